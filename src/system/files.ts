@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { messageOf, UserError } from "../errors.ts";
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return stat(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return stat(path)?.isDirectory() ?? false;
+}
+
+/** The sorted names in a folder; none if it cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** Reads a file that an option names. */
+export function readOptionFile(option: string, path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UserError(`Cannot read the \`${option}\` file: ${messageOf(error)}. Check its path.`);
+  }
+}
+
+/** A relative path with forward slashes, as git and the reports write them. */
+export function portablePath(from: string, to: string): string {
+  return relative(from, to).split(sep).join("/");
+}
