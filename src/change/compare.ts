@@ -1,0 +1,57 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { devNull } from "node:os";
+import { dirname, join } from "node:path";
+import { UserError } from "../errors.ts";
+import { withScratch } from "../system/scratch.ts";
+import { narrow } from "../text/encoding.ts";
+import type { Edit } from "./edits.ts";
+import { Git } from "./git.ts";
+import { editsOf, parseHunks } from "./hunks.ts";
+
+/** A text whose lines git counts as Checkstyle does. */
+export function comparable(bytes: Buffer): Buffer {
+  const text = narrow(bytes);
+  return text.includes("\r")
+    ? Buffer.from(text.toString("latin1").replace(/\r(?!\n)/g, "\n"), "latin1")
+    : text;
+}
+
+/**
+ * The edits between pairs of texts. Git finds them, so they are the ones that a reviewer sees; it works on numbered
+ * copies outside any repository, so no setting, attribute or odd path can affect it.
+ */
+export async function compare(pairs: { base: Buffer; head: Buffer }[]): Promise<Edit[][]> {
+  const edits = pairs.map((): Edit[] => []);
+  if (pairs.length === 0) return edits;
+  const patch = await withScratch(async (scratch) => {
+    for (const side of ["base", "head"] as const) {
+      mkdirSync(join(scratch, side));
+      for (const [i, pair] of pairs.entries())
+        writeFileSync(join(scratch, side, `${i}`), comparable(pair[side]));
+    }
+    const git = Git.detached(scratch, {
+      GIT_CEILING_DIRECTORIES: dirname(scratch),
+      GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_CONFIG_COUNT: "0",
+      GIT_CONFIG_PARAMETERS: "",
+    });
+    const flags = [
+      "--no-index",
+      "--text",
+      "--no-renames",
+      "--no-color",
+      "--no-ext-diff",
+      "--no-textconv",
+      "-U3",
+    ];
+    const { status, stdout, stderr } = await git.attempt(["diff", ...flags, "base", "head"]);
+    if (status !== 0 && stdout.length === 0) throw new UserError(`git diff failed: ${stderr.trim()}`);
+    return stdout.toString("latin1");
+  });
+  for (const section of `\n${patch}`.split("\ndiff --git ").slice(1)) {
+    const index = Number(/\/(\d+) /.exec(section)?.[1]);
+    edits[index] = editsOf(parseHunks(section.slice(section.indexOf("\n@@") + 1)));
+  }
+  return edits;
+}

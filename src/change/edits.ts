@@ -1,0 +1,40 @@
+import { lastIndexWhere } from "../collections.ts";
+import type { Span } from "../text/source.ts";
+
+/**
+ * Lines removed from the base and added to the head at one place: an insertion, a replacement or a deletion.
+ * On a side where it has no lines, its start is the line that follows.
+ */
+export interface Edit {
+  baseStart: number;
+  removed: number;
+  headStart: number;
+  added: number;
+}
+
+/** The edit that added this line of the head. */
+export function editAdding(edits: readonly Edit[], line: number): Edit | undefined {
+  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  return edit && line < edit.headStart + edit.added ? edit : undefined;
+}
+
+/** The edit that removed this line of the base. */
+export function editRemoving(edits: readonly Edit[], line: number): Edit | undefined {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
+  return edit && line < edit.baseStart + edit.removed ? edit : undefined;
+}
+
+/** Where an unchanged line of the base stands at the head. */
+export function headLineOf(edits: readonly Edit[], baseLine: number): number {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
+  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
+}
+
+/** The added lines; for a deletion, the line after it. */
+export function headSpanOf({ headStart, added }: Edit): Span {
+  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
+}
+
+export function baseSpanOf({ baseStart, removed }: Edit): Span {
+  return { first: baseStart, last: baseStart + removed - 1 };
+}

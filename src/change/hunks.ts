@@ -1,0 +1,91 @@
+import parseDiff from "parse-diff";
+import { narrow } from "../text/encoding.ts";
+import type { Edit } from "./edits.ts";
+
+export interface HunkLine {
+  kind: "normal" | "del" | "add";
+  /** One character for each byte, with the line break. */
+  text: string;
+}
+
+export interface Hunk {
+  /** The first line that the hunk covers on each side; where it covers none, the line that follows. */
+  baseStart: number;
+  headStart: number;
+  lines: HunkLine[];
+}
+
+/** Reads the hunks of one file, given as one character for each byte and without the file's headers. */
+export function parseHunks(text: string): Hunk[] {
+  return (parseDiff(text)[0]?.chunks ?? []).map((chunk) => {
+    const lines: HunkLine[] = [];
+    for (const { type, content } of chunk.changes) {
+      const previous = lines.at(-1);
+      // parse-diff hands over "\ No newline at end of file" as one more line.
+      if (content.startsWith("\\") && previous) previous.text = previous.text.slice(0, -1);
+      else lines.push({ kind: type, text: `${content.slice(1)}\n` });
+    }
+    return {
+      baseStart: chunk.oldLines === 0 ? chunk.oldStart + 1 : chunk.oldStart,
+      headStart: chunk.newLines === 0 ? chunk.newStart + 1 : chunk.newStart,
+      lines,
+    };
+  });
+}
+
+export function editsOf(hunks: readonly Hunk[]): Edit[] {
+  const edits: Edit[] = [];
+  for (const hunk of hunks) {
+    let [baseLine, headLine] = [hunk.baseStart, hunk.headStart];
+    let open: Edit | undefined;
+    for (const { kind } of hunk.lines) {
+      if (kind === "normal") {
+        open = undefined;
+      } else {
+        if (!open) {
+          open = { baseStart: baseLine, removed: 0, headStart: headLine, added: 0 };
+          edits.push(open);
+        }
+        open[kind === "add" ? "added" : "removed"]++;
+      }
+      if (kind !== "add") baseLine++;
+      if (kind !== "del") headLine++;
+    }
+  }
+  return edits;
+}
+
+/** What is left of a line when shells and editors have had their way with line ends and code pages. */
+const essenceOf = (line: string): string => line.replace(/[\x80-\xff]+|\r*\n?$/g, "");
+
+/** The base of a file, or nothing if the hunks do not describe this head. */
+export function reverseHunks(head: Buffer, hunks: readonly Hunk[]): Buffer | undefined {
+  const headText = narrow(head).toString("latin1");
+  const headLines = headText.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const base: string[] = [];
+  let next = 0;
+  for (const hunk of hunks) {
+    if (hunk.headStart - 1 < next || hunk.headStart - 1 > headLines.length) return undefined;
+    base.push(headLines.slice(next, hunk.headStart - 1).join(""));
+    next = hunk.headStart - 1;
+    const restore = lineEndRestorer(hunk, headLines[next] ?? headLines[next - 1] ?? "");
+    for (const { kind, text } of hunk.lines) {
+      if (kind === "del") {
+        base.push(restore(text));
+        continue;
+      }
+      const actual = headLines[next++];
+      if (actual === undefined || (actual !== text && essenceOf(actual) !== essenceOf(text)))
+        return undefined;
+      if (kind === "normal") base.push(actual);
+    }
+  }
+  return Buffer.from(base.join("") + headLines.slice(next).join(""), "latin1");
+}
+
+/** With `autocrlf` a patch has LF where the file has CRLF; removed lines then get their CR back. */
+function lineEndRestorer(hunk: Hunk, firstHeadLine: string): (text: string) => string {
+  const inPatch = hunk.lines.find(({ kind }) => kind !== "del")?.text;
+  const lostReturns = firstHeadLine.endsWith("\r\n") && inPatch !== undefined && !inPatch.endsWith("\r\n");
+  return lostReturns ? (text) => text.replace(/\r?\n$/, "\r\n") : (text) => text;
+}
