@@ -1,0 +1,105 @@
+package diffcheckstyle;
+
+import com.puppycrawl.tools.checkstyle.Checker;
+import com.puppycrawl.tools.checkstyle.api.AuditEvent;
+import com.puppycrawl.tools.checkstyle.api.AuditListener;
+import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
+import com.puppycrawl.tools.checkstyle.api.Filter;
+import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
+import com.puppycrawl.tools.checkstyle.filters.SuppressionFilter;
+import com.puppycrawl.tools.checkstyle.filters.SuppressionSingleFilter;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedSet;
+
+/** One thread's Checker. It checks {@link Copy} files and collects what passes the user's filters. */
+final class CopyChecker extends Checker implements AuditListener {
+    private final TreeWatcher.Sightings sightings = TreeWatcher.Sightings.forThisThread();
+    private List<File> files = Collections.emptyList();
+    private List<Object> violations;
+    /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
+    private String firing;
+
+    CopyChecker(Rules rules) throws CheckstyleException {
+        setModuleClassLoader(Checker.class.getClassLoader());
+        configure(rules.runnable);
+        setHaltOnException(true);
+        addListener(this);
+    }
+
+    Object check(List<File> copies, String charset) throws CheckstyleException, IOException {
+        files = copies;
+        violations = new ArrayList<>();
+        setCharset(charset);
+        process(copies);
+        Object report = Json.object("violations", violations, "tree", Trees.encode(sightings.tree));
+        sightings.clear();
+        return report;
+    }
+
+    /** Filters that only match names get the checkout's; the others may read the file, so they get the copy's. */
+    @Override
+    public void addFilter(Filter filter) {
+        boolean onlyMatchesNames = filter instanceof SuppressionFilter || filter instanceof SuppressionSingleFilter;
+        super.addFilter(onlyMatchesNames ? filter : event -> filter.accept(Compat.renamed(event, this, copyPath())));
+    }
+
+    @Override
+    @SuppressWarnings({"rawtypes", "unchecked"}) // The element type changed its name in 8.42.
+    public void fireErrors(String fileName, SortedSet errors) {
+        firing = fileName;
+        super.fireErrors(fileName, errors);
+    }
+
+    private String copyPath() {
+        for (File file : files) {
+            if (file.getAbsolutePath().equals(firing)) {
+                return file.getPath();
+            }
+        }
+        // Translation reports a missing file on its folder.
+        return files.get(0).getParentFile().getPath();
+    }
+
+    @Override
+    public void addError(AuditEvent event) {
+        if (event.getSeverityLevel() == SeverityLevel.IGNORE) {
+            return;
+        }
+        Object violation = Compat.violation(event);
+        violations.add(Arrays.asList(
+                files.size() == 1 && files.get(0).getAbsolutePath().equals(firing) ? null : firing,
+                event.getLine(),
+                event.getColumn(),
+                Compat.characterIndex(violation),
+                Compat.tokenType(violation),
+                event.getSeverityLevel().getName(),
+                event.getSourceName(),
+                event.getModuleId(),
+                Compat.key(violation),
+                event.getMessage(),
+                Compat.arguments(violation),
+                sightings.walkerOf.get(violation)));
+    }
+
+    @Override
+    public void addException(AuditEvent event, Throwable failure) {
+        throw new IllegalStateException(failure);
+    }
+
+    @Override
+    public void auditStarted(AuditEvent event) {}
+
+    @Override
+    public void auditFinished(AuditEvent event) {}
+
+    @Override
+    public void fileStarted(AuditEvent event) {}
+
+    @Override
+    public void fileFinished(AuditEvent event) {}
+}

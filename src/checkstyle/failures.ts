@@ -1,0 +1,86 @@
+import { printable, truncate } from "../text/words.ts";
+import type { Causes } from "./protocol.ts";
+
+export interface FileFailure {
+  message: string;
+  /** The file is not Java to this Checkstyle, as opposed to too hard for it. */
+  syntax: boolean;
+  line?: number;
+}
+
+const oneLine = (text: string): string => printable(truncate(text.trim().replace(/\s*\n\s*/g, " "), 300));
+
+export function explainFileFailure(causes: Causes): FileFailure {
+  const find = (type: string) => causes.find((cause) => cause.type === type);
+  const tooHard = (what: string) => ({
+    message: `${what}; split the file, or leave it out with \`exclude\``,
+    syntax: false,
+  });
+  if (find("Timeout")) return tooHard(`checking it took more than ${find("Timeout")?.message} seconds`);
+  if (find("StackOverflowError")) return tooHard("it is nested too deeply for Checkstyle");
+  if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
+
+  const root = causes.at(-1) ?? { type: "Exception", message: "" };
+  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
+    return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
+  }
+  for (const { message } of causes.slice(1)) {
+    // ANTLR 4 writes "7:1: …" and counts columns from 0; ANTLR 2 writes "file:7:2: …".
+    const [, file, line, column, detail] =
+      /^(.*:)?(\d+):(\d+): (.*)$/s.exec(message.split("\n")[0] ?? "") ?? [];
+    if (line === undefined) continue;
+    const position = `${line}:${Number(column) + (file ? 0 : 1)}`;
+    return { message: oneLine(`syntax error at ${position}: ${detail}`), syntax: true, line: Number(line) };
+  }
+  return { message: oneLine(`syntax error: ${root.message || root.type}`), syntax: true };
+}
+
+/** The root cause of a configuration that does not load, and the option that is likely to cure it. */
+export function explainConfigurationFailure(causes: Causes, config: string, version: string): string {
+  const all = causes.map(({ type, message }) => `${type}: ${message}`).join("\n");
+  const explain = (cause: string, cure: string) =>
+    `Checkstyle ${version} cannot load ${config}: ${cause}\n${cure}`;
+  const otherVersion = "If it was written for another Checkstyle, set `checkstyle-version` to that one";
+  const module = [...all.matchAll(/cannot initialize module ([\w.$]+)/g)].at(-1)?.[1];
+  const within = module ? `in module ${module}: ` : "";
+
+  const unknown = /Unable to instantiate '([^']+)'/.exec(all)?.[1];
+  if (unknown) {
+    return explain(
+      `there is no module "${unknown}".`,
+      `${otherVersion}; if it is a custom check, add it to \`classpath\`.`,
+    );
+  }
+  const unset = /Property \$\{(.+?)\} has not been set/.exec(all)?.[1];
+  if (unset)
+    return explain(
+      `the property \${${unset}} has no value.`,
+      `Set it with \`properties\` (--property ${unset}=…).`,
+    );
+  const missing = /Unable to find: (.*)/.exec(all)?.[1];
+  if (missing) {
+    return explain(
+      `${within}cannot find ${oneLine(missing)}.`,
+      "Check the path; for a resource, add its jar to `classpath`.",
+    );
+  }
+  if (/UnsupportedClassVersionError/.test(all)) {
+    return explain(
+      oneLine(causes.at(-1)?.message ?? ""),
+      "Put a newer Java in JAVA_HOME, or lower `checkstyle-version`.",
+    );
+  }
+  const root = causes.findLast(({ message }) => message !== "")?.message ?? all;
+  const syntax = /unable to parse configuration stream.*?:(\d+):(\d+)$/m.exec(all);
+  const position = syntax ? `at line ${syntax[1]}: ` : within;
+  const property = /(?:Cannot set|illegal value '.*' for) property '([^']+)'/.exec(all)?.[1];
+  const cause = `${position}${property ? `property ${property}: ` : ""}${oneLine(root)}`;
+  const versionMatters =
+    /does not exist|not allowed as a|Acceptable tokens|unknown TokenTypes|No(Such|ClassDef)\w+Error/i;
+  return explain(
+    cause,
+    versionMatters.test(all)
+      ? `${otherVersion}.`
+      : "Correct the configuration, or name another with `config`.",
+  );
+}

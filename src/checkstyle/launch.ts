@@ -1,0 +1,49 @@
+import { delimiter } from "node:path";
+import type { Java } from "./java.ts";
+
+export interface Launch {
+  program: string;
+  args: string[];
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+}
+
+/** Custom checks run in this JVM, so it gets what Java needs and none of the job's secrets. */
+const INHERITED =
+  /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
+
+export function planLaunch(java: Java, classpath: string[], cwd: string, env: NodeJS.ProcessEnv): Launch {
+  const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
+  const choosesCollector = /Use\w+GC/.test(env.JAVA_TOOL_OPTIONS ?? "");
+  const args = [
+    "-XX:TieredStopAtLevel=1",
+    ...(choosesCollector ? [] : ["-XX:+UseSerialGC"]),
+    // Otherwise a JVM that is killed leaves a file in the temporary folder.
+    "-XX:-UsePerfData",
+    // Suppressions may match on messages, so those must not follow the machine's language.
+    ...["-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"],
+    // Lets a configuration include other files as entities.
+    "-Dcheckstyle.enableExternalDtdLoad=true",
+    ...proxyFlags(env),
+    ...["-cp", classpath.join(delimiter), "diffcheckstyle.Driver"],
+  ];
+  // Under a locale that is not UTF-8, Java cannot open a file with an accent in its name.
+  return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };
+}
+
+/** Java ignores the proxy variables, and a configuration may be a URL. */
+function proxyFlags(env: NodeJS.ProcessEnv): string[] {
+  const variable = (name: string) => env[name] || env[name.toUpperCase()] || "";
+  const flags = ["http", "https"].flatMap((scheme) => {
+    const address = variable(`${scheme}_proxy`);
+    if (!URL.canParse(address)) return [];
+    const { hostname, port } = new URL(address);
+    return [`-D${scheme}.proxyHost=${hostname}`, `-D${scheme}.proxyPort=${port || 80}`];
+  });
+  const exempt = (variable("no_proxy").match(/[^,\s]+/g) ?? []).map(
+    (host) => `*${host.replace(/^[*.]+/, "")}`,
+  );
+  return flags.length === 0
+    ? []
+    : [...flags, `-Dhttp.nonProxyHosts=${["localhost", "127.*", ...exempt].join("|")}`];
+}

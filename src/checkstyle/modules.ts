@@ -1,0 +1,31 @@
+import type { Module } from "./protocol.ts";
+
+/** `LineLength` for `LineLength`, `LineLengthCheck` and the class's full name. */
+export function shortName(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1).replace(/(?<=.)Check$/, "");
+}
+
+export function treeWalkers(root: Module): Module[] {
+  return root.children.filter(({ name }) => name.endsWith("TreeWalker"));
+}
+
+export function hasCheck(root: Module, check: string): boolean {
+  return root.children.some(({ name }) => shortName(name) === check);
+}
+
+/** A property of a check, or of the nearest module around it that sets one. */
+export function propertyOf(
+  root: Module,
+  check: string,
+  moduleId: string | undefined,
+  property: string,
+): string | undefined {
+  const isIt = ({ name, properties }: Module) =>
+    shortName(name) === check && (!moduleId || properties.id === moduleId);
+  const parent = treeWalkers(root).find(({ children }) => children.some(isIt)) ?? root;
+  return (
+    parent.children.find(isIt)?.properties[property] ??
+    parent.properties[property] ??
+    root.properties[property]
+  );
+}

@@ -1,0 +1,69 @@
+import { indexAtWidth } from "../text/columns.ts";
+import type { Source } from "../text/source.ts";
+import { propertyOf, shortName } from "./modules.ts";
+import type { Module, RawViolation, Report } from "./protocol.ts";
+import { type Dialect, offsetOf, Tree } from "./tree.ts";
+import type { Analysis, Rule, Violation } from "./violation.ts";
+
+const DEFAULT_TAB_WIDTH = 8;
+
+/** Turns the driver's reports into analyses that share their rules and messages: a large change has millions. */
+export class ReportReader {
+  private readonly rules = new Map<string, Rule>();
+  private readonly messages = new Map<string, Pick<Violation, "message" | "values">>();
+
+  constructor(
+    private readonly modules: Module,
+    private readonly dialect: Dialect,
+  ) {}
+
+  analysis({ violations, tree }: Report, source: Source): Analysis {
+    return {
+      source,
+      violations: violations.map((raw) => this.violation(raw, source)),
+      tree: tree === null ? undefined : new Tree(tree, source, this.dialect),
+    };
+  }
+
+  violation(raw: RawViolation, source: Source): Violation {
+    const [, line, column, characterIndex, token, severity] = raw;
+    const rule = this.rule(raw);
+    const tokenType = token === 0 ? undefined : this.dialect.tokens[token];
+    // Without a token, Checkstyle's character index is only a copy of the column.
+    const offset = tokenType
+      ? offsetOf(source, line, characterIndex, this.dialect)
+      : source.startOf(line) + indexAtWidth(source.line(line), column - 1, rule.tabWidth);
+    const { message, values } = this.wording(raw);
+    return { rule, severity, line, column, offset, tokenType, message, values };
+  }
+
+  private rule([, , , , , , className, id, key, , , walker]: RawViolation): Rule {
+    const identity = `${className}\0${id}\0${key}\0${walker}`;
+    let rule = this.rules.get(identity);
+    if (!rule) {
+      const [check, moduleId] = [shortName(className), id ?? undefined];
+      const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
+      rule = {
+        index: this.rules.size,
+        check,
+        className,
+        moduleId,
+        key,
+        walker: walker ?? undefined,
+        tabWidth,
+      };
+      this.rules.set(identity, rule);
+    }
+    return rule;
+  }
+
+  private wording([, , , , , , , , , message, values]: RawViolation): Pick<Violation, "message" | "values"> {
+    const known = this.messages.get(message);
+    // A custom message may leave out values, so equal text does not mean equal values.
+    if (known?.values.length === values.length && known.values.every((value, i) => value === values[i]))
+      return known;
+    const wording = { message, values };
+    this.messages.set(message, wording);
+    return wording;
+  }
+}

@@ -1,0 +1,113 @@
+import { indexAtCodePoint } from "../text/columns.ts";
+import type { Source, Span } from "../text/source.ts";
+
+/** How a Checkstyle release numbers its token types and counts its columns. */
+export interface Dialect {
+  tokens: Record<string, string>;
+  countsCodePoints: boolean;
+}
+
+/** A node of Checkstyle's syntax tree. Its span runs from the lowest to the highest line below it. */
+export interface Node extends Span {
+  /** A name from Checkstyle's TokenTypes. */
+  type: string;
+  line: number;
+  /** Where the node's own token starts in the text. */
+  offset: number;
+  /** Where the first and the last token below it start, comments aside. */
+  firstOffset: number;
+  lastOffset: number;
+  parent: Node | undefined;
+  children: Node[];
+}
+
+const BYTES_PER_NODE = 16;
+
+export const isComment = ({ type }: Node): boolean => type.includes("COMMENT");
+
+/** A file's syntax tree, from driver/Trees.java. It is decoded on first use, which for most files is never. */
+export class Tree {
+  private decoded: Node[] | undefined;
+  private byOffset: Map<number, Node[]> | undefined;
+
+  constructor(
+    private readonly encoded: string,
+    private readonly source: Source,
+    private readonly dialect: Dialect,
+  ) {}
+
+  /** In pre-order. */
+  get nodes(): Node[] {
+    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
+    return this.decoded;
+  }
+
+  /** The nodes whose token starts at an offset, outermost first. */
+  at(offset: number): Node[] {
+    if (!this.byOffset) {
+      this.byOffset = new Map();
+      for (const node of this.nodes)
+        this.byOffset.set(node.offset, [...(this.byOffset.get(node.offset) ?? []), node]);
+    }
+    return this.byOffset.get(offset) ?? [];
+  }
+}
+
+export function* ancestorsOf(node: Node | undefined): Generator<Node> {
+  for (let parent = node?.parent; parent; parent = parent.parent) yield parent;
+}
+
+export function* descendantsOf(node: Node): Generator<Node> {
+  const stack = node.children.toReversed();
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    yield next;
+    for (const child of next.children.toReversed()) stack.push(child);
+  }
+}
+
+export function childOf(node: Node | undefined, type: string): Node | undefined {
+  return node?.children.find((child) => child.type === type);
+}
+
+export function offsetOf(source: Source, line: number, index: number, { countsCodePoints }: Dialect): number {
+  return (
+    source.startOf(line) +
+    (countsCodePoints && source.hasPairs ? indexAtCodePoint(source.line(line), index) : index)
+  );
+}
+
+function decodeNodes(bytes: Buffer, source: Source, dialect: Dialect): Node[] {
+  const nodes: Node[] = [];
+  const open: Node[] = [];
+  for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
+    const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
+    const line = bytes.readInt32LE(at + 4);
+    const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
+    const depth = bytes.readInt32LE(at + 12);
+    const parent = open[depth - 1];
+    const node = {
+      type,
+      line,
+      first: line,
+      last: line,
+      offset,
+      firstOffset: offset,
+      lastOffset: offset,
+      parent,
+      children: [],
+    };
+    parent?.children.push(node);
+    open[depth] = node;
+    nodes.push(node);
+  }
+  for (const node of nodes.toReversed()) {
+    const { parent } = node;
+    if (!parent || node.line < 1) continue;
+    parent.first = Math.min(parent.first, node.first);
+    parent.last = Math.max(parent.last, node.last);
+    if (isComment(node)) continue;
+    parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
+    parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
+  }
+  return nodes;
+}

@@ -1,0 +1,52 @@
+import type { Source } from "../text/source.ts";
+import type { Node, Tree } from "./tree.ts";
+
+export type Severity = "error" | "warning" | "info";
+
+/** One kind of complaint. Equal rules are the same object. */
+export interface Rule {
+  /** Unique within a run, and short. */
+  index: number;
+  /** The class's simple name without `Check`. */
+  check: string;
+  className: string;
+  moduleId: string | undefined;
+  /** The message's key in Checkstyle's resource bundles. */
+  key: string;
+  /** Which TreeWalker runs the check; none for checks outside. */
+  walker: number | undefined;
+  tabWidth: number;
+}
+
+export interface Violation {
+  rule: Rule;
+  severity: Severity;
+  line: number;
+  /** Checkstyle's own: from 1 with tabs expanded, and 0 for a whole line. */
+  column: number;
+  /** The same place as an index into the text. */
+  offset: number;
+  tokenType: string | undefined;
+  message: string;
+  /** What Checkstyle filled into the message. */
+  values: (string | number)[];
+}
+
+/** What Checkstyle makes of one version of a file. */
+export interface Analysis {
+  source: Source;
+  violations: Violation[];
+  /** Present when a syntax-tree check found something. */
+  tree: Tree | undefined;
+}
+
+/** The first node, in pre-order, with the violation's token type and position. */
+export function nodeOf({ offset, tokenType }: Violation, tree: Tree | undefined): Node | undefined {
+  return tokenType === undefined ? undefined : tree?.at(offset).find(({ type }) => type === tokenType);
+}
+
+/** Whether a list names the check: with or without `Check`, in full, or by its module id. */
+export function isNamedIn(names: readonly string[], { check, className, moduleId }: Rule): boolean {
+  const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
+  return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
+}
