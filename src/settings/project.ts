@@ -1,0 +1,130 @@
+import { dirname, join, resolve } from "node:path";
+import { BUNDLED_VERSION, isAtLeast, OLDEST_VERSION } from "../checkstyle/versions.ts";
+import { unique } from "../collections.ts";
+import { UserError } from "../errors.ts";
+import { type Doubt, foldersUp, type ModuleRules, prevailingRules, type Sourced } from "./build.ts";
+import {
+  builtInConfig,
+  type Config,
+  configFile,
+  conventionalConfig,
+  findFile,
+  isCustomResource,
+  isUrl,
+  locateConfig,
+  readProperties,
+} from "./config.ts";
+import { optionName } from "./option-types.ts";
+import type { Settings } from "./options.ts";
+import type { Place, Selection } from "./selection.ts";
+
+/** How Checkstyle is to run: the options, and the build where they are silent. */
+export interface Project {
+  /** Where relative paths in the configuration start. */
+  folder: string;
+  config: Sourced<Config>;
+  version: Sourced<string>;
+  /** No release was asked for by number. */
+  bundled: boolean;
+  classpath: string[];
+  properties: Record<string, string>;
+  suppressions?: string;
+  charset: string;
+  /** What could not be worked out, each with the option that settles it. */
+  warnings: string[];
+}
+
+export function resolveProject(settings: Settings, place: Place, selection: Selection): Project {
+  const { build, files, candidates, doubts } = selection;
+  const { root, workingDirectory } = place;
+  const rules = prevailingRules(
+    (files.length > 0 ? files : candidates).flatMap(({ path }) => build?.rulesFor(join(root, path)) ?? []),
+  );
+  const { config, folder } = chooseConfig(settings, place, rules);
+  const classpath = settings.classpath.length > 0 ? settings.classpath : (rules?.classpath ?? []);
+  if (isCustomResource(config.value) && classpath.length === 0 && (settings.config || files.length > 0)) {
+    throw new UserError(
+      `The configuration "${config.value.name}" (${config.origin}) does not exist. ` +
+        "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.",
+    );
+  }
+  const properties = {
+    config_loc: config.value.file ? dirname(config.value.file) : folder,
+    ...rules?.properties,
+    ...(settings.config && config.value.file ? { config_loc: dirname(config.value.file) } : {}),
+    ...(settings.propertiesFile ? readProperties(resolve(workingDirectory, settings.propertiesFile)) : {}),
+    ...settings.properties,
+  };
+  // A configuration that the repository keeps in the usual place is what a remote parent would name too.
+  const open = [...(config.origin === CONVENTIONAL ? [] : doubts), ...(rules?.doubts ?? [])];
+  const { version, bundled } = chooseVersion(settings, rules, open);
+  return {
+    folder,
+    config,
+    version,
+    bundled,
+    classpath,
+    properties,
+    suppressions: chooseSuppressions(settings, workingDirectory, classpath) ?? rules?.suppressions,
+    charset: rules?.charset ?? "UTF-8",
+    warnings: unique(open.filter(({ option }) => !isSet(settings[option])).map(warningFor)),
+  };
+}
+
+const CONVENTIONAL = "found by its name";
+
+function isSet(value: Settings[Doubt["option"]]): boolean {
+  return value !== undefined && Object.keys(value).length > 0;
+}
+
+function warningFor({ about, option }: Doubt): string {
+  return `${about} Set \`${optionName(option)}\` to settle it.`;
+}
+
+function chooseConfig(
+  settings: Settings,
+  place: Place,
+  rules: ModuleRules | undefined,
+): Pick<Project, "config" | "folder"> {
+  const { root, workingDirectory } = place;
+  if (settings.config) {
+    const value = locateConfig(settings.config, [workingDirectory], root);
+    return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
+  }
+  if (rules?.config) return { config: rules.config, folder: rules.folder };
+  for (const folder of foldersUp(workingDirectory, root)) {
+    const file = conventionalConfig(folder);
+    if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
+  }
+  return { config: { value: builtInConfig("google"), origin: "the default" }, folder: workingDirectory };
+}
+
+function chooseVersion(
+  settings: Settings,
+  rules: ModuleRules | undefined,
+  doubts: Doubt[],
+): Pick<Project, "version" | "bundled"> {
+  const { checkstyleVersion } = settings;
+  const asked = checkstyleVersion
+    ? { value: checkstyleVersion, origin: "the `checkstyle-version` option" }
+    : rules?.version;
+  if (!asked || asked.value === "bundled")
+    return { version: { value: BUNDLED_VERSION, origin: "bundled" }, bundled: true };
+  if (isAtLeast(asked.value, OLDEST_VERSION)) return { version: asked, bundled: false };
+  doubts.push({
+    option: "checkstyleVersion",
+    about: `${asked.origin} asks for Checkstyle ${asked.value}, which is too old.`,
+  });
+  return { version: { value: OLDEST_VERSION, origin: "the oldest supported" }, bundled: false };
+}
+
+function chooseSuppressions(
+  { suppressions }: Settings,
+  folder: string,
+  classpath: string[],
+): string | undefined {
+  if (!suppressions || isUrl(suppressions)) return suppressions;
+  const file = findFile(suppressions, [folder]);
+  if (file || classpath.length > 0) return file ?? suppressions;
+  throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. Check its path.`);
+}
