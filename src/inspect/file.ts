@@ -1,0 +1,79 @@
+import type { LoadedFile } from "../change/load.ts";
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import type { FileFailure } from "../checkstyle/failures.ts";
+import type { Analysis, Violation } from "../checkstyle/violation.ts";
+import type { FileNote } from "../result.ts";
+import type { Sides } from "../scope/scope-file.ts";
+import { type Encoding, encode } from "../text/encoding.ts";
+import { Source } from "../text/source.ts";
+import { type FolderViolations, looksAtFolders } from "./folders.ts";
+
+export interface FileOutcome {
+  sides?: Sides;
+  /** Present when the file can be written again without loss, and its edits found again afterwards. */
+  encoding?: Encoding;
+  unchecked?: FileNote;
+  notices: FileNote[];
+}
+
+export const EMPTY: Analysis = { source: new Source(""), violations: [], tree: undefined };
+
+const STALE =
+  "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
+
+export const isFailure = (outcome: Analysis | FileFailure): outcome is FileFailure => "message" in outcome;
+
+/** Checks one changed file, on both sides if asked to. */
+export async function inspectFile(
+  file: LoadedFile,
+  bothSides: boolean,
+  checkstyle: Checkstyle,
+  folders: Promise<FolderViolations>,
+): Promise<FileOutcome> {
+  const { path, basePath, edits } = file;
+  const problem = file.problem ?? (file.stale && bothSides ? STALE : undefined);
+  if (problem || !file.head)
+    return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
+  const checkBase = () => (basePath && file.base ? checkstyle.check(basePath, file.base) : EMPTY);
+
+  const head = await checkstyle.check(path, file.head);
+  if (isFailure(head)) {
+    const base = head.syntax ? await checkBase() : EMPTY;
+    if (!isFailure(base) || !base.syntax)
+      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
+    const message = `not checked, since Checkstyle ${checkstyle.version} could not parse it at the base either (${head.message})`;
+    return { notices: [{ path, message, line: head.line }] };
+  }
+
+  const notices: FileNote[] = [];
+  const encoding = checkstyle.encodingOf(file.head);
+  if (encoding.guessed) {
+    notices.push({
+      path,
+      message: `not valid UTF-8, so it was read as ${encoding.charset}; set the Checker's \`charset\``,
+    });
+  }
+  const base = bothSides ? await checkBase() : undefined;
+  if (base && isFailure(base)) {
+    notices.push({
+      path,
+      message: `only changed lines are reported, since its base could not be checked (${base.message})`,
+    });
+  }
+  const inFolder = (await folders).get(path);
+  const sides = {
+    path,
+    edits,
+    head: withFolderViolations(head, inFolder?.head),
+    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : undefined,
+  };
+  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
+  return { sides, notices, encoding: isRewritable ? encoding : undefined };
+}
+
+export function withFolderViolations(analysis: Analysis, inFolder: Violation[] = []): Analysis {
+  return {
+    ...analysis,
+    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder],
+  };
+}

@@ -1,0 +1,114 @@
+import { baseSpanOf, type Edit, headSpanOf } from "../change/edits.ts";
+import type { Node } from "../checkstyle/tree.ts";
+import type { Analysis, Rule, Violation } from "../checkstyle/violation.ts";
+import { lastIndexWhere, minBy } from "../collections.ts";
+import {
+  distanceBetween,
+  gitLineOf,
+  loneReturnLines,
+  type Source,
+  type Span,
+  spanOf,
+} from "../text/source.ts";
+import { Declarations } from "./declarations.ts";
+
+/** A changed line, numbered as git does. A removed one lies on the base's side. */
+export interface Cause {
+  side: "head" | "base";
+  line: number;
+}
+
+interface Line extends Cause {
+  edit: Edit;
+}
+
+const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+const COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
+
+/** Guesses which changed line caused a violation on an unchanged one. Ask in the order of the file. */
+export class Causes {
+  private readonly declarations: Declarations;
+  private readonly sources: Record<Cause["side"], Source | undefined>;
+  private readonly loneReturns: Record<Cause["side"], number[]>;
+  private readonly mentions = new Map<string, Line[]>();
+  /** A row of violations with no cause of their own, such as members after a misplaced one, shares the first's. */
+  private readonly shared = new Map<Rule, { within: Node | undefined; cause: Cause }>();
+
+  constructor(
+    private readonly head: Analysis,
+    base: Source | undefined,
+    private readonly edits: Edit[],
+  ) {
+    this.declarations = new Declarations(head.tree, head.source);
+    this.sources = { head: head.source, base };
+    this.loneReturns = { head: loneReturnLines(head.source), base: base ? loneReturnLines(base) : [] };
+    for (const line of edits.flatMap((edit) => this.linesOf(edit))) {
+      for (const word of new Set(this.textOf(line).match(WORD))) {
+        const lines = this.mentions.get(word) ?? [];
+        this.mentions.set(word, lines);
+        lines.push(line);
+      }
+    }
+  }
+
+  of(violation: Violation): Cause | undefined {
+    const line = violation.rule.key.startsWith("noNewlineAt") ? this.head.source.lineCount : violation.line;
+    const within = this.declarations.around(line).find((node) => this.nearestEdit(line, node));
+    const naming = this.lineNaming(violation, within);
+    if (naming) return this.asCause(naming);
+
+    const earlier = this.shared.get(violation.rule);
+    const edit = this.nearestEdit(line, within);
+    const isAdjacent = edit && distanceBetween(headSpanOf(edit), spanOf(line)) <= 1;
+    if (earlier && earlier.within === within && !isAdjacent) return earlier.cause;
+    const lines = edit ? this.linesOf(edit) : [];
+    const telling = lines.find((each) => !COMMENT_OR_BLANK.test(this.textOf(each))) ?? lines[0];
+    const cause = telling && this.asCause(telling);
+    if (cause) this.shared.set(violation.rule, { within, cause });
+    return cause;
+  }
+
+  /** A changed line with the name that the message is about, such as the last use of an import. */
+  private lineNaming({ values, line }: Violation, within: Span | undefined): Line | undefined {
+    const names = values.flatMap((value) =>
+      /^[\p{L}_$][\p{L}\p{N}_$.]*$/u.test(`${value}`) ? `${value}`.split(".").slice(-1) : [],
+    );
+    const lines = names.flatMap((name) => this.mentions.get(name)?.slice(0, 50) ?? []);
+    const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
+    return minBy(
+      inside,
+      (each) => Math.abs(each.edit.headStart - line) + (COMMENT_OR_BLANK.test(this.textOf(each)) ? 1e9 : 0),
+    );
+  }
+
+  private nearestEdit(line: number, within: Span | undefined): Edit | undefined {
+    const before = lastIndexWhere(this.edits, ({ headStart }) => headStart <= line);
+    const neighbours = this.edits
+      .slice(Math.max(before, 0), before + 2)
+      .filter((edit) => !within || isInside(edit, within));
+    return minBy(neighbours, (edit) => distanceBetween(headSpanOf(edit), spanOf(line)));
+  }
+
+  /** Added lines first. */
+  private linesOf(edit: Edit): Line[] {
+    const on = (side: Cause["side"], first: number, length: number) =>
+      Array.from({ length }, (_, i): Line => ({ side, line: first + i, edit }));
+    return [...on("head", edit.headStart, edit.added), ...on("base", baseSpanOf(edit).first, edit.removed)];
+  }
+
+  private textOf({ side, line }: Cause): string {
+    return this.sources[side]?.line(line) ?? "";
+  }
+
+  /** A removed line that has a replacement is shown through that. */
+  private asCause({ side, line, edit }: Line): Cause {
+    if (side === "head" || edit.added === 0) return { side, line: gitLineOf(line, this.loneReturns[side]) };
+    const replacement = edit.headStart + Math.min(line - edit.baseStart, edit.added - 1);
+    return { side: "head", line: gitLineOf(replacement, this.loneReturns.head) };
+  }
+}
+
+/** A deletion lies before its `headStart`, so one at the span's first line is outside. */
+function isInside(edit: Edit, span: Span): boolean {
+  return distanceBetween(headSpanOf(edit), span) === 0 && (edit.added > 0 || edit.headStart > span.first);
+}

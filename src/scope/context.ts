@@ -1,0 +1,52 @@
+import { type Edit, headSpanOf } from "../change/edits.ts";
+import { ancestorsOf, type Node, type Tree } from "../checkstyle/tree.ts";
+import { isNamedIn, nodeOf, type Violation } from "../checkstyle/violation.ts";
+import { lastIndexWhere } from "../collections.ts";
+import { contains } from "../text/source.ts";
+import type { Policy } from "./policy.ts";
+
+const TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF"];
+
+const ANCESTOR_TYPES: Record<string, string[]> = {
+  ArrayTrailingComma: ["ARRAY_INIT"],
+  AvoidNestedBlocks: ["SLIST"],
+  VariableDeclarationUsageDistance: ["SLIST"],
+  DefaultComesLast: ["LITERAL_SWITCH"],
+  FallThrough: ["LITERAL_SWITCH"],
+  RightCurly: ["LITERAL_TRY", "LITERAL_IF"],
+  FinalLocalVariable: ["METHOD_DEF", "CTOR_DEF", "VARIABLE_DEF"],
+  EqualsHashCode: ["CLASS_DEF"],
+  DeclarationOrder: TYPES,
+  InnerTypeLast: [...TYPES, "RECORD_DEF"],
+  CommentsIndentation: ["METHOD_DEF", "SLIST", ...TYPES, "RECORD_DEF"],
+};
+
+/** What the `context` strategy reports beyond the changed lines. */
+export function isInContext(
+  violation: Violation,
+  tree: Tree | undefined,
+  edits: Edit[],
+  policy: Policy,
+): boolean {
+  if (violation.rule.walker === undefined) return false;
+  const lastEditFrom = (line: number) => edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  if (lastEditFrom(violation.line)?.headStart === violation.line) return true;
+  const span = contextNode(violation, tree, policy);
+  // If the last edit to start before the span's end has neither end inside, no earlier one has.
+  const edit = span && lastEditFrom(span.last);
+  return (
+    span !== undefined &&
+    edit !== undefined &&
+    Object.values(headSpanOf(edit)).some((line) => contains(span, line))
+  );
+}
+
+function contextNode(violation: Violation, tree: Tree | undefined, policy: Policy): Node | undefined {
+  const { rule } = violation;
+  if (isNamedIn(policy.contextAncestorChecks, rule)) {
+    const types = ANCESTOR_TYPES[rule.check];
+    return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
+  }
+  if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
+  return isNamedIn(policy.contextChecks, rule) ? nodeOf(violation, tree) : undefined;
+}

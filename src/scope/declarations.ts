@@ -1,0 +1,56 @@
+import { ancestorsOf, childOf, type Node, type Tree } from "../checkstyle/tree.ts";
+import type { Violation } from "../checkstyle/violation.ts";
+import { groupBy, lastIndexWhere } from "../collections.ts";
+import { contains, type Source } from "../text/source.ts";
+import { squeeze } from "./traits.ts";
+
+const DECLARATION =
+  /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
+
+const isDeclaration = ({ type }: Node): boolean => DECLARATION.test(type);
+
+/** The declarations of one file, indexed so that a file with many violations stays fast. */
+export class Declarations {
+  private readonly inOrder: Node[];
+  private readonly byFirstLine: Map<number, Node[]>;
+
+  constructor(
+    tree: Tree | undefined,
+    private readonly source: Source,
+  ) {
+    this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a, b) => a.firstOffset - b.firstOffset);
+    this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
+  }
+
+  /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */
+  startingAt({ line, column, offset }: Violation): Node | undefined {
+    return this.byFirstLine.get(line)?.find(({ firstOffset }) => column === 0 || firstOffset === offset);
+  }
+
+  /** Innermost first. */
+  around(line: number): Node[] {
+    const end = this.source.endOf(line);
+    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
+    return last
+      ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line))
+      : [];
+  }
+
+  /** Tells a declaration from all others in its file, overloads included. */
+  signatureOf(declaration: Node): string {
+    const textOf = (node: Node | undefined) => {
+      if (!node) return "";
+      const lastToken = /^[\p{L}\p{N}_$]*/u.exec(
+        this.source.text.slice(node.lastOffset, node.lastOffset + 200),
+      )?.[0];
+      return squeeze(this.source.text.slice(node.firstOffset, node.lastOffset)) + lastToken;
+    };
+    const describe = (node: Node) => {
+      const types = childOf(node, "PARAMETERS")?.children.map((parameter) =>
+        textOf(childOf(parameter, "TYPE")),
+      );
+      return `${node.type} ${textOf(childOf(node, "IDENT"))}(${types ?? ""})`;
+    };
+    return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe).join(" in ");
+  }
+}

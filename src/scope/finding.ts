@@ -1,0 +1,62 @@
+import type { Edit } from "../change/edits.ts";
+import type { Analysis, Violation } from "../checkstyle/violation.ts";
+import { compareText } from "../collections.ts";
+import type { Fix } from "../fix/fix.ts";
+import type { Encoding } from "../text/encoding.ts";
+import { gitLineOf, loneReturnLines, type Source } from "../text/source.ts";
+import type { Cause } from "./causes.ts";
+
+export type Reason = "changed-line" | "introduced" | "context" | "never-suppressed" | "file";
+
+/** A file at the head. */
+export class HeadFile {
+  /** How its text turns back into its bytes; absent when it would not. */
+  encoding: Encoding | undefined;
+  /** Kept in a small change, where it saves the search for fixes a check. */
+  analysis: Analysis | undefined;
+  /** A file that the change left alone can still be wrong because of it. */
+  isInChange = true;
+  private loneReturns: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly source: Source,
+    readonly edits: Edit[],
+  ) {}
+
+  /** The number that git and GitHub give to one of Checkstyle's lines. */
+  gitLine(line: number): number {
+    this.loneReturns ??= loneReturnLines(this.source);
+    return gitLineOf(Math.max(1, Math.min(line, this.source.lineCount)), this.loneReturns);
+  }
+}
+
+/** A violation that belongs to the change. */
+export interface Finding extends Violation {
+  file: HeadFile;
+  reason: Reason;
+  /** For a violation on an unchanged line. */
+  cause?: Cause;
+  /** For an old violation whose number rose. */
+  rise?: { from: number; to: number };
+  fix?: Fix;
+}
+
+/** Total, so that the order is the same on any number of threads. */
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    (a.file === b.file ? 0 : compareText(a.file.path, b.file.path)) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    compareText(a.rule.check, b.rule.check) ||
+    compareText(a.message, b.message) ||
+    compareText(a.rule.moduleId ?? "", b.rule.moduleId ?? "")
+  );
+}
+
+/** The character's column, counted from 1, on the line as git sees it. */
+export function characterColumn({ file, offset, column }: Finding): number | undefined {
+  return column === 0
+    ? undefined
+    : offset - (offset === 0 ? -1 : file.source.text.lastIndexOf("\n", offset - 1));
+}

@@ -1,0 +1,114 @@
+import { type Edit, editAdding, editRemoving, headLineOf } from "../change/edits.ts";
+import { childOf } from "../checkstyle/tree.ts";
+import type { Analysis, Violation } from "../checkstyle/violation.ts";
+import { groupBy } from "../collections.ts";
+import { Declarations } from "./declarations.ts";
+import { gistOf, isOncePerFile, siteOf } from "./traits.ts";
+
+export interface Pairing {
+  /** For each head violation that is old, the same one at the base. */
+  old: Map<Violation, Violation>;
+  /** The base violations that the head no longer has. */
+  gone: Violation[];
+}
+
+/** One version of a file, in terms that both versions share. */
+interface Side extends Analysis {
+  /** The edit that a line is part of. */
+  editAt(line: number): Edit | undefined;
+  /** The head's number for a line that is unchanged. */
+  unchanged(line: number): number | undefined;
+  declarations(): Declarations;
+}
+
+/** Two violations of one rule are the same when a kind of evidence gives both the same key. */
+type Evidence = (violation: Violation, side: Side) => string | undefined;
+
+const key = (...parts: (string | number | undefined)[]): string | undefined =>
+  parts.includes(undefined) ? undefined : parts.join("\0");
+
+const editOf = ({ line }: Violation, side: Side): number | undefined => side.editAt(line)?.baseStart;
+
+function declarationKey(
+  violation: Violation,
+  side: Side,
+  by: "name's line" | "signature",
+): string | undefined {
+  const declarations = side.declarations();
+  const declaration = declarations.startingAt(violation);
+  if (!declaration) return undefined;
+  if (by === "signature") return key(declarations.signatureOf(declaration), gistOf(violation));
+  return key(
+    declaration.type,
+    side.unchanged(childOf(declaration, "IDENT")?.line ?? declaration.last),
+    gistOf(violation),
+  );
+}
+
+/** Surest first. */
+const EVIDENCE: Evidence[] = [
+  // The same unchanged line.
+  (v, side) => key(side.unchanged(v.line), v.column, v.message),
+  (v, side) => (isOncePerFile(v.rule) ? undefined : key(side.unchanged(v.line), v.column)),
+  (v, side) => key(side.unchanged(v.line), v.message),
+  // The same text, re-indented in place or moved.
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), siteOf(v, side.source), gistOf(v)),
+  (v, side) => side.editAt(v.line) && key(siteOf(v, side.source), gistOf(v)),
+  // The same message within one replacement; best on a line that still starts or ends as it did.
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
+  // The same declaration.
+  (v, side) => declarationKey(v, side, "name's line"),
+  (v, side) => declarationKey(v, side, "signature"),
+  // What is left of one replacement.
+  (v, side) => key(editOf(v, side), v.message),
+  (v, side) => key(editOf(v, side), gistOf(v)),
+  (v) => (isOncePerFile(v.rule) ? gistOf(v) : undefined),
+];
+
+/** Pairs the violations of two versions of a file one to one. */
+export function pairViolations(base: Analysis, head: Analysis, edits: readonly Edit[]): Pairing {
+  const baseSide = sideOf(
+    base,
+    (line) => editRemoving(edits, line),
+    (line) => headLineOf(edits, line),
+  );
+  const headSide = sideOf(
+    head,
+    (line) => editAdding(edits, line),
+    (line) => line,
+  );
+  const old = new Map<Violation, Violation>();
+  const headByRule = groupBy(head.violations, ({ rule }) => rule);
+  const gone = [...groupBy(base.violations, ({ rule }) => rule)].flatMap(([rule, ofRule]) => {
+    const unpaired = new Set(ofRule);
+    let waiting: Violation[] = headByRule.get(rule) ?? [];
+    for (const evidence of EVIDENCE) {
+      if (waiting.length === 0 || unpaired.size === 0) break;
+      // Reversed, so that popping hands out equals in their order.
+      const candidates = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
+      candidates.delete(undefined);
+      if (candidates.size === 0) continue;
+      waiting = waiting.filter((violation) => {
+        const match = candidates.get(evidence(violation, headSide))?.pop();
+        if (match) old.set(violation, match);
+        return !(match && unpaired.delete(match));
+      });
+    }
+    return [...unpaired];
+  });
+  return { old, gone };
+}
+
+function sideOf(analysis: Analysis, editAt: Side["editAt"], headLine: (line: number) => number): Side {
+  let declarations: Declarations | undefined;
+  return {
+    ...analysis,
+    editAt,
+    unchanged: (line) => (editAt(line) ? undefined : headLine(line)),
+    declarations: () => {
+      declarations ??= new Declarations(analysis.tree, analysis.source);
+      return declarations;
+    },
+  };
+}

@@ -1,0 +1,16 @@
+export const STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"] as const;
+
+export type Strategy = (typeof STRATEGIES)[number];
+
+/** Decides which of a check's violations belong to the change. */
+export interface Policy {
+  strategy: Strategy;
+  neverSuppressedChecks: string[];
+  contextChecks: string[];
+  contextParentChecks: string[];
+  contextAncestorChecks: string[];
+}
+
+export function comparesSides({ strategy }: Pick<Policy, "strategy">): boolean {
+  return strategy === "impact" || strategy === "introduced";
+}

@@ -1,0 +1,41 @@
+import type { Rule, Violation } from "../checkstyle/violation.ts";
+import type { Source } from "../text/source.ts";
+
+/** About the file or its folder: the line that Checkstyle names is a placeholder. */
+const ABOUT_THE_FILE =
+  /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
+/** Reported only for the first of several places, so an edit moves it. */
+const FIRST_OF_MANY =
+  /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
+const COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
+
+export const isAboutTheFile = ({ key }: Rule): boolean => ABOUT_THE_FILE.test(key);
+
+export const isOncePerFile = (rule: Rule): boolean => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
+
+function isMetric({ className, key }: Rule): boolean {
+  return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key);
+}
+
+/** The number that a size or metric check measured. */
+export function measureOf({ rule, values }: Violation): number | undefined {
+  if (!isMetric(rule)) return undefined;
+  const measure = Number(values[["maxLineLen", "maxParam"].includes(rule.key) ? 1 : 0]);
+  return Number.isNaN(measure) ? undefined : measure;
+}
+
+/** What a violation is about, without the line numbers, counts and levels that shift around it. */
+export function gistOf({ rule, values }: Violation): string {
+  if (isMetric(rule)) return "";
+  const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
+  return subjects.filter((value) => typeof value === "string").join("\0");
+}
+
+export const squeeze = (text: string): string => text.replace(/\s+/g, "");
+
+/** A violation's line and its place in it, apart from white space. */
+export function siteOf({ line, offset }: Violation, source: Source): string {
+  const end = source.endOf(line);
+  const at = Math.min(offset, end);
+  return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
