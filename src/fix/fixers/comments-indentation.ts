@@ -1,0 +1,36 @@
+import { type Fixer, replace, type Site } from "../fixer.ts";
+import { startsLine } from "../layout.ts";
+import type { Token } from "../tokens.ts";
+
+export const commentsIndentation: Fixer = (site) => {
+  const { violation, source, tokens } = site;
+  const comment = tokens.after(source.startOf(violation.line));
+  const [model = 0, , level = Number.NaN] = violation.values.map((value) => Number.parseInt(`${value}`, 10));
+  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return undefined;
+  const from = source.indentOf(violation.line);
+  const like = source.indentOf(model);
+  const to = like.length === level || like.includes("\t") ? like : " ".repeat(level);
+
+  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
+  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i)
+    .filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from))
+    .map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+};
+
+/** Checkstyle flags one line of a paragraph of `//` comments at a time; they move together. */
+function endOfRun(site: Site, comment: Token, neighbourOf: (token: Token) => Token | undefined): Token {
+  const { source } = site;
+  let end = comment;
+  for (
+    let next = neighbourOf(end);
+    next?.text.startsWith("//") && end.text.startsWith("//");
+    next = neighbourOf(end)
+  ) {
+    const [line, nextLine] = [source.lineAt(end.start), source.lineAt(next.start)];
+    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
+    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
+    end = next;
+  }
+  return end;
+}

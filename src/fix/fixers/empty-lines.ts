@@ -1,0 +1,35 @@
+import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
+import { startsInLiteral, startsLine } from "../layout.ts";
+
+export const emptyLines: Fixer = (site) => {
+  const { violation, source, tokens } = site;
+  const { key } = violation.rule;
+  if (key.endsWith(".after") || key.endsWith(".inside")) {
+    return collapseFirstRun(site, violation.line, source.lineCount);
+  }
+  const first = tokens.after(violation.column === 0 ? source.startOf(violation.line) : violation.offset);
+  if (!first || !startsLine(site, first.start)) return undefined;
+  if (key.endsWith(".lines")) {
+    const previous = tokens.codeBefore(first.start);
+    return collapseFirstRun(site, previous ? source.lineAt(previous.end - 1) : 1, violation.line);
+  }
+  // Comments belong to what follows them, except the file's header.
+  let top = first;
+  for (let above = tokens.before(top.start); above?.kind === "comment"; above = tokens.before(top.start)) {
+    if (!startsLine(site, above.start) || !tokens.before(above.start)) break;
+    top = above;
+  }
+  const isFirstInFile = !tokens.codeBefore(first.start);
+  return [insert(source.startOf(source.lineAt((isFirstInFile ? first : top).start)), source.lineBreak)];
+};
+
+function collapseFirstRun(site: Site, from: number, to: number): TextEdit[] | undefined {
+  const { source } = site;
+  for (let line = from; line < to; line++) {
+    if (!source.isBlank(line) || !source.isBlank(line + 1) || startsInLiteral(site, line)) continue;
+    let last = line + 1;
+    while (source.isBlank(last + 1)) last++;
+    return [replace(source.startOf(line + 1), source.startOf(last + 1), "")];
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+import { type Fixer, insert, type Site, type TextEdit } from "../fixer.ts";
+import {
+  endsLine,
+  flagged,
+  moveDown,
+  moveUp,
+  type Range,
+  replaceRange,
+  spaceAfter,
+  spaceBefore,
+  startsLine,
+  textOf,
+} from "../layout.ts";
+import { canTouch } from "../tokens.ts";
+
+/** For the checks that want white space beside a token, or none. They share their message keys. */
+export const spacing: Fixer = (site) => {
+  const token = flagged(site);
+  if (!token) return undefined;
+  const { rule, values } = site.violation;
+  switch (rule.key) {
+    case "ws.notPreceded":
+      // GenericWhitespace reports the `&` of `A<B>&C` at the `>`.
+      return [insert(values[0] === "&" && textOf(site, token) !== "&" ? token.end : token.start, " ")];
+    case "ws.notFollowed":
+    case "ws.illegalFollow":
+    case "ws.typeCast":
+      return [insert(token.end, " ")];
+    case "ws.preceded":
+    case "line.previous":
+      return closeUpBefore(site, token);
+    case "ws.followed":
+      return closeUpAfter(site, token);
+    default:
+      return undefined;
+  }
+};
+
+function closeUpBefore(site: Site, token: Range): TextEdit[] | undefined {
+  const previous = site.tokens.before(token.start);
+  if (!previous || (previous.kind !== "comment" && !canTouch(previous.text, textOf(site, token))))
+    return undefined;
+  if (!startsLine(site, token.start)) return [replaceRange(spaceBefore(site, token.start), "")];
+  const code = site.tokens.codeBefore(token.start);
+  return code && canTouch(code.text, textOf(site, token)) ? moveUp(site, token, "") : undefined;
+}
+
+function closeUpAfter(site: Site, token: Range): TextEdit[] | undefined {
+  const next = endsLine(site, token.end) ? site.tokens.codeAfter(token.end) : site.tokens.after(token.end);
+  if (!next || !canTouch(textOf(site, token), next.text)) return undefined;
+  const space = spaceAfter(site, token.end);
+  const isTrailingSpace = space.end > space.start && endsLine(site, token.end);
+  return endsLine(site, token.end) && !isTrailingSpace
+    ? moveDown(site, token, "")
+    : [replaceRange(space, "")];
+}

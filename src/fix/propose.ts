@@ -1,0 +1,27 @@
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { MAX_LINES_TO_PROVE } from "../limits.ts";
+import type { Finding } from "../scope/finding.ts";
+import { settle } from "./settle.ts";
+import { separateFixes } from "./suggestions.ts";
+import { filesToFix, workbenchFor } from "./workbench.ts";
+
+/** Gives findings their proven fixes, file by file while the budget lasts. Returns whether it did last. */
+export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle): Promise<boolean> {
+  const files = filesToFix(findings);
+  let lines = 0;
+  const affordable = files.filter(([{ source }]) => {
+    lines += source.lineCount;
+    return lines - source.lineCount < MAX_LINES_TO_PROVE;
+  });
+  const proposals = affordable.map(async ([file, own]) => {
+    const bench = await workbenchFor(file, own, checkstyle);
+    if (!bench) return;
+    const { subject, check, findingOf } = bench;
+    for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
+      const finding = findingOf(violation);
+      if (finding) finding.fix = fix;
+    }
+  });
+  await Promise.all(proposals);
+  return affordable.length === files.length;
+}

@@ -1,0 +1,69 @@
+import { type Change, NOT_A_FILE } from "../change/change.ts";
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { inParallel } from "../collections.ts";
+import type { Host } from "../host.ts";
+import type { Inspection } from "../result.ts";
+import { encode } from "../text/encoding.ts";
+import { count } from "../text/words.ts";
+import { settle } from "./settle.ts";
+import { filesToFix, workbenchFor } from "./workbench.ts";
+
+/** Where fixed files go. */
+export interface Destination {
+  /** Why a file must be left alone, if it must. */
+  refusal(path: string): string | undefined;
+  write(files: Map<string, Buffer>): Promise<void>;
+}
+
+/** Only fixes that undo each other could take this many. */
+const MAX_PASSES = 10;
+const FILES_AT_ONCE = 16;
+
+/** Fixes in memory until nothing more is fixable, then writes. Returns what is left. */
+export async function rewriteFiles(
+  change: Change,
+  inspect: (change: Change) => Promise<Inspection>,
+  checkstyle: Checkstyle,
+  destination: Destination,
+  host: Host,
+): Promise<Inspection> {
+  const rewritten = new Map<string, Buffer>();
+  const refused = new Map<string, string>();
+  let inspection = await inspect(change);
+  const before = inspection.findings.length;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const files = filesToFix(inspection.findings);
+    let [done, hasChanged] = [0, false];
+    await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
+      const refusal =
+        destination.refusal(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
+      if (refusal) refused.set(file.path, refusal);
+      const bench = refusal ? undefined : await workbenchFor(file, findings, checkstyle);
+      const settled = bench && (await settle(bench.subject, bench.check));
+      host.progress("Fixing", ++done, files.length);
+      if (!file.encoding || !settled?.fixed.length) return;
+      rewritten.set(file.path, encode(settled.draft.text, file.encoding));
+      hasChanged = true;
+    });
+    if (!hasChanged) break;
+    inspection = await inspect(withHeads(change, rewritten));
+  }
+  await destination.write(rewritten);
+  for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
+  host.info(
+    `Fixed ${count(before - inspection.findings.length, "violation")} in ${count(rewritten.size, "file")}.`,
+  );
+  return inspection;
+}
+
+function withHeads(change: Change, heads: Map<string, Buffer>): Change {
+  return {
+    ...change,
+    async read(files) {
+      return (await change.read(files)).map((reading, i) => {
+        const head = heads.get(files[i]?.path ?? "");
+        return head && reading !== NOT_A_FILE && "head" in reading ? { head, base: reading.base } : reading;
+      });
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { lastIndexWhere } from "../collections.ts";
+
+export interface Token {
+  kind: "comment" | "literal" | "word" | "symbol";
+  text: string;
+  start: number;
+  end: number;
+}
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
+    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
+    String.raw`(?<word>non-sealed\b|\.?\d(?:[eEpP][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
+    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`,
+  ].join("|"),
+  "gu",
+);
+
+/** Java's tokens. Checkstyle's tree says where a token starts, but not where it ends, nor where comments are. */
+export class Tokens {
+  readonly all: Token[];
+
+  constructor(text: string) {
+    this.all = Array.from(text.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
+      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
+      text: token,
+      start: index,
+      end: index + token.length,
+    }));
+  }
+
+  /** The token that holds the character at an offset. */
+  at(offset: number): Token | undefined {
+    const token = this.all[this.indexFrom(offset)];
+    return token && token.start <= offset ? token : undefined;
+  }
+
+  /** The last token that ends by the offset. */
+  before(offset: number): Token | undefined {
+    return this.all[this.indexFrom(offset) - 1];
+  }
+
+  /** The first token that ends after the offset. */
+  after(offset: number): Token | undefined {
+    return this.all[this.indexFrom(offset)];
+  }
+
+  codeBefore(offset: number): Token | undefined {
+    let index = this.indexFrom(offset) - 1;
+    while (this.all[index]?.kind === "comment") index--;
+    return this.all[index];
+  }
+
+  codeAfter(offset: number): Token | undefined {
+    let index = this.indexFrom(offset);
+    while (this.all[index]?.kind === "comment") index++;
+    return this.all[index];
+  }
+
+  codeBetween(start: number, end: number): Token[] {
+    return this.all
+      .slice(this.indexFrom(start), this.indexFrom(end))
+      .filter(({ kind }) => kind !== "comment");
+  }
+
+  private indexFrom(offset: number): number {
+    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
+  }
+}
+
+/** Whether two tokens are still those two with nothing between them, unlike `-` and `-`. */
+export function canTouch(left: string, right: string): boolean {
+  return (left === ">" && right.startsWith(">")) || new Tokens(left + right).all[0]?.text === left;
+}
+
+/** Java resolves `\u` escapes before it finds tokens, and this lexer does not. */
+export function hasStructuralEscapes(text: string, tokens: Tokens): boolean {
+  return Array.from(text.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code, index }) => {
+    const kind = tokens.at(index)?.kind;
+    return (
+      code !== undefined &&
+      ((kind !== "literal" && kind !== "comment") || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code))
+    );
+  });
+}

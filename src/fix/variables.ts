@@ -1,0 +1,37 @@
+import { childOf, type Node } from "../checkstyle/tree.ts";
+import { insert, type Site, type TextEdit } from "./fixer.ts";
+import { rangeOf, textOf } from "./layout.ts";
+
+const WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
+
+export function nameOf(site: Site, variable: Node): string | undefined {
+  const name = childOf(variable, "IDENT");
+  return name && textOf(site, rangeOf(site, name));
+}
+
+/** Errs towards yes: anything of that name next to an operator that writes counts, declarations aside. */
+export function isAssigned(site: Site, variable: Node, scope: Node): boolean {
+  const name = nameOf(site, variable);
+  const code = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
+  return code.some(({ text }, i) => {
+    if (i === 0 || text !== name || code[i - 1]?.text === ".") return false;
+    let [before, after] = [i - 1, i + 1];
+    while (code[before]?.text === "(" && code[after]?.text === ")") [before, after] = [before - 1, after + 1];
+    return WRITES.test(code[after]?.text ?? "") || /^(\+\+|--)$/.test(code[before]?.text ?? "");
+  });
+}
+
+/** As `a` and `b` do in `int a, b;`, where a change to the type or the modifiers would reach both. */
+export function sharesDeclaration(variable: Node): boolean {
+  const siblings = variable.parent?.children ?? [];
+  const index = siblings.indexOf(variable);
+  return (
+    variable.type === "VARIABLE_DEF" &&
+    [siblings[index - 1], siblings[index + 1]].some((node) => node?.type === "COMMA")
+  );
+}
+
+export function makeFinal(variable: Node): TextEdit[] | undefined {
+  const type = childOf(variable, "TYPE");
+  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : undefined;
+}

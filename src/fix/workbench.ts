@@ -1,0 +1,51 @@
+import { editAdding } from "../change/edits.ts";
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import type { Violation } from "../checkstyle/violation.ts";
+import { groupBy } from "../collections.ts";
+import { isFailure, withFolderViolations } from "../inspect/file.ts";
+import type { Finding, HeadFile } from "../scope/finding.ts";
+import { encode } from "../text/encoding.ts";
+import type { Subject } from "./audit.ts";
+import { fixerFor } from "./registry.ts";
+import type { Check } from "./settle.ts";
+import { hasStructuralEscapes, Tokens } from "./tokens.ts";
+
+/** What fixing one file takes. */
+export interface Workbench {
+  subject: Subject;
+  check: Check;
+  findingOf(violation: Violation): Finding | undefined;
+}
+
+/** The files with a finding that some fixer is for, each with all its findings. */
+export function filesToFix(findings: Finding[]): [HeadFile, Finding[]][] {
+  return [...groupBy(findings, ({ file }) => file)].filter(([file, own]) =>
+    own.some(({ rule }) => fixerFor(rule, file.path)),
+  );
+}
+
+export async function workbenchFor(
+  file: HeadFile,
+  findings: Finding[],
+  checkstyle: Checkstyle,
+): Promise<Workbench | undefined> {
+  const { path, source, edits, encoding } = file;
+  const isOpaque =
+    path.endsWith(".java") &&
+    source.text.includes("\\u") &&
+    hasStructuralEscapes(source.text, new Tokens(source.text));
+  if (!encoding || isOpaque) return undefined;
+  const check: Check = async (text) => {
+    const outcome = await checkstyle.check(path, encode(text, encoding));
+    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
+  };
+  const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
+  if (isFailure(original)) return undefined;
+
+  const keyOf = ({ rule, line, column, message }: Violation) => `${rule.index} ${line} ${column} ${message}`;
+  const byKey = new Map(findings.map((finding) => [keyOf(finding), finding]));
+  const findingOf = (violation: Violation) => byKey.get(keyOf(violation));
+  const reported = new Set(original.violations.filter(findingOf));
+  const isChanged = (line: number) => editAdding(edits, line) !== undefined;
+  return { subject: { path, original, reported, isChanged }, check, findingOf };
+}
