@@ -1,0 +1,104 @@
+import { parseArgs } from "node:util";
+import { minBy } from "../collections.ts";
+import { UserError } from "../errors.ts";
+import {
+  type Option,
+  oneOf,
+  optionName,
+  orElse,
+  readOptions,
+  text,
+  type Values,
+} from "../settings/option-types.ts";
+import { OPTIONS, type Settings } from "../settings/options.ts";
+
+export const CLI_OPTIONS = {
+  base: {
+    type: text("REF"),
+    description: "Compare with the merge base of this commit.",
+    byDefault: "the default branch",
+  },
+  head: { type: text("REF"), description: "Check this commit in place of the working tree." },
+  diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },
+  format: {
+    type: orElse(oneOf(["text", "json", "xml", "sarif"]), "text"),
+    description: "`text`, `json`, `xml` or `sarif`.",
+    byDefault: "`text`",
+  },
+  output: { type: text("FILE"), description: "Write the report to a file." },
+} satisfies Record<string, Option>;
+
+export const SWITCHES = {
+  staged: "Check the index against HEAD.",
+  fix: "Fix what can be fixed, then report what is left.",
+  help: "Show this help.",
+  version: "Show the version.",
+};
+
+export type Arguments = Values<typeof CLI_OPTIONS> &
+  Record<keyof typeof SWITCHES, boolean> & { command: "check" | "suppressions"; settings: Settings };
+
+const CONFLICTS = [
+  ["diff", "base"],
+  ["diff", "head"],
+  ["diff", "staged"],
+  ["staged", "base"],
+  ["staged", "head"],
+  ["fix", "head"],
+] as const;
+
+const HELP = "See --help.";
+
+export function parseArguments(argv: string[]): Arguments {
+  const flagsOf = (name: string, { flag }: Option) => (flag ? [name, flag] : [name]);
+  const flags = Object.entries({ ...CLI_OPTIONS, ...OPTIONS }).flatMap(([key, option]) =>
+    flagsOf(optionName(key), option),
+  );
+  const options = Object.fromEntries([
+    ...flags.map((flag) => [flag, { type: "string" }]),
+    ...Object.keys(SWITCHES).map((name) => [
+      name,
+      { type: "boolean", ...(name === "help" ? { short: "h" } : {}) },
+    ]),
+  ]);
+  const { tokens, positionals } = parseArgs({ args: argv, options, strict: false, tokens: true });
+  const given = tokens.filter((token) => token.kind === "option");
+  for (const { name, rawName, value, inlineValue } of given) {
+    if (!Object.hasOwn(options, name)) throw unknownFlag(rawName, Object.keys(options));
+    if (name in SWITCHES && value !== undefined) throw new UserError(`${rawName} takes no value. ${HELP}`);
+    const lacksValue = value === undefined || (!inlineValue && value.startsWith("--"));
+    if (!(name in SWITCHES) && lacksValue) throw new UserError(`${rawName} needs a value. ${HELP}`);
+  }
+  const [command = "check", ...extra] = positionals;
+  const stray = command === "check" || command === "suppressions" ? extra[0] : command;
+  if (stray !== undefined) {
+    throw new UserError(
+      `Unexpected argument "${stray}". The change decides which files are checked; narrow it with --include.`,
+    );
+  }
+
+  const textsOf = (name: string, option: Option) =>
+    given.filter((token) => flagsOf(name, option).includes(token.name)).map(({ value = "" }) => value);
+  const isOn = (name: string) => given.some((token) => token.name === name);
+  const parsed: Arguments = {
+    ...readOptions(CLI_OPTIONS, textsOf),
+    ...{ staged: isOn("staged"), fix: isOn("fix"), help: isOn("help"), version: isOn("version") },
+    command: command === "suppressions" ? command : "check",
+    settings: readOptions(OPTIONS, textsOf),
+  };
+  const conflict = CONFLICTS.find((names) => names.every((name) => parsed[name]));
+  if (conflict)
+    throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
+  return parsed;
+}
+
+function unknownFlag(flag: string, known: string[]): UserError {
+  const pairsIn = (word: string) => [...word].slice(1).map((letter, i) => word[i] + letter);
+  const typed = pairsIn(flag.replace(/^-+/, "").toLowerCase());
+  const likeness = (name: string) =>
+    (2 * pairsIn(name).filter((pair) => typed.includes(pair)).length) / (typed.length + name.length - 1);
+  const closest = minBy(known, (name) => -likeness(name)) ?? "";
+  return new UserError(
+    `Unknown option ${flag}. ${likeness(closest) >= 0.5 ? `Did you mean --${closest}?` : HELP}`,
+  );
+}

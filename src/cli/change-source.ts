@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import type { Change } from "../change/change.ts";
+import { Git } from "../change/git.ts";
+import { commitChange, stagedChange, workingTreeChange } from "../change/git-change.ts";
+import { patchChange } from "../change/patch-change.ts";
+import { commitOf, defaultBranch, mergeBase, requireCommit } from "../change/revisions.ts";
+import { readOptionFile } from "../system/files.ts";
+import type { Arguments } from "./arguments.ts";
+import { patchNamedInConfig } from "./configured-patch.ts";
+
+/** The change that the flags name. */
+export async function changeFor(args: Arguments, workingDirectory: string): Promise<Change> {
+  const patch = await patchFor(args, workingDirectory);
+  if (patch)
+    return patchChange(
+      patch,
+      (await Git.around(workingDirectory))?.folder ?? workingDirectory,
+      workingDirectory,
+    );
+
+  const git = await Git.require(workingDirectory);
+  if (args.staged) return stagedChange(git, (await commitOf(git, "HEAD")) ?? (await git.emptyTree()));
+  const [baseName, head] = await Promise.all([
+    args.base ?? defaultBranch(git),
+    args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
+  ]);
+  const tip = baseName && (await requireCommit(git, "--base", baseName));
+  // Before the first commit, everything is new.
+  const base = tip && head ? await mergeBase(git, tip, head, baseName) : await git.emptyTree();
+  return args.head && head ? commitChange(git, base, head) : workingTreeChange(git, base);
+}
+
+async function patchFor(
+  { diff, base, head, staged, settings }: Arguments,
+  workingDirectory: string,
+): Promise<Buffer | undefined> {
+  if (diff === "-") return buffer(process.stdin);
+  if (diff) return readOptionFile("diff", resolve(workingDirectory, diff));
+  return base || head || staged ? undefined : patchNamedInConfig(settings, workingDirectory);
+}

@@ -1,0 +1,42 @@
+import { type Option, optionName } from "../settings/option-types.ts";
+import { OPTIONS } from "../settings/options.ts";
+import { CLI_OPTIONS, SWITCHES } from "./arguments.ts";
+
+const [FLAG_WIDTH, TEXT_WIDTH] = [36, 64];
+
+function row(flag: string, description: string): string {
+  const lines =
+    description.replaceAll("`", "").match(new RegExp(String.raw`\S.{0,${TEXT_WIDTH - 1}}(?=\s|$)`, "g")) ??
+    [];
+  return `  ${flag}`.padEnd(FLAG_WIDTH) + lines.join(`\n${" ".repeat(FLAG_WIDTH)}`);
+}
+
+function rows(options: Record<string, Option>): string[] {
+  return Object.entries(options).map(([key, { flag = optionName(key), type, description, byDefault }]) =>
+    row(`--${flag} ${type.placeholder}`, byDefault ? `${description} Default: ${byDefault}.` : description),
+  );
+}
+
+export function helpText(): string {
+  const switches = Object.entries(SWITCHES).map(([name, description]) => row(`--${name}`, description));
+  return `Checkstyle for what a change touched or caused.
+
+Usage:
+  diff-checkstyle [options]                 Check a change
+  diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change
+
+Examples:
+  diff-checkstyle                           Your branch and working tree against the default branch
+  diff-checkstyle --staged --fix            Fix what you are about to commit
+  diff-checkstyle --base v1.0 --head v1.1 --format sarif --output report.sarif
+  git diff -U0 | diff-checkstyle suppressions --diff - > suppressions.xml
+
+The change and the report:
+${[...rows(CLI_OPTIONS), ...switches].join("\n")}
+
+The rules (lists take commas, and their flags repeat):
+${rows(OPTIONS).join("\n")}
+
+Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could not run.
+`;
+}

@@ -1,0 +1,52 @@
+import { resolve } from "node:path";
+import { version } from "../../package.json";
+import { BUNDLED_VERSION } from "../checkstyle/versions.ts";
+import { messageOf, UserError } from "../errors.ts";
+import { FORMATS } from "../report/formats.ts";
+import { run } from "../run.ts";
+import { workingDirectoryOf } from "../settings/selection.ts";
+import { printPieces, writePieces } from "../system/output.ts";
+import { parseArguments } from "./arguments.ts";
+import { changeFor } from "./change-source.ts";
+import { destinationIn } from "./destination.ts";
+import { helpText } from "./help.ts";
+import { suppressionsFor } from "./suppressions-command.ts";
+import { type Terminal, wantsColor } from "./terminal.ts";
+
+/** Runs the command line, and returns whether the change passed. */
+export async function main(argv: string[], terminal: Terminal): Promise<boolean> {
+  const args = parseArguments(argv);
+  if (args.help || args.version) {
+    await printPieces([
+      args.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})\n`,
+    ]);
+    return true;
+  }
+  const { settings, format } = args;
+  const workingDirectory = workingDirectoryOf(settings, process.cwd());
+  const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
+  const change = await changeFor(args, workingDirectory);
+  if (args.command === "suppressions") {
+    await emit([await suppressionsFor(change, settings, workingDirectory)], output);
+    return true;
+  }
+  // The XML format has no place for fixes.
+  const fixes = args.fix
+    ? await destinationIn(change.root, args.staged)
+    : format === "xml"
+      ? "none"
+      : "propose";
+  const result = await run({ settings, workingDirectory, change, fixes }, terminal);
+  terminal.endProgress();
+  await emit(FORMATS[format](result, !output && wantsColor(process)), output);
+  return result.conclusion === "success";
+}
+
+async function emit(pieces: Iterable<string>, file: string | undefined): Promise<void> {
+  if (!file) return printPieces(pieces);
+  try {
+    writePieces(file, pieces);
+  } catch (error) {
+    throw new UserError(`Cannot write the \`output\` file: ${messageOf(error)}. Check its path.`);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Host } from "../host.ts";
+import { printableLines } from "../text/words.ts";
+
+/** A run that ends before this shows no progress line. */
+const QUIET_MILLISECONDS = 1500;
+const REDRAW_MILLISECONDS = 100;
+const ERASE_LINE = "\r\x1b[K";
+
+export interface Terminal extends Host {
+  error(message: string): void;
+  endProgress(): void;
+}
+
+export function terminal(bundle: string): Terminal {
+  const { stderr, env } = process;
+  let nextDraw = performance.now() + QUIET_MILLISECONDS;
+  let isDrawn = false;
+  const endProgress = () => {
+    if (isDrawn) stderr.write(ERASE_LINE);
+    isDrawn = false;
+  };
+  const say = (message: string) => {
+    endProgress();
+    stderr.write(`${printableLines(message)}\n`);
+  };
+  return {
+    bundle,
+    env,
+    fetch: (input, init) => fetch(input, init),
+    info: say,
+    warn: (message) => say(`warning: ${message}`),
+    error: (message) => say(`error: ${message}`),
+    endProgress,
+    progress(activity, done, total) {
+      if (!stderr.isTTY || env.TERM === "dumb" || performance.now() < nextDraw) return;
+      stderr.write(`${ERASE_LINE}${activity} ${done} of ${total} files`);
+      nextDraw = performance.now() + REDRAW_MILLISECONDS;
+      isDrawn = true;
+    },
+  };
+}
+
+export function wantsColor({ env, stdout }: NodeJS.Process): boolean {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stdout.isTTY === true && env.TERM !== "dumb";
+}

@@ -1,0 +1,14 @@
+import type { Result } from "../result.ts";
+import { jsonReport } from "./json.ts";
+import { sarifReport } from "./sarif.ts";
+import { textReport } from "./text.ts";
+import { xmlReport } from "./xml.ts";
+
+export const FORMATS = {
+  text: textReport,
+  json: jsonReport,
+  xml: xmlReport,
+  sarif: sarifReport,
+} satisfies Record<string, (result: Result, colored: boolean) => Iterable<string>>;
+
+export type Format = keyof typeof FORMATS;

@@ -1,0 +1,67 @@
+import type { Result } from "../result.ts";
+import type { Finding } from "../scope/finding.ts";
+import { fixableCount } from "./tally.ts";
+
+/** A list with one item on each line, written as it is made: a report may be larger than a string can be. */
+export function* jsonList<Item>(
+  items: Iterable<Item>,
+  toJson: (item: Item) => unknown = (item) => item,
+): Generator<string> {
+  let separator = "[";
+  for (const item of items) {
+    yield `${separator}\n    ${JSON.stringify(toJson(item))}`;
+    separator = ",";
+  }
+  yield separator === "[" ? "[]" : "\n  ]";
+}
+
+export function* jsonReport(result: Result): Generator<string> {
+  const { checkstyleVersion, conclusion, checkedFiles, hidden, fixed, allFixesTried } = result;
+  const head = {
+    checkstyleVersion,
+    conclusion,
+    checkedFiles,
+    hidden,
+    fixed,
+    fixable: fixableCount(result),
+    allFixesTried,
+  };
+  yield JSON.stringify(head, null, 2).slice(0, -2);
+  for (const name of ["violations", "worsened"] as const) {
+    yield `,\n  "${name}": `;
+    yield* jsonList(result[name], describe);
+  }
+  for (const name of ["unchecked", "notices"] as const) {
+    yield `,\n  "${name}": `;
+    yield* jsonList(result[name]);
+  }
+  yield "\n}\n";
+}
+
+function describe({
+  file,
+  line,
+  column,
+  severity,
+  rule,
+  message,
+  reason,
+  rise,
+  cause,
+  fix,
+}: Finding): unknown {
+  return {
+    path: file.path,
+    line,
+    column,
+    severity,
+    check: rule.check,
+    moduleId: rule.moduleId,
+    message,
+    reason,
+    before: rise?.from,
+    after: rise?.to,
+    cause,
+    fix: fix && { startLine: fix.first, endLine: fix.last, replacement: fix.replacement },
+  };
+}

@@ -1,0 +1,52 @@
+import { docsLink } from "../checkstyle/docs-link.ts";
+import type { Rule } from "../checkstyle/violation.ts";
+import { printable, truncate } from "../text/words.ts";
+
+const MAX_TEXT_CHARACTERS = 1000;
+/** Words that neither Markdown nor GitHub's links, mentions and emoji give any meaning. */
+const HARMLESS = /^(?!.*(www\.|gh-\d|[\da-f]{7}))[\p{L}\p{N},.;'"()?!/=%+{}^-]*:?$/iu;
+
+const longestRun = (text: string): number =>
+  Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
+
+export function code(text: string): string {
+  const line = printable(truncate(text, MAX_TEXT_CHARACTERS));
+  const [ticks, pad] = ["`".repeat(longestRun(line) + 1), /^[` ]|[` ]$/.test(line) && line.trim() ? " " : ""];
+  return `${ticks}${pad}${line}${pad}${ticks}`;
+}
+
+/** Text that renders as itself in the middle of a line. Escapes would not do: GitHub finds `\@name` too. */
+export function literal(text: string): string {
+  const words = printable(truncate(text, MAX_TEXT_CHARACTERS)).split(" ");
+  return words.map((word) => (HARMLESS.test(word) ? word : code(word))).join(" ");
+}
+
+/** A table is cut at every `|`, even inside a code span. */
+export function codeInTable(text: string): string {
+  if (!text.includes("|")) return code(text);
+  const entities = printable(truncate(text, MAX_TEXT_CHARACTERS)).replace(
+    /[^\p{L}\p{N} ]/gu,
+    (sign) => `&#${sign.codePointAt(0)};`,
+  );
+  return `<code>${entities}</code>`;
+}
+
+/** Lines, each with its line break, in a fence longer than any that they hold. */
+export function fenced(language: string, lines: string): string {
+  const fence = "`".repeat(Math.max(3, longestRun(lines) + 1));
+  return `${fence}${language}\n${lines}${fence}`;
+}
+
+export function checkLink(rule: Rule): string {
+  const link = docsLink(rule);
+  return link ? `[${rule.check}](${link})` : codeInTable(rule.check);
+}
+
+/** Links into the head commit. */
+export type LinkTo = (path: string, line: number) => string;
+
+export function linksInto(commitUrl: string): LinkTo {
+  const encode = (segment: string) =>
+    encodeURIComponent(segment).replace(/[()'*!]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return (path, line) => `${commitUrl}/${path.split("/").map(encode).join("/")}#L${line}`;
+}

@@ -1,0 +1,111 @@
+import { docsLink } from "../checkstyle/docs-link.ts";
+import { chunks } from "../collections.ts";
+import type { Fix } from "../fix/fix.ts";
+import type { FileNote, Result } from "../result.ts";
+import { characterColumn, type Finding, type HeadFile } from "../scope/finding.ts";
+import { loneReturnLines } from "../text/source.ts";
+import { identityOf } from "./identity.ts";
+import { jsonList } from "./json.ts";
+import { levelOf, messageOf } from "./tally.ts";
+
+const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+/** Code scanning refuses a run with more. */
+const RESULTS_PER_RUN = 25_000;
+const LEVELS = { error: "error", warning: "warning", info: "note" };
+
+const artifactAt = (path: string) => ({ uri: path.split("/").map(encodeURIComponent).join("/") });
+
+export function* sarifReport(result: Result): Generator<string> {
+  const parts = chunks([...result.violations, ...result.worsened], RESULTS_PER_RUN);
+  const fingerprintOf = fingerprinter();
+  yield `{"$schema": "${SCHEMA}", "version": "2.1.0", "runs": [`;
+  for (const [i, findings] of (parts.length > 0 ? parts : [[]]).entries()) {
+    const run = {
+      tool: {
+        driver: {
+          name: "Checkstyle",
+          version: result.checkstyleVersion,
+          informationUri: "https://checkstyle.org",
+          rules: rulesOf(findings),
+        },
+      },
+      // Runs of one tool in one upload need categories of their own.
+      automationDetails: i === 0 ? undefined : { id: `checkstyle-part-${i + 1}/` },
+      columnKind: "utf16CodeUnits",
+      invocations: i === 0 ? [invocationOf(result)] : undefined,
+    };
+    yield `${i === 0 ? "" : ","}\n  ${JSON.stringify(run).slice(0, -1)},\n  "results": `;
+    yield* jsonList(findings, (finding) => describe(finding, result, fingerprintOf(finding)));
+    yield "}";
+  }
+  yield "\n]}\n";
+}
+
+function rulesOf(findings: Finding[]): unknown[] {
+  return [...new Map(findings.map(({ rule }) => [rule.check, rule])).values()].map((rule) => {
+    const [text, helpUri] = [`Checkstyle's ${rule.check} check`, docsLink(rule)];
+    const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${rule.className}` };
+    return {
+      id: rule.check,
+      shortDescription: { text },
+      fullDescription: { text: `${text} (${rule.className})` },
+      help,
+      helpUri,
+    };
+  });
+}
+
+function invocationOf({ unchecked, notices }: Result): unknown {
+  const notification = (level: string, { path, message }: FileNote) => ({
+    level,
+    message: { text: message },
+    locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }],
+  });
+  return {
+    executionSuccessful: unchecked.length === 0,
+    toolExecutionNotifications: [
+      ...unchecked.map((note) => notification("error", note)),
+      ...notices.map((note) => notification("note", note)),
+    ],
+  };
+}
+
+/** Equal findings in a file are told apart by their order. */
+function fingerprinter(): (finding: Finding) => string {
+  let file: HeadFile | undefined;
+  const seen = new Map<string, number>();
+  return (finding) => {
+    if (finding.file !== file) seen.clear();
+    file = finding.file;
+    const { about, text } = identityOf(finding);
+    seen.set(about + text, (seen.get(about + text) ?? 0) + 1);
+    return `${about}${text}:${seen.get(about + text)}`;
+  };
+}
+
+function describe(finding: Finding, result: Result, fingerprint: string): unknown {
+  const { file, line, rule, fix } = finding;
+  const startColumn = characterColumn(finding);
+  const region = { startLine: file.gitLine(line), startColumn, endColumn: startColumn && startColumn + 1 };
+  return {
+    ruleId: rule.check,
+    level: LEVELS[levelOf(finding, result)],
+    message: { text: messageOf(finding) || rule.check },
+    locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],
+    partialFingerprints: { primaryLocationLineHash: fingerprint },
+    fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : undefined,
+  };
+}
+
+function describeFix({ first, last, replacement }: Fix, { path, source }: HeadFile): unknown {
+  const hasBreak = source.endOf(last) < source.startOf(last + 1);
+  const end = hasBreak
+    ? { endLine: last + 1, endColumn: 1 }
+    : { endLine: last, endColumn: source.line(last).length + 1 };
+  const insertedContent = replacement === "" ? undefined : { text: replacement };
+  const replacements = [{ deletedRegion: { startLine: first, startColumn: 1, ...end }, insertedContent }];
+  return {
+    description: { text: "Fix the violation" },
+    artifactChanges: [{ artifactLocation: artifactAt(path), replacements }],
+  };
+}

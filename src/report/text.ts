@@ -1,0 +1,73 @@
+import picocolors from "picocolors";
+import type { FileNote, Result } from "../result.ts";
+import type { Finding } from "../scope/finding.ts";
+import { expandedWidth, expandTabs } from "../text/columns.ts";
+import { count, printable } from "../text/words.ts";
+import { background, fixableCount, headline, messageOf } from "./tally.ts";
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+const SHOWN_TAB_WIDTH = 4;
+/** Of a longer line, only this much around the caret is shown. */
+const SHOWN_CHARACTERS = 160;
+
+export function* textReport(
+  result: Result,
+  colored = false,
+  mostFindings = Number.POSITIVE_INFINITY,
+): Generator<string> {
+  const colors = picocolors.createColors(colored);
+  const note = (label: string, { path, line, message }: FileNote) =>
+    `${colors.bold(printable(path) + (line ? `:${line}` : ""))}: ${label}: ${printable(message)}\n`;
+  const findings = [...result.violations, ...result.worsened];
+  for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);
+  if (findings.length > mostFindings)
+    yield `… and ${count(findings.length - mostFindings, "more", "more")} in the report files.\n`;
+  for (const file of result.unchecked) yield note(colors.red("unchecked"), file);
+  for (const file of result.notices) yield note(colors.cyan("notice"), file);
+
+  const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
+    colors.bold(`${headline(result)}.`),
+  );
+  const fixable = fixableCount(result);
+  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} fixable with --fix.`;
+  const closing = [verdict, result.checkedFiles > 0 && `${background(result)}.`, fixable > 0 && advice];
+  const isAlone = [result.violations, result.worsened, result.unchecked, result.notices].every(
+    ({ length }) => length === 0,
+  );
+  yield `${isAlone ? "" : "\n"}${closing.filter(Boolean).join(" ")}\n`;
+}
+
+function describe(finding: Finding, colors: Colors): string {
+  const { file, line, column, severity, rule, rise, cause, reason } = finding;
+  const paint = rise
+    ? colors.magenta
+    : { error: colors.red, warning: colors.yellow, info: colors.cyan }[severity];
+  const place = colors.bold(`${printable(file.path)}:${line}${column > 0 ? `:${column}` : ""}`);
+  const lines = [
+    `${place}: ${paint(rise ? "worsened" : severity)}: ${printable(messageOf(finding))} ${colors.dim(`[${printable(rule.check)}]`)}`,
+    ...excerpt(finding, paint),
+  ];
+  if (cause && reason === "introduced") {
+    const what =
+      cause.side === "head" ? `the change at line ${cause.line}` : `removing what was line ${cause.line}`;
+    lines.push(colors.dim(`  Probably caused by ${what}.`));
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+function excerpt(
+  { file: { source }, line, column, offset }: Finding,
+  paint: (text: string) => string,
+): string[] {
+  const [lineStart, lineEnd] = [source.startOf(line), source.endOf(line)];
+  const start =
+    lineEnd - lineStart > SHOWN_CHARACTERS ? Math.max(lineStart, offset - SHOWN_CHARACTERS / 2) : lineStart;
+  const end = Math.min(lineEnd, start + SHOWN_CHARACTERS);
+  const lead = start > lineStart ? "…" : "";
+  const text =
+    expandTabs(printable(lead + source.text.slice(start, end)), SHOWN_TAB_WIDTH) + (end < lineEnd ? "…" : "");
+  if (text.trim() === "") return [];
+  const caret = `${" ".repeat(expandedWidth(lead + source.text.slice(start, offset), SHOWN_TAB_WIDTH))}${paint("^")}`;
+  return column > 0 ? [`  ${text}`, `  ${caret}`] : [`  ${text}`];
+}

@@ -1,0 +1,40 @@
+import { compareText, groupBy, unique } from "../collections.ts";
+import type { Result } from "../result.ts";
+import { escapeXml } from "../text/xml.ts";
+import { levelOf, messageOf } from "./tally.ts";
+
+/** Checkstyle's own report format, which CI servers and editors read. */
+export function* xmlReport(result: Result): Generator<string> {
+  const findings = groupBy([...result.violations, ...result.worsened], ({ file }) => file.path);
+  const unchecked = groupBy(result.unchecked, ({ path }) => path);
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="${escapeXml(result.checkstyleVersion)}">\n`;
+  for (const path of unique([...findings.keys(), ...unchecked.keys()]).sort(compareText)) {
+    yield `  <file name="${escapeXml(path)}">\n`;
+    for (const finding of findings.get(path) ?? []) {
+      const { line, column, rule } = finding;
+      const source = rule.moduleId ? `${rule.className}#${rule.moduleId}` : rule.className;
+      yield error({
+        line,
+        column: column || undefined,
+        severity: levelOf(finding, result),
+        message: messageOf(finding),
+        source,
+      });
+    }
+    for (const { line = 1, message } of unchecked.get(path) ?? []) {
+      yield error({
+        line,
+        severity: "error",
+        message: `Not checked: ${message}`,
+        source: "diff-checkstyle.Unchecked",
+      });
+    }
+    yield "  </file>\n";
+  }
+  yield "</checkstyle>\n";
+}
+
+function error(attributes: Record<string, string | number | undefined>): string {
+  const present = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return `    <error${present.map(([name, value]) => ` ${name}="${escapeXml(`${value}`)}"`).join("")}/>\n`;
+}
