@@ -1,0 +1,127 @@
+import { fenced, linksInto, literal } from "../report/markdown.ts";
+import { summaryMarkdown } from "../report/summary.ts";
+import { headline } from "../report/tally.ts";
+import type { Result } from "../result.ts";
+import type { ActionSettings } from "../settings/options.ts";
+import { count, truncate } from "../text/words.ts";
+import { type Annotation, annotationCount, annotationsOf } from "./annotations.ts";
+import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verdict } from "./check-run.ts";
+import type { GitHub } from "./client.ts";
+import type { Target } from "./event.ts";
+import { explain, isForbidden, statusOf } from "./failures.ts";
+import type { ListedFile } from "./listing.ts";
+import { postReview } from "./review/review.ts";
+import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
+
+export interface Audience {
+  github: GitHub;
+  runner: Runner;
+  settings: ActionSettings;
+  target: Target;
+  /** The repository's page. */
+  url: string;
+}
+
+const PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
+
+type Posts = Partial<Record<keyof typeof PERMISSIONS, () => Promise<void>>>;
+
+/** Tells every reporter. What GitHub's API does not take goes to the workflow's annotations and summary. */
+export async function publish(result: Result, listed: ListedFile[], audience: Audience): Promise<void> {
+  const { github, runner, settings, target } = audience;
+  const { name, reporters, maxComments } = settings;
+  const { pull, head } = target;
+  const linkTo = linksInto(`${audience.url}/blob/${head}`);
+  const verdict = verdictOf(audience, result.conclusion, headline(result));
+  const total = annotationCount(result);
+  const remarks =
+    total > MAX_ANNOTATIONS
+      ? [`Of ${count(total, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`]
+      : [];
+
+  const troubles = await postAll(audience, {
+    review: async () => {
+      if (pull !== undefined)
+        runner.info(await postReview(github, result, { name, linkTo, pull, head, listed, maxComments }));
+    },
+    check: () => {
+      const summary = summaryMarkdown(result, { name, linkTo, remarks, maxBytes: MAX_SUMMARY_BYTES });
+      return postCheckRun(github, verdict, summary, firstOf(annotationsOf(result), MAX_ANNOTATIONS));
+    },
+    status: () => postStatus(github, verdict),
+  });
+  const lacksAnnotations =
+    troubles.failed.includes("check") || (troubles.failed.length > 0 && !reporters.includes("check"));
+  if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf(result));
+  if (reporters.includes("summary") || troubles.failed.length > 0) {
+    runner.summarize(
+      summaryMarkdown(result, {
+        name,
+        linkTo,
+        remarks: troubles.lines.map(literal),
+        maxBytes: MAX_JOB_SUMMARY_BYTES,
+      }),
+    );
+  }
+}
+
+/** A required check that never reports would block the pull request without saying why. */
+export async function publishFailure(message: string, audience: Audience): Promise<void> {
+  const { github, runner, settings } = audience;
+  const verdict = verdictOf(audience, "failure", "Could not run");
+  const summary = `## ❌ ${literal(settings.name)}: could not run\n\n${fenced("text", `${truncate(runner.safe(message), 5000)}\n`)}\n`;
+  await postAll(audience, {
+    check: () => postCheckRun(github, verdict, summary, []),
+    status: () => postStatus(github, verdict),
+  });
+  if (settings.reporters.includes("summary")) runner.summarize(summary);
+}
+
+function verdictOf(
+  { settings, target, url, runner }: Audience,
+  conclusion: Verdict["conclusion"],
+  title: string,
+): Verdict {
+  const runId = runner.env.GITHUB_RUN_ID;
+  return {
+    name: settings.name,
+    head: target.head,
+    conclusion,
+    title,
+    url: runId && `${url}/actions/runs/${runId}`,
+  };
+}
+
+/** One reporter's failure stops no other. */
+async function postAll(
+  { settings, runner }: Audience,
+  posts: Posts,
+): Promise<{ failed: string[]; lines: string[] }> {
+  const chosen = (["review", "check", "status"] as const).filter((reporter) =>
+    settings.reporters.includes(reporter),
+  );
+  const outcomes = await Promise.allSettled(chosen.map(async (reporter) => posts[reporter]?.()));
+  const failures = chosen.flatMap((reporter, i) =>
+    outcomes[i]?.status === "rejected" ? [{ reporter, error: outcomes[i].reason }] : [],
+  );
+  const isRefusal = ({ error }: { error: unknown }) => isForbidden(error) || statusOf(error) === 404;
+  const missing = failures.filter(isRefusal).map(({ reporter }) => PERMISSIONS[reporter]);
+  const lines = failures
+    .filter((each) => !isRefusal(each))
+    .map(({ reporter, error }) => `The ${reporter} reporter failed. ${explain(error)}.`);
+  for (const line of lines) runner.warn(line);
+  if (missing.length > 0) {
+    // No warning: on a fork nobody can do anything about it.
+    lines.push(
+      `The token lacks ${missing.join(" and ")}, as on any fork, so the results are in the annotations and the job summary.`,
+    );
+    runner.info(lines.at(-1) ?? "");
+  }
+  return { failed: failures.map(({ reporter }) => reporter), lines };
+}
+
+function firstOf(annotations: Iterable<Annotation>, most: number): Annotation[] {
+  const taken: Annotation[] = [];
+  for (const annotation of annotations) if (taken.push(annotation) === most) break;
+  return taken;
+}

@@ -1,0 +1,54 @@
+import { groupBy } from "../../collections.ts";
+import type { Result } from "../../result.ts";
+import { count } from "../../text/words.ts";
+import { hunksOf } from "../api-change.ts";
+import type { GitHub } from "../client.ts";
+import type { ListedFile } from "../listing.ts";
+import type { Voice } from "./body.ts";
+import { place } from "./placement.ts";
+import { planReview } from "./plan.ts";
+import { Poster } from "./post.ts";
+import { readThreads } from "./threads.ts";
+
+export interface Review extends Voice {
+  pull: number;
+  head: string;
+  listed: ListedFile[];
+  maxComments: number;
+}
+
+/** Brings our comments on a pull request up to date. Returns what it did, in words. */
+export async function postReview(github: GitHub, result: Result, review: Review): Promise<string> {
+  const { pull, head, name, listed, maxComments } = review;
+  const [{ data: current }, threads] = await Promise.all([
+    github.octokit.pulls.get({ ...github.repo, pull_number: pull }),
+    readThreads(github, pull, name),
+  ]);
+  if (current.head.sha !== head)
+    return "The pull request has a newer commit, so its comments are left to that commit's run.";
+
+  const byPath = new Map(listed.map((file) => [file.filename, file]));
+  const renamed = new Map(
+    listed
+      .filter(({ status }) => status === "renamed")
+      .map((file) => [file.previous_filename, file.filename]),
+  );
+  for (const { anchor } of threads)
+    anchor.path = byPath.has(anchor.path) ? anchor.path : (renamed.get(anchor.path) ?? anchor.path);
+  const findings = result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
+  const placed = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) => {
+    const shown = byPath.get(file.path);
+    return file.isInChange ? place(file, own, shown && hunksOf(shown)) : [];
+  });
+  const unknownPaths = new Set(result.unchecked.map(({ path }) => path));
+  const plan = planReview({ placed, threads, unknownPaths, maxComments }, review);
+
+  const poster = new Poster(github, pull, head, review);
+  await poster.carryOut(plan);
+  if (poster.refused.length > 0)
+    throw new Error(`GitHub found no place for ${count(poster.refused.length, "comment")}`);
+  const done = `Review comments: ${plan.create.length} posted, ${plan.edit.length} updated, ${plan.remove.length} removed.`;
+  return plan.leftOut > 0
+    ? `${done} Past \`max-comments\`, ${count(plan.leftOut, "violation has", "violations have")} none.`
+    : done;
+}
