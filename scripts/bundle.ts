@@ -1,0 +1,9 @@
+import { rmSync } from "node:fs";
+import { bundleJars } from "./bundle/jars.ts";
+import { bundleLicenses } from "./bundle/licenses.ts";
+import { bundleScripts } from "./bundle/scripts.ts";
+
+rmSync("dist", { recursive: true, force: true });
+const jars = bundleJars();
+const packages = await bundleScripts();
+bundleLicenses(packages, jars);
