@@ -1,0 +1,73 @@
+# Made from src/settings/options.ts by `npm run generate`.
+name: diff-checkstyle
+description: Runs Checkstyle on what a pull request changed, and answers with review comments and a check run.
+branding:
+  icon: check-square
+  color: orange
+inputs:
+  config:
+    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.
+      Default: the build's, else a conventional file, else `google`."
+  properties:
+    description: "`key=value` pairs for the placeholders in the configuration. Default: `config_loc` and the build's."
+  properties-file:
+    description: A `.properties` file with more such pairs.
+  suppressions:
+    description: "A suppressions file, applied on top of the configuration's own filters. Default: the build's."
+  checkstyle-version:
+    description: "A Checkstyle release from 8.29 on, or `bundled`. Default: the build's, else `bundled`."
+  classpath:
+    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters. Default: the build's."
+  strategy:
+    description: "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or
+      `file`. Default: `impact`."
+  never-suppressed-checks:
+    description: Checks that are reported anywhere in a changed file.
+  context-checks:
+    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node."
+  context-parent-checks:
+    description: The same, for an edit in the node's parent.
+  context-ancestor-checks:
+    description: The same, for an edit in the enclosing block, method or class.
+  worsened:
+    description:
+      "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.
+      Default: `notice`."
+  include:
+    description: "The files to check. Default: the build's, else `**/*.java`, `**/*.properties`."
+  exclude:
+    description: "Files to leave out. Default: the build's."
+  working-directory:
+    description: "The project's folder in a larger repository. Other paths are relative to it. Default: `.`."
+  fail-on:
+    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`. Default: `warning`."
+  github-token:
+    description: "The token for GitHub's API. Default: the workflow's."
+    default: ${{ github.token }}
+  reporters:
+    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`. Default:
+      `review, check, summary`."
+  name:
+    description: "The check run's name. It keeps several uses on one pull request apart. Default: `Checkstyle`."
+  max-comments:
+    description: "The most review comments that are open at a time. Default: `30`."
+  suggestions:
+    description: "Whether to offer one-click fixes. Default: `true`."
+outputs:
+  violations:
+    description: The number of violations reported.
+  errors:
+    description: How many of them are errors.
+  warnings:
+    description: How many of them are warnings.
+  conclusion:
+    description: "`success` or `failure`; `skipped` when the event has no commit to check."
+  json-file:
+    description: The path of the JSON report.
+  xml-file:
+    description: The path of the report in Checkstyle's XML format.
+  sarif-file:
+    description: The path of the SARIF report.
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,56 @@
+import { rmSync } from "node:fs";
+import { runAction, visible } from "../test/support/action.ts";
+import { StandIn } from "../test/support/github/stand-in.ts";
+import { config, sides } from "../test/support/java.ts";
+import { Repository, temporaryFolder } from "../test/support/repository.ts";
+
+const { base, head } = sides(
+  " package shop;",
+  " ",
+  " import java.util.ArrayList;",
+  " import java.util.List;",
+  " ",
+  " class Cart {",
+  "   static final long LIMIT = 5000l;",
+  " ",
+  "   double shipping(double total) {",
+  "     return total>50 ? 0 : 4.95;",
+  "   }",
+  " ",
+  "   List<String> coupons() {",
+  "-    return new ArrayList<>();",
+  "+    return List.of();",
+  "   }",
+  "+",
+  "+  double discount(double total) {",
+  "+    if (total>LIMIT) return 0.05;",
+  "+    return 0;",
+  "+  }",
+  " }",
+);
+
+process.env.TEST_SCRATCH = temporaryFolder();
+try {
+  const rules = config("UnusedImports", "MagicNumber", "NeedBraces", "WhitespaceAround", "UpperEll");
+  const path = "src/main/java/shop/Cart.java";
+  const repository = Repository.withChange({ "checkstyle.xml": rules, [path]: base }, { [path]: head });
+  const github = await StandIn.over(repository);
+  const { status, log } = await runAction(github);
+
+  const show = (title: string, text: string) => console.log(`\n━━ ${title} ━━\n\n${text.trim()}`);
+  show("The pull request", repository.git("diff", "main"));
+  show(`The action's log (exit status ${status})`, log);
+  for (const { event, body } of github.reviews.submitted) show(`Review (${event})`, body);
+  for (const comment of github.reviews.comments)
+    show(`Comment on ${comment.path}:${comment.line}`, visible(comment));
+  for (const { name, conclusion, output, annotations } of github.checks.runs) {
+    show(`Check run "${name}": ${conclusion}`, output.summary);
+    show(
+      "Its annotations",
+      annotations.map((each) => `${each.path}:${each.start_line} ${each.message}`).join("\n"),
+    );
+  }
+  if (github.checks.runs.length === 0) process.exitCode = 1;
+} finally {
+  rmSync(process.env.TEST_SCRATCH, { recursive: true });
+}

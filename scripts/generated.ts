@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { stringify } from "yaml";
+import { type Option, optionName } from "../src/settings/option-types.ts";
+import { ACTION_OPTIONS, OPTIONS, OUTPUTS } from "../src/settings/options.ts";
+
+function manifest(): string {
+  const inputs = Object.entries<Option>({ ...OPTIONS, ...ACTION_OPTIONS }).map(
+    ([key, { description, byDefault }]) => [
+      optionName(key),
+      {
+        description: byDefault ? `${description} Default: ${byDefault}.` : description,
+        ...(key === "githubToken" ? { default: "${{ github.token }}" } : {}),
+      },
+    ],
+  );
+  const action = {
+    name: "diff-checkstyle",
+    description:
+      "Runs Checkstyle on what a pull request changed, and answers with review comments and a check run.",
+    branding: { icon: "check-square", color: "orange" },
+    inputs: Object.fromEntries(inputs),
+    outputs: Object.fromEntries(
+      Object.entries(OUTPUTS).map(([name, description]) => [name, { description }]),
+    ),
+    runs: { using: "node24", main: "dist/action.js" },
+  };
+  return `# Made from src/settings/options.ts by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
+}
+
+function table(title: string, options: Record<string, Option>): string {
+  const rows = Object.entries(options).map(([key, { description, byDefault = "", flag }]) => {
+    const name = `\`${optionName(key)}\`${flag ? ` (flag \`--${flag}\`)` : ""}`;
+    return `| ${name} | ${description} | ${byDefault} |`;
+  });
+  return [`| ${title} | Meaning | Default |`, "|---|---|---|", ...rows].join("\n");
+}
+
+/** What each generated file should hold, by its path. */
+export function generatedFiles(): Record<string, string> {
+  const outputs = Object.entries(OUTPUTS).map(([name, description]) => `| \`${name}\` | ${description} |`);
+  const tables = [
+    table("Option", OPTIONS),
+    table("Action only", ACTION_OPTIONS),
+    ["| Output | Meaning |", "|---|---|", ...outputs].join("\n"),
+  ];
+  const readme = readFileSync("README.md", "utf8").replace(
+    /(<!-- options -->\n)[\s\S]*(<!-- \/options -->)/,
+    (_, start, end) => `${start}${tables.join("\n\n")}\n${end}`,
+  );
+  return { "action.yml": manifest(), "README.md": readme };
+}

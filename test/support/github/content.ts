@@ -1,0 +1,121 @@
+import { type DiffFile, diffFiles } from "./diffs.ts";
+import { notFound, ok, paged, type Route } from "./http.ts";
+import type { StandIn } from "./stand-in.ts";
+
+export const PULL_NUMBER = 7;
+
+/** Commits, the one pull request (from the branch `change` into `main`), and their files. */
+export class Content {
+  /** A pull request from a fork has another. */
+  headOwner = "acme";
+  private readonly diffs = new Map<string, DiffFile[]>();
+
+  constructor(private readonly github: StandIn) {}
+
+  resolve(...args: string[]): string {
+    try {
+      return this.github.repository.git(...args);
+    } catch {
+      throw notFound();
+    }
+  }
+
+  get head(): string {
+    return this.resolve("rev-parse", "change");
+  }
+
+  mergeBase(base = "main", head = "change"): string {
+    return this.resolve("merge-base", base, head);
+  }
+
+  files(base = "main", head = this.head): DiffFile[] {
+    const mergeBase = this.mergeBase(base, head);
+    if (!this.diffs.has(mergeBase + head))
+      this.diffs.set(mergeBase + head, diffFiles(this.github.repository, mergeBase, head));
+    return this.diffs.get(mergeBase + head);
+  }
+
+  get pull() {
+    const [head, base] = this.resolve("rev-parse", "change", "main").split("\n");
+    return {
+      number: PULL_NUMBER,
+      state: "open",
+      head: { ref: "change", sha: head, label: `${this.headOwner}:change` },
+      base: { ref: "main", sha: base },
+    };
+  }
+
+  entries(expression: string) {
+    const records = this.resolve("ls-tree", "-z", expression).split("\0").filter(Boolean);
+    return records
+      .map((record) => /^(\d+) \w+ \w+\t(.*)$/s.exec(record))
+      .map(([, mode, name]) => ({ mode, name }));
+  }
+
+  blob(name: string): Buffer {
+    try {
+      return this.github.repository.gitBytes("cat-file", "blob", name);
+    } catch {
+      throw notFound();
+    }
+  }
+
+  readonly routes: Route[] = [
+    [
+      "GET",
+      "/compare/{basehead}",
+      "contents:read",
+      (_, basehead) => {
+        const [base, head] = basehead.split("...");
+        return ok({
+          merge_base_commit: { sha: this.mergeBase(base, head) },
+          files: this.files(base, head).slice(0, 300),
+        });
+      },
+    ],
+    [
+      "GET",
+      "/pulls",
+      "pull-requests:read",
+      (request) =>
+        paged(
+          request,
+          [this.pull].filter(({ head }) => [null, head.label].includes(request.query.get("head"))),
+        ),
+    ],
+    [
+      "GET",
+      "/pulls/{pull_number}",
+      "pull-requests:read",
+      () => ok({ ...this.pull, changed_files: this.files().length }),
+    ],
+    [
+      "GET",
+      "/pulls/{pull_number}/files",
+      "pull-requests:read",
+      (request) => paged(request, this.files().slice(0, 3000)),
+    ],
+    [
+      "GET",
+      "/git/blobs/{file_sha}",
+      "contents:read",
+      (_, id) => ok({ encoding: "base64", content: this.blob(id).toString("base64") }),
+    ],
+    [
+      "GET",
+      "/contents/{path}",
+      "contents:read",
+      ({ query, accept }, path) => {
+        const expression = `${query.get("ref")}:${path}`;
+        if (accept.includes("raw")) return ok(this.blob(expression));
+        const types = { "040000": "dir", 120000: "symlink" };
+        const describe = ({ mode, name }) => ({
+          name,
+          type: types[mode] ?? "file",
+          download_url: mode === "160000" ? null : "url",
+        });
+        return ok(this.entries(expression).map(describe).slice(0, 1000));
+      },
+    ],
+  ];
+}

@@ -1,0 +1,121 @@
+import { followLine, hunkRanges } from "./diffs.ts";
+import { notFound, ok, paged, type Route, unprocessable } from "./http.ts";
+import type { StandIn } from "./stand-in.ts";
+
+/** Reviews and their comments, which follow their lines from push to push or become outdated. */
+export class Reviews {
+  readonly submitted = [];
+  readonly resolved = new Set<number>();
+  /** Makes GitHub refuse comments that it should take. */
+  refuses: (comment) => boolean = () => false;
+  private readonly stored = [];
+  private nextId = 3_000_000_001;
+
+  constructor(private readonly github: StandIn) {}
+
+  get comments() {
+    const { repository, content } = this.github;
+    const { head } = content;
+    return this.stored.map((comment) => {
+      const { path, side, original_commit_id: from, original_line, original_start_line } = comment;
+      const follow = (line) =>
+        !line || side === "LEFT" ? line : followLine(repository, path, line, from, head);
+      const line = follow(original_line);
+      return { ...comment, commit_id: head, line, start_line: line && follow(original_start_line) };
+    });
+  }
+
+  /** Stores a comment as it is, as a person's or an earlier run's. */
+  add(
+    { line = null, start_line = null, side = "RIGHT", commit_id = this.github.content.head, ...rest },
+    login = this.github.login,
+  ) {
+    const id = this.nextId++;
+    const original = { original_line: line, original_start_line: start_line, original_commit_id: commit_id };
+    const comment = {
+      id,
+      node_id: `PRRC_${id}`,
+      user: { login },
+      side,
+      subject_type: "line",
+      ...original,
+      ...rest,
+    };
+    this.stored.push(comment);
+    return comment;
+  }
+
+  reply({ id, path, line }, body = "Noted.") {
+    return this.add({ path, line, body, in_reply_to_id: id }, "someone");
+  }
+
+  private validate(comment, commit: string): void {
+    const { content, repository } = this.github;
+    const { path, body, line, start_line = line, side = "RIGHT", subject_type } = comment;
+    if (!repository.git("rev-list", "main..change").includes(commit))
+      throw unprocessable("commit_id is not part of the pull request");
+    const file = content.files("main", commit).find(({ filename }) => filename === path);
+    if (!file) throw unprocessable("Path could not be resolved");
+    if (body.length > 65_536) throw unprocessable("Body is too long (maximum is 65536 characters)");
+    if (this.refuses(comment)) throw unprocessable("Line could not be resolved");
+    if (subject_type === "file") return;
+    if (!file.patch && file.changes > 0)
+      throw unprocessable("Pull request review thread path diff too large");
+    const hunkAt = (at: number) =>
+      hunkRanges(file.patch ?? "").findIndex(({ base, removed, head, added }) =>
+        side === "LEFT" ? base <= at && at < base + removed : head <= at && at < head + added,
+      );
+    if (hunkAt(line) < 0 || comment.start_line >= line) throw unprocessable("Line could not be resolved");
+    if (hunkAt(start_line) !== hunkAt(line))
+      throw unprocessable("start line must be part of the same hunk as the line");
+  }
+
+  private find(id: string) {
+    const comment = this.stored.find((each) => each.id === Number(id));
+    if (!comment) throw notFound();
+    return comment;
+  }
+
+  readonly routes: Route[] = [
+    [
+      "GET",
+      "/pulls/{pull_number}/comments",
+      "pull-requests:read",
+      (request) => paged(request, this.comments),
+    ],
+    [
+      "POST",
+      "/pulls/{pull_number}/reviews",
+      "pull-requests:write",
+      ({ body: { comments = [], ...review } }) => {
+        for (const comment of comments) this.validate(comment, review.commit_id);
+        for (const comment of comments) this.add({ ...comment, commit_id: review.commit_id });
+        return ok({ id: this.submitted.push(review) });
+      },
+    ],
+    [
+      "POST",
+      "/pulls/{pull_number}/comments",
+      "pull-requests:write",
+      ({ body }) => {
+        this.validate(body, body.commit_id);
+        return ok(this.add(body), 201);
+      },
+    ],
+    [
+      "PATCH",
+      "/pulls/comments/{comment_id}",
+      "pull-requests:write",
+      ({ body }, id) => ok(Object.assign(this.find(id), body)),
+    ],
+    [
+      "DELETE",
+      "/pulls/comments/{comment_id}",
+      "pull-requests:write",
+      (_, id) => {
+        this.stored.splice(this.stored.indexOf(this.find(id)), 1);
+        return { status: 204 };
+      },
+    ],
+  ];
+}

@@ -1,0 +1,39 @@
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { CLEAN_ENV } from "./repository.ts";
+
+export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+
+export interface Launch {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  input?: string | Buffer;
+  started?(pid: number): void;
+}
+
+export interface Ended {
+  status: number | null;
+  signal: string | null;
+  stdout: string;
+  stderr: string;
+}
+
+export function launch(
+  program: string,
+  args: string[],
+  { cwd, env, input, started }: Launch = {},
+): Promise<Ended> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { cwd, env: { ...CLEAN_ENV, ...env } });
+    const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
+      const chunks: Buffer[] = [];
+      stream.on("data", (chunk) => chunks.push(chunk));
+      return () => Buffer.concat(chunks).toString();
+    });
+    child.on("error", reject);
+    child.on("close", (status, signal) => resolve({ status, signal, stdout: stdout(), stderr: stderr() }));
+    child.stdin.on("error", () => {});
+    child.stdin.end(input);
+    if (child.pid) started?.(child.pid);
+  });
+}
