@@ -1,16 +1,18 @@
+import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
 import { BUNDLED_VERSION } from "./checkstyle/versions.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
 import type { Host } from "./host.ts";
+import { mayBeMissed } from "./inspect/folders.ts";
 import { inspect } from "./inspect/inspect.ts";
 import { NOTHING_INSPECTED, type Result, resultOf } from "./result.ts";
 import type { Settings } from "./settings/options.ts";
 import { resolveProject } from "./settings/project.ts";
 import { changedRuleFiles } from "./settings/rule-files.ts";
 import { selectFiles } from "./settings/selection.ts";
-import { count, some } from "./text/words.ts";
+import { some } from "./text/words.ts";
 
 export interface Request {
   settings: Settings;
@@ -20,34 +22,29 @@ export interface Request {
 }
 
 /** The pipeline behind both the Action and the command line. */
-export async function run(
-  { settings, workingDirectory, change, fixes }: Request,
-  host: Host,
-): Promise<Result> {
+export async function run(request: Request, host: Host): Promise<Result> {
+  const { settings, workingDirectory, change, fixes } = request;
   const place = { root: change.root, workingDirectory };
   const selection = selectFiles(change.files, settings, place);
   const { files, exempt } = selection;
-  if (exempt.length > 0) {
-    host.info(
-      `The build does not check ${count(exempt.length, "changed file")} (${some(exempt)}); \`include\` overrides it.`,
-    );
-  }
+  if (exempt.length > 0) host.info(`The build does not check ${some(exempt)}; \`include\` overrides it.`);
   const project = resolveProject(settings, place, selection);
-  if (!files.some(({ path, deleted }) => !deleted || mayBeMissed(path))) {
-    return {
-      ...resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings),
-      changedRuleFiles: changedRuleFiles(change, project),
-    };
+  if (files.every(({ path, deleted }) => deleted && !mayBeMissed(path))) {
+    const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
+    return { ...result, changedRuleFiles: changedRuleFiles(change, project) };
   }
   for (const warning of project.warnings) host.warn(warning);
 
-  const starting = Checkstyle.start(project, change.root, host);
+  const present = files.filter(({ deleted }) => !deleted);
+  const batches = new Batches(change, present);
+  const checkstyle = await Checkstyle.start(project, change.root, host, batches.first);
   try {
-    const look = (at: Change) => inspect(at, files, starting, settings, host);
-    const inspection = await (typeof fixes === "object"
-      ? rewriteFiles(change, look, await starting, fixes, host)
-      : look(change));
-    const checkstyle = await starting;
+    let inspection = await inspect(batches, files, checkstyle, settings, host);
+    if (typeof fixes === "object") {
+      const reinspect = (fixed: Change) =>
+        inspect(new Batches(fixed, present), files, checkstyle, settings, host);
+      inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
+    }
     const result = resultOf(inspection, checkstyle.version, settings);
     const allFixesTried = fixes !== "propose" || (await proposeFixes(result.violations, checkstyle));
     return {
@@ -56,11 +53,6 @@ export async function run(
       changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules),
     };
   } finally {
-    (await starting.catch(() => undefined))?.stop();
+    checkstyle.stop();
   }
-}
-
-/** Deleting one of these can make the files beside it wrong. */
-function mayBeMissed(path: string): boolean {
-  return /(^|\/)package-info\.java$|\.properties$/.test(path);
 }

@@ -26,6 +26,8 @@ export interface FileBytes {
 
 /** Each thread pays for a Checker of its own, and they all share one parser cache. */
 const MAX_THREADS = 8;
+const MAX_SAMPLES = 10;
+const MAX_SAMPLE_BYTES = 100_000;
 
 /** A running Checkstyle that checks any bytes as if they lay at a given path in the checkout. */
 export class Checkstyle {
@@ -42,7 +44,13 @@ export class Checkstyle {
     private readonly reader: ReportReader,
   ) {}
 
-  static async start(project: Project, root: string, host: Host): Promise<Checkstyle> {
+  /** The parser is warmed on `upcoming` files while the rules load. */
+  static async start(
+    project: Project,
+    root: string,
+    host: Host,
+    upcoming: Promise<{ head?: Buffer }[]>,
+  ): Promise<Checkstyle> {
     const { java, version, classpath } = await findToolchain(project, host);
     const { config, properties, suppressions, charset } = project;
     host.info(
@@ -54,6 +62,15 @@ export class Checkstyle {
       planLaunch(java, classpath, project.folder, host.env),
       { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
       Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
+    );
+    upcoming.then(
+      (files) =>
+        driver.rehearse(
+          files
+            .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
+            .slice(0, MAX_SAMPLES),
+        ),
+      () => {},
     );
     const answer = await driver.ready;
     if ("fatal" in answer) {

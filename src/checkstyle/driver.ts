@@ -7,6 +7,7 @@ import {
   type Answer,
   type Causes,
   type Ready,
+  rehearsalRequest,
   type SetUp,
   setUpRequest,
   type Task,
@@ -50,6 +51,10 @@ export class Driver {
     const request = taskRequest(id, task);
     this.jvm?.stdin.write(request);
     return new Promise((resolve, reject) => this.pending.set(id, { request, resolve, reject }));
+  }
+
+  rehearse(texts: string[]): void {
+    this.jvm?.stdin.write(rehearsalRequest(texts));
   }
 
   stop(): void {

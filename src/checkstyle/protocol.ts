@@ -75,6 +75,10 @@ export function setUpRequest(setUp: SetUp): string {
   ]);
 }
 
+export function rehearsalRequest(texts: string[]): string {
+  return request(["rehearse", ...texts]);
+}
+
 export function taskRequest(id: number, { charset, files }: Task): string {
   return request([id, charset, ...files.flatMap(({ original, copy }) => [original, copy])]);
 }

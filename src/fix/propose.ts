@@ -10,8 +10,9 @@ export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle):
   const files = filesToFix(findings);
   let lines = 0;
   const affordable = files.filter(([{ source }]) => {
-    lines += source.lineCount;
-    return lines - source.lineCount < MAX_LINES_TO_PROVE;
+    const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
+    if (fits) lines += source.lineCount;
+    return fits;
   });
   const proposals = affordable.map(async ([file, own]) => {
     const bench = await workbenchFor(file, own, checkstyle);

@@ -21,15 +21,14 @@ const FILES_AT_ONCE = 16;
 
 /** Fixes in memory until nothing more is fixable, then writes. Returns what is left. */
 export async function rewriteFiles(
-  change: Change,
-  inspect: (change: Change) => Promise<Inspection>,
+  start: { change: Change; inspection: Inspection; reinspect(change: Change): Promise<Inspection> },
   checkstyle: Checkstyle,
   destination: Destination,
   host: Host,
 ): Promise<Inspection> {
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
-  let inspection = await inspect(change);
+  let { inspection } = start;
   const before = inspection.findings.length;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const files = filesToFix(inspection.findings);
@@ -46,7 +45,7 @@ export async function rewriteFiles(
       hasChanged = true;
     });
     if (!hasChanged) break;
-    inspection = await inspect(withHeads(change, rewritten));
+    inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   await destination.write(rewritten);
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { LoadedFile } from "../change/load.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
@@ -28,7 +29,7 @@ export async function inspectFile(
   file: LoadedFile,
   bothSides: boolean,
   checkstyle: Checkstyle,
-  folders: Promise<FolderViolations>,
+  folders: FolderViolations,
 ): Promise<FileOutcome> {
   const { path, basePath, edits } = file;
   const problem = file.problem ?? (file.stale && bothSides ? STALE : undefined);
@@ -36,10 +37,14 @@ export async function inspectFile(
     return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
   const checkBase = () => (basePath && file.base ? checkstyle.check(basePath, file.base) : EMPTY);
 
-  const head = await checkstyle.check(path, file.head);
+  // The bases queue up behind the batch's heads, from which the parser will have learnt most of what it needs.
+  const [head, base] = await Promise.all([
+    checkstyle.check(path, file.head),
+    bothSides ? setImmediate().then(checkBase) : undefined,
+  ]);
   if (isFailure(head)) {
-    const base = head.syntax ? await checkBase() : EMPTY;
-    if (!isFailure(base) || !base.syntax)
+    const before = head.syntax ? (base ?? (await checkBase())) : EMPTY;
+    if (!isFailure(before) || !before.syntax)
       return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
     const message = `not checked, since Checkstyle ${checkstyle.version} could not parse it at the base either (${head.message})`;
     return { notices: [{ path, message, line: head.line }] };
@@ -53,14 +58,13 @@ export async function inspectFile(
       message: `not valid UTF-8, so it was read as ${encoding.charset}; set the Checker's \`charset\``,
     });
   }
-  const base = bothSides ? await checkBase() : undefined;
   if (base && isFailure(base)) {
     notices.push({
       path,
       message: `only changed lines are reported, since its base could not be checked (${base.message})`,
     });
   }
-  const inFolder = (await folders).get(path);
+  const inFolder = folders.get(path);
   const sides = {
     path,
     edits,

@@ -25,6 +25,9 @@ const isBundle = (path: string): boolean => path.endsWith(".properties");
 const documentsPackage = (path: string): boolean =>
   ["package-info.java", "package.html"].includes(nameOf(path));
 
+/** Deleting one of these can make the files beside it wrong. */
+export const mayBeMissed = (path: string): boolean => nameOf(path) === "package-info.java" || isBundle(path);
+
 /** Files are checked one by one, in folders of their own, so these checks get a run with the neighbours they need. */
 export async function checkFolders(
   change: Change,

@@ -1,7 +1,7 @@
+import { BATCH_FILES, Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
-import { type LoadedFile, loadFiles } from "../change/load.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import { chunks, compareText, inParallel } from "../collections.ts";
+import { compareText } from "../collections.ts";
 import type { Host } from "../host.ts";
 import type { FileNote, Inspection } from "../result.ts";
 import { type Departure, departureOf, joinScopes } from "../scope/moves.ts";
@@ -14,70 +14,44 @@ import { Source } from "../text/source.ts";
 import { EMPTY, inspectFile, isFailure } from "./file.ts";
 import { checkFolders, type FolderViolations } from "./folders.ts";
 
-/** Only this many files are in memory at a time, and two batches keep the threads busy while one is read. */
-const BATCH_FILES = 100;
-const BATCHES_AT_ONCE = 2;
-
-/** Checks the changed files and keeps what belongs to the change. Reading starts while Checkstyle does. */
+/** Checks the batches' files and keeps what belongs to the change. `files` has the deleted ones too. */
 export async function inspect(
-  change: Change,
+  batches: Batches,
   files: ChangedFile[],
-  starting: Promise<Checkstyle>,
+  checkstyle: Checkstyle,
   settings: Settings,
   host: Host,
 ): Promise<Inspection> {
-  const ready = starting.then((checkstyle) => {
-    const folders = checkFolders(change, files, checkstyle);
-    folders.catch(() => {});
-    return { checkstyle, folders, policies: policiesFor(settings, checkstyle.modules) };
-  });
-  const present = files.filter(({ deleted }) => !deleted);
+  const { change } = batches;
+  const policies = policiesFor(settings, checkstyle.modules);
+  const folders = await checkFolders(change, files, checkstyle);
   const scopes: FileScope[] = [];
   const unchecked: FileNote[] = [];
   const notices: FileNote[] = [];
   let done = 0;
-
-  const inspectOne = async (file: LoadedFile) => {
-    const { checkstyle, folders, policies } = await ready;
+  await batches.each(async (file) => {
     const outcome = await inspectFile(file, policies.all.some(comparesSides), checkstyle, folders);
     if (outcome.sides) {
       const scope = scopeFile(outcome.sides, policies);
       scope.file.encoding = outcome.encoding;
-      if (present.length <= BATCH_FILES) scope.file.analysis = outcome.sides.head;
+      if (batches.files.length <= BATCH_FILES) scope.file.analysis = outcome.sides.head;
       scopes.push(scope);
     }
     if (outcome.unchecked) unchecked.push(outcome.unchecked);
     notices.push(...outcome.notices);
-    host.progress("Checking", ++done, present.length);
-  };
-  const [{ checkstyle, folders, policies }] = await Promise.all([
-    ready,
-    inBatches(change, present, inspectOne),
-  ]);
+    host.progress("Checking", ++done, batches.files.length);
+  });
 
   const checkedFiles = scopes.length;
-  scopes.push(...(await bystanders(change, await folders, checkstyle, policies)));
-  scopes.sort((a, b) => compareText(a.file.path, b.file.path));
-  const mayHaveMoved = scopes.some(({ arrivals }) => arrivals.some(({ reason }) => reason === "introduced"));
-  const deleted = mayHaveMoved ? files.filter((file) => file.deleted) : [];
-  return {
-    ...joinScopes(scopes, await departuresOf(change, deleted, checkstyle)),
-    unchecked,
-    notices,
-    checkedFiles,
-  };
-}
-
-function inBatches(
-  change: Change,
-  files: ChangedFile[],
-  visit: (file: LoadedFile) => Promise<void>,
-): Promise<void> {
-  return inParallel(chunks(files, BATCH_FILES), BATCHES_AT_ONCE, async (batch) => {
-    const loaded = await loadFiles(change, batch);
-    // Largest first, so that no thread is left alone with a long file at the end.
-    await Promise.all(loaded.sort((a, b) => (b.head?.length ?? 0) - (a.head?.length ?? 0)).map(visit));
-  });
+  const all = [...scopes, ...(await bystanders(change, folders, checkstyle, policies))];
+  all.sort((a, b) => compareText(a.file.path, b.file.path));
+  const mayHaveMoved = all.some(({ arrivals }) => arrivals.some(({ reason }) => reason === "introduced"));
+  const departures = await departuresOf(
+    change,
+    mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
+    checkstyle,
+  );
+  return { ...joinScopes(all, departures), unchecked, notices, checkedFiles };
 }
 
 /** Unchanged files that the change made wrong, such as a translation that lacks a new key. */
@@ -111,7 +85,7 @@ async function departuresOf(
   checkstyle: Checkstyle,
 ): Promise<Departure[]> {
   const byPath = new Map<string, Departure[]>();
-  await inBatches(change, deleted, async ({ path, base }) => {
+  await new Batches(change, deleted).each(async ({ path, base }) => {
     const analysis = base && (await checkstyle.check(path, base));
     if (!analysis || isFailure(analysis)) return;
     byPath.set(

@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Everything whose name differs between Checkstyle releases, reached by reflection. */
 final class Compat {
@@ -80,10 +81,25 @@ final class Compat {
         }
     }
 
+    /** Null if the filter has no such field. */
+    static Pattern offCommentFormat(Object filter) {
+        try {
+            Field field = filter.getClass().getDeclaredField("offCommentFormat");
+            field.setAccessible(true);
+            return (Pattern) field.get(filter);
+        } catch (ReflectiveOperationException missing) {
+            return null;
+        }
+    }
+
+    static void parseJavadoc(Object parser, DetailAST comment) {
+        call(method(parser.getClass(), "parseJavadocComment", "parseJavadocAsDetailNode"), parser, comment);
+    }
+
     private static Method method(Class<?> owner, String... names) {
         for (String name : names) {
             for (Method method : owner.getMethods()) {
-                if (method.getName().equals(name) && method.getParameterCount() == 0) {
+                if (method.getName().equals(name)) {
                     return method;
                 }
             }
@@ -91,9 +107,9 @@ final class Compat {
         throw new NoSuchMethodError(owner.getName() + "." + names[0]);
     }
 
-    private static Object call(Method method, Object target) {
+    private static Object call(Method method, Object target, Object... arguments) {
         try {
-            return method.invoke(target);
+            return method.invoke(target, arguments);
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }

@@ -6,6 +6,7 @@ import com.puppycrawl.tools.checkstyle.api.AuditListener;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
 import com.puppycrawl.tools.checkstyle.api.Filter;
 import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
+import com.puppycrawl.tools.checkstyle.filters.SuppressWithPlainTextCommentFilter;
 import com.puppycrawl.tools.checkstyle.filters.SuppressionFilter;
 import com.puppycrawl.tools.checkstyle.filters.SuppressionSingleFilter;
 import java.io.File;
@@ -44,8 +45,12 @@ final class CopyChecker extends Checker implements AuditListener {
     /** Filters that only match names get the checkout's; the others may read the file, so they get the copy's. */
     @Override
     public void addFilter(Filter filter) {
-        boolean onlyMatchesNames = filter instanceof SuppressionFilter || filter instanceof SuppressionSingleFilter;
-        super.addFilter(onlyMatchesNames ? filter : event -> filter.accept(Compat.renamed(event, this, copyPath())));
+        if (filter instanceof SuppressionFilter || filter instanceof SuppressionSingleFilter) {
+            super.addFilter(filter);
+            return;
+        }
+        Filter reading = filter.getClass() == SuppressWithPlainTextCommentFilter.class ? new OffSwitch(filter) : filter;
+        super.addFilter(event -> reading.accept(Compat.renamed(event, this, copyPath())));
     }
 
     @Override

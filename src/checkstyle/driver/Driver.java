@@ -24,11 +24,13 @@ import java.util.concurrent.LinkedBlockingQueue;
  * Runs Checkstyle for the TypeScript side, whose half of the protocol is in protocol.ts.
  *
  * <p>A request is a line of tab-separated, percent-encoded fields; an answer is a line of JSON. The first request
- * holds the set-up, each later one a task. The driver ends when its input does, so it cannot outlive its parent.
+ * holds the set-up, each later one a task or texts to rehearse. The driver ends when its input does, so it cannot
+ * outlive its parent.
  */
 public final class Driver {
     private static final long STACK_BYTES = 4L << 20;
     private static final PrintStream ANSWERS = new PrintStream(new FileOutputStream(FileDescriptor.out));
+    private static volatile boolean isReady;
 
     private Driver() {}
 
@@ -41,7 +43,13 @@ public final class Driver {
         int threads = Integer.parseInt(setUp.pop());
         start(() -> serve(setUp, tasks, threads));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-            tasks.add(fields(line));
+            Deque<String> request = fields(line);
+            if (!request.peek().equals("rehearse")) {
+                tasks.add(request);
+            } else if (threads > 1) {
+                request.pop();
+                start(() -> rehearse(request));
+            }
         }
         Runtime.getRuntime().halt(0);
     }
@@ -50,6 +58,7 @@ public final class Driver {
         try {
             Rules rules = new Rules(setUp);
             CopyChecker first = new CopyChecker(rules);
+            isReady = true;
             answer(Json.object("ready", rules.describe(), "tokens", Trees.tokenNames()));
             for (int i = 1; i < threads; i++) {
                 start(() -> work(rules, null, tasks));
@@ -57,6 +66,12 @@ public final class Driver {
             work(rules, first, tasks);
         } catch (Throwable failure) {
             answer(Json.object("fatal", causes(failure)));
+        }
+    }
+
+    private static void rehearse(Deque<String> texts) {
+        while (!isReady && !texts.isEmpty()) {
+            Rehearsal.parse(texts.pop());
         }
     }
 

@@ -40,12 +40,10 @@ export function answerQuery({ body }: Request, { content, reviews, login }: Stan
     const end = Number(after ?? 0) + first;
     return {
       pageInfo: { hasNextPage: end < roots.length, endCursor: `${end}` },
-      nodes: roots
-        .slice(end - first, end)
-        .map(({ id, node_id }) => ({
-          isResolved: reviews.resolved.has(id),
-          comments: { nodes: [{ id: node_id }] },
-        })),
+      nodes: roots.slice(end - first, end).map(({ id, node_id }) => ({
+        isResolved: reviews.resolved.has(id),
+        comments: { nodes: [{ id: node_id }] },
+      })),
     };
   };
   const rootValue = { viewer: { login }, repository: { object, pullRequest: { reviewThreads } } };

@@ -30,7 +30,7 @@ export class StandIn {
   login = "github-actions[bot]";
   latency = 0;
   fetches = 0;
-  fault: (request: Request, index: number) => Fault | undefined | void = () => undefined;
+  fault: (request: Request, index: number) => Fault | undefined = () => undefined;
 
   private readonly server = createServer(async (incoming, outgoing) => {
     const [{ status, body, headers }] = await Promise.all([this.answer(incoming), sleep(this.latency)]);

@@ -1,0 +1,70 @@
+import { fields, range } from "../test/support/java.ts";
+import { sourcesOf } from "../test/support/libraries.ts";
+import { type Files, Repository } from "../test/support/repository.ts";
+
+const RELEASES = [
+  ["org.jsoup:jsoup", "1.18.3", "1.19.1"],
+  ["com.google.code.gson:gson", "2.10.1", "2.11.0"],
+  ["org.apache.commons:commons-lang3", "3.17.0", "3.18.0"],
+  ["commons-io:commons-io", "2.19.0", "2.20.0"],
+];
+
+export const lineCount = (bytes: Buffer | string): number => bytes.toString().split("\n").length - 1;
+
+/** Four libraries in one tree, at one release each and at the next. */
+export class Corpus {
+  readonly base: Record<string, Buffer> = Object.assign(
+    {},
+    ...RELEASES.map(([library, from]) => sourcesOf(`${library}:${from}`)),
+  );
+  readonly next: Record<string, Buffer> = Object.assign(
+    {},
+    ...RELEASES.map(([library, , to]) => sourcesOf(`${library}:${to}`)),
+  );
+  private readonly edited = Object.keys(this.base)
+    .filter((path) => this.next[path] && !this.next[path].equals(this.base[path]))
+    .sort();
+
+  /** Five files of 300 to 500 lines in which the next release added ten lines or more. */
+  usualChange(): string[] {
+    const isUsual = (path: string) => {
+      const [before, after] = [this.base[path], this.next[path]].map(lineCount);
+      return after >= 300 && after <= 500 && after - before >= 10;
+    };
+    return spread(this.edited.filter(isUsual), 5);
+  }
+
+  largeChange(): string[] {
+    return spread(this.edited, 500);
+  }
+
+  repositoryChanging(paths: string[]): Repository {
+    return Repository.withChange(this.base, Object.fromEntries(paths.map((path) => [path, this.next[path]])));
+  }
+
+  /** Copies of 325 of the shorter files, in each of which the change doubles the indentation. */
+  reformatted(files: number): Repository {
+    const shortest = Object.keys(this.base).sort((a, b) => this.base[a].length - this.base[b].length);
+    const paths = spread(shortest.slice(0, 500), 325);
+    const [base, head]: Files[] = [{}, {}];
+    for (const i of range(files)) {
+      const path = `copy${Math.floor(i / paths.length)}/${paths[i % paths.length]}`;
+      base[path] = this.base[paths[i % paths.length]];
+      head[path] = base[path].toString().replace(/^( {2})+/gm, "$&$&");
+    }
+    return Repository.withChange(base, head);
+  }
+}
+
+/** One file whose every line has a violation on both sides, and every tenth line an edit. */
+export function crowded(violations: number): Repository {
+  const file = (edited: boolean) =>
+    fields(...range(violations).map((i) => `long value${i} = ${edited && i % 10 === 0 ? 2 : 1}l;`));
+  return Repository.withChange({ "A.java": file(false) }, { "A.java": file(true) });
+}
+
+function spread(paths: string[], count: number): string[] {
+  if (paths.length < count)
+    throw new Error(`The corpus has only ${paths.length} of the ${count} files needed.`);
+  return range(count).map((i) => paths[Math.floor((i * paths.length) / count)]);
+}

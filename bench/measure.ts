@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { type Ended, launch } from "../test/support/process.ts";
+
+export interface Command {
+  program: string;
+  args: string[];
+  cwd: string;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface Sample extends Ended {
+  seconds: number;
+  /** The peaks of the process and its JVM, added up. */
+  megabytes: number;
+  /** The processor time of the process itself, without its children. */
+  ownSeconds: number;
+}
+
+const POLL_MILLISECONDS = 50;
+const TICKS_PER_SECOND = 100;
+
+function proc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+/** Times a whole process. Memory and processor time come from Linux's /proc. */
+export async function measure({ program, args, cwd, env }: Command): Promise<Sample> {
+  const peaks = new Map<string, number>();
+  let ownSeconds = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const poll = (pid: number) => {
+    const jvms = proc(`${pid}/task/${pid}/children`)
+      .split(" ")
+      .filter((child) => proc(`${child}/comm`) === "java\n");
+    for (const each of [`${pid}`, ...jvms]) {
+      const kilobytes = /VmHWM:\s*(\d+)/.exec(proc(`${each}/status`))?.[1];
+      if (kilobytes) peaks.set(each, Number(kilobytes) / 1024);
+    }
+    const [user, system] = proc(`${pid}/stat`).split(" ").slice(13, 15).map(Number);
+    ownSeconds = Math.max(ownSeconds, (user + system) / TICKS_PER_SECOND || 0);
+  };
+  const start = performance.now();
+  const started = (pid: number) => {
+    timer = setInterval(poll, POLL_MILLISECONDS, pid);
+  };
+  const ended = await launch(program, args, { cwd, env, started });
+  clearInterval(timer);
+  const megabytes = [...peaks.values()].reduce((a, b) => a + b, 0);
+  return { ...ended, seconds: (performance.now() - start) / 1000, megabytes, ownSeconds };
+}
+
+/** Runs the commands in turn, round after round, so that a change in the machine's load hits them all alike. */
+export async function alternate<Name extends string>(
+  rounds: number,
+  commands: Record<Name, () => Command | Promise<Command>>,
+): Promise<Record<Name, Sample[]>> {
+  const names = Object.keys(commands) as Name[];
+  const samples = Object.fromEntries(names.map((name) => [name, []])) as Record<Name, Sample[]>;
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names) samples[name].push(await measure(await commands[name]()));
+  }
+  return samples;
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
