@@ -30,8 +30,7 @@ inputs:
   context-ancestor-checks:
     description: The same, for an edit in the enclosing block, method or class.
   worsened:
-    description:
-      "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.
+    description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.
       Default: `notice`."
   include:
     description: "The files to check. Default: the build's, else `**/*.java`, `**/*.properties`."

@@ -1,7 +1,7 @@
 /** A configuration from modules such as `MagicNumber` or `LineLength max=40`. Those outside TreeWalker start with `/`. */
 export function config(...modules: string[]): string {
   const element = (module: string) => {
-    if (module.startsWith("<")) return module;
+    if (/^[<&]/.test(module)) return module;
     const [name, ...properties] = module.split(" ");
     const tags = properties.map((property) =>
       property.replace(/^(\w+)=(.*)$/, '<property name="$1" value="$2"/>'),

@@ -57,7 +57,11 @@ final class CopyChecker extends Checker implements AuditListener {
     @SuppressWarnings({"rawtypes", "unchecked"}) // The element type changed its name in 8.42.
     public void fireErrors(String fileName, SortedSet errors) {
         firing = fileName;
-        super.fireErrors(fileName, errors);
+        for (File file : files) {
+            // Older releases of Translation name a file by the path that they read it from.
+            firing = file.getPath().equals(fileName) ? file.getAbsolutePath() : firing;
+        }
+        super.fireErrors(firing, errors);
     }
 
     private String copyPath() {

@@ -30,7 +30,8 @@ export const spacing: Fixer = (site) => {
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      return closeUpAfter(site, token);
+      // NoWhitespaceAfter reports the space in `int []` at the bracket.
+      return (textOf(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
     default:
       return undefined;
   }

@@ -1,0 +1,107 @@
+import { spawnSync } from "node:child_process";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { loadFiles } from "../../src/change/load.ts";
+import { patchChange } from "../../src/change/patch-change.ts";
+import { fields, lines } from "../support/java.ts";
+import { Folder, Repository } from "../support/repository.ts";
+
+function load(folder: Folder, patch: Buffer | string) {
+  const change = patchChange(Buffer.from(patch), folder.path, folder.path);
+  return loadFiles(change, change.files);
+}
+
+it.each(["-U0", "-U3"])("reversing a patch made with %s gives the base's bytes", async (context) => {
+  const line = fc.tuple(
+    fc.constantFrom("a", "b", "", "-- x", "++ y", "@@ -1 +1 @@", "\\ z", "é", "\tc "),
+    fc.constantFrom("\n", "\n", "\r\n"),
+  );
+  const text = fc
+    .tuple(fc.array(line, { minLength: 1, maxLength: 25 }), fc.constantFrom("", "end"))
+    .map(([all, end]) => all.flat().join("") + end);
+  const samples = fc
+    .sample(fc.tuple(text, text), { seed: 4, numRuns: 300 })
+    .filter(([base, head]) => base !== head);
+  const on = (side: number) => Object.fromEntries(samples.map((sample, i) => [`${i}.txt`, sample[side]]));
+  const repository = Repository.withChange(on(0), on(1));
+  const files = await load(repository, repository.gitBytes("diff", context, "main"));
+  expect(Object.fromEntries(files.map(({ path, base }) => [path, base?.toString()]))).toEqual(on(0));
+});
+
+describe("a patch as people make and save it", () => {
+  const names = [
+    "A.java",
+    "with space/B b.java",
+    'quote"d.java',
+    "Café.java",
+    "-dash.java",
+    "b/a/(x)+[y].java",
+    "tab\t.java",
+  ];
+  const on = (content: string) => Object.fromEntries(names.map((name) => [name, content]));
+  const repository = Repository.withChange(on(fields(1, 2)), on(fields(1, 9, 2)));
+  const plain = repository.gitBytes("diff", "main").toString();
+  const unified = () => {
+    const copies = new Folder();
+    for (const [side, branch] of [
+      ["old", "main"],
+      ["new", "change"],
+    ])
+      copies.git("clone", "--quiet", "--branch", branch, repository.path, side);
+    return spawnSync("diff", ["-ruN", "-x", ".git", "old", "new"], { cwd: copies.path }).stdout;
+  };
+
+  it.each<[string, () => Buffer | string]>([
+    ["plain", () => plain],
+    ["with CRLF", () => plain.replaceAll("\n", "\r\n")],
+    ["from PowerShell", () => Buffer.from(`\ufeff${plain.replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["with a byte-order mark", () => `\ufeff${plain}`],
+    ["without its last newline", () => plain.trimEnd()],
+    ["coloured", () => repository.gitBytes("diff", "--color=always", "main")],
+    ["without prefixes", () => repository.gitBytes("diff", "--no-prefix", "main")],
+    ["with mnemonic prefixes", () => repository.gitBytes("-c", "diff.mnemonicPrefix=true", "diff", "main")],
+    ["from format-patch", () => repository.gitBytes("format-patch", "--stdout", "main")],
+    ["from diff -u", unified],
+  ])("%s", async (_, patch) => {
+    const files = await load(repository, patch());
+    expect(files.map(({ path }) => path).sort()).toEqual(names.toSorted());
+    for (const { base, edits } of files) {
+      expect([`${base}`, edits]).toEqual([
+        fields(1, 2),
+        [{ baseStart: 3, removed: 1, headStart: 3, added: 2 }],
+      ]);
+    }
+  });
+
+  it.each([
+    ["prose", "Please review my change\n", /not a unified diff/],
+    ["a list of names", "A.java\nB.java\n", /not a unified diff/],
+    ["a cut patch", plain.slice(0, plain.indexOf("+  int")), /cut short/],
+    ["a merge's combined diff", lines("diff --cc A.java", "@@@ -1 -1 +1 @@@"), /combined diff/],
+  ])("%s is an error", (_, text, message) => {
+    expect(() => load(repository, text)).toThrow(message);
+  });
+});
+
+it("follows a file through a series of commits, and through a rename", async () => {
+  const repository = Repository.withChange(
+    { "x b/Old.java": fields(1, 2, 3, 4) },
+    { "x b/Old.java": fields(1, 2, 3, 4, 5) },
+  );
+  repository.commit({ "x b/Old.java": null, "x b/New.java": fields(1, 2, 3, 4, 5) });
+  const [file] = await load(repository, repository.gitBytes("format-patch", "--stdout", "main"));
+  expect(file).toMatchObject({
+    path: "x b/New.java",
+    basePath: "x b/Old.java",
+    edits: [{ headStart: 6, added: 1, removed: 0 }],
+  });
+});
+
+it("reads no file outside the folder", async () => {
+  const outer = new Folder().write({ "Secret.java": "x\n", "inner/keep": "" });
+  const [file] = await load(
+    new Folder(`${outer.path}/inner`),
+    lines("--- /dev/null", "+++ b/../Secret.java", "@@ -0,0 +1 @@", "+x"),
+  );
+  expect([file.head, file.problem]).toEqual([undefined, "its path leads out of the repository"]);
+});

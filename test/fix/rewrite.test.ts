@@ -1,0 +1,137 @@
+import { chmodSync, statSync } from "node:fs";
+import { join } from "node:path";
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
+import { check, cli } from "../support/cli.ts";
+import { config, fields, lines } from "../support/java.ts";
+import { type Files, Repository } from "../support/repository.ts";
+
+const RULES = config("WhitespaceAround", "MagicNumber", "UpperEll");
+const change = (head: Files, rules = RULES, base: Files = { "A.java": fields("long old=1l;") }) =>
+  Repository.withChange({ "checkstyle.xml": rules, ...base }, head);
+
+it("counts what is fixable, fixes only that, and changes nothing the second time", async () => {
+  const repository = change({ "A.java": fields("long old=1l;", "int fresh=11;") });
+  chmodSync(join(repository.path, "A.java"), 0o754);
+  expect((await cli(repository)).stdout).toMatch(/2 are fixable with --fix\.\n$/);
+  for (const said of ["Fixed 2 violations in 1 file.", "Fixed 0 violations"]) {
+    const { found, stderr, status } = await check(repository, ["--fix"]);
+    expect([found, status, stderr]).toEqual([["A.java:3 MagicNumber"], 1, expect.stringContaining(said)]);
+    expect(repository.read("A.java")).toBe(fields("long old=1l;", "int fresh = 11;"));
+  }
+  expect([
+    statSync(join(repository.path, "A.java")).mode & 0o777,
+    repository.git("status", "--short"),
+  ]).toEqual([0o754, "M A.java"]);
+});
+
+it("keeps line ends and encodings", async () => {
+  const saved = {
+    "crlf.java": (text: string) => Buffer.from(text.replaceAll("\n", "\r\n")),
+    "cr.java": (text: string) => Buffer.from(text.replaceAll("\n", "\r")),
+    "bom.java": (text: string) => Buffer.from(`\ufeff${text}`),
+    "wide.java": (text: string) => iconv.encode(text, "utf-16be", { addBOM: true }),
+    "legacy.java": (text: string) => iconv.encode(text, "windows-1252"),
+  };
+  const all = (...body: string[]) =>
+    Object.entries(saved).map(([path, save]) => [
+      path,
+      save(lines("class É {", "  void f() {", ...body, "  }", "}")),
+    ]);
+  const repository = change(Object.fromEntries(all("    if (é) g();")), config("NeedBraces"));
+  await cli(repository, ["--fix"]);
+  expect(Object.keys(saved).map((path) => [path, repository.bytes(path)])).toEqual(
+    all("    if (é) {", "      g();", "    }"),
+  );
+});
+
+describe("a fix is not offered", () => {
+  it.each([
+    [
+      "when it causes a violation that cannot be repaired",
+      config("/LineLength max=12", "WhitespaceAround"),
+      fields(),
+      fields("int abc=1;"),
+    ],
+    [
+      "when it would bring an old violation to light",
+      config("LeftCurly", "TypeName"),
+      "class a\n{\n}\n",
+      "class a\n{ \n}\n",
+    ],
+    [
+      "where Unicode escapes hide the structure",
+      RULES,
+      fields(),
+      fields(String.raw`String a = "\u0022+1l+\u0022"; long b = 1l;`),
+    ],
+  ])("%s", async (_, rules, base, head) => {
+    const { violations, fixable } = await check(change({ "A.java": head }, rules, { "A.java": base }));
+    expect([violations.length > 0, fixable]).toEqual([true, 0]);
+  });
+});
+
+it("repairs what a fix itself causes, and keeps the other fixes of a line when one must go", async () => {
+  const rules = config(
+    "/LineLength max=32",
+    "FinalParameters",
+    "NeedBraces",
+    "LeftCurly option=nl tokens=LITERAL_IF",
+    "UpperEll",
+    "WhitespaceAround",
+  );
+  const repository = change(
+    {
+      "A.java": lines(
+        "class A {",
+        "  void f(int a, int b) {",
+        "    if (a) g();",
+        "    long toooooooooooooolong=1l;",
+        "  }",
+        "}",
+      ),
+    },
+    rules,
+    {},
+  );
+  await cli(repository, ["--fix"]);
+  expect(repository.read("A.java")).toBe(
+    lines(
+      "class A {",
+      "  void f(final int a,",
+      "      final int b) {",
+      "    if (a)",
+      "    {",
+      "      g();",
+      "    }",
+      "    long toooooooooooooolong=1L;",
+      "  }",
+      "}",
+    ),
+  );
+});
+
+it("fixes the files of a patch", async () => {
+  const repository = change({ "A.java": fields("long old=1l;", "long fresh = 1l;") });
+  const { status } = await cli(repository, ["--diff", "-", "--fix"], {
+    input: repository.gitBytes("diff", "main"),
+  });
+  expect([status, repository.read("A.java")]).toEqual([0, fields("long old=1l;", "long fresh = 1L;")]);
+});
+
+it("with --staged fixes the index too, and refuses a partly staged file by name", async () => {
+  const [broken, mended] = [fields("long a = 1l;"), fields("long a = 1L;")];
+  const repository = change({}).write({ "Whole.java": broken, "Partly.java": broken });
+  repository.git("add", "--all");
+  repository.write({ "Partly.java": `${broken}// unstaged\n` });
+  const { stderr, found } = await check(repository, ["--staged", "--fix"]);
+  expect([stderr, found]).toEqual([
+    expect.stringMatching(/Partly\.java was not fixed: it is only partly staged/),
+    ["Partly.java:2 UpperEll"],
+  ]);
+  const states = (path: string) => [repository.read(path), `${repository.gitBytes("show", `:${path}`)}`];
+  expect([states("Whole.java"), states("Partly.java")]).toEqual([
+    [mended, mended],
+    [`${broken}// unstaged\n`, broken],
+  ]);
+});

@@ -1,0 +1,147 @@
+import { once } from "node:events";
+import { symlinkSync } from "node:fs";
+import { createServer } from "node:http";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { checkOut, runAction } from "../support/action.ts";
+import { config, fields } from "../support/java.ts";
+import { annotated, places, pullRequest } from "../support/pull-request.ts";
+import { Folder } from "../support/repository.ts";
+
+const NONE = "0".repeat(40);
+
+async function twoCommits() {
+  const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, 12) });
+  const first = github.content.head;
+  return { github, first, second: github.repository.commit({ "A.java": fields(11, 12, 13) }) };
+}
+
+it("merge_group gets a verdict and a check run, and no comments", async () => {
+  const { github, first, second } = await twoCommits();
+  const payload = { merge_group: { base_sha: first, head_sha: second } };
+  const { status } = await runAction(github, {
+    event: "merge_group",
+    payload,
+    workspace: checkOut(github, second),
+  });
+  expect([status, github.writes, annotated(github)]).toEqual([
+    1,
+    ["POST /check-runs"],
+    ["A.java:4 MagicNumber"],
+  ]);
+  expect(github.checks.runs[0].head_sha).toBe(second);
+});
+
+describe("push", () => {
+  it.each([
+    ["checks the pushed commits", {}, [4]],
+    ["of a new branch compares with the merge base", { before: NONE, created: true }, [3, 4]],
+    ["with force compares with the merge base", { before: "1".repeat(40), forced: true }, [3, 4]],
+    [
+      "of a repository's first commits checks everything",
+      { before: NONE, ref: "refs/heads/main" },
+      [2, 3, 4],
+    ],
+  ])("%s", async (_, details, lines) => {
+    const { github, first, second } = await twoCommits();
+    const payload = {
+      before: first,
+      after: second,
+      ref: "refs/heads/change",
+      repository: { default_branch: "main" },
+      ...details,
+    };
+    await runAction(github, { event: "push", payload, workspace: checkOut(github, second) });
+    expect([github.writes, annotated(github)]).toEqual([
+      ["POST /check-runs"],
+      lines.map((line) => `A.java:${line} MagicNumber`),
+    ]);
+  });
+
+  it("that deletes a branch has nothing to check", async () => {
+    const { github, first } = await twoCommits();
+    const { status, outputs } = await runAction(github, {
+      event: "push",
+      payload: { before: first, after: NONE },
+    });
+    expect([status, outputs.conclusion, github.requests]).toEqual([0, "skipped", []]);
+  });
+});
+
+describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
+  async function fromFork() {
+    const outside = new Folder().write({ "Secret.java": fields(99) });
+    const github = await pullRequest(
+      {},
+      { "checkstyle.xml": config(), "pom.xml": "<project/>", "A.java": fields(11) },
+    );
+    symlinkSync(join(outside.path, "Secret.java"), join(github.repository.path, "Link.java"));
+    const head_sha = github.repository.commit();
+    github.content.headOwner = "stranger";
+    const run = {
+      head_sha,
+      head_branch: "change",
+      head_repository: { owner: { login: "stranger" } },
+      pull_requests: [],
+    };
+    return {
+      github,
+      payload: event === "workflow_run" ? { workflow_run: run } : { pull_request: github.content.pull },
+    };
+  }
+
+  it("takes the rules from the trusted checkout, and the pull request's files only as data", async () => {
+    const { github, payload } = await fromFork();
+    const { workspace } = await runAction(github, { event, payload });
+    expect([places(github), annotated(github)]).toEqual([["A.java:2"], ["A.java:2 MagicNumber"]]);
+    expect(workspace.git("status", "--porcelain")).toBe("");
+  });
+
+  it("refuses a checkout of the pull request", async () => {
+    const { github, payload } = await fromFork();
+    const { status, log } = await runAction(github, {
+      event,
+      payload,
+      workspace: checkOut(github, "change"),
+    });
+    expect([status, log, github.checks.runs[0].conclusion]).toEqual([
+      1,
+      expect.stringContaining("Remove `ref`"),
+      "failure",
+    ]);
+  });
+});
+
+it("any other event is told the supported ones", async () => {
+  const { status, log } = await runAction(await pullRequest({}, {}), { event: "schedule", payload: {} });
+  expect([status, log]).toEqual([
+    1,
+    expect.stringContaining("pull_request, pull_request_target, workflow_run, merge_group, push"),
+  ]);
+});
+
+it("goes through the proxy that the environment names", async () => {
+  const github = await pullRequest({}, { "A.java": fields(11) });
+  const asked = new Set<string>();
+  const proxy = createServer().on("connect", (request, client) => {
+    asked.add(request.url);
+    const upstream = connect(Number(new URL(github.url).port), "127.0.0.1", () =>
+      client.write("HTTP/1.1 200 OK\r\n\r\n"),
+    );
+    client
+      .on("error", () => {})
+      .pipe(upstream)
+      .pipe(client);
+  });
+  await once(proxy.listen(0, "127.0.0.1").unref(), "listening");
+  // Loopback addresses always bypass a proxy, so the API gets a name that only the proxy knows.
+  const env = {
+    http_proxy: `http://127.0.0.1:${proxy.address().port}`,
+    no_proxy: "",
+    NO_PROXY: "",
+    GITHUB_API_URL: "http://github.invalid/api/v3",
+  };
+  await runAction(github, { env });
+  expect([[...asked], places(github)]).toEqual([["github.invalid:80"], ["A.java:2"]]);
+});

@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import iconv from "iconv-lite";
+import { expect, it } from "vitest";
+import { checkOut, runAction } from "../support/action.ts";
+import { config, fields, range } from "../support/java.ts";
+import { annotated, places, pullRequest } from "../support/pull-request.ts";
+
+const many = (count: number, content: (i: number) => string | Buffer, extension = "java") =>
+  Object.fromEntries(range(count).map((i) => [`src/F${i}.${extension}`, content(i)]));
+
+it.each([300, 350])(
+  "checks all of %i files in at most 40 requests besides annotation batches",
+  async (count) => {
+    const github = await pullRequest(
+      many(count, (i) => fields(`int own${i} = 11;`)),
+      many(count, (i) => fields(`int own${i} = 11;`, 12)),
+    );
+    // This checkout has none of the head's files, so all come through the API.
+    const { outputs } = await runAction(github, { event: "pull_request_target" });
+    expect([outputs.violations, annotated(github).length, places(github).length, github.fetches]).toEqual([
+      `${count}`,
+      count,
+      30,
+      0,
+    ]);
+    expect(github.requests.filter(({ method }) => method !== "PATCH").length).toBeLessThanOrEqual(40);
+  },
+);
+
+it("checks a file past 20,000 lines that has no patch, and comments on the file", async () => {
+  const body = range(21_000).map((i) => `int a${i}; // ${"padding ".repeat(2)}`);
+  const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, ...body, 12) });
+  await runAction(github, { event: "pull_request_target" });
+  expect(annotated(github)).toEqual(["A.java:21003 MagicNumber"]);
+  expect(github.reviews.comments).toMatchObject([
+    { subject_type: "file", body: expect.stringContaining("[line 21003]") },
+  ]);
+  await runAction(github);
+  expect(github.writes).toEqual(["POST /check-runs"]);
+});
+
+it("fetches past 3,000 files, and leaves the checkout as it was", async () => {
+  const github = await pullRequest(
+    { "z/A.java": fields(11) },
+    { ...many(3001, String, "txt"), "z/A.java": fields(11, 12) },
+  );
+  const workspace = checkOut(github, "main");
+  const state = () =>
+    [["count-objects", "-v"], ["for-each-ref"], ["status", "--porcelain"]].map((args) =>
+      workspace.git(...args),
+    );
+  const before = [state(), workspace.read(".git/config"), workspace.read(".git/shallow")];
+  await runAction(github, { event: "pull_request_target", workspace });
+  expect([annotated(github), places(github)]).toEqual([["z/A.java:3 MagicNumber"], ["z/A.java:3"]]);
+  expect([state(), workspace.read(".git/config"), workspace.read(".git/shallow")]).toEqual(before);
+});
+
+it("fetches when GitHub cannot make the diff", async () => {
+  const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, 12) });
+  github.repository.commitOn("main", { "B.java": fields(13) });
+  github.fault = ({ path }) =>
+    path.includes("/compare/")
+      ? { status: 422, body: { message: "Server Error: this diff is taking too long" } }
+      : undefined;
+  await runAction(github);
+  expect(annotated(github)).toEqual(["A.java:3 MagicNumber"]);
+});
+
+it.each([
+  [2, 0],
+  [12, 1],
+])("gets the exact bytes of %i files that are not UTF-8", async (count, fetched) => {
+  const saved =
+    (...body: number[]) =>
+    (i: number) =>
+      iconv.encode(fields(`int é${i};`, ...body), i % 2 ? "utf-16" : "windows-1252");
+  const github = await pullRequest(many(count, saved(11)), many(count, saved(11, 12)));
+  await runAction(github, { event: "pull_request_target", inputs: { reporters: "check" } });
+  expect(
+    annotated(github)
+      .filter((each) => each.includes("Magic"))
+      .sort(),
+  ).toEqual(
+    range(count)
+      .map((i) => `src/F${i}.java:4 MagicNumber`)
+      .sort(),
+  );
+  expect(Math.sign(github.fetches)).toBe(fetched);
+});
+
+it("keeps summaries within their limits, says what is left out, and puts everything in the report files", async () => {
+  const folder = "ü".repeat(100);
+  const github = await pullRequest(
+    {},
+    { [`${folder}/A.java`]: fields(...range(1500).map(() => 11)) },
+    config("MagicNumber"),
+  );
+  const { summary, outputs } = await runAction(github);
+  const [{ output, annotations }] = github.checks.runs;
+  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
+  for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
+  expect([
+    annotations.length,
+    JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations.length,
+  ]).toEqual([1500, 1500]);
+});

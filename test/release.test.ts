@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { runAction } from "./support/action.ts";
+import { StandIn } from "./support/github/stand-in.ts";
+import { config, fields } from "./support/java.ts";
+import { LACKS_MAVEN, releaseChange } from "./support/libraries.ts";
+import { launch, PROJECT } from "./support/process.ts";
+import { places, pullRequest } from "./support/pull-request.ts";
+import { Folder, Repository } from "./support/repository.ts";
+import { addedLines, exactly, stock } from "./support/stock.ts";
+
+async function npm(folder: Folder, ...args: string[]): Promise<string> {
+  const { status, stdout, stderr } = await launch("npm", [...args, "--no-audit", "--no-fund"], {
+    cwd: folder.path,
+  });
+  expect(status, stderr).toBe(0);
+  return stdout.trim();
+}
+
+/** The project as a user would clone it, with the scripts that this test run built. */
+function published(): Repository {
+  const project = new Folder(PROJECT);
+  const paths = project
+    .git(
+      "ls-files",
+      "--cached",
+      "--others",
+      "--exclude-standard",
+      "--",
+      "dist",
+      "package*.json",
+      ".pre-commit-hooks.yaml",
+    )
+    .split("\n");
+  const copy = new Repository().write(Object.fromEntries(paths.map((path) => [path, project.bytes(path)])));
+  copy.git("add", "--all");
+  copy.git("update-index", "--chmod=+x", "dist/cli.js");
+  copy.git("commit", "--quiet", "--message", "Release");
+  return copy;
+}
+
+describe.skipIf(LACKS_MAVEN)(
+  "on two consecutive releases of Gson, what stock Checkstyle reports on the changed lines",
+  () => {
+    let repository: Repository;
+    let expected: string[];
+    beforeAll(async () => {
+      repository = releaseChange("com.google.code.gson:gson", "2.10.1", "2.11.0");
+      const changed = repository.git("diff", "--name-only", "--diff-filter=d", "main").split("\n");
+      expected = exactly(
+        (await stock(repository, "/sun_checks.xml", changed)).filter(addedLines(repository, "main")),
+      );
+      expect(expected.length).toBeGreaterThan(1000);
+    });
+
+    it("is what the action reports", async () => {
+      const github = await StandIn.over(repository);
+      const { outputs } = await runAction(github, { inputs: { config: "sun", strategy: "patchedline" } });
+      expect(exactly(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations)).toEqual(expected);
+      expect([places(github).length, github.checks.runs[0].annotations.length]).toEqual([
+        30,
+        Math.min(expected.length, 5000),
+      ]);
+    });
+
+    it.each(["npm pack", "a git URL"])(
+      "is what the command line reports, installed from %s",
+      async (source) => {
+        const home = new Folder().write({ "package.json": "{}" });
+        await npm(
+          home,
+          "install",
+          source === "npm pack"
+            ? `./${await npm(home, "pack", "--silent", PROJECT)}`
+            : `git+file://${published().path}`,
+        );
+        const flags = ["--config", "sun", "--strategy", "patchedline", "--format", "json"];
+        const { stdout } = await launch(join(home.path, "node_modules/.bin/diff-checkstyle"), flags, {
+          cwd: repository.path,
+        });
+        expect(exactly(JSON.parse(stdout).violations)).toEqual(expected);
+      },
+    );
+  },
+);
+
+it.runIf(process.env.CI)("the action runs on Node 24", async () => {
+  const home = new Folder().write({ "package.json": "{}" });
+  const name = `node-${process.platform}-${process.arch}`;
+  await npm(home, "install", `${name}@24`);
+  const github = await pullRequest({}, { "A.java": fields(11) });
+  await runAction(github, { node: join(home.path, "node_modules", name, "bin/node") });
+  expect(places(github)).toEqual(["A.java:2"]);
+});
+
+it("the pre-commit hook's command stops a commit with a new violation", async () => {
+  const [{ entry }] = parse(readFileSync(join(PROJECT, ".pre-commit-hooks.yaml"), "utf8"));
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("MagicNumber"), "A.java": fields(11) },
+    {},
+  );
+  repository.write({ ".git/hooks/pre-commit": `#!/bin/sh\nexec ${PROJECT}${entry}\n` });
+  await launch("chmod", ["+x", ".git/hooks/pre-commit"], { cwd: repository.path });
+  const commit = (value: number) =>
+    launch("git", ["commit", "--all", "--message", "Edit"], {
+      cwd: repository.write({ "A.java": fields(11, value) }).path,
+    });
+  expect(await commit(12)).toMatchObject({ status: 1, stderr: expect.stringContaining("A.java:3:12") });
+  expect(await commit(1)).toMatchObject({ status: 0 });
+});
