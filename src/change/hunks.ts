@@ -56,7 +56,7 @@ export function editsOf(hunks: readonly Hunk[]): Edit[] {
 }
 
 /** What is left of a line when shells and editors have had their way with line ends and code pages. */
-const essenceOf = (line: string): string => line.replace(/[\x80-\xff]+|\r*\n?$/g, "");
+const essenceOf = (line: string): string => line.replace(/[\x80-\xff]+/g, "").trimEnd();
 
 /** The base of a file, or nothing if the hunks do not describe this head. */
 export function reverseHunks(head: Buffer, hunks: readonly Hunk[]): Buffer | undefined {

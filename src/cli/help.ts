@@ -13,7 +13,7 @@ function row(flag: string, description: string): string {
 
 function rows(options: Record<string, Option>): string[] {
   return Object.entries(options).map(([key, { flag = optionName(key), type, description, byDefault }]) =>
-    row(`--${flag} ${type.placeholder}`, byDefault ? `${description} Default: ${byDefault}.` : description),
+    row(`--${flag} ${type.placeholder}`, byDefault ? `${description} [default: ${byDefault}]` : description),
   );
 }
 

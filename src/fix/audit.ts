@@ -1,6 +1,6 @@
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../collections.ts";
-import { gistOf, isAboutTheFile, isOncePerFile, squeeze } from "../scope/traits.ts";
+import { gistOf, isAboutTheFile, isOncePerFile, kindOf, squeeze } from "../scope/traits.ts";
 import { spanOf } from "../text/source.ts";
 import type { Draft } from "./draft.ts";
 
@@ -25,11 +25,12 @@ export interface Audit {
 export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit {
   const evidence: ((violation: Violation, line: number) => string)[] = [
     ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
+    ({ rule, column }, line) => (draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`),
     // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
     (violation, line) =>
       `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
     // One misplaced line has many wordings.
-    ({ rule }, line) => (rule.check === "Indentation" ? `${line}` : ""),
+    ({ rule }, line) => (kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`),
   ];
   const remaining = new Map<Violation, Violation>();
   let fresh = analysis.violations;

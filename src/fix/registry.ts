@@ -23,6 +23,7 @@ import { upperEll } from "./fixers/upper-ell.ts";
 import { wrapParameters } from "./fixers/wrap-parameters.ts";
 
 export const FIXERS: Record<string, Fixer> = {
+  ArrayBracketNoWhitespace: spacing,
   ArrayTypeStyle: arrayTypeStyle,
   CommentsIndentation: commentsIndentation,
   EmptyLineSeparator: emptyLines,

@@ -16,6 +16,8 @@ export interface Settled {
 
 /** Nested code settles one level in each round. After these, steps are only taken back. */
 const ROUNDS_WITH_NEW_STEPS = 12;
+/** A draft that still does not hold by then is given up. */
+const MAX_ROUNDS = 24;
 /** How far from a rewritten line a violation that it causes is still repaired. */
 const REPAIR_REACH = 30;
 
@@ -30,7 +32,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
     for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
   };
 
-  for (let round = 0; ; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     if ("message" in analysis) {
       const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
@@ -73,6 +75,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
     draft.apply(steps.all);
     draft.revert(failed);
   }
+  return { draft: new Draft(subject.original.source), fixed: [] };
 }
 
 /** A line was rewritten for a violation that is still there, and for no other that went. */

@@ -23,6 +23,8 @@ interface Line extends Cause {
 }
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+/** A name that is everywhere says little, and must not make the search slow. */
+const MAX_MENTIONS = 50;
 const COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
 
 /** Guesses which changed line caused a violation on an unchanged one. Ask in the order of the file. */
@@ -69,11 +71,11 @@ export class Causes {
   }
 
   /** A changed line with the name that the message is about, such as the last use of an import. */
-  private lineNaming({ values, line }: Violation, within: Span | undefined): Line | undefined {
-    const names = values.flatMap((value) =>
-      /^[\p{L}_$][\p{L}\p{N}_$.]*$/u.test(`${value}`) ? `${value}`.split(".").slice(-1) : [],
-    );
-    const lines = names.flatMap((name) => this.mentions.get(name)?.slice(0, 50) ?? []);
+  private lineNaming({ rule, values, line }: Violation, within: Span | undefined): Line | undefined {
+    const isUnused = rule.key === "import.unused";
+    const names = values.map((value) => (isUnused ? `${value}`.replace(/.*\./, "") : `${value}`));
+    const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
+    const lines = mentions.filter(({ side }) => !isUnused || side === "base");
     const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
     return minBy(
       inside,

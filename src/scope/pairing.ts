@@ -3,7 +3,7 @@ import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../collections.ts";
 import { Declarations } from "./declarations.ts";
-import { gistOf, isOncePerFile, siteOf } from "./traits.ts";
+import { gistOf, isOncePerFile, kindOf, siteOf } from "./traits.ts";
 
 export interface Pairing {
   /** For each head violation that is old, the same one at the base. */
@@ -21,7 +21,7 @@ interface Side extends Analysis {
   declarations(): Declarations;
 }
 
-/** Two violations of one rule are the same when a kind of evidence gives both the same key. */
+/** Two violations of one kind are the same when a kind of evidence gives both the same key. */
 type Evidence = (violation: Violation, side: Side) => string | undefined;
 
 const key = (...parts: (string | number | undefined)[]): string | undefined =>
@@ -51,14 +51,16 @@ const EVIDENCE: Evidence[] = [
   (v, side) => key(side.unchanged(v.line), v.column, v.message),
   (v, side) => (isOncePerFile(v.rule) ? undefined : key(side.unchanged(v.line), v.column)),
   (v, side) => key(side.unchanged(v.line), v.message),
-  // The same text, re-indented in place or moved.
+  // The same text, re-indented in place.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), siteOf(v, side.source), gistOf(v)),
+  // The same declaration, before a removed annotation is taken for one that moved.
+  (v, side) => declarationKey(v, side, "name's line"),
+  // The same text, moved.
   (v, side) => side.editAt(v.line) && key(siteOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
-  // The same declaration.
-  (v, side) => declarationKey(v, side, "name's line"),
+  // The same declaration, though its name's line changed too.
   (v, side) => declarationKey(v, side, "signature"),
   // What is left of one replacement.
   (v, side) => key(editOf(v, side), v.message),
@@ -79,10 +81,10 @@ export function pairViolations(base: Analysis, head: Analysis, edits: readonly E
     (line) => line,
   );
   const old = new Map<Violation, Violation>();
-  const headByRule = groupBy(head.violations, ({ rule }) => rule);
-  const gone = [...groupBy(base.violations, ({ rule }) => rule)].flatMap(([rule, ofRule]) => {
-    const unpaired = new Set(ofRule);
-    let waiting: Violation[] = headByRule.get(rule) ?? [];
+  const headByKind = groupBy(head.violations, ({ rule }) => kindOf(rule));
+  const gone = [...groupBy(base.violations, ({ rule }) => kindOf(rule))].flatMap(([kind, ofKind]) => {
+    const unpaired = new Set(ofKind);
+    let waiting: Violation[] = headByKind.get(kind) ?? [];
     for (const evidence of EVIDENCE) {
       if (waiting.length === 0 || unpaired.size === 0) break;
       // Reversed, so that popping hands out equals in their order.

@@ -7,11 +7,18 @@ const ABOUT_THE_FILE =
 /** Reported only for the first of several places, so an edit moves it. */
 const FIRST_OF_MANY =
   /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
+/** Their line numbers come as text. */
+const LISTS_LINES = /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk)$/;
 const COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
 
 export const isAboutTheFile = ({ key }: Rule): boolean => ABOUT_THE_FILE.test(key);
 
 export const isOncePerFile = (rule: Rule): boolean => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
+
+/** Only violations of one kind can be the same. Indentation has four keys for one complaint, by what is around the line. */
+export function kindOf({ index, check, moduleId, walker }: Rule): string | number {
+  return check === "Indentation" ? `${walker} ${moduleId}` : index;
+}
 
 function isMetric({ className, key }: Rule): boolean {
   return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key);
@@ -26,7 +33,7 @@ export function measureOf({ rule, values }: Violation): number | undefined {
 
 /** What a violation is about, without the line numbers, counts and levels that shift around it. */
 export function gistOf({ rule, values }: Violation): string {
-  if (isMetric(rule)) return "";
+  if (isMetric(rule) || LISTS_LINES.test(rule.key)) return "";
   const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
   return subjects.filter((value) => typeof value === "string").join("\0");
 }

@@ -57,6 +57,7 @@ describe("a patch as people make and save it", () => {
     ["from PowerShell", () => Buffer.from(`\ufeff${plain.replaceAll("\n", "\r\n")}`, "utf16le")],
     ["with a byte-order mark", () => `\ufeff${plain}`],
     ["without its last newline", () => plain.trimEnd()],
+    ["with spaces after its context lines", () => plain.replace(/^ .*/gm, "$&  ")],
     ["coloured", () => repository.gitBytes("diff", "--color=always", "main")],
     ["without prefixes", () => repository.gitBytes("diff", "--no-prefix", "main")],
     ["with mnemonic prefixes", () => repository.gitBytes("-c", "diff.mnemonicPrefix=true", "diff", "main")],

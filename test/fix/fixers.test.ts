@@ -13,6 +13,7 @@ const whole = (text: string) => text;
 const CASES: Record<string, [(text: string) => string, string, string?][]> = {
   WhitespaceAround: [[code, 'a=b>>>c+"d+e";', 'a = b >>> c + "d+e";']],
   WhitespaceAfter: [[code, "f(a,(int)b);", "f(a, (int) b);"]],
+  ArrayBracketNoWhitespace: [[code, "a[ 0 ] = new int[]{1};", "a[0] = new int[] {1};"]],
   NoWhitespaceBefore: [
     [code, "f(a , b ++) ;", "f(a, b++);"],
     [code, "f(a // why\n  , b);", "f(a, // why\n  b);"],
@@ -45,7 +46,7 @@ const CASES: Record<string, [(text: string) => string, string, string?][]> = {
     [member, "\tint a;\t// b\n\tint c;", "    int a;  // b\n    int c;"],
     [member, 'String a = "\t";'],
   ],
-  "/RegexpSingleline format=\\s+$": [
+  "/RegexpSingleline format=\\s+$ message=Trailing": [
     [member, "int a; \t\n  \n// b ", "int a;\n\n// b"],
     [member, 'String a = """\n  b \n  """;'],
   ],

@@ -8,7 +8,10 @@ import { artifact, LACKS_MAVEN, sourcesOf } from "../support/libraries.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { JAVA } from "../support/stock.ts";
 
-function classFiles(repository: Repository, sources: string[]): Record<string, string> {
+const tool = (name: string) => join(dirname(realpathSync(JAVA)), name);
+
+/** Everything in the class files, line by line as javap shows it. */
+function classFiles(repository: Repository, sources: string[]): string[] {
   const output = new Folder();
   const options = [
     "-g:none",
@@ -20,12 +23,20 @@ function classFiles(repository: Repository, sources: string[]): Record<string, s
     "-d",
     output.path,
   ];
-  execFileSync(join(dirname(realpathSync(JAVA)), "javac"), [...options, ...sources], {
+  execFileSync(tool("javac"), [...options, ...sources], {
     cwd: repository.path,
     stdio: "pipe",
   });
   const names = readdirSync(output.path, { recursive: true }).filter((name) => name.endsWith(".class"));
-  return Object.fromEntries(names.map((name) => [name, output.bytes(name).toString("base64")]));
+  const listing = execFileSync(tool("javap"), ["-v", "-p", ...names.sort()], {
+    cwd: output.path,
+    maxBuffer: 1 << 30,
+  }).toString();
+  // From 21 on, javac records `final` for the parameters of bridge methods and of some constructors. Only reflection sees it.
+  const essence = listing
+    .replace(/^(Classfile| {2}Last modified| {2}SHA-256) .*\n/gm, "")
+    .replace(/^( +<no name>) *(?:final ?)?/gm, "$1");
+  return essence.split("\n");
 }
 
 it.skipIf(LACKS_MAVEN).each(["google", "sun"])(
@@ -43,6 +54,9 @@ it.skipIf(LACKS_MAVEN).each(["google", "sun"])(
 
     expect([before > 2000, after / before <= 0.1]).toEqual([true, true]);
     const now = classFiles(repository, Object.keys(sources));
-    expect(Object.keys({ ...classes, ...now }).filter((name) => classes[name] !== now[name])).toEqual([]);
+    expect([now.length, now.filter((line, i) => line !== classes[i]).slice(0, 20)]).toEqual([
+      classes.length,
+      [],
+    ]);
   },
 );

@@ -111,6 +111,18 @@ it("repairs what a fix itself causes, and keeps the other fixes of a line when o
   );
 });
 
+it("does not take a message whose line numbers shift for a new violation", async () => {
+  const source = fields("void f() { if (a) b(); }", "/* one", "   two */");
+  const repository = change(
+    { "A.java": source },
+    config("NeedBraces", "MultilineCommentLeadingAsteriskPresence"),
+    {},
+  );
+  expect((await check(repository, ["--fix"])).found).toEqual([
+    "A.java:5 MultilineCommentLeadingAsteriskPresence",
+  ]);
+});
+
 it("fixes the files of a patch", async () => {
   const repository = change({ "A.java": fields("long old=1l;", "long fresh = 1l;") });
   const { status } = await cli(repository, ["--diff", "-", "--fix"], {

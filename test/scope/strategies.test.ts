@@ -235,6 +235,45 @@ describe.each(["impact", "introduced"] as const)("%s", (strategy) => {
   });
 });
 
+it("keeps misplaced lines old when an annotation changes hands or the expected levels multiply", async () => {
+  const { base, head } = sides(
+    ...inClass(
+      "-  @Deprecated",
+      "   void f() { }",
+      " ",
+      "     int kept;",
+      "+  @Deprecated",
+      "   void g() { }",
+    ),
+    " class B {",
+    "-    int[] a = {",
+    "+    int[] a = new int[] {",
+    "    1,",
+    "     };",
+    " }",
+  );
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("Indentation"), "A.java": base.replaceAll("void", "public void") },
+    { "A.java": head.replaceAll("void", "public void") },
+  );
+  expect(await check(repository, ["--strategy", "introduced"])).toMatchObject({ found: [], hidden: 3 });
+});
+
+it("blames an import's place on the nearest change, not on a use of its name", async () => {
+  const { base, head } = sides(
+    "+import java.util.Set;",
+    " import java.util.List;",
+    " class A {",
+    "+  List<Set<A>> all;",
+    " }",
+  );
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("ImportOrder"), "A.java": base },
+    { "A.java": head },
+  );
+  expect((await check(repository)).violations).toMatchObject([{ line: 2, cause: { side: "head", line: 1 } }]);
+});
+
 describe("the line strategies", () => {
   const { base, head } = sides(
     ...inClass(

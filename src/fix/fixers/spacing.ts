@@ -31,7 +31,9 @@ export const spacing: Fixer = (site) => {
       return closeUpBefore(site, token);
     case "ws.followed":
       // NoWhitespaceAfter reports the space in `int []` at the bracket.
-      return (textOf(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
+      return (
+        rule.check === "NoWhitespaceAfter" && textOf(site, token) === "[" ? closeUpBefore : closeUpAfter
+      )(site, token);
     default:
       return undefined;
   }
