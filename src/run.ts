@@ -37,7 +37,7 @@ export async function run(request: Request, host: Host): Promise<Result> {
 
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(project, change.root, host, batches.first);
+  const checkstyle = await Checkstyle.start(project, change.root, host, batches);
   try {
     let inspection = await inspect(batches, files, checkstyle, settings, host);
     if (typeof fixes === "object") {

@@ -24,6 +24,12 @@ export interface FileBytes {
   bytes: Buffer;
 }
 
+/** What is about to be checked. */
+interface Workload {
+  files: unknown[];
+  first: Promise<{ head?: Buffer }[]>;
+}
+
 /** Each thread pays for a Checker of its own, and they all share one parser cache. */
 const MAX_THREADS = 8;
 const MAX_SAMPLES = 10;
@@ -44,14 +50,10 @@ export class Checkstyle {
     private readonly reader: ReportReader,
   ) {}
 
-  /** The parser is warmed on `upcoming` files while the rules load. */
-  static async start(
-    project: Project,
-    root: string,
-    host: Host,
-    upcoming: Promise<{ head?: Buffer }[]>,
-  ): Promise<Checkstyle> {
-    const { java, version, classpath } = await findToolchain(project, host);
+  /** The parser is warmed on the first files while the rules load. */
+  static async start(project: Project, root: string, host: Host, work: Workload): Promise<Checkstyle> {
+    const toolchain = await findToolchain(project, host);
+    const { java, version } = toolchain;
     const { config, properties, suppressions, charset } = project;
     host.info(
       `Using ${config.value.name} (${config.origin}) with Checkstyle ${version.value} (${version.origin}) ` +
@@ -59,11 +61,11 @@ export class Checkstyle {
     );
     const threads = Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
     const driver = new Driver(
-      planLaunch(java, classpath, project.folder, host.env),
+      planLaunch(toolchain, work.files.length, project.folder, host.env),
       { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
       Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
     );
-    upcoming.then(
+    work.first.then(
       (files) =>
         driver.rehearse(
           files

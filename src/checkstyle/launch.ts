@@ -1,5 +1,6 @@
 import { delimiter } from "node:path";
-import type { Java } from "./java.ts";
+import type { Toolchain } from "./toolchain.ts";
+import { tuningFlags } from "./tuning.ts";
 
 export interface Launch {
   program: string;
@@ -12,12 +13,15 @@ export interface Launch {
 const INHERITED =
   /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
 
-export function planLaunch(java: Java, classpath: string[], cwd: string, env: NodeJS.ProcessEnv): Launch {
+export function planLaunch(
+  { java, classpath }: Toolchain,
+  files: number,
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+): Launch {
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
-  const choosesCollector = /Use\w+GC/.test(env.JAVA_TOOL_OPTIONS ?? "");
   const args = [
-    "-XX:TieredStopAtLevel=1",
-    ...(choosesCollector ? [] : ["-XX:+UseSerialGC"]),
+    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
     // Suppressions may match on messages, so those must not follow the machine's language.

@@ -6,7 +6,7 @@ import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { findJava } from "../../src/checkstyle/java.ts";
 import { check, cli } from "../support/cli.ts";
-import { config, fields } from "../support/java.ts";
+import { config, fields, range } from "../support/java.ts";
 import { LACKS_MAVEN } from "../support/libraries.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { BUNDLED_JARS, JAVA } from "../support/stock.ts";
@@ -54,6 +54,18 @@ describe("Java", () => {
       2,
       expect.stringMatching(/needs Java 17 or later, and the newest one found is 11/),
     ]);
+  });
+
+  it.each([
+    [1, ""],
+    [1, "-XX:+UseG1GC"],
+    [100, ""],
+    [100, "-XX:+UseG1GC -Xmx128m"],
+  ])("starts for %d files under the user's flags '%s'", async (count, flags) => {
+    const files = Object.fromEntries(range(count).map((i) => [`p${i}/A.java`, fields(11)]));
+    const change = Repository.withChange({ "checkstyle.xml": config("MagicNumber") }, files);
+    const { found } = await check(change, [], { env: { JAVA_TOOL_OPTIONS: flags } });
+    expect(found).toHaveLength(count);
   });
 
   it.skipIf(LACKS_MAVEN)("17 gets the newest release that it can run", async () => {
