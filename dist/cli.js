@@ -7544,13 +7544,35 @@ ${cure}`;
 
 // src/checkstyle/launch.ts
 import { delimiter } from "node:path";
+
+// src/checkstyle/tuning.ts
+var MANY_FILES = 100;
+var SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
+var LONG_RUN = [
+  // Not every JVM has an optimising compiler.
+  "-XX:+IgnoreUnrecognizedVMOptions",
+  // It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
+  "-XX:Tier4InvocationThreshold=50000",
+  "-XX:Tier4MinInvocationThreshold=6000",
+  "-XX:Tier4CompileThreshold=150000",
+  "-XX:Tier4BackEdgeThreshold=400000",
+  "-XX:MaxInlineLevel=6",
+  "-XX:FreqInlineSize=100",
+  "-XX:InlineSmallCode=800",
+  // What outlives a file is mostly the parser's cache, which stays for good.
+  "-XX:MaxTenuringThreshold=1"
+];
+function tuningFlags(files, userFlags = "") {
+  const collector = /Use\w+GC/.test(userFlags) ? [] : ["-XX:+UseSerialGC"];
+  return [...files < MANY_FILES ? SHORT_RUN : LONG_RUN, ...collector];
+}
+
+// src/checkstyle/launch.ts
 var INHERITED = /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
-function planLaunch(java, classpath, cwd, env) {
+function planLaunch({ java, classpath }, files, cwd, env) {
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
-  const choosesCollector = /Use\w+GC/.test(env.JAVA_TOOL_OPTIONS ?? "");
   const args = [
-    "-XX:TieredStopAtLevel=1",
-    ...choosesCollector ? [] : ["-XX:+UseSerialGC"],
+    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
     // Suppressions may match on messages, so those must not follow the machine's language.
@@ -8001,20 +8023,21 @@ var Checkstyle = class _Checkstyle {
   reader;
   scratch = makeScratch();
   tasks = 0;
-  /** The parser is warmed on `upcoming` files while the rules load. */
-  static async start(project, root, host2, upcoming) {
-    const { java, version: version2, classpath } = await findToolchain(project, host2);
+  /** The parser is warmed on the first files while the rules load. */
+  static async start(project, root, host2, work) {
+    const toolchain = await findToolchain(project, host2);
+    const { java, version: version2 } = toolchain;
     const { config, properties, suppressions, charset } = project;
     host2.info(
       `Using ${config.value.name} (${config.origin}) with Checkstyle ${version2.value} (${version2.origin}) on Java ${java.major} (${java.origin}).`
     );
     const threads = Number(host2.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
     const driver = new Driver(
-      planLaunch(java, classpath, project.folder, host2.env),
+      planLaunch(toolchain, work.files.length, project.folder, host2.env),
       { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
       Number(host2.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE
     );
-    upcoming.then(
+    work.first.then(
       (files) => driver.rehearse(
         files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES)
       ),
@@ -15476,7 +15499,7 @@ async function run(request2, host2) {
   for (const warning of project.warnings) host2.warn(warning);
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(project, change.root, host2, batches.first);
+  const checkstyle = await Checkstyle.start(project, change.root, host2, batches);
   try {
     let inspection = await inspect(batches, files, checkstyle, settings, host2);
     if (typeof fixes === "object") {
