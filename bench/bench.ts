@@ -13,6 +13,8 @@ process.env.TEST_SCRATCH = temporaryFolder();
 process.on("exit", () => rmSync(`${process.env.TEST_SCRATCH}`, { recursive: true }));
 const corpus = new Corpus();
 const rounds = (usual: number) => Number(process.env.ROUNDS) || usual;
+const peakOf = (samples: Sample[]) => Math.max(...samples.map(({ megabytes }) => megabytes));
+const MAX_MEGABYTES = 1500;
 
 /** Each run gets an empty cache. */
 const ours =
@@ -38,7 +40,7 @@ function row(
 ): void {
   const ratio = median(measured.map((sample, i) => sample[of] / baseline[i % baseline.length][of]));
   const describe = (samples: Sample[]) => {
-    const peak = Math.max(...samples.map(({ megabytes }) => megabytes));
+    const peak = peakOf(samples);
     return `${median(samples.map((sample) => sample[of])).toFixed(2)} s${peak > 0 ? `, ${Math.round(peak)} MB` : ""}`;
   };
   const verdict = ratio <= target ? "" : " (missed)";
@@ -128,6 +130,9 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
     const samples = await alternate(rounds(1), { many, few });
     assert.ok([...samples.many, ...samples.few].every(({ status }) => status === 1));
     row("13,000 files reformatted; 1,300", 11, samples.many, samples.few);
+    const peak = Math.round(peakOf(samples.many));
+    const verdict = peak < MAX_MEGABYTES ? "" : " (missed)";
+    console.log(`| Memory for those 13,000 | **${peak} MB**${verdict} | | | ${MAX_MEGABYTES} MB |`);
   },
 
   async crowded() {

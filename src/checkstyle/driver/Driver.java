@@ -96,6 +96,7 @@ public final class Driver {
                 checker = null;
                 answer(Json.object("done", id, "failure", causes(failure)));
             }
+            Heap.keepSmall();
         }
     }
 
