@@ -2,6 +2,7 @@
 
 import type { Node } from "../checkstyle/tree.ts";
 import { insert, replace, type Site, type TextEdit } from "./fixer.ts";
+import { canTouch } from "./tokens.ts";
 
 export interface Range {
   start: number;
@@ -72,7 +73,11 @@ export function remove(site: Text, { start, end }: Range): TextEdit {
 /** Puts a token that starts its line after the code before it. Comments stay where they are. */
 export function moveUp(site: Text, token: Range, gap: string): TextEdit[] | undefined {
   const previous = site.tokens.codeBefore(token.start);
-  return previous && [insert(previous.end, gap + textOf(site, token)), remove(site, token)];
+  if (!previous) return undefined;
+  const [text, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  // A `/` that touched a `//` would become part of the comment.
+  const spacer = comment && !canTouch(text, comment) ? " " : "";
+  return [insert(previous.end, gap + text + spacer), remove(site, token)];
 }
 
 /** Puts a token that ends its line in front of the code after it. */

@@ -46,7 +46,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
     const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
     const failed: Violation[] = [];
     for (const violation of findings.fresh) {
-      const { owners, distance } = ownersNear(draft, draft.originOf(violation.offset));
+      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
       const edits = mayAdd && distance <= REPAIR_REACH && steps.editsFor(violation, true);
       if (edits) steps.add(edits, owners);
       else abandonOneOf(owners);

@@ -47,6 +47,12 @@ export class Steps {
     return effective?.length ? effective : undefined;
   }
 
+  /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
+  placeOf({ offset }: Violation): number {
+    const token = this.tokens.at(offset);
+    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : undefined) ?? offset;
+  }
+
   /** A step that would overlap an earlier one waits for the next round. */
   add(edits: TextEdit[], owners: Violation[]): void {
     const key = JSON.stringify(edits);

@@ -11,7 +11,7 @@ const TOKEN = new RegExp(
   [
     String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
     String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
-    String.raw`(?<word>non-sealed\b|\.?\d(?:[eEpP][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
+    String.raw`(?<word>non-sealed\b|0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
     String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`,
   ].join("|"),
   "gu",

@@ -11,7 +11,10 @@ const whole = (text: string) => text;
 
 /** By module: how to wrap a snippet, the snippet, and its fixed form. Without one it must be left alone. */
 const CASES: Record<string, [(text: string) => string, string, string?][]> = {
-  WhitespaceAround: [[code, 'a=b>>>c+"d+e";', 'a = b >>> c + "d+e";']],
+  WhitespaceAround: [
+    [code, 'a=b>>>c+"d+e";', 'a = b >>> c + "d+e";'],
+    [code, "a = 0xFE+1;", "a = 0xFE + 1;"],
+  ],
   WhitespaceAfter: [[code, "f(a,(int)b);", "f(a, (int) b);"]],
   ArrayBracketNoWhitespace: [[code, "a[ 0 ] = new int[]{1};", "a[0] = new int[] {1};"]],
   NoWhitespaceBefore: [
@@ -59,7 +62,10 @@ const CASES: Record<string, [(text: string) => string, string, string?][]> = {
     ],
   ],
   OperatorWrap: [[code, "a = b + // why\n    c;", "a = b // why\n    + c;"]],
-  "OperatorWrap option=eol": [[code, "a = b\n    && c;", "a = b &&\n    c;"]],
+  "OperatorWrap option=eol": [
+    [code, "a = b\n    && c;", "a = b &&\n    c;"],
+    [code, "a = b// why\n    / -c;", "a = b / // why\n    -c;"],
+  ],
   UnusedImports: [
     [whole, "package p;\n\nimport java.util.List;\n\nclass A { }\n", "package p;\n\nclass A { }\n"],
     [whole, "import a.B; import a.C;\nclass A extends C { }\n", "import a.C;\nclass A extends C { }\n"],
@@ -127,6 +133,18 @@ const CASES: Record<string, [(text: string) => string, string, string?][]> = {
     [code, "int a = 1;\nList<B> c = g(a);", "final int a = 1;\nfinal List<B> c = g(a);"],
     [code, "int a = 1, b = 2;\nb++;"],
     [code, 'String a = "x";\ng(a + "y" == "xy");'],
+    [code, 'String a = "x";\nsame(a + "y", "xy");'],
+    [code, 'int a = 1;\nsame(a + "y", "1y");'],
+    [code, "int a = 1;\ng(a + 1);", "final int a = 1;\ng(a + 1);"],
+    [
+      member,
+      'void f(int b) { String a = "x"; g(a + b); }',
+      'void f(int b) { final String a = "x"; g(a + b); }',
+    ],
+    [code, "int a = 65;\ng(switch (b) { case 1 -> 'c'; default -> a; });"],
+    [code, "int a = 65;\ng(switch (b) { case 1: yield 'c'; default: yield a; });"],
+    [code, "int a = 1;\ng(() -> a);"],
+    [code, "int a = 1;\ng(new B() { int c() { return a; } });"],
     [code, "int a = 0;\ng(b ? 'c' : a);"],
     [code, "boolean a = true;\nwhile (a) { }\ng();"],
   ],
