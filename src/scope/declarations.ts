@@ -36,21 +36,41 @@ export class Declarations {
       : [];
   }
 
+  nameOf(declaration: Node): string {
+    return this.textOf(childOf(declaration, "IDENT"));
+  }
+
+  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
+  outlineOf(method: Node): string[] {
+    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
+    return this.textBelow(childOf(method, "SLIST"))
+      .replace(/[\p{L}\p{N}_$]+/gu, (word) =>
+        parameters.includes(word) ? `#${parameters.indexOf(word)}` : word,
+      )
+      .split(/[\r\n]/)
+      .map(squeeze)
+      .filter((line) => /\p{L}/u.test(line));
+  }
+
   /** Tells a declaration from all others in its file, overloads included. */
   signatureOf(declaration: Node): string {
-    const textOf = (node: Node | undefined) => {
-      if (!node) return "";
-      const lastToken = /^[\p{L}\p{N}_$]*/u.exec(
-        this.source.text.slice(node.lastOffset, node.lastOffset + 200),
-      )?.[0];
-      return squeeze(this.source.text.slice(node.firstOffset, node.lastOffset)) + lastToken;
-    };
     const describe = (node: Node) => {
       const types = childOf(node, "PARAMETERS")?.children.map((parameter) =>
-        textOf(childOf(parameter, "TYPE")),
+        this.textOf(childOf(parameter, "TYPE")),
       );
-      return `${node.type} ${textOf(childOf(node, "IDENT"))}(${types ?? ""})`;
+      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
     };
     return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe).join(" in ");
+  }
+
+  private textOf(node: Node | undefined): string {
+    return squeeze(this.textBelow(node));
+  }
+
+  private textBelow(node: Node | undefined): string {
+    if (!node) return "";
+    const { text } = this.source;
+    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text.slice(node.lastOffset, node.lastOffset + 200))?.[0];
+    return text.slice(node.firstOffset, node.lastOffset) + lastToken;
   }
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../collections.ts";
 import type { Source } from "../text/source.ts";
 import type { Finding } from "./finding.ts";
 import type { FileScope } from "./scope-file.ts";
-import { gistOf, isAboutTheFile, kindOf, measureOf, siteOf } from "./traits.ts";
+import { gistOf, isAboutTheFile, kindOf, measureOf, travellingSiteOf } from "./traits.ts";
 
 /** A base violation whose line was removed: all that is kept of it until every file has been seen. */
 export interface Departure {
@@ -22,7 +22,7 @@ export interface Scope {
 
 /** Joined, so that the key is a string of its own and keeps no file's text alive. */
 const keyOf = (violation: Violation, source: Source): string =>
-  [kindOf(violation.rule), siteOf(violation, source), gistOf(violation)].join("\0");
+  [kindOf(violation.rule), travellingSiteOf(violation, source), gistOf(violation)].join("\0");
 
 export function departureOf(violation: Violation, source: Source, countedAsFixed: boolean): Departure {
   return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };

@@ -3,7 +3,7 @@ import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../collections.ts";
 import { Declarations } from "./declarations.ts";
-import { gistOf, isOncePerFile, kindOf, siteOf } from "./traits.ts";
+import { gistOf, isMetric, isOncePerFile, javadocOf, kindOf, siteOf, travellingSiteOf } from "./traits.ts";
 
 export interface Pairing {
   /** For each head violation that is old, the same one at the base. */
@@ -56,7 +56,9 @@ const EVIDENCE: Evidence[] = [
   // The same declaration, before a removed annotation is taken for one that moved.
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
-  (v, side) => side.editAt(v.line) && key(siteOf(v, side.source), gistOf(v)),
+  (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
+  // Git takes the first line of a Javadoc comment that moved for that of another.
+  (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
@@ -67,6 +69,19 @@ const EVIDENCE: Evidence[] = [
   (v, side) => key(editOf(v, side), gistOf(v)),
   (v) => (isOncePerFile(v.rule) ? gistOf(v) : undefined),
 ];
+
+/** A method that takes another's place, even under the same `@Override`, does not inherit its complexity. */
+function measureStrangers(old: Violation, base: Side, now: Violation, head: Side): boolean {
+  if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
+  const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
+  if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
+    return false;
+  const [known, present] = [
+    new Set(base.declarations().outlineOf(before)),
+    head.declarations().outlineOf(after),
+  ];
+  return 2 * present.filter((line) => known.has(line)).length < Math.min(known.size, present.length);
+}
 
 /** Pairs the violations of two versions of a file one to one. */
 export function pairViolations(base: Analysis, head: Analysis, edits: readonly Edit[]): Pairing {
@@ -87,12 +102,16 @@ export function pairViolations(base: Analysis, head: Analysis, edits: readonly E
     let waiting: Violation[] = headByKind.get(kind) ?? [];
     for (const evidence of EVIDENCE) {
       if (waiting.length === 0 || unpaired.size === 0) break;
-      // Reversed, so that popping hands out equals in their order.
+      // Reversed, so that taking from the end hands out equals in their order.
       const candidates = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
       candidates.delete(undefined);
       if (candidates.size === 0) continue;
       waiting = waiting.filter((violation) => {
-        const match = candidates.get(evidence(violation, headSide))?.pop();
+        const equals = candidates.get(evidence(violation, headSide)) ?? [];
+        const index = equals.findLastIndex(
+          (other) => !measureStrangers(other, baseSide, violation, headSide),
+        );
+        const [match] = index < 0 ? [] : equals.splice(index, 1);
         if (match) old.set(violation, match);
         return !(match && unpaired.delete(match));
       });

@@ -20,7 +20,7 @@ export function kindOf({ index, check, moduleId, walker }: Rule): string | numbe
   return check === "Indentation" ? `${walker} ${moduleId}` : index;
 }
 
-function isMetric({ className, key }: Rule): boolean {
+export function isMetric({ className, key }: Rule): boolean {
   return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key);
 }
 
@@ -45,4 +45,24 @@ export function siteOf({ line, offset }: Violation, source: Source): string {
   const end = source.endOf(line);
   const at = Math.min(offset, end);
   return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
+
+const HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
+const ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
+const MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
+const MAX_HEADER_CHARACTERS = 1000;
+
+/** The Javadoc comment that a violation's line does nothing but open. */
+export function javadocOf({ line }: Violation, source: Source): string | undefined {
+  if (source.line(line).trim() !== "/**") return undefined;
+  const start = source.startOf(line);
+  return squeeze(source.text.slice(start, source.text.indexOf("*/", start)));
+}
+
+/** What a violation is known by when it moves. A line such as `@Override` says too little, so what it starts counts. */
+export function travellingSiteOf(violation: Violation, source: Source): string {
+  const { tokenType = "", offset } = violation;
+  if (!HAS_HEADER.test(tokenType)) return javadocOf(violation, source) ?? siteOf(violation, source);
+  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
+  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
 }
