@@ -29,6 +29,8 @@ export interface Result {
   allFixesTried: boolean;
   /** Changed files that hold the rules or their suppressions. */
   changedRuleFiles: string[];
+  /** Changed Java files that the build does not check. */
+  exempt: string[];
 }
 
 export interface Inspection extends Scope {
@@ -75,6 +77,7 @@ export function resultOf(
     fixed,
     allFixesTried: true,
     changedRuleFiles: [],
+    exempt: [],
   };
 }
 

@@ -31,7 +31,7 @@ export async function run(request: Request, host: Host): Promise<Result> {
   const project = resolveProject(settings, place, selection);
   if (files.every(({ path, deleted }) => deleted && !mayBeMissed(path))) {
     const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
-    return { ...result, changedRuleFiles: changedRuleFiles(change, project) };
+    return { ...result, exempt, changedRuleFiles: changedRuleFiles(change, project) };
   }
   for (const warning of project.warnings) host.warn(warning);
 
@@ -50,6 +50,7 @@ export async function run(request: Request, host: Host): Promise<Result> {
     return {
       ...result,
       allFixesTried,
+      exempt,
       changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules),
     };
   } finally {

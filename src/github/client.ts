@@ -2,7 +2,7 @@ import { HttpClient } from "@actions/http-client";
 import { RequestError } from "@octokit/request-error";
 import { Octokit } from "@octokit/rest";
 import { fetch as undiciFetch } from "undici";
-import { isRateLimit, isServerFailure } from "./failures.ts";
+import { isRateLimit, isServerFailure, passingStatusOf } from "./failures.ts";
 import { Patience } from "./patience.ts";
 
 /** GitHub itself gives up after 10 seconds; the rest is for a large answer on a slow line. */
@@ -33,14 +33,18 @@ export function connect(
   say: (message: string) => void,
 ): GitHub {
   const [owner = "", repo = ""] = (env.GITHUB_REPOSITORY ?? "").split("/");
-  const timed: typeof fetch = (url, init) =>
-    fetcher(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
+  const fetchWhole: typeof fetch = async (url, init) => {
+    const response = await fetcher(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
+    // Octokit takes a body that breaks off for an empty one, and so for an empty list.
+    await response.clone().arrayBuffer();
+    return response;
+  };
   const silent = () => {};
   const octokit = new Octokit({
     auth: token,
     baseUrl: env.GITHUB_API_URL?.replace(/\/+$/, "") || undefined,
     userAgent: "diff-checkstyle",
-    request: { fetch: timed },
+    request: { fetch: fetchWhole },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   });
   const patience = new Patience(say);
@@ -50,10 +54,9 @@ export function connect(
     const attempt = async () => {
       if (!isRead) await patience.beforeWrite();
       const response = await request(options);
-      // GraphQL says it with a 200.
-      if (/RATE_LIMIT/.test(response.data?.errors?.[0]?.type ?? "")) {
-        throw new RequestError("API rate limit exceeded", 429, { request: options, response });
-      }
+      const [error] = response.data?.errors ?? [];
+      const status = error && passingStatusOf(error);
+      if (status) throw new RequestError(`${error.message}`, status, { request: options, response });
       return response;
     };
     return patience.persist(attempt, (error) => isRateLimit(error) || (isRead && isServerFailure(error)));

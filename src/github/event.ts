@@ -26,6 +26,7 @@ export interface Payload {
   ref?: string;
   before?: string;
   after?: string;
+  head_commit?: { id?: string } | null;
   forced?: boolean;
 }
 
@@ -63,13 +64,21 @@ function ofPull({ number, state, head, base }: Pull, privileged: boolean): Targe
   return { head: head.sha, bases: isClosed ? [base.sha] : [base.ref, base.sha], pull: number, privileged };
 }
 
-function ofPush({ before, after, forced, ref, repository }: Payload): Target | { skipped: string } {
+function ofPush({
+  before,
+  after,
+  head_commit,
+  forced,
+  ref,
+  repository,
+}: Payload): Target | { skipped: string } {
   if (!isCommit(after)) return { skipped: "The push deleted its branch." };
   const trunk = repository?.default_branch;
   const previous = isCommit(before) ? [before] : [];
   const hasOwnHistory = previous.length > 0 && !forced;
   return {
-    head: after,
+    // For an annotated tag, `after` is the tag's own id.
+    head: (ref?.startsWith("refs/tags/") && head_commit?.id) || after,
     bases: hasOwnHistory || !trunk || ref === `refs/heads/${trunk}` ? previous : [trunk],
     privileged: false,
   };

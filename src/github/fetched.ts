@@ -5,6 +5,7 @@ import { unique } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { makeScratch } from "../system/scratch.ts";
 import type { Target } from "./event.ts";
+import { whilePassing } from "./patience.ts";
 
 export interface Remote {
   serverUrl: string;
@@ -13,6 +14,8 @@ export interface Remote {
   /** The user's checkout, which is only ever read. */
   checkout: Git | undefined;
 }
+
+const OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
 
 /** The change, by way of a repository of our own. It is bare, so no file of the pull request gets on disk through git. */
 export async function fetchedChange(
@@ -47,23 +50,22 @@ export async function fetchedChange(
   for (const url of urls) {
     for (const base of bases.length > 0 ? bases : [undefined]) {
       const refs = [`+${target.head}:refs/head`, ...(base ? [`+${base}:refs/base`] : [])];
-      const { status, stderr } = await git.attempt([
-        "fetch",
-        "--quiet",
-        "--no-tags",
-        ...depth,
-        "--",
-        url,
-        ...refs,
-      ]);
+      const { status, stderr } = await whilePassing(
+        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
+        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr),
+      );
       complaint = stderr.trim();
       if (status !== 0) continue;
+      // In an orphan branch everything is new.
       const start =
-        mergeBase ?? (await (base ? git.text(["merge-base", "refs/base", "refs/head"]) : git.emptyTree()));
+        mergeBase ??
+        (await git.optional(["merge-base", "refs/base", "refs/head"])) ??
+        (await git.emptyTree());
       if (start !== target.head || base === bases.at(-1)) return commitChange(git, start, target.head);
     }
   }
+  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
   throw new UserError(
-    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}\nThe token needs \`contents: read\`.`,
+    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}\n${advice}`,
   );
 }

@@ -1,7 +1,7 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { GitHub } from "./client.ts";
 import type { Target } from "./event.ts";
-import { isServerFailure, statusOf } from "./failures.ts";
+import { explain, isServerFailure, statusOf } from "./failures.ts";
 
 export type ListedFile = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
 
@@ -35,7 +35,7 @@ export async function listChange(github: GitHub, target: Target): Promise<Listin
       if (files.length < MAX_COMPARED_FILES) return { mergeBase, files, complete: true };
       return { mergeBase, files, complete: false, ...(await listPull(github, target)) };
     } catch (error) {
-      if (isTooMuchForGitHub(error)) return UNKNOWN;
+      if (isTooMuchForGitHub(error) || /no common ancestor/i.test(explain(error))) return UNKNOWN;
       if (statusOf(error) !== 404 || isLast) throw error;
     }
   }
@@ -53,7 +53,9 @@ async function listPull(
     if (before.head.sha !== head || before.changed_files > MAX_PULL_FILES) return undefined;
     const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
     const { data: after } = await octokit.pulls.get(params);
-    return after.head.sha === head ? { files, complete: files.length < MAX_PULL_FILES } : undefined;
+    return after.head.sha === head
+      ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files }
+      : undefined;
   } catch (error) {
     // A token with no access to pull requests can still fetch.
     if (isTooMuchForGitHub(error) || statusOf(error) === 403) return undefined;

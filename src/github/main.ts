@@ -27,7 +27,9 @@ export async function main(runner: Runner): Promise<void> {
   const { env, token } = runner;
   let audience: Audience | undefined;
   try {
-    const settings = readOptions(ACTION_OPTIONS, (name) => [runner.input(name)]);
+    // Only what it takes to report, so that a mistake in any other input is reported too.
+    const { name, reporters } = ACTION_OPTIONS;
+    const settings = readOptions({ name, reporters }, (input) => [runner.input(input)]);
     if (!token)
       throw new UserError(
         "The `github-token` is empty. Leave the input out to use the workflow's own token.",
@@ -52,7 +54,7 @@ export async function main(runner: Runner): Promise<void> {
 async function review(audience: Audience): Promise<void> {
   const { github, runner, target } = audience;
   const { env, token } = runner;
-  const settings = readOptions(OPTIONS, (name) => [runner.input(name)]);
+  const settings = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const workspace = realpathSync.native(env.GITHUB_WORKSPACE || ".");
   if (namesIn(workspace).length === 0)
     runner.warn("The workspace is empty, so the project's rules cannot be found. Add actions/checkout.");
@@ -60,19 +62,19 @@ async function review(audience: Audience): Promise<void> {
   // The checkout may lie below the workspace, but a repository around the workspace is not it.
   const around = await Git.around(workingDirectory);
   const checkout = around?.folder.startsWith(workspace) ? around : undefined;
-  await requireTrustedCheckout(checkout, target);
+  await requireTrustedCheckout(checkout, target, env.GITHUB_SHA);
 
   const remote = { serverUrl: serverUrlOf(env), repository: env.GITHUB_REPOSITORY ?? "", token, checkout };
   const { change, listed } = await changeOf(github, target, remote, checkout?.folder ?? workspace);
   const result = await run(
-    { settings, workingDirectory, change, fixes: audience.settings.suggestions ? "propose" : "none" },
+    { settings, workingDirectory, change, fixes: settings.suggestions ? "propose" : "none" },
     runner,
   );
 
   runner.setOutputs(outputsOf(result, mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), "checkstyle-report-"))));
   runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
-  await publish(result, listed, audience);
-  if (result.conclusion === "failure") runner.fail(`${audience.settings.name}: ${headline(result)}.`);
+  await publish(result, { listed, maxComments: settings.maxComments }, audience);
+  if (result.conclusion === "failure") runner.fail(`${settings.name}: ${headline(result)}.`);
 }
 
 const serverUrlOf = (env: NodeJS.ProcessEnv): string =>

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isRateLimit, isServerFailure } from "./failures.ts";
+import { headersOf, isRateLimit, isServerFailure } from "./failures.ts";
 
 const MAX_ATTEMPTS = 4;
 const FIRST_BACKOFF_MILLISECONDS = 300;
@@ -9,19 +9,32 @@ const MAX_WAITING_MILLISECONDS = 3 * MINUTE;
 /** GitHub allows 80. */
 const WRITES_PER_MINUTE = 70;
 
+const backoff = (attempt: number): number => FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1);
+
 /** How long to wait before trying again; nothing if that would not help. */
 export function delayAfter(error: unknown, attempt: number, now: number): number | undefined {
-  if (attempt >= MAX_ATTEMPTS) return undefined;
-  if (!isRateLimit(error))
-    return isServerFailure(error) ? FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1) : undefined;
-  const headers = error.response?.headers ?? {};
+  if (attempt >= MAX_ATTEMPTS || !(isRateLimit(error) || isServerFailure(error))) return undefined;
+  const headers = headersOf(error);
   const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
   if (after >= 0) return after * 1000;
+  if (isServerFailure(error)) return backoff(attempt);
   if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1000 - now, 0) + 1000;
   return MINUTE * 2 ** (attempt - 1);
 }
 
-/** All waiting on GitHub's behalf. */
+/** Repeats work that git does with GitHub, for as long as its outcome is a failure that may pass. */
+export async function whilePassing<Outcome>(
+  work: () => Promise<Outcome>,
+  mayPass: (outcome: Outcome) => boolean,
+): Promise<Outcome> {
+  for (let attempt = 1; ; attempt++) {
+    const outcome = await work();
+    if (attempt >= MAX_ATTEMPTS || !mayPass(outcome)) return outcome;
+    await sleep(backoff(attempt));
+  }
+}
+
+/** All waiting for GitHub's API. */
 export class Patience {
   private waited = 0;
   private readonly writes: number[] = [];

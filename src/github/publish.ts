@@ -8,15 +8,14 @@ import { type Annotation, annotationCount, annotationsOf } from "./annotations.t
 import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verdict } from "./check-run.ts";
 import type { GitHub } from "./client.ts";
 import type { Target } from "./event.ts";
-import { explain, isForbidden, statusOf } from "./failures.ts";
-import type { ListedFile } from "./listing.ts";
-import { postReview } from "./review/review.ts";
+import { explain, lacksPermission } from "./failures.ts";
+import { postReview, type Review } from "./review/review.ts";
 import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
 
 export interface Audience {
   github: GitHub;
   runner: Runner;
-  settings: ActionSettings;
+  settings: Pick<ActionSettings, "name" | "reporters">;
   target: Target;
   /** The repository's page. */
   url: string;
@@ -27,9 +26,13 @@ const PERMISSIONS = { review: "pull-requests: write", check: "checks: write", st
 type Posts = Partial<Record<keyof typeof PERMISSIONS, () => Promise<void>>>;
 
 /** Tells every reporter. What GitHub's API does not take goes to the workflow's annotations and summary. */
-export async function publish(result: Result, listed: ListedFile[], audience: Audience): Promise<void> {
+export async function publish(
+  result: Result,
+  review: Pick<Review, "listed" | "maxComments">,
+  audience: Audience,
+): Promise<void> {
   const { github, runner, settings, target } = audience;
-  const { name, reporters, maxComments } = settings;
+  const { name, reporters } = settings;
   const { pull, head } = target;
   const linkTo = linksInto(`${audience.url}/blob/${head}`);
   const verdict = verdictOf(audience, result.conclusion, headline(result));
@@ -42,7 +45,7 @@ export async function publish(result: Result, listed: ListedFile[], audience: Au
   const troubles = await postAll(audience, {
     review: async () => {
       if (pull !== undefined)
-        runner.info(await postReview(github, result, { name, linkTo, pull, head, listed, maxComments }));
+        runner.info(await postReview(github, result, { name, linkTo, pull, head, ...review }));
     },
     check: () => {
       const summary = summaryMarkdown(result, { name, linkTo, remarks, maxBytes: MAX_SUMMARY_BYTES });
@@ -104,7 +107,7 @@ async function postAll(
   const failures = chosen.flatMap((reporter, i) =>
     outcomes[i]?.status === "rejected" ? [{ reporter, error: outcomes[i].reason }] : [],
   );
-  const isRefusal = ({ error }: { error: unknown }) => isForbidden(error) || statusOf(error) === 404;
+  const isRefusal = ({ error }: { error: unknown }) => lacksPermission(error);
   const missing = failures.filter(isRefusal).map(({ reporter }) => PERMISSIONS[reporter]);
   const lines = failures
     .filter((each) => !isRefusal(each))

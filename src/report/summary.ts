@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.ts";
 import { countOf, type FileNote, type Result, SEVERITIES } from "../result.ts";
 import type { Finding } from "../scope/finding.ts";
-import { count } from "../text/words.ts";
+import { count, some } from "../text/words.ts";
 import { checkLink, code, codeInTable, type LinkTo, literal } from "./markdown.ts";
 import { background, fixableCount, headline, messageOf } from "./tally.ts";
 
@@ -18,11 +18,12 @@ const RESERVED_BYTES = 3000;
 
 /** The result by file and by check, in at most `maxBytes`. */
 export function summaryMarkdown(result: Result, { name, maxBytes, linkTo, remarks }: SummaryOptions): string {
-  const { violations, worsened, unchecked, notices, changedRuleFiles } = result;
+  const { violations, worsened, unchecked, notices, changedRuleFiles, exempt } = result;
   const fixable = fixableCount(result);
   const opening = [
     `## ${result.conclusion === "success" ? "✅" : "❌"} ${literal(name)}: ${headline(result)}`,
     ...(result.checkedFiles > 0 ? [`${background(result)}. Checkstyle ${result.checkstyleVersion}.`] : []),
+    ...(exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : []),
     ...(fixable > 0
       ? [
           `\`diff-checkstyle --fix\` can fix ${result.allFixesTried ? "" : "at least "}${count(fixable, "violation")}.`,

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../checkstyle/maven-artifacts.ts";
 import { isAtLeast, isVersion, OLDEST_VERSION } from "../checkstyle/versions.ts";
@@ -45,6 +45,15 @@ export function mavenBuild(files: string[], root: string, doubts: Doubt[]): Buil
     return pom === undefined ? undefined : moduleAt(pom);
   };
 
+  // A trusted checkout lacks the modules that the change adds. They are taken to be laid out like the one around them.
+  const added = files.filter((file) => basename(file) === "pom.xml" && !isFile(file)).map(dirname);
+  const asInKnownModule = (file: string) => {
+    const known = dirname(nearestPom(file) ?? file);
+    const unknown =
+      added.length > 0 && foldersUp(dirname(file), known).find((folder) => added.includes(folder));
+    return unknown ? join(known, relative(unknown, file)) : file;
+  };
+
   const poms = [...new Set(files.flatMap((file) => nearestPom(file) ?? []))].map(read);
   for (const { file, problem } of new Set(poms.flatMap(lineage))) {
     if (problem)
@@ -56,7 +65,7 @@ export function mavenBuild(files: string[], root: string, doubts: Doubt[]): Buil
   ) {
     // Code outside every module belongs to no build that could exempt it.
     const checks = (file: string) =>
-      moduleOf(file)?.checks(file) ?? (!nearestPom(file) && file.endsWith(".java"));
+      moduleOf(file)?.checks(asInKnownModule(file)) ?? (!nearestPom(file) && file.endsWith(".java"));
     return { rulesFor: (file) => moduleOf(file)?.rules, checks };
   }
   const remote = poms.map(remoteParentOf).find(Boolean);

@@ -28,6 +28,7 @@ export interface Project {
   bundled: boolean;
   classpath: string[];
   properties: Record<string, string>;
+  propertiesFile?: string;
   suppressions?: string;
   charset: string;
   /** What could not be worked out, each with the option that settles it. */
@@ -48,11 +49,12 @@ export function resolveProject(settings: Settings, place: Place, selection: Sele
         "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.",
     );
   }
+  const propertiesFile = settings.propertiesFile && resolve(workingDirectory, settings.propertiesFile);
   const properties = {
     config_loc: config.value.file ? dirname(config.value.file) : folder,
     ...rules?.properties,
     ...(settings.config && config.value.file ? { config_loc: dirname(config.value.file) } : {}),
-    ...(settings.propertiesFile ? readProperties(resolve(workingDirectory, settings.propertiesFile)) : {}),
+    ...(propertiesFile ? readProperties(propertiesFile) : {}),
     ...settings.properties,
   };
   // A configuration that the repository keeps in the usual place is what a remote parent would name too.
@@ -65,6 +67,7 @@ export function resolveProject(settings: Settings, place: Place, selection: Sele
     bundled,
     classpath,
     properties,
+    propertiesFile,
     suppressions: chooseSuppressions(settings, workingDirectory, classpath) ?? rules?.suppressions,
     charset: rules?.charset ?? "UTF-8",
     warnings: unique(open.filter(({ option }) => !isSet(settings[option])).map(warningFor)),

@@ -10,6 +10,7 @@ import { annotated, places, pullRequest } from "../support/pull-request.ts";
 import { Folder } from "../support/repository.ts";
 
 const NONE = "0".repeat(40);
+const NEW_REF = { before: NONE, repository: { default_branch: "main" } };
 
 async function twoCommits() {
   const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, 12) });
@@ -59,6 +60,23 @@ describe("push", () => {
     ]);
   });
 
+  it("of an annotated tag reports on its commit", async () => {
+    const { github, second } = await twoCommits();
+    github.repository.git("tag", "--annotate", "--message=Release", "v1");
+    const after = github.repository.git("rev-parse", "v1");
+    const payload = { ...NEW_REF, after, ref: "refs/tags/v1", head_commit: { id: second } };
+    await runAction(github, { event: "push", payload });
+    expect(github.checks.runs[0].head_sha).toBe(second);
+  });
+
+  it("of an orphan branch checks everything", async () => {
+    const { github } = await twoCommits();
+    const after = github.repository.git("commit-tree", "change^{tree}", "-m", "Orphan");
+    github.repository.git("branch", "orphan", after);
+    await runAction(github, { event: "push", payload: { ...NEW_REF, after, ref: "refs/heads/orphan" } });
+    expect(annotated(github)).toEqual([2, 3, 4].map((line) => `A.java:${line} MagicNumber`));
+  });
+
   it("that deletes a branch has nothing to check", async () => {
     const { github, first } = await twoCommits();
     const { status, outputs } = await runAction(github, {
@@ -98,6 +116,17 @@ describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
     expect(workspace.git("status", "--porcelain")).toBe("");
   });
 
+  it("accepts the default branch as the pull request's head", async () => {
+    const { github, payload } = await fromFork();
+    const job = {
+      event,
+      payload,
+      workspace: checkOut(github, "change"),
+      env: { GITHUB_SHA: github.content.head },
+    };
+    expect((await runAction(github, job)).outputs.conclusion).toBe("success");
+  });
+
   it("refuses a checkout of the pull request", async () => {
     const { github, payload } = await fromFork();
     const { status, log } = await runAction(github, {
@@ -111,6 +140,32 @@ describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
       "failure",
     ]);
   });
+});
+
+it("pull_request_target checks a Maven module that the trusted checkout lacks, and names what is left out", async () => {
+  const plugin =
+    "<artifactId>maven-checkstyle-plugin</artifactId><configuration><configLocation>checkstyle.xml</configLocation></configuration>";
+  const github = await pullRequest(
+    { "pom.xml": `<project><build><plugins><plugin>${plugin}</plugin></plugins></build></project>` },
+    {
+      "lib/pom.xml": "<project/>",
+      "lib/src/main/java/A.java": fields(11),
+      "lib/src/test/java/A.java": fields(12),
+    },
+  );
+  const job = { event: "pull_request_target", inputs: { "checkstyle-version": "bundled" } };
+  const { summary } = await runAction(github, job);
+  expect(places(github)).toEqual(["lib/src/main/java/A.java:2"]);
+  expect(summary).toMatch(/The build does not check .*lib\/src\/test/);
+});
+
+it("workflow_run with no open pull request has nothing to check", async () => {
+  const { github, first } = await twoCommits();
+  const { outputs } = await runAction(github, {
+    event: "workflow_run",
+    payload: { workflow_run: { head_sha: first } },
+  });
+  expect([outputs.conclusion, github.writes]).toEqual(["skipped", []]);
 });
 
 it("any other event is told the supported ones", async () => {

@@ -13,6 +13,12 @@ const LIMITED = {
   body: { message: "You have exceeded a secondary rate limit" },
   headers: { "retry-after": "1" },
 };
+const BROKEN_OFF = {
+  status: 200,
+  body: Buffer.from('[{"id":'),
+  headers: { "content-type": "application/json", "content-length": "5000", connection: "close" },
+};
+const graphqlError = (error: object) => ({ status: 200, body: { data: null, errors: [error] } });
 
 describe("a token that may not write", () => {
   it("gives annotations, the summary and the same verdict, with one line on the permissions", async () => {
@@ -30,6 +36,14 @@ describe("a token that may not write", () => {
       expect.stringContaining("pull-requests: write and checks: write"),
     ]);
     expect([status, summary]).toEqual([1, expect.stringContaining("magic number")]);
+  });
+
+  it("is told GitHub's reason when that is no permission", async () => {
+    const github = await pullRequest({}, { "A.java": fields(11) });
+    const refusal = { status: 403, body: { message: "You must authenticate via a GitHub App." } };
+    github.fault = ({ path }) => (path.endsWith("/check-runs") ? refusal : undefined);
+    const { log } = await runAction(github);
+    expect(log.match(/lacks|via a GitHub App/g)).toEqual(["via a GitHub App"]);
   });
 
   it("does not fail a clean change", async () => {
@@ -60,6 +74,8 @@ describe("waiting", () => {
     [failure(403, "", { "retry-after": "7" }), 1, 7000],
     [failure(403, "", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "30" }), 1, 21_000],
     [failure(403, "secondary rate limit"), 2, 120_000],
+    [failure(429, ""), 1, 60_000],
+    [failure(503, "", { "retry-after": "6" }), 1, 6000],
     [failure(503, ""), 3, 2700],
     [failure(503, ""), 4, undefined],
     [failure(403, "Resource not accessible by integration"), 1, undefined],
@@ -78,6 +94,35 @@ describe("waiting", () => {
       "failure",
     ]);
   });
+});
+
+it.each([
+  ["/compare/", BROKEN_OFF],
+  ["/pulls/7/comments", BROKEN_OFF],
+  ["reviewThreads", BROKEN_OFF],
+  ["reviewThreads", graphqlError({ message: "Something went wrong while executing your query." })],
+  ["reviewThreads", { ...graphqlError({ type: "RATE_LIMITED" }), headers: { "retry-after": "0" } }],
+])("a failure of %s that comes with a 200 is tried again (%#)", async (request, fault) => {
+  const github = await pullRequest({}, { "A.java": fields("int a = 11;") });
+  await runAction(github);
+  github.reviews.resolved.add(github.reviews.comments[0].id);
+  github.repository.commit({ "A.java": fields("int renamed = 11;") });
+  const pending = [fault];
+  github.fault = ({ path, body }) => (`${path} ${body?.query}`.includes(request) ? pending.pop() : undefined);
+  await runAction(github);
+  expect([pending, github.writes, annotated(github)]).toEqual([
+    [],
+    ["POST /check-runs"],
+    ["A.java:2 MagicNumber"],
+  ]);
+});
+
+it("a fetch that answers 502 is tried again", async () => {
+  const github = await pullRequest({}, { "A.java": fields(11) });
+  github.fault = ({ path }) => (path.includes("/compare/") ? { status: 422, body: {} } : undefined);
+  github.failingFetches = 3;
+  await runAction(github);
+  expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
 });
 
 it("a refused review loses no finding", async () => {
@@ -104,6 +149,7 @@ it.each([
 it.each([
   ["a bad configuration", config("NoSuchThing"), {}, 'no module "NoSuchThing"'],
   ["a bad input", config(), { strategy: "best" }, "not a valid `strategy`"],
+  ["a bad input of the action's own", config(), { "max-comments": "ten" }, "not a valid `max-comments`"],
 ])("%s ends in a failed check run", async (_, rules, inputs, cause) => {
   const github = await pullRequest({}, { "A.java": fields(1) }, rules);
   const { status, outputs } = await runAction(github, { inputs });

@@ -85,6 +85,23 @@ it("does not raise a resolved thread again, even when its line is edited", async
   expect([commentWrites(github), status]).toEqual([[], 1]);
 });
 
+it("keeps a resolved thread for a new file that moves", async () => {
+  const { github } = await reviewed(11);
+  github.reviews.resolved.add(github.reviews.comments[0].id);
+  github.repository.commit({ "A.java": null, "moved/A.java": fields(11) });
+  const { status } = await runAction(github);
+  expect([commentWrites(github), status]).toEqual([[], 1]);
+});
+
+it("comments on similar code near a suggestion that was committed", async () => {
+  const github = await pullRequest({}, { "A.java": fields("long a = 1l;") }, config("UpperEll"));
+  await runAction(github);
+  github.reviews.resolved.add(github.reviews.comments[0].id);
+  github.repository.commit({ "A.java": fields("long a = 1L;", "long b = 2l;") });
+  await runAction(github);
+  expect(places(github)).toEqual(["A.java:3", "A.java:null"]);
+});
+
 describe("markers", () => {
   it("of format 1 are read", async () => {
     const github = await pullRequest({}, { "A.java": fields("int a = 11;") });

@@ -75,3 +75,13 @@ it("the token reaches no log, no command line and no JVM", async () => {
   expect(seen).toMatch(/git fetch[\s\S]*diffcheckstyle\.Driver/);
   for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(seen).not.toContain(secret);
 });
+
+it.each([
+  ["a file that the configuration mentions", "quiet.xml", {}],
+  ["the properties file", "values.txt", { "properties-file": "values.txt" }],
+])("notes a change to %s, with nothing to check", async (_, path, inputs) => {
+  const rules = config("/SuppressionFilter file=etc/quiet.xml");
+  const github = await pullRequest({}, { [path]: "a=b\n" }, rules);
+  const { summary } = await runAction(github, { inputs });
+  expect(summary).toContain(`its suppressions:**\n\n- \`${path}\``);
+});

@@ -24,6 +24,12 @@ const NEARBY_LINES = 10;
 
 const distance = (a: Anchor, b: Anchor): number => Math.abs((a.lines?.last ?? 0) - (b.lines?.last ?? 0));
 
+export const isEngaged = ({ replied, resolved }: Thread): boolean => replied || resolved;
+
+/** GitHub resolves a thread whose suggestion is committed, which decides nothing about similar code nearby. */
+const reachOf = ({ outdated, resolved, body }: Thread): number =>
+  outdated && !(resolved && body.includes("```suggestion")) ? NEARBY_LINES : 0;
+
 /** Which thread each finding was raised in. A thread holds each of its identities once, so twins stay apart. */
 export function claimsOf(placed: Placed[], threads: Thread[]): Map<Placed, Thread> {
   const paths = new Set(threads.map(({ anchor }) => anchor.path));
@@ -31,7 +37,6 @@ export function claimsOf(placed: Placed[], threads: Thread[]): Map<Placed, Threa
     placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)]),
   );
   // Of two comments on one finding, the one that a person engaged with survives.
-  const isEngaged = ({ replied, resolved }: Thread) => replied || resolved;
   const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
   const free = new Set(
     ordered.flatMap((thread) => thread.identities.map((identity): Slot => ({ thread, identity }))),
@@ -57,8 +62,7 @@ export function claimsOf(placed: Placed[], threads: Thread[]): Map<Placed, Threa
   // The line was edited and still has the violation: a discussion of it is not over, nor is a decision undone.
   claim(
     ({ about }) => about,
-    (thread, anchor) =>
-      isEngaged(thread) && distance(thread.anchor, anchor) <= (thread.outdated ? NEARBY_LINES : 0),
+    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf(thread),
   );
   return claims;
 }

@@ -1,3 +1,4 @@
+import { nameOf } from "../../change/change.ts";
 import { groupBy } from "../../collections.ts";
 import type { Result } from "../../result.ts";
 import { count } from "../../text/words.ts";
@@ -5,6 +6,7 @@ import { hunksOf } from "../api-change.ts";
 import type { GitHub } from "../client.ts";
 import type { ListedFile } from "../listing.ts";
 import type { Voice } from "./body.ts";
+import { isEngaged, type Thread } from "./claims.ts";
 import { place } from "./placement.ts";
 import { planReview } from "./plan.ts";
 import { Poster } from "./post.ts";
@@ -28,13 +30,8 @@ export async function postReview(github: GitHub, result: Result, review: Review)
     return "The pull request has a newer commit, so its comments are left to that commit's run.";
 
   const byPath = new Map(listed.map((file) => [file.filename, file]));
-  const renamed = new Map(
-    listed
-      .filter(({ status }) => status === "renamed")
-      .map((file) => [file.previous_filename, file.filename]),
-  );
-  for (const { anchor } of threads)
-    anchor.path = byPath.has(anchor.path) ? anchor.path : (renamed.get(anchor.path) ?? anchor.path);
+  for (const thread of threads.filter(({ anchor }) => !byPath.has(anchor.path)))
+    thread.anchor.path = successorOf(thread, listed)?.filename ?? thread.anchor.path;
   const findings = result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
   const placed = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) => {
     const shown = byPath.get(file.path);
@@ -51,4 +48,15 @@ export async function postReview(github: GitHub, result: Result, review: Review)
   return plan.leftOut > 0
     ? `${done} Past \`max-comments\`, ${count(plan.leftOut, "violation has", "violations have")} none.`
     : done;
+}
+
+/** What became of a thread's file. One that the pull request added and then moved is not listed as renamed. */
+function successorOf(thread: Thread, listed: ListedFile[]): ListedFile | undefined {
+  const { path } = thread.anchor;
+  const isNamesake = ({ status, filename }: ListedFile) =>
+    /added|renamed/.test(status) && nameOf(filename) === nameOf(path);
+  return (
+    listed.find(({ status, previous_filename }) => status === "renamed" && previous_filename === path) ??
+    (isEngaged(thread) ? listed.find(isNamesake) : undefined)
+  );
 }

@@ -1,5 +1,5 @@
 import { type DiffFile, diffFiles } from "./diffs.ts";
-import { notFound, ok, paged, type Route } from "./http.ts";
+import { notFound, ok, paged, Refusal, type Route } from "./http.ts";
 import type { StandIn } from "./stand-in.ts";
 
 export const PULL_NUMBER = 7;
@@ -25,7 +25,15 @@ export class Content {
   }
 
   mergeBase(base = "main", head = "change"): string {
-    return this.resolve("merge-base", base, head);
+    const commits = this.resolve("rev-parse", `${base}^{commit}`, `${head}^{commit}`).split("\n");
+    try {
+      return this.github.repository.git("merge-base", ...commits);
+    } catch {
+      throw new Refusal({
+        status: 404,
+        body: { message: `No common ancestor between ${base} and ${head}.` },
+      });
+    }
   }
 
   files(base = "main", head = this.head): DiffFile[] {

@@ -30,6 +30,8 @@ export class StandIn {
   login = "github-actions[bot]";
   latency = 0;
   fetches = 0;
+  /** How many of the first git requests answer 502. */
+  failingFetches = 0;
   fault: (request: Request, index: number) => Fault | undefined = () => undefined;
 
   private readonly server = createServer(async (incoming, outgoing) => {
@@ -66,7 +68,7 @@ export class StandIn {
     const bytes = await buffer(incoming);
     const { authorization, accept = "" } = incoming.headers;
     if (url.pathname.startsWith("/acme/shop/")) {
-      this.fetches++;
+      if (this.fetches++ < this.failingFetches) return { status: 502 };
       return authorization === `basic ${btoa(`x-access-token:${TOKEN}`)}`
         ? serveGit(this.repository, incoming, url, bytes)
         : { status: 403 };
