@@ -8,6 +8,7 @@ import type { Host } from "./host.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
 import { inspect } from "./inspect/inspect.ts";
 import { NOTHING_INSPECTED, type Result, resultOf } from "./result.ts";
+import { unknownFilterSettings } from "./scope/patch-filters.ts";
 import type { Settings } from "./settings/options.ts";
 import { resolveProject } from "./settings/project.ts";
 import { changedRuleFiles } from "./settings/rule-files.ts";
@@ -29,16 +30,19 @@ export async function run(request: Request, host: Host): Promise<Result> {
   const { files, exempt } = selection;
   if (exempt.length > 0) host.info(`The build does not check ${some(exempt)}; \`include\` overrides it.`);
   const project = resolveProject(settings, place, selection);
-  if (files.every(({ path, deleted }) => deleted && !mayBeMissed(path))) {
+  const isIdle = files.every(({ path, deleted }) => deleted && !mayBeMissed(path));
+  // What is unknown about the build may be why a file is exempt.
+  if (!isIdle || exempt.length > 0) for (const warning of project.warnings) host.warn(warning);
+  if (isIdle) {
     const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
     return { ...result, exempt, changedRuleFiles: changedRuleFiles(change, project) };
   }
-  for (const warning of project.warnings) host.warn(warning);
 
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
   const checkstyle = await Checkstyle.start(project, change.root, host, batches);
   try {
+    for (const warning of unknownFilterSettings(checkstyle.modules)) host.warn(warning);
     let inspection = await inspect(batches, files, checkstyle, settings, host);
     if (typeof fixes === "object") {
       const reinspect = (fixed: Change) =>

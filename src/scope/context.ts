@@ -43,8 +43,9 @@ export function isInContext(
 
 function contextNode(violation: Violation, tree: Tree | undefined, policy: Policy): Node | undefined {
   const { rule } = violation;
-  if (isNamedIn(policy.contextAncestorChecks, rule)) {
-    const types = ANCESTOR_TYPES[rule.check];
+  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
+  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
+    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
     return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
   }
   if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;

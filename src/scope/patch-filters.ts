@@ -1,12 +1,23 @@
 import { treeWalkers } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
-import { oneOf, splitList } from "../settings/option-types.ts";
+import { invalid, oneOf, splitList } from "../settings/option-types.ts";
 import { type Policy, STRATEGIES, type Strategy } from "./policy.ts";
 
 /** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */
 export const PATCH_FILTER_NAME =
   /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+
+const PROPERTIES = [
+  "file",
+  "optional",
+  "strategy",
+  "neverSuppressedChecks",
+  "contextStrategy",
+  "supportContextStrategyChecks",
+  "checkNamesForContextStrategyByTokenOrParentSet",
+  "checkNamesForContextStrategyByTokenOrAncestorSet",
+] as const;
 
 export interface Policies {
   all: Policy[];
@@ -32,19 +43,42 @@ export function policiesFor(options: Options, root: Module): Policies {
   };
 }
 
+/** Checkstyle never sees these modules, so it cannot complain of a misspelt property. */
+export function unknownFilterSettings(root: Module): string[] {
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) =>
+    Object.keys(properties)
+      .filter((property) => !PROPERTIES.some((known) => known === property))
+      .map(
+        (property) =>
+          `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`,
+      ),
+  );
+}
+
 function policyOf({ properties }: Module, options: Options): Policy {
-  const named = (property: string) => splitList([properties[property] ?? ""]);
+  const named = (property: (typeof PROPERTIES)[number]) => splitList([properties[property] ?? ""]);
+  const scopes = named("contextStrategy").map(parseScope);
+  const scoped = (wanted: string) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
   return {
     strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
     neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
-    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks")],
+    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
     contextParentChecks: [
       ...options.contextParentChecks,
       ...named("checkNamesForContextStrategyByTokenOrParentSet"),
+      ...scoped("PARENT"),
     ],
     contextAncestorChecks: [
       ...options.contextAncestorChecks,
       ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
+      ...scoped("ANCESTOR"),
     ],
+    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type)),
   };
+}
+
+function parseScope(entry: string): { check: string; type: string } {
+  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
+  if (check && type) return { check, type: type.toUpperCase() };
+  throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
 }

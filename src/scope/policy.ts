@@ -9,6 +9,8 @@ export interface Policy {
   contextChecks: string[];
   contextParentChecks: string[];
   contextAncestorChecks: string[];
+  /** Checks whose context is their nearest ancestor of a given token type. */
+  contextAncestors?: { check: string; type: string }[];
 }
 
 export function comparesSides({ strategy }: Pick<Policy, "strategy">): boolean {

@@ -20,7 +20,8 @@ export interface Doubt {
     | "properties"
     | "propertiesFile"
     | "classpath"
-    | "include";
+    | "include"
+    | "exclude";
 }
 
 /** How one module of a build runs Checkstyle. */

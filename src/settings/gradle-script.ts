@@ -1,30 +1,35 @@
 /** Reads the literal parts of a Gradle script, in Groovy or Kotlin. Nothing here evaluates code. */
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+const STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 const STRINGS = new RegExp(STRING, "g");
-const OPENS_CHECKSTYLE_BLOCK =
-  /(?:\bcheckstyle(?:Main)?|CheckstyleExtension[>)](?:\(\))?|withType\s*[<(]\s*Checkstyle\b[^{\n]*)\s*\{/g;
+const COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
+const CONTINUATION = /(?<=[=,]|[^+]\+|<<)[ \t]*\n\s*|[ \t]*\n\s*(?=[.{])/g;
+const PUNCTUATION = new RegExp(String.raw`${STRING}|[()[\]{};\n]`, "g");
 
-export function withoutComments(script: string): string {
-  return script.replace(new RegExp(String.raw`(${STRING})|//.*|/\*[\s\S]*?\*/`, "g"), "$1");
+export interface Statement {
+  text: string;
+  /** What stands before the brace of each block around it, outermost first. */
+  blocks: string[];
 }
 
-export function appliesCheckstyle(script: string): boolean {
-  return /(\bid|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|plugins\s*\{[^}]*\bcheckstyle\b/.test(
-    script,
-  );
-}
-
-/** The statements that configure Checkstyle: those in its blocks, and those that start with `checkstyle.`. */
-export function checkstyleStatements(script: string): string[] {
-  const blocks = [
-    ...script.matchAll(OPENS_CHECKSTYLE_BLOCK),
-    ...script.matchAll(/(?:^|[\s{;])checkstyle\.(?=\w)/g),
-  ];
-  return blocks.flatMap((match) => {
-    const statements = split(script.slice(match.index + match[0].length), "\n;");
-    return match[0].endsWith("{") ? statements : statements.slice(0, 1);
-  });
+/** A script's statements in order, those inside blocks included. */
+export function statementsIn(script: string): Statement[] {
+  const code = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}\n`;
+  const statements: Statement[] = [];
+  let blocks: string[] = [];
+  let [start, brackets] = [0, 0];
+  for (const { 0: token, index } of code.matchAll(PUNCTUATION)) {
+    if ("([".includes(token)) brackets++;
+    else if (")]".includes(token)) brackets = Math.max(brackets - 1, 0);
+    else if (brackets === 0 && token.length === 1) {
+      const text = code.slice(start, index).trim();
+      start = index + 1;
+      if (text) statements.push({ text, blocks });
+      if (token === "{") blocks = [...blocks, text];
+      if (token === "}") blocks = blocks.slice(0, -1);
+    }
+  }
+  return statements;
 }
 
 /** Cuts at separators outside strings and brackets, up to the bracket that closes the text. */
@@ -46,20 +51,23 @@ export function split(text: string, separators: string): string[] {
   return [...parts, text.slice(start, end)].map((part) => part.trim()).filter(Boolean);
 }
 
-/** What the last statement that sets a property gives it: `a = x`, `a x`, `a(x)`, `a.set(x)` or `setA(x)`. */
-export function assigned(statements: string[], property: string): string | undefined {
+/** What each statement that sets a property gives it: `a = x`, `a << x`, `a x`, `a(x)`, `a.set(x)` or `setA(x)`. */
+function assignments(statements: string[], property: string): string[] {
   const setter = new RegExp(
-    String.raw`^(?:set)?${property}(?:\s*\+?=\s*(.+)|(?:\.set|\.putAll)?\s*\((.*)\)|\s+(.+))$`,
+    String.raw`^(?:set)?${property}(?:\s*(?:\+?=|<<)\s*(.+)|(?:\.set|[?!]*\.putAll)?\s*\((.*)\)|\s+(.+))$`,
     "is",
   );
-  const match = statements.map((statement) => setter.exec(statement)).findLast(Boolean);
-  return match?.slice(1).find(Boolean)?.trim();
+  return statements.flatMap((statement) => setter.exec(statement)?.slice(1).find(Boolean)?.trim() ?? []);
+}
+
+export function assigned(statements: string[], property: string): string | undefined {
+  return assignments(statements, property).at(-1);
 }
 
 /** The entries given to a map property, all at once or one by one, with their values as expressions. */
 export function mapEntries(statements: string[], property: string): [string, string][] | undefined {
   const single = new RegExp(
-    String.raw`^${property}\??(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.put\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
+    String.raw`^${property}[?!]*(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.(?:put|set)\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
     "s",
   );
   const oneByOne = statements.flatMap((statement): [string, string][] => {
@@ -67,15 +75,19 @@ export function mapEntries(statements: string[], property: string): [string, str
     const key = indexed ?? dotted ?? put;
     return key ? [[unquoted(key), put ? value.slice(0, -1) : value]] : [];
   });
-  const whole = assigned(statements, property) ?? "[]";
-  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(whole)?.[1];
+  const wholes = assignments(statements, property).map(entriesOf);
+  return wholes.every((entries) => entries !== undefined) ? [...wholes.flat(), ...oneByOne] : undefined;
+}
+
+/** Nothing unless the expression is a literal map. */
+export function entriesOf(expression: string): [string, string][] | undefined {
+  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(expression.trim())?.[1];
   if (body === undefined) return undefined;
-  const entries = split(body, ",").flatMap((entry): [string, string][] => {
+  return split(body, ",").flatMap((entry): [string, string][] => {
     const [, key, value = ""] =
       new RegExp(String.raw`^(${STRING}|\w+)\s*(?::|to\b)\s*(.+)$`, "s").exec(entry) ?? [];
     return key ? [[unquoted(key), value]] : [];
   });
-  return [...entries, ...oneByOne];
 }
 
 export function stringsIn(text: string): string[] {

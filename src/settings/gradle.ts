@@ -1,155 +1,147 @@
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { parse as parseToml } from "smol-toml";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../checkstyle/maven-artifacts.ts";
 import { isVersion } from "../checkstyle/versions.ts";
-import { isFile, namesIn, portablePath } from "../system/files.ts";
-import { decode } from "../text/encoding.ts";
+import { isFile, portablePath } from "../system/files.ts";
 import { truncate } from "../text/words.ts";
-import { type Build, type Doubt, foldersUp, type ModuleRules, memoized } from "./build.ts";
-import { configFile, readProperties } from "./config.ts";
+import { type Build, type Doubt, type ModuleRules, memoized } from "./build.ts";
+import { configFile } from "./config.ts";
 import { antMatcher } from "./globs.ts";
-import {
-  appliesCheckstyle,
-  assigned,
-  checkstyleStatements,
-  mapEntries,
-  stringsIn,
-  withoutComments,
-} from "./gradle-script.ts";
-import { type Catalog, evaluate, type Scope } from "./gradle-values.ts";
+import { appliesCheckstyle, checkstyleDependencies, checkstyleStatements } from "./gradle-checkstyle.ts";
+import { gradleProjects } from "./gradle-project.ts";
+import { assigned, mapEntries, stringsIn } from "./gradle-script.ts";
+import { evaluate, type GradleProject, type Scope, scopeOf } from "./gradle-values.ts";
 
-/** Where builds keep the scripts that their projects share. */
-const SHARED_SCRIPTS = [
-  "gradle",
-  ...["buildSrc", "build-logic"].flatMap((folder) => [
-    `${folder}/src/main/groovy`,
-    `${folder}/src/main/kotlin`,
-  ]),
-];
-
-interface Script {
-  file: string;
-  text: string;
+/** The task that checks one source set of one project. */
+interface Task {
+  rules: ModuleRules;
+  /** By the path below the source folder. */
+  checks(path: string): boolean;
 }
 
-const scriptIn = (folder: string, name: string): string | undefined =>
-  [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join(folder, file)).find(isFile);
+interface Reading {
+  statements: string[];
+  scope: Scope;
+  origin: string;
+  doubt(option: Doubt["option"], about: string): undefined;
+}
+
+const SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
 
 /** The Gradle build around these files, if it uses Checkstyle. */
 export function gradleBuild(files: string[], root: string): Build | undefined {
-  const read = memoized(
-    (file): Script => ({ file, text: withoutComments(decode(readFileSync(file)).replace(/\r\n?/g, "\n")) }),
-  );
-  const projectAt = memoized((projectDir) => {
-    const above = foldersUp(projectDir, root);
-    const rootDir = above.find((folder) => scriptIn(folder, "settings")) ?? projectDir;
-    const shared = SHARED_SCRIPTS.map((folder) => join(rootDir, folder)).flatMap((folder) =>
-      namesIn(folder)
-        .filter((name) => /\.gradle(\.kts)?$/.test(name))
-        .map((name) => join(folder, name)),
-    );
-    const own = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-    const scripts = [...shared, ...own.toReversed()].map(read);
-    return scripts.some(({ text }) => appliesCheckstyle(text))
-      ? readProject(scripts, rootDir, projectDir, root)
-      : undefined;
+  const projectAbove = gradleProjects(root);
+  if (!files.some((file) => projectAbove(dirname(file)))) return undefined;
+  const tasksAt = memoized((projectDir) => {
+    const project = projectAbove(projectDir);
+    return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
   });
-  const projectAbove = memoized((folder) => {
-    const projectDir = foldersUp(folder, root).find(
-      (each) => scriptIn(each, "build") ?? scriptIn(each, "settings"),
-    );
-    return projectDir === undefined ? undefined : projectAt(projectDir);
-  });
-  const projectOf = (file: string) => projectAbove(dirname(file));
-  if (!files.some(projectOf)) return undefined;
+  const locate = (file: string) => {
+    const projectDir = projectAbove(dirname(file))?.projectDir ?? root;
+    const path = portablePath(projectDir, file);
+    const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
+    return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
+  };
   return {
-    rulesFor: (file) => projectOf(file)?.rules,
-    checks: (file) => file.endsWith(".java") && !projectOf(file)?.excludes(portablePath(root, file)),
+    rulesFor: (file) => locate(file).task?.rules,
+    checks(file) {
+      const { task, path } = locate(file);
+      return file.endsWith(".java") && (task?.checks(path) ?? true);
+    },
   };
 }
 
-/** Later scripts override earlier ones. */
-function readProject(scripts: Script[], rootDir: string, projectDir: string, root: string) {
-  const scope = scopeOf(scripts, rootDir, projectDir);
-  const statements = scripts.flatMap(({ text }) => checkstyleStatements(text));
-  const speaking = scripts.findLast(
-    ({ text }) => checkstyleStatements(text).length > 0 || appliesCheckstyle(text),
+function taskOf(project: GradleProject, sourceSet: string, root: string): Task {
+  const { rootDir, projectDir } = project;
+  const own = project.statements.filter(({ folder }) => folder === projectDir);
+  const relevant = own.some(appliesCheckstyle) ? own : project.statements;
+  const settings = checkstyleStatements(relevant, sourceSet);
+  const origin = portablePath(
+    root,
+    (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir,
   );
-  const origin = portablePath(root, speaking?.file ?? projectDir);
   const doubts: Doubt[] = [];
-  const doubt = (option: Doubt["option"], about: string) =>
-    void doubts.push({ option, about: `${origin} ${about}.` });
-  const resolved = (name: string, expression: string | undefined, option: Doubt["option"]) =>
-    expression &&
-    (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
-  const setting = (name: string, option: Doubt["option"]) =>
-    resolved(name, assigned(statements, name), option);
+  const statements = settings.map(({ text }) => text);
+  const reading: Reading = {
+    statements,
+    scope: scopeOf(project),
+    origin,
+    doubt: (option, about) => void doubts.push({ option, about: `${origin} ${about}.` }),
+  };
+  const rules = {
+    ...rulesOf(reading, root),
+    ...jarsOf(reading, checkstyleDependencies(relevant)),
+    origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
+    folder: rootDir,
+    doubts,
+  };
 
-  const folder = setting("configDirectory", "config") ?? setting("configDir", "config");
-  const configLoc = folder ? resolve(projectDir, folder) : join(rootDir, "config/checkstyle");
-  const stated = setting("configFile", "config") ?? setting("config", "config");
-  const file = stated ? resolve(projectDir, stated) : join(configLoc, "checkstyle.xml");
-  const computed = doubts.length > 0;
-  if (!computed && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
-  const config = !computed && isFile(file) ? { value: configFile(file, root), origin } : undefined;
+  if (statements.includes("exclude")) reading.doubt("exclude", "excludes files with a closure");
+  const isExcluded = antMatcher(
+    statements.filter((text) => /^(exclude|setExcludes)/.test(text)).flatMap(stringsIn),
+  );
+  const sourceSets = assigned(statements, "sourceSets");
+  const isLeftOut = /\bmain\b/.test(sourceSets ?? "") && !sourceSets?.includes(sourceSet);
+  // A build that turns every task off leaves Checkstyle to whoever asks.
+  const isOff = (texts: string[]) => assigned(texts, "(?:is)?enabled") === "false";
+  const isDisabled = isOff(statements) && !isOff(checkstyleStatements(relevant, "").map(({ text }) => text));
+  return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
+}
+
+function resolved(
+  { scope, doubt }: Reading,
+  name: string,
+  expression: string | undefined,
+  option: Doubt["option"],
+) {
+  return (
+    expression &&
+    (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`))
+  );
+}
+
+function rulesOf(reading: Reading, root: string): Pick<ModuleRules, "config" | "properties"> {
+  const { statements, scope, origin, doubt } = reading;
+  /** Null when it is computed. */
+  const pathOf = (...names: string[]) => {
+    const name = names.find((each) => assigned(statements, each));
+    const value = name && resolved(reading, name, assigned(statements, name), "config");
+    return name && (value ? resolve(scope.projectDir, value) : null);
+  };
+  const folder = pathOf("configDirectory", "configDir");
+  scope.configDirectory = folder ?? scope.configDirectory;
+  const stated = pathOf("configFile", "config");
+  const file = stated ?? join(scope.configDirectory, "checkstyle.xml");
+  const isKnown = folder !== null && stated !== null;
+  if (isKnown && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
+  const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : undefined;
 
   const entries =
     mapEntries(statements, "configProperties") ?? doubt("properties", "computes configProperties") ?? [];
-  const properties: Record<string, string> = config ? { config_loc: configLoc } : {};
+  const properties: Record<string, string> = config ? { config_loc: scope.configDirectory } : {};
   for (const [key, expression] of entries) {
-    const value = resolved(key, expression, "properties");
+    const value = resolved(reading, key, expression, "properties");
     if (value !== undefined) properties[key] = value;
   }
+  return { config, properties };
+}
 
-  const dependencies = [
-    ...scope.text.matchAll(
-      /(?:^|[{;])\s*"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?\s*[{}]?$/gm,
-    ),
-  ]
-    .flatMap(([, expression]) => resolved("a checkstyle dependency", expression, "classpath") ?? [])
+function jarsOf(reading: Reading, expressions: string[]): Pick<ModuleRules, "version" | "classpath"> {
+  const { statements, origin, doubt } = reading;
+  const dependencies = expressions
+    .flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? [])
     .filter(isCoordinate);
   const isCheckstyle = (coordinate: string) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
+  const toolVersion = assigned(statements, "toolVersion");
   const version =
-    dependencies.find(isCheckstyle)?.split(":")[2] ?? setting("toolVersion", "checkstyleVersion");
-  if (version === undefined ? !assigned(statements, "toolVersion") : !isVersion(version)) {
+    dependencies.find(isCheckstyle)?.split(":")[2] ??
+    resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
+  if (version === undefined ? !toolVersion : !isVersion(version))
     doubt(
       "checkstyleVersion",
       "names no release as toolVersion, and Gradle's default depends on its own version",
     );
-  }
-
-  const rules: ModuleRules = {
-    origin,
-    folder: rootDir,
-    config,
-    version: version && isVersion(version) ? { value: version, origin } : undefined,
-    properties,
-    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate)),
-    doubts,
-  };
-  const excluded = statements.filter((statement) => /^exclude\b[^{]*$/.test(statement)).flatMap(stringsIn);
-  return { rules, excludes: antMatcher(excluded.map((pattern) => `**/src/*/java/${pattern}`)) };
-}
-
-function scopeOf(scripts: Script[], rootDir: string, projectDir: string): Scope {
-  const propertyFiles = [rootDir, projectDir]
-    .map((folder) => join(folder, "gradle.properties"))
-    .filter(isFile);
-  const catalog = (): Catalog => {
-    try {
-      return parseToml(decode(readFileSync(join(rootDir, "gradle/libs.versions.toml"))));
-    } catch {
-      // What refers to a missing or broken catalog is then named as unknown.
-      return {};
-    }
-  };
-  const text = scripts.map((script) => script.text).join("\n");
   return {
-    rootDir,
-    projectDir,
-    text,
-    properties: Object.assign({}, ...propertyFiles.map(readProperties)),
-    catalog,
+    version: version && isVersion(version) ? { value: version, origin } : undefined,
+    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate)),
   };
 }

@@ -1,3 +1,4 @@
+import { unique } from "../collections.ts";
 import { activeParts, all, interpolate, lineage, type Pom, propertyIn, textAt, type Xml } from "./pom.ts";
 
 /** The user properties that stand in for parameters which a POM does not set. */
@@ -17,27 +18,32 @@ const USER_PROPERTIES: Record<string, string[]> = {
   skip: ["checkstyle.skip"],
 };
 
+const idOf = (execution: Xml | undefined): string => textAt(execution, "id") ?? "default";
+const runsCheck = (execution: Xml): boolean => all(execution, "goals/goal").includes("check");
+
 /** maven-checkstyle-plugin as one module has it, after inheritance. */
 export class MavenPlugin {
   /** Strongest first. */
   private readonly configurations: Xml[];
   private readonly executions: Xml[];
+  /** All its executions have the phase `none`. */
+  readonly isUnbound: boolean;
 
   private constructor(
     readonly pom: Pom,
     /** Where Maven is started. */
     readonly top: string,
     private readonly declarations: Xml[],
+    execution?: string,
   ) {
-    this.executions = declarations
-      .flatMap((plugin) => all(plugin, "executions/execution"))
-      .filter((execution) => textAt(execution, "phase") !== "none");
-    const idOf = (execution: Xml | undefined) => textAt(execution, "id");
-    const checking = this.executions.find((execution) => all(execution, "goals/goal").includes("check"));
-    const main = this.executions.filter(
-      (execution) => idOf(execution) === idOf(checking ?? this.executions[0]),
-    );
-    this.configurations = [...main, ...declarations].flatMap((element) => all(element, "configuration"));
+    const declared = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
+    const phaseOf = (id: string) =>
+      declared.map((each) => idOf(each) === id && textAt(each, "phase")).find(Boolean);
+    this.executions = declared.filter((each) => phaseOf(idOf(each)) !== "none");
+    this.isUnbound = declared.length > 0 && this.executions.length === 0;
+    const followed = execution ?? idOf(this.executions.find(runsCheck) ?? this.executions[0]);
+    const parts = this.executions.filter((each) => idOf(each) === followed);
+    this.configurations = [...parts, ...declarations].flatMap((element) => all(element, "configuration"));
   }
 
   static of(pom: Pom, top: string): MavenPlugin | undefined {
@@ -56,6 +62,12 @@ export class MavenPlugin {
     if (used.length === 0) declarations.push(...declaredIn(activeParts, "reporting"));
     const configured = declarations.length > 0 || propertyIn(pom, "checkstyle.config.location", top);
     return configured ? new MavenPlugin(pom, top, declarations) : undefined;
+  }
+
+  /** The plugin as each of its checking executions has it, this one first. */
+  get perExecution(): MavenPlugin[] {
+    const others = unique(this.executions.filter(runsCheck).map(idOf)).slice(1);
+    return [this, ...others.map((id) => new MavenPlugin(this.pom, this.top, this.declarations, id))];
   }
 
   fill(text: string): string {
@@ -109,6 +121,6 @@ export class MavenPlugin {
             return value !== undefined && this.fill(value) !== this.parameter(name);
           }),
       );
-    return this.executions.filter(differs).map((execution) => textAt(execution, "id") ?? "default");
+    return this.executions.filter(differs).map(idOf);
   }
 }

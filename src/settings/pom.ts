@@ -3,8 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import { XMLParser } from "fast-xml-parser";
 import { messageOf } from "../errors.ts";
 import { isFile, isFolder } from "../system/files.ts";
-import { decodeXml } from "../text/encoding.ts";
-import { memoized } from "./build.ts";
+import { decode, decodeXml } from "../text/encoding.ts";
+import { foldersUp, memoized } from "./build.ts";
+import { findFile } from "./config.ts";
 
 /** An element: its text, or its children by name. */
 export type Xml = string | { [name: string]: Xml[] };
@@ -13,6 +14,8 @@ export interface Pom {
   file: string;
   folder: string;
   xml: Xml;
+  /** The `-D` flags in .mvn/maven.config, which beat every POM's properties. */
+  flags: Map<string, string>;
   parent?: Pom;
   /** The coordinates of a parent that is not in the repository. */
   remoteParent?: string;
@@ -43,7 +46,9 @@ export function lineage(pom: Pom): Pom[] {
 export function activeParts({ xml }: Pom): Xml[] {
   const isActive = (profile: Xml) =>
     textAt(profile, "activation/activeByDefault") === "true" ||
-    textAt(profile, "activation/property/name")?.startsWith("!");
+    textAt(profile, "activation/property/name")?.startsWith("!") ||
+    // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
+    /^[[(][\d.]+,\s*[)\]]$/.test(textAt(profile, "activation/jdk") ?? "");
   return [...all(xml, "profiles/profile").filter(isActive), xml];
 }
 
@@ -57,7 +62,7 @@ export function pomReader(root: string): (file: string) => Pom {
   });
   const reading = new Set<string>();
   const read: (file: string) => Pom = memoized((file) => {
-    const pom: Pom = { file, folder: dirname(file), xml: "" };
+    const pom: Pom = { file, folder: dirname(file), xml: "", flags: flagsAbove(dirname(file), root) };
     try {
       pom.xml = all(parser.parse(decodeXml(readFileSync(file)), true), "project")[0] ?? "";
     } catch (error) {
@@ -67,15 +72,26 @@ export function pomReader(root: string): (file: string) => Pom {
     if (!parent) return pom;
     reading.add(file);
     const path = pomAt(resolve(pom.folder, textAt(parent, "relativePath") ?? ".."));
-    const candidates = [path, join(root, "pom.xml")].filter((other) => isFile(other) && !reading.has(other));
-    pom.parent = candidates
-      .map(read)
-      .find(({ xml }) => textAt(xml, "artifactId") === textAt(parent, "artifactId"));
+    const artifact = textAt(parent, "artifactId");
+    // Maven also finds a parent among the modules of the build.
+    const modules = ["", `${artifact}`, "parent"].map((folder) => join(root, folder, "pom.xml"));
+    const found = [path, ...(pom.folder === root ? [] : modules)].find(
+      (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact,
+    );
+    pom.parent = found === undefined ? undefined : read(found);
     reading.delete(file);
-    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${textAt(parent, "artifactId")}`;
+    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${artifact}`;
     return pom;
   });
   return read;
+}
+
+function flagsAbove(folder: string, root: string): Map<string, string> {
+  const file = findFile(".mvn/maven.config", foldersUp(folder, root));
+  const text = file ? decode(readFileSync(file)).replace(/^#.*/gm, "") : "";
+  return new Map(
+    Array.from(text.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value]),
+  );
 }
 
 const pomAt = (path: string): string => (isFolder(path) ? join(path, "pom.xml") : path);
@@ -120,7 +136,7 @@ export function propertyIn(pom: Pom, name: string, top: string): string | undefi
     .flatMap(activeParts)
     .flatMap((xml) => all(all(xml, "properties")[0], name))
     .find((value) => typeof value === "string");
-  return declared ?? (model && (inherited(model) ?? conventions[model]));
+  return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
 }
 
 /** Fills in `${…}`, and leaves those that only a running Maven knows. */

@@ -1,4 +1,5 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
+import type { ChangedFile } from "../change/change.ts";
 import { BUNDLED_VERSION, isAtLeast, OLDEST_VERSION } from "../checkstyle/versions.ts";
 import { unique } from "../collections.ts";
 import { UserError } from "../errors.ts";
@@ -41,7 +42,7 @@ export function resolveProject(settings: Settings, place: Place, selection: Sele
   const rules = prevailingRules(
     (files.length > 0 ? files : candidates).flatMap(({ path }) => build?.rulesFor(join(root, path)) ?? []),
   );
-  const { config, folder } = chooseConfig(settings, place, rules);
+  const { config, folder } = chooseConfig(settings, place, rules, commonFolder(files, root));
   const classpath = settings.classpath.length > 0 ? settings.classpath : (rules?.classpath ?? []);
   if (isCustomResource(config.value) && classpath.length === 0 && (settings.config || files.length > 0)) {
     throw new UserError(
@@ -76,6 +77,12 @@ export function resolveProject(settings: Settings, place: Place, selection: Sele
 
 const CONVENTIONAL = "found by its name";
 
+function commonFolder(files: ChangedFile[], root: string): string {
+  const paths = files.map(({ path }) => join(root, path));
+  const holdsAll = (folder: string) => paths.every((path) => path.startsWith(folder + sep));
+  return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
+}
+
 function isSet(value: Settings[Doubt["option"]]): boolean {
   return value !== undefined && Object.keys(value).length > 0;
 }
@@ -88,6 +95,7 @@ function chooseConfig(
   settings: Settings,
   place: Place,
   rules: ModuleRules | undefined,
+  changedFolder: string,
 ): Pick<Project, "config" | "folder"> {
   const { root, workingDirectory } = place;
   if (settings.config) {
@@ -95,7 +103,8 @@ function chooseConfig(
     return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
   }
   if (rules?.config) return { config: rules.config, folder: rules.folder };
-  for (const folder of foldersUp(workingDirectory, root)) {
+  // Hooks and actions start at the root, though the project may lie below it.
+  for (const folder of [workingDirectory, changedFolder].flatMap((start) => foldersUp(start, root))) {
     const file = conventionalConfig(folder);
     if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
   }

@@ -90,6 +90,39 @@ describe("a configuration written for patch-filters, in a folder that is no repo
     expect([status, unchecked[0].message]).toEqual([1, expect.stringContaining("does not apply")]);
   });
 
+  it.each([
+    ["MagicNumber:self", [3, 5]],
+    ["MagicNumber:VARIABLE_DEF", [3, 5]],
+    ["Other:PARENT,MagicNumber:CLASS_DEF", [2, 3, 5]],
+  ])("follows contextStrategy=%s", async (scopes, magic) => {
+    const folder = folderWith(`SuppressionJavaPatchFilter strategy=context contextStrategy=${scopes}`);
+    expect((await linesByCheck(folder, "--diff", "x.patch")).magic).toEqual(magic);
+  });
+
+  it.each([
+    ["SELF", []],
+    ["PARENT", ["A.java:1 MethodLength"]],
+    ["ANCESTOR", ["A.java:1 MethodLength"]],
+  ])("takes %s in contextStrategy for the list of that name", async (scope, found) => {
+    const filter = `SuppressionJavaPatchFilter strategy=context contextStrategy=MethodLength:${scope}`;
+    const folder = folderWith().write({
+      "rules.xml": config("MethodLength max=1", filter),
+      "A.java": SOURCE.replace("{\n\tint old = 11;", "{ void f() {\n}"),
+    });
+    expect((await check(folder, ["--config", "rules.xml", "--diff", "x.patch"])).found).toEqual(found);
+  });
+
+  it.each([
+    ["stratgy=context", 1, 'no property "stratgy"'],
+    ["contextStrategy=MagicNumber", 2, "not a valid `contextStrategy`"],
+  ])("says what is wrong with %s", async (property, status, message) => {
+    const folder = folderWith(`SuppressionJavaPatchFilter ${property}`);
+    expect(await cli(folder, ["--config", "rules.xml", "--diff", "x.patch"])).toMatchObject({
+      status,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
   it("covers properties files", async () => {
     const folder = new Folder().write({
       "rules.xml": config("/UniqueProperties", "/SuppressionPatchFilter strategy=patchedline"),

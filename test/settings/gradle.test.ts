@@ -28,6 +28,8 @@ const read = (files: object) => projectIn({ ...COMMON, ...files }, [SOURCE]);
 it.each([
   [groovy("toolVersion '10.1' // or '9.0'"), "10.1"],
   [kotlin('toolVersion = "10.2"'), "10.2"],
+  [groovy("toolVersion = 8.45"), "8.45"],
+  [groovy("toolVersion = versions.style", "}", "ext { versions = [junit: '4',", "style: '10.0']"), "10.0"],
   [groovy('toolVersion = "${fromProperties}"'), "10.3"],
   [kotlin("toolVersion = libs.versions.check.style.get()"), "10.4"],
   [
@@ -70,6 +72,8 @@ it.each([
   [groovy("configProperties = [max: 80,", "  'quiet': \"$rootDir/q.xml\"]")],
   [kotlin('configProperties = mapOf("max" to "80", "quiet" to rootProject.file("q.xml").absolutePath)')],
   [kotlin('configProperties["max"] = 80', 'configProperties.put("quiet", rootDir.resolve("q.xml"))')],
+  [groovy("configProperties << [max: 80]", "configProperties += [quiet: file('q.xml')]")],
+  [kotlin('configProperties!!["max"] = 80', 'configProperties["quiet"] =', '  "$rootDir/q.xml"')],
 ])("reads configProperties %#", (files) => {
   expect(read(files).properties).toMatchObject({ max: "80", quiet: "~/q.xml" });
 });
@@ -98,4 +102,103 @@ it("names what is computed, with the option that settles it", () => {
     "build.gradle computes configFile: download(url). Set `config` to settle it.",
     "build.gradle computes toolVersion: newest(). Set `checkstyle-version` to settle it.",
   ]);
+});
+
+const APPLY = "apply plugin: 'checkstyle'";
+const RULES = "configFile = rootProject.file('etc/rules.xml')";
+const OTHER = "configFile = rootProject.file('etc/checkstyle.xml')";
+
+it.each<[string, Record<string, string | string[]>]>([
+  [
+    "its own project block",
+    {
+      "build.gradle": [
+        `subprojects { ${APPLY} }`,
+        `project(':app') { checkstyle { ${RULES} } }`,
+        `project(':lib') { checkstyle { ${OTHER} } }`,
+      ],
+    },
+  ],
+  [
+    "the convention that it applies",
+    {
+      "app/build.gradle": "plugins { id 'strict' }",
+      "build-logic/java/src/main/groovy/strict.gradle": [APPLY, `checkstyle { ${RULES} }`],
+      "build-logic/java/src/main/groovy/tolerant.gradle": [APPLY, `checkstyle { ${OTHER} }`],
+    },
+  ],
+  [
+    "an applied script",
+    {
+      "app/build.gradle": 'apply from: "$rootDir/etc/style.gradle"',
+      "etc/style.gradle": [APPLY, `checkstyle.${RULES}`],
+    },
+  ],
+  [
+    "its task before the extension",
+    { "app/build.gradle": [APPLY, `checkstyleMain.${RULES}`, `checkstyle { ${OTHER} }`] },
+  ],
+  [
+    "its own source set's task",
+    {
+      "app/build.gradle": [
+        APPLY,
+        `tasks.named('checkstyleMain') { ${RULES} }`,
+        `checkstyleTest { ${OTHER} }`,
+      ],
+    },
+  ],
+  [
+    "a task of its own making",
+    { "app/build.gradle": [APPLY, `task checkstyle(type: Checkstyle) { ${RULES} }`] },
+  ],
+  [
+    "a file of the root project",
+    {
+      "build.gradle": [
+        "def rules = file('etc/rules.xml')",
+        "subprojects {",
+        APPLY,
+        "checkstyle { configFile =",
+        "  rules }",
+        "}",
+      ],
+    },
+  ],
+  [
+    "a file in its configDirectory",
+    {
+      "app/build.gradle.kts": [
+        "apply<CheckstylePlugin>()",
+        'checkstyle { configDirectory.set(rootProject.file("etc")); configFile = configDirectory.file("rules.xml").get().asFile }',
+      ],
+    },
+  ],
+])("a project follows %s", (_, scripts) => {
+  const files = Object.entries(scripts).map(([path, text]) => [path, lines(...[text].flat())]);
+  const project = read({ "settings.gradle": "include 'app', 'lib'", ...Object.fromEntries(files) });
+  expect(project.config.value.name).toBe("etc/rules.xml");
+});
+
+it("a project takes nothing from the root project's own settings", () => {
+  const project = read({
+    "build.gradle": lines(APPLY, `checkstyle { ${RULES} }`),
+    "app/build.gradle": APPLY,
+  });
+  expect(project.config.value.name).toBe("config/checkstyle/checkstyle.xml");
+});
+
+it.each([
+  ["checkstyleTest.enabled = false", ["main"]],
+  ["checkstyle { sourceSets = [sourceSets.main] }", ["main"]],
+  ["checkstyleMain.exclude 'A.java'", ["test"]],
+  ["tasks.withType(Checkstyle) { reports { html { enabled = false } } }", ["main", "test"]],
+  ["project(':lib') { checkstyleMain { exclude '**/*' } }", ["main", "test"]],
+])("with %s, checks the source sets %j", (statement, sourceSets) => {
+  const pathIn = (sourceSet: string) => `src/${sourceSet}/java/A.java`;
+  const project = projectIn(
+    { ...COMMON, "build.gradle": lines(APPLY, statement) },
+    ["main", "test"].map(pathIn),
+  );
+  expect(project.checked).toEqual(sourceSets.map(pathIn));
 });

@@ -157,7 +157,81 @@ describe("what cannot be worked out is named, with the option that settles it", 
 
 it.each([
   [{ "config/checkstyle/checkstyle.xml": config(), "pom.xml": pom("a") }, "config/checkstyle/checkstyle.xml"],
+  [{ "src/checkstyle.xml": config() }, "src/checkstyle.xml"],
   [{}, "google_checks.xml"],
 ])("without a set-up in the build, %#: a conventional file, else Google's rules", (files, name) => {
   expect(projectIn(files, [MAIN]).config.value.name).toBe(name);
+});
+
+const execution = (id: string, body = "", goal = "check") =>
+  `<execution><id>${id}</id><goals><goal>${goal}</goal></goals>${body}</execution>`;
+const executing = (...executions: string[]) =>
+  `<build>${plugin(`<executions>${executions.join("")}</executions>`)}</build>`;
+const WITH_TESTS =
+  "<configuration><includeTestSourceDirectory>true</includeTestSourceDirectory></configuration>";
+const folders = (folder: string) =>
+  `<sourceDirectories><sourceDirectory>${folder}</sourceDirectory></sourceDirectories>`;
+
+it.each([
+  [
+    "a second execution",
+    { "pom.xml": pom("a", executing(execution("a"), execution("b", WITH_TESTS))) },
+    "src/test/java/A.java",
+  ],
+  [
+    "a module above that scans all",
+    {
+      "pom.xml": pom(
+        "top",
+        `<modules><module>a</module></modules><build>${plugin(`<inherited>false</inherited><configuration>${folders("${basedir}")}</configuration>`)}</build>`,
+      ),
+      "a/pom.xml": pom("a", parent("top")),
+    },
+    `a/${MAIN}`,
+  ],
+  [
+    "a folder that build-helper adds",
+    {
+      "pom.xml": pom(
+        "a",
+        configured("").replace(
+          "<plugins>",
+          `<plugins><plugin><executions>${execution("more", "<configuration><sources><source>more</source></sources></configuration>", "add-source")}</executions></plugin>`,
+        ),
+      ),
+    },
+    "more/A.java",
+  ],
+  ["a folder that no POM defines", { "pom.xml": pom("a", configured(folders("${far}"))) }, "any/A.java"],
+  [
+    "a parent among the modules",
+    { "parent/pom.xml": pom("base", configured("")), "a/pom.xml": pom("a", parent("base")) },
+    `a/${MAIN}`,
+  ],
+])("checks a file because of %s", (_, files, path) => {
+  expect(projectIn(files, [path]).checked).toEqual([path]);
+});
+
+it("leaves out a module that unbinds the execution", () => {
+  const files = {
+    "pom.xml": pom("top", executing(execution("style"))),
+    "a/pom.xml": pom("a", parent("top") + executing(execution("style", "<phase>none</phase>"))),
+  };
+  expect(projectIn(files, [MAIN, `a/${MAIN}`]).checked).toEqual([MAIN]);
+});
+
+it("follows .mvn/maven.config, and a profile for recent JDKs", () => {
+  const build = `<build>${plugin(dependencies("com.puppycrawl.tools:checkstyle:${release}"))}</build>`;
+  const profile = "<activation><jdk>[11,)</jdk></activation><properties><release>10.1</release></properties>";
+  const files = {
+    "pom.xml": pom(
+      "a",
+      `<properties><release>9.3</release></properties>${build}<profiles><profile>${profile}</profile></profiles>`,
+    ),
+    ".mvn/maven.config": "-T2 -Dcheckstyle.config.location=google_checks.xml\n",
+  };
+  expect(projectIn(files, [MAIN])).toMatchObject({
+    config: { value: { name: "google_checks.xml" } },
+    version: { value: "10.1" },
+  });
 });
