@@ -11,6 +11,8 @@ export function readFromDisk(root: string, path: string): Buffer | Unreadable | 
     if (!stats.isFile()) return NOT_A_FILE;
     return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync(join(root, path));
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT")
+      return { problem: "it is not on disk; check it out, or name a commit with --head" };
     return { problem: `cannot be read (${messageOf(error)})` };
   }
 }

@@ -40,8 +40,16 @@ export async function defaultBranch(git: Git): Promise<string | undefined> {
   );
 }
 
-export async function mergeBase(git: Git, base: string, head: string, baseName: string): Promise<string> {
-  const commit = await git.optional(["merge-base", base, head]);
+/** In a merge, what came in from the other branch is not the committer's: only what differs from git's own result is. */
+export async function stagingBase(git: Git): Promise<string> {
+  const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
+  const merged = merging && (await git.optional(["rev-parse", "--quiet", "--verify", "AUTO_MERGE^{tree}"]));
+  return merged ?? head ?? git.emptyTree();
+}
+
+/** Several heads stand for their merge. */
+export async function mergeBase(git: Git, base: string, heads: string[], baseName: string): Promise<string> {
+  const commit = await git.optional(["merge-base", base, ...heads]);
   if (commit) return commit;
   const shallow = (await git.text(["rev-parse", "--is-shallow-repository"])) === "true";
   throw new UserError(

@@ -4,7 +4,7 @@ import type { Change } from "../change/change.ts";
 import { Git } from "../change/git.ts";
 import { commitChange, stagedChange, workingTreeChange } from "../change/git-change.ts";
 import { patchChange } from "../change/patch-change.ts";
-import { commitOf, defaultBranch, mergeBase, requireCommit } from "../change/revisions.ts";
+import { commitOf, defaultBranch, mergeBase, requireCommit, stagingBase } from "../change/revisions.ts";
 import { readOptionFile } from "../system/files.ts";
 import type { Arguments } from "./arguments.ts";
 import { patchNamedInConfig } from "./configured-patch.ts";
@@ -20,14 +20,18 @@ export async function changeFor(args: Arguments, workingDirectory: string): Prom
     );
 
   const git = await Git.require(workingDirectory);
-  if (args.staged) return stagedChange(git, (await commitOf(git, "HEAD")) ?? (await git.emptyTree()));
-  const [baseName, head] = await Promise.all([
+  if (args.staged) return stagedChange(git, await stagingBase(git));
+  const [baseName, head, merging] = await Promise.all([
     args.base ?? defaultBranch(git),
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
+    args.head ? undefined : commitOf(git, "MERGE_HEAD"),
   ]);
   const tip = baseName && (await requireCommit(git, "--base", baseName));
   // Before the first commit, everything is new.
-  const base = tip && head ? await mergeBase(git, tip, head, baseName) : await git.emptyTree();
+  const base =
+    tip && head
+      ? await mergeBase(git, tip, merging ? [head, merging] : [head], baseName)
+      : await git.emptyTree();
   return args.head && head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }
 

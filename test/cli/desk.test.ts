@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { check, cli } from "../support/cli.ts";
 import { config, fields } from "../support/java.ts";
+import { parent, plugin, pom } from "../support/project.ts";
 import { Folder, Repository } from "../support/repository.ts";
 
 const RULES = config("MagicNumber");
@@ -139,4 +140,23 @@ it("Ctrl-C leaves no JVM and no temporary file", async () => {
     60_000,
   );
   expect(readdirSync(temp.path)).toEqual([]);
+});
+
+it("leaves the other branch's code alone in the middle of a merge", async () => {
+  const repository = branch();
+  repository.commitOn("main", { "src/Theirs.java": fields(21) });
+  repository.git("merge", "--no-commit", "main");
+  repository.write({ "Mine.java": fields(22) }).git("add", "Mine.java");
+  expect((await check(repository)).found).toEqual(["Mine.java:2 MagicNumber", ...FOUND]);
+  expect((await check(repository, ["--staged"])).found).toEqual(["Mine.java:2 MagicNumber"]);
+});
+
+it("names a remote parent that may be why a file is not checked", async () => {
+  const base = {
+    "pom.xml": pom("top", "<modules><module>a</module><module>b</module></modules>"),
+    "a/pom.xml": pom("a", parent("far-away")),
+    "b/pom.xml": pom("b", `<build>${plugin("")}</build>`),
+  };
+  const { stderr } = await cli(Repository.withChange(base, { "a/src/main/java/A.java": fields(11) }), []);
+  expect(stderr).toMatch(/does not check a\/src.*shop:far-away is not in the repository/s);
 });

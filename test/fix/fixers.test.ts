@@ -167,7 +167,7 @@ describe.each(Object.entries(CASES))("%s", (module, cases) => {
     expect(files.map(([path]) => repository.read(path))).toEqual(
       cases.map(([wrap, before, after]) => wrap(after ?? before)),
     );
-    const unfixed = cases.flatMap(([, , after], i) => (after === undefined ? `${i}/A.java` : []));
+    const unfixed = cases.flatMap(([, , after], i) => (after === undefined ? `${i}/A.java` : [])).sort();
     expect([[...new Set(violations.map(({ path }) => path))], unchecked]).toEqual([unfixed, []]);
   });
 });
