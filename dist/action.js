@@ -8270,9 +8270,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve11, reject) => {
+          return new Promise((resolve12, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve11(data);
+              return err ? reject(err) : resolve12(data);
             });
           });
         }
@@ -8310,12 +8310,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve11, reject) => {
+          return new Promise((resolve12, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve11(data);
+              ) : resolve12(data);
             });
           });
         }
@@ -10582,8 +10582,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve11, reject) => {
-        res = resolve11;
+      const promise = new Promise((resolve12, reject) => {
+        res = resolve12;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -12846,12 +12846,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve11, reject) => {
+      const waitForDrain = () => new Promise((resolve12, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve11;
+          callback = resolve12;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -13521,12 +13521,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve11, reject) => {
+      const waitForDrain = () => new Promise((resolve12, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve11;
+          callback = resolve12;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -14009,16 +14009,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve11) => {
+        return new Promise((resolve12) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve11;
+            this[kClosedResolve] = resolve12;
           } else {
-            resolve11(null);
+            resolve12(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve11) => {
+        return new Promise((resolve12) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request3 = requests[i];
@@ -14029,7 +14029,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve11(null);
+            resolve12(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -14080,7 +14080,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve11, reject) => {
+        const socket = await new Promise((resolve12, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -14092,7 +14092,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve11(socket2);
+              resolve12(socket2);
             }
           });
         });
@@ -14428,8 +14428,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve11) => {
-            this[kClosedResolve] = resolve11;
+          await new Promise((resolve12) => {
+            this[kClosedResolve] = resolve12;
           });
         }
       }
@@ -15704,7 +15704,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve11, reject) => {
+        return await new Promise((resolve12, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -15717,7 +15717,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve11(null);
+              resolve12(null);
             }
           }).on("error", noop3).on("data", function(chunk) {
             limit -= chunk.length;
@@ -15736,7 +15736,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve11, reject) => {
+      return new Promise((resolve12, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -15753,7 +15753,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve11,
+              resolve: resolve12,
               reject,
               length: 0,
               body: []
@@ -15823,18 +15823,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve11, stream, length } = consume2;
+      const { type, body, resolve: resolve12, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve11(chunksDecode(body, length));
+          resolve12(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve11(JSON.parse(chunksDecode(body, length)));
+          resolve12(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve11(chunksConcat(body, length).buffer);
+          resolve12(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve11(new Blob(body, { type: stream[kContentType] }));
+          resolve12(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve11(chunksConcat(body, length));
+          resolve12(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -16091,9 +16091,9 @@ var require_api_request = __commonJS({
     };
     function request3(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve11, reject) => {
+        return new Promise((resolve12, reject) => {
           request3.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve11(data);
+            return err ? reject(err) : resolve12(data);
           });
         });
       }
@@ -16320,9 +16320,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve11, reject) => {
+        return new Promise((resolve12, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve11(data);
+            return err ? reject(err) : resolve12(data);
           });
         });
       }
@@ -16607,9 +16607,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve11, reject) => {
+        return new Promise((resolve12, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve11(data);
+            return err ? reject(err) : resolve12(data);
           });
         });
       }
@@ -16701,9 +16701,9 @@ var require_api_connect = __commonJS({
     };
     function connect2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve11, reject) => {
+        return new Promise((resolve12, reject) => {
           connect2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve11(data);
+            return err ? reject(err) : resolve12(data);
           });
         });
       }
@@ -20575,7 +20575,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request3);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve11, reject) => agent.dispatch(
+        return new Promise((resolve12, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -20651,7 +20651,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve11({
+              resolve12({
                 status,
                 statusText,
                 headersList,
@@ -20694,7 +20694,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve11({
+              resolve12({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -24447,8 +24447,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve11) => {
-        setTimeout(resolve11, ms).unref();
+      return new Promise((resolve12) => {
+        setTimeout(resolve12, ms).unref();
       });
     }
     module.exports = {
@@ -25310,9 +25310,9 @@ var require_undici = __commonJS({
 import { fileURLToPath } from "node:url";
 
 // src/github/main.ts
-import { mkdtempSync as mkdtempSync2, readFileSync as readFileSync6, realpathSync as realpathSync4 } from "node:fs";
+import { mkdtempSync as mkdtempSync2, readFileSync as readFileSync7, realpathSync as realpathSync4 } from "node:fs";
 import { tmpdir as tmpdir2 } from "node:os";
-import { join as join15 } from "node:path";
+import { join as join17 } from "node:path";
 
 // src/change/git.ts
 import { realpathSync } from "node:fs";
@@ -25345,7 +25345,7 @@ function start(program, args, command = {}) {
   return child;
 }
 function execute(program, args, command = {}) {
-  return new Promise((resolve11, reject) => {
+  return new Promise((resolve12, reject) => {
     const child = start(program, args, command);
     const stdout = [];
     const stderr = [];
@@ -25353,7 +25353,7 @@ function execute(program, args, command = {}) {
     child.stderr.on("data", (chunk) => stderr.push(chunk));
     child.on("error", reject);
     child.on("close", (status) => {
-      resolve11({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
+      resolve12({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
     });
     child.stdin.end(command.input);
   });
@@ -25621,7 +25621,8 @@ function resultOf(inspection, checkstyleVersion2, settings) {
     hidden: hidden + inspection.worsened.length - worsened.length,
     fixed,
     allFixesTried: true,
-    changedRuleFiles: []
+    changedRuleFiles: [],
+    exempt: []
   };
 }
 function countOf(findings, severity) {
@@ -25779,6 +25780,21 @@ function siteOf({ line, offset }, source) {
   const end = source.endOf(line);
   const at = Math.min(offset, end);
   return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
+var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
+var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
+var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
+var MAX_HEADER_CHARACTERS = 1e3;
+function javadocOf({ line }, source) {
+  if (source.line(line).trim() !== "/**") return void 0;
+  const start2 = source.startOf(line);
+  return squeeze(source.text.slice(start2, source.text.indexOf("*/", start2)));
+}
+function travellingSiteOf(violation, source) {
+  const { tokenType = "", offset } = violation;
+  if (!HAS_HEADER.test(tokenType)) return javadocOf(violation, source) ?? siteOf(violation, source);
+  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
+  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
 }
 
 // src/report/identity.ts
@@ -26418,6 +26434,16 @@ function comparesSides({ strategy }) {
 
 // src/scope/patch-filters.ts
 var PATCH_FILTER_NAME = /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+var PROPERTIES = [
+  "file",
+  "optional",
+  "strategy",
+  "neverSuppressedChecks",
+  "contextStrategy",
+  "supportContextStrategyChecks",
+  "checkNamesForContextStrategyByTokenOrParentSet",
+  "checkNamesForContextStrategyByTokenOrAncestorSet"
+];
 function patchFiltersIn({ children }) {
   return children.filter(({ name }) => PATCH_FILTER_NAME.test(name));
 }
@@ -26432,21 +26458,38 @@ function policiesFor(options, root) {
     governing: ({ walker }) => byParent[walker === void 0 ? 0 : walker + 1] ?? [{ ...options, strategy }]
   };
 }
+function unknownFilterSettings(root) {
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(
+    ({ name, properties }) => Object.keys(properties).filter((property) => !PROPERTIES.some((known2) => known2 === property)).map(
+      (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
+    )
+  );
+}
 function policyOf({ properties }, options) {
   const named = (property) => splitList([properties[property] ?? ""]);
+  const scopes = named("contextStrategy").map(parseScope);
+  const scoped = (wanted) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
   return {
     strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
     neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
-    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks")],
+    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
     contextParentChecks: [
       ...options.contextParentChecks,
-      ...named("checkNamesForContextStrategyByTokenOrParentSet")
+      ...named("checkNamesForContextStrategyByTokenOrParentSet"),
+      ...scoped("PARENT")
     ],
     contextAncestorChecks: [
       ...options.contextAncestorChecks,
-      ...named("checkNamesForContextStrategyByTokenOrAncestorSet")
-    ]
+      ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
+      ...scoped("ANCESTOR")
+    ],
+    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type))
   };
+}
+function parseScope(entry) {
+  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
+  if (check && type) return { check, type: type.toUpperCase() };
+  throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
 }
 
 // src/system/files.ts
@@ -26515,8 +26558,8 @@ var Driver = class {
     this.launch = launch;
     this.setUp = setUp;
     this.secondsPerTask = secondsPerTask;
-    this.ready = new Promise((resolve11, reject) => {
-      [this.announce, this.abandon] = [resolve11, reject];
+    this.ready = new Promise((resolve12, reject) => {
+      [this.announce, this.abandon] = [resolve12, reject];
     });
     this.startJvm();
   }
@@ -26537,7 +26580,7 @@ var Driver = class {
     const id = this.nextId++;
     const request3 = taskRequest(id, task);
     this.jvm?.stdin.write(request3);
-    return new Promise((resolve11, reject) => this.pending.set(id, { request: request3, resolve: resolve11, reject }));
+    return new Promise((resolve12, reject) => this.pending.set(id, { request: request3, resolve: resolve12, reject }));
   }
   rehearse(texts) {
     this.jvm?.stdin.write(rehearsalRequest(texts));
@@ -27388,6 +27431,66 @@ function isNamedIn(names, { check, className, moduleId }) {
 var insert = (at, text2) => ({ start: at, end: at, text: text2 });
 var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
 
+// src/fix/tokens.ts
+var TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
+    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
+    String.raw`(?<word>non-sealed\b|0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
+    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
+  ].join("|"),
+  "gu"
+);
+var Tokens = class {
+  all;
+  constructor(text2) {
+    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
+      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
+      text: token,
+      start: index,
+      end: index + token.length
+    }));
+  }
+  /** The token that holds the character at an offset. */
+  at(offset) {
+    const token = this.all[this.indexFrom(offset)];
+    return token && token.start <= offset ? token : void 0;
+  }
+  /** The last token that ends by the offset. */
+  before(offset) {
+    return this.all[this.indexFrom(offset) - 1];
+  }
+  /** The first token that ends after the offset. */
+  after(offset) {
+    return this.all[this.indexFrom(offset)];
+  }
+  codeBefore(offset) {
+    let index = this.indexFrom(offset) - 1;
+    while (this.all[index]?.kind === "comment") index--;
+    return this.all[index];
+  }
+  codeAfter(offset) {
+    let index = this.indexFrom(offset);
+    while (this.all[index]?.kind === "comment") index++;
+    return this.all[index];
+  }
+  codeBetween(start2, end) {
+    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
+  }
+  indexFrom(offset) {
+    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
+  }
+};
+function canTouch(left, right) {
+  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
+}
+function hasStructuralEscapes(text2, tokens) {
+  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code2, index }) => {
+    const kind = tokens.at(index)?.kind;
+    return code2 !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code2));
+  });
+}
+
 // src/fix/layout.ts
 function flagged({ violation: { offset, values }, source, tokens }) {
   const token = tokens.at(offset);
@@ -27433,7 +27536,10 @@ function remove(site, { start: start2, end }) {
 }
 function moveUp(site, token, gap) {
   const previous = site.tokens.codeBefore(token.start);
-  return previous && [insert(previous.end, gap + textOf(site, token)), remove(site, token)];
+  if (!previous) return void 0;
+  const [text2, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  const spacer = comment && !canTouch(text2, comment) ? " " : "";
+  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
 }
 function moveDown(site, token, gap) {
   const next = site.tokens.codeAfter(token.end);
@@ -27559,10 +27665,58 @@ var emptyStatement = (site) => {
   return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
 };
 
-// src/fix/fixers/final-local.ts
+// src/fix/constants.ts
 var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
 var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
 var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
+var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
+function mattersAsConstant(site, variable, scope) {
+  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
+  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
+  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  const name = nameOf2(site, variable);
+  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
+  return [...descendantsOf(scope)].filter(isUse).some((use) => {
+    const outwards = [...ancestorsOf(use)];
+    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
+    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
+    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    const whole = expression.at(-1) ?? use;
+    if (expression.some((node) => node.type === "QUESTION")) return true;
+    const sum = expression.findLast((node) => node.type === "PLUS");
+    if (sum && isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope)) return true;
+    const holder = whole.parent;
+    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
+    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    return decides && isAllConstant(site, whole, scope);
+  });
+}
+function variablesIn(site, expression, scope) {
+  const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
+  const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
+  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
+    const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
+    return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
+  });
+}
+function reachOf(variable) {
+  return /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/.test(variable.parent?.type ?? "") ? variable.parent?.parent : variable.parent;
+}
+function isAllConstant(site, expression, scope) {
+  const varies = (variable) => {
+    const value = childOf(variable, "ASSIGN");
+    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+  };
+  return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
+}
+function isArithmetic(site, sum, scope) {
+  const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
+  const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
+  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+}
+
+// src/fix/fixers/final-local.ts
 var finalLocal = (site) => {
   const variable = site.node()?.parent;
   const scope = [...ancestorsOf(variable)].find(
@@ -27575,38 +27729,6 @@ var finalLocal = (site) => {
     return void 0;
   return makeFinal(variable);
 };
-var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
-function mattersAsConstant(site, variable, scope) {
-  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
-  const name = nameOf2(site, variable);
-  const mayBeString = /var|String/.test(typeName);
-  const uses = [...descendantsOf(scope)].filter(
-    (node) => node.type === "IDENT" && node.offset > value.lastOffset && site.tokens.at(node.offset)?.text === name
-  );
-  return uses.some((use) => {
-    const outwards = [...ancestorsOf(use)];
-    const inExpression = outwards.slice(0, outwards.findIndex((node) => node.type === "EXPR") + 1);
-    const holder = inExpression.at(-1)?.parent;
-    if (inExpression.some(
-      (node) => node.type === "QUESTION" || mayBeString && /^(NOT_)?EQUAL$/.test(node.type)
-    ))
-      return true;
-    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    if (inExpression.some((node) => /^(NOT_)?EQUAL$/.test(node.type)) && inExpression.some((node) => node.type === "PLUS"))
-      return true;
-    return LOOP.test(holder?.type ?? "") && isAllConstant(site, inExpression.at(-1), scope);
-  });
-}
-function isAllConstant(site, condition, scope) {
-  if (!condition || !mayBeConstant(condition)) return false;
-  const names = [...descendantsOf(condition)].map(({ offset }) => site.tokens.at(offset)?.text);
-  const variables = [...descendantsOf(scope)].filter(
-    (node) => node.type === "VARIABLE_DEF" && names.includes(nameOf2(site, node))
-  );
-  return !variables.some((other) => isAssigned(site, other, scope));
-}
 
 // src/fix/fixers/final-newline.ts
 var finalNewline = ({ source: { text: text2, lineBreak } }) => (
@@ -27791,66 +27913,6 @@ var singleSpace = (site) => {
   return [replaceRange(gap, " ")];
 };
 
-// src/fix/tokens.ts
-var TOKEN = new RegExp(
-  [
-    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
-    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
-    String.raw`(?<word>non-sealed\b|\.?\d(?:[eEpP][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
-    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
-  ].join("|"),
-  "gu"
-);
-var Tokens = class {
-  all;
-  constructor(text2) {
-    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
-      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
-      text: token,
-      start: index,
-      end: index + token.length
-    }));
-  }
-  /** The token that holds the character at an offset. */
-  at(offset) {
-    const token = this.all[this.indexFrom(offset)];
-    return token && token.start <= offset ? token : void 0;
-  }
-  /** The last token that ends by the offset. */
-  before(offset) {
-    return this.all[this.indexFrom(offset) - 1];
-  }
-  /** The first token that ends after the offset. */
-  after(offset) {
-    return this.all[this.indexFrom(offset)];
-  }
-  codeBefore(offset) {
-    let index = this.indexFrom(offset) - 1;
-    while (this.all[index]?.kind === "comment") index--;
-    return this.all[index];
-  }
-  codeAfter(offset) {
-    let index = this.indexFrom(offset);
-    while (this.all[index]?.kind === "comment") index++;
-    return this.all[index];
-  }
-  codeBetween(start2, end) {
-    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
-  }
-  indexFrom(offset) {
-    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
-  }
-};
-function canTouch(left, right) {
-  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
-}
-function hasStructuralEscapes(text2, tokens) {
-  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code2, index }) => {
-    const kind = tokens.at(index)?.kind;
-    return code2 !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code2));
-  });
-}
-
 // src/fix/fixers/spacing.ts
 var spacing = (site) => {
   const token = flagged(site);
@@ -28013,6 +28075,11 @@ var Steps = class {
     const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
     return effective?.length ? effective : void 0;
   }
+  /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
+  placeOf({ offset }) {
+    const token = this.tokens.at(offset);
+    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
+  }
   /** A step that would overlap an earlier one waits for the next round. */
   add(edits, owners) {
     const key2 = JSON.stringify(edits);
@@ -28060,7 +28127,7 @@ async function settle(subject, check) {
     const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
     const failed = [];
     for (const violation of findings.fresh) {
-      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(violation.offset));
+      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
       const edits = mayAdd && distance2 <= REPAIR_REACH && steps.editsFor(violation, true);
       if (edits) steps.add(edits, owners);
       else abandonOneOf(owners);
@@ -28124,22 +28191,35 @@ var Declarations = class {
     const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
     return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
   }
+  nameOf(declaration) {
+    return this.textOf(childOf(declaration, "IDENT"));
+  }
+  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
+  outlineOf(method) {
+    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
+    return this.textBelow(childOf(method, "SLIST")).replace(
+      /[\p{L}\p{N}_$]+/gu,
+      (word) => parameters.includes(word) ? `#${parameters.indexOf(word)}` : word
+    ).split(/[\r\n]/).map(squeeze).filter((line) => new RegExp("\\p{L}", "u").test(line));
+  }
   /** Tells a declaration from all others in its file, overloads included. */
   signatureOf(declaration) {
-    const textOf2 = (node) => {
-      if (!node) return "";
-      const lastToken = /^[\p{L}\p{N}_$]*/u.exec(
-        this.source.text.slice(node.lastOffset, node.lastOffset + 200)
-      )?.[0];
-      return squeeze(this.source.text.slice(node.firstOffset, node.lastOffset)) + lastToken;
-    };
     const describe6 = (node) => {
       const types = childOf(node, "PARAMETERS")?.children.map(
-        (parameter) => textOf2(childOf(parameter, "TYPE"))
+        (parameter) => this.textOf(childOf(parameter, "TYPE"))
       );
-      return `${node.type} ${textOf2(childOf(node, "IDENT"))}(${types ?? ""})`;
+      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
     };
     return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe6).join(" in ");
+  }
+  textOf(node) {
+    return squeeze(this.textBelow(node));
+  }
+  textBelow(node) {
+    if (!node) return "";
+    const { text: text2 } = this.source;
+    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text2.slice(node.lastOffset, node.lastOffset + 200))?.[0];
+    return text2.slice(node.firstOffset, node.lastOffset) + lastToken;
   }
 };
 
@@ -28476,7 +28556,7 @@ function withHeads(change, heads) {
 }
 
 // src/scope/moves.ts
-var keyOf = (violation, source) => [kindOf(violation.rule), siteOf(violation, source), gistOf(violation)].join("\0");
+var keyOf = (violation, source) => [kindOf(violation.rule), travellingSiteOf(violation, source), gistOf(violation)].join("\0");
 function departureOf(violation, source, countedAsFixed) {
   return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };
 }
@@ -28616,8 +28696,9 @@ function isInContext(violation, tree, edits, policy) {
 }
 function contextNode(violation, tree, policy) {
   const { rule } = violation;
-  if (isNamedIn(policy.contextAncestorChecks, rule)) {
-    const types = ANCESTOR_TYPES[rule.check];
+  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
+  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
+    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
     return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
   }
   if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
@@ -28648,7 +28729,9 @@ var EVIDENCE = [
   // The same declaration, before a removed annotation is taken for one that moved.
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
-  (v, side) => side.editAt(v.line) && key(siteOf(v, side.source), gistOf(v)),
+  (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
+  // Git takes the first line of a Javadoc comment that moved for that of another.
+  (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
@@ -28659,6 +28742,17 @@ var EVIDENCE = [
   (v, side) => key(editOf(v, side), gistOf(v)),
   (v) => isOncePerFile(v.rule) ? gistOf(v) : void 0
 ];
+function measureStrangers(old, base, now, head) {
+  if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
+  const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
+  if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
+    return false;
+  const [known2, present] = [
+    new Set(base.declarations().outlineOf(before)),
+    head.declarations().outlineOf(after)
+  ];
+  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
+}
 function pairViolations(base, head, edits) {
   const baseSide = sideOf(
     base,
@@ -28681,7 +28775,11 @@ function pairViolations(base, head, edits) {
       candidates2.delete(void 0);
       if (candidates2.size === 0) continue;
       waiting = waiting.filter((violation) => {
-        const match = candidates2.get(evidence(violation, headSide))?.pop();
+        const equals = candidates2.get(evidence(violation, headSide)) ?? [];
+        const index = equals.findLastIndex(
+          (other) => !measureStrangers(other, baseSide, violation, headSide)
+        );
+        const [match] = index < 0 ? [] : equals.splice(index, 1);
         if (match) old.set(violation, match);
         return !(match && unpaired.delete(match));
       });
@@ -28851,7 +28949,7 @@ async function departuresOf(change, deleted, checkstyle) {
 }
 
 // src/settings/project.ts
-import { dirname as dirname5, join as join9, resolve as resolve4 } from "node:path";
+import { dirname as dirname5, join as join9, resolve as resolve4, sep as sep2 } from "node:path";
 
 // src/settings/build.ts
 import { dirname as dirname4 } from "node:path";
@@ -28920,8 +29018,8 @@ function builtInConfig(name) {
 }
 function configFile(file, root) {
   const text2 = decodeXml(readOptionFile("config", file));
-  const relative2 = portablePath(root, file);
-  const name = relative2.startsWith("../") ? file : relative2;
+  const relative3 = portablePath(root, file);
+  const name = relative3.startsWith("../") ? file : relative3;
   if (text2.trim() === "")
     throw new UserError(`${name} is empty. Fill it in, or name another with \`config\`.`);
   return { name, location: pathToFileURL(file).href, text: text2, file };
@@ -28960,18 +29058,19 @@ function resolveProject(settings, place2, selection) {
   const rules = prevailingRules(
     (files.length > 0 ? files : candidates2).flatMap(({ path }) => build?.rulesFor(join9(root, path)) ?? [])
   );
-  const { config, folder } = chooseConfig(settings, place2, rules);
+  const { config, folder } = chooseConfig(settings, place2, rules, commonFolder(files, root));
   const classpath = settings.classpath.length > 0 ? settings.classpath : rules?.classpath ?? [];
   if (isCustomResource(config.value) && classpath.length === 0 && (settings.config || files.length > 0)) {
     throw new UserError(
       `The configuration "${config.value.name}" (${config.origin}) does not exist. Set \`config\` to a file, a URL, \`google\` or \`sun\`; for a resource, add its jar to \`classpath\`.`
     );
   }
+  const propertiesFile = settings.propertiesFile && resolve4(workingDirectory, settings.propertiesFile);
   const properties = {
     config_loc: config.value.file ? dirname5(config.value.file) : folder,
     ...rules?.properties,
     ...settings.config && config.value.file ? { config_loc: dirname5(config.value.file) } : {},
-    ...settings.propertiesFile ? readProperties(resolve4(workingDirectory, settings.propertiesFile)) : {},
+    ...propertiesFile ? readProperties(propertiesFile) : {},
     ...settings.properties
   };
   const open2 = [...config.origin === CONVENTIONAL ? [] : doubts, ...rules?.doubts ?? []];
@@ -28983,26 +29082,32 @@ function resolveProject(settings, place2, selection) {
     bundled,
     classpath,
     properties,
+    propertiesFile,
     suppressions: chooseSuppressions(settings, workingDirectory, classpath) ?? rules?.suppressions,
     charset: rules?.charset ?? "UTF-8",
     warnings: unique(open2.filter(({ option }) => !isSet(settings[option])).map(warningFor))
   };
 }
 var CONVENTIONAL = "found by its name";
+function commonFolder(files, root) {
+  const paths = files.map(({ path }) => join9(root, path));
+  const holdsAll = (folder) => paths.every((path) => path.startsWith(folder + sep2));
+  return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
+}
 function isSet(value) {
   return value !== void 0 && Object.keys(value).length > 0;
 }
 function warningFor({ about, option }) {
   return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
-function chooseConfig(settings, place2, rules) {
+function chooseConfig(settings, place2, rules, changedFolder) {
   const { root, workingDirectory } = place2;
   if (settings.config) {
     const value = locateConfig(settings.config, [workingDirectory], root);
     return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
   }
   if (rules?.config) return { config: rules.config, folder: rules.folder };
-  for (const folder of foldersUp(workingDirectory, root)) {
+  for (const folder of [workingDirectory, changedFolder].flatMap((start2) => foldersUp(start2, root))) {
     const file = conventionalConfig(folder);
     if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
   }
@@ -29029,12 +29134,20 @@ function chooseSuppressions({ suppressions }, folder, classpath) {
 
 // src/settings/rule-files.ts
 import { resolve as resolve5 } from "node:path";
+var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
 function changedRuleFiles({ root, files }, project, modules) {
-  const named = [project.config.value.file, project.suppressions, ...modules ? filesNamedIn(modules) : []];
+  const { file, text: text2 = "" } = project.config.value;
+  const named = [
+    file,
+    project.suppressions,
+    project.propertiesFile,
+    ...modules ? filesNamedIn(modules) : []
+  ];
   const paths = new Set(
     named.flatMap((path) => path ? portablePath(root, resolve5(project.folder, path)) : [])
   );
-  const looksLikeRules = (path) => /(^|\/)[^/]*(checkstyle[^/]*|checkstyle\/[^/]*)\.xml$/i.test(path);
+  const mentioned = new Set(text2.match(/(?<=["'/])[^"'/<>\s]+\.(?!java)\w+(?=["'])/g));
+  const looksLikeRules = (path) => USUAL_NAME.test(path) || mentioned.has(nameOf(path));
   return files.filter(({ path, basePath = path }) => paths.has(path) || paths.has(basePath) || looksLikeRules(path)).map(({ path }) => path);
 }
 function filesNamedIn({ properties, children }) {
@@ -29043,7 +29156,7 @@ function filesNamedIn({ properties, children }) {
 
 // src/settings/selection.ts
 import { realpathSync as realpathSync3 } from "node:fs";
-import { join as join14, posix, resolve as resolve10 } from "node:path";
+import { join as join16, posix, resolve as resolve11 } from "node:path";
 
 // src/settings/globs.ts
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
@@ -29063,8 +29176,127 @@ function antMatcher(patterns) {
 }
 
 // src/settings/gradle.ts
+import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
+
+// src/settings/gradle-checkstyle.ts
+var APPLIES = /^(\w+\.)?(id|apply)\b[^"']*["'](org\.gradle\.)?checkstyle["']|^(\w+\.)?apply\b.*\bCheckstylePlugin\b/;
+var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
+var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
+var DOTTED = /^(?:\w+\.)*?(checkstyle\w*)\.(\w.*)$/s;
+function appliesCheckstyle({ text: text2, blocks }) {
+  return APPLIES.test(text2) || blocks.at(-1) === "plugins" && /^`?checkstyle`?$/.test(text2);
+}
+function rankOf(block, sourceSet) {
+  if (EXTENSION.test(block)) return 0;
+  const named = /\bcheckstyle([A-Z]\w*)/.exec(block)?.[1]?.toLowerCase();
+  if (named === sourceSet.toLowerCase()) return 2;
+  const isOwnTask = /^task\b|\.(register|create)\b/.test(block) && named !== "test";
+  return TASK_TYPE.test(block) && (!named || isOwnTask) ? 1 : void 0;
+}
+function checkstyleStatements(statements, sourceSet) {
+  const ranked = statements.flatMap((statement) => {
+    const [, block = statement.blocks.at(-1) ?? "", text2 = statement.text] = DOTTED.exec(statement.text) ?? [];
+    const rank = rankOf(block, sourceSet);
+    return rank === void 0 ? [] : [{ rank, statement: { ...statement, text: text2.replace(/^(it|task)\./, "") } }];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ statement }) => statement);
+}
+function checkstyleDependencies(statements) {
+  return statements.flatMap(
+    ({ text: text2 }) => /^"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?$/s.exec(text2)?.[1] ?? []
+  );
+}
+
+// src/settings/gradle-project.ts
+import { readFileSync as readFileSync5 } from "node:fs";
+import { basename, dirname as dirname6, join as join11, resolve as resolve7 } from "node:path";
+
+// src/settings/gradle-script.ts
+var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+var STRINGS = new RegExp(STRING, "g");
+var COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
+var CONTINUATION = /(?<=[=,]|[^+]\+|<<)[ \t]*\n\s*|[ \t]*\n\s*(?=[.{])/g;
+var PUNCTUATION = new RegExp(String.raw`${STRING}|[()[\]{};\n]`, "g");
+function statementsIn(script) {
+  const code2 = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}
+`;
+  const statements = [];
+  let blocks = [];
+  let [start2, brackets] = [0, 0];
+  for (const { 0: token, index } of code2.matchAll(PUNCTUATION)) {
+    if ("([".includes(token)) brackets++;
+    else if (")]".includes(token)) brackets = Math.max(brackets - 1, 0);
+    else if (brackets === 0 && token.length === 1) {
+      const text2 = code2.slice(start2, index).trim();
+      start2 = index + 1;
+      if (text2) statements.push({ text: text2, blocks });
+      if (token === "{") blocks = [...blocks, text2];
+      if (token === "}") blocks = blocks.slice(0, -1);
+    }
+  }
+  return statements;
+}
+function split(text2, separators) {
+  const parts = [];
+  let [depth, start2, end] = [0, 0, text2.length];
+  for (const { 0: token, index } of text2.matchAll(new RegExp(`${STRING}|[()[\\]{}${separators}]`, "g"))) {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) depth--;
+    else if (depth === 0 && separators.includes(token)) {
+      parts.push(text2.slice(start2, index));
+      start2 = index + 1;
+    }
+    if (depth < 0) {
+      end = index;
+      break;
+    }
+  }
+  return [...parts, text2.slice(start2, end)].map((part) => part.trim()).filter(Boolean);
+}
+function assignments(statements, property) {
+  const setter = new RegExp(
+    String.raw`^(?:set)?${property}(?:\s*(?:\+?=|<<)\s*(.+)|(?:\.set|[?!]*\.putAll)?\s*\((.*)\)|\s+(.+))$`,
+    "is"
+  );
+  return statements.flatMap((statement) => setter.exec(statement)?.slice(1).find(Boolean)?.trim() ?? []);
+}
+function assigned(statements, property) {
+  return assignments(statements, property).at(-1);
+}
+function mapEntries(statements, property) {
+  const single = new RegExp(
+    String.raw`^${property}[?!]*(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.(?:put|set)\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
+    "s"
+  );
+  const oneByOne = statements.flatMap((statement) => {
+    const [, indexed, dotted, put, value = ""] = single.exec(statement) ?? [];
+    const key2 = indexed ?? dotted ?? put;
+    return key2 ? [[unquoted(key2), put ? value.slice(0, -1) : value]] : [];
+  });
+  const wholes = assignments(statements, property).map(entriesOf);
+  return wholes.every((entries) => entries !== void 0) ? [...wholes.flat(), ...oneByOne] : void 0;
+}
+function entriesOf(expression) {
+  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(expression.trim())?.[1];
+  if (body === void 0) return void 0;
+  return split(body, ",").flatMap((entry) => {
+    const [, key2, value = ""] = new RegExp(String.raw`^(${STRING}|\w+)\s*(?::|to\b)\s*(.+)$`, "s").exec(entry) ?? [];
+    return key2 ? [[unquoted(key2), value]] : [];
+  });
+}
+function stringsIn(text2) {
+  return (text2.match(STRINGS) ?? []).map(unquoted);
+}
+function isString(expression) {
+  return new RegExp(`^(?:${STRING})$`).test(expression);
+}
+function unquoted(text2) {
+  return isString(text2) ? text2.slice(1, -1).replace(/\\(.)/g, "$1") : text2;
+}
+
+// src/settings/gradle-values.ts
 import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname6, join as join11, resolve as resolve7 } from "node:path";
+import { join as join10, resolve as resolve6 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -29824,85 +30056,17 @@ function parse2(toml, options = {}) {
 // node_modules/smol-toml/dist/stringify.js
 var HAS_WELLFORMED = !!"".isWellFormed;
 
-// src/settings/gradle-script.ts
-var STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
-var STRINGS = new RegExp(STRING, "g");
-var OPENS_CHECKSTYLE_BLOCK = /(?:\bcheckstyle(?:Main)?|CheckstyleExtension[>)](?:\(\))?|withType\s*[<(]\s*Checkstyle\b[^{\n]*)\s*\{/g;
-function withoutComments(script) {
-  return script.replace(new RegExp(String.raw`(${STRING})|//.*|/\*[\s\S]*?\*/`, "g"), "$1");
-}
-function appliesCheckstyle(script) {
-  return /(\bid|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|plugins\s*\{[^}]*\bcheckstyle\b/.test(
-    script
-  );
-}
-function checkstyleStatements(script) {
-  const blocks = [
-    ...script.matchAll(OPENS_CHECKSTYLE_BLOCK),
-    ...script.matchAll(/(?:^|[\s{;])checkstyle\.(?=\w)/g)
-  ];
-  return blocks.flatMap((match) => {
-    const statements = split(script.slice(match.index + match[0].length), "\n;");
-    return match[0].endsWith("{") ? statements : statements.slice(0, 1);
-  });
-}
-function split(text2, separators) {
-  const parts = [];
-  let [depth, start2, end] = [0, 0, text2.length];
-  for (const { 0: token, index } of text2.matchAll(new RegExp(`${STRING}|[()[\\]{}${separators}]`, "g"))) {
-    if ("([{".includes(token)) depth++;
-    else if (")]}".includes(token)) depth--;
-    else if (depth === 0 && separators.includes(token)) {
-      parts.push(text2.slice(start2, index));
-      start2 = index + 1;
-    }
-    if (depth < 0) {
-      end = index;
-      break;
-    }
-  }
-  return [...parts, text2.slice(start2, end)].map((part) => part.trim()).filter(Boolean);
-}
-function assigned(statements, property) {
-  const setter = new RegExp(
-    String.raw`^(?:set)?${property}(?:\s*\+?=\s*(.+)|(?:\.set|\.putAll)?\s*\((.*)\)|\s+(.+))$`,
-    "is"
-  );
-  const match = statements.map((statement) => setter.exec(statement)).findLast(Boolean);
-  return match?.slice(1).find(Boolean)?.trim();
-}
-function mapEntries(statements, property) {
-  const single = new RegExp(
-    String.raw`^${property}\??(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.put\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
-    "s"
-  );
-  const oneByOne = statements.flatMap((statement) => {
-    const [, indexed, dotted, put, value = ""] = single.exec(statement) ?? [];
-    const key2 = indexed ?? dotted ?? put;
-    return key2 ? [[unquoted(key2), put ? value.slice(0, -1) : value]] : [];
-  });
-  const whole = assigned(statements, property) ?? "[]";
-  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(whole)?.[1];
-  if (body === void 0) return void 0;
-  const entries = split(body, ",").flatMap((entry) => {
-    const [, key2, value = ""] = new RegExp(String.raw`^(${STRING}|\w+)\s*(?::|to\b)\s*(.+)$`, "s").exec(entry) ?? [];
-    return key2 ? [[unquoted(key2), value]] : [];
-  });
-  return [...entries, ...oneByOne];
-}
-function stringsIn(text2) {
-  return (text2.match(STRINGS) ?? []).map(unquoted);
-}
-function isString(expression) {
-  return new RegExp(`^(?:${STRING})$`).test(expression);
-}
-function unquoted(text2) {
-  return isString(text2) ? text2.slice(1, -1).replace(/\\(.)/g, "$1") : text2;
-}
-
 // src/settings/gradle-values.ts
-import { join as join10, resolve as resolve6 } from "node:path";
 var CONVERSIONS = /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+function scopeOf(project) {
+  const { rootDir, projectDir } = project;
+  const files = [rootDir, projectDir].map((folder) => join10(folder, "gradle.properties")).filter(isFile);
+  return {
+    ...project,
+    configDirectory: join10(rootDir, "config/checkstyle"),
+    properties: Object.assign({}, ...files.map(readProperties))
+  };
+}
 function evaluate(source, scope, depth = 0) {
   if (depth > 10) return void 0;
   const inner = (expression2) => evaluate(expression2, scope, depth + 1);
@@ -29916,20 +30080,21 @@ function evaluate(source, scope, depth = 0) {
       parts.map((part, i) => i % 3 === 0 || part === void 0 ? part ?? "" : inner(part))
     );
   }
-  if (/^(\d+|true|false)$/.test(expression)) return expression;
+  if (/^([\d.]+|true|false)$/.test(expression)) return expression;
   if (/^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
     expression
   )) {
     return scope.rootDir;
   }
   if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
-  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return join10(scope.rootDir, "config/checkstyle");
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return scope.configDirectory;
   const [, receiver, method, argumentList] = /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
-  if (method === void 0) return lookUp(expression, scope, inner);
+  if (method === void 0) return lookUp(expression, scope, depth + 1);
   const values = split(argumentList ?? "", ",").map(inner);
   if (!values.every((value) => value !== void 0)) return void 0;
-  if (/^(property|findProperty|gradleProperty)$/.test(method)) return lookUp(values[0] ?? "", scope, inner);
-  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, inner);
+  if (/^(property|findProperty|gradleProperty)$/.test(method))
+    return lookUp(values[0] ?? "", scope, depth + 1);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, depth + 1);
   if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return void 0;
   const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
   const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
@@ -29938,15 +30103,29 @@ function evaluate(source, scope, depth = 0) {
 function joinKnown(parts) {
   return parts.includes(void 0) ? void 0 : parts.join("");
 }
-function lookUp(name, scope, inner) {
-  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), scope.catalog());
+function lookUp(name, scope, depth) {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), catalogOf(scope));
   const variable = name.replace(/^((rootProject|project|ext|extra)\.)+/, "");
   if (!/^[\w.]+$/.test(variable)) return void 0;
-  const definition = new RegExp(
-    String.raw`(?:^|[\s{;.])${escapeRegExp(variable)}\s*(?::\s*String\s*)?=(?!=)(.+)`
+  const [map = "", key2] = variable.split(".");
+  const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key2)?.[1];
+  const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
+  return scope.properties[variable] ?? (expression && evaluate(expression, { ...scope, projectDir: folder }, depth));
+}
+function definitionOf(variable, { statements }) {
+  const pattern = new RegExp(
+    String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
+    "s"
   );
-  const expression = definition.exec(scope.text)?.[1];
-  return scope.properties[variable] ?? (expression && inner(split(expression, ";")[0] ?? ""));
+  const statement = statements.find(({ text: text2 }) => pattern.test(text2));
+  return statement && { expression: pattern.exec(statement.text)?.[1], folder: statement.folder };
+}
+function catalogOf({ rootDir }) {
+  try {
+    return parse2(decode(readFileSync4(join10(rootDir, "gradle/libs.versions.toml"))));
+  } catch {
+    return {};
+  }
 }
 function inCatalog(accessor, { versions = {}, libraries = {} }) {
   const find = (table, key2) => Object.entries(table).find(([alias2]) => alias2.replace(/[-_]/g, ".") === key2.replace(/[-_]/g, "."))?.[1];
@@ -29962,117 +30141,182 @@ function inCatalog(accessor, { versions = {}, libraries = {} }) {
   return onlyVersion ? version : version && `${library.module ?? `${library.group}:${library.name}`}:${version}`;
 }
 
-// src/settings/gradle.ts
-var SHARED_SCRIPTS = [
-  "gradle",
-  ...["buildSrc", "build-logic"].flatMap((folder) => [
-    `${folder}/src/main/groovy`,
-    `${folder}/src/main/kotlin`
-  ])
-];
+// src/settings/gradle-project.ts
+var SCRIPT_NAME = /\.gradle(\.kts)?$/;
+var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
+var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
 var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join11(folder, file)).find(isFile);
-function gradleBuild(files, root) {
-  const read = memoized(
-    (file) => ({ file, text: withoutComments(decode(readFileSync4(file)).replace(/\r\n?/g, "\n")) })
+var pathsIn = (folder) => namesIn(folder).sort().map((name) => join11(folder, name));
+var scriptsIn = (folder) => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
+function conventionsOf(rootDir) {
+  return PLUGIN_BUILDS.map((folder) => join11(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
+    (folder) => ["groovy", "kotlin"].flatMap((language) => scriptsIn(join11(folder, "src/main", language)))
   );
-  const projectAt = memoized((projectDir) => {
-    const above = foldersUp(projectDir, root);
-    const rootDir = above.find((folder) => scriptIn(folder, "settings")) ?? projectDir;
-    const shared = SHARED_SCRIPTS.map((folder) => join11(rootDir, folder)).flatMap(
-      (folder) => namesIn(folder).filter((name) => /\.gradle(\.kts)?$/.test(name)).map((name) => join11(folder, name))
-    );
-    const own = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-    const scripts = [...shared, ...own.toReversed()].map(read);
-    return scripts.some(({ text: text2 }) => appliesCheckstyle(text2)) ? readProject(scripts, rootDir, projectDir, root) : void 0;
+}
+function gradleProjects(root) {
+  const read = memoized((file) => statementsIn(decode(readFileSync5(file))));
+  const rootDirAbove = memoized(
+    (folder) => foldersUp(folder, root).find((each) => scriptIn(each, "settings"))
+  );
+  const included = memoized((rootDir) => {
+    const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text: text2 }) => /^include\b/.test(text2));
+    return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join11(rootDir, ...path.split(":")));
   });
-  const projectAbove = memoized((folder) => {
-    const projectDir = foldersUp(folder, root).find(
-      (each) => scriptIn(each, "build") ?? scriptIn(each, "settings")
-    );
+  const projectAt = memoized(
+    (projectDir) => readProject(rootDirAbove(projectDir) ?? projectDir, projectDir, read)
+  );
+  return memoized((folder) => {
+    const rootDir = rootDirAbove(folder);
+    const isProject = (each) => each === rootDir || scriptIn(each, "build") || rootDir && included(rootDir).includes(each);
+    const projectDir = foldersUp(folder, root).find(isProject);
     return projectDir === void 0 ? void 0 : projectAt(projectDir);
   });
-  const projectOf = (file) => projectAbove(dirname6(file));
-  if (!files.some(projectOf)) return void 0;
+}
+function readProject(rootDir, projectDir, read) {
+  const conventions = conventionsOf(rootDir);
+  const scope = scopeOf({ rootDir, projectDir, statements: [] });
+  const appliedBy = ({ text: text2, blocks }, folder) => {
+    const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
+    if (from)
+      return [resolve7(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")];
+    const ids = blocks.at(-1) === "plugins" || text2.startsWith("apply") ? text2.split(/[^\w.-]+/) : [];
+    return conventions.filter(
+      (file) => ids.some((id) => `.${id}`.endsWith(`.${basename(file).replace(SCRIPT_NAME, "")}`))
+    );
+  };
+  const run2 = (file, owner, outer = [], callers = []) => read(file).flatMap((statement) => {
+    const blocks = [...outer, ...statement.blocks];
+    if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) return [];
+    const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
+    const applied = appliedBy(statement, folder).filter(
+      (other) => isFile(other) && !callers.includes(other)
+    );
+    const around = blocks.filter((block) => block !== "plugins");
+    return [
+      { text: statement.text, blocks, file, folder },
+      ...applied.flatMap((other) => run2(other, folder, around, [...callers, file]))
+    ];
+  });
+  const scripts = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
+  const statements = scripts.toReversed().flatMap((file) => run2(file, dirname6(file)));
+  if (statements.some((each) => each.folder === projectDir && appliesCheckstyle(each)))
+    return { rootDir, projectDir, statements };
+  const shared = [...scriptsIn(join11(rootDir, "gradle")), ...conventions].flatMap(
+    (file) => run2(file, projectDir)
+  );
+  const all2 = [...shared, ...statements];
+  return all2.some(appliesCheckstyle) ? { rootDir, projectDir, statements: all2 } : void 0;
+}
+function namesAnotherProject(block, ownPath) {
+  const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1];
+  return named !== void 0 && named.split(":").at(-1) !== basename(ownPath);
+}
+
+// src/settings/gradle.ts
+var SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
+function gradleBuild(files, root) {
+  const projectAbove = gradleProjects(root);
+  if (!files.some((file) => projectAbove(dirname7(file)))) return void 0;
+  const tasksAt = memoized((projectDir) => {
+    const project = projectAbove(projectDir);
+    return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
+  });
+  const locate = (file) => {
+    const projectDir = projectAbove(dirname7(file))?.projectDir ?? root;
+    const path = portablePath(projectDir, file);
+    const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
+    return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
+  };
   return {
-    rulesFor: (file) => projectOf(file)?.rules,
-    checks: (file) => file.endsWith(".java") && !projectOf(file)?.excludes(portablePath(root, file))
+    rulesFor: (file) => locate(file).task?.rules,
+    checks(file) {
+      const { task, path } = locate(file);
+      return file.endsWith(".java") && (task?.checks(path) ?? true);
+    }
   };
 }
-function readProject(scripts, rootDir, projectDir, root) {
-  const scope = scopeOf(scripts, rootDir, projectDir);
-  const statements = scripts.flatMap(({ text: text2 }) => checkstyleStatements(text2));
-  const speaking = scripts.findLast(
-    ({ text: text2 }) => checkstyleStatements(text2).length > 0 || appliesCheckstyle(text2)
+function taskOf(project, sourceSet, root) {
+  const { rootDir, projectDir } = project;
+  const own = project.statements.filter(({ folder }) => folder === projectDir);
+  const relevant = own.some(appliesCheckstyle) ? own : project.statements;
+  const settings = checkstyleStatements(relevant, sourceSet);
+  const origin = portablePath(
+    root,
+    (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir
   );
-  const origin = portablePath(root, speaking?.file ?? projectDir);
   const doubts = [];
-  const doubt = (option, about) => void doubts.push({ option, about: `${origin} ${about}.` });
-  const resolved = (name, expression, option) => expression && (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
-  const setting = (name, option) => resolved(name, assigned(statements, name), option);
-  const folder = setting("configDirectory", "config") ?? setting("configDir", "config");
-  const configLoc = folder ? resolve7(projectDir, folder) : join11(rootDir, "config/checkstyle");
-  const stated = setting("configFile", "config") ?? setting("config", "config");
-  const file = stated ? resolve7(projectDir, stated) : join11(configLoc, "checkstyle.xml");
-  const computed = doubts.length > 0;
-  if (!computed && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
-  const config = !computed && isFile(file) ? { value: configFile(file, root), origin } : void 0;
+  const statements = settings.map(({ text: text2 }) => text2);
+  const reading = {
+    statements,
+    scope: scopeOf(project),
+    origin,
+    doubt: (option, about) => void doubts.push({ option, about: `${origin} ${about}.` })
+  };
+  const rules = {
+    ...rulesOf2(reading, root),
+    ...jarsOf(reading, checkstyleDependencies(relevant)),
+    origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
+    folder: rootDir,
+    doubts
+  };
+  if (statements.includes("exclude")) reading.doubt("exclude", "excludes files with a closure");
+  const isExcluded = antMatcher(
+    statements.filter((text2) => /^(exclude|setExcludes)/.test(text2)).flatMap(stringsIn)
+  );
+  const sourceSets = assigned(statements, "sourceSets");
+  const isLeftOut = /\bmain\b/.test(sourceSets ?? "") && !sourceSets?.includes(sourceSet);
+  const isOff2 = (texts) => assigned(texts, "(?:is)?enabled") === "false";
+  const isDisabled = isOff2(statements) && !isOff2(checkstyleStatements(relevant, "").map(({ text: text2 }) => text2));
+  return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
+}
+function resolved({ scope, doubt }, name, expression, option) {
+  return expression && (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
+}
+function rulesOf2(reading, root) {
+  const { statements, scope, origin, doubt } = reading;
+  const pathOf = (...names) => {
+    const name = names.find((each) => assigned(statements, each));
+    const value = name && resolved(reading, name, assigned(statements, name), "config");
+    return name && (value ? resolve8(scope.projectDir, value) : null);
+  };
+  const folder = pathOf("configDirectory", "configDir");
+  scope.configDirectory = folder ?? scope.configDirectory;
+  const stated = pathOf("configFile", "config");
+  const file = stated ?? join12(scope.configDirectory, "checkstyle.xml");
+  const isKnown = folder !== null && stated !== null;
+  if (isKnown && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
+  const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : void 0;
   const entries = mapEntries(statements, "configProperties") ?? doubt("properties", "computes configProperties") ?? [];
-  const properties = config ? { config_loc: configLoc } : {};
+  const properties = config ? { config_loc: scope.configDirectory } : {};
   for (const [key2, expression] of entries) {
-    const value = resolved(key2, expression, "properties");
+    const value = resolved(reading, key2, expression, "properties");
     if (value !== void 0) properties[key2] = value;
   }
-  const dependencies = [
-    ...scope.text.matchAll(
-      /(?:^|[{;])\s*"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?\s*[{}]?$/gm
-    )
-  ].flatMap(([, expression]) => resolved("a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
+  return { config, properties };
+}
+function jarsOf(reading, expressions) {
+  const { statements, origin, doubt } = reading;
+  const dependencies = expressions.flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
   const isCheckstyle = (coordinate) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
-  const version = dependencies.find(isCheckstyle)?.split(":")[2] ?? setting("toolVersion", "checkstyleVersion");
-  if (version === void 0 ? !assigned(statements, "toolVersion") : !isVersion(version)) {
+  const toolVersion = assigned(statements, "toolVersion");
+  const version = dependencies.find(isCheckstyle)?.split(":")[2] ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
+  if (version === void 0 ? !toolVersion : !isVersion(version))
     doubt(
       "checkstyleVersion",
       "names no release as toolVersion, and Gradle's default depends on its own version"
     );
-  }
-  const rules = {
-    origin,
-    folder: rootDir,
-    config,
-    version: version && isVersion(version) ? { value: version, origin } : void 0,
-    properties,
-    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate)),
-    doubts
-  };
-  const excluded = statements.filter((statement) => /^exclude\b[^{]*$/.test(statement)).flatMap(stringsIn);
-  return { rules, excludes: antMatcher(excluded.map((pattern) => `**/src/*/java/${pattern}`)) };
-}
-function scopeOf(scripts, rootDir, projectDir) {
-  const propertyFiles = [rootDir, projectDir].map((folder) => join11(folder, "gradle.properties")).filter(isFile);
-  const catalog = () => {
-    try {
-      return parse2(decode(readFileSync4(join11(rootDir, "gradle/libs.versions.toml"))));
-    } catch {
-      return {};
-    }
-  };
-  const text2 = scripts.map((script) => script.text).join("\n");
   return {
-    rootDir,
-    projectDir,
-    text: text2,
-    properties: Object.assign({}, ...propertyFiles.map(readProperties)),
-    catalog
+    version: version && isVersion(version) ? { value: version, origin } : void 0,
+    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate))
   };
 }
 
 // src/settings/maven.ts
-import { dirname as dirname8, join as join13 } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
+import { basename as basename2, dirname as dirname9, join as join15, relative as relative2 } from "node:path";
 
 // src/settings/pom.ts
-import { readFileSync as readFileSync5 } from "node:fs";
-import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
+import { readFileSync as readFileSync6 } from "node:fs";
+import { dirname as dirname8, join as join13, resolve as resolve9 } from "node:path";
 
 // node_modules/fast-xml-parser/src/util.js
 var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
@@ -30809,9 +31053,9 @@ var EntityDecoder = class {
         replacement = ncrResult;
         tier = LIMIT_TIER_BASE;
       } else {
-        const resolved = this._resolveName(token);
-        replacement = resolved?.value;
-        tier = resolved?.tier;
+        const resolved2 = this._resolveName(token);
+        replacement = resolved2?.value;
+        tier = resolved2?.tier;
       }
       if (replacement === void 0) {
         i++;
@@ -32504,21 +32748,21 @@ var Matcher = class {
    * @returns {string}
    */
   toString(separator, includeNamespace = true) {
-    const sep4 = separator || this.separator;
-    const isDefault = sep4 === this.separator && includeNamespace === true;
+    const sep5 = separator || this.separator;
+    const isDefault = sep5 === this.separator && includeNamespace === true;
     if (isDefault) {
       if (this._pathStringCache !== null) {
         return this._pathStringCache;
       }
       const result = this.path.map(
         (n) => n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-      ).join(sep4);
+      ).join(sep5);
       this._pathStringCache = result;
       return result;
     }
     return this.path.map(
       (n) => includeNamespace && n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-    ).join(sep4);
+    ).join(sep5);
   }
   /**
    * Get path as array of tag names.
@@ -33156,73 +33400,73 @@ var REDOS_PATTERNS = [
 var redos_default = REDOS_PATTERNS;
 
 // node_modules/is-unsafe/src/contexts/nosql.js
-var sep2 = `["'\\s]*:`;
+var sep3 = `["'\\s]*:`;
 var NOSQL_PATTERNS = [
   // ─── MongoDB $ operator injection ────────────────────────────────────────
   {
     id: "nosql-where-operator",
     description: "$where \u2014 executes arbitrary JavaScript server-side in MongoDB",
-    pattern: new RegExp(`\\$where${sep2}`, "i")
+    pattern: new RegExp(`\\$where${sep3}`, "i")
   },
   {
     id: "nosql-ne-operator",
     description: '$ne \u2014 "not equal" operator used to bypass equality checks',
-    pattern: new RegExp(`\\$ne${sep2}`, "i")
+    pattern: new RegExp(`\\$ne${sep3}`, "i")
   },
   {
     id: "nosql-gt-operator",
     description: '$gt \u2014 "greater than" used to bypass password/value checks',
-    pattern: new RegExp(`\\$gte?${sep2}`, "i")
+    pattern: new RegExp(`\\$gte?${sep3}`, "i")
   },
   {
     id: "nosql-lt-operator",
     description: '$lt / $lte \u2014 "less than" bypass variants',
-    pattern: new RegExp(`\\$lte?${sep2}`, "i")
+    pattern: new RegExp(`\\$lte?${sep3}`, "i")
   },
   {
     id: "nosql-regex-operator",
     description: "$regex \u2014 can be used to extract data character by character (blind injection)",
-    pattern: new RegExp(`\\$regex${sep2}`, "i")
+    pattern: new RegExp(`\\$regex${sep3}`, "i")
   },
   {
     id: "nosql-or-operator",
     description: "$or \u2014 logical OR; used to create always-true conditions",
-    pattern: new RegExp(`\\$or${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$or${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-and-operator",
     description: "$and \u2014 logical AND operator injection",
-    pattern: new RegExp(`\\$and${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$and${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-nor-operator",
     description: "$nor \u2014 logical NOR operator injection",
-    pattern: new RegExp(`\\$nor${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$nor${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-exists-operator",
     description: "$exists \u2014 can enumerate fields to determine schema",
-    pattern: new RegExp(`\\$exists${sep2}`, "i")
+    pattern: new RegExp(`\\$exists${sep3}`, "i")
   },
   {
     id: "nosql-in-operator",
     description: "$in \u2014 matches any value in a list; can enumerate values",
-    pattern: new RegExp(`\\$in${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$in${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-expr-operator",
     description: "$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",
-    pattern: new RegExp(`\\$expr${sep2}`, "i")
+    pattern: new RegExp(`\\$expr${sep3}`, "i")
   },
   {
     id: "nosql-function-operator",
     description: "$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",
-    pattern: new RegExp(`\\$function${sep2}`, "i")
+    pattern: new RegExp(`\\$function${sep3}`, "i")
   },
   {
     id: "nosql-accumulator-operator",
     description: "$accumulator \u2014 custom aggregation with arbitrary JS execution",
-    pattern: new RegExp(`\\$accumulator${sep2}`, "i")
+    pattern: new RegExp(`\\$accumulator${sep3}`, "i")
   },
   // ─── Prototype pollution ─────────────────────────────────────────────────
   {
@@ -34037,8 +34281,8 @@ function readStopNodeData(xmlData, tagName, i) {
           const nextLt = xmlData.indexOf("<", i + 1);
           if (nextLt === -1 || nextLt > nextGt) {
             const exp = xmlData.substring(i + 1, nextGt);
-            const sep4 = exp.search(/\s/);
-            const name = sep4 === -1 ? exp : exp.substring(0, sep4);
+            const sep5 = exp.search(/\s/);
+            const name = sep5 === -1 ? exp : exp.substring(0, sep5);
             if (name === tagName && exp[exp.length - 1] !== "/") openTagCount++;
             i = nextGt;
           }
@@ -34270,7 +34514,8 @@ function lineage(pom) {
   return pom.parent ? [pom, ...lineage(pom.parent)] : [pom];
 }
 function activeParts({ xml }) {
-  const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!");
+  const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!") || // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
+  /^[[(][\d.]+,\s*[)\]]$/.test(textAt(profile, "activation/jdk") ?? "");
   return [...all(xml, "profiles/profile").filter(isActive), xml];
 }
 function pomReader(root) {
@@ -34282,30 +34527,41 @@ function pomReader(root) {
   });
   const reading = /* @__PURE__ */ new Set();
   const read = memoized((file) => {
-    const pom = { file, folder: dirname7(file), xml: "" };
+    const pom = { file, folder: dirname8(file), xml: "", flags: flagsAbove(dirname8(file), root) };
     try {
-      pom.xml = all(parser.parse(decodeXml(readFileSync5(file)), true), "project")[0] ?? "";
+      pom.xml = all(parser.parse(decodeXml(readFileSync6(file)), true), "project")[0] ?? "";
     } catch (error3) {
       pom.problem = messageOf(error3);
     }
     const [parent] = all(pom.xml, "parent");
     if (!parent) return pom;
     reading.add(file);
-    const path = pomAt(resolve8(pom.folder, textAt(parent, "relativePath") ?? ".."));
-    const candidates2 = [path, join12(root, "pom.xml")].filter((other) => isFile(other) && !reading.has(other));
-    pom.parent = candidates2.map(read).find(({ xml }) => textAt(xml, "artifactId") === textAt(parent, "artifactId"));
+    const path = pomAt(resolve9(pom.folder, textAt(parent, "relativePath") ?? ".."));
+    const artifact = textAt(parent, "artifactId");
+    const modules = ["", `${artifact}`, "parent"].map((folder) => join13(root, folder, "pom.xml"));
+    const found = [path, ...pom.folder === root ? [] : modules].find(
+      (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact
+    );
+    pom.parent = found === void 0 ? void 0 : read(found);
     reading.delete(file);
-    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${textAt(parent, "artifactId")}`;
+    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${artifact}`;
     return pom;
   });
   return read;
 }
-var pomAt = (path) => isFolder(path) ? join12(path, "pom.xml") : path;
+function flagsAbove(folder, root) {
+  const file = findFile(".mvn/maven.config", foldersUp(folder, root));
+  const text2 = file ? decode(readFileSync6(file)).replace(/^#.*/gm, "") : "";
+  return new Map(
+    Array.from(text2.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value])
+  );
+}
+var pomAt = (path) => isFolder(path) ? join13(path, "pom.xml") : path;
 function reactorOf(top, read) {
   const reactor = /* @__PURE__ */ new Set([top]);
   for (const { xml, folder } of reactor) {
     const names = [...all(xml, "modules/module"), ...all(xml, "profiles/profile/modules/module")];
-    for (const file of names.map((name) => pomAt(resolve8(folder, `${name}`))).filter(isFile))
+    for (const file of names.map((name) => pomAt(resolve9(folder, `${name}`))).filter(isFile))
       reactor.add(read(file));
   }
   return [...reactor];
@@ -34322,14 +34578,14 @@ function propertyIn(pom, name, top) {
     return top;
   const model = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
   const conventions = {
-    "build/directory": join12(pom.folder, "target"),
+    "build/directory": join13(pom.folder, "target"),
     "build/sourceDirectory": "src/main/java",
     "build/testSourceDirectory": "src/test/java",
     version: textAt(pom.xml, "parent/version"),
     groupId: textAt(pom.xml, "parent/groupId")
   };
   const declared = lineage(pom).flatMap(activeParts).flatMap((xml) => all(all(xml, "properties")[0], name)).find((value) => typeof value === "string");
-  return declared ?? (model && (inherited(model) ?? conventions[model]));
+  return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
 }
 function interpolate(text2, pom, top, depth = 0) {
   return text2.replace(/\$\{([^}]+)\}/g, (placeholder, name) => {
@@ -34354,18 +34610,20 @@ var USER_PROPERTIES = {
   inputEncoding: ["encoding", "project.build.sourceEncoding"],
   skip: ["checkstyle.skip"]
 };
+var idOf = (execution) => textAt(execution, "id") ?? "default";
+var runsCheck = (execution) => all(execution, "goals/goal").includes("check");
 var MavenPlugin = class _MavenPlugin {
-  constructor(pom, top, declarations) {
+  constructor(pom, top, declarations, execution) {
     this.pom = pom;
     this.top = top;
     this.declarations = declarations;
-    this.executions = declarations.flatMap((plugin) => all(plugin, "executions/execution")).filter((execution) => textAt(execution, "phase") !== "none");
-    const idOf = (execution) => textAt(execution, "id");
-    const checking = this.executions.find((execution) => all(execution, "goals/goal").includes("check"));
-    const main2 = this.executions.filter(
-      (execution) => idOf(execution) === idOf(checking ?? this.executions[0])
-    );
-    this.configurations = [...main2, ...declarations].flatMap((element) => all(element, "configuration"));
+    const declared = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
+    const phaseOf = (id) => declared.map((each) => idOf(each) === id && textAt(each, "phase")).find(Boolean);
+    this.executions = declared.filter((each) => phaseOf(idOf(each)) !== "none");
+    this.isUnbound = declared.length > 0 && this.executions.length === 0;
+    const followed = execution ?? idOf(this.executions.find(runsCheck) ?? this.executions[0]);
+    const parts = this.executions.filter((each) => idOf(each) === followed);
+    this.configurations = [...parts, ...declarations].flatMap((element) => all(element, "configuration"));
   }
   pom;
   top;
@@ -34373,6 +34631,8 @@ var MavenPlugin = class _MavenPlugin {
   /** Strongest first. */
   configurations;
   executions;
+  /** All its executions have the phase `none`. */
+  isUnbound;
   static of(pom, top) {
     const declaredIn = (partsOf, path) => lineage(pom).flatMap(
       (each) => partsOf(each).flatMap((part) => all(part, `${path}/plugins/plugin`)).filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin").filter((plugin) => each === pom || textAt(plugin, "inherited") !== "false")
@@ -34383,6 +34643,11 @@ var MavenPlugin = class _MavenPlugin {
     if (used.length === 0) declarations.push(...declaredIn(activeParts, "reporting"));
     const configured = declarations.length > 0 || propertyIn(pom, "checkstyle.config.location", top);
     return configured ? new _MavenPlugin(pom, top, declarations) : void 0;
+  }
+  /** The plugin as each of its checking executions has it, this one first. */
+  get perExecution() {
+    const others = unique(this.executions.filter(runsCheck).map(idOf)).slice(1);
+    return [this, ...others.map((id) => new _MavenPlugin(this.pom, this.top, this.declarations, id))];
   }
   fill(text2) {
     return interpolate(text2, this.pom, this.top);
@@ -34420,81 +34685,17 @@ var MavenPlugin = class _MavenPlugin {
         return value !== void 0 && this.fill(value) !== this.parameter(name);
       })
     );
-    return this.executions.filter(differs).map((execution) => textAt(execution, "id") ?? "default");
+    return this.executions.filter(differs).map(idOf);
   }
 };
 
-// src/settings/maven-sources.ts
-import { resolve as resolve9 } from "node:path";
-function mavenSources(plugin) {
-  const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
-  const sourceFolders = (plural, singular) => {
-    const standard = plugin.fill(`\${project.build.${singular}}`);
-    const folders = plugin.listParameter(plural) ?? [plugin.parameter(singular) ?? standard];
-    return folders.map(
-      (folder) => /^\$\{project\.\w*ompileSourceRoots\}$/.test(folder) ? standard : folder
-    );
-  };
-  const resourceFolders = (path, standard) => {
-    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
-    return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
-  };
-  const within = (folders, includes, excludes, standard) => {
-    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
-    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
-    return (file) => folders.map((folder) => portablePath(resolve9(plugin.pom.folder, folder), file)).some((path) => !path.startsWith("../") && included(path) && !excluded(path));
-  };
-  const sources = sourceFolders("sourceDirectories", "sourceDirectory");
-  if (isOn("includeTestSourceDirectory", false))
-    sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory"));
-  const resources = [
-    ...isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
-    ...isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
-  ];
-  const isSource = within(sources, "includes", "excludes", "**/*.java");
-  const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
-  return (file) => isSource(file) || isResource(file);
-}
-
-// src/settings/maven.ts
+// src/settings/maven-rules.ts
+import { join as join14 } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
 var INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
-function mavenBuild(files, root, doubts) {
-  const read = pomReader(root);
-  const pomsAbove = memoized(
-    (folder) => foldersUp(folder, root).map((each) => join13(each, "pom.xml")).filter(isFile)
-  );
-  const topOf = (pom) => read(pomsAbove(pom.folder).at(-1) ?? pom.file);
-  const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
-  const isSkipped = (plugin) => plugin?.parameter("skip") === "true";
-  const moduleAt = memoized((file) => {
-    const pom = read(file);
-    const plugin = pluginOf(pom);
-    if (!plugin) return void 0;
-    const skipped = isSkipped(plugin) && pom !== topOf(pom) && !isSkipped(pluginOf(topOf(pom)));
-    const rules = rulesOf2(plugin, root, () => reactorOf(topOf(pom), read));
-    return { rules, checks: skipped ? () => false : mavenSources(plugin) };
-  });
-  const nearestPom = (file) => pomsAbove(dirname8(file))[0];
-  const moduleOf = (file) => {
-    const pom = nearestPom(file);
-    return pom === void 0 ? void 0 : moduleAt(pom);
-  };
-  const poms = [...new Set(files.flatMap((file) => nearestPom(file) ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
-    if (problem)
-      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
-  }
-  if (poms.some(pluginOf) || [...new Set(poms.map(topOf))].some((top) => reactorOf(top, read).some(pluginOf))) {
-    const checks = (file) => moduleOf(file)?.checks(file) ?? (!nearestPom(file) && file.endsWith(".java"));
-    return { rulesFor: (file) => moduleOf(file)?.rules, checks };
-  }
-  const remote = poms.map(remoteParentOf).find(Boolean);
-  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
-  return void 0;
-}
 var remoteParentOf = (pom) => lineage(pom).at(-1)?.remoteParent;
 var unreadableParent = (parent, what) => `The parent POM ${parent} is not in the repository, and may hold ${what}.`;
-function rulesOf2(plugin, root, reactor) {
+function rulesOf3(plugin, root, reactor) {
   const doubts = [];
   const origin = portablePath(root, plugin.pom.file);
   const doubt = (option, about) => void doubts.push({ option, about });
@@ -34601,17 +34802,100 @@ function classpathOf({ plugin, origin, reactor, doubt }) {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
     if (sibling)
-      return ["src/main/resources", "target/classes"].map((path) => join13(sibling.folder, path)).filter(isFolder);
+      return ["src/main/resources", "target/classes"].map((path) => join14(sibling.folder, path)).filter(isFolder);
     const coordinate = `${artifact}:${version}`;
     if (isCoordinate(coordinate)) return [coordinate];
     return doubt("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`) ?? [];
   });
 }
 
+// src/settings/maven-sources.ts
+import { resolve as resolve10 } from "node:path";
+function mavenSources(plugin, doubt) {
+  const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
+  const sourceFolders = (plural, singular, goal) => {
+    const roots = [plugin.fill(`\${project.build.${singular}}`), ...addedSources(plugin, goal)];
+    const folders = plugin.listParameter(plural) ?? plugin.listParameter(singular) ?? roots;
+    return folders.flatMap((folder) => {
+      if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
+      if (!folder.includes("${")) return folder;
+      doubt("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
+      return ".";
+    });
+  };
+  const resourceFolders = (path, standard) => {
+    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
+    return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
+  };
+  const within = (folders, includes, excludes, standard) => {
+    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
+    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
+    return (file) => folders.map((folder) => portablePath(resolve10(plugin.pom.folder, folder), file)).some((path) => !path.startsWith("../") && included(path) && !excluded(path));
+  };
+  const sources = sourceFolders("sourceDirectories", "sourceDirectory", "add-source");
+  if (isOn("includeTestSourceDirectory", false))
+    sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory", "add-test-source"));
+  const resources = [
+    ...isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
+    ...isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
+  ];
+  const isSource = within(sources, "includes", "excludes", "**/*.java");
+  const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
+  return (file) => isSource(file) || isResource(file);
+}
+function addedSources(plugin, goal) {
+  return lineage(plugin.pom).flatMap(activeParts).flatMap((part) => all(part, "build/plugins/plugin/executions/execution")).filter((execution) => all(execution, "goals/goal").includes(goal)).flatMap((execution) => all(execution, "configuration/sources/*")).map((folder) => plugin.fill(`${folder}`));
+}
+
+// src/settings/maven.ts
+var isOff = (plugin) => plugin !== void 0 && (plugin.isUnbound || plugin.parameter("skip") === "true");
+function mavenBuild(files, root, doubts) {
+  const read = pomReader(root);
+  const pomsIn = memoized(
+    (folder) => foldersUp(folder, root).map((each) => join15(each, "pom.xml")).filter(isFile)
+  );
+  const pomsAbove = (file) => pomsIn(dirname9(file));
+  const topOf = (pom) => read(pomsAbove(pom.file).at(-1) ?? pom.file);
+  const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
+  const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
+  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
+    if (problem)
+      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
+  }
+  const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
+  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
+  const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
+  if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return void 0;
+  const executionsAt = memoized((file) => {
+    const pom = read(file);
+    return (pluginOf(pom)?.perExecution ?? []).map((plugin) => {
+      const rules = rulesOf3(plugin, root, () => reactorOf(topOf(pom), read));
+      if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
+      const doubt = (option, about) => rules.doubts.push({ option, about: `${rules.origin} ${about}` });
+      return { rules, checks: mavenSources(plugin, doubt) };
+    });
+  });
+  const missingModules = files.filter((file) => basename2(file) === "pom.xml" && !isFile(file)).map(dirname9);
+  const executionFor = (file) => {
+    const [nearest = file] = pomsAbove(file);
+    const place2 = asInKnownModule(file, dirname9(nearest), missingModules);
+    return pomsAbove(file).flatMap(executionsAt).find(({ checks }) => checks(place2));
+  };
+  return {
+    rulesFor: (file) => (executionFor(file) ?? pomsAbove(file).slice(0, 1).flatMap(executionsAt)[0])?.rules,
+    // Code outside every module belongs to no build that could exempt it.
+    checks: (file) => pomsAbove(file).length > 0 ? executionFor(file) !== void 0 : file.endsWith(".java")
+  };
+}
+function asInKnownModule(file, known2, missing) {
+  const module = foldersUp(dirname9(file), known2).find((folder) => missing.includes(folder));
+  return module ? join15(known2, relative2(module, file)) : file;
+}
+
 // src/settings/selection.ts
 var isCheckedByDefault = (path) => /\.(java|properties)$/.test(path);
 function workingDirectoryOf({ workingDirectory }, start2) {
-  const folder = resolve10(start2, workingDirectory.replaceAll("\\", "/"));
+  const folder = resolve11(start2, workingDirectory.replaceAll("\\", "/"));
   if (isFolder(folder)) return realpathSync3.native(folder);
   throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
 }
@@ -34627,9 +34911,9 @@ function selectFiles(changed, settings, { root, workingDirectory }) {
     ({ path }) => (!narrowed || path.startsWith(`${prefix}/`)) && !excluded(path)
   );
   const doubts = [];
-  const paths = candidates2.map(({ path }) => join14(root, path));
+  const paths = candidates2.map(({ path }) => join16(root, path));
   const build = mavenBuild(paths, root, doubts) ?? gradleBuild(paths, root);
-  const byDefault = (path) => build ? build.checks(join14(root, path)) : isCheckedByDefault(path);
+  const byDefault = (path) => build ? build.checks(join16(root, path)) : isCheckedByDefault(path);
   const isChecked = settings.include.length > 0 ? included : byDefault;
   const exempt = candidates2.filter(
     ({ path, deleted }) => !deleted && path.endsWith(".java") && !isChecked(path)
@@ -34651,15 +34935,17 @@ async function run(request3, host) {
   const { files, exempt } = selection;
   if (exempt.length > 0) host.info(`The build does not check ${some(exempt)}; \`include\` overrides it.`);
   const project = resolveProject(settings, place2, selection);
-  if (files.every(({ path, deleted }) => deleted && !mayBeMissed(path))) {
+  const isIdle = files.every(({ path, deleted }) => deleted && !mayBeMissed(path));
+  if (!isIdle || exempt.length > 0) for (const warning2 of project.warnings) host.warn(warning2);
+  if (isIdle) {
     const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
-    return { ...result, changedRuleFiles: changedRuleFiles(change, project) };
+    return { ...result, exempt, changedRuleFiles: changedRuleFiles(change, project) };
   }
-  for (const warning2 of project.warnings) host.warn(warning2);
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
   const checkstyle = await Checkstyle.start(project, change.root, host, batches);
   try {
+    for (const warning2 of unknownFilterSettings(checkstyle.modules)) host.warn(warning2);
     let inspection = await inspect(batches, files, checkstyle, settings, host);
     if (typeof fixes === "object") {
       const reinspect = (fixed) => inspect(new Batches(fixed, present), files, checkstyle, settings, host);
@@ -34670,6 +34956,7 @@ async function run(request3, host) {
     return {
       ...result,
       allFixesTried,
+      exempt,
       changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules)
     };
   } finally {
@@ -34798,7 +35085,7 @@ import {
   statSync as statSync3,
   writeFileSync as writeFileSync6
 } from "node:fs";
-import { dirname as dirname9 } from "node:path";
+import { dirname as dirname10 } from "node:path";
 var CHUNK_CHARACTERS = 1 << 16;
 function* inChunks(pieces) {
   let chunk = "";
@@ -34811,7 +35098,7 @@ function* inChunks(pieces) {
   yield chunk;
 }
 function writePieces(path, pieces) {
-  mkdirSync4(dirname9(path), { recursive: true });
+  mkdirSync4(dirname10(path), { recursive: true });
   const file = openSync(path, "w");
   try {
     for (const chunk of inChunks(pieces)) writeFileSync6(file, chunk);
@@ -34872,13 +35159,24 @@ var RequestError = class extends Error {
 // src/github/failures.ts
 var statusOf = (error3) => error3 instanceof RequestError ? error3.status : void 0;
 var isServerFailure = (error3) => (statusOf(error3) ?? 0) >= 500;
+var headersOf = (error3) => error3 instanceof RequestError && error3.response?.headers || {};
 function isRateLimit(error3) {
   if (!(error3 instanceof RequestError)) return false;
-  const headers = error3.response?.headers ?? {};
+  const headers = headersOf(error3);
   const saysSo = headers["retry-after"] !== void 0 || headers["x-ratelimit-remaining"] === "0" || /rate limit/i.test(error3.message);
   return error3.status === 429 || error3.status === 403 && saysSo;
 }
-var isForbidden = (error3) => statusOf(error3) === 403 && !isRateLimit(error3);
+function passingStatusOf({
+  type = "",
+  message = ""
+}) {
+  if (type.includes("RATE_LIMIT")) return 429;
+  const isOutage = /^(INTERNAL|SERVICE_UNAVAILABLE)$/.test(type) || /went wrong|time(d ?)?out/i.test(message);
+  return isOutage ? 502 : void 0;
+}
+function lacksPermission(error3) {
+  return statusOf(error3) === 404 || statusOf(error3) === 403 && /not accessible/i.test(messageOf(error3));
+}
 function explain(error3) {
   if (!(error3 instanceof RequestError)) return messageOf(error3);
   const message = error3.message.replace(/ - https:\S+$/, "").replace(/\s+/g, " ").slice(0, 300);
@@ -35111,7 +35409,61 @@ async function listChanges(git, sides) {
   return entries;
 }
 
+// src/github/patience.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var MAX_ATTEMPTS = 4;
+var FIRST_BACKOFF_MILLISECONDS = 300;
+var MINUTE = 6e4;
+var MAX_WAITING_MILLISECONDS = 3 * MINUTE;
+var WRITES_PER_MINUTE = 70;
+var backoff = (attempt) => FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1);
+function delayAfter(error3, attempt, now) {
+  if (attempt >= MAX_ATTEMPTS || !(isRateLimit(error3) || isServerFailure(error3))) return void 0;
+  const headers = headersOf(error3);
+  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (after >= 0) return after * 1e3;
+  if (isServerFailure(error3)) return backoff(attempt);
+  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1e3 - now, 0) + 1e3;
+  return MINUTE * 2 ** (attempt - 1);
+}
+async function whilePassing(work, mayPass) {
+  for (let attempt = 1; ; attempt++) {
+    const outcome = await work();
+    if (attempt >= MAX_ATTEMPTS || !mayPass(outcome)) return outcome;
+    await sleep(backoff(attempt));
+  }
+}
+var Patience = class {
+  constructor(say) {
+    this.say = say;
+  }
+  say;
+  waited = 0;
+  writes = [];
+  /** Repeats an attempt after the failures that `mayRepeat` allows. */
+  async persist(attempt, mayRepeat) {
+    for (let attempts = 1; ; attempts++) {
+      try {
+        return await attempt(attempts > 1);
+      } catch (error3) {
+        const delay = mayRepeat(error3) ? delayAfter(error3, attempts, Date.now()) : void 0;
+        if (delay === void 0 || this.waited + delay > MAX_WAITING_MILLISECONDS) throw error3;
+        this.waited += delay;
+        if (isRateLimit(error3))
+          this.say(`GitHub's rate limit was reached; waiting ${Math.ceil(delay / 1e3)} s.`);
+        await sleep(delay);
+      }
+    }
+  }
+  async beforeWrite() {
+    const slot = Math.max(Date.now(), (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
+    this.writes.push(slot);
+    if (slot > Date.now()) await sleep(slot - Date.now());
+  }
+};
+
 // src/github/fetched.ts
+var OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
 async function fetchedChange(remote, target, mergeBase) {
   const { serverUrl, repository, token, checkout } = remote;
   const credentials = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
@@ -35137,24 +35489,20 @@ async function fetchedChange(remote, target, mergeBase) {
   for (const url of urls) {
     for (const base of bases.length > 0 ? bases : [void 0]) {
       const refs = [`+${target.head}:refs/head`, ...base ? [`+${base}:refs/base`] : []];
-      const { status, stderr } = await git.attempt([
-        "fetch",
-        "--quiet",
-        "--no-tags",
-        ...depth,
-        "--",
-        url,
-        ...refs
-      ]);
+      const { status, stderr } = await whilePassing(
+        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
+        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr)
+      );
       complaint = stderr.trim();
       if (status !== 0) continue;
-      const start2 = mergeBase ?? await (base ? git.text(["merge-base", "refs/base", "refs/head"]) : git.emptyTree());
+      const start2 = mergeBase ?? await git.optional(["merge-base", "refs/base", "refs/head"]) ?? await git.emptyTree();
       if (start2 !== target.head || base === bases.at(-1)) return commitChange(git, start2, target.head);
     }
   }
+  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
   throw new UserError(
     `GitHub's API cannot list this change, and git could not fetch it: ${complaint}
-The token needs \`contents: read\`.`
+${advice}`
   );
 }
 
@@ -35175,7 +35523,7 @@ async function listChange(github, target) {
       if (files.length < MAX_COMPARED_FILES) return { mergeBase, files, complete: true };
       return { mergeBase, files, complete: false, ...await listPull(github, target) };
     } catch (error3) {
-      if (isTooMuchForGitHub(error3)) return UNKNOWN;
+      if (isTooMuchForGitHub(error3) || /no common ancestor/i.test(explain(error3))) return UNKNOWN;
       if (statusOf(error3) !== 404 || isLast) throw error3;
     }
   }
@@ -35189,7 +35537,7 @@ async function listPull({ octokit, repo }, { pull, head }) {
     if (before.head.sha !== head || before.changed_files > MAX_PULL_FILES) return void 0;
     const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
     const { data: after } = await octokit.pulls.get(params);
-    return after.head.sha === head ? { files, complete: files.length < MAX_PULL_FILES } : void 0;
+    return after.head.sha === head ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files } : void 0;
   } catch (error3) {
     if (isTooMuchForGitHub(error3) || statusOf(error3) === 403) return void 0;
     throw error3;
@@ -35208,12 +35556,13 @@ async function changeOf(github, target, remote, root) {
   const change = complete && mergeBase ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
   return { change: { ...change, root }, listed: files };
 }
-async function requireTrustedCheckout(checkout, { head, bases, privileged }) {
+async function requireTrustedCheckout(checkout, { head, bases, privileged }, defaultBranchTip) {
   const isOpen = bases.length > 1;
   const commit = privileged && await checkout?.optional(["cat-file", "commit", "HEAD"]);
   if (!commit) return;
-  const isHead = await checkout?.optional(["rev-parse", "HEAD"]) === head;
-  if (isHead || isOpen && commit.includes(`
+  const checkedOut = await checkout?.optional(["rev-parse", "HEAD"]);
+  if (checkedOut === defaultBranchTip) return;
+  if (checkedOut === head || isOpen && commit.includes(`
 parent ${head}
 `)) {
     throw new UserError(
@@ -35304,11 +35653,11 @@ var tunnel = __toESM(require_tunnel2(), 1);
 var import_undici = __toESM(require_undici(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve11) {
-      resolve11(value);
+    return value instanceof P ? value : new P(function(resolve12) {
+      resolve12(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve11, reject) {
+  return new (P || (P = Promise))(function(resolve12, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -35324,7 +35673,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve11(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve12(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -35397,26 +35746,26 @@ var HttpClientResponse = class {
   }
   readBody() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve11) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve12) => __awaiter(this, void 0, void 0, function* () {
         let output = Buffer.alloc(0);
         this.message.on("data", (chunk) => {
           output = Buffer.concat([output, chunk]);
         });
         this.message.on("end", () => {
-          resolve11(output.toString());
+          resolve12(output.toString());
         });
       }));
     });
   }
   readBodyBuffer() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve11) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve12) => __awaiter(this, void 0, void 0, function* () {
         const chunks2 = [];
         this.message.on("data", (chunk) => {
           chunks2.push(chunk);
         });
         this.message.on("end", () => {
-          resolve11(Buffer.concat(chunks2));
+          resolve12(Buffer.concat(chunks2));
         });
       }));
     });
@@ -35619,14 +35968,14 @@ var HttpClient = class {
    */
   requestRaw(info2, data) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve11, reject) => {
+      return new Promise((resolve12, reject) => {
         function callbackForResult(err, res) {
           if (err) {
             reject(err);
           } else if (!res) {
             reject(new Error("Unknown error"));
           } else {
-            resolve11(res);
+            resolve12(res);
           }
         }
         this.requestRawWithCallback(info2, data, callbackForResult);
@@ -35870,12 +36219,12 @@ var HttpClient = class {
     return __awaiter(this, void 0, void 0, function* () {
       retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
       const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-      return new Promise((resolve11) => setTimeout(() => resolve11(), ms));
+      return new Promise((resolve12) => setTimeout(() => resolve12(), ms));
     });
   }
   _processResponse(res, options) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve11, reject) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve12, reject) => __awaiter(this, void 0, void 0, function* () {
         const statusCode = res.message.statusCode || 0;
         const response = {
           statusCode,
@@ -35883,7 +36232,7 @@ var HttpClient = class {
           headers: {}
         };
         if (statusCode === HttpCodes.NotFound) {
-          resolve11(response);
+          resolve12(response);
         }
         function dateTimeDeserializer(key2, value) {
           if (typeof value === "string") {
@@ -35922,7 +36271,7 @@ var HttpClient = class {
           err.result = response.result;
           reject(err);
         } else {
-          resolve11(response);
+          resolve12(response);
         }
       }));
     });
@@ -37199,8 +37548,8 @@ function withCustomRequest(customRequest) {
 
 // node_modules/@octokit/auth-token/dist-bundle/index.js
 var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep3 = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep3}${b64url}${sep3}${b64url}$`);
+var sep4 = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep4}${b64url}${sep4}${b64url}$`);
 var isJWT = jwtRE.test.bind(jwtRE);
 async function auth(token) {
   const isApp = isJWT(token);
@@ -39969,54 +40318,6 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
 
 // src/github/client.ts
 var import_undici2 = __toESM(require_undici(), 1);
-
-// src/github/patience.ts
-import { setTimeout as sleep } from "node:timers/promises";
-var MAX_ATTEMPTS = 4;
-var FIRST_BACKOFF_MILLISECONDS = 300;
-var MINUTE = 6e4;
-var MAX_WAITING_MILLISECONDS = 3 * MINUTE;
-var WRITES_PER_MINUTE = 70;
-function delayAfter(error3, attempt, now) {
-  if (attempt >= MAX_ATTEMPTS) return void 0;
-  if (!isRateLimit(error3))
-    return isServerFailure(error3) ? FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1) : void 0;
-  const headers = error3.response?.headers ?? {};
-  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (after >= 0) return after * 1e3;
-  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1e3 - now, 0) + 1e3;
-  return MINUTE * 2 ** (attempt - 1);
-}
-var Patience = class {
-  constructor(say) {
-    this.say = say;
-  }
-  say;
-  waited = 0;
-  writes = [];
-  /** Repeats an attempt after the failures that `mayRepeat` allows. */
-  async persist(attempt, mayRepeat) {
-    for (let attempts = 1; ; attempts++) {
-      try {
-        return await attempt(attempts > 1);
-      } catch (error3) {
-        const delay = mayRepeat(error3) ? delayAfter(error3, attempts, Date.now()) : void 0;
-        if (delay === void 0 || this.waited + delay > MAX_WAITING_MILLISECONDS) throw error3;
-        this.waited += delay;
-        if (isRateLimit(error3))
-          this.say(`GitHub's rate limit was reached; waiting ${Math.ceil(delay / 1e3)} s.`);
-        await sleep(delay);
-      }
-    }
-  }
-  async beforeWrite() {
-    const slot = Math.max(Date.now(), (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
-    this.writes.push(slot);
-    if (slot > Date.now()) await sleep(slot - Date.now());
-  }
-};
-
-// src/github/client.ts
 var TIMEOUT_MILLISECONDS = 6e4;
 function proxyAwareFetch() {
   const client = new HttpClient();
@@ -40025,14 +40326,18 @@ function proxyAwareFetch() {
 }
 function connect(token, env, fetcher, say) {
   const [owner = "", repo = ""] = (env.GITHUB_REPOSITORY ?? "").split("/");
-  const timed = (url, init) => fetcher(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
+  const fetchWhole = async (url, init) => {
+    const response = await fetcher(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
+    await response.clone().arrayBuffer();
+    return response;
+  };
   const silent = () => {
   };
   const octokit = new Octokit2({
     auth: token,
     baseUrl: env.GITHUB_API_URL?.replace(/\/+$/, "") || void 0,
     userAgent: "diff-checkstyle",
-    request: { fetch: timed },
+    request: { fetch: fetchWhole },
     log: { debug: silent, info: silent, warn: silent, error: silent }
   });
   const patience = new Patience(say);
@@ -40041,9 +40346,9 @@ function connect(token, env, fetcher, say) {
     const attempt = async () => {
       if (!isRead) await patience.beforeWrite();
       const response = await request3(options);
-      if (/RATE_LIMIT/.test(response.data?.errors?.[0]?.type ?? "")) {
-        throw new RequestError("API rate limit exceeded", 429, { request: options, response });
-      }
+      const [error3] = response.data?.errors ?? [];
+      const status = error3 && passingStatusOf(error3);
+      if (status) throw new RequestError(`${error3.message}`, status, { request: options, response });
       return response;
     };
     return patience.persist(attempt, (error3) => isRateLimit(error3) || isRead && isServerFailure(error3));
@@ -40076,13 +40381,21 @@ function ofPull({ number, state, head, base }, privileged) {
   const isClosed = state === "closed";
   return { head: head.sha, bases: isClosed ? [base.sha] : [base.ref, base.sha], pull: number, privileged };
 }
-function ofPush({ before, after, forced, ref, repository }) {
+function ofPush({
+  before,
+  after,
+  head_commit,
+  forced,
+  ref,
+  repository
+}) {
   if (!isCommit(after)) return { skipped: "The push deleted its branch." };
   const trunk = repository?.default_branch;
   const previous = isCommit(before) ? [before] : [];
   const hasOwnHistory = previous.length > 0 && !forced;
   return {
-    head: after,
+    // For an annotated tag, `after` is the tag's own id.
+    head: ref?.startsWith("refs/tags/") && head_commit?.id || after,
     bases: hasOwnHistory || !trunk || ref === `refs/heads/${trunk}` ? previous : [trunk],
     privileged: false
   };
@@ -40142,11 +40455,12 @@ function linksInto(commitUrl) {
 // src/report/summary.ts
 var RESERVED_BYTES = 3e3;
 function summaryMarkdown(result, { name, maxBytes, linkTo, remarks }) {
-  const { violations, worsened, unchecked, notices, changedRuleFiles: changedRuleFiles2 } = result;
+  const { violations, worsened, unchecked, notices, changedRuleFiles: changedRuleFiles2, exempt } = result;
   const fixable = fixableCount(result);
   const opening = [
     `## ${result.conclusion === "success" ? "\u2705" : "\u274C"} ${literal(name)}: ${headline(result)}`,
     ...result.checkedFiles > 0 ? [`${background(result)}. Checkstyle ${result.checkstyleVersion}.`] : [],
+    ...exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : [],
     ...fixable > 0 ? [
       `\`diff-checkstyle --fix\` can fix ${result.allFixesTried ? "" : "at least "}${count(fixable, "violation")}.`
     ] : [],
@@ -40301,6 +40615,41 @@ async function postStatus({ octokit, repo, once }, { name, head, conclusion, tit
   );
 }
 
+// src/github/review/claims.ts
+var NEARBY_LINES = 10;
+var distance = (a, b) => Math.abs((a.lines?.last ?? 0) - (b.lines?.last ?? 0));
+var isEngaged = ({ replied, resolved: resolved2 }) => replied || resolved2;
+var reachOf2 = ({ outdated, resolved: resolved2, body }) => outdated && !(resolved2 && body.includes("```suggestion")) ? NEARBY_LINES : 0;
+function claimsOf(placed, threads) {
+  const paths = new Set(threads.map(({ anchor }) => anchor.path));
+  const identities = new Map(
+    placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)])
+  );
+  const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
+  const free = new Set(
+    ordered.flatMap((thread) => thread.identities.map((identity) => ({ thread, identity })))
+  );
+  const claims = /* @__PURE__ */ new Map();
+  const claim = (keyOf2, fits) => {
+    const slots = groupBy(free, ({ thread, identity }) => `${keyOf2(identity)} ${thread.anchor.path}`);
+    for (const [each, identity] of identities) {
+      const candidates2 = claims.has(each) ? [] : slots.get(`${keyOf2(identity)} ${each.anchor.path}`) ?? [];
+      const slot = candidates2.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
+      if (!slot) continue;
+      free.delete(slot);
+      claims.set(each, slot.thread);
+    }
+  };
+  const exactly = ({ about, text: text2 }) => about + text2;
+  claim(exactly, (thread, anchor) => !thread.outdated && distance(thread.anchor, anchor) === 0);
+  claim(exactly, () => true);
+  claim(
+    ({ about }) => about,
+    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf2(thread)
+  );
+  return claims;
+}
+
 // src/github/review/placement.ts
 var CONTEXT_LINES = 3;
 var anchorKey = ({ path, side, lines }) => `${side} ${lines?.first} ${lines?.last} ${path}`;
@@ -40437,45 +40786,11 @@ function saysTheSame(a, b) {
   return essence(a) === essence(b);
 }
 
-// src/github/review/claims.ts
-var NEARBY_LINES = 10;
-var distance = (a, b) => Math.abs((a.lines?.last ?? 0) - (b.lines?.last ?? 0));
-function claimsOf(placed, threads) {
-  const paths = new Set(threads.map(({ anchor }) => anchor.path));
-  const identities = new Map(
-    placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)])
-  );
-  const isEngaged = ({ replied, resolved }) => replied || resolved;
-  const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
-  const free = new Set(
-    ordered.flatMap((thread) => thread.identities.map((identity) => ({ thread, identity })))
-  );
-  const claims = /* @__PURE__ */ new Map();
-  const claim = (keyOf2, fits) => {
-    const slots = groupBy(free, ({ thread, identity }) => `${keyOf2(identity)} ${thread.anchor.path}`);
-    for (const [each, identity] of identities) {
-      const candidates2 = claims.has(each) ? [] : slots.get(`${keyOf2(identity)} ${each.anchor.path}`) ?? [];
-      const slot = candidates2.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
-      if (!slot) continue;
-      free.delete(slot);
-      claims.set(each, slot.thread);
-    }
-  };
-  const exactly = ({ about, text: text2 }) => about + text2;
-  claim(exactly, (thread, anchor) => !thread.outdated && distance(thread.anchor, anchor) === 0);
-  claim(exactly, () => true);
-  claim(
-    ({ about }) => about,
-    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= (thread.outdated ? NEARBY_LINES : 0)
-  );
-  return claims;
-}
-
 // src/github/review/plan.ts
 function planReview({ placed, threads, unknownPaths, maxComments }, voice) {
   const claims = claimsOf(placed, threads);
   const hosts = new Map(
-    [...claims].filter(([, { resolved }]) => !resolved).map(([{ anchor }, thread]) => [anchorKey(anchor), thread])
+    [...claims].filter(([, { resolved: resolved2 }]) => !resolved2).map(([{ anchor }, thread]) => [anchorKey(anchor), thread])
   );
   const byHome = groupBy(
     placed,
@@ -40528,7 +40843,7 @@ async function readThreads(github, pull, name) {
     return identities ? [{ comment, identities }] : [];
   });
   if (marked.length === 0) return [];
-  const [login, resolved] = await Promise.all([ownLogin(github), resolvedThreads(github, pull)]);
+  const [login, resolved2] = await Promise.all([ownLogin(github), resolvedThreads(github, pull)]);
   const repliedTo = new Set(comments.map(({ in_reply_to_id }) => in_reply_to_id));
   return marked.filter(({ comment: { user } }) => user?.login === login || user?.login === `${login}[bot]`).map(({ comment, identities }) => {
     const {
@@ -40547,7 +40862,7 @@ async function readThreads(github, pull, name) {
     const state = {
       outdated: !isOnFile && !line,
       replied: repliedTo.has(id),
-      resolved: resolved.has(comment.node_id)
+      resolved: resolved2.has(comment.node_id)
     };
     return { id, body, anchor: { path, side, lines }, identities, ...state };
   });
@@ -40561,15 +40876,15 @@ async function ownLogin({ octokit }) {
   return answer?.viewer?.login ?? (await octokit.users.getAuthenticated().catch(unlessRefused))?.data.login ?? "github-actions[bot]";
 }
 async function resolvedThreads({ octokit, repo }, pull) {
-  const resolved = /* @__PURE__ */ new Set();
+  const resolved2 = /* @__PURE__ */ new Set();
   const readFrom = async (cursor) => {
     const page = await octokit.graphql(THREADS, { ...repo, pull, cursor }).catch(unlessRefused);
     const { nodes = [], pageInfo } = page?.repository.pullRequest.reviewThreads ?? {};
-    for (const { isResolved, comments } of nodes) if (isResolved) resolved.add(comments.nodes[0]?.id);
+    for (const { isResolved, comments } of nodes) if (isResolved) resolved2.add(comments.nodes[0]?.id);
     if (pageInfo?.hasNextPage) await readFrom(pageInfo.endCursor);
   };
   await readFrom(null);
-  return resolved;
+  return resolved2;
 }
 
 // src/github/review/post.ts
@@ -40681,11 +40996,8 @@ async function postReview(github, result, review2) {
   if (current.head.sha !== head)
     return "The pull request has a newer commit, so its comments are left to that commit's run.";
   const byPath = new Map(listed.map((file) => [file.filename, file]));
-  const renamed = new Map(
-    listed.filter(({ status }) => status === "renamed").map((file) => [file.previous_filename, file.filename])
-  );
-  for (const { anchor } of threads)
-    anchor.path = byPath.has(anchor.path) ? anchor.path : renamed.get(anchor.path) ?? anchor.path;
+  for (const thread of threads.filter(({ anchor }) => !byPath.has(anchor.path)))
+    thread.anchor.path = successorOf(thread, listed)?.filename ?? thread.anchor.path;
   const findings = result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
   const placed = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) => {
     const shown = byPath.get(file.path);
@@ -40699,6 +41011,11 @@ async function postReview(github, result, review2) {
     throw new Error(`GitHub found no place for ${count(poster.refused.length, "comment")}`);
   const done = `Review comments: ${plan.create.length} posted, ${plan.edit.length} updated, ${plan.remove.length} removed.`;
   return plan.leftOut > 0 ? `${done} Past \`max-comments\`, ${count(plan.leftOut, "violation has", "violations have")} none.` : done;
+}
+function successorOf(thread, listed) {
+  const { path } = thread.anchor;
+  const isNamesake = ({ status, filename }) => /added|renamed/.test(status) && nameOf(filename) === nameOf(path);
+  return listed.find(({ status, previous_filename }) => status === "renamed" && previous_filename === path) ?? (isEngaged(thread) ? listed.find(isNamesake) : void 0);
 }
 
 // src/github/runner.ts
@@ -40812,11 +41129,11 @@ import { EOL as EOL3 } from "os";
 import { constants as constants2, promises } from "fs";
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve11) {
-      resolve11(value);
+    return value instanceof P ? value : new P(function(resolve12) {
+      resolve12(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve11, reject) {
+  return new (P || (P = Promise))(function(resolve12, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -40832,7 +41149,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve11(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve12(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -41211,9 +41528,9 @@ ${text2}
 
 // src/github/publish.ts
 var PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
-async function publish(result, listed, audience) {
+async function publish(result, review2, audience) {
   const { github, runner, settings, target } = audience;
-  const { name, reporters, maxComments } = settings;
+  const { name, reporters } = settings;
   const { pull, head } = target;
   const linkTo = linksInto(`${audience.url}/blob/${head}`);
   const verdict = verdictOf(audience, result.conclusion, headline(result));
@@ -41222,7 +41539,7 @@ async function publish(result, listed, audience) {
   const troubles = await postAll(audience, {
     review: async () => {
       if (pull !== void 0)
-        runner.info(await postReview(github, result, { name, linkTo, pull, head, listed, maxComments }));
+        runner.info(await postReview(github, result, { name, linkTo, pull, head, ...review2 }));
     },
     check: () => {
       const summary2 = summaryMarkdown(result, { name, linkTo, remarks, maxBytes: MAX_SUMMARY_BYTES });
@@ -41275,7 +41592,7 @@ async function postAll({ settings, runner }, posts) {
   const failures = chosen.flatMap(
     (reporter, i) => outcomes[i]?.status === "rejected" ? [{ reporter, error: outcomes[i].reason }] : []
   );
-  const isRefusal = ({ error: error3 }) => isForbidden(error3) || statusOf(error3) === 404;
+  const isRefusal = ({ error: error3 }) => lacksPermission(error3);
   const missing = failures.filter(isRefusal).map(({ reporter }) => PERMISSIONS[reporter]);
   const lines = failures.filter((each) => !isRefusal(each)).map(({ reporter, error: error3 }) => `The ${reporter} reporter failed. ${explain(error3)}.`);
   for (const line of lines) runner.warn(line);
@@ -41299,7 +41616,8 @@ async function main(runner) {
   const { env, token } = runner;
   let audience;
   try {
-    const settings = readOptions(ACTION_OPTIONS, (name) => [runner.input(name)]);
+    const { name, reporters } = ACTION_OPTIONS;
+    const settings = readOptions({ name, reporters }, (input) => [runner.input(input)]);
     if (!token)
       throw new UserError(
         "The `github-token` is empty. Leave the input out to use the workflow's own token."
@@ -41323,29 +41641,29 @@ async function main(runner) {
 async function review(audience) {
   const { github, runner, target } = audience;
   const { env, token } = runner;
-  const settings = readOptions(OPTIONS, (name) => [runner.input(name)]);
+  const settings = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const workspace = realpathSync4.native(env.GITHUB_WORKSPACE || ".");
   if (namesIn(workspace).length === 0)
     runner.warn("The workspace is empty, so the project's rules cannot be found. Add actions/checkout.");
   const workingDirectory = workingDirectoryOf(settings, workspace);
   const around = await Git.around(workingDirectory);
   const checkout = around?.folder.startsWith(workspace) ? around : void 0;
-  await requireTrustedCheckout(checkout, target);
+  await requireTrustedCheckout(checkout, target, env.GITHUB_SHA);
   const remote = { serverUrl: serverUrlOf(env), repository: env.GITHUB_REPOSITORY ?? "", token, checkout };
   const { change, listed } = await changeOf(github, target, remote, checkout?.folder ?? workspace);
   const result = await run(
-    { settings, workingDirectory, change, fixes: audience.settings.suggestions ? "propose" : "none" },
+    { settings, workingDirectory, change, fixes: settings.suggestions ? "propose" : "none" },
     runner
   );
-  runner.setOutputs(outputsOf(result, mkdtempSync2(join15(env.RUNNER_TEMP || tmpdir2(), "checkstyle-report-"))));
+  runner.setOutputs(outputsOf(result, mkdtempSync2(join17(env.RUNNER_TEMP || tmpdir2(), "checkstyle-report-"))));
   runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
-  await publish(result, listed, audience);
-  if (result.conclusion === "failure") runner.fail(`${audience.settings.name}: ${headline(result)}.`);
+  await publish(result, { listed, maxComments: settings.maxComments }, audience);
+  if (result.conclusion === "failure") runner.fail(`${settings.name}: ${headline(result)}.`);
 }
 var serverUrlOf = (env) => (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
 function readPayload({ GITHUB_EVENT_PATH: path }) {
   try {
-    return JSON.parse(readFileSync6(path ?? "", "utf8"));
+    return JSON.parse(readFileSync7(path ?? "", "utf8"));
   } catch (error3) {
     throw new UserError(
       `Cannot read the event (${messageOf(error3)}). Outside GitHub Actions, use the command line.`
@@ -41358,7 +41676,7 @@ function adviceOn(error3) {
 }
 function outputsOf(result, folder) {
   const report = (format) => {
-    const path = join15(folder, `checkstyle.${format}`);
+    const path = join17(folder, `checkstyle.${format}`);
     writePieces(path, FORMATS[format](result));
     return path;
   };

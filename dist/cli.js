@@ -6150,7 +6150,7 @@ var require_lib2 = __commonJS({
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 
 // src/cli/main.ts
-import { resolve as resolve15 } from "node:path";
+import { resolve as resolve16 } from "node:path";
 
 // package.json
 var version = "1.0.0";
@@ -6373,7 +6373,8 @@ function resultOf(inspection, checkstyleVersion2, settings) {
     hidden: hidden + inspection.worsened.length - worsened.length,
     fixed,
     allFixesTried: true,
-    changedRuleFiles: []
+    changedRuleFiles: [],
+    exempt: []
   };
 }
 function countOf(findings, severity) {
@@ -6531,6 +6532,21 @@ function siteOf({ line, offset }, source) {
   const end = source.endOf(line);
   const at = Math.min(offset, end);
   return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
+var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
+var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
+var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
+var MAX_HEADER_CHARACTERS = 1e3;
+function javadocOf({ line }, source) {
+  if (source.line(line).trim() !== "/**") return void 0;
+  const start2 = source.startOf(line);
+  return squeeze(source.text.slice(start2, source.text.indexOf("*/", start2)));
+}
+function travellingSiteOf(violation, source) {
+  const { tokenType = "", offset } = violation;
+  if (!HAS_HEADER.test(tokenType)) return javadocOf(violation, source) ?? siteOf(violation, source);
+  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
+  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
 }
 
 // src/report/identity.ts
@@ -6912,7 +6928,7 @@ function start(program, args, command = {}) {
   return child;
 }
 function execute(program, args, command = {}) {
-  return new Promise((resolve16, reject) => {
+  return new Promise((resolve17, reject) => {
     const child = start(program, args, command);
     const stdout = [];
     const stderr = [];
@@ -6920,7 +6936,7 @@ function execute(program, args, command = {}) {
     child.stderr.on("data", (chunk) => stderr.push(chunk));
     child.on("error", reject);
     child.on("close", (status) => {
-      resolve16({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
+      resolve17({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
     });
     child.stdin.end(command.input);
   });
@@ -7288,6 +7304,16 @@ function comparesSides({ strategy }) {
 
 // src/scope/patch-filters.ts
 var PATCH_FILTER_NAME = /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+var PROPERTIES = [
+  "file",
+  "optional",
+  "strategy",
+  "neverSuppressedChecks",
+  "contextStrategy",
+  "supportContextStrategyChecks",
+  "checkNamesForContextStrategyByTokenOrParentSet",
+  "checkNamesForContextStrategyByTokenOrAncestorSet"
+];
 function patchFiltersIn({ children }) {
   return children.filter(({ name }) => PATCH_FILTER_NAME.test(name));
 }
@@ -7302,21 +7328,38 @@ function policiesFor(options, root) {
     governing: ({ walker }) => byParent[walker === void 0 ? 0 : walker + 1] ?? [{ ...options, strategy }]
   };
 }
+function unknownFilterSettings(root) {
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(
+    ({ name, properties }) => Object.keys(properties).filter((property) => !PROPERTIES.some((known2) => known2 === property)).map(
+      (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
+    )
+  );
+}
 function policyOf({ properties }, options) {
   const named = (property) => splitList([properties[property] ?? ""]);
+  const scopes = named("contextStrategy").map(parseScope);
+  const scoped = (wanted) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
   return {
     strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
     neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
-    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks")],
+    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
     contextParentChecks: [
       ...options.contextParentChecks,
-      ...named("checkNamesForContextStrategyByTokenOrParentSet")
+      ...named("checkNamesForContextStrategyByTokenOrParentSet"),
+      ...scoped("PARENT")
     ],
     contextAncestorChecks: [
       ...options.contextAncestorChecks,
-      ...named("checkNamesForContextStrategyByTokenOrAncestorSet")
-    ]
+      ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
+      ...scoped("ANCESTOR")
+    ],
+    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type))
   };
+}
+function parseScope(entry) {
+  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
+  if (check && type) return { check, type: type.toUpperCase() };
+  throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
 }
 
 // src/system/files.ts
@@ -7385,8 +7428,8 @@ var Driver = class {
     this.launch = launch;
     this.setUp = setUp;
     this.secondsPerTask = secondsPerTask;
-    this.ready = new Promise((resolve16, reject) => {
-      [this.announce, this.abandon] = [resolve16, reject];
+    this.ready = new Promise((resolve17, reject) => {
+      [this.announce, this.abandon] = [resolve17, reject];
     });
     this.startJvm();
   }
@@ -7407,7 +7450,7 @@ var Driver = class {
     const id = this.nextId++;
     const request2 = taskRequest(id, task);
     this.jvm?.stdin.write(request2);
-    return new Promise((resolve16, reject) => this.pending.set(id, { request: request2, resolve: resolve16, reject }));
+    return new Promise((resolve17, reject) => this.pending.set(id, { request: request2, resolve: resolve17, reject }));
   }
   rehearse(texts) {
     this.jvm?.stdin.write(rehearsalRequest(texts));
@@ -8229,6 +8272,66 @@ function isNamedIn(names, { check, className, moduleId }) {
 var insert = (at, text2) => ({ start: at, end: at, text: text2 });
 var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
 
+// src/fix/tokens.ts
+var TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
+    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
+    String.raw`(?<word>non-sealed\b|0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
+    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
+  ].join("|"),
+  "gu"
+);
+var Tokens = class {
+  all;
+  constructor(text2) {
+    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
+      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
+      text: token,
+      start: index,
+      end: index + token.length
+    }));
+  }
+  /** The token that holds the character at an offset. */
+  at(offset) {
+    const token = this.all[this.indexFrom(offset)];
+    return token && token.start <= offset ? token : void 0;
+  }
+  /** The last token that ends by the offset. */
+  before(offset) {
+    return this.all[this.indexFrom(offset) - 1];
+  }
+  /** The first token that ends after the offset. */
+  after(offset) {
+    return this.all[this.indexFrom(offset)];
+  }
+  codeBefore(offset) {
+    let index = this.indexFrom(offset) - 1;
+    while (this.all[index]?.kind === "comment") index--;
+    return this.all[index];
+  }
+  codeAfter(offset) {
+    let index = this.indexFrom(offset);
+    while (this.all[index]?.kind === "comment") index++;
+    return this.all[index];
+  }
+  codeBetween(start2, end) {
+    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
+  }
+  indexFrom(offset) {
+    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
+  }
+};
+function canTouch(left, right) {
+  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
+}
+function hasStructuralEscapes(text2, tokens) {
+  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code, index }) => {
+    const kind = tokens.at(index)?.kind;
+    return code !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code));
+  });
+}
+
 // src/fix/layout.ts
 function flagged({ violation: { offset, values }, source, tokens }) {
   const token = tokens.at(offset);
@@ -8274,7 +8377,10 @@ function remove(site, { start: start2, end }) {
 }
 function moveUp(site, token, gap) {
   const previous = site.tokens.codeBefore(token.start);
-  return previous && [insert(previous.end, gap + textOf(site, token)), remove(site, token)];
+  if (!previous) return void 0;
+  const [text2, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  const spacer = comment && !canTouch(text2, comment) ? " " : "";
+  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
 }
 function moveDown(site, token, gap) {
   const next = site.tokens.codeAfter(token.end);
@@ -8400,10 +8506,58 @@ var emptyStatement = (site) => {
   return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
 };
 
-// src/fix/fixers/final-local.ts
+// src/fix/constants.ts
 var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
 var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
 var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
+var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
+function mattersAsConstant(site, variable, scope) {
+  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
+  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
+  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  const name = nameOf2(site, variable);
+  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
+  return [...descendantsOf(scope)].filter(isUse).some((use) => {
+    const outwards = [...ancestorsOf(use)];
+    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
+    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
+    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    const whole = expression.at(-1) ?? use;
+    if (expression.some((node) => node.type === "QUESTION")) return true;
+    const sum = expression.findLast((node) => node.type === "PLUS");
+    if (sum && isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope)) return true;
+    const holder = whole.parent;
+    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
+    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    return decides && isAllConstant(site, whole, scope);
+  });
+}
+function variablesIn(site, expression, scope) {
+  const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
+  const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
+  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
+    const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
+    return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
+  });
+}
+function reachOf(variable) {
+  return /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/.test(variable.parent?.type ?? "") ? variable.parent?.parent : variable.parent;
+}
+function isAllConstant(site, expression, scope) {
+  const varies = (variable) => {
+    const value = childOf(variable, "ASSIGN");
+    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+  };
+  return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
+}
+function isArithmetic(site, sum, scope) {
+  const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
+  const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
+  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+}
+
+// src/fix/fixers/final-local.ts
 var finalLocal = (site) => {
   const variable = site.node()?.parent;
   const scope = [...ancestorsOf(variable)].find(
@@ -8416,38 +8570,6 @@ var finalLocal = (site) => {
     return void 0;
   return makeFinal(variable);
 };
-var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
-function mattersAsConstant(site, variable, scope) {
-  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
-  const name = nameOf2(site, variable);
-  const mayBeString = /var|String/.test(typeName);
-  const uses = [...descendantsOf(scope)].filter(
-    (node) => node.type === "IDENT" && node.offset > value.lastOffset && site.tokens.at(node.offset)?.text === name
-  );
-  return uses.some((use) => {
-    const outwards = [...ancestorsOf(use)];
-    const inExpression = outwards.slice(0, outwards.findIndex((node) => node.type === "EXPR") + 1);
-    const holder = inExpression.at(-1)?.parent;
-    if (inExpression.some(
-      (node) => node.type === "QUESTION" || mayBeString && /^(NOT_)?EQUAL$/.test(node.type)
-    ))
-      return true;
-    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    if (inExpression.some((node) => /^(NOT_)?EQUAL$/.test(node.type)) && inExpression.some((node) => node.type === "PLUS"))
-      return true;
-    return LOOP.test(holder?.type ?? "") && isAllConstant(site, inExpression.at(-1), scope);
-  });
-}
-function isAllConstant(site, condition, scope) {
-  if (!condition || !mayBeConstant(condition)) return false;
-  const names = [...descendantsOf(condition)].map(({ offset }) => site.tokens.at(offset)?.text);
-  const variables = [...descendantsOf(scope)].filter(
-    (node) => node.type === "VARIABLE_DEF" && names.includes(nameOf2(site, node))
-  );
-  return !variables.some((other) => isAssigned(site, other, scope));
-}
 
 // src/fix/fixers/final-newline.ts
 var finalNewline = ({ source: { text: text2, lineBreak } }) => (
@@ -8632,66 +8754,6 @@ var singleSpace = (site) => {
   return [replaceRange(gap, " ")];
 };
 
-// src/fix/tokens.ts
-var TOKEN = new RegExp(
-  [
-    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
-    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
-    String.raw`(?<word>non-sealed\b|\.?\d(?:[eEpP][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
-    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
-  ].join("|"),
-  "gu"
-);
-var Tokens = class {
-  all;
-  constructor(text2) {
-    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
-      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
-      text: token,
-      start: index,
-      end: index + token.length
-    }));
-  }
-  /** The token that holds the character at an offset. */
-  at(offset) {
-    const token = this.all[this.indexFrom(offset)];
-    return token && token.start <= offset ? token : void 0;
-  }
-  /** The last token that ends by the offset. */
-  before(offset) {
-    return this.all[this.indexFrom(offset) - 1];
-  }
-  /** The first token that ends after the offset. */
-  after(offset) {
-    return this.all[this.indexFrom(offset)];
-  }
-  codeBefore(offset) {
-    let index = this.indexFrom(offset) - 1;
-    while (this.all[index]?.kind === "comment") index--;
-    return this.all[index];
-  }
-  codeAfter(offset) {
-    let index = this.indexFrom(offset);
-    while (this.all[index]?.kind === "comment") index++;
-    return this.all[index];
-  }
-  codeBetween(start2, end) {
-    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
-  }
-  indexFrom(offset) {
-    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
-  }
-};
-function canTouch(left, right) {
-  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
-}
-function hasStructuralEscapes(text2, tokens) {
-  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code, index }) => {
-    const kind = tokens.at(index)?.kind;
-    return code !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code));
-  });
-}
-
 // src/fix/fixers/spacing.ts
 var spacing = (site) => {
   const token = flagged(site);
@@ -8854,6 +8916,11 @@ var Steps = class {
     const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
     return effective?.length ? effective : void 0;
   }
+  /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
+  placeOf({ offset }) {
+    const token = this.tokens.at(offset);
+    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
+  }
   /** A step that would overlap an earlier one waits for the next round. */
   add(edits, owners) {
     const key2 = JSON.stringify(edits);
@@ -8901,7 +8968,7 @@ async function settle(subject, check) {
     const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
     const failed = [];
     for (const violation of findings.fresh) {
-      const { owners, distance } = ownersNear(draft, draft.originOf(violation.offset));
+      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
       const edits = mayAdd && distance <= REPAIR_REACH && steps.editsFor(violation, true);
       if (edits) steps.add(edits, owners);
       else abandonOneOf(owners);
@@ -8965,22 +9032,35 @@ var Declarations = class {
     const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
     return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
   }
+  nameOf(declaration) {
+    return this.textOf(childOf(declaration, "IDENT"));
+  }
+  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
+  outlineOf(method) {
+    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
+    return this.textBelow(childOf(method, "SLIST")).replace(
+      /[\p{L}\p{N}_$]+/gu,
+      (word) => parameters.includes(word) ? `#${parameters.indexOf(word)}` : word
+    ).split(/[\r\n]/).map(squeeze).filter((line) => new RegExp("\\p{L}", "u").test(line));
+  }
   /** Tells a declaration from all others in its file, overloads included. */
   signatureOf(declaration) {
-    const textOf2 = (node) => {
-      if (!node) return "";
-      const lastToken = /^[\p{L}\p{N}_$]*/u.exec(
-        this.source.text.slice(node.lastOffset, node.lastOffset + 200)
-      )?.[0];
-      return squeeze(this.source.text.slice(node.firstOffset, node.lastOffset)) + lastToken;
-    };
     const describe5 = (node) => {
       const types = childOf(node, "PARAMETERS")?.children.map(
-        (parameter) => textOf2(childOf(parameter, "TYPE"))
+        (parameter) => this.textOf(childOf(parameter, "TYPE"))
       );
-      return `${node.type} ${textOf2(childOf(node, "IDENT"))}(${types ?? ""})`;
+      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
     };
     return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe5).join(" in ");
+  }
+  textOf(node) {
+    return squeeze(this.textBelow(node));
+  }
+  textBelow(node) {
+    if (!node) return "";
+    const { text: text2 } = this.source;
+    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text2.slice(node.lastOffset, node.lastOffset + 200))?.[0];
+    return text2.slice(node.firstOffset, node.lastOffset) + lastToken;
   }
 };
 
@@ -9317,7 +9397,7 @@ function withHeads(change, heads) {
 }
 
 // src/scope/moves.ts
-var keyOf = (violation, source) => [kindOf(violation.rule), siteOf(violation, source), gistOf(violation)].join("\0");
+var keyOf = (violation, source) => [kindOf(violation.rule), travellingSiteOf(violation, source), gistOf(violation)].join("\0");
 function departureOf(violation, source, countedAsFixed) {
   return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };
 }
@@ -9457,8 +9537,9 @@ function isInContext(violation, tree, edits, policy) {
 }
 function contextNode(violation, tree, policy) {
   const { rule } = violation;
-  if (isNamedIn(policy.contextAncestorChecks, rule)) {
-    const types = ANCESTOR_TYPES[rule.check];
+  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
+  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
+    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
     return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
   }
   if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
@@ -9489,7 +9570,9 @@ var EVIDENCE = [
   // The same declaration, before a removed annotation is taken for one that moved.
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
-  (v, side) => side.editAt(v.line) && key(siteOf(v, side.source), gistOf(v)),
+  (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
+  // Git takes the first line of a Javadoc comment that moved for that of another.
+  (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
@@ -9500,6 +9583,17 @@ var EVIDENCE = [
   (v, side) => key(editOf(v, side), gistOf(v)),
   (v) => isOncePerFile(v.rule) ? gistOf(v) : void 0
 ];
+function measureStrangers(old, base, now, head) {
+  if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
+  const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
+  if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
+    return false;
+  const [known2, present] = [
+    new Set(base.declarations().outlineOf(before)),
+    head.declarations().outlineOf(after)
+  ];
+  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
+}
 function pairViolations(base, head, edits) {
   const baseSide = sideOf(
     base,
@@ -9522,7 +9616,11 @@ function pairViolations(base, head, edits) {
       candidates3.delete(void 0);
       if (candidates3.size === 0) continue;
       waiting = waiting.filter((violation) => {
-        const match = candidates3.get(evidence(violation, headSide))?.pop();
+        const equals = candidates3.get(evidence(violation, headSide)) ?? [];
+        const index = equals.findLastIndex(
+          (other) => !measureStrangers(other, baseSide, violation, headSide)
+        );
+        const [match] = index < 0 ? [] : equals.splice(index, 1);
         if (match) old.set(violation, match);
         return !(match && unpaired.delete(match));
       });
@@ -9692,7 +9790,7 @@ async function departuresOf(change, deleted, checkstyle) {
 }
 
 // src/settings/project.ts
-import { dirname as dirname5, join as join9, resolve as resolve4 } from "node:path";
+import { dirname as dirname5, join as join9, resolve as resolve4, sep as sep2 } from "node:path";
 
 // src/settings/build.ts
 import { dirname as dirname4 } from "node:path";
@@ -9761,8 +9859,8 @@ function builtInConfig(name) {
 }
 function configFile(file, root) {
   const text2 = decodeXml(readOptionFile("config", file));
-  const relative2 = portablePath(root, file);
-  const name = relative2.startsWith("../") ? file : relative2;
+  const relative3 = portablePath(root, file);
+  const name = relative3.startsWith("../") ? file : relative3;
   if (text2.trim() === "")
     throw new UserError(`${name} is empty. Fill it in, or name another with \`config\`.`);
   return { name, location: pathToFileURL(file).href, text: text2, file };
@@ -9801,18 +9899,19 @@ function resolveProject(settings, place, selection) {
   const rules = prevailingRules(
     (files.length > 0 ? files : candidates3).flatMap(({ path }) => build?.rulesFor(join9(root, path)) ?? [])
   );
-  const { config, folder } = chooseConfig(settings, place, rules);
+  const { config, folder } = chooseConfig(settings, place, rules, commonFolder(files, root));
   const classpath = settings.classpath.length > 0 ? settings.classpath : rules?.classpath ?? [];
   if (isCustomResource(config.value) && classpath.length === 0 && (settings.config || files.length > 0)) {
     throw new UserError(
       `The configuration "${config.value.name}" (${config.origin}) does not exist. Set \`config\` to a file, a URL, \`google\` or \`sun\`; for a resource, add its jar to \`classpath\`.`
     );
   }
+  const propertiesFile = settings.propertiesFile && resolve4(workingDirectory, settings.propertiesFile);
   const properties = {
     config_loc: config.value.file ? dirname5(config.value.file) : folder,
     ...rules?.properties,
     ...settings.config && config.value.file ? { config_loc: dirname5(config.value.file) } : {},
-    ...settings.propertiesFile ? readProperties(resolve4(workingDirectory, settings.propertiesFile)) : {},
+    ...propertiesFile ? readProperties(propertiesFile) : {},
     ...settings.properties
   };
   const open = [...config.origin === CONVENTIONAL ? [] : doubts, ...rules?.doubts ?? []];
@@ -9824,26 +9923,32 @@ function resolveProject(settings, place, selection) {
     bundled,
     classpath,
     properties,
+    propertiesFile,
     suppressions: chooseSuppressions(settings, workingDirectory, classpath) ?? rules?.suppressions,
     charset: rules?.charset ?? "UTF-8",
     warnings: unique(open.filter(({ option }) => !isSet(settings[option])).map(warningFor))
   };
 }
 var CONVENTIONAL = "found by its name";
+function commonFolder(files, root) {
+  const paths = files.map(({ path }) => join9(root, path));
+  const holdsAll = (folder) => paths.every((path) => path.startsWith(folder + sep2));
+  return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
+}
 function isSet(value) {
   return value !== void 0 && Object.keys(value).length > 0;
 }
 function warningFor({ about, option }) {
   return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
-function chooseConfig(settings, place, rules) {
+function chooseConfig(settings, place, rules, changedFolder) {
   const { root, workingDirectory } = place;
   if (settings.config) {
     const value = locateConfig(settings.config, [workingDirectory], root);
     return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
   }
   if (rules?.config) return { config: rules.config, folder: rules.folder };
-  for (const folder of foldersUp(workingDirectory, root)) {
+  for (const folder of [workingDirectory, changedFolder].flatMap((start2) => foldersUp(start2, root))) {
     const file = conventionalConfig(folder);
     if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
   }
@@ -9870,12 +9975,20 @@ function chooseSuppressions({ suppressions }, folder, classpath) {
 
 // src/settings/rule-files.ts
 import { resolve as resolve5 } from "node:path";
+var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
 function changedRuleFiles({ root, files }, project, modules) {
-  const named = [project.config.value.file, project.suppressions, ...modules ? filesNamedIn(modules) : []];
+  const { file, text: text2 = "" } = project.config.value;
+  const named = [
+    file,
+    project.suppressions,
+    project.propertiesFile,
+    ...modules ? filesNamedIn(modules) : []
+  ];
   const paths = new Set(
     named.flatMap((path) => path ? portablePath(root, resolve5(project.folder, path)) : [])
   );
-  const looksLikeRules = (path) => /(^|\/)[^/]*(checkstyle[^/]*|checkstyle\/[^/]*)\.xml$/i.test(path);
+  const mentioned = new Set(text2.match(/(?<=["'/])[^"'/<>\s]+\.(?!java)\w+(?=["'])/g));
+  const looksLikeRules = (path) => USUAL_NAME.test(path) || mentioned.has(nameOf(path));
   return files.filter(({ path, basePath = path }) => paths.has(path) || paths.has(basePath) || looksLikeRules(path)).map(({ path }) => path);
 }
 function filesNamedIn({ properties, children }) {
@@ -9884,7 +9997,7 @@ function filesNamedIn({ properties, children }) {
 
 // src/settings/selection.ts
 import { realpathSync as realpathSync3 } from "node:fs";
-import { join as join14, posix, resolve as resolve10 } from "node:path";
+import { join as join16, posix, resolve as resolve11 } from "node:path";
 
 // src/settings/globs.ts
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
@@ -9904,8 +10017,127 @@ function antMatcher(patterns) {
 }
 
 // src/settings/gradle.ts
+import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
+
+// src/settings/gradle-checkstyle.ts
+var APPLIES = /^(\w+\.)?(id|apply)\b[^"']*["'](org\.gradle\.)?checkstyle["']|^(\w+\.)?apply\b.*\bCheckstylePlugin\b/;
+var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
+var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
+var DOTTED = /^(?:\w+\.)*?(checkstyle\w*)\.(\w.*)$/s;
+function appliesCheckstyle({ text: text2, blocks }) {
+  return APPLIES.test(text2) || blocks.at(-1) === "plugins" && /^`?checkstyle`?$/.test(text2);
+}
+function rankOf(block, sourceSet) {
+  if (EXTENSION.test(block)) return 0;
+  const named = /\bcheckstyle([A-Z]\w*)/.exec(block)?.[1]?.toLowerCase();
+  if (named === sourceSet.toLowerCase()) return 2;
+  const isOwnTask = /^task\b|\.(register|create)\b/.test(block) && named !== "test";
+  return TASK_TYPE.test(block) && (!named || isOwnTask) ? 1 : void 0;
+}
+function checkstyleStatements(statements, sourceSet) {
+  const ranked = statements.flatMap((statement) => {
+    const [, block = statement.blocks.at(-1) ?? "", text2 = statement.text] = DOTTED.exec(statement.text) ?? [];
+    const rank = rankOf(block, sourceSet);
+    return rank === void 0 ? [] : [{ rank, statement: { ...statement, text: text2.replace(/^(it|task)\./, "") } }];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ statement }) => statement);
+}
+function checkstyleDependencies(statements) {
+  return statements.flatMap(
+    ({ text: text2 }) => /^"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?$/s.exec(text2)?.[1] ?? []
+  );
+}
+
+// src/settings/gradle-project.ts
+import { readFileSync as readFileSync5 } from "node:fs";
+import { basename, dirname as dirname6, join as join11, resolve as resolve7 } from "node:path";
+
+// src/settings/gradle-script.ts
+var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+var STRINGS = new RegExp(STRING, "g");
+var COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
+var CONTINUATION = /(?<=[=,]|[^+]\+|<<)[ \t]*\n\s*|[ \t]*\n\s*(?=[.{])/g;
+var PUNCTUATION = new RegExp(String.raw`${STRING}|[()[\]{};\n]`, "g");
+function statementsIn(script) {
+  const code = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}
+`;
+  const statements = [];
+  let blocks = [];
+  let [start2, brackets] = [0, 0];
+  for (const { 0: token, index } of code.matchAll(PUNCTUATION)) {
+    if ("([".includes(token)) brackets++;
+    else if (")]".includes(token)) brackets = Math.max(brackets - 1, 0);
+    else if (brackets === 0 && token.length === 1) {
+      const text2 = code.slice(start2, index).trim();
+      start2 = index + 1;
+      if (text2) statements.push({ text: text2, blocks });
+      if (token === "{") blocks = [...blocks, text2];
+      if (token === "}") blocks = blocks.slice(0, -1);
+    }
+  }
+  return statements;
+}
+function split(text2, separators) {
+  const parts = [];
+  let [depth, start2, end] = [0, 0, text2.length];
+  for (const { 0: token, index } of text2.matchAll(new RegExp(`${STRING}|[()[\\]{}${separators}]`, "g"))) {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) depth--;
+    else if (depth === 0 && separators.includes(token)) {
+      parts.push(text2.slice(start2, index));
+      start2 = index + 1;
+    }
+    if (depth < 0) {
+      end = index;
+      break;
+    }
+  }
+  return [...parts, text2.slice(start2, end)].map((part) => part.trim()).filter(Boolean);
+}
+function assignments(statements, property) {
+  const setter = new RegExp(
+    String.raw`^(?:set)?${property}(?:\s*(?:\+?=|<<)\s*(.+)|(?:\.set|[?!]*\.putAll)?\s*\((.*)\)|\s+(.+))$`,
+    "is"
+  );
+  return statements.flatMap((statement) => setter.exec(statement)?.slice(1).find(Boolean)?.trim() ?? []);
+}
+function assigned(statements, property) {
+  return assignments(statements, property).at(-1);
+}
+function mapEntries(statements, property) {
+  const single = new RegExp(
+    String.raw`^${property}[?!]*(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.(?:put|set)\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
+    "s"
+  );
+  const oneByOne = statements.flatMap((statement) => {
+    const [, indexed, dotted, put, value = ""] = single.exec(statement) ?? [];
+    const key2 = indexed ?? dotted ?? put;
+    return key2 ? [[unquoted(key2), put ? value.slice(0, -1) : value]] : [];
+  });
+  const wholes = assignments(statements, property).map(entriesOf);
+  return wholes.every((entries) => entries !== void 0) ? [...wholes.flat(), ...oneByOne] : void 0;
+}
+function entriesOf(expression) {
+  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(expression.trim())?.[1];
+  if (body === void 0) return void 0;
+  return split(body, ",").flatMap((entry) => {
+    const [, key2, value = ""] = new RegExp(String.raw`^(${STRING}|\w+)\s*(?::|to\b)\s*(.+)$`, "s").exec(entry) ?? [];
+    return key2 ? [[unquoted(key2), value]] : [];
+  });
+}
+function stringsIn(text2) {
+  return (text2.match(STRINGS) ?? []).map(unquoted);
+}
+function isString(expression) {
+  return new RegExp(`^(?:${STRING})$`).test(expression);
+}
+function unquoted(text2) {
+  return isString(text2) ? text2.slice(1, -1).replace(/\\(.)/g, "$1") : text2;
+}
+
+// src/settings/gradle-values.ts
 import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname6, join as join11, resolve as resolve7 } from "node:path";
+import { join as join10, resolve as resolve6 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -10665,85 +10897,17 @@ function parse2(toml, options = {}) {
 // node_modules/smol-toml/dist/stringify.js
 var HAS_WELLFORMED = !!"".isWellFormed;
 
-// src/settings/gradle-script.ts
-var STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
-var STRINGS = new RegExp(STRING, "g");
-var OPENS_CHECKSTYLE_BLOCK = /(?:\bcheckstyle(?:Main)?|CheckstyleExtension[>)](?:\(\))?|withType\s*[<(]\s*Checkstyle\b[^{\n]*)\s*\{/g;
-function withoutComments(script) {
-  return script.replace(new RegExp(String.raw`(${STRING})|//.*|/\*[\s\S]*?\*/`, "g"), "$1");
-}
-function appliesCheckstyle(script) {
-  return /(\bid|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|plugins\s*\{[^}]*\bcheckstyle\b/.test(
-    script
-  );
-}
-function checkstyleStatements(script) {
-  const blocks = [
-    ...script.matchAll(OPENS_CHECKSTYLE_BLOCK),
-    ...script.matchAll(/(?:^|[\s{;])checkstyle\.(?=\w)/g)
-  ];
-  return blocks.flatMap((match) => {
-    const statements = split(script.slice(match.index + match[0].length), "\n;");
-    return match[0].endsWith("{") ? statements : statements.slice(0, 1);
-  });
-}
-function split(text2, separators) {
-  const parts = [];
-  let [depth, start2, end] = [0, 0, text2.length];
-  for (const { 0: token, index } of text2.matchAll(new RegExp(`${STRING}|[()[\\]{}${separators}]`, "g"))) {
-    if ("([{".includes(token)) depth++;
-    else if (")]}".includes(token)) depth--;
-    else if (depth === 0 && separators.includes(token)) {
-      parts.push(text2.slice(start2, index));
-      start2 = index + 1;
-    }
-    if (depth < 0) {
-      end = index;
-      break;
-    }
-  }
-  return [...parts, text2.slice(start2, end)].map((part) => part.trim()).filter(Boolean);
-}
-function assigned(statements, property) {
-  const setter = new RegExp(
-    String.raw`^(?:set)?${property}(?:\s*\+?=\s*(.+)|(?:\.set|\.putAll)?\s*\((.*)\)|\s+(.+))$`,
-    "is"
-  );
-  const match = statements.map((statement) => setter.exec(statement)).findLast(Boolean);
-  return match?.slice(1).find(Boolean)?.trim();
-}
-function mapEntries(statements, property) {
-  const single = new RegExp(
-    String.raw`^${property}\??(?:\[\s*(${STRING})\s*\]\s*=|\.(\w+)\s*=|\.put\(\s*(${STRING})\s*,(?=.*\)$))\s*(.+)$`,
-    "s"
-  );
-  const oneByOne = statements.flatMap((statement) => {
-    const [, indexed, dotted, put, value = ""] = single.exec(statement) ?? [];
-    const key2 = indexed ?? dotted ?? put;
-    return key2 ? [[unquoted(key2), put ? value.slice(0, -1) : value]] : [];
-  });
-  const whole = assigned(statements, property) ?? "[]";
-  const body = /^(?:\[|\w*[mM]apOf(?:<[^>]*>)?\()(.*)$/s.exec(whole)?.[1];
-  if (body === void 0) return void 0;
-  const entries = split(body, ",").flatMap((entry) => {
-    const [, key2, value = ""] = new RegExp(String.raw`^(${STRING}|\w+)\s*(?::|to\b)\s*(.+)$`, "s").exec(entry) ?? [];
-    return key2 ? [[unquoted(key2), value]] : [];
-  });
-  return [...entries, ...oneByOne];
-}
-function stringsIn(text2) {
-  return (text2.match(STRINGS) ?? []).map(unquoted);
-}
-function isString(expression) {
-  return new RegExp(`^(?:${STRING})$`).test(expression);
-}
-function unquoted(text2) {
-  return isString(text2) ? text2.slice(1, -1).replace(/\\(.)/g, "$1") : text2;
-}
-
 // src/settings/gradle-values.ts
-import { join as join10, resolve as resolve6 } from "node:path";
 var CONVERSIONS = /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+function scopeOf(project) {
+  const { rootDir, projectDir } = project;
+  const files = [rootDir, projectDir].map((folder) => join10(folder, "gradle.properties")).filter(isFile);
+  return {
+    ...project,
+    configDirectory: join10(rootDir, "config/checkstyle"),
+    properties: Object.assign({}, ...files.map(readProperties))
+  };
+}
 function evaluate(source, scope, depth = 0) {
   if (depth > 10) return void 0;
   const inner = (expression2) => evaluate(expression2, scope, depth + 1);
@@ -10757,20 +10921,21 @@ function evaluate(source, scope, depth = 0) {
       parts.map((part, i) => i % 3 === 0 || part === void 0 ? part ?? "" : inner(part))
     );
   }
-  if (/^(\d+|true|false)$/.test(expression)) return expression;
+  if (/^([\d.]+|true|false)$/.test(expression)) return expression;
   if (/^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
     expression
   )) {
     return scope.rootDir;
   }
   if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
-  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return join10(scope.rootDir, "config/checkstyle");
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return scope.configDirectory;
   const [, receiver, method, argumentList] = /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
-  if (method === void 0) return lookUp(expression, scope, inner);
+  if (method === void 0) return lookUp(expression, scope, depth + 1);
   const values = split(argumentList ?? "", ",").map(inner);
   if (!values.every((value) => value !== void 0)) return void 0;
-  if (/^(property|findProperty|gradleProperty)$/.test(method)) return lookUp(values[0] ?? "", scope, inner);
-  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, inner);
+  if (/^(property|findProperty|gradleProperty)$/.test(method))
+    return lookUp(values[0] ?? "", scope, depth + 1);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, depth + 1);
   if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return void 0;
   const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
   const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
@@ -10779,15 +10944,29 @@ function evaluate(source, scope, depth = 0) {
 function joinKnown(parts) {
   return parts.includes(void 0) ? void 0 : parts.join("");
 }
-function lookUp(name, scope, inner) {
-  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), scope.catalog());
+function lookUp(name, scope, depth) {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), catalogOf(scope));
   const variable = name.replace(/^((rootProject|project|ext|extra)\.)+/, "");
   if (!/^[\w.]+$/.test(variable)) return void 0;
-  const definition = new RegExp(
-    String.raw`(?:^|[\s{;.])${escapeRegExp(variable)}\s*(?::\s*String\s*)?=(?!=)(.+)`
+  const [map = "", key2] = variable.split(".");
+  const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key2)?.[1];
+  const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
+  return scope.properties[variable] ?? (expression && evaluate(expression, { ...scope, projectDir: folder }, depth));
+}
+function definitionOf(variable, { statements }) {
+  const pattern = new RegExp(
+    String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
+    "s"
   );
-  const expression = definition.exec(scope.text)?.[1];
-  return scope.properties[variable] ?? (expression && inner(split(expression, ";")[0] ?? ""));
+  const statement = statements.find(({ text: text2 }) => pattern.test(text2));
+  return statement && { expression: pattern.exec(statement.text)?.[1], folder: statement.folder };
+}
+function catalogOf({ rootDir }) {
+  try {
+    return parse2(decode(readFileSync4(join10(rootDir, "gradle/libs.versions.toml"))));
+  } catch {
+    return {};
+  }
 }
 function inCatalog(accessor, { versions = {}, libraries = {} }) {
   const find = (table, key2) => Object.entries(table).find(([alias2]) => alias2.replace(/[-_]/g, ".") === key2.replace(/[-_]/g, "."))?.[1];
@@ -10803,117 +10982,182 @@ function inCatalog(accessor, { versions = {}, libraries = {} }) {
   return onlyVersion ? version2 : version2 && `${library.module ?? `${library.group}:${library.name}`}:${version2}`;
 }
 
-// src/settings/gradle.ts
-var SHARED_SCRIPTS = [
-  "gradle",
-  ...["buildSrc", "build-logic"].flatMap((folder) => [
-    `${folder}/src/main/groovy`,
-    `${folder}/src/main/kotlin`
-  ])
-];
+// src/settings/gradle-project.ts
+var SCRIPT_NAME = /\.gradle(\.kts)?$/;
+var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
+var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
 var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join11(folder, file)).find(isFile);
-function gradleBuild(files, root) {
-  const read = memoized(
-    (file) => ({ file, text: withoutComments(decode(readFileSync4(file)).replace(/\r\n?/g, "\n")) })
+var pathsIn = (folder) => namesIn(folder).sort().map((name) => join11(folder, name));
+var scriptsIn = (folder) => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
+function conventionsOf(rootDir) {
+  return PLUGIN_BUILDS.map((folder) => join11(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
+    (folder) => ["groovy", "kotlin"].flatMap((language) => scriptsIn(join11(folder, "src/main", language)))
   );
-  const projectAt = memoized((projectDir) => {
-    const above = foldersUp(projectDir, root);
-    const rootDir = above.find((folder) => scriptIn(folder, "settings")) ?? projectDir;
-    const shared = SHARED_SCRIPTS.map((folder) => join11(rootDir, folder)).flatMap(
-      (folder) => namesIn(folder).filter((name) => /\.gradle(\.kts)?$/.test(name)).map((name) => join11(folder, name))
-    );
-    const own = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-    const scripts = [...shared, ...own.toReversed()].map(read);
-    return scripts.some(({ text: text2 }) => appliesCheckstyle(text2)) ? readProject(scripts, rootDir, projectDir, root) : void 0;
+}
+function gradleProjects(root) {
+  const read = memoized((file) => statementsIn(decode(readFileSync5(file))));
+  const rootDirAbove = memoized(
+    (folder) => foldersUp(folder, root).find((each) => scriptIn(each, "settings"))
+  );
+  const included = memoized((rootDir) => {
+    const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text: text2 }) => /^include\b/.test(text2));
+    return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join11(rootDir, ...path.split(":")));
   });
-  const projectAbove = memoized((folder) => {
-    const projectDir = foldersUp(folder, root).find(
-      (each) => scriptIn(each, "build") ?? scriptIn(each, "settings")
-    );
+  const projectAt = memoized(
+    (projectDir) => readProject(rootDirAbove(projectDir) ?? projectDir, projectDir, read)
+  );
+  return memoized((folder) => {
+    const rootDir = rootDirAbove(folder);
+    const isProject = (each) => each === rootDir || scriptIn(each, "build") || rootDir && included(rootDir).includes(each);
+    const projectDir = foldersUp(folder, root).find(isProject);
     return projectDir === void 0 ? void 0 : projectAt(projectDir);
   });
-  const projectOf = (file) => projectAbove(dirname6(file));
-  if (!files.some(projectOf)) return void 0;
+}
+function readProject(rootDir, projectDir, read) {
+  const conventions = conventionsOf(rootDir);
+  const scope = scopeOf({ rootDir, projectDir, statements: [] });
+  const appliedBy = ({ text: text2, blocks }, folder) => {
+    const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
+    if (from)
+      return [resolve7(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")];
+    const ids = blocks.at(-1) === "plugins" || text2.startsWith("apply") ? text2.split(/[^\w.-]+/) : [];
+    return conventions.filter(
+      (file) => ids.some((id) => `.${id}`.endsWith(`.${basename(file).replace(SCRIPT_NAME, "")}`))
+    );
+  };
+  const run2 = (file, owner, outer = [], callers = []) => read(file).flatMap((statement) => {
+    const blocks = [...outer, ...statement.blocks];
+    if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) return [];
+    const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
+    const applied = appliedBy(statement, folder).filter(
+      (other) => isFile(other) && !callers.includes(other)
+    );
+    const around = blocks.filter((block) => block !== "plugins");
+    return [
+      { text: statement.text, blocks, file, folder },
+      ...applied.flatMap((other) => run2(other, folder, around, [...callers, file]))
+    ];
+  });
+  const scripts = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
+  const statements = scripts.toReversed().flatMap((file) => run2(file, dirname6(file)));
+  if (statements.some((each) => each.folder === projectDir && appliesCheckstyle(each)))
+    return { rootDir, projectDir, statements };
+  const shared = [...scriptsIn(join11(rootDir, "gradle")), ...conventions].flatMap(
+    (file) => run2(file, projectDir)
+  );
+  const all2 = [...shared, ...statements];
+  return all2.some(appliesCheckstyle) ? { rootDir, projectDir, statements: all2 } : void 0;
+}
+function namesAnotherProject(block, ownPath) {
+  const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1];
+  return named !== void 0 && named.split(":").at(-1) !== basename(ownPath);
+}
+
+// src/settings/gradle.ts
+var SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
+function gradleBuild(files, root) {
+  const projectAbove = gradleProjects(root);
+  if (!files.some((file) => projectAbove(dirname7(file)))) return void 0;
+  const tasksAt = memoized((projectDir) => {
+    const project = projectAbove(projectDir);
+    return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
+  });
+  const locate2 = (file) => {
+    const projectDir = projectAbove(dirname7(file))?.projectDir ?? root;
+    const path = portablePath(projectDir, file);
+    const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
+    return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
+  };
   return {
-    rulesFor: (file) => projectOf(file)?.rules,
-    checks: (file) => file.endsWith(".java") && !projectOf(file)?.excludes(portablePath(root, file))
+    rulesFor: (file) => locate2(file).task?.rules,
+    checks(file) {
+      const { task, path } = locate2(file);
+      return file.endsWith(".java") && (task?.checks(path) ?? true);
+    }
   };
 }
-function readProject(scripts, rootDir, projectDir, root) {
-  const scope = scopeOf(scripts, rootDir, projectDir);
-  const statements = scripts.flatMap(({ text: text2 }) => checkstyleStatements(text2));
-  const speaking = scripts.findLast(
-    ({ text: text2 }) => checkstyleStatements(text2).length > 0 || appliesCheckstyle(text2)
+function taskOf(project, sourceSet, root) {
+  const { rootDir, projectDir } = project;
+  const own = project.statements.filter(({ folder }) => folder === projectDir);
+  const relevant = own.some(appliesCheckstyle) ? own : project.statements;
+  const settings = checkstyleStatements(relevant, sourceSet);
+  const origin = portablePath(
+    root,
+    (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir
   );
-  const origin = portablePath(root, speaking?.file ?? projectDir);
   const doubts = [];
-  const doubt = (option, about) => void doubts.push({ option, about: `${origin} ${about}.` });
-  const resolved = (name, expression, option) => expression && (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
-  const setting = (name, option) => resolved(name, assigned(statements, name), option);
-  const folder = setting("configDirectory", "config") ?? setting("configDir", "config");
-  const configLoc = folder ? resolve7(projectDir, folder) : join11(rootDir, "config/checkstyle");
-  const stated = setting("configFile", "config") ?? setting("config", "config");
-  const file = stated ? resolve7(projectDir, stated) : join11(configLoc, "checkstyle.xml");
-  const computed = doubts.length > 0;
-  if (!computed && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
-  const config = !computed && isFile(file) ? { value: configFile(file, root), origin } : void 0;
+  const statements = settings.map(({ text: text2 }) => text2);
+  const reading = {
+    statements,
+    scope: scopeOf(project),
+    origin,
+    doubt: (option, about) => void doubts.push({ option, about: `${origin} ${about}.` })
+  };
+  const rules = {
+    ...rulesOf2(reading, root),
+    ...jarsOf(reading, checkstyleDependencies(relevant)),
+    origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
+    folder: rootDir,
+    doubts
+  };
+  if (statements.includes("exclude")) reading.doubt("exclude", "excludes files with a closure");
+  const isExcluded = antMatcher(
+    statements.filter((text2) => /^(exclude|setExcludes)/.test(text2)).flatMap(stringsIn)
+  );
+  const sourceSets = assigned(statements, "sourceSets");
+  const isLeftOut = /\bmain\b/.test(sourceSets ?? "") && !sourceSets?.includes(sourceSet);
+  const isOff2 = (texts) => assigned(texts, "(?:is)?enabled") === "false";
+  const isDisabled = isOff2(statements) && !isOff2(checkstyleStatements(relevant, "").map(({ text: text2 }) => text2));
+  return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
+}
+function resolved({ scope, doubt }, name, expression, option) {
+  return expression && (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
+}
+function rulesOf2(reading, root) {
+  const { statements, scope, origin, doubt } = reading;
+  const pathOf = (...names) => {
+    const name = names.find((each) => assigned(statements, each));
+    const value = name && resolved(reading, name, assigned(statements, name), "config");
+    return name && (value ? resolve8(scope.projectDir, value) : null);
+  };
+  const folder = pathOf("configDirectory", "configDir");
+  scope.configDirectory = folder ?? scope.configDirectory;
+  const stated = pathOf("configFile", "config");
+  const file = stated ?? join12(scope.configDirectory, "checkstyle.xml");
+  const isKnown = folder !== null && stated !== null;
+  if (isKnown && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
+  const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : void 0;
   const entries = mapEntries(statements, "configProperties") ?? doubt("properties", "computes configProperties") ?? [];
-  const properties = config ? { config_loc: configLoc } : {};
+  const properties = config ? { config_loc: scope.configDirectory } : {};
   for (const [key2, expression] of entries) {
-    const value = resolved(key2, expression, "properties");
+    const value = resolved(reading, key2, expression, "properties");
     if (value !== void 0) properties[key2] = value;
   }
-  const dependencies = [
-    ...scope.text.matchAll(
-      /(?:^|[{;])\s*"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?\s*[{}]?$/gm
-    )
-  ].flatMap(([, expression]) => resolved("a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
+  return { config, properties };
+}
+function jarsOf(reading, expressions) {
+  const { statements, origin, doubt } = reading;
+  const dependencies = expressions.flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
   const isCheckstyle = (coordinate) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
-  const version2 = dependencies.find(isCheckstyle)?.split(":")[2] ?? setting("toolVersion", "checkstyleVersion");
-  if (version2 === void 0 ? !assigned(statements, "toolVersion") : !isVersion(version2)) {
+  const toolVersion = assigned(statements, "toolVersion");
+  const version2 = dependencies.find(isCheckstyle)?.split(":")[2] ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
+  if (version2 === void 0 ? !toolVersion : !isVersion(version2))
     doubt(
       "checkstyleVersion",
       "names no release as toolVersion, and Gradle's default depends on its own version"
     );
-  }
-  const rules = {
-    origin,
-    folder: rootDir,
-    config,
-    version: version2 && isVersion(version2) ? { value: version2, origin } : void 0,
-    properties,
-    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate)),
-    doubts
-  };
-  const excluded = statements.filter((statement) => /^exclude\b[^{]*$/.test(statement)).flatMap(stringsIn);
-  return { rules, excludes: antMatcher(excluded.map((pattern) => `**/src/*/java/${pattern}`)) };
-}
-function scopeOf(scripts, rootDir, projectDir) {
-  const propertyFiles = [rootDir, projectDir].map((folder) => join11(folder, "gradle.properties")).filter(isFile);
-  const catalog = () => {
-    try {
-      return parse2(decode(readFileSync4(join11(rootDir, "gradle/libs.versions.toml"))));
-    } catch {
-      return {};
-    }
-  };
-  const text2 = scripts.map((script) => script.text).join("\n");
   return {
-    rootDir,
-    projectDir,
-    text: text2,
-    properties: Object.assign({}, ...propertyFiles.map(readProperties)),
-    catalog
+    version: version2 && isVersion(version2) ? { value: version2, origin } : void 0,
+    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate))
   };
 }
 
 // src/settings/maven.ts
-import { dirname as dirname8, join as join13 } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
+import { basename as basename2, dirname as dirname9, join as join15, relative as relative2 } from "node:path";
 
 // src/settings/pom.ts
-import { readFileSync as readFileSync5 } from "node:fs";
-import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
+import { readFileSync as readFileSync6 } from "node:fs";
+import { dirname as dirname8, join as join13, resolve as resolve9 } from "node:path";
 
 // node_modules/fast-xml-parser/src/util.js
 var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
@@ -11650,9 +11894,9 @@ var EntityDecoder = class {
         replacement = ncrResult;
         tier = LIMIT_TIER_BASE;
       } else {
-        const resolved = this._resolveName(token);
-        replacement = resolved?.value;
-        tier = resolved?.tier;
+        const resolved2 = this._resolveName(token);
+        replacement = resolved2?.value;
+        tier = resolved2?.tier;
       }
       if (replacement === void 0) {
         i++;
@@ -13345,21 +13589,21 @@ var Matcher = class {
    * @returns {string}
    */
   toString(separator, includeNamespace = true) {
-    const sep3 = separator || this.separator;
-    const isDefault = sep3 === this.separator && includeNamespace === true;
+    const sep4 = separator || this.separator;
+    const isDefault = sep4 === this.separator && includeNamespace === true;
     if (isDefault) {
       if (this._pathStringCache !== null) {
         return this._pathStringCache;
       }
       const result = this.path.map(
         (n) => n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-      ).join(sep3);
+      ).join(sep4);
       this._pathStringCache = result;
       return result;
     }
     return this.path.map(
       (n) => includeNamespace && n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-    ).join(sep3);
+    ).join(sep4);
   }
   /**
    * Get path as array of tag names.
@@ -13997,73 +14241,73 @@ var REDOS_PATTERNS = [
 var redos_default = REDOS_PATTERNS;
 
 // node_modules/is-unsafe/src/contexts/nosql.js
-var sep2 = `["'\\s]*:`;
+var sep3 = `["'\\s]*:`;
 var NOSQL_PATTERNS = [
   // ─── MongoDB $ operator injection ────────────────────────────────────────
   {
     id: "nosql-where-operator",
     description: "$where \u2014 executes arbitrary JavaScript server-side in MongoDB",
-    pattern: new RegExp(`\\$where${sep2}`, "i")
+    pattern: new RegExp(`\\$where${sep3}`, "i")
   },
   {
     id: "nosql-ne-operator",
     description: '$ne \u2014 "not equal" operator used to bypass equality checks',
-    pattern: new RegExp(`\\$ne${sep2}`, "i")
+    pattern: new RegExp(`\\$ne${sep3}`, "i")
   },
   {
     id: "nosql-gt-operator",
     description: '$gt \u2014 "greater than" used to bypass password/value checks',
-    pattern: new RegExp(`\\$gte?${sep2}`, "i")
+    pattern: new RegExp(`\\$gte?${sep3}`, "i")
   },
   {
     id: "nosql-lt-operator",
     description: '$lt / $lte \u2014 "less than" bypass variants',
-    pattern: new RegExp(`\\$lte?${sep2}`, "i")
+    pattern: new RegExp(`\\$lte?${sep3}`, "i")
   },
   {
     id: "nosql-regex-operator",
     description: "$regex \u2014 can be used to extract data character by character (blind injection)",
-    pattern: new RegExp(`\\$regex${sep2}`, "i")
+    pattern: new RegExp(`\\$regex${sep3}`, "i")
   },
   {
     id: "nosql-or-operator",
     description: "$or \u2014 logical OR; used to create always-true conditions",
-    pattern: new RegExp(`\\$or${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$or${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-and-operator",
     description: "$and \u2014 logical AND operator injection",
-    pattern: new RegExp(`\\$and${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$and${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-nor-operator",
     description: "$nor \u2014 logical NOR operator injection",
-    pattern: new RegExp(`\\$nor${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$nor${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-exists-operator",
     description: "$exists \u2014 can enumerate fields to determine schema",
-    pattern: new RegExp(`\\$exists${sep2}`, "i")
+    pattern: new RegExp(`\\$exists${sep3}`, "i")
   },
   {
     id: "nosql-in-operator",
     description: "$in \u2014 matches any value in a list; can enumerate values",
-    pattern: new RegExp(`\\$in${sep2}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$in${sep3}\\s*\\[`, "i")
   },
   {
     id: "nosql-expr-operator",
     description: "$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",
-    pattern: new RegExp(`\\$expr${sep2}`, "i")
+    pattern: new RegExp(`\\$expr${sep3}`, "i")
   },
   {
     id: "nosql-function-operator",
     description: "$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",
-    pattern: new RegExp(`\\$function${sep2}`, "i")
+    pattern: new RegExp(`\\$function${sep3}`, "i")
   },
   {
     id: "nosql-accumulator-operator",
     description: "$accumulator \u2014 custom aggregation with arbitrary JS execution",
-    pattern: new RegExp(`\\$accumulator${sep2}`, "i")
+    pattern: new RegExp(`\\$accumulator${sep3}`, "i")
   },
   // ─── Prototype pollution ─────────────────────────────────────────────────
   {
@@ -14878,8 +15122,8 @@ function readStopNodeData(xmlData, tagName, i) {
           const nextLt = xmlData.indexOf("<", i + 1);
           if (nextLt === -1 || nextLt > nextGt) {
             const exp = xmlData.substring(i + 1, nextGt);
-            const sep3 = exp.search(/\s/);
-            const name = sep3 === -1 ? exp : exp.substring(0, sep3);
+            const sep4 = exp.search(/\s/);
+            const name = sep4 === -1 ? exp : exp.substring(0, sep4);
             if (name === tagName && exp[exp.length - 1] !== "/") openTagCount++;
             i = nextGt;
           }
@@ -15111,7 +15355,8 @@ function lineage(pom) {
   return pom.parent ? [pom, ...lineage(pom.parent)] : [pom];
 }
 function activeParts({ xml }) {
-  const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!");
+  const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!") || // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
+  /^[[(][\d.]+,\s*[)\]]$/.test(textAt(profile, "activation/jdk") ?? "");
   return [...all(xml, "profiles/profile").filter(isActive), xml];
 }
 function pomReader(root) {
@@ -15123,30 +15368,41 @@ function pomReader(root) {
   });
   const reading = /* @__PURE__ */ new Set();
   const read = memoized((file) => {
-    const pom = { file, folder: dirname7(file), xml: "" };
+    const pom = { file, folder: dirname8(file), xml: "", flags: flagsAbove(dirname8(file), root) };
     try {
-      pom.xml = all(parser.parse(decodeXml(readFileSync5(file)), true), "project")[0] ?? "";
+      pom.xml = all(parser.parse(decodeXml(readFileSync6(file)), true), "project")[0] ?? "";
     } catch (error2) {
       pom.problem = messageOf(error2);
     }
     const [parent] = all(pom.xml, "parent");
     if (!parent) return pom;
     reading.add(file);
-    const path = pomAt(resolve8(pom.folder, textAt(parent, "relativePath") ?? ".."));
-    const candidates3 = [path, join12(root, "pom.xml")].filter((other) => isFile(other) && !reading.has(other));
-    pom.parent = candidates3.map(read).find(({ xml }) => textAt(xml, "artifactId") === textAt(parent, "artifactId"));
+    const path = pomAt(resolve9(pom.folder, textAt(parent, "relativePath") ?? ".."));
+    const artifact = textAt(parent, "artifactId");
+    const modules = ["", `${artifact}`, "parent"].map((folder) => join13(root, folder, "pom.xml"));
+    const found = [path, ...pom.folder === root ? [] : modules].find(
+      (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact
+    );
+    pom.parent = found === void 0 ? void 0 : read(found);
     reading.delete(file);
-    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${textAt(parent, "artifactId")}`;
+    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${artifact}`;
     return pom;
   });
   return read;
 }
-var pomAt = (path) => isFolder(path) ? join12(path, "pom.xml") : path;
+function flagsAbove(folder, root) {
+  const file = findFile(".mvn/maven.config", foldersUp(folder, root));
+  const text2 = file ? decode(readFileSync6(file)).replace(/^#.*/gm, "") : "";
+  return new Map(
+    Array.from(text2.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value])
+  );
+}
+var pomAt = (path) => isFolder(path) ? join13(path, "pom.xml") : path;
 function reactorOf(top, read) {
   const reactor = /* @__PURE__ */ new Set([top]);
   for (const { xml, folder } of reactor) {
     const names = [...all(xml, "modules/module"), ...all(xml, "profiles/profile/modules/module")];
-    for (const file of names.map((name) => pomAt(resolve8(folder, `${name}`))).filter(isFile))
+    for (const file of names.map((name) => pomAt(resolve9(folder, `${name}`))).filter(isFile))
       reactor.add(read(file));
   }
   return [...reactor];
@@ -15163,14 +15419,14 @@ function propertyIn(pom, name, top) {
     return top;
   const model = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
   const conventions = {
-    "build/directory": join12(pom.folder, "target"),
+    "build/directory": join13(pom.folder, "target"),
     "build/sourceDirectory": "src/main/java",
     "build/testSourceDirectory": "src/test/java",
     version: textAt(pom.xml, "parent/version"),
     groupId: textAt(pom.xml, "parent/groupId")
   };
   const declared = lineage(pom).flatMap(activeParts).flatMap((xml) => all(all(xml, "properties")[0], name)).find((value) => typeof value === "string");
-  return declared ?? (model && (inherited(model) ?? conventions[model]));
+  return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
 }
 function interpolate(text2, pom, top, depth = 0) {
   return text2.replace(/\$\{([^}]+)\}/g, (placeholder, name) => {
@@ -15195,18 +15451,20 @@ var USER_PROPERTIES = {
   inputEncoding: ["encoding", "project.build.sourceEncoding"],
   skip: ["checkstyle.skip"]
 };
+var idOf = (execution) => textAt(execution, "id") ?? "default";
+var runsCheck = (execution) => all(execution, "goals/goal").includes("check");
 var MavenPlugin = class _MavenPlugin {
-  constructor(pom, top, declarations) {
+  constructor(pom, top, declarations, execution) {
     this.pom = pom;
     this.top = top;
     this.declarations = declarations;
-    this.executions = declarations.flatMap((plugin) => all(plugin, "executions/execution")).filter((execution) => textAt(execution, "phase") !== "none");
-    const idOf = (execution) => textAt(execution, "id");
-    const checking = this.executions.find((execution) => all(execution, "goals/goal").includes("check"));
-    const main2 = this.executions.filter(
-      (execution) => idOf(execution) === idOf(checking ?? this.executions[0])
-    );
-    this.configurations = [...main2, ...declarations].flatMap((element) => all(element, "configuration"));
+    const declared = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
+    const phaseOf = (id) => declared.map((each) => idOf(each) === id && textAt(each, "phase")).find(Boolean);
+    this.executions = declared.filter((each) => phaseOf(idOf(each)) !== "none");
+    this.isUnbound = declared.length > 0 && this.executions.length === 0;
+    const followed = execution ?? idOf(this.executions.find(runsCheck) ?? this.executions[0]);
+    const parts = this.executions.filter((each) => idOf(each) === followed);
+    this.configurations = [...parts, ...declarations].flatMap((element) => all(element, "configuration"));
   }
   pom;
   top;
@@ -15214,6 +15472,8 @@ var MavenPlugin = class _MavenPlugin {
   /** Strongest first. */
   configurations;
   executions;
+  /** All its executions have the phase `none`. */
+  isUnbound;
   static of(pom, top) {
     const declaredIn = (partsOf, path) => lineage(pom).flatMap(
       (each) => partsOf(each).flatMap((part) => all(part, `${path}/plugins/plugin`)).filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin").filter((plugin) => each === pom || textAt(plugin, "inherited") !== "false")
@@ -15224,6 +15484,11 @@ var MavenPlugin = class _MavenPlugin {
     if (used.length === 0) declarations.push(...declaredIn(activeParts, "reporting"));
     const configured = declarations.length > 0 || propertyIn(pom, "checkstyle.config.location", top);
     return configured ? new _MavenPlugin(pom, top, declarations) : void 0;
+  }
+  /** The plugin as each of its checking executions has it, this one first. */
+  get perExecution() {
+    const others = unique(this.executions.filter(runsCheck).map(idOf)).slice(1);
+    return [this, ...others.map((id) => new _MavenPlugin(this.pom, this.top, this.declarations, id))];
   }
   fill(text2) {
     return interpolate(text2, this.pom, this.top);
@@ -15261,81 +15526,17 @@ var MavenPlugin = class _MavenPlugin {
         return value !== void 0 && this.fill(value) !== this.parameter(name);
       })
     );
-    return this.executions.filter(differs).map((execution) => textAt(execution, "id") ?? "default");
+    return this.executions.filter(differs).map(idOf);
   }
 };
 
-// src/settings/maven-sources.ts
-import { resolve as resolve9 } from "node:path";
-function mavenSources(plugin) {
-  const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
-  const sourceFolders = (plural, singular) => {
-    const standard = plugin.fill(`\${project.build.${singular}}`);
-    const folders = plugin.listParameter(plural) ?? [plugin.parameter(singular) ?? standard];
-    return folders.map(
-      (folder) => /^\$\{project\.\w*ompileSourceRoots\}$/.test(folder) ? standard : folder
-    );
-  };
-  const resourceFolders = (path, standard) => {
-    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
-    return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
-  };
-  const within = (folders, includes, excludes, standard) => {
-    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
-    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
-    return (file) => folders.map((folder) => portablePath(resolve9(plugin.pom.folder, folder), file)).some((path) => !path.startsWith("../") && included(path) && !excluded(path));
-  };
-  const sources = sourceFolders("sourceDirectories", "sourceDirectory");
-  if (isOn("includeTestSourceDirectory", false))
-    sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory"));
-  const resources = [
-    ...isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
-    ...isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
-  ];
-  const isSource = within(sources, "includes", "excludes", "**/*.java");
-  const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
-  return (file) => isSource(file) || isResource(file);
-}
-
-// src/settings/maven.ts
+// src/settings/maven-rules.ts
+import { join as join14 } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
 var INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
-function mavenBuild(files, root, doubts) {
-  const read = pomReader(root);
-  const pomsAbove = memoized(
-    (folder) => foldersUp(folder, root).map((each) => join13(each, "pom.xml")).filter(isFile)
-  );
-  const topOf = (pom) => read(pomsAbove(pom.folder).at(-1) ?? pom.file);
-  const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
-  const isSkipped = (plugin) => plugin?.parameter("skip") === "true";
-  const moduleAt = memoized((file) => {
-    const pom = read(file);
-    const plugin = pluginOf(pom);
-    if (!plugin) return void 0;
-    const skipped = isSkipped(plugin) && pom !== topOf(pom) && !isSkipped(pluginOf(topOf(pom)));
-    const rules = rulesOf2(plugin, root, () => reactorOf(topOf(pom), read));
-    return { rules, checks: skipped ? () => false : mavenSources(plugin) };
-  });
-  const nearestPom = (file) => pomsAbove(dirname8(file))[0];
-  const moduleOf = (file) => {
-    const pom = nearestPom(file);
-    return pom === void 0 ? void 0 : moduleAt(pom);
-  };
-  const poms = [...new Set(files.flatMap((file) => nearestPom(file) ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
-    if (problem)
-      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
-  }
-  if (poms.some(pluginOf) || [...new Set(poms.map(topOf))].some((top) => reactorOf(top, read).some(pluginOf))) {
-    const checks = (file) => moduleOf(file)?.checks(file) ?? (!nearestPom(file) && file.endsWith(".java"));
-    return { rulesFor: (file) => moduleOf(file)?.rules, checks };
-  }
-  const remote = poms.map(remoteParentOf).find(Boolean);
-  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
-  return void 0;
-}
 var remoteParentOf = (pom) => lineage(pom).at(-1)?.remoteParent;
 var unreadableParent = (parent, what) => `The parent POM ${parent} is not in the repository, and may hold ${what}.`;
-function rulesOf2(plugin, root, reactor) {
+function rulesOf3(plugin, root, reactor) {
   const doubts = [];
   const origin = portablePath(root, plugin.pom.file);
   const doubt = (option, about) => void doubts.push({ option, about });
@@ -15442,17 +15643,100 @@ function classpathOf({ plugin, origin, reactor, doubt }) {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
     if (sibling)
-      return ["src/main/resources", "target/classes"].map((path) => join13(sibling.folder, path)).filter(isFolder);
+      return ["src/main/resources", "target/classes"].map((path) => join14(sibling.folder, path)).filter(isFolder);
     const coordinate = `${artifact}:${version2}`;
     if (isCoordinate(coordinate)) return [coordinate];
     return doubt("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`) ?? [];
   });
 }
 
+// src/settings/maven-sources.ts
+import { resolve as resolve10 } from "node:path";
+function mavenSources(plugin, doubt) {
+  const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
+  const sourceFolders = (plural, singular, goal) => {
+    const roots = [plugin.fill(`\${project.build.${singular}}`), ...addedSources(plugin, goal)];
+    const folders = plugin.listParameter(plural) ?? plugin.listParameter(singular) ?? roots;
+    return folders.flatMap((folder) => {
+      if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
+      if (!folder.includes("${")) return folder;
+      doubt("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
+      return ".";
+    });
+  };
+  const resourceFolders = (path, standard) => {
+    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
+    return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
+  };
+  const within = (folders, includes, excludes, standard) => {
+    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
+    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
+    return (file) => folders.map((folder) => portablePath(resolve10(plugin.pom.folder, folder), file)).some((path) => !path.startsWith("../") && included(path) && !excluded(path));
+  };
+  const sources = sourceFolders("sourceDirectories", "sourceDirectory", "add-source");
+  if (isOn("includeTestSourceDirectory", false))
+    sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory", "add-test-source"));
+  const resources = [
+    ...isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
+    ...isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
+  ];
+  const isSource = within(sources, "includes", "excludes", "**/*.java");
+  const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
+  return (file) => isSource(file) || isResource(file);
+}
+function addedSources(plugin, goal) {
+  return lineage(plugin.pom).flatMap(activeParts).flatMap((part) => all(part, "build/plugins/plugin/executions/execution")).filter((execution) => all(execution, "goals/goal").includes(goal)).flatMap((execution) => all(execution, "configuration/sources/*")).map((folder) => plugin.fill(`${folder}`));
+}
+
+// src/settings/maven.ts
+var isOff = (plugin) => plugin !== void 0 && (plugin.isUnbound || plugin.parameter("skip") === "true");
+function mavenBuild(files, root, doubts) {
+  const read = pomReader(root);
+  const pomsIn = memoized(
+    (folder) => foldersUp(folder, root).map((each) => join15(each, "pom.xml")).filter(isFile)
+  );
+  const pomsAbove = (file) => pomsIn(dirname9(file));
+  const topOf = (pom) => read(pomsAbove(pom.file).at(-1) ?? pom.file);
+  const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
+  const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
+  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
+    if (problem)
+      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
+  }
+  const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
+  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
+  const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
+  if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return void 0;
+  const executionsAt = memoized((file) => {
+    const pom = read(file);
+    return (pluginOf(pom)?.perExecution ?? []).map((plugin) => {
+      const rules = rulesOf3(plugin, root, () => reactorOf(topOf(pom), read));
+      if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
+      const doubt = (option, about) => rules.doubts.push({ option, about: `${rules.origin} ${about}` });
+      return { rules, checks: mavenSources(plugin, doubt) };
+    });
+  });
+  const missingModules = files.filter((file) => basename2(file) === "pom.xml" && !isFile(file)).map(dirname9);
+  const executionFor = (file) => {
+    const [nearest = file] = pomsAbove(file);
+    const place = asInKnownModule(file, dirname9(nearest), missingModules);
+    return pomsAbove(file).flatMap(executionsAt).find(({ checks }) => checks(place));
+  };
+  return {
+    rulesFor: (file) => (executionFor(file) ?? pomsAbove(file).slice(0, 1).flatMap(executionsAt)[0])?.rules,
+    // Code outside every module belongs to no build that could exempt it.
+    checks: (file) => pomsAbove(file).length > 0 ? executionFor(file) !== void 0 : file.endsWith(".java")
+  };
+}
+function asInKnownModule(file, known2, missing) {
+  const module = foldersUp(dirname9(file), known2).find((folder) => missing.includes(folder));
+  return module ? join15(known2, relative2(module, file)) : file;
+}
+
 // src/settings/selection.ts
 var isCheckedByDefault = (path) => /\.(java|properties)$/.test(path);
 function workingDirectoryOf({ workingDirectory }, start2) {
-  const folder = resolve10(start2, workingDirectory.replaceAll("\\", "/"));
+  const folder = resolve11(start2, workingDirectory.replaceAll("\\", "/"));
   if (isFolder(folder)) return realpathSync3.native(folder);
   throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
 }
@@ -15468,9 +15752,9 @@ function selectFiles(changed, settings, { root, workingDirectory }) {
     ({ path }) => (!narrowed || path.startsWith(`${prefix}/`)) && !excluded(path)
   );
   const doubts = [];
-  const paths = candidates3.map(({ path }) => join14(root, path));
+  const paths = candidates3.map(({ path }) => join16(root, path));
   const build = mavenBuild(paths, root, doubts) ?? gradleBuild(paths, root);
-  const byDefault = (path) => build ? build.checks(join14(root, path)) : isCheckedByDefault(path);
+  const byDefault = (path) => build ? build.checks(join16(root, path)) : isCheckedByDefault(path);
   const isChecked = settings.include.length > 0 ? included : byDefault;
   const exempt = candidates3.filter(
     ({ path, deleted }) => !deleted && path.endsWith(".java") && !isChecked(path)
@@ -15492,15 +15776,17 @@ async function run(request2, host2) {
   const { files, exempt } = selection;
   if (exempt.length > 0) host2.info(`The build does not check ${some(exempt)}; \`include\` overrides it.`);
   const project = resolveProject(settings, place, selection);
-  if (files.every(({ path, deleted }) => deleted && !mayBeMissed(path))) {
+  const isIdle = files.every(({ path, deleted }) => deleted && !mayBeMissed(path));
+  if (!isIdle || exempt.length > 0) for (const warning of project.warnings) host2.warn(warning);
+  if (isIdle) {
     const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
-    return { ...result, changedRuleFiles: changedRuleFiles(change, project) };
+    return { ...result, exempt, changedRuleFiles: changedRuleFiles(change, project) };
   }
-  for (const warning of project.warnings) host2.warn(warning);
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
   const checkstyle = await Checkstyle.start(project, change.root, host2, batches);
   try {
+    for (const warning of unknownFilterSettings(checkstyle.modules)) host2.warn(warning);
     let inspection = await inspect(batches, files, checkstyle, settings, host2);
     if (typeof fixes === "object") {
       const reinspect = (fixed) => inspect(new Batches(fixed, present), files, checkstyle, settings, host2);
@@ -15511,6 +15797,7 @@ async function run(request2, host2) {
     return {
       ...result,
       allFixesTried,
+      exempt,
       changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules)
     };
   } finally {
@@ -15529,7 +15816,7 @@ import {
   statSync as statSync3,
   writeFileSync as writeFileSync6
 } from "node:fs";
-import { dirname as dirname9 } from "node:path";
+import { dirname as dirname10 } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 var CHUNK_CHARACTERS = 1 << 16;
@@ -15544,7 +15831,7 @@ function* inChunks(pieces) {
   yield chunk;
 }
 function writePieces(path, pieces) {
-  mkdirSync4(dirname9(path), { recursive: true });
+  mkdirSync4(dirname10(path), { recursive: true });
   const file = openSync(path, "w");
   try {
     for (const chunk of inChunks(pieces)) writeFileSync6(file, chunk);
@@ -15765,12 +16052,12 @@ function unknownFlag(flag, known2) {
 }
 
 // src/cli/change-source.ts
-import { resolve as resolve14 } from "node:path";
+import { resolve as resolve15 } from "node:path";
 import { buffer } from "node:stream/consumers";
 
 // src/change/git-change.ts
 import { cpSync } from "node:fs";
-import { extname, join as join16, resolve as resolve11 } from "node:path";
+import { extname, join as join18, resolve as resolve12 } from "node:path";
 
 // src/change/blob-id.ts
 import { createHash as createHash3 } from "node:crypto";
@@ -15780,21 +16067,23 @@ function hasBlobId(bytes, id) {
 }
 
 // src/change/disk.ts
-import { lstatSync, readdirSync as readdirSync3, readFileSync as readFileSync6 } from "node:fs";
-import { join as join15, posix as posix2 } from "node:path";
+import { lstatSync, readdirSync as readdirSync3, readFileSync as readFileSync7 } from "node:fs";
+import { join as join17, posix as posix2 } from "node:path";
 function readFromDisk(root, path) {
   try {
-    const stats = lstatSync(join15(root, path));
+    const stats = lstatSync(join17(root, path));
     if (!stats.isFile()) return NOT_A_FILE;
-    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync6(join15(root, path));
+    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync7(join17(root, path));
   } catch (error2) {
+    if (error2.code === "ENOENT")
+      return { problem: "it is not on disk; check it out, or name a commit with --head" };
     return { problem: `cannot be read (${messageOf(error2)})` };
   }
 }
 function headOnDisk(root) {
   return {
-    listHead: async (folders) => folders.filter((folder) => isFolder(join15(root, folder))).flatMap(
-      (folder) => readdirSync3(join15(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix2.join(folder, entry.name))
+    listHead: async (folders) => folders.filter((folder) => isFolder(join17(root, folder))).flatMap(
+      (folder) => readdirSync3(join17(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix2.join(folder, entry.name))
     ),
     readHead: async (paths) => paths.map((path) => readFromDisk(root, path)).map((bytes) => Buffer.isBuffer(bytes) ? bytes : void 0)
   };
@@ -15893,9 +16182,9 @@ async function listWorkingTreeChanges(git, base) {
 }
 function listChangesAsIfAdded(git, base, paths) {
   return withScratch(async (scratch) => {
-    const index = resolve11(git.folder, await git.text(["rev-parse", "--git-path", "index"]));
-    cpSync(index, join16(scratch, "index"), { preserveTimestamps: true });
-    const draft = git.with({ GIT_INDEX_FILE: join16(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
+    const index = resolve12(git.folder, await git.text(["rev-parse", "--git-path", "index"]));
+    cpSync(index, join18(scratch, "index"), { preserveTimestamps: true });
+    const draft = git.with({ GIT_INDEX_FILE: join18(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
     await draft.bytes(
       ["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"],
       paths.join("\0")
@@ -15911,7 +16200,7 @@ async function asCheckedOut(git, path, base, head) {
 
 // src/change/patch-change.ts
 import { existsSync as existsSync2 } from "node:fs";
-import { dirname as dirname10, resolve as resolve12 } from "node:path";
+import { dirname as dirname11, resolve as resolve13 } from "node:path";
 
 // src/change/patch-headers.ts
 var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
@@ -16085,8 +16374,8 @@ function patchChange(patch, root, workingDirectory) {
     const header = readHeaders(headers);
     if (!header.regular) continue;
     const { folder, name } = locate(header, root, workingDirectory);
-    const path = portablePath(root, resolve12(folder, name));
-    const previousPath = portablePath(root, resolve12(folder, header.renamedFrom ?? name));
+    const path = portablePath(root, resolve13(folder, name));
+    const previousPath = portablePath(root, resolve13(folder, header.renamedFrom ?? name));
     const earlier = files.get(previousPath);
     files.delete(previousPath);
     files.set(path, {
@@ -16107,7 +16396,7 @@ function patchChange(patch, root, workingDirectory) {
 function locate(header, root, workingDirectory) {
   const folders = header.fromGit ? [root, workingDirectory] : [workingDirectory, root];
   const places = folders.flatMap((folder) => header.names.map((name) => ({ folder, name })));
-  return places.find(({ folder, name }) => existsSync2(resolve12(folder, name))) ?? places.find(({ folder, name }) => existsSync2(dirname10(resolve12(folder, name)))) ?? places[0];
+  return places.find(({ folder, name }) => existsSync2(resolve13(folder, name))) ?? places.find(({ folder, name }) => existsSync2(dirname11(resolve13(folder, name)))) ?? places[0];
 }
 function readPatched(root, file) {
   if (!file) return NOT_A_FILE;
@@ -16164,8 +16453,13 @@ async function defaultBranch(git) {
     "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`."
   );
 }
-async function mergeBase(git, base, head, baseName) {
-  const commit = await git.optional(["merge-base", base, head]);
+async function stagingBase(git) {
+  const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
+  const merged = merging && await git.optional(["rev-parse", "--quiet", "--verify", "AUTO_MERGE^{tree}"]);
+  return merged ?? head ?? git.emptyTree();
+}
+async function mergeBase(git, base, heads, baseName) {
+  const commit = await git.optional(["merge-base", base, ...heads]);
   if (commit) return commit;
   const shallow = await git.text(["rev-parse", "--is-shallow-repository"]) === "true";
   throw new UserError(
@@ -16174,22 +16468,22 @@ async function mergeBase(git, base, head, baseName) {
 }
 
 // src/cli/configured-patch.ts
-import { dirname as dirname11, resolve as resolve13 } from "node:path";
+import { dirname as dirname12, resolve as resolve14 } from "node:path";
 import { fileURLToPath } from "node:url";
 function patchNamedInConfig(settings, folder) {
   const file = settings.config ? findFile(settings.config, [folder]) : conventionalConfig(folder);
   const text2 = file && configFile(file, folder).text?.replace(/<!--[\s\S]*?-->/g, "");
   if (!file || !text2) return void 0;
   const properties = {
-    config_loc: dirname11(file),
-    ...settings.propertiesFile ? readProperties(resolve13(folder, settings.propertiesFile)) : {},
+    config_loc: dirname12(file),
+    ...settings.propertiesFile ? readProperties(resolve14(folder, settings.propertiesFile)) : {},
     ...settings.properties
   };
   const modules = text2.split(/(?=<\/?module\b)/).filter((element) => PATCH_FILTER_NAME.test(attribute(element, "name") ?? ""));
   const filter = modules.find((element) => propertyOf2(element, "file", properties) !== void 0);
   if (!filter) return void 0;
   const name = propertyOf2(filter, "file", properties) ?? "";
-  const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve13(folder, name);
+  const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve14(folder, name);
   if (isFile(patch)) return readOptionFile("diff", patch);
   if (/^(true|yes|on)$/i.test(propertyOf2(filter, "optional", properties) ?? "")) return Buffer.alloc(0);
   throw new UserError(
@@ -16218,24 +16512,25 @@ async function changeFor(args, workingDirectory) {
       workingDirectory
     );
   const git = await Git.require(workingDirectory);
-  if (args.staged) return stagedChange(git, await commitOf(git, "HEAD") ?? await git.emptyTree());
-  const [baseName, head] = await Promise.all([
+  if (args.staged) return stagedChange(git, await stagingBase(git));
+  const [baseName, head, merging] = await Promise.all([
     args.base ?? defaultBranch(git),
-    args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD")
+    args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
+    args.head ? void 0 : commitOf(git, "MERGE_HEAD")
   ]);
   const tip = baseName && await requireCommit(git, "--base", baseName);
-  const base = tip && head ? await mergeBase(git, tip, head, baseName) : await git.emptyTree();
+  const base = tip && head ? await mergeBase(git, tip, merging ? [head, merging] : [head], baseName) : await git.emptyTree();
   return args.head && head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }
 async function patchFor({ diff, base, head, staged, settings }, workingDirectory) {
   if (diff === "-") return buffer(process.stdin);
-  if (diff) return readOptionFile("diff", resolve14(workingDirectory, diff));
+  if (diff) return readOptionFile("diff", resolve15(workingDirectory, diff));
   return base || head || staged ? void 0 : patchNamedInConfig(settings, workingDirectory);
 }
 
 // src/cli/destination.ts
-import { readFileSync as readFileSync7, statSync as statSync4 } from "node:fs";
-import { join as join17 } from "node:path";
+import { readFileSync as readFileSync8, statSync as statSync4 } from "node:fs";
+import { join as join19 } from "node:path";
 async function destinationIn(root, staged) {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
   const partlyStaged = new Set(
@@ -16246,7 +16541,7 @@ async function destinationIn(root, staged) {
     refusal: (path) => partlyStaged.has(path) ? "it is only partly staged; stage or stash the rest first" : void 0,
     async write(files) {
       const isSavedSince = (path) => {
-        const { mtimeMs } = statSync4(join17(root, path));
+        const { mtimeMs } = statSync4(join19(root, path));
         return started < Math.floor(mtimeMs) && mtimeMs <= Date.now();
       };
       const edited = [...files.keys()].find(isSavedSince);
@@ -16255,7 +16550,7 @@ async function destinationIn(root, staged) {
           `${edited} was saved while it was being fixed, so no file was written. Run again.`
         );
       for (const [path, bytes] of files) {
-        replaceFile(join17(root, path), staged ? withLineEndsOf(readFileSync7(join17(root, path)), bytes) : bytes);
+        replaceFile(join19(root, path), staged ? withLineEndsOf(readFileSync8(join19(root, path)), bytes) : bytes);
       }
       if (staged && files.size > 0) {
         await git.bytes(
@@ -16435,7 +16730,7 @@ async function main(argv, terminal2) {
   }
   const { settings, format } = args;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
-  const output = args.output && args.output !== "-" ? resolve15(workingDirectory, args.output) : void 0;
+  const output = args.output && args.output !== "-" ? resolve16(workingDirectory, args.output) : void 0;
   const change = await changeFor(args, workingDirectory);
   if (args.command === "suppressions") {
     await emit([await suppressionsFor(change, settings, workingDirectory)], output);
