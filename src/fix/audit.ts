@@ -1,6 +1,7 @@
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../collections.ts";
-import { gistOf, isAboutTheFile, isOncePerFile, kindOf, squeeze } from "../scope/traits.ts";
+import { squeeze } from "../scope/sites.ts";
+import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../scope/traits.ts";
 import { spanOf } from "../text/source.ts";
 import type { Draft } from "./draft.ts";
 

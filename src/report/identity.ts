@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Finding } from "../scope/finding.ts";
-import { gistOf, isAboutTheFile, squeeze } from "../scope/traits.ts";
+import { squeeze } from "../scope/sites.ts";
+import { gistOf, isAboutTheFile } from "../scope/traits.ts";
 
 /**
  * What a finding is known by across commits, within its file. It holds no line number. Review comments store it, so

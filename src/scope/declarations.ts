@@ -2,7 +2,7 @@ import { ancestorsOf, childOf, type Node, type Tree } from "../checkstyle/tree.t
 import type { Violation } from "../checkstyle/violation.ts";
 import { groupBy, lastIndexWhere } from "../collections.ts";
 import { contains, type Source } from "../text/source.ts";
-import { squeeze } from "./traits.ts";
+import { squeeze } from "./sites.ts";
 
 const DECLARATION =
   /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;

@@ -3,7 +3,8 @@ import { groupBy } from "../collections.ts";
 import type { Source } from "../text/source.ts";
 import type { Finding } from "./finding.ts";
 import type { FileScope } from "./scope-file.ts";
-import { gistOf, isAboutTheFile, kindOf, measureOf, travellingSiteOf } from "./traits.ts";
+import { travellingSiteOf } from "./sites.ts";
+import { gistOf, isAboutTheFile, kindOf, measureOf } from "./traits.ts";
 
 /** A base violation whose line was removed: all that is kept of it until every file has been seen. */
 export interface Departure {

@@ -3,7 +3,8 @@ import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../collections.ts";
 import { Declarations } from "./declarations.ts";
-import { gistOf, isMetric, isOncePerFile, javadocOf, kindOf, siteOf, travellingSiteOf } from "./traits.ts";
+import { javadocOf, siteOf, travellingSiteOf } from "./sites.ts";
+import { gistOf, isMetric, isOncePerFile, kindOf } from "./traits.ts";
 
 export interface Pairing {
   /** For each head violation that is old, the same one at the base. */
@@ -57,7 +58,7 @@ const EVIDENCE: Evidence[] = [
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
   (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
-  // Git takes the first line of a Javadoc comment that moved for that of another.
+  // Git takes lines of a Javadoc comment that moved for the equal lines of another.
   (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),

@@ -3,7 +3,7 @@ import { check } from "../support/cli.ts";
 import { config, lines, range } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
-const RULES = config("CyclomaticComplexity max=2", "SummaryJavadoc");
+const RULES = config("CyclomaticComplexity max=2", "SummaryJavadoc", "RequireEmptyLineBeforeBlockTagGroup");
 
 const type = (name: string, ...members: string[][]) => lines(`class ${name} {`, ...members.flat(), "}");
 const complex = (header: string, call: string, parameter = "a") => [
@@ -12,16 +12,17 @@ const complex = (header: string, call: string, parameter = "a") => [
   ...range(3).map((i) => `    if (${parameter} > ${i}) ${call}();`),
   "  }",
 ];
-const documented = (name: string, summary: string, length: number) => [
+const documented = (name: string, ...text: string[]) => [
   "  /**",
-  `   * ${summary}`,
+  ...text.map((line) => `   * ${line}`),
+  "   * @since 1",
   "   */",
   `  void ${name}() {`,
-  ...range(length).map((i) => `    ${name}${i}();`),
+  `    ${name}();`,
   "  }",
 ];
 const filler = (name: string) => range(20).map((i) => `  int ${name}${i};`);
-const [flawed, sound] = [documented("a", "No full stop", 1), documented("b", "Sound.", 1)];
+const [flawed, sound] = [documented("a", "No full stop"), documented("b", "Sound.", "@see A")];
 
 it.each<[string, Files, Files, string[]]>([
   [
