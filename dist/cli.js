@@ -6504,6 +6504,37 @@ function docsLink({ className, check }) {
 // src/report/identity.ts
 import { createHash } from "node:crypto";
 
+// src/scope/sites.ts
+var squeeze = (text2) => text2.replace(/\s+/g, "");
+function siteOf({ line, offset }, source) {
+  const end = source.endOf(line);
+  const at = Math.min(offset, end);
+  return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
+var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
+var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
+var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
+var MAX_HEADER_CHARACTERS = 1e3;
+var MAX_JAVADOC_CHARACTERS = 5e3;
+function javadocOf({ line }, source) {
+  if (!/^\s*\/?\*/.test(source.line(line))) return void 0;
+  const at = source.startOf(line) + source.indentOf(line).length + 1;
+  const [before, after] = [
+    source.text.slice(Math.max(at - MAX_JAVADOC_CHARACTERS, 0), at + 2),
+    source.text.slice(at, at + MAX_JAVADOC_CHARACTERS)
+  ];
+  const [start2, end] = [before.lastIndexOf("/**"), after.indexOf("*/")];
+  if (start2 < 0 || end < 0 || before.includes("*/", start2)) return void 0;
+  return squeeze(`${before.slice(start2)}\0${after.slice(0, end)}`);
+}
+function travellingSiteOf(violation, source) {
+  const { tokenType = "", line, offset } = violation;
+  const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : void 0;
+  if (!HAS_HEADER.test(tokenType)) return javadoc ?? siteOf(violation, source);
+  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
+  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
+}
+
 // src/scope/traits.ts
 var ABOUT_THE_FILE = /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
 var FIRST_OF_MANY = /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
@@ -6526,27 +6557,6 @@ function gistOf({ rule, values }) {
   if (isMetric(rule) || LISTS_LINES.test(rule.key)) return "";
   const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
   return subjects.filter((value) => typeof value === "string").join("\0");
-}
-var squeeze = (text2) => text2.replace(/\s+/g, "");
-function siteOf({ line, offset }, source) {
-  const end = source.endOf(line);
-  const at = Math.min(offset, end);
-  return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
-}
-var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
-var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
-var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
-var MAX_HEADER_CHARACTERS = 1e3;
-function javadocOf({ line }, source) {
-  if (source.line(line).trim() !== "/**") return void 0;
-  const start2 = source.startOf(line);
-  return squeeze(source.text.slice(start2, source.text.indexOf("*/", start2)));
-}
-function travellingSiteOf(violation, source) {
-  const { tokenType = "", offset } = violation;
-  if (!HAS_HEADER.test(tokenType)) return javadocOf(violation, source) ?? siteOf(violation, source);
-  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
-  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
 }
 
 // src/report/identity.ts
@@ -9571,7 +9581,7 @@ var EVIDENCE = [
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
   (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
-  // Git takes the first line of a Javadoc comment that moved for that of another.
+  // Git takes lines of a Javadoc comment that moved for the equal lines of another.
   (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
