@@ -29,9 +29,9 @@ export function mattersAsConstant(site: Site, variable: Node, scope: Node): bool
     const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
     const whole = expression.at(-1) ?? use;
     if (expression.some((node) => node.type === "QUESTION")) return true;
-    const sum = expression.findLast((node) => node.type === "PLUS");
+    const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
     // A constant string is interned, so it becomes identical to its equals.
-    if (sum && isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope)) return true;
+    if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
     const holder = whole.parent;
     if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
     // A constant condition makes the code in or after a loop unreachable.

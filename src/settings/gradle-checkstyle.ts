@@ -3,7 +3,7 @@
 import type { Statement } from "./gradle-script.ts";
 
 const APPLIES =
-  /^(\w+\.)?(id|apply)\b[^"']*["'](org\.gradle\.)?checkstyle["']|^(\w+\.)?apply\b.*\bCheckstylePlugin\b/;
+  /\b(id|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|\bapply\b.*\bCheckstylePlugin\b/;
 const EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
 const TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
 const DOTTED = /^(?:\w+\.)*?(checkstyle\w*)\.(\w.*)$/s;

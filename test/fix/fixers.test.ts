@@ -134,6 +134,7 @@ const CASES: Record<string, [(text: string) => string, string, string?][]> = {
     [code, "int a = 1, b = 2;\nb++;"],
     [code, 'String a = "x";\ng(a + "y" == "xy");'],
     [code, 'String a = "x";\nsame(a + "y", "xy");'],
+    [code, 'String a = "x";\ng(h() + (a + "y" == "xy"));'],
     [code, 'int a = 1;\nsame(a + "y", "1y");'],
     [code, "int a = 1;\ng(a + 1);", "final int a = 1;\ng(a + 1);"],
     [

@@ -147,3 +147,14 @@ it("with --staged fixes the index too, and refuses a partly staged file by name"
     [`${broken}// unstaged\n`, broken],
   ]);
 });
+
+it("fixes the lines after a text block whose own statement cannot be fixed", async () => {
+  const source = (indent: string) =>
+    `class A {\n    void f() {\n    String t =\n        """\n        hi\n        """;\n${indent}t.trim();\n${indent}t.strip();\n    }\n}\n`;
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("Indentation") },
+    { "A.java": source("    ") },
+  );
+  await check(repository, ["--fix"]);
+  expect(repository.read("A.java")).toBe(source("        "));
+});

@@ -202,3 +202,12 @@ it.each([
   );
   expect(project.checked).toEqual(sourceSets.map(pathIn));
 });
+
+it.each([
+  'apply { plugin("checkstyle") }',
+  "project.pluginManager.apply('checkstyle')",
+  "if (isJava) apply plugin: 'checkstyle'",
+])("knows that %s applies the plugin", (statement) => {
+  const project = read({ "build.gradle": lines(statement, `checkstyle { ${RULES} }`) });
+  expect(project.config.value.name).toBe("etc/rules.xml");
+});
