@@ -14,10 +14,7 @@ const FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\
 const scriptIn = (folder: string, name: string): string | undefined =>
   [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join(folder, file)).find(isFile);
 
-const pathsIn = (folder: string): string[] =>
-  namesIn(folder)
-    .sort()
-    .map((name) => join(folder, name));
+const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));
 
 const scriptsIn = (folder: string): string[] => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
 
@@ -39,9 +36,11 @@ export function gradleProjects(root: string): (folder: string) => GradleProject 
     const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text }) => /^include\b/.test(text));
     return includes.flatMap(({ text }) => stringsIn(text)).map((path) => join(rootDir, ...path.split(":")));
   });
-  const projectAt = memoized((projectDir) =>
-    readProject(rootDirAbove(projectDir) ?? projectDir, projectDir, read),
-  );
+  const conventions = memoized(conventionsOf);
+  const projectAt = memoized((projectDir) => {
+    const rootDir = rootDirAbove(projectDir) ?? projectDir;
+    return readProject(rootDir, projectDir, conventions(rootDir), read);
+  });
   return memoized((folder) => {
     const rootDir = rootDirAbove(folder);
     const isProject = (each: string) =>
@@ -54,9 +53,9 @@ export function gradleProjects(root: string): (folder: string) => GradleProject 
 function readProject(
   rootDir: string,
   projectDir: string,
+  conventions: string[],
   read: (file: string) => Statement[],
 ): GradleProject | undefined {
-  const conventions = conventionsOf(rootDir);
   const scope = scopeOf({ rootDir, projectDir, statements: [] });
   const appliedBy = ({ text, blocks }: Statement, folder: string): string[] => {
     const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text);

@@ -92,7 +92,7 @@ function resolved(
   name: string,
   expression: string | undefined,
   option: Doubt["option"],
-) {
+): string | undefined {
   return (
     expression &&
     (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`))

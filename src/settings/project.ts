@@ -104,7 +104,7 @@ function chooseConfig(
   }
   if (rules?.config) return { config: rules.config, folder: rules.folder };
   // Hooks and actions start at the root, though the project may lie below it.
-  for (const folder of [workingDirectory, changedFolder].flatMap((start) => foldersUp(start, root))) {
+  for (const folder of unique([workingDirectory, changedFolder].flatMap((start) => foldersUp(start, root)))) {
     const file = conventionalConfig(folder);
     if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
   }
