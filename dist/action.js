@@ -27694,8 +27694,8 @@ function mattersAsConstant(site, variable, scope) {
     const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
     const whole = expression.at(-1) ?? use;
     if (expression.some((node) => node.type === "QUESTION")) return true;
-    const sum = expression.findLast((node) => node.type === "PLUS");
-    if (sum && isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope)) return true;
+    const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
+    if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
     const holder = whole.parent;
     if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
     const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
@@ -29117,7 +29117,7 @@ function chooseConfig(settings, place2, rules, changedFolder) {
     return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
   }
   if (rules?.config) return { config: rules.config, folder: rules.folder };
-  for (const folder of [workingDirectory, changedFolder].flatMap((start2) => foldersUp(start2, root))) {
+  for (const folder of unique([workingDirectory, changedFolder].flatMap((start2) => foldersUp(start2, root)))) {
     const file = conventionalConfig(folder);
     if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
   }
@@ -29189,7 +29189,7 @@ function antMatcher(patterns) {
 import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
 
 // src/settings/gradle-checkstyle.ts
-var APPLIES = /^(\w+\.)?(id|apply)\b[^"']*["'](org\.gradle\.)?checkstyle["']|^(\w+\.)?apply\b.*\bCheckstylePlugin\b/;
+var APPLIES = /\b(id|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|\bapply\b.*\bCheckstylePlugin\b/;
 var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
 var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
 var DOTTED = /^(?:\w+\.)*?(checkstyle\w*)\.(\w.*)$/s;
@@ -30156,7 +30156,7 @@ var SCRIPT_NAME = /\.gradle(\.kts)?$/;
 var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
 var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
 var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join11(folder, file)).find(isFile);
-var pathsIn = (folder) => namesIn(folder).sort().map((name) => join11(folder, name));
+var pathsIn = (folder) => namesIn(folder).map((name) => join11(folder, name));
 var scriptsIn = (folder) => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
 function conventionsOf(rootDir) {
   return PLUGIN_BUILDS.map((folder) => join11(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
@@ -30172,9 +30172,11 @@ function gradleProjects(root) {
     const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text: text2 }) => /^include\b/.test(text2));
     return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join11(rootDir, ...path.split(":")));
   });
-  const projectAt = memoized(
-    (projectDir) => readProject(rootDirAbove(projectDir) ?? projectDir, projectDir, read)
-  );
+  const conventions = memoized(conventionsOf);
+  const projectAt = memoized((projectDir) => {
+    const rootDir = rootDirAbove(projectDir) ?? projectDir;
+    return readProject(rootDir, projectDir, conventions(rootDir), read);
+  });
   return memoized((folder) => {
     const rootDir = rootDirAbove(folder);
     const isProject = (each) => each === rootDir || scriptIn(each, "build") || rootDir && included(rootDir).includes(each);
@@ -30182,8 +30184,7 @@ function gradleProjects(root) {
     return projectDir === void 0 ? void 0 : projectAt(projectDir);
   });
 }
-function readProject(rootDir, projectDir, read) {
-  const conventions = conventionsOf(rootDir);
+function readProject(rootDir, projectDir, conventions, read) {
   const scope = scopeOf({ rootDir, projectDir, statements: [] });
   const appliedBy = ({ text: text2, blocks }, folder) => {
     const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
