@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
-import { type Option, optionName } from "../src/settings/option-types.ts";
-import { ACTION_OPTIONS, OPTIONS, OUTPUTS } from "../src/settings/options.ts";
+import { type Option, optionName } from "../src/options/option-types.ts";
+import { ACTION_OPTIONS, OPTIONS, OUTPUTS } from "../src/options/options.ts";
 
 function manifest(): string {
   const inputs = Object.entries<Option>({ ...OPTIONS, ...ACTION_OPTIONS }).map(
@@ -24,7 +24,7 @@ function manifest(): string {
     ),
     runs: { using: "node24", main: "dist/action.js" },
   };
-  return `# Made from src/settings/options.ts by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
+  return `# Made from src/options/options.ts by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
 }
 
 function table(title: string, options: Record<string, Option>): string {

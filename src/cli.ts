@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { main } from "./cli/main.ts";
 import { terminal } from "./cli/terminal.ts";
-import { describeFailure } from "./errors.ts";
+import { describeFailure } from "./system/errors.ts";
 import { cleanUpOnExit } from "./system/shutdown.ts";
 
 cleanUpOnExit();

@@ -1,19 +1,19 @@
+import { resolveProject } from "./build/project.ts";
+import { changedRuleFiles } from "./build/rule-files.ts";
+import { selectFiles } from "./build/selection.ts";
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
-import { BUNDLED_VERSION } from "./checkstyle/versions.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
-import type { Host } from "./host.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
 import { inspect } from "./inspect/inspect.ts";
-import { NOTHING_INSPECTED, type Result, resultOf } from "./result.ts";
+import type { Settings } from "./options/options.ts";
+import { NOTHING_INSPECTED, type Result, resultOf } from "./report/result.ts";
 import { unknownFilterSettings } from "./scope/patch-filters.ts";
-import type { Settings } from "./settings/options.ts";
-import { resolveProject } from "./settings/project.ts";
-import { changedRuleFiles } from "./settings/rule-files.ts";
-import { selectFiles } from "./settings/selection.ts";
+import type { Host } from "./system/host.ts";
 import { some } from "./text/words.ts";
+import { BUNDLED_VERSION } from "./toolchain/versions.ts";
 
 export interface Request {
   settings: Settings;

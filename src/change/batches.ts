@@ -1,4 +1,4 @@
-import { chunks, inParallel } from "../collections.ts";
+import { chunks, inParallel } from "../system/collections.ts";
 import type { Change, ChangedFile } from "./change.ts";
 import { type LoadedFile, loadFiles } from "./load.ts";
 

@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { dirname, join } from "node:path";
-import { UserError } from "../errors.ts";
+import { UserError } from "../system/errors.ts";
 import { withScratch } from "../system/scratch.ts";
 import { narrow } from "../text/encoding.ts";
 import type { Edit } from "./edits.ts";
-import { Git } from "./git.ts";
+import { Git } from "./git/git.ts";
 import { editsOf, parseHunks } from "./hunks.ts";
 
 /** A text whose lines git counts as Checkstyle does. */

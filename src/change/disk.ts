@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { messageOf } from "../errors.ts";
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "../limits.ts";
+import { messageOf } from "../system/errors.ts";
 import { isFolder } from "../system/files.ts";
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "../system/limits.ts";
 import { type Change, NOT_A_FILE, type Unreadable } from "./change.ts";
 
 export function readFromDisk(root: string, path: string): Buffer | Unreadable | typeof NOT_A_FILE {

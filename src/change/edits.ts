@@ -1,4 +1,4 @@
-import { lastIndexWhere } from "../collections.ts";
+import { lastIndexWhere } from "../system/collections.ts";
 import type { Span } from "../text/source.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "../limits.ts";
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "../system/limits.ts";
 import { isBinary, isWide, narrow } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import { type Change, type ChangedFile, isContained, NOT_A_FILE, type Reading } from "./change.ts";

@@ -1,22 +1,22 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
-import { UserError } from "../errors.ts";
-import type { Host } from "../host.ts";
-import { DEFAULT_SECONDS_PER_FILE } from "../limits.ts";
+import type { Project } from "../build/project.ts";
 import { PATCH_FILTER_NAME } from "../scope/patch-filters.ts";
-import type { Project } from "../settings/project.ts";
+import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
+import type { Host } from "../system/host.ts";
+import { DEFAULT_SECONDS_PER_FILE } from "../system/limits.ts";
 import { makeScratch, removeScratch } from "../system/scratch.ts";
 import { decode, detectEncoding, type Encoding } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
+import { findToolchain } from "../toolchain/toolchain.ts";
+import { isAtLeast } from "../toolchain/versions.ts";
 import { Driver } from "./driver.ts";
 import { explainConfigurationFailure, explainFileFailure, type FileFailure } from "./failures.ts";
 import { planLaunch } from "./launch.ts";
 import type { Module, TaskOutcome } from "./protocol.ts";
 import { ReportReader } from "./report-reader.ts";
-import { findToolchain } from "./toolchain.ts";
-import { isAtLeast } from "./versions.ts";
 import type { Analysis, Violation } from "./violation.ts";
 
 export interface FileBytes {

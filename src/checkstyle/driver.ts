@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createInterface } from "node:readline";
-import { UserError } from "../errors.ts";
+import { UserError } from "../system/errors.ts";
 import { start } from "../system/process.ts";
 import type { Launch } from "./launch.ts";
 import {

@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import type { Toolchain } from "./toolchain.ts";
+import type { Toolchain } from "../toolchain/toolchain.ts";
 import { tuningFlags } from "./tuning.ts";
 
 export interface Launch {

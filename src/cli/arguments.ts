@@ -1,6 +1,4 @@
 import { parseArgs } from "node:util";
-import { minBy } from "../collections.ts";
-import { UserError } from "../errors.ts";
 import {
   type Option,
   oneOf,
@@ -9,8 +7,10 @@ import {
   readOptions,
   text,
   type Values,
-} from "../settings/option-types.ts";
-import { OPTIONS, type Settings } from "../settings/options.ts";
+} from "../options/option-types.ts";
+import { OPTIONS, type Settings } from "../options/options.ts";
+import { minBy } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
 
 export const CLI_OPTIONS = {
   base: {

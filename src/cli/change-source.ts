@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Change } from "../change/change.ts";
-import { Git } from "../change/git.ts";
-import { commitChange, stagedChange, workingTreeChange } from "../change/git-change.ts";
-import { patchChange } from "../change/patch-change.ts";
-import { commitOf, defaultBranch, mergeBase, requireCommit, stagingBase } from "../change/revisions.ts";
+import { Git } from "../change/git/git.ts";
+import { commitChange, stagedChange, workingTreeChange } from "../change/git/git-change.ts";
+import { commitOf, defaultBranch, mergeBase, requireCommit, stagingBase } from "../change/git/revisions.ts";
+import { patchChange } from "../change/patch/patch-change.ts";
 import { readOptionFile } from "../system/files.ts";
 import type { Arguments } from "./arguments.ts";
 import { patchNamedInConfig } from "./configured-patch.ts";

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { UserError } from "../errors.ts";
+import { configFile, conventionalConfig, findFile, readProperties } from "../build/config.ts";
+import type { Settings } from "../options/options.ts";
 import { PATCH_FILTER_NAME } from "../scope/patch-filters.ts";
-import { configFile, conventionalConfig, findFile, readProperties } from "../settings/config.ts";
-import type { Settings } from "../settings/options.ts";
+import { UserError } from "../system/errors.ts";
 import { isFile, readOptionFile } from "../system/files.ts";
 
 /**

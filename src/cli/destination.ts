@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { Git } from "../change/git.ts";
-import { UserError } from "../errors.ts";
+import { Git } from "../change/git/git.ts";
 import type { Destination } from "../fix/rewrite.ts";
+import { UserError } from "../system/errors.ts";
 import { replaceFile } from "../system/output.ts";
 
 /** Writes fixes to the working tree, and with `staged` to the index too. */

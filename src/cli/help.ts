@@ -1,5 +1,5 @@
-import { type Option, optionName } from "../settings/option-types.ts";
-import { OPTIONS } from "../settings/options.ts";
+import { type Option, optionName } from "../options/option-types.ts";
+import { OPTIONS } from "../options/options.ts";
 import { CLI_OPTIONS, SWITCHES } from "./arguments.ts";
 
 const [FLAG_WIDTH, TEXT_WIDTH] = [36, 64];

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { version } from "../../package.json";
-import { BUNDLED_VERSION } from "../checkstyle/versions.ts";
-import { messageOf, UserError } from "../errors.ts";
+import { workingDirectoryOf } from "../build/selection.ts";
 import { FORMATS } from "../report/formats.ts";
 import { run } from "../run.ts";
-import { workingDirectoryOf } from "../settings/selection.ts";
+import { messageOf, UserError } from "../system/errors.ts";
 import { printPieces, writePieces } from "../system/output.ts";
+import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 import { parseArguments } from "./arguments.ts";
 import { changeFor } from "./change-source.ts";
 import { destinationIn } from "./destination.ts";

@@ -1,10 +1,10 @@
+import { selectFiles } from "../build/selection.ts";
 import type { Change } from "../change/change.ts";
 import { loadFiles } from "../change/load.ts";
 import { type Reportable, suppressionsXml } from "../checkstyle/suppressions.ts";
-import { chunks } from "../collections.ts";
-import { invalid } from "../settings/option-types.ts";
-import type { Settings } from "../settings/options.ts";
-import { selectFiles } from "../settings/selection.ts";
+import { invalid } from "../options/option-types.ts";
+import type { Settings } from "../options/options.ts";
+import { chunks } from "../system/collections.ts";
 import { portablePath } from "../system/files.ts";
 
 const BATCH_FILES = 500;

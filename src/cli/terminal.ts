@@ -1,4 +1,4 @@
-import type { Host } from "../host.ts";
+import type { Host } from "../system/host.ts";
 import { printableLines } from "../text/words.ts";
 
 /** A run that ends before this shows no progress line. */

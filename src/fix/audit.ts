@@ -1,7 +1,7 @@
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../collections.ts";
 import { squeeze } from "../scope/sites.ts";
 import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../scope/traits.ts";
+import { groupBy } from "../system/collections.ts";
 import { spanOf } from "../text/source.ts";
 import type { Draft } from "./draft.ts";
 

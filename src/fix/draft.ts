@@ -1,5 +1,5 @@
 import type { Violation } from "../checkstyle/violation.ts";
-import { lastIndexWhere } from "../collections.ts";
+import { lastIndexWhere } from "../system/collections.ts";
 import { type Source, type Span, spanOf } from "../text/source.ts";
 import type { TextEdit } from "./fixer.ts";
 

@@ -1,6 +1,6 @@
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import { MAX_LINES_TO_PROVE } from "../limits.ts";
 import type { Finding } from "../scope/finding.ts";
+import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { settle } from "./settle.ts";
 import { separateFixes } from "./suggestions.ts";
 import { filesToFix, workbenchFor } from "./workbench.ts";

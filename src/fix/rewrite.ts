@@ -1,8 +1,8 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import { inParallel } from "../collections.ts";
-import type { Host } from "../host.ts";
-import type { Inspection } from "../result.ts";
+import type { Inspection } from "../report/result.ts";
+import { inParallel } from "../system/collections.ts";
+import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { count } from "../text/words.ts";
 import { settle } from "./settle.ts";

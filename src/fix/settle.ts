@@ -1,6 +1,6 @@
 import type { FileFailure } from "../checkstyle/failures.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { minBy } from "../collections.ts";
+import { minBy } from "../system/collections.ts";
 import { Source } from "../text/source.ts";
 import { type Audit, audit, type Subject } from "./audit.ts";
 import { Draft } from "./draft.ts";

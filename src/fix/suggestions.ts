@@ -1,7 +1,7 @@
 import type { Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../collections.ts";
 import { Declarations } from "../scope/declarations.ts";
 import { isAboutTheFile } from "../scope/traits.ts";
+import { groupBy } from "../system/collections.ts";
 import { contains, distanceBetween, type Span, spanOf, spanOver } from "../text/source.ts";
 import { audit, type Subject } from "./audit.ts";
 import type { Draft } from "./draft.ts";

@@ -1,4 +1,4 @@
-import { lastIndexWhere } from "../collections.ts";
+import { lastIndexWhere } from "../system/collections.ts";
 
 export interface Token {
   kind: "comment" | "literal" | "word" | "symbol";

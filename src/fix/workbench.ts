@@ -1,9 +1,9 @@
 import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../collections.ts";
 import { isFailure, withFolderViolations } from "../inspect/file.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
+import { groupBy } from "../system/collections.ts";
 import { encode } from "../text/encoding.ts";
 import type { Subject } from "./audit.ts";
 import { fixerFor } from "./registry.ts";

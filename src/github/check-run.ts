@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { chunks } from "../collections.ts";
+import { chunks } from "../system/collections.ts";
 import { truncate } from "../text/words.ts";
 import type { Annotation } from "./annotations.ts";
-import type { GitHub } from "./client.ts";
+import type { GitHub } from "./api/client.ts";
 
 export interface Verdict {
   name: string;

@@ -1,14 +1,14 @@
+import type { ActionSettings } from "../options/options.ts";
 import { fenced, linksInto, literal } from "../report/markdown.ts";
+import type { Result } from "../report/result.ts";
 import { summaryMarkdown } from "../report/summary.ts";
 import { headline } from "../report/tally.ts";
-import type { Result } from "../result.ts";
-import type { ActionSettings } from "../settings/options.ts";
 import { count, truncate } from "../text/words.ts";
 import { type Annotation, annotationCount, annotationsOf } from "./annotations.ts";
+import type { GitHub } from "./api/client.ts";
+import { explain, lacksPermission } from "./api/errors.ts";
+import type { Target } from "./change/event.ts";
 import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verdict } from "./check-run.ts";
-import type { GitHub } from "./client.ts";
-import type { Target } from "./event.ts";
-import { explain, lacksPermission } from "./failures.ts";
 import { postReview, type Review } from "./review/review.ts";
 import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
 

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
-import type { Host } from "../host.ts";
+import type { Host } from "../system/host.ts";
 import { printableLines } from "../text/words.ts";
 import type { Annotation } from "./annotations.ts";
-import { proxyAwareFetch } from "./client.ts";
+import { proxyAwareFetch } from "./api/client.ts";
 
 /** A step's summary may have 1 MiB; a larger one is dropped whole. */
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000;

@@ -3,7 +3,7 @@ import type { LoadedFile } from "../change/load.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import type { FileNote } from "../result.ts";
+import type { FileNote } from "../report/result.ts";
 import type { Sides } from "../scope/scope-file.ts";
 import { type Encoding, encode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";

@@ -3,7 +3,7 @@ import { loadFiles } from "../change/load.ts";
 import type { Checkstyle, FileBytes } from "../checkstyle/checkstyle.ts";
 import { hasCheck } from "../checkstyle/modules.ts";
 import type { Rule, Violation } from "../checkstyle/violation.ts";
-import { groupBy, unique } from "../collections.ts";
+import { groupBy, unique } from "../system/collections.ts";
 
 /** What the checks that look at whole folders found, by the head file that each violation is shown on. */
 export type FolderViolations = Map<string, { head: Violation[]; base: Violation[] }>;

@@ -1,14 +1,14 @@
 import { BATCH_FILES, Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import { compareText } from "../collections.ts";
-import type { Host } from "../host.ts";
-import type { FileNote, Inspection } from "../result.ts";
+import type { Settings } from "../options/options.ts";
+import type { FileNote, Inspection } from "../report/result.ts";
 import { type Departure, departureOf, joinScopes } from "../scope/moves.ts";
 import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { type FileScope, scopeFile } from "../scope/scope-file.ts";
-import type { Settings } from "../settings/options.ts";
+import { compareText } from "../system/collections.ts";
+import type { Host } from "../system/host.ts";
 import { decode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import { EMPTY, inspectFile, isFailure } from "./file.ts";

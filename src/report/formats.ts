@@ -1,5 +1,5 @@
-import type { Result } from "../result.ts";
 import { jsonReport } from "./json.ts";
+import type { Result } from "./result.ts";
 import { sarifReport } from "./sarif.ts";
 import { textReport } from "./text.ts";
 import { xmlReport } from "./xml.ts";

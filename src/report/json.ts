@@ -1,5 +1,5 @@
-import type { Result } from "../result.ts";
 import type { Finding } from "../scope/finding.ts";
+import type { Result } from "./result.ts";
 import { fixableCount } from "./tally.ts";
 
 /** A list with one item on each line, written as it is made: a report may be larger than a string can be. */

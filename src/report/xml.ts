@@ -1,6 +1,6 @@
-import { compareText, groupBy, unique } from "../collections.ts";
-import type { Result } from "../result.ts";
+import { compareText, groupBy, unique } from "../system/collections.ts";
 import { escapeXml } from "../text/xml.ts";
+import type { Result } from "./result.ts";
 import { levelOf, messageOf } from "./tally.ts";
 
 /** Checkstyle's own report format, which CI servers and editors read. */

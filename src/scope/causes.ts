@@ -1,7 +1,7 @@
 import { baseSpanOf, type Edit, headSpanOf } from "../change/edits.ts";
 import type { Node } from "../checkstyle/tree.ts";
 import type { Analysis, Rule, Violation } from "../checkstyle/violation.ts";
-import { lastIndexWhere, minBy } from "../collections.ts";
+import { lastIndexWhere, minBy } from "../system/collections.ts";
 import {
   distanceBetween,
   gitLineOf,

@@ -1,7 +1,7 @@
 import { type Edit, headSpanOf } from "../change/edits.ts";
 import { ancestorsOf, type Node, type Tree } from "../checkstyle/tree.ts";
 import { isNamedIn, nodeOf, type Violation } from "../checkstyle/violation.ts";
-import { lastIndexWhere } from "../collections.ts";
+import { lastIndexWhere } from "../system/collections.ts";
 import { contains } from "../text/source.ts";
 import type { Policy } from "./policy.ts";
 

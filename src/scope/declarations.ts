@@ -1,6 +1,6 @@
 import { ancestorsOf, childOf, type Node, type Tree } from "../checkstyle/tree.ts";
 import type { Violation } from "../checkstyle/violation.ts";
-import { groupBy, lastIndexWhere } from "../collections.ts";
+import { groupBy, lastIndexWhere } from "../system/collections.ts";
 import { contains, type Source } from "../text/source.ts";
 import { squeeze } from "./sites.ts";
 

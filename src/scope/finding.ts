@@ -1,7 +1,7 @@
 import type { Edit } from "../change/edits.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { compareText } from "../collections.ts";
 import type { Fix } from "../fix/fix.ts";
+import { compareText } from "../system/collections.ts";
 import type { Encoding } from "../text/encoding.ts";
 import { gitLineOf, loneReturnLines, type Source } from "../text/source.ts";
 import type { Cause } from "./causes.ts";

@@ -1,5 +1,5 @@
 import type { Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../system/collections.ts";
 import type { Source } from "../text/source.ts";
 import type { Finding } from "./finding.ts";
 import type { FileScope } from "./scope-file.ts";

@@ -1,7 +1,7 @@
 import { type Edit, editAdding, editRemoving, headLineOf } from "../change/edits.ts";
 import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../system/collections.ts";
 import { Declarations } from "./declarations.ts";
 import { javadocOf, siteOf, travellingSiteOf } from "./sites.ts";
 import { gistOf, isMetric, isOncePerFile, kindOf } from "./traits.ts";

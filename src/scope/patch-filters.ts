@@ -1,7 +1,7 @@
 import { treeWalkers } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
-import { invalid, oneOf, splitList } from "../settings/option-types.ts";
+import { invalid, oneOf, splitList } from "../options/option-types.ts";
 import { type Policy, STRATEGIES, type Strategy } from "./policy.ts";
 
 /** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */

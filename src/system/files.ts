@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { messageOf, UserError } from "../errors.ts";
+import { messageOf, UserError } from "./errors.ts";
 
 function stat(path: string): Stats | undefined {
   try {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { UserError } from "../errors.ts";
+import { UserError } from "../system/errors.ts";
 
 export interface Encoding {
   charset: string;

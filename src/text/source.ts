@@ -1,4 +1,4 @@
-import { lastIndexWhere } from "../collections.ts";
+import { lastIndexWhere } from "../system/collections.ts";
 
 /** Lines `first` to `last`, both included, counted from 1. */
 export interface Span {

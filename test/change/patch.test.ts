@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadFiles } from "../../src/change/load.ts";
-import { patchChange } from "../../src/change/patch-change.ts";
+import { patchChange } from "../../src/change/patch/patch-change.ts";
 import { fields, lines } from "../support/java.ts";
 import { Folder, Repository } from "../support/repository.ts";
 

@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { beforeAll, describe, expect, it } from "vitest";
-import { MAX_FILE_BYTES } from "../../src/limits.ts";
+import { MAX_FILE_BYTES } from "../../src/system/limits.ts";
 import { check } from "../support/cli.ts";
 import { config, fields, sides } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";

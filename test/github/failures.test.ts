@@ -1,7 +1,7 @@
 import { RequestError } from "@octokit/request-error";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { delayAfter } from "../../src/github/patience.ts";
+import { delayAfter } from "../../src/github/api/retry-policy.ts";
 import { runAction } from "../support/action.ts";
 import type { Fault } from "../support/github/stand-in.ts";
 import { config, fields, range } from "../support/java.ts";

@@ -1,7 +1,7 @@
-import { readOptions } from "../../src/settings/option-types.ts";
-import { OPTIONS } from "../../src/settings/options.ts";
-import { resolveProject } from "../../src/settings/project.ts";
-import { selectFiles } from "../../src/settings/selection.ts";
+import { resolveProject } from "../../src/build/project.ts";
+import { selectFiles } from "../../src/build/selection.ts";
+import { readOptions } from "../../src/options/option-types.ts";
+import { OPTIONS } from "../../src/options/options.ts";
 import { type Files, Folder } from "./repository.ts";
 
 /** What the settings stage makes of a folder and some changed paths. Absolute paths start with `~`. */

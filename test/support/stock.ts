@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { delimiter, isAbsolute, join, relative } from "node:path";
 import { XMLParser } from "fast-xml-parser";
-import { findJava } from "../../src/checkstyle/java.ts";
-import { BUNDLED_VERSION, javaNeededBy } from "../../src/checkstyle/versions.ts";
+import { findJava } from "../../src/toolchain/java.ts";
+import { BUNDLED_VERSION, javaNeededBy } from "../../src/toolchain/versions.ts";
 import { launch, PROJECT } from "./process.ts";
 import type { Folder } from "./repository.ts";
 

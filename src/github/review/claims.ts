@@ -1,5 +1,5 @@
-import { groupBy } from "../../collections.ts";
 import { type Identity, identityOf } from "../../report/identity.ts";
+import { groupBy } from "../../system/collections.ts";
 import type { Anchor, Placed } from "./placement.ts";
 
 /** A review comment of ours, with what people did about it. */

@@ -1,7 +1,7 @@
 import type { Hunk } from "../../change/hunks.ts";
-import { groupBy, lastIndexWhere } from "../../collections.ts";
 import type { Fix } from "../../fix/fix.ts";
 import type { Finding, HeadFile } from "../../scope/finding.ts";
+import { groupBy, lastIndexWhere } from "../../system/collections.ts";
 import { loneReturnLines, type Span, spanOf } from "../../text/source.ts";
 
 /** Where a comment goes: on lines of the diff, or with none on the whole file. */

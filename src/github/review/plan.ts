@@ -1,5 +1,5 @@
-import { groupBy } from "../../collections.ts";
-import { SEVERITIES } from "../../result.ts";
+import { SEVERITIES } from "../../report/result.ts";
+import { groupBy } from "../../system/collections.ts";
 import { commentBody, fixedBody, saysTheSame, type Voice } from "./body.ts";
 import { claimsOf, type Thread } from "./claims.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";

@@ -1,7 +1,7 @@
-import { chunks, groupBy } from "../../collections.ts";
 import { literal } from "../../report/markdown.ts";
-import type { GitHub } from "../client.ts";
-import { explain, statusOf } from "../failures.ts";
+import { chunks, groupBy } from "../../system/collections.ts";
+import type { GitHub } from "../api/client.ts";
+import { explain, statusOf } from "../api/errors.ts";
 import { commentBody, saysTheSame, type Voice } from "./body.ts";
 import type { Anchor } from "./placement.ts";
 import type { NewComment, Plan } from "./plan.ts";

@@ -1,10 +1,10 @@
 import { nameOf } from "../../change/change.ts";
-import { groupBy } from "../../collections.ts";
-import type { Result } from "../../result.ts";
+import type { Result } from "../../report/result.ts";
+import { groupBy } from "../../system/collections.ts";
 import { count } from "../../text/words.ts";
-import { hunksOf } from "../api-change.ts";
-import type { GitHub } from "../client.ts";
-import type { ListedFile } from "../listing.ts";
+import type { GitHub } from "../api/client.ts";
+import { hunksOf } from "../change/api-change.ts";
+import type { ListedFile } from "../change/listing.ts";
 import type { Voice } from "./body.ts";
 import { isEngaged, type Thread } from "./claims.ts";
 import { place } from "./placement.ts";

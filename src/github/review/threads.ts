@@ -1,6 +1,6 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
-import type { GitHub } from "../client.ts";
-import { isRateLimit, isServerFailure } from "../failures.ts";
+import type { GitHub } from "../api/client.ts";
+import { isRateLimit, isServerFailure } from "../api/errors.ts";
 import type { Thread } from "./claims.ts";
 import { readMarker } from "./marker.ts";
 

@@ -1,0 +1,145 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parse as parseToml } from "smol-toml";
+import { isFile } from "../../system/files.ts";
+import { decode } from "../../text/encoding.ts";
+import { escapeRegExp } from "../../text/words.ts";
+import { readProperties } from "../config.ts";
+import { entriesOf, isString, type Statement, split, unquoted } from "./script.ts";
+
+export interface ProjectStatement extends Statement {
+  file: string;
+  /** The folder of the project that it configures. */
+  folder: string;
+}
+
+/** A Gradle project, with the statements that run for it and for those above it, in their order. */
+export interface GradleProject {
+  rootDir: string;
+  projectDir: string;
+  statements: ProjectStatement[];
+}
+
+/** What an expression in a Gradle script can refer to. */
+export interface Scope extends GradleProject {
+  configDirectory: string;
+  /** From gradle.properties. */
+  properties: Record<string, string>;
+}
+
+interface Catalog {
+  versions?: Record<string, unknown>;
+  libraries?: Record<
+    string,
+    string | { module?: string; group?: string; name?: string; version?: string | { ref?: string } }
+  >;
+}
+
+/** Accessors that turn one kind of value into another without changing what it names. */
+const CONVERSIONS =
+  /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+
+export function scopeOf(project: GradleProject): Scope {
+  const { rootDir, projectDir } = project;
+  const files = [rootDir, projectDir].map((folder) => join(folder, "gradle.properties")).filter(isFile);
+  return {
+    ...project,
+    configDirectory: join(rootDir, "config/checkstyle"),
+    properties: Object.assign({}, ...files.map(readProperties)),
+  };
+}
+
+/** The text or path that a literal expression stands for; nothing for one that is computed. */
+export function evaluate(source: string, scope: Scope, depth = 0): string | undefined {
+  if (depth > 10) return undefined;
+  const inner = (expression: string) => evaluate(expression, scope, depth + 1);
+  const expression = source.trim().replace(CONVERSIONS, "");
+  const terms = split(expression, "+");
+  if (terms.length > 1) return joinKnown(terms.map(inner));
+  if (isString(expression)) {
+    if (expression.startsWith("'")) return unquoted(expression);
+    const parts = unquoted(expression).split(/\$\{([^}]*)\}|\$([a-zA-Z_]\w*(?:\.[a-zA-Z_]\w*)*)/);
+    return joinKnown(
+      parts.map((part, i) => (i % 3 === 0 || part === undefined ? (part ?? "") : inner(part))),
+    );
+  }
+  if (/^([\d.]+|true|false)$/.test(expression)) return expression;
+  if (
+    /^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
+      expression,
+    )
+  ) {
+    return scope.rootDir;
+  }
+  if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return scope.configDirectory;
+
+  const [, receiver, method, argumentList] =
+    /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
+  if (method === undefined) return lookUp(expression, scope, depth + 1);
+  const values = split(argumentList ?? "", ",").map(inner);
+  if (!values.every((value) => value !== undefined)) return undefined;
+  if (/^(property|findProperty|gradleProperty)$/.test(method))
+    return lookUp(values[0] ?? "", scope, depth + 1);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, depth + 1);
+  if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return undefined;
+  const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
+  const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
+  return folder && resolve(folder, ...values);
+}
+
+function joinKnown(parts: (string | undefined)[]): string | undefined {
+  return parts.includes(undefined) ? undefined : parts.join("");
+}
+
+function lookUp(name: string, scope: Scope, depth: number): string | undefined {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), catalogOf(scope));
+  const variable = name.replace(/^((rootProject|project|ext|extra)\.)+/, "");
+  if (!/^[\w.]+$/.test(variable)) return undefined;
+  const [map = "", key] = variable.split(".");
+  const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key)?.[1];
+  const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
+  return (
+    scope.properties[variable] ??
+    (expression && evaluate(expression, { ...scope, projectDir: folder }, depth))
+  );
+}
+
+function definitionOf(
+  variable: string,
+  { statements }: Scope,
+): { expression?: string; folder: string } | undefined {
+  const pattern = new RegExp(
+    String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
+    "s",
+  );
+  const statement = statements.find(({ text }) => pattern.test(text));
+  return statement && { expression: pattern.exec(statement.text)?.[1], folder: statement.folder };
+}
+
+function catalogOf({ rootDir }: Scope): Catalog {
+  try {
+    return parseToml(decode(readFileSync(join(rootDir, "gradle/libs.versions.toml"))));
+  } catch {
+    // What refers to a missing or broken catalog is then named as unknown.
+    return {};
+  }
+}
+
+function inCatalog(accessor: string, { versions = {}, libraries = {} }: Catalog): string | undefined {
+  const find = <Value>(table: Record<string, Value>, key: string) =>
+    Object.entries(table).find(([alias]) => alias.replace(/[-_]/g, ".") === key.replace(/[-_]/g, "."))?.[1];
+  const versionOf = (alias: string) => {
+    const version = find(versions, alias);
+    return typeof version === "string" ? version : undefined;
+  };
+  if (accessor.startsWith("versions.")) return versionOf(accessor.slice("versions.".length));
+  const [, alias = accessor, onlyVersion] = /^(.*?)(\.get\(\)\.version)?$/.exec(accessor) ?? [];
+  const library = find(libraries, alias);
+  if (typeof library !== "object") return onlyVersion ? library?.split(":")[2] : library;
+  const version =
+    typeof library.version === "string" ? library.version : versionOf(library.version?.ref ?? "");
+  return onlyVersion
+    ? version
+    : version && `${library.module ?? `${library.group}:${library.name}`}:${version}`;
+}

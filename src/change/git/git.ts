@@ -1,0 +1,93 @@
+import { realpathSync } from "node:fs";
+import { messageOf, UserError } from "../../system/errors.ts";
+import { execute, type Outcome } from "../../system/process.ts";
+
+/** Git in one folder. */
+export class Git {
+  constructor(
+    readonly folder: string,
+    private readonly env: NodeJS.ProcessEnv = process.env,
+  ) {}
+
+  /** The repository that holds a folder, if there is one and git is installed. */
+  static async around(folder: string): Promise<Git | undefined> {
+    return Git.require(folder).catch(() => undefined);
+  }
+
+  static async require(folder: string): Promise<Git> {
+    // In a hook GIT_DIR is set, and git then takes whichever folder it starts in for the root.
+    const git = new Git(process.env.GIT_DIR ? process.cwd() : folder);
+    const { status, stdout, stderr } = await git.attempt(["rev-parse", "--show-toplevel"]);
+    if (status === 0) return new Git(realpathSync.native(stdout.toString().replace(/\r?\n$/, "")));
+    throw new UserError(`${stderr.trim()}\nRun inside a git repository, or give a patch with --diff FILE.`);
+  }
+
+  /** Git with no repository and none of the settings that would point it at one. */
+  static detached(folder: string, extra: NodeJS.ProcessEnv = {}): Git {
+    const pointsAtRepository = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|DIFF_OPTS)$/;
+    const inherited = Object.entries(process.env).filter(([name]) => !pointsAtRepository.test(name));
+    return new Git(folder, { ...Object.fromEntries(inherited), ...extra });
+  }
+
+  with(extra: NodeJS.ProcessEnv): Git {
+    return new Git(this.folder, { ...this.env, ...extra });
+  }
+
+  async attempt(args: string[], input?: string): Promise<Outcome> {
+    const env = { ...this.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+    try {
+      return await execute("git", args, { cwd: this.folder, env, input });
+    } catch (error) {
+      throw new UserError(`Cannot run git (${messageOf(error)}). Install it and put it on the PATH.`);
+    }
+  }
+
+  async bytes(args: string[], input?: string): Promise<Buffer> {
+    const { status, stdout, stderr } = await this.attempt(args, input);
+    if (status !== 0)
+      throw new UserError(
+        `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== "-")} failed: ${stderr.trim()}`,
+      );
+    return stdout;
+  }
+
+  async text(args: string[], input?: string): Promise<string> {
+    return (await this.bytes(args, input)).toString().trim();
+  }
+
+  /** The output of a command that may well fail. */
+  async optional(args: string[]): Promise<string | undefined> {
+    const { status, stdout } = await this.attempt(args);
+    return status === 0 ? stdout.toString().trim() : undefined;
+  }
+
+  /** The records of a command that was given `-z`. */
+  async records(args: string[]): Promise<string[]> {
+    return (await this.bytes(args)).toString().split("\0").slice(0, -1);
+  }
+
+  emptyTree(): Promise<string> {
+    return this.text(["hash-object", "-t", "tree", "--stdin"], "");
+  }
+
+  /** Reads objects in one process. Those that the repository lacks are left out. */
+  async objects(ids: string[]): Promise<Map<string, Buffer>> {
+    const objects = new Map<string, Buffer>();
+    if (ids.length === 0) return objects;
+    const output = await this.bytes(["cat-file", "--batch"], `${ids.join("\n")}\n`);
+    let offset = 0;
+    for (const id of ids) {
+      const headerEnd = output.indexOf("\n", offset);
+      const size = / (\d+)$/.exec(output.toString("latin1", offset, headerEnd))?.[1];
+      offset = headerEnd + 1;
+      if (size === undefined) continue;
+      objects.set(id, output.subarray(offset, offset + Number(size)));
+      offset += Number(size) + 1;
+    }
+    return objects;
+  }
+}
+
+export function isRegularMode(mode: string): boolean {
+  return mode.startsWith("100");
+}

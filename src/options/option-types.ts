@@ -1,0 +1,111 @@
+import { UserError } from "../system/errors.ts";
+
+/** How an option's text becomes its value. A flag that repeats gives several texts; an unset option none. */
+export interface OptionType<Value> {
+  /** What stands for the value in `--help`. */
+  placeholder: string;
+  parse(texts: string[], name: string): Value;
+}
+
+export interface Option<Value = unknown> {
+  type: OptionType<Value>;
+  description: string;
+  /** What happens when it is unset, in words. */
+  byDefault?: string;
+  /** When the flag's name is not the input's. */
+  flag?: string;
+}
+
+export type Values<Options extends Record<string, Option>> = {
+  [Key in keyof Options]: ReturnType<Options[Key]["type"]["parse"]>;
+};
+
+export const optionName = (key: string): string =>
+  key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Validates every option. Empty text counts as unset. */
+export function readOptions<Options extends Record<string, Option>>(
+  options: Options,
+  textsOf: (name: string, option: Option) => string[],
+): Values<Options> {
+  const values = Object.entries(options).map(([key, option]) => {
+    const name = optionName(key);
+    const texts = textsOf(name, option).map((text) => text.trim());
+    return [key, option.type.parse(texts.filter(Boolean), name)];
+  });
+  return Object.fromEntries(values);
+}
+
+export function invalid(name: string, value: string, allowed: string): UserError {
+  return new UserError(`"${value}" is not a valid \`${name}\`. Use ${allowed}.`);
+}
+
+export function text(placeholder: string): OptionType<string | undefined> {
+  return { placeholder, parse: (texts) => texts.at(-1) };
+}
+
+export function orElse<Value>(type: OptionType<Value | undefined>, fallback: Value): OptionType<Value> {
+  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
+}
+
+function choose<Choice extends string>(choices: readonly Choice[], value: string, name: string): Choice {
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  if (!choice) throw invalid(name, value, `one of: ${choices.join(", ")}`);
+  return choice;
+}
+
+export function oneOf<const Choice extends string>(
+  choices: readonly Choice[],
+): OptionType<Choice | undefined> {
+  const parse = (texts: string[], name: string) => texts.map((value) => choose(choices, value, name)).at(-1);
+  return { placeholder: "NAME", parse };
+}
+
+export function someOf<const Choice extends string>(
+  choices: readonly Choice[],
+): OptionType<Choice[] | undefined> {
+  const parse = (texts: string[], name: string) =>
+    texts.length === 0 ? undefined : splitList(texts).map((value) => choose(choices, value, name));
+  return { placeholder: "NAMES", parse };
+}
+
+export function list(placeholder: string): OptionType<string[]> {
+  return { placeholder, parse: splitList };
+}
+
+/** Commas inside a glob's braces belong to the glob. */
+export function splitList(texts: string[]): string[] {
+  return texts
+    .flatMap((value) => value.split(/[\r\n]|,(?![^{\n]*\})/).map((item) => item.trim()))
+    .filter(Boolean);
+}
+
+export const wholeNumber: OptionType<number | undefined> = {
+  placeholder: "N",
+  parse(texts, name) {
+    const value = texts.at(-1);
+    if (value !== undefined && !/^\d+$/.test(value)) throw invalid(name, value, "a whole number, 0 or more");
+    return value === undefined ? undefined : Number(value);
+  },
+};
+
+export const trueOrFalse: OptionType<boolean | undefined> = {
+  placeholder: "BOOLEAN",
+  parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1),
+};
+
+export const pairs: OptionType<Record<string, string>> = {
+  placeholder: "KEY=VALUE",
+  parse(texts, name) {
+    // A value may be a list itself, so only a comma before the next key separates.
+    const items = texts
+      .flatMap((value) => value.split(/[\r\n]+|,(?=\s*[\w.-]+\s*=)/))
+      .filter((item) => item.trim());
+    const entries = items.map((item) => {
+      const [, key, value = ""] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(item) ?? [];
+      if (!key) throw invalid(name, item, "the form key=value");
+      return [key, value.trim()];
+    });
+    return Object.fromEntries(entries);
+  },
+};

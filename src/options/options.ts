@@ -1,0 +1,143 @@
+import { STRATEGIES } from "../scope/policy.ts";
+import { isAtLeast, isVersion, OLDEST_VERSION } from "../toolchain/versions.ts";
+import {
+  invalid,
+  list,
+  type Option,
+  type OptionType,
+  oneOf,
+  orElse,
+  pairs,
+  someOf,
+  text,
+  trueOrFalse,
+  type Values,
+  wholeNumber,
+} from "./option-types.ts";
+
+const checkstyleVersion: OptionType<string | undefined> = {
+  placeholder: "VERSION",
+  parse(texts, name) {
+    const value = texts.at(-1)?.toLowerCase();
+    if (value === undefined || value === "bundled" || (isVersion(value) && isAtLeast(value, OLDEST_VERSION)))
+      return value;
+    throw invalid(name, value, `\`bundled\`, or a release from ${OLDEST_VERSION} on, such as 10.26.1`);
+  },
+};
+
+/** The one definition of the options. action.yml, `--help` and the README's tables are made from it. */
+export const OPTIONS = {
+  config: {
+    type: text("CONFIG"),
+    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
+    byDefault: "the build's, else a conventional file, else `google`",
+  },
+  properties: {
+    type: pairs,
+    flag: "property",
+    description: "`key=value` pairs for the placeholders in the configuration.",
+    byDefault: "`config_loc` and the build's",
+  },
+  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
+  suppressions: {
+    type: text("FILE"),
+    description: "A suppressions file, applied on top of the configuration's own filters.",
+    byDefault: "the build's",
+  },
+  checkstyleVersion: {
+    type: checkstyleVersion,
+    description: `A Checkstyle release from ${OLDEST_VERSION} on, or \`bundled\`.`,
+    byDefault: "the build's, else `bundled`",
+  },
+  classpath: {
+    type: list("ENTRIES"),
+    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
+    byDefault: "the build's",
+  },
+  strategy: {
+    type: oneOf(STRATEGIES),
+    description:
+      "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or `file`.",
+    byDefault: "`impact`",
+  },
+  neverSuppressedChecks: {
+    type: list("CHECKS"),
+    description: "Checks that are reported anywhere in a changed file.",
+  },
+  contextChecks: {
+    type: list("CHECKS"),
+    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node.",
+  },
+  contextParentChecks: { type: list("CHECKS"), description: "The same, for an edit in the node's parent." },
+  contextAncestorChecks: {
+    type: list("CHECKS"),
+    description: "The same, for an edit in the enclosing block, method or class.",
+  },
+  worsened: {
+    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
+    description:
+      "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
+    byDefault: "`notice`",
+  },
+  include: {
+    type: list("GLOBS"),
+    description: "The files to check.",
+    byDefault: "the build's, else `**/*.java`, `**/*.properties`",
+  },
+  exclude: { type: list("GLOBS"), description: "Files to leave out.", byDefault: "the build's" },
+  workingDirectory: {
+    type: orElse(text("FOLDER"), "."),
+    description: "The project's folder in a larger repository. Other paths are relative to it.",
+    byDefault: "`.`",
+  },
+  failOn: {
+    type: orElse(oneOf(["error", "warning", "info", "never"]), "warning"),
+    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`.",
+    byDefault: "`warning`",
+  },
+} satisfies Record<string, Option>;
+
+export const ACTION_OPTIONS = {
+  githubToken: {
+    type: text("TOKEN"),
+    description: "The token for GitHub's API.",
+    byDefault: "the workflow's",
+  },
+  reporters: {
+    type: orElse(someOf(["review", "check", "summary", "annotations", "status"]), [
+      "review",
+      "check",
+      "summary",
+    ]),
+    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`.",
+    byDefault: "`review, check, summary`",
+  },
+  name: {
+    type: orElse(text("NAME"), "Checkstyle"),
+    description: "The check run's name. It keeps several uses on one pull request apart.",
+    byDefault: "`Checkstyle`",
+  },
+  maxComments: {
+    type: orElse(wholeNumber, 30),
+    description: "The most review comments that are open at a time.",
+    byDefault: "`30`",
+  },
+  suggestions: {
+    type: orElse(trueOrFalse, true),
+    description: "Whether to offer one-click fixes.",
+    byDefault: "`true`",
+  },
+} satisfies Record<string, Option>;
+
+export const OUTPUTS = {
+  violations: "The number of violations reported.",
+  errors: "How many of them are errors.",
+  warnings: "How many of them are warnings.",
+  conclusion: "`success` or `failure`; `skipped` when the event has no commit to check.",
+  "json-file": "The path of the JSON report.",
+  "xml-file": "The path of the report in Checkstyle's XML format.",
+  "sarif-file": "The path of the SARIF report.",
+};
+
+export type Settings = Values<typeof OPTIONS>;
+export type ActionSettings = Values<typeof ACTION_OPTIONS>;

@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import picomatch from "picomatch";
+import { messageOf, UserError } from "../system/errors.ts";
+import { isFolder, namesIn, portablePath } from "../system/files.ts";
+import type { Host } from "../system/host.ts";
+import { makeScratch } from "../system/scratch.ts";
+import { cached, cacheFolder } from "./cache.ts";
+import { CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
+import { BUNDLED_VERSION } from "./versions.ts";
+
+const RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
+const DRIVER_JAR = "driver.jar";
+const CONNECT_MILLISECONDS = 15_000;
+const DOWNLOAD_MILLISECONDS = 300_000;
+
+const jarsIn = (folder: string): string[] =>
+  namesIn(folder)
+    .filter((name) => name.endsWith(".jar"))
+    .map((name) => join(folder, name));
+
+/** The driver, a Checkstyle release, and the user's additions. */
+export async function classpathFor(
+  version: string,
+  additions: string[],
+  folder: string,
+  host: Host,
+): Promise<string[]> {
+  const driver = join(host.bundle, DRIVER_JAR);
+  const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
+  const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version, host);
+  const fetched = await artifacts(additions.filter(isCoordinate), host);
+  return [driver, ...checkstyle.filter((jar) => jar !== driver), ...local, ...fetched];
+}
+
+function release(version: string, host: Host): Promise<string[]> {
+  return cached(cacheFolder(host.env), `checkstyle-${version}`, async (folder) => {
+    const name = `checkstyle-${version}-all.jar`;
+    const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
+    host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
+    try {
+      writeFileSync(join(folder, name), await downloadJar(`${base}/checkstyle-${version}/${name}`, host));
+    } catch (downloadError) {
+      await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env).catch((mavenError) => {
+        throw new UserError(
+          `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ` +
+            `${messageOf(mavenError)}\nCheck that the version exists, or set \`checkstyle-version\` to \`bundled\`.`,
+        );
+      });
+    }
+  });
+}
+
+async function downloadJar(url: string, host: Host): Promise<Buffer> {
+  const abort = new AbortController();
+  let timer = setTimeout(() => abort.abort(new Error("no answer")), CONNECT_MILLISECONDS);
+  try {
+    const response = await host.fetch(url, { signal: abort.signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    clearTimeout(timer);
+    timer = setTimeout(() => abort.abort(new Error("too slow")), DOWNLOAD_MILLISECONDS);
+    const jar = Buffer.from(await response.arrayBuffer());
+    // A zip file ends with its directory, so this catches both a cut download and a proxy's error page.
+    if (!jar.subarray(-0x10016).includes("PK\x05\x06")) throw new Error("the answer is not a whole jar");
+    return jar;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function artifacts(coordinates: string[], host: Host): Promise<string[]> {
+  if (coordinates.length === 0) return [];
+  const fetchInto = (folder: string) =>
+    copyArtifacts(coordinates, folder, host.env).catch((error) => {
+      throw new UserError(
+        `${messageOf(error)}\nCheck the coordinates, or give \`classpath\` the jar itself.`,
+      );
+    });
+  if (coordinates.some((coordinate) => coordinate.includes("-SNAPSHOT"))) {
+    const folder = makeScratch();
+    await fetchInto(folder);
+    return jarsIn(folder);
+  }
+  const digest = createHash("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
+  return cached(cacheFolder(host.env), `artifacts-${digest}`, fetchInto);
+}
+
+/** A folder stands for its classes and resources, and for the jars in it. */
+function expand(entry: string, folder: string): string[] {
+  const path = resolve(folder, entry);
+  if (existsSync(path)) return [path, ...jarsIn(path)];
+  const { base, glob } = picomatch.scan(entry);
+  const start = resolve(folder, base);
+  const names =
+    glob && isFolder(start) ? readdirSync(start, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
+  const matches = names
+    .map((name) => join(start, name))
+    .filter((candidate) => picomatch.isMatch(portablePath(start, candidate), glob));
+  if (matches.length > 0) return matches.sort();
+  throw new UserError(
+    `The \`classpath\` entry "${entry}" matches no file. Build it first, or correct the path.`,
+  );
+}

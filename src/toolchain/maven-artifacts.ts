@@ -1,0 +1,58 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { UserError } from "../system/errors.ts";
+import { execute } from "../system/process.ts";
+import { withScratch } from "../system/scratch.ts";
+import { escapeXml } from "../text/xml.ts";
+
+const COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+export const CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
+
+/** `group:artifact:version`, with an optional `:classifier`. */
+export function isCoordinate(entry: string): boolean {
+  return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
+}
+
+/**
+ * Has Maven copy artifacts and what they need into a folder, so that the user's mirrors and credentials apply.
+ * It runs on a POM of ours in an empty folder: nothing of the project's build is executed.
+ */
+export function copyArtifacts(
+  coordinates: string[],
+  destination: string,
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  return withScratch(async (scratch) => {
+    writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination));
+    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
+    const shell = process.platform === "win32";
+    const outcome = await execute("mvn", args, { cwd: scratch, env, shell }).catch(() => undefined);
+    if (outcome?.status === 0) return;
+    const output = outcome && `${outcome.stdout}\n${outcome.stderr}`.trim();
+    const reason =
+      output === undefined ? "mvn is not on the PATH" : (/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);
+    throw new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+  });
+}
+
+function pomFor(coordinates: string[], destination: string): string {
+  const dependencies = coordinates.map((coordinate) => {
+    const [group, artifact, version, classifier = ""] = coordinate.split(":");
+    // Custom checks depend on a Checkstyle of their own, which must not replace the chosen one.
+    return `<dependency>
+      <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>
+      <classifier>${classifier}</classifier>
+      <exclusions><exclusion><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId></exclusion></exclusions>
+    </dependency>`;
+  });
+  return `<project>
+    <modelVersion>4.0.0</modelVersion>
+    <groupId>diff-checkstyle</groupId><artifactId>artifacts</artifactId><version>1</version><packaging>pom</packaging>
+    <properties>
+      <outputDirectory>${escapeXml(destination)}</outputDirectory>
+      <includeScope>runtime</includeScope>
+      <mdep.prependGroupId>true</mdep.prependGroupId>
+    </properties>
+    <dependencies>${dependencies.join("")}</dependencies>
+  </project>`;
+}

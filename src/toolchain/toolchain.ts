@@ -1,0 +1,45 @@
+import type { Sourced } from "../build/build.ts";
+import type { Project } from "../build/project.ts";
+import { UserError } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
+import { classpathFor } from "./jars.ts";
+import { findJava, type Java } from "./java.ts";
+import { BUNDLED_VERSION, javaNeededBy, newestVersionFor } from "./versions.ts";
+
+export interface Toolchain {
+  java: Java;
+  version: Sourced<string>;
+  classpath: string[];
+}
+
+/** A Checkstyle release and a Java that can run it. */
+export async function findToolchain(project: Project, host: Host): Promise<Toolchain> {
+  const wanted = project.version.value;
+  const needed = javaNeededBy(wanted);
+  const java = await findJava(needed, host.env);
+  const fallback = java && project.bundled ? newestVersionFor(java.major) : undefined;
+  if (!java || (java.major < needed && !fallback)) throw new UserError(noJavaAdvice(wanted, java, host.env));
+
+  let version = project.version;
+  if (java.major < needed && fallback) {
+    version = { value: fallback, origin: `the newest that Java ${java.major} can run` };
+    host.warn(
+      `The bundled Checkstyle ${BUNDLED_VERSION} needs Java ${needed}, and the newest Java here is ${java.major}, ` +
+        `so Checkstyle ${fallback} is used. Install Java ${needed}, or set \`checkstyle-version\`.`,
+    );
+  }
+  return {
+    java,
+    version,
+    classpath: await classpathFor(version.value, project.classpath, project.folder, host),
+  };
+}
+
+function noJavaAdvice(version: string, found: Java | undefined, env: NodeJS.ProcessEnv): string {
+  const needed = javaNeededBy(version);
+  const state = found ? `the newest one found is ${found.major} (${found.origin})` : "none was found";
+  const cure = env.GITHUB_ACTIONS
+    ? `Before this step, add actions/setup-java with \`distribution: temurin\` and \`java-version: ${needed}\`.`
+    : "Install one, for example from https://adoptium.net, and put it on the PATH or in JAVA_HOME.";
+  return `Checkstyle ${version} needs Java ${needed} or later, and ${state}. ${cure}`;
+}
