@@ -1,13 +1,8 @@
 import { dirname } from "node:path";
+import type { Sourced } from "../options/sourced.ts";
 import { groupBy } from "../system/collections.ts";
 import { some } from "../text/words.ts";
 import type { Config } from "./config.ts";
-
-/** A setting, and where it came from. */
-export interface Sourced<Value> {
-  value: Value;
-  origin: string;
-}
 
 /** Something that the build does not say in a form that can be read without running it. */
 export interface Doubt {

@@ -2,10 +2,13 @@ import { dirname, join, resolve, sep } from "node:path";
 import type { ChangedFile } from "../change/change.ts";
 import { optionName } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
+import { OLDEST_VERSION } from "../options/options.ts";
+import type { Sourced } from "../options/sourced.ts";
 import { unique } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
-import { BUNDLED_VERSION, isAtLeast, OLDEST_VERSION } from "../toolchain/versions.ts";
-import { type Doubt, foldersUp, type ModuleRules, prevailingRules, type Sourced } from "./build.ts";
+import { isAtLeast } from "../text/versions.ts";
+import { BUNDLED_VERSION } from "../toolchain/versions.ts";
+import { type Doubt, foldersUp, type ModuleRules, prevailingRules } from "./build.ts";
 import {
   builtInConfig,
   type Config,

@@ -1,9 +1,7 @@
-import { realpathSync } from "node:fs";
-import { join, posix, resolve } from "node:path";
+import { join, posix } from "node:path";
 import type { ChangedFile } from "../change/change.ts";
 import type { Settings } from "../options/options.ts";
-import { UserError } from "../system/errors.ts";
-import { isFolder, portablePath } from "../system/files.ts";
+import { portablePath } from "../system/files.ts";
 import { globMatcher } from "../text/globs.ts";
 import type { Build, Doubt } from "./build.ts";
 import { gradleBuild } from "./gradle/gradle.ts";
@@ -27,15 +25,6 @@ export interface Selection {
 }
 
 const isCheckedByDefault = (path: string): boolean => /\.(java|properties)$/.test(path);
-
-export function workingDirectoryOf(
-  { workingDirectory }: Pick<Settings, "workingDirectory">,
-  start: string,
-): string {
-  const folder = resolve(start, workingDirectory.replaceAll("\\", "/"));
-  if (isFolder(folder)) return realpathSync.native(folder);
-  throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
-}
 
 export function selectFiles(
   changed: ChangedFile[],

@@ -1,5 +1,9 @@
 import type { Module } from "./protocol.ts";
 
+/** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */
+export const PATCH_FILTER_NAME =
+  /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+
 /** `LineLength` for `LineLength`, `LineLengthCheck` and the class's full name. */
 export function shortName(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1).replace(/(?<=.)Check$/, "");

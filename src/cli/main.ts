@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { version } from "../../package.json";
-import { workingDirectoryOf } from "../build/selection.ts";
+import { workingDirectoryOf } from "../options/working-directory.ts";
 import { FORMATS } from "../report/formats.ts";
 import { run } from "../run.ts";
 import { messageOf, UserError } from "../system/errors.ts";

@@ -1,5 +1,6 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
-import { type FileNote, type Result, SEVERITIES } from "../report/result.ts";
+import type { FileNote } from "../inspect/inspection.ts";
+import { type Result, SEVERITIES } from "../report/result.ts";
 import { levelOf, messageOf } from "../report/tally.ts";
 import { characterColumn, type Finding } from "../scope/finding.ts";
 import { truncate } from "../text/words.ts";

@@ -1,10 +1,10 @@
 import { mkdtempSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { workingDirectoryOf } from "../build/selection.ts";
 import { Git } from "../change/git/git.ts";
 import { readOptions } from "../options/option-types.ts";
 import { ACTION_OPTIONS, OPTIONS, type OUTPUTS } from "../options/options.ts";
+import { workingDirectoryOf } from "../options/working-directory.ts";
 import { FORMATS } from "../report/formats.ts";
 import { countOf, type Result } from "../report/result.ts";
 import { headline } from "../report/tally.ts";

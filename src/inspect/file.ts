@@ -3,11 +3,11 @@ import type { LoadedFile } from "../change/load.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import type { FileNote } from "../report/result.ts";
 import type { Sides } from "../scope/scope-file.ts";
 import { type Encoding, encode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import { type FolderViolations, looksAtFolders } from "./folders.ts";
+import type { FileNote } from "./inspection.ts";
 
 export interface FileOutcome {
   sides?: Sides;

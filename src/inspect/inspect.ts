@@ -2,8 +2,8 @@ import { BATCH_FILES, Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Settings } from "../options/options.ts";
-import type { FileNote, Inspection } from "../report/result.ts";
-import { type Departure, departureOf, joinScopes } from "../scope/moves.ts";
+import { type Departure, departureOf } from "../scope/departure.ts";
+import { joinScopes } from "../scope/moves.ts";
 import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { type FileScope, scopeFile } from "../scope/scope-file.ts";
@@ -13,6 +13,7 @@ import { decode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import { EMPTY, inspectFile, isFailure } from "./file.ts";
 import { checkFolders, type FolderViolations } from "./folders.ts";
+import type { FileNote, Inspection } from "./inspection.ts";
 
 /** Checks the batches' files and keeps what belongs to the change. `files` has the deleted ones too. */
 export async function inspect(

@@ -1,5 +1,4 @@
-import { STRATEGIES } from "../scope/policy.ts";
-import { isAtLeast, isVersion, OLDEST_VERSION } from "../toolchain/versions.ts";
+import { isAtLeast, isVersion } from "../text/versions.ts";
 import {
   invalid,
   list,
@@ -14,6 +13,12 @@ import {
   type Values,
   wholeNumber,
 } from "./option-types.ts";
+
+export const OLDEST_VERSION = "8.29";
+
+export const STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"] as const;
+
+export type Strategy = (typeof STRATEGIES)[number];
 
 const checkstyleVersion: OptionType<string | undefined> = {
   placeholder: "VERSION",

@@ -1,15 +1,8 @@
 import type { Severity } from "../checkstyle/violation.ts";
+import type { FileNote, Inspection } from "../inspect/inspection.ts";
 import type { Settings } from "../options/options.ts";
 import { compareFindings, type Finding } from "../scope/finding.ts";
-import type { Scope } from "../scope/moves.ts";
 import { compareText } from "../system/collections.ts";
-
-/** Something to say about a whole file. */
-export interface FileNote {
-  path: string;
-  message: string;
-  line?: number;
-}
 
 export interface Result {
   checkstyleVersion: string;
@@ -32,22 +25,6 @@ export interface Result {
   /** Changed Java files that the build does not check. */
   exempt: string[];
 }
-
-export interface Inspection extends Scope {
-  unchecked: FileNote[];
-  notices: FileNote[];
-  checkedFiles: number;
-}
-
-export const NOTHING_INSPECTED: Inspection = {
-  findings: [],
-  worsened: [],
-  hidden: 0,
-  fixed: 0,
-  unchecked: [],
-  notices: [],
-  checkedFiles: 0,
-};
 
 export const SEVERITIES: Severity[] = ["error", "warning", "info"];
 

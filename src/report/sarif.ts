@@ -1,11 +1,12 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
-import type { Fix } from "../fix/fix.ts";
+import type { FileNote } from "../inspect/inspection.ts";
+import type { Fix } from "../scope/finding.ts";
 import { characterColumn, type Finding, type HeadFile } from "../scope/finding.ts";
 import { chunks } from "../system/collections.ts";
 import { loneReturnLines } from "../text/source.ts";
 import { identityOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
-import type { FileNote, Result } from "./result.ts";
+import type { Result } from "./result.ts";
 import { levelOf, messageOf } from "./tally.ts";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";

@@ -1,8 +1,9 @@
+import type { FileNote } from "../inspect/inspection.ts";
 import type { Finding } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { count, some } from "../text/words.ts";
 import { checkLink, code, codeInTable, type LinkTo, literal } from "./markdown.ts";
-import { countOf, type FileNote, type Result, SEVERITIES } from "./result.ts";
+import { countOf, type Result, SEVERITIES } from "./result.ts";
 import { background, fixableCount, headline, messageOf } from "./tally.ts";
 
 export interface SummaryOptions {

@@ -1,8 +1,9 @@
 import picocolors from "picocolors";
+import type { FileNote } from "../inspect/inspection.ts";
 import type { Finding } from "../scope/finding.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
 import { count, printable } from "../text/words.ts";
-import type { FileNote, Result } from "./result.ts";
+import type { Result } from "./result.ts";
 import { background, fixableCount, headline, messageOf } from "./tally.ts";
 
 type Colors = ReturnType<typeof picocolors.createColors>;

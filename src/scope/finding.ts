@@ -1,9 +1,8 @@
 import type { Edit } from "../change/edits.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import type { Fix } from "../fix/fix.ts";
 import { compareText } from "../system/collections.ts";
 import type { Encoding } from "../text/encoding.ts";
-import { gitLineOf, loneReturnLines, type Source } from "../text/source.ts";
+import { gitLineOf, loneReturnLines, type Source, type Span } from "../text/source.ts";
 import type { Cause } from "./causes.ts";
 
 export type Reason = "changed-line" | "introduced" | "context" | "never-suppressed" | "file";
@@ -29,6 +28,11 @@ export class HeadFile {
     this.loneReturns ??= loneReturnLines(this.source);
     return gitLineOf(Math.max(1, Math.min(line, this.source.lineCount)), this.loneReturns);
   }
+}
+
+/** New text for whole lines of the head, with its line breaks. Findings that are fixed together share one. */
+export interface Fix extends Span {
+  replacement: string;
 }
 
 /** A violation that belongs to the change. */

@@ -1,12 +1,9 @@
-import { treeWalkers } from "../checkstyle/modules.ts";
+import { PATCH_FILTER_NAME, treeWalkers } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 import { invalid, oneOf, splitList } from "../options/option-types.ts";
-import { type Policy, STRATEGIES, type Strategy } from "./policy.ts";
-
-/** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */
-export const PATCH_FILTER_NAME =
-  /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+import { STRATEGIES, type Strategy } from "../options/options.ts";
+import type { Policy } from "./policy.ts";
 
 const PROPERTIES = [
   "file",

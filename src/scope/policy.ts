@@ -1,6 +1,4 @@
-export const STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"] as const;
-
-export type Strategy = (typeof STRATEGIES)[number];
+import type { Strategy } from "../options/options.ts";
 
 /** Decides which of a check's violations belong to the change. */
 export interface Policy {

@@ -1,10 +1,18 @@
-import type { Sourced } from "../build/build.ts";
-import type { Project } from "../build/project.ts";
+import type { Sourced } from "../options/sourced.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import { classpathFor } from "./jars.ts";
 import { findJava, type Java } from "./java.ts";
 import { BUNDLED_VERSION, javaNeededBy, newestVersionFor } from "./versions.ts";
+
+export interface Requirements {
+  version: Sourced<string>;
+  /** No release was asked for by number. */
+  bundled: boolean;
+  classpath: string[];
+  /** Where relative entries of the class path start. */
+  folder: string;
+}
 
 export interface Toolchain {
   java: Java;
@@ -13,14 +21,14 @@ export interface Toolchain {
 }
 
 /** A Checkstyle release and a Java that can run it. */
-export async function findToolchain(project: Project, host: Host): Promise<Toolchain> {
-  const wanted = project.version.value;
+export async function findToolchain(requirements: Requirements, host: Host): Promise<Toolchain> {
+  const wanted = requirements.version.value;
   const needed = javaNeededBy(wanted);
   const java = await findJava(needed, host.env);
-  const fallback = java && project.bundled ? newestVersionFor(java.major) : undefined;
+  const fallback = java && requirements.bundled ? newestVersionFor(java.major) : undefined;
   if (!java || (java.major < needed && !fallback)) throw new UserError(noJavaAdvice(wanted, java, host.env));
 
-  let version = project.version;
+  let version = requirements.version;
   if (java.major < needed && fallback) {
     version = { value: fallback, origin: `the newest that Java ${java.major} can run` };
     host.warn(
@@ -31,7 +39,7 @@ export async function findToolchain(project: Project, host: Host): Promise<Toolc
   return {
     java,
     version,
-    classpath: await classpathFor(version.value, project.classpath, project.folder, host),
+    classpath: await classpathFor(version.value, requirements.classpath, requirements.folder, host),
   };
 }
 

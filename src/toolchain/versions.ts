@@ -1,7 +1,8 @@
 import bundled from "../../dist/checkstyle/bundled.json" with { type: "json" };
+import { OLDEST_VERSION } from "../options/options.ts";
+import { isAtLeast } from "../text/versions.ts";
 
 export const BUNDLED_VERSION: string = bundled.version;
-export const OLDEST_VERSION = "8.29";
 
 /** Each step up in the Java that Checkstyle needs, newest first. */
 const GENERATIONS = [
@@ -10,18 +11,6 @@ const GENERATIONS = [
   { java: 11, from: "10.0", last: "10.26.1" },
   { java: 8, from: OLDEST_VERSION, last: "9.3" },
 ];
-
-export function isVersion(text: string): boolean {
-  return /^\d+\.\d+(\.\d+)?$/.test(text);
-}
-
-export function isAtLeast(version: string, least: string): boolean {
-  const rank = (text: string) => {
-    const [major = 0, minor = 0, patch = 0] = text.split(".").map((part) => Number.parseInt(part, 10));
-    return major * 1e6 + minor * 1e3 + patch;
-  };
-  return rank(version) >= rank(least);
-}
 
 export function javaNeededBy(version: string): number {
   return GENERATIONS.find(({ from }) => isAtLeast(version, from))?.java ?? 8;

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from "node:path";
 import { isFile, portablePath } from "../../system/files.ts";
 import { antMatcher } from "../../text/globs.ts";
+import { isVersion } from "../../text/versions.ts";
 import { truncate } from "../../text/words.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import { isVersion } from "../../toolchain/versions.ts";
 import { type Build, type Doubt, type ModuleRules, memoized } from "../build.ts";
 import { configFile } from "../config.ts";
 import { appliesCheckstyle, checkstyleDependencies, checkstyleStatements } from "./checkstyle.ts";

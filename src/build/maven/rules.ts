@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { OLDEST_VERSION } from "../../options/options.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
+import { isAtLeast, isVersion } from "../../text/versions.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import { isAtLeast, isVersion, OLDEST_VERSION } from "../../toolchain/versions.ts";
 import type { Doubt, ModuleRules } from "../build.ts";
 import { builtInConfig, findFile, locateConfig, parseProperties, readProperties } from "../config.ts";
 import type { MavenPlugin } from "./plugin.ts";

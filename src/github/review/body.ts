@@ -1,8 +1,7 @@
-import type { Fix } from "../../fix/fix.ts";
 import { identityOf } from "../../report/identity.ts";
 import { checkLink, fenced, type LinkTo, literal } from "../../report/markdown.ts";
 import { messageOf } from "../../report/tally.ts";
-import type { Finding, HeadFile } from "../../scope/finding.ts";
+import type { Finding, Fix, HeadFile } from "../../scope/finding.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { contains, Source, spanOf } from "../../text/source.ts";
 import { count } from "../../text/words.ts";

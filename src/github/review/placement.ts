@@ -1,6 +1,5 @@
 import type { Hunk } from "../../change/hunks.ts";
-import type { Fix } from "../../fix/fix.ts";
-import type { Finding, HeadFile } from "../../scope/finding.ts";
+import type { Finding, Fix, HeadFile } from "../../scope/finding.ts";
 import { groupBy, lastIndexWhere } from "../../system/collections.ts";
 import { loneReturnLines, type Span, spanOf } from "../../text/source.ts";
 

@@ -1,0 +1,11 @@
+export function isVersion(text: string): boolean {
+  return /^\d+\.\d+(\.\d+)?$/.test(text);
+}
+
+export function isAtLeast(version: string, least: string): boolean {
+  const rank = (text: string) => {
+    const [major = 0, minor = 0, patch = 0] = text.split(".").map((part) => Number.parseInt(part, 10));
+    return major * 1e6 + minor * 1e3 + patch;
+  };
+  return rank(version) >= rank(least);
+}
