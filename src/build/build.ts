@@ -5,7 +5,7 @@ import { some } from "../text/words.ts";
 import type { Config } from "./config.ts";
 
 /** Something that the build does not say in a form that can be read without running it. */
-export interface Doubt {
+export interface Unknown {
   about: string;
   /** The option that settles it. */
   option:
@@ -31,7 +31,7 @@ export interface ModuleRules {
   properties: Record<string, string>;
   classpath: string[];
   charset?: string;
-  doubts: Doubt[];
+  unknowns: Unknown[];
 }
 
 /** What a Maven or Gradle build says about the changed files. */
@@ -59,14 +59,14 @@ export function prevailingRules(perFile: ModuleRules[]): ModuleRules | undefined
   const byModule = [...groupBy(perFile, (rules) => rules)].sort(([, a], [, b]) => b.length - a.length);
   const [chosen, ...others] = byModule.map(([rules]) => rules);
   if (!chosen) return undefined;
-  const aspects: [Doubt["option"], string, (rules: ModuleRules) => unknown][] = [
+  const aspects: [Unknown["option"], string, (rules: ModuleRules) => unknown][] = [
     ["config", "configuration", ({ config }) => config?.value.text ?? config?.value.location],
     ["checkstyleVersion", "Checkstyle version", ({ version }) => version?.value],
     ["suppressions", "suppressions", ({ suppressions }) => suppressions],
     ["classpath", "custom checks", ({ classpath }) => classpath],
     ["properties", "properties", usedProperties],
   ];
-  const doubts = aspects.flatMap(([option, aspect, of]): Doubt[] => {
+  const unknowns = aspects.flatMap(([option, aspect, of]): Unknown[] => {
     const differing = others.filter((rules) => JSON.stringify(of(rules)) !== JSON.stringify(of(chosen)));
     if (differing.length === 0) return [];
     const about =
@@ -74,7 +74,7 @@ export function prevailingRules(perFile: ModuleRules[]): ModuleRules | undefined
       `${some(differing.map(({ origin }) => origin))} not. Run once for each module with \`working-directory\`.`;
     return [{ about, option }];
   });
-  return { ...chosen, doubts: [...chosen.doubts, ...doubts] };
+  return { ...chosen, unknowns: [...chosen.unknowns, ...unknowns] };
 }
 
 function usedProperties({ config, properties }: ModuleRules): [string, string][] {

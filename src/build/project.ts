@@ -8,7 +8,7 @@ import { unique } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 import { isAtLeast } from "../text/versions.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
-import { type Doubt, foldersUp, type ModuleRules, prevailingRules } from "./build.ts";
+import { foldersUp, type ModuleRules, prevailingRules, type Unknown } from "./build.ts";
 import {
   builtInConfig,
   type Config,
@@ -40,7 +40,7 @@ export interface Project {
 }
 
 export function resolveProject(settings: Settings, place: Place, selection: Selection): Project {
-  const { build, files, candidates, doubts } = selection;
+  const { build, files, candidates, unknowns } = selection;
   const { root, workingDirectory } = place;
   const rules = prevailingRules(
     (files.length > 0 ? files : candidates).flatMap(({ path }) => build?.rulesFor(join(root, path)) ?? []),
@@ -62,7 +62,7 @@ export function resolveProject(settings: Settings, place: Place, selection: Sele
     ...settings.properties,
   };
   // A configuration that the repository keeps in the usual place is what a remote parent would name too.
-  const open = [...(config.origin === CONVENTIONAL ? [] : doubts), ...(rules?.doubts ?? [])];
+  const open = [...(config.origin === CONVENTIONAL ? [] : unknowns), ...(rules?.unknowns ?? [])];
   const { version, bundled } = chooseVersion(settings, rules, open);
   return {
     folder,
@@ -86,11 +86,11 @@ function commonFolder(files: ChangedFile[], root: string): string {
   return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
 }
 
-function isSet(value: Settings[Doubt["option"]]): boolean {
+function isSet(value: Settings[Unknown["option"]]): boolean {
   return value !== undefined && Object.keys(value).length > 0;
 }
 
-function warningFor({ about, option }: Doubt): string {
+function warningFor({ about, option }: Unknown): string {
   return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
 
@@ -117,7 +117,7 @@ function chooseConfig(
 function chooseVersion(
   settings: Settings,
   rules: ModuleRules | undefined,
-  doubts: Doubt[],
+  unknowns: Unknown[],
 ): Pick<Project, "version" | "bundled"> {
   const { checkstyleVersion } = settings;
   const asked = checkstyleVersion
@@ -126,7 +126,7 @@ function chooseVersion(
   if (!asked || asked.value === "bundled")
     return { version: { value: BUNDLED_VERSION, origin: "bundled" }, bundled: true };
   if (isAtLeast(asked.value, OLDEST_VERSION)) return { version: asked, bundled: false };
-  doubts.push({
+  unknowns.push({
     option: "checkstyleVersion",
     about: `${asked.origin} asks for Checkstyle ${asked.value}, which is too old.`,
   });

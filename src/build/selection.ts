@@ -3,7 +3,7 @@ import type { ChangedFile } from "../change/change.ts";
 import type { Settings } from "../options/options.ts";
 import { portablePath } from "../system/files.ts";
 import { globMatcher } from "../text/globs.ts";
-import type { Build, Doubt } from "./build.ts";
+import type { Build, Unknown } from "./build.ts";
 import { gradleBuild } from "./gradle/gradle.ts";
 import { mavenBuild } from "./maven/maven.ts";
 
@@ -21,7 +21,7 @@ export interface Selection {
   /** The changed files that the build was asked about. */
   candidates: ChangedFile[];
   build: Build | undefined;
-  doubts: Doubt[];
+  unknowns: Unknown[];
 }
 
 const isCheckedByDefault = (path: string): boolean => /\.(java|properties)$/.test(path);
@@ -44,9 +44,9 @@ export function selectFiles(
     ({ path }) => (!narrowed || path.startsWith(`${prefix}/`)) && !excluded(path),
   );
 
-  const doubts: Doubt[] = [];
+  const unknowns: Unknown[] = [];
   const paths = candidates.map(({ path }) => join(root, path));
-  const build = mavenBuild(paths, root, doubts) ?? gradleBuild(paths, root);
+  const build = mavenBuild(paths, root, unknowns) ?? gradleBuild(paths, root);
   const byDefault = (path: string) => (build ? build.checks(join(root, path)) : isCheckedByDefault(path));
   const isChecked = settings.include.length > 0 ? included : byDefault;
   const exempt = candidates.filter(
@@ -57,6 +57,6 @@ export function selectFiles(
     exempt: settings.include.length > 0 ? [] : exempt.map(({ path }) => path),
     candidates,
     build,
-    doubts,
+    unknowns,
   };
 }

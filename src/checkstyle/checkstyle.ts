@@ -67,7 +67,7 @@ export class Checkstyle {
     );
     work.first.then(
       (files) =>
-        driver.rehearse(
+        driver.warmUp(
           files
             .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
             .slice(0, MAX_SAMPLES),

@@ -7,12 +7,12 @@ import {
   type Answer,
   type Causes,
   type Ready,
-  rehearsalRequest,
   type SetUp,
   setUpRequest,
   type Task,
   type TaskOutcome,
   taskRequest,
+  warmUpRequest,
 } from "./protocol.ts";
 
 interface Pending {
@@ -27,8 +27,8 @@ const KEPT_STDERR_CHARACTERS = 2000;
 /** The JVM that runs the driver. It is replaced when a task overruns, since Java cannot stop a thread. */
 export class Driver {
   readonly ready: Promise<Ready | { fatal: Causes }>;
-  private announce: (answer: Ready | { fatal: Causes }) => void = () => {};
-  private abandon: (error: Error) => void = () => {};
+  private resolveReady: (answer: Ready | { fatal: Causes }) => void = () => {};
+  private rejectReady: (error: Error) => void = () => {};
   private readonly pending = new Map<number, Pending>();
   private nextId = 0;
   private jvm: ChildProcessWithoutNullStreams | undefined;
@@ -40,7 +40,7 @@ export class Driver {
     private readonly secondsPerTask: number,
   ) {
     this.ready = new Promise((resolve, reject) => {
-      [this.announce, this.abandon] = [resolve, reject];
+      [this.resolveReady, this.rejectReady] = [resolve, reject];
     });
     this.startJvm();
   }
@@ -53,8 +53,8 @@ export class Driver {
     return new Promise((resolve, reject) => this.pending.set(id, { request, resolve, reject }));
   }
 
-  rehearse(texts: string[]): void {
-    this.jvm?.stdin.write(rehearsalRequest(texts));
+  warmUp(texts: string[]): void {
+    this.jvm?.stdin.write(warmUpRequest(texts));
   }
 
   stop(): void {
@@ -67,23 +67,21 @@ export class Driver {
     const { program, args, cwd, env } = this.launch;
     const jvm = start(program, args, { cwd, env });
     this.jvm = jvm;
-    let chatter = "";
-    const overhear = (text: string) => {
-      chatter = (chatter + text).slice(-KEPT_STDERR_CHARACTERS);
+    let output = "";
+    const keepOutput = (text: string) => {
+      output = (output + text).slice(-KEPT_STDERR_CHARACTERS);
     };
-    jvm.stderr.on("data", (chunk: Buffer) => overhear(chunk.toString()));
+    jvm.stderr.on("data", (chunk: Buffer) => keepOutput(chunk.toString()));
     createInterface({ input: jvm.stdout }).on("line", (line) => {
       // The JVM itself writes its warnings to standard output.
-      if (!line.startsWith('{"') || !line.endsWith("}")) overhear(`${line}\n`);
+      if (!line.startsWith('{"') || !line.endsWith("}")) keepOutput(`${line}\n`);
       else if (jvm === this.jvm) this.receive(JSON.parse(line));
     });
     jvm.on("error", (error) => this.fail(`Cannot start ${program}: ${error.message}.`));
     jvm.on("close", (status, signal) => {
       if (jvm !== this.jvm) return;
       const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
-      this.fail(
-        `Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}\n${chatter}`.trim(),
-      );
+      this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}\n${output}`.trim());
     });
     jvm.stdin.write(setUpRequest(this.setUp));
     for (const { request } of this.pending.values()) jvm.stdin.write(request);
@@ -96,7 +94,7 @@ export class Driver {
       const task = this.pending.get(answer.started);
       if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1000);
     } else {
-      this.announce(answer);
+      this.resolveReady(answer);
       if ("fatal" in answer && this.pending.size > 0)
         this.fail("Checkstyle could not load its configuration again.");
     }
@@ -117,7 +115,7 @@ export class Driver {
   private fail(message: string): void {
     this.failure = new UserError(message);
     this.stop();
-    this.abandon(this.failure);
+    this.rejectReady(this.failure);
     for (const { reject } of this.pending.values()) reject(this.failure);
     this.pending.clear();
   }

@@ -75,8 +75,8 @@ export function setUpRequest(setUp: SetUp): string {
   ]);
 }
 
-export function rehearsalRequest(texts: string[]): string {
-  return request(["rehearse", ...texts]);
+export function warmUpRequest(texts: string[]): string {
+  return request(["warmUp", ...texts]);
 }
 
 export function taskRequest(id: number, { charset, files }: Task): string {

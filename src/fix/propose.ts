@@ -1,9 +1,9 @@
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding } from "../scope/finding.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
+import { filesToFix, fixJobFor } from "./fix-job.ts";
 import { settle } from "./settle.ts";
 import { separateFixes } from "./suggestions.ts";
-import { filesToFix, workbenchFor } from "./workbench.ts";
 
 /** Gives findings their proven fixes, file by file while the budget lasts. Returns whether it did last. */
 export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle): Promise<boolean> {
@@ -15,9 +15,9 @@ export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle):
     return fits;
   });
   const proposals = affordable.map(async ([file, own]) => {
-    const bench = await workbenchFor(file, own, checkstyle);
-    if (!bench) return;
-    const { subject, check, findingOf } = bench;
+    const job = await fixJobFor(file, own, checkstyle);
+    if (!job) return;
+    const { subject, check, findingOf } = job;
     for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
       const finding = findingOf(violation);
       if (finding) finding.fix = fix;

@@ -5,8 +5,8 @@ import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { count } from "../text/words.ts";
+import { filesToFix, fixJobFor } from "./fix-job.ts";
 import { settle } from "./settle.ts";
-import { filesToFix, workbenchFor } from "./workbench.ts";
 
 /** Where fixed files go. */
 export interface Destination {
@@ -37,8 +37,8 @@ export async function rewriteFiles(
       const refusal =
         destination.refusal(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
-      const bench = refusal ? undefined : await workbenchFor(file, findings, checkstyle);
-      const settled = bench && (await settle(bench.subject, bench.check));
+      const job = refusal ? undefined : await fixJobFor(file, findings, checkstyle);
+      const settled = job && (await settle(job.subject, job.check));
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));

@@ -61,7 +61,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
           old,
           edits.reduce((total, { start, end, text }) => total + text.length - (end - start), 0),
         );
-      } else if (draft.linesOf(old).length > 0 && isInVain(old, draft, findings)) {
+      } else if (draft.linesOf(old).length > 0 && fixesNothing(old, draft, findings)) {
         abandoned.add(old);
         failed.push(old);
       }
@@ -79,7 +79,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
 }
 
 /** A line was rewritten for a violation that is still there, and for no other that went. */
-function isInVain(owner: Violation, draft: Draft, { remaining }: Audit): boolean {
+function fixesNothing(owner: Violation, draft: Draft, { remaining }: Audit): boolean {
   return draft
     .linesOf(owner)
     .some((line) => [...(draft.ownersByLine.get(line) ?? [])].every((other) => remaining.has(other)));

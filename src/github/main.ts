@@ -17,7 +17,7 @@ import { connect } from "./api/client.ts";
 import { explain, isRateLimit, isServerFailure, statusOf } from "./api/errors.ts";
 import { changeOf, requireTrustedCheckout } from "./change/change.ts";
 import { type Payload, targetOf } from "./change/event.ts";
-import { type Audience, publish, publishFailure } from "./publish.ts";
+import { type PublishContext, publish, publishFailure } from "./publish.ts";
 import type { Runner } from "./runner.ts";
 
 /** The log shows this many findings; the report files hold all. */
@@ -25,7 +25,7 @@ const LOGGED_FINDINGS = 200;
 
 export async function main(runner: Runner): Promise<void> {
   const { env, token } = runner;
-  let audience: Audience | undefined;
+  let context: PublishContext | undefined;
   try {
     // Only what it takes to report, so that a mistake in any other input is reported too.
     const { name, reporters } = ACTION_OPTIONS;
@@ -41,18 +41,18 @@ export async function main(runner: Runner): Promise<void> {
       runner.setOutputs({ violations: 0, errors: 0, warnings: 0, conclusion: "skipped" });
       return;
     }
-    audience = { github, runner, settings, target, url: `${serverUrlOf(env)}/${env.GITHUB_REPOSITORY}` };
-    await review(audience);
+    context = { github, runner, settings, target, url: `${serverUrlOf(env)}/${env.GITHUB_REPOSITORY}` };
+    await review(context);
   } catch (error) {
     const message = statusOf(error) ? `${explain(error)}. ${adviceOn(error)}` : describeFailure(error);
     runner.fail(message);
     runner.setOutputs({ conclusion: "failure" });
-    if (audience) await publishFailure(message, audience);
+    if (context) await publishFailure(message, context);
   }
 }
 
-async function review(audience: Audience): Promise<void> {
-  const { github, runner, target } = audience;
+async function review(context: PublishContext): Promise<void> {
+  const { github, runner, target } = context;
   const { env, token } = runner;
   const settings = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const workspace = realpathSync.native(env.GITHUB_WORKSPACE || ".");
@@ -73,7 +73,7 @@ async function review(audience: Audience): Promise<void> {
 
   runner.setOutputs(outputsOf(result, mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), "checkstyle-report-"))));
   runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
-  await publish(result, { listed, maxComments: settings.maxComments }, audience);
+  await publish(result, { listed, maxComments: settings.maxComments }, context);
   if (result.conclusion === "failure") runner.fail(`${settings.name}: ${headline(result)}.`);
 }
 

@@ -12,7 +12,7 @@ import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verd
 import { postReview, type Review } from "./review/review.ts";
 import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
 
-export interface Audience {
+export interface PublishContext {
   github: GitHub;
   runner: Runner;
   settings: Pick<ActionSettings, "name" | "reporters">;
@@ -29,20 +29,20 @@ type Posts = Partial<Record<keyof typeof PERMISSIONS, () => Promise<void>>>;
 export async function publish(
   result: Result,
   review: Pick<Review, "listed" | "maxComments">,
-  audience: Audience,
+  context: PublishContext,
 ): Promise<void> {
-  const { github, runner, settings, target } = audience;
+  const { github, runner, settings, target } = context;
   const { name, reporters } = settings;
   const { pull, head } = target;
-  const linkTo = linksInto(`${audience.url}/blob/${head}`);
-  const verdict = verdictOf(audience, result.conclusion, headline(result));
+  const linkTo = linksInto(`${context.url}/blob/${head}`);
+  const verdict = verdictOf(context, result.conclusion, headline(result));
   const total = annotationCount(result);
   const remarks =
     total > MAX_ANNOTATIONS
       ? [`Of ${count(total, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`]
       : [];
 
-  const troubles = await postAll(audience, {
+  const failures = await postAll(context, {
     review: async () => {
       if (pull !== undefined)
         runner.info(await postReview(github, result, { name, linkTo, pull, head, ...review }));
@@ -54,14 +54,14 @@ export async function publish(
     status: () => postStatus(github, verdict),
   });
   const lacksAnnotations =
-    troubles.failed.includes("check") || (troubles.failed.length > 0 && !reporters.includes("check"));
+    failures.failed.includes("check") || (failures.failed.length > 0 && !reporters.includes("check"));
   if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf(result));
-  if (reporters.includes("summary") || troubles.failed.length > 0) {
+  if (reporters.includes("summary") || failures.failed.length > 0) {
     runner.summarize(
       summaryMarkdown(result, {
         name,
         linkTo,
-        remarks: troubles.lines.map(literal),
+        remarks: failures.lines.map(literal),
         maxBytes: MAX_JOB_SUMMARY_BYTES,
       }),
     );
@@ -69,11 +69,11 @@ export async function publish(
 }
 
 /** A required check that never reports would block the pull request without saying why. */
-export async function publishFailure(message: string, audience: Audience): Promise<void> {
-  const { github, runner, settings } = audience;
-  const verdict = verdictOf(audience, "failure", "Could not run");
+export async function publishFailure(message: string, context: PublishContext): Promise<void> {
+  const { github, runner, settings } = context;
+  const verdict = verdictOf(context, "failure", "Could not run");
   const summary = `## ❌ ${literal(settings.name)}: could not run\n\n${fenced("text", `${truncate(runner.safe(message), 5000)}\n`)}\n`;
-  await postAll(audience, {
+  await postAll(context, {
     check: () => postCheckRun(github, verdict, summary, []),
     status: () => postStatus(github, verdict),
   });
@@ -81,7 +81,7 @@ export async function publishFailure(message: string, audience: Audience): Promi
 }
 
 function verdictOf(
-  { settings, target, url, runner }: Audience,
+  { settings, target, url, runner }: PublishContext,
   conclusion: Verdict["conclusion"],
   title: string,
 ): Verdict {
@@ -97,7 +97,7 @@ function verdictOf(
 
 /** One reporter's failure stops no other. */
 async function postAll(
-  { settings, runner }: Audience,
+  { settings, runner }: PublishContext,
   posts: Posts,
 ): Promise<{ failed: string[]; lines: string[] }> {
   const chosen = (["review", "check", "status"] as const).filter((reporter) =>

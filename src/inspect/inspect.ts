@@ -2,10 +2,10 @@ import { BATCH_FILES, Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Settings } from "../options/options.ts";
-import { type Departure, departureOf } from "../scope/departure.ts";
 import { joinScopes } from "../scope/moves.ts";
 import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
+import { type RemovedViolation, removedViolationOf } from "../scope/removed-violation.ts";
 import { type FileScope, scopeFile } from "../scope/scope-file.ts";
 import { compareText } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
@@ -44,19 +44,21 @@ export async function inspect(
   });
 
   const checkedFiles = scopes.length;
-  const all = [...scopes, ...(await bystanders(change, folders, checkstyle, policies))];
+  const all = [...scopes, ...(await affectedUnchangedFiles(change, folders, checkstyle, policies))];
   all.sort((a, b) => compareText(a.file.path, b.file.path));
-  const mayHaveMoved = all.some(({ arrivals }) => arrivals.some(({ reason }) => reason === "introduced"));
-  const departures = await departuresOf(
+  const mayHaveMoved = all.some(({ onAddedLines }) =>
+    onAddedLines.some(({ reason }) => reason === "introduced"),
+  );
+  const removedViolations = await violationsInDeleted(
     change,
     mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
     checkstyle,
   );
-  return { ...joinScopes(all, departures), unchecked, notices, checkedFiles };
+  return { ...joinScopes(all, removedViolations), unchecked, notices, checkedFiles };
 }
 
 /** Unchanged files that the change made wrong, such as a translation that lacks a new key. */
-async function bystanders(
+async function affectedUnchangedFiles(
   change: Change,
   folders: FolderViolations,
   checkstyle: Checkstyle,
@@ -80,18 +82,18 @@ async function bystanders(
   });
 }
 
-async function departuresOf(
+async function violationsInDeleted(
   change: Change,
   deleted: ChangedFile[],
   checkstyle: Checkstyle,
-): Promise<Departure[]> {
-  const byPath = new Map<string, Departure[]>();
+): Promise<RemovedViolation[]> {
+  const byPath = new Map<string, RemovedViolation[]>();
   await new Batches(change, deleted).each(async ({ path, base }) => {
     const analysis = base && (await checkstyle.check(path, base));
     if (!analysis || isFailure(analysis)) return;
     byPath.set(
       path,
-      analysis.violations.map((violation) => departureOf(violation, analysis.source, false)),
+      analysis.violations.map((violation) => removedViolationOf(violation, analysis.source, false)),
     );
   });
   return deleted.flatMap(({ path }) => byPath.get(path) ?? []);

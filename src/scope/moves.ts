@@ -1,6 +1,6 @@
 import { groupBy } from "../system/collections.ts";
-import { type Departure, keyOf, riseOf } from "./departure.ts";
 import type { Finding } from "./finding.ts";
+import { keyOf, type RemovedViolation, riseOf } from "./removed-violation.ts";
 import type { FileScope } from "./scope-file.ts";
 import { isAboutTheFile } from "./traits.ts";
 
@@ -12,9 +12,9 @@ export interface Scope {
 }
 
 /** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
-export function joinScopes(scopes: FileScope[], fromDeletedFiles: Departure[]): Scope {
-  const departures = groupBy(
-    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.departures)],
+export function joinScopes(scopes: FileScope[], fromDeletedFiles: RemovedViolation[]): Scope {
+  const removedViolations = groupBy(
+    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)],
     ({ key }) => key,
   );
   const total: Scope = {
@@ -23,16 +23,16 @@ export function joinScopes(scopes: FileScope[], fromDeletedFiles: Departure[]): 
     hidden: 0,
     fixed: 0,
   };
-  for (const { findings, arrivals, hidden, fixed } of scopes) {
+  for (const { findings, onAddedLines, hidden, fixed } of scopes) {
     const moved = new Set<Finding>();
-    for (const finding of departures.size > 0 ? arrivals : []) {
-      const departure = isAboutTheFile(finding.rule)
+    for (const finding of removedViolations.size > 0 ? onAddedLines : []) {
+      const removed = isAboutTheFile(finding.rule)
         ? undefined
-        : departures.get(keyOf(finding, finding.file.source))?.pop();
-      if (departure?.countedAsFixed) total.fixed--;
-      if (!departure || finding.reason !== "introduced") continue;
+        : removedViolations.get(keyOf(finding, finding.file.source))?.pop();
+      if (removed?.countedAsFixed) total.fixed--;
+      if (!removed || finding.reason !== "introduced") continue;
       moved.add(finding);
-      const rise = riseOf(departure, finding);
+      const rise = riseOf(removed, finding);
       if (rise) total.worsened.push({ ...finding, rise });
       else total.hidden++;
     }

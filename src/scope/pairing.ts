@@ -3,7 +3,7 @@ import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../system/collections.ts";
 import { Declarations } from "./declarations.ts";
-import { javadocOf, siteOf, travellingSiteOf } from "./sites.ts";
+import { javadocOf, movableSiteOf, siteOf } from "./sites.ts";
 import { gistOf, isMetric, isOncePerFile, kindOf } from "./traits.ts";
 
 export interface Pairing {
@@ -57,7 +57,7 @@ const EVIDENCE: Evidence[] = [
   // The same declaration, before a removed annotation is taken for one that moved.
   (v, side) => declarationKey(v, side, "name's line"),
   // The same text, moved.
-  (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
+  (v, side) => side.editAt(v.line) && key(movableSiteOf(v, side.source), gistOf(v)),
   // Git takes lines of a Javadoc comment that moved for the equal lines of another.
   (v, side) => key(javadocOf(v, side.source), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
@@ -72,7 +72,7 @@ const EVIDENCE: Evidence[] = [
 ];
 
 /** A method that takes another's place, even under the same `@Override`, does not inherit its complexity. */
-function measureStrangers(old: Violation, base: Side, now: Violation, head: Side): boolean {
+function measuresDifferentMethods(old: Violation, base: Side, now: Violation, head: Side): boolean {
   if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
   const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
   if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
@@ -110,7 +110,7 @@ export function pairViolations(base: Analysis, head: Analysis, edits: readonly E
       waiting = waiting.filter((violation) => {
         const equals = candidates.get(evidence(violation, headSide)) ?? [];
         const index = equals.findLastIndex(
-          (other) => !measureStrangers(other, baseSide, violation, headSide),
+          (other) => !measuresDifferentMethods(other, baseSide, violation, headSide),
         );
         const [match] = index < 0 ? [] : equals.splice(index, 1);
         if (match) old.set(violation, match);

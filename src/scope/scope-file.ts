@@ -2,11 +2,11 @@ import { type Edit, editAdding, editRemoving } from "../change/edits.ts";
 import { type Analysis, isNamedIn, type Violation } from "../checkstyle/violation.ts";
 import { Causes } from "./causes.ts";
 import { isInContext } from "./context.ts";
-import { type Departure, departureOf, riseOf } from "./departure.ts";
 import { type Finding, HeadFile, type Reason } from "./finding.ts";
 import { pairViolations } from "./pairing.ts";
 import type { Policies } from "./patch-filters.ts";
 import { comparesSides, type Policy } from "./policy.ts";
+import { type RemovedViolation, removedViolationOf, riseOf } from "./removed-violation.ts";
 import { isAboutTheFile } from "./traits.ts";
 
 export interface Sides {
@@ -25,9 +25,9 @@ export interface FileScope {
   hidden: number;
   fixed: number;
   /** Findings on added lines that the file's base does not explain. */
-  arrivals: Finding[];
+  onAddedLines: Finding[];
   /** Violations that left the file with their lines. */
-  departures: Departure[];
+  removedViolations: RemovedViolation[];
 }
 
 export function scopeFile(sides: Sides, policies: Policies): FileScope {
@@ -36,15 +36,17 @@ export function scopeFile(sides: Sides, policies: Policies): FileScope {
   const pairing = base && pairViolations(base, head, edits);
   const gone = pairing?.gone.filter(({ rule }) => policies.governing(rule).some(comparesSides)) ?? [];
   const removed = gone.filter(({ line }) => editRemoving(edits, line));
-  const departures = base ? removed.map((violation) => departureOf(violation, base.source, true)) : [];
+  const removedViolations = base
+    ? removed.map((violation) => removedViolationOf(violation, base.source, true))
+    : [];
   const scope: FileScope = {
     file,
     findings: [],
     worsened: [],
     hidden: 0,
     fixed: gone.length,
-    arrivals: [],
-    departures,
+    onAddedLines: [],
+    removedViolations,
   };
 
   let causes: Causes | undefined;
@@ -77,7 +79,7 @@ export function scopeFile(sides: Sides, policies: Policies): FileScope {
     if (reason) {
       const finding = findingOf(violation, reason);
       scope.findings.push(finding);
-      if (pairing && !old && editAdding(edits, violation.line)) scope.arrivals.push(finding);
+      if (pairing && !old && editAdding(edits, violation.line)) scope.onAddedLines.push(finding);
     } else if (rise) {
       scope.worsened.push({ ...findingOf(violation, "introduced"), rise });
     } else {

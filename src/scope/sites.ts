@@ -32,7 +32,7 @@ export function javadocOf({ line }: Violation, source: Source): string | undefin
 }
 
 /** What a violation is known by when it moves. A line such as `@Override` says too little, so what it starts counts. */
-export function travellingSiteOf(violation: Violation, source: Source): string {
+export function movableSiteOf(violation: Violation, source: Source): string {
   const { tokenType = "", line, offset } = violation;
   const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : undefined;
   if (!HAS_HEADER.test(tokenType)) return javadoc ?? siteOf(violation, source);

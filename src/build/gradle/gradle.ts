@@ -4,7 +4,7 @@ import { antMatcher } from "../../text/globs.ts";
 import { isVersion } from "../../text/versions.ts";
 import { truncate } from "../../text/words.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import { type Build, type Doubt, type ModuleRules, memoized } from "../build.ts";
+import { type Build, type ModuleRules, memoized, type Unknown } from "../build.ts";
 import { configFile } from "../config.ts";
 import { appliesCheckstyle, checkstyleDependencies, checkstyleStatements } from "./checkstyle.ts";
 import { gradleProjects } from "./project.ts";
@@ -22,7 +22,7 @@ interface Reading {
   statements: string[];
   scope: Scope;
   origin: string;
-  doubt(option: Doubt["option"], about: string): undefined;
+  noteUnknown(option: Unknown["option"], about: string): undefined;
 }
 
 const SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
@@ -59,23 +59,23 @@ function taskOf(project: GradleProject, sourceSet: string, root: string): Task {
     root,
     (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir,
   );
-  const doubts: Doubt[] = [];
+  const unknowns: Unknown[] = [];
   const statements = settings.map(({ text }) => text);
   const reading: Reading = {
     statements,
     scope: scopeOf(project),
     origin,
-    doubt: (option, about) => void doubts.push({ option, about: `${origin} ${about}.` }),
+    noteUnknown: (option, about) => void unknowns.push({ option, about: `${origin} ${about}.` }),
   };
   const rules = {
     ...rulesOf(reading, root),
     ...jarsOf(reading, checkstyleDependencies(relevant)),
     origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
     folder: rootDir,
-    doubts,
+    unknowns,
   };
 
-  if (statements.includes("exclude")) reading.doubt("exclude", "excludes files with a closure");
+  if (statements.includes("exclude")) reading.noteUnknown("exclude", "excludes files with a closure");
   const isExcluded = antMatcher(
     statements.filter((text) => /^(exclude|setExcludes)/.test(text)).flatMap(stringsIn),
   );
@@ -88,19 +88,19 @@ function taskOf(project: GradleProject, sourceSet: string, root: string): Task {
 }
 
 function resolved(
-  { scope, doubt }: Reading,
+  { scope, noteUnknown }: Reading,
   name: string,
   expression: string | undefined,
-  option: Doubt["option"],
+  option: Unknown["option"],
 ): string | undefined {
   return (
     expression &&
-    (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`))
+    (evaluate(expression, scope) ?? noteUnknown(option, `computes ${name}: ${truncate(expression, 80)}`))
   );
 }
 
 function rulesOf(reading: Reading, root: string): Pick<ModuleRules, "config" | "properties"> {
-  const { statements, scope, origin, doubt } = reading;
+  const { statements, scope, origin, noteUnknown } = reading;
   /** Null when it is computed. */
   const pathOf = (...names: string[]) => {
     const name = names.find((each) => assigned(statements, each));
@@ -112,11 +112,14 @@ function rulesOf(reading: Reading, root: string): Pick<ModuleRules, "config" | "
   const stated = pathOf("configFile", "config");
   const file = stated ?? join(scope.configDirectory, "checkstyle.xml");
   const isKnown = folder !== null && stated !== null;
-  if (isKnown && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
+  if (isKnown && !isFile(file))
+    noteUnknown("config", `uses ${portablePath(root, file)}, which does not exist`);
   const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : undefined;
 
   const entries =
-    mapEntries(statements, "configProperties") ?? doubt("properties", "computes configProperties") ?? [];
+    mapEntries(statements, "configProperties") ??
+    noteUnknown("properties", "computes configProperties") ??
+    [];
   const properties: Record<string, string> = config ? { config_loc: scope.configDirectory } : {};
   for (const [key, expression] of entries) {
     const value = resolved(reading, key, expression, "properties");
@@ -126,7 +129,7 @@ function rulesOf(reading: Reading, root: string): Pick<ModuleRules, "config" | "
 }
 
 function jarsOf(reading: Reading, expressions: string[]): Pick<ModuleRules, "version" | "classpath"> {
-  const { statements, origin, doubt } = reading;
+  const { statements, origin, noteUnknown } = reading;
   const dependencies = expressions
     .flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? [])
     .filter(isCoordinate);
@@ -136,7 +139,7 @@ function jarsOf(reading: Reading, expressions: string[]): Pick<ModuleRules, "ver
     dependencies.find(isCheckstyle)?.split(":")[2] ??
     resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
   if (version === undefined ? !toolVersion : !isVersion(version))
-    doubt(
+    noteUnknown(
       "checkstyleVersion",
       "names no release as toolVersion, and Gradle's default depends on its own version",
     );

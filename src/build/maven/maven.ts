@@ -1,8 +1,8 @@
 import { basename, dirname, join, relative } from "node:path";
 import { isFile, portablePath } from "../../system/files.ts";
-import { type Build, type Doubt, foldersUp, type ModuleRules, memoized } from "../build.ts";
+import { type Build, foldersUp, type ModuleRules, memoized, type Unknown } from "../build.ts";
 import { MavenPlugin } from "./plugin.ts";
-import { lineage, type Pom, pomReader, reactorOf } from "./pom.ts";
+import { type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
 import { remoteParentOf, rulesOf, unreadableParent } from "./rules.ts";
 import { mavenSources } from "./sources.ts";
 
@@ -14,8 +14,8 @@ interface Execution {
 const isOff = (plugin: MavenPlugin | undefined): boolean =>
   plugin !== undefined && (plugin.isUnbound || plugin.parameter("skip") === "true");
 
-/** The Maven build around these files, if it uses Checkstyle. Doubts about one that may do so go to `doubts`. */
-export function mavenBuild(files: string[], root: string, doubts: Doubt[]): Build | undefined {
+/** The Maven build around these files, if it uses Checkstyle. Unknowns about one that may do so go to `unknowns`. */
+export function mavenBuild(files: string[], root: string, unknowns: Unknown[]): Build | undefined {
   const read = pomReader(root);
   const pomsIn = memoized((folder) =>
     foldersUp(folder, root)
@@ -27,12 +27,12 @@ export function mavenBuild(files: string[], root: string, doubts: Doubt[]): Buil
   const pluginOf = (pom: Pom) => MavenPlugin.of(pom, topOf(pom).folder);
 
   const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
+  for (const { file, problem } of new Set(poms.flatMap(withParents))) {
     if (problem)
-      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
+      unknowns.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
   }
   const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
-  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
+  if (remote) unknowns.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
   const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
   if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return undefined;
 
@@ -42,9 +42,9 @@ export function mavenBuild(files: string[], root: string, doubts: Doubt[]): Buil
       const rules = rulesOf(plugin, root, () => reactorOf(topOf(pom), read));
       // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
       if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
-      const doubt = (option: Doubt["option"], about: string) =>
-        rules.doubts.push({ option, about: `${rules.origin} ${about}` });
-      return { rules, checks: mavenSources(plugin, doubt) };
+      const noteUnknown = (option: Unknown["option"], about: string) =>
+        rules.unknowns.push({ option, about: `${rules.origin} ${about}` });
+      return { rules, checks: mavenSources(plugin, noteUnknown) };
     });
   });
   const missingModules = files.filter((file) => basename(file) === "pom.xml" && !isFile(file)).map(dirname);

@@ -1,5 +1,5 @@
 import { unique } from "../../system/collections.ts";
-import { activeParts, all, interpolate, lineage, type Pom, propertyIn, textAt, type Xml } from "./pom.ts";
+import { activeParts, all, interpolate, type Pom, propertyIn, textAt, withParents, type Xml } from "./pom.ts";
 
 /** The user properties that stand in for parameters which a POM does not set. */
 const USER_PROPERTIES: Record<string, string[]> = {
@@ -48,7 +48,7 @@ export class MavenPlugin {
 
   static of(pom: Pom, top: string): MavenPlugin | undefined {
     const declaredIn = (partsOf: (pom: Pom) => Xml[], path: string) =>
-      lineage(pom).flatMap((each) =>
+      withParents(pom).flatMap((each) =>
         partsOf(each)
           .flatMap((part) => all(part, `${path}/plugins/plugin`))
           .filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin")

@@ -38,8 +38,8 @@ export function textAt(xml: Xml | undefined, path: string): string | undefined {
 }
 
 /** A POM and its parents, nearest first. */
-export function lineage(pom: Pom): Pom[] {
-  return pom.parent ? [pom, ...lineage(pom.parent)] : [pom];
+export function withParents(pom: Pom): Pom[] {
+  return pom.parent ? [pom, ...withParents(pom.parent)] : [pom];
 }
 
 /** The parts of a POM that apply without being asked for, strongest first. */
@@ -110,7 +110,7 @@ export function reactorOf(top: Pom, read: (file: string) => Pom): Pom[] {
 /** The value of a Maven property in a module, before its own placeholders are filled in. */
 export function propertyIn(pom: Pom, name: string, top: string): string | undefined {
   const inherited = (path: string) =>
-    lineage(pom)
+    withParents(pom)
       .flatMap(activeParts)
       .map((xml) => textAt(xml, path))
       .find(Boolean);
@@ -132,7 +132,7 @@ export function propertyIn(pom: Pom, name: string, top: string): string | undefi
     version: textAt(pom.xml, "parent/version"),
     groupId: textAt(pom.xml, "parent/groupId"),
   };
-  const declared = lineage(pom)
+  const declared = withParents(pom)
     .flatMap(activeParts)
     .flatMap((xml) => all(all(xml, "properties")[0], name))
     .find((value) => typeof value === "string");

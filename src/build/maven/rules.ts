@@ -4,10 +4,10 @@ import { OLDEST_VERSION } from "../../options/options.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
 import { isAtLeast, isVersion } from "../../text/versions.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import type { Doubt, ModuleRules } from "../build.ts";
+import type { ModuleRules, Unknown } from "../build.ts";
 import { builtInConfig, findFile, locateConfig, parseProperties, readProperties } from "../config.ts";
 import type { MavenPlugin } from "./plugin.ts";
-import { lineage, type Pom, textAt } from "./pom.ts";
+import { type Pom, textAt, withParents } from "./pom.ts";
 
 const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
 
@@ -16,27 +16,27 @@ interface Reading {
   root: string;
   origin: string;
   reactor(): Pom[];
-  doubt(option: Doubt["option"], about: string): undefined;
+  noteUnknown(option: Unknown["option"], about: string): undefined;
 }
 
-export const remoteParentOf = (pom: Pom): string | undefined => lineage(pom).at(-1)?.remoteParent;
+export const remoteParentOf = (pom: Pom): string | undefined => withParents(pom).at(-1)?.remoteParent;
 
 export const unreadableParent = (parent: string, what: string): string =>
   `The parent POM ${parent} is not in the repository, and may hold ${what}.`;
 
 /** How one execution of the plugin runs Checkstyle. */
 export function rulesOf(plugin: MavenPlugin, root: string, reactor: () => Pom[]): ModuleRules {
-  const doubts: Doubt[] = [];
+  const unknowns: Unknown[] = [];
   const origin = portablePath(root, plugin.pom.file);
-  const doubt = (option: Doubt["option"], about: string) => void doubts.push({ option, about });
-  const reading: Reading = { plugin, root, origin, reactor, doubt };
+  const noteUnknown = (option: Unknown["option"], about: string) => void unknowns.push({ option, about });
+  const reading: Reading = { plugin, root, origin, reactor, noteUnknown };
   const classpath = classpathOf(reading);
   const folders = [
-    ...lineage(plugin.pom).map(({ folder }) => folder),
+    ...withParents(plugin.pom).map(({ folder }) => folder),
     plugin.top,
     ...classpath.filter(isFolder),
   ];
-  const locate = (parameter: string, option: Doubt["option"]) => {
+  const locate = (parameter: string, option: Unknown["option"]) => {
     const location = known(reading, parameter, option);
     return location && (findFile(location, folders) ?? location);
   };
@@ -45,7 +45,7 @@ export function rulesOf(plugin: MavenPlugin, root: string, reactor: () => Pom[])
   const header = locate("headerLocation", "properties") ?? findFile("LICENSE.txt", folders);
   const propertiesFile = locate("propertiesLocation", "propertiesFile");
   if (propertiesFile && !isFile(propertiesFile)) {
-    doubt(
+    noteUnknown(
       "propertiesFile",
       `${origin} takes properties from ${propertiesFile}, which is no file in the repository.`,
     );
@@ -71,42 +71,46 @@ export function rulesOf(plugin: MavenPlugin, root: string, reactor: () => Pom[])
     properties,
     classpath,
     charset,
-    doubts,
+    unknowns,
   };
 }
 
 /** A parameter's value, unless it needs a property that only a running Maven has. */
 function known(
-  { plugin, origin, doubt }: Reading,
+  { plugin, origin, noteUnknown }: Reading,
   parameter: string,
-  option: Doubt["option"],
+  option: Unknown["option"],
 ): string | undefined {
   const value = plugin.parameter(parameter);
   const unknown = /\$\{[^}]*\}/.exec(value ?? "")?.[0];
   return unknown
-    ? doubt(option, `${origin} sets ${parameter} with ${unknown}, which no POM here defines.`)
+    ? noteUnknown(option, `${origin} sets ${parameter} with ${unknown}, which no POM here defines.`)
     : value;
 }
 
-function expansionOf({ plugin, origin, doubt }: Reading): Record<string, string> {
+function expansionOf({ plugin, origin, noteUnknown }: Reading): Record<string, string> {
   // The plugin doubles backslashes too, for the sake of Windows paths.
   const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
   const isKnown = ([key, value]: [string, string]) =>
     !value.includes("${") ||
-    doubt("properties", `${origin} sets ${key} to ${value}, which no POM here defines.`);
+    noteUnknown("properties", `${origin} sets ${key} to ${value}, which no POM here defines.`);
   return Object.fromEntries(Object.entries(pairs).filter(isKnown));
 }
 
 function configOf(reading: Reading, folders: string[]): ModuleRules["config"] {
-  const { plugin, root, origin, doubt } = reading;
+  const { plugin, root, origin, noteUnknown } = reading;
   const others = plugin.otherExecutions;
   if (others.length > 0)
-    doubt("config", `${origin} has executions with other rules, which are not run: ${others.join(", ")}.`);
+    noteUnknown(
+      "config",
+      `${origin} has executions with other rules, which are not run: ${others.join(", ")}.`,
+    );
   const inline = plugin.parameter("checkstyleRules")?.trim();
   if (inline) {
     const text = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + inline;
     const holder =
-      lineage(plugin.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ?? plugin.pom;
+      withParents(plugin.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ??
+      plugin.pom;
     const value = {
       name: "the inline checkstyleRules",
       location: pathToFileURL(holder.file).href,
@@ -119,16 +123,16 @@ function configOf(reading: Reading, folders: string[]): ModuleRules["config"] {
   if (location) return { value: locateConfig(location, folders, root), origin };
   if (plugin.parameter("configLocation")) return undefined;
   const remote = remoteParentOf(plugin.pom);
-  if (remote) return doubt("config", unreadableParent(remote, "the configLocation"));
+  if (remote) return noteUnknown("config", unreadableParent(remote, "the configLocation"));
   return { value: builtInConfig("sun"), origin: `the default of the plugin in ${origin}` };
 }
 
-function versionOf({ plugin, origin, doubt }: Reading): ModuleRules["version"] {
+function versionOf({ plugin, origin, noteUnknown }: Reading): ModuleRules["version"] {
   const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
   if (stated !== undefined) {
     return isVersion(stated)
       ? { value: stated, origin }
-      : doubt(
+      : noteUnknown(
           "checkstyleVersion",
           `${origin} gives Checkstyle's version as "${stated}", which is no release.`,
         );
@@ -136,9 +140,9 @@ function versionOf({ plugin, origin, doubt }: Reading): ModuleRules["version"] {
   const remote = remoteParentOf(plugin.pom);
   const { version = remote ? undefined : "3.6.0" } = plugin;
   if (version === undefined)
-    return doubt("checkstyleVersion", unreadableParent(`${remote}`, "Checkstyle's version"));
+    return noteUnknown("checkstyleVersion", unreadableParent(`${remote}`, "Checkstyle's version"));
   if (!isVersion(version) || !isAtLeast(version, "3.1.1") || isAtLeast(version, "3.7.0")) {
-    doubt(
+    noteUnknown(
       "checkstyleVersion",
       `The Checkstyle of maven-checkstyle-plugin ${version} (${origin}) is unknown or too old.`,
     );
@@ -149,7 +153,7 @@ function versionOf({ plugin, origin, doubt }: Reading): ModuleRules["version"] {
 }
 
 /** A module of the same build is not in any repository yet, so its folders stand in for its jar. */
-function classpathOf({ plugin, origin, reactor, doubt }: Reading): string[] {
+function classpathOf({ plugin, origin, reactor, noteUnknown }: Reading): string[] {
   return [...plugin.dependencies].flatMap(([artifact, version]) => {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
@@ -160,7 +164,10 @@ function classpathOf({ plugin, origin, reactor, doubt }: Reading): string[] {
     const coordinate = `${artifact}:${version}`;
     if (isCoordinate(coordinate)) return [coordinate];
     return (
-      doubt("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`) ?? []
+      noteUnknown(
+        "classpath",
+        `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`,
+      ) ?? []
     );
   });
 }

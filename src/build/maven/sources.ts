@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import { portablePath } from "../../system/files.ts";
 import { antMatcher } from "../../text/globs.ts";
-import type { Doubt } from "../build.ts";
+import type { Unknown } from "../build.ts";
 import type { MavenPlugin } from "./plugin.ts";
-import { activeParts, all, lineage } from "./pom.ts";
+import { activeParts, all, withParents } from "./pom.ts";
 
 /** Which files, by absolute path, the plugin checks in its module. */
 export function mavenSources(
   plugin: MavenPlugin,
-  doubt: (option: Doubt["option"], about: string) => void,
+  noteUnknown: (option: Unknown["option"], about: string) => void,
 ): (file: string) => boolean {
   const isOn = (name: string, byDefault: boolean) =>
     (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
@@ -18,12 +18,12 @@ export function mavenSources(
     return folders.flatMap((folder) => {
       if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
       if (!folder.includes("${")) return folder;
-      doubt("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
+      noteUnknown("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
       return ".";
     });
   };
   const resourceFolders = (path: string, standard: string) => {
-    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
+    const declared = withParents(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
     return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
   };
   const within = (folders: string[], includes: string, excludes: string, standard: string) => {
@@ -51,7 +51,7 @@ export function mavenSources(
 
 /** The folders that a goal of build-helper-maven-plugin adds. */
 function addedSources(plugin: MavenPlugin, goal: string): string[] {
-  return lineage(plugin.pom)
+  return withParents(plugin.pom)
     .flatMap(activeParts)
     .flatMap((part) => all(part, "build/plugins/plugin/executions/execution"))
     .filter((execution) => all(execution, "goals/goal").includes(goal))

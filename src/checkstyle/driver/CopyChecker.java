@@ -19,7 +19,7 @@ import java.util.SortedSet;
 
 /** One thread's Checker. It checks {@link Copy} files and collects what passes the user's filters. */
 final class CopyChecker extends Checker implements AuditListener {
-    private final TreeWatcher.Sightings sightings = TreeWatcher.Sightings.forThisThread();
+    private final TreeRecorder.Recording recording = TreeRecorder.Recording.forThisThread();
     private List<File> files = Collections.emptyList();
     private List<Object> violations;
     /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
@@ -37,8 +37,8 @@ final class CopyChecker extends Checker implements AuditListener {
         violations = new ArrayList<>();
         setCharset(charset);
         process(copies);
-        Object report = Json.object("violations", violations, "tree", Trees.encode(sightings.tree));
-        sightings.clear();
+        Object report = Json.object("violations", violations, "tree", Trees.encode(recording.tree));
+        recording.clear();
         return report;
     }
 
@@ -49,7 +49,8 @@ final class CopyChecker extends Checker implements AuditListener {
             super.addFilter(filter);
             return;
         }
-        Filter reading = filter.getClass() == SuppressWithPlainTextCommentFilter.class ? new OffSwitch(filter) : filter;
+        boolean isPlainText = filter.getClass() == SuppressWithPlainTextCommentFilter.class;
+        Filter reading = isPlainText ? new PlainTextFilterShortcut(filter) : filter;
         super.addFilter(event -> reading.accept(Compat.renamed(event, this, copyPath())));
     }
 
@@ -92,7 +93,7 @@ final class CopyChecker extends Checker implements AuditListener {
                 Compat.key(violation),
                 event.getMessage(),
                 Compat.arguments(violation),
-                sightings.walkerOf.get(violation)));
+                recording.walkerOf.get(violation)));
     }
 
     @Override

@@ -24,8 +24,8 @@ import java.util.concurrent.LinkedBlockingQueue;
  * Runs Checkstyle for the TypeScript side, whose half of the protocol is in protocol.ts.
  *
  * <p>A request is a line of tab-separated, percent-encoded fields; an answer is a line of JSON. The first request
- * holds the set-up, each later one a task or texts to rehearse. The driver ends when its input does, so it cannot
- * outlive its parent.
+ * holds the set-up, each later one a task or texts to warm the parser with. The driver ends when its input does, so it
+ * cannot outlive its parent.
  */
 public final class Driver {
     private static final long STACK_BYTES = 4L << 20;
@@ -44,11 +44,11 @@ public final class Driver {
         start(() -> serve(setUp, tasks, threads));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Deque<String> request = fields(line);
-            if (!request.peek().equals("rehearse")) {
+            if (!request.peek().equals("warmUp")) {
                 tasks.add(request);
             } else if (threads > 1) {
                 request.pop();
-                start(() -> rehearse(request));
+                start(() -> warmUp(request));
             }
         }
         Runtime.getRuntime().halt(0);
@@ -69,9 +69,9 @@ public final class Driver {
         }
     }
 
-    private static void rehearse(Deque<String> texts) {
+    private static void warmUp(Deque<String> texts) {
         while (!isReady && !texts.isEmpty()) {
-            Rehearsal.parse(texts.pop());
+            ParserWarmUp.parse(texts.pop());
         }
     }
 

@@ -78,7 +78,7 @@ final class Rules {
             }
         }
         if (module.getName().endsWith("TreeWalker")) {
-            copy.addChild(new DefaultConfiguration(TreeWatcher.class.getName()));
+            copy.addChild(new DefaultConfiguration(TreeRecorder.class.getName()));
         }
         return copy;
     }

@@ -2,8 +2,8 @@ import { HttpClient } from "@actions/http-client";
 import { RequestError } from "@octokit/request-error";
 import { Octokit } from "@octokit/rest";
 import { fetch as undiciFetch } from "undici";
-import { isRateLimit, isServerFailure, passingStatusOf } from "./errors.ts";
-import { Patience } from "./retry-policy.ts";
+import { isRateLimit, isServerFailure, transientStatusOf } from "./errors.ts";
+import { RetryPolicy } from "./retry-policy.ts";
 
 /** GitHub itself gives up after 10 seconds; the rest is for a large answer on a slow line. */
 const TIMEOUT_MILLISECONDS = 60_000;
@@ -47,19 +47,19 @@ export function connect(
     request: { fetch: fetchWhole },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   });
-  const patience = new Patience(say);
+  const retryPolicy = new RetryPolicy(say);
   octokit.hook.wrap("request", (request, options) => {
     // All our GraphQL requests are queries.
     const isRead = options.method === "GET" || options.url.endsWith("/graphql");
     const attempt = async () => {
-      if (!isRead) await patience.beforeWrite();
+      if (!isRead) await retryPolicy.beforeWrite();
       const response = await request(options);
       const [error] = response.data?.errors ?? [];
-      const status = error && passingStatusOf(error);
+      const status = error && transientStatusOf(error);
       if (status) throw new RequestError(`${error.message}`, status, { request: options, response });
       return response;
     };
-    return patience.persist(attempt, (error) => isRateLimit(error) || (isRead && isServerFailure(error)));
+    return retryPolicy.retry(attempt, (error) => isRateLimit(error) || (isRead && isServerFailure(error)));
   });
-  return { octokit, repo: { owner, repo }, once: (write) => patience.persist(write, isServerFailure) };
+  return { octokit, repo: { owner, repo }, once: (write) => retryPolicy.retry(write, isServerFailure) };
 }

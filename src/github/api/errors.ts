@@ -21,7 +21,7 @@ export function isRateLimit(error: unknown): boolean {
 }
 
 /** GraphQL answers 200 whatever happened. For a failure that will pass, this is the status that REST would give. */
-export function passingStatusOf({
+export function transientStatusOf({
   type = "",
   message = "",
 }: {

@@ -23,26 +23,26 @@ export function delayAfter(error: unknown, attempt: number, now: number): number
 }
 
 /** Repeats work that git does with GitHub, for as long as its outcome is a failure that may pass. */
-export async function whilePassing<Outcome>(
+export async function retryWhile<Outcome>(
   work: () => Promise<Outcome>,
-  mayPass: (outcome: Outcome) => boolean,
+  isTransient: (outcome: Outcome) => boolean,
 ): Promise<Outcome> {
   for (let attempt = 1; ; attempt++) {
     const outcome = await work();
-    if (attempt >= MAX_ATTEMPTS || !mayPass(outcome)) return outcome;
+    if (attempt >= MAX_ATTEMPTS || !isTransient(outcome)) return outcome;
     await sleep(backoff(attempt));
   }
 }
 
 /** All waiting for GitHub's API. */
-export class Patience {
+export class RetryPolicy {
   private waited = 0;
   private readonly writes: number[] = [];
 
   constructor(private readonly say: (message: string) => void) {}
 
   /** Repeats an attempt after the failures that `mayRepeat` allows. */
-  async persist<Value>(
+  async retry<Value>(
     attempt: (isRepeat: boolean) => Promise<Value>,
     mayRepeat: (error: unknown) => boolean,
   ): Promise<Value> {

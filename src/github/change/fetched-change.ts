@@ -4,7 +4,7 @@ import { commitChange } from "../../change/git/git-change.ts";
 import { unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { makeScratch } from "../../system/scratch.ts";
-import { whilePassing } from "../api/retry-policy.ts";
+import { retryWhile } from "../api/retry-policy.ts";
 import type { Target } from "./event.ts";
 
 export interface Remote {
@@ -50,7 +50,7 @@ export async function fetchedChange(
   for (const url of urls) {
     for (const base of bases.length > 0 ? bases : [undefined]) {
       const refs = [`+${target.head}:refs/head`, ...(base ? [`+${base}:refs/base`] : [])];
-      const { status, stderr } = await whilePassing(
+      const { status, stderr } = await retryWhile(
         () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
         (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr),
       );

@@ -8,7 +8,7 @@ import { count } from "../../text/words.ts";
 import { markerFor } from "./marker.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
 
-export interface Voice {
+export interface CommentContext {
   name: string;
   linkTo: LinkTo;
 }
@@ -19,7 +19,7 @@ const MAX_FIX_CHARACTERS = 20_000;
 const MAX_DIFFS = 3;
 const FIXED = "✅ **Fixed.** This is no longer reported:";
 
-export function commentBody(placed: Placed[], anchor: Anchor, { name, linkTo }: Voice): string {
+export function commentBody(placed: Placed[], anchor: Anchor, { name, linkTo }: CommentContext): string {
   const findings = placed.map(({ finding }) => finding);
   const suggested = placed.find(
     (each) => each.suggestible && anchorKey(each.anchor) === anchorKey(anchor),

@@ -1,8 +1,8 @@
 import { SEVERITIES } from "../../report/result.ts";
 import { groupBy } from "../../system/collections.ts";
-import { commentBody, fixedBody, saysTheSame, type Voice } from "./body.ts";
-import { claimsOf, type Thread } from "./claims.ts";
+import { type CommentContext, commentBody, fixedBody, saysTheSame } from "./body.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
+import { matchThreads, type Thread } from "./thread-matching.ts";
 
 export interface NewComment {
   anchor: Anchor;
@@ -18,7 +18,7 @@ export interface Plan {
   leftOut: number;
 }
 
-export interface Situation {
+export interface ReviewState {
   placed: Placed[];
   threads: Thread[];
   /** Nothing is known about these files, so their comments stay as they are. */
@@ -26,8 +26,11 @@ export interface Situation {
   maxComments: number;
 }
 
-export function planReview({ placed, threads, unknownPaths, maxComments }: Situation, voice: Voice): Plan {
-  const claims = claimsOf(placed, threads);
+export function planReview(
+  { placed, threads, unknownPaths, maxComments }: ReviewState,
+  context: CommentContext,
+): Plan {
+  const claims = matchThreads(placed, threads);
   // One line has one comment, so a further violation on it joins the open thread there.
   const hosts = new Map(
     [...claims]
@@ -66,9 +69,9 @@ export function planReview({ placed, threads, unknownPaths, maxComments }: Situa
       if (thread) plan.remove.push(thread.id);
     } else if (!thread) {
       plan.create.push({ anchor, placed: group });
-    } else if (!saysTheSame(thread.body, commentBody(group, anchor, voice))) {
+    } else if (!saysTheSame(thread.body, commentBody(group, anchor, context))) {
       // A thread cannot be moved, and a suggestion for other lines than its own would wreck them.
-      update(thread, commentBody(group, thread.outdated ? anchor : thread.anchor, voice));
+      update(thread, commentBody(group, thread.outdated ? anchor : thread.anchor, context));
     }
   }
   return plan;

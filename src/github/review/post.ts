@@ -2,7 +2,7 @@ import { literal } from "../../report/markdown.ts";
 import { chunks, groupBy } from "../../system/collections.ts";
 import type { GitHub } from "../api/client.ts";
 import { explain, statusOf } from "../api/errors.ts";
-import { commentBody, saysTheSame, type Voice } from "./body.ts";
+import { type CommentContext, commentBody, saysTheSame } from "./body.ts";
 import type { Anchor } from "./placement.ts";
 import type { NewComment, Plan } from "./plan.ts";
 import { listComments } from "./threads.ts";
@@ -21,7 +21,7 @@ export class Poster {
     private readonly github: GitHub,
     private readonly pull: number,
     private readonly head: string,
-    private readonly voice: Voice,
+    private readonly context: CommentContext,
   ) {}
 
   async carryOut({ create, edit, remove }: Plan): Promise<void> {
@@ -39,7 +39,7 @@ export class Poster {
   private async review(comments: NewComment[]): Promise<void> {
     const { octokit, repo } = this.github;
     // A review cannot be deleted, so its body says nothing that could go stale.
-    const body = `Comments from ${literal(this.voice.name)}. Each one goes away when its violation does.`;
+    const body = `Comments from ${literal(this.context.name)}. Each one goes away when its violation does.`;
     try {
       await this.create(comments, (missing) => {
         const parts = missing.map(({ anchor, text }) => ({ ...positionOf(anchor), body: text }));
@@ -90,7 +90,7 @@ export class Poster {
   ): Promise<void> {
     const wanted = comments.map(({ anchor, placed }) => ({
       anchor,
-      text: commentBody(placed, anchor, this.voice),
+      text: commentBody(placed, anchor, this.context),
     }));
     return this.github.once(async (isRepeat) => {
       const present = isRepeat ? await listComments(this.github, this.pull) : [];

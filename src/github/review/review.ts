@@ -5,14 +5,14 @@ import { count } from "../../text/words.ts";
 import type { GitHub } from "../api/client.ts";
 import { hunksOf } from "../change/api-change.ts";
 import type { ListedFile } from "../change/listing.ts";
-import type { Voice } from "./body.ts";
-import { isEngaged, type Thread } from "./claims.ts";
+import type { CommentContext } from "./body.ts";
 import { place } from "./placement.ts";
 import { planReview } from "./plan.ts";
 import { Poster } from "./post.ts";
+import { isEngaged, type Thread } from "./thread-matching.ts";
 import { readThreads } from "./threads.ts";
 
-export interface Review extends Voice {
+export interface Review extends CommentContext {
   pull: number;
   head: string;
   listed: ListedFile[];

@@ -1,8 +1,8 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { GitHub } from "../api/client.ts";
 import { isRateLimit, isServerFailure } from "../api/errors.ts";
-import type { Thread } from "./claims.ts";
 import { readMarker } from "./marker.ts";
+import type { Thread } from "./thread-matching.ts";
 
 export type Comment = RestEndpointMethodTypes["pulls"]["listReviewComments"]["response"]["data"][number];
 

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
  * Asks a SuppressWithPlainTextCommentFilter only about files with a line that switches something off; in any other it
  * accepts everything. As Google's rules set it up, it holds each violation against each line to find that out.
  */
-final class OffSwitch implements Filter {
+final class PlainTextFilterShortcut implements Filter {
     private final Filter filter;
     private final Pattern off;
     private String path;
     private boolean isPresent;
 
-    OffSwitch(Filter filter) {
+    PlainTextFilterShortcut(Filter filter) {
         this.filter = filter;
         off = Compat.offCommentFormat(filter);
     }

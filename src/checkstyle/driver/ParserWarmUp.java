@@ -10,12 +10,12 @@ import java.io.File;
 import java.util.Arrays;
 
 /** Parses a text for nothing. The parsers learn from what they see, and a core is idle while the rules load. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class ParserWarmUp {
+    private ParserWarmUp() {}
 
     static void parse(String text) {
         try {
-            FileText file = new FileText(new File("Rehearsal.java"), Arrays.asList(text.split("\n")));
+            FileText file = new FileText(new File("ParserWarmUp.java"), Arrays.asList(text.split("\n")));
             parseJavadoc(JavaParser.parseFileText(file, JavaParser.Options.WITH_COMMENTS));
         } catch (Throwable ignored) {
             // The real check will meet the same failure, and report it.

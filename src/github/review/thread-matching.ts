@@ -31,7 +31,7 @@ const reachOf = ({ outdated, resolved, body }: Thread): number =>
   outdated && !(resolved && body.includes("```suggestion")) ? NEARBY_LINES : 0;
 
 /** Which thread each finding was raised in. A thread holds each of its identities once, so twins stay apart. */
-export function claimsOf(placed: Placed[], threads: Thread[]): Map<Placed, Thread> {
+export function matchThreads(placed: Placed[], threads: Thread[]): Map<Placed, Thread> {
   const paths = new Set(threads.map(({ anchor }) => anchor.path));
   const identities = new Map(
     placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)]),

@@ -11,7 +11,7 @@ import type { Check } from "./settle.ts";
 import { hasStructuralEscapes, Tokens } from "./tokens.ts";
 
 /** What fixing one file takes. */
-export interface Workbench {
+export interface FixJob {
   subject: Subject;
   check: Check;
   findingOf(violation: Violation): Finding | undefined;
@@ -24,11 +24,11 @@ export function filesToFix(findings: Finding[]): [HeadFile, Finding[]][] {
   );
 }
 
-export async function workbenchFor(
+export async function fixJobFor(
   file: HeadFile,
   findings: Finding[],
   checkstyle: Checkstyle,
-): Promise<Workbench | undefined> {
+): Promise<FixJob | undefined> {
   const { path, source, edits, encoding } = file;
   const isOpaque =
     path.endsWith(".java") &&

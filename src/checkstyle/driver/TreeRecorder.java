@@ -7,28 +7,28 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** A filter that lets everything through: filters are the one place where Checkstyle shows a violation's tree. */
-public final class TreeWatcher implements TreeWalkerFilter {
-    /** Checkstyle constructs the watchers, so they find their Checker through its thread. */
-    private static final ThreadLocal<Sightings> CURRENT = new ThreadLocal<>();
+public final class TreeRecorder implements TreeWalkerFilter {
+    /** Checkstyle constructs the recorders, so they find their Checker through its thread. */
+    private static final ThreadLocal<Recording> CURRENT = new ThreadLocal<>();
 
-    private final Sightings sightings = CURRENT.get();
-    private final int walker = sightings.walkers++;
+    private final Recording recording = CURRENT.get();
+    private final int walker = recording.walkers++;
 
     @Override
     public boolean accept(TreeWalkerAuditEvent event) {
-        sightings.tree = Compat.tree(event);
-        sightings.walkerOf.put(Compat.violation(event), walker);
+        recording.tree = Compat.tree(event);
+        recording.walkerOf.put(Compat.violation(event), walker);
         return true;
     }
 
-    /** What the watchers of one Checker saw of the current file. */
-    static final class Sightings {
+    /** What the recorders of one Checker saw of the current file. */
+    static final class Recording {
         final Map<Object, Integer> walkerOf = new IdentityHashMap<>();
         DetailAST tree;
         private int walkers;
 
-        static Sightings forThisThread() {
-            CURRENT.set(new Sightings());
+        static Recording forThisThread() {
+            CURRENT.set(new Recording());
             return CURRENT.get();
         }
 
