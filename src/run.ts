@@ -20,6 +20,8 @@ export interface Request {
   settings: Settings;
   workingDirectory: string;
   change: Change;
+  /** Whether code may be taken from the checkout: its jars, and its build. */
+  isTrusted: boolean;
   fixes: "none" | "propose" | Destination;
 }
 

@@ -51,6 +51,7 @@ export class ReportReader {
         key,
         walker: walker ?? undefined,
         tabWidth,
+        configuration: this.modules,
       };
       this.rules.set(identity, rule);
     }

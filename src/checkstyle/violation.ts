@@ -1,4 +1,5 @@
 import type { Source } from "../text/source.ts";
+import type { Module } from "./protocol.ts";
 import type { Node, Tree } from "./tree.ts";
 
 export type Severity = "error" | "warning" | "info";
@@ -16,6 +17,8 @@ export interface Rule {
   /** Which TreeWalker runs the check; none for checks outside. */
   walker: number | undefined;
   tabWidth: number;
+  /** The configuration that the check stands in. */
+  configuration: Module;
 }
 
 export interface Violation {

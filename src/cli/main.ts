@@ -36,7 +36,7 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     : format === "xml"
       ? "none"
       : "propose";
-  const result = await run({ settings, workingDirectory, change, fixes }, terminal);
+  const result = await run({ settings, workingDirectory, change, isTrusted: true, fixes }, terminal);
   terminal.endProgress();
   await emit(FORMATS[format](result, !output && wantsColor(process)), output);
   return result.conclusion === "success";

@@ -67,7 +67,7 @@ async function review(context: PublishContext): Promise<void> {
   const remote = { serverUrl: serverUrlOf(env), repository: env.GITHUB_REPOSITORY ?? "", token, checkout };
   const { change, listed } = await changeOf(github, target, remote, checkout?.folder ?? workspace);
   const result = await run(
-    { settings, workingDirectory, change, fixes: settings.suggestions ? "propose" : "none" },
+    { settings, workingDirectory, change, isTrusted: true, fixes: settings.suggestions ? "propose" : "none" },
     runner,
   );
 
