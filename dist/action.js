@@ -108,6 +108,389 @@ var require_picocolors = __commonJS({
   }
 });
 
+// node_modules/dot-properties/lib/ast.js
+var require_ast = __commonJS({
+  "node_modules/dot-properties/lib/ast.js"(exports2, module) {
+    var Node = class {
+      constructor(type, range) {
+        this.type = type;
+        if (range) this.range = range;
+      }
+    };
+    var Pair = class extends Node {
+      constructor(key2, value, range) {
+        super("PAIR", range);
+        this.key = key2;
+        this.value = value;
+      }
+      separator(src) {
+        if (Array.isArray(this.range) && this.range.length >= 3) {
+          const [_, start2, end] = this.range;
+          return src.slice(start2, end);
+        }
+        return null;
+      }
+    };
+    var Comment = class extends Node {
+      constructor(comment, range) {
+        super("COMMENT", range);
+        this.comment = comment;
+      }
+    };
+    var EmptyLine = class extends Node {
+      constructor(range) {
+        super("EMPTY_LINE", range);
+      }
+    };
+    module.exports = { Node, Pair, Comment, EmptyLine };
+  }
+});
+
+// node_modules/dot-properties/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/dot-properties/lib/parse.js"(exports2, module) {
+    var { Pair, Comment, EmptyLine } = require_ast();
+    var atComment = (src, offset) => {
+      const ch = src[offset];
+      return ch === "#" || ch === "!";
+    };
+    var atLineEnd = (src, offset) => {
+      const ch = src[offset];
+      return !ch || ch === "\r" || ch === "\n";
+    };
+    var endOfIndent = (src, offset) => {
+      let ch = src[offset];
+      while (ch === "	" || ch === "\f" || ch === " ") {
+        offset += 1;
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfComment = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n") {
+        offset += 1;
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfKey = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n" && ch !== "	" && ch !== "\f" && ch !== " " && ch !== ":" && ch !== "=") {
+        if (ch === "\\") {
+          if (src[offset + 1] === "\n") {
+            offset = endOfIndent(src, offset + 2);
+          } else {
+            offset += 2;
+          }
+        } else {
+          offset += 1;
+        }
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfSeparator = (src, offset) => {
+      let ch = src[offset];
+      let hasEqSign = false;
+      loop: while (ch === "	" || ch === "\f" || ch === " " || ch === "=" || ch === ":" || ch === "\\") {
+        switch (ch) {
+          case "\\":
+            if (src[offset + 1] !== "\n") break loop;
+            offset = endOfIndent(src, offset + 2);
+            break;
+          case "=":
+          case ":":
+            if (hasEqSign) break loop;
+            hasEqSign = true;
+          // fallthrough
+          default:
+            offset += 1;
+        }
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfValue = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n") {
+        offset += ch === "\\" ? 2 : 1;
+        ch = src[offset];
+        if (ch === "\n" && src[offset - 1] === "\r") {
+          offset += 1;
+          ch = src[offset];
+        }
+      }
+      return offset;
+    };
+    var unescape = (str) => str.replace(/\\(u[0-9a-fA-F]{4}|\r?\n[ \t\f]*|.)?/g, (match, code2) => {
+      switch (code2 && code2[0]) {
+        case "f":
+          return "\f";
+        case "n":
+          return "\n";
+        case "r":
+          return "\r";
+        case "t":
+          return "	";
+        case "u": {
+          const c = parseInt(code2.substr(1), 16);
+          return isNaN(c) ? code2 : String.fromCharCode(c);
+        }
+        case "\r":
+        case "\n":
+        case void 0:
+          return "";
+        default:
+          return code2;
+      }
+    });
+    function parseLines(src, ast) {
+      const lines = [];
+      for (let i = 0; i < src.length; ++i) {
+        if (src[i] === "\n" && src[i - 1] === "\r") i += 1;
+        if (!src[i]) break;
+        const keyStart = endOfIndent(src, i);
+        if (atLineEnd(src, keyStart)) {
+          lines.push(ast ? new EmptyLine([i, keyStart]) : "");
+          i = keyStart;
+          continue;
+        }
+        if (atComment(src, keyStart)) {
+          const commentEnd = endOfComment(src, keyStart);
+          const comment = src.slice(keyStart, commentEnd);
+          lines.push(ast ? new Comment(comment, [keyStart, commentEnd]) : comment);
+          i = commentEnd;
+          continue;
+        }
+        const keyEnd = endOfKey(src, keyStart);
+        const key2 = unescape(src.slice(keyStart, keyEnd));
+        const valueStart = endOfSeparator(src, keyEnd);
+        if (atLineEnd(src, valueStart)) {
+          lines.push(
+            ast ? new Pair(key2, "", [keyStart, keyEnd, valueStart, valueStart]) : [key2, ""]
+          );
+          i = valueStart;
+          continue;
+        }
+        const valueEnd = endOfValue(src, valueStart);
+        const value = unescape(src.slice(valueStart, valueEnd));
+        lines.push(
+          ast ? new Pair(key2, value, [keyStart, keyEnd, valueStart, valueEnd]) : [key2, value]
+        );
+        i = valueEnd;
+      }
+      return lines;
+    }
+    function addPair(res, key2, value, pathSep) {
+      if (!pathSep) {
+        res[key2] = value;
+        return;
+      }
+      const keyPath = key2.split(pathSep);
+      let parent = res;
+      while (keyPath.length >= 2) {
+        const p = keyPath.shift();
+        if (p === "__proto__") return;
+        if (!parent[p]) {
+          parent[p] = {};
+        } else if (typeof parent[p] !== "object") {
+          parent[p] = { "": parent[p] };
+        }
+        parent = parent[p];
+      }
+      const leaf = keyPath[0];
+      if (typeof parent[leaf] === "object") {
+        parent[leaf][""] = value;
+      } else {
+        parent[leaf] = value;
+      }
+    }
+    function parse5(src, path) {
+      const pathSep = path ? typeof path === "string" ? path : "." : null;
+      const lines = Array.isArray(src) ? src : parseLines(src, false);
+      const res = {};
+      for (const line of lines) {
+        if (line instanceof Pair) addPair(res, line.key, line.value, pathSep);
+        else if (Array.isArray(line)) addPair(res, line[0], line[1], pathSep);
+      }
+      return res;
+    }
+    module.exports = { parse: parse5, parseLines };
+  }
+});
+
+// node_modules/dot-properties/lib/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/dot-properties/lib/stringify.js"(exports2, module) {
+    var { Pair, Comment, EmptyLine } = require_ast();
+    var escapeNonPrintable = (str, latin1) => String(str).replace(
+      latin1 !== false ? /[^\t\n\f\r -~\xa1-\xff]/g : /[\0-\b\v\x0e-\x1f]/g,
+      (ch) => "\\u" + ch.charCodeAt(0).toString(16).padStart(4, "0")
+    );
+    var escape = (str) => String(str).replace(/\\/g, "\\\\").replace(/\f/g, "\\f").replace(/\n/g, "\\n").replace(/\r/g, "\\r").replace(/\t/g, "\\t");
+    var escapeKey = (key2) => escape(key2).replace(/^[#!]|[ =:]/g, "\\$&");
+    var escapeValue = (value) => escape(value).replace(/^ /, "\\ ");
+    var prefixComment = (str, prefix) => str.replace(/^\s*([#!][ \t\f]*)?/g, prefix);
+    function fold({ indent, latin1, lineWidth, newline, foldChars }, key2, value) {
+      const printKey = escapeNonPrintable(key2, latin1);
+      const printValue = escapeNonPrintable(value, latin1);
+      let line = printKey + printValue;
+      if (!lineWidth || lineWidth < 0 || line.length <= lineWidth) return line;
+      let start2 = 0;
+      let split2 = void 0;
+      let i = 0;
+      if (key2 && printKey.length < lineWidth) {
+        line = printKey + newline + indent + printValue;
+        start2 = printKey.length + newline.length;
+        i = start2 + indent.length;
+      }
+      for (let ch = line[i]; ch; ch = line[++i]) {
+        let end = i - start2 >= lineWidth ? split2 || i : void 0;
+        if (!end) {
+          switch (ch) {
+            case "\r":
+              if (line[i + 1] === "\n") i += 1;
+            // fallthrough
+            case "\n":
+              end = i + 1;
+              break;
+            case "\\":
+              i += 1;
+              switch (line[i]) {
+                case "r":
+                  if (line[i + 1] === "\\" && line[i + 2] === "n") i += 2;
+                // fallthrough
+                case "n":
+                  end = i + 1;
+                  break;
+                case " ":
+                case "=":
+                case ":":
+                  if (foldChars.includes(line[i])) split2 = i + 1;
+                  break;
+                case "f":
+                  if (foldChars.includes("\f")) split2 = i + 1;
+                  break;
+                case "t":
+                  if (foldChars.includes("	")) split2 = i + 1;
+                  break;
+              }
+              break;
+            default:
+              if (foldChars.includes(ch)) split2 = i + 1;
+          }
+        }
+        if (end) {
+          let lineEnd = end;
+          let ch2 = line[lineEnd - 1];
+          while (ch2 === "\n" || ch2 === "\r") {
+            lineEnd -= 1;
+            ch2 = line[lineEnd - 1];
+          }
+          const next = line[end];
+          const atWhitespace = next === "	" || next === "\f" || next === " ";
+          line = line.slice(0, lineEnd) + newline + indent + (atWhitespace ? "\\" : "") + line.slice(end);
+          start2 = lineEnd + newline.length;
+          split2 = void 0;
+          i = start2 + indent.length - 1;
+        }
+      }
+      return line;
+    }
+    var toLines = (obj, pathSep, defaultKey, prefix = "") => Object.keys(obj).reduce((lines, key2) => {
+      const value = obj[key2];
+      if (value && typeof value === "object") {
+        return lines.concat(
+          toLines(value, pathSep, defaultKey, prefix + key2 + pathSep)
+        );
+      } else {
+        const k = key2 === defaultKey ? prefix.slice(0, -pathSep.length) : prefix + key2;
+        lines.push([k, value]);
+        return lines;
+      }
+    }, []);
+    function stringify2(input, {
+      commentPrefix = "# ",
+      defaultKey = "",
+      indent = "    ",
+      keySep = " = ",
+      latin1 = true,
+      lineWidth = 80,
+      newline = "\n",
+      pathSep = ".",
+      foldChars = "\f	 ."
+    } = {}) {
+      if (!input) return "";
+      if (!Array.isArray(input)) input = toLines(input, pathSep, defaultKey);
+      const lineOpt = {
+        indent,
+        latin1,
+        lineWidth,
+        newline: "\\" + newline,
+        foldChars
+      };
+      const commentOpt = {
+        indent: commentPrefix,
+        latin1,
+        lineWidth,
+        newline,
+        foldChars
+      };
+      return input.map((line) => {
+        switch (true) {
+          case !line:
+          case line instanceof EmptyLine:
+            return "";
+          case Array.isArray(line):
+            return fold(
+              lineOpt,
+              escapeKey(line[0]) + keySep,
+              escapeValue(line[1])
+            );
+          case line instanceof Pair:
+            return fold(
+              lineOpt,
+              escapeKey(line.key) + keySep,
+              escapeValue(line.value)
+            );
+          case line instanceof Comment:
+            return fold(
+              commentOpt,
+              "",
+              prefixComment(line.comment, commentPrefix)
+            );
+          default:
+            return fold(
+              commentOpt,
+              "",
+              prefixComment(String(line), commentPrefix)
+            );
+        }
+      }).join(newline);
+    }
+    module.exports = { stringify: stringify2 };
+  }
+});
+
+// node_modules/dot-properties/lib/index.js
+var require_lib = __commonJS({
+  "node_modules/dot-properties/lib/index.js"(exports2, module) {
+    var { Node, Pair, Comment, EmptyLine } = require_ast();
+    var { parse: parse5, parseLines } = require_parse();
+    var { stringify: stringify2 } = require_stringify();
+    module.exports = {
+      Node,
+      Pair,
+      Comment,
+      EmptyLine,
+      parse: parse5,
+      parseLines,
+      stringify: stringify2
+    };
+  }
+});
+
 // node_modules/safer-buffer/safer.js
 var require_safer = __commonJS({
   "node_modules/safer-buffer/safer.js"(exports2, module) {
@@ -3765,7 +4148,7 @@ var require_streams = __commonJS({
 });
 
 // node_modules/iconv-lite/lib/index.js
-var require_lib = __commonJS({
+var require_lib2 = __commonJS({
   "node_modules/iconv-lite/lib/index.js"(exports2, module) {
     "use strict";
     var Buffer2 = require_safer().Buffer;
@@ -3893,96 +4276,6 @@ var require_lib = __commonJS({
     if (false) {
       console.error("iconv-lite warning: js files use non-utf8 encoding. See https://github.com/ashtuchkin/iconv-lite/wiki/Javascript-source-file-encodings for more info.");
     }
-  }
-});
-
-// node_modules/parse-diff/index.js
-var require_parse_diff = __commonJS({
-  "node_modules/parse-diff/index.js"(exports2, module) {
-    module.exports = (n) => {
-      if (!n) return [];
-      if (typeof n != "string" || n.match(/^\s+$/)) return [];
-      const s = n.split(`
-`);
-      if (s.length === 0) return [];
-      const a = [];
-      let o = null, d = null, u = 0, m = 0, l = null;
-      const g = (e) => {
-        d?.changes.push({ type: "normal", normal: true, ln1: u++, ln2: m++, content: e }), l.oldLines--, l.newLines--;
-      }, p = (e) => {
-        const [t, r] = parseFiles(e) ?? [];
-        o = { chunks: [], deletions: 0, additions: 0, from: t, to: r }, a.push(o);
-      }, i = () => {
-        (!o || o.chunks.length) && p();
-      }, $ = (e, t) => {
-        i(), o.new = true, o.newMode = t[1], o.from = "/dev/null";
-      }, N = (e, t) => {
-        i(), o.deleted = true, o.oldMode = t[1], o.to = "/dev/null";
-      }, x = (e, t) => {
-        i(), o.oldMode = t[1];
-      }, F = (e, t) => {
-        i(), o.newMode = t[1];
-      }, S = (e, t) => {
-        i(), o.index = e.split(" ").slice(1), t[1] && (o.oldMode = o.newMode = t[1].trim());
-      }, k = (e) => {
-        i(), o.from = parseOldOrNewFile(e);
-      }, y = (e) => {
-        i(), o.to = parseOldOrNewFile(e);
-      }, f = (e) => +(e || 1), M = (e, t) => {
-        o || p(e);
-        const [r, c, w, L] = t.slice(1);
-        u = +r, m = +w, d = { content: e, changes: [], oldStart: +r, oldLines: f(c), newStart: +w, newLines: f(L) }, l = { oldLines: f(c), newLines: f(L) }, o.chunks.push(d);
-      }, R = (e) => {
-        d && (d.changes.push({ type: "del", del: true, ln: u++, content: e }), o.deletions++, l.oldLines--);
-      }, b = (e) => {
-        d && (d.changes.push({ type: "add", add: true, ln: m++, content: e }), o.additions++, l.newLines--);
-      }, h = (e) => {
-        if (!d) return;
-        const [t] = d.changes.slice(-1);
-        d.changes.push({ type: t.type, [t.type]: true, ln1: t.ln1, ln2: t.ln2, ln: t.ln, content: e });
-      }, _ = [[/^diff\s/, p], [/^new file mode (\d+)$/, $], [/^deleted file mode (\d+)$/, N], [/^old mode (\d+)$/, x], [/^new mode (\d+)$/, F], [/^index\s[\da-zA-Z]+\.\.[\da-zA-Z]+(\s(\d+))?$/, S], [/^---\s/, k], [/^\+\+\+\s/, y], [/^@@\s+-(\d+),?(\d+)?\s+\+(\d+),?(\d+)?\s@@/, M], [/^\\ No newline at end of file$/, h]], v = [[/^\\ No newline at end of file$/, h], [/^-/, R], [/^\+/, b], [/^\s*/, g]], C = (e) => {
-        for (const [t, r] of v) {
-          const c = e.match(t);
-          if (c) {
-            r(e, c);
-            break;
-          }
-        }
-        l.oldLines === 0 && l.newLines === 0 && (l = null);
-      }, H = (e) => {
-        for (const [t, r] of _) {
-          const c = e.match(t);
-          if (c) {
-            r(e, c);
-            break;
-          }
-        }
-      }, O = (e) => {
-        l ? C(e) : H(e);
-      };
-      for (const e of s) O(e);
-      return a;
-    };
-    var fileNameDiffRegex = /(a|i|w|c|o|1|2)\/.*(?=["']? ["']?(b|i|w|c|o|1|2)\/)|(b|i|w|c|o|1|2)\/.*$/g;
-    var gitFileHeaderRegex = /^(a|b|i|w|c|o|1|2)\//;
-    var parseFiles = (n) => n?.match(fileNameDiffRegex)?.map((a) => a.replace(gitFileHeaderRegex, "").replace(/("|')$/, ""));
-    var qoutedFileNameRegex = /^\\?['"]|\\?['"]$/g;
-    var parseOldOrNewFile = (n) => {
-      let s = leftTrimChars(n, "-+").trim();
-      return s = removeTimeStamp(s), s.replace(qoutedFileNameRegex, "").replace(gitFileHeaderRegex, "");
-    };
-    var leftTrimChars = (n, s) => {
-      if (n = makeString(n), !s && String.prototype.trimLeft) return n.trimLeft();
-      const a = formTrimmingString(s);
-      return n.replace(new RegExp(`^${a}+`), "");
-    };
-    var timeStampRegex = /\t.*|\d{4}-\d\d-\d\d\s\d\d:\d\d:\d\d(.\d+)?\s(\+|-)\d\d\d\d/;
-    var removeTimeStamp = (n) => {
-      const s = timeStampRegex.exec(n);
-      return s && (n = n.substring(0, s.index).trim()), n;
-    };
-    var formTrimmingString = (n) => n == null ? "\\s" : n instanceof RegExp ? n.source : `[${makeString(n).replace(/([.*+?^=!:${}()|[\]/\\])/g, "\\$1")}]`;
-    var makeString = (n) => `${n ?? ""}`;
   }
 });
 
@@ -4591,7 +4884,7 @@ var require_scan = __commonJS({
 });
 
 // node_modules/picomatch/lib/parse.js
-var require_parse = __commonJS({
+var require_parse2 = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports2, module) {
     "use strict";
     var constants4 = require_constants();
@@ -5610,7 +5903,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module) {
     "use strict";
     var scan = require_scan();
-    var parse5 = require_parse();
+    var parse5 = require_parse2();
     var utils = require_utils();
     var constants4 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -5762,386 +6055,93 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// node_modules/dot-properties/lib/ast.js
-var require_ast = __commonJS({
-  "node_modules/dot-properties/lib/ast.js"(exports2, module) {
-    var Node = class {
-      constructor(type, range) {
-        this.type = type;
-        if (range) this.range = range;
-      }
-    };
-    var Pair = class extends Node {
-      constructor(key2, value, range) {
-        super("PAIR", range);
-        this.key = key2;
-        this.value = value;
-      }
-      separator(src) {
-        if (Array.isArray(this.range) && this.range.length >= 3) {
-          const [_, start2, end] = this.range;
-          return src.slice(start2, end);
-        }
-        return null;
-      }
-    };
-    var Comment = class extends Node {
-      constructor(comment, range) {
-        super("COMMENT", range);
-        this.comment = comment;
-      }
-    };
-    var EmptyLine = class extends Node {
-      constructor(range) {
-        super("EMPTY_LINE", range);
-      }
-    };
-    module.exports = { Node, Pair, Comment, EmptyLine };
-  }
-});
-
-// node_modules/dot-properties/lib/parse.js
-var require_parse2 = __commonJS({
-  "node_modules/dot-properties/lib/parse.js"(exports2, module) {
-    var { Pair, Comment, EmptyLine } = require_ast();
-    var atComment = (src, offset) => {
-      const ch = src[offset];
-      return ch === "#" || ch === "!";
-    };
-    var atLineEnd = (src, offset) => {
-      const ch = src[offset];
-      return !ch || ch === "\r" || ch === "\n";
-    };
-    var endOfIndent = (src, offset) => {
-      let ch = src[offset];
-      while (ch === "	" || ch === "\f" || ch === " ") {
-        offset += 1;
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfComment = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n") {
-        offset += 1;
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfKey = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n" && ch !== "	" && ch !== "\f" && ch !== " " && ch !== ":" && ch !== "=") {
-        if (ch === "\\") {
-          if (src[offset + 1] === "\n") {
-            offset = endOfIndent(src, offset + 2);
-          } else {
-            offset += 2;
-          }
-        } else {
-          offset += 1;
-        }
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfSeparator = (src, offset) => {
-      let ch = src[offset];
-      let hasEqSign = false;
-      loop: while (ch === "	" || ch === "\f" || ch === " " || ch === "=" || ch === ":" || ch === "\\") {
-        switch (ch) {
-          case "\\":
-            if (src[offset + 1] !== "\n") break loop;
-            offset = endOfIndent(src, offset + 2);
+// node_modules/parse-diff/index.js
+var require_parse_diff = __commonJS({
+  "node_modules/parse-diff/index.js"(exports2, module) {
+    module.exports = (n) => {
+      if (!n) return [];
+      if (typeof n != "string" || n.match(/^\s+$/)) return [];
+      const s = n.split(`
+`);
+      if (s.length === 0) return [];
+      const a = [];
+      let o = null, d = null, u = 0, m = 0, l = null;
+      const g = (e) => {
+        d?.changes.push({ type: "normal", normal: true, ln1: u++, ln2: m++, content: e }), l.oldLines--, l.newLines--;
+      }, p = (e) => {
+        const [t, r] = parseFiles(e) ?? [];
+        o = { chunks: [], deletions: 0, additions: 0, from: t, to: r }, a.push(o);
+      }, i = () => {
+        (!o || o.chunks.length) && p();
+      }, $ = (e, t) => {
+        i(), o.new = true, o.newMode = t[1], o.from = "/dev/null";
+      }, N = (e, t) => {
+        i(), o.deleted = true, o.oldMode = t[1], o.to = "/dev/null";
+      }, x = (e, t) => {
+        i(), o.oldMode = t[1];
+      }, F = (e, t) => {
+        i(), o.newMode = t[1];
+      }, S = (e, t) => {
+        i(), o.index = e.split(" ").slice(1), t[1] && (o.oldMode = o.newMode = t[1].trim());
+      }, k = (e) => {
+        i(), o.from = parseOldOrNewFile(e);
+      }, y = (e) => {
+        i(), o.to = parseOldOrNewFile(e);
+      }, f = (e) => +(e || 1), M = (e, t) => {
+        o || p(e);
+        const [r, c, w, L] = t.slice(1);
+        u = +r, m = +w, d = { content: e, changes: [], oldStart: +r, oldLines: f(c), newStart: +w, newLines: f(L) }, l = { oldLines: f(c), newLines: f(L) }, o.chunks.push(d);
+      }, R = (e) => {
+        d && (d.changes.push({ type: "del", del: true, ln: u++, content: e }), o.deletions++, l.oldLines--);
+      }, b = (e) => {
+        d && (d.changes.push({ type: "add", add: true, ln: m++, content: e }), o.additions++, l.newLines--);
+      }, h = (e) => {
+        if (!d) return;
+        const [t] = d.changes.slice(-1);
+        d.changes.push({ type: t.type, [t.type]: true, ln1: t.ln1, ln2: t.ln2, ln: t.ln, content: e });
+      }, _ = [[/^diff\s/, p], [/^new file mode (\d+)$/, $], [/^deleted file mode (\d+)$/, N], [/^old mode (\d+)$/, x], [/^new mode (\d+)$/, F], [/^index\s[\da-zA-Z]+\.\.[\da-zA-Z]+(\s(\d+))?$/, S], [/^---\s/, k], [/^\+\+\+\s/, y], [/^@@\s+-(\d+),?(\d+)?\s+\+(\d+),?(\d+)?\s@@/, M], [/^\\ No newline at end of file$/, h]], v = [[/^\\ No newline at end of file$/, h], [/^-/, R], [/^\+/, b], [/^\s*/, g]], C = (e) => {
+        for (const [t, r] of v) {
+          const c = e.match(t);
+          if (c) {
+            r(e, c);
             break;
-          case "=":
-          case ":":
-            if (hasEqSign) break loop;
-            hasEqSign = true;
-          // fallthrough
-          default:
-            offset += 1;
-        }
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfValue = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n") {
-        offset += ch === "\\" ? 2 : 1;
-        ch = src[offset];
-        if (ch === "\n" && src[offset - 1] === "\r") {
-          offset += 1;
-          ch = src[offset];
-        }
-      }
-      return offset;
-    };
-    var unescape = (str) => str.replace(/\\(u[0-9a-fA-F]{4}|\r?\n[ \t\f]*|.)?/g, (match, code2) => {
-      switch (code2 && code2[0]) {
-        case "f":
-          return "\f";
-        case "n":
-          return "\n";
-        case "r":
-          return "\r";
-        case "t":
-          return "	";
-        case "u": {
-          const c = parseInt(code2.substr(1), 16);
-          return isNaN(c) ? code2 : String.fromCharCode(c);
-        }
-        case "\r":
-        case "\n":
-        case void 0:
-          return "";
-        default:
-          return code2;
-      }
-    });
-    function parseLines(src, ast) {
-      const lines = [];
-      for (let i = 0; i < src.length; ++i) {
-        if (src[i] === "\n" && src[i - 1] === "\r") i += 1;
-        if (!src[i]) break;
-        const keyStart = endOfIndent(src, i);
-        if (atLineEnd(src, keyStart)) {
-          lines.push(ast ? new EmptyLine([i, keyStart]) : "");
-          i = keyStart;
-          continue;
-        }
-        if (atComment(src, keyStart)) {
-          const commentEnd = endOfComment(src, keyStart);
-          const comment = src.slice(keyStart, commentEnd);
-          lines.push(ast ? new Comment(comment, [keyStart, commentEnd]) : comment);
-          i = commentEnd;
-          continue;
-        }
-        const keyEnd = endOfKey(src, keyStart);
-        const key2 = unescape(src.slice(keyStart, keyEnd));
-        const valueStart = endOfSeparator(src, keyEnd);
-        if (atLineEnd(src, valueStart)) {
-          lines.push(
-            ast ? new Pair(key2, "", [keyStart, keyEnd, valueStart, valueStart]) : [key2, ""]
-          );
-          i = valueStart;
-          continue;
-        }
-        const valueEnd = endOfValue(src, valueStart);
-        const value = unescape(src.slice(valueStart, valueEnd));
-        lines.push(
-          ast ? new Pair(key2, value, [keyStart, keyEnd, valueStart, valueEnd]) : [key2, value]
-        );
-        i = valueEnd;
-      }
-      return lines;
-    }
-    function addPair(res, key2, value, pathSep) {
-      if (!pathSep) {
-        res[key2] = value;
-        return;
-      }
-      const keyPath = key2.split(pathSep);
-      let parent = res;
-      while (keyPath.length >= 2) {
-        const p = keyPath.shift();
-        if (p === "__proto__") return;
-        if (!parent[p]) {
-          parent[p] = {};
-        } else if (typeof parent[p] !== "object") {
-          parent[p] = { "": parent[p] };
-        }
-        parent = parent[p];
-      }
-      const leaf = keyPath[0];
-      if (typeof parent[leaf] === "object") {
-        parent[leaf][""] = value;
-      } else {
-        parent[leaf] = value;
-      }
-    }
-    function parse5(src, path) {
-      const pathSep = path ? typeof path === "string" ? path : "." : null;
-      const lines = Array.isArray(src) ? src : parseLines(src, false);
-      const res = {};
-      for (const line of lines) {
-        if (line instanceof Pair) addPair(res, line.key, line.value, pathSep);
-        else if (Array.isArray(line)) addPair(res, line[0], line[1], pathSep);
-      }
-      return res;
-    }
-    module.exports = { parse: parse5, parseLines };
-  }
-});
-
-// node_modules/dot-properties/lib/stringify.js
-var require_stringify = __commonJS({
-  "node_modules/dot-properties/lib/stringify.js"(exports2, module) {
-    var { Pair, Comment, EmptyLine } = require_ast();
-    var escapeNonPrintable = (str, latin1) => String(str).replace(
-      latin1 !== false ? /[^\t\n\f\r -~\xa1-\xff]/g : /[\0-\b\v\x0e-\x1f]/g,
-      (ch) => "\\u" + ch.charCodeAt(0).toString(16).padStart(4, "0")
-    );
-    var escape = (str) => String(str).replace(/\\/g, "\\\\").replace(/\f/g, "\\f").replace(/\n/g, "\\n").replace(/\r/g, "\\r").replace(/\t/g, "\\t");
-    var escapeKey = (key2) => escape(key2).replace(/^[#!]|[ =:]/g, "\\$&");
-    var escapeValue = (value) => escape(value).replace(/^ /, "\\ ");
-    var prefixComment = (str, prefix) => str.replace(/^\s*([#!][ \t\f]*)?/g, prefix);
-    function fold({ indent, latin1, lineWidth, newline, foldChars }, key2, value) {
-      const printKey = escapeNonPrintable(key2, latin1);
-      const printValue = escapeNonPrintable(value, latin1);
-      let line = printKey + printValue;
-      if (!lineWidth || lineWidth < 0 || line.length <= lineWidth) return line;
-      let start2 = 0;
-      let split2 = void 0;
-      let i = 0;
-      if (key2 && printKey.length < lineWidth) {
-        line = printKey + newline + indent + printValue;
-        start2 = printKey.length + newline.length;
-        i = start2 + indent.length;
-      }
-      for (let ch = line[i]; ch; ch = line[++i]) {
-        let end = i - start2 >= lineWidth ? split2 || i : void 0;
-        if (!end) {
-          switch (ch) {
-            case "\r":
-              if (line[i + 1] === "\n") i += 1;
-            // fallthrough
-            case "\n":
-              end = i + 1;
-              break;
-            case "\\":
-              i += 1;
-              switch (line[i]) {
-                case "r":
-                  if (line[i + 1] === "\\" && line[i + 2] === "n") i += 2;
-                // fallthrough
-                case "n":
-                  end = i + 1;
-                  break;
-                case " ":
-                case "=":
-                case ":":
-                  if (foldChars.includes(line[i])) split2 = i + 1;
-                  break;
-                case "f":
-                  if (foldChars.includes("\f")) split2 = i + 1;
-                  break;
-                case "t":
-                  if (foldChars.includes("	")) split2 = i + 1;
-                  break;
-              }
-              break;
-            default:
-              if (foldChars.includes(ch)) split2 = i + 1;
           }
         }
-        if (end) {
-          let lineEnd = end;
-          let ch2 = line[lineEnd - 1];
-          while (ch2 === "\n" || ch2 === "\r") {
-            lineEnd -= 1;
-            ch2 = line[lineEnd - 1];
+        l.oldLines === 0 && l.newLines === 0 && (l = null);
+      }, H = (e) => {
+        for (const [t, r] of _) {
+          const c = e.match(t);
+          if (c) {
+            r(e, c);
+            break;
           }
-          const next = line[end];
-          const atWhitespace = next === "	" || next === "\f" || next === " ";
-          line = line.slice(0, lineEnd) + newline + indent + (atWhitespace ? "\\" : "") + line.slice(end);
-          start2 = lineEnd + newline.length;
-          split2 = void 0;
-          i = start2 + indent.length - 1;
         }
-      }
-      return line;
-    }
-    var toLines = (obj, pathSep, defaultKey, prefix = "") => Object.keys(obj).reduce((lines, key2) => {
-      const value = obj[key2];
-      if (value && typeof value === "object") {
-        return lines.concat(
-          toLines(value, pathSep, defaultKey, prefix + key2 + pathSep)
-        );
-      } else {
-        const k = key2 === defaultKey ? prefix.slice(0, -pathSep.length) : prefix + key2;
-        lines.push([k, value]);
-        return lines;
-      }
-    }, []);
-    function stringify2(input, {
-      commentPrefix = "# ",
-      defaultKey = "",
-      indent = "    ",
-      keySep = " = ",
-      latin1 = true,
-      lineWidth = 80,
-      newline = "\n",
-      pathSep = ".",
-      foldChars = "\f	 ."
-    } = {}) {
-      if (!input) return "";
-      if (!Array.isArray(input)) input = toLines(input, pathSep, defaultKey);
-      const lineOpt = {
-        indent,
-        latin1,
-        lineWidth,
-        newline: "\\" + newline,
-        foldChars
+      }, O = (e) => {
+        l ? C(e) : H(e);
       };
-      const commentOpt = {
-        indent: commentPrefix,
-        latin1,
-        lineWidth,
-        newline,
-        foldChars
-      };
-      return input.map((line) => {
-        switch (true) {
-          case !line:
-          case line instanceof EmptyLine:
-            return "";
-          case Array.isArray(line):
-            return fold(
-              lineOpt,
-              escapeKey(line[0]) + keySep,
-              escapeValue(line[1])
-            );
-          case line instanceof Pair:
-            return fold(
-              lineOpt,
-              escapeKey(line.key) + keySep,
-              escapeValue(line.value)
-            );
-          case line instanceof Comment:
-            return fold(
-              commentOpt,
-              "",
-              prefixComment(line.comment, commentPrefix)
-            );
-          default:
-            return fold(
-              commentOpt,
-              "",
-              prefixComment(String(line), commentPrefix)
-            );
-        }
-      }).join(newline);
-    }
-    module.exports = { stringify: stringify2 };
-  }
-});
-
-// node_modules/dot-properties/lib/index.js
-var require_lib2 = __commonJS({
-  "node_modules/dot-properties/lib/index.js"(exports2, module) {
-    var { Node, Pair, Comment, EmptyLine } = require_ast();
-    var { parse: parse5, parseLines } = require_parse2();
-    var { stringify: stringify2 } = require_stringify();
-    module.exports = {
-      Node,
-      Pair,
-      Comment,
-      EmptyLine,
-      parse: parse5,
-      parseLines,
-      stringify: stringify2
+      for (const e of s) O(e);
+      return a;
     };
+    var fileNameDiffRegex = /(a|i|w|c|o|1|2)\/.*(?=["']? ["']?(b|i|w|c|o|1|2)\/)|(b|i|w|c|o|1|2)\/.*$/g;
+    var gitFileHeaderRegex = /^(a|b|i|w|c|o|1|2)\//;
+    var parseFiles = (n) => n?.match(fileNameDiffRegex)?.map((a) => a.replace(gitFileHeaderRegex, "").replace(/("|')$/, ""));
+    var qoutedFileNameRegex = /^\\?['"]|\\?['"]$/g;
+    var parseOldOrNewFile = (n) => {
+      let s = leftTrimChars(n, "-+").trim();
+      return s = removeTimeStamp(s), s.replace(qoutedFileNameRegex, "").replace(gitFileHeaderRegex, "");
+    };
+    var leftTrimChars = (n, s) => {
+      if (n = makeString(n), !s && String.prototype.trimLeft) return n.trimLeft();
+      const a = formTrimmingString(s);
+      return n.replace(new RegExp(`^${a}+`), "");
+    };
+    var timeStampRegex = /\t.*|\d{4}-\d\d-\d\d\s\d\d:\d\d:\d\d(.\d+)?\s(\+|-)\d\d\d\d/;
+    var removeTimeStamp = (n) => {
+      const s = timeStampRegex.exec(n);
+      return s && (n = n.substring(0, s.index).trim()), n;
+    };
+    var formTrimmingString = (n) => n == null ? "\\s" : n instanceof RegExp ? n.source : `[${makeString(n).replace(/([.*+?^=!:${}()|[\]/\\])/g, "\\$1")}]`;
+    var makeString = (n) => `${n ?? ""}`;
   }
 });
 
@@ -25314,10 +25314,10 @@ import { mkdtempSync as mkdtempSync2, readFileSync as readFileSync7, realpathSyn
 import { tmpdir as tmpdir2 } from "node:os";
 import { join as join17 } from "node:path";
 
-// src/change/git.ts
+// src/change/git/git.ts
 import { realpathSync } from "node:fs";
 
-// src/errors.ts
+// src/system/errors.ts
 var UserError = class extends Error {
 };
 function messageOf(error3) {
@@ -25362,7 +25362,7 @@ function killChildren() {
   for (const child of running) child.kill("SIGKILL");
 }
 
-// src/change/git.ts
+// src/change/git/git.ts
 var Git = class _Git {
   constructor(folder, env = process.env) {
     this.folder = folder;
@@ -25443,7 +25443,263 @@ function isRegularMode(mode) {
   return mode.startsWith("100");
 }
 
-// src/collections.ts
+// src/options/option-types.ts
+var optionName = (key2) => key2.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+function readOptions(options, textsOf) {
+  const values = Object.entries(options).map(([key2, option]) => {
+    const name = optionName(key2);
+    const texts = textsOf(name, option).map((text2) => text2.trim());
+    return [key2, option.type.parse(texts.filter(Boolean), name)];
+  });
+  return Object.fromEntries(values);
+}
+function invalid(name, value, allowed) {
+  return new UserError(`"${value}" is not a valid \`${name}\`. Use ${allowed}.`);
+}
+function text(placeholder) {
+  return { placeholder, parse: (texts) => texts.at(-1) };
+}
+function orElse(type, fallback) {
+  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
+}
+function choose(choices, value, name) {
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  if (!choice) throw invalid(name, value, `one of: ${choices.join(", ")}`);
+  return choice;
+}
+function oneOf(choices) {
+  const parse5 = (texts, name) => texts.map((value) => choose(choices, value, name)).at(-1);
+  return { placeholder: "NAME", parse: parse5 };
+}
+function someOf(choices) {
+  const parse5 = (texts, name) => texts.length === 0 ? void 0 : splitList(texts).map((value) => choose(choices, value, name));
+  return { placeholder: "NAMES", parse: parse5 };
+}
+function list(placeholder) {
+  return { placeholder, parse: splitList };
+}
+function splitList(texts) {
+  return texts.flatMap((value) => value.split(/[\r\n]|,(?![^{\n]*\})/).map((item) => item.trim())).filter(Boolean);
+}
+var wholeNumber = {
+  placeholder: "N",
+  parse(texts, name) {
+    const value = texts.at(-1);
+    if (value !== void 0 && !/^\d+$/.test(value)) throw invalid(name, value, "a whole number, 0 or more");
+    return value === void 0 ? void 0 : Number(value);
+  }
+};
+var trueOrFalse = {
+  placeholder: "BOOLEAN",
+  parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1)
+};
+var pairs = {
+  placeholder: "KEY=VALUE",
+  parse(texts, name) {
+    const items = texts.flatMap((value) => value.split(/[\r\n]+|,(?=\s*[\w.-]+\s*=)/)).filter((item) => item.trim());
+    const entries = items.map((item) => {
+      const [, key2, value = ""] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(item) ?? [];
+      if (!key2) throw invalid(name, item, "the form key=value");
+      return [key2, value.trim()];
+    });
+    return Object.fromEntries(entries);
+  }
+};
+
+// src/text/versions.ts
+function isVersion(text2) {
+  return /^\d+\.\d+(\.\d+)?$/.test(text2);
+}
+function isAtLeast(version, least) {
+  const rank = (text2) => {
+    const [major = 0, minor = 0, patch = 0] = text2.split(".").map((part) => Number.parseInt(part, 10));
+    return major * 1e6 + minor * 1e3 + patch;
+  };
+  return rank(version) >= rank(least);
+}
+
+// src/options/options.ts
+var OLDEST_VERSION = "8.29";
+var STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"];
+var checkstyleVersion = {
+  placeholder: "VERSION",
+  parse(texts, name) {
+    const value = texts.at(-1)?.toLowerCase();
+    if (value === void 0 || value === "bundled" || isVersion(value) && isAtLeast(value, OLDEST_VERSION))
+      return value;
+    throw invalid(name, value, `\`bundled\`, or a release from ${OLDEST_VERSION} on, such as 10.26.1`);
+  }
+};
+var OPTIONS = {
+  config: {
+    type: text("CONFIG"),
+    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
+    byDefault: "the build's, else a conventional file, else `google`"
+  },
+  properties: {
+    type: pairs,
+    flag: "property",
+    description: "`key=value` pairs for the placeholders in the configuration.",
+    byDefault: "`config_loc` and the build's"
+  },
+  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
+  suppressions: {
+    type: text("FILE"),
+    description: "A suppressions file, applied on top of the configuration's own filters.",
+    byDefault: "the build's"
+  },
+  checkstyleVersion: {
+    type: checkstyleVersion,
+    description: `A Checkstyle release from ${OLDEST_VERSION} on, or \`bundled\`.`,
+    byDefault: "the build's, else `bundled`"
+  },
+  classpath: {
+    type: list("ENTRIES"),
+    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
+    byDefault: "the build's"
+  },
+  strategy: {
+    type: oneOf(STRATEGIES),
+    description: "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or `file`.",
+    byDefault: "`impact`"
+  },
+  neverSuppressedChecks: {
+    type: list("CHECKS"),
+    description: "Checks that are reported anywhere in a changed file."
+  },
+  contextChecks: {
+    type: list("CHECKS"),
+    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node."
+  },
+  contextParentChecks: { type: list("CHECKS"), description: "The same, for an edit in the node's parent." },
+  contextAncestorChecks: {
+    type: list("CHECKS"),
+    description: "The same, for an edit in the enclosing block, method or class."
+  },
+  worsened: {
+    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
+    description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
+    byDefault: "`notice`"
+  },
+  include: {
+    type: list("GLOBS"),
+    description: "The files to check.",
+    byDefault: "the build's, else `**/*.java`, `**/*.properties`"
+  },
+  exclude: { type: list("GLOBS"), description: "Files to leave out.", byDefault: "the build's" },
+  workingDirectory: {
+    type: orElse(text("FOLDER"), "."),
+    description: "The project's folder in a larger repository. Other paths are relative to it.",
+    byDefault: "`.`"
+  },
+  failOn: {
+    type: orElse(oneOf(["error", "warning", "info", "never"]), "warning"),
+    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`.",
+    byDefault: "`warning`"
+  }
+};
+var ACTION_OPTIONS = {
+  githubToken: {
+    type: text("TOKEN"),
+    description: "The token for GitHub's API.",
+    byDefault: "the workflow's"
+  },
+  reporters: {
+    type: orElse(someOf(["review", "check", "summary", "annotations", "status"]), [
+      "review",
+      "check",
+      "summary"
+    ]),
+    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`.",
+    byDefault: "`review, check, summary`"
+  },
+  name: {
+    type: orElse(text("NAME"), "Checkstyle"),
+    description: "The check run's name. It keeps several uses on one pull request apart.",
+    byDefault: "`Checkstyle`"
+  },
+  maxComments: {
+    type: orElse(wholeNumber, 30),
+    description: "The most review comments that are open at a time.",
+    byDefault: "`30`"
+  },
+  suggestions: {
+    type: orElse(trueOrFalse, true),
+    description: "Whether to offer one-click fixes.",
+    byDefault: "`true`"
+  }
+};
+
+// src/options/working-directory.ts
+import { realpathSync as realpathSync2 } from "node:fs";
+import { resolve } from "node:path";
+
+// src/system/files.ts
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { relative, sep } from "node:path";
+function stat(path) {
+  try {
+    return statSync(path);
+  } catch {
+    return void 0;
+  }
+}
+function isFile(path) {
+  return stat(path)?.isFile() ?? false;
+}
+function isFolder(path) {
+  return stat(path)?.isDirectory() ?? false;
+}
+function namesIn(folder) {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+function readOptionFile(option, path) {
+  try {
+    return readFileSync(path);
+  } catch (error3) {
+    throw new UserError(`Cannot read the \`${option}\` file: ${messageOf(error3)}. Check its path.`);
+  }
+}
+function portablePath(from, to) {
+  return relative(from, to).split(sep).join("/");
+}
+
+// src/options/working-directory.ts
+function workingDirectoryOf({ workingDirectory }, start2) {
+  const folder = resolve(start2, workingDirectory.replaceAll("\\", "/"));
+  if (isFolder(folder)) return realpathSync2.native(folder);
+  throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
+}
+
+// src/text/words.ts
+function count(amount, singular, plural = `${singular}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? singular : plural}`;
+}
+function some(names, most = 3) {
+  const rest = names.length - most;
+  return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+function truncate(text2, most) {
+  return text2.length <= most ? text2 : `${text2.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function printable(text2) {
+  return text2.replace(new RegExp("(?!\\t)\\p{Cc}", "gu"), (control) => {
+    const code2 = control.charCodeAt(0);
+    return code2 < 32 ? String.fromCharCode(9216 + code2) : "\uFFFD";
+  });
+}
+function printableLines(text2) {
+  return text2.split(/\r?\n/).map(printable).join("\n");
+}
+function escapeRegExp(text2) {
+  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+// src/system/collections.ts
 function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
@@ -25590,16 +25846,7 @@ function characterColumn({ file, offset, column }) {
   return column === 0 ? void 0 : offset - (offset === 0 ? -1 : file.source.text.lastIndexOf("\n", offset - 1));
 }
 
-// src/result.ts
-var NOTHING_INSPECTED = {
-  findings: [],
-  worsened: [],
-  hidden: 0,
-  fixed: 0,
-  unchecked: [],
-  notices: [],
-  checkedFiles: 0
-};
+// src/report/result.ts
 var SEVERITIES = ["error", "warning", "info"];
 function resultOf(inspection, checkstyleVersion2, settings) {
   const { findings, unchecked, notices, checkedFiles, hidden, fixed } = inspection;
@@ -25627,30 +25874,6 @@ function resultOf(inspection, checkstyleVersion2, settings) {
 }
 function countOf(findings, severity) {
   return findings.reduce((total, finding) => total + Number(finding.severity === severity), 0);
-}
-
-// src/text/words.ts
-function count(amount, singular, plural = `${singular}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? singular : plural}`;
-}
-function some(names, most = 3) {
-  const rest = names.length - most;
-  return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function truncate(text2, most) {
-  return text2.length <= most ? text2 : `${text2.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-function printable(text2) {
-  return text2.replace(new RegExp("(?!\\t)\\p{Cc}", "gu"), (control) => {
-    const code2 = control.charCodeAt(0);
-    return code2 < 32 ? String.fromCharCode(9216 + code2) : "\uFFFD";
-  });
-}
-function printableLines(text2) {
-  return text2.split(/\r?\n/).map(printable).join("\n");
-}
-function escapeRegExp(text2) {
-  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
 // src/report/tally.ts
@@ -25775,7 +25998,7 @@ function javadocOf({ line }, source) {
   if (start2 < 0 || end < 0 || before.includes("*/", start2)) return void 0;
   return squeeze(`${before.slice(start2)}\0${after.slice(0, end)}`);
 }
-function travellingSiteOf(violation, source) {
+function movableSiteOf(violation, source) {
   const { tokenType = "", line, offset } = violation;
   const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : void 0;
   if (!HAS_HEADER.test(tokenType)) return javadoc ?? siteOf(violation, source);
@@ -26052,15 +26275,70 @@ var FORMATS = {
   sarif: sarifReport
 };
 
-// src/limits.ts
-var MAX_FILE_BYTES = 20 * 1024 * 1024;
-var MAX_DIFF_BYTES = 400 * 1024 * 1024;
-var DEFAULT_SECONDS_PER_FILE = 120;
-var FILE_TOO_LARGE = `larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB; leave it out with \`exclude\``;
-var MAX_LINES_TO_PROVE = 5e3;
+// src/build/project.ts
+import { dirname as dirname2, join as join2, resolve as resolve3, sep as sep2 } from "node:path";
+
+// dist/checkstyle/bundled.json
+var bundled_default = { version: "14.5.0" };
+
+// src/toolchain/versions.ts
+var BUNDLED_VERSION = bundled_default.version;
+var GENERATIONS = [
+  { java: 21, from: "13.0.0", last: BUNDLED_VERSION },
+  { java: 17, from: "11.0.0", last: "12.3.1" },
+  { java: 11, from: "10.0", last: "10.26.1" },
+  { java: 8, from: OLDEST_VERSION, last: "9.3" }
+];
+function javaNeededBy(version) {
+  return GENERATIONS.find(({ from }) => isAtLeast(version, from))?.java ?? 8;
+}
+function newestVersionFor(javaMajor) {
+  return GENERATIONS.find(({ java }) => java <= javaMajor)?.last;
+}
+
+// src/build/build.ts
+import { dirname } from "node:path";
+function foldersUp(folder, root) {
+  return folder.length <= root.length ? [folder] : [folder, ...foldersUp(dirname(folder), root)];
+}
+function memoized(compute) {
+  const known2 = /* @__PURE__ */ new Map();
+  return (key2) => {
+    if (!known2.has(key2)) known2.set(key2, compute(key2));
+    return known2.get(key2);
+  };
+}
+function prevailingRules(perFile) {
+  const byModule = [...groupBy(perFile, (rules) => rules)].sort(([, a], [, b]) => b.length - a.length);
+  const [chosen, ...others] = byModule.map(([rules]) => rules);
+  if (!chosen) return void 0;
+  const aspects = [
+    ["config", "configuration", ({ config }) => config?.value.text ?? config?.value.location],
+    ["checkstyleVersion", "Checkstyle version", ({ version }) => version?.value],
+    ["suppressions", "suppressions", ({ suppressions }) => suppressions],
+    ["classpath", "custom checks", ({ classpath }) => classpath],
+    ["properties", "properties", usedProperties]
+  ];
+  const unknowns = aspects.flatMap(([option, aspect, of]) => {
+    const differing = others.filter((rules) => JSON.stringify(of(rules)) !== JSON.stringify(of(chosen)));
+    if (differing.length === 0) return [];
+    const about = `The modules differ in their ${aspect}: ${chosen.origin} is followed, ${some(differing.map(({ origin }) => origin))} not. Run once for each module with \`working-directory\`.`;
+    return [{ about, option }];
+  });
+  return { ...chosen, unknowns: [...chosen.unknowns, ...unknowns] };
+}
+function usedProperties({ config, properties }) {
+  const used = (key2) => !/cache/i.test(key2) && config?.value.text?.includes(`\${${key2}}`);
+  return Object.entries(properties).filter(([key2]) => used(key2));
+}
+
+// src/build/config.ts
+var import_dot_properties = __toESM(require_lib(), 1);
+import { join, resolve as resolve2 } from "node:path";
+import { pathToFileURL } from "node:url";
 
 // src/text/encoding.ts
-var import_iconv_lite = __toESM(require_lib(), 1);
+var import_iconv_lite = __toESM(require_lib2(), 1);
 import { isUtf8 } from "node:buffer";
 var NO_MARK = Buffer.alloc(0);
 var LEGACY_CHARSET = "windows-1252";
@@ -26122,2885 +26400,7 @@ function isBinary(bytes) {
   return controls > 1 && controls > sample.length / 100;
 }
 
-// src/change/change.ts
-var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
-function folderOf(path) {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-function nameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function isContained(path) {
-  const segments = path.split(process.platform === "win32" ? /[/\\:]/ : "/");
-  return segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
-}
-
-// src/change/compare.ts
-import { mkdirSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
-import { dirname, join as join2 } from "node:path";
-
-// src/system/scratch.ts
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-var live = /* @__PURE__ */ new Set();
-function makeScratch(parent = tmpdir()) {
-  const folder = mkdtempSync(join(resolve(parent), "diff-checkstyle-"));
-  live.add(folder);
-  return folder;
-}
-function removeScratch(folder) {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  live.delete(folder);
-}
-async function withScratch(use, parent) {
-  const folder = makeScratch(parent);
-  try {
-    return await use(folder);
-  } finally {
-    removeScratch(folder);
-  }
-}
-function removeAllScratch() {
-  for (const folder of live) removeScratch(folder);
-}
-
-// src/change/hunks.ts
-var import_parse_diff = __toESM(require_parse_diff(), 1);
-function parseHunks(text2) {
-  return ((0, import_parse_diff.default)(text2)[0]?.chunks ?? []).map((chunk) => {
-    const lines = [];
-    for (const { type, content } of chunk.changes) {
-      const previous = lines.at(-1);
-      if (content.startsWith("\\") && previous) previous.text = previous.text.slice(0, -1);
-      else lines.push({ kind: type, text: `${content.slice(1)}
-` });
-    }
-    return {
-      baseStart: chunk.oldLines === 0 ? chunk.oldStart + 1 : chunk.oldStart,
-      headStart: chunk.newLines === 0 ? chunk.newStart + 1 : chunk.newStart,
-      lines
-    };
-  });
-}
-function editsOf(hunks) {
-  const edits = [];
-  for (const hunk of hunks) {
-    let [baseLine, headLine] = [hunk.baseStart, hunk.headStart];
-    let open2;
-    for (const { kind } of hunk.lines) {
-      if (kind === "normal") {
-        open2 = void 0;
-      } else {
-        if (!open2) {
-          open2 = { baseStart: baseLine, removed: 0, headStart: headLine, added: 0 };
-          edits.push(open2);
-        }
-        open2[kind === "add" ? "added" : "removed"]++;
-      }
-      if (kind !== "add") baseLine++;
-      if (kind !== "del") headLine++;
-    }
-  }
-  return edits;
-}
-var essenceOf = (line) => line.replace(/[\x80-\xff]+/g, "").trimEnd();
-function reverseHunks(head, hunks) {
-  const headText = narrow(head).toString("latin1");
-  const headLines = headText.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  const base = [];
-  let next = 0;
-  for (const hunk of hunks) {
-    if (hunk.headStart - 1 < next || hunk.headStart - 1 > headLines.length) return void 0;
-    base.push(headLines.slice(next, hunk.headStart - 1).join(""));
-    next = hunk.headStart - 1;
-    const restore = lineEndRestorer(hunk, headLines[next] ?? headLines[next - 1] ?? "");
-    for (const { kind, text: text2 } of hunk.lines) {
-      if (kind === "del") {
-        base.push(restore(text2));
-        continue;
-      }
-      const actual = headLines[next++];
-      if (actual === void 0 || actual !== text2 && essenceOf(actual) !== essenceOf(text2))
-        return void 0;
-      if (kind === "normal") base.push(actual);
-    }
-  }
-  return Buffer.from(base.join("") + headLines.slice(next).join(""), "latin1");
-}
-function lineEndRestorer(hunk, firstHeadLine) {
-  const inPatch = hunk.lines.find(({ kind }) => kind !== "del")?.text;
-  const lostReturns = firstHeadLine.endsWith("\r\n") && inPatch !== void 0 && !inPatch.endsWith("\r\n");
-  return lostReturns ? (text2) => text2.replace(/\r?\n$/, "\r\n") : (text2) => text2;
-}
-
-// src/change/compare.ts
-function comparable(bytes) {
-  const text2 = narrow(bytes);
-  return text2.includes("\r") ? Buffer.from(text2.toString("latin1").replace(/\r(?!\n)/g, "\n"), "latin1") : text2;
-}
-async function compare(pairs2) {
-  const edits = pairs2.map(() => []);
-  if (pairs2.length === 0) return edits;
-  const patch = await withScratch(async (scratch) => {
-    for (const side of ["base", "head"]) {
-      mkdirSync(join2(scratch, side));
-      for (const [i, pair] of pairs2.entries())
-        writeFileSync(join2(scratch, side, `${i}`), comparable(pair[side]));
-    }
-    const git = Git.detached(scratch, {
-      GIT_CEILING_DIRECTORIES: dirname(scratch),
-      GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_CONFIG_COUNT: "0",
-      GIT_CONFIG_PARAMETERS: ""
-    });
-    const flags = [
-      "--no-index",
-      "--text",
-      "--no-renames",
-      "--no-color",
-      "--no-ext-diff",
-      "--no-textconv",
-      "-U3"
-    ];
-    const { status, stdout, stderr } = await git.attempt(["diff", ...flags, "base", "head"]);
-    if (status !== 0 && stdout.length === 0) throw new UserError(`git diff failed: ${stderr.trim()}`);
-    return stdout.toString("latin1");
-  });
-  for (const section of `
-${patch}`.split("\ndiff --git ").slice(1)) {
-    const index = Number(/\/(\d+) /.exec(section)?.[1]);
-    edits[index] = editsOf(parseHunks(section.slice(section.indexOf("\n@@") + 1)));
-  }
-  return edits;
-}
-
-// src/change/load.ts
-async function loadFiles(change, files) {
-  const safe = files.filter(({ path, basePath }) => isContained(path) && isContained(basePath ?? path));
-  const readings = new Map(
-    (await change.read(safe)).map((reading, i) => [safe[i], reading])
-  );
-  const loaded = [];
-  const toCompare = [];
-  for (const changed of files) {
-    const reading = readings.get(changed) ?? { problem: "its path leads out of the repository" };
-    if (reading === NOT_A_FILE) continue;
-    const file = describe4(changed, reading);
-    if (!file) continue;
-    loaded.push(file);
-    const { base, head } = file;
-    if (base && head && !(reading.hunks && countsLikeGit(base) && countsLikeGit(head))) {
-      toCompare.push({ file, base, head });
-    }
-  }
-  const compared = await compare(toCompare);
-  for (const [i, { file }] of toCompare.entries()) file.edits = compared[i] ?? [];
-  return loaded;
-}
-function describe4(changed, reading) {
-  const { path, basePath, deleted } = changed;
-  const unchecked = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
-  if ("problem" in reading) return unchecked(reading.problem);
-  const { head, hunks } = reading;
-  const shown = head ?? reading.base;
-  if (!shown || isBinary(shown)) return void 0;
-  if (shown.length > MAX_FILE_BYTES) return unchecked(FILE_TOO_LARGE);
-  if (head && path === basePath && reading.base?.equals(head)) return void 0;
-  const base = reading.base && !isBinary(reading.base) ? reading.base : void 0;
-  const stale = hunks !== void 0 && reading.base === void 0 && basePath !== void 0;
-  return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
-}
-function statedEdits(base, head, hunks) {
-  if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
-  if (base && head) return [];
-  const [removed, added] = [lineCount(base), lineCount(head)];
-  return removed + added === 0 ? [] : [{ baseStart: 1, removed, headStart: 1, added }];
-}
-function lineCount(bytes) {
-  return bytes ? new Source(narrow(bytes).toString("latin1")).lineCount : 0;
-}
-function countsLikeGit(bytes) {
-  return !isWide(bytes) && !(bytes.includes("\r") && /\r(?!\n)/.test(bytes.toString("latin1")));
-}
-
-// src/change/batches.ts
-var BATCH_FILES = 100;
-var BATCHES_AT_ONCE = 2;
-var Batches = class {
-  constructor(change, files) {
-    this.change = change;
-    this.files = files;
-    this.first = this.load(files.slice(0, BATCH_FILES));
-    this.first.catch(() => {
-    });
-  }
-  change;
-  files;
-  first;
-  each(visit) {
-    return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i, batch]) => {
-      await Promise.all((await (i === 0 ? this.first : this.load(batch))).map(visit));
-    });
-  }
-  /** Largest first, so that no thread is left alone with a long file at the end. */
-  async load(files) {
-    const loaded = files.length > 0 ? await loadFiles(this.change, files) : [];
-    return loaded.sort((a, b) => (b.head?.length ?? 0) - (a.head?.length ?? 0));
-  }
-};
-
-// src/checkstyle/checkstyle.ts
-import { mkdirSync as mkdirSync3, rmSync as rmSync3, writeFileSync as writeFileSync5 } from "node:fs";
-import { availableParallelism } from "node:os";
-import { dirname as dirname3, join as join7 } from "node:path";
-
-// src/checkstyle/modules.ts
-function shortName(name) {
-  return name.slice(name.lastIndexOf(".") + 1).replace(/(?<=.)Check$/, "");
-}
-function treeWalkers(root) {
-  return root.children.filter(({ name }) => name.endsWith("TreeWalker"));
-}
-function hasCheck(root, check) {
-  return root.children.some(({ name }) => shortName(name) === check);
-}
-function propertyOf(root, check, moduleId, property) {
-  const isIt = ({ name, properties }) => shortName(name) === check && (!moduleId || properties.id === moduleId);
-  const parent = treeWalkers(root).find(({ children }) => children.some(isIt)) ?? root;
-  return parent.children.find(isIt)?.properties[property] ?? parent.properties[property] ?? root.properties[property];
-}
-
-// src/settings/option-types.ts
-var optionName = (key2) => key2.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-function readOptions(options, textsOf) {
-  const values = Object.entries(options).map(([key2, option]) => {
-    const name = optionName(key2);
-    const texts = textsOf(name, option).map((text2) => text2.trim());
-    return [key2, option.type.parse(texts.filter(Boolean), name)];
-  });
-  return Object.fromEntries(values);
-}
-function invalid(name, value, allowed) {
-  return new UserError(`"${value}" is not a valid \`${name}\`. Use ${allowed}.`);
-}
-function text(placeholder) {
-  return { placeholder, parse: (texts) => texts.at(-1) };
-}
-function orElse(type, fallback) {
-  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
-}
-function choose(choices, value, name) {
-  const choice = choices.find((candidate) => candidate === value.toLowerCase());
-  if (!choice) throw invalid(name, value, `one of: ${choices.join(", ")}`);
-  return choice;
-}
-function oneOf(choices) {
-  const parse5 = (texts, name) => texts.map((value) => choose(choices, value, name)).at(-1);
-  return { placeholder: "NAME", parse: parse5 };
-}
-function someOf(choices) {
-  const parse5 = (texts, name) => texts.length === 0 ? void 0 : splitList(texts).map((value) => choose(choices, value, name));
-  return { placeholder: "NAMES", parse: parse5 };
-}
-function list(placeholder) {
-  return { placeholder, parse: splitList };
-}
-function splitList(texts) {
-  return texts.flatMap((value) => value.split(/[\r\n]|,(?![^{\n]*\})/).map((item) => item.trim())).filter(Boolean);
-}
-var wholeNumber = {
-  placeholder: "N",
-  parse(texts, name) {
-    const value = texts.at(-1);
-    if (value !== void 0 && !/^\d+$/.test(value)) throw invalid(name, value, "a whole number, 0 or more");
-    return value === void 0 ? void 0 : Number(value);
-  }
-};
-var trueOrFalse = {
-  placeholder: "BOOLEAN",
-  parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1)
-};
-var pairs = {
-  placeholder: "KEY=VALUE",
-  parse(texts, name) {
-    const items = texts.flatMap((value) => value.split(/[\r\n]+|,(?=\s*[\w.-]+\s*=)/)).filter((item) => item.trim());
-    const entries = items.map((item) => {
-      const [, key2, value = ""] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(item) ?? [];
-      if (!key2) throw invalid(name, item, "the form key=value");
-      return [key2, value.trim()];
-    });
-    return Object.fromEntries(entries);
-  }
-};
-
-// src/scope/policy.ts
-var STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"];
-function comparesSides({ strategy }) {
-  return strategy === "impact" || strategy === "introduced";
-}
-
-// src/scope/patch-filters.ts
-var PATCH_FILTER_NAME = /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
-var PROPERTIES = [
-  "file",
-  "optional",
-  "strategy",
-  "neverSuppressedChecks",
-  "contextStrategy",
-  "supportContextStrategyChecks",
-  "checkNamesForContextStrategyByTokenOrParentSet",
-  "checkNamesForContextStrategyByTokenOrAncestorSet"
-];
-function patchFiltersIn({ children }) {
-  return children.filter(({ name }) => PATCH_FILTER_NAME.test(name));
-}
-function policiesFor(options, root) {
-  const filters = [root, ...treeWalkers(root)].map(patchFiltersIn);
-  const strategy = options.strategy ?? (filters.flat().length > 0 ? "file" : "impact");
-  const byParent = filters.map(
-    (modules) => modules.length > 0 ? modules.map((module) => policyOf(module, options)) : [{ ...options, strategy }]
-  );
-  return {
-    all: byParent.flat(),
-    governing: ({ walker }) => byParent[walker === void 0 ? 0 : walker + 1] ?? [{ ...options, strategy }]
-  };
-}
-function unknownFilterSettings(root) {
-  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(
-    ({ name, properties }) => Object.keys(properties).filter((property) => !PROPERTIES.some((known2) => known2 === property)).map(
-      (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
-    )
-  );
-}
-function policyOf({ properties }, options) {
-  const named = (property) => splitList([properties[property] ?? ""]);
-  const scopes = named("contextStrategy").map(parseScope);
-  const scoped = (wanted) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
-  return {
-    strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
-    neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
-    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
-    contextParentChecks: [
-      ...options.contextParentChecks,
-      ...named("checkNamesForContextStrategyByTokenOrParentSet"),
-      ...scoped("PARENT")
-    ],
-    contextAncestorChecks: [
-      ...options.contextAncestorChecks,
-      ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
-      ...scoped("ANCESTOR")
-    ],
-    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type))
-  };
-}
-function parseScope(entry) {
-  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
-  if (check && type) return { check, type: type.toUpperCase() };
-  throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
-}
-
-// src/system/files.ts
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { relative, sep } from "node:path";
-function stat(path) {
-  try {
-    return statSync(path);
-  } catch {
-    return void 0;
-  }
-}
-function isFile(path) {
-  return stat(path)?.isFile() ?? false;
-}
-function isFolder(path) {
-  return stat(path)?.isDirectory() ?? false;
-}
-function namesIn(folder) {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
-}
-function readOptionFile(option, path) {
-  try {
-    return readFileSync(path);
-  } catch (error3) {
-    throw new UserError(`Cannot read the \`${option}\` file: ${messageOf(error3)}. Check its path.`);
-  }
-}
-function portablePath(from, to) {
-  return relative(from, to).split(sep).join("/");
-}
-
-// src/checkstyle/driver.ts
-import { createInterface } from "node:readline";
-
-// src/checkstyle/protocol.ts
-var request = (fields) => `${fields.map(encodeURIComponent).join("	")}
-`;
-function setUpRequest(setUp) {
-  const { threads, location, text: text2 = "", suppressions = "", charset, droppedModules, properties } = setUp;
-  return request([
-    threads,
-    location,
-    text2,
-    suppressions,
-    charset,
-    droppedModules.source,
-    ...Object.entries(properties).flat()
-  ]);
-}
-function rehearsalRequest(texts) {
-  return request(["rehearse", ...texts]);
-}
-function taskRequest(id, { charset, files }) {
-  return request([id, charset, ...files.flatMap(({ original, copy }) => [original, copy])]);
-}
-
-// src/checkstyle/driver.ts
-var KEPT_STDERR_CHARACTERS = 2e3;
-var Driver = class {
-  constructor(launch, setUp, secondsPerTask) {
-    this.launch = launch;
-    this.setUp = setUp;
-    this.secondsPerTask = secondsPerTask;
-    this.ready = new Promise((resolve12, reject) => {
-      [this.announce, this.abandon] = [resolve12, reject];
-    });
-    this.startJvm();
-  }
-  launch;
-  setUp;
-  secondsPerTask;
-  ready;
-  announce = () => {
-  };
-  abandon = () => {
-  };
-  pending = /* @__PURE__ */ new Map();
-  nextId = 0;
-  jvm;
-  failure;
-  run(task) {
-    if (this.failure) return Promise.reject(this.failure);
-    const id = this.nextId++;
-    const request3 = taskRequest(id, task);
-    this.jvm?.stdin.write(request3);
-    return new Promise((resolve12, reject) => this.pending.set(id, { request: request3, resolve: resolve12, reject }));
-  }
-  rehearse(texts) {
-    this.jvm?.stdin.write(rehearsalRequest(texts));
-  }
-  stop() {
-    for (const { timer } of this.pending.values()) clearTimeout(timer);
-    this.jvm?.kill("SIGKILL");
-    this.jvm = void 0;
-  }
-  startJvm() {
-    const { program, args, cwd, env } = this.launch;
-    const jvm = start(program, args, { cwd, env });
-    this.jvm = jvm;
-    let chatter = "";
-    const overhear = (text2) => {
-      chatter = (chatter + text2).slice(-KEPT_STDERR_CHARACTERS);
-    };
-    jvm.stderr.on("data", (chunk) => overhear(chunk.toString()));
-    createInterface({ input: jvm.stdout }).on("line", (line) => {
-      if (!line.startsWith('{"') || !line.endsWith("}")) overhear(`${line}
-`);
-      else if (jvm === this.jvm) this.receive(JSON.parse(line));
-    });
-    jvm.on("error", (error3) => this.fail(`Cannot start ${program}: ${error3.message}.`));
-    jvm.on("close", (status, signal) => {
-      if (jvm !== this.jvm) return;
-      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
-      this.fail(
-        `Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}
-${chatter}`.trim()
-      );
-    });
-    jvm.stdin.write(setUpRequest(this.setUp));
-    for (const { request: request3 } of this.pending.values()) jvm.stdin.write(request3);
-  }
-  receive(answer) {
-    if ("done" in answer) {
-      this.settle(answer.done, answer);
-    } else if ("started" in answer) {
-      const task = this.pending.get(answer.started);
-      if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1e3);
-    } else {
-      this.announce(answer);
-      if ("fatal" in answer && this.pending.size > 0)
-        this.fail("Checkstyle could not load its configuration again.");
-    }
-  }
-  settle(id, outcome) {
-    clearTimeout(this.pending.get(id)?.timer);
-    this.pending.get(id)?.resolve(outcome);
-    this.pending.delete(id);
-  }
-  giveUp(id) {
-    this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
-    this.stop();
-    this.startJvm();
-  }
-  fail(message) {
-    this.failure = new UserError(message);
-    this.stop();
-    this.abandon(this.failure);
-    for (const { reject } of this.pending.values()) reject(this.failure);
-    this.pending.clear();
-  }
-};
-
-// src/checkstyle/failures.ts
-var oneLine = (text2) => printable(truncate(text2.trim().replace(/\s*\n\s*/g, " "), 300));
-function explainFileFailure(causes) {
-  const find = (type) => causes.find((cause) => cause.type === type);
-  const tooHard = (what) => ({
-    message: `${what}; split the file, or leave it out with \`exclude\``,
-    syntax: false
-  });
-  if (find("Timeout")) return tooHard(`checking it took more than ${find("Timeout")?.message} seconds`);
-  if (find("StackOverflowError")) return tooHard("it is nested too deeply for Checkstyle");
-  if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
-  const root = causes.at(-1) ?? { type: "Exception", message: "" };
-  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
-    return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
-  }
-  for (const { message } of causes.slice(1)) {
-    const [, file, line, column, detail] = /^(.*:)?(\d+):(\d+): (.*)$/s.exec(message.split("\n")[0] ?? "") ?? [];
-    if (line === void 0) continue;
-    const position = `${line}:${Number(column) + (file ? 0 : 1)}`;
-    return { message: oneLine(`syntax error at ${position}: ${detail}`), syntax: true, line: Number(line) };
-  }
-  return { message: oneLine(`syntax error: ${root.message || root.type}`), syntax: true };
-}
-function explainConfigurationFailure(causes, config, version) {
-  const all2 = causes.map(({ type, message }) => `${type}: ${message}`).join("\n");
-  const explain2 = (cause2, cure) => `Checkstyle ${version} cannot load ${config}: ${cause2}
-${cure}`;
-  const otherVersion = "If it was written for another Checkstyle, set `checkstyle-version` to that one";
-  const module = [...all2.matchAll(/cannot initialize module ([\w.$]+)/g)].at(-1)?.[1];
-  const within = module ? `in module ${module}: ` : "";
-  const unknown = /Unable to instantiate '([^']+)'/.exec(all2)?.[1];
-  if (unknown) {
-    return explain2(
-      `there is no module "${unknown}".`,
-      `${otherVersion}; if it is a custom check, add it to \`classpath\`.`
-    );
-  }
-  const unset = /Property \$\{(.+?)\} has not been set/.exec(all2)?.[1];
-  if (unset)
-    return explain2(
-      `the property \${${unset}} has no value.`,
-      `Set it with \`properties\` (--property ${unset}=\u2026).`
-    );
-  const missing = /Unable to find: (.*)/.exec(all2)?.[1];
-  if (missing) {
-    return explain2(
-      `${within}cannot find ${oneLine(missing)}.`,
-      "Check the path; for a resource, add its jar to `classpath`."
-    );
-  }
-  if (/UnsupportedClassVersionError/.test(all2)) {
-    return explain2(
-      oneLine(causes.at(-1)?.message ?? ""),
-      "Put a newer Java in JAVA_HOME, or lower `checkstyle-version`."
-    );
-  }
-  const root = causes.findLast(({ message }) => message !== "")?.message ?? all2;
-  const syntax = /unable to parse configuration stream.*?:(\d+):(\d+)$/m.exec(all2);
-  const position = syntax ? `at line ${syntax[1]}: ` : within;
-  const property = /(?:Cannot set|illegal value '.*' for) property '([^']+)'/.exec(all2)?.[1];
-  const cause = `${position}${property ? `property ${property}: ` : ""}${oneLine(root)}`;
-  const versionMatters = /does not exist|not allowed as a|Acceptable tokens|unknown TokenTypes|No(Such|ClassDef)\w+Error/i;
-  return explain2(
-    cause,
-    versionMatters.test(all2) ? `${otherVersion}.` : "Correct the configuration, or name another with `config`."
-  );
-}
-
-// src/checkstyle/launch.ts
-import { delimiter } from "node:path";
-
-// src/checkstyle/tuning.ts
-var MANY_FILES = 100;
-var SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
-var LONG_RUN = [
-  // Not every JVM has an optimising compiler.
-  "-XX:+IgnoreUnrecognizedVMOptions",
-  // It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
-  "-XX:Tier4InvocationThreshold=50000",
-  "-XX:Tier4MinInvocationThreshold=6000",
-  "-XX:Tier4CompileThreshold=150000",
-  "-XX:Tier4BackEdgeThreshold=400000",
-  "-XX:MaxInlineLevel=6",
-  "-XX:FreqInlineSize=100",
-  "-XX:InlineSmallCode=800",
-  // What outlives a file is mostly the parser's cache, which stays for good.
-  "-XX:MaxTenuringThreshold=1"
-];
-function tuningFlags(files, userFlags = "") {
-  const collector = /Use\w+GC/.test(userFlags) ? [] : ["-XX:+UseSerialGC"];
-  return [...files < MANY_FILES ? SHORT_RUN : LONG_RUN, ...collector];
-}
-
-// src/checkstyle/launch.ts
-var INHERITED = /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
-function planLaunch({ java, classpath }, files, cwd, env) {
-  const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
-  const args = [
-    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
-    // Otherwise a JVM that is killed leaves a file in the temporary folder.
-    "-XX:-UsePerfData",
-    // Suppressions may match on messages, so those must not follow the machine's language.
-    ...["-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"],
-    // Lets a configuration include other files as entities.
-    "-Dcheckstyle.enableExternalDtdLoad=true",
-    ...proxyFlags(env),
-    ...["-cp", classpath.join(delimiter), "diffcheckstyle.Driver"]
-  ];
-  return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };
-}
-function proxyFlags(env) {
-  const variable = (name) => env[name] || env[name.toUpperCase()] || "";
-  const flags = ["http", "https"].flatMap((scheme) => {
-    const address = variable(`${scheme}_proxy`);
-    if (!URL.canParse(address)) return [];
-    const { hostname, port } = new URL(address);
-    return [`-D${scheme}.proxyHost=${hostname}`, `-D${scheme}.proxyPort=${port || 80}`];
-  });
-  const exempt = (variable("no_proxy").match(/[^,\s]+/g) ?? []).map(
-    (host) => `*${host.replace(/^[*.]+/, "")}`
-  );
-  return flags.length === 0 ? [] : [...flags, `-Dhttp.nonProxyHosts=${["localhost", "127.*", ...exempt].join("|")}`];
-}
-
-// src/checkstyle/tree.ts
-var BYTES_PER_NODE = 16;
-var isComment = ({ type }) => type.includes("COMMENT");
-var Tree = class {
-  constructor(encoded, source, dialect) {
-    this.encoded = encoded;
-    this.source = source;
-    this.dialect = dialect;
-  }
-  encoded;
-  source;
-  dialect;
-  decoded;
-  byOffset;
-  /** In pre-order. */
-  get nodes() {
-    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
-    return this.decoded;
-  }
-  /** The nodes whose token starts at an offset, outermost first. */
-  at(offset) {
-    if (!this.byOffset) {
-      this.byOffset = /* @__PURE__ */ new Map();
-      for (const node of this.nodes)
-        this.byOffset.set(node.offset, [...this.byOffset.get(node.offset) ?? [], node]);
-    }
-    return this.byOffset.get(offset) ?? [];
-  }
-};
-function* ancestorsOf(node) {
-  for (let parent = node?.parent; parent; parent = parent.parent) yield parent;
-}
-function* descendantsOf(node) {
-  const stack = node.children.toReversed();
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    yield next;
-    for (const child of next.children.toReversed()) stack.push(child);
-  }
-}
-function childOf(node, type) {
-  return node?.children.find((child) => child.type === type);
-}
-function offsetOf(source, line, index, { countsCodePoints }) {
-  return source.startOf(line) + (countsCodePoints && source.hasPairs ? indexAtCodePoint(source.line(line), index) : index);
-}
-function decodeNodes(bytes, source, dialect) {
-  const nodes = [];
-  const open2 = [];
-  for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
-    const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
-    const line = bytes.readInt32LE(at + 4);
-    const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
-    const depth = bytes.readInt32LE(at + 12);
-    const parent = open2[depth - 1];
-    const node = {
-      type,
-      line,
-      first: line,
-      last: line,
-      offset,
-      firstOffset: offset,
-      lastOffset: offset,
-      parent,
-      children: []
-    };
-    parent?.children.push(node);
-    open2[depth] = node;
-    nodes.push(node);
-  }
-  for (const node of nodes.toReversed()) {
-    const { parent } = node;
-    if (!parent || node.line < 1) continue;
-    parent.first = Math.min(parent.first, node.first);
-    parent.last = Math.max(parent.last, node.last);
-    if (isComment(node)) continue;
-    parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
-    parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
-  }
-  return nodes;
-}
-
-// src/checkstyle/report-reader.ts
-var DEFAULT_TAB_WIDTH = 8;
-var ReportReader = class {
-  constructor(modules, dialect) {
-    this.modules = modules;
-    this.dialect = dialect;
-  }
-  modules;
-  dialect;
-  rules = /* @__PURE__ */ new Map();
-  messages = /* @__PURE__ */ new Map();
-  analysis({ violations, tree }, source) {
-    return {
-      source,
-      violations: violations.map((raw) => this.violation(raw, source)),
-      tree: tree === null ? void 0 : new Tree(tree, source, this.dialect)
-    };
-  }
-  violation(raw, source) {
-    const [, line, column, characterIndex, token, severity] = raw;
-    const rule = this.rule(raw);
-    const tokenType = token === 0 ? void 0 : this.dialect.tokens[token];
-    const offset = tokenType ? offsetOf(source, line, characterIndex, this.dialect) : source.startOf(line) + indexAtWidth(source.line(line), column - 1, rule.tabWidth);
-    const { message, values } = this.wording(raw);
-    return { rule, severity, line, column, offset, tokenType, message, values };
-  }
-  rule([, , , , , , className, id, key2, , , walker]) {
-    const identity = `${className}\0${id}\0${key2}\0${walker}`;
-    let rule = this.rules.get(identity);
-    if (!rule) {
-      const [check, moduleId] = [shortName(className), id ?? void 0];
-      const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
-      rule = {
-        index: this.rules.size,
-        check,
-        className,
-        moduleId,
-        key: key2,
-        walker: walker ?? void 0,
-        tabWidth
-      };
-      this.rules.set(identity, rule);
-    }
-    return rule;
-  }
-  wording([, , , , , , , , , message, values]) {
-    const known2 = this.messages.get(message);
-    if (known2?.values.length === values.length && known2.values.every((value, i) => value === values[i]))
-      return known2;
-    const wording = { message, values };
-    this.messages.set(message, wording);
-    return wording;
-  }
-};
-
-// src/checkstyle/jars.ts
-var import_picomatch = __toESM(require_picomatch2(), 1);
-import { createHash as createHash2 } from "node:crypto";
-import { existsSync, readdirSync as readdirSync2, writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join5, resolve as resolve2 } from "node:path";
-
-// src/checkstyle/cache.ts
-import {
-  accessSync,
-  constants,
-  mkdirSync as mkdirSync2,
-  readFileSync as readFileSync2,
-  renameSync,
-  rmSync as rmSync2,
-  statSync as statSync2,
-  writeFileSync as writeFileSync2
-} from "node:fs";
-import { homedir } from "node:os";
-import { join as join3 } from "node:path";
-var CONTENTS = "contents.json";
-function cacheFolder(env) {
-  const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join3(homedir(), ".cache");
-  return env.DIFF_CHECKSTYLE_CACHE || join3(parent, "diff-checkstyle");
-}
-async function cached(cache, name, fill) {
-  const entry = join3(cache, name);
-  const found = filesOf(entry);
-  if (found) return found;
-  const draft = makeScratch(isWritable(cache) ? cache : void 0);
-  await fill(draft);
-  const sizes = namesIn(draft).map((file) => [file, statSync2(join3(draft, file)).size]);
-  writeFileSync2(join3(draft, CONTENTS), JSON.stringify(sizes));
-  try {
-    if (!filesOf(entry)) rmSync2(entry, { recursive: true, force: true });
-    renameSync(draft, entry);
-  } catch {
-  }
-  const published = filesOf(entry);
-  if (published) removeScratch(draft);
-  return published ?? filesOf(draft) ?? [];
-}
-function filesOf(entry) {
-  try {
-    const sizes = JSON.parse(readFileSync2(join3(entry, CONTENTS), "utf8"));
-    const whole = sizes.every(
-      ([file, size]) => isFile(join3(entry, file)) && statSync2(join3(entry, file)).size === size
-    );
-    return whole ? sizes.map(([file]) => join3(entry, file)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function isWritable(folder) {
-  try {
-    mkdirSync2(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-// src/checkstyle/maven-artifacts.ts
-import { writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join4 } from "node:path";
-var COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
-var CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
-function isCoordinate(entry) {
-  return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
-}
-function copyArtifacts(coordinates, destination, env) {
-  return withScratch(async (scratch) => {
-    writeFileSync3(join4(scratch, "pom.xml"), pomFor(coordinates, destination));
-    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
-    const shell = process.platform === "win32";
-    const outcome = await execute("mvn", args, { cwd: scratch, env, shell }).catch(() => void 0);
-    if (outcome?.status === 0) return;
-    const output = outcome && `${outcome.stdout}
-${outcome.stderr}`.trim();
-    const reason = output === void 0 ? "mvn is not on the PATH" : /\[ERROR\] (.*)/.exec(output)?.[1] ?? output;
-    throw new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
-  });
-}
-function pomFor(coordinates, destination) {
-  const dependencies = coordinates.map((coordinate) => {
-    const [group, artifact, version, classifier = ""] = coordinate.split(":");
-    return `<dependency>
-      <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>
-      <classifier>${classifier}</classifier>
-      <exclusions><exclusion><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId></exclusion></exclusions>
-    </dependency>`;
-  });
-  return `<project>
-    <modelVersion>4.0.0</modelVersion>
-    <groupId>diff-checkstyle</groupId><artifactId>artifacts</artifactId><version>1</version><packaging>pom</packaging>
-    <properties>
-      <outputDirectory>${escapeXml(destination)}</outputDirectory>
-      <includeScope>runtime</includeScope>
-      <mdep.prependGroupId>true</mdep.prependGroupId>
-    </properties>
-    <dependencies>${dependencies.join("")}</dependencies>
-  </project>`;
-}
-
-// dist/checkstyle/bundled.json
-var bundled_default = { version: "14.5.0" };
-
-// src/checkstyle/versions.ts
-var BUNDLED_VERSION = bundled_default.version;
-var OLDEST_VERSION = "8.29";
-var GENERATIONS = [
-  { java: 21, from: "13.0.0", last: BUNDLED_VERSION },
-  { java: 17, from: "11.0.0", last: "12.3.1" },
-  { java: 11, from: "10.0", last: "10.26.1" },
-  { java: 8, from: OLDEST_VERSION, last: "9.3" }
-];
-function isVersion(text2) {
-  return /^\d+\.\d+(\.\d+)?$/.test(text2);
-}
-function isAtLeast(version, least) {
-  const rank = (text2) => {
-    const [major = 0, minor = 0, patch = 0] = text2.split(".").map((part) => Number.parseInt(part, 10));
-    return major * 1e6 + minor * 1e3 + patch;
-  };
-  return rank(version) >= rank(least);
-}
-function javaNeededBy(version) {
-  return GENERATIONS.find(({ from }) => isAtLeast(version, from))?.java ?? 8;
-}
-function newestVersionFor(javaMajor) {
-  return GENERATIONS.find(({ java }) => java <= javaMajor)?.last;
-}
-
-// src/checkstyle/jars.ts
-var RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
-var DRIVER_JAR = "driver.jar";
-var CONNECT_MILLISECONDS = 15e3;
-var DOWNLOAD_MILLISECONDS = 3e5;
-var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join5(folder, name));
-async function classpathFor(version, additions, folder, host) {
-  const driver = join5(host.bundle, DRIVER_JAR);
-  const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
-  const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version, host);
-  const fetched = await artifacts(additions.filter(isCoordinate), host);
-  return [driver, ...checkstyle.filter((jar) => jar !== driver), ...local, ...fetched];
-}
-function release(version, host) {
-  return cached(cacheFolder(host.env), `checkstyle-${version}`, async (folder) => {
-    const name = `checkstyle-${version}-all.jar`;
-    const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
-    host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
-    try {
-      writeFileSync4(join5(folder, name), await downloadJar(`${base}/checkstyle-${version}/${name}`, host));
-    } catch (downloadError) {
-      await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env).catch((mavenError) => {
-        throw new UserError(
-          `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ${messageOf(mavenError)}
-Check that the version exists, or set \`checkstyle-version\` to \`bundled\`.`
-        );
-      });
-    }
-  });
-}
-async function downloadJar(url, host) {
-  const abort = new AbortController();
-  let timer = setTimeout(() => abort.abort(new Error("no answer")), CONNECT_MILLISECONDS);
-  try {
-    const response = await host.fetch(url, { signal: abort.signal });
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    clearTimeout(timer);
-    timer = setTimeout(() => abort.abort(new Error("too slow")), DOWNLOAD_MILLISECONDS);
-    const jar = Buffer.from(await response.arrayBuffer());
-    if (!jar.subarray(-65558).includes("PK")) throw new Error("the answer is not a whole jar");
-    return jar;
-  } finally {
-    clearTimeout(timer);
-  }
-}
-async function artifacts(coordinates, host) {
-  if (coordinates.length === 0) return [];
-  const fetchInto = (folder) => copyArtifacts(coordinates, folder, host.env).catch((error3) => {
-    throw new UserError(
-      `${messageOf(error3)}
-Check the coordinates, or give \`classpath\` the jar itself.`
-    );
-  });
-  if (coordinates.some((coordinate) => coordinate.includes("-SNAPSHOT"))) {
-    const folder = makeScratch();
-    await fetchInto(folder);
-    return jarsIn(folder);
-  }
-  const digest2 = createHash2("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
-  return cached(cacheFolder(host.env), `artifacts-${digest2}`, fetchInto);
-}
-function expand(entry, folder) {
-  const path = resolve2(folder, entry);
-  if (existsSync(path)) return [path, ...jarsIn(path)];
-  const { base, glob } = import_picomatch.default.scan(entry);
-  const start2 = resolve2(folder, base);
-  const names = glob && isFolder(start2) ? readdirSync2(start2, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
-  const matches = names.map((name) => join5(start2, name)).filter((candidate) => import_picomatch.default.isMatch(portablePath(start2, candidate), glob));
-  if (matches.length > 0) return matches.sort();
-  throw new UserError(
-    `The \`classpath\` entry "${entry}" matches no file. Build it first, or correct the path.`
-  );
-}
-
-// src/checkstyle/java.ts
-import { readFileSync as readFileSync3, realpathSync as realpathSync2 } from "node:fs";
-import { homedir as homedir2 } from "node:os";
-import { delimiter as delimiter2, dirname as dirname2, join as join6 } from "node:path";
-var PROGRAM = process.platform === "win32" ? "java.exe" : "java";
-function systemJvmFolders(env) {
-  const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
-  const perUser = [".sdkman/candidates/java", ".jdks", ".gradle/jdks", ".asdf/installs/java"];
-  return [
-    ...["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines"],
-    ...[...perUser, ".local/share/mise/installs/java", "Library/Java/JavaVirtualMachines"].map(
-      (folder) => join6(homedir2(), folder)
-    ),
-    ...env.ProgramFiles ? vendors.map((vendor) => join6(env.ProgramFiles ?? "", vendor)) : []
-  ];
-}
-async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
-  let newest;
-  for (const candidate of candidates(env, jvmFolders)) {
-    const major = isFile(candidate.program) ? await majorOf(candidate.program) : void 0;
-    if (major === void 0) continue;
-    if (major >= leastMajor) return { ...candidate, major };
-    if (major > (newest?.major ?? 0)) newest = { ...candidate, major };
-  }
-  return newest;
-}
-function* candidates(env, jvmFolders) {
-  const home = (folder, origin) => ({
-    program: join6(folder, "bin", PROGRAM),
-    origin
-  });
-  const inside = (folder) => namesIn(folder).map((name) => join6(folder, name));
-  if (env.DIFF_CHECKSTYLE_JAVA_HOME) {
-    yield home(env.DIFF_CHECKSTYLE_JAVA_HOME, "DIFF_CHECKSTYLE_JAVA_HOME");
-    return;
-  }
-  if (env.JAVA_HOME) yield home(env.JAVA_HOME, "JAVA_HOME");
-  for (const folder of (env.PATH ?? "").split(delimiter2).filter(Boolean)) {
-    yield { program: join6(folder, PROGRAM), origin: "PATH" };
-  }
-  for (const name of Object.keys(env).sort()) {
-    if (/^JAVA_HOME_\d+_\w+$/i.test(name)) yield home(env[name] ?? "", name);
-  }
-  const toolCache = env.RUNNER_TOOL_CACHE ? inside(env.RUNNER_TOOL_CACHE) : [];
-  const cached2 = toolCache.filter((folder) => /[/\\]Java_[^/\\]*$/.test(folder)).flatMap(inside).flatMap(inside);
-  const homebrew = ["/opt/homebrew/opt/openjdk", "/usr/local/opt/openjdk"];
-  for (const folder of [
-    ...cached2,
-    ...jvmFolders.flatMap(inside),
-    ...process.platform === "darwin" ? homebrew : []
-  ]) {
-    const origin = cached2.includes(folder) ? "the tool cache" : folder;
-    yield home(folder, origin);
-    yield home(join6(folder, "Contents", "Home"), origin);
-  }
-}
-async function majorOf(program) {
-  const release2 = join6(dirname2(dirname2(realpathSync2(program))), "release");
-  const said = isFile(release2) ? readFileSync3(release2, "utf8") : (await execute(program, ["-version"]).catch(() => void 0))?.stderr;
-  const major = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(said ?? "")?.[1];
-  return major === void 0 ? void 0 : Number(major);
-}
-
-// src/checkstyle/toolchain.ts
-async function findToolchain(project, host) {
-  const wanted = project.version.value;
-  const needed = javaNeededBy(wanted);
-  const java = await findJava(needed, host.env);
-  const fallback = java && project.bundled ? newestVersionFor(java.major) : void 0;
-  if (!java || java.major < needed && !fallback) throw new UserError(noJavaAdvice(wanted, java, host.env));
-  let version = project.version;
-  if (java.major < needed && fallback) {
-    version = { value: fallback, origin: `the newest that Java ${java.major} can run` };
-    host.warn(
-      `The bundled Checkstyle ${BUNDLED_VERSION} needs Java ${needed}, and the newest Java here is ${java.major}, so Checkstyle ${fallback} is used. Install Java ${needed}, or set \`checkstyle-version\`.`
-    );
-  }
-  return {
-    java,
-    version,
-    classpath: await classpathFor(version.value, project.classpath, project.folder, host)
-  };
-}
-function noJavaAdvice(version, found, env) {
-  const needed = javaNeededBy(version);
-  const state = found ? `the newest one found is ${found.major} (${found.origin})` : "none was found";
-  const cure = env.GITHUB_ACTIONS ? `Before this step, add actions/setup-java with \`distribution: temurin\` and \`java-version: ${needed}\`.` : "Install one, for example from https://adoptium.net, and put it on the PATH or in JAVA_HOME.";
-  return `Checkstyle ${version} needs Java ${needed} or later, and ${state}. ${cure}`;
-}
-
-// src/checkstyle/checkstyle.ts
-var MAX_THREADS = 8;
-var MAX_SAMPLES = 10;
-var MAX_SAMPLE_BYTES = 1e5;
-var Checkstyle = class _Checkstyle {
-  constructor(version, modules, charset, root, driver, reader) {
-    this.version = version;
-    this.modules = modules;
-    this.charset = charset;
-    this.root = root;
-    this.driver = driver;
-    this.reader = reader;
-  }
-  version;
-  modules;
-  charset;
-  root;
-  driver;
-  reader;
-  scratch = makeScratch();
-  tasks = 0;
-  /** The parser is warmed on the first files while the rules load. */
-  static async start(project, root, host, work) {
-    const toolchain = await findToolchain(project, host);
-    const { java, version } = toolchain;
-    const { config, properties, suppressions, charset } = project;
-    host.info(
-      `Using ${config.value.name} (${config.origin}) with Checkstyle ${version.value} (${version.origin}) on Java ${java.major} (${java.origin}).`
-    );
-    const threads = Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
-    const driver = new Driver(
-      planLaunch(toolchain, work.files.length, project.folder, host.env),
-      { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
-      Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE
-    );
-    work.first.then(
-      (files) => driver.rehearse(
-        files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES)
-      ),
-      () => {
-      }
-    );
-    const answer = await driver.ready;
-    if ("fatal" in answer) {
-      driver.stop();
-      throw new UserError(explainConfigurationFailure(answer.fatal, config.value.name, version.value));
-    }
-    const { ready: modules, tokens } = answer;
-    const reader = new ReportReader(modules, { tokens, countsCodePoints: isAtLeast(version.value, "9.0") });
-    return new _Checkstyle(
-      version.value,
-      modules,
-      modules.properties.charset ?? charset,
-      root,
-      driver,
-      reader
-    );
-  }
-  encodingOf(bytes) {
-    return detectEncoding(bytes, this.charset);
-  }
-  async check(path, bytes) {
-    const encoding = this.encodingOf(bytes);
-    const text2 = decode(bytes, encoding);
-    const asItIs = encoding.charset === this.charset && encoding.mark.length === 0;
-    const outcome = await (asItIs ? this.run([{ path, bytes }], [], this.charset) : this.run([{ path, bytes: Buffer.from(text2) }], [], "UTF-8"));
-    if ("failure" in outcome) return explainFileFailure(outcome.failure);
-    return this.reader.analysis(outcome.report, new Source(text2));
-  }
-  /** For checks that look at several files. The `neighbours` exist, empty, but are not checked. */
-  async checkTogether(files, neighbours) {
-    const outcome = await this.run(files, neighbours, this.charset);
-    if ("failure" in outcome) return [];
-    return outcome.report.violations.map((raw) => ({
-      path: raw[0] === null ? files[0]?.path ?? "" : portablePath(this.root, raw[0]),
-      violation: this.reader.violation(raw, new Source(""))
-    }));
-  }
-  stop() {
-    this.driver.stop();
-    removeScratch(this.scratch);
-  }
-  /** Every task has a folder of its own, since some filters remember the last path that they read. */
-  async run(files, neighbours, charset) {
-    const folder = join7(this.scratch, `${this.tasks++}`);
-    for (const { path, bytes } of [...neighbours.map((path2) => ({ path: path2, bytes: "" })), ...files]) {
-      mkdirSync3(dirname3(join7(folder, path)), { recursive: true });
-      writeFileSync5(join7(folder, path), bytes);
-    }
-    const copies = files.map(({ path }) => ({ original: join7(this.root, path), copy: join7(folder, path) }));
-    const outcome = await this.driver.run({ charset, files: copies });
-    rmSync3(folder, { recursive: true, force: true });
-    return outcome;
-  }
-};
-
-// src/fix/audit.ts
-function audit(subject, draft, analysis) {
-  const evidence = [
-    ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
-    ({ rule, column }, line) => draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`,
-    // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
-    (violation, line) => `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
-    // One misplaced line has many wordings.
-    ({ rule }, line) => kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`
-  ];
-  const remaining = /* @__PURE__ */ new Map();
-  let fresh = analysis.violations;
-  for (const keyOf2 of evidence) {
-    const unmatched = subject.original.violations.filter((violation) => !remaining.has(violation));
-    const candidates2 = groupBy(unmatched.reverse(), (violation) => keyOf2(violation, violation.line));
-    candidates2.delete("");
-    fresh = fresh.filter((violation) => {
-      const old = candidates2.get(keyOf2(violation, draft.originOf(violation.offset)))?.pop();
-      if (old) remaining.set(old, violation);
-      return !old;
-    });
-  }
-  const surfacing = [...remaining].filter(([old]) => wouldSurface(old, subject, draft));
-  return { remaining, fresh: [...fresh, ...surfacing.map(([, violation]) => violation)] };
-}
-function wouldSurface(old, { reported, isChanged }, draft) {
-  if (reported.has(old) || !draft.ownersByLine.has(old.line) || isChanged(old.line) || isAboutTheFile(old.rule))
-    return false;
-  return !`
-${draft.textOf(spanOf(old.line))}`.includes(`
-${draft.original.lines(spanOf(old.line))}`);
-}
-
-// src/fix/draft.ts
-var Draft = class _Draft {
-  constructor(original) {
-    this.original = original;
-    this.pieces = Array.from(
-      { length: original.lineCount + 1 },
-      (_, line) => line ? original.lines(spanOf(line)) : ""
-    );
-    this.assemble();
-  }
-  original;
-  /** What has become of each original line; index 0 is unused. */
-  pieces;
-  starts = [];
-  ownersByLine = /* @__PURE__ */ new Map();
-  linesByOwner = /* @__PURE__ */ new Map();
-  text = "";
-  get owners() {
-    return [...this.linesByOwner.keys()];
-  }
-  linesOf(owner) {
-    return [...this.linesByOwner.get(owner) ?? []];
-  }
-  /** The original line that a character of the text stems from. */
-  originOf(offset) {
-    return Math.max(
-      1,
-      lastIndexWhere(this.starts, (start2) => start2 <= offset)
-    );
-  }
-  textOf({ first, last }) {
-    return this.pieces.slice(first, last + 1).join("");
-  }
-  /** Applies steps whose edits do not overlap. */
-  apply(steps) {
-    const edits = steps.flatMap(({ edits: edits2, owners }) => edits2.map((edit) => ({ ...edit, owners })));
-    for (const { start: start2, end, text: text2, owners } of edits.sort((a, b) => b.start - a.start || b.end - a.end)) {
-      const first = this.originOf(start2);
-      for (let line = this.originOf(Math.max(start2, end - 1)); line >= first; line--) {
-        const [piece = "", at = 0] = [this.pieces[line], this.starts[line]];
-        this.pieces[line] = piece.slice(0, Math.max(start2 - at, 0)) + (line === first ? text2 : "") + piece.slice(end - at);
-        for (const owner of owners) this.link(line, owner);
-      }
-    }
-    this.assemble();
-  }
-  /** Takes back what was done for these violations, and for all that share a line with them. */
-  revert(owners) {
-    const queue = new Set(owners);
-    for (const owner of queue) {
-      for (const line of this.linesOf(owner)) {
-        for (const other of this.ownersByLine.get(line) ?? []) queue.add(other);
-        this.ownersByLine.delete(line);
-        this.pieces[line] = this.original.lines(spanOf(line));
-      }
-      this.linesByOwner.delete(owner);
-    }
-    this.assemble();
-  }
-  /** A draft with only these lines rewritten. */
-  only(spans) {
-    const draft = new _Draft(this.original);
-    for (const { first, last } of spans) {
-      for (let line = first; line <= last; line++) {
-        draft.pieces[line] = this.pieces[line] ?? "";
-        for (const owner of this.ownersByLine.get(line) ?? []) draft.link(line, owner);
-      }
-    }
-    draft.assemble();
-    return draft;
-  }
-  link(line, owner) {
-    this.ownersByLine.set(line, (this.ownersByLine.get(line) ?? /* @__PURE__ */ new Set()).add(owner));
-    this.linesByOwner.set(owner, (this.linesByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(line));
-  }
-  assemble() {
-    let offset = 0;
-    this.starts = this.pieces.map(({ length }) => {
-      offset += length;
-      return offset - length;
-    });
-    this.text = this.pieces.join("");
-  }
-};
-
-// src/checkstyle/violation.ts
-function nodeOf({ offset, tokenType }, tree) {
-  return tokenType === void 0 ? void 0 : tree?.at(offset).find(({ type }) => type === tokenType);
-}
-function isNamedIn(names, { check, className, moduleId }) {
-  const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
-  return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
-}
-
-// src/fix/fixer.ts
-var insert = (at, text2) => ({ start: at, end: at, text: text2 });
-var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
-
-// src/fix/tokens.ts
-var TOKEN = new RegExp(
-  [
-    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
-    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
-    String.raw`(?<word>non-sealed\b|0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
-    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
-  ].join("|"),
-  "gu"
-);
-var Tokens = class {
-  all;
-  constructor(text2) {
-    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
-      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
-      text: token,
-      start: index,
-      end: index + token.length
-    }));
-  }
-  /** The token that holds the character at an offset. */
-  at(offset) {
-    const token = this.all[this.indexFrom(offset)];
-    return token && token.start <= offset ? token : void 0;
-  }
-  /** The last token that ends by the offset. */
-  before(offset) {
-    return this.all[this.indexFrom(offset) - 1];
-  }
-  /** The first token that ends after the offset. */
-  after(offset) {
-    return this.all[this.indexFrom(offset)];
-  }
-  codeBefore(offset) {
-    let index = this.indexFrom(offset) - 1;
-    while (this.all[index]?.kind === "comment") index--;
-    return this.all[index];
-  }
-  codeAfter(offset) {
-    let index = this.indexFrom(offset);
-    while (this.all[index]?.kind === "comment") index++;
-    return this.all[index];
-  }
-  codeBetween(start2, end) {
-    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
-  }
-  indexFrom(offset) {
-    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
-  }
-};
-function canTouch(left, right) {
-  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
-}
-function hasStructuralEscapes(text2, tokens) {
-  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code2, index }) => {
-    const kind = tokens.at(index)?.kind;
-    return code2 !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code2));
-  });
-}
-
-// src/fix/layout.ts
-function flagged({ violation: { offset, values }, source, tokens }) {
-  const token = tokens.at(offset);
-  if (!token || token.kind !== "symbol" && token.start !== offset) return void 0;
-  const named = `${values[0]}`;
-  const isPart = token.kind !== "word" && token.kind !== "literal" && named !== "" && source.text.startsWith(named, offset);
-  return { start: offset, end: isPart ? offset + named.length : token.end };
-}
-function rangeOf({ tokens }, node) {
-  return { start: node.firstOffset, end: tokens.at(node.lastOffset)?.end ?? node.lastOffset };
-}
-function textOf({ source }, { start: start2, end }) {
-  return source.text.slice(start2, end);
-}
-function spaceBefore({ source: { text: text2 } }, end) {
-  let start2 = end;
-  while (text2[start2 - 1] === " " || text2[start2 - 1] === "	") start2--;
-  return { start: start2, end };
-}
-function spaceAfter({ source: { text: text2 } }, start2) {
-  let end = start2;
-  while (text2[end] === " " || text2[end] === "	") end++;
-  return { start: start2, end };
-}
-function startsLine(site, offset) {
-  return spaceBefore(site, offset).start === site.source.startOf(site.source.lineAt(offset));
-}
-function endsLine(site, offset) {
-  return spaceAfter(site, offset).end === site.source.endOf(site.source.lineAt(offset));
-}
-function indentAt({ source }, offset) {
-  return source.indentOf(source.lineAt(offset));
-}
-function replaceRange({ start: start2, end }, text2) {
-  return replace(start2, end, text2);
-}
-function remove(site, { start: start2, end }) {
-  const { source } = site;
-  if (!startsLine(site, start2))
-    return replace(spaceBefore(site, start2).start, endsLine(site, end) ? spaceAfter(site, end).end : end, "");
-  if (!endsLine(site, end)) return replace(start2, spaceAfter(site, end).end, "");
-  return replace(spaceBefore(site, start2).start, source.startOf(source.lineAt(end - 1) + 1), "");
-}
-function moveUp(site, token, gap) {
-  const previous = site.tokens.codeBefore(token.start);
-  if (!previous) return void 0;
-  const [text2, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
-  const spacer = comment && !canTouch(text2, comment) ? " " : "";
-  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
-}
-function moveDown(site, token, gap) {
-  const next = site.tokens.codeAfter(token.end);
-  return next && [remove(site, token), insert(next.start, textOf(site, token) + gap)];
-}
-function breakBefore(site, offset, indent) {
-  return replaceRange(spaceBefore(site, offset), site.source.lineBreak + indent);
-}
-function breakAfter(site, offset, indent) {
-  return replaceRange(spaceAfter(site, offset), site.source.lineBreak + indent);
-}
-function startsInLiteral({ source, tokens }, line) {
-  const token = tokens.at(source.startOf(line));
-  return token?.kind === "literal" && token.start < source.startOf(line);
-}
-
-// src/fix/variables.ts
-var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
-function nameOf2(site, variable) {
-  const name = childOf(variable, "IDENT");
-  return name && textOf(site, rangeOf(site, name));
-}
-function isAssigned(site, variable, scope) {
-  const name = nameOf2(site, variable);
-  const code2 = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
-  return code2.some(({ text: text2 }, i) => {
-    if (i === 0 || text2 !== name || code2[i - 1]?.text === ".") return false;
-    let [before, after] = [i - 1, i + 1];
-    while (code2[before]?.text === "(" && code2[after]?.text === ")") [before, after] = [before - 1, after + 1];
-    return WRITES.test(code2[after]?.text ?? "") || /^(\+\+|--)$/.test(code2[before]?.text ?? "");
-  });
-}
-function sharesDeclaration(variable) {
-  const siblings = variable.parent?.children ?? [];
-  const index = siblings.indexOf(variable);
-  return variable.type === "VARIABLE_DEF" && [siblings[index - 1], siblings[index + 1]].some((node) => node?.type === "COMMA");
-}
-function makeFinal(variable) {
-  const type = childOf(variable, "TYPE");
-  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : void 0;
-}
-
-// src/fix/fixers/array-type-style.ts
-var arrayTypeStyle = (site) => {
-  const { violation, source, tokens } = site;
-  const declaration = [...ancestorsOf(site.node())].find(
-    ({ type }) => /^(VARIABLE|PARAMETER|METHOD)_DEF$/.test(type)
-  );
-  const name = childOf(declaration, "IDENT");
-  if (!declaration || !name || name.offset > violation.offset || sharesDeclaration(declaration))
-    return void 0;
-  const typeEnd = tokens.codeBefore(name.offset);
-  const start2 = tokens.at((childOf(declaration, "RPAREN") ?? name).offset)?.end;
-  if (!typeEnd || typeEnd.text === "..." || start2 === void 0) return void 0;
-  const brackets = /^(\s*\[\s*\])+/.exec(source.text.slice(start2, start2 + 200))?.[0];
-  const isAnnotated = (text2) => text2.includes("@");
-  if (!brackets || isAnnotated(tokens.after(start2 + brackets.length)?.text ?? "")) return void 0;
-  if (typeEnd.text === "]" && isAnnotated(source.text.slice(childOf(declaration, "TYPE")?.firstOffset, typeEnd.end)))
-    return void 0;
-  return [insert(typeEnd.end, brackets.replace(/\s/g, "")), replace(start2, start2 + brackets.length, "")];
-};
-
-// src/fix/fixers/comments-indentation.ts
-var commentsIndentation = (site) => {
-  const { violation, source, tokens } = site;
-  const comment = tokens.after(source.startOf(violation.line));
-  const [model = 0, , level = Number.NaN] = violation.values.map((value) => Number.parseInt(`${value}`, 10));
-  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
-  const from = source.indentOf(violation.line);
-  const like = source.indentOf(model);
-  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
-  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
-  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
-};
-function endOfRun(site, comment, neighbourOf) {
-  const { source } = site;
-  let end = comment;
-  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
-    const [line, nextLine] = [source.lineAt(end.start), source.lineAt(next.start)];
-    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
-    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
-    end = next;
-  }
-  return end;
-}
-
-// src/fix/fixers/empty-lines.ts
-var emptyLines = (site) => {
-  const { violation, source, tokens } = site;
-  const { key: key2 } = violation.rule;
-  if (key2.endsWith(".after") || key2.endsWith(".inside")) {
-    return collapseFirstRun(site, violation.line, source.lineCount);
-  }
-  const first = tokens.after(violation.column === 0 ? source.startOf(violation.line) : violation.offset);
-  if (!first || !startsLine(site, first.start)) return void 0;
-  if (key2.endsWith(".lines")) {
-    const previous = tokens.codeBefore(first.start);
-    return collapseFirstRun(site, previous ? source.lineAt(previous.end - 1) : 1, violation.line);
-  }
-  let top = first;
-  for (let above = tokens.before(top.start); above?.kind === "comment"; above = tokens.before(top.start)) {
-    if (!startsLine(site, above.start) || !tokens.before(above.start)) break;
-    top = above;
-  }
-  const isFirstInFile = !tokens.codeBefore(first.start);
-  return [insert(source.startOf(source.lineAt((isFirstInFile ? first : top).start)), source.lineBreak)];
-};
-function collapseFirstRun(site, from, to) {
-  const { source } = site;
-  for (let line = from; line < to; line++) {
-    if (!source.isBlank(line) || !source.isBlank(line + 1) || startsInLiteral(site, line)) continue;
-    let last = line + 1;
-    while (source.isBlank(last + 1)) last++;
-    return [replace(source.startOf(line + 1), source.startOf(last + 1), "")];
-  }
-  return void 0;
-}
-
-// src/fix/fixers/empty-statement.ts
-var emptyStatement = (site) => {
-  const semicolon = flagged(site);
-  return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
-};
-
-// src/fix/constants.ts
-var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
-var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
-var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
-var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
-var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
-function mattersAsConstant(site, variable, scope) {
-  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
-  const name = nameOf2(site, variable);
-  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
-  return [...descendantsOf(scope)].filter(isUse).some((use) => {
-    const outwards = [...ancestorsOf(use)];
-    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
-    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
-    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
-    const whole = expression.at(-1) ?? use;
-    if (expression.some((node) => node.type === "QUESTION")) return true;
-    const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
-    if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
-    const holder = whole.parent;
-    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
-    return decides && isAllConstant(site, whole, scope);
-  });
-}
-function variablesIn(site, expression, scope) {
-  const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
-  const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
-  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
-    const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
-    return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
-  });
-}
-function reachOf(variable) {
-  return /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/.test(variable.parent?.type ?? "") ? variable.parent?.parent : variable.parent;
-}
-function isAllConstant(site, expression, scope) {
-  const varies = (variable) => {
-    const value = childOf(variable, "ASSIGN");
-    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
-  };
-  return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
-}
-function isArithmetic(site, sum, scope) {
-  const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
-  const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
-  return !hasText && variablesIn(site, sum, scope).every(isNumber);
-}
-
-// src/fix/fixers/final-local.ts
-var finalLocal = (site) => {
-  const variable = site.node()?.parent;
-  const scope = [...ancestorsOf(variable)].find(
-    ({ type }) => /^(SLIST|LITERAL_FOR|LITERAL_CATCH|METHOD_DEF|CTOR_DEF)$/.test(type)
-  );
-  if (!variable || !scope || sharesDeclaration(variable)) return void 0;
-  const isBlank = variable.type === "VARIABLE_DEF" && !childOf(variable, "ASSIGN") && variable.parent?.type !== "FOR_EACH_CLAUSE";
-  const reach = scope.parent?.type === "CASE_GROUP" && scope.parent.parent || scope;
-  if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
-    return void 0;
-  return makeFinal(variable);
-};
-
-// src/fix/fixers/final-newline.ts
-var finalNewline = ({ source: { text: text2, lineBreak } }) => (
-  // In a properties file, a backslash before a line break continues the value.
-  text2 === "" || /[\r\n\\]/.test(text2.slice(-1)) ? void 0 : [insert(text2.length, lineBreak)]
-);
-
-// src/fix/fixers/final-parameter.ts
-var finalParameter = (site) => {
-  const node = site.node();
-  const around = node ? [node, ...ancestorsOf(node)] : [];
-  const parameter = around.find(({ type }) => /^(PARAMETER|VARIABLE|PATTERN_VARIABLE)_DEF$/.test(type));
-  const scopes = parameter?.type === "PATTERN_VARIABLE_DEF" ? /^OBJBLOCK$/ : /^(METHOD_DEF|CTOR_DEF|LITERAL_CATCH|LITERAL_FOR)$/;
-  const scope = around.find(({ type }) => scopes.test(type));
-  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(parameter) : void 0;
-};
-
-// src/fix/fixers/imports.ts
-var unusedImport = (site) => {
-  const statement = importAt(site);
-  const name = `${site.violation.values[0]}`.split(".").at(-1);
-  const code2 = site.tokens.codeBetween(0, site.source.text.length);
-  const isUsed = code2.some(({ text: text2 }, i) => text2 === name && code2[i - 1]?.text !== ".");
-  return statement && !isUsed ? removeImport(site, statement) : void 0;
-};
-var redundantImport = (site) => {
-  const statement = importAt(site);
-  const { rule, values } = site.violation;
-  const mayDecide = rule.key === "import.lang" && values[0] !== "java.lang.*" && /\.\s*\*\s*;/.test(site.source.text);
-  return statement && !mayDecide ? removeImport(site, statement) : void 0;
-};
-function importAt(site) {
-  const node = site.node();
-  const statement = node && [node, ...ancestorsOf(node)].find(({ type }) => type.endsWith("IMPORT"));
-  return statement && rangeOf(site, statement);
-}
-function removeImport(site, statement) {
-  const { source } = site;
-  const removal = remove(site, statement);
-  const line = source.lineAt(statement.start);
-  const isWholeLine = removal.start === source.startOf(line) && removal.end === source.startOf(line + 1);
-  const wasGroup = isWholeLine && (line === 1 || source.isBlank(line - 1)) && source.isBlank(line + 1);
-  return [wasGroup ? replace(removal.start, source.startOf(line + 2), "") : removal];
-}
-
-// src/fix/fixers/indentation.ts
-var indentation = ({ violation: { line, values, rule }, source, tokens, indentUnit }) => {
-  const level = Number.parseInt(`${values[2]}`, 10);
-  const start2 = source.startOf(line);
-  const end = start2 + source.indentOf(line).length;
-  if (!(level >= 0) || tokens.at(end)?.start !== end) return void 0;
-  const tabs2 = indentUnit === "	" ? Math.floor(level / rule.tabWidth) : 0;
-  return [replace(start2, end, "	".repeat(tabs2) + " ".repeat(level - tabs2 * rule.tabWidth))];
-};
-
-// src/fix/fixers/left-curly.ts
-var leftCurly = (site) => {
-  const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "{") return void 0;
-  const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
-  switch (site.violation.rule.key) {
-    case "line.previous":
-      return moveUp(site, brace, " ");
-    case "line.new":
-      return [breakBefore(site, brace.start, indent)];
-    case "line.break.after": {
-      const closing2 = site.node()?.type === "SLIST" ? site.node()?.children.at(-1) : void 0;
-      const isOneLine = closing2?.type === "RCURLY" && closing2.line === site.violation.line;
-      const opened = breakAfter(site, brace.end, indent + site.indentUnit);
-      return isOneLine && closing2.offset > opened.end ? [opened, breakBefore(site, closing2.offset, indent)] : [opened];
-    }
-    default:
-      return void 0;
-  }
-};
-
-// src/fix/fixers/modifier-order.ts
-var ORDER = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
-  " "
-);
-var modifierOrder = (site) => {
-  const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];
-  const slots = modifiers.filter((node) => !isComment(node)).map((node) => rangeOf(site, node));
-  const texts = slots.map((slot) => textOf(site, slot));
-  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER.includes(text2)) + 1);
-  const sorted = movable.toSorted((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
-  const separated = (text2, end) => /\s/.test(site.source.text[end] ?? "") ? text2 : `${text2} `;
-  return slots.flatMap(
-    (slot, i) => sorted[i] && sorted[i] !== texts[i] ? [replaceRange(slot, separated(sorted[i], slot.end))] : []
-  );
-};
-
-// src/fix/fixers/need-braces.ts
-var needBraces = (site) => {
-  const { source, tokens, indentUnit } = site;
-  const node = site.node();
-  if (!node || !/^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/.test(node.type)) return void 0;
-  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
-  const parts = node.children.filter(
-    (child) => !isComment(child) && child.offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
-  );
-  const header = tokens.at(
-    (parts.findLast(
-      ({ type }) => type === "RPAREN" && node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO"
-    ) ?? node).offset
-  );
-  const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
-  if (!header || !first || !last || first.text === ";") return void 0;
-  const indent = indentAt(site, node.offset);
-  const isOnHeaderLine = source.lineAt(first.start) === source.lineAt(header.start);
-  const opening = isOnHeaderLine ? replace(header.end, spaceAfter(site, header.end).end, ` {${source.lineBreak}${indent}${indentUnit}`) : insert(header.end, " {");
-  return [
-    opening,
-    closing(site, rangeOf(site, last).end, continuation?.offset, `${source.lineBreak}${indent}}`)
-  ];
-};
-function closing({ source, tokens }, bodyEnd, continuation, brace) {
-  const next = tokens.after(bodyEnd);
-  if (next && next.start === continuation) return replace(bodyEnd, next.start, `${brace} `);
-  const keepsComment = next?.kind === "comment" && source.lineAt(next.end - 1) === source.lineAt(bodyEnd - 1);
-  return insert(keepsComment ? next.end : bodyEnd, brace);
-}
-
-// src/fix/fixers/operator-wrap.ts
-var operatorWrap = (site) => {
-  const operator = flagged(site);
-  if (!operator) return void 0;
-  const gap = textOf(site, operator) === "::" ? "" : " ";
-  return (site.violation.rule.key === "line.new" ? moveDown : moveUp)(site, operator, gap);
-};
-
-// src/fix/fixers/redundant-modifier.ts
-var redundantModifier = (site) => {
-  const modifier = flagged(site);
-  const declaration = site.node()?.parent?.parent;
-  if (!modifier || !declaration || !isImplicit(textOf(site, modifier), declaration)) return void 0;
-  return [
-    endsLine(site, modifier.end) ? remove(site, modifier) : replace(modifier.start, spaceAfter(site, modifier.end).end, "")
-  ];
-};
-function isImplicit(modifier, { type, parent }) {
-  const owner = parent?.type === "OBJBLOCK" ? parent.parent?.type : void 0;
-  const inInterface = owner === "INTERFACE_DEF" || owner === "ANNOTATION_DEF";
-  const isMethod = type === "METHOD_DEF" || type === "ANNOTATION_FIELD_DEF";
-  switch (modifier) {
-    case "public":
-      return inInterface;
-    case "private":
-      return type === "CTOR_DEF" && owner === "ENUM_DEF";
-    case "abstract":
-      return inInterface && isMethod || type === "INTERFACE_DEF" || type === "ANNOTATION_DEF";
-    case "static":
-      return inInterface && !isMethod || /^(INTERFACE|ANNOTATION|ENUM|RECORD)_DEF$/.test(type);
-    case "final":
-      return inInterface && type === "VARIABLE_DEF" || ["RECORD_DEF", "RESOURCE", "PARAMETER_DEF"].includes(type);
-    default:
-      return false;
-  }
-}
-
-// src/fix/fixers/right-curly.ts
-var rightCurly = (site) => {
-  const { violation, source, tokens } = site;
-  const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "}") return void 0;
-  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
-  const block = site.node()?.parent;
-  const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
-  const indent = indentAt(site, (owner?.type === "SLIST" ? block : owner)?.firstOffset ?? brace.start);
-  const next = tokens.after(brace.end);
-  const isFollowed = next !== void 0 && next.kind !== "comment" && source.lineAt(next.start) === violation.line;
-  if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
-    return [breakBefore(site, brace.start, indent)];
-  return isFollowed ? [breakAfter(site, brace.end, indent)] : void 0;
-};
-
-// src/fix/fixers/single-space.ts
-var singleSpace = (site) => {
-  const next = spaceAfter(site, site.violation.offset).end;
-  const gap = spaceBefore(site, next);
-  if (gap.start === gap.end || startsLine(site, next) || site.tokens.at(gap.start)) return void 0;
-  return [replaceRange(gap, " ")];
-};
-
-// src/fix/fixers/spacing.ts
-var spacing = (site) => {
-  const token = flagged(site);
-  if (!token) return void 0;
-  const { rule, values } = site.violation;
-  switch (rule.key) {
-    case "ws.notPreceded":
-      return [insert(values[0] === "&" && textOf(site, token) !== "&" ? token.end : token.start, " ")];
-    case "ws.notFollowed":
-    case "ws.illegalFollow":
-    case "ws.typeCast":
-      return [insert(token.end, " ")];
-    case "ws.preceded":
-    case "line.previous":
-      return closeUpBefore(site, token);
-    case "ws.followed":
-      return (rule.check === "NoWhitespaceAfter" && textOf(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
-    default:
-      return void 0;
-  }
-};
-function closeUpBefore(site, token) {
-  const previous = site.tokens.before(token.start);
-  if (!previous || previous.kind !== "comment" && !canTouch(previous.text, textOf(site, token)))
-    return void 0;
-  if (!startsLine(site, token.start)) return [replaceRange(spaceBefore(site, token.start), "")];
-  const code2 = site.tokens.codeBefore(token.start);
-  return code2 && canTouch(code2.text, textOf(site, token)) ? moveUp(site, token, "") : void 0;
-}
-function closeUpAfter(site, token) {
-  const next = endsLine(site, token.end) ? site.tokens.codeAfter(token.end) : site.tokens.after(token.end);
-  if (!next || !canTouch(textOf(site, token), next.text)) return void 0;
-  const space = spaceAfter(site, token.end);
-  const isTrailingSpace = space.end > space.start && endsLine(site, token.end);
-  return endsLine(site, token.end) && !isTrailingSpace ? moveDown(site, token, "") : [replaceRange(space, "")];
-}
-
-// src/fix/fixers/tabs.ts
-var tabs = ({ violation: { line, rule }, source, tokens, isChanged }) => {
-  const [start2, end] = rule.key === "file.containsTab" ? [0, source.text.length] : [source.startOf(line), source.endOf(line)];
-  const offsets = Array.from(source.text.slice(start2, end).matchAll(/\t/g), ({ index }) => start2 + index);
-  const isOursToChange = (offset) => source.lineAt(offset) === line || isChanged(source.lineAt(offset));
-  if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
-    return void 0;
-  return offsets.map((offset) => {
-    const width = expandedWidth(
-      source.text.slice(source.startOf(source.lineAt(offset)), offset),
-      rule.tabWidth
-    );
-    return replace(offset, offset + 1, " ".repeat(rule.tabWidth - width % rule.tabWidth));
-  });
-};
-
-// src/fix/fixers/trailing-space.ts
-var trailingSpace = (site) => {
-  const space = spaceBefore(site, site.source.endOf(site.violation.line));
-  return site.tokens.at(space.start)?.kind === "literal" ? void 0 : [replaceRange(space, "")];
-};
-
-// src/fix/fixers/upper-ell.ts
-var upperEll = ({ violation, tokens }) => {
-  const number = tokens.at(violation.offset);
-  return number?.text.endsWith("l") && /^\d/.test(number.text) ? [replace(number.end - 1, number.end, "L")] : void 0;
-};
-
-// src/fix/fixers/wrap-parameters.ts
-var wrapParameters = (site) => {
-  const { violation, source, tokens, indentUnit } = site;
-  const start2 = source.startOf(violation.line);
-  const fits = (end) => expandedWidth(source.text.slice(start2, end), violation.rule.tabWidth) <= Number(violation.values[0]);
-  const places = tokens.codeBetween(start2, source.endOf(violation.line)).flatMap(({ text: text2, start: offset, end }) => {
-    const parent = text2 === "," || text2 === "(" ? site.nodesAt(offset).at(-1)?.parent : void 0;
-    const method = parent?.type === "PARAMETERS" ? parent.parent : parent;
-    const isInList = /^(METHOD|CTOR)_DEF$/.test(method?.type ?? "") && tokens.after(end)?.text !== ")";
-    return method && isInList && fits(end) && !endsLine(site, end) ? [{ method, end }] : [];
-  });
-  const place2 = places.at(-1);
-  return place2 && [breakAfter(site, place2.end, indentAt(site, place2.method.firstOffset) + indentUnit.repeat(2))];
-};
-
-// src/fix/registry.ts
-var FIXERS = {
-  ArrayBracketNoWhitespace: spacing,
-  ArrayTypeStyle: arrayTypeStyle,
-  CommentsIndentation: commentsIndentation,
-  EmptyLineSeparator: emptyLines,
-  EmptyStatement: emptyStatement,
-  FileTabCharacter: tabs,
-  FinalLocalVariable: finalLocal,
-  FinalParameters: finalParameter,
-  GenericWhitespace: spacing,
-  GoogleRightCurly: rightCurly,
-  Indentation: indentation,
-  LeftCurly: leftCurly,
-  MethodParamPad: spacing,
-  ModifierOrder: modifierOrder,
-  NeedBraces: needBraces,
-  NewlineAtEndOfFile: finalNewline,
-  NoWhitespaceAfter: spacing,
-  NoWhitespaceBefore: spacing,
-  OperatorWrap: operatorWrap,
-  ParenPad: spacing,
-  RedundantImport: redundantImport,
-  RedundantModifier: redundantModifier,
-  Regexp: trailingSpace,
-  RegexpMultiline: trailingSpace,
-  RegexpSingleline: trailingSpace,
-  RegexpSinglelineJava: trailingSpace,
-  RightCurly: rightCurly,
-  SingleSpaceSeparator: singleSpace,
-  TypecastParenPad: spacing,
-  UnusedImports: unusedImport,
-  UpperEll: upperEll,
-  WhitespaceAfter: spacing,
-  WhitespaceAround: spacing
-};
-var REPAIRS = { ...FIXERS, LineLength: wrapParameters };
-function fixerFor({ check, className }, path, asRepair = false) {
-  if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return void 0;
-  if (!path.endsWith(".java")) return check === "NewlineAtEndOfFile" ? finalNewline : void 0;
-  return (asRepair ? REPAIRS : FIXERS)[check];
-}
-
-// src/fix/steps.ts
-var Steps = class {
-  constructor(subject, draft, analysis) {
-    this.subject = subject;
-    this.draft = draft;
-    this.analysis = analysis;
-    this.tokens = new Tokens(analysis.source.text);
-    this.indentUnit = indentUnitOf(analysis.source);
-    this.claimed = new Uint8Array(2 * analysis.source.text.length + 1);
-  }
-  subject;
-  draft;
-  analysis;
-  tokens;
-  indentUnit;
-  byEdits = /* @__PURE__ */ new Map();
-  /** Two places for each character: the gap before it, and itself. */
-  claimed;
-  get all() {
-    return [...this.byEdits.values()];
-  }
-  editsFor(violation, asRepair) {
-    const { source, tree } = this.analysis;
-    const edits = fixerFor(
-      violation.rule,
-      this.subject.path,
-      asRepair
-    )?.({
-      violation,
-      source,
-      tokens: this.tokens,
-      indentUnit: this.indentUnit,
-      node: () => nodeOf(violation, tree),
-      nodesAt: (offset) => tree?.at(offset) ?? [],
-      isChanged: (line) => this.subject.isChanged(this.draft.originOf(source.startOf(line)))
-    });
-    const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
-    return effective?.length ? effective : void 0;
-  }
-  /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
-  placeOf({ offset }) {
-    const token = this.tokens.at(offset);
-    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
-  }
-  /** A step that would overlap an earlier one waits for the next round. */
-  add(edits, owners) {
-    const key2 = JSON.stringify(edits);
-    const same = this.byEdits.get(key2);
-    if (same) {
-      same.owners.push(...owners);
-      return;
-    }
-    const places = edits.map(
-      ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
-    );
-    if (places.some(([from, to]) => this.claimed.subarray(from, to).includes(1))) return;
-    for (const [from, to] of places) this.claimed.fill(1, from, to);
-    this.byEdits.set(key2, { edits, owners: [...owners] });
-  }
-};
-function indentUnitOf({ text: text2 }) {
-  const [, , unit] = /^([ \t]*)[^\s*/].*\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
-  return unit ?? "    ";
-}
-
-// src/fix/settle.ts
-var ROUNDS_WITH_NEW_STEPS = 12;
-var MAX_ROUNDS = 24;
-var REPAIR_REACH = 30;
-async function settle(subject, check) {
-  const draft = new Draft(subject.original.source);
-  const abandoned = /* @__PURE__ */ new Set();
-  const growth = /* @__PURE__ */ new Map();
-  const abandonOneOf = (suspects) => {
-    const worst = minBy(suspects, (suspect) => -(growth.get(suspect) ?? 0));
-    for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
-  };
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
-    if ("message" in analysis) {
-      const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
-      const suspects = line ? ownersNear(draft, line).owners : draft.owners;
-      for (const suspect of suspects) abandoned.add(suspect);
-      draft.revert(suspects);
-      continue;
-    }
-    const findings = audit(subject, draft, analysis);
-    const steps = new Steps(subject, draft, analysis);
-    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
-    const failed = [];
-    for (const violation of findings.fresh) {
-      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
-      const edits = mayAdd && distance2 <= REPAIR_REACH && steps.editsFor(violation, true);
-      if (edits) steps.add(edits, owners);
-      else abandonOneOf(owners);
-      if (!edits) failed.push(...owners);
-    }
-    for (const [old, violation] of findings.remaining) {
-      if (!subject.reported.has(old) || abandoned.has(old)) continue;
-      const edits = mayAdd && steps.editsFor(violation, false);
-      if (edits) {
-        steps.add(edits, [old]);
-        growth.set(
-          old,
-          edits.reduce((total, { start: start2, end, text: text2 }) => total + text2.length - (end - start2), 0)
-        );
-      } else if (draft.linesOf(old).length > 0 && isInVain(old, draft, findings)) {
-        abandoned.add(old);
-        failed.push(old);
-      }
-    }
-    if (steps.all.length === 0 && failed.length === 0) {
-      return {
-        draft,
-        fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation))
-      };
-    }
-    draft.apply(steps.all);
-    draft.revert(failed);
-  }
-  return { draft: new Draft(subject.original.source), fixed: [] };
-}
-function isInVain(owner, draft, { remaining }) {
-  return draft.linesOf(owner).some((line) => [...draft.ownersByLine.get(line) ?? []].every((other) => remaining.has(other)));
-}
-function ownersNear({ ownersByLine, original }, line) {
-  for (let distance2 = 0; distance2 <= original.lineCount; distance2++) {
-    const owners = ownersByLine.get(line + distance2) ?? ownersByLine.get(line - distance2);
-    if (owners) return { owners: [...owners], distance: distance2 };
-  }
-  return { owners: [], distance: Number.POSITIVE_INFINITY };
-}
-
-// src/scope/declarations.ts
-var DECLARATION = /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
-var isDeclaration = ({ type }) => DECLARATION.test(type);
-var Declarations = class {
-  constructor(tree, source) {
-    this.source = source;
-    this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a, b) => a.firstOffset - b.firstOffset);
-    this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
-  }
-  source;
-  inOrder;
-  byFirstLine;
-  /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */
-  startingAt({ line, column, offset }) {
-    return this.byFirstLine.get(line)?.find(({ firstOffset }) => column === 0 || firstOffset === offset);
-  }
-  /** Innermost first. */
-  around(line) {
-    const end = this.source.endOf(line);
-    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
-    return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
-  }
-  nameOf(declaration) {
-    return this.textOf(childOf(declaration, "IDENT"));
-  }
-  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
-  outlineOf(method) {
-    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
-    return this.textBelow(childOf(method, "SLIST")).replace(
-      /[\p{L}\p{N}_$]+/gu,
-      (word) => parameters.includes(word) ? `#${parameters.indexOf(word)}` : word
-    ).split(/[\r\n]/).map(squeeze).filter((line) => new RegExp("\\p{L}", "u").test(line));
-  }
-  /** Tells a declaration from all others in its file, overloads included. */
-  signatureOf(declaration) {
-    const describe6 = (node) => {
-      const types = childOf(node, "PARAMETERS")?.children.map(
-        (parameter) => this.textOf(childOf(parameter, "TYPE"))
-      );
-      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
-    };
-    return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe6).join(" in ");
-  }
-  textOf(node) {
-    return squeeze(this.textBelow(node));
-  }
-  textBelow(node) {
-    if (!node) return "";
-    const { text: text2 } = this.source;
-    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text2.slice(node.lastOffset, node.lastOffset + 200))?.[0];
-    return text2.slice(node.firstOffset, node.lastOffset) + lastToken;
-  }
-};
-
-// src/fix/suggestions.ts
-var MAX_JOINED_LINES = 40;
-var NEAR = 3;
-async function separateFixes(subject, settled, check) {
-  const { draft } = settled;
-  const groups = groupsOf(settled);
-  const trials = trialsOf(groups, subject);
-  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, subject, draft, check)));
-  return new Map(
-    proven.flat().flatMap(({ first, last, fixes }) => {
-      const fix = { first, last, replacement: draft.textOf({ first, last }) };
-      return fixes.map((violation) => [violation, fix]);
-    })
-  );
-}
-function groupsOf({ draft, fixed }) {
-  const spans = draft.owners.map((owner) => {
-    const span = spanOver(draft.linesOf(owner).map(spanOf));
-    const isNear = !isAboutTheFile(owner.rule) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
-    if (/[^\r\n]$/.test(draft.textOf(span)) && span.last < draft.original.lineCount) span.last++;
-    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
-  });
-  const whole = joined(
-    spans.sort((a, b) => a.first - b.first),
-    (a, b) => distanceBetween(a, b) === 0
-  );
-  const groups = joined(whole, (a, b) => distanceBetween(a, b) === 1 && b.last - a.first < MAX_JOINED_LINES);
-  const gone = new Set(fixed);
-  const byLine = groupBy(
-    fixed.filter((violation) => draft.linesOf(violation).length === 0),
-    ({ line }) => line
-  );
-  return groups.map((group) => {
-    const alongside = Array.from(
-      { length: group.last - group.first + 1 },
-      (_, i) => byLine.get(group.first + i) ?? []
-    );
-    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
-  });
-}
-function joined(groups, belongTogether) {
-  const result = [];
-  for (const group of groups) {
-    const previous = result.at(-1);
-    if (previous && belongTogether(previous, group)) {
-      previous.last = Math.max(previous.last, group.last);
-      for (const violation of group.fixes) previous.fixes.push(violation);
-    } else {
-      result.push(group);
-    }
-  }
-  return result;
-}
-function trialsOf(groups, { original }) {
-  if (groups.length <= 1) return [groups];
-  const declarations = new Declarations(original.tree, original.source);
-  const memberOf = ({ first, last }) => declarations.around(first).findLast(
-    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
-  );
-  const trials = [];
-  for (const ofMember of groupBy(groups, memberOf).values()) {
-    for (const [i, group] of ofMember.entries()) trials[i] = [...trials[i] ?? [], group];
-  }
-  return trials;
-}
-async function prove(groups, subject, whole, check) {
-  const draft = whole.only(groups);
-  const analysis = groups.length > 0 && await check(draft.text);
-  if (!analysis || "message" in analysis) return [];
-  const { remaining, fresh } = audit(subject, draft, analysis);
-  if (fresh.length === 0)
-    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
-  const distances = fresh.map(
-    ({ offset }) => groups.map((group) => distanceBetween(group, spanOf(draft.originOf(offset))))
-  );
-  const suspects = new Set(distances.map((each) => each.indexOf(Math.min(...each))));
-  return prove(
-    groups.filter((_, i) => !suspects.has(i)),
-    subject,
-    whole,
-    check
-  );
-}
-
-// src/change/edits.ts
-function editAdding(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
-  return edit && line < edit.headStart + edit.added ? edit : void 0;
-}
-function editRemoving(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
-  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
-}
-function headLineOf(edits, baseLine) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
-  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
-}
-function headSpanOf({ headStart, added }) {
-  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
-}
-function baseSpanOf({ baseStart, removed }) {
-  return { first: baseStart, last: baseStart + removed - 1 };
-}
-
-// src/inspect/file.ts
-import { setImmediate as setImmediate2 } from "node:timers/promises";
-
-// src/inspect/folders.ts
-var looksAtFolders = ({ check }) => check === "JavadocPackage" || check === "Translation";
-var isJava = (path) => path.endsWith(".java");
-var isBundle = (path) => path.endsWith(".properties");
-var documentsPackage = (path) => ["package-info.java", "package.html"].includes(nameOf(path));
-var mayBeMissed = (path) => nameOf(path) === "package-info.java" || isBundle(path);
-async function checkFolders(change, files, checkstyle) {
-  const touched = (check, isRelevant) => {
-    const relevant = files.filter(
-      ({ path }) => hasCheck(checkstyle.modules, check) && isRelevant(path) && isContained(path)
-    );
-    const left = relevant.flatMap(
-      ({ path, basePath = path }) => folderOf(basePath) === folderOf(path) ? [] : [{ path: basePath, basePath, deleted: true }]
-    );
-    return [...groupBy([...relevant, ...left], ({ path }) => folderOf(path))];
-  };
-  const [packages, bundles] = [touched("JavadocPackage", isJava), touched("Translation", isBundle)];
-  const violations = /* @__PURE__ */ new Map();
-  if (packages.length + bundles.length === 0) return violations;
-  const listing = await list2(change, unique([...packages, ...bundles].map(([folder]) => folder)));
-  const found = await Promise.all([
-    ...packages.map(([folder, changed]) => checkPackage(folder, changed, listing, checkstyle)),
-    ...bundles.map(([folder, changed]) => checkTranslations(folder, changed, listing, change, checkstyle))
-  ]);
-  for (const { side, path, violation } of found.flat()) {
-    const entry = violations.get(path) ?? { head: [], base: [] };
-    violations.set(path, entry);
-    entry[side].push(violation);
-  }
-  return violations;
-}
-async function list2(change, folders) {
-  const head = (await change.listHead(folders)).sort();
-  const changed = new Set(change.files.map(({ path }) => path));
-  const base = [
-    ...head.filter((path) => !changed.has(path)),
-    ...change.files.flatMap(({ basePath }) => basePath ?? [])
-  ];
-  const [headByFolder, baseByFolder] = [groupBy(head, folderOf), groupBy(base.sort(), folderOf)];
-  return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
-}
-async function checkPackage(folder, changed, listing, checkstyle) {
-  const { head, base } = listing(folder);
-  const present = changed.find(({ deleted }) => !deleted);
-  const path = present?.path ?? (changed.some((file) => documentsPackage(file.path)) ? head.find(isJava) : void 0);
-  if (path === void 0) return [];
-  const check = async (side, subject, neighbours) => {
-    if (subject === void 0) return [];
-    const found = await checkstyle.checkTogether(
-      [{ path: subject, bytes: Buffer.alloc(0) }],
-      neighbours.filter(documentsPackage)
-    );
-    return found.filter(({ violation }) => violation.rule.check === "JavadocPackage").map(({ violation }) => ({ side, path, violation }));
-  };
-  const movedFrom = changed.map(({ basePath }) => basePath).find((old) => old && !listing(folderOf(old)).head.some(isJava));
-  const baseSubject = base.includes(path) ? path : base.find(isJava) ?? movedFrom;
-  const baseNeighbours = listing(folderOf(baseSubject ?? "")).base;
-  return (await Promise.all([check("head", path, head), check("base", baseSubject, baseNeighbours)])).flat();
-}
-async function checkTranslations(folder, changed, listing, change, checkstyle) {
-  const paths = listing(folder).head.filter(isBundle);
-  const touches = ({ path, basePath = path }) => isBundle(path) && [path, basePath].map(folderOf).includes(folder);
-  const loaded = await loadFiles(change, change.files.filter(touches));
-  const contents = await change.readHead(paths);
-  const head = paths.flatMap((path, i) => contents[i] ? [{ path, bytes: contents[i] }] : []);
-  const base = [
-    ...head.filter(({ path }) => !loaded.some((file) => file.path === path)),
-    ...loaded.flatMap(({ basePath, base: bytes }) => basePath && bytes ? [{ path: basePath, bytes }] : [])
-  ];
-  const fallback = changed.find(({ deleted }) => !deleted)?.path ?? paths[0];
-  const check = async (side, files) => {
-    if (files.length === 0 || fallback === void 0) return [];
-    const found = (await checkstyle.checkTogether(files, [])).filter(
-      ({ violation }) => violation.rule.check === "Translation"
-    );
-    return found.flatMap(({ path, violation }) => {
-      const renamed = side === "base" && loaded.find(({ basePath }) => basePath === path)?.path || path;
-      if (!isBundle(renamed)) return [{ side, path: fallback, violation }];
-      return paths.includes(renamed) ? [{ side, path: renamed, violation }] : [];
-    });
-  };
-  return (await Promise.all([check("head", head), check("base", base)])).flat();
-}
-
-// src/inspect/file.ts
-var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
-var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
-var isFailure = (outcome) => "message" in outcome;
-async function inspectFile(file, bothSides, checkstyle, folders) {
-  const { path, basePath, edits } = file;
-  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
-  if (problem || !file.head)
-    return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
-  const checkBase = () => basePath && file.base ? checkstyle.check(basePath, file.base) : EMPTY;
-  const [head, base] = await Promise.all([
-    checkstyle.check(path, file.head),
-    bothSides ? setImmediate2().then(checkBase) : void 0
-  ]);
-  if (isFailure(head)) {
-    const before = head.syntax ? base ?? await checkBase() : EMPTY;
-    if (!isFailure(before) || !before.syntax)
-      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
-    const message = `not checked, since Checkstyle ${checkstyle.version} could not parse it at the base either (${head.message})`;
-    return { notices: [{ path, message, line: head.line }] };
-  }
-  const notices = [];
-  const encoding = checkstyle.encodingOf(file.head);
-  if (encoding.guessed) {
-    notices.push({
-      path,
-      message: `not valid UTF-8, so it was read as ${encoding.charset}; set the Checker's \`charset\``
-    });
-  }
-  if (base && isFailure(base)) {
-    notices.push({
-      path,
-      message: `only changed lines are reported, since its base could not be checked (${base.message})`
-    });
-  }
-  const inFolder = folders.get(path);
-  const sides = {
-    path,
-    edits,
-    head: withFolderViolations(head, inFolder?.head),
-    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
-  };
-  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
-  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
-}
-function withFolderViolations(analysis, inFolder = []) {
-  return {
-    ...analysis,
-    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
-  };
-}
-
-// src/fix/workbench.ts
-function filesToFix(findings) {
-  return [...groupBy(findings, ({ file }) => file)].filter(
-    ([file, own]) => own.some(({ rule }) => fixerFor(rule, file.path))
-  );
-}
-async function workbenchFor(file, findings, checkstyle) {
-  const { path, source, edits, encoding } = file;
-  const isOpaque = path.endsWith(".java") && source.text.includes("\\u") && hasStructuralEscapes(source.text, new Tokens(source.text));
-  if (!encoding || isOpaque) return void 0;
-  const check = async (text2) => {
-    const outcome = await checkstyle.check(path, encode(text2, encoding));
-    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
-  };
-  const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
-  if (isFailure(original)) return void 0;
-  const keyOf2 = ({ rule, line, column, message }) => `${rule.index} ${line} ${column} ${message}`;
-  const byKey = new Map(findings.map((finding) => [keyOf2(finding), finding]));
-  const findingOf = (violation) => byKey.get(keyOf2(violation));
-  const reported = new Set(original.violations.filter(findingOf));
-  const isChanged = (line) => editAdding(edits, line) !== void 0;
-  return { subject: { path, original, reported, isChanged }, check, findingOf };
-}
-
-// src/fix/propose.ts
-async function proposeFixes(findings, checkstyle) {
-  const files = filesToFix(findings);
-  let lines = 0;
-  const affordable = files.filter(([{ source }]) => {
-    const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
-    if (fits) lines += source.lineCount;
-    return fits;
-  });
-  const proposals = affordable.map(async ([file, own]) => {
-    const bench = await workbenchFor(file, own, checkstyle);
-    if (!bench) return;
-    const { subject, check, findingOf } = bench;
-    for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
-      const finding = findingOf(violation);
-      if (finding) finding.fix = fix;
-    }
-  });
-  await Promise.all(proposals);
-  return affordable.length === files.length;
-}
-
-// src/fix/rewrite.ts
-var MAX_PASSES = 10;
-var FILES_AT_ONCE = 16;
-async function rewriteFiles(start2, checkstyle, destination, host) {
-  const rewritten = /* @__PURE__ */ new Map();
-  const refused = /* @__PURE__ */ new Map();
-  let { inspection } = start2;
-  const before = inspection.findings.length;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const files = filesToFix(inspection.findings);
-    let [done, hasChanged] = [0, false];
-    await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
-      const refusal = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
-      if (refusal) refused.set(file.path, refusal);
-      const bench = refusal ? void 0 : await workbenchFor(file, findings, checkstyle);
-      const settled = bench && await settle(bench.subject, bench.check);
-      host.progress("Fixing", ++done, files.length);
-      if (!file.encoding || !settled?.fixed.length) return;
-      rewritten.set(file.path, encode(settled.draft.text, file.encoding));
-      hasChanged = true;
-    });
-    if (!hasChanged) break;
-    inspection = await start2.reinspect(withHeads(start2.change, rewritten));
-  }
-  await destination.write(rewritten);
-  for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  host.info(
-    `Fixed ${count(before - inspection.findings.length, "violation")} in ${count(rewritten.size, "file")}.`
-  );
-  return inspection;
-}
-function withHeads(change, heads) {
-  return {
-    ...change,
-    async read(files) {
-      return (await change.read(files)).map((reading, i) => {
-        const head = heads.get(files[i]?.path ?? "");
-        return head && reading !== NOT_A_FILE && "head" in reading ? { head, base: reading.base } : reading;
-      });
-    }
-  };
-}
-
-// src/scope/moves.ts
-var keyOf = (violation, source) => [kindOf(violation.rule), travellingSiteOf(violation, source), gistOf(violation)].join("\0");
-function departureOf(violation, source, countedAsFixed) {
-  return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };
-}
-function riseOf(old, now) {
-  const [from, to] = ["key" in old ? old.measure : measureOf(old), measureOf(now)];
-  return from !== void 0 && to !== void 0 && to > from ? { from, to } : void 0;
-}
-function joinScopes(scopes, fromDeletedFiles) {
-  const departures = groupBy(
-    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.departures)],
-    ({ key: key2 }) => key2
-  );
-  const total = {
-    findings: [],
-    worsened: scopes.flatMap(({ worsened }) => worsened),
-    hidden: 0,
-    fixed: 0
-  };
-  for (const { findings, arrivals, hidden, fixed } of scopes) {
-    const moved = /* @__PURE__ */ new Set();
-    for (const finding of departures.size > 0 ? arrivals : []) {
-      const departure = isAboutTheFile(finding.rule) ? void 0 : departures.get(keyOf(finding, finding.file.source))?.pop();
-      if (departure?.countedAsFixed) total.fixed--;
-      if (!departure || finding.reason !== "introduced") continue;
-      moved.add(finding);
-      const rise = riseOf(departure, finding);
-      if (rise) total.worsened.push({ ...finding, rise });
-      else total.hidden++;
-    }
-    for (const finding of findings) if (!moved.has(finding)) total.findings.push(finding);
-    total.hidden += hidden;
-    total.fixed += fixed;
-  }
-  return total;
-}
-
-// src/scope/causes.ts
-var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
-var MAX_MENTIONS = 50;
-var COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
-var Causes = class {
-  constructor(head, base, edits) {
-    this.head = head;
-    this.edits = edits;
-    this.declarations = new Declarations(head.tree, head.source);
-    this.sources = { head: head.source, base };
-    this.loneReturns = { head: loneReturnLines(head.source), base: base ? loneReturnLines(base) : [] };
-    for (const line of edits.flatMap((edit) => this.linesOf(edit))) {
-      for (const word of new Set(this.textOf(line).match(WORD))) {
-        const lines = this.mentions.get(word) ?? [];
-        this.mentions.set(word, lines);
-        lines.push(line);
-      }
-    }
-  }
-  head;
-  edits;
-  declarations;
-  sources;
-  loneReturns;
-  mentions = /* @__PURE__ */ new Map();
-  /** A row of violations with no cause of their own, such as members after a misplaced one, shares the first's. */
-  shared = /* @__PURE__ */ new Map();
-  of(violation) {
-    const line = violation.rule.key.startsWith("noNewlineAt") ? this.head.source.lineCount : violation.line;
-    const within = this.declarations.around(line).find((node) => this.nearestEdit(line, node));
-    const naming = this.lineNaming(violation, within);
-    if (naming) return this.asCause(naming);
-    const earlier = this.shared.get(violation.rule);
-    const edit = this.nearestEdit(line, within);
-    const isAdjacent = edit && distanceBetween(headSpanOf(edit), spanOf(line)) <= 1;
-    if (earlier && earlier.within === within && !isAdjacent) return earlier.cause;
-    const lines = edit ? this.linesOf(edit) : [];
-    const telling = lines.find((each) => !COMMENT_OR_BLANK.test(this.textOf(each))) ?? lines[0];
-    const cause = telling && this.asCause(telling);
-    if (cause) this.shared.set(violation.rule, { within, cause });
-    return cause;
-  }
-  /** A changed line with the name that the message is about, such as the last use of an import. */
-  lineNaming({ rule, values, line }, within) {
-    const isUnused = rule.key === "import.unused";
-    const names = values.map((value) => isUnused ? `${value}`.replace(/.*\./, "") : `${value}`);
-    const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
-    const lines = mentions.filter(({ side }) => !isUnused || side === "base");
-    const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
-    return minBy(
-      inside,
-      (each) => Math.abs(each.edit.headStart - line) + (COMMENT_OR_BLANK.test(this.textOf(each)) ? 1e9 : 0)
-    );
-  }
-  nearestEdit(line, within) {
-    const before = lastIndexWhere(this.edits, ({ headStart }) => headStart <= line);
-    const neighbours = this.edits.slice(Math.max(before, 0), before + 2).filter((edit) => !within || isInside(edit, within));
-    return minBy(neighbours, (edit) => distanceBetween(headSpanOf(edit), spanOf(line)));
-  }
-  /** Added lines first. */
-  linesOf(edit) {
-    const on = (side, first, length) => Array.from({ length }, (_, i) => ({ side, line: first + i, edit }));
-    return [...on("head", edit.headStart, edit.added), ...on("base", baseSpanOf(edit).first, edit.removed)];
-  }
-  textOf({ side, line }) {
-    return this.sources[side]?.line(line) ?? "";
-  }
-  /** A removed line that has a replacement is shown through that. */
-  asCause({ side, line, edit }) {
-    if (side === "head" || edit.added === 0) return { side, line: gitLineOf(line, this.loneReturns[side]) };
-    const replacement = edit.headStart + Math.min(line - edit.baseStart, edit.added - 1);
-    return { side: "head", line: gitLineOf(replacement, this.loneReturns.head) };
-  }
-};
-function isInside(edit, span) {
-  return distanceBetween(headSpanOf(edit), span) === 0 && (edit.added > 0 || edit.headStart > span.first);
-}
-
-// src/scope/context.ts
-var TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF"];
-var ANCESTOR_TYPES = {
-  ArrayTrailingComma: ["ARRAY_INIT"],
-  AvoidNestedBlocks: ["SLIST"],
-  VariableDeclarationUsageDistance: ["SLIST"],
-  DefaultComesLast: ["LITERAL_SWITCH"],
-  FallThrough: ["LITERAL_SWITCH"],
-  RightCurly: ["LITERAL_TRY", "LITERAL_IF"],
-  FinalLocalVariable: ["METHOD_DEF", "CTOR_DEF", "VARIABLE_DEF"],
-  EqualsHashCode: ["CLASS_DEF"],
-  DeclarationOrder: TYPES,
-  InnerTypeLast: [...TYPES, "RECORD_DEF"],
-  CommentsIndentation: ["METHOD_DEF", "SLIST", ...TYPES, "RECORD_DEF"]
-};
-function isInContext(violation, tree, edits, policy) {
-  if (violation.rule.walker === void 0) return false;
-  const lastEditFrom = (line) => edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
-  if (lastEditFrom(violation.line)?.headStart === violation.line) return true;
-  const span = contextNode(violation, tree, policy);
-  const edit = span && lastEditFrom(span.last);
-  return span !== void 0 && edit !== void 0 && Object.values(headSpanOf(edit)).some((line) => contains(span, line));
-}
-function contextNode(violation, tree, policy) {
-  const { rule } = violation;
-  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
-  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
-    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
-    return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
-  }
-  if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
-  return isNamedIn(policy.contextChecks, rule) ? nodeOf(violation, tree) : void 0;
-}
-
-// src/scope/pairing.ts
-var key = (...parts) => parts.includes(void 0) ? void 0 : parts.join("\0");
-var editOf = ({ line }, side) => side.editAt(line)?.baseStart;
-function declarationKey(violation, side, by) {
-  const declarations = side.declarations();
-  const declaration = declarations.startingAt(violation);
-  if (!declaration) return void 0;
-  if (by === "signature") return key(declarations.signatureOf(declaration), gistOf(violation));
-  return key(
-    declaration.type,
-    side.unchanged(childOf(declaration, "IDENT")?.line ?? declaration.last),
-    gistOf(violation)
-  );
-}
-var EVIDENCE = [
-  // The same unchanged line.
-  (v, side) => key(side.unchanged(v.line), v.column, v.message),
-  (v, side) => isOncePerFile(v.rule) ? void 0 : key(side.unchanged(v.line), v.column),
-  (v, side) => key(side.unchanged(v.line), v.message),
-  // The same text, re-indented in place.
-  (v, side) => side.editAt(v.line) && key(editOf(v, side), siteOf(v, side.source), gistOf(v)),
-  // The same declaration, before a removed annotation is taken for one that moved.
-  (v, side) => declarationKey(v, side, "name's line"),
-  // The same text, moved.
-  (v, side) => side.editAt(v.line) && key(travellingSiteOf(v, side.source), gistOf(v)),
-  // Git takes lines of a Javadoc comment that moved for the equal lines of another.
-  (v, side) => key(javadocOf(v, side.source), gistOf(v)),
-  // The same message within one replacement; best on a line that still starts or ends as it did.
-  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
-  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
-  // The same declaration, though its name's line changed too.
-  (v, side) => declarationKey(v, side, "signature"),
-  // What is left of one replacement.
-  (v, side) => key(editOf(v, side), v.message),
-  (v, side) => key(editOf(v, side), gistOf(v)),
-  (v) => isOncePerFile(v.rule) ? gistOf(v) : void 0
-];
-function measureStrangers(old, base, now, head) {
-  if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
-  const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
-  if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
-    return false;
-  const [known2, present] = [
-    new Set(base.declarations().outlineOf(before)),
-    head.declarations().outlineOf(after)
-  ];
-  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
-}
-function pairViolations(base, head, edits) {
-  const baseSide = sideOf(
-    base,
-    (line) => editRemoving(edits, line),
-    (line) => headLineOf(edits, line)
-  );
-  const headSide = sideOf(
-    head,
-    (line) => editAdding(edits, line),
-    (line) => line
-  );
-  const old = /* @__PURE__ */ new Map();
-  const headByKind = groupBy(head.violations, ({ rule }) => kindOf(rule));
-  const gone = [...groupBy(base.violations, ({ rule }) => kindOf(rule))].flatMap(([kind, ofKind]) => {
-    const unpaired = new Set(ofKind);
-    let waiting = headByKind.get(kind) ?? [];
-    for (const evidence of EVIDENCE) {
-      if (waiting.length === 0 || unpaired.size === 0) break;
-      const candidates2 = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
-      candidates2.delete(void 0);
-      if (candidates2.size === 0) continue;
-      waiting = waiting.filter((violation) => {
-        const equals = candidates2.get(evidence(violation, headSide)) ?? [];
-        const index = equals.findLastIndex(
-          (other) => !measureStrangers(other, baseSide, violation, headSide)
-        );
-        const [match] = index < 0 ? [] : equals.splice(index, 1);
-        if (match) old.set(violation, match);
-        return !(match && unpaired.delete(match));
-      });
-    }
-    return [...unpaired];
-  });
-  return { old, gone };
-}
-function sideOf(analysis, editAt, headLine) {
-  let declarations;
-  return {
-    ...analysis,
-    editAt,
-    unchanged: (line) => editAt(line) ? void 0 : headLine(line),
-    declarations: () => {
-      declarations ??= new Declarations(analysis.tree, analysis.source);
-      return declarations;
-    }
-  };
-}
-
-// src/scope/scope-file.ts
-function scopeFile(sides, policies) {
-  const { path, edits, head, base } = sides;
-  const file = new HeadFile(path, head.source, edits);
-  const pairing = base && pairViolations(base, head, edits);
-  const gone = pairing?.gone.filter(({ rule }) => policies.governing(rule).some(comparesSides)) ?? [];
-  const removed = gone.filter(({ line }) => editRemoving(edits, line));
-  const departures = base ? removed.map((violation) => departureOf(violation, base.source, true)) : [];
-  const scope = {
-    file,
-    findings: [],
-    worsened: [],
-    hidden: 0,
-    fixed: gone.length,
-    arrivals: [],
-    departures
-  };
-  let causes;
-  const findingOf = (violation, reason) => {
-    const { rule, severity, line, column, offset, tokenType, message, values } = violation;
-    const finding = {
-      rule,
-      severity,
-      line,
-      column,
-      offset,
-      tokenType,
-      message,
-      values,
-      file,
-      reason
-    };
-    if (editAdding(edits, line) && !(isAboutTheFile(rule) && reason === "introduced")) return finding;
-    causes ??= new Causes(head, base?.source, edits);
-    finding.cause = causes.of(violation);
-    return finding;
-  };
-  for (const violation of head.violations.toSorted((a, b) => a.line - b.line)) {
-    const old = pairing?.old.get(violation);
-    const governing = policies.governing(violation.rule);
-    const reason = strictest(governing.map((policy) => reasonFor(violation, pairing && !old, sides, policy)));
-    const rise = old && governing.some(comparesSides) ? riseOf(old, violation) : void 0;
-    if (reason) {
-      const finding = findingOf(violation, reason);
-      scope.findings.push(finding);
-      if (pairing && !old && editAdding(edits, violation.line)) scope.arrivals.push(finding);
-    } else if (rise) {
-      scope.worsened.push({ ...findingOf(violation, "introduced"), rise });
-    } else {
-      scope.hidden++;
-    }
-  }
-  return scope;
-}
-function strictest(reasons) {
-  if (reasons.includes(void 0)) return void 0;
-  return reasons.includes("introduced") ? "introduced" : reasons.find((reason) => reason !== "file") ?? "file";
-}
-function reasonFor(violation, isNew, sides, policy) {
-  const reason = reasonByStrategy(violation, isNew, sides, policy);
-  const isNeverSuppressed = policy.neverSuppressedChecks.length > 0 && isNamedIn(policy.neverSuppressedChecks, violation.rule);
-  if (isNeverSuppressed && (!reason || policy.strategy === "introduced")) return "never-suppressed";
-  return reason;
-}
-function reasonByStrategy(violation, isNew, sides, policy) {
-  const edit = editAdding(sides.edits, violation.line);
-  const onChangedLine = edit ? "changed-line" : void 0;
-  switch (policy.strategy) {
-    case "file":
-      return "file";
-    case "newline":
-      return edit?.removed === 0 ? "changed-line" : void 0;
-    case "patchedline":
-      return onChangedLine;
-    case "context":
-      return onChangedLine ?? (isInContext(violation, sides.head.tree, sides.edits, policy) ? "context" : void 0);
-    case "introduced":
-      return isNew === void 0 ? onChangedLine : isNew ? "introduced" : void 0;
-    case "impact":
-      if (isNew === false && isAboutTheFile(violation.rule)) return void 0;
-      return onChangedLine ?? (isNew ? "introduced" : void 0);
-  }
-}
-
-// src/inspect/inspect.ts
-async function inspect(batches, files, checkstyle, settings, host) {
-  const { change } = batches;
-  const policies = policiesFor(settings, checkstyle.modules);
-  const folders = await checkFolders(change, files, checkstyle);
-  const scopes = [];
-  const unchecked = [];
-  const notices = [];
-  let done = 0;
-  await batches.each(async (file) => {
-    const outcome = await inspectFile(file, policies.all.some(comparesSides), checkstyle, folders);
-    if (outcome.sides) {
-      const scope = scopeFile(outcome.sides, policies);
-      scope.file.encoding = outcome.encoding;
-      if (batches.files.length <= BATCH_FILES) scope.file.analysis = outcome.sides.head;
-      scopes.push(scope);
-    }
-    if (outcome.unchecked) unchecked.push(outcome.unchecked);
-    notices.push(...outcome.notices);
-    host.progress("Checking", ++done, batches.files.length);
-  });
-  const checkedFiles = scopes.length;
-  const all2 = [...scopes, ...await bystanders(change, folders, checkstyle, policies)];
-  all2.sort((a, b) => compareText(a.file.path, b.file.path));
-  const mayHaveMoved = all2.some(({ arrivals }) => arrivals.some(({ reason }) => reason === "introduced"));
-  const departures = await departuresOf(
-    change,
-    mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
-    checkstyle
-  );
-  return { ...joinScopes(all2, departures), unchecked, notices, checkedFiles };
-}
-async function bystanders(change, folders, checkstyle, policies) {
-  const changed = new Set(change.files.map(({ path }) => path));
-  const others = policies.all.some(comparesSides) ? [...folders].filter(([path]) => !changed.has(path)) : [];
-  const contents = others.length > 0 ? await change.readHead(others.map(([path]) => path)) : [];
-  return others.map(([path, { head, base }], i) => {
-    const bytes = contents[i] ?? Buffer.alloc(0);
-    const source = new Source(decode(bytes, checkstyle.encodingOf(bytes)));
-    const sides = {
-      path,
-      edits: [],
-      head: { ...EMPTY, source, violations: head },
-      base: { ...EMPTY, source, violations: base }
-    };
-    const scope = scopeFile(sides, policies);
-    scope.file.isInChange = false;
-    return { ...scope, findings: scope.findings.filter(({ reason }) => reason === "introduced"), hidden: 0 };
-  });
-}
-async function departuresOf(change, deleted, checkstyle) {
-  const byPath = /* @__PURE__ */ new Map();
-  await new Batches(change, deleted).each(async ({ path, base }) => {
-    const analysis = base && await checkstyle.check(path, base);
-    if (!analysis || isFailure(analysis)) return;
-    byPath.set(
-      path,
-      analysis.violations.map((violation) => departureOf(violation, analysis.source, false))
-    );
-  });
-  return deleted.flatMap(({ path }) => byPath.get(path) ?? []);
-}
-
-// src/settings/project.ts
-import { dirname as dirname5, join as join9, resolve as resolve4, sep as sep2 } from "node:path";
-
-// src/settings/build.ts
-import { dirname as dirname4 } from "node:path";
-function foldersUp(folder, root) {
-  return folder.length <= root.length ? [folder] : [folder, ...foldersUp(dirname4(folder), root)];
-}
-function memoized(compute) {
-  const known2 = /* @__PURE__ */ new Map();
-  return (key2) => {
-    if (!known2.has(key2)) known2.set(key2, compute(key2));
-    return known2.get(key2);
-  };
-}
-function prevailingRules(perFile) {
-  const byModule = [...groupBy(perFile, (rules) => rules)].sort(([, a], [, b]) => b.length - a.length);
-  const [chosen, ...others] = byModule.map(([rules]) => rules);
-  if (!chosen) return void 0;
-  const aspects = [
-    ["config", "configuration", ({ config }) => config?.value.text ?? config?.value.location],
-    ["checkstyleVersion", "Checkstyle version", ({ version }) => version?.value],
-    ["suppressions", "suppressions", ({ suppressions }) => suppressions],
-    ["classpath", "custom checks", ({ classpath }) => classpath],
-    ["properties", "properties", usedProperties]
-  ];
-  const doubts = aspects.flatMap(([option, aspect, of]) => {
-    const differing = others.filter((rules) => JSON.stringify(of(rules)) !== JSON.stringify(of(chosen)));
-    if (differing.length === 0) return [];
-    const about = `The modules differ in their ${aspect}: ${chosen.origin} is followed, ${some(differing.map(({ origin }) => origin))} not. Run once for each module with \`working-directory\`.`;
-    return [{ about, option }];
-  });
-  return { ...chosen, doubts: [...chosen.doubts, ...doubts] };
-}
-function usedProperties({ config, properties }) {
-  const used = (key2) => !/cache/i.test(key2) && config?.value.text?.includes(`\${${key2}}`);
-  return Object.entries(properties).filter(([key2]) => used(key2));
-}
-
-// src/settings/config.ts
-var import_dot_properties = __toESM(require_lib2(), 1);
-import { join as join8, resolve as resolve3 } from "node:path";
-import { pathToFileURL } from "node:url";
+// src/build/config.ts
 var CONVENTIONAL_FOLDERS = [
   ...[
     "",
@@ -29036,7 +26436,7 @@ function configFile(file, root) {
 }
 function findFile(name, folders) {
   const names = [name, name.replaceAll("\\", "/")];
-  return folders.flatMap((folder) => names.map((each) => resolve3(folder, each))).find(isFile);
+  return folders.flatMap((folder) => names.map((each) => resolve2(folder, each))).find(isFile);
 }
 function locateConfig(location, folders, root) {
   if (isUrl(location))
@@ -29051,8 +26451,8 @@ function isCustomResource({ location }) {
   return location.startsWith("/") && !/^\/\w+_checks\.xml$/.test(location);
 }
 function conventionalConfig(folder) {
-  const names = [...CONVENTIONAL_FOLDERS.map((inner) => join8(inner, "checkstyle.xml")), ".checkstyle.xml"];
-  return names.map((name) => join8(folder, name)).find(isFile);
+  const names = [...CONVENTIONAL_FOLDERS.map((inner) => join(inner, "checkstyle.xml")), ".checkstyle.xml"];
+  return names.map((name) => join(folder, name)).find(isFile);
 }
 function parseProperties(text2) {
   return { ...(0, import_dot_properties.parse)(text2) };
@@ -29061,12 +26461,12 @@ function readProperties(file) {
   return parseProperties(decode(readOptionFile("properties-file", file)));
 }
 
-// src/settings/project.ts
+// src/build/project.ts
 function resolveProject(settings, place2, selection) {
-  const { build, files, candidates: candidates2, doubts } = selection;
+  const { build, files, candidates: candidates2, unknowns } = selection;
   const { root, workingDirectory } = place2;
   const rules = prevailingRules(
-    (files.length > 0 ? files : candidates2).flatMap(({ path }) => build?.rulesFor(join9(root, path)) ?? [])
+    (files.length > 0 ? files : candidates2).flatMap(({ path }) => build?.rulesFor(join2(root, path)) ?? [])
   );
   const { config, folder } = chooseConfig(settings, place2, rules, commonFolder(files, root));
   const classpath = settings.classpath.length > 0 ? settings.classpath : rules?.classpath ?? [];
@@ -29075,15 +26475,15 @@ function resolveProject(settings, place2, selection) {
       `The configuration "${config.value.name}" (${config.origin}) does not exist. Set \`config\` to a file, a URL, \`google\` or \`sun\`; for a resource, add its jar to \`classpath\`.`
     );
   }
-  const propertiesFile = settings.propertiesFile && resolve4(workingDirectory, settings.propertiesFile);
+  const propertiesFile = settings.propertiesFile && resolve3(workingDirectory, settings.propertiesFile);
   const properties = {
-    config_loc: config.value.file ? dirname5(config.value.file) : folder,
+    config_loc: config.value.file ? dirname2(config.value.file) : folder,
     ...rules?.properties,
-    ...settings.config && config.value.file ? { config_loc: dirname5(config.value.file) } : {},
+    ...settings.config && config.value.file ? { config_loc: dirname2(config.value.file) } : {},
     ...propertiesFile ? readProperties(propertiesFile) : {},
     ...settings.properties
   };
-  const open2 = [...config.origin === CONVENTIONAL ? [] : doubts, ...rules?.doubts ?? []];
+  const open2 = [...config.origin === CONVENTIONAL ? [] : unknowns, ...rules?.unknowns ?? []];
   const { version, bundled } = chooseVersion(settings, rules, open2);
   return {
     folder,
@@ -29100,7 +26500,7 @@ function resolveProject(settings, place2, selection) {
 }
 var CONVENTIONAL = "found by its name";
 function commonFolder(files, root) {
-  const paths = files.map(({ path }) => join9(root, path));
+  const paths = files.map(({ path }) => join2(root, path));
   const holdsAll = (folder) => paths.every((path) => path.startsWith(folder + sep2));
   return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
 }
@@ -29123,13 +26523,13 @@ function chooseConfig(settings, place2, rules, changedFolder) {
   }
   return { config: { value: builtInConfig("google"), origin: "the default" }, folder: workingDirectory };
 }
-function chooseVersion(settings, rules, doubts) {
+function chooseVersion(settings, rules, unknowns) {
   const { checkstyleVersion: checkstyleVersion2 } = settings;
   const asked = checkstyleVersion2 ? { value: checkstyleVersion2, origin: "the `checkstyle-version` option" } : rules?.version;
   if (!asked || asked.value === "bundled")
     return { version: { value: BUNDLED_VERSION, origin: "bundled" }, bundled: true };
   if (isAtLeast(asked.value, OLDEST_VERSION)) return { version: asked, bundled: false };
-  doubts.push({
+  unknowns.push({
     option: "checkstyleVersion",
     about: `${asked.origin} asks for Checkstyle ${asked.value}, which is too old.`
   });
@@ -29142,8 +26542,23 @@ function chooseSuppressions({ suppressions }, folder, classpath) {
   throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. Check its path.`);
 }
 
-// src/settings/rule-files.ts
-import { resolve as resolve5 } from "node:path";
+// src/build/rule-files.ts
+import { resolve as resolve4 } from "node:path";
+
+// src/change/change.ts
+var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function nameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function isContained(path) {
+  const segments = path.split(process.platform === "win32" ? /[/\\:]/ : "/");
+  return segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
+}
+
+// src/build/rule-files.ts
 var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
 function changedRuleFiles({ root, files }, project, modules) {
   const { file, text: text2 = "" } = project.config.value;
@@ -29154,7 +26569,7 @@ function changedRuleFiles({ root, files }, project, modules) {
     ...modules ? filesNamedIn(modules) : []
   ];
   const paths = new Set(
-    named.flatMap((path) => path ? portablePath(root, resolve5(project.folder, path)) : [])
+    named.flatMap((path) => path ? portablePath(root, resolve4(project.folder, path)) : [])
   );
   const mentioned = new Set(text2.match(/(?<=["'/])[^"'/<>\s]+\.(?!java)\w+(?=["'])/g));
   const looksLikeRules = (path) => USUAL_NAME.test(path) || mentioned.has(nameOf(path));
@@ -29164,31 +26579,100 @@ function filesNamedIn({ properties, children }) {
   return [properties.file, properties.headerFile, ...children.flatMap(filesNamedIn)];
 }
 
-// src/settings/selection.ts
-import { realpathSync as realpathSync3 } from "node:fs";
-import { join as join16, posix, resolve as resolve11 } from "node:path";
+// src/build/selection.ts
+import { join as join11, posix } from "node:path";
 
-// src/settings/globs.ts
-var import_picomatch2 = __toESM(require_picomatch2(), 1);
+// src/text/globs.ts
+var import_picomatch = __toESM(require_picomatch2(), 1);
 function globMatcher(globs) {
   const patterns = globs.flatMap((glob) => {
     const plain = glob.replace(/\\(?![\\()[\]{}!+@?])/g, "/").replace(/^\.\/|\/$/g, "");
     const anywhere = plain.includes("/") ? plain.replace(/^\//, "") : `**/${plain}`;
     return [anywhere, `${anywhere}/**`];
   });
-  return (0, import_picomatch2.default)(patterns, { dot: true, nonegate: true });
+  return (0, import_picomatch.default)(patterns, { dot: true, nonegate: true });
 }
 function antMatcher(patterns) {
   const globs = patterns.map(
     (pattern) => pattern.replace(/[\\/]+/g, "/").replace(/^\//, "").replace(/\/$/, "/**").replace(/[()[\]{}!+@]/g, "\\$&")
   );
-  return (0, import_picomatch2.default)(globs, { dot: true });
+  return (0, import_picomatch.default)(globs, { dot: true });
 }
 
-// src/settings/gradle.ts
-import { dirname as dirname7, join as join12, resolve as resolve8 } from "node:path";
+// src/build/gradle/gradle.ts
+import { dirname as dirname4, join as join7, resolve as resolve8 } from "node:path";
 
-// src/settings/gradle-checkstyle.ts
+// src/toolchain/maven-artifacts.ts
+import { writeFileSync } from "node:fs";
+import { join as join4 } from "node:path";
+
+// src/system/scratch.ts
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join3, resolve as resolve5 } from "node:path";
+var live = /* @__PURE__ */ new Set();
+function makeScratch(parent = tmpdir()) {
+  const folder = mkdtempSync(join3(resolve5(parent), "diff-checkstyle-"));
+  live.add(folder);
+  return folder;
+}
+function removeScratch(folder) {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  live.delete(folder);
+}
+async function withScratch(use, parent) {
+  const folder = makeScratch(parent);
+  try {
+    return await use(folder);
+  } finally {
+    removeScratch(folder);
+  }
+}
+function removeAllScratch() {
+  for (const folder of live) removeScratch(folder);
+}
+
+// src/toolchain/maven-artifacts.ts
+var COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+var CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
+function isCoordinate(entry) {
+  return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
+}
+function copyArtifacts(coordinates, destination, env) {
+  return withScratch(async (scratch) => {
+    writeFileSync(join4(scratch, "pom.xml"), pomFor(coordinates, destination));
+    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
+    const shell = process.platform === "win32";
+    const outcome = await execute("mvn", args, { cwd: scratch, env, shell }).catch(() => void 0);
+    if (outcome?.status === 0) return;
+    const output = outcome && `${outcome.stdout}
+${outcome.stderr}`.trim();
+    const reason = output === void 0 ? "mvn is not on the PATH" : /\[ERROR\] (.*)/.exec(output)?.[1] ?? output;
+    throw new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+  });
+}
+function pomFor(coordinates, destination) {
+  const dependencies = coordinates.map((coordinate) => {
+    const [group, artifact, version, classifier = ""] = coordinate.split(":");
+    return `<dependency>
+      <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>
+      <classifier>${classifier}</classifier>
+      <exclusions><exclusion><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId></exclusion></exclusions>
+    </dependency>`;
+  });
+  return `<project>
+    <modelVersion>4.0.0</modelVersion>
+    <groupId>diff-checkstyle</groupId><artifactId>artifacts</artifactId><version>1</version><packaging>pom</packaging>
+    <properties>
+      <outputDirectory>${escapeXml(destination)}</outputDirectory>
+      <includeScope>runtime</includeScope>
+      <mdep.prependGroupId>true</mdep.prependGroupId>
+    </properties>
+    <dependencies>${dependencies.join("")}</dependencies>
+  </project>`;
+}
+
+// src/build/gradle/checkstyle.ts
 var APPLIES = /\b(id|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|\bapply\b.*\bCheckstylePlugin\b/;
 var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
 var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
@@ -29217,11 +26701,11 @@ function checkstyleDependencies(statements) {
   );
 }
 
-// src/settings/gradle-project.ts
-import { readFileSync as readFileSync5 } from "node:fs";
-import { basename, dirname as dirname6, join as join11, resolve as resolve7 } from "node:path";
+// src/build/gradle/project.ts
+import { readFileSync as readFileSync3 } from "node:fs";
+import { basename, dirname as dirname3, join as join6, resolve as resolve7 } from "node:path";
 
-// src/settings/gradle-script.ts
+// src/build/gradle/script.ts
 var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 var STRINGS = new RegExp(STRING, "g");
 var COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
@@ -29304,9 +26788,9 @@ function unquoted(text2) {
   return isString(text2) ? text2.slice(1, -1).replace(/\\(.)/g, "$1") : text2;
 }
 
-// src/settings/gradle-values.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { join as join10, resolve as resolve6 } from "node:path";
+// src/build/gradle/values.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { join as join5, resolve as resolve6 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -30066,14 +27550,14 @@ function parse2(toml, options = {}) {
 // node_modules/smol-toml/dist/stringify.js
 var HAS_WELLFORMED = !!"".isWellFormed;
 
-// src/settings/gradle-values.ts
+// src/build/gradle/values.ts
 var CONVERSIONS = /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
 function scopeOf(project) {
   const { rootDir, projectDir } = project;
-  const files = [rootDir, projectDir].map((folder) => join10(folder, "gradle.properties")).filter(isFile);
+  const files = [rootDir, projectDir].map((folder) => join5(folder, "gradle.properties")).filter(isFile);
   return {
     ...project,
-    configDirectory: join10(rootDir, "config/checkstyle"),
+    configDirectory: join5(rootDir, "config/checkstyle"),
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
@@ -30132,7 +27616,7 @@ function definitionOf(variable, { statements }) {
 }
 function catalogOf({ rootDir }) {
   try {
-    return parse2(decode(readFileSync4(join10(rootDir, "gradle/libs.versions.toml"))));
+    return parse2(decode(readFileSync2(join5(rootDir, "gradle/libs.versions.toml"))));
   } catch {
     return {};
   }
@@ -30151,26 +27635,26 @@ function inCatalog(accessor, { versions = {}, libraries = {} }) {
   return onlyVersion ? version : version && `${library.module ?? `${library.group}:${library.name}`}:${version}`;
 }
 
-// src/settings/gradle-project.ts
+// src/build/gradle/project.ts
 var SCRIPT_NAME = /\.gradle(\.kts)?$/;
 var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
 var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
-var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join11(folder, file)).find(isFile);
-var pathsIn = (folder) => namesIn(folder).map((name) => join11(folder, name));
+var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join6(folder, file)).find(isFile);
+var pathsIn = (folder) => namesIn(folder).map((name) => join6(folder, name));
 var scriptsIn = (folder) => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
 function conventionsOf(rootDir) {
-  return PLUGIN_BUILDS.map((folder) => join11(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
-    (folder) => ["groovy", "kotlin"].flatMap((language) => scriptsIn(join11(folder, "src/main", language)))
+  return PLUGIN_BUILDS.map((folder) => join6(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
+    (folder) => ["groovy", "kotlin"].flatMap((language) => scriptsIn(join6(folder, "src/main", language)))
   );
 }
 function gradleProjects(root) {
-  const read = memoized((file) => statementsIn(decode(readFileSync5(file))));
+  const read = memoized((file) => statementsIn(decode(readFileSync3(file))));
   const rootDirAbove = memoized(
     (folder) => foldersUp(folder, root).find((each) => scriptIn(each, "settings"))
   );
   const included = memoized((rootDir) => {
     const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text: text2 }) => /^include\b/.test(text2));
-    return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join11(rootDir, ...path.split(":")));
+    return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join6(rootDir, ...path.split(":")));
   });
   const conventions = memoized(conventionsOf);
   const projectAt = memoized((projectDir) => {
@@ -30209,10 +27693,10 @@ function readProject(rootDir, projectDir, conventions, read) {
     ];
   });
   const scripts = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-  const statements = scripts.toReversed().flatMap((file) => run2(file, dirname6(file)));
+  const statements = scripts.toReversed().flatMap((file) => run2(file, dirname3(file)));
   if (statements.some((each) => each.folder === projectDir && appliesCheckstyle(each)))
     return { rootDir, projectDir, statements };
-  const shared = [...scriptsIn(join11(rootDir, "gradle")), ...conventions].flatMap(
+  const shared = [...scriptsIn(join6(rootDir, "gradle")), ...conventions].flatMap(
     (file) => run2(file, projectDir)
   );
   const all2 = [...shared, ...statements];
@@ -30223,17 +27707,17 @@ function namesAnotherProject(block, ownPath) {
   return named !== void 0 && named.split(":").at(-1) !== basename(ownPath);
 }
 
-// src/settings/gradle.ts
+// src/build/gradle/gradle.ts
 var SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
 function gradleBuild(files, root) {
   const projectAbove = gradleProjects(root);
-  if (!files.some((file) => projectAbove(dirname7(file)))) return void 0;
+  if (!files.some((file) => projectAbove(dirname4(file)))) return void 0;
   const tasksAt = memoized((projectDir) => {
     const project = projectAbove(projectDir);
     return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
   });
   const locate = (file) => {
-    const projectDir = projectAbove(dirname7(file))?.projectDir ?? root;
+    const projectDir = projectAbove(dirname4(file))?.projectDir ?? root;
     const path = portablePath(projectDir, file);
     const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
     return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
@@ -30255,22 +27739,22 @@ function taskOf(project, sourceSet, root) {
     root,
     (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir
   );
-  const doubts = [];
+  const unknowns = [];
   const statements = settings.map(({ text: text2 }) => text2);
   const reading = {
     statements,
     scope: scopeOf(project),
     origin,
-    doubt: (option, about) => void doubts.push({ option, about: `${origin} ${about}.` })
+    noteUnknown: (option, about) => void unknowns.push({ option, about: `${origin} ${about}.` })
   };
   const rules = {
     ...rulesOf2(reading, root),
     ...jarsOf(reading, checkstyleDependencies(relevant)),
     origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
     folder: rootDir,
-    doubts
+    unknowns
   };
-  if (statements.includes("exclude")) reading.doubt("exclude", "excludes files with a closure");
+  if (statements.includes("exclude")) reading.noteUnknown("exclude", "excludes files with a closure");
   const isExcluded = antMatcher(
     statements.filter((text2) => /^(exclude|setExcludes)/.test(text2)).flatMap(stringsIn)
   );
@@ -30280,11 +27764,11 @@ function taskOf(project, sourceSet, root) {
   const isDisabled = isOff2(statements) && !isOff2(checkstyleStatements(relevant, "").map(({ text: text2 }) => text2));
   return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
 }
-function resolved({ scope, doubt }, name, expression, option) {
-  return expression && (evaluate(expression, scope) ?? doubt(option, `computes ${name}: ${truncate(expression, 80)}`));
+function resolved({ scope, noteUnknown }, name, expression, option) {
+  return expression && (evaluate(expression, scope) ?? noteUnknown(option, `computes ${name}: ${truncate(expression, 80)}`));
 }
 function rulesOf2(reading, root) {
-  const { statements, scope, origin, doubt } = reading;
+  const { statements, scope, origin, noteUnknown } = reading;
   const pathOf = (...names) => {
     const name = names.find((each) => assigned(statements, each));
     const value = name && resolved(reading, name, assigned(statements, name), "config");
@@ -30293,11 +27777,12 @@ function rulesOf2(reading, root) {
   const folder = pathOf("configDirectory", "configDir");
   scope.configDirectory = folder ?? scope.configDirectory;
   const stated = pathOf("configFile", "config");
-  const file = stated ?? join12(scope.configDirectory, "checkstyle.xml");
+  const file = stated ?? join7(scope.configDirectory, "checkstyle.xml");
   const isKnown = folder !== null && stated !== null;
-  if (isKnown && !isFile(file)) doubt("config", `uses ${portablePath(root, file)}, which does not exist`);
+  if (isKnown && !isFile(file))
+    noteUnknown("config", `uses ${portablePath(root, file)}, which does not exist`);
   const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : void 0;
-  const entries = mapEntries(statements, "configProperties") ?? doubt("properties", "computes configProperties") ?? [];
+  const entries = mapEntries(statements, "configProperties") ?? noteUnknown("properties", "computes configProperties") ?? [];
   const properties = config ? { config_loc: scope.configDirectory } : {};
   for (const [key2, expression] of entries) {
     const value = resolved(reading, key2, expression, "properties");
@@ -30306,13 +27791,13 @@ function rulesOf2(reading, root) {
   return { config, properties };
 }
 function jarsOf(reading, expressions) {
-  const { statements, origin, doubt } = reading;
+  const { statements, origin, noteUnknown } = reading;
   const dependencies = expressions.flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
   const isCheckstyle = (coordinate) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
   const toolVersion = assigned(statements, "toolVersion");
   const version = dependencies.find(isCheckstyle)?.split(":")[2] ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
   if (version === void 0 ? !toolVersion : !isVersion(version))
-    doubt(
+    noteUnknown(
       "checkstyleVersion",
       "names no release as toolVersion, and Gradle's default depends on its own version"
     );
@@ -30322,12 +27807,12 @@ function jarsOf(reading, expressions) {
   };
 }
 
-// src/settings/maven.ts
-import { basename as basename2, dirname as dirname9, join as join15, relative as relative2 } from "node:path";
+// src/build/maven/maven.ts
+import { basename as basename2, dirname as dirname6, join as join10, relative as relative2 } from "node:path";
 
-// src/settings/pom.ts
-import { readFileSync as readFileSync6 } from "node:fs";
-import { dirname as dirname8, join as join13, resolve as resolve9 } from "node:path";
+// src/build/maven/pom.ts
+import { readFileSync as readFileSync4 } from "node:fs";
+import { dirname as dirname5, join as join8, resolve as resolve9 } from "node:path";
 
 // node_modules/fast-xml-parser/src/util.js
 var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
@@ -34512,7 +31997,7 @@ var XMLParser = class {
   }
 };
 
-// src/settings/pom.ts
+// src/build/maven/pom.ts
 function all(xml, path) {
   const childrenOf = (element, name) => typeof element === "string" ? [] : name === "*" ? Object.values(element).flat() : element[name] ?? [];
   return path.split("/").reduce((found, name) => found.flatMap((element) => childrenOf(element, name)), xml ? [xml] : []);
@@ -34521,8 +32006,8 @@ function textAt(xml, path) {
   const [element] = all(xml, path);
   return typeof element === "string" && element !== "" ? element : void 0;
 }
-function lineage(pom) {
-  return pom.parent ? [pom, ...lineage(pom.parent)] : [pom];
+function withParents(pom) {
+  return pom.parent ? [pom, ...withParents(pom.parent)] : [pom];
 }
 function activeParts({ xml }) {
   const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!") || // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
@@ -34538,9 +32023,9 @@ function pomReader(root) {
   });
   const reading = /* @__PURE__ */ new Set();
   const read = memoized((file) => {
-    const pom = { file, folder: dirname8(file), xml: "", flags: flagsAbove(dirname8(file), root) };
+    const pom = { file, folder: dirname5(file), xml: "", flags: flagsAbove(dirname5(file), root) };
     try {
-      pom.xml = all(parser.parse(decodeXml(readFileSync6(file)), true), "project")[0] ?? "";
+      pom.xml = all(parser.parse(decodeXml(readFileSync4(file)), true), "project")[0] ?? "";
     } catch (error3) {
       pom.problem = messageOf(error3);
     }
@@ -34549,7 +32034,7 @@ function pomReader(root) {
     reading.add(file);
     const path = pomAt(resolve9(pom.folder, textAt(parent, "relativePath") ?? ".."));
     const artifact = textAt(parent, "artifactId");
-    const modules = ["", `${artifact}`, "parent"].map((folder) => join13(root, folder, "pom.xml"));
+    const modules = ["", `${artifact}`, "parent"].map((folder) => join8(root, folder, "pom.xml"));
     const found = [path, ...pom.folder === root ? [] : modules].find(
       (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact
     );
@@ -34562,12 +32047,12 @@ function pomReader(root) {
 }
 function flagsAbove(folder, root) {
   const file = findFile(".mvn/maven.config", foldersUp(folder, root));
-  const text2 = file ? decode(readFileSync6(file)).replace(/^#.*/gm, "") : "";
+  const text2 = file ? decode(readFileSync4(file)).replace(/^#.*/gm, "") : "";
   return new Map(
     Array.from(text2.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value])
   );
 }
-var pomAt = (path) => isFolder(path) ? join13(path, "pom.xml") : path;
+var pomAt = (path) => isFolder(path) ? join8(path, "pom.xml") : path;
 function reactorOf(top, read) {
   const reactor = /* @__PURE__ */ new Set([top]);
   for (const { xml, folder } of reactor) {
@@ -34578,7 +32063,7 @@ function reactorOf(top, read) {
   return [...reactor];
 }
 function propertyIn(pom, name, top) {
-  const inherited = (path) => lineage(pom).flatMap(activeParts).map((xml) => textAt(xml, path)).find(Boolean);
+  const inherited = (path) => withParents(pom).flatMap(activeParts).map((xml) => textAt(xml, path)).find(Boolean);
   if (/^((project|pom)\.)?basedir$/.test(name)) return pom.folder;
   if (name.startsWith("project.parent.") && pom.parent) {
     return propertyIn(pom.parent, name.replace(".parent", ""), top);
@@ -34589,13 +32074,13 @@ function propertyIn(pom, name, top) {
     return top;
   const model = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
   const conventions = {
-    "build/directory": join13(pom.folder, "target"),
+    "build/directory": join8(pom.folder, "target"),
     "build/sourceDirectory": "src/main/java",
     "build/testSourceDirectory": "src/test/java",
     version: textAt(pom.xml, "parent/version"),
     groupId: textAt(pom.xml, "parent/groupId")
   };
-  const declared = lineage(pom).flatMap(activeParts).flatMap((xml) => all(all(xml, "properties")[0], name)).find((value) => typeof value === "string");
+  const declared = withParents(pom).flatMap(activeParts).flatMap((xml) => all(all(xml, "properties")[0], name)).find((value) => typeof value === "string");
   return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
 }
 function interpolate(text2, pom, top, depth = 0) {
@@ -34605,7 +32090,7 @@ function interpolate(text2, pom, top, depth = 0) {
   });
 }
 
-// src/settings/maven-plugin.ts
+// src/build/maven/plugin.ts
 var USER_PROPERTIES = {
   configLocation: ["checkstyle.config.location"],
   suppressionsLocation: ["checkstyle.suppressions.location"],
@@ -34645,7 +32130,7 @@ var MavenPlugin = class _MavenPlugin {
   /** All its executions have the phase `none`. */
   isUnbound;
   static of(pom, top) {
-    const declaredIn = (partsOf, path) => lineage(pom).flatMap(
+    const declaredIn = (partsOf, path) => withParents(pom).flatMap(
       (each) => partsOf(each).flatMap((part) => all(part, `${path}/plugins/plugin`)).filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin").filter((plugin) => each === pom || textAt(plugin, "inherited") !== "false")
     );
     const profiles = ({ xml }) => all(xml, "profiles/profile");
@@ -34700,20 +32185,20 @@ var MavenPlugin = class _MavenPlugin {
   }
 };
 
-// src/settings/maven-rules.ts
-import { join as join14 } from "node:path";
+// src/build/maven/rules.ts
+import { join as join9 } from "node:path";
 import { pathToFileURL as pathToFileURL2 } from "node:url";
 var INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
-var remoteParentOf = (pom) => lineage(pom).at(-1)?.remoteParent;
+var remoteParentOf = (pom) => withParents(pom).at(-1)?.remoteParent;
 var unreadableParent = (parent, what) => `The parent POM ${parent} is not in the repository, and may hold ${what}.`;
 function rulesOf3(plugin, root, reactor) {
-  const doubts = [];
+  const unknowns = [];
   const origin = portablePath(root, plugin.pom.file);
-  const doubt = (option, about) => void doubts.push({ option, about });
-  const reading = { plugin, root, origin, reactor, doubt };
+  const noteUnknown = (option, about) => void unknowns.push({ option, about });
+  const reading = { plugin, root, origin, reactor, noteUnknown };
   const classpath = classpathOf(reading);
   const folders = [
-    ...lineage(plugin.pom).map(({ folder }) => folder),
+    ...withParents(plugin.pom).map(({ folder }) => folder),
     plugin.top,
     ...classpath.filter(isFolder)
   ];
@@ -34725,7 +32210,7 @@ function rulesOf3(plugin, root, reactor) {
   const header = locate("headerLocation", "properties") ?? findFile("LICENSE.txt", folders);
   const propertiesFile = locate("propertiesLocation", "propertiesFile");
   if (propertiesFile && !isFile(propertiesFile)) {
-    doubt(
+    noteUnknown(
       "propertiesFile",
       `${origin} takes properties from ${propertiesFile}, which is no file in the repository.`
     );
@@ -34749,28 +32234,31 @@ function rulesOf3(plugin, root, reactor) {
     properties,
     classpath,
     charset,
-    doubts
+    unknowns
   };
 }
-function known({ plugin, origin, doubt }, parameter, option) {
+function known({ plugin, origin, noteUnknown }, parameter, option) {
   const value = plugin.parameter(parameter);
   const unknown = /\$\{[^}]*\}/.exec(value ?? "")?.[0];
-  return unknown ? doubt(option, `${origin} sets ${parameter} with ${unknown}, which no POM here defines.`) : value;
+  return unknown ? noteUnknown(option, `${origin} sets ${parameter} with ${unknown}, which no POM here defines.`) : value;
 }
-function expansionOf({ plugin, origin, doubt }) {
+function expansionOf({ plugin, origin, noteUnknown }) {
   const pairs2 = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
-  const isKnown = ([key2, value]) => !value.includes("${") || doubt("properties", `${origin} sets ${key2} to ${value}, which no POM here defines.`);
+  const isKnown = ([key2, value]) => !value.includes("${") || noteUnknown("properties", `${origin} sets ${key2} to ${value}, which no POM here defines.`);
   return Object.fromEntries(Object.entries(pairs2).filter(isKnown));
 }
 function configOf(reading, folders) {
-  const { plugin, root, origin, doubt } = reading;
+  const { plugin, root, origin, noteUnknown } = reading;
   const others = plugin.otherExecutions;
   if (others.length > 0)
-    doubt("config", `${origin} has executions with other rules, which are not run: ${others.join(", ")}.`);
+    noteUnknown(
+      "config",
+      `${origin} has executions with other rules, which are not run: ${others.join(", ")}.`
+    );
   const inline = plugin.parameter("checkstyleRules")?.trim();
   if (inline) {
     const text2 = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + inline;
-    const holder = lineage(plugin.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ?? plugin.pom;
+    const holder = withParents(plugin.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ?? plugin.pom;
     const value = {
       name: "the inline checkstyleRules",
       location: pathToFileURL2(holder.file).href,
@@ -34783,13 +32271,13 @@ function configOf(reading, folders) {
   if (location) return { value: locateConfig(location, folders, root), origin };
   if (plugin.parameter("configLocation")) return void 0;
   const remote = remoteParentOf(plugin.pom);
-  if (remote) return doubt("config", unreadableParent(remote, "the configLocation"));
+  if (remote) return noteUnknown("config", unreadableParent(remote, "the configLocation"));
   return { value: builtInConfig("sun"), origin: `the default of the plugin in ${origin}` };
 }
-function versionOf({ plugin, origin, doubt }) {
+function versionOf({ plugin, origin, noteUnknown }) {
   const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
   if (stated !== void 0) {
-    return isVersion(stated) ? { value: stated, origin } : doubt(
+    return isVersion(stated) ? { value: stated, origin } : noteUnknown(
       "checkstyleVersion",
       `${origin} gives Checkstyle's version as "${stated}", which is no release.`
     );
@@ -34797,9 +32285,9 @@ function versionOf({ plugin, origin, doubt }) {
   const remote = remoteParentOf(plugin.pom);
   const { version = remote ? void 0 : "3.6.0" } = plugin;
   if (version === void 0)
-    return doubt("checkstyleVersion", unreadableParent(`${remote}`, "Checkstyle's version"));
+    return noteUnknown("checkstyleVersion", unreadableParent(`${remote}`, "Checkstyle's version"));
   if (!isVersion(version) || !isAtLeast(version, "3.1.1") || isAtLeast(version, "3.7.0")) {
-    doubt(
+    noteUnknown(
       "checkstyleVersion",
       `The Checkstyle of maven-checkstyle-plugin ${version} (${origin}) is unknown or too old.`
     );
@@ -34808,21 +32296,24 @@ function versionOf({ plugin, origin, doubt }) {
   const value = isAtLeast(version, "3.2.0") ? "9.3" : OLDEST_VERSION;
   return { value, origin: `the default of the plugin in ${origin}` };
 }
-function classpathOf({ plugin, origin, reactor, doubt }) {
+function classpathOf({ plugin, origin, reactor, noteUnknown }) {
   return [...plugin.dependencies].flatMap(([artifact, version]) => {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
     if (sibling)
-      return ["src/main/resources", "target/classes"].map((path) => join14(sibling.folder, path)).filter(isFolder);
+      return ["src/main/resources", "target/classes"].map((path) => join9(sibling.folder, path)).filter(isFolder);
     const coordinate = `${artifact}:${version}`;
     if (isCoordinate(coordinate)) return [coordinate];
-    return doubt("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`) ?? [];
+    return noteUnknown(
+      "classpath",
+      `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`
+    ) ?? [];
   });
 }
 
-// src/settings/maven-sources.ts
+// src/build/maven/sources.ts
 import { resolve as resolve10 } from "node:path";
-function mavenSources(plugin, doubt) {
+function mavenSources(plugin, noteUnknown) {
   const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
   const sourceFolders = (plural, singular, goal) => {
     const roots = [plugin.fill(`\${project.build.${singular}}`), ...addedSources(plugin, goal)];
@@ -34830,12 +32321,12 @@ function mavenSources(plugin, doubt) {
     return folders.flatMap((folder) => {
       if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
       if (!folder.includes("${")) return folder;
-      doubt("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
+      noteUnknown("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
       return ".";
     });
   };
   const resourceFolders = (path, standard) => {
-    const declared = lineage(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
+    const declared = withParents(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
     return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
   };
   const within = (folders, includes, excludes, standard) => {
@@ -34855,26 +32346,26 @@ function mavenSources(plugin, doubt) {
   return (file) => isSource(file) || isResource(file);
 }
 function addedSources(plugin, goal) {
-  return lineage(plugin.pom).flatMap(activeParts).flatMap((part) => all(part, "build/plugins/plugin/executions/execution")).filter((execution) => all(execution, "goals/goal").includes(goal)).flatMap((execution) => all(execution, "configuration/sources/*")).map((folder) => plugin.fill(`${folder}`));
+  return withParents(plugin.pom).flatMap(activeParts).flatMap((part) => all(part, "build/plugins/plugin/executions/execution")).filter((execution) => all(execution, "goals/goal").includes(goal)).flatMap((execution) => all(execution, "configuration/sources/*")).map((folder) => plugin.fill(`${folder}`));
 }
 
-// src/settings/maven.ts
+// src/build/maven/maven.ts
 var isOff = (plugin) => plugin !== void 0 && (plugin.isUnbound || plugin.parameter("skip") === "true");
-function mavenBuild(files, root, doubts) {
+function mavenBuild(files, root, unknowns) {
   const read = pomReader(root);
   const pomsIn = memoized(
-    (folder) => foldersUp(folder, root).map((each) => join15(each, "pom.xml")).filter(isFile)
+    (folder) => foldersUp(folder, root).map((each) => join10(each, "pom.xml")).filter(isFile)
   );
-  const pomsAbove = (file) => pomsIn(dirname9(file));
+  const pomsAbove = (file) => pomsIn(dirname6(file));
   const topOf = (pom) => read(pomsAbove(pom.file).at(-1) ?? pom.file);
   const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
   const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(lineage))) {
+  for (const { file, problem } of new Set(poms.flatMap(withParents))) {
     if (problem)
-      doubts.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
+      unknowns.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
   }
   const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
-  if (remote) doubts.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
+  if (remote) unknowns.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
   const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
   if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return void 0;
   const executionsAt = memoized((file) => {
@@ -34882,14 +32373,14 @@ function mavenBuild(files, root, doubts) {
     return (pluginOf(pom)?.perExecution ?? []).map((plugin) => {
       const rules = rulesOf3(plugin, root, () => reactorOf(topOf(pom), read));
       if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
-      const doubt = (option, about) => rules.doubts.push({ option, about: `${rules.origin} ${about}` });
-      return { rules, checks: mavenSources(plugin, doubt) };
+      const noteUnknown = (option, about) => rules.unknowns.push({ option, about: `${rules.origin} ${about}` });
+      return { rules, checks: mavenSources(plugin, noteUnknown) };
     });
   });
-  const missingModules = files.filter((file) => basename2(file) === "pom.xml" && !isFile(file)).map(dirname9);
+  const missingModules = files.filter((file) => basename2(file) === "pom.xml" && !isFile(file)).map(dirname6);
   const executionFor = (file) => {
     const [nearest = file] = pomsAbove(file);
-    const place2 = asInKnownModule(file, dirname9(nearest), missingModules);
+    const place2 = asInKnownModule(file, dirname6(nearest), missingModules);
     return pomsAbove(file).flatMap(executionsAt).find(({ checks }) => checks(place2));
   };
   return {
@@ -34899,17 +32390,12 @@ function mavenBuild(files, root, doubts) {
   };
 }
 function asInKnownModule(file, known2, missing) {
-  const module = foldersUp(dirname9(file), known2).find((folder) => missing.includes(folder));
-  return module ? join15(known2, relative2(module, file)) : file;
+  const module = foldersUp(dirname6(file), known2).find((folder) => missing.includes(folder));
+  return module ? join10(known2, relative2(module, file)) : file;
 }
 
-// src/settings/selection.ts
+// src/build/selection.ts
 var isCheckedByDefault = (path) => /\.(java|properties)$/.test(path);
-function workingDirectoryOf({ workingDirectory }, start2) {
-  const folder = resolve11(start2, workingDirectory.replaceAll("\\", "/"));
-  if (isFolder(folder)) return realpathSync3.native(folder);
-  throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
-}
 function selectFiles(changed, settings, { root, workingDirectory }) {
   const prefix = portablePath(root, workingDirectory);
   const narrowed = prefix !== "" && posix.normalize(`${settings.workingDirectory}/`) !== "./";
@@ -34921,10 +32407,10 @@ function selectFiles(changed, settings, { root, workingDirectory }) {
   const candidates2 = changed.filter(
     ({ path }) => (!narrowed || path.startsWith(`${prefix}/`)) && !excluded(path)
   );
-  const doubts = [];
-  const paths = candidates2.map(({ path }) => join16(root, path));
-  const build = mavenBuild(paths, root, doubts) ?? gradleBuild(paths, root);
-  const byDefault = (path) => build ? build.checks(join16(root, path)) : isCheckedByDefault(path);
+  const unknowns = [];
+  const paths = candidates2.map(({ path }) => join11(root, path));
+  const build = mavenBuild(paths, root, unknowns) ?? gradleBuild(paths, root);
+  const byDefault = (path) => build ? build.checks(join11(root, path)) : isCheckedByDefault(path);
   const isChecked = settings.include.length > 0 ? included : byDefault;
   const exempt = candidates2.filter(
     ({ path, deleted }) => !deleted && path.endsWith(".java") && !isChecked(path)
@@ -34934,9 +32420,2658 @@ function selectFiles(changed, settings, { root, workingDirectory }) {
     exempt: settings.include.length > 0 ? [] : exempt.map(({ path }) => path),
     candidates: candidates2,
     build,
-    doubts
+    unknowns
   };
 }
+
+// src/system/limits.ts
+var MAX_FILE_BYTES = 20 * 1024 * 1024;
+var MAX_DIFF_BYTES = 400 * 1024 * 1024;
+var DEFAULT_SECONDS_PER_FILE = 120;
+var FILE_TOO_LARGE = `larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB; leave it out with \`exclude\``;
+var MAX_LINES_TO_PROVE = 5e3;
+
+// src/change/compare.ts
+import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { devNull } from "node:os";
+import { dirname as dirname7, join as join12 } from "node:path";
+
+// src/change/hunks.ts
+var import_parse_diff = __toESM(require_parse_diff(), 1);
+function parseHunks(text2) {
+  return ((0, import_parse_diff.default)(text2)[0]?.chunks ?? []).map((chunk) => {
+    const lines = [];
+    for (const { type, content } of chunk.changes) {
+      const previous = lines.at(-1);
+      if (content.startsWith("\\") && previous) previous.text = previous.text.slice(0, -1);
+      else lines.push({ kind: type, text: `${content.slice(1)}
+` });
+    }
+    return {
+      baseStart: chunk.oldLines === 0 ? chunk.oldStart + 1 : chunk.oldStart,
+      headStart: chunk.newLines === 0 ? chunk.newStart + 1 : chunk.newStart,
+      lines
+    };
+  });
+}
+function editsOf(hunks) {
+  const edits = [];
+  for (const hunk of hunks) {
+    let [baseLine, headLine] = [hunk.baseStart, hunk.headStart];
+    let open2;
+    for (const { kind } of hunk.lines) {
+      if (kind === "normal") {
+        open2 = void 0;
+      } else {
+        if (!open2) {
+          open2 = { baseStart: baseLine, removed: 0, headStart: headLine, added: 0 };
+          edits.push(open2);
+        }
+        open2[kind === "add" ? "added" : "removed"]++;
+      }
+      if (kind !== "add") baseLine++;
+      if (kind !== "del") headLine++;
+    }
+  }
+  return edits;
+}
+var essenceOf = (line) => line.replace(/[\x80-\xff]+/g, "").trimEnd();
+function reverseHunks(head, hunks) {
+  const headText = narrow(head).toString("latin1");
+  const headLines = headText.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const base = [];
+  let next = 0;
+  for (const hunk of hunks) {
+    if (hunk.headStart - 1 < next || hunk.headStart - 1 > headLines.length) return void 0;
+    base.push(headLines.slice(next, hunk.headStart - 1).join(""));
+    next = hunk.headStart - 1;
+    const restore = lineEndRestorer(hunk, headLines[next] ?? headLines[next - 1] ?? "");
+    for (const { kind, text: text2 } of hunk.lines) {
+      if (kind === "del") {
+        base.push(restore(text2));
+        continue;
+      }
+      const actual = headLines[next++];
+      if (actual === void 0 || actual !== text2 && essenceOf(actual) !== essenceOf(text2))
+        return void 0;
+      if (kind === "normal") base.push(actual);
+    }
+  }
+  return Buffer.from(base.join("") + headLines.slice(next).join(""), "latin1");
+}
+function lineEndRestorer(hunk, firstHeadLine) {
+  const inPatch = hunk.lines.find(({ kind }) => kind !== "del")?.text;
+  const lostReturns = firstHeadLine.endsWith("\r\n") && inPatch !== void 0 && !inPatch.endsWith("\r\n");
+  return lostReturns ? (text2) => text2.replace(/\r?\n$/, "\r\n") : (text2) => text2;
+}
+
+// src/change/compare.ts
+function comparable(bytes) {
+  const text2 = narrow(bytes);
+  return text2.includes("\r") ? Buffer.from(text2.toString("latin1").replace(/\r(?!\n)/g, "\n"), "latin1") : text2;
+}
+async function compare(pairs2) {
+  const edits = pairs2.map(() => []);
+  if (pairs2.length === 0) return edits;
+  const patch = await withScratch(async (scratch) => {
+    for (const side of ["base", "head"]) {
+      mkdirSync(join12(scratch, side));
+      for (const [i, pair] of pairs2.entries())
+        writeFileSync2(join12(scratch, side, `${i}`), comparable(pair[side]));
+    }
+    const git = Git.detached(scratch, {
+      GIT_CEILING_DIRECTORIES: dirname7(scratch),
+      GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_CONFIG_COUNT: "0",
+      GIT_CONFIG_PARAMETERS: ""
+    });
+    const flags = [
+      "--no-index",
+      "--text",
+      "--no-renames",
+      "--no-color",
+      "--no-ext-diff",
+      "--no-textconv",
+      "-U3"
+    ];
+    const { status, stdout, stderr } = await git.attempt(["diff", ...flags, "base", "head"]);
+    if (status !== 0 && stdout.length === 0) throw new UserError(`git diff failed: ${stderr.trim()}`);
+    return stdout.toString("latin1");
+  });
+  for (const section of `
+${patch}`.split("\ndiff --git ").slice(1)) {
+    const index = Number(/\/(\d+) /.exec(section)?.[1]);
+    edits[index] = editsOf(parseHunks(section.slice(section.indexOf("\n@@") + 1)));
+  }
+  return edits;
+}
+
+// src/change/load.ts
+async function loadFiles(change, files) {
+  const safe = files.filter(({ path, basePath }) => isContained(path) && isContained(basePath ?? path));
+  const readings = new Map(
+    (await change.read(safe)).map((reading, i) => [safe[i], reading])
+  );
+  const loaded = [];
+  const toCompare = [];
+  for (const changed of files) {
+    const reading = readings.get(changed) ?? { problem: "its path leads out of the repository" };
+    if (reading === NOT_A_FILE) continue;
+    const file = describe4(changed, reading);
+    if (!file) continue;
+    loaded.push(file);
+    const { base, head } = file;
+    if (base && head && !(reading.hunks && countsLikeGit(base) && countsLikeGit(head))) {
+      toCompare.push({ file, base, head });
+    }
+  }
+  const compared = await compare(toCompare);
+  for (const [i, { file }] of toCompare.entries()) file.edits = compared[i] ?? [];
+  return loaded;
+}
+function describe4(changed, reading) {
+  const { path, basePath, deleted } = changed;
+  const unchecked = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
+  if ("problem" in reading) return unchecked(reading.problem);
+  const { head, hunks } = reading;
+  const shown = head ?? reading.base;
+  if (!shown || isBinary(shown)) return void 0;
+  if (shown.length > MAX_FILE_BYTES) return unchecked(FILE_TOO_LARGE);
+  if (head && path === basePath && reading.base?.equals(head)) return void 0;
+  const base = reading.base && !isBinary(reading.base) ? reading.base : void 0;
+  const stale = hunks !== void 0 && reading.base === void 0 && basePath !== void 0;
+  return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
+}
+function statedEdits(base, head, hunks) {
+  if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
+  if (base && head) return [];
+  const [removed, added] = [lineCount(base), lineCount(head)];
+  return removed + added === 0 ? [] : [{ baseStart: 1, removed, headStart: 1, added }];
+}
+function lineCount(bytes) {
+  return bytes ? new Source(narrow(bytes).toString("latin1")).lineCount : 0;
+}
+function countsLikeGit(bytes) {
+  return !isWide(bytes) && !(bytes.includes("\r") && /\r(?!\n)/.test(bytes.toString("latin1")));
+}
+
+// src/change/batches.ts
+var BATCH_FILES = 100;
+var BATCHES_AT_ONCE = 2;
+var Batches = class {
+  constructor(change, files) {
+    this.change = change;
+    this.files = files;
+    this.first = this.load(files.slice(0, BATCH_FILES));
+    this.first.catch(() => {
+    });
+  }
+  change;
+  files;
+  first;
+  each(visit) {
+    return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i, batch]) => {
+      await Promise.all((await (i === 0 ? this.first : this.load(batch))).map(visit));
+    });
+  }
+  /** Largest first, so that no thread is left alone with a long file at the end. */
+  async load(files) {
+    const loaded = files.length > 0 ? await loadFiles(this.change, files) : [];
+    return loaded.sort((a, b) => (b.head?.length ?? 0) - (a.head?.length ?? 0));
+  }
+};
+
+// src/checkstyle/checkstyle.ts
+import { mkdirSync as mkdirSync3, rmSync as rmSync3, writeFileSync as writeFileSync5 } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname as dirname9, join as join16 } from "node:path";
+
+// src/toolchain/jars.ts
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+import { createHash as createHash2 } from "node:crypto";
+import { existsSync, readdirSync as readdirSync2, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join14, resolve as resolve11 } from "node:path";
+
+// src/toolchain/cache.ts
+import {
+  accessSync,
+  constants,
+  mkdirSync as mkdirSync2,
+  readFileSync as readFileSync5,
+  renameSync,
+  rmSync as rmSync2,
+  statSync as statSync2,
+  writeFileSync as writeFileSync3
+} from "node:fs";
+import { homedir } from "node:os";
+import { join as join13 } from "node:path";
+var CONTENTS = "contents.json";
+function cacheFolder(env) {
+  const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join13(homedir(), ".cache");
+  return env.DIFF_CHECKSTYLE_CACHE || join13(parent, "diff-checkstyle");
+}
+async function cached(cache, name, fill) {
+  const entry = join13(cache, name);
+  const found = filesOf(entry);
+  if (found) return found;
+  const draft = makeScratch(isWritable(cache) ? cache : void 0);
+  await fill(draft);
+  const sizes = namesIn(draft).map((file) => [file, statSync2(join13(draft, file)).size]);
+  writeFileSync3(join13(draft, CONTENTS), JSON.stringify(sizes));
+  try {
+    if (!filesOf(entry)) rmSync2(entry, { recursive: true, force: true });
+    renameSync(draft, entry);
+  } catch {
+  }
+  const published = filesOf(entry);
+  if (published) removeScratch(draft);
+  return published ?? filesOf(draft) ?? [];
+}
+function filesOf(entry) {
+  try {
+    const sizes = JSON.parse(readFileSync5(join13(entry, CONTENTS), "utf8"));
+    const whole = sizes.every(
+      ([file, size]) => isFile(join13(entry, file)) && statSync2(join13(entry, file)).size === size
+    );
+    return whole ? sizes.map(([file]) => join13(entry, file)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isWritable(folder) {
+  try {
+    mkdirSync2(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/toolchain/jars.ts
+var RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
+var DRIVER_JAR = "driver.jar";
+var CONNECT_MILLISECONDS = 15e3;
+var DOWNLOAD_MILLISECONDS = 3e5;
+var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join14(folder, name));
+async function classpathFor(version, additions, folder, host) {
+  const driver = join14(host.bundle, DRIVER_JAR);
+  const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
+  const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version, host);
+  const fetched = await artifacts(additions.filter(isCoordinate), host);
+  return [driver, ...checkstyle.filter((jar) => jar !== driver), ...local, ...fetched];
+}
+function release(version, host) {
+  return cached(cacheFolder(host.env), `checkstyle-${version}`, async (folder) => {
+    const name = `checkstyle-${version}-all.jar`;
+    const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
+    host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
+    try {
+      writeFileSync4(join14(folder, name), await downloadJar(`${base}/checkstyle-${version}/${name}`, host));
+    } catch (downloadError) {
+      await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env).catch((mavenError) => {
+        throw new UserError(
+          `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ${messageOf(mavenError)}
+Check that the version exists, or set \`checkstyle-version\` to \`bundled\`.`
+        );
+      });
+    }
+  });
+}
+async function downloadJar(url, host) {
+  const abort = new AbortController();
+  let timer = setTimeout(() => abort.abort(new Error("no answer")), CONNECT_MILLISECONDS);
+  try {
+    const response = await host.fetch(url, { signal: abort.signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    clearTimeout(timer);
+    timer = setTimeout(() => abort.abort(new Error("too slow")), DOWNLOAD_MILLISECONDS);
+    const jar = Buffer.from(await response.arrayBuffer());
+    if (!jar.subarray(-65558).includes("PK")) throw new Error("the answer is not a whole jar");
+    return jar;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+async function artifacts(coordinates, host) {
+  if (coordinates.length === 0) return [];
+  const fetchInto = (folder) => copyArtifacts(coordinates, folder, host.env).catch((error3) => {
+    throw new UserError(
+      `${messageOf(error3)}
+Check the coordinates, or give \`classpath\` the jar itself.`
+    );
+  });
+  if (coordinates.some((coordinate) => coordinate.includes("-SNAPSHOT"))) {
+    const folder = makeScratch();
+    await fetchInto(folder);
+    return jarsIn(folder);
+  }
+  const digest2 = createHash2("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
+  return cached(cacheFolder(host.env), `artifacts-${digest2}`, fetchInto);
+}
+function expand(entry, folder) {
+  const path = resolve11(folder, entry);
+  if (existsSync(path)) return [path, ...jarsIn(path)];
+  const { base, glob } = import_picomatch2.default.scan(entry);
+  const start2 = resolve11(folder, base);
+  const names = glob && isFolder(start2) ? readdirSync2(start2, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
+  const matches = names.map((name) => join14(start2, name)).filter((candidate) => import_picomatch2.default.isMatch(portablePath(start2, candidate), glob));
+  if (matches.length > 0) return matches.sort();
+  throw new UserError(
+    `The \`classpath\` entry "${entry}" matches no file. Build it first, or correct the path.`
+  );
+}
+
+// src/toolchain/java.ts
+import { readFileSync as readFileSync6, realpathSync as realpathSync3 } from "node:fs";
+import { homedir as homedir2 } from "node:os";
+import { delimiter, dirname as dirname8, join as join15 } from "node:path";
+var PROGRAM = process.platform === "win32" ? "java.exe" : "java";
+function systemJvmFolders(env) {
+  const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
+  const perUser = [".sdkman/candidates/java", ".jdks", ".gradle/jdks", ".asdf/installs/java"];
+  return [
+    ...["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines"],
+    ...[...perUser, ".local/share/mise/installs/java", "Library/Java/JavaVirtualMachines"].map(
+      (folder) => join15(homedir2(), folder)
+    ),
+    ...env.ProgramFiles ? vendors.map((vendor) => join15(env.ProgramFiles ?? "", vendor)) : []
+  ];
+}
+async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
+  let newest;
+  for (const candidate of candidates(env, jvmFolders)) {
+    const major = isFile(candidate.program) ? await majorOf(candidate.program) : void 0;
+    if (major === void 0) continue;
+    if (major >= leastMajor) return { ...candidate, major };
+    if (major > (newest?.major ?? 0)) newest = { ...candidate, major };
+  }
+  return newest;
+}
+function* candidates(env, jvmFolders) {
+  const home = (folder, origin) => ({
+    program: join15(folder, "bin", PROGRAM),
+    origin
+  });
+  const inside = (folder) => namesIn(folder).map((name) => join15(folder, name));
+  if (env.DIFF_CHECKSTYLE_JAVA_HOME) {
+    yield home(env.DIFF_CHECKSTYLE_JAVA_HOME, "DIFF_CHECKSTYLE_JAVA_HOME");
+    return;
+  }
+  if (env.JAVA_HOME) yield home(env.JAVA_HOME, "JAVA_HOME");
+  for (const folder of (env.PATH ?? "").split(delimiter).filter(Boolean)) {
+    yield { program: join15(folder, PROGRAM), origin: "PATH" };
+  }
+  for (const name of Object.keys(env).sort()) {
+    if (/^JAVA_HOME_\d+_\w+$/i.test(name)) yield home(env[name] ?? "", name);
+  }
+  const toolCache = env.RUNNER_TOOL_CACHE ? inside(env.RUNNER_TOOL_CACHE) : [];
+  const cached2 = toolCache.filter((folder) => /[/\\]Java_[^/\\]*$/.test(folder)).flatMap(inside).flatMap(inside);
+  const homebrew = ["/opt/homebrew/opt/openjdk", "/usr/local/opt/openjdk"];
+  for (const folder of [
+    ...cached2,
+    ...jvmFolders.flatMap(inside),
+    ...process.platform === "darwin" ? homebrew : []
+  ]) {
+    const origin = cached2.includes(folder) ? "the tool cache" : folder;
+    yield home(folder, origin);
+    yield home(join15(folder, "Contents", "Home"), origin);
+  }
+}
+async function majorOf(program) {
+  const release2 = join15(dirname8(dirname8(realpathSync3(program))), "release");
+  const said = isFile(release2) ? readFileSync6(release2, "utf8") : (await execute(program, ["-version"]).catch(() => void 0))?.stderr;
+  const major = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(said ?? "")?.[1];
+  return major === void 0 ? void 0 : Number(major);
+}
+
+// src/toolchain/toolchain.ts
+async function findToolchain(requirements, host) {
+  const wanted = requirements.version.value;
+  const needed = javaNeededBy(wanted);
+  const java = await findJava(needed, host.env);
+  const fallback = java && requirements.bundled ? newestVersionFor(java.major) : void 0;
+  if (!java || java.major < needed && !fallback) throw new UserError(noJavaAdvice(wanted, java, host.env));
+  let version = requirements.version;
+  if (java.major < needed && fallback) {
+    version = { value: fallback, origin: `the newest that Java ${java.major} can run` };
+    host.warn(
+      `The bundled Checkstyle ${BUNDLED_VERSION} needs Java ${needed}, and the newest Java here is ${java.major}, so Checkstyle ${fallback} is used. Install Java ${needed}, or set \`checkstyle-version\`.`
+    );
+  }
+  return {
+    java,
+    version,
+    classpath: await classpathFor(version.value, requirements.classpath, requirements.folder, host)
+  };
+}
+function noJavaAdvice(version, found, env) {
+  const needed = javaNeededBy(version);
+  const state = found ? `the newest one found is ${found.major} (${found.origin})` : "none was found";
+  const cure = env.GITHUB_ACTIONS ? `Before this step, add actions/setup-java with \`distribution: temurin\` and \`java-version: ${needed}\`.` : "Install one, for example from https://adoptium.net, and put it on the PATH or in JAVA_HOME.";
+  return `Checkstyle ${version} needs Java ${needed} or later, and ${state}. ${cure}`;
+}
+
+// src/checkstyle/driver.ts
+import { createInterface } from "node:readline";
+
+// src/checkstyle/protocol.ts
+var request = (fields) => `${fields.map(encodeURIComponent).join("	")}
+`;
+function setUpRequest(setUp) {
+  const { threads, location, text: text2 = "", suppressions = "", charset, droppedModules, properties } = setUp;
+  return request([
+    threads,
+    location,
+    text2,
+    suppressions,
+    charset,
+    droppedModules.source,
+    ...Object.entries(properties).flat()
+  ]);
+}
+function warmUpRequest(texts) {
+  return request(["warmUp", ...texts]);
+}
+function taskRequest(id, { charset, files }) {
+  return request([id, charset, ...files.flatMap(({ original, copy }) => [original, copy])]);
+}
+
+// src/checkstyle/driver.ts
+var KEPT_STDERR_CHARACTERS = 2e3;
+var Driver = class {
+  constructor(launch, setUp, secondsPerTask) {
+    this.launch = launch;
+    this.setUp = setUp;
+    this.secondsPerTask = secondsPerTask;
+    this.ready = new Promise((resolve12, reject) => {
+      [this.resolveReady, this.rejectReady] = [resolve12, reject];
+    });
+    this.startJvm();
+  }
+  launch;
+  setUp;
+  secondsPerTask;
+  ready;
+  resolveReady = () => {
+  };
+  rejectReady = () => {
+  };
+  pending = /* @__PURE__ */ new Map();
+  nextId = 0;
+  jvm;
+  failure;
+  run(task) {
+    if (this.failure) return Promise.reject(this.failure);
+    const id = this.nextId++;
+    const request3 = taskRequest(id, task);
+    this.jvm?.stdin.write(request3);
+    return new Promise((resolve12, reject) => this.pending.set(id, { request: request3, resolve: resolve12, reject }));
+  }
+  warmUp(texts) {
+    this.jvm?.stdin.write(warmUpRequest(texts));
+  }
+  stop() {
+    for (const { timer } of this.pending.values()) clearTimeout(timer);
+    this.jvm?.kill("SIGKILL");
+    this.jvm = void 0;
+  }
+  startJvm() {
+    const { program, args, cwd, env } = this.launch;
+    const jvm = start(program, args, { cwd, env });
+    this.jvm = jvm;
+    let output = "";
+    const keepOutput = (text2) => {
+      output = (output + text2).slice(-KEPT_STDERR_CHARACTERS);
+    };
+    jvm.stderr.on("data", (chunk) => keepOutput(chunk.toString()));
+    createInterface({ input: jvm.stdout }).on("line", (line) => {
+      if (!line.startsWith('{"') || !line.endsWith("}")) keepOutput(`${line}
+`);
+      else if (jvm === this.jvm) this.receive(JSON.parse(line));
+    });
+    jvm.on("error", (error3) => this.fail(`Cannot start ${program}: ${error3.message}.`));
+    jvm.on("close", (status, signal) => {
+      if (jvm !== this.jvm) return;
+      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
+      this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}
+${output}`.trim());
+    });
+    jvm.stdin.write(setUpRequest(this.setUp));
+    for (const { request: request3 } of this.pending.values()) jvm.stdin.write(request3);
+  }
+  receive(answer) {
+    if ("done" in answer) {
+      this.settle(answer.done, answer);
+    } else if ("started" in answer) {
+      const task = this.pending.get(answer.started);
+      if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1e3);
+    } else {
+      this.resolveReady(answer);
+      if ("fatal" in answer && this.pending.size > 0)
+        this.fail("Checkstyle could not load its configuration again.");
+    }
+  }
+  settle(id, outcome) {
+    clearTimeout(this.pending.get(id)?.timer);
+    this.pending.get(id)?.resolve(outcome);
+    this.pending.delete(id);
+  }
+  giveUp(id) {
+    this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
+    this.stop();
+    this.startJvm();
+  }
+  fail(message) {
+    this.failure = new UserError(message);
+    this.stop();
+    this.rejectReady(this.failure);
+    for (const { reject } of this.pending.values()) reject(this.failure);
+    this.pending.clear();
+  }
+};
+
+// src/checkstyle/failures.ts
+var oneLine = (text2) => printable(truncate(text2.trim().replace(/\s*\n\s*/g, " "), 300));
+function explainFileFailure(causes) {
+  const find = (type) => causes.find((cause) => cause.type === type);
+  const tooHard = (what) => ({
+    message: `${what}; split the file, or leave it out with \`exclude\``,
+    syntax: false
+  });
+  if (find("Timeout")) return tooHard(`checking it took more than ${find("Timeout")?.message} seconds`);
+  if (find("StackOverflowError")) return tooHard("it is nested too deeply for Checkstyle");
+  if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
+  const root = causes.at(-1) ?? { type: "Exception", message: "" };
+  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
+    return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
+  }
+  for (const { message } of causes.slice(1)) {
+    const [, file, line, column, detail] = /^(.*:)?(\d+):(\d+): (.*)$/s.exec(message.split("\n")[0] ?? "") ?? [];
+    if (line === void 0) continue;
+    const position = `${line}:${Number(column) + (file ? 0 : 1)}`;
+    return { message: oneLine(`syntax error at ${position}: ${detail}`), syntax: true, line: Number(line) };
+  }
+  return { message: oneLine(`syntax error: ${root.message || root.type}`), syntax: true };
+}
+function explainConfigurationFailure(causes, config, version) {
+  const all2 = causes.map(({ type, message }) => `${type}: ${message}`).join("\n");
+  const explain2 = (cause2, cure) => `Checkstyle ${version} cannot load ${config}: ${cause2}
+${cure}`;
+  const otherVersion = "If it was written for another Checkstyle, set `checkstyle-version` to that one";
+  const module = [...all2.matchAll(/cannot initialize module ([\w.$]+)/g)].at(-1)?.[1];
+  const within = module ? `in module ${module}: ` : "";
+  const unknown = /Unable to instantiate '([^']+)'/.exec(all2)?.[1];
+  if (unknown) {
+    return explain2(
+      `there is no module "${unknown}".`,
+      `${otherVersion}; if it is a custom check, add it to \`classpath\`.`
+    );
+  }
+  const unset = /Property \$\{(.+?)\} has not been set/.exec(all2)?.[1];
+  if (unset)
+    return explain2(
+      `the property \${${unset}} has no value.`,
+      `Set it with \`properties\` (--property ${unset}=\u2026).`
+    );
+  const missing = /Unable to find: (.*)/.exec(all2)?.[1];
+  if (missing) {
+    return explain2(
+      `${within}cannot find ${oneLine(missing)}.`,
+      "Check the path; for a resource, add its jar to `classpath`."
+    );
+  }
+  if (/UnsupportedClassVersionError/.test(all2)) {
+    return explain2(
+      oneLine(causes.at(-1)?.message ?? ""),
+      "Put a newer Java in JAVA_HOME, or lower `checkstyle-version`."
+    );
+  }
+  const root = causes.findLast(({ message }) => message !== "")?.message ?? all2;
+  const syntax = /unable to parse configuration stream.*?:(\d+):(\d+)$/m.exec(all2);
+  const position = syntax ? `at line ${syntax[1]}: ` : within;
+  const property = /(?:Cannot set|illegal value '.*' for) property '([^']+)'/.exec(all2)?.[1];
+  const cause = `${position}${property ? `property ${property}: ` : ""}${oneLine(root)}`;
+  const versionMatters = /does not exist|not allowed as a|Acceptable tokens|unknown TokenTypes|No(Such|ClassDef)\w+Error/i;
+  return explain2(
+    cause,
+    versionMatters.test(all2) ? `${otherVersion}.` : "Correct the configuration, or name another with `config`."
+  );
+}
+
+// src/checkstyle/launch.ts
+import { delimiter as delimiter2 } from "node:path";
+
+// src/checkstyle/tuning.ts
+var MANY_FILES = 100;
+var SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
+var LONG_RUN = [
+  // Not every JVM has an optimising compiler.
+  "-XX:+IgnoreUnrecognizedVMOptions",
+  // It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
+  "-XX:Tier4InvocationThreshold=50000",
+  "-XX:Tier4MinInvocationThreshold=6000",
+  "-XX:Tier4CompileThreshold=150000",
+  "-XX:Tier4BackEdgeThreshold=400000",
+  "-XX:MaxInlineLevel=6",
+  "-XX:FreqInlineSize=100",
+  "-XX:InlineSmallCode=800",
+  // What outlives a file is mostly the parser's cache, which stays for good.
+  "-XX:MaxTenuringThreshold=1"
+];
+function tuningFlags(files, userFlags = "") {
+  const collector = /Use\w+GC/.test(userFlags) ? [] : ["-XX:+UseSerialGC"];
+  return [...files < MANY_FILES ? SHORT_RUN : LONG_RUN, ...collector];
+}
+
+// src/checkstyle/launch.ts
+var INHERITED = /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
+function planLaunch({ java, classpath }, files, cwd, env) {
+  const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
+  const args = [
+    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
+    // Otherwise a JVM that is killed leaves a file in the temporary folder.
+    "-XX:-UsePerfData",
+    // Suppressions may match on messages, so those must not follow the machine's language.
+    ...["-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"],
+    // Lets a configuration include other files as entities.
+    "-Dcheckstyle.enableExternalDtdLoad=true",
+    ...proxyFlags(env),
+    ...["-cp", classpath.join(delimiter2), "diffcheckstyle.Driver"]
+  ];
+  return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };
+}
+function proxyFlags(env) {
+  const variable = (name) => env[name] || env[name.toUpperCase()] || "";
+  const flags = ["http", "https"].flatMap((scheme) => {
+    const address = variable(`${scheme}_proxy`);
+    if (!URL.canParse(address)) return [];
+    const { hostname, port } = new URL(address);
+    return [`-D${scheme}.proxyHost=${hostname}`, `-D${scheme}.proxyPort=${port || 80}`];
+  });
+  const exempt = (variable("no_proxy").match(/[^,\s]+/g) ?? []).map(
+    (host) => `*${host.replace(/^[*.]+/, "")}`
+  );
+  return flags.length === 0 ? [] : [...flags, `-Dhttp.nonProxyHosts=${["localhost", "127.*", ...exempt].join("|")}`];
+}
+
+// src/checkstyle/modules.ts
+var PATCH_FILTER_NAME = /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
+function shortName(name) {
+  return name.slice(name.lastIndexOf(".") + 1).replace(/(?<=.)Check$/, "");
+}
+function treeWalkers(root) {
+  return root.children.filter(({ name }) => name.endsWith("TreeWalker"));
+}
+function hasCheck(root, check) {
+  return root.children.some(({ name }) => shortName(name) === check);
+}
+function propertyOf(root, check, moduleId, property) {
+  const isIt = ({ name, properties }) => shortName(name) === check && (!moduleId || properties.id === moduleId);
+  const parent = treeWalkers(root).find(({ children }) => children.some(isIt)) ?? root;
+  return parent.children.find(isIt)?.properties[property] ?? parent.properties[property] ?? root.properties[property];
+}
+
+// src/checkstyle/tree.ts
+var BYTES_PER_NODE = 16;
+var isComment = ({ type }) => type.includes("COMMENT");
+var Tree = class {
+  constructor(encoded, source, dialect) {
+    this.encoded = encoded;
+    this.source = source;
+    this.dialect = dialect;
+  }
+  encoded;
+  source;
+  dialect;
+  decoded;
+  byOffset;
+  /** In pre-order. */
+  get nodes() {
+    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
+    return this.decoded;
+  }
+  /** The nodes whose token starts at an offset, outermost first. */
+  at(offset) {
+    if (!this.byOffset) {
+      this.byOffset = /* @__PURE__ */ new Map();
+      for (const node of this.nodes)
+        this.byOffset.set(node.offset, [...this.byOffset.get(node.offset) ?? [], node]);
+    }
+    return this.byOffset.get(offset) ?? [];
+  }
+};
+function* ancestorsOf(node) {
+  for (let parent = node?.parent; parent; parent = parent.parent) yield parent;
+}
+function* descendantsOf(node) {
+  const stack = node.children.toReversed();
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    yield next;
+    for (const child of next.children.toReversed()) stack.push(child);
+  }
+}
+function childOf(node, type) {
+  return node?.children.find((child) => child.type === type);
+}
+function offsetOf(source, line, index, { countsCodePoints }) {
+  return source.startOf(line) + (countsCodePoints && source.hasPairs ? indexAtCodePoint(source.line(line), index) : index);
+}
+function decodeNodes(bytes, source, dialect) {
+  const nodes = [];
+  const open2 = [];
+  for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
+    const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
+    const line = bytes.readInt32LE(at + 4);
+    const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
+    const depth = bytes.readInt32LE(at + 12);
+    const parent = open2[depth - 1];
+    const node = {
+      type,
+      line,
+      first: line,
+      last: line,
+      offset,
+      firstOffset: offset,
+      lastOffset: offset,
+      parent,
+      children: []
+    };
+    parent?.children.push(node);
+    open2[depth] = node;
+    nodes.push(node);
+  }
+  for (const node of nodes.toReversed()) {
+    const { parent } = node;
+    if (!parent || node.line < 1) continue;
+    parent.first = Math.min(parent.first, node.first);
+    parent.last = Math.max(parent.last, node.last);
+    if (isComment(node)) continue;
+    parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
+    parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
+  }
+  return nodes;
+}
+
+// src/checkstyle/report-reader.ts
+var DEFAULT_TAB_WIDTH = 8;
+var ReportReader = class {
+  constructor(modules, dialect) {
+    this.modules = modules;
+    this.dialect = dialect;
+  }
+  modules;
+  dialect;
+  rules = /* @__PURE__ */ new Map();
+  messages = /* @__PURE__ */ new Map();
+  analysis({ violations, tree }, source) {
+    return {
+      source,
+      violations: violations.map((raw) => this.violation(raw, source)),
+      tree: tree === null ? void 0 : new Tree(tree, source, this.dialect)
+    };
+  }
+  violation(raw, source) {
+    const [, line, column, characterIndex, token, severity] = raw;
+    const rule = this.rule(raw);
+    const tokenType = token === 0 ? void 0 : this.dialect.tokens[token];
+    const offset = tokenType ? offsetOf(source, line, characterIndex, this.dialect) : source.startOf(line) + indexAtWidth(source.line(line), column - 1, rule.tabWidth);
+    const { message, values } = this.wording(raw);
+    return { rule, severity, line, column, offset, tokenType, message, values };
+  }
+  rule([, , , , , , className, id, key2, , , walker]) {
+    const identity = `${className}\0${id}\0${key2}\0${walker}`;
+    let rule = this.rules.get(identity);
+    if (!rule) {
+      const [check, moduleId] = [shortName(className), id ?? void 0];
+      const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
+      rule = {
+        index: this.rules.size,
+        check,
+        className,
+        moduleId,
+        key: key2,
+        walker: walker ?? void 0,
+        tabWidth,
+        configuration: this.modules
+      };
+      this.rules.set(identity, rule);
+    }
+    return rule;
+  }
+  wording([, , , , , , , , , message, values]) {
+    const known2 = this.messages.get(message);
+    if (known2?.values.length === values.length && known2.values.every((value, i) => value === values[i]))
+      return known2;
+    const wording = { message, values };
+    this.messages.set(message, wording);
+    return wording;
+  }
+};
+
+// src/checkstyle/checkstyle.ts
+var MAX_THREADS = 8;
+var MAX_SAMPLES = 10;
+var MAX_SAMPLE_BYTES = 1e5;
+var Checkstyle = class _Checkstyle {
+  constructor(version, modules, charset, root, driver, reader) {
+    this.version = version;
+    this.modules = modules;
+    this.charset = charset;
+    this.root = root;
+    this.driver = driver;
+    this.reader = reader;
+  }
+  version;
+  modules;
+  charset;
+  root;
+  driver;
+  reader;
+  scratch = makeScratch();
+  tasks = 0;
+  /** The parser is warmed on the first files while the rules load. */
+  static async start(project, root, host, work) {
+    const toolchain = await findToolchain(project, host);
+    const { java, version } = toolchain;
+    const { config, properties, suppressions, charset } = project;
+    host.info(
+      `Using ${config.value.name} (${config.origin}) with Checkstyle ${version.value} (${version.origin}) on Java ${java.major} (${java.origin}).`
+    );
+    const threads = Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
+    const driver = new Driver(
+      planLaunch(toolchain, work.files.length, project.folder, host.env),
+      { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
+      Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE
+    );
+    work.first.then(
+      (files) => driver.warmUp(
+        files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES)
+      ),
+      () => {
+      }
+    );
+    const answer = await driver.ready;
+    if ("fatal" in answer) {
+      driver.stop();
+      throw new UserError(explainConfigurationFailure(answer.fatal, config.value.name, version.value));
+    }
+    const { ready: modules, tokens } = answer;
+    const reader = new ReportReader(modules, { tokens, countsCodePoints: isAtLeast(version.value, "9.0") });
+    return new _Checkstyle(
+      version.value,
+      modules,
+      modules.properties.charset ?? charset,
+      root,
+      driver,
+      reader
+    );
+  }
+  encodingOf(bytes) {
+    return detectEncoding(bytes, this.charset);
+  }
+  async check(path, bytes) {
+    const encoding = this.encodingOf(bytes);
+    const text2 = decode(bytes, encoding);
+    const asItIs = encoding.charset === this.charset && encoding.mark.length === 0;
+    const outcome = await (asItIs ? this.run([{ path, bytes }], [], this.charset) : this.run([{ path, bytes: Buffer.from(text2) }], [], "UTF-8"));
+    if ("failure" in outcome) return explainFileFailure(outcome.failure);
+    return this.reader.analysis(outcome.report, new Source(text2));
+  }
+  /** For checks that look at several files. The `neighbours` exist, empty, but are not checked. */
+  async checkTogether(files, neighbours) {
+    const outcome = await this.run(files, neighbours, this.charset);
+    if ("failure" in outcome) return [];
+    return outcome.report.violations.map((raw) => ({
+      path: raw[0] === null ? files[0]?.path ?? "" : portablePath(this.root, raw[0]),
+      violation: this.reader.violation(raw, new Source(""))
+    }));
+  }
+  stop() {
+    this.driver.stop();
+    removeScratch(this.scratch);
+  }
+  /** Every task has a folder of its own, since some filters remember the last path that they read. */
+  async run(files, neighbours, charset) {
+    const folder = join16(this.scratch, `${this.tasks++}`);
+    for (const { path, bytes } of [...neighbours.map((path2) => ({ path: path2, bytes: "" })), ...files]) {
+      mkdirSync3(dirname9(join16(folder, path)), { recursive: true });
+      writeFileSync5(join16(folder, path), bytes);
+    }
+    const copies = files.map(({ path }) => ({ original: join16(this.root, path), copy: join16(folder, path) }));
+    const outcome = await this.driver.run({ charset, files: copies });
+    rmSync3(folder, { recursive: true, force: true });
+    return outcome;
+  }
+};
+
+// src/change/edits.ts
+function editAdding(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  return edit && line < edit.headStart + edit.added ? edit : void 0;
+}
+function editRemoving(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
+  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
+}
+function headLineOf(edits, baseLine) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
+  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
+}
+function headSpanOf({ headStart, added }) {
+  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
+}
+function baseSpanOf({ baseStart, removed }) {
+  return { first: baseStart, last: baseStart + removed - 1 };
+}
+
+// src/inspect/file.ts
+import { setImmediate as setImmediate2 } from "node:timers/promises";
+
+// src/inspect/folders.ts
+var looksAtFolders = ({ check }) => check === "JavadocPackage" || check === "Translation";
+var isJava = (path) => path.endsWith(".java");
+var isBundle = (path) => path.endsWith(".properties");
+var documentsPackage = (path) => ["package-info.java", "package.html"].includes(nameOf(path));
+var mayBeMissed = (path) => nameOf(path) === "package-info.java" || isBundle(path);
+async function checkFolders(change, files, checkstyle) {
+  const touched = (check, isRelevant) => {
+    const relevant = files.filter(
+      ({ path }) => hasCheck(checkstyle.modules, check) && isRelevant(path) && isContained(path)
+    );
+    const left = relevant.flatMap(
+      ({ path, basePath = path }) => folderOf(basePath) === folderOf(path) ? [] : [{ path: basePath, basePath, deleted: true }]
+    );
+    return [...groupBy([...relevant, ...left], ({ path }) => folderOf(path))];
+  };
+  const [packages, bundles] = [touched("JavadocPackage", isJava), touched("Translation", isBundle)];
+  const violations = /* @__PURE__ */ new Map();
+  if (packages.length + bundles.length === 0) return violations;
+  const listing = await list2(change, unique([...packages, ...bundles].map(([folder]) => folder)));
+  const found = await Promise.all([
+    ...packages.map(([folder, changed]) => checkPackage(folder, changed, listing, checkstyle)),
+    ...bundles.map(([folder, changed]) => checkTranslations(folder, changed, listing, change, checkstyle))
+  ]);
+  for (const { side, path, violation } of found.flat()) {
+    const entry = violations.get(path) ?? { head: [], base: [] };
+    violations.set(path, entry);
+    entry[side].push(violation);
+  }
+  return violations;
+}
+async function list2(change, folders) {
+  const head = (await change.listHead(folders)).sort();
+  const changed = new Set(change.files.map(({ path }) => path));
+  const base = [
+    ...head.filter((path) => !changed.has(path)),
+    ...change.files.flatMap(({ basePath }) => basePath ?? [])
+  ];
+  const [headByFolder, baseByFolder] = [groupBy(head, folderOf), groupBy(base.sort(), folderOf)];
+  return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
+}
+async function checkPackage(folder, changed, listing, checkstyle) {
+  const { head, base } = listing(folder);
+  const present = changed.find(({ deleted }) => !deleted);
+  const path = present?.path ?? (changed.some((file) => documentsPackage(file.path)) ? head.find(isJava) : void 0);
+  if (path === void 0) return [];
+  const check = async (side, subject, neighbours) => {
+    if (subject === void 0) return [];
+    const found = await checkstyle.checkTogether(
+      [{ path: subject, bytes: Buffer.alloc(0) }],
+      neighbours.filter(documentsPackage)
+    );
+    return found.filter(({ violation }) => violation.rule.check === "JavadocPackage").map(({ violation }) => ({ side, path, violation }));
+  };
+  const movedFrom = changed.map(({ basePath }) => basePath).find((old) => old && !listing(folderOf(old)).head.some(isJava));
+  const baseSubject = base.includes(path) ? path : base.find(isJava) ?? movedFrom;
+  const baseNeighbours = listing(folderOf(baseSubject ?? "")).base;
+  return (await Promise.all([check("head", path, head), check("base", baseSubject, baseNeighbours)])).flat();
+}
+async function checkTranslations(folder, changed, listing, change, checkstyle) {
+  const paths = listing(folder).head.filter(isBundle);
+  const touches = ({ path, basePath = path }) => isBundle(path) && [path, basePath].map(folderOf).includes(folder);
+  const loaded = await loadFiles(change, change.files.filter(touches));
+  const contents = await change.readHead(paths);
+  const head = paths.flatMap((path, i) => contents[i] ? [{ path, bytes: contents[i] }] : []);
+  const base = [
+    ...head.filter(({ path }) => !loaded.some((file) => file.path === path)),
+    ...loaded.flatMap(({ basePath, base: bytes }) => basePath && bytes ? [{ path: basePath, bytes }] : [])
+  ];
+  const fallback = changed.find(({ deleted }) => !deleted)?.path ?? paths[0];
+  const check = async (side, files) => {
+    if (files.length === 0 || fallback === void 0) return [];
+    const found = (await checkstyle.checkTogether(files, [])).filter(
+      ({ violation }) => violation.rule.check === "Translation"
+    );
+    return found.flatMap(({ path, violation }) => {
+      const renamed = side === "base" && loaded.find(({ basePath }) => basePath === path)?.path || path;
+      if (!isBundle(renamed)) return [{ side, path: fallback, violation }];
+      return paths.includes(renamed) ? [{ side, path: renamed, violation }] : [];
+    });
+  };
+  return (await Promise.all([check("head", head), check("base", base)])).flat();
+}
+
+// src/inspect/file.ts
+var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
+var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
+var isFailure = (outcome) => "message" in outcome;
+async function inspectFile(file, bothSides, checkstyle, folders) {
+  const { path, basePath, edits } = file;
+  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
+  if (problem || !file.head)
+    return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
+  const checkBase = () => basePath && file.base ? checkstyle.check(basePath, file.base) : EMPTY;
+  const [head, base] = await Promise.all([
+    checkstyle.check(path, file.head),
+    bothSides ? setImmediate2().then(checkBase) : void 0
+  ]);
+  if (isFailure(head)) {
+    const before = head.syntax ? base ?? await checkBase() : EMPTY;
+    if (!isFailure(before) || !before.syntax)
+      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
+    const message = `not checked, since Checkstyle ${checkstyle.version} could not parse it at the base either (${head.message})`;
+    return { notices: [{ path, message, line: head.line }] };
+  }
+  const notices = [];
+  const encoding = checkstyle.encodingOf(file.head);
+  if (encoding.guessed) {
+    notices.push({
+      path,
+      message: `not valid UTF-8, so it was read as ${encoding.charset}; set the Checker's \`charset\``
+    });
+  }
+  if (base && isFailure(base)) {
+    notices.push({
+      path,
+      message: `only changed lines are reported, since its base could not be checked (${base.message})`
+    });
+  }
+  const inFolder = folders.get(path);
+  const sides = {
+    path,
+    edits,
+    head: withFolderViolations(head, inFolder?.head),
+    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
+  };
+  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
+  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
+}
+function withFolderViolations(analysis, inFolder = []) {
+  return {
+    ...analysis,
+    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
+  };
+}
+
+// src/fix/fixer.ts
+var insert = (at, text2) => ({ start: at, end: at, text: text2 });
+var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
+
+// src/fix/tokens.ts
+var TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>//[^\r\n]*|/\*[\s\S]*?\*/)`,
+    String.raw`(?<literal>"""(?:[^\\]|\\[\s\S])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*')`,
+    String.raw`(?<word>non-sealed\b|0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*|[\p{L}\p{N}\p{M}\p{Sc}_]+)`,
+    String.raw`\.\.\.|->|::|\+\+|--|&&|\|\||(?:>>>|<<|>>|[-+*/%&|^!=<>])=?|\S`
+  ].join("|"),
+  "gu"
+);
+var Tokens = class {
+  all;
+  constructor(text2) {
+    this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
+      kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
+      text: token,
+      start: index,
+      end: index + token.length
+    }));
+  }
+  /** The token that holds the character at an offset. */
+  at(offset) {
+    const token = this.all[this.indexFrom(offset)];
+    return token && token.start <= offset ? token : void 0;
+  }
+  /** The last token that ends by the offset. */
+  before(offset) {
+    return this.all[this.indexFrom(offset) - 1];
+  }
+  /** The first token that ends after the offset. */
+  after(offset) {
+    return this.all[this.indexFrom(offset)];
+  }
+  codeBefore(offset) {
+    let index = this.indexFrom(offset) - 1;
+    while (this.all[index]?.kind === "comment") index--;
+    return this.all[index];
+  }
+  codeAfter(offset) {
+    let index = this.indexFrom(offset);
+    while (this.all[index]?.kind === "comment") index++;
+    return this.all[index];
+  }
+  codeBetween(start2, end) {
+    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
+  }
+  indexFrom(offset) {
+    return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
+  }
+};
+function canTouch(left, right) {
+  return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
+}
+function hasStructuralEscapes(text2, tokens) {
+  return Array.from(text2.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code2, index }) => {
+    const kind = tokens.at(index)?.kind;
+    return code2 !== void 0 && (kind !== "literal" && kind !== "comment" || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code2));
+  });
+}
+
+// src/fix/layout.ts
+function flagged({ violation: { offset, values }, source, tokens }) {
+  const token = tokens.at(offset);
+  if (!token || token.kind !== "symbol" && token.start !== offset) return void 0;
+  const named = `${values[0]}`;
+  const isPart = token.kind !== "word" && token.kind !== "literal" && named !== "" && source.text.startsWith(named, offset);
+  return { start: offset, end: isPart ? offset + named.length : token.end };
+}
+function rangeOf({ tokens }, node) {
+  return { start: node.firstOffset, end: tokens.at(node.lastOffset)?.end ?? node.lastOffset };
+}
+function textOf({ source }, { start: start2, end }) {
+  return source.text.slice(start2, end);
+}
+function spaceBefore({ source: { text: text2 } }, end) {
+  let start2 = end;
+  while (text2[start2 - 1] === " " || text2[start2 - 1] === "	") start2--;
+  return { start: start2, end };
+}
+function spaceAfter({ source: { text: text2 } }, start2) {
+  let end = start2;
+  while (text2[end] === " " || text2[end] === "	") end++;
+  return { start: start2, end };
+}
+function startsLine(site, offset) {
+  return spaceBefore(site, offset).start === site.source.startOf(site.source.lineAt(offset));
+}
+function endsLine(site, offset) {
+  return spaceAfter(site, offset).end === site.source.endOf(site.source.lineAt(offset));
+}
+function indentAt({ source }, offset) {
+  return source.indentOf(source.lineAt(offset));
+}
+function replaceRange({ start: start2, end }, text2) {
+  return replace(start2, end, text2);
+}
+function remove(site, { start: start2, end }) {
+  const { source } = site;
+  if (!startsLine(site, start2))
+    return replace(spaceBefore(site, start2).start, endsLine(site, end) ? spaceAfter(site, end).end : end, "");
+  if (!endsLine(site, end)) return replace(start2, spaceAfter(site, end).end, "");
+  return replace(spaceBefore(site, start2).start, source.startOf(source.lineAt(end - 1) + 1), "");
+}
+function moveUp(site, token, gap) {
+  const previous = site.tokens.codeBefore(token.start);
+  if (!previous) return void 0;
+  const [text2, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  const spacer = comment && !canTouch(text2, comment) ? " " : "";
+  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
+}
+function moveDown(site, token, gap) {
+  const next = site.tokens.codeAfter(token.end);
+  return next && [remove(site, token), insert(next.start, textOf(site, token) + gap)];
+}
+function breakBefore(site, offset, indent) {
+  return replaceRange(spaceBefore(site, offset), site.source.lineBreak + indent);
+}
+function breakAfter(site, offset, indent) {
+  return replaceRange(spaceAfter(site, offset), site.source.lineBreak + indent);
+}
+function startsInLiteral({ source, tokens }, line) {
+  const token = tokens.at(source.startOf(line));
+  return token?.kind === "literal" && token.start < source.startOf(line);
+}
+
+// src/fix/variables.ts
+var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
+function nameOf2(site, variable) {
+  const name = childOf(variable, "IDENT");
+  return name && textOf(site, rangeOf(site, name));
+}
+function isAssigned(site, variable, scope) {
+  const name = nameOf2(site, variable);
+  const code2 = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
+  return code2.some(({ text: text2 }, i) => {
+    if (i === 0 || text2 !== name || code2[i - 1]?.text === ".") return false;
+    let [before, after] = [i - 1, i + 1];
+    while (code2[before]?.text === "(" && code2[after]?.text === ")") [before, after] = [before - 1, after + 1];
+    return WRITES.test(code2[after]?.text ?? "") || /^(\+\+|--)$/.test(code2[before]?.text ?? "");
+  });
+}
+function sharesDeclaration(variable) {
+  const siblings = variable.parent?.children ?? [];
+  const index = siblings.indexOf(variable);
+  return variable.type === "VARIABLE_DEF" && [siblings[index - 1], siblings[index + 1]].some((node) => node?.type === "COMMA");
+}
+function makeFinal(variable) {
+  const type = childOf(variable, "TYPE");
+  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : void 0;
+}
+
+// src/fix/fixers/array-type-style.ts
+var arrayTypeStyle = (site) => {
+  const { violation, source, tokens } = site;
+  const declaration = [...ancestorsOf(site.node())].find(
+    ({ type }) => /^(VARIABLE|PARAMETER|METHOD)_DEF$/.test(type)
+  );
+  const name = childOf(declaration, "IDENT");
+  if (!declaration || !name || name.offset > violation.offset || sharesDeclaration(declaration))
+    return void 0;
+  const typeEnd = tokens.codeBefore(name.offset);
+  const start2 = tokens.at((childOf(declaration, "RPAREN") ?? name).offset)?.end;
+  if (!typeEnd || typeEnd.text === "..." || start2 === void 0) return void 0;
+  const brackets = /^(\s*\[\s*\])+/.exec(source.text.slice(start2, start2 + 200))?.[0];
+  const isAnnotated = (text2) => text2.includes("@");
+  if (!brackets || isAnnotated(tokens.after(start2 + brackets.length)?.text ?? "")) return void 0;
+  if (typeEnd.text === "]" && isAnnotated(source.text.slice(childOf(declaration, "TYPE")?.firstOffset, typeEnd.end)))
+    return void 0;
+  return [insert(typeEnd.end, brackets.replace(/\s/g, "")), replace(start2, start2 + brackets.length, "")];
+};
+
+// src/fix/fixers/comments-indentation.ts
+var commentsIndentation = (site) => {
+  const { violation, source, tokens } = site;
+  const comment = tokens.after(source.startOf(violation.line));
+  const [model = 0, , level = Number.NaN] = violation.values.map((value) => Number.parseInt(`${value}`, 10));
+  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
+  const from = source.indentOf(violation.line);
+  const like = source.indentOf(model);
+  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
+  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
+  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+};
+function endOfRun(site, comment, neighbourOf) {
+  const { source } = site;
+  let end = comment;
+  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
+    const [line, nextLine] = [source.lineAt(end.start), source.lineAt(next.start)];
+    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
+    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
+    end = next;
+  }
+  return end;
+}
+
+// src/fix/fixers/empty-lines.ts
+var emptyLines = (site) => {
+  const { violation, source, tokens } = site;
+  const { key: key2 } = violation.rule;
+  if (key2.endsWith(".after") || key2.endsWith(".inside")) {
+    return collapseFirstRun(site, violation.line, source.lineCount);
+  }
+  const first = tokens.after(violation.column === 0 ? source.startOf(violation.line) : violation.offset);
+  if (!first || !startsLine(site, first.start)) return void 0;
+  if (key2.endsWith(".lines")) {
+    const previous = tokens.codeBefore(first.start);
+    return collapseFirstRun(site, previous ? source.lineAt(previous.end - 1) : 1, violation.line);
+  }
+  let top = first;
+  for (let above = tokens.before(top.start); above?.kind === "comment"; above = tokens.before(top.start)) {
+    if (!startsLine(site, above.start) || !tokens.before(above.start)) break;
+    top = above;
+  }
+  const isFirstInFile = !tokens.codeBefore(first.start);
+  return [insert(source.startOf(source.lineAt((isFirstInFile ? first : top).start)), source.lineBreak)];
+};
+function collapseFirstRun(site, from, to) {
+  const { source } = site;
+  for (let line = from; line < to; line++) {
+    if (!source.isBlank(line) || !source.isBlank(line + 1) || startsInLiteral(site, line)) continue;
+    let last = line + 1;
+    while (source.isBlank(last + 1)) last++;
+    return [replace(source.startOf(line + 1), source.startOf(last + 1), "")];
+  }
+  return void 0;
+}
+
+// src/fix/fixers/empty-statement.ts
+var emptyStatement = (site) => {
+  const semicolon = flagged(site);
+  return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
+};
+
+// src/fix/constants.ts
+var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
+var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
+var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
+var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
+function mattersAsConstant(site, variable, scope) {
+  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
+  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
+  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  const name = nameOf2(site, variable);
+  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
+  return [...descendantsOf(scope)].filter(isUse).some((use) => {
+    const outwards = [...ancestorsOf(use)];
+    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
+    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
+    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    const whole = expression.at(-1) ?? use;
+    if (expression.some((node) => node.type === "QUESTION")) return true;
+    const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
+    if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
+    const holder = whole.parent;
+    if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
+    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    return decides && isAllConstant(site, whole, scope);
+  });
+}
+function variablesIn(site, expression, scope) {
+  const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
+  const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
+  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
+    const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
+    return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
+  });
+}
+function reachOf(variable) {
+  return /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/.test(variable.parent?.type ?? "") ? variable.parent?.parent : variable.parent;
+}
+function isAllConstant(site, expression, scope) {
+  const varies = (variable) => {
+    const value = childOf(variable, "ASSIGN");
+    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+  };
+  return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
+}
+function isArithmetic(site, sum, scope) {
+  const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
+  const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
+  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+}
+
+// src/fix/fixers/final-local.ts
+var finalLocal = (site) => {
+  const variable = site.node()?.parent;
+  const scope = [...ancestorsOf(variable)].find(
+    ({ type }) => /^(SLIST|LITERAL_FOR|LITERAL_CATCH|METHOD_DEF|CTOR_DEF)$/.test(type)
+  );
+  if (!variable || !scope || sharesDeclaration(variable)) return void 0;
+  const isBlank = variable.type === "VARIABLE_DEF" && !childOf(variable, "ASSIGN") && variable.parent?.type !== "FOR_EACH_CLAUSE";
+  const reach = scope.parent?.type === "CASE_GROUP" && scope.parent.parent || scope;
+  if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
+    return void 0;
+  return makeFinal(variable);
+};
+
+// src/fix/fixers/final-newline.ts
+var finalNewline = ({ source: { text: text2, lineBreak } }) => (
+  // In a properties file, a backslash before a line break continues the value.
+  text2 === "" || /[\r\n\\]/.test(text2.slice(-1)) ? void 0 : [insert(text2.length, lineBreak)]
+);
+
+// src/fix/fixers/final-parameter.ts
+var finalParameter = (site) => {
+  const node = site.node();
+  const around = node ? [node, ...ancestorsOf(node)] : [];
+  const parameter = around.find(({ type }) => /^(PARAMETER|VARIABLE|PATTERN_VARIABLE)_DEF$/.test(type));
+  const scopes = parameter?.type === "PATTERN_VARIABLE_DEF" ? /^OBJBLOCK$/ : /^(METHOD_DEF|CTOR_DEF|LITERAL_CATCH|LITERAL_FOR)$/;
+  const scope = around.find(({ type }) => scopes.test(type));
+  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(parameter) : void 0;
+};
+
+// src/fix/fixers/imports.ts
+var unusedImport = (site) => {
+  const statement = importAt(site);
+  const name = `${site.violation.values[0]}`.split(".").at(-1);
+  const code2 = site.tokens.codeBetween(0, site.source.text.length);
+  const isUsed = code2.some(({ text: text2 }, i) => text2 === name && code2[i - 1]?.text !== ".");
+  return statement && !isUsed ? removeImport(site, statement) : void 0;
+};
+var redundantImport = (site) => {
+  const statement = importAt(site);
+  const { rule, values } = site.violation;
+  const mayDecide = rule.key === "import.lang" && values[0] !== "java.lang.*" && /\.\s*\*\s*;/.test(site.source.text);
+  return statement && !mayDecide ? removeImport(site, statement) : void 0;
+};
+function importAt(site) {
+  const node = site.node();
+  const statement = node && [node, ...ancestorsOf(node)].find(({ type }) => type.endsWith("IMPORT"));
+  return statement && rangeOf(site, statement);
+}
+function removeImport(site, statement) {
+  const { source } = site;
+  const removal = remove(site, statement);
+  const line = source.lineAt(statement.start);
+  const isWholeLine = removal.start === source.startOf(line) && removal.end === source.startOf(line + 1);
+  const wasGroup = isWholeLine && (line === 1 || source.isBlank(line - 1)) && source.isBlank(line + 1);
+  return [wasGroup ? replace(removal.start, source.startOf(line + 2), "") : removal];
+}
+
+// src/fix/fixers/indentation.ts
+var indentation = ({ violation: { line, values, rule }, source, tokens, indentUnit }) => {
+  const level = Number.parseInt(`${values[2]}`, 10);
+  const start2 = source.startOf(line);
+  const end = start2 + source.indentOf(line).length;
+  if (!(level >= 0) || tokens.at(end)?.start !== end) return void 0;
+  const tabs2 = indentUnit === "	" ? Math.floor(level / rule.tabWidth) : 0;
+  return [replace(start2, end, "	".repeat(tabs2) + " ".repeat(level - tabs2 * rule.tabWidth))];
+};
+
+// src/fix/fixers/left-curly.ts
+var leftCurly = (site) => {
+  const brace = flagged(site);
+  if (!brace || textOf(site, brace) !== "{") return void 0;
+  const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
+  switch (site.violation.rule.key) {
+    case "line.previous":
+      return moveUp(site, brace, " ");
+    case "line.new":
+      return [breakBefore(site, brace.start, indent)];
+    case "line.break.after": {
+      const closing2 = site.node()?.type === "SLIST" ? site.node()?.children.at(-1) : void 0;
+      const isOneLine = closing2?.type === "RCURLY" && closing2.line === site.violation.line;
+      const opened = breakAfter(site, brace.end, indent + site.indentUnit);
+      return isOneLine && closing2.offset > opened.end ? [opened, breakBefore(site, closing2.offset, indent)] : [opened];
+    }
+    default:
+      return void 0;
+  }
+};
+
+// src/fix/fixers/modifier-order.ts
+var ORDER = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
+  " "
+);
+var modifierOrder = (site) => {
+  const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];
+  const slots = modifiers.filter((node) => !isComment(node)).map((node) => rangeOf(site, node));
+  const texts = slots.map((slot) => textOf(site, slot));
+  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER.includes(text2)) + 1);
+  const sorted = movable.toSorted((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
+  const separated = (text2, end) => /\s/.test(site.source.text[end] ?? "") ? text2 : `${text2} `;
+  return slots.flatMap(
+    (slot, i) => sorted[i] && sorted[i] !== texts[i] ? [replaceRange(slot, separated(sorted[i], slot.end))] : []
+  );
+};
+
+// src/fix/fixers/need-braces.ts
+var needBraces = (site) => {
+  const { source, tokens, indentUnit } = site;
+  const node = site.node();
+  if (!node || !/^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/.test(node.type)) return void 0;
+  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
+  const parts = node.children.filter(
+    (child) => !isComment(child) && child.offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
+  );
+  const header = tokens.at(
+    (parts.findLast(
+      ({ type }) => type === "RPAREN" && node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO"
+    ) ?? node).offset
+  );
+  const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
+  if (!header || !first || !last || first.text === ";") return void 0;
+  const indent = indentAt(site, node.offset);
+  const isOnHeaderLine = source.lineAt(first.start) === source.lineAt(header.start);
+  const opening = isOnHeaderLine ? replace(header.end, spaceAfter(site, header.end).end, ` {${source.lineBreak}${indent}${indentUnit}`) : insert(header.end, " {");
+  return [
+    opening,
+    closing(site, rangeOf(site, last).end, continuation?.offset, `${source.lineBreak}${indent}}`)
+  ];
+};
+function closing({ source, tokens }, bodyEnd, continuation, brace) {
+  const next = tokens.after(bodyEnd);
+  if (next && next.start === continuation) return replace(bodyEnd, next.start, `${brace} `);
+  const keepsComment = next?.kind === "comment" && source.lineAt(next.end - 1) === source.lineAt(bodyEnd - 1);
+  return insert(keepsComment ? next.end : bodyEnd, brace);
+}
+
+// src/fix/fixers/operator-wrap.ts
+var operatorWrap = (site) => {
+  const operator = flagged(site);
+  if (!operator) return void 0;
+  const gap = textOf(site, operator) === "::" ? "" : " ";
+  return (site.violation.rule.key === "line.new" ? moveDown : moveUp)(site, operator, gap);
+};
+
+// src/fix/fixers/redundant-modifier.ts
+var redundantModifier = (site) => {
+  const modifier = flagged(site);
+  const declaration = site.node()?.parent?.parent;
+  if (!modifier || !declaration || !isImplicit(textOf(site, modifier), declaration)) return void 0;
+  return [
+    endsLine(site, modifier.end) ? remove(site, modifier) : replace(modifier.start, spaceAfter(site, modifier.end).end, "")
+  ];
+};
+function isImplicit(modifier, { type, parent }) {
+  const owner = parent?.type === "OBJBLOCK" ? parent.parent?.type : void 0;
+  const inInterface = owner === "INTERFACE_DEF" || owner === "ANNOTATION_DEF";
+  const isMethod = type === "METHOD_DEF" || type === "ANNOTATION_FIELD_DEF";
+  switch (modifier) {
+    case "public":
+      return inInterface;
+    case "private":
+      return type === "CTOR_DEF" && owner === "ENUM_DEF";
+    case "abstract":
+      return inInterface && isMethod || type === "INTERFACE_DEF" || type === "ANNOTATION_DEF";
+    case "static":
+      return inInterface && !isMethod || /^(INTERFACE|ANNOTATION|ENUM|RECORD)_DEF$/.test(type);
+    case "final":
+      return inInterface && type === "VARIABLE_DEF" || ["RECORD_DEF", "RESOURCE", "PARAMETER_DEF"].includes(type);
+    default:
+      return false;
+  }
+}
+
+// src/fix/fixers/right-curly.ts
+var rightCurly = (site) => {
+  const { violation, source, tokens } = site;
+  const brace = flagged(site);
+  if (!brace || textOf(site, brace) !== "}") return void 0;
+  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
+  const block = site.node()?.parent;
+  const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
+  const indent = indentAt(site, (owner?.type === "SLIST" ? block : owner)?.firstOffset ?? brace.start);
+  const next = tokens.after(brace.end);
+  const isFollowed = next !== void 0 && next.kind !== "comment" && source.lineAt(next.start) === violation.line;
+  if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
+    return [breakBefore(site, brace.start, indent)];
+  return isFollowed ? [breakAfter(site, brace.end, indent)] : void 0;
+};
+
+// src/fix/fixers/single-space.ts
+var singleSpace = (site) => {
+  const next = spaceAfter(site, site.violation.offset).end;
+  const gap = spaceBefore(site, next);
+  if (gap.start === gap.end || startsLine(site, next) || site.tokens.at(gap.start)) return void 0;
+  return [replaceRange(gap, " ")];
+};
+
+// src/fix/fixers/spacing.ts
+var spacing = (site) => {
+  const token = flagged(site);
+  if (!token) return void 0;
+  const { rule, values } = site.violation;
+  switch (rule.key) {
+    case "ws.notPreceded":
+      return [insert(values[0] === "&" && textOf(site, token) !== "&" ? token.end : token.start, " ")];
+    case "ws.notFollowed":
+    case "ws.illegalFollow":
+    case "ws.typeCast":
+      return [insert(token.end, " ")];
+    case "ws.preceded":
+    case "line.previous":
+      return closeUpBefore(site, token);
+    case "ws.followed":
+      return (rule.check === "NoWhitespaceAfter" && textOf(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
+    default:
+      return void 0;
+  }
+};
+function closeUpBefore(site, token) {
+  const previous = site.tokens.before(token.start);
+  if (!previous || previous.kind !== "comment" && !canTouch(previous.text, textOf(site, token)))
+    return void 0;
+  if (!startsLine(site, token.start)) return [replaceRange(spaceBefore(site, token.start), "")];
+  const code2 = site.tokens.codeBefore(token.start);
+  return code2 && canTouch(code2.text, textOf(site, token)) ? moveUp(site, token, "") : void 0;
+}
+function closeUpAfter(site, token) {
+  const next = endsLine(site, token.end) ? site.tokens.codeAfter(token.end) : site.tokens.after(token.end);
+  if (!next || !canTouch(textOf(site, token), next.text)) return void 0;
+  const space = spaceAfter(site, token.end);
+  const isTrailingSpace = space.end > space.start && endsLine(site, token.end);
+  return endsLine(site, token.end) && !isTrailingSpace ? moveDown(site, token, "") : [replaceRange(space, "")];
+}
+
+// src/fix/fixers/tabs.ts
+var tabs = ({ violation: { line, rule }, source, tokens, isChanged }) => {
+  const [start2, end] = rule.key === "file.containsTab" ? [0, source.text.length] : [source.startOf(line), source.endOf(line)];
+  const offsets = Array.from(source.text.slice(start2, end).matchAll(/\t/g), ({ index }) => start2 + index);
+  const isOursToChange = (offset) => source.lineAt(offset) === line || isChanged(source.lineAt(offset));
+  if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
+    return void 0;
+  return offsets.map((offset) => {
+    const width = expandedWidth(
+      source.text.slice(source.startOf(source.lineAt(offset)), offset),
+      rule.tabWidth
+    );
+    return replace(offset, offset + 1, " ".repeat(rule.tabWidth - width % rule.tabWidth));
+  });
+};
+
+// src/fix/fixers/trailing-space.ts
+var trailingSpace = (site) => {
+  const space = spaceBefore(site, site.source.endOf(site.violation.line));
+  return site.tokens.at(space.start)?.kind === "literal" ? void 0 : [replaceRange(space, "")];
+};
+
+// src/fix/fixers/upper-ell.ts
+var upperEll = ({ violation, tokens }) => {
+  const number = tokens.at(violation.offset);
+  return number?.text.endsWith("l") && /^\d/.test(number.text) ? [replace(number.end - 1, number.end, "L")] : void 0;
+};
+
+// src/fix/fixers/wrap-parameters.ts
+var wrapParameters = (site) => {
+  const { violation, source, tokens, indentUnit } = site;
+  const start2 = source.startOf(violation.line);
+  const fits = (end) => expandedWidth(source.text.slice(start2, end), violation.rule.tabWidth) <= Number(violation.values[0]);
+  const places = tokens.codeBetween(start2, source.endOf(violation.line)).flatMap(({ text: text2, start: offset, end }) => {
+    const parent = text2 === "," || text2 === "(" ? site.nodesAt(offset).at(-1)?.parent : void 0;
+    const method = parent?.type === "PARAMETERS" ? parent.parent : parent;
+    const isInList = /^(METHOD|CTOR)_DEF$/.test(method?.type ?? "") && tokens.after(end)?.text !== ")";
+    return method && isInList && fits(end) && !endsLine(site, end) ? [{ method, end }] : [];
+  });
+  const place2 = places.at(-1);
+  return place2 && [breakAfter(site, place2.end, indentAt(site, place2.method.firstOffset) + indentUnit.repeat(2))];
+};
+
+// src/fix/registry.ts
+var FIXERS = {
+  ArrayBracketNoWhitespace: spacing,
+  ArrayTypeStyle: arrayTypeStyle,
+  CommentsIndentation: commentsIndentation,
+  EmptyLineSeparator: emptyLines,
+  EmptyStatement: emptyStatement,
+  FileTabCharacter: tabs,
+  FinalLocalVariable: finalLocal,
+  FinalParameters: finalParameter,
+  GenericWhitespace: spacing,
+  GoogleRightCurly: rightCurly,
+  Indentation: indentation,
+  LeftCurly: leftCurly,
+  MethodParamPad: spacing,
+  ModifierOrder: modifierOrder,
+  NeedBraces: needBraces,
+  NewlineAtEndOfFile: finalNewline,
+  NoWhitespaceAfter: spacing,
+  NoWhitespaceBefore: spacing,
+  OperatorWrap: operatorWrap,
+  ParenPad: spacing,
+  RedundantImport: redundantImport,
+  RedundantModifier: redundantModifier,
+  Regexp: trailingSpace,
+  RegexpMultiline: trailingSpace,
+  RegexpSingleline: trailingSpace,
+  RegexpSinglelineJava: trailingSpace,
+  RightCurly: rightCurly,
+  SingleSpaceSeparator: singleSpace,
+  TypecastParenPad: spacing,
+  UnusedImports: unusedImport,
+  UpperEll: upperEll,
+  WhitespaceAfter: spacing,
+  WhitespaceAround: spacing
+};
+var REPAIRS = { ...FIXERS, LineLength: wrapParameters };
+function fixerFor({ check, className }, path, asRepair = false) {
+  if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return void 0;
+  if (!path.endsWith(".java")) return check === "NewlineAtEndOfFile" ? finalNewline : void 0;
+  return (asRepair ? REPAIRS : FIXERS)[check];
+}
+
+// src/fix/fix-job.ts
+function filesToFix(findings) {
+  return [...groupBy(findings, ({ file }) => file)].filter(
+    ([file, own]) => own.some(({ rule }) => fixerFor(rule, file.path))
+  );
+}
+async function fixJobFor(file, findings, checkstyle) {
+  const { path, source, edits, encoding } = file;
+  const isOpaque = path.endsWith(".java") && source.text.includes("\\u") && hasStructuralEscapes(source.text, new Tokens(source.text));
+  if (!encoding || isOpaque) return void 0;
+  const check = async (text2) => {
+    const outcome = await checkstyle.check(path, encode(text2, encoding));
+    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
+  };
+  const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
+  if (isFailure(original)) return void 0;
+  const keyOf2 = ({ rule, line, column, message }) => `${rule.index} ${line} ${column} ${message}`;
+  const byKey = new Map(findings.map((finding) => [keyOf2(finding), finding]));
+  const findingOf = (violation) => byKey.get(keyOf2(violation));
+  const reported = new Set(original.violations.filter(findingOf));
+  const isChanged = (line) => editAdding(edits, line) !== void 0;
+  return { subject: { path, original, reported, isChanged }, check, findingOf };
+}
+
+// src/fix/audit.ts
+function audit(subject, draft, analysis) {
+  const evidence = [
+    ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
+    ({ rule, column }, line) => draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`,
+    // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
+    (violation, line) => `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
+    // One misplaced line has many wordings.
+    ({ rule }, line) => kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`
+  ];
+  const remaining = /* @__PURE__ */ new Map();
+  let fresh = analysis.violations;
+  for (const keyOf2 of evidence) {
+    const unmatched = subject.original.violations.filter((violation) => !remaining.has(violation));
+    const candidates2 = groupBy(unmatched.reverse(), (violation) => keyOf2(violation, violation.line));
+    candidates2.delete("");
+    fresh = fresh.filter((violation) => {
+      const old = candidates2.get(keyOf2(violation, draft.originOf(violation.offset)))?.pop();
+      if (old) remaining.set(old, violation);
+      return !old;
+    });
+  }
+  const surfacing = [...remaining].filter(([old]) => wouldSurface(old, subject, draft));
+  return { remaining, fresh: [...fresh, ...surfacing.map(([, violation]) => violation)] };
+}
+function wouldSurface(old, { reported, isChanged }, draft) {
+  if (reported.has(old) || !draft.ownersByLine.has(old.line) || isChanged(old.line) || isAboutTheFile(old.rule))
+    return false;
+  return !`
+${draft.textOf(spanOf(old.line))}`.includes(`
+${draft.original.lines(spanOf(old.line))}`);
+}
+
+// src/fix/draft.ts
+var Draft = class _Draft {
+  constructor(original) {
+    this.original = original;
+    this.pieces = Array.from(
+      { length: original.lineCount + 1 },
+      (_, line) => line ? original.lines(spanOf(line)) : ""
+    );
+    this.assemble();
+  }
+  original;
+  /** What has become of each original line; index 0 is unused. */
+  pieces;
+  starts = [];
+  ownersByLine = /* @__PURE__ */ new Map();
+  linesByOwner = /* @__PURE__ */ new Map();
+  text = "";
+  get owners() {
+    return [...this.linesByOwner.keys()];
+  }
+  linesOf(owner) {
+    return [...this.linesByOwner.get(owner) ?? []];
+  }
+  /** The original line that a character of the text stems from. */
+  originOf(offset) {
+    return Math.max(
+      1,
+      lastIndexWhere(this.starts, (start2) => start2 <= offset)
+    );
+  }
+  textOf({ first, last }) {
+    return this.pieces.slice(first, last + 1).join("");
+  }
+  /** Applies steps whose edits do not overlap. */
+  apply(steps) {
+    const edits = steps.flatMap(({ edits: edits2, owners }) => edits2.map((edit) => ({ ...edit, owners })));
+    for (const { start: start2, end, text: text2, owners } of edits.sort((a, b) => b.start - a.start || b.end - a.end)) {
+      const first = this.originOf(start2);
+      for (let line = this.originOf(Math.max(start2, end - 1)); line >= first; line--) {
+        const [piece = "", at = 0] = [this.pieces[line], this.starts[line]];
+        this.pieces[line] = piece.slice(0, Math.max(start2 - at, 0)) + (line === first ? text2 : "") + piece.slice(end - at);
+        for (const owner of owners) this.link(line, owner);
+      }
+    }
+    this.assemble();
+  }
+  /** Takes back what was done for these violations, and for all that share a line with them. */
+  revert(owners) {
+    const queue = new Set(owners);
+    for (const owner of queue) {
+      for (const line of this.linesOf(owner)) {
+        for (const other of this.ownersByLine.get(line) ?? []) queue.add(other);
+        this.ownersByLine.delete(line);
+        this.pieces[line] = this.original.lines(spanOf(line));
+      }
+      this.linesByOwner.delete(owner);
+    }
+    this.assemble();
+  }
+  /** A draft with only these lines rewritten. */
+  only(spans) {
+    const draft = new _Draft(this.original);
+    for (const { first, last } of spans) {
+      for (let line = first; line <= last; line++) {
+        draft.pieces[line] = this.pieces[line] ?? "";
+        for (const owner of this.ownersByLine.get(line) ?? []) draft.link(line, owner);
+      }
+    }
+    draft.assemble();
+    return draft;
+  }
+  link(line, owner) {
+    this.ownersByLine.set(line, (this.ownersByLine.get(line) ?? /* @__PURE__ */ new Set()).add(owner));
+    this.linesByOwner.set(owner, (this.linesByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(line));
+  }
+  assemble() {
+    let offset = 0;
+    this.starts = this.pieces.map(({ length }) => {
+      offset += length;
+      return offset - length;
+    });
+    this.text = this.pieces.join("");
+  }
+};
+
+// src/checkstyle/violation.ts
+function nodeOf({ offset, tokenType }, tree) {
+  return tokenType === void 0 ? void 0 : tree?.at(offset).find(({ type }) => type === tokenType);
+}
+function isNamedIn(names, { check, className, moduleId }) {
+  const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
+  return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
+}
+
+// src/fix/steps.ts
+var Steps = class {
+  constructor(subject, draft, analysis) {
+    this.subject = subject;
+    this.draft = draft;
+    this.analysis = analysis;
+    this.tokens = new Tokens(analysis.source.text);
+    this.indentUnit = indentUnitOf(analysis.source);
+    this.claimed = new Uint8Array(2 * analysis.source.text.length + 1);
+  }
+  subject;
+  draft;
+  analysis;
+  tokens;
+  indentUnit;
+  byEdits = /* @__PURE__ */ new Map();
+  /** Two places for each character: the gap before it, and itself. */
+  claimed;
+  get all() {
+    return [...this.byEdits.values()];
+  }
+  editsFor(violation, asRepair) {
+    const { source, tree } = this.analysis;
+    const edits = fixerFor(
+      violation.rule,
+      this.subject.path,
+      asRepair
+    )?.({
+      violation,
+      source,
+      tokens: this.tokens,
+      indentUnit: this.indentUnit,
+      node: () => nodeOf(violation, tree),
+      nodesAt: (offset) => tree?.at(offset) ?? [],
+      isChanged: (line) => this.subject.isChanged(this.draft.originOf(source.startOf(line)))
+    });
+    const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
+    return effective?.length ? effective : void 0;
+  }
+  /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
+  placeOf({ offset }) {
+    const token = this.tokens.at(offset);
+    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
+  }
+  /** A step that would overlap an earlier one waits for the next round. */
+  add(edits, owners) {
+    const key2 = JSON.stringify(edits);
+    const same = this.byEdits.get(key2);
+    if (same) {
+      same.owners.push(...owners);
+      return;
+    }
+    const places = edits.map(
+      ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
+    );
+    if (places.some(([from, to]) => this.claimed.subarray(from, to).includes(1))) return;
+    for (const [from, to] of places) this.claimed.fill(1, from, to);
+    this.byEdits.set(key2, { edits, owners: [...owners] });
+  }
+};
+function indentUnitOf({ text: text2 }) {
+  const [, , unit] = /^([ \t]*)[^\s*/].*\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
+  return unit ?? "    ";
+}
+
+// src/fix/settle.ts
+var ROUNDS_WITH_NEW_STEPS = 12;
+var MAX_ROUNDS = 24;
+var REPAIR_REACH = 30;
+async function settle(subject, check) {
+  const draft = new Draft(subject.original.source);
+  const abandoned = /* @__PURE__ */ new Set();
+  const growth = /* @__PURE__ */ new Map();
+  const abandonOneOf = (suspects) => {
+    const worst = minBy(suspects, (suspect) => -(growth.get(suspect) ?? 0));
+    for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
+  };
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
+    if ("message" in analysis) {
+      const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
+      const suspects = line ? ownersNear(draft, line).owners : draft.owners;
+      for (const suspect of suspects) abandoned.add(suspect);
+      draft.revert(suspects);
+      continue;
+    }
+    const findings = audit(subject, draft, analysis);
+    const steps = new Steps(subject, draft, analysis);
+    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
+    const failed = [];
+    for (const violation of findings.fresh) {
+      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
+      const edits = mayAdd && distance2 <= REPAIR_REACH && steps.editsFor(violation, true);
+      if (edits) steps.add(edits, owners);
+      else abandonOneOf(owners);
+      if (!edits) failed.push(...owners);
+    }
+    for (const [old, violation] of findings.remaining) {
+      if (!subject.reported.has(old) || abandoned.has(old)) continue;
+      const edits = mayAdd && steps.editsFor(violation, false);
+      if (edits) {
+        steps.add(edits, [old]);
+        growth.set(
+          old,
+          edits.reduce((total, { start: start2, end, text: text2 }) => total + text2.length - (end - start2), 0)
+        );
+      } else if (draft.linesOf(old).length > 0 && fixesNothing(old, draft, findings)) {
+        abandoned.add(old);
+        failed.push(old);
+      }
+    }
+    if (steps.all.length === 0 && failed.length === 0) {
+      return {
+        draft,
+        fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation))
+      };
+    }
+    draft.apply(steps.all);
+    draft.revert(failed);
+  }
+  return { draft: new Draft(subject.original.source), fixed: [] };
+}
+function fixesNothing(owner, draft, { remaining }) {
+  return draft.linesOf(owner).some((line) => [...draft.ownersByLine.get(line) ?? []].every((other) => remaining.has(other)));
+}
+function ownersNear({ ownersByLine, original }, line) {
+  for (let distance2 = 0; distance2 <= original.lineCount; distance2++) {
+    const owners = ownersByLine.get(line + distance2) ?? ownersByLine.get(line - distance2);
+    if (owners) return { owners: [...owners], distance: distance2 };
+  }
+  return { owners: [], distance: Number.POSITIVE_INFINITY };
+}
+
+// src/scope/declarations.ts
+var DECLARATION = /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
+var isDeclaration = ({ type }) => DECLARATION.test(type);
+var Declarations = class {
+  constructor(tree, source) {
+    this.source = source;
+    this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a, b) => a.firstOffset - b.firstOffset);
+    this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
+  }
+  source;
+  inOrder;
+  byFirstLine;
+  /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */
+  startingAt({ line, column, offset }) {
+    return this.byFirstLine.get(line)?.find(({ firstOffset }) => column === 0 || firstOffset === offset);
+  }
+  /** Innermost first. */
+  around(line) {
+    const end = this.source.endOf(line);
+    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
+    return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
+  }
+  nameOf(declaration) {
+    return this.textOf(childOf(declaration, "IDENT"));
+  }
+  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
+  outlineOf(method) {
+    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
+    return this.textBelow(childOf(method, "SLIST")).replace(
+      /[\p{L}\p{N}_$]+/gu,
+      (word) => parameters.includes(word) ? `#${parameters.indexOf(word)}` : word
+    ).split(/[\r\n]/).map(squeeze).filter((line) => new RegExp("\\p{L}", "u").test(line));
+  }
+  /** Tells a declaration from all others in its file, overloads included. */
+  signatureOf(declaration) {
+    const describe6 = (node) => {
+      const types = childOf(node, "PARAMETERS")?.children.map(
+        (parameter) => this.textOf(childOf(parameter, "TYPE"))
+      );
+      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
+    };
+    return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe6).join(" in ");
+  }
+  textOf(node) {
+    return squeeze(this.textBelow(node));
+  }
+  textBelow(node) {
+    if (!node) return "";
+    const { text: text2 } = this.source;
+    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text2.slice(node.lastOffset, node.lastOffset + 200))?.[0];
+    return text2.slice(node.firstOffset, node.lastOffset) + lastToken;
+  }
+};
+
+// src/fix/suggestions.ts
+var MAX_JOINED_LINES = 40;
+var NEAR = 3;
+async function separateFixes(subject, settled, check) {
+  const { draft } = settled;
+  const groups = groupsOf(settled);
+  const trials = trialsOf(groups, subject);
+  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, subject, draft, check)));
+  return new Map(
+    proven.flat().flatMap(({ first, last, fixes }) => {
+      const fix = { first, last, replacement: draft.textOf({ first, last }) };
+      return fixes.map((violation) => [violation, fix]);
+    })
+  );
+}
+function groupsOf({ draft, fixed }) {
+  const spans = draft.owners.map((owner) => {
+    const span = spanOver(draft.linesOf(owner).map(spanOf));
+    const isNear = !isAboutTheFile(owner.rule) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
+    if (/[^\r\n]$/.test(draft.textOf(span)) && span.last < draft.original.lineCount) span.last++;
+    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
+  });
+  const whole = joined(
+    spans.sort((a, b) => a.first - b.first),
+    (a, b) => distanceBetween(a, b) === 0
+  );
+  const groups = joined(whole, (a, b) => distanceBetween(a, b) === 1 && b.last - a.first < MAX_JOINED_LINES);
+  const gone = new Set(fixed);
+  const byLine = groupBy(
+    fixed.filter((violation) => draft.linesOf(violation).length === 0),
+    ({ line }) => line
+  );
+  return groups.map((group) => {
+    const alongside = Array.from(
+      { length: group.last - group.first + 1 },
+      (_, i) => byLine.get(group.first + i) ?? []
+    );
+    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
+  });
+}
+function joined(groups, belongTogether) {
+  const result = [];
+  for (const group of groups) {
+    const previous = result.at(-1);
+    if (previous && belongTogether(previous, group)) {
+      previous.last = Math.max(previous.last, group.last);
+      for (const violation of group.fixes) previous.fixes.push(violation);
+    } else {
+      result.push(group);
+    }
+  }
+  return result;
+}
+function trialsOf(groups, { original }) {
+  if (groups.length <= 1) return [groups];
+  const declarations = new Declarations(original.tree, original.source);
+  const memberOf = ({ first, last }) => declarations.around(first).findLast(
+    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  );
+  const trials = [];
+  for (const ofMember of groupBy(groups, memberOf).values()) {
+    for (const [i, group] of ofMember.entries()) trials[i] = [...trials[i] ?? [], group];
+  }
+  return trials;
+}
+async function prove(groups, subject, whole, check) {
+  const draft = whole.only(groups);
+  const analysis = groups.length > 0 && await check(draft.text);
+  if (!analysis || "message" in analysis) return [];
+  const { remaining, fresh } = audit(subject, draft, analysis);
+  if (fresh.length === 0)
+    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
+  const distances = fresh.map(
+    ({ offset }) => groups.map((group) => distanceBetween(group, spanOf(draft.originOf(offset))))
+  );
+  const suspects = new Set(distances.map((each) => each.indexOf(Math.min(...each))));
+  return prove(
+    groups.filter((_, i) => !suspects.has(i)),
+    subject,
+    whole,
+    check
+  );
+}
+
+// src/fix/propose.ts
+async function proposeFixes(findings, checkstyle) {
+  const files = filesToFix(findings);
+  let lines = 0;
+  const affordable = files.filter(([{ source }]) => {
+    const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
+    if (fits) lines += source.lineCount;
+    return fits;
+  });
+  const proposals = affordable.map(async ([file, own]) => {
+    const job = await fixJobFor(file, own, checkstyle);
+    if (!job) return;
+    const { subject, check, findingOf } = job;
+    for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
+      const finding = findingOf(violation);
+      if (finding) finding.fix = fix;
+    }
+  });
+  await Promise.all(proposals);
+  return affordable.length === files.length;
+}
+
+// src/fix/rewrite.ts
+var MAX_PASSES = 10;
+var FILES_AT_ONCE = 16;
+async function rewriteFiles(start2, checkstyle, destination, host) {
+  const rewritten = /* @__PURE__ */ new Map();
+  const refused = /* @__PURE__ */ new Map();
+  let { inspection } = start2;
+  const before = inspection.findings.length;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const files = filesToFix(inspection.findings);
+    let [done, hasChanged] = [0, false];
+    await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
+      const refusal = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
+      if (refusal) refused.set(file.path, refusal);
+      const job = refusal ? void 0 : await fixJobFor(file, findings, checkstyle);
+      const settled = job && await settle(job.subject, job.check);
+      host.progress("Fixing", ++done, files.length);
+      if (!file.encoding || !settled?.fixed.length) return;
+      rewritten.set(file.path, encode(settled.draft.text, file.encoding));
+      hasChanged = true;
+    });
+    if (!hasChanged) break;
+    inspection = await start2.reinspect(withHeads(start2.change, rewritten));
+  }
+  await destination.write(rewritten);
+  for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
+  host.info(
+    `Fixed ${count(before - inspection.findings.length, "violation")} in ${count(rewritten.size, "file")}.`
+  );
+  return inspection;
+}
+function withHeads(change, heads) {
+  return {
+    ...change,
+    async read(files) {
+      return (await change.read(files)).map((reading, i) => {
+        const head = heads.get(files[i]?.path ?? "");
+        return head && reading !== NOT_A_FILE && "head" in reading ? { head, base: reading.base } : reading;
+      });
+    }
+  };
+}
+
+// src/scope/removed-violation.ts
+var keyOf = (violation, source) => [kindOf(violation.rule), movableSiteOf(violation, source), gistOf(violation)].join("\0");
+function removedViolationOf(violation, source, countedAsFixed) {
+  return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };
+}
+function riseOf(old, now) {
+  const [from, to] = ["key" in old ? old.measure : measureOf(old), measureOf(now)];
+  return from !== void 0 && to !== void 0 && to > from ? { from, to } : void 0;
+}
+
+// src/scope/moves.ts
+function joinScopes(scopes, fromDeletedFiles) {
+  const removedViolations = groupBy(
+    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)],
+    ({ key: key2 }) => key2
+  );
+  const total = {
+    findings: [],
+    worsened: scopes.flatMap(({ worsened }) => worsened),
+    hidden: 0,
+    fixed: 0
+  };
+  for (const { findings, onAddedLines, hidden, fixed } of scopes) {
+    const moved = /* @__PURE__ */ new Set();
+    for (const finding of removedViolations.size > 0 ? onAddedLines : []) {
+      const removed = isAboutTheFile(finding.rule) ? void 0 : removedViolations.get(keyOf(finding, finding.file.source))?.pop();
+      if (removed?.countedAsFixed) total.fixed--;
+      if (!removed || finding.reason !== "introduced") continue;
+      moved.add(finding);
+      const rise = riseOf(removed, finding);
+      if (rise) total.worsened.push({ ...finding, rise });
+      else total.hidden++;
+    }
+    for (const finding of findings) if (!moved.has(finding)) total.findings.push(finding);
+    total.hidden += hidden;
+    total.fixed += fixed;
+  }
+  return total;
+}
+
+// src/scope/patch-filters.ts
+var PROPERTIES = [
+  "file",
+  "optional",
+  "strategy",
+  "neverSuppressedChecks",
+  "contextStrategy",
+  "supportContextStrategyChecks",
+  "checkNamesForContextStrategyByTokenOrParentSet",
+  "checkNamesForContextStrategyByTokenOrAncestorSet"
+];
+function patchFiltersIn({ children }) {
+  return children.filter(({ name }) => PATCH_FILTER_NAME.test(name));
+}
+function policiesFor(options, root) {
+  const filters = [root, ...treeWalkers(root)].map(patchFiltersIn);
+  const strategy = options.strategy ?? (filters.flat().length > 0 ? "file" : "impact");
+  const byParent = filters.map(
+    (modules) => modules.length > 0 ? modules.map((module) => policyOf(module, options)) : [{ ...options, strategy }]
+  );
+  return {
+    all: byParent.flat(),
+    governing: ({ walker }) => byParent[walker === void 0 ? 0 : walker + 1] ?? [{ ...options, strategy }]
+  };
+}
+function unknownFilterSettings(root) {
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(
+    ({ name, properties }) => Object.keys(properties).filter((property) => !PROPERTIES.some((known2) => known2 === property)).map(
+      (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
+    )
+  );
+}
+function policyOf({ properties }, options) {
+  const named = (property) => splitList([properties[property] ?? ""]);
+  const scopes = named("contextStrategy").map(parseScope);
+  const scoped = (wanted) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
+  return {
+    strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
+    neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
+    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
+    contextParentChecks: [
+      ...options.contextParentChecks,
+      ...named("checkNamesForContextStrategyByTokenOrParentSet"),
+      ...scoped("PARENT")
+    ],
+    contextAncestorChecks: [
+      ...options.contextAncestorChecks,
+      ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
+      ...scoped("ANCESTOR")
+    ],
+    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type))
+  };
+}
+function parseScope(entry) {
+  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
+  if (check && type) return { check, type: type.toUpperCase() };
+  throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
+}
+
+// src/scope/policy.ts
+function comparesSides({ strategy }) {
+  return strategy === "impact" || strategy === "introduced";
+}
+
+// src/scope/causes.ts
+var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+var MAX_MENTIONS = 50;
+var COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
+var Causes = class {
+  constructor(head, base, edits) {
+    this.head = head;
+    this.edits = edits;
+    this.declarations = new Declarations(head.tree, head.source);
+    this.sources = { head: head.source, base };
+    this.loneReturns = { head: loneReturnLines(head.source), base: base ? loneReturnLines(base) : [] };
+    for (const line of edits.flatMap((edit) => this.linesOf(edit))) {
+      for (const word of new Set(this.textOf(line).match(WORD))) {
+        const lines = this.mentions.get(word) ?? [];
+        this.mentions.set(word, lines);
+        lines.push(line);
+      }
+    }
+  }
+  head;
+  edits;
+  declarations;
+  sources;
+  loneReturns;
+  mentions = /* @__PURE__ */ new Map();
+  /** A row of violations with no cause of their own, such as members after a misplaced one, shares the first's. */
+  shared = /* @__PURE__ */ new Map();
+  of(violation) {
+    const line = violation.rule.key.startsWith("noNewlineAt") ? this.head.source.lineCount : violation.line;
+    const within = this.declarations.around(line).find((node) => this.nearestEdit(line, node));
+    const naming = this.lineNaming(violation, within);
+    if (naming) return this.asCause(naming);
+    const earlier = this.shared.get(violation.rule);
+    const edit = this.nearestEdit(line, within);
+    const isAdjacent = edit && distanceBetween(headSpanOf(edit), spanOf(line)) <= 1;
+    if (earlier && earlier.within === within && !isAdjacent) return earlier.cause;
+    const lines = edit ? this.linesOf(edit) : [];
+    const telling = lines.find((each) => !COMMENT_OR_BLANK.test(this.textOf(each))) ?? lines[0];
+    const cause = telling && this.asCause(telling);
+    if (cause) this.shared.set(violation.rule, { within, cause });
+    return cause;
+  }
+  /** A changed line with the name that the message is about, such as the last use of an import. */
+  lineNaming({ rule, values, line }, within) {
+    const isUnused = rule.key === "import.unused";
+    const names = values.map((value) => isUnused ? `${value}`.replace(/.*\./, "") : `${value}`);
+    const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
+    const lines = mentions.filter(({ side }) => !isUnused || side === "base");
+    const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
+    return minBy(
+      inside,
+      (each) => Math.abs(each.edit.headStart - line) + (COMMENT_OR_BLANK.test(this.textOf(each)) ? 1e9 : 0)
+    );
+  }
+  nearestEdit(line, within) {
+    const before = lastIndexWhere(this.edits, ({ headStart }) => headStart <= line);
+    const neighbours = this.edits.slice(Math.max(before, 0), before + 2).filter((edit) => !within || isInside(edit, within));
+    return minBy(neighbours, (edit) => distanceBetween(headSpanOf(edit), spanOf(line)));
+  }
+  /** Added lines first. */
+  linesOf(edit) {
+    const on = (side, first, length) => Array.from({ length }, (_, i) => ({ side, line: first + i, edit }));
+    return [...on("head", edit.headStart, edit.added), ...on("base", baseSpanOf(edit).first, edit.removed)];
+  }
+  textOf({ side, line }) {
+    return this.sources[side]?.line(line) ?? "";
+  }
+  /** A removed line that has a replacement is shown through that. */
+  asCause({ side, line, edit }) {
+    if (side === "head" || edit.added === 0) return { side, line: gitLineOf(line, this.loneReturns[side]) };
+    const replacement = edit.headStart + Math.min(line - edit.baseStart, edit.added - 1);
+    return { side: "head", line: gitLineOf(replacement, this.loneReturns.head) };
+  }
+};
+function isInside(edit, span) {
+  return distanceBetween(headSpanOf(edit), span) === 0 && (edit.added > 0 || edit.headStart > span.first);
+}
+
+// src/scope/context.ts
+var TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF"];
+var ANCESTOR_TYPES = {
+  ArrayTrailingComma: ["ARRAY_INIT"],
+  AvoidNestedBlocks: ["SLIST"],
+  VariableDeclarationUsageDistance: ["SLIST"],
+  DefaultComesLast: ["LITERAL_SWITCH"],
+  FallThrough: ["LITERAL_SWITCH"],
+  RightCurly: ["LITERAL_TRY", "LITERAL_IF"],
+  FinalLocalVariable: ["METHOD_DEF", "CTOR_DEF", "VARIABLE_DEF"],
+  EqualsHashCode: ["CLASS_DEF"],
+  DeclarationOrder: TYPES,
+  InnerTypeLast: [...TYPES, "RECORD_DEF"],
+  CommentsIndentation: ["METHOD_DEF", "SLIST", ...TYPES, "RECORD_DEF"]
+};
+function isInContext(violation, tree, edits, policy) {
+  if (violation.rule.walker === void 0) return false;
+  const lastEditFrom = (line) => edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  if (lastEditFrom(violation.line)?.headStart === violation.line) return true;
+  const span = contextNode(violation, tree, policy);
+  const edit = span && lastEditFrom(span.last);
+  return span !== void 0 && edit !== void 0 && Object.values(headSpanOf(edit)).some((line) => contains(span, line));
+}
+function contextNode(violation, tree, policy) {
+  const { rule } = violation;
+  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
+  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
+    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
+    return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
+  }
+  if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
+  return isNamedIn(policy.contextChecks, rule) ? nodeOf(violation, tree) : void 0;
+}
+
+// src/scope/pairing.ts
+var key = (...parts) => parts.includes(void 0) ? void 0 : parts.join("\0");
+var editOf = ({ line }, side) => side.editAt(line)?.baseStart;
+function declarationKey(violation, side, by) {
+  const declarations = side.declarations();
+  const declaration = declarations.startingAt(violation);
+  if (!declaration) return void 0;
+  if (by === "signature") return key(declarations.signatureOf(declaration), gistOf(violation));
+  return key(
+    declaration.type,
+    side.unchanged(childOf(declaration, "IDENT")?.line ?? declaration.last),
+    gistOf(violation)
+  );
+}
+var EVIDENCE = [
+  // The same unchanged line.
+  (v, side) => key(side.unchanged(v.line), v.column, v.message),
+  (v, side) => isOncePerFile(v.rule) ? void 0 : key(side.unchanged(v.line), v.column),
+  (v, side) => key(side.unchanged(v.line), v.message),
+  // The same text, re-indented in place.
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), siteOf(v, side.source), gistOf(v)),
+  // The same declaration, before a removed annotation is taken for one that moved.
+  (v, side) => declarationKey(v, side, "name's line"),
+  // The same text, moved.
+  (v, side) => side.editAt(v.line) && key(movableSiteOf(v, side.source), gistOf(v)),
+  // Git takes lines of a Javadoc comment that moved for the equal lines of another.
+  (v, side) => key(javadocOf(v, side.source), gistOf(v)),
+  // The same message within one replacement; best on a line that still starts or ends as it did.
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
+  (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
+  // The same declaration, though its name's line changed too.
+  (v, side) => declarationKey(v, side, "signature"),
+  // What is left of one replacement.
+  (v, side) => key(editOf(v, side), v.message),
+  (v, side) => key(editOf(v, side), gistOf(v)),
+  (v) => isOncePerFile(v.rule) ? gistOf(v) : void 0
+];
+function measuresDifferentMethods(old, base, now, head) {
+  if (!isMetric(now.rule) || !/^(METHOD|CTOR)_DEF$/.test(now.tokenType ?? "")) return false;
+  const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
+  if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
+    return false;
+  const [known2, present] = [
+    new Set(base.declarations().outlineOf(before)),
+    head.declarations().outlineOf(after)
+  ];
+  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
+}
+function pairViolations(base, head, edits) {
+  const baseSide = sideOf(
+    base,
+    (line) => editRemoving(edits, line),
+    (line) => headLineOf(edits, line)
+  );
+  const headSide = sideOf(
+    head,
+    (line) => editAdding(edits, line),
+    (line) => line
+  );
+  const old = /* @__PURE__ */ new Map();
+  const headByKind = groupBy(head.violations, ({ rule }) => kindOf(rule));
+  const gone = [...groupBy(base.violations, ({ rule }) => kindOf(rule))].flatMap(([kind, ofKind]) => {
+    const unpaired = new Set(ofKind);
+    let waiting = headByKind.get(kind) ?? [];
+    for (const evidence of EVIDENCE) {
+      if (waiting.length === 0 || unpaired.size === 0) break;
+      const candidates2 = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
+      candidates2.delete(void 0);
+      if (candidates2.size === 0) continue;
+      waiting = waiting.filter((violation) => {
+        const equals = candidates2.get(evidence(violation, headSide)) ?? [];
+        const index = equals.findLastIndex(
+          (other) => !measuresDifferentMethods(other, baseSide, violation, headSide)
+        );
+        const [match] = index < 0 ? [] : equals.splice(index, 1);
+        if (match) old.set(violation, match);
+        return !(match && unpaired.delete(match));
+      });
+    }
+    return [...unpaired];
+  });
+  return { old, gone };
+}
+function sideOf(analysis, editAt, headLine) {
+  let declarations;
+  return {
+    ...analysis,
+    editAt,
+    unchanged: (line) => editAt(line) ? void 0 : headLine(line),
+    declarations: () => {
+      declarations ??= new Declarations(analysis.tree, analysis.source);
+      return declarations;
+    }
+  };
+}
+
+// src/scope/scope-file.ts
+function scopeFile(sides, policies) {
+  const { path, edits, head, base } = sides;
+  const file = new HeadFile(path, head.source, edits);
+  const pairing = base && pairViolations(base, head, edits);
+  const gone = pairing?.gone.filter(({ rule }) => policies.governing(rule).some(comparesSides)) ?? [];
+  const removed = gone.filter(({ line }) => editRemoving(edits, line));
+  const removedViolations = base ? removed.map((violation) => removedViolationOf(violation, base.source, true)) : [];
+  const scope = {
+    file,
+    findings: [],
+    worsened: [],
+    hidden: 0,
+    fixed: gone.length,
+    onAddedLines: [],
+    removedViolations
+  };
+  let causes;
+  const findingOf = (violation, reason) => {
+    const { rule, severity, line, column, offset, tokenType, message, values } = violation;
+    const finding = {
+      rule,
+      severity,
+      line,
+      column,
+      offset,
+      tokenType,
+      message,
+      values,
+      file,
+      reason
+    };
+    if (editAdding(edits, line) && !(isAboutTheFile(rule) && reason === "introduced")) return finding;
+    causes ??= new Causes(head, base?.source, edits);
+    finding.cause = causes.of(violation);
+    return finding;
+  };
+  for (const violation of head.violations.toSorted((a, b) => a.line - b.line)) {
+    const old = pairing?.old.get(violation);
+    const governing = policies.governing(violation.rule);
+    const reason = strictest(governing.map((policy) => reasonFor(violation, pairing && !old, sides, policy)));
+    const rise = old && governing.some(comparesSides) ? riseOf(old, violation) : void 0;
+    if (reason) {
+      const finding = findingOf(violation, reason);
+      scope.findings.push(finding);
+      if (pairing && !old && editAdding(edits, violation.line)) scope.onAddedLines.push(finding);
+    } else if (rise) {
+      scope.worsened.push({ ...findingOf(violation, "introduced"), rise });
+    } else {
+      scope.hidden++;
+    }
+  }
+  return scope;
+}
+function strictest(reasons) {
+  if (reasons.includes(void 0)) return void 0;
+  return reasons.includes("introduced") ? "introduced" : reasons.find((reason) => reason !== "file") ?? "file";
+}
+function reasonFor(violation, isNew, sides, policy) {
+  const reason = reasonByStrategy(violation, isNew, sides, policy);
+  const isNeverSuppressed = policy.neverSuppressedChecks.length > 0 && isNamedIn(policy.neverSuppressedChecks, violation.rule);
+  if (isNeverSuppressed && (!reason || policy.strategy === "introduced")) return "never-suppressed";
+  return reason;
+}
+function reasonByStrategy(violation, isNew, sides, policy) {
+  const edit = editAdding(sides.edits, violation.line);
+  const onChangedLine = edit ? "changed-line" : void 0;
+  switch (policy.strategy) {
+    case "file":
+      return "file";
+    case "newline":
+      return edit?.removed === 0 ? "changed-line" : void 0;
+    case "patchedline":
+      return onChangedLine;
+    case "context":
+      return onChangedLine ?? (isInContext(violation, sides.head.tree, sides.edits, policy) ? "context" : void 0);
+    case "introduced":
+      return isNew === void 0 ? onChangedLine : isNew ? "introduced" : void 0;
+    case "impact":
+      if (isNew === false && isAboutTheFile(violation.rule)) return void 0;
+      return onChangedLine ?? (isNew ? "introduced" : void 0);
+  }
+}
+
+// src/inspect/inspect.ts
+async function inspect(batches, files, checkstyle, settings, host) {
+  const { change } = batches;
+  const policies = policiesFor(settings, checkstyle.modules);
+  const folders = await checkFolders(change, files, checkstyle);
+  const scopes = [];
+  const unchecked = [];
+  const notices = [];
+  let done = 0;
+  await batches.each(async (file) => {
+    const outcome = await inspectFile(file, policies.all.some(comparesSides), checkstyle, folders);
+    if (outcome.sides) {
+      const scope = scopeFile(outcome.sides, policies);
+      scope.file.encoding = outcome.encoding;
+      if (batches.files.length <= BATCH_FILES) scope.file.analysis = outcome.sides.head;
+      scopes.push(scope);
+    }
+    if (outcome.unchecked) unchecked.push(outcome.unchecked);
+    notices.push(...outcome.notices);
+    host.progress("Checking", ++done, batches.files.length);
+  });
+  const checkedFiles = scopes.length;
+  const all2 = [...scopes, ...await affectedUnchangedFiles(change, folders, checkstyle, policies)];
+  all2.sort((a, b) => compareText(a.file.path, b.file.path));
+  const mayHaveMoved = all2.some(
+    ({ onAddedLines }) => onAddedLines.some(({ reason }) => reason === "introduced")
+  );
+  const removedViolations = await violationsInDeleted(
+    change,
+    mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
+    checkstyle
+  );
+  return { ...joinScopes(all2, removedViolations), unchecked, notices, checkedFiles };
+}
+async function affectedUnchangedFiles(change, folders, checkstyle, policies) {
+  const changed = new Set(change.files.map(({ path }) => path));
+  const others = policies.all.some(comparesSides) ? [...folders].filter(([path]) => !changed.has(path)) : [];
+  const contents = others.length > 0 ? await change.readHead(others.map(([path]) => path)) : [];
+  return others.map(([path, { head, base }], i) => {
+    const bytes = contents[i] ?? Buffer.alloc(0);
+    const source = new Source(decode(bytes, checkstyle.encodingOf(bytes)));
+    const sides = {
+      path,
+      edits: [],
+      head: { ...EMPTY, source, violations: head },
+      base: { ...EMPTY, source, violations: base }
+    };
+    const scope = scopeFile(sides, policies);
+    scope.file.isInChange = false;
+    return { ...scope, findings: scope.findings.filter(({ reason }) => reason === "introduced"), hidden: 0 };
+  });
+}
+async function violationsInDeleted(change, deleted, checkstyle) {
+  const byPath = /* @__PURE__ */ new Map();
+  await new Batches(change, deleted).each(async ({ path, base }) => {
+    const analysis = base && await checkstyle.check(path, base);
+    if (!analysis || isFailure(analysis)) return;
+    byPath.set(
+      path,
+      analysis.violations.map((violation) => removedViolationOf(violation, analysis.source, false))
+    );
+  });
+  return deleted.flatMap(({ path }) => byPath.get(path) ?? []);
+}
+
+// src/inspect/inspection.ts
+var NOTHING_INSPECTED = {
+  findings: [],
+  worsened: [],
+  hidden: 0,
+  fixed: 0,
+  unchecked: [],
+  notices: [],
+  checkedFiles: 0
+};
 
 // src/run.ts
 async function run(request3, host) {
@@ -34975,116 +35110,6 @@ async function run(request3, host) {
   }
 }
 
-// src/settings/options.ts
-var checkstyleVersion = {
-  placeholder: "VERSION",
-  parse(texts, name) {
-    const value = texts.at(-1)?.toLowerCase();
-    if (value === void 0 || value === "bundled" || isVersion(value) && isAtLeast(value, OLDEST_VERSION))
-      return value;
-    throw invalid(name, value, `\`bundled\`, or a release from ${OLDEST_VERSION} on, such as 10.26.1`);
-  }
-};
-var OPTIONS = {
-  config: {
-    type: text("CONFIG"),
-    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
-    byDefault: "the build's, else a conventional file, else `google`"
-  },
-  properties: {
-    type: pairs,
-    flag: "property",
-    description: "`key=value` pairs for the placeholders in the configuration.",
-    byDefault: "`config_loc` and the build's"
-  },
-  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
-  suppressions: {
-    type: text("FILE"),
-    description: "A suppressions file, applied on top of the configuration's own filters.",
-    byDefault: "the build's"
-  },
-  checkstyleVersion: {
-    type: checkstyleVersion,
-    description: `A Checkstyle release from ${OLDEST_VERSION} on, or \`bundled\`.`,
-    byDefault: "the build's, else `bundled`"
-  },
-  classpath: {
-    type: list("ENTRIES"),
-    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
-    byDefault: "the build's"
-  },
-  strategy: {
-    type: oneOf(STRATEGIES),
-    description: "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or `file`.",
-    byDefault: "`impact`"
-  },
-  neverSuppressedChecks: {
-    type: list("CHECKS"),
-    description: "Checks that are reported anywhere in a changed file."
-  },
-  contextChecks: {
-    type: list("CHECKS"),
-    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node."
-  },
-  contextParentChecks: { type: list("CHECKS"), description: "The same, for an edit in the node's parent." },
-  contextAncestorChecks: {
-    type: list("CHECKS"),
-    description: "The same, for an edit in the enclosing block, method or class."
-  },
-  worsened: {
-    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
-    description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
-    byDefault: "`notice`"
-  },
-  include: {
-    type: list("GLOBS"),
-    description: "The files to check.",
-    byDefault: "the build's, else `**/*.java`, `**/*.properties`"
-  },
-  exclude: { type: list("GLOBS"), description: "Files to leave out.", byDefault: "the build's" },
-  workingDirectory: {
-    type: orElse(text("FOLDER"), "."),
-    description: "The project's folder in a larger repository. Other paths are relative to it.",
-    byDefault: "`.`"
-  },
-  failOn: {
-    type: orElse(oneOf(["error", "warning", "info", "never"]), "warning"),
-    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`.",
-    byDefault: "`warning`"
-  }
-};
-var ACTION_OPTIONS = {
-  githubToken: {
-    type: text("TOKEN"),
-    description: "The token for GitHub's API.",
-    byDefault: "the workflow's"
-  },
-  reporters: {
-    type: orElse(someOf(["review", "check", "summary", "annotations", "status"]), [
-      "review",
-      "check",
-      "summary"
-    ]),
-    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`.",
-    byDefault: "`review, check, summary`"
-  },
-  name: {
-    type: orElse(text("NAME"), "Checkstyle"),
-    description: "The check run's name. It keeps several uses on one pull request apart.",
-    byDefault: "`Checkstyle`"
-  },
-  maxComments: {
-    type: orElse(wholeNumber, 30),
-    description: "The most review comments that are open at a time.",
-    byDefault: "`30`"
-  },
-  suggestions: {
-    type: orElse(trueOrFalse, true),
-    description: "Whether to offer one-click fixes.",
-    byDefault: "`true`"
-  }
-};
-
 // src/system/output.ts
 import {
   chmodSync,
@@ -35115,470 +35140,6 @@ function writePieces(path, pieces) {
     for (const chunk of inChunks(pieces)) writeFileSync6(file, chunk);
   } finally {
     closeSync(file);
-  }
-}
-
-// src/github/api-change.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-
-// src/change/blob-id.ts
-import { createHash as createHash3 } from "node:crypto";
-function hasBlobId(bytes, id) {
-  const hash = createHash3(id.length === 64 ? "sha256" : "sha1");
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
-}
-
-// node_modules/@octokit/request-error/dist-src/index.js
-var RequestError = class extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
-    }
-    if ("response" in options) {
-      this.response = options.response;
-    }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
-    }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
-};
-
-// src/github/failures.ts
-var statusOf = (error3) => error3 instanceof RequestError ? error3.status : void 0;
-var isServerFailure = (error3) => (statusOf(error3) ?? 0) >= 500;
-var headersOf = (error3) => error3 instanceof RequestError && error3.response?.headers || {};
-function isRateLimit(error3) {
-  if (!(error3 instanceof RequestError)) return false;
-  const headers = headersOf(error3);
-  const saysSo = headers["retry-after"] !== void 0 || headers["x-ratelimit-remaining"] === "0" || /rate limit/i.test(error3.message);
-  return error3.status === 429 || error3.status === 403 && saysSo;
-}
-function passingStatusOf({
-  type = "",
-  message = ""
-}) {
-  if (type.includes("RATE_LIMIT")) return 429;
-  const isOutage = /^(INTERNAL|SERVICE_UNAVAILABLE)$/.test(type) || /went wrong|time(d ?)?out/i.test(message);
-  return isOutage ? 502 : void 0;
-}
-function lacksPermission(error3) {
-  return statusOf(error3) === 404 || statusOf(error3) === 403 && /not accessible/i.test(messageOf(error3));
-}
-function explain(error3) {
-  if (!(error3 instanceof RequestError)) return messageOf(error3);
-  const message = error3.message.replace(/ - https:\S+$/, "").replace(/\s+/g, " ").slice(0, 300);
-  return error3.response ? `GitHub answered ${error3.status}: ${message}` : `GitHub could not be reached: ${message}`;
-}
-
-// src/github/objects.ts
-var OBJECTS_PER_QUERY = 100;
-var REQUESTS_AT_ONCE = 4;
-async function query({ octokit, repo }, addresses, fields) {
-  const values = [];
-  for (const batch of chunks(addresses, OBJECTS_PER_QUERY)) {
-    const objects = batch.map(
-      ({ commit, path }, i) => `o${i}: object(expression: ${JSON.stringify(`${commit}:${path}`)}) { ${fields} }`
-    );
-    const text2 = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${objects.join("\n")} } }`;
-    const answer = await octokit.graphql(text2, repo).catch(() => void 0);
-    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`] ?? void 0));
-  }
-  return values;
-}
-async function readBlobsAtOnce(github, addresses) {
-  const blobs = await query(github, addresses, "... on Blob { oid text }");
-  return blobs.map((blob) => {
-    const candidates2 = typeof blob?.text === "string" ? [blob.text, `\uFEFF${blob.text}`].map((text2) => Buffer.from(text2)) : [];
-    return candidates2.find((bytes) => hasBlobId(bytes, blob?.oid ?? ""));
-  });
-}
-async function readBlobsOneByOne({ octokit, repo }, addresses) {
-  const contents = /* @__PURE__ */ new Map();
-  const raw = { ...repo, mediaType: { format: "raw" }, request: { parseSuccessResponseBody: false } };
-  await inParallel(addresses, REQUESTS_AT_ONCE, async (address) => {
-    const { commit, path, id } = address;
-    try {
-      if (id) {
-        const { data } = await octokit.git.getBlob({ ...repo, file_sha: id });
-        contents.set(address, Buffer.from(data.content, "base64"));
-      } else {
-        const { data } = await octokit.repos.getContent({ ...raw, path, ref: commit });
-        contents.set(
-          address,
-          Buffer.from(await new Response(data).arrayBuffer())
-        );
-      }
-    } catch (error3) {
-      if (statusOf(error3) !== 404) throw error3;
-    }
-  });
-  return addresses.map((address) => contents.get(address));
-}
-async function listFolders(github, commit, folders) {
-  const trees = await query(
-    github,
-    folders.map((path) => ({ commit, path })),
-    "... on Tree { entries { name mode } }"
-  );
-  const paths = [];
-  await inParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
-    const regular = trees[i]?.entries?.filter(({ mode }) => isRegularMode(mode.toString(8)));
-    const names = regular?.map(({ name }) => name) ?? await listFolder(github, commit, folder);
-    paths.push(...names.map((name) => folder ? `${folder}/${name}` : name));
-  });
-  return paths;
-}
-async function listFolder({ octokit, repo }, ref, path) {
-  try {
-    const { data } = await octokit.repos.getContent({ ...repo, path, ref });
-    return Array.isArray(data) ? data.filter((entry) => entry.type === "file" && entry.download_url !== null).map(({ name }) => name) : [];
-  } catch (error3) {
-    if (statusOf(error3) === 404) return [];
-    throw error3;
-  }
-}
-
-// src/github/api-change.ts
-var MAX_SINGLE_READS = 8;
-var MAX_LINK_BYTES = 4096;
-var UNREADABLE = { problem: "GitHub did not deliver its content; run the job again" };
-var TooManyReads = class extends Error {
-};
-function hunksOf({ patch, additions, deletions }) {
-  const hunks = patch ? parseHunks(Buffer.from(patch).toString("latin1")) : void 0;
-  const changed = hunks?.reduce(
-    (total, { lines }) => total + lines.filter(({ kind }) => kind !== "normal").length,
-    0
-  );
-  return changed === additions + deletions ? hunks : void 0;
-}
-function apiChange(listed, commits, sources) {
-  const { github, checkout } = sources;
-  const byPath = new Map(listed.map((file) => [file.filename, file]));
-  const atHead = (path) => ({
-    commit: commits.head,
-    path,
-    id: byPath.get(path)?.sha ?? void 0
-  });
-  const listHead = (folders) => listFolders(github, commits.head, folders);
-  const readBlobs = async (addresses, mayGiveUp) => {
-    const found = /* @__PURE__ */ new Map();
-    const attempt = async (read2) => {
-      const missing = addresses.filter(({ path }) => !found.has(path));
-      const contents = missing.length > 0 ? await read2(missing) : [];
-      for (const [i, { path }] of missing.entries()) if (contents[i]) found.set(path, contents[i]);
-    };
-    await attempt(async (missing) => {
-      const local = checkout?.with({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
-      const objects = await local?.objects(missing.flatMap(({ id }) => id ?? [])).catch(() => void 0);
-      return missing.map(({ id }) => objects?.get(id ?? ""));
-    });
-    await attempt((missing) => readBlobsAtOnce(github, missing));
-    await attempt(async (missing) => {
-      const canFetch = mayGiveUp && missing.length > MAX_SINGLE_READS && await sources.fetched().then(Boolean, () => false);
-      if (canFetch) throw new TooManyReads();
-      return readBlobsOneByOne(github, missing);
-    });
-    return found;
-  };
-  const read = async (files) => {
-    const heads = await readBlobs(
-      files.filter(({ deleted }) => !deleted).map(({ path }) => atHead(path)),
-      true
-    );
-    const patched = files.map((file) => fromPatch(file, byPath.get(file.path), heads.get(file.path)));
-    const lacking = files.flatMap(
-      ({ basePath }, i) => basePath && !patched[i] ? [{ commit: commits.base, path: basePath }] : []
-    );
-    const doubtful = files.filter(({ path, deleted }) => !deleted && mayBeLink(heads.get(path))).map(({ path }) => path);
-    const [bases, regular] = await Promise.all([
-      readBlobs(lacking, true),
-      listHead(unique(doubtful.map(folderOf)))
-    ]);
-    return files.map(({ path, basePath, deleted }, i) => {
-      const isNoFile = heads.has(path) || byPath.get(path)?.patch?.includes("+Subproject commit ");
-      if (doubtful.includes(path) && !regular.includes(path) && isNoFile) return NOT_A_FILE;
-      const reading = patched[i] ?? { head: heads.get(path), base: bases.get(basePath ?? "") };
-      return !deleted && !reading.head || basePath && !reading.base ? UNREADABLE : reading;
-    });
-  };
-  return {
-    files: listed.filter(({ status }) => status !== "unchanged").map(describe5),
-    read: (files) => read(files).catch(async (error3) => {
-      if (error3 instanceof TooManyReads) return readLike(await sources.fetched(), files);
-      throw error3;
-    }),
-    listHead,
-    async readHead(paths) {
-      const found = await readBlobs(paths.map(atHead), false);
-      return paths.map((path) => found.get(path));
-    }
-  };
-}
-function describe5({ filename, previous_filename, status }) {
-  const isNew = status === "added" || status === "copied";
-  return {
-    path: filename,
-    basePath: isNew ? void 0 : previous_filename ?? filename,
-    deleted: status === "removed"
-  };
-}
-var mayBeLink = (bytes) => !bytes || bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n");
-function fromPatch(file, listed, head) {
-  const after = file.deleted ? Buffer.alloc(0) : head;
-  if (!listed || !after || !file.basePath || !isUtf82(after) || narrow(after) !== after) return void 0;
-  const hunks = listed.patch?.includes("\uFFFD") ? void 0 : hunksOf(listed);
-  const base = hunks && reverseHunks(after, hunks);
-  return base && { head, base, hunks };
-}
-async function readLike(fetched, files) {
-  const known2 = new Set(fetched.files.map(({ path }) => path));
-  const readings = await fetched.read(files);
-  return files.map(({ path }, i) => known2.has(path) ? readings[i] ?? UNREADABLE : NOT_A_FILE);
-}
-
-// src/change/git-change.ts
-var LIST_CHANGES = [
-  ...["-c", "diff.autoRefreshIndex=true", "-c", "diff.relative=false", "diff", "--raw", "-z", "--no-abbrev"],
-  ...["--find-renames", "-l0", "--no-color", "--no-ext-diff", "--no-textconv", "--ignore-submodules=all"]
-];
-async function commitChange(git, base, head) {
-  const entries = await listChanges(git, [base, head]);
-  return storedChange(git, entries, ["ls-tree", "-r", "-z", head], /^(\d+) \w+ (\w+)\t(.*)$/s);
-}
-var MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
-function storedChange(git, entries, listHead, recordFormat) {
-  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
-  let headIds;
-  const idsByPath = () => {
-    headIds ??= git.records(listHead).then((records) => {
-      const parsed = records.map((record) => recordFormat.exec(record) ?? []);
-      return new Map(
-        parsed.flatMap(([, mode = "", id = "", path = ""]) => isRegularMode(mode) ? [[path, id]] : [])
-      );
-    });
-    return headIds;
-  };
-  return {
-    root: git.folder,
-    files: entries,
-    async read(files) {
-      const pairs2 = files.map(({ path }) => [byPath.get(path)?.baseId, byPath.get(path)?.headId]);
-      const blobs = await git.objects(pairs2.flat().filter((id) => id !== void 0));
-      return pairs2.map((ids) => {
-        const [base, head] = ids.map((id) => id ? blobs.get(id) : void 0);
-        return ids.some((id) => id && !blobs.has(id)) ? MISSING_OBJECT : { base, head };
-      });
-    },
-    async listHead(folders) {
-      const wanted = new Set(folders);
-      return [...(await idsByPath()).keys()].filter((path) => wanted.has(folderOf(path)));
-    },
-    async readHead(paths) {
-      const ids = await idsByPath();
-      const blobs = await git.objects(paths.flatMap((path) => ids.get(path) ?? []));
-      return paths.map((path) => blobs.get(ids.get(path) ?? ""));
-    }
-  };
-}
-async function listChanges(git, sides) {
-  const records = await git.records([...LIST_CHANGES, ...sides, "--"]);
-  const entries = [];
-  for (let i = 0; i < records.length; ) {
-    const [baseMode = "", headMode = "", baseId, headId, status = ""] = (records[i++] ?? "").slice(1).split(" ");
-    const basePath = records[i++] ?? "";
-    const path = status.startsWith("R") ? records[i++] ?? "" : basePath;
-    if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
-    const base = isRegularMode(baseMode) ? { basePath, baseId } : void 0;
-    if (isRegularMode(headMode)) entries.push({ path, headId, deleted: false, ...base });
-    else if (base) entries.push({ path: basePath, deleted: true, ...base });
-  }
-  return entries;
-}
-
-// src/github/patience.ts
-import { setTimeout as sleep } from "node:timers/promises";
-var MAX_ATTEMPTS = 4;
-var FIRST_BACKOFF_MILLISECONDS = 300;
-var MINUTE = 6e4;
-var MAX_WAITING_MILLISECONDS = 3 * MINUTE;
-var WRITES_PER_MINUTE = 70;
-var backoff = (attempt) => FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1);
-function delayAfter(error3, attempt, now) {
-  if (attempt >= MAX_ATTEMPTS || !(isRateLimit(error3) || isServerFailure(error3))) return void 0;
-  const headers = headersOf(error3);
-  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (after >= 0) return after * 1e3;
-  if (isServerFailure(error3)) return backoff(attempt);
-  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1e3 - now, 0) + 1e3;
-  return MINUTE * 2 ** (attempt - 1);
-}
-async function whilePassing(work, mayPass) {
-  for (let attempt = 1; ; attempt++) {
-    const outcome = await work();
-    if (attempt >= MAX_ATTEMPTS || !mayPass(outcome)) return outcome;
-    await sleep(backoff(attempt));
-  }
-}
-var Patience = class {
-  constructor(say) {
-    this.say = say;
-  }
-  say;
-  waited = 0;
-  writes = [];
-  /** Repeats an attempt after the failures that `mayRepeat` allows. */
-  async persist(attempt, mayRepeat) {
-    for (let attempts = 1; ; attempts++) {
-      try {
-        return await attempt(attempts > 1);
-      } catch (error3) {
-        const delay = mayRepeat(error3) ? delayAfter(error3, attempts, Date.now()) : void 0;
-        if (delay === void 0 || this.waited + delay > MAX_WAITING_MILLISECONDS) throw error3;
-        this.waited += delay;
-        if (isRateLimit(error3))
-          this.say(`GitHub's rate limit was reached; waiting ${Math.ceil(delay / 1e3)} s.`);
-        await sleep(delay);
-      }
-    }
-  }
-  async beforeWrite() {
-    const slot = Math.max(Date.now(), (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
-    this.writes.push(slot);
-    if (slot > Date.now()) await sleep(slot - Date.now());
-  }
-};
-
-// src/github/fetched.ts
-var OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
-async function fetchedChange(remote, target, mergeBase) {
-  const { serverUrl, repository, token, checkout } = remote;
-  const credentials = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-  const index = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  const scratch = makeScratch();
-  const git = Git.detached(scratch, {
-    GIT_DIR: scratch,
-    GIT_CONFIG_COUNT: `${index + 1}`,
-    [`GIT_CONFIG_KEY_${index}`]: `http.${serverUrl}/.extraheader`,
-    [`GIT_CONFIG_VALUE_${index}`]: credentials
-  });
-  await git.bytes([
-    "init",
-    "--quiet",
-    "--bare",
-    ...target.head.length === 64 ? ["--object-format=sha256"] : []
-  ]);
-  const origin = await checkout?.optional(["config", "--get", "remote.origin.url"]);
-  const urls = unique([...origin && !origin.includes("@") ? [origin] : [], `${serverUrl}/${repository}`]);
-  const bases = mergeBase ? [mergeBase] : target.bases;
-  const depth = mergeBase || bases.length === 0 ? ["--depth=1"] : [];
-  let complaint = "";
-  for (const url of urls) {
-    for (const base of bases.length > 0 ? bases : [void 0]) {
-      const refs = [`+${target.head}:refs/head`, ...base ? [`+${base}:refs/base`] : []];
-      const { status, stderr } = await whilePassing(
-        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
-        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr)
-      );
-      complaint = stderr.trim();
-      if (status !== 0) continue;
-      const start2 = mergeBase ?? await git.optional(["merge-base", "refs/base", "refs/head"]) ?? await git.emptyTree();
-      if (start2 !== target.head || base === bases.at(-1)) return commitChange(git, start2, target.head);
-    }
-  }
-  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
-  throw new UserError(
-    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}
-${advice}`
-  );
-}
-
-// src/github/listing.ts
-var MAX_COMPARED_FILES = 300;
-var MAX_PULL_FILES = 3e3;
-var UNKNOWN = { mergeBase: void 0, files: [], complete: false };
-var isTooMuchForGitHub = (error3) => isServerFailure(error3) || [406, 422].includes(statusOf(error3) ?? 0);
-async function listChange(github, target) {
-  const { octokit, repo } = github;
-  for (const [i, base] of target.bases.entries()) {
-    const isLast = i === target.bases.length - 1;
-    try {
-      const basehead = `${base}...${target.head}`;
-      const { data } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 });
-      const [mergeBase, files] = [data.merge_base_commit.sha, data.files ?? []];
-      if (mergeBase === target.head && !isLast) continue;
-      if (files.length < MAX_COMPARED_FILES) return { mergeBase, files, complete: true };
-      return { mergeBase, files, complete: false, ...await listPull(github, target) };
-    } catch (error3) {
-      if (isTooMuchForGitHub(error3) || /no common ancestor/i.test(explain(error3))) return UNKNOWN;
-      if (statusOf(error3) !== 404 || isLast) throw error3;
-    }
-  }
-  return UNKNOWN;
-}
-async function listPull({ octokit, repo }, { pull, head }) {
-  if (pull === void 0) return void 0;
-  const params = { ...repo, pull_number: pull };
-  try {
-    const { data: before } = await octokit.pulls.get(params);
-    if (before.head.sha !== head || before.changed_files > MAX_PULL_FILES) return void 0;
-    const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
-    const { data: after } = await octokit.pulls.get(params);
-    return after.head.sha === head ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files } : void 0;
-  } catch (error3) {
-    if (isTooMuchForGitHub(error3) || statusOf(error3) === 403) return void 0;
-    throw error3;
-  }
-}
-
-// src/github/change.ts
-async function changeOf(github, target, remote, root) {
-  const { mergeBase, files, complete } = await listChange(github, target);
-  let fetching;
-  const fetched = () => {
-    fetching ??= fetchedChange(remote, target, mergeBase);
-    return fetching;
-  };
-  const sources = { github, checkout: remote.checkout, fetched };
-  const change = complete && mergeBase ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
-  return { change: { ...change, root }, listed: files };
-}
-async function requireTrustedCheckout(checkout, { head, bases, privileged }, defaultBranchTip) {
-  const isOpen = bases.length > 1;
-  const commit = privileged && await checkout?.optional(["cat-file", "commit", "HEAD"]);
-  if (!commit) return;
-  const checkedOut = await checkout?.optional(["rev-parse", "HEAD"]);
-  if (checkedOut === defaultBranchTip) return;
-  if (checkedOut === head || isOpen && commit.includes(`
-parent ${head}
-`)) {
-    throw new UserError(
-      "The checkout holds the pull request's own code, and this event runs with a write token and secrets. Remove `ref` from the checkout step: the changed files are read through the API."
-    );
   }
 }
 
@@ -36289,6 +35850,45 @@ var HttpClient = class {
   }
 };
 var lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+
+// node_modules/@octokit/request-error/dist-src/index.js
+var RequestError = class extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+};
 
 // node_modules/universal-user-agent/index.js
 function getUserAgent() {
@@ -40327,8 +39927,90 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
   }
 );
 
-// src/github/client.ts
+// src/github/api/client.ts
 var import_undici2 = __toESM(require_undici(), 1);
+
+// src/github/api/errors.ts
+var statusOf = (error3) => error3 instanceof RequestError ? error3.status : void 0;
+var isServerFailure = (error3) => (statusOf(error3) ?? 0) >= 500;
+var headersOf = (error3) => error3 instanceof RequestError && error3.response?.headers || {};
+function isRateLimit(error3) {
+  if (!(error3 instanceof RequestError)) return false;
+  const headers = headersOf(error3);
+  const saysSo = headers["retry-after"] !== void 0 || headers["x-ratelimit-remaining"] === "0" || /rate limit/i.test(error3.message);
+  return error3.status === 429 || error3.status === 403 && saysSo;
+}
+function transientStatusOf({
+  type = "",
+  message = ""
+}) {
+  if (type.includes("RATE_LIMIT")) return 429;
+  const isOutage = /^(INTERNAL|SERVICE_UNAVAILABLE)$/.test(type) || /went wrong|time(d ?)?out/i.test(message);
+  return isOutage ? 502 : void 0;
+}
+function lacksPermission(error3) {
+  return statusOf(error3) === 404 || statusOf(error3) === 403 && /not accessible/i.test(messageOf(error3));
+}
+function explain(error3) {
+  if (!(error3 instanceof RequestError)) return messageOf(error3);
+  const message = error3.message.replace(/ - https:\S+$/, "").replace(/\s+/g, " ").slice(0, 300);
+  return error3.response ? `GitHub answered ${error3.status}: ${message}` : `GitHub could not be reached: ${message}`;
+}
+
+// src/github/api/retry-policy.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var MAX_ATTEMPTS = 4;
+var FIRST_BACKOFF_MILLISECONDS = 300;
+var MINUTE = 6e4;
+var MAX_WAITING_MILLISECONDS = 3 * MINUTE;
+var WRITES_PER_MINUTE = 70;
+var backoff = (attempt) => FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1);
+function delayAfter(error3, attempt, now) {
+  if (attempt >= MAX_ATTEMPTS || !(isRateLimit(error3) || isServerFailure(error3))) return void 0;
+  const headers = headersOf(error3);
+  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (after >= 0) return after * 1e3;
+  if (isServerFailure(error3)) return backoff(attempt);
+  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1e3 - now, 0) + 1e3;
+  return MINUTE * 2 ** (attempt - 1);
+}
+async function retryWhile(work, isTransient) {
+  for (let attempt = 1; ; attempt++) {
+    const outcome = await work();
+    if (attempt >= MAX_ATTEMPTS || !isTransient(outcome)) return outcome;
+    await sleep(backoff(attempt));
+  }
+}
+var RetryPolicy = class {
+  constructor(say) {
+    this.say = say;
+  }
+  say;
+  waited = 0;
+  writes = [];
+  /** Repeats an attempt after the failures that `mayRepeat` allows. */
+  async retry(attempt, mayRepeat) {
+    for (let attempts = 1; ; attempts++) {
+      try {
+        return await attempt(attempts > 1);
+      } catch (error3) {
+        const delay = mayRepeat(error3) ? delayAfter(error3, attempts, Date.now()) : void 0;
+        if (delay === void 0 || this.waited + delay > MAX_WAITING_MILLISECONDS) throw error3;
+        this.waited += delay;
+        if (isRateLimit(error3))
+          this.say(`GitHub's rate limit was reached; waiting ${Math.ceil(delay / 1e3)} s.`);
+        await sleep(delay);
+      }
+    }
+  }
+  async beforeWrite() {
+    const slot = Math.max(Date.now(), (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
+    this.writes.push(slot);
+    if (slot > Date.now()) await sleep(slot - Date.now());
+  }
+};
+
+// src/github/api/client.ts
 var TIMEOUT_MILLISECONDS = 6e4;
 function proxyAwareFetch() {
   const client = new HttpClient();
@@ -40351,23 +40033,368 @@ function connect(token, env, fetcher, say) {
     request: { fetch: fetchWhole },
     log: { debug: silent, info: silent, warn: silent, error: silent }
   });
-  const patience = new Patience(say);
+  const retryPolicy = new RetryPolicy(say);
   octokit.hook.wrap("request", (request3, options) => {
     const isRead = options.method === "GET" || options.url.endsWith("/graphql");
     const attempt = async () => {
-      if (!isRead) await patience.beforeWrite();
+      if (!isRead) await retryPolicy.beforeWrite();
       const response = await request3(options);
       const [error3] = response.data?.errors ?? [];
-      const status = error3 && passingStatusOf(error3);
+      const status = error3 && transientStatusOf(error3);
       if (status) throw new RequestError(`${error3.message}`, status, { request: options, response });
       return response;
     };
-    return patience.persist(attempt, (error3) => isRateLimit(error3) || isRead && isServerFailure(error3));
+    return retryPolicy.retry(attempt, (error3) => isRateLimit(error3) || isRead && isServerFailure(error3));
   });
-  return { octokit, repo: { owner, repo }, once: (write) => patience.persist(write, isServerFailure) };
+  return { octokit, repo: { owner, repo }, once: (write) => retryPolicy.retry(write, isServerFailure) };
 }
 
-// src/github/event.ts
+// src/github/change/api-change.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+
+// src/change/git/blob-id.ts
+import { createHash as createHash3 } from "node:crypto";
+function hasBlobId(bytes, id) {
+  const hash = createHash3(id.length === 64 ? "sha256" : "sha1");
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
+}
+
+// src/github/change/blobs.ts
+var OBJECTS_PER_QUERY = 100;
+var REQUESTS_AT_ONCE = 4;
+async function query({ octokit, repo }, addresses, fields) {
+  const values = [];
+  for (const batch of chunks(addresses, OBJECTS_PER_QUERY)) {
+    const objects = batch.map(
+      ({ commit, path }, i) => `o${i}: object(expression: ${JSON.stringify(`${commit}:${path}`)}) { ${fields} }`
+    );
+    const text2 = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${objects.join("\n")} } }`;
+    const answer = await octokit.graphql(text2, repo).catch(() => void 0);
+    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`] ?? void 0));
+  }
+  return values;
+}
+async function readBlobsAtOnce(github, addresses) {
+  const blobs = await query(github, addresses, "... on Blob { oid text }");
+  return blobs.map((blob) => {
+    const candidates2 = typeof blob?.text === "string" ? [blob.text, `\uFEFF${blob.text}`].map((text2) => Buffer.from(text2)) : [];
+    return candidates2.find((bytes) => hasBlobId(bytes, blob?.oid ?? ""));
+  });
+}
+async function readBlobsOneByOne({ octokit, repo }, addresses) {
+  const contents = /* @__PURE__ */ new Map();
+  const raw = { ...repo, mediaType: { format: "raw" }, request: { parseSuccessResponseBody: false } };
+  await inParallel(addresses, REQUESTS_AT_ONCE, async (address) => {
+    const { commit, path, id } = address;
+    try {
+      if (id) {
+        const { data } = await octokit.git.getBlob({ ...repo, file_sha: id });
+        contents.set(address, Buffer.from(data.content, "base64"));
+      } else {
+        const { data } = await octokit.repos.getContent({ ...raw, path, ref: commit });
+        contents.set(
+          address,
+          Buffer.from(await new Response(data).arrayBuffer())
+        );
+      }
+    } catch (error3) {
+      if (statusOf(error3) !== 404) throw error3;
+    }
+  });
+  return addresses.map((address) => contents.get(address));
+}
+async function listFolders(github, commit, folders) {
+  const trees = await query(
+    github,
+    folders.map((path) => ({ commit, path })),
+    "... on Tree { entries { name mode } }"
+  );
+  const paths = [];
+  await inParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
+    const regular = trees[i]?.entries?.filter(({ mode }) => isRegularMode(mode.toString(8)));
+    const names = regular?.map(({ name }) => name) ?? await listFolder(github, commit, folder);
+    paths.push(...names.map((name) => folder ? `${folder}/${name}` : name));
+  });
+  return paths;
+}
+async function listFolder({ octokit, repo }, ref, path) {
+  try {
+    const { data } = await octokit.repos.getContent({ ...repo, path, ref });
+    return Array.isArray(data) ? data.filter((entry) => entry.type === "file" && entry.download_url !== null).map(({ name }) => name) : [];
+  } catch (error3) {
+    if (statusOf(error3) === 404) return [];
+    throw error3;
+  }
+}
+
+// src/github/change/api-change.ts
+var MAX_SINGLE_READS = 8;
+var MAX_LINK_BYTES = 4096;
+var UNREADABLE = { problem: "GitHub did not deliver its content; run the job again" };
+var TooManyReads = class extends Error {
+};
+function hunksOf({ patch, additions, deletions }) {
+  const hunks = patch ? parseHunks(Buffer.from(patch).toString("latin1")) : void 0;
+  const changed = hunks?.reduce(
+    (total, { lines }) => total + lines.filter(({ kind }) => kind !== "normal").length,
+    0
+  );
+  return changed === additions + deletions ? hunks : void 0;
+}
+function apiChange(listed, commits, sources) {
+  const { github, checkout } = sources;
+  const byPath = new Map(listed.map((file) => [file.filename, file]));
+  const atHead = (path) => ({
+    commit: commits.head,
+    path,
+    id: byPath.get(path)?.sha ?? void 0
+  });
+  const listHead = (folders) => listFolders(github, commits.head, folders);
+  const readBlobs = async (addresses, mayGiveUp) => {
+    const found = /* @__PURE__ */ new Map();
+    const attempt = async (read2) => {
+      const missing = addresses.filter(({ path }) => !found.has(path));
+      const contents = missing.length > 0 ? await read2(missing) : [];
+      for (const [i, { path }] of missing.entries()) if (contents[i]) found.set(path, contents[i]);
+    };
+    await attempt(async (missing) => {
+      const local = checkout?.with({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
+      const objects = await local?.objects(missing.flatMap(({ id }) => id ?? [])).catch(() => void 0);
+      return missing.map(({ id }) => objects?.get(id ?? ""));
+    });
+    await attempt((missing) => readBlobsAtOnce(github, missing));
+    await attempt(async (missing) => {
+      const canFetch = mayGiveUp && missing.length > MAX_SINGLE_READS && await sources.fetched().then(Boolean, () => false);
+      if (canFetch) throw new TooManyReads();
+      return readBlobsOneByOne(github, missing);
+    });
+    return found;
+  };
+  const read = async (files) => {
+    const heads = await readBlobs(
+      files.filter(({ deleted }) => !deleted).map(({ path }) => atHead(path)),
+      true
+    );
+    const patched = files.map((file) => fromPatch(file, byPath.get(file.path), heads.get(file.path)));
+    const lacking = files.flatMap(
+      ({ basePath }, i) => basePath && !patched[i] ? [{ commit: commits.base, path: basePath }] : []
+    );
+    const doubtful = files.filter(({ path, deleted }) => !deleted && mayBeLink(heads.get(path))).map(({ path }) => path);
+    const [bases, regular] = await Promise.all([
+      readBlobs(lacking, true),
+      listHead(unique(doubtful.map(folderOf)))
+    ]);
+    return files.map(({ path, basePath, deleted }, i) => {
+      const isNoFile = heads.has(path) || byPath.get(path)?.patch?.includes("+Subproject commit ");
+      if (doubtful.includes(path) && !regular.includes(path) && isNoFile) return NOT_A_FILE;
+      const reading = patched[i] ?? { head: heads.get(path), base: bases.get(basePath ?? "") };
+      return !deleted && !reading.head || basePath && !reading.base ? UNREADABLE : reading;
+    });
+  };
+  return {
+    files: listed.filter(({ status }) => status !== "unchanged").map(describe5),
+    read: (files) => read(files).catch(async (error3) => {
+      if (error3 instanceof TooManyReads) return readLike(await sources.fetched(), files);
+      throw error3;
+    }),
+    listHead,
+    async readHead(paths) {
+      const found = await readBlobs(paths.map(atHead), false);
+      return paths.map((path) => found.get(path));
+    }
+  };
+}
+function describe5({ filename, previous_filename, status }) {
+  const isNew = status === "added" || status === "copied";
+  return {
+    path: filename,
+    basePath: isNew ? void 0 : previous_filename ?? filename,
+    deleted: status === "removed"
+  };
+}
+var mayBeLink = (bytes) => !bytes || bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n");
+function fromPatch(file, listed, head) {
+  const after = file.deleted ? Buffer.alloc(0) : head;
+  if (!listed || !after || !file.basePath || !isUtf82(after) || narrow(after) !== after) return void 0;
+  const hunks = listed.patch?.includes("\uFFFD") ? void 0 : hunksOf(listed);
+  const base = hunks && reverseHunks(after, hunks);
+  return base && { head, base, hunks };
+}
+async function readLike(fetched, files) {
+  const known2 = new Set(fetched.files.map(({ path }) => path));
+  const readings = await fetched.read(files);
+  return files.map(({ path }, i) => known2.has(path) ? readings[i] ?? UNREADABLE : NOT_A_FILE);
+}
+
+// src/change/git/git-change.ts
+var LIST_CHANGES = [
+  ...["-c", "diff.autoRefreshIndex=true", "-c", "diff.relative=false", "diff", "--raw", "-z", "--no-abbrev"],
+  ...["--find-renames", "-l0", "--no-color", "--no-ext-diff", "--no-textconv", "--ignore-submodules=all"]
+];
+async function commitChange(git, base, head) {
+  const entries = await listChanges(git, [base, head]);
+  return storedChange(git, entries, ["ls-tree", "-r", "-z", head], /^(\d+) \w+ (\w+)\t(.*)$/s);
+}
+var MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
+function storedChange(git, entries, listHead, recordFormat) {
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  let headIds;
+  const idsByPath = () => {
+    headIds ??= git.records(listHead).then((records) => {
+      const parsed = records.map((record) => recordFormat.exec(record) ?? []);
+      return new Map(
+        parsed.flatMap(([, mode = "", id = "", path = ""]) => isRegularMode(mode) ? [[path, id]] : [])
+      );
+    });
+    return headIds;
+  };
+  return {
+    root: git.folder,
+    files: entries,
+    async read(files) {
+      const pairs2 = files.map(({ path }) => [byPath.get(path)?.baseId, byPath.get(path)?.headId]);
+      const blobs = await git.objects(pairs2.flat().filter((id) => id !== void 0));
+      return pairs2.map((ids) => {
+        const [base, head] = ids.map((id) => id ? blobs.get(id) : void 0);
+        return ids.some((id) => id && !blobs.has(id)) ? MISSING_OBJECT : { base, head };
+      });
+    },
+    async listHead(folders) {
+      const wanted = new Set(folders);
+      return [...(await idsByPath()).keys()].filter((path) => wanted.has(folderOf(path)));
+    },
+    async readHead(paths) {
+      const ids = await idsByPath();
+      const blobs = await git.objects(paths.flatMap((path) => ids.get(path) ?? []));
+      return paths.map((path) => blobs.get(ids.get(path) ?? ""));
+    }
+  };
+}
+async function listChanges(git, sides) {
+  const records = await git.records([...LIST_CHANGES, ...sides, "--"]);
+  const entries = [];
+  for (let i = 0; i < records.length; ) {
+    const [baseMode = "", headMode = "", baseId, headId, status = ""] = (records[i++] ?? "").slice(1).split(" ");
+    const basePath = records[i++] ?? "";
+    const path = status.startsWith("R") ? records[i++] ?? "" : basePath;
+    if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
+    const base = isRegularMode(baseMode) ? { basePath, baseId } : void 0;
+    if (isRegularMode(headMode)) entries.push({ path, headId, deleted: false, ...base });
+    else if (base) entries.push({ path: basePath, deleted: true, ...base });
+  }
+  return entries;
+}
+
+// src/github/change/fetched-change.ts
+var OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
+async function fetchedChange(remote, target, mergeBase) {
+  const { serverUrl, repository, token, checkout } = remote;
+  const credentials = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+  const index = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const scratch = makeScratch();
+  const git = Git.detached(scratch, {
+    GIT_DIR: scratch,
+    GIT_CONFIG_COUNT: `${index + 1}`,
+    [`GIT_CONFIG_KEY_${index}`]: `http.${serverUrl}/.extraheader`,
+    [`GIT_CONFIG_VALUE_${index}`]: credentials
+  });
+  await git.bytes([
+    "init",
+    "--quiet",
+    "--bare",
+    ...target.head.length === 64 ? ["--object-format=sha256"] : []
+  ]);
+  const origin = await checkout?.optional(["config", "--get", "remote.origin.url"]);
+  const urls = unique([...origin && !origin.includes("@") ? [origin] : [], `${serverUrl}/${repository}`]);
+  const bases = mergeBase ? [mergeBase] : target.bases;
+  const depth = mergeBase || bases.length === 0 ? ["--depth=1"] : [];
+  let complaint = "";
+  for (const url of urls) {
+    for (const base of bases.length > 0 ? bases : [void 0]) {
+      const refs = [`+${target.head}:refs/head`, ...base ? [`+${base}:refs/base`] : []];
+      const { status, stderr } = await retryWhile(
+        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
+        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr)
+      );
+      complaint = stderr.trim();
+      if (status !== 0) continue;
+      const start2 = mergeBase ?? await git.optional(["merge-base", "refs/base", "refs/head"]) ?? await git.emptyTree();
+      if (start2 !== target.head || base === bases.at(-1)) return commitChange(git, start2, target.head);
+    }
+  }
+  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
+  throw new UserError(
+    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}
+${advice}`
+  );
+}
+
+// src/github/change/listing.ts
+var MAX_COMPARED_FILES = 300;
+var MAX_PULL_FILES = 3e3;
+var UNKNOWN = { mergeBase: void 0, files: [], complete: false };
+var isTooMuchForGitHub = (error3) => isServerFailure(error3) || [406, 422].includes(statusOf(error3) ?? 0);
+async function listChange(github, target) {
+  const { octokit, repo } = github;
+  for (const [i, base] of target.bases.entries()) {
+    const isLast = i === target.bases.length - 1;
+    try {
+      const basehead = `${base}...${target.head}`;
+      const { data } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 });
+      const [mergeBase, files] = [data.merge_base_commit.sha, data.files ?? []];
+      if (mergeBase === target.head && !isLast) continue;
+      if (files.length < MAX_COMPARED_FILES) return { mergeBase, files, complete: true };
+      return { mergeBase, files, complete: false, ...await listPull(github, target) };
+    } catch (error3) {
+      if (isTooMuchForGitHub(error3) || /no common ancestor/i.test(explain(error3))) return UNKNOWN;
+      if (statusOf(error3) !== 404 || isLast) throw error3;
+    }
+  }
+  return UNKNOWN;
+}
+async function listPull({ octokit, repo }, { pull, head }) {
+  if (pull === void 0) return void 0;
+  const params = { ...repo, pull_number: pull };
+  try {
+    const { data: before } = await octokit.pulls.get(params);
+    if (before.head.sha !== head || before.changed_files > MAX_PULL_FILES) return void 0;
+    const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
+    const { data: after } = await octokit.pulls.get(params);
+    return after.head.sha === head ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files } : void 0;
+  } catch (error3) {
+    if (isTooMuchForGitHub(error3) || statusOf(error3) === 403) return void 0;
+    throw error3;
+  }
+}
+
+// src/github/change/change.ts
+async function changeOf(github, target, remote, root) {
+  const { mergeBase, files, complete } = await listChange(github, target);
+  let fetching;
+  const fetched = () => {
+    fetching ??= fetchedChange(remote, target, mergeBase);
+    return fetching;
+  };
+  const sources = { github, checkout: remote.checkout, fetched };
+  const change = complete && mergeBase ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
+  return { change: { ...change, root }, listed: files };
+}
+async function requireTrustedCheckout(checkout, { head, bases, privileged }, defaultBranchTip) {
+  const isOpen = bases.length > 1;
+  const commit = privileged && await checkout?.optional(["cat-file", "commit", "HEAD"]);
+  if (!commit) return;
+  const checkedOut = await checkout?.optional(["rev-parse", "HEAD"]);
+  if (checkedOut === defaultBranchTip) return;
+  if (checkedOut === head || isOpen && commit.includes(`
+parent ${head}
+`)) {
+    throw new UserError(
+      "The checkout holds the pull request's own code, and this event runs with a write token and secrets. Remove `ref` from the checkout step: the changed files are read through the API."
+    );
+  }
+}
+
+// src/github/change/event.ts
 var EVENTS = ["pull_request", "pull_request_target", "workflow_run", "merge_group", "push"];
 var isCommit = (sha) => /[1-9a-f]/.test(sha ?? "");
 async function targetOf(event, payload, github) {
@@ -40626,41 +40653,6 @@ async function postStatus({ octokit, repo, once }, { name, head, conclusion, tit
   );
 }
 
-// src/github/review/claims.ts
-var NEARBY_LINES = 10;
-var distance = (a, b) => Math.abs((a.lines?.last ?? 0) - (b.lines?.last ?? 0));
-var isEngaged = ({ replied, resolved: resolved2 }) => replied || resolved2;
-var reachOf2 = ({ outdated, resolved: resolved2, body }) => outdated && !(resolved2 && body.includes("```suggestion")) ? NEARBY_LINES : 0;
-function claimsOf(placed, threads) {
-  const paths = new Set(threads.map(({ anchor }) => anchor.path));
-  const identities = new Map(
-    placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)])
-  );
-  const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
-  const free = new Set(
-    ordered.flatMap((thread) => thread.identities.map((identity) => ({ thread, identity })))
-  );
-  const claims = /* @__PURE__ */ new Map();
-  const claim = (keyOf2, fits) => {
-    const slots = groupBy(free, ({ thread, identity }) => `${keyOf2(identity)} ${thread.anchor.path}`);
-    for (const [each, identity] of identities) {
-      const candidates2 = claims.has(each) ? [] : slots.get(`${keyOf2(identity)} ${each.anchor.path}`) ?? [];
-      const slot = candidates2.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
-      if (!slot) continue;
-      free.delete(slot);
-      claims.set(each, slot.thread);
-    }
-  };
-  const exactly = ({ about, text: text2 }) => about + text2;
-  claim(exactly, (thread, anchor) => !thread.outdated && distance(thread.anchor, anchor) === 0);
-  claim(exactly, () => true);
-  claim(
-    ({ about }) => about,
-    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf2(thread)
-  );
-  return claims;
-}
-
 // src/github/review/placement.ts
 var CONTEXT_LINES = 3;
 var anchorKey = ({ path, side, lines }) => `${side} ${lines?.first} ${lines?.last} ${path}`;
@@ -40797,9 +40789,44 @@ function saysTheSame(a, b) {
   return essence(a) === essence(b);
 }
 
+// src/github/review/thread-matching.ts
+var NEARBY_LINES = 10;
+var distance = (a, b) => Math.abs((a.lines?.last ?? 0) - (b.lines?.last ?? 0));
+var isEngaged = ({ replied, resolved: resolved2 }) => replied || resolved2;
+var reachOf2 = ({ outdated, resolved: resolved2, body }) => outdated && !(resolved2 && body.includes("```suggestion")) ? NEARBY_LINES : 0;
+function matchThreads(placed, threads) {
+  const paths = new Set(threads.map(({ anchor }) => anchor.path));
+  const identities = new Map(
+    placed.filter(({ anchor }) => paths.has(anchor.path)).map((each) => [each, identityOf(each.finding)])
+  );
+  const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
+  const free = new Set(
+    ordered.flatMap((thread) => thread.identities.map((identity) => ({ thread, identity })))
+  );
+  const claims = /* @__PURE__ */ new Map();
+  const claim = (keyOf2, fits) => {
+    const slots = groupBy(free, ({ thread, identity }) => `${keyOf2(identity)} ${thread.anchor.path}`);
+    for (const [each, identity] of identities) {
+      const candidates2 = claims.has(each) ? [] : slots.get(`${keyOf2(identity)} ${each.anchor.path}`) ?? [];
+      const slot = candidates2.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
+      if (!slot) continue;
+      free.delete(slot);
+      claims.set(each, slot.thread);
+    }
+  };
+  const exactly = ({ about, text: text2 }) => about + text2;
+  claim(exactly, (thread, anchor) => !thread.outdated && distance(thread.anchor, anchor) === 0);
+  claim(exactly, () => true);
+  claim(
+    ({ about }) => about,
+    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf2(thread)
+  );
+  return claims;
+}
+
 // src/github/review/plan.ts
-function planReview({ placed, threads, unknownPaths, maxComments }, voice) {
-  const claims = claimsOf(placed, threads);
+function planReview({ placed, threads, unknownPaths, maxComments }, context) {
+  const claims = matchThreads(placed, threads);
   const hosts = new Map(
     [...claims].filter(([, { resolved: resolved2 }]) => !resolved2).map(([{ anchor }, thread]) => [anchorKey(anchor), thread])
   );
@@ -40830,8 +40857,8 @@ function planReview({ placed, threads, unknownPaths, maxComments }, voice) {
       if (thread) plan.remove.push(thread.id);
     } else if (!thread) {
       plan.create.push({ anchor, placed: group });
-    } else if (!saysTheSame(thread.body, commentBody(group, anchor, voice))) {
-      update(thread, commentBody(group, thread.outdated ? anchor : thread.anchor, voice));
+    } else if (!saysTheSame(thread.body, commentBody(group, anchor, context))) {
+      update(thread, commentBody(group, thread.outdated ? anchor : thread.anchor, context));
     }
   }
   return plan;
@@ -40902,16 +40929,16 @@ async function resolvedThreads({ octokit, repo }, pull) {
 var COMMENTS_PER_REVIEW = 30;
 var ABOUT_THE_REVIEW = /pending review|not part of the pull request|too quickly/i;
 var Poster = class {
-  constructor(github, pull, head, voice) {
+  constructor(github, pull, head, context) {
     this.github = github;
     this.pull = pull;
     this.head = head;
-    this.voice = voice;
+    this.context = context;
   }
   github;
   pull;
   head;
-  voice;
+  context;
   /** The comments that GitHub took nowhere. */
   refused = [];
   async carryOut({ create, edit, remove: remove2 }) {
@@ -40927,7 +40954,7 @@ var Poster = class {
   /** One bad comment sinks a review without being named, so a refused review is split until it stands alone. */
   async review(comments) {
     const { octokit, repo } = this.github;
-    const body = `Comments from ${literal(this.voice.name)}. Each one goes away when its violation does.`;
+    const body = `Comments from ${literal(this.context.name)}. Each one goes away when its violation does.`;
     try {
       await this.create(comments, (missing) => {
         const parts = missing.map(({ anchor, text: text2 }) => ({ ...positionOf(anchor), body: text2 }));
@@ -40974,7 +41001,7 @@ var Poster = class {
   create(comments, write) {
     const wanted = comments.map(({ anchor, placed }) => ({
       anchor,
-      text: commentBody(placed, anchor, this.voice)
+      text: commentBody(placed, anchor, this.context)
     }));
     return this.github.once(async (isRepeat) => {
       const present = isRepeat ? await listComments(this.github, this.pull) : [];
@@ -41539,15 +41566,15 @@ ${text2}
 
 // src/github/publish.ts
 var PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
-async function publish(result, review2, audience) {
-  const { github, runner, settings, target } = audience;
+async function publish(result, review2, context) {
+  const { github, runner, settings, target } = context;
   const { name, reporters } = settings;
   const { pull, head } = target;
-  const linkTo = linksInto(`${audience.url}/blob/${head}`);
-  const verdict = verdictOf(audience, result.conclusion, headline(result));
+  const linkTo = linksInto(`${context.url}/blob/${head}`);
+  const verdict = verdictOf(context, result.conclusion, headline(result));
   const total = annotationCount(result);
   const remarks = total > MAX_ANNOTATIONS ? [`Of ${count(total, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`] : [];
-  const troubles = await postAll(audience, {
+  const failures = await postAll(context, {
     review: async () => {
       if (pull !== void 0)
         runner.info(await postReview(github, result, { name, linkTo, pull, head, ...review2 }));
@@ -41558,28 +41585,28 @@ async function publish(result, review2, audience) {
     },
     status: () => postStatus(github, verdict)
   });
-  const lacksAnnotations = troubles.failed.includes("check") || troubles.failed.length > 0 && !reporters.includes("check");
+  const lacksAnnotations = failures.failed.includes("check") || failures.failed.length > 0 && !reporters.includes("check");
   if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf(result));
-  if (reporters.includes("summary") || troubles.failed.length > 0) {
+  if (reporters.includes("summary") || failures.failed.length > 0) {
     runner.summarize(
       summaryMarkdown(result, {
         name,
         linkTo,
-        remarks: troubles.lines.map(literal),
+        remarks: failures.lines.map(literal),
         maxBytes: MAX_JOB_SUMMARY_BYTES
       })
     );
   }
 }
-async function publishFailure(message, audience) {
-  const { github, runner, settings } = audience;
-  const verdict = verdictOf(audience, "failure", "Could not run");
+async function publishFailure(message, context) {
+  const { github, runner, settings } = context;
+  const verdict = verdictOf(context, "failure", "Could not run");
   const summary2 = `## \u274C ${literal(settings.name)}: could not run
 
 ${fenced("text", `${truncate(runner.safe(message), 5e3)}
 `)}
 `;
-  await postAll(audience, {
+  await postAll(context, {
     check: () => postCheckRun(github, verdict, summary2, []),
     status: () => postStatus(github, verdict)
   });
@@ -41625,7 +41652,7 @@ function firstOf(annotations, most) {
 var LOGGED_FINDINGS = 200;
 async function main(runner) {
   const { env, token } = runner;
-  let audience;
+  let context;
   try {
     const { name, reporters } = ACTION_OPTIONS;
     const settings = readOptions({ name, reporters }, (input) => [runner.input(input)]);
@@ -41640,17 +41667,17 @@ async function main(runner) {
       runner.setOutputs({ violations: 0, errors: 0, warnings: 0, conclusion: "skipped" });
       return;
     }
-    audience = { github, runner, settings, target, url: `${serverUrlOf(env)}/${env.GITHUB_REPOSITORY}` };
-    await review(audience);
+    context = { github, runner, settings, target, url: `${serverUrlOf(env)}/${env.GITHUB_REPOSITORY}` };
+    await review(context);
   } catch (error3) {
     const message = statusOf(error3) ? `${explain(error3)}. ${adviceOn(error3)}` : describeFailure(error3);
     runner.fail(message);
     runner.setOutputs({ conclusion: "failure" });
-    if (audience) await publishFailure(message, audience);
+    if (context) await publishFailure(message, context);
   }
 }
-async function review(audience) {
-  const { github, runner, target } = audience;
+async function review(context) {
+  const { github, runner, target } = context;
   const { env, token } = runner;
   const settings = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const workspace = realpathSync4.native(env.GITHUB_WORKSPACE || ".");
@@ -41663,12 +41690,12 @@ async function review(audience) {
   const remote = { serverUrl: serverUrlOf(env), repository: env.GITHUB_REPOSITORY ?? "", token, checkout };
   const { change, listed } = await changeOf(github, target, remote, checkout?.folder ?? workspace);
   const result = await run(
-    { settings, workingDirectory, change, fixes: settings.suggestions ? "propose" : "none" },
+    { settings, workingDirectory, change, isTrusted: true, fixes: settings.suggestions ? "propose" : "none" },
     runner
   );
   runner.setOutputs(outputsOf(result, mkdtempSync2(join17(env.RUNNER_TEMP || tmpdir2(), "checkstyle-report-"))));
   runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
-  await publish(result, { listed, maxComments: settings.maxComments }, audience);
+  await publish(result, { listed, maxComments: settings.maxComments }, context);
   if (result.conclusion === "failure") runner.fail(`${settings.name}: ${headline(result)}.`);
 }
 var serverUrlOf = (env) => (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
