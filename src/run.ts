@@ -4,6 +4,7 @@ import { selectFiles } from "./build/selection.ts";
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
+import { filesNamedIn } from "./checkstyle/modules.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
@@ -58,7 +59,7 @@ export async function run(request: Request, host: Host): Promise<Result> {
       ...result,
       allFixesTried,
       exempt,
-      changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules),
+      changedRuleFiles: changedRuleFiles(change, project, filesNamedIn(checkstyle.modules)),
     };
   } finally {
     checkstyle.stop();

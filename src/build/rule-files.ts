@@ -1,20 +1,14 @@
 import { resolve } from "node:path";
 import { type Change, nameOf } from "../change/change.ts";
-import type { Module } from "../checkstyle/protocol.ts";
 import { portablePath } from "../system/files.ts";
 import type { Project } from "./project.ts";
 
 const USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
 
 /** The changed files that hold the rules or their suppressions: with them, a change can excuse itself. */
-export function changedRuleFiles({ root, files }: Change, project: Project, modules?: Module): string[] {
+export function changedRuleFiles({ root, files }: Change, project: Project, read: string[] = []): string[] {
   const { file, text = "" } = project.config.value;
-  const named = [
-    file,
-    project.suppressions,
-    project.propertiesFile,
-    ...(modules ? filesNamedIn(modules) : []),
-  ];
+  const named = [file, project.suppressions, project.propertiesFile, ...read];
   const paths = new Set(
     named.flatMap((path) => (path ? portablePath(root, resolve(project.folder, path)) : [])),
   );
@@ -24,8 +18,4 @@ export function changedRuleFiles({ root, files }: Change, project: Project, modu
   return files
     .filter(({ path, basePath = path }) => paths.has(path) || paths.has(basePath) || looksLikeRules(path))
     .map(({ path }) => path);
-}
-
-function filesNamedIn({ properties, children }: Module): (string | undefined)[] {
-  return [properties.file, properties.headerFile, ...children.flatMap(filesNamedIn)];
 }

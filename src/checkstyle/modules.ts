@@ -33,3 +33,8 @@ export function propertyOf(
     root.properties[property]
   );
 }
+
+/** The files that a configuration reads: suppressions, import controls and headers. */
+export function filesNamedIn({ properties, children }: Module): string[] {
+  return [properties.file ?? [], properties.headerFile ?? [], ...children.map(filesNamedIn)].flat();
+}
