@@ -15,10 +15,11 @@ import { namesIn } from "../system/files.ts";
 import { writePieces } from "../system/output.ts";
 import { connect } from "./api/client.ts";
 import { explain, isRateLimit, isServerFailure, statusOf } from "./api/errors.ts";
-import { changeOf, requireTrustedCheckout } from "./change/change.ts";
+import { changeOf } from "./change/change.ts";
 import { type Payload, targetOf } from "./change/event.ts";
 import { type PublishContext, publish, publishFailure } from "./publish.ts";
 import type { Runner } from "./runner.ts";
+import { requireTrustedCheckout } from "./trust.ts";
 
 /** The log shows this many findings; the report files hold all. */
 const LOGGED_FINDINGS = 200;
