@@ -9,8 +9,11 @@ import {
   type Values,
 } from "../options/option-types.ts";
 import { OPTIONS, type Settings } from "../options/options.ts";
+import { FORMATS, type Format } from "../report/formats.ts";
 import { minBy } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
+
+const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 
 export const CLI_OPTIONS = {
   base: {
@@ -21,8 +24,8 @@ export const CLI_OPTIONS = {
   head: { type: text("REF"), description: "Check this commit in place of the working tree." },
   diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },
   format: {
-    type: orElse(oneOf(["text", "json", "xml", "sarif"]), "text"),
-    description: "`text`, `json`, `xml` or `sarif`.",
+    type: orElse(oneOf(FORMAT_NAMES), "text"),
+    description: `One of ${FORMAT_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
     byDefault: "`text`",
   },
   output: { type: text("FILE"), description: "Write the report to a file." },

@@ -1,34 +1,53 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { basename } from "node:path";
+import { findProgram, invocationOf, windowsProgram } from "./programs.ts";
 
 export interface Command {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
-  input?: string;
-  shell?: boolean;
+  input?: string | Buffer;
+  /** After this long, `execute` kills the program and all that it started. */
+  timeoutMilliseconds?: number;
 }
 
 export interface Outcome {
   status: number | null;
   stdout: Buffer;
   stderr: string;
+  timedOut: boolean;
 }
 
-const running = new Set<ChildProcessWithoutNullStreams>();
+type Child = ChildProcessWithoutNullStreams;
 
-/** Starts a child that `killChildren` knows of. */
-export function start(
-  program: string,
-  args: string[],
-  command: Command = {},
-): ChildProcessWithoutNullStreams {
-  const child = spawn(program, args, {
-    cwd: command.cwd,
-    env: command.env,
-    shell: command.shell,
+/** How long the pipes of a program that has ended may stay open. */
+const DRAIN_MILLISECONDS = 500;
+
+/** Each running child, and how to kill it. */
+const running = new Map<Child, () => void>();
+
+/** Starts a child that `killChildren` knows of. A bare name is looked up on the PATH; it throws if not there. */
+export function start(name: string, args: string[], command: Command = {}): Child {
+  const { cwd, env = process.env } = command;
+  const path = name === basename(name) ? findProgram(name, env) : name;
+  if (!path) throw new Error(`${name} is not on the PATH`);
+  const invocation = invocationOf(path, args, env, process.platform);
+  const mayHaveChildren = command.timeoutMilliseconds !== undefined || invocation.isVerbatim;
+  const child = spawn(invocation.program, invocation.args, {
+    cwd,
+    env,
+    // A process group of its own, which can be killed as one.
+    detached: mayHaveChildren && process.platform !== "win32",
     windowsHide: true,
+    windowsVerbatimArguments: invocation.isVerbatim,
   });
-  running.add(child);
+  running.set(child, () => (mayHaveChildren ? killTree(child) : child.kill("SIGKILL")));
   child.on("close", () => running.delete(child));
+  // A daemon that the child left behind holds its pipes open. What is in them is read before an immediate runs.
+  const closePipes = () => {
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  child.on("exit", () => setTimeout(() => setImmediate(closePipes), DRAIN_MILLISECONDS).unref());
   // A child that ends early is reported through its exit status, not through the broken pipe.
   child.stdin.on("error", () => {});
   return child;
@@ -40,16 +59,39 @@ export function execute(program: string, args: string[], command: Command = {}):
     const child = start(program, args, command);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
+    let timedOut = false;
+    if (command.timeoutMilliseconds !== undefined) {
+      const timer = setTimeout(() => {
+        timedOut = true;
+        killTree(child);
+      }, command.timeoutMilliseconds).unref();
+      child.on("exit", () => clearTimeout(timer));
+    }
     child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
     child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
     child.on("error", reject);
     child.on("close", (status) => {
-      resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
+      resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
     });
     child.stdin.end(command.input);
   });
 }
 
 export function killChildren(): void {
-  for (const child of running) child.kill("SIGKILL");
+  for (const kill of running.values()) kill();
+}
+
+function killTree({ pid }: Child): void {
+  if (pid === undefined) return;
+  if (process.platform === "win32") {
+    spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+      windowsHide: true,
+    });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+    // All of them have ended.
+  }
 }

@@ -25,8 +25,7 @@ export function copyArtifacts(
   return withScratch(async (scratch) => {
     writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination));
     const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
-    const shell = process.platform === "win32";
-    const outcome = await execute("mvn", args, { cwd: scratch, env, shell }).catch(() => undefined);
+    const outcome = await execute("mvn", args, { cwd: scratch, env }).catch(() => undefined);
     if (outcome?.status === 0) return;
     const output = outcome && `${outcome.stdout}\n${outcome.stderr}`.trim();
     const reason =
