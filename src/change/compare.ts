@@ -1,19 +1,16 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { dirname, join } from "node:path";
 import { UserError } from "../system/errors.ts";
 import { withScratch } from "../system/scratch.ts";
-import { narrow } from "../text/encoding.ts";
+import { editBytes, narrow } from "../text/encoding.ts";
 import type { Edit } from "./edits.ts";
 import { Git } from "./git/git.ts";
 import { editsOf, parseHunks } from "./hunks.ts";
 
-/** A text whose lines git counts as Checkstyle does. */
-export function comparable(bytes: Buffer): Buffer {
+/** A text whose lines git counts as Checkstyle does, and in which a line's end makes no difference. */
+function comparable(bytes: Buffer): Buffer {
   const text = narrow(bytes);
-  return text.includes("\r")
-    ? Buffer.from(text.toString("latin1").replace(/\r(?!\n)/g, "\n"), "latin1")
-    : text;
+  return text.includes("\r") ? editBytes(text, (all) => all.replace(/\r\n?/g, "\n")) : text;
 }
 
 /**
@@ -31,7 +28,8 @@ export async function compare(pairs: { base: Buffer; head: Buffer }[]): Promise<
     }
     const git = Git.detached(scratch, {
       GIT_CEILING_DIRECTORIES: dirname(scratch),
-      GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
+      // A missing file means no settings on every platform; Git for Windows refuses NUL.
+      GIT_CONFIG_GLOBAL: join(scratch, "none"),
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_CONFIG_COUNT: "0",
       GIT_CONFIG_PARAMETERS: "",

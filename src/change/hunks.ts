@@ -55,6 +55,14 @@ export function editsOf(hunks: readonly Hunk[]): Edit[] {
   return edits;
 }
 
+/** Whether a line is removed and added again with another line end. */
+export function changesLineEnds(hunks: readonly Hunk[]): boolean {
+  const lines = hunks.flatMap((hunk) => hunk.lines);
+  const removed = new Set(lines.flatMap(({ kind, text }) => (kind === "del" ? [text] : [])));
+  const otherEnd = (text: string) => text.replace(/\r?\n$/, (end) => (end === "\n" ? "\r\n" : "\n"));
+  return lines.some(({ kind, text }) => kind === "add" && text.endsWith("\n") && removed.has(otherEnd(text)));
+}
+
 /** What is left of a line when shells and editors have had their way with line ends and code pages. */
 const essenceOf = (line: string): string => line.replace(/[\x80-\xff]+/g, "").trimEnd();
 

@@ -4,7 +4,8 @@ import { Source } from "../text/source.ts";
 import { type Change, type ChangedFile, isContained, NOT_A_FILE, type Reading } from "./change.ts";
 import { compare } from "./compare.ts";
 import type { Edit } from "./edits.ts";
-import { editsOf, type Hunk } from "./hunks.ts";
+import { Git } from "./git/git.ts";
+import { changesLineEnds, editsOf, type Hunk } from "./hunks.ts";
 
 /** A changed text file. Its edits count lines as Checkstyle does. */
 export interface LoadedFile extends ChangedFile {
@@ -32,9 +33,7 @@ export async function loadFiles(change: Change, files: ChangedFile[]): Promise<L
     if (!file) continue;
     loaded.push(file);
     const { base, head } = file;
-    if (base && head && !(reading.hunks && countsLikeGit(base) && countsLikeGit(head))) {
-      toCompare.push({ file, base, head });
-    }
+    if (base && head && needsComparing(base, head, reading.hunks)) toCompare.push({ file, base, head });
   }
   const compared = await compare(toCompare);
   for (const [i, { file }] of toCompare.entries()) file.edits = compared[i] ?? [];
@@ -60,6 +59,12 @@ function describe(
   const base = reading.base && !isBinary(reading.base) ? reading.base : undefined;
   const stale = hunks !== undefined && reading.base === undefined && basePath !== undefined;
   return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
+}
+
+function needsComparing(base: Buffer, head: Buffer, hunks: Hunk[] | undefined): boolean {
+  if (!hunks || !countsLikeGit(base) || !countsLikeGit(head)) return true;
+  // Hunks that overstate the edits are better than none.
+  return changesLineEnds(hunks) && Git.isInstalled();
 }
 
 function statedEdits(base: Buffer | undefined, head: Buffer | undefined, hunks: Hunk[] | undefined): Edit[] {

@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Change } from "../change/change.ts";
+import { asCheckedOut } from "../change/checkout/checked-out.ts";
+import { settingsOf } from "../change/checkout/settings.ts";
 import { Git } from "../change/git/git.ts";
 import { commitChange, stagedChange, workingTreeChange } from "../change/git/git-change.ts";
 import { commitOf, defaultBranch, mergeBase, requireCommit, stagingBase } from "../change/git/revisions.ts";
@@ -20,7 +22,8 @@ export async function changeFor(args: Arguments, workingDirectory: string): Prom
     );
 
   const git = await Git.require(workingDirectory);
-  if (args.staged) return stagedChange(git, await stagingBase(git));
+  const settings = await settingsOf(git);
+  if (args.staged) return asCheckedOut(await stagedChange(git, await stagingBase(git)), settings, "stored");
   const [baseName, head, merging] = await Promise.all([
     args.base ?? defaultBranch(git),
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
@@ -32,7 +35,9 @@ export async function changeFor(args: Arguments, workingDirectory: string): Prom
     tip && head
       ? await mergeBase(git, tip, merging ? [head, merging] : [head], baseName)
       : await git.emptyTree();
-  return args.head && head ? commitChange(git, base, head) : workingTreeChange(git, base);
+  return args.head && head
+    ? asCheckedOut(await commitChange(git, base, head), settings, "stored")
+    : asCheckedOut(await workingTreeChange(git, base), settings, "on disk");
 }
 
 async function patchFor(

@@ -88,3 +88,8 @@ export function isBinary(bytes: Buffer): boolean {
   const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32)).length;
   return controls > 1 && controls > sample.length / 100;
 }
+
+/** Edits bytes as a text with one character for each, which keeps whatever the edit does not match. */
+export function editBytes(bytes: Buffer, edit: (text: string) => string): Buffer {
+  return Buffer.from(edit(bytes.toString("latin1")), "latin1");
+}

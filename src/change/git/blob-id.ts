@@ -1,7 +1,14 @@
 import { createHash } from "node:crypto";
 
-/** Whether git would store these bytes under this id, in a SHA-1 or a SHA-256 repository. */
+export type ObjectFormat = "sha1" | "sha256";
+
+export const objectFormatOf = (id: string): ObjectFormat => (id.length === 64 ? "sha256" : "sha1");
+
+/** The id under which git would store these bytes. */
+export function blobIdOf(bytes: Buffer, format: ObjectFormat): string {
+  return createHash(format).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+}
+
 export function hasBlobId(bytes: Buffer, id: string): boolean {
-  const hash = createHash(id.length === 64 ? "sha256" : "sha1");
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
+  return blobIdOf(bytes, objectFormatOf(id)) === id;
 }

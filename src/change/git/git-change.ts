@@ -1,10 +1,9 @@
 import { cpSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { extname, join } from "node:path";
 import { UserError } from "../../system/errors.ts";
 import { withScratch } from "../../system/scratch.ts";
 import { type Change, type ChangedFile, folderOf, type Reading } from "../change.ts";
 import { headOnDisk, readFromDisk } from "../disk.ts";
-import { hasBlobId } from "./blob-id.ts";
 import { type Git, isRegularMode } from "./git.ts";
 
 interface Entry extends ChangedFile {
@@ -33,17 +32,14 @@ export async function workingTreeChange(git: Git, base: string): Promise<Change>
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const read = async (files: ChangedFile[]): Promise<Reading[]> => {
     const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
-    const readOne = async ({ path, deleted }: ChangedFile): Promise<Reading> => {
+    return files.map(({ path, deleted }) => {
       const baseId = byPath.get(path)?.baseId;
       const base = baseId === undefined ? undefined : blobs.get(baseId);
       if (baseId && !base) return MISSING_OBJECT;
       if (deleted) return { base };
       const head = readFromDisk(git.folder, path);
-      return Buffer.isBuffer(head)
-        ? { head, base: base && (await asCheckedOut(git, path, base, head)) }
-        : head;
-    };
-    return Promise.all(files.map(readOne));
+      return Buffer.isBuffer(head) ? { head, base } : head;
+    });
   };
   return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
 }
@@ -120,7 +116,7 @@ async function listWorkingTreeChanges(git: Git, base: string): Promise<Entry[]> 
 /** Git only sees a move once the new name is in the index, so it gets a copy of the index that has it. */
 function listChangesAsIfAdded(git: Git, base: string, paths: string[]): Promise<Entry[]> {
   return withScratch(async (scratch) => {
-    const index = resolve(git.folder, await git.text(["rev-parse", "--git-path", "index"]));
+    const index = await git.pathOf("index");
     cpSync(index, join(scratch, "index"), { preserveTimestamps: true });
     const draft = git.with({ GIT_INDEX_FILE: join(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
     await draft.bytes(
@@ -129,13 +125,4 @@ function listChangesAsIfAdded(git: Git, base: string, paths: string[]): Promise<
     );
     return listChanges(draft, [base]);
   });
-}
-
-/** Where git turns a file's CRLF into LF as it stores it, a checkout of the base would have CRLF too. */
-async function asCheckedOut(git: Git, path: string, base: Buffer, head: Buffer): Promise<Buffer> {
-  if (!head.includes("\r\n") || base.includes("\r\n")) return base;
-  const stored = await git.text(["-c", "core.safecrlf=false", "hash-object", "--", path]);
-  return hasBlobId(head, stored)
-    ? base
-    : Buffer.from(base.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
 }

@@ -1,6 +1,8 @@
 import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { messageOf, UserError } from "../../system/errors.ts";
 import { execute, type Outcome } from "../../system/process.ts";
+import { findProgram } from "../../system/programs.ts";
 
 /** Git in one folder. */
 export class Git {
@@ -8,6 +10,10 @@ export class Git {
     readonly folder: string,
     private readonly env: NodeJS.ProcessEnv = process.env,
   ) {}
+
+  static isInstalled(): boolean {
+    return findProgram("git", process.env) !== undefined;
+  }
 
   /** The repository that holds a folder, if there is one and git is installed. */
   static async around(folder: string): Promise<Git | undefined> {
@@ -64,6 +70,11 @@ export class Git {
   /** The records of a command that was given `-z`. */
   async records(args: string[]): Promise<string[]> {
     return (await this.bytes(args)).toString().split("\0").slice(0, -1);
+  }
+
+  /** Where one of git's own files is. */
+  async pathOf(name: string): Promise<string> {
+    return resolve(this.folder, await this.text(["rev-parse", "--git-path", name]));
   }
 
   emptyTree(): Promise<string> {

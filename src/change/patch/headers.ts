@@ -1,6 +1,6 @@
 import { UserError } from "../../system/errors.ts";
-import { decode } from "../../text/encoding.ts";
 import { isRegularMode } from "../git/git.ts";
+import { unquote } from "../git/quoting.ts";
 
 export interface FileHeader {
   /** What the file may be called, likeliest first: a plain diff does not say whether its names have a prefix. */
@@ -13,14 +13,12 @@ export interface FileHeader {
   regular: boolean;
 }
 
-const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
-
 /** parse-diff garbles quoted, renamed and unprefixed paths, so headers are read here. */
 export function readHeaders(headers: string[]): FileHeader {
   const field = (prefix: string) => headers.find((header) => header.startsWith(prefix))?.slice(prefix.length);
   const nameIn = (prefix: string) => {
     const value = field(prefix);
-    return value === undefined ? undefined : unquote(value);
+    return value === undefined ? undefined : pathIn(value);
   };
   const gitLine = field("diff --git ");
   const binaryLine = /^(.*) and (.*) differ$/.exec(field("Binary files ") ?? "");
@@ -33,7 +31,7 @@ export function readHeaders(headers: string[]): FileHeader {
   const exact = nameIn("rename to ") ?? nameIn("copy to ");
   const gitNames = gitLine === undefined ? undefined : splitNames(gitLine);
   const stated = deleted ? before : after;
-  const name = stated === undefined ? gitNames?.[1] : unquote(stated);
+  const name = stated === undefined ? gitNames?.[1] : pathIn(stated);
   const prefixed = gitNames ? gitNames[0] !== gitNames[1] : /^"?[ab]\//.test(stated ?? "");
   const names = exact ? [exact] : name && candidates(name, prefixed, gitNames !== undefined);
   if (!names)
@@ -64,18 +62,13 @@ function candidates(name: string, prefixed: boolean, certain: boolean): string[]
 /** Names may hold spaces, so the line is cut where its halves name the same file. */
 function splitNames(line: string): [string, string] | undefined {
   for (const { index } of line.matchAll(/ /g)) {
-    const [before, after] = [unquote(line.slice(0, index)), unquote(line.slice(index + 1))];
+    const [before, after] = [pathIn(line.slice(0, index)), pathIn(line.slice(index + 1))];
     if (withoutPrefix(before) === withoutPrefix(after)) return [before, after];
   }
   return undefined;
 }
 
-/** A name without its C-style quoting, and without the date that `diff` puts after it. */
-function unquote(field: string): string {
-  const quoted = /^"((?:[^"\\]|\\.)*)"(\t|$)/.exec(field)?.[1];
-  const bytes =
-    quoted?.replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
-      code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPES[code] ?? code),
-    ) ?? field.replace(/\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +$/, "");
-  return decode(Buffer.from(bytes, "latin1"));
+/** A name without its quoting, and without the date that `diff` puts after it. */
+function pathIn(field: string): string {
+  return unquote(field.replace(/\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +$/, ""));
 }

@@ -1,4 +1,7 @@
 import type { Change } from "../../change/change.ts";
+import { asCheckedOut } from "../../change/checkout/checked-out.ts";
+import { defaultSettings } from "../../change/checkout/settings.ts";
+import { objectFormatOf } from "../../change/git/blob-id.ts";
 import type { GitHub } from "../api/client.ts";
 import { apiChange } from "./api-change.ts";
 import type { Target } from "./event.ts";
@@ -23,5 +26,6 @@ export async function changeOf(
     complete && mergeBase
       ? apiChange(files, { base: mergeBase, head: target.head }, sources)
       : await fetched();
-  return { change: { ...change, root }, listed: files };
+  const settings = defaultSettings(objectFormatOf(target.head));
+  return { change: asCheckedOut({ ...change, root }, settings, "stored"), listed: files };
 }

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { isFile } from "../../system/files.ts";
+import { blobIdOf, type ObjectFormat } from "../git/blob-id.ts";
+import type { Git } from "../git/git.ts";
+import type { LocalAttributes } from "./attribute-files.ts";
+import { parseAttributes } from "./attributes.ts";
+import type { LineEndSettings } from "./conversion.ts";
+
+/** What decides a checkout's bytes, besides the repository's own attributes. */
+export interface CheckoutSettings extends LineEndSettings, LocalAttributes {
+  objectFormat: ObjectFormat;
+  /** For each filter that may run, how to have git check a file out through it. */
+  filters: Map<string, (path: string, stored: Buffer) => Promise<Buffer>>;
+}
+
+/** Git as it comes on Linux. It knows no filter, so it runs none. */
+export function defaultSettings(objectFormat: ObjectFormat): CheckoutSettings {
+  const local = { weaker: [], stronger: [], ignoreCase: false };
+  return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: new Map() };
+}
+
+export async function settingsOf(git: Git): Promise<CheckoutSettings> {
+  const [records, ownAttributes] = await Promise.all([
+    git.records(["config", "--list", "-z"]),
+    git.pathOf("info/attributes"),
+  ]);
+  // A key without a value is true.
+  const config = new Map(
+    records.map((record) => [record.split("\n")[0] ?? "", record.split("\n")[1] ?? "true"]),
+  );
+  const isOn = (key: string) => /^(true|yes|on|[1-9]\d*)$/i.test(config.get(key) ?? "");
+  const ignoreCase = isOn("core.ignorecase");
+  const read = (path: string) => (isFile(path) ? [parseAttributes(readFileSync(path), "", ignoreCase)] : []);
+  const userAttributes =
+    config.get("core.attributesfile")?.replace(/^~(?=\/)/, homedir) ??
+    join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", "attributes");
+  const eol = config.get("core.eol")?.toLowerCase();
+  const objectFormat = config.get("extensions.objectformat") === "sha256" ? "sha256" : "sha1";
+  const runFilter = (path: string, stored: Buffer) =>
+    git.bytes(["cat-file", "--filters", `--path=${path}`, blobIdOf(stored, objectFormat)]);
+  const filters = [...config.keys()].flatMap(
+    (key) => /^filter\.(.*)\.(smudge|process)$/.exec(key)?.[1] ?? [],
+  );
+  return {
+    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
+    eol: eol === "crlf" || (eol !== "lf" && process.platform === "win32") ? "crlf" : "lf",
+    weaker: read(resolve(git.folder, userAttributes)),
+    stronger: read(ownAttributes),
+    ignoreCase,
+    objectFormat,
+    filters: new Map(filters.map((name) => [name, runFilter])),
+  };
+}

@@ -1,0 +1,10 @@
+import { loadFiles } from "../../src/change/load.ts";
+import { parseArguments } from "../../src/cli/arguments.ts";
+import { changeFor } from "../../src/cli/change-source.ts";
+import type { Folder } from "./repository.ts";
+
+/** The files that the command line would check with these flags, without starting Checkstyle. */
+export async function loadChange(folder: Folder, ...flags: string[]) {
+  const change = await changeFor(parseArguments(flags), folder.path);
+  return loadFiles(change, change.files);
+}
