@@ -4,7 +4,7 @@ import type { Fix } from "../scope/finding.ts";
 import { characterColumn, type Finding, type HeadFile } from "../scope/finding.ts";
 import { chunks } from "../system/collections.ts";
 import { loneReturnLines } from "../text/source.ts";
-import { identityOf } from "./identity.ts";
+import { fingerprinter, ruleIdOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
 import type { Result } from "./result.ts";
 import { levelOf, messageOf } from "./tally.ts";
@@ -43,11 +43,12 @@ export function* sarifReport(result: Result): Generator<string> {
 }
 
 function rulesOf(findings: Finding[]): unknown[] {
-  return [...new Map(findings.map(({ rule }) => [rule.check, rule])).values()].map((rule) => {
-    const [text, helpUri] = [`Checkstyle's ${rule.check} check`, docsLink(rule)];
+  return [...new Map(findings.map(({ rule }) => [ruleIdOf(rule), rule]))].map(([id, rule]) => {
+    const text = `Checkstyle's ${rule.check} check${rule.moduleId ? `, as ${rule.moduleId}` : ""}`;
+    const helpUri = docsLink(rule);
     const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${rule.className}` };
     return {
-      id: rule.check,
+      id,
       shortDescription: { text },
       fullDescription: { text: `${text} (${rule.className})` },
       help,
@@ -71,25 +72,12 @@ function invocationOf({ unchecked, notices }: Result): unknown {
   };
 }
 
-/** Equal findings in a file are told apart by their order. */
-function fingerprinter(): (finding: Finding) => string {
-  let file: HeadFile | undefined;
-  const seen = new Map<string, number>();
-  return (finding) => {
-    if (finding.file !== file) seen.clear();
-    file = finding.file;
-    const { about, text } = identityOf(finding);
-    seen.set(about + text, (seen.get(about + text) ?? 0) + 1);
-    return `${about}${text}:${seen.get(about + text)}`;
-  };
-}
-
 function describe(finding: Finding, result: Result, fingerprint: string): unknown {
   const { file, line, rule, fix } = finding;
   const startColumn = characterColumn(finding);
   const region = { startLine: file.gitLine(line), startColumn, endColumn: startColumn && startColumn + 1 };
   return {
-    ruleId: rule.check,
+    ruleId: ruleIdOf(rule),
     level: LEVELS[levelOf(finding, result)],
     message: { text: messageOf(finding) || rule.check },
     locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],

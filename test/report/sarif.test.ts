@@ -13,7 +13,13 @@ const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).co
 
 const BODY = ["\tlong a = 1l;", "{ f(11); }", "{ f(11); }"];
 const repository = Repository.withChange(
-  { "checkstyle.xml": config("MagicNumber", "UpperEll severity=info") },
+  {
+    "checkstyle.xml": config(
+      "MagicNumber",
+      "UpperEll severity=info",
+      "MagicNumber id=strict ignoreNumbers=0",
+    ),
+  },
   { "a b/Ä.java": fields(...BODY), "B.java": "?" },
 );
 const report = async (folder = repository) => JSON.parse((await cli(folder, ["--format", "sarif"])).stdout);
@@ -31,7 +37,7 @@ it("is valid, and has what code scanning requires", () => {
   expect(JSON.stringify(sarif)).not.toContain('""');
   const text = { text: expect.any(String) };
   expect(sarif.runs[0].tool.driver.rules).toMatchObject(
-    ["UpperEll", "MagicNumber"].map((id) => ({
+    ["MagicNumber#strict", "UpperEll", "MagicNumber"].map((id) => ({
       id,
       shortDescription: text,
       fullDescription: text,
@@ -41,8 +47,13 @@ it("is valid, and has what code scanning requires", () => {
   expect(sarif.runs[0].invocations[0].executionSuccessful).toBe(false);
 });
 
+it("has a rule for each module of a check", () => {
+  const ids = sarif.runs[0].results.map(({ ruleId }) => ruleId);
+  expect(ids.slice(-2)).toEqual(["MagicNumber", "MagicNumber#strict"]);
+});
+
 it("gives the character's column, and the fix", () => {
-  const [{ level, locations, fixes }] = sarif.runs[0].results;
+  const { level, locations, fixes } = sarif.runs[0].results.find(({ ruleId }) => ruleId === "UpperEll");
   expect([level, locations[0].physicalLocation]).toMatchObject([
     "note",
     { artifactLocation: { uri: "a%20b/%C3%84.java" }, region: { startLine: 2, startColumn: 13 } },
@@ -56,7 +67,7 @@ it("gives the character's column, and the fix", () => {
 });
 
 it("has fingerprints that are distinct and survive shifted lines", async () => {
-  expect(new Set(fingerprintsOf(sarif)).size).toBe(3);
+  expect(new Set(fingerprintsOf(sarif)).size).toBe(6);
   expect(
     fingerprintsOf(await report(repository.write({ "a b/Ä.java": fields("int above;", "", ...BODY) }))),
   ).toEqual(fingerprintsOf(sarif));
