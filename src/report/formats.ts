@@ -1,3 +1,4 @@
+import { codeClimateReport } from "./codeclimate.ts";
 import { jsonReport } from "./json.ts";
 import type { Result } from "./result.ts";
 import { sarifReport } from "./sarif.ts";
@@ -9,6 +10,7 @@ export const FORMATS = {
   json: jsonReport,
   xml: xmlReport,
   sarif: sarifReport,
+  codeclimate: codeClimateReport,
 } satisfies Record<string, (result: Result, colored: boolean) => Iterable<string>>;
 
 export type Format = keyof typeof FORMATS;
