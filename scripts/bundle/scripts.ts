@@ -1,23 +1,31 @@
-import { build } from "esbuild";
+import { rmSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
 
 /** CommonJS dependencies call `require`, which an ES module lacks. */
 const REQUIRE = `import { createRequire as createRequireForBundle } from "node:module";
 const require = createRequireForBundle(import.meta.url);`;
 
+const OPTIONS = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  banner: { js: REQUIRE },
+  legalComments: "none",
+  metafile: true,
+} as const satisfies BuildOptions;
+
 /** Builds both entry points. Returns the folders of the npm packages that went into them. */
 export async function bundleScripts(): Promise<string[]> {
-  const { metafile } = await build({
-    entryPoints: ["src/action.ts", "src/cli.ts"],
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    target: "node20",
-    banner: { js: REQUIRE },
-    legalComments: "none",
-    metafile: true,
-  });
-  const inputs = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  rmSync("dist/chunks", { recursive: true, force: true });
+  const builds = await Promise.all([
+    build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
+    // What the command line loads with `import()` gets a file of its own, which most runs never read.
+    build({ ...OPTIONS, entryPoints: ["src/cli.ts"], splitting: true, chunkNames: "chunks/[name]-[hash]" }),
+  ]);
+  const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
+  const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs));
   return [
     ...new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [])),
   ].sort();

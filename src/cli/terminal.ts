@@ -26,7 +26,8 @@ export function terminal(bundle: string): Terminal {
   return {
     bundle,
     env,
-    fetch: (input, init) => fetch(input, init),
+    // Few runs download anything, and the client takes longer to load than all the rest.
+    fetch: async (url, init) => (await import("../system/proxy.ts")).proxyAwareFetch(url, init),
     info: say,
     warn: (message) => say(`warning: ${message}`),
     error: (message) => say(`error: ${message}`),

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import type { Host } from "../system/host.ts";
+import { proxyAwareFetch } from "../system/proxy.ts";
 import { printableLines } from "../text/words.ts";
 import type { Annotation } from "./annotations.ts";
-import { proxyAwareFetch } from "./api/client.ts";
 
 /** A step's summary may have 1 MiB; a larger one is dropped whole. */
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000;
@@ -15,7 +15,7 @@ const PROGRESS_MILLISECONDS = 15_000;
 /** The Actions runner: the only place that knows its toolkit. */
 export class Runner implements Host {
   readonly env = process.env;
-  readonly fetch = proxyAwareFetch();
+  readonly fetch = proxyAwareFetch;
   readonly token = this.input("github-token");
   private nextProgress = Date.now() + PROGRESS_MILLISECONDS;
 

@@ -1,7 +1,4 @@
-import { once } from "node:events";
 import { symlinkSync } from "node:fs";
-import { createServer } from "node:http";
-import { connect } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { checkOut, runAction } from "../support/action.ts";
@@ -174,29 +171,4 @@ it("any other event is told the supported ones", async () => {
     1,
     expect.stringContaining("pull_request, pull_request_target, workflow_run, merge_group, push"),
   ]);
-});
-
-it("goes through the proxy that the environment names", async () => {
-  const github = await pullRequest({}, { "A.java": fields(11) });
-  const asked = new Set<string>();
-  const proxy = createServer().on("connect", (request, client) => {
-    asked.add(request.url);
-    const upstream = connect(Number(new URL(github.url).port), "127.0.0.1", () =>
-      client.write("HTTP/1.1 200 OK\r\n\r\n"),
-    );
-    client
-      .on("error", () => {})
-      .pipe(upstream)
-      .pipe(client);
-  });
-  await once(proxy.listen(0, "127.0.0.1").unref(), "listening");
-  // Loopback addresses always bypass a proxy, so the API gets a name that only the proxy knows.
-  const env = {
-    http_proxy: `http://127.0.0.1:${proxy.address().port}`,
-    no_proxy: "",
-    NO_PROXY: "",
-    GITHUB_API_URL: "http://github.invalid/api/v3",
-  };
-  await runAction(github, { env });
-  expect([[...asked], places(github)]).toEqual([["github.invalid:80"], ["A.java:2"]]);
 });

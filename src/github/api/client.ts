@@ -1,7 +1,5 @@
-import { HttpClient } from "@actions/http-client";
 import { RequestError } from "@octokit/request-error";
 import { Octokit } from "@octokit/rest";
-import { fetch as undiciFetch } from "undici";
 import { isRateLimit, isServerFailure, transientStatusOf } from "./errors.ts";
 import { RetryPolicy } from "./retry-policy.ts";
 
@@ -16,14 +14,6 @@ export interface GitHub {
    * when it is being repeated, and then looks first.
    */
   once<Value>(write: (isRepeat: boolean) => Promise<Value>): Promise<Value>;
-}
-
-/** Node's own `fetch` ignores the proxy variables. */
-export function proxyAwareFetch(): typeof fetch {
-  const client = new HttpClient();
-  const proxied = (url: string, init: object) =>
-    undiciFetch(url, { ...init, dispatcher: client.getAgentDispatcher(url) });
-  return proxied as unknown as typeof fetch;
 }
 
 export function connect(
