@@ -6,6 +6,7 @@ import { squeeze } from "./sites.ts";
 
 const DECLARATION =
   /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
+const TYPE = /^(CLASS|INTERFACE|ENUM|RECORD|ANNOTATION)_DEF$/;
 
 const isDeclaration = ({ type }: Node): boolean => DECLARATION.test(type);
 
@@ -20,6 +21,15 @@ export class Declarations {
   ) {
     this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a, b) => a.firstOffset - b.firstOffset);
     this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
+  }
+
+  get types(): Node[] {
+    return this.inOrder.filter(({ type }) => TYPE.test(type));
+  }
+
+  /** The declaration that a Javadoc comment belongs to, given where the comment ends. */
+  after(offset: number): Node | undefined {
+    return this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset < offset) + 1];
   }
 
   /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */

@@ -1,6 +1,6 @@
 import { groupBy } from "../system/collections.ts";
 import type { Finding } from "./finding.ts";
-import { keyOf, type RemovedViolation, riseOf } from "./removed-violation.ts";
+import { keysOf, type RemovedViolation, riseOf } from "./removed-violation.ts";
 import type { FileScope } from "./scope-file.ts";
 import { isAboutTheFile } from "./traits.ts";
 
@@ -13,9 +13,10 @@ export interface Scope {
 
 /** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
 export function joinScopes(scopes: FileScope[], fromDeletedFiles: RemovedViolation[]): Scope {
-  const removedViolations = groupBy(
-    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)],
-    ({ key }) => key,
+  const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
+  const origins = originsOf(
+    removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],
+    removedViolations,
   );
   const total: Scope = {
     findings: [],
@@ -25,10 +26,8 @@ export function joinScopes(scopes: FileScope[], fromDeletedFiles: RemovedViolati
   };
   for (const { findings, onAddedLines, hidden, fixed } of scopes) {
     const moved = new Set<Finding>();
-    for (const finding of removedViolations.size > 0 ? onAddedLines : []) {
-      const removed = isAboutTheFile(finding.rule)
-        ? undefined
-        : removedViolations.get(keyOf(finding, finding.file.source))?.pop();
+    for (const finding of onAddedLines) {
+      const removed = origins.get(finding);
       if (removed?.countedAsFixed) total.fixed--;
       if (!removed || finding.reason !== "introduced") continue;
       moved.add(finding);
@@ -41,4 +40,22 @@ export function joinScopes(scopes: FileScope[], fromDeletedFiles: RemovedViolati
     total.fixed += fixed;
   }
   return total;
+}
+
+/** Pairs findings one to one with violations that left another place, by their surest keys first. */
+function originsOf(findings: Finding[], removed: RemovedViolation[]): Map<Finding, RemovedViolation> {
+  const origins = new Map<Finding, RemovedViolation>();
+  const unpaired = new Set(removed);
+  let waiting = findings
+    .filter(({ rule }) => !isAboutTheFile(rule))
+    .map((finding) => ({ finding, keys: keysOf(finding, finding.file.source) }));
+  for (let rank = 0; waiting.length > 0; rank++) {
+    const candidates = groupBy(unpaired, ({ keys }) => keys[rank]);
+    waiting = waiting.filter(({ finding, keys }) => {
+      const origin = candidates.get(keys[rank])?.pop();
+      if (origin && unpaired.delete(origin)) origins.set(finding, origin);
+      return !origin && keys.length > rank + 1;
+    });
+  }
+  return origins;
 }

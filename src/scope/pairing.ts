@@ -3,8 +3,9 @@ import { childOf } from "../checkstyle/tree.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { groupBy } from "../system/collections.ts";
 import { Declarations } from "./declarations.ts";
-import { javadocOf, movableSiteOf, siteOf } from "./sites.ts";
-import { gistOf, isMetric, isOncePerFile, kindOf } from "./traits.ts";
+import { blankingRenamedTypes } from "./renamed-types.ts";
+import { javadocAround, javadocOf, movableSiteOf, siteOf } from "./sites.ts";
+import { gistOf, isAboutNames, isMetric, isOncePerFile, kindOf } from "./traits.ts";
 
 export interface Pairing {
   /** For each head violation that is old, the same one at the base. */
@@ -46,6 +47,15 @@ function declarationKey(
   );
 }
 
+/** The signature of the declaration whose Javadoc comment a violation is in, if either may have moved. */
+function documentedBy(violation: Violation, side: Side): string | undefined {
+  const comment = javadocAround(violation, side.source);
+  const declaration = comment && side.declarations().after(comment.end);
+  if (!comment || !declaration) return undefined;
+  const lines = [side.source.lineAt(comment.start), childOf(declaration, "IDENT")?.line ?? declaration.last];
+  return lines.some(side.editAt) ? side.declarations().signatureOf(declaration) : undefined;
+}
+
 /** Surest first. */
 const EVIDENCE: Evidence[] = [
   // The same unchanged line.
@@ -60,6 +70,9 @@ const EVIDENCE: Evidence[] = [
   (v, side) => side.editAt(v.line) && key(movableSiteOf(v, side.source), gistOf(v)),
   // Git takes lines of a Javadoc comment that moved for the equal lines of another.
   (v, side) => key(javadocOf(v, side.source), gistOf(v)),
+  // The Javadoc comment of the same declaration, however it was moved and edited.
+  (v, side) => key(documentedBy(v, side), siteOf(v, side.source), gistOf(v)),
+  (v, side) => key(documentedBy(v, side), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
@@ -97,6 +110,14 @@ export function pairViolations(base: Analysis, head: Analysis, edits: readonly E
     (line) => line,
   );
   const old = new Map<Violation, Violation>();
+  // Asked only when the first evidence leaves something, since it takes decoding both syntax trees.
+  let blank: ((text: string) => string) | undefined;
+  const keyOf = (evidence: Evidence, violation: Violation, side: Side) => {
+    const exact = evidence(violation, side);
+    if (exact === undefined || evidence === EVIDENCE[0] || isAboutNames(violation.rule)) return exact;
+    blank ??= blankingRenamedTypes(baseSide.declarations(), headSide.declarations());
+    return blank(exact);
+  };
   const headByKind = groupBy(head.violations, ({ rule }) => kindOf(rule));
   const gone = [...groupBy(base.violations, ({ rule }) => kindOf(rule))].flatMap(([kind, ofKind]) => {
     const unpaired = new Set(ofKind);
@@ -104,11 +125,13 @@ export function pairViolations(base: Analysis, head: Analysis, edits: readonly E
     for (const evidence of EVIDENCE) {
       if (waiting.length === 0 || unpaired.size === 0) break;
       // Reversed, so that taking from the end hands out equals in their order.
-      const candidates = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
+      const candidates = groupBy([...unpaired].reverse(), (violation) =>
+        keyOf(evidence, violation, baseSide),
+      );
       candidates.delete(undefined);
       if (candidates.size === 0) continue;
       waiting = waiting.filter((violation) => {
-        const equals = candidates.get(evidence(violation, headSide)) ?? [];
+        const equals = candidates.get(keyOf(evidence, violation, headSide)) ?? [];
         const index = equals.findLastIndex(
           (other) => !measuresDifferentMethods(other, baseSide, violation, headSide),
         );

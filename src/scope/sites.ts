@@ -18,24 +18,47 @@ const MODIFIER = /\b(public|protected|private|static|final|abstract|default|sync
 const MAX_HEADER_CHARACTERS = 1000;
 const MAX_JAVADOC_CHARACTERS = 5000;
 
-/** The Javadoc comment around a violation's line, cut at that line. */
-export function javadocOf({ line }: Violation, source: Source): string | undefined {
+/** Where the Javadoc comment around a violation's line starts and ends, and where that line's text starts. */
+export function javadocAround(
+  { line }: Violation,
+  source: Source,
+): { start: number; at: number; end: number } | undefined {
   if (!/^\s*\/?\*/.test(source.line(line))) return undefined;
   const at = source.startOf(line) + source.indentOf(line).length + 1;
-  const [before, after] = [
-    source.text.slice(Math.max(at - MAX_JAVADOC_CHARACTERS, 0), at + 2),
-    source.text.slice(at, at + MAX_JAVADOC_CHARACTERS),
+  const from = Math.max(at - MAX_JAVADOC_CHARACTERS, 0);
+  const before = source.text.slice(from, at + 2);
+  const [start, end] = [
+    before.lastIndexOf("/**"),
+    source.text.slice(at, at + MAX_JAVADOC_CHARACTERS).indexOf("*/"),
   ];
-  const [start, end] = [before.lastIndexOf("/**"), after.indexOf("*/")];
   if (start < 0 || end < 0 || before.includes("*/", start)) return undefined;
-  return squeeze(`${before.slice(start)}\0${after.slice(0, end)}`);
+  return { start: from + start, at, end: at + end };
+}
+
+/** The Javadoc comment around a violation's line, cut at that line. */
+export function javadocOf(violation: Violation, source: Source): string | undefined {
+  const { text } = source;
+  const comment = javadocAround(violation, source);
+  return (
+    comment && squeeze(`${text.slice(comment.start, comment.at)}\0${text.slice(comment.at, comment.end)}`)
+  );
+}
+
+/** The header of the declaration whose Javadoc comment a violation is in. */
+export function documentedHeaderOf(violation: Violation, source: Source): string | undefined {
+  const comment = javadocAround(violation, source);
+  return comment && headerAt(comment.end + "*/".length, source);
 }
 
 /** What a violation is known by when it moves. A line such as `@Override` says too little, so what it starts counts. */
 export function movableSiteOf(violation: Violation, source: Source): string {
   const { tokenType = "", line, offset } = violation;
+  if (HAS_HEADER.test(tokenType)) return headerAt(offset, source);
   const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : undefined;
-  if (!HAS_HEADER.test(tokenType)) return javadoc ?? siteOf(violation, source);
+  return javadoc ?? siteOf(violation, source);
+}
+
+function headerAt(offset: number, source: Source): string {
   const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
   return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
 }

@@ -12,6 +12,9 @@ const COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
 
 export const isAboutTheFile = ({ key }: Rule): boolean => ABOUT_THE_FILE.test(key);
 
+/** A new name that breaks the rule is a new violation, whatever the old name did. */
+export const isAboutNames = ({ className }: Rule): boolean => className.includes(".checks.naming.");
+
 export const isOncePerFile = (rule: Rule): boolean => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
 
 /** Only violations of one kind can be the same. Indentation has four keys for one complaint, by what is around the line. */

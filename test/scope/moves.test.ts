@@ -1,9 +1,15 @@
-import { expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
 import { check } from "../support/cli.ts";
 import { config, lines, range } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
-const RULES = config("CyclomaticComplexity max=2", "SummaryJavadoc", "RequireEmptyLineBeforeBlockTagGroup");
+const RULES = config(
+  "CyclomaticComplexity max=2",
+  "SummaryJavadoc",
+  "RequireEmptyLineBeforeBlockTagGroup",
+  "DesignForExtension",
+  "AbbreviationAsWordInName",
+);
 
 const type = (name: string, ...members: string[][]) => lines(`class ${name} {`, ...members.flat(), "}");
 const complex = (header: string, call: string, parameter = "a") => [
@@ -24,7 +30,10 @@ const documented = (name: string, ...text: string[]) => [
 const filler = (name: string) => range(20).map((i) => `  int ${name}${i};`);
 const [flawed, sound] = [documented("a", "No full stop"), documented("b", "Sound.", "@see A")];
 
-it.each<[string, Files, Files, string[]]>([
+const extensible = (name: string, header: string) =>
+  lines(`public class ${name} {`, ...filler("c"), `  public ${header} {`, "    f();", "  }", "}");
+
+const CASES: [string, Files, Files, string[]][] = [
   [
     "a method that takes another's place under its annotation is new",
     { "A.java": type("A", complex("void parse", "read")) },
@@ -39,14 +48,14 @@ it.each<[string, Files, Files, string[]]>([
   ],
   [
     "a method that shares only its annotation with a deleted one is new",
-    { "A.java": type("A", complex("void parse", "read"), filler("a")) },
-    { "A.java": null, "B.java": type("B", complex("void render", "draw"), filler("b")) },
+    { "A.java": type("A", complex("void scan", "read"), filler("a")) },
+    { "A.java": null, "B.java": type("B", complex("void paint", "draw"), filler("b")) },
     ["B.java:2 CyclomaticComplexity"],
   ],
   [
     "a method that moves to another file with other modifiers is old",
-    { "A.java": type("A", complex("private void parse", "read").slice(1)), "B.java": type("B") },
-    { "A.java": type("A"), "B.java": type("B", complex("static void parse", "read").slice(1)) },
+    { "A.java": type("A", complex("private void load", "read").slice(1)), "B.java": type("B") },
+    { "A.java": type("A"), "B.java": type("B", complex("static void load", "read").slice(1)) },
     [],
   ],
   [
@@ -55,7 +64,46 @@ it.each<[string, Files, Files, string[]]>([
     { "A.java": type("A", sound, flawed) },
     [],
   ],
-])("%s", async (_, base, head, expected) => {
-  const repository = Repository.withChange({ "checkstyle.xml": RULES, ...base }, head);
-  expect((await check(repository, ["--strategy", "introduced"])).found).toEqual(expected);
+  [
+    "a Javadoc comment that is moved and edited is old",
+    { "A.java": type("A", documented("m", "First draft"), filler("d")) },
+    { "A.java": type("A", filler("d"), documented("m", "Second draft")) },
+    [],
+  ],
+  [
+    "a Javadoc comment that is edited and moved to another file is old",
+    { "A.java": type("A", documented("n", "Third draft"), filler("e")), "B.java": type("B") },
+    { "A.java": type("A", filler("e")), "B.java": type("B", documented("n", "Fourth draft")) },
+    [],
+  ],
+  [
+    "a message that names a renamed class is old on an edited line",
+    { "Old.java": extensible("Old", "void run(Old other)") },
+    { "Old.java": null, "Fresh.java": extensible("Fresh", "int run(Fresh another)") },
+    [],
+  ],
+  [
+    "a new name that breaks the same rule is new",
+    { "XMLHTTPOld.java": type("XMLHTTPOld", filler("f")) },
+    { "XMLHTTPOld.java": null, "XMLHTTPNew.java": type("XMLHTTPNew", filler("f")) },
+    ["XMLHTTPNew.java:1 AbbreviationAsWordInName"],
+  ],
+];
+
+const inFolders = (side: number) =>
+  Object.fromEntries(
+    CASES.flatMap((each, i) => Object.entries(each[side]).map(([path, text]) => [`${i}/${path}`, text])),
+  );
+
+let found: string[];
+beforeAll(async () => {
+  const repository = Repository.withChange({ "checkstyle.xml": RULES, ...inFolders(1) }, inFolders(2));
+  ({ found } = await check(repository, ["--strategy", "introduced"]));
 });
+
+it.each(CASES.map(([name, , , expected], i) => [name, `${i}/`, expected] as const))(
+  "%s",
+  (_, folder, expected) => {
+    expect(found.filter((each) => each.startsWith(folder))).toEqual(expected.map((each) => folder + each));
+  },
+);
