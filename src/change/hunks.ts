@@ -63,13 +63,25 @@ export function changesLineEnds(hunks: readonly Hunk[]): boolean {
   return lines.some(({ kind, text }) => kind === "add" && text.endsWith("\n") && removed.has(otherEnd(text)));
 }
 
-/** What is left of a line when shells and editors have had their way with line ends and code pages. */
-const essenceOf = (line: string): string => line.replace(/[\x80-\xff]+/g, "").trimEnd();
+/** What is left of a line when line ends, code pages and the expansion of keywords such as `$Id$` are set aside. */
+const essenceOf = (line: string): string =>
+  line
+    .replace(/[\x80-\xff]+/g, "")
+    .replace(/(\$\w+):[^$]*\$/g, "$1$$")
+    .trimEnd();
+
+/** The lines of a file as a patch counts them, with their breaks and one character for each byte. */
+export function patchLinesOf(bytes: Buffer): string[] {
+  return (
+    narrow(bytes)
+      .toString("latin1")
+      .match(/[^\n]*\n|[^\n]+/g) ?? []
+  );
+}
 
 /** The base of a file, or nothing if the hunks do not describe this head. */
 export function reverseHunks(head: Buffer, hunks: readonly Hunk[]): Buffer | undefined {
-  const headText = narrow(head).toString("latin1");
-  const headLines = headText.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const headLines = patchLinesOf(head);
   const base: string[] = [];
   let next = 0;
   for (const hunk of hunks) {

@@ -139,6 +139,12 @@ describe("what git converts on checkout", () => {
       const onDisk = await loadChange(clone, "--base", "origin/main");
       clone.git("reset", "--quiet", "--soft", "origin/main");
       const staged = await loadChange(clone, "--staged");
+      const patch = clone.gitBytes("diff", "--cached", "--text", "--", ":/*/0.java");
+      const patched = await loadChange(clone.write({ ".git/x.patch": patch }), "--diff", ".git/x.patch");
+      const isUnfiltered = ({ path }) => !attributes[Number.parseInt(path, 10)].includes("upper");
+      expect(patched.filter(isUnfiltered)).toEqual(
+        onDisk.filter(({ path }) => path.endsWith("0.java")).filter(isUnfiltered),
+      );
       for (const files of [committed, staged, onDisk]) {
         expect(files).toHaveLength(attributes.length * saved.length);
         for (const { path, head, edits } of files) {

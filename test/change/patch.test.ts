@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadFiles } from "../../src/change/load.ts";
@@ -41,6 +42,8 @@ describe("a patch as people make and save it", () => {
   const on = (content: string) => Object.fromEntries(names.map((name) => [name, content]));
   const repository = Repository.withChange(on(fields(1, 2)), on(fields(1, 9, 2)));
   const plain = repository.gitBytes("diff", "main").toString();
+  const mail = (encoding: string, body: string) =>
+    lines("Subject: A fix", `Content-Transfer-Encoding: ${encoding}`, "MIME-Version: 1.0", "", body);
   const unified = () => {
     const copies = new Folder();
     for (const [side, branch] of [
@@ -63,6 +66,36 @@ describe("a patch as people make and save it", () => {
     ["with mnemonic prefixes", () => repository.gitBytes("-c", "diff.mnemonicPrefix=true", "diff", "main")],
     ["from format-patch", () => repository.gitBytes("format-patch", "--stdout", "main")],
     ["from diff -u", unified],
+    [
+      "with Bitbucket's prefixes",
+      () => repository.gitBytes("diff", "--src-prefix=src://", "--dst-prefix=dst://", "main"),
+    ],
+    [
+      "with doubled slashes",
+      () => repository.gitBytes("diff", "--src-prefix=a//", "--dst-prefix=b//", "main"),
+    ],
+    [
+      "with long prefixes",
+      () => repository.gitBytes("diff", "--src-prefix=v/1/", "--dst-prefix=v/2/", "main"),
+    ],
+    ["from git log", () => repository.gitBytes("log", "--patch", "--raw", "--stat", "main..")],
+    ["attached to a mail", () => repository.gitBytes("format-patch", "--stdout", "--attach", "main")],
+    [
+      "in a mail in base64",
+      () => mail("base64", Buffer.from(plain).toString("base64").replace(/.{76}/g, "$&\r\n")),
+    ],
+    [
+      "in a mail in quoted-printable",
+      () => mail("quoted-printable", plain.replaceAll("=", "=3D").replaceAll("int", "i=\nnt")),
+    ],
+    [
+      "after a message that quotes a diff",
+      () =>
+        `${repository.gitBytes("format-patch", "--stdout", "main")}`.replace(
+          "\n---\n",
+          lines("", "--- a/Other.java", "+++ b/Other.java", "@@ -1 +1 @@", "-a", "+b", "---"),
+        ),
+    ],
   ])("%s", async (_, patch) => {
     const files = await load(repository, patch());
     expect(files.map(({ path }) => path).sort()).toEqual(names.toSorted());
@@ -78,6 +111,10 @@ describe("a patch as people make and save it", () => {
     ["prose", "Please review my change\n", /not a unified diff/],
     ["a list of names", "A.java\nB.java\n", /not a unified diff/],
     ["a cut patch", plain.slice(0, plain.indexOf("+  int")), /cut short/],
+    ["a word diff", repository.git("diff", "--word-diff", "main"), /damaged/],
+    ["a patch with a wrapped line", plain.replace(" int f0 = 1", " int f0\n= 1"), /damaged/],
+    ["a patch with other signs", repository.git("diff", "--output-indicator-new=>", "main"), /damaged/],
+    ["a patch with a conflict", `* Unmerged path B.java\n${plain}`, /merge conflict/],
     ["a merge's combined diff", lines("diff --cc A.java", "@@@ -1 -1 +1 @@@"), /combined diff/],
   ])("%s is an error", (_, text, message) => {
     expect(() => load(repository, text)).toThrow(message);
@@ -105,4 +142,45 @@ it("reads no file outside the folder", async () => {
     lines("--- /dev/null", "+++ b/../Secret.java", "@@ -0,0 +1 @@", "+x"),
   );
   expect([file.head, file.problem]).toEqual([undefined, "its path leads out of the repository"]);
+});
+
+it("reads two files that swap names", async () => {
+  const folder = new Folder().write({ "A.java": "b\n", "B.java": "a\n" });
+  const rename = (from: string, to: string) =>
+    lines(`diff --git src://${from} dst://${to}`, `rename from src://${from}`, `rename to dst://${to}`);
+  expect(await load(folder, rename("A.java", "B.java") + rename("B.java", "A.java"))).toMatchObject([
+    { path: "B.java", basePath: "A.java", edits: [] },
+    { path: "A.java", basePath: "B.java", edits: [] },
+  ]);
+});
+
+describe("the file that a name means", () => {
+  const edit = (name: string, line = 1) =>
+    lines(`--- ${name}`, `+++ ${name}`, `@@ -${line} +${line} @@`, "-old", "+new");
+  const folder = new Folder().write({
+    ...{ "A.java": "new\n", "b/A.java": "new\n", "Other.java": "other\n" },
+    ...{ "app/Other.java": "new\n", "app/A.java": "new\n" },
+  });
+  const read = async (patch: string, below = "") => {
+    const change = patchChange(Buffer.from(patch), folder.path, join(folder.path, below));
+    return (await loadFiles(change, change.files)).map(({ path, problem }) =>
+      `${path} ${problem ?? ""}`.trim(),
+    );
+  };
+
+  it.each([
+    ["keeps a folder that only looks like a prefix", edit("b/A.java"), "", /^b\/A.java$/],
+    ["may be absolute", edit(`${folder.path}/b/A.java`), "", /^b\/A.java$/],
+    ["is not a namesake elsewhere", edit("lib/Other.java"), "", /^lib\/Other.java it is not on disk/],
+    [
+      "is the one that the hunks describe",
+      `diff --git Other.java Other.java\n${edit("Other.java")}`,
+      "app",
+      /^app\/Other.java$/,
+    ],
+    ["is not guessed between equals", edit("A.java"), "app", /could as well mean A.java/],
+    ["has the lines that are edited", edit("A.java", 40), "", /past its end/],
+  ])("%s", async (_, patch, below, expected) => {
+    expect(await read(patch, below)).toEqual([expect.stringMatching(expected)]);
+  });
 });

@@ -1,11 +1,13 @@
 import { isBinary } from "../../text/encoding.ts";
 import { type Change, type ChangedFile, NOT_A_FILE, type Reading, type Versions } from "../change.ts";
 import { blobIdOf } from "../git/blob-id.ts";
+import { reverseHunks } from "../hunks.ts";
 import { AttributeFiles } from "./attribute-files.ts";
 import {
   type Conversion,
   checkedOut,
   conversionOf,
+  inUtf8,
   isKnownCharset,
   keywordIn,
   withLineEndsOf,
@@ -30,13 +32,16 @@ export function asCheckedOut(
   };
 
   const convertSides = async (
-    { path, basePath = path }: ChangedFile,
+    { path, basePath }: ChangedFile,
     versions: Versions,
     conversions: { head: Conversion; base: Conversion },
   ): Promise<Reading> => {
     let { head, base } = versions;
     let ofBase = conversions.base;
     if (head && headIs === "on disk") {
+      // A patch from git is in UTF-8, whatever the file on disk is in.
+      if (versions.hunks && basePath && ofBase.charset)
+        base = reverseHunks(inUtf8(head, ofBase), versions.hunks) ?? base;
       ofBase = withLineEndsOf(head, ofBase);
       head = withStatedLineEnds(head, base, conversions.head);
     } else if (head) {
@@ -45,7 +50,12 @@ export function asCheckedOut(
       if (problem) return { problem };
     }
     // The base borrows the head's `$Id$`, which is no edit.
-    base &&= await convert(basePath, base, ofBase, head && ofBase.expandsId ? keywordIn(head) : undefined);
+    base &&= await convert(
+      basePath ?? path,
+      base,
+      ofBase,
+      head && ofBase.expandsId ? keywordIn(head) : undefined,
+    );
     const isFiltered = [conversions.head, ofBase].some(({ filter = "" }) => settings.filters.has(filter));
     return { head, base, hunks: isFiltered ? undefined : versions.hunks };
   };

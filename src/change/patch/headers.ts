@@ -1,74 +1,74 @@
 import { UserError } from "../../system/errors.ts";
-import { isRegularMode } from "../git/git.ts";
-import { unquote } from "../git/quoting.ts";
+import { candidates, exactPathIn, pathIn, splitNames } from "./names.ts";
+import { BINARY_HEADER } from "./sections.ts";
 
 export interface FileHeader {
   /** What the file may be called, likeliest first: a plain diff does not say whether its names have a prefix. */
-  names: string[];
+  names: [string, ...string[]];
   renamedFrom?: string;
   status: "added" | "deleted" | "modified";
+  /** Paths start at the repository's root, not where the tool ran. */
   fromGit: boolean;
   /** The patch leaves out the content. */
   opaque: boolean;
   regular: boolean;
 }
 
+/** Any other mode is a file's: Subversion has written `10644`. */
+const LINK_OR_SUBMODULE = /^1[26]0\d{3}$/;
+
 /** parse-diff garbles quoted, renamed and unprefixed paths, so headers are read here. */
 export function readHeaders(headers: string[]): FileHeader {
   const field = (prefix: string) => headers.find((header) => header.startsWith(prefix))?.slice(prefix.length);
-  const nameIn = (prefix: string) => {
-    const value = field(prefix);
-    return value === undefined ? undefined : pathIn(value);
-  };
-  const gitLine = field("diff --git ");
+  const has = (prefix: string) => field(prefix) !== undefined;
   const binaryLine = /^(.*) and (.*) differ$/.exec(field("Binary files ") ?? "");
-  const [before, after] = [field("--- ") ?? binaryLine?.[1], field("+++ ") ?? binaryLine?.[2]];
-  const copied = field("copy to ") !== undefined;
-  const added = copied || field("new file mode ") !== undefined || isAbsent(before);
-  const deleted = field("deleted file mode ") !== undefined || isAbsent(after);
+  const mercurialName = /^(.*) has changed$/.exec(field("Binary file ") ?? "")?.[1];
+  const before = field("--- ") ?? binaryLine?.[1] ?? mercurialName;
+  const after = field("+++ ") ?? binaryLine?.[2] ?? mercurialName;
+  const [, indexName, indexStatus] = /^(.*?)(?: \((added|deleted)\))?$/.exec(field("Index: ") ?? "") ?? [];
+  const isBinary = headers.some((header) => BINARY_HEADER.test(header));
+  // Subversion shows nothing of a file that was copied or moved as it is.
+  const isCopy = has("copy to ") || (has("Index: ") && headers.length === 2);
+  const deleted = has("deleted file mode ") || indexStatus === "deleted" || isAbsent(after);
+  const added = isCopy || has("new file mode ") || isAbsent(before);
   const mode = field("new file mode ") ?? field("new mode ") ?? field("deleted file mode ");
 
-  const exact = nameIn("rename to ") ?? nameIn("copy to ");
-  const gitNames = gitLine === undefined ? undefined : splitNames(gitLine);
-  const stated = deleted ? before : after;
-  const name = stated === undefined ? gitNames?.[1] : pathIn(stated);
-  const prefixed = gitNames ? gitNames[0] !== gitNames[1] : /^"?[ab]\//.test(stated ?? "");
-  const names = exact ? [exact] : name && candidates(name, prefixed, gitNames !== undefined);
-  if (!names)
-    throw new UserError(`The diff has a header that names no file: "${headers[0]}". Make it again.`);
+  const exact = field("rename to ") ?? field("copy to ");
+  const stated = exact ? [exactPathIn(exact)] : namesOf(field("diff --git "), before, after);
+  // Subversion's own line starts where it ran, while with --git the others start at the top of its repository.
+  const local = indexName && pathIn(indexName);
+  const [name, ...others] = local ? [local, ...stated.filter((each) => each !== local)] : stated;
+  if (!name) throw new UserError(`The diff has a header that names no file: "${headers[0]}". Make it again.`);
+  const above = stated[0]?.endsWith(`/${name}`) ? stated[0].slice(0, -name.length) : "";
+  const source = exactPathIn(field("rename from ") ?? "");
 
   return {
-    names,
-    renamedFrom: nameIn("rename from "),
-    status: added ? "added" : deleted ? "deleted" : "modified",
-    fromGit: gitLine !== undefined,
-    opaque: copied || binaryLine !== null || headers.includes("GIT binary patch"),
-    regular: isRegularMode(mode ?? field("index ")?.split(" ")[1] ?? "100644"),
+    names: [name, ...others],
+    renamedFrom: (source.startsWith(above) ? source.slice(above.length) : source) || undefined,
+    status: deleted ? "deleted" : added ? "added" : "modified",
+    fromGit: has("diff --git ") && !local,
+    opaque: isCopy || isBinary,
+    regular: !LINK_OR_SUBMODULE.test(mode ?? field("index ")?.split(" ")[1] ?? ""),
   };
+}
+
+function namesOf(
+  gitLine: string | undefined,
+  before: string | undefined,
+  after: string | undefined,
+): string[] {
+  const [old, present] =
+    splitNames(gitLine ?? "") ??
+    [before, after].map((side) =>
+      side === undefined || /^\/dev\/null(\s|$)/.test(side) ? undefined : pathIn(side),
+    );
+  if (present) return candidates(present, old, gitLine !== undefined);
+  return old ? candidates(old, undefined, gitLine !== undefined) : [];
 }
 
 /** `diff -N` dates a missing file to the epoch. */
 function isAbsent(side: string | undefined): boolean {
-  return /^\/dev\/null(\s|$)|\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? /.test(side ?? "");
-}
-
-const withoutPrefix = (name: string): string => name.slice(name.indexOf("/") + 1);
-
-function candidates(name: string, prefixed: boolean, certain: boolean): string[] {
-  const both = prefixed ? [withoutPrefix(name), name] : [name, withoutPrefix(name)];
-  return certain ? both.slice(0, 1) : both;
-}
-
-/** Names may hold spaces, so the line is cut where its halves name the same file. */
-function splitNames(line: string): [string, string] | undefined {
-  for (const { index } of line.matchAll(/ /g)) {
-    const [before, after] = [pathIn(line.slice(0, index)), pathIn(line.slice(index + 1))];
-    if (withoutPrefix(before) === withoutPrefix(after)) return [before, after];
-  }
-  return undefined;
-}
-
-/** A name without its quoting, and without the date that `diff` puts after it. */
-function pathIn(field: string): string {
-  return unquote(field.replace(/\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +$/, ""));
+  return /^\/dev\/null(\s|$)|\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? |\s\((nonexistent|revision 0)\)$/.test(
+    side ?? "",
+  );
 }

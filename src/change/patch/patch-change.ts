@@ -1,86 +1,104 @@
 import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
 import { MAX_DIFF_BYTES } from "../../system/limits.ts";
 import { isBinary } from "../../text/encoding.ts";
 import { type Change, type ChangedFile, NOT_A_FILE, type Reading } from "../change.ts";
 import { headOnDisk, readFromDisk } from "../disk.ts";
-import { type Hunk, reverseHunks } from "../hunks.ts";
-import { type FileHeader, readHeaders } from "./headers.ts";
+import { editsOf, type Hunk, type HunkLine, patchLinesOf } from "../hunks.ts";
+import { baseOf, type History, historiesIn } from "./histories.ts";
+import { locate } from "./locate.ts";
 import { splitPatch } from "./sections.ts";
 
 interface PatchedFile extends ChangedFile {
-  /** The hunks of each commit that touches the file, oldest first. */
-  steps: Hunk[][];
-  opaque: boolean;
+  history: History;
+  problem?: string;
 }
 
 /** The change that a unified diff describes; its new side is the files on disk. */
-export function patchChange(patch: Buffer, root: string, workingDirectory: string): Change {
+export function patchChange(
+  patch: Buffer,
+  root: string,
+  workingDirectory: string,
+  onMismatch: (path: string) => void = () => {},
+): Change {
   if (patch.length > MAX_DIFF_BYTES) {
     throw new UserError(
       `The diff is larger than the limit of ${MAX_DIFF_BYTES >> 20} MB. Use --base, which has none.`,
     );
   }
   const files = new Map<string, PatchedFile>();
-  for (const { headers, hunks } of splitPatch(patch)) {
-    const header = readHeaders(headers);
-    if (!header.regular) continue;
-    const { folder, name } = locate(header, root, workingDirectory);
-    const path = portablePath(root, resolve(folder, name));
-    const previousPath = portablePath(root, resolve(folder, header.renamedFrom ?? name));
-    const earlier = files.get(previousPath);
-    files.delete(previousPath);
-    files.set(path, {
-      path,
-      basePath: earlier ? earlier.basePath : header.status === "added" ? undefined : previousPath,
-      deleted: header.status === "deleted",
-      steps: [...(earlier?.steps ?? []), hunks],
-      opaque: header.opaque || (earlier?.opaque ?? false),
-    });
+  for (const history of historiesIn(splitPatch(patch))) {
+    const { folder, path, rival } = locate(history, root, workingDirectory);
+    const { renamedFrom } = history;
+    const previousPath = renamedFrom ? portablePath(root, resolve(folder, renamedFrom)) : path;
+    const [isAdded, deleted] = [wasAdded(history, root, path), wasDeleted(history, root, path)];
+    const problem = files.has(path)
+      ? "the diff names it in two ways; give one diff of the whole change"
+      : rival && `the diff could as well mean ${rival}; make it and run at the repository's root`;
+    files.set(path, { path, basePath: isAdded ? undefined : previousPath, deleted, history, problem });
   }
   return {
     root,
     files: [...files.values()],
-    read: async (wanted) => wanted.map(({ path }) => readPatched(root, files.get(path))),
+    read: async (wanted) => wanted.map(({ path }) => readPatched(root, files.get(path), onMismatch)),
     ...headOnDisk(root),
   };
 }
 
-/** Git writes paths from the root, unless told `--relative`; `diff` writes them from where it ran. */
-function locate(
-  header: FileHeader,
-  root: string,
-  workingDirectory: string,
-): { folder: string; name: string } {
-  const folders = header.fromGit ? [root, workingDirectory] : [workingDirectory, root];
-  const places = folders.flatMap((folder) => header.names.map((name) => ({ folder, name })));
+/** Subversion says in the user's language that a side does not exist, so a hunk that is all of a file must tell. */
+function isOnly(kind: HunkLine["kind"], hunks: Hunk[] = []): boolean {
   return (
-    places.find(({ folder, name }) => existsSync(resolve(folder, name))) ??
-    places.find(({ folder, name }) => existsSync(dirname(resolve(folder, name)))) ??
-    (places[0] as { folder: string; name: string })
+    hunks.length === 1 &&
+    hunks.every((hunk) => hunk.headStart === 1 && hunk.lines.every((line) => line.kind === kind))
   );
 }
 
-function readPatched(root: string, file: PatchedFile | undefined): Reading {
+function wasAdded(history: History, root: string, path: string): boolean {
+  if (history.isAdded || history.fromGit || !isOnly("add", history.steps[0])) return history.isAdded;
+  const head = readFromDisk(root, path);
+  return Buffer.isBuffer(head) && baseOf(history, head)?.length === 0;
+}
+
+function wasDeleted({ isDeleted, fromGit, steps }: History, root: string, path: string): boolean {
+  // `git log` lists commits newest first, so the last word on a file may be the oldest.
+  if (existsSync(resolve(root, path))) return isDeleted && steps.length === 1;
+  return isDeleted || (!fromGit && isOnly("del", steps.at(-1)));
+}
+
+function readPatched(
+  root: string,
+  file: PatchedFile | undefined,
+  onMismatch: (path: string) => void,
+): Reading {
   if (!file) return NOT_A_FILE;
-  const hunks = file.steps.length === 1 && !file.opaque ? file.steps[0] : undefined;
+  const { history, problem } = file;
+  if (problem) return { problem };
+  const hunks = history.steps.length === 1 && !history.opaque ? history.steps[0] : undefined;
   const head = file.deleted ? undefined : readFromDisk(root, file.path);
   if (head === NOT_A_FILE) return head;
   if (head && !Buffer.isBuffer(head)) return { ...head, hunks };
-  if (file.basePath === undefined) return { head, hunks };
-  if (file.opaque) {
+  const isPastEnd = head && hunks && endsPast(head, hunks);
+  if (file.basePath === undefined) return { head, hunks: isPastEnd ? undefined : hunks };
+  if (history.opaque) {
     if (!head || isBinary(head)) return NOT_A_FILE;
     return {
       problem: "the diff treats it as binary and does not show its edits; use --base instead of --diff",
     };
   }
-  const base = file.steps.reduceRight<Buffer | undefined>(
-    (bytes, step) => bytes && reverseHunks(bytes, step),
-    head ?? Buffer.alloc(0),
-  );
+  if (isPastEnd)
+    return { problem: "the diff does not apply to it, and edits lines past its end; make the diff again" };
+  const base = baseOf(history, head ?? Buffer.alloc(0));
   if (!base && !hunks)
-    return { problem: "the patches for it do not apply; give one diff of the whole change" };
+    return {
+      problem: "the patches for it do not apply; give them oldest first, or one diff of the whole change",
+    };
+  if (!base && head) onMismatch(file.path);
   return { head, base, hunks };
+}
+
+function endsPast(head: Buffer, hunks: Hunk[]): boolean {
+  const lineCount = patchLinesOf(head).length;
+  return editsOf(hunks).some(({ headStart, added }) => headStart + added - 1 > lineCount);
 }

@@ -1,40 +1,38 @@
 import { UserError } from "../../system/errors.ts";
-import { narrow } from "../../text/encoding.ts";
 import { printable, truncate } from "../../text/words.ts";
 import { type Hunk, parseHunks } from "../hunks.ts";
+import { CURE, cutShort, HUNK_HEADER, namesBothSides, readHunk, startsFile } from "./hunk-text.ts";
+import { plainLines } from "./lines.ts";
 
 /** One file's part of a patch. Its text has one character for each byte. */
 export interface Section {
   headers: string[];
   hunks: Hunk[];
+  /** Counts the commits of a series. */
+  commit: number;
 }
 
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const GIT_HEADER =
   /^(index|(old|new|new file|deleted file) mode|(dis)?similarity index|(rename|copy) (from|to)) /;
-const BINARY_HEADER = /^(Binary files .* differ|GIT binary patch)$/;
-const NO_NEWLINE = "\\ No newline at end of file";
-/** Editors that trim blank lines at the end of a file take at most this much context with them. */
-const CONTEXT_LINES = 3;
-const CURE = "Make it with `git diff` or `diff -ruN`.";
+/** As `diff`, Mercurial, git and Subversion say that they leave out the content. */
+export const BINARY_HEADER =
+  /^(Binary files .* differ|Binary file .* has changed|GIT binary patch|svn:mime-type = .*)$/;
+const COMMIT_START = /^(From [\da-f]{40,} Mon Sep 17 |commit [\da-f]{7,}|# HG changeset patch$)/;
+const MESSAGE_END = /^(---$|diff --git |diff -r [\da-f]{12} |Index: )/;
 
 /** Finds the files in a patch, passing over mail headers, commit messages and statistics. */
 export function splitPatch(bytes: Buffer): Section[] {
   const lines = plainLines(bytes);
   const sections: Section[] = [];
-  let at = 0;
+  let [at, commit] = [0, 0];
   while (at < lines.length) {
     const start = at;
-    const line = lines[at] ?? "";
-    if (line.startsWith("diff --git ")) {
-      do at++;
-      while (GIT_HEADER.test(lines[at] ?? ""));
-    }
-    if (startsFile(lines, at)) at += 2;
-    else if (BINARY_HEADER.test(lines[at] ?? "")) at++;
+    at = endOfHeaders(lines, start);
     if (at === start) {
+      const line = lines[at] ?? "";
       rejectLostChange(line, at);
-      at++;
+      if (COMMIT_START.test(line)) commit++;
+      at = COMMIT_START.test(line) ? endOfMessage(lines, at) : at + 1;
       continue;
     }
     const headers = lines.slice(start, at);
@@ -44,8 +42,8 @@ export function splitPatch(bytes: Buffer): Section[] {
       hunks.push(text);
       at = end;
     }
-    if (hunks.length === 0 && !isCompleteWithoutHunks(headers)) throw cutShort(at);
-    sections.push({ headers, hunks: parseHunks(hunks.join("\n")) });
+    if (hunks.length === 0 && !isCompleteWithoutHunks(headers, lines[at])) throw cutShort(at);
+    sections.push({ headers, hunks: parseHunks(hunks.join("\n")), commit });
   }
   const firstText = lines.find((line) => line.trim() !== "");
   if (sections.length === 0 && firstText !== undefined) {
@@ -56,28 +54,37 @@ export function splitPatch(bytes: Buffer): Section[] {
   return sections;
 }
 
-/** Undoes what shells and editors do to a patch: another encoding, colours, CRLF. */
-function plainLines(bytes: Buffer): string[] {
-  let text = narrow(bytes).toString("latin1");
-  // biome-ignore-start lint/suspicious/noControlCharactersInRegex: colours start with the escape character
-  if (/^\x1b\[[\d;]*m(diff |--- |@@ )/m.test(text)) text = text.replace(/\x1b\[[\d;]*[mK]/g, "");
-  // biome-ignore-end lint/suspicious/noControlCharactersInRegex: colours start with the escape character
-  const lineBreak = /(?:^|[\r\n])(?:diff --git|\+\+\+) [^\r\n]*(\r*\n|\r)/.exec(text)?.[1] ?? "\n";
-  const lines = text.split(
-    lineBreak.endsWith("\r\n") ? new RegExp(`\r{0,${lineBreak.length - 1}}\n`) : lineBreak,
-  );
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
+function endOfHeaders(lines: string[], start: number): number {
+  let at = start;
+  const isAt = (pattern: RegExp, ahead = 0) => pattern.test(lines[at + ahead] ?? "");
+  const isSubversion = isAt(/^Index: /) && isAt(/^={20,}$/, 1);
+  if (isSubversion) {
+    at += 2;
+    // Before the type stands a sentence in the user's language; CVS and others put notes of their own here.
+    if (isAt(/^svn:mime-type = /, 1)) at++;
+    while (isAt(/^(RCS file:|retrieving revision|diff -[a-zA-Z])/)) at++;
+  }
+  if (isAt(/^diff --git /)) {
+    do at++;
+    while (isAt(GIT_HEADER));
+  }
+  if (startsFile(lines, at) || (isSubversion && namesBothSides(lines, at))) return at + 2;
+  return isAt(BINARY_HEADER) && (isSubversion || !isAt(/^svn:/)) ? at + 1 : at;
 }
 
-function startsFile(lines: string[], at: number): boolean {
-  if (!lines[at]?.startsWith("--- ") || !lines[at + 1]?.startsWith("+++ ")) return false;
-  return lines[at + 2]?.startsWith("@@") ?? true;
+/** A commit message may quote a diff. One that does not end as messages do is read like any other text. */
+function endOfMessage(lines: string[], start: number): number {
+  for (let at = start + 1; at < lines.length && !COMMIT_START.test(lines[at] ?? ""); at++) {
+    if (/^diff --(cc|combined) /.test(lines[at] ?? "") || MESSAGE_END.test(lines[at] ?? "")) return at;
+  }
+  return start + 1;
 }
 
-function isCompleteWithoutHunks(headers: string[]): boolean {
+function isCompleteWithoutHunks(headers: string[], next: string | undefined): boolean {
   const has = (pattern: RegExp) => headers.some((header) => pattern.test(header));
-  if (has(BINARY_HEADER)) return true;
+  if (has(BINARY_HEADER) || has(/^deleted file mode /)) return true;
+  // Subversion names both sides of a file whose properties changed, and lists those after a blank line.
+  if (has(/^Index: /)) return !has(/^\+\+\+ /) || next === "" || next?.startsWith("Index: ") === true;
   // Without content there is no index line, or it names the empty blob (SHA-1 or SHA-256).
   const claimsContent = has(/^\+\+\+ /) || (has(/^index /) && !has(/^index .*\b(e69de29|473a0f4)/));
   return headers.length > 1 && !claimsContent;
@@ -90,41 +97,9 @@ function rejectLostChange(line: string, at: number): void {
   };
   if (/^diff --(cc|combined) /.test(line))
     reject("starts the combined diff of a merge, which has no single base");
-  if (HUNK_HEADER.test(line) || /^@@ -\d/.test(line))
-    reject("starts a hunk that is damaged or belongs to no file");
-  if (/^Only in .*: ([^.]+|.*\.(java|properties))$/.test(line))
+  if (line.startsWith("* Unmerged path ")) reject("names a file with a merge conflict");
+  if (/^@@ -\d/.test(line)) reject("starts a hunk that is damaged or belongs to no file");
+  if (/^\*\*\* \d+(,\d+)? \*\*\*\*$/.test(line)) reject("starts a hunk of a context diff");
+  if (/^Only in .*: ([^.]+|.*\.(java|properties))$|^Files .*\.(java|properties) differ$/.test(line))
     reject("names a file without showing its content");
-}
-
-function cutShort(at: number): UserError {
-  return new UserError(
-    `The diff is cut short at line ${at}. Make it again, and check that it was saved whole.`,
-  );
-}
-
-/** Reads a hunk by the look of its lines and counts them anew: patches edited by hand often have wrong counts. */
-function readHunk(lines: string[], start: number): { text: string; end: number } {
-  const [, baseStart, baseCount = "1", headStart, headCount = "1"] =
-    HUNK_HEADER.exec(lines[start] ?? "") ?? [];
-  const body: string[] = [];
-  let [base, head] = [0, 0];
-  let at = start + 1;
-  for (; at < lines.length; at++) {
-    const line = lines[at] ?? "";
-    const [baseLeft, headLeft] = [Number(baseCount) - base, Number(headCount) - head];
-    const complete = baseLeft <= 0 && headLeft <= 0;
-    if (!/^([-+ \\]|$)/.test(line)) break;
-    if (startsFile(lines, at) && !(baseLeft === 1 && headLeft === 1)) break;
-    if (complete && /^(-- ?|---)?$/.test(line)) break;
-    // `diff` translates this marker.
-    body.push(line.startsWith("\\") ? NO_NEWLINE : line);
-    if (!/^[+\\]/.test(line)) base++;
-    if (!/^[-\\]/.test(line)) head++;
-  }
-  const [baseLeft, headLeft] = [Number(baseCount) - base, Number(headCount) - head];
-  const lostOnlyContext =
-    baseLeft === headLeft && headLeft <= CONTEXT_LINES && /^[-+]/m.test(body.join("\n"));
-  if (at === lines.length && headLeft > 0 && !lostOnlyContext) throw cutShort(at);
-  while (lines[at] === "") at++;
-  return { text: [`@@ -${baseStart},${base} +${headStart},${head} @@`, ...body].join("\n"), end: at };
 }

@@ -1,0 +1,58 @@
+/** The paths in a patch's headers, and the prefixes that tools put before them. */
+
+import { posix } from "node:path";
+import { minBy, unique } from "../../system/collections.ts";
+import { unquote } from "../git/quoting.ts";
+
+/** A path without its quoting, and without the date or revision that follows it. */
+export function pathIn(field: string): string {
+  const name = unquote(
+    field.replace(
+      /\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +\((revision \d+|working copy|nonexistent)\)$| +$/,
+      "",
+    ),
+  );
+  return name.replace(/\/{2,}/g, "/");
+}
+
+/** Bitbucket Server writes its prefixes, `src://` and `dst://`, even where git writes none. */
+export const exactPathIn = (field: string): string => pathIn(field).replace(/^(src|dst):\//, "");
+
+const withoutPrefix = (name: string): string => name.slice(name.indexOf("/") + 1);
+
+/** The folders and name in which two paths end alike. */
+function sharedEnd(a: string, b: string): string {
+  const [ours, theirs] = [a.split("/").reverse(), b.split("/").reverse()];
+  const length = ours.findIndex((segment, i) => segment !== theirs[i]);
+  return length < 0 ? a : ours.slice(0, length).reverse().join("/");
+}
+
+/** Names may hold spaces, so git's first line is cut where its halves are most alike. */
+export function splitNames(line: string): [string, string] | undefined {
+  const cuts = Array.from(line.matchAll(/ /g), ({ index }): [string, string] => [
+    pathIn(line.slice(0, index)),
+    pathIn(line.slice(index + 1)),
+  ]);
+  return minBy(
+    cuts.filter((halves) => sharedEnd(...halves) !== ""),
+    (halves) => -sharedEnd(...halves).length,
+  );
+}
+
+/** What a file may be called, likeliest first, given its name on one side and, if it has one, on the other. */
+export function candidates(name: string, other: string | undefined, fromGit: boolean): string[] {
+  if (fromGit && name === other) return [name];
+  const path = fromGit ? name : name.replaceAll("\\", "/");
+  const shared = other === undefined || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
+  const isPrefixed = name !== other && /^([ab]|src:|dst:)\//.test(path);
+  const names =
+    fromGit && other !== undefined
+      ? [withoutPrefix(path), shared]
+      : isPrefixed
+        ? [withoutPrefix(path), path]
+        : [path, withoutPrefix(path), shared];
+  const leadsAway = (each: string, rank: number) => rank > 0 && each.split("/").includes("..");
+  return unique(
+    names.filter((each, rank) => each !== "" && !leadsAway(each, rank)).map((each) => posix.normalize(each)),
+  );
+}
