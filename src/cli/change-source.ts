@@ -1,50 +1,80 @@
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Change } from "../change/change.ts";
 import { asCheckedOut } from "../change/checkout/checked-out.ts";
-import { settingsOf } from "../change/checkout/settings.ts";
+import { defaultSettings, settingsOf } from "../change/checkout/settings.ts";
+import { defaultBranch } from "../change/git/default-branch.ts";
 import { Git } from "../change/git/git.ts";
-import { commitChange, stagedChange, workingTreeChange } from "../change/git/git-change.ts";
-import { commitOf, defaultBranch, mergeBase, requireCommit, stagingBase } from "../change/git/revisions.ts";
+import { commitChange, stagedChange } from "../change/git/git-change.ts";
+import { commitOf, mergeBase, requireCommit, stagingBase } from "../change/git/revisions.ts";
+import { workingTreeChange } from "../change/git/working-tree.ts";
 import { patchChange } from "../change/patch/patch-change.ts";
-import { readOptionFile } from "../system/files.ts";
+import { withRenames } from "../change/renames.ts";
+import { comparesSides } from "../scope/policy.ts";
+import { isFolder, readOptionFile } from "../system/files.ts";
+import type { Host } from "../system/host.ts";
 import type { Arguments } from "./arguments.ts";
 import { patchNamedInConfig } from "./configured-patch.ts";
 
-/** The change that the flags name. */
-export async function changeFor(args: Arguments, workingDirectory: string): Promise<Change> {
-  const patch = await patchFor(args, workingDirectory);
-  if (patch)
-    return patchChange(
-      patch,
-      (await Git.around(workingDirectory))?.folder ?? workingDirectory,
-      workingDirectory,
-    );
+type Log = Pick<Host, "info" | "warn">;
 
+/** The change that the flags name. */
+export async function changeFor(args: Arguments, workingDirectory: string, log: Log): Promise<Change> {
+  const { diff, base, head, staged, settings } = args;
+  const configured =
+    diff || base || head || staged ? undefined : patchNamedInConfig(settings, workingDirectory);
+  const patch =
+    diff === "-"
+      ? await buffer(process.stdin)
+      : diff
+        ? readOptionFile("diff", resolve(workingDirectory, diff))
+        : configured;
+  // The line strategies go by the diff as it is. A patch filter in the configuration has one of those.
+  const hasBase = comparesSides({ strategy: settings.strategy ?? (configured ? "newline" : "impact") });
+  const paired = (change: Change) => (hasBase ? withRenames(change) : change);
+  if (patch) {
+    const root =
+      (await Git.around(workingDirectory))?.folder ?? mercurialRoot(workingDirectory) ?? workingDirectory;
+    // The other strategies leave such a file unchecked, and say so.
+    const change = patchChange(patch, root, workingDirectory, (path) => {
+      if (!hasBase) log.warn(`The diff does not apply to ${path}; its line numbers are taken as they are.`);
+    });
+    return asCheckedOut(await paired(change), defaultSettings("sha1"), "on disk");
+  }
   const git = await Git.require(workingDirectory);
-  const settings = await settingsOf(git);
-  if (args.staged) return asCheckedOut(await stagedChange(git, await stagingBase(git)), settings, "stored");
-  const [baseName, head, merging] = await Promise.all([
-    args.base ?? defaultBranch(git),
+  const [change, checkout] = await Promise.all([
+    staged ? indexChange(git, log) : branchChange(git, args, log),
+    settingsOf(git),
+  ]);
+  return asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk");
+}
+
+async function indexChange(git: Git, log: Log): Promise<Change> {
+  log.info("Comparing the index with HEAD.");
+  return stagedChange(git, await stagingBase(git));
+}
+
+async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change> {
+  const [head, merging] = await Promise.all([
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
     args.head ? undefined : commitOf(git, "MERGE_HEAD"),
   ]);
+  const baseName = args.base ?? (head && (await defaultBranch(git, head)));
   const tip = baseName && (await requireCommit(git, "--base", baseName));
-  // Before the first commit, everything is new.
-  const base =
-    tip && head
-      ? await mergeBase(git, tip, merging ? [head, merging] : [head], baseName)
-      : await git.emptyTree();
-  return args.head && head
-    ? asCheckedOut(await commitChange(git, base, head), settings, "stored")
-    : asCheckedOut(await workingTreeChange(git, base), settings, "on disk");
+  if (!tip || !head) {
+    log.info("There is no commit yet, so every file is new.");
+    return workingTreeChange(git, await git.emptyTree());
+  }
+  const shortName = baseName.replace(/^refs\/(heads|remotes)\//, "");
+  const base = await mergeBase(git, tip, merging ? [head, merging] : [head], shortName);
+  log.info(
+    `Comparing ${args.head ?? "the working tree"} with ${base.slice(0, 10)}, its merge base with ${shortName}.`,
+  );
+  return args.head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }
 
-async function patchFor(
-  { diff, base, head, staged, settings }: Arguments,
-  workingDirectory: string,
-): Promise<Buffer | undefined> {
-  if (diff === "-") return buffer(process.stdin);
-  if (diff) return readOptionFile("diff", resolve(workingDirectory, diff));
-  return base || head || staged ? undefined : patchNamedInConfig(settings, workingDirectory);
+/** Like git, Mercurial writes paths from the top of its repository. */
+function mercurialRoot(folder: string): string | undefined {
+  if (isFolder(join(folder, ".hg"))) return folder;
+  return dirname(folder) === folder ? undefined : mercurialRoot(dirname(folder));
 }

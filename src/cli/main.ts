@@ -10,22 +10,24 @@ import { parseArguments } from "./arguments.ts";
 import { changeFor } from "./change-source.ts";
 import { destinationIn } from "./destination.ts";
 import { helpText } from "./help.ts";
+import { followPreCommit } from "./pre-commit.ts";
 import { suppressionsFor } from "./suppressions-command.ts";
 import { type Terminal, wantsColor } from "./terminal.ts";
 
 /** Runs the command line, and returns whether the change passed. */
 export async function main(argv: string[], terminal: Terminal): Promise<boolean> {
-  const args = parseArguments(argv);
-  if (args.help || args.version) {
+  const given = parseArguments(argv);
+  if (given.help || given.version) {
     await printPieces([
-      args.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})\n`,
+      given.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})\n`,
     ]);
     return true;
   }
-  const { settings, format } = args;
+  const { settings, format } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
+  const args = await followPreCommit(given, workingDirectory, terminal);
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
-  const change = await changeFor(args, workingDirectory);
+  const change = await changeFor(args, workingDirectory, terminal);
   if (args.command === "suppressions") {
     await emit([await suppressionsFor(change, settings, workingDirectory)], output);
     return true;

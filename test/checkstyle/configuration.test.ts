@@ -131,6 +131,6 @@ it.each([
   [config("<module>"), /at line \d+/],
 ])("a bad configuration gives its root cause in two lines, %#", async (rules, cause) => {
   const { status, stderr } = await cli(adding(fields(), { "checkstyle.xml": rules }));
-  const [, ...complaint] = stderr.trimEnd().split("\n");
+  const [, , ...complaint] = stderr.trimEnd().split("\n");
   expect([status, complaint]).toEqual([2, [expect.stringMatching(cause), expect.any(String)]]);
 });

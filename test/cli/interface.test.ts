@@ -24,7 +24,7 @@ describe("the report", () => {
       ),
     );
     expect(stderr).toMatch(
-      /^Using checkstyle\.xml \(found by its name\) with Checkstyle [\d.]+ \(bundled\) on Java \d+ \(.+\)\.\n$/,
+      /^Comparing the working tree with \w{10}, its merge base with main\.\nUsing checkstyle\.xml \(found by its name\) with Checkstyle [\d.]+ \(bundled\) on Java \d+ \(.+\)\.\n$/,
     );
     expect(status).toBe(1);
   });
@@ -80,7 +80,11 @@ it.each([
 it("passes without Java when there is no file to check", async () => {
   const docsOnly = Repository.withChange({ "A.java": fields(11) }, { "README.md": "x" });
   const ended = await cli(docsOnly, [], { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
-  expect(ended).toMatchObject({ status: 0, stdout: "No file to check.\n", stderr: "" });
+  expect(ended).toMatchObject({
+    status: 0,
+    stdout: "No file to check.\n",
+    stderr: expect.stringMatching(/^Comparing .* with main\.\n$/),
+  });
 });
 
 it.each([

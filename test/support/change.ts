@@ -5,6 +5,6 @@ import type { Folder } from "./repository.ts";
 
 /** The files that the command line would check with these flags, without starting Checkstyle. */
 export async function loadChange(folder: Folder, ...flags: string[]) {
-  const change = await changeFor(parseArguments(flags), folder.path);
+  const change = await changeFor(parseArguments(flags), folder.path, { info() {}, warn() {} });
   return loadFiles(change, change.files);
 }

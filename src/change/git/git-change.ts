@@ -1,12 +1,8 @@
-import { cpSync } from "node:fs";
-import { extname, join } from "node:path";
 import { UserError } from "../../system/errors.ts";
-import { withScratch } from "../../system/scratch.ts";
-import { type Change, type ChangedFile, folderOf, type Reading } from "../change.ts";
-import { headOnDisk, readFromDisk } from "../disk.ts";
+import { type Change, type ChangedFile, folderOf } from "../change.ts";
 import { type Git, isRegularMode } from "./git.ts";
 
-interface Entry extends ChangedFile {
+export interface Entry extends ChangedFile {
   baseId?: string;
   headId?: string;
 }
@@ -27,24 +23,7 @@ export async function stagedChange(git: Git, base: string): Promise<Change> {
   return storedChange(git, entries, ["ls-files", "--stage", "-z"], /^(\d+) (\w+) \d\t(.*)$/s);
 }
 
-export async function workingTreeChange(git: Git, base: string): Promise<Change> {
-  const entries = await listWorkingTreeChanges(git, base);
-  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
-  const read = async (files: ChangedFile[]): Promise<Reading[]> => {
-    const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
-    return files.map(({ path, deleted }) => {
-      const baseId = byPath.get(path)?.baseId;
-      const base = baseId === undefined ? undefined : blobs.get(baseId);
-      if (baseId && !base) return MISSING_OBJECT;
-      if (deleted) return { base };
-      const head = readFromDisk(git.folder, path);
-      return Buffer.isBuffer(head) ? { head, base } : head;
-    });
-  };
-  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
-}
-
-const MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
+export const MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
 
 /** A change whose head is in git's objects: a commit or the index. */
 function storedChange(git: Git, entries: Entry[], listHead: string[], recordFormat: RegExp): Change {
@@ -82,7 +61,7 @@ function storedChange(git: Git, entries: Entry[], listHead: string[], recordForm
   };
 }
 
-async function listChanges(git: Git, sides: string[]): Promise<Entry[]> {
+export async function listChanges(git: Git, sides: string[]): Promise<Entry[]> {
   const records = await git.records([...LIST_CHANGES, ...sides, "--"]);
   const entries: Entry[] = [];
   for (let i = 0; i < records.length; ) {
@@ -97,32 +76,4 @@ async function listChanges(git: Git, sides: string[]): Promise<Entry[]> {
     else if (base) entries.push({ path: basePath, deleted: true, ...base });
   }
   return entries;
-}
-
-async function listWorkingTreeChanges(git: Git, base: string): Promise<Entry[]> {
-  const [tracked, others] = await Promise.all([
-    listChanges(git, [base]),
-    git.records(["ls-files", "--others", "--exclude-standard", "-z"]),
-  ]);
-  // A nested repository is listed as a folder.
-  const untracked = others.filter((path) => !path.endsWith("/"));
-  const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path)));
-  const maybeMoved = untracked.filter((path) => deletedKinds.has(extname(path)));
-  const entries = maybeMoved.length > 0 ? await listChangesAsIfAdded(git, base, maybeMoved) : tracked;
-  const added = untracked.filter((path) => !deletedKinds.has(extname(path)));
-  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
-}
-
-/** Git only sees a move once the new name is in the index, so it gets a copy of the index that has it. */
-function listChangesAsIfAdded(git: Git, base: string, paths: string[]): Promise<Entry[]> {
-  return withScratch(async (scratch) => {
-    const index = await git.pathOf("index");
-    cpSync(index, join(scratch, "index"), { preserveTimestamps: true });
-    const draft = git.with({ GIT_INDEX_FILE: join(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
-    await draft.bytes(
-      ["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"],
-      paths.join("\0"),
-    );
-    return listChanges(draft, [base]);
-  });
 }

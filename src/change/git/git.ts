@@ -1,8 +1,8 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { messageOf, UserError } from "../../system/errors.ts";
 import { execute, type Outcome } from "../../system/process.ts";
 import { findProgram } from "../../system/programs.ts";
+import { findRepository, withoutRepository } from "./repository.ts";
 
 /** Git in one folder. */
 export class Git {
@@ -21,18 +21,15 @@ export class Git {
   }
 
   static async require(folder: string): Promise<Git> {
-    // In a hook GIT_DIR is set, and git then takes whichever folder it starts in for the root.
-    const git = new Git(process.env.GIT_DIR ? process.cwd() : folder);
-    const { status, stdout, stderr } = await git.attempt(["rev-parse", "--show-toplevel"]);
-    if (status === 0) return new Git(realpathSync.native(stdout.toString().replace(/\r?\n$/, "")));
-    throw new UserError(`${stderr.trim()}\nRun inside a git repository, or give a patch with --diff FILE.`);
+    const { root, env } = await findRepository(folder, process.env, (args, start, variables) =>
+      new Git(start, variables).attempt(args),
+    );
+    return new Git(root, env);
   }
 
   /** Git with no repository and none of the settings that would point it at one. */
   static detached(folder: string, extra: NodeJS.ProcessEnv = {}): Git {
-    const pointsAtRepository = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|DIFF_OPTS)$/;
-    const inherited = Object.entries(process.env).filter(([name]) => !pointsAtRepository.test(name));
-    return new Git(folder, { ...Object.fromEntries(inherited), ...extra });
+    return new Git(folder, { ...withoutRepository(process.env), ...extra });
   }
 
   with(extra: NodeJS.ProcessEnv): Git {

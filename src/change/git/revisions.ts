@@ -1,7 +1,7 @@
+import { readFileSync } from "node:fs";
 import { UserError } from "../../system/errors.ts";
+import { isFile } from "../../system/files.ts";
 import type { Git } from "./git.ts";
-
-const USUAL_NAMES = ["main", "master", "trunk", "develop"];
 
 export function commitOf(git: Git, revision: string): Promise<string | undefined> {
   return git.optional(["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
@@ -15,31 +15,6 @@ export async function requireCommit(git: Git, flag: string, revision: string): P
   );
 }
 
-/** The branch that work is merged into; nothing before the first commit. */
-export async function defaultBranch(git: Git): Promise<string | undefined> {
-  const listing = await git.text([
-    "for-each-ref",
-    "--format=%(refname) %(symref)",
-    "refs/heads",
-    "refs/remotes",
-  ]);
-  const refs = new Map(listing.split("\n").map((line) => [line.split(" ")[0] ?? "", line.split(" ")[1]]));
-  const remoteHead = refs.get("refs/remotes/origin/HEAD") ?? [...refs.values()].find(Boolean);
-  const usual = ["refs/remotes/origin/", "refs/heads/"].flatMap((prefix) =>
-    USUAL_NAMES.map((name) => prefix + name),
-  );
-  const found = remoteHead ?? usual.find((ref) => refs.has(ref));
-  if (found) return found;
-  if (!(await commitOf(git, "HEAD"))) return undefined;
-  // The one branch of a clone is more likely a CI job's feature branch than the default one.
-  const [only = "", ...others] = refs.keys();
-  if (others.length === 0 && only.startsWith("refs/heads/")) return only;
-  throw new UserError(
-    "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; " +
-      "in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`.",
-  );
-}
-
 /** In a merge, what came in from the other branch is not the committer's: only what differs from git's own result is. */
 export async function stagingBase(git: Git): Promise<string> {
   const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
@@ -49,13 +24,29 @@ export async function stagingBase(git: Git): Promise<string> {
 
 /** Several heads stand for their merge. */
 export async function mergeBase(git: Git, base: string, heads: string[], baseName: string): Promise<string> {
-  const commit = await git.optional(["merge-base", base, ...heads]);
-  if (commit) return commit;
-  const shallow = (await git.text(["rev-parse", "--is-shallow-repository"])) === "true";
+  const [commit, shallowFile] = await Promise.all([
+    git.optional(["merge-base", base, ...heads]),
+    git.pathOf("shallow"),
+  ]);
+  const cutOff = isFile(shallowFile) ? readFileSync(shallowFile, "latin1").split("\n") : undefined;
+  if (commit && !(cutOff && (await mayHideNewer(git, commit, [base, ...heads], cutOff)))) return commit;
   throw new UserError(
-    shallow
-      ? `This shallow clone does not reach the merge base with ${baseName}. ` +
+    cutOff
+      ? `This shallow clone ${commit ? "may" : "does"} not reach the merge base with ${baseName}. ` +
           "Deepen it with `git fetch --deepen=100`, or `git fetch --unshallow`."
       : `The head shares no history with ${baseName}. Name a related commit with --base.`,
   );
+}
+
+/** Whether a line of history is cut off after a common ancestor was made, so that a newer one may lie behind the cut. */
+async function mayHideNewer(git: Git, ancestor: string, tips: string[], cutOff: string[]): Promise<boolean> {
+  if (tips.slice(0, 2).includes(ancestor)) return false;
+  const [made, ends] = await Promise.all([
+    git.text(["rev-list", "--timestamp", "--max-count=1", ancestor, "--"]),
+    git.text(["rev-list", "--timestamp", "--max-parents=0", ...tips, `^${ancestor}`, "--"]),
+  ]);
+  return ends.split("\n").some((line) => {
+    const [time, commit] = line.split(" ");
+    return commit !== undefined && cutOff.includes(commit) && Number(time) >= Number.parseInt(made, 10);
+  });
 }

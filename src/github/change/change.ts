@@ -2,6 +2,9 @@ import type { Change } from "../../change/change.ts";
 import { asCheckedOut } from "../../change/checkout/checked-out.ts";
 import { defaultSettings } from "../../change/checkout/settings.ts";
 import { objectFormatOf } from "../../change/git/blob-id.ts";
+import { withRenames } from "../../change/renames.ts";
+import type { Strategy } from "../../options/options.ts";
+import { comparesSides } from "../../scope/policy.ts";
 import type { GitHub } from "../api/client.ts";
 import { apiChange } from "./api-change.ts";
 import type { Target } from "./event.ts";
@@ -14,6 +17,7 @@ export async function changeOf(
   target: Target,
   remote: Remote,
   root: string,
+  strategy: Strategy = "impact",
 ): Promise<{ change: Change; listed: ListedFile[] }> {
   const { mergeBase, files, complete } = await listChange(github, target);
   let fetching: Promise<Change> | undefined;
@@ -27,5 +31,6 @@ export async function changeOf(
       ? apiChange(files, { base: mergeBase, head: target.head }, sources)
       : await fetched();
   const settings = defaultSettings(objectFormatOf(target.head));
-  return { change: asCheckedOut({ ...change, root }, settings, "stored"), listed: files };
+  const stored = comparesSides({ strategy }) ? await withRenames({ ...change, root }) : { ...change, root };
+  return { change: asCheckedOut(stored, settings, "stored"), listed: files };
 }

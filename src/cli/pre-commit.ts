@@ -1,0 +1,33 @@
+import { Git } from "../change/git/git.ts";
+import { commitOf } from "../change/git/revisions.ts";
+import { UserError } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
+import type { Arguments } from "./arguments.ts";
+
+/** The pre-commit framework runs its hooks in CI and before a push too, where `--staged` would find nothing. */
+export async function followPreCommit(
+  args: Arguments,
+  workingDirectory: string,
+  { env, info }: Pick<Host, "env" | "info">,
+): Promise<Arguments> {
+  const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
+  if (!args.staged) return args;
+  if (base && head && !args.fix) return { ...args, staged: false, base, head };
+  if (base && head) {
+    const git = await Git.require(workingDirectory);
+    if ((await commitOf(git, head)) === (await commitOf(git, "HEAD")))
+      return { ...args, staged: false, base };
+    throw new UserError(
+      `--fix writes to the working tree, which is not at ${head}. Check that out, or drop --fix.`,
+    );
+  }
+  // Git names the index when it is making a commit, and an empty one has nothing to check.
+  if (!env.PRE_COMMIT || env.GIT_INDEX_FILE) return args;
+  const git = await Git.require(workingDirectory);
+  if ((await git.records(["diff", "--cached", "--name-only", "--no-relative", "-z"])).length > 0) return args;
+  info(
+    "Nothing is staged, so what the branch changed is checked; old code is left alone even with --all-files. " +
+      "Give pre-commit --from-ref and --to-ref for another range.",
+  );
+  return { ...args, staged: false };
+}
