@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { type StandIn, TOKEN } from "./github/stand-in.ts";
@@ -18,8 +18,7 @@ export interface Job {
 const MANIFEST = parse(readFileSync(join(PROJECT, "action.yml"), "utf8"));
 
 /** One commit at depth 1, as actions/checkout leaves it. */
-export function checkOut(github: StandIn, commit: string): Folder {
-  const workspace = new Folder();
+export function checkOut(github: StandIn, commit: string, workspace = new Folder()): Folder {
   workspace.git("init", "--quiet");
   workspace.git("fetch", "--quiet", "--depth=1", github.repository.path, commit);
   workspace.git("checkout", "--quiet", "FETCH_HEAD");
@@ -27,17 +26,24 @@ export function checkOut(github: StandIn, commit: string): Folder {
   return workspace;
 }
 
-function testMerge({ repository }: StandIn): string {
-  const tree = repository.git("merge-tree", "--write-tree", "main", "change");
-  const commit = repository.git("commit-tree", tree, "-p", "main", "-p", "change", "-m", "Merge");
+export function testMerge({ repository, content }: StandIn): string {
+  const tree = repository.git("merge-tree", "--write-tree", content.baseBranch, "change");
+  const commit = repository.git("commit-tree", tree, "-p", content.baseBranch, "-p", "change", "-m", "Merge");
   repository.git("update-ref", "refs/pull/7/merge", commit);
   return commit;
+}
+
+/** The workspace of an image without git, where actions/checkout downloads the files alone. */
+export function withoutHistory(checkout: Folder): Folder {
+  rmSync(join(checkout.path, ".git"), { recursive: true });
+  return checkout;
 }
 
 /** Everything that the runner sets up before it starts the action. */
 export function prepareJob(github: StandIn, job: Job = {}) {
   const { event = "pull_request", payload = { pull_request: github.content.pull }, inputs = {} } = job;
-  const workspace = job.workspace ?? checkOut(github, event === "pull_request" ? testMerge(github) : "main");
+  const sha = event === "pull_request" ? testMerge(github) : github.repository.git("rev-parse", "main");
+  const workspace = job.workspace ?? checkOut(github, sha);
   const temp = new Folder().write({ "event.json": JSON.stringify(payload), output: "", summary: "" });
   const defaults = Object.keys(MANIFEST.inputs).map((name) => [
     name,
@@ -56,7 +62,9 @@ export function prepareJob(github: StandIn, job: Job = {}) {
     GITHUB_STEP_SUMMARY: join(temp.path, "summary"),
     GITHUB_WORKSPACE: workspace.path,
     GITHUB_REPOSITORY: "acme/shop",
+    GITHUB_SHA: sha,
     GITHUB_RUN_ID: "1",
+    GITHUB_RUN_ATTEMPT: "1",
     GITHUB_SERVER_URL: github.url,
     GITHUB_API_URL: `${github.url}/api/v3`,
     RUNNER_TEMP: temp.path,
@@ -83,6 +91,8 @@ export async function runAction(github: StandIn, job: Job = {}) {
     status,
     log,
     commands: commandsIn(log),
+    // setup-java's problem matcher annotates what looks like javac's output, even where commands are stopped.
+    matched: log.match(/^(?!::).+:\d+: (error|warning): .+$/gm) ?? [],
     outputs: Object.fromEntries(outputs),
     summary: temp.read("summary"),
     workspace,

@@ -4,10 +4,14 @@ import type { StandIn } from "./stand-in.ts";
 
 export const PULL_NUMBER = 7;
 
-/** Commits, the one pull request (from the branch `change` into `main`), and their files. */
+/** Commits, the one pull request (from the branch `change`), and their files. */
 export class Content {
   /** A pull request from a fork has another. */
   headOwner = "acme";
+  baseBranch = "main";
+  state = "open";
+  /** How many files the pull request's own list holds at most. */
+  mostListed = 3000;
   private readonly diffs = new Map<string, DiffFile[]>();
 
   constructor(private readonly github: StandIn) {}
@@ -24,7 +28,7 @@ export class Content {
     return this.resolve("rev-parse", "change");
   }
 
-  mergeBase(base = "main", head = "change"): string {
+  mergeBase(base = this.baseBranch, head = "change"): string {
     const commits = this.resolve("rev-parse", `${base}^{commit}`, `${head}^{commit}`).split("\n");
     try {
       return this.github.repository.git("merge-base", ...commits);
@@ -36,7 +40,7 @@ export class Content {
     }
   }
 
-  files(base = "main", head = this.head): DiffFile[] {
+  files(base = this.baseBranch, head = this.head): DiffFile[] {
     const mergeBase = this.mergeBase(base, head);
     if (!this.diffs.has(mergeBase + head))
       this.diffs.set(mergeBase + head, diffFiles(this.github.repository, mergeBase, head));
@@ -44,12 +48,12 @@ export class Content {
   }
 
   get pull() {
-    const [head, base] = this.resolve("rev-parse", "change", "main").split("\n");
+    const [head, base] = this.resolve("rev-parse", "change", this.baseBranch).split("\n");
     return {
       number: PULL_NUMBER,
-      state: "open",
+      state: this.state,
       head: { ref: "change", sha: head, label: `${this.headOwner}:change` },
-      base: { ref: "main", sha: base },
+      base: { ref: this.baseBranch, sha: base },
     };
   }
 
@@ -83,12 +87,24 @@ export class Content {
     ],
     [
       "GET",
+      "/commits/{commit_sha}/branches-where-head",
+      "contents:read",
+      (_, sha) => {
+        const names = this.resolve("branch", "--format=%(refname:short)", "--points-at", sha).split("\n");
+        const isInFork = (name) => name === "change" && this.headOwner !== "acme";
+        return ok(names.filter((name) => name && !isInFork(name)).map((name) => ({ name })));
+      },
+    ],
+    [
+      "GET",
       "/pulls",
       "pull-requests:read",
       (request) =>
         paged(
           request,
-          [this.pull].filter(({ head }) => [null, head.label].includes(request.query.get("head"))),
+          [this.pull].filter(
+            ({ head, state }) => state === "open" && [null, head.label].includes(request.query.get("head")),
+          ),
         ),
     ],
     [
@@ -101,7 +117,7 @@ export class Content {
       "GET",
       "/pulls/{pull_number}/files",
       "pull-requests:read",
-      (request) => paged(request, this.files().slice(0, 3000)),
+      (request) => paged(request, this.files().slice(0, this.mostListed)),
     ],
     [
       "GET",

@@ -65,6 +65,8 @@ export function hunkRanges(patch: string): HunkRange[] {
   );
 }
 
+const edits = new Map<string, HunkRange[]>();
+
 /** Where a line of one commit stands in another; `null` if it was changed. */
 export function followLine(
   repository: Folder,
@@ -75,11 +77,22 @@ export function followLine(
 ): number | null {
   if (from === to) return line;
   let shift = 0;
-  for (const { base, removed, added } of hunkRanges(
-    repository.git("--literal-pathspecs", "diff", "-U0", from, to, "--", path),
-  )) {
+  const key = `${from} ${to} ${path}`;
+  if (!edits.has(key))
+    edits.set(key, hunkRanges(repository.git("--literal-pathspecs", "diff", "-U0", from, to, "--", path)));
+  for (const { base, removed, added } of edits.get(key)) {
     if (base <= line && line < base + removed) return null;
     if (base < line) shift += added - removed;
   }
   return line + shift;
+}
+
+/** The head's lines that a patch shows right below a deleted one. */
+export function linesAfterDeletions(patch: string): number[] {
+  let next = 0;
+  return patch.split("\n").flatMap((text) => {
+    if (text[0] === "@") next = hunkRanges(text)[0].head;
+    else if (text[0] === " " || text[0] === "+") next++;
+    return text[0] === "-" ? [next] : [];
+  });
 }

@@ -1,6 +1,6 @@
 export interface Request {
   method: string;
-  /** Without the `/api/v3` prefix. */
+  /** Without Enterprise Server's prefix. */
   path: string;
   query: URLSearchParams;
   // biome-ignore lint/suspicious/noExplicitAny: validated against the OpenAPI description instead
@@ -34,6 +34,8 @@ export const notFound = () => new Refusal({ status: 404, body: { message: "Not F
 export const unprocessable = (error: unknown) =>
   new Refusal({ status: 422, body: { message: "Unprocessable Entity", errors: [error] } });
 
+export const TOO_QUICKLY = unprocessable("was submitted too quickly").reply;
+
 export function paged<Item>(
   { query, url }: Request,
   items: Item[],
@@ -45,3 +47,10 @@ export function paged<Item>(
   const headers = page * size < items.length ? { link: `<${next}>; rel="next"` } : undefined;
   return { status: 200, body: wrap(items.slice((page - 1) * size, page * size)), headers };
 }
+
+export const BAD_GATEWAY = { status: 502, body: { message: "Bad Gateway" } };
+export const LIMITED = {
+  status: 403,
+  body: { message: "You have exceeded a secondary rate limit" },
+  headers: { "retry-after": "1" },
+};

@@ -1,4 +1,5 @@
-import { followLine, hunkRanges } from "./diffs.ts";
+import { range } from "../java.ts";
+import { followLine, hunkRanges, linesAfterDeletions } from "./diffs.ts";
 import { notFound, ok, paged, type Route, unprocessable } from "./http.ts";
 import type { StandIn } from "./stand-in.ts";
 
@@ -8,6 +9,10 @@ export class Reviews {
   readonly resolved = new Set<number>();
   /** Makes GitHub refuse comments that it should take. */
   refuses: (comment) => boolean = () => false;
+  /** The description demands a review's body; github.com has been seen to do without. */
+  requiresBody = false;
+  /** The token's account has begun a review and not submitted it. */
+  hasPending = false;
   private readonly stored = [];
   private nextId = 3_000_000_001;
 
@@ -20,8 +25,11 @@ export class Reviews {
       const { path, side, original_commit_id: from, original_line, original_start_line } = comment;
       const follow = (line) =>
         !line || side === "LEFT" ? line : followLine(repository, path, line, from, head);
-      const line = follow(original_line);
-      return { ...comment, commit_id: head, line, start_line: line && follow(original_start_line) };
+      // A change to any of its lines outdates a thread.
+      const start = original_start_line ?? original_line;
+      const lines = range(original_line - start + 1).map((i) => follow(start + i));
+      const line = lines.every(Boolean) ? lines.at(-1) : null;
+      return { ...comment, commit_id: head, line, start_line: line && original_start_line && lines[0] };
     });
   }
 
@@ -49,12 +57,35 @@ export class Reviews {
     return this.add({ path, line, body, in_reply_to_id: id }, "someone");
   }
 
+  /** The "Commit suggestion" button, which also resolves the thread. */
+  commitSuggestion(comment): void {
+    const { repository } = this.github;
+    repository.commit({ [comment.path]: this.applied(repository.read(comment.path), comment) });
+    this.resolved.add(comment.id);
+  }
+
+  /** A text with a comment's lines replaced by its suggestion, if GitHub would allow that. */
+  applied(text: string, { path, body, line, start_line }): string {
+    if (!line) throw new Error("Outdated suggestions cannot be applied.");
+    const first = start_line ?? line;
+    const { patch } = this.github.content.files().find(({ filename }) => filename === path);
+    if (linesAfterDeletions(patch).some((after) => first < after && after <= line))
+      throw new Error("Applying suggestions on deleted lines is not supported.");
+    const [, , suggestion] = /^(`{3,})suggestion\n([\s\S]*?)^\1$/m.exec(body);
+    const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
+    return text
+      .split(lineBreak)
+      .toSpliced(first - 1, line - first + 1, ...suggestion.split("\n").slice(0, -1))
+      .join(lineBreak);
+  }
+
   private validate(comment, commit: string): void {
     const { content, repository } = this.github;
     const { path, body, line, start_line = line, side = "RIGHT", subject_type } = comment;
-    if (!repository.git("rev-list", "main..change").includes(commit))
+    if (this.hasPending) throw unprocessable("User can only have one pending review per pull request");
+    if (!repository.git("rev-list", `${content.baseBranch}..change`).includes(commit))
       throw unprocessable("commit_id is not part of the pull request");
-    const file = content.files("main", commit).find(({ filename }) => filename === path);
+    const file = content.files(content.baseBranch, commit).find(({ filename }) => filename === path);
     if (!file) throw unprocessable("Path could not be resolved");
     if (body.length > 65_536) throw unprocessable("Body is too long (maximum is 65536 characters)");
     if (this.refuses(comment)) throw unprocessable("Line could not be resolved");
@@ -88,6 +119,7 @@ export class Reviews {
       "/pulls/{pull_number}/reviews",
       "pull-requests:write",
       ({ body: { comments = [], ...review } }) => {
+        if (this.requiresBody && !review.body) throw unprocessable("Body can't be blank");
         for (const comment of comments) this.validate(comment, review.commit_id);
         for (const comment of comments) this.add({ ...comment, commit_id: review.commit_id });
         return ok({ id: this.submitted.push(review) });

@@ -18,7 +18,7 @@ const REPOSITORY = "/repos/acme/shop";
 /** Answers in GitHub's place. With `landed`, the request takes effect first. A status of 0 cuts the connection. */
 export type Fault = Reply & { landed?: boolean };
 
-/** GitHub, as far as the action can tell, over a real repository. It has Enterprise Server's addresses. */
+/** GitHub, as far as the action can tell, over a real repository. It answers at github.com's paths and Enterprise Server's. */
 export class StandIn {
   readonly content = new Content(this);
   readonly reviews = new Reviews(this);
@@ -26,6 +26,7 @@ export class StandIn {
   readonly requests: Request[] = [];
   /** Requests that break GitHub's published description, and failures of the stand-in itself. */
   readonly complaints: string[] = [];
+  readable = ["contents", "pull-requests", "checks"];
   writable = ["pull-requests", "checks", "statuses"];
   login = "github-actions[bot]";
   latency = 0;
@@ -59,7 +60,7 @@ export class StandIn {
 
   get writes(): string[] {
     return this.requests
-      .filter(({ method, path }) => method !== "GET" && path !== "/api/graphql")
+      .filter(({ method, path }) => method !== "GET" && path !== "/graphql")
       .map(({ method, path }) => `${method} ${path.replace(REPOSITORY, "")}`);
   }
 
@@ -73,14 +74,14 @@ export class StandIn {
         ? serveGit(this.repository, incoming, url, bytes)
         : { status: 403 };
     }
-    const path = url.pathname.replace(/^\/api\/v3/, "");
+    const path = url.pathname.replace(/^\/api(\/v3)?/, "");
     const body = bytes.length > 0 ? JSON.parse(bytes.toString()) : undefined;
     const request = { method: incoming.method, path, query: url.searchParams, body, accept, url: url.href };
     const fault = this.fault(request, this.requests.push(request) - 1);
     if (fault && !fault.landed) return fault;
     if (authorization !== `token ${TOKEN}`) return { status: 401, body: { message: "Bad credentials" } };
     try {
-      const reply = path === "/api/graphql" ? answerQuery(request, this) : this.route(request);
+      const reply = path === "/graphql" ? answerQuery(request, this) : this.route(request);
       if (reply.body?.errors) this.complaints.push(JSON.stringify(reply.body.errors));
       return fault || reply;
     } catch (error) {
@@ -103,9 +104,9 @@ export class StandIn {
       const complaint = complaintAbout(request, `/repos/{owner}/{repo}${template}`);
       if (complaint) throw new Error(complaint);
       const [scope, level] = permission.split(":");
-      if (level === "read" || this.writable.includes(scope))
+      if ((level === "read" ? this.readable : this.writable).includes(scope))
         return handle(request, ...match.slice(1).map(decodeURIComponent));
-      const headers = { "x-accepted-github-permissions": `${scope.replace("-", "_")}=write` };
+      const headers = { "x-accepted-github-permissions": `${scope.replace("-", "_")}=${level}` };
       return { status: 403, body: { message: "Resource not accessible by integration" }, headers };
     }
     throw notFound();
