@@ -40,7 +40,6 @@ try {
   const show = (title: string, text: string) => console.log(`\n━━ ${title} ━━\n\n${text.trim()}`);
   show("The pull request", repository.git("diff", "main"));
   show(`The action's log (exit status ${status})`, log);
-  for (const { event, body } of github.reviews.submitted) show(`Review (${event})`, body);
   for (const comment of github.reviews.comments)
     show(`Comment on ${comment.path}:${comment.line}`, visible(comment));
   for (const { name, conclusion, output, annotations } of github.checks.runs) {

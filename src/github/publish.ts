@@ -11,14 +11,14 @@ import type { Target } from "./change/event.ts";
 import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verdict } from "./check-run.ts";
 import { postReview, type Review } from "./review/review.ts";
 import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
+import type { Workflow } from "./workflow.ts";
 
 export interface PublishContext {
   github: GitHub;
   runner: Runner;
   settings: Pick<ActionSettings, "name" | "reporters">;
   target: Target;
-  /** The repository's page. */
-  url: string;
+  workflow: Workflow;
 }
 
 const PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
@@ -34,7 +34,7 @@ export async function publish(
   const { github, runner, settings, target } = context;
   const { name, reporters } = settings;
   const { pull, head } = target;
-  const linkTo = linksInto(`${context.url}/blob/${head}`);
+  const linkTo = linksInto(`${context.workflow.url}/blob/${head}`);
   const verdict = verdictOf(context, result.conclusion, headline(result));
   const total = annotationCount(result);
   const remarks =
@@ -81,17 +81,16 @@ export async function publishFailure(message: string, context: PublishContext): 
 }
 
 function verdictOf(
-  { settings, target, url, runner }: PublishContext,
+  { settings, target, workflow }: PublishContext,
   conclusion: Verdict["conclusion"],
   title: string,
 ): Verdict {
-  const runId = runner.env.GITHUB_RUN_ID;
   return {
     name: settings.name,
     head: target.head,
     conclusion,
     title,
-    url: runId && `${url}/actions/runs/${runId}`,
+    url: workflow.runUrl,
   };
 }
 

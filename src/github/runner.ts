@@ -30,7 +30,8 @@ export class Runner implements Host {
 
   /** The runner obeys `##[…]` anywhere in a line, so text that could be a command is fenced off. */
   info(message: string): void {
-    const text = this.safe(message);
+    // Problem matchers run even then. setup-java's would annotate `A.java:2: error: …` a second time.
+    const text = this.safe(message).replace(/(:\d+): (?=\w+: )/g, "$1 ");
     const fence = randomUUID();
     core.info(/::|##\[/.test(text) ? `::stop-commands::${fence}\n${text}\n::${fence}::` : text);
   }

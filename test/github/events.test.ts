@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkOut, runAction } from "../support/action.ts";
+import { checkOut, runAction, testMerge } from "../support/action.ts";
 import { config, fields } from "../support/java.ts";
 import { annotated, places, pullRequest } from "../support/pull-request.ts";
 import { Folder } from "../support/repository.ts";
@@ -29,6 +29,49 @@ it("merge_group gets a verdict and a check run, and no comments", async () => {
     ["A.java:4 MagicNumber"],
   ]);
   expect(github.checks.runs[0].head_sha).toBe(second);
+});
+
+describe("a pull request", () => {
+  /** Stacked on `lower`, whose violation it inherits; then proposed to `main`, which lacks that. */
+  async function retargeted() {
+    const github = await pullRequest({}, { "A.java": fields(11) });
+    github.repository.git("branch", "lower");
+    github.repository.commit({ "notes.txt": "" });
+    github.content.baseBranch = "lower";
+    const payload = { pull_request: github.content.pull };
+    github.content.baseBranch = "main";
+    return { github, payload, env: { GITHUB_RUN_ATTEMPT: "2" } };
+  }
+
+  it("whose base was changed is judged against the new one on a rerun", async () => {
+    const { github, ...job } = await retargeted();
+    const { status, log } = await runAction(github, job);
+    expect([status, places(github), log]).toEqual([
+      1,
+      ["A.java:2"],
+      expect.stringContaining("from lower to main"),
+    ]);
+  });
+
+  it("that the token may not read is judged by the event at first, but does not pass on a rerun", async () => {
+    const { github, payload, env } = await retargeted();
+    github.readable = ["contents"];
+    expect((await runAction(github, { payload })).status).toBe(0);
+    const { status, log } = await runAction(github, { payload, env });
+    expect([status, log]).toEqual([1, expect.stringContaining("`pull-requests: read`")]);
+  });
+
+  it("that was merged is still judged by its own change, in the event that closed it and on a rerun", async () => {
+    const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, 12) });
+    const open = github.content.pull;
+    github.repository.git("branch", "--force", "main", testMerge(github));
+    github.content.state = "closed";
+    for (const pull_request of [{ ...open, state: "closed" }, open]) {
+      const job = { event: "pull_request_target", payload: { pull_request }, inputs: { reporters: "check" } };
+      await runAction(github, job);
+      expect(annotated(github)).toEqual(["A.java:3 MagicNumber"]);
+    }
+  });
 });
 
 describe("push", () => {
@@ -171,4 +214,16 @@ it("any other event is told the supported ones", async () => {
     1,
     expect.stringContaining("pull_request, pull_request_target, workflow_run, merge_group, push"),
   ]);
+});
+
+it.each([
+  ["is not JSON", { GITHUB_EVENT_PATH: import.meta.filename }, "Cannot read the event"],
+  ["is missing", { GITHUB_EVENT_PATH: "", GITHUB_EVENT_NAME: "" }, "use the command line"],
+])("an event that %s is an error without a stack", async (_, env, message) => {
+  const { status, commands, log } = await runAction(await pullRequest({}, {}), { env });
+  expect([status, commands]).toMatchObject([
+    1,
+    [{ name: "error", message: expect.stringContaining(message) }],
+  ]);
+  expect(log).not.toContain("action.js");
 });

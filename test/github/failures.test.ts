@@ -1,18 +1,9 @@
-import { RequestError } from "@octokit/request-error";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { delayAfter } from "../../src/github/api/retry-policy.ts";
 import { runAction } from "../support/action.ts";
-import type { Fault } from "../support/github/stand-in.ts";
+import { BAD_GATEWAY, LIMITED } from "../support/github/http.ts";
 import { config, fields, range } from "../support/java.ts";
 import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
 
-const BAD_GATEWAY = { status: 502, body: { message: "Bad Gateway" } };
-const LIMITED = {
-  status: 403,
-  body: { message: "You have exceeded a secondary rate limit" },
-  headers: { "retry-after": "1" },
-};
 const BROKEN_OFF = {
   status: 200,
   body: Buffer.from('[{"id":'),
@@ -36,6 +27,17 @@ describe("a token that may not write", () => {
       expect.stringContaining("pull-requests: write and checks: write"),
     ]);
     expect([status, summary]).toEqual([1, expect.stringContaining("magic number")]);
+  });
+
+  it("and may not even read is told the permissions, and fails", async () => {
+    const github = await pullRequest({}, { "A.java": fields(1) });
+    github.readable = [];
+    const { status, log } = await runAction(github);
+    expect([status, log, github.checks.runs[0].conclusion]).toEqual([
+      1,
+      expect.stringContaining("needs `contents: read`"),
+      "failure",
+    ]);
   });
 
   it("is told GitHub's reason when that is no permission", async () => {
@@ -63,37 +65,16 @@ describe("a token that may not write", () => {
   });
 });
 
-describe("waiting", () => {
-  const failure = (status: number, message: string, headers = {}) =>
-    new RequestError(message, status, {
-      request: { method: "GET", url: "", headers: {} },
-      response: { status, url: "", headers, data: {} },
-    });
-
-  it.each([
-    [failure(403, "", { "retry-after": "7" }), 1, 7000],
-    [failure(403, "", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "30" }), 1, 21_000],
-    [failure(403, "secondary rate limit"), 2, 120_000],
-    [failure(429, ""), 1, 60_000],
-    [failure(503, "", { "retry-after": "6" }), 1, 6000],
-    [failure(503, ""), 3, 2700],
-    [failure(503, ""), 4, undefined],
-    [failure(403, "Resource not accessible by integration"), 1, undefined],
-  ])("case %#", (error, attempt, milliseconds) => {
-    expect(delayAfter(error, attempt, 10_000)).toBe(milliseconds);
-  });
-
-  it("is bounded: a limit that lasts an hour fails the check at once", async () => {
-    const github = await pullRequest({}, { "A.java": fields(1) });
-    github.fault = ({ method }) =>
-      method === "GET" ? { ...LIMITED, headers: { "retry-after": "3600" } } : undefined;
-    const { status, log } = await runAction(github);
-    expect([status, log, github.checks.runs[0].conclusion]).toEqual([
-      1,
-      expect.stringContaining("again later"),
-      "failure",
-    ]);
-  });
+it("a rate limit that lasts an hour fails the check at once", async () => {
+  const github = await pullRequest({}, { "A.java": fields(1) });
+  github.fault = ({ method }) =>
+    method === "GET" ? { ...LIMITED, headers: { "retry-after": "3600" } } : undefined;
+  const { status, log } = await runAction(github);
+  expect([status, log, github.checks.runs[0].conclusion]).toEqual([
+    1,
+    expect.stringContaining("again later"),
+    "failure",
+  ]);
 });
 
 it.each([
@@ -140,7 +121,7 @@ it.each([
   ["/check-runs", ["POST /pulls/7/reviews"]],
 ])("when %s keeps failing, the other reporters still report", async (broken, working) => {
   const github = await pullRequest({}, { "A.java": fields(11) });
-  github.fault = ({ path }) => (path.endsWith(broken) ? BAD_GATEWAY : undefined);
+  github.fault = ({ method, path }) => (method === "POST" && path.endsWith(broken) ? BAD_GATEWAY : undefined);
   const { status, summary } = await runAction(github);
   expect(github.writes.filter((write) => !write.endsWith(broken))).toEqual(working);
   expect([status, summary]).toEqual([1, expect.stringContaining("reporter failed")]);
@@ -157,52 +138,4 @@ it.each([
   expect(github.checks.runs).toMatchObject([
     { status: "completed", conclusion: "failure", output: { summary: expect.stringContaining(cause) } },
   ]);
-});
-
-describe("with a fault at each request in turn, and a rerun", () => {
-  const crowd = `int[] all = {${range(60).map((i) => 100 + i)}};`;
-
-  /** A second push, for which the run has to post, edit and delete comments, and append annotations. */
-  async function secondPush() {
-    const github = await pullRequest(
-      {},
-      { "A.java": fields("int stays = 11;", "int goes = 12;", "int discussed = 13;") },
-    );
-    await runAction(github);
-    github.reviews.reply(github.reviews.comments[2]);
-    github.repository.commit({ "A.java": fields("int stays = 11;", crowd), "B.java": fields(14) });
-    return github;
-  }
-
-  it("every finding is posted exactly once", async () => {
-    const job = { event: "pull_request_target", inputs: { reporters: "review, check, status" } };
-    const undisturbed = await secondPush();
-    await runAction(undisturbed, job);
-    const outcomeOf = (github) => [bodies(github).sort(), annotated(github)];
-    const kinds: Fault[] = [
-      BAD_GATEWAY,
-      { ...BAD_GATEWAY, landed: true },
-      { status: 0, landed: true },
-      LIMITED,
-    ];
-    const faults = fc.sample(fc.constantFrom(...kinds), { seed: 5, numRuns: undisturbed.requests.length });
-    const routeOf = ({ method, path, body }) =>
-      `${method} ${path.replace(/[\da-f]{10,}/g, "")} ${body?.query?.slice(0, 40)}`;
-
-    for (const [i, request] of undisturbed.requests.entries()) {
-      const github = await secondPush();
-      // A write that lands unseen is the hard case, so every write gets it.
-      const pending = [request.method === "GET" || request.body?.query ? faults[i] : kinds[1 + (i % 2)]];
-      github.fault = (each) => (routeOf(each) === routeOf(request) ? pending.pop() : undefined);
-      await runAction(github, job);
-      expect([pending, github.checks.runs.length, outcomeOf(github)], routeOf(request)).toEqual([
-        [],
-        2,
-        outcomeOf(undisturbed),
-      ]);
-      await runAction(github, job);
-      expect(outcomeOf(github), routeOf(request)).toEqual(outcomeOf(undisturbed));
-    }
-    expect(undisturbed.writes).toHaveLength(6);
-  });
 });

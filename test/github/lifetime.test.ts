@@ -26,7 +26,7 @@ it("repeats no comment on a rerun, a shift, a rebase or a force-push, among more
     () => repository.git("rebase", "--quiet", repository.commitOn("main", { "other.txt": "x" })),
     () =>
       repository
-        .write({ "A.java": fields("", "", ...TWO.map((line) => `  ${line}`)) })
+        .write({ "A.java": fields("", "", ...TWO) })
         .git("commit", "--quiet", "--all", "--amend", "--no-edit"),
   ]) {
     act();
@@ -78,11 +78,18 @@ describe("when a violation is fixed", () => {
   });
 });
 
-it("does not raise a resolved thread again, even when its line is edited", async () => {
-  const { github, push } = await reviewed(...TWO);
-  github.reviews.resolved.add(github.reviews.comments[0].id);
-  const { status } = await push("long renamed = 11;", "int b;", "int c = 12;");
-  expect([commentWrites(github), status]).toEqual([[], 1]);
+it("a resolved or answered thread keeps its violation when the line is edited, however far it has moved", async () => {
+  const { github, push } = await reviewed(...TWO, "int gone = 13;", "int last;");
+  const [resolved, answered, fixed] = github.reviews.comments;
+  for (const { id } of [resolved, fixed]) github.reviews.resolved.add(id);
+  github.reviews.reply(answered);
+  const filler = (name: string) => range(15).map((i) => `int ${name}${i};`);
+  const { status } = await push(
+    ...[...filler("above"), "long renamed = 11;", "int b;", "int gone;", "int last;"],
+    ...[...filler("below"), "long c = 12;", "int other = 13;"],
+  );
+  const fresh = github.reviews.comments.slice(4).map(({ line }) => line);
+  expect([fresh, bodies(github)[1], status]).toEqual([[37], expect.stringMatching(/^\*\*error.*line 36/), 1]);
 });
 
 it("keeps a resolved thread for a new file that moves", async () => {
@@ -93,13 +100,26 @@ it("keeps a resolved thread for a new file that moves", async () => {
   expect([commentWrites(github), status]).toEqual([[], 1]);
 });
 
-it("comments on similar code near a suggestion that was committed", async () => {
-  const github = await pullRequest({}, { "A.java": fields("long a = 1l;") }, config("UpperEll"));
+it("committing a suggestion silences neither another violation on its line nor similar code nearby", async () => {
+  const apart = ["", "", "", ""];
+  const github = await pullRequest(
+    {},
+    { "A.java": fields("long a = 1l + 11;", ...apart, "long b = 1l;", ...apart, "int c=12;") },
+    config("UpperEll", "MagicNumber", "WhitespaceAround"),
+  );
   await runAction(github);
-  github.reviews.resolved.add(github.reviews.comments[0].id);
-  github.repository.commit({ "A.java": fields("long a = 1L;", "long b = 2l;") });
+  for (const comment of github.reviews.comments) github.reviews.commitSuggestion(comment);
+  github.repository.commit({
+    "A.java": github.repository.read("A.java").replace("b = 1L;\n", "$&long d = 2l;"),
+  });
   await runAction(github);
-  expect(places(github)).toEqual(["A.java:3", "A.java:null"]);
+  expect(places(github).filter((place) => !place.endsWith("null"))).toEqual([
+    "A.java:12",
+    "A.java:2",
+    "A.java:8",
+  ]);
+  await runAction(github);
+  expect(commentWrites(github)).toEqual([]);
 });
 
 describe("markers", () => {
@@ -146,7 +166,7 @@ it("keeps to `max-comments`, errors first, with everything in the check run", as
   github.repository.commit({ "A.java": fields(...warnings, 11) });
   await runAction(github, { inputs });
   expect([places(github), github.checks.runs[1].annotations.length]).toEqual([["A.java:2", "A.java:6"], 5]);
-  expect(github.reviews.submitted.map(({ body }) => body).join()).not.toMatch(/\d/);
+  expect(github.reviews.submitted.map(({ body }) => body)).toEqual(["", ""]);
 });
 
 it("judges a superseded commit by its own files, and leaves the comments alone", async () => {

@@ -22,7 +22,9 @@ describe("a pull request whose base branch has since shifted its lines", () => {
 
   it("gets one review, with a line's violations in one comment, on the head's line", () => {
     expect(job.workspace.read("A.java")).toMatch(/^\/\/ shifted/);
-    expect(github.reviews.submitted).toMatchObject([{ event: "COMMENT", commit_id: github.content.head }]);
+    expect(github.reviews.submitted).toMatchObject([
+      { event: "COMMENT", body: "", commit_id: github.content.head },
+    ]);
     expect(places(github)).toEqual(["A.java:13"]);
     expect(bodies(github)).toEqual([
       "- **error**: '12l' is a magic number. ([MagicNumber](https://checkstyle.org/checks/coding/magicnumber.html))\n" +
@@ -52,10 +54,15 @@ describe("a pull request whose base branch has since shifted its lines", () => {
   });
 });
 
-it("follows `fail-on`", async () => {
-  const github = await pullRequest({}, { "A.java": fields(11) });
-  const { status } = await runAction(github, { inputs: { "fail-on": "NEVER" } });
+it("follows `fail-on`, and annotates once for `annotations`", async () => {
+  const github = await pullRequest({}, { "A.java": fields(11) }, config("/RegexpSingleline format=11"));
+  const inputs = { "fail-on": "NEVER", reporters: "review, check, annotations" };
+  const { status, commands, matched, log } = await runAction(github, { inputs });
   expect([status, github.checks.runs[0].conclusion, places(github)]).toEqual([0, "success", ["A.java:2"]]);
+  expect(commands).toMatchObject([
+    { name: "error", properties: "title=RegexpSingleline,file=A.java,line=2" },
+  ]);
+  expect([matched, log]).toEqual([[], expect.stringContaining("A.java:2 error: Line matches")]);
 });
 
 it("passes a change with no file to check without Java, and notes that the rules changed", async () => {

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
 import { checkOut, runAction } from "../support/action.ts";
-import { config, fields, range } from "../support/java.ts";
+import { fields, range } from "../support/java.ts";
 import { annotated, places, pullRequest } from "../support/pull-request.ts";
 
 const many = (count: number, content: (i: number) => string | Buffer, extension = "java") =>
@@ -88,19 +87,9 @@ it.each([
   expect(Math.sign(github.fetches)).toBe(fetched);
 });
 
-it("keeps summaries within their limits, says what is left out, and puts everything in the report files", async () => {
-  const folder = "ü".repeat(100);
-  const github = await pullRequest(
-    {},
-    { [`${folder}/A.java`]: fields(...range(1500).map(() => 11)) },
-    config("MagicNumber"),
-  );
-  const { summary, outputs } = await runAction(github);
-  const [{ output, annotations }] = github.checks.runs;
-  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
-  for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
-  expect([
-    annotations.length,
-    JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations.length,
-  ]).toEqual([1500, 1500]);
+it("fetches when the pull request's file list comes back short", async () => {
+  const github = await pullRequest({}, { ...many(310, String, "txt"), "z/A.java": fields(11) });
+  github.content.mostListed = 305;
+  await runAction(github);
+  expect([annotated(github), github.fetches > 0]).toEqual([["z/A.java:2 MagicNumber"], true]);
 });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { runAction } from "../support/action.ts";
 import { check } from "../support/cli.ts";
-import { config, lines, range } from "../support/java.ts";
+import { config, lines, range, sides } from "../support/java.ts";
 import { bodies, places, pullRequest } from "../support/pull-request.ts";
 
 const RULES = config(
@@ -32,17 +32,6 @@ const HEAD = lines(
   ...["", "    long b=2l;", "  long c = 3L;", "", "}"],
 ).trimEnd();
 
-/** Replaces a comment's lines with its suggestion, as GitHub's button does. */
-function applied(text: string, { body, line, start_line }): string {
-  const [, , suggestion] = /^(`{3,})suggestion\n([\s\S]*?)^\1$/m.exec(body);
-  const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
-  const first = start_line ?? line;
-  return text
-    .split(lineBreak)
-    .toSpliced(first - 1, line - first + 1, ...suggestion.split("\n").slice(0, -1))
-    .join(lineBreak);
-}
-
 it.each(["\n", "\r\n"])(
   "applying every suggestion leaves no comment, with line breaks %j",
   async (lineBreak) => {
@@ -58,7 +47,9 @@ it.each(["\n", "\r\n"])(
       [null, 23],
     ]);
 
-    const fixed = comments.toSorted((a, b) => b.line - a.line).reduce(applied, saved(HEAD));
+    const fixed = comments
+      .toSorted((a, b) => b.line - a.line)
+      .reduce((text, comment) => github.reviews.applied(text, comment), saved(HEAD));
     github.repository.commit({ "A.java": fixed });
     const { status } = await runAction(github);
     expect([status, places(github), github.reviews.submitted.length]).toEqual([0, [], 1]);
@@ -70,7 +61,9 @@ it("each suggestion holds when it is applied alone", async () => {
   const github = await pullRequest({ "A.java": BASE }, { "A.java": HEAD }, RULES);
   const { outputs } = await runAction(github);
   for (const comment of github.reviews.comments) {
-    const { violations } = await check(github.repository.write({ "A.java": applied(HEAD, comment) }));
+    const { violations } = await check(
+      github.repository.write({ "A.java": github.reviews.applied(HEAD, comment) }),
+    );
     const addressed = /findings=(\S+)/.exec(comment.body)[1].split(",").length;
     expect(violations).toHaveLength(Number(outputs.violations) - addressed);
   }
@@ -83,4 +76,49 @@ it("offers none when told not to", async () => {
     true,
     expect.not.stringContaining("```"),
   ]);
+});
+
+it("a suggestion stops at a deleted line, and one that cannot be split there is shown as a diff", async () => {
+  const { base, head } = sides(
+    " class A {",
+    "+    long a = 1l;",
+    "     long b=2l;",
+    "-    int gone;",
+    "+    long c=3l;",
+    "+    long d = 4l;",
+    "     int e;",
+    "     void f() {",
+    "         if (e > 0)",
+    "-            g();",
+    "+            h();",
+    "     }",
+    " }",
+  );
+  const github = await pullRequest({ "A.java": base }, { "A.java": head }, RULES);
+  await runAction(github, { inputs: { strategy: "file" } });
+  const { comments } = github.reviews;
+  const fences = comments.map(({ start_line, line, body }) => [start_line, line, /```(\w+)/.exec(body)[1]]);
+  expect(fences).toEqual([
+    [2, 3, "suggestion"],
+    [4, 5, "suggestion"],
+    [null, 8, "diff"],
+  ]);
+  const fixed = [comments[1], comments[0]].reduce((text, each) => github.reviews.applied(text, each), head);
+  expect(fixed).toContain(
+    lines(...["a = 1L", "b = 2L", "c = 3L", "d = 4L"].map((each) => `    long ${each};`)),
+  );
+});
+
+it("an outdated thread is replaced, so that its suggestion works; an answered one shows the fix as a diff", async () => {
+  const body = (pad: string) => lines("class A {", `${pad}long a = 1l;`, "", "", `${pad}long b = 2l;`, "}");
+  const github = await pullRequest({}, { "A.java": body(" ") }, config("UpperEll"));
+  await runAction(github);
+  const [replaced, answered] = github.reviews.comments;
+  github.reviews.reply(answered);
+  github.repository.commit({ "A.java": body("  ") });
+  await runAction(github);
+  const [kept, , fresh, ...others] = github.reviews.comments;
+  expect([kept.id, fresh.id === replaced.id, others]).toEqual([answered.id, false, []]);
+  expect(kept.body).toMatch(/at \[line 5\][\s\S]*```diff/);
+  expect(github.reviews.applied(body("  "), fresh)).toContain("\n  long a = 1L;");
 });

@@ -43,8 +43,8 @@ it("paths, source and messages stay text in comments, summaries and the log", as
     { [path]: source },
     config("MultipleStringLiterals", "MagicNumber", "NoWhitespaceBefore"),
   );
-  const { commands, summary } = await runAction(github, { inputs: { "fail-on": "never" } });
-  expect(commands).toEqual([]);
+  const { commands, matched, summary } = await runAction(github, { inputs: { "fail-on": "never" } });
+  expect([commands, matched]).toEqual([[], []]);
   for (const text of [bodies(github)[0], summary, github.checks.runs[0].output.summary]) {
     const html = markdown.render(text);
     expect(textOf(html)).toContain(nasty);

@@ -1,55 +1,106 @@
-import { RequestError } from "@octokit/request-error";
+import { paginateGraphQL } from "@octokit/plugin-paginate-graphql";
+import { retry } from "@octokit/plugin-retry";
+import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
-import { isRateLimit, isServerFailure, transientStatusOf } from "./errors.ts";
-import { RetryPolicy } from "./retry-policy.ts";
+import Bottleneck from "bottleneck/light.js";
+import { asSecondaryLimit, graphqlFailureIn, isServerFailure, retryAfterOf } from "./errors.ts";
+import { BACKOFF_MILLISECONDS, RETRIES, RetryPolicy, retryWhile } from "./retry-policy.ts";
 
 /** GitHub itself gives up after 10 seconds; the rest is for a large answer on a slow line. */
 const TIMEOUT_MILLISECONDS = 60_000;
+/** What GitHub asks for between requests that notify people. */
+const NOTIFICATION_MILLISECONDS = 1000;
+
+export interface Endpoint {
+  apiUrl: string;
+  fetch: typeof fetch;
+  repo: { owner: string; repo: string };
+}
 
 export interface GitHub {
-  octokit: Octokit;
-  repo: { owner: string; repo: string };
+  /** A write may bring `request.beforeSend`, which is awaited after all waiting, before each attempt. */
+  octokit: Octokit & ReturnType<typeof paginateGraphQL>;
+  repo: Endpoint["repo"];
+  retryPolicy: RetryPolicy;
   /**
-   * Makes a write that must not happen twice. One that answered 5xx may have landed all the same, so `write` is told
-   * when it is being repeated, and then looks first.
+   * Makes a write that must not happen twice. One that answered 5xx may have landed all the same, and the retry plugin
+   * would repeat it blindly. So `write` is told when it is being repeated, and then looks first.
    */
   once<Value>(write: (isRepeat: boolean) => Promise<Value>): Promise<Value>;
 }
 
-export function connect(
-  token: string,
-  env: NodeJS.ProcessEnv,
-  fetcher: typeof fetch,
-  say: (message: string) => void,
-): GitHub {
-  const [owner = "", repo = ""] = (env.GITHUB_REPOSITORY ?? "").split("/");
-  const fetchWhole: typeof fetch = async (url, init) => {
+/** All our GraphQL requests are queries. */
+const isRead = ({ method, url }: { method: string; url: string }): boolean =>
+  method === "GET" || url.endsWith("/graphql");
+
+export function connect(token: string, endpoint: Endpoint, say: (message: string) => void): GitHub {
+  const retryPolicy = new RetryPolicy(say);
+  const onLimit = (seconds: number, _options: unknown, _octokit: unknown, retries: number) =>
+    retries < RETRIES && retryPolicy.mayWait(seconds, "GitHub's rate limit was reached");
+  const silent = () => {};
+  // The first plugin is the innermost.
+  const octokit = new (Octokit.plugin(eachAttempt(retryPolicy), retry, throttling, paginateGraphQL))({
+    auth: token,
+    baseUrl: endpoint.apiUrl,
+    userAgent: "diff-checkstyle",
+    request: { fetch: whole(endpoint.fetch) },
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+    // Every 4xx is final here, since rate limits are the throttling plugin's.
+    retry: {
+      retries: RETRIES,
+      retryAfterBaseValue: BACKOFF_MILLISECONDS,
+      doNotRetry: Array.from({ length: 100 }, (_, i) => 400 + i),
+    },
+    throttle: {
+      onRateLimit: onLimit,
+      onSecondaryRateLimit: onLimit,
+      // The plugin takes GraphQL queries for writes, and would send one a second. The retry policy paces true writes.
+      write: new Bottleneck.Group(),
+      notifications: new Bottleneck.Group({ maxConcurrent: 1, minTime: NOTIFICATION_MILLISECONDS }),
+    },
+  });
+  octokit.hook.before("request", (options) => {
+    // A copy for reads too: the plugins count attempts in this object, which all requests would otherwise share.
+    options.request = { ...options.request, ...(isRead(options) ? {} : { retries: 0 }) };
+  });
+  return { octokit, repo: endpoint.repo, retryPolicy, once };
+}
+
+async function once<Value>(write: (isRepeat: boolean) => Promise<Value>): Promise<Value> {
+  let attempts = 0;
+  const [outcome] = await retryWhile(
+    () => Promise.allSettled([write(attempts++ > 0)]),
+    ([each]) => each.status === "rejected" && isServerFailure(each.reason),
+  );
+  if (outcome.status === "rejected") throw outcome.reason;
+  return outcome.value;
+}
+
+/** Octokit takes a body that breaks off for an empty one, and so for an empty list. */
+function whole(fetcher: typeof fetch): typeof fetch {
+  return async (url, init) => {
     const response = await fetcher(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
-    // Octokit takes a body that breaks off for an empty one, and so for an empty list.
     await response.clone().arrayBuffer();
     return response;
   };
-  const silent = () => {};
-  const octokit = new Octokit({
-    auth: token,
-    baseUrl: env.GITHUB_API_URL?.replace(/\/+$/, "") || undefined,
-    userAgent: "diff-checkstyle",
-    request: { fetch: fetchWhole },
-    log: { debug: silent, info: silent, warn: silent, error: silent },
-  });
-  const retryPolicy = new RetryPolicy(say);
-  octokit.hook.wrap("request", (request, options) => {
-    // All our GraphQL requests are queries.
-    const isRead = options.method === "GET" || options.url.endsWith("/graphql");
-    const attempt = async () => {
-      if (!isRead) await retryPolicy.beforeWrite();
-      const response = await request(options);
-      const [error] = response.data?.errors ?? [];
-      const status = error && transientStatusOf(error);
-      if (status) throw new RequestError(`${error.message}`, status, { request: options, response });
-      return response;
-    };
-    return retryPolicy.retry(attempt, (error) => isRateLimit(error) || (isRead && isServerFailure(error)));
-  });
-  return { octokit, repo: { owner, repo }, once: (write) => retryPolicy.retry(write, isServerFailure) };
+}
+
+/** Paces writes, and puts the failures that the plugins would not recognise into a form that they do. */
+function eachAttempt(retryPolicy: RetryPolicy) {
+  return ({ hook }: Pick<Octokit, "hook">): void =>
+    hook.wrap("request", async (request, options) => {
+      if (!isRead(options)) {
+        await retryPolicy.beforeWrite();
+        await options.request.beforeSend?.();
+      }
+      try {
+        const response = await request(options);
+        const failure = graphqlFailureIn(response, options);
+        if (failure) throw failure;
+        return response;
+      } catch (error) {
+        await retryPolicy.afterFailure(isServerFailure(error) ? retryAfterOf(error) : undefined);
+        throw asSecondaryLimit(error);
+      }
+    });
 }

@@ -7,30 +7,57 @@ export const statusOf = (error: unknown): number | undefined =>
 
 export const isServerFailure = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500;
 
-export const headersOf = (error: unknown): Record<string, string | number | undefined> =>
+const headersOf = (error: unknown): Record<string, string | number | undefined> =>
   (error instanceof RequestError && error.response?.headers) || {};
 
-export function isRateLimit(error: unknown): boolean {
-  if (!(error instanceof RequestError)) return false;
-  const headers = headersOf(error);
-  const saysSo =
-    headers["retry-after"] !== undefined ||
-    headers["x-ratelimit-remaining"] === "0" ||
-    /rate limit/i.test(error.message);
-  return error.status === 429 || (error.status === 403 && saysSo);
+/** In seconds, and at least one: the throttling plugin takes 0 for a minute. */
+export function retryAfterOf(error: unknown): number | undefined {
+  const seconds = Number(headersOf(error)["retry-after"]);
+  return seconds >= 0 ? Math.max(seconds, 1) : undefined;
 }
 
-/** GraphQL answers 200 whatever happened. For a failure that will pass, this is the status that REST would give. */
-export function transientStatusOf({
-  type = "",
-  message = "",
-}: {
-  type?: string;
-  message?: string;
-}): number | undefined {
-  if (type.includes("RATE_LIMIT")) return 429;
+const isExhausted = (error: unknown): boolean => headersOf(error)["x-ratelimit-remaining"] === "0";
+
+export function isRateLimit(error: unknown): boolean {
+  const [status, message] = [statusOf(error), messageOf(error)];
+  if (status === 422) return /submitted too quickly/i.test(message);
+  const saysSo = retryAfterOf(error) !== undefined || isExhausted(error) || /rate limit/i.test(message);
+  return status === 429 || (status === 403 && saysSo);
+}
+
+/** The throttling plugin knows a secondary limit only by those words, and only as a 403 or a 429. */
+export function asSecondaryLimit(error: unknown): unknown {
+  if (!(error instanceof RequestError && error.response && isRateLimit(error))) return error;
+  const { status, message, request, response } = error;
+  const retryAfter = retryAfterOf(error);
+  if (status !== 422 && isExhausted(error) && !retryAfter) return error;
+  const headers = { ...response.headers, "retry-after": retryAfter };
+  const words = /secondary rate/i.test(message) ? message : `A secondary rate limit: ${message}`;
+  return new RequestError(words, status === 422 ? 429 : status, {
+    request,
+    response: { ...response, headers },
+  });
+}
+
+/**
+ * GraphQL answers 200 whatever happened. For a failure that will pass, this is the error that REST would give. The
+ * plugins know only some of these, and only at github.com's address.
+ */
+export function graphqlFailureIn(
+  response: NonNullable<RequestError["response"]>,
+  request: RequestError["request"],
+): RequestError | undefined {
+  const body = response.data as { errors?: { type?: string; message?: string }[] } | undefined;
+  const { type = "", message = "" } = body?.errors?.[0] ?? {};
   const isOutage = /^(INTERNAL|SERVICE_UNAVAILABLE)$/.test(type) || /went wrong|time(d ?)?out/i.test(message);
-  return isOutage ? 502 : undefined;
+  const status = type.includes("RATE_LIMIT") ? 429 : isOutage ? 502 : undefined;
+  return status && new RequestError(message || type, status, { request, response });
+}
+
+/** For a request that has another way round. A failure that may pass is no answer, and must not be taken for one. */
+export function unlessRefused(error: unknown): undefined {
+  if (isServerFailure(error) || isRateLimit(error)) throw error;
+  return undefined;
 }
 
 /** What a token may not even see is a 404. Other refusals, such as of a personal token, have reasons of their own. */
@@ -48,4 +75,11 @@ export function explain(error: unknown): string {
   return error.response
     ? `GitHub answered ${error.status}: ${message}`
     : `GitHub could not be reached: ${message}`;
+}
+
+export function adviceOn(error: unknown): string {
+  if (isServerFailure(error) || isRateLimit(error)) return "Run the job again later.";
+  return statusOf(error) === 401
+    ? "Check `github-token`."
+    : "The token needs `contents: read` and `pull-requests: read`.";
 }

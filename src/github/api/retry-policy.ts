@@ -1,68 +1,54 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { headersOf, isRateLimit, isServerFailure } from "./errors.ts";
 
-const MAX_ATTEMPTS = 4;
-const FIRST_BACKOFF_MILLISECONDS = 300;
-const MINUTE = 60_000;
+export const RETRIES = 3;
+/** Times the square of the attempt's number, as in Octokit's retry plugin. */
+export const BACKOFF_MILLISECONDS = 300;
 /** For the whole run: a check that waits an hour for a rate limit is as good as stuck. */
-const MAX_WAITING_MILLISECONDS = 3 * MINUTE;
+const MAX_WAITING_SECONDS = 180;
+const MINUTE = 60_000;
 /** GitHub allows 80. */
 const WRITES_PER_MINUTE = 70;
 
-const backoff = (attempt: number): number => FIRST_BACKOFF_MILLISECONDS * 3 ** (attempt - 1);
-
-/** How long to wait before trying again; nothing if that would not help. */
-export function delayAfter(error: unknown, attempt: number, now: number): number | undefined {
-  if (attempt >= MAX_ATTEMPTS || !(isRateLimit(error) || isServerFailure(error))) return undefined;
-  const headers = headersOf(error);
-  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (after >= 0) return after * 1000;
-  if (isServerFailure(error)) return backoff(attempt);
-  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(reset * 1000 - now, 0) + 1000;
-  return MINUTE * 2 ** (attempt - 1);
-}
-
-/** Repeats work that git does with GitHub, for as long as its outcome is a failure that may pass. */
+/** Repeats work that the retry plugin cannot, for as long as its outcome is a failure that may pass. */
 export async function retryWhile<Outcome>(
   work: () => Promise<Outcome>,
   isTransient: (outcome: Outcome) => boolean,
 ): Promise<Outcome> {
   for (let attempt = 1; ; attempt++) {
     const outcome = await work();
-    if (attempt >= MAX_ATTEMPTS || !isTransient(outcome)) return outcome;
-    await sleep(backoff(attempt));
+    if (attempt > RETRIES || !isTransient(outcome)) return outcome;
+    await sleep(BACKOFF_MILLISECONDS * attempt ** 2);
   }
 }
 
-/** All waiting for GitHub's API. */
+/** What Octokit's plugins leave to their user: how long a run may wait, and how many writes it may make at once. */
 export class RetryPolicy {
-  private waited = 0;
+  /** Rises with every failure and pause. What was read before one may be out of date. */
+  interruptions = 0;
+  private secondsLeft = MAX_WAITING_SECONDS;
   private readonly writes: number[] = [];
 
   constructor(private readonly say: (message: string) => void) {}
 
-  /** Repeats an attempt after the failures that `mayRepeat` allows. */
-  async retry<Value>(
-    attempt: (isRepeat: boolean) => Promise<Value>,
-    mayRepeat: (error: unknown) => boolean,
-  ): Promise<Value> {
-    for (let attempts = 1; ; attempts++) {
-      try {
-        return await attempt(attempts > 1);
-      } catch (error) {
-        const delay = mayRepeat(error) ? delayAfter(error, attempts, Date.now()) : undefined;
-        if (delay === undefined || this.waited + delay > MAX_WAITING_MILLISECONDS) throw error;
-        this.waited += delay;
-        if (isRateLimit(error))
-          this.say(`GitHub's rate limit was reached; waiting ${Math.ceil(delay / 1000)} s.`);
-        await sleep(delay);
-      }
-    }
+  mayWait(seconds: number, reason: string): boolean {
+    if (seconds > this.secondsLeft) return false;
+    this.secondsLeft -= seconds;
+    this.say(`${reason}; waiting ${seconds} s.`);
+    return true;
+  }
+
+  /** The retry plugin does not read the `retry-after` of an outage. */
+  async afterFailure(retryAfter: number | undefined): Promise<void> {
+    if (retryAfter && this.mayWait(retryAfter, "GitHub is unavailable")) await sleep(retryAfter * 1000);
+    this.interruptions++;
   }
 
   async beforeWrite(): Promise<void> {
-    const slot = Math.max(Date.now(), (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
+    const now = Date.now();
+    const slot = Math.max(now, (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
     this.writes.push(slot);
-    if (slot > Date.now()) await sleep(slot - Date.now());
+    if (slot === now) return;
+    await sleep(slot - now);
+    this.interruptions++;
   }
 }

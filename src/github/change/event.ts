@@ -1,5 +1,6 @@
 import { UserError } from "../../system/errors.ts";
 import type { GitHub } from "../api/client.ts";
+import { lacksPermission } from "../api/errors.ts";
 
 /** What a run is about. */
 export interface Target {
@@ -7,6 +8,8 @@ export interface Target {
   /** The change starts at the head's merge base with the first of these that exists. With none, everything is new. */
   bases: string[];
   pull?: number;
+  /** The branch that the pull request is proposed to. */
+  baseBranch?: string;
   /** The run has a write token and secrets, though the pull request may be anyone's. */
   privileged: boolean;
 }
@@ -60,8 +63,22 @@ export async function targetOf(
 
 /** `base.sha` is a snapshot that may predate the merge base, so the branch comes first while the pull request is open. */
 function ofPull({ number, state, head, base }: Pull, privileged: boolean): Target {
-  const isClosed = state === "closed";
-  return { head: head.sha, bases: isClosed ? [base.sha] : [base.ref, base.sha], pull: number, privileged };
+  const bases = state === "closed" ? [base.sha] : [base.ref, base.sha];
+  return { head: head.sha, bases, pull: number, baseBranch: base.ref, privileged };
+}
+
+/** A rerun replays the first run's event, though the pull request may have been given another base since. */
+export async function withCurrentBase(
+  target: Target,
+  { octokit, repo }: GitHub,
+  isRerun: boolean,
+): Promise<Target> {
+  if (target.pull === undefined) return target;
+  const current = await octokit.pulls.get({ ...repo, pull_number: target.pull }).catch((error) => {
+    if (isRerun || !lacksPermission(error)) throw error;
+  });
+  if (!current || current.data.base.ref === target.baseBranch) return target;
+  return { ...ofPull(current.data, target.privileged), head: target.head };
 }
 
 function ofPush({

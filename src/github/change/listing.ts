@@ -44,16 +44,18 @@ export async function listChange(github: GitHub, target: Target): Promise<Listin
 
 async function listPull(
   { octokit, repo }: GitHub,
-  { pull, head }: Target,
+  { pull, head, baseBranch }: Target,
 ): Promise<Omit<Listing, "mergeBase"> | undefined> {
   if (pull === undefined) return undefined;
   const params = { ...repo, pull_number: pull };
+  const isTarget = (current: { head: { sha: string }; base: { ref: string } }) =>
+    current.head.sha === head && current.base.ref === baseBranch;
   try {
     const { data: before } = await octokit.pulls.get(params);
-    if (before.head.sha !== head || before.changed_files > MAX_PULL_FILES) return undefined;
+    if (!isTarget(before) || before.changed_files > MAX_PULL_FILES) return undefined;
     const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
     const { data: after } = await octokit.pulls.get(params);
-    return after.head.sha === head
+    return isTarget(after)
       ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files }
       : undefined;
   } catch (error) {

@@ -2,6 +2,7 @@ import type { Hunk } from "../../change/hunks.ts";
 import type { Finding, Fix, HeadFile } from "../../scope/finding.ts";
 import { groupBy, lastIndexWhere } from "../../system/collections.ts";
 import { loneReturnLines, type Span, spanOf } from "../../text/source.ts";
+import { spansCut, withFixesCut } from "./suggestion-parts.ts";
 
 /** Where a comment goes: on lines of the diff, or with none on the whole file. */
 export interface Anchor {
@@ -23,14 +24,21 @@ export const anchorKey = ({ path, side, lines }: Anchor): string =>
   `${side} ${lines?.first} ${lines?.last} ${path}`;
 
 /** Anchors the findings of one file. GitHub takes comments only on the lines that its diff shows. */
-export function place(file: HeadFile, findings: Finding[], hunks: Hunk[] | undefined): Placed[] {
+export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefined): Placed[] {
+  const belowDeletions = hunks
+    ? hunks.flatMap(linesBelowDeletions)
+    : file.edits.flatMap(({ removed, headStart }) => (removed > 0 ? [headStart] : []));
+  const findings = withFixesCut(found, file.source, belowDeletions);
   const shown = hunks ? hunks.map(headLinesOf) : linesAroundEdits(file);
   const isShown = ({ first, last }: Span) =>
     (shown[lastIndexWhere(shown, (span) => span.first <= first)]?.last ?? 0) >= last;
   // GitHub writes a suggestion as UTF-8, onto lines as git counts them.
   const isPlain = /^utf-?8$/i.test(file.encoding?.charset ?? "") && loneReturnLines(file.source).length === 0;
   const canSuggest = (fix: Fix) =>
-    isPlain && isShown(fix) && (fix.first > 1 || file.encoding?.mark.length === 0);
+    isPlain &&
+    isShown(fix) &&
+    !spansCut(fix, belowDeletions) &&
+    (fix.first > 1 || file.encoding?.mark.length === 0);
 
   const suggestions = new Map<number, Fix>();
   for (const fix of new Set(findings.flatMap(({ fix }) => fix ?? []))) {
@@ -60,6 +68,14 @@ export function place(file: HeadFile, findings: Finding[], hunks: Hunk[] | undef
 
 function headLinesOf({ headStart, lines }: Hunk): Span {
   return { first: headStart, last: headStart + lines.filter(({ kind }) => kind !== "del").length - 1 };
+}
+
+function linesBelowDeletions({ headStart, lines }: Hunk): number[] {
+  let next = headStart;
+  return lines.flatMap(({ kind }, i) => {
+    if (kind !== "del") next++;
+    return kind === "del" && lines[i + 1]?.kind !== "del" ? [next] : [];
+  });
 }
 
 /** For a file whose patch GitHub withheld: the hunks that git would make. */

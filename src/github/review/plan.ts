@@ -34,7 +34,7 @@ export function planReview(
   // One line has one comment, so a further violation on it joins the open thread there.
   const hosts = new Map(
     [...claims]
-      .filter(([, { resolved }]) => !resolved)
+      .filter(([, { resolved, outdated }]) => !resolved && !outdated)
       .map(([{ anchor }, thread]) => [anchorKey(anchor), thread]),
   );
   const byHome = groupBy(
@@ -69,9 +69,12 @@ export function planReview(
       if (thread) plan.remove.push(thread.id);
     } else if (!thread) {
       plan.create.push({ anchor, placed: group });
-    } else if (!saysTheSame(thread.body, commentBody(group, anchor, context))) {
-      // A thread cannot be moved, and a suggestion for other lines than its own would wreck them.
-      update(thread, commentBody(group, thread.outdated ? anchor : thread.anchor, context));
+    } else {
+      // An outdated thread shows old lines: its text links the new ones, and gives the fix as a diff.
+      update(
+        thread,
+        commentBody(group, thread.outdated ? { ...anchor, lines: undefined } : thread.anchor, context),
+      );
     }
   }
   return plan;

@@ -1,18 +1,15 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { GitHub } from "../api/client.ts";
-import { isRateLimit, isServerFailure } from "../api/errors.ts";
+import { unlessRefused } from "../api/errors.ts";
 import { readMarker } from "./marker.ts";
 import type { Thread } from "./thread-matching.ts";
 
 export type Comment = RestEndpointMethodTypes["pulls"]["listReviewComments"]["response"]["data"][number];
 
-interface ThreadPage {
+interface ThreadList {
   repository: {
     pullRequest: {
-      reviewThreads: {
-        pageInfo: { hasNextPage: boolean; endCursor: string | null };
-        nodes: { isResolved: boolean; comments: { nodes: { id: string }[] } }[];
-      };
+      reviewThreads: { nodes: { isResolved: boolean; comments: { nodes: { id: string }[] } }[] };
     };
   };
 }
@@ -59,16 +56,12 @@ export async function readThreads(github: GitHub, pull: number, name: string): P
         replied: repliedTo.has(id),
         resolved: resolved.has(comment.node_id),
       };
-      return { id, body, anchor: { path, side, lines }, identities, ...state };
+      const origin = { commit: comment.original_commit_id, path };
+      return { id, body, anchor: { path, side, lines }, origin, identities, ...state };
     });
 }
 
 /** A wrong guess would repeat every comment, so only a refusal leads to the next way of asking. */
-function unlessRefused(error: unknown): undefined {
-  if (isServerFailure(error) || isRateLimit(error)) throw error;
-  return undefined;
-}
-
 async function ownLogin({ octokit }: GitHub): Promise<string> {
   const answer = await octokit
     .graphql<{ viewer?: { login: string } }>("query { viewer { login } }")
@@ -82,13 +75,7 @@ async function ownLogin({ octokit }: GitHub): Promise<string> {
 
 /** The node ids of their first comments. REST does not tell which threads are resolved. */
 async function resolvedThreads({ octokit, repo }: GitHub, pull: number): Promise<Set<string | undefined>> {
-  const resolved = new Set<string | undefined>();
-  const readFrom = async (cursor: string | null): Promise<void> => {
-    const page = await octokit.graphql<ThreadPage>(THREADS, { ...repo, pull, cursor }).catch(unlessRefused);
-    const { nodes = [], pageInfo } = page?.repository.pullRequest.reviewThreads ?? {};
-    for (const { isResolved, comments } of nodes) if (isResolved) resolved.add(comments.nodes[0]?.id);
-    if (pageInfo?.hasNextPage) await readFrom(pageInfo.endCursor);
-  };
-  await readFrom(null);
-  return resolved;
+  const answer = await octokit.graphql.paginate<ThreadList>(THREADS, { ...repo, pull }).catch(unlessRefused);
+  const threads = answer?.repository.pullRequest.reviewThreads.nodes ?? [];
+  return new Set(threads.filter(({ isResolved }) => isResolved).map(({ comments }) => comments.nodes[0]?.id));
 }

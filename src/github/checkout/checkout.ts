@@ -1,0 +1,113 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import picomatch from "picomatch";
+import { Git } from "../../change/git/git.ts";
+import type { Settings } from "../../options/options.ts";
+import { workingDirectoryOf } from "../../options/working-directory.ts";
+import { UserError } from "../../system/errors.ts";
+import { isFolder, namesIn, portablePath } from "../../system/files.ts";
+import type { Host } from "../../system/host.ts";
+import type { GitHub } from "../api/client.ts";
+import { unlessRefused } from "../api/errors.ts";
+import type { Workflow } from "../workflow.ts";
+import { findCheckouts } from "./find.ts";
+import { isCheckout } from "./git-folder.ts";
+
+/** Where the project's rules and build come from. */
+export interface Checkout {
+  root: string;
+  workingDirectory: string;
+  /** Absent where the image has no git, or the checkout no history. */
+  git: Git | undefined;
+  /** The inputs, with paths that hold in the working directory. */
+  settings: Settings;
+}
+
+export interface CheckoutContext {
+  github: GitHub;
+  workflow: Workflow;
+  runner: Host;
+  target?: { head: string };
+}
+
+export async function openCheckout(settings: Settings, context: CheckoutContext): Promise<Checkout> {
+  const { runner } = context;
+  const workspace = realpathSync.native(runner.env.GITHUB_WORKSPACE || ".");
+  if (namesIn(workspace).length === 0)
+    runner.warn("The workspace is empty, so the project's rules cannot be found. Add actions/checkout.");
+  const named = resolve(workspace, settings.workingDirectory.replaceAll("\\", "/"));
+  const start = isFolder(named) ? realpathSync.native(named) : workspace;
+  const root = await rootIn(workspace, start, settings, context);
+  const git = isCheckout(root) ? await gitIn(root, runner.env) : undefined;
+  if (root === workspace || !portablePath(root, start).startsWith(".."))
+    return { root, git, settings, workingDirectory: workingDirectoryOf(settings, workspace) };
+
+  runner.info(`The checkout is in ${portablePath(workspace, root)}.`);
+  const workingDirectory = start === workspace ? workingDirectoryOf(settings, root) : root;
+  return { root, git, workingDirectory, settings: withPathsFrom(start, settings) };
+}
+
+async function rootIn(
+  workspace: string,
+  start: string,
+  { config }: Settings,
+  { github: { octokit, repo }, workflow: { sha }, target }: CheckoutContext,
+): Promise<string> {
+  const repository = `${repo.owner}/${repo.repo}`;
+  const { own, others } = await findCheckouts(workspace, start, {
+    repository,
+    commits: [sha, target?.head ?? sha],
+    async topNames() {
+      const top = await octokit.repos.getContent({ ...repo, path: "", ref: sha }).catch(unlessRefused);
+      return Array.isArray(top?.data) ? top.data.map(({ name }) => name) : [];
+    },
+  });
+  const named = own.filter((folder) => !portablePath(folder, start).startsWith(".."));
+  const [root, ...rivals] = named.length > 0 ? named : own;
+  if (root && rivals.length === 0) return root;
+  // The changed files come through the API, so rules that are given need no checkout.
+  if (config || own.length + others.length === 0) return workspace;
+  const paths = (root ? own : others).map((folder) => portablePath(workspace, folder));
+  throw new UserError(
+    root
+      ? `The workspace holds several checkouts of ${repository}: ${paths.join(", ")}. ` +
+          `Choose the one with the rules, as in \`working-directory: ${paths[0]}\`.`
+      : `No checkout in the workspace (${paths.join(", ")}) is one of ${repository}. ` +
+          "Add an actions/checkout step for it, or set `working-directory` or `config`.",
+  );
+}
+
+/**
+ * In a container, the checkout belongs to the runner's user and git refuses it. It is the folder that the job was given,
+ * so it is declared safe, as actions/checkout does for its own step: in the environment, for every git that we start.
+ */
+async function gitIn(root: string, env: NodeJS.ProcessEnv): Promise<Git | undefined> {
+  const index = Number(env.GIT_CONFIG_COUNT) || 0;
+  env.GIT_CONFIG_COUNT = `${index + 1}`;
+  env[`GIT_CONFIG_KEY_${index}`] = "safe.directory";
+  env[`GIT_CONFIG_VALUE_${index}`] = process.platform === "win32" ? root.replaceAll("\\", "/") : root;
+  const git = await Git.around(root);
+  return git?.folder === root ? git : undefined;
+}
+
+/** A workflow that does not name the checkout may well write its paths from the workspace. They keep that meaning. */
+function withPathsFrom(folder: string, settings: Settings): Settings {
+  const { config, propertiesFile, suppressions, classpath, properties } = settings;
+  const placed = (path: string) => {
+    const { base } = picomatch.scan(path);
+    return base && existsSync(resolve(folder, base)) ? resolve(folder, path) : path;
+  };
+  // A bare word is more likely a value than a path.
+  const values = Object.entries(properties).map(([key, text]) => [
+    key,
+    text.includes("/") ? placed(text) : text,
+  ]);
+  return {
+    ...settings,
+    config: config && placed(config),
+    propertiesFile: propertiesFile && placed(propertiesFile),
+    suppressions: suppressions && placed(suppressions),
+    classpath: classpath.map(placed),
+    properties: Object.fromEntries(values),
+  };
+}

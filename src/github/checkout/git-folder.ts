@@ -1,0 +1,30 @@
+/** What a checkout's `.git` tells without git, which an image may lack. */
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const isCheckout = (folder: string): boolean => existsSync(join(folder, ".git"));
+
+function read(checkout: string, name: string): string {
+  try {
+    return readFileSync(join(checkout, ".git", name), "utf8");
+  } catch {
+    return "";
+  }
+}
+
+export function headOf(checkout: string): string | undefined {
+  const head = read(checkout, "HEAD");
+  const ref = /^ref: (.+)/.exec(head)?.[1];
+  const packed = (name: string) =>
+    read(checkout, "packed-refs")
+      .split("\n")
+      .find((line) => line.endsWith(` ${name}`));
+  return /^[\da-f]{40,64}\b/.exec(ref ? read(checkout, ref) || (packed(ref) ?? "") : head)?.[0];
+}
+
+/** The repositories that its remotes name, as `owner/name` in lower case. */
+export function remotesOf(checkout: string): string[] {
+  const urls = read(checkout, "config").matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
+  return Array.from(urls, ([, name = ""]) => name.toLowerCase());
+}

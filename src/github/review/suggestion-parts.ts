@@ -1,0 +1,54 @@
+/** GitHub cannot apply a suggestion across a deleted line of the diff, so a fix is cut there. */
+
+import type { Finding, Fix } from "../../scope/finding.ts";
+import { squeeze } from "../../scope/sites.ts";
+import { groupBy, minBy } from "../../system/collections.ts";
+import { distanceBetween, Source, spanOf } from "../../text/source.ts";
+import { differenceBetween, tokensOf } from "./likeness.ts";
+
+/** The findings, with each fix that spans a cut replaced by its parts. One that has to be applied whole stays whole. */
+export function withFixesCut(findings: Finding[], source: Source, cutsAbove: number[]): Finding[] {
+  const partOf = new Map<Finding, Fix | undefined>();
+  for (const [fix, own] of groupBy(findings, ({ fix }) => fix)) {
+    if (!fix || !spansCut(fix, cutsAbove)) continue;
+    const parts = partsOf(fix, source, cutsAbove).filter((part) => part.replacement !== source.lines(part));
+    const nearest = own.map(({ line }) => minBy(parts, (part) => distanceBetween(part, spanOf(line))));
+    // A part that no finding stands for would get no comment.
+    if (parts.every((part) => nearest.includes(part)))
+      for (const [i, finding] of own.entries()) partOf.set(finding, nearest[i]);
+  }
+  return findings.map((finding) =>
+    partOf.has(finding) ? { ...finding, fix: partOf.get(finding) } : finding,
+  );
+}
+
+export const spansCut = ({ first, last }: Fix, cutsAbove: number[]): boolean =>
+  cutsAbove.some((line) => first < line && line <= last);
+
+function partsOf(fix: Fix, source: Source, cutsAbove: number[]): Fix[] {
+  for (const line of cutsAbove.filter((each) => spansCut(fix, [each]))) {
+    const [upper, lower] = cutAbove(line, fix, source) ?? [];
+    if (upper && lower) return [upper, ...partsOf(lower, source, cutsAbove)];
+  }
+  return [fix];
+}
+
+/** Two fixes that each leave the program as it is: no token crosses the cut, and no pair of braces spans it. */
+function cutAbove(line: number, fix: Fix, source: Source): [Fix, Fix] | undefined {
+  const { first, last, replacement } = fix;
+  const changedTokens = (part: Fix) =>
+    differenceBetween(tokensOf(source.lines(part)), tokensOf(part.replacement));
+  const changedLines = (part: Fix) =>
+    differenceBetween(source.lines(part).split("\n").map(squeeze), part.replacement.split("\n").map(squeeze));
+  const keepsDepth = (part: Fix) => depthOf(source.lines(part)) === depthOf(part.replacement);
+
+  const text = new Source(replacement);
+  const inWhole = changedTokens(fix);
+  const candidates = Array.from({ length: text.lineCount + 1 }, (_, i): [Fix, Fix] => [
+    { first, last: line - 1, replacement: replacement.slice(0, text.startOf(i + 1)) },
+    { first: line, last, replacement: replacement.slice(text.startOf(i + 1)) },
+  ]).filter(([upper, lower]) => keepsDepth(upper) && changedTokens(upper) + changedTokens(lower) === inWhole);
+  return minBy(candidates, ([upper, lower]) => changedLines(upper) + changedLines(lower));
+}
+
+const depthOf = (text: string): number => text.split("{").length - text.split("}").length;

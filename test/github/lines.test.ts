@@ -1,0 +1,66 @@
+import { describe, expect, it } from "vitest";
+import { followLine } from "../../src/github/review/follow-line.ts";
+import { withFixesCut } from "../../src/github/review/suggestion-parts.ts";
+import { Source } from "../../src/text/source.ts";
+import { lines, range } from "../support/java.ts";
+
+describe("a fix with a deleted line below its first", () => {
+  it.each([
+    ["is cut between independent edits", ["a=1;", "b=2;"], ["a = 1;", "b = 2;"], [["a = 1;"], ["b = 2;"]]],
+    [
+      "is cut where a part grows",
+      ["if (a) b();", "c=2;"],
+      ["if (a) {", "b();", "}", "c = 2;"],
+      [["if (a) {", "b();", "}"], ["c = 2;"]],
+    ],
+    ["loses a part that changes nothing", ["import a.B.C;", "import a.B;"], ["import a.B;"], [[], []]],
+    ["stays whole when braces would span the cut", ["if (a)", "b();"], ["if (a) {", "b();", "}"]],
+    ["stays whole when a token crosses the cut", ["a = b +", "c;"], ["a = b", "+ c;"]],
+    ["stays whole when lines are joined", ["void f()", "{"], ["void f() {"]],
+    ["stays whole when lines change places", ["import b;", "import a;"], ["import a;", "import b;"]],
+  ])("%s", (_, before, after, parts = [after, after]) => {
+    const fix = { first: 1, last: 2, replacement: lines(...after) };
+    const cut = withFixesCut(
+      [
+        { line: 1, fix },
+        { line: 2, fix },
+      ],
+      new Source(lines(...before)),
+      [2],
+    );
+    expect(cut.map((finding) => finding.fix.replacement)).toEqual(parts.map((part) => lines(...part)));
+  });
+
+  it("stays whole when a part would have no comment", () => {
+    const findings = [{ line: 1, fix: { first: 1, last: 2, replacement: lines("a = 1;", "b = 2;") } }];
+    expect(withFixesCut(findings, new Source(lines("a=1;", "b=2;")), [2])).toEqual(findings);
+  });
+});
+
+describe("an edited line is followed", () => {
+  const far = range(20).map((i) => `void m${i}() {}`);
+  const before = lines("class A {", "int above;", "int size = 11;", "int below;", "}");
+
+  it.each([
+    ["below new lines", ["class A {", ...far, "int above;", "long n = 11;", "int below;", "}"], 23],
+    ["when it was moved", ["class A {", "int above;", "int below;", ...far, "long size = 11;", "}"], 24],
+    [
+      "to its place, not to a new look-alike",
+      ["class A {", "int above;", "int size = MAX;", "int below;", ...far, "long size = 11;", "}"],
+      3,
+    ],
+    [
+      "when another line took its place",
+      ["class A {", "int above;", "int other;", "int below;", ...far, "long size = 11;", "}"],
+      25,
+    ],
+    ["to its old neighbours when it is gone", ["class A {", ...far, "int above;", "int below;", "}"], 23],
+    [
+      "when only its indentation changed",
+      ["class A {", "int above;", "int below;", ...far, "  int size = 11;", "}"],
+      24,
+    ],
+  ])("%s", (_, after, line) => {
+    expect(followLine(before, 3, lines(...after))).toBe(line);
+  });
+});

@@ -1,0 +1,73 @@
+/** A hundred writes have to wait a minute for GitHub's limit, so that test runs beside the longest other one. */
+
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, it } from "vitest";
+import { runAction } from "../support/action.ts";
+import { BAD_GATEWAY, LIMITED } from "../support/github/http.ts";
+import type { Fault } from "../support/github/stand-in.ts";
+import { config, fields, range } from "../support/java.ts";
+import { annotated, bodies, pullRequest } from "../support/pull-request.ts";
+
+it.concurrent("keeps summaries and annotations within their limits, says what is left out, and puts everything in the report files", async ({
+  expect,
+}) => {
+  const files = { [`${"ü".repeat(100)}/A.java`]: fields(...range(5001).map(() => 11), "long last = 1l;") };
+  const github = await pullRequest({}, files, config("MagicNumber severity=warning", "UpperEll"));
+  const { summary, outputs } = await runAction(github, { inputs: { suggestions: "false" } });
+  const [{ output, annotations }] = github.checks.runs;
+  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
+  for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
+  expect(output.summary).toMatch(/Of 5,?002 findings, the gravest 5,?000 are annotated/);
+  expect([annotations.length, annotations[0].title]).toEqual([5000, "UpperEll"]);
+  expect(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations).toHaveLength(5002);
+});
+
+describe.concurrent("with a fault at each request in turn, and a rerun", () => {
+  const crowd = `int[] all = {${range(60).map((i) => 100 + i)}};`;
+
+  /** A second push, for which the run has to post, edit and delete comments, and append annotations. */
+  async function secondPush() {
+    const github = await pullRequest(
+      {},
+      { "A.java": fields("int stays = 11;", "int goes = 12;", "int discussed = 13;") },
+    );
+    await runAction(github);
+    github.reviews.reply(github.reviews.comments[2]);
+    github.repository.commit({ "A.java": fields("int stays = 11;", crowd), "B.java": fields(14) });
+    return github;
+  }
+
+  it("every finding is posted exactly once", async ({ expect }) => {
+    const job = { event: "pull_request_target", inputs: { reporters: "review, check, status" } };
+    const undisturbed = await secondPush();
+    await runAction(undisturbed, job);
+    const outcomeOf = (github) => [bodies(github).sort(), annotated(github)];
+    const kinds: Fault[] = [
+      BAD_GATEWAY,
+      { ...BAD_GATEWAY, landed: true },
+      { status: 0, landed: true },
+      LIMITED,
+    ];
+    const faults = fc.sample(fc.constantFrom(...kinds), { seed: 5, numRuns: undisturbed.requests.length });
+    const routeOf = ({ method, path, body }) =>
+      `${method} ${path.replace(/[\da-f]{10,}/g, "")} ${body?.query?.slice(0, 40)}`;
+
+    const distinct = new Map(undisturbed.requests.map((request) => [routeOf(request), request]));
+    for (const [i, request] of [...distinct.values()].entries()) {
+      const github = await secondPush();
+      // A write that lands unseen is the hard case, so every write gets it.
+      const pending = [request.method === "GET" || request.body?.query ? faults[i] : kinds[1 + (i % 2)]];
+      github.fault = (each) => (routeOf(each) === routeOf(request) ? pending.pop() : undefined);
+      await runAction(github, job);
+      expect([pending, github.checks.runs.length, outcomeOf(github)], routeOf(request)).toEqual([
+        [],
+        2,
+        outcomeOf(undisturbed),
+      ]);
+      await runAction(github, job);
+      expect(outcomeOf(github), routeOf(request)).toEqual(outcomeOf(undisturbed));
+    }
+    expect(undisturbed.writes).toHaveLength(6);
+  });
+});
