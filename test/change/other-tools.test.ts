@@ -57,6 +57,7 @@ describe("Subversion", () => {
         [...index("src/Binary.java"), "Cannot display: file marked as a binary type.", "svn:mime-type = a/b"],
         index("src/Copy.java"),
         [...file("src/Gone.java", "revision 1", noHead), ...REMOVAL],
+        [...file("gone/src/New.java", "revision 1", noHead), "@@ -1 +0,0 @@", "-int far;"],
         [...file("src/Mode.java"), ...properties("src/Mode.java")],
         [...file("src/New.java", noBase), ...ADDITION],
         [...file("src/Same.java", "revision 1", noHead), "@@ -1 +0,0 @@", "-int same;"],
@@ -69,6 +70,7 @@ describe("Subversion", () => {
       "src/Binary.java": expect.stringContaining("treats it as binary"),
       "src/Copy.java": "new +1,3",
       "src/Gone.java": "deleted",
+      "gone/src/New.java": "deleted",
       "src/New.java": "new +1,1",
       "other/Same.java": "src/Same.java +",
     });

@@ -1,10 +1,11 @@
 import { UserError } from "../../system/errors.ts";
-import { candidates, exactPathIn, pathIn, splitNames } from "./names.ts";
+import { candidates, exactPathIn, type Names, pathIn, splitNames } from "./names.ts";
 import { BINARY_HEADER } from "./sections.ts";
 
 export interface FileHeader {
   /** What the file may be called, likeliest first: a plain diff does not say whether its names have a prefix. */
   names: [string, ...string[]];
+  guess: Names["guess"];
   renamedFrom?: string;
   status: "added" | "deleted" | "modified";
   /** Paths start at the repository's root, not where the tool ran. */
@@ -34,7 +35,9 @@ export function readHeaders(headers: string[]): FileHeader {
   const mode = field("new file mode ") ?? field("new mode ") ?? field("deleted file mode ");
 
   const exact = field("rename to ") ?? field("copy to ");
-  const stated = exact ? [exactPathIn(exact)] : namesOf(field("diff --git "), before, after);
+  const { stated, guess }: Names = exact
+    ? { stated: [exactPathIn(exact)] }
+    : namesOf(field("diff --git "), before, after);
   // Subversion's own line starts where it ran, while with --git the others start at the top of its repository.
   const local = indexName && pathIn(indexName);
   const [name, ...others] = local ? [local, ...stated.filter((each) => each !== local)] : stated;
@@ -44,6 +47,7 @@ export function readHeaders(headers: string[]): FileHeader {
 
   return {
     names: [name, ...others],
+    guess,
     renamedFrom: (source.startsWith(above) ? source.slice(above.length) : source) || undefined,
     status: deleted ? "deleted" : added ? "added" : "modified",
     fromGit: has("diff --git ") && !local,
@@ -52,18 +56,14 @@ export function readHeaders(headers: string[]): FileHeader {
   };
 }
 
-function namesOf(
-  gitLine: string | undefined,
-  before: string | undefined,
-  after: string | undefined,
-): string[] {
+function namesOf(gitLine: string | undefined, before: string | undefined, after: string | undefined): Names {
   const [old, present] =
     splitNames(gitLine ?? "") ??
     [before, after].map((side) =>
       side === undefined || /^\/dev\/null(\s|$)/.test(side) ? undefined : pathIn(side),
     );
   if (present) return candidates(present, old, gitLine !== undefined);
-  return old ? candidates(old, undefined, gitLine !== undefined) : [];
+  return old ? candidates(old, undefined, gitLine !== undefined) : { stated: [] };
 }
 
 /** `diff -N` dates a missing file to the epoch. */

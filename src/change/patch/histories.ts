@@ -3,7 +3,7 @@ import { type FileHeader, readHeaders } from "./headers.ts";
 import type { Section } from "./sections.ts";
 
 /** All that a patch says about one file. */
-export interface History extends Pick<FileHeader, "names" | "fromGit" | "opaque" | "renamedFrom"> {
+export interface History extends Pick<FileHeader, "names" | "guess" | "fromGit" | "opaque" | "renamedFrom"> {
   isAdded: boolean;
   isDeleted: boolean;
   /** The hunks of each commit that touches the file, oldest first. */
@@ -14,7 +14,7 @@ export interface History extends Pick<FileHeader, "names" | "fromGit" | "opaque"
 export function historiesIn(sections: Section[]): History[] {
   const files = new Map<string, History & { namedIn?: number }>();
   for (const { headers, hunks, commit } of sections) {
-    const { names, fromGit, opaque, renamedFrom, status, regular } = readHeaders(headers);
+    const { names, guess, fromGit, opaque, renamedFrom, status, regular } = readHeaders(headers);
     if (!regular) continue;
     const previousName = renamedFrom ?? names[0];
     const known = files.get(previousName);
@@ -25,6 +25,7 @@ export function historiesIn(sections: Section[]): History[] {
     const earlier = isOtherFile || (renamedFrom && known?.isDeleted) ? undefined : known;
     files.set(names[0], {
       names,
+      guess,
       fromGit,
       opaque: opaque || (earlier?.opaque ?? false),
       renamedFrom: earlier?.renamedFrom ?? renamedFrom,

@@ -20,28 +20,29 @@ export interface Location {
  */
 export function locate(history: History, root: string, workingDirectory: string): Location {
   const folders = unique(history.fromGit ? [root, workingDirectory] : [workingDirectory, root]);
-  const places = history.names.flatMap((name, rank) =>
-    folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve(folder, name)) })),
-  );
+  const placesOf = (name: string, rank: number) =>
+    folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve(folder, name)) }));
+  const places = history.names.flatMap(placesOf);
   const inside = places.filter(({ path }) => isContained(path));
+  // Hunks that only remove lines describe any file.
+  const guess =
+    history.steps.flat().some(({ lines }) => lines.some(({ kind }) => kind !== "del")) && history.guess;
+  const guessed = guess ? placesOf(guess, places.length).filter(({ path }) => isContained(path)) : [];
+  const exists = ({ path }: Location) => existsSync(resolve(root, path));
   const applies = ({ path }: Location) => {
     const head = readFromDisk(root, path);
     return Buffer.isBuffer(head) && baseOf(history, head) !== undefined;
   };
-  const existing = history.isDeleted ? [] : inside.filter(({ path }) => existsSync(resolve(root, path)));
-  const isPlain = existing.length === 1 && existing[0]?.rank === 0;
-  const applying = isPlain ? existing : existing.filter(applies);
-  // A file that the hunks do not describe is not taken on a guess about the prefix.
-  const fitting = applying.length > 0 ? applying : existing.filter(({ rank }) => rank === 0);
+  const [existing, maybe] = history.isDeleted ? [[], []] : [inside.filter(exists), guessed.filter(exists)];
+  const applying =
+    existing.length === 1 && maybe.length === 0 ? existing : [...existing, ...maybe].filter(applies);
+  const fitting = applying.length > 0 ? applying : existing;
   const [best] = fitting;
   if (best) {
     const rival = fitting.find(({ rank, path }) => rank === best.rank && path !== best.path);
     return { ...best, rival: rival?.path };
   }
-  const missing = inside.filter((place) => !existing.includes(place));
-  return (
-    missing.find(({ path }) => existsSync(dirname(resolve(root, path)))) ??
-    missing[0] ??
-    (places[0] as Location)
-  );
+  const missing = inside.filter((place) => !exists(place));
+  const inFolder = missing.find(({ path }) => existsSync(dirname(resolve(root, path))));
+  return inFolder ?? missing[0] ?? (places[0] as Location);
 }

@@ -39,20 +39,23 @@ export function splitNames(line: string): [string, string] | undefined {
   );
 }
 
-/** What a file may be called, likeliest first, given its name on one side and, if it has one, on the other. */
-export function candidates(name: string, other: string | undefined, fromGit: boolean): string[] {
-  if (fromGit && name === other) return [name];
+export interface Names {
+  /** What the headers say that a file may be called, likeliest first. */
+  stated: string[];
+  /** Its name if the first folder is a prefix, though nothing says so. */
+  guess?: string;
+}
+
+/** From a file's name on one side and, if it has one, on the other. */
+export function candidates(name: string, other: string | undefined, fromGit: boolean): Names {
   const path = fromGit ? name : name.replaceAll("\\", "/");
   const shared = other === undefined || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
-  const isPrefixed = name !== other && /^([ab]|src:|dst:)\//.test(path);
-  const names =
-    fromGit && other !== undefined
-      ? [withoutPrefix(path), shared]
-      : isPrefixed
-        ? [withoutPrefix(path), path]
-        : [path, withoutPrefix(path), shared];
+  const isPrefixed = name !== other && (/^([ab]|src:|dst:)\//.test(path) || (fromGit && other !== undefined));
+  const stripped = withoutPrefix(path);
+  const names = isPrefixed ? [stripped, fromGit ? shared : path] : [path, shared && stripped, shared];
   const leadsAway = (each: string, rank: number) => rank > 0 && each.split("/").includes("..");
-  return unique(
-    names.filter((each, rank) => each !== "" && !leadsAway(each, rank)).map((each) => posix.normalize(each)),
-  );
+  return {
+    stated: unique(names.filter((each, rank) => each !== "" && !leadsAway(each, rank)).map(posix.normalize)),
+    guess: fromGit ? undefined : stripped,
+  };
 }
