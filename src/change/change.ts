@@ -48,7 +48,18 @@ export function nameOf(path: string): string {
 }
 
 /** Whether a path stays below the folder that it is joined to. */
-export function isContained(path: string): boolean {
-  const segments = path.split(process.platform === "win32" ? /[/\\:]/ : "/");
-  return segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
+export function isContained(path: string, platform = process.platform): boolean {
+  const segments = path.split(platform === "win32" ? /[/\\]/ : "/");
+  const hasDrive = platform === "win32" && /^[a-z]:/i.test(path);
+  return (
+    !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"))
+  );
+}
+
+const FORBIDDEN_ON_WINDOWS =
+  /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]|conin\$|conout\$) *(\.|$)/iu;
+
+/** Whether a file can have this path. To Java on Windows, `Aux.java` is a device. */
+export function isPossiblePath(path: string, platform = process.platform): boolean {
+  return platform !== "win32" || !path.split("/").some((segment) => FORBIDDEN_ON_WINDOWS.test(segment));
 }

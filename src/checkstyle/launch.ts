@@ -1,4 +1,4 @@
-import { delimiter } from "node:path";
+import { classpathArgument } from "../toolchain/classpath-argument.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
 import { tuningFlags } from "./tuning.ts";
 
@@ -29,7 +29,7 @@ export function planLaunch(
     // Lets a configuration include other files as entities.
     "-Dcheckstyle.enableExternalDtdLoad=true",
     ...proxyFlags(env),
-    ...["-cp", classpath.join(delimiter), "diffcheckstyle.Driver"],
+    ...["-cp", classpathArgument(classpath, cwd, env), "diffcheckstyle.Driver"],
   ];
   // Under a locale that is not UTF-8, Java cannot open a file with an accent in its name.
   return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };

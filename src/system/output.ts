@@ -4,13 +4,15 @@ import {
   mkdirSync,
   openSync,
   renameSync,
-  rmSync,
   statSync,
+  truncateSync,
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { messageOf, UserError } from "./errors.ts";
+import { tryRemove } from "./scratch.ts";
 
 const CHUNK_CHARACTERS = 1 << 16;
 
@@ -44,14 +46,31 @@ export async function printPieces(pieces: Iterable<string>): Promise<void> {
   }
 }
 
-/** Whoever reads the file sees all of the old bytes or all of the new ones. */
+/** Windows lets no file take the place of one that is open, as in an editor, though it may still be written. */
+export function isOpenElsewhere(error: unknown, platform: NodeJS.Platform): boolean {
+  return (
+    platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "")
+  );
+}
+
+/** Whoever reads the file sees all of the old bytes or all of the new ones, unless Windows forbids that. */
 export function replaceFile(path: string, bytes: Buffer): void {
   const draft = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, bytes, { flag: "wx" });
     chmodSync(draft, statSync(path).mode);
-    renameSync(draft, path);
+    try {
+      renameSync(draft, path);
+    } catch (error) {
+      if (!isOpenElsewhere(error, process.platform)) throw error;
+      writeFileSync(path, bytes, { flag: "r+" });
+      truncateSync(path, bytes.length);
+    }
+  } catch (error) {
+    throw new UserError(
+      `Cannot write ${path} (${messageOf(error)}). Close it or make it writable, and run again.`,
+    );
   } finally {
-    rmSync(draft, { force: true });
+    tryRemove(draft);
   }
 }

@@ -11,9 +11,19 @@ export function makeScratch(parent: string = tmpdir()): string {
   return folder;
 }
 
+/** Whether it is gone. On Windows a virus scanner or a dying JVM may hold a file, which must not fail the run. */
+export function tryRemove(path: string): boolean {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A folder that stays is tried again at the end. */
 export function removeScratch(folder: string): void {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  live.delete(folder);
+  if (tryRemove(folder)) live.delete(folder);
 }
 
 export async function withScratch<Value>(

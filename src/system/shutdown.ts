@@ -13,7 +13,7 @@ export function cleanUpOnExit(): void {
     process.once(signal, () => {
       cleanUp();
       // Dying of the signal itself tells a calling shell script to stop too.
-      process.kill(process.pid, signal);
+      process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
     });
   }
 }

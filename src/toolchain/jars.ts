@@ -86,11 +86,14 @@ async function artifacts(coordinates: string[], host: Host): Promise<string[]> {
   return cached(cacheFolder(host.env), `artifacts-${digest}`, fetchInto);
 }
 
+/** A backslash in a pattern is Windows' separator, unless it escapes a bracket. */
+const withForwardSlashes = (pattern: string): string => pattern.replace(/\\(?![()[\]{}])/g, "/");
+
 /** A folder stands for its classes and resources, and for the jars in it. */
 function expand(entry: string, folder: string): string[] {
   const path = resolve(folder, entry);
   if (existsSync(path)) return [path, ...jarsIn(path)];
-  const { base, glob } = picomatch.scan(entry);
+  const { base, glob } = picomatch.scan(withForwardSlashes(entry));
   const start = resolve(folder, base);
   const names =
     glob && isFolder(start) ? readdirSync(start, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];

@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { isFile, namesIn } from "../system/files.ts";
 import { execute } from "../system/process.ts";
+import { pathsOf, placesOnPath, variableOf } from "../system/programs.ts";
 
 export interface Java {
   program: string;
@@ -15,16 +16,36 @@ type Candidate = Omit<Java, "major">;
 
 const PROGRAM = process.platform === "win32" ? "java.exe" : "java";
 
-export function systemJvmFolders(env: NodeJS.ProcessEnv): string[] {
-  const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
-  const perUser = [".sdkman/candidates/java", ".jdks", ".gradle/jdks", ".asdf/installs/java"];
-  return [
-    ...["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines"],
-    ...[...perUser, ".local/share/mise/installs/java", "Library/Java/JavaVirtualMachines"].map((folder) =>
-      join(homedir(), folder),
-    ),
-    ...(env.ProgramFiles ? vendors.map((vendor) => join(env.ProgramFiles ?? "", vendor)) : []),
+/** The folders that hold a Java home for each release that is installed. */
+export function systemJvmFolders(
+  env: NodeJS.ProcessEnv,
+  platform = process.platform,
+  home = homedir(),
+): string[] {
+  const { join } = pathsOf(platform);
+  const perUser = [
+    ".sdkman/candidates/java",
+    ".jdks",
+    ".gradle/jdks",
+    ".asdf/installs/java",
+    ".local/share/mise/installs/java",
   ];
+  const ofUser = perUser.map((folder) => join(home, folder));
+  if (platform === "win32") {
+    const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
+    const programs = variableOf("ProgramFiles", env, platform);
+    return [...ofUser, ...(programs ? vendors.map((vendor) => join(programs, vendor)) : [])];
+  }
+  const ofSystem =
+    platform === "darwin"
+      ? ["/", home].map((top) => join(top, "Library/Java/JavaVirtualMachines"))
+      : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
+  // Homebrew keeps `openjdk` and `openjdk@21` off the PATH, beside its other formulae.
+  const homebrew = [
+    env.HOMEBREW_PREFIX ?? [],
+    platform === "darwin" ? ["/opt/homebrew", "/usr/local"] : [],
+  ].flat();
+  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join(prefix, "opt"))];
 }
 
 /** The first Java that is new enough; failing that, the newest one there is. */
@@ -44,8 +65,9 @@ export async function findJava(
 }
 
 function* candidates(env: NodeJS.ProcessEnv, jvmFolders: string[]): Generator<Candidate> {
+  // `set JAVA_HOME="C:\Program Files\…"` keeps the quotes in the value.
   const home = (folder: string, origin: string): Candidate => ({
-    program: join(folder, "bin", PROGRAM),
+    program: resolve(folder.trim().replace(/^"(.*)"$/, "$1"), "bin", PROGRAM),
     origin,
   });
   const inside = (folder: string) => namesIn(folder).map((name) => join(folder, name));
@@ -54,9 +76,7 @@ function* candidates(env: NodeJS.ProcessEnv, jvmFolders: string[]): Generator<Ca
     return;
   }
   if (env.JAVA_HOME) yield home(env.JAVA_HOME, "JAVA_HOME");
-  for (const folder of (env.PATH ?? "").split(delimiter).filter(Boolean)) {
-    yield { program: join(folder, PROGRAM), origin: "PATH" };
-  }
+  for (const program of placesOnPath("java", env, process.platform)) yield { program, origin: "PATH" };
   for (const name of Object.keys(env).sort()) {
     if (/^JAVA_HOME_\d+_\w+$/i.test(name)) yield home(env[name] ?? "", name);
   }
@@ -65,12 +85,7 @@ function* candidates(env: NodeJS.ProcessEnv, jvmFolders: string[]): Generator<Ca
     .filter((folder) => /[/\\]Java_[^/\\]*$/.test(folder))
     .flatMap(inside)
     .flatMap(inside);
-  const homebrew = ["/opt/homebrew/opt/openjdk", "/usr/local/opt/openjdk"];
-  for (const folder of [
-    ...cached,
-    ...jvmFolders.flatMap(inside),
-    ...(process.platform === "darwin" ? homebrew : []),
-  ]) {
+  for (const folder of [...cached, ...jvmFolders.flatMap(inside)]) {
     const origin = cached.includes(folder) ? "the tool cache" : folder;
     yield home(folder, origin);
     yield home(join(folder, "Contents", "Home"), origin);

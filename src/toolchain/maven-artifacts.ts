@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../system/errors.ts";
 import { execute } from "../system/process.ts";
+import { findProgram } from "../system/programs.ts";
 import { withScratch } from "../system/scratch.ts";
 import { escapeXml } from "../text/xml.ts";
 
@@ -25,12 +26,13 @@ export function copyArtifacts(
   return withScratch(async (scratch) => {
     writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination));
     const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
-    const outcome = await execute("mvn", args, { cwd: scratch, env }).catch(() => undefined);
-    if (outcome?.status === 0) return;
-    const output = outcome && `${outcome.stdout}\n${outcome.stderr}`.trim();
-    const reason =
-      output === undefined ? "mvn is not on the PATH" : (/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);
-    throw new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+    const fail = (reason: string) =>
+      new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+    const maven = findProgram("mvn", env);
+    if (!maven) throw fail("mvn is not on the PATH. Install Maven.");
+    const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
+    const output = `${stdout}\n${stderr}`.trim();
+    if (status !== 0) throw fail(/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);
   });
 }
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { devNull, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 /** By path; `null` deletes. */
@@ -11,7 +11,7 @@ export const CLEAN_ENV: NodeJS.ProcessEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(GIT|RUNNER_|INPUT_|FORCE_COLOR|NO_COLOR)/.test(name)),
   ),
-  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_GLOBAL: join(tmpdir(), "diff-checkstyle-no-settings"),
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "Test",
   GIT_AUTHOR_EMAIL: "test@example.com",
@@ -20,7 +20,7 @@ export const CLEAN_ENV: NodeJS.ProcessEnv = {
 };
 
 export function temporaryFolder(): string {
-  return realpathSync(mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "case-")));
+  return realpathSync.native(mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "case-")));
 }
 
 export class Folder {

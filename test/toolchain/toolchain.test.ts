@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { findJava } from "../../src/toolchain/java.ts";
+import { findJava, systemJvmFolders } from "../../src/toolchain/java.ts";
 import { check, cli } from "../support/cli.ts";
 import { config, fields, range } from "../support/java.ts";
 import { LACKS_MAVEN } from "../support/libraries.ts";
@@ -31,12 +31,30 @@ describe("Java", () => {
 
   it.each([
     ["JAVA_HOME", { JAVA_HOME: javaHome("21") }, []],
+    ["JAVA_HOME", { JAVA_HOME: `"${javaHome("21")}"` }, []],
     ["PATH", { PATH: `${tooOld.PATH}${delimiter}${javaHome("21")}/bin` }, []],
     ["JAVA_HOME_21_X64", { JAVA_HOME_11_X64: javaHome("11"), JAVA_HOME_21_X64: javaHome("21") }, []],
     ["the tool cache", { RUNNER_TOOL_CACHE: javaHome("21", "Java_Temurin_jdk/21.0.1/x64") }, []],
     [expect.stringMatching(/temurin$/), {}, [javaHome("21", "temurin/Contents/Home")]],
   ])("is found past one that is too old: %s", async (origin, env, folders) => {
     expect(await findJava(21, { ...tooOld, ...env }, folders)).toMatchObject({ major: 21, origin });
+  });
+
+  it("is looked for where each platform's installers put it", async () => {
+    const folders = systemJvmFolders(
+      { HOMEBREW_PREFIX: javaHome("21", "opt/openjdk@21") },
+      "darwin",
+      "/Users/me",
+    );
+    expect(await findJava(21, tooOld, folders)).toMatchObject({
+      origin: expect.stringMatching(/openjdk@21$/),
+    });
+    expect(folders).toEqual(
+      expect.arrayContaining(["/opt/homebrew/opt", "/Users/me/Library/Java/JavaVirtualMachines"]),
+    );
+    expect(systemJvmFolders({ PROGRAMFILES: "C:\\Programs" }, "win32", "C:\\me")).toContain(
+      "C:\\Programs\\Zulu",
+    );
   });
 
   it("that is missing or too old is named, with the way to get one", async () => {

@@ -29,7 +29,7 @@ export class AttributeFiles {
 
   /** Reads what applies to these paths, and returns the means to ask about them. */
   async covering(paths: string[]): Promise<(path: string, side: Side) => Attributes> {
-    const names = unique(paths.filter(isContained).flatMap(attributeFilesOver));
+    const names = unique(paths.filter((path) => isContained(path)).flatMap(attributeFilesOver));
     const missing = names.filter((name) => !this.known.has(name));
     if (missing.length > 0) {
       const reading = this.read(missing);
