@@ -1,11 +1,16 @@
-import type { Edit } from "../change/edits.ts";
+import { unique } from "../system/collections.ts";
+import type { Span } from "../text/source.ts";
 import { escapeRegExp } from "../text/words.ts";
 import { escapeXml } from "../text/xml.ts";
 
 export interface Reportable {
   path: string;
-  /** The edits whose added lines stay reported; the whole file when absent. */
-  edits?: Edit[];
+  /** The lines that stay reported, in order; the whole file when absent. */
+  lines?: Span[];
+  /** Checks that stay reported on any line. */
+  checks?: string[];
+  /** What is silenced even on those lines. */
+  silenced?: { line: number; className: string; message?: string }[];
 }
 
 export interface Checkout {
@@ -23,24 +28,54 @@ const pathPattern = (path: string): string => path.split("/").map(escapeRegExp).
 /** A suppressions file that silences everything but the given files and lines. */
 export function suppressionsXml(files: Reportable[], checkout: Checkout, neverSuppressed: string[]): string {
   const paths = files.map(({ path }) => path);
-  const names = neverSuppressed.map((name) => escapeRegExp(name.replace(/Check$/, ""))).join("|");
-  const checks = names && ` checks="${escapeXml(String.raw`^(?!(?:.*\.)?(?:${names})(?:Check)?$)`)}"`;
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
-  const rules = files.flatMap(({ path, edits }) => {
-    if (!edits) return [];
+  const rules = files.flatMap(({ path, lines, checks = [], silenced = [] }) => {
+    if (!lines) return [];
     const namesakes = paths.filter((other) => other.endsWith(path) && other.at(-path.length - 1) === "/");
-    const pattern = escapeXml(`^${filesPattern([path], checkout, namesakes)}`);
-    return [`  <suppress files="${pattern}"${checks || ' checks="."'} lines="${linesOutside(edits)}"/>`];
+    const files = `^${filesPattern([path], checkout, namesakes)}`;
+    return unique([
+      suppress({
+        files,
+        checks: checksOtherThan([...neverSuppressed, ...checks]),
+        lines: linesOutside(lines),
+      }),
+      ...silenced.map(({ line, className, message }) =>
+        suppress({
+          files,
+          checks: exactly(className),
+          message: message && exactly(message),
+          lines: `${line}`,
+        }),
+      ),
+    ]);
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<!DOCTYPE suppressions PUBLIC "-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN"',
     '  "https://checkstyle.org/dtds/suppressions_1_2.dtd">',
     "<suppressions>",
-    `  <suppress files="${escapeXml(others)}" checks="."/>`,
+    suppress({ files: others, checks: "." }),
     ...rules,
     "</suppressions>\n",
   ].join("\n");
+}
+
+function suppress(attributes: Record<string, string | undefined>): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    value ? `${name}="${escapeXml(value)}"` : [],
+  );
+  return `  <suppress ${written.join(" ")}/>`;
+}
+
+function checksOtherThan(checks: string[]): string {
+  const names = checks.map((name) => escapeRegExp(name.replace(/Check$/, ""))).join("|");
+  return names ? String.raw`^(?!(?:.*\.)?(?:${names})(?:Check)?$)` : ".";
+}
+
+/** XML cannot hold most control characters, and turns the others into spaces. */
+function exactly(text: string): string {
+  const code = (control: string) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `^${escapeRegExp(text).replace(/\p{Cc}/gu, code)}$`;
 }
 
 /**
@@ -59,12 +94,12 @@ function filesPattern(paths: string[], { root, prefix }: Checkout, namesakes: st
   return below.length > 0 ? `(?:${fromRoot}|${anyOf(below)})` : fromRoot;
 }
 
-function linesOutside(edits: Edit[]): string {
+function linesOutside(spans: Span[]): string {
   const ranges: string[] = [];
   let next = 0;
-  for (const { headStart, added } of edits.filter((edit) => edit.added > 0)) {
-    if (headStart > next) ranges.push(`${next}-${headStart - 1}`);
-    next = headStart + added;
+  for (const { first, last } of spans) {
+    if (first > next) ranges.push(`${next}-${first - 1}`);
+    next = last + 1;
   }
   return [...ranges, `${next}-${LAST_LINE}`].join(",");
 }

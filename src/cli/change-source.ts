@@ -29,8 +29,9 @@ export async function changeFor(args: Arguments, workingDirectory: string, log: 
       : diff
         ? readOptionFile("diff", resolve(workingDirectory, diff))
         : configured;
-  // The line strategies go by the diff as it is. A patch filter in the configuration has one of those.
-  const hasBase = comparesSides({ strategy: settings.strategy ?? (configured ? "newline" : "impact") });
+  // The line strategies take the diff as it is. They are the default for a patch filter and for `suppressions`.
+  const goesByLines = configured !== undefined || args.command === "suppressions";
+  const hasBase = comparesSides({ strategy: settings.strategy ?? (goesByLines ? "patchedline" : "impact") });
   const paired = (change: Change) => (hasBase ? withRenames(change) : change);
   if (patch) {
     const root =

@@ -29,7 +29,7 @@ Examples:
   diff-checkstyle                           Your branch and working tree against the default branch
   diff-checkstyle --staged --fix            Fix what you are about to commit
   diff-checkstyle --base v1.0 --head v1.1 --format sarif --output report.sarif
-  git diff -U0 | diff-checkstyle suppressions --diff - > suppressions.xml
+  diff-checkstyle suppressions --strategy impact --output change-suppressions.xml
 
 The change and the report:
 ${[...rows(CLI_OPTIONS), ...switches].join("\n")}

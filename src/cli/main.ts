@@ -1,9 +1,11 @@
+import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
 import { workingDirectoryOf } from "../options/working-directory.ts";
 import { FORMATS } from "../report/formats.ts";
 import { run } from "../run.ts";
 import { messageOf, UserError } from "../system/errors.ts";
+import { isFile } from "../system/files.ts";
 import { printPieces, writePieces } from "../system/output.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 import { parseArguments } from "./arguments.ts";
@@ -29,7 +31,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
   const change = await changeFor(args, workingDirectory, terminal);
   if (args.command === "suppressions") {
-    await emit([await suppressionsFor(change, settings, workingDirectory)], output);
+    // The configuration may name the output, and an earlier one would hide violations from this run.
+    if (output && isFile(output)) rmSync(output);
+    const suppressions = await suppressionsFor({ change, settings, workingDirectory }, terminal);
+    terminal.endProgress();
+    await emit([suppressions], output);
     return true;
   }
   // The XML format has no place for fixes.

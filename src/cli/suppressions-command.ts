@@ -1,24 +1,40 @@
+import { join } from "node:path";
 import { selectFiles } from "../build/selection.ts";
 import type { Change } from "../change/change.ts";
+import { headSpanOf } from "../change/edits.ts";
 import { loadFiles } from "../change/load.ts";
 import { type Reportable, suppressionsXml } from "../checkstyle/suppressions.ts";
-import { invalid } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
-import { chunks } from "../system/collections.ts";
-import { portablePath } from "../system/files.ts";
+import { run } from "../run.ts";
+import { chunks, groupBy, unique } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+import { isFile, portablePath } from "../system/files.ts";
+import type { Host } from "../system/host.ts";
+import { spanOf } from "../text/source.ts";
+import { some } from "../text/words.ts";
+import { oldBeside, withFolderFindings } from "./suppressible.ts";
+
+interface Request {
+  change: Change;
+  settings: Settings;
+  workingDirectory: string;
+}
 
 const BATCH_FILES = 500;
 
 /** A suppressions file with which stock Checkstyle reports only the change. */
-export async function suppressionsFor(
-  change: Change,
-  settings: Settings,
-  workingDirectory: string,
-): Promise<string> {
+export async function suppressionsFor(request: Request, host: Host): Promise<string> {
+  const { change, settings, workingDirectory } = request;
   const { strategy = "patchedline", neverSuppressedChecks } = settings;
-  if (strategy !== "patchedline" && strategy !== "newline" && strategy !== "file") {
-    throw invalid("strategy", strategy, "patchedline, newline or file: a suppressions file knows only lines");
-  }
+  const needsCheckstyle = !["patchedline", "newline", "file"].includes(strategy);
+  const reportable = await (needsCheckstyle ? byFindings(request, host) : byLines(request, host));
+  const prefix = portablePath(change.root, workingDirectory);
+  const checkout = { root: change.root, prefix: prefix && `${prefix}/` };
+  return suppressionsXml(reportable, checkout, needsCheckstyle ? [] : neverSuppressedChecks);
+}
+
+async function byLines({ change, settings, workingDirectory }: Request, host: Host): Promise<Reportable[]> {
+  const { strategy = "patchedline" } = settings;
   // Which files are checked is for the build that uses the suppressions to say.
   const include = settings.include.length > 0 ? settings.include : ["**"];
   const { files } = selectFiles(
@@ -32,19 +48,50 @@ export async function suppressionsFor(
     BATCH_FILES,
   )) {
     for (const { path, edits, problem } of await loadFiles(change, batch)) {
-      const isWhole = strategy === "file" || (problem !== undefined && edits.length === 0);
-      reportable.push({
-        path,
-        edits: isWhole
-          ? undefined
-          : edits.filter(({ removed }) => strategy === "patchedline" || removed === 0),
-      });
+      const kept = edits.filter(
+        ({ added, removed }) => added > 0 && (strategy === "patchedline" || removed === 0),
+      );
+      if (problem) reportable.push(unchecked(change, path, problem, host));
+      else reportable.push({ path, lines: strategy === "file" ? undefined : kept.map(headSpanOf) });
     }
   }
-  const prefix = portablePath(change.root, workingDirectory);
-  return suppressionsXml(
-    reportable,
-    { root: change.root, prefix: prefix && `${prefix}/` },
-    neverSuppressedChecks,
-  );
+  return reportable;
+}
+
+/** Nothing is silenced in a file whose change is unknown. One that is missing may go by another name in the build. */
+function unchecked({ root }: Change, path: string, problem: string, host: Host): Reportable {
+  if (/\.(java|properties)$/.test(path) && !isFile(join(root, path)))
+    throw new UserError(
+      `No suppressions were written, since they would silence the change to ${path}: ${problem}.`,
+    );
+  host.warn(`Nothing is suppressed in ${path}: ${problem}.`);
+  return { path };
+}
+
+/** Keeps the lines of our own findings, and silences the old violations that share those lines. */
+async function byFindings(request: Request, host: Host): Promise<Reportable[]> {
+  const { change, settings } = request;
+  const check = (other: Partial<Request>) =>
+    run({ ...request, ...other, isTrusted: true, fixes: "none" }, host);
+  const result = await check({});
+  const findings = [...result.violations, ...(result.worsenedFails ? result.worsened : [])];
+  const byPath = groupBy(findings, ({ file }) => file.path);
+  const files = change.files.filter(({ path }) => byPath.has(path));
+  const mayShareLines = files.length > 0 && result.hidden + result.worsened.length > 0;
+  const all = mayShareLines
+    ? (await check({ change: { ...change, files }, settings: { ...settings, strategy: "file" } })).violations
+    : [];
+
+  const inFiles = groupBy(all, ({ file }) => file.path);
+  const reportable = [...byPath].map(([path, reported]): Reportable => {
+    const lines = unique(reported.map(({ line }) => line)).sort((a, b) => a - b);
+    const { silenced, twins } = oldBeside(reported, inFiles.get(path) ?? []);
+    if (twins.length > 0) {
+      const places = some(unique(twins.map(({ line }) => `${path}:${line}`)));
+      host.warn(`An old violation stays reported at ${places}, since a new one there has the same message.`);
+    }
+    return { path, lines: lines.map(spanOf), silenced };
+  });
+  const skipped = result.unchecked.map(({ path, message }) => unchecked(change, path, message, host));
+  return withFolderFindings([...reportable, ...skipped], findings, change);
 }

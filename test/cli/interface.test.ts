@@ -101,7 +101,6 @@ it.each([
   ["--diff src/A.java", "not a unified diff"],
   ["--working-directory lost", "is not a folder"],
   ["A.java", "--include"],
-  ["suppressions --strategy impact", "knows only lines"],
 ])("%s cannot run, and says why", async (flags, advice) => {
   const { status, stdout, stderr } = await cli(repository, flags.split(" "));
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining(advice)]);

@@ -1,6 +1,6 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { check, cli } from "../support/cli.ts";
-import { config, fields, range } from "../support/java.ts";
+import { config, fields, lines, range, sides } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";
 import { exactly, stock } from "../support/stock.ts";
 
@@ -46,4 +46,85 @@ it("matches paths with either slash", async () => {
     false,
     true,
   ]);
+});
+
+it("refuses to silence a source that the diff names and the disk lacks, and silences nothing in one it cannot follow", async () => {
+  const edit = (name: string, line: number) =>
+    lines(`--- a/${name}`, `+++ b/${name}`, `@@ -${line} +${line} @@`, "-a", "+b");
+  const run = (input: string) => cli(repository, ["suppressions", "--diff", "-"], { input });
+  expect(await run(edit("lost/A.java", 1))).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/lost\/A.java: it is not on disk/),
+  });
+  const { stdout, stderr } = await run(edit("A.java", 90) + edit("BA.java", 2));
+  expect(stderr).toMatch(
+    /Nothing is suppressed in A.java: .* past its end.*does not apply to BA.java|does not apply to BA.java.*in A.java: .* past its end/s,
+  );
+  expect(stdout.match(/lines="[^"]*"/g)).toEqual(['lines="0-1,3-2147483647"']);
+});
+
+describe("under the strategies that need Checkstyle", () => {
+  const source = sides(
+    " import java.util.List;",
+    " class A {",
+    "-  List<A> all;",
+    "   int after = 11;",
+    '-  long mixed = 12 + 1l; String s = "<(" + "<(";',
+    '+  long mixed = 12 + 1l + 13; String s = "<(" + "<(" + "x" + "x";',
+    "   int far = 14;",
+    " }",
+  );
+  const rules = config(
+    ...[
+      "/SuppressionFilter file=change.xml optional=true",
+      "/JavadocPackage",
+      "/Translation requiredTranslations=de",
+    ],
+    ...["MagicNumber", "UnusedImports", "UpperEll", "MultipleStringLiterals"],
+  );
+  const project = Repository.withChange(
+    {
+      ...{
+        "checkstyle.xml": rules,
+        ".gitignore": "change.xml",
+        "old/A.java": source.base,
+        "old/Same.java": source.base,
+      },
+      ...{ "bare/package-info.java": "", "bare/B.java": fields(21), "bare/C.java": fields(22) },
+    },
+    { "old/A.java": source.head, "bare/package-info.java": null, "texts/messages.properties": "a=1\n" },
+  );
+  // Which file of a folder stands for it is Checkstyle's choice.
+  const comparable = (violations) =>
+    exactly(
+      violations.map((each) =>
+        /package-info|Properties file/.test(each.message) ? { ...each, path: each.path.split("/")[0] } : each,
+      ),
+    );
+
+  it.each(["impact", "introduced", "context"])(
+    "stock Checkstyle reports what we do under %s",
+    async (strategy) => {
+      project.write({ "change.xml": "" }).write({ "change.xml": null });
+      const { violations } = await check(project, ["--strategy", strategy]);
+      // What an earlier run left behind must not count.
+      await cli(project, ["suppressions", "--base", "HEAD", "--output", "change.xml"]);
+      await cli(project, ["suppressions", "--strategy", strategy, "--output", "change.xml"]);
+      expect(violations.length).toBeGreaterThan(3);
+      expect(comparable(await stock(project, "checkstyle.xml", ["old", "bare", "texts"]))).toEqual(
+        comparable(violations),
+      );
+    },
+  );
+
+  it("says when an old violation cannot be told from a new one", async () => {
+    const twins = Repository.withChange(
+      { "checkstyle.xml": config("MagicNumber"), "A.java": fields("int a = 11;") },
+      { "A.java": fields("int a = 11 + 11;") },
+    );
+    const { stdout, stderr } = await cli(twins, ["suppressions", "--strategy", "introduced"]);
+    expect(stderr).toContain("An old violation stays reported at A.java:2");
+    expect(stdout).not.toContain("MagicNumber");
+  });
 });
