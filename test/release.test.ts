@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { runAction } from "./support/action.ts";
@@ -33,7 +33,9 @@ function published(): Repository {
       "package*.json",
       ".pre-commit-hooks.yaml",
     )
-    .split("\n");
+    .split("\n")
+    // A chunk's name holds its hash, so a committed one may be gone.
+    .filter((path) => existsSync(join(PROJECT, path)));
   const copy = new Repository().write(Object.fromEntries(paths.map((path) => [path, project.bytes(path)])));
   copy.git("add", "--all");
   copy.git("update-index", "--chmod=+x", "dist/cli.js");
@@ -72,6 +74,7 @@ describe.skipIf(LACKS_MAVEN)(
         await npm(
           home,
           "install",
+          "--allow-git=all",
           source === "npm pack"
             ? `./${await npm(home, "pack", "--silent", PROJECT)}`
             : `git+file://${published().path}`,
@@ -86,13 +89,62 @@ describe.skipIf(LACKS_MAVEN)(
   },
 );
 
-it.runIf(process.env.CI)("the action runs on Node 24", async () => {
-  const home = new Folder().write({ "package.json": "{}" });
-  const name = `node-${process.platform}-${process.arch}`;
-  await npm(home, "install", `${name}@24`);
-  const github = await pullRequest({}, { "A.java": fields(11) });
-  await runAction(github, { node: join(home.path, "node_modules", name, "bin/node") });
-  expect(places(github)).toEqual(["A.java:2"]);
+it.runIf(process.env.CI)(
+  "on Node 24 the action runs, and npm 12 starts the command line from a git URL",
+  async () => {
+    const home = new Folder().write({ "package.json": "{}" });
+    const name = `node-${process.platform}-${process.arch}`;
+    await npm(home, "install", `${name}@24`, "npm@12");
+    const node = join(home.path, "node_modules", name, "bin/node");
+    const github = await pullRequest({}, { "A.java": fields(11) });
+    await runAction(github, { node });
+    expect(places(github)).toEqual(["A.java:2"]);
+
+    const npx = [join(home.path, "node_modules/npm/bin/npx-cli.js"), "--yes", "--allow-git=root"];
+    const { stdout, stderr } = await launch(node, [...npx, `git+file://${published().path}`, "--version"], {
+      cwd: new Folder().path,
+      env: { PATH: dirname(node) + delimiter + process.env.PATH, npm_config_cache: join(home.path, "cache") },
+    });
+    expect(stdout, stderr).toMatch(/^diff-checkstyle \d/);
+  },
+);
+
+describe("the release workflow", () => {
+  const { jobs } = parse(readFileSync(join(PROJECT, ".github/workflows/release.yml"), "utf8"));
+  const runLastStep = (job: string, folder: Folder, env = {}) =>
+    launch("bash", ["-e", "-c", jobs[job].steps.at(-1).run], {
+      cwd: folder.path,
+      env: { GITHUB_REF_NAME: "v1.2.3", ...env },
+    });
+
+  it("attaches a tarball that holds every script of the command line", async () => {
+    const tools = new Folder().write({ gh: '#!/bin/sh\necho "$1 $2 $3"\ntar --list --file "$4"\n' });
+    chmodSync(join(tools.path, "gh"), 0o755);
+    const { stdout } = await runLastStep("publish", published(), {
+      PATH: tools.path + delimiter + process.env.PATH,
+    });
+    const scripts = ["cli.js", ...readdirSync(join(PROJECT, "dist/chunks")).map((name) => `chunks/${name}`)];
+    expect(stdout.split("\n")).toEqual(
+      expect.arrayContaining(["release create v1.2.3", ...scripts.map((name) => `package/dist/${name}`)]),
+    );
+  });
+
+  it("moves the major tag, and when that is refused gives a command that does", async () => {
+    const [origin, clone] = [new Repository(), new Repository()];
+    clone.git("remote", "add", "origin", origin.path);
+    const first = clone.commit();
+    await runLastStep("major-tag", clone);
+    expect(origin.git("rev-parse", "v1")).toBe(first);
+
+    const second = clone.commit();
+    clone.git("tag", "--annotate", "--message=Release", "v1.2.3");
+    origin.git("config", "receive.hideRefs", "refs/tags");
+    const { status, stdout } = await runLastStep("major-tag", clone);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^::error::.*RELEASE_TOKEN/)]);
+    origin.git("config", "--unset", "receive.hideRefs");
+    await launch("bash", ["-c", stdout.split("Or run: ")[1]], { cwd: clone.path });
+    expect(origin.git("rev-parse", "v1")).toBe(second);
+  });
 });
 
 it("the pre-commit hook's command stops a commit with a new violation", async () => {
