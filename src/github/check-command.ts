@@ -35,7 +35,7 @@ export async function checkChange(context: PublishContext): Promise<void> {
   const { root, workingDirectory, git, settings } = checkout;
   const { serverUrl, repo } = workflow;
   const remote = { serverUrl, repository: `${repo.owner}/${repo.repo}`, token: runner.token, checkout: git };
-  const { change, listed } = await changeOf(github, target, remote, root);
+  const { change, listed } = await changeOf(github, target, remote, root, settings.strategy);
   const fixes = inputs.suggestions ? "propose" : "none";
   const result = await run({ settings, workingDirectory, change, isTrusted: trusted, fixes }, runner);
 

@@ -129,6 +129,12 @@ describe("a checkout made with `path:`", () => {
     expect((await runAction(github, { workspace: two, inputs: { "working-directory": "old" } })).status).toBe(
       0,
     );
+    for (const workspace of [new Folder(), new Folder().write({ "other.txt": "" })]) {
+      const { commands } = await runAction(github, { workspace });
+      expect(commands).toMatchObject([
+        { name: "warning", message: expect.stringContaining("Add actions/checkout") },
+      ]);
+    }
     expect(await runAction(github, { workspace: none })).toMatchObject({
       status: 1,
       log: expect.stringMatching(/tools.*actions\/checkout/),

@@ -33,8 +33,6 @@ export interface CheckoutContext {
 export async function openCheckout(settings: Settings, context: CheckoutContext): Promise<Checkout> {
   const { runner } = context;
   const workspace = realpathSync.native(runner.env.GITHUB_WORKSPACE || ".");
-  if (namesIn(workspace).length === 0)
-    runner.warn("The workspace is empty, so the project's rules cannot be found. Add actions/checkout.");
   const named = resolve(workspace, settings.workingDirectory.replaceAll("\\", "/"));
   const start = isFolder(named) ? realpathSync.native(named) : workspace;
   const root = await rootIn(workspace, start, settings, context);
@@ -51,7 +49,7 @@ async function rootIn(
   workspace: string,
   start: string,
   { config }: Settings,
-  { github: { octokit, repo }, workflow: { sha }, target }: CheckoutContext,
+  { github: { octokit, repo }, workflow: { sha }, runner, target }: CheckoutContext,
 ): Promise<string> {
   const repository = `${repo.owner}/${repo.repo}`;
   const { own, others } = await findCheckouts(workspace, start, {
@@ -65,8 +63,13 @@ async function rootIn(
   const named = own.filter((folder) => !portablePath(folder, start).startsWith(".."));
   const [root, ...rivals] = named.length > 0 ? named : own;
   if (root && rivals.length === 0) return root;
+  if (own.length + others.length === 0) {
+    const state = namesIn(workspace).length === 0 ? "is empty" : `holds no checkout of ${repository}`;
+    runner.warn(`The workspace ${state}, so the project's rules cannot be found. Add actions/checkout.`);
+    return workspace;
+  }
   // The changed files come through the API, so rules that are given need no checkout.
-  if (config || own.length + others.length === 0) return workspace;
+  if (config) return workspace;
   const paths = (root ? own : others).map((folder) => portablePath(workspace, folder));
   throw new UserError(
     root
