@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { followLine } from "../../src/github/review/follow-line.ts";
-import { withFixesCut } from "../../src/github/review/suggestion-parts.ts";
+import { withFixCut } from "../../src/github/review/suggestion-parts.ts";
 import { Source } from "../../src/text/source.ts";
 import { lines, range } from "../support/java.ts";
 
@@ -20,7 +20,8 @@ describe("a fix with a deleted line below its first", () => {
     ["stays whole when lines change places", ["import b;", "import a;"], ["import a;", "import b;"]],
   ])("%s", (_, before, after, parts = [after, after]) => {
     const fix = { first: 1, last: 2, replacement: lines(...after) };
-    const cut = withFixesCut(
+    const cut = withFixCut(
+      fix,
       [
         { line: 1, fix },
         { line: 2, fix },
@@ -31,9 +32,12 @@ describe("a fix with a deleted line below its first", () => {
     expect(cut.map((finding) => finding.fix.replacement)).toEqual(parts.map((part) => lines(...part)));
   });
 
-  it("stays whole when a part would have no comment", () => {
-    const findings = [{ line: 1, fix: { first: 1, last: 2, replacement: lines("a = 1;", "b = 2;") } }];
-    expect(withFixesCut(findings, new Source(lines("a=1;", "b=2;")), [2])).toEqual(findings);
+  it("offers a part that has no violation of its own under the nearest", () => {
+    const fix = { first: 1, last: 2, replacement: lines("  a();", "  b();") };
+    expect(withFixCut(fix, [{ line: 2, fix }], new Source(lines("a();", "b();")), [2])).toMatchObject([
+      { line: 2, fix: { first: 2, last: 2, replacement: "  b();\n" } },
+      { line: 2, fix: { first: 1, last: 1, replacement: "  a();\n" } },
+    ]);
   });
 });
 

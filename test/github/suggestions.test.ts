@@ -101,7 +101,7 @@ it("a suggestion stops at a deleted line, and one that cannot be split there is 
   expect(fences).toEqual([
     [2, 3, "suggestion"],
     [4, 5, "suggestion"],
-    [null, 8, "diff"],
+    [8, 9, "diff"],
   ]);
   const fixed = [comments[1], comments[0]].reduce((text, each) => github.reviews.applied(text, each), head);
   expect(fixed).toContain(

@@ -1,8 +1,8 @@
 import type { Hunk } from "../../change/hunks.ts";
-import type { Finding, Fix, HeadFile } from "../../scope/finding.ts";
+import { compareFindings, type Finding, type Fix, type HeadFile } from "../../scope/finding.ts";
 import { groupBy, lastIndexWhere } from "../../system/collections.ts";
 import { loneReturnLines, type Span, spanOf } from "../../text/source.ts";
-import { spansCut, withFixesCut } from "./suggestion-parts.ts";
+import { spansCut, withFixCut } from "./suggestion-parts.ts";
 
 /** Where a comment goes: on lines of the diff, or with none on the whole file. */
 export interface Anchor {
@@ -25,20 +25,22 @@ export const anchorKey = ({ path, side, lines }: Anchor): string =>
 
 /** Anchors the findings of one file. GitHub takes comments only on the lines that its diff shows. */
 export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefined): Placed[] {
-  const belowDeletions = hunks
-    ? hunks.flatMap(linesBelowDeletions)
-    : file.edits.flatMap(({ removed, headStart }) => (removed > 0 ? [headStart] : []));
-  const findings = withFixesCut(found, file.source, belowDeletions);
   const shown = hunks ? hunks.map(headLinesOf) : linesAroundEdits(file);
   const isShown = ({ first, last }: Span) =>
     (shown[lastIndexWhere(shown, (span) => span.first <= first)]?.last ?? 0) >= last;
   // GitHub writes a suggestion as UTF-8, onto lines as git counts them.
   const isPlain = /^utf-?8$/i.test(file.encoding?.charset ?? "") && loneReturnLines(file.source).length === 0;
   const canSuggest = (fix: Fix) =>
-    isPlain &&
-    isShown(fix) &&
-    !spansCut(fix, belowDeletions) &&
-    (fix.first > 1 || file.encoding?.mark.length === 0);
+    isPlain && isShown(fix) && (fix.first > 1 || file.encoding?.mark.length === 0);
+
+  const belowDeletions = hunks
+    ? hunks.flatMap(linesBelowDeletions)
+    : file.edits.flatMap(({ removed, headStart }) => (removed > 0 ? [headStart] : []));
+  const findings = [...groupBy(found, ({ fix }) => fix)]
+    .flatMap(([fix, own]) =>
+      fix && canSuggest(fix) ? withFixCut(fix, own, file.source, belowDeletions) : own,
+    )
+    .sort(compareFindings);
 
   const suggestions = new Map<number, Fix>();
   for (const fix of new Set(findings.flatMap(({ fix }) => fix ?? []))) {
@@ -55,7 +57,7 @@ export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefine
   return findings.map((finding) => {
     const { fix, cause } = finding;
     if (fix && suggestions.get(fix.first) === fix)
-      return { finding, anchor: onLine(fix.first), suggestible: true };
+      return { finding, anchor: onLine(fix.first), suggestible: !spansCut(fix, belowDeletions) };
     const at = (anchor: Anchor) => ({ finding, anchor, suggestible: false });
     const line = file.gitLine(finding.line);
     const sharesCause =

@@ -2,24 +2,30 @@
 
 import type { Finding, Fix } from "../../scope/finding.ts";
 import { squeeze } from "../../scope/sites.ts";
-import { groupBy, minBy } from "../../system/collections.ts";
+import { minBy } from "../../system/collections.ts";
 import { distanceBetween, Source, spanOf } from "../../text/source.ts";
 import { differenceBetween, tokensOf } from "./likeness.ts";
 
-/** The findings, with each fix that spans a cut replaced by its parts. One that has to be applied whole stays whole. */
-export function withFixesCut(findings: Finding[], source: Source, cutsAbove: number[]): Finding[] {
-  const partOf = new Map<Finding, Fix | undefined>();
-  for (const [fix, own] of groupBy(findings, ({ fix }) => fix)) {
-    if (!fix || !spansCut(fix, cutsAbove)) continue;
-    const parts = partsOf(fix, source, cutsAbove).filter((part) => part.replacement !== source.lines(part));
-    const nearest = own.map(({ line }) => minBy(parts, (part) => distanceBetween(part, spanOf(line))));
-    // A part that no finding stands for would get no comment.
-    if (parts.every((part) => nearest.includes(part)))
-      for (const [i, finding] of own.entries()) partOf.set(finding, nearest[i]);
-  }
-  return findings.map((finding) =>
-    partOf.has(finding) ? { ...finding, fix: partOf.get(finding) } : finding,
-  );
+/** The search for the cuts is cubic, and a longer fix is hardly read. */
+const MAX_LINES = 120;
+
+/** The findings of one fix, each with its part of it. A fix that has to be applied whole stays whole. */
+export function withFixCut(fix: Fix, findings: Finding[], source: Source, cutsAbove: number[]): Finding[] {
+  if (!spansCut(fix, cutsAbove) || fix.last - fix.first >= MAX_LINES) return findings;
+  const parts = partsOf(fix, source, cutsAbove).filter((part) => part.replacement !== source.lines(part));
+  const gap = (part: Fix, { line }: Finding) => distanceBetween(part, spanOf(line));
+  const own = findings.map((finding) => ({ ...finding, fix: minBy(parts, (part) => gap(part, finding)) }));
+  // Only all parts together were proven, so one with no violation of its own is offered under the nearest.
+  const further = parts
+    .filter((part) => !own.some((finding) => finding.fix === part))
+    .map(
+      (part): Finding => ({
+        ...(minBy(findings, (finding) => gap(part, finding)) as Finding),
+        fix: part,
+        cause: { side: "head", line: part.first },
+      }),
+    );
+  return [...own, ...further];
 }
 
 export const spansCut = ({ first, last }: Fix, cutsAbove: number[]): boolean =>
