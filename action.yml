@@ -7,7 +7,10 @@ branding:
 inputs:
   config:
     description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.
-      Default: the build's, else a conventional file, else `google`."
+      Default: the build's, else the repository's only one, else `google`."
+  build:
+    description: "How the Maven or Gradle build is used: `auto` reads it and asks its tool when unsure, `read`
+      never runs it, `ask` always does, `ignore` leaves it out. Default: `auto`."
   properties:
     description: "`key=value` pairs for the placeholders in the configuration. Default: `config_loc` and the build's."
   properties-file:
@@ -15,7 +18,7 @@ inputs:
   suppressions:
     description: "A suppressions file, applied on top of the configuration's own filters. Default: the build's."
   checkstyle-version:
-    description: "A Checkstyle release from 8.29 on, or `bundled`. Default: the build's, else `bundled`."
+    description: "A Checkstyle release from 8.2 on, or `bundled`. Default: the build's, else `bundled`."
   classpath:
     description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters. Default: the build's."
   strategy:
@@ -39,7 +42,8 @@ inputs:
   working-directory:
     description: "The project's folder in a larger repository. Other paths are relative to it. Default: `.`."
   fail-on:
-    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`. Default: `warning`."
+    description: "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each
+      rule set's own build. Default: `warning`."
   github-token:
     description: "The token for GitHub's API. Default: the workflow's."
     default: ${{ github.token }}

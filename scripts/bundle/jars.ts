@@ -9,8 +9,8 @@ const OUTPUT = "dist/checkstyle";
 const PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 /** Every JDK's javac writes slightly different class files; a pinned compiler makes the build repeatable. */
 const COMPILER = "org.eclipse.jdt:ecj:3.38.0";
-/** Compiling against the oldest supported release keeps newer API out of the driver. */
-const OLDEST_CHECKSTYLE = "com.puppycrawl.tools:checkstyle:8.29";
+/** An old release keeps newer API out of the driver. Compat.java reaches what is older still, or newer. */
+const OLD_CHECKSTYLE = "com.puppycrawl.tools:checkstyle:8.29";
 
 function maven(goal: string, properties: Record<string, string>): void {
   const flags = Object.entries(properties).map(([name, value]) => `-D${name}=${value}`);
@@ -32,7 +32,7 @@ export function bundleJars(): string[] {
 function driverJar(): Uint8Array {
   const scratch = mkdtempSync(join(tmpdir(), "driver-"));
   try {
-    for (const artifact of [COMPILER, OLDEST_CHECKSTYLE]) {
+    for (const artifact of [COMPILER, OLD_CHECKSTYLE]) {
       maven("copy", { artifact, outputDirectory: scratch, "mdep.stripVersion": "true" });
     }
     const options = [

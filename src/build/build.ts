@@ -1,10 +1,11 @@
-import { dirname } from "node:path";
+/** What Maven and Gradle builds have in common. */
+
+import type { Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
-import { groupBy } from "../system/collections.ts";
-import { some } from "../text/words.ts";
+import type { BuildTools } from "./build-tools.ts";
 import type { Config } from "./config.ts";
 
-/** Something that the build does not say in a form that can be read without running it. */
+/** Something that cannot be known without running the build. */
 export interface Unknown {
   about: string;
   /** The option that settles it. */
@@ -19,65 +20,57 @@ export interface Unknown {
     | "exclude";
 }
 
-/** How one module of a build runs Checkstyle. */
-export interface ModuleRules {
-  /** The module's build file, for messages. */
+export type NoteUnknown = (option: Unknown["option"], about: string) => undefined;
+
+/** One way in which a build runs Checkstyle: a Maven execution in a module, or a Gradle task. */
+export interface Execution {
+  /** The build file that sets it up. */
   origin: string;
   /** Where the build is started, and so where relative paths in the configuration start. */
   folder: string;
   config?: Sourced<Config>;
+  /** What the build says about a configuration that could not be found, which may pick one of several. */
+  configHint?: string;
   version?: Sourced<string>;
   suppressions?: string;
+  /** A file, a URL or a resource. `properties` beat it. */
+  propertiesFile?: string;
   properties: Record<string, string>;
   classpath: string[];
   charset?: string;
+  /** A pattern for the classes of checks whose violations do not count. */
+  ignoredChecks?: string;
+  /** The lowest severity that fails the build. */
+  failsAt: Severity | "never";
   unknowns: Unknown[];
+  /** By absolute path. */
+  covers(file: string): boolean;
 }
 
-/** What a Maven or Gradle build says about the changed files. */
 export interface Build {
-  /** The rules for a file, by its absolute path; none when its module does not run Checkstyle. */
-  rulesFor(file: string): ModuleRules | undefined;
-  checks(file: string): boolean;
+  /** The executions of the modules around a file, nearest first, whether they cover it or not. */
+  executionsAround(file: string): Execution[];
+  /** Whether any part of it runs Checkstyle, so that it has a say on files that no execution covers. */
+  usesCheckstyle(): Promise<boolean>;
 }
 
-/** A folder and those above it, up to the root, nearest first. */
-export function foldersUp(folder: string, root: string): string[] {
-  return folder.length <= root.length ? [folder] : [folder, ...foldersUp(dirname(folder), root)];
+/** A build as its files show it. */
+export interface ReadBuild extends Build {
+  /** The same build as its tool describes it, at least for these files. */
+  ask(files: string[], tools: BuildTools): Promise<Build>;
 }
 
-export function memoized<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
+/** Finds the build that holds a file. Files of one build get the same object. */
+export type BuildReader = (file: string) => ReadBuild | undefined;
+
+/** An execution of which nothing is known but that it may exist. */
+export function unknownExecution(origin: string, folder: string, unknowns: Unknown[]): Execution {
+  const covers = (file: string) => /\.(java|properties)$/.test(file);
+  return { origin, folder, properties: {}, classpath: [], failsAt: "error", unknowns, covers };
 }
 
-/** One run has one set of rules: that of most files. The others are named. */
-export function prevailingRules(perFile: ModuleRules[]): ModuleRules | undefined {
-  const byModule = [...groupBy(perFile, (rules) => rules)].sort(([, a], [, b]) => b.length - a.length);
-  const [chosen, ...others] = byModule.map(([rules]) => rules);
-  if (!chosen) return undefined;
-  const aspects: [Unknown["option"], string, (rules: ModuleRules) => unknown][] = [
-    ["config", "configuration", ({ config }) => config?.value.text ?? config?.value.location],
-    ["checkstyleVersion", "Checkstyle version", ({ version }) => version?.value],
-    ["suppressions", "suppressions", ({ suppressions }) => suppressions],
-    ["classpath", "custom checks", ({ classpath }) => classpath],
-    ["properties", "properties", usedProperties],
-  ];
-  const unknowns = aspects.flatMap(([option, aspect, of]): Unknown[] => {
-    const differing = others.filter((rules) => JSON.stringify(of(rules)) !== JSON.stringify(of(chosen)));
-    if (differing.length === 0) return [];
-    const about =
-      `The modules differ in their ${aspect}: ${chosen.origin} is followed, ` +
-      `${some(differing.map(({ origin }) => origin))} not. Run once for each module with \`working-directory\`.`;
-    return [{ about, option }];
-  });
-  return { ...chosen, unknowns: [...chosen.unknowns, ...unknowns] };
-}
-
-function usedProperties({ config, properties }: ModuleRules): [string, string][] {
-  const used = (key: string) => !/cache/i.test(key) && config?.value.text?.includes(`\${${key}}`);
-  return Object.entries(properties).filter(([key]) => used(key));
+/** A list of unknowns, and the function that adds to it. */
+export function collectUnknowns(): [Unknown[], NoteUnknown] {
+  const unknowns: Unknown[] = [];
+  return [unknowns, (option, about) => void unknowns.push({ option, about })];
 }

@@ -1,9 +1,10 @@
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "dot-properties";
 import { UserError } from "../system/errors.ts";
-import { isFile, portablePath, readOptionFile } from "../system/files.ts";
+import { isFile, readOptionFile } from "../system/files.ts";
 import { decode, decodeXml } from "../text/encoding.ts";
+import { pathBelow } from "./folders.ts";
 
 /** A Checkstyle configuration. */
 export interface Config {
@@ -44,41 +45,55 @@ export function builtInConfig(name: "google" | "sun"): Config {
   return { name: `${name}_checks.xml`, location: `/${name}_checks.xml` };
 }
 
-export function configFile(file: string, root: string): Config {
+/** A configuration in a file that has not been read yet. */
+export function configAt(file: string, root: string): Config {
+  return { name: pathBelow(root, file) ?? file, location: pathToFileURL(file).href, file };
+}
+
+/** Reads a configuration's file, or a copy of it. */
+export function withText(config: Config, file: string): Config {
   const text = decodeXml(readOptionFile("config", file));
-  const relative = portablePath(root, file);
-  const name = relative.startsWith("../") ? file : relative;
   if (text.trim() === "")
-    throw new UserError(`${name} is empty. Fill it in, or name another with \`config\`.`);
-  return { name, location: pathToFileURL(file).href, text, file };
+    throw new UserError(`${config.name} is empty. Fill it in, or name another with \`config\`.`);
+  return { ...config, location: pathToFileURL(file).href, text };
+}
+
+export function configFile(file: string, root: string): Config {
+  return withText(configAt(file, root), file);
+}
+
+/** Where a name may lead from each of the folders. Builds written on Windows have backslashes. */
+export function pathsFor(name: string, folders: string[]): string[] {
+  return folders.flatMap((folder) => [name, name.replaceAll("\\", "/")].map((each) => resolve(folder, each)));
 }
 
 /** The first of the folders that holds a file of this name. */
 export function findFile(name: string, folders: string[]): string | undefined {
-  // Builds written on Windows have backslashes.
-  const names = [name, name.replaceAll("\\", "/")];
-  return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isFile);
+  return pathsFor(name, folders).find(isFile);
 }
 
-/** What a location means: a URL, a file, a built-in configuration, or else a resource. */
-export function locateConfig(location: string, folders: string[], root: string): Config {
+/** What a location means: a URL, the file that was found for it, a built-in configuration, or else a resource. */
+export function locateConfig(location: string, file: string | undefined, root: string): Config {
   if (isUrl(location))
     return { name: location.replace(/\/\/[^/@]*@|\?.*/g, (part) => (part[0] === "/" ? "//" : "")), location };
-  const file = findFile(location, folders);
-  if (file) return configFile(file, root);
+  if (file) return configAt(file, root);
   const builtIn = /^\/?(google|sun)(_checks(\.xml)?)?$/i.exec(location)?.[1]?.toLowerCase();
   if (builtIn === "google" || builtIn === "sun") return builtInConfig(builtIn);
-  return { name: location, location: location.replace(/^(classpath:)?\/?/, "/") };
+  const name = isAbsolute(location) ? (pathBelow(root, location) ?? location) : location;
+  return { name, location: location.replace(/^(classpath:)?\/?/, "/") };
 }
 
 /** Whether nothing but a jar or folder of the user's could provide it. */
 export function isCustomResource({ location }: Config): boolean {
-  return location.startsWith("/") && !/^\/\w+_checks\.xml$/.test(location);
+  return location.startsWith("/") && !/^\/(google|sun|openjdk)_checks\.xml$/.test(location);
 }
 
-export function conventionalConfig(folder: string): string | undefined {
+export function conventionalConfig(
+  folder: string,
+  exists: (file: string) => boolean = isFile,
+): string | undefined {
   const names = [...CONVENTIONAL_FOLDERS.map((inner) => join(inner, "checkstyle.xml")), ".checkstyle.xml"];
-  return names.map((name) => join(folder, name)).find(isFile);
+  return names.map((name) => join(folder, name)).find(exists);
 }
 
 export function parseProperties(text: string): Record<string, string> {
@@ -87,4 +102,18 @@ export function parseProperties(text: string): Record<string, string> {
 
 export function readProperties(file: string): Record<string, string> {
   return parseProperties(decode(readOptionFile("properties-file", file)));
+}
+
+/** Fills in the placeholders that values hold for other properties, as Checkstyle's command line does. */
+export function resolveChains(
+  chained: Record<string, string>,
+  others: Record<string, string>,
+): Record<string, string> {
+  const all = { ...chained, ...others };
+  const fill = (value: string, seen: string[]): string =>
+    value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key: string) => {
+      const inner = Object.hasOwn(all, key) && !seen.includes(key) ? all[key] : undefined;
+      return inner === undefined ? placeholder : fill(inner, [...seen, key]);
+    });
+  return Object.fromEntries(Object.entries(chained).map(([key, value]) => [key, fill(value, [key])]));
 }

@@ -1,141 +1,162 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join } from "node:path";
-import type { Project } from "../build/project.ts";
-import { UserError } from "../system/errors.ts";
-import { portablePath } from "../system/files.ts";
+import { join } from "node:path";
+import type { RuleSet } from "../build/rule-set.ts";
+import { groupBy } from "../system/collections.ts";
+import { messageOf, UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import { DEFAULT_SECONDS_PER_FILE } from "../system/limits.ts";
+import { memoized } from "../system/memoized.ts";
 import { makeScratch, removeScratch } from "../system/scratch.ts";
-import { decode, detectEncoding, type Encoding } from "../text/encoding.ts";
-import { Source } from "../text/source.ts";
 import { isAtLeast } from "../text/versions.ts";
 import { findToolchain } from "../toolchain/toolchain.ts";
+import { Checker, type Job } from "./checker.ts";
+import { writeCopies } from "./copies.ts";
 import { Driver } from "./driver.ts";
-import { explainConfigurationFailure, explainFileFailure, type FileFailure } from "./failures.ts";
+import { explainConfigurationFailure, type FileFailure, isFailure } from "./failures.ts";
 import { planLaunch } from "./launch.ts";
+import { mergeAnalyses } from "./merge.ts";
 import { PATCH_FILTER_NAME } from "./modules.ts";
-import type { Module, TaskOutcome } from "./protocol.ts";
+import type { Outcome, Report } from "./protocol.ts";
 import { ReportReader } from "./report-reader.ts";
-import type { Analysis, Violation } from "./violation.ts";
-
-export interface FileBytes {
-  path: string;
-  bytes: Buffer;
-}
-
-/** What is about to be checked. */
-interface Workload {
-  files: unknown[];
-  first: Promise<{ head?: Buffer }[]>;
-}
+import type { Analysis } from "./violation.ts";
 
 /** Each thread pays for a Checker of its own, and they all share one parser cache. */
 const MAX_THREADS = 8;
 const MAX_SAMPLES = 10;
 const MAX_SAMPLE_BYTES = 100_000;
 
-/** A running Checkstyle that checks any bytes as if they lay at a given path in the checkout. */
+/** A run's rule sets, loaded. Those that share a release and a class path share a JVM. */
 export class Checkstyle {
-  private readonly scratch = makeScratch();
-  private tasks = 0;
+  /** In the order of the rule sets. */
+  checkers: Checker[] = [];
+  private byPath = new Map<string, { checker: Checker }[]>();
+  private readonly drivers: Driver[] = [];
+  private scratch: string | undefined;
+  private jobs = 0;
+  private kinds = 0;
+  private readonly indexOf = memoized(() => this.kinds++);
 
   private constructor(
-    readonly version: string,
-    /** The user's configuration, with its properties expanded. */
-    readonly modules: Module,
-    private readonly charset: string,
     private readonly root: string,
-    private readonly driver: Driver,
-    private readonly reader: ReportReader,
+    private readonly host: Host,
   ) {}
 
   /** The parser is warmed on the first files while the rules load. */
-  static async start(project: Project, root: string, host: Host, work: Workload): Promise<Checkstyle> {
-    const toolchain = await findToolchain(project, host);
-    const { java, version } = toolchain;
-    const { config, properties, suppressions, charset } = project;
-    host.info(
-      `Using ${config.value.name} (${config.origin}) with Checkstyle ${version.value} (${version.origin}) ` +
-        `on Java ${java.major} (${java.origin}).`,
+  static async start(
+    ruleSets: RuleSet[],
+    root: string,
+    host: Host,
+    first: Promise<{ head?: Buffer }[]>,
+  ): Promise<Checkstyle> {
+    const checkstyle = new Checkstyle(root, host);
+    const samples = first.then(samplesOf, () => []);
+    const groups = groupBy(ruleSets, ({ version, classpath, folder }) =>
+      JSON.stringify([version.value, classpath, folder]),
     );
-    const threads = Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
-    const driver = new Driver(
-      planLaunch(toolchain, work.files.length, project.folder, host.env),
-      { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
-      Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
+    const outcomes = await Promise.allSettled(
+      [...groups.values()].map((group) => checkstyle.startJvm(group, samples)),
     );
-    work.first.then(
-      (files) =>
-        driver.warmUp(
-          files
-            .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
-            .slice(0, MAX_SAMPLES),
-        ),
-      () => {},
-    );
-    const answer = await driver.ready;
-    if ("fatal" in answer) {
-      driver.stop();
-      throw new UserError(explainConfigurationFailure(answer.fatal, config.value.name, version.value));
+    const failed = outcomes.find((outcome) => outcome.status === "rejected");
+    if (failed) {
+      checkstyle.stop();
+      throw failed.reason;
     }
-    const { ready: modules, tokens } = answer;
-    const reader = new ReportReader(modules, { tokens, countsCodePoints: isAtLeast(version.value, "9.0") });
-    return new Checkstyle(
-      version.value,
-      modules,
-      modules.properties.charset ?? charset,
-      root,
-      driver,
-      reader,
+    const checkers = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? outcome.value : []));
+    checkstyle.checkers = checkers.sort((a, b) => ruleSets.indexOf(a.ruleSet) - ruleSets.indexOf(b.ruleSet));
+    const pairs = checkers.flatMap((checker) => checker.ruleSet.files.map(({ path }) => ({ path, checker })));
+    checkstyle.byPath = groupBy(pairs, ({ path }) => path);
+    return checkstyle;
+  }
+
+  checkersFor(path: string): Checker[] {
+    return (
+      this.byPath.get(path)?.map(({ checker }) => checker) ??
+      this.checkers.filter(({ ruleSet }) => ruleSet.covers(path))
     );
   }
 
-  encodingOf(bytes: Buffer): Encoding {
-    return detectEncoding(bytes, this.charset);
-  }
-
+  /** Checks bytes under every rule set that covers their path. */
   async check(path: string, bytes: Buffer): Promise<Analysis | FileFailure> {
-    const encoding = this.encodingOf(bytes);
-    const text = decode(bytes, encoding);
-    // Checkstyle takes a byte-order mark for a syntax error, and knows no charset but the configured one.
-    const asItIs = encoding.charset === this.charset && encoding.mark.length === 0;
-    const outcome = await (asItIs
-      ? this.run([{ path, bytes }], [], this.charset)
-      : this.run([{ path, bytes: Buffer.from(text) }], [], "UTF-8"));
-    if ("failure" in outcome) return explainFileFailure(outcome.failure);
-    return this.reader.analysis(outcome.report, new Source(text));
-  }
-
-  /** For checks that look at several files. The `neighbours` exist, empty, but are not checked. */
-  async checkTogether(
-    files: FileBytes[],
-    neighbours: string[],
-  ): Promise<{ path: string; violation: Violation }[]> {
-    const outcome = await this.run(files, neighbours, this.charset);
-    // A file that fails here also fails on its own, which is where that is reported.
-    if ("failure" in outcome) return [];
-    return outcome.report.violations.map((raw) => ({
-      path: raw[0] === null ? (files[0]?.path ?? "") : portablePath(this.root, raw[0]),
-      violation: this.reader.violation(raw, new Source("")),
-    }));
+    const outcomes = await Promise.all(this.checkersFor(path).map((checker) => checker.check(path, bytes)));
+    const [first, ...rest] = outcomes.filter((outcome): outcome is Analysis => !isFailure(outcome));
+    return (
+      outcomes.find(isFailure) ??
+      (first ? mergeAnalyses([first, ...rest]) : { message: "no rule set covers it", syntax: false })
+    );
   }
 
   stop(): void {
-    this.driver.stop();
-    removeScratch(this.scratch);
+    for (const driver of this.drivers) driver.stop();
+    if (this.scratch) removeScratch(this.scratch);
   }
 
-  /** Every task has a folder of its own, since some filters remember the last path that they read. */
-  private async run(files: FileBytes[], neighbours: string[], charset: string): Promise<TaskOutcome> {
-    const folder = join(this.scratch, `${this.tasks++}`);
-    for (const { path, bytes } of [...neighbours.map((path) => ({ path, bytes: "" })), ...files]) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), bytes);
-    }
-    const copies = files.map(({ path }) => ({ original: join(this.root, path), copy: join(folder, path) }));
-    const outcome = await this.driver.run({ charset, files: copies });
-    rmSync(folder, { recursive: true, force: true });
-    return outcome;
+  private async startJvm(ruleSets: [RuleSet, ...RuleSet[]], samples: Promise<string[]>): Promise<Checker[]> {
+    const { host } = this;
+    const toolchain = await findToolchain(ruleSets[0], host);
+    const { java, version } = toolchain;
+    const files = ruleSets.reduce((total, { files }) => total + files.length, 0);
+    const driver = new Driver(
+      planLaunch(toolchain, files, ruleSets[0].folder, host.env),
+      Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS),
+      Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
+    );
+    this.drivers.push(driver);
+    if (files > 0) samples.then((texts) => driver.warmUp(texts));
+
+    const load = async (ruleSet: RuleSet, id: number): Promise<Checker> => {
+      const { value: config, origin } = ruleSet.config;
+      const versionOrigin = version.value === ruleSet.version.value ? ruleSet.version.origin : version.origin;
+      host.info(
+        `${ruleSet.files.length > 0 ? "Using" : "Loading"} ${config.name} (${origin}) with Checkstyle ${version.value} ` +
+          `(${versionOrigin}) on Java ${java.major} (${java.origin}).`,
+      );
+      const outcome = await driver.load(id, { ...ruleSet, ...config, droppedModules: PATCH_FILTER_NAME });
+      if ("failure" in outcome)
+        throw new UserError(
+          explainConfigurationFailure(outcome.failure, config.name, version.value, ruleSet.tooOld),
+        );
+      const { modules, tokens } = outcome.result;
+      const dialect = { tokens, countsCodePoints: isAtLeast(version.value, "9.0") };
+      const reader = new ReportReader(modules, dialect, ruleSet.failsAt, this.indexOf);
+      return new Checker(ruleSet, version.value, outcome.result, reader, (job) => this.run(driver, id, job));
+    };
+    return Promise.all(ruleSets.map(load));
   }
+
+  /** Every job has a folder of its own, since some filters remember the last path that they read. */
+  private async run(
+    driver: Driver,
+    rules: number,
+    { files, neighbours = [], charset, filter }: Job,
+  ): Promise<Outcome<Report>> {
+    this.scratch ??= makeScratch();
+    const folder = join(this.scratch, `${this.jobs++}`);
+    let copies: ReturnType<typeof writeCopies>;
+    try {
+      copies = writeCopies(folder, this.root, files, neighbours);
+    } catch (error) {
+      return { failure: [{ type: "a copy that could not be written", message: messageOf(error) }] };
+    }
+    const outcome = await driver.check(rules, { charset, filter, files: copies });
+    removeScratch(folder);
+    return withRealPaths(outcome, folder, this.root);
+  }
+}
+
+function samplesOf(files: { head?: Buffer }[]): string[] {
+  return files
+    .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
+    .slice(0, MAX_SAMPLES);
+}
+
+/** A check that opens a file knows it by the copy's path, and may put that into its message. */
+function withRealPaths(outcome: Outcome<Report>, copies: string, root: string): Outcome<Report> {
+  const real = (text: string) => text.replaceAll(copies, () => root);
+  if ("failure" in outcome)
+    return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
+  for (const raw of outcome.result.violations.filter((each) => each[9].includes(copies))) {
+    raw[9] = real(raw[9]);
+    raw[10] = raw[10].map((value) => (typeof value === "string" ? real(value) : value));
+  }
+  return outcome;
 }

@@ -5,19 +5,20 @@ import { start } from "../system/process.ts";
 import type { Launch } from "./launch.ts";
 import {
   type Answer,
-  type Causes,
-  type Ready,
-  type SetUp,
-  setUpRequest,
+  type Field,
+  type Loaded,
+  type Outcome,
+  type Report,
+  type RulesDefinition,
+  requestLine,
+  rulesFields,
   type Task,
-  type TaskOutcome,
-  taskRequest,
-  warmUpRequest,
+  taskFields,
 } from "./protocol.ts";
 
 interface Pending {
   request: string;
-  resolve(outcome: TaskOutcome): void;
+  resolve(outcome: Outcome<unknown>): void;
   reject(error: Error): void;
   timer?: NodeJS.Timeout;
 }
@@ -26,41 +27,53 @@ const KEPT_STDERR_CHARACTERS = 2000;
 
 /** The JVM that runs the driver. It is replaced when a task overruns, since Java cannot stop a thread. */
 export class Driver {
-  readonly ready: Promise<Ready | { fatal: Causes }>;
-  private resolveReady: (answer: Ready | { fatal: Causes }) => void = () => {};
-  private rejectReady: (error: Error) => void = () => {};
   private readonly pending = new Map<number, Pending>();
   private nextId = 0;
   private jvm: ChildProcessWithoutNullStreams | undefined;
   private failure: Error | undefined;
 
+  /** What a new JVM must be told before any task. */
+  private readonly setUp: string[];
+
   constructor(
     private readonly launch: Launch,
-    private readonly setUp: SetUp,
+    private readonly threads: number,
     private readonly secondsPerTask: number,
   ) {
-    this.ready = new Promise((resolve, reject) => {
-      [this.resolveReady, this.rejectReady] = [resolve, reject];
-    });
+    this.setUp = [requestLine(["threads", threads])];
     this.startJvm();
   }
 
-  run(task: Task): Promise<TaskOutcome> {
-    if (this.failure) return Promise.reject(this.failure);
-    const id = this.nextId++;
-    const request = taskRequest(id, task);
-    this.jvm?.stdin.write(request);
-    return new Promise((resolve, reject) => this.pending.set(id, { request, resolve, reject }));
+  /** Loads rules, which tasks then name by `id`. */
+  load(id: number, rules: RulesDefinition): Promise<Outcome<Loaded>> {
+    const definition = requestLine(["rules", id, ...rulesFields(rules)]);
+    this.setUp.push(definition);
+    this.jvm?.stdin.write(definition);
+    return this.send("load", [id]);
+  }
+
+  check(rules: number, task: Task): Promise<Outcome<Report>> {
+    return this.send("check", [rules, ...taskFields(task)]);
   }
 
   warmUp(texts: string[]): void {
-    this.jvm?.stdin.write(warmUpRequest(texts));
+    if (this.threads > 1) this.jvm?.stdin.write(requestLine(["warmUp", ...texts]));
   }
 
   stop(): void {
     for (const { timer } of this.pending.values()) clearTimeout(timer);
     this.jvm?.kill("SIGKILL");
     this.jvm = undefined;
+  }
+
+  private send<Result>(kind: string, fields: Field[]): Promise<Outcome<Result>> {
+    if (this.failure) return Promise.reject(this.failure);
+    const id = this.nextId++;
+    const request = requestLine([kind, id, ...fields]);
+    this.jvm?.stdin.write(request);
+    return new Promise((resolve, reject) =>
+      this.pending.set(id, { request, resolve: resolve as Pending["resolve"], reject }),
+    );
   }
 
   private startJvm(): void {
@@ -83,24 +96,20 @@ export class Driver {
       const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
       this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}\n${output}`.trim());
     });
-    jvm.stdin.write(setUpRequest(this.setUp));
+    jvm.stdin.write(this.setUp.join(""));
     for (const { request } of this.pending.values()) jvm.stdin.write(request);
   }
 
   private receive(answer: Answer): void {
     if ("done" in answer) {
       this.settle(answer.done, answer);
-    } else if ("started" in answer) {
-      const task = this.pending.get(answer.started);
-      if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1000);
-    } else {
-      this.resolveReady(answer);
-      if ("fatal" in answer && this.pending.size > 0)
-        this.fail("Checkstyle could not load its configuration again.");
+      return;
     }
+    const task = this.pending.get(answer.started);
+    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1000);
   }
 
-  private settle(id: number, outcome: TaskOutcome): void {
+  private settle(id: number, outcome: Outcome<unknown>): void {
     clearTimeout(this.pending.get(id)?.timer);
     this.pending.get(id)?.resolve(outcome);
     this.pending.delete(id);
@@ -115,7 +124,6 @@ export class Driver {
   private fail(message: string): void {
     this.failure = new UserError(message);
     this.stop();
-    this.rejectReady(this.failure);
     for (const { reject } of this.pending.values()) reject(this.failure);
     this.pending.clear();
   }

@@ -36,14 +36,23 @@ export function explainFileFailure(causes: Causes): FileFailure {
 }
 
 /** The root cause of a configuration that does not load, and the option that is likely to cure it. */
-export function explainConfigurationFailure(causes: Causes, config: string, version: string): string {
+export function explainConfigurationFailure(
+  causes: Causes,
+  config: string,
+  version: string,
+  tooOld?: string,
+): string {
   const all = causes.map(({ type, message }) => `${type}: ${message}`).join("\n");
   const explain = (cause: string, cure: string) =>
     `Checkstyle ${version} cannot load ${config}: ${cause}\n${cure}`;
-  const otherVersion = "If it was written for another Checkstyle, set `checkstyle-version` to that one";
+  const otherVersion = tooOld
+    ? `It was written for Checkstyle ${tooOld}, which is too old to run here: bring it up to date for ${version} or later`
+    : "If it was written for another Checkstyle, set `checkstyle-version` to that one";
   const module = [...all.matchAll(/cannot initialize module ([\w.$]+)/g)].at(-1)?.[1];
   const within = module ? `in module ${module}: ` : "";
 
+  if (causes[0]?.type === "Timeout")
+    return explain(`it took more than ${causes[0].message} seconds.`, "Check the addresses that it names.");
   const unknown = /Unable to instantiate '([^']+)'/.exec(all)?.[1];
   if (unknown) {
     return explain(
@@ -84,3 +93,6 @@ export function explainConfigurationFailure(causes: Causes, config: string, vers
       : "Correct the configuration, or name another with `config`.",
   );
 }
+
+export const isFailure = <Other extends object>(outcome: Other | FileFailure): outcome is FileFailure =>
+  "syntax" in outcome;

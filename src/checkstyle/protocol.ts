@@ -1,22 +1,36 @@
 /** What passes between this side and driver/Driver.java. */
 
-export interface SetUp {
-  threads: number;
+import type { Span } from "../text/source.ts";
+import { escapeRegExp } from "../text/words.ts";
+
+export interface RulesDefinition {
   /** A URL, or a resource on the class path with a leading slash. */
   location: string;
   /** The configuration itself, when it has been read and decoded already. */
   text?: string;
   suppressions?: string;
+  suppressesByXpath: boolean;
   /** For a configuration that names none. */
   charset: string;
+  propertiesLocation?: string;
   /** Matches the names of modules that are described, but not run. */
   droppedModules: RegExp;
+  ignoredChecks?: string;
   properties: Record<string, string>;
+  copies: Record<string, string>;
 }
 
-/** Files that are checked together: one, or a folder's translations. */
+/** What the generated filter lets through. */
+export interface LineFilter {
+  lines: Span[];
+  /** Checks that are kept on any line, by name, class or module id. */
+  checks: string[];
+}
+
+/** Files that are checked together: one, or a folder's. */
 export interface Task {
   charset: string;
+  filter?: LineFilter;
   files: { original: string; copy: string }[];
 }
 
@@ -34,7 +48,7 @@ export type RawViolation = [
   file: string | null,
   line: number,
   column: number,
-  characterIndex: number,
+  characterIndex: number | null,
   tokenType: number,
   severity: "error" | "warning" | "info",
   className: string,
@@ -46,39 +60,40 @@ export type RawViolation = [
   walker: number | null,
 ];
 
-export interface Ready {
-  ready: Module;
+export interface Loaded {
+  modules: Module;
   tokens: Record<string, string>;
 }
 
 export interface Report {
   violations: RawViolation[];
+  /** How many the generated filter took away. */
+  dropped: number;
   tree: string | null;
 }
 
-export type TaskOutcome = { report: Report } | { failure: Causes };
+export type Outcome<Result> = { result: Result } | { failure: Causes };
 
-export type Answer = Ready | { fatal: Causes } | { started: number } | ({ done: number } & TaskOutcome);
+export type Answer = { started: number } | ({ done: number } & Outcome<unknown>);
 
-const request = (fields: (string | number)[]): string => `${fields.map(encodeURIComponent).join("\t")}\n`;
+export type Field = string | number | boolean;
 
-export function setUpRequest(setUp: SetUp): string {
-  const { threads, location, text = "", suppressions = "", charset, droppedModules, properties } = setUp;
-  return request([
-    threads,
-    location,
-    text,
-    suppressions,
-    charset,
-    droppedModules.source,
-    ...Object.entries(properties).flat(),
-  ]);
+export const requestLine = (fields: Field[]): string => `${fields.map(encodeURIComponent).join("\t")}\n`;
+
+export function rulesFields(rules: RulesDefinition): Field[] {
+  const { text = "", suppressions = "", propertiesLocation = "", ignoredChecks = "" } = rules;
+  const pairs = (record: Record<string, string>) => [
+    Object.keys(record).length,
+    ...Object.entries(record).flat(),
+  ];
+  return [
+    ...[rules.location, text, suppressions, rules.suppressesByXpath, rules.charset, propertiesLocation],
+    ...[rules.droppedModules.source, ignoredChecks, ...pairs(rules.properties), ...pairs(rules.copies)],
+  ];
 }
 
-export function warmUpRequest(texts: string[]): string {
-  return request(["warmUp", ...texts]);
-}
-
-export function taskRequest(id: number, { charset, files }: Task): string {
-  return request([id, charset, ...files.flatMap(({ original, copy }) => [original, copy])]);
+export function taskFields({ charset, filter, files }: Task): Field[] {
+  const lines = filter?.lines.map(({ first, last }) => `${first}-${last}`).join(",") ?? "*";
+  const checks = filter ? String.raw`(.*\.)?(${filter.checks.map(escapeRegExp).join("|")})(Check)?` : "";
+  return [charset, lines, checks, ...files.flatMap(({ original, copy }) => [original, copy])];
 }

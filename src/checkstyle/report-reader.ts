@@ -15,24 +15,31 @@ export class ReportReader {
   constructor(
     private readonly modules: Module,
     private readonly dialect: Dialect,
+    private readonly failsAt: Rule["failsAt"],
+    /** Shared by a run's readers, so that a violation is known again under another rule set. */
+    private readonly indexOf: (identity: string) => number,
   ) {}
 
-  analysis({ violations, tree }: Report, source: Source): Analysis {
+  /** `hasMark` says that the checks outside TreeWalker saw a byte-order mark, which the source lacks. */
+  analysis({ violations, dropped, tree }: Report, source: Source, hasMark: boolean): Analysis {
     return {
       source,
-      violations: violations.map((raw) => this.violation(raw, source)),
+      violations: violations.map((raw) => this.violation(raw, source, hasMark)),
+      filtered: dropped,
       tree: tree === null ? undefined : new Tree(tree, source, this.dialect),
     };
   }
 
-  violation(raw: RawViolation, source: Source): Violation {
+  violation(raw: RawViolation, source: Source, hasMark = false): Violation {
     const [, line, column, characterIndex, token, severity] = raw;
     const rule = this.rule(raw);
     const tokenType = token === 0 ? undefined : this.dialect.tokens[token];
     // Without a token, Checkstyle's character index is only a copy of the column.
-    const offset = tokenType
-      ? offsetOf(source, line, characterIndex, this.dialect)
-      : source.startOf(line) + indexAtWidth(source.line(line), column - 1, rule.tabWidth);
+    const shift = Number(hasMark && line === 1 && rule.walker === undefined);
+    const offset =
+      tokenType && characterIndex !== null
+        ? offsetOf(source, line, characterIndex, this.dialect)
+        : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - shift, rule.tabWidth);
     const { message, values } = this.wording(raw);
     return { rule, severity, line, column, offset, tokenType, message, values };
   }
@@ -44,7 +51,7 @@ export class ReportReader {
       const [check, moduleId] = [shortName(className), id ?? undefined];
       const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
       rule = {
-        index: this.rules.size,
+        index: this.indexOf(identity),
         check,
         className,
         moduleId,
@@ -52,6 +59,7 @@ export class ReportReader {
         walker: walker ?? undefined,
         tabWidth,
         configuration: this.modules,
+        failsAt: this.failsAt,
       };
       this.rules.set(identity, rule);
     }

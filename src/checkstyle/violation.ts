@@ -1,12 +1,13 @@
+import { SEVERITIES, type Severity } from "../options/options.ts";
 import type { Source } from "../text/source.ts";
 import type { Module } from "./protocol.ts";
 import type { Node, Tree } from "./tree.ts";
 
-export type Severity = "error" | "warning" | "info";
+export type { Severity };
 
-/** One kind of complaint. Equal rules are the same object. */
+/** One kind of complaint. Within a rule set, equal rules are the same object. */
 export interface Rule {
-  /** Unique within a run, and short. */
+  /** Short, and the same for the same complaint in every rule set of a run. */
   index: number;
   /** The class's simple name without `Check`. */
   check: string;
@@ -19,6 +20,8 @@ export interface Rule {
   tabWidth: number;
   /** The configuration that the check stands in. */
   configuration: Module;
+  /** The lowest severity at which its rule set fails the run. */
+  failsAt: Severity | "never";
 }
 
 export interface Violation {
@@ -39,6 +42,8 @@ export interface Violation {
 export interface Analysis {
   source: Source;
   violations: Violation[];
+  /** How many more the generated filter took away. */
+  filtered?: number;
   /** Present when a syntax-tree check found something. */
   tree: Tree | undefined;
 }
@@ -52,4 +57,8 @@ export function nodeOf({ offset, tokenType }: Violation, tree: Tree | undefined)
 export function isNamedIn(names: readonly string[], { check, className, moduleId }: Rule): boolean {
   const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
   return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
+}
+
+export function failsRun({ severity, rule: { failsAt } }: Violation): boolean {
+  return failsAt !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failsAt);
 }

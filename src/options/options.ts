@@ -14,7 +14,12 @@ import {
   wholeNumber,
 } from "./option-types.ts";
 
-export const OLDEST_VERSION = "8.29";
+export const OLDEST_VERSION = "8.2";
+
+export type Severity = "error" | "warning" | "info";
+
+/** Gravest first. */
+export const SEVERITIES: Severity[] = ["error", "warning", "info"];
 
 export const STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"] as const;
 
@@ -35,7 +40,14 @@ export const OPTIONS = {
   config: {
     type: text("CONFIG"),
     description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
-    byDefault: "the build's, else a conventional file, else `google`",
+    byDefault: "the build's, else the repository's only one, else `google`",
+  },
+  build: {
+    type: orElse(oneOf(["auto", "read", "ask", "ignore"]), "auto"),
+    description:
+      "How the Maven or Gradle build is used: `auto` reads it and asks its tool when unsure, " +
+      "`read` never runs it, `ask` always does, `ignore` leaves it out.",
+    byDefault: "`auto`",
   },
   properties: {
     type: pairs,
@@ -96,8 +108,9 @@ export const OPTIONS = {
     byDefault: "`.`",
   },
   failOn: {
-    type: orElse(oneOf(["error", "warning", "info", "never"]), "warning"),
-    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`.",
+    type: orElse(oneOf([...SEVERITIES, "never", "build"]), "warning"),
+    description:
+      "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each rule set's own build.",
     byDefault: "`warning`",
   },
 } satisfies Record<string, Option>;

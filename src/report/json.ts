@@ -31,9 +31,9 @@ export function* jsonReport(result: Result): Generator<string> {
     yield `,\n  "${name}": `;
     yield* jsonList(result[name], describe);
   }
-  for (const name of ["unchecked", "notices"] as const) {
+  for (const name of ["unchecked", "notices", "ruleSets", "warnings", "exempt"] as const) {
     yield `,\n  "${name}": `;
-    yield* jsonList(result[name]);
+    yield* jsonList<unknown>(result[name]);
   }
   yield "\n}\n";
 }

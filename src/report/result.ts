@@ -1,10 +1,25 @@
-import type { Severity } from "../checkstyle/violation.ts";
+import { failsRun, type Severity } from "../checkstyle/violation.ts";
 import type { FileNote, Inspection } from "../inspect/inspection.ts";
+import type { RuleSetFacts } from "../inspect/rules.ts";
 import type { Settings } from "../options/options.ts";
 import { compareFindings, type Finding } from "../scope/finding.ts";
 import { compareText } from "../system/collections.ts";
+import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 
-export interface Result {
+/** What a run found out about the rules. */
+export interface RulesAccount {
+  /** Most files first. */
+  ruleSets: RuleSetFacts[];
+  /** Every guess that remains. */
+  warnings: string[];
+  /** Changed files that hold the rules or their suppressions. */
+  changedRuleFiles: string[];
+  /** Changed Java files that the build does not check. */
+  exempt: string[];
+}
+
+export interface Result extends RulesAccount {
+  /** That of the rule set with most files. */
   checkstyleVersion: string;
   conclusion: "success" | "failure";
   violations: Finding[];
@@ -20,29 +35,22 @@ export interface Result {
   fixed: number;
   /** Whether the search for fixes reached every violation. */
   allFixesTried: boolean;
-  /** Changed files that hold the rules or their suppressions. */
-  changedRuleFiles: string[];
-  /** Changed Java files that the build does not check. */
-  exempt: string[];
 }
-
-export const SEVERITIES: Severity[] = ["error", "warning", "info"];
 
 export function resultOf(
   inspection: Inspection,
-  checkstyleVersion: string,
-  settings: Pick<Settings, "failOn" | "worsened">,
+  rules: RulesAccount,
+  settings: Pick<Settings, "worsened">,
 ): Result {
   const { findings, unchecked, notices, checkedFiles, hidden, fixed } = inspection;
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";
-  const failing =
-    settings.failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(settings.failOn) + 1);
-  const fails = ({ severity }: Finding) => failing.includes(severity);
-  const failed = unchecked.length > 0 || findings.some(fails) || (worsenedFails && worsened.some(fails));
+  const failed =
+    unchecked.length > 0 || findings.some(failsRun) || (worsenedFails && worsened.some(failsRun));
   const byPath = (notes: FileNote[]) => notes.toSorted((a, b) => compareText(a.path, b.path));
   return {
-    checkstyleVersion,
+    ...rules,
+    checkstyleVersion: rules.ruleSets[0]?.checkstyleVersion ?? BUNDLED_VERSION,
     conclusion: failed ? "failure" : "success",
     violations: findings.toSorted(compareFindings),
     worsened: worsened.toSorted(compareFindings),
@@ -53,11 +61,11 @@ export function resultOf(
     hidden: hidden + inspection.worsened.length - worsened.length,
     fixed,
     allFixesTried: true,
-    changedRuleFiles: [],
-    exempt: [],
   };
 }
 
 export function countOf(findings: Finding[], severity: Severity): number {
   return findings.reduce((total, finding) => total + Number(finding.severity === severity), 0);
 }
+
+export { SEVERITIES } from "../options/options.ts";

@@ -1,9 +1,10 @@
 import type { FileNote } from "../inspect/inspection.ts";
+import { SEVERITIES } from "../options/options.ts";
 import type { Finding } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { count, some } from "../text/words.ts";
 import { checkLink, code, codeInTable, type LinkTo, literal } from "./markdown.ts";
-import { countOf, type Result, SEVERITIES } from "./result.ts";
+import { countOf, type Result } from "./result.ts";
 import { background, fixableCount, headline, messageOf } from "./tally.ts";
 
 export interface SummaryOptions {
@@ -19,11 +20,11 @@ const RESERVED_BYTES = 3000;
 
 /** The result by file and by check, in at most `maxBytes`. */
 export function summaryMarkdown(result: Result, { name, maxBytes, linkTo, remarks }: SummaryOptions): string {
-  const { violations, worsened, unchecked, notices, changedRuleFiles, exempt } = result;
+  const { violations, worsened, unchecked, notices, changedRuleFiles, exempt, ruleSets, warnings } = result;
   const fixable = fixableCount(result);
   const opening = [
     `## ${result.conclusion === "success" ? "✅" : "❌"} ${literal(name)}: ${headline(result)}`,
-    ...(result.checkedFiles > 0 ? [`${background(result)}. Checkstyle ${result.checkstyleVersion}.`] : []),
+    ...(result.checkedFiles > 0 ? [`${background(result)}.`] : []),
     ...(exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : []),
     ...(fixable > 0
       ? [
@@ -72,6 +73,7 @@ export function summaryMarkdown(result: Result, { name, maxBytes, linkTo, remark
       changedRuleFiles,
       (path) => `- ${code(path)}`,
     ),
+    section("### Warnings\n", warnings, (warning) => `- ⚠️ ${literal(warning)}`),
     section("### Unchecked\n", unchecked, noteRow),
     section("### Notices\n", notices, noteRow),
     table(
@@ -83,6 +85,12 @@ export function summaryMarkdown(result: Result, { name, maxBytes, linkTo, remark
       "File",
       ({ file }) => file.path,
       ({ file }) => codeInTable(file.path),
+    ),
+    section(
+      "### Rules\n\n| Configuration | From | Checkstyle | Files |\n|---|---|---|--:|",
+      ruleSets,
+      ({ config, origin, checkstyleVersion, files }) =>
+        `| ${codeInTable(config)} | ${codeInTable(origin.replaceAll("`", ""))} | ${checkstyleVersion} | ${files} |`,
     ),
     section("### Worsened\n", worsened, findingRow),
     section("### Violations\n", violations, findingRow, 1),

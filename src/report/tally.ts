@@ -1,6 +1,7 @@
+import { SEVERITIES } from "../options/options.ts";
 import type { Finding } from "../scope/finding.ts";
 import { count } from "../text/words.ts";
-import { countOf, type Result, SEVERITIES } from "./result.ts";
+import { countOf, type Result } from "./result.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
 export function headline({ violations, worsened, unchecked, checkedFiles }: Result): string {

@@ -1,20 +1,22 @@
-import { PATCH_FILTER_NAME, treeWalkers } from "../checkstyle/modules.ts";
+import { PATCH_FILTER_NAME, shortName, treeWalkers } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 import { invalid, oneOf, splitList } from "../options/option-types.ts";
 import { STRATEGIES, type Strategy } from "../options/options.ts";
+import { unique } from "../system/collections.ts";
+import { some } from "../text/words.ts";
 import type { Policy } from "./policy.ts";
 
-const PROPERTIES = [
-  "file",
-  "optional",
-  "strategy",
+const CHECK_LISTS = [
   "neverSuppressedChecks",
-  "contextStrategy",
   "supportContextStrategyChecks",
   "checkNamesForContextStrategyByTokenOrParentSet",
   "checkNamesForContextStrategyByTokenOrAncestorSet",
 ] as const;
+
+const PROPERTIES = ["file", "optional", "strategy", "contextStrategy", ...CHECK_LISTS] as const;
+
+const SCOPES = ["SELF", "PARENT", "ANCESTOR"];
 
 export interface Policies {
   all: Policy[];
@@ -40,16 +42,46 @@ export function policiesFor(options: Options, root: Module): Policies {
   };
 }
 
-/** Checkstyle never sees these modules, so it cannot complain of a misspelt property. */
-export function unknownFilterSettings(root: Module): string[] {
-  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) =>
-    Object.keys(properties)
-      .filter((property) => !PROPERTIES.some((known) => known === property))
-      .map(
-        (property) =>
-          `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`,
-      ),
+/** Checkstyle never sees these modules, so it cannot complain of a misspelt property or value. */
+export function unknownFilterSettings(root: Module, tokenTypes: string[]): string[] {
+  const modules = [root, ...treeWalkers(root)].flatMap(({ children }) => children);
+  const known = new Set(
+    modules
+      .flatMap(({ name, properties }) => [shortName(name), properties.id ?? ""])
+      .map((name) => name.toLowerCase()),
   );
+  const isUnknown = (check: string) =>
+    ![check, shortName(check)].some((name) => known.has(name.toLowerCase()));
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) => {
+    const scopes = splitList([properties.contextStrategy ?? ""]).map(parseScope);
+    const checks = [
+      ...CHECK_LISTS.flatMap((list) => splitList([properties[list] ?? ""])),
+      ...scopes.map(({ check }) => check),
+    ];
+    const { optional = "true" } = properties;
+    return [
+      ...Object.keys(properties)
+        .filter((property) => !PROPERTIES.some((each) => each === property))
+        .map(
+          (property) =>
+            `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`,
+        ),
+      ...scopes
+        .filter(({ type }) => !SCOPES.includes(type) && !tokenTypes.includes(type))
+        .map(
+          ({ type }) =>
+            `${name} names "${type}" in contextStrategy, which matches nothing. Use ${SCOPES.join(", ")} or a token type.`,
+        ),
+      ...(checks.some(isUnknown)
+        ? [
+            `${name} names ${some(unique(checks.filter(isUnknown)))}, which the configuration does not run. Check the spelling.`,
+          ]
+        : []),
+      ...(/^(true|false|yes|no|on|off)$/i.test(optional)
+        ? []
+        : [`${name} has "${optional}" as optional, which counts as false. Use true or false.`]),
+    ];
+  });
 }
 
 function policyOf({ properties }: Module, options: Options): Policy {
@@ -70,7 +102,7 @@ function policyOf({ properties }: Module, options: Options): Policy {
       ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
       ...scoped("ANCESTOR"),
     ],
-    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type)),
+    contextAncestors: scopes.filter(({ type }) => !SCOPES.includes(type)),
   };
 }
 

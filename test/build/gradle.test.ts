@@ -4,7 +4,8 @@ import { projectIn } from "../support/project.ts";
 
 const SOURCE = "app/src/main/java/A.java";
 const COMMON = {
-  "settings.gradle": "",
+  "settings.gradle": "include 'app'",
+  "gradle/wrapper/gradle-wrapper.properties": "distributionUrl=https\\://example.com/gradle-8.11.1-bin.zip",
   "gradle.properties": "fromProperties=10.3",
   "gradle/libs.versions.toml": lines(
     "[versions]",
@@ -18,7 +19,12 @@ const COMMON = {
 };
 
 const groovy = (...block: string[]) => ({
-  "build.gradle": lines("plugins { id 'checkstyle' }", "checkstyle {", ...block, "}"),
+  "build.gradle": lines(
+    "allprojects { apply plugin: 'checkstyle' }",
+    "allprojects { checkstyle {",
+    ...block,
+    "}}",
+  ),
 });
 const kotlin = (...block: string[]) => ({
   "app/build.gradle.kts": lines("plugins {", "  checkstyle", "}", "checkstyle {", ...block, "}"),
@@ -34,20 +40,21 @@ it.each([
   [kotlin("toolVersion = libs.versions.check.style.get()"), "10.4"],
   [
     {
-      "build.gradle":
+      "app/build.gradle":
         "apply plugin: 'checkstyle'\next { release = '10.5' }\ncheckstyle.toolVersion = release",
     },
     "10.5",
   ],
   [
     {
+      "app/build.gradle.kts": 'plugins { id("shop") }',
       "buildSrc/src/main/kotlin/shop.gradle.kts":
         'apply(plugin = "checkstyle")\nconfigure<CheckstyleExtension> { toolVersion = "10.6" }',
     },
     "10.6",
   ],
-])("reads the version %#, with the default configuration", (files, version) => {
-  expect(read(files)).toMatchObject({
+])("reads the version %#, with the default configuration", async (files, version) => {
+  expect(await read(files)).toMatchObject({
     version: { value: version },
     config: { value: { name: "config/checkstyle/checkstyle.xml" } },
     warnings: [],
@@ -57,28 +64,28 @@ it.each([
 it.each([
   [groovy('configFile = file("${rootDir}/etc/rules.xml")'), "etc/rules.xml", "~/config/checkstyle"],
   [groovy("configFile new File(rootDir, 'etc/rules.xml')"), "etc/rules.xml", "~/config/checkstyle"],
-  [groovy("config = resources.text.fromFile('etc/rules.xml')"), "etc/rules.xml", "~/config/checkstyle"],
+  [groovy("config = resources.text.fromFile('../etc/rules.xml')"), "etc/rules.xml", "~/config/checkstyle"],
   [kotlin('configFile = rootProject.file("etc/rules.xml")'), "etc/rules.xml", "~/config/checkstyle"],
   [
     kotlin('configDirectory.set(rootProject.layout.projectDirectory.dir("etc"))'),
     "etc/checkstyle.xml",
     "~/etc",
   ],
-])("reads the configuration %#", (files, name, config_loc) => {
-  expect(read(files)).toMatchObject({ config: { value: { name } }, properties: { config_loc } });
+])("reads the configuration %#", async (files, name, config_loc) => {
+  expect(await read(files)).toMatchObject({ config: { value: { name } }, properties: { config_loc } });
 });
 
 it.each([
   [groovy("configProperties = [max: 80,", "  'quiet': \"$rootDir/q.xml\"]")],
   [kotlin('configProperties = mapOf("max" to "80", "quiet" to rootProject.file("q.xml").absolutePath)')],
   [kotlin('configProperties["max"] = 80', 'configProperties.put("quiet", rootDir.resolve("q.xml"))')],
-  [groovy("configProperties << [max: 80]", "configProperties += [quiet: file('q.xml')]")],
+  [groovy("configProperties << [max: 80]", "configProperties += [quiet: file('../q.xml')]")],
   [kotlin('configProperties!!["max"] = 80', 'configProperties["quiet"] =', '  "$rootDir/q.xml"')],
-])("reads configProperties %#", (files) => {
-  expect(read(files).properties).toMatchObject({ max: "80", quiet: "~/q.xml" });
+])("reads configProperties %#", async (files) => {
+  expect((await read(files)).properties).toMatchObject({ max: "80", quiet: "~/q.xml" });
 });
 
-it("reads dependencies and excludes", () => {
+it("reads dependencies and excludes", async () => {
   const script = lines(
     ...[
       "plugins { id 'checkstyle' }",
@@ -89,7 +96,10 @@ it("reads dependencies and excludes", () => {
     ],
     "tasks.withType(Checkstyle).configureEach { exclude '**/gen/**' }",
   );
-  const project = projectIn({ ...COMMON, "build.gradle": script }, [SOURCE, "src/main/java/gen/B.java"]);
+  const project = await projectIn({ ...COMMON, "app/build.gradle": script }, [
+    SOURCE,
+    "app/src/main/java/gen/B.java",
+  ]);
   expect(project).toMatchObject({
     version: { value: "10.7" },
     classpath: ["org.example:checks:10.4"],
@@ -97,11 +107,14 @@ it("reads dependencies and excludes", () => {
   });
 });
 
-it("names what is computed, with the option that settles it", () => {
-  expect(read(groovy("toolVersion = newest()", "configFile = download(url)")).warnings).toEqual([
-    "build.gradle computes configFile: download(url). Set `config` to settle it.",
-    "build.gradle computes toolVersion: newest(). Set `checkstyle-version` to settle it.",
-  ]);
+it("names what is computed, with the option that settles it, and takes the file that the code names", async () => {
+  expect(await read(groovy("toolVersion = newest()", "configFile = find('rules.xml')"))).toMatchObject({
+    config: { value: { name: "etc/rules.xml" }, origin: "found by a search" },
+    warnings: [
+      "build.gradle computes configFile: find('rules.xml'). Set `config` to settle it.",
+      "build.gradle computes toolVersion: newest(). Set `checkstyle-version` to settle it.",
+    ],
+  });
 });
 
 const APPLY = "apply plugin: 'checkstyle'";
@@ -150,7 +163,7 @@ it.each<[string, Record<string, string | string[]>]>([
   ],
   [
     "a task of its own making",
-    { "app/build.gradle": [APPLY, `task checkstyle(type: Checkstyle) { ${RULES} }`] },
+    { "app/build.gradle": [APPLY, `task checkstyle(type: Checkstyle) { source 'src'; ${RULES} }`] },
   ],
   [
     "a file of the root project",
@@ -174,14 +187,14 @@ it.each<[string, Record<string, string | string[]>]>([
       ],
     },
   ],
-])("a project follows %s", (_, scripts) => {
+])("a project follows %s", async (_, scripts) => {
   const files = Object.entries(scripts).map(([path, text]) => [path, lines(...[text].flat())]);
-  const project = read({ "settings.gradle": "include 'app', 'lib'", ...Object.fromEntries(files) });
+  const project = await read({ "settings.gradle": "include 'app', 'lib'", ...Object.fromEntries(files) });
   expect(project.config.value.name).toBe("etc/rules.xml");
 });
 
-it("a project takes nothing from the root project's own settings", () => {
-  const project = read({
+it("a project takes nothing from the root project's own settings", async () => {
+  const project = await read({
     "build.gradle": lines(APPLY, `checkstyle { ${RULES} }`),
     "app/build.gradle": APPLY,
   });
@@ -194,9 +207,9 @@ it.each([
   ["checkstyleMain.exclude 'A.java'", ["test"]],
   ["tasks.withType(Checkstyle) { reports { html { enabled = false } } }", ["main", "test"]],
   ["project(':lib') { checkstyleMain { exclude '**/*' } }", ["main", "test"]],
-])("with %s, checks the source sets %j", (statement, sourceSets) => {
+])("with %s, checks the source sets %j", async (statement, sourceSets) => {
   const pathIn = (sourceSet: string) => `src/${sourceSet}/java/A.java`;
-  const project = projectIn(
+  const project = await projectIn(
     { ...COMMON, "build.gradle": lines(APPLY, statement) },
     ["main", "test"].map(pathIn),
   );
@@ -207,7 +220,93 @@ it.each([
   'apply { plugin("checkstyle") }',
   "project.pluginManager.apply('checkstyle')",
   "if (isJava) apply plugin: 'checkstyle'",
-])("knows that %s applies the plugin", (statement) => {
-  const project = read({ "build.gradle": lines(statement, `checkstyle { ${RULES} }`) });
+])("knows that %s applies the plugin", async (statement) => {
+  const project = await read({ "app/build.gradle": lines(statement, `checkstyle { ${RULES} }`) });
   expect(project.config.value.name).toBe("etc/rules.xml");
+});
+
+const inRoot = (script: string[], changed: string[], options = {}, files = {}) =>
+  projectIn(
+    { ...COMMON, ...files, "build.gradle": lines("plugins { id 'java' }", APPLY, ...script) },
+    changed,
+    options,
+  );
+const [MAIN, TEST] = ["src/main/java/A.java", "src/test/java/T.java"];
+
+it.each([
+  [[], ["src/test/resources/F.java", "tools/T.java", "app/src/main/java/A.java"]],
+  [["checkstyleMain.source = fileTree('src/main/java/api')"], [MAIN]],
+  [["checkstyleMain { include '**/api/**' }"], [MAIN]],
+  [["tasks.withType(Checkstyle) { exclude 'gen' }"], ["src/main/java/gen/G.java"]],
+  [["sourceSets { main { java { srcDirs = ['code'] } } }"], [MAIN]],
+])("with %j, names and leaves alone %j", async (script, changed) => {
+  expect(await inRoot(script, changed)).toMatchObject({ checked: [], exempt: changed, warnings: [] });
+});
+
+it.each([
+  ["sourceSets.main.java.srcDir 'code'", "code/A.java"],
+  ["sourceSets { slow { java.srcDirs = ['slow'] } }", "slow/A.java"],
+  ["checkstyleMain.source 'more'", "more/m.properties"],
+  ['val style by tasks.registering(Checkstyle::class) { source(files("tools")) }', "tools/T.java"],
+])("with %s, checks %s", async (statement, path) => {
+  expect(await inRoot([statement], [path])).toMatchObject({ checked: [path], warnings: [] });
+});
+
+it("gives main, test and a task of the build's own their rule sets", async () => {
+  const script = [
+    `checkstyleTest { ${OTHER} }`,
+    `tasks.register('words', Checkstyle) { source = 'src'; ${RULES} }`,
+  ];
+  const files = { "etc/rules.xml": config("EmptyBlock"), "etc/checkstyle.xml": config("UpperEll") };
+  expect((await inRoot(script, [MAIN, TEST], {}, files)).byConfig).toEqual({
+    "etc/rules.xml": [MAIN, TEST],
+    "config/checkstyle/checkstyle.xml": [MAIN],
+    "etc/checkstyle.xml": [TEST],
+  });
+});
+
+it.each([
+  ["if (isCi) { checkstyle { toolVersion = '10.1' } }", "code that must be run"],
+  ["checkstyle { if (isCi) { toolVersion = '10.1' } }", "code that must be run"],
+  ["configure(chosen) { checkstyle { toolVersion = '10.1' } }", "code that must be run"],
+  ["tasks.matching { it.name.startsWith('checkstyle') }.all { enabled = false }", "code that must be run"],
+  ["checkstyleMain { exclude { it.file.length() > 9 } }", "computes which files"],
+  ["checkstyleMain.source = generate()", "computes which files"],
+  ["checkstyleMain.enabled = isCi", "computes whether"],
+  ["sourceSets.main.java.srcDir generate()", "computes a source folder"],
+  ["def v = '10.1'; if (old) { v = '9.3' }; checkstyle.toolVersion = v", "computes toolVersion"],
+  ["dependencies { checkstyle 'org.example:checks:1.0' }", "ignores toolVersion"],
+  ["apply plugin: 'org.example.conventions'", "applies code"],
+  ["apply from: 'https://example.com/style.gradle'", "applies code"],
+])("is unsure of %s", async (statement, warning) => {
+  expect((await inRoot([statement], [MAIN])).warnings).toContainEqual(expect.stringContaining(warning));
+});
+
+it.each([
+  "check.dependsOn checkstyleMain",
+  "def checkstyleVersion = '10.1'; checkstyle { toolVersion = checkstyleVersion; showViolations = true }",
+  "tasks.withType<Checkstyle>().configureEach { reports { xml.required = false }; maxHeapSize = '1g' }",
+  "plugins { id 'org.springframework.boot' version '3.0.0'; id 'org.example.unused' version '1' apply false }",
+])("is sure of %s", async (statement) => {
+  expect(await inRoot([statement], [MAIN])).toMatchObject({ checked: [MAIN], warnings: [] });
+});
+
+it.each([
+  ["6.9.4", "8.37", 0],
+  ["7.6", "8.45.1", 0],
+  ["9.2.1", "10.24.0", 0],
+  ["12.0", "10.24.0", 1],
+])("Gradle %s brings Checkstyle %s", async (gradle, version, warnings) => {
+  const files = { "gradle/wrapper/gradle-wrapper.properties": `distributionUrl=gradle-${gradle}-all.zip` };
+  const project = await inRoot([], [MAIN], {}, files);
+  expect([project.version.value, project.warnings.length]).toEqual([version, warnings]);
+});
+
+it.each([
+  ["", "error"],
+  ["checkstyle { maxWarnings = 0 }", "warning"],
+  ["checkstyle { maxWarnings 0; isIgnoreFailures = true }", "never"],
+  ["checkstyle { ignoreFailures true }; checkstyleMain.ignoreFailures = false", "error"],
+])("with %j, the build fails at %s", async (statement, failsAt) => {
+  expect(await inRoot([statement], [MAIN], { "fail-on": "build" })).toMatchObject({ failsAt, warnings: [] });
 });

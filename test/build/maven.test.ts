@@ -33,8 +33,8 @@ describe("a Maven build", () => {
     },
   };
 
-  it("is read through properties, pluginManagement, executions and parents", () => {
-    expect(projectIn(files, [`app/${MAIN}`])).toMatchObject({
+  it("is read through properties, pluginManagement, executions and parents", async () => {
+    expect(await projectIn(files, [`app/${MAIN}`])).toMatchObject({
       config: { value: { name: "etc/rules.xml" }, origin: "app/pom.xml" },
       version: { value: "10.26.1" },
       suppressions: "~/etc/quiet.xml",
@@ -51,7 +51,7 @@ describe("a Maven build", () => {
     });
   });
 
-  it("yields to the options", () => {
+  it("yields to the options", async () => {
     const options = {
       config: "SUN",
       "checkstyle-version": "Bundled",
@@ -59,7 +59,7 @@ describe("a Maven build", () => {
       classpath: "x.jar",
       include: "*.txt",
     };
-    expect(projectIn(files, [`app/${MAIN}`, "app/a.txt"], options)).toMatchObject({
+    expect(await projectIn(files, [`app/${MAIN}`, "app/a.txt"], options)).toMatchObject({
       config: { value: { name: "sun_checks.xml" } },
       bundled: true,
       properties: { max: "1", tokens: "A,B" },
@@ -80,7 +80,7 @@ it.each([
     "<sourceDirectories><sourceDirectory>${basedir}/tools</sourceDirectory></sourceDirectories><includeResources>false</includeResources>",
     ["tools/T.java"],
   ],
-])("checks the files that the plugin would with %j", (body, checked) => {
+])("checks the files that the plugin would with %j", async (body, checked) => {
   const changed = [
     MAIN,
     "src/main/java/gen/B.java",
@@ -89,14 +89,15 @@ it.each([
     "tools/T.java",
     "gradle.properties",
   ];
-  expect(projectIn({ "pom.xml": pom("a", configured(body)) }, changed).checked).toEqual(checked);
+  expect((await projectIn({ "pom.xml": pom("a", configured(body)) }, changed)).checked).toEqual(checked);
 });
 
 it.each([
   ["3.6.0", "9.3"],
   ["3.1.2", "8.29"],
-])("plugin %s defaults to Checkstyle %s and Sun's rules", (version, checkstyle) => {
-  const project = projectIn({ "pom.xml": pom("a", configured("", version)) }, [MAIN]);
+  ["3.1.0", "8.19"],
+])("plugin %s defaults to Checkstyle %s and Sun's rules", async (version, checkstyle) => {
+  const project = await projectIn({ "pom.xml": pom("a", configured("", version)) }, [MAIN]);
   expect(project).toMatchObject({
     version: { value: checkstyle },
     config: { value: { name: "sun_checks.xml" } },
@@ -104,10 +105,10 @@ it.each([
   });
 });
 
-it("takes inline rules", () => {
+it("takes inline rules", async () => {
   const rules =
     '<module name="Checker"><module name="LineLength"><property name="max" value="${width}"/></module></module>';
-  const project = projectIn(
+  const project = await projectIn(
     {
       "pom.xml": pom(
         "a",
@@ -119,39 +120,54 @@ it("takes inline rules", () => {
   expect(project.config.value.text).toContain(rules.replace("${width}", "77"));
 });
 
-it("finds rules in a sibling module that is not built yet", () => {
+it("finds rules in a sibling module that is not built yet", async () => {
   const build = `<build>${plugin(`<configuration><configLocation>shop/rules.xml</configLocation></configuration>${dependencies("shop:tools:${project.version}")}`)}</build>`;
   const files = {
     "pom.xml": pom("top", `<modules><module>tools</module></modules>${build}`),
     "tools/pom.xml": pom("tools"),
     "tools/src/main/resources/shop/rules.xml": config(),
   };
-  expect(projectIn(files, [MAIN])).toMatchObject({
+  expect(await projectIn(files, [MAIN])).toMatchObject({
     config: { value: { name: "tools/src/main/resources/shop/rules.xml" } },
     classpath: ["~/tools/src/main/resources"],
   });
 });
 
-describe("what cannot be worked out is named, with the option that settles it", () => {
-  const module = (name: string) =>
-    pom(name, configured(`<configLocation>${name}_checks.xml</configLocation>`));
+describe("what cannot be read is named, with the option that settles it", () => {
+  const profile = (activation: string) =>
+    `<profiles><profile><id>p</id><activation>${activation}</activation><properties><rules>sun_checks.xml</rules></properties></profile></profiles>`;
+  const byProperty = `<properties><rules>etc/rules.xml</rules></properties>${configured("<configLocation>${rules}</configLocation>")}`;
 
   it.each([
-    [{ "pom.xml": pom("a", parent("far-away")) }, [MAIN], /shop:far-away is not in the repository.*`config`/],
+    [pom("a", parent("far-away")), /shop:far-away:1 is not in the repository.*`config`/],
+    [pom("a", configured("<configLocation>${env.RULES}</configLocation>")), /\$\{env\.RULES\}.*`config`/],
+    [pom("a", configured("<configLocation>${main.dir}/etc/rules.xml</configLocation>")), /main\.dir/],
     [
-      { "pom.xml": pom("a", configured("<configLocation>${env.RULES}</configLocation>")) },
-      [MAIN],
-      /\$\{env\.RULES\}.*`config`/,
+      pom("a", configured("<configLocation>target/unpacked/rules.xml</configLocation>")),
+      /not in the repository/,
     ],
-    [{ "pom.xml": "<project><build></project>" }, [MAIN], /pom\.xml cannot be read.*`config`/],
-    [
-      { "a/pom.xml": module("sun"), "b/pom.xml": module("google") },
-      [`a/${MAIN}`, `b/${MAIN}`],
-      /a\/pom\.xml is followed, b\/pom\.xml not.*`working-directory`/,
-    ],
-  ])("case %#", (files, changed, warning) => {
-    expect(projectIn(files, changed).warnings).toEqual([expect.stringMatching(warning)]);
-    expect(projectIn(files, changed, { config: "sun" }).warnings).toEqual([]);
+    ["<project><build></project>", /pom\.xml cannot be read.*`config`/s],
+    [pom("a", byProperty + profile("<os><family>mac</family></os>")), /activates the profile p/],
+    [pom("a", byProperty + profile("<property><name>env.CI</name></property>")), /activates the profile p/],
+    [pom("a", byProperty.replace("<configuration>", '<configuration combine.self="override">')), /inherited/],
+  ])("case %#", async (text, warning) => {
+    const files = { "pom.xml": text, "etc/rules.xml": config() };
+    expect(await projectIn(files, [MAIN])).toMatchObject({
+      byConfig: { "etc/rules.xml": [MAIN] },
+      warnings: [expect.stringMatching(warning)],
+    });
+    expect((await projectIn(files, [MAIN], { config: "sun" })).warnings).toEqual([]);
+  });
+
+  it.each([
+    ["<property><name>release</name></property>", "etc/rules.xml"],
+    ["<property><name>!quick</name></property>", "sun_checks.xml"],
+    ["<file><exists>etc/rules.xml</exists></file>", "sun_checks.xml"],
+    ["<file><missing>${basedir}/etc</missing></file>", "etc/rules.xml"],
+    ["<activeByDefault>true</activeByDefault>", "sun_checks.xml"],
+  ])("but not a profile with %s", async (activation, name) => {
+    const files = { "pom.xml": pom("a", byProperty + profile(activation)), "etc/rules.xml": config() };
+    expect(await projectIn(files, [MAIN])).toMatchObject({ byConfig: { [name]: [MAIN] }, warnings: [] });
   });
 });
 
@@ -159,8 +175,8 @@ it.each([
   [{ "config/checkstyle/checkstyle.xml": config(), "pom.xml": pom("a") }, "config/checkstyle/checkstyle.xml"],
   [{ "src/checkstyle.xml": config() }, "src/checkstyle.xml"],
   [{}, "google_checks.xml"],
-])("without a set-up in the build, %#: a conventional file, else Google's rules", (files, name) => {
-  expect(projectIn(files, [MAIN]).config.value.name).toBe(name);
+])("without a set-up in the build, %#: a conventional file, else Google's rules", async (files, name) => {
+  expect((await projectIn(files, [MAIN])).config.value.name).toBe(name);
 });
 
 const execution = (id: string, body = "", goal = "check") =>
@@ -208,19 +224,19 @@ it.each([
     { "parent/pom.xml": pom("base", configured("")), "a/pom.xml": pom("a", parent("base")) },
     `a/${MAIN}`,
   ],
-])("checks a file because of %s", (_, files, path) => {
-  expect(projectIn(files, [path]).checked).toEqual([path]);
+])("checks a file because of %s", async (_, files, path) => {
+  expect((await projectIn(files, [path])).checked).toEqual([path]);
 });
 
-it("leaves out a module that unbinds the execution", () => {
+it("leaves out a module that unbinds the execution", async () => {
   const files = {
     "pom.xml": pom("top", executing(execution("style"))),
     "a/pom.xml": pom("a", parent("top") + executing(execution("style", "<phase>none</phase>"))),
   };
-  expect(projectIn(files, [MAIN, `a/${MAIN}`]).checked).toEqual([MAIN]);
+  expect((await projectIn(files, [MAIN, `a/${MAIN}`])).checked).toEqual([MAIN]);
 });
 
-it("follows .mvn/maven.config, and a profile for recent JDKs", () => {
+it("follows .mvn/maven.config, and a profile for recent JDKs", async () => {
   const build = `<build>${plugin(dependencies("com.puppycrawl.tools:checkstyle:${release}"))}</build>`;
   const profile = "<activation><jdk>[11,)</jdk></activation><properties><release>10.1</release></properties>";
   const files = {
@@ -230,8 +246,70 @@ it("follows .mvn/maven.config, and a profile for recent JDKs", () => {
     ),
     ".mvn/maven.config": "-T2 -Dcheckstyle.config.location=google_checks.xml\n",
   };
-  expect(projectIn(files, [MAIN])).toMatchObject({
+  expect(await projectIn(files, [MAIN])).toMatchObject({
     config: { value: { name: "google_checks.xml" } },
     version: { value: "10.1" },
   });
+});
+
+it("says that a release before 8.2 is replaced, without asking for it again", async () => {
+  expect(await projectIn({ "pom.xml": pom("a", configured("", "2.17")) }, [MAIN])).toMatchObject({
+    version: { value: "8.2" },
+    tooOld: "6.11.2",
+    warnings: [expect.stringMatching(/runs Checkstyle 6\.11\.2.*8\.2, is used/)],
+  });
+});
+
+const TEST = "src/test/java/T.java";
+
+it("gives each execution the files that it covers, and merges equal ones", async () => {
+  const only = (folder: string, rules: string) =>
+    `<configuration><configLocation>${rules}</configLocation>${folders(folder)}</configuration>`;
+  const build = executing(
+    execution("main", only("src/main/java", "sun_checks.xml")),
+    execution("test", only("src/test/java", "google_checks.xml")),
+    execution("own", `<inherited>false</inherited>${only("a", "sun_checks.xml")}`),
+    execution("help", only("src", "unused.xml"), "help"),
+  );
+  const files = {
+    "pom.xml": pom("top", `<modules><module>a</module></modules>${build}`),
+    "a/pom.xml": pom("a", parent("top")),
+  };
+  expect((await projectIn(files, [`a/${MAIN}`, `a/${TEST}`, TEST])).byConfig).toEqual({
+    "sun_checks.xml": [`a/${MAIN}`, `a/${TEST}`],
+    "google_checks.xml": [`a/${TEST}`, TEST],
+  });
+});
+
+it("names and leaves alone a fixture, even one with a POM of its own", async () => {
+  const fixture = "src/test/resources/sample";
+  const files = { "pom.xml": pom("a", configured("")), [`${fixture}/pom.xml`]: pom("b", configured("")) };
+  const changed = [`${fixture}/${MAIN}`, TEST];
+  expect(await projectIn(files, changed)).toMatchObject({ checked: [], exempt: changed, warnings: [] });
+});
+
+it.each([
+  ["", "error"],
+  ["<violationSeverity>warning</violationSeverity>", "warning"],
+  ["<violationSeverity>info</violationSeverity><failOnViolation>false</failOnViolation>", "never"],
+  ["<failsOnError>true</failsOnError><failOnViolation>false</failOnViolation>", "error"],
+])("with %j, the build fails at %s", async (body, failsAt) => {
+  const files = { "pom.xml": pom("a", configured(body)) };
+  expect((await projectIn(files, [MAIN], { "fail-on": "build" })).failsAt).toBe(failsAt);
+  expect((await projectIn(files, [MAIN])).failsAt).toBe("warning");
+});
+
+it.each([
+  ["MagicNumber", ["coding.MagicNumberCheck"]],
+  ["coding, misc", ["coding.MagicNumberCheck", "UpperEllCheck"]],
+  ["extension", ["acme.OwnCheck"]],
+  ["acme", []],
+  ["com.puppycrawl.tools.checkstyle.checks.sizes", ["sizes.LineLengthCheck"]],
+])("violationIgnore %j drops %j", async (entries, ignored) => {
+  const files = { "pom.xml": pom("a", configured(`<violationIgnore>${entries}</violationIgnore>`)) };
+  const pattern = new RegExp(`^(${(await projectIn(files, [MAIN])).ignoredChecks})$`);
+  const inFull = (name: string) =>
+    name.startsWith("acme") ? name : `com.puppycrawl.tools.checkstyle.checks.${name}`;
+  const classes = ["coding.MagicNumberCheck", "UpperEllCheck", "sizes.LineLengthCheck", "acme.OwnCheck"];
+  expect(classes.filter((name) => pattern.test(inFull(name)))).toEqual(ignored);
 });

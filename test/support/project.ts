@@ -1,22 +1,41 @@
-import { resolveProject } from "../../src/build/project.ts";
-import { selectFiles } from "../../src/build/selection.ts";
+import { findRuleSets } from "../../src/build/rule-sets.ts";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
-import { type Files, Folder } from "./repository.ts";
+import { CLEAN_ENV, type Files, Folder } from "./repository.ts";
 
-/** What the settings stage makes of a folder and some changed paths. Absolute paths start with `~`. */
-export function projectIn(files: Files, changed: string[], options: Record<string, string> = {}) {
-  const { path: root } = new Folder().write(files);
-  const settings = readOptions(OPTIONS, (name) => [options[name] ?? ""]);
-  const place = { root, workingDirectory: root };
-  const selection = selectFiles(
-    changed.map((path) => ({ path, deleted: false })),
-    settings,
-    place,
+/**
+ * The rule sets for some changed paths, with the first one's fields on top. Absolute paths start with `~`.
+ * The build is only read, unless the options say otherwise.
+ */
+export async function projectIn(
+  files: Files | Folder,
+  changed: string[],
+  options = {},
+  { env = {}, isTrusted = true } = {},
+) {
+  const { path: root } = files instanceof Folder ? files : new Folder().write(files);
+  const settings = readOptions(OPTIONS, (name) => [{ build: "read", ...options }[name] ?? ""]);
+  const [warnings, log] = [[], []];
+  const host = {
+    env: { ...CLEAN_ENV, ...env },
+    warn: (text) => warnings.push(text),
+    info: (text) => log.push(text),
+  };
+  const query = { settings, root, workingDirectory: root, isTrusted };
+  const found = await findRuleSets(
+    { ...query, files: changed.map((path) => ({ path, deleted: false })) },
+    host,
   );
+  const ruleSets = found.ruleSets.map((each) => ({ ...each, files: each.files.map(({ path }) => path) }));
   const project = {
-    ...resolveProject(settings, place, selection),
-    checked: selection.files.map(({ path }) => path),
+    ...ruleSets[0],
+    ruleSets,
+    /** The changed files of each configuration. */
+    byConfig: Object.fromEntries(ruleSets.map(({ config, files }) => [config.value.name, files])),
+    checked: changed.filter((path) => ruleSets.some(({ files }) => files.includes(path))),
+    exempt: found.exempt,
+    warnings: [...new Set(warnings)],
+    log,
   };
   return JSON.parse(JSON.stringify(project).replaceAll(root, "~"));
 }

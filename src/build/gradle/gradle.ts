@@ -1,150 +1,108 @@
-import { dirname, join, resolve } from "node:path";
-import { isFile, portablePath } from "../../system/files.ts";
-import { antMatcher } from "../../text/globs.ts";
-import { isVersion } from "../../text/versions.ts";
-import { truncate } from "../../text/words.ts";
-import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import { type Build, type ModuleRules, memoized, type Unknown } from "../build.ts";
-import { configFile } from "../config.ts";
-import { appliesCheckstyle, checkstyleDependencies, checkstyleStatements } from "./checkstyle.ts";
-import { gradleProjects } from "./project.ts";
-import { assigned, mapEntries, stringsIn } from "./script.ts";
-import { evaluate, type GradleProject, type Scope, scopeOf } from "./values.ts";
+import { dirname, join } from "node:path";
+import { isFile, namesIn, portablePath } from "../../system/files.ts";
+import { memoized } from "../../system/memoized.ts";
+import {
+  type BuildReader,
+  type Execution,
+  type ReadBuild,
+  type Unknown,
+  unknownExecution,
+} from "../build.ts";
+import type { Checkout } from "../checkout.ts";
+import { foldersUp, pathBelow } from "../folders.ts";
+import { askGradle } from "./answer.ts";
+import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
+import { buildScriptIn, SCRIPT_NAME, Scripts, scriptIn } from "./project.ts";
+import { appliesCheckstyle, settingsIn } from "./settings.ts";
+import { tasksOf, unknownAbout } from "./tasks.ts";
+import { scopeOf } from "./values.ts";
 
-/** The task that checks one source set of one project. */
-interface Task {
-  rules: ModuleRules;
-  /** By the path below the source folder. */
-  checks(path: string): boolean;
-}
-
-interface Reading {
-  statements: string[];
-  scope: Scope;
-  origin: string;
-  noteUnknown(option: Unknown["option"], about: string): undefined;
-}
-
-const SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
-
-/** The Gradle build around these files, if it uses Checkstyle. */
-export function gradleBuild(files: string[], root: string): Build | undefined {
-  const projectAbove = gradleProjects(root);
-  if (!files.some((file) => projectAbove(dirname(file)))) return undefined;
-  const tasksAt = memoized((projectDir) => {
-    const project = projectAbove(projectDir);
-    return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
+export function gradleReader(checkout: Checkout): BuildReader {
+  const { root } = checkout;
+  const rootDirOf: (folder: string) => string | undefined = memoized((folder) => {
+    const above = folder.length <= root.length ? undefined : rootDirOf(dirname(folder));
+    // A build among a project's sources is a fixture or a template.
+    if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
+    return scriptIn(folder, "settings") ? folder : (above ?? (scriptIn(folder, "build") && folder));
   });
-  const locate = (file: string) => {
-    const projectDir = projectAbove(dirname(file))?.projectDir ?? root;
-    const path = portablePath(projectDir, file);
-    const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
-    return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
-  };
-  return {
-    rulesFor: (file) => locate(file).task?.rules,
-    checks(file) {
-      const { task, path } = locate(file);
-      return file.endsWith(".java") && (task?.checks(path) ?? true);
-    },
+  const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
+  return (file) => {
+    const rootDir = rootDirOf(dirname(file));
+    return rootDir ? buildAt(rootDir) : undefined;
   };
 }
 
-function taskOf(project: GradleProject, sourceSet: string, root: string): Task {
-  const { rootDir, projectDir } = project;
-  const own = project.statements.filter(({ folder }) => folder === projectDir);
-  const relevant = own.some(appliesCheckstyle) ? own : project.statements;
-  const settings = checkstyleStatements(relevant, sourceSet);
+function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
+  const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, checkout));
+  const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
+  return {
+    executionsAround(file) {
+      const projectDir = projectDirOf(dirname(file));
+      // A task of a project above may scan this one's sources.
+      const above = foldersUp(projectDir, scripts.rootDir).slice(1).filter(buildScriptIn);
+      return [
+        ...executionsAt(projectDir),
+        ...above.flatMap(executionsAt).filter(({ covers, config }) => config && covers(file)),
+      ];
+    },
+    async usesCheckstyle() {
+      const paths = (await checkout.files())
+        .filter((path) => SCRIPT_NAME.test(path))
+        .map((path) => join(checkout.root, path));
+      return paths.some(
+        (file) =>
+          pathBelow(scripts.rootDir, file) &&
+          isFile(file) &&
+          scripts.statementsOf(file).some(appliesCheckstyle),
+      );
+    },
+    ask: (files, tools) => askGradle(scripts, files, checkout, tools),
+  };
+}
+
+function executionsOf(projectDir: string, scripts: Scripts, checkout: Checkout): Execution[] {
+  const { root } = checkout;
+  const project = scripts.projectAt(projectDir);
+  const own = () => project.statements.filter(({ folder }) => folder === projectDir);
   const origin = portablePath(
     root,
-    (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir,
+    buildScriptIn(projectDir) ?? buildScriptIn(scripts.rootDir) ?? projectDir,
   );
-  const unknowns: Unknown[] = [];
-  const statements = settings.map(({ text }) => text);
-  const reading: Reading = {
-    statements,
-    scope: scopeOf(project),
-    origin,
-    noteUnknown: (option, about) => void unknowns.push({ option, about: `${origin} ${about}.` }),
-  };
-  const rules = {
-    ...rulesOf(reading, root),
-    ...jarsOf(reading, checkstyleDependencies(relevant)),
-    origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
-    folder: rootDir,
-    unknowns,
-  };
+  const unknowns = [
+    ...project.unseen.map((each) => unknownAbout(each, root, "applies code that may set Checkstyle up")),
+    ...unknownsInSettings(scripts, root),
+  ].slice(0, 1);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
 
-  if (statements.includes("exclude")) reading.noteUnknown("exclude", "excludes files with a closure");
-  const isExcluded = antMatcher(
-    statements.filter((text) => /^(exclude|setExcludes)/.test(text)).flatMap(stringsIn),
+  // Code may apply a shared script where no literal shows it. Until Gradle says otherwise, it is taken to.
+  const gradleFolder = join(scripts.rootDir, "gradle");
+  const shared = [
+    ...namesIn(gradleFolder).map((name) => join(gradleFolder, name)),
+    ...scripts.conventions,
+  ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
+  for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
+
+  const { settings, unclear } = settingsIn(own());
+  const mentions = [...settings, ...unclear].slice(0, 1);
+  unknowns.push(
+    ...mentions.map((each) => unknownAbout(each, root, "speaks of Checkstyle, but is not seen to apply it")),
   );
-  const sourceSets = assigned(statements, "sourceSets");
-  const isLeftOut = /\bmain\b/.test(sourceSets ?? "") && !sourceSets?.includes(sourceSet);
-  // A build that turns every task off leaves Checkstyle to whoever asks.
-  const isOff = (texts: string[]) => assigned(texts, "(?:is)?enabled") === "false";
-  const isDisabled = isOff(statements) && !isOff(checkstyleStatements(relevant, "").map(({ text }) => text));
-  return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
+  if (settings.length > 0) return tasksOf(project, own(), unknowns, checkout);
+  return unknowns.length > 0 ? [unknownExecution(origin, scripts.rootDir, unknowns)] : [];
 }
 
-function resolved(
-  { scope, noteUnknown }: Reading,
-  name: string,
-  expression: string | undefined,
-  option: Unknown["option"],
-): string | undefined {
-  return (
-    expression &&
-    (evaluate(expression, scope) ?? noteUnknown(option, `computes ${name}: ${truncate(expression, 80)}`))
-  );
-}
-
-function rulesOf(reading: Reading, root: string): Pick<ModuleRules, "config" | "properties"> {
-  const { statements, scope, origin, noteUnknown } = reading;
-  /** Null when it is computed. */
-  const pathOf = (...names: string[]) => {
-    const name = names.find((each) => assigned(statements, each));
-    const value = name && resolved(reading, name, assigned(statements, name), "config");
-    return name && (value ? resolve(scope.projectDir, value) : null);
-  };
-  const folder = pathOf("configDirectory", "configDir");
-  scope.configDirectory = folder ?? scope.configDirectory;
-  const stated = pathOf("configFile", "config");
-  const file = stated ?? join(scope.configDirectory, "checkstyle.xml");
-  const isKnown = folder !== null && stated !== null;
-  if (isKnown && !isFile(file))
-    noteUnknown("config", `uses ${portablePath(root, file)}, which does not exist`);
-  const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : undefined;
-
-  const entries =
-    mapEntries(statements, "configProperties") ??
-    noteUnknown("properties", "computes configProperties") ??
-    [];
-  const properties: Record<string, string> = config ? { config_loc: scope.configDirectory } : {};
-  for (const [key, expression] of entries) {
-    const value = resolved(reading, key, expression, "properties");
-    if (value !== undefined) properties[key] = value;
-  }
-  return { config, properties };
-}
-
-function jarsOf(reading: Reading, expressions: string[]): Pick<ModuleRules, "version" | "classpath"> {
-  const { statements, origin, noteUnknown } = reading;
-  const dependencies = expressions
-    .flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? [])
-    .filter(isCoordinate);
-  const isCheckstyle = (coordinate: string) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
-  const toolVersion = assigned(statements, "toolVersion");
-  const version =
-    dependencies.find(isCheckstyle)?.split(":")[2] ??
-    resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
-  if (version === undefined ? !toolVersion : !isVersion(version))
-    noteUnknown(
-      "checkstyleVersion",
-      "names no release as toolVersion, and Gradle's default depends on its own version",
-    );
-  return {
-    version: version && isVersion(version) ? { value: version, origin } : undefined,
-    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate)),
-  };
+/** The settings script can configure projects, and move them. */
+function unknownsInSettings({ rootDir, settings }: Scripts, root: string): Unknown[] {
+  const file = scriptIn(rootDir, "settings") ?? rootDir;
+  const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
+  const scope = scopeOf({ rootDir, projectDir: rootDir, statements });
+  return statements
+    .filter((each) => !each.blocks.includes("pluginManagement"))
+    .filter(
+      (each) =>
+        /\b(before|after)Project\b|\bbuildFileName\b|^apply\W+from\b/.test(each.text) ||
+        !isUnrelatedPlugin(pluginAppliedBy(each, scope) ?? "none"),
+    )
+    .map((each) => unknownAbout(each, root, "runs code that may set Checkstyle up"));
 }

@@ -1,101 +1,137 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isFile, isFolder, namesIn, portablePath } from "../../system/files.ts";
+import { memoized } from "../../system/memoized.ts";
 import { decode } from "../../text/encoding.ts";
-import { foldersUp, memoized } from "../build.ts";
-import { appliesCheckstyle } from "./checkstyle.ts";
+import { foldersUp } from "../folders.ts";
+import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
 import { type Statement, statementsIn, stringsIn } from "./script.ts";
 import { evaluate, type GradleProject, type ProjectStatement, scopeOf } from "./values.ts";
 
-const SCRIPT_NAME = /\.gradle(\.kts)?$/;
+export const SCRIPT_NAME = /\.gradle(\.kts)?$/;
 const PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
-const FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
+const FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()|\b(sub|all)projects\b/;
+const LITERAL_INCLUDE = /^include[\s(]*(["'][\w:./-]+["'][\s,]*)+\)?$/;
+const ONLY_FOR_OTHERS = /^(configure\s*\(\s*)?subprojects\b/;
 
-const scriptIn = (folder: string, name: string): string | undefined =>
+/** A project, with what it applies. */
+export interface AppliedProject extends GradleProject {
+  plugins: string[];
+  /** Applications of plugins and scripts whose content is unknown. */
+  unseen: ProjectStatement[];
+}
+
+export const scriptIn = (folder: string, name: string): string | undefined =>
   [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join(folder, file)).find(isFile);
+
+/** Some builds name each project's script after its folder. */
+export const buildScriptIn = (folder: string): string | undefined =>
+  scriptIn(folder, "build") ?? scriptIn(folder, basename(folder));
 
 const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));
 
-const scriptsIn = (folder: string): string[] => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
+/** The scripts of one Gradle build. Each is read once. */
+export class Scripts {
+  readonly statementsOf = memoized((file) => statementsIn(decode(readFileSync(file))));
+  readonly settings: Statement[];
+  /** The folders of the builds that make its plugins. */
+  readonly pluginBuilds: string[];
+  /** The plugins among them that are scripts. */
+  readonly conventions: string[];
+  private readonly included: Set<string>;
+  /** The settings name or place projects with code, so that their folders cannot be told from literals. */
+  private readonly computesProjects: boolean;
 
-function conventionsOf(rootDir: string): string[] {
-  return PLUGIN_BUILDS.map((folder) => join(rootDir, folder))
-    .flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)])
-    .flatMap((folder) =>
-      ["groovy", "kotlin"].flatMap((language) => scriptsIn(join(folder, "src/main", language))),
+  constructor(readonly rootDir: string) {
+    const settings = scriptIn(rootDir, "settings");
+    this.settings = settings ? this.statementsOf(settings) : [];
+    const namedBy = (call: RegExp) =>
+      this.settings.filter(({ text }) => call.test(text)).flatMap(({ text }) => stringsIn(text));
+    this.included = new Set(namedBy(/^include\b/).map((path) => join(rootDir, ...path.split(":"))));
+    this.computesProjects = this.settings.some(
+      ({ text }) =>
+        /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/.test(text) ||
+        (/\binclude\b/.test(text) && !LITERAL_INCLUDE.test(text)),
     );
-}
-
-/** Finds the project that holds a folder, if it uses Checkstyle. Each is read once. */
-export function gradleProjects(root: string): (folder: string) => GradleProject | undefined {
-  const read = memoized((file) => statementsIn(decode(readFileSync(file))));
-  const rootDirAbove = memoized((folder) =>
-    foldersUp(folder, root).find((each) => scriptIn(each, "settings")),
-  );
-  const included = memoized((rootDir) => {
-    const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text }) => /^include\b/.test(text));
-    return includes.flatMap(({ text }) => stringsIn(text)).map((path) => join(rootDir, ...path.split(":")));
-  });
-  const conventions = memoized(conventionsOf);
-  const projectAt = memoized((projectDir) => {
-    const rootDir = rootDirAbove(projectDir) ?? projectDir;
-    return readProject(rootDir, projectDir, conventions(rootDir), read);
-  });
-  return memoized((folder) => {
-    const rootDir = rootDirAbove(folder);
-    const isProject = (each: string) =>
-      each === rootDir || scriptIn(each, "build") || (rootDir && included(rootDir).includes(each));
-    const projectDir = foldersUp(folder, root).find(isProject);
-    return projectDir === undefined ? undefined : projectAt(projectDir);
-  });
-}
-
-function readProject(
-  rootDir: string,
-  projectDir: string,
-  conventions: string[],
-  read: (file: string) => Statement[],
-): GradleProject | undefined {
-  const scope = scopeOf({ rootDir, projectDir, statements: [] });
-  const appliedBy = ({ text, blocks }: Statement, folder: string): string[] => {
-    const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text);
-    if (from)
-      return [resolve(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")];
-    const ids = blocks.at(-1) === "plugins" || text.startsWith("apply") ? text.split(/[^\w.-]+/) : [];
-    return conventions.filter((file) =>
-      ids.some((id) => `.${id}`.endsWith(`.${basename(file).replace(SCRIPT_NAME, "")}`)),
+    const builds = new Set(
+      [...PLUGIN_BUILDS, ...namedBy(/^includeBuild\b/)].map((folder) => resolve(rootDir, folder)),
     );
-  };
-  const run = (
+    this.pluginBuilds = [...builds].filter((folder) => folder !== rootDir && isFolder(folder));
+    this.conventions = this.pluginBuilds
+      .flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)])
+      .flatMap((folder) =>
+        ["groovy", "kotlin"].flatMap((language) => pathsIn(join(folder, "src/main", language))),
+      )
+      .filter((path) => SCRIPT_NAME.test(path));
+  }
+
+  /** The folder of the project that holds a folder. */
+  projectDirOf(folder: string): string {
+    const isProject = (each: string) => {
+      if (/(^|\/)src\/\w+\/(java|resources)\b/.test(portablePath(this.rootDir, each))) return false;
+      return (
+        this.included.has(each) ||
+        buildScriptIn(each) ||
+        (this.computesProjects && isFolder(join(each, "src")))
+      );
+    };
+    return foldersUp(folder, this.rootDir).find(isProject) ?? this.rootDir;
+  }
+
+  /** Follows the scripts from the root down to a project, and those that they apply. */
+  projectAt(projectDir: string): AppliedProject {
+    const project: AppliedProject = {
+      rootDir: this.rootDir,
+      projectDir,
+      statements: [],
+      plugins: [],
+      unseen: [],
+    };
+    for (const file of foldersUp(projectDir, this.rootDir)
+      .flatMap((folder) => buildScriptIn(folder) ?? [])
+      .toReversed())
+      this.follow(project, file, dirname(file));
+    return project;
+  }
+
+  /** Adds a script that runs for the project in `owner`, inside the blocks `outer`. */
+  follow(
+    project: AppliedProject,
     file: string,
     owner: string,
     outer: string[] = [],
     callers: string[] = [],
-  ): ProjectStatement[] =>
-    read(file).flatMap((statement) => {
-      const blocks = [...outer, ...statement.blocks];
-      if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) return [];
+  ): void {
+    const { rootDir, projectDir } = project;
+    const scope = scopeOf(project);
+    for (const { text, blocks: own } of this.statementsOf(file)) {
+      const blocks = [...outer, ...own];
+      if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) {
+        if (this.computesProjects && /checkstyle/i.test(text))
+          project.unseen.push({ text, blocks, file, folder: owner });
+        continue;
+      }
+      if (owner === projectDir && own.some((block) => ONLY_FOR_OTHERS.test(block))) continue;
       const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
-      const applied = appliedBy(statement, folder).filter(
-        (other) => isFile(other) && !callers.includes(other),
-      );
-      const around = blocks.filter((block) => block !== "plugins");
-      return [
-        { text: statement.text, blocks, file, folder },
-        ...applied.flatMap((other) => run(other, folder, around, [...callers, file])),
-      ];
-    });
+      const statement = { text, blocks, file, folder };
+      project.statements.push(statement);
 
-  const scripts = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-  const statements = scripts.toReversed().flatMap((file) => run(file, dirname(file)));
-  if (statements.some((each) => each.folder === projectDir && appliesCheckstyle(each)))
-    return { rootDir, projectDir, statements };
-  // Code may apply the plugin where no literal shows it, so then whatever the build says about Checkstyle counts.
-  const shared = [...scriptsIn(join(rootDir, "gradle")), ...conventions].flatMap((file) =>
-    run(file, projectDir),
-  );
-  const all = [...shared, ...statements];
-  return all.some(appliesCheckstyle) ? { rootDir, projectDir, statements: all } : undefined;
+      const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text);
+      const id = from ? undefined : pluginAppliedBy(statement, scope);
+      const applied = from
+        ? resolve(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")
+        : id &&
+          this.conventions.find((path) => `.${id}`.endsWith(`.${basename(path).replace(SCRIPT_NAME, "")}`));
+      if (id && folder === projectDir) project.plugins.push(id);
+      if (applied && isFile(applied)) {
+        const around = blocks.filter((block) => block !== "plugins");
+        if (!callers.includes(applied)) this.follow(project, applied, folder, around, [...callers, file]);
+      } else if (from || (id && !isUnrelatedPlugin(id))) {
+        // What is applied to the root project may well configure the others.
+        project.unseen.push(statement);
+      }
+    }
+  }
 }
 
 function namesAnotherProject(block: string, ownPath: string): boolean {

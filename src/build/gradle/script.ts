@@ -52,7 +52,7 @@ export function split(text: string, separators: string): string[] {
 }
 
 /** What each statement that sets a property gives it: `a = x`, `a << x`, `a x`, `a(x)`, `a.set(x)` or `setA(x)`. */
-function assignments(statements: string[], property: string): string[] {
+export function assignments(statements: string[], property: string): string[] {
   const setter = new RegExp(
     String.raw`^(?:set)?${property}(?:\s*(?:\+?=|<<)\s*(.+)|(?:\.set|[?!]*\.putAll)?\s*\((.*)\)|\s+(.+))$`,
     "is",

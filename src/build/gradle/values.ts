@@ -29,6 +29,7 @@ export interface Scope extends GradleProject {
 
 interface Catalog {
   versions?: Record<string, unknown>;
+  plugins?: Record<string, string | { id?: string }>;
   libraries?: Record<
     string,
     string | { module?: string; group?: string; name?: string; version?: string | { ref?: string } }
@@ -38,6 +39,8 @@ interface Catalog {
 /** Accessors that turn one kind of value into another without changing what it names. */
 const CONVERSIONS =
   /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+
+const BRANCH = /^(if|else|when|switch|try|catch)\b/;
 
 export function scopeOf(project: GradleProject): Scope {
   const { rootDir, projectDir } = project;
@@ -53,7 +56,10 @@ export function scopeOf(project: GradleProject): Scope {
 export function evaluate(source: string, scope: Scope, depth = 0): string | undefined {
   if (depth > 10) return undefined;
   const inner = (expression: string) => evaluate(expression, scope, depth + 1);
-  const expression = source.trim().replace(CONVERSIONS, "");
+  const expression = source
+    .trim()
+    .replace(CONVERSIONS, "")
+    .replace(/\.(get\(\)|asFile)(?=\.(file|dir|resolve)\()/g, "");
   const terms = split(expression, "+");
   if (terms.length > 1) return joinKnown(terms.map(inner));
   if (isString(expression)) {
@@ -64,6 +70,7 @@ export function evaluate(source: string, scope: Scope, depth = 0): string | unde
     );
   }
   if (/^([\d.]+|true|false)$/.test(expression)) return expression;
+  if (/^Int(eger)?\.MAX_VALUE$/.test(expression)) return `${2 ** 31 - 1}`;
   if (
     /^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
       expression,
@@ -72,7 +79,8 @@ export function evaluate(source: string, scope: Scope, depth = 0): string | unde
     return scope.rootDir;
   }
   if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
-  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return scope.configDirectory;
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression) && !isLocal(expression, scope))
+    return scope.configDirectory;
 
   const [, receiver, method, argumentList] =
     /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
@@ -88,6 +96,12 @@ export function evaluate(source: string, scope: Scope, depth = 0): string | unde
   return folder && resolve(folder, ...values);
 }
 
+function isLocal(name: string, { statements }: Scope): boolean {
+  return statements.some(({ text }) =>
+    new RegExp(String.raw`^(def|val|var|File|String) ${name}\b`).test(text),
+  );
+}
+
 function joinKnown(parts: (string | undefined)[]): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("");
 }
@@ -99,10 +113,10 @@ function lookUp(name: string, scope: Scope, depth: number): string | undefined {
   const [map = "", key] = variable.split(".");
   const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key)?.[1];
   const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
-  return (
-    scope.properties[variable] ??
-    (expression && evaluate(expression, { ...scope, projectDir: folder }, depth))
-  );
+  // A script's own definition beats gradle.properties.
+  if (definitionOf(variable, scope) || entry)
+    return expression && evaluate(expression, { ...scope, projectDir: folder }, depth);
+  return scope.properties[variable];
 }
 
 function definitionOf(
@@ -113,8 +127,13 @@ function definitionOf(
     String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
     "s",
   );
-  const statement = statements.find(({ text }) => pattern.test(text));
-  return statement && { expression: pattern.exec(statement.text)?.[1], folder: statement.folder };
+  const definitions = statements.filter(({ text }) => pattern.test(text));
+  const [first] = definitions;
+  // Which of several values holds, or whether a branch runs, only the running build knows.
+  const isSettled = definitions.every(
+    ({ text, blocks }) => text === first?.text && !blocks.some((block) => BRANCH.test(block)),
+  );
+  return first && { expression: isSettled ? pattern.exec(first.text)?.[1] : undefined, folder: first.folder };
 }
 
 function catalogOf({ rootDir }: Scope): Catalog {
@@ -126,7 +145,10 @@ function catalogOf({ rootDir }: Scope): Catalog {
   }
 }
 
-function inCatalog(accessor: string, { versions = {}, libraries = {} }: Catalog): string | undefined {
+function inCatalog(
+  accessor: string,
+  { versions = {}, libraries = {}, plugins = {} }: Catalog,
+): string | undefined {
   const find = <Value>(table: Record<string, Value>, key: string) =>
     Object.entries(table).find(([alias]) => alias.replace(/[-_]/g, ".") === key.replace(/[-_]/g, "."))?.[1];
   const versionOf = (alias: string) => {
@@ -134,6 +156,10 @@ function inCatalog(accessor: string, { versions = {}, libraries = {} }: Catalog)
     return typeof version === "string" ? version : undefined;
   };
   if (accessor.startsWith("versions.")) return versionOf(accessor.slice("versions.".length));
+  if (accessor.startsWith("plugins.")) {
+    const plugin = find(plugins, accessor.slice("plugins.".length).replace(/\.get\(\)\.pluginId$/, ""));
+    return typeof plugin === "string" ? plugin.split(":")[0] : plugin?.id;
+  }
   const [, alias = accessor, onlyVersion] = /^(.*?)(\.get\(\)\.version)?$/.exec(accessor) ?? [];
   const library = find(libraries, alias);
   if (typeof library !== "object") return onlyVersion ? library?.split(":")[2] : library;

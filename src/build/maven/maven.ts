@@ -1,71 +1,110 @@
 import { basename, dirname, join, relative } from "node:path";
+import { unique } from "../../system/collections.ts";
 import { isFile, portablePath } from "../../system/files.ts";
-import { type Build, foldersUp, type ModuleRules, memoized, type Unknown } from "../build.ts";
-import { MavenPlugin } from "./plugin.ts";
-import { type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
-import { remoteParentOf, rulesOf, unreadableParent } from "./rules.ts";
-import { mavenSources } from "./sources.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
+import { type Build, type BuildReader, type Execution, type ReadBuild, unknownExecution } from "../build.ts";
+import type { Checkout } from "../checkout.ts";
+import { foldersUp } from "../folders.ts";
+import { effectivePoms } from "./effective-pom.ts";
+import { executionOf, unknownsOf } from "./execution.ts";
+import { Model } from "./model.ts";
+import { type PluginUse, pluginUseOf } from "./plugin.ts";
+import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
+import type { Xml } from "./xml.ts";
 
-interface Execution {
-  rules: ModuleRules;
-  checks(file: string): boolean;
+interface Layout {
+  checkout: Checkout;
+  top: Pom;
+  reactor(): Pom[];
+  /** The POMs of this build that lie above a file, nearest first. */
+  pomsAbove(file: string): Pom[];
+  /** The folders of modules that the change adds, where the checkout does not have them. */
+  addedModules: string[];
 }
 
-const isOff = (plugin: MavenPlugin | undefined): boolean =>
-  plugin !== undefined && (plugin.isUnbound || plugin.parameter("skip") === "true");
-
-/** The Maven build around these files, if it uses Checkstyle. Unknowns about one that may do so go to `unknowns`. */
-export function mavenBuild(files: string[], root: string, unknowns: Unknown[]): Build | undefined {
+export function mavenReader(checkout: Checkout, changed: string[]): BuildReader {
+  const { root } = checkout;
   const read = pomReader(root);
-  const pomsIn = memoized((folder) =>
-    foldersUp(folder, root)
-      .map((each) => join(each, "pom.xml"))
-      .filter(isFile),
+  const reactors = memoized((top: Pom) => reactorOf(top, read));
+  const chainIn: (folder: string) => Pom[] = memoized((folder) => {
+    const above = folder.length <= root.length ? [] : chainIn(dirname(folder));
+    if (!isFile(join(folder, "pom.xml"))) return above;
+    const [pom, nearest, top] = [read(join(folder, "pom.xml")), above[0], above.at(-1)];
+    if (!nearest || !top) return [pom];
+    if (modulesOf(nearest).includes(pom.file) || reactors(top).includes(pom)) return [pom, ...above];
+    // A POM among a module's sources is a fixture or a template.
+    if (portablePath(nearest.folder, folder).startsWith("src/")) return above;
+    return withParents(pom).some((parent) => above.includes(parent)) ? [pom, ...above] : [pom];
+  });
+  const pomsAbove = (file: string) => chainIn(dirname(file));
+  const addedModules = changed.filter((file) => basename(file) === "pom.xml" && !isFile(file)).map(dirname);
+
+  const buildAt = memoized((top: Pom): ReadBuild => {
+    const layout = { checkout, top, reactor: () => reactors(top), pomsAbove, addedModules };
+    return {
+      ...mavenBuild(layout, new Map()),
+      async ask(files, tools) {
+        const reactor = [top, ...reactors(top).slice(1)] satisfies [Pom, ...Pom[]];
+        return mavenBuild(layout, await effectivePoms(unique(files.flatMap(pomsAbove)), reactor, tools));
+      },
+    };
+  });
+  return (file) => {
+    const top = pomsAbove(file).at(-1);
+    return top && buildAt(top);
+  };
+}
+
+function mavenBuild(
+  { checkout, top, reactor, pomsAbove, addedModules }: Layout,
+  effective: Map<Pom, Xml>,
+): Build {
+  const modelOf = memoized((pom: Pom) => new Model(pom, top.folder, effective.get(pom)));
+  const useOf = memoized((pom: Pom): PluginUse | undefined => {
+    const use = pluginUseOf(modelOf(pom));
+    // Published parents pin the plugin's version whether or not a project wants Checkstyle.
+    const isOnlyPinned =
+      use?.kind === "managed" &&
+      !use.executions.some(({ namesRules }) => namesRules) &&
+      !pluginUseOf(new Model(pom, top.folder));
+    return isOnlyPinned ? undefined : use;
+  });
+  const isRunning = (pom: Pom) => useOf(pom)?.executions.some(({ isOff }) => !isOff);
+  const isDeclaredAnywhere = lazy(() =>
+    reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)),
   );
-  const pomsAbove = (file: string) => pomsIn(dirname(file));
-  const topOf = (pom: Pom) => read(pomsAbove(pom.file).at(-1) ?? pom.file);
-  const pluginOf = (pom: Pom) => MavenPlugin.of(pom, topOf(pom).folder);
+  // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
+  const runsAnywhere = lazy(() => reactor().some(isRunning));
 
-  const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(withParents))) {
-    if (problem)
-      unknowns.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
-  }
-  const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
-  if (remote) unknowns.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
-  const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
-  if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return undefined;
-
-  const executionsAt = memoized((file): Execution[] => {
-    const pom = read(file);
-    return (pluginOf(pom)?.perExecution ?? []).map((plugin) => {
-      const rules = rulesOf(plugin, root, () => reactorOf(topOf(pom), read));
-      // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
-      if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
-      const noteUnknown = (option: Unknown["option"], about: string) =>
-        rules.unknowns.push({ option, about: `${rules.origin} ${about}` });
-      return { rules, checks: mavenSources(plugin, noteUnknown) };
+  const executionsOf = memoized((pom: Pom): Execution[] => {
+    const use = useOf(pom);
+    if (!use) {
+      const unknowns = unknownsOf(modelOf(pom), checkout.root);
+      return unknowns.length > 0
+        ? [unknownExecution(portablePath(checkout.root, pom.file), top.folder, unknowns)]
+        : [];
+    }
+    return use.executions.map((plugin) => {
+      const isLeftOut = (plugin.isOff && runsAnywhere()) || (use.kind === "managed" && isDeclaredAnywhere());
+      const execution = executionOf(plugin, checkout, reactor);
+      const covers = (file: string) =>
+        !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules));
+      return { ...execution, covers };
     });
   });
-  const missingModules = files.filter((file) => basename(file) === "pom.xml" && !isFile(file)).map(dirname);
-  const executionFor = (file: string) => {
-    const [nearest = file] = pomsAbove(file);
-    const place = asInKnownModule(file, dirname(nearest), missingModules);
-    // A module above may scan this one's sources.
-    return pomsAbove(file)
-      .flatMap(executionsAt)
-      .find(({ checks }) => checks(place));
-  };
   return {
-    rulesFor: (file) => (executionFor(file) ?? pomsAbove(file).slice(0, 1).flatMap(executionsAt)[0])?.rules,
-    // Code outside every module belongs to no build that could exempt it.
-    checks: (file) =>
-      pomsAbove(file).length > 0 ? executionFor(file) !== undefined : file.endsWith(".java"),
+    // A module above may scan this one's sources, but one that is not understood is not taken to.
+    executionsAround: (file) =>
+      pomsAbove(file).flatMap((pom, i) => (i === 0 || useOf(pom) ? executionsOf(pom) : [])),
+    usesCheckstyle: async () => reactor().some(useOf),
   };
 }
 
 /** A trusted checkout lacks the modules that the change adds. They are taken to be laid out like the one around them. */
-function asInKnownModule(file: string, known: string, missing: string[]): string {
-  const module = foldersUp(dirname(file), known).find((folder) => missing.includes(folder));
-  return module ? join(known, relative(module, file)) : file;
+function asInKnownModule(file: string, [known]: Pom[], added: string[]): string {
+  const module =
+    known &&
+    added.length > 0 &&
+    foldersUp(dirname(file), known.folder).find((folder) => added.includes(folder));
+  return module ? join(known.folder, relative(module, file)) : file;
 }

@@ -1,5 +1,7 @@
 import { unique } from "../../system/collections.ts";
-import { activeParts, all, interpolate, type Pom, propertyIn, textAt, withParents, type Xml } from "./pom.ts";
+import type { Model } from "./model.ts";
+import { isInEffect, type Part } from "./profiles.ts";
+import { all, textAt, type Xml } from "./xml.ts";
 
 /** The user properties that stand in for parameters which a POM does not set. */
 const USER_PROPERTIES: Record<string, string[]> = {
@@ -16,69 +18,112 @@ const USER_PROPERTIES: Record<string, string[]> = {
   includeTestResources: ["checkstyle.includeTestResources"],
   inputEncoding: ["encoding", "project.build.sourceEncoding"],
   skip: ["checkstyle.skip"],
+  violationIgnore: ["checkstyle.violation.ignore"],
+  violationSeverity: ["checkstyle.violationSeverity"],
+  failOnViolation: ["checkstyle.failOnViolation"],
 };
 
-const idOf = (execution: Xml | undefined): string => textAt(execution, "id") ?? "default";
-const runsCheck = (execution: Xml): boolean => all(execution, "goals/goal").includes("check");
+const idOf = (execution: Xml): string => textAt(execution, "id") ?? "default";
 
-/** maven-checkstyle-plugin as one module has it, after inheritance. */
+export const isCheckstylePlugin = (plugin: Xml): boolean =>
+  textAt(plugin, "artifactId") === "maven-checkstyle-plugin";
+
+/** How a module has maven-checkstyle-plugin. A `managed` one runs only when somebody names its goal. */
+export interface PluginUse {
+  kind: "declared" | "managed";
+  /** One for each execution that checks. */
+  executions: MavenPlugin[];
+}
+
+/** The profiles that declare the plugin where nothing in effect does. A project's own CI would switch them on. */
+export function optionalProfilesOf(model: Model): Part[] {
+  const declaring = model.parts.filter((part) => pluginsIn(part, "build", model).length > 0);
+  return declaring.some(isInEffect) ? [] : declaring;
+}
+
+export function pluginUseOf(model: Model): PluginUse | undefined {
+  const inEffect = (path: string) => model.select((part) => pluginsIn(part, path, model));
+  const declared = [
+    ...inEffect("build"),
+    ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model)),
+  ];
+  const managed = inEffect("build/pluginManagement");
+  const declarations = [...declared, ...managed];
+  const reporting = declared.length === 0 ? inEffect("reporting") : [];
+  declarations.push(...reporting);
+  if (declarations.length === 0 && !model.property("checkstyle.config.location")) return undefined;
+
+  const executions = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
+  const partsOf = (id: string) => executions.filter((each) => idOf(each) === id);
+  const ids = unique(executions.map(idOf));
+  const bound = ids.filter(
+    (id) =>
+      partsOf(id)
+        .map((each) => textAt(each, "phase"))
+        .find(Boolean) !== "none",
+  );
+  const running = (goal: string) =>
+    bound.filter((id) => partsOf(id).some((each) => all(each, "goals/goal").includes(goal)));
+  const chosen = [running("check"), running("checkstyle"), running("checkstyle-aggregate")].find(
+    ({ length }) => length > 0,
+  );
+  const isUnbound = ids.length > 0 && bound.length === 0;
+  return {
+    kind: declared.length > 0 ? "declared" : "managed",
+    // Without an execution, it is run as `mvn checkstyle:check`.
+    executions: (chosen ?? ["default-cli"]).map(
+      (id) => new MavenPlugin(model, declarations, partsOf(id), isUnbound),
+    ),
+  };
+}
+
+/** The plugin's declarations in one part of a model, without what that part keeps from its children. */
+function pluginsIn({ xml, pom }: Part, path: string, model: Model): Xml[] {
+  const plugins = all(xml, `${path}/plugins/plugin`).filter(isCheckstylePlugin);
+  if (pom === model.pom) return plugins;
+  return plugins.flatMap((plugin): Xml[] => {
+    const inherited = textAt(plugin, "inherited");
+    const executions = all(plugin, "executions/execution").filter(
+      (each) => (textAt(each, "inherited") ?? inherited) !== "false",
+    );
+    if (typeof plugin === "string" || (inherited === "false" && executions.length === 0)) return [];
+    return [{ ...plugin, executions: [{ execution: executions }] }];
+  });
+}
+
+/** maven-checkstyle-plugin as one execution in one module has it. */
 export class MavenPlugin {
   /** Strongest first. */
   private readonly configurations: Xml[];
-  private readonly executions: Xml[];
-  /** All its executions have the phase `none`. */
-  readonly isUnbound: boolean;
 
-  private constructor(
-    readonly pom: Pom,
-    /** Where Maven is started. */
-    readonly top: string,
+  constructor(
+    readonly model: Model,
     private readonly declarations: Xml[],
-    execution?: string,
+    execution: Xml[],
+    private readonly isUnbound: boolean,
   ) {
-    const declared = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
-    const phaseOf = (id: string) =>
-      declared.map((each) => idOf(each) === id && textAt(each, "phase")).find(Boolean);
-    this.executions = declared.filter((each) => phaseOf(idOf(each)) !== "none");
-    this.isUnbound = declared.length > 0 && this.executions.length === 0;
-    const followed = execution ?? idOf(this.executions.find(runsCheck) ?? this.executions[0]);
-    const parts = this.executions.filter((each) => idOf(each) === followed);
-    this.configurations = [...parts, ...declarations].flatMap((element) => all(element, "configuration"));
+    this.configurations = [...execution, ...declarations].flatMap((element) => all(element, "configuration"));
   }
 
-  static of(pom: Pom, top: string): MavenPlugin | undefined {
-    const declaredIn = (partsOf: (pom: Pom) => Xml[], path: string) =>
-      withParents(pom).flatMap((each) =>
-        partsOf(each)
-          .flatMap((part) => all(part, `${path}/plugins/plugin`))
-          .filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin")
-          .filter((plugin) => each === pom || textAt(plugin, "inherited") !== "false"),
-      );
-    const profiles = ({ xml }: Pom) => all(xml, "profiles/profile");
-    const used =
-      [declaredIn(activeParts, "build"), declaredIn(profiles, "build")].find(({ length }) => length > 0) ??
-      [];
-    const declarations = [...used, ...declaredIn(activeParts, "build/pluginManagement")];
-    if (used.length === 0) declarations.push(...declaredIn(activeParts, "reporting"));
-    const configured = declarations.length > 0 || propertyIn(pom, "checkstyle.config.location", top);
-    return configured ? new MavenPlugin(pom, top, declarations) : undefined;
+  get isOff(): boolean {
+    return this.isUnbound || this.isOn("skip", false);
   }
 
-  /** The plugin as each of its checking executions has it, this one first. */
-  get perExecution(): MavenPlugin[] {
-    const others = unique(this.executions.filter(runsCheck).map(idOf)).slice(1);
-    return [this, ...others.map((id) => new MavenPlugin(this.pom, this.top, this.declarations, id))];
-  }
-
-  fill(text: string): string {
-    return interpolate(text, this.pom, this.top);
+  get namesRules(): boolean {
+    return Boolean(this.parameter("configLocation") ?? this.parameter("checkstyleRules"));
   }
 
   parameter(name: string): string | undefined {
     const value =
       this.configurations.map((configuration) => textAt(configuration, name)).find(Boolean) ??
-      USER_PROPERTIES[name]?.map((property) => propertyIn(this.pom, property, this.top)).find(Boolean);
-    return value && this.fill(value);
+      USER_PROPERTIES[name]?.map((property) => this.model.property(property)).find(Boolean);
+    return (value && this.model.fill(value)) || undefined;
+  }
+
+  /** A switch that refers to a property which nobody sets keeps its default. */
+  isOn(name: string, byDefault: boolean): boolean {
+    const value = this.parameter(name);
+    return value === undefined || value.includes("${") ? byDefault : value.toLowerCase() === "true";
   }
 
   /** A parameter that holds elements, or text with commas. */
@@ -86,13 +131,14 @@ export class MavenPlugin {
     const elements = this.configurations
       .map((each) => all(each, `${name}/*`))
       .find(({ length }) => length > 0);
-    const items = elements?.map((element) => this.fill(`${element}`)) ?? this.parameter(name)?.split(",");
+    const items =
+      elements?.map((element) => this.model.fill(`${element}`)) ?? this.parameter(name)?.split(",");
     return items?.map((item) => item.trim()).filter(Boolean);
   }
 
   get version(): string | undefined {
     const version = this.declarations.map((plugin) => textAt(plugin, "version")).find(Boolean);
-    return version && this.fill(version);
+    return version && this.model.fill(version);
   }
 
   /** By `group:artifact`, the version and then any classifier. */
@@ -101,26 +147,12 @@ export class MavenPlugin {
       .toReversed()
       .flatMap((plugin) => all(plugin, "dependencies/dependency"));
     const joined = (dependency: Xml, parts: string[]) =>
-      this.fill(parts.flatMap((part) => textAt(dependency, part) ?? []).join(":"));
+      this.model.fill(parts.flatMap((part) => textAt(dependency, part) ?? []).join(":"));
     return new Map(
       declared.map((each) => [
         joined(each, ["groupId", "artifactId"]),
         joined(each, ["version", "classifier"]),
       ]),
     );
-  }
-
-  /** The ids of executions whose rules are not the ones followed. */
-  get otherExecutions(): string[] {
-    const differs = (execution: Xml) =>
-      all(execution, "configuration").some(
-        (configuration) =>
-          !this.configurations.includes(configuration) &&
-          ["configLocation", "checkstyleRules"].some((name) => {
-            const value = textAt(configuration, name);
-            return value !== undefined && this.fill(value) !== this.parameter(name);
-          }),
-      );
-    return this.executions.filter(differs).map(idOf);
   }
 }

@@ -1,21 +1,21 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { XMLParser } from "fast-xml-parser";
 import { messageOf } from "../../system/errors.ts";
 import { isFile, isFolder } from "../../system/files.ts";
+import { memoized } from "../../system/memoized.ts";
 import { decode, decodeXml } from "../../text/encoding.ts";
-import { foldersUp, memoized } from "../build.ts";
 import { findFile } from "../config.ts";
-
-/** An element: its text, or its children by name. */
-export type Xml = string | { [name: string]: Xml[] };
+import { foldersUp } from "../folders.ts";
+import { all, parseXml, textAt, type Xml } from "./xml.ts";
 
 export interface Pom {
   file: string;
   folder: string;
   xml: Xml;
-  /** The `-D` flags in .mvn/maven.config, which beat every POM's properties. */
-  flags: Map<string, string>;
+  /** From .mvn/maven.config. */
+  flags: Flags;
+  /** It steers how Checkstyle's settings are inherited, with `combine.children` or `combine.self`. */
+  steersMerging?: boolean;
   parent?: Pom;
   /** The coordinates of a parent that is not in the repository. */
   remoteParent?: string;
@@ -23,48 +23,29 @@ export interface Pom {
   problem?: string;
 }
 
-/** The elements at a path such as `build/plugins/plugin`; `*` is any name. */
-export function all(xml: Xml | undefined, path: string): Xml[] {
-  const childrenOf = (element: Xml, name: string) =>
-    typeof element === "string" ? [] : name === "*" ? Object.values(element).flat() : (element[name] ?? []);
-  return path
-    .split("/")
-    .reduce((found, name) => found.flatMap((element) => childrenOf(element, name)), xml ? [xml] : []);
+export interface Flags {
+  /** They beat every POM's properties. */
+  properties: Map<string, string>;
+  /** With a leading `!` when switched off. */
+  profiles: string[];
 }
 
-export function textAt(xml: Xml | undefined, path: string): string | undefined {
-  const [element] = all(xml, path);
-  return typeof element === "string" && element !== "" ? element : undefined;
-}
+export type PomReader = (file: string) => Pom;
 
 /** A POM and its parents, nearest first. */
 export function withParents(pom: Pom): Pom[] {
   return pom.parent ? [pom, ...withParents(pom.parent)] : [pom];
 }
 
-/** The parts of a POM that apply without being asked for, strongest first. */
-export function activeParts({ xml }: Pom): Xml[] {
-  const isActive = (profile: Xml) =>
-    textAt(profile, "activation/activeByDefault") === "true" ||
-    textAt(profile, "activation/property/name")?.startsWith("!") ||
-    // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
-    /^[[(][\d.]+,\s*[)\]]$/.test(textAt(profile, "activation/jdk") ?? "");
-  return [...all(xml, "profiles/profile").filter(isActive), xml];
-}
-
 /** Reads the POMs of one repository, each once. */
-export function pomReader(root: string): (file: string) => Pom {
-  const parser = new XMLParser({
-    isArray: () => true,
-    parseTagValue: false,
-    htmlEntities: true,
-    stopNodes: ["*.checkstyleRules"],
-  });
+export function pomReader(root: string): PomReader {
   const reading = new Set<string>();
-  const read: (file: string) => Pom = memoized((file) => {
+  const read: PomReader = memoized((file) => {
     const pom: Pom = { file, folder: dirname(file), xml: "", flags: flagsAbove(dirname(file), root) };
     try {
-      pom.xml = all(parser.parse(decodeXml(readFileSync(file)), true), "project")[0] ?? "";
+      const text = decodeXml(readFileSync(file));
+      pom.xml = all(parseXml(text), "project")[0] ?? "";
+      pom.steersMerging = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./.test(text);
     } catch (error) {
       pom.problem = messageOf(error);
     }
@@ -74,75 +55,53 @@ export function pomReader(root: string): (file: string) => Pom {
     const path = pomAt(resolve(pom.folder, textAt(parent, "relativePath") ?? ".."));
     const artifact = textAt(parent, "artifactId");
     // Maven also finds a parent among the modules of the build.
-    const modules = ["", `${artifact}`, "parent"].map((folder) => join(root, folder, "pom.xml"));
-    const found = [path, ...(pom.folder === root ? [] : modules)].find(
-      (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact,
+    const modules = foldersUp(pom.folder, root)
+      .slice(1)
+      .flatMap((folder) => ["", `${artifact}`, "parent"].map((name) => join(folder, name, "pom.xml")));
+    const found = [path, ...modules].find(
+      (other) => isFile(other) && !reading.has(other) && isNamedBy(parent, read(other)),
     );
     pom.parent = found === undefined ? undefined : read(found);
     reading.delete(file);
-    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${artifact}`;
+    if (!pom.parent)
+      pom.remoteParent = ["groupId", "artifactId", "version"].map((part) => textAt(parent, part)).join(":");
     return pom;
   });
   return read;
 }
 
-function flagsAbove(folder: string, root: string): Map<string, string> {
+/** A parent of another version is a published one, even if its successor is in the repository. */
+function isNamedBy(parent: Xml, { xml }: Pom): boolean {
+  const [wanted, own] = [textAt(parent, "version"), textAt(xml, "version") ?? textAt(xml, "parent/version")];
+  const isOtherVersion = wanted && own && wanted !== own && !/[$[(]/.test(wanted + own);
+  return textAt(xml, "artifactId") === textAt(parent, "artifactId") && !isOtherVersion;
+}
+
+function flagsAbove(folder: string, root: string): Flags {
   const file = findFile(".mvn/maven.config", foldersUp(folder, root));
   const text = file ? decode(readFileSync(file)).replace(/^#.*/gm, "") : "";
-  return new Map(
-    Array.from(text.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value]),
-  );
+  const defined = text.matchAll(/(?:^|\s)(?:-D\s*|--define[\s=]+)([^=\s]+)(?:=(\S*))?/g);
+  const activated = text.matchAll(/(?:^|\s)(?:-P\s*|--activate-profiles[\s=]+)(\S+)/g);
+  return {
+    properties: new Map(Array.from(defined, ([, name = "", value = "true"]) => [name, value])),
+    profiles: [...activated].flatMap(([, ids = ""]) => ids.split(",")).map((id) => id.replace(/^-/, "!")),
+  };
 }
 
 const pomAt = (path: string): string => (isFolder(path) ? join(path, "pom.xml") : path);
 
+/** The files of a POM's modules, in whichever profile. */
+export function modulesOf({ xml, folder }: Pom): string[] {
+  const names = ["modules/module", "subprojects/subproject"].flatMap((path) => [
+    ...all(xml, path),
+    ...all(xml, `profiles/profile/${path}`),
+  ]);
+  return names.map((name) => pomAt(resolve(folder, `${name}`))).filter(isFile);
+}
+
 /** A POM and all modules below it. */
-export function reactorOf(top: Pom, read: (file: string) => Pom): Pom[] {
+export function reactorOf(top: Pom, read: PomReader): Pom[] {
   const reactor = new Set([top]);
-  for (const { xml, folder } of reactor) {
-    const names = [...all(xml, "modules/module"), ...all(xml, "profiles/profile/modules/module")];
-    for (const file of names.map((name) => pomAt(resolve(folder, `${name}`))).filter(isFile))
-      reactor.add(read(file));
-  }
+  for (const pom of reactor) for (const file of modulesOf(pom)) reactor.add(read(file));
   return [...reactor];
-}
-
-/** The value of a Maven property in a module, before its own placeholders are filled in. */
-export function propertyIn(pom: Pom, name: string, top: string): string | undefined {
-  const inherited = (path: string) =>
-    withParents(pom)
-      .flatMap(activeParts)
-      .map((xml) => textAt(xml, path))
-      .find(Boolean);
-  if (/^((project|pom)\.)?basedir$/.test(name)) return pom.folder;
-  if (name.startsWith("project.parent.") && pom.parent) {
-    return propertyIn(pom.parent, name.replace(".parent", ""), top);
-  }
-  if (
-    /^(maven\.multiModuleProjectDirectory|user\.dir|(session|project)\.(executionRoot|root|top)Directory)$/.test(
-      name,
-    )
-  )
-    return top;
-  const model = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
-  const conventions: Record<string, string | undefined> = {
-    "build/directory": join(pom.folder, "target"),
-    "build/sourceDirectory": "src/main/java",
-    "build/testSourceDirectory": "src/test/java",
-    version: textAt(pom.xml, "parent/version"),
-    groupId: textAt(pom.xml, "parent/groupId"),
-  };
-  const declared = withParents(pom)
-    .flatMap(activeParts)
-    .flatMap((xml) => all(all(xml, "properties")[0], name))
-    .find((value) => typeof value === "string");
-  return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
-}
-
-/** Fills in `${…}`, and leaves those that only a running Maven knows. */
-export function interpolate(text: string, pom: Pom, top: string, depth = 0): string {
-  return text.replace(/\$\{([^}]+)\}/g, (placeholder, name: string) => {
-    const value = depth < 20 ? propertyIn(pom, name, top) : undefined;
-    return value === undefined ? placeholder : interpolate(value, pom, top, depth + 1);
-  });
 }

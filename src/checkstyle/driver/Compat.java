@@ -2,13 +2,14 @@ package diffcheckstyle;
 
 import com.puppycrawl.tools.checkstyle.TreeWalkerAuditEvent;
 import com.puppycrawl.tools.checkstyle.api.AuditEvent;
+import com.puppycrawl.tools.checkstyle.api.Configuration;
 import com.puppycrawl.tools.checkstyle.api.DetailAST;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 
 /** Everything whose name differs between Checkstyle releases, reached by reflection. */
 final class Compat {
@@ -16,10 +17,13 @@ final class Compat {
     private static final Method TREE_VIOLATION =
             method(TreeWalkerAuditEvent.class, "violation", "getViolation", "getLocalizedMessage");
     private static final Method TREE = method(TreeWalkerAuditEvent.class, "rootAst", "getRootAst");
+    private static final Method FILE_NAME = method(TreeWalkerAuditEvent.class, "fileName", "getFileName");
     private static final Class<?> VIOLATION_TYPE = VIOLATION.getReturnType();
     private static final Method KEY = method(VIOLATION_TYPE, "getKey");
+    private static final Method SOURCE_NAME = method(VIOLATION_TYPE, "getSourceName");
     private static final Method TOKEN_TYPE = method(VIOLATION_TYPE, "getTokenType");
-    private static final Method CHARACTER_INDEX = method(VIOLATION_TYPE, "getColumnCharIndex");
+    private static final Method CHARACTER_INDEX = find(VIOLATION_TYPE, "getColumnCharIndex");
+    private static final Method MESSAGES = method(Configuration.class, "getMessages");
     private static final Constructor<AuditEvent> EVENT;
     /** Private, but the only way to a message's values that survives custom and translated messages. */
     private static final Field ARGUMENTS;
@@ -48,16 +52,38 @@ final class Compat {
         return (DetailAST) call(TREE, event);
     }
 
+    static String fileName(TreeWalkerAuditEvent event) {
+        return (String) call(FILE_NAME, event);
+    }
+
     static Object key(Object violation) {
         return call(KEY, violation);
+    }
+
+    static Object sourceName(Object violation) {
+        return call(SOURCE_NAME, violation);
     }
 
     static Object tokenType(Object violation) {
         return call(TOKEN_TYPE, violation);
     }
 
+    /** Null in the oldest releases. */
     static Object characterIndex(Object violation) {
-        return call(CHARACTER_INDEX, violation);
+        return CHARACTER_INDEX == null ? null : call(CHARACTER_INDEX, violation);
+    }
+
+    @SuppressWarnings("unchecked")
+    static Map<String, String> messages(Configuration module) {
+        return (Map<String, String>) call(MESSAGES, module);
+    }
+
+    static Class<?> tokenUtility() throws ClassNotFoundException {
+        try {
+            return Class.forName("com.puppycrawl.tools.checkstyle.utils.TokenUtil");
+        } catch (ClassNotFoundException old) {
+            return Class.forName("com.puppycrawl.tools.checkstyle.utils.TokenUtils");
+        }
     }
 
     static List<Object> arguments(Object violation) {
@@ -81,15 +107,20 @@ final class Compat {
         }
     }
 
-    /** Null if the filter has no such field. */
-    static Pattern offCommentFormat(Object filter) {
+    /** A private field's value; null if this release has no such field. */
+    static Object field(Object owner, String name) {
         try {
-            Field field = filter.getClass().getDeclaredField("offCommentFormat");
+            Field field = owner.getClass().getDeclaredField(name);
             field.setAccessible(true);
-            return (Pattern) field.get(filter);
+            return field.get(owner);
         } catch (ReflectiveOperationException missing) {
             return null;
         }
+    }
+
+    /** Whether an object is of one of Checkstyle's own classes, which an old release may lack. */
+    static boolean is(Object object, String name) {
+        return object.getClass().getName().equals("com.puppycrawl.tools.checkstyle." + name);
     }
 
     static void parseJavadoc(Object parser, DetailAST comment) {
@@ -97,6 +128,14 @@ final class Compat {
     }
 
     private static Method method(Class<?> owner, String... names) {
+        Method method = find(owner, names);
+        if (method == null) {
+            throw new NoSuchMethodError(owner.getName() + "." + names[0]);
+        }
+        return method;
+    }
+
+    private static Method find(Class<?> owner, String... names) {
         for (String name : names) {
             for (Method method : owner.getMethods()) {
                 if (method.getName().equals(name)) {
@@ -104,7 +143,7 @@ final class Compat {
                 }
             }
         }
-        throw new NoSuchMethodError(owner.getName() + "." + names[0]);
+        return null;
     }
 
     private static Object call(Method method, Object target, Object... arguments) {

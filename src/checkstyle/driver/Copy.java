@@ -17,6 +17,11 @@ final class Copy extends File {
     }
 
     @Override
+    public String getName() {
+        return original.getName();
+    }
+
+    @Override
     public String getAbsolutePath() {
         return original.getPath();
     }

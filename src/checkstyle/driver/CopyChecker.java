@@ -4,11 +4,9 @@ import com.puppycrawl.tools.checkstyle.Checker;
 import com.puppycrawl.tools.checkstyle.api.AuditEvent;
 import com.puppycrawl.tools.checkstyle.api.AuditListener;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
+import com.puppycrawl.tools.checkstyle.api.FileSetCheck;
 import com.puppycrawl.tools.checkstyle.api.Filter;
 import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
-import com.puppycrawl.tools.checkstyle.filters.SuppressWithPlainTextCommentFilter;
-import com.puppycrawl.tools.checkstyle.filters.SuppressionFilter;
-import com.puppycrawl.tools.checkstyle.filters.SuppressionSingleFilter;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,47 +14,68 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.regex.Pattern;
 
 /** One thread's Checker. It checks {@link Copy} files and collects what passes the user's filters. */
 final class CopyChecker extends Checker implements AuditListener {
     private final TreeRecorder.Recording recording = TreeRecorder.Recording.forThisThread();
     private List<File> files = Collections.emptyList();
+    private final Pattern ignoredChecks;
+    private LineFilter lineFilter;
     private List<Object> violations;
     /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
     private String firing;
 
-    CopyChecker(Rules rules) throws CheckstyleException {
+    CopyChecker(Rules rules) throws CheckstyleException, IOException {
+        ignoredChecks = rules.ignoredChecks;
         setModuleClassLoader(Checker.class.getClassLoader());
-        configure(rules.runnable);
+        configure(rules.runnable());
         setHaltOnException(true);
         addListener(this);
     }
 
-    Object check(List<File> copies, String charset) throws CheckstyleException, IOException {
+    Object check(List<File> copies, String charset, LineFilter filter) throws Throwable {
         files = copies;
+        lineFilter = filter;
         violations = new ArrayList<>();
         setCharset(charset);
         process(copies);
-        Object report = Json.object("violations", violations, "tree", Trees.encode(recording.tree));
+        Object tree = violations.isEmpty() ? null : Trees.encode(recording.tree);
         recording.clear();
-        return report;
+        return Json.object("violations", violations, "dropped", filter.dropped(), "tree", tree);
     }
 
-    /** Filters that only match names get the checkout's; the others may read the file, so they get the copy's. */
+    @Override
+    public void addFileSetCheck(FileSetCheck check) {
+        SuppressionsByFile.speedUpXpathFilters(check);
+        super.addFileSetCheck(new ReusedCheck(check));
+    }
+
+    /** The two standard filters that read the file get the copy's name; all others the checkout's. */
     @Override
     public void addFilter(Filter filter) {
-        if (filter instanceof SuppressionFilter || filter instanceof SuppressionSingleFilter) {
-            super.addFilter(filter);
-            return;
+        if (Compat.is(filter, "filters.SuppressWithPlainTextCommentFilter")) {
+            addReadingFilter(new PlainTextFilterShortcut(filter));
+        } else if (Compat.is(filter, "filters.SuppressWithNearbyTextFilter")) {
+            addReadingFilter(filter);
+        } else {
+            super.addFilter(SuppressionsByFile.speedUp(filter));
         }
-        boolean isPlainText = filter.getClass() == SuppressWithPlainTextCommentFilter.class;
-        Filter reading = isPlainText ? new PlainTextFilterShortcut(filter) : filter;
-        super.addFilter(event -> reading.accept(Compat.renamed(event, this, copyPath())));
+    }
+
+    private void addReadingFilter(Filter filter) {
+        super.addFilter(event -> filter.accept(Compat.renamed(event, this, copyPath())));
     }
 
     @Override
     @SuppressWarnings({"rawtypes", "unchecked"}) // The element type changed its name in 8.42.
     public void fireErrors(String fileName, SortedSet errors) {
+        for (Object violation : errors) {
+            if (Compat.sourceName(violation).equals(getClass().getName())) {
+                // A file that cannot be read becomes a violation of the Checker's own, which a filter could hide.
+                throw new IllegalStateException("it could not be read: " + Compat.arguments(violation));
+            }
+        }
         firing = fileName;
         for (File file : files) {
             // Older releases of Translation name a file by the path that they read it from.
@@ -77,7 +96,9 @@ final class CopyChecker extends Checker implements AuditListener {
 
     @Override
     public void addError(AuditEvent event) {
-        if (event.getSeverityLevel() == SeverityLevel.IGNORE) {
+        if (event.getSeverityLevel() == SeverityLevel.IGNORE
+                || ignoredChecks.matcher(event.getSourceName()).matches()
+                || !lineFilter.accept(event)) {
             return;
         }
         Object violation = Compat.violation(event);

@@ -14,90 +14,94 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * Runs Checkstyle for the TypeScript side, whose half of the protocol is in protocol.ts.
  *
- * <p>A request is a line of tab-separated, percent-encoded fields; an answer is a line of JSON. The first request
- * holds the set-up, each later one a task or texts to warm the parser with. The driver ends when its input does, so it
- * cannot outlive its parent.
+ * <p>A request is a line of tab-separated, percent-encoded fields, of which the first is its kind; an answer is a line
+ * of JSON. The driver ends when its input does, so it cannot outlive its parent.
  */
 public final class Driver {
     private static final long STACK_BYTES = 4L << 20;
     private static final PrintStream ANSWERS = new PrintStream(new FileOutputStream(FileDescriptor.out));
-    private static volatile boolean isReady;
+    private static final Map<String, Rules> RULES = new ConcurrentHashMap<>();
+    private static volatile boolean hasLoaded;
 
     private Driver() {}
 
     public static void main(String[] args) throws IOException {
         // Custom checks may print; only answers may reach the real standard output.
         System.setOut(System.err);
+        LocalDtds.install();
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         BlockingQueue<Deque<String>> tasks = new LinkedBlockingQueue<>();
-        Deque<String> setUp = fields(requests.readLine());
-        int threads = Integer.parseInt(setUp.pop());
-        start(() -> serve(setUp, tasks, threads));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Deque<String> request = fields(line);
-            if (!request.peek().equals("warmUp")) {
-                tasks.add(request);
-            } else if (threads > 1) {
-                request.pop();
+            String kind = request.pop();
+            if (kind.equals("threads")) {
+                for (int left = Integer.parseInt(request.pop()); left > 0; left--) {
+                    start(() -> work(tasks));
+                }
+            } else if (kind.equals("rules")) {
+                RULES.put(request.pop(), new Rules(request));
+            } else if (kind.equals("warmUp")) {
                 start(() -> warmUp(request));
+            } else {
+                request.push(kind);
+                tasks.add(request);
             }
         }
         Runtime.getRuntime().halt(0);
     }
 
-    private static void serve(Deque<String> setUp, BlockingQueue<Deque<String>> tasks, int threads) {
-        try {
-            Rules rules = new Rules(setUp);
-            CopyChecker first = new CopyChecker(rules);
-            isReady = true;
-            answer(Json.object("ready", rules.describe(), "tokens", Trees.tokenNames()));
-            for (int i = 1; i < threads; i++) {
-                start(() -> work(rules, null, tasks));
-            }
-            work(rules, first, tasks);
-        } catch (Throwable failure) {
-            answer(Json.object("fatal", causes(failure)));
-        }
-    }
-
     private static void warmUp(Deque<String> texts) {
-        while (!isReady && !texts.isEmpty()) {
+        while (!hasLoaded && !texts.isEmpty()) {
             ParserWarmUp.parse(texts.pop());
         }
     }
 
-    private static void work(Rules rules, CopyChecker prepared, BlockingQueue<Deque<String>> tasks) {
-        CopyChecker checker = prepared;
+    private static void work(BlockingQueue<Deque<String>> tasks) {
+        Map<Rules, CopyChecker> checkers = new HashMap<>();
         while (true) {
             Deque<String> task = take(tasks);
+            boolean isLoad = task.pop().equals("load");
             int id = Integer.parseInt(task.pop());
+            Rules rules = RULES.get(task.pop());
             answer(Json.object("started", id));
             try {
-                if (checker == null) {
-                    checker = new CopyChecker(rules);
+                if (!checkers.containsKey(rules)) {
+                    checkers.put(rules, new CopyChecker(rules));
                 }
-                String charset = task.pop();
-                List<File> files = new ArrayList<>();
-                while (!task.isEmpty()) {
-                    files.add(new Copy(task.pop(), task.pop()));
-                }
-                answer(Json.object("done", id, "report", checker.check(files, charset)));
+                hasLoaded = true;
+                Object result = isLoad
+                        ? Json.object("modules", rules.describe(), "tokens", Trees.tokenNames())
+                        : check(checkers.get(rules), task);
+                answer(Json.object("done", id, "result", result));
             } catch (Throwable failure) {
                 // Checks that were interrupted mid-file keep that file's state.
-                checker = null;
+                checkers.remove(rules);
                 answer(Json.object("done", id, "failure", causes(failure)));
             }
             Heap.keepSmall();
         }
+    }
+
+    private static Object check(CopyChecker checker, Deque<String> task) throws Throwable {
+        String charset = task.pop();
+        LineFilter filter = new LineFilter(task.pop(), task.pop());
+        List<File> files = new ArrayList<>();
+        while (!task.isEmpty()) {
+            files.add(new Copy(task.pop(), task.pop()));
+        }
+        return checker.check(files, charset, filter);
     }
 
     private static Deque<String> take(BlockingQueue<Deque<String>> tasks) {

@@ -20,7 +20,7 @@ final class PlainTextFilterShortcut implements Filter {
 
     PlainTextFilterShortcut(Filter filter) {
         this.filter = filter;
-        off = Compat.offCommentFormat(filter);
+        off = (Pattern) Compat.field(filter, "offCommentFormat");
     }
 
     @Override

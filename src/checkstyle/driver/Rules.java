@@ -6,7 +6,11 @@ import com.puppycrawl.tools.checkstyle.DefaultConfiguration;
 import com.puppycrawl.tools.checkstyle.PropertiesExpander;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
 import com.puppycrawl.tools.checkstyle.api.Configuration;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -17,41 +21,92 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import org.xml.sax.InputSource;
 
-/** The user's configuration as Checkstyle loads it, and the copy of it that runs. */
+/** One rule set: its configuration as Checkstyle loads it, and the copy of it that runs. */
 final class Rules {
     /** Either would let a file pass without being checked. */
     private static final List<String> DROPPED_PROPERTIES = Arrays.asList("cacheFile", "skipFileOnJavaParseException");
 
-    final DefaultConfiguration runnable;
-    private final Configuration loaded;
+    private final String location;
+    private final String text;
+    private final String suppressions;
+    private final boolean suppressesByXpath;
+    private final String charset;
+    private final String propertiesLocation;
     private final Pattern droppedModules;
+    final Pattern ignoredChecks;
+    private final Map<String, String> properties;
+    private final Map<String, String> copies;
+    private Configuration loaded;
+    private Configuration runnable;
 
-    Rules(Deque<String> setUp) throws CheckstyleException {
-        String location = setUp.pop();
-        String text = setUp.pop();
-        String suppressions = setUp.pop();
-        String charset = setUp.pop();
-        droppedModules = Pattern.compile(setUp.pop());
-        Properties properties = new Properties();
-        properties.putAll(System.getProperties());
-        while (!setUp.isEmpty()) {
-            properties.setProperty(setUp.pop(), setUp.pop());
-        }
-
-        loaded = load(location, text, new PropertiesExpander(properties));
-        runnable = copy(loaded);
-        if (!Arrays.asList(loaded.getAttributeNames()).contains("charset")) {
-            runnable.addAttribute("charset", charset);
-        }
-        if (!suppressions.isEmpty()) {
-            DefaultConfiguration filter = new DefaultConfiguration("SuppressionFilter");
-            filter.addAttribute("file", suppressions);
-            runnable.addChild(filter);
-        }
+    Rules(Deque<String> fields) {
+        location = fields.pop();
+        text = fields.pop();
+        suppressions = fields.pop();
+        suppressesByXpath = Boolean.parseBoolean(fields.pop());
+        charset = fields.pop();
+        propertiesLocation = fields.pop();
+        droppedModules = Pattern.compile(fields.pop());
+        ignoredChecks = Pattern.compile(fields.pop());
+        properties = pairs(fields);
+        copies = pairs(fields);
     }
 
-    Object describe() throws CheckstyleException {
+    synchronized Configuration runnable() throws CheckstyleException, IOException {
+        if (runnable == null) {
+            loaded = load(location, text, new PropertiesExpander(allProperties()));
+            DefaultConfiguration root = copy(loaded);
+            if (!Arrays.asList(loaded.getAttributeNames()).contains("charset")) {
+                root.addAttribute("charset", charset);
+            }
+            if (!suppressions.isEmpty()) {
+                root.addChild(suppressionFilter("SuppressionFilter"));
+            }
+            runnable = root;
+        }
+        return runnable;
+    }
+
+    synchronized Object describe() throws CheckstyleException {
         return describe(loaded);
+    }
+
+    private static Map<String, String> pairs(Deque<String> fields) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (int left = Integer.parseInt(fields.pop()); left > 0; left--) {
+            pairs.put(fields.pop(), fields.pop());
+        }
+        return pairs;
+    }
+
+    private Properties allProperties() throws IOException {
+        Properties all = new Properties();
+        all.putAll(System.getProperties());
+        if (!propertiesLocation.isEmpty()) {
+            URL resource = ClassLoader.getSystemResource(propertiesLocation.replaceFirst("^/", ""));
+            if (resource == null && !propertiesLocation.contains(":/")) {
+                throw new IOException("Unable to find: " + propertiesLocation);
+            }
+            try (InputStream in = (resource == null ? new URL(propertiesLocation) : resource).openStream()) {
+                all.load(in);
+            }
+        }
+        all.putAll(properties);
+        return all;
+    }
+
+    private Configuration suppressionFilter(String name) {
+        DefaultConfiguration filter = new DefaultConfiguration(name);
+        filter.addAttribute("file", readable(suppressions));
+        return filter;
+    }
+
+    /** A path to a file that only git has leads to its copy. */
+    private String readable(String value) {
+        if (copies.isEmpty()) {
+            return value;
+        }
+        return copies.getOrDefault(new File(new File(value).toURI().normalize()).getPath(), value);
     }
 
     private static Configuration load(String location, String text, PropertiesExpander properties)
@@ -68,10 +123,10 @@ final class Rules {
         DefaultConfiguration copy = new DefaultConfiguration(module.getName());
         for (String name : module.getAttributeNames()) {
             if (!DROPPED_PROPERTIES.contains(name)) {
-                copy.addAttribute(name, module.getAttribute(name));
+                copy.addAttribute(name, readable(module.getAttribute(name)));
             }
         }
-        module.getMessages().forEach(copy::addMessage);
+        Compat.messages(module).forEach(copy::addMessage);
         for (Configuration child : module.getChildren()) {
             if (!droppedModules.matcher(child.getName()).matches()) {
                 copy.addChild(copy(child));
@@ -79,6 +134,9 @@ final class Rules {
         }
         if (module.getName().endsWith("TreeWalker")) {
             copy.addChild(new DefaultConfiguration(TreeRecorder.class.getName()));
+            if (suppressesByXpath) {
+                copy.addChild(suppressionFilter("SuppressionXpathFilter"));
+            }
         }
         return copy;
     }

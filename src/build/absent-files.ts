@@ -1,0 +1,79 @@
+/** What a sparse checkout, or one without its submodules, leaves off the disk. */
+
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { isContained } from "../change/change.ts";
+import { Git, isRegularMode } from "../change/git/git.ts";
+import { isFile, namesIn } from "../system/files.ts";
+
+interface StoredFile {
+  git: Git;
+  id: string;
+  cure: string;
+}
+
+export interface AbsentFiles {
+  /** What git can still deliver, by absolute path. */
+  stored: Map<string, StoredFile>;
+  /** Submodules of which git has nothing either. */
+  missingSubmodules: { path: string; cure: string }[];
+  checkedOutSubmodules: string[];
+}
+
+const SPARSE_CURE =
+  "Add its folder with `git sparse-checkout add`, or to `sparse-checkout` of actions/checkout.";
+
+/** A whole checkout is told without starting git. */
+export async function findAbsentFiles(
+  root: string,
+  git: () => Promise<Git | undefined>,
+): Promise<AbsentFiles> {
+  const absent: AbsentFiles = { stored: new Map(), missingSubmodules: [], checkedOutSubmodules: [] };
+  const add = (records: string[], format: RegExp, folder: string, source: Omit<StoredFile, "id">) => {
+    for (const [, mode = "", id = "", path = ""] of records.map((record) => format.exec(record) ?? [])) {
+      const file = join(folder, path);
+      if (isRegularMode(mode) && !isFile(file)) absent.stored.set(file, { ...source, id });
+    }
+  };
+
+  const sparse = isFile(join(gitFolderOf(root), "info/sparse-checkout")) && (await git());
+  if (sparse) {
+    const records = await sparse.records(["ls-files", "-t", "--stage", "-z"]);
+    add(records, /^S (\d+) (\w+) \d\t(.*)$/s, root, { git: sparse, cure: SPARSE_CURE });
+  }
+  for (const { name, path } of submodulesOf(root)) {
+    if (namesIn(join(root, path)).length > 0) {
+      absent.checkedOutSubmodules.push(path);
+      continue;
+    }
+    const cure =
+      `The submodule ${path} is not checked out. Run \`git submodule update --init\`, ` +
+      "or set `submodules: true` on actions/checkout.";
+    const parent = await git();
+    const commit = await parent?.optional(["rev-parse", "--verify", "--quiet", `:${path}`]);
+    // .gitmodules may still list one that was removed.
+    if (parent && !commit) continue;
+    const own = Git.detached(root, {
+      GIT_DIR: join(gitFolderOf(root), "modules", name),
+      GIT_WORK_TREE: root,
+    });
+    const listing = commit && (await own.optional(["ls-tree", "-r", "-z", "--full-tree", commit]));
+    if (listing) add(listing.split("\0"), /^(\d+) \w+ (\w+)\t(.*)$/s, join(root, path), { git: own, cure });
+    else absent.missingSubmodules.push({ path, cure });
+  }
+  return absent;
+}
+
+function gitFolderOf(root: string): string {
+  const path = join(root, ".git");
+  return isFile(path) ? resolve(root, readFileSync(path, "utf8").replace("gitdir:", "").trim()) : path;
+}
+
+function submodulesOf(root: string): { name: string; path: string }[] {
+  const file = join(root, ".gitmodules");
+  const text = isFile(file) ? readFileSync(file, "utf8") : "";
+  const sections = text.matchAll(/\[submodule\s+"(.+)"\][^[]*?^\s*path\s*=\s*"?(.+?)"?\s*$/gm);
+  return Array.from(sections, ([, name = "", path = ""]) => ({ name, path })).filter(
+    ({ name, path }) => isContained(name) && isContained(path),
+  );
+}

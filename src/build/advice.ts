@@ -1,0 +1,25 @@
+import { optionName } from "../options/option-types.ts";
+import type { Unknown } from "./build.ts";
+
+export function warningFor({ about, option }: Unknown): string {
+  return `${about} Set \`${optionName(option)}\` to settle it.`;
+}
+
+/** Why the rules are not known, and the lines that name them, ready to paste. */
+export function rulesUnknownMessage(
+  reasons: string[],
+  example: string | undefined,
+  inWorkflow: boolean,
+): string {
+  const config = example ?? "google";
+  const isPlain = /^[\w./-]+$/.test(config);
+  const lines = inWorkflow
+    ? ["with:", `  config: ${isPlain ? config : JSON.stringify(config)}`]
+    : [`diff-checkstyle --config ${isPlain ? config : `'${config.replaceAll("'", "'\\''")}'`}`];
+  return [
+    "Cannot tell which Checkstyle rules apply, so nothing was checked.",
+    ...reasons,
+    `Name the rules (a file, a URL, \`google\` or \`sun\`) ${inWorkflow ? "in the workflow's step" : "in the command"}, as in:`,
+    ...lines.map((line) => `  ${line}`),
+  ].join("\n");
+}

@@ -1,0 +1,75 @@
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { Git } from "../change/git/git.ts";
+import { unique } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+import { isFile, portablePath } from "../system/files.ts";
+import { lazy } from "../system/memoized.ts";
+import { makeScratch } from "../system/scratch.ts";
+import { type AbsentFiles, findAbsentFiles } from "./absent-files.ts";
+import { pathsFor } from "./config.ts";
+import { pathBelow } from "./folders.ts";
+
+const NEVER_TRACKED = new Set([".git", ".gradle", "node_modules", "target"]);
+
+/** The files of a checkout, those that only git has included. */
+export class Checkout {
+  /** Tracked and untracked files, by their path from the root. */
+  readonly files = lazy(async () => {
+    const listing = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+    const git = await this.git();
+    const paths = git ? await git.records(listing) : filesBelow(this.root, "");
+    // Git lists a submodule or a nested repository as one entry.
+    const nested = git ? this.absent.checkedOutSubmodules.flatMap((path) => filesBelow(this.root, path)) : [];
+    const stored = [...this.absent.stored.keys()].map((file) => portablePath(this.root, file));
+    return unique([...paths, ...nested, ...stored]).sort();
+  });
+  private readonly scratch = lazy(makeScratch);
+
+  private constructor(
+    readonly root: string,
+    readonly absent: AbsentFiles,
+    private readonly git: () => Promise<Git | undefined>,
+  ) {}
+
+  static async open(root: string): Promise<Checkout> {
+    const git = lazy(() => Git.around(root).then((found) => (found?.folder === root ? found : undefined)));
+    return new Checkout(root, await findAbsentFiles(root, git), git);
+  }
+
+  has(file: string): boolean {
+    return isFile(file) || this.absent.stored.has(file);
+  }
+
+  /** The first of the folders that holds a file of this name. */
+  find(name: string, folders: string[]): string | undefined {
+    return pathsFor(name, folders).find((file) => this.has(file));
+  }
+
+  /** Where a file can be read: where it is, or in a temporary copy of what git has. */
+  async onDisk(file: string): Promise<string> {
+    const stored = this.absent.stored.get(file);
+    if (!stored) return file;
+    const copy = join(this.scratch(), portablePath(this.root, file));
+    const bytes = (await stored.git.objects([stored.id])).get(stored.id);
+    if (!bytes) throw new UserError(`${portablePath(this.root, file)} is not on disk. ${stored.cure}`);
+    mkdirSync(dirname(copy), { recursive: true });
+    writeFileSync(copy, bytes);
+    return copy;
+  }
+
+  /** How to get a file that would lie in a submodule of which nothing is here. */
+  cureForMissing(name: string, folders: string[]): string | undefined {
+    const holds = (path: string) =>
+      pathsFor(name, folders).some((file) => pathBelow(resolve(this.root, path), file) !== undefined);
+    return this.absent.missingSubmodules.find(({ path }) => holds(path))?.cure;
+  }
+}
+
+function filesBelow(root: string, folder: string): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = folder ? `${folder}/${entry.name}` : entry.name;
+    if (NEVER_TRACKED.has(entry.name)) return [];
+    return entry.isDirectory() ? filesBelow(root, path) : [path];
+  });
+}

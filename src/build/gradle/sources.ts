@@ -1,0 +1,95 @@
+/** Which files a Gradle task checks, as far as literals tell. */
+
+import { join, resolve } from "node:path";
+import { antMatcher } from "../../text/globs.ts";
+import { pathBelow } from "../folders.ts";
+import { assignments, split, stringsIn } from "./script.ts";
+import { evaluate, type ProjectStatement, type Scope } from "./values.ts";
+
+export interface Sources {
+  folders: string[];
+  includes: string[];
+  excludes: string[];
+  /** A source set gives only its Java files. */
+  isJavaOnly: boolean;
+}
+
+export function coverageOf({ folders, includes, excludes, isJavaOnly }: Sources): (file: string) => boolean {
+  const [included, excluded] = [antMatcher(includes.length > 0 ? includes : ["**"]), antMatcher(excludes)];
+  // A pattern that matches a folder leaves out all that is in it.
+  const isExcluded = (path: string): boolean =>
+    excluded(path) || (path.includes("/") && isExcluded(path.replace(/\/[^/]*$/, "")));
+  return (file) =>
+    (!isJavaOnly || file.endsWith(".java")) &&
+    folders
+      .map((folder) => pathBelow(folder, file))
+      .some((path) => path && included(path) && !isExcluded(path));
+}
+
+/** The paths in a list of literals; nothing if one is computed. */
+function pathsIn(expression: string, scope: Scope): string[] | undefined {
+  const items = split(expression.replace(/^(\[|\w*[lLsS](ist|et)Of\(|files\()/, ""), ",");
+  const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), scope));
+  return paths.every((path) => path !== undefined)
+    ? paths.map((path) => resolve(scope.projectDir, path))
+    : undefined;
+}
+
+/** The Java folders of the source sets that the scripts give some, and whether any is computed. */
+export function sourceSetFolders(
+  statements: ProjectStatement[],
+  scope: Scope,
+): { byName: Map<string, string[]>; computed: ProjectStatement[] } {
+  const byName = new Map<string, string[]>();
+  const computed: ProjectStatement[] = [];
+  for (const statement of statements) {
+    const path = [...statement.blocks, statement.text].join(".");
+    const [, name, setter = ""] = /\bsourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
+    if (name === undefined) continue;
+    const set =
+      name
+        .match(/\w+/g)
+        ?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
+    const paths = pathsIn(assignments([setter], "srcDirs?")[0] ?? "?", scope);
+    if (!paths) computed.push(statement);
+    const kept =
+      paths && /^(setSrcDirs|srcDirs\s*=)/.test(setter)
+        ? []
+        : (byName.get(set) ?? [conventionalFolder(scope, set)]);
+    byName.set(set, [...kept, ...(paths ?? [])]);
+  }
+  return { byName, computed };
+}
+
+export const conventionalFolder = ({ projectDir }: Scope, sourceSet: string): string =>
+  join(projectDir, "src", sourceSet, "java");
+
+/** A task's sources after its own statements; nothing if they are computed. */
+export function sourcesOf(
+  statements: string[],
+  start: string[],
+  foldersOf: (sourceSet: string) => string[],
+  scope: Scope,
+): Sources | undefined {
+  const patterns = (name: string) => {
+    const own = statements.filter((text) => new RegExp(`^(set)?${name}`, "i").test(text));
+    const values = assignments(own, `${name}s?`).flatMap((list) =>
+      split(list.replace(/^(\[|\w+Of\()/, ""), ","),
+    );
+    const known = values.map((value) => evaluate(value, scope));
+    return values.length >= own.length && known.every((each) => each !== undefined) ? known : undefined;
+  };
+  let [folders, isJavaOnly] = [start, true];
+  for (const text of statements.filter((each) => /^(set)?source\b/i.test(each))) {
+    const [expression = "?"] = assignments([text], "source");
+    const sourceSet = /^(?:project\.)?sourceSets\.(\w+)(?:\.get\(\))?\.(?:allJava|java)$/.exec(
+      expression,
+    )?.[1];
+    const paths = sourceSet ? foldersOf(sourceSet) : pathsIn(expression, scope);
+    if (!paths || stringsIn(expression).some((path) => /\.java$/.test(path))) return undefined;
+    folders = /^(setSource|source\s*=)/.test(text) ? paths : [...folders, ...paths];
+    isJavaOnly &&= sourceSet !== undefined;
+  }
+  const [includes, excludes] = [patterns("include"), patterns("exclude")];
+  return includes && excludes && { folders, includes, excludes, isJavaOnly };
+}

@@ -1,0 +1,104 @@
+/** The Checkstyle tasks of a project, from its scripts. */
+
+import { join } from "node:path";
+import { unique } from "../../system/collections.ts";
+import { namesIn, portablePath } from "../../system/files.ts";
+import { truncate } from "../../text/words.ts";
+import { collectUnknowns, type Execution, type Unknown } from "../build.ts";
+import type { Checkout } from "../checkout.ts";
+import { isJavaPlugin } from "./plugins.ts";
+import type { AppliedProject } from "./project.ts";
+import { assigned } from "./script.ts";
+import { appliesCheckstyle, settingsIn, type Target } from "./settings.ts";
+import { conventionalFolder, coverageOf, sourceSetFolders, sourcesOf } from "./sources.ts";
+import { rulesOfTask } from "./task.ts";
+import { type ProjectStatement, scopeOf } from "./values.ts";
+
+const taskOf = (sourceSet: string): string => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet.slice(1)}`;
+
+export function unknownAbout(
+  statement: ProjectStatement,
+  root: string,
+  what: string,
+  option: Unknown["option"] = "config",
+): Unknown {
+  return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
+}
+
+/** `statements` are those that count for the project. `shared` is what is unknown about all of its tasks. */
+export function tasksOf(
+  project: AppliedProject,
+  statements: ProjectStatement[],
+  shared: Unknown[],
+  checkout: Checkout,
+): Execution[] {
+  const { root } = checkout;
+  const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
+  const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
+  const foldersOf = (sourceSet: string) =>
+    byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)];
+  const textsFor = (...targets: Target[]) =>
+    targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text }) => text));
+  const isOff = (texts: string[]) => assigned(texts, "(?:is)?enabled") === "false";
+  const common = [
+    ...shared,
+    ...unclear
+      .slice(0, 1)
+      .map((each) => unknownAbout(each, root, "sets Checkstyle up with code that must be run")),
+    ...computed.slice(0, 1).map((each) => unknownAbout(each, root, "computes a source folder", "include")),
+  ];
+
+  const executionOf = (name: string, sourceSet?: string): Execution => {
+    const [unknowns, note] = collectUnknowns();
+    const targets: Target[] = ["extension", "tasks", `task ${name}`];
+    const last =
+      settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
+    const origin = portablePath(root, last?.file ?? project.projectDir);
+    const noteUnknown = (option: Unknown["option"], about: string) => note(option, `${origin} ${about}.`);
+    const [texts, scope] = [textsFor(...targets), scopeOf(project)];
+    const rules = rulesOfTask({
+      statements: texts,
+      dependencies: dependencies.map(({ expression }) => expression),
+      scope,
+      origin,
+      checkout,
+      noteUnknown,
+    });
+
+    const start = sourceSet ? foldersOf(sourceSet) : [];
+    const sources =
+      sourcesOf(texts, start, foldersOf, scope) ??
+      noteUnknown("include", `computes which files ${name} checks`);
+    const assumed = {
+      folders: sourceSet ? start : [project.projectDir],
+      includes: [],
+      excludes: [],
+      isJavaOnly: true,
+    };
+    const enabled = assigned(texts, "(?:is)?enabled");
+    if (enabled && !/^(true|false)$/.test(enabled)) noteUnknown("include", `computes whether ${name} runs`);
+    const chosen = assigned(texts, "sourceSets");
+    const named = chosen?.match(/(?<=sourceSets(\.|\[")|getByName\("|named\(")(?!getByName|named)\w+/g);
+    if (chosen && !named) noteUnknown("include", "computes which source sets are checked");
+    const isLeftOut = sourceSet !== undefined && named?.includes(sourceSet) === false;
+    // A build that turns every task off leaves Checkstyle to whoever asks.
+    const isDisabled = isOff(texts) && !isOff(textsFor("tasks"));
+    const covers = isLeftOut || isDisabled ? () => false : coverageOf(sources ?? assumed);
+    return { ...rules, covers, unknowns: [...common, ...unknowns] };
+  };
+
+  // Plugins add source sets, such as `jmh` and `testFixtures`, that no script names.
+  const hasSourceSets = ownTasks.length === 0 || project.plugins.some(isJavaPlugin);
+  const present = namesIn(join(project.projectDir, "src")).filter((name) =>
+    namesIn(join(project.projectDir, "src", name)).includes("java"),
+  );
+  const sourceSets = hasSourceSets
+    ? unique(["main", "test", ...byName.keys(), ...present]).filter(Boolean)
+    : [];
+  return [
+    ...sourceSets
+      .filter((name) => !ownTasks.includes(taskOf(name)))
+      .map((name) => executionOf(taskOf(name), name)),
+    ...ownTasks.map((name) => executionOf(name)),
+  ];
+}

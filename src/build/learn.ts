@@ -1,0 +1,54 @@
+/** Learns from the builds how they check some files: by reading them, and by asking their tools when unsure. */
+
+import type { Settings } from "../options/options.ts";
+import { groupBy } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+import type { Build, BuildReader, Execution, ReadBuild, Unknown } from "./build.ts";
+import type { BuildTools } from "./build-tools.ts";
+
+export interface Learnt {
+  /** By absolute path, for each file that lies in a build which uses Checkstyle, or may. */
+  executions: Map<string, Execution[]>;
+  /** Why a tool that should have been asked gave no answer. */
+  failures: string[];
+}
+
+/** The unknowns that no option settles. */
+export function openUnknowns({ unknowns }: Execution, settings: Settings): Unknown[] {
+  return unknowns.filter(({ option }) => Object.keys(settings[option] ?? "").length === 0);
+}
+
+/** The first reader whose build uses Checkstyle has the say on a file. Without `tools`, nothing is run. */
+export async function learn(
+  files: string[],
+  readers: BuildReader[],
+  settings: Settings,
+  tools: BuildTools | undefined,
+): Promise<Learnt> {
+  const learnt: Learnt = { executions: new Map(), failures: [] };
+  const isUnsure = (execution: Execution) => openUnknowns(execution, settings).length > 0;
+  const best = async (read: ReadBuild, own: string[]): Promise<Build> => {
+    const wantsAnswer =
+      settings.build === "ask" || own.some((file) => read.executionsAround(file).some(isUnsure));
+    if (!tools || !wantsAnswer) return read;
+    return read.ask(own, tools).catch((error) => {
+      if (!(error instanceof UserError)) throw error;
+      learnt.failures.push(error.message);
+      return read;
+    });
+  };
+
+  for (const reader of readers) {
+    for (const [read, own] of groupBy(
+      files.filter((file) => !learnt.executions.has(file)),
+      reader,
+    )) {
+      if (!read) continue;
+      const build = await best(read, own);
+      const around = own.map((file) => build.executionsAround(file));
+      if (around.every(({ length }) => length === 0) && !(await build.usesCheckstyle())) continue;
+      for (const [i, file] of own.entries()) learnt.executions.set(file, around[i] ?? []);
+    }
+  }
+  return learnt;
+}

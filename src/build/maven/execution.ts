@@ -1,0 +1,149 @@
+import { isAbsolute, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { portablePath } from "../../system/files.ts";
+import { some } from "../../text/words.ts";
+import { collectUnknowns, type Execution, type NoteUnknown, type Unknown } from "../build.ts";
+import type { Checkout } from "../checkout.ts";
+import { builtInConfig, isCustomResource, isUrl, locateConfig, parseProperties } from "../config.ts";
+import { foldersUp, pathBelow } from "../folders.ts";
+import { jarsOf } from "./jars.ts";
+import type { Model } from "./model.ts";
+import type { MavenPlugin } from "./plugin.ts";
+import { type Pom, withParents } from "./pom.ts";
+import { mavenSources } from "./sources.ts";
+import { failingSeverityOf, ignoredChecksPattern } from "./verdict.ts";
+
+const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
+
+interface Reading {
+  plugin: MavenPlugin;
+  checkout: Checkout;
+  origin: string;
+  classpath: string[];
+  noteUnknown: NoteUnknown;
+}
+
+/** How one execution of the plugin runs Checkstyle. */
+export function executionOf(plugin: MavenPlugin, checkout: Checkout, reactor: () => Pom[]): Execution {
+  const { model } = plugin;
+  const [unknowns, noteUnknown] = collectUnknowns();
+  const origin = portablePath(checkout.root, model.pom.file);
+  const { version, classpath } = jarsOf(plugin, origin, reactor, noteUnknown);
+  const reading: Reading = { plugin, checkout, origin, classpath, noteUnknown };
+
+  const suppressions = locate(reading, "suppressionsLocation", "suppressions");
+  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
+  const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
+  const execution: Execution = {
+    origin,
+    folder: model.top,
+    ...configOf(reading),
+    version,
+    suppressions,
+    propertiesFile: locate(reading, "propertiesLocation", "propertiesFile"),
+    properties: {
+      "checkstyle.cache.file": "unused",
+      ...expansionOf(reading),
+      ...(header ? { "checkstyle.header.file": header } : {}),
+      ...(suppressions ? { [suppressionsKey]: suppressions } : {}),
+    },
+    classpath,
+    charset: encoding?.includes("${") ? undefined : encoding,
+    ignoredChecks: ignoredChecksPattern(plugin.listParameter("violationIgnore") ?? []),
+    failsAt: failingSeverityOf(plugin),
+    unknowns,
+    covers: mavenSources(plugin, origin, noteUnknown),
+  };
+  unknowns.push(...unknownsOf(model, checkout.root));
+  return execution;
+}
+
+/** What the files of a module leave open, whatever its executions are. */
+export function unknownsOf(model: Model, root: string): Unknown[] {
+  const poms = model.effective ? [] : withParents(model.pom);
+  const name = ({ file }: Pom) => portablePath(root, file);
+  const profiles = [...model.uncertainProfiles];
+  return [
+    ...poms.filter(({ problem }) => problem).map((pom) => `${name(pom)} cannot be read: ${pom.problem}`),
+    ...poms
+      .filter(({ steersMerging }) => steersMerging)
+      .map((pom) => `${name(pom)} steers how Checkstyle's settings are inherited.`),
+    ...(model.unseenParent
+      ? [`The parent POM ${model.unseenParent} is not in the repository, and may set Checkstyle up.`]
+      : []),
+    ...(profiles.length > 0
+      ? [`Checkstyle's set-up depends on whether Maven activates the profile ${some(profiles)}.`]
+      : []),
+  ].map((about) => ({ option: "config", about }));
+}
+
+/** Maven looks on the plugin's class path and in the folders of the module and its parents, even after a `/`. */
+function findResource(
+  { plugin: { model }, checkout, classpath }: Reading,
+  location: string,
+): string | undefined {
+  const folders = [
+    ...classpath.filter(isAbsolute),
+    ...withParents(model.pom).map(({ folder }) => folder),
+    model.top,
+  ];
+  return checkout.find(location, folders) ?? checkout.find(location.replace(/^[/\\]+/, ""), folders);
+}
+
+/** A parameter's file, or else its value, which may be a URL or a resource in a jar. */
+function locate(reading: Reading, parameter: string, option: Unknown["option"]): string | undefined {
+  const value = reading.plugin.parameter(parameter);
+  if (!value?.includes("${")) return value && (findResource(reading, value) ?? value);
+  reading.noteUnknown(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(reading, value);
+}
+
+/** A property at the start of a path that only a running build has nearly always holds a folder above the module. */
+function likelyPath({ plugin, checkout }: Reading, value: string): string | undefined {
+  const rest = /^\$\{[^}]+\}[/\\]([^$]+)$/.exec(value)?.[1];
+  return rest && checkout.find(rest, foldersUp(plugin.model.pom.folder, checkout.root));
+}
+
+function expansionOf(reading: Reading): Record<string, string> {
+  const { plugin, origin, noteUnknown } = reading;
+  // The plugin doubles backslashes too, for the sake of Windows paths.
+  const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
+  const known = Object.entries(pairs).flatMap(([key, value]) => {
+    if (!value.includes("${")) return [[key, value]];
+    noteUnknown("properties", `${origin} sets ${key} to ${value}, which no POM defines.`);
+    const likely = likelyPath(reading, value);
+    return likely ? [[key, likely]] : [];
+  });
+  return Object.fromEntries(known);
+}
+
+function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
+  const { plugin, checkout, origin, classpath, noteUnknown } = reading;
+  const { model } = plugin;
+  const inline = plugin.parameter("checkstyleRules")?.trim();
+  if (inline) {
+    const text = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + inline;
+    const { file } =
+      withParents(model.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ??
+      model.pom;
+    const value = { name: "the inline checkstyleRules", location: pathToFileURL(file).href, text, file };
+    return { config: { value, origin: portablePath(checkout.root, file) } };
+  }
+  const configHint = plugin.parameter("configLocation");
+  if (!configHint) {
+    const value = builtInConfig("sun");
+    return model.unseenParent ? {} : { config: { value, origin: `the default of the plugin in ${origin}` } };
+  }
+  const location = locate(reading, "configLocation", "config");
+  if (!location) return { configHint };
+  const file = !isUrl(location) && isAbsolute(location) && checkout.has(location) ? location : undefined;
+  const value = locateConfig(location, file, checkout.root);
+  const isGenerated =
+    pathBelow(join(model.pom.folder, "target"), location) !== undefined || /^target\//.test(location);
+  if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
+    noteUnknown("config", `${origin} takes its rules from ${value.name}, which is not in the repository.`);
+    return { configHint };
+  }
+  return { config: { value, origin } };
+}

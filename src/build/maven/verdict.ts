@@ -1,0 +1,25 @@
+/** Which violations make the plugin fail. */
+
+import { SEVERITIES } from "../../options/options.ts";
+import { escapeRegExp } from "../../text/words.ts";
+import type { Execution } from "../build.ts";
+import type { MavenPlugin } from "./plugin.ts";
+
+const CHECKS = String.raw`com\.puppycrawl\.tools\.checkstyle\.checks`;
+
+export function failingSeverityOf(plugin: MavenPlugin): Execution["failsAt"] {
+  if (!plugin.isOn("failOnViolation", true)) return plugin.isOn("failsOnError", false) ? "error" : "never";
+  return SEVERITIES.find((severity) => severity === plugin.parameter("violationSeverity")) ?? "error";
+}
+
+/** `violationIgnore` lists checks, categories and packages. */
+export function ignoredChecksPattern(entries: string[]): string | undefined {
+  const patternOf = (entry: string) => {
+    const name = escapeRegExp(entry);
+    if (/^[A-Z]/.test(entry)) return String.raw`(.*\.)?${name}(Check)?`;
+    if (entry === "extension") return `(?!${CHECKS}).*`;
+    const inPackage = entry === "misc" ? CHECKS : entry.includes(".") ? name : String.raw`${CHECKS}\.${name}`;
+    return String.raw`${inPackage}\.[^.]+`;
+  };
+  return entries.length > 0 ? entries.map(patternOf).join("|") : undefined;
+}

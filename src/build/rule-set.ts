@@ -1,0 +1,206 @@
+import { readFileSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { type ChangedFile, nameOf } from "../change/change.ts";
+import { OLDEST_VERSION, type Settings, type Severity } from "../options/options.ts";
+import type { Sourced } from "../options/sourced.ts";
+import { UserError } from "../system/errors.ts";
+import { isFile, portablePath } from "../system/files.ts";
+import { decodeXml } from "../text/encoding.ts";
+import { isAtLeast } from "../text/versions.ts";
+import { isCoordinate } from "../toolchain/maven-artifacts.ts";
+import type { Requirements } from "../toolchain/toolchain.ts";
+import { BUNDLED_VERSION } from "../toolchain/versions.ts";
+import type { Execution } from "./build.ts";
+import type { Checkout } from "./checkout.ts";
+import {
+  type Config,
+  isCustomResource,
+  isUrl,
+  locateConfig,
+  readProperties,
+  resolveChains,
+  withText,
+} from "./config.ts";
+
+/** How Checkstyle is to run: the options, and the build where they are silent. */
+export interface Rules extends Requirements {
+  config: Sourced<Config>;
+  /** The release that the build wants, where that is too old to run. */
+  tooOld?: string;
+  properties: Record<string, string>;
+  /** A URL or a resource with further, weaker properties. */
+  propertiesLocation?: string;
+  suppressions?: string;
+  /** Maven passes over the XPath entries of its own suppressions file. */
+  suppressesByXpath: boolean;
+  charset: string;
+  ignoredChecks?: string;
+  /** The lowest severity that fails the run. */
+  failsAt: Severity | "never";
+  /** The files on disk that it is known to be read from. */
+  ruleFiles: string[];
+  /** Where to read those that only git has, by the path at which they would lie. */
+  copies: Record<string, string>;
+}
+
+export interface RuleSet extends Rules {
+  /** The changed files that it covers, deleted ones included. With none, it is only loaded. */
+  files: ChangedFile[];
+  /** For any path from the root, changed or not. */
+  covers(path: string): boolean;
+}
+
+export interface Context {
+  settings: Settings;
+  workingDirectory: string;
+  checkout: Checkout;
+  isTrusted: boolean;
+  warn(message: string): void;
+}
+
+export function configFromOption({
+  settings: { config },
+  workingDirectory,
+  checkout,
+}: Context): Sourced<Config> | undefined {
+  if (!config) return undefined;
+  const file = checkout.find(config, [workingDirectory]);
+  return { value: locateConfig(config, file, checkout.root), origin: "the `config` option" };
+}
+
+/** Lays the options over an execution, field by field, and reads its files. */
+export async function rulesOf(
+  execution: Execution,
+  config: Sourced<Config>,
+  folder: string,
+  context: Context,
+): Promise<Rules> {
+  const { settings, workingDirectory, checkout } = context;
+  const classpath = classpathOf(execution, context);
+  requireConfig(config, classpath, folder, checkout);
+  const { file, text } = config.value;
+  const value =
+    file && text === undefined ? withText(config.value, await checkout.onDisk(file)) : config.value;
+
+  const buildFile =
+    execution.propertiesFile && checkout.has(execution.propertiesFile) ? execution.propertiesFile : undefined;
+  const optionFile = settings.propertiesFile && resolve(workingDirectory, settings.propertiesFile);
+  const read = async (path: string | undefined) => (path ? readProperties(await checkout.onDisk(path)) : {});
+  const config_loc = file ? dirname(file) : folder;
+  const inherited = {
+    config_loc,
+    ...(await read(buildFile)),
+    ...execution.properties,
+    ...(settings.config && file ? { config_loc } : {}),
+  };
+  const chained = await read(optionFile);
+  const others = {
+    ...Object.fromEntries(Object.entries(inherited).filter(([key]) => !(key in chained))),
+    ...settings.properties,
+  };
+  const properties: Record<string, string> = {
+    ...inherited,
+    ...resolveChains(chained, others),
+    ...settings.properties,
+  };
+  const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
+
+  for (const path of [suppressions, execution.propertiesFile, properties["checkstyle.header.file"]]) {
+    const cure = path && checkout.cureForMissing(path, [folder]);
+    if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
+  }
+
+  const mentioned = [value.text, suppressions, ...Object.values(properties)].join("\n");
+  const absent = [...checkout.absent.stored.keys()].filter((path) =>
+    mentioned.includes(nameOf(portablePath(checkout.root, path))),
+  );
+  return {
+    folder,
+    config: { ...config, value },
+    ...versionOf(execution, context),
+    classpath,
+    properties,
+    propertiesLocation: buildFile ? undefined : execution.propertiesFile,
+    suppressions,
+    suppressesByXpath: settings.suppressions !== undefined && mayHoldXpath(`${suppressions}`),
+    charset: execution.charset ?? "UTF-8",
+    ignoredChecks: execution.ignoredChecks,
+    failsAt: settings.failOn === "build" ? execution.failsAt : settings.failOn,
+    ruleFiles: [file, buildFile, optionFile, suppressions].filter(
+      (path): path is string => path !== undefined && isAbsolute(path),
+    ),
+    copies: Object.fromEntries(
+      await Promise.all(absent.map(async (path) => [path, await checkout.onDisk(path)])),
+    ),
+  };
+}
+
+function requireConfig(
+  { value, origin }: Sourced<Config>,
+  classpath: string[],
+  folder: string,
+  checkout: Checkout,
+): void {
+  if (value.file ? checkout.has(value.file) : !isCustomResource(value) || classpath.length > 0) return;
+  const cure =
+    checkout.cureForMissing(value.name, [folder, checkout.root]) ??
+    "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.";
+  throw new UserError(`The configuration "${value.name}" (${origin}) does not exist. ${cure}`);
+}
+
+/** Jars are code, whether they lie in the checkout or its build names them. */
+function classpathOf(execution: Execution, { settings, isTrusted, warn }: Context): string[] {
+  const given = settings.classpath;
+  const wanted = given.length > 0 ? given : execution.classpath;
+  const refused = isTrusted ? [] : wanted.filter((entry) => given.length === 0 || !isCoordinate(entry));
+  if (refused.length > 0)
+    warn(`The checkout is not trusted, so Checkstyle runs without ${refused.join(", ")}.`);
+  return wanted.filter((entry) => !refused.includes(entry));
+}
+
+function versionOf(
+  { version }: Execution,
+  { settings: { checkstyleVersion }, warn }: Context,
+): Pick<Rules, "version" | "bundled" | "tooOld"> {
+  const asked = checkstyleVersion
+    ? { value: checkstyleVersion, origin: "the `checkstyle-version` option" }
+    : version;
+  if (!asked || asked.value === "bundled")
+    return { version: { value: BUNDLED_VERSION, origin: "bundled" }, bundled: true };
+  if (isAtLeast(asked.value, OLDEST_VERSION)) return { version: asked, bundled: false };
+  warn(
+    `The build runs Checkstyle ${asked.value} (${asked.origin}). The oldest that is supported, ${OLDEST_VERSION}, is used, ` +
+      "and its findings may differ. Raise the build's release, or set `checkstyle-version`.",
+  );
+  return {
+    version: { value: OLDEST_VERSION, origin: "the oldest supported" },
+    bundled: false,
+    tooOld: asked.value,
+  };
+}
+
+function suppressionsFromOption(
+  classpath: string[],
+  { settings: { suppressions }, workingDirectory, checkout }: Context,
+): string | undefined {
+  if (!suppressions || isUrl(suppressions)) return suppressions;
+  const file = checkout.find(suppressions, [workingDirectory]);
+  if (file || classpath.length > 0) return file ?? suppressions;
+  const cure = checkout.cureForMissing(suppressions, [workingDirectory]) ?? "Check its path.";
+  throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. ${cure}`);
+}
+
+/** The XPath filter is slow to load, and the oldest releases have none. */
+const mayHoldXpath = (file: string): boolean =>
+  !isFile(file) || decodeXml(readFileSync(file)).includes("<suppress-xpath");
+
+/** Equal for rules that judge every file alike, wherever they were found. */
+export function identityOf(rules: Rules): string {
+  const { config, version, properties, ruleFiles, ...rest } = rules;
+  const { text, location } = config.value;
+  const isSelfContained = text !== undefined && !text.includes("<!ENTITY");
+  const used = Object.entries(properties)
+    .filter(([key]) => !/cache/i.test(key) && (!isSelfContained || text.includes(`\${${key}}`)))
+    .map(([key, value]) => [key, isAbsolute(value) ? resolve(value) : value]);
+  return JSON.stringify([isSelfContained ? text : location, version.value, used.sort(), rest]);
+}

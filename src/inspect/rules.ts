@@ -1,0 +1,56 @@
+import { dependsOn, differingOnDisk, hasUsualName, ruleFilesOf } from "../build/rule-files.ts";
+import type { Change } from "../change/change.ts";
+import type { Checker } from "../checkstyle/checker.ts";
+import { filesNamedIn } from "../checkstyle/modules.ts";
+import { unknownFilterSettings } from "../scope/patch-filters.ts";
+import { unique } from "../system/collections.ts";
+import type { Host } from "../system/host.ts";
+import { some } from "../text/words.ts";
+
+export interface RuleSetFacts {
+  config: string;
+  checkstyleVersion: string;
+  origin: string;
+  /** How many of the changed files it covers. */
+  files: number;
+}
+
+export function factsOf({ ruleSet: { config, files }, version }: Checker): RuleSetFacts {
+  const present = files.filter(({ deleted }) => !deleted);
+  return {
+    config: config.value.name,
+    checkstyleVersion: version,
+    origin: config.origin,
+    files: present.length,
+  };
+}
+
+/** Describes the loaded rules, and warns of what is amiss with them. */
+export async function inspectRules(
+  checkers: Checker[],
+  change: Change,
+  isStaged: boolean,
+  host: Host,
+): Promise<{ ruleSets: RuleSetFacts[]; changedRuleFiles: string[] }> {
+  for (const { modules, tokenTypes } of checkers)
+    for (const warning of unknownFilterSettings(modules, tokenTypes)) host.warn(warning);
+
+  const tests = checkers.map(({ ruleSet, modules }) =>
+    dependsOn(ruleSet, change.root, filesNamedIn(modules)),
+  );
+  const changed = change.files.filter(
+    (file) => hasUsualName(file.path) || tests.some((depends) => depends(file)),
+  );
+  const read = checkers.flatMap(({ ruleSet, modules }) =>
+    ruleFilesOf(ruleSet, change.root, filesNamedIn(modules)),
+  );
+  const changedRuleFiles = changed.map(({ path }) => path);
+  const differing = await differingOnDisk(change, unique([...changedRuleFiles, ...(isStaged ? read : [])]));
+  if (differing.length > 0) {
+    const [theirs, cure] = isStaged
+      ? ["the staged ones", " Stage or stash the edits."]
+      : ["those of the change", ""];
+    host.warn(`The rules on disk were used, and they differ from ${theirs}: ${some(differing)}.${cure}`);
+  }
+  return { ruleSets: checkers.map(factsOf), changedRuleFiles };
+}

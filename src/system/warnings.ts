@@ -1,0 +1,19 @@
+import type { Host } from "./host.ts";
+
+/** A host that gives each warning once, and keeps it for the report. */
+export function keepingWarnings(outer: Host): { host: Host; warnings: string[] } {
+  const warnings: string[] = [];
+  const host: Host = {
+    bundle: outer.bundle,
+    env: outer.env,
+    fetch: outer.fetch,
+    info: (message) => outer.info(message),
+    progress: (activity, done, total) => outer.progress(activity, done, total),
+    warn(message) {
+      if (warnings.includes(message)) return;
+      warnings.push(message);
+      outer.warn(message);
+    },
+  };
+  return { host, warnings };
+}
