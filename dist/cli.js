@@ -1,41 +1,11 @@
 #!/usr/bin/env node
 import { createRequire as createRequireForBundle } from "node:module";
 const require = createRequireForBundle(import.meta.url);
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
-  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
-}) : x)(function(x) {
-  if (typeof require !== "undefined") return require.apply(this, arguments);
-  throw Error('Dynamic require of "' + x + '" is not supported');
-});
-var __commonJS = (cb, mod) => function __require2() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key2 of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key2) && key2 !== except)
-        __defProp(to, key2, { get: () => from[key2], enumerable: !(desc = __getOwnPropDesc(from, key2)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
+import {
+  __commonJS,
+  __require,
+  __toESM
+} from "./chunks/chunk-RBHMBGBT.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
@@ -106,389 +76,6 @@ var require_picocolors = __commonJS({
     };
     module.exports = createColors();
     module.exports.createColors = createColors;
-  }
-});
-
-// node_modules/dot-properties/lib/ast.js
-var require_ast = __commonJS({
-  "node_modules/dot-properties/lib/ast.js"(exports2, module) {
-    var Node = class {
-      constructor(type, range) {
-        this.type = type;
-        if (range) this.range = range;
-      }
-    };
-    var Pair = class extends Node {
-      constructor(key2, value, range) {
-        super("PAIR", range);
-        this.key = key2;
-        this.value = value;
-      }
-      separator(src) {
-        if (Array.isArray(this.range) && this.range.length >= 3) {
-          const [_, start2, end] = this.range;
-          return src.slice(start2, end);
-        }
-        return null;
-      }
-    };
-    var Comment = class extends Node {
-      constructor(comment, range) {
-        super("COMMENT", range);
-        this.comment = comment;
-      }
-    };
-    var EmptyLine = class extends Node {
-      constructor(range) {
-        super("EMPTY_LINE", range);
-      }
-    };
-    module.exports = { Node, Pair, Comment, EmptyLine };
-  }
-});
-
-// node_modules/dot-properties/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/dot-properties/lib/parse.js"(exports2, module) {
-    var { Pair, Comment, EmptyLine } = require_ast();
-    var atComment = (src, offset) => {
-      const ch = src[offset];
-      return ch === "#" || ch === "!";
-    };
-    var atLineEnd = (src, offset) => {
-      const ch = src[offset];
-      return !ch || ch === "\r" || ch === "\n";
-    };
-    var endOfIndent = (src, offset) => {
-      let ch = src[offset];
-      while (ch === "	" || ch === "\f" || ch === " ") {
-        offset += 1;
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfComment = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n") {
-        offset += 1;
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfKey = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n" && ch !== "	" && ch !== "\f" && ch !== " " && ch !== ":" && ch !== "=") {
-        if (ch === "\\") {
-          if (src[offset + 1] === "\n") {
-            offset = endOfIndent(src, offset + 2);
-          } else {
-            offset += 2;
-          }
-        } else {
-          offset += 1;
-        }
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfSeparator = (src, offset) => {
-      let ch = src[offset];
-      let hasEqSign = false;
-      loop: while (ch === "	" || ch === "\f" || ch === " " || ch === "=" || ch === ":" || ch === "\\") {
-        switch (ch) {
-          case "\\":
-            if (src[offset + 1] !== "\n") break loop;
-            offset = endOfIndent(src, offset + 2);
-            break;
-          case "=":
-          case ":":
-            if (hasEqSign) break loop;
-            hasEqSign = true;
-          // fallthrough
-          default:
-            offset += 1;
-        }
-        ch = src[offset];
-      }
-      return offset;
-    };
-    var endOfValue = (src, offset) => {
-      let ch = src[offset];
-      while (ch && ch !== "\r" && ch !== "\n") {
-        offset += ch === "\\" ? 2 : 1;
-        ch = src[offset];
-        if (ch === "\n" && src[offset - 1] === "\r") {
-          offset += 1;
-          ch = src[offset];
-        }
-      }
-      return offset;
-    };
-    var unescape = (str) => str.replace(/\\(u[0-9a-fA-F]{4}|\r?\n[ \t\f]*|.)?/g, (match, code) => {
-      switch (code && code[0]) {
-        case "f":
-          return "\f";
-        case "n":
-          return "\n";
-        case "r":
-          return "\r";
-        case "t":
-          return "	";
-        case "u": {
-          const c = parseInt(code.substr(1), 16);
-          return isNaN(c) ? code : String.fromCharCode(c);
-        }
-        case "\r":
-        case "\n":
-        case void 0:
-          return "";
-        default:
-          return code;
-      }
-    });
-    function parseLines(src, ast) {
-      const lines = [];
-      for (let i = 0; i < src.length; ++i) {
-        if (src[i] === "\n" && src[i - 1] === "\r") i += 1;
-        if (!src[i]) break;
-        const keyStart = endOfIndent(src, i);
-        if (atLineEnd(src, keyStart)) {
-          lines.push(ast ? new EmptyLine([i, keyStart]) : "");
-          i = keyStart;
-          continue;
-        }
-        if (atComment(src, keyStart)) {
-          const commentEnd = endOfComment(src, keyStart);
-          const comment = src.slice(keyStart, commentEnd);
-          lines.push(ast ? new Comment(comment, [keyStart, commentEnd]) : comment);
-          i = commentEnd;
-          continue;
-        }
-        const keyEnd = endOfKey(src, keyStart);
-        const key2 = unescape(src.slice(keyStart, keyEnd));
-        const valueStart = endOfSeparator(src, keyEnd);
-        if (atLineEnd(src, valueStart)) {
-          lines.push(
-            ast ? new Pair(key2, "", [keyStart, keyEnd, valueStart, valueStart]) : [key2, ""]
-          );
-          i = valueStart;
-          continue;
-        }
-        const valueEnd = endOfValue(src, valueStart);
-        const value = unescape(src.slice(valueStart, valueEnd));
-        lines.push(
-          ast ? new Pair(key2, value, [keyStart, keyEnd, valueStart, valueEnd]) : [key2, value]
-        );
-        i = valueEnd;
-      }
-      return lines;
-    }
-    function addPair(res, key2, value, pathSep) {
-      if (!pathSep) {
-        res[key2] = value;
-        return;
-      }
-      const keyPath = key2.split(pathSep);
-      let parent = res;
-      while (keyPath.length >= 2) {
-        const p = keyPath.shift();
-        if (p === "__proto__") return;
-        if (!parent[p]) {
-          parent[p] = {};
-        } else if (typeof parent[p] !== "object") {
-          parent[p] = { "": parent[p] };
-        }
-        parent = parent[p];
-      }
-      const leaf = keyPath[0];
-      if (typeof parent[leaf] === "object") {
-        parent[leaf][""] = value;
-      } else {
-        parent[leaf] = value;
-      }
-    }
-    function parse3(src, path) {
-      const pathSep = path ? typeof path === "string" ? path : "." : null;
-      const lines = Array.isArray(src) ? src : parseLines(src, false);
-      const res = {};
-      for (const line of lines) {
-        if (line instanceof Pair) addPair(res, line.key, line.value, pathSep);
-        else if (Array.isArray(line)) addPair(res, line[0], line[1], pathSep);
-      }
-      return res;
-    }
-    module.exports = { parse: parse3, parseLines };
-  }
-});
-
-// node_modules/dot-properties/lib/stringify.js
-var require_stringify = __commonJS({
-  "node_modules/dot-properties/lib/stringify.js"(exports2, module) {
-    var { Pair, Comment, EmptyLine } = require_ast();
-    var escapeNonPrintable = (str, latin1) => String(str).replace(
-      latin1 !== false ? /[^\t\n\f\r -~\xa1-\xff]/g : /[\0-\b\v\x0e-\x1f]/g,
-      (ch) => "\\u" + ch.charCodeAt(0).toString(16).padStart(4, "0")
-    );
-    var escape = (str) => String(str).replace(/\\/g, "\\\\").replace(/\f/g, "\\f").replace(/\n/g, "\\n").replace(/\r/g, "\\r").replace(/\t/g, "\\t");
-    var escapeKey = (key2) => escape(key2).replace(/^[#!]|[ =:]/g, "\\$&");
-    var escapeValue = (value) => escape(value).replace(/^ /, "\\ ");
-    var prefixComment = (str, prefix) => str.replace(/^\s*([#!][ \t\f]*)?/g, prefix);
-    function fold({ indent, latin1, lineWidth, newline, foldChars }, key2, value) {
-      const printKey = escapeNonPrintable(key2, latin1);
-      const printValue = escapeNonPrintable(value, latin1);
-      let line = printKey + printValue;
-      if (!lineWidth || lineWidth < 0 || line.length <= lineWidth) return line;
-      let start2 = 0;
-      let split2 = void 0;
-      let i = 0;
-      if (key2 && printKey.length < lineWidth) {
-        line = printKey + newline + indent + printValue;
-        start2 = printKey.length + newline.length;
-        i = start2 + indent.length;
-      }
-      for (let ch = line[i]; ch; ch = line[++i]) {
-        let end = i - start2 >= lineWidth ? split2 || i : void 0;
-        if (!end) {
-          switch (ch) {
-            case "\r":
-              if (line[i + 1] === "\n") i += 1;
-            // fallthrough
-            case "\n":
-              end = i + 1;
-              break;
-            case "\\":
-              i += 1;
-              switch (line[i]) {
-                case "r":
-                  if (line[i + 1] === "\\" && line[i + 2] === "n") i += 2;
-                // fallthrough
-                case "n":
-                  end = i + 1;
-                  break;
-                case " ":
-                case "=":
-                case ":":
-                  if (foldChars.includes(line[i])) split2 = i + 1;
-                  break;
-                case "f":
-                  if (foldChars.includes("\f")) split2 = i + 1;
-                  break;
-                case "t":
-                  if (foldChars.includes("	")) split2 = i + 1;
-                  break;
-              }
-              break;
-            default:
-              if (foldChars.includes(ch)) split2 = i + 1;
-          }
-        }
-        if (end) {
-          let lineEnd = end;
-          let ch2 = line[lineEnd - 1];
-          while (ch2 === "\n" || ch2 === "\r") {
-            lineEnd -= 1;
-            ch2 = line[lineEnd - 1];
-          }
-          const next = line[end];
-          const atWhitespace = next === "	" || next === "\f" || next === " ";
-          line = line.slice(0, lineEnd) + newline + indent + (atWhitespace ? "\\" : "") + line.slice(end);
-          start2 = lineEnd + newline.length;
-          split2 = void 0;
-          i = start2 + indent.length - 1;
-        }
-      }
-      return line;
-    }
-    var toLines = (obj, pathSep, defaultKey, prefix = "") => Object.keys(obj).reduce((lines, key2) => {
-      const value = obj[key2];
-      if (value && typeof value === "object") {
-        return lines.concat(
-          toLines(value, pathSep, defaultKey, prefix + key2 + pathSep)
-        );
-      } else {
-        const k = key2 === defaultKey ? prefix.slice(0, -pathSep.length) : prefix + key2;
-        lines.push([k, value]);
-        return lines;
-      }
-    }, []);
-    function stringify2(input, {
-      commentPrefix = "# ",
-      defaultKey = "",
-      indent = "    ",
-      keySep = " = ",
-      latin1 = true,
-      lineWidth = 80,
-      newline = "\n",
-      pathSep = ".",
-      foldChars = "\f	 ."
-    } = {}) {
-      if (!input) return "";
-      if (!Array.isArray(input)) input = toLines(input, pathSep, defaultKey);
-      const lineOpt = {
-        indent,
-        latin1,
-        lineWidth,
-        newline: "\\" + newline,
-        foldChars
-      };
-      const commentOpt = {
-        indent: commentPrefix,
-        latin1,
-        lineWidth,
-        newline,
-        foldChars
-      };
-      return input.map((line) => {
-        switch (true) {
-          case !line:
-          case line instanceof EmptyLine:
-            return "";
-          case Array.isArray(line):
-            return fold(
-              lineOpt,
-              escapeKey(line[0]) + keySep,
-              escapeValue(line[1])
-            );
-          case line instanceof Pair:
-            return fold(
-              lineOpt,
-              escapeKey(line.key) + keySep,
-              escapeValue(line.value)
-            );
-          case line instanceof Comment:
-            return fold(
-              commentOpt,
-              "",
-              prefixComment(line.comment, commentPrefix)
-            );
-          default:
-            return fold(
-              commentOpt,
-              "",
-              prefixComment(String(line), commentPrefix)
-            );
-        }
-      }).join(newline);
-    }
-    module.exports = { stringify: stringify2 };
-  }
-});
-
-// node_modules/dot-properties/lib/index.js
-var require_lib = __commonJS({
-  "node_modules/dot-properties/lib/index.js"(exports2, module) {
-    var { Node, Pair, Comment, EmptyLine } = require_ast();
-    var { parse: parse3, parseLines } = require_parse();
-    var { stringify: stringify2 } = require_stringify();
-    module.exports = {
-      Node,
-      Pair,
-      Comment,
-      EmptyLine,
-      parse: parse3,
-      parseLines,
-      stringify: stringify2
-    };
   }
 });
 
@@ -640,7 +227,7 @@ var require_internal = __commonJS({
       // Codec.
       _internal: InternalCodec
     };
-    function InternalCodec(codecOptions, iconv2) {
+    function InternalCodec(codecOptions, iconv3) {
       this.enc = codecOptions.encodingName;
       this.bomAware = codecOptions.bomAware;
       if (this.enc === "base64") {
@@ -652,7 +239,7 @@ var require_internal = __commonJS({
         this.encoder = InternalEncoderCesu8;
         if (Buffer2.from("eda0bdedb2a9", "hex").toString() !== "\u{1F4A9}") {
           this.decoder = InternalDecoderCesu8;
-          this.defaultCharUnicode = iconv2.defaultCharUnicode;
+          this.defaultCharUnicode = iconv3.defaultCharUnicode;
         }
       }
     }
@@ -697,8 +284,8 @@ var require_internal = __commonJS({
     InternalEncoderCesu8.prototype.write = function(str) {
       var buf = Buffer2.alloc(str.length * 3);
       var bufIdx = 0;
-      for (var i = 0; i < str.length; i++) {
-        var charCode = str.charCodeAt(i);
+      for (var i2 = 0; i2 < str.length; i2++) {
+        var charCode = str.charCodeAt(i2);
         if (charCode < 128) {
           buf[bufIdx++] = charCode;
         } else if (charCode < 2048) {
@@ -725,8 +312,8 @@ var require_internal = __commonJS({
       var contBytes = this.contBytes;
       var accBytes = this.accBytes;
       var res = "";
-      for (var i = 0; i < buf.length; i++) {
-        var curByte = buf[i];
+      for (var i2 = 0; i2 < buf.length; i2++) {
+        var curByte = buf[i2];
         if ((curByte & 192) !== 128) {
           if (contBytes > 0) {
             res += this.defaultCharUnicode;
@@ -809,8 +396,8 @@ var require_utf32 = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports2._utf32 = Utf32Codec;
-    function Utf32Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf32Codec(codecOptions, iconv3) {
+      this.iconv = iconv3;
       this.bomAware = true;
       this.isLE = codecOptions.isLE;
     }
@@ -829,8 +416,8 @@ var require_utf32 = __commonJS({
       var dst = Buffer2.alloc(src.length * 2 + 4);
       var write32 = this.isLE ? dst.writeUInt32LE : dst.writeUInt32BE;
       var offset = 0;
-      for (var i = 0; i < src.length; i += 2) {
-        var code = src.readUInt16LE(i);
+      for (var i2 = 0; i2 < src.length; i2 += 2) {
+        var code = src.readUInt16LE(i2);
         var isHighSurrogate = code >= 55296 && code < 56320;
         var isLowSurrogate = code >= 56320 && code < 57344;
         if (this.highSurrogate) {
@@ -880,7 +467,7 @@ var require_utf32 = __commonJS({
       if (src.length === 0) {
         return "";
       }
-      var i = 0;
+      var i2 = 0;
       var codepoint = 0;
       var dst = Buffer2.alloc(src.length + 4);
       var offset = 0;
@@ -888,8 +475,8 @@ var require_utf32 = __commonJS({
       var overflow = this.overflow;
       var badChar = this.badChar;
       if (overflow.length > 0) {
-        for (; i < src.length && overflow.length < 4; i++) {
-          overflow.push(src[i]);
+        for (; i2 < src.length && overflow.length < 4; i2++) {
+          overflow.push(src[i2]);
         }
         if (overflow.length === 4) {
           if (isLE) {
@@ -901,16 +488,16 @@ var require_utf32 = __commonJS({
           offset = _writeCodepoint(dst, offset, codepoint, badChar);
         }
       }
-      for (; i < src.length - 3; i += 4) {
+      for (; i2 < src.length - 3; i2 += 4) {
         if (isLE) {
-          codepoint = src[i] | src[i + 1] << 8 | src[i + 2] << 16 | src[i + 3] << 24;
+          codepoint = src[i2] | src[i2 + 1] << 8 | src[i2 + 2] << 16 | src[i2 + 3] << 24;
         } else {
-          codepoint = src[i + 3] | src[i + 2] << 8 | src[i + 1] << 16 | src[i] << 24;
+          codepoint = src[i2 + 3] | src[i2 + 2] << 8 | src[i2 + 1] << 16 | src[i2] << 24;
         }
         offset = _writeCodepoint(dst, offset, codepoint, badChar);
       }
-      for (; i < src.length; i++) {
-        overflow.push(src[i]);
+      for (; i2 < src.length; i2++) {
+        overflow.push(src[i2]);
       }
       return dst.slice(0, offset).toString("ucs2");
     };
@@ -938,8 +525,8 @@ var require_utf32 = __commonJS({
     };
     exports2.utf32 = Utf32AutoCodec;
     exports2.ucs4 = "utf32";
-    function Utf32AutoCodec(options, iconv2) {
-      this.iconv = iconv2;
+    function Utf32AutoCodec(options, iconv3) {
+      this.iconv = iconv3;
     }
     Utf32AutoCodec.prototype.encoder = Utf32AutoEncoder;
     Utf32AutoCodec.prototype.decoder = Utf32AutoDecoder;
@@ -973,8 +560,8 @@ var require_utf32 = __commonJS({
         var encoding = detectEncoding2(this.initialBufs, this.options.defaultEncoding);
         this.decoder = this.iconv.getDecoder(encoding, this.options);
         var resStr = "";
-        for (var i = 0; i < this.initialBufs.length; i++) {
-          resStr += this.decoder.write(this.initialBufs[i]);
+        for (var i2 = 0; i2 < this.initialBufs.length; i2++) {
+          resStr += this.decoder.write(this.initialBufs[i2]);
         }
         this.initialBufs.length = this.initialBufsLen = 0;
         return resStr;
@@ -986,8 +573,8 @@ var require_utf32 = __commonJS({
         var encoding = detectEncoding2(this.initialBufs, this.options.defaultEncoding);
         this.decoder = this.iconv.getDecoder(encoding, this.options);
         var resStr = "";
-        for (var i = 0; i < this.initialBufs.length; i++) {
-          resStr += this.decoder.write(this.initialBufs[i]);
+        for (var i2 = 0; i2 < this.initialBufs.length; i2++) {
+          resStr += this.decoder.write(this.initialBufs[i2]);
         }
         var trail = this.decoder.end();
         if (trail) {
@@ -1006,8 +593,8 @@ var require_utf32 = __commonJS({
       var bmpCharsLE = 0;
       var bmpCharsBE = 0;
       outerLoop:
-        for (var i = 0; i < bufs.length; i++) {
-          var buf = bufs[i];
+        for (var i2 = 0; i2 < bufs.length; i2++) {
+          var buf = bufs[i2];
           for (var j = 0; j < buf.length; j++) {
             b.push(buf[j]);
             if (b.length === 4) {
@@ -1053,10 +640,10 @@ var require_utf16 = __commonJS({
     }
     Utf16BEEncoder.prototype.write = function(str) {
       var buf = Buffer2.from(str, "ucs2");
-      for (var i = 0; i < buf.length; i += 2) {
-        var tmp = buf[i];
-        buf[i] = buf[i + 1];
-        buf[i + 1] = tmp;
+      for (var i2 = 0; i2 < buf.length; i2 += 2) {
+        var tmp = buf[i2];
+        buf[i2] = buf[i2 + 1];
+        buf[i2 + 1] = tmp;
       }
       return buf;
     };
@@ -1070,27 +657,27 @@ var require_utf16 = __commonJS({
         return "";
       }
       var buf2 = Buffer2.alloc(buf.length + 1);
-      var i = 0;
+      var i2 = 0;
       var j = 0;
       if (this.overflowByte !== -1) {
         buf2[0] = buf[0];
         buf2[1] = this.overflowByte;
-        i = 1;
+        i2 = 1;
         j = 2;
       }
-      for (; i < buf.length - 1; i += 2, j += 2) {
-        buf2[j] = buf[i + 1];
-        buf2[j + 1] = buf[i];
+      for (; i2 < buf.length - 1; i2 += 2, j += 2) {
+        buf2[j] = buf[i2 + 1];
+        buf2[j + 1] = buf[i2];
       }
-      this.overflowByte = i == buf.length - 1 ? buf[buf.length - 1] : -1;
+      this.overflowByte = i2 == buf.length - 1 ? buf[buf.length - 1] : -1;
       return buf2.slice(0, j).toString("ucs2");
     };
     Utf16BEDecoder.prototype.end = function() {
       this.overflowByte = -1;
     };
     exports2.utf16 = Utf16Codec;
-    function Utf16Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf16Codec(codecOptions, iconv3) {
+      this.iconv = iconv3;
     }
     Utf16Codec.prototype.encoder = Utf16Encoder;
     Utf16Codec.prototype.decoder = Utf16Decoder;
@@ -1124,8 +711,8 @@ var require_utf16 = __commonJS({
         var encoding = detectEncoding2(this.initialBufs, this.options.defaultEncoding);
         this.decoder = this.iconv.getDecoder(encoding, this.options);
         var resStr = "";
-        for (var i = 0; i < this.initialBufs.length; i++) {
-          resStr += this.decoder.write(this.initialBufs[i]);
+        for (var i2 = 0; i2 < this.initialBufs.length; i2++) {
+          resStr += this.decoder.write(this.initialBufs[i2]);
         }
         this.initialBufs.length = this.initialBufsLen = 0;
         return resStr;
@@ -1137,8 +724,8 @@ var require_utf16 = __commonJS({
         var encoding = detectEncoding2(this.initialBufs, this.options.defaultEncoding);
         this.decoder = this.iconv.getDecoder(encoding, this.options);
         var resStr = "";
-        for (var i = 0; i < this.initialBufs.length; i++) {
-          resStr += this.decoder.write(this.initialBufs[i]);
+        for (var i2 = 0; i2 < this.initialBufs.length; i2++) {
+          resStr += this.decoder.write(this.initialBufs[i2]);
         }
         var trail = this.decoder.end();
         if (trail) {
@@ -1155,8 +742,8 @@ var require_utf16 = __commonJS({
       var asciiCharsLE = 0;
       var asciiCharsBE = 0;
       outerLoop:
-        for (var i = 0; i < bufs.length; i++) {
-          var buf = bufs[i];
+        for (var i2 = 0; i2 < bufs.length; i2++) {
+          var buf = bufs[i2];
           for (var j = 0; j < buf.length; j++) {
             b.push(buf[j]);
             if (b.length === 2) {
@@ -1188,8 +775,8 @@ var require_utf7 = __commonJS({
     var Buffer2 = require_safer().Buffer;
     exports2.utf7 = Utf7Codec;
     exports2.unicode11utf7 = "utf7";
-    function Utf7Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf7Codec(codecOptions, iconv3) {
+      this.iconv = iconv3;
     }
     Utf7Codec.prototype.encoder = Utf7Encoder;
     Utf7Codec.prototype.decoder = Utf7Decoder;
@@ -1212,10 +799,10 @@ var require_utf7 = __commonJS({
     }
     var base64Regex = /[A-Za-z0-9\/+]/;
     var base64Chars = [];
-    for (i = 0; i < 256; i++) {
-      base64Chars[i] = base64Regex.test(String.fromCharCode(i));
+    for (i2 = 0; i2 < 256; i2++) {
+      base64Chars[i2] = base64Regex.test(String.fromCharCode(i2));
     }
-    var i;
+    var i2;
     var plusChar = "+".charCodeAt(0);
     var minusChar = "-".charCodeAt(0);
     var andChar = "&".charCodeAt(0);
@@ -1224,25 +811,25 @@ var require_utf7 = __commonJS({
       var lastI = 0;
       var inBase64 = this.inBase64;
       var base64Accum = this.base64Accum;
-      for (var i2 = 0; i2 < buf.length; i2++) {
+      for (var i3 = 0; i3 < buf.length; i3++) {
         if (!inBase64) {
-          if (buf[i2] == plusChar) {
-            res += this.iconv.decode(buf.slice(lastI, i2), "ascii");
-            lastI = i2 + 1;
+          if (buf[i3] == plusChar) {
+            res += this.iconv.decode(buf.slice(lastI, i3), "ascii");
+            lastI = i3 + 1;
             inBase64 = true;
           }
         } else {
-          if (!base64Chars[buf[i2]]) {
-            if (i2 == lastI && buf[i2] == minusChar) {
+          if (!base64Chars[buf[i3]]) {
+            if (i3 == lastI && buf[i3] == minusChar) {
               res += "+";
             } else {
-              var b64str = base64Accum + this.iconv.decode(buf.slice(lastI, i2), "ascii");
+              var b64str = base64Accum + this.iconv.decode(buf.slice(lastI, i3), "ascii");
               res += this.iconv.decode(Buffer2.from(b64str, "base64"), "utf16-be");
             }
-            if (buf[i2] != minusChar) {
-              i2--;
+            if (buf[i3] != minusChar) {
+              i3--;
             }
-            lastI = i2 + 1;
+            lastI = i3 + 1;
             inBase64 = false;
             base64Accum = "";
           }
@@ -1271,8 +858,8 @@ var require_utf7 = __commonJS({
       return res;
     };
     exports2.utf7imap = Utf7IMAPCodec;
-    function Utf7IMAPCodec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf7IMAPCodec(codecOptions, iconv3) {
+      this.iconv = iconv3;
     }
     Utf7IMAPCodec.prototype.encoder = Utf7IMAPEncoder;
     Utf7IMAPCodec.prototype.decoder = Utf7IMAPDecoder;
@@ -1289,8 +876,8 @@ var require_utf7 = __commonJS({
       var base64AccumIdx = this.base64AccumIdx;
       var buf = Buffer2.alloc(str.length * 5 + 10);
       var bufIdx = 0;
-      for (var i2 = 0; i2 < str.length; i2++) {
-        var uChar = str.charCodeAt(i2);
+      for (var i3 = 0; i3 < str.length; i3++) {
+        var uChar = str.charCodeAt(i3);
         if (uChar >= 32 && uChar <= 126) {
           if (inBase64) {
             if (base64AccumIdx > 0) {
@@ -1350,25 +937,25 @@ var require_utf7 = __commonJS({
       var lastI = 0;
       var inBase64 = this.inBase64;
       var base64Accum = this.base64Accum;
-      for (var i2 = 0; i2 < buf.length; i2++) {
+      for (var i3 = 0; i3 < buf.length; i3++) {
         if (!inBase64) {
-          if (buf[i2] == andChar) {
-            res += this.iconv.decode(buf.slice(lastI, i2), "ascii");
-            lastI = i2 + 1;
+          if (buf[i3] == andChar) {
+            res += this.iconv.decode(buf.slice(lastI, i3), "ascii");
+            lastI = i3 + 1;
             inBase64 = true;
           }
         } else {
-          if (!base64IMAPChars[buf[i2]]) {
-            if (i2 == lastI && buf[i2] == minusChar) {
+          if (!base64IMAPChars[buf[i3]]) {
+            if (i3 == lastI && buf[i3] == minusChar) {
               res += "&";
             } else {
-              var b64str = base64Accum + this.iconv.decode(buf.slice(lastI, i2), "ascii").replace(/,/g, "/");
+              var b64str = base64Accum + this.iconv.decode(buf.slice(lastI, i3), "ascii").replace(/,/g, "/");
               res += this.iconv.decode(Buffer2.from(b64str, "base64"), "utf16-be");
             }
-            if (buf[i2] != minusChar) {
-              i2--;
+            if (buf[i3] != minusChar) {
+              i3--;
             }
-            lastI = i2 + 1;
+            lastI = i3 + 1;
             inBase64 = false;
             base64Accum = "";
           }
@@ -1405,7 +992,7 @@ var require_sbcs_codec = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports2._sbcs = SBCSCodec;
-    function SBCSCodec(codecOptions, iconv2) {
+    function SBCSCodec(codecOptions, iconv3) {
       if (!codecOptions) {
         throw new Error("SBCS codec is called without the data.");
       }
@@ -1414,15 +1001,15 @@ var require_sbcs_codec = __commonJS({
       }
       if (codecOptions.chars.length === 128) {
         var asciiString = "";
-        for (var i = 0; i < 128; i++) {
-          asciiString += String.fromCharCode(i);
+        for (var i2 = 0; i2 < 128; i2++) {
+          asciiString += String.fromCharCode(i2);
         }
         codecOptions.chars = asciiString + codecOptions.chars;
       }
       this.decodeBuf = Buffer2.from(codecOptions.chars, "ucs2");
-      var encodeBuf = Buffer2.alloc(65536, iconv2.defaultCharSingleByte.charCodeAt(0));
-      for (var i = 0; i < codecOptions.chars.length; i++) {
-        encodeBuf[codecOptions.chars.charCodeAt(i)] = i;
+      var encodeBuf = Buffer2.alloc(65536, iconv3.defaultCharSingleByte.charCodeAt(0));
+      for (var i2 = 0; i2 < codecOptions.chars.length; i2++) {
+        encodeBuf[codecOptions.chars.charCodeAt(i2)] = i2;
       }
       this.encodeBuf = encodeBuf;
     }
@@ -1433,8 +1020,8 @@ var require_sbcs_codec = __commonJS({
     }
     SBCSEncoder.prototype.write = function(str) {
       var buf = Buffer2.alloc(str.length);
-      for (var i = 0; i < str.length; i++) {
-        buf[i] = this.encodeBuf[str.charCodeAt(i)];
+      for (var i2 = 0; i2 < str.length; i2++) {
+        buf[i2] = this.encodeBuf[str.charCodeAt(i2)];
       }
       return buf;
     };
@@ -1448,9 +1035,9 @@ var require_sbcs_codec = __commonJS({
       var newBuf = Buffer2.alloc(buf.length * 2);
       var idx1 = 0;
       var idx2 = 0;
-      for (var i = 0; i < buf.length; i++) {
-        idx1 = buf[i] * 2;
-        idx2 = i * 2;
+      for (var i2 = 0; i2 < buf.length; i2++) {
+        idx1 = buf[i2] * 2;
+        idx2 = i2 * 2;
         newBuf[idx2] = decodeBuf[idx1];
         newBuf[idx2 + 1] = decodeBuf[idx1 + 1];
       }
@@ -2083,11 +1670,11 @@ var require_dbcs_codec = __commonJS({
     var NODE_START = -1e3;
     var UNASSIGNED_NODE = new Array(256);
     var DEF_CHAR = -1;
-    for (i = 0; i < 256; i++) {
-      UNASSIGNED_NODE[i] = UNASSIGNED;
+    for (i2 = 0; i2 < 256; i2++) {
+      UNASSIGNED_NODE[i2] = UNASSIGNED;
     }
-    var i;
-    function DBCSCodec(codecOptions, iconv2) {
+    var i2;
+    function DBCSCodec(codecOptions, iconv3) {
       this.encodingName = codecOptions.encodingName;
       if (!codecOptions) {
         throw new Error("DBCS codec is called without the data.");
@@ -2099,8 +1686,8 @@ var require_dbcs_codec = __commonJS({
       this.decodeTables = [];
       this.decodeTables[0] = UNASSIGNED_NODE.slice(0);
       this.decodeTableSeq = [];
-      for (var i2 = 0; i2 < mappingTable.length; i2++) {
-        this._addDecodeChunk(mappingTable[i2]);
+      for (var i3 = 0; i3 < mappingTable.length; i3++) {
+        this._addDecodeChunk(mappingTable[i3]);
       }
       if (typeof codecOptions.gb18030 === "function") {
         this.gb18030 = codecOptions.gb18030();
@@ -2109,8 +1696,8 @@ var require_dbcs_codec = __commonJS({
         var commonFourthByteNodeIdx = this.decodeTables.length;
         this.decodeTables.push(UNASSIGNED_NODE.slice(0));
         var firstByteNode = this.decodeTables[0];
-        for (var i2 = 129; i2 <= 254; i2++) {
-          var secondByteNode = this.decodeTables[NODE_START - firstByteNode[i2]];
+        for (var i3 = 129; i3 <= 254; i3++) {
+          var secondByteNode = this.decodeTables[NODE_START - firstByteNode[i3]];
           for (var j = 48; j <= 57; j++) {
             if (secondByteNode[j] === UNASSIGNED) {
               secondByteNode[j] = NODE_START - commonThirdByteNodeIdx;
@@ -2136,13 +1723,13 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defaultCharUnicode = iconv2.defaultCharUnicode;
+      this.defaultCharUnicode = iconv3.defaultCharUnicode;
       this.encodeTable = [];
       this.encodeTableSeq = [];
       var skipEncodeChars = {};
       if (codecOptions.encodeSkipVals) {
-        for (var i2 = 0; i2 < codecOptions.encodeSkipVals.length; i2++) {
-          var val = codecOptions.encodeSkipVals[i2];
+        for (var i3 = 0; i3 < codecOptions.encodeSkipVals.length; i3++) {
+          var val = codecOptions.encodeSkipVals[i3];
           if (typeof val === "number") {
             skipEncodeChars[val] = true;
           } else {
@@ -2160,7 +1747,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defCharSB = this.encodeTable[0][iconv2.defaultCharSingleByte.charCodeAt(0)];
+      this.defCharSB = this.encodeTable[0][iconv3.defaultCharSingleByte.charCodeAt(0)];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = this.encodeTable[0]["?"];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = "?".charCodeAt(0);
     }
@@ -2175,10 +1762,10 @@ var require_dbcs_codec = __commonJS({
         bytes.push(0);
       }
       var node = this.decodeTables[0];
-      for (var i2 = bytes.length - 1; i2 > 0; i2--) {
-        var val = node[bytes[i2]];
+      for (var i3 = bytes.length - 1; i3 > 0; i3--) {
+        var val = node[bytes[i3]];
         if (val == UNASSIGNED) {
-          node[bytes[i2]] = NODE_START - this.decodeTables.length;
+          node[bytes[i3]] = NODE_START - this.decodeTables.length;
           this.decodeTables.push(node = UNASSIGNED_NODE.slice(0));
         } else if (val <= NODE_START) {
           node = this.decodeTables[NODE_START - val];
@@ -2276,9 +1863,9 @@ var require_dbcs_codec = __commonJS({
       var node = this.decodeTables[nodeIdx];
       var hasValues = false;
       var subNodeEmpty = {};
-      for (var i2 = 0; i2 < 256; i2++) {
-        var uCode = node[i2];
-        var mbCode = prefix + i2;
+      for (var i3 = 0; i3 < 256; i3++) {
+        var uCode = node[i3];
+        var mbCode = prefix + i3;
         if (skipEncodeChars[mbCode]) {
           continue;
         }
@@ -2315,12 +1902,12 @@ var require_dbcs_codec = __commonJS({
       var leadSurrogate = this.leadSurrogate;
       var seqObj = this.seqObj;
       var nextChar = -1;
-      var i2 = 0;
+      var i3 = 0;
       var j = 0;
       while (true) {
         if (nextChar === -1) {
-          if (i2 == str.length) break;
-          var uCode = str.charCodeAt(i2++);
+          if (i3 == str.length) break;
+          var uCode = str.charCodeAt(i3++);
         } else {
           var uCode = nextChar;
           nextChar = -1;
@@ -2452,18 +2039,18 @@ var require_dbcs_codec = __commonJS({
       var prevOffset = this.prevBytes.length;
       var seqStart = -this.prevBytes.length;
       var uCode;
-      for (var i2 = 0, j = 0; i2 < buf.length; i2++) {
-        var curByte = i2 >= 0 ? buf[i2] : prevBytes[i2 + prevOffset];
+      for (var i3 = 0, j = 0; i3 < buf.length; i3++) {
+        var curByte = i3 >= 0 ? buf[i3] : prevBytes[i3 + prevOffset];
         var uCode = this.decodeTables[nodeIdx][curByte];
         if (uCode >= 0) {
         } else if (uCode === UNASSIGNED) {
           uCode = this.defaultCharUnicode.charCodeAt(0);
-          i2 = seqStart;
+          i3 = seqStart;
         } else if (uCode === GB18030_CODE) {
-          if (i2 >= 3) {
-            var ptr = (buf[i2 - 3] - 129) * 12600 + (buf[i2 - 2] - 48) * 1260 + (buf[i2 - 1] - 129) * 10 + (curByte - 48);
+          if (i3 >= 3) {
+            var ptr = (buf[i3 - 3] - 129) * 12600 + (buf[i3 - 2] - 48) * 1260 + (buf[i3 - 1] - 129) * 10 + (curByte - 48);
           } else {
-            var ptr = (prevBytes[i2 - 3 + prevOffset] - 129) * 12600 + ((i2 - 2 >= 0 ? buf[i2 - 2] : prevBytes[i2 - 2 + prevOffset]) - 48) * 1260 + ((i2 - 1 >= 0 ? buf[i2 - 1] : prevBytes[i2 - 1 + prevOffset]) - 129) * 10 + (curByte - 48);
+            var ptr = (prevBytes[i3 - 3 + prevOffset] - 129) * 12600 + ((i3 - 2 >= 0 ? buf[i3 - 2] : prevBytes[i3 - 2 + prevOffset]) - 48) * 1260 + ((i3 - 1 >= 0 ? buf[i3 - 1] : prevBytes[i3 - 1 + prevOffset]) - 129) * 10 + (curByte - 48);
           }
           var idx = findIdx(this.gb18030.gbChars, ptr);
           uCode = this.gb18030.uChars[idx] + ptr - this.gb18030.gbChars[idx];
@@ -2491,7 +2078,7 @@ var require_dbcs_codec = __commonJS({
         newBuf[j++] = uCode & 255;
         newBuf[j++] = uCode >> 8;
         nodeIdx = 0;
-        seqStart = i2 + 1;
+        seqStart = i3 + 1;
       }
       this.nodeIdx = nodeIdx;
       this.prevBytes = seqStart >= 0 ? Array.prototype.slice.call(buf, seqStart) : prevBytes.slice(seqStart + prevOffset).concat(Array.prototype.slice.call(buf));
@@ -4042,12 +3629,12 @@ var require_encodings = __commonJS({
       require_dbcs_codec(),
       require_dbcs_data()
     ];
-    for (i = 0; i < modules.length; i++) {
-      module = modules[i];
+    for (i2 = 0; i2 < modules.length; i2++) {
+      module = modules[i2];
       mergeModules(exports2, module);
     }
     var module;
-    var i;
+    var i2;
   }
 });
 
@@ -4149,7 +3736,7 @@ var require_streams = __commonJS({
 });
 
 // node_modules/iconv-lite/lib/index.js
-var require_lib2 = __commonJS({
+var require_lib = __commonJS({
   "node_modules/iconv-lite/lib/index.js"(exports2, module) {
     "use strict";
     var Buffer2 = require_safer().Buffer;
@@ -4277,6 +3864,389 @@ var require_lib2 = __commonJS({
     if (false) {
       console.error("iconv-lite warning: js files use non-utf8 encoding. See https://github.com/ashtuchkin/iconv-lite/wiki/Javascript-source-file-encodings for more info.");
     }
+  }
+});
+
+// node_modules/dot-properties/lib/ast.js
+var require_ast = __commonJS({
+  "node_modules/dot-properties/lib/ast.js"(exports2, module) {
+    var Node = class {
+      constructor(type, range) {
+        this.type = type;
+        if (range) this.range = range;
+      }
+    };
+    var Pair = class extends Node {
+      constructor(key2, value, range) {
+        super("PAIR", range);
+        this.key = key2;
+        this.value = value;
+      }
+      separator(src) {
+        if (Array.isArray(this.range) && this.range.length >= 3) {
+          const [_, start2, end] = this.range;
+          return src.slice(start2, end);
+        }
+        return null;
+      }
+    };
+    var Comment = class extends Node {
+      constructor(comment, range) {
+        super("COMMENT", range);
+        this.comment = comment;
+      }
+    };
+    var EmptyLine = class extends Node {
+      constructor(range) {
+        super("EMPTY_LINE", range);
+      }
+    };
+    module.exports = { Node, Pair, Comment, EmptyLine };
+  }
+});
+
+// node_modules/dot-properties/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/dot-properties/lib/parse.js"(exports2, module) {
+    var { Pair, Comment, EmptyLine } = require_ast();
+    var atComment = (src, offset) => {
+      const ch = src[offset];
+      return ch === "#" || ch === "!";
+    };
+    var atLineEnd = (src, offset) => {
+      const ch = src[offset];
+      return !ch || ch === "\r" || ch === "\n";
+    };
+    var endOfIndent = (src, offset) => {
+      let ch = src[offset];
+      while (ch === "	" || ch === "\f" || ch === " ") {
+        offset += 1;
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfComment = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n") {
+        offset += 1;
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfKey = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n" && ch !== "	" && ch !== "\f" && ch !== " " && ch !== ":" && ch !== "=") {
+        if (ch === "\\") {
+          if (src[offset + 1] === "\n") {
+            offset = endOfIndent(src, offset + 2);
+          } else {
+            offset += 2;
+          }
+        } else {
+          offset += 1;
+        }
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfSeparator = (src, offset) => {
+      let ch = src[offset];
+      let hasEqSign = false;
+      loop: while (ch === "	" || ch === "\f" || ch === " " || ch === "=" || ch === ":" || ch === "\\") {
+        switch (ch) {
+          case "\\":
+            if (src[offset + 1] !== "\n") break loop;
+            offset = endOfIndent(src, offset + 2);
+            break;
+          case "=":
+          case ":":
+            if (hasEqSign) break loop;
+            hasEqSign = true;
+          // fallthrough
+          default:
+            offset += 1;
+        }
+        ch = src[offset];
+      }
+      return offset;
+    };
+    var endOfValue = (src, offset) => {
+      let ch = src[offset];
+      while (ch && ch !== "\r" && ch !== "\n") {
+        offset += ch === "\\" ? 2 : 1;
+        ch = src[offset];
+        if (ch === "\n" && src[offset - 1] === "\r") {
+          offset += 1;
+          ch = src[offset];
+        }
+      }
+      return offset;
+    };
+    var unescape = (str) => str.replace(/\\(u[0-9a-fA-F]{4}|\r?\n[ \t\f]*|.)?/g, (match, code) => {
+      switch (code && code[0]) {
+        case "f":
+          return "\f";
+        case "n":
+          return "\n";
+        case "r":
+          return "\r";
+        case "t":
+          return "	";
+        case "u": {
+          const c = parseInt(code.substr(1), 16);
+          return isNaN(c) ? code : String.fromCharCode(c);
+        }
+        case "\r":
+        case "\n":
+        case void 0:
+          return "";
+        default:
+          return code;
+      }
+    });
+    function parseLines(src, ast) {
+      const lines = [];
+      for (let i2 = 0; i2 < src.length; ++i2) {
+        if (src[i2] === "\n" && src[i2 - 1] === "\r") i2 += 1;
+        if (!src[i2]) break;
+        const keyStart = endOfIndent(src, i2);
+        if (atLineEnd(src, keyStart)) {
+          lines.push(ast ? new EmptyLine([i2, keyStart]) : "");
+          i2 = keyStart;
+          continue;
+        }
+        if (atComment(src, keyStart)) {
+          const commentEnd = endOfComment(src, keyStart);
+          const comment = src.slice(keyStart, commentEnd);
+          lines.push(ast ? new Comment(comment, [keyStart, commentEnd]) : comment);
+          i2 = commentEnd;
+          continue;
+        }
+        const keyEnd = endOfKey(src, keyStart);
+        const key2 = unescape(src.slice(keyStart, keyEnd));
+        const valueStart = endOfSeparator(src, keyEnd);
+        if (atLineEnd(src, valueStart)) {
+          lines.push(
+            ast ? new Pair(key2, "", [keyStart, keyEnd, valueStart, valueStart]) : [key2, ""]
+          );
+          i2 = valueStart;
+          continue;
+        }
+        const valueEnd = endOfValue(src, valueStart);
+        const value = unescape(src.slice(valueStart, valueEnd));
+        lines.push(
+          ast ? new Pair(key2, value, [keyStart, keyEnd, valueStart, valueEnd]) : [key2, value]
+        );
+        i2 = valueEnd;
+      }
+      return lines;
+    }
+    function addPair(res, key2, value, pathSep) {
+      if (!pathSep) {
+        res[key2] = value;
+        return;
+      }
+      const keyPath = key2.split(pathSep);
+      let parent = res;
+      while (keyPath.length >= 2) {
+        const p = keyPath.shift();
+        if (p === "__proto__") return;
+        if (!parent[p]) {
+          parent[p] = {};
+        } else if (typeof parent[p] !== "object") {
+          parent[p] = { "": parent[p] };
+        }
+        parent = parent[p];
+      }
+      const leaf = keyPath[0];
+      if (typeof parent[leaf] === "object") {
+        parent[leaf][""] = value;
+      } else {
+        parent[leaf] = value;
+      }
+    }
+    function parse3(src, path) {
+      const pathSep = path ? typeof path === "string" ? path : "." : null;
+      const lines = Array.isArray(src) ? src : parseLines(src, false);
+      const res = {};
+      for (const line of lines) {
+        if (line instanceof Pair) addPair(res, line.key, line.value, pathSep);
+        else if (Array.isArray(line)) addPair(res, line[0], line[1], pathSep);
+      }
+      return res;
+    }
+    module.exports = { parse: parse3, parseLines };
+  }
+});
+
+// node_modules/dot-properties/lib/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/dot-properties/lib/stringify.js"(exports2, module) {
+    var { Pair, Comment, EmptyLine } = require_ast();
+    var escapeNonPrintable = (str, latin1) => String(str).replace(
+      latin1 !== false ? /[^\t\n\f\r -~\xa1-\xff]/g : /[\0-\b\v\x0e-\x1f]/g,
+      (ch) => "\\u" + ch.charCodeAt(0).toString(16).padStart(4, "0")
+    );
+    var escape = (str) => String(str).replace(/\\/g, "\\\\").replace(/\f/g, "\\f").replace(/\n/g, "\\n").replace(/\r/g, "\\r").replace(/\t/g, "\\t");
+    var escapeKey = (key2) => escape(key2).replace(/^[#!]|[ =:]/g, "\\$&");
+    var escapeValue = (value) => escape(value).replace(/^ /, "\\ ");
+    var prefixComment = (str, prefix) => str.replace(/^\s*([#!][ \t\f]*)?/g, prefix);
+    function fold({ indent, latin1, lineWidth, newline, foldChars }, key2, value) {
+      const printKey = escapeNonPrintable(key2, latin1);
+      const printValue = escapeNonPrintable(value, latin1);
+      let line = printKey + printValue;
+      if (!lineWidth || lineWidth < 0 || line.length <= lineWidth) return line;
+      let start2 = 0;
+      let split2 = void 0;
+      let i2 = 0;
+      if (key2 && printKey.length < lineWidth) {
+        line = printKey + newline + indent + printValue;
+        start2 = printKey.length + newline.length;
+        i2 = start2 + indent.length;
+      }
+      for (let ch = line[i2]; ch; ch = line[++i2]) {
+        let end = i2 - start2 >= lineWidth ? split2 || i2 : void 0;
+        if (!end) {
+          switch (ch) {
+            case "\r":
+              if (line[i2 + 1] === "\n") i2 += 1;
+            // fallthrough
+            case "\n":
+              end = i2 + 1;
+              break;
+            case "\\":
+              i2 += 1;
+              switch (line[i2]) {
+                case "r":
+                  if (line[i2 + 1] === "\\" && line[i2 + 2] === "n") i2 += 2;
+                // fallthrough
+                case "n":
+                  end = i2 + 1;
+                  break;
+                case " ":
+                case "=":
+                case ":":
+                  if (foldChars.includes(line[i2])) split2 = i2 + 1;
+                  break;
+                case "f":
+                  if (foldChars.includes("\f")) split2 = i2 + 1;
+                  break;
+                case "t":
+                  if (foldChars.includes("	")) split2 = i2 + 1;
+                  break;
+              }
+              break;
+            default:
+              if (foldChars.includes(ch)) split2 = i2 + 1;
+          }
+        }
+        if (end) {
+          let lineEnd = end;
+          let ch2 = line[lineEnd - 1];
+          while (ch2 === "\n" || ch2 === "\r") {
+            lineEnd -= 1;
+            ch2 = line[lineEnd - 1];
+          }
+          const next = line[end];
+          const atWhitespace = next === "	" || next === "\f" || next === " ";
+          line = line.slice(0, lineEnd) + newline + indent + (atWhitespace ? "\\" : "") + line.slice(end);
+          start2 = lineEnd + newline.length;
+          split2 = void 0;
+          i2 = start2 + indent.length - 1;
+        }
+      }
+      return line;
+    }
+    var toLines = (obj, pathSep, defaultKey, prefix = "") => Object.keys(obj).reduce((lines, key2) => {
+      const value = obj[key2];
+      if (value && typeof value === "object") {
+        return lines.concat(
+          toLines(value, pathSep, defaultKey, prefix + key2 + pathSep)
+        );
+      } else {
+        const k = key2 === defaultKey ? prefix.slice(0, -pathSep.length) : prefix + key2;
+        lines.push([k, value]);
+        return lines;
+      }
+    }, []);
+    function stringify2(input, {
+      commentPrefix = "# ",
+      defaultKey = "",
+      indent = "    ",
+      keySep = " = ",
+      latin1 = true,
+      lineWidth = 80,
+      newline = "\n",
+      pathSep = ".",
+      foldChars = "\f	 ."
+    } = {}) {
+      if (!input) return "";
+      if (!Array.isArray(input)) input = toLines(input, pathSep, defaultKey);
+      const lineOpt = {
+        indent,
+        latin1,
+        lineWidth,
+        newline: "\\" + newline,
+        foldChars
+      };
+      const commentOpt = {
+        indent: commentPrefix,
+        latin1,
+        lineWidth,
+        newline,
+        foldChars
+      };
+      return input.map((line) => {
+        switch (true) {
+          case !line:
+          case line instanceof EmptyLine:
+            return "";
+          case Array.isArray(line):
+            return fold(
+              lineOpt,
+              escapeKey(line[0]) + keySep,
+              escapeValue(line[1])
+            );
+          case line instanceof Pair:
+            return fold(
+              lineOpt,
+              escapeKey(line.key) + keySep,
+              escapeValue(line.value)
+            );
+          case line instanceof Comment:
+            return fold(
+              commentOpt,
+              "",
+              prefixComment(line.comment, commentPrefix)
+            );
+          default:
+            return fold(
+              commentOpt,
+              "",
+              prefixComment(String(line), commentPrefix)
+            );
+        }
+      }).join(newline);
+    }
+    module.exports = { stringify: stringify2 };
+  }
+});
+
+// node_modules/dot-properties/lib/index.js
+var require_lib2 = __commonJS({
+  "node_modules/dot-properties/lib/index.js"(exports2, module) {
+    var { Node, Pair, Comment, EmptyLine } = require_ast();
+    var { parse: parse3, parseLines } = require_parse();
+    var { stringify: stringify2 } = require_stringify();
+    module.exports = {
+      Node,
+      Pair,
+      Comment,
+      EmptyLine,
+      parse: parse3,
+      parseLines,
+      stringify: stringify2
+    };
   }
 });
 
@@ -4475,8 +4445,8 @@ var require_constants = __commonJS({
       /**
        * Create GLOB_CHARS
        */
-      globChars(win32) {
-        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      globChars(win322) {
+        return win322 === true ? WINDOWS_CHARS : POSIX_CHARS;
       }
     };
   }
@@ -4850,8 +4820,8 @@ var require_scan = __commonJS({
         let prevIndex;
         for (let idx = 0; idx < slashes.length; idx++) {
           const n2 = prevIndex !== void 0 ? prevIndex + 1 : start2;
-          const i = slashes[idx];
-          const value2 = input.slice(n2, i);
+          const i2 = slashes[idx];
+          const value2 = input.slice(n2, i2);
           if (opts.tokens) {
             if (idx === 0 && start2 !== 0) {
               tokens[idx].isPrefix = true;
@@ -4862,9 +4832,9 @@ var require_scan = __commonJS({
             depth(tokens[idx]);
             state.maxDepth += tokens[idx].depth;
           }
-          if (i >= start2) {
+          if (i2 >= start2) {
             parts.push(value2);
-            prevIndex = i;
+            prevIndex = i2;
           }
         }
         const n = prevIndex !== void 0 ? prevIndex + 1 : start2;
@@ -4888,7 +4858,7 @@ var require_scan = __commonJS({
 var require_parse2 = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports2, module) {
     "use strict";
-    var constants2 = require_constants();
+    var constants4 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -4896,7 +4866,7 @@ var require_parse2 = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants2;
+    } = constants4;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -4992,9 +4962,9 @@ var require_parse2 = __commonJS({
     };
     var hasRepeatedCharPrefixOverlap = (branches) => {
       const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-      for (let i = 0; i < values.length; i++) {
-        for (let j = i + 1; j < values.length; j++) {
-          const a = values[i];
+      for (let i2 = 0; i2 < values.length; i2++) {
+        for (let j = i2 + 1; j < values.length; j++) {
+          const a = values[i2];
           const b = values[j];
           const char = a[0];
           if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
@@ -5015,8 +4985,8 @@ var require_parse2 = __commonJS({
       let paren = 0;
       let quote = 0;
       let escaped = false;
-      for (let i = 1; i < pattern.length; i++) {
-        const ch = pattern[i];
+      for (let i2 = 1; i2 < pattern.length; i2++) {
+        const ch = pattern[i2];
         if (escaped === true) {
           escaped = false;
           continue;
@@ -5050,13 +5020,13 @@ var require_parse2 = __commonJS({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i !== pattern.length - 1) {
+            if (requireEnd === true && i2 !== pattern.length - 1) {
               return;
             }
             return {
               type: pattern[0],
-              body: pattern.slice(2, i),
-              end: i
+              body: pattern.slice(2, i2),
+              end: i2
             };
           }
         }
@@ -5105,7 +5075,7 @@ var require_parse2 = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants2.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants4.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -5151,8 +5121,8 @@ var require_parse2 = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants2.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants2.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants4.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants4.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -5285,10 +5255,10 @@ var require_parse2 = __commonJS({
           open.type = "text";
           open.value = literal;
           open.output = safeOutput || utils.escapeRegex(literal);
-          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-            tokens[i].value = "";
-            tokens[i].output = "";
-            delete tokens[i].suffix;
+          for (let i2 = token.tokensIndex + 1; i2 < tokens.length; i2++) {
+            tokens[i2].value = "";
+            tokens[i2].output = "";
+            delete tokens[i2].suffix;
           }
           state.output = token.output + open.output;
           state.backtrack = true;
@@ -5406,9 +5376,9 @@ var require_parse2 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
+                const posix5 = POSIX_REGEX_SOURCE[rest2];
+                if (posix5) {
+                  prev.value = pre + posix5;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -5531,13 +5501,13 @@ var require_parse2 = __commonJS({
           if (brace.dots === true) {
             const arr = tokens.slice();
             const range = [];
-            for (let i = arr.length - 1; i >= 0; i--) {
+            for (let i2 = arr.length - 1; i2 >= 0; i2--) {
               tokens.pop();
-              if (arr[i].type === "brace") {
+              if (arr[i2].type === "brace") {
                 break;
               }
-              if (arr[i].type !== "dots") {
-                range.unshift(arr[i].value);
+              if (arr[i2].type !== "dots") {
+                range.unshift(arr[i2].value);
               }
             }
             output = expandRange(range, opts);
@@ -5848,7 +5818,7 @@ var require_parse2 = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants2.globChars(opts.windows);
+      } = constants4.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -5906,11 +5876,11 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse3 = require_parse2();
     var utils = require_utils();
-    var constants2 = require_constants();
+    var constants4 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch3 = (glob, options, returnState = false) => {
+    var picomatch4 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch3(input, options, returnState));
+        const fns = glob.map((input) => picomatch4(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -5925,18 +5895,18 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix3 = opts.windows;
-      const regex = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
+      const posix5 = opts.windows;
+      const regex = isState ? picomatch4.compileRe(glob, options) : picomatch4.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch3.test(input, regex, options, { glob, posix: posix3 });
-        const result = { glob, state, regex, posix: posix3, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob, posix: posix5 });
+        const result = { glob, state, regex, posix: posix5, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -5961,7 +5931,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
+    picomatch4.test = (input, regex, options, { glob, posix: posix5 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -5969,7 +5939,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix5 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format ? format(input) : input;
       if (match === false) {
@@ -5978,24 +5948,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options, posix3);
+          match = picomatch4.matchBase(input, regex, options, posix5);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch3.matchBase = (input, glob, options, posix3 = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix3 }));
+    picomatch4.matchBase = (input, glob, options, posix5 = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch4.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix5 }));
     };
-    picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
-    picomatch3.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
+    picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
+    picomatch4.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch4.parse(p, options));
       return parse3(pattern, { ...options, fastpaths: false });
     };
-    picomatch3.scan = (input, options) => scan(input, options);
-    picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch4.scan = (input, options) => scan(input, options);
+    picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -6006,13 +5976,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch3.toRegex(source, options);
+      const regex = picomatch4.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch3.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch4.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -6023,19 +5993,19 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse3(input, options);
       }
-      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch4.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch3.toRegex = (source, options) => {
+    picomatch4.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
-      } catch (err) {
-        if (options && options.debug === true) throw err;
+      } catch (err2) {
+        if (options && options.debug === true) throw err2;
         return /$^/;
       }
     };
-    picomatch3.constants = constants2;
-    module.exports = picomatch3;
+    picomatch4.constants = constants4;
+    module.exports = picomatch4;
   }
 });
 
@@ -6045,14 +6015,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch3(glob, options, returnState = false) {
+    function picomatch4(glob, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob, options, returnState);
     }
-    Object.assign(picomatch3, pico);
-    module.exports = picomatch3;
+    Object.assign(picomatch4, pico);
+    module.exports = picomatch4;
   }
 });
 
@@ -6072,22 +6042,22 @@ var require_parse_diff = __commonJS({
       }, p = (e) => {
         const [t, r] = parseFiles(e) ?? [];
         o = { chunks: [], deletions: 0, additions: 0, from: t, to: r }, a.push(o);
-      }, i = () => {
+      }, i2 = () => {
         (!o || o.chunks.length) && p();
       }, $ = (e, t) => {
-        i(), o.new = true, o.newMode = t[1], o.from = "/dev/null";
+        i2(), o.new = true, o.newMode = t[1], o.from = "/dev/null";
       }, N = (e, t) => {
-        i(), o.deleted = true, o.oldMode = t[1], o.to = "/dev/null";
-      }, x = (e, t) => {
-        i(), o.oldMode = t[1];
+        i2(), o.deleted = true, o.oldMode = t[1], o.to = "/dev/null";
+      }, x2 = (e, t) => {
+        i2(), o.oldMode = t[1];
       }, F = (e, t) => {
-        i(), o.newMode = t[1];
+        i2(), o.newMode = t[1];
       }, S = (e, t) => {
-        i(), o.index = e.split(" ").slice(1), t[1] && (o.oldMode = o.newMode = t[1].trim());
+        i2(), o.index = e.split(" ").slice(1), t[1] && (o.oldMode = o.newMode = t[1].trim());
       }, k = (e) => {
-        i(), o.from = parseOldOrNewFile(e);
+        i2(), o.from = parseOldOrNewFile(e);
       }, y = (e) => {
-        i(), o.to = parseOldOrNewFile(e);
+        i2(), o.to = parseOldOrNewFile(e);
       }, f = (e) => +(e || 1), M = (e, t) => {
         o || p(e);
         const [r, c, w, L] = t.slice(1);
@@ -6100,7 +6070,7 @@ var require_parse_diff = __commonJS({
         if (!d) return;
         const [t] = d.changes.slice(-1);
         d.changes.push({ type: t.type, [t.type]: true, ln1: t.ln1, ln2: t.ln2, ln: t.ln, content: e });
-      }, _ = [[/^diff\s/, p], [/^new file mode (\d+)$/, $], [/^deleted file mode (\d+)$/, N], [/^old mode (\d+)$/, x], [/^new mode (\d+)$/, F], [/^index\s[\da-zA-Z]+\.\.[\da-zA-Z]+(\s(\d+))?$/, S], [/^---\s/, k], [/^\+\+\+\s/, y], [/^@@\s+-(\d+),?(\d+)?\s+\+(\d+),?(\d+)?\s@@/, M], [/^\\ No newline at end of file$/, h]], v = [[/^\\ No newline at end of file$/, h], [/^-/, R], [/^\+/, b], [/^\s*/, g]], C = (e) => {
+      }, _ = [[/^diff\s/, p], [/^new file mode (\d+)$/, $], [/^deleted file mode (\d+)$/, N], [/^old mode (\d+)$/, x2], [/^new mode (\d+)$/, F], [/^index\s[\da-zA-Z]+\.\.[\da-zA-Z]+(\s(\d+))?$/, S], [/^---\s/, k], [/^\+\+\+\s/, y], [/^@@\s+-(\d+),?(\d+)?\s+\+(\d+),?(\d+)?\s@@/, M], [/^\\ No newline at end of file$/, h]], v = [[/^\\ No newline at end of file$/, h], [/^-/, R], [/^\+/, b], [/^\s*/, g]], C = (e) => {
         for (const [t, r] of v) {
           const c = e.match(t);
           if (c) {
@@ -6150,7 +6120,8 @@ var require_parse_diff = __commonJS({
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 
 // src/cli/main.ts
-import { resolve as resolve16 } from "node:path";
+import { rmSync as rmSync4 } from "node:fs";
+import { resolve as resolve24 } from "node:path";
 
 // package.json
 var version = "1.0.0";
@@ -6211,6 +6182,294 @@ function workingDirectoryOf({ workingDirectory }, start2) {
   throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
 }
 
+// src/report/codeclimate.ts
+import { createHash as createHash2 } from "node:crypto";
+
+// src/report/identity.ts
+import { createHash } from "node:crypto";
+
+// src/scope/sites.ts
+var squeeze = (text2) => text2.replace(/\s+/g, "");
+function siteOf({ line, offset }, source) {
+  const end = source.endOf(line);
+  const at = Math.min(offset, end);
+  return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
+}
+var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
+var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
+var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
+var MAX_HEADER_CHARACTERS = 1e3;
+var MAX_JAVADOC_CHARACTERS = 5e3;
+function javadocAround({ line }, source) {
+  if (!/^\s*\/?\*/.test(source.line(line))) return void 0;
+  const at = source.startOf(line) + source.indentOf(line).length + 1;
+  const from = Math.max(at - MAX_JAVADOC_CHARACTERS, 0);
+  const before = source.text.slice(from, at + 2);
+  const [start2, end] = [
+    before.lastIndexOf("/**"),
+    source.text.slice(at, at + MAX_JAVADOC_CHARACTERS).indexOf("*/")
+  ];
+  if (start2 < 0 || end < 0 || before.includes("*/", start2)) return void 0;
+  return { start: from + start2, at, end: at + end };
+}
+function javadocOf(violation, source) {
+  const { text: text2 } = source;
+  const comment = javadocAround(violation, source);
+  return comment && squeeze(`${text2.slice(comment.start, comment.at)}\0${text2.slice(comment.at, comment.end)}`);
+}
+function documentedHeaderOf(violation, source) {
+  const comment = javadocAround(violation, source);
+  return comment && headerAt(comment.end + "*/".length, source);
+}
+function movableSiteOf(violation, source) {
+  const { tokenType = "", line, offset } = violation;
+  if (HAS_HEADER.test(tokenType)) return headerAt(offset, source);
+  const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : void 0;
+  return javadoc ?? siteOf(violation, source);
+}
+function headerAt(offset, source) {
+  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
+  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
+}
+
+// src/scope/traits.ts
+var ABOUT_THE_FILE = /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
+var FIRST_OF_MANY = /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
+var LISTS_LINES = /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk)$/;
+var COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
+var isAboutTheFile = ({ key: key2 }) => ABOUT_THE_FILE.test(key2);
+var isAboutNames = ({ className }) => className.includes(".checks.naming.");
+var isOncePerFile = (rule) => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
+function kindOf({ index, check, moduleId, walker }) {
+  return check === "Indentation" ? `${walker} ${moduleId}` : index;
+}
+function isMetric({ className, key: key2 }) {
+  return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key2);
+}
+function measureOf({ rule, values }) {
+  if (!isMetric(rule)) return void 0;
+  const measure = Number(values[["maxLineLen", "maxParam"].includes(rule.key) ? 1 : 0]);
+  return Number.isNaN(measure) ? void 0 : measure;
+}
+function gistOf({ rule, values }) {
+  if (isMetric(rule) || LISTS_LINES.test(rule.key)) return "";
+  const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
+  return subjects.filter((value) => typeof value === "string").join("\0");
+}
+
+// src/report/identity.ts
+var digest = (text2) => createHash("sha256").update(text2).digest("hex").slice(0, 10);
+var ruleIdOf = ({ check, moduleId }) => moduleId ? `${check}#${moduleId}` : check;
+function identityOf(finding) {
+  const { rule, file, line } = finding;
+  return {
+    about: digest([rule.check, rule.moduleId ?? "", gistOf(finding)].join("\0")),
+    text: digest(isAboutTheFile(rule) ? "" : squeeze(file.source.line(line).slice(0, 1e3)))
+  };
+}
+function fingerprinter() {
+  const seen = /* @__PURE__ */ new Map();
+  return (finding) => {
+    const { about, text: text2 } = identityOf(finding);
+    const key2 = about + text2 + finding.file.path;
+    seen.set(key2, (seen.get(key2) ?? 0) + 1);
+    return `${about}${text2}:${seen.get(key2)}`;
+  };
+}
+
+// src/text/versions.ts
+function isVersion(text2) {
+  return /^\d+\.\d+(\.\d+)?$/.test(text2);
+}
+function isAtLeast(version2, least) {
+  const rank = (text2) => {
+    const [major = 0, minor = 0, patch = 0] = text2.split(".").map((part) => Number.parseInt(part, 10));
+    return major * 1e6 + minor * 1e3 + patch;
+  };
+  return rank(version2) >= rank(least);
+}
+
+// src/options/option-types.ts
+var optionName = (key2) => key2.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+function readOptions(options, textsOf) {
+  const values = Object.entries(options).map(([key2, option]) => {
+    const name = optionName(key2);
+    const texts = textsOf(name, option).map((text2) => text2.trim());
+    return [key2, option.type.parse(texts.filter(Boolean), name)];
+  });
+  return Object.fromEntries(values);
+}
+function invalid(name, value, allowed) {
+  return new UserError(`"${value}" is not a valid \`${name}\`. Use ${allowed}.`);
+}
+function text(placeholder) {
+  return { placeholder, parse: (texts) => texts.at(-1) };
+}
+function orElse(type, fallback) {
+  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
+}
+function choose(choices, value, name) {
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  if (!choice) throw invalid(name, value, `one of: ${choices.join(", ")}`);
+  return choice;
+}
+function oneOf(choices) {
+  const parse3 = (texts, name) => texts.map((value) => choose(choices, value, name)).at(-1);
+  return { placeholder: "NAME", parse: parse3 };
+}
+function someOf(choices) {
+  const parse3 = (texts, name) => texts.length === 0 ? void 0 : splitList(texts).map((value) => choose(choices, value, name));
+  return { placeholder: "NAMES", parse: parse3 };
+}
+function list(placeholder) {
+  return { placeholder, parse: splitList };
+}
+function splitList(texts) {
+  return texts.flatMap((value) => value.split(/[\r\n]|,(?![^{\n]*\})/).map((item) => item.trim())).filter(Boolean);
+}
+var wholeNumber = {
+  placeholder: "N",
+  parse(texts, name) {
+    const value = texts.at(-1);
+    if (value !== void 0 && !/^\d+$/.test(value)) throw invalid(name, value, "a whole number, 0 or more");
+    return value === void 0 ? void 0 : Number(value);
+  }
+};
+var trueOrFalse = {
+  placeholder: "BOOLEAN",
+  parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1)
+};
+var pairs = {
+  placeholder: "KEY=VALUE",
+  parse(texts, name) {
+    const items = texts.flatMap((value) => value.split(/[\r\n]+|,(?=\s*[\w.-]+\s*=)/)).filter((item) => item.trim());
+    const entries = items.map((item) => {
+      const [, key2, value = ""] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(item) ?? [];
+      if (!key2) throw invalid(name, item, "the form key=value");
+      return [key2, value.trim()];
+    });
+    return Object.fromEntries(entries);
+  }
+};
+
+// src/options/options.ts
+var OLDEST_VERSION = "8.2";
+var SEVERITIES = ["error", "warning", "info"];
+var STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"];
+var checkstyleVersion = {
+  placeholder: "VERSION",
+  parse(texts, name) {
+    const value = texts.at(-1)?.toLowerCase();
+    if (value === void 0 || value === "bundled" || isVersion(value) && isAtLeast(value, OLDEST_VERSION))
+      return value;
+    throw invalid(name, value, `\`bundled\`, or a release from ${OLDEST_VERSION} on, such as 10.26.1`);
+  }
+};
+var OPTIONS = {
+  config: {
+    type: text("CONFIG"),
+    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
+    byDefault: "the build's, else the repository's only one, else `google`"
+  },
+  build: {
+    type: orElse(oneOf(["auto", "read", "ask", "ignore"]), "auto"),
+    description: "How the Maven or Gradle build is used: `auto` reads it and asks its tool when unsure, `read` never runs it, `ask` always does, `ignore` leaves it out.",
+    byDefault: "`auto`"
+  },
+  properties: {
+    type: pairs,
+    flag: "property",
+    description: "`key=value` pairs for the placeholders in the configuration.",
+    byDefault: "`config_loc` and the build's"
+  },
+  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
+  suppressions: {
+    type: text("FILE"),
+    description: "A suppressions file, applied on top of the configuration's own filters.",
+    byDefault: "the build's"
+  },
+  checkstyleVersion: {
+    type: checkstyleVersion,
+    description: `A Checkstyle release from ${OLDEST_VERSION} on, or \`bundled\`.`,
+    byDefault: "the build's, else `bundled`"
+  },
+  classpath: {
+    type: list("ENTRIES"),
+    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
+    byDefault: "the build's"
+  },
+  strategy: {
+    type: oneOf(STRATEGIES),
+    description: "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or `file`.",
+    byDefault: "`impact`"
+  },
+  neverSuppressedChecks: {
+    type: list("CHECKS"),
+    description: "Checks that are reported anywhere in a changed file."
+  },
+  contextChecks: {
+    type: list("CHECKS"),
+    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node."
+  },
+  contextParentChecks: { type: list("CHECKS"), description: "The same, for an edit in the node's parent." },
+  contextAncestorChecks: {
+    type: list("CHECKS"),
+    description: "The same, for an edit in the enclosing block, method or class."
+  },
+  worsened: {
+    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
+    description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
+    byDefault: "`notice`"
+  },
+  include: {
+    type: list("GLOBS"),
+    description: "The files to check.",
+    byDefault: "the build's, else `**/*.java`, `**/*.properties`"
+  },
+  exclude: { type: list("GLOBS"), description: "Files to leave out.", byDefault: "the build's" },
+  workingDirectory: {
+    type: orElse(text("FOLDER"), "."),
+    description: "The project's folder in a larger repository. Other paths are relative to it.",
+    byDefault: "`.`"
+  },
+  failOn: {
+    type: orElse(oneOf([...SEVERITIES, "never", "build"]), "warning"),
+    description: "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each rule set's own build.",
+    byDefault: "`warning`"
+  }
+};
+var ACTION_OPTIONS = {
+  githubToken: {
+    type: text("TOKEN"),
+    description: "The token for GitHub's API.",
+    byDefault: "the workflow's"
+  },
+  reporters: {
+    type: orElse(someOf(["review", "check", "summary", "annotations", "status"]), [
+      "review",
+      "check",
+      "summary"
+    ]),
+    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`.",
+    byDefault: "`review, check, summary`"
+  },
+  name: {
+    type: orElse(text("NAME"), "Checkstyle"),
+    description: "The check run's name. It keeps several uses on one pull request apart.",
+    byDefault: "`Checkstyle`"
+  },
+  maxComments: {
+    type: orElse(wholeNumber, 30),
+    description: "The most review comments that are open at a time.",
+    byDefault: "`30`"
+  },
+  suggestions: {
+    type: orElse(trueOrFalse, true),
+    description: "Whether to offer one-click fixes.",
+    byDefault: "`true`"
+  }
+};
+
 // src/text/words.ts
 function count(amount, singular, plural = `${singular}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? singular : plural}`;
@@ -6235,6 +6494,18 @@ function escapeRegExp(text2) {
   return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
+// src/checkstyle/violation.ts
+function nodeOf({ offset, tokenType }, tree) {
+  return tokenType === void 0 ? void 0 : tree?.at(offset).find(({ type }) => type === tokenType);
+}
+function isNamedIn(names, { check, className, moduleId }) {
+  const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
+  return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
+}
+function failsRun({ severity, rule: { failsAt } }) {
+  return failsAt !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failsAt);
+}
+
 // src/system/collections.ts
 function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
@@ -6249,7 +6520,7 @@ function groupBy(items, keyOf2) {
 function chunks(items, size) {
   return Array.from(
     { length: Math.ceil(items.length / size) },
-    (_, i) => items.slice(i * size, (i + 1) * size)
+    (_, i2) => items.slice(i2 * size, (i2 + 1) * size)
   );
 }
 function unique(items) {
@@ -6382,30 +6653,44 @@ function characterColumn({ file, offset, column }) {
   return column === 0 ? void 0 : offset - (offset === 0 ? -1 : file.source.text.lastIndexOf("\n", offset - 1));
 }
 
+// dist/checkstyle/bundled.json
+var bundled_default = { version: "14.5.0" };
+
+// src/toolchain/versions.ts
+var BUNDLED_VERSION = bundled_default.version;
+var GENERATIONS = [
+  { java: 21, from: "13.0.0", last: BUNDLED_VERSION },
+  { java: 17, from: "11.0.0", last: "12.3.1" },
+  { java: 11, from: "10.0", last: "10.26.1" },
+  { java: 8, from: OLDEST_VERSION, last: "9.3" }
+];
+function javaNeededBy(version2) {
+  return GENERATIONS.find(({ from }) => isAtLeast(version2, from))?.java ?? 8;
+}
+function newestVersionFor(javaMajor) {
+  return GENERATIONS.find(({ java }) => java <= javaMajor)?.last;
+}
+
 // src/report/result.ts
-var SEVERITIES = ["error", "warning", "info"];
-function resultOf(inspection, checkstyleVersion2, settings) {
-  const { findings, unchecked, notices, checkedFiles, hidden, fixed } = inspection;
+function resultOf(inspection, rules, settings) {
+  const { findings, unchecked: unchecked2, notices, checkedFiles, hidden, fixed } = inspection;
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";
-  const failing = settings.failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(settings.failOn) + 1);
-  const fails = ({ severity }) => failing.includes(severity);
-  const failed = unchecked.length > 0 || findings.some(fails) || worsenedFails && worsened.some(fails);
+  const failed = unchecked2.length > 0 || findings.some(failsRun) || worsenedFails && worsened.some(failsRun);
   const byPath = (notes) => notes.toSorted((a, b) => compareText(a.path, b.path));
   return {
-    checkstyleVersion: checkstyleVersion2,
+    ...rules,
+    checkstyleVersion: rules.ruleSets[0]?.checkstyleVersion ?? BUNDLED_VERSION,
     conclusion: failed ? "failure" : "success",
     violations: findings.toSorted(compareFindings),
     worsened: worsened.toSorted(compareFindings),
     worsenedFails,
-    unchecked: byPath(unchecked),
+    unchecked: byPath(unchecked2),
     notices: byPath(notices),
     checkedFiles,
     hidden: hidden + inspection.worsened.length - worsened.length,
     fixed,
-    allFixesTried: true,
-    changedRuleFiles: [],
-    exempt: []
+    allFixesTried: true
   };
 }
 function countOf(findings, severity) {
@@ -6413,8 +6698,8 @@ function countOf(findings, severity) {
 }
 
 // src/report/tally.ts
-function headline({ violations, worsened, unchecked, checkedFiles }) {
-  if (checkedFiles + unchecked.length + violations.length === 0) return "No file to check";
+function headline({ violations, worsened, unchecked: unchecked2, checkedFiles }) {
+  if (checkedFiles + unchecked2.length + violations.length === 0) return "No file to check";
   const bySeverity = SEVERITIES.flatMap((severity) => {
     const amount = countOf(violations, severity);
     return amount === 0 ? [] : [count(amount, severity, severity === "info" ? "info" : void 0)];
@@ -6422,7 +6707,7 @@ function headline({ violations, worsened, unchecked, checkedFiles }) {
   return [
     violations.length === 0 ? "No violations" : `${count(violations.length, "violation")} (${bySeverity.join(", ")})`,
     ...worsened.length > 0 ? [`${count(worsened.length, "old one")} worsened`] : [],
-    ...unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []
+    ...unchecked2.length > 0 ? [`${count(unchecked2.length, "file")} unchecked`] : []
   ].join(", ");
 }
 function background({ checkedFiles, hidden, fixed }) {
@@ -6465,7 +6750,7 @@ function* jsonReport(result) {
   "${name}": `;
     yield* jsonList(result[name], describe);
   }
-  for (const name of ["unchecked", "notices"]) {
+  for (const name of ["unchecked", "notices", "ruleSets", "warnings", "exempt"]) {
     yield `,
   "${name}": `;
     yield* jsonList(result[name]);
@@ -6500,80 +6785,42 @@ function describe({
   };
 }
 
+// src/report/codeclimate.ts
+var SEVERITIES2 = { error: "major", warning: "minor", info: "info" };
+var fingerprintIn = (path, name) => createHash2("sha256").update(`${path}\0${name}`).digest("hex");
+function* codeClimateReport(result) {
+  yield* jsonList(issuesOf(result));
+  yield "\n";
+}
+function* issuesOf(result) {
+  for (const { path, line, message } of result.unchecked) {
+    yield {
+      description: `Not checked: ${message}`,
+      check_name: "diff-checkstyle.Unchecked",
+      fingerprint: fingerprintIn(path, message),
+      severity: "blocker",
+      location: { path, lines: { begin: line || 1 } }
+    };
+  }
+  const fingerprintOf = fingerprinter();
+  for (const finding of [...result.violations, ...result.worsened]) {
+    const { file, line, rule } = finding;
+    yield {
+      description: messageOf2(finding) || rule.check,
+      check_name: ruleIdOf(rule),
+      fingerprint: fingerprintIn(file.path, fingerprintOf(finding)),
+      severity: SEVERITIES2[levelOf(finding, result)],
+      location: { path: file.path, lines: { begin: file.gitLine(line) } }
+    };
+  }
+}
+
 // src/checkstyle/docs-link.ts
 function docsLink({ className, check }) {
   const match = /^com\.puppycrawl\.tools\.checkstyle\.checks\.(?:([a-z]+)\.)?\w+$/.exec(className);
   if (!match) return void 0;
   const section = match[1] === void 0 || match[1] === "indentation" ? "misc" : match[1];
   return `https://checkstyle.org/checks/${section}/${check.toLowerCase()}.html`;
-}
-
-// src/report/identity.ts
-import { createHash } from "node:crypto";
-
-// src/scope/sites.ts
-var squeeze = (text2) => text2.replace(/\s+/g, "");
-function siteOf({ line, offset }, source) {
-  const end = source.endOf(line);
-  const at = Math.min(offset, end);
-  return `${squeeze(source.text.slice(source.startOf(line), at))}\0${squeeze(source.text.slice(at, end))}`;
-}
-var HAS_HEADER = /^(METHOD|CTOR|CLASS|INTERFACE|ENUM|RECORD)_DEF$/;
-var ANNOTATION = /@(?!interface\b)[\w.]+\s*(\((?:[^()]|\([^()]*\))*\))?/g;
-var MODIFIER = /\b(public|protected|private|static|final|abstract|default|synchronized)\b/g;
-var MAX_HEADER_CHARACTERS = 1e3;
-var MAX_JAVADOC_CHARACTERS = 5e3;
-function javadocOf({ line }, source) {
-  if (!/^\s*\/?\*/.test(source.line(line))) return void 0;
-  const at = source.startOf(line) + source.indentOf(line).length + 1;
-  const [before, after] = [
-    source.text.slice(Math.max(at - MAX_JAVADOC_CHARACTERS, 0), at + 2),
-    source.text.slice(at, at + MAX_JAVADOC_CHARACTERS)
-  ];
-  const [start2, end] = [before.lastIndexOf("/**"), after.indexOf("*/")];
-  if (start2 < 0 || end < 0 || before.includes("*/", start2)) return void 0;
-  return squeeze(`${before.slice(start2)}\0${after.slice(0, end)}`);
-}
-function movableSiteOf(violation, source) {
-  const { tokenType = "", line, offset } = violation;
-  const javadoc = source.line(line).trim() === "/**" ? javadocOf(violation, source) : void 0;
-  if (!HAS_HEADER.test(tokenType)) return javadoc ?? siteOf(violation, source);
-  const bare = source.text.slice(offset, offset + MAX_HEADER_CHARACTERS).replace(ANNOTATION, "");
-  return squeeze(bare.replace(/[{;][\s\S]*/, "").replace(MODIFIER, ""));
-}
-
-// src/scope/traits.ts
-var ABOUT_THE_FILE = /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
-var FIRST_OF_MANY = /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
-var LISTS_LINES = /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk)$/;
-var COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
-var isAboutTheFile = ({ key: key2 }) => ABOUT_THE_FILE.test(key2);
-var isOncePerFile = (rule) => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
-function kindOf({ index, check, moduleId, walker }) {
-  return check === "Indentation" ? `${walker} ${moduleId}` : index;
-}
-function isMetric({ className, key: key2 }) {
-  return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key2);
-}
-function measureOf({ rule, values }) {
-  if (!isMetric(rule)) return void 0;
-  const measure = Number(values[["maxLineLen", "maxParam"].includes(rule.key) ? 1 : 0]);
-  return Number.isNaN(measure) ? void 0 : measure;
-}
-function gistOf({ rule, values }) {
-  if (isMetric(rule) || LISTS_LINES.test(rule.key)) return "";
-  const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
-  return subjects.filter((value) => typeof value === "string").join("\0");
-}
-
-// src/report/identity.ts
-var digest = (text2) => createHash("sha256").update(text2).digest("hex").slice(0, 10);
-function identityOf(finding) {
-  const { rule, file, line } = finding;
-  return {
-    about: digest([rule.check, rule.moduleId ?? "", gistOf(finding)].join("\0")),
-    text: digest(isAboutTheFile(rule) ? "" : squeeze(file.source.line(line).slice(0, 1e3)))
-  };
 }
 
 // src/report/sarif.ts
@@ -6585,7 +6832,7 @@ function* sarifReport(result) {
   const parts = chunks([...result.violations, ...result.worsened], RESULTS_PER_RUN);
   const fingerprintOf = fingerprinter();
   yield `{"$schema": "${SCHEMA}", "version": "2.1.0", "runs": [`;
-  for (const [i, findings] of (parts.length > 0 ? parts : [[]]).entries()) {
+  for (const [i2, findings] of (parts.length > 0 ? parts : [[]]).entries()) {
     const run2 = {
       tool: {
         driver: {
@@ -6596,11 +6843,11 @@ function* sarifReport(result) {
         }
       },
       // Runs of one tool in one upload need categories of their own.
-      automationDetails: i === 0 ? void 0 : { id: `checkstyle-part-${i + 1}/` },
+      automationDetails: i2 === 0 ? void 0 : { id: `checkstyle-part-${i2 + 1}/` },
       columnKind: "utf16CodeUnits",
-      invocations: i === 0 ? [invocationOf(result)] : void 0
+      invocations: i2 === 0 ? [invocationOf(result)] : void 0
     };
-    yield `${i === 0 ? "" : ","}
+    yield `${i2 === 0 ? "" : ","}
   ${JSON.stringify(run2).slice(0, -1)},
   "results": `;
     yield* jsonList(findings, (finding) => describe2(finding, result, fingerprintOf(finding)));
@@ -6609,11 +6856,12 @@ function* sarifReport(result) {
   yield "\n]}\n";
 }
 function rulesOf(findings) {
-  return [...new Map(findings.map(({ rule }) => [rule.check, rule])).values()].map((rule) => {
-    const [text2, helpUri] = [`Checkstyle's ${rule.check} check`, docsLink(rule)];
+  return [...new Map(findings.map(({ rule }) => [ruleIdOf(rule), rule]))].map(([id, rule]) => {
+    const text2 = `Checkstyle's ${rule.check} check${rule.moduleId ? `, as ${rule.moduleId}` : ""}`;
+    const helpUri = docsLink(rule);
     const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${rule.className}` };
     return {
-      id: rule.check,
+      id,
       shortDescription: { text: text2 },
       fullDescription: { text: `${text2} (${rule.className})` },
       help,
@@ -6621,29 +6869,18 @@ function rulesOf(findings) {
     };
   });
 }
-function invocationOf({ unchecked, notices }) {
+function invocationOf({ unchecked: unchecked2, notices }) {
   const notification = (level, { path, message }) => ({
     level,
     message: { text: message },
     locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }]
   });
   return {
-    executionSuccessful: unchecked.length === 0,
+    executionSuccessful: unchecked2.length === 0,
     toolExecutionNotifications: [
-      ...unchecked.map((note) => notification("error", note)),
+      ...unchecked2.map((note) => notification("error", note)),
       ...notices.map((note) => notification("note", note))
     ]
-  };
-}
-function fingerprinter() {
-  let file;
-  const seen = /* @__PURE__ */ new Map();
-  return (finding) => {
-    if (finding.file !== file) seen.clear();
-    file = finding.file;
-    const { about, text: text2 } = identityOf(finding);
-    seen.set(about + text2, (seen.get(about + text2) ?? 0) + 1);
-    return `${about}${text2}:${seen.get(about + text2)}`;
   };
 }
 function describe2(finding, result, fingerprint) {
@@ -6651,7 +6888,7 @@ function describe2(finding, result, fingerprint) {
   const startColumn = characterColumn(finding);
   const region = { startLine: file.gitLine(line), startColumn, endColumn: startColumn && startColumn + 1 };
   return {
-    ruleId: rule.check,
+    ruleId: ruleIdOf(rule),
     level: LEVELS[levelOf(finding, result)],
     message: { text: messageOf2(finding) || rule.check },
     locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],
@@ -6767,11 +7004,11 @@ function escapeXml(text2) {
 // src/report/xml.ts
 function* xmlReport(result) {
   const findings = groupBy([...result.violations, ...result.worsened], ({ file }) => file.path);
-  const unchecked = groupBy(result.unchecked, ({ path }) => path);
+  const unchecked2 = groupBy(result.unchecked, ({ path }) => path);
   yield `<?xml version="1.0" encoding="UTF-8"?>
 <checkstyle version="${escapeXml(result.checkstyleVersion)}">
 `;
-  for (const path of unique([...findings.keys(), ...unchecked.keys()]).sort(compareText)) {
+  for (const path of unique([...findings.keys(), ...unchecked2.keys()]).sort(compareText)) {
     yield `  <file name="${escapeXml(path)}">
 `;
     for (const finding of findings.get(path) ?? []) {
@@ -6785,7 +7022,7 @@ function* xmlReport(result) {
         source
       });
     }
-    for (const { line = 1, message } of unchecked.get(path) ?? []) {
+    for (const { line = 1, message } of unchecked2.get(path) ?? []) {
       yield error({
         line,
         severity: "error",
@@ -6808,260 +7045,111 @@ var FORMATS = {
   text: textReport,
   json: jsonReport,
   xml: xmlReport,
-  sarif: sarifReport
+  sarif: sarifReport,
+  codeclimate: codeClimateReport
 };
 
-// src/build/project.ts
-import { dirname as dirname2, join as join2, resolve as resolve3, sep as sep2 } from "node:path";
+// src/build/rule-sets.ts
+import { dirname as dirname11, join as join26 } from "node:path";
 
-// src/options/option-types.ts
-var optionName = (key2) => key2.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-function readOptions(options, textsOf) {
-  const values = Object.entries(options).map(([key2, option]) => {
-    const name = optionName(key2);
-    const texts = textsOf(name, option).map((text2) => text2.trim());
-    return [key2, option.type.parse(texts.filter(Boolean), name)];
-  });
-  return Object.fromEntries(values);
+// src/change/change.ts
+var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 }
-function invalid(name, value, allowed) {
-  return new UserError(`"${value}" is not a valid \`${name}\`. Use ${allowed}.`);
+function nameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
 }
-function text(placeholder) {
-  return { placeholder, parse: (texts) => texts.at(-1) };
+function isContained(path, platform = process.platform) {
+  const segments = path.split(platform === "win32" ? /[/\\]/ : "/");
+  const hasDrive = platform === "win32" && /^[a-z]:/i.test(path);
+  return !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
 }
-function orElse(type, fallback) {
-  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
+var FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]|conin\$|conout\$) *(\.|$)/iu;
+function isPossiblePath(path, platform = process.platform) {
+  return platform !== "win32" || !path.split("/").some((segment) => FORBIDDEN_ON_WINDOWS.test(segment));
 }
-function choose(choices, value, name) {
-  const choice = choices.find((candidate) => candidate === value.toLowerCase());
-  if (!choice) throw invalid(name, value, `one of: ${choices.join(", ")}`);
-  return choice;
-}
-function oneOf(choices) {
-  const parse3 = (texts, name) => texts.map((value) => choose(choices, value, name)).at(-1);
-  return { placeholder: "NAME", parse: parse3 };
-}
-function someOf(choices) {
-  const parse3 = (texts, name) => texts.length === 0 ? void 0 : splitList(texts).map((value) => choose(choices, value, name));
-  return { placeholder: "NAMES", parse: parse3 };
-}
-function list(placeholder) {
-  return { placeholder, parse: splitList };
-}
-function splitList(texts) {
-  return texts.flatMap((value) => value.split(/[\r\n]|,(?![^{\n]*\})/).map((item) => item.trim())).filter(Boolean);
-}
-var wholeNumber = {
-  placeholder: "N",
-  parse(texts, name) {
-    const value = texts.at(-1);
-    if (value !== void 0 && !/^\d+$/.test(value)) throw invalid(name, value, "a whole number, 0 or more");
-    return value === void 0 ? void 0 : Number(value);
-  }
-};
-var trueOrFalse = {
-  placeholder: "BOOLEAN",
-  parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1)
-};
-var pairs = {
-  placeholder: "KEY=VALUE",
-  parse(texts, name) {
-    const items = texts.flatMap((value) => value.split(/[\r\n]+|,(?=\s*[\w.-]+\s*=)/)).filter((item) => item.trim());
-    const entries = items.map((item) => {
-      const [, key2, value = ""] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(item) ?? [];
-      if (!key2) throw invalid(name, item, "the form key=value");
-      return [key2, value.trim()];
-    });
-    return Object.fromEntries(entries);
-  }
-};
 
-// src/text/versions.ts
-function isVersion(text2) {
-  return /^\d+\.\d+(\.\d+)?$/.test(text2);
-}
-function isAtLeast(version2, least) {
-  const rank = (text2) => {
-    const [major = 0, minor = 0, patch = 0] = text2.split(".").map((part) => Number.parseInt(part, 10));
-    return major * 1e6 + minor * 1e3 + patch;
+// src/build/assign.ts
+import { readFileSync as readFileSync3 } from "node:fs";
+import { dirname as dirname3, extname, join as join4 } from "node:path";
+
+// src/system/memoized.ts
+function memoized(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key2) => {
+    if (!known.has(key2)) known.set(key2, compute(key2));
+    return known.get(key2);
   };
-  return rank(version2) >= rank(least);
+}
+function lazy(compute) {
+  const get = memoized(compute);
+  return () => get("");
 }
 
-// src/options/options.ts
-var OLDEST_VERSION = "8.29";
-var STRATEGIES = ["impact", "introduced", "newline", "patchedline", "context", "file"];
-var checkstyleVersion = {
-  placeholder: "VERSION",
-  parse(texts, name) {
-    const value = texts.at(-1)?.toLowerCase();
-    if (value === void 0 || value === "bundled" || isVersion(value) && isAtLeast(value, OLDEST_VERSION))
-      return value;
-    throw invalid(name, value, `\`bundled\`, or a release from ${OLDEST_VERSION} on, such as 10.26.1`);
-  }
-};
-var OPTIONS = {
-  config: {
-    type: text("CONFIG"),
-    description: "The Checkstyle configuration: a file, a URL, a resource on `classpath`, `google` or `sun`.",
-    byDefault: "the build's, else a conventional file, else `google`"
-  },
-  properties: {
-    type: pairs,
-    flag: "property",
-    description: "`key=value` pairs for the placeholders in the configuration.",
-    byDefault: "`config_loc` and the build's"
-  },
-  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
-  suppressions: {
-    type: text("FILE"),
-    description: "A suppressions file, applied on top of the configuration's own filters.",
-    byDefault: "the build's"
-  },
-  checkstyleVersion: {
-    type: checkstyleVersion,
-    description: `A Checkstyle release from ${OLDEST_VERSION} on, or \`bundled\`.`,
-    byDefault: "the build's, else `bundled`"
-  },
-  classpath: {
-    type: list("ENTRIES"),
-    description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
-    byDefault: "the build's"
-  },
-  strategy: {
-    type: oneOf(STRATEGIES),
-    description: "What belongs to the change: `impact`, `introduced`, `newline`, `patchedline`, `context` or `file`.",
-    byDefault: "`impact`"
-  },
-  neverSuppressedChecks: {
-    type: list("CHECKS"),
-    description: "Checks that are reported anywhere in a changed file."
-  },
-  contextChecks: {
-    type: list("CHECKS"),
-    description: "Under `context`: checks that are reported when an edit lies in the flagged syntax node."
-  },
-  contextParentChecks: { type: list("CHECKS"), description: "The same, for an edit in the node's parent." },
-  contextAncestorChecks: {
-    type: list("CHECKS"),
-    description: "The same, for an edit in the enclosing block, method or class."
-  },
-  worsened: {
-    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
-    description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
-    byDefault: "`notice`"
-  },
-  include: {
-    type: list("GLOBS"),
-    description: "The files to check.",
-    byDefault: "the build's, else `**/*.java`, `**/*.properties`"
-  },
-  exclude: { type: list("GLOBS"), description: "Files to leave out.", byDefault: "the build's" },
-  workingDirectory: {
-    type: orElse(text("FOLDER"), "."),
-    description: "The project's folder in a larger repository. Other paths are relative to it.",
-    byDefault: "`.`"
-  },
-  failOn: {
-    type: orElse(oneOf(["error", "warning", "info", "never"]), "warning"),
-    description: "The lowest severity that fails: `error`, `warning`, `info` or `never`.",
-    byDefault: "`warning`"
-  }
-};
-var ACTION_OPTIONS = {
-  githubToken: {
-    type: text("TOKEN"),
-    description: "The token for GitHub's API.",
-    byDefault: "the workflow's"
-  },
-  reporters: {
-    type: orElse(someOf(["review", "check", "summary", "annotations", "status"]), [
-      "review",
-      "check",
-      "summary"
-    ]),
-    description: "Where results go: any of `review`, `check`, `summary`, `annotations`, `status`.",
-    byDefault: "`review, check, summary`"
-  },
-  name: {
-    type: orElse(text("NAME"), "Checkstyle"),
-    description: "The check run's name. It keeps several uses on one pull request apart.",
-    byDefault: "`Checkstyle`"
-  },
-  maxComments: {
-    type: orElse(wholeNumber, 30),
-    description: "The most review comments that are open at a time.",
-    byDefault: "`30`"
-  },
-  suggestions: {
-    type: orElse(trueOrFalse, true),
-    description: "Whether to offer one-click fixes.",
-    byDefault: "`true`"
-  }
-};
-
-// dist/checkstyle/bundled.json
-var bundled_default = { version: "14.5.0" };
-
-// src/toolchain/versions.ts
-var BUNDLED_VERSION = bundled_default.version;
-var GENERATIONS = [
-  { java: 21, from: "13.0.0", last: BUNDLED_VERSION },
-  { java: 17, from: "11.0.0", last: "12.3.1" },
-  { java: 11, from: "10.0", last: "10.26.1" },
-  { java: 8, from: OLDEST_VERSION, last: "9.3" }
-];
-function javaNeededBy(version2) {
-  return GENERATIONS.find(({ from }) => isAtLeast(version2, from))?.java ?? 8;
+// src/build/advice.ts
+function warningFor({ about, option }) {
+  return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
-function newestVersionFor(javaMajor) {
-  return GENERATIONS.find(({ java }) => java <= javaMajor)?.last;
+function rulesUnknownMessage(reasons, example, inWorkflow) {
+  const config = example ?? "google";
+  const isPlain = /^[\w./-]+$/.test(config);
+  const lines = inWorkflow ? ["with:", `  config: ${isPlain ? config : JSON.stringify(config)}`] : [`diff-checkstyle --config ${isPlain ? config : `'${config.replaceAll("'", "'\\''")}'`}`];
+  return [
+    "Cannot tell which Checkstyle rules apply, so nothing was checked.",
+    ...reasons,
+    `Name the rules (a file, a URL, \`google\` or \`sun\`) ${inWorkflow ? "in the workflow's step" : "in the command"}, as in:`,
+    ...lines.map((line) => `  ${line}`)
+  ].join("\n");
 }
 
 // src/build/build.ts
-import { dirname } from "node:path";
-function foldersUp(folder, root) {
-  return folder.length <= root.length ? [folder] : [folder, ...foldersUp(dirname(folder), root)];
+function unknownExecution(origin, folder, unknowns) {
+  const covers = (file) => /\.(java|properties)$/.test(file);
+  return { origin, folder, properties: {}, classpath: [], failsAt: "error", unknowns, covers };
 }
-function memoized(compute) {
-  const known2 = /* @__PURE__ */ new Map();
-  return (key2) => {
-    if (!known2.has(key2)) known2.set(key2, compute(key2));
-    return known2.get(key2);
-  };
-}
-function prevailingRules(perFile) {
-  const byModule = [...groupBy(perFile, (rules) => rules)].sort(([, a], [, b]) => b.length - a.length);
-  const [chosen, ...others] = byModule.map(([rules]) => rules);
-  if (!chosen) return void 0;
-  const aspects = [
-    ["config", "configuration", ({ config }) => config?.value.text ?? config?.value.location],
-    ["checkstyleVersion", "Checkstyle version", ({ version: version2 }) => version2?.value],
-    ["suppressions", "suppressions", ({ suppressions }) => suppressions],
-    ["classpath", "custom checks", ({ classpath }) => classpath],
-    ["properties", "properties", usedProperties]
-  ];
-  const unknowns = aspects.flatMap(([option, aspect, of]) => {
-    const differing = others.filter((rules) => JSON.stringify(of(rules)) !== JSON.stringify(of(chosen)));
-    if (differing.length === 0) return [];
-    const about = `The modules differ in their ${aspect}: ${chosen.origin} is followed, ${some(differing.map(({ origin }) => origin))} not. Run once for each module with \`working-directory\`.`;
-    return [{ about, option }];
-  });
-  return { ...chosen, unknowns: [...chosen.unknowns, ...unknowns] };
-}
-function usedProperties({ config, properties }) {
-  const used = (key2) => !/cache/i.test(key2) && config?.value.text?.includes(`\${${key2}}`);
-  return Object.entries(properties).filter(([key2]) => used(key2));
+function collectUnknowns() {
+  const unknowns = [];
+  return [unknowns, (option, about) => void unknowns.push({ option, about })];
 }
 
-// src/build/config.ts
-var import_dot_properties = __toESM(require_lib(), 1);
-import { join, resolve as resolve2 } from "node:path";
-import { pathToFileURL } from "node:url";
+// src/build/learn.ts
+function openUnknowns({ unknowns }, settings) {
+  return unknowns.filter(({ option }) => Object.keys(settings[option] ?? "").length === 0);
+}
+async function learn(files, readers, settings, tools) {
+  const learnt = { executions: /* @__PURE__ */ new Map(), failures: [] };
+  const isUnsure = (execution) => openUnknowns(execution, settings).length > 0;
+  const best = async (read, own) => {
+    const wantsAnswer = settings.build === "ask" || own.some((file) => read.executionsAround(file).some(isUnsure));
+    if (!tools || !wantsAnswer) return read;
+    return read.ask(own, tools).catch((error2) => {
+      if (!(error2 instanceof UserError)) throw error2;
+      learnt.failures.push(error2.message);
+      return read;
+    });
+  };
+  for (const reader of readers) {
+    for (const [read, own] of groupBy(
+      files.filter((file) => !learnt.executions.has(file)),
+      reader
+    )) {
+      if (!read) continue;
+      const build = await best(read, own);
+      const around = own.map((file) => build.executionsAround(file));
+      if (around.every(({ length }) => length === 0) && !await build.usesCheckstyle()) continue;
+      for (const [i2, file] of own.entries()) learnt.executions.set(file, around[i2] ?? []);
+    }
+  }
+  return learnt;
+}
+
+// src/build/rule-set.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { dirname as dirname2, isAbsolute as isAbsolute3, resolve as resolve4 } from "node:path";
 
 // src/text/encoding.ts
-var import_iconv_lite = __toESM(require_lib2(), 1);
+var import_iconv_lite = __toESM(require_lib(), 1);
 import { isUtf8 } from "node:buffer";
 var NO_MARK = Buffer.alloc(0);
 var LEGACY_CHARSET = "windows-1252";
@@ -7080,7 +7168,7 @@ function evidentEncoding(bytes) {
   if (marked) return { ...marked, guessed: false };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (bytes.length % 2 !== 0 || !sample.includes(0)) return void 0;
-  const zeros = (parity) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length / sample.length;
+  const zeros = (parity) => sample.filter((byte, i2) => byte === 0 && i2 % 2 === parity).length / sample.length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < 0.3 || Math.min(even, odd) > 0.02) return void 0;
   return { charset: odd > even ? "UTF-16LE" : "UTF-16BE", mark: NO_MARK, guessed: false };
@@ -7122,6 +7210,222 @@ function isBinary(bytes) {
   const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 32).length;
   return controls > 1 && controls > sample.length / 100;
 }
+function editBytes(bytes, edit) {
+  return Buffer.from(edit(bytes.toString("latin1")), "latin1");
+}
+
+// src/toolchain/maven-artifacts.ts
+import { writeFileSync } from "node:fs";
+import { join as join2 } from "node:path";
+
+// src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { basename } from "node:path";
+
+// src/system/programs.ts
+import { accessSync, constants } from "node:fs";
+import { posix, win32 } from "node:path";
+var STARTABLE = /\.(com|exe|bat|cmd)$/i;
+var BATCH_FILE = /\.(bat|cmd)$/i;
+var pathsOf = (platform) => platform === "win32" ? win32 : posix;
+function variableOf(name, env, platform) {
+  if (platform !== "win32") return env[name] ?? "";
+  const key2 = Object.keys(env).findLast((each) => each.toUpperCase() === name.toUpperCase());
+  return (env[key2 ?? name] ?? "").replaceAll('"', "").trim();
+}
+function placesOnPath(name, env, platform) {
+  const { delimiter: delimiter2, isAbsolute: isAbsolute5, join: join39 } = pathsOf(platform);
+  const extensions = (variableOf("PATHEXT", env, platform) || ".COM;.EXE;.BAT;.CMD").toLowerCase().split(";");
+  const names = platform === "win32" && !STARTABLE.test(name) ? extensions.map((extension) => name + extension).filter((each) => STARTABLE.test(each)) : [name];
+  return variableOf("PATH", env, platform).split(delimiter2).filter((folder) => isAbsolute5(folder)).flatMap((folder) => names.map((each) => join39(folder, each)));
+}
+function findProgram(name, env) {
+  return placesOnPath(name, env, process.platform).find(isExecutable);
+}
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+function windowsProgram(name, env) {
+  return win32.join(variableOf("SystemRoot", env, "win32") || "C:\\Windows", "System32", name);
+}
+function invocationOf2(program, args, env, platform) {
+  if (platform !== "win32" || !BATCH_FILE.test(program)) return { program, args, isVerbatim: false };
+  const line = [program, ...args].map(quoteForCmd).join(" ");
+  return {
+    program: windowsProgram("cmd.exe", env),
+    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${line}"`],
+    isVerbatim: true
+  };
+}
+function quoteForCmd(word) {
+  if (/["\r\n]/.test(word)) {
+    throw new UserError(
+      `A batch file cannot be given ${JSON.stringify(word)}. Drop its quotes and line breaks.`
+    );
+  }
+  if (/^[\w:.\\/-]+$/.test(word)) return word;
+  return `"${word.replaceAll("%", "%%cd:~,%").replace(/\\+$/, "$&$&")}"`;
+}
+
+// src/system/process.ts
+var DRAIN_MILLISECONDS = 500;
+var running = /* @__PURE__ */ new Map();
+function start(name, args, command = {}) {
+  const { cwd, env = process.env } = command;
+  const path = name === basename(name) ? findProgram(name, env) : name;
+  if (!path) throw new Error(`${name} is not on the PATH`);
+  const invocation = invocationOf2(path, args, env, process.platform);
+  const mayHaveChildren = command.timeoutMilliseconds !== void 0 || invocation.isVerbatim;
+  const child = spawn(invocation.program, invocation.args, {
+    cwd,
+    env,
+    // A process group of its own, which can be killed as one.
+    detached: mayHaveChildren && process.platform !== "win32",
+    windowsHide: true,
+    windowsVerbatimArguments: invocation.isVerbatim
+  });
+  running.set(child, () => mayHaveChildren ? killTree(child) : child.kill("SIGKILL"));
+  child.on("close", () => running.delete(child));
+  const closePipes = () => {
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  child.on("exit", () => setTimeout(() => setImmediate(closePipes), DRAIN_MILLISECONDS).unref());
+  child.stdin.on("error", () => {
+  });
+  return child;
+}
+function execute(program, args, command = {}) {
+  return new Promise((resolve25, reject) => {
+    const child = start(program, args, command);
+    const stdout = [];
+    const stderr = [];
+    let timedOut = false;
+    if (command.timeoutMilliseconds !== void 0) {
+      const timer = setTimeout(() => {
+        timedOut = true;
+        killTree(child);
+      }, command.timeoutMilliseconds).unref();
+      child.on("exit", () => clearTimeout(timer));
+    }
+    child.stdout.on("data", (chunk) => stdout.push(chunk));
+    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    child.on("error", reject);
+    child.on("close", (status) => {
+      resolve25({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
+    });
+    child.stdin.end(command.input);
+  });
+}
+function killChildren() {
+  for (const kill of running.values()) kill();
+}
+function killTree({ pid }) {
+  if (pid === void 0) return;
+  if (process.platform === "win32") {
+    spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+      windowsHide: true
+    });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+  }
+}
+
+// src/system/scratch.ts
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve as resolve2 } from "node:path";
+var live = /* @__PURE__ */ new Set();
+function makeScratch(parent = tmpdir()) {
+  const folder = mkdtempSync(join(resolve2(parent), "diff-checkstyle-"));
+  live.add(folder);
+  return folder;
+}
+function tryRemove(path) {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeScratch(folder) {
+  if (tryRemove(folder)) live.delete(folder);
+}
+async function withScratch(use, parent) {
+  const folder = makeScratch(parent);
+  try {
+    return await use(folder);
+  } finally {
+    removeScratch(folder);
+  }
+}
+function removeAllScratch() {
+  for (const folder of live) removeScratch(folder);
+}
+
+// src/toolchain/maven-artifacts.ts
+var COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+var CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
+function isCoordinate(entry) {
+  return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
+}
+function copyArtifacts(coordinates, destination, env) {
+  return withScratch(async (scratch) => {
+    writeFileSync(join2(scratch, "pom.xml"), pomFor(coordinates, destination));
+    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
+    const fail = (reason) => new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+    const maven = findProgram("mvn", env);
+    if (!maven) throw fail("mvn is not on the PATH. Install Maven.");
+    const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
+    const output = `${stdout}
+${stderr}`.trim();
+    if (status !== 0) throw fail(/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);
+  });
+}
+function pomFor(coordinates, destination) {
+  const dependencies = coordinates.map((coordinate) => {
+    const [group, artifact, version2, classifier = ""] = coordinate.split(":");
+    return `<dependency>
+      <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version2}</version>
+      <classifier>${classifier}</classifier>
+      <exclusions><exclusion><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId></exclusion></exclusions>
+    </dependency>`;
+  });
+  return `<project>
+    <modelVersion>4.0.0</modelVersion>
+    <groupId>diff-checkstyle</groupId><artifactId>artifacts</artifactId><version>1</version><packaging>pom</packaging>
+    <properties>
+      <outputDirectory>${escapeXml(destination)}</outputDirectory>
+      <includeScope>runtime</includeScope>
+      <mdep.prependGroupId>true</mdep.prependGroupId>
+    </properties>
+    <dependencies>${dependencies.join("")}</dependencies>
+  </project>`;
+}
+
+// src/build/config.ts
+var import_dot_properties = __toESM(require_lib2(), 1);
+import { isAbsolute as isAbsolute2, join as join3, resolve as resolve3 } from "node:path";
+import { pathToFileURL } from "node:url";
+
+// src/build/folders.ts
+import { dirname, isAbsolute } from "node:path";
+function foldersUp(folder, root) {
+  return folder.length <= root.length ? [folder] : [folder, ...foldersUp(dirname(folder), root)];
+}
+function pathBelow(folder, file) {
+  const path = portablePath(folder, file);
+  return path === ".." || path.startsWith("../") || isAbsolute(path) ? void 0 : path;
+}
 
 // src/build/config.ts
 var CONVENTIONAL_FOLDERS = [
@@ -7149,33 +7453,39 @@ var isUrl = (location) => /^(https?|file|jar):/i.test(location);
 function builtInConfig(name) {
   return { name: `${name}_checks.xml`, location: `/${name}_checks.xml` };
 }
-function configFile(file, root) {
+function configAt(file, root) {
+  return { name: pathBelow(root, file) ?? file, location: pathToFileURL(file).href, file };
+}
+function withText(config, file) {
   const text2 = decodeXml(readOptionFile("config", file));
-  const relative3 = portablePath(root, file);
-  const name = relative3.startsWith("../") ? file : relative3;
   if (text2.trim() === "")
-    throw new UserError(`${name} is empty. Fill it in, or name another with \`config\`.`);
-  return { name, location: pathToFileURL(file).href, text: text2, file };
+    throw new UserError(`${config.name} is empty. Fill it in, or name another with \`config\`.`);
+  return { ...config, location: pathToFileURL(file).href, text: text2 };
+}
+function configFile(file, root) {
+  return withText(configAt(file, root), file);
+}
+function pathsFor(name, folders) {
+  return folders.flatMap((folder) => [name, name.replaceAll("\\", "/")].map((each) => resolve3(folder, each)));
 }
 function findFile(name, folders) {
-  const names = [name, name.replaceAll("\\", "/")];
-  return folders.flatMap((folder) => names.map((each) => resolve2(folder, each))).find(isFile);
+  return pathsFor(name, folders).find(isFile);
 }
-function locateConfig(location, folders, root) {
+function locateConfig(location, file, root) {
   if (isUrl(location))
     return { name: location.replace(/\/\/[^/@]*@|\?.*/g, (part) => part[0] === "/" ? "//" : ""), location };
-  const file = findFile(location, folders);
-  if (file) return configFile(file, root);
+  if (file) return configAt(file, root);
   const builtIn = /^\/?(google|sun)(_checks(\.xml)?)?$/i.exec(location)?.[1]?.toLowerCase();
   if (builtIn === "google" || builtIn === "sun") return builtInConfig(builtIn);
-  return { name: location, location: location.replace(/^(classpath:)?\/?/, "/") };
+  const name = isAbsolute2(location) ? pathBelow(root, location) ?? location : location;
+  return { name, location: location.replace(/^(classpath:)?\/?/, "/") };
 }
 function isCustomResource({ location }) {
-  return location.startsWith("/") && !/^\/\w+_checks\.xml$/.test(location);
+  return location.startsWith("/") && !/^\/(google|sun|openjdk)_checks\.xml$/.test(location);
 }
-function conventionalConfig(folder) {
-  const names = [...CONVENTIONAL_FOLDERS.map((inner) => join(inner, "checkstyle.xml")), ".checkstyle.xml"];
-  return names.map((name) => join(folder, name)).find(isFile);
+function conventionalConfig(folder, exists = isFile) {
+  const names = [...CONVENTIONAL_FOLDERS.map((inner) => join3(inner, "checkstyle.xml")), ".checkstyle.xml"];
+  return names.map((name) => join3(folder, name)).find(exists);
 }
 function parseProperties(text2) {
   return { ...(0, import_dot_properties.parse)(text2) };
@@ -7183,284 +7493,692 @@ function parseProperties(text2) {
 function readProperties(file) {
   return parseProperties(decode(readOptionFile("properties-file", file)));
 }
+function resolveChains(chained, others) {
+  const all2 = { ...chained, ...others };
+  const fill = (value, seen) => value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key2) => {
+    const inner = Object.hasOwn(all2, key2) && !seen.includes(key2) ? all2[key2] : void 0;
+    return inner === void 0 ? placeholder : fill(inner, [...seen, key2]);
+  });
+  return Object.fromEntries(Object.entries(chained).map(([key2, value]) => [key2, fill(value, [key2])]));
+}
 
-// src/build/project.ts
-function resolveProject(settings, place, selection) {
-  const { build, files, candidates: candidates3, unknowns } = selection;
-  const { root, workingDirectory } = place;
-  const rules = prevailingRules(
-    (files.length > 0 ? files : candidates3).flatMap(({ path }) => build?.rulesFor(join2(root, path)) ?? [])
-  );
-  const { config, folder } = chooseConfig(settings, place, rules, commonFolder(files, root));
-  const classpath = settings.classpath.length > 0 ? settings.classpath : rules?.classpath ?? [];
-  if (isCustomResource(config.value) && classpath.length === 0 && (settings.config || files.length > 0)) {
-    throw new UserError(
-      `The configuration "${config.value.name}" (${config.origin}) does not exist. Set \`config\` to a file, a URL, \`google\` or \`sun\`; for a resource, add its jar to \`classpath\`.`
-    );
-  }
-  const propertiesFile = settings.propertiesFile && resolve3(workingDirectory, settings.propertiesFile);
-  const properties = {
-    config_loc: config.value.file ? dirname2(config.value.file) : folder,
-    ...rules?.properties,
-    ...settings.config && config.value.file ? { config_loc: dirname2(config.value.file) } : {},
-    ...propertiesFile ? readProperties(propertiesFile) : {},
+// src/build/rule-set.ts
+function configFromOption({
+  settings: { config },
+  workingDirectory,
+  checkout
+}) {
+  if (!config) return void 0;
+  const file = checkout.find(config, [workingDirectory]);
+  return { value: locateConfig(config, file, checkout.root), origin: "the `config` option" };
+}
+async function rulesOf2(execution, config, folder, context) {
+  const { settings, workingDirectory, checkout } = context;
+  const classpath = classpathOf(execution, context);
+  requireConfig(config, classpath, folder, checkout);
+  const { file, text: text2 } = config.value;
+  const value = file && text2 === void 0 ? withText(config.value, await checkout.onDisk(file)) : config.value;
+  const buildFile = execution.propertiesFile && checkout.has(execution.propertiesFile) ? execution.propertiesFile : void 0;
+  const optionFile = settings.propertiesFile && resolve4(workingDirectory, settings.propertiesFile);
+  const read = async (path) => path ? readProperties(await checkout.onDisk(path)) : {};
+  const config_loc = file ? dirname2(file) : folder;
+  const inherited = {
+    config_loc,
+    ...await read(buildFile),
+    ...execution.properties,
+    ...settings.config && file ? { config_loc } : {}
+  };
+  const chained = await read(optionFile);
+  const others = {
+    ...Object.fromEntries(Object.entries(inherited).filter(([key2]) => !(key2 in chained))),
     ...settings.properties
   };
-  const open = [...config.origin === CONVENTIONAL ? [] : unknowns, ...rules?.unknowns ?? []];
-  const { version: version2, bundled } = chooseVersion(settings, rules, open);
+  const properties = {
+    ...inherited,
+    ...resolveChains(chained, others),
+    ...settings.properties
+  };
+  const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
+  for (const path of [suppressions, execution.propertiesFile, properties["checkstyle.header.file"]]) {
+    const cure = path && checkout.cureForMissing(path, [folder]);
+    if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
+  }
+  const mentioned = [value.text, suppressions, ...Object.values(properties)].join("\n");
+  const absent = [...checkout.absent.stored.keys()].filter(
+    (path) => mentioned.includes(nameOf(portablePath(checkout.root, path)))
+  );
   return {
     folder,
-    config,
-    version: version2,
-    bundled,
+    config: { ...config, value },
+    ...versionOf(execution, context),
     classpath,
     properties,
-    propertiesFile,
-    suppressions: chooseSuppressions(settings, workingDirectory, classpath) ?? rules?.suppressions,
-    charset: rules?.charset ?? "UTF-8",
-    warnings: unique(open.filter(({ option }) => !isSet(settings[option])).map(warningFor))
+    propertiesLocation: buildFile ? void 0 : execution.propertiesFile,
+    suppressions,
+    suppressesByXpath: settings.suppressions !== void 0 && mayHoldXpath(`${suppressions}`),
+    charset: execution.charset ?? "UTF-8",
+    ignoredChecks: execution.ignoredChecks,
+    failsAt: settings.failOn === "build" ? execution.failsAt : settings.failOn,
+    ruleFiles: [file, buildFile, optionFile, suppressions].filter(
+      (path) => path !== void 0 && isAbsolute3(path)
+    ),
+    copies: Object.fromEntries(
+      await Promise.all(absent.map(async (path) => [path, await checkout.onDisk(path)]))
+    )
   };
 }
-var CONVENTIONAL = "found by its name";
-function commonFolder(files, root) {
-  const paths = files.map(({ path }) => join2(root, path));
-  const holdsAll = (folder) => paths.every((path) => path.startsWith(folder + sep2));
-  return foldersUp(paths[0] ?? root, root).find(holdsAll) ?? root;
+function requireConfig({ value, origin }, classpath, folder, checkout) {
+  if (value.file ? checkout.has(value.file) : !isCustomResource(value) || classpath.length > 0) return;
+  const cure = checkout.cureForMissing(value.name, [folder, checkout.root]) ?? "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.";
+  throw new UserError(`The configuration "${value.name}" (${origin}) does not exist. ${cure}`);
 }
-function isSet(value) {
-  return value !== void 0 && Object.keys(value).length > 0;
+function classpathOf(execution, { settings, isTrusted, warn }) {
+  const given = settings.classpath;
+  const wanted = given.length > 0 ? given : execution.classpath;
+  const refused = isTrusted ? [] : wanted.filter((entry) => given.length === 0 || !isCoordinate(entry));
+  if (refused.length > 0)
+    warn(`The checkout is not trusted, so Checkstyle runs without ${refused.join(", ")}.`);
+  return wanted.filter((entry) => !refused.includes(entry));
 }
-function warningFor({ about, option }) {
-  return `${about} Set \`${optionName(option)}\` to settle it.`;
-}
-function chooseConfig(settings, place, rules, changedFolder) {
-  const { root, workingDirectory } = place;
-  if (settings.config) {
-    const value = locateConfig(settings.config, [workingDirectory], root);
-    return { config: { value, origin: "the `config` option" }, folder: workingDirectory };
-  }
-  if (rules?.config) return { config: rules.config, folder: rules.folder };
-  for (const folder of unique([workingDirectory, changedFolder].flatMap((start2) => foldersUp(start2, root)))) {
-    const file = conventionalConfig(folder);
-    if (file) return { config: { value: configFile(file, root), origin: CONVENTIONAL }, folder };
-  }
-  return { config: { value: builtInConfig("google"), origin: "the default" }, folder: workingDirectory };
-}
-function chooseVersion(settings, rules, unknowns) {
-  const { checkstyleVersion: checkstyleVersion2 } = settings;
-  const asked = checkstyleVersion2 ? { value: checkstyleVersion2, origin: "the `checkstyle-version` option" } : rules?.version;
+function versionOf({ version: version2 }, { settings: { checkstyleVersion: checkstyleVersion2 }, warn }) {
+  const asked = checkstyleVersion2 ? { value: checkstyleVersion2, origin: "the `checkstyle-version` option" } : version2;
   if (!asked || asked.value === "bundled")
     return { version: { value: BUNDLED_VERSION, origin: "bundled" }, bundled: true };
   if (isAtLeast(asked.value, OLDEST_VERSION)) return { version: asked, bundled: false };
-  unknowns.push({
-    option: "checkstyleVersion",
-    about: `${asked.origin} asks for Checkstyle ${asked.value}, which is too old.`
-  });
-  return { version: { value: OLDEST_VERSION, origin: "the oldest supported" }, bundled: false };
+  warn(
+    `The build runs Checkstyle ${asked.value} (${asked.origin}). The oldest that is supported, ${OLDEST_VERSION}, is used, and its findings may differ. Raise the build's release, or set \`checkstyle-version\`.`
+  );
+  return {
+    version: { value: OLDEST_VERSION, origin: "the oldest supported" },
+    bundled: false,
+    tooOld: asked.value
+  };
 }
-function chooseSuppressions({ suppressions }, folder, classpath) {
+function suppressionsFromOption(classpath, { settings: { suppressions }, workingDirectory, checkout }) {
   if (!suppressions || isUrl(suppressions)) return suppressions;
-  const file = findFile(suppressions, [folder]);
+  const file = checkout.find(suppressions, [workingDirectory]);
   if (file || classpath.length > 0) return file ?? suppressions;
-  throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. Check its path.`);
+  const cure = checkout.cureForMissing(suppressions, [workingDirectory]) ?? "Check its path.";
+  throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. ${cure}`);
+}
+var mayHoldXpath = (file) => !isFile(file) || decodeXml(readFileSync2(file)).includes("<suppress-xpath");
+function identityOf2(rules) {
+  const { config, version: version2, properties, ruleFiles, ...rest } = rules;
+  const { text: text2, location } = config.value;
+  const isSelfContained = text2 !== void 0 && !text2.includes("<!ENTITY");
+  const used = Object.entries(properties).filter(([key2]) => !/cache/i.test(key2) && (!isSelfContained || text2.includes(`\${${key2}}`))).map(([key2, value]) => [key2, isAbsolute3(value) ? resolve4(value) : value]);
+  return JSON.stringify([isSelfContained ? text2 : location, version2.value, used.sort(), rest]);
 }
 
-// src/build/rule-files.ts
-import { resolve as resolve4 } from "node:path";
-
-// src/change/change.ts
-var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
-function folderOf(path) {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-function nameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function isContained(path) {
-  const segments = path.split(process.platform === "win32" ? /[/\\:]/ : "/");
-  return segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
-}
-
-// src/build/rule-files.ts
-var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
-function changedRuleFiles({ root, files }, project, modules) {
-  const { file, text: text2 = "" } = project.config.value;
-  const named = [
-    file,
-    project.suppressions,
-    project.propertiesFile,
-    ...modules ? filesNamedIn(modules) : []
-  ];
-  const paths = new Set(
-    named.flatMap((path) => path ? portablePath(root, resolve4(project.folder, path)) : [])
-  );
-  const mentioned = new Set(text2.match(/(?<=["'/])[^"'/<>\s]+\.(?!java)\w+(?=["'])/g));
-  const looksLikeRules = (path) => USUAL_NAME.test(path) || mentioned.has(nameOf(path));
-  return files.filter(({ path, basePath = path }) => paths.has(path) || paths.has(basePath) || looksLikeRules(path)).map(({ path }) => path);
-}
-function filesNamedIn({ properties, children }) {
-  return [properties.file, properties.headerFile, ...children.flatMap(filesNamedIn)];
-}
-
-// src/build/selection.ts
-import { join as join11, posix } from "node:path";
-
-// src/text/globs.ts
-var import_picomatch = __toESM(require_picomatch2(), 1);
-function globMatcher(globs) {
-  const patterns = globs.flatMap((glob) => {
-    const plain = glob.replace(/\\(?![\\()[\]{}!+@?])/g, "/").replace(/^\.\/|\/$/g, "");
-    const anywhere = plain.includes("/") ? plain.replace(/^\//, "") : `**/${plain}`;
-    return [anywhere, `${anywhere}/**`];
+// src/build/assign.ts
+async function assignFiles(files, sources) {
+  const { settings, checkout, learnt, allows } = sources;
+  const assigned2 = { ruleSets: /* @__PURE__ */ new Map(), exempt: [], warnings: [], errors: [] };
+  const warnings = /* @__PURE__ */ new Set();
+  const context = { ...sources, warn: (message) => void warnings.add(message) };
+  const isIncluded = settings.include.length > 0;
+  const members = /* @__PURE__ */ new Map();
+  const outsideBuilds = executionsOutsideBuilds(sources, context);
+  const ruleSetOf = memoized(async (execution) => {
+    const option = configFromOption(context);
+    const config = option ?? execution.config ?? await searchedConfig(execution, sources, context);
+    const rules = await rulesOf2(
+      execution,
+      config,
+      option ? sources.workingDirectory : execution.folder,
+      context
+    );
+    const covers = (path) => allows(path) && (isIncluded || (members.get(ruleSet) ?? []).some((each) => each.covers(join4(checkout.root, path))));
+    const identity = identityOf2(rules);
+    const ruleSet = assigned2.ruleSets.get(identity) ?? { ...rules, files: [], covers };
+    assigned2.ruleSets.set(identity, ruleSet);
+    members.set(ruleSet, [...members.get(ruleSet) ?? [], execution]);
+    return ruleSet;
   });
-  return (0, import_picomatch.default)(patterns, { dot: true, nonegate: true });
+  const add = async (file) => {
+    const absolute = join4(checkout.root, file.path);
+    const isJava2 = file.path.endsWith(".java");
+    const known = learnt.executions.get(absolute);
+    const around = known && (known.length > 0 || !isIncluded) ? known : await outsideBuilds(file, isJava2 || isIncluded);
+    const covering = around.filter(({ covers }) => covers(absolute));
+    const chosen = covering.length === 0 && isIncluded ? around.slice(0, 1) : covering;
+    const unknowns = isJava2 || chosen.length > 0 ? around.flatMap((execution) => openUnknowns(execution, settings)) : [];
+    if (unknowns.length > 0 || chosen.length > 0 && settings.build === "ask")
+      for (const failure of learnt.failures) warnings.add(failure);
+    for (const unknown of unknowns) warnings.add(warningFor(unknown));
+    if (isJava2 && !file.deleted && chosen.length === 0) assigned2.exempt.push(file.path);
+    for (const execution of chosen) {
+      const { files: own } = await ruleSetOf(execution);
+      if (own.at(-1) !== file) own.push(file);
+    }
+  };
+  for (const file of files) {
+    await add(file).catch((error2) => {
+      if (!(error2 instanceof UserError)) throw error2;
+      assigned2.errors.push(error2);
+    });
+  }
+  return { ...assigned2, warnings: [...warnings] };
 }
-function antMatcher(patterns) {
-  const globs = patterns.map(
-    (pattern) => pattern.replace(/[\\/]+/g, "/").replace(/^\//, "").replace(/\/$/, "/**").replace(/[()[\]{}!+@]/g, "\\$&")
+async function searchedConfig(execution, sources, { checkout }) {
+  const found = await sources.search.among(execution.configHint ?? "");
+  if ("config" in found) return found.config;
+  const reasons = [
+    ...execution.unknowns.filter(({ option }) => option === "config").map(({ about }) => about),
+    ...sources.learnt.failures,
+    ...checkout.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure)
+  ];
+  throw rulesUnknown(reasons, found, sources);
+}
+function rulesUnknown(reasons, { problem, candidates: candidates3 }, { inWorkflow, checkout, workingDirectory }) {
+  const example = candidates3[0] && portablePath(workingDirectory, join4(checkout.root, candidates3[0]));
+  return new UserError(rulesUnknownMessage(unique([...reasons, problem]), example, inWorkflow));
+}
+function executionsOutsideBuilds(sources, context) {
+  const { checkout, workingDirectory, search } = sources;
+  const option = configFromOption(context);
+  const foundFor = memoized(async (folder) => option ? { config: option } : search.forFolder(folder));
+  const executions = /* @__PURE__ */ new Map();
+  return async ({ path }, needsRules) => {
+    const found = await foundFor(dirname3(join4(checkout.root, path)));
+    if (!needsRules && (!("config" in found) || found.warning)) {
+      if (path.endsWith(".properties"))
+        context.warn(`${path} is not checked, since no rules are known for it. Set \`config\` to settle it.`);
+      return [];
+    }
+    if (!("config" in found)) throw rulesUnknown([], found, sources);
+    const { config, folder = workingDirectory, warning } = found;
+    const key2 = `${config.value.location} ${folder}`;
+    const execution = executions.get(key2) ?? {
+      ...unknownExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
+      config,
+      covers: defaultCoverage(config.value)
+    };
+    executions.set(key2, execution);
+    return [execution];
+  };
+}
+function defaultCoverage({ file }) {
+  const text2 = file && isFile(file) ? readFileSync3(file, "latin1") : "";
+  const listed = /name="[\w.]*Translation(?:Check)?"\s*>(?:(?!<\/module)[\s\S])*?"fileExtensions"\s+value="([^"]*)"/.exec(
+    text2
+  )?.[1];
+  const extensions = ["java", "properties", ...listed?.match(/[\w-]+/g) ?? []];
+  return (path) => extensions.includes(extname(path).slice(1));
+}
+
+// src/build/build-tools.ts
+import { createHash as createHash3 } from "node:crypto";
+import { accessSync as accessSync3, constants as constants3, readFileSync as readFileSync5, rmSync as rmSync3, writeFileSync as writeFileSync3 } from "node:fs";
+import { basename as basename2, dirname as dirname4, join as join6 } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+
+// src/toolchain/cache.ts
+import {
+  accessSync as accessSync2,
+  constants as constants2,
+  mkdirSync,
+  readFileSync as readFileSync4,
+  renameSync,
+  rmSync as rmSync2,
+  statSync as statSync2,
+  writeFileSync as writeFileSync2
+} from "node:fs";
+import { homedir } from "node:os";
+import { join as join5 } from "node:path";
+var CONTENTS = "contents.json";
+function cacheFolder(env) {
+  const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join5(homedir(), ".cache");
+  return env.DIFF_CHECKSTYLE_CACHE || join5(parent, "diff-checkstyle");
+}
+async function cached(cache, name, fill) {
+  const entry = join5(cache, name);
+  const found = filesOf(entry);
+  if (found) return found;
+  const draft = makeScratch(isWritable(cache) ? cache : void 0);
+  await fill(draft);
+  const sizes = namesIn(draft).map((file) => [file, statSync2(join5(draft, file)).size]);
+  writeFileSync2(join5(draft, CONTENTS), JSON.stringify(sizes));
+  try {
+    if (!filesOf(entry)) rmSync2(entry, { recursive: true, force: true });
+    renameSync(draft, entry);
+  } catch {
+  }
+  const published = filesOf(entry);
+  if (published) removeScratch(draft);
+  return published ?? filesOf(draft) ?? [];
+}
+function filesOf(entry) {
+  try {
+    const sizes = JSON.parse(readFileSync4(join5(entry, CONTENTS), "utf8"));
+    const whole = sizes.every(
+      ([file, size]) => isFile(join5(entry, file)) && statSync2(join5(entry, file)).size === size
+    );
+    return whole ? sizes.map(([file]) => join5(entry, file)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isWritable(folder) {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync2(folder, constants2.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/build/build-tools.ts
+var WITHHELD = /TOKEN|^(INPUT|ACTIONS|STATE)_|^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|^GIT_(DIR|INDEX_FILE|WORK_TREE)$/i;
+function environmentForTool(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name)));
+}
+var BuildTools = class {
+  constructor(root, host2) {
+    this.root = root;
+    this.host = host2;
+  }
+  root;
+  host;
+  async ask(question) {
+    const { tool, folder, inputs, variant } = question;
+    const { env } = this.host;
+    const hash = createHash3("sha256").update(JSON.stringify([version, folder, variant, env.JAVA_HOME]));
+    for (const file2 of inputs.filter(isFile)) hash.update(`\0${file2}\0`).update(readFileSync5(file2));
+    let isFresh = false;
+    const name = `${tool.program}-answer-${hash.digest("hex").slice(0, 24)}`;
+    const [file = ""] = await cached(cacheFolder(env), name, async (entry) => {
+      save(entry, await this.run(question));
+      isFresh = true;
+    });
+    const answer = JSON.parse(readFileSync5(file, "utf8"));
+    if (isFresh || question.holds(answer)) return answer;
+    const fresh = await this.run(question);
+    try {
+      rmSync3(dirname4(file), { recursive: true });
+      await cached(cacheFolder(env), name, async (entry) => save(entry, fresh));
+    } catch {
+    }
+    return fresh;
+  }
+  run({ tool, folder, argumentsFor, read }) {
+    const env = environmentForTool(this.host.env);
+    const [program = "", ...leading] = this.commandFor(tool, folder, env);
+    const seconds = Number(env.DIFF_CHECKSTYLE_BUILD_SECONDS) || tool.seconds;
+    const shown = basename2(leading[0] ?? program);
+    this.host.info(
+      `Asking ${tool.name} (${shown}) how the build runs Checkstyle; later runs find it in the cache.`
+    );
+    return withScratch(async (scratch) => {
+      const command = { cwd: folder, env, timeoutMilliseconds: seconds * 1e3 };
+      const outcome = await execute(program, [...leading, ...argumentsFor(scratch)], command).catch(
+        (error2) => {
+          throw refusal(tool, `${shown} did not start (${messageOf(error2)})`);
+        }
+      );
+      if (outcome.timedOut)
+        throw refusal(tool, `${shown} gave no answer in ${seconds} s (DIFF_CHECKSTYLE_BUILD_SECONDS)`);
+      if (outcome.status !== 0) throw refusal(tool, `${shown} failed with "${reasonIn(outcome, tool)}"`);
+      try {
+        return await read(scratch);
+      } catch {
+        throw refusal(
+          tool,
+          `${shown} gave no answer that can be read; it printed "${reasonIn(outcome, tool)}"`
+        );
+      }
+    });
+  }
+  commandFor(tool, folder, env) {
+    const name = tool.wrappers[Number(process.platform === "win32")] ?? "";
+    const wrapper = foldersUp(folder, this.root).map((each) => join6(each, name)).find(isFile);
+    if (wrapper) return isExecutable2(wrapper) ? [wrapper] : ["sh", wrapper];
+    const program = findProgram(tool.program, env);
+    if (program) return [program];
+    throw refusal(tool, `the project has no ${name}, and ${tool.program} is not on the PATH`);
+  }
+};
+var save = (entry, answer) => writeFileSync3(join6(entry, "answer.json"), JSON.stringify(answer));
+var refusal = (tool, reason) => new UserError(`${tool.name} could not say how the build runs Checkstyle: ${reason}.`);
+function reasonIn({ stdout, stderr }, { failure }) {
+  const output = stripVTControlCharacters(`${stdout}
+${stderr}`).trim();
+  const reason = failure.exec(output)?.[1] ?? output.slice(-300);
+  return printable(truncate(reason.trim().replace(/\s+/g, " "), 300));
+}
+function isExecutable2(file) {
+  try {
+    accessSync3(file, constants3.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/build/checkout.ts
+import { mkdirSync as mkdirSync2, readdirSync as readdirSync2, writeFileSync as writeFileSync4 } from "node:fs";
+import { dirname as dirname6, join as join9, resolve as resolve8 } from "node:path";
+
+// src/change/git/git.ts
+import { resolve as resolve6 } from "node:path";
+
+// src/change/git/repository.ts
+import { existsSync, realpathSync as realpathSync2 } from "node:fs";
+import { dirname as dirname5, join as join7, resolve as resolve5 } from "node:path";
+var POINTS_AT_REPOSITORY = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|DIFF_OPTS)$/;
+function withoutRepository(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !POINTS_AT_REPOSITORY.test(name)));
+}
+var realPath = (path) => existsSync(path) ? realpathSync2.native(path) : path;
+async function findRepository(folder, env, git) {
+  const ask = async (start2, variables2) => {
+    const { status, stdout, stderr } = await git(
+      ["rev-parse", "--show-toplevel", "--absolute-git-dir"],
+      start2,
+      variables2
+    );
+    const [root = "", gitFolder = ""] = stdout.toString().split(/\r?\n/).map(realPath);
+    return { isFound: status === 0, root, gitFolder, stderr };
+  };
+  const plain = withoutRepository(env);
+  const around = await ask(folder, plain);
+  const { GIT_DIR: named, GIT_WORK_TREE: workTree, GIT_INDEX_FILE: index } = env;
+  const isNamed = [around.root, process.cwd()].some(
+    (start2) => realPath(resolve5(start2, named ?? "")) === around.gitFolder
   );
-  return (0, import_picomatch.default)(globs, { dot: true });
+  if (around.isFound && (!named || !workTree || isNamed))
+    return { root: around.root, env: { ...plain, GIT_INDEX_FILE: ownIndex(index, around) } };
+  const apart = named ? await ask(process.cwd(), env) : around;
+  if (!apart.isFound)
+    throw new UserError(
+      `${apart.stderr.trim()}
+Run inside a git repository, or give a patch with --diff FILE.`
+    );
+  const variables = {
+    ...env,
+    GIT_DIR: apart.gitFolder,
+    GIT_WORK_TREE: apart.root,
+    GIT_INDEX_FILE: ownIndex(index, apart)
+  };
+  const topNames = `${(await git(["ls-tree", "--name-only", "-z", "HEAD"], apart.root, variables)).stdout}`.split("\0").slice(0, -1);
+  if (topNames.length > 0 && !topNames.some((name) => existsSync(join7(apart.root, name)))) {
+    throw new UserError(
+      `GIT_DIR names a repository whose files are not in ${apart.root}. Start at its top, and use --working-directory.`
+    );
+  }
+  return { root: apart.root, env: variables };
+}
+function ownIndex(index, { root, gitFolder }) {
+  const path = index && realPath(resolve5(root, index));
+  if (!path || !existsSync(path)) return void 0;
+  return dirname5(path) === gitFolder || !existsSync(join7(dirname5(path), "HEAD")) ? path : void 0;
+}
+
+// src/change/git/git.ts
+var Git = class _Git {
+  constructor(folder, env = process.env) {
+    this.folder = folder;
+    this.env = env;
+  }
+  folder;
+  env;
+  static isInstalled() {
+    return findProgram("git", process.env) !== void 0;
+  }
+  /** The repository that holds a folder, if there is one and git is installed. */
+  static async around(folder) {
+    return _Git.require(folder).catch(() => void 0);
+  }
+  static async require(folder) {
+    const { root, env } = await findRepository(
+      folder,
+      process.env,
+      (args, start2, variables) => new _Git(start2, variables).attempt(args)
+    );
+    return new _Git(root, env);
+  }
+  /** Git with no repository and none of the settings that would point it at one. */
+  static detached(folder, extra = {}) {
+    return new _Git(folder, { ...withoutRepository(process.env), ...extra });
+  }
+  with(extra) {
+    return new _Git(this.folder, { ...this.env, ...extra });
+  }
+  async attempt(args, input) {
+    const env = { ...this.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+    try {
+      return await execute("git", args, { cwd: this.folder, env, input });
+    } catch (error2) {
+      throw new UserError(`Cannot run git (${messageOf(error2)}). Install it and put it on the PATH.`);
+    }
+  }
+  async bytes(args, input) {
+    const { status, stdout, stderr } = await this.attempt(args, input);
+    if (status !== 0)
+      throw new UserError(
+        `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== "-")} failed: ${stderr.trim()}`
+      );
+    return stdout;
+  }
+  async text(args, input) {
+    return (await this.bytes(args, input)).toString().trim();
+  }
+  /** The output of a command that may well fail. */
+  async optional(args) {
+    const { status, stdout } = await this.attempt(args);
+    return status === 0 ? stdout.toString().trim() : void 0;
+  }
+  /** The records of a command that was given `-z`. */
+  async records(args) {
+    return (await this.bytes(args)).toString().split("\0").slice(0, -1);
+  }
+  /** Where one of git's own files is. */
+  async pathOf(name) {
+    return resolve6(this.folder, await this.text(["rev-parse", "--git-path", name]));
+  }
+  emptyTree() {
+    return this.text(["hash-object", "-t", "tree", "--stdin"], "");
+  }
+  /** Reads objects in one process. Those that the repository lacks are left out. */
+  async objects(ids) {
+    const objects = /* @__PURE__ */ new Map();
+    if (ids.length === 0) return objects;
+    const output = await this.bytes(["cat-file", "--batch"], `${ids.join("\n")}
+`);
+    let offset = 0;
+    for (const id of ids) {
+      const headerEnd = output.indexOf("\n", offset);
+      const size = / (\d+)$/.exec(output.toString("latin1", offset, headerEnd))?.[1];
+      offset = headerEnd + 1;
+      if (size === void 0) continue;
+      objects.set(id, output.subarray(offset, offset + Number(size)));
+      offset += Number(size) + 1;
+    }
+    return objects;
+  }
+};
+function isRegularMode(mode) {
+  return mode.startsWith("100");
+}
+
+// src/build/absent-files.ts
+import { readFileSync as readFileSync6 } from "node:fs";
+import { join as join8, resolve as resolve7 } from "node:path";
+var SPARSE_CURE = "Add its folder with `git sparse-checkout add`, or to `sparse-checkout` of actions/checkout.";
+async function findAbsentFiles(root, git) {
+  const absent = { stored: /* @__PURE__ */ new Map(), missingSubmodules: [], checkedOutSubmodules: [] };
+  const add = (records, format, folder, source) => {
+    for (const [, mode = "", id = "", path = ""] of records.map((record) => format.exec(record) ?? [])) {
+      const file = join8(folder, path);
+      if (isRegularMode(mode) && !isFile(file)) absent.stored.set(file, { ...source, id });
+    }
+  };
+  const sparse = isFile(join8(gitFolderOf(root), "info/sparse-checkout")) && await git();
+  if (sparse) {
+    const records = await sparse.records(["ls-files", "-t", "--stage", "-z"]);
+    add(records, /^S (\d+) (\w+) \d\t(.*)$/s, root, { git: sparse, cure: SPARSE_CURE });
+  }
+  for (const { name, path } of submodulesOf(root)) {
+    if (namesIn(join8(root, path)).length > 0) {
+      absent.checkedOutSubmodules.push(path);
+      continue;
+    }
+    const cure = `The submodule ${path} is not checked out. Run \`git submodule update --init\`, or set \`submodules: true\` on actions/checkout.`;
+    const parent = await git();
+    const commit = await parent?.optional(["rev-parse", "--verify", "--quiet", `:${path}`]);
+    if (parent && !commit) continue;
+    const own = Git.detached(root, {
+      GIT_DIR: join8(gitFolderOf(root), "modules", name),
+      GIT_WORK_TREE: root
+    });
+    const listing = commit && await own.optional(["ls-tree", "-r", "-z", "--full-tree", commit]);
+    if (listing) add(listing.split("\0"), /^(\d+) \w+ (\w+)\t(.*)$/s, join8(root, path), { git: own, cure });
+    else absent.missingSubmodules.push({ path, cure });
+  }
+  return absent;
+}
+function gitFolderOf(root) {
+  const path = join8(root, ".git");
+  return isFile(path) ? resolve7(root, readFileSync6(path, "utf8").replace("gitdir:", "").trim()) : path;
+}
+function submodulesOf(root) {
+  const file = join8(root, ".gitmodules");
+  const text2 = isFile(file) ? readFileSync6(file, "utf8") : "";
+  const sections = text2.matchAll(/\[submodule\s+"(.+)"\][^[]*?^\s*path\s*=\s*"?(.+?)"?\s*$/gm);
+  return Array.from(sections, ([, name = "", path = ""]) => ({ name, path })).filter(
+    ({ name, path }) => isContained(name) && isContained(path)
+  );
+}
+
+// src/build/checkout.ts
+var NEVER_TRACKED = /* @__PURE__ */ new Set([".git", ".gradle", "node_modules", "target"]);
+var Checkout = class _Checkout {
+  constructor(root, absent, git) {
+    this.root = root;
+    this.absent = absent;
+    this.git = git;
+  }
+  root;
+  absent;
+  git;
+  /** Tracked and untracked files, by their path from the root. */
+  files = lazy(async () => {
+    const listing = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+    const git = await this.git();
+    const paths = git ? await git.records(listing) : filesBelow(this.root, "");
+    const nested = git ? this.absent.checkedOutSubmodules.flatMap((path) => filesBelow(this.root, path)) : [];
+    const stored = [...this.absent.stored.keys()].map((file) => portablePath(this.root, file));
+    return unique([...paths, ...nested, ...stored]).sort();
+  });
+  scratch = lazy(makeScratch);
+  static async open(root) {
+    const git = lazy(() => Git.around(root).then((found) => found?.folder === root ? found : void 0));
+    return new _Checkout(root, await findAbsentFiles(root, git), git);
+  }
+  has(file) {
+    return isFile(file) || this.absent.stored.has(file);
+  }
+  /** The first of the folders that holds a file of this name. */
+  find(name, folders) {
+    return pathsFor(name, folders).find((file) => this.has(file));
+  }
+  /** Where a file can be read: where it is, or in a temporary copy of what git has. */
+  async onDisk(file) {
+    const stored = this.absent.stored.get(file);
+    if (!stored) return file;
+    const copy = join9(this.scratch(), portablePath(this.root, file));
+    const bytes = (await stored.git.objects([stored.id])).get(stored.id);
+    if (!bytes) throw new UserError(`${portablePath(this.root, file)} is not on disk. ${stored.cure}`);
+    mkdirSync2(dirname6(copy), { recursive: true });
+    writeFileSync4(copy, bytes);
+    return copy;
+  }
+  /** How to get a file that would lie in a submodule of which nothing is here. */
+  cureForMissing(name, folders) {
+    const holds = (path) => pathsFor(name, folders).some((file) => pathBelow(resolve8(this.root, path), file) !== void 0);
+    return this.absent.missingSubmodules.find(({ path }) => holds(path))?.cure;
+  }
+};
+function filesBelow(root, folder) {
+  return readdirSync2(join9(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = folder ? `${folder}/${entry.name}` : entry.name;
+    if (NEVER_TRACKED.has(entry.name)) return [];
+    return entry.isDirectory() ? filesBelow(root, path) : [path];
+  });
 }
 
 // src/build/gradle/gradle.ts
-import { dirname as dirname4, join as join7, resolve as resolve8 } from "node:path";
+import { dirname as dirname8, join as join17 } from "node:path";
 
-// src/toolchain/maven-artifacts.ts
-import { writeFileSync } from "node:fs";
-import { join as join4 } from "node:path";
+// src/build/gradle/answer.ts
+import { readFileSync as readFileSync10, writeFileSync as writeFileSync5 } from "node:fs";
+import { homedir as homedir2 } from "node:os";
+import { basename as basename4, join as join15 } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
 
-// src/system/process.ts
-import { spawn } from "node:child_process";
-var running = /* @__PURE__ */ new Set();
-function start(program, args, command = {}) {
-  const child = spawn(program, args, {
-    cwd: command.cwd,
-    env: command.env,
-    shell: command.shell,
-    windowsHide: true
-  });
-  running.add(child);
-  child.on("close", () => running.delete(child));
-  child.stdin.on("error", () => {
-  });
-  return child;
-}
-function execute(program, args, command = {}) {
-  return new Promise((resolve17, reject) => {
-    const child = start(program, args, command);
-    const stdout = [];
-    const stderr = [];
-    child.stdout.on("data", (chunk) => stdout.push(chunk));
-    child.stderr.on("data", (chunk) => stderr.push(chunk));
-    child.on("error", reject);
-    child.on("close", (status) => {
-      resolve17({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
-    });
-    child.stdin.end(command.input);
-  });
-}
-function killChildren() {
-  for (const child of running) child.kill("SIGKILL");
+// src/build/gradle/init-script.ts
+var TASK = "diffCheckstyleDescribe";
+var FOLDER_PROPERTY = "diffCheckstyle.answers";
+var INIT_SCRIPT = `
+import groovy.json.JsonOutput
+import org.gradle.api.artifacts.component.ProjectComponentIdentifier
+import org.gradle.api.plugins.quality.Checkstyle
+import org.gradle.api.plugins.quality.CheckstylePlugin
+
+def attempt = { action -> try { action() } catch (Exception unknown) { null } }
+
+def describe = { project, task ->
+  def configuration = project.configurations.findByName('checkstyle')
+  def toolVersion = project.extensions.findByName('checkstyle')?.toolVersion
+  def standard = 'com.puppycrawl.tools:checkstyle:' + toolVersion
+  def config = task.config
+  def file = attempt { config.inputFiles.singleFile }
+  def isPlainFile = file != null && attempt { config.asFile() } == file
+  def files = []
+  def folders = [] as Set
+  task.source.visit { entry ->
+    if (entry.directory) return
+    def folder = entry.file
+    entry.relativePath.segments.each { folder = folder.parentFile }
+    files << entry.file.path
+    folders << folder.path
+  }
+  def sourceSet = attempt { project.sourceSets.find { it.getTaskName('checkstyle', null) == task.name } }
+  sourceSet?.allJava?.srcDirs?.each { if (project.fileTree(it).empty) folders << it.path }
+  def jars = attempt { task.checkstyleClasspath.files*.path }
+  [
+    name: task.name, projectDir: project.projectDir.path, enabled: task.enabled,
+    buildFile: (project.buildFile.exists() ? project : project.rootProject).buildFile.path,
+    configFile: file?.path, configText: isPlainFile ? null : attempt { config.asString() },
+    configDirectory: attempt { task.configDirectory.get().asFile.path } ?: attempt { task.configDir.path },
+    properties: (task.configProperties ?: [:]).collectEntries { key, value -> [(key as String): value as String] },
+    toolVersion: toolVersion, isDefaultVersion: toolVersion == CheckstylePlugin.DEFAULT_CHECKSTYLE_VERSION,
+    hasDependencies: configuration == null || task.checkstyleClasspath != configuration ||
+      configuration.allDependencies.any { [it.group, it.name, it.version].join(':') != standard },
+    jars: jars,
+    projects: attempt {
+      configuration.incoming.resolutionResult.with { allComponents - root }*.id
+        .findAll { it instanceof ProjectComponentIdentifier }
+        .collect { project.project(it.projectPath).projectDir.path }
+    } ?: [],
+    ignoreFailures: task.ignoreFailures, maxWarnings: task.maxWarnings,
+    files: files, folders: folders, includes: task.includes*.toString(), excludes: task.excludes*.toString(),
+  ]
 }
 
-// src/system/scratch.ts
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join3, resolve as resolve5 } from "node:path";
-var live = /* @__PURE__ */ new Set();
-function makeScratch(parent = tmpdir()) {
-  const folder = mkdtempSync(join3(resolve5(parent), "diff-checkstyle-"));
-  live.add(folder);
-  return folder;
-}
-function removeScratch(folder) {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  live.delete(folder);
-}
-async function withScratch(use, parent) {
-  const folder = makeScratch(parent);
-  try {
-    return await use(folder);
-  } finally {
-    removeScratch(folder);
+allprojects { project ->
+  project.tasks.create('${TASK}').doLast {
+    def tasks = project.tasks.withType(Checkstyle).toList().collect { describe(project, it) }
+    def name = UUID.randomUUID().toString() + '.json'
+    new File(System.getProperty('${FOLDER_PROPERTY}'), name).setText(JsonOutput.toJson(tasks), 'UTF-8')
   }
 }
-function removeAllScratch() {
-  for (const folder of live) removeScratch(folder);
-}
-
-// src/toolchain/maven-artifacts.ts
-var COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
-var CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
-function isCoordinate(entry) {
-  return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
-}
-function copyArtifacts(coordinates, destination, env) {
-  return withScratch(async (scratch) => {
-    writeFileSync(join4(scratch, "pom.xml"), pomFor(coordinates, destination));
-    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
-    const shell = process.platform === "win32";
-    const outcome = await execute("mvn", args, { cwd: scratch, env, shell }).catch(() => void 0);
-    if (outcome?.status === 0) return;
-    const output = outcome && `${outcome.stdout}
-${outcome.stderr}`.trim();
-    const reason = output === void 0 ? "mvn is not on the PATH" : /\[ERROR\] (.*)/.exec(output)?.[1] ?? output;
-    throw new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
-  });
-}
-function pomFor(coordinates, destination) {
-  const dependencies = coordinates.map((coordinate) => {
-    const [group, artifact, version2, classifier = ""] = coordinate.split(":");
-    return `<dependency>
-      <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version2}</version>
-      <classifier>${classifier}</classifier>
-      <exclusions><exclusion><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId></exclusion></exclusions>
-    </dependency>`;
-  });
-  return `<project>
-    <modelVersion>4.0.0</modelVersion>
-    <groupId>diff-checkstyle</groupId><artifactId>artifacts</artifactId><version>1</version><packaging>pom</packaging>
-    <properties>
-      <outputDirectory>${escapeXml(destination)}</outputDirectory>
-      <includeScope>runtime</includeScope>
-      <mdep.prependGroupId>true</mdep.prependGroupId>
-    </properties>
-    <dependencies>${dependencies.join("")}</dependencies>
-  </project>`;
-}
-
-// src/build/gradle/checkstyle.ts
-var APPLIES = /\b(id|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|\bapply\b.*\bCheckstylePlugin\b/;
-var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
-var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
-var DOTTED = /^(?:\w+\.)*?(checkstyle\w*)\.(\w.*)$/s;
-function appliesCheckstyle({ text: text2, blocks }) {
-  return APPLIES.test(text2) || blocks.at(-1) === "plugins" && /^`?checkstyle`?$/.test(text2);
-}
-function rankOf(block, sourceSet) {
-  if (EXTENSION.test(block)) return 0;
-  const named = /\bcheckstyle([A-Z]\w*)/.exec(block)?.[1]?.toLowerCase();
-  if (named === sourceSet.toLowerCase()) return 2;
-  const isOwnTask = /^task\b|\.(register|create)\b/.test(block) && named !== "test";
-  return TASK_TYPE.test(block) && (!named || isOwnTask) ? 1 : void 0;
-}
-function checkstyleStatements(statements, sourceSet) {
-  const ranked = statements.flatMap((statement) => {
-    const [, block = statement.blocks.at(-1) ?? "", text2 = statement.text] = DOTTED.exec(statement.text) ?? [];
-    const rank = rankOf(block, sourceSet);
-    return rank === void 0 ? [] : [{ rank, statement: { ...statement, text: text2.replace(/^(it|task)\./, "") } }];
-  });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ statement }) => statement);
-}
-function checkstyleDependencies(statements) {
-  return statements.flatMap(
-    ({ text: text2 }) => /^"?checkstyle"?\s*[( ]\s*((?:["']|libs\.|project\().*?)\)?$/s.exec(text2)?.[1] ?? []
-  );
-}
+`;
 
 // src/build/gradle/project.ts
-import { readFileSync as readFileSync3 } from "node:fs";
-import { basename, dirname as dirname3, join as join6, resolve as resolve7 } from "node:path";
+import { readFileSync as readFileSync8 } from "node:fs";
+import { basename as basename3, dirname as dirname7, join as join11, resolve as resolve10 } from "node:path";
 
 // src/build/gradle/script.ts
 var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
@@ -7546,8 +8264,8 @@ function unquoted(text2) {
 }
 
 // src/build/gradle/values.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-import { join as join5, resolve as resolve6 } from "node:path";
+import { readFileSync as readFileSync7 } from "node:fs";
+import { join as join10, resolve as resolve9 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -7558,15 +8276,15 @@ function makeCodeBlock(string, line, column) {
   let lines = string.split(/\r?\n/);
   let codeblock = "";
   let numberLen = (Math.log10(line + 1) | 0) + 1;
-  for (let i = line - 1; i <= line + 1; i++) {
-    let l = lines[i - 1];
+  for (let i2 = line - 1; i2 <= line + 1; i2++) {
+    let l = lines[i2 - 1];
     if (!l)
       continue;
-    codeblock += i.toString().padEnd(numberLen, " ");
+    codeblock += i2.toString().padEnd(numberLen, " ");
     codeblock += ":  ";
     codeblock += l;
     codeblock += "\n";
-    if (i === line) {
+    if (i2 === line) {
       codeblock += " ".repeat(numberLen + column + 2);
       codeblock += "^\n";
     }
@@ -8100,10 +8818,10 @@ function parseInlineTable(ctx) {
     let hasOwn = false;
     let errPtr = ctx.p;
     let key2 = parseKey(ctx);
-    for (let i = 0; i < key2.length; i++) {
-      if (i)
+    for (let i2 = 0; i2 < key2.length; i2++) {
+      if (i2)
         t = hasOwn ? t[k] : t[k] = /* @__PURE__ */ Object.create(null);
-      k = key2[i];
+      k = key2[i2];
       if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== "object" || seen.has(t[k]))) {
         TomlError.x("trying to redefine an already defined value", ctx, errPtr);
       }
@@ -8168,8 +8886,8 @@ function peekTable(ctx, key2, table, meta, type) {
   let k;
   let hasOwn = false;
   let state;
-  for (let i = 0; i < key2.length; i++) {
-    if (i) {
+  for (let i2 = 0; i2 < key2.length; i2++) {
+    if (i2) {
       t = hasOwn ? t[k] : t[k] = /* @__PURE__ */ Object.create(null);
       m = (state = m[k]).c;
       if (type === 0 && (state.t === 1 || state.t === 2)) {
@@ -8181,7 +8899,7 @@ function peekTable(ctx, key2, table, meta, type) {
         m = m[l].c;
       }
     }
-    k = key2[i];
+    k = key2[i2];
     if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 && m[k]?.d) {
       return null;
     }
@@ -8194,7 +8912,7 @@ function peekTable(ctx, key2, table, meta, type) {
         Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
       }
       m[k] = {
-        t: i < key2.length - 1 && type === 2 ? 3 : type,
+        t: i2 < key2.length - 1 && type === 2 ? 3 : type,
         d: false,
         i: 0,
         c: /* @__PURE__ */ Object.create(null)
@@ -8309,36 +9027,39 @@ var HAS_WELLFORMED = !!"".isWellFormed;
 
 // src/build/gradle/values.ts
 var CONVERSIONS = /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+var BRANCH = /^(if|else|when|switch|try|catch)\b/;
 function scopeOf(project) {
   const { rootDir, projectDir } = project;
-  const files = [rootDir, projectDir].map((folder) => join5(folder, "gradle.properties")).filter(isFile);
+  const files = [rootDir, projectDir].map((folder) => join10(folder, "gradle.properties")).filter(isFile);
   return {
     ...project,
-    configDirectory: join5(rootDir, "config/checkstyle"),
+    configDirectory: join10(rootDir, "config/checkstyle"),
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
 function evaluate(source, scope, depth = 0) {
   if (depth > 10) return void 0;
   const inner = (expression2) => evaluate(expression2, scope, depth + 1);
-  const expression = source.trim().replace(CONVERSIONS, "");
+  const expression = source.trim().replace(CONVERSIONS, "").replace(/\.(get\(\)|asFile)(?=\.(file|dir|resolve)\()/g, "");
   const terms = split(expression, "+");
   if (terms.length > 1) return joinKnown(terms.map(inner));
   if (isString(expression)) {
     if (expression.startsWith("'")) return unquoted(expression);
     const parts = unquoted(expression).split(/\$\{([^}]*)\}|\$([a-zA-Z_]\w*(?:\.[a-zA-Z_]\w*)*)/);
     return joinKnown(
-      parts.map((part, i) => i % 3 === 0 || part === void 0 ? part ?? "" : inner(part))
+      parts.map((part, i2) => i2 % 3 === 0 || part === void 0 ? part ?? "" : inner(part))
     );
   }
   if (/^([\d.]+|true|false)$/.test(expression)) return expression;
+  if (/^Int(eger)?\.MAX_VALUE$/.test(expression)) return `${2 ** 31 - 1}`;
   if (/^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
     expression
   )) {
     return scope.rootDir;
   }
   if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
-  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression)) return scope.configDirectory;
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression) && !isLocal(expression, scope))
+    return scope.configDirectory;
   const [, receiver, method, argumentList] = /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
   if (method === void 0) return lookUp(expression, scope, depth + 1);
   const values = split(argumentList ?? "", ",").map(inner);
@@ -8349,7 +9070,12 @@ function evaluate(source, scope, depth = 0) {
   if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return void 0;
   const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
   const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
-  return folder && resolve6(folder, ...values);
+  return folder && resolve9(folder, ...values);
+}
+function isLocal(name, { statements }) {
+  return statements.some(
+    ({ text: text2 }) => new RegExp(String.raw`^(def|val|var|File|String) ${name}\b`).test(text2)
+  );
 }
 function joinKnown(parts) {
   return parts.includes(void 0) ? void 0 : parts.join("");
@@ -8361,215 +9087,687 @@ function lookUp(name, scope, depth) {
   const [map = "", key2] = variable.split(".");
   const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key2)?.[1];
   const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
-  return scope.properties[variable] ?? (expression && evaluate(expression, { ...scope, projectDir: folder }, depth));
+  if (definitionOf(variable, scope) || entry)
+    return expression && evaluate(expression, { ...scope, projectDir: folder }, depth);
+  return scope.properties[variable];
 }
 function definitionOf(variable, { statements }) {
   const pattern = new RegExp(
     String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
     "s"
   );
-  const statement = statements.find(({ text: text2 }) => pattern.test(text2));
-  return statement && { expression: pattern.exec(statement.text)?.[1], folder: statement.folder };
+  const definitions = statements.filter(({ text: text2 }) => pattern.test(text2));
+  const [first] = definitions;
+  const isSettled = definitions.every(
+    ({ text: text2, blocks }) => text2 === first?.text && !blocks.some((block) => BRANCH.test(block))
+  );
+  return first && { expression: isSettled ? pattern.exec(first.text)?.[1] : void 0, folder: first.folder };
 }
 function catalogOf({ rootDir }) {
   try {
-    return parse2(decode(readFileSync2(join5(rootDir, "gradle/libs.versions.toml"))));
+    return parse2(decode(readFileSync7(join10(rootDir, "gradle/libs.versions.toml"))));
   } catch {
     return {};
   }
 }
-function inCatalog(accessor, { versions = {}, libraries = {} }) {
+function inCatalog(accessor, { versions = {}, libraries = {}, plugins = {} }) {
   const find = (table, key2) => Object.entries(table).find(([alias2]) => alias2.replace(/[-_]/g, ".") === key2.replace(/[-_]/g, "."))?.[1];
-  const versionOf2 = (alias2) => {
+  const versionOf3 = (alias2) => {
     const version3 = find(versions, alias2);
     return typeof version3 === "string" ? version3 : void 0;
   };
-  if (accessor.startsWith("versions.")) return versionOf2(accessor.slice("versions.".length));
+  if (accessor.startsWith("versions.")) return versionOf3(accessor.slice("versions.".length));
+  if (accessor.startsWith("plugins.")) {
+    const plugin = find(plugins, accessor.slice("plugins.".length).replace(/\.get\(\)\.pluginId$/, ""));
+    return typeof plugin === "string" ? plugin.split(":")[0] : plugin?.id;
+  }
   const [, alias = accessor, onlyVersion] = /^(.*?)(\.get\(\)\.version)?$/.exec(accessor) ?? [];
   const library = find(libraries, alias);
   if (typeof library !== "object") return onlyVersion ? library?.split(":")[2] : library;
-  const version2 = typeof library.version === "string" ? library.version : versionOf2(library.version?.ref ?? "");
+  const version2 = typeof library.version === "string" ? library.version : versionOf3(library.version?.ref ?? "");
   return onlyVersion ? version2 : version2 && `${library.module ?? `${library.group}:${library.name}`}:${version2}`;
 }
+
+// src/build/gradle/plugins.ts
+var UNRELATED = [
+  ...["org.gradle.", "com.gradle.", "com.android.", "androidx.", "org.jetbrains.", "com.google.", "dagger."],
+  ...["org.springframework.boot", "io.spring.dependency-management", "io.spring.javaformat", "io.quarkus"],
+  ...["io.micronaut.application", "io.micronaut.library", "org.graalvm.", "org.openjfx.", "io.freefair."],
+  ...["com.diffplug.", "com.github.spotbugs", "net.ltgt.", "org.sonarqube", "org.owasp.", "org.cyclonedx."],
+  ...["com.github.johnrengelman.", "com.gradleup.", "com.github.ben-manes.", "com.github.hierynomus."],
+  ...["com.vanniktech.maven.", "io.github.gradle-nexus.", "org.jreleaser", "net.researchgate.", "com.jfrog."],
+  ...[
+    "me.champeau.",
+    "biz.aQute.",
+    "org.asciidoctor.",
+    "org.beryx.",
+    "ru.vyarus.animalsniffer",
+    "net.bytebuddy."
+  ],
+  ...["org.flywaydb.", "org.liquibase.", "org.openapi.", "com.github.node-gradle.", "info.solidsoft.pitest"]
+];
+function pluginAppliedBy({ text: text2, blocks }, scope) {
+  const inPlugins = blocks.at(-1) === "plugins";
+  if (inPlugins && /\bapply\W+false/.test(text2)) return void 0;
+  const expression = inPlugins ? /^(?:id|alias)\s*\(?\s*("[^"]*"|'[^']*'|[\w.]+)|^([\w`.-]+)$/.exec(text2)?.slice(1).find(Boolean) : /\bapply\W+plugin\s*[:=(]\s*([^)]+)|\bplugin(?:s|Manager)\.apply\s*\(?([^)]+)|^apply<(\w+)>/.exec(text2)?.slice(1).find(Boolean);
+  if (expression === void 0) return void 0;
+  const [literal] = stringsIn(expression);
+  return evaluate(expression, scope) ?? literal ?? expression.replaceAll("`", "").trim();
+}
+function isUnrelatedPlugin(id) {
+  const isCore = /^[a-z][a-z-]*$|^(Java|JavaLibrary|Checkstyle|Jacoco|MavenPublish)Plugin\b/.test(id);
+  return isCore || UNRELATED.some((start2) => id.startsWith(start2));
+}
+var isJavaPlugin = (id) => /^(org\.gradle\.)?(java|java-library|java-gradle-plugin|application|war|groovy|scala)$|^Java(Library)?Plugin\b/.test(
+  id
+);
 
 // src/build/gradle/project.ts
 var SCRIPT_NAME = /\.gradle(\.kts)?$/;
 var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
-var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()/;
-var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join6(folder, file)).find(isFile);
-var pathsIn = (folder) => namesIn(folder).map((name) => join6(folder, name));
-var scriptsIn = (folder) => pathsIn(folder).filter((path) => SCRIPT_NAME.test(path));
-function conventionsOf(rootDir) {
-  return PLUGIN_BUILDS.map((folder) => join6(rootDir, folder)).flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
-    (folder) => ["groovy", "kotlin"].flatMap((language) => scriptsIn(join6(folder, "src/main", language)))
-  );
-}
-function gradleProjects(root) {
-  const read = memoized((file) => statementsIn(decode(readFileSync3(file))));
-  const rootDirAbove = memoized(
-    (folder) => foldersUp(folder, root).find((each) => scriptIn(each, "settings"))
-  );
-  const included = memoized((rootDir) => {
-    const includes = read(`${scriptIn(rootDir, "settings")}`).filter(({ text: text2 }) => /^include\b/.test(text2));
-    return includes.flatMap(({ text: text2 }) => stringsIn(text2)).map((path) => join6(rootDir, ...path.split(":")));
-  });
-  const conventions = memoized(conventionsOf);
-  const projectAt = memoized((projectDir) => {
-    const rootDir = rootDirAbove(projectDir) ?? projectDir;
-    return readProject(rootDir, projectDir, conventions(rootDir), read);
-  });
-  return memoized((folder) => {
-    const rootDir = rootDirAbove(folder);
-    const isProject = (each) => each === rootDir || scriptIn(each, "build") || rootDir && included(rootDir).includes(each);
-    const projectDir = foldersUp(folder, root).find(isProject);
-    return projectDir === void 0 ? void 0 : projectAt(projectDir);
-  });
-}
-function readProject(rootDir, projectDir, conventions, read) {
-  const scope = scopeOf({ rootDir, projectDir, statements: [] });
-  const appliedBy = ({ text: text2, blocks }, folder) => {
-    const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
-    if (from)
-      return [resolve7(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")];
-    const ids = blocks.at(-1) === "plugins" || text2.startsWith("apply") ? text2.split(/[^\w.-]+/) : [];
-    return conventions.filter(
-      (file) => ids.some((id) => `.${id}`.endsWith(`.${basename(file).replace(SCRIPT_NAME, "")}`))
+var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()|\b(sub|all)projects\b/;
+var LITERAL_INCLUDE = /^include[\s(]*(["'][\w:./-]+["'][\s,]*)+\)?$/;
+var ONLY_FOR_OTHERS = /^(configure\s*\(\s*)?subprojects\b/;
+var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join11(folder, file)).find(isFile);
+var buildScriptIn = (folder) => scriptIn(folder, "build") ?? scriptIn(folder, basename3(folder));
+var pathsIn = (folder) => namesIn(folder).map((name) => join11(folder, name));
+var Scripts = class {
+  constructor(rootDir) {
+    this.rootDir = rootDir;
+    const settings = scriptIn(rootDir, "settings");
+    this.settings = settings ? this.statementsOf(settings) : [];
+    const namedBy = (call) => this.settings.filter(({ text: text2 }) => call.test(text2)).flatMap(({ text: text2 }) => stringsIn(text2));
+    this.included = new Set(namedBy(/^include\b/).map((path) => join11(rootDir, ...path.split(":"))));
+    this.computesProjects = this.settings.some(
+      ({ text: text2 }) => /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/.test(text2) || /\binclude\b/.test(text2) && !LITERAL_INCLUDE.test(text2)
     );
-  };
-  const run2 = (file, owner, outer = [], callers = []) => read(file).flatMap((statement) => {
-    const blocks = [...outer, ...statement.blocks];
-    if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) return [];
-    const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
-    const applied = appliedBy(statement, folder).filter(
-      (other) => isFile(other) && !callers.includes(other)
+    const builds = new Set(
+      [...PLUGIN_BUILDS, ...namedBy(/^includeBuild\b/)].map((folder) => resolve10(rootDir, folder))
     );
-    const around = blocks.filter((block) => block !== "plugins");
-    return [
-      { text: statement.text, blocks, file, folder },
-      ...applied.flatMap((other) => run2(other, folder, around, [...callers, file]))
-    ];
-  });
-  const scripts = foldersUp(projectDir, rootDir).flatMap((folder) => scriptIn(folder, "build") ?? []);
-  const statements = scripts.toReversed().flatMap((file) => run2(file, dirname3(file)));
-  if (statements.some((each) => each.folder === projectDir && appliesCheckstyle(each)))
-    return { rootDir, projectDir, statements };
-  const shared = [...scriptsIn(join6(rootDir, "gradle")), ...conventions].flatMap(
-    (file) => run2(file, projectDir)
-  );
-  const all2 = [...shared, ...statements];
-  return all2.some(appliesCheckstyle) ? { rootDir, projectDir, statements: all2 } : void 0;
-}
+    this.pluginBuilds = [...builds].filter((folder) => folder !== rootDir && isFolder(folder));
+    this.conventions = this.pluginBuilds.flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
+      (folder) => ["groovy", "kotlin"].flatMap((language) => pathsIn(join11(folder, "src/main", language)))
+    ).filter((path) => SCRIPT_NAME.test(path));
+  }
+  rootDir;
+  statementsOf = memoized((file) => statementsIn(decode(readFileSync8(file))));
+  settings;
+  /** The folders of the builds that make its plugins. */
+  pluginBuilds;
+  /** The plugins among them that are scripts. */
+  conventions;
+  included;
+  /** The settings name or place projects with code, so that their folders cannot be told from literals. */
+  computesProjects;
+  /** The folder of the project that holds a folder. */
+  projectDirOf(folder) {
+    const isProject = (each) => {
+      if (/(^|\/)src\/\w+\/(java|resources)\b/.test(portablePath(this.rootDir, each))) return false;
+      return this.included.has(each) || buildScriptIn(each) || this.computesProjects && isFolder(join11(each, "src"));
+    };
+    return foldersUp(folder, this.rootDir).find(isProject) ?? this.rootDir;
+  }
+  /** Follows the scripts from the root down to a project, and those that they apply. */
+  projectAt(projectDir) {
+    const project = {
+      rootDir: this.rootDir,
+      projectDir,
+      statements: [],
+      plugins: [],
+      unseen: []
+    };
+    for (const file of foldersUp(projectDir, this.rootDir).flatMap((folder) => buildScriptIn(folder) ?? []).toReversed())
+      this.follow(project, file, dirname7(file));
+    return project;
+  }
+  /** Adds a script that runs for the project in `owner`, inside the blocks `outer`. */
+  follow(project, file, owner, outer = [], callers = []) {
+    const { rootDir, projectDir } = project;
+    const scope = scopeOf(project);
+    for (const { text: text2, blocks: own } of this.statementsOf(file)) {
+      const blocks = [...outer, ...own];
+      if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) {
+        if (this.computesProjects && /checkstyle/i.test(text2))
+          project.unseen.push({ text: text2, blocks, file, folder: owner });
+        continue;
+      }
+      if (owner === projectDir && own.some((block) => ONLY_FOR_OTHERS.test(block))) continue;
+      const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
+      const statement = { text: text2, blocks, file, folder };
+      project.statements.push(statement);
+      const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
+      const id = from ? void 0 : pluginAppliedBy(statement, scope);
+      const applied = from ? resolve10(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "") : id && this.conventions.find((path) => `.${id}`.endsWith(`.${basename3(path).replace(SCRIPT_NAME, "")}`));
+      if (id && folder === projectDir) project.plugins.push(id);
+      if (applied && isFile(applied)) {
+        const around = blocks.filter((block) => block !== "plugins");
+        if (!callers.includes(applied)) this.follow(project, applied, folder, around, [...callers, file]);
+      } else if (from || id && !isUnrelatedPlugin(id)) {
+        project.unseen.push(statement);
+      }
+    }
+  }
+};
 function namesAnotherProject(block, ownPath) {
   const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1];
-  return named !== void 0 && named.split(":").at(-1) !== basename(ownPath);
+  return named !== void 0 && named.split(":").at(-1) !== basename3(ownPath);
 }
 
-// src/build/gradle/gradle.ts
-var SOURCE_FOLDER = /^(?:.*?\/)??src\/(?:(\w+)\/java\/)?/;
-function gradleBuild(files, root) {
-  const projectAbove = gradleProjects(root);
-  if (!files.some((file) => projectAbove(dirname4(file)))) return void 0;
-  const tasksAt = memoized((projectDir) => {
-    const project = projectAbove(projectDir);
-    return memoized((sourceSet) => project && taskOf(project, sourceSet, root));
+// src/build/gradle/releases.ts
+import { readFileSync as readFileSync9 } from "node:fs";
+import { join as join12 } from "node:path";
+var DEFAULTS = [
+  { from: "9.0", before: "9.10", checkstyle: "10.24.0" },
+  { from: "8.1", before: "9.0", checkstyle: "9.3" },
+  { from: "7.5", before: "8.1", checkstyle: "8.45.1" },
+  { from: "6.8", before: "7.5", checkstyle: "8.37" },
+  { from: "6.7", before: "6.8", checkstyle: "8.35" },
+  { from: "6.2", before: "6.6", checkstyle: "8.27" },
+  { from: "5.6", before: "6.0", checkstyle: "8.17" }
+];
+function defaultRelease(rootDir) {
+  const file = join12(rootDir, "gradle/wrapper/gradle-wrapper.properties");
+  const text2 = isFile(file) ? readFileSync9(file, "latin1") : "";
+  const gradle = /^\s*distributionUrl.*gradle-(\d+\.\d+(?:\.\d+)?)/m.exec(text2)?.[1];
+  const row2 = gradle && DEFAULTS.find(({ from }) => isAtLeast(gradle, from));
+  if (!row2) return { isCertain: false };
+  const version2 = { value: row2.checkstyle, origin: `the default of Gradle ${gradle}` };
+  return { version: version2, isCertain: !isAtLeast(gradle, row2.before) };
+}
+
+// src/build/gradle/sources.ts
+import { join as join13, resolve as resolve11 } from "node:path";
+
+// src/text/globs.ts
+var import_picomatch = __toESM(require_picomatch2(), 1);
+function globMatcher(globs) {
+  const patterns = globs.flatMap((glob) => {
+    const plain = glob.replace(/\\(?![\\()[\]{}!+@?])/g, "/").replace(/^\.\/|\/$/g, "");
+    const anywhere = plain.includes("/") ? plain.replace(/^\//, "") : `**/${plain}`;
+    return [anywhere, `${anywhere}/**`];
   });
-  const locate2 = (file) => {
-    const projectDir = projectAbove(dirname4(file))?.projectDir ?? root;
-    const path = portablePath(projectDir, file);
-    const [folder = "", sourceSet = "main"] = SOURCE_FOLDER.exec(path) ?? [];
-    return { task: tasksAt(projectDir)(sourceSet), path: path.slice(folder.length) };
+  return (0, import_picomatch.default)(patterns, { dot: true, nonegate: true });
+}
+function antMatcher(patterns) {
+  const globs = patterns.map(
+    (pattern) => pattern.replace(/[\\/]+/g, "/").replace(/^\//, "").replace(/\/$/, "/**").replace(/[()[\]{}!+@]/g, "\\$&")
+  );
+  return (0, import_picomatch.default)(globs, { dot: true });
+}
+
+// src/build/gradle/sources.ts
+function coverageOf({ folders, includes, excludes, isJavaOnly }) {
+  const [included, excluded] = [antMatcher(includes.length > 0 ? includes : ["**"]), antMatcher(excludes)];
+  const isExcluded = (path) => excluded(path) || path.includes("/") && isExcluded(path.replace(/\/[^/]*$/, ""));
+  return (file) => (!isJavaOnly || file.endsWith(".java")) && folders.map((folder) => pathBelow(folder, file)).some((path) => path && included(path) && !isExcluded(path));
+}
+function pathsIn2(expression, scope) {
+  const items = split(expression.replace(/^(\[|\w*[lLsS](ist|et)Of\(|files\()/, ""), ",");
+  const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), scope));
+  return paths.every((path) => path !== void 0) ? paths.map((path) => resolve11(scope.projectDir, path)) : void 0;
+}
+function sourceSetFolders(statements, scope) {
+  const byName = /* @__PURE__ */ new Map();
+  const computed = [];
+  for (const statement of statements) {
+    const path = [...statement.blocks, statement.text].join(".");
+    const [, name, setter = ""] = /\bsourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
+    if (name === void 0) continue;
+    const set = name.match(/\w+/g)?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
+    const paths = pathsIn2(assignments([setter], "srcDirs?")[0] ?? "?", scope);
+    if (!paths) computed.push(statement);
+    const kept = paths && /^(setSrcDirs|srcDirs\s*=)/.test(setter) ? [] : byName.get(set) ?? [conventionalFolder(scope, set)];
+    byName.set(set, [...kept, ...paths ?? []]);
+  }
+  return { byName, computed };
+}
+var conventionalFolder = ({ projectDir }, sourceSet) => join13(projectDir, "src", sourceSet, "java");
+function sourcesOf(statements, start2, foldersOf, scope) {
+  const patterns = (name) => {
+    const own = statements.filter((text2) => new RegExp(`^(set)?${name}`, "i").test(text2));
+    const values = assignments(own, `${name}s?`).flatMap(
+      (list3) => split(list3.replace(/^(\[|\w+Of\()/, ""), ",")
+    );
+    const known = values.map((value) => evaluate(value, scope));
+    return values.length >= own.length && known.every((each) => each !== void 0) ? known : void 0;
   };
+  let [folders, isJavaOnly] = [start2, true];
+  for (const text2 of statements.filter((each) => /^(set)?source\b/i.test(each))) {
+    const [expression = "?"] = assignments([text2], "source");
+    const sourceSet = /^(?:project\.)?sourceSets\.(\w+)(?:\.get\(\))?\.(?:allJava|java)$/.exec(
+      expression
+    )?.[1];
+    const paths = sourceSet ? foldersOf(sourceSet) : pathsIn2(expression, scope);
+    if (!paths || stringsIn(expression).some((path) => /\.java$/.test(path))) return void 0;
+    folders = /^(setSource|source\s*=)/.test(text2) ? paths : [...folders, ...paths];
+    isJavaOnly &&= sourceSet !== void 0;
+  }
+  const [includes, excludes] = [patterns("include"), patterns("exclude")];
+  return includes && excludes && { folders, includes, excludes, isJavaOnly };
+}
+
+// src/build/gradle/task.ts
+import { join as join14, resolve as resolve12 } from "node:path";
+function rulesOfTask(reading) {
+  const { origin, scope } = reading;
   return {
-    rulesFor: (file) => locate2(file).task?.rules,
-    checks(file) {
-      const { task, path } = locate2(file);
-      return file.endsWith(".java") && (task?.checks(path) ?? true);
-    }
+    origin,
+    folder: scope.rootDir,
+    ...configOf(reading),
+    ...jarsOf(reading),
+    failsAt: failingSeverityOf(reading)
   };
 }
-function taskOf(project, sourceSet, root) {
-  const { rootDir, projectDir } = project;
-  const own = project.statements.filter(({ folder }) => folder === projectDir);
-  const relevant = own.some(appliesCheckstyle) ? own : project.statements;
-  const settings = checkstyleStatements(relevant, sourceSet);
-  const origin = portablePath(
-    root,
-    (settings.at(-1) ?? relevant.findLast(appliesCheckstyle))?.file ?? projectDir
-  );
-  const unknowns = [];
-  const statements = settings.map(({ text: text2 }) => text2);
-  const reading = {
-    statements,
-    scope: scopeOf(project),
-    origin,
-    noteUnknown: (option, about) => void unknowns.push({ option, about: `${origin} ${about}.` })
-  };
-  const rules = {
-    ...rulesOf2(reading, root),
-    ...jarsOf(reading, checkstyleDependencies(relevant)),
-    origin: sourceSet === "main" ? origin : `${origin} for ${sourceSet}`,
-    folder: rootDir,
-    unknowns
-  };
-  if (statements.includes("exclude")) reading.noteUnknown("exclude", "excludes files with a closure");
-  const isExcluded = antMatcher(
-    statements.filter((text2) => /^(exclude|setExcludes)/.test(text2)).flatMap(stringsIn)
-  );
-  const sourceSets = assigned(statements, "sourceSets");
-  const isLeftOut = /\bmain\b/.test(sourceSets ?? "") && !sourceSets?.includes(sourceSet);
-  const isOff2 = (texts) => assigned(texts, "(?:is)?enabled") === "false";
-  const isDisabled = isOff2(statements) && !isOff2(checkstyleStatements(relevant, "").map(({ text: text2 }) => text2));
-  return { rules, checks: (path) => !isLeftOut && !isDisabled && !isExcluded(path) };
+function gradleFailsAt(ignoresFailures, maxWarnings) {
+  return ignoresFailures ? "never" : maxWarnings < 2 ** 31 - 1 ? "warning" : "error";
+}
+function failingSeverityOf(reading) {
+  const setting = (name) => resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "config");
+  return gradleFailsAt(setting("ignoreFailures") === "true", Number(setting("maxWarnings")));
 }
 function resolved({ scope, noteUnknown }, name, expression, option) {
   return expression && (evaluate(expression, scope) ?? noteUnknown(option, `computes ${name}: ${truncate(expression, 80)}`));
 }
-function rulesOf2(reading, root) {
-  const { statements, scope, origin, noteUnknown } = reading;
+function configOf(reading) {
+  const { statements, scope, origin, checkout, noteUnknown } = reading;
+  const expressions = [];
   const pathOf = (...names) => {
-    const name = names.find((each) => assigned(statements, each));
-    const value = name && resolved(reading, name, assigned(statements, name), "config");
-    return name && (value ? resolve8(scope.projectDir, value) : null);
+    const statement = statements.findLast((text2) => names.some((name2) => assigned([text2], name2)));
+    const name = names.find((each) => statement && assigned([statement], each));
+    const expression = name && assigned(statements, name);
+    if (!name || !expression) return void 0;
+    expressions.push(expression);
+    const value = resolved(reading, name, expression, "config");
+    return value ? resolve12(scope.projectDir, value) : null;
   };
   const folder = pathOf("configDirectory", "configDir");
   scope.configDirectory = folder ?? scope.configDirectory;
   const stated = pathOf("configFile", "config");
-  const file = stated ?? join7(scope.configDirectory, "checkstyle.xml");
-  const isKnown = folder !== null && stated !== null;
-  if (isKnown && !isFile(file))
-    noteUnknown("config", `uses ${portablePath(root, file)}, which does not exist`);
-  const config = isKnown && isFile(file) ? { value: configFile(file, root), origin } : void 0;
+  const file = stated ?? join14(scope.configDirectory, "checkstyle.xml");
+  const isKnown = stated !== null && (folder !== null || stated !== void 0);
+  const isAbsent2 = isKnown && !checkout.has(file) && (stated === void 0 || /\/build\//.test(`/${portablePath(scope.rootDir, file)}`));
+  if (isAbsent2) noteUnknown("config", `uses ${portablePath(checkout.root, file)}, which does not exist`);
+  const config = isKnown && !isAbsent2 ? { value: configAt(file, checkout.root), origin } : void 0;
   const entries = mapEntries(statements, "configProperties") ?? noteUnknown("properties", "computes configProperties") ?? [];
   const properties = config ? { config_loc: scope.configDirectory } : {};
   for (const [key2, expression] of entries) {
     const value = resolved(reading, key2, expression, "properties");
     if (value !== void 0) properties[key2] = value;
   }
-  return { config, properties };
+  return { config, configHint: expressions.join(" "), properties };
 }
-function jarsOf(reading, expressions) {
-  const { statements, origin, noteUnknown } = reading;
-  const dependencies = expressions.flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []).filter(isCoordinate);
+function jarsOf(reading) {
+  const { statements, scope, origin, noteUnknown } = reading;
+  const dependencies = reading.dependencies.flatMap((list3) => split(list3, ",")).flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []);
   const isCheckstyle = (coordinate) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
-  const toolVersion = assigned(statements, "toolVersion");
-  const version2 = dependencies.find(isCheckstyle)?.split(":")[2] ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
-  if (version2 === void 0 ? !toolVersion : !isVersion(version2))
+  const classpath = dependencies.filter((each) => !isCheckstyle(each));
+  const other = classpath.find((each) => !isCoordinate(each));
+  if (other) noteUnknown("classpath", `gives Checkstyle ${other}, which has no exact version`);
+  const direct = dependencies.find(isCheckstyle)?.split(":")[2];
+  if (!direct && dependencies.length > 0)
     noteUnknown(
       "checkstyleVersion",
-      "names no release as toolVersion, and Gradle's default depends on its own version"
+      `gets Checkstyle through ${dependencies[0]}, so Gradle ignores toolVersion`
     );
+  const toolVersion = assigned(statements, "toolVersion");
+  const stated = direct ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
+  const byDefault = defaultRelease(scope.rootDir);
+  if (stated ? !isVersion(stated) : !toolVersion && !byDefault.isCertain)
+    noteUnknown(
+      "checkstyleVersion",
+      "names no release as toolVersion, and this Gradle's default is not known"
+    );
+  const version2 = stated && isVersion(stated) ? { value: stated, origin } : toolVersion ? void 0 : byDefault.version;
+  return { version: version2, classpath: classpath.filter(isCoordinate) };
+}
+
+// src/build/gradle/answer.ts
+var GRADLE = {
+  name: "Gradle",
+  program: "gradle",
+  wrappers: ["gradlew", "gradlew.bat"],
+  seconds: 300,
+  failure: /\* What went wrong:\s*([\s\S]*?)(?:\r?\n\r?\n|$)/
+};
+var SWITCHED_OFF = [
+  "configuration-cache",
+  "unsafe.configuration-cache",
+  "unsafe.isolated-projects",
+  "configureondemand"
+];
+var CONVENTIONAL_FOLDER = "config/checkstyle";
+var CHECKSTYLE_JAR = /^checkstyle-(\d[\d.]*\d)(-all)?\.jar$/;
+async function askGradle(scripts, files, checkout, tools) {
+  const { rootDir } = scripts;
+  const present = (await checkout.files()).map((path) => join15(checkout.root, path)).filter((file) => pathBelow(rootDir, file));
+  const userHome = process.env.GRADLE_USER_HOME || join15(homedir2(), ".gradle");
+  const { tasks } = await tools.ask({
+    tool: GRADLE,
+    folder: rootDir,
+    inputs: [...present.filter((file) => isGradleInput(file, scripts)), join15(userHome, "gradle.properties")],
+    variant: INIT_SCRIPT,
+    argumentsFor(scratch) {
+      writeFileSync5(join15(scratch, "init.gradle"), INIT_SCRIPT);
+      return [
+        ...["--init-script", join15(scratch, "init.gradle"), "--project-cache-dir", join15(scratch, "cache")],
+        ...["--no-daemon", "--no-scan", "--quiet", "--console=plain", `-D${FOLDER_PROPERTY}=${scratch}`],
+        ...SWITCHED_OFF.map((feature) => `-Dorg.gradle.${feature}=false`),
+        TASK
+      ];
+    },
+    read: (scratch) => answerIn(scratch, present),
+    holds: (answer) => stillHolds(answer, files.filter(isFile))
+  });
+  const running2 = tasks.some(({ enabled }) => enabled) ? tasks.filter(({ enabled }) => enabled) : tasks;
+  const executions = running2.map((task) => ({ task, execution: executionOf(task, rootDir, checkout) }));
   return {
-    version: version2 && isVersion(version2) ? { value: version2, origin } : void 0,
-    classpath: dependencies.filter((coordinate) => !isCheckstyle(coordinate))
+    executionsAround: (file) => executions.filter(({ task, execution }) => pathBelow(task.projectDir, file) || execution.covers(file)).map(({ execution }) => execution),
+    usesCheckstyle: async () => tasks.length > 0
   };
+}
+function isGradleInput(file, { rootDir, pluginBuilds }) {
+  if (SCRIPT_NAME.test(file) || basename4(file) === "gradle.properties") return true;
+  if (/^(gradle\/.*|[^/]*)\.(properties|props|toml|lock|lockfile|json|ya?ml|groovy)$/.test(
+    portablePath(rootDir, file)
+  ))
+    return true;
+  return pluginBuilds.some(
+    (folder) => pathBelow(folder, file) !== void 0 && !/[\\/](build|\.gradle)[\\/](?<!src[\\/].*)/.test(file.slice(folder.length))
+  );
+}
+function answerIn(folder, present) {
+  const names = namesIn(folder).filter((name) => name.endsWith(".json"));
+  if (names.length === 0) throw new Error("no answer");
+  const facts = names.flatMap((name) => JSON.parse(readFileSync10(join15(folder, name), "utf8")));
+  const tasks = facts.map(({ files, ...task }) => {
+    const sources = { ...task, isJavaOnly: files.every((file) => file.endsWith(".java")) };
+    const [checked, covers] = [new Set(files), coverageOf(sources)];
+    const inside = (file) => task.folders.some((each) => file.startsWith(each));
+    return {
+      ...sources,
+      leftOut: present.filter((file) => !checked.has(file) && inside(file) && covers(file))
+    };
+  });
+  tasks.sort((a, b) => compareText(b.projectDir, a.projectDir) || compareText(a.name, b.name));
+  return { tasks, settled: present.filter(needsGradle(tasks)) };
+}
+function needsGradle(tasks) {
+  const coverages = tasks.map((task) => ({ task, covers: coverageOf(task) }));
+  return (file) => {
+    if (tasks.length === 0 || !file.endsWith(".java")) return false;
+    const covering = coverages.filter(
+      ({ task, covers }) => task.folders.some((each) => file.startsWith(each)) && covers(file)
+    );
+    return covering.length === 0 || covering.some(({ task }) => task.leftOut.length > 0);
+  };
+}
+function stillHolds({ tasks, settled }, files) {
+  const known = new Set(settled);
+  const hasJars = (task) => !task.hasDependencies || task.jars?.every((jar) => isFile(jar) || task.projects.some((each) => pathBelow(each, jar)));
+  return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known.has(file));
+}
+function executionOf(task, rootDir, checkout) {
+  const [unknowns, noteUnknown] = collectUnknowns();
+  const origin = portablePath(checkout.root, task.buildFile);
+  const moved = (path) => {
+    const below = path === null ? void 0 : pathBelow(join15(task.projectDir, CONVENTIONAL_FOLDER), path);
+    return below === void 0 || isFolder(join15(task.projectDir, CONVENTIONAL_FOLDER)) ? path : join15(rootDir, CONVENTIONAL_FOLDER, below);
+  };
+  const [file, configDirectory] = [moved(task.configFile), moved(task.configDirectory)];
+  const isGenerated = !file || !checkout.has(file) && /\/build\//.test(`/${portablePath(rootDir, file)}`);
+  const value = task.configText ? {
+    name: `the rules of ${task.name}`,
+    location: pathToFileURL2(task.buildFile).href,
+    text: task.configText
+  } : isGenerated ? noteUnknown("config", `${origin} makes the rules of ${task.name} in a task, which is not run.`) : configAt(file, checkout.root);
+  const [covers, leftOut] = [coverageOf(task), new Set(task.leftOut)];
+  return {
+    origin,
+    folder: rootDir,
+    config: value && { value, origin },
+    configHint: file ?? void 0,
+    ...jarsOf2(task, origin, rootDir, noteUnknown),
+    properties: { ...configDirectory ? { config_loc: configDirectory } : {}, ...task.properties },
+    failsAt: gradleFailsAt(task.ignoreFailures, task.maxWarnings),
+    unknowns,
+    covers: (path) => covers(path) && !leftOut.has(path)
+  };
+}
+function jarsOf2(task, origin, rootDir, noteUnknown) {
+  const jars = task.jars ?? [];
+  if (task.hasDependencies && !task.jars)
+    noteUnknown("classpath", `Gradle could not fetch the Checkstyle dependencies of ${origin}.`);
+  const release2 = jars.map((jar) => CHECKSTYLE_JAR.exec(basename4(jar))?.[1]).find(Boolean) ?? task.toolVersion ?? "";
+  const wrapper = task.isDefaultVersion && !task.hasDependencies ? defaultRelease(rootDir) : void 0;
+  const version2 = wrapper?.isCertain ? wrapper.version : isVersion(release2) ? { value: release2, origin } : noteUnknown("checkstyleVersion", `Gradle names no Checkstyle release for ${origin}.`);
+  const folders = task.projects.flatMap(
+    (each) => ["src/main/resources", "build/classes/java/main"].map((path) => join15(each, path))
+  );
+  const others = jars.filter((jar) => !CHECKSTYLE_JAR.test(basename4(jar)) && (isFile(jar) || isFolder(jar)));
+  return { version: version2, classpath: task.hasDependencies ? [...folders.filter(isFolder), ...others] : [] };
+}
+
+// src/build/gradle/settings.ts
+var APPLIES = /\b(id|plugin|apply)\s*[(:=]?\s*["'](org\.gradle\.)?checkstyle["']|\bapply\b.*\bCheckstylePlugin\b/;
+var EXTENSION = /^(\w+\.)?checkstyle$|\bCheckstyleExtension\b/;
+var TASK_TYPE = /[<(:,=]\s*(\w+\.)*Checkstyle\b/;
+var DEFINES_TASK = /^task\b|\.(register|create|registering|creating)\b/;
+var DOTTED = /^((?:\w+\.)*?(?:checkstyle\w*|named\s*\([^()]*\)))\.(?!configure\b)(\w.*)$/s;
+var DEPENDENCY = /^(?:"?checkstyle"?\s*[( ]|add\(\s*["']checkstyle["']\s*,)\s*(.*?)$/s;
+var UNCONDITIONAL = new RegExp(
+  [
+    "^(plugins|dependencies|apply|tasks|(project\\.)?afterEvaluate)$",
+    "^(configure\\s*\\(\\s*)?(sub|all)projects\\s*\\)?$",
+    `^project\\s*\\(\\s*["'][\\w:.-]+["']\\s*\\)$`,
+    "^(project\\.)?(plugins|pluginManager)\\.with\\w+\\W+(java|java-base|JavaPlugin|JavaBasePlugin|checkstyle|CheckstylePlugin)(?![\\w-])"
+  ].join("|")
+);
+var READ = /^(set|is)?(toolVersion|config(File|Directory|Dir|Properties)?|(ex|in)cludes?|enabled|source(Sets)?|ignoreFailures|maxWarnings)\b/i;
+var NO_EFFECT = /^(def|val|var)\s|^(\w+\s*->)?$|^(set|is)?(reports(Dir)?|showViolations|classpath|group|description|dependsOn|finalizedBy|(must|should)RunAfter|m(in|ax)HeapSize|maxErrors|javaLauncher|enableExternalDtdLoad|(in|out)puts|logging|doLast)\b/i;
+var ONLY_MENTIONS = /^import\s|\b(dependsOn|finalizedBy|(must|should)RunAfter|description|defaultTasks)\b/;
+function appliesCheckstyle({ text: text2, blocks }) {
+  return APPLIES.test(text2) || blocks.at(-1) === "plugins" && /^`?checkstyle`?$/.test(text2);
+}
+var isUnconditional = (blocks) => blocks.every((block) => UNCONDITIONAL.test(block));
+function targetOf(block, ownTasks) {
+  if (EXTENSION.test(block) && !DEFINES_TASK.test(block) && !ownTasks.some((name2) => block === `tasks.${name2}`))
+    return "extension";
+  const defined = nameDefinedBy(block);
+  if (defined) return `task ${defined}`;
+  const [, direct, quoted, delegated] = /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
+    block
+  ) ?? [];
+  const name = direct ?? quoted ?? delegated ?? "";
+  if (/^checkstyle[A-Z]/.test(name) || ownTasks.includes(name)) return `task ${name}`;
+  return TASK_TYPE.test(block) && /\bwithType\b/.test(block) && !/\b(matching|named)\b/.test(block) ? "tasks" : void 0;
+}
+function nameDefinedBy(block) {
+  if (!DEFINES_TASK.test(block) || !TASK_TYPE.test(block)) return void 0;
+  return stringsIn(block)[0] ?? /^(?:task|val)\s+(\w+)/.exec(block)?.[1];
+}
+function settingsIn(statements) {
+  const ownTasks = statements.flatMap(({ text: text2 }) => nameDefinedBy(text2) ?? []);
+  const found = { settings: [], dependencies: [], ownTasks, unclear: [] };
+  for (const statement of statements) {
+    const [, receiver, rest] = DOTTED.exec(statement.text) ?? [];
+    const isDotted = receiver !== void 0 && targetOf(receiver, ownTasks) !== void 0;
+    const blocks = isDotted ? [...statement.blocks, receiver] : statement.blocks;
+    const text2 = (isDotted ? `${rest}` : statement.text).replace(/^(\w+ \w+|\w+)\s*->\s*/, "").replace(/^(it|task|t)\./, "");
+    const depth = blocks.findLastIndex((block) => targetOf(block, ownTasks));
+    const target = depth < 0 ? void 0 : targetOf(`${blocks[depth]}`, ownTasks);
+    const inner = blocks[depth + 1];
+    const expression = blocks.includes("dependencies") ? DEPENDENCY.exec(text2)?.[1] : void 0;
+    let isClear = isUnconditional(target ? blocks.slice(0, depth) : blocks);
+    if (target) {
+      if (NO_EFFECT.test(inner ?? text2)) continue;
+      if (inner === void 0 && READ.test(text2)) found.settings.push({ ...statement, text: text2, target });
+      else isClear = false;
+    } else if (expression) {
+      found.dependencies.push({
+        ...statement,
+        expression: expression.replace(/(?<=^[^(]*(\([^()]*\)[^(]*)*)\)$/, "")
+      });
+    } else if (!appliesCheckstyle(statement)) {
+      if (!mentionsCheckstyle(statement) || targetOf(text2, ownTasks)) continue;
+      isClear = false;
+    }
+    if (!isClear) found.unclear.push(statement);
+  }
+  return found;
+}
+function mentionsCheckstyle({ text: text2 }) {
+  const isDefinition = /^(\w+[ .])*\w+\s*(:\s*\w+\s*)?=[^=]/.test(text2) && !/\btasks\b|[cC]heckstyle\w*\.\w+\s*=/.test(text2);
+  return /checkstyle/i.test(text2) && !isDefinition && !ONLY_MENTIONS.test(text2) && !/^apply\W+from\b/.test(text2);
+}
+
+// src/build/gradle/tasks.ts
+import { join as join16 } from "node:path";
+var taskOf = (sourceSet) => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet.slice(1)}`;
+function unknownAbout(statement, root, what, option = "config") {
+  return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
+}
+function tasksOf(project, statements, shared, checkout) {
+  const { root } = checkout;
+  const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
+  const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
+  const foldersOf = (sourceSet) => byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)];
+  const textsFor = (...targets) => targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text: text2 }) => text2));
+  const isOff = (texts) => assigned(texts, "(?:is)?enabled") === "false";
+  const common = [
+    ...shared,
+    ...unclear.slice(0, 1).map((each) => unknownAbout(each, root, "sets Checkstyle up with code that must be run")),
+    ...computed.slice(0, 1).map((each) => unknownAbout(each, root, "computes a source folder", "include"))
+  ];
+  const executionOf3 = (name, sourceSet) => {
+    const [unknowns, note] = collectUnknowns();
+    const targets = ["extension", "tasks", `task ${name}`];
+    const last = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
+    const origin = portablePath(root, last?.file ?? project.projectDir);
+    const noteUnknown = (option, about) => note(option, `${origin} ${about}.`);
+    const [texts, scope] = [textsFor(...targets), scopeOf(project)];
+    const rules = rulesOfTask({
+      statements: texts,
+      dependencies: dependencies.map(({ expression }) => expression),
+      scope,
+      origin,
+      checkout,
+      noteUnknown
+    });
+    const start2 = sourceSet ? foldersOf(sourceSet) : [];
+    const sources = sourcesOf(texts, start2, foldersOf, scope) ?? noteUnknown("include", `computes which files ${name} checks`);
+    const assumed = {
+      folders: sourceSet ? start2 : [project.projectDir],
+      includes: [],
+      excludes: [],
+      isJavaOnly: true
+    };
+    const enabled = assigned(texts, "(?:is)?enabled");
+    if (enabled && !/^(true|false)$/.test(enabled)) noteUnknown("include", `computes whether ${name} runs`);
+    const chosen = assigned(texts, "sourceSets");
+    const named = chosen?.match(/(?<=sourceSets(\.|\[")|getByName\("|named\(")(?!getByName|named)\w+/g);
+    if (chosen && !named) noteUnknown("include", "computes which source sets are checked");
+    const isLeftOut = sourceSet !== void 0 && named?.includes(sourceSet) === false;
+    const isDisabled = isOff(texts) && !isOff(textsFor("tasks"));
+    const covers = isLeftOut || isDisabled ? () => false : coverageOf(sources ?? assumed);
+    return { ...rules, covers, unknowns: [...common, ...unknowns] };
+  };
+  const hasSourceSets = ownTasks.length === 0 || project.plugins.some(isJavaPlugin);
+  const present = namesIn(join16(project.projectDir, "src")).filter(
+    (name) => namesIn(join16(project.projectDir, "src", name)).includes("java")
+  );
+  const sourceSets = hasSourceSets ? unique(["main", "test", ...byName.keys(), ...present]).filter(Boolean) : [];
+  return [
+    ...sourceSets.filter((name) => !ownTasks.includes(taskOf(name))).map((name) => executionOf3(taskOf(name), name)),
+    ...ownTasks.map((name) => executionOf3(name))
+  ];
+}
+
+// src/build/gradle/gradle.ts
+function gradleReader(checkout) {
+  const { root } = checkout;
+  const rootDirOf = memoized((folder) => {
+    const above = folder.length <= root.length ? void 0 : rootDirOf(dirname8(folder));
+    if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
+    return scriptIn(folder, "settings") ? folder : above ?? (scriptIn(folder, "build") && folder);
+  });
+  const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
+  return (file) => {
+    const rootDir = rootDirOf(dirname8(file));
+    return rootDir ? buildAt(rootDir) : void 0;
+  };
+}
+function gradleBuild(scripts, checkout) {
+  const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, checkout));
+  const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
+  return {
+    executionsAround(file) {
+      const projectDir = projectDirOf(dirname8(file));
+      const above = foldersUp(projectDir, scripts.rootDir).slice(1).filter(buildScriptIn);
+      return [
+        ...executionsAt(projectDir),
+        ...above.flatMap(executionsAt).filter(({ covers, config }) => config && covers(file))
+      ];
+    },
+    async usesCheckstyle() {
+      const paths = (await checkout.files()).filter((path) => SCRIPT_NAME.test(path)).map((path) => join17(checkout.root, path));
+      return paths.some(
+        (file) => pathBelow(scripts.rootDir, file) && isFile(file) && scripts.statementsOf(file).some(appliesCheckstyle)
+      );
+    },
+    ask: (files, tools) => askGradle(scripts, files, checkout, tools)
+  };
+}
+function executionsOf(projectDir, scripts, checkout) {
+  const { root } = checkout;
+  const project = scripts.projectAt(projectDir);
+  const own = () => project.statements.filter(({ folder }) => folder === projectDir);
+  const origin = portablePath(
+    root,
+    buildScriptIn(projectDir) ?? buildScriptIn(scripts.rootDir) ?? projectDir
+  );
+  const unknowns = [
+    ...project.unseen.map((each) => unknownAbout(each, root, "applies code that may set Checkstyle up")),
+    ...unknownsInSettings(scripts, root)
+  ].slice(0, 1);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
+  const gradleFolder = join17(scripts.rootDir, "gradle");
+  const shared = [
+    ...namesIn(gradleFolder).map((name) => join17(gradleFolder, name)),
+    ...scripts.conventions
+  ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
+  for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
+  const { settings, unclear } = settingsIn(own());
+  const mentions = [...settings, ...unclear].slice(0, 1);
+  unknowns.push(
+    ...mentions.map((each) => unknownAbout(each, root, "speaks of Checkstyle, but is not seen to apply it"))
+  );
+  if (settings.length > 0) return tasksOf(project, own(), unknowns, checkout);
+  return unknowns.length > 0 ? [unknownExecution(origin, scripts.rootDir, unknowns)] : [];
+}
+function unknownsInSettings({ rootDir, settings }, root) {
+  const file = scriptIn(rootDir, "settings") ?? rootDir;
+  const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
+  const scope = scopeOf({ rootDir, projectDir: rootDir, statements });
+  return statements.filter((each) => !each.blocks.includes("pluginManagement")).filter(
+    (each) => /\b(before|after)Project\b|\bbuildFileName\b|^apply\W+from\b/.test(each.text) || !isUnrelatedPlugin(pluginAppliedBy(each, scope) ?? "none")
+  ).map((each) => unknownAbout(each, root, "runs code that may set Checkstyle up"));
 }
 
 // src/build/maven/maven.ts
-import { basename as basename2, dirname as dirname6, join as join10, relative as relative2 } from "node:path";
+import { basename as basename5, dirname as dirname10, join as join23, relative as relative2 } from "node:path";
+
+// src/build/maven/effective-pom.ts
+import { readFileSync as readFileSync12 } from "node:fs";
+import { homedir as homedir3 } from "node:os";
+import { join as join20 } from "node:path";
+
+// src/build/maven/model.ts
+import { join as join19 } from "node:path";
 
 // src/build/maven/pom.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname5, join as join8, resolve as resolve9 } from "node:path";
+import { readFileSync as readFileSync11 } from "node:fs";
+import { dirname as dirname9, join as join18, resolve as resolve13 } from "node:path";
 
 // node_modules/fast-xml-parser/src/util.js
 var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
@@ -8626,31 +9824,31 @@ function validate(xmlData, options) {
   if (xmlData[0] === "\uFEFF") {
     xmlData = xmlData.substr(1);
   }
-  for (let i = 0; i < xmlData.length; i++) {
-    if (xmlData[i] === "<" && xmlData[i + 1] === "?") {
-      i += 2;
-      i = readPI(xmlData, i);
-      if (i.err) return i;
-    } else if (xmlData[i] === "<") {
-      let tagStartPos = i;
-      i++;
-      if (xmlData[i] === "!") {
-        i = readCommentAndCDATA(xmlData, i);
+  for (let i2 = 0; i2 < xmlData.length; i2++) {
+    if (xmlData[i2] === "<" && xmlData[i2 + 1] === "?") {
+      i2 += 2;
+      i2 = readPI(xmlData, i2);
+      if (i2.err) return i2;
+    } else if (xmlData[i2] === "<") {
+      let tagStartPos = i2;
+      i2++;
+      if (xmlData[i2] === "!") {
+        i2 = readCommentAndCDATA(xmlData, i2);
         continue;
       } else {
         let closingTag = false;
-        if (xmlData[i] === "/") {
+        if (xmlData[i2] === "/") {
           closingTag = true;
-          i++;
+          i2++;
         }
         let tagName = "";
-        for (; i < xmlData.length && xmlData[i] !== ">" && xmlData[i] !== " " && xmlData[i] !== "	" && xmlData[i] !== "\n" && xmlData[i] !== "\r"; i++) {
-          tagName += xmlData[i];
+        for (; i2 < xmlData.length && xmlData[i2] !== ">" && xmlData[i2] !== " " && xmlData[i2] !== "	" && xmlData[i2] !== "\n" && xmlData[i2] !== "\r"; i2++) {
+          tagName += xmlData[i2];
         }
         tagName = tagName.trim();
         if (tagName[tagName.length - 1] === "/") {
           tagName = tagName.substring(0, tagName.length - 1);
-          i--;
+          i2--;
         }
         if (!validateTagName(tagName)) {
           let msg;
@@ -8659,16 +9857,16 @@ function validate(xmlData, options) {
           } else {
             msg = "Tag '" + tagName + "' is an invalid name.";
           }
-          return getErrorObject("InvalidTag", msg, getLineNumberForPosition(xmlData, i));
+          return getErrorObject("InvalidTag", msg, getLineNumberForPosition(xmlData, i2));
         }
-        const result = readAttributeStr(xmlData, i);
+        const result = readAttributeStr(xmlData, i2);
         if (result === false) {
-          return getErrorObject("InvalidAttr", "Attributes for '" + tagName + "' have open quote.", getLineNumberForPosition(xmlData, i));
+          return getErrorObject("InvalidAttr", "Attributes for '" + tagName + "' have open quote.", getLineNumberForPosition(xmlData, i2));
         }
         let attrStr = result.value;
-        i = result.index;
+        i2 = result.index;
         if (attrStr[attrStr.length - 1] === "/") {
-          const attrStrStart = i - attrStr.length;
+          const attrStrStart = i2 - attrStr.length;
           attrStr = attrStr.substring(0, attrStr.length - 1);
           const isValid = validateAttributeString(attrStr, options);
           if (isValid === true) {
@@ -8678,7 +9876,7 @@ function validate(xmlData, options) {
           }
         } else if (closingTag) {
           if (!result.tagClosed) {
-            return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' doesn't have proper closing.", getLineNumberForPosition(xmlData, i));
+            return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' doesn't have proper closing.", getLineNumberForPosition(xmlData, i2));
           } else if (attrStr.trim().length > 0) {
             return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' can't have attributes or invalid starting.", getLineNumberForPosition(xmlData, tagStartPos));
           } else if (tags.length === 0) {
@@ -8700,48 +9898,48 @@ function validate(xmlData, options) {
         } else {
           const isValid = validateAttributeString(attrStr, options);
           if (isValid !== true) {
-            return getErrorObject(isValid.err.code, isValid.err.msg, getLineNumberForPosition(xmlData, i - attrStr.length + isValid.err.line));
+            return getErrorObject(isValid.err.code, isValid.err.msg, getLineNumberForPosition(xmlData, i2 - attrStr.length + isValid.err.line));
           }
           if (reachedRoot === true) {
-            return getErrorObject("InvalidXml", "Multiple possible root nodes found.", getLineNumberForPosition(xmlData, i));
+            return getErrorObject("InvalidXml", "Multiple possible root nodes found.", getLineNumberForPosition(xmlData, i2));
           } else if (options.unpairedTags.indexOf(tagName) !== -1) {
           } else {
             tags.push({ tagName, tagStartPos });
           }
           tagFound = true;
         }
-        for (i++; i < xmlData.length; i++) {
-          if (xmlData[i] === "<") {
-            if (xmlData[i + 1] === "!") {
-              i++;
-              i = readCommentAndCDATA(xmlData, i);
+        for (i2++; i2 < xmlData.length; i2++) {
+          if (xmlData[i2] === "<") {
+            if (xmlData[i2 + 1] === "!") {
+              i2++;
+              i2 = readCommentAndCDATA(xmlData, i2);
               continue;
-            } else if (xmlData[i + 1] === "?") {
-              i = readPI(xmlData, ++i);
-              if (i.err) return i;
+            } else if (xmlData[i2 + 1] === "?") {
+              i2 = readPI(xmlData, ++i2);
+              if (i2.err) return i2;
             } else {
               break;
             }
-          } else if (xmlData[i] === "&") {
-            const afterAmp = validateAmpersand(xmlData, i);
+          } else if (xmlData[i2] === "&") {
+            const afterAmp = validateAmpersand(xmlData, i2);
             if (afterAmp == -1)
-              return getErrorObject("InvalidChar", "char '&' is not expected.", getLineNumberForPosition(xmlData, i));
-            i = afterAmp;
+              return getErrorObject("InvalidChar", "char '&' is not expected.", getLineNumberForPosition(xmlData, i2));
+            i2 = afterAmp;
           } else {
-            if (reachedRoot === true && !isWhiteSpace(xmlData[i])) {
-              return getErrorObject("InvalidXml", "Extra text at the end", getLineNumberForPosition(xmlData, i));
+            if (reachedRoot === true && !isWhiteSpace(xmlData[i2])) {
+              return getErrorObject("InvalidXml", "Extra text at the end", getLineNumberForPosition(xmlData, i2));
             }
           }
         }
-        if (xmlData[i] === "<") {
-          i--;
+        if (xmlData[i2] === "<") {
+          i2--;
         }
       }
     } else {
-      if (isWhiteSpace(xmlData[i])) {
+      if (isWhiteSpace(xmlData[i2])) {
         continue;
       }
-      return getErrorObject("InvalidChar", "char '" + xmlData[i] + "' is not expected.", getLineNumberForPosition(xmlData, i));
+      return getErrorObject("InvalidChar", "char '" + xmlData[i2] + "' is not expected.", getLineNumberForPosition(xmlData, i2));
     }
   }
   if (!tagFound) {
@@ -8756,110 +9954,110 @@ function validate(xmlData, options) {
 function isWhiteSpace(char) {
   return char === " " || char === "	" || char === "\n" || char === "\r";
 }
-function readPI(xmlData, i) {
-  const start2 = i;
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] == "?" || xmlData[i] == " ") {
-      const tagname = xmlData.substr(start2, i - start2);
-      if (i > 5 && tagname === "xml") {
-        return getErrorObject("InvalidXml", "XML declaration allowed only at the start of the document.", getLineNumberForPosition(xmlData, i));
-      } else if (xmlData[i] == "?" && xmlData[i + 1] == ">") {
-        i++;
+function readPI(xmlData, i2) {
+  const start2 = i2;
+  for (; i2 < xmlData.length; i2++) {
+    if (xmlData[i2] == "?" || xmlData[i2] == " ") {
+      const tagname = xmlData.substr(start2, i2 - start2);
+      if (i2 > 5 && tagname === "xml") {
+        return getErrorObject("InvalidXml", "XML declaration allowed only at the start of the document.", getLineNumberForPosition(xmlData, i2));
+      } else if (xmlData[i2] == "?" && xmlData[i2 + 1] == ">") {
+        i2++;
         break;
       } else {
         continue;
       }
     }
   }
-  return i;
+  return i2;
 }
-function readCommentAndCDATA(xmlData, i) {
-  if (xmlData.length > i + 5 && xmlData[i + 1] === "-" && xmlData[i + 2] === "-") {
-    for (i += 3; i < xmlData.length; i++) {
-      if (xmlData[i] === "-" && xmlData[i + 1] === "-" && xmlData[i + 2] === ">") {
-        i += 2;
+function readCommentAndCDATA(xmlData, i2) {
+  if (xmlData.length > i2 + 5 && xmlData[i2 + 1] === "-" && xmlData[i2 + 2] === "-") {
+    for (i2 += 3; i2 < xmlData.length; i2++) {
+      if (xmlData[i2] === "-" && xmlData[i2 + 1] === "-" && xmlData[i2 + 2] === ">") {
+        i2 += 2;
         break;
       }
     }
-  } else if (xmlData.length > i + 8 && xmlData[i + 1] === "D" && xmlData[i + 2] === "O" && xmlData[i + 3] === "C" && xmlData[i + 4] === "T" && xmlData[i + 5] === "Y" && xmlData[i + 6] === "P" && xmlData[i + 7] === "E") {
+  } else if (xmlData.length > i2 + 8 && xmlData[i2 + 1] === "D" && xmlData[i2 + 2] === "O" && xmlData[i2 + 3] === "C" && xmlData[i2 + 4] === "T" && xmlData[i2 + 5] === "Y" && xmlData[i2 + 6] === "P" && xmlData[i2 + 7] === "E") {
     let angleBracketsCount = 1;
-    for (i += 8; i < xmlData.length; i++) {
-      if (xmlData[i] === "<") {
+    for (i2 += 8; i2 < xmlData.length; i2++) {
+      if (xmlData[i2] === "<") {
         angleBracketsCount++;
-      } else if (xmlData[i] === ">") {
+      } else if (xmlData[i2] === ">") {
         angleBracketsCount--;
         if (angleBracketsCount === 0) {
           break;
         }
       }
     }
-  } else if (xmlData.length > i + 9 && xmlData[i + 1] === "[" && xmlData[i + 2] === "C" && xmlData[i + 3] === "D" && xmlData[i + 4] === "A" && xmlData[i + 5] === "T" && xmlData[i + 6] === "A" && xmlData[i + 7] === "[") {
-    for (i += 8; i < xmlData.length; i++) {
-      if (xmlData[i] === "]" && xmlData[i + 1] === "]" && xmlData[i + 2] === ">") {
-        i += 2;
+  } else if (xmlData.length > i2 + 9 && xmlData[i2 + 1] === "[" && xmlData[i2 + 2] === "C" && xmlData[i2 + 3] === "D" && xmlData[i2 + 4] === "A" && xmlData[i2 + 5] === "T" && xmlData[i2 + 6] === "A" && xmlData[i2 + 7] === "[") {
+    for (i2 += 8; i2 < xmlData.length; i2++) {
+      if (xmlData[i2] === "]" && xmlData[i2 + 1] === "]" && xmlData[i2 + 2] === ">") {
+        i2 += 2;
         break;
       }
     }
   }
-  return i;
+  return i2;
 }
 var doubleQuote = '"';
 var singleQuote = "'";
-function readAttributeStr(xmlData, i) {
+function readAttributeStr(xmlData, i2) {
   let attrStr = "";
   let startChar = "";
   let tagClosed = false;
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] === doubleQuote || xmlData[i] === singleQuote) {
+  for (; i2 < xmlData.length; i2++) {
+    if (xmlData[i2] === doubleQuote || xmlData[i2] === singleQuote) {
       if (startChar === "") {
-        startChar = xmlData[i];
-      } else if (startChar !== xmlData[i]) {
+        startChar = xmlData[i2];
+      } else if (startChar !== xmlData[i2]) {
       } else {
         startChar = "";
       }
-    } else if (xmlData[i] === ">") {
+    } else if (xmlData[i2] === ">") {
       if (startChar === "") {
         tagClosed = true;
         break;
       }
     }
-    attrStr += xmlData[i];
+    attrStr += xmlData[i2];
   }
   if (startChar !== "") {
     return false;
   }
   return {
     value: attrStr,
-    index: i,
+    index: i2,
     tagClosed
   };
 }
 function scanAttributeTokens(attrStr) {
   const tokens = [];
   const len = attrStr.length;
-  let i = 0;
-  while (i < len) {
-    const tokenStart = i;
-    while (i < len && isWhiteSpace(attrStr[i])) i++;
-    if (i >= len) break;
-    if (attrStr[i] === "=") {
-      i++;
+  let i2 = 0;
+  while (i2 < len) {
+    const tokenStart = i2;
+    while (i2 < len && isWhiteSpace(attrStr[i2])) i2++;
+    if (i2 >= len) break;
+    if (attrStr[i2] === "=") {
+      i2++;
       continue;
     }
-    const leadingWs = attrStr.slice(tokenStart, i);
-    const nameStart = i;
-    while (i < len && !isWhiteSpace(attrStr[i]) && attrStr[i] !== "=") i++;
-    const name = attrStr.slice(nameStart, i);
+    const leadingWs = attrStr.slice(tokenStart, i2);
+    const nameStart = i2;
+    while (i2 < len && !isWhiteSpace(attrStr[i2]) && attrStr[i2] !== "=") i2++;
+    const name = attrStr.slice(nameStart, i2);
     let equalsGroup;
-    let j = i;
+    let j = i2;
     while (j < len && isWhiteSpace(attrStr[j])) j++;
     if (j < len && attrStr[j] === "=") {
-      equalsGroup = attrStr.slice(i, j + 1);
-      i = j + 1;
+      equalsGroup = attrStr.slice(i2, j + 1);
+      i2 = j + 1;
     }
     let quoteChar;
     let value;
-    let k = i;
+    let k = i2;
     while (k < len && isWhiteSpace(attrStr[k])) k++;
     if (k < len && (attrStr[k] === '"' || attrStr[k] === "'")) {
       const valueStart = k + 1;
@@ -8867,7 +10065,7 @@ function scanAttributeTokens(attrStr) {
       if (closeIdx !== -1) {
         quoteChar = attrStr[k];
         value = attrStr.slice(valueStart, closeIdx);
-        i = closeIdx + 1;
+        i2 = closeIdx + 1;
       }
     }
     const token = { startIndex: tokenStart };
@@ -8884,57 +10082,57 @@ function scanAttributeTokens(attrStr) {
 function validateAttributeString(attrStr, options) {
   const matches = scanAttributeTokens(attrStr);
   const attrNames = {};
-  for (let i = 0; i < matches.length; i++) {
-    if (matches[i][1].length === 0) {
-      return getErrorObject("InvalidAttr", "Attribute '" + matches[i][2] + "' has no space in starting.", getPositionFromMatch(matches[i]));
-    } else if (matches[i][3] !== void 0 && matches[i][4] === void 0) {
-      return getErrorObject("InvalidAttr", "Attribute '" + matches[i][2] + "' is without value.", getPositionFromMatch(matches[i]));
-    } else if (matches[i][3] === void 0 && !options.allowBooleanAttributes) {
-      return getErrorObject("InvalidAttr", "boolean attribute '" + matches[i][2] + "' is not allowed.", getPositionFromMatch(matches[i]));
+  for (let i2 = 0; i2 < matches.length; i2++) {
+    if (matches[i2][1].length === 0) {
+      return getErrorObject("InvalidAttr", "Attribute '" + matches[i2][2] + "' has no space in starting.", getPositionFromMatch(matches[i2]));
+    } else if (matches[i2][3] !== void 0 && matches[i2][4] === void 0) {
+      return getErrorObject("InvalidAttr", "Attribute '" + matches[i2][2] + "' is without value.", getPositionFromMatch(matches[i2]));
+    } else if (matches[i2][3] === void 0 && !options.allowBooleanAttributes) {
+      return getErrorObject("InvalidAttr", "boolean attribute '" + matches[i2][2] + "' is not allowed.", getPositionFromMatch(matches[i2]));
     }
-    const attrName = matches[i][2];
+    const attrName = matches[i2][2];
     if (!validateAttrName(attrName)) {
-      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is an invalid name.", getPositionFromMatch(matches[i]));
+      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is an invalid name.", getPositionFromMatch(matches[i2]));
     }
     if (!Object.prototype.hasOwnProperty.call(attrNames, attrName)) {
       attrNames[attrName] = 1;
     } else {
-      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is repeated.", getPositionFromMatch(matches[i]));
+      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is repeated.", getPositionFromMatch(matches[i2]));
     }
   }
   return true;
 }
-function validateNumberAmpersand(xmlData, i) {
+function validateNumberAmpersand(xmlData, i2) {
   let re = /\d/;
-  if (xmlData[i] === "x") {
-    i++;
+  if (xmlData[i2] === "x") {
+    i2++;
     re = /[\da-fA-F]/;
   }
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] === ";")
-      return i;
-    if (!xmlData[i].match(re))
+  for (; i2 < xmlData.length; i2++) {
+    if (xmlData[i2] === ";")
+      return i2;
+    if (!xmlData[i2].match(re))
       break;
   }
   return -1;
 }
-function validateAmpersand(xmlData, i) {
-  i++;
-  if (xmlData[i] === ";")
+function validateAmpersand(xmlData, i2) {
+  i2++;
+  if (xmlData[i2] === ";")
     return -1;
-  if (xmlData[i] === "#") {
-    i++;
-    return validateNumberAmpersand(xmlData, i);
+  if (xmlData[i2] === "#") {
+    i2++;
+    return validateNumberAmpersand(xmlData, i2);
   }
   let count2 = 0;
-  for (; i < xmlData.length; i++, count2++) {
-    if (xmlData[i].match(/\w/) && count2 < 20)
+  for (; i2 < xmlData.length; i2++, count2++) {
+    if (xmlData[i2].match(/\w/) && count2 < 20)
       continue;
-    if (xmlData[i] === ";")
+    if (xmlData[i2] === ";")
       break;
     return -1;
   }
-  return i;
+  return i2;
 }
 function getErrorObject(code, message, lineNumber) {
   return {
@@ -9267,24 +10465,24 @@ var EntityDecoder = class {
     const chunks2 = [];
     const len = str.length;
     let last = 0;
-    let i = 0;
+    let i2 = 0;
     const limitExpansions = this._maxTotalExpansions > 0;
     const limitLength = this._maxExpandedLength > 0;
     const checkLimits = limitExpansions || limitLength;
-    while (i < len) {
-      if (str.charCodeAt(i) !== 38) {
-        i++;
+    while (i2 < len) {
+      if (str.charCodeAt(i2) !== 38) {
+        i2++;
         continue;
       }
-      let j = i + 1;
-      while (j < len && str.charCodeAt(j) !== 59 && j - i <= 32) j++;
+      let j = i2 + 1;
+      while (j < len && str.charCodeAt(j) !== 59 && j - i2 <= 32) j++;
       if (j >= len || str.charCodeAt(j) !== 59) {
-        i++;
+        i2++;
         continue;
       }
-      const token = str.slice(i + 1, j);
+      const token = str.slice(i2 + 1, j);
       if (token.length === 0) {
-        i++;
+        i2++;
         continue;
       }
       let replacement;
@@ -9295,12 +10493,12 @@ var EntityDecoder = class {
           tier = LIMIT_TIER_EXTERNAL;
         }
       } else if (this._leaveSet.has(token)) {
-        i++;
+        i2++;
         continue;
       } else if (token.charCodeAt(0) === 35) {
         const ncrResult = this._resolveNCR(token);
         if (ncrResult === void 0) {
-          i++;
+          i2++;
           continue;
         }
         replacement = ncrResult;
@@ -9311,13 +10509,13 @@ var EntityDecoder = class {
         tier = resolved2?.tier;
       }
       if (replacement === void 0) {
-        i++;
+        i2++;
         continue;
       }
-      if (i > last) chunks2.push(str.slice(last, i));
+      if (i2 > last) chunks2.push(str.slice(last, i2));
       chunks2.push(replacement);
       last = j + 1;
-      i = last;
+      i2 = last;
       if (checkLimits && this._tierCounts(tier)) {
         if (limitExpansions) {
           this._totalExpansions++;
@@ -9673,31 +10871,31 @@ var DocTypeReader = class {
   setXmlVersion(xmlVersion = 1) {
     this.xmlVersion = xmlVersion;
   }
-  readDocType(xmlData, i) {
+  readDocType(xmlData, i2) {
     const entities = /* @__PURE__ */ Object.create(null);
     let entityCount = 0;
-    if (xmlData[i + 3] === "O" && xmlData[i + 4] === "C" && xmlData[i + 5] === "T" && xmlData[i + 6] === "Y" && xmlData[i + 7] === "P" && xmlData[i + 8] === "E") {
-      i = i + 9;
+    if (xmlData[i2 + 3] === "O" && xmlData[i2 + 4] === "C" && xmlData[i2 + 5] === "T" && xmlData[i2 + 6] === "Y" && xmlData[i2 + 7] === "P" && xmlData[i2 + 8] === "E") {
+      i2 = i2 + 9;
       let angleBracketsCount = 1;
       let hasBody = false, comment = false;
       let quoteChar = null;
       let exp = "";
-      for (; i < xmlData.length; i++) {
+      for (; i2 < xmlData.length; i2++) {
         if (quoteChar !== null) {
-          if (xmlData[i] === quoteChar) quoteChar = null;
-          exp += xmlData[i];
+          if (xmlData[i2] === quoteChar) quoteChar = null;
+          exp += xmlData[i2];
           continue;
         }
-        if (!hasBody && !comment && (xmlData[i] === '"' || xmlData[i] === "'")) {
-          quoteChar = xmlData[i];
-          exp += xmlData[i];
+        if (!hasBody && !comment && (xmlData[i2] === '"' || xmlData[i2] === "'")) {
+          quoteChar = xmlData[i2];
+          exp += xmlData[i2];
           continue;
         }
-        if (xmlData[i] === "<" && !comment) {
-          if (hasBody && hasSeq(xmlData, "!ENTITY", i)) {
-            i += 7;
+        if (xmlData[i2] === "<" && !comment) {
+          if (hasBody && hasSeq(xmlData, "!ENTITY", i2)) {
+            i2 += 7;
             let entityName, val;
-            [entityName, val, i] = this.readEntityExp(xmlData, i + 1, this.suppressValidationErr);
+            [entityName, val, i2] = this.readEntityExp(xmlData, i2 + 1, this.suppressValidationErr);
             if (val.indexOf("&") === -1) {
               if (this.options.enabled !== false && this.options.maxEntityCount != null && entityCount >= this.options.maxEntityCount) {
                 throw new Error(
@@ -9707,23 +10905,23 @@ var DocTypeReader = class {
               entities[entityName] = val;
               entityCount++;
             }
-          } else if (hasBody && hasSeq(xmlData, "!ELEMENT", i)) {
-            i += 8;
-            const { index } = this.readElementExp(xmlData, i + 1);
-            i = index;
-          } else if (hasBody && hasSeq(xmlData, "!ATTLIST", i)) {
-            i += 8;
-          } else if (hasBody && hasSeq(xmlData, "!NOTATION", i)) {
-            i += 9;
-            const { index } = this.readNotationExp(xmlData, i + 1, this.suppressValidationErr);
-            i = index;
-          } else if (hasSeq(xmlData, "!--", i)) comment = true;
+          } else if (hasBody && hasSeq(xmlData, "!ELEMENT", i2)) {
+            i2 += 8;
+            const { index } = this.readElementExp(xmlData, i2 + 1);
+            i2 = index;
+          } else if (hasBody && hasSeq(xmlData, "!ATTLIST", i2)) {
+            i2 += 8;
+          } else if (hasBody && hasSeq(xmlData, "!NOTATION", i2)) {
+            i2 += 9;
+            const { index } = this.readNotationExp(xmlData, i2 + 1, this.suppressValidationErr);
+            i2 = index;
+          } else if (hasSeq(xmlData, "!--", i2)) comment = true;
           else throw new Error(`Invalid DOCTYPE`);
           angleBracketsCount++;
           exp = "";
-        } else if (xmlData[i] === ">") {
+        } else if (xmlData[i2] === ">") {
           if (comment) {
-            if (xmlData[i - 1] === "-" && xmlData[i - 2] === "-") {
+            if (xmlData[i2 - 1] === "-" && xmlData[i2 - 2] === "-") {
               comment = false;
               angleBracketsCount--;
             }
@@ -9733,10 +10931,10 @@ var DocTypeReader = class {
           if (angleBracketsCount === 0) {
             break;
           }
-        } else if (xmlData[i] === "[") {
+        } else if (xmlData[i2] === "[") {
           hasBody = true;
         } else {
-          exp += xmlData[i];
+          exp += xmlData[i2];
         }
       }
       if (quoteChar !== null || angleBracketsCount !== 0) {
@@ -9745,193 +10943,193 @@ var DocTypeReader = class {
     } else {
       throw new Error(`Invalid Tag instead of DOCTYPE`);
     }
-    return { entities, i };
+    return { entities, i: i2 };
   }
-  readEntityExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i]) && xmlData[i] !== '"' && xmlData[i] !== "'") {
-      i++;
+  readEntityExp(xmlData, i2) {
+    i2 = skipWhitespace(xmlData, i2);
+    const startIndex = i2;
+    while (i2 < xmlData.length && !/\s/.test(xmlData[i2]) && xmlData[i2] !== '"' && xmlData[i2] !== "'") {
+      i2++;
     }
-    let entityName = xmlData.substring(startIndex, i);
+    let entityName = xmlData.substring(startIndex, i2);
     validateEntityName2(entityName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
+    i2 = skipWhitespace(xmlData, i2);
     if (!this.suppressValidationErr) {
-      if (xmlData.substring(i, i + 6).toUpperCase() === "SYSTEM") {
+      if (xmlData.substring(i2, i2 + 6).toUpperCase() === "SYSTEM") {
         throw new Error("External entities are not supported");
-      } else if (xmlData[i] === "%") {
+      } else if (xmlData[i2] === "%") {
         throw new Error("Parameter entities are not supported");
       }
     }
     let entityValue = "";
-    [i, entityValue] = this.readIdentifierVal(xmlData, i, "entity");
+    [i2, entityValue] = this.readIdentifierVal(xmlData, i2, "entity");
     if (this.options.enabled !== false && this.options.maxEntitySize != null && entityValue.length > this.options.maxEntitySize) {
       throw new Error(
         `Entity "${entityName}" size (${entityValue.length}) exceeds maximum allowed size (${this.options.maxEntitySize})`
       );
     }
-    i--;
-    return [entityName, entityValue, i];
+    i2--;
+    return [entityName, entityValue, i2];
   }
-  readNotationExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
+  readNotationExp(xmlData, i2) {
+    i2 = skipWhitespace(xmlData, i2);
+    const startIndex = i2;
+    while (i2 < xmlData.length && !/\s/.test(xmlData[i2])) {
+      i2++;
     }
-    let notationName = xmlData.substring(startIndex, i);
+    let notationName = xmlData.substring(startIndex, i2);
     !this.suppressValidationErr && validateEntityName2(notationName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
-    const identifierType = xmlData.substring(i, i + 6).toUpperCase();
+    i2 = skipWhitespace(xmlData, i2);
+    const identifierType = xmlData.substring(i2, i2 + 6).toUpperCase();
     if (!this.suppressValidationErr && identifierType !== "SYSTEM" && identifierType !== "PUBLIC") {
       throw new Error(`Expected SYSTEM or PUBLIC, found "${identifierType}"`);
     }
-    i += identifierType.length;
-    i = skipWhitespace(xmlData, i);
+    i2 += identifierType.length;
+    i2 = skipWhitespace(xmlData, i2);
     let publicIdentifier = null;
     let systemIdentifier = null;
     if (identifierType === "PUBLIC") {
-      [i, publicIdentifier] = this.readIdentifierVal(xmlData, i, "publicIdentifier");
-      i = skipWhitespace(xmlData, i);
-      if (xmlData[i] === '"' || xmlData[i] === "'") {
-        [i, systemIdentifier] = this.readIdentifierVal(xmlData, i, "systemIdentifier");
+      [i2, publicIdentifier] = this.readIdentifierVal(xmlData, i2, "publicIdentifier");
+      i2 = skipWhitespace(xmlData, i2);
+      if (xmlData[i2] === '"' || xmlData[i2] === "'") {
+        [i2, systemIdentifier] = this.readIdentifierVal(xmlData, i2, "systemIdentifier");
       }
     } else if (identifierType === "SYSTEM") {
-      [i, systemIdentifier] = this.readIdentifierVal(xmlData, i, "systemIdentifier");
+      [i2, systemIdentifier] = this.readIdentifierVal(xmlData, i2, "systemIdentifier");
       if (!this.suppressValidationErr && !systemIdentifier) {
         throw new Error("Missing mandatory system identifier for SYSTEM notation");
       }
     }
-    return { notationName, publicIdentifier, systemIdentifier, index: --i };
+    return { notationName, publicIdentifier, systemIdentifier, index: --i2 };
   }
-  readIdentifierVal(xmlData, i, type) {
+  readIdentifierVal(xmlData, i2, type) {
     let identifierVal = "";
-    const startChar = xmlData[i];
+    const startChar = xmlData[i2];
     if (startChar !== '"' && startChar !== "'") {
       throw new Error(`Expected quoted string, found "${startChar}"`);
     }
-    i++;
-    const startIndex = i;
-    while (i < xmlData.length && xmlData[i] !== startChar) {
-      i++;
+    i2++;
+    const startIndex = i2;
+    while (i2 < xmlData.length && xmlData[i2] !== startChar) {
+      i2++;
     }
-    identifierVal = xmlData.substring(startIndex, i);
-    if (xmlData[i] !== startChar) {
+    identifierVal = xmlData.substring(startIndex, i2);
+    if (xmlData[i2] !== startChar) {
       throw new Error(`Unterminated ${type} value`);
     }
-    i++;
-    return [i, identifierVal];
+    i2++;
+    return [i2, identifierVal];
   }
-  readElementExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
+  readElementExp(xmlData, i2) {
+    i2 = skipWhitespace(xmlData, i2);
+    const startIndex = i2;
+    while (i2 < xmlData.length && !/\s/.test(xmlData[i2])) {
+      i2++;
     }
-    let elementName = xmlData.substring(startIndex, i);
+    let elementName = xmlData.substring(startIndex, i2);
     if (!this.suppressValidationErr && !qName(elementName, { xmlVersion: this.xmlVersion })) {
       throw new Error(`Invalid element name: "${elementName}"`);
     }
-    i = skipWhitespace(xmlData, i);
+    i2 = skipWhitespace(xmlData, i2);
     let contentModel = "";
-    if (xmlData[i] === "E" && hasSeq(xmlData, "MPTY", i)) i += 4;
-    else if (xmlData[i] === "A" && hasSeq(xmlData, "NY", i)) i += 2;
-    else if (xmlData[i] === "(") {
-      i++;
-      const startIndex2 = i;
-      while (i < xmlData.length && xmlData[i] !== ")") {
-        i++;
+    if (xmlData[i2] === "E" && hasSeq(xmlData, "MPTY", i2)) i2 += 4;
+    else if (xmlData[i2] === "A" && hasSeq(xmlData, "NY", i2)) i2 += 2;
+    else if (xmlData[i2] === "(") {
+      i2++;
+      const startIndex2 = i2;
+      while (i2 < xmlData.length && xmlData[i2] !== ")") {
+        i2++;
       }
-      contentModel = xmlData.substring(startIndex2, i);
-      if (xmlData[i] !== ")") {
+      contentModel = xmlData.substring(startIndex2, i2);
+      if (xmlData[i2] !== ")") {
         throw new Error("Unterminated content model");
       }
     } else if (!this.suppressValidationErr) {
-      throw new Error(`Invalid Element Expression, found "${xmlData[i]}"`);
+      throw new Error(`Invalid Element Expression, found "${xmlData[i2]}"`);
     }
     return {
       elementName,
       contentModel: contentModel.trim(),
-      index: i
+      index: i2
     };
   }
-  readAttlistExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    let startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
+  readAttlistExp(xmlData, i2) {
+    i2 = skipWhitespace(xmlData, i2);
+    let startIndex = i2;
+    while (i2 < xmlData.length && !/\s/.test(xmlData[i2])) {
+      i2++;
     }
-    let elementName = xmlData.substring(startIndex, i);
+    let elementName = xmlData.substring(startIndex, i2);
     validateEntityName2(elementName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
-    startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
+    i2 = skipWhitespace(xmlData, i2);
+    startIndex = i2;
+    while (i2 < xmlData.length && !/\s/.test(xmlData[i2])) {
+      i2++;
     }
-    let attributeName = xmlData.substring(startIndex, i);
+    let attributeName = xmlData.substring(startIndex, i2);
     if (!validateEntityName2(attributeName, { xmlVersion: this.xmlVersion })) {
       throw new Error(`Invalid attribute name: "${attributeName}"`);
     }
-    i = skipWhitespace(xmlData, i);
+    i2 = skipWhitespace(xmlData, i2);
     let attributeType = "";
-    if (xmlData.substring(i, i + 8).toUpperCase() === "NOTATION") {
+    if (xmlData.substring(i2, i2 + 8).toUpperCase() === "NOTATION") {
       attributeType = "NOTATION";
-      i += 8;
-      i = skipWhitespace(xmlData, i);
-      if (xmlData[i] !== "(") {
-        throw new Error(`Expected '(', found "${xmlData[i]}"`);
+      i2 += 8;
+      i2 = skipWhitespace(xmlData, i2);
+      if (xmlData[i2] !== "(") {
+        throw new Error(`Expected '(', found "${xmlData[i2]}"`);
       }
-      i++;
+      i2++;
       let allowedNotations = [];
-      while (i < xmlData.length && xmlData[i] !== ")") {
-        const startIndex2 = i;
-        while (i < xmlData.length && xmlData[i] !== "|" && xmlData[i] !== ")") {
-          i++;
+      while (i2 < xmlData.length && xmlData[i2] !== ")") {
+        const startIndex2 = i2;
+        while (i2 < xmlData.length && xmlData[i2] !== "|" && xmlData[i2] !== ")") {
+          i2++;
         }
-        let notation = xmlData.substring(startIndex2, i);
+        let notation = xmlData.substring(startIndex2, i2);
         notation = notation.trim();
         if (!validateEntityName2(notation, { xmlVersion: this.xmlVersion })) {
           throw new Error(`Invalid notation name: "${notation}"`);
         }
         allowedNotations.push(notation);
-        if (xmlData[i] === "|") {
-          i++;
-          i = skipWhitespace(xmlData, i);
+        if (xmlData[i2] === "|") {
+          i2++;
+          i2 = skipWhitespace(xmlData, i2);
         }
       }
-      if (xmlData[i] !== ")") {
+      if (xmlData[i2] !== ")") {
         throw new Error("Unterminated list of notations");
       }
-      i++;
+      i2++;
       attributeType += " (" + allowedNotations.join("|") + ")";
     } else {
-      const startIndex2 = i;
-      while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-        i++;
+      const startIndex2 = i2;
+      while (i2 < xmlData.length && !/\s/.test(xmlData[i2])) {
+        i2++;
       }
-      attributeType += xmlData.substring(startIndex2, i);
+      attributeType += xmlData.substring(startIndex2, i2);
       const validTypes = ["CDATA", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "NMTOKEN", "NMTOKENS"];
       if (!this.suppressValidationErr && !validTypes.includes(attributeType.toUpperCase())) {
         throw new Error(`Invalid attribute type: "${attributeType}"`);
       }
     }
-    i = skipWhitespace(xmlData, i);
+    i2 = skipWhitespace(xmlData, i2);
     let defaultValue = "";
-    if (xmlData.substring(i, i + 8).toUpperCase() === "#REQUIRED") {
+    if (xmlData.substring(i2, i2 + 8).toUpperCase() === "#REQUIRED") {
       defaultValue = "#REQUIRED";
-      i += 8;
-    } else if (xmlData.substring(i, i + 7).toUpperCase() === "#IMPLIED") {
+      i2 += 8;
+    } else if (xmlData.substring(i2, i2 + 7).toUpperCase() === "#IMPLIED") {
       defaultValue = "#IMPLIED";
-      i += 7;
+      i2 += 7;
     } else {
-      [i, defaultValue] = this.readIdentifierVal(xmlData, i, "ATTLIST");
+      [i2, defaultValue] = this.readIdentifierVal(xmlData, i2, "ATTLIST");
     }
     return {
       elementName,
       attributeName,
       attributeType,
       defaultValue,
-      index: i
+      index: i2
     };
   }
 };
@@ -9941,9 +11139,9 @@ var skipWhitespace = (data, index) => {
   }
   return index;
 };
-function hasSeq(data, seq, i) {
+function hasSeq(data, seq, i2) {
   for (let j = 0; j < seq.length; j++) {
-    if (seq[j] !== data[i + j + 1]) return false;
+    if (seq[j] !== data[i2 + j + 1]) return false;
   }
   return true;
 }
@@ -10114,23 +11312,23 @@ function anynum(str) {
   const len = str.length;
   if (len === 0) return str;
   let firstHit = -1;
-  for (let i = 0; i < len; i++) {
-    const cc = str.charCodeAt(i);
+  for (let i2 = 0; i2 < len; i2++) {
+    const cc = str.charCodeAt(i2);
     if (cc >= CHAR_0 && cc <= CHAR_9 || cc === CHAR_MINUS) continue;
     if (cc < TABLE_OFFSET) {
       if (MINUS_SET.has(cc)) {
-        firstHit = i;
+        firstHit = i2;
         break;
       }
       continue;
     }
     if (cc >= 55296 && cc <= 56319) {
-      if (i + 1 < len) {
-        const low = str.charCodeAt(i + 1);
+      if (i2 + 1 < len) {
+        const low = str.charCodeAt(i2 + 1);
         if (low >= 56320 && low <= 57343) {
           const cp = 65536 + (cc - 55296 << 10) + (low - 56320);
           if (HIGH_MAP.has(cp)) {
-            firstHit = i;
+            firstHit = i2;
             break;
           }
         }
@@ -10138,37 +11336,37 @@ function anynum(str) {
       continue;
     }
     if (TABLE[cc - TABLE_OFFSET] !== NOT_DIGIT || MINUS_SET.has(cc)) {
-      firstHit = i;
+      firstHit = i2;
       break;
     }
   }
   if (firstHit === -1) return str;
   const chars = [];
   if (firstHit > 0) chars.push(str.slice(0, firstHit));
-  for (let i = firstHit; i < len; i++) {
-    const cc = str.charCodeAt(i);
+  for (let i2 = firstHit; i2 < len; i2++) {
+    const cc = str.charCodeAt(i2);
     if (cc >= CHAR_0 && cc <= CHAR_9 || cc === CHAR_MINUS) {
-      chars.push(str[i]);
+      chars.push(str[i2]);
       continue;
     }
     if (cc < TABLE_OFFSET) {
-      chars.push(MINUS_SET.has(cc) ? "-" : str[i]);
+      chars.push(MINUS_SET.has(cc) ? "-" : str[i2]);
       continue;
     }
     if (cc >= 55296 && cc <= 56319) {
-      if (i + 1 < len) {
-        const low = str.charCodeAt(i + 1);
+      if (i2 + 1 < len) {
+        const low = str.charCodeAt(i2 + 1);
         if (low >= 56320 && low <= 57343) {
           const cp = 65536 + (cc - 55296 << 10) + (low - 56320);
           const d2 = HIGH_MAP.get(cp);
           if (d2 !== void 0) {
             chars.push(String.fromCharCode(d2 + 48));
-            i++;
+            i2++;
             continue;
           }
         }
       }
-      chars.push(str[i]);
+      chars.push(str[i2]);
       continue;
     }
     if (MINUS_SET.has(cc)) {
@@ -10176,7 +11374,7 @@ function anynum(str) {
       continue;
     }
     const d = TABLE[cc - TABLE_OFFSET];
-    chars.push(d !== NOT_DIGIT ? String.fromCharCode(d + 48) : str[i]);
+    chars.push(d !== NOT_DIGIT ? String.fromCharCode(d + 48) : str[i2]);
   }
   return chars.join("");
 }
@@ -10366,27 +11564,27 @@ var Expression = class {
    */
   _parse(pattern) {
     const segments = [];
-    let i = 0;
+    let i2 = 0;
     let currentPart = "";
-    while (i < pattern.length) {
-      if (pattern[i] === this.separator) {
-        if (i + 1 < pattern.length && pattern[i + 1] === this.separator) {
+    while (i2 < pattern.length) {
+      if (pattern[i2] === this.separator) {
+        if (i2 + 1 < pattern.length && pattern[i2 + 1] === this.separator) {
           if (currentPart.trim()) {
             segments.push(this._parseSegment(currentPart.trim()));
             currentPart = "";
           }
           segments.push({ type: "deep-wildcard" });
-          i += 2;
+          i2 += 2;
         } else {
           if (currentPart.trim()) {
             segments.push(this._parseSegment(currentPart.trim()));
           }
           currentPart = "";
-          i++;
+          i2++;
         }
       } else {
-        currentPart += pattern[i];
-        i++;
+        currentPart += pattern[i2];
+        i2++;
       }
     }
     if (currentPart.trim()) {
@@ -10650,24 +11848,24 @@ var ExpressionSet = class {
     const exactKey = `${depth}:${tag}`;
     const exactBucket = this._byDepthAndTag.get(exactKey);
     if (exactBucket) {
-      for (let i = 0; i < exactBucket.length; i++) {
-        if (matcher.matches(exactBucket[i])) return exactBucket[i];
+      for (let i2 = 0; i2 < exactBucket.length; i2++) {
+        if (matcher.matches(exactBucket[i2])) return exactBucket[i2];
       }
     }
     const wildcardBucket = this._wildcardByDepth.get(depth);
     if (wildcardBucket) {
-      for (let i = 0; i < wildcardBucket.length; i++) {
-        if (matcher.matches(wildcardBucket[i])) return wildcardBucket[i];
+      for (let i2 = 0; i2 < wildcardBucket.length; i2++) {
+        if (matcher.matches(wildcardBucket[i2])) return wildcardBucket[i2];
       }
     }
     const deepBucket = this._deepByTerminalTag.get(tag);
     if (deepBucket) {
-      for (let i = 0; i < deepBucket.length; i++) {
-        if (matcher.matches(deepBucket[i])) return deepBucket[i];
+      for (let i2 = 0; i2 < deepBucket.length; i2++) {
+        if (matcher.matches(deepBucket[i2])) return deepBucket[i2];
       }
     }
-    for (let i = 0; i < this._deepWildcards.length; i++) {
-      if (matcher.matches(this._deepWildcards[i])) return this._deepWildcards[i];
+    for (let i2 = 0; i2 < this._deepWildcards.length; i2++) {
+      if (matcher.matches(this._deepWildcards[i2])) return this._deepWildcards[i2];
     }
     return null;
   }
@@ -10862,8 +12060,8 @@ var Matcher = class {
     const depth = this.path.length;
     const keep = options !== null ? options.keep : null;
     if (keep !== null && keep !== void 0 && keep.length > 0 && attrValues) {
-      for (let i = 0; i < keep.length; i++) {
-        const name = keep[i];
+      for (let i2 = 0; i2 < keep.length; i2++) {
+        const name = keep[i2];
         if (attrValues[name] !== void 0) {
           this._keptAttrs.push({ depth, name, value: attrValues[name] });
         }
@@ -10945,8 +12143,8 @@ var Matcher = class {
    */
   getAnyParentAttr(attrName) {
     const kept = this._keptAttrs;
-    for (let i = kept.length - 1; i >= 0; i--) {
-      if (kept[i].name === attrName) return kept[i].value;
+    for (let i2 = kept.length - 1; i2 >= 0; i2--) {
+      if (kept[i2].name === attrName) return kept[i2].value;
     }
     return void 0;
   }
@@ -10958,8 +12156,8 @@ var Matcher = class {
    */
   hasAnyParentAttr(attrName) {
     const kept = this._keptAttrs;
-    for (let i = kept.length - 1; i >= 0; i--) {
-      if (kept[i].name === attrName) return true;
+    for (let i2 = kept.length - 1; i2 >= 0; i2--) {
+      if (kept[i2].name === attrName) return true;
     }
     return false;
   }
@@ -11001,21 +12199,21 @@ var Matcher = class {
    * @returns {string}
    */
   toString(separator, includeNamespace = true) {
-    const sep4 = separator || this.separator;
-    const isDefault = sep4 === this.separator && includeNamespace === true;
+    const sep3 = separator || this.separator;
+    const isDefault = sep3 === this.separator && includeNamespace === true;
     if (isDefault) {
       if (this._pathStringCache !== null) {
         return this._pathStringCache;
       }
       const result = this.path.map(
         (n) => n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-      ).join(sep4);
+      ).join(sep3);
       this._pathStringCache = result;
       return result;
     }
     return this.path.map(
       (n) => includeNamespace && n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-    ).join(sep4);
+    ).join(sep3);
   }
   /**
    * Get path as array of tag names.
@@ -11055,8 +12253,8 @@ var Matcher = class {
     if (this.path.length !== segments.length) {
       return false;
     }
-    for (let i = 0; i < segments.length; i++) {
-      if (!this._matchSegment(segments[i], this.path[i], i === this.path.length - 1)) {
+    for (let i2 = 0; i2 < segments.length; i2++) {
+      if (!this._matchSegment(segments[i2], this.path[i2], i2 === this.path.length - 1)) {
         return false;
       }
     }
@@ -11077,9 +12275,9 @@ var Matcher = class {
         }
         const nextSeg = segments[segIdx];
         let found = false;
-        for (let i = pathIdx; i >= 0; i--) {
-          if (this._matchSegment(nextSeg, this.path[i], i === this.path.length - 1)) {
-            pathIdx = i - 1;
+        for (let i2 = pathIdx; i2 >= 0; i2--) {
+          if (this._matchSegment(nextSeg, this.path[i2], i2 === this.path.length - 1)) {
+            pathIdx = i2 - 1;
             segIdx--;
             found = true;
             break;
@@ -11653,73 +12851,73 @@ var REDOS_PATTERNS = [
 var redos_default = REDOS_PATTERNS;
 
 // node_modules/is-unsafe/src/contexts/nosql.js
-var sep3 = `["'\\s]*:`;
+var sep2 = `["'\\s]*:`;
 var NOSQL_PATTERNS = [
   // ─── MongoDB $ operator injection ────────────────────────────────────────
   {
     id: "nosql-where-operator",
     description: "$where \u2014 executes arbitrary JavaScript server-side in MongoDB",
-    pattern: new RegExp(`\\$where${sep3}`, "i")
+    pattern: new RegExp(`\\$where${sep2}`, "i")
   },
   {
     id: "nosql-ne-operator",
     description: '$ne \u2014 "not equal" operator used to bypass equality checks',
-    pattern: new RegExp(`\\$ne${sep3}`, "i")
+    pattern: new RegExp(`\\$ne${sep2}`, "i")
   },
   {
     id: "nosql-gt-operator",
     description: '$gt \u2014 "greater than" used to bypass password/value checks',
-    pattern: new RegExp(`\\$gte?${sep3}`, "i")
+    pattern: new RegExp(`\\$gte?${sep2}`, "i")
   },
   {
     id: "nosql-lt-operator",
     description: '$lt / $lte \u2014 "less than" bypass variants',
-    pattern: new RegExp(`\\$lte?${sep3}`, "i")
+    pattern: new RegExp(`\\$lte?${sep2}`, "i")
   },
   {
     id: "nosql-regex-operator",
     description: "$regex \u2014 can be used to extract data character by character (blind injection)",
-    pattern: new RegExp(`\\$regex${sep3}`, "i")
+    pattern: new RegExp(`\\$regex${sep2}`, "i")
   },
   {
     id: "nosql-or-operator",
     description: "$or \u2014 logical OR; used to create always-true conditions",
-    pattern: new RegExp(`\\$or${sep3}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$or${sep2}\\s*\\[`, "i")
   },
   {
     id: "nosql-and-operator",
     description: "$and \u2014 logical AND operator injection",
-    pattern: new RegExp(`\\$and${sep3}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$and${sep2}\\s*\\[`, "i")
   },
   {
     id: "nosql-nor-operator",
     description: "$nor \u2014 logical NOR operator injection",
-    pattern: new RegExp(`\\$nor${sep3}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$nor${sep2}\\s*\\[`, "i")
   },
   {
     id: "nosql-exists-operator",
     description: "$exists \u2014 can enumerate fields to determine schema",
-    pattern: new RegExp(`\\$exists${sep3}`, "i")
+    pattern: new RegExp(`\\$exists${sep2}`, "i")
   },
   {
     id: "nosql-in-operator",
     description: "$in \u2014 matches any value in a list; can enumerate values",
-    pattern: new RegExp(`\\$in${sep3}\\s*\\[`, "i")
+    pattern: new RegExp(`\\$in${sep2}\\s*\\[`, "i")
   },
   {
     id: "nosql-expr-operator",
     description: "$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",
-    pattern: new RegExp(`\\$expr${sep3}`, "i")
+    pattern: new RegExp(`\\$expr${sep2}`, "i")
   },
   {
     id: "nosql-function-operator",
     description: "$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",
-    pattern: new RegExp(`\\$function${sep3}`, "i")
+    pattern: new RegExp(`\\$function${sep2}`, "i")
   },
   {
     id: "nosql-accumulator-operator",
     description: "$accumulator \u2014 custom aggregation with arbitrary JS execution",
-    pattern: new RegExp(`\\$accumulator${sep3}`, "i")
+    pattern: new RegExp(`\\$accumulator${sep2}`, "i")
   },
   // ─── Prototype pollution ─────────────────────────────────────────────────
   {
@@ -12012,8 +13210,8 @@ var OrderedObjParser = class {
     this.stopNodeExpressionsSet = new ExpressionSet();
     const stopNodesOpts = this.options.stopNodes;
     if (stopNodesOpts && stopNodesOpts.length > 0) {
-      for (let i = 0; i < stopNodesOpts.length; i++) {
-        const stopNodeExp = stopNodesOpts[i];
+      for (let i2 = 0; i2 < stopNodesOpts.length; i2++) {
+        const stopNodeExp = stopNodesOpts[i2];
         if (typeof stopNodeExp === "string") {
           this.stopNodeExpressionsSet.add(new Expression(stopNodeExp));
         } else if (stopNodeExp instanceof Expression) {
@@ -12077,14 +13275,14 @@ function buildAttributesMap(attrStr, jPath, tagName, force = false) {
     const processedVals = new Array(len);
     let hasRawAttrs = false;
     const rawAttrsForMatcher = {};
-    for (let i = 0; i < len; i++) {
-      const attrName = this.resolveNameSpace(matches[i][1]);
-      const oldVal = attrValue(matches[i]);
+    for (let i2 = 0; i2 < len; i2++) {
+      const attrName = this.resolveNameSpace(matches[i2][1]);
+      const oldVal = attrValue(matches[i2]);
       if (attrName.length && oldVal !== void 0) {
         let val = oldVal;
         if (options.trimValues) val = val.trim();
         val = this.replaceEntitiesValue(val, tagName, this.readonlyMatcher);
-        processedVals[i] = val;
+        processedVals[i2] = val;
         rawAttrsForMatcher[attrName] = val;
         hasRawAttrs = true;
       }
@@ -12094,8 +13292,8 @@ function buildAttributesMap(attrStr, jPath, tagName, force = false) {
     }
     const jPathStr = options.jPath ? jPath.toString() : this.readonlyMatcher;
     let hasAttrs = false;
-    for (let i = 0; i < len; i++) {
-      const attrName = this.resolveNameSpace(matches[i][1]);
+    for (let i2 = 0; i2 < len; i2++) {
+      const attrName = this.resolveNameSpace(matches[i2][1]);
       if (this.ignoreAttributesFn(attrName, jPathStr)) continue;
       let aName = options.attributeNamePrefix + attrName;
       if (attrName.length) {
@@ -12103,8 +13301,8 @@ function buildAttributesMap(attrStr, jPath, tagName, force = false) {
           aName = options.transformAttributeName(aName);
         }
         aName = sanitizeName(aName, options);
-        if (attrValue(matches[i]) !== void 0) {
-          const oldVal = processedVals[i];
+        if (attrValue(matches[i2]) !== void 0) {
+          const oldVal = processedVals[i2];
           const newVal = options.attributeValueProcessor(attrName, oldVal, jPathStr);
           if (newVal === null || newVal === void 0) {
             attrs[aName] = oldVal;
@@ -12148,13 +13346,13 @@ var parseXml = function(xmlData) {
   this.doctypefound = false;
   const docTypeReader = new DocTypeReader(options.processEntities);
   const xmlLen = xmlData.length;
-  for (let i = 0; i < xmlLen; i++) {
-    const ch = xmlData[i];
+  for (let i2 = 0; i2 < xmlLen; i2++) {
+    const ch = xmlData[i2];
     if (ch === "<") {
-      const c1 = xmlData.charCodeAt(i + 1);
+      const c1 = xmlData.charCodeAt(i2 + 1);
       if (c1 === 47) {
-        const closeIndex = findClosingIndex(xmlData, ">", i, "Closing Tag is not closed.");
-        let tagName = xmlData.substring(i + 2, closeIndex).trim();
+        const closeIndex = findClosingIndex(xmlData, ">", i2, "Closing Tag is not closed.");
+        let tagName = xmlData.substring(i2 + 2, closeIndex).trim();
         if (options.removeNSPrefix) {
           const colonIndex = tagName.indexOf(":");
           if (colonIndex !== -1) {
@@ -12180,9 +13378,9 @@ var parseXml = function(xmlData) {
           currentNode.addEndIndex(getOriginalIndex(closeIndex + 1, crlfPositions));
         }
         textData = "";
-        i = closeIndex;
+        i2 = closeIndex;
       } else if (c1 === 63) {
-        let tagData = readTagExp(xmlData, i, false, "?>");
+        let tagData = readTagExp(xmlData, i2, false, "?>");
         if (!tagData) throw new Error("Pi Tag is not closed.");
         textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
         const attsMap = this.buildAttributesMap(tagData.tagExp, this.matcher, tagData.tagName, true);
@@ -12198,30 +13396,30 @@ var parseXml = function(xmlData) {
           if (tagData.tagName !== tagData.tagExp && tagData.attrExpPresent && options.ignoreAttributes !== true) {
             childNode[":@"] = attsMap;
           }
-          const startIndex = options.captureMetaData ? getOriginalIndex(i, crlfPositions) : i;
+          const startIndex = options.captureMetaData ? getOriginalIndex(i2, crlfPositions) : i2;
           this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
           if (options.captureMetaData) {
             currentNode.addEndIndex(getOriginalIndex(tagData.closeIndex + 2, crlfPositions));
           }
         }
-        i = tagData.closeIndex + 1;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 45 && xmlData.charCodeAt(i + 3) === 45) {
-        const endIndex = findClosingIndex(xmlData, "-->", i + 4, "Comment is not closed.");
+        i2 = tagData.closeIndex + 1;
+      } else if (c1 === 33 && xmlData.charCodeAt(i2 + 2) === 45 && xmlData.charCodeAt(i2 + 3) === 45) {
+        const endIndex = findClosingIndex(xmlData, "-->", i2 + 4, "Comment is not closed.");
         if (options.commentPropName) {
-          const comment = xmlData.substring(i + 4, endIndex - 2);
+          const comment = xmlData.substring(i2 + 4, endIndex - 2);
           textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
           currentNode.add(options.commentPropName, [{ [options.textNodeName]: comment }]);
         }
-        i = endIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 68) {
+        i2 = endIndex;
+      } else if (c1 === 33 && xmlData.charCodeAt(i2 + 2) === 68) {
         if (this.doctypefound) throw new Error("Multiple DOCTYPE declarations found.");
         this.doctypefound = true;
-        const result = docTypeReader.readDocType(xmlData, i);
+        const result = docTypeReader.readDocType(xmlData, i2);
         this.entityDecoder.addInputEntities(result.entities);
-        i = result.i;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 91) {
-        const closeIndex = findClosingIndex(xmlData, "]]>", i, "CDATA is not closed.") - 2;
-        const tagExp = xmlData.substring(i + 9, closeIndex);
+        i2 = result.i;
+      } else if (c1 === 33 && xmlData.charCodeAt(i2 + 2) === 91) {
+        const closeIndex = findClosingIndex(xmlData, "]]>", i2, "CDATA is not closed.") - 2;
+        const tagExp = xmlData.substring(i2 + 9, closeIndex);
         textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
         let val = this.parseTextData(tagExp, currentNode.tagname, this.readonlyMatcher, true, false, true, true);
         if (val == void 0) val = "";
@@ -12230,12 +13428,12 @@ var parseXml = function(xmlData) {
         } else {
           currentNode.add(options.textNodeName, val);
         }
-        i = closeIndex + 2;
+        i2 = closeIndex + 2;
       } else {
-        let result = readTagExp(xmlData, i, options.removeNSPrefix);
+        let result = readTagExp(xmlData, i2, options.removeNSPrefix);
         if (!result) {
-          const context = xmlData.substring(Math.max(0, i - 50), Math.min(xmlLen, i + 50));
-          throw new Error(`readTagExp returned undefined at position ${i}. Context: "${context}"`);
+          const context = xmlData.substring(Math.max(0, i2 - 50), Math.min(xmlLen, i2 + 50));
+          throw new Error(`readTagExp returned undefined at position ${i2}. Context: "${context}"`);
         }
         let tagName = result.tagName;
         const rawTagName = result.rawTagName;
@@ -12283,17 +13481,17 @@ var parseXml = function(xmlData) {
         if (tagName !== xmlObj.tagname) {
           this.isCurrentNodeStopNode = this.isItStopNode();
         }
-        const startIndex = options.captureMetaData ? getOriginalIndex(i, crlfPositions) : i;
+        const startIndex = options.captureMetaData ? getOriginalIndex(i2, crlfPositions) : i2;
         if (this.isCurrentNodeStopNode) {
           let tagContent = "";
           if (isSelfClosing) {
-            i = result.closeIndex;
+            i2 = result.closeIndex;
           } else if (options.unpairedTagsSet.has(tagName)) {
-            i = result.closeIndex;
+            i2 = result.closeIndex;
           } else {
             const result2 = this.readStopNodeData(xmlData, rawTagName, closeIndex + 1);
             if (!result2) throw new Error(`Unexpected end of ${rawTagName}`);
-            i = result2.i;
+            i2 = result2.i;
             tagContent = result2.tagContent;
           }
           const childNode = new XmlNode(tagName);
@@ -12305,7 +13503,7 @@ var parseXml = function(xmlData) {
           this.isCurrentNodeStopNode = false;
           this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
           if (options.captureMetaData) {
-            currentNode.addEndIndex(getOriginalIndex(i + 1, crlfPositions));
+            currentNode.addEndIndex(getOriginalIndex(i2 + 1, crlfPositions));
           }
         } else {
           if (isSelfClosing) {
@@ -12331,7 +13529,7 @@ var parseXml = function(xmlData) {
             }
             this.matcher.pop();
             this.isCurrentNodeStopNode = false;
-            i = result.closeIndex;
+            i2 = result.closeIndex;
             continue;
           } else {
             const childNode = new XmlNode(tagName);
@@ -12346,11 +13544,11 @@ var parseXml = function(xmlData) {
             currentNode = childNode;
           }
           textData = "";
-          i = closeIndex;
+          i2 = closeIndex;
         }
       }
     } else {
-      textData += xmlData[i];
+      textData += xmlData[i2];
     }
   }
   return xmlObj.child;
@@ -12418,13 +13616,13 @@ function isItStopNode() {
   if (this.stopNodeExpressionsSet.size === 0) return false;
   return this.matcher.matchesAny(this.stopNodeExpressionsSet);
 }
-function tagExpWithClosingIndex(xmlData, i, closingChar = ">") {
+function tagExpWithClosingIndex(xmlData, i2, closingChar = ">") {
   const len = xmlData.length;
   const closeCode0 = closingChar.charCodeAt(0);
   const closeCode1 = closingChar.length > 1 ? closingChar.charCodeAt(1) : -1;
   let result = "";
-  let segmentStart = i;
-  for (let index = i; index < len; index++) {
+  let segmentStart = i2;
+  for (let index = i2; index < len; index++) {
     const code = xmlData.charCodeAt(index);
     if (code === 34 || code === 39) {
       index = xmlData.indexOf(xmlData[index], index + 1);
@@ -12445,21 +13643,21 @@ function tagExpWithClosingIndex(xmlData, i, closingChar = ">") {
     }
   }
 }
-function findClosingIndex(xmlData, str, i, errMsg) {
-  const closingIndex = xmlData.indexOf(str, i);
+function findClosingIndex(xmlData, str, i2, errMsg) {
+  const closingIndex = xmlData.indexOf(str, i2);
   if (closingIndex === -1) {
     throw new Error(errMsg);
   } else {
     return closingIndex + str.length - 1;
   }
 }
-function findClosingChar(xmlData, char, i, errMsg) {
-  const closingIndex = xmlData.indexOf(char, i);
+function findClosingChar(xmlData, char, i2, errMsg) {
+  const closingIndex = xmlData.indexOf(char, i2);
   if (closingIndex === -1) throw new Error(errMsg);
   return closingIndex;
 }
-function readTagExp(xmlData, i, removeNSPrefix, closingChar = ">") {
-  const result = tagExpWithClosingIndex(xmlData, i + 1, closingChar);
+function readTagExp(xmlData, i2, removeNSPrefix, closingChar = ">") {
+  const result = tagExpWithClosingIndex(xmlData, i2 + 1, closingChar);
   if (!result) return;
   let tagExp = result.data;
   const closeIndex = result.index;
@@ -12486,58 +13684,58 @@ function readTagExp(xmlData, i, removeNSPrefix, closingChar = ">") {
     rawTagName
   };
 }
-function readStopNodeData(xmlData, tagName, i) {
-  const startIndex = i;
+function readStopNodeData(xmlData, tagName, i2) {
+  const startIndex = i2;
   let openTagCount = 1;
   let lenient = false;
   let nextGt = -1;
   const xmllen = xmlData.length;
-  for (; i < xmllen; i++) {
-    if (xmlData[i] === "<") {
-      const c1 = xmlData.charCodeAt(i + 1);
+  for (; i2 < xmllen; i2++) {
+    if (xmlData[i2] === "<") {
+      const c1 = xmlData.charCodeAt(i2 + 1);
       if (c1 === 47) {
-        const closeIndex = findClosingChar(xmlData, ">", i, `${tagName} is not closed`);
-        let closeTagName = xmlData.substring(i + 2, closeIndex).trim();
+        const closeIndex = findClosingChar(xmlData, ">", i2, `${tagName} is not closed`);
+        let closeTagName = xmlData.substring(i2 + 2, closeIndex).trim();
         if (closeTagName === tagName) {
           openTagCount--;
           if (openTagCount === 0) {
             return {
-              tagContent: xmlData.substring(startIndex, i),
+              tagContent: xmlData.substring(startIndex, i2),
               i: closeIndex
             };
           }
         }
-        i = closeIndex;
+        i2 = closeIndex;
       } else if (c1 === 63) {
-        const closeIndex = findClosingIndex(xmlData, "?>", i + 1, "StopNode is not closed.");
-        i = closeIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 45 && xmlData.charCodeAt(i + 3) === 45) {
-        const closeIndex = findClosingIndex(xmlData, "-->", i + 3, "StopNode is not closed.");
-        i = closeIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 91) {
-        const closeIndex = findClosingIndex(xmlData, "]]>", i, "StopNode is not closed.") - 2;
-        i = closeIndex;
+        const closeIndex = findClosingIndex(xmlData, "?>", i2 + 1, "StopNode is not closed.");
+        i2 = closeIndex;
+      } else if (c1 === 33 && xmlData.charCodeAt(i2 + 2) === 45 && xmlData.charCodeAt(i2 + 3) === 45) {
+        const closeIndex = findClosingIndex(xmlData, "-->", i2 + 3, "StopNode is not closed.");
+        i2 = closeIndex;
+      } else if (c1 === 33 && xmlData.charCodeAt(i2 + 2) === 91) {
+        const closeIndex = findClosingIndex(xmlData, "]]>", i2, "StopNode is not closed.") - 2;
+        i2 = closeIndex;
       } else {
-        const tagData = lenient ? void 0 : readTagExp(xmlData, i, false);
+        const tagData = lenient ? void 0 : readTagExp(xmlData, i2, false);
         if (tagData) {
           const openTagName = tagData.tagName;
           if (openTagName === tagName && tagData.tagExp[tagData.tagExp.length - 1] !== "/") {
             openTagCount++;
           }
-          i = tagData.closeIndex;
+          i2 = tagData.closeIndex;
         } else {
           lenient = true;
-          if (nextGt < i) {
-            nextGt = xmlData.indexOf(">", i);
+          if (nextGt < i2) {
+            nextGt = xmlData.indexOf(">", i2);
             if (nextGt === -1) return;
           }
-          const nextLt = xmlData.indexOf("<", i + 1);
+          const nextLt = xmlData.indexOf("<", i2 + 1);
           if (nextLt === -1 || nextLt > nextGt) {
-            const exp = xmlData.substring(i + 1, nextGt);
-            const sep4 = exp.search(/\s/);
-            const name = sep4 === -1 ? exp : exp.substring(0, sep4);
+            const exp = xmlData.substring(i2 + 1, nextGt);
+            const sep3 = exp.search(/\s/);
+            const name = sep3 === -1 ? exp : exp.substring(0, sep3);
             if (name === tagName && exp[exp.length - 1] !== "/") openTagCount++;
-            i = nextGt;
+            i2 = nextGt;
           }
         }
       }
@@ -12600,8 +13798,8 @@ function prettify(node, options, matcher, readonlyMatcher) {
 function compress(arr, options, matcher, readonlyMatcher) {
   let text2;
   const compressedObj = {};
-  for (let i = 0; i < arr.length; i++) {
-    const tagObj = arr[i];
+  for (let i2 = 0; i2 < arr.length; i2++) {
+    const tagObj = arr[i2];
     const property = propName(tagObj);
     if (property !== void 0 && property !== options.textNodeName) {
       const rawAttrs = stripAttributePrefix(
@@ -12657,8 +13855,8 @@ function compress(arr, options, matcher, readonlyMatcher) {
 }
 function propName(obj) {
   const keys = Object.keys(obj);
-  for (let i = 0; i < keys.length; i++) {
-    const key2 = keys[i];
+  for (let i2 = 0; i2 < keys.length; i2++) {
+    const key2 = keys[i2];
     if (key2 !== ":@") return key2;
   }
 }
@@ -12666,8 +13864,8 @@ function assignAttributes(obj, attrMap, readonlyMatcher, options) {
   if (attrMap) {
     const keys = Object.keys(attrMap);
     const len = keys.length;
-    for (let i = 0; i < len; i++) {
-      const atrrName = keys[i];
+    for (let i2 = 0; i2 < len; i2++) {
+      const atrrName = keys[i2];
       const rawAttrName = atrrName.startsWith(options.attributeNamePrefix) ? atrrName.substring(options.attributeNamePrefix.length) : atrrName;
       const jPathOrMatcher = options.jPath ? readonlyMatcher.toString() + "." + rawAttrName : readonlyMatcher;
       if (options.isArray(atrrName, jPathOrMatcher, true, true)) {
@@ -12754,98 +13952,217 @@ var XMLParser = class {
   }
 };
 
-// src/build/maven/pom.ts
+// src/build/maven/xml.ts
+var parser = lazy(
+  () => new XMLParser({
+    isArray: () => true,
+    parseTagValue: false,
+    htmlEntities: true,
+    stopNodes: ["*.checkstyleRules"]
+  })
+);
+function parseXml2(text2) {
+  return parser().parse(text2, true);
+}
 function all(xml, path) {
-  const childrenOf = (element, name) => typeof element === "string" ? [] : name === "*" ? Object.values(element).flat() : element[name] ?? [];
-  return path.split("/").reduce((found, name) => found.flatMap((element) => childrenOf(element, name)), xml ? [xml] : []);
+  return path.split("/").reduce((found, name) => found.flatMap((each) => childrenOf(each, name)), xml ? [xml] : []);
+}
+function childrenOf(element, name) {
+  if (typeof element === "string") return [];
+  if (name === "*") return Object.values(element).flat();
+  return Object.hasOwn(element, name) ? element[name] ?? [] : [];
 }
 function textAt(xml, path) {
   const [element] = all(xml, path);
   return typeof element === "string" && element !== "" ? element : void 0;
 }
+
+// src/build/maven/pom.ts
 function withParents(pom) {
   return pom.parent ? [pom, ...withParents(pom.parent)] : [pom];
 }
-function activeParts({ xml }) {
-  const isActive = (profile) => textAt(profile, "activation/activeByDefault") === "true" || textAt(profile, "activation/property/name")?.startsWith("!") || // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
-  /^[[(][\d.]+,\s*[)\]]$/.test(textAt(profile, "activation/jdk") ?? "");
-  return [...all(xml, "profiles/profile").filter(isActive), xml];
-}
 function pomReader(root) {
-  const parser = new XMLParser({
-    isArray: () => true,
-    parseTagValue: false,
-    htmlEntities: true,
-    stopNodes: ["*.checkstyleRules"]
-  });
   const reading = /* @__PURE__ */ new Set();
   const read = memoized((file) => {
-    const pom = { file, folder: dirname5(file), xml: "", flags: flagsAbove(dirname5(file), root) };
+    const pom = { file, folder: dirname9(file), xml: "", flags: flagsAbove(dirname9(file), root) };
     try {
-      pom.xml = all(parser.parse(decodeXml(readFileSync4(file)), true), "project")[0] ?? "";
+      const text2 = decodeXml(readFileSync11(file));
+      pom.xml = all(parseXml2(text2), "project")[0] ?? "";
+      pom.steersMerging = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./.test(text2);
     } catch (error2) {
       pom.problem = messageOf(error2);
     }
     const [parent] = all(pom.xml, "parent");
     if (!parent) return pom;
     reading.add(file);
-    const path = pomAt(resolve9(pom.folder, textAt(parent, "relativePath") ?? ".."));
+    const path = pomAt(resolve13(pom.folder, textAt(parent, "relativePath") ?? ".."));
     const artifact = textAt(parent, "artifactId");
-    const modules = ["", `${artifact}`, "parent"].map((folder) => join8(root, folder, "pom.xml"));
-    const found = [path, ...pom.folder === root ? [] : modules].find(
-      (other) => isFile(other) && !reading.has(other) && textAt(read(other).xml, "artifactId") === artifact
+    const modules = foldersUp(pom.folder, root).slice(1).flatMap((folder) => ["", `${artifact}`, "parent"].map((name) => join18(folder, name, "pom.xml")));
+    const found = [path, ...modules].find(
+      (other) => isFile(other) && !reading.has(other) && isNamedBy(parent, read(other))
     );
     pom.parent = found === void 0 ? void 0 : read(found);
     reading.delete(file);
-    if (!pom.parent) pom.remoteParent = `${textAt(parent, "groupId")}:${artifact}`;
+    if (!pom.parent)
+      pom.remoteParent = ["groupId", "artifactId", "version"].map((part) => textAt(parent, part)).join(":");
     return pom;
   });
   return read;
 }
+function isNamedBy(parent, { xml }) {
+  const [wanted, own] = [textAt(parent, "version"), textAt(xml, "version") ?? textAt(xml, "parent/version")];
+  const isOtherVersion = wanted && own && wanted !== own && !/[$[(]/.test(wanted + own);
+  return textAt(xml, "artifactId") === textAt(parent, "artifactId") && !isOtherVersion;
+}
 function flagsAbove(folder, root) {
   const file = findFile(".mvn/maven.config", foldersUp(folder, root));
-  const text2 = file ? decode(readFileSync4(file)).replace(/^#.*/gm, "") : "";
-  return new Map(
-    Array.from(text2.matchAll(/(?:^|\s)-D([^=\s]+)=(\S*)/g), ([, name = "", value = ""]) => [name, value])
-  );
+  const text2 = file ? decode(readFileSync11(file)).replace(/^#.*/gm, "") : "";
+  const defined = text2.matchAll(/(?:^|\s)(?:-D\s*|--define[\s=]+)([^=\s]+)(?:=(\S*))?/g);
+  const activated = text2.matchAll(/(?:^|\s)(?:-P\s*|--activate-profiles[\s=]+)(\S+)/g);
+  return {
+    properties: new Map(Array.from(defined, ([, name = "", value = "true"]) => [name, value])),
+    profiles: [...activated].flatMap(([, ids = ""]) => ids.split(",")).map((id) => id.replace(/^-/, "!"))
+  };
 }
-var pomAt = (path) => isFolder(path) ? join8(path, "pom.xml") : path;
+var pomAt = (path) => isFolder(path) ? join18(path, "pom.xml") : path;
+function modulesOf({ xml, folder }) {
+  const names = ["modules/module", "subprojects/subproject"].flatMap((path) => [
+    ...all(xml, path),
+    ...all(xml, `profiles/profile/${path}`)
+  ]);
+  return names.map((name) => pomAt(resolve13(folder, `${name}`))).filter(isFile);
+}
 function reactorOf(top, read) {
   const reactor = /* @__PURE__ */ new Set([top]);
-  for (const { xml, folder } of reactor) {
-    const names = [...all(xml, "modules/module"), ...all(xml, "profiles/profile/modules/module")];
-    for (const file of names.map((name) => pomAt(resolve9(folder, `${name}`))).filter(isFile))
-      reactor.add(read(file));
-  }
+  for (const pom of reactor) for (const file of modulesOf(pom)) reactor.add(read(file));
   return [...reactor];
 }
-function propertyIn(pom, name, top) {
-  const inherited = (path) => withParents(pom).flatMap(activeParts).map((xml) => textAt(xml, path)).find(Boolean);
-  if (/^((project|pom)\.)?basedir$/.test(name)) return pom.folder;
-  if (name.startsWith("project.parent.") && pom.parent) {
-    return propertyIn(pom.parent, name.replace(".parent", ""), top);
-  }
-  if (/^(maven\.multiModuleProjectDirectory|user\.dir|(session|project)\.(executionRoot|root|top)Directory)$/.test(
-    name
-  ))
-    return top;
-  const model = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
-  const conventions = {
-    "build/directory": join8(pom.folder, "target"),
-    "build/sourceDirectory": "src/main/java",
-    "build/testSourceDirectory": "src/test/java",
-    version: textAt(pom.xml, "parent/version"),
-    groupId: textAt(pom.xml, "parent/groupId")
-  };
-  const declared = withParents(pom).flatMap(activeParts).flatMap((xml) => all(all(xml, "properties")[0], name)).find((value) => typeof value === "string");
-  return pom.flags.get(name) ?? declared ?? (model && (inherited(model) ?? conventions[model]));
-}
-function interpolate(text2, pom, top, depth = 0) {
-  return text2.replace(/\$\{([^}]+)\}/g, (placeholder, name) => {
-    const value = depth < 20 ? propertyIn(pom, name, top) : void 0;
-    return value === void 0 ? placeholder : interpolate(value, pom, top, depth + 1);
+
+// src/build/maven/profiles.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve as resolve14 } from "node:path";
+function partsOf(module) {
+  return withParents(module).flatMap((pom) => {
+    const profiles = all(pom.xml, "profiles/profile").toReversed();
+    const own = profiles.map((profile) => activityOf(profile, module));
+    const byDefault = own.includes("active") ? "inactive" : own.every(isCertain) ? "active" : "likely";
+    const parts = profiles.map((xml, i2) => {
+      const isDefault = own[i2] === "inactive" && textAt(xml, "activation/activeByDefault") === "true";
+      return { xml, pom, activity: isDefault ? byDefault : own[i2] ?? "inactive" };
+    });
+    return [...parts, { xml: pom.xml, pom, activity: "active" }];
   });
 }
+var isCertain = (activity) => activity === "active" || activity === "inactive";
+var isInEffect = ({ activity }) => activity === "active" || activity === "likely";
+var ORDER = ["inactive", "unlikely", "likely", "active"];
+function activityOf(profile, { flags, folder }) {
+  const id = textAt(profile, "id");
+  if (flags.profiles.includes(`${id}`)) return "active";
+  const at = (path) => textAt(profile, `activation/${path}`);
+  const [property, jdk] = [at("property/name"), at("jdk")];
+  const exists = (path) => {
+    const plain = path.replace(/^\$\{(project\.)?basedir\}/, ".");
+    return plain.includes("${") ? void 0 : existsSync2(resolve14(folder, plain));
+  };
+  const fileCondition = (path, wanted) => {
+    if (!path) return [];
+    return [exists(path) === void 0 ? "unlikely" : exists(path) === wanted ? "active" : "inactive"];
+  };
+  const conditions = [
+    ...property ? [propertyCondition(property, at("property/value"), flags.properties)] : [],
+    // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
+    ...jdk ? [/^[[(][\d.]+,\s*[)\]]?$|^!/.test(jdk) ? "likely" : "unlikely"] : [],
+    ...fileCondition(at("file/exists"), true),
+    ...fileCondition(at("file/missing"), false),
+    ...["os", "packaging", "condition"].flatMap(
+      (name) => all(profile, `activation/${name}`).map(() => "unlikely")
+    )
+  ];
+  if (flags.profiles.includes(`!${id}`)) return "inactive";
+  return ORDER.find((activity) => conditions.includes(activity)) ?? "inactive";
+}
+function propertyCondition(name, wanted, defined) {
+  const key2 = name.replace(/^!/, "");
+  const value = defined.get(key2);
+  const holds = wanted ? value === wanted.replace(/^!/, "") !== wanted.startsWith("!") : value !== void 0 !== name.startsWith("!");
+  if (/^(env|os|java|user|sun|maven\.version)\b/.test(key2)) return holds ? "likely" : "unlikely";
+  return holds ? "active" : "inactive";
+}
+
+// src/build/maven/model.ts
+var TOP_FOLDER = /^(maven\.multiModuleProjectDirectory|user\.dir|(session|project)\.(executionRoot|root|top)Directory)$/;
+var MAX_NESTING = 20;
+var Model = class _Model {
+  constructor(pom, top, effective) {
+    this.pom = pom;
+    this.top = top;
+    this.effective = effective;
+    this.parts = effective ? [{ xml: effective, pom, activity: "active" }] : partsOf(pom);
+  }
+  pom;
+  top;
+  effective;
+  parts;
+  uncertainProfiles = /* @__PURE__ */ new Set();
+  /** The coordinates of a parent whose content is unknown. */
+  get unseenParent() {
+    const parent = this.effective ? void 0 : withParents(this.pom).at(-1)?.remoteParent;
+    return /:(spring-boot-starter-parent|oss-parent):/.test(parent ?? "") ? void 0 : parent;
+  }
+  /** What the parts that are in effect hold, strongest first. */
+  select(find) {
+    return this.parts.flatMap((part) => {
+      const found = find(part);
+      if (found.length > 0 && !isCertain(part.activity))
+        this.uncertainProfiles.add(`${textAt(part.xml, "id")}`);
+      return isInEffect(part) ? found : [];
+    });
+  }
+  /** A property's value, before its own placeholders are filled in. */
+  property(name) {
+    const { pom } = this;
+    if (/^((project|pom)\.)?basedir$/.test(name)) return pom.folder;
+    if (/^project\.parent\.(?!version|groupId|artifactId|relativePath)/.test(name))
+      return pom.parent && new _Model(pom.parent, this.top).property(name.replace(".parent", ""));
+    if (TOP_FOLDER.test(name)) return this.top;
+    const declared = this.select(({ xml }) => all(all(xml, "properties")[0], name));
+    return pom.flags.properties.get(name) ?? declared.find((value) => typeof value === "string") ?? this.field(name) ?? (this.isSetToTop(name) ? this.top : void 0);
+  }
+  /** Fills in `${…}`, and leaves those that only a running build knows. */
+  fill(text2, depth = 0) {
+    return text2.replace(/\$\{([^}]+)\}/g, (placeholder, name) => {
+      const value = depth < MAX_NESTING ? this.property(name) : void 0;
+      return value === void 0 ? placeholder : this.fill(value, depth + 1);
+    });
+  }
+  /** The configurations with which any plugin runs a goal. */
+  configurationsOf(goal) {
+    return this.select(
+      ({ xml }) => all(xml, "build/plugins/plugin/executions/execution").filter(
+        (each) => all(each, "goals/goal").includes(goal)
+      )
+    ).flatMap((execution) => all(execution, "configuration"));
+  }
+  field(name) {
+    const path = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
+    if (!path) return void 0;
+    const conventions = {
+      "build/directory": join19(this.pom.folder, "target"),
+      "build/sourceDirectory": "src/main/java",
+      "build/testSourceDirectory": "src/test/java",
+      version: textAt(this.pom.xml, "parent/version"),
+      groupId: textAt(this.pom.xml, "parent/groupId")
+    };
+    return this.select(({ xml }) => [textAt(xml, path) ?? []].flat())[0] ?? conventions[path];
+  }
+  /** Two plugins exist to put the top folder into a property. */
+  isSetToTop(name) {
+    return ["highest-basedir", "execution-root"].some(
+      (goal) => this.configurationsOf(goal).some((each) => textAt(each, "property") === name)
+    ) || this.configurationsOf("rootlocation").some((each) => textAt(each, "rootLocationProperty") === name);
+  }
+};
 
 // src/build/maven/plugin.ts
 var USER_PROPERTIES = {
@@ -12861,68 +14178,100 @@ var USER_PROPERTIES = {
   includeResources: ["checkstyle.includeResources"],
   includeTestResources: ["checkstyle.includeTestResources"],
   inputEncoding: ["encoding", "project.build.sourceEncoding"],
-  skip: ["checkstyle.skip"]
+  skip: ["checkstyle.skip"],
+  violationIgnore: ["checkstyle.violation.ignore"],
+  violationSeverity: ["checkstyle.violationSeverity"],
+  failOnViolation: ["checkstyle.failOnViolation"]
 };
 var idOf = (execution) => textAt(execution, "id") ?? "default";
-var runsCheck = (execution) => all(execution, "goals/goal").includes("check");
-var MavenPlugin = class _MavenPlugin {
-  constructor(pom, top, declarations, execution) {
-    this.pom = pom;
-    this.top = top;
+var isCheckstylePlugin = (plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin";
+function optionalProfilesOf(model) {
+  const declaring = model.parts.filter((part) => pluginsIn(part, "build", model).length > 0);
+  return declaring.some(isInEffect) ? [] : declaring;
+}
+function pluginUseOf(model) {
+  const inEffect = (path) => model.select((part) => pluginsIn(part, path, model));
+  const declared = [
+    ...inEffect("build"),
+    ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model))
+  ];
+  const managed = inEffect("build/pluginManagement");
+  const declarations = [...declared, ...managed];
+  const reporting = declared.length === 0 ? inEffect("reporting") : [];
+  declarations.push(...reporting);
+  if (declarations.length === 0 && !model.property("checkstyle.config.location")) return void 0;
+  const executions = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
+  const partsOf2 = (id) => executions.filter((each) => idOf(each) === id);
+  const ids = unique(executions.map(idOf));
+  const bound = ids.filter(
+    (id) => partsOf2(id).map((each) => textAt(each, "phase")).find(Boolean) !== "none"
+  );
+  const running2 = (goal) => bound.filter((id) => partsOf2(id).some((each) => all(each, "goals/goal").includes(goal)));
+  const chosen = [running2("check"), running2("checkstyle"), running2("checkstyle-aggregate")].find(
+    ({ length }) => length > 0
+  );
+  const isUnbound = ids.length > 0 && bound.length === 0;
+  return {
+    kind: declared.length > 0 ? "declared" : "managed",
+    // Without an execution, it is run as `mvn checkstyle:check`.
+    executions: (chosen ?? ["default-cli"]).map(
+      (id) => new MavenPlugin(model, declarations, partsOf2(id), isUnbound)
+    )
+  };
+}
+function pluginsIn({ xml, pom }, path, model) {
+  const plugins = all(xml, `${path}/plugins/plugin`).filter(isCheckstylePlugin);
+  if (pom === model.pom) return plugins;
+  return plugins.flatMap((plugin) => {
+    const inherited = textAt(plugin, "inherited");
+    const executions = all(plugin, "executions/execution").filter(
+      (each) => (textAt(each, "inherited") ?? inherited) !== "false"
+    );
+    if (typeof plugin === "string" || inherited === "false" && executions.length === 0) return [];
+    return [{ ...plugin, executions: [{ execution: executions }] }];
+  });
+}
+var MavenPlugin = class {
+  constructor(model, declarations, execution, isUnbound) {
+    this.model = model;
     this.declarations = declarations;
-    const declared = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
-    const phaseOf = (id) => declared.map((each) => idOf(each) === id && textAt(each, "phase")).find(Boolean);
-    this.executions = declared.filter((each) => phaseOf(idOf(each)) !== "none");
-    this.isUnbound = declared.length > 0 && this.executions.length === 0;
-    const followed = execution ?? idOf(this.executions.find(runsCheck) ?? this.executions[0]);
-    const parts = this.executions.filter((each) => idOf(each) === followed);
-    this.configurations = [...parts, ...declarations].flatMap((element) => all(element, "configuration"));
+    this.isUnbound = isUnbound;
+    this.configurations = [...execution, ...declarations].flatMap((element) => all(element, "configuration"));
   }
-  pom;
-  top;
+  model;
   declarations;
+  isUnbound;
   /** Strongest first. */
   configurations;
-  executions;
-  /** All its executions have the phase `none`. */
-  isUnbound;
-  static of(pom, top) {
-    const declaredIn = (partsOf, path) => withParents(pom).flatMap(
-      (each) => partsOf(each).flatMap((part) => all(part, `${path}/plugins/plugin`)).filter((plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin").filter((plugin) => each === pom || textAt(plugin, "inherited") !== "false")
-    );
-    const profiles = ({ xml }) => all(xml, "profiles/profile");
-    const used = [declaredIn(activeParts, "build"), declaredIn(profiles, "build")].find(({ length }) => length > 0) ?? [];
-    const declarations = [...used, ...declaredIn(activeParts, "build/pluginManagement")];
-    if (used.length === 0) declarations.push(...declaredIn(activeParts, "reporting"));
-    const configured = declarations.length > 0 || propertyIn(pom, "checkstyle.config.location", top);
-    return configured ? new _MavenPlugin(pom, top, declarations) : void 0;
+  get isOff() {
+    return this.isUnbound || this.isOn("skip", false);
   }
-  /** The plugin as each of its checking executions has it, this one first. */
-  get perExecution() {
-    const others = unique(this.executions.filter(runsCheck).map(idOf)).slice(1);
-    return [this, ...others.map((id) => new _MavenPlugin(this.pom, this.top, this.declarations, id))];
-  }
-  fill(text2) {
-    return interpolate(text2, this.pom, this.top);
+  get namesRules() {
+    return Boolean(this.parameter("configLocation") ?? this.parameter("checkstyleRules"));
   }
   parameter(name) {
-    const value = this.configurations.map((configuration) => textAt(configuration, name)).find(Boolean) ?? USER_PROPERTIES[name]?.map((property) => propertyIn(this.pom, property, this.top)).find(Boolean);
-    return value && this.fill(value);
+    const value = this.configurations.map((configuration) => textAt(configuration, name)).find(Boolean) ?? USER_PROPERTIES[name]?.map((property) => this.model.property(property)).find(Boolean);
+    return value && this.model.fill(value) || void 0;
+  }
+  /** A switch that refers to a property which nobody sets keeps its default. */
+  isOn(name, byDefault) {
+    const value = this.parameter(name);
+    return value === void 0 || value.includes("${") ? byDefault : value.toLowerCase() === "true";
   }
   /** A parameter that holds elements, or text with commas. */
   listParameter(name) {
     const elements = this.configurations.map((each) => all(each, `${name}/*`)).find(({ length }) => length > 0);
-    const items = elements?.map((element) => this.fill(`${element}`)) ?? this.parameter(name)?.split(",");
+    const items = elements?.map((element) => this.model.fill(`${element}`)) ?? this.parameter(name)?.split(",");
     return items?.map((item) => item.trim()).filter(Boolean);
   }
   get version() {
     const version2 = this.declarations.map((plugin) => textAt(plugin, "version")).find(Boolean);
-    return version2 && this.fill(version2);
+    return version2 && this.model.fill(version2);
   }
   /** By `group:artifact`, the version and then any classifier. */
   get dependencies() {
     const declared = this.declarations.toReversed().flatMap((plugin) => all(plugin, "dependencies/dependency"));
-    const joined2 = (dependency, parts) => this.fill(parts.flatMap((part) => textAt(dependency, part) ?? []).join(":"));
+    const joined2 = (dependency, parts) => this.model.fill(parts.flatMap((part) => textAt(dependency, part) ?? []).join(":"));
     return new Map(
       declared.map((each) => [
         joined2(each, ["groupId", "artifactId"]),
@@ -12930,255 +14279,576 @@ var MavenPlugin = class _MavenPlugin {
       ])
     );
   }
-  /** The ids of executions whose rules are not the ones followed. */
-  get otherExecutions() {
-    const differs = (execution) => all(execution, "configuration").some(
-      (configuration) => !this.configurations.includes(configuration) && ["configLocation", "checkstyleRules"].some((name) => {
-        const value = textAt(configuration, name);
-        return value !== void 0 && this.fill(value) !== this.parameter(name);
-      })
-    );
-    return this.executions.filter(differs).map(idOf);
-  }
 };
 
-// src/build/maven/rules.ts
-import { join as join9 } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
-var INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
-var remoteParentOf = (pom) => withParents(pom).at(-1)?.remoteParent;
-var unreadableParent = (parent, what) => `The parent POM ${parent} is not in the repository, and may hold ${what}.`;
-function rulesOf3(plugin, root, reactor) {
-  const unknowns = [];
-  const origin = portablePath(root, plugin.pom.file);
-  const noteUnknown = (option, about) => void unknowns.push({ option, about });
-  const reading = { plugin, root, origin, reactor, noteUnknown };
-  const classpath = classpathOf(reading);
-  const folders = [
-    ...withParents(plugin.pom).map(({ folder }) => folder),
-    plugin.top,
-    ...classpath.filter(isFolder)
-  ];
-  const locate2 = (parameter, option) => {
-    const location = known(reading, parameter, option);
-    return location && (findFile(location, folders) ?? location);
+// src/build/maven/effective-pom.ts
+var MAVEN = {
+  name: "Maven",
+  program: "mvn",
+  wrappers: ["mvnw", "mvnw.cmd"],
+  seconds: 120,
+  failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems)(.+)/m
+};
+var GOAL = "org.apache.maven.plugins:maven-help-plugin:3.4.1:effective-pom";
+async function effectivePoms(modules, reactor, tools) {
+  const [top] = reactor;
+  const found = /* @__PURE__ */ new Map();
+  const ask = async (start2, poms) => {
+    const profiles = unique(
+      poms.flatMap(
+        (pom) => optionalProfilesOf(new Model(pom, top.folder)).flatMap(({ xml }) => textAt(xml, "id") ?? [])
+      )
+    );
+    const selection = [
+      ...start2 === top ? [] : ["--non-recursive", "--file", start2.file],
+      ...profiles.length > 0 ? [`-P${profiles.join(",")}`] : []
+    ];
+    const involved = unique(poms.flatMap(withParents));
+    const projects = await tools.ask({
+      tool: MAVEN,
+      folder: top.folder,
+      inputs: [...involved.map(({ file }) => file), ...settingsOf(top)],
+      variant: selection,
+      argumentsFor: (scratch) => [
+        ...["--batch-mode", "--quiet", "-Dstyle.color=never", ...selection],
+        ...[GOAL, `-Doutput=${join20(scratch, "effective.xml")}`]
+      ],
+      read: (scratch) => projectsIn(decodeXml(readFileSync12(join20(scratch, "effective.xml")))),
+      holds: () => !involved.some(({ remoteParent }) => /SNAPSHOT|[[(]/.test(remoteParent ?? ""))
+    });
+    for (const pom of poms) {
+      const own = projects.length === 1 && pom === start2 ? projects[0] : projectOf(pom, top, projects);
+      if (own) found.set(pom, own);
+    }
   };
-  const suppressions = locate2("suppressionsLocation", "suppressions");
-  const header = locate2("headerLocation", "properties") ?? findFile("LICENSE.txt", folders);
-  const propertiesFile = locate2("propertiesLocation", "propertiesFile");
-  if (propertiesFile && !isFile(propertiesFile)) {
-    noteUnknown(
-      "propertiesFile",
-      `${origin} takes properties from ${propertiesFile}, which is no file in the repository.`
-    );
-  }
-  const properties = {
-    "checkstyle.cache.file": "unused",
-    ...propertiesFile && isFile(propertiesFile) ? readProperties(propertiesFile) : {},
-    ...expansionOf(reading),
-    ...header ? { "checkstyle.header.file": header } : {},
-    ...suppressions ? { [plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file"]: suppressions } : {}
-  };
-  const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
-  const charset = encoding?.includes("${") ? void 0 : encoding;
-  const [config, version2] = [configOf(reading, folders), versionOf(reading)];
-  return {
-    origin,
-    folder: plugin.top,
-    config,
-    version: version2,
-    suppressions,
-    properties,
-    classpath,
-    charset,
-    unknowns
-  };
+  if (modules.some((pom) => reactor.includes(pom))) await ask(top, reactor);
+  for (const pom of modules) if (!found.has(pom)) await ask(pom, [pom]);
+  return found;
 }
-function known({ plugin, origin, noteUnknown }, parameter, option) {
-  const value = plugin.parameter(parameter);
-  const unknown = /\$\{[^}]*\}/.exec(value ?? "")?.[0];
-  return unknown ? noteUnknown(option, `${origin} sets ${parameter} with ${unknown}, which no POM here defines.`) : value;
+function settingsOf({ folder }) {
+  const own = [".mvn", ".mvn/wrapper"].flatMap(
+    (path) => namesIn(join20(folder, path)).map((name) => join20(folder, path, name))
+  );
+  return [...own, join20(homedir3(), ".m2/settings.xml")];
 }
-function expansionOf({ plugin, origin, noteUnknown }) {
-  const pairs2 = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
-  const isKnown = ([key2, value]) => !value.includes("${") || noteUnknown("properties", `${origin} sets ${key2} to ${value}, which no POM here defines.`);
-  return Object.fromEntries(Object.entries(pairs2).filter(isKnown));
+function projectOf(pom, top, projects) {
+  const model = new Model(pom, top.folder);
+  const has = (field) => (project) => textAt(project, field) === model.fill(`\${project.${field}}`);
+  const namesakes = projects.filter(has("artifactId"));
+  return namesakes.length === 1 ? namesakes[0] : namesakes.find(has("groupId"));
 }
-function configOf(reading, folders) {
-  const { plugin, root, origin, noteUnknown } = reading;
-  const others = plugin.otherExecutions;
-  if (others.length > 0)
-    noteUnknown(
-      "config",
-      `${origin} has executions with other rules, which are not run: ${others.join(", ")}.`
-    );
-  const inline = plugin.parameter("checkstyleRules")?.trim();
-  if (inline) {
-    const text2 = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + inline;
-    const holder = withParents(plugin.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ?? plugin.pom;
-    const value = {
-      name: "the inline checkstyleRules",
-      location: pathToFileURL2(holder.file).href,
-      text: text2,
-      file: holder.file
-    };
-    return { value, origin: portablePath(root, holder.file) };
-  }
-  const location = known(reading, "configLocation", "config");
-  if (location) return { value: locateConfig(location, folders, root), origin };
-  if (plugin.parameter("configLocation")) return void 0;
-  const remote = remoteParentOf(plugin.pom);
-  if (remote) return noteUnknown("config", unreadableParent(remote, "the configLocation"));
-  return { value: builtInConfig("sun"), origin: `the default of the plugin in ${origin}` };
+function projectsIn(text2) {
+  const projects = Array.from(
+    text2.matchAll(/^( {0,2})<project[\s>][\s\S]*?^\1<\/project>/gm),
+    ([project]) => {
+      const slim = project.replace(
+        /^( +)<(dependencyManagement|profiles|developers|contributors)>[\s\S]*?^\1<\/\2>/gm,
+        ""
+      );
+      const [xml] = all(parseXml2(slim), "project");
+      const pluginsAt = (path) => ({
+        plugin: all(xml, `${path}/plugins/plugin`).filter(isRelevant)
+      });
+      const fields = (parent, names) => Object.fromEntries(names.map((name) => [name, all(parent, name)]));
+      const build = {
+        ...fields(all(xml, "build")[0], [
+          "directory",
+          "sourceDirectory",
+          "testSourceDirectory",
+          "resources",
+          "testResources"
+        ]),
+        plugins: [pluginsAt("build")],
+        pluginManagement: [{ plugins: [pluginsAt("build/pluginManagement")] }]
+      };
+      const reporting = { plugins: [pluginsAt("reporting")] };
+      return {
+        ...fields(xml, ["groupId", "artifactId", "version", "properties"]),
+        build: [build],
+        reporting: [reporting]
+      };
+    }
+  );
+  if (projects.length === 0) throw new Error("no project");
+  return projects;
 }
-function versionOf({ plugin, origin, noteUnknown }) {
-  const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
-  if (stated !== void 0) {
-    return isVersion(stated) ? { value: stated, origin } : noteUnknown(
-      "checkstyleVersion",
-      `${origin} gives Checkstyle's version as "${stated}", which is no release.`
-    );
-  }
-  const remote = remoteParentOf(plugin.pom);
-  const { version: version2 = remote ? void 0 : "3.6.0" } = plugin;
-  if (version2 === void 0)
-    return noteUnknown("checkstyleVersion", unreadableParent(`${remote}`, "Checkstyle's version"));
-  if (!isVersion(version2) || !isAtLeast(version2, "3.1.1") || isAtLeast(version2, "3.7.0")) {
-    noteUnknown(
-      "checkstyleVersion",
-      `The Checkstyle of maven-checkstyle-plugin ${version2} (${origin}) is unknown or too old.`
-    );
-  }
-  if (!isVersion(version2)) return void 0;
-  const value = isAtLeast(version2, "3.2.0") ? "9.3" : OLDEST_VERSION;
-  return { value, origin: `the default of the plugin in ${origin}` };
-}
-function classpathOf({ plugin, origin, reactor, noteUnknown }) {
-  return [...plugin.dependencies].flatMap(([artifact, version2]) => {
+var isRelevant = (plugin) => isCheckstylePlugin(plugin) || /^(build-helper|directory)-maven-plugin$/.test(textAt(plugin, "artifactId") ?? "");
+
+// src/build/maven/execution.ts
+import { isAbsolute as isAbsolute4, join as join22 } from "node:path";
+import { pathToFileURL as pathToFileURL3 } from "node:url";
+
+// src/build/maven/jars.ts
+import { join as join21 } from "node:path";
+var NEWEST_PLUGIN = "3.6.0";
+var DEFAULTS2 = [
+  { plugin: "3.2.0", checkstyle: "9.3" },
+  { plugin: "3.1.1", checkstyle: "8.29" },
+  { plugin: "3.1.0", checkstyle: "8.19" },
+  { plugin: "3.0.0", checkstyle: "6.18" },
+  { plugin: "2.17", checkstyle: "6.11.2" },
+  { plugin: "2.16", checkstyle: "6.2" },
+  { plugin: "0.0", checkstyle: "6.1.1" }
+];
+function jarsOf3(plugin, origin, reactor, noteUnknown) {
+  const classpath = [...plugin.dependencies].flatMap(([artifact, version2]) => {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
     if (sibling)
-      return ["src/main/resources", "target/classes"].map((path) => join9(sibling.folder, path)).filter(isFolder);
+      return ["src/main/resources", "target/classes"].map((path) => join21(sibling.folder, path)).filter(isFolder);
     const coordinate = `${artifact}:${version2}`;
     if (isCoordinate(coordinate)) return [coordinate];
-    return noteUnknown(
-      "classpath",
-      `${origin} gives the plugin ${coordinate}, whose version no POM here defines.`
-    ) ?? [];
+    return noteUnknown("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM defines.`) ?? [];
   });
+  return { version: versionOf2(plugin, origin, noteUnknown), classpath };
+}
+function versionOf2(plugin, origin, noteUnknown) {
+  const unknown = (about) => noteUnknown("checkstyleVersion", about);
+  const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
+  if (stated !== void 0) {
+    if (isVersion(stated)) return { value: stated, origin };
+    return unknown(`${origin} gives Checkstyle's version as "${stated}", which is no release.`);
+  }
+  const parent = plugin.model.unseenParent;
+  if (parent)
+    unknown(`The parent POM ${parent} is not in the repository, and may name Checkstyle's version.`);
+  const { version: version2 = NEWEST_PLUGIN } = plugin;
+  if (!isVersion(version2) || !isAtLeast(NEWEST_PLUGIN, version2))
+    unknown(`It is not known which Checkstyle maven-checkstyle-plugin ${version2} (${origin}) brings.`);
+  const value = DEFAULTS2.find((each) => !isVersion(version2) || isAtLeast(version2, each.plugin))?.checkstyle;
+  return value ? { value, origin: `the default of the plugin in ${origin}` } : void 0;
 }
 
 // src/build/maven/sources.ts
-import { resolve as resolve10 } from "node:path";
-function mavenSources(plugin, noteUnknown) {
-  const isOn = (name, byDefault) => (plugin.parameter(name) ?? `${byDefault}`).toLowerCase() === "true";
-  const sourceFolders = (plural, singular, goal) => {
-    const roots = [plugin.fill(`\${project.build.${singular}}`), ...addedSources(plugin, goal)];
+import { resolve as resolve15 } from "node:path";
+function mavenSources(plugin, origin, noteUnknown) {
+  const { model } = plugin;
+  const filled = (elements) => elements.map((element) => model.fill(`${element}`));
+  const sourceFolders = (plural, singular, helperGoal) => {
+    const added = model.configurationsOf(helperGoal).flatMap((each) => all(each, "sources/*"));
+    const roots = filled([`\${project.build.${singular}}`, ...added]);
     const folders = plugin.listParameter(plural) ?? plugin.listParameter(singular) ?? roots;
     return folders.flatMap((folder) => {
       if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
       if (!folder.includes("${")) return folder;
-      noteUnknown("include", `checks ${folder}, which no POM here defines; the whole module is checked.`);
+      noteUnknown(
+        "include",
+        `${origin} checks ${folder}, which no POM defines, so the whole module is checked.`
+      );
       return ".";
     });
   };
   const resourceFolders = (path, standard) => {
-    const declared = withParents(plugin.pom).map(({ xml }) => all(xml, `build/${path}/directory`));
-    return declared.find(({ length }) => length > 0)?.map((folder) => plugin.fill(`${folder}`)) ?? [standard];
+    const [declared] = model.select(
+      ({ xml }) => [all(xml, `build/${path}/directory`)].filter(({ length }) => length > 0)
+    );
+    return filled(declared ?? [standard]);
   };
   const within = (folders, includes, excludes, standard) => {
     const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
     const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
-    return (file) => folders.map((folder) => portablePath(resolve10(plugin.pom.folder, folder), file)).some((path) => !path.startsWith("../") && included(path) && !excluded(path));
+    const absolute = folders.map((folder) => resolve15(model.pom.folder, folder.replaceAll("\\", "/")));
+    return (file) => absolute.map((folder) => pathBelow(folder, file)).some((path) => path && included(path) && !excluded(path));
   };
   const sources = sourceFolders("sourceDirectories", "sourceDirectory", "add-source");
-  if (isOn("includeTestSourceDirectory", false))
+  if (plugin.isOn("includeTestSourceDirectory", false))
     sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory", "add-test-source"));
   const resources = [
-    ...isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
-    ...isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
+    ...plugin.isOn("includeResources", true) ? resourceFolders("resources/resource", "src/main/resources") : [],
+    ...plugin.isOn("includeTestResources", true) ? resourceFolders("testResources/testResource", "src/test/resources") : []
   ];
   const isSource = within(sources, "includes", "excludes", "**/*.java");
   const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
   return (file) => isSource(file) || isResource(file);
 }
-function addedSources(plugin, goal) {
-  return withParents(plugin.pom).flatMap(activeParts).flatMap((part) => all(part, "build/plugins/plugin/executions/execution")).filter((execution) => all(execution, "goals/goal").includes(goal)).flatMap((execution) => all(execution, "configuration/sources/*")).map((folder) => plugin.fill(`${folder}`));
+
+// src/build/maven/verdict.ts
+var CHECKS = String.raw`com\.puppycrawl\.tools\.checkstyle\.checks`;
+function failingSeverityOf2(plugin) {
+  if (!plugin.isOn("failOnViolation", true)) return plugin.isOn("failsOnError", false) ? "error" : "never";
+  return SEVERITIES.find((severity) => severity === plugin.parameter("violationSeverity")) ?? "error";
+}
+function ignoredChecksPattern(entries) {
+  const patternOf = (entry) => {
+    const name = escapeRegExp(entry);
+    if (/^[A-Z]/.test(entry)) return String.raw`(.*\.)?${name}(Check)?`;
+    if (entry === "extension") return `(?!${CHECKS}).*`;
+    const inPackage = entry === "misc" ? CHECKS : entry.includes(".") ? name : String.raw`${CHECKS}\.${name}`;
+    return String.raw`${inPackage}\.[^.]+`;
+  };
+  return entries.length > 0 ? entries.map(patternOf).join("|") : void 0;
+}
+
+// src/build/maven/execution.ts
+var INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
+function executionOf2(plugin, checkout, reactor) {
+  const { model } = plugin;
+  const [unknowns, noteUnknown] = collectUnknowns();
+  const origin = portablePath(checkout.root, model.pom.file);
+  const { version: version2, classpath } = jarsOf3(plugin, origin, reactor, noteUnknown);
+  const reading = { plugin, checkout, origin, classpath, noteUnknown };
+  const suppressions = locate(reading, "suppressionsLocation", "suppressions");
+  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
+  const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
+  const execution = {
+    origin,
+    folder: model.top,
+    ...configOf2(reading),
+    version: version2,
+    suppressions,
+    propertiesFile: locate(reading, "propertiesLocation", "propertiesFile"),
+    properties: {
+      "checkstyle.cache.file": "unused",
+      ...expansionOf(reading),
+      ...header ? { "checkstyle.header.file": header } : {},
+      ...suppressions ? { [suppressionsKey]: suppressions } : {}
+    },
+    classpath,
+    charset: encoding?.includes("${") ? void 0 : encoding,
+    ignoredChecks: ignoredChecksPattern(plugin.listParameter("violationIgnore") ?? []),
+    failsAt: failingSeverityOf2(plugin),
+    unknowns,
+    covers: mavenSources(plugin, origin, noteUnknown)
+  };
+  unknowns.push(...unknownsOf(model, checkout.root));
+  return execution;
+}
+function unknownsOf(model, root) {
+  const poms = model.effective ? [] : withParents(model.pom);
+  const name = ({ file }) => portablePath(root, file);
+  const profiles = [...model.uncertainProfiles];
+  return [
+    ...poms.filter(({ problem }) => problem).map((pom) => `${name(pom)} cannot be read: ${pom.problem}`),
+    ...poms.filter(({ steersMerging }) => steersMerging).map((pom) => `${name(pom)} steers how Checkstyle's settings are inherited.`),
+    ...model.unseenParent ? [`The parent POM ${model.unseenParent} is not in the repository, and may set Checkstyle up.`] : [],
+    ...profiles.length > 0 ? [`Checkstyle's set-up depends on whether Maven activates the profile ${some(profiles)}.`] : []
+  ].map((about) => ({ option: "config", about }));
+}
+function findResource({ plugin: { model }, checkout, classpath }, location) {
+  const folders = [
+    ...classpath.filter(isAbsolute4),
+    ...withParents(model.pom).map(({ folder }) => folder),
+    model.top
+  ];
+  return checkout.find(location, folders) ?? checkout.find(location.replace(/^[/\\]+/, ""), folders);
+}
+function locate(reading, parameter, option) {
+  const value = reading.plugin.parameter(parameter);
+  if (!value?.includes("${")) return value && (findResource(reading, value) ?? value);
+  reading.noteUnknown(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(reading, value);
+}
+function likelyPath({ plugin, checkout }, value) {
+  const rest = /^\$\{[^}]+\}[/\\]([^$]+)$/.exec(value)?.[1];
+  return rest && checkout.find(rest, foldersUp(plugin.model.pom.folder, checkout.root));
+}
+function expansionOf(reading) {
+  const { plugin, origin, noteUnknown } = reading;
+  const pairs2 = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
+  const known = Object.entries(pairs2).flatMap(([key2, value]) => {
+    if (!value.includes("${")) return [[key2, value]];
+    noteUnknown("properties", `${origin} sets ${key2} to ${value}, which no POM defines.`);
+    const likely = likelyPath(reading, value);
+    return likely ? [[key2, likely]] : [];
+  });
+  return Object.fromEntries(known);
+}
+function configOf2(reading) {
+  const { plugin, checkout, origin, classpath, noteUnknown } = reading;
+  const { model } = plugin;
+  const inline = plugin.parameter("checkstyleRules")?.trim();
+  if (inline) {
+    const text2 = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + inline;
+    const { file: file2 } = withParents(model.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ?? model.pom;
+    const value2 = { name: "the inline checkstyleRules", location: pathToFileURL3(file2).href, text: text2, file: file2 };
+    return { config: { value: value2, origin: portablePath(checkout.root, file2) } };
+  }
+  const configHint = plugin.parameter("configLocation");
+  if (!configHint) {
+    const value2 = builtInConfig("sun");
+    return model.unseenParent ? {} : { config: { value: value2, origin: `the default of the plugin in ${origin}` } };
+  }
+  const location = locate(reading, "configLocation", "config");
+  if (!location) return { configHint };
+  const file = !isUrl(location) && isAbsolute4(location) && checkout.has(location) ? location : void 0;
+  const value = locateConfig(location, file, checkout.root);
+  const isGenerated = pathBelow(join22(model.pom.folder, "target"), location) !== void 0 || /^target\//.test(location);
+  if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
+    noteUnknown("config", `${origin} takes its rules from ${value.name}, which is not in the repository.`);
+    return { configHint };
+  }
+  return { config: { value, origin } };
 }
 
 // src/build/maven/maven.ts
-var isOff = (plugin) => plugin !== void 0 && (plugin.isUnbound || plugin.parameter("skip") === "true");
-function mavenBuild(files, root, unknowns) {
+function mavenReader(checkout, changed) {
+  const { root } = checkout;
   const read = pomReader(root);
-  const pomsIn = memoized(
-    (folder) => foldersUp(folder, root).map((each) => join10(each, "pom.xml")).filter(isFile)
+  const reactors = memoized((top) => reactorOf(top, read));
+  const chainIn = memoized((folder) => {
+    const above = folder.length <= root.length ? [] : chainIn(dirname10(folder));
+    if (!isFile(join23(folder, "pom.xml"))) return above;
+    const [pom, nearest, top] = [read(join23(folder, "pom.xml")), above[0], above.at(-1)];
+    if (!nearest || !top) return [pom];
+    if (modulesOf(nearest).includes(pom.file) || reactors(top).includes(pom)) return [pom, ...above];
+    if (portablePath(nearest.folder, folder).startsWith("src/")) return above;
+    return withParents(pom).some((parent) => above.includes(parent)) ? [pom, ...above] : [pom];
+  });
+  const pomsAbove = (file) => chainIn(dirname10(file));
+  const addedModules = changed.filter((file) => basename5(file) === "pom.xml" && !isFile(file)).map(dirname10);
+  const buildAt = memoized((top) => {
+    const layout = { checkout, top, reactor: () => reactors(top), pomsAbove, addedModules };
+    return {
+      ...mavenBuild(layout, /* @__PURE__ */ new Map()),
+      async ask(files, tools) {
+        const reactor = [top, ...reactors(top).slice(1)];
+        return mavenBuild(layout, await effectivePoms(unique(files.flatMap(pomsAbove)), reactor, tools));
+      }
+    };
+  });
+  return (file) => {
+    const top = pomsAbove(file).at(-1);
+    return top && buildAt(top);
+  };
+}
+function mavenBuild({ checkout, top, reactor, pomsAbove, addedModules }, effective) {
+  const modelOf = memoized((pom) => new Model(pom, top.folder, effective.get(pom)));
+  const useOf = memoized((pom) => {
+    const use = pluginUseOf(modelOf(pom));
+    const isOnlyPinned = use?.kind === "managed" && !use.executions.some(({ namesRules }) => namesRules) && !pluginUseOf(new Model(pom, top.folder));
+    return isOnlyPinned ? void 0 : use;
+  });
+  const isRunning = (pom) => useOf(pom)?.executions.some(({ isOff }) => !isOff);
+  const isDeclaredAnywhere = lazy(
+    () => reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom))
   );
-  const pomsAbove = (file) => pomsIn(dirname6(file));
-  const topOf = (pom) => read(pomsAbove(pom.file).at(-1) ?? pom.file);
-  const pluginOf = (pom) => MavenPlugin.of(pom, topOf(pom).folder);
-  const poms = [...new Set(files.flatMap((file) => pomsAbove(file)[0] ?? []))].map(read);
-  for (const { file, problem } of new Set(poms.flatMap(withParents))) {
-    if (problem)
-      unknowns.push({ option: "config", about: `${portablePath(root, file)} cannot be read: ${problem}` });
-  }
-  const remote = poms.map((pom) => !pluginOf(pom) && remoteParentOf(pom)).find(Boolean);
-  if (remote) unknowns.push({ option: "config", about: unreadableParent(remote, "a Checkstyle set-up") });
-  const reactors = () => [...new Set(poms.map(topOf))].flatMap((top) => reactorOf(top, read));
-  if (!poms.some(pluginOf) && !reactors().some(pluginOf)) return void 0;
-  const executionsAt = memoized((file) => {
-    const pom = read(file);
-    return (pluginOf(pom)?.perExecution ?? []).map((plugin) => {
-      const rules = rulesOf3(plugin, root, () => reactorOf(topOf(pom), read));
-      if (isOff(plugin) && !isOff(pluginOf(topOf(pom)))) return { rules, checks: () => false };
-      const noteUnknown = (option, about) => rules.unknowns.push({ option, about: `${rules.origin} ${about}` });
-      return { rules, checks: mavenSources(plugin, noteUnknown) };
+  const runsAnywhere = lazy(() => reactor().some(isRunning));
+  const executionsOf2 = memoized((pom) => {
+    const use = useOf(pom);
+    if (!use) {
+      const unknowns = unknownsOf(modelOf(pom), checkout.root);
+      return unknowns.length > 0 ? [unknownExecution(portablePath(checkout.root, pom.file), top.folder, unknowns)] : [];
+    }
+    return use.executions.map((plugin) => {
+      const isLeftOut = plugin.isOff && runsAnywhere() || use.kind === "managed" && isDeclaredAnywhere();
+      const execution = executionOf2(plugin, checkout, reactor);
+      const covers = (file) => !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules));
+      return { ...execution, covers };
     });
   });
-  const missingModules = files.filter((file) => basename2(file) === "pom.xml" && !isFile(file)).map(dirname6);
-  const executionFor = (file) => {
-    const [nearest = file] = pomsAbove(file);
-    const place = asInKnownModule(file, dirname6(nearest), missingModules);
-    return pomsAbove(file).flatMap(executionsAt).find(({ checks }) => checks(place));
-  };
   return {
-    rulesFor: (file) => (executionFor(file) ?? pomsAbove(file).slice(0, 1).flatMap(executionsAt)[0])?.rules,
-    // Code outside every module belongs to no build that could exempt it.
-    checks: (file) => pomsAbove(file).length > 0 ? executionFor(file) !== void 0 : file.endsWith(".java")
+    // A module above may scan this one's sources, but one that is not understood is not taken to.
+    executionsAround: (file) => pomsAbove(file).flatMap((pom, i2) => i2 === 0 || useOf(pom) ? executionsOf2(pom) : []),
+    usesCheckstyle: async () => reactor().some(useOf)
   };
 }
-function asInKnownModule(file, known2, missing) {
-  const module = foldersUp(dirname6(file), known2).find((folder) => missing.includes(folder));
-  return module ? join10(known2, relative2(module, file)) : file;
+function asInKnownModule(file, [known], added) {
+  const module = known && added.length > 0 && foldersUp(dirname10(file), known.folder).find((folder) => added.includes(folder));
+  return module ? join23(known.folder, relative2(module, file)) : file;
 }
 
+// src/build/rule-files.ts
+import { readFileSync as readFileSync13 } from "node:fs";
+import { join as join24, resolve as resolve16 } from "node:path";
+var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
+var BUILD_FILE = /(^|\/)(pom\.xml|gradle(-wrapper)?\.properties|[^/]*\.(gradle|gradle\.kts|versions\.toml)|\.mvn\/[^/]*|(buildSrc|build-logic)\/.*)$/;
+var NEVER_RULES = /\.(java|kt|scala|groovy|md|adoc|rst|html|css|[jt]sx?|ya?ml|json|sql|png|jpe?g|gif|svg)$/i;
+var RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
+var isBuildFile = (path) => BUILD_FILE.test(path) && !/(^|\/)src\/(test|it)\//.test(path);
+var hasUsualName = (path) => USUAL_NAME.test(path);
+var mayAffectRules = (path) => isBuildFile(path) || !NEVER_RULES.test(path) && (!RESOURCE.test(path) || /check|style|rule|suppress|header|licen[cs]e|import/i.test(path));
+function ruleFilesOf(rules, root, named = []) {
+  return [...rules.ruleFiles, ...named].map((path) => portablePath(root, resolve16(rules.folder, path)));
+}
+function dependsOn(rules, root, named) {
+  const paths = new Set(ruleFilesOf(rules, root, named));
+  const texts = [rules.config.value.text, ...Object.values(rules.properties).map((value) => `"${value}"`)];
+  const mentioned = new Set(texts.join("\n").match(/(?<=["'/\\])[^"'/\\<>\s]+(?=["'])/g));
+  const isJar = (path) => rules.classpath.some((entry) => resolve16(rules.folder, entry) === join24(root, path));
+  return ({ path, basePath = path }) => [path, basePath].some(
+    (each) => paths.has(each) || isJar(each) || !NEVER_RULES.test(each) && mentioned.has(nameOf(each))
+  );
+}
+async function differingOnDisk(change, paths) {
+  const present = paths.filter((path) => !path.startsWith("../") && isFile(join24(change.root, path)));
+  const heads = present.length > 0 ? await change.readHead(present) : [];
+  const text2 = (bytes) => bytes.toString("latin1").replaceAll("\r\n", "\n");
+  return present.filter(
+    (path, i2) => !heads[i2] || text2(heads[i2]) !== text2(readFileSync13(join24(change.root, path)))
+  );
+}
+
+// src/build/search.ts
+import { readFileSync as readFileSync14, statSync as statSync3 } from "node:fs";
+import { join as join25 } from "node:path";
+var BY_DEFAULT = "the default";
+var OTHER_BUILD_FILE = /^(build[\w-]*\.xml|BUILD|BUCK|WORKSPACE|Makefile|build\.(sbt|sc|mill)|.*\.(bazel|bzl))$/;
+var READ_BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$/;
+var FIXTURE = /(^|\/)(src\/(\w*[tT]est\w*|it)|tests?|testdata|test-data|fixtures|archetype-resources)\//;
+var MAX_CONFIG_BYTES = 1 << 20;
+var textOf = (file) => isFile(file) && statSync3(file).size <= MAX_CONFIG_BYTES ? narrow(readFileSync14(file)).toString("latin1") : "";
+var withoutComments = (xml) => xml.replace(/<!--[\s\S]*?-->/g, "");
+var isConfiguration = (xml) => xml.includes("Checker") && /<module\s[^>]*Checker["']/.test(
+  /<[a-zA-Z][^>]*>/.exec(withoutComments(xml).replace(/<!DOCTYPE[^[>]*(\[[\s\S]*?\]\s*)?>/, ""))?.[0] ?? ""
+);
+var ConfigSearch = class {
+  constructor(checkout, workingDirectory, ignoresBuild) {
+    this.checkout = checkout;
+    this.workingDirectory = workingDirectory;
+    this.ignoresBuild = ignoresBuild;
+  }
+  checkout;
+  workingDirectory;
+  ignoresBuild;
+  conventionalIn = memoized(
+    (folder) => conventionalConfig(folder, (file) => this.checkout.has(file))
+  );
+  /** All configurations but fixtures, by their path from the root. Of a file that only git has, the name must tell. */
+  configurations = lazy(async () => {
+    const { root, absent } = this.checkout;
+    const paths = (await this.checkout.files()).filter(
+      (path) => /\.xml$|checkstyle[^/.]*$/i.test(path) && nameOf(path) !== "pom.xml"
+    );
+    const found = [];
+    for (const path of paths) {
+      const file = join25(root, path);
+      if (absent.stored.has(file) && !/check|style|rules/i.test(path)) continue;
+      if (isConfiguration(textOf(await this.checkout.onDisk(file)))) found.push(path);
+    }
+    return {
+      own: found.filter((path) => !FIXTURE.test(path)),
+      fixtures: found.filter((path) => FIXTURE.test(path))
+    };
+  });
+  /** The build files that speak of Checkstyle. */
+  mentions = lazy(
+    async () => (await this.checkout.files()).filter(
+      (path) => !FIXTURE.test(path) && [OTHER_BUILD_FILE, READ_BUILD_FILE].some((name) => name.test(nameOf(path)))
+    ).map((path) => ({
+      path,
+      text: withoutComments(textOf(join25(this.checkout.root, path))).replace(/^\s*(\/\/|#).*/gm, "")
+    })).filter(({ text: text2 }) => /checkstyle/i.test(text2))
+  );
+  /** For files that no build has a say on. */
+  async forFolder(start2) {
+    const { root } = this.checkout;
+    const above = [this.workingDirectory, start2].flatMap((each) => foldersUp(each, root));
+    const isUnread = !this.ignoresBuild && above.some((folder2) => /checkstyle/i.test(this.otherBuildsIn(folder2)));
+    const folder = isUnread ? void 0 : above.find(this.conventionalIn);
+    const file = folder && this.conventionalIn(folder);
+    if (file) return { config: { value: configAt(file, root), origin: "found by its name" }, folder };
+    const mentions = this.ignoresBuild ? [] : await this.mentions();
+    const reason = mentions.length > 0 ? `${some(mentions.map(({ path }) => path))} mentions Checkstyle, but does not say how it runs in a form that can be read.` : void 0;
+    const found = await this.among(mentions.map(({ text: text2 }) => text2).join("\n"));
+    if ("config" in found) return { ...found, folder: this.workingDirectory, warning: reason };
+    const problem = reason ?? this.checkout.absent.missingSubmodules[0]?.cure;
+    if (problem || found.candidates.length > 0)
+      return { ...found, problem: [problem, found.problem].filter(Boolean).join(" ") };
+    return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };
+  }
+  /** The repository's only configuration, or the only one that a hint names. */
+  async among(hint) {
+    const { own, fixtures } = await this.configurations();
+    const isNamed = (text2) => new RegExp(String.raw`(^|[^\w.-])${escapeRegExp(text2)}($|[^\w.-])`).test(hint);
+    const named = [...own, ...fixtures].filter((path2) => isNamed(nameOf(path2)));
+    const choices = [
+      own,
+      named.filter(isNamed),
+      named.filter((path2) => own.includes(path2)),
+      own.length === 0 ? named : []
+    ];
+    const [path] = choices.find(({ length }) => length === 1) ?? [];
+    if (path)
+      return {
+        config: {
+          value: configAt(join25(this.checkout.root, path), this.checkout.root),
+          origin: "found by a search"
+        }
+      };
+    const problem = own.length === 0 ? "The repository holds no Checkstyle configuration." : `The repository holds several Checkstyle configurations: ${some(own, 10)}.`;
+    return { problem, candidates: own };
+  }
+  otherBuildsIn = memoized(
+    (folder) => ["build.xml", "BUILD", "BUILD.bazel", "MODULE.bazel", "WORKSPACE"].map((name) => withoutComments(textOf(join25(folder, name)))).join("")
+  );
+};
+
 // src/build/selection.ts
-var isCheckedByDefault = (path) => /\.(java|properties)$/.test(path);
+import { posix as posix2 } from "node:path";
 function selectFiles(changed, settings, { root, workingDirectory }) {
   const prefix = portablePath(root, workingDirectory);
-  const narrowed = prefix !== "" && posix.normalize(`${settings.workingDirectory}/`) !== "./";
-  const matcher = (globs) => {
+  const narrowed = prefix !== "" && posix2.normalize(`${settings.workingDirectory}/`) !== "./";
+  const matcher = (globs, ifNone) => {
     const matches = globMatcher(globs);
-    return (path) => globs.length > 0 && (matches(path) || matches(posix.relative(`/${prefix}`, `/${path}`)));
+    return (path) => globs.length === 0 ? ifNone : matches(path) || matches(posix2.relative(`/${prefix}`, `/${path}`));
   };
-  const [included, excluded] = [matcher(settings.include), matcher(settings.exclude)];
-  const candidates3 = changed.filter(
-    ({ path }) => (!narrowed || path.startsWith(`${prefix}/`)) && !excluded(path)
-  );
-  const unknowns = [];
-  const paths = candidates3.map(({ path }) => join11(root, path));
-  const build = mavenBuild(paths, root, unknowns) ?? gradleBuild(paths, root);
-  const byDefault = (path) => build ? build.checks(join11(root, path)) : isCheckedByDefault(path);
-  const isChecked = settings.include.length > 0 ? included : byDefault;
-  const exempt = candidates3.filter(
-    ({ path, deleted }) => !deleted && path.endsWith(".java") && !isChecked(path)
-  );
+  const [included, excluded] = [matcher(settings.include, true), matcher(settings.exclude, false)];
+  const allows = (path) => (!narrowed || path.startsWith(`${prefix}/`)) && included(path) && !excluded(path);
+  return { allows, files: changed.filter(({ path }) => allows(path)) };
+}
+
+// src/build/rule-sets.ts
+async function findRuleSets(query, host2) {
+  const { root, workingDirectory, settings, isTrusted } = query;
+  const checkout = await Checkout.open(root);
+  const { allows, files } = selectFiles(query.files, settings, query);
+  const suspects = query.files.filter((file) => pathsOf2(file).some(mayAffectRules));
+  const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows) : [];
+  const absolute = ({ path }) => join26(root, path);
+  const ignoresBuild = settings.build === "ignore";
+  if (!ignoresBuild) requireBuildFiles(files.map(absolute), checkout);
+  const readers = ignoresBuild ? [] : [mavenReader(checkout, query.files.map(absolute)), gradleReader(checkout)];
+  const tools = isTrusted && settings.build !== "read" ? new BuildTools(root, host2) : void 0;
+  const learnt = await learn([...files, ...samples].map(absolute), readers, settings, tools);
+  const search = new ConfigSearch(checkout, workingDirectory, ignoresBuild);
+  const sources = {
+    ...query,
+    checkout,
+    learnt,
+    search,
+    allows,
+    inWorkflow: Boolean(host2.env.GITHUB_ACTIONS)
+  };
+  const own = await assignFiles(files, sources);
+  const changed = changedRules(suspects, await assignFiles(samples, sources), root);
+  const toLoad = [...changed.ruleSets].filter(([identity]) => !own.ruleSets.has(identity));
+  const [error2] = [...own.errors, ...changed.errors];
+  if (error2) throw error2;
+  for (const warning of [...own.warnings, ...toLoad.length > 0 ? changed.warnings : []]) host2.warn(warning);
+  const covering = [...own.ruleSets].map(([identity, each]) => ({
+    ...each,
+    isChanged: changed.ruleSets.has(identity)
+  }));
+  const ruleSets = [
+    ...covering.sort((a, b) => b.files.length - a.files.length),
+    ...toLoad.map(([, each]) => ({ ...each, files: [], isChanged: true }))
+  ];
+  return { ruleSets, exempt: own.exempt };
+}
+var pathsOf2 = ({ path, basePath = path }) => [path, basePath];
+function changedRules(suspects, project, root) {
+  const paths = suspects.flatMap(pathsOf2);
+  const affectsAll = paths.some((path) => isBuildFile(path) || hasUsualName(path));
+  const isAffected = (ruleSet) => affectsAll && ruleSet.config.origin !== BY_DEFAULT || suspects.some(dependsOn(ruleSet, root));
   return {
-    files: candidates3.filter(({ path }) => isChecked(path)),
-    exempt: settings.include.length > 0 ? [] : exempt.map(({ path }) => path),
-    candidates: candidates3,
-    build,
-    unknowns
+    ...project,
+    ruleSets: new Map([...project.ruleSets].filter(([, ruleSet]) => isAffected(ruleSet))),
+    errors: project.errors.filter(
+      ({ message }) => affectsAll || paths.some((path) => message.includes(nameOf(path)))
+    )
   };
+}
+function samplesOf(paths, allows) {
+  const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
+  return [...groupBy(sources, folderOf).values()].map(([path]) => ({ path, deleted: false }));
+}
+function requireBuildFiles(files, { root, absent }) {
+  for (const [file, { cure }] of absent.stored) {
+    if (!/[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/.test(file)) continue;
+    if (files.some((each) => pathBelow(dirname11(file), each)))
+      throw new UserError(`${portablePath(root, file)} is not on disk, so the build cannot be read. ${cure}`);
+  }
 }
 
 // src/system/limits.ts
@@ -13189,91 +14859,8 @@ var FILE_TOO_LARGE = `larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} M
 var MAX_LINES_TO_PROVE = 5e3;
 
 // src/change/compare.ts
-import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { devNull } from "node:os";
-import { dirname as dirname7, join as join12 } from "node:path";
-
-// src/change/git/git.ts
-import { realpathSync as realpathSync2 } from "node:fs";
-var Git = class _Git {
-  constructor(folder, env = process.env) {
-    this.folder = folder;
-    this.env = env;
-  }
-  folder;
-  env;
-  /** The repository that holds a folder, if there is one and git is installed. */
-  static async around(folder) {
-    return _Git.require(folder).catch(() => void 0);
-  }
-  static async require(folder) {
-    const git = new _Git(process.env.GIT_DIR ? process.cwd() : folder);
-    const { status, stdout, stderr } = await git.attempt(["rev-parse", "--show-toplevel"]);
-    if (status === 0) return new _Git(realpathSync2.native(stdout.toString().replace(/\r?\n$/, "")));
-    throw new UserError(`${stderr.trim()}
-Run inside a git repository, or give a patch with --diff FILE.`);
-  }
-  /** Git with no repository and none of the settings that would point it at one. */
-  static detached(folder, extra = {}) {
-    const pointsAtRepository = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|DIFF_OPTS)$/;
-    const inherited = Object.entries(process.env).filter(([name]) => !pointsAtRepository.test(name));
-    return new _Git(folder, { ...Object.fromEntries(inherited), ...extra });
-  }
-  with(extra) {
-    return new _Git(this.folder, { ...this.env, ...extra });
-  }
-  async attempt(args, input) {
-    const env = { ...this.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
-    try {
-      return await execute("git", args, { cwd: this.folder, env, input });
-    } catch (error2) {
-      throw new UserError(`Cannot run git (${messageOf(error2)}). Install it and put it on the PATH.`);
-    }
-  }
-  async bytes(args, input) {
-    const { status, stdout, stderr } = await this.attempt(args, input);
-    if (status !== 0)
-      throw new UserError(
-        `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== "-")} failed: ${stderr.trim()}`
-      );
-    return stdout;
-  }
-  async text(args, input) {
-    return (await this.bytes(args, input)).toString().trim();
-  }
-  /** The output of a command that may well fail. */
-  async optional(args) {
-    const { status, stdout } = await this.attempt(args);
-    return status === 0 ? stdout.toString().trim() : void 0;
-  }
-  /** The records of a command that was given `-z`. */
-  async records(args) {
-    return (await this.bytes(args)).toString().split("\0").slice(0, -1);
-  }
-  emptyTree() {
-    return this.text(["hash-object", "-t", "tree", "--stdin"], "");
-  }
-  /** Reads objects in one process. Those that the repository lacks are left out. */
-  async objects(ids) {
-    const objects = /* @__PURE__ */ new Map();
-    if (ids.length === 0) return objects;
-    const output = await this.bytes(["cat-file", "--batch"], `${ids.join("\n")}
-`);
-    let offset = 0;
-    for (const id of ids) {
-      const headerEnd = output.indexOf("\n", offset);
-      const size = / (\d+)$/.exec(output.toString("latin1", offset, headerEnd))?.[1];
-      offset = headerEnd + 1;
-      if (size === void 0) continue;
-      objects.set(id, output.subarray(offset, offset + Number(size)));
-      offset += Number(size) + 1;
-    }
-    return objects;
-  }
-};
-function isRegularMode(mode) {
-  return mode.startsWith("100");
-}
+import { mkdirSync as mkdirSync3, writeFileSync as writeFileSync6 } from "node:fs";
+import { dirname as dirname12, join as join27 } from "node:path";
 
 // src/change/hunks.ts
 var import_parse_diff = __toESM(require_parse_diff(), 1);
@@ -13314,10 +14901,18 @@ function editsOf(hunks) {
   }
   return edits;
 }
-var essenceOf = (line) => line.replace(/[\x80-\xff]+/g, "").trimEnd();
+function changesLineEnds(hunks) {
+  const lines = hunks.flatMap((hunk) => hunk.lines);
+  const removed = new Set(lines.flatMap(({ kind, text: text2 }) => kind === "del" ? [text2] : []));
+  const otherEnd = (text2) => text2.replace(/\r?\n$/, (end) => end === "\n" ? "\r\n" : "\n");
+  return lines.some(({ kind, text: text2 }) => kind === "add" && text2.endsWith("\n") && removed.has(otherEnd(text2)));
+}
+var essenceOf = (line) => line.replace(/[\x80-\xff]+/g, "").replace(/(\$\w+):[^$]*\$/g, "$1$$").trimEnd();
+function patchLinesOf(bytes) {
+  return narrow(bytes).toString("latin1").match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
 function reverseHunks(head, hunks) {
-  const headText = narrow(head).toString("latin1");
-  const headLines = headText.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const headLines = patchLinesOf(head);
   const base = [];
   let next = 0;
   for (const hunk of hunks) {
@@ -13347,20 +14942,21 @@ function lineEndRestorer(hunk, firstHeadLine) {
 // src/change/compare.ts
 function comparable(bytes) {
   const text2 = narrow(bytes);
-  return text2.includes("\r") ? Buffer.from(text2.toString("latin1").replace(/\r(?!\n)/g, "\n"), "latin1") : text2;
+  return text2.includes("\r") ? editBytes(text2, (all2) => all2.replace(/\r\n?/g, "\n")) : text2;
 }
 async function compare(pairs2) {
   const edits = pairs2.map(() => []);
   if (pairs2.length === 0) return edits;
   const patch = await withScratch(async (scratch) => {
     for (const side of ["base", "head"]) {
-      mkdirSync(join12(scratch, side));
-      for (const [i, pair] of pairs2.entries())
-        writeFileSync2(join12(scratch, side, `${i}`), comparable(pair[side]));
+      mkdirSync3(join27(scratch, side));
+      for (const [i2, pair] of pairs2.entries())
+        writeFileSync6(join27(scratch, side, `${i2}`), comparable(pair[side]));
     }
     const git = Git.detached(scratch, {
-      GIT_CEILING_DIRECTORIES: dirname7(scratch),
-      GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
+      GIT_CEILING_DIRECTORIES: dirname12(scratch),
+      // A missing file means no settings on every platform; Git for Windows refuses NUL.
+      GIT_CONFIG_GLOBAL: join27(scratch, "none"),
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_CONFIG_COUNT: "0",
       GIT_CONFIG_PARAMETERS: ""
@@ -13390,7 +14986,7 @@ ${patch}`.split("\ndiff --git ").slice(1)) {
 async function loadFiles(change, files) {
   const safe = files.filter(({ path, basePath }) => isContained(path) && isContained(basePath ?? path));
   const readings = new Map(
-    (await change.read(safe)).map((reading, i) => [safe[i], reading])
+    (await change.read(safe)).map((reading, i2) => [safe[i2], reading])
   );
   const loaded = [];
   const toCompare = [];
@@ -13401,26 +14997,31 @@ async function loadFiles(change, files) {
     if (!file) continue;
     loaded.push(file);
     const { base, head } = file;
-    if (base && head && !(reading.hunks && countsLikeGit(base) && countsLikeGit(head))) {
-      toCompare.push({ file, base, head });
-    }
+    if (base && head && needsComparing(base, head, reading.hunks)) toCompare.push({ file, base, head });
   }
   const compared = await compare(toCompare);
-  for (const [i, { file }] of toCompare.entries()) file.edits = compared[i] ?? [];
+  for (const [i2, { file }] of toCompare.entries()) file.edits = compared[i2] ?? [];
   return loaded;
 }
 function describe4(changed, reading) {
-  const { path, basePath, deleted } = changed;
-  const unchecked = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
-  if ("problem" in reading) return unchecked(reading.problem);
+  const { path, deleted } = changed;
+  const basePath = changed.basePath && !isPossiblePath(changed.basePath) ? path : changed.basePath;
+  const unchecked2 = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
+  if ("problem" in reading) return unchecked2(reading.problem);
   const { head, hunks } = reading;
   const shown = head ?? reading.base;
   if (!shown || isBinary(shown)) return void 0;
-  if (shown.length > MAX_FILE_BYTES) return unchecked(FILE_TOO_LARGE);
-  if (head && path === basePath && reading.base?.equals(head)) return void 0;
+  if (!isPossiblePath(path))
+    return unchecked2("Windows allows no file of this name; rename it, or run on Linux or macOS");
+  if (shown.length > MAX_FILE_BYTES) return unchecked2(FILE_TOO_LARGE);
+  if (head && path === changed.basePath && reading.base?.equals(head)) return void 0;
   const base = reading.base && !isBinary(reading.base) ? reading.base : void 0;
   const stale = hunks !== void 0 && reading.base === void 0 && basePath !== void 0;
   return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
+}
+function needsComparing(base, head, hunks) {
+  if (!hunks || !countsLikeGit(base) || !countsLikeGit(head)) return true;
+  return changesLineEnds(hunks) && Git.isInstalled();
 }
 function statedEdits(base, head, hunks) {
   if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
@@ -13450,8 +15051,8 @@ var Batches = class {
   files;
   first;
   each(visit) {
-    return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i, batch]) => {
-      await Promise.all((await (i === 0 ? this.first : this.load(batch))).map(visit));
+    return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i2, batch]) => {
+      await Promise.all((await (i2 === 0 ? this.first : this.load(batch))).map(visit));
     });
   }
   /** Largest first, so that no thread is left alone with a long file at the end. */
@@ -13462,80 +15063,21 @@ var Batches = class {
 };
 
 // src/checkstyle/checkstyle.ts
-import { mkdirSync as mkdirSync3, rmSync as rmSync3, writeFileSync as writeFileSync5 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname9, join as join16 } from "node:path";
+import { join as join32 } from "node:path";
 
 // src/toolchain/jars.ts
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
-import { createHash as createHash2 } from "node:crypto";
-import { existsSync, readdirSync as readdirSync2, writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join14, resolve as resolve11 } from "node:path";
-
-// src/toolchain/cache.ts
-import {
-  accessSync,
-  constants,
-  mkdirSync as mkdirSync2,
-  readFileSync as readFileSync5,
-  renameSync,
-  rmSync as rmSync2,
-  statSync as statSync2,
-  writeFileSync as writeFileSync3
-} from "node:fs";
-import { homedir } from "node:os";
-import { join as join13 } from "node:path";
-var CONTENTS = "contents.json";
-function cacheFolder(env) {
-  const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join13(homedir(), ".cache");
-  return env.DIFF_CHECKSTYLE_CACHE || join13(parent, "diff-checkstyle");
-}
-async function cached(cache, name, fill) {
-  const entry = join13(cache, name);
-  const found = filesOf(entry);
-  if (found) return found;
-  const draft = makeScratch(isWritable(cache) ? cache : void 0);
-  await fill(draft);
-  const sizes = namesIn(draft).map((file) => [file, statSync2(join13(draft, file)).size]);
-  writeFileSync3(join13(draft, CONTENTS), JSON.stringify(sizes));
-  try {
-    if (!filesOf(entry)) rmSync2(entry, { recursive: true, force: true });
-    renameSync(draft, entry);
-  } catch {
-  }
-  const published = filesOf(entry);
-  if (published) removeScratch(draft);
-  return published ?? filesOf(draft) ?? [];
-}
-function filesOf(entry) {
-  try {
-    const sizes = JSON.parse(readFileSync5(join13(entry, CONTENTS), "utf8"));
-    const whole = sizes.every(
-      ([file, size]) => isFile(join13(entry, file)) && statSync2(join13(entry, file)).size === size
-    );
-    return whole ? sizes.map(([file]) => join13(entry, file)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function isWritable(folder) {
-  try {
-    mkdirSync2(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-// src/toolchain/jars.ts
+import { createHash as createHash4 } from "node:crypto";
+import { existsSync as existsSync3, readdirSync as readdirSync3, writeFileSync as writeFileSync7 } from "node:fs";
+import { join as join28, resolve as resolve17 } from "node:path";
 var RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
 var DRIVER_JAR = "driver.jar";
 var CONNECT_MILLISECONDS = 15e3;
 var DOWNLOAD_MILLISECONDS = 3e5;
-var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join14(folder, name));
+var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join28(folder, name));
 async function classpathFor(version2, additions, folder, host2) {
-  const driver = join14(host2.bundle, DRIVER_JAR);
+  const driver = join28(host2.bundle, DRIVER_JAR);
   const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
   const checkstyle = version2 === BUNDLED_VERSION ? jarsIn(host2.bundle) : await release(version2, host2);
   const fetched = await artifacts(additions.filter(isCoordinate), host2);
@@ -13547,7 +15089,7 @@ function release(version2, host2) {
     const base = (host2.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
     host2.info(`Fetching Checkstyle ${version2}; later runs find it in the cache.`);
     try {
-      writeFileSync4(join14(folder, name), await downloadJar(`${base}/checkstyle-${version2}/${name}`, host2));
+      writeFileSync7(join28(folder, name), await downloadJar(`${base}/checkstyle-${version2}/${name}`, host2));
     } catch (downloadError) {
       await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version2}`], folder, host2.env).catch((mavenError) => {
         throw new UserError(
@@ -13586,16 +15128,17 @@ Check the coordinates, or give \`classpath\` the jar itself.`
     await fetchInto(folder);
     return jarsIn(folder);
   }
-  const digest2 = createHash2("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
+  const digest2 = createHash4("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
   return cached(cacheFolder(host2.env), `artifacts-${digest2}`, fetchInto);
 }
+var withForwardSlashes = (pattern) => pattern.replace(/\\(?![()[\]{}])/g, "/");
 function expand(entry, folder) {
-  const path = resolve11(folder, entry);
-  if (existsSync(path)) return [path, ...jarsIn(path)];
-  const { base, glob } = import_picomatch2.default.scan(entry);
-  const start2 = resolve11(folder, base);
-  const names = glob && isFolder(start2) ? readdirSync2(start2, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
-  const matches = names.map((name) => join14(start2, name)).filter((candidate) => import_picomatch2.default.isMatch(portablePath(start2, candidate), glob));
+  const path = resolve17(folder, entry);
+  if (existsSync3(path)) return [path, ...jarsIn(path)];
+  const { base, glob } = import_picomatch2.default.scan(withForwardSlashes(entry));
+  const start2 = resolve17(folder, base);
+  const names = glob && isFolder(start2) ? readdirSync3(start2, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
+  const matches = names.map((name) => join28(start2, name)).filter((candidate) => import_picomatch2.default.isMatch(portablePath(start2, candidate), glob));
   if (matches.length > 0) return matches.sort();
   throw new UserError(
     `The \`classpath\` entry "${entry}" matches no file. Build it first, or correct the path.`
@@ -13603,20 +15146,31 @@ function expand(entry, folder) {
 }
 
 // src/toolchain/java.ts
-import { readFileSync as readFileSync6, realpathSync as realpathSync3 } from "node:fs";
-import { homedir as homedir2 } from "node:os";
-import { delimiter, dirname as dirname8, join as join15 } from "node:path";
+import { readFileSync as readFileSync15, realpathSync as realpathSync3 } from "node:fs";
+import { homedir as homedir4 } from "node:os";
+import { dirname as dirname13, join as join29, resolve as resolve18 } from "node:path";
 var PROGRAM = process.platform === "win32" ? "java.exe" : "java";
-function systemJvmFolders(env) {
-  const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
-  const perUser = [".sdkman/candidates/java", ".jdks", ".gradle/jdks", ".asdf/installs/java"];
-  return [
-    ...["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines"],
-    ...[...perUser, ".local/share/mise/installs/java", "Library/Java/JavaVirtualMachines"].map(
-      (folder) => join15(homedir2(), folder)
-    ),
-    ...env.ProgramFiles ? vendors.map((vendor) => join15(env.ProgramFiles ?? "", vendor)) : []
+function systemJvmFolders(env, platform = process.platform, home = homedir4()) {
+  const { join: join39 } = pathsOf(platform);
+  const perUser = [
+    ".sdkman/candidates/java",
+    ".jdks",
+    ".gradle/jdks",
+    ".asdf/installs/java",
+    ".local/share/mise/installs/java"
   ];
+  const ofUser = perUser.map((folder) => join39(home, folder));
+  if (platform === "win32") {
+    const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
+    const programs = variableOf("ProgramFiles", env, platform);
+    return [...ofUser, ...programs ? vendors.map((vendor) => join39(programs, vendor)) : []];
+  }
+  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join39(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
+  const homebrew = [
+    env.HOMEBREW_PREFIX ?? [],
+    platform === "darwin" ? ["/opt/homebrew", "/usr/local"] : []
+  ].flat();
+  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join39(prefix, "opt"))];
 }
 async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
   let newest;
@@ -13630,37 +15184,30 @@ async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
 }
 function* candidates(env, jvmFolders) {
   const home = (folder, origin) => ({
-    program: join15(folder, "bin", PROGRAM),
+    program: resolve18(folder.trim().replace(/^"(.*)"$/, "$1"), "bin", PROGRAM),
     origin
   });
-  const inside = (folder) => namesIn(folder).map((name) => join15(folder, name));
+  const inside = (folder) => namesIn(folder).map((name) => join29(folder, name));
   if (env.DIFF_CHECKSTYLE_JAVA_HOME) {
     yield home(env.DIFF_CHECKSTYLE_JAVA_HOME, "DIFF_CHECKSTYLE_JAVA_HOME");
     return;
   }
   if (env.JAVA_HOME) yield home(env.JAVA_HOME, "JAVA_HOME");
-  for (const folder of (env.PATH ?? "").split(delimiter).filter(Boolean)) {
-    yield { program: join15(folder, PROGRAM), origin: "PATH" };
-  }
+  for (const program of placesOnPath("java", env, process.platform)) yield { program, origin: "PATH" };
   for (const name of Object.keys(env).sort()) {
     if (/^JAVA_HOME_\d+_\w+$/i.test(name)) yield home(env[name] ?? "", name);
   }
   const toolCache = env.RUNNER_TOOL_CACHE ? inside(env.RUNNER_TOOL_CACHE) : [];
   const cached2 = toolCache.filter((folder) => /[/\\]Java_[^/\\]*$/.test(folder)).flatMap(inside).flatMap(inside);
-  const homebrew = ["/opt/homebrew/opt/openjdk", "/usr/local/opt/openjdk"];
-  for (const folder of [
-    ...cached2,
-    ...jvmFolders.flatMap(inside),
-    ...process.platform === "darwin" ? homebrew : []
-  ]) {
+  for (const folder of [...cached2, ...jvmFolders.flatMap(inside)]) {
     const origin = cached2.includes(folder) ? "the tool cache" : folder;
     yield home(folder, origin);
-    yield home(join15(folder, "Contents", "Home"), origin);
+    yield home(join29(folder, "Contents", "Home"), origin);
   }
 }
 async function majorOf(program) {
-  const release2 = join15(dirname8(dirname8(realpathSync3(program))), "release");
-  const said = isFile(release2) ? readFileSync6(release2, "utf8") : (await execute(program, ["-version"]).catch(() => void 0))?.stderr;
+  const release2 = join29(dirname13(dirname13(realpathSync3(program))), "release");
+  const said = isFile(release2) ? readFileSync15(release2, "utf8") : (await execute(program, ["-version"]).catch(() => void 0))?.stderr;
   const major = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(said ?? "")?.[1];
   return major === void 0 ? void 0 : Number(major);
 }
@@ -13692,125 +15239,6 @@ function noJavaAdvice(version2, found, env) {
   return `Checkstyle ${version2} needs Java ${needed} or later, and ${state}. ${cure}`;
 }
 
-// src/checkstyle/driver.ts
-import { createInterface } from "node:readline";
-
-// src/checkstyle/protocol.ts
-var request = (fields) => `${fields.map(encodeURIComponent).join("	")}
-`;
-function setUpRequest(setUp) {
-  const { threads, location, text: text2 = "", suppressions = "", charset, droppedModules, properties } = setUp;
-  return request([
-    threads,
-    location,
-    text2,
-    suppressions,
-    charset,
-    droppedModules.source,
-    ...Object.entries(properties).flat()
-  ]);
-}
-function warmUpRequest(texts) {
-  return request(["warmUp", ...texts]);
-}
-function taskRequest(id, { charset, files }) {
-  return request([id, charset, ...files.flatMap(({ original, copy }) => [original, copy])]);
-}
-
-// src/checkstyle/driver.ts
-var KEPT_STDERR_CHARACTERS = 2e3;
-var Driver = class {
-  constructor(launch, setUp, secondsPerTask) {
-    this.launch = launch;
-    this.setUp = setUp;
-    this.secondsPerTask = secondsPerTask;
-    this.ready = new Promise((resolve17, reject) => {
-      [this.resolveReady, this.rejectReady] = [resolve17, reject];
-    });
-    this.startJvm();
-  }
-  launch;
-  setUp;
-  secondsPerTask;
-  ready;
-  resolveReady = () => {
-  };
-  rejectReady = () => {
-  };
-  pending = /* @__PURE__ */ new Map();
-  nextId = 0;
-  jvm;
-  failure;
-  run(task) {
-    if (this.failure) return Promise.reject(this.failure);
-    const id = this.nextId++;
-    const request2 = taskRequest(id, task);
-    this.jvm?.stdin.write(request2);
-    return new Promise((resolve17, reject) => this.pending.set(id, { request: request2, resolve: resolve17, reject }));
-  }
-  warmUp(texts) {
-    this.jvm?.stdin.write(warmUpRequest(texts));
-  }
-  stop() {
-    for (const { timer } of this.pending.values()) clearTimeout(timer);
-    this.jvm?.kill("SIGKILL");
-    this.jvm = void 0;
-  }
-  startJvm() {
-    const { program, args, cwd, env } = this.launch;
-    const jvm = start(program, args, { cwd, env });
-    this.jvm = jvm;
-    let output = "";
-    const keepOutput = (text2) => {
-      output = (output + text2).slice(-KEPT_STDERR_CHARACTERS);
-    };
-    jvm.stderr.on("data", (chunk) => keepOutput(chunk.toString()));
-    createInterface({ input: jvm.stdout }).on("line", (line) => {
-      if (!line.startsWith('{"') || !line.endsWith("}")) keepOutput(`${line}
-`);
-      else if (jvm === this.jvm) this.receive(JSON.parse(line));
-    });
-    jvm.on("error", (error2) => this.fail(`Cannot start ${program}: ${error2.message}.`));
-    jvm.on("close", (status, signal) => {
-      if (jvm !== this.jvm) return;
-      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
-      this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}
-${output}`.trim());
-    });
-    jvm.stdin.write(setUpRequest(this.setUp));
-    for (const { request: request2 } of this.pending.values()) jvm.stdin.write(request2);
-  }
-  receive(answer) {
-    if ("done" in answer) {
-      this.settle(answer.done, answer);
-    } else if ("started" in answer) {
-      const task = this.pending.get(answer.started);
-      if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1e3);
-    } else {
-      this.resolveReady(answer);
-      if ("fatal" in answer && this.pending.size > 0)
-        this.fail("Checkstyle could not load its configuration again.");
-    }
-  }
-  settle(id, outcome) {
-    clearTimeout(this.pending.get(id)?.timer);
-    this.pending.get(id)?.resolve(outcome);
-    this.pending.delete(id);
-  }
-  giveUp(id) {
-    this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
-    this.stop();
-    this.startJvm();
-  }
-  fail(message) {
-    this.failure = new UserError(message);
-    this.stop();
-    this.rejectReady(this.failure);
-    for (const { reject } of this.pending.values()) reject(this.failure);
-    this.pending.clear();
-  }
-};
-
 // src/checkstyle/failures.ts
 var oneLine = (text2) => printable(truncate(text2.trim().replace(/\s*\n\s*/g, " "), 300));
 function explainFileFailure(causes) {
@@ -13834,13 +15262,15 @@ function explainFileFailure(causes) {
   }
   return { message: oneLine(`syntax error: ${root.message || root.type}`), syntax: true };
 }
-function explainConfigurationFailure(causes, config, version2) {
+function explainConfigurationFailure(causes, config, version2, tooOld) {
   const all2 = causes.map(({ type, message }) => `${type}: ${message}`).join("\n");
   const explain = (cause2, cure) => `Checkstyle ${version2} cannot load ${config}: ${cause2}
 ${cure}`;
-  const otherVersion = "If it was written for another Checkstyle, set `checkstyle-version` to that one";
+  const otherVersion = tooOld ? `It was written for Checkstyle ${tooOld}, which is too old to run here: bring it up to date for ${version2} or later` : "If it was written for another Checkstyle, set `checkstyle-version` to that one";
   const module = [...all2.matchAll(/cannot initialize module ([\w.$]+)/g)].at(-1)?.[1];
   const within = module ? `in module ${module}: ` : "";
+  if (causes[0]?.type === "Timeout")
+    return explain(`it took more than ${causes[0].message} seconds.`, "Check the addresses that it names.");
   const unknown = /Unable to instantiate '([^']+)'/.exec(all2)?.[1];
   if (unknown) {
     return explain(
@@ -13878,9 +15308,985 @@ ${cure}`;
     versionMatters.test(all2) ? `${otherVersion}.` : "Correct the configuration, or name another with `config`."
   );
 }
+var isFailure = (outcome) => "syntax" in outcome;
 
-// src/checkstyle/launch.ts
-import { delimiter as delimiter2 } from "node:path";
+// src/checkstyle/checker.ts
+var Checker = class {
+  constructor(ruleSet, version2, { modules, tokens }, reader, run2) {
+    this.ruleSet = ruleSet;
+    this.version = version2;
+    this.reader = reader;
+    this.run = run2;
+    this.modules = modules;
+    this.tokenTypes = Object.values(tokens);
+    this.charset = modules.properties.charset ?? ruleSet.charset;
+  }
+  ruleSet;
+  version;
+  reader;
+  run;
+  /** The user's configuration, with its properties expanded. */
+  modules;
+  tokenTypes;
+  charset;
+  encodingOf(bytes) {
+    return detectEncoding(bytes, this.charset);
+  }
+  /** Checkstyle gets the file's own bytes, unless it could make nothing of them. */
+  async check(path, bytes, filter) {
+    const encoding = this.encodingOf(bytes);
+    const text2 = decode(bytes, encoding);
+    const attempt = async (given, charset, seen, hasMark = false) => {
+      const outcome = await this.run({ files: [{ path, bytes: given }], charset, filter });
+      return "failure" in outcome ? explainFileFailure(outcome.failure) : this.reader.analysis(outcome.result, new Source(seen), hasMark);
+    };
+    const converted = () => attempt(Buffer.from(text2), "UTF-8", text2);
+    if (encoding.guessed) {
+      const replaced = bytes.toString();
+      const outcome = await attempt(bytes, "UTF-8", replaced.length === text2.length ? text2 : replaced);
+      return isFailure(outcome) && outcome.syntax ? converted() : outcome;
+    }
+    const isConfigured = plainName(encoding.charset) === plainName(this.charset);
+    return isConfigured ? attempt(bytes, this.charset, text2, encoding.mark.length > 0) : converted();
+  }
+  /** For checks that look at several files. A violation's `file` is absolute, and may be a folder. */
+  async checkTogether(files, neighbours) {
+    const outcome = await this.run({ files, neighbours, charset: this.charset });
+    if ("failure" in outcome) return explainFileFailure(outcome.failure);
+    return outcome.result.violations.map((raw) => ({
+      file: raw[0],
+      violation: this.reader.violation(raw, new Source(""))
+    }));
+  }
+};
+var plainName = (charset) => charset.toLowerCase().replace(/[-_]/g, "");
+
+// src/checkstyle/copies.ts
+import { mkdirSync as mkdirSync4, writeFileSync as writeFileSync8 } from "node:fs";
+import { dirname as dirname14, join as join30 } from "node:path";
+function storablePath(path, platform) {
+  if (platform !== "win32") return path;
+  const escaped = (text2) => [...text2].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("");
+  return path.split("/").map(
+    (name) => name.replace(/[%<>:"\\|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|(com|lpt)[\d¹²³])(?= *(\.|$))/giu, escaped)
+  ).join("/");
+}
+function writeCopies(folder, root, files, neighbours) {
+  const copyOf = (path) => join30(folder, storablePath(path, process.platform));
+  for (const { path, bytes } of [...neighbours.map((path2) => ({ path: path2, bytes: "" })), ...files]) {
+    mkdirSync4(dirname14(copyOf(path)), { recursive: true });
+    writeFileSync8(copyOf(path), bytes);
+  }
+  return files.map(({ path }) => ({ original: join30(root, path), copy: copyOf(path) }));
+}
+
+// src/checkstyle/driver.ts
+import { createInterface } from "node:readline";
+
+// src/checkstyle/protocol.ts
+var requestLine = (fields) => `${fields.map(encodeURIComponent).join("	")}
+`;
+function rulesFields(rules) {
+  const { text: text2 = "", suppressions = "", propertiesLocation = "", ignoredChecks = "" } = rules;
+  const pairs2 = (record) => [
+    Object.keys(record).length,
+    ...Object.entries(record).flat()
+  ];
+  return [
+    ...[rules.location, text2, suppressions, rules.suppressesByXpath, rules.charset, propertiesLocation],
+    ...[rules.droppedModules.source, ignoredChecks, ...pairs2(rules.properties), ...pairs2(rules.copies)]
+  ];
+}
+function taskFields({ charset, filter, files }) {
+  const lines = filter?.lines.map(({ first, last }) => `${first}-${last}`).join(",") ?? "*";
+  const checks = filter ? String.raw`(.*\.)?(${filter.checks.map(escapeRegExp).join("|")})(Check)?` : "";
+  return [charset, lines, checks, ...files.flatMap(({ original, copy }) => [original, copy])];
+}
+
+// src/checkstyle/driver.ts
+var KEPT_STDERR_CHARACTERS = 2e3;
+var Driver = class {
+  constructor(launch, threads, secondsPerTask) {
+    this.launch = launch;
+    this.threads = threads;
+    this.secondsPerTask = secondsPerTask;
+    this.setUp = [requestLine(["threads", threads])];
+    this.startJvm();
+  }
+  launch;
+  threads;
+  secondsPerTask;
+  pending = /* @__PURE__ */ new Map();
+  nextId = 0;
+  jvm;
+  failure;
+  /** What a new JVM must be told before any task. */
+  setUp;
+  /** Loads rules, which tasks then name by `id`. */
+  load(id, rules) {
+    const definition = requestLine(["rules", id, ...rulesFields(rules)]);
+    this.setUp.push(definition);
+    this.jvm?.stdin.write(definition);
+    return this.send("load", [id]);
+  }
+  check(rules, task) {
+    return this.send("check", [rules, ...taskFields(task)]);
+  }
+  warmUp(texts) {
+    if (this.threads > 1) this.jvm?.stdin.write(requestLine(["warmUp", ...texts]));
+  }
+  stop() {
+    for (const { timer } of this.pending.values()) clearTimeout(timer);
+    this.jvm?.kill("SIGKILL");
+    this.jvm = void 0;
+  }
+  send(kind, fields) {
+    if (this.failure) return Promise.reject(this.failure);
+    const id = this.nextId++;
+    const request = requestLine([kind, id, ...fields]);
+    this.jvm?.stdin.write(request);
+    return new Promise(
+      (resolve25, reject) => this.pending.set(id, { request, resolve: resolve25, reject })
+    );
+  }
+  startJvm() {
+    const { program, args, cwd, env } = this.launch;
+    const jvm = start(program, args, { cwd, env });
+    this.jvm = jvm;
+    let output = "";
+    const keepOutput = (text2) => {
+      output = (output + text2).slice(-KEPT_STDERR_CHARACTERS);
+    };
+    jvm.stderr.on("data", (chunk) => keepOutput(chunk.toString()));
+    createInterface({ input: jvm.stdout }).on("line", (line) => {
+      if (!line.startsWith('{"') || !line.endsWith("}")) keepOutput(`${line}
+`);
+      else if (jvm === this.jvm) this.receive(JSON.parse(line));
+    });
+    jvm.on("error", (error2) => this.fail(`Cannot start ${program}: ${error2.message}.`));
+    jvm.on("close", (status, signal) => {
+      if (jvm !== this.jvm) return;
+      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
+      this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}
+${output}`.trim());
+    });
+    jvm.stdin.write(this.setUp.join(""));
+    for (const { request } of this.pending.values()) jvm.stdin.write(request);
+  }
+  receive(answer) {
+    if ("done" in answer) {
+      this.settle(answer.done, answer);
+      return;
+    }
+    const task = this.pending.get(answer.started);
+    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1e3);
+  }
+  settle(id, outcome) {
+    clearTimeout(this.pending.get(id)?.timer);
+    this.pending.get(id)?.resolve(outcome);
+    this.pending.delete(id);
+  }
+  giveUp(id) {
+    this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
+    this.stop();
+    this.startJvm();
+  }
+  fail(message) {
+    this.failure = new UserError(message);
+    this.stop();
+    for (const { reject } of this.pending.values()) reject(this.failure);
+    this.pending.clear();
+  }
+};
+
+// src/toolchain/classpath-argument.ts
+import { writeFileSync as writeFileSync9 } from "node:fs";
+import { tmpdir as tmpdir2 } from "node:os";
+import { delimiter, join as join31, relative as relative3 } from "node:path";
+import { pathToFileURL as pathToFileURL4 } from "node:url";
+
+// node_modules/fflate/esm/index.mjs
+import { createRequire } from "module";
+var require2 = createRequire("/");
+var _a;
+var Worker;
+var isMarkedAsUntransferable;
+try {
+  _a = require2("worker_threads"), Worker = _a.Worker, isMarkedAsUntransferable = _a.isMarkedAsUntransferable;
+} catch (e) {
+}
+var u8 = Uint8Array;
+var u16 = Uint16Array;
+var i32 = Int32Array;
+var fleb = new u8([
+  0,
+  0,
+  0,
+  0,
+  0,
+  0,
+  0,
+  0,
+  1,
+  1,
+  1,
+  1,
+  2,
+  2,
+  2,
+  2,
+  3,
+  3,
+  3,
+  3,
+  4,
+  4,
+  4,
+  4,
+  5,
+  5,
+  5,
+  5,
+  0,
+  /* unused */
+  0,
+  0,
+  /* impossible */
+  0
+]);
+var fdeb = new u8([
+  0,
+  0,
+  0,
+  0,
+  1,
+  1,
+  2,
+  2,
+  3,
+  3,
+  4,
+  4,
+  5,
+  5,
+  6,
+  6,
+  7,
+  7,
+  8,
+  8,
+  9,
+  9,
+  10,
+  10,
+  11,
+  11,
+  12,
+  12,
+  13,
+  13,
+  /* unused */
+  0,
+  0
+]);
+var clim = new u8([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]);
+var freb = function(eb, start2) {
+  var b = new u16(31);
+  for (var i2 = 0; i2 < 31; ++i2) {
+    b[i2] = start2 += 1 << eb[i2 - 1];
+  }
+  var r = new i32(b[30]);
+  for (var i2 = 1; i2 < 30; ++i2) {
+    for (var j = b[i2]; j < b[i2 + 1]; ++j) {
+      r[j] = j - b[i2] << 5 | i2;
+    }
+  }
+  return { b, r };
+};
+var _a = freb(fleb, 2);
+var fl = _a.b;
+var revfl = _a.r;
+fl[28] = 258, revfl[258] = 28;
+var _b = freb(fdeb, 0);
+var fd = _b.b;
+var revfd = _b.r;
+var rev = new u16(32768);
+for (i = 0; i < 32768; ++i) {
+  x = (i & 43690) >> 1 | (i & 21845) << 1;
+  x = (x & 52428) >> 2 | (x & 13107) << 2;
+  x = (x & 61680) >> 4 | (x & 3855) << 4;
+  rev[i] = ((x & 65280) >> 8 | (x & 255) << 8) >> 1;
+}
+var x;
+var i;
+var hMap = (function(cd, mb, r) {
+  var s = cd.length;
+  var i2 = 0;
+  var l = new u16(mb);
+  for (; i2 < s; ++i2) {
+    if (cd[i2])
+      ++l[cd[i2] - 1];
+  }
+  var le = new u16(mb);
+  for (i2 = 1; i2 < mb; ++i2) {
+    le[i2] = le[i2 - 1] + l[i2 - 1] << 1;
+  }
+  var co;
+  if (r) {
+    co = new u16(1 << mb);
+    var rvb = 15 - mb;
+    for (i2 = 0; i2 < s; ++i2) {
+      if (cd[i2]) {
+        var sv = i2 << 4 | cd[i2];
+        var r_1 = mb - cd[i2];
+        var v = le[cd[i2] - 1]++ << r_1;
+        for (var m = v | (1 << r_1) - 1; v <= m; ++v) {
+          co[rev[v] >> rvb] = sv;
+        }
+      }
+    }
+  } else {
+    co = new u16(s);
+    for (i2 = 0; i2 < s; ++i2) {
+      if (cd[i2]) {
+        co[i2] = rev[le[cd[i2] - 1]++] >> 15 - cd[i2];
+      }
+    }
+  }
+  return co;
+});
+var flt = new u8(288);
+for (i = 0; i < 144; ++i)
+  flt[i] = 8;
+var i;
+for (i = 144; i < 256; ++i)
+  flt[i] = 9;
+var i;
+for (i = 256; i < 280; ++i)
+  flt[i] = 7;
+var i;
+for (i = 280; i < 288; ++i)
+  flt[i] = 8;
+var i;
+var fdt = new u8(32);
+for (i = 0; i < 32; ++i)
+  fdt[i] = 5;
+var i;
+var flm = /* @__PURE__ */ hMap(flt, 9, 0);
+var fdm = /* @__PURE__ */ hMap(fdt, 5, 0);
+var shft = function(p) {
+  return (p + 7) / 8 | 0;
+};
+var slc = function(v, s, e) {
+  if (s == null || s < 0)
+    s = 0;
+  if (e == null || e > v.length)
+    e = v.length;
+  return new u8(v.subarray(s, e));
+};
+var ec = [
+  "unexpected EOF",
+  "invalid block type",
+  "invalid length/literal",
+  "invalid distance",
+  "stream finished",
+  "no stream handler",
+  ,
+  // determined by compression function
+  "no callback",
+  "invalid UTF-8 data",
+  "invalid extra field",
+  "date not in range 1980-2099",
+  "filename too long",
+  "stream finishing",
+  "invalid zip data",
+  // determined by unknown compression method
+  "comment too long"
+];
+var err = function(ind, msg, nt) {
+  var e = new Error(msg || ec[ind]);
+  e.code = ind;
+  if (Error.captureStackTrace)
+    Error.captureStackTrace(e, err);
+  if (!nt)
+    throw e;
+  return e;
+};
+var wbits = function(d, p, v) {
+  v <<= p & 7;
+  var o = p / 8 | 0;
+  d[o] |= v;
+  d[o + 1] |= v >> 8;
+};
+var wbits16 = function(d, p, v) {
+  v <<= p & 7;
+  var o = p / 8 | 0;
+  d[o] |= v;
+  d[o + 1] |= v >> 8;
+  d[o + 2] |= v >> 16;
+};
+var hTree = function(d, mb) {
+  var t = [];
+  for (var i2 = 0; i2 < d.length; ++i2) {
+    if (d[i2])
+      t.push({ s: i2, f: d[i2] });
+  }
+  var s = t.length;
+  var t2 = t.slice();
+  if (s <= 1) {
+    var c = s && t[0].s;
+    var v = new u8(c + 1);
+    v[c] = 1;
+    return { t: v, l: 1 };
+  }
+  t.sort(function(a, b) {
+    return a.f - b.f;
+  });
+  t.push({ s: -1, f: 25001 });
+  var l = t[0], r = t[1], i0 = 0, i1 = 1, i22 = 2;
+  t[0] = { s: -1, f: l.f + r.f, l, r };
+  while (i1 != s - 1) {
+    l = t[t[i0].f < t[i22].f ? i0++ : i22++];
+    r = t[i0 != i1 && t[i0].f < t[i22].f ? i0++ : i22++];
+    t[i1++] = { s: -1, f: l.f + r.f, l, r };
+  }
+  var maxSym = t2[0].s;
+  for (var i2 = 1; i2 < s; ++i2) {
+    if (t2[i2].s > maxSym)
+      maxSym = t2[i2].s;
+  }
+  var tr = new u16(maxSym + 1);
+  var mbt = ln(t[i1 - 1], tr, 0);
+  if (mbt > mb) {
+    var i2 = 0, dt = 0;
+    var lft = mbt - mb, cst = 1 << lft;
+    t2.sort(function(a, b) {
+      return tr[b.s] - tr[a.s] || a.f - b.f;
+    });
+    for (; i2 < s; ++i2) {
+      var i2_1 = t2[i2].s;
+      if (tr[i2_1] > mb) {
+        dt += cst - (1 << mbt - tr[i2_1]);
+        tr[i2_1] = mb;
+      } else
+        break;
+    }
+    dt >>= lft;
+    while (dt > 0) {
+      var i2_2 = t2[i2].s;
+      if (tr[i2_2] < mb)
+        dt -= 1 << mb - tr[i2_2]++ - 1;
+      else
+        ++i2;
+    }
+    for (; i2 >= 0 && dt; --i2) {
+      var i2_3 = t2[i2].s;
+      if (tr[i2_3] == mb) {
+        --tr[i2_3];
+        ++dt;
+      }
+    }
+    mbt = mb;
+  }
+  return { t: new u8(tr), l: mbt };
+};
+var ln = function(n, l, d) {
+  return n.s == -1 ? Math.max(ln(n.l, l, d + 1), ln(n.r, l, d + 1)) : l[n.s] = d;
+};
+var lc = function(c) {
+  var s = c.length;
+  while (s && !c[--s])
+    ;
+  var cl = new u16(++s);
+  var cli = 0, cln = c[0], cls = 1;
+  var w = function(v) {
+    cl[cli++] = v;
+  };
+  for (var i2 = 1; i2 <= s; ++i2) {
+    if (c[i2] == cln && i2 != s)
+      ++cls;
+    else {
+      if (!cln && cls > 2) {
+        for (; cls > 138; cls -= 138)
+          w(32754);
+        if (cls > 2) {
+          w(cls > 10 ? cls - 11 << 5 | 28690 : cls - 3 << 5 | 12305);
+          cls = 0;
+        }
+      } else if (cls > 3) {
+        w(cln), --cls;
+        for (; cls > 6; cls -= 6)
+          w(8304);
+        if (cls > 2)
+          w(cls - 3 << 5 | 8208), cls = 0;
+      }
+      while (cls--)
+        w(cln);
+      cls = 1;
+      cln = c[i2];
+    }
+  }
+  return { c: cl.subarray(0, cli), n: s };
+};
+var clen = function(cf, cl) {
+  var l = 0;
+  for (var i2 = 0; i2 < cl.length; ++i2)
+    l += cf[i2] * cl[i2];
+  return l;
+};
+var wfblk = function(out, pos, dat) {
+  var s = dat.length;
+  var o = shft(pos + 2);
+  out[o] = s;
+  out[o + 1] = s >> 8;
+  out[o + 2] = out[o] ^ 255;
+  out[o + 3] = out[o + 1] ^ 255;
+  for (var i2 = 0; i2 < s; ++i2)
+    out[o + i2 + 4] = dat[i2];
+  return (o + 4 + s) * 8;
+};
+var wblk = function(dat, out, final, syms, lf, df, eb, li, bs, bl, p) {
+  wbits(out, p++, final);
+  ++lf[256];
+  var _a2 = hTree(lf, 15), dlt = _a2.t, mlb = _a2.l;
+  var _b2 = hTree(df, 15), ddt = _b2.t, mdb = _b2.l;
+  var _c = lc(dlt), lclt = _c.c, nlc = _c.n;
+  var _d = lc(ddt), lcdt = _d.c, ndc = _d.n;
+  var lcfreq = new u16(19);
+  for (var i2 = 0; i2 < lclt.length; ++i2)
+    ++lcfreq[lclt[i2] & 31];
+  for (var i2 = 0; i2 < lcdt.length; ++i2)
+    ++lcfreq[lcdt[i2] & 31];
+  var _e = hTree(lcfreq, 7), lct = _e.t, mlcb = _e.l;
+  var nlcc = 19;
+  for (; nlcc > 4 && !lct[clim[nlcc - 1]]; --nlcc)
+    ;
+  var flen = bl + 5 << 3;
+  var ftlen = clen(lf, flt) + clen(df, fdt) + eb;
+  var dtlen = clen(lf, dlt) + clen(df, ddt) + eb + 14 + 3 * nlcc + clen(lcfreq, lct) + 2 * lcfreq[16] + 3 * lcfreq[17] + 7 * lcfreq[18];
+  if (bs >= 0 && flen <= ftlen && flen <= dtlen)
+    return wfblk(out, p, dat.subarray(bs, bs + bl));
+  var lm, ll, dm, dl;
+  wbits(out, p, 1 + (dtlen < ftlen)), p += 2;
+  if (dtlen < ftlen) {
+    lm = hMap(dlt, mlb, 0), ll = dlt, dm = hMap(ddt, mdb, 0), dl = ddt;
+    var llm = hMap(lct, mlcb, 0);
+    wbits(out, p, nlc - 257);
+    wbits(out, p + 5, ndc - 1);
+    wbits(out, p + 10, nlcc - 4);
+    p += 14;
+    for (var i2 = 0; i2 < nlcc; ++i2)
+      wbits(out, p + 3 * i2, lct[clim[i2]]);
+    p += 3 * nlcc;
+    var lcts = [lclt, lcdt];
+    for (var it = 0; it < 2; ++it) {
+      var clct = lcts[it];
+      for (var i2 = 0; i2 < clct.length; ++i2) {
+        var len = clct[i2] & 31;
+        wbits(out, p, llm[len]), p += lct[len];
+        if (len > 15)
+          wbits(out, p, clct[i2] >> 5 & 127), p += clct[i2] >> 12;
+      }
+    }
+  } else {
+    lm = flm, ll = flt, dm = fdm, dl = fdt;
+  }
+  for (var i2 = 0; i2 < li; ++i2) {
+    var sym = syms[i2];
+    if (sym > 255) {
+      var len = sym >> 18 & 31;
+      wbits16(out, p, lm[len + 257]), p += ll[len + 257];
+      if (len > 7)
+        wbits(out, p, sym >> 23 & 31), p += fleb[len];
+      var dst = sym & 31;
+      wbits16(out, p, dm[dst]), p += dl[dst];
+      if (dst > 3)
+        wbits16(out, p, sym >> 5 & 8191), p += fdeb[dst];
+    } else {
+      wbits16(out, p, lm[sym]), p += ll[sym];
+    }
+  }
+  wbits16(out, p, lm[256]);
+  return p + ll[256];
+};
+var deo = /* @__PURE__ */ new i32([65540, 131080, 131088, 131104, 262176, 1048704, 1048832, 2114560, 2117632]);
+var et = /* @__PURE__ */ new u8(0);
+var dflt = function(dat, lvl, plvl, pre, post, st) {
+  var s = st.z == null ? dat.length : st.z;
+  var o = new u8(pre + s + 5 * (1 + Math.ceil(s / 7e3)) + post);
+  var w = o.subarray(pre, o.length - post);
+  var lst = st.l;
+  var pos = (st.r || 0) & 7, wi = st.w || 0;
+  if (lvl) {
+    if (pos)
+      w[0] = st.r >> 3;
+    var opt = deo[lvl - 1];
+    var n = opt >> 13, c = opt & 8191;
+    var msk_1 = (1 << plvl) - 1;
+    var prev = st.p || new u16(32768), head = st.h || new u16(msk_1 + 1);
+    var bs1_1 = Math.ceil(plvl / 3), bs2_1 = 2 * bs1_1;
+    var hsh = function(i3) {
+      return (dat[i3] ^ dat[i3 + 1] << bs1_1 ^ dat[i3 + 2] << bs2_1) & msk_1;
+    };
+    var syms = new i32(25e3);
+    var lf = new u16(288), df = new u16(32);
+    var lc_1 = 0, eb = 0, i2 = st.i || 0, li = 0, bs = wi;
+    for (; i2 + 2 < s; ++i2) {
+      var hv = hsh(i2);
+      var imod = i2 & 32767, pimod = head[hv];
+      prev[imod] = pimod;
+      head[hv] = imod;
+      if (wi <= i2) {
+        var rem = s - i2;
+        if ((lc_1 > 7e3 || li > 24576) && (rem > 423 || !lst)) {
+          pos = wblk(dat, w, 0, syms, lf, df, eb, li, bs, i2 - bs, pos);
+          li = lc_1 = eb = 0, bs = i2;
+          for (var j = 0; j < 286; ++j)
+            lf[j] = 0;
+          for (var j = 0; j < 30; ++j)
+            df[j] = 0;
+        }
+        var l = 2, d = 0, ch_1 = c, dif = imod - pimod & 32767;
+        if (rem > 2 && hv == hsh(i2 - dif)) {
+          var maxn = Math.min(n, rem) - 1;
+          var maxd = Math.min(32767, i2);
+          var ml = Math.min(258, rem);
+          while (dif <= maxd && --ch_1 && imod != pimod) {
+            if (dat[i2 + l] == dat[i2 + l - dif]) {
+              var nl = 0;
+              for (; nl < ml && dat[i2 + nl] == dat[i2 + nl - dif]; ++nl)
+                ;
+              if (nl > l) {
+                l = nl, d = dif;
+                if (nl > maxn)
+                  break;
+                var mmd = Math.min(dif, nl - 2);
+                var md = 0;
+                for (var j = 0; j < mmd; ++j) {
+                  var ti = i2 - dif + j & 32767;
+                  var pti = prev[ti];
+                  var cd = ti - pti & 32767;
+                  if (cd > md)
+                    md = cd, pimod = ti;
+                }
+              }
+            }
+            imod = pimod, pimod = prev[imod];
+            dif += imod - pimod & 32767;
+          }
+        }
+        if (d) {
+          syms[li++] = 268435456 | revfl[l] << 18 | revfd[d];
+          var lin = revfl[l] & 31, din = revfd[d] & 31;
+          eb += fleb[lin] + fdeb[din];
+          ++lf[257 + lin];
+          ++df[din];
+          wi = i2 + l;
+          ++lc_1;
+        } else {
+          syms[li++] = dat[i2];
+          ++lf[dat[i2]];
+        }
+      }
+    }
+    for (i2 = Math.max(i2, wi); i2 < s; ++i2) {
+      syms[li++] = dat[i2];
+      ++lf[dat[i2]];
+    }
+    pos = wblk(dat, w, lst, syms, lf, df, eb, li, bs, i2 - bs, pos);
+    if (!lst) {
+      st.r = pos & 7 | w[pos / 8 | 0] << 3;
+      pos -= 7;
+      st.h = head, st.p = prev, st.i = i2;
+    }
+  } else {
+    var z = Math.max(s, wi + lst);
+    for (var i2 = wi; i2 < z; i2 += 65535) {
+      var e = i2 + 65535;
+      if (e >= s) {
+        w[pos / 8 | 0] = lst;
+        e = s;
+      }
+      pos = wfblk(w, pos + 1, dat.subarray(i2, e));
+    }
+    st.i = s;
+  }
+  return slc(o, 0, pre + shft(pos) + post);
+};
+var crct = /* @__PURE__ */ (function() {
+  var t = new Int32Array(256);
+  for (var i2 = 0; i2 < 256; ++i2) {
+    var c = i2, k = 9;
+    while (--k)
+      c = (c & 1 && -306674912) ^ c >>> 1;
+    t[i2] = c;
+  }
+  return t;
+})();
+var crc = function() {
+  var c = -1;
+  return {
+    p: function(d) {
+      var cr = c;
+      for (var i2 = 0; i2 < d.length; ++i2)
+        cr = crct[cr & 255 ^ d[i2]] ^ cr >>> 8;
+      c = cr;
+    },
+    d: function() {
+      return ~c;
+    }
+  };
+};
+var dopt = function(dat, opt, pre, post, st) {
+  if (!st) {
+    st = { l: 1 };
+    if (opt.dictionary) {
+      var dict = opt.dictionary.subarray(-32768);
+      var newDat = new u8(dict.length + dat.length);
+      newDat.set(dict);
+      newDat.set(dat, dict.length);
+      dat = newDat;
+      st.w = dict.length;
+    }
+  }
+  return dflt(dat, opt.level == null ? 6 : opt.level, opt.mem == null ? st.l ? Math.ceil(Math.max(8, Math.min(13, Math.log(dat.length))) * 1.5) : 20 : 12 + opt.mem, pre, post, st);
+};
+var mrg = function(a, b) {
+  var o = {};
+  for (var k in a)
+    o[k] = a[k];
+  for (var k in b)
+    o[k] = b[k];
+  return o;
+};
+var wbytes = function(d, b, v) {
+  for (; v; ++b)
+    d[b] = v, v >>>= 8;
+};
+var wbytes8 = function(d, b, v) {
+  for (; v; ++b)
+    v -= d[b] = v % 256, v /= 256;
+};
+function deflateSync(data, opts) {
+  return dopt(data, opts || {}, 0, 0);
+}
+var fltn = function(d, p, t, o) {
+  for (var k in d) {
+    var val = d[k], n = p + k, op = o;
+    if (Array.isArray(val))
+      op = mrg(o, val[1]), val = val[0];
+    if (ArrayBuffer.isView(val))
+      t[n] = [val, op];
+    else {
+      t[n += "/"] = [new u8(0), op];
+      fltn(val, n, t, o);
+    }
+  }
+};
+var te = typeof TextEncoder != "undefined" && /* @__PURE__ */ new TextEncoder();
+var td = typeof TextDecoder != "undefined" && /* @__PURE__ */ new TextDecoder();
+var tds = 0;
+try {
+  td.decode(et, { stream: true });
+  tds = 1;
+} catch (e) {
+}
+function strToU8(str, latin1) {
+  if (latin1) {
+    var ar_1 = new u8(str.length);
+    for (var i2 = 0; i2 < str.length; ++i2)
+      ar_1[i2] = str.charCodeAt(i2);
+    return ar_1;
+  }
+  if (te)
+    return te.encode(str);
+  var l = str.length;
+  var ar = new u8(str.length + (str.length >> 1));
+  var ai = 0;
+  var w = function(v) {
+    ar[ai++] = v;
+  };
+  for (var i2 = 0; i2 < l; ++i2) {
+    if (ai + 5 > ar.length) {
+      var n = new u8(ai + 8 + (l - i2 << 1));
+      n.set(ar);
+      ar = n;
+    }
+    var c = str.charCodeAt(i2);
+    if (c < 128 || latin1)
+      w(c);
+    else if (c < 2048)
+      w(192 | c >> 6), w(128 | c & 63);
+    else if (c > 55295 && c < 57344)
+      c = 65536 + ((c & 1023) << 10) | str.charCodeAt(++i2) & 1023, w(240 | c >> 18), w(128 | c >> 12 & 63), w(128 | c >> 6 & 63), w(128 | c & 63);
+    else
+      w(224 | c >> 12), w(128 | c >> 6 & 63), w(128 | c & 63);
+  }
+  return slc(ar, 0, ai);
+}
+var exfl = function(ex) {
+  var le = 0;
+  if (ex) {
+    for (var k in ex) {
+      var l = ex[k].length;
+      le += l + 4;
+    }
+  }
+  if (le > 65535)
+    err(9);
+  return le;
+};
+var z64es = function(su, sc, lh) {
+  return Math.max(su, sc, lh) > 4294967295 ? lh < 0 ? 20 : 28 : 0;
+};
+var wzh = function(d, b, f, fn, u, c, ce, co) {
+  var fl2 = fn.length, col = co && co.length;
+  var ex = f.extra, su = f.size;
+  if (ex && ex[1])
+    err(9);
+  wbytes(d, b, ce >= 0 ? 33639248 : 67324752), b += 4;
+  if (ce >= 0)
+    d[b++] = 20, d[b++] = f.os;
+  d[b] = 20, b += 2;
+  d[b++] = f.flag << 1 | (c < 0 && 8), d[b++] = u && 8;
+  d[b++] = f.compression, d[b++] = f.compression >> 8;
+  var dt = new Date(f.mtime == null ? Date.now() : f.mtime), y = dt.getFullYear() - 1980;
+  if (y < 0 || y > 119)
+    err(10);
+  wbytes(d, b, y << 25 | dt.getMonth() + 1 << 21 | dt.getDate() << 16 | dt.getHours() << 11 | dt.getMinutes() << 5 | dt.getSeconds() >> 1), b += 4;
+  if (c >= 0) {
+    var z64s = z64es(su, c, ce);
+    if (z64s) {
+      var z64e = new u8(z64s - 4);
+      ex = mrg(ex || {}, { 1: z64e });
+      wbytes8(z64e, 0, su);
+      wbytes8(z64e, 8, c);
+      if (ce >= 0) {
+        wbytes8(z64e, 16, ce);
+        ce = 4294967295;
+      }
+      su = c = 4294967295;
+    }
+    wbytes(d, b, f.crc);
+    wbytes(d, b + 4, c);
+    wbytes(d, b + 8, su);
+  }
+  wbytes(d, b + 12, fl2);
+  wbytes(d, b + 14, exfl(ex)), b += 16;
+  if (ce >= 0) {
+    wbytes(d, b, col);
+    wbytes(d, b + 6, f.attrs);
+    wbytes(d, b + 10, ce), b += 14;
+  }
+  d.set(fn, b);
+  b += fl2;
+  for (var k in ex) {
+    var exf = ex[k], l = exf.length;
+    wbytes(d, b, +k);
+    wbytes(d, b + 2, l);
+    d.set(exf, b + 4), b += 4 + l;
+  }
+  if (col)
+    d.set(co, b), b += col;
+  return b;
+};
+var zfl = function(c, e) {
+  return c > 65535 || e > 4294967295 ? 98 : 22;
+};
+var wzf = function(o, b, p, c, d, e) {
+  if (c > 65535 || e > 4294967295) {
+    wbytes(o, b, 101075792);
+    o[b + 4] = 44;
+    o[b + 12] = o[b + 14] = 45;
+    wbytes8(o, b + 24, c);
+    wbytes8(o, b + 32, c);
+    wbytes8(o, b + 40, d);
+    wbytes8(o, b + 48, e);
+    wbytes(o, b + 56, 117853008);
+    wbytes8(o, b + 64, b + p);
+    o[b + 72] = 1;
+    c = 65535, d = e = 4294967295, b += 76;
+  }
+  wbytes(o, b, 101010256);
+  wbytes(o, b + 8, c);
+  wbytes(o, b + 10, c);
+  wbytes(o, b + 12, d);
+  wbytes(o, b + 16, e);
+};
+function zipSync(data, opts) {
+  if (!opts)
+    opts = {};
+  var r = /* @__PURE__ */ Object.create(null);
+  var files = [];
+  fltn(data, "", r, opts);
+  var o = 0;
+  var tot = 0;
+  for (var fn in r) {
+    var _a2 = r[fn], file = _a2[0], p = _a2[1];
+    var compression = p.level == 0 ? 0 : 8;
+    var f = strToU8(fn), s = f.length;
+    var com = p.comment, m = com && strToU8(com), ms = m ? m.length : 0;
+    var exl = exfl(p.extra);
+    if (s > 65535)
+      err(11);
+    if (ms > 65535)
+      err(15);
+    var d = compression ? deflateSync(file, p) : file, l = d.length;
+    var c = crc();
+    c.p(file);
+    files.push(mrg(p, {
+      size: file.length,
+      crc: c.d(),
+      c: d,
+      f,
+      m,
+      u: s != fn.length || m && com.length != ms,
+      o,
+      compression
+    }));
+    var linc = 30 + s + exl + z64es(file.length, l, -1) + l;
+    tot += linc + 46 + s + exl + z64es(file.length, l, o) + ms;
+    o += linc;
+  }
+  var out = new u8(tot + zfl(files.length, o)), oe = o, cdl = tot - o;
+  for (var i2 = 0; i2 < files.length; ++i2) {
+    var f = files[i2];
+    out.set(f.c, wzh(out, f.o, f, f.f, f.u, f.c.length, -1));
+    o = wzh(out, o, f, f.f, f.u, f.c.length, f.o, f.m);
+  }
+  wzf(out, o, 0, files.length, cdl, oe);
+  return out;
+}
+
+// src/toolchain/classpath-argument.ts
+var MAX_WINDOWS_CHARACTERS = 3e4;
+function fitsCommandLine(entries, platform) {
+  const separator = pathsOf(platform).delimiter;
+  if (entries.some((entry) => entry.includes(separator))) return false;
+  const text2 = entries.join(separator);
+  return platform !== "win32" || /^[ -~]*$/.test(text2) && text2.length <= MAX_WINDOWS_CHARACTERS;
+}
+function classpathArgument(entries, cwd, env) {
+  const { platform } = process;
+  if (fitsCommandLine(entries, platform)) return entries.join(delimiter);
+  const spelling = (path) => [path, relative3(cwd, path)].find((each) => fitsCommandLine([each], platform));
+  const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform));
+  const parent = [tmpdir2(), ...shared].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
+  const jar = parent && join31(makeScratch(parent), "classpath.jar");
+  const argument = jar && spelling(jar);
+  if (!jar || !argument)
+    throw new UserError(
+      "Java cannot be given its classpath. Set TEMP to a folder whose path is plain ASCII."
+    );
+  writeFileSync9(jar, zipSync({ "META-INF/MANIFEST.MF": Buffer.from(manifestOf(entries)) }));
+  return argument;
+}
+function manifestOf(entries) {
+  const urls = entries.map((entry) => pathToFileURL4(isFolder(entry) ? `${entry}/` : entry).href);
+  return `Manifest-Version: 1.0\r
+${`Class-Path: ${urls.join(" ")}`.replace(/.{70}(?=.)/g, "$&\r\n ")}\r
+`;
+}
 
 // src/checkstyle/tuning.ts
 var MANY_FILES = 100;
@@ -13917,7 +16323,7 @@ function planLaunch({ java, classpath }, files, cwd, env) {
     // Lets a configuration include other files as entities.
     "-Dcheckstyle.enableExternalDtdLoad=true",
     ...proxyFlags(env),
-    ...["-cp", classpath.join(delimiter2), "diffcheckstyle.Driver"]
+    ...["-cp", classpathArgument(classpath, cwd, env), "diffcheckstyle.Driver"]
   ];
   return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };
 }
@@ -13933,6 +16339,28 @@ function proxyFlags(env) {
     (host2) => `*${host2.replace(/^[*.]+/, "")}`
   );
   return flags.length === 0 ? [] : [...flags, `-Dhttp.nonProxyHosts=${["localhost", "127.*", ...exempt].join("|")}`];
+}
+
+// src/checkstyle/merge.ts
+var keyOf = ({ rule, line, column, message }) => `${rule.className} ${line} ${column} ${message}`;
+var weightOf = (violation) => Number(failsRun(violation)) * SEVERITIES.length - SEVERITIES.indexOf(violation.severity);
+function mergeViolations(lists) {
+  const merged = [];
+  for (const list3 of lists) {
+    const places = new Map(merged.map((violation, i2) => [keyOf(violation), i2]));
+    for (const violation of list3) {
+      const place = places.get(keyOf(violation)) ?? merged.length;
+      const other = merged[place];
+      if (!other || weightOf(violation) > weightOf(other)) merged[place] = violation;
+      places.delete(keyOf(violation));
+    }
+  }
+  return merged;
+}
+function mergeAnalyses(analyses) {
+  if (analyses.length === 1) return analyses[0];
+  const { source, tree } = analyses.find((each) => each.tree) ?? analyses[0];
+  return { source, tree, violations: mergeViolations(analyses.map(({ violations }) => violations)) };
 }
 
 // src/checkstyle/modules.ts
@@ -13951,13 +16379,16 @@ function propertyOf(root, check, moduleId, property) {
   const parent = treeWalkers(root).find(({ children }) => children.some(isIt)) ?? root;
   return parent.children.find(isIt)?.properties[property] ?? parent.properties[property] ?? root.properties[property];
 }
+function filesNamedIn({ properties, children }) {
+  return [properties.file ?? [], properties.headerFile ?? [], ...children.map(filesNamedIn)].flat();
+}
 
 // src/checkstyle/tree.ts
 var BYTES_PER_NODE = 16;
 var isComment = ({ type }) => type.includes("COMMENT");
 var Tree = class {
-  constructor(encoded, source, dialect) {
-    this.encoded = encoded;
+  constructor(encoded2, source, dialect) {
+    this.encoded = encoded2;
     this.source = source;
     this.dialect = dialect;
   }
@@ -14036,26 +16467,33 @@ function decodeNodes(bytes, source, dialect) {
 // src/checkstyle/report-reader.ts
 var DEFAULT_TAB_WIDTH = 8;
 var ReportReader = class {
-  constructor(modules, dialect) {
+  constructor(modules, dialect, failsAt, indexOf) {
     this.modules = modules;
     this.dialect = dialect;
+    this.failsAt = failsAt;
+    this.indexOf = indexOf;
   }
   modules;
   dialect;
+  failsAt;
+  indexOf;
   rules = /* @__PURE__ */ new Map();
   messages = /* @__PURE__ */ new Map();
-  analysis({ violations, tree }, source) {
+  /** `hasMark` says that the checks outside TreeWalker saw a byte-order mark, which the source lacks. */
+  analysis({ violations, dropped, tree }, source, hasMark) {
     return {
       source,
-      violations: violations.map((raw) => this.violation(raw, source)),
+      violations: violations.map((raw) => this.violation(raw, source, hasMark)),
+      filtered: dropped,
       tree: tree === null ? void 0 : new Tree(tree, source, this.dialect)
     };
   }
-  violation(raw, source) {
+  violation(raw, source, hasMark = false) {
     const [, line, column, characterIndex, token, severity] = raw;
     const rule = this.rule(raw);
     const tokenType = token === 0 ? void 0 : this.dialect.tokens[token];
-    const offset = tokenType ? offsetOf(source, line, characterIndex, this.dialect) : source.startOf(line) + indexAtWidth(source.line(line), column - 1, rule.tabWidth);
+    const shift = Number(hasMark && line === 1 && rule.walker === void 0);
+    const offset = tokenType && characterIndex !== null ? offsetOf(source, line, characterIndex, this.dialect) : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - shift, rule.tabWidth);
     const { message, values } = this.wording(raw);
     return { rule, severity, line, column, offset, tokenType, message, values };
   }
@@ -14066,23 +16504,24 @@ var ReportReader = class {
       const [check, moduleId] = [shortName(className), id ?? void 0];
       const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
       rule = {
-        index: this.rules.size,
+        index: this.indexOf(identity),
         check,
         className,
         moduleId,
         key: key2,
         walker: walker ?? void 0,
         tabWidth,
-        configuration: this.modules
+        configuration: this.modules,
+        failsAt: this.failsAt
       };
       this.rules.set(identity, rule);
     }
     return rule;
   }
   wording([, , , , , , , , , message, values]) {
-    const known2 = this.messages.get(message);
-    if (known2?.values.length === values.length && known2.values.every((value, i) => value === values[i]))
-      return known2;
+    const known = this.messages.get(message);
+    if (known?.values.length === values.length && known.values.every((value, i2) => value === values[i2]))
+      return known;
     const wording = { message, values };
     this.messages.set(message, wording);
     return wording;
@@ -14094,96 +16533,113 @@ var MAX_THREADS = 8;
 var MAX_SAMPLES = 10;
 var MAX_SAMPLE_BYTES = 1e5;
 var Checkstyle = class _Checkstyle {
-  constructor(version2, modules, charset, root, driver, reader) {
-    this.version = version2;
-    this.modules = modules;
-    this.charset = charset;
+  constructor(root, host2) {
     this.root = root;
-    this.driver = driver;
-    this.reader = reader;
+    this.host = host2;
   }
-  version;
-  modules;
-  charset;
   root;
-  driver;
-  reader;
-  scratch = makeScratch();
-  tasks = 0;
+  host;
+  /** In the order of the rule sets. */
+  checkers = [];
+  byPath = /* @__PURE__ */ new Map();
+  drivers = [];
+  scratch;
+  jobs = 0;
+  kinds = 0;
+  indexOf = memoized(() => this.kinds++);
   /** The parser is warmed on the first files while the rules load. */
-  static async start(project, root, host2, work) {
-    const toolchain = await findToolchain(project, host2);
-    const { java, version: version2 } = toolchain;
-    const { config, properties, suppressions, charset } = project;
-    host2.info(
-      `Using ${config.value.name} (${config.origin}) with Checkstyle ${version2.value} (${version2.origin}) on Java ${java.major} (${java.origin}).`
+  static async start(ruleSets, root, host2, first) {
+    const checkstyle = new _Checkstyle(root, host2);
+    const samples = first.then(samplesOf2, () => []);
+    const groups = groupBy(
+      ruleSets,
+      ({ version: version2, classpath, folder }) => JSON.stringify([version2.value, classpath, folder])
     );
-    const threads = Number(host2.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
-    const driver = new Driver(
-      planLaunch(toolchain, work.files.length, project.folder, host2.env),
-      { threads, ...config.value, suppressions, charset, properties, droppedModules: PATCH_FILTER_NAME },
-      Number(host2.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE
+    const outcomes = await Promise.allSettled(
+      [...groups.values()].map((group) => checkstyle.startJvm(group, samples))
     );
-    work.first.then(
-      (files) => driver.warmUp(
-        files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES)
-      ),
-      () => {
-      }
-    );
-    const answer = await driver.ready;
-    if ("fatal" in answer) {
-      driver.stop();
-      throw new UserError(explainConfigurationFailure(answer.fatal, config.value.name, version2.value));
+    const failed = outcomes.find((outcome) => outcome.status === "rejected");
+    if (failed) {
+      checkstyle.stop();
+      throw failed.reason;
     }
-    const { ready: modules, tokens } = answer;
-    const reader = new ReportReader(modules, { tokens, countsCodePoints: isAtLeast(version2.value, "9.0") });
-    return new _Checkstyle(
-      version2.value,
-      modules,
-      modules.properties.charset ?? charset,
-      root,
-      driver,
-      reader
-    );
+    const checkers = outcomes.flatMap((outcome) => outcome.status === "fulfilled" ? outcome.value : []);
+    checkstyle.checkers = checkers.sort((a, b) => ruleSets.indexOf(a.ruleSet) - ruleSets.indexOf(b.ruleSet));
+    const pairs2 = checkers.flatMap((checker) => checker.ruleSet.files.map(({ path }) => ({ path, checker })));
+    checkstyle.byPath = groupBy(pairs2, ({ path }) => path);
+    return checkstyle;
   }
-  encodingOf(bytes) {
-    return detectEncoding(bytes, this.charset);
+  checkersFor(path) {
+    return this.byPath.get(path)?.map(({ checker }) => checker) ?? this.checkers.filter(({ ruleSet }) => ruleSet.covers(path));
   }
+  /** Checks bytes under every rule set that covers their path. */
   async check(path, bytes) {
-    const encoding = this.encodingOf(bytes);
-    const text2 = decode(bytes, encoding);
-    const asItIs = encoding.charset === this.charset && encoding.mark.length === 0;
-    const outcome = await (asItIs ? this.run([{ path, bytes }], [], this.charset) : this.run([{ path, bytes: Buffer.from(text2) }], [], "UTF-8"));
-    if ("failure" in outcome) return explainFileFailure(outcome.failure);
-    return this.reader.analysis(outcome.report, new Source(text2));
-  }
-  /** For checks that look at several files. The `neighbours` exist, empty, but are not checked. */
-  async checkTogether(files, neighbours) {
-    const outcome = await this.run(files, neighbours, this.charset);
-    if ("failure" in outcome) return [];
-    return outcome.report.violations.map((raw) => ({
-      path: raw[0] === null ? files[0]?.path ?? "" : portablePath(this.root, raw[0]),
-      violation: this.reader.violation(raw, new Source(""))
-    }));
+    const outcomes = await Promise.all(this.checkersFor(path).map((checker) => checker.check(path, bytes)));
+    const [first, ...rest] = outcomes.filter((outcome) => !isFailure(outcome));
+    return outcomes.find(isFailure) ?? (first ? mergeAnalyses([first, ...rest]) : { message: "no rule set covers it", syntax: false });
   }
   stop() {
-    this.driver.stop();
-    removeScratch(this.scratch);
+    for (const driver of this.drivers) driver.stop();
+    if (this.scratch) removeScratch(this.scratch);
   }
-  /** Every task has a folder of its own, since some filters remember the last path that they read. */
-  async run(files, neighbours, charset) {
-    const folder = join16(this.scratch, `${this.tasks++}`);
-    for (const { path, bytes } of [...neighbours.map((path2) => ({ path: path2, bytes: "" })), ...files]) {
-      mkdirSync3(dirname9(join16(folder, path)), { recursive: true });
-      writeFileSync5(join16(folder, path), bytes);
+  async startJvm(ruleSets, samples) {
+    const { host: host2 } = this;
+    const toolchain = await findToolchain(ruleSets[0], host2);
+    const { java, version: version2 } = toolchain;
+    const files = ruleSets.reduce((total, { files: files2 }) => total + files2.length, 0);
+    const driver = new Driver(
+      planLaunch(toolchain, files, ruleSets[0].folder, host2.env),
+      Number(host2.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS),
+      Number(host2.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE
+    );
+    this.drivers.push(driver);
+    if (files > 0) samples.then((texts) => driver.warmUp(texts));
+    const load = async (ruleSet, id) => {
+      const { value: config, origin } = ruleSet.config;
+      const versionOrigin = version2.value === ruleSet.version.value ? ruleSet.version.origin : version2.origin;
+      host2.info(
+        `${ruleSet.files.length > 0 ? "Using" : "Loading"} ${config.name} (${origin}) with Checkstyle ${version2.value} (${versionOrigin}) on Java ${java.major} (${java.origin}).`
+      );
+      const outcome = await driver.load(id, { ...ruleSet, ...config, droppedModules: PATCH_FILTER_NAME });
+      if ("failure" in outcome)
+        throw new UserError(
+          explainConfigurationFailure(outcome.failure, config.name, version2.value, ruleSet.tooOld)
+        );
+      const { modules, tokens } = outcome.result;
+      const dialect = { tokens, countsCodePoints: isAtLeast(version2.value, "9.0") };
+      const reader = new ReportReader(modules, dialect, ruleSet.failsAt, this.indexOf);
+      return new Checker(ruleSet, version2.value, outcome.result, reader, (job) => this.run(driver, id, job));
+    };
+    return Promise.all(ruleSets.map(load));
+  }
+  /** Every job has a folder of its own, since some filters remember the last path that they read. */
+  async run(driver, rules, { files, neighbours = [], charset, filter }) {
+    this.scratch ??= makeScratch();
+    const folder = join32(this.scratch, `${this.jobs++}`);
+    let copies;
+    try {
+      copies = writeCopies(folder, this.root, files, neighbours);
+    } catch (error2) {
+      return { failure: [{ type: "a copy that could not be written", message: messageOf(error2) }] };
     }
-    const copies = files.map(({ path }) => ({ original: join16(this.root, path), copy: join16(folder, path) }));
-    const outcome = await this.driver.run({ charset, files: copies });
-    rmSync3(folder, { recursive: true, force: true });
-    return outcome;
+    const outcome = await driver.check(rules, { charset, filter, files: copies });
+    removeScratch(folder);
+    return withRealPaths(outcome, folder, this.root);
   }
 };
+function samplesOf2(files) {
+  return files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES);
+}
+function withRealPaths(outcome, copies, root) {
+  const real = (text2) => text2.replaceAll(copies, () => root);
+  if ("failure" in outcome)
+    return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
+  for (const raw of outcome.result.violations.filter((each) => each[9].includes(copies))) {
+    raw[9] = real(raw[9]);
+    raw[10] = raw[10].map((value) => typeof value === "string" ? real(value) : value);
+  }
+  return outcome;
+}
 
 // src/change/edits.ts
 function editAdding(edits, line) {
@@ -14206,128 +16662,85 @@ function baseSpanOf({ baseStart, removed }) {
 }
 
 // src/inspect/file.ts
-import { setImmediate } from "node:timers/promises";
+import { setImmediate as setImmediate2 } from "node:timers/promises";
 
-// src/inspect/folders.ts
-var looksAtFolders = ({ check }) => check === "JavadocPackage" || check === "Translation";
-var isJava = (path) => path.endsWith(".java");
-var isBundle = (path) => path.endsWith(".properties");
-var documentsPackage = (path) => ["package-info.java", "package.html"].includes(nameOf(path));
-var mayBeMissed = (path) => nameOf(path) === "package-info.java" || isBundle(path);
-async function checkFolders(change, files, checkstyle) {
-  const touched = (check, isRelevant) => {
-    const relevant = files.filter(
-      ({ path }) => hasCheck(checkstyle.modules, check) && isRelevant(path) && isContained(path)
-    );
-    const left = relevant.flatMap(
-      ({ path, basePath = path }) => folderOf(basePath) === folderOf(path) ? [] : [{ path: basePath, basePath, deleted: true }]
-    );
-    return [...groupBy([...relevant, ...left], ({ path }) => folderOf(path))];
+// src/scope/line-filter.ts
+function lineFilterFor(edits, policies, keptChecks) {
+  if (!policies.every(({ strategy }) => strategy === "newline" || strategy === "patchedline"))
+    return void 0;
+  const keepsReplaced = policies.some(({ strategy }) => strategy === "patchedline");
+  return {
+    lines: edits.filter(({ added, removed }) => added > 0 && (keepsReplaced || removed === 0)).map(headSpanOf),
+    checks: [...keptChecks, ...policies.flatMap(({ neverSuppressedChecks }) => neverSuppressedChecks)]
   };
-  const [packages, bundles] = [touched("JavadocPackage", isJava), touched("Translation", isBundle)];
-  const violations = /* @__PURE__ */ new Map();
-  if (packages.length + bundles.length === 0) return violations;
-  const listing = await list2(change, unique([...packages, ...bundles].map(([folder]) => folder)));
-  const found = await Promise.all([
-    ...packages.map(([folder, changed]) => checkPackage(folder, changed, listing, checkstyle)),
-    ...bundles.map(([folder, changed]) => checkTranslations(folder, changed, listing, change, checkstyle))
-  ]);
-  for (const { side, path, violation } of found.flat()) {
-    const entry = violations.get(path) ?? { head: [], base: [] };
-    violations.set(path, entry);
-    entry[side].push(violation);
-  }
-  return violations;
 }
-async function list2(change, folders) {
-  const head = (await change.listHead(folders)).sort();
-  const changed = new Set(change.files.map(({ path }) => path));
-  const base = [
-    ...head.filter((path) => !changed.has(path)),
-    ...change.files.flatMap(({ basePath }) => basePath ?? [])
-  ];
-  const [headByFolder, baseByFolder] = [groupBy(head, folderOf), groupBy(base.sort(), folderOf)];
-  return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
+
+// src/scope/policy.ts
+function comparesSides({ strategy }) {
+  return strategy === "impact" || strategy === "introduced";
 }
-async function checkPackage(folder, changed, listing, checkstyle) {
-  const { head, base } = listing(folder);
-  const present = changed.find(({ deleted }) => !deleted);
-  const path = present?.path ?? (changed.some((file) => documentsPackage(file.path)) ? head.find(isJava) : void 0);
-  if (path === void 0) return [];
-  const check = async (side, subject, neighbours) => {
-    if (subject === void 0) return [];
-    const found = await checkstyle.checkTogether(
-      [{ path: subject, bytes: Buffer.alloc(0) }],
-      neighbours.filter(documentsPackage)
-    );
-    return found.filter(({ violation }) => violation.rule.check === "JavadocPackage").map(({ violation }) => ({ side, path, violation }));
-  };
-  const movedFrom = changed.map(({ basePath }) => basePath).find((old) => old && !listing(folderOf(old)).head.some(isJava));
-  const baseSubject = base.includes(path) ? path : base.find(isJava) ?? movedFrom;
-  const baseNeighbours = listing(folderOf(baseSubject ?? "")).base;
-  return (await Promise.all([check("head", path, head), check("base", baseSubject, baseNeighbours)])).flat();
-}
-async function checkTranslations(folder, changed, listing, change, checkstyle) {
-  const paths = listing(folder).head.filter(isBundle);
-  const touches = ({ path, basePath = path }) => isBundle(path) && [path, basePath].map(folderOf).includes(folder);
-  const loaded = await loadFiles(change, change.files.filter(touches));
-  const contents = await change.readHead(paths);
-  const head = paths.flatMap((path, i) => contents[i] ? [{ path, bytes: contents[i] }] : []);
-  const base = [
-    ...head.filter(({ path }) => !loaded.some((file) => file.path === path)),
-    ...loaded.flatMap(({ basePath, base: bytes }) => basePath && bytes ? [{ path: basePath, bytes }] : [])
-  ];
-  const fallback = changed.find(({ deleted }) => !deleted)?.path ?? paths[0];
-  const check = async (side, files) => {
-    if (files.length === 0 || fallback === void 0) return [];
-    const found = (await checkstyle.checkTogether(files, [])).filter(
-      ({ violation }) => violation.rule.check === "Translation"
-    );
-    return found.flatMap(({ path, violation }) => {
-      const renamed = side === "base" && loaded.find(({ basePath }) => basePath === path)?.path || path;
-      if (!isBundle(renamed)) return [{ side, path: fallback, violation }];
-      return paths.includes(renamed) ? [{ side, path: renamed, violation }] : [];
-    });
-  };
-  return (await Promise.all([check("head", head), check("base", base)])).flat();
-}
+
+// src/inspect/folder-violations.ts
+var FOLDER_CHECKS = ["JavadocPackage", "Translation"];
+var looksAtFolders = ({ check }) => FOLDER_CHECKS.includes(check);
 
 // src/inspect/file.ts
 var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
 var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
-var isFailure = (outcome) => "message" in outcome;
-async function inspectFile(file, bothSides, checkstyle, folders) {
-  const { path, basePath, edits } = file;
+async function inspectFile(file, ruleSets) {
+  const { path, head, edits } = file;
+  const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
+  const bothSides = policies.some(comparesSides);
   const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
-  if (problem || !file.head)
-    return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
-  const checkBase = () => basePath && file.base ? checkstyle.check(basePath, file.base) : EMPTY;
+  if (problem || !head) return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
+  const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : void 0;
+  const outcomes = await Promise.all(
+    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter))
+  );
+  const notices = [
+    ...new Map(outcomes.flatMap((each) => each.notices).map((note) => [note.message, note])).values()
+  ];
+  const unchecked2 = outcomes.find((each) => each.unchecked)?.unchecked;
+  const [first, ...rest] = outcomes.flatMap(({ sides: sides2 }) => sides2 ?? []);
+  if (!first) return { unchecked: unchecked2, notices };
+  const bases = rest.flatMap(({ base }) => base ?? []);
+  const sides = {
+    ...first,
+    head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
+    base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : void 0
+  };
+  const encodings = outcomes.map(({ encoding: encoding2 }) => encoding2);
+  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset) ? encodings[0] : void 0;
+  return { sides, encoding, unchecked: unchecked2, notices };
+}
+async function inspectUnder({ checker, folders }, file, bothSides, filter) {
+  const { path, basePath, edits } = file;
+  const checkBase = () => basePath && file.base ? checker.check(basePath, file.base) : EMPTY;
   const [head, base] = await Promise.all([
-    checkstyle.check(path, file.head),
-    bothSides ? setImmediate().then(checkBase) : void 0
+    checker.check(path, file.head, filter),
+    bothSides ? setImmediate2().then(checkBase) : void 0
   ]);
   if (isFailure(head)) {
     const before = head.syntax ? base ?? await checkBase() : EMPTY;
     if (!isFailure(before) || !before.syntax)
       return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
-    const message = `not checked, since Checkstyle ${checkstyle.version} could not parse it at the base either (${head.message})`;
+    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
     return { notices: [{ path, message, line: head.line }] };
   }
   const notices = [];
-  const encoding = checkstyle.encodingOf(file.head);
-  if (encoding.guessed) {
+  const encoding = checker.encodingOf(file.head);
+  if (encoding.guessed)
     notices.push({
       path,
-      message: `not valid UTF-8, so it was read as ${encoding.charset}; set the Checker's \`charset\``
+      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``
     });
-  }
   if (base && isFailure(base)) {
     notices.push({
       path,
       message: `only changed lines are reported, since its base could not be checked (${base.message})`
     });
   }
-  const inFolder = folders.get(path);
+  const inFolder = folders.byPath.get(path);
   const sides = {
     path,
     edits,
@@ -14419,7 +16832,7 @@ function flagged({ violation: { offset, values }, source, tokens }) {
 function rangeOf({ tokens }, node) {
   return { start: node.firstOffset, end: tokens.at(node.lastOffset)?.end ?? node.lastOffset };
 }
-function textOf({ source }, { start: start2, end }) {
+function textOf2({ source }, { start: start2, end }) {
   return source.text.slice(start2, end);
 }
 function spaceBefore({ source: { text: text2 } }, end) {
@@ -14454,13 +16867,13 @@ function remove(site, { start: start2, end }) {
 function moveUp(site, token, gap) {
   const previous = site.tokens.codeBefore(token.start);
   if (!previous) return void 0;
-  const [text2, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  const [text2, comment] = [textOf2(site, token), site.tokens.at(previous.end)?.text];
   const spacer = comment && !canTouch(text2, comment) ? " " : "";
   return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
 }
 function moveDown(site, token, gap) {
   const next = site.tokens.codeAfter(token.end);
-  return next && [remove(site, token), insert(next.start, textOf(site, token) + gap)];
+  return next && [remove(site, token), insert(next.start, textOf2(site, token) + gap)];
 }
 function breakBefore(site, offset, indent) {
   return replaceRange(spaceBefore(site, offset), site.source.lineBreak + indent);
@@ -14477,14 +16890,14 @@ function startsInLiteral({ source, tokens }, line) {
 var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
 function nameOf2(site, variable) {
   const name = childOf(variable, "IDENT");
-  return name && textOf(site, rangeOf(site, name));
+  return name && textOf2(site, rangeOf(site, name));
 }
 function isAssigned(site, variable, scope) {
   const name = nameOf2(site, variable);
   const code = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
-  return code.some(({ text: text2 }, i) => {
-    if (i === 0 || text2 !== name || code[i - 1]?.text === ".") return false;
-    let [before, after] = [i - 1, i + 1];
+  return code.some(({ text: text2 }, i2) => {
+    if (i2 === 0 || text2 !== name || code[i2 - 1]?.text === ".") return false;
+    let [before, after] = [i2 - 1, i2 + 1];
     while (code[before]?.text === "(" && code[after]?.text === ")") [before, after] = [before - 1, after + 1];
     return WRITES.test(code[after]?.text ?? "") || /^(\+\+|--)$/.test(code[before]?.text ?? "");
   });
@@ -14530,7 +16943,7 @@ var commentsIndentation = (site) => {
   const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
   const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
   const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+  return Array.from({ length: last - first + 1 }, (_, i2) => first + i2).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
 };
 function endOfRun(site, comment, neighbourOf) {
   const { source } = site;
@@ -14590,7 +17003,7 @@ var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
 var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
 function mattersAsConstant(site, variable, scope) {
   const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
+  const typeName = type ? textOf2(site, rangeOf(site, type)) : "";
   if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
   const name = nameOf2(site, variable);
   const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
@@ -14668,7 +17081,7 @@ var unusedImport = (site) => {
   const statement = importAt(site);
   const name = `${site.violation.values[0]}`.split(".").at(-1);
   const code = site.tokens.codeBetween(0, site.source.text.length);
-  const isUsed = code.some(({ text: text2 }, i) => text2 === name && code[i - 1]?.text !== ".");
+  const isUsed = code.some(({ text: text2 }, i2) => text2 === name && code[i2 - 1]?.text !== ".");
   return statement && !isUsed ? removeImport(site, statement) : void 0;
 };
 var redundantImport = (site) => {
@@ -14704,7 +17117,7 @@ var indentation = ({ violation: { line, values, rule }, source, tokens, indentUn
 // src/fix/fixers/left-curly.ts
 var leftCurly = (site) => {
   const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "{") return void 0;
+  if (!brace || textOf2(site, brace) !== "{") return void 0;
   const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
   switch (site.violation.rule.key) {
     case "line.previous":
@@ -14723,18 +17136,18 @@ var leftCurly = (site) => {
 };
 
 // src/fix/fixers/modifier-order.ts
-var ORDER = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
+var ORDER2 = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
   " "
 );
 var modifierOrder = (site) => {
   const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];
   const slots = modifiers.filter((node) => !isComment(node)).map((node) => rangeOf(site, node));
-  const texts = slots.map((slot) => textOf(site, slot));
-  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER.includes(text2)) + 1);
-  const sorted = movable.toSorted((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
+  const texts = slots.map((slot) => textOf2(site, slot));
+  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER2.includes(text2)) + 1);
+  const sorted = movable.toSorted((a, b) => ORDER2.indexOf(a) - ORDER2.indexOf(b));
   const separated = (text2, end) => /\s/.test(site.source.text[end] ?? "") ? text2 : `${text2} `;
   return slots.flatMap(
-    (slot, i) => sorted[i] && sorted[i] !== texts[i] ? [replaceRange(slot, separated(sorted[i], slot.end))] : []
+    (slot, i2) => sorted[i2] && sorted[i2] !== texts[i2] ? [replaceRange(slot, separated(sorted[i2], slot.end))] : []
   );
 };
 
@@ -14773,7 +17186,7 @@ function closing({ source, tokens }, bodyEnd, continuation, brace) {
 var operatorWrap = (site) => {
   const operator = flagged(site);
   if (!operator) return void 0;
-  const gap = textOf(site, operator) === "::" ? "" : " ";
+  const gap = textOf2(site, operator) === "::" ? "" : " ";
   return (site.violation.rule.key === "line.new" ? moveDown : moveUp)(site, operator, gap);
 };
 
@@ -14781,7 +17194,7 @@ var operatorWrap = (site) => {
 var redundantModifier = (site) => {
   const modifier = flagged(site);
   const declaration = site.node()?.parent?.parent;
-  if (!modifier || !declaration || !isImplicit(textOf(site, modifier), declaration)) return void 0;
+  if (!modifier || !declaration || !isImplicit(textOf2(site, modifier), declaration)) return void 0;
   return [
     endsLine(site, modifier.end) ? remove(site, modifier) : replace(modifier.start, spaceAfter(site, modifier.end).end, "")
   ];
@@ -14810,7 +17223,7 @@ function isImplicit(modifier, { type, parent }) {
 var rightCurly = (site) => {
   const { violation, source, tokens } = site;
   const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "}") return void 0;
+  if (!brace || textOf2(site, brace) !== "}") return void 0;
   if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
   const block = site.node()?.parent;
   const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
@@ -14837,7 +17250,7 @@ var spacing = (site) => {
   const { rule, values } = site.violation;
   switch (rule.key) {
     case "ws.notPreceded":
-      return [insert(values[0] === "&" && textOf(site, token) !== "&" ? token.end : token.start, " ")];
+      return [insert(values[0] === "&" && textOf2(site, token) !== "&" ? token.end : token.start, " ")];
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
@@ -14846,22 +17259,22 @@ var spacing = (site) => {
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      return (rule.check === "NoWhitespaceAfter" && textOf(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
+      return (rule.check === "NoWhitespaceAfter" && textOf2(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
     default:
       return void 0;
   }
 };
 function closeUpBefore(site, token) {
   const previous = site.tokens.before(token.start);
-  if (!previous || previous.kind !== "comment" && !canTouch(previous.text, textOf(site, token)))
+  if (!previous || previous.kind !== "comment" && !canTouch(previous.text, textOf2(site, token)))
     return void 0;
   if (!startsLine(site, token.start)) return [replaceRange(spaceBefore(site, token.start), "")];
   const code = site.tokens.codeBefore(token.start);
-  return code && canTouch(code.text, textOf(site, token)) ? moveUp(site, token, "") : void 0;
+  return code && canTouch(code.text, textOf2(site, token)) ? moveUp(site, token, "") : void 0;
 }
 function closeUpAfter(site, token) {
   const next = endsLine(site, token.end) ? site.tokens.codeAfter(token.end) : site.tokens.after(token.end);
-  if (!next || !canTouch(textOf(site, token), next.text)) return void 0;
+  if (!next || !canTouch(textOf2(site, token), next.text)) return void 0;
   const space = spaceAfter(site, token.end);
   const isTrailingSpace = space.end > space.start && endsLine(site, token.end);
   return endsLine(site, token.end) && !isTrailingSpace ? moveDown(site, token, "") : [replaceRange(space, "")];
@@ -15095,15 +17508,6 @@ var Draft = class _Draft {
   }
 };
 
-// src/checkstyle/violation.ts
-function nodeOf({ offset, tokenType }, tree) {
-  return tokenType === void 0 ? void 0 : tree?.at(offset).find(({ type }) => type === tokenType);
-}
-function isNamedIn(names, { check, className, moduleId }) {
-  const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
-  return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
-}
-
 // src/fix/steps.ts
 var Steps = class {
   constructor(subject, draft, analysis) {
@@ -15239,6 +17643,7 @@ function ownersNear({ ownersByLine, original }, line) {
 
 // src/scope/declarations.ts
 var DECLARATION = /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
+var TYPE = /^(CLASS|INTERFACE|ENUM|RECORD|ANNOTATION)_DEF$/;
 var isDeclaration = ({ type }) => DECLARATION.test(type);
 var Declarations = class {
   constructor(tree, source) {
@@ -15249,6 +17654,13 @@ var Declarations = class {
   source;
   inOrder;
   byFirstLine;
+  get types() {
+    return this.inOrder.filter(({ type }) => TYPE.test(type));
+  }
+  /** The declaration that a Javadoc comment belongs to, given where the comment ends. */
+  after(offset) {
+    return this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset < offset) + 1];
+  }
   /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */
   startingAt({ line, column, offset }) {
     return this.byFirstLine.get(line)?.find(({ firstOffset }) => column === 0 || firstOffset === offset);
@@ -15326,7 +17738,7 @@ function groupsOf({ draft, fixed }) {
   return groups.map((group) => {
     const alongside = Array.from(
       { length: group.last - group.first + 1 },
-      (_, i) => byLine.get(group.first + i) ?? []
+      (_, i2) => byLine.get(group.first + i2) ?? []
     );
     return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
   });
@@ -15352,7 +17764,7 @@ function trialsOf(groups, { original }) {
   );
   const trials = [];
   for (const ofMember of groupBy(groups, memberOf).values()) {
-    for (const [i, group] of ofMember.entries()) trials[i] = [...trials[i] ?? [], group];
+    for (const [i2, group] of ofMember.entries()) trials[i2] = [...trials[i2] ?? [], group];
   }
   return trials;
 }
@@ -15368,7 +17780,7 @@ async function prove(groups, subject, whole, check) {
   );
   const suspects = new Set(distances.map((each) => each.indexOf(Math.min(...each))));
   return prove(
-    groups.filter((_, i) => !suspects.has(i)),
+    groups.filter((_, i2) => !suspects.has(i2)),
     subject,
     whole,
     check
@@ -15409,9 +17821,9 @@ async function rewriteFiles(start2, checkstyle, destination, host2) {
     const files = filesToFix(inspection.findings);
     let [done, hasChanged] = [0, false];
     await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
-      const refusal = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
-      if (refusal) refused.set(file.path, refusal);
-      const job = refusal ? void 0 : await fixJobFor(file, findings, checkstyle);
+      const refusal2 = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
+      if (refusal2) refused.set(file.path, refusal2);
+      const job = refusal2 ? void 0 : await fixJobFor(file, findings, checkstyle);
       const settled = job && await settle(job.subject, job.check);
       host2.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
@@ -15432,29 +17844,152 @@ function withHeads(change, heads) {
   return {
     ...change,
     async read(files) {
-      return (await change.read(files)).map((reading, i) => {
-        const head = heads.get(files[i]?.path ?? "");
+      return (await change.read(files)).map((reading, i2) => {
+        const head = heads.get(files[i2]?.path ?? "");
         return head && reading !== NOT_A_FILE && "head" in reading ? { head, base: reading.base } : reading;
       });
     }
   };
 }
 
+// src/inspect/packages.ts
+var isJava = (path) => path.endsWith(".java");
+var documentsPackage = (path) => ["package-info.java", "package.html"].includes(nameOf(path));
+async function checkPackage(folder, changed, listing, change, checker) {
+  const { head, base } = listing(folder);
+  const present = changed.filter(({ deleted }) => !deleted).map(({ path }) => path);
+  const others = changed.some(({ path }) => documentsPackage(path)) ? head.filter((path) => isJava(path) && checker.ruleSet.covers(path)) : [];
+  const check = async (side, subjects2, neighbours) => {
+    const run2 = async (paths, bytes2) => {
+      const [path = ""] = paths;
+      const found2 = await checker.checkTogether(
+        paths.map((each) => ({ path: each, bytes: bytes2 })),
+        neighbours.filter(documentsPackage)
+      );
+      if (isFailure(found2)) return [{ side, path, failure: found2.message }];
+      return found2.filter(({ violation }) => violation.rule.check === "JavadocPackage").map(({ file, violation }) => ({
+        side,
+        path: file ? portablePath(change.root, file) : path,
+        violation
+      }));
+    };
+    const found = subjects2.length > 0 ? await run2(subjects2, Buffer.alloc(0)) : [];
+    const [first] = found;
+    const bytes = first && "violation" in first && await bytesOf(first.path, side, change);
+    const confirmed = bytes ? await run2([first.path], bytes) : found;
+    return confirmed.some((each) => "failure" in each) ? found : confirmed;
+  };
+  const atHead = await check("head", unique([...present, ...others]), head);
+  const shownOn = atHead[0]?.path ?? present[0];
+  if (shownOn === void 0) return [];
+  const movedFrom = changed.map(({ basePath }) => basePath).find((old) => old && !listing(folderOf(old)).head.some(isJava));
+  const before = base.some(isJava) ? base : listing(folderOf(movedFrom ?? `${folder}/`)).base;
+  const subjects = unique([...before.filter((path) => path === shownOn), ...before.filter(isJava)]);
+  const atBase = await check("base", subjects, before);
+  return [...atHead, ...atBase.map((found) => ({ ...found, path: shownOn }))];
+}
+async function bytesOf(path, side, change) {
+  const changed = change.files.find((file) => (side === "head" ? file.path : file.basePath) === path);
+  const [loaded] = changed ? await loadFiles(change, [changed]) : [];
+  return loaded ? loaded[side] : (await change.readHead([path]))[0];
+}
+
+// src/inspect/translations.ts
+function translationsUnder({ modules }) {
+  const extensions = modules.children.filter(({ name }) => shortName(name) === "Translation").flatMap(({ properties: { fileExtensions = "properties" } }) => fileExtensions.match(/[^\s,]+/g) ?? [""]).map((extension) => extension.replace(/^(?=[^.])/, "."));
+  return (path) => extensions.some((extension) => path.endsWith(extension));
+}
+async function checkTranslations(folder, changed, listing, change, checker) {
+  const hasExtension = translationsUnder(checker);
+  const isBundle = (path) => hasExtension(path) && checker.ruleSet.covers(path);
+  const paths = listing(folder).head.filter(isBundle);
+  const touches = ({ path, basePath = path }) => isBundle(path) && [path, basePath].map(folderOf).includes(folder);
+  const loaded = await loadFiles(change, change.files.filter(touches));
+  const contents = await change.readHead(paths);
+  const head = paths.flatMap((path, i2) => contents[i2] ? [{ path, bytes: contents[i2] }] : []);
+  const base = [
+    ...head.filter(({ path }) => !loaded.some((file) => file.path === path)),
+    ...loaded.flatMap(({ basePath, base: bytes }) => basePath && bytes ? [{ path: basePath, bytes }] : [])
+  ];
+  const fallback = changed.find(({ deleted }) => !deleted)?.path ?? paths[0];
+  if (fallback === void 0) return [];
+  const unread = paths.find((_, i2) => !contents[i2]);
+  if (unread) return [{ side: "head", path: fallback, failure: `${unread} cannot be read` }];
+  const check = async (side, files) => {
+    const found = files.length > 0 ? await checker.checkTogether(files, []) : [];
+    if (isFailure(found)) return [{ side, path: fallback, failure: found.message }];
+    return found.filter(({ violation }) => violation.rule.check === "Translation").flatMap(({ file, violation }) => {
+      const path = file ? portablePath(change.root, file) : `${files[0]?.path}`;
+      const renamed = side === "base" && loaded.find(({ basePath }) => basePath === path)?.path || path;
+      if (!files.some((each) => each.path === path)) return [{ side, path: fallback, violation }];
+      return paths.includes(renamed) ? [{ side, path: renamed, violation }] : [];
+    });
+  };
+  return (await Promise.all([check("head", head), check("base", base)])).flat();
+}
+
+// src/inspect/folders.ts
+var mayBeMissed = (path) => documentsPackage(path) || !isJava(path);
+async function checkFolders(change, checker) {
+  const touched = (isRelevant2) => {
+    const relevant = checker.ruleSet.files.filter(({ path }) => isRelevant2(path) && isContained(path));
+    const left = relevant.flatMap(
+      ({ path, basePath = path }) => folderOf(basePath) === folderOf(path) ? [] : [{ path: basePath, basePath, deleted: true }]
+    );
+    return [...groupBy([...relevant, ...left], ({ path }) => folderOf(path))];
+  };
+  const packages = hasCheck(checker.modules, "JavadocPackage") ? touched(isJava) : [];
+  const bundles = touched(translationsUnder(checker));
+  const violations = { byPath: /* @__PURE__ */ new Map(), unchecked: [] };
+  if (packages.length + bundles.length === 0) return violations;
+  const listing = await list2(change, unique([...packages, ...bundles].map(([folder]) => folder)));
+  const results = await Promise.all([
+    ...packages.map(([folder, changed]) => checkPackage(folder, changed, listing, change, checker)),
+    ...bundles.map(([folder, changed]) => checkTranslations(folder, changed, listing, change, checker))
+  ]);
+  for (const found of results.flat()) {
+    const { side, path } = found;
+    if ("violation" in found) {
+      const entry = violations.byPath.get(path) ?? { head: [], base: [] };
+      violations.byPath.set(path, entry);
+      entry[side].push(found.violation);
+    } else if (side === "head") {
+      violations.unchecked.push({ path, message: `its folder could not be checked: ${found.failure}` });
+    }
+  }
+  return violations;
+}
+async function list2(change, folders) {
+  const head = (await change.listHead(folders)).sort();
+  const changed = new Set(change.files.map(({ path }) => path));
+  const base = [
+    ...head.filter((path) => !changed.has(path)),
+    ...change.files.flatMap(({ basePath }) => basePath ?? [])
+  ];
+  const [headByFolder, baseByFolder] = [groupBy(head, folderOf), groupBy(base.sort(), folderOf)];
+  return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
+}
+
 // src/scope/removed-violation.ts
-var keyOf = (violation, source) => [kindOf(violation.rule), movableSiteOf(violation, source), gistOf(violation)].join("\0");
+function keysOf(violation, source) {
+  const keyOf2 = (...site) => [kindOf(violation.rule), ...site, gistOf(violation)].join("\0");
+  const documented = documentedHeaderOf(violation, source);
+  return [keyOf2(movableSiteOf(violation, source)), ...documented ? [keyOf2("Javadoc of", documented)] : []];
+}
 function removedViolationOf(violation, source, countedAsFixed) {
-  return { key: keyOf(violation, source), measure: measureOf(violation), countedAsFixed };
+  return { keys: keysOf(violation, source), measure: measureOf(violation), countedAsFixed };
 }
 function riseOf(old, now) {
-  const [from, to] = ["key" in old ? old.measure : measureOf(old), measureOf(now)];
+  const [from, to] = ["keys" in old ? old.measure : measureOf(old), measureOf(now)];
   return from !== void 0 && to !== void 0 && to > from ? { from, to } : void 0;
 }
 
 // src/scope/moves.ts
 function joinScopes(scopes, fromDeletedFiles) {
-  const removedViolations = groupBy(
-    [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)],
-    ({ key: key2 }) => key2
+  const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
+  const origins = originsOf(
+    removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],
+    removedViolations
   );
   const total = {
     findings: [],
@@ -15464,8 +17999,8 @@ function joinScopes(scopes, fromDeletedFiles) {
   };
   for (const { findings, onAddedLines, hidden, fixed } of scopes) {
     const moved = /* @__PURE__ */ new Set();
-    for (const finding of removedViolations.size > 0 ? onAddedLines : []) {
-      const removed = isAboutTheFile(finding.rule) ? void 0 : removedViolations.get(keyOf(finding, finding.file.source))?.pop();
+    for (const finding of onAddedLines) {
+      const removed = origins.get(finding);
       if (removed?.countedAsFixed) total.fixed--;
       if (!removed || finding.reason !== "introduced") continue;
       moved.add(finding);
@@ -15479,18 +18014,30 @@ function joinScopes(scopes, fromDeletedFiles) {
   }
   return total;
 }
+function originsOf(findings, removed) {
+  const origins = /* @__PURE__ */ new Map();
+  const unpaired = new Set(removed);
+  let waiting = findings.filter(({ rule }) => !isAboutTheFile(rule)).map((finding) => ({ finding, keys: keysOf(finding, finding.file.source) }));
+  for (let rank = 0; waiting.length > 0; rank++) {
+    const candidates3 = groupBy(unpaired, ({ keys }) => keys[rank]);
+    waiting = waiting.filter(({ finding, keys }) => {
+      const origin = candidates3.get(keys[rank])?.pop();
+      if (origin && unpaired.delete(origin)) origins.set(finding, origin);
+      return !origin && keys.length > rank + 1;
+    });
+  }
+  return origins;
+}
 
 // src/scope/patch-filters.ts
-var PROPERTIES = [
-  "file",
-  "optional",
-  "strategy",
+var CHECK_LISTS = [
   "neverSuppressedChecks",
-  "contextStrategy",
   "supportContextStrategyChecks",
   "checkNamesForContextStrategyByTokenOrParentSet",
   "checkNamesForContextStrategyByTokenOrAncestorSet"
 ];
+var PROPERTIES = ["file", "optional", "strategy", "contextStrategy", ...CHECK_LISTS];
+var SCOPES = ["SELF", "PARENT", "ANCESTOR"];
 function patchFiltersIn({ children }) {
   return children.filter(({ name }) => PATCH_FILTER_NAME.test(name));
 }
@@ -15505,12 +18052,32 @@ function policiesFor(options, root) {
     governing: ({ walker }) => byParent[walker === void 0 ? 0 : walker + 1] ?? [{ ...options, strategy }]
   };
 }
-function unknownFilterSettings(root) {
-  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(
-    ({ name, properties }) => Object.keys(properties).filter((property) => !PROPERTIES.some((known2) => known2 === property)).map(
-      (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
-    )
+function unknownFilterSettings(root, tokenTypes) {
+  const modules = [root, ...treeWalkers(root)].flatMap(({ children }) => children);
+  const known = new Set(
+    modules.flatMap(({ name, properties }) => [shortName(name), properties.id ?? ""]).map((name) => name.toLowerCase())
   );
+  const isUnknown = (check) => ![check, shortName(check)].some((name) => known.has(name.toLowerCase()));
+  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) => {
+    const scopes = splitList([properties.contextStrategy ?? ""]).map(parseScope);
+    const checks = [
+      ...CHECK_LISTS.flatMap((list3) => splitList([properties[list3] ?? ""])),
+      ...scopes.map(({ check }) => check)
+    ];
+    const { optional = "true" } = properties;
+    return [
+      ...Object.keys(properties).filter((property) => !PROPERTIES.some((each) => each === property)).map(
+        (property) => `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`
+      ),
+      ...scopes.filter(({ type }) => !SCOPES.includes(type) && !tokenTypes.includes(type)).map(
+        ({ type }) => `${name} names "${type}" in contextStrategy, which matches nothing. Use ${SCOPES.join(", ")} or a token type.`
+      ),
+      ...checks.some(isUnknown) ? [
+        `${name} names ${some(unique(checks.filter(isUnknown)))}, which the configuration does not run. Check the spelling.`
+      ] : [],
+      .../^(true|false|yes|no|on|off)$/i.test(optional) ? [] : [`${name} has "${optional}" as optional, which counts as false. Use true or false.`]
+    ];
+  });
 }
 function policyOf({ properties }, options) {
   const named = (property) => splitList([properties[property] ?? ""]);
@@ -15530,18 +18097,13 @@ function policyOf({ properties }, options) {
       ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
       ...scoped("ANCESTOR")
     ],
-    contextAncestors: scopes.filter(({ type }) => !["SELF", "PARENT", "ANCESTOR"].includes(type))
+    contextAncestors: scopes.filter(({ type }) => !SCOPES.includes(type))
   };
 }
 function parseScope(entry) {
   const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
   if (check && type) return { check, type: type.toUpperCase() };
   throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
-}
-
-// src/scope/policy.ts
-function comparesSides({ strategy }) {
-  return strategy === "impact" || strategy === "introduced";
 }
 
 // src/scope/causes.ts
@@ -15605,7 +18167,7 @@ var Causes = class {
   }
   /** Added lines first. */
   linesOf(edit) {
-    const on = (side, first, length) => Array.from({ length }, (_, i) => ({ side, line: first + i, edit }));
+    const on = (side, first, length) => Array.from({ length }, (_, i2) => ({ side, line: first + i2, edit }));
     return [...on("head", edit.headStart, edit.added), ...on("base", baseSpanOf(edit).first, edit.removed)];
   }
   textOf({ side, line }) {
@@ -15656,6 +18218,23 @@ function contextNode(violation, tree, policy) {
   return isNamedIn(policy.contextChecks, rule) ? nodeOf(violation, tree) : void 0;
 }
 
+// src/scope/renamed-types.ts
+function blankingRenamedTypes(base, head) {
+  const [gone, come] = [typesOnlyIn(base, head), typesOnlyIn(head, base)];
+  const placeOf = (type) => [...ancestorsOf(type)].length;
+  const namesIn2 = (side, types, others) => types.filter((type) => others.some((other) => placeOf(other) === placeOf(type))).map((type) => side.nameOf(type));
+  const names = [...namesIn2(base, gone, come), ...namesIn2(head, come, gone)].sort(
+    (a, b) => b.length - a.length
+  );
+  if (names.length === 0) return (text2) => text2;
+  const anyName = new RegExp(names.map(escapeRegExp).join("|"), "g");
+  return (text2) => text2.replace(anyName, "");
+}
+function typesOnlyIn(side, other) {
+  const known = new Set(other.types.map((type) => other.nameOf(type)));
+  return side.types.filter((type) => !known.has(side.nameOf(type)));
+}
+
 // src/scope/pairing.ts
 var key = (...parts) => parts.includes(void 0) ? void 0 : parts.join("\0");
 var editOf = ({ line }, side) => side.editAt(line)?.baseStart;
@@ -15670,6 +18249,13 @@ function declarationKey(violation, side, by) {
     gistOf(violation)
   );
 }
+function documentedBy(violation, side) {
+  const comment = javadocAround(violation, side.source);
+  const declaration = comment && side.declarations().after(comment.end);
+  if (!comment || !declaration) return void 0;
+  const lines = [side.source.lineAt(comment.start), childOf(declaration, "IDENT")?.line ?? declaration.last];
+  return lines.some(side.editAt) ? side.declarations().signatureOf(declaration) : void 0;
+}
 var EVIDENCE = [
   // The same unchanged line.
   (v, side) => key(side.unchanged(v.line), v.column, v.message),
@@ -15683,6 +18269,9 @@ var EVIDENCE = [
   (v, side) => side.editAt(v.line) && key(movableSiteOf(v, side.source), gistOf(v)),
   // Git takes lines of a Javadoc comment that moved for the equal lines of another.
   (v, side) => key(javadocOf(v, side.source), gistOf(v)),
+  // The Javadoc comment of the same declaration, however it was moved and edited.
+  (v, side) => key(documentedBy(v, side), siteOf(v, side.source), gistOf(v)),
+  (v, side) => key(documentedBy(v, side), gistOf(v)),
   // The same message within one replacement; best on a line that still starts or ends as it did.
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[0]),
   (v, side) => side.editAt(v.line) && key(editOf(v, side), v.message, siteOf(v, side.source).split("\0")[1]),
@@ -15698,11 +18287,11 @@ function measuresDifferentMethods(old, base, now, head) {
   const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
   if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
     return false;
-  const [known2, present] = [
+  const [known, present] = [
     new Set(base.declarations().outlineOf(before)),
     head.declarations().outlineOf(after)
   ];
-  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
+  return 2 * present.filter((line) => known.has(line)).length < Math.min(known.size, present.length);
 }
 function pairViolations(base, head, edits) {
   const baseSide = sideOf(
@@ -15716,17 +18305,27 @@ function pairViolations(base, head, edits) {
     (line) => line
   );
   const old = /* @__PURE__ */ new Map();
+  let blank;
+  const keyOf2 = (evidence, violation, side) => {
+    const exact = evidence(violation, side);
+    if (exact === void 0 || evidence === EVIDENCE[0] || isAboutNames(violation.rule)) return exact;
+    blank ??= blankingRenamedTypes(baseSide.declarations(), headSide.declarations());
+    return blank(exact);
+  };
   const headByKind = groupBy(head.violations, ({ rule }) => kindOf(rule));
   const gone = [...groupBy(base.violations, ({ rule }) => kindOf(rule))].flatMap(([kind, ofKind]) => {
     const unpaired = new Set(ofKind);
     let waiting = headByKind.get(kind) ?? [];
     for (const evidence of EVIDENCE) {
       if (waiting.length === 0 || unpaired.size === 0) break;
-      const candidates3 = groupBy([...unpaired].reverse(), (violation) => evidence(violation, baseSide));
+      const candidates3 = groupBy(
+        [...unpaired].reverse(),
+        (violation) => keyOf2(evidence, violation, baseSide)
+      );
       candidates3.delete(void 0);
       if (candidates3.size === 0) continue;
       waiting = waiting.filter((violation) => {
-        const equals = candidates3.get(evidence(violation, headSide)) ?? [];
+        const equals = candidates3.get(keyOf2(evidence, violation, headSide)) ?? [];
         const index = equals.findLastIndex(
           (other) => !measuresDifferentMethods(other, baseSide, violation, headSide)
         );
@@ -15839,26 +18438,39 @@ function reasonByStrategy(violation, isNew, sides, policy) {
 // src/inspect/inspect.ts
 async function inspect(batches, files, checkstyle, settings, host2) {
   const { change } = batches;
-  const policies = policiesFor(settings, checkstyle.modules);
-  const folders = await checkFolders(change, files, checkstyle);
+  const prepare = async (checker) => [
+    checker,
+    {
+      checker,
+      policies: policiesFor(settings, checker.modules),
+      folders: await checkFolders(change, checker)
+    }
+  ];
+  const prepared = new Map(await Promise.all(checkstyle.checkers.map(prepare)));
+  const ruleSetsFor = (path) => checkstyle.checkersFor(path).flatMap((checker) => prepared.get(checker) ?? []);
   const scopes = [];
-  const unchecked = [];
+  const unchecked2 = [];
   const notices = [];
   let done = 0;
   await batches.each(async (file) => {
-    const outcome = await inspectFile(file, policies.all.some(comparesSides), checkstyle, folders);
+    const ruleSets = ruleSetsFor(file.path);
+    const outcome = await inspectFile(file, ruleSets);
     if (outcome.sides) {
-      const scope = scopeFile(outcome.sides, policies);
+      const scope = scopeFile(outcome.sides, policiesOf(ruleSets));
+      const { filtered = 0 } = outcome.sides.head;
+      scope.hidden += filtered;
       scope.file.encoding = outcome.encoding;
-      if (batches.files.length <= BATCH_FILES) scope.file.analysis = outcome.sides.head;
+      if (batches.files.length <= BATCH_FILES && filtered === 0) scope.file.analysis = outcome.sides.head;
       scopes.push(scope);
     }
-    if (outcome.unchecked) unchecked.push(outcome.unchecked);
+    if (outcome.unchecked) unchecked2.push(outcome.unchecked);
     notices.push(...outcome.notices);
     host2.progress("Checking", ++done, batches.files.length);
   });
+  const inFolders = [...prepared.values()].flatMap(({ folders }) => folders.unchecked);
+  for (const note of inFolders) if (!unchecked2.some(({ path }) => path === note.path)) unchecked2.push(note);
   const checkedFiles = scopes.length;
-  const all2 = [...scopes, ...await affectedUnchangedFiles(change, folders, checkstyle, policies)];
+  const all2 = [...scopes, ...await affectedUnchangedFiles(change, [...prepared.values()])];
   all2.sort((a, b) => compareText(a.file.path, b.file.path));
   const mayHaveMoved = all2.some(
     ({ onAddedLines }) => onAddedLines.some(({ reason }) => reason === "introduced")
@@ -15868,22 +18480,39 @@ async function inspect(batches, files, checkstyle, settings, host2) {
     mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
     checkstyle
   );
-  return { ...joinScopes(all2, removedViolations), unchecked, notices, checkedFiles };
+  return { ...joinScopes(all2, removedViolations), unchecked: unchecked2, notices, checkedFiles };
 }
-async function affectedUnchangedFiles(change, folders, checkstyle, policies) {
+function policiesOf(ruleSets) {
+  const ownerOf = ({ configuration }) => ruleSets.find(({ checker }) => checker.modules === configuration);
+  return {
+    all: ruleSets.flatMap(({ policies }) => policies.all),
+    governing: (rule) => ownerOf(rule)?.policies.governing(rule) ?? []
+  };
+}
+async function affectedUnchangedFiles(change, ruleSets) {
   const changed = new Set(change.files.map(({ path }) => path));
-  const others = policies.all.some(comparesSides) ? [...folders].filter(([path]) => !changed.has(path)) : [];
+  const entries = ruleSets.filter(({ policies }) => policies.all.some(comparesSides)).flatMap((ruleSet) => [...ruleSet.folders.byPath].map(([path, found]) => ({ path, ruleSet, ...found })));
+  const others = [
+    ...groupBy(
+      entries.filter(({ path }) => !changed.has(path)),
+      ({ path }) => path
+    )
+  ];
   const contents = others.length > 0 ? await change.readHead(others.map(([path]) => path)) : [];
-  return others.map(([path, { head, base }], i) => {
-    const bytes = contents[i] ?? Buffer.alloc(0);
-    const source = new Source(decode(bytes, checkstyle.encodingOf(bytes)));
+  return others.map(([path, own], i2) => {
+    const bytes = contents[i2] ?? Buffer.alloc(0);
+    const source = new Source(decode(bytes, own[0].ruleSet.checker.encodingOf(bytes)));
+    const [head, base] = [
+      mergeViolations(own.map((each) => each.head)),
+      mergeViolations(own.map((each) => each.base))
+    ];
     const sides = {
       path,
       edits: [],
       head: { ...EMPTY, source, violations: head },
       base: { ...EMPTY, source, violations: base }
     };
-    const scope = scopeFile(sides, policies);
+    const scope = scopeFile(sides, policiesOf(own.map(({ ruleSet }) => ruleSet)));
     scope.file.isInChange = false;
     return { ...scope, findings: scope.findings.filter(({ reason }) => reason === "introduced"), hidden: 0 };
   });
@@ -15901,49 +18530,80 @@ async function violationsInDeleted(change, deleted, checkstyle) {
   return deleted.flatMap(({ path }) => byPath.get(path) ?? []);
 }
 
-// src/inspect/inspection.ts
-var NOTHING_INSPECTED = {
-  findings: [],
-  worsened: [],
-  hidden: 0,
-  fixed: 0,
-  unchecked: [],
-  notices: [],
-  checkedFiles: 0
-};
+// src/inspect/rules.ts
+function factsOf({ ruleSet: { config, files }, version: version2 }) {
+  const present = files.filter(({ deleted }) => !deleted);
+  return {
+    config: config.value.name,
+    checkstyleVersion: version2,
+    origin: config.origin,
+    files: present.length
+  };
+}
+async function inspectRules(checkers, change, isStaged, host2) {
+  for (const { modules, tokenTypes } of checkers)
+    for (const warning of unknownFilterSettings(modules, tokenTypes)) host2.warn(warning);
+  const tests = checkers.map(
+    ({ ruleSet, modules }) => dependsOn(ruleSet, change.root, filesNamedIn(modules))
+  );
+  const changed = change.files.filter(
+    (file) => hasUsualName(file.path) || tests.some((depends) => depends(file))
+  );
+  const read = checkers.flatMap(
+    ({ ruleSet, modules }) => ruleFilesOf(ruleSet, change.root, filesNamedIn(modules))
+  );
+  const changedRuleFiles = changed.map(({ path }) => path);
+  const differing = await differingOnDisk(change, unique([...changedRuleFiles, ...isStaged ? read : []]));
+  if (differing.length > 0) {
+    const [theirs, cure] = isStaged ? ["the staged ones", " Stage or stash the edits."] : ["those of the change", ""];
+    host2.warn(`The rules on disk were used, and they differ from ${theirs}: ${some(differing)}.${cure}`);
+  }
+  return { ruleSets: checkers.map(factsOf), changedRuleFiles };
+}
+
+// src/system/warnings.ts
+function keepingWarnings(outer) {
+  const warnings = [];
+  const host2 = {
+    bundle: outer.bundle,
+    env: outer.env,
+    fetch: outer.fetch,
+    info: (message) => outer.info(message),
+    progress: (activity, done, total) => outer.progress(activity, done, total),
+    warn(message) {
+      if (warnings.includes(message)) return;
+      warnings.push(message);
+      outer.warn(message);
+    }
+  };
+  return { host: host2, warnings };
+}
 
 // src/run.ts
-async function run(request2, host2) {
-  const { settings, workingDirectory, change, fixes } = request2;
-  const place = { root: change.root, workingDirectory };
-  const selection = selectFiles(change.files, settings, place);
-  const { files, exempt } = selection;
-  if (exempt.length > 0) host2.info(`The build does not check ${some(exempt)}; \`include\` overrides it.`);
-  const project = resolveProject(settings, place, selection);
-  const isIdle = files.every(({ path, deleted }) => deleted && !mayBeMissed(path));
-  if (!isIdle || exempt.length > 0) for (const warning of project.warnings) host2.warn(warning);
-  if (isIdle) {
-    const result = resultOf(NOTHING_INSPECTED, BUNDLED_VERSION, settings);
-    return { ...result, exempt, changedRuleFiles: changedRuleFiles(change, project) };
-  }
+async function run(request, outer) {
+  const { settings, change, fixes } = request;
+  const { host: host2, warnings } = keepingWarnings(outer);
+  const found = await findRuleSets({ ...request, root: change.root, files: change.files }, host2);
+  if (found.exempt.length > 0)
+    host2.info(`The build does not check ${some(found.exempt)}; \`include\` overrides it.`);
+  const ruleSets = found.ruleSets.filter(
+    ({ files: files2, isChanged }) => isChanged || files2.some(({ path, deleted }) => !deleted || mayBeMissed(path))
+  );
+  const covered = new Set(ruleSets.flatMap((ruleSet) => ruleSet.files));
+  const files = change.files.filter((file) => covered.has(file));
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(project, change.root, host2, batches);
+  const checkstyle = await Checkstyle.start(ruleSets, change.root, host2, batches.first);
   try {
-    for (const warning of unknownFilterSettings(checkstyle.modules)) host2.warn(warning);
+    const rules = await inspectRules(checkstyle.checkers, change, request.isStaged ?? false, host2);
     let inspection = await inspect(batches, files, checkstyle, settings, host2);
     if (typeof fixes === "object") {
       const reinspect = (fixed) => inspect(new Batches(fixed, present), files, checkstyle, settings, host2);
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host2);
     }
-    const result = resultOf(inspection, checkstyle.version, settings);
+    const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
     const allFixesTried = fixes !== "propose" || await proposeFixes(result.violations, checkstyle);
-    return {
-      ...result,
-      allFixesTried,
-      exempt,
-      changedRuleFiles: changedRuleFiles(change, project, checkstyle.modules)
-    };
+    return { ...result, allFixesTried };
   } finally {
     checkstyle.stop();
   }
@@ -15953,14 +18613,14 @@ async function run(request2, host2) {
 import {
   chmodSync,
   closeSync,
-  mkdirSync as mkdirSync4,
+  mkdirSync as mkdirSync5,
   openSync,
   renameSync as renameSync2,
-  rmSync as rmSync4,
-  statSync as statSync3,
-  writeFileSync as writeFileSync6
+  statSync as statSync4,
+  truncateSync,
+  writeFileSync as writeFileSync10
 } from "node:fs";
-import { dirname as dirname10 } from "node:path";
+import { dirname as dirname15 } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 var CHUNK_CHARACTERS = 1 << 16;
@@ -15975,10 +18635,10 @@ function* inChunks(pieces) {
   yield chunk;
 }
 function writePieces(path, pieces) {
-  mkdirSync4(dirname10(path), { recursive: true });
+  mkdirSync5(dirname15(path), { recursive: true });
   const file = openSync(path, "w");
   try {
-    for (const chunk of inChunks(pieces)) writeFileSync6(file, chunk);
+    for (const chunk of inChunks(pieces)) writeFileSync10(file, chunk);
   } finally {
     closeSync(file);
   }
@@ -15990,19 +18650,33 @@ async function printPieces(pieces) {
     if (error2.code !== "EPIPE") throw error2;
   }
 }
+function isOpenElsewhere(error2, platform) {
+  return platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(error2.code ?? "");
+}
 function replaceFile(path, bytes) {
   const draft = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync6(draft, bytes, { flag: "wx" });
-    chmodSync(draft, statSync3(path).mode);
-    renameSync2(draft, path);
+    writeFileSync10(draft, bytes, { flag: "wx" });
+    chmodSync(draft, statSync4(path).mode);
+    try {
+      renameSync2(draft, path);
+    } catch (error2) {
+      if (!isOpenElsewhere(error2, process.platform)) throw error2;
+      writeFileSync10(path, bytes, { flag: "r+" });
+      truncateSync(path, bytes.length);
+    }
+  } catch (error2) {
+    throw new UserError(
+      `Cannot write ${path} (${messageOf(error2)}). Close it or make it writable, and run again.`
+    );
   } finally {
-    rmSync4(draft, { force: true });
+    tryRemove(draft);
   }
 }
 
 // src/cli/arguments.ts
 import { parseArgs } from "node:util";
+var FORMAT_NAMES = Object.keys(FORMATS);
 var CLI_OPTIONS = {
   base: {
     type: text("REF"),
@@ -16012,8 +18686,8 @@ var CLI_OPTIONS = {
   head: { type: text("REF"), description: "Check this commit in place of the working tree." },
   diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },
   format: {
-    type: orElse(oneOf(["text", "json", "xml", "sarif"]), "text"),
-    description: "`text`, `json`, `xml` or `sarif`.",
+    type: orElse(oneOf(FORMAT_NAMES), "text"),
+    description: `One of ${FORMAT_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
     byDefault: "`text`"
   },
   output: { type: text("FILE"), description: "Write the report to a file." }
@@ -16073,52 +18747,342 @@ function parseArguments(argv) {
     throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
   return parsed;
 }
-function unknownFlag(flag, known2) {
-  const pairsIn = (word) => [...word].slice(1).map((letter, i) => word[i] + letter);
+function unknownFlag(flag, known) {
+  const pairsIn = (word) => [...word].slice(1).map((letter, i2) => word[i2] + letter);
   const typed = pairsIn(flag.replace(/^-+/, "").toLowerCase());
   const likeness = (name) => 2 * pairsIn(name).filter((pair) => typed.includes(pair)).length / (typed.length + name.length - 1);
-  const closest = minBy(known2, (name) => -likeness(name)) ?? "";
+  const closest = minBy(known, (name) => -likeness(name)) ?? "";
   return new UserError(
     `Unknown option ${flag}. ${likeness(closest) >= 0.5 ? `Did you mean --${closest}?` : HELP}`
   );
 }
 
 // src/cli/change-source.ts
-import { resolve as resolve15 } from "node:path";
+import { dirname as dirname18, join as join36, resolve as resolve23 } from "node:path";
 import { buffer } from "node:stream/consumers";
 
-// src/change/git/git-change.ts
-import { cpSync } from "node:fs";
-import { extname, join as join18, resolve as resolve12 } from "node:path";
-
-// src/change/disk.ts
-import { lstatSync, readdirSync as readdirSync3, readFileSync as readFileSync7 } from "node:fs";
-import { join as join17, posix as posix2 } from "node:path";
-function readFromDisk(root, path) {
-  try {
-    const stats = lstatSync(join17(root, path));
-    if (!stats.isFile()) return NOT_A_FILE;
-    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync7(join17(root, path));
-  } catch (error2) {
-    if (error2.code === "ENOENT")
-      return { problem: "it is not on disk; check it out, or name a commit with --head" };
-    return { problem: `cannot be read (${messageOf(error2)})` };
-  }
+// src/change/git/blob-id.ts
+import { createHash as createHash5 } from "node:crypto";
+function blobIdOf(bytes, format) {
+  return createHash5(format).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
-function headOnDisk(root) {
+
+// src/change/checkout/attributes.ts
+var import_picomatch3 = __toESM(require_picomatch2(), 1);
+
+// src/change/git/quoting.ts
+var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
+function unquote(name) {
+  const quoted = /^"((?:[^"\\]|\\.)*)"$/.exec(name)?.[1];
+  const bytes = quoted?.replace(
+    /\\([0-7]{3}|.)/g,
+    (_, code) => code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : ESCAPES[code] ?? code
+  );
+  return decode(Buffer.from(bytes ?? name, "latin1"));
+}
+
+// src/change/checkout/attributes.ts
+var BUILT_IN_MACROS = [["binary", [["text", false]]]];
+var MAX_LINE_LENGTH = 2048;
+var GIT_GLOBS = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, windows: false };
+function attributeFilesOver(path) {
+  const folder = folderOf(path);
+  return folder ? [...attributeFilesOver(folder), `${folder}/.gitattributes`] : [".gitattributes"];
+}
+function parseAttributes(bytes, folder = "", ignoreCase = false) {
+  const file = { rules: [], macros: [] };
+  for (const line of decode(bytes).split("\n")) {
+    const [, word, rest = ""] = /^\s*("(?:[^"\\]|\\.)*"|[^\s#!]\S*)(.*)/.exec(line) ?? [];
+    if (!word || line.length >= MAX_LINE_LENGTH) continue;
+    const assignments2 = (rest.match(/\S+/g) ?? []).map(assignmentOf);
+    const pattern = unquote(Buffer.from(word).toString("latin1"));
+    if (!pattern.startsWith("[attr]"))
+      file.rules.push({ matches: matcherOf(pattern, folder, ignoreCase), assignments: assignments2 });
+    else if (folder === "") file.macros.push([pattern.slice("[attr]".length), assignments2]);
+  }
+  return file;
+}
+function assignmentOf(word) {
+  const [, sign, name = "", value] = /^([-!]?)([^=]*)(?:=(.*))?$/.exec(word) ?? [];
+  return [name, sign === "!" ? void 0 : sign !== "-" && (value ?? true)];
+}
+function matcherOf(pattern, folder, nocase) {
+  if (/^$|\/$|^\.\//.test(pattern)) return () => false;
+  const glob = pattern.replace(/^\//, "").replace(/\/\*\*$/, "/**/*").replace(/\\.|[()|+"]/g, (text2) => text2.length === 1 ? `\\${text2}` : text2);
+  const expression = import_picomatch3.default.makeRe(glob, { ...GIT_GLOBS, literalBrackets: false, nocase });
+  return (path) => expression.test(pattern.includes("/") ? path.slice(folder ? folder.length + 1 : 0) : nameOf(path));
+}
+function attributesOf(path, files) {
+  const macros = new Map([...BUILT_IN_MACROS, ...files.flatMap((file) => file.macros)]);
+  const states = /* @__PURE__ */ new Map();
+  const assign = (assignments2) => {
+    for (const [name, state] of assignments2.toReversed()) {
+      if (states.has(name)) continue;
+      states.set(name, state);
+      if (state === true) assign(macros.get(name) ?? []);
+    }
+  };
+  assign(files.flatMap(({ rules }) => rules.flatMap((rule) => rule.matches(path) ? rule.assignments : [])));
+  return Object.fromEntries(states);
+}
+
+// src/change/checkout/attribute-files.ts
+var AttributeFiles = class {
+  constructor(change, local) {
+    this.change = change;
+    this.local = local;
+  }
+  change;
+  local;
+  known = /* @__PURE__ */ new Map();
+  /** Reads what applies to these paths, and returns the means to ask about them. */
+  async covering(paths) {
+    const names = unique(paths.filter((path) => isContained(path)).flatMap(attributeFilesOver));
+    const missing = names.filter((name) => !this.known.has(name));
+    if (missing.length > 0) {
+      const reading = this.read(missing);
+      for (const name of missing) this.known.set(name, reading);
+    }
+    const readings = await Promise.all(unique(names.flatMap((name) => this.known.get(name) ?? [])));
+    const files = new Map(readings.flatMap((reading) => [...reading]));
+    const { weaker, stronger } = this.local;
+    return (path, side) => {
+      const own = attributeFilesOver(path).flatMap((name) => files.get(name)?.[side] ?? []);
+      return attributesOf(path, [...weaker, ...own, ...stronger]);
+    };
+  }
+  async read(names) {
+    const { change } = this;
+    const wanted = new Set(names);
+    const parse3 = (name, bytes) => bytes && parseAttributes(bytes, folderOf(name), this.local.ignoreCase);
+    const present = (await change.listHead(names.map(folderOf))).filter((path) => wanted.has(path));
+    const changed = change.files.filter(
+      ({ path, basePath }) => wanted.has(path) || wanted.has(basePath ?? "")
+    );
+    const [heads, readings] = await Promise.all([
+      present.length > 0 ? change.readHead(present) : [],
+      changed.length > 0 ? change.read(changed) : []
+    ]);
+    const files = /* @__PURE__ */ new Map();
+    for (const [i2, name] of present.entries()) {
+      const head = parse3(name, heads[i2]);
+      files.set(name, { head, base: changed.some(({ path }) => path === name) ? void 0 : head });
+    }
+    for (const [i2, { basePath }] of changed.entries()) {
+      const reading = readings[i2];
+      if (basePath && reading !== NOT_A_FILE && reading && "base" in reading)
+        files.set(basePath, { ...files.get(basePath), base: parse3(basePath, reading.base) });
+    }
+    return files;
+  }
+};
+
+// src/change/checkout/conversion.ts
+var import_iconv_lite2 = __toESM(require_lib(), 1);
+import { isUtf8 as isUtf82 } from "node:buffer";
+var ID_KEYWORD = /\$Id(?:\$|: ?[^$\s]* ?\$)/g;
+function conversionOf(attributes, settings) {
+  const named = (state) => typeof state === "string" && state !== "" ? state : void 0;
+  const charset = named(attributes["working-tree-encoding"]);
   return {
-    listHead: async (folders) => folders.filter((folder) => isFolder(join17(root, folder))).flatMap(
-      (folder) => readdirSync3(join17(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix2.join(folder, entry.name))
-    ),
-    readHead: async (paths) => paths.map((path) => readFromDisk(root, path)).map((bytes) => Buffer.isBuffer(bytes) ? bytes : void 0)
+    lineEnds: lineEndsOf(attributes, settings),
+    expandsId: attributes.ident === true,
+    charset: /^utf-?8$/i.test(charset ?? "") ? void 0 : charset,
+    filter: named(attributes.filter)
+  };
+}
+function lineEndsOf(attributes, { autocrlf, eol }) {
+  const text2 = [attributes.text, attributes.crlf].find(
+    (state) => typeof state === "boolean" || state === "auto" || state === "input"
+  );
+  if (text2 === false) return void 0;
+  if (attributes.eol === "lf" || attributes.eol === "crlf")
+    return { eol: attributes.eol, isStated: true, isAutomatic: text2 === "auto" };
+  if (text2 === "input") return { eol: "lf", isStated: true, isAutomatic: false };
+  if (text2 === void 0 && !autocrlf) return void 0;
+  const configured = autocrlf === true ? "crlf" : autocrlf === "input" ? "lf" : eol;
+  return { eol: configured, isStated: false, isAutomatic: text2 !== true };
+}
+function isKnownCharset(charset) {
+  return import_iconv_lite2.default.encodingExists(charset.replace(/-BOM$/i, ""));
+}
+function checkedOut(stored, conversion, keyword) {
+  const { lineEnds, expandsId, charset } = conversion;
+  const expanded = expandsId ? editBytes(stored, (text3) => text3.replace(ID_KEYWORD, () => keyword)) : stored;
+  const isConverted = lineEnds?.eol === "crlf" && !(lineEnds.isAutomatic && isLeftAlone(expanded));
+  const text2 = isConverted ? editBytes(expanded, (all2) => all2.replace(/\r?\n/g, "\r\n")) : expanded;
+  return charset ? encoded(text2, charset) : text2;
+}
+var isLeftAlone = (stored) => stored.includes("\r") || stored.includes(0);
+function encoded(text2, charset) {
+  if (text2.length === 0 || !isUtf82(text2) || !isKnownCharset(charset)) return text2;
+  const name = charset.replace(/-BOM$/i, "");
+  const bytes = import_iconv_lite2.default.encode(text2.toString(), name, name === charset ? {} : { addBOM: true });
+  return import_iconv_lite2.default.decode(bytes, name) === narrow(text2).toString() ? bytes : text2;
+}
+function inUtf8(onDisk, { charset }) {
+  return charset && isKnownCharset(charset) ? Buffer.from(import_iconv_lite2.default.decode(onDisk, charset.replace(/-BOM$/i, ""))) : onDisk;
+}
+function keywordIn(bytes) {
+  return narrow(bytes).toString("latin1").match(ID_KEYWORD)?.[0];
+}
+function withStatedLineEnds(onDisk, storedBase, { lineEnds }) {
+  if (!lineEnds?.isStated || onDisk.includes(0)) return onDisk;
+  if (lineEnds.isAutomatic && storedBase && isLeftAlone(storedBase)) return onDisk;
+  return editBytes(onDisk, (text2) => text2.replace(/\r?\n/g, lineEnds.eol === "crlf" ? "\r\n" : "\n"));
+}
+function withLineEndsOf(onDisk, conversion) {
+  const { lineEnds } = conversion;
+  if (!lineEnds || lineEnds.isStated) return conversion;
+  return { ...conversion, lineEnds: { ...lineEnds, eol: narrow(onDisk).includes("\r\n") ? "crlf" : "lf" } };
+}
+
+// src/change/checkout/checked-out.ts
+var LFS_POINTER = /^version https:\/\/git-lfs\./;
+function asCheckedOut(change, settings, headIs) {
+  const attributeFiles = new AttributeFiles(change, settings);
+  const convert = async (path, stored, conversion, keyword) => {
+    const filter = settings.filters.get(conversion.filter ?? "");
+    if (filter) return filter(path, stored);
+    const id = conversion.expandsId ? blobIdOf(stored, settings.objectFormat) : "";
+    return checkedOut(stored, conversion, keyword ?? `$Id: ${id} $`);
+  };
+  const convertSides = async ({ path, basePath }, versions, conversions) => {
+    let { head, base } = versions;
+    let ofBase = conversions.base;
+    if (head && headIs === "on disk") {
+      if (versions.hunks && basePath && ofBase.charset)
+        base = reverseHunks(inUtf8(head, ofBase), versions.hunks) ?? base;
+      ofBase = withLineEndsOf(head, ofBase);
+      head = withStatedLineEnds(head, base, conversions.head);
+    } else if (head) {
+      head = await convert(path, head, conversions.head);
+      const problem = problemWith(path, head, conversions.head, settings);
+      if (problem) return { problem };
+    }
+    base &&= await convert(
+      basePath ?? path,
+      base,
+      ofBase,
+      head && ofBase.expandsId ? keywordIn(head) : void 0
+    );
+    const isFiltered = [conversions.head, ofBase].some(({ filter = "" }) => settings.filters.has(filter));
+    return { head, base, hunks: isFiltered ? void 0 : versions.hunks };
+  };
+  return {
+    ...change,
+    async read(files) {
+      const [readings, attributesOf2] = await Promise.all([
+        change.read(files),
+        attributeFiles.covering(files.flatMap(({ path, basePath = path }) => [path, basePath]))
+      ]);
+      return Promise.all(
+        files.map((file, i2) => {
+          const reading = readings[i2] ?? NOT_A_FILE;
+          if (reading === NOT_A_FILE || "problem" in reading) return reading;
+          return convertSides(file, reading, {
+            head: conversionOf(attributesOf2(file.path, "head"), settings),
+            base: conversionOf(attributesOf2(file.basePath ?? file.path, "base"), settings)
+          });
+        })
+      );
+    },
+    async readHead(paths) {
+      if (headIs === "on disk") return change.readHead(paths);
+      const [contents, attributesOf2] = await Promise.all([
+        change.readHead(paths),
+        attributeFiles.covering(paths)
+      ]);
+      return Promise.all(
+        paths.map(
+          (path, i2) => contents[i2] && convert(path, contents[i2], conversionOf(attributesOf2(path, "head"), settings))
+        )
+      );
+    }
+  };
+}
+function problemWith(path, bytes, conversion, settings) {
+  const { charset, filter } = conversion;
+  if (settings.filters.has(filter ?? "")) return void 0;
+  if (charset && !isKnownCharset(charset))
+    return `its working-tree-encoding "${charset}" is not supported; use a standard name in .gitattributes`;
+  const isSource = /\.(java|properties)$/.test(path);
+  return filter && isSource && (isBinary(bytes) || LFS_POINTER.test(bytes.toString("latin1", 0, 50))) ? `only git's filter "${filter}" can read it, and that is not run here; leave it out with \`exclude\`` : void 0;
+}
+
+// src/change/checkout/settings.ts
+import { readFileSync as readFileSync16 } from "node:fs";
+import { homedir as homedir5 } from "node:os";
+import { join as join33, resolve as resolve19 } from "node:path";
+function defaultSettings(objectFormat) {
+  const local = { weaker: [], stronger: [], ignoreCase: false };
+  return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: /* @__PURE__ */ new Map() };
+}
+async function settingsOf2(git) {
+  const [records, ownAttributes] = await Promise.all([
+    git.records(["config", "--list", "-z"]),
+    git.pathOf("info/attributes")
+  ]);
+  const config = new Map(
+    records.map((record) => [record.split("\n")[0] ?? "", record.split("\n")[1] ?? "true"])
+  );
+  const isOn = (key2) => /^(true|yes|on|[1-9]\d*)$/i.test(config.get(key2) ?? "");
+  const ignoreCase = isOn("core.ignorecase");
+  const read = (path) => isFile(path) ? [parseAttributes(readFileSync16(path), "", ignoreCase)] : [];
+  const userAttributes = config.get("core.attributesfile")?.replace(/^~(?=\/)/, homedir5) ?? join33(process.env.XDG_CONFIG_HOME || join33(homedir5(), ".config"), "git", "attributes");
+  const eol = config.get("core.eol")?.toLowerCase();
+  const objectFormat = config.get("extensions.objectformat") === "sha256" ? "sha256" : "sha1";
+  const runFilter = (path, stored) => git.bytes(["cat-file", "--filters", `--path=${path}`, blobIdOf(stored, objectFormat)]);
+  const filters = [...config.keys()].flatMap(
+    (key2) => /^filter\.(.*)\.(smudge|process)$/.exec(key2)?.[1] ?? []
+  );
+  return {
+    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
+    eol: eol === "crlf" || eol !== "lf" && process.platform === "win32" ? "crlf" : "lf",
+    weaker: read(resolve19(git.folder, userAttributes)),
+    stronger: read(ownAttributes),
+    ignoreCase,
+    objectFormat,
+    filters: new Map(filters.map((name) => [name, runFilter]))
   };
 }
 
-// src/change/git/blob-id.ts
-import { createHash as createHash3 } from "node:crypto";
-function hasBlobId(bytes, id) {
-  const hash = createHash3(id.length === 64 ? "sha256" : "sha1");
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
+// src/change/git/default-branch.ts
+var USUAL_NAMES = ["main", "master", "trunk", "develop"];
+var REMOTES = "refs/remotes/";
+var LOCAL = "refs/heads/";
+var remoteOf = (ref) => ref.startsWith(REMOTES) ? ref.split("/")[2] ?? "" : "";
+function defaultBranchesAmong(refs) {
+  const byName = new Map(refs.map((ref) => [ref.name, ref]));
+  const usualIn = (prefix) => USUAL_NAMES.map((name) => prefix + name).find((name) => byName.has(name));
+  const defaultOf = (remote) => byName.get(`${REMOTES}${remote}/HEAD`)?.target || usualIn(`${REMOTES}${remote}/`);
+  const tracked = refs.find(({ isCurrent }) => isCurrent)?.upstream ?? "";
+  if (!["", "origin"].includes(remoteOf(tracked)) && tracked === defaultOf(remoteOf(tracked)))
+    return [tracked];
+  const local = usualIn(LOCAL);
+  const remotes = ["origin", remoteOf(byName.get(local ?? "")?.upstream ?? ""), "upstream"];
+  const known = unique(remotes.flatMap((remote) => defaultOf(remote) ?? []));
+  if (known.length > 0) return known;
+  const other = refs.find(({ target }) => target)?.target ?? local;
+  if (other) return [other];
+  return refs.length === 1 && refs[0]?.name.startsWith(LOCAL) ? [refs[0].name] : [];
+}
+async function defaultBranch(git, head) {
+  const format = "--format=%(refname)%09%(symref)%09%(upstream)%09%(HEAD)";
+  const listing = await git.text(["for-each-ref", format, "refs/heads", "refs/remotes"]);
+  const refs = listing.split("\n").map((line) => {
+    const [name = "", target = "", upstream = "", mark] = line.split("	");
+    return { name, target, upstream, isCurrent: mark === "*" };
+  });
+  const branches = defaultBranchesAmong(refs);
+  const missing = /* @__PURE__ */ new Map();
+  for (const branch of branches.length > 1 ? branches : [])
+    missing.set(branch, Number(await git.text(["rev-list", "--count", head, `^${branch}`, "--"])));
+  const nearest = minBy(branches, (branch) => missing.get(branch) ?? 0);
+  if (nearest) return nearest;
+  throw new UserError(
+    "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`."
+  );
 }
 
 // src/change/git/git-change.ts
@@ -16133,23 +19097,6 @@ async function commitChange(git, base, head) {
 async function stagedChange(git, base) {
   const entries = await listChanges(git, ["--cached", base]);
   return storedChange(git, entries, ["ls-files", "--stage", "-z"], /^(\d+) (\w+) \d\t(.*)$/s);
-}
-async function workingTreeChange(git, base) {
-  const entries = await listWorkingTreeChanges(git, base);
-  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
-  const read = async (files) => {
-    const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
-    const readOne = async ({ path, deleted }) => {
-      const baseId = byPath.get(path)?.baseId;
-      const base2 = baseId === void 0 ? void 0 : blobs.get(baseId);
-      if (baseId && !base2) return MISSING_OBJECT;
-      if (deleted) return { base: base2 };
-      const head = readFromDisk(git.folder, path);
-      return Buffer.isBuffer(head) ? { head, base: base2 && await asCheckedOut(git, path, base2, head) } : head;
-    };
-    return Promise.all(files.map(readOne));
-  };
-  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
 }
 var MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
 function storedChange(git, entries, listHead, recordFormat) {
@@ -16189,10 +19136,10 @@ function storedChange(git, entries, listHead, recordFormat) {
 async function listChanges(git, sides) {
   const records = await git.records([...LIST_CHANGES, ...sides, "--"]);
   const entries = [];
-  for (let i = 0; i < records.length; ) {
-    const [baseMode = "", headMode = "", baseId, headId, status = ""] = (records[i++] ?? "").slice(1).split(" ");
-    const basePath = records[i++] ?? "";
-    const path = status.startsWith("R") ? records[i++] ?? "" : basePath;
+  for (let i2 = 0; i2 < records.length; ) {
+    const [baseMode = "", headMode = "", baseId, headId, status = ""] = (records[i2++] ?? "").slice(1).split(" ");
+    const basePath = records[i2++] ?? "";
+    const path = status.startsWith("R") ? records[i2++] ?? "" : basePath;
     if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
     const base = isRegularMode(baseMode) ? { basePath, baseId } : void 0;
     if (isRegularMode(headMode)) entries.push({ path, headId, deleted: false, ...base });
@@ -16200,38 +19147,9 @@ async function listChanges(git, sides) {
   }
   return entries;
 }
-async function listWorkingTreeChanges(git, base) {
-  const [tracked, others] = await Promise.all([
-    listChanges(git, [base]),
-    git.records(["ls-files", "--others", "--exclude-standard", "-z"])
-  ]);
-  const untracked = others.filter((path) => !path.endsWith("/"));
-  const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path)));
-  const maybeMoved = untracked.filter((path) => deletedKinds.has(extname(path)));
-  const entries = maybeMoved.length > 0 ? await listChangesAsIfAdded(git, base, maybeMoved) : tracked;
-  const added = untracked.filter((path) => !deletedKinds.has(extname(path)));
-  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
-}
-function listChangesAsIfAdded(git, base, paths) {
-  return withScratch(async (scratch) => {
-    const index = resolve12(git.folder, await git.text(["rev-parse", "--git-path", "index"]));
-    cpSync(index, join18(scratch, "index"), { preserveTimestamps: true });
-    const draft = git.with({ GIT_INDEX_FILE: join18(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
-    await draft.bytes(
-      ["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"],
-      paths.join("\0")
-    );
-    return listChanges(draft, [base]);
-  });
-}
-async function asCheckedOut(git, path, base, head) {
-  if (!head.includes("\r\n") || base.includes("\r\n")) return base;
-  const stored = await git.text(["-c", "core.safecrlf=false", "hash-object", "--", path]);
-  return hasBlobId(head, stored) ? base : Buffer.from(base.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
-}
 
 // src/change/git/revisions.ts
-var USUAL_NAMES = ["main", "master", "trunk", "develop"];
+import { readFileSync as readFileSync17 } from "node:fs";
 function commitOf(git, revision) {
   return git.optional(["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
 }
@@ -16242,181 +19160,165 @@ async function requireCommit(git, flag, revision) {
     `${flag} "${revision}" names no commit here. Check the name, or get it with \`git fetch\`.`
   );
 }
-async function defaultBranch(git) {
-  const listing = await git.text([
-    "for-each-ref",
-    "--format=%(refname) %(symref)",
-    "refs/heads",
-    "refs/remotes"
-  ]);
-  const refs = new Map(listing.split("\n").map((line) => [line.split(" ")[0] ?? "", line.split(" ")[1]]));
-  const remoteHead = refs.get("refs/remotes/origin/HEAD") ?? [...refs.values()].find(Boolean);
-  const usual = ["refs/remotes/origin/", "refs/heads/"].flatMap(
-    (prefix) => USUAL_NAMES.map((name) => prefix + name)
-  );
-  const found = remoteHead ?? usual.find((ref) => refs.has(ref));
-  if (found) return found;
-  if (!await commitOf(git, "HEAD")) return void 0;
-  const [only = "", ...others] = refs.keys();
-  if (others.length === 0 && only.startsWith("refs/heads/")) return only;
-  throw new UserError(
-    "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`."
-  );
-}
 async function stagingBase(git) {
   const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
   const merged = merging && await git.optional(["rev-parse", "--quiet", "--verify", "AUTO_MERGE^{tree}"]);
   return merged ?? head ?? git.emptyTree();
 }
 async function mergeBase(git, base, heads, baseName) {
-  const commit = await git.optional(["merge-base", base, ...heads]);
-  if (commit) return commit;
-  const shallow = await git.text(["rev-parse", "--is-shallow-repository"]) === "true";
+  const [commit, shallowFile] = await Promise.all([
+    git.optional(["merge-base", base, ...heads]),
+    git.pathOf("shallow")
+  ]);
+  const cutOff = isFile(shallowFile) ? readFileSync17(shallowFile, "latin1").split("\n") : void 0;
+  if (commit && !(cutOff && await mayHideNewer(git, commit, [base, ...heads], cutOff))) return commit;
   throw new UserError(
-    shallow ? `This shallow clone does not reach the merge base with ${baseName}. Deepen it with \`git fetch --deepen=100\`, or \`git fetch --unshallow\`.` : `The head shares no history with ${baseName}. Name a related commit with --base.`
+    cutOff ? `This shallow clone ${commit ? "may" : "does"} not reach the merge base with ${baseName}. Deepen it with \`git fetch --deepen=100\`, or \`git fetch --unshallow\`.` : `The head shares no history with ${baseName}. Name a related commit with --base.`
   );
+}
+async function mayHideNewer(git, ancestor, tips, cutOff) {
+  if (tips.slice(0, 2).includes(ancestor)) return false;
+  const [made, ends] = await Promise.all([
+    git.text(["rev-list", "--timestamp", "--max-count=1", ancestor, "--"]),
+    git.text(["rev-list", "--timestamp", "--max-parents=0", ...tips, `^${ancestor}`, "--"])
+  ]);
+  return ends.split("\n").some((line) => {
+    const [time, commit] = line.split(" ");
+    return commit !== void 0 && cutOff.includes(commit) && Number(time) >= Number.parseInt(made, 10);
+  });
+}
+
+// src/change/git/working-tree.ts
+import { cpSync, existsSync as existsSync4 } from "node:fs";
+import { extname as extname2, join as join35 } from "node:path";
+
+// src/change/disk.ts
+import { lstatSync, readdirSync as readdirSync4, readFileSync as readFileSync18 } from "node:fs";
+import { join as join34, posix as posix3 } from "node:path";
+function readFromDisk(root, path) {
+  try {
+    const stats = lstatSync(join34(root, path));
+    if (!stats.isFile()) return NOT_A_FILE;
+    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync18(join34(root, path));
+  } catch (error2) {
+    if (error2.code === "ENOENT")
+      return { problem: "it is not on disk; check it out, or name a commit with --head" };
+    return { problem: `cannot be read (${messageOf(error2)})` };
+  }
+}
+function headOnDisk(root) {
+  return {
+    listHead: async (folders) => folders.filter((folder) => isFolder(join34(root, folder))).flatMap(
+      (folder) => readdirSync4(join34(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix3.join(folder, entry.name))
+    ),
+    readHead: async (paths) => paths.map((path) => readFromDisk(root, path)).map((bytes) => Buffer.isBuffer(bytes) ? bytes : void 0)
+  };
+}
+
+// src/change/git/working-tree.ts
+async function workingTreeChange(git, base) {
+  const entries = await listWorkingTreeChanges(git, base);
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  const read = async (files) => {
+    const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
+    return files.map(({ path, deleted }) => {
+      const baseId = byPath.get(path)?.baseId;
+      const base2 = baseId === void 0 ? void 0 : blobs.get(baseId);
+      if (baseId && !base2) return MISSING_OBJECT;
+      if (deleted) return { base: base2 };
+      const head = readFromDisk(git.folder, path);
+      return Buffer.isBuffer(head) ? { head, base: base2 } : head;
+    });
+  };
+  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
+}
+async function listWorkingTreeChanges(git, base) {
+  const [tracked, records] = await Promise.all([
+    listChanges(git, [base]),
+    git.records(["ls-files", "-v", "--cached", "--others", "--exclude-standard", "-z"])
+  ]);
+  const tagged = (tag) => records.filter((record) => tag.test(record)).map((record) => record.slice(2));
+  const untracked = tagged(/^\?/).filter((path) => !path.endsWith("/"));
+  const unwatched = tagged(/^[a-zS]/).filter((path) => existsSync4(join35(git.folder, path)));
+  const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname2(path)));
+  const maybeMoved = untracked.filter((path) => deletedKinds.has(extname2(path)));
+  const entries = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
+  const added = untracked.filter((path) => !deletedKinds.has(extname2(path)));
+  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
+}
+function listWithDraftIndex(git, base, maybeMoved, unwatched) {
+  return withScratch(async (scratch) => {
+    cpSync(await git.pathOf("index"), join35(scratch, "index"), { preserveTimestamps: true });
+    const draft = git.with({ GIT_INDEX_FILE: join35(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
+    const update = async (args, paths) => {
+      if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));
+    };
+    await update(["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"], maybeMoved);
+    await update(["update-index", "--no-assume-unchanged", "-z", "--stdin"], unwatched);
+    await update(["update-index", "--no-skip-worktree", "-z", "--stdin"], unwatched);
+    return listChanges(draft, [base]);
+  });
 }
 
 // src/change/patch/patch-change.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { dirname as dirname11, resolve as resolve13 } from "node:path";
+import { existsSync as existsSync6 } from "node:fs";
+import { resolve as resolve21 } from "node:path";
 
-// src/change/patch/headers.ts
-var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
-function readHeaders(headers) {
-  const field = (prefix) => headers.find((header) => header.startsWith(prefix))?.slice(prefix.length);
-  const nameIn = (prefix) => {
-    const value = field(prefix);
-    return value === void 0 ? void 0 : unquote(value);
-  };
-  const gitLine = field("diff --git ");
-  const binaryLine = /^(.*) and (.*) differ$/.exec(field("Binary files ") ?? "");
-  const [before, after] = [field("--- ") ?? binaryLine?.[1], field("+++ ") ?? binaryLine?.[2]];
-  const copied = field("copy to ") !== void 0;
-  const added = copied || field("new file mode ") !== void 0 || isAbsent(before);
-  const deleted = field("deleted file mode ") !== void 0 || isAbsent(after);
-  const mode = field("new file mode ") ?? field("new mode ") ?? field("deleted file mode ");
-  const exact = nameIn("rename to ") ?? nameIn("copy to ");
-  const gitNames = gitLine === void 0 ? void 0 : splitNames(gitLine);
-  const stated = deleted ? before : after;
-  const name = stated === void 0 ? gitNames?.[1] : unquote(stated);
-  const prefixed = gitNames ? gitNames[0] !== gitNames[1] : /^"?[ab]\//.test(stated ?? "");
-  const names = exact ? [exact] : name && candidates2(name, prefixed, gitNames !== void 0);
-  if (!names)
-    throw new UserError(`The diff has a header that names no file: "${headers[0]}". Make it again.`);
-  return {
-    names,
-    renamedFrom: nameIn("rename from "),
-    status: added ? "added" : deleted ? "deleted" : "modified",
-    fromGit: gitLine !== void 0,
-    opaque: copied || binaryLine !== null || headers.includes("GIT binary patch"),
-    regular: isRegularMode(mode ?? field("index ")?.split(" ")[1] ?? "100644")
-  };
+// src/change/patch/names.ts
+import { posix as posix4 } from "node:path";
+function pathIn(field) {
+  const name = unquote(
+    field.replace(
+      /\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +\((revision \d+|working copy|nonexistent)\)$| +$/,
+      ""
+    )
+  );
+  return name.replace(/\/{2,}/g, "/");
 }
-function isAbsent(side) {
-  return /^\/dev\/null(\s|$)|\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? /.test(side ?? "");
-}
+var exactPathIn = (field) => pathIn(field).replace(/^(src|dst):\//, "");
 var withoutPrefix = (name) => name.slice(name.indexOf("/") + 1);
-function candidates2(name, prefixed, certain) {
-  const both = prefixed ? [withoutPrefix(name), name] : [name, withoutPrefix(name)];
-  return certain ? both.slice(0, 1) : both;
+function sharedEnd(a, b) {
+  const [ours, theirs] = [a.split("/").reverse(), b.split("/").reverse()];
+  const length = ours.findIndex((segment, i2) => segment !== theirs[i2]);
+  return length < 0 ? a : ours.slice(0, length).reverse().join("/");
 }
 function splitNames(line) {
-  for (const { index } of line.matchAll(/ /g)) {
-    const [before, after] = [unquote(line.slice(0, index)), unquote(line.slice(index + 1))];
-    if (withoutPrefix(before) === withoutPrefix(after)) return [before, after];
-  }
-  return void 0;
+  const cuts = Array.from(line.matchAll(/ /g), ({ index }) => [
+    pathIn(line.slice(0, index)),
+    pathIn(line.slice(index + 1))
+  ]);
+  return minBy(
+    cuts.filter((halves) => sharedEnd(...halves) !== ""),
+    (halves) => -sharedEnd(...halves).length
+  );
 }
-function unquote(field) {
-  const quoted = /^"((?:[^"\\]|\\.)*)"(\t|$)/.exec(field)?.[1];
-  const bytes = quoted?.replace(
-    /\\([0-7]{3}|.)/g,
-    (_, code) => code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : ESCAPES[code] ?? code
-  ) ?? field.replace(/\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +$/, "");
-  return decode(Buffer.from(bytes, "latin1"));
+function candidates2(name, other, fromGit) {
+  const path = fromGit ? name : name.replaceAll("\\", "/");
+  const shared = other === void 0 || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
+  const isPrefixed = name !== other && (/^([ab]|src:|dst:)\//.test(path) || fromGit && other !== void 0);
+  const stripped = withoutPrefix(path);
+  const names = isPrefixed ? [stripped, fromGit ? shared : path] : [path, shared && stripped, shared];
+  const leadsAway = (each, rank) => rank > 0 && each.split("/").includes("..");
+  return {
+    stated: unique(names.filter((each, rank) => each !== "" && !leadsAway(each, rank)).map(posix4.normalize)),
+    guess: fromGit ? void 0 : stripped
+  };
 }
 
-// src/change/patch/sections.ts
+// src/change/patch/hunk-text.ts
 var HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-var GIT_HEADER = /^(index|(old|new|new file|deleted file) mode|(dis)?similarity index|(rename|copy) (from|to)) /;
-var BINARY_HEADER = /^(Binary files .* differ|GIT binary patch)$/;
 var NO_NEWLINE = "\\ No newline at end of file";
 var CONTEXT_LINES = 3;
+var ANY_HEADER = /^(@@ |--- |diff |Index: |From |commit |# HG )/;
 var CURE = "Make it with `git diff` or `diff -ruN`.";
-function splitPatch(bytes) {
-  const lines = plainLines(bytes);
-  const sections = [];
-  let at = 0;
-  while (at < lines.length) {
-    const start2 = at;
-    const line = lines[at] ?? "";
-    if (line.startsWith("diff --git ")) {
-      do
-        at++;
-      while (GIT_HEADER.test(lines[at] ?? ""));
-    }
-    if (startsFile(lines, at)) at += 2;
-    else if (BINARY_HEADER.test(lines[at] ?? "")) at++;
-    if (at === start2) {
-      rejectLostChange(line, at);
-      at++;
-      continue;
-    }
-    const headers = lines.slice(start2, at);
-    const hunks = [];
-    while (HUNK_HEADER.test(lines[at] ?? "")) {
-      const { text: text2, end } = readHunk(lines, at);
-      hunks.push(text2);
-      at = end;
-    }
-    if (hunks.length === 0 && !isCompleteWithoutHunks(headers)) throw cutShort(at);
-    sections.push({ headers, hunks: parseHunks(hunks.join("\n")) });
-  }
-  const firstText = lines.find((line) => line.trim() !== "");
-  if (sections.length === 0 && firstText !== void 0) {
-    throw new UserError(
-      `This is not a unified diff: it starts with "${printable(truncate(firstText, 60))}". ${CURE}`
-    );
-  }
-  return sections;
-}
-function plainLines(bytes) {
-  let text2 = narrow(bytes).toString("latin1");
-  if (/^\x1b\[[\d;]*m(diff |--- |@@ )/m.test(text2)) text2 = text2.replace(/\x1b\[[\d;]*[mK]/g, "");
-  const lineBreak = /(?:^|[\r\n])(?:diff --git|\+\+\+) [^\r\n]*(\r*\n|\r)/.exec(text2)?.[1] ?? "\n";
-  const lines = text2.split(
-    lineBreak.endsWith("\r\n") ? new RegExp(`\r{0,${lineBreak.length - 1}}
-`) : lineBreak
-  );
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
-}
-function startsFile(lines, at) {
-  if (!lines[at]?.startsWith("--- ") || !lines[at + 1]?.startsWith("+++ ")) return false;
-  return lines[at + 2]?.startsWith("@@") ?? true;
-}
-function isCompleteWithoutHunks(headers) {
-  const has = (pattern) => headers.some((header) => pattern.test(header));
-  if (has(BINARY_HEADER)) return true;
-  const claimsContent = has(/^\+\+\+ /) || has(/^index /) && !has(/^index .*\b(e69de29|473a0f4)/);
-  return headers.length > 1 && !claimsContent;
-}
-function rejectLostChange(line, at) {
-  const reject = (what) => {
-    throw new UserError(`Line ${at + 1} of the diff ${what}. ${CURE}`);
-  };
-  if (/^diff --(cc|combined) /.test(line))
-    reject("starts the combined diff of a merge, which has no single base");
-  if (HUNK_HEADER.test(line) || /^@@ -\d/.test(line))
-    reject("starts a hunk that is damaged or belongs to no file");
-  if (/^Only in .*: ([^.]+|.*\.(java|properties))$/.test(line))
-    reject("names a file without showing its content");
-}
 function cutShort(at) {
   return new UserError(
     `The diff is cut short at line ${at}. Make it again, and check that it was saved whole.`
   );
+}
+var namesBothSides = (lines, at) => lines[at]?.startsWith("--- ") === true && lines[at + 1]?.startsWith("+++ ") === true;
+function startsFile(lines, at) {
+  return namesBothSides(lines, at) && (lines[at + 2]?.startsWith("@@") ?? true);
 }
 function readHunk(lines, start2) {
   const [, baseStart, baseCount = "1", headStart, headCount = "1"] = HUNK_HEADER.exec(lines[start2] ?? "") ?? [];
@@ -16429,93 +19331,412 @@ function readHunk(lines, start2) {
     const complete = baseLeft2 <= 0 && headLeft2 <= 0;
     if (!/^([-+ \\]|$)/.test(line)) break;
     if (startsFile(lines, at) && !(baseLeft2 === 1 && headLeft2 === 1)) break;
-    if (complete && /^(-- ?|---)?$/.test(line)) break;
+    if (complete && /^(-- ?|---|--\S{8,})?$/.test(line)) break;
     body.push(line.startsWith("\\") ? NO_NEWLINE : line);
     if (!/^[+\\]/.test(line)) base++;
     if (!/^[-\\]/.test(line)) head++;
   }
   const [baseLeft, headLeft] = [Number(baseCount) - base, Number(headCount) - head];
-  const lostOnlyContext = baseLeft === headLeft && headLeft <= CONTEXT_LINES && /^[-+]/m.test(body.join("\n"));
+  const hasEdit = body.some((line) => /^[-+]/.test(line));
+  const lostOnlyContext = baseLeft === headLeft && headLeft <= CONTEXT_LINES && hasEdit;
   if (at === lines.length && headLeft > 0 && !lostOnlyContext) throw cutShort(at);
+  if (!hasEdit || headLeft > 0 && goesOnLater(lines, at)) {
+    throw new UserError(
+      `The hunk at line ${start2 + 1} of the diff is damaged, as by wrapped lines or --word-diff. ${CURE}`
+    );
+  }
   while (lines[at] === "") at++;
   return { text: [`@@ -${baseStart},${base} +${headStart},${head} @@`, ...body].join("\n"), end: at };
 }
+function goesOnLater(lines, end) {
+  for (let at = end; at < lines.length && !ANY_HEADER.test(lines[at] ?? ""); at++)
+    if (/^[-+ ]/.test(lines[at] ?? "")) return true;
+  return false;
+}
+
+// src/change/patch/lines.ts
+var ENCODED_BODY = /^content-transfer-encoding: *(quoted-printable|base64) *\r?\n(?:[^\r\n]+\r?\n)*\r?\n([\s\S]*?)(?=^From \S+ +\w{3} \w{3} |^--(?=\S*\w)\S{8,}\r?$|(?![\s\S]))/gim;
+function plainLines(bytes) {
+  const text2 = withoutColours(withoutTransferEncoding(narrow(bytes).toString("latin1")));
+  const lineBreak = /(?:^|[\r\n])(?:diff --git|\+\+\+|Index:) [^\r\n]*(\r*\n|\r)/.exec(text2)?.[1] ?? "\n";
+  const lines = text2.split(
+    lineBreak.endsWith("\r\n") ? new RegExp(`\r{0,${lineBreak.length - 1}}
+`) : lineBreak
+  );
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+function withoutColours(text2) {
+  return /^\x1b\[[\d;]*m(diff |--- |@@ )/m.test(text2) ? text2.replace(/\x1b\[[\d;]*[mK]/g, "") : text2;
+}
+function withoutTransferEncoding(text2) {
+  if (!/^(From |[\w-]+: )/.test(text2)) return text2;
+  return text2.replace(
+    ENCODED_BODY,
+    (_, encoding, body) => encoding.toLowerCase() === "base64" ? `
+${Buffer.from(body, "base64").toString("latin1")}
+` : `
+${body.replace(/=\r?\n|=([\dA-F]{2})/g, (_2, hex = "") => Buffer.from(hex, "hex").toString("latin1"))}`
+  );
+}
+
+// src/change/patch/sections.ts
+var GIT_HEADER = /^(index|(old|new|new file|deleted file) mode|(dis)?similarity index|(rename|copy) (from|to)) /;
+var BINARY_HEADER = /^(Binary files .* differ|Binary file .* has changed|GIT binary patch|svn:mime-type = .*)$/;
+var COMMIT_START = /^(From [\da-f]{40,} Mon Sep 17 |commit [\da-f]{7,}|# HG changeset patch$)/;
+var MESSAGE_END = /^(---$|diff --git |diff -r [\da-f]{12} |Index: )/;
+function splitPatch(bytes) {
+  const lines = plainLines(bytes);
+  const sections = [];
+  let [at, commit] = [0, 0];
+  while (at < lines.length) {
+    const start2 = at;
+    at = endOfHeaders(lines, start2);
+    if (at === start2) {
+      const line = lines[at] ?? "";
+      rejectLostChange(line, at);
+      if (COMMIT_START.test(line)) commit++;
+      at = COMMIT_START.test(line) ? endOfMessage(lines, at) : at + 1;
+      continue;
+    }
+    const headers = lines.slice(start2, at);
+    const hunks = [];
+    while (HUNK_HEADER.test(lines[at] ?? "")) {
+      const { text: text2, end } = readHunk(lines, at);
+      hunks.push(text2);
+      at = end;
+    }
+    if (hunks.length === 0 && !isCompleteWithoutHunks(headers, lines[at])) throw cutShort(at);
+    sections.push({ headers, hunks: parseHunks(hunks.join("\n")), commit });
+  }
+  const firstText = lines.find((line) => line.trim() !== "");
+  if (sections.length === 0 && firstText !== void 0) {
+    throw new UserError(
+      `This is not a unified diff: it starts with "${printable(truncate(firstText, 60))}". ${CURE}`
+    );
+  }
+  return sections;
+}
+function endOfHeaders(lines, start2) {
+  let at = start2;
+  const isAt = (pattern, ahead = 0) => pattern.test(lines[at + ahead] ?? "");
+  const isSubversion = isAt(/^Index: /) && isAt(/^={20,}$/, 1);
+  if (isSubversion) {
+    at += 2;
+    if (isAt(/^svn:mime-type = /, 1)) at++;
+    while (isAt(/^(RCS file:|retrieving revision|diff -[a-zA-Z])/)) at++;
+  }
+  if (isAt(/^diff --git /)) {
+    do
+      at++;
+    while (isAt(GIT_HEADER));
+  }
+  if (startsFile(lines, at) || isSubversion && namesBothSides(lines, at)) return at + 2;
+  return isAt(BINARY_HEADER) && (isSubversion || !isAt(/^svn:/)) ? at + 1 : at;
+}
+function endOfMessage(lines, start2) {
+  for (let at = start2 + 1; at < lines.length && !COMMIT_START.test(lines[at] ?? ""); at++) {
+    if (/^diff --(cc|combined) /.test(lines[at] ?? "") || MESSAGE_END.test(lines[at] ?? "")) return at;
+  }
+  return start2 + 1;
+}
+function isCompleteWithoutHunks(headers, next) {
+  const has = (pattern) => headers.some((header) => pattern.test(header));
+  if (has(BINARY_HEADER) || has(/^deleted file mode /)) return true;
+  if (has(/^Index: /)) return !has(/^\+\+\+ /) || next === "" || next?.startsWith("Index: ") === true;
+  const claimsContent = has(/^\+\+\+ /) || has(/^index /) && !has(/^index .*\b(e69de29|473a0f4)/);
+  return headers.length > 1 && !claimsContent;
+}
+function rejectLostChange(line, at) {
+  const reject = (what) => {
+    throw new UserError(`Line ${at + 1} of the diff ${what}. ${CURE}`);
+  };
+  if (/^diff --(cc|combined) /.test(line))
+    reject("starts the combined diff of a merge, which has no single base");
+  if (line.startsWith("* Unmerged path ")) reject("names a file with a merge conflict");
+  if (/^@@ -\d/.test(line)) reject("starts a hunk that is damaged or belongs to no file");
+  if (/^\*\*\* \d+(,\d+)? \*\*\*\*$/.test(line)) reject("starts a hunk of a context diff");
+  if (/^Only in .*: ([^.]+|.*\.(java|properties))$|^Files .*\.(java|properties) differ$/.test(line))
+    reject("names a file without showing its content");
+}
+
+// src/change/patch/headers.ts
+var LINK_OR_SUBMODULE = /^1[26]0\d{3}$/;
+function readHeaders(headers) {
+  const field = (prefix) => headers.find((header) => header.startsWith(prefix))?.slice(prefix.length);
+  const has = (prefix) => field(prefix) !== void 0;
+  const binaryLine = /^(.*) and (.*) differ$/.exec(field("Binary files ") ?? "");
+  const mercurialName = /^(.*) has changed$/.exec(field("Binary file ") ?? "")?.[1];
+  const before = field("--- ") ?? binaryLine?.[1] ?? mercurialName;
+  const after = field("+++ ") ?? binaryLine?.[2] ?? mercurialName;
+  const [, indexName, indexStatus] = /^(.*?)(?: \((added|deleted)\))?$/.exec(field("Index: ") ?? "") ?? [];
+  const isBinary2 = headers.some((header) => BINARY_HEADER.test(header));
+  const isCopy = has("copy to ") || has("Index: ") && headers.length === 2;
+  const deleted = has("deleted file mode ") || indexStatus === "deleted" || isAbsent(after);
+  const added = isCopy || has("new file mode ") || isAbsent(before);
+  const mode = field("new file mode ") ?? field("new mode ") ?? field("deleted file mode ");
+  const exact = field("rename to ") ?? field("copy to ");
+  const { stated, guess } = exact ? { stated: [exactPathIn(exact)] } : namesOf(field("diff --git "), before, after);
+  const local = indexName && pathIn(indexName);
+  const [name, ...others] = local ? [local, ...stated.filter((each) => each !== local)] : stated;
+  if (!name) throw new UserError(`The diff has a header that names no file: "${headers[0]}". Make it again.`);
+  const above = stated[0]?.endsWith(`/${name}`) ? stated[0].slice(0, -name.length) : "";
+  const source = exactPathIn(field("rename from ") ?? "");
+  return {
+    names: [name, ...others],
+    guess,
+    renamedFrom: (source.startsWith(above) ? source.slice(above.length) : source) || void 0,
+    status: deleted ? "deleted" : added ? "added" : "modified",
+    fromGit: has("diff --git ") && !local,
+    opaque: isCopy || isBinary2,
+    regular: !LINK_OR_SUBMODULE.test(mode ?? field("index ")?.split(" ")[1] ?? "")
+  };
+}
+function namesOf(gitLine, before, after) {
+  const [old, present] = splitNames(gitLine ?? "") ?? [before, after].map(
+    (side) => side === void 0 || /^\/dev\/null(\s|$)/.test(side) ? void 0 : pathIn(side)
+  );
+  if (present) return candidates2(present, old, gitLine !== void 0);
+  return old ? candidates2(old, void 0, gitLine !== void 0) : { stated: [] };
+}
+function isAbsent(side) {
+  return /^\/dev\/null(\s|$)|\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? |\s\((nonexistent|revision 0)\)$/.test(
+    side ?? ""
+  );
+}
+
+// src/change/patch/histories.ts
+function historiesIn(sections) {
+  const files = /* @__PURE__ */ new Map();
+  for (const { headers, hunks, commit } of sections) {
+    const { names, guess, fromGit, opaque, renamedFrom, status, regular } = readHeaders(headers);
+    if (!regular) continue;
+    const previousName = renamedFrom ?? names[0];
+    const known = files.get(previousName);
+    const isOtherFile = renamedFrom !== void 0 && known?.namedIn === commit;
+    if (!isOtherFile) files.delete(previousName);
+    const earlier = isOtherFile || renamedFrom && known?.isDeleted ? void 0 : known;
+    files.set(names[0], {
+      names,
+      guess,
+      fromGit,
+      opaque: opaque || (earlier?.opaque ?? false),
+      renamedFrom: earlier?.renamedFrom ?? renamedFrom,
+      isAdded: earlier ? earlier.isAdded : status === "added",
+      isDeleted: status === "deleted",
+      steps: [...earlier?.steps ?? [], hunks],
+      namedIn: renamedFrom !== void 0 || status === "added" ? commit : void 0
+    });
+  }
+  return [...files.values()];
+}
+function baseOf({ steps }, head) {
+  return steps.reduceRight((bytes, step) => bytes && reverseHunks(bytes, step), head);
+}
+
+// src/change/patch/locate.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { dirname as dirname16, resolve as resolve20 } from "node:path";
+function locate2(history, root, workingDirectory) {
+  const folders = unique(history.fromGit ? [root, workingDirectory] : [workingDirectory, root]);
+  const placesOf = (name, rank) => folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve20(folder, name)) }));
+  const places = history.names.flatMap(placesOf);
+  const inside = places.filter(({ path }) => isContained(path));
+  const guess = history.steps.flat().some(({ lines }) => lines.some(({ kind }) => kind !== "del")) && history.guess;
+  const guessed = guess ? placesOf(guess, places.length).filter(({ path }) => isContained(path)) : [];
+  const exists = ({ path }) => existsSync5(resolve20(root, path));
+  const applies = ({ path }) => {
+    const head = readFromDisk(root, path);
+    return Buffer.isBuffer(head) && baseOf(history, head) !== void 0;
+  };
+  const [existing, maybe] = history.isDeleted ? [[], []] : [inside.filter(exists), guessed.filter(exists)];
+  const applying = existing.length === 1 && maybe.length === 0 ? existing : [...existing, ...maybe].filter(applies);
+  const fitting = applying.length > 0 ? applying : existing;
+  const [best] = fitting;
+  if (best) {
+    const rival = fitting.find(({ rank, path }) => rank === best.rank && path !== best.path);
+    return { ...best, rival: rival?.path };
+  }
+  const missing = inside.filter((place) => !exists(place));
+  const inFolder = missing.find(({ path }) => existsSync5(dirname16(resolve20(root, path))));
+  return inFolder ?? missing[0] ?? places[0];
+}
 
 // src/change/patch/patch-change.ts
-function patchChange(patch, root, workingDirectory) {
+function patchChange(patch, root, workingDirectory, onMismatch = () => {
+}) {
   if (patch.length > MAX_DIFF_BYTES) {
     throw new UserError(
       `The diff is larger than the limit of ${MAX_DIFF_BYTES >> 20} MB. Use --base, which has none.`
     );
   }
   const files = /* @__PURE__ */ new Map();
-  for (const { headers, hunks } of splitPatch(patch)) {
-    const header = readHeaders(headers);
-    if (!header.regular) continue;
-    const { folder, name } = locate(header, root, workingDirectory);
-    const path = portablePath(root, resolve13(folder, name));
-    const previousPath = portablePath(root, resolve13(folder, header.renamedFrom ?? name));
-    const earlier = files.get(previousPath);
-    files.delete(previousPath);
-    files.set(path, {
-      path,
-      basePath: earlier ? earlier.basePath : header.status === "added" ? void 0 : previousPath,
-      deleted: header.status === "deleted",
-      steps: [...earlier?.steps ?? [], hunks],
-      opaque: header.opaque || (earlier?.opaque ?? false)
-    });
+  for (const history of historiesIn(splitPatch(patch))) {
+    const { folder, path, rival } = locate2(history, root, workingDirectory);
+    const { renamedFrom } = history;
+    const previousPath = renamedFrom ? portablePath(root, resolve21(folder, renamedFrom)) : path;
+    const [isAdded, deleted] = [wasAdded(history, root, path), wasDeleted(history, root, path)];
+    const problem = files.has(path) ? "the diff names it in two ways; give one diff of the whole change" : rival && `the diff could as well mean ${rival}; make it and run at the repository's root`;
+    files.set(path, { path, basePath: isAdded ? void 0 : previousPath, deleted, history, problem });
   }
   return {
     root,
     files: [...files.values()],
-    read: async (wanted) => wanted.map(({ path }) => readPatched(root, files.get(path))),
+    read: async (wanted) => wanted.map(({ path }) => readPatched(root, files.get(path), onMismatch)),
     ...headOnDisk(root)
   };
 }
-function locate(header, root, workingDirectory) {
-  const folders = header.fromGit ? [root, workingDirectory] : [workingDirectory, root];
-  const places = folders.flatMap((folder) => header.names.map((name) => ({ folder, name })));
-  return places.find(({ folder, name }) => existsSync2(resolve13(folder, name))) ?? places.find(({ folder, name }) => existsSync2(dirname11(resolve13(folder, name)))) ?? places[0];
+function isOnly(kind, hunks = []) {
+  return hunks.length === 1 && hunks.every((hunk) => hunk.headStart === 1 && hunk.lines.every((line) => line.kind === kind));
 }
-function readPatched(root, file) {
+function wasAdded(history, root, path) {
+  if (history.isAdded || history.fromGit || !isOnly("add", history.steps[0])) return history.isAdded;
+  const head = readFromDisk(root, path);
+  return Buffer.isBuffer(head) && baseOf(history, head)?.length === 0;
+}
+function wasDeleted({ isDeleted, fromGit, steps }, root, path) {
+  if (existsSync6(resolve21(root, path))) return isDeleted && steps.length === 1;
+  return isDeleted || !fromGit && isOnly("del", steps.at(-1));
+}
+function readPatched(root, file, onMismatch) {
   if (!file) return NOT_A_FILE;
-  const hunks = file.steps.length === 1 && !file.opaque ? file.steps[0] : void 0;
+  const { history, problem } = file;
+  if (problem) return { problem };
+  const hunks = history.steps.length === 1 && !history.opaque ? history.steps[0] : void 0;
   const head = file.deleted ? void 0 : readFromDisk(root, file.path);
   if (head === NOT_A_FILE) return head;
   if (head && !Buffer.isBuffer(head)) return { ...head, hunks };
-  if (file.basePath === void 0) return { head, hunks };
-  if (file.opaque) {
+  const isPastEnd = head && hunks && endsPast(head, hunks);
+  if (file.basePath === void 0) return { head, hunks: isPastEnd ? void 0 : hunks };
+  if (history.opaque) {
     if (!head || isBinary(head)) return NOT_A_FILE;
     return {
       problem: "the diff treats it as binary and does not show its edits; use --base instead of --diff"
     };
   }
-  const base = file.steps.reduceRight(
-    (bytes, step) => bytes && reverseHunks(bytes, step),
-    head ?? Buffer.alloc(0)
-  );
+  if (isPastEnd)
+    return { problem: "the diff does not apply to it, and edits lines past its end; make the diff again" };
+  const base = baseOf(history, head ?? Buffer.alloc(0));
   if (!base && !hunks)
-    return { problem: "the patches for it do not apply; give one diff of the whole change" };
+    return {
+      problem: "the patches for it do not apply; give them oldest first, or one diff of the whole change"
+    };
+  if (!base && head) onMismatch(file.path);
   return { head, base, hunks };
+}
+function endsPast(head, hunks) {
+  const lineCount2 = patchLinesOf(head).length;
+  return editsOf(hunks).some(({ headStart, added }) => headStart + added - 1 > lineCount2);
+}
+
+// src/change/renames.ts
+var LEAST_SIMILARITY = 0.5;
+var MAX_HOLDERS = 50;
+var classOf = (path) => nameOf(path).replace(/\.java$/, "");
+var sizeOf = (lines) => [...lines].reduce((total, line) => total + line.length, 0);
+function outlineOf(path, bytes, classes) {
+  const lines = narrow(bytes).toString().replace(/^\s*package\s[^;]*;/m, "").split(/[\r\n]+/).map(
+    (line) => line.replace(/[\p{L}\p{N}_$]+/gu, (word) => classes.has(word) ? "\0" : word).replace(/\s+/g, "")
+  );
+  const distinct = new Set(lines.filter(Boolean));
+  return { path, lines: distinct, size: sizeOf(distinct) };
+}
+function pairRenames(deleted, added) {
+  const holders = groupBy(
+    deleted.flatMap((file) => [...file.lines].map((line) => ({ file, line }))),
+    ({ line }) => line
+  );
+  const namesakes = groupBy(deleted, ({ path }) => nameOf(path));
+  const pairs2 = added.flatMap((now) => {
+    const telling = [...now.lines].map((line) => holders.get(line) ?? []).filter(({ length }) => length <= MAX_HOLDERS);
+    const candidates3 = /* @__PURE__ */ new Set([
+      ...telling.flat().map(({ file }) => file),
+      ...namesakes.get(nameOf(now.path)) ?? []
+    ]);
+    return [...candidates3].flatMap((old) => {
+      const similarity = sizeOf([...now.lines].filter((line) => old.lines.has(line))) / Math.max(old.size, now.size);
+      const nearness = 2 * Number(nameOf(old.path) === nameOf(now.path)) + Number(folderOf(old.path) === folderOf(now.path));
+      return similarity >= LEAST_SIMILARITY ? [{ old: old.path, now: now.path, similarity, nearness }] : [];
+    });
+  });
+  const sources = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  for (const { old, now } of pairs2.sort((a, b) => b.similarity - a.similarity || b.nearness - a.nearness)) {
+    if (sources.has(now) || taken.has(old)) continue;
+    sources.set(now, old);
+    taken.add(old);
+  }
+  return sources;
+}
+async function withRenames(change) {
+  const java = change.files.filter(({ path }) => path.endsWith(".java") && isContained(path));
+  const deleted = java.filter((file) => file.deleted && file.basePath === file.path);
+  const added = java.filter((file) => !file.deleted && file.basePath === void 0);
+  if (deleted.length === 0 || added.length === 0) return change;
+  const renamed = java.filter(({ path, basePath = path }) => basePath !== path);
+  const sources = pairRenames(
+    await outlines(
+      change,
+      deleted,
+      [...deleted, ...renamed].map(({ path, basePath }) => basePath ?? path)
+    ),
+    await outlines(
+      change,
+      added,
+      [...added, ...renamed].map(({ path }) => path)
+    )
+  );
+  const paired = new Set(sources.values());
+  return {
+    ...change,
+    files: change.files.filter(({ path }) => !paired.has(path)).map((file) => ({ ...file, basePath: sources.get(file.path) ?? file.basePath })),
+    async read(files) {
+      const olds = files.flatMap(({ path }) => sources.get(path) ?? []);
+      const readings = await change.read([
+        ...files.map((file) => sources.has(file.path) ? { ...file, basePath: void 0 } : file),
+        ...olds.map((path) => ({ path, basePath: path, deleted: true }))
+      ]);
+      const bases = new Map(olds.map((path, i2) => [path, bytesIn(readings[files.length + i2])]));
+      return files.map(({ path }, i2) => {
+        const [head, base] = [bytesIn(readings[i2]), bases.get(sources.get(path) ?? "")];
+        return head && base ? { head, base } : readings[i2] ?? NOT_A_FILE;
+      });
+    }
+  };
+}
+function bytesIn(reading) {
+  return !reading || reading === NOT_A_FILE || "problem" in reading ? void 0 : reading.head ?? reading.base;
+}
+async function outlines(change, files, paths) {
+  const classes = new Set(paths.map(classOf));
+  const found = [];
+  for (const batch of chunks(files, BATCH_FILES)) {
+    const readings = await change.read(batch);
+    for (const [i2, { path }] of batch.entries()) {
+      const bytes = bytesIn(readings[i2]);
+      if (bytes) found.push(outlineOf(path, bytes, classes));
+    }
+  }
+  return found;
 }
 
 // src/cli/configured-patch.ts
-import { dirname as dirname12, resolve as resolve14 } from "node:path";
+import { dirname as dirname17, resolve as resolve22 } from "node:path";
 import { fileURLToPath } from "node:url";
 function patchNamedInConfig(settings, folder) {
   const file = settings.config ? findFile(settings.config, [folder]) : conventionalConfig(folder);
   const text2 = file && configFile(file, folder).text?.replace(/<!--[\s\S]*?-->/g, "");
   if (!file || !text2) return void 0;
   const properties = {
-    config_loc: dirname12(file),
-    ...settings.propertiesFile ? readProperties(resolve14(folder, settings.propertiesFile)) : {},
+    config_loc: dirname17(file),
+    ...settings.propertiesFile ? readProperties(resolve22(folder, settings.propertiesFile)) : {},
     ...settings.properties
   };
   const modules = text2.split(/(?=<\/?module\b)/).filter((element) => PATCH_FILTER_NAME.test(attribute(element, "name") ?? ""));
   const filter = modules.find((element) => propertyOf2(element, "file", properties) !== void 0);
   if (!filter) return void 0;
   const name = propertyOf2(filter, "file", properties) ?? "";
-  const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve14(folder, name);
+  const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve22(folder, name);
   if (isFile(patch)) return readOptionFile("diff", patch);
   if (/^(true|yes|on)$/i.test(propertyOf2(filter, "optional", properties) ?? "")) return Buffer.alloc(0);
   throw new UserError(
@@ -16535,34 +19756,57 @@ function propertyOf2(module, name, values) {
 }
 
 // src/cli/change-source.ts
-async function changeFor(args, workingDirectory) {
-  const patch = await patchFor(args, workingDirectory);
-  if (patch)
-    return patchChange(
-      patch,
-      (await Git.around(workingDirectory))?.folder ?? workingDirectory,
-      workingDirectory
-    );
+async function changeFor(args, workingDirectory, log) {
+  const { diff, base, head, staged, settings } = args;
+  const configured = diff || base || head || staged ? void 0 : patchNamedInConfig(settings, workingDirectory);
+  const patch = diff === "-" ? await buffer(process.stdin) : diff ? readOptionFile("diff", resolve23(workingDirectory, diff)) : configured;
+  const goesByLines = configured !== void 0 || args.command === "suppressions";
+  const hasBase = comparesSides({ strategy: settings.strategy ?? (goesByLines ? "patchedline" : "impact") });
+  const paired = (change2) => hasBase ? withRenames(change2) : change2;
+  if (patch) {
+    const root = (await Git.around(workingDirectory))?.folder ?? mercurialRoot(workingDirectory) ?? workingDirectory;
+    const change2 = patchChange(patch, root, workingDirectory, (path) => {
+      if (!hasBase) log.warn(`The diff does not apply to ${path}; its line numbers are taken as they are.`);
+    });
+    return asCheckedOut(await paired(change2), defaultSettings("sha1"), "on disk");
+  }
   const git = await Git.require(workingDirectory);
-  if (args.staged) return stagedChange(git, await stagingBase(git));
-  const [baseName, head, merging] = await Promise.all([
-    args.base ?? defaultBranch(git),
+  const [change, checkout] = await Promise.all([
+    staged ? indexChange(git, log) : branchChange(git, args, log),
+    settingsOf2(git)
+  ]);
+  return asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk");
+}
+async function indexChange(git, log) {
+  log.info("Comparing the index with HEAD.");
+  return stagedChange(git, await stagingBase(git));
+}
+async function branchChange(git, args, log) {
+  const [head, merging] = await Promise.all([
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
     args.head ? void 0 : commitOf(git, "MERGE_HEAD")
   ]);
+  const baseName = args.base ?? (head && await defaultBranch(git, head));
   const tip = baseName && await requireCommit(git, "--base", baseName);
-  const base = tip && head ? await mergeBase(git, tip, merging ? [head, merging] : [head], baseName) : await git.emptyTree();
-  return args.head && head ? commitChange(git, base, head) : workingTreeChange(git, base);
+  if (!tip || !head) {
+    log.info("There is no commit yet, so every file is new.");
+    return workingTreeChange(git, await git.emptyTree());
+  }
+  const shortName2 = baseName.replace(/^refs\/(heads|remotes)\//, "");
+  const base = await mergeBase(git, tip, merging ? [head, merging] : [head], shortName2);
+  log.info(
+    `Comparing ${args.head ?? "the working tree"} with ${base.slice(0, 10)}, its merge base with ${shortName2}.`
+  );
+  return args.head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }
-async function patchFor({ diff, base, head, staged, settings }, workingDirectory) {
-  if (diff === "-") return buffer(process.stdin);
-  if (diff) return readOptionFile("diff", resolve15(workingDirectory, diff));
-  return base || head || staged ? void 0 : patchNamedInConfig(settings, workingDirectory);
+function mercurialRoot(folder) {
+  if (isFolder(join36(folder, ".hg"))) return folder;
+  return dirname18(folder) === folder ? void 0 : mercurialRoot(dirname18(folder));
 }
 
 // src/cli/destination.ts
-import { readFileSync as readFileSync8, statSync as statSync4 } from "node:fs";
-import { join as join19 } from "node:path";
+import { readFileSync as readFileSync19, statSync as statSync5 } from "node:fs";
+import { join as join37 } from "node:path";
 async function destinationIn(root, staged) {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
   const partlyStaged = new Set(
@@ -16573,7 +19817,7 @@ async function destinationIn(root, staged) {
     refusal: (path) => partlyStaged.has(path) ? "it is only partly staged; stage or stash the rest first" : void 0,
     async write(files) {
       const isSavedSince = (path) => {
-        const { mtimeMs } = statSync4(join19(root, path));
+        const { mtimeMs } = statSync5(join37(root, path));
         return started < Math.floor(mtimeMs) && mtimeMs <= Date.now();
       };
       const edited = [...files.keys()].find(isSavedSince);
@@ -16582,7 +19826,7 @@ async function destinationIn(root, staged) {
           `${edited} was saved while it was being fixed, so no file was written. Run again.`
         );
       for (const [path, bytes] of files) {
-        replaceFile(join19(root, path), staged ? withLineEndsOf(readFileSync8(join19(root, path)), bytes) : bytes);
+        replaceFile(join37(root, path), staged ? withLineEndsOf2(readFileSync19(join37(root, path)), bytes) : bytes);
       }
       if (staged && files.size > 0) {
         await git.bytes(
@@ -16593,7 +19837,7 @@ async function destinationIn(root, staged) {
     }
   };
 }
-function withLineEndsOf(onDisk, fixed) {
+function withLineEndsOf2(onDisk, fixed) {
   if (!onDisk.includes("\r\n") || fixed.includes("\r\n")) return fixed;
   return Buffer.from(fixed.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
 }
@@ -16622,7 +19866,7 @@ Examples:
   diff-checkstyle                           Your branch and working tree against the default branch
   diff-checkstyle --staged --fix            Fix what you are about to commit
   diff-checkstyle --base v1.0 --head v1.1 --format sarif --output report.sarif
-  git diff -U0 | diff-checkstyle suppressions --diff - > suppressions.xml
+  diff-checkstyle suppressions --strategy impact --output change-suppressions.xml
 
 The change and the report:
 ${[...rows(CLI_OPTIONS), ...switches].join("\n")}
@@ -16634,30 +19878,81 @@ Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could 
 `;
 }
 
+// src/cli/pre-commit.ts
+async function followPreCommit(args, workingDirectory, { env, info }) {
+  const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
+  if (!args.staged) return args;
+  if (base && head && !args.fix) return { ...args, staged: false, base, head };
+  if (base && head) {
+    const git2 = await Git.require(workingDirectory);
+    if (await commitOf(git2, head) === await commitOf(git2, "HEAD"))
+      return { ...args, staged: false, base };
+    throw new UserError(
+      `--fix writes to the working tree, which is not at ${head}. Check that out, or drop --fix.`
+    );
+  }
+  if (!env.PRE_COMMIT || env.GIT_INDEX_FILE) return args;
+  const git = await Git.require(workingDirectory);
+  if ((await git.records(["diff", "--cached", "--name-only", "--no-relative", "-z"])).length > 0) return args;
+  info(
+    "Nothing is staged, so what the branch changed is checked; old code is left alone even with --all-files. Give pre-commit --from-ref and --to-ref for another range."
+  );
+  return { ...args, staged: false };
+}
+
+// src/cli/suppressions-command.ts
+import { join as join38 } from "node:path";
+
 // src/checkstyle/suppressions.ts
 var SLASH = String.raw`[\\/]+(?:\.[\\/]+)*`;
 var LAST_LINE = 2 ** 31 - 1;
 var pathPattern = (path) => path.split("/").map(escapeRegExp).join(SLASH);
 function suppressionsXml(files, checkout, neverSuppressed) {
   const paths = files.map(({ path }) => path);
-  const names = neverSuppressed.map((name) => escapeRegExp(name.replace(/Check$/, ""))).join("|");
-  const checks = names && ` checks="${escapeXml(String.raw`^(?!(?:.*\.)?(?:${names})(?:Check)?$)`)}"`;
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
-  const rules = files.flatMap(({ path, edits }) => {
-    if (!edits) return [];
+  const rules = files.flatMap(({ path, lines, checks = [], silenced = [] }) => {
+    if (!lines) return [];
     const namesakes = paths.filter((other) => other.endsWith(path) && other.at(-path.length - 1) === "/");
-    const pattern = escapeXml(`^${filesPattern([path], checkout, namesakes)}`);
-    return [`  <suppress files="${pattern}"${checks || ' checks="."'} lines="${linesOutside(edits)}"/>`];
+    const files2 = `^${filesPattern([path], checkout, namesakes)}`;
+    return unique([
+      suppress({
+        files: files2,
+        checks: checksOtherThan([...neverSuppressed, ...checks]),
+        lines: linesOutside(lines)
+      }),
+      ...silenced.map(
+        ({ line, className, message }) => suppress({
+          files: files2,
+          checks: exactly(className),
+          message: message && exactly(message),
+          lines: `${line}`
+        })
+      )
+    ]);
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<!DOCTYPE suppressions PUBLIC "-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN"',
     '  "https://checkstyle.org/dtds/suppressions_1_2.dtd">',
     "<suppressions>",
-    `  <suppress files="${escapeXml(others)}" checks="."/>`,
+    suppress({ files: others, checks: "." }),
     ...rules,
     "</suppressions>\n"
   ].join("\n");
+}
+function suppress(attributes) {
+  const written = Object.entries(attributes).flatMap(
+    ([name, value]) => value ? `${name}="${escapeXml(value)}"` : []
+  );
+  return `  <suppress ${written.join(" ")}/>`;
+}
+function checksOtherThan(checks) {
+  const names = checks.map((name) => escapeRegExp(name.replace(/Check$/, ""))).join("|");
+  return names ? String.raw`^(?!(?:.*\.)?(?:${names})(?:Check)?$)` : ".";
+}
+function exactly(text2) {
+  const code = (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `^${escapeRegExp(text2).replace(new RegExp("\\p{Cc}", "gu"), code)}$`;
 }
 function filesPattern(paths, { root, prefix }, namesakes) {
   const anyOf = (names) => `(?:${names.map(pathPattern).join("|")})$`;
@@ -16668,23 +19963,65 @@ function filesPattern(paths, { root, prefix }, namesakes) {
   const below = paths.filter((path) => prefix && path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return below.length > 0 ? `(?:${fromRoot}|${anyOf(below)})` : fromRoot;
 }
-function linesOutside(edits) {
+function linesOutside(spans) {
   const ranges = [];
   let next = 0;
-  for (const { headStart, added } of edits.filter((edit) => edit.added > 0)) {
-    if (headStart > next) ranges.push(`${next}-${headStart - 1}`);
-    next = headStart + added;
+  for (const { first, last } of spans) {
+    if (first > next) ranges.push(`${next}-${first - 1}`);
+    next = last + 1;
   }
   return [...ranges, `${next}-${LAST_LINE}`].join(",");
 }
 
+// src/cli/suppressible.ts
+function oldBeside(reported, all2) {
+  const ruleOnLine = ({ line, rule }) => `${line} ${rule.className}`;
+  const messageOnLine = (finding) => `${ruleOnLine(finding)} ${finding.message}`;
+  const place = (finding) => `${finding.column} ${messageOnLine(finding)}`;
+  const isReported = (keyOf2) => {
+    const keys = new Set(reported.map(keyOf2));
+    return (finding) => keys.has(keyOf2(finding));
+  };
+  const [isOnLine, sharesRule, isTwin, isSame] = [
+    isReported(({ line }) => line),
+    isReported(ruleOnLine),
+    isReported(messageOnLine),
+    isReported(place)
+  ];
+  const old = all2.filter((finding) => isOnLine(finding) && !isSame(finding));
+  return {
+    silenced: old.filter((finding) => !isTwin(finding)).map((finding) => ({
+      line: finding.line,
+      className: finding.rule.className,
+      message: sharesRule(finding) ? finding.message : void 0
+    })),
+    twins: old.filter(isTwin)
+  };
+}
+async function withFolderFindings(files, findings, change) {
+  const foldersWith = (key2) => unique(findings.filter(({ rule }) => key2.test(rule.key)).map(({ file }) => folderOf(file.path)));
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  for (const path of await change.listHead(foldersWith(/^javadoc\.(packageInfo|legacyPackageHtml)$/)))
+    byPath.set(path, { path, lines: [], ...byPath.get(path), checks: ["JavadocPackage"] });
+  return [
+    ...byPath.values(),
+    ...foldersWith(/^translation\.missingTranslationFile$/).map((path) => ({ path }))
+  ];
+}
+
 // src/cli/suppressions-command.ts
 var BATCH_FILES2 = 500;
-async function suppressionsFor(change, settings, workingDirectory) {
+async function suppressionsFor(request, host2) {
+  const { change, settings, workingDirectory } = request;
   const { strategy = "patchedline", neverSuppressedChecks } = settings;
-  if (strategy !== "patchedline" && strategy !== "newline" && strategy !== "file") {
-    throw invalid("strategy", strategy, "patchedline, newline or file: a suppressions file knows only lines");
-  }
+  const needsCheckstyle = !["patchedline", "newline", "file"].includes(strategy);
+  const reportable = await (needsCheckstyle ? byFindings(request, host2) : byLines(request, host2));
+  const prefix = portablePath(change.root, workingDirectory);
+  const checkout = { root: change.root, prefix: prefix && `${prefix}/` };
+  return suppressionsXml(reportable, checkout, needsCheckstyle ? [] : neverSuppressedChecks);
+}
+async function byLines({ change, settings, workingDirectory }, host2) {
+  const { strategy = "patchedline" } = settings;
   const include = settings.include.length > 0 ? settings.include : ["**"];
   const { files } = selectFiles(
     change.files,
@@ -16697,19 +20034,44 @@ async function suppressionsFor(change, settings, workingDirectory) {
     BATCH_FILES2
   )) {
     for (const { path, edits, problem } of await loadFiles(change, batch)) {
-      const isWhole = strategy === "file" || problem !== void 0 && edits.length === 0;
-      reportable.push({
-        path,
-        edits: isWhole ? void 0 : edits.filter(({ removed }) => strategy === "patchedline" || removed === 0)
-      });
+      const kept = edits.filter(
+        ({ added, removed }) => added > 0 && (strategy === "patchedline" || removed === 0)
+      );
+      if (problem) reportable.push(unchecked(change, path, problem, host2));
+      else reportable.push({ path, lines: strategy === "file" ? void 0 : kept.map(headSpanOf) });
     }
   }
-  const prefix = portablePath(change.root, workingDirectory);
-  return suppressionsXml(
-    reportable,
-    { root: change.root, prefix: prefix && `${prefix}/` },
-    neverSuppressedChecks
-  );
+  return reportable;
+}
+function unchecked({ root }, path, problem, host2) {
+  if (/\.(java|properties)$/.test(path) && !isFile(join38(root, path)))
+    throw new UserError(
+      `No suppressions were written, since they would silence the change to ${path}: ${problem}.`
+    );
+  host2.warn(`Nothing is suppressed in ${path}: ${problem}.`);
+  return { path };
+}
+async function byFindings(request, host2) {
+  const { change, settings } = request;
+  const check = (other) => run({ ...request, ...other, isTrusted: true, fixes: "none" }, host2);
+  const result = await check({});
+  const findings = [...result.violations, ...result.worsenedFails ? result.worsened : []];
+  const byPath = groupBy(findings, ({ file }) => file.path);
+  const files = change.files.filter(({ path }) => byPath.has(path));
+  const mayShareLines = files.length > 0 && result.hidden + result.worsened.length > 0;
+  const all2 = mayShareLines ? (await check({ change: { ...change, files }, settings: { ...settings, strategy: "file" } })).violations : [];
+  const inFiles = groupBy(all2, ({ file }) => file.path);
+  const reportable = [...byPath].map(([path, reported]) => {
+    const lines = unique(reported.map(({ line }) => line)).sort((a, b) => a - b);
+    const { silenced, twins } = oldBeside(reported, inFiles.get(path) ?? []);
+    if (twins.length > 0) {
+      const places = some(unique(twins.map(({ line }) => `${path}:${line}`)));
+      host2.warn(`An old violation stays reported at ${places}, since a new one there has the same message.`);
+    }
+    return { path, lines: lines.map(spanOf), silenced };
+  });
+  const skipped = result.unchecked.map(({ path, message }) => unchecked(change, path, message, host2));
+  return withFolderFindings([...reportable, ...skipped], findings, change);
 }
 
 // src/cli/terminal.ts
@@ -16732,7 +20094,8 @@ function terminal(bundle) {
   return {
     bundle,
     env,
-    fetch: (input, init) => fetch(input, init),
+    // Few runs download anything, and the client takes longer to load than all the rest.
+    fetch: async (url, init) => (await import("./chunks/proxy-V2OO7PVU.js")).proxyAwareFetch(url, init),
     info: say,
     warn: (message) => say(`warning: ${message}`),
     error: (message) => say(`error: ${message}`),
@@ -16752,20 +20115,24 @@ function wantsColor({ env, stdout }) {
 
 // src/cli/main.ts
 async function main(argv, terminal2) {
-  const args = parseArguments(argv);
-  if (args.help || args.version) {
+  const given = parseArguments(argv);
+  if (given.help || given.version) {
     await printPieces([
-      args.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})
+      given.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})
 `
     ]);
     return true;
   }
-  const { settings, format } = args;
+  const { settings, format } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
-  const output = args.output && args.output !== "-" ? resolve16(workingDirectory, args.output) : void 0;
-  const change = await changeFor(args, workingDirectory);
+  const args = await followPreCommit(given, workingDirectory, terminal2);
+  const output = args.output && args.output !== "-" ? resolve24(workingDirectory, args.output) : void 0;
+  const change = await changeFor(args, workingDirectory, terminal2);
   if (args.command === "suppressions") {
-    await emit([await suppressionsFor(change, settings, workingDirectory)], output);
+    if (output && isFile(output)) rmSync4(output);
+    const suppressions = await suppressionsFor({ change, settings, workingDirectory }, terminal2);
+    terminal2.endProgress();
+    await emit([suppressions], output);
     return true;
   }
   const fixes = args.fix ? await destinationIn(change.root, args.staged) : format === "xml" ? "none" : "propose";
@@ -16793,7 +20160,7 @@ function cleanUpOnExit() {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.once(signal, () => {
       cleanUp();
-      process.kill(process.pid, signal);
+      process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
     });
   }
 }
