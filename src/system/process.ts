@@ -81,17 +81,18 @@ export function killChildren(): void {
   for (const kill of running.values()) kill();
 }
 
-function killTree({ pid }: Child): void {
+function killTree(child: Child): void {
+  const { pid } = child;
   if (pid === undefined) return;
-  if (process.platform === "win32") {
-    spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
-      windowsHide: true,
-    });
-    return;
-  }
   try {
-    process.kill(-pid, "SIGKILL");
+    if (process.platform !== "win32") process.kill(-pid, "SIGKILL");
+    else
+      spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+        windowsHide: true,
+      });
   } catch {
     // All of them have ended.
   }
+  // Some images of Windows have no taskkill.
+  child.kill("SIGKILL");
 }
