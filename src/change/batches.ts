@@ -1,6 +1,7 @@
 import { chunks, inParallel } from "../system/collections.ts";
 import type { Change, ChangedFile } from "./change.ts";
 import { type LoadedFile, loadFiles } from "./load.ts";
+import { againstOtherParents } from "./merge.ts";
 
 /** Only so many files are in memory at a time; a second batch keeps the threads busy while one is read. */
 export const BATCH_FILES = 100;
@@ -19,9 +20,12 @@ export class Batches {
     this.first.catch(() => {});
   }
 
+  /** In a merge, a file is visited again for each other parent. */
   each(visit: (file: LoadedFile) => Promise<void>): Promise<void> {
     return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i, batch]) => {
-      await Promise.all((await (i === 0 ? this.first : this.load(batch))).map(visit));
+      const loaded = await (i === 0 ? this.first : this.load(batch));
+      await Promise.all(loaded.map(visit));
+      await Promise.all((await againstOtherParents(this.change, loaded)).map(visit));
     });
   }
 

@@ -37,6 +37,8 @@ export interface Change {
   /** The paths of the regular files directly inside these folders at the head. */
   listHead(folders: string[]): Promise<string[]>;
   readHead(paths: string[]): Promise<(Buffer | undefined)[]>;
+  /** In a merge, the change from each of its other parents to the same head. */
+  otherParents?: Change[];
 }
 
 export function folderOf(path: string): string {

@@ -27,7 +27,7 @@ const pathPattern = (path: string): string => path.split("/").map(escapeRegExp).
 
 /** A suppressions file that silences everything but the given files and lines. */
 export function suppressionsXml(files: Reportable[], checkout: Checkout, neverSuppressed: string[]): string {
-  const paths = files.map(({ path }) => path);
+  const paths = unique(files.map(({ path }) => path));
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
   const rules = files.flatMap(({ path, lines, checks = [], silenced = [] }) => {
     if (!lines) return [];

@@ -6,8 +6,9 @@ import { defaultSettings, settingsOf } from "../change/checkout/settings.ts";
 import { defaultBranch } from "../change/git/default-branch.ts";
 import { Git } from "../change/git/git.ts";
 import { commitChange, stagedChange } from "../change/git/git-change.ts";
-import { commitOf, mergeBase, requireCommit, stagingBase } from "../change/git/revisions.ts";
+import { commitOf, incomingCommits, mergeBase, requireCommit } from "../change/git/revisions.ts";
 import { workingTreeChange } from "../change/git/working-tree.ts";
+import { mergeChange } from "../change/merge.ts";
 import { patchChange } from "../change/patch/patch-change.ts";
 import { withRenames } from "../change/renames.ts";
 import { comparesSides } from "../scope/policy.ts";
@@ -17,6 +18,8 @@ import type { Arguments } from "./arguments.ts";
 import { patchNamedInConfig } from "./configured-patch.ts";
 
 type Log = Pick<Host, "info" | "warn">;
+
+const abbreviated = (commit: string): string => commit.slice(0, 10);
 
 /** The change that the flags name. */
 export async function changeFor(args: Arguments, workingDirectory: string, log: Log): Promise<Change> {
@@ -43,22 +46,33 @@ export async function changeFor(args: Arguments, workingDirectory: string, log: 
     return asCheckedOut(await paired(change), defaultSettings("sha1"), "on disk");
   }
   const git = await Git.require(workingDirectory);
-  const [change, checkout] = await Promise.all([
-    staged ? indexChange(git, log) : branchChange(git, args, log),
+  const [changes, checkout] = await Promise.all([
+    staged ? indexChanges(git, log) : branchChange(git, args, log).then((change) => [change]),
     settingsOf(git),
   ]);
-  return asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk");
+  const [first, ...otherParents] = await Promise.all(
+    changes.map(async (change) =>
+      asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk"),
+    ),
+  );
+  return mergeChange(first as Change, otherParents);
 }
 
-async function indexChange(git: Git, log: Log): Promise<Change> {
-  log.info("Comparing the index with HEAD.");
-  return stagedChange(git, await stagingBase(git));
+/** One for each parent of the commit that is being made. */
+async function indexChanges(git: Git, log: Log): Promise<Change[]> {
+  const [head, incoming] = await Promise.all([commitOf(git, "HEAD"), incomingCommits(git, process.env)]);
+  log.info(
+    `Comparing the index with ${["HEAD", ...incoming.map((id) => `the incoming ${abbreviated(id)}`)].join(" and ")}.`,
+  );
+  return Promise.all(
+    [head ?? (await git.emptyTree()), ...incoming].map((parent) => stagedChange(git, parent)),
+  );
 }
 
 async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change> {
-  const [head, merging] = await Promise.all([
+  const [head, incoming] = await Promise.all([
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
-    args.head ? undefined : commitOf(git, "MERGE_HEAD"),
+    args.head ? [] : incomingCommits(git, process.env),
   ]);
   const baseName = args.base ?? (head && (await defaultBranch(git, head)));
   const tip = baseName && (await requireCommit(git, "--base", baseName));
@@ -67,9 +81,9 @@ async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change
     return workingTreeChange(git, await git.emptyTree());
   }
   const shortName = baseName.replace(/^refs\/(heads|remotes)\//, "");
-  const base = await mergeBase(git, tip, merging ? [head, merging] : [head], shortName);
+  const base = await mergeBase(git, tip, [head, ...incoming], shortName);
   log.info(
-    `Comparing ${args.head ?? "the working tree"} with ${base.slice(0, 10)}, its merge base with ${shortName}.`,
+    `Comparing ${args.head ?? "the working tree"} with ${abbreviated(base)}, its merge base with ${shortName}.`,
   );
   return args.head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }

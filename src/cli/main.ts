@@ -12,7 +12,7 @@ import { parseArguments } from "./arguments.ts";
 import { changeFor } from "./change-source.ts";
 import { destinationIn } from "./destination.ts";
 import { helpText } from "./help.ts";
-import { followPreCommit } from "./pre-commit.ts";
+import { adaptToHook } from "./hooks.ts";
 import { suppressionsFor } from "./suppressions-command.ts";
 import { type Terminal, wantsColor } from "./terminal.ts";
 
@@ -27,7 +27,7 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
   }
   const { settings, format } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
-  const args = await followPreCommit(given, workingDirectory, terminal);
+  const args = await adaptToHook(given, workingDirectory, terminal);
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
   const change = await changeFor(args, workingDirectory, terminal);
   if (args.command === "suppressions") {

@@ -3,6 +3,7 @@ import { selectFiles } from "../build/selection.ts";
 import type { Change } from "../change/change.ts";
 import { headSpanOf } from "../change/edits.ts";
 import { loadFiles } from "../change/load.ts";
+import { againstOtherParents } from "../change/merge.ts";
 import { type Reportable, suppressionsXml } from "../checkstyle/suppressions.ts";
 import type { Settings } from "../options/options.ts";
 import { run } from "../run.ts";
@@ -47,7 +48,9 @@ async function byLines({ change, settings, workingDirectory }: Request, host: Ho
     files.filter(({ deleted }) => !deleted),
     BATCH_FILES,
   )) {
-    for (const { path, edits, problem } of await loadFiles(change, batch)) {
+    const loaded = await loadFiles(change, batch);
+    // In a merge, each parent silences the lines that it has.
+    for (const { path, edits, problem } of [...loaded, ...(await againstOtherParents(change, loaded))]) {
       const kept = edits.filter(
         ({ added, removed }) => added > 0 && (strategy === "patchedline" || removed === 0),
       );

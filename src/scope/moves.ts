@@ -1,5 +1,6 @@
 import { groupBy } from "../system/collections.ts";
 import type { Finding } from "./finding.ts";
+import { oneForEachFile } from "./parents.ts";
 import { keysOf, type RemovedViolation, riseOf } from "./removed-violation.ts";
 import type { FileScope } from "./scope-file.ts";
 import { isAboutTheFile } from "./traits.ts";
@@ -12,7 +13,8 @@ export interface Scope {
 }
 
 /** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
-export function joinScopes(scopes: FileScope[], fromDeletedFiles: RemovedViolation[]): Scope {
+export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[]): Scope {
+  const scopes = oneForEachFile(all);
   const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
   const origins = originsOf(
     removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],

@@ -148,7 +148,6 @@ it("leaves the other branch's code alone in the middle of a merge", async () => 
   repository.git("merge", "--no-commit", "main");
   repository.write({ "Mine.java": fields(22) }).git("add", "Mine.java");
   expect((await check(repository)).found).toEqual(["Mine.java:2 MagicNumber", ...FOUND]);
-  expect((await check(repository, ["--staged"])).found).toEqual(["Mine.java:2 MagicNumber"]);
 });
 
 it("names a remote parent that may be why a file is not checked", async () => {

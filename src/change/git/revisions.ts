@@ -15,11 +15,19 @@ export async function requireCommit(git: Git, flag: string, revision: string): P
   );
 }
 
-/** In a merge, what came in from the other branch is not the committer's: only what differs from git's own result is. */
-export async function stagingBase(git: Git): Promise<string> {
-  const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
-  const merged = merging && (await git.optional(["rev-parse", "--quiet", "--verify", "AUTO_MERGE^{tree}"]));
-  return merged ?? head ?? git.emptyTree();
+/** Until its `pre-merge-commit` hook has run, git names the commits that it is merging in variables alone. */
+export function incomingIn(env: NodeJS.ProcessEnv): string[] {
+  return Object.keys(env).flatMap((name) => /^GITHEAD_([\da-f]{40,64})$/i.exec(name)?.[1] ?? []);
+}
+
+/** The commits that are being merged into HEAD. */
+export async function incomingCommits(git: Git, env: NodeJS.ProcessEnv): Promise<string[]> {
+  const file = await git.pathOf("MERGE_HEAD");
+  if (isFile(file)) return readFileSync(file, "latin1").split("\n").filter(Boolean);
+  // The hook may have moved on to another repository.
+  return (await Promise.all(incomingIn(env).map((id) => commitOf(git, id)))).flatMap(
+    (commit) => commit ?? [],
+  );
 }
 
 /** Several heads stand for their merge. */

@@ -1,17 +1,26 @@
 import { Git } from "../change/git/git.ts";
-import { commitOf } from "../change/git/revisions.ts";
+import { commitOf, incomingIn } from "../change/git/revisions.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import type { Arguments } from "./arguments.ts";
 
-/** The pre-commit framework runs its hooks in CI and before a push too, where `--staged` would find nothing. */
-export async function followPreCommit(
+/**
+ * What `--staged` means in the hook that runs it. The pre-commit framework runs its hooks in CI and before a push too,
+ * where nothing is staged.
+ */
+export async function adaptToHook(
   args: Arguments,
   workingDirectory: string,
   { env, info }: Pick<Host, "env" | "info">,
 ): Promise<Arguments> {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
   if (!args.staged) return args;
+  if (args.fix && incomingIn(env).length > 0) {
+    info(
+      "Git commits a merge without what this hook stages, so nothing is fixed now. If it stops, run `git commit`.",
+    );
+    return { ...args, fix: false };
+  }
   if (base && head && !args.fix) return { ...args, staged: false, base, head };
   if (base && head) {
     const git = await Git.require(workingDirectory);
