@@ -27,6 +27,7 @@ export interface CheckoutContext {
   github: GitHub;
   workflow: Workflow;
   runner: Host;
+  /** Absent when a run is about no change. */
   target?: { head: string };
 }
 

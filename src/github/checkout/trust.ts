@@ -35,7 +35,7 @@ export async function isTrusted(
       "and secrets, so no code is taken from it: no jars, and no build tool. " +
       (commit
         ? "Remove `ref` from the checkout step."
-        : "Install git in the image before actions/checkout runs."),
+        : "It has no `.git`: install git before actions/checkout runs, or name the checkout in `working-directory`."),
   );
   return false;
 }
