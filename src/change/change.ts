@@ -57,11 +57,3 @@ export function isContained(path: string, platform = process.platform): boolean 
     !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"))
   );
 }
-
-const FORBIDDEN_ON_WINDOWS =
-  /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]|conin\$|conout\$) *(\.|$)/iu;
-
-/** Whether a file can have this path. To Java on Windows, `Aux.java` is a device. */
-export function isPossiblePath(path: string, platform = process.platform): boolean {
-  return platform !== "win32" || !path.split("/").some((segment) => FORBIDDEN_ON_WINDOWS.test(segment));
-}

@@ -6,6 +6,7 @@ import { editBytes, narrow } from "../text/encoding.ts";
 import type { Edit } from "./edits.ts";
 import { Git } from "./git/git.ts";
 import { editsOf, parseHunks } from "./hunks.ts";
+import { editsBetween } from "./line-diff.ts";
 
 /** A text whose lines git counts as Checkstyle does, and in which a line's end makes no difference. */
 function comparable(bytes: Buffer): Buffer {
@@ -20,6 +21,8 @@ function comparable(bytes: Buffer): Buffer {
 export async function compare(pairs: { base: Buffer; head: Buffer }[]): Promise<Edit[][]> {
   const edits = pairs.map((): Edit[] => []);
   if (pairs.length === 0) return edits;
+  if (!Git.isInstalled())
+    return pairs.map(({ base, head }) => editsBetween(comparable(base), comparable(head)));
   const patch = await withScratch(async (scratch) => {
     for (const side of ["base", "head"] as const) {
       mkdirSync(join(scratch, side));

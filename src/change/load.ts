@@ -1,17 +1,9 @@
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "../system/limits.ts";
 import { isBinary, isWide, narrow } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
-import {
-  type Change,
-  type ChangedFile,
-  isContained,
-  isPossiblePath,
-  NOT_A_FILE,
-  type Reading,
-} from "./change.ts";
+import { type Change, type ChangedFile, isContained, NOT_A_FILE, type Reading } from "./change.ts";
 import { compare } from "./compare.ts";
 import type { Edit } from "./edits.ts";
-import { Git } from "./git/git.ts";
 import { changesLineEnds, editsOf, type Hunk } from "./hunks.ts";
 
 /** A changed text file. Its edits count lines as Checkstyle does. */
@@ -51,9 +43,7 @@ function describe(
   changed: ChangedFile,
   reading: Exclude<Reading, typeof NOT_A_FILE>,
 ): LoadedFile | undefined {
-  const { path, deleted } = changed;
-  // The rename that cures such a name can be checked.
-  const basePath = changed.basePath && !isPossiblePath(changed.basePath) ? path : changed.basePath;
+  const { path, basePath, deleted } = changed;
   const unchecked = (problem: string): LoadedFile | undefined =>
     deleted
       ? undefined
@@ -63,19 +53,15 @@ function describe(
   const { head, hunks } = reading;
   const shown = head ?? reading.base;
   if (!shown || isBinary(shown)) return undefined;
-  if (!isPossiblePath(path))
-    return unchecked("Windows allows no file of this name; rename it, or run on Linux or macOS");
   if (shown.length > MAX_FILE_BYTES) return unchecked(FILE_TOO_LARGE);
-  if (head && path === changed.basePath && reading.base?.equals(head)) return undefined;
+  if (head && path === basePath && reading.base?.equals(head)) return undefined;
   const base = reading.base && !isBinary(reading.base) ? reading.base : undefined;
   const stale = hunks !== undefined && reading.base === undefined && basePath !== undefined;
   return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
 }
 
 function needsComparing(base: Buffer, head: Buffer, hunks: Hunk[] | undefined): boolean {
-  if (!hunks || !countsLikeGit(base) || !countsLikeGit(head)) return true;
-  // Hunks that overstate the edits are better than none.
-  return changesLineEnds(hunks) && Git.isInstalled();
+  return !hunks || !countsLikeGit(base) || !countsLikeGit(head) || changesLineEnds(hunks);
 }
 
 function statedEdits(base: Buffer | undefined, head: Buffer | undefined, hunks: Hunk[] | undefined): Edit[] {

@@ -9,6 +9,7 @@ import { Git } from "../../src/change/git/git.ts";
 import { commitChange } from "../../src/change/git/git-change.ts";
 import { loadFiles } from "../../src/change/load.ts";
 import { loadChange } from "../support/change.ts";
+import { cli } from "../support/cli.ts";
 import { fields, lines } from "../support/java.ts";
 import { type Files, Folder, Repository } from "../support/repository.ts";
 
@@ -194,4 +195,11 @@ it("with default settings runs no filter, and does not pass over a source that n
     { path: "Plain.java", head: Buffer.from(fields(1)) },
   ]);
   expect(existsSync(join(repository.path, "ran"))).toBe(false);
+});
+
+it("takes a change of line ends for no edit where git is not installed", async () => {
+  const patch = lines("--- A.java", "+++ A.java", "@@ -1,2 +1,2 @@", "-a", "-b", "+a\r", "+c\r");
+  const folder = new Folder().write({ "A.java": "a\r\nc\r\n" });
+  const { stdout } = await cli(folder, ["suppressions", "--diff", "-"], { input: patch, env: { PATH: "" } });
+  expect(stdout).toContain('lines="0-1,3-');
 });

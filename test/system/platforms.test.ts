@@ -1,25 +1,12 @@
 import { expect, it } from "vitest";
-import { isContained, isPossiblePath } from "../../src/change/change.ts";
+import { isContained } from "../../src/change/change.ts";
 import { isOpenElsewhere, replaceFile } from "../../src/system/output.ts";
 import { tryRemove } from "../../src/system/scratch.ts";
 import { fitsCommandLine } from "../../src/toolchain/classpath-argument.ts";
 import { copyArtifacts } from "../../src/toolchain/maven-artifacts.ts";
 import { Folder } from "../support/repository.ts";
 
-it("knows the names that Windows does not allow", () => {
-  const forbidden = [
-    "Aux.java",
-    "a/con/A.java",
-    "COM1.x.java",
-    "Why?.java",
-    "a:b.java",
-    "a./A.java",
-    "a\\b.java",
-    "a\tb",
-  ];
-  const allowed = ["Auxiliary.java", "console/A.java", "Com10.java", "é (1)/A$1.java", ".github/A.java"];
-  expect([...forbidden, ...allowed].filter((path) => isPossiblePath(path, "win32"))).toEqual(allowed);
-  expect(forbidden.filter((path) => isPossiblePath(path, "linux"))).toEqual(forbidden);
+it("knows the ways out of a folder on Windows", () => {
   expect(["C:/A.java", "a\\..\\..\\A.java", "a/A.java"].filter((path) => isContained(path, "win32"))).toEqual(
     ["a/A.java"],
   );
