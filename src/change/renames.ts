@@ -14,7 +14,7 @@ import {
 } from "./change.ts";
 
 /** A file's distinct lines, without what a rename changes, and their weight. */
-export interface Outline {
+interface Outline {
   path: string;
   lines: Set<string>;
   size: number;
@@ -30,7 +30,7 @@ const sizeOf = (lines: Iterable<string>): number =>
   [...lines].reduce((total, line) => total + line.length, 0);
 
 /** `classes` are those that came or went on this side, since classes are often renamed together. */
-export function outlineOf(path: string, bytes: Buffer, classes: Set<string>): Outline {
+function outlineOf(path: string, bytes: Buffer, classes: Set<string>): Outline {
   const lines = narrow(bytes)
     .toString()
     .replace(/^\s*package\s[^;]*;/m, "")
@@ -43,7 +43,7 @@ export function outlineOf(path: string, bytes: Buffer, classes: Set<string>): Ou
 }
 
 /** For each added file that is most like a deleted one, and like enough, that one's path. */
-export function pairRenames(deleted: Outline[], added: Outline[]): Map<string, string> {
+function pairRenames(deleted: Outline[], added: Outline[]): Map<string, string> {
   const holders = groupBy(
     deleted.flatMap((file) => [...file.lines].map((line) => ({ file, line }))),
     ({ line }) => line,

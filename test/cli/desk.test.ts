@@ -150,12 +150,15 @@ it("leaves the other branch's code alone in the middle of a merge", async () => 
   expect((await check(repository)).found).toEqual(["Mine.java:2 MagicNumber", ...FOUND]);
 });
 
-it("names a remote parent that may be why a file is not checked", async () => {
+it("names a remote parent that may set the rules, and does not pass", async () => {
   const base = {
     "pom.xml": pom("top", "<modules><module>a</module><module>b</module></modules>"),
     "a/pom.xml": pom("a", parent("far-away")),
     "b/pom.xml": pom("b", `<build>${plugin("")}</build>`),
   };
-  const { stderr } = await cli(Repository.withChange(base, { "a/src/main/java/A.java": fields(11) }), []);
-  expect(stderr).toMatch(/does not check a\/src.*shop:far-away is not in the repository/s);
+  const repository = Repository.withChange(base, { "a/src/main/java/A.java": fields(11) });
+  expect(await cli(repository, ["--build", "read"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/shop:far-away:1 is not in the repository/),
+  });
 });

@@ -1,16 +1,14 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, it } from "vitest";
-import { findProgram } from "../../src/system/programs.ts";
 import { copyArtifacts } from "../../src/toolchain/maven-artifacts.ts";
 import { CLI } from "../support/cli.ts";
 import { config, fields, lines } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
 import { launch, PROJECT } from "../support/process.ts";
 import { plugin, pom } from "../support/project.ts";
 import { type Files, Folder, Repository } from "../support/repository.ts";
 
-const LACKS_GRADLE = !process.env.CI && !findProgram("gradle", process.env);
 const MANUAL = readFileSync(join(PROJECT, "docs/command-line.md"), "utf8");
 const OWN = `<!DOCTYPE suppressions PUBLIC "-//Puppy Crawl//DTD Suppressions 1.1//EN" "http://www.puppycrawl.com/dtds/suppressions_1_1.dtd">
 <suppressions><suppress files="Quiet" checks="."/></suppressions>`;

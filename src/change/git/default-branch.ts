@@ -2,7 +2,7 @@ import { minBy, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Git } from "./git.ts";
 
-export interface Ref {
+interface Ref {
   name: string;
   /** What a remote's `HEAD` stands for. */
   target: string;
@@ -17,7 +17,7 @@ const LOCAL = "refs/heads/";
 const remoteOf = (ref: string): string => (ref.startsWith(REMOTES) ? (ref.split("/")[2] ?? "") : "");
 
 /** The branches that work may be merged into. A fork has two: its own, which is often stale, and the original's. */
-export function defaultBranchesAmong(refs: Ref[]): string[] {
+function defaultBranchesAmong(refs: Ref[]): string[] {
   const byName = new Map(refs.map((ref) => [ref.name, ref]));
   const usualIn = (prefix: string) =>
     USUAL_NAMES.map((name) => prefix + name).find((name) => byName.has(name));
