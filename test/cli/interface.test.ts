@@ -94,7 +94,7 @@ it.each([
   ["--base nope", "names no commit"],
   ["--staged --diff x", "do not go together"],
   ["--property novalue", "key=value"],
-  ["--checkstyle-version 8.1", "from 8.29 on"],
+  ["--checkstyle-version 8.1", "from 8.2 on"],
   ["--config lost.xml", "does not exist"],
   ["--suppressions lost.xml", "does not exist"],
   ["--classpath lost.jar", "matches no file"],
