@@ -1,22 +1,18 @@
-import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { Git } from "../change/git/git.ts";
 import type { Destination } from "../fix/rewrite.ts";
 import { UserError } from "../system/errors.ts";
 import { replaceFile } from "../system/output.ts";
+import { decode, detectEncoding, editBytes, encode, isWide } from "../text/encoding.ts";
 
 /** Writes fixes to the working tree, and with `staged` to the index too. */
 export async function destinationIn(root: string, staged: boolean): Promise<Destination> {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
-  const partlyStaged = new Set(
-    staged
-      ? await git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"])
-      : [],
-  );
+  const refusals = staged ? await unlikeTheIndex(git) : new Map<string, string>();
   const started = Date.now();
   return {
-    refusal: (path) =>
-      partlyStaged.has(path) ? "it is only partly staged; stage or stash the rest first" : undefined,
+    refusal: (path) => refusals.get(path),
     async write(files) {
       const isSavedSince = (path: string) => {
         const { mtimeMs } = statSync(join(root, path));
@@ -27,11 +23,11 @@ export async function destinationIn(root: string, staged: boolean): Promise<Dest
         throw new UserError(
           `${edited} was saved while it was being fixed, so no file was written. Run again.`,
         );
-      for (const [path, bytes] of files) {
-        replaceFile(join(root, path), staged ? withLineEndsOf(readFileSync(join(root, path)), bytes) : bytes);
-      }
-      if (staged && files.size > 0) {
-        await git.bytes(
+      for (const [path, bytes] of files)
+        replaceFile(join(root, path), savedLike(readFileSync(join(root, path)), bytes));
+      if (!staged || files.size === 0) return;
+      for (const index of indexesOf(git)) {
+        await index.bytes(
           ["add", "--force", "--pathspec-from-file=-", "--pathspec-file-nul"],
           [...files.keys()].join("\0"),
         );
@@ -40,8 +36,39 @@ export async function destinationIn(root: string, staged: boolean): Promise<Dest
   };
 }
 
-/** Under `autocrlf` the index has LF where the working tree has CRLF. */
-function withLineEndsOf(onDisk: Buffer, fixed: Buffer): Buffer {
-  if (!onDisk.includes("\r\n") || fixed.includes("\r\n")) return fixed;
-  return Buffer.from(fixed.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
+/** The files that may hold more on disk than is staged, which a fix would overwrite; each with what to tell the user. */
+async function unlikeTheIndex(git: Git): Promise<Map<string, string>> {
+  const [changed, tagged] = await Promise.all([
+    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]),
+    git.records(["ls-files", "-v", "-z"]),
+  ]);
+  const unwatched = tagged.filter((record) => /^[Sa-z]/.test(record)).map((record) => record.slice(2));
+  return new Map([
+    ...changed.map((path) => [path, "it is only partly staged; stage or stash the rest first"] as const),
+    ...unwatched.map(
+      (path) => [path, "git ignores its copy on disk; unset skip-worktree and assume-unchanged"] as const,
+    ),
+  ]);
+}
+
+/**
+ * `git commit A.java` gives its hook an index that lasts for that commit. The one that the user is left with waits in
+ * `index.lock`, and without the fix it would undo it.
+ */
+function indexesOf(git: Git): Git[] {
+  const current = resolve(git.folder, process.env.GIT_INDEX_FILE ?? "");
+  const next = join(dirname(current), "index.lock");
+  const isForOneCommit = /^next-index-\d+\.lock$/.test(basename(current)) && existsSync(next);
+  return isForOneCommit ? [git, git.with({ GIT_INDEX_FILE: next })] : [git];
+}
+
+/** Fixes are made to a file as a checkout would hold it. An editor may have saved other line ends or another byte order. */
+function savedLike(onDisk: Buffer, fixed: Buffer): Buffer {
+  if (isWide(onDisk)) return encode(withLineEndsOf(decode(onDisk), decode(fixed)), detectEncoding(onDisk));
+  return editBytes(fixed, (text) => withLineEndsOf(onDisk.toString("latin1"), text));
+}
+
+function withLineEndsOf(model: string, text: string): string {
+  if (!model.includes("\n") || model.includes("\r\n") === text.includes("\r\n")) return text;
+  return text.replace(/\r?\n/g, model.includes("\r\n") ? "\r\n" : "\n");
 }
