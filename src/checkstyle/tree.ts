@@ -23,7 +23,7 @@ export interface Node extends Span {
 
 const BYTES_PER_NODE = 16;
 
-export const isComment = ({ type }: Node): boolean => type.includes("COMMENT");
+const isComment = (type: string): boolean => type.includes("COMMENT");
 
 /** A file's syntax tree, from driver/Trees.java. It is decoded on first use, which for most files is never. */
 export class Tree {
@@ -34,11 +34,22 @@ export class Tree {
     private readonly encoded: string,
     private readonly source: Source,
     private readonly dialect: Dialect,
+    private readonly keepsComments = true,
   ) {}
+
+  /** Comments are nodes only when some check reads them. This tree is the same either way. */
+  withoutComments(): Tree {
+    return new Tree(this.encoded, this.source, this.dialect, false);
+  }
 
   /** In pre-order. */
   get nodes(): Node[] {
-    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
+    this.decoded ??= decodeNodes(
+      Buffer.from(this.encoded, "base64"),
+      this.source,
+      this.dialect,
+      this.keepsComments,
+    );
     return this.decoded;
   }
 
@@ -76,11 +87,12 @@ export function offsetOf(source: Source, line: number, index: number, { countsCo
   );
 }
 
-function decodeNodes(bytes: Buffer, source: Source, dialect: Dialect): Node[] {
+function decodeNodes(bytes: Buffer, source: Source, dialect: Dialect, keepsComments: boolean): Node[] {
   const nodes: Node[] = [];
   const open: Node[] = [];
   for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
     const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
+    if (!keepsComments && isComment(type)) continue;
     const line = bytes.readInt32LE(at + 4);
     const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
     const depth = bytes.readInt32LE(at + 12);
@@ -105,7 +117,7 @@ function decodeNodes(bytes: Buffer, source: Source, dialect: Dialect): Node[] {
     if (!parent || node.line < 1) continue;
     parent.first = Math.min(parent.first, node.first);
     parent.last = Math.max(parent.last, node.last);
-    if (isComment(node)) continue;
+    if (isComment(node.type)) continue;
     parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
     parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
   }

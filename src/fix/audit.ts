@@ -4,6 +4,7 @@ import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../scope/traits.t
 import { groupBy } from "../system/collections.ts";
 import { spanOf } from "../text/source.ts";
 import type { Draft } from "./draft.ts";
+import type { Headers } from "./fixer.ts";
 
 /** A file to fix. */
 export interface Subject {
@@ -11,6 +12,7 @@ export interface Subject {
   original: Analysis;
   /** The violations of the original that were reported. */
   reported: Set<Violation>;
+  headers: Headers;
   /** Whether the change wrote this line of the original. */
   isChanged(line: number): boolean;
 }
@@ -30,6 +32,9 @@ export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit
     // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
     (violation, line) =>
       `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
+    // An import takes its other violations along when it moves.
+    (violation) =>
+      violation.rule.className.includes(".imports.") ? `${violation.rule.index} ${violation.message}` : "",
     // One misplaced line has many wordings.
     ({ rule }, line) => (kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`),
   ];

@@ -1,32 +1,40 @@
 import { ancestorsOf, childOf, descendantsOf, type Node } from "../checkstyle/tree.ts";
 import type { Site } from "./fixer.ts";
-import { rangeOf, textOf } from "./layout.ts";
-import { isAssigned, nameOf } from "./variables.ts";
+import { rangeOf } from "./layout.ts";
+import { hasModifier, isAssigned, nameOf } from "./variables.ts";
 
-const CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
+const CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|String)$/;
 const NEVER_CONSTANT =
   /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
-const LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
-/** Their type, or the overload that they select, depends on whether a value is a constant that fits a narrower type. */
-const TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+const CONDITION = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION|PATTERN_DEF|LITERAL_WHEN)$/;
+/** Their type depends on whether a value is a constant that fits a narrower type. */
+const TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD)$/;
 
 const mayBeConstant = (expression: Node): boolean =>
   ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
 
+const captures = ({ type }: Node): boolean => type === "OBJBLOCK" || type === "LAMBDA";
+
+/** Whether a variable with `final` is, or may be, a compile-time constant. */
+export function isConstantIfFinal(site: Site, variable: Node): boolean {
+  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
+  if (!type || !value) return false;
+  const { start, end } = rangeOf(site, type);
+  return CONSTANT_TYPE.test(site.tokens.codeBetween(start, end).at(-1)?.text ?? "") && mayBeConstant(value);
+}
+
 /** Whether `final` would make a variable a compile-time constant in a way that a program can see. */
 export function mattersAsConstant(site: Site, variable: Node, scope: Node): boolean {
-  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  const value = childOf(variable, "ASSIGN");
+  if (!value || !isConstantIfFinal(site, variable) || !isAllConstant(site, value, scope)) return false;
   const name = nameOf(site, variable);
   const isUse = ({ type, offset }: Node) =>
     type === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
   return [...descendantsOf(scope)].filter(isUse).some((use) => {
     const outwards = [...ancestorsOf(use)];
-    // A class that captures a variable has a field for it, unless it is a constant.
-    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
-    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
-    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    // A constant is not captured: a class loses its field for it, and a lambda may become one shared object.
+    if (outwards.slice(0, outwards.indexOf(scope)).some(captures)) return true;
+    const expression = [use, ...outwards.slice(0, outwards.findIndex(({ type }) => type === "EXPR") + 1)];
     const whole = expression.at(-1) ?? use;
     if (expression.some((node) => node.type === "QUESTION")) return true;
     const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
@@ -34,8 +42,8 @@ export function mattersAsConstant(site: Site, variable: Node, scope: Node): bool
     if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
     const holder = whole.parent;
     if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    // A constant condition makes the code in or after a loop unreachable.
-    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    // A constant condition makes the code in or after a loop, or a `case`, unreachable.
+    const decides = CONDITION.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
     return decides && isAllConstant(site, whole, scope);
   });
 }
@@ -45,7 +53,7 @@ function variablesIn(site: Site, expression: Node, scope: Node): (Node | undefin
   const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
   const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
   return [expression, ...descendantsOf(expression)]
-    .filter(({ type }) => type === "IDENT")
+    .filter(({ type, parent }) => type === "IDENT" && parent?.type !== "DOT")
     .map(({ offset }) => {
       const namesakes = declared.filter((node) => nameOf(site, node) === site.tokens.at(offset)?.text);
       return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
@@ -62,7 +70,8 @@ function reachOf(variable: Node): Node | undefined {
 function isAllConstant(site: Site, expression: Node, scope: Node): boolean {
   const varies = (variable: Node | undefined) => {
     const value = childOf(variable, "ASSIGN");
-    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+    if (!variable || !value) return variable !== undefined;
+    return !mayBeConstant(value) || (!hasModifier(variable, "FINAL") && isAssigned(site, variable, scope));
   };
   return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
 }
@@ -71,5 +80,6 @@ function isArithmetic(site: Site, sum: Node, scope: Node): boolean {
   const isNumber = (variable: Node | undefined) =>
     childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
   const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
-  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+  const hasField = [...descendantsOf(sum)].some(({ type }) => type === "DOT");
+  return !hasText && !hasField && variablesIn(site, sum, scope).every(isNumber);
 }

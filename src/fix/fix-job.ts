@@ -1,12 +1,14 @@
 import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import type { FileFailure } from "../checkstyle/failures.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import { isFailure, withFolderViolations } from "../inspect/file.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { encode } from "../text/encoding.ts";
 import type { Subject } from "./audit.ts";
-import { fixerFor } from "./registry.ts";
+import { type Head, headersFor } from "./headers.ts";
+import { remedyFor } from "./registry.ts";
 import type { Check } from "./settle.ts";
 import { hasStructuralEscapes, Tokens } from "./tokens.ts";
 
@@ -17,10 +19,17 @@ export interface FixJob {
   findingOf(violation: Violation): Finding | undefined;
 }
 
+/** A header that comes from another file may have characters that this one's charset lacks. */
+const UNWRITABLE: FileFailure = {
+  message: "the text cannot be saved in the file's charset",
+  syntax: false,
+  line: 1,
+};
+
 /** The files with a finding that some fixer is for, each with all its findings. */
 export function filesToFix(findings: Finding[]): [HeadFile, Finding[]][] {
   return [...groupBy(findings, ({ file }) => file)].filter(([file, own]) =>
-    own.some(({ rule }) => fixerFor(rule, file.path)),
+    own.some(({ rule }) => remedyFor(rule, file.path)),
   );
 }
 
@@ -28,6 +37,7 @@ export async function fixJobFor(
   file: HeadFile,
   findings: Finding[],
   checkstyle: Checkstyle,
+  head: Head | undefined,
 ): Promise<FixJob | undefined> {
   const { path, source, edits, encoding } = file;
   const isOpaque =
@@ -37,7 +47,8 @@ export async function fixJobFor(
   if (!encoding || isOpaque) return undefined;
   const check: Check = async (text) => {
     const outcome = await checkstyle.check(path, encode(text, encoding));
-    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
+    if (isFailure(outcome)) return outcome;
+    return outcome.source.text === text ? withFolderViolations(outcome) : UNWRITABLE;
   };
   const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
   if (isFailure(original)) return undefined;
@@ -47,5 +58,10 @@ export async function fixJobFor(
   const findingOf = (violation: Violation) => byKey.get(keyOf(violation));
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line: number) => editAdding(edits, line) !== undefined;
-  return { subject: { path, original, reported, isChanged }, check, findingOf };
+  const headers = await headersFor(
+    path,
+    findings.map(({ rule }) => rule),
+    head,
+  );
+  return { subject: { path, original, reported, headers, isChanged }, check, findingOf };
 }

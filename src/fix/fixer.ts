@@ -9,17 +9,30 @@ export interface TextEdit {
   text: string;
 }
 
+/** What other files say about this one's header. It is read only when the header is wrong. */
+export interface Headers {
+  /** The text of each `headerFile` that could be read. */
+  templates: Map<string, string>;
+  /** The text of some Java files nearby, nearest first. */
+  neighbours: string[];
+}
+
+export const NO_HEADERS: Headers = { templates: new Map(), neighbours: [] };
+
 /** A violation in the file as it stands. */
 export interface Site {
   violation: Violation;
   source: Source;
   tokens: Tokens;
-  /** The node that the violation is on. */
+  /** The node that the violation is on. No node is a comment, and checks outside TreeWalker may have none. */
   node(): Node | undefined;
   /** The nodes whose token starts at an offset, outermost first. */
   nodesAt(offset: number): Node[];
   /** One level of indentation in this file. */
   indentUnit: string;
+  headers: Headers;
+  /** The violations on a line that are being fixed too. */
+  alsoOn(line: number): Violation[];
   /** Whether the change wrote this line. */
   isChanged(line: number): boolean;
 }
@@ -29,6 +42,16 @@ export interface Site {
  * violation goes and no other comes is not the fixer's concern: Checkstyle is asked.
  */
 export type Fixer = (site: Site) => TextEdit[] | undefined;
+
+/** A text after edits that do not overlap. Their offsets count from `base` characters before it. */
+export function edited(text: string, edits: TextEdit[], base = 0): string {
+  let [result, at] = ["", 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(at, edit.start - base) + edit.text;
+    at = edit.end - base;
+  }
+  return result + text.slice(at);
+}
 
 export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 export const replace = (start: number, end: number, text: string): TextEdit => ({ start, end, text });

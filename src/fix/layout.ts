@@ -1,15 +1,16 @@
 /** The moves that fixers are made of. */
 
 import type { Node } from "../checkstyle/tree.ts";
+import { expandedWidth } from "../text/columns.ts";
 import { insert, replace, type Site, type TextEdit } from "./fixer.ts";
-import { canTouch } from "./tokens.ts";
+import { canTouch, type Token } from "./tokens.ts";
 
 export interface Range {
   start: number;
   end: number;
 }
 
-type Text = Pick<Site, "source" | "tokens">;
+export type Text = Pick<Site, "source" | "tokens">;
 
 /** The token that a violation is on. Its message knows best: the `>` that it names may be half of `>>`. */
 export function flagged({ violation: { offset, values }, source, tokens }: Site): Range | undefined {
@@ -77,7 +78,16 @@ export function moveUp(site: Text, token: Range, gap: string): TextEdit[] | unde
   const [text, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
   // A `/` that touched a `//` would become part of the comment.
   const spacer = comment && !canTouch(text, comment) ? " " : "";
-  return [insert(previous.end, gap + text + spacer), remove(site, token)];
+  // In a list with its commas in front, the items stay in their column.
+  const item = spaceAfter(site, token.end).end;
+  const column = item - site.source.startOf(site.source.lineAt(item));
+  const isAligned =
+    text === "," &&
+    /^[\s,]*/.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
+  return [
+    insert(previous.end, gap + text + spacer),
+    isAligned ? replaceRange(token, " ") : remove(site, token),
+  ];
 }
 
 /** Puts a token that ends its line in front of the code after it. */
@@ -92,6 +102,60 @@ export function breakBefore(site: Text, offset: number, indent: string): TextEdi
 
 export function breakAfter(site: Text, offset: number, indent: string): TextEdit {
   return replaceRange(spaceAfter(site, offset), site.source.lineBreak + indent);
+}
+
+export function onOneLine({ source }: Text, from: number, to: number): boolean {
+  return source.lineAt(from) === source.lineAt(to);
+}
+
+export function linesFrom(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+/** Indentation of a width, in the file's own kind of white space. */
+export function indentOfWidth({ indentUnit, violation: { rule } }: Site, width: number): string {
+  const tabs = indentUnit === "\t" ? Math.floor(width / rule.tabWidth) : 0;
+  return "\t".repeat(tabs) + " ".repeat(width - tabs * rule.tabWidth);
+}
+
+export function widthOf({ violation }: Site, text: string): number {
+  return expandedWidth(text, violation.rule.tabWidth);
+}
+
+/** Gives the lines that start with one indentation another in its place. */
+export function shiftLines(site: Text, lines: number[], from: string, to: string): TextEdit[] {
+  const { source } = site;
+  return lines
+    .filter(
+      (line) => !source.isBlank(line) && !startsInLiteral(site, line) && source.line(line).startsWith(from),
+    )
+    .map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+}
+
+/** Indents a line anew, and with it the comments right above that were level with it. */
+export function reindent(site: Text, line: number, indent: string): TextEdit[] {
+  const { source, tokens } = site;
+  const old = source.indentOf(line);
+  const comments = tokens.after(source.startOf(line))?.text === "}" ? [] : commentsAbove(site, line);
+  const top = comments.slice(comments.findLastIndex(({ start }) => indentAt(site, start) !== old) + 1)[0];
+  return shiftLines(site, linesFrom(top ? source.lineAt(top.start) : line, line), old, indent);
+}
+
+/** The comments on lines of their own that lead up to a line, with no blank line among them. */
+export function commentsAbove(site: Text, line: number): Token[] {
+  const { source, tokens } = site;
+  const comments: Token[] = [];
+  let top = line;
+  for (
+    let above = tokens.before(source.startOf(top));
+    above?.kind === "comment";
+    above = tokens.before(above.start)
+  ) {
+    if (source.lineAt(above.end - 1) !== top - 1 || !startsLine(site, above.start)) break;
+    comments.unshift(above);
+    top = source.lineAt(above.start);
+  }
+  return comments;
 }
 
 /** Whether a line begins in the middle of a text block, where white space is content. */

@@ -2,11 +2,16 @@ import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding } from "../scope/finding.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { filesToFix, fixJobFor } from "./fix-job.ts";
+import type { Head } from "./headers.ts";
 import { settle } from "./settle.ts";
 import { separateFixes } from "./suggestions.ts";
 
 /** Gives findings their proven fixes, file by file while the budget lasts. Returns whether it did last. */
-export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle): Promise<boolean> {
+export async function proposeFixes(
+  findings: Finding[],
+  checkstyle: Checkstyle,
+  head?: Head,
+): Promise<boolean> {
   const files = filesToFix(findings);
   let lines = 0;
   const affordable = files.filter(([{ source }]) => {
@@ -15,7 +20,7 @@ export async function proposeFixes(findings: Finding[], checkstyle: Checkstyle):
     return fits;
   });
   const proposals = affordable.map(async ([file, own]) => {
-    const job = await fixJobFor(file, own, checkstyle);
+    const job = await fixJobFor(file, own, checkstyle, head);
     if (!job) return;
     const { subject, check, findingOf } = job;
     for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {

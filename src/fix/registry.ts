@@ -1,69 +1,156 @@
 import type { Rule } from "../checkstyle/violation.ts";
 import type { Fixer } from "./fixer.ts";
+import { annotationLocation } from "./fixers/annotation-location.ts";
 import { arrayTypeStyle } from "./fixers/array-type-style.ts";
 import { commentsIndentation } from "./fixers/comments-indentation.ts";
+import { multipleDeclarations } from "./fixers/declarations.ts";
 import { emptyLines } from "./fixers/empty-lines.ts";
 import { emptyStatement } from "./fixers/empty-statement.ts";
+import { finalClass } from "./fixers/final-class.ts";
 import { finalLocal } from "./fixers/final-local.ts";
 import { finalNewline } from "./fixers/final-newline.ts";
 import { finalParameter } from "./fixers/final-parameter.ts";
-import { redundantImport, unusedImport } from "./fixers/imports.ts";
+import { header } from "./fixers/header.ts";
+import { importOrder } from "./fixers/import-order.ts";
+import { surplusImport } from "./fixers/imports.ts";
 import { indentation } from "./fixers/indentation.ts";
+import {
+  fullStop,
+  leadingAsterisk,
+  lineBeforeTags,
+  paragraph,
+  singleLineJavadoc,
+  spaceAfterAsterisk,
+  tagContinuation,
+  tagOrder,
+} from "./fixers/javadoc.ts";
+import { javadocPosition } from "./fixers/javadoc-position.ts";
 import { leftCurly } from "./fixers/left-curly.ts";
-import { modifierOrder } from "./fixers/modifier-order.ts";
+import { lineLength } from "./fixers/line-length.ts";
+import { MODIFIERS, modifierOrder } from "./fixers/modifier-order.ts";
 import { needBraces } from "./fixers/need-braces.ts";
+import { oneStatement } from "./fixers/one-statement.ts";
 import { operatorWrap } from "./fixers/operator-wrap.ts";
+import { commentSpace, patternSpace } from "./fixers/pattern-space.ts";
+import { surplusSeparator, trailingComma, unnecessaryParentheses } from "./fixers/punctuation.ts";
 import { redundantModifier } from "./fixers/redundant-modifier.ts";
+import { requireThis } from "./fixers/require-this.ts";
 import { rightCurly } from "./fixers/right-curly.ts";
 import { singleSpace } from "./fixers/single-space.ts";
 import { spacing } from "./fixers/spacing.ts";
 import { tabs } from "./fixers/tabs.ts";
-import { trailingSpace } from "./fixers/trailing-space.ts";
 import { upperEll } from "./fixers/upper-ell.ts";
-import { wrapParameters } from "./fixers/wrap-parameters.ts";
+import {
+  type Guarantee,
+  onlyComments,
+  onlyFewerImports,
+  onlyLayout,
+  onlyLineOrder,
+  onlyQualifiers,
+  onlySplitDeclarations,
+  sameBut,
+} from "./guarantees.ts";
 
-export const FIXERS: Record<string, Fixer> = {
-  ArrayBracketNoWhitespace: spacing,
-  ArrayTypeStyle: arrayTypeStyle,
-  CommentsIndentation: commentsIndentation,
-  EmptyLineSeparator: emptyLines,
-  EmptyStatement: emptyStatement,
-  FileTabCharacter: tabs,
-  FinalLocalVariable: finalLocal,
-  FinalParameters: finalParameter,
-  GenericWhitespace: spacing,
-  GoogleRightCurly: rightCurly,
-  Indentation: indentation,
-  LeftCurly: leftCurly,
-  MethodParamPad: spacing,
-  ModifierOrder: modifierOrder,
-  NeedBraces: needBraces,
-  NewlineAtEndOfFile: finalNewline,
-  NoWhitespaceAfter: spacing,
-  NoWhitespaceBefore: spacing,
-  OperatorWrap: operatorWrap,
-  ParenPad: spacing,
-  RedundantImport: redundantImport,
-  RedundantModifier: redundantModifier,
-  Regexp: trailingSpace,
-  RegexpMultiline: trailingSpace,
-  RegexpSingleline: trailingSpace,
-  RegexpSinglelineJava: trailingSpace,
-  RightCurly: rightCurly,
-  SingleSpaceSeparator: singleSpace,
-  TypecastParenPad: spacing,
-  UnusedImports: unusedImport,
-  UpperEll: upperEll,
-  WhitespaceAfter: spacing,
-  WhitespaceAround: spacing,
+/** A fixer, and what its edits are held to. */
+export interface Remedy {
+  fixer: Fixer;
+  guarantee: Guarantee;
+  /** The check alone says little about whether there is a fix. Such a fixer needs no tree, so an estimate asks it. */
+  oftenDeclines: boolean;
+}
+
+const usually = (fixer: Fixer, guarantee = onlyLayout): Remedy => ({
+  fixer,
+  guarantee,
+  oftenDeclines: false,
+});
+const sometimes = (fixer: Fixer, guarantee = onlyLayout): Remedy => ({
+  fixer,
+  guarantee,
+  oftenDeclines: true,
+});
+
+const onlyFinal = sameBut({ tokens: /^final$/ });
+const onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
+const onlySeparators = sameBut({ tokens: /^[;,]$/ });
+const onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
+
+export const REMEDIES: Record<string, Remedy> = {
+  AnnotationLocation: usually(annotationLocation),
+  ArrayBracketNoWhitespace: usually(spacing),
+  ArrayTrailingComma: usually(trailingComma, onlySeparators),
+  ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
+  AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
+  CommentsIndentation: usually(commentsIndentation),
+  CustomImportOrder: usually(importOrder, onlyLineOrder),
+  EmptyForInitializerPad: usually(spacing),
+  EmptyForIteratorPad: usually(spacing),
+  EmptyLineSeparator: usually(emptyLines),
+  EmptyStatement: usually(emptyStatement, onlySeparators),
+  FileTabCharacter: usually(tabs),
+  FinalClass: usually(finalClass, onlyFinal),
+  FinalLocalVariable: usually(finalLocal, onlyFinal),
+  FinalParameters: usually(finalParameter, onlyFinal),
+  GenericWhitespace: usually(spacing),
+  GoogleRightCurly: usually(rightCurly),
+  Header: usually(header, onlyComments),
+  ImportOrder: usually(importOrder, onlyLineOrder),
+  Indentation: usually(indentation),
+  InvalidJavadocPosition: usually(javadocPosition),
+  JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
+  JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
+  JavadocParagraph: sometimes(paragraph, onlyPunctuation),
+  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocTagContinuationIndentation: sometimes(tagContinuation),
+  LeftCurly: usually(leftCurly),
+  LineLength: sometimes(lineLength),
+  MethodParamPad: usually(spacing),
+  ModifierOrder: usually(modifierOrder, onlyModifiers),
+  MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
+  NeedBraces: usually(needBraces, sameBut({ tokens: /^[{}]$/ })),
+  NewlineAtEndOfFile: usually(finalNewline),
+  NoArrayTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoEnumTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoWhitespaceAfter: usually(spacing),
+  NoWhitespaceBefore: usually(spacing),
+  NoWhitespaceBeforeCaseDefaultColon: usually(spacing),
+  OneStatementPerLine: usually(oneStatement),
+  OperatorWrap: usually(operatorWrap),
+  ParenPad: usually(spacing),
+  RedundantImport: usually(surplusImport, onlyFewerImports),
+  RedundantModifier: usually(redundantModifier, onlyModifiers),
+  Regexp: sometimes(patternSpace),
+  RegexpHeader: usually(header, onlyComments),
+  RegexpMultiline: sometimes(patternSpace),
+  RegexpSingleline: sometimes(patternSpace),
+  RegexpSinglelineJava: sometimes(patternSpace),
+  RequireEmptyLineBeforeBlockTagGroup: usually(lineBeforeTags),
+  RequireThis: usually(requireThis, onlyQualifiers),
+  RightCurly: usually(rightCurly),
+  SeparatorWrap: usually(operatorWrap),
+  SingleLineJavadoc: sometimes(singleLineJavadoc),
+  SingleSpaceSeparator: usually(singleSpace),
+  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
+  TodoComment: sometimes(commentSpace),
+  TypecastParenPad: usually(spacing),
+  UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
+  UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonAfterTypeMemberDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInEnumeration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInTryWithResources: usually(surplusSeparator, onlySeparators),
+  UnusedImports: usually(surplusImport, onlyFewerImports),
+  UpperEll: usually(upperEll, sameBut({ tokens: /^\d.*[lL]$/ })),
+  WhitespaceAfter: usually(spacing),
+  WhitespaceAround: usually(spacing),
 };
 
-/** For violations that a fix itself causes. They are too crude to offer on their own. */
-const REPAIRS: Record<string, Fixer> = { ...FIXERS, LineLength: wrapParameters };
+/** Outside Java there are no tokens to compare. */
+const OUTSIDE_JAVA: Record<string, Remedy> = {
+  NewlineAtEndOfFile: usually(finalNewline, (before, after) => before.trimEnd() === after.trimEnd()),
+};
 
-export function fixerFor({ check, className }: Rule, path: string, asRepair = false): Fixer | undefined {
+export function remedyFor({ check, className }: Rule, path: string): Remedy | undefined {
   // A custom check may have a standard one's name; and outside Java, white space may be content.
   if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return undefined;
-  if (!path.endsWith(".java")) return check === "NewlineAtEndOfFile" ? finalNewline : undefined;
-  return (asRepair ? REPAIRS : FIXERS)[check];
+  return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
 }

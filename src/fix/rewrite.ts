@@ -28,23 +28,26 @@ export async function rewriteFiles(
 ): Promise<Inspection> {
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
+  const changed = new Set<string>();
   let { inspection } = start;
   const before = inspection.findings.length;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const files = filesToFix(inspection.findings);
-    let [done, hasChanged] = [0, false];
+    // What a pass could not fix, the next one cannot either, unless the file has changed.
+    const files = filesToFix(inspection.findings).filter(([{ path }]) => pass === 0 || changed.has(path));
+    changed.clear();
+    let done = 0;
     await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
       const refusal =
         destination.refusal(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
-      const job = refusal ? undefined : await fixJobFor(file, findings, checkstyle);
+      const job = refusal ? undefined : await fixJobFor(file, findings, checkstyle, start.change);
       const settled = job && (await settle(job.subject, job.check));
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
-      hasChanged = true;
+      changed.add(file.path);
     });
-    if (!hasChanged) break;
+    if (changed.size === 0) break;
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   await destination.write(rewritten);

@@ -3,6 +3,7 @@ import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { minBy } from "../system/collections.ts";
 import { Source } from "../text/source.ts";
 import { type Audit, audit, type Subject } from "./audit.ts";
+import { ownersNear, ownersOfExcess } from "./blame.ts";
 import { Draft } from "./draft.ts";
 import { Steps } from "./steps.ts";
 
@@ -14,7 +15,7 @@ export interface Settled {
   fixed: Violation[];
 }
 
-/** Nested code settles one level in each round. After these, steps are only taken back. */
+/** Nested code settles one level in each round. After these, steps are only taken back, ever more widely. */
 const ROUNDS_WITH_NEW_STEPS = 12;
 /** A draft that still does not hold by then is given up. */
 const MAX_ROUNDS = 24;
@@ -26,53 +27,58 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
   const draft = new Draft(subject.original.source);
   const abandoned = new Set<Violation>();
   const growth = new Map<Violation, number>();
-  const abandonOneOf = (suspects: Violation[]) => {
-    // The others get another try without it.
-    const worst = minBy(suspects, (suspect) => -(growth.get(suspect) ?? 0));
-    for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
-  };
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
+    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
+    const reach = mayAdd ? 0 : 2 ** (round - ROUNDS_WITH_NEW_STEPS) - 1;
+    const failed: Violation[] = [];
+    const giveUp = (suspects: Violation[], isGuilty: (suspect: Violation) => boolean = () => true) => {
+      for (const suspect of suspects) {
+        failed.push(suspect);
+        if (isGuilty(suspect)) abandoned.add(suspect);
+      }
+    };
+
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     if ("message" in analysis) {
       const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
-      const suspects = line ? ownersNear(draft, line).owners : draft.owners;
-      for (const suspect of suspects) abandoned.add(suspect);
-      draft.revert(suspects);
+      giveUp(line ? ownersNear(draft, line, reach).owners : draft.owners);
+      draft.revert(failed);
       continue;
     }
     const findings = audit(subject, draft, analysis);
-    const steps = new Steps(subject, draft, analysis);
-    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
-    const failed: Violation[] = [];
+    const wanted = new Map(
+      [...findings.remaining].filter(([old]) => subject.reported.has(old) && !abandoned.has(old)),
+    );
+    const steps = new Steps(subject, draft, analysis, [...wanted.values()]);
     for (const violation of findings.fresh) {
-      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
-      const edits = mayAdd && distance <= REPAIR_REACH && steps.editsFor(violation, true);
-      if (edits) steps.add(edits, owners);
-      else abandonOneOf(owners);
-      if (!edits) failed.push(...owners);
+      const lengthening = ownersOfExcess(draft, violation, analysis);
+      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)), reach);
+      if (lengthening.length > 0) {
+        giveUp(lengthening);
+      } else if (!(mayAdd && distance <= REPAIR_REACH && steps.plan(violation, owners))) {
+        // The others get another try without the fix that added most.
+        const worst = minBy(owners, (owner) => -(growth.get(owner) ?? 0));
+        giveUp(owners, ({ rule }) => rule.check === worst?.rule.check);
+      }
     }
-    for (const [old, violation] of findings.remaining) {
-      if (!subject.reported.has(old) || abandoned.has(old)) continue;
-      const edits = mayAdd && steps.editsFor(violation, false);
-      if (edits) {
-        steps.add(edits, [old]);
+    for (const [old, violation] of wanted) {
+      const edits = mayAdd && !abandoned.has(old) && steps.plan(violation, [old]);
+      if (edits)
         growth.set(
           old,
           edits.reduce((total, { start, end, text }) => total + text.length - (end - start), 0),
         );
-      } else if (draft.linesOf(old).length > 0 && fixesNothing(old, draft, findings)) {
-        abandoned.add(old);
-        failed.push(old);
-      }
+      // Edits that did not help go. Late on, they stay if other fixes would go with them for good.
+      else if (draft.linesOf(old).length > 0 && (mayAdd || fixesNothing(old, draft, findings))) giveUp([old]);
     }
-    if (steps.all.length === 0 && failed.length === 0) {
+    const taken = steps.compatible();
+    if (taken.length === 0 && failed.length === 0)
       return {
         draft,
         fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation)),
       };
-    }
-    draft.apply(steps.all);
+    draft.apply(taken);
     draft.revert(failed);
   }
   return { draft: new Draft(subject.original.source), fixed: [] };
@@ -83,16 +89,4 @@ function fixesNothing(owner: Violation, draft: Draft, { remaining }: Audit): boo
   return draft
     .linesOf(owner)
     .some((line) => [...(draft.ownersByLine.get(line) ?? [])].every((other) => remaining.has(other)));
-}
-
-/** Comments come before their code, so the line below is suspected before the line above. */
-function ownersNear(
-  { ownersByLine, original }: Draft,
-  line: number,
-): { owners: Violation[]; distance: number } {
-  for (let distance = 0; distance <= original.lineCount; distance++) {
-    const owners = ownersByLine.get(line + distance) ?? ownersByLine.get(line - distance);
-    if (owners) return { owners: [...owners], distance };
-  }
-  return { owners: [], distance: Number.POSITIVE_INFINITY };
 }

@@ -20,6 +20,7 @@ const TOKEN = new RegExp(
 /** Java's tokens. Checkstyle's tree says where a token starts, but not where it ends, nor where comments are. */
 export class Tokens {
   readonly all: Token[];
+  private partners: Map<Token, Token> | undefined;
 
   constructor(text: string) {
     this.all = Array.from(text.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
@@ -59,14 +60,36 @@ export class Tokens {
   }
 
   codeBetween(start: number, end: number): Token[] {
-    return this.all
-      .slice(this.indexFrom(start), this.indexFrom(end))
-      .filter(({ kind }) => kind !== "comment");
+    return this.between(start, end).filter(({ kind }) => kind !== "comment");
+  }
+
+  between(start: number, end: number): Token[] {
+    return this.all.slice(this.indexFrom(start), this.indexFrom(end));
+  }
+
+  /** The other end of a round, square or curly bracket. */
+  partnerOf(bracket: Token | undefined): Token | undefined {
+    this.partners ??= pairBrackets(this.all);
+    return bracket && this.partners.get(bracket);
   }
 
   private indexFrom(offset: number): number {
     return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
   }
+}
+
+export const isOpening = ({ text }: Token): boolean => text === "(" || text === "[" || text === "{";
+export const isClosing = ({ text }: Token): boolean => text === ")" || text === "]" || text === "}";
+
+function pairBrackets(tokens: Token[]): Map<Token, Token> {
+  const partners = new Map<Token, Token>();
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (isOpening(token)) open.push(token);
+    const opening = isClosing(token) && open.pop();
+    if (opening) partners.set(opening, token).set(token, opening);
+  }
+  return partners;
 }
 
 /** Whether two tokens are still those two with nothing between them, unlike `-` and `-`. */

@@ -31,7 +31,20 @@ export function sharesDeclaration(variable: Node): boolean {
   );
 }
 
-export function makeFinal(variable: Node): TextEdit[] | undefined {
+export function makeFinal(site: Site, variable: Node): TextEdit[] | undefined {
   const type = childOf(variable, "TYPE");
-  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : undefined;
+  // A lambda's parameter may lack a type, and a receiver (`A this`) lacks a name.
+  if (!type?.children.length || !nameOf(site, variable) || isRecordComponent(site, variable))
+    return undefined;
+  return [insert(type.firstOffset, "final ")];
+}
+
+/** A release that predates records reads `record R(int a) { }` as a method that returns a `record`. */
+function isRecordComponent(site: Site, { parent }: Node): boolean {
+  const returned = parent?.type === "PARAMETERS" ? childOf(parent.parent, "TYPE") : undefined;
+  return returned !== undefined && textOf(site, rangeOf(site, returned)) === "record";
+}
+
+export function hasModifier(declaration: Node, modifier: string): boolean {
+  return childOf(childOf(declaration, "MODIFIERS"), modifier) !== undefined;
 }

@@ -2,8 +2,9 @@ import { chmodSync, statSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { check, cli } from "../support/cli.ts";
+import { CLI, check, cli } from "../support/cli.ts";
 import { config, fields, lines } from "../support/java.ts";
+import { LACKS_MAVEN } from "../support/libraries.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
 const RULES = config("WhitespaceAround", "MagicNumber", "UpperEll");
@@ -119,8 +120,16 @@ it("does not take a message whose line numbers shift for a new violation", async
     {},
   );
   expect((await check(repository, ["--fix"])).found).toEqual([
-    "A.java:5 MultilineCommentLeadingAsteriskPresence",
+    "A.java:7 MultilineCommentLeadingAsteriskPresence",
   ]);
+});
+
+it("keeps as many fixes as a limit on length leaves room for", async () => {
+  const source = (...body: string[]) => fields("long a = 1L;", "void f() {", ...body, "  if (c) d();", "}");
+  const rules = config("/FileLength max=10", "NeedBraces", "UpperEll");
+  const repository = change({ "A.java": source("  if (a) b();").replace("1L", "1l") }, rules, {});
+  await cli(repository, ["--fix"]);
+  expect(repository.read("A.java")).toBe(source("  if (a) {", "    b();", "  }"));
 });
 
 it("fixes the files of a patch", async () => {
@@ -157,4 +166,92 @@ it("fixes the lines after a text block whose own statement cannot be fixed", asy
   );
   await check(repository, ["--fix"]);
   expect(repository.read("A.java")).toBe(source("        "));
+});
+
+it("with --staged keeps what git converts, and what it does not watch", async () => {
+  const saved = {
+    "Latin.java": (text: string) => Buffer.from(text, "latin1"),
+    "Wide.java": (text: string) => iconv.encode(text, "utf-16be", { addBOM: true }),
+    "Crlf.java": (text: string) => Buffer.from(text.replaceAll("\n", "\r\n")),
+    "SavedAsLf.java": (text: string) => Buffer.from(text),
+  };
+  const attributes = lines(
+    "Latin.java working-tree-encoding=ISO-8859-1",
+    "Wide.java working-tree-encoding=UTF-16",
+    "Crlf.java eol=crlf",
+    "SavedAsLf.java eol=crlf",
+  );
+  const [broken, mended] = [fields('String a="é";'), fields('String a = "é";')];
+  const files = Object.entries(saved).map(([path, save]) => [path, save(broken)]);
+  const repository = change({ ".gitattributes": attributes }).write({
+    ...Object.fromEntries(files),
+    "Own.java": broken,
+  });
+  repository.git("add", "--all");
+  repository.git("update-index", "--skip-worktree", "Own.java");
+  repository.write({ "Own.java": "// mine\n" });
+  const { stderr } = await cli(repository, ["--staged", "--fix"]);
+  for (const [path, save] of Object.entries(saved))
+    expect([repository.bytes(path), `${repository.gitBytes("show", `:${path}`)}`], path).toEqual([
+      save(mended),
+      mended,
+    ]);
+  expect([repository.read("Own.java"), stderr]).toEqual([
+    "// mine\n",
+    expect.stringContaining("Own.java was not fixed: git ignores"),
+  ]);
+});
+
+it("as a hook of `git commit A.java`, leaves the fix in the commit, the index and the file", () => {
+  const repository = change({ "B.java": fields() }).write({
+    ".git/hooks/pre-commit": `#!/bin/sh\nexec "${process.execPath}" "${CLI}" --staged --fix\n`,
+    "A.java": fields("long old=1l;", "long fresh = 1l;"),
+    "B.java": fields("long staged = 1l;"),
+  });
+  chmodSync(join(repository.path, ".git/hooks/pre-commit"), 0o755);
+  repository.git("add", "B.java");
+  repository.git("commit", "--message", "Only A", "A.java");
+  expect([repository.read("A.java"), repository.git("status", "--short")]).toEqual([
+    fields("long old=1l;", "long fresh = 1L;"),
+    "M  B.java",
+  ]);
+});
+
+it("takes a header from its file or its neighbours, and moves only the imports that the change misplaced", async () => {
+  const notice = (year: number, scheme = "https") =>
+    `/*\n * Copyright ${year} Us, ${scheme}://example.com\n */\n`;
+  const file = (head: string, ...imports: string[]) =>
+    head + lines("package p;", "", ...imports.map((name) => `import ${name};`), "", "class A { }");
+  const repository = change(
+    {
+      "p/q/New.java": file("", "a.A"),
+      "p/Http.java": file(notice(1999, "http"), "a.A"),
+      "p/Old.java": file(notice(2020), "z.Z", "b.B", "c.C", "e.E", "d.D"),
+    },
+    config(`/RegexpHeader headerFile=\${config_loc}/header.txt fileExtensions=java`, "ImportOrder"),
+    {
+      "header.txt": lines("^/\\*$", "^ \\* Copyright \\d{4} Us, https://", "^ \\*/$"),
+      "p/Old.java": file(notice(2020), "z.Z", "b.B", "c.C", "e.E"),
+      "p/Other.java": file(notice(2020), "a.A"),
+    },
+  );
+  const { found } = await check(repository, ["--fix"]);
+  expect([found, ...["p/q/New.java", "p/Old.java"].map((path) => repository.read(path))]).toEqual([
+    [],
+    file(notice(2020), "a.A"),
+    file(notice(2020), "z.Z", "b.B", "c.C", "d.D", "e.E"),
+  ]);
+  expect(repository.read("p/Http.java")).toBe(file(notice(1999), "a.A"));
+});
+
+it.skipIf(LACKS_MAVEN)("is right about the trees and messages of an old release", async () => {
+  const source = (summary: string, parameter: string) =>
+    lines(`/** ${summary} */`, "class A {", "  record R(int a) { }", `  void f(${parameter}) { }`, "}");
+  const repository = change(
+    { "A.java": source("Is old", "int b[]") },
+    config("FinalParameters", "ArrayTypeStyle", "JavadocStyle"),
+    {},
+  );
+  await cli(repository, ["--fix", "--checkstyle-version", "8.29"]);
+  expect(repository.read("A.java")).toBe(source("Is old.", "final int[] b"));
 });

@@ -1,5 +1,5 @@
-import { type Fixer, replace, type Site } from "../fixer.ts";
-import { startsLine } from "../layout.ts";
+import type { Fixer, Site } from "../fixer.ts";
+import { linesFrom, shiftLines, startsLine } from "../layout.ts";
 import type { Token } from "../tokens.ts";
 
 export const commentsIndentation: Fixer = (site) => {
@@ -13,9 +13,7 @@ export const commentsIndentation: Fixer = (site) => {
 
   const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
   const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i)
-    .filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from))
-    .map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+  return shiftLines(site, linesFrom(first, last), from, to);
 };
 
 /** Checkstyle flags one line of a paragraph of `//` comments at a time; they move together. */

@@ -1,8 +1,11 @@
 import type { Fixer } from "../fixer.ts";
 import { flagged, remove } from "../layout.ts";
 
-/** As the body of an `if`, a loop or a label, the `;` keeps the next statement from taking its place. */
+/** As the body of an `if`, a loop, a label or a `case`, the `;` keeps what comes next from taking its place. */
 export const emptyStatement: Fixer = (site) => {
-  const semicolon = flagged(site);
-  return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : undefined;
+  const [semicolon, block] = [flagged(site), site.node()?.parent];
+  if (!semicolon || block?.type !== "SLIST") return undefined;
+  const isWholeCase =
+    block.parent?.type === "CASE_GROUP" && block.children.every(({ type }) => type === "EMPTY_STAT");
+  return isWholeCase ? undefined : [remove(site, semicolon)];
 };

@@ -18,5 +18,5 @@ export const finalLocal: Fixer = (site) => {
   const reach = (scope.parent?.type === "CASE_GROUP" && scope.parent.parent) || scope;
   if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
     return undefined;
-  return makeFinal(variable);
+  return makeFinal(site, variable);
 };

@@ -12,5 +12,5 @@ export const finalParameter: Fixer = (site) => {
       ? /^OBJBLOCK$/
       : /^(METHOD_DEF|CTOR_DEF|LITERAL_CATCH|LITERAL_FOR)$/;
   const scope = around.find(({ type }) => scopes.test(type));
-  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(parameter) : undefined;
+  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(site, parameter) : undefined;
 };

@@ -1,37 +1,96 @@
 import { ancestorsOf } from "../../checkstyle/tree.ts";
-import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
-import { type Range, rangeOf, remove } from "../layout.ts";
+import type { Violation } from "../../checkstyle/violation.ts";
+import { isDirective, isDocumentation } from "../comments.ts";
+import { type Fixer, replace, type Site } from "../fixer.ts";
+import {
+  commentsAbove,
+  endsLine,
+  linesFrom,
+  onOneLine,
+  type Range,
+  rangeOf,
+  remove,
+  startsLine,
+} from "../layout.ts";
 
-export const unusedImport: Fixer = (site) => {
-  const statement = importAt(site);
-  const name = `${site.violation.values[0]}`.split(".").at(-1);
-  // Checkstyle does not resolve names, so its word is taken only when the name is nowhere in the code.
-  const code = site.tokens.codeBetween(0, site.source.text.length);
-  const isUsed = code.some(({ text }, i) => text === name && code[i - 1]?.text !== ".");
-  return statement && !isUsed ? removeImport(site, statement) : undefined;
+/** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
+const REFERENCE =
+  /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
+
+/** An import goes with its comments. The imports of a group that goes whole take a blank line along. */
+export const surplusImport: Fixer = (site) => {
+  const { source, violation } = site;
+  const own = removable(site, violation);
+  if (!own) return undefined;
+  const removalOn = (line: number) => site.alsoOn(line).flatMap((other) => removable(site, other) ?? [])[0];
+  let { start, end } = own;
+  for (let above = removalOn(source.lineAt(start) - 1); above; above = removalOn(source.lineAt(start) - 1))
+    start = above.start;
+  for (let below = removalOn(source.lineAt(end) + 1); below; below = removalOn(source.lineAt(end) + 1))
+    end = below.end;
+  const [first, last] = [source.lineAt(start), source.lineAt(end)];
+  const isGroup = (first === 1 || source.isBlank(first - 1)) && source.isBlank(last + 1);
+  const hasLinesOfItsOwn = linesFrom(first, last).every((line) =>
+    /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/.test(source.line(line)),
+  );
+  return [
+    isGroup && hasLinesOfItsOwn
+      ? replace(source.startOf(first), source.startOf(last + 2), "")
+      : remove(site, own),
+  ];
 };
 
-export const redundantImport: Fixer = (site) => {
-  const statement = importAt(site);
-  const { rule, values } = site.violation;
-  // Next to `import a.*`, an import from java.lang may be what picks between two types of one name.
-  const mayDecide =
-    rule.key === "import.lang" && values[0] !== "java.lang.*" && /\.\s*\*\s*;/.test(site.source.text);
-  return statement && !mayDecide ? removeImport(site, statement) : undefined;
-};
-
-function importAt(site: Site): Range | undefined {
-  const node = site.node();
-  const statement = node && [node, ...ancestorsOf(node)].find(({ type }) => type.endsWith("IMPORT"));
-  return statement && rangeOf(site, statement);
+function removable(site: Site, violation: Violation): Range | undefined {
+  const { check } = violation.rule;
+  const isSurplus =
+    check === "UnusedImports"
+      ? isUnused(site, violation)
+      : check === "RedundantImport" && isRedundant(site, violation);
+  const statement = site
+    .nodesAt(violation.offset)
+    .flatMap((node) => [node, ...ancestorsOf(node)])
+    .find(({ type }) => type.endsWith("IMPORT"));
+  if (!isSurplus || !statement) return undefined;
+  // Comments inside a name mislead Checkstyle about it.
+  const range = rangeOf(site, statement);
+  const holdsComment = site.tokens.between(range.start, range.end).some(({ kind }) => kind === "comment");
+  return holdsComment ? undefined : withComments(site, range);
 }
 
-/** An import that was a group of its own takes one of the blank lines around it along. */
-function removeImport(site: Site, statement: Range): TextEdit[] {
-  const { source } = site;
-  const removal = remove(site, statement);
-  const line = source.lineAt(statement.start);
-  const isWholeLine = removal.start === source.startOf(line) && removal.end === source.startOf(line + 1);
-  const wasGroup = isWholeLine && (line === 1 || source.isBlank(line - 1)) && source.isBlank(line + 1);
-  return [wasGroup ? replace(removal.start, source.startOf(line + 2), "") : removal];
+/** Checkstyle does not resolve names, so its word is taken only when the name is used nowhere. */
+function isUnused({ tokens }: Site, { values }: Violation): boolean {
+  const name = `${values[0]}`.replace(/.*\./, "");
+  const namesIt = (reference: string) => reference.match(/[.#]?[\p{L}\p{N}_$]+/gu)?.includes(name);
+  return !tokens.all.some((token) =>
+    token.kind === "comment"
+      ? token.text.includes(name) && isDocumentation(token) && token.text.match(REFERENCE)?.some(namesIt)
+      : token.text === name && tokens.codeBefore(token.start)?.text !== ".",
+  );
+}
+
+/** Next to `import a.*`, an import from java.lang may be what picks between two types of one name. */
+function isRedundant({ source }: Site, { rule, values }: Violation): boolean {
+  return (
+    rule.key !== "import.lang" ||
+    values[0] === "java.lang.*" ||
+    !/\.\s*\*\s*;|\bimport\s+module\b/.test(source.text)
+  );
+}
+
+/** An import with the comments that are about it; nothing if it is unclear which are. */
+function withComments(site: Site, { start, end }: Range): Range | undefined {
+  const { source, tokens } = site;
+  const line = source.lineAt(start);
+  const after = tokens.between(end, tokens.codeAfter(end)?.start ?? source.text.length);
+  const trailing = after.filter((comment) => onOneLine(site, end - 1, comment.start));
+  // The comment that a file starts with is its header, and an import that is commented out is about itself.
+  const above = (startsLine(site, start) && tokens.codeBefore(start) ? commentsAbove(site, line) : []).filter(
+    (_, i, all) => !all.slice(i).some(({ text }) => /^\/\/\s*import\s.*;/.test(text)),
+  );
+  const range = { start: above[0]?.start ?? start, end: trailing.at(-1)?.end ?? end };
+  if (above.length + trailing.length === 0) return range;
+  const nextLine = source.line(source.lineAt(range.end - 1) + 1);
+  const mayBeHeading = above.length > 0 && /^\s*import\b/.test(nextLine);
+  const isAlone = startsLine(site, start) && endsLine(site, range.end);
+  return isAlone && !mayBeHeading && ![...above, ...trailing].some(isDirective) ? range : undefined;
 }

@@ -1,11 +1,12 @@
-import { type Fixer, replace } from "../fixer.ts";
+import type { Fixer } from "../fixer.ts";
+import { indentOfWidth, reindent } from "../layout.ts";
 
-export const indentation: Fixer = ({ violation: { line, values, rule }, source, tokens, indentUnit }) => {
+export const indentation: Fixer = (site) => {
+  const { violation, source, tokens } = site;
+  const { line, values } = violation;
   // Where several levels are allowed, they come as "8, 12".
   const level = Number.parseInt(`${values[2]}`, 10);
-  const start = source.startOf(line);
-  const end = start + source.indentOf(line).length;
-  if (!(level >= 0) || tokens.at(end)?.start !== end) return undefined;
-  const tabs = indentUnit === "\t" ? Math.floor(level / rule.tabWidth) : 0;
-  return [replace(start, end, "\t".repeat(tabs) + " ".repeat(level - tabs * rule.tabWidth))];
+  const start = source.startOf(line) + source.indentOf(line).length;
+  if (!(level >= 0) || tokens.at(start)?.start !== start) return undefined;
+  return reindent(site, line, indentOfWidth(site, level));
 };

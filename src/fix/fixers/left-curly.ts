@@ -1,25 +1,24 @@
-import type { Fixer } from "../fixer.ts";
-import { breakAfter, breakBefore, flagged, indentAt, moveUp, textOf } from "../layout.ts";
+import { blockAround, indentOfBlock, openBlock } from "../blocks.ts";
+import { type Fixer, insert } from "../fixer.ts";
+import { breakBefore, endsLine, moveUp, onOneLine, remove } from "../layout.ts";
 
 export const leftCurly: Fixer = (site) => {
-  const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "{") return undefined;
-  const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
-  switch (site.violation.rule.key) {
-    case "line.previous":
-      return moveUp(site, brace, " ");
-    case "line.new":
-      return [breakBefore(site, brace.start, indent)];
-    case "line.break.after": {
-      // A block on one line opens up at both ends.
-      const closing = site.node()?.type === "SLIST" ? site.node()?.children.at(-1) : undefined;
-      const isOneLine = closing?.type === "RCURLY" && closing.line === site.violation.line;
-      const opened = breakAfter(site, brace.end, indent + site.indentUnit);
-      return isOneLine && closing.offset > opened.end
-        ? [opened, breakBefore(site, closing.offset, indent)]
-        : [opened];
-    }
-    default:
-      return undefined;
-  }
+  const { violation, source, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const next = brace && tokens.codeAfter(brace.end);
+  if (brace?.text !== "{" || !next) return undefined;
+  // The brace itself moves in a later round, once the code around it has its lines.
+  const hasContent = next.text !== "}" && onOneLine(site, brace.start, next.start);
+  const around = blockAround(site, brace.start);
+  if (around || hasContent || violation.rule.key === "line.break.after")
+    return openBlock(site, around ?? brace);
+  if (violation.rule.key === "line.previous") return moveUp(site, brace, " ");
+
+  const indent = indentOfBlock(site, brace);
+  const comment = tokens.after(brace.end);
+  const endsInComment =
+    !endsLine(site, brace.end) && comment?.kind === "comment" && endsLine(site, comment.end);
+  return endsInComment
+    ? [remove(site, brace), insert(comment.end, `${source.lineBreak}${indent}{`)]
+    : [breakBefore(site, brace.start, indent)];
 };

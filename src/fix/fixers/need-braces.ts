@@ -1,46 +1,101 @@
-import { childOf, isComment } from "../../checkstyle/tree.ts";
+import { childOf, type Node } from "../../checkstyle/tree.ts";
+import { blockAround, indentOfBlock, indentRest, openBlock } from "../blocks.ts";
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { indentAt, rangeOf, spaceAfter } from "../layout.ts";
+import {
+  breakAfter,
+  breakBefore,
+  indentAt,
+  linesFrom,
+  onOneLine,
+  rangeOf,
+  shiftLines,
+  startsLine,
+} from "../layout.ts";
 
-/** The body's extent comes from the tree, so an `else` keeps its `if`. */
+const HAS_BODY = /^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/;
+
 export const needBraces: Fixer = (site) => {
-  const { source, tokens, indentUnit } = site;
   const node = site.node();
-  if (!node || !/^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/.test(node.type)) return undefined;
+  return node && HAS_BODY.test(node.type) ? addBraces(site, node) : undefined;
+};
+
+/** Gives a statement in the middle of a line a line of its own, or takes the first step towards that. */
+export function makeRoom(site: Site, offset: number, parent: Node | undefined): TextEdit[] | undefined {
+  const block = blockAround(site, offset);
+  if (block) return openBlock(site, block);
+  if (parent && HAS_BODY.test(parent.type)) return addBraces(site, parent);
+  const previous = site.tokens.codeBefore(offset);
+  if (!previous || !/^[;}:]$/.test(previous.text)) return undefined;
+  const before = site.tokens.codeBetween(site.source.startOf(site.source.lineAt(offset)), offset);
+  const label = /^(case|default)$/.test(before[0]?.text ?? "")
+    ? before.find(({ text }) => text === ":")
+    : undefined;
+  return [breakAfter(site, (label ?? previous).end, indentAt(site, offset) + (label ? site.indentUnit : ""))];
+}
+
+/** The first `if` of a chain of `else if`, or else the statement itself. */
+function chainOf(node: Node): Node {
+  const { type, parent } = node;
+  const continues = type === "LITERAL_ELSE" || (type === "LITERAL_IF" && parent?.type === "LITERAL_ELSE");
+  return parent && (continues || parent.type === "LABELED_STAT") ? chainOf(parent) : node;
+}
+
+/** The body's extent comes from the tree, so an `else` keeps its `if`. Nested statements go from the outside in. */
+function addBraces(site: Site, node: Node): TextEdit[] | undefined {
+  const { source, tokens, indentUnit } = site;
   const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
   const parts = node.children.filter(
-    (child) => !isComment(child) && child.offset < (continuation?.offset ?? Number.POSITIVE_INFINITY),
+    ({ offset }) => offset < (continuation?.offset ?? Number.POSITIVE_INFINITY),
   );
+  const hasCondition = node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO";
   const header = tokens.at(
-    (
-      parts.findLast(
-        ({ type }) => type === "RPAREN" && node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO",
-      ) ?? node
-    ).offset,
+    ((hasCondition && parts.findLast(({ type }) => type === "RPAREN")) || node).offset,
   );
   const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
   // A lone `;` as the body is more likely a mistake than a matter of style.
   if (!header || !first || !last || first.text === ";") return undefined;
 
-  const indent = indentAt(site, node.offset);
-  const isOnHeaderLine = source.lineAt(first.start) === source.lineAt(header.start);
-  const opening = isOnHeaderLine
-    ? replace(header.end, spaceAfter(site, header.end).end, ` {${source.lineBreak}${indent}${indentUnit}`)
-    : insert(header.end, " {");
-  return [
-    opening,
-    closing(site, rangeOf(site, last).end, continuation?.offset, `${source.lineBreak}${indent}}`),
-  ];
-};
+  const chain = chainOf(node);
+  const lead = tokens.codeBefore(chain.firstOffset);
+  if (lead && onOneLine(site, lead.start, chain.firstOffset))
+    return makeRoom(site, chain.firstOffset, chain.parent);
+  const previous = tokens.codeBefore(node.offset);
+  const branch =
+    node.type === "LITERAL_ELSE" &&
+    previous &&
+    !startsLine(site, previous.start) &&
+    tokens.partnerOf(previous);
+  if (branch) return openBlock(site, branch);
 
-function closing(
-  { source, tokens }: Site,
-  bodyEnd: number,
-  continuation: number | undefined,
-  brace: string,
-): TextEdit {
-  const next = tokens.after(bodyEnd);
-  if (next && next.start === continuation) return replace(bodyEnd, next.start, `${brace} `);
-  const keepsComment = next?.kind === "comment" && source.lineAt(next.end - 1) === source.lineAt(bodyEnd - 1);
-  return insert(keepsComment ? next.end : bodyEnd, brace);
+  const indent = indentAt(site, ownLineOf(chain));
+  const { end } = rangeOf(site, last);
+  const brace = closing(site, end, continuation?.offset, indent);
+  if (!onOneLine(site, header.start, first.start))
+    return [insert(header.end, " {"), ...indentRest(site, header.start, end - 1, indent), brace];
+  const { start, end: gapEnd, text } = breakAfter(site, header.end, indent + indentUnit);
+  const rest = linesFrom(source.lineAt(first.start) + 1, source.lineAt(end - 1));
+  return [replace(start, gapEnd, ` {${text}`), ...shiftLines(site, rest, indent, indent + indentUnit), brace];
+}
+
+/** A label may stand further out than its statement. */
+function ownLineOf(statement: Node): number {
+  const inner = statement.type === "LABELED_STAT" ? statement.children[1] : undefined;
+  return inner ? ownLineOf(inner) : statement.offset;
+}
+
+function closing(site: Site, bodyEnd: number, continuation: number | undefined, indent: string): TextEdit {
+  const { source, tokens } = site;
+  const brace = `${source.lineBreak}${indent}}`;
+  let end = bodyEnd;
+  for (let next = tokens.after(end); next?.kind === "comment"; next = tokens.after(end)) {
+    if (!onOneLine(site, end - 1, next.start)) break;
+    end = next.end;
+  }
+  const next = tokens.after(end);
+  if (next && next.start === continuation) return replace(end, next.start, `${brace} `);
+  if (!next || !onOneLine(site, end - 1, next.start)) return insert(end, brace);
+  // What followed on the line was never part of the body.
+  const owner = next.text === "}" ? tokens.partnerOf(next) : undefined;
+  const { text } = breakBefore(site, next.start, owner ? indentOfBlock(site, owner) : indent);
+  return replace(end, next.start, brace + text);
 }

@@ -1,19 +1,20 @@
+import { blockAround, indentOfBlock, openBlock } from "../blocks.ts";
 import type { Fixer } from "../fixer.ts";
-import { breakAfter, breakBefore, flagged, indentAt, moveDown, startsLine, textOf } from "../layout.ts";
+import { breakAfter, moveDown, onOneLine, startsLine } from "../layout.ts";
 
 export const rightCurly: Fixer = (site) => {
-  const { violation, source, tokens } = site;
-  const brace = flagged(site);
-  if (!brace || textOf(site, brace) !== "}") return undefined;
+  const { violation, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const opening = tokens.partnerOf(brace);
+  if (brace?.text !== "}" || !opening) return undefined;
+  const around = blockAround(site, opening.start);
+  if (around && onOneLine(site, opening.start, brace.start)) return openBlock(site, around);
+  if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
+    return openBlock(site, opening);
   if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
 
-  const block = site.node()?.parent;
-  const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
-  const indent = indentAt(site, (owner?.type === "SLIST" ? block : owner)?.firstOffset ?? brace.start);
-  const next = tokens.after(brace.end);
-  const isFollowed =
-    next !== undefined && next.kind !== "comment" && source.lineAt(next.start) === violation.line;
-  if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
-    return [breakBefore(site, brace.start, indent)];
-  return isFollowed ? [breakAfter(site, brace.end, indent)] : undefined;
+  const next = tokens.codeAfter(brace.end);
+  const isFollowed = next && next.text !== ";" && onOneLine(site, brace.start, next.start);
+  if (isFollowed && next.text === "}") return openBlock(site, tokens.partnerOf(next) ?? opening);
+  return isFollowed ? [breakAfter(site, brace.end, indentOfBlock(site, opening))] : undefined;
 };

@@ -18,6 +18,10 @@ export const spacing: Fixer = (site) => {
   const token = flagged(site);
   if (!token) return undefined;
   const { rule, values } = site.violation;
+  // The space in `int []` and in `for (;; )` is reported at the bracket.
+  const isAfterTheGap = ["NoWhitespaceAfter [", "EmptyForIteratorPad )"].includes(
+    `${rule.check} ${textOf(site, token)}`,
+  );
   switch (rule.key) {
     case "ws.notPreceded":
       // GenericWhitespace reports the `&` of `A<B>&C` at the `>`.
@@ -25,15 +29,12 @@ export const spacing: Fixer = (site) => {
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " ")];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      // NoWhitespaceAfter reports the space in `int []` at the bracket.
-      return (
-        rule.check === "NoWhitespaceAfter" && textOf(site, token) === "[" ? closeUpBefore : closeUpAfter
-      )(site, token);
+      return (isAfterTheGap ? closeUpBefore : closeUpAfter)(site, token);
     default:
       return undefined;
   }

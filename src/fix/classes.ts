@@ -1,0 +1,21 @@
+import { childOf, type Node } from "../checkstyle/tree.ts";
+import type { Site } from "./fixer.ts";
+import { rangeOf } from "./layout.ts";
+
+/** Types of `java.lang` that have no fields and are not serializable. */
+const PLAIN_SUPERTYPE = /^(Object|Runnable|AutoCloseable|Comparable|Iterable|Cloneable)$/;
+
+/** Whether a class, named or not, has a supertype about which this file says too little. */
+export function hasUnknownSupertype(site: Site, type: Node): boolean {
+  const clauses = type.children.filter((child) => /^(EXTENDS|IMPLEMENTS)_CLAUSE$/.test(child.type));
+  const names = (type.type === "LITERAL_NEW" ? [type] : clauses).flatMap(({ children }) =>
+    children.filter((child) => child.type === "IDENT" || child.type === "DOT"),
+  );
+  return names.some((name) => !PLAIN_SUPERTYPE.test(site.tokens.at(name.offset)?.text ?? ""));
+}
+
+export function annotationsOf(site: Site, declaration: Node): string[] {
+  return (childOf(declaration, "MODIFIERS")?.children ?? [])
+    .filter(({ type }) => type === "ANNOTATION")
+    .map((annotation) => site.tokens.codeAfter(rangeOf(site, annotation).start + 1)?.text ?? "");
+}

@@ -1,0 +1,36 @@
+import { childOf } from "../../checkstyle/tree.ts";
+import { isDocumentation } from "../comments.ts";
+import { type Fixer, replace } from "../fixer.ts";
+import { indentAt, startsLine } from "../layout.ts";
+import { makeRoom } from "./need-braces.ts";
+
+/** `int a, b;` becomes two declarations, unless something would have to be said about each: a comment, or `[]`. */
+export const multipleDeclarations: Fixer = (site) => {
+  const { violation, source, tokens } = site;
+  const variable = site.node();
+  const siblings = variable?.parent?.children ?? [];
+  if (!variable || !/^(SLIST|OBJBLOCK)$/.test(variable.parent?.type ?? "")) return undefined;
+  let [first, last] = [siblings.indexOf(variable), siblings.indexOf(variable)];
+  while (siblings[first - 1]?.type === "COMMA") first -= 2;
+  while (siblings[last + 1]?.type === "COMMA") last += 2;
+  const start = siblings[first]?.firstOffset ?? 0;
+  if (!violation.rule.key.endsWith(".comma")) {
+    const next = siblings.slice(last + 1).find(({ type }) => type === "VARIABLE_DEF");
+    return next && makeRoom(site, next.firstOffset, undefined);
+  }
+  if (!startsLine(site, start)) return makeRoom(site, start, undefined);
+
+  const parts = siblings.slice(first, last + 1);
+  const names = parts.flatMap((part) => tokens.at(childOf(part, "IDENT")?.offset ?? -1) ?? []);
+  const above = tokens.before(start);
+  const hasComment = tokens
+    .between(start, source.endOf(siblings[last]?.last ?? 0))
+    .some(({ kind }) => kind === "comment");
+  const hasBrackets = names.some(({ end }) => !/^[=,;]$/.test(tokens.codeAfter(end)?.text ?? ""));
+  if (hasComment || hasBrackets || (above && isDocumentation(above))) return undefined;
+  const type = source.text.slice(start, names[0]?.start).trimEnd();
+  return names.slice(1).map((name) => {
+    const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
+    return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start)}${type} `);
+  });
+};

@@ -1,0 +1,125 @@
+import { minBy } from "../../system/collections.ts";
+import { isDirective } from "../comments.ts";
+import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
+import { customImportOrderRules, type Import, type ImportRules, importOrderRules } from "../import-rules.ts";
+import { commentsAbove, linesFrom } from "../layout.ts";
+import { ownSettingsOf } from "../settings.ts";
+
+interface ImportLine extends Import {
+  line: number;
+  /** The first line of the comments above it, or its own. */
+  top: number;
+}
+
+/** Moves the fewest imports, and the change's own sooner than old ones. Disorder elsewhere in the list stays. */
+export const importOrder: Fixer = (site) => {
+  const { violation, source } = site;
+  const [settings, ...others] = ownSettingsOf(violation.rule);
+  const imports = importsOf(site);
+  const index = imports?.findIndex(({ line }) => line === violation.line) ?? -1;
+  const flagged = imports?.[index];
+  if (!settings || others.length > 0 || !imports || !flagged) return undefined;
+  const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
+  const rules =
+    violation.rule.check === "ImportOrder"
+      ? importOrderRules(settings)
+      : customImportOrderRules(settings, ownPackage);
+
+  const inOrder = longestInOrder(imports, rules, ({ line }) => (site.isChanged(line) ? 1 : 2));
+  const moved = misplacedAround(imports, index, inOrder, /separat/.test(violation.rule.key));
+  const order = imports.filter((each) => !moved.includes(each));
+  for (const each of moved) {
+    order.splice(
+      order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0) + 1,
+      0,
+      each,
+    );
+    inOrder.add(each);
+  }
+  // A comment above an import may be about it, or the heading of a group.
+  if (moved.some(({ top, line }) => top < line)) return undefined;
+  return rearrange(site, imports, order, new Set(moved), flagged, rules);
+};
+
+/** Nothing unless each import has a line to itself, and nothing stands between them but comments above one. */
+function importsOf(site: Site): ImportLine[] | undefined {
+  const { source, tokens } = site;
+  const imports: ImportLine[] = [];
+  for (const keyword of tokens.all.filter(({ text }) => text === "import")) {
+    const line = source.lineAt(keyword.start);
+    const [, modifier, name] =
+      /^\s*import\s+(static\s+)?([^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/.exec(source.line(line)) ?? [];
+    const comments = tokens.codeBefore(keyword.start) ? commentsAbove(site, line) : [];
+    const top = source.lineAt((comments[0] ?? keyword).start);
+    const between = linesFrom((imports.at(-1)?.line ?? top) + 1, top - 1);
+    if (!name || comments.some(isDirective) || !between.every((each) => source.isBlank(each)))
+      return undefined;
+    imports.push({ name, isStatic: modifier !== undefined, line, top });
+  }
+  return imports;
+}
+
+/** The heaviest choice of imports that are in order among themselves. */
+function longestInOrder(
+  imports: ImportLine[],
+  rules: ImportRules,
+  weightOf: (each: ImportLine) => number,
+): Set<ImportLine> {
+  const sorted = imports.toSorted(rules.compare);
+  type Run = { last: ImportLine; rank: number; weight: number; rest: Run | undefined };
+  const runs: Run[] = [];
+  for (const last of imports) {
+    const rank = sorted.indexOf(last);
+    const rest = minBy(
+      runs.filter((run) => run.rank < rank),
+      ({ weight }) => -weight,
+    );
+    runs.push({ last, rank, weight: weightOf(last) + (rest?.weight ?? 0), rest });
+  }
+  const chosen = new Set<ImportLine>();
+  for (let run = minBy(runs, ({ weight }) => -weight); run; run = run.rest) chosen.add(run.last);
+  return chosen;
+}
+
+/** Checkstyle flags a misplaced import, or those that follow it. Its misplaced neighbours move with it. */
+function misplacedAround(
+  imports: ImportLine[],
+  index: number,
+  inOrder: Set<ImportLine>,
+  isAboutGap: boolean,
+): ImportLine[] {
+  const isMisplaced = (each: ImportLine | undefined) => each !== undefined && !inOrder.has(each);
+  const culprit = imports.slice(0, index + 1).findLastIndex(isMisplaced);
+  if (culprit < 0 || (isAboutGap && culprit < index - 1)) return [];
+  let [first, last] = [culprit, culprit];
+  while (isMisplaced(imports[first - 1])) first--;
+  while (isMisplaced(imports[last + 1])) last++;
+  return imports.slice(first, last + 1);
+}
+
+/** Rewrites the stretches between the imports that stay, where their neighbours change. */
+function rearrange(
+  { source }: Site,
+  imports: ImportLine[],
+  order: ImportLine[],
+  moved: Set<ImportLine>,
+  flagged: ImportLine,
+  rules: ImportRules,
+): TextEdit[] {
+  const edits: TextEdit[] = [];
+  let start = source.startOf(imports[0]?.top ?? 1);
+  let text = "";
+  for (const [i, each] of order.entries()) {
+    const previous = order[i - 1];
+    if (previous && rules.areApart(previous, each)) text += source.lineBreak;
+    if (moved.has(each)) {
+      text += source.line(each.line) + source.lineBreak;
+      continue;
+    }
+    if (each === flagged || previous !== imports[imports.indexOf(each) - 1])
+      edits.push(replace(start, source.startOf(each.top), text));
+    [start, text] = [source.startOf(each.line + 1), ""];
+  }
+  const end = source.startOf((imports.at(-1)?.line ?? 0) + 1);
+  return [...edits, replace(start, end, text)];
+}

@@ -1,0 +1,143 @@
+/** Configurations find faults in white space with patterns of their own. */
+
+import { expandedWidth } from "../../text/columns.ts";
+import { isDirective } from "../comments.ts";
+import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
+import { javaPattern } from "../java-pattern.ts";
+import { linesFrom, type Range, reindent, replaceRange, spaceBefore, startsInLiteral } from "../layout.ts";
+import { isOn, ownSettingsOf } from "../settings.ts";
+import type { Token } from "../tokens.ts";
+
+const KEYWORD =
+  /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
+const USUAL_TAB_WIDTH = 4;
+
+/** Tries what a person would do to the matched lines, and takes the first thing that ends a match. */
+export const patternSpace: Fixer = (site) => {
+  const { violation, source } = site;
+  const { rule, line, values } = violation;
+  if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return undefined;
+  const all = ownSettingsOf(rule);
+  const named = all.filter(({ message, format }) => [rule.key, values[0]].includes(message || format));
+  const { format = "", ignoreCase, matchAcrossLines } = (all.length === 1 ? all : named)[0] ?? {};
+  const pattern =
+    format && javaPattern(format, `g${isOn(ignoreCase) ? "i" : ""}${isOn(matchAcrossLines) ? "s" : ""}`);
+  if (!pattern) return trailingSpace(site, [line]);
+
+  const isMultiline = rule.check === "Regexp" || rule.check === "RegexpMultiline";
+  const lineStart = source.startOf(line);
+  pattern.lastIndex = isMultiline ? lineStart : 0;
+  const found = pattern.exec(isMultiline ? source.text : source.line(line));
+  if (!found) return undefined;
+  const start = found.index + (isMultiline ? 0 : lineStart);
+  const match = { start, end: start + found[0].length };
+  const lines = linesFrom(line, source.lineAt(Math.max(start, match.end - 1)));
+
+  const from = isMultiline ? source.startOf(line - 2) : lineStart;
+  const text = source.text.slice(
+    from,
+    isMultiline ? source.startOf(source.lineAt(match.end) + 3) : source.endOf(line),
+  );
+  const countIn = (each: string) => each.match(pattern)?.length ?? 0;
+  const ends = (edits: TextEdit[]) => {
+    const within = edits.filter(({ start: at }) => at >= from);
+    // A single line that is gone matches nothing.
+    return (
+      edits.length > 0 &&
+      (within.some(({ end }) => end > from + text.length) ||
+        countIn(edited(text, within, from)) < countIn(text))
+    );
+  };
+  // White space could also hide `System.out` or `//TODO` from a pattern. One about white space holds for any words.
+  const isAboutSpace = countIn(text.replace(/[\p{L}\p{N}]+/gu, disguised)) > 0;
+  return [
+    trailingSpace(site, lines),
+    ...[2, 1, 0].map((kept) => surplusBlankLines(site, lines, kept)),
+    ...(isAboutSpace
+      ? [otherIndentation(site), usualGaps(site, match), ...missingBlankLines(site, lines, match)]
+      : []),
+  ].find(ends);
+};
+
+const disguised = (word: string): string =>
+  KEYWORD.test(word) ? word : word.replace(/\p{Lu}/gu, "X").replace(/[^X]/gu, "x");
+
+/** TodoComment is also used to ask for a space after `//`. */
+export const commentSpace: Fixer = ({ violation, tokens }) => {
+  const comment = tokens.at(violation.offset);
+  const pattern = javaPattern(`${violation.values[0]}`);
+  const isAboutSpace = pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
+  return comment && isAboutSpace ? spaceAfterSlashes(comment) : undefined;
+};
+
+function spaceAfterSlashes(comment: Token): TextEdit[] {
+  return /^\/\/[^\s/]/.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+}
+
+function trailingSpace(site: Site, lines: number[]): TextEdit[] {
+  return lines
+    .map((line) => spaceBefore(site, site.source.endOf(line)))
+    .filter(({ start, end }) => start < end && site.tokens.at(start)?.kind !== "literal")
+    .map((space) => replaceRange(space, ""));
+}
+
+function surplusBlankLines(site: Site, lines: number[], kept: number): TextEdit[] {
+  const { source } = site;
+  const isSurplus = (line: number) => linesFrom(line - kept, line).every((each) => source.isBlank(each));
+  return lines
+    .filter((line) => isSurplus(line) && !startsInLiteral(site, line))
+    .map((line) => replace(source.startOf(line), source.startOf(line + 1), ""));
+}
+
+/** A blank line before each line of the match in turn, but not between a comment and its code. */
+function missingBlankLines(site: Site, lines: number[], match: Range): TextEdit[][] {
+  const { source, tokens } = site;
+  return linesFrom((lines[0] ?? 0) + 1, source.lineAt(match.end))
+    .filter((line) => !source.isBlank(line) && !source.isBlank(line - 1))
+    .map((line) => source.startOf(line))
+    .filter(
+      (start) =>
+        !tokens.at(start - 1) &&
+        (tokens.before(start)?.kind !== "comment" ||
+          /^(package|import) /.test(source.line(source.lineAt(start)))),
+    )
+    .map((start) => [insert(start, source.lineBreak)]);
+}
+
+/** Tabs for a line that is indented with any spaces, and spaces for one with tabs. */
+function otherIndentation(site: Site): TextEdit[] {
+  const { violation, source, tokens, indentUnit } = site;
+  const indent = source.indentOf(violation.line);
+  const start = source.startOf(violation.line) + indent.length;
+  if (tokens.at(start)?.start !== start) return [];
+  const step = indentUnit === "\t" ? USUAL_TAB_WIDTH : indentUnit.length;
+  const width = expandedWidth(indent, step);
+  return reindent(
+    site,
+    violation.line,
+    indent.includes(" ") ? "\t".repeat(Math.round(width / step)) : " ".repeat(width),
+  );
+}
+
+/** The spacing that all Java styles agree on, within a line. */
+function usualGaps({ source, tokens }: Site, { start, end }: Range): TextEdit[] {
+  const matched = tokens.between(tokens.before(start)?.start ?? 0, tokens.after(end)?.end ?? end);
+  return matched.flatMap((right, i) => {
+    const left = matched[i - 1];
+    const inComment = right.end > start && right.start < end ? spaceAfterSlashes(right) : [];
+    if (!left || right.start < start || left.end > end) return inComment;
+    const gap = source.text.slice(left.end, right.start);
+    const usual = /[\r\n]/.test(gap) ? gap : usualGap(left, right, gap);
+    return usual === gap ? inComment : [replace(left.end, right.start, usual), ...inComment];
+  });
+}
+
+function usualGap(left: Token, right: Token, gap: string): string {
+  if (right.kind === "comment") return " ";
+  if (/^[([]$/.test(left.text) || /^[)\],;]$/.test(right.text)) return "";
+  const isSpaced =
+    /^[,;]$/.test(left.text) ||
+    /^(\) \{|\} \w+)$/.test(`${left.text} ${right.text}`) ||
+    (KEYWORD.test(left.text) && /^[({]$/.test(right.text));
+  return isSpaced || gap ? " " : "";
+}

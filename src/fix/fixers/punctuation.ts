@@ -1,0 +1,47 @@
+/** Separators and brackets that the grammar allows, but does not need. */
+
+import { type Fixer, insert, replace } from "../fixer.ts";
+import { endsLine, flagged, remove, spaceAfter, spaceBefore, startsLine, textOf } from "../layout.ts";
+
+export const surplusSeparator: Fixer = (site) => {
+  const separator = flagged(site);
+  return separator && /^[;,]$/.test(textOf(site, separator)) ? [remove(site, separator)] : undefined;
+};
+
+export const trailingComma: Fixer = (site) => {
+  // Checkstyle points at the last value.
+  const array = site.node()?.parent;
+  const last = array?.type === "ARRAY_INIT" ? site.tokens.codeBefore(array.lastOffset) : undefined;
+  return last && !/^[{,]$/.test(last.text) ? [insert(last.end, ",")] : undefined;
+};
+
+const BEFORE_WHOLE_EXPRESSION = /^(return|[([{,]|(>>>|<<|>>|[-+*/%&|^])?=)$/;
+const AFTER_WHOLE_EXPRESSION = /^[)\]},;]$/;
+
+/** Checkstyle misjudges precedence at times, so only parentheses around one token or a whole expression go. */
+export const unnecessaryParentheses: Fixer = (site) => {
+  const { violation, tokens } = site;
+  const at = tokens.at(violation.offset);
+  if (!at) return undefined;
+  const isLambda = violation.rule.key.endsWith(".lambda");
+  const beside = violation.rule.key.endsWith(".assign")
+    ? tokens.codeAfter(at.end)
+    : tokens.codeBefore(at.start);
+  const opening = isLambda && at.text === "->" ? tokens.partnerOf(beside) : at.text === "(" ? at : beside;
+  const closing = tokens.partnerOf(opening);
+  if (opening?.text !== "(" || !closing || endsLine(site, opening.end) || startsLine(site, closing.start))
+    return undefined;
+  const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing.end)];
+  const isWhole =
+    BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
+  const isOneToken = tokens.codeBetween(opening.end, closing.start).length === 1 && before?.kind === "symbol";
+  if (!isWhole && !isOneToken) return undefined;
+  return [
+    replace(
+      opening.start,
+      spaceAfter(site, opening.end).end,
+      before?.kind === "word" && before.end === opening.start ? " " : "",
+    ),
+    replace(spaceBefore(site, closing.start).start, closing.end, ""),
+  ];
+};

@@ -1,0 +1,94 @@
+/** What is held against the edits of every fixer, without trusting it and without asking Checkstyle. */
+
+import { placedWordsOf } from "./comments.ts";
+import { edited, type TextEdit } from "./fixer.ts";
+import type { Text } from "./layout.ts";
+import { type Token, Tokens } from "./tokens.ts";
+
+/** Whether the same lines before and after a fix differ in nothing but what the fix is for. */
+export type Guarantee = (before: string, after: string) => boolean;
+
+interface Leeway {
+  /** The tokens that may come, go or move. */
+  tokens?: RegExp;
+  /** What may come and go in a comment's text. */
+  prose?: RegExp;
+}
+
+const areEqual = (a: string[], b: string[]): boolean =>
+  a.length === b.length && a.every((text, i) => text === b[i]);
+
+/** `>>` may be two closing brackets, so it counts as two. */
+function tokensOf(text: string, ignored?: RegExp): Token[] {
+  return new Tokens(text).all
+    .filter((token) => token.kind === "comment" || !ignored?.test(token.text))
+    .flatMap((token) =>
+      /^>+$/.test(token.text) ? Array.from(token.text, () => ({ ...token, text: ">" })) : token,
+    );
+}
+
+const codeOf = (tokens: Token[]): string[] =>
+  tokens.flatMap(({ kind, text }) => (kind === "comment" ? [] : text));
+
+/** The same tokens, and every comment with the same words at the same code. */
+export function sameBut({ tokens: ignored, prose }: Leeway): Guarantee {
+  return (before, after) => {
+    const [old, now] = [tokensOf(before, ignored), tokensOf(after, ignored)];
+    const [oldWords, words] = [placedWordsOf(before, old, prose), placedWordsOf(after, now, prose)];
+    return (
+      areEqual(codeOf(old), codeOf(now)) &&
+      oldWords.length === words.length &&
+      words.every(
+        ({ word, places: [place] }, i) => oldWords[i]?.word === word && oldWords[i].places.includes(place),
+      )
+    );
+  };
+}
+
+export const onlyLayout: Guarantee = sameBut({});
+
+export const onlyComments: Guarantee = (before, after) =>
+  areEqual(codeOf(tokensOf(before)), codeOf(tokensOf(after)));
+
+/** Names have gained `this.` or `Outer.this.`. */
+export const onlyQualifiers: Guarantee = (before, after) => {
+  const bare = (text: string) => text.replace(/(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu, "");
+  return bare(before) === bare(after);
+};
+
+/** Lines have moved whole, and blank ones have come or gone. */
+export const onlyLineOrder: Guarantee = (before, after) => {
+  const linesOf = (text: string) => (text.match(/\S.*/g) ?? []).sort();
+  return areEqual(linesOf(before), linesOf(after));
+};
+
+/** Some imports are gone, and all other code is there. */
+export const onlyFewerImports: Guarantee = (before, after) => {
+  const statementsOf = (text: string) =>
+    codeOf(tokensOf(text))
+      .join(" ")
+      .split(/(?<=;) /);
+  const [old, now] = [statementsOf(before), statementsOf(after)];
+  const isCode = (statement: string) => !statement.startsWith("import ");
+  return (
+    areEqual(old.filter(isCode), now.filter(isCode)) && now.every((statement) => old.includes(statement))
+  );
+};
+
+/** Declarations were cut at commas, and each starts with what the first one does. */
+export const onlySplitDeclarations: Guarantee = (before, after) => {
+  const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
+  const found = now.reduce((count, text) => count + Number(text === old[count]), 0);
+  return found === old.length && now.every((text) => old.includes(text));
+};
+
+/** Looks at the edited lines and the code on either side of them, which is all that edits can affect. */
+export function upholds(guarantee: Guarantee, { source, tokens }: Text, edits: TextEdit[]): boolean {
+  const first = edits.reduce((offset, { start }) => Math.min(offset, start), source.text.length);
+  const last = edits.reduce((offset, { end }) => Math.max(offset, end), 0);
+  const top = source.startOf(source.lineAt(tokens.codeBefore(first)?.start ?? 0));
+  const bottom = source.startOf(source.lineAt(tokens.codeAfter(last)?.end ?? source.text.length) + 1);
+  const start = tokens.at(top)?.start ?? top;
+  const before = source.text.slice(start, tokens.at(bottom - 1)?.end ?? bottom);
+  return guarantee(before, edited(before, edits, start));
+}

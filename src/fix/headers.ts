@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Change, folderOf } from "../change/change.ts";
+import type { Rule } from "../checkstyle/violation.ts";
+import { isFile } from "../system/files.ts";
+import { decode } from "../text/encoding.ts";
+import { type Headers, NO_HEADERS } from "./fixer.ts";
+import { ownSettingsOf } from "./settings.ts";
+
+/** Where the files around a changed one are read. */
+export type Head = Pick<Change, "root" | "listHead" | "readHead">;
+
+const MAX_NEIGHBOURS = 12;
+
+/** Reads what the header of a file can be made from, if one of the rules that it breaks is about that. */
+export async function headersFor(path: string, broken: Rule[], head: Head | undefined): Promise<Headers> {
+  const rules = broken.filter(({ check }) => check === "Header" || check === "RegexpHeader");
+  if (rules.length === 0) return NO_HEADERS;
+  const templates = new Map<string, string>();
+  for (const { headerFile } of rules.flatMap(ownSettingsOf)) {
+    if (!headerFile) continue;
+    const file = headerFile.startsWith("file:/")
+      ? fileURLToPath(headerFile)
+      : resolve(head?.root ?? "", headerFile);
+    if (isFile(file)) templates.set(headerFile, decode(readFileSync(file)));
+  }
+  return { templates, neighbours: head ? await neighboursOf(path, head) : [] };
+}
+
+/** A new package has no other file yet, so the folders above it count too. */
+async function neighboursOf(path: string, head: Head): Promise<string[]> {
+  const folders = [folderOf(path)];
+  for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) folders.push(folderOf(folder));
+  const paths = (await head.listHead(folders))
+    .filter((other) => other.endsWith(".java") && other !== path)
+    .sort((a, b) => folderOf(b).length - folderOf(a).length);
+  return (await head.readHead(paths.slice(0, MAX_NEIGHBOURS))).flatMap((bytes) =>
+    bytes ? decode(bytes) : [],
+  );
+}

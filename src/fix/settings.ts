@@ -1,0 +1,27 @@
+/** What a configuration says about the checks that a fix must agree with. */
+
+import { shortName } from "../checkstyle/modules.ts";
+import type { Module } from "../checkstyle/protocol.ts";
+import type { Rule } from "../checkstyle/violation.ts";
+
+export type Properties = Record<string, string | undefined>;
+
+/** The properties of each module of a check, in the configuration that a rule stands in. */
+export function settingsOf({ configuration }: Rule, check: string): Properties[] {
+  const search = ({ name, properties, children }: Module): Properties[] =>
+    shortName(name) === check ? [properties] : children.flatMap(search);
+  return search(configuration).filter(({ severity }) => severity !== "ignore");
+}
+
+/** The modules that a rule may stem from: without an id, several of one check cannot be told apart. */
+export function ownSettingsOf(rule: Rule): Properties[] {
+  return settingsOf(rule, rule.check).filter(({ id }) => id === rule.moduleId);
+}
+
+export function isOn(value: string | undefined, byDefault = false): boolean {
+  return value === undefined ? byDefault : /^(true|yes|y|on|1)$/i.test(value.trim());
+}
+
+export function listIn(value: string | undefined): string[] {
+  return (value ?? "").split(",").flatMap((item) => item.trim() || []);
+}

@@ -1,0 +1,112 @@
+/** Chooses where to break a line of code: as few times, and as far out in its structure, as will make it fit. */
+
+import { minBy } from "../../system/collections.ts";
+import { replace, type Site, type TextEdit } from "../fixer.ts";
+import { spaceBefore, widthOf } from "../layout.ts";
+import { type Break, breaksAt } from "./breaks.ts";
+import { type Gap, gapsUpTo } from "./gaps.ts";
+import { indentAfter, shiftOpened } from "./indents.ts";
+import { wrapStyleOf } from "./style.ts";
+
+/** The best way to reach a break. */
+interface Plan {
+  breaks: Break[];
+  indents: Map<Gap, string>;
+  cost: number;
+}
+
+const COST = {
+  line: 12,
+  /** A line starts inside one part of an expression, and goes on to the next part. */
+  strayTail: 20,
+  /** Only the second half of `?:` gets a line. */
+  halfConditional: 3,
+  /** A last line such as `.get(0);`. */
+  shortCall: 4,
+  /** The lines below must move too. */
+  shift: 6,
+};
+const SHORT_CALL = 10;
+/** A last line such as `1;` is not worth having. */
+const SHORTEST_TAIL = 5;
+/** Machine-made lines are left alone. */
+const MAX_LINES_FROM_ONE = 8;
+const IMPOSSIBLE = Number.POSITIVE_INFINITY;
+
+export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
+  const { source, violation } = site;
+  const [lineStart, lineEnd] = [
+    source.startOf(violation.line),
+    spaceBefore(site, source.endOf(violation.line)).start,
+  ];
+  if (lineEnd - lineStart > MAX_LINES_FROM_ONE * max) return undefined;
+  const gaps = gapsUpTo(site, violation.line);
+  const own = gaps.filter(({ left, right }) => left.start >= lineStart && right.start < lineEnd);
+  const style = wrapStyleOf(site);
+  const candidates = breaksAt(site, own, style);
+
+  /** What a plan costs if its last line ends at an offset. */
+  const costUpTo = ({ breaks, indents, cost }: Plan, end: number): number => {
+    const last = breaks.at(-1);
+    const text = ((last && indents.get(last.gap)) ?? "") + source.text.slice(last?.start ?? lineStart, end);
+    if (widthOf(site, text) > max) return IMPOSSIBLE;
+    const strays = ({ gap, start }: Break) =>
+      last && last.start < start && start < end && gap.level < last.gap.level && gap.kind !== "clause";
+    return cost + (candidates.some(strays) ? COST.strayTail : 0);
+  };
+  // Of equal plans the latest is taken, which fills the earlier lines.
+  const plans: Plan[] = [{ breaks: [], indents: new Map(), cost: 0 }];
+  for (const candidate of candidates) {
+    const { gap, end } = candidate;
+    const costAfter = (plan: Plan) =>
+      costUpTo(plan, end) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
+    const best = minBy(plans, costAfter);
+    if (!best) continue;
+    plans.unshift({
+      breaks: [...best.breaks, candidate],
+      indents: new Map(best.indents).set(gap, indentAfter(site, gap, gaps, best.indents, style.continuation)),
+      cost: costAfter(best) + COST.line + candidate.cost,
+    });
+  }
+  const wraps = plans.flatMap((plan) => {
+    const { breaks, indents } = plan;
+    const [last, cost] = [breaks.at(-1), costUpTo(plan, lineEnd)];
+    if (!last || cost === IMPOSSIBLE || lineEnd - last.start < SHORTEST_TAIL) return [];
+    const shifts = shiftOpened(site, last.start, indents.get(last.gap) ?? "");
+    if (!shifts) return [];
+    const isShortCall = last.gap.kind === "call" && lineEnd - last.start < SHORT_CALL;
+    const joint = jointBelow(site, last, gaps.at(-1), indents.get(last.gap) ?? "", max);
+    return {
+      edits: [
+        ...joint,
+        ...breaks.map(({ gap, end, start }) => replace(end, start, source.lineBreak + indents.get(gap))),
+        ...shifts,
+      ],
+      cost: cost + (isShortCall ? COST.shortCall : 0) + (shifts.length > 0 ? COST.shift : 0),
+    };
+  });
+  return minBy(wraps, ({ cost }) => cost)?.edits;
+}
+
+/** What is cut off a list or a sum that goes on below joins the next line, if that has room. */
+function jointBelow(
+  site: Site,
+  last: Break,
+  lineEnd: Gap | undefined,
+  indent: string,
+  max: number,
+): TextEdit[] {
+  const { source } = site;
+  if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !/^(list|sum)$/.test(lineEnd.kind)) return [];
+  const { left, right } = lineEnd;
+  const next = source.lineAt(right.start);
+  const joined = `${indent}${source.text.slice(last.start, left.end)} ${source.line(next).trim()}`;
+  const isRightBelow = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(source.text.slice(left.end, right.start));
+  const fits =
+    source.indentOf(next) === indent && widthOf(site, joined) <= max && !right.text.startsWith('"""');
+  return isRightBelow && fits && right.text !== "," ? [replace(left.end, right.start, " ")] : [];
+}
+
+function halvesConditional({ breaks }: Plan, { kind, operator }: Gap): boolean {
+  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+}

@@ -1,0 +1,161 @@
+/** The places between the tokens of a statement, and how tightly the code on either side belongs together. */
+
+import { headOf, opensArray } from "../blocks.ts";
+import type { Text } from "../layout.ts";
+import { isClosing, isOpening, type Token } from "../tokens.ts";
+
+/** From the loosest to the tightest. */
+const KINDS = [
+  "statement",
+  "annotation",
+  "clause",
+  "list",
+  "assignment",
+  "conditional",
+  "or",
+  "and",
+  "bits",
+  "comparison",
+  "sum",
+  "product",
+  "call",
+  "name",
+  "none",
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+export interface Gap {
+  left: Token;
+  right: Token;
+  kind: Kind;
+  /** How many brackets are open. */
+  depth: number;
+  /** Orders gaps by depth, then by kind. */
+  level: number;
+  /** The operator or separator that the gap is beside. It has a gap on either side, and only one suits a style. */
+  operator: Token | undefined;
+}
+
+const OPERATORS: [RegExp, Kind][] = [
+  [/^,$/, "list"],
+  [/^((>>>|<<|>>|[-+*/%&|^])?=|->)$/, "assignment"],
+  [/^[?:]$/, "conditional"],
+  [/^\|\|$/, "or"],
+  [/^&&$/, "and"],
+  [/^[|^&]$/, "bits"],
+  [/^([=!<>]=|[<>]|instanceof)$/, "comparison"],
+  [/^[+-]$/, "sum"],
+  [/^[*/%]$/, "product"],
+];
+const TAKES_OPERAND = /^(return|case|yield|throw|assert|else|default)$/;
+const CONTROL = /^(if|for|while)$/;
+
+/** The gaps from the start of the statement in which a line starts, to the first token after that line. */
+export function gapsUpTo(site: Text, line: number): Gap[] {
+  const { source, tokens } = site;
+  const first = tokens.codeAfter(source.startOf(line));
+  const head = first && headOf(site, first.start);
+  const code = head
+    ? tokens.codeBetween(head.start, tokens.codeAfter(source.endOf(line))?.end ?? source.text.length)
+    : [];
+  const kinds = operatorKinds(site, code);
+  const annotationEnds = leadingAnnotationEnds(site, head);
+  let depth = 0;
+  return code.flatMap((right, i) => {
+    const left = code[i - 1];
+    if (!left) return [];
+    depth += Number(isOpening(left)) - Number(isClosing(left));
+    const operator = kinds.has(right) ? right : kinds.has(left) ? left : undefined;
+    const kind = annotationEnds.has(left)
+      ? "annotation"
+      : ((operator && kinds.get(operator)) ?? plainKind(site, left, right));
+    return { left, right, kind, depth, level: depth * KINDS.length + KINDS.indexOf(kind), operator };
+  });
+}
+
+function plainKind(site: Text, left: Token, right: Token): Kind {
+  const { tokens } = site;
+  const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
+  const endsHeader = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader || /^(;|:|else|do)$/.test(left.text)) return "statement";
+  if (/^(extends|implements|permits|throws)$/.test(right.text) && left.text !== "?") return "clause";
+  if (left.text === "(" || left.text === "{")
+    return isClosing(right) || (left.text === "{" && !opensArray(site, left)) ? "none" : "list";
+  const isType =
+    (left.kind === "word" && !/^(new|return|throw|record)$/.test(left.text)) || /^(>+|\])$/.test(left.text);
+  const afterName = tokens.codeAfter(right.end);
+  const declaresMethod =
+    afterName?.text === "(" &&
+    /^(\{|;|throws)$/.test(tokens.codeAfter(tokens.partnerOf(afterName)?.end ?? 0)?.text ?? "");
+  return isType && right.kind === "word" && declaresMethod && left.end < right.start ? "name" : "none";
+}
+
+/** The operators that stand between two operands. The symbols of type arguments, signs and labels do not. */
+function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
+  const kinds = new Map<Token, Kind>();
+  let [typeArgumentsEnd, questions] = [0, 0];
+  for (const [i, token] of code.entries()) {
+    const [left, right] = [code[i - 1], tokens.codeAfter(token.end)];
+    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    const end = token.text === "<" && endOfTypeArguments(tokens, token);
+    if (end) {
+      typeArgumentsEnd = end;
+      for (const inner of tokens.codeBetween(token.start, end))
+        if (/^(extends|super)$/.test(inner.text)) kinds.set(inner, "none");
+      continue;
+    }
+    let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
+    const endsOperand =
+      left.kind === "symbol" ? /^([)\]}]|\+\+|--)$/.test(left.text) : !TAKES_OPERAND.test(left.text);
+    const isSpacedAlike = (left.end === token.start) === (token.end === right.start);
+    if (kind === "sum" && !(endsOperand && (isSpacedAlike || left.text !== ")"))) kind = undefined;
+    if (token.text === "?") questions++;
+    if (token.text === ":" && questions > 0) questions--;
+    else if (token.text === ":")
+      kind = code.some(({ text }) => text === "for" || text === "assert") ? "assignment" : undefined;
+    if (
+      token.text === "." &&
+      (right.text === "<" || tokens.codeAfter(right.end)?.text === "(") &&
+      !isInName(code, i)
+    )
+      kind = "call";
+    if (kind) kinds.set(token, kind);
+  }
+  return kinds;
+}
+
+/** As the dots of `new a.B(` and `@a.B(` are. */
+function isInName(code: Token[], dot: number): boolean {
+  let at = dot;
+  while (code[at]?.text === ".") at -= 2;
+  return /^(new|@)$/.test(code[at]?.text ?? "");
+}
+
+function endOfTypeArguments(tokens: Text["tokens"], opening: Token): number | undefined {
+  let open = 1;
+  for (let token = tokens.codeAfter(opening.end); token; token = tokens.codeAfter(token.end)) {
+    if (/^>+$/.test(token.text)) open -= token.text.length;
+    else if (token.text === "<") open++;
+    else if (token.kind !== "word" && !/^[.,?&@[\]]$/.test(token.text)) return undefined;
+    if (open <= 0) return token.end;
+  }
+  return undefined;
+}
+
+function leadingAnnotationEnds({ tokens }: Text, head: Token | undefined): Set<Token> {
+  const ends = new Set<Token>();
+  for (let sign = head; sign?.text === "@"; ) {
+    let end = tokens.codeAfter(sign.end);
+    for (
+      let next = end && tokens.codeAfter(end.end);
+      next && /^[.(]$/.test(next.text);
+      next = end && tokens.codeAfter(end.end)
+    )
+      end = next.text === "." ? tokens.codeAfter(next.end) : tokens.partnerOf(next);
+    if (!end || end.text === "interface") break;
+    ends.add(end);
+    sign = tokens.codeAfter(end.end);
+  }
+  return ends;
+}

@@ -1,0 +1,77 @@
+/** How far in the lines of a wrapped statement stand. */
+
+import { headOf, opensArray } from "../blocks.ts";
+import type { Site, TextEdit } from "../fixer.ts";
+import { indentAt, linesFrom, onOneLine, shiftLines, startsLine, widthOf } from "../layout.ts";
+import { isOpening } from "../tokens.ts";
+import type { Gap } from "./gaps.ts";
+
+/** A wrap is not worth moving a longer body for. */
+const MAX_LINES_TO_SHIFT = 20;
+
+/**
+ * Level with an earlier part of the same list or sum, else one step in from the line on which that begins. `planned`
+ * has the indentation of the new breaks before this one.
+ */
+export function indentAfter(
+  site: Site,
+  gap: Gap,
+  gaps: Gap[],
+  planned: Map<Gap, string>,
+  step: string,
+): string {
+  const indentsAt = (some: Gap[]) =>
+    some.flatMap(
+      (each) =>
+        planned.get(each) ??
+        (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start)),
+    );
+  const index = gaps.indexOf(gap);
+  const from = gaps.slice(0, index).findLastIndex(({ level }) => level < gap.level) + 1;
+  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
+  if (sibling !== undefined) return sibling;
+
+  const head = gaps[0]?.left.start ?? 0;
+  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
+  if (gap.kind === "annotation" || (gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head)))
+    return base;
+  // The statement may go on below, with a later part of the same list, or of something around it.
+  const lineEnd = gaps.at(-1);
+  const [below] = indentsAt(gaps.slice(-1));
+  if (!lineEnd || below === undefined || widthOf(site, below) <= widthOf(site, base)) return base + step;
+  const isLaterPart =
+    gaps.slice(index).every(({ level }) => level >= gap.level) && lineEnd.level === gap.level;
+  // Parts that are aligned far to the right leave no room.
+  if (isLaterPart && widthOf(site, below) <= Number(site.violation.values[0]) / 2) return below;
+  const isAround = lineEnd.level < gap.level && lineEnd.operator !== undefined && below === base + step;
+  return (isAround ? below : base) + step;
+}
+
+function startsEnumBody(site: Site, offset: number): boolean {
+  const brace = site.tokens.codeBefore(offset);
+  const header = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : undefined;
+  return (
+    header !== undefined && site.tokens.codeBetween(header.start, offset).some(({ text }) => text === "enum")
+  );
+}
+
+/** What a line's last part opens, such as a lambda's body, moves in with that part. Nothing if that is too much. */
+export function shiftOpened(site: Site, start: number, indent: string): TextEdit[] | undefined {
+  const { source, tokens } = site;
+  const line = source.lineAt(start);
+  const part = tokens.codeBetween(start, source.endOf(line));
+  const isInExpression = part.some(({ text }) => /^(->|new|switch)$/.test(text));
+  const opening = part.find(
+    (token) =>
+      isOpening(token) &&
+      (token.text !== "{" || isInExpression || opensArray(site, token)) &&
+      !onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? token.start),
+  );
+  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
+  const isInside = (each: number) =>
+    source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
+  if (lines.every(isInside)) return [];
+  return lines.length > MAX_LINES_TO_SHIFT
+    ? undefined
+    : shiftLines(site, lines, source.indentOf(line), indent);
+}

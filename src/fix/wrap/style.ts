@@ -1,0 +1,92 @@
+/** How a file's long lines are wrapped: as its configuration says, else as the file already does it. */
+
+import type { Source } from "../../text/source.ts";
+import type { Site } from "../fixer.ts";
+import { indentOfWidth, linesFrom, widthOf } from "../layout.ts";
+import { listIn, type Properties, settingsOf } from "../settings.ts";
+import type { Token } from "../tokens.ts";
+
+export interface WrapStyle {
+  /** What a wrapped line is indented by. */
+  continuation: string;
+  /** Whether an operator or separator starts the new line. Otherwise it ends the old one. */
+  leads(operator: Token): boolean;
+}
+
+/** Checkstyle's names for the operators that OperatorWrap checks by default. */
+const OPERATOR_NAMES: Record<string, string> = {
+  "?": "QUESTION",
+  ":": "COLON",
+  "==": "EQUAL",
+  "!=": "NOT_EQUAL",
+  "/": "DIV",
+  "+": "PLUS",
+  "-": "MINUS",
+  "*": "STAR",
+  "%": "MOD",
+  ">=": "GE",
+  ">": "GT",
+  "<=": "LE",
+  "<": "LT",
+  "^": "BXOR",
+  "|": "BOR",
+  "||": "LOR",
+  "&": "BAND",
+  "&&": "LAND",
+  instanceof: "LITERAL_INSTANCEOF",
+};
+const OTHER_NAMES: Record<string, string> = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
+const DEFAULT_WRAPPING_INDENTATION = 4;
+
+/** Finding a file's habits means reading all of it. */
+const known = new WeakMap<Source, WrapStyle>();
+
+export function wrapStyleOf(site: Site): WrapStyle {
+  const style = known.get(site.source) ?? findStyle(site);
+  known.set(site.source, style);
+  return style;
+}
+
+function findStyle(site: Site): WrapStyle {
+  const { violation, source } = site;
+  const sides = new Map<string, boolean>();
+  const note = (modules: Properties[], defaultTokens: string[], defaultOption: string) => {
+    for (const { tokens, option = defaultOption } of modules)
+      for (const name of tokens ? listIn(tokens) : defaultTokens)
+        sides.set(name, option.trim().toLowerCase() === "nl");
+  };
+  note(settingsOf(violation.rule, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
+  note(settingsOf(violation.rule, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
+  const countOf = (pattern: RegExp) => source.text.match(pattern)?.length ?? 0;
+  const operatorsLead = countOf(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf(/ (\+|&&|\|\|)[ \t]*$/gm);
+  return {
+    continuation: continuationOf(site),
+    leads: ({ text }) =>
+      sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
+      (text in OPERATOR_NAMES ? operatorsLead : text === "."),
+  };
+}
+
+/** Indentation sets a minimum, unless it is strict. A file may go by one level or by two. */
+function continuationOf(site: Site): string {
+  const { violation, indentUnit } = site;
+  const [settings] = settingsOf(violation.rule, "Indentation");
+  const habit = habitOf(site);
+  if (!settings) return habit ?? indentUnit.repeat(2);
+  const least = Number(settings.lineWrappingIndentation ?? DEFAULT_WRAPPING_INDENTATION);
+  const isStrict = settings.forceStrictCondition === "true";
+  return habit && !isStrict && widthOf(site, habit) >= least ? habit : indentOfWidth(site, least);
+}
+
+function habitOf({ source, indentUnit }: Site): string | undefined {
+  const wrapped = linesFrom(2, source.lineCount).filter(
+    (line) => /[,(=+]\s*$/.test(source.line(line - 1)) || /^\s*(\.|\+|&&|\|\|)/.test(source.line(line)),
+  );
+  const [once = 0, twice = 0] = [1, 2].map(
+    (levels) =>
+      wrapped.filter(
+        (line) => source.indentOf(line) === source.indentOf(line - 1) + indentUnit.repeat(levels),
+      ).length,
+  );
+  return once + twice === 0 ? undefined : indentUnit.repeat(once > twice ? 1 : 2);
+}

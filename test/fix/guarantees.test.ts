@@ -1,0 +1,72 @@
+import { expect, it } from "vitest";
+import { isLikelyFixable } from "../../src/fix/estimate.ts";
+import { insert, NO_HEADERS } from "../../src/fix/fixer.ts";
+import { onlyFewerImports, onlyLayout, onlyLineOrder, sameBut } from "../../src/fix/guarantees.ts";
+import { editsOf, surroundingsOf } from "../../src/fix/site.ts";
+import { HeadFile } from "../../src/scope/finding.ts";
+import { Source } from "../../src/text/source.ts";
+
+it.each([
+  ["a=b;", "a = b;", true],
+  ["List<List<A> > a;", "List<List<A>> a;", true],
+  ["a = - -b;", "a = --b;", false],
+  ['a("b c");', 'a("b  c");', false],
+  ["a(); // why\nb();", "a(); // why b();", false],
+  ["a + // why\nb;", "a // why\n+ b;", true],
+  ["a(b); // why", "// why\na(b);", true],
+  ["a(); // why\nb();", "a();\n// why\nb();", false],
+  ["a(); // why", "a();", false],
+  ["}\n// why\ncatch", "// why\n} catch", false],
+  ["a(/* b= */ c, d);", "a(c, /* b= */ d);", false],
+  ['a("b", c); //$NON-NLS-1$', 'a("b",\nc); //$NON-NLS-1$', false],
+  ['a(c, "b"); //$NON-NLS-1$', 'a(c,\n"b"); //$NON-NLS-1$', true],
+  ["a(b, c); // NOSONAR", "a(b,\nc); // NOSONAR", false],
+  ["/** One two. */ a", "/**\n * One\n * two.\n */ a", true],
+  ["/** One two. */ a", "/** One. */ a", false],
+])("a layout fix from %j to %j: %s", (before, after, holds) => {
+  expect(onlyLayout(before, after)).toBe(holds);
+});
+
+it("other fixes may change only what they are for", () => {
+  const onlyFinal = sameBut({ tokens: /^final$/ });
+  expect([onlyFinal("int a;", "final int a;"), onlyFinal("int a;", "final long a;")]).toEqual([true, false]);
+  expect(["b\n\na\n", "b\n"].map((after) => onlyLineOrder("a\nb\n", after))).toEqual([true, false]);
+  const imports = "import a.B; import a.C; class A { }";
+  expect(
+    ["import a.C; class A { }", "import a.D; class A { }", "import a.C;"].map((after) =>
+      onlyFewerImports(imports, after),
+    ),
+  ).toEqual([true, false, false]);
+});
+
+it("edits that break their guarantee are dropped", () => {
+  const around = surroundingsOf({ source: new Source("class A { int bc; }\n") }, { headers: NO_HEADERS });
+  const spaceAt = (offset: number) =>
+    editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, {}, around);
+  expect([spaceAt(14), spaceAt(15)]).toEqual([[insert(14, " ")], undefined]);
+});
+
+it("estimates without a tree, and asks the fixers that often decline", () => {
+  const file = new HeadFile(
+    "A.java",
+    new Source('send(first, second, third); \nsend("a string that is too long");\n'),
+    [],
+  );
+  const estimate = (check: string, line: number, value: unknown) => {
+    const configuration = { name: check, properties: { format: value }, children: [] };
+    const rule = {
+      check,
+      className: `com.puppycrawl.tools.checkstyle.checks.${check}`,
+      key: "",
+      tabWidth: 8,
+      configuration,
+    };
+    return isLikelyFixable({ rule, file, line, values: [value] });
+  };
+  expect([estimate("NeedBraces", 1, ""), estimate("MagicNumber", 1, "")]).toEqual([true, false]);
+  expect([estimate("LineLength", 1, 22), estimate("LineLength", 2, 22)]).toEqual([true, false]);
+  expect([estimate("RegexpSingleline", 1, "\\s+$"), estimate("RegexpSingleline", 1, "send")]).toEqual([
+    true,
+    false,
+  ]);
+});
