@@ -84,6 +84,14 @@ describe("under a privileged event", () => {
       filesAlone: "no code",
     });
   });
+
+  it("a checkout that cannot be identified lends no jar", async () => {
+    const github = await pullRequest({ "checks.jar": "" }, { "A.java": fields(1) });
+    const workspace = withoutHistory(checkOut(github, "main"));
+    const job = { event: "pull_request_target", workspace, inputs: { classpath: "checks.jar" } };
+    const { log } = await runAction(github, job);
+    expect(log).toMatch(/cannot be identified[\s\S]*runs without checks\.jar/);
+  });
 });
 
 describe("a checkout made with `path:`", () => {

@@ -80,8 +80,8 @@ it.each([
   ["a file that the configuration mentions", "quiet.xml", {}],
   ["the properties file", "values.txt", { "properties-file": "values.txt" }],
 ])("notes a change to %s, with nothing to check", async (_, path, inputs) => {
-  const rules = config("/SuppressionFilter file=etc/quiet.xml");
-  const github = await pullRequest({}, { [path]: "a=b\n" }, rules);
+  const rules = config("/SuppressionFilter file=etc/quiet.xml optional=true");
+  const github = await pullRequest({ "A.java": fields() }, { [path]: "a=b\n" }, rules);
   const { summary } = await runAction(github, { inputs });
   expect(summary).toContain(`its suppressions:**\n\n- \`${path}\``);
 });
