@@ -19,6 +19,8 @@ export interface Tool {
   /** The wrapper script's name here, and on Windows. */
   wrappers: [string, string];
   seconds: number;
+  /** The variable that holds the flags of its JVM. */
+  jvmFlags: string;
   /** Finds the reason in the output of a run that failed. */
   failure: RegExp;
 }
@@ -79,6 +81,8 @@ export class BuildTools {
 
   private run<Answer>({ tool, folder, argumentsFor, read }: Question<Answer>): Promise<Answer> {
     const env = environmentForTool(this.host.env);
+    // The run is too short for the optimising compiler to pay.
+    env[tool.jvmFlags] = `-XX:TieredStopAtLevel=1 ${env[tool.jvmFlags] ?? ""}`.trim();
     const [program = "", ...leading] = this.commandFor(tool, folder, env);
     const seconds = Number(env.DIFF_CHECKSTYLE_BUILD_SECONDS) || tool.seconds;
     const shown = basename(leading[0] ?? program);

@@ -11,5 +11,7 @@ export default async function setup() {
   process.env.DIFF_CHECKSTYLE_CACHE = join(scratch, "cache");
   // Nothing listens there, so other releases come through Maven and no test reaches GitHub.
   process.env.DIFF_CHECKSTYLE_RELEASES_URL = "http://127.0.0.1:1";
+  // Maven runs for a few seconds at a time, which is too short for the optimising compiler.
+  process.env.MAVEN_OPTS = `-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${process.env.MAVEN_OPTS ?? ""}`;
   return () => rmSync(scratch, { recursive: true, force: true });
 }

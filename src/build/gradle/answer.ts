@@ -23,6 +23,7 @@ const GRADLE: Tool = {
   program: "gradle",
   wrappers: ["gradlew", "gradlew.bat"],
   seconds: 300,
+  jvmFlags: "GRADLE_OPTS",
   failure: /\* What went wrong:\s*([\s\S]*?)(?:\r?\n\r?\n|$)/,
 };
 

@@ -15,6 +15,7 @@ const MAVEN: Tool = {
   program: "mvn",
   wrappers: ["mvnw", "mvnw.cmd"],
   seconds: 120,
+  jvmFlags: "MAVEN_OPTS",
   failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems)(.+)/m,
 };
 
