@@ -1,40 +1,31 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
-import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
 import { expect, it } from "vitest";
 import { check, cli } from "../support/cli.ts";
+import { compiled } from "../support/custom-checks.ts";
 import { config, fields, lines } from "../support/java.ts";
 import { LACKS_MAVEN } from "../support/libraries.ts";
-import { type Files, Folder, Repository } from "../support/repository.ts";
-import { BUNDLED_JARS, JAVA } from "../support/stock.ts";
+import { type Files, Repository } from "../support/repository.ts";
 
 const adding = (source: string, files: Files) => Repository.withChange(files, { "A.java": source });
 const suppressions = (kind: string, rule: string) =>
   `<!DOCTYPE suppressions PUBLIC "-//Checkstyle//DTD ${kind} Configuration 1.2//EN" "unused.dtd"><suppressions>${rule}</suppressions>`;
 
 it("loads a custom check, a custom filter and the configuration from a jar", async () => {
-  const sources = new Folder().write({
-    "acme/NoFieldsCheck.java": `package acme;
-      import com.puppycrawl.tools.checkstyle.api.*;
-      public class NoFieldsCheck extends AbstractCheck {
+  const sources = compiled({
+    NoFieldsCheck: `extends AbstractCheck {
         public int[] getDefaultTokens() { return new int[] {TokenTypes.VARIABLE_DEF}; }
         public int[] getAcceptableTokens() { return getDefaultTokens(); }
         public int[] getRequiredTokens() { return getDefaultTokens(); }
         public void visitToken(DetailAST node) { System.out.println("noise"); log(node, "No fields."); }
       }`,
-    "acme/OddLines.java": `package acme;
-      import com.puppycrawl.tools.checkstyle.api.*;
-      public class OddLines extends com.puppycrawl.tools.checkstyle.AbstractAutomaticBean implements Filter {
+    OddLines: `extends com.puppycrawl.tools.checkstyle.AbstractAutomaticBean implements Filter {
         protected void finishLocalSetup() { }
         public boolean accept(AuditEvent event) { return event.getLine() % 2 == 1; }
       }`,
   });
   const names = ["acme/NoFieldsCheck", "acme/OddLines"];
-  const javac = join(dirname(realpathSync(JAVA)), "javac");
-  execFileSync(javac, ["-cp", BUNDLED_JARS, ...names.map((name) => `${name}.java`)], { cwd: sources.path });
   const classes = Object.fromEntries(names.map((name) => [`${name}.class`, sources.bytes(`${name}.class`)]));
   const jar = zipSync({
     ...classes,

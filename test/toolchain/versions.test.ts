@@ -35,11 +35,16 @@ const EXPECTED = {
   file: [IMPORT, OLD, INSERTED, LENGTH, ...REPLACED],
 };
 
-describe.each(["8.29", "9.3", "10.26.1", "12.3.1", "bundled"])("Checkstyle %s", (version) => {
+describe.each(["8.2", "8.18", "8.29", "9.3", "10.23.0", "12.3.1", "bundled"])("Checkstyle %s", (version) => {
   const test = it.skipIf(LACKS_MAVEN && version !== "bundled");
   const flags = ["--checkstyle-version", version];
 
-  test.each(Object.entries(EXPECTED))("%s", async (strategy, expected) => {
+  // What differs between releases is the tree and the violations, which these two use.
+  const strategies = Object.entries(EXPECTED).filter(
+    ([name]) => version === "bundled" || /impact|context/.test(name),
+  );
+
+  test.each(strategies)("%s", async (strategy, expected) => {
     const { violations, checkstyleVersion } = await check(repository, [
       ...flags,
       "--strategy",
