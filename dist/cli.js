@@ -7804,6 +7804,7 @@ var BuildTools = class {
   }
   run({ tool, folder, argumentsFor, read }) {
     const env = environmentForTool(this.host.env);
+    env[tool.jvmFlags] = `-XX:TieredStopAtLevel=1 ${env[tool.jvmFlags] ?? ""}`.trim();
     const [program = "", ...leading] = this.commandFor(tool, folder, env);
     const seconds = Number(env.DIFF_CHECKSTYLE_BUILD_SECONDS) || tool.seconds;
     const shown = basename2(leading[0] ?? program);
@@ -9427,6 +9428,7 @@ var GRADLE = {
   program: "gradle",
   wrappers: ["gradlew", "gradlew.bat"],
   seconds: 300,
+  jvmFlags: "GRADLE_OPTS",
   failure: /\* What went wrong:\s*([\s\S]*?)(?:\r?\n\r?\n|$)/
 };
 var SWITCHED_OFF = [
@@ -14287,6 +14289,7 @@ var MAVEN = {
   program: "mvn",
   wrappers: ["mvnw", "mvnw.cmd"],
   seconds: 120,
+  jvmFlags: "MAVEN_OPTS",
   failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems)(.+)/m
 };
 var GOAL = "org.apache.maven.plugins:maven-help-plugin:3.4.1:effective-pom";

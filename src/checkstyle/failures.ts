@@ -21,7 +21,7 @@ export function explainFileFailure(causes: Causes): FileFailure {
   if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
 
   const root = causes.at(-1) ?? { type: "Exception", message: "" };
-  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
+  if (!causes.some(({ message }) => /occurred (while parsing|during the analysis of) file/.test(message))) {
     return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
   }
   for (const { message } of causes.slice(1)) {

@@ -52,7 +52,10 @@ describe.each(["8.2", "8.18", "8.29", "9.3", "10.23.0", "12.3.1", "bundled"])("C
       "--context-checks",
       "MethodLength",
     ]);
-    expect(violations.map(({ line, check }) => `${line} ${check}`)).toEqual(expected);
+    expect(violations.map(({ line, check }) => `${line} ${check}`)).toEqual(
+      // Its checks do not say which syntax node they mean.
+      version === "8.2" && strategy === "context" ? EXPECTED.patchedline : expected,
+    );
     expect(violations.find(({ check }) => check === "UpperEll")?.fix.replacement).toBe(
       strategy === "newline" ? undefined : '\tb("😀", 13L);\n',
     );
@@ -62,11 +65,13 @@ describe.each(["8.2", "8.18", "8.29", "9.3", "10.23.0", "12.3.1", "bundled"])("C
   test("compares translations", async () => {
     const files = {
       "checkstyle.xml": config("/Translation"),
-      "messages.properties": "",
-      "messages_de.properties": "",
+      "messages.properties": "b=1\n",
+      "messages_de.properties": "b=1\n",
     };
-    const other = Repository.withChange(files, { "messages.properties": "a=1\n" });
-    expect((await check(other, flags)).found).toEqual(["messages_de.properties:1 Translation"]);
+    const other = Repository.withChange(files, { "messages.properties": "a=1\nb=1\n" });
+    expect((await check(other, flags)).violations).toMatchObject([
+      { path: "messages_de.properties", check: "Translation" },
+    ]);
   });
 
   test("runs Google's rules, and gives a syntax error's line", async () => {

@@ -128,8 +128,9 @@ public final class Driver {
         List<Object> causes = new ArrayList<>();
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
-            String message = cause.getMessage() == null ? "" : cause.getMessage();
-            causes.add(Json.object("type", cause.getClass().getSimpleName(), "message", message));
+            // ANTLR 2 leaves the position out of its messages.
+            String message = cause.getClass().getName().startsWith("antlr.") ? cause.toString() : cause.getMessage();
+            causes.add(Json.object("type", cause.getClass().getSimpleName(), "message", message == null ? "" : message));
         }
         return causes;
     }
