@@ -49,9 +49,7 @@ export async function inspectFile(file: LoadedFile, ruleSets: PreparedRuleSet[])
   const outcomes = await Promise.all(
     ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter)),
   );
-  const notices = [
-    ...new Map(outcomes.flatMap((each) => each.notices).map((note) => [note.message, note])).values(),
-  ];
+  const notices = outcomes.flatMap((each) => each.notices);
   const unchecked = outcomes.find((each) => each.unchecked)?.unchecked;
   const [first, ...rest] = outcomes.flatMap(({ sides }) => sides ?? []);
   if (!first) return { unchecked, notices };

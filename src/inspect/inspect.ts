@@ -10,7 +10,7 @@ import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { type RemovedViolation, removedViolationOf } from "../scope/removed-violation.ts";
 import { type FileScope, scopeFile } from "../scope/scope-file.ts";
-import { compareText, groupBy } from "../system/collections.ts";
+import { compareText, groupBy, uniqueBy } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { decode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
@@ -41,7 +41,7 @@ export async function inspect(
   const scopes: FileScope[] = [];
   const unchecked: FileNote[] = [];
   const notices: FileNote[] = [];
-  let done = 0;
+  const done = new Set<string>();
   await batches.each(async (file) => {
     const ruleSets = ruleSetsFor(file.path);
     const outcome = await inspectFile(file, ruleSets);
@@ -55,13 +55,13 @@ export async function inspect(
     }
     if (outcome.unchecked) unchecked.push(outcome.unchecked);
     notices.push(...outcome.notices);
-    host.progress("Checking", ++done, batches.files.length);
+    host.progress("Checking", done.add(file.path).size, batches.files.length);
   });
 
-  const inFolders = [...prepared.values()].flatMap(({ folders }) => folders.unchecked);
-  for (const note of inFolders) if (!unchecked.some(({ path }) => path === note.path)) unchecked.push(note);
+  unchecked.push(...[...prepared.values()].flatMap(({ folders }) => folders.unchecked));
 
-  const checkedFiles = scopes.length;
+  // In a merge, a file is visited once for each parent.
+  const checkedFiles = new Set(scopes.map(({ file }) => file.path)).size;
   const all = [...scopes, ...(await affectedUnchangedFiles(change, [...prepared.values()]))];
   all.sort((a, b) => compareText(a.file.path, b.file.path));
   const mayHaveMoved = all.some(({ onAddedLines }) =>
@@ -72,7 +72,12 @@ export async function inspect(
     mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
     checkstyle,
   );
-  return { ...joinScopes(all, removedViolations), unchecked, notices, checkedFiles };
+  return {
+    ...joinScopes(all, removedViolations),
+    unchecked: uniqueBy(unchecked, ({ path }) => path),
+    notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
+    checkedFiles,
+  };
 }
 
 /** Each violation is judged by the patch filters of the configuration that found it. */

@@ -22,6 +22,11 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
+/** The first item with each key. */
+export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+
 /** The first item with the lowest cost. */
 export function minBy<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
   let best: Item | undefined;

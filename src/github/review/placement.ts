@@ -63,7 +63,10 @@ export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefine
     const sharesCause =
       cause !== undefined && byCause.get(causeKey(finding))?.some((other) => other.line !== finding.line);
     if (isShown(spanOf(line)) && !sharesCause) return at(onLine(line));
-    if (cause?.side === "base") return at({ path: file.path, side: "LEFT", lines: spanOf(cause.line) });
+    // A rename that git did not pair shows as an added file, which has no left side.
+    const showsBase = hunks?.some(({ lines }) => lines.some(({ kind }) => kind === "del")) ?? true;
+    if (cause?.side === "base" && showsBase)
+      return at({ path: file.path, side: "LEFT", lines: spanOf(cause.line) });
     return at(cause && isShown(spanOf(cause.line)) ? onLine(cause.line) : { path: file.path, side: "RIGHT" });
   });
 }
