@@ -14,6 +14,7 @@ import { withCurrentBase } from "./change/event.ts";
 import { openCheckout } from "./checkout/checkout.ts";
 import { isTrusted } from "./checkout/trust.ts";
 import { type PublishContext, publish } from "./publish.ts";
+import { adviceOnUnquoted } from "./unquoted-version.ts";
 
 /** The log shows this many findings; the report files hold all. */
 const LOGGED_FINDINGS = 200;
@@ -21,6 +22,8 @@ const LOGGED_FINDINGS = 200;
 /** Checks the event's change, and tells every reporter. */
 export async function checkChange(context: PublishContext): Promise<void> {
   const { github, runner, workflow } = context;
+  const advice = adviceOnUnquoted(runner.input("checkstyle-version"));
+  if (advice) runner.warn(advice);
   const inputs = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const [target, checkout] = await Promise.all([
     withCurrentBase(context.target, github, workflow.isRerun),
