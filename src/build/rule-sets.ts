@@ -3,7 +3,7 @@
 import { dirname, join } from "node:path";
 import { type ChangedFile, folderOf, nameOf } from "../change/change.ts";
 import type { Settings } from "../options/options.ts";
-import { groupBy } from "../system/collections.ts";
+import { uniqueBy } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
@@ -94,10 +94,11 @@ function changedRules(suspects: ChangedFile[], project: Assigned, root: string):
   };
 }
 
-/** One Java file of each folder stands for the rules that the whole project is under. */
+/** One Java file of each folder stands for the rules that the whole project is under, or its first file will be. */
 function samplesOf(paths: string[], allows: (path: string) => boolean): ChangedFile[] {
   const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
-  return [...groupBy(sources, folderOf).values()].map(([path]) => ({ path, deleted: false }));
+  const samples = sources.length > 0 ? uniqueBy(sources, folderOf) : ["src/main/java/First.java"];
+  return samples.map((path) => ({ path, deleted: false }));
 }
 
 /** Without its own build file, a module's sources would look as if no build checked them. */
