@@ -2,6 +2,7 @@ import { findRuleSets } from "./build/rule-sets.ts";
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
+import { isLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
@@ -21,7 +22,7 @@ export interface Request {
   isTrusted: boolean;
   /** Whether the head is the index, so that the rules on disk may hold edits that are not part of it. */
   isStaged?: boolean;
-  fixes: "none" | "propose" | Destination;
+  fixes: "none" | "estimate" | "propose" | Destination;
 }
 
 /** The pipeline behind both the Action and the command line. */
@@ -49,7 +50,9 @@ export async function run(request: Request, outer: Host): Promise<Result> {
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
     }
     const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
-    const allFixesTried = fixes !== "propose" || (await proposeFixes(result.violations, checkstyle));
+    if (fixes === "estimate")
+      return { ...result, likelyFixable: result.violations.filter(isLikelyFixable).length };
+    const allFixesTried = fixes !== "propose" || (await proposeFixes(result.violations, checkstyle, change));
     return { ...result, allFixesTried };
   } finally {
     checkstyle.stop();

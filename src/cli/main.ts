@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
 import { workingDirectoryOf } from "../options/working-directory.ts";
-import { FORMATS } from "../report/formats.ts";
-import { run } from "../run.ts";
+import { FORMATS, type Format } from "../report/formats.ts";
+import { type Request, run } from "../run.ts";
 import { messageOf, UserError } from "../system/errors.ts";
 import { isFile } from "../system/files.ts";
 import { printPieces, writePieces } from "../system/output.ts";
@@ -15,6 +15,15 @@ import { helpText } from "./help.ts";
 import { adaptToHook } from "./hooks.ts";
 import { suppressionsFor } from "./suppressions-command.ts";
 import { type Terminal, wantsColor } from "./terminal.ts";
+
+/** Proving a fix means checking its file again, which only a report that holds the fix is worth. */
+const FIXES_FOR = {
+  text: "estimate",
+  json: "propose",
+  sarif: "propose",
+  xml: "none",
+  codeclimate: "none",
+} as const satisfies Record<Format, Request["fixes"]>;
 
 /** Runs the command line, and returns whether the change passed. */
 export async function main(argv: string[], terminal: Terminal): Promise<boolean> {
@@ -38,13 +47,9 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     await emit([suppressions], output);
     return true;
   }
-  // The XML format has no place for fixes.
-  const fixes = args.fix
-    ? await destinationIn(change.root, args.staged)
-    : format === "xml"
-      ? "none"
-      : "propose";
-  const result = await run({ settings, workingDirectory, change, isTrusted: true, fixes }, terminal);
+  const fixes = args.fix ? await destinationIn(change.root, args.staged) : FIXES_FOR[format];
+  const request = { settings, workingDirectory, change, isTrusted: true, isStaged: args.staged, fixes };
+  const result = await run(request, terminal);
   terminal.endProgress();
   await emit(FORMATS[format](result, !output && wantsColor(process)), output);
   return result.conclusion === "success";

@@ -1,6 +1,7 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
 import type { FileNote } from "../inspect/inspection.ts";
-import { type Result, SEVERITIES } from "../report/result.ts";
+import { SEVERITIES } from "../options/options.ts";
+import type { Result } from "../report/result.ts";
 import { levelOf, messageOf } from "../report/tally.ts";
 import { characterColumn, type Finding } from "../scope/finding.ts";
 import { truncate } from "../text/words.ts";

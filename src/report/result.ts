@@ -35,6 +35,8 @@ export interface Result extends RulesAccount {
   fixed: number;
   /** Whether the search for fixes reached every violation. */
   allFixesTried: boolean;
+  /** An estimate, where no fix was proven. */
+  likelyFixable?: number;
 }
 
 export function resultOf(
@@ -67,5 +69,3 @@ export function resultOf(
 export function countOf(findings: Finding[], severity: Severity): number {
   return findings.reduce((total, finding) => total + Number(finding.severity === severity), 0);
 }
-
-export { SEVERITIES } from "../options/options.ts";

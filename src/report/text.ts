@@ -30,8 +30,9 @@ export function* textReport(
   const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
     colors.bold(`${headline(result)}.`),
   );
-  const fixable = fixableCount(result);
-  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} fixable with --fix.`;
+  const fixable = result.likelyFixable ?? fixableCount(result);
+  const likely = result.likelyFixable === undefined ? "" : "likely ";
+  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} ${likely}fixable with --fix.`;
   const closing = [verdict, result.checkedFiles > 0 && `${background(result)}.`, fixable > 0 && advice];
   const isAlone = [result.violations, result.worsened, result.unchecked, result.notices].every(
     ({ length }) => length === 0,

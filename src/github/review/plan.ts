@@ -1,4 +1,4 @@
-import { SEVERITIES } from "../../report/result.ts";
+import { SEVERITIES } from "../../options/options.ts";
 import { groupBy } from "../../system/collections.ts";
 import { type CommentContext, commentBody, fixedBody, saysTheSame } from "./body.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
