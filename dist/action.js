@@ -501,8 +501,8 @@ var require_light = __commonJS({
           return this.Promise.resolve();
         }
         yieldLoop(t = 0) {
-          return new this.Promise(function(resolve20, reject) {
-            return setTimeout(resolve20, t);
+          return new this.Promise(function(resolve21, reject) {
+            return setTimeout(resolve21, t);
           });
         }
         computePenalty() {
@@ -713,15 +713,15 @@ var require_light = __commonJS({
           return this._queue.length === 0;
         }
         async _tryToRun() {
-          var args, cb, error3, reject, resolve20, returned, task;
+          var args, cb, error3, reject, resolve21, returned, task;
           if (this._running < 1 && this._queue.length > 0) {
             this._running++;
-            ({ task, args, resolve: resolve20, reject } = this._queue.shift());
+            ({ task, args, resolve: resolve21, reject } = this._queue.shift());
             cb = await (async function() {
               try {
                 returned = await task(...args);
                 return function() {
-                  return resolve20(returned);
+                  return resolve21(returned);
                 };
               } catch (error1) {
                 error3 = error1;
@@ -736,13 +736,13 @@ var require_light = __commonJS({
           }
         }
         schedule(task, ...args) {
-          var promise, reject, resolve20;
-          resolve20 = reject = null;
+          var promise, reject, resolve21;
+          resolve21 = reject = null;
           promise = new this.Promise(function(_resolve, _reject) {
-            resolve20 = _resolve;
+            resolve21 = _resolve;
             return reject = _reject;
           });
-          this._queue.push({ task, args, resolve: resolve20, reject });
+          this._queue.push({ task, args, resolve: resolve21, reject });
           this._tryToRun();
           return promise;
         }
@@ -1143,14 +1143,14 @@ var require_light = __commonJS({
                 counts = this._states.counts;
                 return counts[0] + counts[1] + counts[2] + counts[3] === at;
               };
-              return new this.Promise((resolve20, reject) => {
+              return new this.Promise((resolve21, reject) => {
                 if (finished()) {
-                  return resolve20();
+                  return resolve21();
                 } else {
                   return this.on("done", () => {
                     if (finished()) {
                       this.removeAllListeners("done");
-                      return resolve20();
+                      return resolve21();
                     }
                   });
                 }
@@ -1243,9 +1243,9 @@ var require_light = __commonJS({
               options = parser$5.load(options, this.jobDefaults);
             }
             task = (...args2) => {
-              return new this.Promise(function(resolve20, reject) {
+              return new this.Promise(function(resolve21, reject) {
                 return fn(...args2, function(...args3) {
-                  return (args3[0] != null ? reject : resolve20)(args3);
+                  return (args3[0] != null ? reject : resolve21)(args3);
                 });
               });
             };
@@ -1874,11 +1874,11 @@ var init_dist_bundle = __esm({
 });
 
 // node_modules/content-type/dist/index.js
-function parse2(header, options) {
+function parse2(header2, options) {
   const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
-  const len = header.length;
+  const len = header2.length;
   let valueStart = options?.start ?? 0;
-  while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
+  while ((CHAR_MAP[header2.charCodeAt(valueStart)] & OWS) !== 0) {
     valueStart++;
   }
   let index = valueStart;
@@ -1886,7 +1886,7 @@ function parse2(header, options) {
   let whitespace = -1;
   let stop = options?.parameters === false ? COMMA_FLAG : 0;
   while (index < len) {
-    const code2 = header.charCodeAt(index);
+    const code2 = header2.charCodeAt(index);
     const flags = CHAR_MAP[code2];
     if ((flags & stopFlags) !== 0) {
       stop |= flags & COMMA_FLAG;
@@ -1902,25 +1902,25 @@ function parse2(header, options) {
     index++;
   }
   const valueEnd = whitespace === -1 ? index : whitespace;
-  const value = header.slice(valueStart, valueEnd);
+  const value = header2.slice(valueStart, valueEnd);
   const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
   if (index === len || stop !== 0) {
     return { type, index, parameters: new NullObject() };
   }
-  return parseParameters(header, type, index, len, stopFlags);
+  return parseParameters(header2, type, index, len, stopFlags);
 }
-function parseParameters(header, type, index, len, stopFlags) {
+function parseParameters(header2, type, index, len, stopFlags) {
   const parameters = new NullObject();
   parameter: while (index < len) {
     index++;
-    while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+    while ((CHAR_MAP[header2.charCodeAt(index)] & OWS) !== 0) {
       index++;
     }
     const keyStart = index;
     let keyFlags = 0;
     let keyWhitespace = -1;
     while (index < len) {
-      const code2 = header.charCodeAt(index);
+      const code2 = header2.charCodeAt(index);
       const flags = CHAR_MAP[code2];
       if ((flags & stopFlags) !== 0) {
         if ((flags & COMMA_FLAG) !== 0)
@@ -1929,25 +1929,25 @@ function parseParameters(header, type, index, len, stopFlags) {
       }
       if (code2 === EQ) {
         const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
-        const value = header.slice(keyStart, keyEnd);
+        const value = header2.slice(keyStart, keyEnd);
         const key2 = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
         index++;
-        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+        while ((CHAR_MAP[header2.charCodeAt(index)] & OWS) !== 0) {
           index++;
         }
-        if (index < len && header.charCodeAt(index) === DQUOTE) {
+        if (index < len && header2.charCodeAt(index) === DQUOTE) {
           const quotedStart = ++index;
           let escaped = false;
           while (index < len) {
-            const code3 = header.charCodeAt(index);
+            const code3 = header2.charCodeAt(index);
             if (code3 === DQUOTE) {
               if (parameters[key2] === void 0) {
-                parameters[key2] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
+                parameters[key2] = escaped ? unescapeQuotedPairs(header2, quotedStart, index) : header2.slice(quotedStart, index);
               }
               index++;
               let stop2 = 0;
               while (index < len) {
-                const code4 = header.charCodeAt(index);
+                const code4 = header2.charCodeAt(index);
                 const flags2 = CHAR_MAP[code4];
                 if ((flags2 & stopFlags) !== 0) {
                   stop2 = flags2 & COMMA_FLAG;
@@ -1972,7 +1972,7 @@ function parseParameters(header, type, index, len, stopFlags) {
         let stop = 0;
         let valueWhitespace = -1;
         while (index < len) {
-          const code3 = header.charCodeAt(index);
+          const code3 = header2.charCodeAt(index);
           const flags2 = CHAR_MAP[code3];
           if ((flags2 & stopFlags) !== 0) {
             stop = flags2 & COMMA_FLAG;
@@ -1988,7 +1988,7 @@ function parseParameters(header, type, index, len, stopFlags) {
         }
         if (parameters[key2] === void 0) {
           const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
-          parameters[key2] = header.slice(valueStart, valueEnd);
+          parameters[key2] = header2.slice(valueStart, valueEnd);
         }
         if (stop !== 0)
           break parameter;
@@ -5620,7 +5620,7 @@ var require_safer = __commonJS({
       };
     }
     if (!Safer.alloc) {
-      Safer.alloc = function(size, fill, encoding) {
+      Safer.alloc = function(size, fill2, encoding) {
         if (typeof size !== "number") {
           throw new TypeError('The "size" argument must be of type number. Received type ' + typeof size);
         }
@@ -5628,12 +5628,12 @@ var require_safer = __commonJS({
           throw new RangeError('The value "' + size + '" is invalid for option "size"');
         }
         var buf = Buffer2(size);
-        if (!fill || fill.length === 0) {
+        if (!fill2 || fill2.length === 0) {
           buf.fill(0);
         } else if (typeof encoding === "string") {
-          buf.fill(fill, encoding);
+          buf.fill(fill2, encoding);
         } else {
-          buf.fill(fill);
+          buf.fill(fill2);
         }
         return buf;
       };
@@ -10016,11 +10016,11 @@ var require_utils = __commonJS({
     };
     exports2.basename = (path, { windows } = {}) => {
       const segs = path.split(windows ? /[\\/]/ : "/");
-      const last = segs[segs.length - 1];
-      if (last === "") {
+      const last2 = segs[segs.length - 1];
+      if (last2 === "") {
         return segs[segs.length - 2];
       }
-      return last;
+      return last2;
     };
   }
 });
@@ -13372,11 +13372,11 @@ var require_request = __commonJS({
           }
         } else if (headers && typeof headers === "object") {
           if (headers[Symbol.iterator]) {
-            for (const header of headers) {
-              if (!Array.isArray(header) || header.length !== 2) {
+            for (const header2 of headers) {
+              if (!Array.isArray(header2) || header2.length !== 2) {
                 throw new InvalidArgumentError("headers must be in key-value pair format");
               }
-              processHeader(this, header[0], header[1]);
+              processHeader(this, header2[0], header2[1]);
             }
           } else {
             const keys = Object.keys(headers);
@@ -13750,9 +13750,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve20, reject) => {
+          return new Promise((resolve21, reject) => {
             this.close((err2, data) => {
-              return err2 ? reject(err2) : resolve20(data);
+              return err2 ? reject(err2) : resolve21(data);
             });
           });
         }
@@ -13790,12 +13790,12 @@ var require_dispatcher_base = __commonJS({
           err2 = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve20, reject) => {
+          return new Promise((resolve21, reject) => {
             this.destroy(err2, (err3, data) => {
               return err3 ? (
                 /* istanbul ignore next: should never error */
                 reject(err3)
-              ) : resolve20(data);
+              ) : resolve21(data);
             });
           });
         }
@@ -15773,9 +15773,9 @@ var require_util2 = __commonJS({
       return "success";
     }
     function appendFetchMetadata(httpRequest) {
-      let header = null;
-      header = httpRequest.mode;
-      httpRequest.headersList.set("sec-fetch-mode", header, true);
+      let header2 = null;
+      header2 = httpRequest.mode;
+      httpRequest.headersList.set("sec-fetch-mode", header2, true);
     }
     function appendRequestOriginHeader(request2) {
       let serializedOrigin = request2.origin;
@@ -16062,8 +16062,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve20, reject) => {
-        res = resolve20;
+      const promise = new Promise((resolve21, reject) => {
+        res = resolve21;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -18139,22 +18139,22 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path} HTTP/1.1\r
+      let header2 = `${method} ${path} HTTP/1.1\r
 `;
       if (typeof host === "string") {
-        header += `host: ${host}\r
+        header2 += `host: ${host}\r
 `;
       } else {
-        header += client[kHostHeader];
+        header2 += client[kHostHeader];
       }
       if (upgrade) {
-        header += `connection: upgrade\r
+        header2 += `connection: upgrade\r
 upgrade: ${upgrade}\r
 `;
       } else if (client[kPipelining] && !socket[kReset]) {
-        header += "connection: keep-alive\r\n";
+        header2 += "connection: keep-alive\r\n";
       } else {
-        header += "connection: close\r\n";
+        header2 += "connection: close\r\n";
       }
       if (Array.isArray(headers)) {
         for (let n = 0; n < headers.length; n += 2) {
@@ -18162,41 +18162,41 @@ upgrade: ${upgrade}\r
           const val = headers[n + 1];
           if (Array.isArray(val)) {
             for (let i2 = 0; i2 < val.length; i2++) {
-              header += `${key2}: ${val[i2]}\r
+              header2 += `${key2}: ${val[i2]}\r
 `;
             }
           } else {
-            header += `${key2}: ${val}\r
+            header2 += `${key2}: ${val}\r
 `;
           }
         }
       }
       if (channels.sendHeaders.hasSubscribers) {
-        channels.sendHeaders.publish({ request: request2, headers: header, socket });
+        channels.sendHeaders.publish({ request: request2, headers: header2, socket });
       }
       if (!body || bodyLength === 0) {
-        writeBuffer(abort, null, client, request2, socket, contentLength, header, expectsPayload);
+        writeBuffer(abort, null, client, request2, socket, contentLength, header2, expectsPayload);
       } else if (util.isBuffer(body)) {
-        writeBuffer(abort, body, client, request2, socket, contentLength, header, expectsPayload);
+        writeBuffer(abort, body, client, request2, socket, contentLength, header2, expectsPayload);
       } else if (util.isBlobLike(body)) {
         if (typeof body.stream === "function") {
-          writeIterable(abort, body.stream(), client, request2, socket, contentLength, header, expectsPayload);
+          writeIterable(abort, body.stream(), client, request2, socket, contentLength, header2, expectsPayload);
         } else {
-          writeBlob(abort, body, client, request2, socket, contentLength, header, expectsPayload);
+          writeBlob(abort, body, client, request2, socket, contentLength, header2, expectsPayload);
         }
       } else if (util.isStream(body)) {
-        writeStream(abort, body, client, request2, socket, contentLength, header, expectsPayload);
+        writeStream(abort, body, client, request2, socket, contentLength, header2, expectsPayload);
       } else if (util.isIterable(body)) {
-        writeIterable(abort, body, client, request2, socket, contentLength, header, expectsPayload);
+        writeIterable(abort, body, client, request2, socket, contentLength, header2, expectsPayload);
       } else {
         assert(false);
       }
       return true;
     }
-    function writeStream(abort, body, client, request2, socket, contentLength, header, expectsPayload) {
+    function writeStream(abort, body, client, request2, socket, contentLength, header2, expectsPayload) {
       assert(contentLength !== 0 || client[kRunning] === 0, "stream body cannot be pipelined");
       let finished = false;
-      const writer = new AsyncWriter({ abort, socket, request: request2, contentLength, client, expectsPayload, header });
+      const writer = new AsyncWriter({ abort, socket, request: request2, contentLength, client, expectsPayload, header: header2 });
       const onData = function(chunk) {
         if (finished) {
           return;
@@ -18262,22 +18262,22 @@ upgrade: ${upgrade}\r
         setImmediate(onClose);
       }
     }
-    function writeBuffer(abort, body, client, request2, socket, contentLength, header, expectsPayload) {
+    function writeBuffer(abort, body, client, request2, socket, contentLength, header2, expectsPayload) {
       try {
         if (!body) {
           if (contentLength === 0) {
-            socket.write(`${header}content-length: 0\r
+            socket.write(`${header2}content-length: 0\r
 \r
 `, "latin1");
           } else {
             assert(contentLength === null, "no body must not have content length");
-            socket.write(`${header}\r
+            socket.write(`${header2}\r
 `, "latin1");
           }
         } else if (util.isBuffer(body)) {
           assert(contentLength === body.byteLength, "buffer body must have content length");
           socket.cork();
-          socket.write(`${header}content-length: ${contentLength}\r
+          socket.write(`${header2}content-length: ${contentLength}\r
 \r
 `, "latin1");
           socket.write(body);
@@ -18293,7 +18293,7 @@ upgrade: ${upgrade}\r
         abort(err2);
       }
     }
-    async function writeBlob(abort, body, client, request2, socket, contentLength, header, expectsPayload) {
+    async function writeBlob(abort, body, client, request2, socket, contentLength, header2, expectsPayload) {
       assert(contentLength === body.size, "blob body must have content length");
       try {
         if (contentLength != null && contentLength !== body.size) {
@@ -18301,7 +18301,7 @@ upgrade: ${upgrade}\r
         }
         const buffer = Buffer.from(await body.arrayBuffer());
         socket.cork();
-        socket.write(`${header}content-length: ${contentLength}\r
+        socket.write(`${header2}content-length: ${contentLength}\r
 \r
 `, "latin1");
         socket.write(buffer);
@@ -18316,7 +18316,7 @@ upgrade: ${upgrade}\r
         abort(err2);
       }
     }
-    async function writeIterable(abort, body, client, request2, socket, contentLength, header, expectsPayload) {
+    async function writeIterable(abort, body, client, request2, socket, contentLength, header2, expectsPayload) {
       assert(contentLength !== 0 || client[kRunning] === 0, "iterator body cannot be pipelined");
       let callback = null;
       function onDrain() {
@@ -18326,16 +18326,16 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve20, reject) => {
+      const waitForDrain = () => new Promise((resolve21, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve20;
+          callback = resolve21;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
-      const writer = new AsyncWriter({ abort, socket, request: request2, contentLength, client, expectsPayload, header });
+      const writer = new AsyncWriter({ abort, socket, request: request2, contentLength, client, expectsPayload, header: header2 });
       try {
         for await (const chunk of body) {
           if (socket[kError]) {
@@ -18353,19 +18353,19 @@ upgrade: ${upgrade}\r
       }
     }
     var AsyncWriter = class {
-      constructor({ abort, socket, request: request2, contentLength, client, expectsPayload, header }) {
+      constructor({ abort, socket, request: request2, contentLength, client, expectsPayload, header: header2 }) {
         this.socket = socket;
         this.request = request2;
         this.contentLength = contentLength;
         this.client = client;
         this.bytesWritten = 0;
         this.expectsPayload = expectsPayload;
-        this.header = header;
+        this.header = header2;
         this.abort = abort;
         socket[kWriting] = true;
       }
       write(chunk) {
-        const { socket, request: request2, contentLength, client, bytesWritten, expectsPayload, header } = this;
+        const { socket, request: request2, contentLength, client, bytesWritten, expectsPayload, header: header2 } = this;
         if (socket[kError]) {
           throw socket[kError];
         }
@@ -18388,10 +18388,10 @@ upgrade: ${upgrade}\r
             socket[kReset] = true;
           }
           if (contentLength === null) {
-            socket.write(`${header}transfer-encoding: chunked\r
+            socket.write(`${header2}transfer-encoding: chunked\r
 `, "latin1");
           } else {
-            socket.write(`${header}content-length: ${contentLength}\r
+            socket.write(`${header2}content-length: ${contentLength}\r
 \r
 `, "latin1");
           }
@@ -18415,7 +18415,7 @@ ${len.toString(16)}\r
         return ret;
       }
       end() {
-        const { socket, contentLength, client, bytesWritten, expectsPayload, header, request: request2 } = this;
+        const { socket, contentLength, client, bytesWritten, expectsPayload, header: header2, request: request2 } = this;
         request2.onRequestSent();
         socket[kWriting] = false;
         if (socket[kError]) {
@@ -18426,11 +18426,11 @@ ${len.toString(16)}\r
         }
         if (bytesWritten === 0) {
           if (expectsPayload) {
-            socket.write(`${header}content-length: 0\r
+            socket.write(`${header2}content-length: 0\r
 \r
 `, "latin1");
           } else {
-            socket.write(`${header}\r
+            socket.write(`${header2}\r
 `, "latin1");
           }
         } else if (contentLength === null) {
@@ -19001,12 +19001,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve20, reject) => {
+      const waitForDrain = () => new Promise((resolve21, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve20;
+          callback = resolve21;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -19164,15 +19164,15 @@ var require_redirect_handler = __commonJS({
         }
       }
     }
-    function shouldRemoveHeader(header, removeContent, unknownOrigin) {
-      if (header.length === 4) {
-        return util.headerNameToString(header) === "host";
+    function shouldRemoveHeader(header2, removeContent, unknownOrigin) {
+      if (header2.length === 4) {
+        return util.headerNameToString(header2) === "host";
       }
-      if (removeContent && util.headerNameToString(header).startsWith("content-")) {
+      if (removeContent && util.headerNameToString(header2).startsWith("content-")) {
         return true;
       }
-      if (unknownOrigin && (header.length === 13 || header.length === 6 || header.length === 19)) {
-        const name = util.headerNameToString(header);
+      if (unknownOrigin && (header2.length === 13 || header2.length === 6 || header2.length === 19)) {
+        const name = util.headerNameToString(header2);
         return name === "authorization" || name === "cookie" || name === "proxy-authorization";
       }
       return false;
@@ -19489,16 +19489,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve20) => {
+        return new Promise((resolve21) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve20;
+            this[kClosedResolve] = resolve21;
           } else {
-            resolve20(null);
+            resolve21(null);
           }
         });
       }
       async [kDestroy](err2) {
-        return new Promise((resolve20) => {
+        return new Promise((resolve21) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i2 = 0; i2 < requests.length; i2++) {
             const request2 = requests[i2];
@@ -19509,7 +19509,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve20(null);
+            resolve21(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err2, callback);
@@ -19560,7 +19560,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve20, reject) => {
+        const socket = await new Promise((resolve21, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -19572,7 +19572,7 @@ var require_client = __commonJS({
             if (err2) {
               reject(err2);
             } else {
-              resolve20(socket2);
+              resolve21(socket2);
             }
           });
         });
@@ -19908,8 +19908,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve20) => {
-            this[kClosedResolve] = resolve20;
+          await new Promise((resolve21) => {
+            this[kClosedResolve] = resolve21;
           });
         }
       }
@@ -21184,7 +21184,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve20, reject) => {
+        return await new Promise((resolve21, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -21197,7 +21197,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve20(null);
+              resolve21(null);
             }
           }).on("error", noop4).on("data", function(chunk) {
             limit -= chunk.length;
@@ -21216,7 +21216,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve20, reject) => {
+      return new Promise((resolve21, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -21233,7 +21233,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve20,
+              resolve: resolve21,
               reject,
               length: 0,
               body: []
@@ -21303,18 +21303,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve20, stream, length } = consume2;
+      const { type, body, resolve: resolve21, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve20(chunksDecode(body, length));
+          resolve21(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve20(JSON.parse(chunksDecode(body, length)));
+          resolve21(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve20(chunksConcat(body, length).buffer);
+          resolve21(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve20(new Blob(body, { type: stream[kContentType] }));
+          resolve21(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve20(chunksConcat(body, length));
+          resolve21(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err2) {
@@ -21571,9 +21571,9 @@ var require_api_request = __commonJS({
     };
     function request2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve20, reject) => {
+        return new Promise((resolve21, reject) => {
           request2.call(this, opts, (err2, data) => {
-            return err2 ? reject(err2) : resolve20(data);
+            return err2 ? reject(err2) : resolve21(data);
           });
         });
       }
@@ -21800,9 +21800,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve20, reject) => {
+        return new Promise((resolve21, reject) => {
           stream.call(this, opts, factory, (err2, data) => {
-            return err2 ? reject(err2) : resolve20(data);
+            return err2 ? reject(err2) : resolve21(data);
           });
         });
       }
@@ -22087,9 +22087,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve20, reject) => {
+        return new Promise((resolve21, reject) => {
           upgrade.call(this, opts, (err2, data) => {
-            return err2 ? reject(err2) : resolve20(data);
+            return err2 ? reject(err2) : resolve21(data);
           });
         });
       }
@@ -22181,9 +22181,9 @@ var require_api_connect = __commonJS({
     };
     function connect2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve20, reject) => {
+        return new Promise((resolve21, reject) => {
           connect2.call(this, opts, (err2, data) => {
-            return err2 ? reject(err2) : resolve20(data);
+            return err2 ? reject(err2) : resolve21(data);
           });
         });
       }
@@ -23576,17 +23576,17 @@ var require_headers = __commonJS({
       while (j > i2 && isHTTPWhiteSpaceCharCode(potentialValue.charCodeAt(i2))) ++i2;
       return i2 === 0 && j === potentialValue.length ? potentialValue : potentialValue.substring(i2, j);
     }
-    function fill(headers, object) {
+    function fill2(headers, object) {
       if (Array.isArray(object)) {
         for (let i2 = 0; i2 < object.length; ++i2) {
-          const header = object[i2];
-          if (header.length !== 2) {
+          const header2 = object[i2];
+          if (header2.length !== 2) {
             throw webidl.errors.exception({
               header: "Headers constructor",
-              message: `expected name/value pair to be length 2, found ${header.length}.`
+              message: `expected name/value pair to be length 2, found ${header2.length}.`
             });
           }
-          appendHeader(headers, header[0], header[1]);
+          appendHeader(headers, header2[0], header2[1]);
         }
       } else if (typeof object === "object" && object !== null) {
         const keys = Object.keys(object);
@@ -23801,7 +23801,7 @@ var require_headers = __commonJS({
         this.#guard = "none";
         if (init !== void 0) {
           init = webidl.converters.HeadersInit(init, "Headers contructor", "init");
-          fill(this, init);
+          fill2(this, init);
         }
       }
       // https://fetch.spec.whatwg.org/#dom-headers-append
@@ -23981,7 +23981,7 @@ var require_headers = __commonJS({
       });
     };
     module.exports = {
-      fill,
+      fill: fill2,
       // for test.
       compareHeaderName,
       Headers: Headers2,
@@ -23998,7 +23998,7 @@ var require_headers = __commonJS({
 var require_response = __commonJS({
   "node_modules/undici/lib/web/fetch/response.js"(exports2, module) {
     "use strict";
-    var { Headers: Headers2, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = require_headers();
+    var { Headers: Headers2, HeadersList, fill: fill2, getHeadersGuard, setHeadersGuard, setHeadersList } = require_headers();
     var { extractBody, cloneBody, mixinBody, hasFinalizationRegistry, streamRegistry, bodyUnusable } = require_body();
     var util = require_util();
     var nodeUtil = __require("node:util");
@@ -24302,7 +24302,7 @@ var require_response = __commonJS({
         response[kState].statusText = init.statusText;
       }
       if ("headers" in init && init.headers != null) {
-        fill(response[kHeaders], init.headers);
+        fill2(response[kHeaders], init.headers);
       }
       if (body) {
         if (nullBodyStatus.includes(response.status)) {
@@ -26055,7 +26055,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request2);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve20, reject) => agent.dispatch(
+        return new Promise((resolve21, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -26131,7 +26131,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve20({
+              resolve21({
                 status,
                 statusText,
                 headersList,
@@ -26174,7 +26174,7 @@ var require_fetch = __commonJS({
               for (let i2 = 0; i2 < rawHeaders.length; i2 += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i2]), rawHeaders[i2 + 1].toString("latin1"), true);
               }
-              resolve20({
+              resolve21({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -27030,10 +27030,10 @@ var require_util5 = __commonJS({
       const serializedB = URLSerializer(B, excludeFragment);
       return serializedA === serializedB;
     }
-    function getFieldValues(header) {
-      assert(header !== null);
+    function getFieldValues(header2) {
+      assert(header2 !== null);
       const values = [];
-      for (let value of header.split(",")) {
+      for (let value of header2.split(",")) {
         value = value.trim();
         if (isValidHeaderName(value)) {
           values.push(value);
@@ -27932,20 +27932,20 @@ var require_parse3 = __commonJS({
     var { isCTLExcludingHtab } = require_util6();
     var { collectASequenceOfCodePointsFast } = require_data_url();
     var assert = __require("node:assert");
-    function parseSetCookie(header) {
-      if (isCTLExcludingHtab(header)) {
+    function parseSetCookie(header2) {
+      if (isCTLExcludingHtab(header2)) {
         return null;
       }
       let nameValuePair = "";
       let unparsedAttributes = "";
       let name = "";
       let value = "";
-      if (header.includes(";")) {
+      if (header2.includes(";")) {
         const position = { position: 0 };
-        nameValuePair = collectASequenceOfCodePointsFast(";", header, position);
-        unparsedAttributes = header.slice(position.position);
+        nameValuePair = collectASequenceOfCodePointsFast(";", header2, position);
+        unparsedAttributes = header2.slice(position.position);
       } else {
-        nameValuePair = header;
+        nameValuePair = header2;
       }
       if (!nameValuePair.includes("=")) {
         value = nameValuePair;
@@ -28544,7 +28544,7 @@ var require_util7 = __commonJS({
     function isEstablished(ws) {
       return ws[kReadyState] === states.OPEN;
     }
-    function isClosing(ws) {
+    function isClosing2(ws) {
       return ws[kReadyState] === states.CLOSING;
     }
     function isClosed(ws) {
@@ -28694,7 +28694,7 @@ var require_util7 = __commonJS({
     module.exports = {
       isConnecting,
       isEstablished,
-      isClosing,
+      isClosing: isClosing2,
       isClosed,
       fireEvent,
       isValidSubprotocol,
@@ -28801,7 +28801,7 @@ var require_connection = __commonJS({
       kReceivedClose,
       kResponse
     } = require_symbols5();
-    var { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = require_util7();
+    var { fireEvent, failWebsocketConnection, isConnecting, isClosing: isClosing2, isClosed, isEstablished, parseExtensions } = require_util7();
     var { channels } = require_diagnostics();
     var { CloseEvent } = require_events();
     var { makeRequest } = require_request2();
@@ -28901,7 +28901,7 @@ var require_connection = __commonJS({
       return controller;
     }
     function closeWebSocketConnection(ws, code2, reason, reasonByteLength) {
-      if (isClosing(ws) || isClosed(ws)) {
+      if (isClosing2(ws) || isClosed(ws)) {
       } else if (!isEstablished(ws)) {
         failWebsocketConnection(ws, "Connection was closed before it was established.");
         ws[kReadyState] = states.CLOSING;
@@ -29542,7 +29542,7 @@ var require_websocket = __commonJS({
     var {
       isConnecting,
       isEstablished,
-      isClosing,
+      isClosing: isClosing2,
       isValidSubprotocol,
       fireEvent
     } = require_util7();
@@ -29664,7 +29664,7 @@ var require_websocket = __commonJS({
         if (isConnecting(this)) {
           throw new DOMException("Sent before connected.", "InvalidStateError");
         }
-        if (!isEstablished(this) || isClosing(this)) {
+        if (!isEstablished(this) || isClosing2(this)) {
           return;
         }
         if (typeof data === "string") {
@@ -29927,8 +29927,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve20) => {
-        setTimeout(resolve20, ms).unref();
+      return new Promise((resolve21) => {
+        setTimeout(resolve21, ms).unref();
       });
     }
     module.exports = {
@@ -30787,7 +30787,7 @@ var require_undici = __commonJS({
 });
 
 // node_modules/@actions/github/lib/context.js
-import { readFileSync as readFileSync17, existsSync as existsSync7 } from "fs";
+import { readFileSync as readFileSync18, existsSync as existsSync7 } from "fs";
 import { EOL as EOL5 } from "os";
 var Context;
 var init_context = __esm({
@@ -30801,7 +30801,7 @@ var init_context = __esm({
         this.payload = {};
         if (process.env.GITHUB_EVENT_PATH) {
           if (existsSync7(process.env.GITHUB_EVENT_PATH)) {
-            this.payload = JSON.parse(readFileSync17(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+            this.payload = JSON.parse(readFileSync18(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
           } else {
             const path = process.env.GITHUB_EVENT_PATH;
             process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL5}`);
@@ -30966,11 +30966,11 @@ var require_lib3 = __commonJS({
     })();
     var __awaiter4 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve20) {
-          resolve20(value);
+        return value instanceof P ? value : new P(function(resolve21) {
+          resolve21(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve20, reject) {
+      return new (P || (P = Promise))(function(resolve21, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -30986,7 +30986,7 @@ var require_lib3 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve21(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -31073,26 +31073,26 @@ var require_lib3 = __commonJS({
       }
       readBody() {
         return __awaiter4(this, void 0, void 0, function* () {
-          return new Promise((resolve20) => __awaiter4(this, void 0, void 0, function* () {
+          return new Promise((resolve21) => __awaiter4(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve20(output.toString());
+              resolve21(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter4(this, void 0, void 0, function* () {
-          return new Promise((resolve20) => __awaiter4(this, void 0, void 0, function* () {
+          return new Promise((resolve21) => __awaiter4(this, void 0, void 0, function* () {
             const chunks2 = [];
             this.message.on("data", (chunk) => {
               chunks2.push(chunk);
             });
             this.message.on("end", () => {
-              resolve20(Buffer.concat(chunks2));
+              resolve21(Buffer.concat(chunks2));
             });
           }));
         });
@@ -31262,9 +31262,9 @@ var require_lib3 = __commonJS({
               }
               yield response.readBody();
               if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                for (const header in headers) {
-                  if (header.toLowerCase() === "authorization") {
-                    delete headers[header];
+                for (const header2 in headers) {
+                  if (header2.toLowerCase() === "authorization") {
+                    delete headers[header2];
                   }
                 }
               }
@@ -31300,14 +31300,14 @@ var require_lib3 = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter4(this, void 0, void 0, function* () {
-          return new Promise((resolve20, reject) => {
+          return new Promise((resolve21, reject) => {
             function callbackForResult(err2, res) {
               if (err2) {
                 reject(err2);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve20(res);
+                resolve21(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -31417,15 +31417,15 @@ var require_lib3 = __commonJS({
        * For headers that must always be a single string (like Content-Type), use the
        * specialized _getExistingOrDefaultContentTypeHeader method instead.
        */
-      _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+      _getExistingOrDefaultHeader(additionalHeaders, header2, _default) {
         let clientHeader;
         if (this.requestOptions && this.requestOptions.headers) {
-          const headerValue = lowercaseKeys3(this.requestOptions.headers)[header];
+          const headerValue = lowercaseKeys3(this.requestOptions.headers)[header2];
           if (headerValue) {
             clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
           }
         }
-        const additionalValue = additionalHeaders[header];
+        const additionalValue = additionalHeaders[header2];
         if (additionalValue !== void 0) {
           return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
         }
@@ -31551,12 +31551,12 @@ var require_lib3 = __commonJS({
         return __awaiter4(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve20) => setTimeout(() => resolve20(), ms));
+          return new Promise((resolve21) => setTimeout(() => resolve21(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter4(this, void 0, void 0, function* () {
-          return new Promise((resolve20, reject) => __awaiter4(this, void 0, void 0, function* () {
+          return new Promise((resolve21, reject) => __awaiter4(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -31564,7 +31564,7 @@ var require_lib3 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve20(response);
+              resolve21(response);
             }
             function dateTimeDeserializer(key2, value) {
               if (typeof value === "string") {
@@ -31603,7 +31603,7 @@ var require_lib3 = __commonJS({
               err2.result = response.result;
               reject(err2);
             } else {
-              resolve20(response);
+              resolve21(response);
             }
           }));
         });
@@ -31661,11 +31661,11 @@ var init_utils = __esm({
     import_undici3 = __toESM(require_undici(), 1);
     __awaiter3 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve20) {
-          resolve20(value);
+        return value instanceof P ? value : new P(function(resolve21) {
+          resolve21(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve20, reject) {
+      return new (P || (P = Promise))(function(resolve21, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -31681,7 +31681,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve21(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -31733,7 +31733,7 @@ var init_utils2 = __esm({
 });
 
 // src/action.ts
-import { fileURLToPath } from "node:url";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
 
 // src/system/errors.ts
 var UserError = class extends Error {
@@ -32841,11 +32841,14 @@ function chunks(items, size) {
 function unique(items) {
   return [...new Set(items)];
 }
-function minBy(items, costOf) {
+function uniqueBy(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
+}
+function minBy(items, costOf2) {
   let best;
   let lowest = Number.POSITIVE_INFINITY;
   for (const item of items) {
-    const cost = costOf(item);
+    const cost = costOf2(item);
     if (cost < lowest) [best, lowest] = [item, cost];
   }
   return best;
@@ -32906,8 +32909,8 @@ var Source = class {
     return this.text.slice(this.startOf(line), this.endOf(line));
   }
   /** Whole lines, with their breaks. */
-  lines({ first, last }) {
-    return this.text.slice(this.startOf(first), this.startOf(last + 1));
+  lines({ first, last: last2 }) {
+    return this.text.slice(this.startOf(first), this.startOf(last2 + 1));
   }
   lineAt(offset) {
     return Math.max(1, Math.min(lastIndexWhere(this.starts, (start2) => start2 <= offset) + 1, this.lineCount));
@@ -33211,9 +33214,9 @@ function describe2(finding, result, fingerprint) {
     fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : void 0
   };
 }
-function describeFix({ first, last, replacement }, { path, source }) {
-  const hasBreak = source.endOf(last) < source.startOf(last + 1);
-  const end = hasBreak ? { endLine: last + 1, endColumn: 1 } : { endLine: last, endColumn: source.line(last).length + 1 };
+function describeFix({ first, last: last2, replacement }, { path, source }) {
+  const hasBreak = source.endOf(last2) < source.startOf(last2 + 1);
+  const end = hasBreak ? { endLine: last2 + 1, endColumn: 1 } : { endLine: last2, endColumn: source.line(last2).length + 1 };
   const insertedContent = replacement === "" ? void 0 : { text: replacement };
   const replacements = [{ deletedRegion: { startLine: first, startColumn: 1, ...end }, insertedContent }];
   return {
@@ -33269,8 +33272,9 @@ function* textReport(result, colored = false, mostFindings = Number.POSITIVE_INF
   const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
     colors.bold(`${headline(result)}.`)
   );
-  const fixable = fixableCount(result);
-  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} fixable with --fix.`;
+  const fixable = result.likelyFixable ?? fixableCount(result);
+  const likely = result.likelyFixable === void 0 ? "" : "likely ";
+  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} ${likely}fixable with --fix.`;
   const closing2 = [verdict, result.checkedFiles > 0 && `${background(result)}.`, fixable > 0 && advice];
   const isAlone = [result.violations, result.worsened, result.unchecked, result.notices].every(
     ({ length }) => length === 0
@@ -33380,10 +33384,6 @@ function isContained(path, platform2 = process.platform) {
   const hasDrive = platform2 === "win32" && /^[a-z]:/i.test(path);
   return !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
 }
-var FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]|conin\$|conout\$) *(\.|$)/iu;
-function isPossiblePath(path, platform2 = process.platform) {
-  return platform2 !== "win32" || !path.split("/").some((segment) => FORBIDDEN_ON_WINDOWS.test(segment));
-}
 
 // src/system/files.ts
 import { readdirSync, readFileSync, statSync } from "node:fs";
@@ -33425,10 +33425,10 @@ import { dirname as dirname3, extname, join as join4 } from "node:path";
 
 // src/system/memoized.ts
 function memoized(compute) {
-  const known = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return (key2) => {
-    if (!known.has(key2)) known.set(key2, compute(key2));
-    return known.get(key2);
+    if (!known2.has(key2)) known2.set(key2, compute(key2));
+    return known2.get(key2);
   };
 }
 function lazy(compute) {
@@ -33650,7 +33650,7 @@ function start(name, args, command = {}) {
   return child;
 }
 function execute(program, args, command = {}) {
-  return new Promise((resolve20, reject) => {
+  return new Promise((resolve21, reject) => {
     const child = start(program, args, command);
     const stdout = [];
     const stderr = [];
@@ -33666,7 +33666,7 @@ function execute(program, args, command = {}) {
     child.stderr.on("data", (chunk) => stderr.push(chunk));
     child.on("error", reject);
     child.on("close", (status) => {
-      resolve20({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
+      resolve21({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
     });
     child.stdin.end(command.input);
   });
@@ -33674,18 +33674,18 @@ function execute(program, args, command = {}) {
 function killChildren() {
   for (const kill of running.values()) kill();
 }
-function killTree({ pid }) {
+function killTree(child) {
+  const { pid } = child;
   if (pid === void 0) return;
-  if (process.platform === "win32") {
-    spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
-      windowsHide: true
-    });
-    return;
-  }
   try {
-    process.kill(-pid, "SIGKILL");
+    if (process.platform !== "win32") process.kill(-pid, "SIGKILL");
+    else
+      spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+        windowsHide: true
+      });
   } catch {
   }
+  child.kill("SIGKILL");
 }
 
 // src/system/scratch.ts
@@ -33841,11 +33841,11 @@ function readProperties(file) {
 }
 function resolveChains(chained, others) {
   const all2 = { ...chained, ...others };
-  const fill = (value, seen) => value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key2) => {
+  const fill2 = (value, seen) => value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key2) => {
     const inner = Object.hasOwn(all2, key2) && !seen.includes(key2) ? all2[key2] : void 0;
-    return inner === void 0 ? placeholder : fill(inner, [...seen, key2]);
+    return inner === void 0 ? placeholder : fill2(inner, [...seen, key2]);
   });
-  return Object.fromEntries(Object.entries(chained).map(([key2, value]) => [key2, fill(value, [key2])]));
+  return Object.fromEntries(Object.entries(chained).map(([key2, value]) => [key2, fill2(value, [key2])]));
 }
 
 // src/build/rule-set.ts
@@ -33984,8 +33984,8 @@ async function assignFiles(files, sources) {
   const add = async (file) => {
     const absolute = join4(checkout.root, file.path);
     const isJava2 = file.path.endsWith(".java");
-    const known = learnt.executions.get(absolute);
-    const around = known && (known.length > 0 || !isIncluded) ? known : await outsideBuilds(file, isJava2 || isIncluded);
+    const known2 = learnt.executions.get(absolute);
+    const around = known2 && (known2.length > 0 || !isIncluded) ? known2 : await outsideBuilds(file, isJava2 || isIncluded);
     const covering = around.filter(({ covers }) => covers(absolute));
     const chosen = covering.length === 0 && isIncluded ? around.slice(0, 1) : covering;
     const unknowns = isJava2 || chosen.length > 0 ? around.flatMap((execution) => openUnknowns(execution, settings)) : [];
@@ -34080,12 +34080,12 @@ function cacheFolder(env) {
   const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join5(homedir(), ".cache");
   return env.DIFF_CHECKSTYLE_CACHE || join5(parent, "diff-checkstyle");
 }
-async function cached(cache, name, fill) {
+async function cached(cache, name, fill2) {
   const entry = join5(cache, name);
   const found = filesOf(entry);
   if (found) return found;
   const draft = makeScratch(isWritable(cache) ? cache : void 0);
-  await fill(draft);
+  await fill2(draft);
   const sizes = namesIn(draft).map((file) => [file, statSync2(join5(draft, file)).size]);
   writeFileSync2(join5(draft, CONTENTS), JSON.stringify(sizes));
   try {
@@ -35678,8 +35678,8 @@ function sourcesOf(statements, start2, foldersOf, scope) {
     const values = assignments(own, `${name}s?`).flatMap(
       (list4) => split(list4.replace(/^(\[|\w+Of\()/, ""), ",")
     );
-    const known = values.map((value) => evaluate(value, scope));
-    return values.length >= own.length && known.every((each) => each !== void 0) ? known : void 0;
+    const known2 = values.map((value) => evaluate(value, scope));
+    return values.length >= own.length && known2.every((each) => each !== void 0) ? known2 : void 0;
   };
   let [folders, isJavaOnly] = [start2, true];
   for (const text2 of statements.filter((each) => /^(set)?source\b/i.test(each))) {
@@ -35853,9 +35853,9 @@ function needsGradle(tasks) {
   };
 }
 function stillHolds({ tasks, settled }, files) {
-  const known = new Set(settled);
+  const known2 = new Set(settled);
   const hasJars = (task) => !task.hasDependencies || task.jars?.every((jar) => isFile(jar) || task.projects.some((each) => pathBelow(each, jar)));
-  return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known.has(file));
+  return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known2.has(file));
 }
 function executionOf(task, rootDir, checkout) {
   const [unknowns, noteUnknown] = collectUnknowns();
@@ -35925,10 +35925,10 @@ function targetOf2(block, ownTasks) {
     return "extension";
   const defined = nameDefinedBy(block);
   if (defined) return `task ${defined}`;
-  const [, direct, quoted, delegated] = /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
+  const [, direct, quoted2, delegated] = /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
     block
   ) ?? [];
-  const name = direct ?? quoted ?? delegated ?? "";
+  const name = direct ?? quoted2 ?? delegated ?? "";
   if (/^checkstyle[A-Z]/.test(name) || ownTasks.includes(name)) return `task ${name}`;
   return TASK_TYPE.test(block) && /\bwithType\b/.test(block) && !/\b(matching|named)\b/.test(block) ? "tasks" : void 0;
 }
@@ -35977,7 +35977,7 @@ var taskOf = (sourceSet) => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet
 function unknownAbout(statement, root, what, option = "config") {
   return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
 }
-function tasksOf(project, statements, shared, checkout) {
+function tasksOf(project, statements, shared2, checkout) {
   const { root } = checkout;
   const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
   const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
@@ -35985,15 +35985,15 @@ function tasksOf(project, statements, shared, checkout) {
   const textsFor = (...targets) => targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text: text2 }) => text2));
   const isOff = (texts) => assigned(texts, "(?:is)?enabled") === "false";
   const common = [
-    ...shared,
+    ...shared2,
     ...unclear.slice(0, 1).map((each) => unknownAbout(each, root, "sets Checkstyle up with code that must be run")),
     ...computed.slice(0, 1).map((each) => unknownAbout(each, root, "computes a source folder", "include"))
   ];
   const executionOf3 = (name, sourceSet) => {
     const [unknowns, note] = collectUnknowns();
     const targets = ["extension", "tasks", `task ${name}`];
-    const last = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
-    const origin = portablePath(root, last?.file ?? project.projectDir);
+    const last2 = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
+    const origin = portablePath(root, last2?.file ?? project.projectDir);
     const noteUnknown = (option, about) => note(option, `${origin} ${about}.`);
     const [texts, scope] = [textsFor(...targets), scopeOf(project)];
     const rules = rulesOfTask({
@@ -36082,11 +36082,11 @@ function executionsOf(projectDir, scripts, checkout) {
   ].slice(0, 1);
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
   const gradleFolder = join17(scripts.rootDir, "gradle");
-  const shared = [
+  const shared2 = [
     ...namesIn(gradleFolder).map((name) => join17(gradleFolder, name)),
     ...scripts.conventions
   ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
-  for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  for (const file of unknowns.length > 0 ? shared2 : []) scripts.follow(project, file, projectDir);
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
   const { settings, unclear } = settingsIn(own());
   const mentions = [...settings, ...unclear].slice(0, 1);
@@ -36815,7 +36815,7 @@ var EntityDecoder = class {
     const original = str;
     const chunks2 = [];
     const len = str.length;
-    let last = 0;
+    let last2 = 0;
     let i2 = 0;
     const limitExpansions = this._maxTotalExpansions > 0;
     const limitLength = this._maxExpandedLength > 0;
@@ -36863,10 +36863,10 @@ var EntityDecoder = class {
         i2++;
         continue;
       }
-      if (i2 > last) chunks2.push(str.slice(last, i2));
+      if (i2 > last2) chunks2.push(str.slice(last2, i2));
       chunks2.push(replacement);
-      last = j + 1;
-      i2 = last;
+      last2 = j + 1;
+      i2 = last2;
       if (checkLimits && this._tierCounts(tier)) {
         if (limitExpansions) {
           this._totalExpansions++;
@@ -36889,7 +36889,7 @@ var EntityDecoder = class {
         }
       }
     }
-    if (last < len) chunks2.push(str.slice(last));
+    if (last2 < len) chunks2.push(str.slice(last2));
     const result = chunks2.length === 0 ? str : chunks2.join("");
     return this._postCheck(result, original);
   }
@@ -40840,7 +40840,7 @@ function executionOf2(plugin, checkout, reactor) {
   const { version: version2, classpath } = jarsOf3(plugin, origin, reactor, noteUnknown);
   const reading = { plugin, checkout, origin, classpath, noteUnknown };
   const suppressions = locate(reading, "suppressionsLocation", "suppressions");
-  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const header2 = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
   const execution = {
@@ -40853,7 +40853,7 @@ function executionOf2(plugin, checkout, reactor) {
     properties: {
       "checkstyle.cache.file": "unused",
       ...expansionOf(reading),
-      ...header ? { "checkstyle.header.file": header } : {},
+      ...header2 ? { "checkstyle.header.file": header2 } : {},
       ...suppressions ? { [suppressionsKey]: suppressions } : {}
     },
     classpath,
@@ -40898,13 +40898,13 @@ function likelyPath({ plugin, checkout }, value) {
 function expansionOf(reading) {
   const { plugin, origin, noteUnknown } = reading;
   const pairs2 = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
-  const known = Object.entries(pairs2).flatMap(([key2, value]) => {
+  const known2 = Object.entries(pairs2).flatMap(([key2, value]) => {
     if (!value.includes("${")) return [[key2, value]];
     noteUnknown("properties", `${origin} sets ${key2} to ${value}, which no POM defines.`);
     const likely = likelyPath(reading, value);
     return likely ? [[key2, likely]] : [];
   });
-  return Object.fromEntries(known);
+  return Object.fromEntries(known2);
 }
 function configOf2(reading) {
   const { plugin, checkout, origin, classpath, noteUnknown } = reading;
@@ -40995,9 +40995,9 @@ function mavenBuild({ checkout, top, reactor, pomsAbove, addedModules }, effecti
     usesCheckstyle: async () => reactor().some(useOf)
   };
 }
-function asInKnownModule(file, [known], added) {
-  const module = known && added.length > 0 && foldersUp(dirname10(file), known.folder).find((folder) => added.includes(folder));
-  return module ? join23(known.folder, relative2(module, file)) : file;
+function asInKnownModule(file, [known2], added) {
+  const module = known2 && added.length > 0 && foldersUp(dirname10(file), known2.folder).find((folder) => added.includes(folder));
+  return module ? join23(known2.folder, relative2(module, file)) : file;
 }
 
 // src/build/rule-files.ts
@@ -41193,7 +41193,8 @@ function changedRules(suspects, project, root) {
 }
 function samplesOf(paths, allows) {
   const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
-  return [...groupBy(sources, folderOf).values()].map(([path]) => ({ path, deleted: false }));
+  const samples = sources.length > 0 ? uniqueBy(sources, folderOf) : ["src/main/java/First.java"];
+  return samples.map((path) => ({ path, deleted: false }));
 }
 function requireBuildFiles(files, { root, absent }) {
   for (const [file, { cure }] of absent.stored) {
@@ -41291,6 +41292,252 @@ function lineEndRestorer(hunk, firstHeadLine) {
   return lostReturns ? (text2) => text2.replace(/\r?\n$/, "\r\n") : (text2) => text2;
 }
 
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a2;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a2 = options.timeout) !== null && _a2 !== void 0 ? _a2 : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last2 = path.lastComponent;
+    if (last2 && !options.oneChangePerToken && last2.added === added && last2.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last2.count + 1, added, removed, previousComponent: last2.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last2 }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i2 = 0; i2 < array.length; i2++) {
+      if (array[i2]) {
+        ret.push(array[i2]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i2) {
+            const oldValue = oldTokens[oldPos + i2];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/change/line-diff.ts
+function editsBetween(base, head) {
+  const [baseLines, headLines] = [linesOf(base), linesOf(head)];
+  const [ours, theirs] = [sharedWith(headLines, baseLines), sharedWith(baseLines, headLines)];
+  const edits = [];
+  let [baseStart, headStart] = [1, 1];
+  const keep = (baseLine = baseLines.length + 1, headLine = headLines.length + 1) => {
+    const [removed, added] = [baseLine - baseStart, headLine - headStart];
+    if (removed + added > 0) edits.push({ baseStart, removed, headStart, added });
+    [baseStart, headStart] = [baseLine + 1, headLine + 1];
+  };
+  let [i2, j] = [0, 0];
+  const textsOf = (lines) => lines.map(({ text: text2 }) => text2);
+  for (const { added, removed, count: count2 } of diffArrays(textsOf(ours), textsOf(theirs))) {
+    for (let k = 0; k < count2 && !added && !removed; k++) keep(ours[i2 + k]?.number, theirs[j + k]?.number);
+    if (!added) i2 += count2;
+    if (!removed) j += count2;
+  }
+  keep();
+  return edits;
+}
+var linesOf = (bytes) => (bytes.toString("latin1").match(/[^\n]*\n|[^\n]+/g) ?? []).map((text2, i2) => ({ number: i2 + 1, text: text2 }));
+function sharedWith(others, lines) {
+  const known2 = new Set(others.map(({ text: text2 }) => text2));
+  return lines.filter(({ text: text2 }) => known2.has(text2));
+}
+
 // src/change/compare.ts
 function comparable(bytes) {
   const text2 = narrow(bytes);
@@ -41299,6 +41546,8 @@ function comparable(bytes) {
 async function compare(pairs2) {
   const edits = pairs2.map(() => []);
   if (pairs2.length === 0) return edits;
+  if (!Git.isInstalled())
+    return pairs2.map(({ base, head }) => editsBetween(comparable(base), comparable(head)));
   const patch = await withScratch(async (scratch) => {
     for (const side of ["base", "head"]) {
       mkdirSync3(join27(scratch, side));
@@ -41356,24 +41605,20 @@ async function loadFiles(change, files) {
   return loaded;
 }
 function describe4(changed, reading) {
-  const { path, deleted } = changed;
-  const basePath = changed.basePath && !isPossiblePath(changed.basePath) ? path : changed.basePath;
+  const { path, basePath, deleted } = changed;
   const unchecked = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
   if ("problem" in reading) return unchecked(reading.problem);
   const { head, hunks } = reading;
   const shown = head ?? reading.base;
   if (!shown || isBinary(shown)) return void 0;
-  if (!isPossiblePath(path))
-    return unchecked("Windows allows no file of this name; rename it, or run on Linux or macOS");
   if (shown.length > MAX_FILE_BYTES) return unchecked(FILE_TOO_LARGE);
-  if (head && path === changed.basePath && reading.base?.equals(head)) return void 0;
+  if (head && path === basePath && reading.base?.equals(head)) return void 0;
   const base = reading.base && !isBinary(reading.base) ? reading.base : void 0;
   const stale = hunks !== void 0 && reading.base === void 0 && basePath !== void 0;
   return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
 }
 function needsComparing(base, head, hunks) {
-  if (!hunks || !countsLikeGit(base) || !countsLikeGit(head)) return true;
-  return changesLineEnds(hunks) && Git.isInstalled();
+  return !hunks || !countsLikeGit(base) || !countsLikeGit(head) || changesLineEnds(hunks);
 }
 function statedEdits(base, head, hunks) {
   if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
@@ -41386,6 +41631,21 @@ function lineCount(bytes) {
 }
 function countsLikeGit(bytes) {
   return !isWide(bytes) && !(bytes.includes("\r") && /\r(?!\n)/.test(bytes.toString("latin1")));
+}
+
+// src/change/merge.ts
+async function againstOtherParents(change, loaded) {
+  const heads = new Map(loaded.map(({ path, head }) => [path, head]));
+  const against = (parent) => {
+    const read2 = async (files) => (await parent.read(files)).map(
+      (reading, i2) => reading !== NOT_A_FILE && "head" in reading ? { ...reading, head: heads.get(files[i2]?.path ?? "") } : reading
+    );
+    return loadFiles(
+      { ...parent, read: read2 },
+      parent.files.filter(({ path }) => heads.get(path))
+    );
+  };
+  return (await Promise.all((change.otherParents ?? []).map(against))).flat();
 }
 
 // src/change/batches.ts
@@ -41402,9 +41662,12 @@ var Batches = class {
   change;
   files;
   first;
+  /** In a merge, a file is visited again for each other parent. */
   each(visit) {
     return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i2, batch]) => {
-      await Promise.all((await (i2 === 0 ? this.first : this.load(batch))).map(visit));
+      const loaded = await (i2 === 0 ? this.first : this.load(batch));
+      await Promise.all(loaded.map(visit));
+      await Promise.all((await againstOtherParents(this.change, loaded)).map(visit));
     });
   }
   /** Largest first, so that no thread is left alone with a long file at the end. */
@@ -41603,7 +41866,7 @@ function explainFileFailure(causes) {
   if (find("StackOverflowError")) return tooHard("it is nested too deeply for Checkstyle");
   if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
   const root = causes.at(-1) ?? { type: "Exception", message: "" };
-  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
+  if (!causes.some(({ message }) => /occurred (while parsing|during the analysis of) file/.test(message))) {
     return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
   }
   for (const { message } of causes.slice(1)) {
@@ -41750,7 +42013,7 @@ function rulesFields(rules) {
   ];
 }
 function taskFields({ charset, filter, files }) {
-  const lines = filter?.lines.map(({ first, last }) => `${first}-${last}`).join(",") ?? "*";
+  const lines = filter?.lines.map(({ first, last: last2 }) => `${first}-${last2}`).join(",") ?? "*";
   const checks = filter ? String.raw`(.*\.)?(${filter.checks.map(escapeRegExp).join("|")})(Check)?` : "";
   return [charset, lines, checks, ...files.flatMap(({ original, copy }) => [original, copy])];
 }
@@ -41798,7 +42061,7 @@ var Driver = class {
     const request2 = requestLine([kind, id, ...fields]);
     this.jvm?.stdin.write(request2);
     return new Promise(
-      (resolve20, reject) => this.pending.set(id, { request: request2, resolve: resolve20, reject })
+      (resolve21, reject) => this.pending.set(id, { request: request2, resolve: resolve21, reject })
     );
   }
   startJvm() {
@@ -42622,8 +42885,8 @@ function classpathArgument(entries, cwd, env) {
   const { platform: platform2 } = process;
   if (fitsCommandLine(entries, platform2)) return entries.join(delimiter);
   const spelling = (path) => [path, relative3(cwd, path)].find((each) => fitsCommandLine([each], platform2));
-  const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform2));
-  const parent = [tmpdir2(), ...shared].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
+  const shared2 = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform2));
+  const parent = [tmpdir2(), ...shared2].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
   const jar = parent && join31(makeScratch(parent), "classpath.jar");
   const argument = jar && spelling(jar);
   if (!jar || !argument)
@@ -42737,21 +43000,32 @@ function filesNamedIn({ properties, children }) {
 
 // src/checkstyle/tree.ts
 var BYTES_PER_NODE = 16;
-var isComment = ({ type }) => type.includes("COMMENT");
-var Tree = class {
-  constructor(encoded2, source, dialect) {
+var isComment = (type) => type.includes("COMMENT");
+var Tree = class _Tree {
+  constructor(encoded2, source, dialect, keepsComments = true) {
     this.encoded = encoded2;
     this.source = source;
     this.dialect = dialect;
+    this.keepsComments = keepsComments;
   }
   encoded;
   source;
   dialect;
+  keepsComments;
   decoded;
   byOffset;
+  /** Comments are nodes only when some check reads them. This tree is the same either way. */
+  withoutComments() {
+    return new _Tree(this.encoded, this.source, this.dialect, false);
+  }
   /** In pre-order. */
   get nodes() {
-    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
+    this.decoded ??= decodeNodes(
+      Buffer.from(this.encoded, "base64"),
+      this.source,
+      this.dialect,
+      this.keepsComments
+    );
     return this.decoded;
   }
   /** The nodes whose token starts at an offset, outermost first. */
@@ -42780,11 +43054,12 @@ function childOf(node, type) {
 function offsetOf(source, line, index, { countsCodePoints }) {
   return source.startOf(line) + (countsCodePoints && source.hasPairs ? indexAtCodePoint(source.line(line), index) : index);
 }
-function decodeNodes(bytes, source, dialect) {
+function decodeNodes(bytes, source, dialect, keepsComments) {
   const nodes = [];
   const open2 = [];
   for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
     const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
+    if (!keepsComments && isComment(type)) continue;
     const line = bytes.readInt32LE(at + 4);
     const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
     const depth = bytes.readInt32LE(at + 12);
@@ -42809,7 +43084,7 @@ function decodeNodes(bytes, source, dialect) {
     if (!parent || node.line < 1) continue;
     parent.first = Math.min(parent.first, node.first);
     parent.last = Math.max(parent.last, node.last);
-    if (isComment(node)) continue;
+    if (isComment(node.type)) continue;
     parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
     parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
   }
@@ -42871,9 +43146,9 @@ var ReportReader = class {
     return rule;
   }
   wording([, , , , , , , , , message, values]) {
-    const known = this.messages.get(message);
-    if (known?.values.length === values.length && known.values.every((value, i2) => value === values[i2]))
-      return known;
+    const known2 = this.messages.get(message);
+    if (known2?.values.length === values.length && known2.values.every((value, i2) => value === values[i2]))
+      return known2;
     const wording = { message, values };
     this.messages.set(message, wording);
     return wording;
@@ -42993,123 +43268,16 @@ function withRealPaths(outcome, copies, root) {
   return outcome;
 }
 
-// src/change/edits.ts
-function editAdding(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
-  return edit && line < edit.headStart + edit.added ? edit : void 0;
-}
-function editRemoving(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
-  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
-}
-function headLineOf(edits, baseLine) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
-  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
-}
-function headSpanOf({ headStart, added }) {
-  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
-}
-function baseSpanOf({ baseStart, removed }) {
-  return { first: baseStart, last: baseStart + removed - 1 };
-}
-
-// src/inspect/file.ts
-import { setImmediate as setImmediate2 } from "node:timers/promises";
-
-// src/scope/line-filter.ts
-function lineFilterFor(edits, policies, keptChecks) {
-  if (!policies.every(({ strategy }) => strategy === "newline" || strategy === "patchedline"))
-    return void 0;
-  const keepsReplaced = policies.some(({ strategy }) => strategy === "patchedline");
-  return {
-    lines: edits.filter(({ added, removed }) => added > 0 && (keepsReplaced || removed === 0)).map(headSpanOf),
-    checks: [...keptChecks, ...policies.flatMap(({ neverSuppressedChecks }) => neverSuppressedChecks)]
-  };
-}
-
-// src/scope/policy.ts
-function comparesSides({ strategy }) {
-  return strategy === "impact" || strategy === "introduced";
-}
-
-// src/inspect/folder-violations.ts
-var FOLDER_CHECKS = ["JavadocPackage", "Translation"];
-var looksAtFolders = ({ check }) => FOLDER_CHECKS.includes(check);
-
-// src/inspect/file.ts
-var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
-var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
-async function inspectFile(file, ruleSets) {
-  const { path, head, edits } = file;
-  const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
-  const bothSides = policies.some(comparesSides);
-  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
-  if (problem || !head) return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
-  const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : void 0;
-  const outcomes = await Promise.all(
-    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter))
-  );
-  const notices = [
-    ...new Map(outcomes.flatMap((each) => each.notices).map((note) => [note.message, note])).values()
-  ];
-  const unchecked = outcomes.find((each) => each.unchecked)?.unchecked;
-  const [first, ...rest] = outcomes.flatMap(({ sides: sides2 }) => sides2 ?? []);
-  if (!first) return { unchecked, notices };
-  const bases = rest.flatMap(({ base }) => base ?? []);
-  const sides = {
-    ...first,
-    head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
-    base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : void 0
-  };
-  const encodings = outcomes.map(({ encoding: encoding2 }) => encoding2);
-  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset) ? encodings[0] : void 0;
-  return { sides, encoding, unchecked, notices };
-}
-async function inspectUnder({ checker, folders }, file, bothSides, filter) {
-  const { path, basePath, edits } = file;
-  const checkBase = () => basePath && file.base ? checker.check(basePath, file.base) : EMPTY;
-  const [head, base] = await Promise.all([
-    checker.check(path, file.head, filter),
-    bothSides ? setImmediate2().then(checkBase) : void 0
-  ]);
-  if (isFailure(head)) {
-    const before = head.syntax ? base ?? await checkBase() : EMPTY;
-    if (!isFailure(before) || !before.syntax)
-      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
-    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
-    return { notices: [{ path, message, line: head.line }] };
-  }
-  const notices = [];
-  const encoding = checker.encodingOf(file.head);
-  if (encoding.guessed)
-    notices.push({
-      path,
-      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``
-    });
-  if (base && isFailure(base)) {
-    notices.push({
-      path,
-      message: `only changed lines are reported, since its base could not be checked (${base.message})`
-    });
-  }
-  const inFolder = folders.byPath.get(path);
-  const sides = {
-    path,
-    edits,
-    head: withFolderViolations(head, inFolder?.head),
-    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
-  };
-  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
-  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
-}
-function withFolderViolations(analysis, inFolder = []) {
-  return {
-    ...analysis,
-    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
-  };
-}
-
 // src/fix/fixer.ts
+var NO_HEADERS = { templates: /* @__PURE__ */ new Map(), neighbours: [] };
+function edited(text2, edits, base = 0) {
+  let [result, at] = ["", 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text2.slice(at, edit.start - base) + edit.text;
+    at = edit.end - base;
+  }
+  return result + text2.slice(at);
+}
 var insert = (at, text2) => ({ start: at, end: at, text: text2 });
 var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
 
@@ -43125,6 +43293,7 @@ var TOKEN = new RegExp(
 );
 var Tokens = class {
   all;
+  partners;
   constructor(text2) {
     this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups: groups2 = {} }) => ({
       kind: groups2.comment ? "comment" : groups2.literal ? "literal" : groups2.word ? "word" : "symbol",
@@ -43157,12 +43326,32 @@ var Tokens = class {
     return this.all[index];
   }
   codeBetween(start2, end) {
-    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
+    return this.between(start2, end).filter(({ kind }) => kind !== "comment");
+  }
+  between(start2, end) {
+    return this.all.slice(this.indexFrom(start2), this.indexFrom(end));
+  }
+  /** The other end of a round, square or curly bracket. */
+  partnerOf(bracket) {
+    this.partners ??= pairBrackets(this.all);
+    return bracket && this.partners.get(bracket);
   }
   indexFrom(offset) {
     return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
   }
 };
+var isOpening = ({ text: text2 }) => text2 === "(" || text2 === "[" || text2 === "{";
+var isClosing = ({ text: text2 }) => text2 === ")" || text2 === "]" || text2 === "}";
+function pairBrackets(tokens) {
+  const partners = /* @__PURE__ */ new Map();
+  const open2 = [];
+  for (const token of tokens) {
+    if (isOpening(token)) open2.push(token);
+    const opening = isClosing(token) && open2.pop();
+    if (opening) partners.set(opening, token).set(token, opening);
+  }
+  return partners;
+}
 function canTouch(left, right) {
   return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
 }
@@ -43221,7 +43410,13 @@ function moveUp(site, token, gap) {
   if (!previous) return void 0;
   const [text2, comment] = [textOf2(site, token), site.tokens.at(previous.end)?.text];
   const spacer = comment && !canTouch(text2, comment) ? " " : "";
-  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
+  const item = spaceAfter(site, token.end).end;
+  const column = item - site.source.startOf(site.source.lineAt(item));
+  const isAligned = text2 === "," && /^[\s,]*/.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
+  return [
+    insert(previous.end, gap + text2 + spacer),
+    isAligned ? replaceRange(token, " ") : remove(site, token)
+  ];
 }
 function moveDown(site, token, gap) {
   const next = site.tokens.codeAfter(token.end);
@@ -43233,10 +43428,147 @@ function breakBefore(site, offset, indent) {
 function breakAfter(site, offset, indent) {
   return replaceRange(spaceAfter(site, offset), site.source.lineBreak + indent);
 }
+function onOneLine({ source }, from, to) {
+  return source.lineAt(from) === source.lineAt(to);
+}
+function linesFrom(first, last2) {
+  return Array.from({ length: last2 - first + 1 }, (_, i2) => first + i2);
+}
+function indentOfWidth({ indentUnit, violation: { rule } }, width) {
+  const tabs2 = indentUnit === "	" ? Math.floor(width / rule.tabWidth) : 0;
+  return "	".repeat(tabs2) + " ".repeat(width - tabs2 * rule.tabWidth);
+}
+function widthOf({ violation }, text2) {
+  return expandedWidth(text2, violation.rule.tabWidth);
+}
+function shiftLines(site, lines, from, to) {
+  const { source } = site;
+  return lines.filter(
+    (line) => !source.isBlank(line) && !startsInLiteral(site, line) && source.line(line).startsWith(from)
+  ).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+}
+function reindent(site, line, indent) {
+  const { source, tokens } = site;
+  const old = source.indentOf(line);
+  const comments = tokens.after(source.startOf(line))?.text === "}" ? [] : commentsAbove(site, line);
+  const top = comments.slice(comments.findLastIndex(({ start: start2 }) => indentAt(site, start2) !== old) + 1)[0];
+  return shiftLines(site, linesFrom(top ? source.lineAt(top.start) : line, line), old, indent);
+}
+function commentsAbove(site, line) {
+  const { source, tokens } = site;
+  const comments = [];
+  let top = line;
+  for (let above = tokens.before(source.startOf(top)); above?.kind === "comment"; above = tokens.before(above.start)) {
+    if (source.lineAt(above.end - 1) !== top - 1 || !startsLine(site, above.start)) break;
+    comments.unshift(above);
+    top = source.lineAt(above.start);
+  }
+  return comments;
+}
 function startsInLiteral({ source, tokens }, line) {
   const token = tokens.at(source.startOf(line));
   return token?.kind === "literal" && token.start < source.startOf(line);
 }
+
+// src/fix/blocks.ts
+var CONTINUES_STATEMENT = /^(else|catch|finally|while|instanceof)$/;
+function opensArray(site, brace) {
+  const previous = site.tokens.codeBefore(brace.start);
+  if (previous?.text === "{") return opensArray(site, previous);
+  return /^([\]=(,]|default)$/.test(previous?.text ?? "");
+}
+var opensBlock = (site, token) => token.text === "{" && !opensArray(site, token);
+function headOf(site, offset) {
+  const { tokens } = site;
+  let head = tokens.at(offset);
+  for (let token = tokens.codeBefore(offset); token; token = tokens.codeBefore(token.start)) {
+    const opening = isClosing(token) ? tokens.partnerOf(token) : token;
+    if (!opening || token.text === ";" || opensBlock(site, opening)) break;
+    head = token = opening;
+  }
+  return head;
+}
+function indentOfBlock(site, brace) {
+  const { tokens } = site;
+  if (startsLine(site, brace.start)) return indentAt(site, brace.start);
+  let start2 = brace;
+  for (let token = tokens.codeBefore(brace.start); token; token = tokens.codeBefore(token.start)) {
+    if (isOpening(token) || /^[;}:=]$/.test(token.text)) break;
+    const isLambda = token.text === "->";
+    start2 = token = isClosing(token) && tokens.partnerOf(token) || token;
+    if (isLambda || /^(if|else|for|while|do|new|switch)$/.test(token.text)) break;
+  }
+  return indentAt(site, start2.start);
+}
+function blockAround(site, offset) {
+  const { source, tokens } = site;
+  return tokens.codeBetween(source.startOf(source.lineAt(offset)), offset).find((token) => opensBlock(site, token) && (tokens.partnerOf(token)?.start ?? 0) > offset);
+}
+function openBlock(site, inner) {
+  const { tokens, indentUnit } = site;
+  const brace = blockAround(site, inner.start) ?? inner;
+  const [closing2, first] = [tokens.partnerOf(brace), tokens.after(brace.end)];
+  if (!closing2 || !first) return void 0;
+  const indent = indentOfBlock(site, brace);
+  const edits = startsLine(site, closing2.start) ? [] : [breakBefore(site, closing2.start, indent)];
+  if (first === closing2 || !onOneLine(site, brace.start, tokens.codeAfter(brace.end)?.start ?? 0))
+    return edits;
+  const starts = statementsOnLine(site, brace, closing2);
+  const isSwitch = /^(case|default)$/.test(starts[0]?.text ?? "") && tokens.codeBefore(brace.start)?.text === ")";
+  const breaks = starts.slice(1).filter(({ text: text2 }) => !isSwitch || /^(case|default)$/.test(text2));
+  const inside = indent + indentUnit;
+  return [
+    breakAfter(site, brace.end, inside),
+    ...breaks.map(({ start: start2 }) => breakAfter(site, tokens.codeBefore(start2)?.end ?? start2, inside)),
+    ...indentRest(site, brace.start, tokens.before(closing2.start)?.start ?? 0, indent),
+    ...edits
+  ];
+}
+function indentRest(site, from, to, indent) {
+  const { source, indentUnit } = site;
+  const rest = linesFrom(source.lineAt(from) + 1, source.lineAt(to));
+  const isInside2 = (line) => source.isBlank(line) || source.line(line).startsWith(indent + indentUnit);
+  return rest.every(isInside2) ? [] : shiftLines(site, rest, indent, indent + indentUnit);
+}
+function statementsOnLine(site, brace, closing2) {
+  const { tokens } = site;
+  const starts = [];
+  let previous = brace;
+  for (let token = tokens.codeAfter(brace.end); token && token !== closing2; token = tokens.codeAfter(previous.end)) {
+    if (!onOneLine(site, brace.start, token.start)) break;
+    const mayStart = !CONTINUES_STATEMENT.test(token.text) || token.text === "while" && starts.at(-1)?.text !== "do";
+    const followsBlock = previous.text === "}" && (token.kind === "word" || token.text === "@");
+    if (previous === brace || mayStart && token.text !== ";" && (previous.text === ";" || followsBlock))
+      starts.push(token);
+    previous = isOpening(token) && tokens.partnerOf(token) || token;
+  }
+  return starts;
+}
+
+// src/fix/fixers/indentation.ts
+var indentation = (site) => {
+  const { violation, source, tokens } = site;
+  const { line, values } = violation;
+  const level = Number.parseInt(`${values[2]}`, 10);
+  const start2 = source.startOf(line) + source.indentOf(line).length;
+  if (!(level >= 0) || tokens.at(start2)?.start !== start2) return void 0;
+  return reindent(site, line, indentOfWidth(site, level));
+};
+
+// src/fix/fixers/annotation-location.ts
+var annotationLocation = (site) => {
+  const { violation, tokens } = site;
+  if (violation.rule.key === "annotation.location") return indentation(site);
+  const block = blockAround(site, violation.offset);
+  if (block) return openBlock(site, block);
+  const modifiers = site.node()?.parent?.children ?? [];
+  const leading = modifiers.filter(
+    (_, i2) => modifiers.slice(0, i2 + 1).every(({ type }) => type === "ANNOTATION")
+  );
+  const start2 = leading[0]?.firstOffset;
+  if (start2 === void 0 || !startsLine(site, start2)) return void 0;
+  return leading.map((annotation) => rangeOf(site, annotation).end).filter((end) => onOneLine(site, end - 1, tokens.codeAfter(end)?.start ?? 0)).map((end) => breakAfter(site, end, indentAt(site, start2)));
+};
 
 // src/fix/variables.ts
 var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
@@ -43259,9 +43591,18 @@ function sharesDeclaration(variable) {
   const index = siblings.indexOf(variable);
   return variable.type === "VARIABLE_DEF" && [siblings[index - 1], siblings[index + 1]].some((node) => node?.type === "COMMA");
 }
-function makeFinal(variable) {
+function makeFinal(site, variable) {
   const type = childOf(variable, "TYPE");
-  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : void 0;
+  if (!type?.children.length || !nameOf2(site, variable) || isRecordComponent(site, variable))
+    return void 0;
+  return [insert(type.firstOffset, "final ")];
+}
+function isRecordComponent(site, { parent }) {
+  const returned = parent?.type === "PARAMETERS" ? childOf(parent.parent, "TYPE") : void 0;
+  return returned !== void 0 && textOf2(site, rangeOf(site, returned)) === "record";
+}
+function hasModifier(declaration, modifier) {
+  return childOf(childOf(declaration, "MODIFIERS"), modifier) !== void 0;
 }
 
 // src/fix/fixers/array-type-style.ts
@@ -43294,8 +43635,8 @@ var commentsIndentation = (site) => {
   const like = source.indentOf(model);
   const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
   const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
-  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return Array.from({ length: last - first + 1 }, (_, i2) => first + i2).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+  const last2 = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return shiftLines(site, linesFrom(first, last2), from, to);
 };
 function endOfRun(site, comment, neighbourOf) {
   const { source } = site;
@@ -43308,6 +43649,148 @@ function endOfRun(site, comment, neighbourOf) {
   }
   return end;
 }
+
+// src/fix/comments.ts
+var ABOUT_STRINGS = /\$NON-NLS-/;
+var DIRECTIVE = /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bnosemgrep|codeql\[|language=/;
+var isDirective = ({ text: text2 }) => DIRECTIVE.test(text2);
+var isDocumentation = ({ text: text2 }) => /^(\/\*\*(?!\/)|\/\/\/)/.test(text2);
+var carriesMeaning = (token) => token?.kind === "word" || token?.kind === "literal";
+function placedWordsOf(text2, tokens, ignored) {
+  const code2 = tokens.filter(({ kind }) => kind !== "comment");
+  if (code2.length === tokens.length) return [];
+  const source = new Source(text2);
+  let passed = 0;
+  return tokens.flatMap((token) => {
+    if (token.kind !== "comment") {
+      passed++;
+      return [];
+    }
+    const places = placesOf(token, code2, passed, source);
+    const words = (ignored ? token.text.replace(ignored, "") : token.text).match(/[^\s*/]+/g) ?? [];
+    return words.map((word) => ({ word, places }));
+  });
+}
+function placesOf(comment, code2, next, source) {
+  const before = (index) => {
+    let at = index;
+    while (code2[at] && !carriesMeaning(code2[at]) && !/^[{}]$/.test(code2[at]?.text ?? "")) at++;
+    return `before ${at}`;
+  };
+  const lineStart = source.startOf(source.lineAt(comment.start));
+  let first = next;
+  while ((code2[first - 1]?.end ?? 0) > lineStart) first--;
+  const isInline = (code2[next]?.start ?? Number.POSITIVE_INFINITY) <= source.endOf(source.lineAt(comment.end - 1));
+  if (first === next || isInline && /^[{(,;]$/.test(code2[next - 1]?.text ?? "")) return [before(next)];
+  const line = code2.slice(first, next);
+  const indexesOf = (holds2) => line.flatMap((token, i2) => holds2(token) ? first + i2 : []);
+  if (ABOUT_STRINGS.test(comment.text)) return [`with ${indexesOf(({ text: text2 }) => text2.startsWith('"'))}`];
+  if (isDirective(comment)) return [`with ${indexesOf(carriesMeaning)}`];
+  const after = `after ${indexesOf(carriesMeaning).at(-1) ?? first}`;
+  if (isInline) return [after, before(next)];
+  return [
+    after,
+    ...line[0]?.text === "}" ? [] : [before(first)],
+    ...line.at(-1)?.text === "{" ? [before(next)] : []
+  ];
+}
+
+// src/fix/fixers/need-braces.ts
+var HAS_BODY = /^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/;
+var needBraces = (site) => {
+  const node = site.node();
+  return node && HAS_BODY.test(node.type) ? addBraces(site, node) : void 0;
+};
+function makeRoom(site, offset, parent) {
+  const block = blockAround(site, offset);
+  if (block) return openBlock(site, block);
+  if (parent && HAS_BODY.test(parent.type)) return addBraces(site, parent);
+  const previous = site.tokens.codeBefore(offset);
+  if (!previous || !/^[;}:]$/.test(previous.text)) return void 0;
+  const before = site.tokens.codeBetween(site.source.startOf(site.source.lineAt(offset)), offset);
+  const label = /^(case|default)$/.test(before[0]?.text ?? "") ? before.find(({ text: text2 }) => text2 === ":") : void 0;
+  return [breakAfter(site, (label ?? previous).end, indentAt(site, offset) + (label ? site.indentUnit : ""))];
+}
+function chainOf(node) {
+  const { type, parent } = node;
+  const continues2 = type === "LITERAL_ELSE" || type === "LITERAL_IF" && parent?.type === "LITERAL_ELSE";
+  return parent && (continues2 || parent.type === "LABELED_STAT") ? chainOf(parent) : node;
+}
+function addBraces(site, node) {
+  const { source, tokens, indentUnit } = site;
+  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
+  const parts = node.children.filter(
+    ({ offset }) => offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
+  );
+  const hasCondition = node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO";
+  const header2 = tokens.at(
+    (hasCondition && parts.findLast(({ type }) => type === "RPAREN") || node).offset
+  );
+  const [first, last2] = [header2 && tokens.codeAfter(header2.end), parts.at(-1)];
+  if (!header2 || !first || !last2 || first.text === ";") return void 0;
+  const chain = chainOf(node);
+  const lead = tokens.codeBefore(chain.firstOffset);
+  if (lead && onOneLine(site, lead.start, chain.firstOffset))
+    return makeRoom(site, chain.firstOffset, chain.parent);
+  const previous = tokens.codeBefore(node.offset);
+  const branch = node.type === "LITERAL_ELSE" && previous && !startsLine(site, previous.start) && tokens.partnerOf(previous);
+  if (branch) return openBlock(site, branch);
+  const indent = indentAt(site, ownLineOf(chain));
+  const { end } = rangeOf(site, last2);
+  const brace = closing(site, end, continuation?.offset, indent);
+  if (!onOneLine(site, header2.start, first.start))
+    return [insert(header2.end, " {"), ...indentRest(site, header2.start, end - 1, indent), brace];
+  const { start: start2, end: gapEnd, text: text2 } = breakAfter(site, header2.end, indent + indentUnit);
+  const rest = linesFrom(source.lineAt(first.start) + 1, source.lineAt(end - 1));
+  return [replace(start2, gapEnd, ` {${text2}`), ...shiftLines(site, rest, indent, indent + indentUnit), brace];
+}
+function ownLineOf(statement) {
+  const inner = statement.type === "LABELED_STAT" ? statement.children[1] : void 0;
+  return inner ? ownLineOf(inner) : statement.offset;
+}
+function closing(site, bodyEnd, continuation, indent) {
+  const { source, tokens } = site;
+  const brace = `${source.lineBreak}${indent}}`;
+  let end = bodyEnd;
+  for (let next2 = tokens.after(end); next2?.kind === "comment"; next2 = tokens.after(end)) {
+    if (!onOneLine(site, end - 1, next2.start)) break;
+    end = next2.end;
+  }
+  const next = tokens.after(end);
+  if (next && next.start === continuation) return replace(end, next.start, `${brace} `);
+  if (!next || !onOneLine(site, end - 1, next.start)) return insert(end, brace);
+  const owner = next.text === "}" ? tokens.partnerOf(next) : void 0;
+  const { text: text2 } = breakBefore(site, next.start, owner ? indentOfBlock(site, owner) : indent);
+  return replace(end, next.start, brace + text2);
+}
+
+// src/fix/fixers/declarations.ts
+var multipleDeclarations = (site) => {
+  const { violation, source, tokens } = site;
+  const variable = site.node();
+  const siblings = variable?.parent?.children ?? [];
+  if (!variable || !/^(SLIST|OBJBLOCK)$/.test(variable.parent?.type ?? "")) return void 0;
+  let [first, last2] = [siblings.indexOf(variable), siblings.indexOf(variable)];
+  while (siblings[first - 1]?.type === "COMMA") first -= 2;
+  while (siblings[last2 + 1]?.type === "COMMA") last2 += 2;
+  const start2 = siblings[first]?.firstOffset ?? 0;
+  if (!violation.rule.key.endsWith(".comma")) {
+    const next = siblings.slice(last2 + 1).find(({ type: type2 }) => type2 === "VARIABLE_DEF");
+    return next && makeRoom(site, next.firstOffset, void 0);
+  }
+  if (!startsLine(site, start2)) return makeRoom(site, start2, void 0);
+  const parts = siblings.slice(first, last2 + 1);
+  const names = parts.flatMap((part) => tokens.at(childOf(part, "IDENT")?.offset ?? -1) ?? []);
+  const above = tokens.before(start2);
+  const hasComment = tokens.between(start2, source.endOf(siblings[last2]?.last ?? 0)).some(({ kind }) => kind === "comment");
+  const hasBrackets = names.some(({ end }) => !/^[=,;]$/.test(tokens.codeAfter(end)?.text ?? ""));
+  if (hasComment || hasBrackets || above && isDocumentation(above)) return void 0;
+  const type = source.text.slice(start2, names[0]?.start).trimEnd();
+  return names.slice(1).map((name) => {
+    const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
+    return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start2)}${type} `);
+  });
+};
 
 // src/fix/fixers/empty-lines.ts
 var emptyLines = (site) => {
@@ -43334,50 +43817,92 @@ function collapseFirstRun(site, from, to) {
   const { source } = site;
   for (let line = from; line < to; line++) {
     if (!source.isBlank(line) || !source.isBlank(line + 1) || startsInLiteral(site, line)) continue;
-    let last = line + 1;
-    while (source.isBlank(last + 1)) last++;
-    return [replace(source.startOf(line + 1), source.startOf(last + 1), "")];
+    let last2 = line + 1;
+    while (source.isBlank(last2 + 1)) last2++;
+    return [replace(source.startOf(line + 1), source.startOf(last2 + 1), "")];
   }
   return void 0;
 }
 
 // src/fix/fixers/empty-statement.ts
 var emptyStatement = (site) => {
-  const semicolon = flagged(site);
-  return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
+  const [semicolon, block] = [flagged(site), site.node()?.parent];
+  if (!semicolon || block?.type !== "SLIST") return void 0;
+  const isWholeCase = block.parent?.type === "CASE_GROUP" && block.children.every(({ type }) => type === "EMPTY_STAT");
+  return isWholeCase ? void 0 : [remove(site, semicolon)];
 };
 
+// src/fix/classes.ts
+var PLAIN_SUPERTYPE = /^(Object|Runnable|AutoCloseable|Comparable|Iterable|Cloneable)$/;
+function hasUnknownSupertype(site, type) {
+  const clauses = type.children.filter((child) => /^(EXTENDS|IMPLEMENTS)_CLAUSE$/.test(child.type));
+  const names = (type.type === "LITERAL_NEW" ? [type] : clauses).flatMap(
+    ({ children }) => children.filter((child) => child.type === "IDENT" || child.type === "DOT")
+  );
+  return names.some((name) => !PLAIN_SUPERTYPE.test(site.tokens.at(name.offset)?.text ?? ""));
+}
+function annotationsOf(site, declaration) {
+  return (childOf(declaration, "MODIFIERS")?.children ?? []).filter(({ type }) => type === "ANNOTATION").map((annotation) => site.tokens.codeAfter(rangeOf(site, annotation).start + 1)?.text ?? "");
+}
+
+// src/fix/fixers/final-class.ts
+var READ_BY_THE_COMPILER = /^(SuppressWarnings|Deprecated)$/;
+var finalClass = (site) => {
+  const type = site.node();
+  const keyword = childOf(type, "LITERAL_CLASS");
+  if (!type || !keyword || ["ABSTRACT", "LITERAL_SEALED", "LITERAL_NON_SEALED"].some((each) => hasModifier(type, each)))
+    return void 0;
+  if (!annotationsOf(site, type).every((name) => READ_BY_THE_COMPILER.test(name))) return void 0;
+  const isVersioned = childOf(type, "OBJBLOCK")?.children.some(
+    (member) => nameOf2(site, member) === "serialVersionUID"
+  );
+  if (hasUnknownSupertype(site, type) && !isVersioned || isExtended(site, type)) return void 0;
+  return [insert((childOf(childOf(type, "MODIFIERS"), "STRICTFP") ?? keyword).offset, "final ")];
+};
+function isExtended(site, type) {
+  const name = nameOf2(site, type);
+  const namesIt = (node) => node.type === "DOT" ? node.children.some(namesIt) : node.type === "IDENT" && site.tokens.at(node.offset)?.text === name;
+  return site.tokens.all.filter(({ text: text2 }) => text2 === "extends" || text2 === "new").flatMap(({ start: start2 }) => site.nodesAt(start2)).some(
+    (node) => (node.type === "EXTENDS_CLAUSE" || childOf(node, "OBJBLOCK")) && node.children.some(namesIt)
+  );
+}
+
 // src/fix/constants.ts
-var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
+var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|String)$/;
 var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
-var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
-var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+var CONDITION = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION|PATTERN_DEF|LITERAL_WHEN)$/;
+var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD)$/;
 var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
-function mattersAsConstant(site, variable, scope) {
+var captures = ({ type }) => type === "OBJBLOCK" || type === "LAMBDA";
+function isConstantIfFinal(site, variable) {
   const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf2(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  if (!type || !value) return false;
+  const { start: start2, end } = rangeOf(site, type);
+  return CONSTANT_TYPE.test(site.tokens.codeBetween(start2, end).at(-1)?.text ?? "") && mayBeConstant(value);
+}
+function mattersAsConstant(site, variable, scope) {
+  const value = childOf(variable, "ASSIGN");
+  if (!value || !isConstantIfFinal(site, variable) || !isAllConstant(site, value, scope)) return false;
   const name = nameOf2(site, variable);
-  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
+  const isUse = ({ type, offset }) => type === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
   return [...descendantsOf(scope)].filter(isUse).some((use) => {
     const outwards = [...ancestorsOf(use)];
-    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
-    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
-    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    if (outwards.slice(0, outwards.indexOf(scope)).some(captures)) return true;
+    const expression = [use, ...outwards.slice(0, outwards.findIndex(({ type }) => type === "EXPR") + 1)];
     const whole2 = expression.at(-1) ?? use;
     if (expression.some((node) => node.type === "QUESTION")) return true;
     const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
     if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
     const holder = whole2.parent;
     if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    const decides = CONDITION.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
     return decides && isAllConstant(site, whole2, scope);
   });
 }
 function variablesIn(site, expression, scope) {
   const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
   const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
-  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
+  return [expression, ...descendantsOf(expression)].filter(({ type, parent }) => type === "IDENT" && parent?.type !== "DOT").map(({ offset }) => {
     const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
     return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
   });
@@ -43388,14 +43913,16 @@ function reachOf(variable) {
 function isAllConstant(site, expression, scope) {
   const varies = (variable) => {
     const value = childOf(variable, "ASSIGN");
-    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+    if (!variable || !value) return variable !== void 0;
+    return !mayBeConstant(value) || !hasModifier(variable, "FINAL") && isAssigned(site, variable, scope);
   };
   return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
 }
 function isArithmetic(site, sum, scope) {
   const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
   const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
-  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+  const hasField = [...descendantsOf(sum)].some(({ type }) => type === "DOT");
+  return !hasText && !hasField && variablesIn(site, sum, scope).every(isNumber);
 }
 
 // src/fix/fixers/final-local.ts
@@ -43409,7 +43936,7 @@ var finalLocal = (site) => {
   const reach = scope.parent?.type === "CASE_GROUP" && scope.parent.parent || scope;
   if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
     return void 0;
-  return makeFinal(variable);
+  return makeFinal(site, variable);
 };
 
 // src/fix/fixers/final-newline.ts
@@ -43425,121 +43952,1122 @@ var finalParameter = (site) => {
   const parameter = around.find(({ type }) => /^(PARAMETER|VARIABLE|PATTERN_VARIABLE)_DEF$/.test(type));
   const scopes = parameter?.type === "PATTERN_VARIABLE_DEF" ? /^OBJBLOCK$/ : /^(METHOD_DEF|CTOR_DEF|LITERAL_CATCH|LITERAL_FOR)$/;
   const scope = around.find(({ type }) => scopes.test(type));
-  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(parameter) : void 0;
+  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(site, parameter) : void 0;
 };
+
+// src/fix/java-pattern.ts
+var OUTSIDE_CLASSES = {
+  // JavaScript's own would match between the CR and the LF of one line break.
+  "^": String.raw`(?<=^|\n|\r(?!\n))`,
+  $: String.raw`(?=\r|(?<!\r)\n|$)`,
+  "\\A": "^",
+  "\\z": "$",
+  "\\Z": String.raw`(?=(?:\r?\n)?$)`,
+  "\\R": String.raw`(?:\r\n|\r(?!\n)|\n)`
+};
+var CLASSES = {
+  "\\h": " \\t",
+  "\\v": "\\n\\v\\f\\r",
+  "\\p{Blank}": " \\t",
+  "\\p{Space}": "\\s",
+  "\\p{Alpha}": "a-zA-Z",
+  "\\p{Digit}": "\\d"
+};
+var ESCAPE = /\\p\{\w+\}|\\./g;
+var PART = new RegExp(String.raw`\\Q([^]*?)(?:\\E|$)|(\[(?:\\.|[^\]\\])*\])|${ESCAPE.source}|[$^]`, "g");
+var quoted = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function javaPattern(pattern, flags = "") {
+  const [inline = "", modes = ""] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const source = pattern.slice(inline.length).replace(PART, (part, literal2, set2) => {
+    if (literal2 !== void 0) return quoted(literal2);
+    if (set2) return set2.replace(ESCAPE, (name) => CLASSES[name] ?? name);
+    return OUTSIDE_CLASSES[part] ?? (CLASSES[part] ? `[${CLASSES[part]}]` : part);
+  });
+  try {
+    return new RegExp(source, [...new Set(flags + modes.replace("m", ""))].join(""));
+  } catch {
+    return void 0;
+  }
+}
+
+// src/fix/settings.ts
+function settingsOf2({ configuration }, check) {
+  const search = ({ name, properties, children }) => shortName(name) === check ? [properties] : children.flatMap(search);
+  return search(configuration).filter(({ severity }) => severity !== "ignore");
+}
+function ownSettingsOf(rule) {
+  return settingsOf2(rule, rule.check).filter(({ id }) => id === rule.moduleId);
+}
+function isOn(value, byDefault = false) {
+  return value === void 0 ? byDefault : /^(true|yes|y|on|1)$/i.test(value.trim());
+}
+function listIn(value) {
+  return (value ?? "").split(",").flatMap((item) => item.trim() || []);
+}
+
+// src/fix/fixers/header.ts
+var LEGAL = /copyright|licen[sc]e|\(c\)|©|SPDX|all rights/i;
+var linesOf2 = (text2) => text2.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
+var header = (site) => {
+  const { violation, source, headers } = site;
+  const [settings] = ownSettingsOf(violation.rule).filter(
+    ({ fileExtensions }) => /java/.test(fileExtensions ?? "java")
+  );
+  if (!settings) return void 0;
+  const template = templateOf(site, settings);
+  const fitting = headers.neighbours.filter((text2) => fits(linesOf2(text2), template)).map(noticeOf);
+  const usual = minBy(
+    groupBy(fitting.filter(Boolean), (text2) => text2).values(),
+    ({ length }) => -length
+  )?.[0];
+  const model = spelledOut(template) ?? (usual === void 0 ? void 0 : linesOf2(usual));
+  if (!model) return void 0;
+  const own = noticeOf(source.text);
+  const write = (end, lines2) => [
+    replace(0, end, lines2.map((line) => line + source.lineBreak).join(""))
+  ];
+  if (!LEGAL.test(own)) return write(/^\s*[\r\n]|/.exec(source.text)?.[0].length ?? 0, model);
+  const ownLines = linesOf2(own.replace(/^\s*[\r\n]/, ""));
+  const mended = model.map(
+    (line, i2) => [ownLines[i2], ownLines[i2]?.replaceAll("http:", "https:")].find(
+      (text2) => text2 !== void 0 && template[i2]?.pattern?.test(text2)
+    ) ?? line
+  );
+  const wording = (text2) => text2.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
+  const lines = [model, mended].find((each) => wording(each.join("")) === wording(own));
+  return lines && write(own.length, lines);
+};
+function noticeOf(text2) {
+  const { all: all2 } = new Tokens(text2.slice(0, 2e4));
+  const code2 = all2.findIndex(({ kind }) => kind !== "comment");
+  const legal = all2.slice(0, code2 < 0 ? void 0 : code2).findLastIndex((comment) => LEGAL.test(comment.text));
+  let last2 = Math.max(legal, 0);
+  while (all2[last2 + 1]?.text.startsWith("//") && /^\r?\n?$/.test(text2.slice(all2[last2]?.end, all2[last2 + 1]?.start)))
+    last2++;
+  const end = all2[last2]?.kind === "comment" ? all2[last2]?.end : void 0;
+  return end === void 0 ? "" : text2.slice(0, end) + (/^\s*[\r\n]/.exec(text2.slice(end))?.[0] ?? "");
+}
+function templateOf({ violation, headers }, settings) {
+  const text2 = settings.header?.replaceAll("\\n", "\n") ?? headers.templates.get(settings.headerFile ?? "");
+  return (text2 ? linesOf2(text2) : []).map((line, i2) => {
+    const isListed = (numbers) => listIn(numbers).includes(`${i2 + 1}`);
+    if (isListed(settings.ignoreLines)) return { pattern: /^/, text: void 0, repeats: false };
+    if (violation.rule.check === "Header")
+      return { pattern: new RegExp(`^${quoted(line)}$`), text: line, repeats: false };
+    return {
+      pattern: javaPattern(line || "^$"),
+      text: literalOf(line),
+      repeats: isListed(settings.multiLines)
+    };
+  });
+}
+function literalOf(pattern) {
+  const parts = pattern.replace(/^\^|(?<!\\)\$$/g, "").match(/\\Q.*?(\\E|$)|\\.|\[[^\\^]\]|./g) ?? [];
+  if (parts.some((part) => /^([*+?|[\]{}()^$]|\\\w)$/.test(part))) return void 0;
+  return parts.map((part) => part.replace(/^\\Q(.*?)(?:\\E)?$|^\\(.)$|^\[(.)\]$/, "$1$2$3")).join("");
+}
+function spelledOut(template) {
+  const fixed = template.filter(({ repeats }) => !repeats);
+  const end = fixed.findIndex(({ text: text2 }) => text2 === void 0 || /^(package|import)\b/.test(text2));
+  const lines = fixed.slice(0, end < 0 ? void 0 : end).map(({ text: text2 = "" }) => text2);
+  const [next, { all: all2 }] = [fixed[lines.length], new Tokens(lines.join("\n"))];
+  const isWhole = !next || next.text !== void 0 || all2.at(-1)?.text.endsWith("*/");
+  if (all2.length === 0 || all2.some(({ kind }) => kind !== "comment") || !isWhole) return void 0;
+  return lines.at(-1) === "" || next && !next.pattern?.test("") ? lines : [...lines, ""];
+}
+function fits(lines, template) {
+  let at = 0;
+  return template.every(({ pattern = /^/, repeats }) => {
+    while (repeats && at < lines.length && pattern.test(lines[at] ?? "")) at++;
+    return repeats || pattern.test(lines[at++] ?? "");
+  });
+}
+
+// src/fix/import-rules.ts
+function bestMatch(patterns, name, costOf2) {
+  const matches = patterns.flatMap((pattern, index) => {
+    const match = pattern?.exec(name);
+    return match ? { index, cost: costOf2(match.index, match[0].length) } : [];
+  });
+  return minBy(matches, ({ cost }) => cost)?.index ?? -1;
+}
+var OUTWEIGHS = 1e4;
+function groupPatterns(groups2) {
+  return listIn(groups2).map((group) => {
+    if (group.startsWith("/")) return javaPattern(group.slice(1, -1));
+    return new RegExp(group === "*" ? "" : `^${quoted(group.replace(/\.?$/, "."))}`);
+  });
+}
+function importOrderRules(settings) {
+  const option = settings.option?.trim().toLowerCase() ?? "under";
+  const staticsApart = option === "top" || option === "bottom";
+  const [groups2, staticGroups] = [groupPatterns(settings.groups), groupPatterns(settings.staticGroups)];
+  const groupOf = ({ name, isStatic }) => {
+    const patterns = isStatic && staticsApart ? staticGroups : groups2;
+    const index = bestMatch(patterns, name, (at, length) => at * OUTWEIGHS - length);
+    return index < 0 ? patterns.length : index;
+  };
+  const staticRank = { top: -1, above: -1, under: 1, bottom: 1 }[option] ?? 0;
+  const byKind = (a, b) => staticRank * (Number(a.isStatic) - Number(b.isStatic));
+  const byGroup = (a, b) => staticsApart && byKind(a, b) || groupOf(a) - groupOf(b);
+  const byText = (a, b) => isOn(settings.caseSensitive, true) ? compareText(a, b) : compareText(a.toLowerCase(), b.toLowerCase());
+  const byName = (a, b) => {
+    const containerOf = ({ name }) => name.slice(0, name.lastIndexOf("."));
+    if (!isOn(settings.ordered, true)) return 0;
+    if (a.isStatic && b.isStatic && isOn(settings.useContainerOrderingForStatic))
+      return byText(containerOf(a), containerOf(b)) || byText(a.name, b.name);
+    return a.isStatic && staticsApart && !isOn(settings.sortStaticImportsAlphabetically) ? 0 : byText(a.name, b.name);
+  };
+  const [separated, separatedStatics] = [isOn(settings.separated), isOn(settings.separatedStaticGroups)];
+  return {
+    compare: (a, b) => byGroup(a, b) || byKind(a, b) || byName(a, b),
+    areApart: (a, b) => byGroup(a, b) !== 0 && (a.isStatic === b.isStatic ? b.isStatic && staticsApart ? separatedStatics : separated : separated || separatedStatics)
+  };
+}
+function customImportOrderRules(settings, ownPackage) {
+  const rules = listIn(settings.customImportOrderRules?.replaceAll("###", ","));
+  const samePackage = rules.find((rule) => rule.startsWith("SAME_PACKAGE"));
+  const domainsOf = (name) => name.split(".", Number(/\d+/.exec(samePackage ?? "")?.[0])).join(".");
+  const patternOf = (rule, pattern) => rules.includes(rule) ? javaPattern(pattern) : void 0;
+  const thirdParty = patternOf("THIRD_PARTY_PACKAGE", settings.thirdPartyPackageRegExp ?? ".*");
+  const patterns = [
+    patternOf("STANDARD_JAVA_PACKAGE", settings.standardPackageRegExp ?? String.raw`^(java|javax)\.`),
+    patternOf("SPECIAL_IMPORTS", settings.specialImportsRegExp ?? "^$")
+  ];
+  const ruleOf = ({ name, isStatic }) => {
+    if (isStatic && rules.includes("STATIC")) return "STATIC";
+    if (samePackage && domainsOf(name) === domainsOf(ownPackage)) return samePackage;
+    const best = ["STANDARD_JAVA_PACKAGE", "SPECIAL_IMPORTS"][bestMatch(patterns, name, (at, length) => at - length * OUTWEIGHS)];
+    return best ?? (thirdParty?.test(name) ? "THIRD_PARTY_PACKAGE" : "");
+  };
+  const groupOf = (each) => [...rules, ""].indexOf(ruleOf(each));
+  const keyOf2 = ({ name }) => isOn(settings.sortImportsInGroupAlphabetically) ? name.replaceAll(".", " ") : "";
+  return {
+    compare: (a, b) => groupOf(a) - groupOf(b) || compareText(keyOf2(a), keyOf2(b)),
+    areApart: (a, b) => isOn(settings.separateLineBetweenGroups, true) && groupOf(a) !== groupOf(b)
+  };
+}
+
+// src/fix/fixers/import-order.ts
+var importOrder = (site) => {
+  const { violation, source } = site;
+  const [settings, ...others] = ownSettingsOf(violation.rule);
+  const imports = importsOf(site);
+  const index = imports?.findIndex(({ line }) => line === violation.line) ?? -1;
+  const flagged2 = imports?.[index];
+  if (!settings || others.length > 0 || !imports || !flagged2) return void 0;
+  const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
+  const rules = violation.rule.check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
+  const inOrder = longestInOrder(imports, rules, ({ line }) => site.isChanged(line) ? 1 : 2);
+  const moved = misplacedAround(imports, index, inOrder, /separat/.test(violation.rule.key));
+  const order = imports.filter((each) => !moved.includes(each));
+  for (const each of moved) {
+    order.splice(
+      order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0) + 1,
+      0,
+      each
+    );
+    inOrder.add(each);
+  }
+  if (moved.some(({ top, line }) => top < line)) return void 0;
+  return rearrange(site, imports, order, new Set(moved), flagged2, rules);
+};
+function importsOf(site) {
+  const { source, tokens } = site;
+  const imports = [];
+  for (const keyword of tokens.all.filter(({ text: text2 }) => text2 === "import")) {
+    const line = source.lineAt(keyword.start);
+    const [, modifier, name] = /^\s*import\s+(static\s+)?([^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/.exec(source.line(line)) ?? [];
+    const comments = tokens.codeBefore(keyword.start) ? commentsAbove(site, line) : [];
+    const top = source.lineAt((comments[0] ?? keyword).start);
+    const between = linesFrom((imports.at(-1)?.line ?? top) + 1, top - 1);
+    if (!name || comments.some(isDirective) || !between.every((each) => source.isBlank(each)))
+      return void 0;
+    imports.push({ name, isStatic: modifier !== void 0, line, top });
+  }
+  return imports;
+}
+function longestInOrder(imports, rules, weightOf2) {
+  const sorted = imports.toSorted(rules.compare);
+  const runs = [];
+  for (const last2 of imports) {
+    const rank = sorted.indexOf(last2);
+    const rest = minBy(
+      runs.filter((run2) => run2.rank < rank),
+      ({ weight }) => -weight
+    );
+    runs.push({ last: last2, rank, weight: weightOf2(last2) + (rest?.weight ?? 0), rest });
+  }
+  const chosen = /* @__PURE__ */ new Set();
+  for (let run2 = minBy(runs, ({ weight }) => -weight); run2; run2 = run2.rest) chosen.add(run2.last);
+  return chosen;
+}
+function misplacedAround(imports, index, inOrder, isAboutGap) {
+  const isMisplaced = (each) => each !== void 0 && !inOrder.has(each);
+  const culprit = imports.slice(0, index + 1).findLastIndex(isMisplaced);
+  if (culprit < 0 || isAboutGap && culprit < index - 1) return [];
+  let [first, last2] = [culprit, culprit];
+  while (isMisplaced(imports[first - 1])) first--;
+  while (isMisplaced(imports[last2 + 1])) last2++;
+  return imports.slice(first, last2 + 1);
+}
+function rearrange({ source }, imports, order, moved, flagged2, rules) {
+  const edits = [];
+  let start2 = source.startOf(imports[0]?.top ?? 1);
+  let text2 = "";
+  for (const [i2, each] of order.entries()) {
+    const previous = order[i2 - 1];
+    if (previous && rules.areApart(previous, each)) text2 += source.lineBreak;
+    if (moved.has(each)) {
+      text2 += source.line(each.line) + source.lineBreak;
+      continue;
+    }
+    if (each === flagged2 || previous !== imports[imports.indexOf(each) - 1])
+      edits.push(replace(start2, source.startOf(each.top), text2));
+    [start2, text2] = [source.startOf(each.line + 1), ""];
+  }
+  const end = source.startOf((imports.at(-1)?.line ?? 0) + 1);
+  return [...edits, replace(start2, end, text2)];
+}
 
 // src/fix/fixers/imports.ts
-var unusedImport = (site) => {
-  const statement = importAt(site);
-  const name = `${site.violation.values[0]}`.split(".").at(-1);
-  const code2 = site.tokens.codeBetween(0, site.source.text.length);
-  const isUsed = code2.some(({ text: text2 }, i2) => text2 === name && code2[i2 - 1]?.text !== ".");
-  return statement && !isUsed ? removeImport(site, statement) : void 0;
+var REFERENCE = /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
+var surplusImport = (site) => {
+  const { source, violation } = site;
+  const own = removable(site, violation);
+  if (!own) return void 0;
+  const removalOn = (line) => site.alsoOn(line).flatMap((other) => removable(site, other) ?? [])[0];
+  let { start: start2, end } = own;
+  for (let above = removalOn(source.lineAt(start2) - 1); above; above = removalOn(source.lineAt(start2) - 1))
+    start2 = above.start;
+  for (let below = removalOn(source.lineAt(end) + 1); below; below = removalOn(source.lineAt(end) + 1))
+    end = below.end;
+  const [first, last2] = [source.lineAt(start2), source.lineAt(end)];
+  const isGroup = (first === 1 || source.isBlank(first - 1)) && source.isBlank(last2 + 1);
+  const hasLinesOfItsOwn = linesFrom(first, last2).every(
+    (line) => /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/.test(source.line(line))
+  );
+  return [
+    isGroup && hasLinesOfItsOwn ? replace(source.startOf(first), source.startOf(last2 + 2), "") : remove(site, own)
+  ];
 };
-var redundantImport = (site) => {
-  const statement = importAt(site);
-  const { rule, values } = site.violation;
-  const mayDecide = rule.key === "import.lang" && values[0] !== "java.lang.*" && /\.\s*\*\s*;/.test(site.source.text);
-  return statement && !mayDecide ? removeImport(site, statement) : void 0;
-};
-function importAt(site) {
-  const node = site.node();
-  const statement = node && [node, ...ancestorsOf(node)].find(({ type }) => type.endsWith("IMPORT"));
-  return statement && rangeOf(site, statement);
+function removable(site, violation) {
+  const { check } = violation.rule;
+  const isSurplus = check === "UnusedImports" ? isUnused(site, violation) : check === "RedundantImport" && isRedundant(site, violation);
+  const statement = site.nodesAt(violation.offset).flatMap((node) => [node, ...ancestorsOf(node)]).find(({ type }) => type.endsWith("IMPORT"));
+  if (!isSurplus || !statement) return void 0;
+  const range = rangeOf(site, statement);
+  const holdsComment = site.tokens.between(range.start, range.end).some(({ kind }) => kind === "comment");
+  return holdsComment ? void 0 : withComments(site, range);
 }
-function removeImport(site, statement) {
-  const { source } = site;
-  const removal = remove(site, statement);
-  const line = source.lineAt(statement.start);
-  const isWholeLine = removal.start === source.startOf(line) && removal.end === source.startOf(line + 1);
-  const wasGroup = isWholeLine && (line === 1 || source.isBlank(line - 1)) && source.isBlank(line + 1);
-  return [wasGroup ? replace(removal.start, source.startOf(line + 2), "") : removal];
+function isUnused({ tokens }, { values }) {
+  const name = `${values[0]}`.replace(/.*\./, "");
+  const namesIt = (reference) => reference.match(/[.#]?[\p{L}\p{N}_$]+/gu)?.includes(name);
+  return !tokens.all.some(
+    (token) => token.kind === "comment" ? token.text.includes(name) && isDocumentation(token) && token.text.match(REFERENCE)?.some(namesIt) : token.text === name && tokens.codeBefore(token.start)?.text !== "."
+  );
+}
+function isRedundant({ source }, { rule, values }) {
+  return rule.key !== "import.lang" || values[0] === "java.lang.*" || !/\.\s*\*\s*;|\bimport\s+module\b/.test(source.text);
+}
+function withComments(site, { start: start2, end }) {
+  const { source, tokens } = site;
+  const line = source.lineAt(start2);
+  const after = tokens.between(end, tokens.codeAfter(end)?.start ?? source.text.length);
+  const trailing = after.filter((comment) => onOneLine(site, end - 1, comment.start));
+  const above = (startsLine(site, start2) && tokens.codeBefore(start2) ? commentsAbove(site, line) : []).filter(
+    (_, i2, all2) => !all2.slice(i2).some(({ text: text2 }) => /^\/\/\s*import\s.*;/.test(text2))
+  );
+  const range = { start: above[0]?.start ?? start2, end: trailing.at(-1)?.end ?? end };
+  if (above.length + trailing.length === 0) return range;
+  const nextLine = source.line(source.lineAt(range.end - 1) + 1);
+  const mayBeHeading = above.length > 0 && /^\s*import\b/.test(nextLine);
+  const isAlone = startsLine(site, start2) && endsLine(site, range.end);
+  return isAlone && !mayBeHeading && ![...above, ...trailing].some(isDirective) ? range : void 0;
 }
 
-// src/fix/fixers/indentation.ts
-var indentation = ({ violation: { line, values, rule }, source, tokens, indentUnit }) => {
-  const level = Number.parseInt(`${values[2]}`, 10);
-  const start2 = source.startOf(line);
-  const end = start2 + source.indentOf(line).length;
-  if (!(level >= 0) || tokens.at(end)?.start !== end) return void 0;
-  const tabs2 = indentUnit === "	" ? Math.floor(level / rule.tabWidth) : 0;
-  return [replace(start2, end, "	".repeat(tabs2) + " ".repeat(level - tabs2 * rule.tabWidth))];
+// src/fix/comment-lines.ts
+var MARGIN = /^\s*(\/\/+|\/\*+(?!\/)|\*+(?!\/))?\s*/;
+var CLOSING = /\s*(\*+\/)?\s*$/;
+function commentLinesAt(site, line) {
+  const { source, tokens } = site;
+  const comment = tokens.after(source.startOf(line));
+  if (comment?.kind !== "comment" || source.lineAt(comment.start) > line || !startsLine(site, comment.start))
+    return [];
+  const next = tokens.after(comment.end);
+  if (next && source.lineAt(next.start) === source.lineAt(comment.end - 1)) return [];
+  const [first, last2] = comment.text.startsWith("//") ? [endOfRun2(site, line, -1), endOfRun2(site, line, 1)] : [source.lineAt(comment.start), source.lineAt(comment.end - 1)];
+  const isVerbatim = verbatimReader(comment);
+  return linesFrom(first, last2).map((each) => {
+    const whole2 = source.line(each);
+    const margin = MARGIN.exec(whole2)?.[0] ?? "";
+    const text2 = whole2.slice(margin.length).replace(comment.text.startsWith("//") ? /\s*$/ : CLOSING, "");
+    const start2 = source.startOf(each) + margin.length;
+    return {
+      line: each,
+      margin,
+      text: text2,
+      start: start2,
+      end: start2 + text2.length,
+      isVerbatim: isVerbatim(text2, margin)
+    };
+  });
+}
+function endOfRun2({ source, tokens }, line, direction) {
+  const marksOf = (each) => /^\s*\/\/+/.exec(source.line(each))?.[0];
+  const isLineComment = (each) => tokens.after(source.startOf(each))?.text.startsWith("//");
+  let end = line;
+  while (end + direction >= 1 && marksOf(end + direction) === marksOf(line) && isLineComment(end + direction))
+    end += direction;
+  return end;
+}
+function verbatimReader(comment) {
+  const isMarkdown = isDocumentation(comment) && comment.text.startsWith("///");
+  let [inElement, inFence, openBraces] = [false, false, 0];
+  return (text2, margin) => {
+    const wasInside = inElement || inFence || openBraces > 0;
+    const elements = text2.match(/<\/?(pre|table|xmp)\b/gi) ?? [];
+    inElement = elements.length > 0 ? !elements.at(-1)?.startsWith("</") : inElement;
+    if (/^(```|~~~)/.test(text2)) inFence = !inFence;
+    for (const brace of text2.match(/\{@(code|snippet|literal)\b|[{}]/g) ?? [])
+      if (openBraces > 0 || brace.length > 1) openBraces += brace === "}" ? -1 : 1;
+    return wasInside || inFence || openBraces > 0 || elements.length > 0 || isMarkdown && /\s{5}$/.test(margin);
+  };
+}
+function marginBelow(lines, { margin }) {
+  if (!margin.includes("/*")) return margin;
+  const model = lines.slice(1).find(({ text: text2 }) => text2 !== "");
+  const marks = model && /^\s*\*/.exec(model.margin)?.[0];
+  return model && !marks ? model.margin : `${marks ?? `${/^\s*/.exec(margin)?.[0]} *`} `;
+}
+
+// src/fix/wrap/prose.ts
+var WORD = /(?:^@(?:param|throws|exception)\s+\S+\s+|^@\w+\s+|^(?:[-*+]|\d+[.)])\s+)?(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
+var MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\d+[.)]$)/;
+var LIST_MARK = /^([-*+]|\d+[.)])\s+/;
+var STARTS_PARAGRAPH = /^([@#|]|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|([-*+]|\d+[.)])\s|[A-Z][A-Za-z]*:|TODO|FIXME)/;
+var NOT_PROSE = /[;{]$|^[})|]|\)\)|\w\(.*[,(]$|\S {3,}\S.* {3,}\S|[-=*_#+]{4}|^[\w.]+ [+-]?= /;
+var DEFAULT_TAG_INDENTATION = 4;
+var isProse = ({ text: text2, isVerbatim }) => text2 !== "" && !isVerbatim && !NOT_PROSE.test(text2.replace(/\{@[^}]*\}|&\w+;/g, "x"));
+function reflow(site, lines, max) {
+  const { source, violation } = site;
+  let index = lines.findIndex(({ line }) => line === violation.line);
+  const long = lines[index];
+  if (!long || !isProse(long)) return void 0;
+  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+  const hanging = hangingMargin(site, lines, index);
+  let [words, last2] = [wordsOf(long.text), long];
+  const closingOf = ({ line, end }) => source.text.slice(end, source.endOf(line)).trimEnd();
+  const fillAll = () => fill(site, words.with(-1, words.at(-1) + closingOf(last2)), long.margin, hanging, max);
+  for (let next = lines[++index]; next && continues(last2, next, hanging); next = lines[++index]) {
+    if ((fillAll()?.length ?? 0) <= last2.line - long.line + 1) break;
+    [words, last2] = [[...words, ...wordsOf(next.text)], next];
+  }
+  const filled = fillAll();
+  return filled && [replace(source.startOf(long.line), source.endOf(last2.line), filled.join(source.lineBreak))];
+}
+function spreadOut(site, only, max) {
+  const { source } = site;
+  const margin = marginBelow([only], only);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
+  return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
+}
+function wordsOf(text2) {
+  const words = [];
+  for (const word of text2.match(WORD) ?? [])
+    words.push(words.length > 0 && MEANINGFUL_AT_START.test(word) ? `${words.pop()} ${word}` : word);
+  return words;
+}
+function fill(site, words, first, hanging, max) {
+  const lines = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(site, longer) <= max) lines[lines.length - 1] = longer;
+    else lines.push((lines.length === 0 ? first : hanging) + word);
+  }
+  return lines.every((line) => widthOf(site, line) <= max) ? lines : void 0;
+}
+function continues(previous, next, hanging) {
+  const mayBeMeant = /([.:!?]|<br\s*\/?>|<\/\w+>)$/.test(previous.text) || next.margin.includes("//") && new RegExp("^\\p{Lu}\\p{Ll}*\\s", "u").test(next.text);
+  return next.margin === hanging && isProse(next) && !STARTS_PARAGRAPH.test(next.text) && !mayBeMeant && !next.text.includes("://");
+}
+function hangingMargin(site, lines, index) {
+  const [line, next] = [lines[index], lines[index + 1]];
+  const hang = hangOf(site, line.text);
+  const isContinued = hang !== "" && next && isProse(next) && !STARTS_PARAGRAPH.test(next.text);
+  return isContinued ? next.margin : marginBelow(lines, line) + hang;
+}
+function hangOf({ violation }, text2) {
+  if (!text2.startsWith("@")) return " ".repeat(LIST_MARK.exec(text2)?.[0].length ?? 0);
+  const [settings] = settingsOf2(violation.rule, "JavadocTagContinuationIndentation");
+  return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
+}
+
+// src/fix/fixers/javadoc.ts
+var BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
+var inJavadoc = (fixer) => (site) => {
+  const lines = commentLinesAt(site, site.violation.line);
+  const flagged2 = lines.find(({ line }) => line === site.violation.line);
+  return flagged2 && lines[0]?.margin.includes("/**") ? fixer(site, flagged2, lines) : void 0;
+};
+var blankLineAbove = ({ source }, line) => line.margin.trim() === "*" ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)] : void 0;
+var fullStop = inJavadoc((site, _, lines) => {
+  if (!/^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i.test(
+    site.violation.rule.key
+  ))
+    return void 0;
+  const rest = lines.slice(lines.findIndex(({ text: text2 }) => text2 !== ""));
+  const length = rest.findIndex(
+    ({ text: text2, isVerbatim }) => text2 === "" || isVerbatim || text2.startsWith("@") || BLOCK_ELEMENT.test(text2)
+  );
+  const summary2 = length < 0 ? rest : rest.slice(0, length);
+  const last2 = summary2.at(-1);
+  const isOneSentence = summary2.slice(1).every(({ text: text2 }) => !new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u").test(text2));
+  const endsInWord = last2 && /[\p{L}\p{N})}"']$|<\/(code|a|b|i|em|tt)>$/u.test(last2.text) && !/:\/\/\S*$|\{@(inheritDoc|summary|return)\b/.test(last2.text);
+  const period = ownSettingsOf(site.violation.rule)[0]?.period ?? ".";
+  return endsInWord && isOneSentence ? [insert(last2.end, period)] : void 0;
+});
+var paragraph = inJavadoc((site, flagged2, lines) => {
+  const { source, violation } = site;
+  const next = lines[lines.indexOf(flagged2) + 1];
+  const startsProse = (line) => line !== void 0 && line.text !== "" && !line.isVerbatim && !BLOCK_ELEMENT.test(line.text) && !line.text.startsWith("@");
+  const tag = /^<p>\s*/i.exec(flagged2.text)?.[0];
+  const isAlone = tag === flagged2.text && flagged2.margin.trim() === "*" && next !== void 0;
+  const withoutLine = replace(source.startOf(flagged2.line), source.startOf(flagged2.line + 1), "");
+  if (flagged2.isVerbatim) return void 0;
+  switch (violation.rule.key.replace("javadoc.paragraph.", "")) {
+    case "tag.after":
+      return startsProse(next) ? [insert(next.start, "<p>")] : void 0;
+    case "line.before":
+      return tag ? blankLineAbove(site, flagged2) : void 0;
+    case "misplaced.tag":
+      if (isAlone) return startsProse(next) ? [withoutLine, insert(next.start, tag)] : void 0;
+      return tag ? [replace(flagged2.start, flagged2.start + tag.length, tag.trimEnd())] : void 0;
+    case "redundant.paragraph":
+    case "preceded.block.tag":
+      if (!tag || lines.some(({ text: text2 }) => /<\/p>/i.test(text2))) return void 0;
+      return [isAlone ? withoutLine : replace(flagged2.start, flagged2.start + tag.length, "")];
+    default:
+      return void 0;
+  }
+});
+var lineBeforeTags = inJavadoc(
+  (site, flagged2) => flagged2.text.startsWith("@") ? blankLineAbove(site, flagged2) : void 0
+);
+var tagContinuation = inJavadoc(({ violation }, { margin, start: start2, isVerbatim, text: text2 }) => {
+  const space = /(?<=\*)\s*$/.exec(margin)?.[0];
+  if (space === void 0 || isVerbatim || text2 === "") return void 0;
+  return [replace(start2 - space.length, start2, " ".repeat(Number(violation.values[0]) + 1))];
+});
+var spaceAfterAsterisk = inJavadoc(
+  (_, { margin, start: start2, isVerbatim }) => margin.endsWith("*") && !isVerbatim ? [insert(start2, " ")] : void 0
+);
+var leadingAsterisk = inJavadoc(({ source }, { line, margin, text: text2, start: start2, isVerbatim }, [first]) => {
+  if (!first || margin.includes("*") || isVerbatim || source.line(line).trim() === "*/") return void 0;
+  const marks = marginBelow([first], first);
+  return [replace(source.startOf(line), start2, text2 === "" ? marks.trimEnd() : marks)];
+});
+var singleLineJavadoc = inJavadoc(
+  (site, flagged2, lines) => lines.length === 1 && !/\s@\w/.test(flagged2.text) ? spreadOut(site, flagged2, Number.POSITIVE_INFINITY) : void 0
+);
+var tagOrder = inJavadoc(({ source, violation }, _, lines) => {
+  const order = listIn(`${violation.values[0]}`.replace(/[[\]]/g, ""));
+  const starts = lines.filter(({ text: text2, isVerbatim }) => text2.startsWith("@") && !isVerbatim);
+  const tags = starts.flatMap((first, i2) => {
+    const last2 = lines.findLast(
+      ({ line, text: text2 }) => text2 !== "" && line < (starts[i2 + 1]?.line ?? Number.POSITIVE_INFINITY)
+    ) ?? first;
+    const rank = order.indexOf(/^@\w+/.exec(first.text)?.[0] ?? "");
+    return rank < 0 ? [] : { rank, start: first.start, end: last2.end };
+  });
+  const sorted = tags.toSorted((a, b) => a.rank - b.rank);
+  return tags.map(
+    ({ start: start2, end }, i2) => replace(start2, end, source.text.slice(sorted[i2]?.start, sorted[i2]?.end))
+  );
+});
+
+// src/fix/fixers/javadoc-position.ts
+var javadocPosition = (site) => {
+  const { violation, tokens } = site;
+  const comment = tokens.at(violation.offset);
+  const next = comment && tokens.codeAfter(comment.end);
+  if (!comment || !next || !/^\/\*\*\s/.test(comment.text) || comment.text.includes("@deprecated"))
+    return void 0;
+  const around = [...ancestorsOf(site.nodesAt(next.start).at(-1))].find(
+    ({ type }) => type === "SLIST" || type === "OBJBLOCK"
+  );
+  const documentsNothing = /^(package|import)$/.test(next.text) || around?.type === "SLIST";
+  return documentsNothing ? [replace(comment.start, comment.start + 3, "/*")] : void 0;
 };
 
 // src/fix/fixers/left-curly.ts
 var leftCurly = (site) => {
-  const brace = flagged(site);
-  if (!brace || textOf2(site, brace) !== "{") return void 0;
-  const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
-  switch (site.violation.rule.key) {
-    case "line.previous":
-      return moveUp(site, brace, " ");
-    case "line.new":
-      return [breakBefore(site, brace.start, indent)];
-    case "line.break.after": {
-      const closing2 = site.node()?.type === "SLIST" ? site.node()?.children.at(-1) : void 0;
-      const isOneLine = closing2?.type === "RCURLY" && closing2.line === site.violation.line;
-      const opened = breakAfter(site, brace.end, indent + site.indentUnit);
-      return isOneLine && closing2.offset > opened.end ? [opened, breakBefore(site, closing2.offset, indent)] : [opened];
+  const { violation, source, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const next = brace && tokens.codeAfter(brace.end);
+  if (brace?.text !== "{" || !next) return void 0;
+  const hasContent = next.text !== "}" && onOneLine(site, brace.start, next.start);
+  const around = blockAround(site, brace.start);
+  if (around || hasContent || violation.rule.key === "line.break.after")
+    return openBlock(site, around ?? brace);
+  if (violation.rule.key === "line.previous") return moveUp(site, brace, " ");
+  const indent = indentOfBlock(site, brace);
+  const comment = tokens.after(brace.end);
+  const endsInComment = !endsLine(site, brace.end) && comment?.kind === "comment" && endsLine(site, comment.end);
+  return endsInComment ? [remove(site, brace), insert(comment.end, `${source.lineBreak}${indent}{`)] : [breakBefore(site, brace.start, indent)];
+};
+
+// src/fix/wrap/breaks.ts
+var COST_OF_KIND = {
+  annotation: 0,
+  clause: 0,
+  or: 1,
+  conditional: 1,
+  and: 2,
+  list: 2,
+  bits: 3,
+  sum: 3,
+  call: 3,
+  assignment: 6,
+  comparison: 9,
+  product: 9,
+  name: 18
+};
+var SURCHARGE = {
+  eachBracket: 4,
+  beforeFirstItem: 3,
+  /** Between a call and the plain name that it is made on. */
+  beforeFirstCall: 9,
+  /** A chain of calls inside an argument looks like part of the chain outside. */
+  innerCall: 3,
+  /** Inside an item of a list, when the list could be broken before that item. */
+  withinItem: 3,
+  /** Between `"size: "` and the size. */
+  afterLabel: 1
+};
+var MAX_COST = 19;
+function breaksAt(site, gaps, style) {
+  const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+  return gaps.flatMap((gap, i2) => {
+    const { left, right, kind, level, operator } = gap;
+    const isWithinItem = kind !== "list" && gaps.findLast((other, j) => j < i2 && other.level < level)?.operator?.text === ",";
+    const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
+    if (cost > MAX_COST || operator && style.leads(operator) !== (operator === right)) return [];
+    return operator === right ? { gap, cost, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, end: left.end, start: spaceAfter(site, left.end).end };
+  });
+}
+function costOf({ tokens }, { left, right, kind, operator }, brackets) {
+  const [before, after] = operator ? [tokens.codeBefore(operator.start), tokens.codeAfter(operator.end)] : [left, right];
+  const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
+  const opensBody = right.text === "{" && kind === "assignment";
+  const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
+  if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
+  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0);
+}
+function isCallee(token) {
+  return token?.kind === "word" ? !/^(if|for|while|switch|catch|return|synchronized)$/.test(token.text) : /^>+$/.test(token?.text ?? "");
+}
+
+// src/fix/wrap/gaps.ts
+var KINDS = [
+  "statement",
+  "annotation",
+  "clause",
+  "list",
+  "assignment",
+  "conditional",
+  "or",
+  "and",
+  "bits",
+  "comparison",
+  "sum",
+  "product",
+  "call",
+  "name",
+  "none"
+];
+var OPERATORS = [
+  [/^,$/, "list"],
+  [/^((>>>|<<|>>|[-+*/%&|^])?=|->)$/, "assignment"],
+  [/^[?:]$/, "conditional"],
+  [/^\|\|$/, "or"],
+  [/^&&$/, "and"],
+  [/^[|^&]$/, "bits"],
+  [/^([=!<>]=|[<>]|instanceof)$/, "comparison"],
+  [/^[+-]$/, "sum"],
+  [/^[*/%]$/, "product"]
+];
+var TAKES_OPERAND = /^(return|case|yield|throw|assert|else|default)$/;
+var CONTROL = /^(if|for|while)$/;
+function gapsUpTo(site, line) {
+  const { source, tokens } = site;
+  const first = tokens.codeAfter(source.startOf(line));
+  const head = first && headOf(site, first.start);
+  const code2 = head ? tokens.codeBetween(head.start, tokens.codeAfter(source.endOf(line))?.end ?? source.text.length) : [];
+  const kinds = operatorKinds(site, code2);
+  const annotationEnds = leadingAnnotationEnds(site, head);
+  let depth = 0;
+  return code2.flatMap((right, i2) => {
+    const left = code2[i2 - 1];
+    if (!left) return [];
+    depth += Number(isOpening(left)) - Number(isClosing(left));
+    const operator = kinds.has(right) ? right : kinds.has(left) ? left : void 0;
+    const kind = annotationEnds.has(left) ? "annotation" : (operator && kinds.get(operator)) ?? plainKind(site, left, right);
+    return { left, right, kind, depth, level: depth * KINDS.length + KINDS.indexOf(kind), operator };
+  });
+}
+function plainKind(site, left, right) {
+  const { tokens } = site;
+  const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
+  const endsHeader = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader || /^(;|:|else|do)$/.test(left.text)) return "statement";
+  if (/^(extends|implements|permits|throws)$/.test(right.text) && left.text !== "?") return "clause";
+  if (left.text === "(" || left.text === "{")
+    return isClosing(right) || left.text === "{" && !opensArray(site, left) ? "none" : "list";
+  const isType = left.kind === "word" && !/^(new|return|throw|record)$/.test(left.text) || /^(>+|\])$/.test(left.text);
+  const afterName = tokens.codeAfter(right.end);
+  const declaresMethod = afterName?.text === "(" && /^(\{|;|throws)$/.test(tokens.codeAfter(tokens.partnerOf(afterName)?.end ?? 0)?.text ?? "");
+  return isType && right.kind === "word" && declaresMethod && left.end < right.start ? "name" : "none";
+}
+function operatorKinds({ tokens }, code2) {
+  const kinds = /* @__PURE__ */ new Map();
+  let [typeArgumentsEnd, questions] = [0, 0];
+  for (const [i2, token] of code2.entries()) {
+    const [left, right] = [code2[i2 - 1], tokens.codeAfter(token.end)];
+    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    const end = token.text === "<" && endOfTypeArguments(tokens, token);
+    if (end) {
+      typeArgumentsEnd = end;
+      for (const inner of tokens.codeBetween(token.start, end))
+        if (/^(extends|super)$/.test(inner.text)) kinds.set(inner, "none");
+      continue;
     }
-    default:
-      return void 0;
+    let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
+    const endsOperand = left.kind === "symbol" ? /^([)\]}]|\+\+|--)$/.test(left.text) : !TAKES_OPERAND.test(left.text);
+    const isSpacedAlike = left.end === token.start === (token.end === right.start);
+    if (kind === "sum" && !(endsOperand && (isSpacedAlike || left.text !== ")"))) kind = void 0;
+    if (token.text === "?") questions++;
+    if (token.text === ":" && questions > 0) questions--;
+    else if (token.text === ":")
+      kind = code2.some(({ text: text2 }) => text2 === "for" || text2 === "assert") ? "assignment" : void 0;
+    if (token.text === "." && (right.text === "<" || tokens.codeAfter(right.end)?.text === "(") && !isInName(code2, i2))
+      kind = "call";
+    if (kind) kinds.set(token, kind);
   }
+  return kinds;
+}
+function isInName(code2, dot) {
+  let at = dot;
+  while (code2[at]?.text === ".") at -= 2;
+  return /^(new|@)$/.test(code2[at]?.text ?? "");
+}
+function endOfTypeArguments(tokens, opening) {
+  let open2 = 1;
+  for (let token = tokens.codeAfter(opening.end); token; token = tokens.codeAfter(token.end)) {
+    if (/^>+$/.test(token.text)) open2 -= token.text.length;
+    else if (token.text === "<") open2++;
+    else if (token.kind !== "word" && !/^[.,?&@[\]]$/.test(token.text)) return void 0;
+    if (open2 <= 0) return token.end;
+  }
+  return void 0;
+}
+function leadingAnnotationEnds({ tokens }, head) {
+  const ends = /* @__PURE__ */ new Set();
+  for (let sign = head; sign?.text === "@"; ) {
+    let end = tokens.codeAfter(sign.end);
+    for (let next = end && tokens.codeAfter(end.end); next && /^[.(]$/.test(next.text); next = end && tokens.codeAfter(end.end))
+      end = next.text === "." ? tokens.codeAfter(next.end) : tokens.partnerOf(next);
+    if (!end || end.text === "interface") break;
+    ends.add(end);
+    sign = tokens.codeAfter(end.end);
+  }
+  return ends;
+}
+
+// src/fix/wrap/indents.ts
+var MAX_LINES_TO_SHIFT = 20;
+function indentAfter(site, gap, gaps, planned, step) {
+  const indentsAt = (some2) => some2.flatMap(
+    (each) => planned.get(each) ?? (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start))
+  );
+  const index = gaps.indexOf(gap);
+  const from = gaps.slice(0, index).findLastIndex(({ level }) => level < gap.level) + 1;
+  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
+  if (sibling !== void 0) return sibling;
+  const head = gaps[0]?.left.start ?? 0;
+  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
+  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
+    return base;
+  const lineEnd = gaps.at(-1);
+  const [below] = indentsAt(gaps.slice(-1));
+  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
+  const isLaterPart = gaps.slice(index).every(({ level }) => level >= gap.level) && lineEnd.level === gap.level;
+  if (isLaterPart && widthOf(site, below) <= Number(site.violation.values[0]) / 2) return below;
+  const isAround = lineEnd.level < gap.level && lineEnd.operator !== void 0 && below === base + step;
+  return (isAround ? below : base) + step;
+}
+function startsEnumBody(site, offset) {
+  const brace = site.tokens.codeBefore(offset);
+  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
+  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text: text2 }) => text2 === "enum");
+}
+function shiftOpened(site, start2, indent) {
+  const { source, tokens } = site;
+  const line = source.lineAt(start2);
+  const part = tokens.codeBetween(start2, source.endOf(line));
+  const isInExpression2 = part.some(({ text: text2 }) => /^(->|new|switch)$/.test(text2));
+  const opening = part.find(
+    (token) => isOpening(token) && (token.text !== "{" || isInExpression2 || opensArray(site, token)) && !onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? token.start)
+  );
+  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
+  const isInside2 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
+  if (lines.every(isInside2)) return [];
+  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
+}
+
+// src/fix/wrap/style.ts
+var OPERATOR_NAMES = {
+  "?": "QUESTION",
+  ":": "COLON",
+  "==": "EQUAL",
+  "!=": "NOT_EQUAL",
+  "/": "DIV",
+  "+": "PLUS",
+  "-": "MINUS",
+  "*": "STAR",
+  "%": "MOD",
+  ">=": "GE",
+  ">": "GT",
+  "<=": "LE",
+  "<": "LT",
+  "^": "BXOR",
+  "|": "BOR",
+  "||": "LOR",
+  "&": "BAND",
+  "&&": "LAND",
+  instanceof: "LITERAL_INSTANCEOF"
+};
+var OTHER_NAMES = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
+var DEFAULT_WRAPPING_INDENTATION = 4;
+var known = /* @__PURE__ */ new WeakMap();
+function wrapStyleOf(site) {
+  const style = known.get(site.source) ?? findStyle(site);
+  known.set(site.source, style);
+  return style;
+}
+function findStyle(site) {
+  const { violation, source } = site;
+  const sides = /* @__PURE__ */ new Map();
+  const note = (modules, defaultTokens, defaultOption) => {
+    for (const { tokens, option = defaultOption } of modules)
+      for (const name of tokens ? listIn(tokens) : defaultTokens)
+        sides.set(name, option.trim().toLowerCase() === "nl");
+  };
+  note(settingsOf2(violation.rule, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
+  note(settingsOf2(violation.rule, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
+  const countOf2 = (pattern) => source.text.match(pattern)?.length ?? 0;
+  const operatorsLead = countOf2(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf2(/ (\+|&&|\|\|)[ \t]*$/gm);
+  return {
+    continuation: continuationOf(site),
+    leads: ({ text: text2 }) => sides.get(OPERATOR_NAMES[text2] ?? OTHER_NAMES[text2] ?? "") ?? (text2 in OPERATOR_NAMES ? operatorsLead : text2 === ".")
+  };
+}
+function continuationOf(site) {
+  const { violation, indentUnit } = site;
+  const [settings] = settingsOf2(violation.rule, "Indentation");
+  const habit = habitOf(site);
+  if (!settings) return habit ?? indentUnit.repeat(2);
+  const least = Number(settings.lineWrappingIndentation ?? DEFAULT_WRAPPING_INDENTATION);
+  const isStrict = settings.forceStrictCondition === "true";
+  return habit && !isStrict && widthOf(site, habit) >= least ? habit : indentOfWidth(site, least);
+}
+function habitOf({ source, indentUnit }) {
+  const wrapped = linesFrom(2, source.lineCount).filter(
+    (line) => /[,(=+]\s*$/.test(source.line(line - 1)) || /^\s*(\.|\+|&&|\|\|)/.test(source.line(line))
+  );
+  const [once2 = 0, twice = 0] = [1, 2].map(
+    (levels) => wrapped.filter(
+      (line) => source.indentOf(line) === source.indentOf(line - 1) + indentUnit.repeat(levels)
+    ).length
+  );
+  return once2 + twice === 0 ? void 0 : indentUnit.repeat(once2 > twice ? 1 : 2);
+}
+
+// src/fix/wrap/code.ts
+var COST = {
+  line: 12,
+  /** A line starts inside one part of an expression, and goes on to the next part. */
+  strayTail: 20,
+  /** Only the second half of `?:` gets a line. */
+  halfConditional: 3,
+  /** A last line such as `.get(0);`. */
+  shortCall: 4,
+  /** The lines below must move too. */
+  shift: 6
+};
+var SHORT_CALL = 10;
+var SHORTEST_TAIL = 5;
+var MAX_LINES_FROM_ONE = 8;
+var IMPOSSIBLE = Number.POSITIVE_INFINITY;
+function wrapCode(site, max) {
+  const { source, violation } = site;
+  const [lineStart, lineEnd] = [
+    source.startOf(violation.line),
+    spaceBefore(site, source.endOf(violation.line)).start
+  ];
+  if (lineEnd - lineStart > MAX_LINES_FROM_ONE * max) return void 0;
+  const gaps = gapsUpTo(site, violation.line);
+  const own = gaps.filter(({ left, right }) => left.start >= lineStart && right.start < lineEnd);
+  const style = wrapStyleOf(site);
+  const candidates2 = breaksAt(site, own, style);
+  const costUpTo = ({ breaks, indents, cost }, end) => {
+    const last2 = breaks.at(-1);
+    const text2 = ((last2 && indents.get(last2.gap)) ?? "") + source.text.slice(last2?.start ?? lineStart, end);
+    if (widthOf(site, text2) > max) return IMPOSSIBLE;
+    const strays = ({ gap, start: start2 }) => last2 && last2.start < start2 && start2 < end && gap.level < last2.gap.level && gap.kind !== "clause";
+    return cost + (candidates2.some(strays) ? COST.strayTail : 0);
+  };
+  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
+  for (const candidate of candidates2) {
+    const { gap, end } = candidate;
+    const costAfter = (plan) => costUpTo(plan, end) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
+    const best = minBy(plans, costAfter);
+    if (!best) continue;
+    plans.unshift({
+      breaks: [...best.breaks, candidate],
+      indents: new Map(best.indents).set(gap, indentAfter(site, gap, gaps, best.indents, style.continuation)),
+      cost: costAfter(best) + COST.line + candidate.cost
+    });
+  }
+  const wraps = plans.flatMap((plan) => {
+    const { breaks, indents } = plan;
+    const [last2, cost] = [breaks.at(-1), costUpTo(plan, lineEnd)];
+    if (!last2 || cost === IMPOSSIBLE || lineEnd - last2.start < SHORTEST_TAIL) return [];
+    const shifts = shiftOpened(site, last2.start, indents.get(last2.gap) ?? "");
+    if (!shifts) return [];
+    const isShortCall = last2.gap.kind === "call" && lineEnd - last2.start < SHORT_CALL;
+    const joint = jointBelow(site, last2, gaps.at(-1), indents.get(last2.gap) ?? "", max);
+    return {
+      edits: [
+        ...joint,
+        ...breaks.map(({ gap, end, start: start2 }) => replace(end, start2, source.lineBreak + indents.get(gap))),
+        ...shifts
+      ],
+      cost: cost + (isShortCall ? COST.shortCall : 0) + (shifts.length > 0 ? COST.shift : 0)
+    };
+  });
+  return minBy(wraps, ({ cost }) => cost)?.edits;
+}
+function jointBelow(site, last2, lineEnd, indent, max) {
+  const { source } = site;
+  if (!lineEnd?.operator || lineEnd.level !== last2.gap.level || !/^(list|sum)$/.test(lineEnd.kind)) return [];
+  const { left, right } = lineEnd;
+  const next = source.lineAt(right.start);
+  const joined2 = `${indent}${source.text.slice(last2.start, left.end)} ${source.line(next).trim()}`;
+  const isRightBelow = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(source.text.slice(left.end, right.start));
+  const fits2 = source.indentOf(next) === indent && widthOf(site, joined2) <= max && !right.text.startsWith('"""');
+  return isRightBelow && fits2 && right.text !== "," ? [replace(left.end, right.start, " ")] : [];
+}
+function halvesConditional({ breaks }, { kind, operator }) {
+  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+}
+
+// src/fix/fixers/line-length.ts
+var lineLength = (site) => {
+  const { violation, source, tokens } = site;
+  const max = Number(violation.values[0]);
+  const [start2, end] = [source.startOf(violation.line), source.endOf(violation.line)];
+  const fitsUpTo = (offset) => widthOf(site, source.text.slice(start2, offset).trimEnd()) <= max;
+  const [first, last2] = [tokens.after(start2), tokens.before(end)];
+  if (!(max > 0) || !first || first.kind === "literal" && first.start < start2 || tokens.at(end)?.kind === "literal")
+    return void 0;
+  if (fitsUpTo(end)) return [replaceRange(spaceBefore(site, end), "")];
+  const code2 = tokens.codeBetween(start2, end);
+  if (code2.length === 0)
+    return isDirective(first) ? void 0 : reflow(site, commentLinesAt(site, violation.line), max);
+  if (!last2 || first.start < start2 || /^(import|package)$/.test(first.text)) return void 0;
+  const codeEnd = code2.at(-1)?.end ?? end;
+  if (last2.kind === "comment" && tokens.after(codeEnd) === last2 && last2.end <= end && !isDirective(last2)) {
+    const indent = source.indentOf(violation.line);
+    if (!isClosing(first))
+      return [insert(start2, indent + last2.text + source.lineBreak), replace(codeEnd, end, "")];
+    if (code2.at(-1)?.text === "{") return [breakAfter(site, codeEnd, indent + site.indentUnit)];
+  }
+  const block = code2.find(
+    (token, i2) => opensBlock(site, token) && code2[i2 + 1] && code2[i2 + 1]?.text !== "}" && onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? 0)
+  );
+  if (block) return openBlock(site, block);
+  return fitsUpTo(codeEnd) ? void 0 : wrapCode(site, max);
 };
 
 // src/fix/fixers/modifier-order.ts
-var ORDER2 = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
+var MODIFIERS = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
   " "
 );
 var modifierOrder = (site) => {
   const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];
-  const slots = modifiers.filter((node) => !isComment(node)).map((node) => rangeOf(site, node));
+  const slots = modifiers.map((node) => rangeOf(site, node));
+  const among = site.tokens.between(
+    slots[0]?.start ?? 0,
+    site.tokens.codeAfter(slots.at(-1)?.end ?? 0)?.start ?? 0
+  );
+  if (among.some(({ kind }) => kind === "comment")) return void 0;
   const texts = slots.map((slot) => textOf2(site, slot));
-  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER2.includes(text2)) + 1);
-  const sorted = movable.toSorted((a, b) => ORDER2.indexOf(a) - ORDER2.indexOf(b));
+  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => MODIFIERS.includes(text2)) + 1);
+  const sorted = movable.toSorted((a, b) => MODIFIERS.indexOf(a) - MODIFIERS.indexOf(b));
   const separated = (text2, end) => /\s/.test(site.source.text[end] ?? "") ? text2 : `${text2} `;
   return slots.flatMap(
     (slot, i2) => sorted[i2] && sorted[i2] !== texts[i2] ? [replaceRange(slot, separated(sorted[i2], slot.end))] : []
   );
 };
 
-// src/fix/fixers/need-braces.ts
-var needBraces = (site) => {
-  const { source, tokens, indentUnit } = site;
-  const node = site.node();
-  if (!node || !/^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/.test(node.type)) return void 0;
-  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
-  const parts = node.children.filter(
-    (child) => !isComment(child) && child.offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
-  );
-  const header = tokens.at(
-    (parts.findLast(
-      ({ type }) => type === "RPAREN" && node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO"
-    ) ?? node).offset
-  );
-  const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
-  if (!header || !first || !last || first.text === ";") return void 0;
-  const indent = indentAt(site, node.offset);
-  const isOnHeaderLine = source.lineAt(first.start) === source.lineAt(header.start);
-  const opening = isOnHeaderLine ? replace(header.end, spaceAfter(site, header.end).end, ` {${source.lineBreak}${indent}${indentUnit}`) : insert(header.end, " {");
-  return [
-    opening,
-    closing(site, rangeOf(site, last).end, continuation?.offset, `${source.lineBreak}${indent}}`)
-  ];
+// src/fix/fixers/one-statement.ts
+var oneStatement = (site) => {
+  const head = headOf(site, site.violation.offset);
+  const previous = head && site.tokens.codeBefore(head.start);
+  const isInHeader = previous && site.nodesAt(previous.start).some(({ parent }) => parent?.type === "RESOURCES");
+  const isStatement = head && head.text !== ";" && head.text !== "else" && !isInHeader;
+  if (!isStatement || !previous || !onOneLine(site, previous.start, head.start)) return void 0;
+  return makeRoom(site, head.start, void 0);
 };
-function closing({ source, tokens }, bodyEnd, continuation, brace) {
-  const next = tokens.after(bodyEnd);
-  if (next && next.start === continuation) return replace(bodyEnd, next.start, `${brace} `);
-  const keepsComment = next?.kind === "comment" && source.lineAt(next.end - 1) === source.lineAt(bodyEnd - 1);
-  return insert(keepsComment ? next.end : bodyEnd, brace);
-}
 
 // src/fix/fixers/operator-wrap.ts
 var operatorWrap = (site) => {
   const operator = flagged(site);
   if (!operator) return void 0;
-  const gap = textOf2(site, operator) === "::" ? "" : " ";
-  return (site.violation.rule.key === "line.new" ? moveDown : moveUp)(site, operator, gap);
+  const text2 = textOf2(site, operator);
+  if (site.violation.rule.key === "line.new")
+    return moveDown(site, operator, /^(::|[.()[\]@])$/.test(text2) ? "" : " ");
+  return moveUp(site, operator, /^(::|\.\.\.|[.,;()[\]])$/.test(text2) ? "" : " ");
+};
+
+// src/fix/fixers/pattern-space.ts
+var KEYWORD = /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
+var USUAL_TAB_WIDTH = 4;
+var patternSpace = (site) => {
+  const { violation, source } = site;
+  const { rule, line, values } = violation;
+  if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return void 0;
+  const all2 = ownSettingsOf(rule);
+  const named = all2.filter(({ message, format: format2 }) => [rule.key, values[0]].includes(message || format2));
+  const { format = "", ignoreCase, matchAcrossLines } = (all2.length === 1 ? all2 : named)[0] ?? {};
+  const pattern = format && javaPattern(format, `g${isOn(ignoreCase) ? "i" : ""}${isOn(matchAcrossLines) ? "s" : ""}`);
+  if (!pattern) return trailingSpace(site, [line]);
+  const isMultiline = rule.check === "Regexp" || rule.check === "RegexpMultiline";
+  const lineStart = source.startOf(line);
+  pattern.lastIndex = isMultiline ? lineStart : 0;
+  const found = pattern.exec(isMultiline ? source.text : source.line(line));
+  if (!found) return void 0;
+  const start2 = found.index + (isMultiline ? 0 : lineStart);
+  const match = { start: start2, end: start2 + found[0].length };
+  const lines = linesFrom(line, source.lineAt(Math.max(start2, match.end - 1)));
+  const from = isMultiline ? source.startOf(line - 2) : lineStart;
+  const text2 = source.text.slice(
+    from,
+    isMultiline ? source.startOf(source.lineAt(match.end) + 3) : source.endOf(line)
+  );
+  const countIn = (each) => each.match(pattern)?.length ?? 0;
+  const ends = (edits) => {
+    const within = edits.filter(({ start: at }) => at >= from);
+    return edits.length > 0 && (within.some(({ end }) => end > from + text2.length) || countIn(edited(text2, within, from)) < countIn(text2));
+  };
+  const isAboutSpace = countIn(text2.replace(/[\p{L}\p{N}]+/gu, disguised)) > 0;
+  return [
+    trailingSpace(site, lines),
+    ...[2, 1, 0].map((kept) => surplusBlankLines(site, lines, kept)),
+    ...isAboutSpace ? [otherIndentation(site), usualGaps(site, match), ...missingBlankLines(site, lines, match)] : []
+  ].find(ends);
+};
+var disguised = (word) => KEYWORD.test(word) ? word : word.replace(new RegExp("\\p{Lu}", "gu"), "X").replace(/[^X]/gu, "x");
+var commentSpace = ({ violation, tokens }) => {
+  const comment = tokens.at(violation.offset);
+  const pattern = javaPattern(`${violation.values[0]}`);
+  const isAboutSpace = pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
+  return comment && isAboutSpace ? spaceAfterSlashes(comment) : void 0;
+};
+function spaceAfterSlashes(comment) {
+  return /^\/\/[^\s/]/.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+}
+function trailingSpace(site, lines) {
+  return lines.map((line) => spaceBefore(site, site.source.endOf(line))).filter(({ start: start2, end }) => start2 < end && site.tokens.at(start2)?.kind !== "literal").map((space) => replaceRange(space, ""));
+}
+function surplusBlankLines(site, lines, kept) {
+  const { source } = site;
+  const isSurplus = (line) => linesFrom(line - kept, line).every((each) => source.isBlank(each));
+  return lines.filter((line) => isSurplus(line) && !startsInLiteral(site, line)).map((line) => replace(source.startOf(line), source.startOf(line + 1), ""));
+}
+function missingBlankLines(site, lines, match) {
+  const { source, tokens } = site;
+  return linesFrom((lines[0] ?? 0) + 1, source.lineAt(match.end)).filter((line) => !source.isBlank(line) && !source.isBlank(line - 1)).map((line) => source.startOf(line)).filter(
+    (start2) => !tokens.at(start2 - 1) && (tokens.before(start2)?.kind !== "comment" || /^(package|import) /.test(source.line(source.lineAt(start2))))
+  ).map((start2) => [insert(start2, source.lineBreak)]);
+}
+function otherIndentation(site) {
+  const { violation, source, tokens, indentUnit } = site;
+  const indent = source.indentOf(violation.line);
+  const start2 = source.startOf(violation.line) + indent.length;
+  if (tokens.at(start2)?.start !== start2) return [];
+  const step = indentUnit === "	" ? USUAL_TAB_WIDTH : indentUnit.length;
+  const width = expandedWidth(indent, step);
+  return reindent(
+    site,
+    violation.line,
+    indent.includes(" ") ? "	".repeat(Math.round(width / step)) : " ".repeat(width)
+  );
+}
+function usualGaps({ source, tokens }, { start: start2, end }) {
+  const matched = tokens.between(tokens.before(start2)?.start ?? 0, tokens.after(end)?.end ?? end);
+  return matched.flatMap((right, i2) => {
+    const left = matched[i2 - 1];
+    const inComment = right.end > start2 && right.start < end ? spaceAfterSlashes(right) : [];
+    if (!left || right.start < start2 || left.end > end) return inComment;
+    const gap = source.text.slice(left.end, right.start);
+    const usual = /[\r\n]/.test(gap) ? gap : usualGap(left, right, gap);
+    return usual === gap ? inComment : [replace(left.end, right.start, usual), ...inComment];
+  });
+}
+function usualGap(left, right, gap) {
+  if (right.kind === "comment") return " ";
+  if (/^[([]$/.test(left.text) || /^[)\],;]$/.test(right.text)) return "";
+  const isSpaced = /^[,;]$/.test(left.text) || /^(\) \{|\} \w+)$/.test(`${left.text} ${right.text}`) || KEYWORD.test(left.text) && /^[({]$/.test(right.text);
+  return isSpaced || gap ? " " : "";
+}
+
+// src/fix/fixers/punctuation.ts
+var surplusSeparator = (site) => {
+  const separator = flagged(site);
+  return separator && /^[;,]$/.test(textOf2(site, separator)) ? [remove(site, separator)] : void 0;
+};
+var trailingComma = (site) => {
+  const array = site.node()?.parent;
+  const last2 = array?.type === "ARRAY_INIT" ? site.tokens.codeBefore(array.lastOffset) : void 0;
+  return last2 && !/^[{,]$/.test(last2.text) ? [insert(last2.end, ",")] : void 0;
+};
+var BEFORE_WHOLE_EXPRESSION = /^(return|[([{,]|(>>>|<<|>>|[-+*/%&|^])?=)$/;
+var AFTER_WHOLE_EXPRESSION = /^[)\]},;]$/;
+var unnecessaryParentheses = (site) => {
+  const { violation, tokens } = site;
+  const at = tokens.at(violation.offset);
+  if (!at) return void 0;
+  const isLambda = violation.rule.key.endsWith(".lambda");
+  const beside = violation.rule.key.endsWith(".assign") ? tokens.codeAfter(at.end) : tokens.codeBefore(at.start);
+  const opening = isLambda && at.text === "->" ? tokens.partnerOf(beside) : at.text === "(" ? at : beside;
+  const closing2 = tokens.partnerOf(opening);
+  if (opening?.text !== "(" || !closing2 || endsLine(site, opening.end) || startsLine(site, closing2.start))
+    return void 0;
+  const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing2.end)];
+  const isWhole = BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
+  const isOneToken = tokens.codeBetween(opening.end, closing2.start).length === 1 && before?.kind === "symbol";
+  if (!isWhole && !isOneToken) return void 0;
+  return [
+    replace(
+      opening.start,
+      spaceAfter(site, opening.end).end,
+      before?.kind === "word" && before.end === opening.start ? " " : ""
+    ),
+    replace(spaceBefore(site, closing2.start).start, closing2.end, "")
+  ];
 };
 
 // src/fix/fixers/redundant-modifier.ts
@@ -43571,20 +45099,59 @@ function isImplicit(modifier, { type, parent }) {
   }
 }
 
+// src/fix/fixers/require-this.ts
+var DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
+var WITHOUT_THIS = /^(TYPE|TYPE_ARGUMENT|ANNOTATION|(SUPER_)?CTOR_CALL|STATIC_INIT|COMPACT_CTOR_DEF|LITERAL_CASE|ENUM_CONSTANT_DEF)$/;
+var requireThis = (site) => {
+  const { violation, tokens } = site;
+  const use = site.node();
+  const name = tokens.at(violation.offset);
+  if (use?.type !== "IDENT" || !name || /^(\.|::|new)$/.test(tokens.codeBefore(name.start)?.text ?? ""))
+    return void 0;
+  const kind = tokens.codeAfter(name.end)?.text === "(" ? "METHOD_DEF" : "VARIABLE_DEF";
+  const outwards = [...ancestorsOf(use)];
+  const namesakesIn = ({ type, children }) => type === "OBJBLOCK" ? children.filter((member2) => member2.type === kind && nameOf2(site, member2) === name.text) : [];
+  const body = outwards.find((node) => namesakesIn(node).length > 0);
+  if (!body?.parent) return void 0;
+  const path = outwards.slice(0, outwards.indexOf(body));
+  const member = path.at(-1);
+  const inner = path.flatMap(({ type, parent }) => type === "OBJBLOCK" && parent ? parent : []);
+  const isStatic = (node) => hasModifier(node, "LITERAL_STATIC");
+  const isConstant = (node) => hasModifier(node, "FINAL") && isConstantIfFinal(site, node);
+  if (!member || !isInExpression(use) || path.some((node) => WITHOUT_THIS.test(node.type) || isStatic(node)) || namesakesIn(body).some((node) => isStatic(node) || isConstant(node)) || inner.some(
+    (type) => !/^(CLASS_DEF|LITERAL_NEW)$/.test(type.type) || kind === "METHOD_DEF" || hasUnknownSupertype(site, type)
+  ) || kind === "VARIABLE_DEF" && mayBeLocal(site, use, member))
+    return void 0;
+  if (inner.length === 0) return [insert(name.start, "this.")];
+  return body.parent.type.endsWith("_DEF") ? [insert(name.start, `${nameOf2(site, body.parent)}.this.`)] : void 0;
+};
+function isInExpression(use) {
+  const holder = [...ancestorsOf(use)].find(({ type }) => /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/.test(type));
+  return holder?.type === "EXPR" || holder?.type === "RESOURCE" && !childOf(holder, "TYPE");
+}
+function mayBeLocal(site, use, member) {
+  const name = site.tokens.at(use.offset)?.text;
+  return [...descendantsOf(member)].some((node) => {
+    const declared = DECLARES.test(node.type) ? childOf(node, "IDENT") : void 0;
+    return declared && declared.offset < use.offset && nameOf2(site, node) === name;
+  });
+}
+
 // src/fix/fixers/right-curly.ts
 var rightCurly = (site) => {
-  const { violation, source, tokens } = site;
-  const brace = flagged(site);
-  if (!brace || textOf2(site, brace) !== "}") return void 0;
-  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
-  const block = site.node()?.parent;
-  const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
-  const indent = indentAt(site, (owner?.type === "SLIST" ? block : owner)?.firstOffset ?? brace.start);
-  const next = tokens.after(brace.end);
-  const isFollowed = next !== void 0 && next.kind !== "comment" && source.lineAt(next.start) === violation.line;
+  const { violation, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const opening = tokens.partnerOf(brace);
+  if (brace?.text !== "}" || !opening) return void 0;
+  const around = blockAround(site, opening.start);
+  if (around && onOneLine(site, opening.start, brace.start)) return openBlock(site, around);
   if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
-    return [breakBefore(site, brace.start, indent)];
-  return isFollowed ? [breakAfter(site, brace.end, indent)] : void 0;
+    return openBlock(site, opening);
+  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
+  const next = tokens.codeAfter(brace.end);
+  const isFollowed = next && next.text !== ";" && onOneLine(site, brace.start, next.start);
+  if (isFollowed && next.text === "}") return openBlock(site, tokens.partnerOf(next) ?? opening);
+  return isFollowed ? [breakAfter(site, brace.end, indentOfBlock(site, opening))] : void 0;
 };
 
 // src/fix/fixers/single-space.ts
@@ -43600,18 +45167,21 @@ var spacing = (site) => {
   const token = flagged(site);
   if (!token) return void 0;
   const { rule, values } = site.violation;
+  const isAfterTheGap = ["NoWhitespaceAfter [", "EmptyForIteratorPad )"].includes(
+    `${rule.check} ${textOf2(site, token)}`
+  );
   switch (rule.key) {
     case "ws.notPreceded":
       return [insert(values[0] === "&" && textOf2(site, token) !== "&" ? token.end : token.start, " ")];
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " ")];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      return (rule.check === "NoWhitespaceAfter" && textOf2(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
+      return (isAfterTheGap ? closeUpBefore : closeUpAfter)(site, token);
     default:
       return void 0;
   }
@@ -43648,89 +45218,349 @@ var tabs = ({ violation: { line, rule }, source, tokens, isChanged }) => {
   });
 };
 
-// src/fix/fixers/trailing-space.ts
-var trailingSpace = (site) => {
-  const space = spaceBefore(site, site.source.endOf(site.violation.line));
-  return site.tokens.at(space.start)?.kind === "literal" ? void 0 : [replaceRange(space, "")];
-};
-
 // src/fix/fixers/upper-ell.ts
 var upperEll = ({ violation, tokens }) => {
   const number = tokens.at(violation.offset);
   return number?.text.endsWith("l") && /^\d/.test(number.text) ? [replace(number.end - 1, number.end, "L")] : void 0;
 };
 
-// src/fix/fixers/wrap-parameters.ts
-var wrapParameters = (site) => {
-  const { violation, source, tokens, indentUnit } = site;
-  const start2 = source.startOf(violation.line);
-  const fits = (end) => expandedWidth(source.text.slice(start2, end), violation.rule.tabWidth) <= Number(violation.values[0]);
-  const places = tokens.codeBetween(start2, source.endOf(violation.line)).flatMap(({ text: text2, start: offset, end }) => {
-    const parent = text2 === "," || text2 === "(" ? site.nodesAt(offset).at(-1)?.parent : void 0;
-    const method = parent?.type === "PARAMETERS" ? parent.parent : parent;
-    const isInList = /^(METHOD|CTOR)_DEF$/.test(method?.type ?? "") && tokens.after(end)?.text !== ")";
-    return method && isInList && fits(end) && !endsLine(site, end) ? [{ method, end }] : [];
-  });
-  const place2 = places.at(-1);
-  return place2 && [breakAfter(site, place2.end, indentAt(site, place2.method.firstOffset) + indentUnit.repeat(2))];
+// src/fix/guarantees.ts
+var areEqual = (a, b) => a.length === b.length && a.every((text2, i2) => text2 === b[i2]);
+function tokensOf(text2, ignored) {
+  return new Tokens(text2).all.filter((token) => token.kind === "comment" || !ignored?.test(token.text)).flatMap(
+    (token) => /^>+$/.test(token.text) ? Array.from(token.text, () => ({ ...token, text: ">" })) : token
+  );
+}
+var codeOf = (tokens) => tokens.flatMap(({ kind, text: text2 }) => kind === "comment" ? [] : text2);
+function sameBut({ tokens: ignored, prose }) {
+  return (before, after) => {
+    const [old, now] = [tokensOf(before, ignored), tokensOf(after, ignored)];
+    const [oldWords, words] = [placedWordsOf(before, old, prose), placedWordsOf(after, now, prose)];
+    return areEqual(codeOf(old), codeOf(now)) && oldWords.length === words.length && words.every(
+      ({ word, places: [place2] }, i2) => oldWords[i2]?.word === word && oldWords[i2].places.includes(place2)
+    );
+  };
+}
+var onlyLayout = sameBut({});
+var onlyComments = (before, after) => areEqual(codeOf(tokensOf(before)), codeOf(tokensOf(after)));
+var onlyQualifiers = (before, after) => {
+  const bare = (text2) => text2.replace(/(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu, "");
+  return bare(before) === bare(after);
 };
+var onlyLineOrder = (before, after) => {
+  const linesOf3 = (text2) => (text2.match(/\S.*/g) ?? []).sort();
+  return areEqual(linesOf3(before), linesOf3(after));
+};
+var onlyFewerImports = (before, after) => {
+  const statementsOf = (text2) => codeOf(tokensOf(text2)).join(" ").split(/(?<=;) /);
+  const [old, now] = [statementsOf(before), statementsOf(after)];
+  const isCode = (statement) => !statement.startsWith("import ");
+  return areEqual(old.filter(isCode), now.filter(isCode)) && now.every((statement) => old.includes(statement));
+};
+var onlySplitDeclarations = (before, after) => {
+  const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
+  const found = now.reduce((count2, text2) => count2 + Number(text2 === old[count2]), 0);
+  return found === old.length && now.every((text2) => old.includes(text2));
+};
+function upholds(guarantee, { source, tokens }, edits) {
+  const first = edits.reduce((offset, { start: start3 }) => Math.min(offset, start3), source.text.length);
+  const last2 = edits.reduce((offset, { end }) => Math.max(offset, end), 0);
+  const top = source.startOf(source.lineAt(tokens.codeBefore(first)?.start ?? 0));
+  const bottom = source.startOf(source.lineAt(tokens.codeAfter(last2)?.end ?? source.text.length) + 1);
+  const start2 = tokens.at(top)?.start ?? top;
+  const before = source.text.slice(start2, tokens.at(bottom - 1)?.end ?? bottom);
+  return guarantee(before, edited(before, edits, start2));
+}
 
 // src/fix/registry.ts
-var FIXERS = {
-  ArrayBracketNoWhitespace: spacing,
-  ArrayTypeStyle: arrayTypeStyle,
-  CommentsIndentation: commentsIndentation,
-  EmptyLineSeparator: emptyLines,
-  EmptyStatement: emptyStatement,
-  FileTabCharacter: tabs,
-  FinalLocalVariable: finalLocal,
-  FinalParameters: finalParameter,
-  GenericWhitespace: spacing,
-  GoogleRightCurly: rightCurly,
-  Indentation: indentation,
-  LeftCurly: leftCurly,
-  MethodParamPad: spacing,
-  ModifierOrder: modifierOrder,
-  NeedBraces: needBraces,
-  NewlineAtEndOfFile: finalNewline,
-  NoWhitespaceAfter: spacing,
-  NoWhitespaceBefore: spacing,
-  OperatorWrap: operatorWrap,
-  ParenPad: spacing,
-  RedundantImport: redundantImport,
-  RedundantModifier: redundantModifier,
-  Regexp: trailingSpace,
-  RegexpMultiline: trailingSpace,
-  RegexpSingleline: trailingSpace,
-  RegexpSinglelineJava: trailingSpace,
-  RightCurly: rightCurly,
-  SingleSpaceSeparator: singleSpace,
-  TypecastParenPad: spacing,
-  UnusedImports: unusedImport,
-  UpperEll: upperEll,
-  WhitespaceAfter: spacing,
-  WhitespaceAround: spacing
+var usually = (fixer, guarantee = onlyLayout) => ({
+  fixer,
+  guarantee,
+  oftenDeclines: false
+});
+var sometimes = (fixer, guarantee = onlyLayout) => ({
+  fixer,
+  guarantee,
+  oftenDeclines: true
+});
+var onlyFinal = sameBut({ tokens: /^final$/ });
+var onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
+var onlySeparators = sameBut({ tokens: /^[;,]$/ });
+var onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
+var REMEDIES = {
+  AnnotationLocation: usually(annotationLocation),
+  ArrayBracketNoWhitespace: usually(spacing),
+  ArrayTrailingComma: usually(trailingComma, onlySeparators),
+  ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
+  AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
+  CommentsIndentation: usually(commentsIndentation),
+  CustomImportOrder: usually(importOrder, onlyLineOrder),
+  EmptyForInitializerPad: usually(spacing),
+  EmptyForIteratorPad: usually(spacing),
+  EmptyLineSeparator: usually(emptyLines),
+  EmptyStatement: usually(emptyStatement, onlySeparators),
+  FileTabCharacter: usually(tabs),
+  FinalClass: usually(finalClass, onlyFinal),
+  FinalLocalVariable: usually(finalLocal, onlyFinal),
+  FinalParameters: usually(finalParameter, onlyFinal),
+  GenericWhitespace: usually(spacing),
+  GoogleRightCurly: usually(rightCurly),
+  Header: usually(header, onlyComments),
+  ImportOrder: usually(importOrder, onlyLineOrder),
+  Indentation: usually(indentation),
+  InvalidJavadocPosition: usually(javadocPosition),
+  JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
+  JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
+  JavadocParagraph: sometimes(paragraph, onlyPunctuation),
+  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocTagContinuationIndentation: sometimes(tagContinuation),
+  LeftCurly: usually(leftCurly),
+  LineLength: sometimes(lineLength),
+  MethodParamPad: usually(spacing),
+  ModifierOrder: usually(modifierOrder, onlyModifiers),
+  MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
+  NeedBraces: usually(needBraces, sameBut({ tokens: /^[{}]$/ })),
+  NewlineAtEndOfFile: usually(finalNewline),
+  NoArrayTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoEnumTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoWhitespaceAfter: usually(spacing),
+  NoWhitespaceBefore: usually(spacing),
+  NoWhitespaceBeforeCaseDefaultColon: usually(spacing),
+  OneStatementPerLine: usually(oneStatement),
+  OperatorWrap: usually(operatorWrap),
+  ParenPad: usually(spacing),
+  RedundantImport: usually(surplusImport, onlyFewerImports),
+  RedundantModifier: usually(redundantModifier, onlyModifiers),
+  Regexp: sometimes(patternSpace),
+  RegexpHeader: usually(header, onlyComments),
+  RegexpMultiline: sometimes(patternSpace),
+  RegexpSingleline: sometimes(patternSpace),
+  RegexpSinglelineJava: sometimes(patternSpace),
+  RequireEmptyLineBeforeBlockTagGroup: usually(lineBeforeTags),
+  RequireThis: usually(requireThis, onlyQualifiers),
+  RightCurly: usually(rightCurly),
+  SeparatorWrap: usually(operatorWrap),
+  SingleLineJavadoc: sometimes(singleLineJavadoc),
+  SingleSpaceSeparator: usually(singleSpace),
+  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
+  TodoComment: sometimes(commentSpace),
+  TypecastParenPad: usually(spacing),
+  UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
+  UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonAfterTypeMemberDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInEnumeration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInTryWithResources: usually(surplusSeparator, onlySeparators),
+  UnusedImports: usually(surplusImport, onlyFewerImports),
+  UpperEll: usually(upperEll, sameBut({ tokens: /^\d.*[lL]$/ })),
+  WhitespaceAfter: usually(spacing),
+  WhitespaceAround: usually(spacing)
 };
-var REPAIRS = { ...FIXERS, LineLength: wrapParameters };
-function fixerFor({ check, className }, path, asRepair = false) {
+var OUTSIDE_JAVA = {
+  NewlineAtEndOfFile: usually(finalNewline, (before, after) => before.trimEnd() === after.trimEnd())
+};
+function remedyFor({ check, className }, path) {
   if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return void 0;
-  if (!path.endsWith(".java")) return check === "NewlineAtEndOfFile" ? finalNewline : void 0;
-  return (asRepair ? REPAIRS : FIXERS)[check];
+  return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
+}
+
+// src/fix/site.ts
+function surroundingsOf(analysis, file) {
+  const { source } = analysis;
+  const tree = analysis.tree?.withoutComments();
+  return {
+    ...file,
+    source,
+    tokens: new Tokens(source.text),
+    indentUnit: indentUnitOf(source),
+    nodesAt: (offset) => tree?.at(offset) ?? [],
+    nodeOf: (violation) => nodeOf(violation, tree)
+  };
+}
+function editsOf2({ fixer, guarantee }, violation, around) {
+  const edits = fixer({ ...around, violation, node: () => around.nodeOf(violation) })?.filter(
+    ({ start: start2, end, text: text2 }) => around.source.text.slice(start2, end) !== text2
+  );
+  return edits?.length && upholds(guarantee, around, edits) ? edits : void 0;
+}
+function indentUnitOf({ text: text2 }) {
+  const [, , unit] = /^([ \t]*)(?:[^\s*/].*)?\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
+  return unit ?? "    ";
+}
+
+// src/fix/estimate.ts
+var last;
+function isLikelyFixable(finding) {
+  const { rule, file } = finding;
+  const remedy = remedyFor(rule, file.path);
+  if (!remedy?.oftenDeclines) return remedy !== void 0;
+  if (last?.file !== file) {
+    const withoutTree = { source: file.source, tree: void 0 };
+    last = {
+      file,
+      around: surroundingsOf(withoutTree, { headers: NO_HEADERS, isChanged: () => true, alsoOn: () => [] })
+    };
+  }
+  return editsOf2(remedy, finding, last.around) !== void 0;
+}
+
+// src/change/edits.ts
+function editAdding(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  return edit && line < edit.headStart + edit.added ? edit : void 0;
+}
+function editRemoving(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
+  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
+}
+function headLineOf(edits, baseLine) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
+  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
+}
+function headSpanOf({ headStart, added }) {
+  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
+}
+function baseSpanOf({ baseStart, removed }) {
+  return { first: baseStart, last: baseStart + removed - 1 };
+}
+
+// src/inspect/file.ts
+import { setImmediate as setImmediate2 } from "node:timers/promises";
+
+// src/scope/line-filter.ts
+function lineFilterFor(edits, policies, keptChecks) {
+  if (!policies.every(({ strategy }) => strategy === "newline" || strategy === "patchedline"))
+    return void 0;
+  const keepsReplaced = policies.some(({ strategy }) => strategy === "patchedline");
+  return {
+    lines: edits.filter(({ added, removed }) => added > 0 && (keepsReplaced || removed === 0)).map(headSpanOf),
+    checks: [...keptChecks, ...policies.flatMap(({ neverSuppressedChecks }) => neverSuppressedChecks)]
+  };
+}
+
+// src/scope/policy.ts
+function comparesSides({ strategy }) {
+  return strategy === "impact" || strategy === "introduced";
+}
+
+// src/inspect/folder-violations.ts
+var FOLDER_CHECKS = ["JavadocPackage", "Translation"];
+var looksAtFolders = ({ check }) => FOLDER_CHECKS.includes(check);
+
+// src/inspect/file.ts
+var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
+var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
+async function inspectFile(file, ruleSets) {
+  const { path, head, edits } = file;
+  const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
+  const bothSides = policies.some(comparesSides);
+  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
+  if (problem || !head) return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
+  const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : void 0;
+  const outcomes = await Promise.all(
+    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter))
+  );
+  const notices = outcomes.flatMap((each) => each.notices);
+  const unchecked = outcomes.find((each) => each.unchecked)?.unchecked;
+  const [first, ...rest] = outcomes.flatMap(({ sides: sides2 }) => sides2 ?? []);
+  if (!first) return { unchecked, notices };
+  const bases = rest.flatMap(({ base }) => base ?? []);
+  const sides = {
+    ...first,
+    head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
+    base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : void 0
+  };
+  const encodings = outcomes.map(({ encoding: encoding2 }) => encoding2);
+  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset) ? encodings[0] : void 0;
+  return { sides, encoding, unchecked, notices };
+}
+async function inspectUnder({ checker, folders }, file, bothSides, filter) {
+  const { path, basePath, edits } = file;
+  const checkBase = () => basePath && file.base ? checker.check(basePath, file.base) : EMPTY;
+  const [head, base] = await Promise.all([
+    checker.check(path, file.head, filter),
+    bothSides ? setImmediate2().then(checkBase) : void 0
+  ]);
+  if (isFailure(head)) {
+    const before = head.syntax ? base ?? await checkBase() : EMPTY;
+    if (!isFailure(before) || !before.syntax)
+      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
+    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
+    return { notices: [{ path, message, line: head.line }] };
+  }
+  const notices = [];
+  const encoding = checker.encodingOf(file.head);
+  if (encoding.guessed)
+    notices.push({
+      path,
+      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``
+    });
+  if (base && isFailure(base)) {
+    notices.push({
+      path,
+      message: `only changed lines are reported, since its base could not be checked (${base.message})`
+    });
+  }
+  const inFolder = folders.byPath.get(path);
+  const sides = {
+    path,
+    edits,
+    head: withFolderViolations(head, inFolder?.head),
+    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
+  };
+  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
+  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
+}
+function withFolderViolations(analysis, inFolder = []) {
+  return {
+    ...analysis,
+    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
+  };
+}
+
+// src/fix/headers.ts
+import { readFileSync as readFileSync16 } from "node:fs";
+import { resolve as resolve18 } from "node:path";
+import { fileURLToPath } from "node:url";
+var MAX_NEIGHBOURS = 12;
+async function headersFor(path, broken, head) {
+  const rules = broken.filter(({ check }) => check === "Header" || check === "RegexpHeader");
+  if (rules.length === 0) return NO_HEADERS;
+  const templates = /* @__PURE__ */ new Map();
+  for (const { headerFile } of rules.flatMap(ownSettingsOf)) {
+    if (!headerFile) continue;
+    const file = headerFile.startsWith("file:/") ? fileURLToPath(headerFile) : resolve18(head?.root ?? "", headerFile);
+    if (isFile(file)) templates.set(headerFile, decode(readFileSync16(file)));
+  }
+  return { templates, neighbours: head ? await neighboursOf(path, head) : [] };
+}
+async function neighboursOf(path, head) {
+  const folders = [folderOf(path)];
+  for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) folders.push(folderOf(folder));
+  const paths = (await head.listHead(folders)).filter((other) => other.endsWith(".java") && other !== path).sort((a, b) => folderOf(b).length - folderOf(a).length);
+  return (await head.readHead(paths.slice(0, MAX_NEIGHBOURS))).flatMap(
+    (bytes) => bytes ? decode(bytes) : []
+  );
 }
 
 // src/fix/fix-job.ts
+var UNWRITABLE = {
+  message: "the text cannot be saved in the file's charset",
+  syntax: false,
+  line: 1
+};
 function filesToFix(findings) {
   return [...groupBy(findings, ({ file }) => file)].filter(
-    ([file, own]) => own.some(({ rule }) => fixerFor(rule, file.path))
+    ([file, own]) => own.some(({ rule }) => remedyFor(rule, file.path))
   );
 }
-async function fixJobFor(file, findings, checkstyle) {
+async function fixJobFor(file, findings, checkstyle, head) {
   const { path, source, edits, encoding } = file;
   const isOpaque = path.endsWith(".java") && source.text.includes("\\u") && hasStructuralEscapes(source.text, new Tokens(source.text));
   if (!encoding || isOpaque) return void 0;
   const check = async (text2) => {
     const outcome = await checkstyle.check(path, encode(text2, encoding));
-    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
+    if (isFailure(outcome)) return outcome;
+    return outcome.source.text === text2 ? withFolderViolations(outcome) : UNWRITABLE;
   };
   const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
   if (isFailure(original)) return void 0;
@@ -43739,7 +45569,12 @@ async function fixJobFor(file, findings, checkstyle) {
   const findingOf = (violation) => byKey.get(keyOf2(violation));
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line) => editAdding(edits, line) !== void 0;
-  return { subject: { path, original, reported, isChanged }, check, findingOf };
+  const headers = await headersFor(
+    path,
+    findings.map(({ rule }) => rule),
+    head
+  );
+  return { subject: { path, original, reported, headers, isChanged }, check, findingOf };
 }
 
 // src/fix/audit.ts
@@ -43749,6 +45584,8 @@ function audit(subject, draft, analysis) {
     ({ rule, column }, line) => draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`,
     // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
     (violation, line) => `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
+    // An import takes its other violations along when it moves.
+    (violation) => violation.rule.className.includes(".imports.") ? `${violation.rule.index} ${violation.message}` : "",
     // One misplaced line has many wordings.
     ({ rule }, line) => kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`
   ];
@@ -43773,6 +45610,34 @@ function wouldSurface(old, { reported, isChanged }, draft) {
   return !`
 ${draft.textOf(spanOf(old.line))}`.includes(`
 ${draft.original.lines(spanOf(old.line))}`);
+}
+
+// src/fix/blame.ts
+var TOO_MANY_LINES = /^maxLen\.(file|method|anonInner|lambdaBody)$/;
+function ownersNear({ ownersByLine, original }, line, reach = 0) {
+  for (let distance2 = 0; distance2 <= original.lineCount; distance2++) {
+    const nearest = ownersByLine.get(line + distance2) ?? ownersByLine.get(line - distance2);
+    if (!nearest) continue;
+    const further = reach === 0 ? [] : [...ownersByLine].filter(([other]) => Math.abs(other - line) <= reach);
+    return { owners: [...nearest, ...further.flatMap(([, owners]) => [...owners])], distance: distance2 };
+  }
+  return { owners: [], distance: Number.POSITIVE_INFINITY };
+}
+function ownersOfExcess(draft, violation, { source, tree }) {
+  if (!TOO_MANY_LINES.test(violation.rule.key)) return [];
+  const node = nodeOf(violation, tree);
+  const [first, last2] = [node?.firstOffset ?? 0, node?.lastOffset ?? source.text.length].map(
+    (at) => draft.originOf(at)
+  );
+  const owners = [];
+  let excess = Number(violation.values[0]) - Number(violation.values[1]);
+  for (let line = last2 ?? 0; line >= (first ?? 1) && excess > 0; line--) {
+    const added = new Source(draft.textOf(spanOf(line))).lineCount - 1;
+    if (added <= 0) continue;
+    owners.push(...draft.ownersByLine.get(line) ?? []);
+    excess -= added;
+  }
+  return owners;
 }
 
 // src/fix/draft.ts
@@ -43805,8 +45670,8 @@ var Draft = class _Draft {
       lastIndexWhere(this.starts, (start2) => start2 <= offset)
     );
   }
-  textOf({ first, last }) {
-    return this.pieces.slice(first, last + 1).join("");
+  textOf({ first, last: last2 }) {
+    return this.pieces.slice(first, last2 + 1).join("");
   }
   /** Applies steps whose edits do not overlap. */
   apply(steps) {
@@ -43837,8 +45702,8 @@ var Draft = class _Draft {
   /** A draft with only these lines rewritten. */
   only(spans) {
     const draft = new _Draft(this.original);
-    for (const { first, last } of spans) {
-      for (let line = first; line <= last; line++) {
+    for (const { first, last: last2 } of spans) {
+      for (let line = first; line <= last2; line++) {
         draft.pieces[line] = this.pieces[line] ?? "";
         for (const owner of this.ownersByLine.get(line) ?? []) draft.link(line, owner);
       }
@@ -43862,68 +45727,57 @@ var Draft = class _Draft {
 
 // src/fix/steps.ts
 var Steps = class {
-  constructor(subject, draft, analysis) {
+  constructor(subject, draft, analysis, wanted) {
     this.subject = subject;
-    this.draft = draft;
-    this.analysis = analysis;
-    this.tokens = new Tokens(analysis.source.text);
-    this.indentUnit = indentUnitOf(analysis.source);
-    this.claimed = new Uint8Array(2 * analysis.source.text.length + 1);
+    const isChanged = (line) => subject.isChanged(draft.originOf(analysis.source.startOf(line)));
+    const byLine = groupBy(wanted, ({ line }) => line);
+    const alsoOn = (line) => byLine.get(line) ?? [];
+    this.around = surroundingsOf(analysis, { headers: subject.headers, isChanged, alsoOn });
   }
   subject;
-  draft;
-  analysis;
-  tokens;
-  indentUnit;
+  around;
   byEdits = /* @__PURE__ */ new Map();
-  /** Two places for each character: the gap before it, and itself. */
-  claimed;
-  get all() {
-    return [...this.byEdits.values()];
+  /** For a step that wraps a line, that line. */
+  wrapped = /* @__PURE__ */ new Map();
+  /** Plans the fix of a violation on behalf of its owners, and returns its edits if there is one. */
+  plan(violation, owners) {
+    const remedy = remedyFor(violation.rule, this.subject.path);
+    const edits = remedy && editsOf2(remedy, violation, this.around);
+    if (!edits) return void 0;
+    const key2 = JSON.stringify(edits);
+    const step = this.byEdits.get(key2) ?? { edits, owners: [] };
+    step.owners.push(...owners);
+    this.byEdits.set(key2, step);
+    const { source } = this.around;
+    if (violation.rule.check === "LineLength")
+      this.wrapped.set(step, { start: source.startOf(violation.line), end: source.endOf(violation.line) });
+    return edits;
   }
-  editsFor(violation, asRepair) {
-    const { source, tree } = this.analysis;
-    const edits = fixerFor(
-      violation.rule,
-      this.subject.path,
-      asRepair
-    )?.({
-      violation,
-      source,
-      tokens: this.tokens,
-      indentUnit: this.indentUnit,
-      node: () => nodeOf(violation, tree),
-      nodesAt: (offset) => tree?.at(offset) ?? [],
-      isChanged: (line) => this.subject.isChanged(this.draft.originOf(source.startOf(line)))
+  /**
+   * A step that would overlap an earlier one waits for the next round. A line is wrapped only once nothing else changes
+   * its length.
+   */
+  compatible() {
+    const claimed = new Uint8Array(2 * this.around.source.text.length + 1);
+    const planned = [...this.byEdits.values()].filter((step) => !this.wrapped.has(step));
+    return [...planned, ...this.wrapped.keys()].filter((step) => {
+      const places = step.edits.map(
+        ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
+      );
+      const line = this.wrapped.get(step);
+      if (line) places.push([2 * line.start, 2 * line.end + 1]);
+      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
+      for (const [from, to] of places) claimed.fill(1, from, to);
+      return true;
     });
-    const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
-    return effective?.length ? effective : void 0;
   }
   /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
   placeOf({ offset }) {
-    const token = this.tokens.at(offset);
-    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
-  }
-  /** A step that would overlap an earlier one waits for the next round. */
-  add(edits, owners) {
-    const key2 = JSON.stringify(edits);
-    const same = this.byEdits.get(key2);
-    if (same) {
-      same.owners.push(...owners);
-      return;
-    }
-    const places = edits.map(
-      ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
-    );
-    if (places.some(([from, to]) => this.claimed.subarray(from, to).includes(1))) return;
-    for (const [from, to] of places) this.claimed.fill(1, from, to);
-    this.byEdits.set(key2, { edits, owners: [...owners] });
+    const { tokens } = this.around;
+    const token = tokens.at(offset);
+    return (token?.text.startsWith('"""') ? tokens.codeBefore(token.start)?.start : void 0) ?? offset;
   }
 };
-function indentUnitOf({ text: text2 }) {
-  const [, , unit] = /^([ \t]*)[^\s*/].*\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
-  return unit ?? "    ";
-}
 
 // src/fix/settle.ts
 var ROUNDS_WITH_NEW_STEPS = 12;
@@ -43933,64 +45787,60 @@ async function settle(subject, check) {
   const draft = new Draft(subject.original.source);
   const abandoned = /* @__PURE__ */ new Set();
   const growth = /* @__PURE__ */ new Map();
-  const abandonOneOf = (suspects) => {
-    const worst = minBy(suspects, (suspect) => -(growth.get(suspect) ?? 0));
-    for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
-  };
   for (let round = 0; round < MAX_ROUNDS; round++) {
+    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
+    const reach = mayAdd ? 0 : 2 ** (round - ROUNDS_WITH_NEW_STEPS) - 1;
+    const failed = [];
+    const giveUp = (suspects, isGuilty = () => true) => {
+      for (const suspect of suspects) {
+        failed.push(suspect);
+        if (isGuilty(suspect)) abandoned.add(suspect);
+      }
+    };
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     if ("message" in analysis) {
       const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
-      const suspects = line ? ownersNear(draft, line).owners : draft.owners;
-      for (const suspect of suspects) abandoned.add(suspect);
-      draft.revert(suspects);
+      giveUp(line ? ownersNear(draft, line, reach).owners : draft.owners);
+      draft.revert(failed);
       continue;
     }
     const findings = audit(subject, draft, analysis);
-    const steps = new Steps(subject, draft, analysis);
-    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
-    const failed = [];
+    const wanted = new Map(
+      [...findings.remaining].filter(([old]) => subject.reported.has(old) && !abandoned.has(old))
+    );
+    const steps = new Steps(subject, draft, analysis, [...wanted.values()]);
     for (const violation of findings.fresh) {
-      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
-      const edits = mayAdd && distance2 <= REPAIR_REACH && steps.editsFor(violation, true);
-      if (edits) steps.add(edits, owners);
-      else abandonOneOf(owners);
-      if (!edits) failed.push(...owners);
+      const lengthening = ownersOfExcess(draft, violation, analysis);
+      const { owners, distance: distance2 } = ownersNear(draft, draft.originOf(steps.placeOf(violation)), reach);
+      if (lengthening.length > 0) {
+        giveUp(lengthening);
+      } else if (!(mayAdd && distance2 <= REPAIR_REACH && steps.plan(violation, owners))) {
+        const worst = minBy(owners, (owner) => -(growth.get(owner) ?? 0));
+        giveUp(owners, ({ rule }) => rule.check === worst?.rule.check);
+      }
     }
-    for (const [old, violation] of findings.remaining) {
-      if (!subject.reported.has(old) || abandoned.has(old)) continue;
-      const edits = mayAdd && steps.editsFor(violation, false);
-      if (edits) {
-        steps.add(edits, [old]);
+    for (const [old, violation] of wanted) {
+      const edits = mayAdd && !abandoned.has(old) && steps.plan(violation, [old]);
+      if (edits)
         growth.set(
           old,
           edits.reduce((total, { start: start2, end, text: text2 }) => total + text2.length - (end - start2), 0)
         );
-      } else if (draft.linesOf(old).length > 0 && fixesNothing(old, draft, findings)) {
-        abandoned.add(old);
-        failed.push(old);
-      }
+      else if (draft.linesOf(old).length > 0 && (mayAdd || fixesNothing(old, draft, findings))) giveUp([old]);
     }
-    if (steps.all.length === 0 && failed.length === 0) {
+    const taken = steps.compatible();
+    if (taken.length === 0 && failed.length === 0)
       return {
         draft,
         fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation))
       };
-    }
-    draft.apply(steps.all);
+    draft.apply(taken);
     draft.revert(failed);
   }
   return { draft: new Draft(subject.original.source), fixed: [] };
 }
 function fixesNothing(owner, draft, { remaining }) {
   return draft.linesOf(owner).some((line) => [...draft.ownersByLine.get(line) ?? []].every((other) => remaining.has(other)));
-}
-function ownersNear({ ownersByLine, original }, line) {
-  for (let distance2 = 0; distance2 <= original.lineCount; distance2++) {
-    const owners = ownersByLine.get(line + distance2) ?? ownersByLine.get(line - distance2);
-    if (owners) return { owners: [...owners], distance: distance2 };
-  }
-  return { owners: [], distance: Number.POSITIVE_INFINITY };
 }
 
 // src/scope/declarations.ts
@@ -44020,8 +45870,8 @@ var Declarations = class {
   /** Innermost first. */
   around(line) {
     const end = this.source.endOf(line);
-    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
-    return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
+    const last2 = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
+    return last2 ? [last2, ...ancestorsOf(last2)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
   }
   nameOf(declaration) {
     return this.textOf(childOf(declaration, "IDENT"));
@@ -44064,8 +45914,8 @@ async function separateFixes(subject, settled, check) {
   const trials = trialsOf(groups2, subject);
   const proven = trials.length <= 1 ? [groups2] : await Promise.all(trials.map((trial) => prove(trial, subject, draft, check)));
   return new Map(
-    proven.flat().flatMap(({ first, last, fixes }) => {
-      const fix = { first, last, replacement: draft.textOf({ first, last }) };
+    proven.flat().flatMap(({ first, last: last2, fixes }) => {
+      const fix = { first, last: last2, replacement: draft.textOf({ first, last: last2 }) };
       return fixes.map((violation) => [violation, fix]);
     })
   );
@@ -44111,8 +45961,8 @@ function joined(groups2, belongTogether) {
 function trialsOf(groups2, { original }) {
   if (groups2.length <= 1) return [groups2];
   const declarations = new Declarations(original.tree, original.source);
-  const memberOf = ({ first, last }) => declarations.around(first).findLast(
-    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  const memberOf = ({ first, last: last2 }) => declarations.around(first).findLast(
+    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last2) && !node.children.some(({ type }) => type === "OBJBLOCK")
   );
   const trials = [];
   for (const ofMember of groupBy(groups2, memberOf).values()) {
@@ -44140,16 +45990,16 @@ async function prove(groups2, subject, whole2, check) {
 }
 
 // src/fix/propose.ts
-async function proposeFixes(findings, checkstyle) {
+async function proposeFixes(findings, checkstyle, head) {
   const files = filesToFix(findings);
   let lines = 0;
   const affordable = files.filter(([{ source }]) => {
-    const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
-    if (fits) lines += source.lineCount;
-    return fits;
+    const fits2 = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
+    if (fits2) lines += source.lineCount;
+    return fits2;
   });
   const proposals = affordable.map(async ([file, own]) => {
-    const job = await fixJobFor(file, own, checkstyle);
+    const job = await fixJobFor(file, own, checkstyle, head);
     if (!job) return;
     const { subject, check, findingOf } = job;
     for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
@@ -44167,22 +46017,24 @@ var FILES_AT_ONCE = 16;
 async function rewriteFiles(start2, checkstyle, destination, host) {
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
+  const changed = /* @__PURE__ */ new Set();
   let { inspection } = start2;
   const before = inspection.findings.length;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const files = filesToFix(inspection.findings);
-    let [done, hasChanged] = [0, false];
+    const files = filesToFix(inspection.findings).filter(([{ path }]) => pass === 0 || changed.has(path));
+    changed.clear();
+    let done = 0;
     await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
       const refusal2 = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal2) refused.set(file.path, refusal2);
-      const job = refusal2 ? void 0 : await fixJobFor(file, findings, checkstyle);
+      const job = refusal2 ? void 0 : await fixJobFor(file, findings, checkstyle, start2.change);
       const settled = job && await settle(job.subject, job.check);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
-      hasChanged = true;
+      changed.add(file.path);
     });
-    if (!hasChanged) break;
+    if (changed.size === 0) break;
     inspection = await start2.reinspect(withHeads(start2.change, rewritten));
   }
   await destination.write(rewritten);
@@ -44322,6 +46174,32 @@ async function list2(change, folders) {
   return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
 }
 
+// src/scope/parents.ts
+var identityOf3 = ({ rule, line, column, message }) => [rule.index, line, column, message].join("\0");
+function oneForEachFile(scopes) {
+  return [...groupBy(scopes, ({ file }) => file.path).values()].map((ofFile) => ofFile.reduce(shared));
+}
+function shared(first, other) {
+  const reported = new Set(other.findings.map(identityOf3));
+  const rises = new Map(other.worsened.map((finding) => [identityOf3(finding), finding.rise]));
+  const isReported = (finding) => reported.has(identityOf3(finding));
+  const findings = first.findings.filter(isReported);
+  const worsened = [
+    ...first.worsened.filter((finding) => isReported(finding) || rises.has(identityOf3(finding))),
+    ...first.findings.map((finding) => ({ ...finding, rise: rises.get(identityOf3(finding)) })).filter(({ rise }) => rise)
+  ];
+  return {
+    ...first,
+    findings,
+    worsened,
+    onAddedLines: first.onAddedLines.filter(isReported),
+    hidden: first.hidden + first.findings.length + first.worsened.length - findings.length - worsened.length,
+    // What the other branch fixed came in with it.
+    fixed: Math.min(first.fixed, other.fixed),
+    removedViolations: first.removedViolations.map((removed) => ({ ...removed, countedAsFixed: false }))
+  };
+}
+
 // src/scope/removed-violation.ts
 function keysOf(violation, source) {
   const keyOf2 = (...site) => [kindOf(violation.rule), ...site, gistOf(violation)].join("\0");
@@ -44337,7 +46215,8 @@ function riseOf(old, now) {
 }
 
 // src/scope/moves.ts
-function joinScopes(scopes, fromDeletedFiles) {
+function joinScopes(all2, fromDeletedFiles) {
+  const scopes = oneForEachFile(all2);
   const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
   const origins = originsOf(
     removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],
@@ -44406,10 +46285,10 @@ function policiesFor(options, root) {
 }
 function unknownFilterSettings(root, tokenTypes) {
   const modules = [root, ...treeWalkers(root)].flatMap(({ children }) => children);
-  const known = new Set(
+  const known2 = new Set(
     modules.flatMap(({ name, properties }) => [shortName(name), properties.id ?? ""]).map((name) => name.toLowerCase())
   );
-  const isUnknown = (check) => ![check, shortName(check)].some((name) => known.has(name.toLowerCase()));
+  const isUnknown = (check) => ![check, shortName(check)].some((name) => known2.has(name.toLowerCase()));
   return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) => {
     const scopes = splitList([properties.contextStrategy ?? ""]).map(parseScope);
     const checks = [
@@ -44459,7 +46338,7 @@ function parseScope(entry) {
 }
 
 // src/scope/causes.ts
-var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+var WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 var MAX_MENTIONS = 50;
 var COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
 var Causes = class {
@@ -44470,7 +46349,7 @@ var Causes = class {
     this.sources = { head: head.source, base };
     this.loneReturns = { head: loneReturnLines(head.source), base: base ? loneReturnLines(base) : [] };
     for (const line of edits.flatMap((edit) => this.linesOf(edit))) {
-      for (const word of new Set(this.textOf(line).match(WORD))) {
+      for (const word of new Set(this.textOf(line).match(WORD2))) {
         const lines = this.mentions.get(word) ?? [];
         this.mentions.set(word, lines);
         lines.push(line);
@@ -44502,10 +46381,10 @@ var Causes = class {
   }
   /** A changed line with the name that the message is about, such as the last use of an import. */
   lineNaming({ rule, values, line }, within) {
-    const isUnused = rule.key === "import.unused";
-    const names = values.map((value) => isUnused ? `${value}`.replace(/.*\./, "") : `${value}`);
+    const isUnused2 = rule.key === "import.unused";
+    const names = values.map((value) => isUnused2 ? `${value}`.replace(/.*\./, "") : `${value}`);
     const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
-    const lines = mentions.filter(({ side }) => !isUnused || side === "base");
+    const lines = mentions.filter(({ side }) => !isUnused2 || side === "base");
     const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
     return minBy(
       inside,
@@ -44583,8 +46462,8 @@ function blankingRenamedTypes(base, head) {
   return (text2) => text2.replace(anyName, "");
 }
 function typesOnlyIn(side, other) {
-  const known = new Set(other.types.map((type) => other.nameOf(type)));
-  return side.types.filter((type) => !known.has(side.nameOf(type)));
+  const known2 = new Set(other.types.map((type) => other.nameOf(type)));
+  return side.types.filter((type) => !known2.has(side.nameOf(type)));
 }
 
 // src/scope/pairing.ts
@@ -44639,11 +46518,11 @@ function measuresDifferentMethods(old, base, now, head) {
   const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
   if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
     return false;
-  const [known, present] = [
+  const [known2, present] = [
     new Set(base.declarations().outlineOf(before)),
     head.declarations().outlineOf(after)
   ];
-  return 2 * present.filter((line) => known.has(line)).length < Math.min(known.size, present.length);
+  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
 }
 function pairViolations(base, head, edits) {
   const baseSide = sideOf(
@@ -44803,7 +46682,7 @@ async function inspect(batches, files, checkstyle, settings, host) {
   const scopes = [];
   const unchecked = [];
   const notices = [];
-  let done = 0;
+  const done = /* @__PURE__ */ new Set();
   await batches.each(async (file) => {
     const ruleSets = ruleSetsFor(file.path);
     const outcome = await inspectFile(file, ruleSets);
@@ -44817,11 +46696,10 @@ async function inspect(batches, files, checkstyle, settings, host) {
     }
     if (outcome.unchecked) unchecked.push(outcome.unchecked);
     notices.push(...outcome.notices);
-    host.progress("Checking", ++done, batches.files.length);
+    host.progress("Checking", done.add(file.path).size, batches.files.length);
   });
-  const inFolders = [...prepared.values()].flatMap(({ folders }) => folders.unchecked);
-  for (const note of inFolders) if (!unchecked.some(({ path }) => path === note.path)) unchecked.push(note);
-  const checkedFiles = scopes.length;
+  unchecked.push(...[...prepared.values()].flatMap(({ folders }) => folders.unchecked));
+  const checkedFiles = new Set(scopes.map(({ file }) => file.path)).size;
   const all2 = [...scopes, ...await affectedUnchangedFiles(change, [...prepared.values()])];
   all2.sort((a, b) => compareText(a.file.path, b.file.path));
   const mayHaveMoved = all2.some(
@@ -44832,7 +46710,12 @@ async function inspect(batches, files, checkstyle, settings, host) {
     mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
     checkstyle
   );
-  return { ...joinScopes(all2, removedViolations), unchecked, notices, checkedFiles };
+  return {
+    ...joinScopes(all2, removedViolations),
+    unchecked: uniqueBy(unchecked, ({ path }) => path),
+    notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
+    checkedFiles
+  };
 }
 function policiesOf(ruleSets) {
   const ownerOf = ({ configuration }) => ruleSets.find(({ checker }) => checker.modules === configuration);
@@ -44954,7 +46837,9 @@ async function run(request2, outer) {
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
     }
     const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
-    const allFixesTried = fixes !== "propose" || await proposeFixes(result.violations, checkstyle);
+    if (fixes === "estimate")
+      return { ...result, likelyFixable: result.violations.filter(isLikelyFixable).length };
+    const allFixesTried = fixes !== "propose" || await proposeFixes(result.violations, checkstyle, change);
     return { ...result, allFixesTried };
   } finally {
     checkstyle.stop();
@@ -45010,8 +46895,8 @@ var import_picomatch3 = __toESM(require_picomatch2(), 1);
 // src/change/git/quoting.ts
 var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
 function unquote(name) {
-  const quoted = /^"((?:[^"\\]|\\.)*)"$/.exec(name)?.[1];
-  const bytes = quoted?.replace(
+  const quoted2 = /^"((?:[^"\\]|\\.)*)"$/.exec(name)?.[1];
+  const bytes = quoted2?.replace(
     /\\([0-7]{3}|.)/g,
     (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
   );
@@ -45509,9 +47394,9 @@ function fromPatch(file, listed, head) {
   return base && { head, base, hunks };
 }
 async function readLike(fetched, files) {
-  const known = new Set(fetched.files.map(({ path }) => path));
+  const known2 = new Set(fetched.files.map(({ path }) => path));
   const readings = await fetched.read(files);
-  return files.map(({ path }, i2) => known.has(path) ? readings[i2] ?? UNREADABLE : NOT_A_FILE);
+  return files.map(({ path }, i2) => known2.has(path) ? readings[i2] ?? UNREADABLE : NOT_A_FILE);
 }
 
 // src/change/git/git-change.ts
@@ -45674,13 +47559,13 @@ async function changeOf(github, target, remote, root, strategy = "impact") {
 // src/github/checkout/checkout.ts
 var import_picomatch4 = __toESM(require_picomatch2(), 1);
 import { existsSync as existsSync5, realpathSync as realpathSync4 } from "node:fs";
-import { resolve as resolve19 } from "node:path";
+import { resolve as resolve20 } from "node:path";
 
 // src/options/working-directory.ts
 import { realpathSync as realpathSync3 } from "node:fs";
-import { resolve as resolve18 } from "node:path";
+import { resolve as resolve19 } from "node:path";
 function workingDirectoryOf({ workingDirectory }, start2) {
-  const folder = resolve18(start2, workingDirectory.replaceAll("\\", "/"));
+  const folder = resolve19(start2, workingDirectory.replaceAll("\\", "/"));
   if (isFolder(folder)) return realpathSync3.native(folder);
   throw new UserError(`The \`working-directory\` "${workingDirectory}" is not a folder. Check its path.`);
 }
@@ -45690,17 +47575,17 @@ import { readdirSync as readdirSync4 } from "node:fs";
 import { dirname as dirname16, join as join34, relative as relative4 } from "node:path";
 
 // src/github/checkout/git-folder.ts
-import { existsSync as existsSync4, readFileSync as readFileSync16 } from "node:fs";
+import { existsSync as existsSync4, readFileSync as readFileSync17 } from "node:fs";
 import { join as join33 } from "node:path";
 var isCheckout = (folder) => existsSync4(join33(folder, ".git"));
 function read(checkout, name) {
   try {
-    return readFileSync16(join33(checkout, ".git", name), "utf8");
+    return readFileSync17(join33(checkout, ".git", name), "utf8");
   } catch {
     return "";
   }
 }
-function headOf(checkout) {
+function headOf2(checkout) {
   const head = read(checkout, "HEAD");
   const ref = /^ref: (.+)/.exec(head)?.[1];
   const packed = (name) => read(checkout, "packed-refs").split("\n").find((line) => line.endsWith(` ${name}`));
@@ -45715,13 +47600,13 @@ function remotesOf(checkout) {
 var MAX_DEPTH = 4;
 var LEAST_SHARE_OF_NAMES = 0.75;
 async function findCheckouts(workspace, start2, marks) {
-  const isOwn = (folder) => remotesOf(folder).includes(marks.repository.toLowerCase()) || marks.commits.includes(headOf(folder) ?? "");
+  const isOwn = (folder) => remotesOf(folder).includes(marks.repository.toLowerCase()) || marks.commits.includes(headOf2(folder) ?? "");
   const around = checkoutAround(start2, workspace);
   if (around && (around !== workspace || isOwn(around))) return { own: [around], others: [] };
   const folders = foldersBelow(workspace, MAX_DEPTH);
   const checkouts = folders.filter(isCheckout);
-  const known = checkouts.filter(isOwn);
-  const own = known.length > 0 ? known : around ? [around] : await lookAlikes([workspace, ...folders], marks);
+  const known2 = checkouts.filter(isOwn);
+  const own = known2.length > 0 ? known2 : around ? [around] : await lookAlikes([workspace, ...folders], marks);
   return { own, others: checkouts.filter((folder) => !own.includes(folder)) };
 }
 function checkoutAround(folder, workspace) {
@@ -45746,7 +47631,7 @@ async function lookAlikes(folders, { topNames }) {
 async function openCheckout(settings, context2) {
   const { runner } = context2;
   const workspace = realpathSync4.native(runner.env.GITHUB_WORKSPACE || ".");
-  const named = resolve19(workspace, settings.workingDirectory.replaceAll("\\", "/"));
+  const named = resolve20(workspace, settings.workingDirectory.replaceAll("\\", "/"));
   const start2 = isFolder(named) ? realpathSync4.native(named) : workspace;
   const root = await rootIn(workspace, start2, settings, context2);
   const git = isCheckout(root) ? await gitIn(root, runner.env) : void 0;
@@ -45792,7 +47677,7 @@ function withPathsFrom(folder, settings) {
   const { config, propertiesFile, suppressions, classpath, properties } = settings;
   const placed = (path) => {
     const { base } = import_picomatch4.default.scan(path);
-    return base && existsSync5(resolve19(folder, base)) ? resolve19(folder, path) : path;
+    return base && existsSync5(resolve20(folder, base)) ? resolve20(folder, path) : path;
   };
   const values = Object.entries(properties).map(([key2, text2]) => [
     key2,
@@ -45812,12 +47697,12 @@ function withPathsFrom(folder, settings) {
 async function isTrusted(checkout, context2) {
   const { github, workflow, runner, target } = context2;
   if (!target.privileged) return true;
-  const commit = await checkout.git?.optional(["rev-parse", "--verify", "HEAD"]) ?? headOf(checkout.root);
+  const commit = await checkout.git?.optional(["rev-parse", "--verify", "HEAD"]) ?? headOf2(checkout.root);
   if (commit) {
     if (commit === workflow.sha || target.bases.includes(commit)) return true;
     if (target.baseBranch && await holds(github, target.baseBranch, commit)) return true;
-    const header = await checkout.git?.optional(["cat-file", "commit", commit]);
-    const isOwnCode = commit === target.head || header?.includes(`
+    const header2 = await checkout.git?.optional(["cat-file", "commit", commit]);
+    const isOwnCode = commit === target.head || header2?.includes(`
 parent ${target.head}
 `);
     if (isOwnCode || await holds(github, commit, target.head)) {
@@ -45828,7 +47713,7 @@ parent ${target.head}
     if (await isBranchTip(github, commit)) return true;
   }
   runner.warn(
-    "The checkout cannot be identified as one of this repository's branches, and this event runs with a write token and secrets, so no code is taken from it: no jars, and no build tool. " + (commit ? "Remove `ref` from the checkout step." : "Install git in the image before actions/checkout runs.")
+    "The checkout cannot be identified as one of this repository's branches, and this event runs with a write token and secrets, so no code is taken from it: no jars, and no build tool. " + (commit ? "Remove `ref` from the checkout step." : "It has no `.git`: install git before actions/checkout runs, or name the checkout in `working-directory`.")
   );
   return false;
 }
@@ -45961,7 +47846,7 @@ var MAX_MESSAGE_CHARACTERS = 4e3;
 function annotationCount({ violations, worsened, unchecked, notices }) {
   return violations.length + worsened.length + unchecked.length + notices.length;
 }
-function* annotationsOf(result) {
+function* annotationsOf2(result) {
   for (const note of result.unchecked) yield ofNote(note, "failure", "Not checked");
   for (const severity of SEVERITIES) {
     for (const findings of [result.violations, result.worsened]) {
@@ -46046,7 +47931,7 @@ async function postStatus({ octokit, repo, once: once2 }, { name, head, conclusi
 }
 
 // src/github/review/likeness.ts
-var tokensOf = (text2) => text2.match(/[\p{L}\p{N}_$]+|\S/gu) ?? [];
+var tokensOf2 = (text2) => text2.match(/[\p{L}\p{N}_$]+|\S/gu) ?? [];
 function differenceBetween(a, b) {
   const surplus = /* @__PURE__ */ new Map();
   for (const item of a) surplus.set(item, (surplus.get(item) ?? 0) + 1);
@@ -46054,7 +47939,7 @@ function differenceBetween(a, b) {
   return [...surplus.values()].reduce((total, each) => total + Math.abs(each), 0);
 }
 function likenessOf(a, b) {
-  const [ours, theirs] = [tokensOf(a), tokensOf(b)];
+  const [ours, theirs] = [tokensOf2(a), tokensOf2(b)];
   return 1 - differenceBetween(ours, theirs) / (ours.length + theirs.length || 1);
 }
 
@@ -46107,7 +47992,7 @@ function withFixCut(fix, findings, source, cutsAbove) {
   );
   return [...own, ...further];
 }
-var spansCut = ({ first, last }, cutsAbove) => cutsAbove.some((line) => first < line && line <= last);
+var spansCut = ({ first, last: last2 }, cutsAbove) => cutsAbove.some((line) => first < line && line <= last2);
 function partsOf2(fix, source, cutsAbove) {
   for (const line of cutsAbove.filter((each) => spansCut(fix, [each]))) {
     const [upper, lower] = cutAbove(line, fix, source) ?? [];
@@ -46116,15 +48001,15 @@ function partsOf2(fix, source, cutsAbove) {
   return [fix];
 }
 function cutAbove(line, fix, source) {
-  const { first, last, replacement } = fix;
-  const changedTokens = (part) => differenceBetween(tokensOf(source.lines(part)), tokensOf(part.replacement));
+  const { first, last: last2, replacement } = fix;
+  const changedTokens = (part) => differenceBetween(tokensOf2(source.lines(part)), tokensOf2(part.replacement));
   const changedLines = (part) => differenceBetween(source.lines(part).split("\n").map(squeeze), part.replacement.split("\n").map(squeeze));
   const keepsDepth = (part) => depthOf(source.lines(part)) === depthOf(part.replacement);
   const text2 = new Source(replacement);
   const inWhole = changedTokens(fix);
   const candidates2 = Array.from({ length: text2.lineCount + 1 }, (_, i2) => [
     { first, last: line - 1, replacement: replacement.slice(0, text2.startOf(i2 + 1)) },
-    { first: line, last, replacement: replacement.slice(text2.startOf(i2 + 1)) }
+    { first: line, last: last2, replacement: replacement.slice(text2.startOf(i2 + 1)) }
   ]).filter(([upper, lower]) => keepsDepth(upper) && changedTokens(upper) + changedTokens(lower) === inWhole);
   return minBy(candidates2, ([upper, lower]) => changedLines(upper) + changedLines(lower));
 }
@@ -46135,7 +48020,7 @@ var CONTEXT_LINES = 3;
 var anchorKey = ({ path, side, lines }) => `${side} ${lines?.first} ${lines?.last} ${path}`;
 function place(file, found, hunks) {
   const shown = hunks ? hunks.map(headLinesOf) : linesAroundEdits(file);
-  const isShown = ({ first, last }) => (shown[lastIndexWhere(shown, (span) => span.first <= first)]?.last ?? 0) >= last;
+  const isShown = ({ first, last: last2 }) => (shown[lastIndexWhere(shown, (span) => span.first <= first)]?.last ?? 0) >= last2;
   const isPlain = /^utf-?8$/i.test(file.encoding?.charset ?? "") && loneReturnLines(file.source).length === 0;
   const canSuggest = (fix) => isPlain && isShown(fix) && (fix.first > 1 || file.encoding?.mark.length === 0);
   const belowDeletions = hunks ? hunks.flatMap(linesBelowDeletions) : file.edits.flatMap(({ removed, headStart }) => removed > 0 ? [headStart] : []);
@@ -46161,7 +48046,9 @@ function place(file, found, hunks) {
     const line = file.gitLine(finding.line);
     const sharesCause = cause !== void 0 && byCause.get(causeKey(finding))?.some((other) => other.line !== finding.line);
     if (isShown(spanOf(line)) && !sharesCause) return at(onLine(line));
-    if (cause?.side === "base") return at({ path: file.path, side: "LEFT", lines: spanOf(cause.line) });
+    const showsBase = hunks?.some(({ lines }) => lines.some(({ kind }) => kind === "del")) ?? true;
+    if (cause?.side === "base" && showsBase)
+      return at({ path: file.path, side: "LEFT", lines: spanOf(cause.line) });
     return at(cause && isShown(spanOf(cause.line)) ? onLine(cause.line) : { path: file.path, side: "RIGHT" });
   });
 }
@@ -46178,13 +48065,13 @@ function linesBelowDeletions({ headStart, lines }) {
 function linesAroundEdits(file) {
   const spans = [];
   for (const { headStart, added } of file.edits) {
-    const [first, last] = [
+    const [first, last2] = [
       file.gitLine(headStart - CONTEXT_LINES),
       file.gitLine(headStart + added - 1 + CONTEXT_LINES)
     ];
     const previous = spans.at(-1);
-    if (previous && first <= previous.last + 1) previous.last = last;
-    else spans.push({ first, last });
+    if (previous && first <= previous.last + 1) previous.last = last2;
+    else spans.push({ first, last: last2 });
   }
   return spans;
 }
@@ -46255,8 +48142,8 @@ function linesIn(text2) {
   const source = new Source(text2);
   return Array.from({ length: source.lineCount }, (_, i2) => source.line(i2 + 1));
 }
-function suggestion({ last, replacement }, { source }) {
-  const addsFinalBreak = !source.lines(spanOf(last)).endsWith("\n") && replacement.endsWith("\n");
+function suggestion({ last: last2, replacement }, { source }) {
+  const addsFinalBreak = !source.lines(spanOf(last2)).endsWith("\n") && replacement.endsWith("\n");
   return fenced(
     "suggestion",
     [...linesIn(replacement), ...addsFinalBreak ? [""] : []].map((line) => `${line}
@@ -46305,11 +48192,11 @@ function claimsOn(placed, threads) {
     ordered.flatMap((thread) => thread.identities.map((identity) => ({ thread, identity })))
   );
   const claims = /* @__PURE__ */ new Map();
-  const claim = (keyOf2, fits) => {
+  const claim = (keyOf2, fits2) => {
     const slots = groupBy(free, ({ thread, identity }) => `${keyOf2(identity)} ${thread.anchor.path}`);
     for (const [each, identity] of identities) {
       const candidates2 = claims.has(each) ? [] : slots.get(`${keyOf2(identity)} ${each.anchor.path}`) ?? [];
-      const slot = candidates2.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
+      const slot = candidates2.find((candidate) => free.has(candidate) && fits2(candidate.thread, each.anchor));
       if (!slot) continue;
       free.delete(slot);
       claims.set(each, slot.thread);
@@ -46399,8 +48286,8 @@ async function readThreads(github, pull, name) {
       original_start_line
     } = comment;
     const isOnFile = comment.subject_type === "file";
-    const last = line ?? original_line ?? 1;
-    const lines = isOnFile ? void 0 : { first: (line ? start_line : original_start_line) ?? last, last };
+    const last2 = line ?? original_line ?? 1;
+    const lines = isOnFile ? void 0 : { first: (line ? start_line : original_start_line) ?? last2, last: last2 };
     const state = {
       outdated: !isOnFile && !line,
       replied: repliedTo.has(id),
@@ -46790,11 +48677,11 @@ var tunnel = __toESM(require_tunnel2(), 1);
 var import_undici = __toESM(require_undici(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve20) {
-      resolve20(value);
+    return value instanceof P ? value : new P(function(resolve21) {
+      resolve21(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve20, reject) {
+  return new (P || (P = Promise))(function(resolve21, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -46810,7 +48697,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve21(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -46883,26 +48770,26 @@ var HttpClientResponse = class {
   }
   readBody() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve20) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve21) => __awaiter(this, void 0, void 0, function* () {
         let output = Buffer.alloc(0);
         this.message.on("data", (chunk) => {
           output = Buffer.concat([output, chunk]);
         });
         this.message.on("end", () => {
-          resolve20(output.toString());
+          resolve21(output.toString());
         });
       }));
     });
   }
   readBodyBuffer() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve20) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve21) => __awaiter(this, void 0, void 0, function* () {
         const chunks2 = [];
         this.message.on("data", (chunk) => {
           chunks2.push(chunk);
         });
         this.message.on("end", () => {
-          resolve20(Buffer.concat(chunks2));
+          resolve21(Buffer.concat(chunks2));
         });
       }));
     });
@@ -47067,9 +48954,9 @@ var HttpClient = class {
           }
           yield response.readBody();
           if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-            for (const header in headers) {
-              if (header.toLowerCase() === "authorization") {
-                delete headers[header];
+            for (const header2 in headers) {
+              if (header2.toLowerCase() === "authorization") {
+                delete headers[header2];
               }
             }
           }
@@ -47105,14 +48992,14 @@ var HttpClient = class {
    */
   requestRaw(info2, data) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve20, reject) => {
+      return new Promise((resolve21, reject) => {
         function callbackForResult(err2, res) {
           if (err2) {
             reject(err2);
           } else if (!res) {
             reject(new Error("Unknown error"));
           } else {
-            resolve20(res);
+            resolve21(res);
           }
         }
         this.requestRawWithCallback(info2, data, callbackForResult);
@@ -47222,15 +49109,15 @@ var HttpClient = class {
    * For headers that must always be a single string (like Content-Type), use the
    * specialized _getExistingOrDefaultContentTypeHeader method instead.
    */
-  _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+  _getExistingOrDefaultHeader(additionalHeaders, header2, _default) {
     let clientHeader;
     if (this.requestOptions && this.requestOptions.headers) {
-      const headerValue = lowercaseKeys2(this.requestOptions.headers)[header];
+      const headerValue = lowercaseKeys2(this.requestOptions.headers)[header2];
       if (headerValue) {
         clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
       }
     }
-    const additionalValue = additionalHeaders[header];
+    const additionalValue = additionalHeaders[header2];
     if (additionalValue !== void 0) {
       return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
     }
@@ -47356,12 +49243,12 @@ var HttpClient = class {
     return __awaiter(this, void 0, void 0, function* () {
       retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
       const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-      return new Promise((resolve20) => setTimeout(() => resolve20(), ms));
+      return new Promise((resolve21) => setTimeout(() => resolve21(), ms));
     });
   }
   _processResponse(res, options) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve20, reject) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve21, reject) => __awaiter(this, void 0, void 0, function* () {
         const statusCode = res.message.statusCode || 0;
         const response = {
           statusCode,
@@ -47369,7 +49256,7 @@ var HttpClient = class {
           headers: {}
         };
         if (statusCode === HttpCodes.NotFound) {
-          resolve20(response);
+          resolve21(response);
         }
         function dateTimeDeserializer(key2, value) {
           if (typeof value === "string") {
@@ -47408,7 +49295,7 @@ var HttpClient = class {
           err2.result = response.result;
           reject(err2);
         } else {
-          resolve20(response);
+          resolve21(response);
         }
       }));
     });
@@ -47421,11 +49308,11 @@ import { EOL as EOL3 } from "os";
 import { constants as constants4, promises } from "fs";
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve20) {
-      resolve20(value);
+    return value instanceof P ? value : new P(function(resolve21) {
+      resolve21(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve20, reject) {
+  return new (P || (P = Promise))(function(resolve21, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -47441,7 +49328,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve21(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -47603,8 +49490,8 @@ var Summary = class {
         if (typeof cell === "string") {
           return this.wrap("td", cell);
         }
-        const { header, data, colspan, rowspan } = cell;
-        const tag = header ? "th" : "td";
+        const { header: header2, data, colspan, rowspan } = cell;
+        const tag = header2 ? "th" : "td";
         const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
         return this.wrap(tag, data, attrs);
       }).join("");
@@ -47842,12 +49729,12 @@ async function publish(result, review, context2) {
     },
     check: () => {
       const summary2 = summaryMarkdown(result, { name, linkTo, remarks, maxBytes: MAX_SUMMARY_BYTES });
-      return postCheckRun(github, verdict, summary2, firstOf(annotationsOf(result), MAX_ANNOTATIONS));
+      return postCheckRun(github, verdict, summary2, firstOf(annotationsOf2(result), MAX_ANNOTATIONS));
     },
     status: () => postStatus(github, verdict)
   });
   const lacksAnnotations = failures.failed.includes("check") || failures.failed.length > 0 && !reporters.includes("check");
-  if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf(result));
+  if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf2(result));
   if (reporters.includes("summary") || failures.failed.length > 0) {
     runner.summarize(
       summaryMarkdown(result, {
@@ -47908,10 +49795,18 @@ function firstOf(annotations, most) {
   return taken;
 }
 
+// src/github/unquoted-version.ts
+function adviceOnUnquoted(version2) {
+  const meant = /^8\.[1-4]$/.test(version2) ? `${version2}0` : /^(9|10)$/.test(version2) ? `${version2}.0` : void 0;
+  return meant && `\`checkstyle-version\` arrived as ${version2}. If you meant ${meant}, quote it: \`checkstyle-version: "${meant}"\`.`;
+}
+
 // src/github/check-command.ts
 var LOGGED_FINDINGS = 200;
 async function checkChange(context2) {
   const { github, runner, workflow } = context2;
+  const advice = adviceOnUnquoted(runner.input("checkstyle-version"));
+  if (advice) runner.warn(advice);
   const inputs = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
   const [target, checkout] = await Promise.all([
     withCurrentBase(context2.target, github, workflow.isRerun),
@@ -48024,4 +49919,4 @@ function cleanUpOnExit() {
 
 // src/action.ts
 cleanUpOnExit();
-await main(new Runner(fileURLToPath(new URL("checkstyle", import.meta.url))));
+await main(new Runner(fileURLToPath2(new URL("checkstyle", import.meta.url))));

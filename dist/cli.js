@@ -111,7 +111,7 @@ var require_safer = __commonJS({
       };
     }
     if (!Safer.alloc) {
-      Safer.alloc = function(size, fill, encoding) {
+      Safer.alloc = function(size, fill2, encoding) {
         if (typeof size !== "number") {
           throw new TypeError('The "size" argument must be of type number. Received type ' + typeof size);
         }
@@ -119,12 +119,12 @@ var require_safer = __commonJS({
           throw new RangeError('The value "' + size + '" is invalid for option "size"');
         }
         var buf = Buffer2(size);
-        if (!fill || fill.length === 0) {
+        if (!fill2 || fill2.length === 0) {
           buf.fill(0);
         } else if (typeof encoding === "string") {
-          buf.fill(fill, encoding);
+          buf.fill(fill2, encoding);
         } else {
-          buf.fill(fill);
+          buf.fill(fill2);
         }
         return buf;
       };
@@ -4507,11 +4507,11 @@ var require_utils = __commonJS({
     };
     exports2.basename = (path, { windows } = {}) => {
       const segs = path.split(windows ? /[\\/]/ : "/");
-      const last = segs[segs.length - 1];
-      if (last === "") {
+      const last2 = segs[segs.length - 1];
+      if (last2 === "") {
         return segs[segs.length - 2];
       }
-      return last;
+      return last2;
     };
   }
 });
@@ -6117,11 +6117,11 @@ var require_parse_diff = __commonJS({
 });
 
 // src/cli.ts
-import { fileURLToPath as fileURLToPath2 } from "node:url";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
 
 // src/cli/main.ts
 import { rmSync as rmSync4 } from "node:fs";
-import { resolve as resolve24 } from "node:path";
+import { resolve as resolve26 } from "node:path";
 
 // package.json
 var version = "1.0.0";
@@ -6526,11 +6526,14 @@ function chunks(items, size) {
 function unique(items) {
   return [...new Set(items)];
 }
-function minBy(items, costOf) {
+function uniqueBy(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
+}
+function minBy(items, costOf2) {
   let best;
   let lowest = Number.POSITIVE_INFINITY;
   for (const item of items) {
-    const cost = costOf(item);
+    const cost = costOf2(item);
     if (cost < lowest) [best, lowest] = [item, cost];
   }
   return best;
@@ -6591,8 +6594,8 @@ var Source = class {
     return this.text.slice(this.startOf(line), this.endOf(line));
   }
   /** Whole lines, with their breaks. */
-  lines({ first, last }) {
-    return this.text.slice(this.startOf(first), this.startOf(last + 1));
+  lines({ first, last: last2 }) {
+    return this.text.slice(this.startOf(first), this.startOf(last2 + 1));
   }
   lineAt(offset) {
     return Math.max(1, Math.min(lastIndexWhere(this.starts, (start2) => start2 <= offset) + 1, this.lineCount));
@@ -6896,9 +6899,9 @@ function describe2(finding, result, fingerprint) {
     fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : void 0
   };
 }
-function describeFix({ first, last, replacement }, { path, source }) {
-  const hasBreak = source.endOf(last) < source.startOf(last + 1);
-  const end = hasBreak ? { endLine: last + 1, endColumn: 1 } : { endLine: last, endColumn: source.line(last).length + 1 };
+function describeFix({ first, last: last2, replacement }, { path, source }) {
+  const hasBreak = source.endOf(last2) < source.startOf(last2 + 1);
+  const end = hasBreak ? { endLine: last2 + 1, endColumn: 1 } : { endLine: last2, endColumn: source.line(last2).length + 1 };
   const insertedContent = replacement === "" ? void 0 : { text: replacement };
   const replacements = [{ deletedRegion: { startLine: first, startColumn: 1, ...end }, insertedContent }];
   return {
@@ -6954,8 +6957,9 @@ function* textReport(result, colored = false, mostFindings = Number.POSITIVE_INF
   const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
     colors.bold(`${headline(result)}.`)
   );
-  const fixable = fixableCount(result);
-  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} fixable with --fix.`;
+  const fixable = result.likelyFixable ?? fixableCount(result);
+  const likely = result.likelyFixable === void 0 ? "" : "likely ";
+  const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} ${likely}fixable with --fix.`;
   const closing2 = [verdict, result.checkedFiles > 0 && `${background(result)}.`, fixable > 0 && advice];
   const isAlone = [result.violations, result.worsened, result.unchecked, result.notices].every(
     ({ length }) => length === 0
@@ -7065,10 +7069,6 @@ function isContained(path, platform = process.platform) {
   const hasDrive = platform === "win32" && /^[a-z]:/i.test(path);
   return !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
 }
-var FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]|conin\$|conout\$) *(\.|$)/iu;
-function isPossiblePath(path, platform = process.platform) {
-  return platform !== "win32" || !path.split("/").some((segment) => FORBIDDEN_ON_WINDOWS.test(segment));
-}
 
 // src/build/assign.ts
 import { readFileSync as readFileSync3 } from "node:fs";
@@ -7076,10 +7076,10 @@ import { dirname as dirname3, extname, join as join4 } from "node:path";
 
 // src/system/memoized.ts
 function memoized(compute) {
-  const known = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return (key2) => {
-    if (!known.has(key2)) known.set(key2, compute(key2));
-    return known.get(key2);
+    if (!known2.has(key2)) known2.set(key2, compute(key2));
+    return known2.get(key2);
   };
 }
 function lazy(compute) {
@@ -7301,7 +7301,7 @@ function start(name, args, command = {}) {
   return child;
 }
 function execute(program, args, command = {}) {
-  return new Promise((resolve25, reject) => {
+  return new Promise((resolve27, reject) => {
     const child = start(program, args, command);
     const stdout = [];
     const stderr = [];
@@ -7317,7 +7317,7 @@ function execute(program, args, command = {}) {
     child.stderr.on("data", (chunk) => stderr.push(chunk));
     child.on("error", reject);
     child.on("close", (status) => {
-      resolve25({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
+      resolve27({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
     });
     child.stdin.end(command.input);
   });
@@ -7325,18 +7325,18 @@ function execute(program, args, command = {}) {
 function killChildren() {
   for (const kill of running.values()) kill();
 }
-function killTree({ pid }) {
+function killTree(child) {
+  const { pid } = child;
   if (pid === void 0) return;
-  if (process.platform === "win32") {
-    spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
-      windowsHide: true
-    });
-    return;
-  }
   try {
-    process.kill(-pid, "SIGKILL");
+    if (process.platform !== "win32") process.kill(-pid, "SIGKILL");
+    else
+      spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+        windowsHide: true
+      });
   } catch {
   }
+  child.kill("SIGKILL");
 }
 
 // src/system/scratch.ts
@@ -7495,11 +7495,11 @@ function readProperties(file) {
 }
 function resolveChains(chained, others) {
   const all2 = { ...chained, ...others };
-  const fill = (value, seen) => value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key2) => {
+  const fill2 = (value, seen) => value.replace(/\$\{([^\s}]+)\}/g, (placeholder, key2) => {
     const inner = Object.hasOwn(all2, key2) && !seen.includes(key2) ? all2[key2] : void 0;
-    return inner === void 0 ? placeholder : fill(inner, [...seen, key2]);
+    return inner === void 0 ? placeholder : fill2(inner, [...seen, key2]);
   });
-  return Object.fromEntries(Object.entries(chained).map(([key2, value]) => [key2, fill(value, [key2])]));
+  return Object.fromEntries(Object.entries(chained).map(([key2, value]) => [key2, fill2(value, [key2])]));
 }
 
 // src/build/rule-set.ts
@@ -7638,8 +7638,8 @@ async function assignFiles(files, sources) {
   const add = async (file) => {
     const absolute = join4(checkout.root, file.path);
     const isJava2 = file.path.endsWith(".java");
-    const known = learnt.executions.get(absolute);
-    const around = known && (known.length > 0 || !isIncluded) ? known : await outsideBuilds(file, isJava2 || isIncluded);
+    const known2 = learnt.executions.get(absolute);
+    const around = known2 && (known2.length > 0 || !isIncluded) ? known2 : await outsideBuilds(file, isJava2 || isIncluded);
     const covering = around.filter(({ covers }) => covers(absolute));
     const chosen = covering.length === 0 && isIncluded ? around.slice(0, 1) : covering;
     const unknowns = isJava2 || chosen.length > 0 ? around.flatMap((execution) => openUnknowns(execution, settings)) : [];
@@ -7731,12 +7731,12 @@ function cacheFolder(env) {
   const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join5(homedir(), ".cache");
   return env.DIFF_CHECKSTYLE_CACHE || join5(parent, "diff-checkstyle");
 }
-async function cached(cache, name, fill) {
+async function cached(cache, name, fill2) {
   const entry = join5(cache, name);
   const found = filesOf(entry);
   if (found) return found;
   const draft = makeScratch(isWritable(cache) ? cache : void 0);
-  await fill(draft);
+  await fill2(draft);
   const sizes = namesIn(draft).map((file) => [file, statSync2(join5(draft, file)).size]);
   writeFileSync2(join5(draft, CONTENTS), JSON.stringify(sizes));
   try {
@@ -9329,8 +9329,8 @@ function sourcesOf(statements, start2, foldersOf, scope) {
     const values = assignments(own, `${name}s?`).flatMap(
       (list3) => split(list3.replace(/^(\[|\w+Of\()/, ""), ",")
     );
-    const known = values.map((value) => evaluate(value, scope));
-    return values.length >= own.length && known.every((each) => each !== void 0) ? known : void 0;
+    const known2 = values.map((value) => evaluate(value, scope));
+    return values.length >= own.length && known2.every((each) => each !== void 0) ? known2 : void 0;
   };
   let [folders, isJavaOnly] = [start2, true];
   for (const text2 of statements.filter((each) => /^(set)?source\b/i.test(each))) {
@@ -9504,9 +9504,9 @@ function needsGradle(tasks) {
   };
 }
 function stillHolds({ tasks, settled }, files) {
-  const known = new Set(settled);
+  const known2 = new Set(settled);
   const hasJars = (task) => !task.hasDependencies || task.jars?.every((jar) => isFile(jar) || task.projects.some((each) => pathBelow(each, jar)));
-  return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known.has(file));
+  return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known2.has(file));
 }
 function executionOf(task, rootDir, checkout) {
   const [unknowns, noteUnknown] = collectUnknowns();
@@ -9576,10 +9576,10 @@ function targetOf(block, ownTasks) {
     return "extension";
   const defined = nameDefinedBy(block);
   if (defined) return `task ${defined}`;
-  const [, direct, quoted, delegated] = /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
+  const [, direct, quoted2, delegated] = /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
     block
   ) ?? [];
-  const name = direct ?? quoted ?? delegated ?? "";
+  const name = direct ?? quoted2 ?? delegated ?? "";
   if (/^checkstyle[A-Z]/.test(name) || ownTasks.includes(name)) return `task ${name}`;
   return TASK_TYPE.test(block) && /\bwithType\b/.test(block) && !/\b(matching|named)\b/.test(block) ? "tasks" : void 0;
 }
@@ -9628,7 +9628,7 @@ var taskOf = (sourceSet) => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet
 function unknownAbout(statement, root, what, option = "config") {
   return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
 }
-function tasksOf(project, statements, shared, checkout) {
+function tasksOf(project, statements, shared2, checkout) {
   const { root } = checkout;
   const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
   const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
@@ -9636,15 +9636,15 @@ function tasksOf(project, statements, shared, checkout) {
   const textsFor = (...targets) => targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text: text2 }) => text2));
   const isOff = (texts) => assigned(texts, "(?:is)?enabled") === "false";
   const common = [
-    ...shared,
+    ...shared2,
     ...unclear.slice(0, 1).map((each) => unknownAbout(each, root, "sets Checkstyle up with code that must be run")),
     ...computed.slice(0, 1).map((each) => unknownAbout(each, root, "computes a source folder", "include"))
   ];
   const executionOf3 = (name, sourceSet) => {
     const [unknowns, note] = collectUnknowns();
     const targets = ["extension", "tasks", `task ${name}`];
-    const last = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
-    const origin = portablePath(root, last?.file ?? project.projectDir);
+    const last2 = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
+    const origin = portablePath(root, last2?.file ?? project.projectDir);
     const noteUnknown = (option, about) => note(option, `${origin} ${about}.`);
     const [texts, scope] = [textsFor(...targets), scopeOf(project)];
     const rules = rulesOfTask({
@@ -9733,11 +9733,11 @@ function executionsOf(projectDir, scripts, checkout) {
   ].slice(0, 1);
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
   const gradleFolder = join17(scripts.rootDir, "gradle");
-  const shared = [
+  const shared2 = [
     ...namesIn(gradleFolder).map((name) => join17(gradleFolder, name)),
     ...scripts.conventions
   ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
-  for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  for (const file of unknowns.length > 0 ? shared2 : []) scripts.follow(project, file, projectDir);
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
   const { settings, unclear } = settingsIn(own());
   const mentions = [...settings, ...unclear].slice(0, 1);
@@ -10466,7 +10466,7 @@ var EntityDecoder = class {
     const original = str;
     const chunks2 = [];
     const len = str.length;
-    let last = 0;
+    let last2 = 0;
     let i2 = 0;
     const limitExpansions = this._maxTotalExpansions > 0;
     const limitLength = this._maxExpandedLength > 0;
@@ -10514,10 +10514,10 @@ var EntityDecoder = class {
         i2++;
         continue;
       }
-      if (i2 > last) chunks2.push(str.slice(last, i2));
+      if (i2 > last2) chunks2.push(str.slice(last2, i2));
       chunks2.push(replacement);
-      last = j + 1;
-      i2 = last;
+      last2 = j + 1;
+      i2 = last2;
       if (checkLimits && this._tierCounts(tier)) {
         if (limitExpansions) {
           this._totalExpansions++;
@@ -10540,7 +10540,7 @@ var EntityDecoder = class {
         }
       }
     }
-    if (last < len) chunks2.push(str.slice(last));
+    if (last2 < len) chunks2.push(str.slice(last2));
     const result = chunks2.length === 0 ? str : chunks2.join("");
     return this._postCheck(result, original);
   }
@@ -14491,7 +14491,7 @@ function executionOf2(plugin, checkout, reactor) {
   const { version: version2, classpath } = jarsOf3(plugin, origin, reactor, noteUnknown);
   const reading = { plugin, checkout, origin, classpath, noteUnknown };
   const suppressions = locate(reading, "suppressionsLocation", "suppressions");
-  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const header2 = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
   const execution = {
@@ -14504,7 +14504,7 @@ function executionOf2(plugin, checkout, reactor) {
     properties: {
       "checkstyle.cache.file": "unused",
       ...expansionOf(reading),
-      ...header ? { "checkstyle.header.file": header } : {},
+      ...header2 ? { "checkstyle.header.file": header2 } : {},
       ...suppressions ? { [suppressionsKey]: suppressions } : {}
     },
     classpath,
@@ -14549,13 +14549,13 @@ function likelyPath({ plugin, checkout }, value) {
 function expansionOf(reading) {
   const { plugin, origin, noteUnknown } = reading;
   const pairs2 = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
-  const known = Object.entries(pairs2).flatMap(([key2, value]) => {
+  const known2 = Object.entries(pairs2).flatMap(([key2, value]) => {
     if (!value.includes("${")) return [[key2, value]];
     noteUnknown("properties", `${origin} sets ${key2} to ${value}, which no POM defines.`);
     const likely = likelyPath(reading, value);
     return likely ? [[key2, likely]] : [];
   });
-  return Object.fromEntries(known);
+  return Object.fromEntries(known2);
 }
 function configOf2(reading) {
   const { plugin, checkout, origin, classpath, noteUnknown } = reading;
@@ -14646,9 +14646,9 @@ function mavenBuild({ checkout, top, reactor, pomsAbove, addedModules }, effecti
     usesCheckstyle: async () => reactor().some(useOf)
   };
 }
-function asInKnownModule(file, [known], added) {
-  const module = known && added.length > 0 && foldersUp(dirname10(file), known.folder).find((folder) => added.includes(folder));
-  return module ? join23(known.folder, relative2(module, file)) : file;
+function asInKnownModule(file, [known2], added) {
+  const module = known2 && added.length > 0 && foldersUp(dirname10(file), known2.folder).find((folder) => added.includes(folder));
+  return module ? join23(known2.folder, relative2(module, file)) : file;
 }
 
 // src/build/rule-files.ts
@@ -14844,7 +14844,8 @@ function changedRules(suspects, project, root) {
 }
 function samplesOf(paths, allows) {
   const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
-  return [...groupBy(sources, folderOf).values()].map(([path]) => ({ path, deleted: false }));
+  const samples = sources.length > 0 ? uniqueBy(sources, folderOf) : ["src/main/java/First.java"];
+  return samples.map((path) => ({ path, deleted: false }));
 }
 function requireBuildFiles(files, { root, absent }) {
   for (const [file, { cure }] of absent.stored) {
@@ -14942,6 +14943,252 @@ function lineEndRestorer(hunk, firstHeadLine) {
   return lostReturns ? (text2) => text2.replace(/\r?\n$/, "\r\n") : (text2) => text2;
 }
 
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a2;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a2 = options.timeout) !== null && _a2 !== void 0 ? _a2 : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last2 = path.lastComponent;
+    if (last2 && !options.oneChangePerToken && last2.added === added && last2.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last2.count + 1, added, removed, previousComponent: last2.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last2 }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i2 = 0; i2 < array.length; i2++) {
+      if (array[i2]) {
+        ret.push(array[i2]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i2) {
+            const oldValue = oldTokens[oldPos + i2];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/change/line-diff.ts
+function editsBetween(base, head) {
+  const [baseLines, headLines] = [linesOf(base), linesOf(head)];
+  const [ours, theirs] = [sharedWith(headLines, baseLines), sharedWith(baseLines, headLines)];
+  const edits = [];
+  let [baseStart, headStart] = [1, 1];
+  const keep = (baseLine = baseLines.length + 1, headLine = headLines.length + 1) => {
+    const [removed, added] = [baseLine - baseStart, headLine - headStart];
+    if (removed + added > 0) edits.push({ baseStart, removed, headStart, added });
+    [baseStart, headStart] = [baseLine + 1, headLine + 1];
+  };
+  let [i2, j] = [0, 0];
+  const textsOf = (lines) => lines.map(({ text: text2 }) => text2);
+  for (const { added, removed, count: count2 } of diffArrays(textsOf(ours), textsOf(theirs))) {
+    for (let k = 0; k < count2 && !added && !removed; k++) keep(ours[i2 + k]?.number, theirs[j + k]?.number);
+    if (!added) i2 += count2;
+    if (!removed) j += count2;
+  }
+  keep();
+  return edits;
+}
+var linesOf = (bytes) => (bytes.toString("latin1").match(/[^\n]*\n|[^\n]+/g) ?? []).map((text2, i2) => ({ number: i2 + 1, text: text2 }));
+function sharedWith(others, lines) {
+  const known2 = new Set(others.map(({ text: text2 }) => text2));
+  return lines.filter(({ text: text2 }) => known2.has(text2));
+}
+
 // src/change/compare.ts
 function comparable(bytes) {
   const text2 = narrow(bytes);
@@ -14950,6 +15197,8 @@ function comparable(bytes) {
 async function compare(pairs2) {
   const edits = pairs2.map(() => []);
   if (pairs2.length === 0) return edits;
+  if (!Git.isInstalled())
+    return pairs2.map(({ base, head }) => editsBetween(comparable(base), comparable(head)));
   const patch = await withScratch(async (scratch) => {
     for (const side of ["base", "head"]) {
       mkdirSync3(join27(scratch, side));
@@ -15007,24 +15256,20 @@ async function loadFiles(change, files) {
   return loaded;
 }
 function describe4(changed, reading) {
-  const { path, deleted } = changed;
-  const basePath = changed.basePath && !isPossiblePath(changed.basePath) ? path : changed.basePath;
+  const { path, basePath, deleted } = changed;
   const unchecked2 = (problem) => deleted ? void 0 : { path, basePath, deleted, edits: editsOf(reading.hunks ?? []), stale: false, problem };
   if ("problem" in reading) return unchecked2(reading.problem);
   const { head, hunks } = reading;
   const shown = head ?? reading.base;
   if (!shown || isBinary(shown)) return void 0;
-  if (!isPossiblePath(path))
-    return unchecked2("Windows allows no file of this name; rename it, or run on Linux or macOS");
   if (shown.length > MAX_FILE_BYTES) return unchecked2(FILE_TOO_LARGE);
-  if (head && path === changed.basePath && reading.base?.equals(head)) return void 0;
+  if (head && path === basePath && reading.base?.equals(head)) return void 0;
   const base = reading.base && !isBinary(reading.base) ? reading.base : void 0;
   const stale = hunks !== void 0 && reading.base === void 0 && basePath !== void 0;
   return { path, basePath, deleted, head, base, stale, edits: statedEdits(base, head, hunks) };
 }
 function needsComparing(base, head, hunks) {
-  if (!hunks || !countsLikeGit(base) || !countsLikeGit(head)) return true;
-  return changesLineEnds(hunks) && Git.isInstalled();
+  return !hunks || !countsLikeGit(base) || !countsLikeGit(head) || changesLineEnds(hunks);
 }
 function statedEdits(base, head, hunks) {
   if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
@@ -15037,6 +15282,26 @@ function lineCount(bytes) {
 }
 function countsLikeGit(bytes) {
   return !isWide(bytes) && !(bytes.includes("\r") && /\r(?!\n)/.test(bytes.toString("latin1")));
+}
+
+// src/change/merge.ts
+function mergeChange(first, otherParents) {
+  const changed = otherParents.map(({ files: files2 }) => new Set(files2.map(({ path }) => path)));
+  const files = first.files.filter(({ path }) => changed.every((paths) => paths.has(path)));
+  return { ...first, files, otherParents };
+}
+async function againstOtherParents(change, loaded) {
+  const heads = new Map(loaded.map(({ path, head }) => [path, head]));
+  const against = (parent) => {
+    const read = async (files) => (await parent.read(files)).map(
+      (reading, i2) => reading !== NOT_A_FILE && "head" in reading ? { ...reading, head: heads.get(files[i2]?.path ?? "") } : reading
+    );
+    return loadFiles(
+      { ...parent, read },
+      parent.files.filter(({ path }) => heads.get(path))
+    );
+  };
+  return (await Promise.all((change.otherParents ?? []).map(against))).flat();
 }
 
 // src/change/batches.ts
@@ -15053,9 +15318,12 @@ var Batches = class {
   change;
   files;
   first;
+  /** In a merge, a file is visited again for each other parent. */
   each(visit) {
     return inParallel([...chunks(this.files, BATCH_FILES).entries()], BATCHES_AT_ONCE, async ([i2, batch]) => {
-      await Promise.all((await (i2 === 0 ? this.first : this.load(batch))).map(visit));
+      const loaded = await (i2 === 0 ? this.first : this.load(batch));
+      await Promise.all(loaded.map(visit));
+      await Promise.all((await againstOtherParents(this.change, loaded)).map(visit));
     });
   }
   /** Largest first, so that no thread is left alone with a long file at the end. */
@@ -15254,7 +15522,7 @@ function explainFileFailure(causes) {
   if (find("StackOverflowError")) return tooHard("it is nested too deeply for Checkstyle");
   if (find("OutOfMemoryError")) return tooHard("Checkstyle ran out of memory on it");
   const root = causes.at(-1) ?? { type: "Exception", message: "" };
-  if (!causes.some(({ message }) => /occurred while parsing file/.test(message))) {
+  if (!causes.some(({ message }) => /occurred (while parsing|during the analysis of) file/.test(message))) {
     return { message: oneLine(`Checkstyle failed on it with ${root.type}: ${root.message}`), syntax: false };
   }
   for (const { message } of causes.slice(1)) {
@@ -15401,7 +15669,7 @@ function rulesFields(rules) {
   ];
 }
 function taskFields({ charset, filter, files }) {
-  const lines = filter?.lines.map(({ first, last }) => `${first}-${last}`).join(",") ?? "*";
+  const lines = filter?.lines.map(({ first, last: last2 }) => `${first}-${last2}`).join(",") ?? "*";
   const checks = filter ? String.raw`(.*\.)?(${filter.checks.map(escapeRegExp).join("|")})(Check)?` : "";
   return [charset, lines, checks, ...files.flatMap(({ original, copy }) => [original, copy])];
 }
@@ -15449,7 +15717,7 @@ var Driver = class {
     const request = requestLine([kind, id, ...fields]);
     this.jvm?.stdin.write(request);
     return new Promise(
-      (resolve25, reject) => this.pending.set(id, { request, resolve: resolve25, reject })
+      (resolve27, reject) => this.pending.set(id, { request, resolve: resolve27, reject })
     );
   }
   startJvm() {
@@ -16273,8 +16541,8 @@ function classpathArgument(entries, cwd, env) {
   const { platform } = process;
   if (fitsCommandLine(entries, platform)) return entries.join(delimiter);
   const spelling = (path) => [path, relative3(cwd, path)].find((each) => fitsCommandLine([each], platform));
-  const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform));
-  const parent = [tmpdir2(), ...shared].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
+  const shared2 = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform));
+  const parent = [tmpdir2(), ...shared2].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
   const jar = parent && join31(makeScratch(parent), "classpath.jar");
   const argument = jar && spelling(jar);
   if (!jar || !argument)
@@ -16388,21 +16656,32 @@ function filesNamedIn({ properties, children }) {
 
 // src/checkstyle/tree.ts
 var BYTES_PER_NODE = 16;
-var isComment = ({ type }) => type.includes("COMMENT");
-var Tree = class {
-  constructor(encoded2, source, dialect) {
+var isComment = (type) => type.includes("COMMENT");
+var Tree = class _Tree {
+  constructor(encoded2, source, dialect, keepsComments = true) {
     this.encoded = encoded2;
     this.source = source;
     this.dialect = dialect;
+    this.keepsComments = keepsComments;
   }
   encoded;
   source;
   dialect;
+  keepsComments;
   decoded;
   byOffset;
+  /** Comments are nodes only when some check reads them. This tree is the same either way. */
+  withoutComments() {
+    return new _Tree(this.encoded, this.source, this.dialect, false);
+  }
   /** In pre-order. */
   get nodes() {
-    this.decoded ??= decodeNodes(Buffer.from(this.encoded, "base64"), this.source, this.dialect);
+    this.decoded ??= decodeNodes(
+      Buffer.from(this.encoded, "base64"),
+      this.source,
+      this.dialect,
+      this.keepsComments
+    );
     return this.decoded;
   }
   /** The nodes whose token starts at an offset, outermost first. */
@@ -16431,11 +16710,12 @@ function childOf(node, type) {
 function offsetOf(source, line, index, { countsCodePoints }) {
   return source.startOf(line) + (countsCodePoints && source.hasPairs ? indexAtCodePoint(source.line(line), index) : index);
 }
-function decodeNodes(bytes, source, dialect) {
+function decodeNodes(bytes, source, dialect, keepsComments) {
   const nodes = [];
   const open = [];
   for (let at = 0; at < bytes.length; at += BYTES_PER_NODE) {
     const type = dialect.tokens[bytes.readInt32LE(at)] ?? "UNKNOWN";
+    if (!keepsComments && isComment(type)) continue;
     const line = bytes.readInt32LE(at + 4);
     const offset = offsetOf(source, line, bytes.readInt32LE(at + 8), dialect);
     const depth = bytes.readInt32LE(at + 12);
@@ -16460,7 +16740,7 @@ function decodeNodes(bytes, source, dialect) {
     if (!parent || node.line < 1) continue;
     parent.first = Math.min(parent.first, node.first);
     parent.last = Math.max(parent.last, node.last);
-    if (isComment(node)) continue;
+    if (isComment(node.type)) continue;
     parent.firstOffset = Math.min(parent.firstOffset, node.firstOffset);
     parent.lastOffset = Math.max(parent.lastOffset, node.lastOffset);
   }
@@ -16522,9 +16802,9 @@ var ReportReader = class {
     return rule;
   }
   wording([, , , , , , , , , message, values]) {
-    const known = this.messages.get(message);
-    if (known?.values.length === values.length && known.values.every((value, i2) => value === values[i2]))
-      return known;
+    const known2 = this.messages.get(message);
+    if (known2?.values.length === values.length && known2.values.every((value, i2) => value === values[i2]))
+      return known2;
     const wording = { message, values };
     this.messages.set(message, wording);
     return wording;
@@ -16644,123 +16924,16 @@ function withRealPaths(outcome, copies, root) {
   return outcome;
 }
 
-// src/change/edits.ts
-function editAdding(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
-  return edit && line < edit.headStart + edit.added ? edit : void 0;
-}
-function editRemoving(edits, line) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
-  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
-}
-function headLineOf(edits, baseLine) {
-  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
-  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
-}
-function headSpanOf({ headStart, added }) {
-  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
-}
-function baseSpanOf({ baseStart, removed }) {
-  return { first: baseStart, last: baseStart + removed - 1 };
-}
-
-// src/inspect/file.ts
-import { setImmediate as setImmediate2 } from "node:timers/promises";
-
-// src/scope/line-filter.ts
-function lineFilterFor(edits, policies, keptChecks) {
-  if (!policies.every(({ strategy }) => strategy === "newline" || strategy === "patchedline"))
-    return void 0;
-  const keepsReplaced = policies.some(({ strategy }) => strategy === "patchedline");
-  return {
-    lines: edits.filter(({ added, removed }) => added > 0 && (keepsReplaced || removed === 0)).map(headSpanOf),
-    checks: [...keptChecks, ...policies.flatMap(({ neverSuppressedChecks }) => neverSuppressedChecks)]
-  };
-}
-
-// src/scope/policy.ts
-function comparesSides({ strategy }) {
-  return strategy === "impact" || strategy === "introduced";
-}
-
-// src/inspect/folder-violations.ts
-var FOLDER_CHECKS = ["JavadocPackage", "Translation"];
-var looksAtFolders = ({ check }) => FOLDER_CHECKS.includes(check);
-
-// src/inspect/file.ts
-var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
-var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
-async function inspectFile(file, ruleSets) {
-  const { path, head, edits } = file;
-  const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
-  const bothSides = policies.some(comparesSides);
-  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
-  if (problem || !head) return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
-  const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : void 0;
-  const outcomes = await Promise.all(
-    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter))
-  );
-  const notices = [
-    ...new Map(outcomes.flatMap((each) => each.notices).map((note) => [note.message, note])).values()
-  ];
-  const unchecked2 = outcomes.find((each) => each.unchecked)?.unchecked;
-  const [first, ...rest] = outcomes.flatMap(({ sides: sides2 }) => sides2 ?? []);
-  if (!first) return { unchecked: unchecked2, notices };
-  const bases = rest.flatMap(({ base }) => base ?? []);
-  const sides = {
-    ...first,
-    head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
-    base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : void 0
-  };
-  const encodings = outcomes.map(({ encoding: encoding2 }) => encoding2);
-  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset) ? encodings[0] : void 0;
-  return { sides, encoding, unchecked: unchecked2, notices };
-}
-async function inspectUnder({ checker, folders }, file, bothSides, filter) {
-  const { path, basePath, edits } = file;
-  const checkBase = () => basePath && file.base ? checker.check(basePath, file.base) : EMPTY;
-  const [head, base] = await Promise.all([
-    checker.check(path, file.head, filter),
-    bothSides ? setImmediate2().then(checkBase) : void 0
-  ]);
-  if (isFailure(head)) {
-    const before = head.syntax ? base ?? await checkBase() : EMPTY;
-    if (!isFailure(before) || !before.syntax)
-      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
-    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
-    return { notices: [{ path, message, line: head.line }] };
-  }
-  const notices = [];
-  const encoding = checker.encodingOf(file.head);
-  if (encoding.guessed)
-    notices.push({
-      path,
-      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``
-    });
-  if (base && isFailure(base)) {
-    notices.push({
-      path,
-      message: `only changed lines are reported, since its base could not be checked (${base.message})`
-    });
-  }
-  const inFolder = folders.byPath.get(path);
-  const sides = {
-    path,
-    edits,
-    head: withFolderViolations(head, inFolder?.head),
-    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
-  };
-  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
-  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
-}
-function withFolderViolations(analysis, inFolder = []) {
-  return {
-    ...analysis,
-    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
-  };
-}
-
 // src/fix/fixer.ts
+var NO_HEADERS = { templates: /* @__PURE__ */ new Map(), neighbours: [] };
+function edited(text2, edits, base = 0) {
+  let [result, at] = ["", 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text2.slice(at, edit.start - base) + edit.text;
+    at = edit.end - base;
+  }
+  return result + text2.slice(at);
+}
 var insert = (at, text2) => ({ start: at, end: at, text: text2 });
 var replace = (start2, end, text2) => ({ start: start2, end, text: text2 });
 
@@ -16776,6 +16949,7 @@ var TOKEN = new RegExp(
 );
 var Tokens = class {
   all;
+  partners;
   constructor(text2) {
     this.all = Array.from(text2.matchAll(TOKEN), ({ 0: token, index, groups = {} }) => ({
       kind: groups.comment ? "comment" : groups.literal ? "literal" : groups.word ? "word" : "symbol",
@@ -16808,12 +16982,32 @@ var Tokens = class {
     return this.all[index];
   }
   codeBetween(start2, end) {
-    return this.all.slice(this.indexFrom(start2), this.indexFrom(end)).filter(({ kind }) => kind !== "comment");
+    return this.between(start2, end).filter(({ kind }) => kind !== "comment");
+  }
+  between(start2, end) {
+    return this.all.slice(this.indexFrom(start2), this.indexFrom(end));
+  }
+  /** The other end of a round, square or curly bracket. */
+  partnerOf(bracket) {
+    this.partners ??= pairBrackets(this.all);
+    return bracket && this.partners.get(bracket);
   }
   indexFrom(offset) {
     return lastIndexWhere(this.all, ({ end }) => end <= offset) + 1;
   }
 };
+var isOpening = ({ text: text2 }) => text2 === "(" || text2 === "[" || text2 === "{";
+var isClosing = ({ text: text2 }) => text2 === ")" || text2 === "]" || text2 === "}";
+function pairBrackets(tokens) {
+  const partners = /* @__PURE__ */ new Map();
+  const open = [];
+  for (const token of tokens) {
+    if (isOpening(token)) open.push(token);
+    const opening = isClosing(token) && open.pop();
+    if (opening) partners.set(opening, token).set(token, opening);
+  }
+  return partners;
+}
 function canTouch(left, right) {
   return left === ">" && right.startsWith(">") || new Tokens(left + right).all[0]?.text === left;
 }
@@ -16872,7 +17066,13 @@ function moveUp(site, token, gap) {
   if (!previous) return void 0;
   const [text2, comment] = [textOf2(site, token), site.tokens.at(previous.end)?.text];
   const spacer = comment && !canTouch(text2, comment) ? " " : "";
-  return [insert(previous.end, gap + text2 + spacer), remove(site, token)];
+  const item = spaceAfter(site, token.end).end;
+  const column = item - site.source.startOf(site.source.lineAt(item));
+  const isAligned = text2 === "," && /^[\s,]*/.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
+  return [
+    insert(previous.end, gap + text2 + spacer),
+    isAligned ? replaceRange(token, " ") : remove(site, token)
+  ];
 }
 function moveDown(site, token, gap) {
   const next = site.tokens.codeAfter(token.end);
@@ -16884,10 +17084,147 @@ function breakBefore(site, offset, indent) {
 function breakAfter(site, offset, indent) {
   return replaceRange(spaceAfter(site, offset), site.source.lineBreak + indent);
 }
+function onOneLine({ source }, from, to) {
+  return source.lineAt(from) === source.lineAt(to);
+}
+function linesFrom(first, last2) {
+  return Array.from({ length: last2 - first + 1 }, (_, i2) => first + i2);
+}
+function indentOfWidth({ indentUnit, violation: { rule } }, width) {
+  const tabs2 = indentUnit === "	" ? Math.floor(width / rule.tabWidth) : 0;
+  return "	".repeat(tabs2) + " ".repeat(width - tabs2 * rule.tabWidth);
+}
+function widthOf({ violation }, text2) {
+  return expandedWidth(text2, violation.rule.tabWidth);
+}
+function shiftLines(site, lines, from, to) {
+  const { source } = site;
+  return lines.filter(
+    (line) => !source.isBlank(line) && !startsInLiteral(site, line) && source.line(line).startsWith(from)
+  ).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+}
+function reindent(site, line, indent) {
+  const { source, tokens } = site;
+  const old = source.indentOf(line);
+  const comments = tokens.after(source.startOf(line))?.text === "}" ? [] : commentsAbove(site, line);
+  const top = comments.slice(comments.findLastIndex(({ start: start2 }) => indentAt(site, start2) !== old) + 1)[0];
+  return shiftLines(site, linesFrom(top ? source.lineAt(top.start) : line, line), old, indent);
+}
+function commentsAbove(site, line) {
+  const { source, tokens } = site;
+  const comments = [];
+  let top = line;
+  for (let above = tokens.before(source.startOf(top)); above?.kind === "comment"; above = tokens.before(above.start)) {
+    if (source.lineAt(above.end - 1) !== top - 1 || !startsLine(site, above.start)) break;
+    comments.unshift(above);
+    top = source.lineAt(above.start);
+  }
+  return comments;
+}
 function startsInLiteral({ source, tokens }, line) {
   const token = tokens.at(source.startOf(line));
   return token?.kind === "literal" && token.start < source.startOf(line);
 }
+
+// src/fix/blocks.ts
+var CONTINUES_STATEMENT = /^(else|catch|finally|while|instanceof)$/;
+function opensArray(site, brace) {
+  const previous = site.tokens.codeBefore(brace.start);
+  if (previous?.text === "{") return opensArray(site, previous);
+  return /^([\]=(,]|default)$/.test(previous?.text ?? "");
+}
+var opensBlock = (site, token) => token.text === "{" && !opensArray(site, token);
+function headOf(site, offset) {
+  const { tokens } = site;
+  let head = tokens.at(offset);
+  for (let token = tokens.codeBefore(offset); token; token = tokens.codeBefore(token.start)) {
+    const opening = isClosing(token) ? tokens.partnerOf(token) : token;
+    if (!opening || token.text === ";" || opensBlock(site, opening)) break;
+    head = token = opening;
+  }
+  return head;
+}
+function indentOfBlock(site, brace) {
+  const { tokens } = site;
+  if (startsLine(site, brace.start)) return indentAt(site, brace.start);
+  let start2 = brace;
+  for (let token = tokens.codeBefore(brace.start); token; token = tokens.codeBefore(token.start)) {
+    if (isOpening(token) || /^[;}:=]$/.test(token.text)) break;
+    const isLambda = token.text === "->";
+    start2 = token = isClosing(token) && tokens.partnerOf(token) || token;
+    if (isLambda || /^(if|else|for|while|do|new|switch)$/.test(token.text)) break;
+  }
+  return indentAt(site, start2.start);
+}
+function blockAround(site, offset) {
+  const { source, tokens } = site;
+  return tokens.codeBetween(source.startOf(source.lineAt(offset)), offset).find((token) => opensBlock(site, token) && (tokens.partnerOf(token)?.start ?? 0) > offset);
+}
+function openBlock(site, inner) {
+  const { tokens, indentUnit } = site;
+  const brace = blockAround(site, inner.start) ?? inner;
+  const [closing2, first] = [tokens.partnerOf(brace), tokens.after(brace.end)];
+  if (!closing2 || !first) return void 0;
+  const indent = indentOfBlock(site, brace);
+  const edits = startsLine(site, closing2.start) ? [] : [breakBefore(site, closing2.start, indent)];
+  if (first === closing2 || !onOneLine(site, brace.start, tokens.codeAfter(brace.end)?.start ?? 0))
+    return edits;
+  const starts = statementsOnLine(site, brace, closing2);
+  const isSwitch = /^(case|default)$/.test(starts[0]?.text ?? "") && tokens.codeBefore(brace.start)?.text === ")";
+  const breaks = starts.slice(1).filter(({ text: text2 }) => !isSwitch || /^(case|default)$/.test(text2));
+  const inside = indent + indentUnit;
+  return [
+    breakAfter(site, brace.end, inside),
+    ...breaks.map(({ start: start2 }) => breakAfter(site, tokens.codeBefore(start2)?.end ?? start2, inside)),
+    ...indentRest(site, brace.start, tokens.before(closing2.start)?.start ?? 0, indent),
+    ...edits
+  ];
+}
+function indentRest(site, from, to, indent) {
+  const { source, indentUnit } = site;
+  const rest = linesFrom(source.lineAt(from) + 1, source.lineAt(to));
+  const isInside2 = (line) => source.isBlank(line) || source.line(line).startsWith(indent + indentUnit);
+  return rest.every(isInside2) ? [] : shiftLines(site, rest, indent, indent + indentUnit);
+}
+function statementsOnLine(site, brace, closing2) {
+  const { tokens } = site;
+  const starts = [];
+  let previous = brace;
+  for (let token = tokens.codeAfter(brace.end); token && token !== closing2; token = tokens.codeAfter(previous.end)) {
+    if (!onOneLine(site, brace.start, token.start)) break;
+    const mayStart = !CONTINUES_STATEMENT.test(token.text) || token.text === "while" && starts.at(-1)?.text !== "do";
+    const followsBlock = previous.text === "}" && (token.kind === "word" || token.text === "@");
+    if (previous === brace || mayStart && token.text !== ";" && (previous.text === ";" || followsBlock))
+      starts.push(token);
+    previous = isOpening(token) && tokens.partnerOf(token) || token;
+  }
+  return starts;
+}
+
+// src/fix/fixers/indentation.ts
+var indentation = (site) => {
+  const { violation, source, tokens } = site;
+  const { line, values } = violation;
+  const level = Number.parseInt(`${values[2]}`, 10);
+  const start2 = source.startOf(line) + source.indentOf(line).length;
+  if (!(level >= 0) || tokens.at(start2)?.start !== start2) return void 0;
+  return reindent(site, line, indentOfWidth(site, level));
+};
+
+// src/fix/fixers/annotation-location.ts
+var annotationLocation = (site) => {
+  const { violation, tokens } = site;
+  if (violation.rule.key === "annotation.location") return indentation(site);
+  const block = blockAround(site, violation.offset);
+  if (block) return openBlock(site, block);
+  const modifiers = site.node()?.parent?.children ?? [];
+  const leading = modifiers.filter(
+    (_, i2) => modifiers.slice(0, i2 + 1).every(({ type }) => type === "ANNOTATION")
+  );
+  const start2 = leading[0]?.firstOffset;
+  if (start2 === void 0 || !startsLine(site, start2)) return void 0;
+  return leading.map((annotation) => rangeOf(site, annotation).end).filter((end) => onOneLine(site, end - 1, tokens.codeAfter(end)?.start ?? 0)).map((end) => breakAfter(site, end, indentAt(site, start2)));
+};
 
 // src/fix/variables.ts
 var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
@@ -16910,9 +17247,18 @@ function sharesDeclaration(variable) {
   const index = siblings.indexOf(variable);
   return variable.type === "VARIABLE_DEF" && [siblings[index - 1], siblings[index + 1]].some((node) => node?.type === "COMMA");
 }
-function makeFinal(variable) {
+function makeFinal(site, variable) {
   const type = childOf(variable, "TYPE");
-  return type && type.children.length > 0 ? [insert(type.firstOffset, "final ")] : void 0;
+  if (!type?.children.length || !nameOf2(site, variable) || isRecordComponent(site, variable))
+    return void 0;
+  return [insert(type.firstOffset, "final ")];
+}
+function isRecordComponent(site, { parent }) {
+  const returned = parent?.type === "PARAMETERS" ? childOf(parent.parent, "TYPE") : void 0;
+  return returned !== void 0 && textOf2(site, rangeOf(site, returned)) === "record";
+}
+function hasModifier(declaration, modifier) {
+  return childOf(childOf(declaration, "MODIFIERS"), modifier) !== void 0;
 }
 
 // src/fix/fixers/array-type-style.ts
@@ -16945,8 +17291,8 @@ var commentsIndentation = (site) => {
   const like = source.indentOf(model);
   const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
   const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
-  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return Array.from({ length: last - first + 1 }, (_, i2) => first + i2).filter((line) => !source.isBlank(line) && source.indentOf(line).startsWith(from)).map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
+  const last2 = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return shiftLines(site, linesFrom(first, last2), from, to);
 };
 function endOfRun(site, comment, neighbourOf) {
   const { source } = site;
@@ -16959,6 +17305,148 @@ function endOfRun(site, comment, neighbourOf) {
   }
   return end;
 }
+
+// src/fix/comments.ts
+var ABOUT_STRINGS = /\$NON-NLS-/;
+var DIRECTIVE = /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bnosemgrep|codeql\[|language=/;
+var isDirective = ({ text: text2 }) => DIRECTIVE.test(text2);
+var isDocumentation = ({ text: text2 }) => /^(\/\*\*(?!\/)|\/\/\/)/.test(text2);
+var carriesMeaning = (token) => token?.kind === "word" || token?.kind === "literal";
+function placedWordsOf(text2, tokens, ignored) {
+  const code = tokens.filter(({ kind }) => kind !== "comment");
+  if (code.length === tokens.length) return [];
+  const source = new Source(text2);
+  let passed = 0;
+  return tokens.flatMap((token) => {
+    if (token.kind !== "comment") {
+      passed++;
+      return [];
+    }
+    const places = placesOf(token, code, passed, source);
+    const words = (ignored ? token.text.replace(ignored, "") : token.text).match(/[^\s*/]+/g) ?? [];
+    return words.map((word) => ({ word, places }));
+  });
+}
+function placesOf(comment, code, next, source) {
+  const before = (index) => {
+    let at = index;
+    while (code[at] && !carriesMeaning(code[at]) && !/^[{}]$/.test(code[at]?.text ?? "")) at++;
+    return `before ${at}`;
+  };
+  const lineStart = source.startOf(source.lineAt(comment.start));
+  let first = next;
+  while ((code[first - 1]?.end ?? 0) > lineStart) first--;
+  const isInline = (code[next]?.start ?? Number.POSITIVE_INFINITY) <= source.endOf(source.lineAt(comment.end - 1));
+  if (first === next || isInline && /^[{(,;]$/.test(code[next - 1]?.text ?? "")) return [before(next)];
+  const line = code.slice(first, next);
+  const indexesOf2 = (holds) => line.flatMap((token, i2) => holds(token) ? first + i2 : []);
+  if (ABOUT_STRINGS.test(comment.text)) return [`with ${indexesOf2(({ text: text2 }) => text2.startsWith('"'))}`];
+  if (isDirective(comment)) return [`with ${indexesOf2(carriesMeaning)}`];
+  const after = `after ${indexesOf2(carriesMeaning).at(-1) ?? first}`;
+  if (isInline) return [after, before(next)];
+  return [
+    after,
+    ...line[0]?.text === "}" ? [] : [before(first)],
+    ...line.at(-1)?.text === "{" ? [before(next)] : []
+  ];
+}
+
+// src/fix/fixers/need-braces.ts
+var HAS_BODY = /^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/;
+var needBraces = (site) => {
+  const node = site.node();
+  return node && HAS_BODY.test(node.type) ? addBraces(site, node) : void 0;
+};
+function makeRoom(site, offset, parent) {
+  const block = blockAround(site, offset);
+  if (block) return openBlock(site, block);
+  if (parent && HAS_BODY.test(parent.type)) return addBraces(site, parent);
+  const previous = site.tokens.codeBefore(offset);
+  if (!previous || !/^[;}:]$/.test(previous.text)) return void 0;
+  const before = site.tokens.codeBetween(site.source.startOf(site.source.lineAt(offset)), offset);
+  const label = /^(case|default)$/.test(before[0]?.text ?? "") ? before.find(({ text: text2 }) => text2 === ":") : void 0;
+  return [breakAfter(site, (label ?? previous).end, indentAt(site, offset) + (label ? site.indentUnit : ""))];
+}
+function chainOf(node) {
+  const { type, parent } = node;
+  const continues2 = type === "LITERAL_ELSE" || type === "LITERAL_IF" && parent?.type === "LITERAL_ELSE";
+  return parent && (continues2 || parent.type === "LABELED_STAT") ? chainOf(parent) : node;
+}
+function addBraces(site, node) {
+  const { source, tokens, indentUnit } = site;
+  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
+  const parts = node.children.filter(
+    ({ offset }) => offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
+  );
+  const hasCondition = node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO";
+  const header2 = tokens.at(
+    (hasCondition && parts.findLast(({ type }) => type === "RPAREN") || node).offset
+  );
+  const [first, last2] = [header2 && tokens.codeAfter(header2.end), parts.at(-1)];
+  if (!header2 || !first || !last2 || first.text === ";") return void 0;
+  const chain = chainOf(node);
+  const lead = tokens.codeBefore(chain.firstOffset);
+  if (lead && onOneLine(site, lead.start, chain.firstOffset))
+    return makeRoom(site, chain.firstOffset, chain.parent);
+  const previous = tokens.codeBefore(node.offset);
+  const branch = node.type === "LITERAL_ELSE" && previous && !startsLine(site, previous.start) && tokens.partnerOf(previous);
+  if (branch) return openBlock(site, branch);
+  const indent = indentAt(site, ownLineOf(chain));
+  const { end } = rangeOf(site, last2);
+  const brace = closing(site, end, continuation?.offset, indent);
+  if (!onOneLine(site, header2.start, first.start))
+    return [insert(header2.end, " {"), ...indentRest(site, header2.start, end - 1, indent), brace];
+  const { start: start2, end: gapEnd, text: text2 } = breakAfter(site, header2.end, indent + indentUnit);
+  const rest = linesFrom(source.lineAt(first.start) + 1, source.lineAt(end - 1));
+  return [replace(start2, gapEnd, ` {${text2}`), ...shiftLines(site, rest, indent, indent + indentUnit), brace];
+}
+function ownLineOf(statement) {
+  const inner = statement.type === "LABELED_STAT" ? statement.children[1] : void 0;
+  return inner ? ownLineOf(inner) : statement.offset;
+}
+function closing(site, bodyEnd, continuation, indent) {
+  const { source, tokens } = site;
+  const brace = `${source.lineBreak}${indent}}`;
+  let end = bodyEnd;
+  for (let next2 = tokens.after(end); next2?.kind === "comment"; next2 = tokens.after(end)) {
+    if (!onOneLine(site, end - 1, next2.start)) break;
+    end = next2.end;
+  }
+  const next = tokens.after(end);
+  if (next && next.start === continuation) return replace(end, next.start, `${brace} `);
+  if (!next || !onOneLine(site, end - 1, next.start)) return insert(end, brace);
+  const owner = next.text === "}" ? tokens.partnerOf(next) : void 0;
+  const { text: text2 } = breakBefore(site, next.start, owner ? indentOfBlock(site, owner) : indent);
+  return replace(end, next.start, brace + text2);
+}
+
+// src/fix/fixers/declarations.ts
+var multipleDeclarations = (site) => {
+  const { violation, source, tokens } = site;
+  const variable = site.node();
+  const siblings = variable?.parent?.children ?? [];
+  if (!variable || !/^(SLIST|OBJBLOCK)$/.test(variable.parent?.type ?? "")) return void 0;
+  let [first, last2] = [siblings.indexOf(variable), siblings.indexOf(variable)];
+  while (siblings[first - 1]?.type === "COMMA") first -= 2;
+  while (siblings[last2 + 1]?.type === "COMMA") last2 += 2;
+  const start2 = siblings[first]?.firstOffset ?? 0;
+  if (!violation.rule.key.endsWith(".comma")) {
+    const next = siblings.slice(last2 + 1).find(({ type: type2 }) => type2 === "VARIABLE_DEF");
+    return next && makeRoom(site, next.firstOffset, void 0);
+  }
+  if (!startsLine(site, start2)) return makeRoom(site, start2, void 0);
+  const parts = siblings.slice(first, last2 + 1);
+  const names = parts.flatMap((part) => tokens.at(childOf(part, "IDENT")?.offset ?? -1) ?? []);
+  const above = tokens.before(start2);
+  const hasComment = tokens.between(start2, source.endOf(siblings[last2]?.last ?? 0)).some(({ kind }) => kind === "comment");
+  const hasBrackets = names.some(({ end }) => !/^[=,;]$/.test(tokens.codeAfter(end)?.text ?? ""));
+  if (hasComment || hasBrackets || above && isDocumentation(above)) return void 0;
+  const type = source.text.slice(start2, names[0]?.start).trimEnd();
+  return names.slice(1).map((name) => {
+    const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
+    return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start2)}${type} `);
+  });
+};
 
 // src/fix/fixers/empty-lines.ts
 var emptyLines = (site) => {
@@ -16985,50 +17473,92 @@ function collapseFirstRun(site, from, to) {
   const { source } = site;
   for (let line = from; line < to; line++) {
     if (!source.isBlank(line) || !source.isBlank(line + 1) || startsInLiteral(site, line)) continue;
-    let last = line + 1;
-    while (source.isBlank(last + 1)) last++;
-    return [replace(source.startOf(line + 1), source.startOf(last + 1), "")];
+    let last2 = line + 1;
+    while (source.isBlank(last2 + 1)) last2++;
+    return [replace(source.startOf(line + 1), source.startOf(last2 + 1), "")];
   }
   return void 0;
 }
 
 // src/fix/fixers/empty-statement.ts
 var emptyStatement = (site) => {
-  const semicolon = flagged(site);
-  return semicolon && site.node()?.parent?.type === "SLIST" ? [remove(site, semicolon)] : void 0;
+  const [semicolon, block] = [flagged(site), site.node()?.parent];
+  if (!semicolon || block?.type !== "SLIST") return void 0;
+  const isWholeCase = block.parent?.type === "CASE_GROUP" && block.children.every(({ type }) => type === "EMPTY_STAT");
+  return isWholeCase ? void 0 : [remove(site, semicolon)];
 };
 
+// src/fix/classes.ts
+var PLAIN_SUPERTYPE = /^(Object|Runnable|AutoCloseable|Comparable|Iterable|Cloneable)$/;
+function hasUnknownSupertype(site, type) {
+  const clauses = type.children.filter((child) => /^(EXTENDS|IMPLEMENTS)_CLAUSE$/.test(child.type));
+  const names = (type.type === "LITERAL_NEW" ? [type] : clauses).flatMap(
+    ({ children }) => children.filter((child) => child.type === "IDENT" || child.type === "DOT")
+  );
+  return names.some((name) => !PLAIN_SUPERTYPE.test(site.tokens.at(name.offset)?.text ?? ""));
+}
+function annotationsOf(site, declaration) {
+  return (childOf(declaration, "MODIFIERS")?.children ?? []).filter(({ type }) => type === "ANNOTATION").map((annotation) => site.tokens.codeAfter(rangeOf(site, annotation).start + 1)?.text ?? "");
+}
+
+// src/fix/fixers/final-class.ts
+var READ_BY_THE_COMPILER = /^(SuppressWarnings|Deprecated)$/;
+var finalClass = (site) => {
+  const type = site.node();
+  const keyword = childOf(type, "LITERAL_CLASS");
+  if (!type || !keyword || ["ABSTRACT", "LITERAL_SEALED", "LITERAL_NON_SEALED"].some((each) => hasModifier(type, each)))
+    return void 0;
+  if (!annotationsOf(site, type).every((name) => READ_BY_THE_COMPILER.test(name))) return void 0;
+  const isVersioned = childOf(type, "OBJBLOCK")?.children.some(
+    (member) => nameOf2(site, member) === "serialVersionUID"
+  );
+  if (hasUnknownSupertype(site, type) && !isVersioned || isExtended(site, type)) return void 0;
+  return [insert((childOf(childOf(type, "MODIFIERS"), "STRICTFP") ?? keyword).offset, "final ")];
+};
+function isExtended(site, type) {
+  const name = nameOf2(site, type);
+  const namesIt = (node) => node.type === "DOT" ? node.children.some(namesIt) : node.type === "IDENT" && site.tokens.at(node.offset)?.text === name;
+  return site.tokens.all.filter(({ text: text2 }) => text2 === "extends" || text2 === "new").flatMap(({ start: start2 }) => site.nodesAt(start2)).some(
+    (node) => (node.type === "EXTENDS_CLAUSE" || childOf(node, "OBJBLOCK")) && node.children.some(namesIt)
+  );
+}
+
 // src/fix/constants.ts
-var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|(java\.lang\.)?String)$/;
+var CONSTANT_TYPE = /^(boolean|byte|short|char|int|long|float|double|var|String)$/;
 var NEVER_CONSTANT = /^(METHOD_CALL|METHOD_REF|LITERAL_(NEW|NULL|THIS|INSTANCEOF|SWITCH)|INDEX_OP|LAMBDA|ARRAY_INIT)$/;
-var LOOP = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION)$/;
-var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD|LAMBDA)$/;
+var CONDITION = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION|PATTERN_DEF|LITERAL_WHEN)$/;
+var TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD)$/;
 var mayBeConstant = (expression) => ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
-function mattersAsConstant(site, variable, scope) {
+var captures = ({ type }) => type === "OBJBLOCK" || type === "LAMBDA";
+function isConstantIfFinal(site, variable) {
   const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
-  const typeName = type ? textOf2(site, rangeOf(site, type)) : "";
-  if (!value || !CONSTANT_TYPE.test(typeName) || !mayBeConstant(value)) return false;
+  if (!type || !value) return false;
+  const { start: start2, end } = rangeOf(site, type);
+  return CONSTANT_TYPE.test(site.tokens.codeBetween(start2, end).at(-1)?.text ?? "") && mayBeConstant(value);
+}
+function mattersAsConstant(site, variable, scope) {
+  const value = childOf(variable, "ASSIGN");
+  if (!value || !isConstantIfFinal(site, variable) || !isAllConstant(site, value, scope)) return false;
   const name = nameOf2(site, variable);
-  const isUse = ({ type: type2, offset }) => type2 === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
+  const isUse = ({ type, offset }) => type === "IDENT" && offset > value.lastOffset && site.tokens.at(offset)?.text === name;
   return [...descendantsOf(scope)].filter(isUse).some((use) => {
     const outwards = [...ancestorsOf(use)];
-    if (outwards.slice(0, outwards.indexOf(scope)).some((node) => node.type === "OBJBLOCK")) return true;
-    const end = outwards.findIndex((node) => node.type === "EXPR" || node.type === "LAMBDA");
-    const expression = [use, ...outwards.slice(0, end + Number(outwards[end]?.type === "EXPR"))];
+    if (outwards.slice(0, outwards.indexOf(scope)).some(captures)) return true;
+    const expression = [use, ...outwards.slice(0, outwards.findIndex(({ type }) => type === "EXPR") + 1)];
     const whole = expression.at(-1) ?? use;
     if (expression.some((node) => node.type === "QUESTION")) return true;
     const sums = expression.filter((node) => node.type === "PLUS" && node.parent?.type !== "PLUS");
     if (sums.some((sum) => isAllConstant(site, sum, scope) && !isArithmetic(site, sum, scope))) return true;
     const holder = whole.parent;
     if (holder?.type === "ASSIGN" && holder.parent) return mattersAsConstant(site, holder.parent, scope);
-    const decides = LOOP.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
+    const decides = CONDITION.test(holder?.type ?? "") || TYPED_BY_VALUE.test(holder?.type ?? "");
     return decides && isAllConstant(site, whole, scope);
   });
 }
 function variablesIn(site, expression, scope) {
   const method = [scope, ...ancestorsOf(scope)].find(({ parent }) => parent?.type === "OBJBLOCK") ?? scope;
   const declared = [...descendantsOf(method)].filter(({ type }) => /^(VARIABLE|PARAMETER)_DEF$/.test(type));
-  return [expression, ...descendantsOf(expression)].filter(({ type }) => type === "IDENT").map(({ offset }) => {
+  return [expression, ...descendantsOf(expression)].filter(({ type, parent }) => type === "IDENT" && parent?.type !== "DOT").map(({ offset }) => {
     const namesakes = declared.filter((node) => nameOf2(site, node) === site.tokens.at(offset)?.text);
     return namesakes.findLast((node) => node.offset < offset && offset <= (reachOf(node)?.lastOffset ?? 0));
   });
@@ -17039,14 +17569,16 @@ function reachOf(variable) {
 function isAllConstant(site, expression, scope) {
   const varies = (variable) => {
     const value = childOf(variable, "ASSIGN");
-    return variable && (!value || !mayBeConstant(value) || isAssigned(site, variable, scope));
+    if (!variable || !value) return variable !== void 0;
+    return !mayBeConstant(value) || !hasModifier(variable, "FINAL") && isAssigned(site, variable, scope);
   };
   return mayBeConstant(expression) && !variablesIn(site, expression, scope).some(varies);
 }
 function isArithmetic(site, sum, scope) {
   const isNumber = (variable) => childOf(variable, "TYPE")?.children[0]?.type.startsWith("LITERAL_");
   const hasText = [...descendantsOf(sum)].some(({ type }) => /^(STRING_LITERAL|TEXT_BLOCK)/.test(type));
-  return !hasText && variablesIn(site, sum, scope).every(isNumber);
+  const hasField = [...descendantsOf(sum)].some(({ type }) => type === "DOT");
+  return !hasText && !hasField && variablesIn(site, sum, scope).every(isNumber);
 }
 
 // src/fix/fixers/final-local.ts
@@ -17060,7 +17592,7 @@ var finalLocal = (site) => {
   const reach = scope.parent?.type === "CASE_GROUP" && scope.parent.parent || scope;
   if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
     return void 0;
-  return makeFinal(variable);
+  return makeFinal(site, variable);
 };
 
 // src/fix/fixers/final-newline.ts
@@ -17076,121 +17608,1122 @@ var finalParameter = (site) => {
   const parameter = around.find(({ type }) => /^(PARAMETER|VARIABLE|PATTERN_VARIABLE)_DEF$/.test(type));
   const scopes = parameter?.type === "PATTERN_VARIABLE_DEF" ? /^OBJBLOCK$/ : /^(METHOD_DEF|CTOR_DEF|LITERAL_CATCH|LITERAL_FOR)$/;
   const scope = around.find(({ type }) => scopes.test(type));
-  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(parameter) : void 0;
+  return parameter && scope && !isAssigned(site, parameter, scope) ? makeFinal(site, parameter) : void 0;
 };
+
+// src/fix/java-pattern.ts
+var OUTSIDE_CLASSES = {
+  // JavaScript's own would match between the CR and the LF of one line break.
+  "^": String.raw`(?<=^|\n|\r(?!\n))`,
+  $: String.raw`(?=\r|(?<!\r)\n|$)`,
+  "\\A": "^",
+  "\\z": "$",
+  "\\Z": String.raw`(?=(?:\r?\n)?$)`,
+  "\\R": String.raw`(?:\r\n|\r(?!\n)|\n)`
+};
+var CLASSES = {
+  "\\h": " \\t",
+  "\\v": "\\n\\v\\f\\r",
+  "\\p{Blank}": " \\t",
+  "\\p{Space}": "\\s",
+  "\\p{Alpha}": "a-zA-Z",
+  "\\p{Digit}": "\\d"
+};
+var ESCAPE = /\\p\{\w+\}|\\./g;
+var PART = new RegExp(String.raw`\\Q([^]*?)(?:\\E|$)|(\[(?:\\.|[^\]\\])*\])|${ESCAPE.source}|[$^]`, "g");
+var quoted = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function javaPattern(pattern, flags = "") {
+  const [inline = "", modes = ""] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const source = pattern.slice(inline.length).replace(PART, (part, literal, set) => {
+    if (literal !== void 0) return quoted(literal);
+    if (set) return set.replace(ESCAPE, (name) => CLASSES[name] ?? name);
+    return OUTSIDE_CLASSES[part] ?? (CLASSES[part] ? `[${CLASSES[part]}]` : part);
+  });
+  try {
+    return new RegExp(source, [...new Set(flags + modes.replace("m", ""))].join(""));
+  } catch {
+    return void 0;
+  }
+}
+
+// src/fix/settings.ts
+function settingsOf2({ configuration }, check) {
+  const search = ({ name, properties, children }) => shortName(name) === check ? [properties] : children.flatMap(search);
+  return search(configuration).filter(({ severity }) => severity !== "ignore");
+}
+function ownSettingsOf(rule) {
+  return settingsOf2(rule, rule.check).filter(({ id }) => id === rule.moduleId);
+}
+function isOn(value, byDefault = false) {
+  return value === void 0 ? byDefault : /^(true|yes|y|on|1)$/i.test(value.trim());
+}
+function listIn(value) {
+  return (value ?? "").split(",").flatMap((item) => item.trim() || []);
+}
+
+// src/fix/fixers/header.ts
+var LEGAL = /copyright|licen[sc]e|\(c\)|©|SPDX|all rights/i;
+var linesOf2 = (text2) => text2.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
+var header = (site) => {
+  const { violation, source, headers } = site;
+  const [settings] = ownSettingsOf(violation.rule).filter(
+    ({ fileExtensions }) => /java/.test(fileExtensions ?? "java")
+  );
+  if (!settings) return void 0;
+  const template = templateOf(site, settings);
+  const fitting = headers.neighbours.filter((text2) => fits(linesOf2(text2), template)).map(noticeOf);
+  const usual = minBy(
+    groupBy(fitting.filter(Boolean), (text2) => text2).values(),
+    ({ length }) => -length
+  )?.[0];
+  const model = spelledOut(template) ?? (usual === void 0 ? void 0 : linesOf2(usual));
+  if (!model) return void 0;
+  const own = noticeOf(source.text);
+  const write = (end, lines2) => [
+    replace(0, end, lines2.map((line) => line + source.lineBreak).join(""))
+  ];
+  if (!LEGAL.test(own)) return write(/^\s*[\r\n]|/.exec(source.text)?.[0].length ?? 0, model);
+  const ownLines = linesOf2(own.replace(/^\s*[\r\n]/, ""));
+  const mended = model.map(
+    (line, i2) => [ownLines[i2], ownLines[i2]?.replaceAll("http:", "https:")].find(
+      (text2) => text2 !== void 0 && template[i2]?.pattern?.test(text2)
+    ) ?? line
+  );
+  const wording = (text2) => text2.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
+  const lines = [model, mended].find((each) => wording(each.join("")) === wording(own));
+  return lines && write(own.length, lines);
+};
+function noticeOf(text2) {
+  const { all: all2 } = new Tokens(text2.slice(0, 2e4));
+  const code = all2.findIndex(({ kind }) => kind !== "comment");
+  const legal = all2.slice(0, code < 0 ? void 0 : code).findLastIndex((comment) => LEGAL.test(comment.text));
+  let last2 = Math.max(legal, 0);
+  while (all2[last2 + 1]?.text.startsWith("//") && /^\r?\n?$/.test(text2.slice(all2[last2]?.end, all2[last2 + 1]?.start)))
+    last2++;
+  const end = all2[last2]?.kind === "comment" ? all2[last2]?.end : void 0;
+  return end === void 0 ? "" : text2.slice(0, end) + (/^\s*[\r\n]/.exec(text2.slice(end))?.[0] ?? "");
+}
+function templateOf({ violation, headers }, settings) {
+  const text2 = settings.header?.replaceAll("\\n", "\n") ?? headers.templates.get(settings.headerFile ?? "");
+  return (text2 ? linesOf2(text2) : []).map((line, i2) => {
+    const isListed = (numbers) => listIn(numbers).includes(`${i2 + 1}`);
+    if (isListed(settings.ignoreLines)) return { pattern: /^/, text: void 0, repeats: false };
+    if (violation.rule.check === "Header")
+      return { pattern: new RegExp(`^${quoted(line)}$`), text: line, repeats: false };
+    return {
+      pattern: javaPattern(line || "^$"),
+      text: literalOf(line),
+      repeats: isListed(settings.multiLines)
+    };
+  });
+}
+function literalOf(pattern) {
+  const parts = pattern.replace(/^\^|(?<!\\)\$$/g, "").match(/\\Q.*?(\\E|$)|\\.|\[[^\\^]\]|./g) ?? [];
+  if (parts.some((part) => /^([*+?|[\]{}()^$]|\\\w)$/.test(part))) return void 0;
+  return parts.map((part) => part.replace(/^\\Q(.*?)(?:\\E)?$|^\\(.)$|^\[(.)\]$/, "$1$2$3")).join("");
+}
+function spelledOut(template) {
+  const fixed = template.filter(({ repeats }) => !repeats);
+  const end = fixed.findIndex(({ text: text2 }) => text2 === void 0 || /^(package|import)\b/.test(text2));
+  const lines = fixed.slice(0, end < 0 ? void 0 : end).map(({ text: text2 = "" }) => text2);
+  const [next, { all: all2 }] = [fixed[lines.length], new Tokens(lines.join("\n"))];
+  const isWhole = !next || next.text !== void 0 || all2.at(-1)?.text.endsWith("*/");
+  if (all2.length === 0 || all2.some(({ kind }) => kind !== "comment") || !isWhole) return void 0;
+  return lines.at(-1) === "" || next && !next.pattern?.test("") ? lines : [...lines, ""];
+}
+function fits(lines, template) {
+  let at = 0;
+  return template.every(({ pattern = /^/, repeats }) => {
+    while (repeats && at < lines.length && pattern.test(lines[at] ?? "")) at++;
+    return repeats || pattern.test(lines[at++] ?? "");
+  });
+}
+
+// src/fix/import-rules.ts
+function bestMatch(patterns, name, costOf2) {
+  const matches = patterns.flatMap((pattern, index) => {
+    const match = pattern?.exec(name);
+    return match ? { index, cost: costOf2(match.index, match[0].length) } : [];
+  });
+  return minBy(matches, ({ cost }) => cost)?.index ?? -1;
+}
+var OUTWEIGHS = 1e4;
+function groupPatterns(groups) {
+  return listIn(groups).map((group) => {
+    if (group.startsWith("/")) return javaPattern(group.slice(1, -1));
+    return new RegExp(group === "*" ? "" : `^${quoted(group.replace(/\.?$/, "."))}`);
+  });
+}
+function importOrderRules(settings) {
+  const option = settings.option?.trim().toLowerCase() ?? "under";
+  const staticsApart = option === "top" || option === "bottom";
+  const [groups, staticGroups] = [groupPatterns(settings.groups), groupPatterns(settings.staticGroups)];
+  const groupOf = ({ name, isStatic }) => {
+    const patterns = isStatic && staticsApart ? staticGroups : groups;
+    const index = bestMatch(patterns, name, (at, length) => at * OUTWEIGHS - length);
+    return index < 0 ? patterns.length : index;
+  };
+  const staticRank = { top: -1, above: -1, under: 1, bottom: 1 }[option] ?? 0;
+  const byKind = (a, b) => staticRank * (Number(a.isStatic) - Number(b.isStatic));
+  const byGroup = (a, b) => staticsApart && byKind(a, b) || groupOf(a) - groupOf(b);
+  const byText = (a, b) => isOn(settings.caseSensitive, true) ? compareText(a, b) : compareText(a.toLowerCase(), b.toLowerCase());
+  const byName = (a, b) => {
+    const containerOf = ({ name }) => name.slice(0, name.lastIndexOf("."));
+    if (!isOn(settings.ordered, true)) return 0;
+    if (a.isStatic && b.isStatic && isOn(settings.useContainerOrderingForStatic))
+      return byText(containerOf(a), containerOf(b)) || byText(a.name, b.name);
+    return a.isStatic && staticsApart && !isOn(settings.sortStaticImportsAlphabetically) ? 0 : byText(a.name, b.name);
+  };
+  const [separated, separatedStatics] = [isOn(settings.separated), isOn(settings.separatedStaticGroups)];
+  return {
+    compare: (a, b) => byGroup(a, b) || byKind(a, b) || byName(a, b),
+    areApart: (a, b) => byGroup(a, b) !== 0 && (a.isStatic === b.isStatic ? b.isStatic && staticsApart ? separatedStatics : separated : separated || separatedStatics)
+  };
+}
+function customImportOrderRules(settings, ownPackage) {
+  const rules = listIn(settings.customImportOrderRules?.replaceAll("###", ","));
+  const samePackage = rules.find((rule) => rule.startsWith("SAME_PACKAGE"));
+  const domainsOf = (name) => name.split(".", Number(/\d+/.exec(samePackage ?? "")?.[0])).join(".");
+  const patternOf = (rule, pattern) => rules.includes(rule) ? javaPattern(pattern) : void 0;
+  const thirdParty = patternOf("THIRD_PARTY_PACKAGE", settings.thirdPartyPackageRegExp ?? ".*");
+  const patterns = [
+    patternOf("STANDARD_JAVA_PACKAGE", settings.standardPackageRegExp ?? String.raw`^(java|javax)\.`),
+    patternOf("SPECIAL_IMPORTS", settings.specialImportsRegExp ?? "^$")
+  ];
+  const ruleOf = ({ name, isStatic }) => {
+    if (isStatic && rules.includes("STATIC")) return "STATIC";
+    if (samePackage && domainsOf(name) === domainsOf(ownPackage)) return samePackage;
+    const best = ["STANDARD_JAVA_PACKAGE", "SPECIAL_IMPORTS"][bestMatch(patterns, name, (at, length) => at - length * OUTWEIGHS)];
+    return best ?? (thirdParty?.test(name) ? "THIRD_PARTY_PACKAGE" : "");
+  };
+  const groupOf = (each) => [...rules, ""].indexOf(ruleOf(each));
+  const keyOf2 = ({ name }) => isOn(settings.sortImportsInGroupAlphabetically) ? name.replaceAll(".", " ") : "";
+  return {
+    compare: (a, b) => groupOf(a) - groupOf(b) || compareText(keyOf2(a), keyOf2(b)),
+    areApart: (a, b) => isOn(settings.separateLineBetweenGroups, true) && groupOf(a) !== groupOf(b)
+  };
+}
+
+// src/fix/fixers/import-order.ts
+var importOrder = (site) => {
+  const { violation, source } = site;
+  const [settings, ...others] = ownSettingsOf(violation.rule);
+  const imports = importsOf(site);
+  const index = imports?.findIndex(({ line }) => line === violation.line) ?? -1;
+  const flagged2 = imports?.[index];
+  if (!settings || others.length > 0 || !imports || !flagged2) return void 0;
+  const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
+  const rules = violation.rule.check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
+  const inOrder = longestInOrder(imports, rules, ({ line }) => site.isChanged(line) ? 1 : 2);
+  const moved = misplacedAround(imports, index, inOrder, /separat/.test(violation.rule.key));
+  const order = imports.filter((each) => !moved.includes(each));
+  for (const each of moved) {
+    order.splice(
+      order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0) + 1,
+      0,
+      each
+    );
+    inOrder.add(each);
+  }
+  if (moved.some(({ top, line }) => top < line)) return void 0;
+  return rearrange(site, imports, order, new Set(moved), flagged2, rules);
+};
+function importsOf(site) {
+  const { source, tokens } = site;
+  const imports = [];
+  for (const keyword of tokens.all.filter(({ text: text2 }) => text2 === "import")) {
+    const line = source.lineAt(keyword.start);
+    const [, modifier, name] = /^\s*import\s+(static\s+)?([^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/.exec(source.line(line)) ?? [];
+    const comments = tokens.codeBefore(keyword.start) ? commentsAbove(site, line) : [];
+    const top = source.lineAt((comments[0] ?? keyword).start);
+    const between = linesFrom((imports.at(-1)?.line ?? top) + 1, top - 1);
+    if (!name || comments.some(isDirective) || !between.every((each) => source.isBlank(each)))
+      return void 0;
+    imports.push({ name, isStatic: modifier !== void 0, line, top });
+  }
+  return imports;
+}
+function longestInOrder(imports, rules, weightOf2) {
+  const sorted = imports.toSorted(rules.compare);
+  const runs = [];
+  for (const last2 of imports) {
+    const rank = sorted.indexOf(last2);
+    const rest = minBy(
+      runs.filter((run2) => run2.rank < rank),
+      ({ weight }) => -weight
+    );
+    runs.push({ last: last2, rank, weight: weightOf2(last2) + (rest?.weight ?? 0), rest });
+  }
+  const chosen = /* @__PURE__ */ new Set();
+  for (let run2 = minBy(runs, ({ weight }) => -weight); run2; run2 = run2.rest) chosen.add(run2.last);
+  return chosen;
+}
+function misplacedAround(imports, index, inOrder, isAboutGap) {
+  const isMisplaced = (each) => each !== void 0 && !inOrder.has(each);
+  const culprit = imports.slice(0, index + 1).findLastIndex(isMisplaced);
+  if (culprit < 0 || isAboutGap && culprit < index - 1) return [];
+  let [first, last2] = [culprit, culprit];
+  while (isMisplaced(imports[first - 1])) first--;
+  while (isMisplaced(imports[last2 + 1])) last2++;
+  return imports.slice(first, last2 + 1);
+}
+function rearrange({ source }, imports, order, moved, flagged2, rules) {
+  const edits = [];
+  let start2 = source.startOf(imports[0]?.top ?? 1);
+  let text2 = "";
+  for (const [i2, each] of order.entries()) {
+    const previous = order[i2 - 1];
+    if (previous && rules.areApart(previous, each)) text2 += source.lineBreak;
+    if (moved.has(each)) {
+      text2 += source.line(each.line) + source.lineBreak;
+      continue;
+    }
+    if (each === flagged2 || previous !== imports[imports.indexOf(each) - 1])
+      edits.push(replace(start2, source.startOf(each.top), text2));
+    [start2, text2] = [source.startOf(each.line + 1), ""];
+  }
+  const end = source.startOf((imports.at(-1)?.line ?? 0) + 1);
+  return [...edits, replace(start2, end, text2)];
+}
 
 // src/fix/fixers/imports.ts
-var unusedImport = (site) => {
-  const statement = importAt(site);
-  const name = `${site.violation.values[0]}`.split(".").at(-1);
-  const code = site.tokens.codeBetween(0, site.source.text.length);
-  const isUsed = code.some(({ text: text2 }, i2) => text2 === name && code[i2 - 1]?.text !== ".");
-  return statement && !isUsed ? removeImport(site, statement) : void 0;
+var REFERENCE = /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
+var surplusImport = (site) => {
+  const { source, violation } = site;
+  const own = removable(site, violation);
+  if (!own) return void 0;
+  const removalOn = (line) => site.alsoOn(line).flatMap((other) => removable(site, other) ?? [])[0];
+  let { start: start2, end } = own;
+  for (let above = removalOn(source.lineAt(start2) - 1); above; above = removalOn(source.lineAt(start2) - 1))
+    start2 = above.start;
+  for (let below = removalOn(source.lineAt(end) + 1); below; below = removalOn(source.lineAt(end) + 1))
+    end = below.end;
+  const [first, last2] = [source.lineAt(start2), source.lineAt(end)];
+  const isGroup = (first === 1 || source.isBlank(first - 1)) && source.isBlank(last2 + 1);
+  const hasLinesOfItsOwn = linesFrom(first, last2).every(
+    (line) => /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/.test(source.line(line))
+  );
+  return [
+    isGroup && hasLinesOfItsOwn ? replace(source.startOf(first), source.startOf(last2 + 2), "") : remove(site, own)
+  ];
 };
-var redundantImport = (site) => {
-  const statement = importAt(site);
-  const { rule, values } = site.violation;
-  const mayDecide = rule.key === "import.lang" && values[0] !== "java.lang.*" && /\.\s*\*\s*;/.test(site.source.text);
-  return statement && !mayDecide ? removeImport(site, statement) : void 0;
-};
-function importAt(site) {
-  const node = site.node();
-  const statement = node && [node, ...ancestorsOf(node)].find(({ type }) => type.endsWith("IMPORT"));
-  return statement && rangeOf(site, statement);
+function removable(site, violation) {
+  const { check } = violation.rule;
+  const isSurplus = check === "UnusedImports" ? isUnused(site, violation) : check === "RedundantImport" && isRedundant(site, violation);
+  const statement = site.nodesAt(violation.offset).flatMap((node) => [node, ...ancestorsOf(node)]).find(({ type }) => type.endsWith("IMPORT"));
+  if (!isSurplus || !statement) return void 0;
+  const range = rangeOf(site, statement);
+  const holdsComment = site.tokens.between(range.start, range.end).some(({ kind }) => kind === "comment");
+  return holdsComment ? void 0 : withComments(site, range);
 }
-function removeImport(site, statement) {
-  const { source } = site;
-  const removal = remove(site, statement);
-  const line = source.lineAt(statement.start);
-  const isWholeLine = removal.start === source.startOf(line) && removal.end === source.startOf(line + 1);
-  const wasGroup = isWholeLine && (line === 1 || source.isBlank(line - 1)) && source.isBlank(line + 1);
-  return [wasGroup ? replace(removal.start, source.startOf(line + 2), "") : removal];
+function isUnused({ tokens }, { values }) {
+  const name = `${values[0]}`.replace(/.*\./, "");
+  const namesIt = (reference) => reference.match(/[.#]?[\p{L}\p{N}_$]+/gu)?.includes(name);
+  return !tokens.all.some(
+    (token) => token.kind === "comment" ? token.text.includes(name) && isDocumentation(token) && token.text.match(REFERENCE)?.some(namesIt) : token.text === name && tokens.codeBefore(token.start)?.text !== "."
+  );
+}
+function isRedundant({ source }, { rule, values }) {
+  return rule.key !== "import.lang" || values[0] === "java.lang.*" || !/\.\s*\*\s*;|\bimport\s+module\b/.test(source.text);
+}
+function withComments(site, { start: start2, end }) {
+  const { source, tokens } = site;
+  const line = source.lineAt(start2);
+  const after = tokens.between(end, tokens.codeAfter(end)?.start ?? source.text.length);
+  const trailing = after.filter((comment) => onOneLine(site, end - 1, comment.start));
+  const above = (startsLine(site, start2) && tokens.codeBefore(start2) ? commentsAbove(site, line) : []).filter(
+    (_, i2, all2) => !all2.slice(i2).some(({ text: text2 }) => /^\/\/\s*import\s.*;/.test(text2))
+  );
+  const range = { start: above[0]?.start ?? start2, end: trailing.at(-1)?.end ?? end };
+  if (above.length + trailing.length === 0) return range;
+  const nextLine = source.line(source.lineAt(range.end - 1) + 1);
+  const mayBeHeading = above.length > 0 && /^\s*import\b/.test(nextLine);
+  const isAlone = startsLine(site, start2) && endsLine(site, range.end);
+  return isAlone && !mayBeHeading && ![...above, ...trailing].some(isDirective) ? range : void 0;
 }
 
-// src/fix/fixers/indentation.ts
-var indentation = ({ violation: { line, values, rule }, source, tokens, indentUnit }) => {
-  const level = Number.parseInt(`${values[2]}`, 10);
-  const start2 = source.startOf(line);
-  const end = start2 + source.indentOf(line).length;
-  if (!(level >= 0) || tokens.at(end)?.start !== end) return void 0;
-  const tabs2 = indentUnit === "	" ? Math.floor(level / rule.tabWidth) : 0;
-  return [replace(start2, end, "	".repeat(tabs2) + " ".repeat(level - tabs2 * rule.tabWidth))];
+// src/fix/comment-lines.ts
+var MARGIN = /^\s*(\/\/+|\/\*+(?!\/)|\*+(?!\/))?\s*/;
+var CLOSING = /\s*(\*+\/)?\s*$/;
+function commentLinesAt(site, line) {
+  const { source, tokens } = site;
+  const comment = tokens.after(source.startOf(line));
+  if (comment?.kind !== "comment" || source.lineAt(comment.start) > line || !startsLine(site, comment.start))
+    return [];
+  const next = tokens.after(comment.end);
+  if (next && source.lineAt(next.start) === source.lineAt(comment.end - 1)) return [];
+  const [first, last2] = comment.text.startsWith("//") ? [endOfRun2(site, line, -1), endOfRun2(site, line, 1)] : [source.lineAt(comment.start), source.lineAt(comment.end - 1)];
+  const isVerbatim = verbatimReader(comment);
+  return linesFrom(first, last2).map((each) => {
+    const whole = source.line(each);
+    const margin = MARGIN.exec(whole)?.[0] ?? "";
+    const text2 = whole.slice(margin.length).replace(comment.text.startsWith("//") ? /\s*$/ : CLOSING, "");
+    const start2 = source.startOf(each) + margin.length;
+    return {
+      line: each,
+      margin,
+      text: text2,
+      start: start2,
+      end: start2 + text2.length,
+      isVerbatim: isVerbatim(text2, margin)
+    };
+  });
+}
+function endOfRun2({ source, tokens }, line, direction) {
+  const marksOf = (each) => /^\s*\/\/+/.exec(source.line(each))?.[0];
+  const isLineComment = (each) => tokens.after(source.startOf(each))?.text.startsWith("//");
+  let end = line;
+  while (end + direction >= 1 && marksOf(end + direction) === marksOf(line) && isLineComment(end + direction))
+    end += direction;
+  return end;
+}
+function verbatimReader(comment) {
+  const isMarkdown = isDocumentation(comment) && comment.text.startsWith("///");
+  let [inElement, inFence, openBraces] = [false, false, 0];
+  return (text2, margin) => {
+    const wasInside = inElement || inFence || openBraces > 0;
+    const elements = text2.match(/<\/?(pre|table|xmp)\b/gi) ?? [];
+    inElement = elements.length > 0 ? !elements.at(-1)?.startsWith("</") : inElement;
+    if (/^(```|~~~)/.test(text2)) inFence = !inFence;
+    for (const brace of text2.match(/\{@(code|snippet|literal)\b|[{}]/g) ?? [])
+      if (openBraces > 0 || brace.length > 1) openBraces += brace === "}" ? -1 : 1;
+    return wasInside || inFence || openBraces > 0 || elements.length > 0 || isMarkdown && /\s{5}$/.test(margin);
+  };
+}
+function marginBelow(lines, { margin }) {
+  if (!margin.includes("/*")) return margin;
+  const model = lines.slice(1).find(({ text: text2 }) => text2 !== "");
+  const marks = model && /^\s*\*/.exec(model.margin)?.[0];
+  return model && !marks ? model.margin : `${marks ?? `${/^\s*/.exec(margin)?.[0]} *`} `;
+}
+
+// src/fix/wrap/prose.ts
+var WORD = /(?:^@(?:param|throws|exception)\s+\S+\s+|^@\w+\s+|^(?:[-*+]|\d+[.)])\s+)?(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
+var MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\d+[.)]$)/;
+var LIST_MARK = /^([-*+]|\d+[.)])\s+/;
+var STARTS_PARAGRAPH = /^([@#|]|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|([-*+]|\d+[.)])\s|[A-Z][A-Za-z]*:|TODO|FIXME)/;
+var NOT_PROSE = /[;{]$|^[})|]|\)\)|\w\(.*[,(]$|\S {3,}\S.* {3,}\S|[-=*_#+]{4}|^[\w.]+ [+-]?= /;
+var DEFAULT_TAG_INDENTATION = 4;
+var isProse = ({ text: text2, isVerbatim }) => text2 !== "" && !isVerbatim && !NOT_PROSE.test(text2.replace(/\{@[^}]*\}|&\w+;/g, "x"));
+function reflow(site, lines, max) {
+  const { source, violation } = site;
+  let index = lines.findIndex(({ line }) => line === violation.line);
+  const long = lines[index];
+  if (!long || !isProse(long)) return void 0;
+  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+  const hanging = hangingMargin(site, lines, index);
+  let [words, last2] = [wordsOf(long.text), long];
+  const closingOf = ({ line, end }) => source.text.slice(end, source.endOf(line)).trimEnd();
+  const fillAll = () => fill(site, words.with(-1, words.at(-1) + closingOf(last2)), long.margin, hanging, max);
+  for (let next = lines[++index]; next && continues(last2, next, hanging); next = lines[++index]) {
+    if ((fillAll()?.length ?? 0) <= last2.line - long.line + 1) break;
+    [words, last2] = [[...words, ...wordsOf(next.text)], next];
+  }
+  const filled = fillAll();
+  return filled && [replace(source.startOf(long.line), source.endOf(last2.line), filled.join(source.lineBreak))];
+}
+function spreadOut(site, only, max) {
+  const { source } = site;
+  const margin = marginBelow([only], only);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
+  return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
+}
+function wordsOf(text2) {
+  const words = [];
+  for (const word of text2.match(WORD) ?? [])
+    words.push(words.length > 0 && MEANINGFUL_AT_START.test(word) ? `${words.pop()} ${word}` : word);
+  return words;
+}
+function fill(site, words, first, hanging, max) {
+  const lines = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(site, longer) <= max) lines[lines.length - 1] = longer;
+    else lines.push((lines.length === 0 ? first : hanging) + word);
+  }
+  return lines.every((line) => widthOf(site, line) <= max) ? lines : void 0;
+}
+function continues(previous, next, hanging) {
+  const mayBeMeant = /([.:!?]|<br\s*\/?>|<\/\w+>)$/.test(previous.text) || next.margin.includes("//") && new RegExp("^\\p{Lu}\\p{Ll}*\\s", "u").test(next.text);
+  return next.margin === hanging && isProse(next) && !STARTS_PARAGRAPH.test(next.text) && !mayBeMeant && !next.text.includes("://");
+}
+function hangingMargin(site, lines, index) {
+  const [line, next] = [lines[index], lines[index + 1]];
+  const hang = hangOf(site, line.text);
+  const isContinued = hang !== "" && next && isProse(next) && !STARTS_PARAGRAPH.test(next.text);
+  return isContinued ? next.margin : marginBelow(lines, line) + hang;
+}
+function hangOf({ violation }, text2) {
+  if (!text2.startsWith("@")) return " ".repeat(LIST_MARK.exec(text2)?.[0].length ?? 0);
+  const [settings] = settingsOf2(violation.rule, "JavadocTagContinuationIndentation");
+  return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
+}
+
+// src/fix/fixers/javadoc.ts
+var BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
+var inJavadoc = (fixer) => (site) => {
+  const lines = commentLinesAt(site, site.violation.line);
+  const flagged2 = lines.find(({ line }) => line === site.violation.line);
+  return flagged2 && lines[0]?.margin.includes("/**") ? fixer(site, flagged2, lines) : void 0;
+};
+var blankLineAbove = ({ source }, line) => line.margin.trim() === "*" ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)] : void 0;
+var fullStop = inJavadoc((site, _, lines) => {
+  if (!/^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i.test(
+    site.violation.rule.key
+  ))
+    return void 0;
+  const rest = lines.slice(lines.findIndex(({ text: text2 }) => text2 !== ""));
+  const length = rest.findIndex(
+    ({ text: text2, isVerbatim }) => text2 === "" || isVerbatim || text2.startsWith("@") || BLOCK_ELEMENT.test(text2)
+  );
+  const summary = length < 0 ? rest : rest.slice(0, length);
+  const last2 = summary.at(-1);
+  const isOneSentence = summary.slice(1).every(({ text: text2 }) => !new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u").test(text2));
+  const endsInWord = last2 && /[\p{L}\p{N})}"']$|<\/(code|a|b|i|em|tt)>$/u.test(last2.text) && !/:\/\/\S*$|\{@(inheritDoc|summary|return)\b/.test(last2.text);
+  const period = ownSettingsOf(site.violation.rule)[0]?.period ?? ".";
+  return endsInWord && isOneSentence ? [insert(last2.end, period)] : void 0;
+});
+var paragraph = inJavadoc((site, flagged2, lines) => {
+  const { source, violation } = site;
+  const next = lines[lines.indexOf(flagged2) + 1];
+  const startsProse = (line) => line !== void 0 && line.text !== "" && !line.isVerbatim && !BLOCK_ELEMENT.test(line.text) && !line.text.startsWith("@");
+  const tag = /^<p>\s*/i.exec(flagged2.text)?.[0];
+  const isAlone = tag === flagged2.text && flagged2.margin.trim() === "*" && next !== void 0;
+  const withoutLine = replace(source.startOf(flagged2.line), source.startOf(flagged2.line + 1), "");
+  if (flagged2.isVerbatim) return void 0;
+  switch (violation.rule.key.replace("javadoc.paragraph.", "")) {
+    case "tag.after":
+      return startsProse(next) ? [insert(next.start, "<p>")] : void 0;
+    case "line.before":
+      return tag ? blankLineAbove(site, flagged2) : void 0;
+    case "misplaced.tag":
+      if (isAlone) return startsProse(next) ? [withoutLine, insert(next.start, tag)] : void 0;
+      return tag ? [replace(flagged2.start, flagged2.start + tag.length, tag.trimEnd())] : void 0;
+    case "redundant.paragraph":
+    case "preceded.block.tag":
+      if (!tag || lines.some(({ text: text2 }) => /<\/p>/i.test(text2))) return void 0;
+      return [isAlone ? withoutLine : replace(flagged2.start, flagged2.start + tag.length, "")];
+    default:
+      return void 0;
+  }
+});
+var lineBeforeTags = inJavadoc(
+  (site, flagged2) => flagged2.text.startsWith("@") ? blankLineAbove(site, flagged2) : void 0
+);
+var tagContinuation = inJavadoc(({ violation }, { margin, start: start2, isVerbatim, text: text2 }) => {
+  const space = /(?<=\*)\s*$/.exec(margin)?.[0];
+  if (space === void 0 || isVerbatim || text2 === "") return void 0;
+  return [replace(start2 - space.length, start2, " ".repeat(Number(violation.values[0]) + 1))];
+});
+var spaceAfterAsterisk = inJavadoc(
+  (_, { margin, start: start2, isVerbatim }) => margin.endsWith("*") && !isVerbatim ? [insert(start2, " ")] : void 0
+);
+var leadingAsterisk = inJavadoc(({ source }, { line, margin, text: text2, start: start2, isVerbatim }, [first]) => {
+  if (!first || margin.includes("*") || isVerbatim || source.line(line).trim() === "*/") return void 0;
+  const marks = marginBelow([first], first);
+  return [replace(source.startOf(line), start2, text2 === "" ? marks.trimEnd() : marks)];
+});
+var singleLineJavadoc = inJavadoc(
+  (site, flagged2, lines) => lines.length === 1 && !/\s@\w/.test(flagged2.text) ? spreadOut(site, flagged2, Number.POSITIVE_INFINITY) : void 0
+);
+var tagOrder = inJavadoc(({ source, violation }, _, lines) => {
+  const order = listIn(`${violation.values[0]}`.replace(/[[\]]/g, ""));
+  const starts = lines.filter(({ text: text2, isVerbatim }) => text2.startsWith("@") && !isVerbatim);
+  const tags = starts.flatMap((first, i2) => {
+    const last2 = lines.findLast(
+      ({ line, text: text2 }) => text2 !== "" && line < (starts[i2 + 1]?.line ?? Number.POSITIVE_INFINITY)
+    ) ?? first;
+    const rank = order.indexOf(/^@\w+/.exec(first.text)?.[0] ?? "");
+    return rank < 0 ? [] : { rank, start: first.start, end: last2.end };
+  });
+  const sorted = tags.toSorted((a, b) => a.rank - b.rank);
+  return tags.map(
+    ({ start: start2, end }, i2) => replace(start2, end, source.text.slice(sorted[i2]?.start, sorted[i2]?.end))
+  );
+});
+
+// src/fix/fixers/javadoc-position.ts
+var javadocPosition = (site) => {
+  const { violation, tokens } = site;
+  const comment = tokens.at(violation.offset);
+  const next = comment && tokens.codeAfter(comment.end);
+  if (!comment || !next || !/^\/\*\*\s/.test(comment.text) || comment.text.includes("@deprecated"))
+    return void 0;
+  const around = [...ancestorsOf(site.nodesAt(next.start).at(-1))].find(
+    ({ type }) => type === "SLIST" || type === "OBJBLOCK"
+  );
+  const documentsNothing = /^(package|import)$/.test(next.text) || around?.type === "SLIST";
+  return documentsNothing ? [replace(comment.start, comment.start + 3, "/*")] : void 0;
 };
 
 // src/fix/fixers/left-curly.ts
 var leftCurly = (site) => {
-  const brace = flagged(site);
-  if (!brace || textOf2(site, brace) !== "{") return void 0;
-  const indent = indentAt(site, site.node()?.parent?.firstOffset ?? brace.start);
-  switch (site.violation.rule.key) {
-    case "line.previous":
-      return moveUp(site, brace, " ");
-    case "line.new":
-      return [breakBefore(site, brace.start, indent)];
-    case "line.break.after": {
-      const closing2 = site.node()?.type === "SLIST" ? site.node()?.children.at(-1) : void 0;
-      const isOneLine = closing2?.type === "RCURLY" && closing2.line === site.violation.line;
-      const opened = breakAfter(site, brace.end, indent + site.indentUnit);
-      return isOneLine && closing2.offset > opened.end ? [opened, breakBefore(site, closing2.offset, indent)] : [opened];
+  const { violation, source, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const next = brace && tokens.codeAfter(brace.end);
+  if (brace?.text !== "{" || !next) return void 0;
+  const hasContent = next.text !== "}" && onOneLine(site, brace.start, next.start);
+  const around = blockAround(site, brace.start);
+  if (around || hasContent || violation.rule.key === "line.break.after")
+    return openBlock(site, around ?? brace);
+  if (violation.rule.key === "line.previous") return moveUp(site, brace, " ");
+  const indent = indentOfBlock(site, brace);
+  const comment = tokens.after(brace.end);
+  const endsInComment = !endsLine(site, brace.end) && comment?.kind === "comment" && endsLine(site, comment.end);
+  return endsInComment ? [remove(site, brace), insert(comment.end, `${source.lineBreak}${indent}{`)] : [breakBefore(site, brace.start, indent)];
+};
+
+// src/fix/wrap/breaks.ts
+var COST_OF_KIND = {
+  annotation: 0,
+  clause: 0,
+  or: 1,
+  conditional: 1,
+  and: 2,
+  list: 2,
+  bits: 3,
+  sum: 3,
+  call: 3,
+  assignment: 6,
+  comparison: 9,
+  product: 9,
+  name: 18
+};
+var SURCHARGE = {
+  eachBracket: 4,
+  beforeFirstItem: 3,
+  /** Between a call and the plain name that it is made on. */
+  beforeFirstCall: 9,
+  /** A chain of calls inside an argument looks like part of the chain outside. */
+  innerCall: 3,
+  /** Inside an item of a list, when the list could be broken before that item. */
+  withinItem: 3,
+  /** Between `"size: "` and the size. */
+  afterLabel: 1
+};
+var MAX_COST = 19;
+function breaksAt(site, gaps, style) {
+  const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+  return gaps.flatMap((gap, i2) => {
+    const { left, right, kind, level, operator } = gap;
+    const isWithinItem = kind !== "list" && gaps.findLast((other, j) => j < i2 && other.level < level)?.operator?.text === ",";
+    const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
+    if (cost > MAX_COST || operator && style.leads(operator) !== (operator === right)) return [];
+    return operator === right ? { gap, cost, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, end: left.end, start: spaceAfter(site, left.end).end };
+  });
+}
+function costOf({ tokens }, { left, right, kind, operator }, brackets) {
+  const [before, after] = operator ? [tokens.codeBefore(operator.start), tokens.codeAfter(operator.end)] : [left, right];
+  const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
+  const opensBody = right.text === "{" && kind === "assignment";
+  const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
+  if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
+  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0);
+}
+function isCallee(token) {
+  return token?.kind === "word" ? !/^(if|for|while|switch|catch|return|synchronized)$/.test(token.text) : /^>+$/.test(token?.text ?? "");
+}
+
+// src/fix/wrap/gaps.ts
+var KINDS = [
+  "statement",
+  "annotation",
+  "clause",
+  "list",
+  "assignment",
+  "conditional",
+  "or",
+  "and",
+  "bits",
+  "comparison",
+  "sum",
+  "product",
+  "call",
+  "name",
+  "none"
+];
+var OPERATORS = [
+  [/^,$/, "list"],
+  [/^((>>>|<<|>>|[-+*/%&|^])?=|->)$/, "assignment"],
+  [/^[?:]$/, "conditional"],
+  [/^\|\|$/, "or"],
+  [/^&&$/, "and"],
+  [/^[|^&]$/, "bits"],
+  [/^([=!<>]=|[<>]|instanceof)$/, "comparison"],
+  [/^[+-]$/, "sum"],
+  [/^[*/%]$/, "product"]
+];
+var TAKES_OPERAND = /^(return|case|yield|throw|assert|else|default)$/;
+var CONTROL = /^(if|for|while)$/;
+function gapsUpTo(site, line) {
+  const { source, tokens } = site;
+  const first = tokens.codeAfter(source.startOf(line));
+  const head = first && headOf(site, first.start);
+  const code = head ? tokens.codeBetween(head.start, tokens.codeAfter(source.endOf(line))?.end ?? source.text.length) : [];
+  const kinds = operatorKinds(site, code);
+  const annotationEnds = leadingAnnotationEnds(site, head);
+  let depth = 0;
+  return code.flatMap((right, i2) => {
+    const left = code[i2 - 1];
+    if (!left) return [];
+    depth += Number(isOpening(left)) - Number(isClosing(left));
+    const operator = kinds.has(right) ? right : kinds.has(left) ? left : void 0;
+    const kind = annotationEnds.has(left) ? "annotation" : (operator && kinds.get(operator)) ?? plainKind(site, left, right);
+    return { left, right, kind, depth, level: depth * KINDS.length + KINDS.indexOf(kind), operator };
+  });
+}
+function plainKind(site, left, right) {
+  const { tokens } = site;
+  const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
+  const endsHeader = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader || /^(;|:|else|do)$/.test(left.text)) return "statement";
+  if (/^(extends|implements|permits|throws)$/.test(right.text) && left.text !== "?") return "clause";
+  if (left.text === "(" || left.text === "{")
+    return isClosing(right) || left.text === "{" && !opensArray(site, left) ? "none" : "list";
+  const isType = left.kind === "word" && !/^(new|return|throw|record)$/.test(left.text) || /^(>+|\])$/.test(left.text);
+  const afterName = tokens.codeAfter(right.end);
+  const declaresMethod = afterName?.text === "(" && /^(\{|;|throws)$/.test(tokens.codeAfter(tokens.partnerOf(afterName)?.end ?? 0)?.text ?? "");
+  return isType && right.kind === "word" && declaresMethod && left.end < right.start ? "name" : "none";
+}
+function operatorKinds({ tokens }, code) {
+  const kinds = /* @__PURE__ */ new Map();
+  let [typeArgumentsEnd, questions] = [0, 0];
+  for (const [i2, token] of code.entries()) {
+    const [left, right] = [code[i2 - 1], tokens.codeAfter(token.end)];
+    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    const end = token.text === "<" && endOfTypeArguments(tokens, token);
+    if (end) {
+      typeArgumentsEnd = end;
+      for (const inner of tokens.codeBetween(token.start, end))
+        if (/^(extends|super)$/.test(inner.text)) kinds.set(inner, "none");
+      continue;
     }
-    default:
-      return void 0;
+    let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
+    const endsOperand = left.kind === "symbol" ? /^([)\]}]|\+\+|--)$/.test(left.text) : !TAKES_OPERAND.test(left.text);
+    const isSpacedAlike = left.end === token.start === (token.end === right.start);
+    if (kind === "sum" && !(endsOperand && (isSpacedAlike || left.text !== ")"))) kind = void 0;
+    if (token.text === "?") questions++;
+    if (token.text === ":" && questions > 0) questions--;
+    else if (token.text === ":")
+      kind = code.some(({ text: text2 }) => text2 === "for" || text2 === "assert") ? "assignment" : void 0;
+    if (token.text === "." && (right.text === "<" || tokens.codeAfter(right.end)?.text === "(") && !isInName(code, i2))
+      kind = "call";
+    if (kind) kinds.set(token, kind);
   }
+  return kinds;
+}
+function isInName(code, dot) {
+  let at = dot;
+  while (code[at]?.text === ".") at -= 2;
+  return /^(new|@)$/.test(code[at]?.text ?? "");
+}
+function endOfTypeArguments(tokens, opening) {
+  let open = 1;
+  for (let token = tokens.codeAfter(opening.end); token; token = tokens.codeAfter(token.end)) {
+    if (/^>+$/.test(token.text)) open -= token.text.length;
+    else if (token.text === "<") open++;
+    else if (token.kind !== "word" && !/^[.,?&@[\]]$/.test(token.text)) return void 0;
+    if (open <= 0) return token.end;
+  }
+  return void 0;
+}
+function leadingAnnotationEnds({ tokens }, head) {
+  const ends = /* @__PURE__ */ new Set();
+  for (let sign = head; sign?.text === "@"; ) {
+    let end = tokens.codeAfter(sign.end);
+    for (let next = end && tokens.codeAfter(end.end); next && /^[.(]$/.test(next.text); next = end && tokens.codeAfter(end.end))
+      end = next.text === "." ? tokens.codeAfter(next.end) : tokens.partnerOf(next);
+    if (!end || end.text === "interface") break;
+    ends.add(end);
+    sign = tokens.codeAfter(end.end);
+  }
+  return ends;
+}
+
+// src/fix/wrap/indents.ts
+var MAX_LINES_TO_SHIFT = 20;
+function indentAfter(site, gap, gaps, planned, step) {
+  const indentsAt = (some2) => some2.flatMap(
+    (each) => planned.get(each) ?? (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start))
+  );
+  const index = gaps.indexOf(gap);
+  const from = gaps.slice(0, index).findLastIndex(({ level }) => level < gap.level) + 1;
+  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
+  if (sibling !== void 0) return sibling;
+  const head = gaps[0]?.left.start ?? 0;
+  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
+  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
+    return base;
+  const lineEnd = gaps.at(-1);
+  const [below] = indentsAt(gaps.slice(-1));
+  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
+  const isLaterPart = gaps.slice(index).every(({ level }) => level >= gap.level) && lineEnd.level === gap.level;
+  if (isLaterPart && widthOf(site, below) <= Number(site.violation.values[0]) / 2) return below;
+  const isAround = lineEnd.level < gap.level && lineEnd.operator !== void 0 && below === base + step;
+  return (isAround ? below : base) + step;
+}
+function startsEnumBody(site, offset) {
+  const brace = site.tokens.codeBefore(offset);
+  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
+  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text: text2 }) => text2 === "enum");
+}
+function shiftOpened(site, start2, indent) {
+  const { source, tokens } = site;
+  const line = source.lineAt(start2);
+  const part = tokens.codeBetween(start2, source.endOf(line));
+  const isInExpression2 = part.some(({ text: text2 }) => /^(->|new|switch)$/.test(text2));
+  const opening = part.find(
+    (token) => isOpening(token) && (token.text !== "{" || isInExpression2 || opensArray(site, token)) && !onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? token.start)
+  );
+  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
+  const isInside2 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
+  if (lines.every(isInside2)) return [];
+  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
+}
+
+// src/fix/wrap/style.ts
+var OPERATOR_NAMES = {
+  "?": "QUESTION",
+  ":": "COLON",
+  "==": "EQUAL",
+  "!=": "NOT_EQUAL",
+  "/": "DIV",
+  "+": "PLUS",
+  "-": "MINUS",
+  "*": "STAR",
+  "%": "MOD",
+  ">=": "GE",
+  ">": "GT",
+  "<=": "LE",
+  "<": "LT",
+  "^": "BXOR",
+  "|": "BOR",
+  "||": "LOR",
+  "&": "BAND",
+  "&&": "LAND",
+  instanceof: "LITERAL_INSTANCEOF"
+};
+var OTHER_NAMES = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
+var DEFAULT_WRAPPING_INDENTATION = 4;
+var known = /* @__PURE__ */ new WeakMap();
+function wrapStyleOf(site) {
+  const style = known.get(site.source) ?? findStyle(site);
+  known.set(site.source, style);
+  return style;
+}
+function findStyle(site) {
+  const { violation, source } = site;
+  const sides = /* @__PURE__ */ new Map();
+  const note = (modules, defaultTokens, defaultOption) => {
+    for (const { tokens, option = defaultOption } of modules)
+      for (const name of tokens ? listIn(tokens) : defaultTokens)
+        sides.set(name, option.trim().toLowerCase() === "nl");
+  };
+  note(settingsOf2(violation.rule, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
+  note(settingsOf2(violation.rule, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
+  const countOf2 = (pattern) => source.text.match(pattern)?.length ?? 0;
+  const operatorsLead = countOf2(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf2(/ (\+|&&|\|\|)[ \t]*$/gm);
+  return {
+    continuation: continuationOf(site),
+    leads: ({ text: text2 }) => sides.get(OPERATOR_NAMES[text2] ?? OTHER_NAMES[text2] ?? "") ?? (text2 in OPERATOR_NAMES ? operatorsLead : text2 === ".")
+  };
+}
+function continuationOf(site) {
+  const { violation, indentUnit } = site;
+  const [settings] = settingsOf2(violation.rule, "Indentation");
+  const habit = habitOf(site);
+  if (!settings) return habit ?? indentUnit.repeat(2);
+  const least = Number(settings.lineWrappingIndentation ?? DEFAULT_WRAPPING_INDENTATION);
+  const isStrict = settings.forceStrictCondition === "true";
+  return habit && !isStrict && widthOf(site, habit) >= least ? habit : indentOfWidth(site, least);
+}
+function habitOf({ source, indentUnit }) {
+  const wrapped = linesFrom(2, source.lineCount).filter(
+    (line) => /[,(=+]\s*$/.test(source.line(line - 1)) || /^\s*(\.|\+|&&|\|\|)/.test(source.line(line))
+  );
+  const [once = 0, twice = 0] = [1, 2].map(
+    (levels) => wrapped.filter(
+      (line) => source.indentOf(line) === source.indentOf(line - 1) + indentUnit.repeat(levels)
+    ).length
+  );
+  return once + twice === 0 ? void 0 : indentUnit.repeat(once > twice ? 1 : 2);
+}
+
+// src/fix/wrap/code.ts
+var COST = {
+  line: 12,
+  /** A line starts inside one part of an expression, and goes on to the next part. */
+  strayTail: 20,
+  /** Only the second half of `?:` gets a line. */
+  halfConditional: 3,
+  /** A last line such as `.get(0);`. */
+  shortCall: 4,
+  /** The lines below must move too. */
+  shift: 6
+};
+var SHORT_CALL = 10;
+var SHORTEST_TAIL = 5;
+var MAX_LINES_FROM_ONE = 8;
+var IMPOSSIBLE = Number.POSITIVE_INFINITY;
+function wrapCode(site, max) {
+  const { source, violation } = site;
+  const [lineStart, lineEnd] = [
+    source.startOf(violation.line),
+    spaceBefore(site, source.endOf(violation.line)).start
+  ];
+  if (lineEnd - lineStart > MAX_LINES_FROM_ONE * max) return void 0;
+  const gaps = gapsUpTo(site, violation.line);
+  const own = gaps.filter(({ left, right }) => left.start >= lineStart && right.start < lineEnd);
+  const style = wrapStyleOf(site);
+  const candidates3 = breaksAt(site, own, style);
+  const costUpTo = ({ breaks, indents, cost }, end) => {
+    const last2 = breaks.at(-1);
+    const text2 = ((last2 && indents.get(last2.gap)) ?? "") + source.text.slice(last2?.start ?? lineStart, end);
+    if (widthOf(site, text2) > max) return IMPOSSIBLE;
+    const strays = ({ gap, start: start2 }) => last2 && last2.start < start2 && start2 < end && gap.level < last2.gap.level && gap.kind !== "clause";
+    return cost + (candidates3.some(strays) ? COST.strayTail : 0);
+  };
+  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
+  for (const candidate of candidates3) {
+    const { gap, end } = candidate;
+    const costAfter = (plan) => costUpTo(plan, end) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
+    const best = minBy(plans, costAfter);
+    if (!best) continue;
+    plans.unshift({
+      breaks: [...best.breaks, candidate],
+      indents: new Map(best.indents).set(gap, indentAfter(site, gap, gaps, best.indents, style.continuation)),
+      cost: costAfter(best) + COST.line + candidate.cost
+    });
+  }
+  const wraps = plans.flatMap((plan) => {
+    const { breaks, indents } = plan;
+    const [last2, cost] = [breaks.at(-1), costUpTo(plan, lineEnd)];
+    if (!last2 || cost === IMPOSSIBLE || lineEnd - last2.start < SHORTEST_TAIL) return [];
+    const shifts = shiftOpened(site, last2.start, indents.get(last2.gap) ?? "");
+    if (!shifts) return [];
+    const isShortCall = last2.gap.kind === "call" && lineEnd - last2.start < SHORT_CALL;
+    const joint = jointBelow(site, last2, gaps.at(-1), indents.get(last2.gap) ?? "", max);
+    return {
+      edits: [
+        ...joint,
+        ...breaks.map(({ gap, end, start: start2 }) => replace(end, start2, source.lineBreak + indents.get(gap))),
+        ...shifts
+      ],
+      cost: cost + (isShortCall ? COST.shortCall : 0) + (shifts.length > 0 ? COST.shift : 0)
+    };
+  });
+  return minBy(wraps, ({ cost }) => cost)?.edits;
+}
+function jointBelow(site, last2, lineEnd, indent, max) {
+  const { source } = site;
+  if (!lineEnd?.operator || lineEnd.level !== last2.gap.level || !/^(list|sum)$/.test(lineEnd.kind)) return [];
+  const { left, right } = lineEnd;
+  const next = source.lineAt(right.start);
+  const joined2 = `${indent}${source.text.slice(last2.start, left.end)} ${source.line(next).trim()}`;
+  const isRightBelow = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(source.text.slice(left.end, right.start));
+  const fits2 = source.indentOf(next) === indent && widthOf(site, joined2) <= max && !right.text.startsWith('"""');
+  return isRightBelow && fits2 && right.text !== "," ? [replace(left.end, right.start, " ")] : [];
+}
+function halvesConditional({ breaks }, { kind, operator }) {
+  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+}
+
+// src/fix/fixers/line-length.ts
+var lineLength = (site) => {
+  const { violation, source, tokens } = site;
+  const max = Number(violation.values[0]);
+  const [start2, end] = [source.startOf(violation.line), source.endOf(violation.line)];
+  const fitsUpTo = (offset) => widthOf(site, source.text.slice(start2, offset).trimEnd()) <= max;
+  const [first, last2] = [tokens.after(start2), tokens.before(end)];
+  if (!(max > 0) || !first || first.kind === "literal" && first.start < start2 || tokens.at(end)?.kind === "literal")
+    return void 0;
+  if (fitsUpTo(end)) return [replaceRange(spaceBefore(site, end), "")];
+  const code = tokens.codeBetween(start2, end);
+  if (code.length === 0)
+    return isDirective(first) ? void 0 : reflow(site, commentLinesAt(site, violation.line), max);
+  if (!last2 || first.start < start2 || /^(import|package)$/.test(first.text)) return void 0;
+  const codeEnd = code.at(-1)?.end ?? end;
+  if (last2.kind === "comment" && tokens.after(codeEnd) === last2 && last2.end <= end && !isDirective(last2)) {
+    const indent = source.indentOf(violation.line);
+    if (!isClosing(first))
+      return [insert(start2, indent + last2.text + source.lineBreak), replace(codeEnd, end, "")];
+    if (code.at(-1)?.text === "{") return [breakAfter(site, codeEnd, indent + site.indentUnit)];
+  }
+  const block = code.find(
+    (token, i2) => opensBlock(site, token) && code[i2 + 1] && code[i2 + 1]?.text !== "}" && onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? 0)
+  );
+  if (block) return openBlock(site, block);
+  return fitsUpTo(codeEnd) ? void 0 : wrapCode(site, max);
 };
 
 // src/fix/fixers/modifier-order.ts
-var ORDER2 = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
+var MODIFIERS = "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
   " "
 );
 var modifierOrder = (site) => {
   const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];
-  const slots = modifiers.filter((node) => !isComment(node)).map((node) => rangeOf(site, node));
+  const slots = modifiers.map((node) => rangeOf(site, node));
+  const among = site.tokens.between(
+    slots[0]?.start ?? 0,
+    site.tokens.codeAfter(slots.at(-1)?.end ?? 0)?.start ?? 0
+  );
+  if (among.some(({ kind }) => kind === "comment")) return void 0;
   const texts = slots.map((slot) => textOf2(site, slot));
-  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => ORDER2.includes(text2)) + 1);
-  const sorted = movable.toSorted((a, b) => ORDER2.indexOf(a) - ORDER2.indexOf(b));
+  const movable = site.violation.rule.key === "annotation.order" ? texts : texts.slice(0, texts.findLastIndex((text2) => MODIFIERS.includes(text2)) + 1);
+  const sorted = movable.toSorted((a, b) => MODIFIERS.indexOf(a) - MODIFIERS.indexOf(b));
   const separated = (text2, end) => /\s/.test(site.source.text[end] ?? "") ? text2 : `${text2} `;
   return slots.flatMap(
     (slot, i2) => sorted[i2] && sorted[i2] !== texts[i2] ? [replaceRange(slot, separated(sorted[i2], slot.end))] : []
   );
 };
 
-// src/fix/fixers/need-braces.ts
-var needBraces = (site) => {
-  const { source, tokens, indentUnit } = site;
-  const node = site.node();
-  if (!node || !/^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/.test(node.type)) return void 0;
-  const continuation = childOf(node, "LITERAL_ELSE") ?? childOf(node, "DO_WHILE");
-  const parts = node.children.filter(
-    (child) => !isComment(child) && child.offset < (continuation?.offset ?? Number.POSITIVE_INFINITY)
-  );
-  const header = tokens.at(
-    (parts.findLast(
-      ({ type }) => type === "RPAREN" && node.type !== "LITERAL_ELSE" && node.type !== "LITERAL_DO"
-    ) ?? node).offset
-  );
-  const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
-  if (!header || !first || !last || first.text === ";") return void 0;
-  const indent = indentAt(site, node.offset);
-  const isOnHeaderLine = source.lineAt(first.start) === source.lineAt(header.start);
-  const opening = isOnHeaderLine ? replace(header.end, spaceAfter(site, header.end).end, ` {${source.lineBreak}${indent}${indentUnit}`) : insert(header.end, " {");
-  return [
-    opening,
-    closing(site, rangeOf(site, last).end, continuation?.offset, `${source.lineBreak}${indent}}`)
-  ];
+// src/fix/fixers/one-statement.ts
+var oneStatement = (site) => {
+  const head = headOf(site, site.violation.offset);
+  const previous = head && site.tokens.codeBefore(head.start);
+  const isInHeader = previous && site.nodesAt(previous.start).some(({ parent }) => parent?.type === "RESOURCES");
+  const isStatement = head && head.text !== ";" && head.text !== "else" && !isInHeader;
+  if (!isStatement || !previous || !onOneLine(site, previous.start, head.start)) return void 0;
+  return makeRoom(site, head.start, void 0);
 };
-function closing({ source, tokens }, bodyEnd, continuation, brace) {
-  const next = tokens.after(bodyEnd);
-  if (next && next.start === continuation) return replace(bodyEnd, next.start, `${brace} `);
-  const keepsComment = next?.kind === "comment" && source.lineAt(next.end - 1) === source.lineAt(bodyEnd - 1);
-  return insert(keepsComment ? next.end : bodyEnd, brace);
-}
 
 // src/fix/fixers/operator-wrap.ts
 var operatorWrap = (site) => {
   const operator = flagged(site);
   if (!operator) return void 0;
-  const gap = textOf2(site, operator) === "::" ? "" : " ";
-  return (site.violation.rule.key === "line.new" ? moveDown : moveUp)(site, operator, gap);
+  const text2 = textOf2(site, operator);
+  if (site.violation.rule.key === "line.new")
+    return moveDown(site, operator, /^(::|[.()[\]@])$/.test(text2) ? "" : " ");
+  return moveUp(site, operator, /^(::|\.\.\.|[.,;()[\]])$/.test(text2) ? "" : " ");
+};
+
+// src/fix/fixers/pattern-space.ts
+var KEYWORD = /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
+var USUAL_TAB_WIDTH = 4;
+var patternSpace = (site) => {
+  const { violation, source } = site;
+  const { rule, line, values } = violation;
+  if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return void 0;
+  const all2 = ownSettingsOf(rule);
+  const named = all2.filter(({ message, format: format2 }) => [rule.key, values[0]].includes(message || format2));
+  const { format = "", ignoreCase, matchAcrossLines } = (all2.length === 1 ? all2 : named)[0] ?? {};
+  const pattern = format && javaPattern(format, `g${isOn(ignoreCase) ? "i" : ""}${isOn(matchAcrossLines) ? "s" : ""}`);
+  if (!pattern) return trailingSpace(site, [line]);
+  const isMultiline = rule.check === "Regexp" || rule.check === "RegexpMultiline";
+  const lineStart = source.startOf(line);
+  pattern.lastIndex = isMultiline ? lineStart : 0;
+  const found = pattern.exec(isMultiline ? source.text : source.line(line));
+  if (!found) return void 0;
+  const start2 = found.index + (isMultiline ? 0 : lineStart);
+  const match = { start: start2, end: start2 + found[0].length };
+  const lines = linesFrom(line, source.lineAt(Math.max(start2, match.end - 1)));
+  const from = isMultiline ? source.startOf(line - 2) : lineStart;
+  const text2 = source.text.slice(
+    from,
+    isMultiline ? source.startOf(source.lineAt(match.end) + 3) : source.endOf(line)
+  );
+  const countIn = (each) => each.match(pattern)?.length ?? 0;
+  const ends = (edits) => {
+    const within = edits.filter(({ start: at }) => at >= from);
+    return edits.length > 0 && (within.some(({ end }) => end > from + text2.length) || countIn(edited(text2, within, from)) < countIn(text2));
+  };
+  const isAboutSpace = countIn(text2.replace(/[\p{L}\p{N}]+/gu, disguised)) > 0;
+  return [
+    trailingSpace(site, lines),
+    ...[2, 1, 0].map((kept) => surplusBlankLines(site, lines, kept)),
+    ...isAboutSpace ? [otherIndentation(site), usualGaps(site, match), ...missingBlankLines(site, lines, match)] : []
+  ].find(ends);
+};
+var disguised = (word) => KEYWORD.test(word) ? word : word.replace(new RegExp("\\p{Lu}", "gu"), "X").replace(/[^X]/gu, "x");
+var commentSpace = ({ violation, tokens }) => {
+  const comment = tokens.at(violation.offset);
+  const pattern = javaPattern(`${violation.values[0]}`);
+  const isAboutSpace = pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
+  return comment && isAboutSpace ? spaceAfterSlashes(comment) : void 0;
+};
+function spaceAfterSlashes(comment) {
+  return /^\/\/[^\s/]/.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+}
+function trailingSpace(site, lines) {
+  return lines.map((line) => spaceBefore(site, site.source.endOf(line))).filter(({ start: start2, end }) => start2 < end && site.tokens.at(start2)?.kind !== "literal").map((space) => replaceRange(space, ""));
+}
+function surplusBlankLines(site, lines, kept) {
+  const { source } = site;
+  const isSurplus = (line) => linesFrom(line - kept, line).every((each) => source.isBlank(each));
+  return lines.filter((line) => isSurplus(line) && !startsInLiteral(site, line)).map((line) => replace(source.startOf(line), source.startOf(line + 1), ""));
+}
+function missingBlankLines(site, lines, match) {
+  const { source, tokens } = site;
+  return linesFrom((lines[0] ?? 0) + 1, source.lineAt(match.end)).filter((line) => !source.isBlank(line) && !source.isBlank(line - 1)).map((line) => source.startOf(line)).filter(
+    (start2) => !tokens.at(start2 - 1) && (tokens.before(start2)?.kind !== "comment" || /^(package|import) /.test(source.line(source.lineAt(start2))))
+  ).map((start2) => [insert(start2, source.lineBreak)]);
+}
+function otherIndentation(site) {
+  const { violation, source, tokens, indentUnit } = site;
+  const indent = source.indentOf(violation.line);
+  const start2 = source.startOf(violation.line) + indent.length;
+  if (tokens.at(start2)?.start !== start2) return [];
+  const step = indentUnit === "	" ? USUAL_TAB_WIDTH : indentUnit.length;
+  const width = expandedWidth(indent, step);
+  return reindent(
+    site,
+    violation.line,
+    indent.includes(" ") ? "	".repeat(Math.round(width / step)) : " ".repeat(width)
+  );
+}
+function usualGaps({ source, tokens }, { start: start2, end }) {
+  const matched = tokens.between(tokens.before(start2)?.start ?? 0, tokens.after(end)?.end ?? end);
+  return matched.flatMap((right, i2) => {
+    const left = matched[i2 - 1];
+    const inComment = right.end > start2 && right.start < end ? spaceAfterSlashes(right) : [];
+    if (!left || right.start < start2 || left.end > end) return inComment;
+    const gap = source.text.slice(left.end, right.start);
+    const usual = /[\r\n]/.test(gap) ? gap : usualGap(left, right, gap);
+    return usual === gap ? inComment : [replace(left.end, right.start, usual), ...inComment];
+  });
+}
+function usualGap(left, right, gap) {
+  if (right.kind === "comment") return " ";
+  if (/^[([]$/.test(left.text) || /^[)\],;]$/.test(right.text)) return "";
+  const isSpaced = /^[,;]$/.test(left.text) || /^(\) \{|\} \w+)$/.test(`${left.text} ${right.text}`) || KEYWORD.test(left.text) && /^[({]$/.test(right.text);
+  return isSpaced || gap ? " " : "";
+}
+
+// src/fix/fixers/punctuation.ts
+var surplusSeparator = (site) => {
+  const separator = flagged(site);
+  return separator && /^[;,]$/.test(textOf2(site, separator)) ? [remove(site, separator)] : void 0;
+};
+var trailingComma = (site) => {
+  const array = site.node()?.parent;
+  const last2 = array?.type === "ARRAY_INIT" ? site.tokens.codeBefore(array.lastOffset) : void 0;
+  return last2 && !/^[{,]$/.test(last2.text) ? [insert(last2.end, ",")] : void 0;
+};
+var BEFORE_WHOLE_EXPRESSION = /^(return|[([{,]|(>>>|<<|>>|[-+*/%&|^])?=)$/;
+var AFTER_WHOLE_EXPRESSION = /^[)\]},;]$/;
+var unnecessaryParentheses = (site) => {
+  const { violation, tokens } = site;
+  const at = tokens.at(violation.offset);
+  if (!at) return void 0;
+  const isLambda = violation.rule.key.endsWith(".lambda");
+  const beside = violation.rule.key.endsWith(".assign") ? tokens.codeAfter(at.end) : tokens.codeBefore(at.start);
+  const opening = isLambda && at.text === "->" ? tokens.partnerOf(beside) : at.text === "(" ? at : beside;
+  const closing2 = tokens.partnerOf(opening);
+  if (opening?.text !== "(" || !closing2 || endsLine(site, opening.end) || startsLine(site, closing2.start))
+    return void 0;
+  const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing2.end)];
+  const isWhole = BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
+  const isOneToken = tokens.codeBetween(opening.end, closing2.start).length === 1 && before?.kind === "symbol";
+  if (!isWhole && !isOneToken) return void 0;
+  return [
+    replace(
+      opening.start,
+      spaceAfter(site, opening.end).end,
+      before?.kind === "word" && before.end === opening.start ? " " : ""
+    ),
+    replace(spaceBefore(site, closing2.start).start, closing2.end, "")
+  ];
 };
 
 // src/fix/fixers/redundant-modifier.ts
@@ -17222,20 +18755,59 @@ function isImplicit(modifier, { type, parent }) {
   }
 }
 
+// src/fix/fixers/require-this.ts
+var DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
+var WITHOUT_THIS = /^(TYPE|TYPE_ARGUMENT|ANNOTATION|(SUPER_)?CTOR_CALL|STATIC_INIT|COMPACT_CTOR_DEF|LITERAL_CASE|ENUM_CONSTANT_DEF)$/;
+var requireThis = (site) => {
+  const { violation, tokens } = site;
+  const use = site.node();
+  const name = tokens.at(violation.offset);
+  if (use?.type !== "IDENT" || !name || /^(\.|::|new)$/.test(tokens.codeBefore(name.start)?.text ?? ""))
+    return void 0;
+  const kind = tokens.codeAfter(name.end)?.text === "(" ? "METHOD_DEF" : "VARIABLE_DEF";
+  const outwards = [...ancestorsOf(use)];
+  const namesakesIn = ({ type, children }) => type === "OBJBLOCK" ? children.filter((member2) => member2.type === kind && nameOf2(site, member2) === name.text) : [];
+  const body = outwards.find((node) => namesakesIn(node).length > 0);
+  if (!body?.parent) return void 0;
+  const path = outwards.slice(0, outwards.indexOf(body));
+  const member = path.at(-1);
+  const inner = path.flatMap(({ type, parent }) => type === "OBJBLOCK" && parent ? parent : []);
+  const isStatic = (node) => hasModifier(node, "LITERAL_STATIC");
+  const isConstant = (node) => hasModifier(node, "FINAL") && isConstantIfFinal(site, node);
+  if (!member || !isInExpression(use) || path.some((node) => WITHOUT_THIS.test(node.type) || isStatic(node)) || namesakesIn(body).some((node) => isStatic(node) || isConstant(node)) || inner.some(
+    (type) => !/^(CLASS_DEF|LITERAL_NEW)$/.test(type.type) || kind === "METHOD_DEF" || hasUnknownSupertype(site, type)
+  ) || kind === "VARIABLE_DEF" && mayBeLocal(site, use, member))
+    return void 0;
+  if (inner.length === 0) return [insert(name.start, "this.")];
+  return body.parent.type.endsWith("_DEF") ? [insert(name.start, `${nameOf2(site, body.parent)}.this.`)] : void 0;
+};
+function isInExpression(use) {
+  const holder = [...ancestorsOf(use)].find(({ type }) => /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/.test(type));
+  return holder?.type === "EXPR" || holder?.type === "RESOURCE" && !childOf(holder, "TYPE");
+}
+function mayBeLocal(site, use, member) {
+  const name = site.tokens.at(use.offset)?.text;
+  return [...descendantsOf(member)].some((node) => {
+    const declared = DECLARES.test(node.type) ? childOf(node, "IDENT") : void 0;
+    return declared && declared.offset < use.offset && nameOf2(site, node) === name;
+  });
+}
+
 // src/fix/fixers/right-curly.ts
 var rightCurly = (site) => {
-  const { violation, source, tokens } = site;
-  const brace = flagged(site);
-  if (!brace || textOf2(site, brace) !== "}") return void 0;
-  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
-  const block = site.node()?.parent;
-  const owner = block?.type === "SLIST" || block?.type === "OBJBLOCK" ? block.parent : block;
-  const indent = indentAt(site, (owner?.type === "SLIST" ? block : owner)?.firstOffset ?? brace.start);
-  const next = tokens.after(brace.end);
-  const isFollowed = next !== void 0 && next.kind !== "comment" && source.lineAt(next.start) === violation.line;
+  const { violation, tokens } = site;
+  const brace = tokens.at(violation.offset);
+  const opening = tokens.partnerOf(brace);
+  if (brace?.text !== "}" || !opening) return void 0;
+  const around = blockAround(site, opening.start);
+  if (around && onOneLine(site, opening.start, brace.start)) return openBlock(site, around);
   if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
-    return [breakBefore(site, brace.start, indent)];
-  return isFollowed ? [breakAfter(site, brace.end, indent)] : void 0;
+    return openBlock(site, opening);
+  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
+  const next = tokens.codeAfter(brace.end);
+  const isFollowed = next && next.text !== ";" && onOneLine(site, brace.start, next.start);
+  if (isFollowed && next.text === "}") return openBlock(site, tokens.partnerOf(next) ?? opening);
+  return isFollowed ? [breakAfter(site, brace.end, indentOfBlock(site, opening))] : void 0;
 };
 
 // src/fix/fixers/single-space.ts
@@ -17251,18 +18823,21 @@ var spacing = (site) => {
   const token = flagged(site);
   if (!token) return void 0;
   const { rule, values } = site.violation;
+  const isAfterTheGap = ["NoWhitespaceAfter [", "EmptyForIteratorPad )"].includes(
+    `${rule.check} ${textOf2(site, token)}`
+  );
   switch (rule.key) {
     case "ws.notPreceded":
       return [insert(values[0] === "&" && textOf2(site, token) !== "&" ? token.end : token.start, " ")];
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " ")];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      return (rule.check === "NoWhitespaceAfter" && textOf2(site, token) === "[" ? closeUpBefore : closeUpAfter)(site, token);
+      return (isAfterTheGap ? closeUpBefore : closeUpAfter)(site, token);
     default:
       return void 0;
   }
@@ -17299,89 +18874,349 @@ var tabs = ({ violation: { line, rule }, source, tokens, isChanged }) => {
   });
 };
 
-// src/fix/fixers/trailing-space.ts
-var trailingSpace = (site) => {
-  const space = spaceBefore(site, site.source.endOf(site.violation.line));
-  return site.tokens.at(space.start)?.kind === "literal" ? void 0 : [replaceRange(space, "")];
-};
-
 // src/fix/fixers/upper-ell.ts
 var upperEll = ({ violation, tokens }) => {
   const number = tokens.at(violation.offset);
   return number?.text.endsWith("l") && /^\d/.test(number.text) ? [replace(number.end - 1, number.end, "L")] : void 0;
 };
 
-// src/fix/fixers/wrap-parameters.ts
-var wrapParameters = (site) => {
-  const { violation, source, tokens, indentUnit } = site;
-  const start2 = source.startOf(violation.line);
-  const fits = (end) => expandedWidth(source.text.slice(start2, end), violation.rule.tabWidth) <= Number(violation.values[0]);
-  const places = tokens.codeBetween(start2, source.endOf(violation.line)).flatMap(({ text: text2, start: offset, end }) => {
-    const parent = text2 === "," || text2 === "(" ? site.nodesAt(offset).at(-1)?.parent : void 0;
-    const method = parent?.type === "PARAMETERS" ? parent.parent : parent;
-    const isInList = /^(METHOD|CTOR)_DEF$/.test(method?.type ?? "") && tokens.after(end)?.text !== ")";
-    return method && isInList && fits(end) && !endsLine(site, end) ? [{ method, end }] : [];
-  });
-  const place = places.at(-1);
-  return place && [breakAfter(site, place.end, indentAt(site, place.method.firstOffset) + indentUnit.repeat(2))];
+// src/fix/guarantees.ts
+var areEqual = (a, b) => a.length === b.length && a.every((text2, i2) => text2 === b[i2]);
+function tokensOf(text2, ignored) {
+  return new Tokens(text2).all.filter((token) => token.kind === "comment" || !ignored?.test(token.text)).flatMap(
+    (token) => /^>+$/.test(token.text) ? Array.from(token.text, () => ({ ...token, text: ">" })) : token
+  );
+}
+var codeOf = (tokens) => tokens.flatMap(({ kind, text: text2 }) => kind === "comment" ? [] : text2);
+function sameBut({ tokens: ignored, prose }) {
+  return (before, after) => {
+    const [old, now] = [tokensOf(before, ignored), tokensOf(after, ignored)];
+    const [oldWords, words] = [placedWordsOf(before, old, prose), placedWordsOf(after, now, prose)];
+    return areEqual(codeOf(old), codeOf(now)) && oldWords.length === words.length && words.every(
+      ({ word, places: [place] }, i2) => oldWords[i2]?.word === word && oldWords[i2].places.includes(place)
+    );
+  };
+}
+var onlyLayout = sameBut({});
+var onlyComments = (before, after) => areEqual(codeOf(tokensOf(before)), codeOf(tokensOf(after)));
+var onlyQualifiers = (before, after) => {
+  const bare = (text2) => text2.replace(/(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu, "");
+  return bare(before) === bare(after);
 };
+var onlyLineOrder = (before, after) => {
+  const linesOf3 = (text2) => (text2.match(/\S.*/g) ?? []).sort();
+  return areEqual(linesOf3(before), linesOf3(after));
+};
+var onlyFewerImports = (before, after) => {
+  const statementsOf = (text2) => codeOf(tokensOf(text2)).join(" ").split(/(?<=;) /);
+  const [old, now] = [statementsOf(before), statementsOf(after)];
+  const isCode = (statement) => !statement.startsWith("import ");
+  return areEqual(old.filter(isCode), now.filter(isCode)) && now.every((statement) => old.includes(statement));
+};
+var onlySplitDeclarations = (before, after) => {
+  const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
+  const found = now.reduce((count2, text2) => count2 + Number(text2 === old[count2]), 0);
+  return found === old.length && now.every((text2) => old.includes(text2));
+};
+function upholds(guarantee, { source, tokens }, edits) {
+  const first = edits.reduce((offset, { start: start3 }) => Math.min(offset, start3), source.text.length);
+  const last2 = edits.reduce((offset, { end }) => Math.max(offset, end), 0);
+  const top = source.startOf(source.lineAt(tokens.codeBefore(first)?.start ?? 0));
+  const bottom = source.startOf(source.lineAt(tokens.codeAfter(last2)?.end ?? source.text.length) + 1);
+  const start2 = tokens.at(top)?.start ?? top;
+  const before = source.text.slice(start2, tokens.at(bottom - 1)?.end ?? bottom);
+  return guarantee(before, edited(before, edits, start2));
+}
 
 // src/fix/registry.ts
-var FIXERS = {
-  ArrayBracketNoWhitespace: spacing,
-  ArrayTypeStyle: arrayTypeStyle,
-  CommentsIndentation: commentsIndentation,
-  EmptyLineSeparator: emptyLines,
-  EmptyStatement: emptyStatement,
-  FileTabCharacter: tabs,
-  FinalLocalVariable: finalLocal,
-  FinalParameters: finalParameter,
-  GenericWhitespace: spacing,
-  GoogleRightCurly: rightCurly,
-  Indentation: indentation,
-  LeftCurly: leftCurly,
-  MethodParamPad: spacing,
-  ModifierOrder: modifierOrder,
-  NeedBraces: needBraces,
-  NewlineAtEndOfFile: finalNewline,
-  NoWhitespaceAfter: spacing,
-  NoWhitespaceBefore: spacing,
-  OperatorWrap: operatorWrap,
-  ParenPad: spacing,
-  RedundantImport: redundantImport,
-  RedundantModifier: redundantModifier,
-  Regexp: trailingSpace,
-  RegexpMultiline: trailingSpace,
-  RegexpSingleline: trailingSpace,
-  RegexpSinglelineJava: trailingSpace,
-  RightCurly: rightCurly,
-  SingleSpaceSeparator: singleSpace,
-  TypecastParenPad: spacing,
-  UnusedImports: unusedImport,
-  UpperEll: upperEll,
-  WhitespaceAfter: spacing,
-  WhitespaceAround: spacing
+var usually = (fixer, guarantee = onlyLayout) => ({
+  fixer,
+  guarantee,
+  oftenDeclines: false
+});
+var sometimes = (fixer, guarantee = onlyLayout) => ({
+  fixer,
+  guarantee,
+  oftenDeclines: true
+});
+var onlyFinal = sameBut({ tokens: /^final$/ });
+var onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
+var onlySeparators = sameBut({ tokens: /^[;,]$/ });
+var onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
+var REMEDIES = {
+  AnnotationLocation: usually(annotationLocation),
+  ArrayBracketNoWhitespace: usually(spacing),
+  ArrayTrailingComma: usually(trailingComma, onlySeparators),
+  ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
+  AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
+  CommentsIndentation: usually(commentsIndentation),
+  CustomImportOrder: usually(importOrder, onlyLineOrder),
+  EmptyForInitializerPad: usually(spacing),
+  EmptyForIteratorPad: usually(spacing),
+  EmptyLineSeparator: usually(emptyLines),
+  EmptyStatement: usually(emptyStatement, onlySeparators),
+  FileTabCharacter: usually(tabs),
+  FinalClass: usually(finalClass, onlyFinal),
+  FinalLocalVariable: usually(finalLocal, onlyFinal),
+  FinalParameters: usually(finalParameter, onlyFinal),
+  GenericWhitespace: usually(spacing),
+  GoogleRightCurly: usually(rightCurly),
+  Header: usually(header, onlyComments),
+  ImportOrder: usually(importOrder, onlyLineOrder),
+  Indentation: usually(indentation),
+  InvalidJavadocPosition: usually(javadocPosition),
+  JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
+  JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
+  JavadocParagraph: sometimes(paragraph, onlyPunctuation),
+  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocTagContinuationIndentation: sometimes(tagContinuation),
+  LeftCurly: usually(leftCurly),
+  LineLength: sometimes(lineLength),
+  MethodParamPad: usually(spacing),
+  ModifierOrder: usually(modifierOrder, onlyModifiers),
+  MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
+  NeedBraces: usually(needBraces, sameBut({ tokens: /^[{}]$/ })),
+  NewlineAtEndOfFile: usually(finalNewline),
+  NoArrayTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoEnumTrailingComma: usually(surplusSeparator, onlySeparators),
+  NoWhitespaceAfter: usually(spacing),
+  NoWhitespaceBefore: usually(spacing),
+  NoWhitespaceBeforeCaseDefaultColon: usually(spacing),
+  OneStatementPerLine: usually(oneStatement),
+  OperatorWrap: usually(operatorWrap),
+  ParenPad: usually(spacing),
+  RedundantImport: usually(surplusImport, onlyFewerImports),
+  RedundantModifier: usually(redundantModifier, onlyModifiers),
+  Regexp: sometimes(patternSpace),
+  RegexpHeader: usually(header, onlyComments),
+  RegexpMultiline: sometimes(patternSpace),
+  RegexpSingleline: sometimes(patternSpace),
+  RegexpSinglelineJava: sometimes(patternSpace),
+  RequireEmptyLineBeforeBlockTagGroup: usually(lineBeforeTags),
+  RequireThis: usually(requireThis, onlyQualifiers),
+  RightCurly: usually(rightCurly),
+  SeparatorWrap: usually(operatorWrap),
+  SingleLineJavadoc: sometimes(singleLineJavadoc),
+  SingleSpaceSeparator: usually(singleSpace),
+  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
+  TodoComment: sometimes(commentSpace),
+  TypecastParenPad: usually(spacing),
+  UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
+  UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonAfterTypeMemberDeclaration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInEnumeration: usually(surplusSeparator, onlySeparators),
+  UnnecessarySemicolonInTryWithResources: usually(surplusSeparator, onlySeparators),
+  UnusedImports: usually(surplusImport, onlyFewerImports),
+  UpperEll: usually(upperEll, sameBut({ tokens: /^\d.*[lL]$/ })),
+  WhitespaceAfter: usually(spacing),
+  WhitespaceAround: usually(spacing)
 };
-var REPAIRS = { ...FIXERS, LineLength: wrapParameters };
-function fixerFor({ check, className }, path, asRepair = false) {
+var OUTSIDE_JAVA = {
+  NewlineAtEndOfFile: usually(finalNewline, (before, after) => before.trimEnd() === after.trimEnd())
+};
+function remedyFor({ check, className }, path) {
   if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return void 0;
-  if (!path.endsWith(".java")) return check === "NewlineAtEndOfFile" ? finalNewline : void 0;
-  return (asRepair ? REPAIRS : FIXERS)[check];
+  return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
+}
+
+// src/fix/site.ts
+function surroundingsOf(analysis, file) {
+  const { source } = analysis;
+  const tree = analysis.tree?.withoutComments();
+  return {
+    ...file,
+    source,
+    tokens: new Tokens(source.text),
+    indentUnit: indentUnitOf(source),
+    nodesAt: (offset) => tree?.at(offset) ?? [],
+    nodeOf: (violation) => nodeOf(violation, tree)
+  };
+}
+function editsOf2({ fixer, guarantee }, violation, around) {
+  const edits = fixer({ ...around, violation, node: () => around.nodeOf(violation) })?.filter(
+    ({ start: start2, end, text: text2 }) => around.source.text.slice(start2, end) !== text2
+  );
+  return edits?.length && upholds(guarantee, around, edits) ? edits : void 0;
+}
+function indentUnitOf({ text: text2 }) {
+  const [, , unit] = /^([ \t]*)(?:[^\s*/].*)?\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
+  return unit ?? "    ";
+}
+
+// src/fix/estimate.ts
+var last;
+function isLikelyFixable(finding) {
+  const { rule, file } = finding;
+  const remedy = remedyFor(rule, file.path);
+  if (!remedy?.oftenDeclines) return remedy !== void 0;
+  if (last?.file !== file) {
+    const withoutTree = { source: file.source, tree: void 0 };
+    last = {
+      file,
+      around: surroundingsOf(withoutTree, { headers: NO_HEADERS, isChanged: () => true, alsoOn: () => [] })
+    };
+  }
+  return editsOf2(remedy, finding, last.around) !== void 0;
+}
+
+// src/change/edits.ts
+function editAdding(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
+  return edit && line < edit.headStart + edit.added ? edit : void 0;
+}
+function editRemoving(edits, line) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= line)];
+  return edit && line < edit.baseStart + edit.removed ? edit : void 0;
+}
+function headLineOf(edits, baseLine) {
+  const edit = edits[lastIndexWhere(edits, ({ baseStart }) => baseStart <= baseLine)];
+  return edit ? baseLine - (edit.baseStart + edit.removed) + edit.headStart + edit.added : baseLine;
+}
+function headSpanOf({ headStart, added }) {
+  return { first: headStart, last: headStart + Math.max(added - 1, 0) };
+}
+function baseSpanOf({ baseStart, removed }) {
+  return { first: baseStart, last: baseStart + removed - 1 };
+}
+
+// src/inspect/file.ts
+import { setImmediate as setImmediate2 } from "node:timers/promises";
+
+// src/scope/line-filter.ts
+function lineFilterFor(edits, policies, keptChecks) {
+  if (!policies.every(({ strategy }) => strategy === "newline" || strategy === "patchedline"))
+    return void 0;
+  const keepsReplaced = policies.some(({ strategy }) => strategy === "patchedline");
+  return {
+    lines: edits.filter(({ added, removed }) => added > 0 && (keepsReplaced || removed === 0)).map(headSpanOf),
+    checks: [...keptChecks, ...policies.flatMap(({ neverSuppressedChecks }) => neverSuppressedChecks)]
+  };
+}
+
+// src/scope/policy.ts
+function comparesSides({ strategy }) {
+  return strategy === "impact" || strategy === "introduced";
+}
+
+// src/inspect/folder-violations.ts
+var FOLDER_CHECKS = ["JavadocPackage", "Translation"];
+var looksAtFolders = ({ check }) => FOLDER_CHECKS.includes(check);
+
+// src/inspect/file.ts
+var EMPTY = { source: new Source(""), violations: [], tree: void 0 };
+var STALE = "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
+async function inspectFile(file, ruleSets) {
+  const { path, head, edits } = file;
+  const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
+  const bothSides = policies.some(comparesSides);
+  const problem = file.problem ?? (file.stale && bothSides ? STALE : void 0);
+  if (problem || !head) return { unchecked: { path, message: problem ?? "cannot be read" }, notices: [] };
+  const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : void 0;
+  const outcomes = await Promise.all(
+    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter))
+  );
+  const notices = outcomes.flatMap((each) => each.notices);
+  const unchecked2 = outcomes.find((each) => each.unchecked)?.unchecked;
+  const [first, ...rest] = outcomes.flatMap(({ sides: sides2 }) => sides2 ?? []);
+  if (!first) return { unchecked: unchecked2, notices };
+  const bases = rest.flatMap(({ base }) => base ?? []);
+  const sides = {
+    ...first,
+    head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
+    base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : void 0
+  };
+  const encodings = outcomes.map(({ encoding: encoding2 }) => encoding2);
+  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset) ? encodings[0] : void 0;
+  return { sides, encoding, unchecked: unchecked2, notices };
+}
+async function inspectUnder({ checker, folders }, file, bothSides, filter) {
+  const { path, basePath, edits } = file;
+  const checkBase = () => basePath && file.base ? checker.check(basePath, file.base) : EMPTY;
+  const [head, base] = await Promise.all([
+    checker.check(path, file.head, filter),
+    bothSides ? setImmediate2().then(checkBase) : void 0
+  ]);
+  if (isFailure(head)) {
+    const before = head.syntax ? base ?? await checkBase() : EMPTY;
+    if (!isFailure(before) || !before.syntax)
+      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
+    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
+    return { notices: [{ path, message, line: head.line }] };
+  }
+  const notices = [];
+  const encoding = checker.encodingOf(file.head);
+  if (encoding.guessed)
+    notices.push({
+      path,
+      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``
+    });
+  if (base && isFailure(base)) {
+    notices.push({
+      path,
+      message: `only changed lines are reported, since its base could not be checked (${base.message})`
+    });
+  }
+  const inFolder = folders.byPath.get(path);
+  const sides = {
+    path,
+    edits,
+    head: withFolderViolations(head, inFolder?.head),
+    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : void 0
+  };
+  const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
+  return { sides, notices, encoding: isRewritable ? encoding : void 0 };
+}
+function withFolderViolations(analysis, inFolder = []) {
+  return {
+    ...analysis,
+    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder]
+  };
+}
+
+// src/fix/headers.ts
+import { readFileSync as readFileSync16 } from "node:fs";
+import { resolve as resolve19 } from "node:path";
+import { fileURLToPath } from "node:url";
+var MAX_NEIGHBOURS = 12;
+async function headersFor(path, broken, head) {
+  const rules = broken.filter(({ check }) => check === "Header" || check === "RegexpHeader");
+  if (rules.length === 0) return NO_HEADERS;
+  const templates = /* @__PURE__ */ new Map();
+  for (const { headerFile } of rules.flatMap(ownSettingsOf)) {
+    if (!headerFile) continue;
+    const file = headerFile.startsWith("file:/") ? fileURLToPath(headerFile) : resolve19(head?.root ?? "", headerFile);
+    if (isFile(file)) templates.set(headerFile, decode(readFileSync16(file)));
+  }
+  return { templates, neighbours: head ? await neighboursOf(path, head) : [] };
+}
+async function neighboursOf(path, head) {
+  const folders = [folderOf(path)];
+  for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) folders.push(folderOf(folder));
+  const paths = (await head.listHead(folders)).filter((other) => other.endsWith(".java") && other !== path).sort((a, b) => folderOf(b).length - folderOf(a).length);
+  return (await head.readHead(paths.slice(0, MAX_NEIGHBOURS))).flatMap(
+    (bytes) => bytes ? decode(bytes) : []
+  );
 }
 
 // src/fix/fix-job.ts
+var UNWRITABLE = {
+  message: "the text cannot be saved in the file's charset",
+  syntax: false,
+  line: 1
+};
 function filesToFix(findings) {
   return [...groupBy(findings, ({ file }) => file)].filter(
-    ([file, own]) => own.some(({ rule }) => fixerFor(rule, file.path))
+    ([file, own]) => own.some(({ rule }) => remedyFor(rule, file.path))
   );
 }
-async function fixJobFor(file, findings, checkstyle) {
+async function fixJobFor(file, findings, checkstyle, head) {
   const { path, source, edits, encoding } = file;
   const isOpaque = path.endsWith(".java") && source.text.includes("\\u") && hasStructuralEscapes(source.text, new Tokens(source.text));
   if (!encoding || isOpaque) return void 0;
   const check = async (text2) => {
     const outcome = await checkstyle.check(path, encode(text2, encoding));
-    return isFailure(outcome) ? outcome : withFolderViolations(outcome);
+    if (isFailure(outcome)) return outcome;
+    return outcome.source.text === text2 ? withFolderViolations(outcome) : UNWRITABLE;
   };
   const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
   if (isFailure(original)) return void 0;
@@ -17390,7 +19225,12 @@ async function fixJobFor(file, findings, checkstyle) {
   const findingOf = (violation) => byKey.get(keyOf2(violation));
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line) => editAdding(edits, line) !== void 0;
-  return { subject: { path, original, reported, isChanged }, check, findingOf };
+  const headers = await headersFor(
+    path,
+    findings.map(({ rule }) => rule),
+    head
+  );
+  return { subject: { path, original, reported, headers, isChanged }, check, findingOf };
 }
 
 // src/fix/audit.ts
@@ -17400,6 +19240,8 @@ function audit(subject, draft, analysis) {
     ({ rule, column }, line) => draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`,
     // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
     (violation, line) => `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
+    // An import takes its other violations along when it moves.
+    (violation) => violation.rule.className.includes(".imports.") ? `${violation.rule.index} ${violation.message}` : "",
     // One misplaced line has many wordings.
     ({ rule }, line) => kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`
   ];
@@ -17424,6 +19266,34 @@ function wouldSurface(old, { reported, isChanged }, draft) {
   return !`
 ${draft.textOf(spanOf(old.line))}`.includes(`
 ${draft.original.lines(spanOf(old.line))}`);
+}
+
+// src/fix/blame.ts
+var TOO_MANY_LINES = /^maxLen\.(file|method|anonInner|lambdaBody)$/;
+function ownersNear({ ownersByLine, original }, line, reach = 0) {
+  for (let distance = 0; distance <= original.lineCount; distance++) {
+    const nearest = ownersByLine.get(line + distance) ?? ownersByLine.get(line - distance);
+    if (!nearest) continue;
+    const further = reach === 0 ? [] : [...ownersByLine].filter(([other]) => Math.abs(other - line) <= reach);
+    return { owners: [...nearest, ...further.flatMap(([, owners]) => [...owners])], distance };
+  }
+  return { owners: [], distance: Number.POSITIVE_INFINITY };
+}
+function ownersOfExcess(draft, violation, { source, tree }) {
+  if (!TOO_MANY_LINES.test(violation.rule.key)) return [];
+  const node = nodeOf(violation, tree);
+  const [first, last2] = [node?.firstOffset ?? 0, node?.lastOffset ?? source.text.length].map(
+    (at) => draft.originOf(at)
+  );
+  const owners = [];
+  let excess = Number(violation.values[0]) - Number(violation.values[1]);
+  for (let line = last2 ?? 0; line >= (first ?? 1) && excess > 0; line--) {
+    const added = new Source(draft.textOf(spanOf(line))).lineCount - 1;
+    if (added <= 0) continue;
+    owners.push(...draft.ownersByLine.get(line) ?? []);
+    excess -= added;
+  }
+  return owners;
 }
 
 // src/fix/draft.ts
@@ -17456,8 +19326,8 @@ var Draft = class _Draft {
       lastIndexWhere(this.starts, (start2) => start2 <= offset)
     );
   }
-  textOf({ first, last }) {
-    return this.pieces.slice(first, last + 1).join("");
+  textOf({ first, last: last2 }) {
+    return this.pieces.slice(first, last2 + 1).join("");
   }
   /** Applies steps whose edits do not overlap. */
   apply(steps) {
@@ -17488,8 +19358,8 @@ var Draft = class _Draft {
   /** A draft with only these lines rewritten. */
   only(spans) {
     const draft = new _Draft(this.original);
-    for (const { first, last } of spans) {
-      for (let line = first; line <= last; line++) {
+    for (const { first, last: last2 } of spans) {
+      for (let line = first; line <= last2; line++) {
         draft.pieces[line] = this.pieces[line] ?? "";
         for (const owner of this.ownersByLine.get(line) ?? []) draft.link(line, owner);
       }
@@ -17513,68 +19383,57 @@ var Draft = class _Draft {
 
 // src/fix/steps.ts
 var Steps = class {
-  constructor(subject, draft, analysis) {
+  constructor(subject, draft, analysis, wanted) {
     this.subject = subject;
-    this.draft = draft;
-    this.analysis = analysis;
-    this.tokens = new Tokens(analysis.source.text);
-    this.indentUnit = indentUnitOf(analysis.source);
-    this.claimed = new Uint8Array(2 * analysis.source.text.length + 1);
+    const isChanged = (line) => subject.isChanged(draft.originOf(analysis.source.startOf(line)));
+    const byLine = groupBy(wanted, ({ line }) => line);
+    const alsoOn = (line) => byLine.get(line) ?? [];
+    this.around = surroundingsOf(analysis, { headers: subject.headers, isChanged, alsoOn });
   }
   subject;
-  draft;
-  analysis;
-  tokens;
-  indentUnit;
+  around;
   byEdits = /* @__PURE__ */ new Map();
-  /** Two places for each character: the gap before it, and itself. */
-  claimed;
-  get all() {
-    return [...this.byEdits.values()];
+  /** For a step that wraps a line, that line. */
+  wrapped = /* @__PURE__ */ new Map();
+  /** Plans the fix of a violation on behalf of its owners, and returns its edits if there is one. */
+  plan(violation, owners) {
+    const remedy = remedyFor(violation.rule, this.subject.path);
+    const edits = remedy && editsOf2(remedy, violation, this.around);
+    if (!edits) return void 0;
+    const key2 = JSON.stringify(edits);
+    const step = this.byEdits.get(key2) ?? { edits, owners: [] };
+    step.owners.push(...owners);
+    this.byEdits.set(key2, step);
+    const { source } = this.around;
+    if (violation.rule.check === "LineLength")
+      this.wrapped.set(step, { start: source.startOf(violation.line), end: source.endOf(violation.line) });
+    return edits;
   }
-  editsFor(violation, asRepair) {
-    const { source, tree } = this.analysis;
-    const edits = fixerFor(
-      violation.rule,
-      this.subject.path,
-      asRepair
-    )?.({
-      violation,
-      source,
-      tokens: this.tokens,
-      indentUnit: this.indentUnit,
-      node: () => nodeOf(violation, tree),
-      nodesAt: (offset) => tree?.at(offset) ?? [],
-      isChanged: (line) => this.subject.isChanged(this.draft.originOf(source.startOf(line)))
+  /**
+   * A step that would overlap an earlier one waits for the next round. A line is wrapped only once nothing else changes
+   * its length.
+   */
+  compatible() {
+    const claimed = new Uint8Array(2 * this.around.source.text.length + 1);
+    const planned = [...this.byEdits.values()].filter((step) => !this.wrapped.has(step));
+    return [...planned, ...this.wrapped.keys()].filter((step) => {
+      const places = step.edits.map(
+        ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
+      );
+      const line = this.wrapped.get(step);
+      if (line) places.push([2 * line.start, 2 * line.end + 1]);
+      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
+      for (const [from, to] of places) claimed.fill(1, from, to);
+      return true;
     });
-    const effective = edits?.filter(({ start: start2, end, text: text2 }) => source.text.slice(start2, end) !== text2);
-    return effective?.length ? effective : void 0;
   }
   /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
   placeOf({ offset }) {
-    const token = this.tokens.at(offset);
-    return (token?.text.startsWith('"""') ? this.tokens.codeBefore(token.start)?.start : void 0) ?? offset;
-  }
-  /** A step that would overlap an earlier one waits for the next round. */
-  add(edits, owners) {
-    const key2 = JSON.stringify(edits);
-    const same = this.byEdits.get(key2);
-    if (same) {
-      same.owners.push(...owners);
-      return;
-    }
-    const places = edits.map(
-      ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
-    );
-    if (places.some(([from, to]) => this.claimed.subarray(from, to).includes(1))) return;
-    for (const [from, to] of places) this.claimed.fill(1, from, to);
-    this.byEdits.set(key2, { edits, owners: [...owners] });
+    const { tokens } = this.around;
+    const token = tokens.at(offset);
+    return (token?.text.startsWith('"""') ? tokens.codeBefore(token.start)?.start : void 0) ?? offset;
   }
 };
-function indentUnitOf({ text: text2 }) {
-  const [, , unit] = /^([ \t]*)[^\s*/].*\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text2) ?? [];
-  return unit ?? "    ";
-}
 
 // src/fix/settle.ts
 var ROUNDS_WITH_NEW_STEPS = 12;
@@ -17584,64 +19443,60 @@ async function settle(subject, check) {
   const draft = new Draft(subject.original.source);
   const abandoned = /* @__PURE__ */ new Set();
   const growth = /* @__PURE__ */ new Map();
-  const abandonOneOf = (suspects) => {
-    const worst = minBy(suspects, (suspect) => -(growth.get(suspect) ?? 0));
-    for (const suspect of suspects) if (suspect.rule.check === worst?.rule.check) abandoned.add(suspect);
-  };
   for (let round = 0; round < MAX_ROUNDS; round++) {
+    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
+    const reach = mayAdd ? 0 : 2 ** (round - ROUNDS_WITH_NEW_STEPS) - 1;
+    const failed = [];
+    const giveUp = (suspects, isGuilty = () => true) => {
+      for (const suspect of suspects) {
+        failed.push(suspect);
+        if (isGuilty(suspect)) abandoned.add(suspect);
+      }
+    };
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     if ("message" in analysis) {
       const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
-      const suspects = line ? ownersNear(draft, line).owners : draft.owners;
-      for (const suspect of suspects) abandoned.add(suspect);
-      draft.revert(suspects);
+      giveUp(line ? ownersNear(draft, line, reach).owners : draft.owners);
+      draft.revert(failed);
       continue;
     }
     const findings = audit(subject, draft, analysis);
-    const steps = new Steps(subject, draft, analysis);
-    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
-    const failed = [];
+    const wanted = new Map(
+      [...findings.remaining].filter(([old]) => subject.reported.has(old) && !abandoned.has(old))
+    );
+    const steps = new Steps(subject, draft, analysis, [...wanted.values()]);
     for (const violation of findings.fresh) {
-      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)));
-      const edits = mayAdd && distance <= REPAIR_REACH && steps.editsFor(violation, true);
-      if (edits) steps.add(edits, owners);
-      else abandonOneOf(owners);
-      if (!edits) failed.push(...owners);
+      const lengthening = ownersOfExcess(draft, violation, analysis);
+      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)), reach);
+      if (lengthening.length > 0) {
+        giveUp(lengthening);
+      } else if (!(mayAdd && distance <= REPAIR_REACH && steps.plan(violation, owners))) {
+        const worst = minBy(owners, (owner) => -(growth.get(owner) ?? 0));
+        giveUp(owners, ({ rule }) => rule.check === worst?.rule.check);
+      }
     }
-    for (const [old, violation] of findings.remaining) {
-      if (!subject.reported.has(old) || abandoned.has(old)) continue;
-      const edits = mayAdd && steps.editsFor(violation, false);
-      if (edits) {
-        steps.add(edits, [old]);
+    for (const [old, violation] of wanted) {
+      const edits = mayAdd && !abandoned.has(old) && steps.plan(violation, [old]);
+      if (edits)
         growth.set(
           old,
           edits.reduce((total, { start: start2, end, text: text2 }) => total + text2.length - (end - start2), 0)
         );
-      } else if (draft.linesOf(old).length > 0 && fixesNothing(old, draft, findings)) {
-        abandoned.add(old);
-        failed.push(old);
-      }
+      else if (draft.linesOf(old).length > 0 && (mayAdd || fixesNothing(old, draft, findings))) giveUp([old]);
     }
-    if (steps.all.length === 0 && failed.length === 0) {
+    const taken = steps.compatible();
+    if (taken.length === 0 && failed.length === 0)
       return {
         draft,
         fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation))
       };
-    }
-    draft.apply(steps.all);
+    draft.apply(taken);
     draft.revert(failed);
   }
   return { draft: new Draft(subject.original.source), fixed: [] };
 }
 function fixesNothing(owner, draft, { remaining }) {
   return draft.linesOf(owner).some((line) => [...draft.ownersByLine.get(line) ?? []].every((other) => remaining.has(other)));
-}
-function ownersNear({ ownersByLine, original }, line) {
-  for (let distance = 0; distance <= original.lineCount; distance++) {
-    const owners = ownersByLine.get(line + distance) ?? ownersByLine.get(line - distance);
-    if (owners) return { owners: [...owners], distance };
-  }
-  return { owners: [], distance: Number.POSITIVE_INFINITY };
 }
 
 // src/scope/declarations.ts
@@ -17671,8 +19526,8 @@ var Declarations = class {
   /** Innermost first. */
   around(line) {
     const end = this.source.endOf(line);
-    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
-    return last ? [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
+    const last2 = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
+    return last2 ? [last2, ...ancestorsOf(last2)].filter((node) => isDeclaration(node) && contains(node, line)) : [];
   }
   nameOf(declaration) {
     return this.textOf(childOf(declaration, "IDENT"));
@@ -17715,8 +19570,8 @@ async function separateFixes(subject, settled, check) {
   const trials = trialsOf(groups, subject);
   const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, subject, draft, check)));
   return new Map(
-    proven.flat().flatMap(({ first, last, fixes }) => {
-      const fix = { first, last, replacement: draft.textOf({ first, last }) };
+    proven.flat().flatMap(({ first, last: last2, fixes }) => {
+      const fix = { first, last: last2, replacement: draft.textOf({ first, last: last2 }) };
       return fixes.map((violation) => [violation, fix]);
     })
   );
@@ -17762,8 +19617,8 @@ function joined(groups, belongTogether) {
 function trialsOf(groups, { original }) {
   if (groups.length <= 1) return [groups];
   const declarations = new Declarations(original.tree, original.source);
-  const memberOf = ({ first, last }) => declarations.around(first).findLast(
-    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  const memberOf = ({ first, last: last2 }) => declarations.around(first).findLast(
+    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last2) && !node.children.some(({ type }) => type === "OBJBLOCK")
   );
   const trials = [];
   for (const ofMember of groupBy(groups, memberOf).values()) {
@@ -17791,16 +19646,16 @@ async function prove(groups, subject, whole, check) {
 }
 
 // src/fix/propose.ts
-async function proposeFixes(findings, checkstyle) {
+async function proposeFixes(findings, checkstyle, head) {
   const files = filesToFix(findings);
   let lines = 0;
   const affordable = files.filter(([{ source }]) => {
-    const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
-    if (fits) lines += source.lineCount;
-    return fits;
+    const fits2 = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
+    if (fits2) lines += source.lineCount;
+    return fits2;
   });
   const proposals = affordable.map(async ([file, own]) => {
-    const job = await fixJobFor(file, own, checkstyle);
+    const job = await fixJobFor(file, own, checkstyle, head);
     if (!job) return;
     const { subject, check, findingOf } = job;
     for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
@@ -17818,22 +19673,24 @@ var FILES_AT_ONCE = 16;
 async function rewriteFiles(start2, checkstyle, destination, host2) {
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
+  const changed = /* @__PURE__ */ new Set();
   let { inspection } = start2;
   const before = inspection.findings.length;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const files = filesToFix(inspection.findings);
-    let [done, hasChanged] = [0, false];
+    const files = filesToFix(inspection.findings).filter(([{ path }]) => pass === 0 || changed.has(path));
+    changed.clear();
+    let done = 0;
     await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
       const refusal2 = destination.refusal(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal2) refused.set(file.path, refusal2);
-      const job = refusal2 ? void 0 : await fixJobFor(file, findings, checkstyle);
+      const job = refusal2 ? void 0 : await fixJobFor(file, findings, checkstyle, start2.change);
       const settled = job && await settle(job.subject, job.check);
       host2.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
-      hasChanged = true;
+      changed.add(file.path);
     });
-    if (!hasChanged) break;
+    if (changed.size === 0) break;
     inspection = await start2.reinspect(withHeads(start2.change, rewritten));
   }
   await destination.write(rewritten);
@@ -17973,6 +19830,32 @@ async function list2(change, folders) {
   return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
 }
 
+// src/scope/parents.ts
+var identityOf3 = ({ rule, line, column, message }) => [rule.index, line, column, message].join("\0");
+function oneForEachFile(scopes) {
+  return [...groupBy(scopes, ({ file }) => file.path).values()].map((ofFile) => ofFile.reduce(shared));
+}
+function shared(first, other) {
+  const reported = new Set(other.findings.map(identityOf3));
+  const rises = new Map(other.worsened.map((finding) => [identityOf3(finding), finding.rise]));
+  const isReported = (finding) => reported.has(identityOf3(finding));
+  const findings = first.findings.filter(isReported);
+  const worsened = [
+    ...first.worsened.filter((finding) => isReported(finding) || rises.has(identityOf3(finding))),
+    ...first.findings.map((finding) => ({ ...finding, rise: rises.get(identityOf3(finding)) })).filter(({ rise }) => rise)
+  ];
+  return {
+    ...first,
+    findings,
+    worsened,
+    onAddedLines: first.onAddedLines.filter(isReported),
+    hidden: first.hidden + first.findings.length + first.worsened.length - findings.length - worsened.length,
+    // What the other branch fixed came in with it.
+    fixed: Math.min(first.fixed, other.fixed),
+    removedViolations: first.removedViolations.map((removed) => ({ ...removed, countedAsFixed: false }))
+  };
+}
+
 // src/scope/removed-violation.ts
 function keysOf(violation, source) {
   const keyOf2 = (...site) => [kindOf(violation.rule), ...site, gistOf(violation)].join("\0");
@@ -17988,7 +19871,8 @@ function riseOf(old, now) {
 }
 
 // src/scope/moves.ts
-function joinScopes(scopes, fromDeletedFiles) {
+function joinScopes(all2, fromDeletedFiles) {
+  const scopes = oneForEachFile(all2);
   const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
   const origins = originsOf(
     removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],
@@ -18057,10 +19941,10 @@ function policiesFor(options, root) {
 }
 function unknownFilterSettings(root, tokenTypes) {
   const modules = [root, ...treeWalkers(root)].flatMap(({ children }) => children);
-  const known = new Set(
+  const known2 = new Set(
     modules.flatMap(({ name, properties }) => [shortName(name), properties.id ?? ""]).map((name) => name.toLowerCase())
   );
-  const isUnknown = (check) => ![check, shortName(check)].some((name) => known.has(name.toLowerCase()));
+  const isUnknown = (check) => ![check, shortName(check)].some((name) => known2.has(name.toLowerCase()));
   return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) => {
     const scopes = splitList([properties.contextStrategy ?? ""]).map(parseScope);
     const checks = [
@@ -18110,7 +19994,7 @@ function parseScope(entry) {
 }
 
 // src/scope/causes.ts
-var WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+var WORD2 = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 var MAX_MENTIONS = 50;
 var COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
 var Causes = class {
@@ -18121,7 +20005,7 @@ var Causes = class {
     this.sources = { head: head.source, base };
     this.loneReturns = { head: loneReturnLines(head.source), base: base ? loneReturnLines(base) : [] };
     for (const line of edits.flatMap((edit) => this.linesOf(edit))) {
-      for (const word of new Set(this.textOf(line).match(WORD))) {
+      for (const word of new Set(this.textOf(line).match(WORD2))) {
         const lines = this.mentions.get(word) ?? [];
         this.mentions.set(word, lines);
         lines.push(line);
@@ -18153,10 +20037,10 @@ var Causes = class {
   }
   /** A changed line with the name that the message is about, such as the last use of an import. */
   lineNaming({ rule, values, line }, within) {
-    const isUnused = rule.key === "import.unused";
-    const names = values.map((value) => isUnused ? `${value}`.replace(/.*\./, "") : `${value}`);
+    const isUnused2 = rule.key === "import.unused";
+    const names = values.map((value) => isUnused2 ? `${value}`.replace(/.*\./, "") : `${value}`);
     const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
-    const lines = mentions.filter(({ side }) => !isUnused || side === "base");
+    const lines = mentions.filter(({ side }) => !isUnused2 || side === "base");
     const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
     return minBy(
       inside,
@@ -18234,8 +20118,8 @@ function blankingRenamedTypes(base, head) {
   return (text2) => text2.replace(anyName, "");
 }
 function typesOnlyIn(side, other) {
-  const known = new Set(other.types.map((type) => other.nameOf(type)));
-  return side.types.filter((type) => !known.has(side.nameOf(type)));
+  const known2 = new Set(other.types.map((type) => other.nameOf(type)));
+  return side.types.filter((type) => !known2.has(side.nameOf(type)));
 }
 
 // src/scope/pairing.ts
@@ -18290,11 +20174,11 @@ function measuresDifferentMethods(old, base, now, head) {
   const [before, after] = [base.declarations().startingAt(old), head.declarations().startingAt(now)];
   if (!before || !after || base.declarations().nameOf(before) === head.declarations().nameOf(after))
     return false;
-  const [known, present] = [
+  const [known2, present] = [
     new Set(base.declarations().outlineOf(before)),
     head.declarations().outlineOf(after)
   ];
-  return 2 * present.filter((line) => known.has(line)).length < Math.min(known.size, present.length);
+  return 2 * present.filter((line) => known2.has(line)).length < Math.min(known2.size, present.length);
 }
 function pairViolations(base, head, edits) {
   const baseSide = sideOf(
@@ -18454,7 +20338,7 @@ async function inspect(batches, files, checkstyle, settings, host2) {
   const scopes = [];
   const unchecked2 = [];
   const notices = [];
-  let done = 0;
+  const done = /* @__PURE__ */ new Set();
   await batches.each(async (file) => {
     const ruleSets = ruleSetsFor(file.path);
     const outcome = await inspectFile(file, ruleSets);
@@ -18468,11 +20352,10 @@ async function inspect(batches, files, checkstyle, settings, host2) {
     }
     if (outcome.unchecked) unchecked2.push(outcome.unchecked);
     notices.push(...outcome.notices);
-    host2.progress("Checking", ++done, batches.files.length);
+    host2.progress("Checking", done.add(file.path).size, batches.files.length);
   });
-  const inFolders = [...prepared.values()].flatMap(({ folders }) => folders.unchecked);
-  for (const note of inFolders) if (!unchecked2.some(({ path }) => path === note.path)) unchecked2.push(note);
-  const checkedFiles = scopes.length;
+  unchecked2.push(...[...prepared.values()].flatMap(({ folders }) => folders.unchecked));
+  const checkedFiles = new Set(scopes.map(({ file }) => file.path)).size;
   const all2 = [...scopes, ...await affectedUnchangedFiles(change, [...prepared.values()])];
   all2.sort((a, b) => compareText(a.file.path, b.file.path));
   const mayHaveMoved = all2.some(
@@ -18483,7 +20366,12 @@ async function inspect(batches, files, checkstyle, settings, host2) {
     mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
     checkstyle
   );
-  return { ...joinScopes(all2, removedViolations), unchecked: unchecked2, notices, checkedFiles };
+  return {
+    ...joinScopes(all2, removedViolations),
+    unchecked: uniqueBy(unchecked2, ({ path }) => path),
+    notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
+    checkedFiles
+  };
 }
 function policiesOf(ruleSets) {
   const ownerOf = ({ configuration }) => ruleSets.find(({ checker }) => checker.modules === configuration);
@@ -18605,7 +20493,9 @@ async function run(request, outer) {
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host2);
     }
     const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
-    const allFixesTried = fixes !== "propose" || await proposeFixes(result.violations, checkstyle);
+    if (fixes === "estimate")
+      return { ...result, likelyFixable: result.violations.filter(isLikelyFixable).length };
+    const allFixesTried = fixes !== "propose" || await proposeFixes(result.violations, checkstyle, change);
     return { ...result, allFixesTried };
   } finally {
     checkstyle.stop();
@@ -18738,10 +20628,10 @@ function parseArguments(argv) {
     );
   }
   const textsOf = (name, option) => given.filter((token) => flagsOf(name, option).includes(token.name)).map(({ value = "" }) => value);
-  const isOn = (name) => given.some((token) => token.name === name);
+  const isOn2 = (name) => given.some((token) => token.name === name);
   const parsed = {
     ...readOptions(CLI_OPTIONS, textsOf),
-    ...{ staged: isOn("staged"), fix: isOn("fix"), help: isOn("help"), version: isOn("version") },
+    ...{ staged: isOn2("staged"), fix: isOn2("fix"), help: isOn2("help"), version: isOn2("version") },
     command: command === "suppressions" ? command : "check",
     settings: readOptions(OPTIONS, textsOf)
   };
@@ -18750,18 +20640,18 @@ function parseArguments(argv) {
     throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
   return parsed;
 }
-function unknownFlag(flag, known) {
+function unknownFlag(flag, known2) {
   const pairsIn = (word) => [...word].slice(1).map((letter, i2) => word[i2] + letter);
   const typed = pairsIn(flag.replace(/^-+/, "").toLowerCase());
   const likeness = (name) => 2 * pairsIn(name).filter((pair) => typed.includes(pair)).length / (typed.length + name.length - 1);
-  const closest = minBy(known, (name) => -likeness(name)) ?? "";
+  const closest = minBy(known2, (name) => -likeness(name)) ?? "";
   return new UserError(
     `Unknown option ${flag}. ${likeness(closest) >= 0.5 ? `Did you mean --${closest}?` : HELP}`
   );
 }
 
 // src/cli/change-source.ts
-import { dirname as dirname18, join as join36, resolve as resolve23 } from "node:path";
+import { dirname as dirname18, join as join36, resolve as resolve24 } from "node:path";
 import { buffer } from "node:stream/consumers";
 
 // src/change/git/blob-id.ts
@@ -18776,8 +20666,8 @@ var import_picomatch3 = __toESM(require_picomatch2(), 1);
 // src/change/git/quoting.ts
 var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
 function unquote(name) {
-  const quoted = /^"((?:[^"\\]|\\.)*)"$/.exec(name)?.[1];
-  const bytes = quoted?.replace(
+  const quoted2 = /^"((?:[^"\\]|\\.)*)"$/.exec(name)?.[1];
+  const bytes = quoted2?.replace(
     /\\([0-7]{3}|.)/g,
     (_, code) => code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : ESCAPES[code] ?? code
   );
@@ -19014,14 +20904,14 @@ function problemWith(path, bytes, conversion, settings) {
 }
 
 // src/change/checkout/settings.ts
-import { readFileSync as readFileSync16 } from "node:fs";
+import { readFileSync as readFileSync17 } from "node:fs";
 import { homedir as homedir5 } from "node:os";
-import { join as join33, resolve as resolve19 } from "node:path";
+import { join as join33, resolve as resolve20 } from "node:path";
 function defaultSettings(objectFormat) {
   const local = { weaker: [], stronger: [], ignoreCase: false };
   return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: /* @__PURE__ */ new Map() };
 }
-async function settingsOf2(git) {
+async function settingsOf3(git) {
   const [records, ownAttributes] = await Promise.all([
     git.records(["config", "--list", "-z"]),
     git.pathOf("info/attributes")
@@ -19029,9 +20919,9 @@ async function settingsOf2(git) {
   const config = new Map(
     records.map((record) => [record.split("\n")[0] ?? "", record.split("\n")[1] ?? "true"])
   );
-  const isOn = (key2) => /^(true|yes|on|[1-9]\d*)$/i.test(config.get(key2) ?? "");
-  const ignoreCase = isOn("core.ignorecase");
-  const read = (path) => isFile(path) ? [parseAttributes(readFileSync16(path), "", ignoreCase)] : [];
+  const isOn2 = (key2) => /^(true|yes|on|[1-9]\d*)$/i.test(config.get(key2) ?? "");
+  const ignoreCase = isOn2("core.ignorecase");
+  const read = (path) => isFile(path) ? [parseAttributes(readFileSync17(path), "", ignoreCase)] : [];
   const userAttributes = config.get("core.attributesfile")?.replace(/^~(?=\/)/, homedir5) ?? join33(process.env.XDG_CONFIG_HOME || join33(homedir5(), ".config"), "git", "attributes");
   const eol = config.get("core.eol")?.toLowerCase();
   const objectFormat = config.get("extensions.objectformat") === "sha256" ? "sha256" : "sha1";
@@ -19040,9 +20930,9 @@ async function settingsOf2(git) {
     (key2) => /^filter\.(.*)\.(smudge|process)$/.exec(key2)?.[1] ?? []
   );
   return {
-    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
+    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn2("core.autocrlf"),
     eol: eol === "crlf" || eol !== "lf" && process.platform === "win32" ? "crlf" : "lf",
-    weaker: read(resolve19(git.folder, userAttributes)),
+    weaker: read(resolve20(git.folder, userAttributes)),
     stronger: read(ownAttributes),
     ignoreCase,
     objectFormat,
@@ -19064,8 +20954,8 @@ function defaultBranchesAmong(refs) {
     return [tracked];
   const local = usualIn(LOCAL);
   const remotes = ["origin", remoteOf(byName.get(local ?? "")?.upstream ?? ""), "upstream"];
-  const known = unique(remotes.flatMap((remote) => defaultOf(remote) ?? []));
-  if (known.length > 0) return known;
+  const known2 = unique(remotes.flatMap((remote) => defaultOf(remote) ?? []));
+  if (known2.length > 0) return known2;
   const other = refs.find(({ target }) => target)?.target ?? local;
   if (other) return [other];
   return refs.length === 1 && refs[0]?.name.startsWith(LOCAL) ? [refs[0].name] : [];
@@ -19152,7 +21042,7 @@ async function listChanges(git, sides) {
 }
 
 // src/change/git/revisions.ts
-import { readFileSync as readFileSync17 } from "node:fs";
+import { readFileSync as readFileSync18 } from "node:fs";
 function commitOf(git, revision) {
   return git.optional(["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
 }
@@ -19163,17 +21053,22 @@ async function requireCommit(git, flag, revision) {
     `${flag} "${revision}" names no commit here. Check the name, or get it with \`git fetch\`.`
   );
 }
-async function stagingBase(git) {
-  const [head, merging] = await Promise.all([commitOf(git, "HEAD"), commitOf(git, "MERGE_HEAD")]);
-  const merged = merging && await git.optional(["rev-parse", "--quiet", "--verify", "AUTO_MERGE^{tree}"]);
-  return merged ?? head ?? git.emptyTree();
+function incomingIn(env) {
+  return Object.keys(env).flatMap((name) => /^GITHEAD_([\da-f]{40,64})$/i.exec(name)?.[1] ?? []);
+}
+async function incomingCommits(git, env) {
+  const file = await git.pathOf("MERGE_HEAD");
+  if (isFile(file)) return readFileSync18(file, "latin1").split("\n").filter(Boolean);
+  return (await Promise.all(incomingIn(env).map((id) => commitOf(git, id)))).flatMap(
+    (commit) => commit ?? []
+  );
 }
 async function mergeBase(git, base, heads, baseName) {
   const [commit, shallowFile] = await Promise.all([
     git.optional(["merge-base", base, ...heads]),
     git.pathOf("shallow")
   ]);
-  const cutOff = isFile(shallowFile) ? readFileSync17(shallowFile, "latin1").split("\n") : void 0;
+  const cutOff = isFile(shallowFile) ? readFileSync18(shallowFile, "latin1").split("\n") : void 0;
   if (commit && !(cutOff && await mayHideNewer(git, commit, [base, ...heads], cutOff))) return commit;
   throw new UserError(
     cutOff ? `This shallow clone ${commit ? "may" : "does"} not reach the merge base with ${baseName}. Deepen it with \`git fetch --deepen=100\`, or \`git fetch --unshallow\`.` : `The head shares no history with ${baseName}. Name a related commit with --base.`
@@ -19196,13 +21091,13 @@ import { cpSync, existsSync as existsSync4 } from "node:fs";
 import { extname as extname2, join as join35 } from "node:path";
 
 // src/change/disk.ts
-import { lstatSync, readdirSync as readdirSync4, readFileSync as readFileSync18 } from "node:fs";
+import { lstatSync, readdirSync as readdirSync4, readFileSync as readFileSync19 } from "node:fs";
 import { join as join34, posix as posix3 } from "node:path";
 function readFromDisk(root, path) {
   try {
     const stats = lstatSync(join34(root, path));
     if (!stats.isFile()) return NOT_A_FILE;
-    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync18(join34(root, path));
+    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync19(join34(root, path));
   } catch (error2) {
     if (error2.code === "ENOENT")
       return { problem: "it is not on disk; check it out, or name a commit with --head" };
@@ -19265,7 +21160,7 @@ function listWithDraftIndex(git, base, maybeMoved, unwatched) {
 
 // src/change/patch/patch-change.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { resolve as resolve21 } from "node:path";
+import { resolve as resolve22 } from "node:path";
 
 // src/change/patch/names.ts
 import { posix as posix4 } from "node:path";
@@ -19297,10 +21192,10 @@ function splitNames(line) {
 }
 function candidates2(name, other, fromGit) {
   const path = fromGit ? name : name.replaceAll("\\", "/");
-  const shared = other === void 0 || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
+  const shared2 = other === void 0 || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
   const isPrefixed = name !== other && (/^([ab]|src:|dst:)\//.test(path) || fromGit && other !== void 0);
   const stripped = withoutPrefix(path);
-  const names = isPrefixed ? [stripped, fromGit ? shared : path] : [path, shared && stripped, shared];
+  const names = isPrefixed ? [stripped, fromGit ? shared2 : path] : [path, shared2 && stripped, shared2];
   const leadsAway = (each, rank) => rank > 0 && each.split("/").includes("..");
   return {
     stated: unique(names.filter((each, rank) => each !== "" && !leadsAway(each, rank)).map(posix4.normalize)),
@@ -19444,7 +21339,7 @@ function endOfMessage(lines, start2) {
   return start2 + 1;
 }
 function isCompleteWithoutHunks(headers, next) {
-  const has = (pattern) => headers.some((header) => pattern.test(header));
+  const has = (pattern) => headers.some((header2) => pattern.test(header2));
   if (has(BINARY_HEADER) || has(/^deleted file mode /)) return true;
   if (has(/^Index: /)) return !has(/^\+\+\+ /) || next === "" || next?.startsWith("Index: ") === true;
   const claimsContent = has(/^\+\+\+ /) || has(/^index /) && !has(/^index .*\b(e69de29|473a0f4)/);
@@ -19466,14 +21361,14 @@ function rejectLostChange(line, at) {
 // src/change/patch/headers.ts
 var LINK_OR_SUBMODULE = /^1[26]0\d{3}$/;
 function readHeaders(headers) {
-  const field = (prefix) => headers.find((header) => header.startsWith(prefix))?.slice(prefix.length);
+  const field = (prefix) => headers.find((header2) => header2.startsWith(prefix))?.slice(prefix.length);
   const has = (prefix) => field(prefix) !== void 0;
   const binaryLine = /^(.*) and (.*) differ$/.exec(field("Binary files ") ?? "");
   const mercurialName = /^(.*) has changed$/.exec(field("Binary file ") ?? "")?.[1];
   const before = field("--- ") ?? binaryLine?.[1] ?? mercurialName;
   const after = field("+++ ") ?? binaryLine?.[2] ?? mercurialName;
   const [, indexName, indexStatus] = /^(.*?)(?: \((added|deleted)\))?$/.exec(field("Index: ") ?? "") ?? [];
-  const isBinary2 = headers.some((header) => BINARY_HEADER.test(header));
+  const isBinary2 = headers.some((header2) => BINARY_HEADER.test(header2));
   const isCopy = has("copy to ") || has("Index: ") && headers.length === 2;
   const deleted = has("deleted file mode ") || indexStatus === "deleted" || isAbsent(after);
   const added = isCopy || has("new file mode ") || isAbsent(before);
@@ -19515,10 +21410,10 @@ function historiesIn(sections) {
     const { names, guess, fromGit, opaque, renamedFrom, status, regular } = readHeaders(headers);
     if (!regular) continue;
     const previousName = renamedFrom ?? names[0];
-    const known = files.get(previousName);
-    const isOtherFile = renamedFrom !== void 0 && known?.namedIn === commit;
+    const known2 = files.get(previousName);
+    const isOtherFile = renamedFrom !== void 0 && known2?.namedIn === commit;
     if (!isOtherFile) files.delete(previousName);
-    const earlier = isOtherFile || renamedFrom && known?.isDeleted ? void 0 : known;
+    const earlier = isOtherFile || renamedFrom && known2?.isDeleted ? void 0 : known2;
     files.set(names[0], {
       names,
       guess,
@@ -19539,15 +21434,15 @@ function baseOf({ steps }, head) {
 
 // src/change/patch/locate.ts
 import { existsSync as existsSync5 } from "node:fs";
-import { dirname as dirname16, resolve as resolve20 } from "node:path";
+import { dirname as dirname16, resolve as resolve21 } from "node:path";
 function locate2(history, root, workingDirectory) {
   const folders = unique(history.fromGit ? [root, workingDirectory] : [workingDirectory, root]);
-  const placesOf = (name, rank) => folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve20(folder, name)) }));
-  const places = history.names.flatMap(placesOf);
+  const placesOf2 = (name, rank) => folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve21(folder, name)) }));
+  const places = history.names.flatMap(placesOf2);
   const inside = places.filter(({ path }) => isContained(path));
   const guess = history.steps.flat().some(({ lines }) => lines.some(({ kind }) => kind !== "del")) && history.guess;
-  const guessed = guess ? placesOf(guess, places.length).filter(({ path }) => isContained(path)) : [];
-  const exists = ({ path }) => existsSync5(resolve20(root, path));
+  const guessed = guess ? placesOf2(guess, places.length).filter(({ path }) => isContained(path)) : [];
+  const exists = ({ path }) => existsSync5(resolve21(root, path));
   const applies = ({ path }) => {
     const head = readFromDisk(root, path);
     return Buffer.isBuffer(head) && baseOf(history, head) !== void 0;
@@ -19561,7 +21456,7 @@ function locate2(history, root, workingDirectory) {
     return { ...best, rival: rival?.path };
   }
   const missing = inside.filter((place) => !exists(place));
-  const inFolder = missing.find(({ path }) => existsSync5(dirname16(resolve20(root, path))));
+  const inFolder = missing.find(({ path }) => existsSync5(dirname16(resolve21(root, path))));
   return inFolder ?? missing[0] ?? places[0];
 }
 
@@ -19577,7 +21472,7 @@ function patchChange(patch, root, workingDirectory, onMismatch = () => {
   for (const history of historiesIn(splitPatch(patch))) {
     const { folder, path, rival } = locate2(history, root, workingDirectory);
     const { renamedFrom } = history;
-    const previousPath = renamedFrom ? portablePath(root, resolve21(folder, renamedFrom)) : path;
+    const previousPath = renamedFrom ? portablePath(root, resolve22(folder, renamedFrom)) : path;
     const [isAdded, deleted] = [wasAdded(history, root, path), wasDeleted(history, root, path)];
     const problem = files.has(path) ? "the diff names it in two ways; give one diff of the whole change" : rival && `the diff could as well mean ${rival}; make it and run at the repository's root`;
     files.set(path, { path, basePath: isAdded ? void 0 : previousPath, deleted, history, problem });
@@ -19598,7 +21493,7 @@ function wasAdded(history, root, path) {
   return Buffer.isBuffer(head) && baseOf(history, head)?.length === 0;
 }
 function wasDeleted({ isDeleted, fromGit, steps }, root, path) {
-  if (existsSync6(resolve21(root, path))) return isDeleted && steps.length === 1;
+  if (existsSync6(resolve22(root, path))) return isDeleted && steps.length === 1;
   return isDeleted || !fromGit && isOnly("del", steps.at(-1));
 }
 function readPatched(root, file, onMismatch) {
@@ -19724,22 +21619,22 @@ async function outlines(change, files, paths) {
 }
 
 // src/cli/configured-patch.ts
-import { dirname as dirname17, resolve as resolve22 } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname as dirname17, resolve as resolve23 } from "node:path";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
 function patchNamedInConfig(settings, folder) {
   const file = settings.config ? findFile(settings.config, [folder]) : conventionalConfig(folder);
   const text2 = file && configFile(file, folder).text?.replace(/<!--[\s\S]*?-->/g, "");
   if (!file || !text2) return void 0;
   const properties = {
     config_loc: dirname17(file),
-    ...settings.propertiesFile ? readProperties(resolve22(folder, settings.propertiesFile)) : {},
+    ...settings.propertiesFile ? readProperties(resolve23(folder, settings.propertiesFile)) : {},
     ...settings.properties
   };
   const modules = text2.split(/(?=<\/?module\b)/).filter((element) => PATCH_FILTER_NAME.test(attribute(element, "name") ?? ""));
   const filter = modules.find((element) => propertyOf2(element, "file", properties) !== void 0);
   if (!filter) return void 0;
   const name = propertyOf2(filter, "file", properties) ?? "";
-  const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve22(folder, name);
+  const patch = name.startsWith("file:") ? fileURLToPath2(name) : resolve23(folder, name);
   if (isFile(patch)) return readOptionFile("diff", patch);
   if (/^(true|yes|on)$/i.test(propertyOf2(filter, "optional", properties) ?? "")) return Buffer.alloc(0);
   throw new UserError(
@@ -19759,35 +21654,46 @@ function propertyOf2(module, name, values) {
 }
 
 // src/cli/change-source.ts
+var abbreviated = (commit) => commit.slice(0, 10);
 async function changeFor(args, workingDirectory, log) {
   const { diff, base, head, staged, settings } = args;
   const configured = diff || base || head || staged ? void 0 : patchNamedInConfig(settings, workingDirectory);
-  const patch = diff === "-" ? await buffer(process.stdin) : diff ? readOptionFile("diff", resolve23(workingDirectory, diff)) : configured;
+  const patch = diff === "-" ? await buffer(process.stdin) : diff ? readOptionFile("diff", resolve24(workingDirectory, diff)) : configured;
   const goesByLines = configured !== void 0 || args.command === "suppressions";
   const hasBase = comparesSides({ strategy: settings.strategy ?? (goesByLines ? "patchedline" : "impact") });
-  const paired = (change2) => hasBase ? withRenames(change2) : change2;
+  const paired = (change) => hasBase ? withRenames(change) : change;
   if (patch) {
     const root = (await Git.around(workingDirectory))?.folder ?? mercurialRoot(workingDirectory) ?? workingDirectory;
-    const change2 = patchChange(patch, root, workingDirectory, (path) => {
+    const change = patchChange(patch, root, workingDirectory, (path) => {
       if (!hasBase) log.warn(`The diff does not apply to ${path}; its line numbers are taken as they are.`);
     });
-    return asCheckedOut(await paired(change2), defaultSettings("sha1"), "on disk");
+    return asCheckedOut(await paired(change), defaultSettings("sha1"), "on disk");
   }
   const git = await Git.require(workingDirectory);
-  const [change, checkout] = await Promise.all([
-    staged ? indexChange(git, log) : branchChange(git, args, log),
-    settingsOf2(git)
+  const [changes, checkout] = await Promise.all([
+    staged ? indexChanges(git, log) : branchChange(git, args, log).then((change) => [change]),
+    settingsOf3(git)
   ]);
-  return asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk");
+  const [first, ...otherParents] = await Promise.all(
+    changes.map(
+      async (change) => asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk")
+    )
+  );
+  return mergeChange(first, otherParents);
 }
-async function indexChange(git, log) {
-  log.info("Comparing the index with HEAD.");
-  return stagedChange(git, await stagingBase(git));
+async function indexChanges(git, log) {
+  const [head, incoming] = await Promise.all([commitOf(git, "HEAD"), incomingCommits(git, process.env)]);
+  log.info(
+    `Comparing the index with ${["HEAD", ...incoming.map((id) => `the incoming ${abbreviated(id)}`)].join(" and ")}.`
+  );
+  return Promise.all(
+    [head ?? await git.emptyTree(), ...incoming].map((parent) => stagedChange(git, parent))
+  );
 }
 async function branchChange(git, args, log) {
-  const [head, merging] = await Promise.all([
+  const [head, incoming] = await Promise.all([
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
-    args.head ? void 0 : commitOf(git, "MERGE_HEAD")
+    args.head ? [] : incomingCommits(git, process.env)
   ]);
   const baseName = args.base ?? (head && await defaultBranch(git, head));
   const tip = baseName && await requireCommit(git, "--base", baseName);
@@ -19796,9 +21702,9 @@ async function branchChange(git, args, log) {
     return workingTreeChange(git, await git.emptyTree());
   }
   const shortName2 = baseName.replace(/^refs\/(heads|remotes)\//, "");
-  const base = await mergeBase(git, tip, merging ? [head, merging] : [head], shortName2);
+  const base = await mergeBase(git, tip, [head, ...incoming], shortName2);
   log.info(
-    `Comparing ${args.head ?? "the working tree"} with ${base.slice(0, 10)}, its merge base with ${shortName2}.`
+    `Comparing ${args.head ?? "the working tree"} with ${abbreviated(base)}, its merge base with ${shortName2}.`
   );
   return args.head ? commitChange(git, base, head) : workingTreeChange(git, base);
 }
@@ -19808,31 +21714,29 @@ function mercurialRoot(folder) {
 }
 
 // src/cli/destination.ts
-import { readFileSync as readFileSync19, statSync as statSync5 } from "node:fs";
-import { join as join37 } from "node:path";
+import { existsSync as existsSync7, readFileSync as readFileSync20, statSync as statSync5 } from "node:fs";
+import { basename as basename6, dirname as dirname19, join as join37, resolve as resolve25 } from "node:path";
 async function destinationIn(root, staged) {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
-  const partlyStaged = new Set(
-    staged ? await git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]) : []
-  );
+  const refusals = staged ? await unlikeTheIndex(git) : /* @__PURE__ */ new Map();
   const started = Date.now();
   return {
-    refusal: (path) => partlyStaged.has(path) ? "it is only partly staged; stage or stash the rest first" : void 0,
+    refusal: (path) => refusals.get(path),
     async write(files) {
       const isSavedSince = (path) => {
         const { mtimeMs } = statSync5(join37(root, path));
         return started < Math.floor(mtimeMs) && mtimeMs <= Date.now();
       };
-      const edited = [...files.keys()].find(isSavedSince);
-      if (edited)
+      const edited2 = [...files.keys()].find(isSavedSince);
+      if (edited2)
         throw new UserError(
-          `${edited} was saved while it was being fixed, so no file was written. Run again.`
+          `${edited2} was saved while it was being fixed, so no file was written. Run again.`
         );
-      for (const [path, bytes] of files) {
-        replaceFile(join37(root, path), staged ? withLineEndsOf2(readFileSync19(join37(root, path)), bytes) : bytes);
-      }
-      if (staged && files.size > 0) {
-        await git.bytes(
+      for (const [path, bytes] of files)
+        replaceFile(join37(root, path), savedLike(readFileSync20(join37(root, path)), bytes));
+      if (!staged || files.size === 0) return;
+      for (const index of indexesOf(git)) {
+        await index.bytes(
           ["add", "--force", "--pathspec-from-file=-", "--pathspec-file-nul"],
           [...files.keys()].join("\0")
         );
@@ -19840,9 +21744,32 @@ async function destinationIn(root, staged) {
     }
   };
 }
-function withLineEndsOf2(onDisk, fixed) {
-  if (!onDisk.includes("\r\n") || fixed.includes("\r\n")) return fixed;
-  return Buffer.from(fixed.toString("latin1").replaceAll("\n", "\r\n"), "latin1");
+async function unlikeTheIndex(git) {
+  const [changed, tagged] = await Promise.all([
+    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]),
+    git.records(["ls-files", "-v", "-z"])
+  ]);
+  const unwatched = tagged.filter((record) => /^[Sa-z]/.test(record)).map((record) => record.slice(2));
+  return new Map([
+    ...changed.map((path) => [path, "it is only partly staged; stage or stash the rest first"]),
+    ...unwatched.map(
+      (path) => [path, "git ignores its copy on disk; unset skip-worktree and assume-unchanged"]
+    )
+  ]);
+}
+function indexesOf(git) {
+  const current = resolve25(git.folder, process.env.GIT_INDEX_FILE ?? "");
+  const next = join37(dirname19(current), "index.lock");
+  const isForOneCommit = /^next-index-\d+\.lock$/.test(basename6(current)) && existsSync7(next);
+  return isForOneCommit ? [git, git.with({ GIT_INDEX_FILE: next })] : [git];
+}
+function savedLike(onDisk, fixed) {
+  if (isWide(onDisk)) return encode(withLineEndsOf2(decode(onDisk), decode(fixed)), detectEncoding(onDisk));
+  return editBytes(fixed, (text2) => withLineEndsOf2(onDisk.toString("latin1"), text2));
+}
+function withLineEndsOf2(model, text2) {
+  if (!model.includes("\n") || model.includes("\r\n") === text2.includes("\r\n")) return text2;
+  return text2.replace(/\r?\n/g, model.includes("\r\n") ? "\r\n" : "\n");
 }
 
 // src/cli/help.ts
@@ -19881,10 +21808,16 @@ Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could 
 `;
 }
 
-// src/cli/pre-commit.ts
-async function followPreCommit(args, workingDirectory, { env, info }) {
+// src/cli/hooks.ts
+async function adaptToHook(args, workingDirectory, { env, info }) {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
   if (!args.staged) return args;
+  if (args.fix && incomingIn(env).length > 0) {
+    info(
+      "Git commits a merge without what this hook stages, so nothing is fixed now. If it stops, run `git commit`."
+    );
+    return { ...args, fix: false };
+  }
   if (base && head && !args.fix) return { ...args, staged: false, base, head };
   if (base && head) {
     const git2 = await Git.require(workingDirectory);
@@ -19911,7 +21844,7 @@ var SLASH = String.raw`[\\/]+(?:\.[\\/]+)*`;
 var LAST_LINE = 2 ** 31 - 1;
 var pathPattern = (path) => path.split("/").map(escapeRegExp).join(SLASH);
 function suppressionsXml(files, checkout, neverSuppressed) {
-  const paths = files.map(({ path }) => path);
+  const paths = unique(files.map(({ path }) => path));
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
   const rules = files.flatMap(({ path, lines, checks = [], silenced = [] }) => {
     if (!lines) return [];
@@ -19969,9 +21902,9 @@ function filesPattern(paths, { root, prefix }, namesakes) {
 function linesOutside(spans) {
   const ranges = [];
   let next = 0;
-  for (const { first, last } of spans) {
+  for (const { first, last: last2 } of spans) {
     if (first > next) ranges.push(`${next}-${first - 1}`);
-    next = last + 1;
+    next = last2 + 1;
   }
   return [...ranges, `${next}-${LAST_LINE}`].join(",");
 }
@@ -20036,7 +21969,8 @@ async function byLines({ change, settings, workingDirectory }, host2) {
     files.filter(({ deleted }) => !deleted),
     BATCH_FILES2
   )) {
-    for (const { path, edits, problem } of await loadFiles(change, batch)) {
+    const loaded = await loadFiles(change, batch);
+    for (const { path, edits, problem } of [...loaded, ...await againstOtherParents(change, loaded)]) {
       const kept = edits.filter(
         ({ added, removed }) => added > 0 && (strategy === "patchedline" || removed === 0)
       );
@@ -20117,6 +22051,13 @@ function wantsColor({ env, stdout }) {
 }
 
 // src/cli/main.ts
+var FIXES_FOR = {
+  text: "estimate",
+  json: "propose",
+  sarif: "propose",
+  xml: "none",
+  codeclimate: "none"
+};
 async function main(argv, terminal2) {
   const given = parseArguments(argv);
   if (given.help || given.version) {
@@ -20128,8 +22069,8 @@ async function main(argv, terminal2) {
   }
   const { settings, format } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
-  const args = await followPreCommit(given, workingDirectory, terminal2);
-  const output = args.output && args.output !== "-" ? resolve24(workingDirectory, args.output) : void 0;
+  const args = await adaptToHook(given, workingDirectory, terminal2);
+  const output = args.output && args.output !== "-" ? resolve26(workingDirectory, args.output) : void 0;
   const change = await changeFor(args, workingDirectory, terminal2);
   if (args.command === "suppressions") {
     if (output && isFile(output)) rmSync4(output);
@@ -20138,8 +22079,9 @@ async function main(argv, terminal2) {
     await emit([suppressions], output);
     return true;
   }
-  const fixes = args.fix ? await destinationIn(change.root, args.staged) : format === "xml" ? "none" : "propose";
-  const result = await run({ settings, workingDirectory, change, isTrusted: true, fixes }, terminal2);
+  const fixes = args.fix ? await destinationIn(change.root, args.staged) : FIXES_FOR[format];
+  const request = { settings, workingDirectory, change, isTrusted: true, isStaged: args.staged, fixes };
+  const result = await run(request, terminal2);
   terminal2.endProgress();
   await emit(FORMATS[format](result, !output && wantsColor(process)), output);
   return result.conclusion === "success";
@@ -20170,7 +22112,7 @@ function cleanUpOnExit() {
 
 // src/cli.ts
 cleanUpOnExit();
-var host = terminal(fileURLToPath2(new URL("checkstyle", import.meta.url)));
+var host = terminal(fileURLToPath3(new URL("checkstyle", import.meta.url)));
 try {
   process.exitCode = await main(process.argv.slice(2), host) ? 0 : 1;
 } catch (error2) {
