@@ -44,6 +44,10 @@ inputs:
   fail-on:
     description: "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each
       rule set's own build. Default: `warning`."
+  top:
+    description: "For `debt`: how many of the safest files to list, and to fix. Default: `20`."
+  command:
+    description: "`check` reports on the change, `debt` on the old violations in the whole tree. Default: `check`."
   github-token:
     description: "The token for GitHub's API. Default: the workflow's."
     default: ${{ github.token }}
@@ -56,6 +60,8 @@ inputs:
     description: "The most review comments that are open at a time. Default: `30`."
   suggestions:
     description: "Whether to offer one-click fixes. Default: `true`."
+  cache:
+    description: "Whether to keep downloads and start-up archives in GitHub's cache. Default: `true`."
 outputs:
   violations:
     description: The number of violations reported.
@@ -71,6 +77,8 @@ outputs:
     description: The path of the report in Checkstyle's XML format.
   sarif-file:
     description: The path of the SARIF report.
+  html-file:
+    description: "For `debt`: the path of the page with the treemap."
 runs:
   using: node24
   main: dist/action.js

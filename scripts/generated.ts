@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
 import { type Option, optionName } from "../src/options/option-types.ts";
-import { ACTION_OPTIONS, OPTIONS, OUTPUTS } from "../src/options/options.ts";
+import { ACTION_OPTIONS, DEBT_OPTIONS, DEBT_OUTPUTS, OPTIONS, OUTPUTS } from "../src/options/options.ts";
+
+const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
 
 function manifest(): string {
-  const inputs = Object.entries<Option>({ ...OPTIONS, ...ACTION_OPTIONS }).map(
+  const inputs = Object.entries<Option>({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(
     ([key, { description, byDefault }]) => [
       optionName(key),
       {
@@ -19,9 +21,7 @@ function manifest(): string {
       "Runs Checkstyle on what a pull request changed, and answers with review comments and a check run.",
     branding: { icon: "check-square", color: "orange" },
     inputs: Object.fromEntries(inputs),
-    outputs: Object.fromEntries(
-      Object.entries(OUTPUTS).map(([name, description]) => [name, { description }]),
-    ),
+    outputs: Object.fromEntries(ALL_OUTPUTS.map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/action.js" },
   };
   return `# Made from src/options/options.ts by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
@@ -37,9 +37,9 @@ function table(title: string, options: Record<string, Option>): string {
 
 /** What each generated file should hold, by its path. */
 export function generatedFiles(): Record<string, string> {
-  const outputs = Object.entries(OUTPUTS).map(([name, description]) => `| \`${name}\` | ${description} |`);
+  const outputs = ALL_OUTPUTS.map(([name, description]) => `| \`${name}\` | ${description} |`);
   const tables = [
-    table("Option", OPTIONS),
+    table("Option", { ...OPTIONS, ...DEBT_OPTIONS }),
     table("Action only", ACTION_OPTIONS),
     ["| Output | Meaning |", "|---|---|", ...outputs].join("\n"),
   ];

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { bundlePage } from "./page.ts";
 
 /** CommonJS dependencies call `require`, which an ES module lacks. */
 const REQUIRE = `import { createRequire as createRequireForBundle } from "node:module";
@@ -16,13 +17,14 @@ const OPTIONS = {
   metafile: true,
 } as const satisfies BuildOptions;
 
-/** Builds both entry points. Returns the folders of the npm packages that went into them. */
+/** Builds both entry points, and the debt's page. Returns the folders of the npm packages that went into them. */
 export async function bundleScripts(): Promise<string[]> {
   rmSync("dist/chunks", { recursive: true, force: true });
   const builds = await Promise.all([
     build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
     // What the command line loads with `import()` gets a file of its own, which most runs never read.
     build({ ...OPTIONS, entryPoints: ["src/cli.ts"], splitting: true, chunkNames: "chunks/[name]-[hash]" }),
+    bundlePage(),
   ]);
   const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
   const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs));

@@ -8,12 +8,14 @@ import {
   text,
   type Values,
 } from "../options/option-types.ts";
-import { OPTIONS, type Settings } from "../options/options.ts";
+import { DEBT_OPTIONS, OPTIONS, type Settings } from "../options/options.ts";
 import { FORMATS, type Format } from "../report/formats.ts";
 import { minBy } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 
 const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+const DEBT_FORMATS = ["text", "json", "html"] as const;
+const COMMANDS = ["check", "suppressions", "debt"] as const;
 
 export const CLI_OPTIONS = {
   base: {
@@ -24,11 +26,12 @@ export const CLI_OPTIONS = {
   head: { type: text("REF"), description: "Check this commit in place of the working tree." },
   diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },
   format: {
-    type: orElse(oneOf(FORMAT_NAMES), "text"),
-    description: `One of ${FORMAT_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
+    type: orElse(oneOf([...FORMAT_NAMES, "html"]), "text"),
+    description: `One of ${FORMAT_NAMES.join(", ")}; for debt, ${DEBT_FORMATS.join(", ")}.`,
     byDefault: "`text`",
   },
   output: { type: text("FILE"), description: "Write the report to a file." },
+  ...DEBT_OPTIONS,
 } satisfies Record<string, Option>;
 
 export const SWITCHES = {
@@ -38,8 +41,13 @@ export const SWITCHES = {
   version: "Show the version.",
 };
 
+type Command =
+  | { command: "check" | "suppressions"; format: Format }
+  | { command: "debt"; format: (typeof DEBT_FORMATS)[number] };
+
 export type Arguments = Values<typeof CLI_OPTIONS> &
-  Record<keyof typeof SWITCHES, boolean> & { command: "check" | "suppressions"; settings: Settings };
+  Record<keyof typeof SWITCHES, boolean> &
+  Command & { settings: Settings };
 
 const CONFLICTS = [
   ["diff", "base"],
@@ -72,27 +80,43 @@ export function parseArguments(argv: string[]): Arguments {
     const lacksValue = value === undefined || (!inlineValue && value.startsWith("--"));
     if (!(name in SWITCHES) && lacksValue) throw new UserError(`${rawName} needs a value. ${HELP}`);
   }
-  const [command = "check", ...extra] = positionals;
-  const stray = command === "check" || command === "suppressions" ? extra[0] : command;
-  if (stray !== undefined) {
+  const [word = "check", ...extra] = positionals;
+  const command = COMMANDS.find((name) => name === word);
+  if (!command || extra.length > 0) {
     throw new UserError(
-      `Unexpected argument "${stray}". The change decides which files are checked; narrow it with --include.`,
+      `Unexpected argument "${command ? extra[0] : word}". The ${command === "debt" ? "build" : "change"} decides which files are checked; narrow it with --include.`,
     );
   }
 
   const textsOf = (name: string, option: Option) =>
     given.filter((token) => flagsOf(name, option).includes(token.name)).map(({ value = "" }) => value);
   const isOn = (name: string) => given.some((token) => token.name === name);
+  const values = readOptions(CLI_OPTIONS, textsOf);
   const parsed: Arguments = {
-    ...readOptions(CLI_OPTIONS, textsOf),
+    ...values,
     ...{ staged: isOn("staged"), fix: isOn("fix"), help: isOn("help"), version: isOn("version") },
-    command: command === "suppressions" ? command : "check",
+    ...commandOf(command, values, isOn),
     settings: readOptions(OPTIONS, textsOf),
   };
   const conflict = CONFLICTS.find((names) => names.every((name) => parsed[name]));
   if (conflict)
     throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
   return parsed;
+}
+
+function commandOf(
+  command: Command["command"],
+  values: Values<typeof CLI_OPTIONS>,
+  isGiven: (flag: string) => boolean,
+): Command {
+  if (command !== "debt") {
+    const { format } = values;
+    if (format !== "html" && !isGiven("top")) return { command, format };
+    throw new UserError(`${format === "html" ? "--format html" : "--top"} is only for \`debt\`. ${HELP}`);
+  }
+  const flag = ["base", "head", "diff", "staged"].find(isGiven);
+  if (flag) throw new UserError(`--${flag} names a change, and \`debt\` looks at the whole tree. Drop it.`);
+  return { command, format: orElse(oneOf(DEBT_FORMATS), "text").parse([values.format], "format") };
 }
 
 function unknownFlag(flag: string, known: string[]): UserError {

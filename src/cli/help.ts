@@ -24,12 +24,14 @@ export function helpText(): string {
 Usage:
   diff-checkstyle [options]                 Check a change
   diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change
+  diff-checkstyle debt [options]            Count the old violations, and rank the files to clean
 
 Examples:
   diff-checkstyle                           Your branch and working tree against the default branch
   diff-checkstyle --staged --fix            Fix what you are about to commit
   diff-checkstyle --base v1.0 --head v1.1 --format sarif --output report.sarif
   diff-checkstyle suppressions --strategy impact --output change-suppressions.xml
+  diff-checkstyle debt --fix --top 50       Fix the 50 files that are least likely to be in anyone's way
 
 The change and the report:
 ${[...rows(CLI_OPTIONS), ...switches].join("\n")}
@@ -38,5 +40,6 @@ The rules (lists take commas, and their flags repeat):
 ${rows(OPTIONS).join("\n")}
 
 Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could not run.
+Violations do not fail debt.
 `;
 }

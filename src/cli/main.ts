@@ -34,10 +34,18 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     ]);
     return true;
   }
-  const { settings, format } = given;
+  const { settings } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
   const args = await adaptToHook(given, workingDirectory, terminal);
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
+  const colored = !output && wantsColor(process);
+  if (args.command === "debt") {
+    // Loaded here, so that a check of a change does not wait for it.
+    const { debtCommand } = await import("./debt-command.ts");
+    const { report, passed } = await debtCommand(args, { workingDirectory, colored }, terminal);
+    await emit(report, output);
+    return passed;
+  }
   const change = await changeFor(args, workingDirectory, terminal);
   if (args.command === "suppressions") {
     // The configuration may name the output, and an earlier one would hide violations from this run.
@@ -47,11 +55,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     await emit([suppressions], output);
     return true;
   }
-  const fixes = args.fix ? await destinationIn(change.root, args.staged) : FIXES_FOR[format];
+  const fixes = args.fix ? await destinationIn(change.root, args.staged) : FIXES_FOR[args.format];
   const request = { settings, workingDirectory, change, isTrusted: true, isStaged: args.staged, fixes };
   const result = await run(request, terminal);
   terminal.endProgress();
-  await emit(FORMATS[format](result, !output && wantsColor(process)), output);
+  await emit(FORMATS[args.format](result, colored), output);
   return result.conclusion === "success";
 }
 

@@ -5,6 +5,7 @@ import { connect } from "./api/client.ts";
 import { adviceOn, explain, statusOf } from "./api/errors.ts";
 import { targetOf } from "./change/event.ts";
 import { checkChange } from "./check-command.ts";
+import { reportDebt } from "./debt-command.ts";
 import { type PublishContext, publishFailure } from "./publish.ts";
 import type { Runner } from "./runner.ts";
 import { readWorkflow } from "./workflow.ts";
@@ -14,14 +15,15 @@ export async function main(runner: Runner): Promise<void> {
   let context: PublishContext | undefined;
   try {
     // Only what it takes to report, so that a mistake in any other input is reported too.
-    const { name, reporters } = ACTION_OPTIONS;
-    const settings = readOptions({ name, reporters }, (input) => [runner.input(input)]);
+    const { command, name, reporters } = ACTION_OPTIONS;
+    const settings = readOptions({ command, name, reporters }, (input) => [runner.input(input)]);
     if (!runner.token)
       throw new UserError(
         "The `github-token` is empty. Leave the input out to use the workflow's own token.",
       );
     const workflow = await readWorkflow();
     const github = connect(runner.token, workflow, (message) => runner.info(message));
+    if (settings.command === "debt") return await reportDebt({ github, runner, workflow });
 
     const target = await targetOf(workflow.event, workflow.payload, github);
     if ("skipped" in target) {

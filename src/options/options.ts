@@ -115,7 +115,20 @@ export const OPTIONS = {
   },
 } satisfies Record<string, Option>;
 
+export const DEBT_OPTIONS = {
+  top: {
+    type: orElse(wholeNumber, 20),
+    description: "For `debt`: how many of the safest files to list, and to fix.",
+    byDefault: "`20`",
+  },
+} satisfies Record<string, Option>;
+
 export const ACTION_OPTIONS = {
+  command: {
+    type: orElse(oneOf(["check", "debt"]), "check"),
+    description: "`check` reports on the change, `debt` on the old violations in the whole tree.",
+    byDefault: "`check`",
+  },
   githubToken: {
     type: text("TOKEN"),
     description: "The token for GitHub's API.",
@@ -145,6 +158,11 @@ export const ACTION_OPTIONS = {
     description: "Whether to offer one-click fixes.",
     byDefault: "`true`",
   },
+  cache: {
+    type: orElse(trueOrFalse, true),
+    description: "Whether to keep downloads and start-up archives in GitHub's cache.",
+    byDefault: "`true`",
+  },
 } satisfies Record<string, Option>;
 
 export const OUTPUTS = {
@@ -156,6 +174,8 @@ export const OUTPUTS = {
   "xml-file": "The path of the report in Checkstyle's XML format.",
   "sarif-file": "The path of the SARIF report.",
 };
+
+export const DEBT_OUTPUTS = { "html-file": "For `debt`: the path of the page with the treemap." };
 
 export type Settings = Values<typeof OPTIONS>;
 export type ActionSettings = Values<typeof ACTION_OPTIONS>;

@@ -27,6 +27,10 @@ export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
   return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
 
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0);
+}
+
 /** The first item with the lowest cost. */
 export function minBy<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
   let best: Item | undefined;

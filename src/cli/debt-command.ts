@@ -1,0 +1,24 @@
+import { runDebt } from "../debt/run-debt.ts";
+import { repositoryAround } from "../debt/tree.ts";
+import { debtHtml, readPage } from "../report/debt/html.ts";
+import { debtJson } from "../report/debt/json.ts";
+import { debtText, fixAdvice } from "../report/debt/text.ts";
+import type { Arguments } from "./arguments.ts";
+import { destinationIn } from "./destination.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** Counts and ranks the old violations, and with `--fix` mends some. It passes when every file was checked. */
+export async function debtCommand(
+  { settings, format, top, fix }: Arguments,
+  { workingDirectory, colored }: { workingDirectory: string; colored: boolean },
+  terminal: Terminal,
+): Promise<{ report: Iterable<string>; passed: boolean }> {
+  const git = await repositoryAround(workingDirectory);
+  const fixing = fix ? { top, destination: await destinationIn(git.folder, false) } : undefined;
+  const debt = await runDebt({ git, settings, workingDirectory, isTrusted: true, fix: fixing }, terminal);
+  terminal.endProgress();
+  const passed = debt.unchecked.length === 0;
+  if (format === "text") return { passed, report: [debtText(debt, top, colored)] };
+  if (debt.fixed) terminal.info(fixAdvice(debt, debt.fixed).join("\n"));
+  return { passed, report: format === "html" ? [debtHtml(debt, readPage(terminal.bundle))] : debtJson(debt) };
+}

@@ -1,0 +1,69 @@
+import type { Batches } from "../change/batches.ts";
+import type { Change } from "../change/change.ts";
+import type { LoadedFile } from "../change/load.ts";
+import type { Checker } from "../checkstyle/checker.ts";
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { isLikelyFixable } from "../fix/estimate.ts";
+import { inspectFile, type PreparedRuleSet } from "../inspect/file.ts";
+import { checkFolders } from "../inspect/folders.ts";
+import type { FileNote } from "../inspect/inspection.ts";
+import type { Settings } from "../options/options.ts";
+import type { Finding } from "../scope/finding.ts";
+import { policiesFor } from "../scope/patch-filters.ts";
+import { scopeFile } from "../scope/scope-file.ts";
+import { groupBy } from "../system/collections.ts";
+import { type CountedFile, type Counts, totalOf } from "./debt.ts";
+
+/** Finds every violation in whole files. */
+export class Counter {
+  /** By path. */
+  readonly unchecked = new Map<string, FileNote>();
+
+  private constructor(
+    readonly checkstyle: Checkstyle,
+    private readonly ruleSets: Map<Checker, PreparedRuleSet>,
+  ) {
+    for (const { folders } of ruleSets.values())
+      for (const note of folders.unchecked) this.unchecked.set(note.path, note);
+  }
+
+  static async prepare(tree: Change, checkstyle: Checkstyle, settings: Settings): Promise<Counter> {
+    const prepare = async (checker: Checker): Promise<[Checker, PreparedRuleSet]> => {
+      const policies = policiesFor({ ...settings, strategy: "file" }, checker.modules);
+      return [checker, { checker, policies, folders: await checkFolders(tree, checker) }];
+    };
+    return new Counter(checkstyle, new Map(await Promise.all(checkstyle.checkers.map(prepare))));
+  }
+
+  /** Nothing for a file that cannot be checked, which is noted. */
+  async inspect(file: LoadedFile): Promise<{ findings: Finding[]; lines: number } | undefined> {
+    const ruleSets = this.checkstyle
+      .checkersFor(file.path)
+      .flatMap((checker) => this.ruleSets.get(checker) ?? []);
+    const { sides, encoding, unchecked } = await inspectFile(file, ruleSets);
+    if (unchecked) this.unchecked.set(file.path, unchecked);
+    if (!sides || !ruleSets[0]) return undefined;
+    const scope = scopeFile(sides, ruleSets[0].policies);
+    scope.file.encoding = encoding;
+    return { findings: scope.findings, lines: sides.head.source.lineCount };
+  }
+
+  /** Only the numbers are kept, since a large tree has millions of violations. */
+  async count(batches: Batches, onFile?: (done: number) => void): Promise<CountedFile[]> {
+    const counted: CountedFile[] = [];
+    let done = 0;
+    await batches.each(async (file) => {
+      const found = await this.inspect(file);
+      onFile?.(++done);
+      if (!found) return;
+      const byCheck = groupBy(found.findings, ({ rule }) => rule.check);
+      const checks = new Map([...byCheck].map(([check, findings]) => [check, countsOf(findings)]));
+      counted.push({ path: file.path, lines: found.lines, ...totalOf(checks.values()), checks });
+    });
+    return counted;
+  }
+}
+
+function countsOf(findings: Finding[]): Counts {
+  return { violations: findings.length, fixable: findings.filter(isLikelyFixable).length };
+}

@@ -1,0 +1,66 @@
+/** Each file's past, through its renames. */
+
+import type { Commit } from "./log.ts";
+
+/** A commit, as seen from one of its files. */
+export interface Touch {
+  time: number;
+  /** How many files the commit touched. */
+  files: number;
+}
+
+export interface FileHistory {
+  /** Where the file is now. */
+  path: string;
+  /** Ignored commits are left out. */
+  touches: Touch[];
+  /** The time of its first commit, ignored or not. */
+  created: number;
+}
+
+export interface History {
+  /** By the path that each has now. */
+  files: Map<string, FileHistory>;
+  /** The path now of the file that last had a former name. */
+  movedTo: Map<string, string>;
+}
+
+/** The commits that a file in the format of `.git-blame-ignore-revs` names. */
+export function commitsNamedIn(text: string): string[] {
+  return text.toLowerCase().match(/(?<=^\s*)[\da-f]{40,64}\b/gm) ?? [];
+}
+
+/** `commits` run from the newest to the oldest. Renames are followed through the `ignored` ones too. */
+export function historyOf(commits: Iterable<Commit>, paths: string[], ignored: Set<string>): History {
+  const blank = (path: string): FileHistory => ({ path, touches: [], created: Number.POSITIVE_INFINITY });
+  const files = new Map(paths.map((path) => [path, blank(path)]));
+  const movedTo = new Map<string, string>();
+  /** The file that has each name at this point of the past. */
+  const named = new Map(files);
+  const isPresent = (file: FileHistory) => files.get(file.path) === file;
+
+  for (const { id, time, changes } of commits) {
+    const touch = { time, files: changes.length };
+    const renames: [string, FileHistory][] = [];
+    for (const { path, from, kind } of changes) {
+      if (kind === "deleted") {
+        // What came before belongs to a file that is gone, unless it was brought back.
+        if (named.get(path) !== files.get(path)) named.delete(path);
+        continue;
+      }
+      const file = named.get(path) ?? blank(path);
+      named.set(path, file);
+      if (!ignored.has(id)) file.touches.push(touch);
+      file.created = Math.min(file.created, time);
+      if (from !== undefined) renames.push([from, file]);
+    }
+    for (const [from, file] of renames) {
+      // A branch may have gone on editing the file under its old name.
+      const onBranch = named.get(from);
+      if (onBranch && !isPresent(onBranch)) file.touches = [...file.touches, ...onBranch.touches.splice(0)];
+      named.set(from, file);
+      if (isPresent(file) && !movedTo.has(from)) movedTo.set(from, file.path);
+    }
+  }
+  return { files, movedTo };
+}

@@ -1,0 +1,82 @@
+/** `debt --fix`: the proven fixes, in the whole of the safest files. */
+
+import { Batches } from "../change/batches.ts";
+import type { Change } from "../change/change.ts";
+import { type Destination, rewriteFiles } from "../fix/rewrite.ts";
+import { type Inspection, NOTHING_INSPECTED } from "../inspect/inspection.ts";
+import type { Finding } from "../scope/finding.ts";
+import type { Host } from "../system/host.ts";
+import type { Counter } from "./counter.ts";
+import type { CountedFile, FixedFile, RankedFile } from "./debt.ts";
+
+/** A file's violations are in memory while it is fixed. */
+const FILES_AT_ONCE = 100;
+
+export interface PayOff {
+  tree: Change;
+  ranked: RankedFile[];
+  top: number;
+  destination: Destination;
+}
+
+/** Returns all the files as they count afterwards, and those that it changed. */
+export async function payOff(
+  { tree, ranked, top, destination }: PayOff,
+  counter: Counter,
+  host: Host,
+): Promise<{ files: CountedFile[]; fixed: FixedFile[] }> {
+  const batchesOf = (change: Change, paths: string[]) =>
+    new Batches(
+      change,
+      paths.map((path) => ({ path, deleted: false })),
+    );
+  const rewritten = new Map<string, Buffer>();
+  const inMemory: Destination = {
+    ...destination,
+    async write(files) {
+      for (const [path, bytes] of files) rewritten.set(path, bytes);
+    },
+  };
+  const queue = ranked
+    .filter(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0)
+    .map(({ path }) => path);
+  const goal = Math.min(top, queue.length);
+  // Each round would announce its own share.
+  const quiet: Host = { ...host, info() {}, progress: () => host.progress("Fixed", rewritten.size, goal) };
+  const tried = new Set<string>();
+
+  // A file in which no fix holds gives its place to the next.
+  while (rewritten.size < top && queue.length > 0) {
+    const paths = queue.splice(0, Math.min(top - rewritten.size, FILES_AT_ONCE));
+    const reinspect = (change: Change) => inspectAll(batchesOf(change, paths), counter);
+    const start = { change: tree, inspection: await reinspect(tree), reinspect };
+    await rewriteFiles(start, counter.checkstyle, inMemory, quiet);
+    for (const path of paths) tried.add(path);
+  }
+  await destination.write(rewritten);
+
+  const recounted = await counter.count(batchesOf(tree, [...rewritten.keys()]));
+  const after = new Map(recounted.map((file) => [file.path, file]));
+  return {
+    files: ranked.map((file) =>
+      tried.has(file.path) ? withNothingFixable(after.get(file.path) ?? file) : file,
+    ),
+    fixed: ranked.flatMap(({ path, violations }) => {
+      const left = after.get(path)?.violations;
+      return left === undefined ? [] : { path, fixed: violations - left, left };
+    }),
+  };
+}
+
+async function inspectAll(batches: Batches, counter: Counter): Promise<Inspection> {
+  const findings: Finding[][] = [];
+  await batches.each(async (file) => {
+    findings.push((await counter.inspect(file))?.findings ?? []);
+  });
+  return { ...NOTHING_INSPECTED, findings: findings.flat() };
+}
+
+function withNothingFixable(file: CountedFile): CountedFile {
+  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
+  return { ...file, fixable: 0, checks };
+}

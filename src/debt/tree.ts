@@ -1,0 +1,65 @@
+/** The tracked files as they are on disk, put as a change that adds them all. */
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Change, Reading } from "../change/change.ts";
+import { headOnDisk, readFromDisk } from "../change/disk.ts";
+import { Git, isRegularMode } from "../change/git/git.ts";
+import { commitOf } from "../change/git/revisions.ts";
+import { workingTreeChange } from "../change/git/working-tree.ts";
+import { unique } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+
+export interface Tree extends Change {
+  /** The id of each file's content in the index. */
+  blobs: Map<string, string>;
+  /** The paths with changes that are not committed. */
+  edited: string[];
+}
+
+const NOT_ON_DISK = {
+  problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`",
+};
+
+export async function repositoryAround(folder: string): Promise<Git> {
+  const git = await Git.require(folder).catch((error) => {
+    // The other commands can do with a patch.
+    if (error instanceof UserError)
+      error.message = error.message.replace(
+        /, or give a patch.*/,
+        ": `debt` needs its files and its history.",
+      );
+    throw error;
+  });
+  if (await commitOf(git, "HEAD")) return git;
+  throw new UserError("This repository has no commits yet, and `debt` needs its history. Commit first.");
+}
+
+export async function readTree(git: Git): Promise<Tree> {
+  const root = git.folder;
+  const [records, uncommitted, staged] = await Promise.all([
+    git.records(["ls-files", "--stage", "-z"]),
+    workingTreeChange(git, "HEAD"),
+    git.records(["diff-index", "--cached", "--name-only", "-z", "HEAD", "--"]),
+  ]);
+  const gone = new Set(
+    uncommitted.files.map(({ path, basePath, deleted }) => (deleted || basePath !== path) && basePath),
+  );
+  const blobs = new Map<string, string>();
+  for (const record of records) {
+    const [, mode = "", id = "", path = ""] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
+    if (isRegularMode(mode) && !gone.has(path)) blobs.set(path, id);
+  }
+  const read = (path: string): Reading => {
+    const head = readFromDisk(root, path);
+    return Buffer.isBuffer(head) ? { head } : existsSync(join(root, path)) ? head : NOT_ON_DISK;
+  };
+  return {
+    root,
+    files: [...blobs.keys()].map((path) => ({ path, deleted: false })),
+    read: async (files) => files.map(({ path }) => read(path)),
+    ...headOnDisk(root),
+    blobs,
+    edited: unique([...uncommitted.files.map(({ path }) => path), ...staged]),
+  };
+}

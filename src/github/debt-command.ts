@@ -1,0 +1,66 @@
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { commitOf } from "../change/git/revisions.ts";
+import { totalOf } from "../debt/debt.ts";
+import { runDebt } from "../debt/run-debt.ts";
+import { readOptions } from "../options/option-types.ts";
+import { ACTION_OPTIONS, DEBT_OPTIONS, OPTIONS } from "../options/options.ts";
+import { debtHtml, readPage } from "../report/debt/html.ts";
+import { debtJson } from "../report/debt/json.ts";
+import { debtSummary } from "../report/debt/summary.ts";
+import { debtText } from "../report/debt/text.ts";
+import { linksInto } from "../report/markdown.ts";
+import { UserError } from "../system/errors.ts";
+import { writePieces } from "../system/output.ts";
+import { count } from "../text/words.ts";
+import { openCheckout } from "./checkout/checkout.ts";
+import { workInPulls } from "./open-pulls.ts";
+import type { PublishContext } from "./publish.ts";
+import { MAX_JOB_SUMMARY_BYTES } from "./runner.ts";
+
+/** Under these, whoever chose the checkout may run code anyway, or the job has no secrets to lose. */
+const UNPRIVILEGED_EVENTS = ["schedule", "workflow_dispatch", "push", "pull_request", "merge_group"];
+
+/** Reports the checkout's old violations in the job summary and in files. It posts nothing. */
+export async function reportDebt(
+  context: Pick<PublishContext, "github" | "runner" | "workflow">,
+): Promise<void> {
+  const { github, runner, workflow } = context;
+  const inputs = readOptions({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }, (name) => [
+    runner.input(name),
+  ]);
+  const { name, top } = inputs;
+  const { git, workingDirectory, settings } = await openCheckout(inputs, context);
+  const head = git && (await commitOf(git, "HEAD"));
+  if (!git || !head)
+    throw new UserError(
+      "`debt` needs a git repository with its history. Add actions/checkout with `fetch-depth: 0`, in an image that has git.",
+    );
+  const isTrusted = head === workflow.sha || UNPRIVILEGED_EVENTS.includes(workflow.event);
+  if (!isTrusted)
+    runner.warn(
+      "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is " +
+        "taken from it: no jars, and no build tool. Remove `ref` from the checkout step.",
+    );
+  const debt = await runDebt(
+    { git, settings, workingDirectory, isTrusted, otherWork: (host) => workInPulls(github, host) },
+    runner,
+  );
+
+  const folder = mkdtempSync(join(runner.env.RUNNER_TEMP || tmpdir(), "checkstyle-report-"));
+  const [html, json] = [join(folder, "debt.html"), join(folder, "debt.json")];
+  writePieces(html, [debtHtml(debt, readPage(runner.bundle))]);
+  writePieces(json, debtJson(debt));
+  const { length: unchecked } = debt.unchecked;
+  runner.setOutputs({
+    violations: totalOf(debt.files).violations,
+    conclusion: unchecked > 0 ? "failure" : "success",
+    "html-file": html,
+    "json-file": json,
+  });
+  runner.info(debtText(debt, top).trimEnd());
+  const linkTo = linksInto(`${workflow.url}/blob/${head}`);
+  runner.summarize(debtSummary(debt, { name, top, linkTo, maxBytes: MAX_JOB_SUMMARY_BYTES }));
+  if (unchecked > 0) runner.fail(`${name}: ${count(unchecked, "file")} unchecked.`);
+}

@@ -1,0 +1,119 @@
+import picocolors from "picocolors";
+import {
+  byCheck,
+  byFolder,
+  type Counts,
+  type Debt,
+  type FixedFile,
+  filesInDebt,
+  totalOf,
+} from "../../debt/debt.ts";
+import { IGNORE_REVS_FILE } from "../../debt/past.ts";
+import { sumOf } from "../../system/collections.ts";
+import { count, printable } from "../../text/words.ts";
+import { busyNote, figure, headline, listTitle, reasonFor } from "./wording.ts";
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** With the default `top`, the report then has at most 40 lines. */
+const MOST_CHECKS = 5;
+const MOST_FOLDERS = 4;
+const MOST_UNCHECKED = 3;
+
+export function debtText(debt: Debt, top: number, colored = false): string {
+  const colors = picocolors.createColors(colored);
+  const parts = debt.fixed ? afterFixing(debt, debt.fixed, colors) : overview(debt, top, colors);
+  const paragraphs = [...parts, uncheckedLines(debt, colors)].filter(({ length }) => length > 0);
+  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+function overview(debt: Debt, top: number, colors: Colors): string[][] {
+  const files = filesInDebt(debt).slice(0, top);
+  const reasons = files.map((file) => printable(reasonFor(file, debt)));
+  const width = reasons.reduce((widest, { length }) => Math.max(widest, length && length + 2), 0);
+  const table = (title: string, rows: [string, Counts][]) =>
+    tableOf(
+      ["Violations", "Fixable", title],
+      rows.map(([label, { violations, fixable }]) => [violations, fixable, label]),
+      colors,
+    );
+  const named = (rows: [string, Counts][], most: number) =>
+    rows.slice(0, most).map(([name, counts]): [string, Counts] => [printable(name), counts]);
+  const closing = [
+    busyNote(debt),
+    canFix(debt) && top > 0 && "`diff-checkstyle debt --fix` cleans the safest files.",
+  ];
+  const closingLine = printable(closing.filter(Boolean).join(" "));
+  return [
+    [colors.bold(headline(debt))],
+    table("Commonest checks", named(byCheck(debt), MOST_CHECKS)),
+    table("Worst folders", named(byFolder(debt), MOST_FOLDERS)),
+    table(
+      listTitle(debt),
+      files.map((file, i) => [colors.dim(reasons[i]?.padEnd(width)) + printable(file.path), file]),
+    ),
+    closingLine ? [closingLine] : [],
+  ];
+}
+
+function afterFixing(debt: Debt, fixed: FixedFile[], colors: Colors): string[][] {
+  const [outcome, ...advice] = fixAdvice(debt, fixed);
+  return [
+    tableOf(
+      ["Fixed", "Left", "File"],
+      fixed.map(({ path, fixed, left }) => [fixed, left, printable(path)]),
+      colors,
+    ),
+    [colors.bold(outcome), headline(debt)],
+    advice,
+  ];
+}
+
+/** What `--fix` did, and what to do next. */
+export function fixAdvice(debt: Debt, fixed: FixedFile[]): string[] {
+  if (fixed.length === 0) {
+    const hasBusy = totalOf(debt.files).fixable > 0 && !canFix(debt);
+    return [hasBusy ? printable(`Nothing was fixed. ${busyNote(debt)}`) : "Nothing was fixed."];
+  }
+  const amount = sumOf(fixed, (file) => file.fixed);
+  return [
+    `Fixed ${count(amount, "violation")} in ${count(fixed.length, "file")}. Nothing is committed.`,
+    "Commit these files on their own. To keep that commit out of `git blame`, run at the repository's top:",
+    `  git rev-parse HEAD >> ${IGNORE_REVS_FILE}    # and commit that too`,
+    `  git config blame.ignoreRevsFile ${IGNORE_REVS_FILE}`,
+    ...(canFix(debt) ? ["Run again for the next files."] : []),
+  ];
+}
+
+function canFix({ files, now }: Debt): boolean {
+  return now !== undefined && files.some(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0);
+}
+
+/** The numbers come first, so that a long path pushes nothing out of line. */
+function tableOf(
+  titles: [string, string, string],
+  rows: [number, number, string][],
+  colors: Colors,
+): string[] {
+  if (rows.length === 0) return [];
+  const [first, second] = [(text: string) => text.padStart(10), (text: string) => text.padStart(9)];
+  return [
+    `${colors.dim(first(titles[0]) + second(titles[1]))}  ${colors.bold(titles[2])}`,
+    ...rows.map(
+      ([a, b, label]) => `${colors.yellow(first(figure(a)))}${colors.green(second(figure(b)))}  ${label}`,
+    ),
+  ];
+}
+
+function uncheckedLines({ unchecked }: Debt, colors: Colors): string[] {
+  const rest = unchecked.length - MOST_UNCHECKED;
+  return [
+    ...unchecked
+      .slice(0, MOST_UNCHECKED)
+      .map(
+        ({ path, line, message }) =>
+          `${colors.bold(printable(path) + (line ? `:${line}` : ""))}: ${colors.red("unchecked")}: ${printable(message)}`,
+      ),
+    ...(rest > 0 ? [`… and ${figure(rest)} more; the JSON report lists them all.`] : []),
+  ];
+}

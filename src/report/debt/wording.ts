@@ -1,0 +1,59 @@
+/** What the debt's reports say alike. */
+
+import { type Debt, filesInDebt, type RankedFile, totalOf } from "../../debt/debt.ts";
+import { DAY_SECONDS } from "../../debt/risk.ts";
+import { groupBy } from "../../system/collections.ts";
+import { count, some } from "../../text/words.ts";
+
+export const dateOf = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(0, 10);
+
+/** A number with its thousands set apart. */
+export const figure = (amount: number): string => count(amount, "", "").trim();
+
+export function headline(debt: Debt): string {
+  const { violations, fixable } = totalOf(debt.files);
+  const [checked, left] = [count(debt.files.length, "file"), debt.fixed ? " left" : ""];
+  if (debt.files.length === 0)
+    return debt.unchecked.length > 0 ? "No file could be checked." : "No file to check.";
+  if (violations === 0) return `No violations${left} in ${checked}.`;
+  const share =
+    fixable === 0
+      ? "None is"
+      : `About ${figure(fixable)} (${Math.round((100 * fixable) / violations)}%) ${fixable === 1 ? "is" : "are"}`;
+  return `${count(violations, "violation")}${left} in ${figure(filesInDebt(debt).length)} of ${checked}. ${share} fixable.`;
+}
+
+export function listTitle({ now }: Debt): string {
+  return now === undefined
+    ? "Files with most violations (the ranking needs the history)"
+    : `Safest files to clean next, as of ${dateOf(now)}`;
+}
+
+/** Why a file stands where it does. */
+export function reasonFor({ past, busyIn }: RankedFile, { now }: Debt): string {
+  if (busyIn.length > 0) return `busy in ${some(busyIn, 1)}`;
+  if (past?.lastChanged === undefined || now === undefined) return "";
+  return `last changed ${ago(now - past.lastChanged)}, ${count(past.commits, "commit")}`;
+}
+
+export function ago(seconds: number): string {
+  const days = Math.floor(seconds / DAY_SECONDS);
+  if (days < 1) return "less than a day ago";
+  if (days < 60) return `${count(days, "day")} ago`;
+  return days < 730 ? `${Math.floor(days / 30)} months ago` : `${Math.floor(days / 365)} years ago`;
+}
+
+/** The places that keep most files busy come first. */
+export function busyNote(debt: Debt): string | undefined {
+  const busy = filesInDebt(debt).filter(({ busyIn }) => busyIn.length > 0);
+  if (busy.length === 0) return undefined;
+  const places = [
+    ...groupBy(
+      busy.flatMap(({ busyIn }) => busyIn),
+      (place) => place,
+    ),
+  ]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([place]) => place);
+  return `${count(busy.length, "file is", "files are")} busy, in ${some(places, 2)}.`;
+}
