@@ -6,16 +6,21 @@ const FIRST_COMMIT = Date.UTC(2015, 0, 1) / 1000;
 const TEN_YEARS = 10 * 365 * 86_400;
 const [RENAME_EVERY, SWEEP_EVERY, SWEEP_FILES] = [50, 500, 100];
 
+/** Numbers from 0 to 1, the same on every run. */
+export function seeded(): () => number {
+  let seed = 20_150_101;
+  return () => {
+    seed = (seed * 48_271) % 0x7fffffff;
+    return seed / 0x7fffffff;
+  };
+}
+
 /**
  * A checkout with ten years of history, the same every time. A commit edits one to four files, some of them far more
  * often than others. Every 50th also renames a file as it edits it, and every 500th edits 100.
  */
 export function longHistory(commits = 20_000, files = 1000): Repository {
-  let seed = 1;
-  const random = () => {
-    seed = (seed * 48_271) % 0x7fffffff;
-    return seed / 0x7fffffff;
-  };
+  const random = seeded();
   const pick = () => Math.floor(random() ** 3 * files);
   const pathOf = (file: number, version: number) =>
     `src/part${file % 10}/unit${Math.floor(file / 10) % 20}/File${file}v${version}.java`;

@@ -123,7 +123,11 @@ describe("the release workflow", () => {
     const { stdout } = await runLastStep("publish", published(), {
       PATH: tools.path + delimiter + process.env.PATH,
     });
-    const scripts = ["cli.js", ...readdirSync(join(PROJECT, "dist/chunks")).map((name) => `chunks/${name}`)];
+    const scripts = [
+      "cli.js",
+      "debt-page.html",
+      ...readdirSync(join(PROJECT, "dist/chunks")).map((name) => `chunks/${name}`),
+    ];
     expect(stdout.split("\n")).toEqual(
       expect.arrayContaining(["release create v1.2.3", ...scripts.map((name) => `package/dist/${name}`)]),
     );

@@ -12,7 +12,8 @@ import type { Finding } from "../scope/finding.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { scopeFile } from "../scope/scope-file.ts";
 import { groupBy } from "../system/collections.ts";
-import { type CountedFile, type Counts, totalOf } from "./debt.ts";
+import { type CountedFile, totalOf } from "./debt.ts";
+import { estimate } from "./sampling.ts";
 
 /** Finds every violation in whole files. */
 export class Counter {
@@ -57,13 +58,11 @@ export class Counter {
       onFile?.(++done);
       if (!found) return;
       const byCheck = groupBy(found.findings, ({ rule }) => rule.check);
-      const checks = new Map([...byCheck].map(([check, findings]) => [check, countsOf(findings)]));
+      const checks = new Map(
+        [...byCheck].map(([check, findings]) => [check, estimate(findings, isLikelyFixable)]),
+      );
       counted.push({ path: file.path, lines: found.lines, ...totalOf(checks.values()), checks });
     });
     return counted;
   }
-}
-
-function countsOf(findings: Finding[]): Counts {
-  return { violations: findings.length, fixable: findings.filter(isLikelyFixable).length };
 }

@@ -2,10 +2,11 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { groupBy } from "../../src/system/collections.ts";
 import { cli } from "../support/cli.ts";
+import { Dated } from "../support/dated.ts";
 import { config, range } from "../support/java.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { stock } from "../support/stock.ts";
-import { Dated, debtOf, source } from "./support.ts";
+import { debtOf, source } from "./support.ts";
 
 const RULES = config("/JavadocPackage", "/Translation", "UpperEll", "MagicNumber");
 const java = (name: string, version = 0) =>

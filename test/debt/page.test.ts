@@ -5,10 +5,11 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import type { Debt } from "../../src/debt/debt.ts";
 import { debtHtml, readPage } from "../../src/report/debt/html.ts";
 import { LACKS_BROWSER, openBrowser } from "../support/browser.ts";
+import { seconds } from "../support/dated.ts";
 import { range } from "../support/java.ts";
 import { PROJECT } from "../support/process.ts";
 import { Folder } from "../support/repository.ts";
-import { debtWith, ranked, seconds } from "./support.ts";
+import { debtWith, ranked } from "./support.ts";
 
 const hot = { risk: 0.7, commits: 30, lastChanged: seconds("2025-05-01") };
 const SHOP = debtWith([

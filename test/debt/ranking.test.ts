@@ -6,8 +6,9 @@ import { readPast, whyNoHistory } from "../../src/debt/past.ts";
 import { risksOf } from "../../src/debt/risk.ts";
 import { readTree } from "../../src/debt/tree.ts";
 import { dateOf } from "../../src/report/debt/wording.ts";
+import { Dated, seconds } from "../support/dated.ts";
 import { CLEAN_ENV, Folder } from "../support/repository.ts";
-import { Dated, NOW, seconds, source } from "./support.ts";
+import { NOW, source } from "./support.ts";
 
 const gitIn = ({ path }: Folder) => new Git(path, CLEAN_ENV);
 

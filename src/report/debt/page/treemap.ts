@@ -28,11 +28,11 @@ const DIRECTIONS: Record<string, [number, number]> = {
 
 const widthOf = ({ x0, x1 }: Box): number => x1 - x0;
 const heightOf = ({ y0, y1 }: Box): number => y1 - y0;
+/** A deeper folder must be larger to get one, so that titles never crowd out the files. */
 const hasTitle = (box: Box): boolean =>
   box.depth > 0 &&
-  box.depth < 3 &&
   widthOf(box) >= 2 * LEAST_LABEL_WIDTH &&
-  heightOf(box) >= 3 * TITLE_HEIGHT;
+  heightOf(box) >= (1 + 2 * box.depth) * TITLE_HEIGHT;
 
 /** A folder's entries are buttons, of which one is in the tab order. What lies deeper is drawn inside them. */
 export class Treemap {
@@ -62,7 +62,6 @@ export class Treemap {
     const hadFocus = area.contains(document.activeElement);
     const layout = treemap<Entry>()
       .size([area.clientWidth, area.clientHeight])
-      .paddingInner(({ depth, children = [] }) => (depth === 0 && children.length < 200 ? 3 : 0))
       .paddingTop((box) => (hasTitle(box) ? TITLE_HEIGHT : 0))
       .round(true);
     const boxes = layout(hierarchy(folder).sum(({ file }) => (file ? sizeOf(file) : 0))).children ?? [];
