@@ -284,6 +284,7 @@ it.each([
 
 it.each([
   "check.dependsOn checkstyleMain",
+  "spotless { licenseHeaderFile 'style/checkstyle-header.txt'; target(sourceSets.main.java.srcDirs) }",
   "def checkstyleVersion = '10.1'; checkstyle { toolVersion = checkstyleVersion; showViolations = true }",
   "tasks.withType<Checkstyle>().configureEach { reports { xml.required = false }; maxHeapSize = '1g' }",
   "plugins { id 'org.springframework.boot' version '3.0.0'; id 'org.example.unused' version '1' apply false }",

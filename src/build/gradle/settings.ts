@@ -108,10 +108,11 @@ export function settingsIn<Each extends Statement>(statements: Each[]): Settings
 }
 
 /** A variable's name or a file's path is no mention: what uses them is judged instead. */
-function mentionsCheckstyle({ text }: Statement): boolean {
+function mentionsCheckstyle({ text, blocks }: Statement): boolean {
   const isDefinition =
     /^(\w+[ .])*\w+\s*(:\s*\w+\s*)?=[^=]/.test(text) && !/\btasks\b|[cC]heckstyle\w*\.\w+\s*=/.test(text);
-  return (
-    /checkstyle/i.test(text) && !isDefinition && !ONLY_MENTIONS.test(text) && !/^apply\W+from\b/.test(text)
-  );
+  // What a plugin or a script does is judged where it is followed.
+  const isApplication = blocks.at(-1) === "plugins" || /^apply\b/.test(text);
+  const code = text.replace(/["'][^"'\s]*\/[^"'\s]*["']/g, "");
+  return /checkstyle/i.test(code) && !isDefinition && !isApplication && !ONLY_MENTIONS.test(text);
 }
