@@ -313,3 +313,25 @@ it.each([
   const classes = ["coding.MagicNumberCheck", "UpperEllCheck", "sizes.LineLengthCheck", "acme.OwnCheck"];
   expect(classes.filter((name) => pattern.test(inFull(name)))).toEqual(ignored);
 });
+
+it.each([
+  [{}, []],
+  [{ ".github/workflows/ci.yml": "# mvn checkstyle:check" }, []],
+  [{ ".github/workflows/ci.yml": "run: mvn -B checkstyle:check package" }, [`b/${MAIN}`]],
+])(
+  "beside a module that declares the plugin, one that only manages it is checked if CI names the goal, %#",
+  async (ci, checked) => {
+    const management = plugin(
+      "<configuration><configLocation>google_checks.xml</configLocation></configuration>",
+    );
+    const files = {
+      "pom.xml": pom(
+        "top",
+        `<modules><module>a</module><module>b</module></modules><build><pluginManagement>${management}</pluginManagement></build>`,
+      ),
+      "a/pom.xml": pom("a", parent("top") + executing(execution("style"))),
+      "b/pom.xml": pom("b", parent("top")),
+    };
+    expect((await projectIn({ ...files, ...ci }, [`b/${MAIN}`])).checked).toEqual(checked);
+  },
+);

@@ -44,7 +44,8 @@ export function sourceSetFolders(
   const computed: ProjectStatement[] = [];
   for (const statement of statements) {
     const path = [...statement.blocks, statement.text].join(".");
-    const [, name, setter = ""] = /(?:^|\.)sourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
+    const [, name, setter = ""] =
+      /(?:^|\.)sourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
     if (name === undefined) continue;
     const set =
       name

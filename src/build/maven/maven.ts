@@ -8,6 +8,7 @@ import { foldersUp } from "../folders.ts";
 import { effectivePoms } from "./effective-pom.ts";
 import { executionOf, unknownsOf } from "./execution.ts";
 import { Model } from "./model.ts";
+import { namesTheGoal } from "./named-goal.ts";
 import { type PluginUse, pluginUseOf } from "./plugin.ts";
 import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
 import type { Xml } from "./xml.ts";
@@ -70,8 +71,10 @@ function mavenBuild(
     return isOnlyPinned ? undefined : use;
   });
   const isRunning = (pom: Pom) => useOf(pom)?.executions.some(({ isOff }) => !isOff);
-  const isDeclaredAnywhere = lazy(() =>
-    reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)),
+  const needsDeclaration = lazy(
+    () =>
+      reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)) &&
+      !namesTheGoal(top, checkout.root),
   );
   // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
   const runsAnywhere = lazy(() => reactor().some(isRunning));
@@ -85,7 +88,7 @@ function mavenBuild(
         : [];
     }
     return use.executions.map((plugin) => {
-      const isLeftOut = (plugin.isOff && runsAnywhere()) || (use.kind === "managed" && isDeclaredAnywhere());
+      const isLeftOut = (plugin.isOff && runsAnywhere()) || (use.kind === "managed" && needsDeclaration());
       const execution = executionOf(plugin, checkout, reactor);
       const covers = (file: string) =>
         !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules));

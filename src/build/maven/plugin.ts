@@ -68,13 +68,12 @@ export function pluginUseOf(model: Model): PluginUse | undefined {
     ({ length }) => length > 0,
   );
   const isUnbound = ids.length > 0 && bound.length === 0;
-  return {
-    kind: declared.length > 0 ? "declared" : "managed",
-    // Without an execution, it is run as `mvn checkstyle:check`.
-    executions: (chosen ?? ["default-cli"]).map(
-      (id) => new MavenPlugin(model, declarations, partsOf(id), isUnbound),
-    ),
-  };
+  const pluginFor = (id: string) => new MavenPlugin(model, declarations, partsOf(id), isUnbound);
+  const byName = pluginFor("default-cli");
+  const kind = declared.length > 0 ? "declared" : "managed";
+  // `mvn checkstyle:check` knows nothing of the executions.
+  const isRunByName = !chosen || (kind === "managed" && byName.namesRules);
+  return { kind, executions: isRunByName ? [byName] : chosen.map(pluginFor) };
 }
 
 /** The plugin's declarations in one part of a model, without what that part keeps from its children. */
