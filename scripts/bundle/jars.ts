@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 
 const SOURCES = "src/checkstyle/driver";
 const OUTPUT = "dist/checkstyle";
@@ -11,6 +11,8 @@ const PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 const COMPILER = "org.eclipse.jdt:ecj:3.38.0";
 /** An old release keeps newer API out of the driver. Compat.java reaches what is older still, or newer. */
 const OLD_CHECKSTYLE = "com.puppycrawl.tools:checkstyle:8.29";
+const MANIFEST = "META-INF/MANIFEST.MF";
+const MTIME = new Date(2020, 0, 1);
 
 function maven(goal: string, properties: Record<string, string>): void {
   const flags = Object.entries(properties).map(([name, value]) => `-D${name}=${value}`);
@@ -24,9 +26,23 @@ export function bundleJars(): string[] {
   maven("copy-dependencies", { outputDirectory: resolve(OUTPUT), includeScope: "runtime" });
   const jars = readdirSync(OUTPUT).sort();
   const version = jars.map((jar) => /^checkstyle-([\d.]+)\.jar$/.exec(jar)?.[1]).find(Boolean);
+  for (const jar of jars) removeSignature(join(OUTPUT, jar));
   writeFileSync(join(OUTPUT, "bundled.json"), `${JSON.stringify({ version })}\n`);
   writeFileSync(join(OUTPUT, "driver.jar"), driverJar());
   return jars.map((jar) => join(OUTPUT, jar));
+}
+
+/** Java hashes each class of a signed jar as it loads it, and keeps none of them in a start-up archive. */
+function removeSignature(jar: string): void {
+  const entries = Object.entries(unzipSync(readFileSync(jar)));
+  const kept = entries.filter(([name]) => !/^META-INF\/[^/]+\.(SF|RSA|DSA|EC)$/.test(name));
+  if (kept.length === entries.length) return;
+  const files = Object.fromEntries(kept);
+  // After its main section, the manifest holds only the hashes.
+  const [main] = Buffer.from(files[MANIFEST])
+    .toString()
+    .split(/(?<=\n)\r?\n/);
+  writeFileSync(jar, zipSync({ ...files, [MANIFEST]: Buffer.from(main) }, { mtime: MTIME }));
 }
 
 function driverJar(): Uint8Array {
@@ -49,7 +65,7 @@ function driverJar(): Uint8Array {
     const classes = readdirSync(join(scratch, "diffcheckstyle"))
       .sort()
       .map((name) => [`diffcheckstyle/${name}`, readFileSync(join(scratch, "diffcheckstyle", name))]);
-    return zipSync(Object.fromEntries(classes), { level: 0, mtime: new Date(2020, 0, 1) });
+    return zipSync(Object.fromEntries(classes), { level: 0, mtime: MTIME });
   } finally {
     rmSync(scratch, { recursive: true });
   }
