@@ -1,3 +1,4 @@
+import { some } from "../text/words.ts";
 /** Gives each file the rule sets that cover it. */
 
 import { readFileSync } from "node:fs";
@@ -40,7 +41,8 @@ export async function assignFiles(files: ChangedFile[], sources: Sources): Promi
   const context: Context = { ...sources, warn: (message) => void warnings.add(message) };
   const isIncluded = settings.include.length > 0;
   const members = new Map<RuleSet, Execution[]>();
-  const outsideBuilds = executionsOutsideBuilds(sources, context);
+  const withoutRules: string[] = [];
+  const outsideBuilds = executionsOutsideBuilds(sources, context, withoutRules);
 
   const ruleSetOf = memoized(async (execution: Execution): Promise<RuleSet> => {
     const option = configFromOption(context);
@@ -87,6 +89,13 @@ export async function assignFiles(files: ChangedFile[], sources: Sources): Promi
       assigned.errors.push(error);
     });
   }
+  if (withoutRules.length > 0)
+    warnings.add(
+      warningFor({
+        option: "config",
+        about: `Not checked, for want of known rules: ${some(withoutRules)}.`,
+      }),
+    );
   return { ...assigned, warnings: [...warnings] };
 }
 
@@ -119,6 +128,7 @@ function rulesUnknown(
 function executionsOutsideBuilds(
   sources: Sources,
   context: Context,
+  withoutRules: string[],
 ): (file: ChangedFile, needsRules: boolean) => Promise<Execution[]> {
   const { checkout, workingDirectory, search } = sources;
   const option = configFromOption(context);
@@ -128,8 +138,7 @@ function executionsOutsideBuilds(
   return async ({ path }, needsRules) => {
     const found: Found | NotFound = await foundFor(dirname(join(checkout.root, path)));
     if (!needsRules && (!("config" in found) || found.warning)) {
-      if (path.endsWith(".properties"))
-        context.warn(`${path} is not checked, since no rules are known for it. Set \`config\` to settle it.`);
+      if (path.endsWith(".properties")) withoutRules.push(path);
       return [];
     }
     if (!("config" in found)) throw rulesUnknown([], found, sources);

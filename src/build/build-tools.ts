@@ -50,12 +50,23 @@ export function environmentForTool(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 
 /** Asks Maven and Gradle, and remembers what they said. */
 export class BuildTools {
+  readonly failures: string[] = [];
+
   constructor(
     private readonly root: string,
     private readonly host: Host,
   ) {}
 
-  async ask<Answer>(question: Question<Answer>): Promise<Answer> {
+  /** Nothing if the tool gave no answer; `failures` then says why. */
+  ask<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
+    return this.answerTo(question).catch((error) => {
+      if (!(error instanceof UserError)) throw error;
+      this.failures.push(error.message);
+      return undefined;
+    });
+  }
+
+  private async answerTo<Answer>(question: Question<Answer>): Promise<Answer> {
     const { tool, folder, inputs, variant } = question;
     const { env } = this.host;
     const hash = createHash("sha256").update(JSON.stringify([version, folder, variant, env.JAVA_HOME]));

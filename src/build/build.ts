@@ -57,7 +57,7 @@ export interface Build {
 /** A build as its files show it. */
 export interface ReadBuild extends Build {
   /** The same build as its tool describes it, at least for these files. */
-  ask(files: string[], tools: BuildTools): Promise<Build>;
+  ask(files: string[], tools: BuildTools): Promise<Build | undefined>;
 }
 
 /** Finds the build that holds a file. Files of one build get the same object. */

@@ -2,7 +2,6 @@
 
 import type { Settings } from "../options/options.ts";
 import { groupBy } from "../system/collections.ts";
-import { UserError } from "../system/errors.ts";
 import type { Build, BuildReader, Execution, ReadBuild, Unknown } from "./build.ts";
 import type { BuildTools } from "./build-tools.ts";
 
@@ -25,17 +24,12 @@ export async function learn(
   settings: Settings,
   tools: BuildTools | undefined,
 ): Promise<Learnt> {
-  const learnt: Learnt = { executions: new Map(), failures: [] };
+  const learnt: Learnt = { executions: new Map(), failures: tools?.failures ?? [] };
   const isUnsure = (execution: Execution) => openUnknowns(execution, settings).length > 0;
   const best = async (read: ReadBuild, own: string[]): Promise<Build> => {
     const wantsAnswer =
       settings.build === "ask" || own.some((file) => read.executionsAround(file).some(isUnsure));
-    if (!tools || !wantsAnswer) return read;
-    return read.ask(own, tools).catch((error) => {
-      if (!(error instanceof UserError)) throw error;
-      learnt.failures.push(error.message);
-      return read;
-    });
+    return (tools && wantsAnswer && (await read.ask(own, tools))) || read;
   };
 
   for (const reader of readers) {

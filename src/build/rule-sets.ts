@@ -39,7 +39,6 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
   const checkout = await Checkout.open(root);
   const { allows, files } = selectFiles(query.files, settings, query);
   const suspects = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
-  const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows) : [];
 
   const absolute = ({ path }: ChangedFile) => join(root, path);
   const ignoresBuild = settings.build === "ignore";
@@ -47,6 +46,12 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
   const readers = ignoresBuild
     ? []
     : [mavenReader(checkout, query.files.map(absolute)), gradleReader(checkout)];
+  const buildsOf = (file: ChangedFile) => readers.flatMap((reader) => reader(absolute(file)) ?? []);
+  // A file inside a build is taken to concern that build alone, which spares the others their tools.
+  const concerned = uniqueBy(suspects, ({ path }) => folderOf(path)).map(buildsOf);
+  const isConcerned = (sample: ChangedFile) =>
+    concerned.some((builds) => builds.length === 0 || buildsOf(sample).some((each) => builds.includes(each)));
+  const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows).filter(isConcerned) : [];
   const tools = isTrusted && settings.build !== "read" ? new BuildTools(root, host) : undefined;
   const learnt = await learn([...files, ...samples].map(absolute), readers, settings, tools);
 

@@ -52,13 +52,13 @@ export async function askGradle(
   files: string[],
   checkout: Checkout,
   tools: BuildTools,
-): Promise<Build> {
+): Promise<Build | undefined> {
   const { rootDir } = scripts;
   const present = (await checkout.files())
     .map((path) => join(checkout.root, path))
     .filter((file) => pathBelow(rootDir, file));
   const userHome = process.env.GRADLE_USER_HOME || join(homedir(), ".gradle");
-  const { tasks } = await tools.ask<Answer>({
+  const answer = await tools.ask<Answer>({
     tool: GRADLE,
     folder: rootDir,
     inputs: [...present.filter((file) => isGradleInput(file, scripts)), join(userHome, "gradle.properties")],
@@ -73,8 +73,11 @@ export async function askGradle(
       ];
     },
     read: (scratch) => answerIn(scratch, present),
-    holds: (answer) => stillHolds(answer, files.filter(isFile)),
+    holds: (known) => stillHolds(known, files.filter(isFile)),
   });
+
+  if (!answer) return undefined;
+  const { tasks } = answer;
 
   // A build that turns every task off leaves Checkstyle to whoever asks.
   const running = tasks.some(({ enabled }) => enabled) ? tasks.filter(({ enabled }) => enabled) : tasks;

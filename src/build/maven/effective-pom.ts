@@ -16,7 +16,7 @@ const MAVEN: Tool = {
   wrappers: ["mvnw", "mvnw.cmd"],
   seconds: 120,
   jvmFlags: "MAVEN_OPTS",
-  failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems)(.+)/m,
+  failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems|Error executing)(.+)/m,
 };
 
 /** Pinned, so that a project's own version of the plugin cannot change the answer's form. */
@@ -53,12 +53,14 @@ export async function effectivePoms(
       read: (scratch) => projectsIn(decodeXml(readFileSync(join(scratch, "effective.xml")))),
       holds: () => !involved.some(({ remoteParent }) => /SNAPSHOT|[[(]/.test(remoteParent ?? "")),
     });
+    if (!projects) return false;
     for (const pom of poms) {
       const own = projects.length === 1 && pom === start ? projects[0] : projectOf(pom, top, projects);
       if (own) found.set(pom, own);
     }
+    return true;
   };
-  if (modules.some((pom) => reactor.includes(pom))) await ask(top, reactor);
+  if (modules.some((pom) => reactor.includes(pom)) && !(await ask(top, reactor))) return found;
   // A module may be in no `<modules>`, or only in those of an inactive profile.
   for (const pom of modules) if (!found.has(pom)) await ask(pom, [pom]);
   return found;
