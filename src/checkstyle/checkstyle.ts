@@ -1,16 +1,14 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import type { RuleSet } from "../build/rule-set.ts";
 import { groupBy } from "../system/collections.ts";
 import { messageOf, UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import { DEFAULT_SECONDS_PER_FILE } from "../system/limits.ts";
 import { memoized } from "../system/memoized.ts";
-import { makeScratch, removeScratch } from "../system/scratch.ts";
 import { isAtLeast } from "../text/versions.ts";
 import { findToolchain } from "../toolchain/toolchain.ts";
 import { Checker, type Job } from "./checker.ts";
-import { writeCopies } from "./copies.ts";
+import { Copies, type Written } from "./copies.ts";
 import { Driver } from "./driver.ts";
 import { explainConfigurationFailure, type FileFailure, isFailure } from "./failures.ts";
 import { planLaunch } from "./launch.ts";
@@ -31,15 +29,16 @@ export class Checkstyle {
   checkers: Checker[] = [];
   private byPath = new Map<string, { checker: Checker }[]>();
   private readonly drivers: Driver[] = [];
-  private scratch: string | undefined;
-  private jobs = 0;
+  private readonly copies: Copies;
   private kinds = 0;
   private readonly indexOf = memoized(() => this.kinds++);
 
   private constructor(
     private readonly root: string,
     private readonly host: Host,
-  ) {}
+  ) {
+    this.copies = new Copies(root);
+  }
 
   /** The parser is warmed on the first files while the rules load. */
   static async start(
@@ -87,7 +86,7 @@ export class Checkstyle {
 
   stop(): void {
     for (const driver of this.drivers) driver.stop();
-    if (this.scratch) removeScratch(this.scratch);
+    this.copies.removeAll();
   }
 
   private async startJvm(ruleSets: [RuleSet, ...RuleSet[]], samples: Promise<string[]>): Promise<Checker[]> {
@@ -123,23 +122,20 @@ export class Checkstyle {
     return Promise.all(ruleSets.map(load));
   }
 
-  /** Every job has a folder of its own, since some filters remember the last path that they read. */
   private async run(
     driver: Driver,
     rules: number,
-    { files, neighbours = [], charset, filter }: Job,
+    { files, neighbours, charset, filter }: Job,
   ): Promise<Outcome<Report>> {
-    this.scratch ??= makeScratch();
-    const folder = join(this.scratch, `${this.jobs++}`);
-    let copies: ReturnType<typeof writeCopies>;
+    let written: Written;
     try {
-      copies = writeCopies(folder, this.root, files, neighbours);
+      written = this.copies.write(files, neighbours);
     } catch (error) {
       return { failure: [{ type: "a copy that could not be written", message: messageOf(error) }] };
     }
-    const outcome = await driver.check(rules, { charset, filter, files: copies });
-    removeScratch(folder);
-    return withRealPaths(outcome, folder, this.root);
+    const outcome = await driver.check(rules, { charset, filter, files: written.files });
+    this.copies.remove(written);
+    return withRealPaths(outcome, written.folder, this.root);
   }
 }
 

@@ -1,5 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, unlink, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { makeScratch, removeScratch } from "../system/scratch.ts";
 import type { Task } from "./protocol.ts";
 
 export interface FileBytes {
@@ -20,17 +21,50 @@ export function storablePath(path: string, platform: NodeJS.Platform): string {
     .join("/");
 }
 
-/** Writes files into a scratch folder, as they would lie below `root`. The `neighbours` exist there, empty. */
-export function writeCopies(
-  folder: string,
-  root: string,
-  files: FileBytes[],
-  neighbours: string[],
-): Task["files"] {
-  const copyOf = (path: string) => join(folder, storablePath(path, process.platform));
-  for (const { path, bytes } of [...neighbours.map((path) => ({ path, bytes: "" })), ...files]) {
-    mkdirSync(dirname(copyOf(path)), { recursive: true });
-    writeFileSync(copyOf(path), bytes);
+export interface Written {
+  /** It stands for the checkout's root. */
+  folder: string;
+  files: Task["files"];
+}
+
+/** The copies that Checkstyle reads, each as it would lie below the checkout's root. */
+export class Copies {
+  private scratch: string | undefined;
+  private readonly timesWritten = new Map<string, number>();
+  private groups = 0;
+
+  constructor(private readonly root: string) {}
+
+  /** The `neighbours` exist beside the files, empty. With none given, other copies may lie there. */
+  write(files: FileBytes[], neighbours?: string[]): Written {
+    this.scratch ??= makeScratch();
+    const [only] = neighbours || files.length > 1 ? [] : files;
+    const folder = join(this.scratch, only ? `${this.countWrite(only.path)}` : `group${this.groups++}`);
+    const copyOf = (path: string) => join(folder, storablePath(path, process.platform));
+    for (const { path, bytes } of [...(neighbours ?? []).map((path) => ({ path, bytes: "" })), ...files]) {
+      mkdirSync(dirname(copyOf(path)), { recursive: true });
+      writeFileSync(copyOf(path), bytes);
+    }
+    return {
+      folder,
+      files: files.map(({ path }) => ({ original: join(this.root, path), copy: copyOf(path) })),
+    };
   }
-  return files.map(({ path }) => ({ original: join(root, path), copy: copyOf(path) }));
+
+  /** The folders stay for other files, since making and removing them costs more than the files do. */
+  remove({ files }: Written): void {
+    for (const { copy } of files) unlink(copy, () => {});
+  }
+
+  removeAll(): void {
+    if (this.scratch) removeScratch(this.scratch);
+  }
+
+  /** No two copies have one path, since some filters remember the last path that they read. */
+  private countWrite(path: string): number {
+    const key = path.toLowerCase();
+    const count = (this.timesWritten.get(key) ?? 0) + 1;
+    this.timesWritten.set(key, count);
+    return count;
+  }
 }
