@@ -2,6 +2,7 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createInterface } from "node:readline";
 import { UserError } from "../system/errors.ts";
 import { start } from "../system/process.ts";
+import type { StartUp } from "../toolchain/startup-archive.ts";
 import type { Launch } from "./launch.ts";
 import {
   type Answer,
@@ -24,6 +25,7 @@ interface Pending {
 }
 
 const KEPT_STDERR_CHARACTERS = 2000;
+const EXIT_MILLISECONDS = 2000;
 
 /** The JVM that runs the driver. It is replaced when a task overruns, since Java cannot stop a thread. */
 export class Driver {
@@ -31,6 +33,8 @@ export class Driver {
   private nextId = 0;
   private jvm: ChildProcessWithoutNullStreams | undefined;
   private failure: Error | undefined;
+  private startUp: StartUp;
+  private hasChecked = false;
 
   /** What a new JVM must be told before any task. */
   private readonly setUp: string[];
@@ -40,6 +44,7 @@ export class Driver {
     private readonly threads: number,
     private readonly secondsPerTask: number,
   ) {
+    this.startUp = launch.startUp;
     this.setUp = [requestLine(["threads", threads])];
     this.startJvm();
   }
@@ -53,6 +58,7 @@ export class Driver {
   }
 
   check(rules: number, task: Task): Promise<Outcome<Report>> {
+    this.hasChecked = true;
     return this.send("check", [rules, ...taskFields(task)]);
   }
 
@@ -60,7 +66,24 @@ export class Driver {
     if (this.threads > 1) this.jvm?.stdin.write(requestLine(["warmUp", ...texts]));
   }
 
+  /** A JVM that lists its classes for an archive writes the last of them as it ends by itself. */
   stop(): void {
+    const { jvm } = this;
+    const { record } = this.startUp;
+    if (!jvm || !record || !this.hasChecked || this.pending.size > 0) {
+      this.kill();
+      return;
+    }
+    this.jvm = undefined;
+    const timer = setTimeout(() => jvm.kill("SIGKILL"), EXIT_MILLISECONDS);
+    jvm.on("exit", (status) => {
+      clearTimeout(timer);
+      if (status === 0) record();
+    });
+    jvm.stdin.end();
+  }
+
+  private kill(): void {
     for (const { timer } of this.pending.values()) clearTimeout(timer);
     this.jvm?.kill("SIGKILL");
     this.jvm = undefined;
@@ -78,7 +101,7 @@ export class Driver {
 
   private startJvm(): void {
     const { program, args, cwd, env } = this.launch;
-    const jvm = start(program, args, { cwd, env });
+    const jvm = start(program, [...this.startUp.flags, ...args], { cwd, env });
     this.jvm = jvm;
     let output = "";
     const keepOutput = (text: string) => {
@@ -93,6 +116,10 @@ export class Driver {
     jvm.on("error", (error) => this.fail(`Cannot start ${program}: ${error.message}.`));
     jvm.on("close", (status, signal) => {
       if (jvm !== this.jvm) return;
+      if (this.startUp.flags.length > 0 && signal !== "SIGKILL") {
+        this.restartWithoutArchive();
+        return;
+      }
       const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
       this.fail(`Java ended unexpectedly (${signal ?? `exit status ${status}`}).${advice}\n${output}`.trim());
     });
@@ -100,7 +127,20 @@ export class Driver {
     for (const { request } of this.pending.values()) jvm.stdin.write(request);
   }
 
+  /** The archive may be what ended the JVM, and it must cost no more than time. */
+  private restartWithoutArchive(): void {
+    this.startUp.discard?.();
+    this.startUp = { flags: [] };
+    this.kill();
+    this.startJvm();
+  }
+
   private receive(answer: Answer): void {
+    if ("vm" in answer) {
+      // The JVM says "sharing" when it has mapped an archive.
+      if (!answer.vm?.includes("sharing")) this.startUp.discard?.();
+      return;
+    }
     if ("done" in answer) {
       this.settle(answer.done, answer);
       return;
@@ -117,13 +157,13 @@ export class Driver {
 
   private giveUp(id: number): void {
     this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
-    this.stop();
+    this.kill();
     this.startJvm();
   }
 
   private fail(message: string): void {
     this.failure = new UserError(message);
-    this.stop();
+    this.kill();
     for (const { reject } of this.pending.values()) reject(this.failure);
     this.pending.clear();
   }

@@ -57,7 +57,7 @@ export function explainConfigurationFailure(
   if (unknown) {
     return explain(
       `there is no module "${unknown}".`,
-      `${otherVersion}; if it is a custom check, add it to \`classpath\`.`,
+      `${otherVersion}; if it is a custom check, compile the module that holds it first, or add it to \`classpath\`.`,
     );
   }
   const unset = /Property \$\{(.+?)\} has not been set/.exec(all)?.[1];

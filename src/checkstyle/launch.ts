@@ -1,4 +1,5 @@
 import { classpathArgument } from "../toolchain/classpath-argument.ts";
+import { type StartUp, startUpFor } from "../toolchain/startup-archive.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
 import { tuningFlags } from "./tuning.ts";
 
@@ -7,20 +8,20 @@ export interface Launch {
   args: string[];
   cwd: string;
   env: NodeJS.ProcessEnv;
+  /** Its flags go before the others. */
+  startUp: StartUp;
 }
 
 /** Custom checks run in this JVM, so it gets what Java needs and none of the job's secrets. */
 const INHERITED =
   /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
 
-export function planLaunch(
-  { java, classpath }: Toolchain,
-  files: number,
-  cwd: string,
-  env: NodeJS.ProcessEnv,
-): Launch {
+export function planLaunch(toolchain: Toolchain, files: number, cwd: string, env: NodeJS.ProcessEnv): Launch {
+  const { java, classpath } = toolchain;
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
   const args = [
+    // Not every JVM knows every flag for speed.
+    "-XX:+IgnoreUnrecognizedVMOptions",
     ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
@@ -32,7 +33,8 @@ export function planLaunch(
     ...["-cp", classpathArgument(classpath, cwd, env), "diffcheckstyle.Driver"],
   ];
   // Under a locale that is not UTF-8, Java cannot open a file with an accent in its name.
-  return { program: java.program, args, cwd, env: { ...inherited, LC_ALL: "C.UTF-8" } };
+  const jvmEnv = { ...inherited, LC_ALL: "C.UTF-8" };
+  return { program: java.program, args, cwd, env: jvmEnv, startUp: startUpFor(toolchain, env, jvmEnv) };
 }
 
 /** Java ignores the proxy variables, and a configuration may be a URL. */

@@ -74,7 +74,7 @@ export interface Report {
 
 export type Outcome<Result> = { result: Result } | { failure: Causes };
 
-export type Answer = { started: number } | ({ done: number } & Outcome<unknown>);
+export type Answer = { vm: string | null } | { started: number } | ({ done: number } & Outcome<unknown>);
 
 export type Field = string | number | boolean;
 

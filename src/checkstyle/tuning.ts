@@ -4,9 +4,7 @@ const MANY_FILES = 100;
 const SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
 
 const LONG_RUN = [
-  // Not every JVM has an optimising compiler.
-  "-XX:+IgnoreUnrecognizedVMOptions",
-  // It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
+  // The optimising compiler takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
   "-XX:Tier4InvocationThreshold=50000",
   "-XX:Tier4MinInvocationThreshold=6000",
   "-XX:Tier4CompileThreshold=150000",

@@ -6,6 +6,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { homedir } from "node:os";
@@ -32,7 +33,10 @@ export async function cached(
 ): Promise<string[]> {
   const entry = join(cache, name);
   const found = filesOf(entry);
-  if (found) return found;
+  if (found) {
+    markAsUsed(entry);
+    return found;
+  }
 
   const draft = makeScratch(isWritable(cache) ? cache : undefined);
   await fill(draft);
@@ -47,6 +51,15 @@ export async function cached(
   const published = filesOf(entry);
   if (published) removeScratch(draft);
   return published ?? filesOf(draft) ?? [];
+}
+
+/** Entries that go unused are the first to be removed. */
+export function markAsUsed(entry: string): void {
+  try {
+    utimesSync(entry, new Date(), new Date());
+  } catch {
+    // A read-only cache.
+  }
 }
 
 function filesOf(entry: string): string[] | undefined {

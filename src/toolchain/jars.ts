@@ -26,12 +26,13 @@ export async function classpathFor(
   additions: string[],
   folder: string,
   host: Host,
-): Promise<string[]> {
+): Promise<{ ownJars: string[]; classpath: string[] }> {
   const driver = join(host.bundle, DRIVER_JAR);
   const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
   const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version, host);
   const fetched = await artifacts(additions.filter(isCoordinate), host);
-  return [driver, ...checkstyle.filter((jar) => jar !== driver), ...local, ...fetched];
+  const ownJars = [driver, ...checkstyle.filter((jar) => jar !== driver)];
+  return { ownJars, classpath: [...ownJars, ...local, ...fetched] };
 }
 
 function release(version: string, host: Host): Promise<string[]> {

@@ -18,6 +18,8 @@ export interface Toolchain {
   java: Java;
   version: Sourced<string>;
   classpath: string[];
+  /** The start of the class path: the driver, then the release. */
+  ownJars: string[];
 }
 
 /** A Checkstyle release and a Java that can run it. */
@@ -39,7 +41,7 @@ export async function findToolchain(requirements: Requirements, host: Host): Pro
   return {
     java,
     version,
-    classpath: await classpathFor(version.value, requirements.classpath, requirements.folder, host),
+    ...(await classpathFor(version.value, requirements.classpath, requirements.folder, host)),
   };
 }
 

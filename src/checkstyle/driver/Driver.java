@@ -41,6 +41,7 @@ public final class Driver {
         // Custom checks may print; only answers may reach the real standard output.
         System.setOut(System.err);
         LocalDtds.install();
+        answer(Json.object("vm", System.getProperty("java.vm.info")));
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         BlockingQueue<Deque<String>> tasks = new LinkedBlockingQueue<>();
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
