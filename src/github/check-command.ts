@@ -9,6 +9,7 @@ import { headline } from "../report/tally.ts";
 import { textReport } from "../report/text.ts";
 import { run } from "../run.ts";
 import { writePieces } from "../system/output.ts";
+import { restoreCache } from "./cache.ts";
 import { changeOf } from "./change/change.ts";
 import { withCurrentBase } from "./change/event.ts";
 import { openCheckout } from "./checkout/checkout.ts";
@@ -25,6 +26,7 @@ export async function checkChange(context: PublishContext): Promise<void> {
   const advice = adviceOnUnquoted(runner.input("checkstyle-version"));
   if (advice) runner.warn(advice);
   const inputs = readOptions({ ...OPTIONS, ...ACTION_OPTIONS }, (name) => [runner.input(name)]);
+  const restoring = restoreCache(inputs.cache, inputs.name, runner);
   const [target, checkout] = await Promise.all([
     withCurrentBase(context.target, github, workflow.isRerun),
     openCheckout(inputs, context),
@@ -40,6 +42,7 @@ export async function checkChange(context: PublishContext): Promise<void> {
   const remote = { serverUrl, repository: `${repo.owner}/${repo.repo}`, token: runner.token, checkout: git };
   const { change, listed } = await changeOf(github, target, remote, root, settings.strategy);
   const fixes = inputs.suggestions ? "propose" : "none";
+  const cache = await restoring;
   const result = await run({ settings, workingDirectory, change, isTrusted: trusted, fixes }, runner);
 
   runner.setOutputs(
@@ -48,6 +51,7 @@ export async function checkChange(context: PublishContext): Promise<void> {
   runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
   await publish(result, { listed, maxComments: inputs.maxComments }, context);
   if (result.conclusion === "failure") runner.fail(`${inputs.name}: ${headline(result)}.`);
+  await cache.save();
 }
 
 function outputsOf(result: Result, folder: string): Record<keyof typeof OUTPUTS, string | number> {

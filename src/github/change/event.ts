@@ -57,7 +57,7 @@ export async function targetOf(
   if (EVENTS.includes(event))
     throw new UserError(`The payload of this ${event} event names no commits. Check GITHUB_EVENT_PATH.`);
   throw new UserError(
-    `The event "${event}" is not supported. Run this action on one of: ${EVENTS.join(", ")}.`,
+    `The event "${event}" is not supported. Run this action on one of: ${EVENTS.join(", ")}; or set \`command: debt\`.`,
   );
 }
 

@@ -54,3 +54,6 @@ async function isBranchTip({ octokit, repo }: GitHub, commit_sha: string): Promi
     .catch(unlessRefused);
   return Boolean(branches?.data.length);
 }
+
+/** Under these, whoever chose the checkout may run code anyway, or the job has no secrets to lose. */
+export const UNPRIVILEGED_EVENTS = ["schedule", "workflow_dispatch", "push", "pull_request", "merge_group"];
