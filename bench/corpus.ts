@@ -26,20 +26,26 @@ export class Corpus {
     .sort();
 
   /** Five files of 300 to 500 lines in which the next release added ten lines or more. */
-  usualChange(): string[] {
+  usualChange(count = 5): string[] {
     const isUsual = (path: string) => {
       const [before, after] = [this.base[path], this.next[path]].map(lineCount);
       return after >= 300 && after <= 500 && after - before >= 10;
     };
-    return spread(this.edited.filter(isUsual), 5);
+    return spread(this.edited.filter(isUsual), count);
   }
 
   largeChange(): string[] {
     return spread(this.edited, 500);
   }
 
-  repositoryChanging(paths: string[]): Repository {
-    return Repository.withChange(this.base, Object.fromEntries(paths.map((path) => [path, this.next[path]])));
+  repositoryChanging(paths: string[], others: Files = {}): Repository {
+    const head = Object.fromEntries(paths.map((path) => [path, this.next[path]]));
+    return Repository.withChange({ ...this.base, ...others }, head);
+  }
+
+  /** The files are new, and indented by four where Google's rules want two. */
+  repositoryAdding(paths: string[], others: Files): Repository {
+    return Repository.withChange(others, Object.fromEntries(paths.map((path) => [path, this.next[path]])));
   }
 
   /** Copies of 325 of the shorter files, in each of which the change doubles the indentation. */

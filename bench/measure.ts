@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { archivesMade } from "../src/toolchain/startup-archive.ts";
 import { type Ended, launch } from "../test/support/process.ts";
 
 export interface Command {
@@ -10,6 +11,8 @@ export interface Command {
 
 export interface Sample extends Ended {
   seconds: number;
+  /** How long the making of a start-up archive outlived the process. */
+  secondsAfter: number;
   /** The peaks of the process and its JVM, added up. */
   megabytes: number;
   /** The processor time of the process itself, without its children. */
@@ -49,8 +52,12 @@ export async function measure({ program, args, cwd, env }: Command): Promise<Sam
   };
   const ended = await launch(program, args, { cwd, env, started });
   clearInterval(timer);
+  const seconds = (performance.now() - start) / 1000;
+  // Making an archive would slow whichever command comes next.
+  if (env?.DIFF_CHECKSTYLE_CACHE) await archivesMade(env.DIFF_CHECKSTYLE_CACHE);
+  const secondsAfter = (performance.now() - start) / 1000 - seconds;
   const megabytes = [...peaks.values()].reduce((a, b) => a + b, 0);
-  return { ...ended, seconds: (performance.now() - start) / 1000, megabytes, ownSeconds };
+  return { ...ended, seconds, secondsAfter, megabytes, ownSeconds };
 }
 
 /** Runs the commands in turn, round after round, so that a change in the machine's load hits them all alike. */
