@@ -65,7 +65,7 @@ function verbatimReader(comment: Token): (text: string, margin: string) => boole
     const elements = text.match(/<\/?(pre|table|xmp)\b/gi) ?? [];
     inElement = elements.length > 0 ? !elements.at(-1)?.startsWith("</") : inElement;
     if (/^(```|~~~)/.test(text)) inFence = !inFence;
-    for (const brace of text.match(/\{@(code|snippet|literal)\b|[{}]/g) ?? [])
+    for (const brace of text.match(/^\{@(code|literal)\b|\{@snippet\b|[{}]/g) ?? [])
       if (openBraces > 0 || brace.length > 1) openBraces += brace === "}" ? -1 : 1;
     return (
       wasInside || inFence || openBraces > 0 || elements.length > 0 || (isMarkdown && /\s{5}$/.test(margin))

@@ -15,7 +15,7 @@ const DIRECTIVE =
   /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bnosemgrep|codeql\[|language=/;
 
 /** Whether a tool reads the comment, and takes its line or its wording for an instruction. */
-export const isDirective = ({ text }: Token): boolean => DIRECTIVE.test(text);
+export const isDirective = ({ text }: { text: string }): boolean => DIRECTIVE.test(text);
 
 export const isDocumentation = ({ text }: Token): boolean => /^(\/\*\*(?!\/)|\/\/\/)/.test(text);
 

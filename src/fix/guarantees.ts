@@ -1,5 +1,6 @@
 /** What is held against the edits of every fixer, without trusting it and without asking Checkstyle. */
 
+import { chunks, groupBy } from "../system/collections.ts";
 import { placedWordsOf } from "./comments.ts";
 import { edited, type TextEdit } from "./fixer.ts";
 import type { Text } from "./layout.ts";
@@ -17,6 +18,9 @@ interface Leeway {
 
 const areEqual = (a: string[], b: string[]): boolean =>
   a.length === b.length && a.every((text, i) => text === b[i]);
+
+const isAmong = (some: string[], all: string[]): boolean =>
+  new Set([...all, ...some]).size === new Set(all).size;
 
 /** `>>` may be two closing brackets, so it counts as two. */
 function tokensOf(text: string, ignored?: RegExp): Token[] {
@@ -70,16 +74,14 @@ export const onlyFewerImports: Guarantee = (before, after) => {
       .split(/(?<=;) /);
   const [old, now] = [statementsOf(before), statementsOf(after)];
   const isCode = (statement: string) => !statement.startsWith("import ");
-  return (
-    areEqual(old.filter(isCode), now.filter(isCode)) && now.every((statement) => old.includes(statement))
-  );
+  return areEqual(old.filter(isCode), now.filter(isCode)) && isAmong(now, old);
 };
 
 /** Declarations were cut at commas, and each starts with what the first one does. */
 export const onlySplitDeclarations: Guarantee = (before, after) => {
   const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
   const found = now.reduce((count, text) => count + Number(text === old[count]), 0);
-  return found === old.length && now.every((text) => old.includes(text));
+  return found === old.length && isAmong(now, old);
 };
 
 /** Looks at the edited lines and the code on either side of them, which is all that edits can affect. */
@@ -91,4 +93,28 @@ export function upholds(guarantee: Guarantee, { source, tokens }: Text, edits: T
   const start = tokens.at(top)?.start ?? top;
   const before = source.text.slice(start, tokens.at(bottom - 1)?.end ?? bottom);
   return guarantee(before, edited(before, edits, start));
+}
+
+/**
+ * Steps that each hold alone may not hold together: one token moves up and another down, past each other. So they are
+ * added kind by kind, and each addition is held to its guarantee over the whole text.
+ */
+export function safeTogether<Step extends { edits: TextEdit[]; guarantee: Guarantee }>(
+  text: string,
+  steps: Step[],
+): Step[] {
+  if (steps.length <= 1) return steps;
+  let [taken, before]: [Step[], string] = [[], text];
+  const add = (some: Step[], guarantee: Guarantee): void => {
+    const all = [...taken, ...some];
+    const after = edited(
+      text,
+      all.flatMap(({ edits }) => edits),
+    );
+    if (guarantee(before, after)) [taken, before] = [all, after];
+    else if (some.length > 1)
+      for (const half of chunks(some, Math.ceil(some.length / 2))) add(half, guarantee);
+  };
+  for (const [guarantee, ofKind] of groupBy(steps, (step) => step.guarantee)) add(ofKind, guarantee);
+  return taken;
 }

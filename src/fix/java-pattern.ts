@@ -1,3 +1,5 @@
+import { createContext, Script } from "node:vm";
+
 /** Java's spellings that JavaScript lacks, or reads otherwise. */
 const OUTSIDE_CLASSES: Record<string, string> = {
   // JavaScript's own would match between the CR and the LF of one line break.
@@ -36,5 +38,21 @@ export function javaPattern(pattern: string, flags = ""): RegExp | undefined {
     return new RegExp(source, [...new Set(flags + modes.replace("m", ""))].join(""));
   } catch {
     return undefined;
+  }
+}
+
+const MATCH_MILLISECONDS = 2000;
+const call = new Script("work()");
+let context: { work?: () => unknown } | undefined;
+
+/** A pattern that Java matched at once may backtrack without end on a changed text, and only a script can be stopped. */
+export function unlessTooSlow<Result>(work: () => Result): Result | undefined {
+  context ??= createContext({});
+  context.work = work;
+  try {
+    return call.runInContext(context, { timeout: MATCH_MILLISECONDS });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+    throw error;
   }
 }

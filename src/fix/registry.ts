@@ -1,6 +1,7 @@
 import type { Rule } from "../checkstyle/violation.ts";
 import type { Fixer } from "./fixer.ts";
 import { annotationLocation } from "./fixers/annotation-location.ts";
+import { annotationStyle } from "./fixers/annotation-style.ts";
 import { arrayTypeStyle } from "./fixers/array-type-style.ts";
 import { commentsIndentation } from "./fixers/comments-indentation.ts";
 import { multipleDeclarations } from "./fixers/declarations.ts";
@@ -77,6 +78,7 @@ const onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
 
 export const REMEDIES: Record<string, Remedy> = {
   AnnotationLocation: usually(annotationLocation),
+  AnnotationUseStyle: usually(annotationStyle, sameBut({ tokens: /^(value|[=,(){}])$/ })),
   ArrayBracketNoWhitespace: usually(spacing),
   ArrayTrailingComma: usually(trailingComma, onlySeparators),
   ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),

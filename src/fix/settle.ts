@@ -27,6 +27,7 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
   const draft = new Draft(subject.original.source);
   const abandoned = new Set<Violation>();
   const growth = new Map<Violation, number>();
+  const seen = new Set<string>();
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
@@ -79,6 +80,10 @@ export async function settle(subject: Subject, check: Check): Promise<Settled> {
         fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation)),
       };
     draft.apply(taken);
+    // Two violations on one line may ask for opposite things.
+    if (failed.length > 0) seen.clear();
+    else if (seen.has(draft.text)) giveUp(taken.flatMap(({ owners }) => owners));
+    else seen.add(draft.text);
     draft.revert(failed);
   }
   return { draft: new Draft(subject.original.source), fixed: [] };

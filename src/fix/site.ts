@@ -2,6 +2,7 @@ import { type Analysis, nodeOf, type Violation } from "../checkstyle/violation.t
 import type { Source } from "../text/source.ts";
 import type { Site, TextEdit } from "./fixer.ts";
 import { upholds } from "./guarantees.ts";
+import { located } from "./locate.ts";
 import type { Remedy } from "./registry.ts";
 import { Tokens } from "./tokens.ts";
 
@@ -29,9 +30,10 @@ export function surroundingsOf(
 /** A fixer's edits, if they change something and keep to its guarantee. */
 export function editsOf(
   { fixer, guarantee }: Remedy,
-  violation: Violation,
+  reported: Violation,
   around: Surroundings,
 ): TextEdit[] | undefined {
+  const violation = located(reported, around);
   const edits = fixer({ ...around, violation, node: () => around.nodeOf(violation) })?.filter(
     ({ start, end, text }) => around.source.text.slice(start, end) !== text,
   );

@@ -3,16 +3,21 @@ import { groupBy } from "../system/collections.ts";
 import type { Subject } from "./audit.ts";
 import type { Draft, Step } from "./draft.ts";
 import type { TextEdit } from "./fixer.ts";
+import { type Guarantee, safeTogether } from "./guarantees.ts";
 import type { Range } from "./layout.ts";
 import { remedyFor } from "./registry.ts";
 import { editsOf, type Surroundings, surroundingsOf } from "./site.ts";
 
+interface Planned extends Step {
+  guarantee: Guarantee;
+  /** For a step that wraps a line, that line. */
+  wraps: Range | undefined;
+}
+
 /** Asks the fixers about one state of a draft, and collects the steps that can be taken at once. */
 export class Steps {
   private readonly around: Surroundings;
-  private readonly byEdits = new Map<string, Step>();
-  /** For a step that wraps a line, that line. */
-  private readonly wrapped = new Map<Step, Range>();
+  private readonly byEdits = new Map<string, Planned>();
 
   constructor(
     private readonly subject: Subject,
@@ -31,34 +36,20 @@ export class Steps {
     const remedy = remedyFor(violation.rule, this.subject.path);
     const edits = remedy && editsOf(remedy, violation, this.around);
     if (!edits) return undefined;
+    const { source } = this.around;
+    const line = { start: source.startOf(violation.line), end: source.endOf(violation.line) };
+    const wraps = violation.rule.check === "LineLength" ? line : undefined;
     const key = JSON.stringify(edits);
-    const step = this.byEdits.get(key) ?? { edits, owners: [] };
+    const step = this.byEdits.get(key) ?? { edits, owners: [], guarantee: remedy.guarantee, wraps };
     step.owners.push(...owners);
     this.byEdits.set(key, step);
-    const { source } = this.around;
-    if (violation.rule.check === "LineLength")
-      this.wrapped.set(step, { start: source.startOf(violation.line), end: source.endOf(violation.line) });
     return edits;
   }
 
-  /**
-   * A step that would overlap an earlier one waits for the next round. A line is wrapped only once nothing else changes
-   * its length.
-   */
+  /** The other steps wait for the next round. */
   compatible(): Step[] {
-    // Two places for each character: the gap before it, and itself.
-    const claimed = new Uint8Array(2 * this.around.source.text.length + 1);
-    const planned = [...this.byEdits.values()].filter((step) => !this.wrapped.has(step));
-    return [...planned, ...this.wrapped.keys()].filter((step) => {
-      const places = step.edits.map(({ start, end }) =>
-        start === end ? [2 * start, 2 * start + 1] : [2 * start + 1, 2 * end],
-      );
-      const line = this.wrapped.get(step);
-      if (line) places.push([2 * line.start, 2 * line.end + 1]);
-      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
-      for (const [from, to] of places) claimed.fill(1, from, to);
-      return true;
-    });
+    const { text } = this.around.source;
+    return safeTogether(text, apart(text, [...this.byEdits.values()]));
   }
 
   /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
@@ -67,4 +58,21 @@ export class Steps {
     const token = tokens.at(offset);
     return (token?.text.startsWith('"""') ? tokens.codeBefore(token.start)?.start : undefined) ?? offset;
   }
+}
+
+/** The steps that overlap no earlier one. A line is wrapped only once nothing else changes its length. */
+function apart(text: string, steps: Planned[]): Planned[] {
+  // Two places for each character: the gap before it, and itself.
+  const claimed = new Uint8Array(2 * text.length + 1);
+  return [...steps.filter(({ wraps }) => !wraps), ...steps.filter(({ wraps }) => wraps)].filter(
+    ({ edits, wraps }) => {
+      const places = edits.map(({ start, end }) =>
+        start === end ? [2 * start, 2 * start + 1] : [2 * start + 1, 2 * end],
+      );
+      if (wraps) places.push([2 * wraps.start, 2 * wraps.end + 1]);
+      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
+      for (const [from, to] of places) claimed.fill(1, from, to);
+      return true;
+    },
+  );
 }

@@ -1,7 +1,14 @@
 import { expect, it } from "vitest";
 import { isLikelyFixable } from "../../src/fix/estimate.ts";
-import { insert, NO_HEADERS } from "../../src/fix/fixer.ts";
-import { onlyFewerImports, onlyLayout, onlyLineOrder, sameBut } from "../../src/fix/guarantees.ts";
+import { edited, insert, NO_HEADERS, replace } from "../../src/fix/fixer.ts";
+import {
+  onlyFewerImports,
+  onlyLayout,
+  onlyLineOrder,
+  safeTogether,
+  sameBut,
+} from "../../src/fix/guarantees.ts";
+import { javaPattern, unlessTooSlow } from "../../src/fix/java-pattern.ts";
 import { editsOf, surroundingsOf } from "../../src/fix/site.ts";
 import { HeadFile } from "../../src/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";
@@ -42,8 +49,27 @@ it("other fixes may change only what they are for", () => {
 it("edits that break their guarantee are dropped", () => {
   const around = surroundingsOf({ source: new Source("class A { int bc; }\n") }, { headers: NO_HEADERS });
   const spaceAt = (offset: number) =>
-    editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, {}, around);
+    editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, { rule: {} }, around);
   expect([spaceAt(14), spaceAt(15)]).toEqual([[insert(14, " ")], undefined]);
+});
+
+it("of two steps that would swap their tokens, one waits", () => {
+  const text = "a.*\n; b=c;";
+  const starDown = [replace(2, 3, ""), insert(4, "*")];
+  const semicolonUp = [insert(3, ";"), replace(4, 5, "")];
+  const steps = [starDown, semicolonUp, [insert(7, " ")]].map((edits) => ({ edits, guarantee: onlyLayout }));
+  expect(steps.map(({ edits }) => onlyLayout(text, edited(text, edits)))).toEqual([true, true, true]);
+  expect(safeTogether(text, steps)).toEqual([steps[0], steps[2]]);
+});
+
+it("reads Java's patterns, and gives up on one that does not end", () => {
+  const matches = (pattern: string, text: string) => javaPattern(pattern)?.test(text);
+  expect([matches("^\\Qa.\\E\\h$", "b\r\na. \r\n"), matches("^$", "a\r\nb"), matches("a*+", "a")]).toEqual([
+    true,
+    false,
+    undefined,
+  ]);
+  expect(unlessTooSlow(() => matches("^(a+)+$", `${"a".repeat(99)}b`))).toBeUndefined();
 });
 
 it("estimates without a tree, and asks the fixers that often decline", () => {

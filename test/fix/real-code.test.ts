@@ -21,16 +21,14 @@ it.skipIf(LACKS_MAVEN).each(["google", "sun"])(
   async (rules) => {
     const sources = sourcesOf("org.jsoup:jsoup:1.18.3");
     const repository = Repository.withChange({}, sources);
-    const fixable = async (...flags: string[]) =>
-      (await check(repository, ["--config", rules, ...flags])).violations.filter(
-        ({ check }) => check in REMEDIES,
-      ).length;
     const compile = () =>
       withoutFinalClasses(
         classFiles(repository, Object.keys(sources), "-cp", artifact("org.jspecify:jspecify:1.0.0")),
       );
     original ??= compile();
-    const [before, after] = [await fixable(), await fixable("--fix")];
+    const { violations, stderr } = await check(repository, ["--config", rules, "--fix"]);
+    const after = violations.filter(({ check }) => check in REMEDIES).length;
+    const before = after + Number(/Fixed (\d+)/.exec(stderr.replaceAll(",", ""))[1]);
     console.log(`${rules}: ${before - after} of ${before} fixed`);
 
     expect([before > 2000, after / before <= 0.15]).toEqual([true, true]);

@@ -14,7 +14,7 @@ const change = (head: Files, rules = RULES, base: Files = { "A.java": fields("lo
 it("counts what is fixable, fixes only that, and changes nothing the second time", async () => {
   const repository = change({ "A.java": fields("long old=1l;", "int fresh=11;") });
   chmodSync(join(repository.path, "A.java"), 0o754);
-  expect((await cli(repository)).stdout).toMatch(/2 are fixable with --fix\.\n$/);
+  expect((await cli(repository)).stdout).toMatch(/2 are likely fixable with --fix\.\n$/);
   for (const said of ["Fixed 2 violations in 1 file.", "Fixed 0 violations"]) {
     const { found, stderr, status } = await check(repository, ["--fix"]);
     expect([found, status, stderr]).toEqual([["A.java:3 MagicNumber"], 1, expect.stringContaining(said)]);
@@ -244,14 +244,37 @@ it("takes a header from its file or its neighbours, and moves only the imports t
   expect(repository.read("p/Http.java")).toBe(file(notice(1999), "a.A"));
 });
 
-it.skipIf(LACKS_MAVEN)("is right about the trees and messages of an old release", async () => {
-  const source = (summary: string, parameter: string) =>
-    lines(`/** ${summary} */`, "class A {", "  record R(int a) { }", `  void f(${parameter}) { }`, "}");
-  const repository = change(
-    { "A.java": source("Is old", "int b[]") },
-    config("FinalParameters", "ArrayTypeStyle", "JavadocStyle"),
-    {},
-  );
-  await cli(repository, ["--fix", "--checkstyle-version", "8.29"]);
-  expect(repository.read("A.java")).toBe(source("Is old.", "final int[] b"));
-});
+it.skipIf(LACKS_MAVEN).each(["8.2", "8.29"])(
+  "is right about the trees and messages of Checkstyle %s",
+  async (version) => {
+    const rules = config(
+      ..."ArrayTypeStyle FinalClass FinalParameters JavadocStyle NeedBraces ParenPad WhitespaceAround".split(
+        " ",
+      ),
+      "EmptyLineSeparator tokens=CTOR_DEF allowMultipleEmptyLinesInsideClassMembers=false",
+    );
+    const source = (header: string, ...body: string[]) =>
+      lines(header, "  record R(int a) { }", "", ...body, "  }", "}");
+    const broken = source(
+      "/** Is old */\nclass A {",
+      "  private A(int b[]) {",
+      "    g( b );",
+      "",
+      "",
+      "    if (b==c) h();",
+    );
+    const repository = change({ "A.java": broken }, rules, {});
+    await cli(repository, ["--fix", "--checkstyle-version", version]);
+    expect(repository.read("A.java")).toBe(
+      source(
+        "/** Is old. */\nfinal class A {",
+        "  private A(final int[] b) {",
+        "    g(b);",
+        "",
+        "    if (b == c) {",
+        "      h();",
+        "    }",
+      ),
+    );
+  },
+);

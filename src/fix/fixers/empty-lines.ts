@@ -1,14 +1,18 @@
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { startsInLiteral, startsLine } from "../layout.ts";
+import { makeRoom } from "./need-braces.ts";
 
 export const emptyLines: Fixer = (site) => {
   const { violation, source, tokens } = site;
   const { key } = violation.rule;
   if (key.endsWith(".after") || key.endsWith(".inside")) {
-    return collapseFirstRun(site, violation.line, source.lineCount);
+    // Old releases point at the second blank line, newer ones at the code above.
+    return collapseFirstRun(site, violation.line - 1, source.lineCount);
   }
-  const first = tokens.after(violation.column === 0 ? source.startOf(violation.line) : violation.offset);
-  if (!first || !startsLine(site, first.start)) return undefined;
+  const first = tokens.after(violation.offset);
+  if (!first) return undefined;
+  if (!startsLine(site, first.start))
+    return key.endsWith(".lines") ? undefined : makeRoom(site, first.start, undefined);
   if (key.endsWith(".lines")) {
     const previous = tokens.codeBefore(first.start);
     return collapseFirstRun(site, previous ? source.lineAt(previous.end - 1) : 1, violation.line);
@@ -20,7 +24,8 @@ export const emptyLines: Fixer = (site) => {
     top = above;
   }
   const isFirstInFile = !tokens.codeBefore(first.start);
-  return [insert(source.startOf(source.lineAt((isFirstInFile ? first : top).start)), source.lineBreak)];
+  const line = source.lineAt((isFirstInFile ? first : top).start);
+  return source.isBlank(line - 1) ? undefined : [insert(source.startOf(line), source.lineBreak)];
 };
 
 function collapseFirstRun(site: Site, from: number, to: number): TextEdit[] | undefined {

@@ -13,42 +13,46 @@ interface Expected {
 }
 
 const LEGAL = /copyright|licen[sc]e|\(c\)|©|SPDX|all rights/i;
+const LEADING_BLANK_LINES = /^\s*[\r\n]/;
 
 const linesOf = (text: string): string[] => text.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
 
 /** Adds a missing header, or mends its layout. A notice that says something else is not ours to replace. */
 export const header: Fixer = (site) => {
   const { violation, source, headers } = site;
-  const [settings] = ownSettingsOf(violation.rule).filter(({ fileExtensions }) =>
-    /java/.test(fileExtensions ?? "java"),
+  const settings = ownSettingsOf(violation.rule).find(({ fileExtensions = "java" }) =>
+    /java/.test(fileExtensions),
   );
   if (!settings) return undefined;
   const template = templateOf(site, settings);
-  const fitting = headers.neighbours.filter((text) => fits(linesOf(text), template)).map(noticeOf);
-  const usual = minBy(
-    groupBy(fitting.filter(Boolean), (text) => text).values(),
-    ({ length }) => -length,
-  )?.[0];
-  const model = spelledOut(template) ?? (usual === undefined ? undefined : linesOf(usual));
-  if (!model) return undefined;
-
+  const model = spelledOut(template) ?? usualNotice(headers.neighbours, template);
   const own = noticeOf(source.text);
-  const write = (end: number, lines: string[]) => [
-    replace(0, end, lines.map((line) => line + source.lineBreak).join("")),
-  ];
-  if (!LEGAL.test(own)) return write(/^\s*[\r\n]|/.exec(source.text)?.[0].length ?? 0, model);
-  // Lines that already fit stay, and with them the file's own year.
-  const ownLines = linesOf(own.replace(/^\s*[\r\n]/, ""));
-  const mended = model.map(
-    (line, i) =>
-      [ownLines[i], ownLines[i]?.replaceAll("http:", "https:")].find(
-        (text) => text !== undefined && template[i]?.pattern?.test(text),
-      ) ?? line,
-  );
-  const wording = (text: string) => text.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
-  const lines = [model, mended].find((each) => wording(each.join("")) === wording(own));
-  return lines && write(own.length, lines);
+  const write = (end: number, lines: string[] | undefined) =>
+    lines && [replace(0, end, lines.map((line) => line + source.lineBreak).join(""))];
+  if (!LEGAL.test(own)) return write(LEADING_BLANK_LINES.exec(source.text)?.[0].length ?? 0, model);
+  const saysTheSame = (lines: string[] | undefined) => lines && wordingOf(lines.join("")) === wordingOf(own);
+  return write(own.length, [model, mended(own, template)].find(saysTheSame));
 };
+
+const wordingOf = (text: string): string =>
+  text.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
+
+function usualNotice(neighbours: string[], template: Expected[]): string[] | undefined {
+  const notices = neighbours
+    .filter((text) => fits(linesOf(text), template))
+    .flatMap((text) => noticeOf(text) || []);
+  const usual = minBy(groupBy(notices, (text) => text).values(), ({ length }) => -length);
+  return usual && linesOf(usual[0]);
+}
+
+/** A notice made to fit line by line, which keeps the file's own year. */
+function mended(notice: string, template: Expected[]): string[] {
+  const lines = linesOf(notice.replace(LEADING_BLANK_LINES, "")).map((line, i) => {
+    const { pattern, text = line } = template[i] ?? {};
+    return [line, line.replaceAll("http:", "https:")].find((each) => pattern?.test(each)) ?? text;
+  });
+  return template[lines.length]?.text === "" ? [...lines, ""] : lines;
+}
 
 /** The comments that a file starts with, and the blank lines after them. The Javadoc of its first type is not one. */
 function noticeOf(text: string): string {
@@ -65,7 +69,7 @@ function noticeOf(text: string): string {
   )
     last++;
   const end = all[last]?.kind === "comment" ? all[last]?.end : undefined;
-  return end === undefined ? "" : text.slice(0, end) + (/^\s*[\r\n]/.exec(text.slice(end))?.[0] ?? "");
+  return end === undefined ? "" : text.slice(0, end) + (LEADING_BLANK_LINES.exec(text.slice(end))?.[0] ?? "");
 }
 
 /** Empty if its file could not be read; Checkstyle then judges what the neighbours have. */

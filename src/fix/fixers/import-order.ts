@@ -11,34 +11,45 @@ interface ImportLine extends Import {
   top: number;
 }
 
-/** Moves the fewest imports, and the change's own sooner than old ones. Disorder elsewhere in the list stays. */
+/**
+ * Moves the fewest imports, and the change's own sooner than old ones. Disorder that is not reported stays. Moves affect
+ * each other, so all of a file's are made in one step.
+ */
 export const importOrder: Fixer = (site) => {
   const { violation, source } = site;
+  const { check } = violation.rule;
   const [settings, ...others] = ownSettingsOf(violation.rule);
   const imports = importsOf(site);
-  const index = imports?.findIndex(({ line }) => line === violation.line) ?? -1;
-  const flagged = imports?.[index];
-  if (!settings || others.length > 0 || !imports || !flagged) return undefined;
+  if (!settings || others.length > 0 || !imports) return undefined;
   const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
   const rules =
-    violation.rule.check === "ImportOrder"
-      ? importOrderRules(settings)
-      : customImportOrderRules(settings, ownPackage);
+    check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
 
   const inOrder = longestInOrder(imports, rules, ({ line }) => (site.isChanged(line) ? 1 : 2));
-  const moved = misplacedAround(imports, index, inOrder, /separat/.test(violation.rule.key));
-  const order = imports.filter((each) => !moved.includes(each));
+  const faults = imports
+    .flatMap((flagged, index) =>
+      (flagged.line === violation.line
+        ? [violation, ...site.alsoOn(flagged.line)]
+        : site.alsoOn(flagged.line)
+      )
+        .filter(({ rule }) => rule.check === check)
+        .map(({ rule }) => ({
+          flagged,
+          misplaced: misplacedAround(imports, index, inOrder, /separat/.test(rule.key)),
+        })),
+    )
+    // A comment above an import may be about it, or the heading of a group.
+    .filter(({ misplaced }) => misplaced.every(({ top, line }) => top === line));
+  if (!faults.some(({ flagged }) => flagged.line === violation.line)) return undefined;
+
+  const moved = new Set(faults.flatMap(({ misplaced }) => misplaced));
+  const order = imports.filter((each) => !moved.has(each));
   for (const each of moved) {
-    order.splice(
-      order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0) + 1,
-      0,
-      each,
-    );
+    const before = order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0);
+    order.splice(before + 1, 0, each);
     inOrder.add(each);
   }
-  // A comment above an import may be about it, or the heading of a group.
-  if (moved.some(({ top, line }) => top < line)) return undefined;
-  return rearrange(site, imports, order, new Set(moved), flagged, rules);
+  return rearrange(site, imports, order, moved, new Set(faults.map(({ flagged }) => flagged)), rules);
 };
 
 /** Nothing unless each import has a line to itself, and nothing stands between them but comments above one. */
@@ -103,7 +114,7 @@ function rearrange(
   imports: ImportLine[],
   order: ImportLine[],
   moved: Set<ImportLine>,
-  flagged: ImportLine,
+  flagged: Set<ImportLine>,
   rules: ImportRules,
 ): TextEdit[] {
   const edits: TextEdit[] = [];
@@ -116,7 +127,7 @@ function rearrange(
       text += source.line(each.line) + source.lineBreak;
       continue;
     }
-    if (each === flagged || previous !== imports[imports.indexOf(each) - 1])
+    if (flagged.has(each) || previous !== imports[imports.indexOf(each) - 1])
       edits.push(replace(start, source.startOf(each.top), text));
     [start, text] = [source.startOf(each.line + 1), ""];
   }

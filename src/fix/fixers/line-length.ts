@@ -1,6 +1,6 @@
 import { openBlock, opensBlock } from "../blocks.ts";
 import { commentLinesAt } from "../comment-lines.ts";
-import { isDirective } from "../comments.ts";
+import { isDirective, isDocumentation } from "../comments.ts";
 import { type Fixer, insert, replace } from "../fixer.ts";
 import { breakAfter, onOneLine, replaceRange, spaceBefore, widthOf } from "../layout.ts";
 import { isClosing } from "../tokens.ts";
@@ -23,12 +23,17 @@ export const lineLength: Fixer = (site) => {
   if (fitsUpTo(end)) return [replaceRange(spaceBefore(site, end), "")];
 
   const code = tokens.codeBetween(start, end);
-  if (code.length === 0)
-    return isDirective(first) ? undefined : reflow(site, commentLinesAt(site, violation.line), max);
+  if (code.length === 0) return reflow(site, commentLinesAt(site, violation.line), max);
   if (!last || first.start < start || /^(import|package)$/.test(first.text)) return undefined;
 
   const codeEnd = code.at(-1)?.end ?? end;
-  if (last.kind === "comment" && tokens.after(codeEnd) === last && last.end <= end && !isDirective(last)) {
+  if (
+    last.kind === "comment" &&
+    tokens.after(codeEnd) === last &&
+    last.end <= end &&
+    !isDirective(last) &&
+    !isDocumentation(last)
+  ) {
     const indent = source.indentOf(violation.line);
     if (!isClosing(first))
       return [insert(start, indent + last.text + source.lineBreak), replace(codeEnd, end, "")];

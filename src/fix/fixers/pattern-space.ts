@@ -3,7 +3,7 @@
 import { expandedWidth } from "../../text/columns.ts";
 import { isDirective } from "../comments.ts";
 import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { javaPattern } from "../java-pattern.ts";
+import { javaPattern, unlessTooSlow } from "../java-pattern.ts";
 import { linesFrom, type Range, reindent, replaceRange, spaceBefore, startsInLiteral } from "../layout.ts";
 import { isOn, ownSettingsOf } from "../settings.ts";
 import type { Token } from "../tokens.ts";
@@ -12,8 +12,10 @@ const KEYWORD =
   /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
 const USUAL_TAB_WIDTH = 4;
 
+export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site));
+
 /** Tries what a person would do to the matched lines, and takes the first thing that ends a match. */
-export const patternSpace: Fixer = (site) => {
+const endMatch: Fixer = (site) => {
   const { violation, source } = site;
   const { rule, line, values } = violation;
   if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return undefined;
@@ -28,7 +30,7 @@ export const patternSpace: Fixer = (site) => {
   const lineStart = source.startOf(line);
   pattern.lastIndex = isMultiline ? lineStart : 0;
   const found = pattern.exec(isMultiline ? source.text : source.line(line));
-  if (!found) return undefined;
+  if (!found || (isMultiline && found.index >= source.startOf(line + 1))) return undefined;
   const start = found.index + (isMultiline ? 0 : lineStart);
   const match = { start, end: start + found[0].length };
   const lines = linesFrom(line, source.lineAt(Math.max(start, match.end - 1)));

@@ -2,6 +2,7 @@
 
 import { type Fixer, insert, replace } from "../fixer.ts";
 import { endsLine, flagged, remove, spaceAfter, spaceBefore, startsLine, textOf } from "../layout.ts";
+import type { Token } from "../tokens.ts";
 
 export const surplusSeparator: Fixer = (site) => {
   const separator = flagged(site);
@@ -34,7 +35,9 @@ export const unnecessaryParentheses: Fixer = (site) => {
   const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing.end)];
   const isWhole =
     BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
-  const isOneToken = tokens.codeBetween(opening.end, closing.start).length === 1 && before?.kind === "symbol";
+  const inside = tokens.codeBetween(opening.end, closing.start);
+  const isOneToken =
+    inside.length === 1 && before?.kind === "symbol" && before.text !== ">" && !mayBeCast(inside[0], after);
   if (!isWhole && !isOneToken) return undefined;
   return [
     replace(
@@ -45,3 +48,8 @@ export const unnecessaryParentheses: Fixer = (site) => {
     replace(spaceBefore(site, closing.start).start, closing.end, ""),
   ];
 };
+
+function mayBeCast(inside: Token | undefined, after: Token | undefined): boolean {
+  const isPrimitive = /^(boolean|byte|short|char|int|long|float|double)$/.test(inside?.text ?? "");
+  return isPrimitive || after?.kind !== "symbol" || /^[(!~]$/.test(after.text);
+}

@@ -52,6 +52,13 @@ export const requireThis: Fixer = (site) => {
 };
 
 function isInExpression(use: Node): boolean {
+  // In `a.B.class` the `a` is a package, even beside a field of that name.
+  let name = use;
+  while (name.parent?.type === "DOT") name = name.parent;
+  const namesType =
+    [...descendantsOf(name)].some(({ type }) => /^LITERAL_(CLASS|THIS|SUPER)$/.test(type)) ||
+    name.parent?.type === "LITERAL_NEW";
+  if (namesType) return false;
   const holder = [...ancestorsOf(use)].find(({ type }) => /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/.test(type));
   return holder?.type === "EXPR" || (holder?.type === "RESOURCE" && !childOf(holder, "TYPE"));
 }

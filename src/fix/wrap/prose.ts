@@ -1,6 +1,7 @@
 /** Reflows a paragraph of a comment from its long line on, as far as the words push each other. */
 
 import { type CommentLine, marginBelow } from "../comment-lines.ts";
+import { isDirective } from "../comments.ts";
 import { replace, type Site, type TextEdit } from "../fixer.ts";
 import { widthOf } from "../layout.ts";
 import { settingsOf } from "../settings.ts";
@@ -18,7 +19,10 @@ const NOT_PROSE = /[;{]$|^[})|]|\)\)|\w\(.*[,(]$|\S {3,}\S.* {3,}\S|[-=*_#+]{4}|
 const DEFAULT_TAG_INDENTATION = 4;
 
 const isProse = ({ text, isVerbatim }: CommentLine): boolean =>
-  text !== "" && !isVerbatim && !NOT_PROSE.test(text.replace(/\{@[^}]*\}|&\w+;/g, "x"));
+  text !== "" &&
+  !isVerbatim &&
+  !isDirective({ text }) &&
+  !NOT_PROSE.test(text.replace(/\{@[^}]*\}|&\w+;/g, "x"));
 
 export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[] | undefined {
   const { source, violation } = site;

@@ -184,6 +184,10 @@ export const CODE: Cases = {
   AnnotationLocation: [
     [member, '    @B("c") @D public void f() { }', '    @B("c")\n    @D\n    public void f() { }'],
   ],
+  AnnotationUseStyle: [
+    [member, '@B({ "c" }) @D(e = {1}, f = {2, 3,}) @G() int a;', '@B("c") @D(e = 1, f = {2, 3}) @G int a;'],
+  ],
+  "AnnotationUseStyle elementStyle=compact": [[member, "@B(value = 1) int a;", "@B(1) int a;"]],
   OneStatementPerLine: [
     [code, "a(); b(); // why", "a();\nb(); // why"],
     [code, "if (a) { b(); c(); }", "if (a) {\n    b();\n    c();\n}"],

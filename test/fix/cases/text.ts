@@ -10,6 +10,7 @@ export const TEXT: Cases = {
     ],
   ],
   "EmptyLineSeparator allowMultipleEmptyLines=false": [
+    [member, "  int a; int b;", "  int a;\n\n  int b;"],
     [
       member,
       "int a; // of a\n/** Of b. */\nint b;\n\n\n\nint c;",
