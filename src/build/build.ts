@@ -56,6 +56,7 @@ export interface Build {
 
 /** A build as its files show it. */
 export interface ReadBuild extends Build {
+  folder: string;
   /** The same build as its tool describes it, at least for these files. */
   ask(files: string[], tools: BuildTools): Promise<Build | undefined>;
 }

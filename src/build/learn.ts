@@ -20,6 +20,7 @@ export function openUnknowns({ unknowns }: Execution, settings: Settings): Unkno
 /** The first reader whose build uses Checkstyle has the say on a file. Without `tools`, nothing is run. */
 export async function learn(
   files: string[],
+  root: string,
   readers: BuildReader[],
   settings: Settings,
   tools: BuildTools | undefined,
@@ -42,6 +43,22 @@ export async function learn(
       const around = own.map((file) => build.executionsAround(file));
       if (around.every(({ length }) => length === 0) && !(await build.usesCheckstyle())) continue;
       for (const [i, file] of own.entries()) learnt.executions.set(file, around[i] ?? []);
+    }
+  }
+
+  // A build without Checkstyle inside one with it, such as buildSrc or an example, is left out by that one.
+  const rest = files.filter((file) => !learnt.executions.has(file));
+  for (const [inner, own] of groupBy(rest, (file) => readers.map((reader) => reader(file)).find(Boolean))) {
+    for (const outer of inner && inner.folder !== root
+      ? readers.flatMap((reader) => reader(inner.folder) ?? [])
+      : []) {
+      const around = outer.executionsAround(`${inner?.folder}`).filter(({ config }) => config);
+      if (around.length === 0 && !(await outer.usesCheckstyle())) continue;
+      for (const file of own)
+        learnt.executions.set(
+          file,
+          around.filter(({ covers }) => covers(file)),
+        );
     }
   }
   return learnt;

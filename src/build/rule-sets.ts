@@ -53,7 +53,7 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
     concerned.some((builds) => builds.length === 0 || buildsOf(sample).some((each) => builds.includes(each)));
   const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows).filter(isConcerned) : [];
   const tools = isTrusted && settings.build !== "read" ? new BuildTools(root, host) : undefined;
-  const learnt = await learn([...files, ...samples].map(absolute), readers, settings, tools);
+  const learnt = await learn([...files, ...samples].map(absolute), root, readers, settings, tools);
 
   const search = new ConfigSearch(checkout, workingDirectory, ignoresBuild);
   const sources = {

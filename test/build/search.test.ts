@@ -118,3 +118,13 @@ describe("rules that are not on disk", () => {
     );
   });
 });
+
+it.each([
+  [{ "build.gradle": "allprojects { apply plugin: 'checkstyle' }", "buildSrc/build.gradle": "" }, "buildSrc"],
+  [{ "pom.xml": pom("a", `<build>${plugin("")}</build>`), "example/pom.xml": pom("b") }, "example"],
+])("leaves alone a build without Checkstyle inside one with it, %#", async (files, folder) => {
+  const project = await projectIn({ ...files, "config/checkstyle/checkstyle.xml": config() }, [
+    `${folder}/${MAIN}`,
+  ]);
+  expect(project).toMatchObject({ checked: [], exempt: [`${folder}/${MAIN}`] });
+});

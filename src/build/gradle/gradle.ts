@@ -23,7 +23,8 @@ export function gradleReader(checkout: Checkout): BuildReader {
     const above = folder.length <= root.length ? undefined : rootDirOf(dirname(folder));
     // A build among a project's sources is a fixture or a template.
     if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
-    return scriptIn(folder, "settings") ? folder : (above ?? (scriptIn(folder, "build") && folder));
+    const isOwnBuild = scriptIn(folder, "settings") || (above && folder === join(above, "buildSrc"));
+    return isOwnBuild ? folder : (above ?? (scriptIn(folder, "build") && folder));
   });
   const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
   return (file) => {
@@ -36,6 +37,7 @@ function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
   const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, checkout));
   const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
   return {
+    folder: scripts.rootDir,
     executionsAround(file) {
       const projectDir = projectDirOf(dirname(file));
       // A task of a project above may scan this one's sources.

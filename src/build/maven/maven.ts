@@ -43,6 +43,7 @@ export function mavenReader(checkout: Checkout, changed: string[]): BuildReader 
   const buildAt = memoized((top: Pom): ReadBuild => {
     const layout = { checkout, top, reactor: () => reactors(top), pomsAbove, addedModules };
     return {
+      folder: top.folder,
       ...mavenBuild(layout, new Map()),
       async ask(files, tools) {
         const reactor = [top, ...reactors(top).slice(1)] satisfies [Pom, ...Pom[]];
