@@ -61,7 +61,8 @@ inputs:
   suggestions:
     description: "Whether to offer one-click fixes. Default: `true`."
   cache:
-    description: "Whether to keep downloads and start-up archives in GitHub's cache. Default: `true`."
+    description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache. Default:
+      `true`."
 outputs:
   violations:
     description: The number of violations reported.

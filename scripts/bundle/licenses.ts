@@ -26,7 +26,7 @@ const section = (title: string, texts: string[]): string => ["=".repeat(80), tit
 export function bundleLicenses(packages: string[], jars: string[]): void {
   mkdirSync(OUTPUT, { recursive: true });
   const introduction =
-    "The jars in dist/checkstyle are unmodified and may be replaced. Each one's source is at the address given, " +
+    "The jars in dist/checkstyle are unmodified, but for the signature of Saxon's, and may be replaced. Each one's source is at the address given, " +
     "and the full text of its licence is in this folder.\n";
   writeFileSync(join(OUTPUT, "jars.txt"), [introduction, ...jars.map(jarNotice)].join("\n"));
   writeFileSync(join(OUTPUT, "packages.txt"), packages.map(packageNotice).join("\n"));

@@ -13,6 +13,9 @@ const OPTIONS = {
   format: "esm",
   target: "node20",
   banner: { js: REQUIRE },
+  // What is loaded with `import()` gets a file of its own, which most runs never read.
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
   legalComments: "none",
   metafile: true,
 } as const satisfies BuildOptions;
@@ -22,8 +25,7 @@ export async function bundleScripts(): Promise<string[]> {
   rmSync("dist/chunks", { recursive: true, force: true });
   const builds = await Promise.all([
     build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
-    // What the command line loads with `import()` gets a file of its own, which most runs never read.
-    build({ ...OPTIONS, entryPoints: ["src/cli.ts"], splitting: true, chunkNames: "chunks/[name]-[hash]" }),
+    build({ ...OPTIONS, entryPoints: ["src/cli.ts"] }),
     bundlePage(),
   ]);
   const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));

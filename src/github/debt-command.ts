@@ -14,13 +14,12 @@ import { linksInto } from "../report/markdown.ts";
 import { UserError } from "../system/errors.ts";
 import { writePieces } from "../system/output.ts";
 import { count } from "../text/words.ts";
+import { restoreCache } from "./cache.ts";
 import { openCheckout } from "./checkout/checkout.ts";
+import { UNPRIVILEGED_EVENTS } from "./checkout/trust.ts";
 import { workInPulls } from "./open-pulls.ts";
 import type { PublishContext } from "./publish.ts";
 import { MAX_JOB_SUMMARY_BYTES } from "./runner.ts";
-
-/** Under these, whoever chose the checkout may run code anyway, or the job has no secrets to lose. */
-const UNPRIVILEGED_EVENTS = ["schedule", "workflow_dispatch", "push", "pull_request", "merge_group"];
 
 /** Reports the checkout's old violations in the job summary and in files. It posts nothing. */
 export async function reportDebt(
@@ -43,6 +42,7 @@ export async function reportDebt(
       "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is " +
         "taken from it: no jars, and no build tool. Remove `ref` from the checkout step.",
     );
+  const cache = await restoreCache(inputs.cache, name, runner);
   const debt = await runDebt(
     { git, settings, workingDirectory, isTrusted, otherWork: (host) => workInPulls(github, host) },
     runner,
@@ -63,4 +63,5 @@ export async function reportDebt(
   const linkTo = linksInto(`${workflow.url}/blob/${head}`);
   runner.summarize(debtSummary(debt, { name, top, linkTo, maxBytes: MAX_JOB_SUMMARY_BYTES }));
   if (unchecked > 0) runner.fail(`${name}: ${count(unchecked, "file")} unchecked.`);
+  await cache.save();
 }

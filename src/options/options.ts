@@ -160,7 +160,7 @@ export const ACTION_OPTIONS = {
   },
   cache: {
     type: orElse(trueOrFalse, true),
-    description: "Whether to keep downloads and start-up archives in GitHub's cache.",
+    description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache.",
     byDefault: "`true`",
   },
 } satisfies Record<string, Option>;
