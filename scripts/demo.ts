@@ -1,39 +1,12 @@
 import { rmSync } from "node:fs";
 import { runAction, visible } from "../test/support/action.ts";
 import { StandIn } from "../test/support/github/stand-in.ts";
-import { config, sides } from "../test/support/java.ts";
-import { Repository, temporaryFolder } from "../test/support/repository.ts";
-
-const { base, head } = sides(
-  " package shop;",
-  " ",
-  " import java.util.ArrayList;",
-  " import java.util.List;",
-  " ",
-  " class Cart {",
-  "   static final long LIMIT = 5000l;",
-  " ",
-  "   double shipping(double total) {",
-  "     return total>50 ? 0 : 4.95;",
-  "   }",
-  " ",
-  "   List<String> coupons() {",
-  "-    return new ArrayList<>();",
-  "+    return List.of();",
-  "   }",
-  "+",
-  "+  double discount(double total) {",
-  "+    if (total>LIMIT) return 0.05;",
-  "+    return 0;",
-  "+  }",
-  " }",
-);
+import { temporaryFolder } from "../test/support/repository.ts";
+import { cartChange } from "./sample-shop.ts";
 
 process.env.TEST_SCRATCH = temporaryFolder();
 try {
-  const rules = config("UnusedImports", "MagicNumber", "NeedBraces", "WhitespaceAround", "UpperEll");
-  const path = "src/main/java/shop/Cart.java";
-  const repository = Repository.withChange({ "checkstyle.xml": rules, [path]: base }, { [path]: head });
+  const repository = cartChange();
   const github = await StandIn.over(repository);
   const { status, log } = await runAction(github);
 

@@ -60,7 +60,7 @@ export function addedLines(repository: Folder, ...revisions: string[]): (violati
   const added = new Set<string>();
   let [path, line] = ["", 0];
   for (const text of repository
-    .git("-c", "core.quotePath=false", "diff", "--find-renames", ...revisions)
+    .git("-c", "core.quotePath=false", "diff", "--find-renames", "--ignore-cr-at-eol", ...revisions)
     .split("\n")) {
     if (text.startsWith("+++ ")) path = text.slice(6).trim();
     else if (text.startsWith("@@")) line = Number(/\+(\d+)/.exec(text)?.[1]);
