@@ -119,7 +119,7 @@ import {
   version,
   workingTreeChange,
   writePieces
-} from "./chunks/chunk-TOFUUV74.js";
+} from "./chunks/chunk-QGRVPTKE.js";
 import {
   __toESM
 } from "./chunks/chunk-RBHMBGBT.js";
@@ -1981,7 +1981,7 @@ async function main(argv, terminal2) {
   const output = args.output && args.output !== "-" ? resolve7(workingDirectory, args.output) : void 0;
   const colored = !output && wantsColor(process);
   if (args.command === "debt") {
-    const { debtCommand } = await import("./chunks/debt-command-FWX5G66L.js");
+    const { debtCommand } = await import("./chunks/debt-command-I3TOFF2K.js");
     const { report, passed } = await debtCommand(args, { workingDirectory, colored }, terminal2);
     await emit(report, output);
     return passed;

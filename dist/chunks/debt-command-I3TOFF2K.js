@@ -34,7 +34,7 @@ import {
   unique,
   uniqueBy,
   workingTreeChange
-} from "./chunk-TOFUUV74.js";
+} from "./chunk-QGRVPTKE.js";
 import {
   __toESM
 } from "./chunk-RBHMBGBT.js";

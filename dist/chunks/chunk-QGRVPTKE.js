@@ -6316,25 +6316,25 @@ async function findRepository(folder, env, git) {
   );
   if (around.isFound && (!named || !workTree || isNamed))
     return { root: around.root, env: { ...plain, GIT_INDEX_FILE: ownIndex(index, around) } };
-  const apart = named ? await ask(process.cwd(), env) : around;
-  if (!apart.isFound)
+  const apart2 = named ? await ask(process.cwd(), env) : around;
+  if (!apart2.isFound)
     throw new UserError(
-      `${apart.stderr.trim()}
+      `${apart2.stderr.trim()}
 Run inside a git repository, or give a patch with --diff FILE.`
     );
   const variables = {
     ...env,
-    GIT_DIR: apart.gitFolder,
-    GIT_WORK_TREE: apart.root,
-    GIT_INDEX_FILE: ownIndex(index, apart)
+    GIT_DIR: apart2.gitFolder,
+    GIT_WORK_TREE: apart2.root,
+    GIT_INDEX_FILE: ownIndex(index, apart2)
   };
-  const topNames = `${(await git(["ls-tree", "--name-only", "-z", "HEAD"], apart.root, variables)).stdout}`.split("\0").slice(0, -1);
-  if (topNames.length > 0 && !topNames.some((name) => existsSync(join(apart.root, name)))) {
+  const topNames = `${(await git(["ls-tree", "--name-only", "-z", "HEAD"], apart2.root, variables)).stdout}`.split("\0").slice(0, -1);
+  if (topNames.length > 0 && !topNames.some((name) => existsSync(join(apart2.root, name)))) {
     throw new UserError(
-      `GIT_DIR names a repository whose files are not in ${apart.root}. Start at its top, and use --working-directory.`
+      `GIT_DIR names a repository whose files are not in ${apart2.root}. Start at its top, and use --working-directory.`
     );
   }
-  return { root: apart.root, env: variables };
+  return { root: apart2.root, env: variables };
 }
 function ownIndex(index, { root, gitFolder }) {
   const path = index && realPath(resolve(root, index));
@@ -6942,7 +6942,7 @@ var ACTION_OPTIONS = {
   },
   cache: {
     type: orElse(trueOrFalse, true),
-    description: "Whether to keep downloads and start-up archives in GitHub's cache.",
+    description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache.",
     byDefault: "`true`"
   }
 };
@@ -7250,7 +7250,7 @@ function collectUnknowns() {
 function openUnknowns({ unknowns }, settings) {
   return unknowns.filter(({ option }) => Object.keys(settings[option] ?? "").length === 0);
 }
-async function learn(files, readers, settings, tools) {
+async function learn(files, root, readers, settings, tools) {
   const learnt = { executions: /* @__PURE__ */ new Map(), failures: tools?.failures ?? [] };
   const isUnsure = (execution) => openUnknowns(execution, settings).length > 0;
   const best = async (read, own) => {
@@ -7267,6 +7267,18 @@ async function learn(files, readers, settings, tools) {
       const around = own.map((file) => build.executionsAround(file));
       if (around.every(({ length }) => length === 0) && !await build.usesCheckstyle()) continue;
       for (const [i2, file] of own.entries()) learnt.executions.set(file, around[i2] ?? []);
+    }
+  }
+  const rest = files.filter((file) => !learnt.executions.has(file));
+  for (const [inner, own] of groupBy(rest, (file) => readers.map((reader) => reader(file)).find(Boolean))) {
+    for (const outer of inner && inner.folder !== root ? readers.flatMap((reader) => reader(inner.folder) ?? []) : []) {
+      const around = outer.executionsAround(`${inner?.folder}`).filter(({ config }) => config);
+      if (around.length === 0 && !await outer.usesCheckstyle()) continue;
+      for (const file of own)
+        learnt.executions.set(
+          file,
+          around.filter(({ covers }) => covers(file))
+        );
     }
   }
   return learnt;
@@ -7432,9 +7444,9 @@ function configFromOption({
   const file = checkout.find(config, [workingDirectory]);
   return { value: locateConfig(config, file, checkout.root), origin: "the `config` option" };
 }
-async function rulesOf(execution, config, folder, context) {
-  const { settings, workingDirectory, checkout } = context;
-  const classpath = classpathOf(execution, context);
+async function rulesOf(execution, config, folder, context2) {
+  const { settings, workingDirectory, checkout } = context2;
+  const classpath = classpathOf(execution, context2);
   requireConfig(config, classpath, folder, checkout);
   const { file, text: text2 } = config.value;
   const value = file && text2 === void 0 ? withText(config.value, await checkout.onDisk(file)) : config.value;
@@ -7458,7 +7470,7 @@ async function rulesOf(execution, config, folder, context) {
     ...resolveChains(chained, others),
     ...settings.properties
   };
-  const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
+  const suppressions = suppressionsFromOption(classpath, context2) ?? execution.suppressions;
   for (const path of [suppressions, execution.propertiesFile, properties["checkstyle.header.file"]]) {
     const cure = path && checkout.cureForMissing(path, [folder]);
     if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
@@ -7470,7 +7482,7 @@ async function rulesOf(execution, config, folder, context) {
   return {
     folder,
     config: { ...config, value },
-    ...versionOf(execution, context),
+    ...versionOf(execution, context2),
     classpath,
     properties,
     propertiesLocation: buildFile ? void 0 : execution.propertiesFile,
@@ -7535,19 +7547,19 @@ async function assignFiles(files, sources) {
   const { settings, checkout, learnt, allows } = sources;
   const assigned2 = { ruleSets: /* @__PURE__ */ new Map(), exempt: [], warnings: [], errors: [] };
   const warnings = /* @__PURE__ */ new Set();
-  const context = { ...sources, warn: (message) => void warnings.add(message) };
+  const context2 = { ...sources, warn: (message) => void warnings.add(message) };
   const isIncluded = settings.include.length > 0;
   const members = /* @__PURE__ */ new Map();
   const withoutRules = [];
-  const outsideBuilds = executionsOutsideBuilds(sources, context, withoutRules);
+  const outsideBuilds = executionsOutsideBuilds(sources, context2, withoutRules);
   const ruleSetOf = memoized(async (execution) => {
-    const option = configFromOption(context);
-    const config = option ?? execution.config ?? await searchedConfig(execution, sources, context);
+    const option = configFromOption(context2);
+    const config = option ?? execution.config ?? await searchedConfig(execution, sources, context2);
     const rules = await rulesOf(
       execution,
       config,
       option ? sources.workingDirectory : execution.folder,
-      context
+      context2
     );
     const covers = (path) => allows(path) && (isIncluded || (members.get(ruleSet) ?? []).some((each) => each.covers(join6(checkout.root, path))));
     const identity = identityOf(rules);
@@ -7602,9 +7614,9 @@ function rulesUnknown(reasons, { problem, candidates: candidates2 }, { inWorkflo
   const example = candidates2[0] && portablePath(workingDirectory, join6(checkout.root, candidates2[0]));
   return new UserError(rulesUnknownMessage(unique([...reasons, problem]), example, inWorkflow));
 }
-function executionsOutsideBuilds(sources, context, withoutRules) {
+function executionsOutsideBuilds(sources, context2, withoutRules) {
   const { checkout, workingDirectory, search } = sources;
-  const option = configFromOption(context);
+  const option = configFromOption(context2);
   const foundFor = memoized(async (folder) => option ? { config: option } : search.forFolder(folder));
   const executions = /* @__PURE__ */ new Map();
   return async ({ path }, needsRules) => {
@@ -8981,7 +8993,7 @@ var Scripts = class {
     this.rootDir = rootDir;
     const settings = scriptIn(rootDir, "settings");
     this.settings = settings ? this.statementsOf(settings) : [];
-    const namedBy = (call) => this.settings.filter(({ text: text2 }) => call.test(text2)).flatMap(({ text: text2 }) => stringsIn(text2));
+    const namedBy = (call2) => this.settings.filter(({ text: text2 }) => call2.test(text2)).flatMap(({ text: text2 }) => stringsIn(text2));
     this.included = new Set(namedBy(/^include\b/).map((path) => join12(rootDir, ...path.split(":"))));
     this.computesProjects = this.settings.some(
       ({ text: text2 }) => /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/.test(text2) || /\binclude\b/.test(text2) && !LITERAL_INCLUDE.test(text2)
@@ -9498,7 +9510,8 @@ function gradleReader(checkout) {
   const rootDirOf = memoized((folder) => {
     const above = folder.length <= root.length ? void 0 : rootDirOf(dirname10(folder));
     if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
-    return scriptIn(folder, "settings") ? folder : above ?? (scriptIn(folder, "build") && folder);
+    const isOwnBuild = scriptIn(folder, "settings") || above && folder === join18(above, "buildSrc");
+    return isOwnBuild ? folder : above ?? (scriptIn(folder, "build") && folder);
   });
   const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
   return (file) => {
@@ -9510,6 +9523,7 @@ function gradleBuild(scripts, checkout) {
   const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, checkout));
   const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
   return {
+    folder: scripts.rootDir,
     executionsAround(file) {
       const projectDir = projectDirOf(dirname10(file));
       const above = foldersUp(projectDir, scripts.rootDir).slice(1).filter(buildScriptIn);
@@ -10152,13 +10166,13 @@ var EntityDecoder = class {
    * @param {string} context  — used in error messages ('external' | 'input')
    * @returns {boolean}  true = accept, false = skip
    */
-  _applyRegistrationHook(hook, name, value, context) {
+  _applyRegistrationHook(hook, name, value, context2) {
     if (!hook) return true;
     const action = hook(name, value);
     if (action === ENTITY_ACTION.BLOCK) return false;
     if (action === ENTITY_ACTION.THROW) {
       throw new Error(
-        `[EntityDecoder] Registration of ${context} entity "&${name};" was rejected by hook`
+        `[EntityDecoder] Registration of ${context2} entity "&${name};" was rejected by hook`
       );
     }
     return true;
@@ -12895,14 +12909,14 @@ function assertString(value) {
     );
   }
 }
-function assertContext(context) {
-  if (context instanceof RegExp) return;
-  if (Array.isArray(context)) {
-    if (context.length === 0) {
+function assertContext(context2) {
+  if (context2 instanceof RegExp) return;
+  if (Array.isArray(context2)) {
+    if (context2.length === 0) {
       throw new TypeError("is-unsafe: context must not be an empty array");
     }
-    if (Array.isArray(context[0])) {
-      for (const list3 of context) {
+    if (Array.isArray(context2[0])) {
+      for (const list3 of context2) {
         if (!Array.isArray(list3) || list3.length === 0) {
           throw new TypeError(
             "is-unsafe: each context in the array must be a non-empty pattern array (PatternList)"
@@ -12913,13 +12927,13 @@ function assertContext(context) {
     return;
   }
   throw new TypeError(
-    `is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof context}`
+    `is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof context2}`
   );
 }
-function normalise(context) {
-  if (context instanceof RegExp) return { lists: null, regex: context };
-  if (Array.isArray(context[0])) return { lists: context, regex: null };
-  return { lists: [context], regex: null };
+function normalise(context2) {
+  if (context2 instanceof RegExp) return { lists: null, regex: context2 };
+  if (Array.isArray(context2[0])) return { lists: context2, regex: null };
+  return { lists: [context2], regex: null };
 }
 function decodedCopy(value, list3) {
   if (!list3.decodeEntities) return null;
@@ -12936,10 +12950,10 @@ function matchList(value, list3) {
   }
   return null;
 }
-function isUnsafe(value, context) {
+function isUnsafe(value, context2) {
   assertString(value);
-  assertContext(context);
-  const { lists, regex } = normalise(context);
+  assertContext(context2);
+  const { lists, regex } = normalise(context2);
   if (regex) return regex.test(value);
   for (const list3 of lists) {
     if (matchList(value, list3) !== null) return true;
@@ -13242,8 +13256,8 @@ var parseXml = function(xmlData) {
       } else {
         let result = readTagExp(xmlData, i2, options.removeNSPrefix);
         if (!result) {
-          const context = xmlData.substring(Math.max(0, i2 - 50), Math.min(xmlLen, i2 + 50));
-          throw new Error(`readTagExp returned undefined at position ${i2}. Context: "${context}"`);
+          const context2 = xmlData.substring(Math.max(0, i2 - 50), Math.min(xmlLen, i2 + 50));
+          throw new Error(`readTagExp returned undefined at position ${i2}. Context: "${context2}"`);
         }
         let tagName = result.tagName;
         const rawTagName = result.rawTagName;
@@ -14432,6 +14446,7 @@ function mavenReader(checkout, changed) {
   const buildAt = memoized((top) => {
     const layout = { checkout, top, reactor: () => reactors(top), pomsAbove, addedModules };
     return {
+      folder: top.folder,
       ...mavenBuild(layout, /* @__PURE__ */ new Map()),
       async ask(files, tools) {
         const reactor = [top, ...reactors(top).slice(1)];
@@ -14635,7 +14650,7 @@ async function findRuleSets(query, host) {
   const isConcerned = (sample) => concerned.some((builds) => builds.length === 0 || buildsOf(sample).some((each) => builds.includes(each)));
   const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows).filter(isConcerned) : [];
   const tools = isTrusted && settings.build !== "read" ? new BuildTools(root, host) : void 0;
-  const learnt = await learn([...files, ...samples].map(absolute), readers, settings, tools);
+  const learnt = await learn([...files, ...samples].map(absolute), root, readers, settings, tools);
   const search = new ConfigSearch(checkout, workingDirectory, ignoresBuild);
   const sources = {
     ...query,
@@ -17553,6 +17568,37 @@ var annotationLocation = (site) => {
   return leading.map((annotation) => rangeOf(site, annotation).end).filter((end) => onOneLine(site, end - 1, tokens.codeAfter(end)?.start ?? 0)).map((end) => breakAfter(site, end, indentAt(site, start2)));
 };
 
+// src/fix/fixers/annotation-style.ts
+var annotationStyle = (site) => {
+  const { violation, tokens } = site;
+  const { key: key2 } = violation.rule;
+  const flagged2 = tokens.at(violation.offset);
+  if (key2 === "annotation.trailing.comma.present")
+    return flagged2?.text === "," ? [remove(site, flagged2)] : void 0;
+  const annotation = site.node();
+  const opening = tokens.at(childOf(annotation, "LPAREN")?.offset ?? -1);
+  const closing2 = tokens.partnerOf(opening);
+  if (!annotation || !opening || !closing2) return void 0;
+  const [first, , value] = tokens.codeBetween(opening.end, closing2.start);
+  if (key2 === "annotation.parens.present")
+    return first ? void 0 : [replace(opening.start, closing2.end, "")];
+  if (key2 !== "annotation.incorrect.style" || !`${violation.values[0]}`.startsWith("COMPACT"))
+    return void 0;
+  const pairs2 = annotation.children.filter(({ type }) => type === "ANNOTATION_MEMBER_VALUE_PAIR");
+  if (violation.values[0] === "COMPACT")
+    return pairs2.length === 1 && first?.text === "value" && value ? [replace(first.start, value.start, "")] : void 0;
+  return [annotation, ...pairs2].flatMap((holder) => childOf(holder, "ANNOTATION_ARRAY_INIT") ?? []).filter(({ children }) => children.length === 2).flatMap((array) => withoutBraces(site, tokens.at(array.offset)));
+};
+function withoutBraces(site, opening) {
+  const { tokens } = site;
+  const closing2 = tokens.partnerOf(opening);
+  if (!opening || !closing2 || !onOneLine(site, opening.start, closing2.start)) return [];
+  return [
+    replace(opening.start, tokens.after(opening.end)?.start ?? opening.end, ""),
+    replace(tokens.before(closing2.start)?.end ?? closing2.start, closing2.end, "")
+  ];
+}
+
 // src/fix/variables.ts
 var WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
 function nameOf2(site, variable) {
@@ -17780,10 +17826,12 @@ var emptyLines = (site) => {
   const { violation, source, tokens } = site;
   const { key: key2 } = violation.rule;
   if (key2.endsWith(".after") || key2.endsWith(".inside")) {
-    return collapseFirstRun(site, violation.line, source.lineCount);
+    return collapseFirstRun(site, violation.line - 1, source.lineCount);
   }
-  const first = tokens.after(violation.column === 0 ? source.startOf(violation.line) : violation.offset);
-  if (!first || !startsLine(site, first.start)) return void 0;
+  const first = tokens.after(violation.offset);
+  if (!first) return void 0;
+  if (!startsLine(site, first.start))
+    return key2.endsWith(".lines") ? void 0 : makeRoom(site, first.start, void 0);
   if (key2.endsWith(".lines")) {
     const previous = tokens.codeBefore(first.start);
     return collapseFirstRun(site, previous ? source.lineAt(previous.end - 1) : 1, violation.line);
@@ -17794,7 +17842,8 @@ var emptyLines = (site) => {
     top = above;
   }
   const isFirstInFile = !tokens.codeBefore(first.start);
-  return [insert(source.startOf(source.lineAt((isFirstInFile ? first : top).start)), source.lineBreak)];
+  const line = source.lineAt((isFirstInFile ? first : top).start);
+  return source.isBlank(line - 1) ? void 0 : [insert(source.startOf(line), source.lineBreak)];
 };
 function collapseFirstRun(site, from, to) {
   const { source } = site;
@@ -17939,6 +17988,7 @@ var finalParameter = (site) => {
 };
 
 // src/fix/java-pattern.ts
+import { createContext, Script } from "node:vm";
 var OUTSIDE_CLASSES = {
   // JavaScript's own would match between the CR and the LF of one line break.
   "^": String.raw`(?<=^|\n|\r(?!\n))`,
@@ -17972,6 +18022,19 @@ function javaPattern(pattern, flags = "") {
     return void 0;
   }
 }
+var MATCH_MILLISECONDS = 2e3;
+var call = new Script("work()");
+var context;
+function unlessTooSlow(work) {
+  context ??= createContext({});
+  context.work = work;
+  try {
+    return call.runInContext(context, { timeout: MATCH_MILLISECONDS });
+  } catch (error) {
+    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
+    throw error;
+  }
+}
 
 // src/fix/settings.ts
 function settingsOf2({ configuration }, check) {
@@ -17990,36 +18053,35 @@ function listIn(value) {
 
 // src/fix/fixers/header.ts
 var LEGAL = /copyright|licen[sc]e|\(c\)|©|SPDX|all rights/i;
+var LEADING_BLANK_LINES = /^\s*[\r\n]/;
 var linesOf2 = (text2) => text2.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
 var header = (site) => {
   const { violation, source, headers } = site;
-  const [settings] = ownSettingsOf(violation.rule).filter(
-    ({ fileExtensions }) => /java/.test(fileExtensions ?? "java")
+  const settings = ownSettingsOf(violation.rule).find(
+    ({ fileExtensions = "java" }) => /java/.test(fileExtensions)
   );
   if (!settings) return void 0;
   const template = templateOf(site, settings);
-  const fitting = headers.neighbours.filter((text2) => fits(linesOf2(text2), template)).map(noticeOf);
-  const usual = minBy(
-    groupBy(fitting.filter(Boolean), (text2) => text2).values(),
-    ({ length }) => -length
-  )?.[0];
-  const model = spelledOut(template) ?? (usual === void 0 ? void 0 : linesOf2(usual));
-  if (!model) return void 0;
+  const model = spelledOut(template) ?? usualNotice(headers.neighbours, template);
   const own = noticeOf(source.text);
-  const write = (end, lines2) => [
-    replace(0, end, lines2.map((line) => line + source.lineBreak).join(""))
-  ];
-  if (!LEGAL.test(own)) return write(/^\s*[\r\n]|/.exec(source.text)?.[0].length ?? 0, model);
-  const ownLines = linesOf2(own.replace(/^\s*[\r\n]/, ""));
-  const mended = model.map(
-    (line, i2) => [ownLines[i2], ownLines[i2]?.replaceAll("http:", "https:")].find(
-      (text2) => text2 !== void 0 && template[i2]?.pattern?.test(text2)
-    ) ?? line
-  );
-  const wording = (text2) => text2.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
-  const lines = [model, mended].find((each) => wording(each.join("")) === wording(own));
-  return lines && write(own.length, lines);
+  const write = (end, lines) => lines && [replace(0, end, lines.map((line) => line + source.lineBreak).join(""))];
+  if (!LEGAL.test(own)) return write(LEADING_BLANK_LINES.exec(source.text)?.[0].length ?? 0, model);
+  const saysTheSame = (lines) => lines && wordingOf(lines.join("")) === wordingOf(own);
+  return write(own.length, [model, mended(own, template)].find(saysTheSame));
 };
+var wordingOf = (text2) => text2.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
+function usualNotice(neighbours, template) {
+  const notices = neighbours.filter((text2) => fits(linesOf2(text2), template)).flatMap((text2) => noticeOf(text2) || []);
+  const usual = minBy(groupBy(notices, (text2) => text2).values(), ({ length }) => -length);
+  return usual && linesOf2(usual[0]);
+}
+function mended(notice, template) {
+  const lines = linesOf2(notice.replace(LEADING_BLANK_LINES, "")).map((line, i2) => {
+    const { pattern, text: text2 = line } = template[i2] ?? {};
+    return [line, line.replaceAll("http:", "https:")].find((each) => pattern?.test(each)) ?? text2;
+  });
+  return template[lines.length]?.text === "" ? [...lines, ""] : lines;
+}
 function noticeOf(text2) {
   const { all: all2 } = new Tokens(text2.slice(0, 2e4));
   const code = all2.findIndex(({ kind }) => kind !== "comment");
@@ -18028,7 +18090,7 @@ function noticeOf(text2) {
   while (all2[last2 + 1]?.text.startsWith("//") && /^\r?\n?$/.test(text2.slice(all2[last2]?.end, all2[last2 + 1]?.start)))
     last2++;
   const end = all2[last2]?.kind === "comment" ? all2[last2]?.end : void 0;
-  return end === void 0 ? "" : text2.slice(0, end) + (/^\s*[\r\n]/.exec(text2.slice(end))?.[0] ?? "");
+  return end === void 0 ? "" : text2.slice(0, end) + (LEADING_BLANK_LINES.exec(text2.slice(end))?.[0] ?? "");
 }
 function templateOf({ violation, headers }, settings) {
   const text2 = settings.header?.replaceAll("\\n", "\n") ?? headers.templates.get(settings.headerFile ?? "");
@@ -18134,26 +18196,28 @@ function customImportOrderRules(settings, ownPackage) {
 // src/fix/fixers/import-order.ts
 var importOrder = (site) => {
   const { violation, source } = site;
+  const { check } = violation.rule;
   const [settings, ...others] = ownSettingsOf(violation.rule);
   const imports = importsOf(site);
-  const index = imports?.findIndex(({ line }) => line === violation.line) ?? -1;
-  const flagged2 = imports?.[index];
-  if (!settings || others.length > 0 || !imports || !flagged2) return void 0;
+  if (!settings || others.length > 0 || !imports) return void 0;
   const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
-  const rules = violation.rule.check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
+  const rules = check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
   const inOrder = longestInOrder(imports, rules, ({ line }) => site.isChanged(line) ? 1 : 2);
-  const moved = misplacedAround(imports, index, inOrder, /separat/.test(violation.rule.key));
-  const order = imports.filter((each) => !moved.includes(each));
+  const faults = imports.flatMap(
+    (flagged2, index) => (flagged2.line === violation.line ? [violation, ...site.alsoOn(flagged2.line)] : site.alsoOn(flagged2.line)).filter(({ rule }) => rule.check === check).map(({ rule }) => ({
+      flagged: flagged2,
+      misplaced: misplacedAround(imports, index, inOrder, /separat/.test(rule.key))
+    }))
+  ).filter(({ misplaced }) => misplaced.every(({ top, line }) => top === line));
+  if (!faults.some(({ flagged: flagged2 }) => flagged2.line === violation.line)) return void 0;
+  const moved = new Set(faults.flatMap(({ misplaced }) => misplaced));
+  const order = imports.filter((each) => !moved.has(each));
   for (const each of moved) {
-    order.splice(
-      order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0) + 1,
-      0,
-      each
-    );
+    const before = order.findLastIndex((other) => inOrder.has(other) && rules.compare(other, each) <= 0);
+    order.splice(before + 1, 0, each);
     inOrder.add(each);
   }
-  if (moved.some(({ top, line }) => top < line)) return void 0;
-  return rearrange(site, imports, order, new Set(moved), flagged2, rules);
+  return rearrange(site, imports, order, moved, new Set(faults.map(({ flagged: flagged2 }) => flagged2)), rules);
 };
 function importsOf(site) {
   const { source, tokens } = site;
@@ -18205,7 +18269,7 @@ function rearrange({ source }, imports, order, moved, flagged2, rules) {
       text2 += source.line(each.line) + source.lineBreak;
       continue;
     }
-    if (each === flagged2 || previous !== imports[imports.indexOf(each) - 1])
+    if (flagged2.has(each) || previous !== imports[imports.indexOf(each) - 1])
       edits.push(replace(start2, source.startOf(each.top), text2));
     [start2, text2] = [source.startOf(each.line + 1), ""];
   }
@@ -18312,7 +18376,7 @@ function verbatimReader(comment) {
     const elements = text2.match(/<\/?(pre|table|xmp)\b/gi) ?? [];
     inElement = elements.length > 0 ? !elements.at(-1)?.startsWith("</") : inElement;
     if (/^(```|~~~)/.test(text2)) inFence = !inFence;
-    for (const brace of text2.match(/\{@(code|snippet|literal)\b|[{}]/g) ?? [])
+    for (const brace of text2.match(/^\{@(code|literal)\b|\{@snippet\b|[{}]/g) ?? [])
       if (openBraces > 0 || brace.length > 1) openBraces += brace === "}" ? -1 : 1;
     return wasInside || inFence || openBraces > 0 || elements.length > 0 || isMarkdown && /\s{5}$/.test(margin);
   };
@@ -18331,7 +18395,7 @@ var LIST_MARK = /^([-*+]|\d+[.)])\s+/;
 var STARTS_PARAGRAPH = /^([@#|]|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|([-*+]|\d+[.)])\s|[A-Z][A-Za-z]*:|TODO|FIXME)/;
 var NOT_PROSE = /[;{]$|^[})|]|\)\)|\w\(.*[,(]$|\S {3,}\S.* {3,}\S|[-=*_#+]{4}|^[\w.]+ [+-]?= /;
 var DEFAULT_TAG_INDENTATION = 4;
-var isProse = ({ text: text2, isVerbatim }) => text2 !== "" && !isVerbatim && !NOT_PROSE.test(text2.replace(/\{@[^}]*\}|&\w+;/g, "x"));
+var isProse = ({ text: text2, isVerbatim }) => text2 !== "" && !isVerbatim && !isDirective({ text: text2 }) && !NOT_PROSE.test(text2.replace(/\{@[^}]*\}|&\w+;/g, "x"));
 function reflow(site, lines, max) {
   const { source, violation } = site;
   let index = lines.findIndex(({ line }) => line === violation.line);
@@ -18867,11 +18931,10 @@ var lineLength = (site) => {
     return void 0;
   if (fitsUpTo(end)) return [replaceRange(spaceBefore(site, end), "")];
   const code = tokens.codeBetween(start2, end);
-  if (code.length === 0)
-    return isDirective(first) ? void 0 : reflow(site, commentLinesAt(site, violation.line), max);
+  if (code.length === 0) return reflow(site, commentLinesAt(site, violation.line), max);
   if (!last2 || first.start < start2 || /^(import|package)$/.test(first.text)) return void 0;
   const codeEnd = code.at(-1)?.end ?? end;
-  if (last2.kind === "comment" && tokens.after(codeEnd) === last2 && last2.end <= end && !isDirective(last2)) {
+  if (last2.kind === "comment" && tokens.after(codeEnd) === last2 && last2.end <= end && !isDirective(last2) && !isDocumentation(last2)) {
     const indent = source.indentOf(violation.line);
     if (!isClosing(first))
       return [insert(start2, indent + last2.text + source.lineBreak), replace(codeEnd, end, "")];
@@ -18928,7 +18991,8 @@ var operatorWrap = (site) => {
 // src/fix/fixers/pattern-space.ts
 var KEYWORD = /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
 var USUAL_TAB_WIDTH = 4;
-var patternSpace = (site) => {
+var patternSpace = (site) => unlessTooSlow(() => endMatch(site));
+var endMatch = (site) => {
   const { violation, source } = site;
   const { rule, line, values } = violation;
   if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return void 0;
@@ -18941,7 +19005,7 @@ var patternSpace = (site) => {
   const lineStart = source.startOf(line);
   pattern.lastIndex = isMultiline ? lineStart : 0;
   const found = pattern.exec(isMultiline ? source.text : source.line(line));
-  if (!found) return void 0;
+  if (!found || isMultiline && found.index >= source.startOf(line + 1)) return void 0;
   const start2 = found.index + (isMultiline ? 0 : lineStart);
   const match = { start: start2, end: start2 + found[0].length };
   const lines = linesFrom(line, source.lineAt(Math.max(start2, match.end - 1)));
@@ -19041,7 +19105,8 @@ var unnecessaryParentheses = (site) => {
     return void 0;
   const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing2.end)];
   const isWhole = BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
-  const isOneToken = tokens.codeBetween(opening.end, closing2.start).length === 1 && before?.kind === "symbol";
+  const inside = tokens.codeBetween(opening.end, closing2.start);
+  const isOneToken = inside.length === 1 && before?.kind === "symbol" && before.text !== ">" && !mayBeCast(inside[0], after);
   if (!isWhole && !isOneToken) return void 0;
   return [
     replace(
@@ -19052,6 +19117,10 @@ var unnecessaryParentheses = (site) => {
     replace(spaceBefore(site, closing2.start).start, closing2.end, "")
   ];
 };
+function mayBeCast(inside, after) {
+  const isPrimitive = /^(boolean|byte|short|char|int|long|float|double)$/.test(inside?.text ?? "");
+  return isPrimitive || after?.kind !== "symbol" || /^[(!~]$/.test(after.text);
+}
 
 // src/fix/fixers/redundant-modifier.ts
 var redundantModifier = (site) => {
@@ -19109,6 +19178,10 @@ var requireThis = (site) => {
   return body.parent.type.endsWith("_DEF") ? [insert(name.start, `${nameOf2(site, body.parent)}.this.`)] : void 0;
 };
 function isInExpression(use) {
+  let name = use;
+  while (name.parent?.type === "DOT") name = name.parent;
+  const namesType = [...descendantsOf(name)].some(({ type }) => /^LITERAL_(CLASS|THIS|SUPER)$/.test(type)) || name.parent?.type === "LITERAL_NEW";
+  if (namesType) return false;
   const holder = [...ancestorsOf(use)].find(({ type }) => /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/.test(type));
   return holder?.type === "EXPR" || holder?.type === "RESOURCE" && !childOf(holder, "TYPE");
 }
@@ -19209,6 +19282,7 @@ var upperEll = ({ violation, tokens }) => {
 
 // src/fix/guarantees.ts
 var areEqual = (a, b) => a.length === b.length && a.every((text2, i2) => text2 === b[i2]);
+var isAmong = (some2, all2) => (/* @__PURE__ */ new Set([...all2, ...some2])).size === new Set(all2).size;
 function tokensOf(text2, ignored) {
   return new Tokens(text2).all.filter((token) => token.kind === "comment" || !ignored?.test(token.text)).flatMap(
     (token) => /^>+$/.test(token.text) ? Array.from(token.text, () => ({ ...token, text: ">" })) : token
@@ -19238,12 +19312,12 @@ var onlyFewerImports = (before, after) => {
   const statementsOf = (text2) => codeOf(tokensOf(text2)).join(" ").split(/(?<=;) /);
   const [old, now] = [statementsOf(before), statementsOf(after)];
   const isCode = (statement) => !statement.startsWith("import ");
-  return areEqual(old.filter(isCode), now.filter(isCode)) && now.every((statement) => old.includes(statement));
+  return areEqual(old.filter(isCode), now.filter(isCode)) && isAmong(now, old);
 };
 var onlySplitDeclarations = (before, after) => {
   const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
   const found = now.reduce((count2, text2) => count2 + Number(text2 === old[count2]), 0);
-  return found === old.length && now.every((text2) => old.includes(text2));
+  return found === old.length && isAmong(now, old);
 };
 function upholds(guarantee, { source, tokens }, edits) {
   const first = edits.reduce((offset, { start: start3 }) => Math.min(offset, start3), source.text.length);
@@ -19253,6 +19327,22 @@ function upholds(guarantee, { source, tokens }, edits) {
   const start2 = tokens.at(top)?.start ?? top;
   const before = source.text.slice(start2, tokens.at(bottom - 1)?.end ?? bottom);
   return guarantee(before, edited(before, edits, start2));
+}
+function safeTogether(text2, steps) {
+  if (steps.length <= 1) return steps;
+  let [taken, before] = [[], text2];
+  const add = (some2, guarantee) => {
+    const all2 = [...taken, ...some2];
+    const after = edited(
+      text2,
+      all2.flatMap(({ edits }) => edits)
+    );
+    if (guarantee(before, after)) [taken, before] = [all2, after];
+    else if (some2.length > 1)
+      for (const half of chunks(some2, Math.ceil(some2.length / 2))) add(half, guarantee);
+  };
+  for (const [guarantee, ofKind] of groupBy(steps, (step) => step.guarantee)) add(ofKind, guarantee);
+  return taken;
 }
 
 // src/fix/registry.ts
@@ -19272,6 +19362,7 @@ var onlySeparators = sameBut({ tokens: /^[;,]$/ });
 var onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
 var REMEDIES = {
   AnnotationLocation: usually(annotationLocation),
+  AnnotationUseStyle: usually(annotationStyle, sameBut({ tokens: /^(value|[=,(){}])$/ })),
   ArrayBracketNoWhitespace: usually(spacing),
   ArrayTrailingComma: usually(trailingComma, onlySeparators),
   ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
@@ -19346,6 +19437,38 @@ function remedyFor({ check, className }, path) {
   return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
 }
 
+// src/fix/locate.ts
+var isAnnotation = ({ type }) => type === "ANNOTATION";
+var MEANT = {
+  AnnotationLocation: isAnnotation,
+  AnnotationUseStyle: isAnnotation,
+  EmptyLineSeparator: ({ type, offset }, named, file) => type === named && !startsLine(file, offset),
+  FinalClass: ({ type }) => type === "CLASS_DEF",
+  NeedBraces: (node, keyword, { tokens }) => node.type === `LITERAL_${keyword.toUpperCase()}` && !childOf(node, "SLIST") && tokens.codeAfter(node.offset + keyword.length)?.text !== "if"
+};
+function located(violation, file) {
+  const { rule, line, column, values } = violation;
+  if (violation.tokenType !== void 0 || rule.walker === void 0) return violation;
+  const { source, tokens, nodesAt } = file;
+  const onNode = (node) => node ? { ...violation, offset: node.offset, tokenType: node.type } : violation;
+  if (column === 0) {
+    const isMeant = MEANT[rule.check];
+    const nodes = isMeant ? tokens.codeBetween(source.startOf(line), source.endOf(line)).flatMap(({ start: start2 }) => nodesAt(start2)) : [];
+    return onNode(nodes.find((node) => isMeant?.(node, `${values[0]}`, file)));
+  }
+  if (rule.key.startsWith("ws.")) return { ...violation, offset: tokenBesideGap(violation, file) };
+  const leaf = nodesAt(violation.offset).at(-1);
+  const isAboutDeclaration = rule.check === "MultipleVariableDeclarations";
+  return onNode(
+    isAboutDeclaration ? [...ancestorsOf(leaf)].find(({ type }) => type === "VARIABLE_DEF") : leaf
+  );
+}
+function tokenBesideGap({ rule, offset, values }, file) {
+  if (/preceded$/i.test(rule.key)) return spaceAfter(file, offset).end;
+  const named = rule.key === "ws.typeCast" ? ")" : `${values[0]}`;
+  return file.source.text.endsWith(named, offset) ? offset - named.length : offset;
+}
+
 // src/fix/site.ts
 function surroundingsOf(analysis, file) {
   const { source } = analysis;
@@ -19359,7 +19482,8 @@ function surroundingsOf(analysis, file) {
     nodeOf: (violation) => nodeOf(violation, tree)
   };
 }
-function editsOf2({ fixer, guarantee }, violation, around) {
+function editsOf2({ fixer, guarantee }, reported, around) {
+  const violation = located(reported, around);
   const edits = fixer({ ...around, violation, node: () => around.nodeOf(violation) })?.filter(
     ({ start: start2, end, text: text2 }) => around.source.text.slice(start2, end) !== text2
   );
@@ -19789,39 +19913,24 @@ var Steps = class {
   subject;
   around;
   byEdits = /* @__PURE__ */ new Map();
-  /** For a step that wraps a line, that line. */
-  wrapped = /* @__PURE__ */ new Map();
   /** Plans the fix of a violation on behalf of its owners, and returns its edits if there is one. */
   plan(violation, owners) {
     const remedy = remedyFor(violation.rule, this.subject.path);
     const edits = remedy && editsOf2(remedy, violation, this.around);
     if (!edits) return void 0;
+    const { source } = this.around;
+    const line = { start: source.startOf(violation.line), end: source.endOf(violation.line) };
+    const wraps = violation.rule.check === "LineLength" ? line : void 0;
     const key2 = JSON.stringify(edits);
-    const step = this.byEdits.get(key2) ?? { edits, owners: [] };
+    const step = this.byEdits.get(key2) ?? { edits, owners: [], guarantee: remedy.guarantee, wraps };
     step.owners.push(...owners);
     this.byEdits.set(key2, step);
-    const { source } = this.around;
-    if (violation.rule.check === "LineLength")
-      this.wrapped.set(step, { start: source.startOf(violation.line), end: source.endOf(violation.line) });
     return edits;
   }
-  /**
-   * A step that would overlap an earlier one waits for the next round. A line is wrapped only once nothing else changes
-   * its length.
-   */
+  /** The other steps wait for the next round. */
   compatible() {
-    const claimed = new Uint8Array(2 * this.around.source.text.length + 1);
-    const planned = [...this.byEdits.values()].filter((step) => !this.wrapped.has(step));
-    return [...planned, ...this.wrapped.keys()].filter((step) => {
-      const places = step.edits.map(
-        ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
-      );
-      const line = this.wrapped.get(step);
-      if (line) places.push([2 * line.start, 2 * line.end + 1]);
-      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
-      for (const [from, to] of places) claimed.fill(1, from, to);
-      return true;
-    });
+    const { text: text2 } = this.around.source;
+    return safeTogether(text2, apart(text2, [...this.byEdits.values()]));
   }
   /** Where to look for a violation's cause. A text block is never rewritten, but the code before it may have been. */
   placeOf({ offset }) {
@@ -19830,6 +19939,20 @@ var Steps = class {
     return (token?.text.startsWith('"""') ? tokens.codeBefore(token.start)?.start : void 0) ?? offset;
   }
 };
+function apart(text2, steps) {
+  const claimed = new Uint8Array(2 * text2.length + 1);
+  return [...steps.filter(({ wraps }) => !wraps), ...steps.filter(({ wraps }) => wraps)].filter(
+    ({ edits, wraps }) => {
+      const places = edits.map(
+        ({ start: start2, end }) => start2 === end ? [2 * start2, 2 * start2 + 1] : [2 * start2 + 1, 2 * end]
+      );
+      if (wraps) places.push([2 * wraps.start, 2 * wraps.end + 1]);
+      if (places.some(([from, to]) => claimed.subarray(from, to).includes(1))) return false;
+      for (const [from, to] of places) claimed.fill(1, from, to);
+      return true;
+    }
+  );
+}
 
 // src/fix/settle.ts
 var ROUNDS_WITH_NEW_STEPS = 12;
@@ -19839,6 +19962,7 @@ async function settle(subject, check) {
   const draft = new Draft(subject.original.source);
   const abandoned = /* @__PURE__ */ new Set();
   const growth = /* @__PURE__ */ new Map();
+  const seen = /* @__PURE__ */ new Set();
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
     const reach = mayAdd ? 0 : 2 ** (round - ROUNDS_WITH_NEW_STEPS) - 1;
@@ -19887,6 +20011,9 @@ async function settle(subject, check) {
         fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation))
       };
     draft.apply(taken);
+    if (failed.length > 0) seen.clear();
+    else if (seen.has(draft.text)) giveUp(taken.flatMap(({ owners }) => owners));
+    else seen.add(draft.text);
     draft.revert(failed);
   }
   return { draft: new Draft(subject.original.source), fixed: [] };
