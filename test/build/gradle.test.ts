@@ -152,6 +152,10 @@ it.each<[string, Record<string, string | string[]>]>([
     { "app/build.gradle": [APPLY, `checkstyleMain.${RULES}`, `checkstyle { ${OTHER} }`] },
   ],
   [
+    "the last word on its task",
+    { "app/build.gradle": [APPLY, `checkstyleMain.${OTHER}`, `tasks.withType(Checkstyle) { ${RULES} }`] },
+  ],
+  [
     "its own source set's task",
     {
       "app/build.gradle": [
@@ -246,6 +250,11 @@ it.each([
 it.each([
   ["sourceSets.main.java.srcDir 'code'", "code/A.java"],
   ["sourceSets { slow { java.srcDirs = ['slow'] } }", "slow/A.java"],
+  ["apply plugin: 'groovy'", "src/main/groovy/A.java"],
+  [
+    "project(':app') { apply plugin: 'checkstyle'; sourceSets.main.java.srcDir '../shared' }",
+    "shared/A.java",
+  ],
   ["checkstyleMain.source 'more'", "more/m.properties"],
   ['val style by tasks.registering(Checkstyle::class) { source(files("tools")) }', "tools/T.java"],
 ])("with %s, checks %s", async (statement, path) => {
@@ -272,6 +281,14 @@ it.each([
   ["tasks.matching { it.name.startsWith('checkstyle') }.all { enabled = false }", "code that must be run"],
   ["checkstyleMain { exclude { it.file.length() > 9 } }", "computes which files"],
   ["checkstyleMain.source = generate()", "computes which files"],
+  ["if (isFast)\n  checkstyleMain.enabled = false", "code that must be run"],
+  [
+    "def r = 'a.xml'; if (isCi) r = 'etc/rules.xml'; checkstyle.configFile = file(r + 'rules.xml')",
+    "computes configFile",
+  ],
+  ["if (isOld) { sourceSets.main.java.srcDirs = ['old'] }", "computes a source folder"],
+  ["checkstyle.sourceSets -= sourceSets.test", "which source sets"],
+  ["checkstyle.sourceSets = project.sourceSets - [sourceSets.test]", "which source sets"],
   ["checkstyleMain.enabled = isCi", "computes whether"],
   ["sourceSets.main.java.srcDir generate()", "computes a source folder"],
   ["def v = '10.1'; if (old) { v = '9.3' }; checkstyle.toolVersion = v", "computes toolVersion"],
@@ -284,6 +301,9 @@ it.each([
 
 it.each([
   "check.dependsOn checkstyleMain",
+  "checkstyle.ignoreFailures = !isCi",
+  "if (isCi) println 'a'\nelse println 'b'\ncheckstyle.toolVersion = '10.1'",
+  'checkstyle { sourceSets = listOf(project.sourceSets["main"], sourceSets.test.get()) }',
   "spotless { licenseHeaderFile 'style/checkstyle-header.txt'; target(sourceSets.main.java.srcDirs) }",
   "def checkstyleVersion = '10.1'; checkstyle { toolVersion = checkstyleVersion; showViolations = true }",
   "tasks.withType<Checkstyle>().configureEach { reports { xml.required = false }; maxHeapSize = '1g' }",
@@ -310,4 +330,29 @@ it.each([
   ["checkstyle { ignoreFailures true }; checkstyleMain.ignoreFailures = false", "error"],
 ])("with %j, the build fails at %s", async (statement, failsAt) => {
   expect(await inRoot([statement], [MAIN], { "fail-on": "build" })).toMatchObject({ failsAt, warnings: [] });
+});
+
+it("tells projects by their whole path, also in nested blocks", async () => {
+  const files = {
+    "settings.gradle": "include 'old:api', 'shop:api'",
+    "build.gradle": lines(
+      ...["old", "shop"].map((name) => `project(':${name}') { subprojects { ${APPLY} } }`),
+      "project(':old:api') { checkstyleMain.enabled = false }",
+    ),
+  };
+  const [old, shop] = [`old/api/${MAIN}`, `shop/api/${MAIN}`];
+  expect(await projectIn({ ...COMMON, ...files }, [old, shop])).toMatchObject({
+    checked: [shop],
+    exempt: [old],
+    warnings: [],
+  });
+});
+
+it("stays unsure of a file that it leaves alone, though `config` names the rules", async () => {
+  const project = await inRoot(
+    ["if (isCi) { checkstyleMain.source 'tools'; checkstyleMain.setSource('src') }"],
+    ["far/A.java"],
+    { config: "sun" },
+  );
+  expect(project.warnings).toEqual([expect.stringContaining("Set `include`")]);
 });

@@ -87,6 +87,7 @@ export async function askGradle(
       executions
         .filter(({ task, execution }) => pathBelow(task.projectDir, file) || execution.covers(file))
         .map(({ execution }) => execution),
+    allExecutions: () => executions.map(({ execution }) => execution),
     usesCheckstyle: async () => tasks.length > 0,
   };
 }

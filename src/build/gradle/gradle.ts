@@ -47,6 +47,7 @@ function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
         ...above.flatMap(executionsAt).filter(({ covers, config }) => config && covers(file)),
       ];
     },
+    allExecutions: () => [...scripts.included].flatMap(executionsAt),
     async usesCheckstyle() {
       const paths = (await checkout.files())
         .filter((path) => SCRIPT_NAME.test(path))

@@ -38,7 +38,7 @@ export class Scripts {
   readonly pluginBuilds: string[];
   /** The plugins among them that are scripts. */
   readonly conventions: string[];
-  private readonly included: Set<string>;
+  readonly included: Set<string>;
   /** The settings name or place projects with code, so that their folders cannot be told from literals. */
   private readonly computesProjects: boolean;
 
@@ -106,7 +106,7 @@ export class Scripts {
     const scope = scopeOf(project);
     for (const { text, blocks: own } of this.statementsOf(file)) {
       const blocks = [...outer, ...own];
-      if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) {
+      if (isForAnotherProject(blocks, portablePath(rootDir, projectDir), this.computesProjects)) {
         if (this.computesProjects && /checkstyle/i.test(text))
           project.unseen.push({ text, blocks, file, folder: owner });
         continue;
@@ -134,7 +134,18 @@ export class Scripts {
   }
 }
 
-function namesAnotherProject(block: string, ownPath: string): boolean {
-  const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1];
-  return named !== undefined && named.split(":").at(-1) !== basename(ownPath);
+/** Where the settings place projects with code, a path says little of a folder, and only its last name is compared. */
+function isForAnotherProject(blocks: string[], ownPath: string, byNameOnly: boolean): boolean {
+  return blocks.some((block, i) => {
+    const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/
+      .exec(block)?.[1]
+      ?.split(":")
+      .filter(Boolean)
+      .join("/");
+    if (named === undefined) return false;
+    const [inner = ""] = blocks.slice(i + 1).filter((each) => /^(sub|all)projects\b/.test(each));
+    const isOwn =
+      byNameOnly || !/["']:/.test(block) ? basename(named) === basename(ownPath) : named === ownPath;
+    return !((isOwn && !inner.startsWith("sub")) || (inner && ownPath.startsWith(`${named}/`)));
+  });
 }

@@ -12,11 +12,14 @@ export interface Statement {
   blocks: string[];
 }
 
+export const isBranch = (block: string): boolean => /^(if|else|when|switch|try|catch)\b/.test(block);
+
 /** A script's statements in order, those inside blocks included. */
 export function statementsIn(script: string): Statement[] {
   const code = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}\n`;
   const statements: Statement[] = [];
-  let blocks: string[] = [];
+  const outer: string[][] = [];
+  let [blocks, conditions]: [string[], string[]] = [[], []];
   let [start, brackets] = [0, 0];
   for (const { 0: token, index } of code.matchAll(PUNCTUATION)) {
     if ("([".includes(token)) brackets++;
@@ -24,12 +27,34 @@ export function statementsIn(script: string): Statement[] {
     else if (brackets === 0 && token.length === 1) {
       const text = code.slice(start, index).trim();
       start = index + 1;
-      if (text) statements.push({ text, blocks });
-      if (token === "{") blocks = [...blocks, text];
-      if (token === "}") blocks = blocks.slice(0, -1);
+      // A condition without braces stands for a block around the next statement.
+      const [condition, rest] =
+        token === "{" && !splitCondition(text)[1] ? [undefined, text] : splitCondition(text);
+      if (condition) conditions = [...conditions, condition];
+      const around = [...blocks, ...conditions];
+      if (rest) statements.push({ text: rest, blocks: around });
+      if (rest || token !== "\n") conditions = [];
+      if (token === "{") {
+        outer.push(blocks);
+        blocks = [...around, rest];
+      } else if (token === "}") {
+        blocks = outer.pop() ?? [];
+      }
     }
   }
   return statements;
+}
+
+/** An `if (…)` or `else` at the start of a text, and what follows it. */
+function splitCondition(text: string): [condition: string | undefined, rest: string] {
+  const opening = /^(else\s+)?if\s*\(|^else\b/.exec(text)?.[0];
+  if (!opening) return [undefined, text];
+  let depth = 0;
+  for (const { 0: token, index } of opening.endsWith("(") ? text.matchAll(PUNCTUATION) : []) {
+    depth += Number(token === "(") - Number(token === ")");
+    if (token === ")" && depth === 0) return [text.slice(0, index + 1), text.slice(index + 1).trim()];
+  }
+  return [opening, text.slice(opening.length).trim()];
 }
 
 /** Cuts at separators outside strings and brackets, up to the bracket that closes the text. */

@@ -3,7 +3,7 @@
 import { join, resolve } from "node:path";
 import { antMatcher } from "../../text/globs.ts";
 import { pathBelow } from "../folders.ts";
-import { assignments, split, stringsIn } from "./script.ts";
+import { assignments, isBranch, split, stringsIn } from "./script.ts";
 import { evaluate, type ProjectStatement, type Scope } from "./values.ts";
 
 export interface Sources {
@@ -51,7 +51,9 @@ export function sourceSetFolders(
       name
         .match(/\w+/g)
         ?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
-    const paths = pathsIn(assignments([setter], "srcDirs?")[0] ?? "?", scope);
+    const paths = statement.blocks.some(isBranch)
+      ? undefined
+      : pathsIn(assignments([setter], "srcDirs?")[0] ?? "?", scope);
     if (!paths) computed.push(statement);
     const kept =
       paths && /^(setSrcDirs|srcDirs\s*=)/.test(setter)
@@ -64,6 +66,19 @@ export function sourceSetFolders(
 
 export const conventionalFolder = ({ projectDir }: Scope, sourceSet: string): string =>
   join(projectDir, "src", sourceSet, "java");
+
+/** The source sets that `sourceSets = […]` lists; nothing if it is more than that. */
+export function sourceSetsIn(statement: string): string[] | undefined {
+  const list = /^(?:sourceSets\s*=|setSourceSets\()\s*(?:\[|\w+Of\()(.*)$/s.exec(statement)?.[1];
+  const items = list === undefined ? ["?"] : split(list, ",");
+  const names = items.map(
+    (item) =>
+      /^(?:project\.)?sourceSets(?:\.(?:getByName|named)\("|\["|\.)(\w+)["\])]*(?:\.get\(\))?$/.exec(
+        item,
+      )?.[1],
+  );
+  return names.every((name) => name !== undefined) && !/[\])]\s*[-+]/.test(statement) ? names : undefined;
+}
 
 /** A task's sources after its own statements; nothing if they are computed. */
 export function sourcesOf(

@@ -40,7 +40,7 @@ export function gradleFailsAt(ignoresFailures: boolean, maxWarnings: number): Ex
 
 function failingSeverityOf(reading: TaskReading): Execution["failsAt"] {
   const setting = (name: string) =>
-    resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "config");
+    resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "failOn");
   return gradleFailsAt(setting("ignoreFailures") === "true", Number(setting("maxWarnings")));
 }
 

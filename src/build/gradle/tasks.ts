@@ -10,7 +10,7 @@ import { isJavaPlugin } from "./plugins.ts";
 import type { AppliedProject } from "./project.ts";
 import { assigned } from "./script.ts";
 import { appliesCheckstyle, settingsIn, type Target } from "./settings.ts";
-import { conventionalFolder, coverageOf, sourceSetFolders, sourcesOf } from "./sources.ts";
+import { conventionalFolder, coverageOf, sourceSetFolders, sourceSetsIn, sourcesOf } from "./sources.ts";
 import { rulesOfTask } from "./task.ts";
 import { type ProjectStatement, scopeOf } from "./values.ts";
 
@@ -35,10 +35,14 @@ export function tasksOf(
   const { root } = checkout;
   const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
   const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
-  const foldersOf = (sourceSet: string) =>
-    byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)];
+  // A source set's Java files may also lie among those of another language.
+  const languages = ["groovy", "scala"].filter((language) => project.plugins.includes(language));
+  const foldersOf = (sourceSet: string) => [
+    ...(byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)]),
+    ...languages.map((language) => join(project.projectDir, "src", sourceSet, language)),
+  ];
   const textsFor = (...targets: Target[]) =>
-    targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text }) => text));
+    settings.filter(({ target }) => targets.includes(target)).map(({ text }) => text);
   const isOff = (texts: string[]) => assigned(texts, "(?:is)?enabled") === "false";
   const common = [
     ...shared,
@@ -55,7 +59,10 @@ export function tasksOf(
       settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
     const origin = portablePath(root, last?.file ?? project.projectDir);
     const noteUnknown = (option: Unknown["option"], about: string) => note(option, `${origin} ${about}.`);
-    const [texts, scope] = [textsFor(...targets), scopeOf(project)];
+    const [texts, scope] = [
+      [...textsFor("extension"), ...textsFor("tasks", `task ${name}`)],
+      scopeOf(project),
+    ];
     const rules = rulesOfTask({
       statements: texts,
       dependencies: dependencies.map(({ expression }) => expression),
@@ -77,8 +84,8 @@ export function tasksOf(
     };
     const enabled = assigned(texts, "(?:is)?enabled");
     if (enabled && !/^(true|false)$/.test(enabled)) noteUnknown("include", `computes whether ${name} runs`);
-    const chosen = assigned(texts, "sourceSets");
-    const named = chosen?.match(/(?<=sourceSets(\.|\[")|getByName\("|named\(")(?!getByName|named)\w+/g);
+    const chosen = texts.findLast((text) => /^(set)?sourceSets\b/i.test(text));
+    const named = chosen === undefined ? undefined : sourceSetsIn(chosen);
     if (chosen && !named) noteUnknown("include", "computes which source sets are checked");
     const isLeftOut = sourceSet !== undefined && named?.includes(sourceSet) === false;
     // A build that turns every task off leaves Checkstyle to whoever asks.

@@ -5,7 +5,7 @@ import { isFile } from "../../system/files.ts";
 import { decode } from "../../text/encoding.ts";
 import { escapeRegExp } from "../../text/words.ts";
 import { readProperties } from "../config.ts";
-import { entriesOf, isString, type Statement, split, unquoted } from "./script.ts";
+import { entriesOf, isBranch, isString, type Statement, split, unquoted } from "./script.ts";
 
 export interface ProjectStatement extends Statement {
   file: string;
@@ -39,8 +39,6 @@ interface Catalog {
 /** Accessors that turn one kind of value into another without changing what it names. */
 const CONVERSIONS =
   /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
-
-const BRANCH = /^(if|else|when|switch|try|catch)\b/;
 
 export function scopeOf(project: GradleProject): Scope {
   const { rootDir, projectDir } = project;
@@ -130,9 +128,7 @@ function definitionOf(
   const definitions = statements.filter(({ text }) => pattern.test(text));
   const [first] = definitions;
   // Which of several values holds, or whether a branch runs, only the running build knows.
-  const isSettled = definitions.every(
-    ({ text, blocks }) => text === first?.text && !blocks.some((block) => BRANCH.test(block)),
-  );
+  const isSettled = definitions.every(({ text, blocks }) => text === first?.text && !blocks.some(isBranch));
   return first && { expression: isSettled ? pattern.exec(first.text)?.[1] : undefined, folder: first.folder };
 }
 
