@@ -218,6 +218,16 @@ it.each([
     },
     "more/A.java",
   ],
+  ["a regular expression", { "pom.xml": pom("a", configured("<includes>%regex[.*java]</includes>")) }, MAIN],
+  ["includes that nobody sets", { "pom.xml": pom("a", configured("<includes>${unset}</includes>")) }, MAIN],
+  [
+    "a module whose sources lie beside it",
+    {
+      "pom.xml": pom("top", "<modules><module>a</module></modules>"),
+      "a/pom.xml": pom("a", configured(folders("../shared"))),
+    },
+    "shared/A.java",
+  ],
   ["a folder that no POM defines", { "pom.xml": pom("a", configured(folders("${far}"))) }, "any/A.java"],
   [
     "a parent among the modules",
@@ -335,3 +345,24 @@ it.each([
     expect((await projectIn({ ...files, ...ci }, [`b/${MAIN}`])).checked).toEqual(checked);
   },
 );
+
+const SUN = "<configuration><configLocation>sun_checks.xml</configLocation></configuration>";
+const GOOGLE =
+  "<configuration><configLocation>google_checks.xml</configLocation><failsOnError>true</failsOnError></configuration>";
+const IN_PROFILE = `${executing(execution("a", SUN))}<profiles><profile><id>ci</id>${executing(execution("b", GOOGLE))}</profile></profiles>`;
+const BY_NAME = `<build>${plugin(`${GOOGLE}<executions>${execution("a", SUN)}</executions>`)}</build>`;
+
+it.each([
+  ["a report that fails", executing(execution("a", SUN), execution("b", GOOGLE, "checkstyle")), "", 2],
+  ["a profile that CI activates", IN_PROFILE, "run: mvn -Pci,fast verify", 2],
+  ["no profile that it does not", IN_PROFILE, "run: mvn -Prelease verify", 1],
+  ["the goal that CI names", BY_NAME, "run: mvn checkstyle:check", 2],
+  ["no goal that it does not", BY_NAME, "run: mvn verify", 1],
+])("beside an execution, applies %s", async (_, body, workflow, ruleSets) => {
+  const project = await projectIn({ "pom.xml": pom("a", body), ".github/workflows/ci.yml": workflow }, [
+    MAIN,
+  ]);
+  expect(Object.keys(project.byConfig).sort()).toEqual(
+    ["google_checks.xml", "sun_checks.xml"].slice(-ruleSets),
+  );
+});

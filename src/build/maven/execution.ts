@@ -65,7 +65,9 @@ export function unknownsOf(model: Model, root: string): Unknown[] {
   const name = ({ file }: Pom) => portablePath(root, file);
   const profiles = [...model.uncertainProfiles];
   return [
-    ...poms.filter(({ problem }) => problem).map((pom) => `${name(pom)} cannot be read: ${pom.problem}`),
+    ...poms
+      .filter(({ problem }) => problem)
+      .map((pom) => `${name(pom)} cannot be read as XML (${pom.problem?.replace(/\s+/g, " ")}).`),
     ...poms
       .filter(({ steersMerging }) => steersMerging)
       .map((pom) => `${name(pom)} steers how Checkstyle's settings are inherited.`),

@@ -8,8 +8,7 @@ import { foldersUp } from "../folders.ts";
 import { effectivePoms } from "./effective-pom.ts";
 import { executionOf, unknownsOf } from "./execution.ts";
 import { Model } from "./model.ts";
-import { namesTheGoal } from "./named-goal.ts";
-import { type PluginUse, pluginUseOf } from "./plugin.ts";
+import { type PluginUse, pluginUseOf, runsGoalByName } from "./plugin.ts";
 import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
 import type { Xml } from "./xml.ts";
 
@@ -75,7 +74,7 @@ function mavenBuild(
   const needsDeclaration = lazy(
     () =>
       reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)) &&
-      !namesTheGoal(top, checkout.root),
+      !runsGoalByName(modelOf(top)),
   );
   // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
   const runsAnywhere = lazy(() => reactor().some(isRunning));
@@ -100,6 +99,7 @@ function mavenBuild(
     // A module above may scan this one's sources, but one that is not understood is not taken to.
     executionsAround: (file) =>
       pomsAbove(file).flatMap((pom, i) => (i === 0 || useOf(pom) ? executionsOf(pom) : [])),
+    allExecutions: lazy(() => reactor().flatMap(executionsOf)),
     usesCheckstyle: async () => reactor().some(useOf),
   };
 }

@@ -1,5 +1,7 @@
-import { unique } from "../../system/collections.ts";
+import { groupBy } from "../../system/collections.ts";
+import { namesGoal } from "./ci.ts";
 import type { Model } from "./model.ts";
+import { withParents } from "./pom.ts";
 import { isInEffect, type Part } from "./profiles.ts";
 import { all, textAt, type Xml } from "./xml.ts";
 
@@ -35,45 +37,69 @@ export interface PluginUse {
   executions: MavenPlugin[];
 }
 
-/** The profiles that declare the plugin where nothing in effect does. A project's own CI would switch them on. */
+/** The inactive profiles that count all the same: the plugin's only home, or CI's home for further executions. */
 export function optionalProfilesOf(model: Model): Part[] {
   const declaring = model.parts.filter((part) => pluginsIn(part, "build", model).length > 0);
-  return declaring.some(isInEffect) ? [] : declaring;
+  if (!declaring.some(isInEffect)) return declaring;
+  const addsExecution = (part: Part) =>
+    pluginsIn(part, "build", model).some((plugin) => all(plugin, "executions/execution/goals").length > 0);
+  return declaring.filter(
+    (part) =>
+      !isInEffect(part) &&
+      addsExecution(part) &&
+      model.pom.ci().profiles.includes(`${textAt(part.xml, "id")}`),
+  );
+}
+
+/** Whether the project runs `mvn checkstyle:check`. */
+export function runsGoalByName({ pom }: Model): boolean {
+  return (
+    pom.ci().namesGoal ||
+    withParents(pom).some(({ xml }) => namesGoal(textAt(xml, "build/defaultGoal") ?? ""))
+  );
 }
 
 export function pluginUseOf(model: Model): PluginUse | undefined {
   const inEffect = (path: string) => model.select((part) => pluginsIn(part, path, model));
   const declared = [
-    ...inEffect("build"),
     ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model)),
+    ...inEffect("build"),
   ];
   const managed = inEffect("build/pluginManagement");
   const declarations = [...declared, ...managed];
   const reporting = declared.length === 0 ? inEffect("reporting") : [];
   declarations.push(...reporting);
   if (declarations.length === 0 && !model.property("checkstyle.config.location")) return undefined;
-
-  const executions = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
-  const partsOf = (id: string) => executions.filter((each) => idOf(each) === id);
-  const ids = unique(executions.map(idOf));
-  const bound = ids.filter(
-    (id) =>
-      partsOf(id)
-        .map((each) => textAt(each, "phase"))
-        .find(Boolean) !== "none",
-  );
-  const running = (goal: string) =>
-    bound.filter((id) => partsOf(id).some((each) => all(each, "goals/goal").includes(goal)));
-  const chosen = [running("check"), running("checkstyle"), running("checkstyle-aggregate")].find(
-    ({ length }) => length > 0,
-  );
-  const isUnbound = ids.length > 0 && bound.length === 0;
-  const pluginFor = (id: string) => new MavenPlugin(model, declarations, partsOf(id), isUnbound);
-  const byName = pluginFor("default-cli");
   const kind = declared.length > 0 ? "declared" : "managed";
+  return { kind, executions: executionsOf(model, declarations, kind) };
+}
+
+function executionsOf(model: Model, declarations: Xml[], kind: PluginUse["kind"]): MavenPlugin[] {
+  const byId = groupBy(
+    declarations.flatMap((plugin) => all(plugin, "executions/execution")),
+    idOf,
+  );
+  const bound = [...byId.values()].filter(
+    (parts) => parts.map((each) => textAt(each, "phase")).find(Boolean) !== "none",
+  );
+  const pluginFor = (parts: Xml[]) =>
+    new MavenPlugin(model, declarations, parts, byId.size > 0 && bound.length === 0);
+  const running = (goal: RegExp) =>
+    bound
+      .filter((parts) =>
+        parts.flatMap((each) => all(each, "goals/goal")).some((each) => goal.test(`${each}`)),
+      )
+      .map(pluginFor);
+
+  const [checks, reports] = [running(/^check$/), running(/^checkstyle(-aggregate)?$/)];
+  const inLifecycle = [
+    ...checks,
+    ...reports.filter((report) => checks.length === 0 || report.isOn("failsOnError", false)),
+  ];
   // `mvn checkstyle:check` knows nothing of the executions.
-  const isRunByName = !chosen || (kind === "managed" && byName.namesRules);
-  return { kind, executions: isRunByName ? [byName] : chosen.map(pluginFor) };
+  const byName = pluginFor(byId.get("default-cli") ?? []);
+  if (inLifecycle.length === 0 || (kind === "managed" && byName.namesRules)) return [byName];
+  return byName.namesRules && runsGoalByName(model) ? [...inLifecycle, byName] : inLifecycle;
 }
 
 /** The plugin's declarations in one part of a model, without what that part keeps from its children. */

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf } from "../../system/errors.ts";
 import { isFile, isFolder } from "../../system/files.ts";
-import { memoized } from "../../system/memoized.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
 import { decode, decodeXml } from "../../text/encoding.ts";
 import { findFile } from "../config.ts";
 import { foldersUp } from "../folders.ts";
+import { type CiHabits, ciHabitsIn, profilesIn } from "./ci.ts";
 import { all, parseXml, textAt, type Xml } from "./xml.ts";
 
 export interface Pom {
@@ -14,6 +15,7 @@ export interface Pom {
   xml: Xml;
   /** From .mvn/maven.config. */
   flags: Flags;
+  ci(): CiHabits;
   /** It steers how Checkstyle's settings are inherited, with `combine.children` or `combine.self`. */
   steersMerging?: boolean;
   parent?: Pom;
@@ -39,9 +41,10 @@ export function withParents(pom: Pom): Pom[] {
 
 /** Reads the POMs of one repository, each once. */
 export function pomReader(root: string): PomReader {
+  const ci = lazy(() => ciHabitsIn(root));
   const reading = new Set<string>();
   const read: PomReader = memoized((file) => {
-    const pom: Pom = { file, folder: dirname(file), xml: "", flags: flagsAbove(dirname(file), root) };
+    const pom: Pom = { file, folder: dirname(file), xml: "", flags: flagsAbove(dirname(file), root), ci };
     try {
       const text = decodeXml(readFileSync(file));
       pom.xml = all(parseXml(text), "project")[0] ?? "";
@@ -81,10 +84,9 @@ function flagsAbove(folder: string, root: string): Flags {
   const file = findFile(".mvn/maven.config", foldersUp(folder, root));
   const text = file ? decode(readFileSync(file)).replace(/^#.*/gm, "") : "";
   const defined = text.matchAll(/(?:^|\s)(?:-D\s*|--define[\s=]+)([^=\s]+)(?:=(\S*))?/g);
-  const activated = text.matchAll(/(?:^|\s)(?:-P\s*|--activate-profiles[\s=]+)(\S+)/g);
   return {
     properties: new Map(Array.from(defined, ([, name = "", value = "true"]) => [name, value])),
-    profiles: [...activated].flatMap(([, ids = ""]) => ids.split(",")).map((id) => id.replace(/^-/, "!")),
+    profiles: profilesIn(text).map((id) => id.replace(/^-/, "!")),
   };
 }
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { antMatcher } from "../../text/globs.ts";
+import { antMatcher, type Matcher } from "../../text/globs.ts";
 import type { NoteUnknown } from "../build.ts";
 import { pathBelow } from "../folders.ts";
 import type { MavenPlugin } from "./plugin.ts";
@@ -33,9 +33,16 @@ export function mavenSources(
     );
     return filled(declared ?? [standard]);
   };
+  /** To Maven, a parameter that is nothing but an unset property is unset. */
+  const patternsOf = (parameter: string) => {
+    const value = plugin.parameter(parameter);
+    if (value?.includes("${") && !model.effective)
+      noteUnknown("include", `${origin} sets ${parameter} to ${value}, which no POM defines.`);
+    return /^\$\{[^}]*\}$/.test(value ?? "") ? undefined : plugin.listParameter(parameter);
+  };
   const within = (folders: string[], includes: string, excludes: string, standard: string) => {
-    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
-    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
+    const included = matcherOf(patternsOf(includes) ?? [standard]);
+    const excluded = matcherOf(patternsOf(excludes) ?? []);
     const absolute = folders.map((folder) => resolve(model.pom.folder, folder.replaceAll("\\", "/")));
     return (file: string) =>
       absolute
@@ -57,4 +64,17 @@ export function mavenSources(
   const isSource = within(sources, "includes", "excludes", "**/*.java");
   const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
   return (file) => isSource(file) || isResource(file);
+}
+
+function matcherOf(patterns: string[]): Matcher {
+  const expressionIn = (pattern: string) => /^%regex\[(.*)\]$/.exec(pattern)?.[1];
+  const expressions = patterns
+    .flatMap((pattern) => expressionIn(pattern) ?? [])
+    .map((source) => new RegExp(`^(?:${source})$`));
+  const byGlob = antMatcher(
+    patterns
+      .filter((pattern) => !expressionIn(pattern))
+      .map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1")),
+  );
+  return (path) => byGlob(path) || expressions.some((expression) => expression.test(path));
 }
