@@ -31,7 +31,9 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   const { host, warnings } = keepingWarnings(outer);
   const found = await findRuleSets({ ...request, root: change.root, files: change.files }, host);
   if (found.exempt.length > 0)
-    host.info(`The build does not check ${some(found.exempt)}; \`include\` overrides it.`);
+    host.info(
+      `The build does not check ${some(found.exempt)}; to choose the files yourself, set \`include\`.`,
+    );
 
   const ruleSets = found.ruleSets.filter(
     ({ files, isChanged }) => isChanged || files.some(({ path, deleted }) => !deleted || mayBeMissed(path)),

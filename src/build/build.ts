@@ -17,7 +17,7 @@ export interface Unknown {
     | "propertiesFile"
     | "classpath"
     | "include"
-    | "exclude";
+    | "failOn";
 }
 
 export type NoteUnknown = (option: Unknown["option"], about: string) => undefined;
@@ -50,6 +50,8 @@ export interface Execution {
 export interface Build {
   /** The executions of the modules around a file, nearest first, whether they cover it or not. */
   executionsAround(file: string): Execution[];
+  /** Those of every module, which may have sources anywhere. */
+  allExecutions(): Execution[];
   /** Whether any part of it runs Checkstyle, so that it has a say on files that no execution covers. */
   usesCheckstyle(): Promise<boolean>;
 }

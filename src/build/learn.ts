@@ -1,23 +1,31 @@
 /** Learns from the builds how they check some files: by reading them, and by asking their tools when unsure. */
 
 import type { Settings } from "../options/options.ts";
-import { groupBy } from "../system/collections.ts";
+import { groupBy, unique } from "../system/collections.ts";
 import type { Build, BuildReader, Execution, ReadBuild, Unknown } from "./build.ts";
 import type { BuildTools } from "./build-tools.ts";
 
-export interface Learnt {
-  /** By absolute path, for each file that lies in a build which uses Checkstyle, or may. */
-  executions: Map<string, Execution[]>;
-  /** Why a tool that should have been asked gave no answer. */
-  failures: string[];
+/** By absolute path, the executions around each file that lies in a build which uses Checkstyle, or may. */
+export type Learnt = Map<string, Execution[]>;
+
+const IN_USUAL_FOLDER = /[\\/]src[\\/](main|test)[\\/](java|resources)[\\/]/;
+
+/** What is unknown about how a file is checked, and that no option settles. */
+export function openUnknowns(file: string, around: Execution[], settings: Settings): Unknown[] {
+  const unknowns = around.flatMap((execution) => execution.unknowns);
+  const isOpen = ({ option }: Unknown) =>
+    option === "failOn" ? settings.failOn === "build" : Object.keys(settings[option] ?? "").length === 0;
+  const open = unknowns.filter(isOpen);
+  const isLeftAlone =
+    file.endsWith(".java") && settings.include.length === 0 && !around.some(({ covers }) => covers(file));
+  if (open.length > 0 || !isLeftAlone) return open;
+  // Naming the rules does not settle whether code that was not understood checks this file.
+  return unknowns
+    .filter(({ option }) => option === "config")
+    .map(({ about }) => ({ about, option: "include" }));
 }
 
-/** The unknowns that no option settles. */
-export function openUnknowns({ unknowns }: Execution, settings: Settings): Unknown[] {
-  return unknowns.filter(({ option }) => Object.keys(settings[option] ?? "").length === 0);
-}
-
-/** The first reader whose build uses Checkstyle has the say on a file. Without `tools`, nothing is run. */
+/** Without `tools`, nothing is run. */
 export async function learn(
   files: string[],
   root: string,
@@ -25,41 +33,49 @@ export async function learn(
   settings: Settings,
   tools: BuildTools | undefined,
 ): Promise<Learnt> {
-  const learnt: Learnt = { executions: new Map(), failures: tools?.failures ?? [] };
-  const isUnsure = (execution: Execution) => openUnknowns(execution, settings).length > 0;
-  const best = async (read: ReadBuild, own: string[]): Promise<Build> => {
-    const wantsAnswer =
-      settings.build === "ask" || own.some((file) => read.executionsAround(file).some(isUnsure));
-    return (tools && wantsAnswer && (await read.ask(own, tools))) || read;
-  };
-
+  const learnt: Learnt = new Map();
   for (const reader of readers) {
-    for (const [read, own] of groupBy(
-      files.filter((file) => !learnt.executions.has(file)),
-      reader,
-    )) {
+    // Beside a build that uses Checkstyle, a second one counts only where it is seen to use it too.
+    const counts = (file: string) =>
+      !learnt.has(file) ||
+      reader(file)
+        ?.executionsAround(file)
+        .some(({ config }) => config);
+    for (const [read, own] of groupBy(files.filter(counts), reader)) {
       if (!read) continue;
-      const build = await best(read, own);
-      const around = own.map((file) => build.executionsAround(file));
+      const isUnsure = (file: string) => openUnknowns(file, executionsFor(file, read), settings).length > 0;
+      const build =
+        (tools && (settings.build === "ask" || own.some(isUnsure)) && (await read.ask(own, tools))) || read;
+      const around = own.map((file) => executionsFor(file, build));
       if (around.every(({ length }) => length === 0) && !(await build.usesCheckstyle())) continue;
-      for (const [i, file] of own.entries()) learnt.executions.set(file, around[i] ?? []);
+      for (const [i, file] of own.entries())
+        learnt.set(file, [...(learnt.get(file) ?? []), ...(around[i] ?? [])]);
     }
   }
 
   // A build without Checkstyle inside one with it, such as buildSrc or an example, is left out by that one.
-  const rest = files.filter((file) => !learnt.executions.has(file));
-  for (const [inner, own] of groupBy(rest, (file) => readers.map((reader) => reader(file)).find(Boolean))) {
-    for (const outer of inner && inner.folder !== root
-      ? readers.flatMap((reader) => reader(inner.folder) ?? [])
-      : []) {
-      const around = outer.executionsAround(`${inner?.folder}`).filter(({ config }) => config);
+  const buildsOf = (path: string): ReadBuild[] => readers.flatMap((reader) => reader(path) ?? []);
+  const rest = files.filter((file) => !learnt.has(file));
+  for (const [folder, own] of groupBy(rest, (file) => buildsOf(file)[0]?.folder ?? root)) {
+    for (const outer of folder === root ? [] : buildsOf(folder)) {
+      const around = outer.executionsAround(folder).filter(({ config }) => config);
       if (around.length === 0 && !(await outer.usesCheckstyle())) continue;
       for (const file of own)
-        learnt.executions.set(
+        learnt.set(
           file,
           around.filter(({ covers }) => covers(file)),
         );
     }
   }
   return learnt;
+}
+
+/** Only a source that lies in no usual place is worth reading every module for. */
+function executionsFor(file: string, build: Build): Execution[] {
+  const around = build.executionsAround(file);
+  const mayBeShared =
+    file.endsWith(".java") && !IN_USUAL_FOLDER.test(file) && !around.some(({ covers }) => covers(file));
+  return mayBeShared
+    ? unique([...around, ...build.allExecutions().filter(({ config, covers }) => config && covers(file))])
+    : around;
 }

@@ -62,7 +62,7 @@ export function configFromOption({
   settings: { config },
   workingDirectory,
   checkout,
-}: Context): Sourced<Config> | undefined {
+}: Omit<Context, "warn">): Sourced<Config> | undefined {
   if (!config) return undefined;
   const file = checkout.find(config, [workingDirectory]);
   return { value: locateConfig(config, file, checkout.root), origin: "the `config` option" };

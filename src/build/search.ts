@@ -33,6 +33,7 @@ const OTHER_BUILD_FILE =
   /^(build[\w-]*\.xml|BUILD|BUCK|WORKSPACE|Makefile|build\.(sbt|sc|mill)|.*\.(bazel|bzl))$/;
 const READ_BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$/;
 const FIXTURE = /(^|\/)(src\/(\w*[tT]est\w*|it)|tests?|testdata|test-data|fixtures|archetype-resources)\//;
+const MENTION = /(?<!diff-)checkstyle/i;
 const MAX_CONFIG_BYTES = 1 << 20;
 
 const textOf = (file: string): string =>
@@ -82,22 +83,22 @@ export class ConfigSearch {
         path,
         text: withoutComments(textOf(join(this.checkout.root, path))).replace(/^\s*(\/\/|#).*/gm, ""),
       }))
-      .filter(({ text }) => /checkstyle/i.test(text)),
+      .filter(({ text }) => MENTION.test(text)),
   );
 
   constructor(
     private readonly checkout: Checkout,
     private readonly workingDirectory: string,
     private readonly ignoresBuild: boolean,
+    /** Configurations that the change deletes. */
+    private readonly removed: string[],
   ) {}
 
   /** For files that no build has a say on. */
   async forFolder(start: string): Promise<Found | NotFound> {
     const { root } = this.checkout;
-    // Hooks and actions start at the root, though the project may lie below it.
-    const above = [this.workingDirectory, start].flatMap((each) => foldersUp(each, root));
-    const isUnread =
-      !this.ignoresBuild && above.some((folder) => /checkstyle/i.test(this.otherBuildsIn(folder)));
+    const above = [start, this.workingDirectory].flatMap((each) => foldersUp(each, root));
+    const isUnread = !this.ignoresBuild && above.some((folder) => MENTION.test(this.otherBuildsIn(folder)));
     const folder = isUnread ? undefined : above.find(this.conventionalIn);
     const file = folder && this.conventionalIn(folder);
     if (file) return { config: { value: configAt(file, root), origin: "found by its name" }, folder };
@@ -109,7 +110,8 @@ export class ConfigSearch {
         : undefined;
     const found = await this.among(mentions.map(({ text }) => text).join("\n"));
     if ("config" in found) return { ...found, folder: this.workingDirectory, warning: reason };
-    const problem = reason ?? this.checkout.absent.missingSubmodules[0]?.cure;
+    const removal = this.removed.length > 0 ? `The change deletes ${some(this.removed)}.` : undefined;
+    const problem = reason ?? removal ?? this.checkout.absent.missingSubmodules[0]?.cure;
     if (problem || found.candidates.length > 0)
       return { ...found, problem: [problem, found.problem].filter(Boolean).join(" ") };
     return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };

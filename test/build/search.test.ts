@@ -18,6 +18,7 @@ it.each([
     "google_checks.xml",
     0,
   ],
+  [{ Makefile: "lint:\n\tnpx diff-checkstyle" }, "google_checks.xml", 0],
   [{ "pom.xml": pom("a", parent("spring-boot-starter-parent")) }, "google_checks.xml", 0],
   [{ "build.xml": ant("${etc}/b.xml"), "checkstyle.xml": config(), "etc/b.xml": config() }, "etc/b.xml", 1],
   [
@@ -31,7 +32,11 @@ it.each([
 });
 
 it("gives each project of a repository its own conventional file", async () => {
-  const files = { "a/checkstyle.xml": config("UpperEll"), "b/config/checkstyle.xml": config() };
+  const files = {
+    "checkstyle.xml": config("NeedBraces"),
+    "a/checkstyle.xml": config("UpperEll"),
+    "b/config/checkstyle.xml": config(),
+  };
   expect((await projectIn(files, [`a/${MAIN}`, `b/${MAIN}`])).byConfig).toEqual({
     "a/checkstyle.xml": [`a/${MAIN}`],
     "b/config/checkstyle.xml": [`b/${MAIN}`],
@@ -127,4 +132,32 @@ it.each([
     `${folder}/${MAIN}`,
   ]);
   expect(project).toMatchObject({ checked: [], exempt: [`${folder}/${MAIN}`] });
+});
+
+it("applies a Maven and a Gradle build of one folder both", async () => {
+  const files = {
+    "pom.xml": pom("a", `<build>${plugin("")}</build>`),
+    "build.gradle": "apply plugin: 'checkstyle'; checkstyle.toolVersion = '10.1'",
+    "config/checkstyle/checkstyle.xml": config(),
+  };
+  expect((await projectIn(files, [MAIN])).byConfig).toEqual({
+    "sun_checks.xml": [MAIN],
+    "config/checkstyle/checkstyle.xml": [MAIN],
+  });
+});
+
+it("only warns of unknown rules when nothing but the build changes", async () => {
+  const project = await projectIn({ "pom.xml": pom("a", parent("far-away")), [MAIN]: "" }, ["pom.xml"]);
+  expect(project).toMatchObject({ ruleSets: [], warnings: [expect.stringContaining("far-away")] });
+});
+
+it("does not turn to Google's rules when the change deletes the project's", async () => {
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config(), [MAIN]: fields() },
+    { "checkstyle.xml": null },
+  );
+  expect(await cli(repository)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("deletes checkstyle.xml"),
+  });
 });
