@@ -5,7 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/setup.ts",
-    maxWorkers: availableParallelism(),
+    // One more than there are cores, since some tests only wait for a rate limit.
+    maxWorkers: availableParallelism() + 1,
     // Most tests start a JVM, and some wait for Maven. No test is about speed.
     testTimeout: 600_000,
     hookTimeout: 600_000,

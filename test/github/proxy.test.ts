@@ -34,7 +34,9 @@ it("a release is downloaded through the proxy, at the desk and in the action", a
     DIFF_CHECKSTYLE_CACHE: new Folder().path,
   });
   const github = await pullRequest({}, { "A.java": fields(11) });
-  await cli(github.repository, ["--checkstyle-version", "10.3"], { env: env() });
+  const { status, stderr } = await cli(github.repository, ["--checkstyle-version", "10.3"], { env: env() });
+  // The jar that it got is empty.
+  expect([status, stderr]).toEqual([2, expect.stringContaining("NoClassDefFoundError")]);
   await runAction(github, { inputs: { "checkstyle-version": "10.3" }, env: env() });
   expect(downloads).toEqual(Array(2).fill("/checkstyle-10.3/checkstyle-10.3-all.jar"));
 });

@@ -65,15 +65,22 @@ it("follows `fail-on`, and annotates once for `annotations`", async () => {
   expect([matched, log]).toEqual([[], expect.stringContaining("A.java:2 error: Line matches")]);
 });
 
-it("passes a change with no file to check without Java, and notes that the rules changed", async () => {
-  const github = await pullRequest({}, { "checkstyle.xml": config() });
-  const { status, summary } = await runAction(github, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
+it("passes a change with no file to check without Java", async () => {
+  const github = await pullRequest({}, { "notes.txt": "" });
+  const { status } = await runAction(github, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
   expect([status, github.writes, github.checks.runs[0].conclusion]).toEqual([
     0,
     ["POST /check-runs"],
     "success",
   ]);
-  expect(summary).toMatch(/edits the Checkstyle configuration.*\n\n- `checkstyle\.xml`/);
+});
+
+it("loads changed rules, and notes that they changed", async () => {
+  const { status, summary } = await runAction(await pullRequest({}, { "checkstyle.xml": config() }));
+  expect([status, summary]).toEqual([
+    0,
+    expect.stringMatching(/edits the Checkstyle configuration.*\n\n- `checkstyle\.xml`/),
+  ]);
 });
 
 it("notes a change to the suppressions that the configuration names", async () => {

@@ -134,11 +134,11 @@ describe("a release jar", () => {
     cutShort = false;
     expect(await Promise.all([run(), run()])).toMatchObject([{ status: 1 }, { status: 1 }]);
     asked.length = 0;
-    expect([(await run()).status, asked.length, readdirSync(cache.path)]).toEqual([
-      1,
-      0,
-      ["checkstyle-13.99.0"],
-    ]);
+    expect([
+      (await run()).status,
+      asked.length,
+      readdirSync(cache.path).filter((name) => !name.startsWith("archive")),
+    ]).toEqual([1, 0, ["checkstyle-13.99.0"]]);
     truncateSync(join(cache.path, "checkstyle-13.99.0/checkstyle-13.99.0-all.jar"), 10);
     expect([(await run()).status, asked.length]).toEqual([1, 1]);
   });

@@ -79,7 +79,8 @@ describe.each(["8.2", "8.18", "8.29", "9.3", "10.23.0", "12.3.1", "bundled"])("C
     const { found, unchecked } = await check(other, flags);
     expect([found, unchecked]).toMatchObject([
       expect.arrayContaining(["A.java:7 FileTabCharacter"]),
-      [{ path: "B.java", line: 2 }],
+      // Their parser reads on, and gives up only at the closing brace.
+      [{ path: "B.java", line: ["8.2", "8.18"].includes(version) ? 3 : 2 }],
     ]);
   });
 });

@@ -40,6 +40,11 @@ public final class Driver {
     public static void main(String[] args) throws IOException {
         // Custom checks may print; only answers may reach the real standard output.
         System.setOut(System.err);
+        // With one thread gone, the others would wait for ever.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            System.err.println(failure);
+            Runtime.getRuntime().halt(1);
+        });
         LocalDtds.install();
         answer(Json.object("vm", System.getProperty("java.vm.info")));
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -64,8 +69,12 @@ public final class Driver {
     }
 
     private static void warmUp(Deque<String> texts) {
-        while (!hasLoaded && !texts.isEmpty()) {
-            ParserWarmUp.parse(texts.pop());
+        try {
+            while (!hasLoaded && !texts.isEmpty()) {
+                ParserWarmUp.parse(texts.pop());
+            }
+        } catch (LinkageError tooOld) {
+            // The oldest releases have no parser that can be called alone.
         }
     }
 
