@@ -1,3 +1,4 @@
+import { totalmem } from "node:os";
 import { classpathArgument } from "../toolchain/classpath-argument.ts";
 import { type StartUp, startUpFor } from "../toolchain/startup-archive.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
@@ -19,10 +20,12 @@ const INHERITED =
 export function planLaunch(toolchain: Toolchain, files: number, cwd: string, env: NodeJS.ProcessEnv): Launch {
   const { java, classpath } = toolchain;
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
+  // A container may have less than its machine.
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const args = [
     // Not every JVM knows every flag for speed.
     "-XX:+IgnoreUnrecognizedVMOptions",
-    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
+    ...tuningFlags(files, memory, env.JAVA_TOOL_OPTIONS),
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
     // Suppressions may match on messages, so those must not follow the machine's language.

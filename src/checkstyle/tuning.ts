@@ -1,10 +1,13 @@
 /** From about here on, the optimising compiler earns back its own time. */
 const MANY_FILES = 100;
 
-const SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
+/** Java takes a quarter of the memory for its heap, of which a fixed young generation must leave enough. */
+const LEAST_MEMORY_FOR_PARALLEL = 2 ** 31;
 
-const LONG_RUN = [
-  // The optimising compiler takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
+const QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"];
+
+/** It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little. */
+const OPTIMISING_COMPILER = [
   "-XX:Tier4InvocationThreshold=50000",
   "-XX:Tier4MinInvocationThreshold=6000",
   "-XX:Tier4CompileThreshold=150000",
@@ -12,12 +15,25 @@ const LONG_RUN = [
   "-XX:MaxInlineLevel=6",
   "-XX:FreqInlineSize=100",
   "-XX:InlineSmallCode=800",
-  // What outlives a file is mostly the parser's cache, which stays for good.
-  "-XX:MaxTenuringThreshold=1",
 ];
 
-/** The JVM's flags for speed. They follow the user's own, and two collectors would stop it from starting. */
-export function tuningFlags(files: number, userFlags = ""): string[] {
-  const collector = /Use\w+GC/.test(userFlags) ? [] : ["-XX:+UseSerialGC"];
-  return [...(files < MANY_FILES ? SHORT_RUN : LONG_RUN), ...collector];
+const SERIAL_COLLECTOR = ["-XX:+UseSerialGC"];
+
+const PARALLEL_COLLECTOR = [
+  "-XX:+UseParallelGC",
+  "-XX:+UseTransparentHugePages",
+  // Left to itself, the young generation grows to gigabytes and saves no time.
+  ...["-Xmn192m", "-XX:-UseAdaptiveSizePolicy", "-XX:SurvivorRatio=6"],
+];
+
+/** What outlives a file is mostly the parser's cache, which stays for good. */
+const EARLY_PROMOTION = "-XX:MaxTenuringThreshold=1";
+
+/** The JVM's flags for speed. They follow the user's own, whose collector and heap sizes they leave alone. */
+export function tuningFlags(files: number, memoryBytes: number, userFlags = ""): string[] {
+  const isLong = files >= MANY_FILES;
+  const compiler = isLong ? [...OPTIMISING_COMPILER, EARLY_PROMOTION] : QUICK_COMPILER;
+  if (/Use\w+GC/.test(userFlags)) return compiler;
+  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_PARALLEL && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
+  return [...compiler, ...(isLong && hasRoom ? PARALLEL_COLLECTOR : SERIAL_COLLECTOR)];
 }

@@ -79,6 +79,7 @@ describe("Java", () => {
     [1, "-XX:+UseG1GC"],
     [100, ""],
     [100, "-XX:+UseG1GC -Xmx128m"],
+    [100, "-Xmx128m"],
   ])("starts for %d files under the user's flags '%s'", async (count, flags) => {
     const files = Object.fromEntries(range(count).map((i) => [`p${i}/A.java`, fields(11)]));
     const change = Repository.withChange({ "checkstyle.xml": config("MagicNumber") }, files);
