@@ -88,7 +88,7 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
   },
 
   async noisy() {
-    const added = corpus.usualChange(10);
+    const added = corpus.noisyChange();
     const repository = corpus.repositoryAdding(added, SUPPRESSIONS);
     const samples = await alternate(rounds(3), { cli: ours(repository), stock: stock(repository, added) });
     assertAgreement(repository, samples.cli, samples.stock);

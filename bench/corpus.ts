@@ -34,6 +34,13 @@ export class Corpus {
     return spread(this.edited.filter(isUsual), count);
   }
 
+  /** Five files of that size from jsoup, whose lines are mostly code. */
+  noisyChange(): string[] {
+    const isNoisy = (path: string) =>
+      path.includes("/jsoup/") && lineCount(this.next[path]) >= 300 && lineCount(this.next[path]) <= 500;
+    return spread(this.edited.filter(isNoisy), 5);
+  }
+
   largeChange(): string[] {
     return spread(this.edited, 500);
   }
