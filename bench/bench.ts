@@ -90,7 +90,11 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
   async noisy() {
     const added = corpus.noisyChange();
     const repository = corpus.repositoryAdding(added, SUPPRESSIONS);
-    const samples = await alternate(rounds(3), { cli: ours(repository), stock: stock(repository, added) });
+    const samples = await alternate(rounds(5), {
+      cli: ours(repository),
+      stock: stock(repository, added),
+      proven: ours(repository, ["--format", "json"]),
+    });
     assertAgreement(repository, samples.cli, samples.stock);
     const violations = readXmlReport(samples.stock[0].stdout, repository.path).length;
     assert.ok(violations > 1000);
@@ -100,6 +104,7 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
       samples.cli,
       samples.stock,
     );
+    row("The same as JSON, which proves every fix", undefined, samples.proven, samples.stock);
   },
 
   async action() {
@@ -120,7 +125,7 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
     assert.match(samples.with[0].stdout, /Review comments: [1-9]\d* posted/);
     row(
       "Usual change through the action, 100 ms for each request; stock on its files",
-      undefined,
+      1,
       samples.with,
       samples.stock,
     );
