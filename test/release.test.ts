@@ -9,7 +9,7 @@ import { LACKS_MAVEN, releaseChange } from "./support/libraries.ts";
 import { launch, PROJECT } from "./support/process.ts";
 import { places, pullRequest } from "./support/pull-request.ts";
 import { Folder, Repository } from "./support/repository.ts";
-import { addedLines, exactly, stock } from "./support/stock.ts";
+import { addedLines, exactly, readXmlReport, stock } from "./support/stock.ts";
 
 async function npm(folder: Folder, ...args: string[]): Promise<string> {
   const { status, stdout, stderr } = await launch("npm", [...args, "--no-audit", "--no-fund"], {
@@ -17,6 +17,12 @@ async function npm(folder: Folder, ...args: string[]): Promise<string> {
   });
   expect(status, stderr).toBe(0);
   return stdout.trim();
+}
+
+async function installed(source: string): Promise<string> {
+  const home = new Folder().write({ "package.json": "{}" });
+  await npm(home, "install", "--allow-git=all", source);
+  return join(home.path, "node_modules/.bin/diff-checkstyle");
 }
 
 /** The project as a user would clone it, with the scripts that this test run built. */
@@ -59,7 +65,8 @@ describe.skipIf(LACKS_MAVEN)(
 
     it("is what the action reports", async () => {
       const github = await StandIn.over(repository);
-      const { outputs } = await runAction(github, { inputs: { config: "sun", strategy: "patchedline" } });
+      const inputs = { config: "sun", strategy: "patchedline", suggestions: "false" };
+      const { outputs } = await runAction(github, { inputs });
       expect(exactly(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations)).toEqual(expected);
       expect([places(github).length, github.checks.runs[0].annotations.length]).toEqual([
         30,
@@ -67,27 +74,26 @@ describe.skipIf(LACKS_MAVEN)(
       ]);
     });
 
-    it.each(["npm pack", "a git URL"])(
-      "is what the command line reports, installed from %s",
-      async (source) => {
-        const home = new Folder().write({ "package.json": "{}" });
-        await npm(
-          home,
-          "install",
-          "--allow-git=all",
-          source === "npm pack"
-            ? `./${await npm(home, "pack", "--silent", PROJECT)}`
-            : `git+file://${published().path}`,
-        );
-        const flags = ["--config", "sun", "--strategy", "patchedline", "--format", "json"];
-        const { stdout } = await launch(join(home.path, "node_modules/.bin/diff-checkstyle"), flags, {
-          cwd: repository.path,
-        });
-        expect(exactly(JSON.parse(stdout).violations)).toEqual(expected);
-      },
-    );
+    it("is what the command line reports, installed from a tarball", async () => {
+      const packed = new Folder();
+      const program = await installed(join(packed.path, await npm(packed, "pack", "--silent", PROJECT)));
+      const flags = ["--config", "sun", "--strategy", "patchedline", "--format", "xml"];
+      const { stdout } = await launch(program, flags, { cwd: repository.path });
+      expect(exactly(readXmlReport(stdout, repository.path))).toEqual(expected);
+    });
   },
 );
+
+it("the command line works when it is installed from a git URL", async () => {
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("MagicNumber") },
+    { "A.java": fields(11) },
+  );
+  const { status, stdout } = await launch(await installed(`git+file://${published().path}`), [], {
+    cwd: repository.path,
+  });
+  expect([status, stdout]).toEqual([1, expect.stringContaining("A.java:2:12")]);
+});
 
 it.runIf(process.env.CI)(
   "on Node 24 the action runs, and npm 12 starts the command line from a git URL",

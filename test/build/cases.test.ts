@@ -15,7 +15,8 @@ it.skipIf(LACKS_MAVEN || LACKS_GRADLE).each(readdirSync(CASES))("%s, with no opt
   repository.commit();
   cpSync(join(CASES, name, "head"), repository.path, { recursive: true });
 
-  const report = await check(repository, ["--base", "HEAD"]);
+  // Most cases run a release once, so a start-up archive of it would only cost time.
+  const report = await check(repository, ["--base", "HEAD"], { env: { JAVA_TOOL_OPTIONS: "-Xshare:auto" } });
   const violations = report.violations.map(({ path, check }) => [basename(path), check]).sort();
   expect({ ...report, violations }, why).toMatchObject(expected);
 });

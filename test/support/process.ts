@@ -4,6 +4,9 @@ import { CLEAN_ENV } from "./repository.ts";
 
 export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** For a JVM that runs too briefly to gain from the optimising compiler. */
+export const BRIEF_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
 export interface Launch {
   cwd?: string;
   env?: NodeJS.ProcessEnv;

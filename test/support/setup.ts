@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundleScripts } from "../../scripts/bundle/scripts.ts";
+import { BRIEF_JVM } from "./process.ts";
 import { temporaryFolder } from "./repository.ts";
 
 /** End-to-end tests run dist/, so its scripts are rebuilt first. Its jars need Maven: `npm run bundle`. */
@@ -11,7 +12,7 @@ export default async function setup() {
   process.env.DIFF_CHECKSTYLE_CACHE = join(scratch, "cache");
   // Nothing listens there, so other releases come through Maven and no test reaches GitHub.
   process.env.DIFF_CHECKSTYLE_RELEASES_URL = "http://127.0.0.1:1";
-  // Maven runs for a few seconds at a time, which is too short for the optimising compiler.
-  process.env.MAVEN_OPTS = `-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${process.env.MAVEN_OPTS ?? ""}`;
+  for (const name of ["MAVEN_OPTS", "GRADLE_OPTS"])
+    process.env[name] = [...BRIEF_JVM, process.env[name] ?? ""].join(" ");
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -3,7 +3,7 @@ import { delimiter, isAbsolute, join, relative } from "node:path";
 import { XMLParser } from "fast-xml-parser";
 import { findJava } from "../../src/toolchain/java.ts";
 import { BUNDLED_VERSION, javaNeededBy } from "../../src/toolchain/versions.ts";
-import { launch, PROJECT } from "./process.ts";
+import { BRIEF_JVM, launch, PROJECT } from "./process.ts";
 import type { Folder } from "./repository.ts";
 
 const BUNDLE = join(PROJECT, "dist/checkstyle");
@@ -48,7 +48,7 @@ export const stockArguments = (config: string, paths: string[]): string[] => [
 
 /** What Checkstyle's own command line reports. */
 export async function stock(folder: Folder, config: string, paths: string[]): Promise<Reported[]> {
-  const { stdout } = await launch(JAVA, stockArguments(config, paths), {
+  const { stdout } = await launch(JAVA, [...BRIEF_JVM, ...stockArguments(config, paths)], {
     cwd: folder.path,
     env: { LC_ALL: "C.UTF-8" },
   });
