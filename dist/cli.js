@@ -119,7 +119,7 @@ import {
   version,
   workingTreeChange,
   writePieces
-} from "./chunks/chunk-QGRVPTKE.js";
+} from "./chunks/chunk-SLYWUSCT.js";
 import {
   __toESM
 } from "./chunks/chunk-RBHMBGBT.js";
@@ -671,7 +671,9 @@ async function run(request, outer) {
   const { host: host2, warnings } = keepingWarnings(outer);
   const found = await findRuleSets({ ...request, root: change.root, files: change.files }, host2);
   if (found.exempt.length > 0)
-    host2.info(`The build does not check ${some(found.exempt)}; \`include\` overrides it.`);
+    host2.info(
+      `The build does not check ${some(found.exempt)}; to choose the files yourself, set \`include\`.`
+    );
   const ruleSets = found.ruleSets.filter(
     ({ files: files2, isChanged }) => isChanged || files2.some(({ path, deleted }) => !deleted || mayBeMissed(path))
   );
@@ -1981,7 +1983,7 @@ async function main(argv, terminal2) {
   const output = args.output && args.output !== "-" ? resolve7(workingDirectory, args.output) : void 0;
   const colored = !output && wantsColor(process);
   if (args.command === "debt") {
-    const { debtCommand } = await import("./chunks/debt-command-I3TOFF2K.js");
+    const { debtCommand } = await import("./chunks/debt-command-SV4MBCCV.js");
     const { report, passed } = await debtCommand(args, { workingDirectory, colored }, terminal2);
     await emit(report, output);
     return passed;

@@ -34,7 +34,7 @@ import {
   unique,
   uniqueBy,
   workingTreeChange
-} from "./chunk-QGRVPTKE.js";
+} from "./chunk-SLYWUSCT.js";
 import {
   __toESM
 } from "./chunk-RBHMBGBT.js";

@@ -6185,10 +6185,10 @@ function variableOf(name, env, platform) {
   return (env[key2 ?? name] ?? "").replaceAll('"', "").trim();
 }
 function placesOnPath(name, env, platform) {
-  const { delimiter: delimiter3, isAbsolute: isAbsolute5, join: join37 } = pathsOf(platform);
+  const { delimiter: delimiter3, isAbsolute: isAbsolute5, join: join39 } = pathsOf(platform);
   const extensions = (variableOf("PATHEXT", env, platform) || ".COM;.EXE;.BAT;.CMD").toLowerCase().split(";");
   const names = platform === "win32" && !STARTABLE.test(name) ? extensions.map((extension) => name + extension).filter((each) => STARTABLE.test(each)) : [name];
-  return variableOf("PATH", env, platform).split(delimiter3).filter((folder) => isAbsolute5(folder)).flatMap((folder) => names.map((each) => join37(folder, each)));
+  return variableOf("PATH", env, platform).split(delimiter3).filter((folder) => isAbsolute5(folder)).flatMap((folder) => names.map((each) => join39(folder, each)));
 }
 function findProgram(name, env) {
   return placesOnPath(name, env, process.platform).find(isExecutable);
@@ -7187,25 +7187,10 @@ function describe({
 }
 
 // src/build/rule-sets.ts
-import { dirname as dirname13, join as join28 } from "node:path";
+import { dirname as dirname13, join as join30 } from "node:path";
 
-// src/change/change.ts
-var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
-function folderOf(path) {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-function nameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function isContained(path, platform = process.platform) {
-  const segments = path.split(platform === "win32" ? /[/\\]/ : "/");
-  const hasDrive = platform === "win32" && /^[a-z]:/i.test(path);
-  return !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
-}
-
-// src/build/assign.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname6, extname, join as join6 } from "node:path";
+// src/build/assignment.ts
+import { join as join6 } from "node:path";
 
 // src/system/memoized.ts
 function memoized(compute) {
@@ -7224,58 +7209,53 @@ function lazy(compute) {
 function warningFor({ about, option }) {
   return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
-function rulesUnknownMessage(reasons, example, inWorkflow) {
+var RulesUnknown = class extends UserError {
+};
+function rulesUnknown(reasons, example, inWorkflow) {
   const config = example ?? "google";
   const isPlain = /^[\w./-]+$/.test(config);
   const lines = inWorkflow ? ["with:", `  config: ${isPlain ? config : JSON.stringify(config)}`] : [`diff-checkstyle --config ${isPlain ? config : `'${config.replaceAll("'", "'\\''")}'`}`];
-  return [
+  const message = [
     "Cannot tell which Checkstyle rules apply, so nothing was checked.",
     ...reasons,
     `Name the rules (a file, a URL, \`google\` or \`sun\`) ${inWorkflow ? "in the workflow's step" : "in the command"}, as in:`,
     ...lines.map((line) => `  ${line}`)
-  ].join("\n");
-}
-
-// src/build/build.ts
-function unknownExecution(origin, folder, unknowns) {
-  const covers = (file) => /\.(java|properties)$/.test(file);
-  return { origin, folder, properties: {}, classpath: [], failsAt: "error", unknowns, covers };
-}
-function collectUnknowns() {
-  const unknowns = [];
-  return [unknowns, (option, about) => void unknowns.push({ option, about })];
+  ];
+  return new RulesUnknown(message.join("\n"));
 }
 
 // src/build/learn.ts
-function openUnknowns({ unknowns }, settings) {
-  return unknowns.filter(({ option }) => Object.keys(settings[option] ?? "").length === 0);
+var IN_USUAL_FOLDER = /[\\/]src[\\/](main|test)[\\/](java|resources)[\\/]/;
+function openUnknowns(file, around, settings) {
+  const unknowns = around.flatMap((execution) => execution.unknowns);
+  const isOpen = ({ option }) => option === "failOn" ? settings.failOn === "build" : Object.keys(settings[option] ?? "").length === 0;
+  const open = unknowns.filter(isOpen);
+  const isLeftAlone = file.endsWith(".java") && settings.include.length === 0 && !around.some(({ covers }) => covers(file));
+  if (open.length > 0 || !isLeftAlone) return open;
+  return unknowns.filter(({ option }) => option === "config").map(({ about }) => ({ about, option: "include" }));
 }
 async function learn(files, root, readers, settings, tools) {
-  const learnt = { executions: /* @__PURE__ */ new Map(), failures: tools?.failures ?? [] };
-  const isUnsure = (execution) => openUnknowns(execution, settings).length > 0;
-  const best = async (read, own) => {
-    const wantsAnswer = settings.build === "ask" || own.some((file) => read.executionsAround(file).some(isUnsure));
-    return tools && wantsAnswer && await read.ask(own, tools) || read;
-  };
+  const learnt = /* @__PURE__ */ new Map();
   for (const reader of readers) {
-    for (const [read, own] of groupBy(
-      files.filter((file) => !learnt.executions.has(file)),
-      reader
-    )) {
+    const counts = (file) => !learnt.has(file) || reader(file)?.executionsAround(file).some(({ config }) => config);
+    for (const [read, own] of groupBy(files.filter(counts), reader)) {
       if (!read) continue;
-      const build = await best(read, own);
-      const around = own.map((file) => build.executionsAround(file));
+      const isUnsure = (file) => openUnknowns(file, executionsFor(file, read), settings).length > 0;
+      const build = tools && (settings.build === "ask" || own.some(isUnsure)) && await read.ask(own, tools) || read;
+      const around = own.map((file) => executionsFor(file, build));
       if (around.every(({ length }) => length === 0) && !await build.usesCheckstyle()) continue;
-      for (const [i2, file] of own.entries()) learnt.executions.set(file, around[i2] ?? []);
+      for (const [i2, file] of own.entries())
+        learnt.set(file, [...learnt.get(file) ?? [], ...around[i2] ?? []]);
     }
   }
-  const rest = files.filter((file) => !learnt.executions.has(file));
-  for (const [inner, own] of groupBy(rest, (file) => readers.map((reader) => reader(file)).find(Boolean))) {
-    for (const outer of inner && inner.folder !== root ? readers.flatMap((reader) => reader(inner.folder) ?? []) : []) {
-      const around = outer.executionsAround(`${inner?.folder}`).filter(({ config }) => config);
+  const buildsOf = (path) => readers.flatMap((reader) => reader(path) ?? []);
+  const rest = files.filter((file) => !learnt.has(file));
+  for (const [folder, own] of groupBy(rest, (file) => buildsOf(file)[0]?.folder ?? root)) {
+    for (const outer of folder === root ? [] : buildsOf(folder)) {
+      const around = outer.executionsAround(folder).filter(({ config }) => config);
       if (around.length === 0 && !await outer.usesCheckstyle()) continue;
       for (const file of own)
-        learnt.executions.set(
+        learnt.set(
           file,
           around.filter(({ covers }) => covers(file))
         );
@@ -7283,10 +7263,29 @@ async function learn(files, root, readers, settings, tools) {
   }
   return learnt;
 }
+function executionsFor(file, build) {
+  const around = build.executionsAround(file);
+  const mayBeShared = file.endsWith(".java") && !IN_USUAL_FOLDER.test(file) && !around.some(({ covers }) => covers(file));
+  return mayBeShared ? unique([...around, ...build.allExecutions().filter(({ config, covers }) => config && covers(file))]) : around;
+}
 
 // src/build/rule-set.ts
 import { readFileSync as readFileSync3 } from "node:fs";
 import { dirname as dirname5, isAbsolute as isAbsolute3, resolve as resolve6 } from "node:path";
+
+// src/change/change.ts
+var NOT_A_FILE = /* @__PURE__ */ Symbol("not a file");
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function nameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function isContained(path, platform = process.platform) {
+  const segments = path.split(platform === "win32" ? /[/\\]/ : "/");
+  const hasDrive = platform === "win32" && /^[a-z]:/i.test(path);
+  return !hasDrive && segments.every((segment) => !["", ".", ".."].includes(segment) && !segment.includes("\0"));
+}
 
 // src/toolchain/maven-artifacts.ts
 import { writeFileSync as writeFileSync2 } from "node:fs";
@@ -7542,114 +7541,85 @@ function identityOf(rules) {
   return JSON.stringify([isSelfContained ? text2 : location, version2.value, used.sort(), rest]);
 }
 
-// src/build/assign.ts
-async function assignFiles(files, sources) {
-  const { settings, checkout, learnt, allows } = sources;
-  const assigned2 = { ruleSets: /* @__PURE__ */ new Map(), exempt: [], warnings: [], errors: [] };
-  const warnings = /* @__PURE__ */ new Set();
-  const context2 = { ...sources, warn: (message) => void warnings.add(message) };
-  const isIncluded = settings.include.length > 0;
-  const members = /* @__PURE__ */ new Map();
-  const withoutRules = [];
-  const outsideBuilds = executionsOutsideBuilds(sources, context2, withoutRules);
-  const ruleSetOf = memoized(async (execution) => {
-    const option = configFromOption(context2);
-    const config = option ?? execution.config ?? await searchedConfig(execution, sources, context2);
-    const rules = await rulesOf(
-      execution,
-      config,
-      option ? sources.workingDirectory : execution.folder,
-      context2
-    );
-    const covers = (path) => allows(path) && (isIncluded || (members.get(ruleSet) ?? []).some((each) => each.covers(join6(checkout.root, path))));
-    const identity = identityOf(rules);
-    const ruleSet = assigned2.ruleSets.get(identity) ?? { ...rules, files: [], covers };
-    assigned2.ruleSets.set(identity, ruleSet);
-    members.set(ruleSet, [...members.get(ruleSet) ?? [], execution]);
-    return ruleSet;
-  });
-  const add = async (file) => {
-    const absolute = join6(checkout.root, file.path);
-    const isJava2 = file.path.endsWith(".java");
-    const known2 = learnt.executions.get(absolute);
-    const around = known2 && (known2.length > 0 || !isIncluded) ? known2 : await outsideBuilds(file, isJava2 || isIncluded);
-    const covering = around.filter(({ covers }) => covers(absolute));
-    const chosen = covering.length === 0 && isIncluded ? around.slice(0, 1) : covering;
-    const unknowns = isJava2 || chosen.length > 0 ? around.flatMap((execution) => openUnknowns(execution, settings)) : [];
-    if (unknowns.length > 0 || chosen.length > 0 && settings.build === "ask")
-      for (const failure of learnt.failures) warnings.add(failure);
-    for (const unknown of unknowns) warnings.add(warningFor(unknown));
-    if (isJava2 && !file.deleted && chosen.length === 0) assigned2.exempt.push(file.path);
-    for (const execution of chosen) {
-      const { files: own } = await ruleSetOf(execution);
-      if (own.at(-1) !== file) own.push(file);
-    }
-  };
-  for (const file of files) {
-    await add(file).catch((error) => {
-      if (!(error instanceof UserError)) throw error;
-      assigned2.errors.push(error);
-    });
+// src/build/assignment.ts
+var Assignment = class _Assignment {
+  constructor(knowledge) {
+    this.knowledge = knowledge;
+    this.isIncluded = knowledge.settings.include.length > 0;
   }
-  if (withoutRules.length > 0)
-    warnings.add(
-      warningFor({
-        option: "config",
-        about: `Not checked, for want of known rules: ${some(withoutRules)}.`
-      })
-    );
-  return { ...assigned2, warnings: [...warnings] };
-}
-async function searchedConfig(execution, sources, { checkout }) {
-  const found = await sources.search.among(execution.configHint ?? "");
-  if ("config" in found) return found.config;
-  const reasons = [
-    ...execution.unknowns.filter(({ option }) => option === "config").map(({ about }) => about),
-    ...sources.learnt.failures,
-    ...checkout.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure)
-  ];
-  throw rulesUnknown(reasons, found, sources);
-}
-function rulesUnknown(reasons, { problem, candidates: candidates2 }, { inWorkflow, checkout, workingDirectory }) {
-  const example = candidates2[0] && portablePath(workingDirectory, join6(checkout.root, candidates2[0]));
-  return new UserError(rulesUnknownMessage(unique([...reasons, problem]), example, inWorkflow));
-}
-function executionsOutsideBuilds(sources, context2, withoutRules) {
-  const { checkout, workingDirectory, search } = sources;
-  const option = configFromOption(context2);
-  const foundFor = memoized(async (folder) => option ? { config: option } : search.forFolder(folder));
-  const executions = /* @__PURE__ */ new Map();
-  return async ({ path }, needsRules) => {
-    const found = await foundFor(dirname6(join6(checkout.root, path)));
-    if (!needsRules && (!("config" in found) || found.warning)) {
-      if (path.endsWith(".properties")) withoutRules.push(path);
-      return [];
+  knowledge;
+  /** By their identity. */
+  ruleSets = /* @__PURE__ */ new Map();
+  /** Java files that the build does not check. */
+  exempt = [];
+  warnings = /* @__PURE__ */ new Set();
+  /** For files whose rules could not be found or read. */
+  errors = [];
+  withoutRules = [];
+  /** The executions that have merged into each rule set, by its identity. */
+  membersOf = memoized(() => []);
+  ruleSetOf = memoized((execution) => this.makeRuleSet(execution));
+  /** `include` has the last word on which files are checked. */
+  isIncluded;
+  static async of(files, knowledge) {
+    const assignment = new _Assignment(knowledge);
+    for (const file of files) {
+      await assignment.add(file).catch((error) => {
+        if (!(error instanceof UserError)) throw error;
+        assignment.errors.push(error);
+      });
     }
-    if (!("config" in found)) throw rulesUnknown([], found, sources);
-    const { config, folder = workingDirectory, warning } = found;
-    const key2 = `${config.value.location} ${folder}`;
-    const execution = executions.get(key2) ?? {
-      ...unknownExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
-      config,
-      covers: defaultCoverage(config.value)
-    };
-    executions.set(key2, execution);
-    return [execution];
-  };
-}
-function defaultCoverage({ file }) {
-  const text2 = file && isFile(file) ? readFileSync4(file, "latin1") : "";
-  const listed = /name="[\w.]*Translation(?:Check)?"\s*>(?:(?!<\/module)[\s\S])*?"fileExtensions"\s+value="([^"]*)"/.exec(
-    text2
-  )?.[1];
-  const extensions = ["java", "properties", ...listed?.match(/[\w-]+/g) ?? []];
-  return (path) => extensions.includes(extname(path).slice(1));
-}
+    const { withoutRules, warnings } = assignment;
+    const about = `Not checked, for want of known rules: ${some(withoutRules)}.`;
+    if (withoutRules.length > 0) warnings.add(warningFor({ option: "config", about }));
+    return assignment;
+  }
+  async add(file) {
+    const { checkout, settings, toolFailures } = this.knowledge;
+    const [absolute, isJava2] = [join6(checkout.root, file.path), file.path.endsWith(".java")];
+    const around = await this.executionsAround(file.path, absolute);
+    const covering = around.filter(({ covers }) => covers(absolute));
+    const chosen = covering.length === 0 && this.isIncluded ? around.slice(0, 1) : covering;
+    if (!isJava2 && chosen.length === 0) return;
+    const guesses = openUnknowns(absolute, around, settings).map(warningFor);
+    if (guesses.length > 0 || settings.build === "ask")
+      for (const warning of [...toolFailures, ...guesses]) this.warnings.add(warning);
+    if (chosen.length === 0 && !file.deleted) this.exempt.push(file.path);
+    for (const execution of chosen) {
+      const { files } = await this.ruleSetOf(execution);
+      if (files.at(-1) !== file) files.push(file);
+    }
+  }
+  async executionsAround(path, absolute) {
+    const known2 = this.knowledge.learnt.get(absolute);
+    if (known2 && (known2.length > 0 || !this.isIncluded)) return known2;
+    const execution = await this.knowledge.fallback.executionFor(
+      absolute,
+      this.isIncluded || path.endsWith(".java")
+    );
+    if (!execution && path.endsWith(".properties")) this.withoutRules.push(path);
+    return execution ? [execution] : [];
+  }
+  async makeRuleSet(execution) {
+    const { checkout, workingDirectory, fallback, toolFailures, allows } = this.knowledge;
+    const option = configFromOption(this.knowledge);
+    const config = option ?? execution.config ?? await fallback.configFor(execution, toolFailures);
+    const context2 = { ...this.knowledge, warn: (message) => void this.warnings.add(message) };
+    const rules = await rulesOf(execution, config, option ? workingDirectory : execution.folder, context2);
+    const identity = identityOf(rules);
+    const members = this.membersOf(identity);
+    members.push(execution);
+    const covers = (path) => allows(path) && (this.isIncluded || members.some((each) => each.covers(join6(checkout.root, path))));
+    const ruleSet = this.ruleSets.get(identity) ?? { ...rules, files: [], covers };
+    this.ruleSets.set(identity, ruleSet);
+    return ruleSet;
+  }
+};
 
 // src/build/build-tools.ts
 import { createHash } from "node:crypto";
-import { accessSync as accessSync3, constants as constants3, readFileSync as readFileSync6, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
-import { basename as basename3, dirname as dirname7, join as join8 } from "node:path";
+import { accessSync as accessSync3, constants as constants3, readFileSync as readFileSync5, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
+import { basename as basename3, dirname as dirname6, join as join8 } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 // src/toolchain/cache.ts
@@ -7657,7 +7627,7 @@ import {
   accessSync as accessSync2,
   constants as constants2,
   mkdirSync as mkdirSync2,
-  readFileSync as readFileSync5,
+  readFileSync as readFileSync4,
   renameSync as renameSync2,
   rmSync as rmSync2,
   statSync as statSync4,
@@ -7699,7 +7669,7 @@ function markAsUsed(entry) {
 }
 function filesOf(entry) {
   try {
-    const sizes = JSON.parse(readFileSync5(join7(entry, CONTENTS), "utf8"));
+    const sizes = JSON.parse(readFileSync4(join7(entry, CONTENTS), "utf8"));
     const whole = sizes.every(
       ([file, size]) => isFile(join7(entry, file)) && statSync4(join7(entry, file)).size === size
     );
@@ -7743,18 +7713,18 @@ var BuildTools = class {
     const { tool, folder, inputs, variant } = question;
     const { env } = this.host;
     const hash = createHash("sha256").update(JSON.stringify([version, folder, variant, env.JAVA_HOME]));
-    for (const file2 of inputs.filter(isFile)) hash.update(`\0${file2}\0`).update(readFileSync6(file2));
+    for (const file2 of inputs.filter(isFile)) hash.update(`\0${file2}\0`).update(readFileSync5(file2));
     let isFresh = false;
     const name = `${tool.program}-answer-${hash.digest("hex").slice(0, 24)}`;
     const [file = ""] = await cached(cacheFolder(env), name, async (entry) => {
       save(entry, await this.run(question));
       isFresh = true;
     });
-    const answer = JSON.parse(readFileSync6(file, "utf8"));
+    const answer = JSON.parse(readFileSync5(file, "utf8"));
     if (isFresh || question.holds(answer)) return answer;
     const fresh = await this.run(question);
     try {
-      rmSync3(dirname7(file), { recursive: true });
+      rmSync3(dirname6(file), { recursive: true });
       await cached(cacheFolder(env), name, async (entry) => save(entry, fresh));
     } catch {
     }
@@ -7815,29 +7785,193 @@ function isExecutable2(file) {
   }
 }
 
+// src/build/changed-rules.ts
+import { join as join11 } from "node:path";
+
+// src/build/rule-files.ts
+import { readFileSync as readFileSync6 } from "node:fs";
+import { join as join9, resolve as resolve7 } from "node:path";
+var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
+var BUILD_FILE = /(^|\/)(pom\.xml|gradle(-wrapper)?\.properties|[^/]*\.(gradle|gradle\.kts|versions\.toml)|\.mvn\/[^/]*|(buildSrc|build-logic)\/.*)$/;
+var NEVER_RULES = /\.(java|kt|scala|groovy|md|adoc|rst|html|css|[jt]sx?|ya?ml|json|sql|png|jpe?g|gif|svg)$/i;
+var RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
+var isBuildFile = (path) => BUILD_FILE.test(path) && !/(^|\/)src\/(test|it)\//.test(path);
+var hasUsualName = (path) => USUAL_NAME.test(path);
+var mayAffectRules = (path) => isBuildFile(path) || !NEVER_RULES.test(path) && (!RESOURCE.test(path) || /check|style|rule|suppress|header|licen[cs]e|import/i.test(path));
+function ruleFilesOf(rules, root, named = []) {
+  return [...rules.ruleFiles, ...named].map((path) => portablePath(root, resolve7(rules.folder, path)));
+}
+function dependsOn(rules, root, named) {
+  const paths = new Set(ruleFilesOf(rules, root, named));
+  const texts = [rules.config.value.text, ...Object.values(rules.properties).map((value) => `"${value}"`)];
+  const mentioned = new Set(texts.join("\n").match(/(?<=["'/\\])[^"'/\\<>\s]+(?=["'])/g));
+  const isJar = (path) => rules.classpath.some((entry) => resolve7(rules.folder, entry) === join9(root, path));
+  return ({ path, basePath = path }) => [path, basePath].some(
+    (each) => paths.has(each) || isJar(each) || !NEVER_RULES.test(each) && mentioned.has(nameOf(each))
+  );
+}
+async function differingOnDisk(change, paths) {
+  const present = paths.filter((path) => !path.startsWith("../") && isFile(join9(change.root, path)));
+  const heads = present.length > 0 ? await change.readHead(present) : [];
+  const text2 = (bytes) => bytes.toString("latin1").replaceAll("\r\n", "\n");
+  return present.filter(
+    (path, i2) => !heads[i2] || text2(heads[i2]) !== text2(readFileSync6(join9(change.root, path)))
+  );
+}
+
+// src/build/search.ts
+import { readFileSync as readFileSync7, statSync as statSync5 } from "node:fs";
+import { join as join10 } from "node:path";
+var BY_DEFAULT = "the default";
+var OTHER_BUILD_FILE = /^(build[\w-]*\.xml|BUILD|BUCK|WORKSPACE|Makefile|build\.(sbt|sc|mill)|.*\.(bazel|bzl))$/;
+var READ_BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$/;
+var FIXTURE = /(^|\/)(src\/(\w*[tT]est\w*|it)|tests?|testdata|test-data|fixtures|archetype-resources)\//;
+var MENTION = /(?<!diff-)checkstyle/i;
+var MAX_CONFIG_BYTES = 1 << 20;
+var textOf = (file) => isFile(file) && statSync5(file).size <= MAX_CONFIG_BYTES ? narrow(readFileSync7(file)).toString("latin1") : "";
+var withoutComments = (xml) => xml.replace(/<!--[\s\S]*?-->/g, "");
+var isConfiguration = (xml) => xml.includes("Checker") && /<module\s[^>]*Checker["']/.test(
+  /<[a-zA-Z][^>]*>/.exec(withoutComments(xml).replace(/<!DOCTYPE[^[>]*(\[[\s\S]*?\]\s*)?>/, ""))?.[0] ?? ""
+);
+var ConfigSearch = class {
+  constructor(checkout, workingDirectory, ignoresBuild, removed) {
+    this.checkout = checkout;
+    this.workingDirectory = workingDirectory;
+    this.ignoresBuild = ignoresBuild;
+    this.removed = removed;
+  }
+  checkout;
+  workingDirectory;
+  ignoresBuild;
+  removed;
+  conventionalIn = memoized(
+    (folder) => conventionalConfig(folder, (file) => this.checkout.has(file))
+  );
+  /** All configurations but fixtures, by their path from the root. Of a file that only git has, the name must tell. */
+  configurations = lazy(async () => {
+    const { root, absent } = this.checkout;
+    const paths = (await this.checkout.files()).filter(
+      (path) => /\.xml$|checkstyle[^/.]*$/i.test(path) && nameOf(path) !== "pom.xml"
+    );
+    const found = [];
+    for (const path of paths) {
+      const file = join10(root, path);
+      if (absent.stored.has(file) && !/check|style|rules/i.test(path)) continue;
+      if (isConfiguration(textOf(await this.checkout.onDisk(file)))) found.push(path);
+    }
+    return {
+      own: found.filter((path) => !FIXTURE.test(path)),
+      fixtures: found.filter((path) => FIXTURE.test(path))
+    };
+  });
+  /** The build files that speak of Checkstyle. */
+  mentions = lazy(
+    async () => (await this.checkout.files()).filter(
+      (path) => !FIXTURE.test(path) && [OTHER_BUILD_FILE, READ_BUILD_FILE].some((name) => name.test(nameOf(path)))
+    ).map((path) => ({
+      path,
+      text: withoutComments(textOf(join10(this.checkout.root, path))).replace(/^\s*(\/\/|#).*/gm, "")
+    })).filter(({ text: text2 }) => MENTION.test(text2))
+  );
+  /** For files that no build has a say on. */
+  async forFolder(start2) {
+    const { root } = this.checkout;
+    const above = [start2, this.workingDirectory].flatMap((each) => foldersUp(each, root));
+    const isUnread = !this.ignoresBuild && above.some((folder2) => MENTION.test(this.otherBuildsIn(folder2)));
+    const folder = isUnread ? void 0 : above.find(this.conventionalIn);
+    const file = folder && this.conventionalIn(folder);
+    if (file) return { config: { value: configAt(file, root), origin: "found by its name" }, folder };
+    const mentions = this.ignoresBuild ? [] : await this.mentions();
+    const reason = mentions.length > 0 ? `${some(mentions.map(({ path }) => path))} mentions Checkstyle, but does not say how it runs in a form that can be read.` : void 0;
+    const found = await this.among(mentions.map(({ text: text2 }) => text2).join("\n"));
+    if ("config" in found) return { ...found, folder: this.workingDirectory, warning: reason };
+    const removal = this.removed.length > 0 ? `The change deletes ${some(this.removed)}.` : void 0;
+    const problem = reason ?? removal ?? this.checkout.absent.missingSubmodules[0]?.cure;
+    if (problem || found.candidates.length > 0)
+      return { ...found, problem: [problem, found.problem].filter(Boolean).join(" ") };
+    return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };
+  }
+  /** The repository's only configuration, or the only one that a hint names. */
+  async among(hint) {
+    const { own, fixtures } = await this.configurations();
+    const isNamed = (text2) => new RegExp(String.raw`(^|[^\w.-])${escapeRegExp(text2)}($|[^\w.-])`).test(hint);
+    const named = [...own, ...fixtures].filter((path2) => isNamed(nameOf(path2)));
+    const choices = [
+      own,
+      named.filter(isNamed),
+      named.filter((path2) => own.includes(path2)),
+      own.length === 0 ? named : []
+    ];
+    const [path] = choices.find(({ length }) => length === 1) ?? [];
+    if (path)
+      return {
+        config: {
+          value: configAt(join10(this.checkout.root, path), this.checkout.root),
+          origin: "found by a search"
+        }
+      };
+    const problem = own.length === 0 ? "The repository holds no Checkstyle configuration." : `The repository holds several Checkstyle configurations: ${some(own, 10)}.`;
+    return { problem, candidates: own };
+  }
+  otherBuildsIn = memoized(
+    (folder) => ["build.xml", "BUILD", "BUILD.bazel", "MODULE.bazel", "WORKSPACE"].map((name) => withoutComments(textOf(join10(folder, name)))).join("")
+  );
+};
+
+// src/build/changed-rules.ts
+var pathsOf2 = ({ path, basePath = path }) => [path, basePath];
+function removedRuleFiles(suspects) {
+  return suspects.filter(({ path, deleted }) => deleted && /checkstyle\.xml$/i.test(path)).map(({ path }) => path);
+}
+async function samplesAround(suspects, readers, checkout) {
+  if (suspects.length === 0) return [];
+  const buildsOf = (path) => readers.flatMap((reader) => reader(join11(checkout.root, path)) ?? []);
+  const concerned = uniqueBy(
+    suspects.map(({ path }) => path),
+    folderOf
+  ).map(buildsOf);
+  const isConcerned = (path) => concerned.some((builds) => builds.length === 0 || buildsOf(path).some((each) => builds.includes(each)));
+  const sources = (await checkout.files()).filter((path) => path.endsWith(".java"));
+  const samples = sources.length > 0 ? uniqueBy(sources, folderOf) : ["src/main/java/First.java"];
+  return samples.filter(isConcerned).map((path) => ({ path, deleted: false }));
+}
+function changedRules(suspects, samples, root) {
+  const paths = suspects.flatMap(pathsOf2);
+  const editsRules = paths.some(hasUsualName);
+  const affectsAll = editsRules || paths.some(isBuildFile);
+  const isAffected = (ruleSet) => affectsAll && ruleSet.config.origin !== BY_DEFAULT || suspects.some(dependsOn(ruleSet, root));
+  const ruleSets = new Map([...samples.ruleSets].filter(([, ruleSet]) => isAffected(ruleSet)));
+  const relevant = samples.errors.filter(
+    ({ message }) => affectsAll || paths.some((path) => message.includes(nameOf(path)))
+  );
+  const errors = relevant.filter((error) => editsRules || !(error instanceof RulesUnknown));
+  const warnings = ruleSets.size > 0 || relevant.length > 0 ? [...samples.warnings] : [];
+  return { ruleSets, errors, warnings };
+}
+
 // src/build/checkout.ts
 import { mkdirSync as mkdirSync3, readdirSync as readdirSync2, writeFileSync as writeFileSync5 } from "node:fs";
-import { dirname as dirname8, join as join10, resolve as resolve8 } from "node:path";
+import { dirname as dirname7, join as join13, resolve as resolve9 } from "node:path";
 
 // src/build/absent-files.ts
-import { readFileSync as readFileSync7 } from "node:fs";
-import { join as join9, resolve as resolve7 } from "node:path";
+import { readFileSync as readFileSync8 } from "node:fs";
+import { join as join12, resolve as resolve8 } from "node:path";
 var SPARSE_CURE = "Add its folder with `git sparse-checkout add`, or to `sparse-checkout` of actions/checkout.";
 async function findAbsentFiles(root, git) {
   const absent = { stored: /* @__PURE__ */ new Map(), missingSubmodules: [], checkedOutSubmodules: [] };
   const add = (records, format, folder, source) => {
     for (const [, mode = "", id = "", path = ""] of records.map((record) => format.exec(record) ?? [])) {
-      const file = join9(folder, path);
+      const file = join12(folder, path);
       if (isRegularMode(mode) && !isFile(file)) absent.stored.set(file, { ...source, id });
     }
   };
-  const sparse = isFile(join9(gitFolderOf(root), "info/sparse-checkout")) && await git();
+  const sparse = isFile(join12(gitFolderOf(root), "info/sparse-checkout")) && await git();
   if (sparse) {
     const records = await sparse.records(["ls-files", "-t", "--stage", "-z"]);
     add(records, /^S (\d+) (\w+) \d\t(.*)$/s, root, { git: sparse, cure: SPARSE_CURE });
   }
   for (const { name, path } of submodulesOf(root)) {
-    if (namesIn(join9(root, path)).length > 0) {
+    if (namesIn(join12(root, path)).length > 0) {
       absent.checkedOutSubmodules.push(path);
       continue;
     }
@@ -7846,22 +7980,22 @@ async function findAbsentFiles(root, git) {
     const commit = await parent?.optional(["rev-parse", "--verify", "--quiet", `:${path}`]);
     if (parent && !commit) continue;
     const own = Git.detached(root, {
-      GIT_DIR: join9(gitFolderOf(root), "modules", name),
+      GIT_DIR: join12(gitFolderOf(root), "modules", name),
       GIT_WORK_TREE: root
     });
     const listing = commit && await own.optional(["ls-tree", "-r", "-z", "--full-tree", commit]);
-    if (listing) add(listing.split("\0"), /^(\d+) \w+ (\w+)\t(.*)$/s, join9(root, path), { git: own, cure });
+    if (listing) add(listing.split("\0"), /^(\d+) \w+ (\w+)\t(.*)$/s, join12(root, path), { git: own, cure });
     else absent.missingSubmodules.push({ path, cure });
   }
   return absent;
 }
 function gitFolderOf(root) {
-  const path = join9(root, ".git");
-  return isFile(path) ? resolve7(root, readFileSync7(path, "utf8").replace("gitdir:", "").trim()) : path;
+  const path = join12(root, ".git");
+  return isFile(path) ? resolve8(root, readFileSync8(path, "utf8").replace("gitdir:", "").trim()) : path;
 }
 function submodulesOf(root) {
-  const file = join9(root, ".gitmodules");
-  const text2 = isFile(file) ? readFileSync7(file, "utf8") : "";
+  const file = join12(root, ".gitmodules");
+  const text2 = isFile(file) ? readFileSync8(file, "utf8") : "";
   const sections = text2.matchAll(/\[submodule\s+"(.+)"\][^[]*?^\s*path\s*=\s*"?(.+?)"?\s*$/gm);
   return Array.from(sections, ([, name = "", path = ""]) => ({ name, path })).filter(
     ({ name, path }) => isContained(name) && isContained(path)
@@ -7904,34 +8038,104 @@ var Checkout = class _Checkout {
   async onDisk(file) {
     const stored = this.absent.stored.get(file);
     if (!stored) return file;
-    const copy = join10(this.scratch(), portablePath(this.root, file));
+    const copy = join13(this.scratch(), portablePath(this.root, file));
     const bytes = (await stored.git.objects([stored.id])).get(stored.id);
     if (!bytes) throw new UserError(`${portablePath(this.root, file)} is not on disk. ${stored.cure}`);
-    mkdirSync3(dirname8(copy), { recursive: true });
+    mkdirSync3(dirname7(copy), { recursive: true });
     writeFileSync5(copy, bytes);
     return copy;
   }
   /** How to get a file that would lie in a submodule of which nothing is here. */
   cureForMissing(name, folders) {
-    const holds = (path) => pathsFor(name, folders).some((file) => pathBelow(resolve8(this.root, path), file) !== void 0);
+    const holds = (path) => pathsFor(name, folders).some((file) => pathBelow(resolve9(this.root, path), file) !== void 0);
     return this.absent.missingSubmodules.find(({ path }) => holds(path))?.cure;
   }
 };
 function filesBelow(root, folder) {
-  return readdirSync2(join10(root, folder), { withFileTypes: true }).flatMap((entry) => {
+  return readdirSync2(join13(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = folder ? `${folder}/${entry.name}` : entry.name;
     if (NEVER_TRACKED.has(entry.name)) return [];
     return entry.isDirectory() ? filesBelow(root, path) : [path];
   });
 }
 
+// src/build/fallback.ts
+import { readFileSync as readFileSync9 } from "node:fs";
+import { dirname as dirname8, extname, join as join14 } from "node:path";
+
+// src/build/build.ts
+function unknownExecution(origin, folder, unknowns) {
+  const covers = (file) => /\.(java|properties)$/.test(file);
+  return { origin, folder, properties: {}, classpath: [], failsAt: "error", unknowns, covers };
+}
+function collectUnknowns() {
+  const unknowns = [];
+  return [unknowns, (option, about) => void unknowns.push({ option, about })];
+}
+
+// src/build/fallback.ts
+var Fallback = class {
+  constructor(search, context2, inWorkflow) {
+    this.search = search;
+    this.context = context2;
+    this.inWorkflow = inWorkflow;
+  }
+  search;
+  context;
+  inWorkflow;
+  executions = /* @__PURE__ */ new Map();
+  foundFor = memoized(async (folder) => {
+    const config = configFromOption(this.context);
+    return config ? { config } : this.search.forFolder(folder);
+  });
+  /** For a file that no build has a say on. One that does not need rules gets none that are a guess. */
+  async executionFor(file, needsRules) {
+    const found = await this.foundFor(dirname8(file));
+    if (!needsRules && (!("config" in found) || found.warning)) return void 0;
+    if (!("config" in found)) throw this.failure([], found);
+    const { config, folder = this.context.workingDirectory, warning } = found;
+    const key2 = `${config.value.location} ${folder}`;
+    const execution = this.executions.get(key2) ?? {
+      ...unknownExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
+      config,
+      covers: defaultCoverage(config.value)
+    };
+    this.executions.set(key2, execution);
+    return execution;
+  }
+  /** For an execution whose own rules could not be learnt. Its unknowns already warn that these are a guess. */
+  async configFor({ configHint = "", unknowns }, toolFailures) {
+    const found = await this.search.among(configHint);
+    if ("config" in found) return found.config;
+    const reasons = [
+      ...unknowns.filter(({ option }) => option === "config").map(({ about }) => about),
+      ...toolFailures,
+      ...this.context.checkout.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure)
+    ];
+    throw this.failure(reasons, found);
+  }
+  failure(reasons, { problem, candidates: [first] }) {
+    const { workingDirectory, checkout } = this.context;
+    const example = first && portablePath(workingDirectory, join14(checkout.root, first));
+    return rulesUnknown(unique([...reasons, problem]), example, this.inWorkflow);
+  }
+};
+function defaultCoverage({ file }) {
+  const text2 = file && isFile(file) ? readFileSync9(file, "latin1") : "";
+  const listed = /name="[\w.]*Translation(?:Check)?"\s*>(?:(?!<\/module)[\s\S])*?"fileExtensions"\s+value="([^"]*)"/.exec(
+    text2
+  )?.[1];
+  const extensions = ["java", "properties", ...listed?.match(/[\w-]+/g) ?? []];
+  return (path) => extensions.includes(extname(path).slice(1));
+}
+
 // src/build/gradle/gradle.ts
-import { dirname as dirname10, join as join18 } from "node:path";
+import { dirname as dirname10, join as join22 } from "node:path";
 
 // src/build/gradle/answer.ts
-import { readFileSync as readFileSync11, writeFileSync as writeFileSync6 } from "node:fs";
+import { readFileSync as readFileSync13, writeFileSync as writeFileSync6 } from "node:fs";
 import { homedir as homedir2 } from "node:os";
-import { basename as basename5, join as join16 } from "node:path";
+import { basename as basename5, join as join20 } from "node:path";
 import { pathToFileURL as pathToFileURL2 } from "node:url";
 
 // src/build/gradle/init-script.ts
@@ -7994,8 +8198,8 @@ allprojects { project ->
 `;
 
 // src/build/gradle/project.ts
-import { readFileSync as readFileSync9 } from "node:fs";
-import { basename as basename4, dirname as dirname9, join as join12, resolve as resolve10 } from "node:path";
+import { readFileSync as readFileSync11 } from "node:fs";
+import { basename as basename4, dirname as dirname9, join as join16, resolve as resolve11 } from "node:path";
 
 // src/build/gradle/script.ts
 var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
@@ -8003,11 +8207,13 @@ var STRINGS = new RegExp(STRING, "g");
 var COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
 var CONTINUATION = /(?<=[=,]|[^+]\+|<<)[ \t]*\n\s*|[ \t]*\n\s*(?=[.{])/g;
 var PUNCTUATION = new RegExp(String.raw`${STRING}|[()[\]{};\n]`, "g");
+var isBranch = (block) => /^(if|else|when|switch|try|catch)\b/.test(block);
 function statementsIn(script) {
   const code = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}
 `;
   const statements = [];
-  let blocks = [];
+  const outer = [];
+  let [blocks, conditions] = [[], []];
   let [start2, brackets] = [0, 0];
   for (const { 0: token, index } of code.matchAll(PUNCTUATION)) {
     if ("([".includes(token)) brackets++;
@@ -8015,12 +8221,30 @@ function statementsIn(script) {
     else if (brackets === 0 && token.length === 1) {
       const text2 = code.slice(start2, index).trim();
       start2 = index + 1;
-      if (text2) statements.push({ text: text2, blocks });
-      if (token === "{") blocks = [...blocks, text2];
-      if (token === "}") blocks = blocks.slice(0, -1);
+      const [condition, rest] = token === "{" && !splitCondition(text2)[1] ? [void 0, text2] : splitCondition(text2);
+      if (condition) conditions = [...conditions, condition];
+      const around = [...blocks, ...conditions];
+      if (rest) statements.push({ text: rest, blocks: around });
+      if (rest || token !== "\n") conditions = [];
+      if (token === "{") {
+        outer.push(blocks);
+        blocks = [...around, rest];
+      } else if (token === "}") {
+        blocks = outer.pop() ?? [];
+      }
     }
   }
   return statements;
+}
+function splitCondition(text2) {
+  const opening = /^(else\s+)?if\s*\(|^else\b/.exec(text2)?.[0];
+  if (!opening) return [void 0, text2];
+  let depth = 0;
+  for (const { 0: token, index } of opening.endsWith("(") ? text2.matchAll(PUNCTUATION) : []) {
+    depth += Number(token === "(") - Number(token === ")");
+    if (token === ")" && depth === 0) return [text2.slice(0, index + 1), text2.slice(index + 1).trim()];
+  }
+  return [opening, text2.slice(opening.length).trim()];
 }
 function split(text2, separators) {
   const parts = [];
@@ -8081,8 +8305,8 @@ function unquoted(text2) {
 }
 
 // src/build/gradle/values.ts
-import { readFileSync as readFileSync8 } from "node:fs";
-import { join as join11, resolve as resolve9 } from "node:path";
+import { readFileSync as readFileSync10 } from "node:fs";
+import { join as join15, resolve as resolve10 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -8844,13 +9068,12 @@ var HAS_WELLFORMED = !!"".isWellFormed;
 
 // src/build/gradle/values.ts
 var CONVERSIONS = /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
-var BRANCH = /^(if|else|when|switch|try|catch)\b/;
 function scopeOf(project) {
   const { rootDir, projectDir } = project;
-  const files = [rootDir, projectDir].map((folder) => join11(folder, "gradle.properties")).filter(isFile);
+  const files = [rootDir, projectDir].map((folder) => join15(folder, "gradle.properties")).filter(isFile);
   return {
     ...project,
-    configDirectory: join11(rootDir, "config/checkstyle"),
+    configDirectory: join15(rootDir, "config/checkstyle"),
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
@@ -8887,7 +9110,7 @@ function evaluate(source, scope, depth = 0) {
   if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return void 0;
   const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
   const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
-  return folder && resolve9(folder, ...values);
+  return folder && resolve10(folder, ...values);
 }
 function isLocal(name, { statements }) {
   return statements.some(
@@ -8915,14 +9138,12 @@ function definitionOf(variable, { statements }) {
   );
   const definitions = statements.filter(({ text: text2 }) => pattern.test(text2));
   const [first] = definitions;
-  const isSettled = definitions.every(
-    ({ text: text2, blocks }) => text2 === first?.text && !blocks.some((block) => BRANCH.test(block))
-  );
+  const isSettled = definitions.every(({ text: text2, blocks }) => text2 === first?.text && !blocks.some(isBranch));
   return first && { expression: isSettled ? pattern.exec(first.text)?.[1] : void 0, folder: first.folder };
 }
 function catalogOf({ rootDir }) {
   try {
-    return parse2(decode(readFileSync8(join11(rootDir, "gradle/libs.versions.toml"))));
+    return parse2(decode(readFileSync10(join15(rootDir, "gradle/libs.versions.toml"))));
   } catch {
     return {};
   }
@@ -8985,29 +9206,29 @@ var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-
 var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()|\b(sub|all)projects\b/;
 var LITERAL_INCLUDE = /^include[\s(]*(["'][\w:./-]+["'][\s,]*)+\)?$/;
 var ONLY_FOR_OTHERS = /^(configure\s*\(\s*)?subprojects\b/;
-var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join12(folder, file)).find(isFile);
+var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join16(folder, file)).find(isFile);
 var buildScriptIn = (folder) => scriptIn(folder, "build") ?? scriptIn(folder, basename4(folder));
-var pathsIn = (folder) => namesIn(folder).map((name) => join12(folder, name));
+var pathsIn = (folder) => namesIn(folder).map((name) => join16(folder, name));
 var Scripts = class {
   constructor(rootDir) {
     this.rootDir = rootDir;
     const settings = scriptIn(rootDir, "settings");
     this.settings = settings ? this.statementsOf(settings) : [];
     const namedBy = (call2) => this.settings.filter(({ text: text2 }) => call2.test(text2)).flatMap(({ text: text2 }) => stringsIn(text2));
-    this.included = new Set(namedBy(/^include\b/).map((path) => join12(rootDir, ...path.split(":"))));
+    this.included = new Set(namedBy(/^include\b/).map((path) => join16(rootDir, ...path.split(":"))));
     this.computesProjects = this.settings.some(
       ({ text: text2 }) => /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/.test(text2) || /\binclude\b/.test(text2) && !LITERAL_INCLUDE.test(text2)
     );
     const builds = new Set(
-      [...PLUGIN_BUILDS, ...namedBy(/^includeBuild\b/)].map((folder) => resolve10(rootDir, folder))
+      [...PLUGIN_BUILDS, ...namedBy(/^includeBuild\b/)].map((folder) => resolve11(rootDir, folder))
     );
     this.pluginBuilds = [...builds].filter((folder) => folder !== rootDir && isFolder(folder));
     this.conventions = this.pluginBuilds.flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)]).flatMap(
-      (folder) => ["groovy", "kotlin"].flatMap((language) => pathsIn(join12(folder, "src/main", language)))
+      (folder) => ["groovy", "kotlin"].flatMap((language) => pathsIn(join16(folder, "src/main", language)))
     ).filter((path) => SCRIPT_NAME.test(path));
   }
   rootDir;
-  statementsOf = memoized((file) => statementsIn(decode(readFileSync9(file))));
+  statementsOf = memoized((file) => statementsIn(decode(readFileSync11(file))));
   settings;
   /** The folders of the builds that make its plugins. */
   pluginBuilds;
@@ -9020,7 +9241,7 @@ var Scripts = class {
   projectDirOf(folder) {
     const isProject = (each) => {
       if (/(^|\/)src\/\w+\/(java|resources)\b/.test(portablePath(this.rootDir, each))) return false;
-      return this.included.has(each) || buildScriptIn(each) || this.computesProjects && isFolder(join12(each, "src"));
+      return this.included.has(each) || buildScriptIn(each) || this.computesProjects && isFolder(join16(each, "src"));
     };
     return foldersUp(folder, this.rootDir).find(isProject) ?? this.rootDir;
   }
@@ -9043,7 +9264,7 @@ var Scripts = class {
     const scope = scopeOf(project);
     for (const { text: text2, blocks: own } of this.statementsOf(file)) {
       const blocks = [...outer, ...own];
-      if (blocks.some((block) => namesAnotherProject(block, portablePath(rootDir, projectDir)))) {
+      if (isForAnotherProject(blocks, portablePath(rootDir, projectDir), this.computesProjects)) {
         if (this.computesProjects && /checkstyle/i.test(text2))
           project.unseen.push({ text: text2, blocks, file, folder: owner });
         continue;
@@ -9054,7 +9275,7 @@ var Scripts = class {
       project.statements.push(statement);
       const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text2);
       const id = from ? void 0 : pluginAppliedBy(statement, scope);
-      const applied = from ? resolve10(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "") : id && this.conventions.find((path) => `.${id}`.endsWith(`.${basename4(path).replace(SCRIPT_NAME, "")}`));
+      const applied = from ? resolve11(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "") : id && this.conventions.find((path) => `.${id}`.endsWith(`.${basename4(path).replace(SCRIPT_NAME, "")}`));
       if (id && folder === projectDir) project.plugins.push(id);
       if (applied && isFile(applied)) {
         const around = blocks.filter((block) => block !== "plugins");
@@ -9065,14 +9286,19 @@ var Scripts = class {
     }
   }
 };
-function namesAnotherProject(block, ownPath) {
-  const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1];
-  return named !== void 0 && named.split(":").at(-1) !== basename4(ownPath);
+function isForAnotherProject(blocks, ownPath, byNameOnly) {
+  return blocks.some((block, i2) => {
+    const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/.exec(block)?.[1]?.split(":").filter(Boolean).join("/");
+    if (named === void 0) return false;
+    const [inner = ""] = blocks.slice(i2 + 1).filter((each) => /^(sub|all)projects\b/.test(each));
+    const isOwn = byNameOnly || !/["']:/.test(block) ? basename4(named) === basename4(ownPath) : named === ownPath;
+    return !(isOwn && !inner.startsWith("sub") || inner && ownPath.startsWith(`${named}/`));
+  });
 }
 
 // src/build/gradle/releases.ts
-import { readFileSync as readFileSync10 } from "node:fs";
-import { join as join13 } from "node:path";
+import { readFileSync as readFileSync12 } from "node:fs";
+import { join as join17 } from "node:path";
 var DEFAULTS = [
   { from: "9.0", before: "9.10", checkstyle: "10.24.0" },
   { from: "8.1", before: "9.0", checkstyle: "9.3" },
@@ -9083,8 +9309,8 @@ var DEFAULTS = [
   { from: "5.6", before: "6.0", checkstyle: "8.17" }
 ];
 function defaultRelease(rootDir) {
-  const file = join13(rootDir, "gradle/wrapper/gradle-wrapper.properties");
-  const text2 = isFile(file) ? readFileSync10(file, "latin1") : "";
+  const file = join17(rootDir, "gradle/wrapper/gradle-wrapper.properties");
+  const text2 = isFile(file) ? readFileSync12(file, "latin1") : "";
   const gradle = /^\s*distributionUrl.*gradle-(\d+\.\d+(?:\.\d+)?)/m.exec(text2)?.[1];
   const row = gradle && DEFAULTS.find(({ from }) => isAtLeast(gradle, from));
   if (!row) return { isCertain: false };
@@ -9093,7 +9319,7 @@ function defaultRelease(rootDir) {
 }
 
 // src/build/gradle/sources.ts
-import { join as join14, resolve as resolve11 } from "node:path";
+import { join as join18, resolve as resolve12 } from "node:path";
 
 // src/text/globs.ts
 var import_picomatch = __toESM(require_picomatch2(), 1);
@@ -9121,7 +9347,7 @@ function coverageOf({ folders, includes, excludes, isJavaOnly }) {
 function pathsIn2(expression, scope) {
   const items = split(expression.replace(/^(\[|\w*[lLsS](ist|et)Of\(|files\()/, ""), ",");
   const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), scope));
-  return paths.every((path) => path !== void 0) ? paths.map((path) => resolve11(scope.projectDir, path)) : void 0;
+  return paths.every((path) => path !== void 0) ? paths.map((path) => resolve12(scope.projectDir, path)) : void 0;
 }
 function sourceSetFolders(statements, scope) {
   const byName = /* @__PURE__ */ new Map();
@@ -9131,14 +9357,24 @@ function sourceSetFolders(statements, scope) {
     const [, name, setter = ""] = /(?:^|\.)sourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
     if (name === void 0) continue;
     const set = name.match(/\w+/g)?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
-    const paths = pathsIn2(assignments([setter], "srcDirs?")[0] ?? "?", scope);
+    const paths = statement.blocks.some(isBranch) ? void 0 : pathsIn2(assignments([setter], "srcDirs?")[0] ?? "?", scope);
     if (!paths) computed.push(statement);
     const kept = paths && /^(setSrcDirs|srcDirs\s*=)/.test(setter) ? [] : byName.get(set) ?? [conventionalFolder(scope, set)];
     byName.set(set, [...kept, ...paths ?? []]);
   }
   return { byName, computed };
 }
-var conventionalFolder = ({ projectDir }, sourceSet) => join14(projectDir, "src", sourceSet, "java");
+var conventionalFolder = ({ projectDir }, sourceSet) => join18(projectDir, "src", sourceSet, "java");
+function sourceSetsIn(statement) {
+  const list3 = /^(?:sourceSets\s*=|setSourceSets\()\s*(?:\[|\w+Of\()(.*)$/s.exec(statement)?.[1];
+  const items = list3 === void 0 ? ["?"] : split(list3, ",");
+  const names = items.map(
+    (item) => /^(?:project\.)?sourceSets(?:\.(?:getByName|named)\("|\["|\.)(\w+)["\])]*(?:\.get\(\))?$/.exec(
+      item
+    )?.[1]
+  );
+  return names.every((name) => name !== void 0) && !/[\])]\s*[-+]/.test(statement) ? names : void 0;
+}
 function sourcesOf(statements, start2, foldersOf, scope) {
   const patterns = (name) => {
     const own = statements.filter((text2) => new RegExp(`^(set)?${name}`, "i").test(text2));
@@ -9164,7 +9400,7 @@ function sourcesOf(statements, start2, foldersOf, scope) {
 }
 
 // src/build/gradle/task.ts
-import { join as join15, resolve as resolve12 } from "node:path";
+import { join as join19, resolve as resolve13 } from "node:path";
 function rulesOfTask(reading) {
   const { origin, scope } = reading;
   return {
@@ -9179,7 +9415,7 @@ function gradleFailsAt(ignoresFailures, maxWarnings) {
   return ignoresFailures ? "never" : maxWarnings < 2 ** 31 - 1 ? "warning" : "error";
 }
 function failingSeverityOf(reading) {
-  const setting = (name) => resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "config");
+  const setting = (name) => resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "failOn");
   return gradleFailsAt(setting("ignoreFailures") === "true", Number(setting("maxWarnings")));
 }
 function resolved({ scope, noteUnknown }, name, expression, option) {
@@ -9195,12 +9431,12 @@ function configOf(reading) {
     if (!name || !expression) return void 0;
     expressions.push(expression);
     const value = resolved(reading, name, expression, "config");
-    return value ? resolve12(scope.projectDir, value) : null;
+    return value ? resolve13(scope.projectDir, value) : null;
   };
   const folder = pathOf("configDirectory", "configDir");
   scope.configDirectory = folder ?? scope.configDirectory;
   const stated = pathOf("configFile", "config");
-  const file = stated ?? join15(scope.configDirectory, "checkstyle.xml");
+  const file = stated ?? join19(scope.configDirectory, "checkstyle.xml");
   const isKnown = stated !== null && (folder !== null || stated !== void 0);
   const isAbsent = isKnown && !checkout.has(file) && (stated === void 0 || /\/build\//.test(`/${portablePath(scope.rootDir, file)}`));
   if (isAbsent) noteUnknown("config", `uses ${portablePath(checkout.root, file)}, which does not exist`);
@@ -9257,17 +9493,17 @@ var CONVENTIONAL_FOLDER = "config/checkstyle";
 var CHECKSTYLE_JAR = /^checkstyle-(\d[\d.]*\d)(-all)?\.jar$/;
 async function askGradle(scripts, files, checkout, tools) {
   const { rootDir } = scripts;
-  const present = (await checkout.files()).map((path) => join16(checkout.root, path)).filter((file) => pathBelow(rootDir, file));
-  const userHome = process.env.GRADLE_USER_HOME || join16(homedir2(), ".gradle");
+  const present = (await checkout.files()).map((path) => join20(checkout.root, path)).filter((file) => pathBelow(rootDir, file));
+  const userHome = process.env.GRADLE_USER_HOME || join20(homedir2(), ".gradle");
   const answer = await tools.ask({
     tool: GRADLE,
     folder: rootDir,
-    inputs: [...present.filter((file) => isGradleInput(file, scripts)), join16(userHome, "gradle.properties")],
+    inputs: [...present.filter((file) => isGradleInput(file, scripts)), join20(userHome, "gradle.properties")],
     variant: INIT_SCRIPT,
     argumentsFor(scratch) {
-      writeFileSync6(join16(scratch, "init.gradle"), INIT_SCRIPT);
+      writeFileSync6(join20(scratch, "init.gradle"), INIT_SCRIPT);
       return [
-        ...["--init-script", join16(scratch, "init.gradle"), "--project-cache-dir", join16(scratch, "cache")],
+        ...["--init-script", join20(scratch, "init.gradle"), "--project-cache-dir", join20(scratch, "cache")],
         ...["--no-daemon", "--no-scan", "--quiet", "--console=plain", `-D${FOLDER_PROPERTY}=${scratch}`],
         ...SWITCHED_OFF.map((feature) => `-Dorg.gradle.${feature}=false`),
         TASK
@@ -9282,6 +9518,7 @@ async function askGradle(scripts, files, checkout, tools) {
   const executions = running2.map((task) => ({ task, execution: executionOf(task, rootDir, checkout) }));
   return {
     executionsAround: (file) => executions.filter(({ task, execution }) => pathBelow(task.projectDir, file) || execution.covers(file)).map(({ execution }) => execution),
+    allExecutions: () => executions.map(({ execution }) => execution),
     usesCheckstyle: async () => tasks.length > 0
   };
 }
@@ -9298,7 +9535,7 @@ function isGradleInput(file, { rootDir, pluginBuilds }) {
 function answerIn(folder, present) {
   const names = namesIn(folder).filter((name) => name.endsWith(".json"));
   if (names.length === 0) throw new Error("no answer");
-  const facts = names.flatMap((name) => JSON.parse(readFileSync11(join16(folder, name), "utf8")));
+  const facts = names.flatMap((name) => JSON.parse(readFileSync13(join20(folder, name), "utf8")));
   const tasks = facts.map(({ files, ...task }) => {
     const sources = { ...task, isJavaOnly: files.every((file) => file.endsWith(".java")) };
     const [checked, covers] = [new Set(files), coverageOf(sources)];
@@ -9330,8 +9567,8 @@ function executionOf(task, rootDir, checkout) {
   const [unknowns, noteUnknown] = collectUnknowns();
   const origin = portablePath(checkout.root, task.buildFile);
   const moved = (path) => {
-    const below = path === null ? void 0 : pathBelow(join16(task.projectDir, CONVENTIONAL_FOLDER), path);
-    return below === void 0 || isFolder(join16(task.projectDir, CONVENTIONAL_FOLDER)) ? path : join16(rootDir, CONVENTIONAL_FOLDER, below);
+    const below = path === null ? void 0 : pathBelow(join20(task.projectDir, CONVENTIONAL_FOLDER), path);
+    return below === void 0 || isFolder(join20(task.projectDir, CONVENTIONAL_FOLDER)) ? path : join20(rootDir, CONVENTIONAL_FOLDER, below);
   };
   const [file, configDirectory] = [moved(task.configFile), moved(task.configDirectory)];
   const isGenerated = !file || !checkout.has(file) && /\/build\//.test(`/${portablePath(rootDir, file)}`);
@@ -9361,7 +9598,7 @@ function jarsOf2(task, origin, rootDir, noteUnknown) {
   const wrapper = task.isDefaultVersion && !task.hasDependencies ? defaultRelease(rootDir) : void 0;
   const version2 = wrapper?.isCertain ? wrapper.version : isVersion(release2) ? { value: release2, origin } : noteUnknown("checkstyleVersion", `Gradle names no Checkstyle release for ${origin}.`);
   const folders = task.projects.flatMap(
-    (each) => ["src/main/resources", "build/classes/java/main"].map((path) => join16(each, path))
+    (each) => ["src/main/resources", "build/classes/java/main"].map((path) => join20(each, path))
   );
   const others = jars.filter((jar) => !CHECKSTYLE_JAR.test(basename5(jar)) && (isFile(jar) || isFolder(jar)));
   return { version: version2, classpath: task.hasDependencies ? [...folders.filter(isFolder), ...others] : [] };
@@ -9443,7 +9680,7 @@ function mentionsCheckstyle({ text: text2, blocks }) {
 }
 
 // src/build/gradle/tasks.ts
-import { join as join17 } from "node:path";
+import { join as join21 } from "node:path";
 var taskOf = (sourceSet) => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet.slice(1)}`;
 function unknownAbout(statement, root, what, option = "config") {
   return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
@@ -9452,8 +9689,12 @@ function tasksOf(project, statements, shared, checkout) {
   const { root } = checkout;
   const { settings, dependencies, ownTasks, unclear } = settingsIn(statements);
   const { byName, computed } = sourceSetFolders(statements, scopeOf(project));
-  const foldersOf = (sourceSet) => byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)];
-  const textsFor = (...targets) => targets.flatMap((target) => settings.filter((each) => each.target === target).map(({ text: text2 }) => text2));
+  const languages = ["groovy", "scala"].filter((language) => project.plugins.includes(language));
+  const foldersOf = (sourceSet) => [
+    ...byName.get(sourceSet) ?? [conventionalFolder(scopeOf(project), sourceSet)],
+    ...languages.map((language) => join21(project.projectDir, "src", sourceSet, language))
+  ];
+  const textsFor = (...targets) => settings.filter(({ target }) => targets.includes(target)).map(({ text: text2 }) => text2);
   const isOff = (texts) => assigned(texts, "(?:is)?enabled") === "false";
   const common = [
     ...shared,
@@ -9466,7 +9707,10 @@ function tasksOf(project, statements, shared, checkout) {
     const last2 = settings.findLast(({ target }) => targets.includes(target)) ?? statements.findLast(appliesCheckstyle);
     const origin = portablePath(root, last2?.file ?? project.projectDir);
     const noteUnknown = (option, about) => note(option, `${origin} ${about}.`);
-    const [texts, scope] = [textsFor(...targets), scopeOf(project)];
+    const [texts, scope] = [
+      [...textsFor("extension"), ...textsFor("tasks", `task ${name}`)],
+      scopeOf(project)
+    ];
     const rules = rulesOfTask({
       statements: texts,
       dependencies: dependencies.map(({ expression }) => expression),
@@ -9485,8 +9729,8 @@ function tasksOf(project, statements, shared, checkout) {
     };
     const enabled = assigned(texts, "(?:is)?enabled");
     if (enabled && !/^(true|false)$/.test(enabled)) noteUnknown("include", `computes whether ${name} runs`);
-    const chosen = assigned(texts, "sourceSets");
-    const named = chosen?.match(/(?<=sourceSets(\.|\[")|getByName\("|named\(")(?!getByName|named)\w+/g);
+    const chosen = texts.findLast((text2) => /^(set)?sourceSets\b/i.test(text2));
+    const named = chosen === void 0 ? void 0 : sourceSetsIn(chosen);
     if (chosen && !named) noteUnknown("include", "computes which source sets are checked");
     const isLeftOut = sourceSet !== void 0 && named?.includes(sourceSet) === false;
     const isDisabled = isOff(texts) && !isOff(textsFor("tasks"));
@@ -9494,8 +9738,8 @@ function tasksOf(project, statements, shared, checkout) {
     return { ...rules, covers, unknowns: [...common, ...unknowns] };
   };
   const hasSourceSets = ownTasks.length === 0 || project.plugins.some(isJavaPlugin);
-  const present = namesIn(join17(project.projectDir, "src")).filter(
-    (name) => namesIn(join17(project.projectDir, "src", name)).includes("java")
+  const present = namesIn(join21(project.projectDir, "src")).filter(
+    (name) => namesIn(join21(project.projectDir, "src", name)).includes("java")
   );
   const sourceSets = hasSourceSets ? unique(["main", "test", ...byName.keys(), ...present]).filter(Boolean) : [];
   return [
@@ -9510,7 +9754,7 @@ function gradleReader(checkout) {
   const rootDirOf = memoized((folder) => {
     const above = folder.length <= root.length ? void 0 : rootDirOf(dirname10(folder));
     if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
-    const isOwnBuild = scriptIn(folder, "settings") || above && folder === join18(above, "buildSrc");
+    const isOwnBuild = scriptIn(folder, "settings") || above && folder === join22(above, "buildSrc");
     return isOwnBuild ? folder : above ?? (scriptIn(folder, "build") && folder);
   });
   const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
@@ -9532,8 +9776,9 @@ function gradleBuild(scripts, checkout) {
         ...above.flatMap(executionsAt).filter(({ covers, config }) => config && covers(file))
       ];
     },
+    allExecutions: () => [...scripts.included].flatMap(executionsAt),
     async usesCheckstyle() {
-      const paths = (await checkout.files()).filter((path) => SCRIPT_NAME.test(path)).map((path) => join18(checkout.root, path));
+      const paths = (await checkout.files()).filter((path) => SCRIPT_NAME.test(path)).map((path) => join22(checkout.root, path));
       return paths.some(
         (file) => pathBelow(scripts.rootDir, file) && isFile(file) && scripts.statementsOf(file).some(appliesCheckstyle)
       );
@@ -9554,9 +9799,9 @@ function executionsOf(projectDir, scripts, checkout) {
     ...unknownsInSettings(scripts, root)
   ].slice(0, 1);
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
-  const gradleFolder = join18(scripts.rootDir, "gradle");
+  const gradleFolder = join22(scripts.rootDir, "gradle");
   const shared = [
-    ...namesIn(gradleFolder).map((name) => join18(gradleFolder, name)),
+    ...namesIn(gradleFolder).map((name) => join22(gradleFolder, name)),
     ...scripts.conventions
   ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
   for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
@@ -9579,19 +9824,43 @@ function unknownsInSettings({ rootDir, settings }, root) {
 }
 
 // src/build/maven/maven.ts
-import { basename as basename6, dirname as dirname12, join as join25, relative as relative2 } from "node:path";
+import { basename as basename6, dirname as dirname12, join as join29, relative as relative2 } from "node:path";
 
 // src/build/maven/effective-pom.ts
-import { readFileSync as readFileSync13 } from "node:fs";
+import { readFileSync as readFileSync16 } from "node:fs";
 import { homedir as homedir3 } from "node:os";
-import { join as join21 } from "node:path";
+import { join as join26 } from "node:path";
 
 // src/build/maven/model.ts
-import { join as join20 } from "node:path";
+import { join as join25 } from "node:path";
 
 // src/build/maven/pom.ts
-import { readFileSync as readFileSync12 } from "node:fs";
-import { dirname as dirname11, join as join19, resolve as resolve13 } from "node:path";
+import { readFileSync as readFileSync15 } from "node:fs";
+import { dirname as dirname11, join as join24, resolve as resolve14 } from "node:path";
+
+// src/build/maven/ci.ts
+import { readFileSync as readFileSync14 } from "node:fs";
+import { join as join23 } from "node:path";
+var CI_FILES = [
+  ".gitlab-ci.yml",
+  ".travis.yml",
+  ".circleci/config.yml",
+  "azure-pipelines.yml",
+  "bitbucket-pipelines.yml",
+  "Jenkinsfile"
+];
+var namesGoal = (command) => /\bcheckstyle(-plugin(:[\d.]+)?)?:check/.test(command);
+function profilesIn(command) {
+  return [...command.matchAll(/(?:^|\s)(?:-P\s*|--activate-profiles[\s=]+)["']?([\w.,!-]+)/g)].flatMap(
+    ([, ids = ""]) => ids.split(",")
+  );
+}
+function ciHabitsIn(root) {
+  const workflows = namesIn(join23(root, ".github/workflows")).map((name) => `.github/workflows/${name}`);
+  const files = [...workflows, ...CI_FILES].map((path) => join23(root, path)).filter(isFile);
+  const text2 = files.map((file) => readFileSync14(file, "utf8").replace(/(^|\s)#.*/g, "")).join("\n");
+  return { namesGoal: namesGoal(text2), profiles: profilesIn(text2) };
+}
 
 // node_modules/fast-xml-parser/src/util.js
 var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
@@ -13806,11 +14075,12 @@ function withParents(pom) {
   return pom.parent ? [pom, ...withParents(pom.parent)] : [pom];
 }
 function pomReader(root) {
+  const ci = lazy(() => ciHabitsIn(root));
   const reading = /* @__PURE__ */ new Set();
   const read = memoized((file) => {
-    const pom = { file, folder: dirname11(file), xml: "", flags: flagsAbove(dirname11(file), root) };
+    const pom = { file, folder: dirname11(file), xml: "", flags: flagsAbove(dirname11(file), root), ci };
     try {
-      const text2 = decodeXml(readFileSync12(file));
+      const text2 = decodeXml(readFileSync15(file));
       pom.xml = all(parseXml2(text2), "project")[0] ?? "";
       pom.steersMerging = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./.test(text2);
     } catch (error) {
@@ -13819,9 +14089,9 @@ function pomReader(root) {
     const [parent] = all(pom.xml, "parent");
     if (!parent) return pom;
     reading.add(file);
-    const path = pomAt(resolve13(pom.folder, textAt(parent, "relativePath") ?? ".."));
+    const path = pomAt(resolve14(pom.folder, textAt(parent, "relativePath") ?? ".."));
     const artifact = textAt(parent, "artifactId");
-    const modules = foldersUp(pom.folder, root).slice(1).flatMap((folder) => ["", `${artifact}`, "parent"].map((name) => join19(folder, name, "pom.xml")));
+    const modules = foldersUp(pom.folder, root).slice(1).flatMap((folder) => ["", `${artifact}`, "parent"].map((name) => join24(folder, name, "pom.xml")));
     const found = [path, ...modules].find(
       (other) => isFile(other) && !reading.has(other) && isNamedBy(parent, read(other))
     );
@@ -13840,21 +14110,20 @@ function isNamedBy(parent, { xml }) {
 }
 function flagsAbove(folder, root) {
   const file = findFile(".mvn/maven.config", foldersUp(folder, root));
-  const text2 = file ? decode(readFileSync12(file)).replace(/^#.*/gm, "") : "";
+  const text2 = file ? decode(readFileSync15(file)).replace(/^#.*/gm, "") : "";
   const defined = text2.matchAll(/(?:^|\s)(?:-D\s*|--define[\s=]+)([^=\s]+)(?:=(\S*))?/g);
-  const activated = text2.matchAll(/(?:^|\s)(?:-P\s*|--activate-profiles[\s=]+)(\S+)/g);
   return {
     properties: new Map(Array.from(defined, ([, name = "", value = "true"]) => [name, value])),
-    profiles: [...activated].flatMap(([, ids = ""]) => ids.split(",")).map((id) => id.replace(/^-/, "!"))
+    profiles: profilesIn(text2).map((id) => id.replace(/^-/, "!"))
   };
 }
-var pomAt = (path) => isFolder(path) ? join19(path, "pom.xml") : path;
+var pomAt = (path) => isFolder(path) ? join24(path, "pom.xml") : path;
 function modulesOf({ xml, folder }) {
   const names = ["modules/module", "subprojects/subproject"].flatMap((path) => [
     ...all(xml, path),
     ...all(xml, `profiles/profile/${path}`)
   ]);
-  return names.map((name) => pomAt(resolve13(folder, `${name}`))).filter(isFile);
+  return names.map((name) => pomAt(resolve14(folder, `${name}`))).filter(isFile);
 }
 function reactorOf(top, read) {
   const reactor = /* @__PURE__ */ new Set([top]);
@@ -13864,7 +14133,7 @@ function reactorOf(top, read) {
 
 // src/build/maven/profiles.ts
 import { existsSync as existsSync3 } from "node:fs";
-import { resolve as resolve14 } from "node:path";
+import { resolve as resolve15 } from "node:path";
 function partsOf(module) {
   return withParents(module).flatMap((pom) => {
     const profiles = all(pom.xml, "profiles/profile").toReversed();
@@ -13887,7 +14156,7 @@ function activityOf(profile, { flags, folder }) {
   const [property, jdk] = [at("property/name"), at("jdk")];
   const exists = (path) => {
     const plain = path.replace(/^\$\{(project\.)?basedir\}/, ".");
-    return plain.includes("${") ? void 0 : existsSync3(resolve14(folder, plain));
+    return plain.includes("${") ? void 0 : existsSync3(resolve15(folder, plain));
   };
   const fileCondition = (path, wanted) => {
     if (!path) return [];
@@ -13972,7 +14241,7 @@ var Model = class _Model {
     const path = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
     if (!path) return void 0;
     const conventions = {
-      "build/directory": join20(this.pom.folder, "target"),
+      "build/directory": join25(this.pom.folder, "target"),
       "build/sourceDirectory": "src/main/java",
       "build/testSourceDirectory": "src/test/java",
       version: textAt(this.pom.xml, "parent/version"),
@@ -14011,35 +14280,49 @@ var idOf = (execution) => textAt(execution, "id") ?? "default";
 var isCheckstylePlugin = (plugin) => textAt(plugin, "artifactId") === "maven-checkstyle-plugin";
 function optionalProfilesOf(model) {
   const declaring = model.parts.filter((part) => pluginsIn(part, "build", model).length > 0);
-  return declaring.some(isInEffect) ? [] : declaring;
+  if (!declaring.some(isInEffect)) return declaring;
+  const addsExecution = (part) => pluginsIn(part, "build", model).some((plugin) => all(plugin, "executions/execution/goals").length > 0);
+  return declaring.filter(
+    (part) => !isInEffect(part) && addsExecution(part) && model.pom.ci().profiles.includes(`${textAt(part.xml, "id")}`)
+  );
+}
+function runsGoalByName({ pom }) {
+  return pom.ci().namesGoal || withParents(pom).some(({ xml }) => namesGoal(textAt(xml, "build/defaultGoal") ?? ""));
 }
 function pluginUseOf(model) {
   const inEffect = (path) => model.select((part) => pluginsIn(part, path, model));
   const declared = [
-    ...inEffect("build"),
-    ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model))
+    ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model)),
+    ...inEffect("build")
   ];
   const managed = inEffect("build/pluginManagement");
   const declarations = [...declared, ...managed];
   const reporting = declared.length === 0 ? inEffect("reporting") : [];
   declarations.push(...reporting);
   if (declarations.length === 0 && !model.property("checkstyle.config.location")) return void 0;
-  const executions = declarations.flatMap((plugin) => all(plugin, "executions/execution"));
-  const partsOf2 = (id) => executions.filter((each) => idOf(each) === id);
-  const ids = unique(executions.map(idOf));
-  const bound = ids.filter(
-    (id) => partsOf2(id).map((each) => textAt(each, "phase")).find(Boolean) !== "none"
-  );
-  const running2 = (goal) => bound.filter((id) => partsOf2(id).some((each) => all(each, "goals/goal").includes(goal)));
-  const chosen = [running2("check"), running2("checkstyle"), running2("checkstyle-aggregate")].find(
-    ({ length }) => length > 0
-  );
-  const isUnbound = ids.length > 0 && bound.length === 0;
-  const pluginFor = (id) => new MavenPlugin(model, declarations, partsOf2(id), isUnbound);
-  const byName = pluginFor("default-cli");
   const kind = declared.length > 0 ? "declared" : "managed";
-  const isRunByName = !chosen || kind === "managed" && byName.namesRules;
-  return { kind, executions: isRunByName ? [byName] : chosen.map(pluginFor) };
+  return { kind, executions: executionsOf2(model, declarations, kind) };
+}
+function executionsOf2(model, declarations, kind) {
+  const byId = groupBy(
+    declarations.flatMap((plugin) => all(plugin, "executions/execution")),
+    idOf
+  );
+  const bound = [...byId.values()].filter(
+    (parts) => parts.map((each) => textAt(each, "phase")).find(Boolean) !== "none"
+  );
+  const pluginFor = (parts) => new MavenPlugin(model, declarations, parts, byId.size > 0 && bound.length === 0);
+  const running2 = (goal) => bound.filter(
+    (parts) => parts.flatMap((each) => all(each, "goals/goal")).some((each) => goal.test(`${each}`))
+  ).map(pluginFor);
+  const [checks, reports] = [running2(/^check$/), running2(/^checkstyle(-aggregate)?$/)];
+  const inLifecycle = [
+    ...checks,
+    ...reports.filter((report) => checks.length === 0 || report.isOn("failsOnError", false))
+  ];
+  const byName = pluginFor(byId.get("default-cli") ?? []);
+  if (inLifecycle.length === 0 || kind === "managed" && byName.namesRules) return [byName];
+  return byName.namesRules && runsGoalByName(model) ? [...inLifecycle, byName] : inLifecycle;
 }
 function pluginsIn({ xml, pom }, path, model) {
   const plugins = all(xml, `${path}/plugins/plugin`).filter(isCheckstylePlugin);
@@ -14134,9 +14417,9 @@ async function effectivePoms(modules, reactor, tools) {
       variant: selection,
       argumentsFor: (scratch) => [
         ...["--batch-mode", "--quiet", "-Dstyle.color=never", ...selection],
-        ...[GOAL, `-Doutput=${join21(scratch, "effective.xml")}`]
+        ...[GOAL, `-Doutput=${join26(scratch, "effective.xml")}`]
       ],
-      read: (scratch) => projectsIn(decodeXml(readFileSync13(join21(scratch, "effective.xml")))),
+      read: (scratch) => projectsIn(decodeXml(readFileSync16(join26(scratch, "effective.xml")))),
       holds: () => !involved.some(({ remoteParent }) => /SNAPSHOT|[[(]/.test(remoteParent ?? ""))
     });
     if (!projects) return false;
@@ -14152,9 +14435,9 @@ async function effectivePoms(modules, reactor, tools) {
 }
 function settingsOf({ folder }) {
   const own = [".mvn", ".mvn/wrapper"].flatMap(
-    (path) => namesIn(join21(folder, path)).map((name) => join21(folder, path, name))
+    (path) => namesIn(join26(folder, path)).map((name) => join26(folder, path, name))
   );
-  return [...own, join21(homedir3(), ".m2/settings.xml")];
+  return [...own, join26(homedir3(), ".m2/settings.xml")];
 }
 function projectOf(pom, top, projects) {
   const model = new Model(pom, top.folder);
@@ -14200,11 +14483,11 @@ function projectsIn(text2) {
 var isRelevant = (plugin) => isCheckstylePlugin(plugin) || /^(build-helper|directory)-maven-plugin$/.test(textAt(plugin, "artifactId") ?? "");
 
 // src/build/maven/execution.ts
-import { isAbsolute as isAbsolute4, join as join23 } from "node:path";
+import { isAbsolute as isAbsolute4, join as join28 } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // src/build/maven/jars.ts
-import { join as join22 } from "node:path";
+import { join as join27 } from "node:path";
 var NEWEST_PLUGIN = "3.6.0";
 var DEFAULTS2 = [
   { plugin: "3.2.0", checkstyle: "9.3" },
@@ -14220,7 +14503,7 @@ function jarsOf3(plugin, origin, reactor, noteUnknown) {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
     const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
     if (sibling)
-      return ["src/main/resources", "target/classes"].map((path) => join22(sibling.folder, path)).filter(isFolder);
+      return ["src/main/resources", "target/classes"].map((path) => join27(sibling.folder, path)).filter(isFolder);
     const coordinate = `${artifact}:${version2}`;
     if (isCoordinate(coordinate)) return [coordinate];
     return noteUnknown("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM defines.`) ?? [];
@@ -14245,7 +14528,7 @@ function versionOf2(plugin, origin, noteUnknown) {
 }
 
 // src/build/maven/sources.ts
-import { resolve as resolve15 } from "node:path";
+import { resolve as resolve16 } from "node:path";
 function mavenSources(plugin, origin, noteUnknown) {
   const { model } = plugin;
   const filled = (elements) => elements.map((element) => model.fill(`${element}`));
@@ -14269,10 +14552,16 @@ function mavenSources(plugin, origin, noteUnknown) {
     );
     return filled(declared ?? [standard]);
   };
+  const patternsOf = (parameter) => {
+    const value = plugin.parameter(parameter);
+    if (value?.includes("${") && !model.effective)
+      noteUnknown("include", `${origin} sets ${parameter} to ${value}, which no POM defines.`);
+    return /^\$\{[^}]*\}$/.test(value ?? "") ? void 0 : plugin.listParameter(parameter);
+  };
   const within = (folders, includes, excludes, standard) => {
-    const included = antMatcher(plugin.listParameter(includes) ?? [standard]);
-    const excluded = antMatcher(plugin.listParameter(excludes) ?? []);
-    const absolute = folders.map((folder) => resolve15(model.pom.folder, folder.replaceAll("\\", "/")));
+    const included = matcherOf(patternsOf(includes) ?? [standard]);
+    const excluded = matcherOf(patternsOf(excludes) ?? []);
+    const absolute = folders.map((folder) => resolve16(model.pom.folder, folder.replaceAll("\\", "/")));
     return (file) => absolute.map((folder) => pathBelow(folder, file)).some((path) => path && included(path) && !excluded(path));
   };
   const sources = sourceFolders("sourceDirectories", "sourceDirectory", "add-source");
@@ -14285,6 +14574,14 @@ function mavenSources(plugin, origin, noteUnknown) {
   const isSource = within(sources, "includes", "excludes", "**/*.java");
   const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
   return (file) => isSource(file) || isResource(file);
+}
+function matcherOf(patterns) {
+  const expressionIn = (pattern) => /^%regex\[(.*)\]$/.exec(pattern)?.[1];
+  const expressions = patterns.flatMap((pattern) => expressionIn(pattern) ?? []).map((source) => new RegExp(`^(?:${source})$`));
+  const byGlob = antMatcher(
+    patterns.filter((pattern) => !expressionIn(pattern)).map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1"))
+  );
+  return (path) => byGlob(path) || expressions.some((expression) => expression.test(path));
 }
 
 // src/build/maven/verdict.ts
@@ -14344,7 +14641,7 @@ function unknownsOf(model, root) {
   const name = ({ file }) => portablePath(root, file);
   const profiles = [...model.uncertainProfiles];
   return [
-    ...poms.filter(({ problem }) => problem).map((pom) => `${name(pom)} cannot be read: ${pom.problem}`),
+    ...poms.filter(({ problem }) => problem).map((pom) => `${name(pom)} cannot be read as XML (${pom.problem?.replace(/\s+/g, " ")}).`),
     ...poms.filter(({ steersMerging }) => steersMerging).map((pom) => `${name(pom)} steers how Checkstyle's settings are inherited.`),
     ...model.unseenParent ? [`The parent POM ${model.unseenParent} is not in the repository, and may set Checkstyle up.`] : [],
     ...profiles.length > 0 ? [`Checkstyle's set-up depends on whether Maven activates the profile ${some(profiles)}.`] : []
@@ -14398,33 +14695,12 @@ function configOf2(reading) {
   if (!location) return { configHint };
   const file = !isUrl(location) && isAbsolute4(location) && checkout.has(location) ? location : void 0;
   const value = locateConfig(location, file, checkout.root);
-  const isGenerated = pathBelow(join23(model.pom.folder, "target"), location) !== void 0 || /^target\//.test(location);
+  const isGenerated = pathBelow(join28(model.pom.folder, "target"), location) !== void 0 || /^target\//.test(location);
   if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
     noteUnknown("config", `${origin} takes its rules from ${value.name}, which is not in the repository.`);
     return { configHint };
   }
   return { config: { value, origin } };
-}
-
-// src/build/maven/named-goal.ts
-import { readFileSync as readFileSync14 } from "node:fs";
-import { join as join24 } from "node:path";
-var CI_FILES = [
-  ".gitlab-ci.yml",
-  ".travis.yml",
-  ".circleci/config.yml",
-  "azure-pipelines.yml",
-  "bitbucket-pipelines.yml",
-  "Jenkinsfile"
-];
-var GOAL2 = /^[^#\n]*\bcheckstyle(-plugin(:[\d.]+)?)?:check/m;
-function namesTheGoal(top, root) {
-  const workflows = namesIn(join24(root, ".github/workflows")).map((name) => `.github/workflows/${name}`);
-  const files = [...workflows, ...CI_FILES].map((path) => join24(root, path)).filter(isFile);
-  const defaultGoals = withParents(top).flatMap(({ xml }) => textAt(xml, "build/defaultGoal") ?? []);
-  return [...defaultGoals, ...files.map((file) => readFileSync14(file, "utf8"))].some(
-    (text2) => GOAL2.test(text2)
-  );
 }
 
 // src/build/maven/maven.ts
@@ -14434,8 +14710,8 @@ function mavenReader(checkout, changed) {
   const reactors = memoized((top) => reactorOf(top, read));
   const chainIn = memoized((folder) => {
     const above = folder.length <= root.length ? [] : chainIn(dirname12(folder));
-    if (!isFile(join25(folder, "pom.xml"))) return above;
-    const [pom, nearest, top] = [read(join25(folder, "pom.xml")), above[0], above.at(-1)];
+    if (!isFile(join29(folder, "pom.xml"))) return above;
+    const [pom, nearest, top] = [read(join29(folder, "pom.xml")), above[0], above.at(-1)];
     if (!nearest || !top) return [pom];
     if (modulesOf(nearest).includes(pom.file) || reactors(top).includes(pom)) return [pom, ...above];
     if (portablePath(nearest.folder, folder).startsWith("src/")) return above;
@@ -14468,10 +14744,10 @@ function mavenBuild({ checkout, top, reactor, pomsAbove, addedModules }, effecti
   });
   const isRunning = (pom) => useOf(pom)?.executions.some(({ isOff }) => !isOff);
   const needsDeclaration = lazy(
-    () => reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)) && !namesTheGoal(top, checkout.root)
+    () => reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)) && !runsGoalByName(modelOf(top))
   );
   const runsAnywhere = lazy(() => reactor().some(isRunning));
-  const executionsOf2 = memoized((pom) => {
+  const executionsOf3 = memoized((pom) => {
     const use = useOf(pom);
     if (!use) {
       const unknowns = unknownsOf(modelOf(pom), checkout.root);
@@ -14486,140 +14762,15 @@ function mavenBuild({ checkout, top, reactor, pomsAbove, addedModules }, effecti
   });
   return {
     // A module above may scan this one's sources, but one that is not understood is not taken to.
-    executionsAround: (file) => pomsAbove(file).flatMap((pom, i2) => i2 === 0 || useOf(pom) ? executionsOf2(pom) : []),
+    executionsAround: (file) => pomsAbove(file).flatMap((pom, i2) => i2 === 0 || useOf(pom) ? executionsOf3(pom) : []),
+    allExecutions: lazy(() => reactor().flatMap(executionsOf3)),
     usesCheckstyle: async () => reactor().some(useOf)
   };
 }
 function asInKnownModule(file, [known2], added) {
   const module = known2 && added.length > 0 && foldersUp(dirname12(file), known2.folder).find((folder) => added.includes(folder));
-  return module ? join25(known2.folder, relative2(module, file)) : file;
+  return module ? join29(known2.folder, relative2(module, file)) : file;
 }
-
-// src/build/rule-files.ts
-import { readFileSync as readFileSync15 } from "node:fs";
-import { join as join26, resolve as resolve16 } from "node:path";
-var USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
-var BUILD_FILE = /(^|\/)(pom\.xml|gradle(-wrapper)?\.properties|[^/]*\.(gradle|gradle\.kts|versions\.toml)|\.mvn\/[^/]*|(buildSrc|build-logic)\/.*)$/;
-var NEVER_RULES = /\.(java|kt|scala|groovy|md|adoc|rst|html|css|[jt]sx?|ya?ml|json|sql|png|jpe?g|gif|svg)$/i;
-var RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
-var isBuildFile = (path) => BUILD_FILE.test(path) && !/(^|\/)src\/(test|it)\//.test(path);
-var hasUsualName = (path) => USUAL_NAME.test(path);
-var mayAffectRules = (path) => isBuildFile(path) || !NEVER_RULES.test(path) && (!RESOURCE.test(path) || /check|style|rule|suppress|header|licen[cs]e|import/i.test(path));
-function ruleFilesOf(rules, root, named = []) {
-  return [...rules.ruleFiles, ...named].map((path) => portablePath(root, resolve16(rules.folder, path)));
-}
-function dependsOn(rules, root, named) {
-  const paths = new Set(ruleFilesOf(rules, root, named));
-  const texts = [rules.config.value.text, ...Object.values(rules.properties).map((value) => `"${value}"`)];
-  const mentioned = new Set(texts.join("\n").match(/(?<=["'/\\])[^"'/\\<>\s]+(?=["'])/g));
-  const isJar = (path) => rules.classpath.some((entry) => resolve16(rules.folder, entry) === join26(root, path));
-  return ({ path, basePath = path }) => [path, basePath].some(
-    (each) => paths.has(each) || isJar(each) || !NEVER_RULES.test(each) && mentioned.has(nameOf(each))
-  );
-}
-async function differingOnDisk(change, paths) {
-  const present = paths.filter((path) => !path.startsWith("../") && isFile(join26(change.root, path)));
-  const heads = present.length > 0 ? await change.readHead(present) : [];
-  const text2 = (bytes) => bytes.toString("latin1").replaceAll("\r\n", "\n");
-  return present.filter(
-    (path, i2) => !heads[i2] || text2(heads[i2]) !== text2(readFileSync15(join26(change.root, path)))
-  );
-}
-
-// src/build/search.ts
-import { readFileSync as readFileSync16, statSync as statSync5 } from "node:fs";
-import { join as join27 } from "node:path";
-var BY_DEFAULT = "the default";
-var OTHER_BUILD_FILE = /^(build[\w-]*\.xml|BUILD|BUCK|WORKSPACE|Makefile|build\.(sbt|sc|mill)|.*\.(bazel|bzl))$/;
-var READ_BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$/;
-var FIXTURE = /(^|\/)(src\/(\w*[tT]est\w*|it)|tests?|testdata|test-data|fixtures|archetype-resources)\//;
-var MAX_CONFIG_BYTES = 1 << 20;
-var textOf = (file) => isFile(file) && statSync5(file).size <= MAX_CONFIG_BYTES ? narrow(readFileSync16(file)).toString("latin1") : "";
-var withoutComments = (xml) => xml.replace(/<!--[\s\S]*?-->/g, "");
-var isConfiguration = (xml) => xml.includes("Checker") && /<module\s[^>]*Checker["']/.test(
-  /<[a-zA-Z][^>]*>/.exec(withoutComments(xml).replace(/<!DOCTYPE[^[>]*(\[[\s\S]*?\]\s*)?>/, ""))?.[0] ?? ""
-);
-var ConfigSearch = class {
-  constructor(checkout, workingDirectory, ignoresBuild) {
-    this.checkout = checkout;
-    this.workingDirectory = workingDirectory;
-    this.ignoresBuild = ignoresBuild;
-  }
-  checkout;
-  workingDirectory;
-  ignoresBuild;
-  conventionalIn = memoized(
-    (folder) => conventionalConfig(folder, (file) => this.checkout.has(file))
-  );
-  /** All configurations but fixtures, by their path from the root. Of a file that only git has, the name must tell. */
-  configurations = lazy(async () => {
-    const { root, absent } = this.checkout;
-    const paths = (await this.checkout.files()).filter(
-      (path) => /\.xml$|checkstyle[^/.]*$/i.test(path) && nameOf(path) !== "pom.xml"
-    );
-    const found = [];
-    for (const path of paths) {
-      const file = join27(root, path);
-      if (absent.stored.has(file) && !/check|style|rules/i.test(path)) continue;
-      if (isConfiguration(textOf(await this.checkout.onDisk(file)))) found.push(path);
-    }
-    return {
-      own: found.filter((path) => !FIXTURE.test(path)),
-      fixtures: found.filter((path) => FIXTURE.test(path))
-    };
-  });
-  /** The build files that speak of Checkstyle. */
-  mentions = lazy(
-    async () => (await this.checkout.files()).filter(
-      (path) => !FIXTURE.test(path) && [OTHER_BUILD_FILE, READ_BUILD_FILE].some((name) => name.test(nameOf(path)))
-    ).map((path) => ({
-      path,
-      text: withoutComments(textOf(join27(this.checkout.root, path))).replace(/^\s*(\/\/|#).*/gm, "")
-    })).filter(({ text: text2 }) => /checkstyle/i.test(text2))
-  );
-  /** For files that no build has a say on. */
-  async forFolder(start2) {
-    const { root } = this.checkout;
-    const above = [this.workingDirectory, start2].flatMap((each) => foldersUp(each, root));
-    const isUnread = !this.ignoresBuild && above.some((folder2) => /checkstyle/i.test(this.otherBuildsIn(folder2)));
-    const folder = isUnread ? void 0 : above.find(this.conventionalIn);
-    const file = folder && this.conventionalIn(folder);
-    if (file) return { config: { value: configAt(file, root), origin: "found by its name" }, folder };
-    const mentions = this.ignoresBuild ? [] : await this.mentions();
-    const reason = mentions.length > 0 ? `${some(mentions.map(({ path }) => path))} mentions Checkstyle, but does not say how it runs in a form that can be read.` : void 0;
-    const found = await this.among(mentions.map(({ text: text2 }) => text2).join("\n"));
-    if ("config" in found) return { ...found, folder: this.workingDirectory, warning: reason };
-    const problem = reason ?? this.checkout.absent.missingSubmodules[0]?.cure;
-    if (problem || found.candidates.length > 0)
-      return { ...found, problem: [problem, found.problem].filter(Boolean).join(" ") };
-    return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };
-  }
-  /** The repository's only configuration, or the only one that a hint names. */
-  async among(hint) {
-    const { own, fixtures } = await this.configurations();
-    const isNamed = (text2) => new RegExp(String.raw`(^|[^\w.-])${escapeRegExp(text2)}($|[^\w.-])`).test(hint);
-    const named = [...own, ...fixtures].filter((path2) => isNamed(nameOf(path2)));
-    const choices = [
-      own,
-      named.filter(isNamed),
-      named.filter((path2) => own.includes(path2)),
-      own.length === 0 ? named : []
-    ];
-    const [path] = choices.find(({ length }) => length === 1) ?? [];
-    if (path)
-      return {
-        config: {
-          value: configAt(join27(this.checkout.root, path), this.checkout.root),
-          origin: "found by a search"
-        }
-      };
-    const problem = own.length === 0 ? "The repository holds no Checkstyle configuration." : `The repository holds several Checkstyle configurations: ${some(own, 10)}.`;
-    return { problem, candidates: own };
-  }
-  otherBuildsIn = memoized(
-    (folder) => ["build.xml", "BUILD", "BUILD.bazel", "MODULE.bazel", "WORKSPACE"].map((name) => withoutComments(textOf(join27(folder, name)))).join("")
-  );
-};
 
 // src/build/selection.ts
 import { posix as posix2 } from "node:path";
@@ -14637,35 +14788,34 @@ function selectFiles(changed, settings, { root, workingDirectory }) {
 
 // src/build/rule-sets.ts
 async function findRuleSets(query, host) {
-  const { root, workingDirectory, settings, isTrusted } = query;
+  const { root, settings } = query;
   const checkout = await Checkout.open(root);
+  const absolute = ({ path }) => join30(root, path);
+  const readers = settings.build === "ignore" ? [] : [mavenReader(checkout, query.files.map(absolute)), gradleReader(checkout)];
   const { allows, files } = selectFiles(query.files, settings, query);
+  if (readers.length > 0) requireBuildFiles(files.map(absolute), checkout);
   const suspects = query.files.filter((file) => pathsOf2(file).some(mayAffectRules));
-  const absolute = ({ path }) => join28(root, path);
-  const ignoresBuild = settings.build === "ignore";
-  if (!ignoresBuild) requireBuildFiles(files.map(absolute), checkout);
-  const readers = ignoresBuild ? [] : [mavenReader(checkout, query.files.map(absolute)), gradleReader(checkout)];
-  const buildsOf = (file) => readers.flatMap((reader) => reader(absolute(file)) ?? []);
-  const concerned = uniqueBy(suspects, ({ path }) => folderOf(path)).map(buildsOf);
-  const isConcerned = (sample) => concerned.some((builds) => builds.length === 0 || buildsOf(sample).some((each) => builds.includes(each)));
-  const samples = suspects.length > 0 ? samplesOf(await checkout.files(), allows).filter(isConcerned) : [];
-  const tools = isTrusted && settings.build !== "read" ? new BuildTools(root, host) : void 0;
+  const samples = (await samplesAround(suspects, readers, checkout)).filter(({ path }) => allows(path));
+  const tools = query.isTrusted && settings.build !== "read" ? new BuildTools(root, host) : void 0;
   const learnt = await learn([...files, ...samples].map(absolute), root, readers, settings, tools);
-  const search = new ConfigSearch(checkout, workingDirectory, ignoresBuild);
-  const sources = {
-    ...query,
+  const search = new ConfigSearch(
     checkout,
-    learnt,
-    search,
-    allows,
-    inWorkflow: Boolean(host.env.GITHUB_ACTIONS)
-  };
-  const own = await assignFiles(files, sources);
-  const changed = changedRules(suspects, await assignFiles(samples, sources), root);
-  const toLoad = [...changed.ruleSets].filter(([identity]) => !own.ruleSets.has(identity));
+    query.workingDirectory,
+    readers.length === 0,
+    removedRuleFiles(suspects)
+  );
+  const fallback = new Fallback(search, { ...query, checkout }, Boolean(host.env.GITHUB_ACTIONS));
+  const knowledge = { ...query, checkout, learnt, toolFailures: tools?.failures ?? [], fallback, allows };
+  const own = await Assignment.of(files, knowledge);
+  const changed = changedRules(suspects, await Assignment.of(samples, knowledge), root);
   const [error] = [...own.errors, ...changed.errors];
   if (error) throw error;
-  for (const warning of [...own.warnings, ...toLoad.length > 0 ? changed.warnings : []]) host.warn(warning);
+  const toLoad = [...changed.ruleSets].filter(([identity]) => !own.ruleSets.has(identity));
+  for (const warning of [
+    ...own.warnings,
+    ...toLoad.length > 0 || own.ruleSets.size === 0 ? changed.warnings : []
+  ])
+    host.warn(warning);
   const covering = [...own.ruleSets].map(([identity, each]) => ({
     ...each,
     isChanged: changed.ruleSets.has(identity)
@@ -14675,24 +14825,6 @@ async function findRuleSets(query, host) {
     ...toLoad.map(([, each]) => ({ ...each, files: [], isChanged: true }))
   ];
   return { ruleSets, exempt: own.exempt };
-}
-var pathsOf2 = ({ path, basePath = path }) => [path, basePath];
-function changedRules(suspects, project, root) {
-  const paths = suspects.flatMap(pathsOf2);
-  const affectsAll = paths.some((path) => isBuildFile(path) || hasUsualName(path));
-  const isAffected = (ruleSet) => affectsAll && ruleSet.config.origin !== BY_DEFAULT || suspects.some(dependsOn(ruleSet, root));
-  return {
-    ...project,
-    ruleSets: new Map([...project.ruleSets].filter(([, ruleSet]) => isAffected(ruleSet))),
-    errors: project.errors.filter(
-      ({ message }) => affectsAll || paths.some((path) => message.includes(nameOf(path)))
-    )
-  };
-}
-function samplesOf(paths, allows) {
-  const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
-  const samples = sources.length > 0 ? uniqueBy(sources, folderOf) : ["src/main/java/First.java"];
-  return samples.map((path) => ({ path, deleted: false }));
 }
 function requireBuildFiles(files, { root, absent }) {
   for (const [file, { cure }] of absent.stored) {
@@ -14711,7 +14843,7 @@ var MAX_LINES_TO_PROVE = 5e3;
 
 // src/change/compare.ts
 import { mkdirSync as mkdirSync4, writeFileSync as writeFileSync7 } from "node:fs";
-import { dirname as dirname14, join as join29 } from "node:path";
+import { dirname as dirname14, join as join31 } from "node:path";
 
 // src/change/hunks.ts
 var import_parse_diff = __toESM(require_parse_diff(), 1);
@@ -15048,14 +15180,14 @@ async function compare(pairs2) {
     return pairs2.map(({ base, head }) => editsBetween(comparable(base), comparable(head)));
   const patch = await withScratch(async (scratch) => {
     for (const side of ["base", "head"]) {
-      mkdirSync4(join29(scratch, side));
+      mkdirSync4(join31(scratch, side));
       for (const [i2, pair] of pairs2.entries())
-        writeFileSync7(join29(scratch, side, `${i2}`), comparable(pair[side]));
+        writeFileSync7(join31(scratch, side, `${i2}`), comparable(pair[side]));
     }
     const git = Git.detached(scratch, {
       GIT_CEILING_DIRECTORIES: dirname14(scratch),
       // A missing file means no settings on every platform; Git for Windows refuses NUL.
-      GIT_CONFIG_GLOBAL: join29(scratch, "none"),
+      GIT_CONFIG_GLOBAL: join31(scratch, "none"),
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_CONFIG_COUNT: "0",
       GIT_CONFIG_PARAMETERS: ""
@@ -15187,14 +15319,14 @@ import { availableParallelism } from "node:os";
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
 import { createHash as createHash2 } from "node:crypto";
 import { existsSync as existsSync4, readdirSync as readdirSync3, writeFileSync as writeFileSync8 } from "node:fs";
-import { join as join30, resolve as resolve17 } from "node:path";
+import { join as join32, resolve as resolve17 } from "node:path";
 var RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
 var DRIVER_JAR = "driver.jar";
 var CONNECT_MILLISECONDS = 15e3;
 var DOWNLOAD_MILLISECONDS = 3e5;
-var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join30(folder, name));
+var jarsIn = (folder) => namesIn(folder).filter((name) => name.endsWith(".jar")).map((name) => join32(folder, name));
 async function classpathFor(version2, additions, folder, host) {
-  const driver = join30(host.bundle, DRIVER_JAR);
+  const driver = join32(host.bundle, DRIVER_JAR);
   const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
   const checkstyle = version2 === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version2, host);
   const fetched = await artifacts(additions.filter(isCoordinate), host);
@@ -15207,7 +15339,7 @@ function release(version2, host) {
     const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
     host.info(`Fetching Checkstyle ${version2}; later runs find it in the cache.`);
     try {
-      writeFileSync8(join30(folder, name), await downloadJar(`${base}/checkstyle-${version2}/${name}`, host));
+      writeFileSync8(join32(folder, name), await downloadJar(`${base}/checkstyle-${version2}/${name}`, host));
     } catch (downloadError) {
       await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version2}`], folder, host.env).catch((mavenError) => {
         throw new UserError(
@@ -15256,7 +15388,7 @@ function expand(entry, folder) {
   const { base, glob } = import_picomatch2.default.scan(withForwardSlashes(entry));
   const start2 = resolve17(folder, base);
   const names = glob && isFolder(start2) ? readdirSync3(start2, { recursive: /\/|\*\*/.test(glob), encoding: "utf8" }) : [];
-  const matches = names.map((name) => join30(start2, name)).filter((candidate) => import_picomatch2.default.isMatch(portablePath(start2, candidate), glob));
+  const matches = names.map((name) => join32(start2, name)).filter((candidate) => import_picomatch2.default.isMatch(portablePath(start2, candidate), glob));
   if (matches.length > 0) return matches.sort();
   throw new UserError(
     `The \`classpath\` entry "${entry}" matches no file. Build it first, or correct the path.`
@@ -15266,10 +15398,10 @@ function expand(entry, folder) {
 // src/toolchain/java.ts
 import { readFileSync as readFileSync17, realpathSync as realpathSync2 } from "node:fs";
 import { homedir as homedir4 } from "node:os";
-import { dirname as dirname15, join as join31, resolve as resolve18 } from "node:path";
+import { dirname as dirname15, join as join33, resolve as resolve18 } from "node:path";
 var PROGRAM = process.platform === "win32" ? "java.exe" : "java";
 function systemJvmFolders(env, platform = process.platform, home = homedir4()) {
-  const { join: join37 } = pathsOf(platform);
+  const { join: join39 } = pathsOf(platform);
   const perUser = [
     ".sdkman/candidates/java",
     ".jdks",
@@ -15277,18 +15409,18 @@ function systemJvmFolders(env, platform = process.platform, home = homedir4()) {
     ".asdf/installs/java",
     ".local/share/mise/installs/java"
   ];
-  const ofUser = perUser.map((folder) => join37(home, folder));
+  const ofUser = perUser.map((folder) => join39(home, folder));
   if (platform === "win32") {
     const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
     const programs = variableOf("ProgramFiles", env, platform);
-    return [...ofUser, ...programs ? vendors.map((vendor) => join37(programs, vendor)) : []];
+    return [...ofUser, ...programs ? vendors.map((vendor) => join39(programs, vendor)) : []];
   }
-  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join37(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
+  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join39(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
   const homebrew = [
     env.HOMEBREW_PREFIX ?? [],
     platform === "darwin" ? ["/opt/homebrew", "/usr/local"] : []
   ].flat();
-  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join37(prefix, "opt"))];
+  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join39(prefix, "opt"))];
 }
 async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
   let newest;
@@ -15305,7 +15437,7 @@ function* candidates(env, jvmFolders) {
     program: resolve18(folder.trim().replace(/^"(.*)"$/, "$1"), "bin", PROGRAM),
     origin
   });
-  const inside = (folder) => namesIn(folder).map((name) => join31(folder, name));
+  const inside = (folder) => namesIn(folder).map((name) => join33(folder, name));
   if (env.DIFF_CHECKSTYLE_JAVA_HOME) {
     yield home(env.DIFF_CHECKSTYLE_JAVA_HOME, "DIFF_CHECKSTYLE_JAVA_HOME");
     return;
@@ -15320,11 +15452,11 @@ function* candidates(env, jvmFolders) {
   for (const folder of [...cached2, ...jvmFolders.flatMap(inside)]) {
     const origin = cached2.includes(folder) ? "the tool cache" : folder;
     yield home(folder, origin);
-    yield home(join31(folder, "Contents", "Home"), origin);
+    yield home(join33(folder, "Contents", "Home"), origin);
   }
 }
 async function majorOf(program) {
-  const release2 = join31(dirname15(dirname15(realpathSync2(program))), "release");
+  const release2 = join33(dirname15(dirname15(realpathSync2(program))), "release");
   const said = isFile(release2) ? readFileSync17(release2, "utf8") : (await execute(program, ["-version"]).catch(() => void 0))?.stderr;
   const major = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(said ?? "")?.[1];
   return major === void 0 ? void 0 : Number(major);
@@ -15481,7 +15613,7 @@ var plainName = (charset) => charset.toLowerCase().replace(/[-_]/g, "");
 
 // src/checkstyle/copies.ts
 import { mkdirSync as mkdirSync5, unlink, writeFileSync as writeFileSync9 } from "node:fs";
-import { dirname as dirname16, join as join32 } from "node:path";
+import { dirname as dirname16, join as join34 } from "node:path";
 function storablePath(path, platform) {
   if (platform !== "win32") return path;
   const escaped = (text2) => [...text2].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("");
@@ -15501,15 +15633,15 @@ var Copies = class {
   write(files, neighbours) {
     this.scratch ??= makeScratch();
     const [only] = neighbours || files.length > 1 ? [] : files;
-    const folder = join32(this.scratch, only ? `${this.countWrite(only.path)}` : `group${this.groups++}`);
-    const copyOf = (path) => join32(folder, storablePath(path, process.platform));
+    const folder = join34(this.scratch, only ? `${this.countWrite(only.path)}` : `group${this.groups++}`);
+    const copyOf = (path) => join34(folder, storablePath(path, process.platform));
     for (const { path, bytes } of [...(neighbours ?? []).map((path2) => ({ path: path2, bytes: "" })), ...files]) {
       mkdirSync5(dirname16(copyOf(path)), { recursive: true });
       writeFileSync9(copyOf(path), bytes);
     }
     return {
       folder,
-      files: files.map(({ path }) => ({ original: join32(this.root, path), copy: copyOf(path) }))
+      files: files.map(({ path }) => ({ original: join34(this.root, path), copy: copyOf(path) }))
     };
   }
   /** The folders stay for other files, since making and removing them costs more than the files do. */
@@ -15684,10 +15816,13 @@ ${output}`.trim());
   }
 };
 
+// src/checkstyle/launch.ts
+import { totalmem } from "node:os";
+
 // src/toolchain/classpath-argument.ts
 import { writeFileSync as writeFileSync10 } from "node:fs";
 import { tmpdir as tmpdir2 } from "node:os";
-import { delimiter, join as join33, relative as relative3 } from "node:path";
+import { delimiter, join as join35, relative as relative3 } from "node:path";
 import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // node_modules/fflate/esm/index.mjs
@@ -16457,7 +16592,7 @@ function classpathArgument(entries, cwd, env) {
   const spelling = (path) => [path, relative3(cwd, path)].find((each) => fitsCommandLine([each], platform));
   const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform));
   const parent = [tmpdir2(), ...shared].find((folder) => isFolder(folder) && spelling(folder) !== void 0);
-  const jar = parent && join33(makeScratch(parent), "classpath.jar");
+  const jar = parent && join35(makeScratch(parent), "classpath.jar");
   const argument = jar && spelling(jar);
   if (!jar || !argument)
     throw new UserError(
@@ -16477,7 +16612,7 @@ ${`Class-Path: ${urls.join(" ")}`.replace(/.{70}(?=.)/g, "$&\r\n ")}\r
 import { spawn as spawn2 } from "node:child_process";
 import { createHash as createHash3 } from "node:crypto";
 import { mkdirSync as mkdirSync6, readFileSync as readFileSync18, realpathSync as realpathSync3, rmSync as rmSync4, statSync as statSync6, utimesSync as utimesSync2, writeFileSync as writeFileSync11 } from "node:fs";
-import { delimiter as delimiter2, dirname as dirname17, join as join34 } from "node:path";
+import { delimiter as delimiter2, dirname as dirname17, join as join36 } from "node:path";
 var PLAIN = { flags: [] };
 var FIRST_JAVA_WITH_ARCHIVES = 11;
 var FIRST_JAVA_WITH_LINKING = 25;
@@ -16490,7 +16625,7 @@ function startUpFor(toolchain, env, jvmEnv) {
     return PLAIN;
   try {
     if (env.GITHUB_ACTIONS) for (const jar of toolchain.ownJars) utimesSync2(jar, JAR_TIME, JAR_TIME);
-    const archive = join34(cacheFolder(env), `archive-${keyOf(toolchain, env)}.jsa`);
+    const archive = join36(cacheFolder(env), `archive-${keyOf(toolchain, env)}.jsa`);
     return isFile(archive) ? using(archive) : recording(archive, toolchain, jvmEnv);
   } catch {
     return PLAIN;
@@ -16498,7 +16633,7 @@ function startUpFor(toolchain, env, jvmEnv) {
 }
 function keyOf({ java, ownJars }, env) {
   const program = realpathSync3(java.program);
-  const runtime = [program, join34(dirname17(dirname17(program)), "lib/modules")].filter(isFile);
+  const runtime = [program, join36(dirname17(dirname17(program)), "lib/modules")].filter(isFile);
   const sizes = runtime.map((file) => [file, statSync6(file).size]);
   const jars = ownJars.map((jar) => [jar, statSync6(jar).size, Math.floor(statSync6(jar).mtimeMs / 1e3)]);
   const hash = createHash3("sha256").update(readFileSync18(`${ownJars[0]}`));
@@ -16516,19 +16651,19 @@ function recording(archive, { java, ownJars }, env) {
   const scratch = makeScratch();
   const draft = `${archive}.draft`;
   const record = () => {
-    const classes = readFileSync18(join34(scratch, "classes"), "latin1");
+    const classes = readFileSync18(join36(scratch, "classes"), "latin1");
     removeScratch(scratch);
     mkdirSync6(dirname17(archive), { recursive: true });
     if (isAbandoned(draft)) rmSync4(draft, { recursive: true });
     mkdirSync6(draft);
     removeOldArchives(dirname17(archive));
-    writeFileSync11(join34(draft, "classes"), classes, "latin1");
+    writeFileSync11(join36(draft, "classes"), classes, "latin1");
     const dump = [
       ...[java.program, "-Xshare:dump", "-XX:-UsePerfData"],
       ...java.major >= FIRST_JAVA_WITH_LINKING ? ["-XX:+AOTClassLinking"] : [],
       ...[
-        `-XX:SharedClassListFile=${join34(draft, "classes")}`,
-        `-XX:SharedArchiveFile=${join34(draft, "archive")}`
+        `-XX:SharedClassListFile=${join36(draft, "classes")}`,
+        `-XX:SharedArchiveFile=${join36(draft, "archive")}`
       ],
       ...["-cp", ownJars.join(delimiter2)]
     ];
@@ -16539,7 +16674,7 @@ function recording(archive, { java, ownJars }, env) {
       "diffcheckstyle.ArchiveMaker",
       `${DUMP_SECONDS}`
     ];
-    spawn2(java.program, [...maker, join34(draft, "archive"), archive, ...dump], {
+    spawn2(java.program, [...maker, join36(draft, "archive"), archive, ...dump], {
       cwd: dirname17(archive),
       env,
       detached: true,
@@ -16549,7 +16684,7 @@ function recording(archive, { java, ownJars }, env) {
     }).unref();
   };
   return {
-    flags: [`-XX:DumpLoadedClassList=${join34(scratch, "classes")}`],
+    flags: [`-XX:DumpLoadedClassList=${join36(scratch, "classes")}`],
     record: () => ignoringFailure(record)
   };
 }
@@ -16558,7 +16693,7 @@ function isAbandoned(draft) {
   return made !== void 0 && Math.abs(Date.now() - made) > 2 * DUMP_SECONDS * 1e3;
 }
 function removeOldArchives(cache) {
-  const archives = namesIn(cache).filter((name) => name.endsWith(".jsa")).map((name) => join34(cache, name));
+  const archives = namesIn(cache).filter((name) => name.endsWith(".jsa")).map((name) => join36(cache, name));
   const newestFirst = archives.sort((a, b) => statSync6(b).mtimeMs - statSync6(a).mtimeMs);
   for (const archive of newestFirst.slice(KEPT_ARCHIVES)) rmSync4(archive);
 }
@@ -16571,22 +16706,31 @@ function ignoringFailure(work) {
 
 // src/checkstyle/tuning.ts
 var MANY_FILES = 100;
-var SHORT_RUN = ["-XX:TieredStopAtLevel=1"];
-var LONG_RUN = [
-  // The optimising compiler takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little.
+var LEAST_MEMORY_FOR_PARALLEL = 2 ** 31;
+var QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"];
+var OPTIMISING_COMPILER = [
   "-XX:Tier4InvocationThreshold=50000",
   "-XX:Tier4MinInvocationThreshold=6000",
   "-XX:Tier4CompileThreshold=150000",
   "-XX:Tier4BackEdgeThreshold=400000",
   "-XX:MaxInlineLevel=6",
   "-XX:FreqInlineSize=100",
-  "-XX:InlineSmallCode=800",
-  // What outlives a file is mostly the parser's cache, which stays for good.
-  "-XX:MaxTenuringThreshold=1"
+  "-XX:InlineSmallCode=800"
 ];
-function tuningFlags(files, userFlags = "") {
-  const collector = /Use\w+GC/.test(userFlags) ? [] : ["-XX:+UseSerialGC"];
-  return [...files < MANY_FILES ? SHORT_RUN : LONG_RUN, ...collector];
+var SERIAL_COLLECTOR = ["-XX:+UseSerialGC"];
+var PARALLEL_COLLECTOR = [
+  "-XX:+UseParallelGC",
+  "-XX:+UseTransparentHugePages",
+  // Left to itself, the young generation grows to gigabytes and saves no time.
+  ...["-Xmn192m", "-XX:-UseAdaptiveSizePolicy", "-XX:SurvivorRatio=6"]
+];
+var EARLY_PROMOTION = "-XX:MaxTenuringThreshold=1";
+function tuningFlags(files, memoryBytes, userFlags = "") {
+  const isLong = files >= MANY_FILES;
+  const compiler = isLong ? [...OPTIMISING_COMPILER, EARLY_PROMOTION] : QUICK_COMPILER;
+  if (/Use\w+GC/.test(userFlags)) return compiler;
+  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_PARALLEL && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
+  return [...compiler, ...isLong && hasRoom ? PARALLEL_COLLECTOR : SERIAL_COLLECTOR];
 }
 
 // src/checkstyle/launch.ts
@@ -16594,10 +16738,11 @@ var INHERITED = /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRAR
 function planLaunch(toolchain, files, cwd, env) {
   const { java, classpath } = toolchain;
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const args = [
     // Not every JVM knows every flag for speed.
     "-XX:+IgnoreUnrecognizedVMOptions",
-    ...tuningFlags(files, env.JAVA_TOOL_OPTIONS),
+    ...tuningFlags(files, memory, env.JAVA_TOOL_OPTIONS),
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
     // Suppressions may match on messages, so those must not follow the machine's language.
@@ -16872,7 +17017,7 @@ var Checkstyle = class _Checkstyle {
   /** The parser is warmed on the first files while the rules load. */
   static async start(ruleSets, root, host, first) {
     const checkstyle = new _Checkstyle(root, host);
-    const samples = first.then(samplesOf2, () => []);
+    const samples = first.then(samplesOf, () => []);
     const groups = groupBy(
       ruleSets,
       ({ version: version2, classpath, folder }) => JSON.stringify([version2.value, classpath, folder])
@@ -16946,7 +17091,7 @@ var Checkstyle = class _Checkstyle {
     return withRealPaths(outcome, written.folder, this.root);
   }
 };
-function samplesOf2(files) {
+function samplesOf(files) {
   return files.flatMap(({ head }) => head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []).slice(0, MAX_SAMPLES);
 }
 function withRealPaths(outcome, copies, root) {
@@ -17133,12 +17278,12 @@ async function mayHideNewer(git, ancestor, tips, cutOff) {
 
 // src/change/disk.ts
 import { lstatSync, readdirSync as readdirSync4, readFileSync as readFileSync20 } from "node:fs";
-import { join as join35, posix as posix3 } from "node:path";
+import { join as join37, posix as posix3 } from "node:path";
 function readFromDisk(root, path) {
   try {
-    const stats = lstatSync(join35(root, path));
+    const stats = lstatSync(join37(root, path));
     if (!stats.isFile()) return NOT_A_FILE;
-    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync20(join35(root, path));
+    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync20(join37(root, path));
   } catch (error) {
     if (error.code === "ENOENT")
       return { problem: "it is not on disk; check it out, or name a commit with --head" };
@@ -17147,8 +17292,8 @@ function readFromDisk(root, path) {
 }
 function headOnDisk(root) {
   return {
-    listHead: async (folders) => folders.filter((folder) => isFolder(join35(root, folder))).flatMap(
-      (folder) => readdirSync4(join35(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix3.join(folder, entry.name))
+    listHead: async (folders) => folders.filter((folder) => isFolder(join37(root, folder))).flatMap(
+      (folder) => readdirSync4(join37(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix3.join(folder, entry.name))
     ),
     readHead: async (paths) => paths.map((path) => readFromDisk(root, path)).map((bytes) => Buffer.isBuffer(bytes) ? bytes : void 0)
   };
@@ -17156,7 +17301,7 @@ function headOnDisk(root) {
 
 // src/change/git/working-tree.ts
 import { cpSync, existsSync as existsSync5 } from "node:fs";
-import { extname as extname2, join as join36 } from "node:path";
+import { extname as extname2, join as join38 } from "node:path";
 
 // src/change/git/git-change.ts
 var LIST_CHANGES = [
@@ -17245,7 +17390,7 @@ async function listWorkingTreeChanges(git, base) {
   ]);
   const tagged = (tag) => records.filter((record) => tag.test(record)).map((record) => record.slice(2));
   const untracked = tagged(/^\?/).filter((path) => !path.endsWith("/"));
-  const unwatched = tagged(/^[a-zS]/).filter((path) => existsSync5(join36(git.folder, path)));
+  const unwatched = tagged(/^[a-zS]/).filter((path) => existsSync5(join38(git.folder, path)));
   const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname2(path)));
   const maybeMoved = untracked.filter((path) => deletedKinds.has(extname2(path)));
   const entries = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
@@ -17254,8 +17399,8 @@ async function listWorkingTreeChanges(git, base) {
 }
 function listWithDraftIndex(git, base, maybeMoved, unwatched) {
   return withScratch(async (scratch) => {
-    cpSync(await git.pathOf("index"), join36(scratch, "index"), { preserveTimestamps: true });
-    const draft = git.with({ GIT_INDEX_FILE: join36(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
+    cpSync(await git.pathOf("index"), join38(scratch, "index"), { preserveTimestamps: true });
+    const draft = git.with({ GIT_INDEX_FILE: join38(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
     const update = async (args, paths) => {
       if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));
     };
