@@ -152,6 +152,12 @@ it("sees edits that git was told not to look for, and leaves the marks alone", a
   expect(repository.git("status", "--short")).toBe("");
 });
 
+it("compares the files on disk when the repository has no index", async () => {
+  const repository = Repository.withChange({ "Edited.java": fields(1), "Same.java": fields(2) }, {});
+  repository.write({ "Edited.java": fields(1, 3), ".git/index": null });
+  expect(await changed(repository)).toEqual(["Edited.java"]);
+});
+
 it("pairs small classes that were renamed, which git does not", async () => {
   const small = (folder: string, name: string, other: string) =>
     lines(

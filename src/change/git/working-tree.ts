@@ -54,7 +54,9 @@ function listWithDraftIndex(
   unwatched: string[],
 ): Promise<Entry[]> {
   return withScratch(async (scratch) => {
-    cpSync(await git.pathOf("index"), join(scratch, "index"), { preserveTimestamps: true });
+    const index = await git.pathOf("index");
+    // A clone that was never checked out has none.
+    if (existsSync(index)) cpSync(index, join(scratch, "index"), { preserveTimestamps: true });
     const draft = git.with({ GIT_INDEX_FILE: join(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
     const update = async (args: string[], paths: string[]) => {
       if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));
