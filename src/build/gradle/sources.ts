@@ -35,6 +35,9 @@ function pathsIn(expression: string, scope: Scope): string[] | undefined {
     : undefined;
 }
 
+/** The folders as an argument, or gone through. */
+const ONLY_READS = /^srcDirs\s*([,)]|\.(any|collect|each|filter|find|first|forEach|map)\b)/;
+
 /** The Java folders of the source sets that the scripts give some, and whether any is computed. */
 export function sourceSetFolders(
   statements: ProjectStatement[],
@@ -46,7 +49,7 @@ export function sourceSetFolders(
     const path = [...statement.blocks, statement.text].join(".");
     const [, name, setter = ""] =
       /(?:^|\.)sourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
-    if (name === undefined) continue;
+    if (name === undefined || ONLY_READS.test(setter)) continue;
     const set =
       name
         .match(/\w+/g)

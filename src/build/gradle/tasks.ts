@@ -22,7 +22,8 @@ export function unknownAbout(
   what: string,
   option: Unknown["option"] = "config",
 ): Unknown {
-  return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
+  const quoted = truncate(statement.text.replace(/\s+/g, " "), 80);
+  return { option, about: `${portablePath(root, statement.file)} ${what}: ${quoted}.` };
 }
 
 /** `statements` are those that count for the project. `shared` is what is unknown about all of its tasks. */
