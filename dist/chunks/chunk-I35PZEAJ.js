@@ -9349,13 +9349,14 @@ function pathsIn2(expression, scope) {
   const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), scope));
   return paths.every((path) => path !== void 0) ? paths.map((path) => resolve12(scope.projectDir, path)) : void 0;
 }
+var ONLY_READS = /^srcDirs\s*([,)]|\.(any|collect|each|filter|find|first|forEach|map)\b)/;
 function sourceSetFolders(statements, scope) {
   const byName = /* @__PURE__ */ new Map();
   const computed = [];
   for (const statement of statements) {
     const path = [...statement.blocks, statement.text].join(".");
     const [, name, setter = ""] = /(?:^|\.)sourceSets\b(.*?)\bjava\.((?:set)?srcDirs?\b.*)$/is.exec(path) ?? [];
-    if (name === void 0) continue;
+    if (name === void 0 || ONLY_READS.test(setter)) continue;
     const set = name.match(/\w+/g)?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
     const paths = statement.blocks.some(isBranch) ? void 0 : pathsIn2(assignments([setter], "srcDirs?")[0] ?? "?", scope);
     if (!paths) computed.push(statement);
@@ -9683,7 +9684,8 @@ function mentionsCheckstyle({ text: text2, blocks }) {
 import { join as join21 } from "node:path";
 var taskOf = (sourceSet) => `checkstyle${sourceSet[0]?.toUpperCase()}${sourceSet.slice(1)}`;
 function unknownAbout(statement, root, what, option = "config") {
-  return { option, about: `${portablePath(root, statement.file)} ${what}: ${truncate(statement.text, 80)}.` };
+  const quoted2 = truncate(statement.text.replace(/\s+/g, " "), 80);
+  return { option, about: `${portablePath(root, statement.file)} ${what}: ${quoted2}.` };
 }
 function tasksOf(project, statements, shared, checkout) {
   const { root } = checkout;
@@ -17399,7 +17401,8 @@ async function listWorkingTreeChanges(git, base) {
 }
 function listWithDraftIndex(git, base, maybeMoved, unwatched) {
   return withScratch(async (scratch) => {
-    cpSync(await git.pathOf("index"), join38(scratch, "index"), { preserveTimestamps: true });
+    const index = await git.pathOf("index");
+    if (existsSync5(index)) cpSync(index, join38(scratch, "index"), { preserveTimestamps: true });
     const draft = git.with({ GIT_INDEX_FILE: join38(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
     const update = async (args, paths) => {
       if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));

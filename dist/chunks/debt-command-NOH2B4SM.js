@@ -34,7 +34,7 @@ import {
   unique,
   uniqueBy,
   workingTreeChange
-} from "./chunk-SLYWUSCT.js";
+} from "./chunk-I35PZEAJ.js";
 import {
   __toESM
 } from "./chunk-RBHMBGBT.js";
