@@ -219,7 +219,7 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
     const [many, few] = [50_000, 5000].map((violations) => ours(crowded(violations), ["--format", "json"]));
     const samples = await alternate(rounds(3), { many, few });
     const { violations, hidden } = JSON.parse(samples.many[0].stdout);
-    assert.equal(violations.length + hidden, 50_001, "one for each line, and one for the missing package");
+    assert.equal(violations.length + hidden, 50_001, "one for each field, and one for the missing package");
     row(
       "Node's processor time for 50,000 violations in one file; 5,000",
       12,

@@ -1,4 +1,4 @@
-import { fields, range } from "../test/support/java.ts";
+import { range } from "../test/support/java.ts";
 import { sourcesOf } from "../test/support/libraries.ts";
 import { type Files, Repository } from "../test/support/repository.ts";
 
@@ -69,10 +69,19 @@ export class Corpus {
   }
 }
 
-/** One file whose every line has a violation on both sides, and every tenth line an edit. */
+/**
+ * One file whose every field has a violation on both sides, and every tenth an edit. They stand in classes of a
+ * hundred, since Checkstyle's time grows with the square of a class's members.
+ */
 export function crowded(violations: number): Repository {
-  const file = (edited: boolean) =>
-    fields(...range(violations).map((i) => `long value${i} = ${edited && i % 10 === 0 ? 2 : 1}l;`));
+  const part = (n: number, edited: boolean) => {
+    const own = range(100).map((i) => `    long value${n * 100 + i} = ${edited && i % 10 === 0 ? 2 : 1}l;\n`);
+    return `  class Part${n} {\n${own.join("")}  }\n`;
+  };
+  const file = (edited: boolean) => {
+    const parts = range(violations / 100).map((n) => part(n, edited));
+    return `class A {\n${parts.join("\n")}}\n`;
+  };
   return Repository.withChange({ "A.java": file(false) }, { "A.java": file(true) });
 }
 
