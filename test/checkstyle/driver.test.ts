@@ -96,11 +96,11 @@ it("applies XPath entries of `suppressions`, and properties that refer to others
       "checkstyle.xml": config("/SuppressionFilter file=${own}", "MagicNumber"),
       "rules.properties": lines("own=${folder}/own.xml", "folder=${config_loc}/etc"),
       "etc/own.xml": suppressions(
-        '<suppress files="A" checks="." lines="2"/><suppress files="B" checks="."/>',
+        '<suppress files="A.java" checks="." lines="2"/><suppress files="B.java" checks="."/>',
       ),
       "more.xml": suppressions(
-        `<suppress files="A" checks="." lines="3"/><suppress-xpath files="A" checks="." query="//NUM_INT[@text='13']"/>
-        <suppress-xpath files="B" checks="."/>`,
+        `<suppress files="A.java" checks="." lines="3"/><suppress-xpath files="A.java" checks="." query="//NUM_INT[@text='13']"/>
+        <suppress-xpath files="B.java" checks="."/>`,
       ).replace("SuppressionFilter", "SuppressionXpathFilter Experimental"),
     },
     { "A.java": fields(11, 12, 13, 14) },
@@ -147,7 +147,10 @@ it.skipIf(LACKS_MAVEN)("an old release takes a DTD that it does not know from it
         "https://checkstyle.org/dtds",
         dtds,
       ),
-      "quiet.xml": suppressions('<suppress files="A" checks="." lines="2"/>', `${dtds}/suppressions_1_2.dtd`),
+      "quiet.xml": suppressions(
+        '<suppress files="A.java" checks="." lines="2"/>',
+        `${dtds}/suppressions_1_2.dtd`,
+      ),
     },
     { "A.java": fields(11, 12) },
   );

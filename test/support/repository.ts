@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { randomInt } from "node:crypto";
+import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -19,8 +20,11 @@ export const CLEAN_ENV: NodeJS.ProcessEnv = {
   GIT_COMMITTER_EMAIL: "test@example.com",
 };
 
+/** Checkstyle's filters search the whole path, so the random letters of `mkdtemp` would now and then match one. */
 export function temporaryFolder(): string {
-  return realpathSync.native(mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "case-")));
+  const path = join(process.env.TEST_SCRATCH ?? tmpdir(), `case-${randomInt(2 ** 40)}`);
+  mkdirSync(path, { mode: 0o700 });
+  return realpathSync.native(path);
 }
 
 export class Folder {
