@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { bundleScripts } from "../../scripts/bundle/scripts.ts";
 import { BRIEF_JVM } from "./process.ts";
@@ -14,5 +14,6 @@ export default async function setup() {
   process.env.DIFF_CHECKSTYLE_RELEASES_URL = "http://127.0.0.1:1";
   for (const name of ["MAVEN_OPTS", "GRADLE_OPTS"])
     process.env[name] = [...BRIEF_JVM, process.env[name] ?? ""].join(" ");
-  return () => rmSync(scratch, { recursive: true, force: true });
+  // Vitest is still stopping its last worker, which it cannot do while this process is blocked.
+  return () => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
 }
