@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { runAction } from "../support/action.ts";
-import { config, fields, range, sides } from "../support/java.ts";
+import { config, fields, lines, range, sides } from "../support/java.ts";
 import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
 
 const filler = (name: string, count = 10) => range(count).map((i) => `int ${name}${i};`);
@@ -169,4 +169,19 @@ describe("a violation off the diff", () => {
     expect(comments).toMatchObject([{ line: 3 }]);
     expect(comments[0].body.match(/InnerTypeLast\]/g)).toHaveLength(30);
   });
+});
+
+it("comments on the violations' own lines when their cause is removed from a file that GitHub shows as added", async () => {
+  const text = (name: string, ...members: string[]) =>
+    lines("import java.util.List;", "import java.util.Map;", `class ${name} {`, ...members, "}");
+  const own = (name: string) => range(6).map((i) => `  static ${name} instance${i} = new ${name}();`);
+  const github = await pullRequest(
+    { "Old.java": text("Old", "  int a;", "  Map<?, List<?>> both;", "  int b;", ...own("Old")) },
+    { "Old.java": null, "Renamed.java": text("Renamed", "  int a;", "  int b;", ...own("Renamed")) },
+    config("UnusedImports"),
+  );
+  expect(github.repository.git("diff", "--name-status", "main")).not.toMatch(/^R/m);
+  await runAction(github, { inputs: { suggestions: "false" } });
+  expect(places(github)).toEqual(["Renamed.java:1", "Renamed.java:2"]);
+  expect(github.reviews.comments).toMatchObject([{ side: "RIGHT" }, { side: "RIGHT" }]);
 });

@@ -67,7 +67,8 @@ export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefine
     const showsBase = hunks?.some(({ lines }) => lines.some(({ kind }) => kind === "del")) ?? true;
     if (cause?.side === "base" && showsBase)
       return at({ path: file.path, side: "LEFT", lines: spanOf(cause.line) });
-    return at(cause && isShown(spanOf(cause.line)) ? onLine(cause.line) : { path: file.path, side: "RIGHT" });
+    const headLine = cause?.side === "head" ? cause.line : line;
+    return at(isShown(spanOf(headLine)) ? onLine(headLine) : { path: file.path, side: "RIGHT" });
   });
 }
 
