@@ -2,7 +2,7 @@
 const MANY_FILES = 100;
 
 /** Java takes a quarter of the memory for its heap, of which a fixed young generation must leave enough. */
-const LEAST_MEMORY_FOR_PARALLEL = 2 ** 31;
+const LEAST_MEMORY_FOR_FIXED_SIZES = 2 ** 31;
 
 const QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"];
 
@@ -19,6 +19,9 @@ const OPTIMISING_COMPILER = [
 
 const SERIAL_COLLECTOR = ["-XX:+UseSerialGC"];
 
+/** Java's own choice grows with the machine's memory, and saves a short run no time. */
+const SMALL_YOUNG_GENERATION = "-Xmn64m";
+
 const PARALLEL_COLLECTOR = [
   "-XX:+UseParallelGC",
   "-XX:+UseTransparentHugePages",
@@ -34,6 +37,7 @@ export function tuningFlags(files: number, memoryBytes: number, userFlags = ""):
   const isLong = files >= MANY_FILES;
   const compiler = isLong ? [...OPTIMISING_COMPILER, EARLY_PROMOTION] : QUICK_COMPILER;
   if (/Use\w+GC/.test(userFlags)) return compiler;
-  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_PARALLEL && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
-  return [...compiler, ...(isLong && hasRoom ? PARALLEL_COLLECTOR : SERIAL_COLLECTOR)];
+  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_FIXED_SIZES && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
+  if (!hasRoom) return [...compiler, ...SERIAL_COLLECTOR];
+  return [...compiler, ...(isLong ? PARALLEL_COLLECTOR : [...SERIAL_COLLECTOR, SMALL_YOUNG_GENERATION])];
 }

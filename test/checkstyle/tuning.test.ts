@@ -4,7 +4,9 @@ import { tuningFlags } from "../../src/checkstyle/tuning.ts";
 const GIGABYTE = 2 ** 30;
 
 it.each([
-  [5, 16, "", ["-XX:+UseSerialGC"]],
+  [5, 16, "", ["-XX:+UseSerialGC", "-Xmn64m"]],
+  [5, 1, "", ["-XX:+UseSerialGC"]],
+  [5, 16, "-Xmx48m", ["-XX:+UseSerialGC"]],
   [500, 16, "", ["-XX:+UseParallelGC", "-Xmn192m"]],
   [500, 1, "", ["-XX:+UseSerialGC"]],
   [500, 16, "-Xmx256m", ["-XX:+UseSerialGC"]],
