@@ -119,7 +119,7 @@ import {
   version,
   workingTreeChange,
   writePieces
-} from "./chunks/chunk-I35PZEAJ.js";
+} from "./chunks/chunk-RHE5R2FV.js";
 import {
   __toESM
 } from "./chunks/chunk-RBHMBGBT.js";
@@ -1983,7 +1983,7 @@ async function main(argv, terminal2) {
   const output = args.output && args.output !== "-" ? resolve7(workingDirectory, args.output) : void 0;
   const colored = !output && wantsColor(process);
   if (args.command === "debt") {
-    const { debtCommand } = await import("./chunks/debt-command-NOH2B4SM.js");
+    const { debtCommand } = await import("./chunks/debt-command-SJ7ICSJB.js");
     const { report, passed } = await debtCommand(args, { workingDirectory, colored }, terminal2);
     await emit(report, output);
     return passed;

@@ -16708,7 +16708,7 @@ function ignoringFailure(work) {
 
 // src/checkstyle/tuning.ts
 var MANY_FILES = 100;
-var LEAST_MEMORY_FOR_PARALLEL = 2 ** 31;
+var LEAST_MEMORY_FOR_FIXED_SIZES = 2 ** 31;
 var QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"];
 var OPTIMISING_COMPILER = [
   "-XX:Tier4InvocationThreshold=50000",
@@ -16720,6 +16720,7 @@ var OPTIMISING_COMPILER = [
   "-XX:InlineSmallCode=800"
 ];
 var SERIAL_COLLECTOR = ["-XX:+UseSerialGC"];
+var SMALL_YOUNG_GENERATION = "-Xmn64m";
 var PARALLEL_COLLECTOR = [
   "-XX:+UseParallelGC",
   "-XX:+UseTransparentHugePages",
@@ -16731,8 +16732,9 @@ function tuningFlags(files, memoryBytes, userFlags = "") {
   const isLong = files >= MANY_FILES;
   const compiler = isLong ? [...OPTIMISING_COMPILER, EARLY_PROMOTION] : QUICK_COMPILER;
   if (/Use\w+GC/.test(userFlags)) return compiler;
-  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_PARALLEL && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
-  return [...compiler, ...isLong && hasRoom ? PARALLEL_COLLECTOR : SERIAL_COLLECTOR];
+  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_FIXED_SIZES && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
+  if (!hasRoom) return [...compiler, ...SERIAL_COLLECTOR];
+  return [...compiler, ...isLong ? PARALLEL_COLLECTOR : [...SERIAL_COLLECTOR, SMALL_YOUNG_GENERATION]];
 }
 
 // src/checkstyle/launch.ts

@@ -34,7 +34,7 @@ import {
   unique,
   uniqueBy,
   workingTreeChange
-} from "./chunk-I35PZEAJ.js";
+} from "./chunk-RHE5R2FV.js";
 import {
   __toESM
 } from "./chunk-RBHMBGBT.js";
