@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { type StandIn, TOKEN } from "./github/stand-in.ts";
-import { launch, PROJECT } from "./process.ts";
+import { BRIEF_NODE, launch, PROJECT } from "./process.ts";
 import { Folder } from "./repository.ts";
 
 export interface Job {
@@ -79,7 +79,7 @@ export async function runAction(github: StandIn, job: Job = {}) {
   github.requests.length = 0;
   const { status, stdout, stderr } = await launch(job.node ?? process.execPath, [script], {
     cwd: workspace.path,
-    env,
+    env: { ...BRIEF_NODE, ...env },
   });
   if (github.complaints.length > 0) throw new Error(github.complaints.join("\n"));
   const outputs = Array.from(

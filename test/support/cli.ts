@@ -1,11 +1,15 @@
 import { join } from "node:path";
-import { type Ended, type Launch, launch, PROJECT } from "./process.ts";
+import { BRIEF_NODE, type Ended, type Launch, launch, PROJECT } from "./process.ts";
 import type { Folder } from "./repository.ts";
 
 export const CLI = join(PROJECT, "dist/cli.js");
 
 export function cli(folder: Folder, args: string[] = [], options: Launch = {}): Promise<Ended> {
-  return launch(process.execPath, [CLI, ...args], { cwd: folder.path, ...options });
+  return launch(process.execPath, [CLI, ...args], {
+    cwd: folder.path,
+    ...options,
+    env: { ...BRIEF_NODE, ...options.env },
+  });
 }
 
 export const brief = ({ path, line, check }): string => `${path}:${line} ${check}`;

@@ -7,6 +7,9 @@ export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 /** For a JVM that runs too briefly to gain from the optimising compiler. */
 export const BRIEF_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
+/** Node parses a machine's extra certificates at every start, and under test our scripts reach only loopback. */
+export const BRIEF_NODE = { NODE_EXTRA_CA_CERTS: undefined };
+
 export interface Launch {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
