@@ -1,4 +1,4 @@
-/** From numbers to the shades that page.css has. */
+/** From numbers to the shades that colours.css has. */
 
 import type { PageFile } from "./data.ts";
 import { type Entry, sizeOf } from "./folders.ts";
