@@ -1,4 +1,3 @@
-import { findRuleSets } from "./build/rule-sets.ts";
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
@@ -10,6 +9,7 @@ import { inspect } from "./inspect/inspect.ts";
 import { inspectRules } from "./inspect/rules.ts";
 import type { Settings } from "./options/options.ts";
 import { type Result, resultOf } from "./report/result.ts";
+import { findRuleSets } from "./rules/rule-sets.ts";
 import type { Host } from "./system/host.ts";
 import { keepingWarnings } from "./system/warnings.ts";
 import { some } from "./text/words.ts";

@@ -1,4 +1,4 @@
-import type { RuleSet } from "../build/rule-set.ts";
+import type { RuleSet } from "../rules/rule-set.ts";
 import { decode, detectEncoding, type Encoding } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import type { FileBytes } from "./copies.ts";

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { RuleSet } from "../build/rule-set.ts";
+import type { RuleSet } from "../rules/rule-set.ts";
 import { groupBy } from "../system/collections.ts";
 import { messageOf, UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";

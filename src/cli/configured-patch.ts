@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { configFile, conventionalConfig, findFile, readProperties } from "../build/config.ts";
 import { PATCH_FILTER_NAME } from "../checkstyle/modules.ts";
 import type { Settings } from "../options/options.ts";
+import { configFile, conventionalConfig, findFile, readProperties } from "../rules/config.ts";
 import { UserError } from "../system/errors.ts";
 import { isFile, readOptionFile } from "../system/files.ts";
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { selectFiles } from "../build/selection.ts";
 import type { Change } from "../change/change.ts";
 import { headSpanOf } from "../change/edits.ts";
 import { loadFiles } from "../change/load.ts";
 import { againstOtherParents } from "../change/merge.ts";
 import { type Reportable, suppressionsXml } from "../checkstyle/suppressions.ts";
 import type { Settings } from "../options/options.ts";
+import { selectFiles } from "../rules/selection.ts";
 import { run } from "../run.ts";
 import { chunks, groupBy, unique } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { findRuleSets } from "../build/rule-sets.ts";
 import { Batches } from "../change/batches.ts";
 import type { Git } from "../change/git/git.ts";
 import { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Destination } from "../fix/rewrite.ts";
 import { factsOf } from "../inspect/rules.ts";
 import type { Settings } from "../options/options.ts";
+import { findRuleSets } from "../rules/rule-sets.ts";
 import { compareText } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";

@@ -1,7 +1,7 @@
-import { dependsOn, differingOnDisk, hasUsualName, ruleFilesOf } from "../build/rule-files.ts";
 import type { Change } from "../change/change.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import { filesNamedIn } from "../checkstyle/modules.ts";
+import { dependsOn, differingOnDisk, hasUsualName, ruleFilesOf } from "../rules/rule-files.ts";
 import { unknownFilterSettings } from "../scope/patch-filters.ts";
 import { unique } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";

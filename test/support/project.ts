@@ -1,6 +1,6 @@
-import { findRuleSets } from "../../src/build/rule-sets.ts";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
+import { findRuleSets } from "../../src/rules/rule-sets.ts";
 import { CLEAN_ENV, type Files, Folder } from "./repository.ts";
 
 /**
