@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { asCheckedOut } from "../change/attributes/checked-out.ts";
+import { defaultSettings, settingsOf } from "../change/attributes/settings.ts";
 import type { Change } from "../change/change.ts";
-import { asCheckedOut } from "../change/checkout/checked-out.ts";
-import { defaultSettings, settingsOf } from "../change/checkout/settings.ts";
 import { defaultBranch } from "../change/git/default-branch.ts";
 import { Git } from "../change/git/git.ts";
 import { commitChange, stagedChange } from "../change/git/git-change.ts";

@@ -1,6 +1,6 @@
+import { asCheckedOut } from "../../change/attributes/checked-out.ts";
+import { defaultSettings } from "../../change/attributes/settings.ts";
 import type { Change } from "../../change/change.ts";
-import { asCheckedOut } from "../../change/checkout/checked-out.ts";
-import { defaultSettings } from "../../change/checkout/settings.ts";
 import { objectFormatOf } from "../../change/git/blob-id.ts";
 import { withRenames } from "../../change/renames.ts";
 import type { Strategy } from "../../options/options.ts";
