@@ -1,4 +1,4 @@
-# Made from src/options/options.ts by `npm run generate`.
+# Made from src/options by `npm run generate`.
 name: diff-checkstyle
 description: Runs Checkstyle on what a pull request changed, and answers with review comments and a check run.
 branding:

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
+import { ACTION_OPTIONS, DEBT_OUTPUTS, OUTPUTS } from "../src/options/action-options.ts";
 import { type Option, optionName } from "../src/options/option-types.ts";
-import { ACTION_OPTIONS, DEBT_OPTIONS, DEBT_OUTPUTS, OPTIONS, OUTPUTS } from "../src/options/options.ts";
+import { DEBT_OPTIONS, OPTIONS } from "../src/options/options.ts";
 
 const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
 
@@ -24,7 +25,7 @@ function manifest(): string {
     outputs: Object.fromEntries(ALL_OUTPUTS.map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/action.js" },
   };
-  return `# Made from src/options/options.ts by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
+  return `# Made from src/options by \`npm run generate\`.\n${stringify(action, { lineWidth: 110 })}`;
 }
 
 function table(title: string, options: Record<string, Option>): string {

@@ -1,8 +1,10 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { OUTPUTS } from "../options/action-options.ts";
+import { ACTION_OPTIONS } from "../options/action-options.ts";
 import { readOptions } from "../options/option-types.ts";
-import { ACTION_OPTIONS, OPTIONS, type OUTPUTS } from "../options/options.ts";
+import { OPTIONS } from "../options/options.ts";
 import { FORMATS } from "../report/formats.ts";
 import { countOf, type Result } from "../report/result.ts";
 import { headline } from "../report/tally.ts";

@@ -1,5 +1,5 @@
+import { ACTION_OPTIONS } from "../options/action-options.ts";
 import { readOptions } from "../options/option-types.ts";
-import { ACTION_OPTIONS } from "../options/options.ts";
 import { describeFailure, UserError } from "../system/errors.ts";
 import { connect } from "./api/client.ts";
 import { adviceOn, explain, statusOf } from "./api/errors.ts";

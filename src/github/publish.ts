@@ -1,4 +1,4 @@
-import type { ActionSettings } from "../options/options.ts";
+import type { ActionSettings } from "../options/action-options.ts";
 import { fenced, linksInto, literal } from "../report/markdown.ts";
 import type { Result } from "../report/result.ts";
 import { summaryMarkdown } from "../report/summary.ts";
