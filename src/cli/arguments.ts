@@ -37,6 +37,7 @@ export const CLI_OPTIONS = {
 export const SWITCHES = {
   staged: "Check the index against HEAD.",
   fix: "Fix what can be fixed, then report what is left.",
+  verbose: "Say on standard error what was decided and run, and how long it took.",
   help: "Show this help.",
   version: "Show the version.",
 };
@@ -94,7 +95,11 @@ export function parseArguments(argv: string[]): Arguments {
   const values = readOptions(CLI_OPTIONS, textsOf);
   const parsed: Arguments = {
     ...values,
-    ...{ staged: isOn("staged"), fix: isOn("fix"), help: isOn("help"), version: isOn("version") },
+    staged: isOn("staged"),
+    fix: isOn("fix"),
+    verbose: isOn("verbose"),
+    help: isOn("help"),
+    version: isOn("version"),
     ...commandOf(command, values, isOn),
     settings: readOptions(OPTIONS, textsOf),
   };

@@ -34,6 +34,7 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     ]);
     return true;
   }
+  if (given.verbose) terminal.showDebugMessages();
   const { settings } = given;
   const workingDirectory = workingDirectoryOf(settings, process.cwd());
   const args = await adaptToHook(given, workingDirectory, terminal);

@@ -9,12 +9,14 @@ const ERASE_LINE = "\r\x1b[K";
 export interface Terminal extends Host {
   error(message: string): void;
   endProgress(): void;
+  showDebugMessages(): void;
 }
 
 export function terminal(bundle: string): Terminal {
   const { stderr, env } = process;
   let nextDraw = performance.now() + QUIET_MILLISECONDS;
   let isDrawn = false;
+  let isVerbose = false;
   const endProgress = () => {
     if (isDrawn) stderr.write(ERASE_LINE);
     isDrawn = false;
@@ -31,10 +33,16 @@ export function terminal(bundle: string): Terminal {
     info: say,
     warn: (message) => say(`warning: ${message}`),
     error: (message) => say(`error: ${message}`),
+    debug(message) {
+      if (isVerbose) say(`debug: ${message}`);
+    },
+    showDebugMessages() {
+      isVerbose = true;
+    },
     endProgress,
-    progress(activity, done, total) {
+    progress(activity, done, total, unit = "files") {
       if (!stderr.isTTY || env.TERM === "dumb" || performance.now() < nextDraw) return;
-      stderr.write(`${ERASE_LINE}${activity} ${done} of ${total} files`);
+      stderr.write(`${ERASE_LINE}${activity} ${done} of ${total} ${unit}`);
       nextDraw = performance.now() + REDRAW_MILLISECONDS;
       isDrawn = true;
     },

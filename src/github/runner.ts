@@ -40,14 +40,18 @@ export class Runner implements Host {
     core.warning(this.safe(message));
   }
 
+  debug(message: string): void {
+    if (core.isDebug()) core.debug(this.safe(message));
+  }
+
   fail(message: string): void {
     core.setFailed(this.safe(message));
   }
 
-  progress(activity: string, done: number, total: number): void {
+  progress(activity: string, done: number, total: number, unit = "files"): void {
     if (Date.now() < this.nextProgress) return;
     this.nextProgress = Date.now() + PROGRESS_MILLISECONDS;
-    this.info(`${activity} ${done} of ${total} files`);
+    this.info(`${activity} ${done} of ${total} ${unit}`);
   }
 
   setOutputs(outputs: Record<string, string | number>): void {

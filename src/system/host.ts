@@ -6,5 +6,8 @@ export interface Host {
   fetch: typeof fetch;
   info(message: string): void;
   warn(message: string): void;
-  progress(activity: string, done: number, total: number): void;
+  /** Says what was decided or run. Only `--verbose` and GitHub's debug logging show it. Never give it a secret. */
+  debug(message: string): void;
+  /** `unit` is what is counted, in the plural: files, unless it says otherwise. */
+  progress(activity: string, done: number, total: number, unit?: string): void;
 }

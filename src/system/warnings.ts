@@ -8,7 +8,8 @@ export function keepingWarnings(outer: Host): { host: Host; warnings: string[] }
     env: outer.env,
     fetch: outer.fetch,
     info: (message) => outer.info(message),
-    progress: (activity, done, total) => outer.progress(activity, done, total),
+    debug: (message) => outer.debug(message),
+    progress: (...state) => outer.progress(...state),
     warn(message) {
       if (warnings.includes(message)) return;
       warnings.push(message);

@@ -20,6 +20,7 @@ export async function projectIn(
     env: { ...CLEAN_ENV, ...env },
     warn: (text) => warnings.push(text),
     info: (text) => log.push(text),
+    debug: () => {},
   };
   const query = { settings, root, workingDirectory: root, isTrusted };
   const found = await findRuleSets(
