@@ -1,9 +1,13 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** Whole libraries, many Checkstyle releases, and real Maven and Gradle: `npm run test:full`. */
+const SLOW_TESTS = "test/**/*.full.test.ts";
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: mode === "full" ? [SLOW_TESTS] : ["test/**/*.test.ts"],
+    exclude: mode === "full" ? [] : [SLOW_TESTS],
     globalSetup: "test/support/setup.ts",
     // One more than there are cores, since some tests only wait for a rate limit.
     maxWorkers: availableParallelism() + 1,
@@ -13,4 +17,4 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },
-});
+}));
