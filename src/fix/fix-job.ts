@@ -6,11 +6,11 @@ import { isFailure, withFolderViolations } from "../inspect/file.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { encode } from "../text/encoding.ts";
-import type { Subject } from "./audit.ts";
 import { type Head, headersFor } from "./headers.ts";
+import { hasStructuralEscapes, Tokens } from "./java/tokens.ts";
+import type { Subject } from "./proof/audit.ts";
+import type { Check } from "./proof/settle.ts";
 import { remedyFor } from "./registry.ts";
-import type { Check } from "./settle.ts";
-import { hasStructuralEscapes, Tokens } from "./tokens.ts";
 
 /** What fixing one file takes. */
 export interface FixJob {

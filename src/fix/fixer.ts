@@ -1,7 +1,7 @@
 import type { Node } from "../checkstyle/tree.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import type { Source } from "../text/source.ts";
-import type { Tokens } from "./tokens.ts";
+import type { Tokens } from "./java/tokens.ts";
 
 export interface TextEdit {
   start: number;

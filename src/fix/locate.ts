@@ -3,7 +3,7 @@
 import { ancestorsOf, childOf, type Node } from "../checkstyle/tree.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import type { Site } from "./fixer.ts";
-import { spaceAfter, startsLine } from "./layout.ts";
+import { spaceAfter, startsLine } from "./java/layout.ts";
 
 type File = Pick<Site, "source" | "tokens" | "nodesAt">;
 type Test = (node: Node, named: string, file: File) => boolean;

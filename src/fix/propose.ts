@@ -3,8 +3,8 @@ import type { Finding } from "../scope/finding.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { filesToFix, fixJobFor } from "./fix-job.ts";
 import type { Head } from "./headers.ts";
-import { settle } from "./settle.ts";
-import { separateFixes } from "./suggestions.ts";
+import { settle } from "./proof/settle.ts";
+import { separateFixes } from "./proof/suggestions.ts";
 
 /** Gives findings their proven fixes, file by file while the budget lasts. Returns whether it did last. */
 export async function proposeFixes(

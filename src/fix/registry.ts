@@ -50,7 +50,7 @@ import {
   onlyQualifiers,
   onlySplitDeclarations,
   sameBut,
-} from "./guarantees.ts";
+} from "./proof/guarantees.ts";
 
 /** A fixer, and what its edits are held to. */
 export interface Remedy {

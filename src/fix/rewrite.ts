@@ -6,7 +6,7 @@ import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { count } from "../text/words.ts";
 import { filesToFix, fixJobFor } from "./fix-job.ts";
-import { settle } from "./settle.ts";
+import { settle } from "./proof/settle.ts";
 
 /** Where fixed files go. */
 export interface Destination {

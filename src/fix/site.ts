@@ -1,10 +1,10 @@
 import { type Analysis, nodeOf, type Violation } from "../checkstyle/violation.ts";
 import type { Source } from "../text/source.ts";
 import type { Site, TextEdit } from "./fixer.ts";
-import { upholds } from "./guarantees.ts";
+import { Tokens } from "./java/tokens.ts";
 import { located } from "./locate.ts";
+import { upholds } from "./proof/guarantees.ts";
 import type { Remedy } from "./registry.ts";
-import { Tokens } from "./tokens.ts";
 
 /** What the sites of one version of a file share. */
 export type Surroundings = Omit<Site, "violation" | "node"> & {

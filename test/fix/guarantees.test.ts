@@ -1,14 +1,14 @@
 import { expect, it } from "vitest";
 import { isLikelyFixable } from "../../src/fix/estimate.ts";
 import { edited, insert, NO_HEADERS, replace } from "../../src/fix/fixer.ts";
+import { javaPattern, unlessTooSlow } from "../../src/fix/java/patterns.ts";
 import {
   onlyFewerImports,
   onlyLayout,
   onlyLineOrder,
   safeTogether,
   sameBut,
-} from "../../src/fix/guarantees.ts";
-import { javaPattern, unlessTooSlow } from "../../src/fix/java-pattern.ts";
+} from "../../src/fix/proof/guarantees.ts";
 import { editsOf, surroundingsOf } from "../../src/fix/site.ts";
 import { HeadFile } from "../../src/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";

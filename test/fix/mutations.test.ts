@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { canTouch, Tokens } from "../../src/fix/tokens.ts";
+import { canTouch, Tokens } from "../../src/fix/java/tokens.ts";
 import { check } from "../support/cli.ts";
 import { config, range } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";

@@ -1,6 +1,6 @@
-import { blockAround, openBlock } from "../blocks.ts";
 import type { Fixer } from "../fixer.ts";
-import { breakAfter, indentAt, onOneLine, rangeOf, startsLine } from "../layout.ts";
+import { blockAround, openBlock } from "../java/blocks.ts";
+import { breakAfter, indentAt, onOneLine, rangeOf, startsLine } from "../java/layout.ts";
 import { indentation } from "./indentation.ts";
 
 /** Gives each of the annotations that a declaration starts with a line of its own. */

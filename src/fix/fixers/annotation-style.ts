@@ -1,7 +1,7 @@
 import { childOf } from "../../checkstyle/tree.ts";
 import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
-import { onOneLine, remove } from "../layout.ts";
-import type { Token } from "../tokens.ts";
+import { onOneLine, remove } from "../java/layout.ts";
+import type { Token } from "../java/tokens.ts";
 
 /** Drops what an annotation means anyway: `value =`, the braces of one value, `()` and a last comma. */
 export const annotationStyle: Fixer = (site) => {

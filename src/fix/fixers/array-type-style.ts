@@ -1,6 +1,6 @@
 import { ancestorsOf, childOf } from "../../checkstyle/tree.ts";
 import { type Fixer, insert, replace } from "../fixer.ts";
-import { sharesDeclaration } from "../variables.ts";
+import { sharesDeclaration } from "../java/variables.ts";
 
 export const arrayTypeStyle: Fixer = (site) => {
   const { violation, source, tokens } = site;

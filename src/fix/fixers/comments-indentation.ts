@@ -1,6 +1,6 @@
 import type { Fixer, Site } from "../fixer.ts";
-import { linesFrom, shiftLines, startsLine } from "../layout.ts";
-import type { Token } from "../tokens.ts";
+import { linesFrom, shiftLines, startsLine } from "../java/layout.ts";
+import type { Token } from "../java/tokens.ts";
 
 export const commentsIndentation: Fixer = (site) => {
   const { violation, source, tokens } = site;

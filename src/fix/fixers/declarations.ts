@@ -1,7 +1,7 @@
 import { childOf } from "../../checkstyle/tree.ts";
-import { isDocumentation } from "../comments.ts";
 import { type Fixer, replace } from "../fixer.ts";
-import { indentAt, startsLine } from "../layout.ts";
+import { isDocumentation } from "../java/comments.ts";
+import { indentAt, startsLine } from "../java/layout.ts";
 import { makeRoom } from "./need-braces.ts";
 
 /** `int a, b;` becomes two declarations, unless something would have to be said about each: a comment, or `[]`. */

@@ -1,5 +1,5 @@
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { startsInLiteral, startsLine } from "../layout.ts";
+import { startsInLiteral, startsLine } from "../java/layout.ts";
 import { makeRoom } from "./need-braces.ts";
 
 export const emptyLines: Fixer = (site) => {

@@ -1,5 +1,5 @@
 import type { Fixer } from "../fixer.ts";
-import { flagged, remove } from "../layout.ts";
+import { flagged, remove } from "../java/layout.ts";
 
 /** As the body of an `if`, a loop, a label or a `case`, the `;` keeps what comes next from taking its place. */
 export const emptyStatement: Fixer = (site) => {

@@ -1,7 +1,7 @@
 import { childOf, type Node } from "../../checkstyle/tree.ts";
-import { annotationsOf, hasUnknownSupertype } from "../classes.ts";
 import { type Fixer, insert, type Site } from "../fixer.ts";
-import { hasModifier, nameOf } from "../variables.ts";
+import { annotationsOf, hasUnknownSupertype } from "../java/classes.ts";
+import { hasModifier, nameOf } from "../java/variables.ts";
 
 const READ_BY_THE_COMPILER = /^(SuppressWarnings|Deprecated)$/;
 

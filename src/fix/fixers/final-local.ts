@@ -1,7 +1,7 @@
 import { ancestorsOf, childOf } from "../../checkstyle/tree.ts";
-import { mattersAsConstant } from "../constants.ts";
 import type { Fixer } from "../fixer.ts";
-import { isAssigned, makeFinal, sharesDeclaration } from "../variables.ts";
+import { mattersAsConstant } from "../java/constants.ts";
+import { isAssigned, makeFinal, sharesDeclaration } from "../java/variables.ts";
 
 export const finalLocal: Fixer = (site) => {
   const variable = site.node()?.parent;

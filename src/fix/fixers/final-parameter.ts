@@ -1,6 +1,6 @@
 import { ancestorsOf } from "../../checkstyle/tree.ts";
 import type { Fixer } from "../fixer.ts";
-import { isAssigned, makeFinal } from "../variables.ts";
+import { isAssigned, makeFinal } from "../java/variables.ts";
 
 export const finalParameter: Fixer = (site) => {
   const node = site.node();

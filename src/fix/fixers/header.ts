@@ -1,8 +1,8 @@
 import { groupBy, minBy } from "../../system/collections.ts";
 import { type Fixer, replace, type Site } from "../fixer.ts";
-import { javaPattern, quoted } from "../java-pattern.ts";
+import { javaPattern, quoted } from "../java/patterns.ts";
+import { Tokens } from "../java/tokens.ts";
 import { listIn, ownSettingsOf, type Properties } from "../settings.ts";
-import { Tokens } from "../tokens.ts";
 
 /** One line of a template. */
 interface Expected {

@@ -1,9 +1,9 @@
 import { minBy } from "../../system/collections.ts";
-import { isDirective } from "../comments.ts";
 import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
-import { customImportOrderRules, type Import, type ImportRules, importOrderRules } from "../import-rules.ts";
-import { commentsAbove, linesFrom } from "../layout.ts";
+import { isDirective } from "../java/comments.ts";
+import { commentsAbove, linesFrom } from "../java/layout.ts";
 import { ownSettingsOf } from "../settings.ts";
+import { customImportOrderRules, type Import, type ImportRules, importOrderRules } from "./import-rules.ts";
 
 interface ImportLine extends Import {
   line: number;

@@ -1,7 +1,7 @@
 import { ancestorsOf } from "../../checkstyle/tree.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
-import { isDirective, isDocumentation } from "../comments.ts";
 import { type Fixer, replace, type Site } from "../fixer.ts";
+import { isDirective, isDocumentation } from "../java/comments.ts";
 import {
   commentsAbove,
   endsLine,
@@ -11,7 +11,7 @@ import {
   rangeOf,
   remove,
   startsLine,
-} from "../layout.ts";
+} from "../java/layout.ts";
 
 /** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
 const REFERENCE =

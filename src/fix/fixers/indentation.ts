@@ -1,5 +1,5 @@
 import type { Fixer } from "../fixer.ts";
-import { indentOfWidth, reindent } from "../layout.ts";
+import { indentOfWidth, reindent } from "../java/layout.ts";
 
 export const indentation: Fixer = (site) => {
   const { violation, source, tokens } = site;

@@ -1,9 +1,9 @@
 /** Javadoc's layout and punctuation. What it says is for its author. */
 
-import { type CommentLine, commentLinesAt, marginBelow } from "../comment-lines.ts";
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
+import { type CommentLine, commentLinesAt, marginBelow } from "../java/comment-lines.ts";
 import { listIn, ownSettingsOf } from "../settings.ts";
-import { spreadOut } from "../wrap/prose.ts";
+import { spreadOut } from "./wrap/prose.ts";
 
 const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
 

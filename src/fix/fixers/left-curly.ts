@@ -1,6 +1,6 @@
-import { blockAround, indentOfBlock, openBlock } from "../blocks.ts";
 import { type Fixer, insert } from "../fixer.ts";
-import { breakBefore, endsLine, moveUp, onOneLine, remove } from "../layout.ts";
+import { blockAround, indentOfBlock, openBlock } from "../java/blocks.ts";
+import { breakBefore, endsLine, moveUp, onOneLine, remove } from "../java/layout.ts";
 
 export const leftCurly: Fixer = (site) => {
   const { violation, source, tokens } = site;

@@ -1,11 +1,11 @@
-import { openBlock, opensBlock } from "../blocks.ts";
-import { commentLinesAt } from "../comment-lines.ts";
-import { isDirective, isDocumentation } from "../comments.ts";
 import { type Fixer, insert, replace } from "../fixer.ts";
-import { breakAfter, onOneLine, replaceRange, spaceBefore, widthOf } from "../layout.ts";
-import { isClosing } from "../tokens.ts";
-import { wrapCode } from "../wrap/code.ts";
-import { reflow } from "../wrap/prose.ts";
+import { openBlock, opensBlock } from "../java/blocks.ts";
+import { commentLinesAt } from "../java/comment-lines.ts";
+import { isDirective, isDocumentation } from "../java/comments.ts";
+import { breakAfter, onOneLine, replaceRange, spaceBefore, widthOf } from "../java/layout.ts";
+import { isClosing } from "../java/tokens.ts";
+import { wrapCode } from "./wrap/code.ts";
+import { reflow } from "./wrap/prose.ts";
 
 export const lineLength: Fixer = (site) => {
   const { violation, source, tokens } = site;

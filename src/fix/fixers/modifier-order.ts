@@ -1,6 +1,6 @@
 import { ancestorsOf } from "../../checkstyle/tree.ts";
 import type { Fixer } from "../fixer.ts";
-import { rangeOf, replaceRange, textOf } from "../layout.ts";
+import { rangeOf, replaceRange, textOf } from "../java/layout.ts";
 
 /** The order of the Java Language Specification. Annotations, which are not listed, come first. */
 export const MODIFIERS =

@@ -1,6 +1,6 @@
 import { childOf, type Node } from "../../checkstyle/tree.ts";
-import { blockAround, indentOfBlock, indentRest, openBlock } from "../blocks.ts";
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
+import { blockAround, indentOfBlock, indentRest, openBlock } from "../java/blocks.ts";
 import {
   breakAfter,
   breakBefore,
@@ -10,7 +10,7 @@ import {
   rangeOf,
   shiftLines,
   startsLine,
-} from "../layout.ts";
+} from "../java/layout.ts";
 
 const HAS_BODY = /^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/;
 

@@ -1,6 +1,6 @@
-import { headOf } from "../blocks.ts";
 import type { Fixer } from "../fixer.ts";
-import { onOneLine } from "../layout.ts";
+import { headOf } from "../java/blocks.ts";
+import { onOneLine } from "../java/layout.ts";
 import { makeRoom } from "./need-braces.ts";
 
 /** Checkstyle points at the start or the end of the second statement, by release. */

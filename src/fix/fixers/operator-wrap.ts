@@ -1,5 +1,5 @@
 import type { Fixer } from "../fixer.ts";
-import { flagged, moveDown, moveUp, textOf } from "../layout.ts";
+import { flagged, moveDown, moveUp, textOf } from "../java/layout.ts";
 
 /** For operators and separators alike. */
 export const operatorWrap: Fixer = (site) => {

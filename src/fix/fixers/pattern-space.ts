@@ -1,12 +1,19 @@
 /** Configurations find faults in white space with patterns of their own. */
 
 import { expandedWidth } from "../../text/columns.ts";
-import { isDirective } from "../comments.ts";
 import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { javaPattern, unlessTooSlow } from "../java-pattern.ts";
-import { linesFrom, type Range, reindent, replaceRange, spaceBefore, startsInLiteral } from "../layout.ts";
+import { isDirective } from "../java/comments.ts";
+import {
+  linesFrom,
+  type Range,
+  reindent,
+  replaceRange,
+  spaceBefore,
+  startsInLiteral,
+} from "../java/layout.ts";
+import { javaPattern, unlessTooSlow } from "../java/patterns.ts";
+import type { Token } from "../java/tokens.ts";
 import { isOn, ownSettingsOf } from "../settings.ts";
-import type { Token } from "../tokens.ts";
 
 const KEYWORD =
   /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;

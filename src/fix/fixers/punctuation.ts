@@ -1,8 +1,8 @@
 /** Separators and brackets that the grammar allows, but does not need. */
 
 import { type Fixer, insert, replace } from "../fixer.ts";
-import { endsLine, flagged, remove, spaceAfter, spaceBefore, startsLine, textOf } from "../layout.ts";
-import type { Token } from "../tokens.ts";
+import { endsLine, flagged, remove, spaceAfter, spaceBefore, startsLine, textOf } from "../java/layout.ts";
+import type { Token } from "../java/tokens.ts";
 
 export const surplusSeparator: Fixer = (site) => {
   const separator = flagged(site);

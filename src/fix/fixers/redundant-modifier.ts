@@ -1,6 +1,6 @@
 import type { Node } from "../../checkstyle/tree.ts";
 import { type Fixer, replace } from "../fixer.ts";
-import { endsLine, flagged, remove, spaceAfter, textOf } from "../layout.ts";
+import { endsLine, flagged, remove, spaceAfter, textOf } from "../java/layout.ts";
 
 /**
  * Only modifiers that the compiler supplies anyway. Checkstyle also flags `public` on the constructor of a class

@@ -1,8 +1,8 @@
 import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle/tree.ts";
-import { hasUnknownSupertype } from "../classes.ts";
-import { isConstantIfFinal } from "../constants.ts";
 import { type Fixer, insert, type Site } from "../fixer.ts";
-import { hasModifier, nameOf } from "../variables.ts";
+import { hasUnknownSupertype } from "../java/classes.ts";
+import { isConstantIfFinal } from "../java/constants.ts";
+import { hasModifier, nameOf } from "../java/variables.ts";
 
 const DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
 /** In these a name is no member of `this`, or there is no `this`. */

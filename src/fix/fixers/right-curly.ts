@@ -1,6 +1,6 @@
-import { blockAround, indentOfBlock, openBlock } from "../blocks.ts";
 import type { Fixer } from "../fixer.ts";
-import { breakAfter, moveDown, onOneLine, startsLine } from "../layout.ts";
+import { blockAround, indentOfBlock, openBlock } from "../java/blocks.ts";
+import { breakAfter, moveDown, onOneLine, startsLine } from "../java/layout.ts";
 
 export const rightCurly: Fixer = (site) => {
   const { violation, tokens } = site;

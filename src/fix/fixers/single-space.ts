@@ -1,5 +1,5 @@
 import type { Fixer } from "../fixer.ts";
-import { replaceRange, spaceAfter, spaceBefore, startsLine } from "../layout.ts";
+import { replaceRange, spaceAfter, spaceBefore, startsLine } from "../java/layout.ts";
 
 export const singleSpace: Fixer = (site) => {
   // Older releases point into the gap, newer ones at the token after it.

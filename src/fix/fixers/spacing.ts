@@ -10,8 +10,8 @@ import {
   spaceBefore,
   startsLine,
   textOf,
-} from "../layout.ts";
-import { canTouch } from "../tokens.ts";
+} from "../java/layout.ts";
+import { canTouch } from "../java/tokens.ts";
 
 /** For the checks that want white space beside a token, or none. They share their message keys. */
 export const spacing: Fixer = (site) => {

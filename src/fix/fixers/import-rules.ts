@@ -1,8 +1,8 @@
 /** The order of imports that ImportOrder and CustomImportOrder ask for. */
 
-import { compareText, minBy } from "../system/collections.ts";
-import { javaPattern, quoted } from "./java-pattern.ts";
-import { isOn, listIn, type Properties } from "./settings.ts";
+import { compareText, minBy } from "../../system/collections.ts";
+import { javaPattern, quoted } from "../java/patterns.ts";
+import { isOn, listIn, type Properties } from "../settings.ts";
 
 export interface Import {
   name: string;

@@ -1,5 +1,5 @@
-import { ancestorsOf, childOf, descendantsOf, type Node } from "../checkstyle/tree.ts";
-import type { Site } from "./fixer.ts";
+import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle/tree.ts";
+import type { Site } from "../fixer.ts";
 import { rangeOf } from "./layout.ts";
 import { hasModifier, isAssigned, nameOf } from "./variables.ts";
 

@@ -1,7 +1,7 @@
 /** Which fixes are behind a violation that a draft has newly. */
 
-import { type Analysis, nodeOf, type Violation } from "../checkstyle/violation.ts";
-import { Source, spanOf } from "../text/source.ts";
+import { type Analysis, nodeOf, type Violation } from "../../checkstyle/violation.ts";
+import { Source, spanOf } from "../../text/source.ts";
 import type { Draft } from "./draft.ts";
 
 const TOO_MANY_LINES = /^maxLen\.(file|method|anonInner|lambdaBody)$/;

@@ -1,9 +1,9 @@
 /** How far in the lines of a wrapped statement stand. */
 
-import { headOf, opensArray } from "../blocks.ts";
-import type { Site, TextEdit } from "../fixer.ts";
-import { indentAt, linesFrom, onOneLine, shiftLines, startsLine, widthOf } from "../layout.ts";
-import { isOpening } from "../tokens.ts";
+import type { Site, TextEdit } from "../../fixer.ts";
+import { headOf, opensArray } from "../../java/blocks.ts";
+import { indentAt, linesFrom, onOneLine, shiftLines, startsLine, widthOf } from "../../java/layout.ts";
+import { isOpening } from "../../java/tokens.ts";
 import type { Gap } from "./gaps.ts";
 
 /** A wrap is not worth moving a longer body for. */

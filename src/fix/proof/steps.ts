@@ -1,12 +1,12 @@
-import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { groupBy } from "../system/collections.ts";
+import type { Analysis, Violation } from "../../checkstyle/violation.ts";
+import { groupBy } from "../../system/collections.ts";
+import type { TextEdit } from "../fixer.ts";
+import type { Range } from "../java/layout.ts";
+import { remedyFor } from "../registry.ts";
+import { editsOf, type Surroundings, surroundingsOf } from "../site.ts";
 import type { Subject } from "./audit.ts";
 import type { Draft, Step } from "./draft.ts";
-import type { TextEdit } from "./fixer.ts";
 import { type Guarantee, safeTogether } from "./guarantees.ts";
-import type { Range } from "./layout.ts";
-import { remedyFor } from "./registry.ts";
-import { editsOf, type Surroundings, surroundingsOf } from "./site.ts";
 
 interface Planned extends Step {
   guarantee: Guarantee;

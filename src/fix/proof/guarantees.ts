@@ -1,10 +1,10 @@
 /** What is held against the edits of every fixer, without trusting it and without asking Checkstyle. */
 
-import { chunks, groupBy } from "../system/collections.ts";
-import { placedWordsOf } from "./comments.ts";
-import { edited, type TextEdit } from "./fixer.ts";
-import type { Text } from "./layout.ts";
-import { type Token, Tokens } from "./tokens.ts";
+import { chunks, groupBy } from "../../system/collections.ts";
+import { edited, type TextEdit } from "../fixer.ts";
+import { placedWordsOf } from "../java/comments.ts";
+import type { Text } from "../java/layout.ts";
+import { type Token, Tokens } from "../java/tokens.ts";
 
 /** Whether the same lines before and after a fix differ in nothing but what the fix is for. */
 export type Guarantee = (before: string, after: string) => boolean;

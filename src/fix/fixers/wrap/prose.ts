@@ -1,10 +1,10 @@
 /** Reflows a paragraph of a comment from its long line on, as far as the words push each other. */
 
-import { type CommentLine, marginBelow } from "../comment-lines.ts";
-import { isDirective } from "../comments.ts";
-import { replace, type Site, type TextEdit } from "../fixer.ts";
-import { widthOf } from "../layout.ts";
-import { settingsOf } from "../settings.ts";
+import { replace, type Site, type TextEdit } from "../../fixer.ts";
+import { type CommentLine, marginBelow } from "../../java/comment-lines.ts";
+import { isDirective } from "../../java/comments.ts";
+import { widthOf } from "../../java/layout.ts";
+import { settingsOf } from "../../settings.ts";
 
 /** Inline tags, HTML tags, code spans and links are not broken, and a tag keeps the word that it is about. */
 const WORD =

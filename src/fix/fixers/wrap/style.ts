@@ -1,10 +1,10 @@
 /** How a file's long lines are wrapped: as its configuration says, else as the file already does it. */
 
-import type { Source } from "../../text/source.ts";
-import type { Site } from "../fixer.ts";
-import { indentOfWidth, linesFrom, widthOf } from "../layout.ts";
-import { listIn, type Properties, settingsOf } from "../settings.ts";
-import type { Token } from "../tokens.ts";
+import type { Source } from "../../../text/source.ts";
+import type { Site } from "../../fixer.ts";
+import { indentOfWidth, linesFrom, widthOf } from "../../java/layout.ts";
+import type { Token } from "../../java/tokens.ts";
+import { listIn, type Properties, settingsOf } from "../../settings.ts";
 
 export interface WrapStyle {
   /** What a wrapped line is indented by. */

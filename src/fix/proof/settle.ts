@@ -1,7 +1,7 @@
-import type { FileFailure } from "../checkstyle/failures.ts";
-import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { minBy } from "../system/collections.ts";
-import { Source } from "../text/source.ts";
+import type { FileFailure } from "../../checkstyle/failures.ts";
+import type { Analysis, Violation } from "../../checkstyle/violation.ts";
+import { minBy } from "../../system/collections.ts";
+import { Source } from "../../text/source.ts";
 import { type Audit, audit, type Subject } from "./audit.ts";
 import { ownersNear, ownersOfExcess } from "./blame.ts";
 import { Draft } from "./draft.ts";

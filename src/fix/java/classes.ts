@@ -1,5 +1,5 @@
-import { childOf, type Node } from "../checkstyle/tree.ts";
-import type { Site } from "./fixer.ts";
+import { childOf, type Node } from "../../checkstyle/tree.ts";
+import type { Site } from "../fixer.ts";
 import { rangeOf } from "./layout.ts";
 
 /** Types of `java.lang` that have no fields and are not serializable. */

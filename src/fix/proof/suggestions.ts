@@ -1,9 +1,9 @@
-import type { Violation } from "../checkstyle/violation.ts";
-import { Declarations } from "../scope/declarations.ts";
-import type { Fix } from "../scope/finding.ts";
-import { isAboutTheFile } from "../scope/traits.ts";
-import { groupBy } from "../system/collections.ts";
-import { contains, distanceBetween, type Span, spanOf, spanOver } from "../text/source.ts";
+import type { Violation } from "../../checkstyle/violation.ts";
+import { Declarations } from "../../scope/declarations.ts";
+import type { Fix } from "../../scope/finding.ts";
+import { isAboutTheFile } from "../../scope/traits.ts";
+import { groupBy } from "../../system/collections.ts";
+import { contains, distanceBetween, type Span, spanOf, spanOver } from "../../text/source.ts";
 import { audit, type Subject } from "./audit.ts";
 import type { Draft } from "./draft.ts";
 import type { Check, Settled } from "./settle.ts";

@@ -1,4 +1,4 @@
-import { lastIndexWhere } from "../system/collections.ts";
+import { lastIndexWhere } from "../../system/collections.ts";
 
 export interface Token {
   kind: "comment" | "literal" | "word" | "symbol";

@@ -1,5 +1,5 @@
-import { childOf, type Node } from "../checkstyle/tree.ts";
-import { insert, type Site, type TextEdit } from "./fixer.ts";
+import { childOf, type Node } from "../../checkstyle/tree.ts";
+import { insert, type Site, type TextEdit } from "../fixer.ts";
 import { rangeOf, textOf } from "./layout.ts";
 
 const WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;

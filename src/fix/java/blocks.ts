@@ -1,6 +1,6 @@
 /** Opening up blocks that were written on one line. It needs no tree. */
 
-import type { Site, TextEdit } from "./fixer.ts";
+import type { Site, TextEdit } from "../fixer.ts";
 import {
   breakAfter,
   breakBefore,

@@ -1,7 +1,7 @@
-import type { Violation } from "../checkstyle/violation.ts";
-import { lastIndexWhere } from "../system/collections.ts";
-import { type Source, type Span, spanOf } from "../text/source.ts";
-import type { TextEdit } from "./fixer.ts";
+import type { Violation } from "../../checkstyle/violation.ts";
+import { lastIndexWhere } from "../../system/collections.ts";
+import { type Source, type Span, spanOf } from "../../text/source.ts";
+import type { TextEdit } from "../fixer.ts";
 
 /** Edits that are made together, on behalf of some violations of the original. */
 export interface Step {

@@ -1,6 +1,6 @@
 /** Which code a comment belongs to. */
 
-import { Source } from "../text/source.ts";
+import { Source } from "../../text/source.ts";
 import type { Token } from "./tokens.ts";
 
 export interface PlacedWord {

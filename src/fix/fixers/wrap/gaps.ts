@@ -1,8 +1,8 @@
 /** The places between the tokens of a statement, and how tightly the code on either side belongs together. */
 
-import { headOf, opensArray } from "../blocks.ts";
-import type { Text } from "../layout.ts";
-import { isClosing, isOpening, type Token } from "../tokens.ts";
+import { headOf, opensArray } from "../../java/blocks.ts";
+import type { Text } from "../../java/layout.ts";
+import { isClosing, isOpening, type Token } from "../../java/tokens.ts";
 
 /** From the loosest to the tightest. */
 const KINDS = [

@@ -1,8 +1,8 @@
 /** Where a person would break a line of code, and how gladly. */
 
-import type { Site } from "../fixer.ts";
-import { spaceAfter, spaceBefore } from "../layout.ts";
-import type { Token } from "../tokens.ts";
+import type { Site } from "../../fixer.ts";
+import { spaceAfter, spaceBefore } from "../../java/layout.ts";
+import type { Token } from "../../java/tokens.ts";
 import type { Gap, Kind } from "./gaps.ts";
 import type { WrapStyle } from "./style.ts";
 

@@ -1,8 +1,8 @@
 /** The moves that fixers are made of. */
 
-import type { Node } from "../checkstyle/tree.ts";
-import { expandedWidth } from "../text/columns.ts";
-import { insert, replace, type Site, type TextEdit } from "./fixer.ts";
+import type { Node } from "../../checkstyle/tree.ts";
+import { expandedWidth } from "../../text/columns.ts";
+import { insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { canTouch, type Token } from "./tokens.ts";
 
 export interface Range {

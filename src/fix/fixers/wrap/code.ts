@@ -1,8 +1,8 @@
 /** Chooses where to break a line of code: as few times, and as far out in its structure, as will make it fit. */
 
-import { minBy } from "../../system/collections.ts";
-import { replace, type Site, type TextEdit } from "../fixer.ts";
-import { spaceBefore, widthOf } from "../layout.ts";
+import { minBy } from "../../../system/collections.ts";
+import { replace, type Site, type TextEdit } from "../../fixer.ts";
+import { spaceBefore, widthOf } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
 import { type Gap, gapsUpTo } from "./gaps.ts";
 import { indentAfter, shiftOpened } from "./indents.ts";

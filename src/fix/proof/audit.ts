@@ -1,10 +1,10 @@
-import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { squeeze } from "../scope/sites.ts";
-import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../scope/traits.ts";
-import { groupBy } from "../system/collections.ts";
-import { spanOf } from "../text/source.ts";
+import type { Analysis, Violation } from "../../checkstyle/violation.ts";
+import { squeeze } from "../../scope/sites.ts";
+import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../../scope/traits.ts";
+import { groupBy } from "../../system/collections.ts";
+import { spanOf } from "../../text/source.ts";
+import type { Headers } from "../fixer.ts";
 import type { Draft } from "./draft.ts";
-import type { Headers } from "./fixer.ts";
 
 /** A file to fix. */
 export interface Subject {
