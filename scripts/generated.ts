@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
+import { workflowFor } from "../src/init/workflow.ts";
 import { ACTION_OPTIONS, DEBT_OUTPUTS, OUTPUTS } from "../src/options/action-options.ts";
 import { type Option, optionName } from "../src/options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../src/options/options.ts";
+import { fenced } from "../src/report/markdown.ts";
 
 const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
 
@@ -44,9 +46,14 @@ export function generatedFiles(): Record<string, string> {
     table("Action only", ACTION_OPTIONS),
     ["| Output | Meaning |", "|---|---|", ...outputs].join("\n"),
   ];
-  const readme = readFileSync("README.md", "utf8").replace(
-    /(<!-- options -->\n)[\s\S]*(<!-- \/options -->)/,
-    (_, start, end) => `${start}${tables.join("\n\n")}\n${end}`,
-  );
+  let readme = readFileSync("README.md", "utf8");
+  readme = withSection(readme, "options", tables.join("\n\n"));
+  readme = withSection(readme, "workflow", fenced("yaml", workflowFor("main")));
   return { "action.yml": manifest(), "README.md": readme };
+}
+
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
+function withSection(page: string, name: string, text: string): string {
+  const section = new RegExp(`<!-- ${name} -->\n[\\s\\S]*<!-- /${name} -->`);
+  return page.replace(section, () => `<!-- ${name} -->\n${text}\n<!-- /${name} -->`);
 }
