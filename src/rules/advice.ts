@@ -1,8 +1,8 @@
 import { optionName } from "../options/option-types.ts";
 import { UserError } from "../system/errors.ts";
-import type { Unknown } from "./build.ts";
+import type { Uncertainty } from "./build.ts";
 
-export function warningFor({ about, option }: Unknown): string {
+export function warningFor({ about, option }: Uncertainty): string {
   return `${about} Set \`${optionName(option)}\` to settle it.`;
 }
 

@@ -6,7 +6,7 @@ import type { BuildTools } from "./build-tools.ts";
 import type { Config } from "./config.ts";
 
 /** Something that cannot be known without running the build. */
-export interface Unknown {
+export interface Uncertainty {
   about: string;
   /** The option that settles it. */
   option:
@@ -20,7 +20,7 @@ export interface Unknown {
     | "failOn";
 }
 
-export type NoteUnknown = (option: Unknown["option"], about: string) => undefined;
+export type NoteUncertainty = (option: Uncertainty["option"], about: string) => undefined;
 
 /** One way in which a build runs Checkstyle: a Maven execution in a module, or a Gradle task. */
 export interface Execution {
@@ -42,7 +42,7 @@ export interface Execution {
   ignoredChecks?: string;
   /** The lowest severity that fails the build. */
   failsAt: Severity | "never";
-  unknowns: Unknown[];
+  uncertainties: Uncertainty[];
   /** By absolute path. */
   covers(file: string): boolean;
 }
@@ -67,13 +67,13 @@ export interface ReadBuild extends Build {
 export type BuildReader = (file: string) => ReadBuild | undefined;
 
 /** An execution of which nothing is known but that it may exist. */
-export function unknownExecution(origin: string, folder: string, unknowns: Unknown[]): Execution {
+export function uncertainExecution(origin: string, folder: string, uncertainties: Uncertainty[]): Execution {
   const covers = (file: string) => /\.(java|properties)$/.test(file);
-  return { origin, folder, properties: {}, classpath: [], failsAt: "error", unknowns, covers };
+  return { origin, folder, properties: {}, classpath: [], failsAt: "error", uncertainties, covers };
 }
 
-/** A list of unknowns, and the function that adds to it. */
-export function collectUnknowns(): [Unknown[], NoteUnknown] {
-  const unknowns: Unknown[] = [];
-  return [unknowns, (option, about) => void unknowns.push({ option, about })];
+/** A list of uncertainties, and the function that adds to it. */
+export function collectUncertainties(): [Uncertainty[], NoteUncertainty] {
+  const uncertainties: Uncertainty[] = [];
+  return [uncertainties, (option, about) => void uncertainties.push({ option, about })];
 }

@@ -11,7 +11,6 @@ import { isCoordinate } from "../toolchain/maven-artifacts.ts";
 import type { Requirements } from "../toolchain/toolchain.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 import type { Execution } from "./build.ts";
-import type { Checkout } from "./checkout.ts";
 import {
   type Config,
   isCustomResource,
@@ -21,6 +20,7 @@ import {
   resolveChains,
   withText,
 } from "./config.ts";
+import type { RepositoryFiles } from "./repository-files.ts";
 
 /** How Checkstyle is to run: the options, and the build where they are silent. */
 export interface Rules extends Requirements {
@@ -53,7 +53,7 @@ export interface RuleSet extends Rules {
 export interface Context {
   settings: Settings;
   workingDirectory: string;
-  checkout: Checkout;
+  repository: RepositoryFiles;
   isTrusted: boolean;
   warn(message: string): void;
 }
@@ -61,11 +61,11 @@ export interface Context {
 export function configFromOption({
   settings: { config },
   workingDirectory,
-  checkout,
+  repository,
 }: Omit<Context, "warn">): Sourced<Config> | undefined {
   if (!config) return undefined;
-  const file = checkout.find(config, [workingDirectory]);
-  return { value: locateConfig(config, file, checkout.root), origin: "the `config` option" };
+  const file = repository.find(config, [workingDirectory]);
+  return { value: locateConfig(config, file, repository.root), origin: "the `config` option" };
 }
 
 /** Lays the options over an execution, field by field, and reads its files. */
@@ -75,17 +75,20 @@ export async function rulesOf(
   folder: string,
   context: Context,
 ): Promise<Rules> {
-  const { settings, workingDirectory, checkout } = context;
+  const { settings, workingDirectory, repository } = context;
   const classpath = classpathOf(execution, context);
-  requireConfig(config, classpath, folder, checkout);
+  requireConfig(config, classpath, folder, repository);
   const { file, text } = config.value;
   const value =
-    file && text === undefined ? withText(config.value, await checkout.onDisk(file)) : config.value;
+    file && text === undefined ? withText(config.value, await repository.onDisk(file)) : config.value;
 
   const buildFile =
-    execution.propertiesFile && checkout.has(execution.propertiesFile) ? execution.propertiesFile : undefined;
+    execution.propertiesFile && repository.has(execution.propertiesFile)
+      ? execution.propertiesFile
+      : undefined;
   const optionFile = settings.propertiesFile && resolve(workingDirectory, settings.propertiesFile);
-  const read = async (path: string | undefined) => (path ? readProperties(await checkout.onDisk(path)) : {});
+  const read = async (path: string | undefined) =>
+    path ? readProperties(await repository.onDisk(path)) : {};
   const config_loc = file ? dirname(file) : folder;
   const inherited = {
     config_loc,
@@ -106,13 +109,13 @@ export async function rulesOf(
   const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
 
   for (const path of [suppressions, execution.propertiesFile, properties["checkstyle.header.file"]]) {
-    const cure = path && checkout.cureForMissing(path, [folder]);
+    const cure = path && repository.cureForMissing(path, [folder]);
     if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
   }
 
   const mentioned = [value.text, suppressions, ...Object.values(properties)].join("\n");
-  const absent = [...checkout.absent.stored.keys()].filter((path) =>
-    mentioned.includes(nameOf(portablePath(checkout.root, path))),
+  const absent = [...repository.absent.stored.keys()].filter((path) =>
+    mentioned.includes(nameOf(portablePath(repository.root, path))),
   );
   return {
     folder,
@@ -130,7 +133,7 @@ export async function rulesOf(
       (path): path is string => path !== undefined && isAbsolute(path),
     ),
     copies: Object.fromEntries(
-      await Promise.all(absent.map(async (path) => [path, await checkout.onDisk(path)])),
+      await Promise.all(absent.map(async (path) => [path, await repository.onDisk(path)])),
     ),
   };
 }
@@ -139,11 +142,11 @@ function requireConfig(
   { value, origin }: Sourced<Config>,
   classpath: string[],
   folder: string,
-  checkout: Checkout,
+  repository: RepositoryFiles,
 ): void {
-  if (value.file ? checkout.has(value.file) : !isCustomResource(value) || classpath.length > 0) return;
+  if (value.file ? repository.has(value.file) : !isCustomResource(value) || classpath.length > 0) return;
   const cure =
-    checkout.cureForMissing(value.name, [folder, checkout.root]) ??
+    repository.cureForMissing(value.name, [folder, repository.root]) ??
     "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.";
   throw new UserError(`The configuration "${value.name}" (${origin}) does not exist. ${cure}`);
 }
@@ -181,12 +184,12 @@ function versionOf(
 
 function suppressionsFromOption(
   classpath: string[],
-  { settings: { suppressions }, workingDirectory, checkout }: Context,
+  { settings: { suppressions }, workingDirectory, repository }: Context,
 ): string | undefined {
   if (!suppressions || isUrl(suppressions)) return suppressions;
-  const file = checkout.find(suppressions, [workingDirectory]);
+  const file = repository.find(suppressions, [workingDirectory]);
   if (file || classpath.length > 0) return file ?? suppressions;
-  const cure = checkout.cureForMissing(suppressions, [workingDirectory]) ?? "Check its path.";
+  const cure = repository.cureForMissing(suppressions, [workingDirectory]) ?? "Check its path.";
   throw new UserError(`The \`suppressions\` file "${suppressions}" does not exist. ${cure}`);
 }
 

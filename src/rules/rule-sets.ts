@@ -6,18 +6,18 @@ import type { Settings } from "../options/options.ts";
 import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
-import { Assignment } from "./assignment.ts";
 import { BuildTools } from "./build-tools.ts";
-import { changedRules, pathsOf, removedRuleFiles, samplesAround } from "./changed-rules.ts";
-import { Checkout } from "./checkout.ts";
-import { Fallback } from "./fallback.ts";
+import { changedRules, pathsOf, removedRuleFiles, representativeFiles } from "./changed-rules.ts";
+import { findExecutions } from "./executions.ts";
 import { pathBelow } from "./folders.ts";
 import { gradleReader } from "./gradle/gradle.ts";
-import { learn } from "./learn.ts";
+import { FilesByRuleSet } from "./grouping.ts";
 import { mavenReader } from "./maven/maven.ts";
+import { RepositoryFiles } from "./repository-files.ts";
 import { mayAffectRules } from "./rule-files.ts";
 import type { RuleSet } from "./rule-set.ts";
-import { ConfigSearch } from "./search.ts";
+import { Fallback } from "./search/fallback.ts";
+import { ConfigSearch } from "./search/search.ts";
 import { type Place, selectFiles } from "./selection.ts";
 
 export interface Query extends Place {
@@ -37,30 +37,45 @@ export interface RuleSets {
 /** Every guess that remains goes to the host as a warning. */
 export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> {
   const { root, settings } = query;
-  const checkout = await Checkout.open(root);
+  const repository = await RepositoryFiles.open(root);
   const absolute = ({ path }: ChangedFile) => join(root, path);
   const readers =
     settings.build === "ignore"
       ? []
-      : [mavenReader(checkout, query.files.map(absolute)), gradleReader(checkout)];
+      : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
-  if (readers.length > 0) requireBuildFiles(files.map(absolute), checkout);
-  const suspects = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
-  const samples = (await samplesAround(suspects, readers, checkout)).filter(({ path }) => allows(path));
+  if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
+  const possibleRuleFiles = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
+  const representatives = (await representativeFiles(possibleRuleFiles, readers, repository)).filter(
+    ({ path }) => allows(path),
+  );
 
   const tools = query.isTrusted && settings.build !== "read" ? new BuildTools(root, host) : undefined;
-  const learnt = await learn([...files, ...samples].map(absolute), root, readers, settings, tools);
+  const executionsByFile = await findExecutions(
+    [...files, ...representatives].map(absolute),
+    root,
+    readers,
+    settings,
+    tools,
+  );
   const search = new ConfigSearch(
-    checkout,
+    repository,
     query.workingDirectory,
     readers.length === 0,
-    removedRuleFiles(suspects),
+    removedRuleFiles(possibleRuleFiles),
   );
-  const fallback = new Fallback(search, { ...query, checkout }, Boolean(host.env.GITHUB_ACTIONS));
-  const knowledge = { ...query, checkout, learnt, toolFailures: tools?.failures ?? [], fallback, allows };
+  const fallback = new Fallback(search, { ...query, repository }, Boolean(host.env.GITHUB_ACTIONS));
+  const sources = {
+    ...query,
+    repository,
+    executionsByFile,
+    toolFailures: tools?.failures ?? [],
+    fallback,
+    allows,
+  };
 
-  const own = await Assignment.of(files, knowledge);
-  const changed = changedRules(suspects, await Assignment.of(samples, knowledge), root);
+  const own = await FilesByRuleSet.of(files, sources);
+  const changed = changedRules(possibleRuleFiles, await FilesByRuleSet.of(representatives, sources), root);
   const [error] = [...own.errors, ...changed.errors];
   if (error) throw error;
   const toLoad = [...changed.ruleSets].filter(([identity]) => !own.ruleSets.has(identity));
@@ -82,7 +97,7 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
 }
 
 /** Without its own build file, a module's sources would look as if no build checked them. */
-function requireBuildFiles(files: string[], { root, absent }: Checkout): void {
+function requireBuildFiles(files: string[], { root, absent }: RepositoryFiles): void {
   for (const [file, { cure }] of absent.stored) {
     if (!/[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/.test(file)) continue;
     if (files.some((each) => pathBelow(dirname(file), each)))

@@ -7,11 +7,11 @@ import { pathToFileURL } from "node:url";
 import { compareText } from "../../system/collections.ts";
 import { isFile, isFolder, namesIn, portablePath } from "../../system/files.ts";
 import { isVersion } from "../../text/versions.ts";
-import { type Build, collectUnknowns, type Execution, type NoteUnknown } from "../build.ts";
+import { type Build, collectUncertainties, type Execution, type NoteUncertainty } from "../build.ts";
 import type { BuildTools, Tool } from "../build-tools.ts";
-import type { Checkout } from "../checkout.ts";
 import { configAt } from "../config.ts";
 import { pathBelow } from "../folders.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 import { FOLDER_PROPERTY, INIT_SCRIPT, TASK, type TaskFacts } from "./init-script.ts";
 import { SCRIPT_NAME, type Scripts } from "./project.ts";
 import { defaultRelease } from "./releases.ts";
@@ -50,12 +50,12 @@ interface Answer {
 export async function askGradle(
   scripts: Scripts,
   files: string[],
-  checkout: Checkout,
+  repository: RepositoryFiles,
   tools: BuildTools,
 ): Promise<Build | undefined> {
   const { rootDir } = scripts;
-  const present = (await checkout.files())
-    .map((path) => join(checkout.root, path))
+  const present = (await repository.files())
+    .map((path) => join(repository.root, path))
     .filter((file) => pathBelow(rootDir, file));
   const userHome = process.env.GRADLE_USER_HOME || join(homedir(), ".gradle");
   const answer = await tools.ask<Answer>({
@@ -81,7 +81,7 @@ export async function askGradle(
 
   // A build that turns every task off leaves Checkstyle to whoever asks.
   const running = tasks.some(({ enabled }) => enabled) ? tasks.filter(({ enabled }) => enabled) : tasks;
-  const executions = running.map((task) => ({ task, execution: executionOf(task, rootDir, checkout) }));
+  const executions = running.map((task) => ({ task, execution: executionOf(task, rootDir, repository) }));
   return {
     executionsAround: (file) =>
       executions
@@ -149,9 +149,9 @@ function stillHolds({ tasks, settled }: Answer, files: string[]): boolean {
   return tasks.every(hasJars) && files.filter(needsGradle(tasks)).every((file) => known.has(file));
 }
 
-function executionOf(task: Task, rootDir: string, checkout: Checkout): Execution {
-  const [unknowns, noteUnknown] = collectUnknowns();
-  const origin = portablePath(checkout.root, task.buildFile);
+function executionOf(task: Task, rootDir: string, repository: RepositoryFiles): Execution {
+  const [uncertainties, noteUncertainty] = collectUncertainties();
+  const origin = portablePath(repository.root, task.buildFile);
   // Before Gradle 5 the default was each project's own folder, and such a Gradle may stand in for the build's.
   const moved = (path: string | null) => {
     const below = path === null ? undefined : pathBelow(join(task.projectDir, CONVENTIONAL_FOLDER), path);
@@ -160,7 +160,7 @@ function executionOf(task: Task, rootDir: string, checkout: Checkout): Execution
       : join(rootDir, CONVENTIONAL_FOLDER, below);
   };
   const [file, configDirectory] = [moved(task.configFile), moved(task.configDirectory)];
-  const isGenerated = !file || (!checkout.has(file) && /\/build\//.test(`/${portablePath(rootDir, file)}`));
+  const isGenerated = !file || (!repository.has(file) && /\/build\//.test(`/${portablePath(rootDir, file)}`));
   const value = task.configText
     ? {
         name: `the rules of ${task.name}`,
@@ -168,18 +168,18 @@ function executionOf(task: Task, rootDir: string, checkout: Checkout): Execution
         text: task.configText,
       }
     : isGenerated
-      ? noteUnknown("config", `${origin} makes the rules of ${task.name} in a task, which is not run.`)
-      : configAt(file, checkout.root);
+      ? noteUncertainty("config", `${origin} makes the rules of ${task.name} in a task, which is not run.`)
+      : configAt(file, repository.root);
   const [covers, leftOut] = [coverageOf(task), new Set(task.leftOut)];
   return {
     origin,
     folder: rootDir,
     config: value && { value, origin },
     configHint: file ?? undefined,
-    ...jarsOf(task, origin, rootDir, noteUnknown),
+    ...jarsOf(task, origin, rootDir, noteUncertainty),
     properties: { ...(configDirectory ? { config_loc: configDirectory } : {}), ...task.properties },
     failsAt: gradleFailsAt(task.ignoreFailures, task.maxWarnings),
-    unknowns,
+    uncertainties,
     covers: (path) => covers(path) && !leftOut.has(path),
   };
 }
@@ -188,11 +188,11 @@ function jarsOf(
   task: Task,
   origin: string,
   rootDir: string,
-  noteUnknown: NoteUnknown,
+  noteUncertainty: NoteUncertainty,
 ): Pick<Execution, "version" | "classpath"> {
   const jars = task.jars ?? [];
   if (task.hasDependencies && !task.jars)
-    noteUnknown("classpath", `Gradle could not fetch the Checkstyle dependencies of ${origin}.`);
+    noteUncertainty("classpath", `Gradle could not fetch the Checkstyle dependencies of ${origin}.`);
   const release =
     jars.map((jar) => CHECKSTYLE_JAR.exec(basename(jar))?.[1]).find(Boolean) ?? task.toolVersion ?? "";
   // The Gradle on the PATH may not be the one that the build is written for.
@@ -201,7 +201,7 @@ function jarsOf(
     ? wrapper.version
     : isVersion(release)
       ? { value: release, origin }
-      : noteUnknown("checkstyleVersion", `Gradle names no Checkstyle release for ${origin}.`);
+      : noteUncertainty("checkstyleVersion", `Gradle names no Checkstyle release for ${origin}.`);
   // A project of the same build has no jar yet, so its folders stand in.
   const folders = task.projects.flatMap((each) =>
     ["src/main/resources", "build/classes/java/main"].map((path) => join(each, path)),

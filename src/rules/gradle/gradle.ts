@@ -5,20 +5,20 @@ import {
   type BuildReader,
   type Execution,
   type ReadBuild,
-  type Unknown,
-  unknownExecution,
+  type Uncertainty,
+  uncertainExecution,
 } from "../build.ts";
-import type { Checkout } from "../checkout.ts";
 import { foldersUp, pathBelow } from "../folders.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 import { askGradle } from "./answer.ts";
 import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
 import { buildScriptIn, SCRIPT_NAME, Scripts, scriptIn } from "./project.ts";
 import { appliesCheckstyle, settingsIn } from "./settings.ts";
-import { tasksOf, unknownAbout } from "./tasks.ts";
-import { scopeOf } from "./values.ts";
+import { tasksOf, uncertaintyAbout } from "./tasks.ts";
+import { contextOf } from "./values.ts";
 
-export function gradleReader(checkout: Checkout): BuildReader {
-  const { root } = checkout;
+export function gradleReader(repository: RepositoryFiles): BuildReader {
+  const { root } = repository;
   const rootDirOf: (folder: string) => string | undefined = memoized((folder) => {
     const above = folder.length <= root.length ? undefined : rootDirOf(dirname(folder));
     // A build among a project's sources is a fixture or a template.
@@ -26,15 +26,15 @@ export function gradleReader(checkout: Checkout): BuildReader {
     const isOwnBuild = scriptIn(folder, "settings") || (above && folder === join(above, "buildSrc"));
     return isOwnBuild ? folder : (above ?? (scriptIn(folder, "build") && folder));
   });
-  const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), checkout));
+  const buildAt = memoized((rootDir) => gradleBuild(new Scripts(rootDir), repository));
   return (file) => {
     const rootDir = rootDirOf(dirname(file));
     return rootDir ? buildAt(rootDir) : undefined;
   };
 }
 
-function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
-  const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, checkout));
+function gradleBuild(scripts: Scripts, repository: RepositoryFiles): ReadBuild {
+  const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, repository));
   const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
   return {
     folder: scripts.rootDir,
@@ -49,9 +49,9 @@ function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
     },
     allExecutions: () => [...scripts.included].flatMap(executionsAt),
     async usesCheckstyle() {
-      const paths = (await checkout.files())
+      const paths = (await repository.files())
         .filter((path) => SCRIPT_NAME.test(path))
-        .map((path) => join(checkout.root, path));
+        .map((path) => join(repository.root, path));
       return paths.some(
         (file) =>
           pathBelow(scripts.rootDir, file) &&
@@ -59,23 +59,23 @@ function gradleBuild(scripts: Scripts, checkout: Checkout): ReadBuild {
           scripts.statementsOf(file).some(appliesCheckstyle),
       );
     },
-    ask: (files, tools) => askGradle(scripts, files, checkout, tools),
+    ask: (files, tools) => askGradle(scripts, files, repository, tools),
   };
 }
 
-function executionsOf(projectDir: string, scripts: Scripts, checkout: Checkout): Execution[] {
-  const { root } = checkout;
+function executionsOf(projectDir: string, scripts: Scripts, repository: RepositoryFiles): Execution[] {
+  const { root } = repository;
   const project = scripts.projectAt(projectDir);
   const own = () => project.statements.filter(({ folder }) => folder === projectDir);
   const origin = portablePath(
     root,
     buildScriptIn(projectDir) ?? buildScriptIn(scripts.rootDir) ?? projectDir,
   );
-  const unknowns = [
-    ...project.unseen.map((each) => unknownAbout(each, root, "applies code that may set Checkstyle up")),
-    ...unknownsInSettings(scripts, root),
+  const uncertainties = [
+    ...project.unseen.map((each) => uncertaintyAbout(each, root, "applies code that may set Checkstyle up")),
+    ...uncertaintiesInSettings(scripts, root),
   ].slice(0, 1);
-  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), uncertainties, repository);
 
   // Code may apply a shared script where no literal shows it. Until Gradle says otherwise, it is taken to.
   const gradleFolder = join(scripts.rootDir, "gradle");
@@ -83,29 +83,31 @@ function executionsOf(projectDir: string, scripts: Scripts, checkout: Checkout):
     ...namesIn(gradleFolder).map((name) => join(gradleFolder, name)),
     ...scripts.conventions,
   ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
-  for (const file of unknowns.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
-  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), unknowns, checkout);
+  for (const file of uncertainties.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), uncertainties, repository);
 
   const { settings, unclear } = settingsIn(own());
   const mentions = [...settings, ...unclear].slice(0, 1);
-  unknowns.push(
-    ...mentions.map((each) => unknownAbout(each, root, "speaks of Checkstyle, but is not seen to apply it")),
+  uncertainties.push(
+    ...mentions.map((each) =>
+      uncertaintyAbout(each, root, "speaks of Checkstyle, but is not seen to apply it"),
+    ),
   );
-  if (settings.length > 0) return tasksOf(project, own(), unknowns, checkout);
-  return unknowns.length > 0 ? [unknownExecution(origin, scripts.rootDir, unknowns)] : [];
+  if (settings.length > 0) return tasksOf(project, own(), uncertainties, repository);
+  return uncertainties.length > 0 ? [uncertainExecution(origin, scripts.rootDir, uncertainties)] : [];
 }
 
 /** The settings script can configure projects, and move them. */
-function unknownsInSettings({ rootDir, settings }: Scripts, root: string): Unknown[] {
+function uncertaintiesInSettings({ rootDir, settings }: Scripts, root: string): Uncertainty[] {
   const file = scriptIn(rootDir, "settings") ?? rootDir;
   const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
-  const scope = scopeOf({ rootDir, projectDir: rootDir, statements });
+  const context = contextOf({ rootDir, projectDir: rootDir, statements });
   return statements
     .filter((each) => !each.blocks.includes("pluginManagement"))
     .filter(
       (each) =>
         /\b(before|after)Project\b|\bbuildFileName\b|^apply\W+from\b/.test(each.text) ||
-        !isUnrelatedPlugin(pluginAppliedBy(each, scope) ?? "none"),
+        !isUnrelatedPlugin(pluginAppliedBy(each, context) ?? "none"),
     )
-    .map((each) => unknownAbout(each, root, "runs code that may set Checkstyle up"));
+    .map((each) => uncertaintyAbout(each, root, "runs code that may set Checkstyle up"));
 }

@@ -1,5 +1,5 @@
 import { type Statement, stringsIn } from "./script.ts";
-import { evaluate, type Scope } from "./values.ts";
+import { evaluate, type ScriptContext } from "./values.ts";
 
 /** Widely used plugins that leave Checkstyle alone, by the start of their id. Any other may set it up. */
 const UNRELATED = [
@@ -21,7 +21,7 @@ const UNRELATED = [
 ];
 
 /** The id of the plugin that a statement applies, or else the expression that stands for it. */
-export function pluginAppliedBy({ text, blocks }: Statement, scope: Scope): string | undefined {
+export function pluginAppliedBy({ text, blocks }: Statement, context: ScriptContext): string | undefined {
   const inPlugins = blocks.at(-1) === "plugins";
   if (inPlugins && /\bapply\W+false/.test(text)) return undefined;
   const expression = inPlugins
@@ -32,7 +32,7 @@ export function pluginAppliedBy({ text, blocks }: Statement, scope: Scope): stri
         .find(Boolean);
   if (expression === undefined) return undefined;
   const [literal] = stringsIn(expression);
-  return evaluate(expression, scope) ?? literal ?? expression.replaceAll("`", "").trim();
+  return evaluate(expression, context) ?? literal ?? expression.replaceAll("`", "").trim();
 }
 
 /** Gradle's own plugins have no dot in their id. */

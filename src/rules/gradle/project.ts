@@ -6,7 +6,7 @@ import { decode } from "../../text/encoding.ts";
 import { foldersUp } from "../folders.ts";
 import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
 import { type Statement, statementsIn, stringsIn } from "./script.ts";
-import { evaluate, type GradleProject, type ProjectStatement, scopeOf } from "./values.ts";
+import { contextOf, evaluate, type GradleProject, type ProjectStatement } from "./values.ts";
 
 export const SCRIPT_NAME = /\.gradle(\.kts)?$/;
 const PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
@@ -103,7 +103,7 @@ export class Scripts {
     callers: string[] = [],
   ): void {
     const { rootDir, projectDir } = project;
-    const scope = scopeOf(project);
+    const context = contextOf(project);
     for (const { text, blocks: own } of this.statementsOf(file)) {
       const blocks = [...outer, ...own];
       if (isForAnotherProject(blocks, portablePath(rootDir, projectDir), this.computesProjects)) {
@@ -117,9 +117,9 @@ export class Scripts {
       project.statements.push(statement);
 
       const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text);
-      const id = from ? undefined : pluginAppliedBy(statement, scope);
+      const id = from ? undefined : pluginAppliedBy(statement, context);
       const applied = from
-        ? resolve(folder, evaluate(from[1] ?? `${from[2]}`, { ...scope, projectDir: folder }) ?? "")
+        ? resolve(folder, evaluate(from[1] ?? `${from[2]}`, { ...context, projectDir: folder }) ?? "")
         : id &&
           this.conventions.find((path) => `.${id}`.endsWith(`.${basename(path).replace(SCRIPT_NAME, "")}`));
       if (id && folder === projectDir) project.plugins.push(id);

@@ -7,7 +7,7 @@ export type Target = "extension" | "tasks" | `task ${string}`;
 
 export type Setting<Each> = Each & { target: Target };
 
-export interface Settings<Each> {
+export interface CheckstyleStatements<Each> {
   /** Each without a leading `checkstyle.` or the like. */
   settings: Setting<Each>[];
   /** The expressions given to the `checkstyle` configuration. */
@@ -73,9 +73,9 @@ function nameDefinedBy(block: string): string | undefined {
   return stringsIn(block)[0] ?? /^(?:task|val)\s+(\w+)/.exec(block)?.[1];
 }
 
-export function settingsIn<Each extends Statement>(statements: Each[]): Settings<Each> {
+export function settingsIn<Each extends Statement>(statements: Each[]): CheckstyleStatements<Each> {
   const ownTasks = statements.flatMap(({ text }) => nameDefinedBy(text) ?? []);
-  const found: Settings<Each> = { settings: [], dependencies: [], ownTasks, unclear: [] };
+  const found: CheckstyleStatements<Each> = { settings: [], dependencies: [], ownTasks, unclear: [] };
   for (const statement of statements) {
     const [, receiver, rest] = DOTTED.exec(statement.text) ?? [];
     const isDotted = receiver !== undefined && targetOf(receiver, ownTasks) !== undefined;

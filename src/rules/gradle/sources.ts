@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { antMatcher } from "../../text/globs.ts";
 import { pathBelow } from "../folders.ts";
 import { assignments, isBranch, split, stringsIn } from "./script.ts";
-import { evaluate, type ProjectStatement, type Scope } from "./values.ts";
+import { evaluate, type ProjectStatement, type ScriptContext } from "./values.ts";
 
 export interface Sources {
   folders: string[];
@@ -27,11 +27,11 @@ export function coverageOf({ folders, includes, excludes, isJavaOnly }: Sources)
 }
 
 /** The paths in a list of literals; nothing if one is computed. */
-function pathsIn(expression: string, scope: Scope): string[] | undefined {
+function pathsIn(expression: string, context: ScriptContext): string[] | undefined {
   const items = split(expression.replace(/^(\[|\w*[lLsS](ist|et)Of\(|files\()/, ""), ",");
-  const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), scope));
+  const paths = items.map((item) => evaluate(item.replace(/^fileTree(?=\()/, "file"), context));
   return paths.every((path) => path !== undefined)
-    ? paths.map((path) => resolve(scope.projectDir, path))
+    ? paths.map((path) => resolve(context.projectDir, path))
     : undefined;
 }
 
@@ -41,7 +41,7 @@ const ONLY_READS = /^srcDirs\s*([,)]|\.(any|collect|each|filter|find|first|forEa
 /** The Java folders of the source sets that the scripts give some, and whether any is computed. */
 export function sourceSetFolders(
   statements: ProjectStatement[],
-  scope: Scope,
+  context: ScriptContext,
 ): { byName: Map<string, string[]>; computed: ProjectStatement[] } {
   const byName = new Map<string, string[]>();
   const computed: ProjectStatement[] = [];
@@ -56,18 +56,18 @@ export function sourceSetFolders(
         ?.find((word) => !/^(val|named|getByName|create|register|get|configure)$/.test(word)) ?? "";
     const paths = statement.blocks.some(isBranch)
       ? undefined
-      : pathsIn(assignments([setter], "srcDirs?")[0] ?? "?", scope);
+      : pathsIn(assignments([setter], "srcDirs?")[0] ?? "?", context);
     if (!paths) computed.push(statement);
     const kept =
       paths && /^(setSrcDirs|srcDirs\s*=)/.test(setter)
         ? []
-        : (byName.get(set) ?? [conventionalFolder(scope, set)]);
+        : (byName.get(set) ?? [conventionalFolder(context, set)]);
     byName.set(set, [...kept, ...(paths ?? [])]);
   }
   return { byName, computed };
 }
 
-export const conventionalFolder = ({ projectDir }: Scope, sourceSet: string): string =>
+export const conventionalFolder = ({ projectDir }: ScriptContext, sourceSet: string): string =>
   join(projectDir, "src", sourceSet, "java");
 
 /** The source sets that `sourceSets = […]` lists; nothing if it is more than that. */
@@ -88,14 +88,14 @@ export function sourcesOf(
   statements: string[],
   start: string[],
   foldersOf: (sourceSet: string) => string[],
-  scope: Scope,
+  context: ScriptContext,
 ): Sources | undefined {
   const patterns = (name: string) => {
     const own = statements.filter((text) => new RegExp(`^(set)?${name}`, "i").test(text));
     const values = assignments(own, `${name}s?`).flatMap((list) =>
       split(list.replace(/^(\[|\w+Of\()/, ""), ","),
     );
-    const known = values.map((value) => evaluate(value, scope));
+    const known = values.map((value) => evaluate(value, context));
     return values.length >= own.length && known.every((each) => each !== undefined) ? known : undefined;
   };
   let [folders, isJavaOnly] = [start, true];
@@ -104,7 +104,7 @@ export function sourcesOf(
     const sourceSet = /^(?:project\.)?sourceSets\.(\w+)(?:\.get\(\))?\.(?:allJava|java)$/.exec(
       expression,
     )?.[1];
-    const paths = sourceSet ? foldersOf(sourceSet) : pathsIn(expression, scope);
+    const paths = sourceSet ? foldersOf(sourceSet) : pathsIn(expression, context);
     if (!paths || stringsIn(expression).some((path) => /\.java$/.test(path))) return undefined;
     folders = /^(setSource|source\s*=)/.test(text) ? paths : [...folders, ...paths];
     isJavaOnly &&= sourceSet !== undefined;

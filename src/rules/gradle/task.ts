@@ -3,30 +3,30 @@ import { portablePath } from "../../system/files.ts";
 import { isVersion } from "../../text/versions.ts";
 import { truncate } from "../../text/words.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import type { Execution, NoteUnknown, Unknown } from "../build.ts";
-import type { Checkout } from "../checkout.ts";
+import type { Execution, NoteUncertainty, Uncertainty } from "../build.ts";
 import { configAt } from "../config.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 import { defaultRelease } from "./releases.ts";
 import { assigned, mapEntries, split } from "./script.ts";
-import { evaluate, type Scope } from "./values.ts";
+import { evaluate, type ScriptContext } from "./values.ts";
 
 /** One Checkstyle task, as its scripts show it. */
 export interface TaskReading {
   /** Those that configure it, weakest first. */
   statements: string[];
   dependencies: string[];
-  scope: Scope;
+  context: ScriptContext;
   origin: string;
-  checkout: Checkout;
+  repository: RepositoryFiles;
   /** Takes what the script does, as in "computes toolVersion". */
-  noteUnknown: NoteUnknown;
+  noteUncertainty: NoteUncertainty;
 }
 
-export function rulesOfTask(reading: TaskReading): Omit<Execution, "covers" | "unknowns"> {
-  const { origin, scope } = reading;
+export function rulesOfTask(reading: TaskReading): Omit<Execution, "covers" | "uncertainties"> {
+  const { origin, context } = reading;
   return {
     origin,
-    folder: scope.rootDir,
+    folder: context.rootDir,
     ...configOf(reading),
     ...jarsOf(reading),
     failsAt: failingSeverityOf(reading),
@@ -45,19 +45,20 @@ function failingSeverityOf(reading: TaskReading): Execution["failsAt"] {
 }
 
 function resolved(
-  { scope, noteUnknown }: TaskReading,
+  { context, noteUncertainty }: TaskReading,
   name: string,
   expression: string | undefined,
-  option: Unknown["option"],
+  option: Uncertainty["option"],
 ): string | undefined {
   return (
     expression &&
-    (evaluate(expression, scope) ?? noteUnknown(option, `computes ${name}: ${truncate(expression, 80)}`))
+    (evaluate(expression, context) ??
+      noteUncertainty(option, `computes ${name}: ${truncate(expression, 80)}`))
   );
 }
 
 function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint" | "properties"> {
-  const { statements, scope, origin, checkout, noteUnknown } = reading;
+  const { statements, context, origin, repository, noteUncertainty } = reading;
   const expressions: string[] = [];
   /** Null when it is computed. */
   const pathOf = (...names: string[]) => {
@@ -67,26 +68,27 @@ function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint"
     if (!name || !expression) return undefined;
     expressions.push(expression);
     const value = resolved(reading, name, expression, "config");
-    return value ? resolve(scope.projectDir, value) : null;
+    return value ? resolve(context.projectDir, value) : null;
   };
   const folder = pathOf("configDirectory", "configDir");
-  scope.configDirectory = folder ?? scope.configDirectory;
+  context.configDirectory = folder ?? context.configDirectory;
   const stated = pathOf("configFile", "config");
-  const file = stated ?? join(scope.configDirectory, "checkstyle.xml");
+  const file = stated ?? join(context.configDirectory, "checkstyle.xml");
   const isKnown = stated !== null && (folder !== null || stated !== undefined);
   // Code that is not seen may have named another file, or may make this one.
   const isAbsent =
     isKnown &&
-    !checkout.has(file) &&
-    (stated === undefined || /\/build\//.test(`/${portablePath(scope.rootDir, file)}`));
-  if (isAbsent) noteUnknown("config", `uses ${portablePath(checkout.root, file)}, which does not exist`);
-  const config = isKnown && !isAbsent ? { value: configAt(file, checkout.root), origin } : undefined;
+    !repository.has(file) &&
+    (stated === undefined || /\/build\//.test(`/${portablePath(context.rootDir, file)}`));
+  if (isAbsent)
+    noteUncertainty("config", `uses ${portablePath(repository.root, file)}, which does not exist`);
+  const config = isKnown && !isAbsent ? { value: configAt(file, repository.root), origin } : undefined;
 
   const entries =
     mapEntries(statements, "configProperties") ??
-    noteUnknown("properties", "computes configProperties") ??
+    noteUncertainty("properties", "computes configProperties") ??
     [];
-  const properties: Record<string, string> = config ? { config_loc: scope.configDirectory } : {};
+  const properties: Record<string, string> = config ? { config_loc: context.configDirectory } : {};
   for (const [key, expression] of entries) {
     const value = resolved(reading, key, expression, "properties");
     if (value !== undefined) properties[key] = value;
@@ -95,26 +97,26 @@ function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint"
 }
 
 function jarsOf(reading: TaskReading): Pick<Execution, "version" | "classpath"> {
-  const { statements, scope, origin, noteUnknown } = reading;
+  const { statements, context, origin, noteUncertainty } = reading;
   const dependencies = reading.dependencies
     .flatMap((list) => split(list, ","))
     .flatMap((expression) => resolved(reading, "a checkstyle dependency", expression, "classpath") ?? []);
   const isCheckstyle = (coordinate: string) => coordinate.startsWith(`${CHECKSTYLE_ARTIFACT}:`);
   const classpath = dependencies.filter((each) => !isCheckstyle(each));
   const other = classpath.find((each) => !isCoordinate(each));
-  if (other) noteUnknown("classpath", `gives Checkstyle ${other}, which has no exact version`);
+  if (other) noteUncertainty("classpath", `gives Checkstyle ${other}, which has no exact version`);
 
   const direct = dependencies.find(isCheckstyle)?.split(":")[2];
   if (!direct && dependencies.length > 0)
-    noteUnknown(
+    noteUncertainty(
       "checkstyleVersion",
       `gets Checkstyle through ${dependencies[0]}, so Gradle ignores toolVersion`,
     );
   const toolVersion = assigned(statements, "toolVersion");
   const stated = direct ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
-  const byDefault = defaultRelease(scope.rootDir);
+  const byDefault = defaultRelease(context.rootDir);
   if (stated ? !isVersion(stated) : !toolVersion && !byDefault.isCertain)
-    noteUnknown(
+    noteUncertainty(
       "checkstyleVersion",
       "names no release as toolVersion, and this Gradle's default is not known",
     );

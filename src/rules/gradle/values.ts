@@ -21,7 +21,7 @@ export interface GradleProject {
 }
 
 /** What an expression in a Gradle script can refer to. */
-export interface Scope extends GradleProject {
+export interface ScriptContext extends GradleProject {
   configDirectory: string;
   /** From gradle.properties. */
   properties: Record<string, string>;
@@ -40,7 +40,7 @@ interface Catalog {
 const CONVERSIONS =
   /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
 
-export function scopeOf(project: GradleProject): Scope {
+export function contextOf(project: GradleProject): ScriptContext {
   const { rootDir, projectDir } = project;
   const files = [rootDir, projectDir].map((folder) => join(folder, "gradle.properties")).filter(isFile);
   return {
@@ -51,9 +51,9 @@ export function scopeOf(project: GradleProject): Scope {
 }
 
 /** The text or path that a literal expression stands for; nothing for one that is computed. */
-export function evaluate(source: string, scope: Scope, depth = 0): string | undefined {
+export function evaluate(source: string, context: ScriptContext, depth = 0): string | undefined {
   if (depth > 10) return undefined;
-  const inner = (expression: string) => evaluate(expression, scope, depth + 1);
+  const inner = (expression: string) => evaluate(expression, context, depth + 1);
   const expression = source
     .trim()
     .replace(CONVERSIONS, "")
@@ -74,27 +74,31 @@ export function evaluate(source: string, scope: Scope, depth = 0): string | unde
       expression,
     )
   ) {
-    return scope.rootDir;
+    return context.rootDir;
   }
-  if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return scope.projectDir;
-  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression) && !isLocal(expression, scope))
-    return scope.configDirectory;
+  if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return context.projectDir;
+  if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression) && !isLocal(expression, context))
+    return context.configDirectory;
 
   const [, receiver, method, argumentList] =
     /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
-  if (method === undefined) return lookUp(expression, scope, depth + 1);
+  if (method === undefined) return lookUp(expression, context, depth + 1);
   const values = split(argumentList ?? "", ",").map(inner);
   if (!values.every((value) => value !== undefined)) return undefined;
   if (/^(property|findProperty|gradleProperty)$/.test(method))
-    return lookUp(values[0] ?? "", scope, depth + 1);
-  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, scope, depth + 1);
+    return lookUp(values[0] ?? "", context, depth + 1);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, context, depth + 1);
   if (!/^(file|File|dir|resolve|fromFile)$/.test(method)) return undefined;
   const inProject = !receiver || /^(project|java\.io|(project\.)?resources\.text)$/.test(receiver);
-  const folder = inProject ? scope.projectDir : receiver === "rootProject" ? scope.rootDir : inner(receiver);
+  const folder = inProject
+    ? context.projectDir
+    : receiver === "rootProject"
+      ? context.rootDir
+      : inner(receiver);
   return folder && resolve(folder, ...values);
 }
 
-function isLocal(name: string, { statements }: Scope): boolean {
+function isLocal(name: string, { statements }: ScriptContext): boolean {
   return statements.some(({ text }) =>
     new RegExp(String.raw`^(def|val|var|File|String) ${name}\b`).test(text),
   );
@@ -104,22 +108,22 @@ function joinKnown(parts: (string | undefined)[]): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("");
 }
 
-function lookUp(name: string, scope: Scope, depth: number): string | undefined {
-  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), catalogOf(scope));
+function lookUp(name: string, context: ScriptContext, depth: number): string | undefined {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), catalogOf(context));
   const variable = name.replace(/^((rootProject|project|ext|extra)\.)+/, "");
   if (!/^[\w.]+$/.test(variable)) return undefined;
   const [map = "", key] = variable.split(".");
-  const entry = entriesOf(definitionOf(map, scope)?.expression ?? "")?.find(([each]) => each === key)?.[1];
-  const { expression = entry, folder = scope.projectDir } = definitionOf(variable, scope) ?? {};
+  const entry = entriesOf(definitionOf(map, context)?.expression ?? "")?.find(([each]) => each === key)?.[1];
+  const { expression = entry, folder = context.projectDir } = definitionOf(variable, context) ?? {};
   // A script's own definition beats gradle.properties.
-  if (definitionOf(variable, scope) || entry)
-    return expression && evaluate(expression, { ...scope, projectDir: folder }, depth);
-  return scope.properties[variable];
+  if (definitionOf(variable, context) || entry)
+    return expression && evaluate(expression, { ...context, projectDir: folder }, depth);
+  return context.properties[variable];
 }
 
 function definitionOf(
   variable: string,
-  { statements }: Scope,
+  { statements }: ScriptContext,
 ): { expression?: string; folder: string } | undefined {
   const pattern = new RegExp(
     String.raw`^(?:\w+[ .])*${escapeRegExp(variable)}\s*(?::\s*\w+\s*)?=(?!=)(.+)`,
@@ -132,7 +136,7 @@ function definitionOf(
   return first && { expression: isSettled ? pattern.exec(first.text)?.[1] : undefined, folder: first.folder };
 }
 
-function catalogOf({ rootDir }: Scope): Catalog {
+function catalogOf({ rootDir }: ScriptContext): Catalog {
   try {
     return parseToml(decode(readFileSync(join(rootDir, "gradle/libs.versions.toml"))));
   } catch {

@@ -2,10 +2,10 @@ import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { portablePath } from "../../system/files.ts";
 import { some } from "../../text/words.ts";
-import { collectUnknowns, type Execution, type NoteUnknown, type Unknown } from "../build.ts";
-import type { Checkout } from "../checkout.ts";
+import { collectUncertainties, type Execution, type NoteUncertainty, type Uncertainty } from "../build.ts";
 import { builtInConfig, isCustomResource, isUrl, locateConfig, parseProperties } from "../config.ts";
 import { foldersUp, pathBelow } from "../folders.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 import { jarsOf } from "./jars.ts";
 import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";
@@ -17,19 +17,23 @@ const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checksty
 
 interface Reading {
   plugin: MavenPlugin;
-  checkout: Checkout;
+  repository: RepositoryFiles;
   origin: string;
   classpath: string[];
-  noteUnknown: NoteUnknown;
+  noteUncertainty: NoteUncertainty;
 }
 
 /** How one execution of the plugin runs Checkstyle. */
-export function executionOf(plugin: MavenPlugin, checkout: Checkout, reactor: () => Pom[]): Execution {
+export function executionOf(
+  plugin: MavenPlugin,
+  repository: RepositoryFiles,
+  reactor: () => Pom[],
+): Execution {
   const { model } = plugin;
-  const [unknowns, noteUnknown] = collectUnknowns();
-  const origin = portablePath(checkout.root, model.pom.file);
-  const { version, classpath } = jarsOf(plugin, origin, reactor, noteUnknown);
-  const reading: Reading = { plugin, checkout, origin, classpath, noteUnknown };
+  const [uncertainties, noteUncertainty] = collectUncertainties();
+  const origin = portablePath(repository.root, model.pom.file);
+  const { version, classpath } = jarsOf(plugin, origin, reactor, noteUncertainty);
+  const reading: Reading = { plugin, repository, origin, classpath, noteUncertainty };
 
   const suppressions = locate(reading, "suppressionsLocation", "suppressions");
   const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
@@ -52,15 +56,15 @@ export function executionOf(plugin: MavenPlugin, checkout: Checkout, reactor: ()
     charset: encoding?.includes("${") ? undefined : encoding,
     ignoredChecks: ignoredChecksPattern(plugin.listParameter("violationIgnore") ?? []),
     failsAt: failingSeverityOf(plugin),
-    unknowns,
-    covers: mavenSources(plugin, origin, noteUnknown),
+    uncertainties,
+    covers: mavenSources(plugin, origin, noteUncertainty),
   };
-  unknowns.push(...unknownsOf(model, checkout.root));
+  uncertainties.push(...uncertaintiesOf(model, repository.root));
   return execution;
 }
 
 /** What the files of a module leave open, whatever its executions are. */
-export function unknownsOf(model: Model, root: string): Unknown[] {
+export function uncertaintiesOf(model: Model, root: string): Uncertainty[] {
   const poms = model.effective ? [] : withParents(model.pom);
   const name = ({ file }: Pom) => portablePath(root, file);
   const profiles = [...model.uncertainProfiles];
@@ -82,7 +86,7 @@ export function unknownsOf(model: Model, root: string): Unknown[] {
 
 /** Maven looks on the plugin's class path and in the folders of the module and its parents, even after a `/`. */
 function findResource(
-  { plugin: { model }, checkout, classpath }: Reading,
+  { plugin: { model }, repository, classpath }: Reading,
   location: string,
 ): string | undefined {
   const folders = [
@@ -90,30 +94,30 @@ function findResource(
     ...withParents(model.pom).map(({ folder }) => folder),
     model.top,
   ];
-  return checkout.find(location, folders) ?? checkout.find(location.replace(/^[/\\]+/, ""), folders);
+  return repository.find(location, folders) ?? repository.find(location.replace(/^[/\\]+/, ""), folders);
 }
 
 /** A parameter's file, or else its value, which may be a URL or a resource in a jar. */
-function locate(reading: Reading, parameter: string, option: Unknown["option"]): string | undefined {
+function locate(reading: Reading, parameter: string, option: Uncertainty["option"]): string | undefined {
   const value = reading.plugin.parameter(parameter);
   if (!value?.includes("${")) return value && (findResource(reading, value) ?? value);
-  reading.noteUnknown(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  reading.noteUncertainty(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
   return likelyPath(reading, value);
 }
 
 /** A property at the start of a path that only a running build has nearly always holds a folder above the module. */
-function likelyPath({ plugin, checkout }: Reading, value: string): string | undefined {
+function likelyPath({ plugin, repository }: Reading, value: string): string | undefined {
   const rest = /^\$\{[^}]+\}[/\\]([^$]+)$/.exec(value)?.[1];
-  return rest && checkout.find(rest, foldersUp(plugin.model.pom.folder, checkout.root));
+  return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
 }
 
 function expansionOf(reading: Reading): Record<string, string> {
-  const { plugin, origin, noteUnknown } = reading;
+  const { plugin, origin, noteUncertainty } = reading;
   // The plugin doubles backslashes too, for the sake of Windows paths.
   const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
   const known = Object.entries(pairs).flatMap(([key, value]) => {
     if (!value.includes("${")) return [[key, value]];
-    noteUnknown("properties", `${origin} sets ${key} to ${value}, which no POM defines.`);
+    noteUncertainty("properties", `${origin} sets ${key} to ${value}, which no POM defines.`);
     const likely = likelyPath(reading, value);
     return likely ? [[key, likely]] : [];
   });
@@ -121,7 +125,7 @@ function expansionOf(reading: Reading): Record<string, string> {
 }
 
 function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
-  const { plugin, checkout, origin, classpath, noteUnknown } = reading;
+  const { plugin, repository, origin, classpath, noteUncertainty } = reading;
   const { model } = plugin;
   const inline = plugin.parameter("checkstyleRules")?.trim();
   if (inline) {
@@ -130,7 +134,7 @@ function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
       withParents(model.pom).find(({ xml }) => JSON.stringify(xml).includes('"checkstyleRules"')) ??
       model.pom;
     const value = { name: "the inline checkstyleRules", location: pathToFileURL(file).href, text, file };
-    return { config: { value, origin: portablePath(checkout.root, file) } };
+    return { config: { value, origin: portablePath(repository.root, file) } };
   }
   const configHint = plugin.parameter("configLocation");
   if (!configHint) {
@@ -139,12 +143,15 @@ function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
   }
   const location = locate(reading, "configLocation", "config");
   if (!location) return { configHint };
-  const file = !isUrl(location) && isAbsolute(location) && checkout.has(location) ? location : undefined;
-  const value = locateConfig(location, file, checkout.root);
+  const file = !isUrl(location) && isAbsolute(location) && repository.has(location) ? location : undefined;
+  const value = locateConfig(location, file, repository.root);
   const isGenerated =
     pathBelow(join(model.pom.folder, "target"), location) !== undefined || /^target\//.test(location);
   if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
-    noteUnknown("config", `${origin} takes its rules from ${value.name}, which is not in the repository.`);
+    noteUncertainty(
+      "config",
+      `${origin} takes its rules from ${value.name}, which is not in the repository.`,
+    );
     return { configHint };
   }
   return { config: { value, origin } };

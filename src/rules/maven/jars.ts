@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { isFolder } from "../../system/files.ts";
 import { isAtLeast, isVersion } from "../../text/versions.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import type { Execution, NoteUnknown } from "../build.ts";
+import type { Execution, NoteUncertainty } from "../build.ts";
 import type { MavenPlugin } from "./plugin.ts";
 import type { Pom } from "./pom.ts";
 import { textAt } from "./xml.ts";
@@ -25,7 +25,7 @@ export function jarsOf(
   plugin: MavenPlugin,
   origin: string,
   reactor: () => Pom[],
-  noteUnknown: NoteUnknown,
+  noteUncertainty: NoteUncertainty,
 ): Pick<Execution, "version" | "classpath"> {
   const classpath = [...plugin.dependencies].flatMap(([artifact, version]) => {
     if (artifact === CHECKSTYLE_ARTIFACT) return [];
@@ -38,15 +38,21 @@ export function jarsOf(
     const coordinate = `${artifact}:${version}`;
     if (isCoordinate(coordinate)) return [coordinate];
     return (
-      noteUnknown("classpath", `${origin} gives the plugin ${coordinate}, whose version no POM defines.`) ??
-      []
+      noteUncertainty(
+        "classpath",
+        `${origin} gives the plugin ${coordinate}, whose version no POM defines.`,
+      ) ?? []
     );
   });
-  return { version: versionOf(plugin, origin, noteUnknown), classpath };
+  return { version: versionOf(plugin, origin, noteUncertainty), classpath };
 }
 
-function versionOf(plugin: MavenPlugin, origin: string, noteUnknown: NoteUnknown): Execution["version"] {
-  const unknown = (about: string) => noteUnknown("checkstyleVersion", about);
+function versionOf(
+  plugin: MavenPlugin,
+  origin: string,
+  noteUncertainty: NoteUncertainty,
+): Execution["version"] {
+  const unknown = (about: string) => noteUncertainty("checkstyleVersion", about);
   const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
   if (stated !== undefined) {
     if (isVersion(stated)) return { value: stated, origin };

@@ -2,18 +2,24 @@ import { basename, dirname, join, relative } from "node:path";
 import { unique } from "../../system/collections.ts";
 import { isFile, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
-import { type Build, type BuildReader, type Execution, type ReadBuild, unknownExecution } from "../build.ts";
-import type { Checkout } from "../checkout.ts";
+import {
+  type Build,
+  type BuildReader,
+  type Execution,
+  type ReadBuild,
+  uncertainExecution,
+} from "../build.ts";
 import { foldersUp } from "../folders.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 import { effectivePoms } from "./effective-pom.ts";
-import { executionOf, unknownsOf } from "./execution.ts";
+import { executionOf, uncertaintiesOf } from "./execution.ts";
 import { Model } from "./model.ts";
 import { type PluginUse, pluginUseOf, runsGoalByName } from "./plugin.ts";
 import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
 import type { Xml } from "./xml.ts";
 
 interface Layout {
-  checkout: Checkout;
+  repository: RepositoryFiles;
   top: Pom;
   reactor(): Pom[];
   /** The POMs of this build that lie above a file, nearest first. */
@@ -22,8 +28,8 @@ interface Layout {
   addedModules: string[];
 }
 
-export function mavenReader(checkout: Checkout, changed: string[]): BuildReader {
-  const { root } = checkout;
+export function mavenReader(repository: RepositoryFiles, changed: string[]): BuildReader {
+  const { root } = repository;
   const read = pomReader(root);
   const reactors = memoized((top: Pom) => reactorOf(top, read));
   const chainIn: (folder: string) => Pom[] = memoized((folder) => {
@@ -40,7 +46,7 @@ export function mavenReader(checkout: Checkout, changed: string[]): BuildReader 
   const addedModules = changed.filter((file) => basename(file) === "pom.xml" && !isFile(file)).map(dirname);
 
   const buildAt = memoized((top: Pom): ReadBuild => {
-    const layout = { checkout, top, reactor: () => reactors(top), pomsAbove, addedModules };
+    const layout = { repository, top, reactor: () => reactors(top), pomsAbove, addedModules };
     return {
       folder: top.folder,
       ...mavenBuild(layout, new Map()),
@@ -57,7 +63,7 @@ export function mavenReader(checkout: Checkout, changed: string[]): BuildReader 
 }
 
 function mavenBuild(
-  { checkout, top, reactor, pomsAbove, addedModules }: Layout,
+  { repository, top, reactor, pomsAbove, addedModules }: Layout,
   effective: Map<Pom, Xml>,
 ): Build {
   const modelOf = memoized((pom: Pom) => new Model(pom, top.folder, effective.get(pom)));
@@ -82,14 +88,14 @@ function mavenBuild(
   const executionsOf = memoized((pom: Pom): Execution[] => {
     const use = useOf(pom);
     if (!use) {
-      const unknowns = unknownsOf(modelOf(pom), checkout.root);
-      return unknowns.length > 0
-        ? [unknownExecution(portablePath(checkout.root, pom.file), top.folder, unknowns)]
+      const uncertainties = uncertaintiesOf(modelOf(pom), repository.root);
+      return uncertainties.length > 0
+        ? [uncertainExecution(portablePath(repository.root, pom.file), top.folder, uncertainties)]
         : [];
     }
     return use.executions.map((plugin) => {
       const isLeftOut = (plugin.isOff && runsAnywhere()) || (use.kind === "managed" && needsDeclaration());
-      const execution = executionOf(plugin, checkout, reactor);
+      const execution = executionOf(plugin, repository, reactor);
       const covers = (file: string) =>
         !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules));
       return { ...execution, covers };

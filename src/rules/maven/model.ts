@@ -31,7 +31,7 @@ export class Model {
   }
 
   /** What the parts that are in effect hold, strongest first. */
-  select<Found>(find: (part: Part) => Found[]): Found[] {
+  select<Item>(find: (part: Part) => Item[]): Item[] {
     return this.parts.flatMap((part) => {
       const found = find(part);
       if (found.length > 0 && !isCertain(part.activity))

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { antMatcher, type Matcher } from "../../text/globs.ts";
-import type { NoteUnknown } from "../build.ts";
+import type { NoteUncertainty } from "../build.ts";
 import { pathBelow } from "../folders.ts";
 import type { MavenPlugin } from "./plugin.ts";
 import { all } from "./xml.ts";
@@ -9,7 +9,7 @@ import { all } from "./xml.ts";
 export function mavenSources(
   plugin: MavenPlugin,
   origin: string,
-  noteUnknown: NoteUnknown,
+  noteUncertainty: NoteUncertainty,
 ): (file: string) => boolean {
   const { model } = plugin;
   const filled = (elements: unknown[]) => elements.map((element) => model.fill(`${element}`));
@@ -20,7 +20,7 @@ export function mavenSources(
     return folders.flatMap((folder) => {
       if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
       if (!folder.includes("${")) return folder;
-      noteUnknown(
+      noteUncertainty(
         "include",
         `${origin} checks ${folder}, which no POM defines, so the whole module is checked.`,
       );
@@ -37,7 +37,7 @@ export function mavenSources(
   const patternsOf = (parameter: string) => {
     const value = plugin.parameter(parameter);
     if (value?.includes("${") && !model.effective)
-      noteUnknown("include", `${origin} sets ${parameter} to ${value}, which no POM defines.`);
+      noteUncertainty("include", `${origin} sets ${parameter} to ${value}, which no POM defines.`);
     return /^\$\{[^}]*\}$/.test(value ?? "") ? undefined : plugin.listParameter(parameter);
   };
   const within = (folders: string[], includes: string, excludes: string, standard: string) => {

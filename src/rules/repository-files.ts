@@ -13,7 +13,7 @@ import { pathBelow } from "./folders.ts";
 const NEVER_TRACKED = new Set([".git", ".gradle", "node_modules", "target"]);
 
 /** The files of a checkout, those that only git has included. */
-export class Checkout {
+export class RepositoryFiles {
   /** Tracked and untracked files, by their path from the root. */
   readonly files = lazy(async () => {
     const listing = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
@@ -32,9 +32,9 @@ export class Checkout {
     private readonly git: () => Promise<Git | undefined>,
   ) {}
 
-  static async open(root: string): Promise<Checkout> {
+  static async open(root: string): Promise<RepositoryFiles> {
     const git = lazy(() => Git.around(root).then((found) => (found?.folder === root ? found : undefined)));
-    return new Checkout(root, await findAbsentFiles(root, git), git);
+    return new RepositoryFiles(root, await findAbsentFiles(root, git), git);
   }
 
   has(file: string): boolean {

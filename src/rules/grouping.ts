@@ -6,12 +6,12 @@ import type { Matcher } from "../text/globs.ts";
 import { some } from "../text/words.ts";
 import { warningFor } from "./advice.ts";
 import type { Execution } from "./build.ts";
-import type { Fallback } from "./fallback.ts";
-import { type Learnt, openUnknowns } from "./learn.ts";
+import { type ExecutionsByFile, openUncertainties } from "./executions.ts";
 import { type Context, configFromOption, identityOf, type RuleSet, rulesOf } from "./rule-set.ts";
+import type { Fallback } from "./search/fallback.ts";
 
-export interface Knowledge extends Omit<Context, "warn"> {
-  learnt: Learnt;
+export interface RuleSources extends Omit<Context, "warn"> {
+  executionsByFile: ExecutionsByFile;
   /** Why a tool that should have been asked gave no answer. */
   toolFailures: string[];
   fallback: Fallback;
@@ -19,7 +19,7 @@ export interface Knowledge extends Omit<Context, "warn"> {
 }
 
 /** Some files, each given the rule sets that cover it. */
-export class Assignment {
+export class FilesByRuleSet {
   /** By their identity. */
   readonly ruleSets = new Map<string, RuleSet>();
   /** Java files that the build does not check. */
@@ -34,33 +34,33 @@ export class Assignment {
   /** `include` has the last word on which files are checked. */
   private readonly isIncluded: boolean;
 
-  private constructor(private readonly knowledge: Knowledge) {
-    this.isIncluded = knowledge.settings.include.length > 0;
+  private constructor(private readonly sources: RuleSources) {
+    this.isIncluded = sources.settings.include.length > 0;
   }
 
-  static async of(files: ChangedFile[], knowledge: Knowledge): Promise<Assignment> {
-    const assignment = new Assignment(knowledge);
+  static async of(files: ChangedFile[], sources: RuleSources): Promise<FilesByRuleSet> {
+    const grouped = new FilesByRuleSet(sources);
     for (const file of files) {
-      await assignment.add(file).catch((error) => {
+      await grouped.add(file).catch((error) => {
         if (!(error instanceof UserError)) throw error;
-        assignment.errors.push(error);
+        grouped.errors.push(error);
       });
     }
-    const { withoutRules, warnings } = assignment;
+    const { withoutRules, warnings } = grouped;
     const about = `Not checked, for want of known rules: ${some(withoutRules)}.`;
     if (withoutRules.length > 0) warnings.add(warningFor({ option: "config", about }));
-    return assignment;
+    return grouped;
   }
 
   private async add(file: ChangedFile): Promise<void> {
-    const { checkout, settings, toolFailures } = this.knowledge;
-    const [absolute, isJava] = [join(checkout.root, file.path), file.path.endsWith(".java")];
+    const { repository, settings, toolFailures } = this.sources;
+    const [absolute, isJava] = [join(repository.root, file.path), file.path.endsWith(".java")];
     const around = await this.executionsAround(file.path, absolute);
     const covering = around.filter(({ covers }) => covers(absolute));
     const chosen = covering.length === 0 && this.isIncluded ? around.slice(0, 1) : covering;
     if (!isJava && chosen.length === 0) return;
 
-    const guesses = openUnknowns(absolute, around, settings).map(warningFor);
+    const guesses = openUncertainties(absolute, around, settings).map(warningFor);
     if (guesses.length > 0 || settings.build === "ask")
       for (const warning of [...toolFailures, ...guesses]) this.warnings.add(warning);
     if (chosen.length === 0 && !file.deleted) this.exempt.push(file.path);
@@ -71,9 +71,9 @@ export class Assignment {
   }
 
   private async executionsAround(path: string, absolute: string): Promise<Execution[]> {
-    const known = this.knowledge.learnt.get(absolute);
+    const known = this.sources.executionsByFile.get(absolute);
     if (known && (known.length > 0 || !this.isIncluded)) return known;
-    const execution = await this.knowledge.fallback.executionFor(
+    const execution = await this.sources.fallback.executionFor(
       absolute,
       this.isIncluded || path.endsWith(".java"),
     );
@@ -82,17 +82,17 @@ export class Assignment {
   }
 
   private async makeRuleSet(execution: Execution): Promise<RuleSet> {
-    const { checkout, workingDirectory, fallback, toolFailures, allows } = this.knowledge;
-    const option = configFromOption(this.knowledge);
+    const { repository, workingDirectory, fallback, toolFailures, allows } = this.sources;
+    const option = configFromOption(this.sources);
     const config = option ?? execution.config ?? (await fallback.configFor(execution, toolFailures));
-    const context = { ...this.knowledge, warn: (message: string) => void this.warnings.add(message) };
+    const context = { ...this.sources, warn: (message: string) => void this.warnings.add(message) };
     const rules = await rulesOf(execution, config, option ? workingDirectory : execution.folder, context);
 
     const identity = identityOf(rules);
     const members = this.membersOf(identity);
     members.push(execution);
     const covers: Matcher = (path) =>
-      allows(path) && (this.isIncluded || members.some((each) => each.covers(join(checkout.root, path))));
+      allows(path) && (this.isIncluded || members.some((each) => each.covers(join(repository.root, path))));
     const ruleSet = this.ruleSets.get(identity) ?? { ...rules, files: [], covers };
     this.ruleSets.set(identity, ruleSet);
     return ruleSet;

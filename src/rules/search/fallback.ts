@@ -1,19 +1,19 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import type { Sourced } from "../options/sourced.ts";
-import { unique } from "../system/collections.ts";
-import { isFile, portablePath } from "../system/files.ts";
-import { memoized } from "../system/memoized.ts";
-import { type RulesUnknown, rulesUnknown } from "./advice.ts";
-import { type Execution, unknownExecution } from "./build.ts";
-import type { Config } from "./config.ts";
-import { type Context, configFromOption } from "./rule-set.ts";
-import type { ConfigSearch, Found, NotFound } from "./search.ts";
+import type { Sourced } from "../../options/sourced.ts";
+import { unique } from "../../system/collections.ts";
+import { isFile, portablePath } from "../../system/files.ts";
+import { memoized } from "../../system/memoized.ts";
+import { type RulesUnknown, rulesUnknown } from "../advice.ts";
+import { type Execution, uncertainExecution } from "../build.ts";
+import type { Config } from "../config.ts";
+import { type Context, configFromOption } from "../rule-set.ts";
+import type { ConfigSearch, FoundConfig, NoConfig } from "./search.ts";
 
 /** The rules that apply where a build names none. */
 export class Fallback {
   private readonly executions = new Map<string, Execution>();
-  private readonly foundFor = memoized(async (folder): Promise<Found | NotFound> => {
+  private readonly foundFor = memoized(async (folder): Promise<FoundConfig | NoConfig> => {
     const config = configFromOption(this.context);
     return config ? { config } : this.search.forFolder(folder);
   });
@@ -32,7 +32,7 @@ export class Fallback {
     const { config, folder = this.context.workingDirectory, warning } = found;
     const key = `${config.value.location} ${folder}`;
     const execution = this.executions.get(key) ?? {
-      ...unknownExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
+      ...uncertainExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
       config,
       covers: defaultCoverage(config.value),
     };
@@ -40,24 +40,24 @@ export class Fallback {
     return execution;
   }
 
-  /** For an execution whose own rules could not be learnt. Its unknowns already warn that these are a guess. */
+  /** For an execution whose own rules could not be found. Its uncertainties already warn that these are a guess. */
   async configFor(
-    { configHint = "", unknowns }: Execution,
+    { configHint = "", uncertainties }: Execution,
     toolFailures: string[],
   ): Promise<Sourced<Config>> {
     const found = await this.search.among(configHint);
     if ("config" in found) return found.config;
     const reasons = [
-      ...unknowns.filter(({ option }) => option === "config").map(({ about }) => about),
+      ...uncertainties.filter(({ option }) => option === "config").map(({ about }) => about),
       ...toolFailures,
-      ...this.context.checkout.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure),
+      ...this.context.repository.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure),
     ];
     throw this.failure(reasons, found);
   }
 
-  private failure(reasons: string[], { problem, candidates: [first] }: NotFound): RulesUnknown {
-    const { workingDirectory, checkout } = this.context;
-    const example = first && portablePath(workingDirectory, join(checkout.root, first));
+  private failure(reasons: string[], { problem, candidates: [first] }: NoConfig): RulesUnknown {
+    const { workingDirectory, repository } = this.context;
+    const example = first && portablePath(workingDirectory, join(repository.root, first));
     return rulesUnknown(unique([...reasons, problem]), example, this.inWorkflow);
   }
 }

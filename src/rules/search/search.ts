@@ -2,17 +2,17 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { nameOf } from "../change/change.ts";
-import type { Sourced } from "../options/sourced.ts";
-import { isFile } from "../system/files.ts";
-import { lazy, memoized } from "../system/memoized.ts";
-import { narrow } from "../text/encoding.ts";
-import { escapeRegExp, some } from "../text/words.ts";
-import type { Checkout } from "./checkout.ts";
-import { builtInConfig, type Config, configAt, conventionalConfig } from "./config.ts";
-import { foldersUp } from "./folders.ts";
+import { nameOf } from "../../change/change.ts";
+import type { Sourced } from "../../options/sourced.ts";
+import { isFile } from "../../system/files.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
+import { narrow } from "../../text/encoding.ts";
+import { escapeRegExp, some } from "../../text/words.ts";
+import { builtInConfig, type Config, configAt, conventionalConfig } from "../config.ts";
+import { foldersUp } from "../folders.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
 
-export interface Found {
+export interface FoundConfig {
   config: Sourced<Config>;
   /** Where relative paths in it start, if not where the build does. */
   folder?: string;
@@ -21,7 +21,7 @@ export interface Found {
 }
 
 /** Why no rules can be chosen, and the configurations that there are. */
-export interface NotFound {
+export interface NoConfig {
   problem: string;
   candidates: string[];
 }
@@ -51,20 +51,20 @@ export const isConfiguration = (xml: string): boolean =>
 
 export class ConfigSearch {
   private readonly conventionalIn = memoized((folder) =>
-    conventionalConfig(folder, (file) => this.checkout.has(file)),
+    conventionalConfig(folder, (file) => this.repository.has(file)),
   );
 
   /** All configurations but fixtures, by their path from the root. Of a file that only git has, the name must tell. */
   private readonly configurations = lazy(async () => {
-    const { root, absent } = this.checkout;
-    const paths = (await this.checkout.files()).filter(
+    const { root, absent } = this.repository;
+    const paths = (await this.repository.files()).filter(
       (path) => /\.xml$|checkstyle[^/.]*$/i.test(path) && nameOf(path) !== "pom.xml",
     );
     const found: string[] = [];
     for (const path of paths) {
       const file = join(root, path);
       if (absent.stored.has(file) && !/check|style|rules/i.test(path)) continue;
-      if (isConfiguration(textOf(await this.checkout.onDisk(file)))) found.push(path);
+      if (isConfiguration(textOf(await this.repository.onDisk(file)))) found.push(path);
     }
     return {
       own: found.filter((path) => !FIXTURE.test(path)),
@@ -74,20 +74,20 @@ export class ConfigSearch {
 
   /** The build files that speak of Checkstyle. */
   private readonly mentions = lazy(async () =>
-    (await this.checkout.files())
+    (await this.repository.files())
       .filter(
         (path) =>
           !FIXTURE.test(path) && [OTHER_BUILD_FILE, READ_BUILD_FILE].some((name) => name.test(nameOf(path))),
       )
       .map((path) => ({
         path,
-        text: withoutComments(textOf(join(this.checkout.root, path))).replace(/^\s*(\/\/|#).*/gm, ""),
+        text: withoutComments(textOf(join(this.repository.root, path))).replace(/^\s*(\/\/|#).*/gm, ""),
       }))
       .filter(({ text }) => MENTION.test(text)),
   );
 
   constructor(
-    private readonly checkout: Checkout,
+    private readonly repository: RepositoryFiles,
     private readonly workingDirectory: string,
     private readonly ignoresBuild: boolean,
     /** Configurations that the change deletes. */
@@ -95,8 +95,8 @@ export class ConfigSearch {
   ) {}
 
   /** For files that no build has a say on. */
-  async forFolder(start: string): Promise<Found | NotFound> {
-    const { root } = this.checkout;
+  async forFolder(start: string): Promise<FoundConfig | NoConfig> {
+    const { root } = this.repository;
     const above = [start, this.workingDirectory].flatMap((each) => foldersUp(each, root));
     const isUnread = !this.ignoresBuild && above.some((folder) => MENTION.test(this.otherBuildsIn(folder)));
     const folder = isUnread ? undefined : above.find(this.conventionalIn);
@@ -111,14 +111,14 @@ export class ConfigSearch {
     const found = await this.among(mentions.map(({ text }) => text).join("\n"));
     if ("config" in found) return { ...found, folder: this.workingDirectory, warning: reason };
     const removal = this.removed.length > 0 ? `The change deletes ${some(this.removed)}.` : undefined;
-    const problem = reason ?? removal ?? this.checkout.absent.missingSubmodules[0]?.cure;
+    const problem = reason ?? removal ?? this.repository.absent.missingSubmodules[0]?.cure;
     if (problem || found.candidates.length > 0)
       return { ...found, problem: [problem, found.problem].filter(Boolean).join(" ") };
     return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };
   }
 
   /** The repository's only configuration, or the only one that a hint names. */
-  async among(hint: string): Promise<Found | NotFound> {
+  async among(hint: string): Promise<FoundConfig | NoConfig> {
     const { own, fixtures } = await this.configurations();
     const isNamed = (text: string) =>
       new RegExp(String.raw`(^|[^\w.-])${escapeRegExp(text)}($|[^\w.-])`).test(hint);
@@ -133,7 +133,7 @@ export class ConfigSearch {
     if (path)
       return {
         config: {
-          value: configAt(join(this.checkout.root, path), this.checkout.root),
+          value: configAt(join(this.repository.root, path), this.repository.root),
           origin: "found by a search",
         },
       };
