@@ -1,7 +1,7 @@
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
-import { isLikelyFixable } from "./fix/estimate.ts";
+import { countLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
@@ -53,9 +53,11 @@ export async function run(request: Request, outer: Host): Promise<Result> {
     }
     const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
     if (fixes === "estimate")
-      return { ...result, likelyFixable: result.violations.filter(isLikelyFixable).length };
-    const allFixesTried = fixes !== "propose" || (await proposeFixes(result.violations, checkstyle, change));
-    return { ...result, allFixesTried };
+      return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
+    if (fixes !== "propose") return result;
+    const proposal = await proposeFixes(result.violations, checkstyle, change, host);
+    const violations = result.violations.map((finding) => ({ ...finding, fix: proposal.fixes.get(finding) }));
+    return { ...result, violations, allFixesTried: proposal.allTried };
   } finally {
     checkstyle.stop();
   }

@@ -1,3 +1,4 @@
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
 import { NO_HEADERS } from "./fixer.ts";
 import { remedyFor } from "./registry.ts";
@@ -19,4 +20,8 @@ export function isLikelyFixable(finding: Finding): boolean {
     };
   }
   return editsOf(remedy, finding, last.around) !== undefined;
+}
+
+export function countLikelyFixable(findings: Finding[], _checkstyle: Checkstyle): number {
+  return findings.filter(isLikelyFixable).length;
 }

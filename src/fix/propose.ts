@@ -1,33 +1,50 @@
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import type { Finding } from "../scope/finding.ts";
+import type { Finding, Fix, HeadFile } from "../scope/finding.ts";
+import type { Host } from "../system/host.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { filesToFix, fixJobFor } from "./fix-job.ts";
 import type { Head } from "./headers.ts";
 import { settle } from "./proof/settle.ts";
 import { separateFixes } from "./proof/suggestions.ts";
 
-/** Gives findings their proven fixes, file by file while the budget lasts. Returns whether it did last. */
+export interface Proposal {
+  /** Findings that are fixed together share one fix. */
+  fixes: Map<Finding, Fix>;
+  /** False when the change is too large for every file to be tried. */
+  allTried: boolean;
+}
+
+/** Finds the proven fixes of findings, file by file while the budget lasts. */
 export async function proposeFixes(
   findings: Finding[],
   checkstyle: Checkstyle,
-  head?: Head,
-): Promise<boolean> {
+  head: Head,
+  host: Host,
+): Promise<Proposal> {
   const files = filesToFix(findings);
+  const affordable = withinBudget(files);
+  const allTried = affordable.length === files.length;
+  if (!allTried) host.debug(`Fixes are sought in only ${affordable.length} of ${files.length} files.`);
+  const fixesIn = async ([file, own]: [HeadFile, Finding[]]): Promise<[Finding, Fix][]> => {
+    const job = await fixJobFor(file, own, checkstyle, head);
+    if (!job) return [];
+    const settled = await settle(job.subject, job.check);
+    const fixes = await separateFixes(job.subject, settled, job.check);
+    return [...fixes].flatMap(([violation, fix]) => {
+      const finding = job.findingOf(violation);
+      return finding ? [[finding, fix]] : [];
+    });
+  };
+  const fixes = await Promise.all(affordable.map(fixesIn));
+  return { fixes: new Map(fixes.flat()), allTried };
+}
+
+/** The first file is always tried, however long it is. */
+function withinBudget(files: [HeadFile, Finding[]][]): [HeadFile, Finding[]][] {
   let lines = 0;
-  const affordable = files.filter(([{ source }]) => {
+  return files.filter(([{ source }]) => {
     const fits = lines === 0 || lines + source.lineCount <= MAX_LINES_TO_PROVE;
     if (fits) lines += source.lineCount;
     return fits;
   });
-  const proposals = affordable.map(async ([file, own]) => {
-    const job = await fixJobFor(file, own, checkstyle, head);
-    if (!job) return;
-    const { subject, check, findingOf } = job;
-    for (const [violation, fix] of await separateFixes(subject, await settle(subject, check), check)) {
-      const finding = findingOf(violation);
-      if (finding) finding.fix = fix;
-    }
-  });
-  await Promise.all(proposals);
-  return affordable.length === files.length;
 }
