@@ -1,0 +1,40 @@
+package diffcheckstyle.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultProjectBuildingRequest;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectBuildingException;
+import org.apache.maven.project.ProjectBuildingRequest;
+
+/** The modules of the build, and further ones that were asked for, such as those of an inactive profile. */
+final class Modules {
+    final List<MavenProject> all = new ArrayList<>();
+    final List<String> problems = new ArrayList<>();
+
+    Modules(MavenSession session, ProjectBuilder builder, List<String> wanted) throws IOException {
+        Set<File> known = new HashSet<>();
+        for (MavenProject project : session.getAllProjects()) {
+            all.add(project);
+            known.add(project.getFile().getCanonicalFile());
+        }
+        ProjectBuildingRequest request = new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
+        request.setRepositorySession(session.getRepositorySession()).setProcessPlugins(false);
+        for (String path : wanted) {
+            File pom = new File(path);
+            try {
+                if (known.add(pom.getCanonicalFile())) {
+                    all.add(builder.build(pom, request).getProject());
+                }
+            } catch (ProjectBuildingException problem) {
+                problems.add(problem.getMessage());
+            }
+        }
+    }
+}
