@@ -16,6 +16,7 @@ export interface Inspection extends Scope {
 export const NOTHING_INSPECTED: Inspection = {
   findings: [],
   worsened: [],
+  uncovered: [],
   hidden: 0,
   fixed: 0,
   unchecked: [],

@@ -94,6 +94,12 @@ export const OPTIONS = {
       "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.",
     byDefault: "`notice`",
   },
+  uncovered: {
+    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
+    description:
+      "What old code does that violates the rules only since the change edited them: `notice`, `fail` or `ignore`.",
+    byDefault: "`notice`",
+  },
   include: {
     type: list("GLOBS"),
     description: "The files to check.",

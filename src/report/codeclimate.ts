@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { fingerprinter, ruleIdOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
 import type { Result } from "./result.ts";
-import { levelOf, messageOf } from "./tally.ts";
+import { allFindings, levelOf, messageOf } from "./tally.ts";
 
 interface Issue {
   description: string;
@@ -36,7 +36,7 @@ function* issuesOf(result: Result): Generator<Issue> {
     };
   }
   const fingerprintOf = fingerprinter();
-  for (const finding of [...result.violations, ...result.worsened]) {
+  for (const finding of allFindings(result)) {
     const { file, line, rule } = finding;
     yield {
       description: messageOf(finding) || rule.check,

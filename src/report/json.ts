@@ -27,7 +27,7 @@ export function* jsonReport(result: Result): Generator<string> {
     allFixesTried,
   };
   yield JSON.stringify(head, null, 2).slice(0, -2);
-  for (const name of ["violations", "worsened"] as const) {
+  for (const name of ["violations", "worsened", "uncovered"] as const) {
     yield `,\n  "${name}": `;
     yield* jsonList(result[name], describe);
   }

@@ -26,6 +26,10 @@ export interface Result extends RulesAccount {
   worsened: Finding[];
   /** Whether `worsened` counts towards the conclusion. */
   worsenedFails: boolean;
+  /** Old code, anywhere in the tree, that violates the rules only since the change edited them. */
+  uncovered: Finding[];
+  /** Whether `uncovered` counts towards the conclusion. */
+  uncoveredFails: boolean;
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;
@@ -42,13 +46,15 @@ export interface Result extends RulesAccount {
 export function resultOf(
   inspection: Inspection,
   rules: RulesAccount,
-  settings: Pick<Settings, "worsened">,
+  settings: Pick<Settings, "worsened" | "uncovered">,
 ): Result {
   const { findings, unchecked, notices, checkedFiles, hidden, fixed } = inspection;
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";
-  const failed =
-    unchecked.length > 0 || findings.some(failsRun) || (worsenedFails && worsened.some(failsRun));
+  const uncovered = settings.uncovered === "ignore" ? [] : inspection.uncovered;
+  const uncoveredFails = settings.uncovered === "fail";
+  const counted = [findings, worsenedFails ? worsened : [], uncoveredFails ? uncovered : []];
+  const failed = unchecked.length > 0 || counted.some((list) => list.some(failsRun));
   const byPath = (notes: FileNote[]) => notes.toSorted((a, b) => compareText(a.path, b.path));
   return {
     ...rules,
@@ -57,6 +63,8 @@ export function resultOf(
     violations: findings.toSorted(compareFindings),
     worsened: worsened.toSorted(compareFindings),
     worsenedFails,
+    uncovered: uncovered.toSorted(compareFindings),
+    uncoveredFails,
     unchecked: byPath(unchecked),
     notices: byPath(notices),
     checkedFiles,

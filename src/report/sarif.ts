@@ -7,7 +7,7 @@ import { loneReturnLines } from "../text/source.ts";
 import { fingerprinter, ruleIdOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
 import type { Result } from "./result.ts";
-import { levelOf, messageOf } from "./tally.ts";
+import { allFindings, levelOf, messageOf } from "./tally.ts";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 /** Code scanning refuses a run with more. */
@@ -17,7 +17,7 @@ const LEVELS = { error: "error", warning: "warning", info: "note" };
 const artifactAt = (path: string) => ({ uri: path.split("/").map(encodeURIComponent).join("/") });
 
 export function* sarifReport(result: Result): Generator<string> {
-  const parts = chunks([...result.violations, ...result.worsened], RESULTS_PER_RUN);
+  const parts = chunks(allFindings(result), RESULTS_PER_RUN);
   const fingerprintOf = fingerprinter();
   yield `{"$schema": "${SCHEMA}", "version": "2.1.0", "runs": [`;
   for (const [i, findings] of (parts.length > 0 ? parts : [[]]).entries()) {

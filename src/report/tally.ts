@@ -1,11 +1,12 @@
-import { SEVERITIES } from "../options/options.ts";
+import { SEVERITIES, type Severity } from "../options/options.ts";
 import type { Finding } from "../scope/finding.ts";
+import { compareText, groupBy, unique } from "../system/collections.ts";
 import { count } from "../text/words.ts";
 import { countOf, type Result } from "./result.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
-export function headline({ violations, worsened, unchecked, checkedFiles }: Result): string {
-  if (checkedFiles + unchecked.length + violations.length === 0) return "No file to check";
+export function headline({ violations, worsened, uncovered, unchecked, checkedFiles }: Result): string {
+  if (checkedFiles + unchecked.length + violations.length + uncovered.length === 0) return "No file to check";
   const bySeverity = SEVERITIES.flatMap((severity) => {
     const amount = countOf(violations, severity);
     return amount === 0 ? [] : [count(amount, severity, severity === "info" ? "info" : undefined)];
@@ -15,6 +16,7 @@ export function headline({ violations, worsened, unchecked, checkedFiles }: Resu
       ? "No violations"
       : `${count(violations.length, "violation")} (${bySeverity.join(", ")})`,
     ...(worsened.length > 0 ? [`${count(worsened.length, "old one")} worsened`] : []),
+    ...(uncovered.length > 0 ? [`${count(uncovered.length, "old one")} uncovered`] : []),
     ...(unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []),
   ].join(", ");
 }
@@ -28,12 +30,43 @@ export function fixableCount({ violations }: Result): number {
   return violations.filter(({ fix }) => fix).length;
 }
 
-/** Checkstyle's message, and both numbers of a metric that rose. */
-export function messageOf({ message, rise }: Finding): string {
+export interface UncoveredCheck {
+  check: string;
+  findings: [Finding, ...Finding[]];
+  /** How many files have them. */
+  files: number;
+}
+
+/** What the change to the rules uncovers, for each check. Most violations first. */
+export function uncoveredByCheck({ uncovered }: Result): UncoveredCheck[] {
+  return [...groupBy(uncovered, ({ rule }) => rule.check)]
+    .map(([check, findings]) => ({ check, findings, files: fileCountOf(findings) }))
+    .sort((a, b) => b.findings.length - a.findings.length || compareText(a.check, b.check));
+}
+
+/** Such as "The change to the rules uncovers 12 old violations in 3 files". */
+export function uncoveredHeadline({ uncovered }: Result): string {
+  const amount = count(uncovered.length, "old violation");
+  return `The change to the rules uncovers ${amount} in ${count(fileCountOf(uncovered), "file")}`;
+}
+
+function fileCountOf(findings: Finding[]): number {
+  return unique(findings.map(({ file }) => file.path)).length;
+}
+
+/** For the formats that have a single list. `levelOf` and `messageOf` tell the three kinds apart. */
+export function allFindings({ violations, worsened, uncovered }: Result): Finding[] {
+  return [...violations, ...worsened, ...uncovered];
+}
+
+/** Checkstyle's message, and why an old violation is shown. */
+export function messageOf({ message, rise, reason }: Finding): string {
+  if (reason === "uncovered") return `${message} The change to the rules uncovers it.`;
   return rise ? `${message} It rose from ${rise.from} to ${rise.to}.` : message;
 }
 
-/** A worsened violation only informs, unless it is set to fail. */
-export function levelOf({ severity, rise }: Finding, { worsenedFails }: Result): Finding["severity"] {
-  return rise && !worsenedFails ? "info" : severity;
+/** A worsened or uncovered violation only informs, unless it is set to fail. */
+export function levelOf({ severity, rise, reason }: Finding, result: Result): Severity {
+  if (reason === "uncovered") return result.uncoveredFails ? severity : "info";
+  return rise && !result.worsenedFails ? "info" : severity;
 }

@@ -2,9 +2,17 @@ import picocolors from "picocolors";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { Finding } from "../scope/finding.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
-import { count, printable } from "../text/words.ts";
+import { count, printable, some } from "../text/words.ts";
 import type { Result } from "./result.ts";
-import { background, fixableCount, headline, messageOf } from "./tally.ts";
+import {
+  allFindings,
+  background,
+  fixableCount,
+  headline,
+  messageOf,
+  uncoveredByCheck,
+  uncoveredHeadline,
+} from "./tally.ts";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -26,6 +34,7 @@ export function* textReport(
     yield `… and ${count(findings.length - mostFindings, "more", "more")} in the report files.\n`;
   for (const file of result.unchecked) yield note(colors.red("unchecked"), file);
   for (const file of result.notices) yield note(colors.cyan("notice"), file);
+  yield* describeUncovered(result, colors);
 
   const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
     colors.bold(`${headline(result)}.`),
@@ -34,10 +43,20 @@ export function* textReport(
   const likely = result.likelyFixable === undefined ? "" : "likely ";
   const advice = `${result.allFixesTried ? "" : "At least "}${count(fixable, "is", "are")} ${likely}fixable with --fix.`;
   const closing = [verdict, result.checkedFiles > 0 && `${background(result)}.`, fixable > 0 && advice];
-  const isAlone = [result.violations, result.worsened, result.unchecked, result.notices].every(
-    ({ length }) => length === 0,
-  );
+  const isAlone = allFindings(result).length + result.unchecked.length + result.notices.length === 0;
   yield `${isAlone ? "" : "\n"}${closing.filter(Boolean).join(" ")}\n`;
+}
+
+/** A new check can uncover thousands, so each check gets one line. */
+function* describeUncovered(result: Result, colors: Colors): Generator<string> {
+  if (result.uncovered.length === 0) return;
+  const paint = result.uncoveredFails ? colors.red : colors.cyan;
+  yield `${paint("uncovered")}: ${uncoveredHeadline(result)}. The JSON report lists them all.\n`;
+  for (const { check, findings, files } of uncoveredByCheck(result)) {
+    const places = some(findings.map(({ file, line }) => `${file.path}:${line}`));
+    const amount = `${count(findings.length, "violation")} in ${count(files, "file")}`;
+    yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(`(${printable(places)})`)}\n`;
+  }
 }
 
 function describe(finding: Finding, colors: Colors): string {

@@ -1,11 +1,11 @@
 import { compareText, groupBy, unique } from "../system/collections.ts";
 import { escapeXml } from "../text/xml.ts";
 import type { Result } from "./result.ts";
-import { levelOf, messageOf } from "./tally.ts";
+import { allFindings, levelOf, messageOf } from "./tally.ts";
 
 /** Checkstyle's own report format, which CI servers and editors read. */
 export function* xmlReport(result: Result): Generator<string> {
-  const findings = groupBy([...result.violations, ...result.worsened], ({ file }) => file.path);
+  const findings = groupBy(allFindings(result), ({ file }) => file.path);
   const unchecked = groupBy(result.unchecked, ({ path }) => path);
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="${escapeXml(result.checkstyleVersion)}">\n`;
   for (const path of unique([...findings.keys(), ...unchecked.keys()]).sort(compareText)) {

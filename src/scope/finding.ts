@@ -5,7 +5,7 @@ import type { Encoding } from "../text/encoding.ts";
 import { gitLineOf, loneReturnLines, type Source, type Span } from "../text/source.ts";
 import type { Cause } from "./causes.ts";
 
-export type Reason = "changed-line" | "introduced" | "context" | "never-suppressed" | "file";
+export type Reason = "changed-line" | "introduced" | "context" | "never-suppressed" | "file" | "uncovered";
 
 /** A file at the head. */
 export class HeadFile {

@@ -8,6 +8,8 @@ import { isAboutTheFile } from "./traits.ts";
 export interface Scope {
   findings: Finding[];
   worsened: Finding[];
+  /** Old code that violates the rules only since the change edited them. */
+  uncovered: Finding[];
   hidden: number;
   fixed: number;
 }
@@ -23,6 +25,7 @@ export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[
   const total: Scope = {
     findings: [],
     worsened: scopes.flatMap(({ worsened }) => worsened),
+    uncovered: [],
     hidden: 0,
     fixed: 0,
   };

@@ -24,7 +24,14 @@ function findingsIn(path: string, text: string, details = {}) {
 }
 
 function report(parts: object) {
-  const result = { violations: [], worsened: [], unchecked: [], worsenedFails: false, ...parts };
+  const result = {
+    violations: [],
+    worsened: [],
+    uncovered: [],
+    unchecked: [],
+    worsenedFails: false,
+    ...parts,
+  };
   return JSON.parse([...FORMATS.codeclimate(result)].join(""));
 }
 
