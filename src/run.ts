@@ -1,6 +1,7 @@
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
 import { Checkstyle } from "./checkstyle/checkstyle.ts";
+import type { Jvms } from "./checkstyle/jvms.ts";
 import { countLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
@@ -22,6 +23,8 @@ export interface Request {
   isTrusted: boolean;
   /** Whether the head is the index, so that the rules on disk may hold edits that are not part of it. */
   isStaged?: boolean;
+  /** JVMs that outlive this run. Without them it starts its own. */
+  jvms?: Jvms;
   fixes: "none" | "estimate" | "propose" | Destination;
 }
 
@@ -42,7 +45,7 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   const files = change.files.filter((file) => covered.has(file));
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first);
+  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
   try {
     const rules = await inspectRules(checkstyle.checkers, change, request.isStaged ?? false, host);
     let inspection = await inspect(batches, files, checkstyle, settings, host);

@@ -1,25 +1,15 @@
-import { availableParallelism } from "node:os";
 import type { RuleSet } from "../rules/rule-set.ts";
-import { groupBy } from "../system/collections.ts";
-import { messageOf, UserError } from "../system/errors.ts";
+import { groupBy, sumOf } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
-import { DEFAULT_SECONDS_PER_FILE } from "../system/limits.ts";
 import { memoized } from "../system/memoized.ts";
 import { isAtLeast } from "../text/versions.ts";
-import { findToolchain } from "../toolchain/toolchain.ts";
-import { Checker, type Job } from "./checker.ts";
-import { Copies, type Written } from "./copies.ts";
-import { Driver } from "./driver.ts";
-import { explainConfigurationFailure, type FileFailure, isFailure } from "./failures.ts";
-import { planLaunch } from "./launch.ts";
+import { Checker } from "./checker.ts";
+import { type FileFailure, isFailure } from "./failures.ts";
+import { Jvms, jvmKeyOf } from "./jvms.ts";
 import { mergeAnalyses } from "./merge.ts";
-import { PATCH_FILTER_NAME } from "./modules.ts";
-import type { Outcome, Report } from "./protocol.ts";
 import { ReportReader } from "./report-reader.ts";
 import type { Analysis } from "./violation.ts";
 
-/** Each thread pays for a Checker of its own, and they all share one parser cache. */
-const MAX_THREADS = 8;
 const MAX_SAMPLES = 10;
 const MAX_SAMPLE_BYTES = 100_000;
 
@@ -28,32 +18,27 @@ export class Checkstyle {
   /** In the order of the rule sets. */
   checkers: Checker[] = [];
   private byPath = new Map<string, { checker: Checker }[]>();
-  private readonly drivers: Driver[] = [];
-  private readonly copies: Copies;
   private kinds = 0;
   private readonly indexOf = memoized(() => this.kinds++);
 
   private constructor(
-    private readonly root: string,
-    private readonly host: Host,
-  ) {
-    this.copies = new Copies(root);
-  }
+    private readonly jvms: Jvms,
+    private readonly ownsJvms: boolean,
+  ) {}
 
-  /** The parser is warmed on the first files while the rules load. */
+  /** The parser is warmed on the first files while the rules load. Whoever gives `shared` JVMs also stops them. */
   static async start(
     ruleSets: RuleSet[],
     root: string,
     host: Host,
     first: Promise<{ head?: Buffer }[]>,
+    shared?: Jvms,
   ): Promise<Checkstyle> {
-    const checkstyle = new Checkstyle(root, host);
+    const checkstyle = new Checkstyle(shared ?? new Jvms(root, host), !shared);
     const samples = first.then(samplesOf, () => []);
-    const groups = groupBy(ruleSets, ({ version, classpath, folder }) =>
-      JSON.stringify([version.value, classpath, folder]),
-    );
+    const groups = groupBy(ruleSets, jvmKeyOf);
     const outcomes = await Promise.allSettled(
-      [...groups.values()].map((group) => checkstyle.startJvm(group, samples)),
+      [...groups.values()].map((group) => checkstyle.loadInOneJvm(group, samples)),
     );
     const failed = outcomes.find((outcome) => outcome.status === "rejected");
     if (failed) {
@@ -85,57 +70,25 @@ export class Checkstyle {
   }
 
   stop(): void {
-    for (const driver of this.drivers) driver.stop();
-    this.copies.removeAll();
+    if (this.ownsJvms) this.jvms.stop();
   }
 
-  private async startJvm(ruleSets: [RuleSet, ...RuleSet[]], samples: Promise<string[]>): Promise<Checker[]> {
-    const { host } = this;
-    const toolchain = await findToolchain(ruleSets[0], host);
-    const { java, version } = toolchain;
-    const files = ruleSets.reduce((total, { files }) => total + files.length, 0);
-    const driver = new Driver(
-      planLaunch(toolchain, files, ruleSets[0].folder, host.env),
-      Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS),
-      Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
+  private async loadInOneJvm(
+    ruleSets: [RuleSet, ...RuleSet[]],
+    samples: Promise<string[]>,
+  ): Promise<Checker[]> {
+    const files = sumOf(ruleSets, (ruleSet) => ruleSet.files.length);
+    const jvm = await this.jvms.jvmFor(ruleSets[0], files);
+    if (files > 0) samples.then((texts) => jvm.warmUp(texts));
+    const version = jvm.toolchain.version.value;
+    return Promise.all(
+      ruleSets.map(async (ruleSet) => {
+        const loaded = await jvm.load(ruleSet);
+        const dialect = { tokens: loaded.tokens, countsCodePoints: isAtLeast(version, "9.0") };
+        const reader = new ReportReader(loaded.modules, dialect, ruleSet.failsAt, this.indexOf);
+        return new Checker(ruleSet, version, loaded, reader, loaded.run);
+      }),
     );
-    this.drivers.push(driver);
-    if (files > 0) samples.then((texts) => driver.warmUp(texts));
-
-    const load = async (ruleSet: RuleSet, id: number): Promise<Checker> => {
-      const { value: config, origin } = ruleSet.config;
-      const versionOrigin = version.value === ruleSet.version.value ? ruleSet.version.origin : version.origin;
-      host.info(
-        `${ruleSet.files.length > 0 ? "Using" : "Loading"} ${config.name} (${origin}) with Checkstyle ${version.value} ` +
-          `(${versionOrigin}) on Java ${java.major} (${java.origin}).`,
-      );
-      const outcome = await driver.load(id, { ...ruleSet, ...config, droppedModules: PATCH_FILTER_NAME });
-      if ("failure" in outcome)
-        throw new UserError(
-          explainConfigurationFailure(outcome.failure, config.name, version.value, ruleSet.tooOld),
-        );
-      const { modules, tokens } = outcome.result;
-      const dialect = { tokens, countsCodePoints: isAtLeast(version.value, "9.0") };
-      const reader = new ReportReader(modules, dialect, ruleSet.failsAt, this.indexOf);
-      return new Checker(ruleSet, version.value, outcome.result, reader, (job) => this.run(driver, id, job));
-    };
-    return Promise.all(ruleSets.map(load));
-  }
-
-  private async run(
-    driver: Driver,
-    rules: number,
-    { files, neighbours, charset, filter }: Job,
-  ): Promise<Outcome<Report>> {
-    let written: Written;
-    try {
-      written = this.copies.write(files, neighbours);
-    } catch (error) {
-      return { failure: [{ type: "a copy that could not be written", message: messageOf(error) }] };
-    }
-    const outcome = await driver.check(rules, { charset, filter, files: written.files });
-    this.copies.remove(written);
-    return withRealPaths(outcome, written.folder, this.root);
   }
 }
 
@@ -143,16 +96,4 @@ function samplesOf(files: { head?: Buffer }[]): string[] {
   return files
     .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
     .slice(0, MAX_SAMPLES);
-}
-
-/** A check that opens a file knows it by the copy's path, and may put that into its message. */
-function withRealPaths(outcome: Outcome<Report>, copies: string, root: string): Outcome<Report> {
-  const real = (text: string) => text.replaceAll(copies, () => root);
-  if ("failure" in outcome)
-    return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
-  for (const raw of outcome.result.violations.filter((each) => each[9].includes(copies))) {
-    raw[9] = real(raw[9]);
-    raw[10] = raw[10].map((value) => (typeof value === "string" ? real(value) : value));
-  }
-  return outcome;
 }

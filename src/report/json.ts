@@ -29,7 +29,7 @@ export function* jsonReport(result: Result): Generator<string> {
   yield JSON.stringify(head, null, 2).slice(0, -2);
   for (const name of ["violations", "worsened", "uncovered"] as const) {
     yield `,\n  "${name}": `;
-    yield* jsonList(result[name], describe);
+    yield* jsonList(result[name], findingAsJson);
   }
   for (const name of ["unchecked", "notices", "ruleSets", "warnings", "exempt"] as const) {
     yield `,\n  "${name}": `;
@@ -38,7 +38,7 @@ export function* jsonReport(result: Result): Generator<string> {
   yield "\n}\n";
 }
 
-function describe({
+export function findingAsJson({
   file,
   line,
   column,
