@@ -23,6 +23,8 @@ export interface Request {
   isTrusted: boolean;
   /** Whether the head is the index, so that the rules on disk may hold edits that are not part of it. */
   isStaged?: boolean;
+  /** Whether it is a past commit, which is meant to be judged by rules other than its own. */
+  isPast?: boolean;
   /** JVMs that outlive this run. Without them it starts its own. */
   jvms?: Jvms;
   fixes: "none" | "estimate" | "propose" | Destination;
@@ -47,7 +49,7 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   const batches = new Batches(change, present);
   const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
   try {
-    const rules = await inspectRules(checkstyle.checkers, change, request.isStaged ?? false, host);
+    const rules = await inspectRules(checkstyle.checkers, change, request, host);
     let inspection = await inspect(batches, files, checkstyle, settings, host);
     if (typeof fixes === "object") {
       const reinspect = (fixed: Change) =>

@@ -25,3 +25,13 @@ export async function bundlePage(): Promise<{ metafile: Metafile }> {
   writeFileSync("dist/debt-page.html", page);
   return { metafile };
 }
+
+/** The replay's page is written whole at run time, and needs only its styles in one piece. */
+export function bundleReplayStyles(): Promise<{ metafile: Metafile }> {
+  return build({
+    entryPoints: ["src/report/replay/page.css"],
+    outfile: "dist/replay-page.css",
+    bundle: true,
+    metafile: true,
+  });
+}

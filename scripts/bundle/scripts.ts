@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
-import { bundlePage } from "./page.ts";
+import { bundlePage, bundleReplayStyles } from "./page.ts";
 
 /** CommonJS dependencies call `require`, which an ES module lacks. */
 const REQUIRE = `import { createRequire as createRequireForBundle } from "node:module";
@@ -20,13 +20,14 @@ const OPTIONS = {
   metafile: true,
 } as const satisfies BuildOptions;
 
-/** Builds both entry points, and the debt's page. Returns the folders of the npm packages that went into them. */
+/** Builds both entry points, and what the two HTML reports need. Returns the folders of the npm packages that went into them. */
 export async function bundleScripts(): Promise<string[]> {
   rmSync("dist/chunks", { recursive: true, force: true });
   const builds = await Promise.all([
     build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
     build({ ...OPTIONS, entryPoints: ["src/cli.ts"] }),
     bundlePage(),
+    bundleReplayStyles(),
   ]);
   const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
   const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs));

@@ -7,15 +7,19 @@ import {
   readOptions,
   text,
   type Values,
+  wholeNumber,
 } from "../options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS, type Settings } from "../options/options.ts";
-import { FORMATS, type Format } from "../report/formats.ts";
+import type { Format } from "../report/formats.ts";
 import { minBy } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
-
-const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
-const DEBT_FORMATS = ["text", "json", "html"] as const;
-const COMMANDS = ["check", "suppressions", "debt"] as const;
+import {
+  CHANGE_FORMATS,
+  type CommandName,
+  commandIn,
+  OVERVIEW_FORMATS,
+  requireFlagsFit,
+} from "./commands.ts";
 
 export const CLI_OPTIONS = {
   base: {
@@ -26,11 +30,19 @@ export const CLI_OPTIONS = {
   head: { type: text("REF"), description: "Check this commit in place of the working tree." },
   diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },
   format: {
-    type: orElse(oneOf([...FORMAT_NAMES, "html"]), "text"),
-    description: `One of ${FORMAT_NAMES.join(", ")}; for debt, ${DEBT_FORMATS.join(", ")}.`,
+    type: orElse(oneOf([...CHANGE_FORMATS, "html"]), "text"),
+    description: `One of ${CHANGE_FORMATS.join(", ")}; for debt and replay, ${OVERVIEW_FORMATS.join(", ")}.`,
     byDefault: "`text`",
   },
-  output: { type: text("FILE"), description: "Write the report to a file." },
+  output: {
+    type: text("FILE"),
+    description: "Write the report to a file. For `init`: write the rules there, and nothing else.",
+  },
+  last: {
+    type: orElse(wholeNumber, 50),
+    description: "For `replay`: how many of the newest commits.",
+    byDefault: "`50`",
+  },
   ...DEBT_OPTIONS,
 } satisfies Record<string, Option>;
 
@@ -42,13 +54,16 @@ export const SWITCHES = {
   version: "Show the version.",
 };
 
+type OverviewFormat = (typeof OVERVIEW_FORMATS)[number];
+
 type Command =
   | { command: "check" | "suppressions"; format: Format }
-  | { command: "debt"; format: (typeof DEBT_FORMATS)[number] };
+  | { command: "debt"; format: OverviewFormat }
+  | { command: "replay"; format: OverviewFormat };
 
 export type Arguments = Values<typeof CLI_OPTIONS> &
   Record<keyof typeof SWITCHES, boolean> &
-  Command & { settings: Settings };
+  Command & { revisions: string[]; settings: Settings };
 
 const CONFLICTS = [
   ["diff", "base"],
@@ -81,13 +96,11 @@ export function parseArguments(argv: string[]): Arguments {
     const lacksValue = value === undefined || (!inlineValue && value.startsWith("--"));
     if (!(name in SWITCHES) && lacksValue) throw new UserError(`${rawName} needs a value. ${HELP}`);
   }
-  const [word = "check", ...extra] = positionals;
-  const command = COMMANDS.find((name) => name === word);
-  if (!command || extra.length > 0) {
-    throw new UserError(
-      `Unexpected argument "${command ? extra[0] : word}". The ${command === "debt" ? "build" : "change"} decides which files are checked; narrow it with --include.`,
-    );
-  }
+  const { command, revisions } = commandIn(positionals);
+  requireFlagsFit(
+    command,
+    given.map(({ name }) => name),
+  );
 
   const textsOf = (name: string, option: Option) =>
     given.filter((token) => flagsOf(name, option).includes(token.name)).map(({ value = "" }) => value);
@@ -100,28 +113,23 @@ export function parseArguments(argv: string[]): Arguments {
     verbose: isOn("verbose"),
     help: isOn("help"),
     version: isOn("version"),
-    ...commandOf(command, values, isOn),
+    ...withFormat(command, values.format),
+    revisions,
     settings: readOptions(OPTIONS, textsOf),
   };
   const conflict = CONFLICTS.find((names) => names.every((name) => parsed[name]));
   if (conflict)
     throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
+  if (revisions.length > 0 && isOn("last"))
+    throw new UserError("--last and named commits do not go together. Drop one of them.");
   return parsed;
 }
 
-function commandOf(
-  command: Command["command"],
-  values: Values<typeof CLI_OPTIONS>,
-  isGiven: (flag: string) => boolean,
-): Command {
-  if (command !== "debt") {
-    const { format } = values;
-    if (format !== "html" && !isGiven("top")) return { command, format };
-    throw new UserError(`${format === "html" ? "--format html" : "--top"} is only for \`debt\`. ${HELP}`);
-  }
-  const flag = ["base", "head", "diff", "staged"].find(isGiven);
-  if (flag) throw new UserError(`--${flag} names a change, and \`debt\` looks at the whole tree. Drop it.`);
-  return { command, format: orElse(oneOf(DEBT_FORMATS), "text").parse([values.format], "format") };
+function withFormat(command: CommandName, format: Format | "html"): Command {
+  if (command !== "check" && command !== "suppressions")
+    return { command, format: orElse(oneOf(OVERVIEW_FORMATS), "text").parse([format], "format") };
+  if (format === "html") throw new UserError(`--format html is only for \`debt\` and \`replay\`. ${HELP}`);
+  return { command, format };
 }
 
 function unknownFlag(flag: string, known: string[]): UserError {

@@ -2,7 +2,8 @@ import { type Option, optionName } from "../options/option-types.ts";
 import { OPTIONS } from "../options/options.ts";
 import { CLI_OPTIONS, SWITCHES } from "./arguments.ts";
 
-const [FLAG_WIDTH, TEXT_WIDTH] = [36, 64];
+const FLAG_WIDTH = 36;
+const TEXT_WIDTH = 64;
 
 function row(flag: string, description: string): string {
   const lines =
@@ -23,6 +24,7 @@ export function helpText(): string {
 
 Usage:
   diff-checkstyle [options]                 Check a change
+  diff-checkstyle replay [REV…] [options]   Show what the rules would have said about past commits
   diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change
   diff-checkstyle debt [options]            Count the old violations, and rank the files to clean
 
@@ -40,6 +42,6 @@ The rules (lists take commas, and their flags repeat):
 ${rows(OPTIONS).join("\n")}
 
 Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could not run.
-Violations do not fail debt.
+Violations do not fail init, replay or debt.
 `;
 }

@@ -47,6 +47,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     await emit(report, output);
     return passed;
   }
+  if (args.command === "replay") {
+    const { replayCommand } = await import("./replay-command.ts");
+    await emit(await replayCommand(args, { workingDirectory, colored }, terminal), output);
+    return true;
+  }
   const change = await changeFor(args, workingDirectory, terminal);
   if (args.command === "suppressions") {
     // The configuration may name the output, and an earlier one would hide violations from this run.

@@ -29,7 +29,7 @@ export function factsOf({ ruleSet: { config, files }, version }: Checker): RuleS
 export async function inspectRules(
   checkers: Checker[],
   change: Change,
-  isStaged: boolean,
+  { isStaged, isPast }: { isStaged?: boolean; isPast?: boolean },
   host: Host,
 ): Promise<{ ruleSets: RuleSetFacts[]; changedRuleFiles: string[] }> {
   for (const { modules, tokenTypes } of checkers)
@@ -45,7 +45,8 @@ export async function inspectRules(
     ruleFilesOf(ruleSet, change.root, filesNamedIn(modules)),
   );
   const changedRuleFiles = changed.map(({ path }) => path);
-  const differing = await differingOnDisk(change, unique([...changedRuleFiles, ...(isStaged ? read : [])]));
+  const toCompare = isPast ? [] : unique([...changedRuleFiles, ...(isStaged ? read : [])]);
+  const differing = await differingOnDisk(change, toCompare);
   if (differing.length > 0) {
     const [theirs, cure] = isStaged
       ? ["the staged ones", " Stage or stash the edits."]

@@ -37,14 +37,18 @@ export function minBy<Item>(items: Iterable<Item>, costOf: (item: Item) => numbe
   let lowest = Number.POSITIVE_INFINITY;
   for (const item of items) {
     const cost = costOf(item);
-    if (cost < lowest) [best, lowest] = [item, cost];
+    if (cost < lowest) {
+      best = item;
+      lowest = cost;
+    }
   }
   return best;
 }
 
 /** The index of the last item that `holds`, or -1. The items that hold must all come first. */
 export function lastIndexWhere<Item>(items: ArrayLike<Item>, holds: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (holds(items[middle] as Item)) low = middle + 1;
@@ -69,4 +73,17 @@ export async function inParallel<Item>(
     for (const item of queue) await visit(item);
   };
   await Promise.all(Array.from({ length: width }, work));
+}
+
+/** Transforms every item, at most `width` at a time. The results are in the order of the items. */
+export async function mapInParallel<Item, Mapped>(
+  items: readonly Item[],
+  width: number,
+  transform: (item: Item) => Promise<Mapped>,
+): Promise<Mapped[]> {
+  const results: Mapped[] = [];
+  await inParallel([...items.entries()], width, async ([i, item]) => {
+    results[i] = await transform(item);
+  });
+  return results;
 }

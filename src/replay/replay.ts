@@ -1,0 +1,101 @@
+import { basename } from "node:path";
+import { asCheckedOut } from "../change/attributes/checked-out.ts";
+import { settingsOf } from "../change/attributes/settings.ts";
+import type { Change } from "../change/change.ts";
+import type { Git } from "../change/git/git.ts";
+import { commitChange } from "../change/git/git-change.ts";
+import { withRenames } from "../change/renames.ts";
+import { Jvms } from "../checkstyle/jvms.ts";
+import type { RuleSetFacts } from "../inspect/rules.ts";
+import type { Settings } from "../options/options.ts";
+import type { Commit, Replay, ReplayedCommit } from "../report/replay/replay.ts";
+import { run } from "../run.ts";
+import { comparesSides } from "../scope/policy.ts";
+import { groupBy, mapInParallel, sumOf } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
+import { keepingWarnings } from "../system/warnings.ts";
+import { some } from "../text/words.ts";
+import { checkingEachVersionOnce } from "./checked-once.ts";
+import { type CommitChoice, type CommitWithBase, listCommits } from "./commits.ts";
+
+export interface ReplayRequest {
+  git: Git;
+  settings: Settings;
+  workingDirectory: string;
+  choice: CommitChoice;
+}
+
+/** Most commits change a file or two, so it takes several to keep Checkstyle's threads busy. */
+const COMMITS_AT_ONCE = 6;
+
+/** Runs the usual pipeline on each commit, under the rules on disk or in the options. All share their JVMs. */
+export async function replay(request: ReplayRequest, outer: Host): Promise<Replay> {
+  const { git, settings, workingDirectory } = request;
+  const { host, warnings } = keepingWarnings(outer);
+  const { commits, cutOff } = await listCommits(git, request.choice);
+  if (cutOff.length > 0) host.warn(cutOffWarning(cutOff));
+
+  const checkoutSettings = await settingsOf(git);
+  const hasBase = comparesSides({ strategy: settings.strategy ?? "impact" });
+  const changes = await mapInParallel(commits, COMMITS_AT_ONCE, async (commit) => {
+    const stored = await commitChange(git, commit.base, commit.hash);
+    return {
+      commit,
+      change: asCheckedOut(hasBase ? await withRenames(stored) : stored, checkoutSettings, "stored"),
+    };
+  });
+
+  const expectedFiles = sumOf(changes, ({ change }) => javaFilesIn(change));
+  const jvms = new Jvms(git.folder, host, { expectedFiles, wrap: checkingEachVersionOnce });
+  // What a single run says as it goes would be said again for every commit.
+  const quietHost = { ...host, info: host.debug, progress: () => {} };
+  let done = 0;
+  const judge = async ({
+    commit,
+    change,
+  }: {
+    commit: CommitWithBase;
+    change: Change;
+  }): Promise<ReplayedCommit> => {
+    const fixed = { settings, workingDirectory, jvms, isTrusted: true, isPast: true, fixes: "none" } as const;
+    const result = await run({ ...fixed, change }, quietHost).catch((error) => {
+      throw error instanceof UserError
+        ? new UserError(`At commit ${commit.hash.slice(0, 10)}: ${error.message}`)
+        : error;
+    });
+    host.progress("Replaying", ++done, commits.length, "commits");
+    return { ...commit, result };
+  };
+  try {
+    // One commit goes alone, so that the others find the build's answer in the cache rather than all ask for it.
+    const first = changes.find(({ change }) => javaFilesIn(change) > 0);
+    const firstResult = first && (await judge(first));
+    const replayed = await mapInParallel(changes, COMMITS_AT_ONCE, async (each) =>
+      firstResult && each === first ? firstResult : judge(each),
+    );
+    return { project: basename(git.folder), ruleSets: ruleSetsOf(replayed), warnings, commits: replayed };
+  } finally {
+    jvms.stop();
+  }
+}
+
+function javaFilesIn({ files }: Change): number {
+  return files.filter(({ path }) => path.endsWith(".java")).length;
+}
+
+function cutOffWarning(commits: Commit[]): string {
+  const names = some(commits.map(({ hash }) => hash.slice(0, 10)));
+  return `This shallow clone lacks the parent of ${names}, so that commit and older ones are left out. Get them with \`git fetch --unshallow\`.`;
+}
+
+/** Each rule set once, with the files of all commits added up. Most files first. */
+function ruleSetsOf(commits: ReplayedCommit[]): RuleSetFacts[] {
+  const groups = groupBy(
+    commits.flatMap(({ result }) => result.ruleSets),
+    ({ config, checkstyleVersion, origin }) => JSON.stringify([config, checkstyleVersion, origin]),
+  );
+  return [...groups.values()]
+    .map((uses) => ({ ...uses[0], files: sumOf(uses, ({ files }) => files) }))
+    .sort((a, b) => b.files - a.files);
+}

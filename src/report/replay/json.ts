@@ -1,0 +1,27 @@
+import { findingAsJson, jsonList } from "../json.ts";
+import { countsByCheck, hasPassed, type Replay, type ReplayedCommit } from "./replay.ts";
+
+export function* replayJson({ ruleSets, warnings, commits }: Replay): Generator<string> {
+  const checks = Object.fromEntries(
+    countsByCheck(commits).map(({ check, violations }) => [check, violations]),
+  );
+  const totals = { ruleSets, warnings, passed: commits.filter(hasPassed).length, checks };
+  yield `${JSON.stringify(totals, null, 2).replace(/\n}$/, "")},\n  "commits": `;
+  yield* jsonList(commits, commitAsJson);
+  yield "\n}\n";
+}
+
+function commitAsJson({ hash, subject, date, result }: ReplayedCommit): unknown {
+  return {
+    commit: hash,
+    subject,
+    date,
+    conclusion: result.conclusion,
+    checkedFiles: result.checkedFiles,
+    violations: result.violations.map(findingAsJson),
+    worsened: result.worsened.map(findingAsJson),
+    unchecked: result.unchecked,
+    notices: result.notices,
+    exempt: result.exempt,
+  };
+}

@@ -1,0 +1,78 @@
+/** What `replay` found, and the figures that all its reports share. */
+
+import { failsRun } from "../../checkstyle/violation.ts";
+import type { RuleSetFacts } from "../../inspect/rules.ts";
+import type { Finding } from "../../scope/finding.ts";
+import { compareText, groupBy } from "../../system/collections.ts";
+import { count } from "../../text/words.ts";
+import type { Result } from "../result.ts";
+
+export interface Commit {
+  hash: string;
+  subject: string;
+  /** The day on which it was committed, such as 2026-03-02. */
+  date: string;
+}
+
+export interface ReplayedCommit extends Commit {
+  result: Result;
+}
+
+export interface Replay {
+  project: string;
+  ruleSets: RuleSetFacts[];
+  warnings: string[];
+  /** Newest first. */
+  commits: ReplayedCommit[];
+}
+
+export interface CheckCount {
+  check: string;
+  violations: number;
+  /** How many commits it would have failed. */
+  failedCommits: number;
+}
+
+export const shortHash = ({ hash }: Commit): string => hash.slice(0, 10);
+
+export const hasPassed = ({ result }: ReplayedCommit): boolean => result.conclusion === "success";
+
+/** The violations, and the worsened ones where those count towards the verdict. */
+export function countedFindings({ result }: ReplayedCommit): Finding[] {
+  return result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
+}
+
+/** The check that fails most commits comes first. */
+export function countsByCheck(commits: ReplayedCommit[]): CheckCount[] {
+  const findings = commits.flatMap((commit) =>
+    countedFindings(commit).map((finding) => ({ commit, finding })),
+  );
+  const counts = [...groupBy(findings, ({ finding }) => finding.rule.check)].map(([check, own]) => ({
+    check,
+    violations: own.length,
+    failedCommits: new Set(own.filter(({ finding }) => failsRun(finding)).map(({ commit }) => commit)).size,
+  }));
+  return counts.sort(
+    (a, b) =>
+      b.failedCommits - a.failedCommits || b.violations - a.violations || compareText(a.check, b.check),
+  );
+}
+
+/** Such as "43 of 50 commits would pass (9 of those change no checked file)". */
+export function verdictOf({ commits }: Replay): string {
+  if (commits.length === 0) return "There is no commit to replay";
+  const passed = commits.filter(hasPassed);
+  const unconcerned = passed.filter(({ result }) => result.checkedFiles === 0).length;
+  const aside =
+    unconcerned > 0 ? ` (${count(unconcerned, "of those changes", "of those change")} no checked file)` : "";
+  return `${passed.length} of ${count(commits.length, "commit")} would pass${aside}`;
+}
+
+/** Such as "NeedBraces 3, LineLength 1, 1 file unchecked". */
+export function problemsOf(commit: ReplayedCommit): string {
+  const { unchecked } = commit.result;
+  return [
+    ...countsByCheck([commit]).map(({ check, violations }) => `${check} ${violations}`),
+    ...(unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []),
+  ].join(", ");
+}
