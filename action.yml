@@ -35,6 +35,9 @@ inputs:
   worsened:
     description: "What an old size or metric violation does when its number rises: `notice`, `fail` or `ignore`.
       Default: `notice`."
+  uncovered:
+    description: "What old code does that violates the rules only since the change edited them: `notice`, `fail`
+      or `ignore`. Default: `notice`."
   include:
     description: "The files to check. Default: the build's, else `**/*.java`, `**/*.properties`."
   exclude:
