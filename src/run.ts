@@ -10,6 +10,7 @@ import { inspect } from "./inspect/inspect.ts";
 import { inspectRules } from "./inspect/rules.ts";
 import type { Settings } from "./options/options.ts";
 import { type Result, resultOf } from "./report/result.ts";
+import { announceDefaultRules } from "./rules/default-rules.ts";
 import { findRuleSets } from "./rules/rule-sets.ts";
 import type { Host } from "./system/host.ts";
 import { keepingWarnings } from "./system/warnings.ts";
@@ -50,13 +51,14 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
   try {
     const rules = await inspectRules(checkstyle.checkers, change, request, host);
+    const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
     let inspection = await inspect(batches, files, checkstyle, settings, host);
     if (typeof fixes === "object") {
       const reinspect = (fixed: Change) =>
         inspect(new Batches(fixed, present), files, checkstyle, settings, host);
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
     }
-    const result = resultOf(inspection, { ...rules, exempt: found.exempt, warnings }, settings);
+    const result = resultOf(inspection, { ...rules, defaultRules, exempt: found.exempt, warnings }, settings);
     if (fixes === "estimate")
       return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
     if (fixes !== "propose") return result;

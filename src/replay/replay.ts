@@ -31,7 +31,9 @@ const COMMITS_AT_ONCE = 6;
 
 /** Runs the usual pipeline on each commit, under the rules on disk or in the options. All share their JVMs. */
 export async function replay(request: ReplayRequest, outer: Host): Promise<Replay> {
-  const { git, settings, workingDirectory } = request;
+  const { git, workingDirectory } = request;
+  // Every commit is judged by the same rules, so none can uncover anything by changing them.
+  const settings: Settings = { ...request.settings, uncovered: "ignore" };
   const { host, warnings } = keepingWarnings(outer);
   const { commits, cutOff } = await listCommits(git, request.choice);
   if (cutOff.length > 0) host.warn(cutOffWarning(cutOff));
@@ -74,6 +76,9 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
     const replayed = await mapInParallel(changes, COMMITS_AT_ONCE, async (each) =>
       firstResult && each === first ? firstResult : judge(each),
     );
+    const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
+    // A note that is a warning has been given already.
+    if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
     return { project: basename(git.folder), ruleSets: ruleSetsOf(replayed), warnings, commits: replayed };
   } finally {
     jvms.stop();

@@ -2,6 +2,7 @@ import { failsRun, type Severity } from "../checkstyle/violation.ts";
 import type { FileNote, Inspection } from "../inspect/inspection.ts";
 import type { RuleSetFacts } from "../inspect/rules.ts";
 import type { Settings } from "../options/options.ts";
+import type { DefaultRulesNote } from "../rules/default-rules.ts";
 import { compareFindings, type Finding } from "../scope/finding.ts";
 import { compareText } from "../system/collections.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
@@ -16,6 +17,8 @@ export interface RulesAccount {
   changedRuleFiles: string[];
   /** Changed Java files that the build does not check. */
   exempt: string[];
+  /** Present when Google's rules apply for want of others. */
+  defaultRules?: DefaultRulesNote;
 }
 
 export interface Result extends RulesAccount {

@@ -87,3 +87,8 @@ export async function mapInParallel<Item, Mapped>(
   });
   return results;
 }
+
+/** The value that occurs most often; of several, the one that comes first. */
+export function commonest<Value>(values: Iterable<Value>): Value | undefined {
+  return minBy(groupBy(values, (value) => value).values(), (equal) => -equal.length)?.[0];
+}
