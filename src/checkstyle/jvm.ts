@@ -4,6 +4,7 @@ import { messageOf, UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import { DEFAULT_SECONDS_PER_FILE } from "../system/limits.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
+import { REPORT_ALL } from "./check-table.ts";
 import type { Job } from "./checker.ts";
 import { Copies, type Written } from "./copies.ts";
 import { Driver } from "./driver.ts";
@@ -50,7 +51,7 @@ export class Jvm {
   }
 
   load(ruleSet: RuleSet): Promise<LoadedRules> {
-    const definition = { ...ruleSet, ...ruleSet.config.value, droppedModules: PATCH_FILTER_NAME };
+    const definition = { ...ruleSet, ...ruleSet.config.value, ...REPORT_ALL, droppedModules: PATCH_FILTER_NAME };
     const key = JSON.stringify(rulesFields(definition));
     const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet);
     this.loaded.set(key, rules);

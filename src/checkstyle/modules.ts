@@ -17,6 +17,13 @@ export function hasCheck(root: Module, check: string): boolean {
   return root.children.some(({ name }) => shortName(name) === check);
 }
 
+/** The modules that run a check. Without an id to go by, there may be several. */
+export function modulesOf(root: Module, check: string, moduleId: string | undefined): Module[] {
+  return [root, ...treeWalkers(root)]
+    .flatMap(({ children }) => children)
+    .filter(({ name, properties }) => shortName(name) === check && properties.id === moduleId);
+}
+
 /** A property of a check, or of the nearest module around it that sets one. */
 export function propertyOf(
   root: Module,

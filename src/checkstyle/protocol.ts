@@ -18,6 +18,10 @@ export interface RulesDefinition {
   ignoredChecks?: string;
   properties: Record<string, string>;
   copies: Record<string, string>;
+  /** Properties that a check runs with whatever the configuration says, by "Check property". */
+  forcedProperties: Record<string, string>;
+  /** Message keys that take the custom message of another key, by "Check key". */
+  messageAliases: Record<string, string>;
 }
 
 /** What the generated filter lets through. */
@@ -89,6 +93,7 @@ export function rulesFields(rules: RulesDefinition): Field[] {
   return [
     ...[rules.location, text, suppressions, rules.suppressesByXpath, rules.charset, propertiesLocation],
     ...[rules.droppedModules.source, ignoredChecks, ...pairs(rules.properties), ...pairs(rules.copies)],
+    ...[...pairs(rules.forcedProperties), ...pairs(rules.messageAliases)],
   ];
 }
 

@@ -23,7 +23,7 @@ export interface Node extends Span {
 
 const BYTES_PER_NODE = 16;
 
-const isComment = (type: string): boolean => type.includes("COMMENT");
+export const isComment = (type: string): boolean => type.includes("COMMENT");
 
 /** A file's syntax tree, from driver/Trees.java. It is decoded on first use, which for most files is never. */
 export class Tree {

@@ -106,6 +106,7 @@ async function inspectUnder(
   const sides = {
     path,
     edits,
+    isRenamed: basePath !== undefined && basePath !== path,
     head: withFolderViolations(head, inFolder?.head),
     base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : undefined,
   };

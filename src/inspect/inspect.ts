@@ -48,7 +48,6 @@ export async function inspect(
     if (outcome.sides) {
       const scope = scopeFile(outcome.sides, policiesOf(ruleSets));
       const { filtered = 0 } = outcome.sides.head;
-      scope.hidden += filtered;
       scope.file.encoding = outcome.encoding;
       if (batches.files.length <= BATCH_FILES && filtered === 0) scope.file.analysis = outcome.sides.head;
       scopes.push(scope);
@@ -74,6 +73,7 @@ export async function inspect(
   );
   return {
     ...joinScopes(all, removedViolations),
+    uncovered: [],
     unchecked: uniqueBy(unchecked, ({ path }) => path),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
     checkedFiles,

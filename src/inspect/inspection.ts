@@ -1,4 +1,5 @@
-import type { Scope } from "../scope/moves.ts";
+import type { Finding } from "../scope/finding.ts";
+import type { ChangeScope } from "../scope/moves.ts";
 
 /** Something to say about a whole file. */
 export interface FileNote {
@@ -7,7 +8,9 @@ export interface FileNote {
   line?: number;
 }
 
-export interface Inspection extends Scope {
+export interface Inspection extends ChangeScope {
+  /** Old code that violates the rules only since the change edited them. */
+  uncovered: Finding[];
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;

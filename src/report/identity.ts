@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import type { Rule } from "../checkstyle/violation.ts";
 import type { Finding } from "../scope/finding.ts";
 import { squeeze } from "../scope/sites.ts";
-import { gistOf, isAboutTheFile } from "../scope/traits.ts";
 
 /**
  * What a finding is known by across commits, within its file. It holds no line number. Review comments store it, so
@@ -15,6 +14,13 @@ export interface Identity {
   text: string;
 }
 
+// These repeat part of the table of checks on purpose: the table may learn more, and a stored identity may not.
+const KEYS_WITHOUT_LINE =
+  /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
+const KEYS_WITHOUT_GIST =
+  /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk|nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
+const CLASSES_WITHOUT_GIST = /\.checks\.(sizes|metrics)\./;
+
 export const digest = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
 /** Two modules of one check are two rules. Stock Checkstyle joins the module's id on in the same way. */
@@ -23,9 +29,15 @@ export const ruleIdOf = ({ check, moduleId }: Rule): string => (moduleId ? `${ch
 export function identityOf(finding: Finding): Identity {
   const { rule, file, line } = finding;
   return {
-    about: digest([rule.check, rule.moduleId ?? "", gistOf(finding)].join("\0")),
-    text: digest(isAboutTheFile(rule) ? "" : squeeze(file.source.line(line).slice(0, 1000))),
+    about: digest([rule.check, rule.moduleId ?? "", storedGistOf(finding)].join("\0")),
+    text: digest(KEYS_WITHOUT_LINE.test(rule.key) ? "" : squeeze(file.source.line(line).slice(0, 1000))),
   };
+}
+
+function storedGistOf({ rule, values }: Finding): string {
+  if (CLASSES_WITHOUT_GIST.test(rule.className) || KEYS_WITHOUT_GIST.test(rule.key)) return "";
+  const identifying = rule.check === "Indentation" ? values.slice(0, 1) : values;
+  return identifying.filter((value) => typeof value === "string").join("\0");
 }
 
 /** Gives each finding of a report a name that is unique in its file: equal ones are told apart by their order. */

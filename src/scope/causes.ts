@@ -28,7 +28,7 @@ const MAX_MENTIONS = 50;
 const COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
 
 /** Guesses which changed line caused a violation on an unchanged one. Ask in the order of the file. */
-export class Causes {
+export class CauseFinder {
   private readonly declarations: Declarations;
   private readonly sources: Record<Cause["side"], Source | undefined>;
   private readonly loneReturns: Record<Cause["side"], number[]>;

@@ -1,4 +1,4 @@
-import { ancestorsOf, childOf, type Node, type Tree } from "../checkstyle/tree.ts";
+import { ancestorsOf, childOf, isComment, type Node, type Tree } from "../checkstyle/tree.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import { groupBy, lastIndexWhere } from "../system/collections.ts";
 import { contains, type Source } from "../text/source.ts";
@@ -7,8 +7,25 @@ import { squeeze } from "./sites.ts";
 const DECLARATION =
   /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
 const TYPE = /^(CLASS|INTERFACE|ENUM|RECORD|ANNOTATION)_DEF$/;
+const LEADING_WORD = /^[\p{L}\p{N}_$]*/u;
+const MAX_WORD_CHARACTERS = 200;
 
 const isDeclaration = ({ type }: Node): boolean => DECLARATION.test(type);
+
+/** The line of a declaration's name. An initializer has none, so its last line stands in. */
+export function nameLineOf(declaration: Node): number {
+  return childOf(declaration, "IDENT")?.line ?? declaration.last;
+}
+
+/** Where a declaration starts once its annotations are set aside. */
+export function ownStartOf(declaration: Node): number {
+  const parts = declaration.children
+    .flatMap((child) =>
+      child.type === "MODIFIERS" || child.type === "ANNOTATIONS" ? child.children : [child],
+    )
+    .filter(({ type, line }) => type !== "ANNOTATION" && !isComment(type) && line > 0);
+  return Math.min(declaration.lastOffset, ...parts.map(({ firstOffset }) => firstOffset));
+}
 
 /** The declarations of one file, indexed so that a file with many violations stays fast. */
 export class Declarations {
@@ -50,18 +67,6 @@ export class Declarations {
     return this.textOf(childOf(declaration, "IDENT"));
   }
 
-  /** The lines of a method's body that say something, with its parameters by position, since they may be renamed. */
-  outlineOf(method: Node): string[] {
-    const parameters = (childOf(method, "PARAMETERS")?.children ?? []).map((each) => this.nameOf(each));
-    return this.textBelow(childOf(method, "SLIST"))
-      .replace(/[\p{L}\p{N}_$]+/gu, (word) =>
-        parameters.includes(word) ? `#${parameters.indexOf(word)}` : word,
-      )
-      .split(/[\r\n]/)
-      .map(squeeze)
-      .filter((line) => /\p{L}/u.test(line));
-  }
-
   /** Tells a declaration from all others in its file, overloads included. */
   signatureOf(declaration: Node): string {
     const describe = (node: Node) => {
@@ -77,10 +82,13 @@ export class Declarations {
     return squeeze(this.textBelow(node));
   }
 
-  private textBelow(node: Node | undefined): string {
+  /** From the first token to the last. A last token that is no word is left out. */
+  textBelow(node: Node | undefined): string {
     if (!node) return "";
     const { text } = this.source;
-    const lastToken = /^[\p{L}\p{N}_$]*/u.exec(text.slice(node.lastOffset, node.lastOffset + 200))?.[0];
+    const lastToken = LEADING_WORD.exec(
+      text.slice(node.lastOffset, node.lastOffset + MAX_WORD_CHARACTERS),
+    )?.[0];
     return text.slice(node.firstOffset, node.lastOffset) + lastToken;
   }
 }

@@ -41,9 +41,15 @@ export interface Finding extends Violation {
   reason: Reason;
   /** For a violation on an unchanged line. */
   cause?: Cause;
-  /** For an old violation whose number rose. */
+  /** For an old violation whose size or count rose. */
   rise?: { from: number; to: number };
   fix?: Fix;
+}
+
+export function findingOf(violation: Violation, file: HeadFile, reason: Reason): Finding {
+  const { rule, severity, line, column, offset, tokenType, message, values } = violation;
+  // Spelled out, since a spread makes objects several times as large, and there may be millions.
+  return { rule, severity, line, column, offset, tokenType, message, values, file, reason };
 }
 
 /** Total, so that the order is the same on any number of threads. */

@@ -1,66 +1,52 @@
-import { groupBy } from "../system/collections.ts";
+import { sumOf } from "../system/collections.ts";
+import { type Matcher, matchRanked } from "../system/ranked-matching.ts";
 import type { Finding } from "./finding.ts";
 import { oneForEachFile } from "./parents.ts";
-import { keysOf, type RemovedViolation, riseOf } from "./removed-violation.ts";
+import { javadocKeyOf, type RemovedViolation, riseOf, textKeyOf } from "./removed-violation.ts";
 import type { FileScope } from "./scope-file.ts";
 import { isAboutTheFile } from "./traits.ts";
 
-export interface Scope {
+/** What belongs to the whole change, and what became of the old violations in its files. */
+export interface ChangeScope {
   findings: Finding[];
   worsened: Finding[];
-  /** Old code that violates the rules only since the change edited them. */
-  uncovered: Finding[];
   hidden: number;
   fixed: number;
 }
 
-/** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
-export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[]): Scope {
-  const scopes = oneForEachFile(all);
-  const removedViolations = [...fromDeletedFiles, ...scopes.flatMap((scope) => scope.removedViolations)];
-  const origins = originsOf(
-    removedViolations.length > 0 ? scopes.flatMap(({ onAddedLines }) => onAddedLines) : [],
-    removedViolations,
-  );
-  const total: Scope = {
-    findings: [],
-    worsened: scopes.flatMap(({ worsened }) => worsened),
-    uncovered: [],
-    hidden: 0,
-    fixed: 0,
-  };
-  for (const { findings, onAddedLines, hidden, fixed } of scopes) {
-    const moved = new Set<Finding>();
-    for (const finding of onAddedLines) {
-      const removed = origins.get(finding);
-      if (removed?.countedAsFixed) total.fixed--;
-      if (!removed || finding.reason !== "introduced") continue;
-      moved.add(finding);
-      const rise = riseOf(removed, finding);
-      if (rise) total.worsened.push({ ...finding, rise });
-      else total.hidden++;
-    }
-    for (const finding of findings) if (!moved.has(finding)) total.findings.push(finding);
-    total.hidden += hidden;
-    total.fixed += fixed;
-  }
-  return total;
-}
+const MOVE_MATCHERS: Matcher<RemovedViolation, Finding>[] = [
+  {
+    name: "on the same text in another file",
+    keyOfEarlier: ({ textKey }) => textKey,
+    keyOfLater: (finding) => textKeyOf(finding, finding.file.source),
+  },
+  {
+    name: "in the Javadoc of the same declaration in another file",
+    keyOfEarlier: ({ javadocKey }) => javadocKey,
+    keyOfLater: (finding) => javadocKeyOf(finding, finding.file.source),
+  },
+];
 
-/** Pairs findings one to one with violations that left another place, by their surest keys first. */
-function originsOf(findings: Finding[], removed: RemovedViolation[]): Map<Finding, RemovedViolation> {
-  const origins = new Map<Finding, RemovedViolation>();
-  const unpaired = new Set(removed);
-  let waiting = findings
-    .filter(({ rule }) => !isAboutTheFile(rule))
-    .map((finding) => ({ finding, keys: keysOf(finding, finding.file.source) }));
-  for (let rank = 0; waiting.length > 0; rank++) {
-    const candidates = groupBy(unpaired, ({ keys }) => keys[rank]);
-    waiting = waiting.filter(({ finding, keys }) => {
-      const origin = candidates.get(keys[rank])?.pop();
-      if (origin && unpaired.delete(origin)) origins.set(finding, origin);
-      return !origin && keys.length > rank + 1;
-    });
-  }
-  return origins;
+/** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
+export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[]): ChangeScope {
+  const scopes = oneForEachFile(all);
+  const removed = [...fromDeletedFiles, ...scopes.flatMap(({ removedViolations }) => removedViolations)];
+  const added = scopes
+    .flatMap(({ onAddedLines }) => onAddedLines)
+    .filter(({ rule }) => !isAboutTheFile(rule));
+  const moves = [...matchRanked(removed, added, MOVE_MATCHERS).matches];
+
+  // A finding with another reason is reported for its changed line, wherever that came from.
+  const old = moves.filter(([finding]) => finding.reason === "introduced");
+  const oldFindings = new Set(old.map(([finding]) => finding));
+  const risen = old
+    .map(([finding, { earlier }]) => ({ ...finding, rise: riseOf(earlier.measure, finding) }))
+    .filter(({ rise }) => rise);
+  const onlyMoved = moves.filter(([, { earlier }]) => earlier.countedAsFixed);
+  return {
+    findings: scopes.flatMap(({ findings }) => findings).filter((finding) => !oldFindings.has(finding)),
+    worsened: [...scopes.flatMap(({ worsened }) => worsened), ...risen],
+    hidden: sumOf(scopes, ({ hidden }) => hidden) + old.length - risen.length,
+    fixed: sumOf(scopes, ({ fixed }) => fixed) - onlyMoved.length,
+  };
 }

@@ -6,18 +6,12 @@ import { gistOf, kindOf, measureOf } from "./traits.ts";
 
 /** A base violation whose line was removed: all that is kept of it until every file has been seen. */
 export interface RemovedViolation {
-  /** Surest first. */
-  keys: string[];
+  textKey: string;
+  /** For a violation in a Javadoc comment. */
+  javadocKey: string | undefined;
   measure: number | undefined;
   /** Those of deleted files are not. */
   countedAsFixed: boolean;
-}
-
-/** Joined, so that each key is a string of its own and keeps no file's text alive. */
-export function keysOf(violation: Violation, source: Source): string[] {
-  const keyOf = (...site: string[]) => [kindOf(violation.rule), ...site, gistOf(violation)].join("\0");
-  const documented = documentedHeaderOf(violation, source);
-  return [keyOf(movableSiteOf(violation, source)), ...(documented ? [keyOf("Javadoc of", documented)] : [])];
 }
 
 export function removedViolationOf(
@@ -25,10 +19,29 @@ export function removedViolationOf(
   source: Source,
   countedAsFixed: boolean,
 ): RemovedViolation {
-  return { keys: keysOf(violation, source), measure: measureOf(violation), countedAsFixed };
+  return {
+    textKey: textKeyOf(violation, source),
+    javadocKey: javadocKeyOf(violation, source),
+    measure: measureOf(violation),
+    countedAsFixed,
+  };
 }
 
-export function riseOf(old: Violation | RemovedViolation, now: Violation): Finding["rise"] {
-  const [from, to] = ["keys" in old ? old.measure : measureOf(old), measureOf(now)];
+export function textKeyOf(violation: Violation, source: Source): string {
+  return keyAt(movableSiteOf(violation, source), violation);
+}
+
+export function javadocKeyOf(violation: Violation, source: Source): string | undefined {
+  const header = documentedHeaderOf(violation, source);
+  return header ? keyAt(header, violation) : undefined;
+}
+
+/** `join` copies the parts. A slice of a file's text would keep all of that text in memory. */
+function keyAt(site: string, violation: Violation): string {
+  return [kindOf(violation.rule), site, gistOf(violation)].join("\0");
+}
+
+export function riseOf(from: number | undefined, now: Violation): Finding["rise"] {
+  const to = measureOf(now);
   return from !== undefined && to !== undefined && to > from ? { from, to } : undefined;
 }

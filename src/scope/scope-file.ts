@@ -1,13 +1,14 @@
 import { type Edit, editAdding, editRemoving } from "../change/edits.ts";
 import { type Analysis, isNamedIn, type Violation } from "../checkstyle/violation.ts";
-import { Causes } from "./causes.ts";
+import { lazy } from "../system/memoized.ts";
+import { CauseFinder } from "./causes.ts";
 import { isInContext } from "./context.ts";
-import { type Finding, HeadFile, type Reason } from "./finding.ts";
-import { pairViolations } from "./pairing.ts";
+import { type Finding, findingOf, HeadFile, type Reason } from "./finding.ts";
+import { type Pairing, pairViolations } from "./pairing.ts";
 import type { Policies } from "./patch-filters.ts";
 import { comparesSides, type Policy } from "./policy.ts";
 import { type RemovedViolation, removedViolationOf, riseOf } from "./removed-violation.ts";
-import { isAboutTheFile } from "./traits.ts";
+import { isAboutTheFile, measureOf } from "./traits.ts";
 
 export interface Sides {
   path: string;
@@ -15,6 +16,10 @@ export interface Sides {
   head: Analysis;
   /** Absent when it was not checked, or could not be. An added file has an empty one. */
   base: Analysis | undefined;
+  /** Whether the file had another path at the base. */
+  isRenamed?: boolean;
+  /** Base violations that the head's rules allow. When they go, nothing was fixed. */
+  excused?: ReadonlySet<Violation>;
 }
 
 /** One file's share of the result, before code that moved between files is accounted for. */
@@ -30,80 +35,83 @@ export interface FileScope {
   removedViolations: RemovedViolation[];
 }
 
-export function scopeFile(sides: Sides, policies: Policies): FileScope {
-  const { path, edits, head, base } = sides;
-  const file = new HeadFile(path, head.source, edits);
-  const pairing = base && pairViolations(base, head, edits);
-  const gone = pairing?.gone.filter(({ rule }) => policies.governing(rule).some(comparesSides)) ?? [];
-  const removed = gone.filter(({ line }) => editRemoving(edits, line));
-  const removedViolations = base
-    ? removed.map((violation) => removedViolationOf(violation, base.source, true))
-    : [];
-  const scope: FileScope = {
-    file,
-    findings: [],
-    worsened: [],
-    hidden: 0,
-    fixed: gone.length,
-    onAddedLines: [],
-    removedViolations,
-  };
-
-  let causes: Causes | undefined;
-  const findingOf = (violation: Violation, reason: Reason): Finding => {
-    const { rule, severity, line, column, offset, tokenType, message, values } = violation;
-    // Spelled out, since a spread makes objects several times as large, and there may be millions.
-    const finding: Finding = {
-      rule,
-      severity,
-      line,
-      column,
-      offset,
-      tokenType,
-      message,
-      values,
-      file,
-      reason,
-    };
-    if (editAdding(edits, line) && !(isAboutTheFile(rule) && reason === "introduced")) return finding;
-    causes ??= new Causes(head, base?.source, edits);
-    finding.cause = causes.of(violation);
+/** Sorts a file's violations into those that belong to the change and the others. `onHidden` is told why. */
+export function scopeFile(
+  sides: Sides,
+  policies: Policies,
+  onHidden?: (violation: Violation, why: string) => void,
+  file = new HeadFile(sides.path, sides.head.source, sides.edits),
+): FileScope {
+  const { edits, head, base, isRenamed = false } = sides;
+  const pairing = base && pairViolations({ base, head, edits, isRenamed });
+  const causes = lazy(() => new CauseFinder(head, base?.source, edits));
+  const explained = (violation: Violation, reason: Reason): Finding => {
+    const finding = findingOf(violation, file, reason);
+    const hasPlaceholderLine = isAboutTheFile(violation.rule) && reason === "introduced";
+    if (hasPlaceholderLine || !editAdding(edits, violation.line)) finding.cause = causes().of(violation);
     return finding;
   };
 
+  const findings: Finding[] = [];
+  const worsened: Finding[] = [];
+  const onAddedLines: Finding[] = [];
   for (const violation of head.violations.toSorted((a, b) => a.line - b.line)) {
     const old = pairing?.old.get(violation);
     const governing = policies.governing(violation.rule);
-    const reason = strictest(governing.map((policy) => reasonFor(violation, pairing && !old, sides, policy)));
-    const rise = old && governing.some(comparesSides) ? riseOf(old, violation) : undefined;
+    const reason = strictest(governing.map((policy) => reasonFor(violation, pairing, sides, policy)));
+    const rise = old && governing.some(comparesSides) ? riseOf(measureOf(old.earlier), violation) : undefined;
     if (reason) {
-      const finding = findingOf(violation, reason);
-      scope.findings.push(finding);
-      if (pairing && !old && editAdding(edits, violation.line)) scope.onAddedLines.push(finding);
+      const finding = explained(violation, reason);
+      findings.push(finding);
+      if (pairing && !old && editAdding(edits, violation.line)) onAddedLines.push(finding);
     } else if (rise) {
-      scope.worsened.push({ ...findingOf(violation, "introduced"), rise });
+      worsened.push({ ...explained(violation, "introduced"), rise });
     } else {
-      scope.hidden++;
+      onHidden?.(violation, old ? `the base has it ${old.by}` : "the strategy leaves its line out");
     }
   }
-  return scope;
+  const hidden = head.violations.length - findings.length - worsened.length + (head.filtered ?? 0);
+  return {
+    file,
+    findings,
+    worsened,
+    hidden,
+    onAddedLines,
+    ...whatWent(pairing?.gone ?? [], sides, policies),
+  };
 }
 
+function whatWent(
+  gone: Violation[],
+  { base, edits, excused }: Sides,
+  policies: Policies,
+): Pick<FileScope, "fixed" | "removedViolations"> {
+  if (!base) return { fixed: 0, removedViolations: [] };
+  const compared = gone.filter(({ rule }) => policies.governing(rule).some(comparesSides));
+  const isFixed = (violation: Violation) => !excused?.has(violation);
+  return {
+    fixed: compared.filter(isFixed).length,
+    removedViolations: compared
+      .filter(({ line }) => editRemoving(edits, line))
+      .map((violation) => removedViolationOf(violation, base.source, isFixed(violation))),
+  };
+}
+
+/** A violation is reported only if every policy has a reason. The most telling one is given. */
 function strictest(reasons: (Reason | undefined)[]): Reason | undefined {
   if (reasons.includes(undefined)) return undefined;
-  return reasons.includes("introduced")
-    ? "introduced"
-    : (reasons.find((reason) => reason !== "file") ?? "file");
+  if (reasons.includes("introduced")) return "introduced";
+  return reasons.find((reason) => reason !== "file") ?? "file";
 }
 
-/** Why a policy reports a violation, if it does. `isNew` is unknown without a base. */
+/** Why a policy reports a violation, if it does. */
 function reasonFor(
   violation: Violation,
-  isNew: boolean | undefined,
+  pairing: Pairing | undefined,
   sides: Sides,
   policy: Policy,
 ): Reason | undefined {
-  const reason = reasonByStrategy(violation, isNew, sides, policy);
+  const reason = reasonByStrategy(violation, pairing, sides, policy);
   const isNeverSuppressed =
     policy.neverSuppressedChecks.length > 0 && isNamedIn(policy.neverSuppressedChecks, violation.rule);
   // An `introduced` finding may yet turn out to have moved here, and be dropped.
@@ -113,12 +121,13 @@ function reasonFor(
 
 function reasonByStrategy(
   violation: Violation,
-  isNew: boolean | undefined,
+  pairing: Pairing | undefined,
   sides: Sides,
   policy: Policy,
 ): Reason | undefined {
   const edit = editAdding(sides.edits, violation.line);
   const onChangedLine = edit ? "changed-line" : undefined;
+  const old = pairing?.old.get(violation)?.earlier;
   switch (policy.strategy) {
     case "file":
       return "file";
@@ -127,15 +136,14 @@ function reasonByStrategy(
     case "patchedline":
       return onChangedLine;
     case "context":
-      return (
-        onChangedLine ??
-        (isInContext(violation, sides.head.tree, sides.edits, policy) ? "context" : undefined)
-      );
+      if (onChangedLine) return onChangedLine;
+      return isInContext(violation, sides.head.tree, sides.edits, policy) ? "context" : undefined;
     case "introduced":
-      return isNew === undefined ? onChangedLine : isNew ? "introduced" : undefined;
+      if (!pairing) return onChangedLine;
+      return old ? undefined : "introduced";
     case "impact":
-      // Editing line 1 does not touch a violation that is only reported there for want of a better place.
-      if (isNew === false && isAboutTheFile(violation.rule)) return undefined;
-      return onChangedLine ?? (isNew ? "introduced" : undefined);
+      if (!pairing) return onChangedLine;
+      if (!old) return onChangedLine ?? "introduced";
+      return onChangedLine && pairing.isEdited(old, violation) ? onChangedLine : undefined;
   }
 }

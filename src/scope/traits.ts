@@ -1,41 +1,78 @@
+/** What the table of checks, and a check's own settings, say about a violation. */
+
+import { CHECK_TABLE, type Traits } from "../checkstyle/check-table.ts";
+import { modulesOf } from "../checkstyle/modules.ts";
 import type { Rule, Violation } from "../checkstyle/violation.ts";
 
-/** About the file or its folder: the line that Checkstyle names is a placeholder. */
-const ABOUT_THE_FILE =
-  /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
-/** Reported only for the first of several places, so an edit moves it. */
-const FIRST_OF_MANY =
-  /^(file\.containsTab|header\.mismatch|multiple\.string\.literal|properties\.duplicate\.property)$/;
-/** Their line numbers come as text. */
-const LISTS_LINES = /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk)$/;
-const COUNTING = /^(nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
+const CHECKSTYLE_PACKAGE = /^com\.puppycrawl\.tools\.checkstyle\.checks\.(\w+)\./;
+const COUNTS_MATCHES = ["RegexpMultiline", "RegexpSingleline", "RegexpSinglelineJava"];
 
-export const isAboutTheFile = ({ key }: Rule): boolean => ABOUT_THE_FILE.test(key);
+const knownTraits = new WeakMap<Rule, Traits>();
+
+export function traitsOf(rule: Rule): Traits {
+  const traits = knownTraits.get(rule) ?? {
+    ...CHECK_TABLE[`${packageOf(rule)}.*`],
+    ...CHECK_TABLE[rule.check],
+    ...traitsFromSettings(rule),
+    ...CHECK_TABLE[`${rule.check} ${rule.key}`],
+  };
+  knownTraits.set(rule, traits);
+  return traits;
+}
+
+function packageOf({ className }: Rule): string | undefined {
+  return CHECKSTYLE_PACKAGE.exec(className)?.[1];
+}
+
+/** These checks use their `message` property as the key, so only the settings tell too few matches from too many. */
+function traitsFromSettings({ configuration, check, moduleId, key }: Rule): Traits {
+  if (!COUNTS_MATCHES.includes(check)) return {};
+  const all = modulesOf(configuration, check, moduleId).map(({ properties }) => properties);
+  const named = all.filter(({ message }) => message === key);
+  if (named.some(({ minimum }) => Number(minimum) > 0)) return { about: "file" };
+  const possible = named.length > 0 ? named : all.filter(({ message }) => !message);
+  return { allowsSome: possible.some(({ maximum }) => Number(maximum) > 0) };
+}
+
+export function isAboutTheFile(rule: Rule): boolean {
+  return traitsOf(rule).about === "file";
+}
+
+/** Whether a file has at most one such violation for each gist, wherever Checkstyle shows it. */
+export function isOncePerFile(rule: Rule): boolean {
+  return isAboutTheFile(rule) || traitsOf(rule).about === "value";
+}
 
 /** A new name that breaks the rule is a new violation, whatever the old name did. */
-export const isAboutNames = ({ className }: Rule): boolean => className.includes(".checks.naming.");
-
-export const isOncePerFile = (rule: Rule): boolean => isAboutTheFile(rule) || FIRST_OF_MANY.test(rule.key);
-
-/** Only violations of one kind can be the same. Indentation has four keys for one complaint, by what is around the line. */
-export function kindOf({ index, check, moduleId, walker }: Rule): string | number {
-  return check === "Indentation" ? `${walker} ${moduleId}` : index;
+export function isAboutNames(rule: Rule): boolean {
+  return packageOf(rule) === "naming";
 }
 
-export function isMetric({ className, key }: Rule): boolean {
-  return /\.checks\.(sizes|metrics)\./.test(className) || COUNTING.test(key);
+/** Whether a violation is about the declaration that starts where it points, if one does. */
+export function mayBeAboutDeclaration({ rule, tokenType }: Violation): boolean {
+  const { about } = traitsOf(rule);
+  if (about) return about === "declaration";
+  return rule.walker !== undefined && tokenType !== "ANNOTATION" && tokenType !== "AT";
 }
 
-/** The number that a size or metric check measured. */
+/** Only violations of one kind can be the same. */
+export function kindOf(rule: Rule): string | number {
+  const { fault } = traitsOf(rule);
+  return fault ? `${rule.check} ${fault} ${rule.walker} ${rule.moduleId}` : rule.index;
+}
+
+/** The number that rises as a violation gets worse, if it has one. */
 export function measureOf({ rule, values }: Violation): number | undefined {
-  if (!isMetric(rule)) return undefined;
-  const measure = Number(values[["maxLineLen", "maxParam"].includes(rule.key) ? 1 : 0]);
+  const { measuredBy } = traitsOf(rule);
+  const value = measuredBy === undefined ? undefined : values[measuredBy];
+  if (value === undefined) return undefined;
+  const measure =
+    rule.key === "multiline.comment.missing.asterisk" ? `${value}`.split(",").length : Number(value);
   return Number.isNaN(measure) ? undefined : measure;
 }
 
-/** What a violation is about, without the line numbers, counts and levels that shift around it. */
+/** The words in a message that identify a violation, without the line numbers, counts and neighbours that shift. */
 export function gistOf({ rule, values }: Violation): string {
-  if (isMetric(rule) || LISTS_LINES.test(rule.key)) return "";
-  const subjects = rule.check === "Indentation" ? values.slice(0, 1) : values;
-  return subjects.filter((value) => typeof value === "string").join("\0");
+  const identifying = traitsOf(rule).identifiedBy?.map((position) => values[position]) ?? values;
+  return identifying.filter((value) => typeof value === "string").join("\0");
 }

@@ -139,8 +139,7 @@ const CASES: Record<string, { patch: string[]; both?: string[]; impact?: string[
     "5 becomes 7": { patch: inClass("-  int a = 5;", "+  int a = 7;"), both: ["2 MagicNumber"] },
     "an annotation is added above a flagged method": {
       patch: [" public class A {", "+  @Deprecated", "   public void f() { }", " }"],
-      impact: ["2 MissingJavadocMethod"],
-      introduced: [],
+      both: [],
     },
     "an annotation is removed above a flagged method": {
       patch: [" public class A {", "-  @Deprecated", "   public void f() { }", " }"],

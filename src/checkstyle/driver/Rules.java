@@ -25,6 +25,7 @@ import org.xml.sax.InputSource;
 final class Rules {
     /** Either would let a file pass without being checked. */
     private static final List<String> DROPPED_PROPERTIES = Arrays.asList("cacheFile", "skipFileOnJavaParseException");
+    private static final Pattern OWN_PACKAGE_OR_SUFFIX = Pattern.compile("^com\\.puppycrawl\\..*\\.|Check$");
 
     private final String location;
     private final String text;
@@ -36,6 +37,8 @@ final class Rules {
     final Pattern ignoredChecks;
     private final Map<String, String> properties;
     private final Map<String, String> copies;
+    private final Map<String, String> forcedProperties;
+    private final Map<String, String> messageAliases;
     private Configuration loaded;
     private Configuration runnable;
 
@@ -50,6 +53,8 @@ final class Rules {
         ignoredChecks = Pattern.compile(fields.pop());
         properties = pairs(fields);
         copies = pairs(fields);
+        forcedProperties = pairs(fields);
+        messageAliases = pairs(fields);
     }
 
     synchronized Configuration runnable() throws CheckstyleException, IOException {
@@ -121,12 +126,20 @@ final class Rules {
 
     private DefaultConfiguration copy(Configuration module) throws CheckstyleException {
         DefaultConfiguration copy = new DefaultConfiguration(module.getName());
+        Map<String, String> forced = entriesFor(module, forcedProperties);
+        forced.forEach(copy::addAttribute);
         for (String name : module.getAttributeNames()) {
-            if (!DROPPED_PROPERTIES.contains(name)) {
+            if (!DROPPED_PROPERTIES.contains(name) && !forced.containsKey(name)) {
                 copy.addAttribute(name, readable(module.getAttribute(name)));
             }
         }
-        Compat.messages(module).forEach(copy::addMessage);
+        Map<String, String> messages = Compat.messages(module);
+        entriesFor(module, messageAliases).forEach((alias, key) -> {
+            if (messages.containsKey(key)) {
+                copy.addMessage(alias, messages.get(key));
+            }
+        });
+        messages.forEach(copy::addMessage);
         for (Configuration child : module.getChildren()) {
             if (!droppedModules.matcher(child.getName()).matches()) {
                 copy.addChild(copy(child));
@@ -139,6 +152,18 @@ final class Rules {
             }
         }
         return copy;
+    }
+
+    /** Of entries under "Check name", those for one of Checkstyle's own modules, under "name". */
+    private static Map<String, String> entriesFor(Configuration module, Map<String, String> entries) {
+        String prefix = OWN_PACKAGE_OR_SUFFIX.matcher(module.getName()).replaceAll("") + " ";
+        Map<String, String> own = new LinkedHashMap<>();
+        entries.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                own.put(key.substring(prefix.length()), value);
+            }
+        });
+        return own;
     }
 
     private static Object describe(Configuration module) throws CheckstyleException {

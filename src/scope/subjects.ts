@@ -1,0 +1,93 @@
+import type { Node } from "../checkstyle/tree.ts";
+import type { Violation } from "../checkstyle/violation.ts";
+import { lazy } from "../system/memoized.ts";
+import { ownStartOf } from "./declarations.ts";
+import { outlineOf } from "./outline.ts";
+import { blankingRenamedTypes } from "./renamed-types.ts";
+import type { Side } from "./side.ts";
+import { squeeze } from "./sites.ts";
+import { isAboutTheFile, isOncePerFile } from "./traits.ts";
+
+/** Compares what two violations are about, one at the base and one at the head, rather than where they stand. */
+export class Subjects {
+  private readonly blanker = lazy(() =>
+    blankingRenamedTypes(this.base.declarations(), this.head.declarations()),
+  );
+  /** The file's first type, if that has nothing to do with the base's. Git pairs short files by their licence. */
+  private readonly replacingType = lazy((): Node | undefined => {
+    const [before] = this.base.declarations().types;
+    const [after] = this.head.declarations().types;
+    return before && after && this.areDifferent(before, after) ? after : undefined;
+  });
+
+  constructor(
+    private readonly base: Side,
+    private readonly head: Side,
+    private readonly isRenamed: boolean,
+  ) {}
+
+  /** A text that reads the same on both sides, although it names a type that was renamed. */
+  withoutRenamedTypes(text: string): string {
+    return this.blanker()(text);
+  }
+
+  /** Whether they are about two declarations, of which one took the other's place. */
+  differ(old: Violation, now: Violation): boolean {
+    const before = this.base.subjectOf(old);
+    const after = this.head.subjectOf(now);
+    return before !== undefined && after !== undefined && this.areDifferent(before, after);
+  }
+
+  /** Whether it is about the header, the imports or the whole of a new file that only looks like a renamed one. */
+  isAboutReplacedFile({ line }: Violation): boolean {
+    const type = this.isRenamed ? this.replacingType() : undefined;
+    return type !== undefined && line < this.head.source.lineAt(type.firstOffset);
+  }
+
+  /** Given that the head's violation is on a changed line. */
+  isEdited(old: Violation, now: Violation): boolean {
+    if (isAboutTheFile(now.rule)) return false;
+    // Otherwise the report has only moved here, from a line that is as it was.
+    if (isOncePerFile(now.rule)) return this.base.editAt(old.line) !== undefined;
+    const before = this.base.subjectOf(old);
+    const after = this.head.subjectOf(now);
+    return !before || !after || !this.differInAnnotationsAtMost(before, after);
+  }
+
+  private differInAnnotationsAtMost(before: Node, after: Node): boolean {
+    const old = firstLineOf(before, this.base);
+    const now = firstLineOf(after, this.head);
+    const edit = this.head.editAt(now.line);
+    if (!edit) return true;
+    // The line is also an edited one when it was moved or re-indented, and then its annotations are the same.
+    return (
+      edit === this.base.editAt(old.line) && old.text === now.text && old.annotations !== now.annotations
+    );
+  }
+
+  /** A declaration with a new name is the old one as long as half of its lines are. */
+  private areDifferent(before: Node, after: Node): boolean {
+    if (this.base.declarations().nameOf(before) === this.head.declarations().nameOf(after)) return false;
+    const old = outlineOf(before, this.base.declarations());
+    const now = outlineOf(after, this.head.declarations());
+    if (old.body.length === 0 || now.body.length === 0)
+      return this.withoutRenamedTypes(old.header) !== this.withoutRenamedTypes(now.header);
+    const oldLines = new Set(old.body.map((line) => this.withoutRenamedTypes(line)));
+    const kept = now.body.filter((line) => oldLines.has(this.withoutRenamedTypes(line)));
+    return 2 * kept.length < Math.min(oldLines.size, now.body.length);
+  }
+}
+
+/** The line on which a declaration starts once its annotations are set aside. */
+function firstLineOf(
+  declaration: Node,
+  { source }: Side,
+): { line: number; text: string; annotations: string } {
+  const start = ownStartOf(declaration);
+  const line = source.lineAt(start);
+  return {
+    line,
+    text: source.text.slice(start, source.endOf(line)),
+    annotations: squeeze(source.text.slice(declaration.firstOffset, start)),
+  };
+}
