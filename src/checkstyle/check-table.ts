@@ -111,6 +111,8 @@ export const CHECK_TABLE: Record<string, Traits> = {
   "JavadocThrowsOrder javadoc.throws.order": { ...MISPLACED, identifiedBy: [1] },
   "JavadocParamOrder javadoc.param.order": MISPLACED,
   ModuleDirectiveOrder: MISPLACED,
+  "ModuleDirectiveOrder module.directive.grouping": { fault: "order" },
+  "ModuleDirectiveOrder module.directive.order": { fault: "order" },
   ModuleImportOrder: MISPLACED,
   OrderedProperties: MISPLACED,
   OverloadMethodsDeclarationOrder: { passesOn: true },

@@ -51,7 +51,12 @@ export class Jvm {
   }
 
   load(ruleSet: RuleSet): Promise<LoadedRules> {
-    const definition = { ...ruleSet, ...ruleSet.config.value, ...REPORT_ALL, droppedModules: PATCH_FILTER_NAME };
+    const definition = {
+      ...ruleSet,
+      ...ruleSet.config.value,
+      ...REPORT_ALL,
+      droppedModules: PATCH_FILTER_NAME,
+    };
     const key = JSON.stringify(rulesFields(definition));
     const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet);
     this.loaded.set(key, rules);

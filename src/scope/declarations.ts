@@ -51,7 +51,9 @@ export class Declarations {
 
   /** Checkstyle points at a declaration's first token, which an annotation above it replaces. */
   startingAt({ line, column, offset }: Violation): Node | undefined {
-    return this.byFirstLine.get(line)?.find(({ firstOffset }) => column === 0 || firstOffset === offset);
+    // When it starts with a qualified type, such as `java.util.Date`, the node stands at that type's last dot.
+    const isPointedAt = (node: Node) => column === 0 || node.firstOffset === offset || node.offset === offset;
+    return this.byFirstLine.get(line)?.find(isPointedAt);
   }
 
   /** Innermost first. */
