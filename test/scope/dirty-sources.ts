@@ -374,7 +374,7 @@ export const SETTINGS: Record<string, string> = {
   ExecutableStatementCount: "max=5",
   FileLength: "max=20",
   Header: "header=//Licence\\n//Owner",
-  IllegalBlockTag: "tag=since",
+  IllegalBlockTag: "tag=@since",
   IllegalSymbol: "symbolCodes=0x2192 tokens=STRING_LITERAL",
   IllegalInstantiation: "classes=java.lang.Boolean",
   IllegalTokenText: "tokens=STRING_LITERAL format=banned",
