@@ -1,9 +1,11 @@
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { bundlePage, bundleReplayStyles } from "./page.ts";
 
-/** CommonJS dependencies call `require`, which an ES module lacks. */
-const REQUIRE = `import { createRequire as createRequireForBundle } from "node:module";
+/** CommonJS dependencies use `require` and `__dirname`, which an ES module lacks. */
+const COMMON_JS = `import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);`;
 
 const OPTIONS = {
@@ -12,7 +14,8 @@ const OPTIONS = {
   platform: "node",
   format: "esm",
   target: "node20",
-  banner: { js: REQUIRE },
+  banner: { js: COMMON_JS },
+  define: { __dirname: "folderOfBundle" },
   // What is loaded with `import()` gets a file of its own, which most runs never read.
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
@@ -29,6 +32,8 @@ export async function bundleScripts(): Promise<string[]> {
     bundlePage(),
     bundleReplayStyles(),
   ]);
+  // The parser of `.editorconfig` files reads this from beside its script.
+  copyFileSync("node_modules/@one-ini/wasm/one_ini_bg.wasm", "dist/chunks/one_ini_bg.wasm");
   const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
   const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs));
   return [

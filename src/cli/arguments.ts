@@ -59,6 +59,7 @@ type OverviewFormat = (typeof OVERVIEW_FORMATS)[number];
 type Command =
   | { command: "check" | "suppressions"; format: Format }
   | { command: "debt"; format: OverviewFormat }
+  | { command: "init"; format: OverviewFormat }
   | { command: "replay"; format: OverviewFormat };
 
 export type Arguments = Values<typeof CLI_OPTIONS> &

@@ -6,7 +6,7 @@ import { UserError } from "../system/errors.ts";
 export const CHANGE_FORMATS = Object.keys(FORMATS) as Format[];
 export const OVERVIEW_FORMATS = ["text", "json", "html"] as const;
 
-export const COMMANDS = ["check", "suppressions", "debt", "replay"] as const;
+export const COMMANDS = ["check", "suppressions", "debt", "init", "replay"] as const;
 export type CommandName = (typeof COMMANDS)[number];
 
 const CHANGE_FLAGS = ["base", "head", "diff", "staged"];
@@ -14,6 +14,7 @@ const CHANGE_FLAGS = ["base", "head", "diff", "staged"];
 /** What the commands that take no change look at instead. */
 const LOOKS_AT: Partial<Record<CommandName, string>> = {
   debt: "the whole tree",
+  init: "the whole tree",
   replay: "past commits",
 };
 

@@ -24,6 +24,7 @@ export function helpText(): string {
 
 Usage:
   diff-checkstyle [options]                 Check a change
+  diff-checkstyle init [options]            Write the rules that your code follows, and a workflow
   diff-checkstyle replay [REV…] [options]   Show what the rules would have said about past commits
   diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change
   diff-checkstyle debt [options]            Count the old violations, and rank the files to clean

@@ -47,6 +47,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     await emit(report, output);
     return passed;
   }
+  if (args.command === "init") {
+    const { initCommand } = await import("./init-command.ts");
+    await initCommand(args, workingDirectory, terminal);
+    return true;
+  }
   if (args.command === "replay") {
     const { replayCommand } = await import("./replay-command.ts");
     await emit(await replayCommand(args, { workingDirectory, colored }, terminal), output);

@@ -24,13 +24,15 @@ export interface ReplayRequest {
   settings: Settings;
   workingDirectory: string;
   choice: CommitChoice;
+  /** Bounds the time: the largest commits are left out until the others change no more Java files than this. */
+  mostFiles?: number;
 }
 
 /** Most commits change a file or two, so it takes several to keep Checkstyle's threads busy. */
 const COMMITS_AT_ONCE = 6;
 
 /** Runs the usual pipeline on each commit, under the rules on disk or in the options. All share their JVMs. */
-export async function replay(request: ReplayRequest, outer: Host): Promise<Replay> {
+export async function replay(request: ReplayRequest, outer: Host): Promise<Replay & { tooLarge: number }> {
   const { git, workingDirectory } = request;
   // Every commit is judged by the same rules, so none can uncover anything by changing them.
   const settings: Settings = { ...request.settings, uncovered: "ignore" };
@@ -40,7 +42,7 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
 
   const checkoutSettings = await settingsOf(git);
   const hasBase = comparesSides({ strategy: settings.strategy ?? "impact" });
-  const changes = await mapInParallel(commits, COMMITS_AT_ONCE, async (commit) => {
+  const all = await mapInParallel(commits, COMMITS_AT_ONCE, async (commit) => {
     const stored = await commitChange(git, commit.base, commit.hash);
     return {
       commit,
@@ -48,6 +50,7 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
     };
   });
 
+  const changes = withinBudget(all, request.mostFiles ?? Number.POSITIVE_INFINITY);
   const expectedFiles = sumOf(changes, ({ change }) => javaFilesIn(change));
   const jvms = new Jvms(git.folder, host, { expectedFiles, wrap: checkingEachVersionOnce });
   // What a single run says as it goes would be said again for every commit.
@@ -66,7 +69,7 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
         ? new UserError(`At commit ${commit.hash.slice(0, 10)}: ${error.message}`)
         : error;
     });
-    host.progress("Replaying", ++done, commits.length, "commits");
+    host.progress("Replaying", ++done, changes.length, "commits");
     return { ...commit, result };
   };
   try {
@@ -79,7 +82,13 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
     const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
     // A note that is a warning has been given already.
     if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
-    return { project: basename(git.folder), ruleSets: ruleSetsOf(replayed), warnings, commits: replayed };
+    return {
+      project: basename(git.folder),
+      ruleSets: ruleSetsOf(replayed),
+      warnings,
+      commits: replayed,
+      tooLarge: all.length - changes.length,
+    };
   } finally {
     jvms.stop();
   }
@@ -87,6 +96,17 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
 
 function javaFilesIn({ files }: Change): number {
   return files.filter(({ path }) => path.endsWith(".java")).length;
+}
+
+function withinBudget<Item extends { change: Change }>(items: Item[], mostFiles: number): Item[] {
+  let files = 0;
+  const smallestFirst = items.toSorted((a, b) => javaFilesIn(a.change) - javaFilesIn(b.change));
+  const kept = new Set<Item>();
+  for (const item of smallestFirst) {
+    files += javaFilesIn(item.change);
+    if (files <= mostFiles) kept.add(item);
+  }
+  return items.filter((item) => kept.has(item));
 }
 
 function cutOffWarning(commits: Commit[]): string {

@@ -1,0 +1,93 @@
+/** The form of the catalogue's entries. */
+
+import type { Stated } from "../stated-style.ts";
+
+export type Properties = Record<string, string | number | boolean>;
+
+/**
+ * Where a check applies: to a file as a whole, to its lines, or to its syntax nodes of the named types.
+ * `wraps` is for two opposite settings, of which every wrapped line violates exactly one.
+ */
+export type Places = "file" | "lines" | "indented lines" | "wraps" | string[];
+
+/** How well the code must follow a setting. */
+export interface Bar {
+  /** The share of a file's places that follow it, on average. */
+  places: number;
+  /** The share of files that follow it without exception. */
+  files: number;
+}
+
+/** For most checks. A project gets dozens, so each may fail only very few changes. */
+export const NEARLY_ALWAYS: Bar = { places: 0.98, files: 0.96 };
+
+/** For what every reviewer points out. Such a check is worth more interruptions. */
+export const AS_A_RULE: Bar = { places: 0.97, files: 0.7 };
+
+/** For the last, most lenient setting of a check that no style should be without. */
+export const BY_HABIT: Bar = { places: 0.9, files: 0 };
+
+/** Enough for a check to be written as a comment: the team's next step. */
+export const MOSTLY: Bar = { places: 0.8, files: 0.6 };
+
+export interface Setting {
+  /** The rule in plain words. `{}` stands for the names of the constructs that it holds for. */
+  says: string;
+  properties?: Properties;
+  /** In place of the candidate's own. */
+  check?: string;
+  /** In place of the candidate's own. */
+  bar?: Bar;
+  /** Violations whose message matches are filtered out, since no property of the check turns them off. */
+  ignores?: { messages: RegExp; about: string };
+  /** Plain messages, by Checkstyle's key, for a check whose own would quote a regular expression. */
+  messages?: Record<string, string>;
+  /** What the team has stated, if this setting follows it. */
+  stated?: Stated<unknown>;
+  /** A few words for the closing summary, if this is a main trait of a style. */
+  trait?: string;
+}
+
+/** A kind of code for which a check's setting is chosen on its own. */
+export interface Construct {
+  name: string;
+  tokens: string[];
+  /** The default is the candidate's places, or else these tokens. */
+  places?: Places;
+  bar?: Bar;
+}
+
+export interface Candidate {
+  check: string;
+  /** Strictest first. The first that fits is taken. */
+  settings: Setting[];
+  /** The default is the file, or a construct's tokens. */
+  places?: Places;
+  constructs?: Construct[];
+  /** The default is NEARLY_ALWAYS. */
+  bar?: Bar;
+  /** Whether the first setting is so widely agreed that code which never breaks it is evidence enough. */
+  isCommonPractice?: boolean;
+  /** Whether tests get an exception even where a more lenient setting would fit them. */
+  testsHaveOwnHabits?: boolean;
+}
+
+export interface Subject {
+  title: string;
+  candidates: Candidate[];
+}
+
+/** A candidate with one setting. */
+export function rule(
+  check: string,
+  says: string,
+  more: Omit<Candidate, "check" | "settings"> = {},
+  properties?: Properties,
+): Candidate {
+  return { check, settings: [{ says, properties }], ...more };
+}
+
+/** `tokens` are separated by spaces. */
+export function construct(name: string, tokens: string, more: Partial<Construct> = {}): Construct {
+  return { name, tokens: tokens.split(" "), ...more };
+}

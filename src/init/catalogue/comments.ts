@@ -1,0 +1,56 @@
+import { type Candidate, rule } from "./candidate.ts";
+
+const COMMENTS = ["BLOCK_COMMENT_BEGIN"];
+
+/** `header` has a pattern for each line. */
+export function licenceHeader(header: string[]): Candidate[] {
+  if (header.length === 0) return [];
+  const message = "The file must start with the licence header. Copy it from a neighbouring file.";
+  return [
+    {
+      check: "RegexpHeader",
+      bar: { places: 0.95, files: 0.95 },
+      settings: [
+        {
+          says: "Files start with the licence header",
+          // Checkstyle splits the value at these two characters.
+          properties: { header: header.join("\\n") },
+          messages: { "header.missing": message, "header.mismatch": message },
+          trait: "a licence header",
+        },
+      ],
+    },
+  ];
+}
+
+export const JAVADOC: Candidate[] = [
+  rule("MissingJavadocType", "Public types have Javadoc", {
+    places: ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "RECORD_DEF"],
+  }),
+  {
+    check: "MissingJavadocMethod",
+    places: ["METHOD_DEF", "CTOR_DEF"],
+    settings: [
+      { says: "Public methods have Javadoc" },
+      {
+        says: "Public methods have Javadoc, getters and setters aside",
+        properties: { allowMissingPropertyJavadoc: true },
+      },
+    ],
+  },
+  {
+    check: "JavadocMethod",
+    places: COMMENTS,
+    settings: [
+      { says: "A method's Javadoc has tags for its parameters and its result" },
+      {
+        says: "Javadoc names no parameter that the method lacks",
+        properties: { allowMissingParamTags: true, allowMissingReturnTag: true },
+      },
+    ],
+  },
+  rule("InvalidJavadocPosition", "Javadoc stands directly before what it describes", { places: COMMENTS }),
+  rule("NonEmptyAtclauseDescription", "Javadoc tags have a description", { places: COMMENTS }),
+  rule("AtclauseOrder", "Javadoc tags are in the usual order", { places: COMMENTS }),
+  rule("SummaryJavadoc", "Javadoc opens with a sentence that sums it up", { places: COMMENTS }),
+];

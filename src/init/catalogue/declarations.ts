@@ -1,0 +1,105 @@
+import { BY_HABIT, type Candidate, construct, rule, type Setting } from "./candidate.ts";
+
+const TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "ANNOTATION_DEF", "RECORD_DEF"];
+
+interface NameForm {
+  /** Completes "… are named". */
+  words: string;
+  format: string;
+}
+
+const CAMEL_CASE: NameForm = { words: "in lowerCamelCase", format: "^[a-z][a-zA-Z0-9]*$" };
+const CAMEL_CASE_AFTER_UNDERSCORE: NameForm = {
+  words: "in lowerCamelCase, perhaps after _",
+  format: "^_?[a-z][a-zA-Z0-9]*$",
+};
+const LOWER_CASE_FIRST: NameForm = { words: "with a small first letter", format: "^_*[a-z][a-zA-Z0-9_]*$" };
+const PASCAL_CASE: NameForm = { words: "in UpperCamelCase", format: "^[A-Z][a-zA-Z0-9]*$" };
+const UPPER_CASE_FIRST: NameForm = { words: "with a capital first letter", format: "^[A-Z][a-zA-Z0-9_]*$" };
+const CAPITALS: NameForm = { words: "in UPPER_CASE", format: "^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$" };
+const CAPITALS_OR_LOGGER: NameForm = {
+  words: "in UPPER_CASE, loggers aside",
+  format: "^(log|logger|[A-Z][A-Z0-9]*(_[A-Z0-9]+)*)$",
+};
+const CAMEL_CASE_OR_CAPITALS: NameForm = {
+  words: "in lowerCamelCase or UPPER_CASE",
+  format: "^_?([a-z][a-zA-Z0-9]*|[A-Z][A-Z0-9_]*)$",
+};
+
+/** `extra` holds for every setting. Where no form is nearly always followed, the last is still taken if it is the habit. */
+function naming(
+  check: string,
+  what: string,
+  places: string[],
+  forms: NameForm[],
+  extra: Setting["properties"] = {},
+): Candidate {
+  const settings = forms.map(
+    ({ words, format }): Setting => ({
+      says: `${what} are named ${words}`,
+      properties: { format, ...extra },
+      messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
+    }),
+  );
+  const habit = settings.slice(-1).map((setting) => ({ ...setting, bar: BY_HABIT }));
+  return {
+    check,
+    places,
+    settings: [...settings, ...habit],
+    isCommonPractice: true,
+    testsHaveOwnHabits: check === "MethodName",
+  };
+}
+
+const MEMBER_FORMS = [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE, LOWER_CASE_FIRST];
+
+export const NAMES: Candidate[] = [
+  rule(
+    "PackageName",
+    "Packages are named in lower case",
+    { places: ["PACKAGE_DEF"], isCommonPractice: true },
+    {
+      format: "^[a-z][a-z0-9_]*(\\.[a-z_][a-z0-9_]*)*$",
+    },
+  ),
+  naming("TypeName", "Types", TYPES, [PASCAL_CASE, UPPER_CASE_FIRST]),
+  naming("MethodName", "Methods", ["METHOD_DEF"], MEMBER_FORMS),
+  naming("MemberName", "Fields", ["VARIABLE_DEF"], MEMBER_FORMS),
+  naming("StaticVariableName", "Static fields", ["VARIABLE_DEF"], [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS]),
+  naming(
+    "ConstantName",
+    "Constants",
+    ["VARIABLE_DEF"],
+    [CAPITALS, CAPITALS_OR_LOGGER, CAMEL_CASE_OR_CAPITALS],
+  ),
+  naming("ParameterName", "Parameters", ["PARAMETER_DEF"], MEMBER_FORMS),
+  naming("LocalVariableName", "Local variables", ["VARIABLE_DEF"], MEMBER_FORMS),
+  naming(
+    "LocalFinalVariableName",
+    "Final local variables",
+    ["VARIABLE_DEF"],
+    [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS],
+  ),
+  naming("LambdaParameterName", "Lambda parameters", ["LAMBDA"], [CAMEL_CASE]),
+];
+
+export const DECLARATIONS: Candidate[] = [
+  rule("ModifierOrder", "Modifiers are in the usual order, as in public static final", {
+    places: ["MODIFIERS"],
+  }),
+  rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"] }),
+  rule("FinalClass", "Classes with only private constructors are final", { places: ["CLASS_DEF"] }),
+  {
+    check: "FinalParameters",
+    constructs: [construct("methods and constructors", "METHOD_DEF CTOR_DEF", { places: ["PARAMETER_DEF"] })],
+    settings: [{ says: "The parameters of {} are final" }],
+  },
+  rule("FinalLocalVariable", "Local variables that never change are final", { places: ["VARIABLE_DEF"] }),
+  rule("VisibilityModifier", "Fields are private, unless they are constants", { places: ["VARIABLE_DEF"] }),
+  rule("MultipleVariableDeclarations", "Each variable has its own declaration", { places: ["VARIABLE_DEF"] }),
+  rule("ArrayTypeStyle", "Brackets follow the type, as in String[] args", { places: ["ARRAY_DECLARATOR"] }),
+  rule("UpperEll", "Long literals end in L, not l", { places: ["NUM_LONG"], isCommonPractice: true }),
+  rule("OneTopLevelClass", "A file has one top-level type"),
+  rule("OuterTypeFilename", "A file is named after its type", { isCommonPractice: true }),
+  rule("MissingOverride", "Methods that inherit their Javadoc have @Override", { isCommonPractice: true }),
+];

@@ -1,0 +1,67 @@
+import { BY_HABIT, type Candidate, rule, type Setting } from "./candidate.ts";
+
+const IMPORTS = ["IMPORT", "STATIC_IMPORT"];
+
+const BLANK_LINES: Setting["ignores"] = {
+  messages: /should be separated|Extra separation/,
+  about: "Empty lines between imports follow no single rule here",
+};
+
+export function imports(ownPackage: string | undefined): Candidate[] {
+  return [
+    rule("UnusedImports", "No import is unused", { places: IMPORTS, bar: BY_HABIT, isCommonPractice: true }),
+    rule("RedundantImport", "Nothing is imported twice, from java.lang or from its own package", {
+      places: IMPORTS,
+      isCommonPractice: true,
+    }),
+    {
+      check: "AvoidStarImport",
+      places: IMPORTS,
+      settings: [
+        { says: "No import ends in *" },
+        { says: "Only static imports end in *", properties: { allowStaticMemberImports: true } },
+      ],
+    },
+    rule("IllegalImport", "Nothing is imported from the sun packages", {
+      places: IMPORTS,
+      isCommonPractice: true,
+    }),
+    { check: "ImportOrder", places: IMPORTS, settings: importOrders(ownPackage) },
+  ];
+}
+
+/** The orders that IDEs and formatters produce. `*` is every other package. */
+function importOrders(ownPackage: string | undefined): Setting[] {
+  const withOwnPackage = ownPackage
+    ? [
+        ["java", "javax", "*", ownPackage],
+        [ownPackage, "*", "javax", "java"],
+        [ownPackage, "*", "java", "javax"],
+      ]
+    : [];
+  const groupings = [
+    ["*"],
+    ["java", "javax", "org", "com"],
+    ["java", "javax", "*"],
+    ["*", "javax", "java"],
+    ["*", "java", "javax"],
+    ...withOwnPackage,
+  ];
+  const orders = groupings.flatMap((groups) => [importOrder(groups, "top"), importOrder(groups, "bottom")]);
+  return [...orders, ...orders.map((order) => ({ ...order, ignores: BLANK_LINES }))];
+}
+
+function importOrder(groups: string[], statics: "top" | "bottom"): Setting {
+  const names = groups.map((group) => (group === "*" ? "others" : group)).join(", ");
+  const order = groups.length === 1 ? "sorted in one block" : `sorted in the groups ${names}`;
+  return {
+    says: `Imports are ${order}, with static ones ${statics === "top" ? "first" : "last"}`,
+    properties: {
+      // Without the dot, `java` would also match `javax` and `javassist`.
+      groups: groups.map((group) => (group === "*" ? group : `${group}.`)).join(", "),
+      option: statics,
+      separated: true,
+      sortStaticImportsAlphabetically: true,
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Candidate, Properties } from "./candidate.ts";
+
+const METHODS = ["METHOD_DEF", "CTOR_DEF"];
+
+/** The limit is the lowest of some round numbers that all but the largest few places keep to. */
+function limit(
+  check: string,
+  says: string,
+  places: Candidate["places"],
+  limits: number[],
+  extra: Properties = {},
+): Candidate {
+  return {
+    check,
+    places,
+    bar: { places: 0.995, files: 0.98 },
+    settings: limits.map((max) => ({ says: says.replace("N", String(max)), properties: { max, ...extra } })),
+  };
+}
+
+export const SIZES: Candidate[] = [
+  limit("FileLength", "A file has at most N lines", "file", [1000, 1500, 2000, 3000]),
+  limit("MethodLength", "A method has at most N lines", METHODS, [80, 100, 150, 200, 300]),
+  limit("ParameterNumber", "A method has at most N parameters", METHODS, [7, 8, 10, 12], {
+    ignoreOverriddenMethods: true,
+  }),
+  limit("CyclomaticComplexity", "A method has at most N paths", METHODS, [15, 20, 25, 30, 40, 50], {
+    switchBlockAsSingleDecisionPoint: true,
+  }),
+  limit("NestedIfDepth", "An if stands inside at most N others", ["LITERAL_IF"], [3, 4, 5, 6]),
+  limit("NestedTryDepth", "A try stands inside at most N others", ["LITERAL_TRY"], [2, 3]),
+];

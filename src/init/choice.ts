@@ -1,0 +1,104 @@
+/** Decides, from the evidence alone, which checks a project gets and with which settings. */
+
+import { groupBy, minBy } from "../system/collections.ts";
+import {
+  type Bar,
+  type Candidate,
+  type Construct,
+  MOSTLY,
+  NEARLY_ALWAYS,
+  type Setting,
+} from "./catalogue/candidate.ts";
+import { combined, type Evidence, evidenceOf, meets, type Tally } from "./evidence.ts";
+import { checkOf, constructsOf, type Trial, trialsOf } from "./trials.ts";
+
+export type TalliesOf = (trial: Trial) => Tally[];
+
+/** One module of the written rules. */
+export interface Choice {
+  check: string;
+  setting: Setting;
+  /** Empty for a check that is judged as a whole. */
+  constructs: Construct[];
+  /** A check that is not taken is a near miss, and is written as a comment. */
+  isTaken: boolean;
+  exemptsTests: boolean;
+  evidence: Evidence;
+}
+
+interface Verdict {
+  trial: Trial;
+  isTaken: boolean;
+  exemptsTests: boolean;
+  /** Of the files that it would apply to. */
+  tallies: Tally[];
+}
+
+/** A habit that shows fewer times may be chance. */
+const LEAST_PLACES = 5;
+const LEAST_FILES_FOR_A_NEAR_MISS = 5;
+
+/** Constructs with the same verdict share a module. */
+export function choose(candidate: Candidate, talliesOf: TalliesOf): Choice[] {
+  const verdicts = constructsOf(candidate).flatMap(
+    (construct) => verdictOn(trialsOf(candidate, construct), talliesOf) ?? [],
+  );
+  const groups = groupBy(verdicts, ({ trial: { setting }, isTaken, exemptsTests }) =>
+    JSON.stringify([setting.properties, setting.ignores?.about, isTaken, exemptsTests]),
+  );
+  const choices = [...groups.values()].map((group): Choice => {
+    const [{ trial, isTaken, exemptsTests }] = group;
+    const constructs = group.flatMap((verdict) => verdict.trial.construct ?? []);
+    const evidence = evidenceOf(combined(group.map(({ tallies }) => tallies)));
+    return { check: checkOf(trial), setting: trial.setting, constructs, isTaken, exemptsTests, evidence };
+  });
+  return choices.sort((a, b) => Number(b.isTaken) - Number(a.isTaken));
+}
+
+function verdictOn(trials: Trial[], talliesOf: TalliesOf): Verdict | undefined {
+  const forAll = trials.map(
+    (trial): Verdict => ({ trial, isTaken: true, exemptsTests: false, tallies: talliesOf(trial) }),
+  );
+  const withoutTests = forAll.map(
+    (verdict): Verdict => ({
+      ...verdict,
+      exemptsTests: true,
+      tallies: verdict.tallies.filter(({ isTest }) => !isTest),
+    }),
+  );
+  // A lenient setting for all files catches more than a strict one that leaves the tests unchecked.
+  const inOrderOfPreference = trials[0]?.candidate.testsHaveOwnHabits
+    ? forAll.flatMap((verdict, i) => [verdict, withoutTests[i] as Verdict])
+    : [...forAll, ...withoutTests];
+  const taken = inOrderOfPreference.find(fits);
+  return taken ?? takenAsCommonPractice(forAll[0]) ?? nearestMiss(forAll);
+}
+
+function barOf({ setting, construct, candidate }: Trial): Bar {
+  return setting.bar ?? construct?.bar ?? candidate.bar ?? NEARLY_ALWAYS;
+}
+
+/** Many tidy tests must not hide that the other code differs, nor the reverse. */
+function fits({ trial, tallies }: Verdict): boolean {
+  if (evidenceOf(tallies).places < LEAST_PLACES && !trial.setting.stated) return false;
+  const kinds = groupBy(tallies, ({ isTest }) => isTest);
+  return [...kinds.values()].every((kind) => meets(kind, barOf(trial)));
+}
+
+/** The code has too few places to show a habit, and none of them speaks against the rule. */
+function takenAsCommonPractice(verdict: Verdict | undefined): Verdict | undefined {
+  if (!verdict?.trial.candidate.isCommonPractice || verdict.tallies.some(({ violations }) => violations > 0))
+    return undefined;
+  return { ...verdict, tallies: verdict.tallies.map((tally) => ({ ...tally, places: 1 })) };
+}
+
+function nearestMiss(verdicts: Verdict[]): Verdict | undefined {
+  const close = verdicts.filter(
+    ({ trial, tallies }) =>
+      !trial.setting.ignores &&
+      evidenceOf(tallies).files >= LEAST_FILES_FOR_A_NEAR_MISS &&
+      meets(tallies, MOSTLY),
+  );
+  const nearest = minBy(close, ({ tallies }) => -evidenceOf(tallies).cleanFiles);
+  return nearest && { ...nearest, isTaken: false };
+}

@@ -1,0 +1,80 @@
+/** Chooses the files to learn from: what people write now, from many folders. */
+
+import { folderOf } from "../change/change.ts";
+import { commonest, compareText, groupBy } from "../system/collections.ts";
+import { decode } from "../text/encoding.ts";
+import { isTest } from "./paths.ts";
+
+export interface SourceFile {
+  path: string;
+  bytes: Buffer;
+  text: string;
+  isTest: boolean;
+}
+
+export interface Sample {
+  files: SourceFile[];
+  /** How many files were passed over for a mark that says they are generated. */
+  generated: number;
+}
+
+/** These bound the time that learning takes, whatever the size of the project. */
+const MAX_FILES = 400;
+const MAX_BYTES = 3_000_000;
+const MAX_BYTES_OF_ONE_FILE = 100_000;
+
+/** Tests get exceptions of their own, so they must not crowd out the rest. */
+const MAX_TEST_SHARE = 0.4;
+
+/** What generators write into a comment near the top. The rules use the same pattern, so Java must read it too. */
+export const GENERATED_MARK =
+  /DO NOT EDIT|[Gg]enerated [Bb]y|Generated from|[Aa]uto-?generated|[Aa]utomatically generated/;
+const GENERATED_ANNOTATION = /^@(?:[\w.]+\.)?Generated\b/m;
+
+/**
+ * `ages` has a rank for each recently changed path, 0 for the newest. Each further file of a folder counts as older,
+ * so that one busy folder does not fill the sample.
+ */
+export function inOrderOfPreference(paths: string[], ages: Map<string, number>): string[] {
+  const ageOf = (path: string) => ages.get(path) ?? ages.size;
+  const newestFirst = paths.toSorted((a, b) => ageOf(a) - ageOf(b) || compareText(a, b));
+  const weighted = [...groupBy(newestFirst, folderOf).values()].flatMap((folder) =>
+    folder.map((path, place) => ({ path, cost: (ageOf(path) + 1) * Math.sqrt(place + 1) })),
+  );
+  return weighted.sort((a, b) => a.cost - b.cost || compareText(a.path, b.path)).map(({ path }) => path);
+}
+
+/** Takes files in the given order until the sample is full. */
+export function takeSample(paths: string[], read: (path: string) => Buffer | undefined): Sample {
+  const sample: Sample = { files: [], generated: 0 };
+  const fill = (candidates: string[], share: number): void => {
+    let bytesTaken = sample.files.reduce((total, { bytes }) => total + bytes.length, 0);
+    for (const path of candidates) {
+      if (sample.files.length >= share * MAX_FILES || bytesTaken >= share * MAX_BYTES) return;
+      const bytes = read(path);
+      if (!bytes || bytes.length > MAX_BYTES_OF_ONE_FILE) continue;
+      const text = decode(bytes);
+      if (isGenerated(text)) {
+        sample.generated++;
+        continue;
+      }
+      sample.files.push({ path, bytes, text, isTest: isTest(path) });
+      bytesTaken += bytes.length;
+    }
+  };
+  const others = paths.filter((path) => !isTest(path));
+  fill(paths.filter(isTest), others.length > 0 ? MAX_TEST_SHARE : 1);
+  fill(others, 1);
+  return sample;
+}
+
+function isGenerated(text: string): boolean {
+  const beforeImports =
+    text.slice(0, 3000).split(/^(?:import|public|final|abstract|class|interface|enum)\s/m)[0] ?? "";
+  return GENERATED_MARK.test(beforeImports) || GENERATED_ANNOTATION.test(text);
+}
+
+/** The first two parts of the commonest package, such as `com.example`. */
+export function ownPackageOf(files: SourceFile[]): string | undefined {
+  return commonest(files.flatMap(({ text }) => /^package\s+(\w+(?:\.\w+)?)/m.exec(text)?.[1] ?? []));
+}
