@@ -3,12 +3,13 @@ import type { Change } from "../change/change.ts";
 import type { LoadedFile } from "../change/load.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import { isLikelyFixable } from "../fix/estimate.ts";
+import { estimatorFor } from "../fix/estimate.ts";
+import { keepsIndentation } from "../fix/fix-job.ts";
 import { inspectFile, type PreparedRuleSet } from "../inspect/file.ts";
 import { checkFolders } from "../inspect/folders.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { Settings } from "../options/options.ts";
-import type { Finding } from "../scope/finding.ts";
+import type { Finding, HeadFile } from "../scope/finding.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { scopeFile } from "../scope/scope-file.ts";
 import { groupBy } from "../system/collections.ts";
@@ -37,7 +38,7 @@ export class Counter {
   }
 
   /** Nothing for a file that cannot be checked, which is noted. */
-  async inspect(file: LoadedFile): Promise<{ findings: Finding[]; lines: number } | undefined> {
+  async inspect(file: LoadedFile): Promise<{ file: HeadFile; findings: Finding[] } | undefined> {
     const ruleSets = this.checkstyle
       .checkersFor(file.path)
       .flatMap((checker) => this.ruleSets.get(checker) ?? []);
@@ -46,7 +47,7 @@ export class Counter {
     if (!sides || !ruleSets[0]) return undefined;
     const scope = scopeFile(sides, ruleSets[0].policies);
     scope.file.encoding = encoding;
-    return { findings: scope.findings, lines: sides.head.source.lineCount };
+    return { file: scope.file, findings: scope.findings };
   }
 
   /** Only the numbers are kept, since a large tree has millions of violations. */
@@ -57,11 +58,21 @@ export class Counter {
       const found = await this.inspect(file);
       onFile?.(++done);
       if (!found) return;
+      const isLikelyFixable = estimatorFor(
+        found.file,
+        found.findings,
+        keepsIndentation(found.file, this.checkstyle),
+      );
       const byCheck = groupBy(found.findings, ({ rule }) => rule.check);
       const checks = new Map(
         [...byCheck].map(([check, findings]) => [check, estimate(findings, isLikelyFixable)]),
       );
-      counted.push({ path: file.path, lines: found.lines, ...totalOf(checks.values()), checks });
+      counted.push({
+        path: file.path,
+        lines: found.file.source.lineCount,
+        ...totalOf(checks.values()),
+        checks,
+      });
     });
     return counted;
   }

@@ -1,27 +1,47 @@
+/** Whether `--fix` would probably fix a finding. It needs neither Checkstyle nor a tree, and proves nothing. */
+
+import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
+import { groupBy, sumOf } from "../system/collections.ts";
+import { keepsIndentation } from "./fix-job.ts";
 import { NO_HEADERS } from "./fixer.ts";
-import { remedyFor } from "./registry.ts";
+import { type Remedy, remedyFor } from "./registry.ts";
 import { editsOf, type Surroundings, surroundingsOf } from "./site.ts";
 
-/** Findings come file by file, so the last file's tokens are all that is worth keeping. */
-let last: { file: HeadFile; around: Surroundings } | undefined;
+/** Their fixes add lines. In a file that keeps an indentation which its rules reject, those would be new violations. */
+const ADDS_LINES = /^(NeedBraces|OneStatementPerLine|MultipleVariableDeclarations|AnnotationLocation)$/;
 
-/** Whether `--fix` would probably mend a finding. It needs neither Checkstyle nor a tree, and proves nothing. */
-export function isLikelyFixable(finding: Finding): boolean {
-  const { rule, file } = finding;
-  const remedy = remedyFor(rule, file.path);
-  if (!remedy?.oftenDeclines) return remedy !== undefined;
-  if (last?.file !== file) {
-    const withoutTree = { source: file.source, tree: undefined };
-    last = {
-      file,
-      around: surroundingsOf(withoutTree, { headers: NO_HEADERS, isChanged: () => true, alsoOn: () => [] }),
-    };
-  }
-  return editsOf(remedy, finding, last.around) !== undefined;
+export function countLikelyFixable(findings: Finding[], checkstyle: Checkstyle): number {
+  return sumOf([...groupBy(findings, ({ file }) => file)], ([file, own]) => {
+    const isLikelyFixable = estimatorFor(file, own, keepsIndentation(file, checkstyle));
+    return own.filter(isLikelyFixable).length;
+  });
 }
 
-export function countLikelyFixable(findings: Finding[], _checkstyle: Checkstyle): number {
-  return findings.filter(isLikelyFixable).length;
+/** `findings` are all that the file has. */
+export function estimatorFor(
+  file: HeadFile,
+  findings: Finding[],
+  keepsIndentation: boolean,
+): (finding: Finding) => boolean {
+  const { path, source, edits } = file;
+  const isChanged = (line: number) => editAdding(edits, line) !== undefined;
+  const hasOldLines = sumOf(edits, ({ added }) => added) < source.lineCount;
+  const mustAsk = ({ oftenDeclines, stage }: Remedy) =>
+    oftenDeclines ||
+    (stage === "constructs" && hasOldLines) ||
+    (stage !== "within lines" && keepsIndentation);
+  let around: Surroundings | undefined;
+
+  return (finding) => {
+    const remedy = remedyFor(finding.rule, path);
+    if (!remedy || (keepsIndentation && ADDS_LINES.test(finding.rule.check))) return false;
+    around ??= surroundingsOf(
+      { source, tree: undefined },
+      { headers: NO_HEADERS, keepsIndentation, pending: findings, isChanged, alsoOn: () => [] },
+    );
+    if (mustAsk(remedy)) return editsOf(remedy, finding, around) !== undefined;
+    return remedy.isForHeader || !around.isProtected({ start: finding.offset, end: finding.offset + 1 });
+  };
 }

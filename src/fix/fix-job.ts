@@ -3,13 +3,15 @@ import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import { isFailure, withFolderViolations } from "../inspect/file.ts";
+import { contradictsDefaultRules } from "../rules/default-rules.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
+import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { type Head, headersFor } from "./headers.ts";
 import { hasStructuralEscapes, Tokens } from "./java/tokens.ts";
 import type { Subject } from "./proof/audit.ts";
-import type { Check } from "./proof/settle.ts";
+import type { Check, Settled } from "./proof/settle.ts";
 import { remedyFor } from "./registry.ts";
 
 /** What fixing one file takes. */
@@ -63,5 +65,28 @@ export async function fixJobFor(
     findings.map(({ rule }) => rule),
     head,
   );
-  return { subject: { path, original, reported, headers, isChanged }, check, findingOf };
+  const subject = {
+    path,
+    original,
+    reported,
+    headers,
+    isChanged,
+    keepsIndentation: keepsIndentation(file, checkstyle),
+  };
+  return { subject, check, findingOf };
+}
+
+/** Google's rules, where they apply for want of others, are no reason to re-indent a file of another style. */
+export function keepsIndentation({ path, source }: HeadFile, checkstyle: Checkstyle): boolean {
+  return checkstyle.checkersFor(path).some(({ ruleSet }) => contradictsDefaultRules(ruleSet, source));
+}
+
+/** Says with `--verbose` why fixes were taken back. */
+export function explainRefusals(path: string, { refused, fixed }: Settled, host: Host): void {
+  const gone = new Set(fixed);
+  const left = [...refused].filter(([violation]) => !gone.has(violation));
+  for (const [reason, [[first], ...others]] of groupBy(left, ([, reason]) => reason)) {
+    const more = others.length > 0 ? ` and ${others.length} more` : "";
+    host.debug(`${path}:${first.line}: no fix for ${first.rule.check}${more}: ${reason}`);
+  }
 }

@@ -1,7 +1,8 @@
 import type { Node } from "../checkstyle/tree.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import type { Source } from "../text/source.ts";
-import type { Tokens } from "./java/tokens.ts";
+import type { Outline } from "./java/outline.ts";
+import type { Range, Tokens } from "./java/tokens.ts";
 
 export interface TextEdit {
   start: number;
@@ -24,17 +25,24 @@ export interface Site {
   violation: Violation;
   source: Source;
   tokens: Tokens;
+  outline: Outline;
   /** The node that the violation is on. No node is a comment, and checks outside TreeWalker may have none. */
   node(): Node | undefined;
   /** The nodes whose token starts at an offset, outermost first. */
   nodesAt(offset: number): Node[];
   /** One level of indentation in this file. */
   indentUnit: string;
+  /** Whether the file is to keep its own indentation, whatever the rules say. */
+  keepsIndentation: boolean;
   headers: Headers;
+  /** All the violations that are being fixed or repaired. */
+  pending: Violation[];
   /** The violations on a line that are being fixed too. */
   alsoOn(line: number): Violation[];
   /** Whether the change wrote this line. */
   isChanged(line: number): boolean;
+  /** Whether a range reaches into a licence, or into code that formatters are told to leave alone. */
+  isProtected(range: Range): boolean;
 }
 
 /**
@@ -45,7 +53,8 @@ export type Fixer = (site: Site) => TextEdit[] | undefined;
 
 /** A text after edits that do not overlap. Their offsets count from `base` characters before it. */
 export function edited(text: string, edits: TextEdit[], base = 0): string {
-  let [result, at] = ["", 0];
+  let result = "";
+  let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(at, edit.start - base) + edit.text;
     at = edit.end - base;

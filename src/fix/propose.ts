@@ -2,7 +2,7 @@ import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, Fix, HeadFile } from "../scope/finding.ts";
 import type { Host } from "../system/host.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
-import { filesToFix, fixJobFor } from "./fix-job.ts";
+import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
 import type { Head } from "./headers.ts";
 import { settle } from "./proof/settle.ts";
 import { separateFixes } from "./proof/suggestions.ts";
@@ -29,6 +29,7 @@ export async function proposeFixes(
     const job = await fixJobFor(file, own, checkstyle, head);
     if (!job) return [];
     const settled = await settle(job.subject, job.check);
+    explainRefusals(file.path, settled, host);
     const fixes = await separateFixes(job.subject, settled, job.check);
     return [...fixes].flatMap(([violation, fix]) => {
       const finding = job.findingOf(violation);

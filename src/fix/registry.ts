@@ -16,15 +16,16 @@ import { importOrder } from "./fixers/import-order.ts";
 import { surplusImport } from "./fixers/imports.ts";
 import { indentation } from "./fixers/indentation.ts";
 import {
+  contentLocation,
   fullStop,
   leadingAsterisk,
   lineBeforeTags,
-  paragraph,
   singleLineJavadoc,
   spaceAfterAsterisk,
   tagContinuation,
   tagOrder,
 } from "./fixers/javadoc.ts";
+import { paragraph } from "./fixers/javadoc-paragraph.ts";
 import { javadocPosition } from "./fixers/javadoc-position.ts";
 import { leftCurly } from "./fixers/left-curly.ts";
 import { lineLength } from "./fixers/line-length.ts";
@@ -52,29 +53,36 @@ import {
   sameBut,
 } from "./proof/guarantees.ts";
 
+/**
+ * Fixes take a line in this order: it gets its indentation before anything copies that, and is wrapped once nothing
+ * else changes its length.
+ */
+export const STAGES = ["constructs", "margins", "within lines", "wrapping"] as const;
+
 /** A fixer, and what its edits are held to. */
 export interface Remedy {
   fixer: Fixer;
   guarantee: Guarantee;
+  stage: (typeof STAGES)[number];
   /** The check alone says little about whether there is a fix. Such a fixer needs no tree, so an estimate asks it. */
   oftenDeclines: boolean;
+  /** Only the fixer of the project's own header may touch a licence. */
+  isForHeader: boolean;
 }
 
-const usually = (fixer: Fixer, guarantee = onlyLayout): Remedy => ({
-  fixer,
-  guarantee,
-  oftenDeclines: false,
-});
-const sometimes = (fixer: Fixer, guarantee = onlyLayout): Remedy => ({
-  fixer,
-  guarantee,
-  oftenDeclines: true,
-});
+function usually(fixer: Fixer, guarantee = onlyLayout): Remedy {
+  return { fixer, guarantee, stage: "within lines", oftenDeclines: false, isForHeader: false };
+}
+
+function sometimes(fixer: Fixer, guarantee = onlyLayout): Remedy {
+  return { ...usually(fixer, guarantee), oftenDeclines: true };
+}
 
 const onlyFinal = sameBut({ tokens: /^final$/ });
 const onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
 const onlySeparators = sameBut({ tokens: /^[;,]$/ });
 const onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
+const headerRemedy = { ...usually(header, onlyComments), isForHeader: true };
 
 export const REMEDIES: Record<string, Remedy> = {
   AnnotationLocation: usually(annotationLocation),
@@ -83,29 +91,30 @@ export const REMEDIES: Record<string, Remedy> = {
   ArrayTrailingComma: usually(trailingComma, onlySeparators),
   ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
   AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
-  CommentsIndentation: usually(commentsIndentation),
+  CommentsIndentation: { ...usually(commentsIndentation), stage: "margins" },
   CustomImportOrder: usually(importOrder, onlyLineOrder),
   EmptyForInitializerPad: usually(spacing),
   EmptyForIteratorPad: usually(spacing),
   EmptyLineSeparator: usually(emptyLines),
   EmptyStatement: usually(emptyStatement, onlySeparators),
-  FileTabCharacter: usually(tabs),
+  FileTabCharacter: { ...usually(tabs), stage: "margins" },
   FinalClass: usually(finalClass, onlyFinal),
   FinalLocalVariable: usually(finalLocal, onlyFinal),
   FinalParameters: usually(finalParameter, onlyFinal),
   GenericWhitespace: usually(spacing),
   GoogleRightCurly: usually(rightCurly),
-  Header: usually(header, onlyComments),
+  Header: headerRemedy,
   ImportOrder: usually(importOrder, onlyLineOrder),
-  Indentation: usually(indentation),
+  Indentation: { ...usually(indentation), stage: "constructs" },
   InvalidJavadocPosition: usually(javadocPosition),
+  JavadocContentLocation: sometimes(contentLocation),
   JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
   JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
   JavadocStyle: sometimes(fullStop, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
   LeftCurly: usually(leftCurly),
-  LineLength: sometimes(lineLength),
+  LineLength: { ...sometimes(lineLength), stage: "wrapping" },
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -122,7 +131,7 @@ export const REMEDIES: Record<string, Remedy> = {
   RedundantImport: usually(surplusImport, onlyFewerImports),
   RedundantModifier: usually(redundantModifier, onlyModifiers),
   Regexp: sometimes(patternSpace),
-  RegexpHeader: usually(header, onlyComments),
+  RegexpHeader: headerRemedy,
   RegexpMultiline: sometimes(patternSpace),
   RegexpSingleline: sometimes(patternSpace),
   RegexpSinglelineJava: sometimes(patternSpace),

@@ -5,7 +5,7 @@ import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { count } from "../text/words.ts";
-import { filesToFix, fixJobFor } from "./fix-job.ts";
+import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
 import { settle } from "./proof/settle.ts";
 
 /** Where fixed files go. */
@@ -42,6 +42,7 @@ export async function rewriteFiles(
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? undefined : await fixJobFor(file, findings, checkstyle, start.change);
       const settled = job && (await settle(job.subject, job.check));
+      if (settled) explainRefusals(file.path, settled, host);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));

@@ -1,6 +1,10 @@
+/** Puts a violation before its fixer, and holds what comes back to the limits that every fixer has. */
+
 import { type Analysis, nodeOf, type Violation } from "../checkstyle/violation.ts";
-import type { Source } from "../text/source.ts";
 import type { Site, TextEdit } from "./fixer.ts";
+import { indentUnitOf } from "./java/margins.ts";
+import { outlineOf } from "./java/outline.ts";
+import { protectedRangesOf, touches } from "./java/protected.ts";
 import { Tokens } from "./java/tokens.ts";
 import { located } from "./locate.ts";
 import { upholds } from "./proof/guarantees.ts";
@@ -13,35 +17,47 @@ export type Surroundings = Omit<Site, "violation" | "node"> & {
 
 export function surroundingsOf(
   analysis: Pick<Analysis, "source" | "tree">,
-  file: Pick<Site, "headers" | "isChanged" | "alsoOn">,
+  file: Pick<Site, "headers" | "keepsIndentation" | "pending" | "isChanged" | "alsoOn">,
 ): Surroundings {
   const { source } = analysis;
   const tree = analysis.tree?.withoutComments();
+  const tokens = new Tokens(source.text);
+  const outline = outlineOf(source, tokens);
+  const protectedRanges = protectedRangesOf({ source, tokens });
   return {
     ...file,
     source,
-    tokens: new Tokens(source.text),
-    indentUnit: indentUnitOf(source),
+    tokens,
+    outline,
+    indentUnit: indentUnitOf(outline),
+    isProtected: (range) => touches(range, protectedRanges),
     nodesAt: (offset) => tree?.at(offset) ?? [],
     nodeOf: (violation) => nodeOf(violation, tree),
   };
 }
 
-/** A fixer's edits, if they change something and keep to its guarantee. */
-export function editsOf(
-  { fixer, guarantee }: Remedy,
-  reported: Violation,
-  around: Surroundings,
-): TextEdit[] | undefined {
+/** A fixer may give one list for many violations, and it is vetted once. */
+const vetted = new WeakMap<TextEdit[], TextEdit[] | undefined>();
+
+/** A fixer's edits, if they change something, keep to its guarantee and leave alone what must keep its form. */
+export function editsOf(remedy: Remedy, reported: Violation, around: Surroundings): TextEdit[] | undefined {
   const violation = located(reported, around);
-  const edits = fixer({ ...around, violation, node: () => around.nodeOf(violation) })?.filter(
-    ({ start, end, text }) => around.source.text.slice(start, end) !== text,
-  );
-  return edits?.length && upholds(guarantee, around, edits) ? edits : undefined;
+  const proposed = remedy.fixer({ ...around, violation, node: () => around.nodeOf(violation) });
+  if (!proposed) return undefined;
+  if (!vetted.has(proposed)) vetted.set(proposed, vet(proposed, remedy, around));
+  return vetted.get(proposed);
 }
 
-/** The step from a line that opens a block to the first line inside it. */
-function indentUnitOf({ text }: Source): string {
-  const [, , unit] = /^([ \t]*)(?:[^\s*/].*)?\{[ \t]*[\r\n]+\1(\t| {2,4}(?! ))/m.exec(text) ?? [];
-  return unit ?? "    ";
+function vet(proposed: TextEdit[], remedy: Remedy, around: Surroundings): TextEdit[] | undefined {
+  const edits = proposed.filter(({ start, end, text }) => around.source.text.slice(start, end) !== text);
+  if (edits.length === 0) return undefined;
+  if (!remedy.isForHeader && edits.some(around.isProtected)) return undefined;
+  if (around.keepsIndentation && edits.some((edit) => reindents(edit, around))) return undefined;
+  return upholds(remedy.guarantee, around, edits) ? edits : undefined;
+}
+
+function reindents({ start, end, text }: TextEdit, { source }: Surroundings): boolean {
+  const line = source.lineAt(start);
+  const isInMargin = end <= source.startOf(line) + source.indentOf(line).length;
+  return isInMargin && !source.isBlank(line) && /^[ \t]*$/.test(text);
 }

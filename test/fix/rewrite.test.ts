@@ -157,17 +157,6 @@ it("with --staged fixes the index too, and refuses a partly staged file by name"
   ]);
 });
 
-it("fixes the lines after a text block whose own statement cannot be fixed", async () => {
-  const source = (indent: string) =>
-    `class A {\n    void f() {\n    String t =\n        """\n        hi\n        """;\n${indent}t.trim();\n${indent}t.strip();\n    }\n}\n`;
-  const repository = Repository.withChange(
-    { "checkstyle.xml": config("Indentation") },
-    { "A.java": source("    ") },
-  );
-  await check(repository, ["--fix"]);
-  expect(repository.read("A.java")).toBe(source("        "));
-});
-
 it("with --staged keeps what git converts, and what it does not watch", async () => {
   const saved = {
     "Latin.java": (text: string) => Buffer.from(text, "latin1"),

@@ -102,7 +102,8 @@ function misplacedAround(
   const isMisplaced = (each: ImportLine | undefined) => each !== undefined && !inOrder.has(each);
   const culprit = imports.slice(0, index + 1).findLastIndex(isMisplaced);
   if (culprit < 0 || (isAboutGap && culprit < index - 1)) return [];
-  let [first, last] = [culprit, culprit];
+  let first = culprit;
+  let last = culprit;
   while (isMisplaced(imports[first - 1])) first--;
   while (isMisplaced(imports[last + 1])) last++;
   return imports.slice(first, last + 1);
@@ -129,7 +130,8 @@ function rearrange(
     }
     if (flagged.has(each) || previous !== imports[imports.indexOf(each) - 1])
       edits.push(replace(start, source.startOf(each.top), text));
-    [start, text] = [source.startOf(each.line + 1), ""];
+    start = source.startOf(each.line + 1);
+    text = "";
   }
   const end = source.startOf((imports.at(-1)?.line ?? 0) + 1);
   return [...edits, replace(start, end, text)];

@@ -7,11 +7,11 @@ import {
   endsLine,
   linesFrom,
   onOneLine,
-  type Range,
   rangeOf,
   remove,
   startsLine,
 } from "../java/layout.ts";
+import type { Range } from "../java/tokens.ts";
 
 /** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
 const REFERENCE =

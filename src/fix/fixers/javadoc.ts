@@ -2,87 +2,79 @@
 
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { type CommentLine, commentLinesAt, marginBelow } from "../java/comment-lines.ts";
+import { couldBeProse } from "../java/prose.ts";
 import { listIn, ownSettingsOf } from "../settings.ts";
-import { spreadOut } from "./wrap/prose.ts";
+import { spreadOut } from "./wrap/reflow.ts";
 
-const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
+export const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
+
+/** A banner of asterisks opens with `/**` too, and is no Javadoc. */
+const OPENS_JAVADOC = /^\s*\/\*\*(?!\*\*)/;
+const LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
+const ENDS_IN_WORD = /[\p{L}\p{N})}"']$|<\/(code|a|b|i|em|tt)>$/u;
+/** A full stop would become part of an address, and these tags bring their own. */
+const TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
+const STARTS_WITH_CAPITAL = /^\p{Lu}\p{Ll}*\b/u;
 
 type CommentFixer = (site: Site, flagged: CommentLine, lines: CommentLine[]) => TextEdit[] | undefined;
 
-const inJavadoc =
-  (fixer: CommentFixer): Fixer =>
-  (site) => {
+export function inJavadoc(fixer: CommentFixer): Fixer {
+  return (site) => {
     const lines = commentLinesAt(site, site.violation.line);
     const flagged = lines.find(({ line }) => line === site.violation.line);
-    return flagged && lines[0]?.margin.includes("/**") ? fixer(site, flagged, lines) : undefined;
+    return flagged && OPENS_JAVADOC.test(lines[0]?.margin ?? "") ? fixer(site, flagged, lines) : undefined;
   };
+}
 
-const blankLineAbove = ({ source }: Site, line: CommentLine): TextEdit[] | undefined =>
+export const blankLineAbove = ({ source }: Site, line: CommentLine): TextEdit[] | undefined =>
   line.margin.trim() === "*"
     ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)]
     : undefined;
 
 /** Ends a summary of one sentence. Where a capital starts a further line, it is unclear where that ends. */
 export const fullStop = inJavadoc((site, _, lines) => {
-  if (
-    !/^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i.test(
-      site.violation.rule.key,
-    )
-  )
-    return undefined;
+  if (!LACKS_FULL_STOP.test(site.violation.rule.key)) return undefined;
   const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
   const length = rest.findIndex(
     ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text),
   );
   const summary = length < 0 ? rest : rest.slice(0, length);
   const last = summary.at(-1);
-  const isOneSentence = summary.slice(1).every(({ text }) => !/^\p{Lu}\p{Ll}*\b/u.test(text));
+  const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
   const endsInWord =
-    last &&
-    /[\p{L}\p{N})}"']$|<\/(code|a|b|i|em|tt)>$/u.test(last.text) &&
-    !/:\/\/\S*$|\{@(inheritDoc|summary|return)\b/.test(last.text);
+    last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text) && couldBeProse(last.text);
   const period = ownSettingsOf(site.violation.rule)[0]?.period ?? ".";
   return endsInWord && isOneSentence ? [insert(last.end, period)] : undefined;
-});
-
-export const paragraph = inJavadoc((site, flagged, lines) => {
-  const { source, violation } = site;
-  const next = lines[lines.indexOf(flagged) + 1];
-  const startsProse = (line: CommentLine | undefined): line is CommentLine =>
-    line !== undefined &&
-    line.text !== "" &&
-    !line.isVerbatim &&
-    !BLOCK_ELEMENT.test(line.text) &&
-    !line.text.startsWith("@");
-  const tag = /^<p>\s*/i.exec(flagged.text)?.[0];
-  const isAlone = tag === flagged.text && flagged.margin.trim() === "*" && next !== undefined;
-  const withoutLine = replace(source.startOf(flagged.line), source.startOf(flagged.line + 1), "");
-  if (flagged.isVerbatim) return undefined;
-  switch (violation.rule.key.replace("javadoc.paragraph.", "")) {
-    case "tag.after":
-      return startsProse(next) ? [insert(next.start, "<p>")] : undefined;
-    case "line.before":
-      return tag ? blankLineAbove(site, flagged) : undefined;
-    case "misplaced.tag":
-      if (isAlone) return startsProse(next) ? [withoutLine, insert(next.start, tag)] : undefined;
-      return tag ? [replace(flagged.start, flagged.start + tag.length, tag.trimEnd())] : undefined;
-    case "redundant.paragraph":
-    case "preceded.block.tag":
-      if (!tag || lines.some(({ text }) => /<\/p>/i.test(text))) return undefined;
-      return [isAlone ? withoutLine : replace(flagged.start, flagged.start + tag.length, "")];
-    default:
-      return undefined;
-  }
 });
 
 export const lineBeforeTags = inJavadoc((site, flagged) =>
   flagged.text.startsWith("@") ? blankLineAbove(site, flagged) : undefined,
 );
 
-export const tagContinuation = inJavadoc(({ violation }, { margin, start, isVerbatim, text }) => {
-  const space = /(?<=\*)\s*$/.exec(margin)?.[0];
-  if (space === undefined || isVerbatim || text === "") return undefined;
-  return [replace(start - space.length, start, " ".repeat(Number(violation.values[0]) + 1))];
+/** The further lines of a tag move together where they are markup, so that a list keeps its levels. */
+export const tagContinuation = inJavadoc(({ violation }, flagged, lines) => {
+  const spaceOf = ({ margin }: CommentLine) => /(?<=\*)\s*$/.exec(margin)?.[0].length;
+  const tagLines = lines.filter(({ text, isVerbatim }) => text.startsWith("@") && !isVerbatim);
+  const from = tagLines.findLast(({ line }) => line < flagged.line)?.line ?? flagged.line - 1;
+  const to = tagLines.find(({ line }) => line > flagged.line)?.line ?? Number.POSITIVE_INFINITY;
+  const further = lines.filter(({ line, text }) => from < line && line < to && text !== "");
+  const isMarkup = further.some(({ text }) => BLOCK_ELEMENT.test(text));
+  const moving = isMarkup ? further : [flagged];
+  if (flagged.text === "" || moving.some((line) => line.isVerbatim || spaceOf(line) === undefined))
+    return undefined;
+  const least = Math.min(...moving.map((line) => spaceOf(line) ?? 0));
+  const shift = Number(violation.values[0]) + 1 - least;
+  return shift > 0 ? moving.map(({ start }) => insert(start, " ".repeat(shift))) : undefined;
+});
+
+export const contentLocation = inJavadoc(({ source, violation }, opening, lines) => {
+  const afterMarks = source.startOf(opening.line) + opening.margin.trimEnd().length;
+  if (violation.rule.key === "javadoc.content.second.line") {
+    const lineBelow = source.lineBreak + marginBelow(lines, opening);
+    return opening.text === "" ? undefined : [replace(afterMarks, opening.start, lineBelow)];
+  }
+  const first = lines.find(({ text }) => text !== "");
+  return first && !first.isVerbatim ? [replace(afterMarks, first.start, " ")] : undefined;
 });
 
 export const spaceAfterAsterisk = inJavadoc((_, { margin, start, isVerbatim }) =>

@@ -3,16 +3,9 @@
 import { expandedWidth } from "../../text/columns.ts";
 import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { isDirective } from "../java/comments.ts";
-import {
-  linesFrom,
-  type Range,
-  reindent,
-  replaceRange,
-  spaceBefore,
-  startsInLiteral,
-} from "../java/layout.ts";
+import { linesFrom, reindent, replaceRange, spaceBefore, startsInLiteral } from "../java/layout.ts";
 import { javaPattern, unlessTooSlow } from "../java/patterns.ts";
-import type { Token } from "../java/tokens.ts";
+import type { Range, Token } from "../java/tokens.ts";
 import { isOn, ownSettingsOf } from "../settings.ts";
 
 const KEYWORD =

@@ -1,6 +1,6 @@
 import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle/tree.ts";
 import { type Fixer, insert, type Site } from "../fixer.ts";
-import { hasUnknownSupertype } from "../java/classes.ts";
+import { hasUnknownSupertype, modifierFromLombok } from "../java/classes.ts";
 import { isConstantIfFinal } from "../java/constants.ts";
 import { hasModifier, nameOf } from "../java/variables.ts";
 
@@ -8,6 +8,7 @@ const DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
 /** In these a name is no member of `this`, or there is no `this`. */
 const WITHOUT_THIS =
   /^(TYPE|TYPE_ARGUMENT|ANNOTATION|(SUPER_)?CTOR_CALL|STATIC_INIT|COMPACT_CTOR_DEF|LITERAL_CASE|ENUM_CONSTANT_DEF)$/;
+const MAY_HAVE_OUTER_INSTANCE = /^(CLASS_DEF|LITERAL_NEW)$/;
 
 /** Checkstyle's idea of what a name refers to is often wrong, so the name is resolved again here. */
 export const requireThis: Fixer = (site) => {
@@ -28,23 +29,17 @@ export const requireThis: Fixer = (site) => {
   const path = outwards.slice(0, outwards.indexOf(body));
   const member = path.at(-1);
   const inner = path.flatMap(({ type, parent }) => (type === "OBJBLOCK" && parent ? parent : []));
-  const isStatic = (node: Node) => hasModifier(node, "LITERAL_STATIC");
+  const fromLombok = modifierFromLombok(site, body.parent);
+  const isStatic = (node: Node) => hasModifier(node, "LITERAL_STATIC") || fromLombok === "static";
   // `this.a` is never a constant expression.
-  const isConstant = (node: Node) => hasModifier(node, "FINAL") && isConstantIfFinal(site, node);
-  if (
-    !member ||
-    !isInExpression(use) ||
-    path.some((node) => WITHOUT_THIS.test(node.type) || isStatic(node)) ||
-    namesakesIn(body).some((node) => isStatic(node) || isConstant(node)) ||
-    inner.some(
-      (type) =>
-        !/^(CLASS_DEF|LITERAL_NEW)$/.test(type.type) ||
-        kind === "METHOD_DEF" ||
-        hasUnknownSupertype(site, type),
-    ) ||
-    (kind === "VARIABLE_DEF" && mayBeLocal(site, use, member))
-  )
-    return undefined;
+  const isConstant = (node: Node) =>
+    (hasModifier(node, "FINAL") || fromLombok === "final") && isConstantIfFinal(site, node);
+  const mayHideName = (type: Node) =>
+    !MAY_HAVE_OUTER_INSTANCE.test(type.type) || kind === "METHOD_DEF" || hasUnknownSupertype(site, type);
+  if (!member || !isInExpression(use) || inner.some(mayHideName)) return undefined;
+  if (path.some((node) => WITHOUT_THIS.test(node.type) || isStatic(node))) return undefined;
+  if (namesakesIn(body).some((node) => isStatic(node) || isConstant(node))) return undefined;
+  if (kind === "VARIABLE_DEF" && mayBeLocal(site, use, member)) return undefined;
   if (inner.length === 0) return [insert(name.start, "this.")];
   return body.parent.type.endsWith("_DEF")
     ? [insert(name.start, `${nameOf(site, body.parent)}.this.`)]

@@ -4,14 +4,13 @@ import {
   flagged,
   moveDown,
   moveUp,
-  type Range,
   replaceRange,
   spaceAfter,
   spaceBefore,
   startsLine,
   textOf,
 } from "../java/layout.ts";
-import { canTouch } from "../java/tokens.ts";
+import { canTouch, type Range } from "../java/tokens.ts";
 
 /** For the checks that want white space beside a token, or none. They share their message keys. */
 export const spacing: Fixer = (site) => {

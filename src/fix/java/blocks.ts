@@ -1,30 +1,14 @@
 /** Opening up blocks that were written on one line. It needs no tree. */
 
 import type { Site, TextEdit } from "../fixer.ts";
-import {
-  breakAfter,
-  breakBefore,
-  indentAt,
-  linesFrom,
-  onOneLine,
-  shiftLines,
-  startsLine,
-  type Text,
-} from "./layout.ts";
-import { isClosing, isOpening, type Token } from "./tokens.ts";
+import { breakAfter, breakBefore, indentAt, linesFrom, onOneLine, shiftLines, startsLine } from "./layout.ts";
+import { opensArray } from "./statements.ts";
+import { isClosing, isOpening, type Text, type Token } from "./tokens.ts";
 
 const CONTINUES_STATEMENT = /^(else|catch|finally|while|instanceof)$/;
 
-/** Whether a `{` starts the values of an array. */
-export function opensArray(site: Text, brace: Token): boolean {
-  const previous = site.tokens.codeBefore(brace.start);
-  if (previous?.text === "{") return opensArray(site, previous);
-  // `int f()[] {` aside.
-  return /^([\]=(,]|default)$/.test(previous?.text ?? "");
-}
-
 export const opensBlock = (site: Text, token: Token): boolean =>
-  token.text === "{" && !opensArray(site, token);
+  token.text === "{" && !opensArray(site.tokens, token);
 
 /** The first token of the statement, declaration or clause that holds an offset, or of the block's part of it. */
 export function headOf(site: Text, offset: number): Token | undefined {

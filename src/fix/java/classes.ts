@@ -1,6 +1,5 @@
 import { childOf, type Node } from "../../checkstyle/tree.ts";
 import type { Site } from "../fixer.ts";
-import { rangeOf } from "./layout.ts";
 
 /** Types of `java.lang` that have no fields and are not serializable. */
 const PLAIN_SUPERTYPE = /^(Object|Runnable|AutoCloseable|Comparable|Iterable|Cloneable)$/;
@@ -14,8 +13,17 @@ export function hasUnknownSupertype(site: Site, type: Node): boolean {
   return names.some((name) => !PLAIN_SUPERTYPE.test(site.tokens.at(name.offset)?.text ?? ""));
 }
 
+/** By their simple names. */
 export function annotationsOf(site: Site, declaration: Node): string[] {
   return (childOf(declaration, "MODIFIERS")?.children ?? [])
     .filter(({ type }) => type === "ANNOTATION")
-    .map((annotation) => site.tokens.codeAfter(rangeOf(site, annotation).start + 1)?.text ?? "");
+    .map((annotation) => childOf(annotation, "IDENT") ?? childOf(annotation, "DOT"))
+    .map((name) => site.tokens.at(name?.lastOffset ?? -1)?.text ?? "");
+}
+
+/** Lombok adds this modifier to the members of a class: https://projectlombok.org/features/ */
+export function modifierFromLombok(site: Site, type: Node): "static" | "final" | undefined {
+  const annotations = annotationsOf(site, type);
+  if (annotations.includes("UtilityClass")) return "static";
+  return annotations.includes("Value") || annotations.includes("FieldDefaults") ? "final" : undefined;
 }

@@ -1,8 +1,8 @@
 /** The lines of a comment, each cut into its margin and its text. */
 
 import { isDocumentation } from "./comments.ts";
-import { linesFrom, startsLine, type Text } from "./layout.ts";
-import type { Token } from "./tokens.ts";
+import { linesFrom, startsLine } from "./layout.ts";
+import type { Text, Token } from "./tokens.ts";
 
 export interface CommentLine {
   line: number;
@@ -14,9 +14,16 @@ export interface CommentLine {
   end: number;
   /** Whether it is part of an example or a table, in which layout is content. */
   isVerbatim: boolean;
+  /** Whether that began on an earlier line. */
+  startsVerbatim: boolean;
 }
 
 const MARGIN = /^\s*(\/\/+|\/\*+(?!\/)|\*+(?!\/))?\s*/;
+const VERBATIM_ELEMENT = /<\/?(pre|table|xmp)\b/gi;
+const FENCE = /^(```|~~~)/;
+const CODE_TAG_OR_BRACE = /\{@(code|literal|snippet)\b|[{}]/g;
+/** In Markdown, four spaces more than the usual one make code, unless they hang in a paragraph. */
+const INDENTED_CODE = /\s{5}$/;
 const CLOSING = /\s*(\*+\/)?\s*$/;
 
 /** The comment that has a line to itself, whole: a block, or a run of `//` lines. Empty if there is none. */
@@ -27,14 +34,14 @@ export function commentLinesAt(site: Text, line: number): CommentLine[] {
     return [];
   const next = tokens.after(comment.end);
   if (next && source.lineAt(next.start) === source.lineAt(comment.end - 1)) return [];
-  const [first, last] = comment.text.startsWith("//")
-    ? [endOfRun(site, line, -1), endOfRun(site, line, 1)]
-    : [source.lineAt(comment.start), source.lineAt(comment.end - 1)];
-  const isVerbatim = verbatimReader(comment);
+  const isRun = comment.text.startsWith("//");
+  const first = isRun ? endOfRun(site, line, -1) : source.lineAt(comment.start);
+  const last = isRun ? endOfRun(site, line, 1) : source.lineAt(comment.end - 1);
+  const readVerbatim = verbatimReader(comment);
   return linesFrom(first, last).map((each) => {
     const whole = source.line(each);
     const margin = MARGIN.exec(whole)?.[0] ?? "";
-    const text = whole.slice(margin.length).replace(comment.text.startsWith("//") ? /\s*$/ : CLOSING, "");
+    const text = whole.slice(margin.length).replace(isRun ? /\s*$/ : CLOSING, "");
     const start = source.startOf(each) + margin.length;
     return {
       line: each,
@@ -42,7 +49,7 @@ export function commentLinesAt(site: Text, line: number): CommentLine[] {
       text,
       start,
       end: start + text.length,
-      isVerbatim: isVerbatim(text, margin),
+      ...readVerbatim(text, margin),
     };
   });
 }
@@ -56,20 +63,26 @@ function endOfRun({ source, tokens }: Text, line: number, direction: number): nu
   return end;
 }
 
-/** Is given the lines in turn. */
-function verbatimReader(comment: Token): (text: string, margin: string) => boolean {
+/** Returns a function that is to be given a comment's lines in turn. */
+function verbatimReader(
+  comment: Token,
+): (text: string, margin: string) => Pick<CommentLine, "isVerbatim" | "startsVerbatim"> {
   const isMarkdown = isDocumentation(comment) && comment.text.startsWith("///");
-  let [inElement, inFence, openBraces] = [false, false, 0];
+  let inElement = false;
+  let inFence = false;
+  let inParagraph = false;
+  let openBraces = 0;
   return (text, margin) => {
-    const wasInside = inElement || inFence || openBraces > 0;
-    const elements = text.match(/<\/?(pre|table|xmp)\b/gi) ?? [];
-    inElement = elements.length > 0 ? !elements.at(-1)?.startsWith("</") : inElement;
-    if (/^(```|~~~)/.test(text)) inFence = !inFence;
-    for (const brace of text.match(/^\{@(code|literal)\b|\{@snippet\b|[{}]/g) ?? [])
-      if (openBraces > 0 || brace.length > 1) openBraces += brace === "}" ? -1 : 1;
-    return (
-      wasInside || inFence || openBraces > 0 || elements.length > 0 || (isMarkdown && /\s{5}$/.test(margin))
-    );
+    const isIndentedCode = isMarkdown && !inParagraph && INDENTED_CODE.test(margin);
+    const startsVerbatim = inElement || inFence || openBraces > 0 || isIndentedCode;
+    const lastElement = text.match(VERBATIM_ELEMENT)?.at(-1);
+    if (lastElement) inElement = !lastElement.startsWith("</");
+    if (FENCE.test(text)) inFence = !inFence;
+    for (const found of text.match(CODE_TAG_OR_BRACE) ?? [])
+      if (openBraces > 0 || found.startsWith("{@")) openBraces += found === "}" ? -1 : 1;
+    const isVerbatim = startsVerbatim || inFence || openBraces > 0 || lastElement !== undefined;
+    inParagraph = text !== "" && !isVerbatim;
+    return { isVerbatim, startsVerbatim };
   };
 }
 

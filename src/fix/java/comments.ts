@@ -1,7 +1,8 @@
-/** Which code a comment belongs to. */
+/** What kind a comment is, and which code it belongs to. */
 
+import { expandedWidth } from "../../text/columns.ts";
 import { Source } from "../../text/source.ts";
-import type { Token } from "./tokens.ts";
+import type { Token, Tokens } from "./tokens.ts";
 
 export interface PlacedWord {
   word: string;
@@ -11,32 +12,71 @@ export interface PlacedWord {
 
 /** Eclipse numbers the strings of the line. */
 const ABOUT_STRINGS = /\$NON-NLS-/;
-const DIRECTIVE =
-  /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bnosemgrep|codeql\[|language=/;
+/** What tools look for anywhere in a comment. */
+const TOOL_WORD =
+  /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT|I18N)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bno(semgrep|sec|lint|qa)\b|codeql\[|language=|\bpragma:/;
+/** The shapes of other tools' markers, at a comment's start: `tool:word`, `$WORD$`, `<tag>`, or a fold's `region`. */
+const MARKER_SHAPE =
+  /^(\/[/*]+\s*)?([a-z][\w-]*:[a-z][\w-]*(\s|$|:)|\$[\w-]+\$|<\/?editor-fold|#?(end)?region\b(?! [a-z]))/;
+/** A word in capitals that touches the slashes, as in JBang's `//DEPS`. People write a few such words too. */
+const COMMAND_SHAPE = /^\/\/(?!TODO|FIXME|NOTE|XXX|HACK)([A-Z][A-Z_]{2,}|(end)?region)(\s|$)/;
+const TAB_WIDTH = 4;
+/** A comment that stands up to this much further in than the line above may be the first thing in a block. */
+const DEEPEST_STEP = 8;
 
 /** Whether a tool reads the comment, and takes its line or its wording for an instruction. */
-export const isDirective = ({ text }: { text: string }): boolean => DIRECTIVE.test(text);
+export function isDirective({ text }: { text: string }): boolean {
+  return TOOL_WORD.test(text) || MARKER_SHAPE.test(text) || COMMAND_SHAPE.test(text);
+}
 
 export const isDocumentation = ({ text }: Token): boolean => /^(\/\*\*(?!\/)|\/\/\/)/.test(text);
+
+const isLineComment = (token: Token | undefined): token is Token =>
+  token?.kind === "comment" && token.text.startsWith("//");
+
+/** Whether a `//` comment on a line of its own goes on from one that follows code. */
+export function hangsFromAbove(source: Source, tokens: Tokens, comment: Token): boolean {
+  const columnOf = ({ start }: Token) =>
+    expandedWidth(source.text.slice(source.startOf(source.lineAt(start)), start), TAB_WIDTH);
+  const indentAt = ({ start }: Token) => expandedWidth(source.indentOf(source.lineAt(start)), TAB_WIDTH);
+  const code = tokens.codeBefore(comment.start);
+  const trailing = code && tokens.after(code.end);
+  if (!code || !isLineComment(comment) || !isLineComment(trailing) || trailing === comment) return false;
+  const line = source.lineAt(code.end - 1);
+  const column = columnOf(comment);
+  const next = tokens.codeAfter(comment.end);
+  if (source.lineAt(trailing.start) !== line || (next && indentAt(next) === column)) return false;
+  if (column !== columnOf(trailing) && column <= indentAt(code) + DEEPEST_STEP) return false;
+  return tokens
+    .between(trailing.end, comment.end)
+    .every((each, i) => source.lineAt(each.start) === line + 1 + i && columnOf(each) === column);
+}
+
+/** In Markdown, two spaces at the end of a line break it, if the paragraph goes on. */
+function endsInHardBreak(comment: Token, next: Token | undefined): boolean {
+  return /^\/\/\/.*\S {2,}$/.test(comment.text) && /^\/\/\/\s*[^\s@]/.test(next?.text ?? "");
+}
 
 /** Operators and separators change lines without changing what a comment is about. */
 const carriesMeaning = (token: Token | undefined): boolean =>
   token?.kind === "word" || token?.kind === "literal";
 
-/** The words of all comments. A place is given by the number of a token, so layout does not affect it. */
-export function placedWordsOf(text: string, tokens: Token[], ignored?: RegExp): PlacedWord[] {
-  const code = tokens.filter(({ kind }) => kind !== "comment");
-  if (code.length === tokens.length) return [];
+/**
+ * The words of all comments. A place is given by the number of a token among `code`, so layout does not affect it.
+ * What `ignored` matches is left out.
+ */
+export function placedWordsOf(text: string, tokens: Tokens, code: Token[], ignored?: RegExp): PlacedWord[] {
+  const comments = tokens.all.filter(({ kind }) => kind === "comment");
+  if (comments.length === 0) return [];
   const source = new Source(text);
-  let passed = 0;
-  return tokens.flatMap((token) => {
-    if (token.kind !== "comment") {
-      passed++;
-      return [];
-    }
-    const places = placesOf(token, code, passed, source);
-    const words = (ignored ? token.text.replace(ignored, "") : token.text).match(/[^\s*/]+/g) ?? [];
-    return words.map((word) => ({ word, places }));
+  let next = 0;
+  let places: PlacedWord["places"] = [""];
+  return comments.flatMap((comment) => {
+    while ((code[next]?.start ?? text.length) < comment.start) next++;
+    if (!hangsFromAbove(source, tokens, comment)) places = placesOf(comment, code, next, source);
+    const words = (ignored ? comment.text.replace(ignored, "") : comment.text).match(/[^\s*/]+/g) ?? [];
+    const hardBreak = endsInHardBreak(comment, tokens.after(comment.end)) ? ["<br>"] : [];
+    return [...words, ...hardBreak].map((word) => ({ word, places }));
   });
 }
 

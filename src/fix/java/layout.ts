@@ -3,14 +3,8 @@
 import type { Node } from "../../checkstyle/tree.ts";
 import { expandedWidth } from "../../text/columns.ts";
 import { insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { canTouch, type Token } from "./tokens.ts";
-
-export interface Range {
-  start: number;
-  end: number;
-}
-
-export type Text = Pick<Site, "source" | "tokens">;
+import type { Line } from "./outline.ts";
+import { canTouch, type Range, type Text, type Token } from "./tokens.ts";
 
 /** The token that a violation is on. Its message knows best: the `>` that it names may be half of `>>`. */
 export function flagged({ violation: { offset, values }, source, tokens }: Site): Range | undefined {
@@ -112,12 +106,6 @@ export function linesFrom(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
-/** Indentation of a width, in the file's own kind of white space. */
-export function indentOfWidth({ indentUnit, violation: { rule } }: Site, width: number): string {
-  const tabs = indentUnit === "\t" ? Math.floor(width / rule.tabWidth) : 0;
-  return "\t".repeat(tabs) + " ".repeat(width - tabs * rule.tabWidth);
-}
-
 export function widthOf({ violation }: Site, text: string): number {
   return expandedWidth(text, violation.rule.tabWidth);
 }
@@ -132,17 +120,22 @@ export function shiftLines(site: Text, lines: number[], from: string, to: string
     .map((line) => replace(source.startOf(line), source.startOf(line) + from.length, to));
 }
 
-/** Indents a line anew, and with it the comments right above that were level with it. */
-export function reindent(site: Text, line: number, indent: string): TextEdit[] {
-  const { source, tokens } = site;
-  const old = source.indentOf(line);
-  const comments = tokens.after(source.startOf(line))?.text === "}" ? [] : commentsAbove(site, line);
-  const top = comments.slice(comments.findLastIndex(({ start }) => indentAt(site, start) !== old) + 1)[0];
-  return shiftLines(site, linesFrom(top ? source.lineAt(top.start) : line, line), old, indent);
+export function setIndent({ source }: Text, line: number, indent: string): TextEdit {
+  const start = source.startOf(line);
+  return replace(start, start + source.indentOf(line).length, indent);
 }
 
-/** The comments on lines of their own that lead up to a line, with no blank line among them. */
-export function commentsAbove(site: Text, line: number): Token[] {
+/** Indents a line anew, and with it the comments that belong to it. */
+export function reindent(site: Site, line: number, indent: string): TextEdit[] {
+  const own = site.outline.get(line);
+  const belongs = ({ role, anchor }: Line): boolean =>
+    role.endsWith("comment") && anchor !== undefined && (anchor === own || belongs(anchor));
+  const comments = [...site.outline.values()].filter(belongs).map(({ number }) => number);
+  return shiftLines(site, [line, ...comments], site.source.indentOf(line), indent);
+}
+
+/** The comments on lines of their own that lead up to a line, with no blank line among them. A licence is not one. */
+export function commentsAbove(site: Site, line: number): Token[] {
   const { source, tokens } = site;
   const comments: Token[] = [];
   let top = line;
@@ -152,6 +145,7 @@ export function commentsAbove(site: Text, line: number): Token[] {
     above = tokens.before(above.start)
   ) {
     if (source.lineAt(above.end - 1) !== top - 1 || !startsLine(site, above.start)) break;
+    if (site.isProtected(above)) break;
     comments.unshift(above);
     top = source.lineAt(above.start);
   }

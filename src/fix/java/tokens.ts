@@ -1,11 +1,24 @@
-import { lastIndexWhere } from "../../system/collections.ts";
+import { lastIndexWhere, minBy } from "../../system/collections.ts";
+import type { Source } from "../../text/source.ts";
 
-export interface Token {
-  kind: "comment" | "literal" | "word" | "symbol";
-  text: string;
+export interface Range {
   start: number;
   end: number;
 }
+
+/** A text with its tokens. */
+export interface Text {
+  source: Source;
+  tokens: Tokens;
+}
+
+export interface Token extends Range {
+  kind: "comment" | "literal" | "word" | "symbol";
+  text: string;
+}
+
+/** The indentation of each line but the first, unless it is blank. */
+const INDENT_OF_TEXT = /(?<=[\r\n])[ \t]*(?=[^ \t\r\n])/g;
 
 const TOKEN = new RegExp(
   [
@@ -95,6 +108,18 @@ function pairBrackets(tokens: Token[]): Map<Token, Token> {
 /** Whether two tokens are still those two with nothing between them, unlike `-` and `-`. */
 export function canTouch(left: string, right: string): boolean {
   return (left === ">" && right.startsWith(">")) || new Tokens(left + right).all[0]?.text === left;
+}
+
+/** The indentation that all the lines of a text block share, as far as it is spaces and tabs. */
+export function marginOf(textBlock: string): string {
+  const indents = textBlock.match(INDENT_OF_TEXT) ?? [];
+  return minBy(indents, ({ length }) => length) ?? "";
+}
+
+/** The compiler drops that margin: https://docs.oracle.com/javase/specs/jls/se21/html/jls-3.html#jls-3.10.6 */
+export function withoutMargin(textBlock: string): string {
+  const { length } = marginOf(textBlock);
+  return textBlock.replace(INDENT_OF_TEXT, (indent) => indent.slice(length));
 }
 
 /** Java resolves `\u` escapes before it finds tokens, and this lexer does not. */

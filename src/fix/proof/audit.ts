@@ -13,6 +13,7 @@ export interface Subject {
   /** The violations of the original that were reported. */
   reported: Set<Violation>;
   headers: Headers;
+  keepsIndentation: boolean;
   /** Whether the change wrote this line of the original. */
   isChanged(line: number): boolean;
 }
@@ -28,7 +29,7 @@ export interface Audit {
 export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit {
   const evidence: ((violation: Violation, line: number) => string)[] = [
     ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
-    ({ rule, column }, line) => (draft.ownersByLine.has(line) ? "" : `${rule.index} ${line} ${column}`),
+    ({ rule, column }, line) => (draft.isRewritten(line) ? "" : `${rule.index} ${line} ${column}`),
     // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
     (violation, line) =>
       `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
@@ -56,12 +57,8 @@ export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit
 
 /** Rewriting an old line makes it a changed one, and its hidden violations the author's. */
 function wouldSurface(old: Violation, { reported, isChanged }: Subject, draft: Draft): boolean {
-  if (
-    reported.has(old) ||
-    !draft.ownersByLine.has(old.line) ||
-    isChanged(old.line) ||
-    isAboutTheFile(old.rule)
-  )
-    return false;
-  return !`\n${draft.textOf(spanOf(old.line))}`.includes(`\n${draft.original.lines(spanOf(old.line))}`);
+  if (reported.has(old) || isChanged(old.line) || isAboutTheFile(old.rule)) return false;
+  const line = spanOf(old.line);
+  const isStillThere = `\n${draft.textOf(line)}`.includes(`\n${draft.original.lines(line)}`);
+  return !isStillThere;
 }

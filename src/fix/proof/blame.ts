@@ -1,43 +1,75 @@
-/** Which fixes are behind a violation that a draft has newly. */
+/** Which steps are behind something that has gone wrong in a draft. */
 
 import { type Analysis, nodeOf, type Violation } from "../../checkstyle/violation.ts";
-import { Source, spanOf } from "../../text/source.ts";
-import type { Draft } from "./draft.ts";
+import { minBy, unique } from "../../system/collections.ts";
+import type { Draft, TakenStep } from "./draft.ts";
 
 const TOO_MANY_LINES = /^maxLen\.(file|method|anonInner|lambdaBody)$/;
 
-/**
- * The owners of the rewritten line nearest to one of the original, and of all within `reach` of it. Comments come
- * before their code, so the line below is suspected before the line above.
- */
-export function ownersNear(
-  { ownersByLine, original }: Draft,
-  line: number,
-  reach = 0,
-): { owners: Violation[]; distance: number } {
-  for (let distance = 0; distance <= original.lineCount; distance++) {
-    const nearest = ownersByLine.get(line + distance) ?? ownersByLine.get(line - distance);
-    if (!nearest) continue;
-    const further = reach === 0 ? [] : [...ownersByLine].filter(([other]) => Math.abs(other - line) <= reach);
-    return { owners: [...nearest, ...further.flatMap(([, owners]) => [...owners])], distance };
-  }
-  return { owners: [], distance: Number.POSITIVE_INFINITY };
+export interface Suspects {
+  /** The last steps on the rewritten line that is nearest to the trouble. */
+  latest: TakenStep[];
+  /** Of those, the ones for the check whose fix made that line longest. */
+  likeliest: TakenStep[];
+  /** How many lines away from the trouble they are. */
+  distance: number;
 }
 
-/** For a file or a method that has grown too long: enough of the fixes that added its lines, the last first. */
-export function ownersOfExcess(draft: Draft, violation: Violation, { source, tree }: Analysis): Violation[] {
+export const ownersOf = (steps: TakenStep[]): Violation[] => unique(steps.flatMap(({ owners }) => owners));
+
+/** Comments come before their code, so the line below is suspected before the line above. */
+export function suspectsNear(draft: Draft, line: number): Suspects {
+  for (let distance = 0; distance <= draft.original.lineCount; distance++) {
+    const nearest = [line + distance, line - distance].find((each) => draft.isRewritten(each));
+    if (nearest === undefined) continue;
+    const latest = latestOf(draft.stepsOn(nearest));
+    const longest = minBy(latest, ({ growth }) => -(growth.get(nearest) ?? 0));
+    const likeliest = latest.filter((step) => checkOf(step) === checkOf(longest));
+    return { latest, likeliest, distance };
+  }
+  return { latest: [], likeliest: [], distance: Number.POSITIVE_INFINITY };
+}
+
+export function latestOf(steps: TakenStep[]): TakenStep[] {
+  const lastTurn = Math.max(...steps.map(({ turn }) => turn));
+  return steps.filter(({ turn }) => turn === lastTurn);
+}
+
+const checkOf = (step: TakenStep | undefined): string | undefined => step?.owners[0]?.rule.check;
+
+/** Every step within so many lines of one of the original. */
+export function stepsAround(draft: Draft, line: number, reach: number): TakenStep[] {
+  return draft.steps.filter(({ growth }) =>
+    [...growth.keys()].some((other) => Math.abs(other - line) <= reach),
+  );
+}
+
+/** For two lines of the original that are now out of step: the last steps that moved or broke one of them. */
+export function stepsBehindTear(draft: Draft, line: number, other: number): TakenStep[] {
+  const reshaping = [line, other].map((each) => draft.stepsOn(each).filter(({ reshapes }) => reshapes));
+  const found = reshaping.find(({ length }) => length > 0);
+  return found ? latestOf(found) : suspectsNear(draft, other).likeliest;
+}
+
+/** For a file or a method that has grown too long: enough of the steps that added its lines, the last first. */
+export function stepsBehindExcess(
+  draft: Draft,
+  violation: Violation,
+  { source, tree }: Analysis,
+): TakenStep[] {
   if (!TOO_MANY_LINES.test(violation.rule.key)) return [];
   const node = nodeOf(violation, tree);
-  const [first, last] = [node?.firstOffset ?? 0, node?.lastOffset ?? source.text.length].map((at) =>
-    draft.originOf(at),
-  );
-  const owners: Violation[] = [];
-  let excess = Number(violation.values[0]) - Number(violation.values[1]);
-  for (let line = last ?? 0; line >= (first ?? 1) && excess > 0; line--) {
-    const added = new Source(draft.textOf(spanOf(line))).lineCount - 1;
-    if (added <= 0) continue;
-    owners.push(...(draft.ownersByLine.get(line) ?? []));
-    excess -= added;
+  const first = draft.originOf(node?.firstOffset ?? 0);
+  const last = draft.originOf(node?.lastOffset ?? source.text.length);
+  const [length, limit] = violation.values;
+  const steps = new Set<TakenStep>();
+  let excess = Number(length) - Number(limit);
+  for (let line = last; line >= first && excess > 0; line--) {
+    for (const step of draft.stepsOn(line)) {
+      if (step.addedLines <= 0 || steps.has(step)) continue;
+      steps.add(step);
+      excess -= step.addedLines;
+    }
   }
-  return owners;
+  return [...steps];
 }

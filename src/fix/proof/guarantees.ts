@@ -2,9 +2,8 @@
 
 import { chunks, groupBy } from "../../system/collections.ts";
 import { edited, type TextEdit } from "../fixer.ts";
-import { placedWordsOf } from "../java/comments.ts";
-import type { Text } from "../java/layout.ts";
-import { type Token, Tokens } from "../java/tokens.ts";
+import { type PlacedWord, placedWordsOf } from "../java/comments.ts";
+import { type Text, type Token, Tokens, withoutMargin } from "../java/tokens.ts";
 
 /** Whether the same lines before and after a fix differ in nothing but what the fix is for. */
 export type Guarantee = (before: string, after: string) => boolean;
@@ -23,36 +22,40 @@ const isAmong = (some: string[], all: string[]): boolean =>
   new Set([...all, ...some]).size === new Set(all).size;
 
 /** `>>` may be two closing brackets, so it counts as two. */
-function tokensOf(text: string, ignored?: RegExp): Token[] {
-  return new Tokens(text).all
-    .filter((token) => token.kind === "comment" || !ignored?.test(token.text))
+function codeIn(tokens: Tokens, ignored?: RegExp): Token[] {
+  return tokens.all
+    .filter(({ kind, text }) => kind !== "comment" && !ignored?.test(text))
     .flatMap((token) =>
       /^>+$/.test(token.text) ? Array.from(token.text, () => ({ ...token, text: ">" })) : token,
     );
 }
 
-const codeOf = (tokens: Token[]): string[] =>
-  tokens.flatMap(({ kind, text }) => (kind === "comment" ? [] : text));
+const spellingsOf = (code: Token[]): string[] =>
+  code.map(({ text }) => (text.startsWith('"""') ? withoutMargin(text) : text));
+
+const codeOf = (text: string, ignored?: RegExp): string[] => spellingsOf(codeIn(new Tokens(text), ignored));
 
 /** The same tokens, and every comment with the same words at the same code. */
 export function sameBut({ tokens: ignored, prose }: Leeway): Guarantee {
+  const read = (text: string) => {
+    const tokens = new Tokens(text);
+    const code = codeIn(tokens, ignored);
+    return { code: spellingsOf(code), words: placedWordsOf(text, tokens, code, prose) };
+  };
   return (before, after) => {
-    const [old, now] = [tokensOf(before, ignored), tokensOf(after, ignored)];
-    const [oldWords, words] = [placedWordsOf(before, old, prose), placedWordsOf(after, now, prose)];
+    const old = read(before);
+    const now = read(after);
+    const isInPlace = ({ word, places: [place] }: PlacedWord, i: number) =>
+      old.words[i]?.word === word && old.words[i].places.includes(place);
     return (
-      areEqual(codeOf(old), codeOf(now)) &&
-      oldWords.length === words.length &&
-      words.every(
-        ({ word, places: [place] }, i) => oldWords[i]?.word === word && oldWords[i].places.includes(place),
-      )
+      areEqual(old.code, now.code) && old.words.length === now.words.length && now.words.every(isInPlace)
     );
   };
 }
 
 export const onlyLayout: Guarantee = sameBut({});
 
-export const onlyComments: Guarantee = (before, after) =>
-  areEqual(codeOf(tokensOf(before)), codeOf(tokensOf(after)));
+export const onlyComments: Guarantee = (before, after) => areEqual(codeOf(before), codeOf(after));
 
 /** Names have gained `this.` or `Outer.this.`. */
 export const onlyQualifiers: Guarantee = (before, after) => {
@@ -69,17 +72,19 @@ export const onlyLineOrder: Guarantee = (before, after) => {
 /** Some imports are gone, and all other code is there. */
 export const onlyFewerImports: Guarantee = (before, after) => {
   const statementsOf = (text: string) =>
-    codeOf(tokensOf(text))
+    codeOf(text)
       .join(" ")
       .split(/(?<=;) /);
-  const [old, now] = [statementsOf(before), statementsOf(after)];
+  const old = statementsOf(before);
+  const now = statementsOf(after);
   const isCode = (statement: string) => !statement.startsWith("import ");
   return areEqual(old.filter(isCode), now.filter(isCode)) && isAmong(now, old);
 };
 
 /** Declarations were cut at commas, and each starts with what the first one does. */
 export const onlySplitDeclarations: Guarantee = (before, after) => {
-  const [old, now] = [codeOf(tokensOf(before, /^,$/)), codeOf(tokensOf(after, /^,$/))];
+  const old = codeOf(before, /^,$/);
+  const now = codeOf(after, /^,$/);
   const found = now.reduce((count, text) => count + Number(text === old[count]), 0);
   return found === old.length && isAmong(now, old);
 };
@@ -87,7 +92,8 @@ export const onlySplitDeclarations: Guarantee = (before, after) => {
 /** Looks at the edited lines and the code on either side of them, which is all that edits can affect. */
 export function upholds(guarantee: Guarantee, { source, tokens }: Text, edits: TextEdit[]): boolean {
   const first = edits.reduce((offset, { start }) => Math.min(offset, start), source.text.length);
-  const last = edits.reduce((offset, { end }) => Math.max(offset, end), 0);
+  const lastEdited = edits.reduce((offset, { end }) => Math.max(offset, end), 0);
+  const last = tokens.at(lastEdited)?.end ?? lastEdited;
   const top = source.startOf(source.lineAt(tokens.codeBefore(first)?.start ?? 0));
   const bottom = source.startOf(source.lineAt(tokens.codeAfter(last)?.end ?? source.text.length) + 1);
   const start = tokens.at(top)?.start ?? top;
@@ -104,16 +110,20 @@ export function safeTogether<Step extends { edits: TextEdit[]; guarantee: Guaran
   steps: Step[],
 ): Step[] {
   if (steps.length <= 1) return steps;
-  let [taken, before]: [Step[], string] = [[], text];
+  let taken: Step[] = [];
+  let before = text;
   const add = (some: Step[], guarantee: Guarantee): void => {
     const all = [...taken, ...some];
     const after = edited(
       text,
       all.flatMap(({ edits }) => edits),
     );
-    if (guarantee(before, after)) [taken, before] = [all, after];
-    else if (some.length > 1)
+    if (guarantee(before, after)) {
+      taken = all;
+      before = after;
+    } else if (some.length > 1) {
       for (const half of chunks(some, Math.ceil(some.length / 2))) add(half, guarantee);
+    }
   };
   for (const [guarantee, ofKind] of groupBy(steps, (step) => step.guarantee)) add(ofKind, guarantee);
   return taken;

@@ -1,97 +1,172 @@
-import type { FileFailure } from "../../checkstyle/failures.ts";
+/**
+ * The loop that proves fixes. In each round Checkstyle reads the draft, and then:
+ *
+ * 1. a violation that the draft has caused is repaired, or the step behind it is refused;
+ * 2. a reported violation that is still there gets its next step, or is given up;
+ * 3. when nothing is left to do, the steps that have torn the layout are refused.
+ *
+ * The draft is settled by a round that changes nothing.
+ */
+
+import { type FileFailure, isFailure } from "../../checkstyle/failures.ts";
 import type { Analysis, Violation } from "../../checkstyle/violation.ts";
-import { minBy } from "../../system/collections.ts";
 import { Source } from "../../text/source.ts";
 import { type Audit, audit, type Subject } from "./audit.ts";
-import { ownersNear, ownersOfExcess } from "./blame.ts";
-import { Draft } from "./draft.ts";
-import { Steps } from "./steps.ts";
+import { ownersOf, stepsAround, stepsBehindExcess, stepsBehindTear, suspectsNear } from "./blame.ts";
+import { Draft, type TakenStep } from "./draft.ts";
+import { Planner } from "./planner.ts";
+import { Shape } from "./shape.ts";
 
 export type Check = (text: string) => Promise<Analysis | FileFailure>;
 
-/** A draft that Checkstyle has seen as it is: it parses, has nothing new, and each edit removes a violation. */
+/** A draft that Checkstyle has seen as it is: it parses, has nothing new, and each step removes a violation. */
 export interface Settled {
   draft: Draft;
+  shape: Shape;
   fixed: Violation[];
+  /** Why each fix that was tried and taken back did not hold. */
+  refused: Map<Violation, string>;
 }
 
-/** Nested code settles one level in each round. After these, steps are only taken back, ever more widely. */
+/** A fix may need several rounds, and a repair more. After these, steps are only taken back, ever more widely. */
 const ROUNDS_WITH_NEW_STEPS = 12;
 /** A draft that still does not hold by then is given up. */
 const MAX_ROUNDS = 24;
-/** How far from a rewritten line a violation that it causes is still repaired. */
+/** How many lines away from a step a violation that it causes is still repaired. */
 const REPAIR_REACH = 30;
 
-/** Fixes, checks, and repairs or takes back what went wrong, until the draft holds. */
 export async function settle(subject: Subject, check: Check): Promise<Settled> {
-  const draft = new Draft(subject.original.source);
-  const abandoned = new Set<Violation>();
-  const growth = new Map<Violation, number>();
-  const seen = new Set<string>();
-
+  const search = new Search(subject);
+  const { draft, shape, refused } = search;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const mayAdd = round < ROUNDS_WITH_NEW_STEPS;
-    const reach = mayAdd ? 0 : 2 ** (round - ROUNDS_WITH_NEW_STEPS) - 1;
-    const failed: Violation[] = [];
-    const giveUp = (suspects: Violation[], isGuilty: (suspect: Violation) => boolean = () => true) => {
-      for (const suspect of suspects) {
-        failed.push(suspect);
-        if (isGuilty(suspect)) abandoned.add(suspect);
-      }
-    };
-
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
-    if ("message" in analysis) {
-      const line = analysis.line && draft.originOf(new Source(draft.text).startOf(analysis.line));
-      giveUp(line ? ownersNear(draft, line, reach).owners : draft.owners);
-      draft.revert(failed);
-      continue;
-    }
-    const findings = audit(subject, draft, analysis);
-    const wanted = new Map(
-      [...findings.remaining].filter(([old]) => subject.reported.has(old) && !abandoned.has(old)),
-    );
-    const steps = new Steps(subject, draft, analysis, [...wanted.values()]);
-    for (const violation of findings.fresh) {
-      const lengthening = ownersOfExcess(draft, violation, analysis);
-      const { owners, distance } = ownersNear(draft, draft.originOf(steps.placeOf(violation)), reach);
-      if (lengthening.length > 0) {
-        giveUp(lengthening);
-      } else if (!(mayAdd && distance <= REPAIR_REACH && steps.plan(violation, owners))) {
-        // The others get another try without the fix that added most.
-        const worst = minBy(owners, (owner) => -(growth.get(owner) ?? 0));
-        giveUp(owners, ({ rule }) => rule.check === worst?.rule.check);
-      }
-    }
-    for (const [old, violation] of wanted) {
-      const edits = mayAdd && !abandoned.has(old) && steps.plan(violation, [old]);
-      if (edits)
-        growth.set(
-          old,
-          edits.reduce((total, { start, end, text }) => total + text.length - (end - start), 0),
-        );
-      // Edits that did not help go. Late on, they stay if other fixes would go with them for good.
-      else if (draft.linesOf(old).length > 0 && (mayAdd || fixesNothing(old, draft, findings))) giveUp([old]);
-    }
-    const taken = steps.compatible();
-    if (taken.length === 0 && failed.length === 0)
-      return {
-        draft,
-        fixed: [...subject.reported].filter((violation) => !findings.remaining.has(violation)),
-      };
-    draft.apply(taken);
-    // Two violations on one line may ask for opposite things.
-    if (failed.length > 0) seen.clear();
-    else if (seen.has(draft.text)) giveUp(taken.flatMap(({ owners }) => owners));
-    else seen.add(draft.text);
-    draft.revert(failed);
+    const fixed = search.playRound(round, analysis);
+    if (fixed) return { draft, shape, fixed, refused };
   }
-  return { draft: new Draft(subject.original.source), fixed: [] };
+  for (const owner of ownersOf(draft.steps)) refused.set(owner, "the file's fixes did not settle");
+  return { draft: new Draft(draft.original), shape, fixed: [], refused };
 }
 
-/** A line was rewritten for a violation that is still there, and for no other that went. */
-function fixesNothing(owner: Violation, draft: Draft, { remaining }: Audit): boolean {
-  return draft
-    .linesOf(owner)
-    .some((line) => [...(draft.ownersByLine.get(line) ?? [])].every((other) => remaining.has(other)));
+class Search {
+  readonly draft: Draft;
+  readonly shape: Shape;
+  readonly refused = new Map<Violation, string>();
+  /** The steps to take back at the end of this round. */
+  private failed: TakenStep[] = [];
+  private readonly earlierTexts = new Set<string>();
+  private round = 0;
+
+  constructor(private readonly subject: Subject) {
+    this.draft = new Draft(subject.original.source);
+    this.shape = new Shape(subject);
+  }
+
+  /** Returns the violations that are fixed, once the draft is settled. */
+  playRound(round: number, analysis: Analysis | FileFailure): Violation[] | undefined {
+    const { draft, subject } = this;
+    this.round = round;
+    if (isFailure(analysis)) {
+      this.refuseUnreadable(analysis);
+      this.takeBackFailed();
+      return undefined;
+    }
+    const audited = audit(subject, draft, analysis);
+    const wanted = [...audited.remaining].filter(
+      ([old]) => subject.reported.has(old) && !this.refused.has(old),
+    );
+    const pending = { wanted: wanted.map(([, present]) => present), fresh: audited.fresh };
+    const planner = new Planner(subject, draft, analysis, pending);
+    for (const violation of audited.fresh) this.repairOrRefuse(violation, analysis, planner);
+    for (const [old, present] of wanted) this.fixOrGiveUp(old, present, audited, planner);
+
+    const steps = planner.compatibleSteps();
+    if (steps.length === 0 && this.failed.length === 0) {
+      if (this.takeBackTears()) return undefined;
+      return [...subject.reported].filter((violation) => !audited.remaining.has(violation));
+    }
+    draft.apply(steps);
+    if (this.failed.length === 0 && this.isGoingInCircles())
+      this.refuse(
+        steps.flatMap(({ owners }) => owners),
+        "another fix undoes it",
+      );
+    this.takeBackFailed();
+    if (this.mayAddSteps) draft.apply(this.shape.realignments(draft));
+    return undefined;
+  }
+
+  private get mayAddSteps(): boolean {
+    return this.round < ROUNDS_WITH_NEW_STEPS;
+  }
+
+  /** The likeliest steps near a line of the original. Once rounds are running out, all in a growing circle too. */
+  private stepsToBlameNear(line: number): TakenStep[] {
+    const { likeliest, latest } = suspectsNear(this.draft, line);
+    if (this.mayAddSteps) return likeliest;
+    return [...latest, ...stepsAround(this.draft, line, 2 ** (this.round - ROUNDS_WITH_NEW_STEPS) - 1)];
+  }
+
+  private refuseUnreadable({ line, message }: FileFailure): void {
+    const { draft } = this;
+    const origin = line && draft.originOf(new Source(draft.text).startOf(line));
+    const steps = origin ? this.stepsToBlameNear(origin) : draft.steps;
+    this.refuse(ownersOf(steps), `Checkstyle cannot read the result: ${message}`);
+  }
+
+  private repairOrRefuse(fresh: Violation, analysis: Analysis, planner: Planner): void {
+    const { draft } = this;
+    const reason = `it would cause ${fresh.rule.check}: ${fresh.message}`;
+    const lengthening = stepsBehindExcess(draft, fresh, analysis);
+    if (lengthening.length > 0) {
+      this.refuse(ownersOf(lengthening), reason);
+      return;
+    }
+    const line = draft.originOf(planner.placeOf(fresh));
+    const { latest, distance } = suspectsNear(draft, line);
+    const isRepaired = this.mayAddSteps && distance <= REPAIR_REACH && planner.plan(fresh, ownersOf(latest));
+    if (!isRepaired) this.refuse(ownersOf(this.stepsToBlameNear(line)), reason);
+  }
+
+  /** The steps that were taken for a violation that stays are kept only if they removed another. */
+  private fixOrGiveUp(old: Violation, present: Violation, { remaining }: Audit, planner: Planner): void {
+    if (this.refused.has(old) || (this.mayAddSteps && planner.plan(present, [old]))) return;
+    const tried = this.draft.stepsFor(old);
+    if (tried.length === 0) return;
+    this.refused.set(old, "the violation stays");
+    this.failed.push(...tried.filter(({ owners }) => owners.every((owner) => remaining.has(owner))));
+  }
+
+  /** Taking one step back may leave the next one out of step. Returns whether there was any tear. */
+  private takeBackTears(): boolean {
+    const { draft, shape } = this;
+    const before = draft.text;
+    for (let tears = shape.tearsIn(draft); tears.length > 0; tears = shape.tearsIn(draft)) {
+      for (const { line, other } of tears) {
+        const reason = `it would leave line ${line} out of step with line ${other}`;
+        this.refuse(ownersOf(stepsBehindTear(draft, line, other)), reason);
+      }
+      this.takeBackFailed();
+    }
+    return draft.text !== before;
+  }
+
+  /** Two violations on one line may ask for opposite things. */
+  private isGoingInCircles(): boolean {
+    const isRepeated = this.earlierTexts.has(this.draft.text);
+    this.earlierTexts.add(this.draft.text);
+    return isRepeated;
+  }
+
+  private refuse(owners: Violation[], reason: string): void {
+    const steps = new Set(owners.flatMap((owner) => this.draft.stepsFor(owner)));
+    for (const step of steps) this.failed.push(step);
+    for (const owner of owners) if (!this.refused.has(owner)) this.refused.set(owner, reason);
+  }
+
+  /** Steps that go with the failed ones, and were not refused, are planned again in the next round. */
+  private takeBackFailed(): void {
+    if (this.failed.length > 0) this.earlierTexts.clear();
+    this.draft.revert(this.failed);
+    this.failed = [];
+  }
 }

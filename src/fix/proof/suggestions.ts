@@ -1,11 +1,12 @@
+import { isFailure } from "../../checkstyle/failures.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
 import { Declarations } from "../../scope/declarations.ts";
 import type { Fix } from "../../scope/finding.ts";
 import { isAboutTheFile } from "../../scope/traits.ts";
-import { groupBy } from "../../system/collections.ts";
+import { groupBy, minBy } from "../../system/collections.ts";
 import { contains, distanceBetween, type Span, spanOf, spanOver } from "../../text/source.ts";
 import { audit, type Subject } from "./audit.ts";
-import type { Draft } from "./draft.ts";
+import { ownersOf } from "./blame.ts";
 import type { Check, Settled } from "./settle.ts";
 
 interface Group extends Span {
@@ -29,7 +30,7 @@ export async function separateFixes(
   const proven =
     trials.length <= 1
       ? [groups]
-      : await Promise.all(trials.map((trial) => prove(trial, subject, draft, check)));
+      : await Promise.all(trials.map((trial) => prove(trial, subject, settled, check)));
   return new Map(
     proven.flat().flatMap(({ first, last, fixes }) => {
       const fix = { first, last, replacement: draft.textOf({ first, last }) };
@@ -38,14 +39,19 @@ export async function separateFixes(
   );
 }
 
-function groupsOf({ draft, fixed }: Settled): Group[] {
-  const spans = draft.owners.map((owner) => {
-    const span = spanOver(draft.linesOf(owner).map(spanOf));
+function groupsOf({ draft, shape, fixed }: Settled): Group[] {
+  const spanOfStep = new Map(
+    draft.steps.map((step) => [step, spanOver([...step.growth.keys()].map(spanOf))]),
+  );
+  const spans: Group[] = ownersOf(draft.steps).map((owner) => {
+    const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
     const isNear = !isAboutTheFile(owner.rule) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
     // A line that lost its break runs on into the next.
-    if (/[^\r\n]$/.test(draft.textOf(span)) && span.last < draft.original.lineCount) span.last++;
+    const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
+    if (/[^\r\n]$/.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;
     return { ...(isNear ? spanOver([span, spanOf(owner.line)]) : span), fixes: [owner] };
   });
+  for (const span of shape.spansThatMoveTogether(draft)) spans.push({ ...span, fixes: [] });
   const whole = joined(
     spans.sort((a, b) => a.first - b.first),
     (a, b) => distanceBetween(a, b) === 0,
@@ -55,7 +61,7 @@ function groupsOf({ draft, fixed }: Settled): Group[] {
   // Some violations go as a side effect of another's fix.
   const gone = new Set(fixed);
   const byLine = groupBy(
-    fixed.filter((violation) => draft.linesOf(violation).length === 0),
+    fixed.filter((violation) => draft.stepsFor(violation).length === 0),
     ({ line }) => line,
   );
   return groups.map((group) => {
@@ -101,21 +107,22 @@ function trialsOf(groups: Group[], { original }: Subject): Group[][] {
   return trials;
 }
 
-async function prove(groups: Group[], subject: Subject, whole: Draft, check: Check): Promise<Group[]> {
-  const draft = whole.only(groups);
-  const analysis = groups.length > 0 && (await check(draft.text));
-  if (!analysis || "message" in analysis) return [];
+/** The groups that hold without the rest of the draft, and cause nothing new. */
+async function prove(groups: Group[], subject: Subject, settled: Settled, check: Check): Promise<Group[]> {
+  if (groups.length === 0) return [];
+  const draft = settled.draft.only(groups);
+  const analysis = await check(draft.text);
+  if (isFailure(analysis)) return [];
   const { remaining, fresh } = audit(subject, draft, analysis);
-  if (fresh.length === 0)
+  const troubledLines = [
+    ...fresh.map(({ offset }) => draft.originOf(offset)),
+    ...settled.shape.tearsIn(draft).map(({ line }) => line),
+  ];
+  if (troubledLines.length === 0)
     return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
-  const distances = fresh.map(({ offset }) =>
-    groups.map((group) => distanceBetween(group, spanOf(draft.originOf(offset)))),
+  const suspects = new Set(
+    troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line)))),
   );
-  const suspects = new Set(distances.map((each) => each.indexOf(Math.min(...each))));
-  return prove(
-    groups.filter((_, i) => !suspects.has(i)),
-    subject,
-    whole,
-    check,
-  );
+  const others = groups.filter((group) => !suspects.has(group));
+  return prove(others, subject, settled, check);
 }

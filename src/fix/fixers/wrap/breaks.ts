@@ -26,7 +26,6 @@ const COST_OF_KIND: Partial<Record<Kind, number>> = {
   sum: 3,
   call: 3,
   assignment: 6,
-  comparison: 9,
   product: 9,
   name: 18,
 };
@@ -48,7 +47,9 @@ const MAX_COST = 19;
 /** The breaks that the gaps of one line allow. */
 export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle): Break[] {
   const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+  const inComparisons = gapsInComparisons(gaps);
   return gaps.flatMap((gap, i) => {
+    if (inComparisons.has(gap)) return [];
     const { left, right, kind, level, operator } = gap;
     const isWithinItem =
       kind !== "list" && gaps.findLast((other, j) => j < i && other.level < level)?.operator?.text === ",";
@@ -60,10 +61,21 @@ export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle): Break[] {
   });
 }
 
+/** A comparison is read as one thing, with both its sides. */
+function gapsInComparisons(gaps: Gap[]): Set<Gap> {
+  return new Set(
+    gaps.flatMap(({ kind, level }, i) => {
+      if (kind !== "comparison") return [];
+      const from = gaps.findLastIndex((other, j) => j < i && other.level < level) + 1;
+      const to = gaps.findIndex((other, j) => j > i && other.level < level);
+      return gaps.slice(from, to < 0 ? undefined : to);
+    }),
+  );
+}
+
 function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets: number): number {
-  const [before, after] = operator
-    ? [tokens.codeBefore(operator.start), tokens.codeAfter(operator.end)]
-    : [left, right];
+  const before = operator ? tokens.codeBefore(operator.start) : left;
+  const after = operator ? tokens.codeAfter(operator.end) : right;
   const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
   // A lambda's block and an array's values open on the line of what leads to them.
   const opensBody = right.text === "{" && kind === "assignment";

@@ -6,6 +6,7 @@ import { spaceBefore, widthOf } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
 import { type Gap, gapsUpTo } from "./gaps.ts";
 import { indentAfter, shiftOpened } from "./indents.ts";
+import { jointBelow } from "./joint.ts";
 import { wrapStyleOf } from "./style.ts";
 
 /** The best way to reach a break. */
@@ -35,10 +36,8 @@ const IMPOSSIBLE = Number.POSITIVE_INFINITY;
 
 export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
   const { source, violation } = site;
-  const [lineStart, lineEnd] = [
-    source.startOf(violation.line),
-    spaceBefore(site, source.endOf(violation.line)).start,
-  ];
+  const lineStart = source.startOf(violation.line);
+  const lineEnd = spaceBefore(site, source.endOf(violation.line)).start;
   if (lineEnd - lineStart > MAX_LINES_FROM_ONE * max) return undefined;
   const gaps = gapsUpTo(site, violation.line);
   const own = gaps.filter(({ left, right }) => left.start >= lineStart && right.start < lineEnd);
@@ -70,12 +69,13 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
   }
   const wraps = plans.flatMap((plan) => {
     const { breaks, indents } = plan;
-    const [last, cost] = [breaks.at(-1), costUpTo(plan, lineEnd)];
+    const last = breaks.at(-1);
+    const cost = costUpTo(plan, lineEnd);
     if (!last || cost === IMPOSSIBLE || lineEnd - last.start < SHORTEST_TAIL) return [];
     const shifts = shiftOpened(site, last.start, indents.get(last.gap) ?? "");
-    if (!shifts) return [];
+    const joint = jointBelow(site, last, gaps, indents.get(last.gap) ?? "", max);
+    if (!shifts || !joint) return [];
     const isShortCall = last.gap.kind === "call" && lineEnd - last.start < SHORT_CALL;
-    const joint = jointBelow(site, last, gaps.at(-1), indents.get(last.gap) ?? "", max);
     return {
       edits: [
         ...joint,
@@ -86,25 +86,6 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     };
   });
   return minBy(wraps, ({ cost }) => cost)?.edits;
-}
-
-/** What is cut off a list or a sum that goes on below joins the next line, if that has room. */
-function jointBelow(
-  site: Site,
-  last: Break,
-  lineEnd: Gap | undefined,
-  indent: string,
-  max: number,
-): TextEdit[] {
-  const { source } = site;
-  if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !/^(list|sum)$/.test(lineEnd.kind)) return [];
-  const { left, right } = lineEnd;
-  const next = source.lineAt(right.start);
-  const joined = `${indent}${source.text.slice(last.start, left.end)} ${source.line(next).trim()}`;
-  const isRightBelow = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(source.text.slice(left.end, right.start));
-  const fits =
-    source.indentOf(next) === indent && widthOf(site, joined) <= max && !right.text.startsWith('"""');
-  return isRightBelow && fits && right.text !== "," ? [replace(left.end, right.start, " ")] : [];
 }
 
 function halvesConditional({ breaks }: Plan, { kind, operator }: Gap): boolean {

@@ -1,8 +1,8 @@
 /** The places between the tokens of a statement, and how tightly the code on either side belongs together. */
 
-import { headOf, opensArray } from "../../java/blocks.ts";
-import type { Text } from "../../java/layout.ts";
-import { isClosing, isOpening, type Token } from "../../java/tokens.ts";
+import { headOf } from "../../java/blocks.ts";
+import { annotationEnds, opensArray } from "../../java/statements.ts";
+import { isClosing, isOpening, type Text, type Token } from "../../java/tokens.ts";
 
 /** From the loosest to the tightest. */
 const KINDS = [
@@ -60,16 +60,17 @@ export function gapsUpTo(site: Text, line: number): Gap[] {
     ? tokens.codeBetween(head.start, tokens.codeAfter(source.endOf(line))?.end ?? source.text.length)
     : [];
   const kinds = operatorKinds(site, code);
-  const annotationEnds = leadingAnnotationEnds(site, head);
+  const annotations = new Set(annotationEnds(tokens, head));
   let depth = 0;
   return code.flatMap((right, i) => {
     const left = code[i - 1];
     if (!left) return [];
     depth += Number(isOpening(left)) - Number(isClosing(left));
     const operator = kinds.has(right) ? right : kinds.has(left) ? left : undefined;
-    const kind = annotationEnds.has(left)
-      ? "annotation"
-      : ((operator && kinds.get(operator)) ?? plainKind(site, left, right));
+    const startsGuard = head?.text === "case" && depth === 0 && right.text === "when" && left !== head;
+    const ordinary =
+      (operator && kinds.get(operator)) ?? (startsGuard ? "clause" : plainKind(site, left, right));
+    const kind = annotations.has(left) ? "annotation" : ordinary;
     return { left, right, kind, depth, level: depth * KINDS.length + KINDS.indexOf(kind), operator };
   });
 }
@@ -81,7 +82,7 @@ function plainKind(site: Text, left: Token, right: Token): Kind {
   if (endsHeader || /^(;|:|else|do)$/.test(left.text)) return "statement";
   if (/^(extends|implements|permits|throws)$/.test(right.text) && left.text !== "?") return "clause";
   if (left.text === "(" || left.text === "{")
-    return isClosing(right) || (left.text === "{" && !opensArray(site, left)) ? "none" : "list";
+    return isClosing(right) || (left.text === "{" && !opensArray(tokens, left)) ? "none" : "list";
   const isType =
     (left.kind === "word" && !/^(new|return|throw|record)$/.test(left.text)) || /^(>+|\])$/.test(left.text);
   const afterName = tokens.codeAfter(right.end);
@@ -94,9 +95,11 @@ function plainKind(site: Text, left: Token, right: Token): Kind {
 /** The operators that stand between two operands. The symbols of type arguments, signs and labels do not. */
 function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
   const kinds = new Map<Token, Kind>();
-  let [typeArgumentsEnd, questions] = [0, 0];
+  let typeArgumentsEnd = 0;
+  let questions = 0;
   for (const [i, token] of code.entries()) {
-    const [left, right] = [code[i - 1], tokens.codeAfter(token.end)];
+    const left = code[i - 1];
+    const right = tokens.codeAfter(token.end);
     if (!left || !right || token.start < typeArgumentsEnd) continue;
     const end = token.text === "<" && endOfTypeArguments(tokens, token);
     if (end) {
@@ -114,12 +117,8 @@ function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
     if (token.text === ":" && questions > 0) questions--;
     else if (token.text === ":")
       kind = code.some(({ text }) => text === "for" || text === "assert") ? "assignment" : undefined;
-    if (
-      token.text === "." &&
-      (right.text === "<" || tokens.codeAfter(right.end)?.text === "(") &&
-      !isInName(code, i)
-    )
-      kind = "call";
+    const startsCall = right.text === "<" || tokens.codeAfter(right.end)?.text === "(";
+    if (token.text === "." && startsCall && !isInName(code, i)) kind = "call";
     if (kind) kinds.set(token, kind);
   }
   return kinds;
@@ -141,21 +140,4 @@ function endOfTypeArguments(tokens: Text["tokens"], opening: Token): number | un
     if (open <= 0) return token.end;
   }
   return undefined;
-}
-
-function leadingAnnotationEnds({ tokens }: Text, head: Token | undefined): Set<Token> {
-  const ends = new Set<Token>();
-  for (let sign = head; sign?.text === "@"; ) {
-    let end = tokens.codeAfter(sign.end);
-    for (
-      let next = end && tokens.codeAfter(end.end);
-      next && /^[.(]$/.test(next.text);
-      next = end && tokens.codeAfter(end.end)
-    )
-      end = next.text === "." ? tokens.codeAfter(next.end) : tokens.partnerOf(next);
-    if (!end || end.text === "interface") break;
-    ends.add(end);
-    sign = tokens.codeAfter(end.end);
-  }
-  return ends;
 }

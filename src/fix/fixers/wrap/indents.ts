@@ -1,8 +1,9 @@
 /** How far in the lines of a wrapped statement stand. */
 
 import type { Site, TextEdit } from "../../fixer.ts";
-import { headOf, opensArray } from "../../java/blocks.ts";
+import { headOf } from "../../java/blocks.ts";
 import { indentAt, linesFrom, onOneLine, shiftLines, startsLine, widthOf } from "../../java/layout.ts";
+import { opensArray } from "../../java/statements.ts";
 import { isOpening } from "../../java/tokens.ts";
 import type { Gap } from "./gaps.ts";
 
@@ -41,8 +42,7 @@ export function indentAfter(
   if (!lineEnd || below === undefined || widthOf(site, below) <= widthOf(site, base)) return base + step;
   const isLaterPart =
     gaps.slice(index).every(({ level }) => level >= gap.level) && lineEnd.level === gap.level;
-  // Parts that are aligned far to the right leave no room.
-  if (isLaterPart && widthOf(site, below) <= Number(site.violation.values[0]) / 2) return below;
+  if (isLaterPart) return below;
   const isAround = lineEnd.level < gap.level && lineEnd.operator !== undefined && below === base + step;
   return (isAround ? below : base) + step;
 }
@@ -57,16 +57,16 @@ function startsEnumBody(site: Site, offset: number): boolean {
 
 /** What a line's last part opens, such as a lambda's body, moves in with that part. Nothing if that is too much. */
 export function shiftOpened(site: Site, start: number, indent: string): TextEdit[] | undefined {
-  const { source, tokens } = site;
+  const { source, tokens, outline } = site;
   const line = source.lineAt(start);
   const part = tokens.codeBetween(start, source.endOf(line));
-  const isInExpression = part.some(({ text }) => /^(->|new|switch)$/.test(text));
-  const opening = part.find(
-    (token) =>
-      isOpening(token) &&
-      (token.text !== "{" || isInExpression || opensArray(site, token)) &&
-      !onOneLine(site, token.start, tokens.partnerOf(token)?.start ?? token.start),
-  );
+  const opening = part.find((token) => {
+    const closing = isOpening(token) ? tokens.partnerOf(token) : undefined;
+    if (!closing || onOneLine(site, token.start, closing.start)) return false;
+    // The block of a statement or a declaration stays with the start of its header.
+    const isExpression = outline.get(source.lineAt(closing.start))?.block?.kind === "expression";
+    return token.text !== "{" || isExpression || opensArray(tokens, token);
+  });
   const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
   const isInside = (each: number) =>
     source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);

@@ -2,9 +2,9 @@
 
 import type { Source } from "../../../text/source.ts";
 import type { Site } from "../../fixer.ts";
-import { indentOfWidth, linesFrom, widthOf } from "../../java/layout.ts";
 import type { Token } from "../../java/tokens.ts";
 import { listIn, type Properties, settingsOf } from "../../settings.ts";
+import { indentStyleOf } from "../indent/style.ts";
 
 export interface WrapStyle {
   /** What a wrapped line is indented by. */
@@ -36,7 +36,6 @@ const OPERATOR_NAMES: Record<string, string> = {
   instanceof: "LITERAL_INSTANCEOF",
 };
 const OTHER_NAMES: Record<string, string> = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
-const DEFAULT_WRAPPING_INDENTATION = 4;
 
 /** Finding a file's habits means reading all of it. */
 const known = new WeakMap<Source, WrapStyle>();
@@ -49,6 +48,7 @@ export function wrapStyleOf(site: Site): WrapStyle {
 
 function findStyle(site: Site): WrapStyle {
   const { violation, source } = site;
+  const { wrap, indentOfWidth } = indentStyleOf(site);
   const sides = new Map<string, boolean>();
   const note = (modules: Properties[], defaultTokens: string[], defaultOption: string) => {
     for (const { tokens, option = defaultOption } of modules)
@@ -60,33 +60,9 @@ function findStyle(site: Site): WrapStyle {
   const countOf = (pattern: RegExp) => source.text.match(pattern)?.length ?? 0;
   const operatorsLead = countOf(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf(/ (\+|&&|\|\|)[ \t]*$/gm);
   return {
-    continuation: continuationOf(site),
+    continuation: indentOfWidth(wrap),
     leads: ({ text }) =>
       sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
       (text in OPERATOR_NAMES ? operatorsLead : text === "."),
   };
-}
-
-/** Indentation sets a minimum, unless it is strict. A file may go by one level or by two. */
-function continuationOf(site: Site): string {
-  const { violation, indentUnit } = site;
-  const [settings] = settingsOf(violation.rule, "Indentation");
-  const habit = habitOf(site);
-  if (!settings) return habit ?? indentUnit.repeat(2);
-  const least = Number(settings.lineWrappingIndentation ?? DEFAULT_WRAPPING_INDENTATION);
-  const isStrict = settings.forceStrictCondition === "true";
-  return habit && !isStrict && widthOf(site, habit) >= least ? habit : indentOfWidth(site, least);
-}
-
-function habitOf({ source, indentUnit }: Site): string | undefined {
-  const wrapped = linesFrom(2, source.lineCount).filter(
-    (line) => /[,(=+]\s*$/.test(source.line(line - 1)) || /^\s*(\.|\+|&&|\|\|)/.test(source.line(line)),
-  );
-  const [once = 0, twice = 0] = [1, 2].map(
-    (levels) =>
-      wrapped.filter(
-        (line) => source.indentOf(line) === source.indentOf(line - 1) + indentUnit.repeat(levels),
-      ).length,
-  );
-  return once + twice === 0 ? undefined : indentUnit.repeat(once > twice ? 1 : 2);
 }

@@ -1,0 +1,63 @@
+import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
+import type { CommentLine } from "../java/comment-lines.ts";
+import { couldBeProse } from "../java/prose.ts";
+import { BLOCK_ELEMENT, blankLineAbove, inJavadoc } from "./javadoc.ts";
+
+const LEADING_TAG = /^<p>\s*/i;
+const TRAILING_TAG = /\s*<p>$/i;
+
+export const paragraph: Fixer = inJavadoc((site, flagged, lines) => {
+  const below = lines.slice(lines.indexOf(flagged) + 1);
+  if (flagged.startsVerbatim) return undefined;
+  switch (site.violation.rule.key) {
+    case "javadoc.paragraph.tag.after":
+      return addTag(flagged, below[0]);
+    case "javadoc.paragraph.line.before":
+      return LEADING_TAG.test(flagged.text) ? blankLineAbove(site, flagged) : undefined;
+    case "javadoc.paragraph.misplaced.tag":
+      return joinTagToText(site, flagged, below);
+    case "javadoc.paragraph.redundant.paragraph":
+    case "javadoc.paragraph.preceded.block.tag":
+      return removeTag(site, flagged, below);
+    default:
+      return undefined;
+  }
+});
+
+function isText(line: CommentLine | undefined): line is CommentLine {
+  if (!line || line.startsVerbatim || line.text === "") return false;
+  return !BLOCK_ELEMENT.test(line.text) && !line.text.startsWith("@");
+}
+
+const isAlone = ({ text, margin }: CommentLine): boolean => /^<p>$/i.test(text) && margin.trim() === "*";
+
+/** Text that is set off from the margin, or is no prose, is an example that lacks its `<pre>`. */
+function addTag(blank: CommentLine, next: CommentLine | undefined): TextEdit[] | undefined {
+  if (!isText(next) || !couldBeProse(next.text)) return undefined;
+  const isSetOff = next.margin.length > blank.margin.trimEnd().length + 2;
+  return isSetOff ? undefined : [insert(next.start, "<p>")];
+}
+
+/** The text comes up to the tag, and if it was indented from the tag, so does the rest of its paragraph. */
+function joinTagToText(site: Site, flagged: CommentLine, below: CommentLine[]): TextEdit[] | undefined {
+  const tag = LEADING_TAG.exec(flagged.text)?.[0];
+  if (!tag) return undefined;
+  if (!isAlone(flagged)) return [replace(flagged.start, flagged.start + tag.length, tag.trimEnd())];
+  const [next, ...rest] = below;
+  if (!isText(next)) return undefined;
+  const length = rest.findIndex((line) => !isText(line) || line.margin !== next.margin);
+  const outdented = rest
+    .slice(0, length < 0 ? undefined : length)
+    .map(({ line, start }) => replace(site.source.startOf(line), start, flagged.margin));
+  return [replace(flagged.end, next.start, ""), ...outdented];
+}
+
+function removeTag({ source }: Site, flagged: CommentLine, below: CommentLine[]): TextEdit[] | undefined {
+  const tag = LEADING_TAG.exec(flagged.text) ?? TRAILING_TAG.exec(flagged.text);
+  if (!tag) return undefined;
+  const after = [flagged.text.slice(tag.index + tag[0].length), ...below.map(({ text }) => text)].join(" ");
+  const isClosed = /<\/?p>/i.exec(after)?.[0].includes("/");
+  if (isClosed) return undefined;
+  if (isAlone(flagged)) return [replace(source.startOf(flagged.line), source.startOf(flagged.line + 1), "")];
+  return [replace(flagged.start + tag.index, flagged.start + tag.index + tag[0].length, "")];
+}

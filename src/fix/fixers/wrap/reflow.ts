@@ -1,0 +1,149 @@
+/** Reflows a paragraph of a comment from its long line on, as far as the words push each other. */
+
+import { replace, type Site, type TextEdit } from "../../fixer.ts";
+import { type CommentLine, marginBelow } from "../../java/comment-lines.ts";
+import { isDirective } from "../../java/comments.ts";
+import { widthOf } from "../../java/layout.ts";
+import { BLOCK_TAG, couldBeProse, isProse, LIST_MARK } from "../../java/prose.ts";
+import { settingsOf } from "../../settings.ts";
+
+/** Inline tags, HTML tags, code spans and links are not broken. */
+const WORD = /(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
+/** At the start of a line these would become a tag, a list or a heading. */
+const MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\(?(\d+|[a-z])[.)]$)/;
+const STARTS_BLOCK = /^(@|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|TODO|FIXME)/i;
+/** A row that explains a name or an option: `name: …`, `name - …`, `-q …`. */
+const STARTS_ROW = /^(\S+:\s|\S+\s+([-–—:=]|->|=>)\s|--?\w)/;
+const ENDS_SENTENCE = /[.!?]\)?$/;
+const ENDS_BLOCK = /(:|<br\s*\/?>|<\/(p|li|dd|dt|h\d|div)>)$/i;
+/** No sentence and no row of a list ends in one of these. */
+const ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as|at|that|than|be))$/;
+/** A capital with small letters after it, unlike `HashMap` or `URL`. */
+const MAY_START_SENTENCE = /^\p{Lu}\p{Ll}*\b(?!\p{L})/u;
+const UNDERLINE = /^(=+|-+)$/;
+/** A line that leaves this much room was ended on purpose. */
+const ROOM_OF_A_SHORT_LINE = 0.4;
+const DEFAULT_TAG_INDENTATION = 4;
+
+export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[] | undefined {
+  const { source, violation } = site;
+  const index = lines.findIndex(({ line }) => line === violation.line);
+  const long = lines[index];
+  if (!long || !isInProse(site, lines, index)) return undefined;
+  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+
+  const hanging = hangingMargin(site, lines, index);
+  const mayJoin = !looksLikeRows(site, paragraphUpTo(lines, index), max);
+  let words = wordsOf(long.text);
+  let last = long;
+  const fillAll = () => {
+    const closing = source.text.slice(last.end, source.endOf(last.line)).trimEnd();
+    return fill(site, words.with(-1, words.at(-1) + closing), long.margin, hanging, max);
+  };
+  // What does not fit joins the next line of its paragraph, whose own end may then not fit.
+  for (const next of mayJoin ? lines.slice(index + 1) : []) {
+    const fitsInOldLines = (fillAll()?.length ?? 0) <= last.line - long.line + 1;
+    if (fitsInOldLines || next.margin !== hanging || !continues(site, last, next, max)) break;
+    words = [...words, ...wordsOf(next.text)];
+    last = next;
+  }
+  const filled = fillAll();
+  return (
+    filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))]
+  );
+}
+
+/** A comment on one line gets lines for its two marks. */
+export function spreadOut(site: Site, only: CommentLine, max: number): TextEdit[] | undefined {
+  const { source } = site;
+  const margin = marginBelow([only], only);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
+  return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
+}
+
+const startsParagraph = ({ text }: CommentLine): boolean =>
+  [STARTS_BLOCK, LIST_MARK, STARTS_ROW].some((pattern) => pattern.test(text));
+
+/** The lines from the start of a paragraph to one of its lines. */
+function paragraphUpTo(lines: CommentLine[], index: number): CommentLine[] {
+  const isFirst = (line: CommentLine, i: number) => startsParagraph(line) || !lines[i - 1]?.text;
+  return lines.slice(lines.slice(0, index + 1).findLastIndex(isFirst), index + 1);
+}
+
+function isInProse({ source }: Site, lines: CommentLine[], index: number): boolean {
+  const paragraph = paragraphUpTo(lines, index);
+  const long = lines[index];
+  if (!long || long.isVerbatim || isDirective({ text: source.line(long.line).trim() })) return false;
+  if (UNDERLINE.test(lines[index + 1]?.text ?? "")) return false;
+  const above = lines.slice(0, index).findLast(({ text, margin }) => text !== "" && margin !== long.margin);
+  const isSetOff = above?.text.endsWith(":") && long.margin.length > above.margin.length;
+  const hangsFromMark = paragraph[0] !== undefined && startsParagraph(paragraph[0]);
+  // What is set off after a colon is an example, unless it is a list.
+  if (isSetOff && !hangsFromMark) return false;
+  return isProse([long.text]) || isProse(paragraph.map(({ text }) => text));
+}
+
+/** Whether the lines above show that each line is an item, though none has a mark. */
+function looksLikeRows(site: Site, paragraph: CommentLine[], max: number): boolean {
+  const isCutShort = (line: CommentLine) => isShort(site, line, max) && !ENDS_SENTENCE.test(line.text);
+  const isPlain = !paragraph[0]?.text.startsWith("@");
+  return isPlain && paragraph.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
+}
+
+function isShort(site: Site, { margin, text }: CommentLine, max: number): boolean {
+  return text.length < (1 - ROOM_OF_A_SHORT_LINE) * (max - widthOf(site, margin)) && !ENDS_OPEN.test(text);
+}
+
+/** Whether the break between two lines was only for want of room. */
+function continues(site: Site, previous: CommentLine, next: CommentLine, max: number): boolean {
+  if (next.isVerbatim || !couldBeProse(next.text) || startsParagraph(next) || next.text.includes("://"))
+    return false;
+  if (ENDS_BLOCK.test(previous.text) || isShort(site, previous, max)) return false;
+  // In Javadoc, a sentence that itself runs on shows that the paragraph is filled.
+  const isFilled = next.margin.includes("*") && !ENDS_SENTENCE.test(next.text) && !isShort(site, next, max);
+  if (ENDS_SENTENCE.test(previous.text)) return isFilled;
+  return ENDS_OPEN.test(previous.text) || !MAY_START_SENTENCE.test(next.text);
+}
+
+/** A tag or a list's mark keeps the first word after it. */
+function wordsOf(text: string): string[] {
+  const lead = (BLOCK_TAG.exec(text) ?? LIST_MARK.exec(text))?.[0] ?? "";
+  const [first = "", ...others] = text.slice(lead.length).match(WORD) ?? [];
+  const words = [lead + first];
+  for (const word of others) words.push(MEANINGFUL_AT_START.test(word) ? `${words.pop()} ${word}` : word);
+  return words;
+}
+
+/** Nothing if a word, such as an address, fits on no line. */
+function fill(
+  site: Site,
+  words: string[],
+  first: string,
+  hanging: string,
+  max: number,
+): string[] | undefined {
+  const lines: string[] = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(site, longer) <= max) lines[lines.length - 1] = longer;
+    else lines.push((lines.length === 0 ? first : hanging) + word);
+  }
+  return lines.every((line) => widthOf(site, line) <= max) ? lines : undefined;
+}
+
+/** The margin of a paragraph's further lines. */
+function hangingMargin(site: Site, lines: CommentLine[], index: number): string {
+  const line = lines[index] as CommentLine;
+  const next = lines[index + 1];
+  const hang = hangOf(site, line.text);
+  const mayHang = hang !== "" || (startsParagraph(line) && (next?.margin.length ?? 0) > line.margin.length);
+  const isContinued = mayHang && next && couldBeProse(next.text) && !startsParagraph(next);
+  return isContinued ? next.margin : marginBelow(lines, line) + hang;
+}
+
+function hangOf({ violation }: Site, text: string): string {
+  if (!text.startsWith("@")) return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
+  const [settings] = settingsOf(violation.rule, "JavadocTagContinuationIndentation");
+  return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
+}

@@ -1,0 +1,140 @@
+/**
+ * A layout is torn where lines that belong together are out of step: a method and its annotation, an `if` and its
+ * `}`, a statement and the others in its block. Checkstyle accepts many such layouts, and no reviewer does.
+ */
+
+import { lastIndexWhere, unique } from "../../system/collections.ts";
+import { isWrapped, type Margins } from "./margins.ts";
+import type { Line } from "./outline.ts";
+
+/** A file before and after some fixes. */
+export interface Comparison {
+  before: Margins;
+  after: Margins;
+  /** What a line was before. A line that a fix has added was nothing. */
+  formerOf(line: Line): Line | undefined;
+  /** Whether a former line is old code, which no fix is going to move. */
+  isOld(former: Line): boolean;
+}
+
+/** Two lines that are out of step. */
+export interface Tear {
+  line: Line;
+  other: Line;
+}
+
+/** How a line must stand to another. */
+interface Tie {
+  other: Line | undefined;
+  allows(distance: number): boolean;
+  /** Whether the tie means nothing unless the author kept to it. */
+  isOptional?: boolean;
+}
+
+const isLevel = (distance: number): boolean => distance === 0;
+const isFurtherIn = (distance: number): boolean => distance > 0;
+const isNotFurtherOut = (distance: number): boolean => distance >= 0;
+
+/** The tears that the fixes have made. Those that were there before, and were left as they were, do not count. */
+export function tearsIn(comparison: Comparison): Tear[] {
+  const lines = [...comparison.after.outline.values()];
+  const brokenTies = lines.flatMap((line) =>
+    tiesOf(line).flatMap((tie) =>
+      tie.other && isBroken(line, tie, comparison) ? { line, other: tie.other } : [],
+    ),
+  );
+  const leftBehind = lines.flatMap((line) =>
+    line.anchor && isLeftBehind(line, line.anchor, comparison) ? { line, other: line.anchor } : [],
+  );
+  const blocks = unique(lines.map(({ siblings }) => siblings));
+  return [
+    ...brokenTies,
+    ...leftBehind,
+    ...blocks.flatMap((siblings) => outOfStep(siblings ?? [], comparison)),
+  ];
+}
+
+function tiesOf(line: Line): Tie[] {
+  const { role, anchor, block } = line;
+  switch (role) {
+    case "statement":
+      return [
+        { other: anchor, allows: isFurtherIn },
+        { other: block?.opener, allows: isFurtherIn, isOptional: true },
+      ];
+    case "level":
+      return [{ other: anchor, allows: isLevel }];
+    case "closing":
+      return [{ other: anchor, allows: isLevel, isOptional: block?.kind === "expression" }];
+    case "case":
+    case "opening":
+      return [{ other: anchor, allows: isNotFurtherOut }];
+    case "continuation":
+      return [{ other: line.head, allows: isWrapped(line) ? isFurtherIn : isNotFurtherOut }];
+    case "comment":
+      return [isLevel, isNotFurtherOut].map((allows) => ({ other: anchor, allows, isOptional: true }));
+    case "in comment":
+      return [{ other: anchor, allows: (distance) => distance === 1, isOptional: true }];
+    default:
+      return [];
+  }
+}
+
+function isBroken(line: Line, { other, allows, isOptional }: Tie, comparison: Comparison): boolean {
+  const { before, after, formerOf } = comparison;
+  if (!other || allows(after.widthOf(line) - after.widthOf(other))) return false;
+  const former = formerOf(line);
+  const formerOther = formerOf(other);
+  // Added lines are held to every tie, but for the text of a comment, which has no one right place.
+  if (!former || !formerOther) return line.token.kind !== "comment";
+  if (allows(before.widthOf(former) - before.widthOf(formerOther))) return true;
+  return !isOptional && hasMoved(line, comparison) !== hasMoved(other, comparison);
+}
+
+function hasMoved(line: Line, { before, after, formerOf }: Comparison): boolean {
+  const former = formerOf(line);
+  return !former || before.widthOf(former) !== after.widthOf(line);
+}
+
+/** A wrapped line has lost what it was aligned with, or has stayed far in while its statement moved out. */
+function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean {
+  const { before, after, formerOf } = comparison;
+  const former = formerOf(line);
+  if (!former || (line.role !== "continuation" && line.role !== "hanging comment")) return false;
+  const distance = after.distanceOf(line);
+  const wasAligned = before.alignmentOf(former) >= 0;
+  const hasDrifted =
+    distance > before.distanceOf(former) && !hasMoved(line, comparison) && hasMoved(anchor, comparison);
+  if (!wasAligned && !hasDrifted) return false;
+  return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
+}
+
+/**
+ * A statement that has moved must be level with the nearest one above or below that has not. The members of a class
+ * are fixed one by one, so among them only old ones count.
+ */
+function outOfStep(siblings: Line[], comparison: Comparison): Tear[] {
+  const { after, formerOf, isOld } = comparison;
+  const staysPut = (line: Line) => {
+    const former = formerOf(line);
+    return former !== undefined && !hasMoved(line, comparison) && (!isMember(line) || isOld(former));
+  };
+  const staying = siblings.filter(staysPut);
+  return siblings.flatMap((line) => {
+    if (!hasMoved(line, comparison)) return [];
+    const above = lastIndexWhere(staying, ({ number }) => number < line.number);
+    const neighbours = staying.slice(Math.max(above, 0), above + 2);
+    const isInStep = neighbours.some((other) => after.widthOf(other) === after.widthOf(line));
+    return neighbours[0] && !isInStep ? { line, other: neighbours[0] } : [];
+  });
+}
+
+/** Whether a line starts a member of a named class, or something at the top level. */
+const isMember = ({ block, role }: Line): boolean => role === "statement" && block?.kind === "type";
+
+/** The lines whose moves belong to one fix: a line's anchor, and the statement before it in its block. */
+export function partnersOf(line: Line): Line[] {
+  const { anchor, siblings = [] } = line;
+  const previous = siblings[lastIndexWhere(siblings, ({ number }) => number < line.number)];
+  return [anchor, isMember(line) ? undefined : previous].filter((partner) => partner !== undefined);
+}
