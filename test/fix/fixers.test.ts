@@ -1,60 +1,72 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { REMEDIES } from "../../src/fix/registry.ts";
+import { groupBy, unique } from "../../src/system/collections.ts";
 import { check } from "../support/cli.ts";
 import { config } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";
-import type { Cases } from "./cases/case.ts";
-import { CODE } from "./cases/code.ts";
-import { IMPORTS } from "./cases/imports.ts";
-import { TEXT } from "./cases/text.ts";
-import { CONFIGURED_WRAPS, WRAPS } from "./cases/wraps.ts";
+import { allCases, type Case, checkOf } from "./case.ts";
 
-const RUNS: Record<string, Cases> = {
-  "with no comments in the tree": CODE,
-  "with comments in the tree": { ...CODE, ...IMPORTS, ...TEXT },
-  "wrapping alone": WRAPS,
-  "wrapping under other rules": CONFIGURED_WRAPS,
-};
+const BY_FIXER = await allCases();
+const CASES = [...BY_FIXER].flatMap(([fixer, cases]) => cases.map((each) => ({ fixer, ...each })));
 
-/** One configuration for all cases, in which each module sees only the folder of its own. */
-function configFor(cases: Cases): string {
-  return config(
-    ...Object.keys(cases).flatMap((modules, folder) => [
-      ...modules.split(" & ").map((module) => `${module} id=of${folder}`),
+/** Comments are part of Checkstyle's tree only when one of these runs. */
+const READS_COMMENTS = /Comment|Javadoc|Atclause|EmptyLine|Import|Regexp|Indentation|Google/;
+
+/** Fixers read these modules' settings wherever they stand, so cases share a JVM only if they agree on them. */
+function sharedSettingsOf({ modules }: Case): string {
+  const wraps = modules.some((module) => checkOf(module) === "LineLength");
+  const shared = wraps ? modules : modules.filter((module) => checkOf(module) === "Indentation");
+  return shared.join(", ") || "comments in the tree";
+}
+
+const RUNS = groupBy(CASES, sharedSettingsOf);
+RUNS.set(
+  "no comments in the tree",
+  RUNS.get("comments in the tree").filter(({ modules }) => !READS_COMMENTS.test(modules.map(checkOf).join())),
+);
+
+describe.each([...RUNS])("with %s", (_, cases) => {
+  // One configuration for all, in which each list of modules sees only a folder of its own.
+  const lists = unique(cases.map(({ modules }) => JSON.stringify(modules)));
+  const rules = config(
+    ...lists.flatMap((list, folder) => [
+      ...JSON.parse(list).map((module) => `${module} id=of${folder}`),
       `/SuppressionSingleFilter id=of${folder} files=^(?!.*of${folder}\\W)`,
     ]),
   );
-}
-
-describe.each(Object.entries(RUNS))("%s", (_, all) => {
-  const entries = Object.entries(all).map(([modules, cases], folder) => ({
-    modules,
-    cases: cases.map(([wrap, before, after], i) => ({
-      path: `of${folder}/${i}/A.java`,
-      before: wrap(before),
-      after: wrap(after ?? before),
-      isReported: after === undefined,
-    })),
+  const placed = cases.map((each, i) => ({
+    ...each,
+    path: `of${lists.indexOf(JSON.stringify(each.modules))}/${i}/A.java`,
   }));
-  let [repository, report] = [];
+  const filesOf = (side: "base" | "code") =>
+    Object.fromEntries(placed.filter((each) => each[side]).map((each) => [each.path, each.wrap(each[side])]));
+
+  let repository: Repository;
+  let left: { path: string }[];
   beforeAll(async () => {
-    const files = entries.flatMap(({ cases }) => cases.map(({ path, before }) => [path, before]));
-    repository = Repository.withChange({ "checkstyle.xml": configFor(all) }, Object.fromEntries(files));
-    report = await check(repository, ["--fix"]);
+    repository = Repository.withChange({ "checkstyle.xml": rules, ...filesOf("base") }, filesOf("code"));
+    const report = await check(repository, ["--fix"]);
     expect(report.unchecked).toEqual([]);
+    left = report.violations;
   });
 
-  it.each(entries)("$modules: fixes what is certain, and leaves the rest reported", ({ cases }) => {
-    const isReported = (path: string) => report.violations.some((violation) => violation.path === path);
-    for (const { path, before, after, ...expected } of cases)
-      expect.soft([repository.read(path), isReported(path)], before).toEqual([after, expected.isReported]);
+  it.each(placed)("$fixer: $name", ({ path, wrap, code, output, staysReported }) => {
+    expect(repository.read(path)).toBe(wrap(output ?? code));
+    expect(left.some((each) => each.path === path)).toBe(output === undefined || staysReported === true);
   });
 });
 
-it("every fixer has a case", () => {
-  const tested = Object.values(RUNS)
-    .flatMap(Object.keys)
-    .flatMap((modules) => modules.split(" & "))
-    .map((module) => REMEDIES[/\w+/.exec(module)[0]]?.fixer);
-  expect(Object.keys(REMEDIES).filter((check) => !tested.includes(REMEDIES[check].fixer))).toEqual([]);
+it("every check that has a fixer has a case that it fixes", () => {
+  const tested = CASES.filter(({ output }) => output !== undefined).flatMap(({ modules }) =>
+    modules.map(checkOf),
+  );
+  // The bundled Checkstyle no longer has JavadocStyle; rewrite.full.test.ts tries it on old releases.
+  expect(Object.keys(REMEDIES).filter((check) => !tested.includes(check))).toEqual(["JavadocStyle"]);
+});
+
+it("every fixer has one file of cases", () => {
+  const fixersOf = (cases: Case[]) => unique(cases.map(({ modules }) => REMEDIES[checkOf(modules[0])].fixer));
+  const tested = [...BY_FIXER.values()].flatMap(fixersOf);
+  expect(tested).toHaveLength(BY_FIXER.size);
+  expect(new Set(tested)).toEqual(new Set(Object.values(REMEDIES).map(({ fixer }) => fixer)));
 });

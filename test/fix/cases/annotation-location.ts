@@ -1,0 +1,18 @@
+import { casesFor, inClass } from "../case.ts";
+
+export default casesFor(
+  ["AnnotationLocation"],
+  [
+    {
+      name: "each annotation gets a line",
+      isInManual: true,
+      wrap: inClass,
+      code: '    @B("c") @D public void f() { }',
+      output: `
+          @B("c")
+          @D
+          public void f() { }
+    `,
+    },
+  ],
+);

@@ -1,0 +1,25 @@
+import { casesFor, inClass } from "../case.ts";
+
+export default casesFor(
+  ["TodoComment format=^[^\\s/*]"],
+  [
+    {
+      name: "a space follows the slashes",
+      isInManual: true,
+      wrap: inClass,
+      code: "//why",
+      output: "// why",
+    },
+    {
+      name: "no fix: a marker keeps its spelling",
+      wrap: inClass,
+      code: 'String a = "b"; //$NON-NLS-1$',
+    },
+    {
+      name: "no fix: a space does not hide a TODO",
+      modules: ["TodoComment format=^TODO"],
+      wrap: inClass,
+      code: "//TODO",
+    },
+  ],
+);

@@ -1,0 +1,150 @@
+import { asFile, asImports, casesFor } from "../case.ts";
+
+export default casesFor(
+  [
+    "ImportOrder groups=java,/^javax?\\./,org,org.own,* separated=true option=top sortStaticImportsAlphabetically=true",
+  ],
+  [
+    {
+      name: "an import moves with its comment",
+      wrap: asImports,
+      code: `
+      java.B
+      java.A // why
+      java.C
+    `,
+      output: `
+      java.A // why
+      java.B
+      java.C
+    `,
+    },
+    {
+      name: "groups are sorted and set apart",
+      isInManual: true,
+      wrap: asImports,
+      code: `
+      com.A
+      org.own.A
+      javax.A
+      static z.A.b
+      org.A
+      java.A
+    `,
+      output: `
+      static z.A.b
+
+      java.A
+
+      javax.A
+
+      org.A
+
+      org.own.A
+
+      com.A
+    `,
+    },
+    {
+      name: "blank lines follow the groups",
+      wrap: asImports,
+      code: `
+      java.A
+
+      java.B
+      org.A
+    `,
+      output: `
+      java.A
+      java.B
+
+      org.A
+    `,
+    },
+    {
+      name: "no fix: a comment may be a heading",
+      wrap: asImports,
+      code: `
+      // First.
+      java.C
+      // Second.
+      java.B
+    `,
+    },
+    {
+      name: "without regard to case",
+      modules: ["ImportOrder caseSensitive=false"],
+      wrap: asImports,
+      code: `
+      static a.A.b
+      a.C
+
+      a.b.A
+    `,
+      output: `
+      a.b.A
+      a.C
+      static a.A.b
+    `,
+    },
+    {
+      name: "by the groups of CustomImportOrder",
+      modules: [
+        "CustomImportOrder customImportOrderRules=STATIC###SAME_PACKAGE(2)###STANDARD_JAVA_PACKAGE###SPECIAL_IMPORTS###THIRD_PARTY_PACKAGE specialImportsRegExp=^org\\. sortImportsInGroupAlphabetically=true",
+        "AvoidStarImport allowStaticMemberImports=true",
+      ],
+      wrap: asImports,
+      code: `
+      com.A
+      java.B
+      java.A
+      org.A
+      p.q.A
+      static z.A.*
+    `,
+      output: `
+      static z.A.*
+
+      p.q.A
+
+      java.A
+      java.B
+
+      org.A
+
+      com.A
+    `,
+    },
+    {
+      name: "no import passes a licence",
+      modules: ["ImportOrder caseSensitive=false"],
+      wrap: asFile,
+      code: `
+      package p;
+      /* Copyright 2020 Example Ltd. */
+      import b.B;
+      import a.A;
+      class A { }
+    `,
+      output: `
+      package p;
+      /* Copyright 2020 Example Ltd. */
+      import a.A;
+      import b.B;
+      class A { }
+    `,
+    },
+    {
+      name: "no fix: a licence stands between the imports",
+      modules: ["ImportOrder caseSensitive=false"],
+      wrap: asFile,
+      code: `
+      package p;
+      import b.B;
+      /* Copyright 2020 Example Ltd. */
+      import a.A;
+      class A { }
+    `,
+    },
+  ],
+);

@@ -1,0 +1,574 @@
+import { asFile, casesFor, inClass, inJavadoc, inMethod } from "../case.ts";
+
+export default casesFor(
+  ["/LineLength max=50"],
+  [
+    {
+      name: "arguments fill the first line",
+      wrap: inMethod,
+      code: "send(firstArgument, secondArgument, thirdArgument);",
+      output: `
+      send(firstArgument, secondArgument,
+              thirdArgument);
+    `,
+    },
+    {
+      name: "a condition breaks at its outermost operator",
+      isInManual: true,
+      wrap: inMethod,
+      code: "if (isReady(first, second) && isLate(third, fourth)) { }",
+      output: `
+      if (isReady(first, second)
+              && isLate(third, fourth)) { }
+    `,
+    },
+    {
+      name: "after an assignment",
+      wrap: inMethod,
+      code: "Map<String, List<String>> names = new HashMap<>();",
+      output: `
+      Map<String, List<String>> names =
+              new HashMap<>();
+    `,
+    },
+    {
+      name: "a chain of calls",
+      wrap: inMethod,
+      code: "return items.stream().filter(this::isLate).toList();",
+      output: `
+      return items.stream().filter(this::isLate)
+              .toList();
+    `,
+    },
+    {
+      name: "a conditional",
+      wrap: inMethod,
+      code: "return isLate(item) ? theFirstChoice : theSecondOne;",
+      output: `
+      return isLate(item)
+              ? theFirstChoice : theSecondOne;
+    `,
+    },
+    {
+      name: "no fix: a string is never broken",
+      wrap: inMethod,
+      code: 'fail("there is no such item in the whole list");',
+    },
+    {
+      name: "before a lone argument",
+      wrap: inMethod,
+      code: 'throw new IllegalStateException("no such item");',
+      output: `
+      throw new IllegalStateException(
+              "no such item");
+    `,
+    },
+    {
+      name: "the end of a list joins the next line",
+      wrap: inMethod,
+      code: `
+      send(firstArgument, secondArgument, thirdOne,
+          last);
+    `,
+      output: `
+      send(firstArgument, secondArgument,
+          thirdOne, last);
+    `,
+    },
+    {
+      name: "an operator takes the side that the file gives it",
+      wrap: inMethod,
+      code: `
+      int a = b +
+          c;
+      a = theFirstSummand + theSecondOne + -theThird;
+    `,
+      output: `
+      int a = b +
+          c;
+      a = theFirstSummand + theSecondOne +
+          -theThird;
+    `,
+    },
+    {
+      name: "a lambda's body moves with it",
+      wrap: inMethod,
+      code: `
+      register(theFirstArgument, theSecond, event -> {
+          handle(event);
+      });
+    `,
+      output: `
+      register(theFirstArgument, theSecond,
+              event -> {
+                  handle(event);
+              });
+    `,
+    },
+    {
+      name: "before throws",
+      wrap: inClass,
+      code: "    void f(int first, int second) throws IOException { }",
+      output: `
+          void f(int first, int second)
+                  throws IOException { }
+    `,
+    },
+    {
+      name: "a method on one line is opened",
+      wrap: inClass,
+      code: "    int theAnswer() { return theAnswerToEverything; }",
+      output: `
+          int theAnswer() {
+              return theAnswerToEverything;
+          }
+    `,
+    },
+    {
+      name: "after an annotation",
+      wrap: inClass,
+      code: '    @SuppressWarnings("unchecked") List<String> names;',
+      output: `
+          @SuppressWarnings("unchecked")
+          List<String> names;
+    `,
+    },
+    {
+      name: "the constants of an enum",
+      wrap: asFile,
+      code: `
+      enum A {
+          THE_FIRST_ONE, THE_SECOND_ONE, THE_THIRD_ONE, THE_LAST
+      }
+    `,
+      output: `
+      enum A {
+          THE_FIRST_ONE, THE_SECOND_ONE, THE_THIRD_ONE,
+          THE_LAST
+      }
+    `,
+    },
+    {
+      name: "a remark goes above its line",
+      isInManual: true,
+      wrap: inMethod,
+      code: "send(first); // which the other side is waiting for",
+      output: `
+      // which the other side is waiting for
+      send(first);
+    `,
+    },
+    {
+      name: "a remark goes into the block that its line opens",
+      wrap: inMethod,
+      code: `
+      if (a) {
+      } else { // which the other side is waiting
+      }
+    `,
+      output: `
+      if (a) {
+      } else {
+          // which the other side is waiting
+      }
+    `,
+    },
+    {
+      name: "no fix: a marker does not leave its line",
+      wrap: inMethod,
+      code: 'send("first", second, third, fourth); //$NON-NLS-1$',
+    },
+    {
+      name: "no fix: a marker does not lose its string",
+      wrap: inMethod,
+      code: 'send("first", second, third, fourth, fifth, sixth); //$NON-NLS-1$',
+    },
+    {
+      name: "no fix: a last line would be a stub",
+      wrap: inMethod,
+      code: "int theVeryLongNameOfThisOneLittleVariable = 1;",
+    },
+    {
+      name: "no fix: a text block is never broken",
+      wrap: inClass,
+      code: `
+      String a = """
+          text, in a block, is never wrapped, however long
+          """;
+    `,
+    },
+    {
+      name: "a comment is reflowed",
+      isInManual: true,
+      wrap: inMethod,
+      code: `
+      // This comment is too long for the line that it
+      // stands on.
+    `,
+      output: `
+      // This comment is too long for the line
+      // that it stands on.
+    `,
+    },
+    {
+      name: "no fix: commented-out code stays",
+      wrap: inMethod,
+      code: "// send(firstArgument, secondArgument, thirdOne);",
+    },
+    {
+      name: "Javadoc on one line gets lines for its marks",
+      wrap: inClass,
+      code: `
+          /** This Javadoc is too long for its one line. */
+          int a;
+    `,
+      output: `
+          /**
+           * This Javadoc is too long for its one line.
+           */
+          int a;
+    `,
+    },
+    {
+      name: "an inline tag stays whole, and the next sentence keeps its line",
+      wrap: inJavadoc,
+      code: `
+      A sentence that ends only after the limit, with {@code a b}.
+      Another.
+    `,
+      output: `
+      A sentence that ends only after the limit, with
+      {@code a b}.
+      Another.
+    `,
+    },
+    {
+      name: "a tag's text hangs",
+      wrap: inJavadoc,
+      code: "@param <T> a description that runs well past the limit",
+      output: `
+      @param <T> a description that runs well past
+          the limit
+    `,
+    },
+    {
+      name: "no line starts with what would become a tag",
+      wrap: inJavadoc,
+      code: "Nobody should ever take this one here for an @deprecated one.",
+      output: `
+      Nobody should ever take this one here for
+      an @deprecated one.
+    `,
+    },
+    {
+      name: "no fix: an address fits on no line",
+      wrap: inJavadoc,
+      code: "See https://example.com/an/address/that/fits/on/no/line/at/all",
+    },
+    {
+      name: "no fix: an example in pre stays",
+      wrap: inJavadoc,
+      code: `
+      <pre>
+      an example whose lines are as long as they have to be
+      </pre>
+    `,
+    },
+    {
+      name: "no fix: a snippet stays",
+      wrap: inJavadoc,
+      code: `
+      {@snippet :
+      an example whose lines are as long as they have to be
+      }
+    `,
+    },
+    {
+      name: "an item of a Markdown list hangs",
+      wrap: inClass,
+      code: `
+      /// - An item of a list that runs well past the limit
+      int a;
+    `,
+      output: `
+      /// - An item of a list that runs well past the
+      ///   limit
+      int a;
+    `,
+    },
+    {
+      name: "the rules choose the operator's side and the distance",
+      modules: [
+        "/LineLength max=50",
+        "Indentation lineWrappingIndentation=6",
+        "OperatorWrap option=eol",
+        "SeparatorWrap",
+      ],
+      wrap: inMethod,
+      code: "send(isReady(first, second) && isLate(third, fourth));",
+      output: `
+      send(isReady(first, second) &&
+            isLate(third, fourth));
+    `,
+    },
+    {
+      name: "the rules choose the dot's side",
+      modules: [
+        "/LineLength max=50",
+        "Indentation lineWrappingIndentation=6",
+        "OperatorWrap option=eol",
+        "SeparatorWrap",
+      ],
+      wrap: inMethod,
+      code: "return items.stream().filter(isLate()).findAny();",
+      output: `
+      return items.stream().filter(isLate()).
+            findAny();
+    `,
+    },
+    {
+      name: "a line that fits once it is indented is not wrapped",
+      modules: [
+        "/LineLength max=50",
+        "Indentation lineWrappingIndentation=6",
+        "OperatorWrap option=eol",
+        "SeparatorWrap",
+      ],
+      wrap: inClass,
+      code: `
+          void f() {
+                          send(firstArgument, secondArgument);
+          }
+    `,
+      output: `
+          void f() {
+              send(firstArgument, secondArgument);
+          }
+    `,
+    },
+    {
+      name: "the block of a wrapped header stays",
+      wrap: inMethod,
+      code: `
+      try (In a = new In(first); In b = new In(last)) {
+          use(a);
+      }
+    `,
+      output: `
+      try (In a = new In(first);
+              In b = new In(last)) {
+          use(a);
+      }
+    `,
+    },
+    {
+      name: "no argument is left alone in mid-list",
+      wrap: inMethod,
+      code: `
+      connect(theFirst, theSecondOne, theThirdOne,
+          theFourthArgument, theFifthArgument,
+          last);
+    `,
+      output: `
+      connect(theFirst,
+          theSecondOne, theThirdOne,
+          theFourthArgument, theFifthArgument,
+          last);
+    `,
+    },
+    {
+      name: "a list with one item on each line stays so",
+      wrap: inMethod,
+      code: `
+      connect(theFirstArgument, theSecondArgument,
+          third,
+          last);
+    `,
+      output: `
+      connect(theFirstArgument,
+          theSecondArgument,
+          third,
+          last);
+    `,
+    },
+    {
+      name: "the end of a condition joins the next line",
+      wrap: inMethod,
+      code: `
+      b = theFirstCondition || theSecond || theThird
+          || fourth;
+    `,
+      output: `
+      b = theFirstCondition || theSecond
+          || theThird || fourth;
+    `,
+    },
+    {
+      name: "before a guard",
+      wrap: inMethod,
+      code: `
+      switch (shape) {
+          case Pair(int a, int b) when a > b && b > 1 -> g();
+      }
+    `,
+      output: `
+      switch (shape) {
+          case Pair(int a, int b)
+                  when a > b && b > 1 -> g();
+      }
+    `,
+    },
+    {
+      name: "no fix: a comparison is never broken",
+      wrap: inMethod,
+      code: "return theFirstSummand + theSecondOne > theLimit;",
+    },
+    {
+      name: "both lines of a remark go above",
+      wrap: inClass,
+      code: `
+      int limit = 10; // Never raise this unless the server
+                      // has more memory.
+      int other;
+    `,
+      output: `
+      // Never raise this unless the server
+      // has more memory.
+      int limit = 10;
+      int other;
+    `,
+    },
+    {
+      name: "no fix: the markers of other tools keep their lines",
+      wrap: inClass,
+      code: `
+      String a = "abcdefghijklmnopqrstuvwxyz0123"; // NOI18N
+      String b = "abcdefghijklmnopqrstuv"; // gitleaks:allow
+      String c = "abcdefghijk"; // pragma: allowlist secret
+      String d = "abcdefghijklmnopqrstuvwxyz0123"; // unknown
+    `,
+    },
+    {
+      name: "no fix: code after code is no remark",
+      wrap: inClass,
+      code: "int total = first + second; // first + second + third;",
+    },
+    {
+      name: "the next item of a list keeps its line",
+      wrap: inClass,
+      code: `
+      // (a) open the file and read the header at its top
+      // (b) close it
+      int a;
+    `,
+      output: `
+      // (a) open the file and read the header at its
+      //     top
+      // (b) close it
+      int a;
+    `,
+    },
+    {
+      name: "the rows after a colon keep their lines",
+      wrap: inClass,
+      code: `
+      // The steps are:
+      // open the file and read the header at its very top
+      // close it
+      int a;
+    `,
+      output: `
+      // The steps are:
+      // open the file and read the header at its very
+      // top
+      // close it
+      int a;
+    `,
+    },
+    {
+      name: "no fix: columns are no prose",
+      wrap: inClass,
+      code: `
+      // -v   print the name of each file before it is opened
+      // -q   print nothing
+      int a;
+    `,
+    },
+    {
+      name: "no fix: lines that tools read",
+      wrap: asFile,
+      code: `
+      // SPDX-License-Identifier: Apache-2.0 OR MIT OR ISC
+
+      //DEPS org.example:first:1.0 org.example:second:2.0
+      class A {
+          //region All of the helpers that parse the header
+          //endregion
+      }
+    `,
+    },
+    {
+      name: "no fix: commented-out code with words in it",
+      wrap: inMethod,
+      code: `
+      // log.debug("the connection was closed by " +
+      //     name);
+      g();
+      // int total = a + b; // the old way of adding
+      g();
+    `,
+    },
+    {
+      name: "no fix: code that opens in mid-line",
+      wrap: inJavadoc,
+      code: `
+      For example: {@code
+        sum up the first and the second and the third one
+      }
+    `,
+    },
+    {
+      name: "no fix: a Markdown heading",
+      wrap: asFile,
+      code: `
+      /// ## How the parser treats a quote in a long field
+      class A { }
+    `,
+    },
+    {
+      name: "no fix: a licence",
+      wrap: asFile,
+      code: `
+      /* Copyright 2020 Example Ltd. You may use this as you like. */
+      class A { }
+    `,
+    },
+    {
+      name: "Markdown that hangs from a tag is prose",
+      wrap: inClass,
+      code: `
+      /// @param name the name of the file,
+      ///             which is looked up at home and at work
+      void f(String name) { }
+    `,
+      output: `
+      /// @param name the name of the file,
+      ///             which is looked up at home and at
+      ///             work
+      void f(String name) { }
+    `,
+    },
+    {
+      name: "prose may have brackets and semicolons",
+      wrap: inJavadoc,
+      code: `
+      Finding is fast (at worst O(log(n))), adding is not;
+      so it is.
+    `,
+      output: `
+      Finding is fast (at worst O(log(n))), adding is
+      not; so it is.
+    `,
+    },
+  ],
+);

@@ -1,0 +1,143 @@
+import { casesFor, inClass, inMethod } from "../case.ts";
+
+export default casesFor(
+  ["WhitespaceAround"],
+  [
+    {
+      name: "spaces go around operators, and not into strings",
+      isInManual: true,
+      wrap: inMethod,
+      code: 'a=b>>>c+"d+e";',
+      output: 'a = b >>> c + "d+e";',
+    },
+    {
+      name: "the sign after a hexadecimal E is an operator",
+      wrap: inMethod,
+      code: "a = 0xFE+1;",
+      output: "a = 0xFE + 1;",
+    },
+    {
+      name: "a space follows a comma and a cast",
+      modules: ["WhitespaceAfter"],
+      wrap: inMethod,
+      code: "f(a,(int)b);",
+      output: "f(a, (int) b);",
+    },
+    {
+      name: "square brackets lose their padding",
+      modules: ["ArrayBracketNoWhitespace"],
+      wrap: inMethod,
+      code: "a[ 0 ] = new int[]{1};",
+      output: "a[0] = new int[] {1};",
+    },
+    {
+      name: "no space stands before a comma, a semicolon or ++",
+      modules: ["NoWhitespaceBefore"],
+      wrap: inMethod,
+      code: "f(a , b ++) ;",
+      output: "f(a, b++);",
+    },
+    {
+      name: "a leading comma goes up, before the comment",
+      modules: ["NoWhitespaceBefore"],
+      wrap: inMethod,
+      code: `
+      f(a // why
+        , b);
+    `,
+      output: `
+      f(a, // why
+        b);
+    `,
+    },
+    {
+      name: "no space follows a type, a brace or !",
+      modules: ["NoWhitespaceAfter"],
+      wrap: inMethod,
+      code: "int [] a = { ! b };",
+      output: "int[] a = {!b };",
+    },
+    {
+      name: "no fix: two minus signs do not become one operator",
+      modules: ["NoWhitespaceAfter"],
+      wrap: inMethod,
+      code: "a = - -b;",
+    },
+    {
+      name: "parentheses lose their padding",
+      modules: ["ParenPad"],
+      wrap: inMethod,
+      code: "f( a );",
+      output: "f(a);",
+    },
+    {
+      name: "a call's parenthesis touches its name",
+      modules: ["MethodParamPad"],
+      wrap: inMethod,
+      code: `
+      f (a);
+      g
+      (b);
+    `,
+      output: `
+      f(a);
+      g(
+      b);
+    `,
+    },
+    {
+      name: "a cast loses its padding",
+      modules: ["TypecastParenPad"],
+      wrap: inMethod,
+      code: "a = ( int ) b;",
+      output: "a = (int) b;",
+    },
+    {
+      name: "type arguments close up",
+      modules: ["GenericWhitespace"],
+      wrap: inClass,
+      code: "Map < A, List<B > >a;",
+      output: "Map<A, List<B>> a;",
+    },
+    {
+      name: "an empty part of a for loop loses its padding",
+      modules: ["EmptyForInitializerPad", "EmptyForIteratorPad"],
+      wrap: inMethod,
+      code: "for ( ; a; ) { }",
+      output: "for (; a;) { }",
+    },
+    {
+      name: "a case's colon closes up",
+      modules: ["NoWhitespaceBeforeCaseDefaultColon"],
+      wrap: inMethod,
+      code: "switch (a) { case 1 : default : }",
+      output: "switch (a) { case 1: default: }",
+    },
+    {
+      name: "what is aligned with the line follows it",
+      wrap: inMethod,
+      code: `
+      total=sum(first,
+                second); // All
+                         // of them.
+    `,
+      output: `
+      total = sum(first,
+                  second); // All
+                           // of them.
+    `,
+    },
+    {
+      name: "no fix: an old line would lose its alignment",
+      wrap: inMethod,
+      base: `
+      total = sum(one,
+                  second);
+    `,
+      code: `
+      totals1=sum(first,
+                  second);
+    `,
+    },
+  ],
+);

@@ -1,0 +1,76 @@
+import { casesFor, inClass } from "../case.ts";
+
+export default casesFor(
+  ["/FileTabCharacter tabWidth=4"],
+  [
+    {
+      name: "tabs become spaces",
+      isInManual: true,
+      wrap: inClass,
+      code: `
+      \tint a;\t// b
+      \tint c;
+    `,
+      output: `
+          int a;  // b
+          int c;
+    `,
+    },
+    {
+      name: "no fix: a tab in a string stays",
+      wrap: inClass,
+      code: 'String a = "\t";',
+    },
+    {
+      name: "a tab is as wide as the lines around it show",
+      modules: ["/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      code: `
+          void f() {
+              a();
+      \t\tb();
+          }
+    `,
+      output: `
+          void f() {
+              a();
+              b();
+          }
+    `,
+    },
+    {
+      name: "no fix: spaces would stand amid old tabs",
+      modules: ["/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      base: `
+      \tvoid f() {
+      \t\ta();
+      \t}
+    `,
+      code: `
+      \tvoid f() {
+      \t\ta();
+      \t\tb();
+      \t}
+    `,
+    },
+    {
+      name: "braces that do not fit take no other fix with them",
+      modules: ["/FileTabCharacter eachLine=true", "NeedBraces", "WhitespaceAfter", "MethodLength max=4"],
+      wrap: inClass,
+      code: `
+      \tint f(int a) {
+      \t\tif (a == 1) return (int)a;
+      \t\treturn 0;
+      \t}
+    `,
+      output: `
+          int f(int a) {
+              if (a == 1) return (int) a;
+              return 0;
+          }
+    `,
+      staysReported: true,
+    },
+  ],
+);
