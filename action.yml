@@ -63,9 +63,39 @@ inputs:
     description: "The most review comments that are open at a time. Default: `30`."
   suggestions:
     description: "Whether to offer one-click fixes. Default: `true`."
+  commit-fixes:
+    description: "Whether to commit the proven fixes to the pull request's branch. Needs `contents: write`.
+      Default: `false`."
   cache:
     description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache. Default:
       `true`."
+  github_token:
+    description: For workflows that come from another Checkstyle action. Prefer `github-token`.
+  checkstyle_config:
+    description: For workflows that come from another Checkstyle action. Prefer `config`.
+  checkstyle_version:
+    description: For workflows that come from another Checkstyle action. Prefer `checkstyle-version`.
+  properties_file:
+    description: For workflows that come from another Checkstyle action. Prefer `properties-file`.
+  workdir:
+    description: For workflows that come from another Checkstyle action. Prefer `include`.
+  reporter:
+    description: For workflows that come from another Checkstyle action. Prefer `reporters`.
+  filter_mode:
+    description: For workflows that come from another Checkstyle action. Prefer `strategy`.
+  fail_level:
+    description: For workflows that come from another Checkstyle action. Prefer `fail-on`.
+  fail_on_error:
+    description: For workflows that come from another Checkstyle action. Prefer `fail-on`.
+  level:
+    description: For workflows that come from another Checkstyle action. Prefer `fail-on`.
+  tool_name:
+    description: For workflows that come from another Checkstyle action. Prefer `name`.
+  reviewdog_flags:
+    description: For workflows that come from another Checkstyle action. Prefer the inputs that its flags stand for.
+  workflow-token:
+    description: Do not set this. It shows whether `github-token` was set.
+    default: ${{ github.token }}
 outputs:
   violations:
     description: The number of violations reported.

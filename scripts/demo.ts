@@ -4,6 +4,11 @@ import { StandIn } from "../test/support/github/stand-in.ts";
 import { temporaryFolder } from "../test/support/repository.ts";
 import { cartChange } from "./sample-shop.ts";
 
+// A reader such as `head` may have seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 process.env.TEST_SCRATCH = temporaryFolder();
 try {
   const repository = cartChange();

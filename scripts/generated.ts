@@ -1,12 +1,20 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
+import { REVIEWDOG_INPUTS } from "../src/github/reviewdog-inputs.ts";
 import { workflowFor } from "../src/init/workflow.ts";
-import { ACTION_OPTIONS, DEBT_OUTPUTS, OUTPUTS } from "../src/options/action-options.ts";
+import {
+  ACTION_OPTIONS,
+  DEBT_OUTPUTS,
+  OUTPUTS,
+  WORKFLOW_TOKEN_INPUT,
+} from "../src/options/action-options.ts";
 import { type Option, optionName } from "../src/options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../src/options/options.ts";
 import { fenced } from "../src/report/markdown.ts";
 
 const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
+
+const WORKFLOW_TOKEN = "${{ github.token }}";
 
 function manifest(): string {
   const inputs = Object.entries<Option>({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(
@@ -14,16 +22,25 @@ function manifest(): string {
       optionName(key),
       {
         description: byDefault ? `${description} Default: ${byDefault}.` : description,
-        ...(key === "githubToken" ? { default: "${{ github.token }}" } : {}),
+        ...(key === "githubToken" ? { default: WORKFLOW_TOKEN } : {}),
       },
     ],
   );
+  // Declared, or the runner would warn of each.
+  const ofOtherActions = Object.entries(REVIEWDOG_INPUTS).map(([name, ours]) => [
+    name,
+    { description: `For workflows that come from another Checkstyle action. Prefer ${ours}.` },
+  ]);
+  const internal = {
+    description: "Do not set this. It shows whether `github-token` was set.",
+    default: WORKFLOW_TOKEN,
+  };
   const action = {
     name: "diff-checkstyle",
     description:
       "Runs Checkstyle on what a pull request changed, and answers with review comments and a check run.",
     branding: { icon: "check-square", color: "orange" },
-    inputs: Object.fromEntries(inputs),
+    inputs: Object.fromEntries([...inputs, ...ofOtherActions, [WORKFLOW_TOKEN_INPUT, internal]]),
     outputs: Object.fromEntries(ALL_OUTPUTS.map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/action.js" },
   };

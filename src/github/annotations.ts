@@ -1,9 +1,11 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import { SEVERITIES } from "../options/options.ts";
+import { distinctMessages, type Place, placesOf } from "../report/places.ts";
 import type { Result } from "../report/result.ts";
-import { levelOf, messageOf } from "../report/tally.ts";
-import { characterColumn, type Finding } from "../scope/finding.ts";
+import { levelOf } from "../report/tally.ts";
+import { characterColumn } from "../scope/finding.ts";
+import { unique } from "../system/collections.ts";
 import { truncate } from "../text/words.ts";
 
 /** In the form of the checks API. */
@@ -23,32 +25,36 @@ const LEVELS = { error: "failure", warning: "warning", info: "notice" } as const
 const MAX_TITLE_CHARACTERS = 255;
 const MAX_MESSAGE_CHARACTERS = 4000;
 
-export function annotationCount({ violations, worsened, unchecked, notices }: Result): number {
-  return violations.length + worsened.length + unchecked.length + notices.length;
+/** The most important first, each at its true line. Findings at one place share one. */
+export function annotationsOf(result: Result): Annotation[] {
+  const places = [...placesOf(result.violations), ...placesOf(result.worsened)];
+  const ofPlaces = SEVERITIES.flatMap((severity) =>
+    places
+      .filter(([first]) => levelOf(first, result) === severity)
+      .map((place) => ofPlace(place, LEVELS[severity])),
+  );
+  return [
+    ...result.unchecked.map((note) => ofNote(note, "failure", "Not checked")),
+    ...ofPlaces,
+    ...result.notices.map((note) => ofNote(note, "notice", "Notice")),
+  ];
 }
 
-/** The most important first, each at its true line. */
-export function* annotationsOf(result: Result): Generator<Annotation> {
-  for (const note of result.unchecked) yield ofNote(note, "failure", "Not checked");
-  for (const severity of SEVERITIES) {
-    for (const findings of [result.violations, result.worsened]) {
-      for (const finding of findings)
-        if (levelOf(finding, result) === severity) yield ofFinding(finding, LEVELS[severity]);
-    }
-  }
-  for (const note of result.notices) yield ofNote(note, "notice", "Notice");
-}
-
-function ofFinding(finding: Finding, level: Annotation["annotation_level"]): Annotation {
-  const { file, rule } = finding;
-  const [line, column] = [file.gitLine(finding.line), characterColumn(finding)];
+function ofPlace(place: Place, level: Annotation["annotation_level"]): Annotation {
+  const [first] = place;
+  const line = first.file.gitLine(first.line);
+  const column = characterColumn(first);
+  const checks = unique(place.map(({ rule }) => rule.check)).join(", ");
   return {
-    path: file.path,
-    ...{ start_line: line, end_line: line, start_column: column, end_column: column },
+    path: first.file.path,
+    start_line: line,
+    end_line: line,
+    start_column: column,
+    end_column: column,
     annotation_level: level,
-    title: truncate(rule.check, MAX_TITLE_CHARACTERS),
-    message: truncate(messageOf(finding).trim() || rule.check, MAX_MESSAGE_CHARACTERS),
-    raw_details: docsLink(rule),
+    title: truncate(checks, MAX_TITLE_CHARACTERS),
+    message: truncate(distinctMessages(place).join("\n").trim() || checks, MAX_MESSAGE_CHARACTERS),
+    raw_details: unique(place.flatMap(({ rule }) => docsLink(rule) ?? [])).join("\n") || undefined,
   };
 }
 

@@ -1,11 +1,8 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { commitOf } from "../change/git/revisions.ts";
 import { totalOf } from "../debt/debt.ts";
 import { runDebt } from "../debt/run-debt.ts";
 import { ACTION_OPTIONS } from "../options/action-options.ts";
-import { readOptions } from "../options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../options/options.ts";
 import { debtHtml, readPage } from "../report/debt/html.ts";
 import { debtJson } from "../report/debt/json.ts";
@@ -15,21 +12,21 @@ import { linksInto } from "../report/markdown.ts";
 import { UserError } from "../system/errors.ts";
 import { writePieces } from "../system/output.ts";
 import { count } from "../text/words.ts";
-import { restoreCache } from "./cache.ts";
+import { restoreCache } from "./cache/job-cache.ts";
 import { openCheckout } from "./checkout/checkout.ts";
 import { UNPRIVILEGED_EVENTS } from "./checkout/trust.ts";
+import type { ReadInputs } from "./inputs.ts";
 import { workInPulls } from "./open-pulls.ts";
 import type { PublishContext } from "./publish.ts";
 import { MAX_JOB_SUMMARY_BYTES } from "./runner.ts";
 
 /** Reports the checkout's old violations in the job summary and in files. It posts nothing. */
 export async function reportDebt(
+  readInputs: ReadInputs,
   context: Pick<PublishContext, "github" | "runner" | "workflow">,
 ): Promise<void> {
   const { github, runner, workflow } = context;
-  const inputs = readOptions({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }, (name) => [
-    runner.input(name),
-  ]);
+  const inputs = readInputs({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS });
   const { name, top } = inputs;
   const { git, workingDirectory, settings } = await openCheckout(inputs, context);
   const head = git && (await commitOf(git, "HEAD"));
@@ -43,17 +40,18 @@ export async function reportDebt(
       "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is " +
         "taken from it: no jars, and no build tool. Remove `ref` from the checkout step.",
     );
-  const cache = await restoreCache(inputs.cache, name, runner);
+  const cache = await restoreCache(inputs, runner);
   const debt = await runDebt(
     { git, settings, workingDirectory, isTrusted, otherWork: (host) => workInPulls(github, host) },
     runner,
   );
 
-  const folder = mkdtempSync(join(runner.env.RUNNER_TEMP || tmpdir(), "checkstyle-report-"));
-  const [html, json] = [join(folder, "debt.html"), join(folder, "debt.json")];
+  const folder = runner.makeReportFolder();
+  const html = join(folder, "debt.html");
+  const json = join(folder, "debt.json");
   writePieces(html, [debtHtml(debt, readPage(runner.bundle))]);
   writePieces(json, debtJson(debt));
-  const { length: unchecked } = debt.unchecked;
+  const unchecked = debt.unchecked.length;
   runner.setOutputs({
     violations: totalOf(debt.files).violations,
     conclusion: unchecked > 0 ? "failure" : "success",

@@ -1,29 +1,46 @@
+import type { Jvms } from "../checkstyle/jvms.ts";
 import { ACTION_OPTIONS } from "../options/action-options.ts";
-import { readOptions } from "../options/option-types.ts";
 import { describeFailure, UserError } from "../system/errors.ts";
 import { connect } from "./api/client.ts";
 import { adviceOn, explain, statusOf } from "./api/errors.ts";
+import type { Clock } from "./api/retry-policy.ts";
 import { targetOf } from "./change/event.ts";
 import { checkChange } from "./check-command.ts";
-import { reportDebt } from "./debt-command.ts";
+import { inputsOf } from "./inputs.ts";
 import { type PublishContext, publishFailure } from "./publish.ts";
 import type { Runner } from "./runner.ts";
-import { readWorkflow } from "./workflow.ts";
+import type { Workflow } from "./workflow.ts";
+
+/** What the action takes from the process around it. */
+export interface Surroundings {
+  runner: Runner;
+  readWorkflow(): Promise<Workflow>;
+  clock?: Clock;
+  /** JVMs that outlive the run. Without them it starts its own. */
+  jvms?: Jvms;
+}
 
 /** Runs the action. Whatever goes wrong ends here, in a failed job and, once the commit is known, a failed check. */
-export async function main(runner: Runner): Promise<void> {
+export async function main({ runner, readWorkflow, clock, jvms }: Surroundings): Promise<void> {
   let context: PublishContext | undefined;
   try {
+    const readInputs = inputsOf(runner);
     // Only what it takes to report, so that a mistake in any other input is reported too.
     const { command, name, reporters } = ACTION_OPTIONS;
-    const settings = readOptions({ command, name, reporters }, (input) => [runner.input(input)]);
+    const settings = readInputs({ command, name, reporters });
     if (!runner.token)
       throw new UserError(
         "The `github-token` is empty. Leave the input out to use the workflow's own token.",
       );
     const workflow = await readWorkflow();
-    const github = connect(runner.token, workflow, (message) => runner.info(message));
-    if (settings.command === "debt") return await reportDebt({ github, runner, workflow });
+    const github = connect(runner.token, workflow, (message) => runner.info(message), {
+      debug: (message) => runner.debug(message),
+      clock,
+    });
+    if (settings.command === "debt") {
+      const { reportDebt } = await import("./debt-command.ts");
+      return await reportDebt(readInputs, { github, runner, workflow });
+    }
 
     const target = await targetOf(workflow.event, workflow.payload, github);
     if ("skipped" in target) {
@@ -32,7 +49,7 @@ export async function main(runner: Runner): Promise<void> {
       return;
     }
     context = { github, runner, workflow, settings, target };
-    await checkChange(context);
+    await checkChange(readInputs, context, jvms);
   } catch (error) {
     const message = statusOf(error) ? `${explain(error)}. ${adviceOn(error)}` : describeFailure(error);
     runner.fail(message);

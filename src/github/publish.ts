@@ -1,79 +1,89 @@
-import type { ActionSettings } from "../options/action-options.ts";
-import { fenced, linksInto, literal } from "../report/markdown.ts";
+import type { Settings } from "../options/options.ts";
+import { fenced, type LinkTo, linksInto, literal } from "../report/markdown.ts";
 import type { Result } from "../report/result.ts";
 import { summaryMarkdown } from "../report/summary.ts";
 import { headline } from "../report/tally.ts";
 import { count, truncate } from "../text/words.ts";
-import { type Annotation, annotationCount, annotationsOf } from "./annotations.ts";
+import { type Annotation, annotationsOf } from "./annotations.ts";
 import type { GitHub } from "./api/client.ts";
-import { explain, lacksPermission } from "./api/errors.ts";
-import type { Target } from "./change/event.ts";
 import { MAX_ANNOTATIONS, MAX_SUMMARY_BYTES, postCheckRun, postStatus, type Verdict } from "./check-run.ts";
-import { postReview, type Review } from "./review/review.ts";
-import { MAX_JOB_SUMMARY_BYTES, type Runner } from "./runner.ts";
+import { type ReporterContext, runReporters } from "./reporters.ts";
+import type { PlannedReview } from "./review/review.ts";
+import { MAX_JOB_SUMMARY_BYTES } from "./runner.ts";
 import type { Workflow } from "./workflow.ts";
 
-export interface PublishContext {
+export interface PublishContext extends ReporterContext {
   github: GitHub;
-  runner: Runner;
-  settings: Pick<ActionSettings, "name" | "reporters">;
-  target: Target;
   workflow: Workflow;
 }
 
-const PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
+/** What there is to tell besides the result. */
+export interface Publication {
+  failOn: Settings["failOn"];
+  /** The shell command that repeats the run locally. */
+  command: string;
+  /** Absent without a pull request, or without the `review` reporter. */
+  review?: Promise<PlannedReview>;
+  /** What became of `commit-fixes`. */
+  fixCommit?: { commit?: unknown; remarks: string[] };
+}
 
-type Posts = Partial<Record<keyof typeof PERMISSIONS, () => Promise<void>>>;
+const MAX_FAILURE_CHARACTERS = 5000;
+
+export function linksOf({ workflow, target }: PublishContext): LinkTo {
+  return linksInto(`${workflow.url}/blob/${target.head}`);
+}
 
 /** Tells every reporter. What GitHub's API does not take goes to the workflow's annotations and summary. */
 export async function publish(
   result: Result,
-  review: Pick<Review, "listed" | "maxComments">,
+  publication: Publication,
   context: PublishContext,
 ): Promise<void> {
-  const { github, runner, settings, target } = context;
+  const { github, runner, settings } = context;
   const { name, reporters } = settings;
-  const { pull, head } = target;
-  const linkTo = linksInto(`${context.workflow.url}/blob/${head}`);
+  const { review, fixCommit, failOn, command } = publication;
   const verdict = verdictOf(context, result.conclusion, headline(result));
-  const total = annotationCount(result);
-  const remarks =
-    total > MAX_ANNOTATIONS
-      ? [`Of ${count(total, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`]
-      : [];
+  const annotations = annotationsOf(result);
+  // A failure to plan is the review's own, and is reported with it.
+  const planning = Promise.resolve(review).catch(() => undefined);
+  const summary = (maxBytes: number, planned: PlannedReview | undefined, remarks: string[]) =>
+    summaryMarkdown(result, {
+      name,
+      maxBytes,
+      failOn,
+      command,
+      linkTo: linksOf(context),
+      hasSuggestions: planned?.hasSuggestions,
+      areFixesCommitted: fixCommit?.commit !== undefined,
+      remarks: [...(fixCommit?.remarks ?? []), ...(planned?.remarks ?? []), ...remarks],
+    });
 
-  const failures = await postAll(context, {
+  const { failed, remarks } = await runReporters(context, {
     review: async () => {
-      if (pull !== undefined)
-        runner.info(await postReview(github, result, { name, linkTo, pull, head, ...review }));
+      if (review) runner.info(await (await review).post());
     },
-    check: () => {
-      const summary = summaryMarkdown(result, { name, linkTo, remarks, maxBytes: MAX_SUMMARY_BYTES });
-      return postCheckRun(github, verdict, summary, firstOf(annotationsOf(result), MAX_ANNOTATIONS));
+    check: async () => {
+      const text = summary(MAX_SUMMARY_BYTES, await planning, remarksOnAnnotations(annotations));
+      await postCheckRun(github, verdict, text, annotations.slice(0, MAX_ANNOTATIONS));
     },
     status: () => postStatus(github, verdict),
   });
-  const lacksAnnotations =
-    failures.failed.includes("check") || (failures.failed.length > 0 && !reporters.includes("check"));
-  if (reporters.includes("annotations") || lacksAnnotations) runner.annotate(annotationsOf(result));
-  if (reporters.includes("summary") || failures.failed.length > 0) {
+  const hasCheckRun = reporters.includes("check") && !failed.includes("check");
+  if (reporters.includes("annotations") || (failed.length > 0 && !hasCheckRun)) runner.annotate(annotations);
+  if (reporters.includes("summary") || failed.length > 0)
     runner.summarize(
-      summaryMarkdown(result, {
-        name,
-        linkTo,
-        remarks: failures.lines.map(literal),
-        maxBytes: MAX_JOB_SUMMARY_BYTES,
-      }),
+      summary(MAX_JOB_SUMMARY_BYTES, failed.includes("review") ? undefined : await planning, remarks),
     );
-  }
 }
 
 /** A required check that never reports would block the pull request without saying why. */
 export async function publishFailure(message: string, context: PublishContext): Promise<void> {
   const { github, runner, settings } = context;
   const verdict = verdictOf(context, "failure", "Could not run");
-  const summary = `## ❌ ${literal(settings.name)}: could not run\n\n${fenced("text", `${truncate(runner.safe(message), 5000)}\n`)}\n`;
-  await postAll(context, {
+  const cause = fenced("text", `${truncate(runner.safe(message), MAX_FAILURE_CHARACTERS)}\n`);
+  const summary = `## ❌ ${literal(settings.name)}: could not run\n\n${cause}\n`;
+  await runReporters(context, {
     check: () => postCheckRun(github, verdict, summary, []),
     status: () => postStatus(github, verdict),
   });
@@ -85,45 +95,10 @@ function verdictOf(
   conclusion: Verdict["conclusion"],
   title: string,
 ): Verdict {
-  return {
-    name: settings.name,
-    head: target.head,
-    conclusion,
-    title,
-    url: workflow.runUrl,
-  };
+  return { name: settings.name, head: target.head, conclusion, title, url: workflow.runUrl };
 }
 
-/** One reporter's failure stops no other. */
-async function postAll(
-  { settings, runner }: PublishContext,
-  posts: Posts,
-): Promise<{ failed: string[]; lines: string[] }> {
-  const chosen = (["review", "check", "status"] as const).filter((reporter) =>
-    settings.reporters.includes(reporter),
-  );
-  const outcomes = await Promise.allSettled(chosen.map(async (reporter) => posts[reporter]?.()));
-  const failures = chosen.flatMap((reporter, i) =>
-    outcomes[i]?.status === "rejected" ? [{ reporter, error: outcomes[i].reason }] : [],
-  );
-  const isRefusal = ({ error }: { error: unknown }) => lacksPermission(error);
-  const missing = failures.filter(isRefusal).map(({ reporter }) => PERMISSIONS[reporter]);
-  const lines = failures
-    .filter((each) => !isRefusal(each))
-    .map(({ reporter, error }) => `The ${reporter} reporter failed. ${explain(error)}.`);
-  for (const line of lines) runner.warn(line);
-  if (missing.length > 0) {
-    // No warning: on a fork nobody can do anything about it.
-    lines.push(
-      `The token lacks ${missing.join(" and ")}, as on any fork, so the results are in the annotations and the job summary.`,
-    );
-    runner.info(lines.at(-1) ?? "");
-  }
-  return { failed: failures.map(({ reporter }) => reporter), lines };
-}
-
-function firstOf(annotations: Iterable<Annotation>, most: number): Annotation[] {
-  const taken: Annotation[] = [];
-  for (const annotation of annotations) if (taken.push(annotation) === most) break;
-  return taken;
+function remarksOnAnnotations({ length }: Annotation[]): string[] {
+  if (length <= MAX_ANNOTATIONS) return [];
+  return [`Of ${count(length, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`];
 }

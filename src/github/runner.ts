@@ -1,6 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { appendFileSync } from "node:fs";
-import * as core from "@actions/core";
+import { appendFileSync, mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type * as core from "@actions/core";
+import { WORKFLOW_TOKEN_INPUT } from "../options/action-options.ts";
 import type { Host } from "../system/host.ts";
 import { proxyAwareFetch } from "../system/proxy.ts";
 import { printableLines } from "../text/words.ts";
@@ -11,41 +14,72 @@ export const MAX_JOB_SUMMARY_BYTES = 1_000_000;
 /** The runner keeps no more of a level for each step. */
 const ANNOTATIONS_PER_LEVEL = 10;
 const PROGRESS_MILLISECONDS = 15_000;
+const TOKEN_INPUTS = ["github-token", "github_token", WORKFLOW_TOKEN_INPUT];
+const LIKE_A_COMPILER_ERROR = /(:\d+): (?=\w+: )/g;
+const LIKE_A_COMMAND = /::|##\[/;
 
-/** The Actions runner: the only place that knows its toolkit. */
+export type Toolkit = Pick<
+  typeof core,
+  "getInput" | "setOutput" | "setFailed" | "isDebug" | "debug" | "info" | "notice" | "warning" | "error"
+>;
+
+/** The Actions runner: the only place that calls its toolkit. */
 export class Runner implements Host {
-  readonly env = process.env;
   readonly fetch = proxyAwareFetch;
-  readonly token = this.input("github-token");
+  readonly token: string;
+  /** Whether the step names a token, and not the workflow's own. */
+  readonly hasOwnToken: boolean;
+  private readonly tokens: Map<string, string>;
   private nextProgress = Date.now() + PROGRESS_MILLISECONDS;
 
-  constructor(readonly bundle: string) {
-    // Children inherit the environment, and none of them needs it.
-    delete process.env["INPUT_GITHUB-TOKEN"];
+  constructor(
+    readonly bundle: string,
+    private readonly toolkit: Toolkit,
+    readonly env = process.env,
+  ) {
+    this.tokens = new Map(TOKEN_INPUTS.map((name) => [name, toolkit.getInput(name)]));
+    // Children inherit the environment, and none of them needs a token.
+    for (const name of TOKEN_INPUTS) delete env[`INPUT_${name.toUpperCase()}`];
+    const ours = this.input("github-token");
+    const ofWorkflow = this.input(WORKFLOW_TOKEN_INPUT);
+    this.token = ours && ours !== ofWorkflow ? ours : this.input("github_token") || ours;
+    this.hasOwnToken = this.token !== ofWorkflow;
   }
 
   input(name: string): string {
-    return core.getInput(name);
+    return this.tokens.get(name) ?? this.toolkit.getInput(name);
   }
 
   /** The runner obeys `##[…]` anywhere in a line, so text that could be a command is fenced off. */
   info(message: string): void {
     // Problem matchers run even then. setup-java's would annotate `A.java:2: error: …` a second time.
-    const text = this.safe(message).replace(/(:\d+): (?=\w+: )/g, "$1 ");
+    const text = this.safe(message).replace(LIKE_A_COMPILER_ERROR, "$1 ");
     const fence = randomUUID();
-    core.info(/::|##\[/.test(text) ? `::stop-commands::${fence}\n${text}\n::${fence}::` : text);
+    this.toolkit.info(LIKE_A_COMMAND.test(text) ? `::stop-commands::${fence}\n${text}\n::${fence}::` : text);
+  }
+
+  notice(message: string): void {
+    this.toolkit.notice(this.safe(message));
   }
 
   warn(message: string): void {
-    core.warning(this.safe(message));
+    this.toolkit.warning(this.safe(message));
   }
 
   debug(message: string): void {
-    if (core.isDebug()) core.debug(this.safe(message));
+    if (this.toolkit.isDebug()) this.toolkit.debug(this.safe(message));
+  }
+
+  /** Does a stage of the run, and tells debug logging how long it took. */
+  async timed<Value>(stage: string, work: () => Promise<Value>): Promise<Value> {
+    const started = performance.now();
+    const value = await work();
+    this.debug(`${stage} took ${Math.round(performance.now() - started)} ms.`);
+    return value;
   }
 
   fail(message: string): void {
-    core.setFailed(this.safe(message));
+    this.toolkit.setFailed(this.safe(message));
   }
 
   progress(activity: string, done: number, total: number, unit = "files"): void {
@@ -55,7 +89,12 @@ export class Runner implements Host {
   }
 
   setOutputs(outputs: Record<string, string | number>): void {
-    for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+    for (const [name, value] of Object.entries(outputs)) this.toolkit.setOutput(name, value);
+  }
+
+  /** Later steps read it, and the runner removes it with the job. */
+  makeReportFolder(): string {
+    return mkdtempSync(join(this.env.RUNNER_TEMP || tmpdir(), "checkstyle-report-"));
   }
 
   summarize(markdown: string): void {
@@ -64,7 +103,11 @@ export class Runner implements Host {
 
   /** Annotations that need no token. */
   annotate(annotations: Iterable<Annotation>): void {
-    const commands = { failure: core.error, warning: core.warning, notice: core.notice };
+    const commands = {
+      failure: this.toolkit.error,
+      warning: this.toolkit.warning,
+      notice: this.toolkit.notice,
+    };
     const written = { failure: 0, warning: 0, notice: 0 };
     for (const { path, start_line, start_column, annotation_level: level, title, message } of annotations) {
       if (written[level]++ >= ANNOTATIONS_PER_LEVEL) continue;
@@ -78,6 +121,7 @@ export class Runner implements Host {
   }
 
   safe(text: string): string {
-    return printableLines(this.token ? text.replaceAll(this.token, "***") : text);
+    const tokens = [...this.tokens.values()].filter(Boolean);
+    return printableLines(tokens.reduce((masked, token) => masked.replaceAll(token, "***"), text));
   }
 }

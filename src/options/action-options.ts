@@ -44,12 +44,20 @@ export const ACTION_OPTIONS = {
     description: "Whether to offer one-click fixes.",
     byDefault: "`true`",
   },
+  commitFixes: {
+    type: orElse(trueOrFalse, false),
+    description: "Whether to commit the proven fixes to the pull request's branch. Needs `contents: write`.",
+    byDefault: "`false`",
+  },
   cache: {
     type: orElse(trueOrFalse, true),
     description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache.",
     byDefault: "`true`",
   },
 } satisfies Record<string, Option>;
+
+/** An action learns the workflow's token only from an input's default. This one shows whether `github-token` was set. */
+export const WORKFLOW_TOKEN_INPUT = "workflow-token";
 
 export const OUTPUTS = {
   violations: "The number of violations reported.",

@@ -6,12 +6,21 @@ const MAX_TEXT_CHARACTERS = 1000;
 /** Words that neither Markdown nor GitHub's links, mentions and emoji give any meaning. */
 const HARMLESS = /^(?!.*(www\.|gh-\d|[\da-f]{7}))[\p{L}\p{N},.;'"()?!/=%+{}^-]*:?$/iu;
 
+/** Markdown would take a tick there for part of the delimiter, and would strip a space. */
+const NEEDS_PADDING = /^[` ]|[` ]$/;
+const CODE_OR_WORD = /`([^`]+)`([.,;:)]*)(?= |$)|[^ ]+/g;
+const TICKS = /`+/g;
+const NOT_LETTER_OR_DIGIT = /[^\p{L}\p{N} ]/gu;
+/** `encodeURIComponent` leaves these, and Markdown gives them a meaning. */
+const MARKDOWN_IN_URL = /[()'*!]/g;
+
 const longestRun = (text: string): number =>
-  Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
+  Math.max(0, ...(text.match(TICKS) ?? []).map(({ length }) => length));
 
 export function code(text: string): string {
   const line = printable(truncate(text, MAX_TEXT_CHARACTERS));
-  const [ticks, pad] = ["`".repeat(longestRun(line) + 1), /^[` ]|[` ]$/.test(line) && line.trim() ? " " : ""];
+  const ticks = "`".repeat(longestRun(line) + 1);
+  const pad = NEEDS_PADDING.test(line) && line.trim() ? " " : "";
   return `${ticks}${pad}${line}${pad}${ticks}`;
 }
 
@@ -21,11 +30,19 @@ export function literal(text: string): string {
   return words.map((word) => (HARMLESS.test(word) ? word : code(word))).join(" ");
 }
 
+/** One of our own messages, in which backticks mark code. Whatever else it holds renders as itself. */
+export function prose(message: string): string {
+  const line = printable(truncate(message.replaceAll("\n", " "), MAX_TEXT_CHARACTERS));
+  return line.replace(CODE_OR_WORD, (word, inside?: string, punctuation?: string) =>
+    inside ? code(inside) + punctuation : literal(word),
+  );
+}
+
 /** A table is cut at every `|`, even inside a code span. */
 export function codeInTable(text: string): string {
   if (!text.includes("|")) return code(text);
   const entities = printable(truncate(text, MAX_TEXT_CHARACTERS)).replace(
-    /[^\p{L}\p{N} ]/gu,
+    NOT_LETTER_OR_DIGIT,
     (sign) => `&#${sign.codePointAt(0)};`,
   );
   return `<code>${entities}</code>`;
@@ -47,6 +64,6 @@ export type LinkTo = (path: string, line: number) => string;
 
 export function linksInto(commitUrl: string): LinkTo {
   const encode = (segment: string) =>
-    encodeURIComponent(segment).replace(/[()'*!]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+    encodeURIComponent(segment).replace(MARKDOWN_IN_URL, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
   return (path, line) => `${commitUrl}/${path.split("/").map(encode).join("/")}#L${line}`;
 }

@@ -1,99 +1,181 @@
+import { failsRun } from "../checkstyle/violation.ts";
 import type { FileNote } from "../inspect/inspection.ts";
-import { SEVERITIES } from "../options/options.ts";
+import { SEVERITIES, type Settings } from "../options/options.ts";
 import type { Finding } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { count, some } from "../text/words.ts";
-import { checkLink, code, codeInTable, type LinkTo, literal } from "./markdown.ts";
+import { checkLink, code, codeInTable, fenced, type LinkTo, literal, prose } from "./markdown.ts";
+import { messagesAt, placesOf } from "./places.ts";
 import { countOf, type Result } from "./result.ts";
-import { background, fixableCount, headline, messageOf } from "./tally.ts";
+import { OPEN_ROWS, renderSections, type Section, section } from "./summary-sections.ts";
+import { background, fixableCount, headline, uncoveredByCheck, uncoveredHeadline } from "./tally.ts";
+
+/** Runs the command line for a reader who does not have it. */
+export const WITHOUT_INSTALLING = "npx --allow-git=root github:org/diff-checkstyle#v1";
 
 export interface SummaryOptions {
   name: string;
   maxBytes: number;
   linkTo: LinkTo;
-  /** Lines of Markdown about the run. */
+  failOn: Settings["failOn"];
+  /** The shell command that repeats this run locally. */
+  command: string;
+  /** Whether review comments hold suggestions. */
+  hasSuggestions?: boolean;
+  areFixesCommitted?: boolean;
+  /** Paragraphs of Markdown about the run. */
   remarks: string[];
 }
 
-/** Room for headings, and for saying what was left out. */
-const RESERVED_BYTES = 3000;
-
-/** The result by file and by check, in at most `maxBytes`. */
-export function summaryMarkdown(result: Result, { name, maxBytes, linkTo, remarks }: SummaryOptions): string {
-  const { violations, worsened, unchecked, notices, changedRuleFiles, exempt, ruleSets, warnings } = result;
-  const fixable = fixableCount(result);
+/** What fails and what to do about it, then the rest of the result, in at most `maxBytes`. */
+export function summaryMarkdown(result: Result, options: SummaryOptions): string {
+  const { name, maxBytes, command } = options;
   const opening = [
     `## ${result.conclusion === "success" ? "✅" : "❌"} ${literal(name)}: ${headline(result)}`,
-    ...(result.checkedFiles > 0 ? [`${background(result)}.`] : []),
-    ...(exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : []),
-    ...(fixable > 0
-      ? [
-          `\`diff-checkstyle --fix\` can fix ${result.allFixesTried ? "" : "at least "}${count(fixable, "violation")}.`,
-        ]
+    ...verdict(result, options),
+    ...noteOnDefaultRules(result),
+    ...(options.areFixesCommitted ? [] : adviceOnFixing(result, options)),
+    ...options.remarks,
+  ];
+  const closing = aboutTheRun(result);
+  const room = maxBytes - Buffer.byteLength([...opening, ...closing].join("\n\n"));
+  const sections = renderSections(sectionsOf(result, options), room, `To list all, run ${code(command)}.`);
+  return `${[...opening, ...sections, ...closing].join("\n\n")}\n`;
+}
+
+function failingFindings({ violations, worsened, worsenedFails }: Result): Finding[] {
+  return [...violations, ...(worsenedFails ? worsened : [])].filter(failsRun);
+}
+
+function verdict(result: Result, { failOn }: SummaryOptions): string[] {
+  const failing = failingFindings(result).length;
+  const unchecked = result.unchecked.length;
+  const tolerated = result.violations.filter((finding) => !failsRun(finding)).length;
+  const uncovered = result.uncoveredFails ? result.uncovered.filter(failsRun).length : 0;
+  const tasks = [
+    ...(failing > 0 ? [`fix ${count(failing, "violation")}`] : []),
+    ...(uncovered > 0
+      ? [`fix or suppress ${count(uncovered, "old violation")} that the new rules uncover`]
       : []),
-    ...remarks,
-  ].join("\n\n");
+    ...(unchecked > 0 ? [`mend or \`exclude\` ${count(unchecked, "file")} that could not be checked`] : []),
+  ];
+  const reason =
+    failOn === "build" ? "`fail-on` follows the build, which allows that" : `\`fail-on\` is \`${failOn}\``;
+  const sentences = [
+    ...(tasks.length > 0 ? [`**To pass this check, ${tasks.join(", and ")}.**`] : []),
+    ...(tolerated > 0
+      ? [`${count(tolerated, "violation does", "violations do")} not fail the check, because ${reason}.`]
+      : []),
+  ];
+  return sentences.length > 0 ? [sentences.join(" ")] : [];
+}
 
-  let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(opening);
-  /** No section takes more than its share of what is left, so that each later one gets some. */
-  const section = <Item>(head: string, items: Item[], row: (item: Item) => string, share = 0.3): string => {
-    const floor = room * (1 - share);
-    const rows: string[] = [];
-    for (const item of items) {
-      const text = row(item);
-      if (room - Buffer.byteLength(text) - 1 < floor) break;
-      room -= Buffer.byteLength(text) + 1;
-      rows.push(text);
-    }
-    const rest = items.length - rows.length;
-    const leftOut =
-      rest > 0
-        ? `\n\n${count(rest, "more is", "more are")} left out here; the report files hold everything.`
-        : "";
-    return items.length === 0 ? "" : `\n\n${head}\n${rows.join("\n")}${leftOut}`;
-  };
-  const noteRow = ({ path, message }: FileNote) => `- ${code(path)}: ${literal(message)}`;
-  const findingRow = (finding: Finding) => {
-    const { file, severity, rule } = finding;
-    const line = file.gitLine(finding.line);
-    return `- [${code(`${file.path}:${line}`)}](${linkTo(file.path, line)}) **${severity}** ${literal(messageOf(finding))} (${checkLink(rule)})`;
-  };
-  const table = (title: string, keyOf: (finding: Finding) => string, label: (finding: Finding) => string) =>
-    section(
-      `### By ${title.toLowerCase()}\n\n| ${title} | Errors | Warnings | Info |\n|---|--:|--:|--:|`,
-      [...groupBy(violations, keyOf).values()].sort((a, b) => b.length - a.length),
-      (group) =>
-        `| ${[label(group[0]), ...SEVERITIES.map((severity) => countOf(group, severity))].join(" | ")} |`,
-    );
+/** It comes before the advice on fixing, since the better cure may be other rules. */
+function noteOnDefaultRules({ defaultRules }: Result): string[] {
+  if (!defaultRules) return [];
+  const message = defaultRules.message.replace("`diff-checkstyle ", `\`${WITHOUT_INSTALLING} `);
+  return [`${defaultRules.isContradicted ? "⚠️ " : ""}${prose(message)}`];
+}
 
+function adviceOnFixing(result: Result, { command, hasSuggestions }: SummaryOptions): string[] {
+  const fixable = result.likelyFixable ?? fixableCount(result);
+  if (fixable === 0) return [];
+  const amount = `${result.allFixesTried ? "" : "At least "}${count(fixable, "violation")}`;
+  const can = result.likelyFixable === undefined ? "can" : "can probably";
+  const action = hasSuggestions ? "Commit the suggestions in the review, or run" : "Run";
   return [
-    opening,
+    `${amount} ${can} be fixed automatically. ${action} this on your branch, with Node and Java:`,
+    fenced("sh", `${command} --fix\n`),
+  ];
+}
+
+function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
+  const { violations, worsened, worsenedFails } = result;
+  const warnings = result.warnings.filter((warning) => warning !== result.defaultRules?.message);
+  const notes = (head: string, items: FileNote[]) =>
+    section(head, items, ({ path, message }) => `- ${code(path)}: ${prose(message)}`);
+  const list = (head: string, findings: Finding[]) =>
+    section(head, placesOf(gravestFirst(findings)), (place) => {
+      return `- ${linkOf(place[0], linkTo)} **${place[0].severity}** ${messagesAt(place)}`;
+    });
+  return [
+    notes("### Could not be checked\n", result.unchecked),
+    list("### To fix\n", failingFindings(result)),
     section(
       "**This change edits the Checkstyle configuration or its suppressions:**\n",
-      changedRuleFiles,
+      result.changedRuleFiles,
       (path) => `- ${code(path)}`,
     ),
-    section("### Warnings\n", warnings, (warning) => `- ⚠️ ${literal(warning)}`),
-    section("### Unchecked\n", unchecked, noteRow),
-    section("### Notices\n", notices, noteRow),
-    table(
-      "Check",
-      ({ rule }) => rule.check,
-      ({ rule }) => checkLink(rule),
+    uncoveredTable(result, linkTo),
+    section("### Warnings about the set-up\n", warnings, (warning) => `- ⚠️ ${prose(warning)}`),
+    list(
+      "### Violations that do not fail the check\n",
+      violations.filter((finding) => !failsRun(finding)),
     ),
-    table(
-      "File",
-      ({ file }) => file.path,
-      ({ file }) => codeInTable(file.path),
+    list(
+      "### Old violations that got worse\n\nThese do not fail the check.\n",
+      worsened.filter((finding) => !worsenedFails || !failsRun(finding)),
     ),
-    section(
-      "### Rules\n\n| Configuration | From | Checkstyle | Files |\n|---|---|---|--:|",
-      ruleSets,
-      ({ config, origin, checkstyleVersion, files }) =>
-        `| ${codeInTable(config)} | ${codeInTable(origin.replaceAll("`", ""))} | ${checkstyleVersion} | ${files} |`,
+    notes("### Notices\n", result.notices),
+    ...tally("Check", violations, ({ rule }) => checkLink(rule)),
+    ...tally("File", violations, ({ file }) => codeInTable(file.path)),
+    ...rulesTable(result),
+  ];
+}
+
+function linkOf({ file, line }: Finding, linkTo: LinkTo, asCode = code): string {
+  const gitLine = file.gitLine(line);
+  return `[${asCode(`${file.path}:${gitLine}`)}](${linkTo(file.path, gitLine)})`;
+}
+
+function uncoveredTable(result: Result, linkTo: LinkTo): Section {
+  const effect = result.uncoveredFails ? "" : " They do not fail the check, unless `uncovered` is `fail`.";
+  const columns = "| Check | Violations | Files | For example |\n|---|--:|--:|---|";
+  const head = `### Uncovered\n\n${uncoveredHeadline(result)}.${effect}\n\n${columns}`;
+  const table = section(head, uncoveredByCheck(result), ({ findings, files }) => {
+    const [first] = findings;
+    return `| ${checkLink(first.rule)} | ${findings.length} | ${files} | ${linkOf(first, linkTo, codeInTable)} |`;
+  });
+  return { ...table, isTable: true };
+}
+
+function gravestFirst(findings: Finding[]): Finding[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+
+/** A table earns its place only where the lists are too long to take in, and it has more than one row. */
+function tally(column: string, violations: Finding[], labelOf: (finding: Finding) => string): Section[] {
+  const groups = [...groupBy(violations, labelOf)].sort(([, a], [, b]) => b.length - a.length);
+  if (violations.length <= OPEN_ROWS || groups.length < 2) return [];
+  const head = `### By ${column.toLowerCase()}\n\n| ${column} | Errors | Warnings | Info |\n|---|--:|--:|--:|`;
+  const table = section(head, groups, ([label, group]) => {
+    const counts = SEVERITIES.map((severity) => countOf(group, severity));
+    return `| ${label} | ${counts.join(" | ")} |`;
+  });
+  return [{ ...table, isTable: true }];
+}
+
+function rulesTable({ ruleSets }: Result): Section[] {
+  if (ruleSets.length < 2) return [];
+  const table = section(
+    "### Rules\n\n| Configuration | From | Checkstyle | Files |\n|---|---|---|--:|",
+    ruleSets,
+    ({ config, origin, checkstyleVersion, files }) =>
+      `| ${codeInTable(config)} | ${codeInTable(origin.replaceAll("`", ""))} | ${checkstyleVersion} | ${files} |`,
+  );
+  return [{ ...table, isTable: true }];
+}
+
+function aboutTheRun(result: Result): string[] {
+  const { checkedFiles, exempt, ruleSets } = result;
+  const onlyRules = ruleSets.length === 1 ? ruleSets : [];
+  const sentences = [
+    ...(checkedFiles > 0 ? [`${background(result)}.`] : []),
+    ...(exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : []),
+    ...onlyRules.map(
+      ({ config, origin, checkstyleVersion }) =>
+        `Rules: ${code(config)} (${prose(origin)}), with Checkstyle ${checkstyleVersion}.`,
     ),
-    section("### Worsened\n", worsened, findingRow),
-    section("### Violations\n", violations, findingRow, 1),
-    "\n",
-  ].join("");
+  ];
+  return sentences.length > 0 ? ["---", sentences.join(" ")] : [];
 }

@@ -1,54 +1,129 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { restoreCache } from "../../src/github/cache/job-cache.ts";
 import { checkOut, runAction } from "../support/action.ts";
 import { CacheService } from "../support/github/cache-service.ts";
-import { pom } from "../support/project.ts";
-import { pullRequest } from "../support/pull-request.ts";
+import { fields } from "../support/java.ts";
+import { PROJECT } from "../support/process.ts";
+import { annotated, pullRequest } from "../support/pull-request.ts";
 import { temporaryFolder } from "../support/repository.ts";
 
-const MAVEN = `for last; do :; done; echo '<project>\n</project>' > "\${last#-Doutput=}"`;
+const INPUTS = { cache: true, name: "Checkstyle", workingDirectory: ".", include: [] };
 
-async function jobsWith(head) {
-  const github = await pullRequest({ "pom.xml": pom("a"), mvnw: MAVEN }, head);
-  const [service, folder] = [await CacheService.start(), join(temporaryFolder(), "cache")];
+/** A hosted runner, with its cache folder and the service behind it. */
+async function hostedRunner(version: 1 | 2 = 2) {
+  const service = await CacheService.start();
+  const folder = join(temporaryFolder(), "cache");
+  const said: string[] = [];
+  const say = (message: string) => said.push(message);
   const env = {
-    ACTIONS_CACHE_URL: service.url,
-    ACTIONS_RUNTIME_TOKEN: "runtime",
+    ...service.environment(version),
+    PATH: process.env.PATH,
     DIFF_CHECKSTYLE_CACHE: folder,
+    DIFF_CHECKSTYLE_CACHE_SECONDS: "120",
+    GITHUB_EVENT_NAME: "pull_request",
+    GITHUB_RUN_ID: "1",
+    GITHUB_WORKSPACE: temporaryFolder(),
+    RUNNER_TEMP: temporaryFolder(),
   };
-  const workspace = checkOut(github, "main");
-  /** On a new machine each time. */
-  const job = (inputs = {}, event = "pull_request") => {
-    rmSync(folder, { recursive: true, force: true });
-    return runAction(github, { env, event, workspace, inputs: { build: "ask", ...inputs } });
+  const host = { bundle: join(PROJECT, "dist/checkstyle"), env, info: say, debug: say };
+  /** A use of the action that needs one entry. Returns whether that was there. */
+  const use = async (entry: string, inputs = {}) => {
+    const cache = await restoreCache({ ...INPUTS, ...inputs }, host);
+    const isWarm = existsSync(join(folder, entry));
+    if (!isWarm) mkdirSync(join(folder, entry), { recursive: true });
+    await cache.save();
+    return isWarm;
   };
-  return { github, service, folder, job, env };
+  const nextJob = () => {
+    rmSync(folder, { recursive: true });
+    env.GITHUB_RUN_ID += "1";
+  };
+  return { service, folder, said, env, use, nextJob };
 }
 
-it("carries the build's answer to the next job, and saves only when there is something new", async () => {
-  const { service, job } = await jobsWith({ "README.md": "" });
-  const [first, second] = [await job(), await job()];
-  expect([first.log, first.status]).toEqual([expect.stringContaining("Asking Maven"), 0]);
-  expect(second.log).not.toContain("Asking Maven");
-  expect(service.entries).toHaveLength(1);
+it.each([1, 2])(
+  "version %i carries an entry to the next job, which saves nothing unless it adds something",
+  async (version) => {
+    const { service, said, use, nextJob } = await hostedRunner(version);
+    expect(await use("answer")).toBe(false);
+    nextJob();
+    expect(await use("answer")).toBe(true);
+    expect(service.entries).toHaveLength(1);
+    expect(said.join("\n")).not.toContain("signature");
+  },
+);
+
+it("serves each use in a job, and each job of a matrix", async () => {
+  const { use, nextJob } = await hostedRunner();
+  await use("a", { workingDirectory: "a" });
+  await use("second", { name: "Strict" });
+  nextJob();
+  await use("b", { workingDirectory: "b" });
+  nextJob();
+  expect(await use("a", { workingDirectory: "a" })).toBe(true);
+  expect(await use("second", { name: "Strict" })).toBe(true);
 });
 
-it("gives the same result when the cache refuses, or holds rubbish", async () => {
-  const { service, job } = await jobsWith({ "README.md": "" });
-  await job();
+it("drops what has not been used for a week", async () => {
+  const { folder, use } = await hostedRunner();
+  await use("recent", { cache: false });
+  writeFileSync(join(folder, "stale"), "");
+  utimesSync(join(folder, "stale"), new Date(0), new Date(0));
+  await use("new");
+  expect(readdirSync(folder)).toEqual(["job.txt", "new", "recent"]);
+});
+
+it("costs only time when it refuses, or holds rubbish", async () => {
+  const { service, said, use, nextJob } = await hostedRunner();
+  await use("answer");
   service.entries[0].archive = Buffer.from("rubbish");
-  const damaged = await job();
+  nextJob();
+  expect(await use("answer")).toBe(false);
   service.refuses = true;
-  for (const { status, log } of [damaged, await job()])
-    expect([status, log]).toEqual([0, expect.stringContaining("Asking Maven")]);
+  nextJob();
+  expect(await use("answer")).toBe(false);
+  expect(said.join("\n")).toMatch(/without GitHub's cache: .*tar.*without GitHub's cache: .*403/is);
 });
 
 it("is left alone when turned off, under a privileged event, and on a runner that keeps its own", async () => {
-  const { github, service, folder, job, env } = await jobsWith({ "README.md": "" });
-  await job({ cache: "false" });
-  await job({}, "pull_request_target");
-  mkdirSync(join(folder, "kept"), { recursive: true });
-  await runAction(github, { env });
-  expect([service.requests, existsSync(join(folder, "kept"))]).toEqual([0, true]);
+  const { service, env, use } = await hostedRunner();
+  await use("kept", { cache: false });
+  env.GITHUB_EVENT_NAME = "pull_request_target";
+  await use("kept");
+  Object.assign(env, { GITHUB_EVENT_NAME: "pull_request", GITHUB_RUN_ID: "2" });
+  expect(await use("kept")).toBe(true);
+  expect(service.requests).toBe(0);
+});
+
+it("a silent service holds up neither the verdict nor the job's end", async () => {
+  const service = await CacheService.start();
+  service.isSilent = true;
+  const github = await pullRequest({}, { "notes.txt": "" });
+  const env = {
+    ...service.environment(2),
+    DIFF_CHECKSTYLE_CACHE: temporaryFolder(),
+    DIFF_CHECKSTYLE_CACHE_SECONDS: "2",
+  };
+  const { status, log, commands } = await runAction(github, { env });
+  expect({ status, commands, writes: github.writes }).toEqual({
+    status: 0,
+    commands: [],
+    writes: ["POST /check-runs"],
+  });
+  expect(log).toContain("Going on without GitHub's cache: it took more than 2 s.");
+});
+
+it("the action's second job starts Java from the archive that its first job saved", async () => {
+  const { env, nextJob } = await hostedRunner();
+  const github = await pullRequest({}, { "A.java": fields(11) });
+  const workspace = checkOut(github, "change");
+  const { GITHUB_WORKSPACE, ...ofRunner } = env;
+  const job = { workspace, env: { ...ofRunner, RUNNER_DEBUG: "1" } };
+  await runAction(github, job);
+  nextJob();
+  const { log } = await runAction(github, job);
+  expect(log).toContain("-XX:SharedArchiveFile=");
+  expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
 });

@@ -1,11 +1,14 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkOut, runAction, testMerge, withoutHistory } from "../support/action.ts";
+import { checkOut, runAction as runBuiltAction, testMerge, withoutHistory } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields } from "../support/java.ts";
 import { annotated, pullRequest } from "../support/pull-request.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { JAVA } from "../support/stock.ts";
+
+const runAction = actionInProcess();
 
 const FOREIGN_OWNER = { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
 const NO_GIT = { PATH: new Folder().path, DIFF_CHECKSTYLE_JAVA_HOME: dirname(dirname(JAVA)) };
@@ -28,7 +31,8 @@ describe("under a privileged event", () => {
     github.content.headOwner = "stranger";
     const payload = { pull_request: github.content.pull };
     const outcomeIn = async (workspace: Folder, env = {}) => {
-      const { status, log } = await runAction(github, {
+      const run = Object.keys(env).length > 0 ? runBuiltAction : runAction;
+      const { status, log } = await run(github, {
         event: "pull_request_target",
         payload,
         workspace,
@@ -111,7 +115,7 @@ describe("a checkout made with `path:`", () => {
       { workspace: below, inputs: { "working-directory": "lib", config: "../checkstyle.xml" } },
       { workspace: filesAlone, env: NO_GIT },
     ]) {
-      await runAction(github, job);
+      await (job.env ? runBuiltAction : runAction)(github, job);
       expect(annotated(github)).toEqual(["lib/A.java:3 MagicNumber"]);
     }
   });

@@ -1,10 +1,13 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkOut, runAction, testMerge } from "../support/action.ts";
+import { checkOut, runAction as runBuiltAction, testMerge } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields } from "../support/java.ts";
 import { annotated, places, pullRequest } from "../support/pull-request.ts";
 import { Folder } from "../support/repository.ts";
+
+const runAction = actionInProcess();
 
 const NONE = "0".repeat(40);
 const NEW_REF = { before: NONE, repository: { default_branch: "main" } };
@@ -151,7 +154,7 @@ describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
 
   it("takes the rules from the trusted checkout, and the pull request's files only as data", async () => {
     const { github, payload } = await fromFork();
-    const { workspace } = await runAction(github, { event, payload });
+    const { workspace } = await runBuiltAction(github, { event, payload });
     expect([places(github), annotated(github)]).toEqual([["A.java:2"], ["A.java:2 MagicNumber"]]);
     expect(workspace.git("status", "--porcelain")).toBe("");
   });
@@ -209,7 +212,7 @@ it("workflow_run with no open pull request has nothing to check", async () => {
 });
 
 it("any other event is told the supported ones", async () => {
-  const { status, log } = await runAction(await pullRequest({}, {}), { event: "schedule", payload: {} });
+  const { status, log } = await runBuiltAction(await pullRequest({}, {}), { event: "schedule", payload: {} });
   expect([status, log]).toEqual([
     1,
     expect.stringContaining("pull_request, pull_request_target, workflow_run, merge_group, push"),
@@ -220,7 +223,7 @@ it.each([
   ["is not JSON", { GITHUB_EVENT_PATH: import.meta.filename }, "Cannot read the event"],
   ["is missing", { GITHUB_EVENT_PATH: "", GITHUB_EVENT_NAME: "" }, "use the command line"],
 ])("an event that %s is an error without a stack", async (_, env, message) => {
-  const { status, commands, log } = await runAction(await pullRequest({}, {}), { env });
+  const { status, commands, log } = await runBuiltAction(await pullRequest({}, {}), { env });
   expect([status, commands]).toMatchObject([
     1,
     [{ name: "error", message: expect.stringContaining(message) }],

@@ -1,8 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { runAction } from "../support/action.ts";
+import { runAction as runBuiltAction } from "../support/action.ts";
 import { BAD_GATEWAY, LIMITED } from "../support/github/http.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, range } from "../support/java.ts";
 import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
+
+const runAction = actionInProcess();
 
 const BROKEN_OFF = {
   status: 200,
@@ -12,10 +15,11 @@ const BROKEN_OFF = {
 const graphqlError = (error: object) => ({ status: 200, body: { data: null, errors: [error] } });
 
 describe("a token that may not write", () => {
-  it("gives annotations, the summary and the same verdict, with one line on the permissions", async () => {
+  it("on a fork gives annotations, the summary and the same verdict, with one line and no warning", async () => {
     const github = await pullRequest({}, { "A.java": fields(11) });
     github.writable = [];
-    const { status, commands, log, summary } = await runAction(github, {
+    github.content.headOwner = "stranger";
+    const { status, commands, log, summary } = await runBuiltAction(github, {
       inputs: { reporters: "review, check" },
     });
     expect(commands).toContainEqual({
@@ -26,7 +30,23 @@ describe("a token that may not write", () => {
     expect(log.match(/.*: write.*/g)).toEqual([
       expect.stringContaining("pull-requests: write and checks: write"),
     ]);
+    expect(log).not.toContain("::warning");
     expect([status, summary]).toEqual([1, expect.stringContaining("magic number")]);
+  });
+
+  it.each([
+    ["the repository's own branch", "acme", "pull_request"],
+    ["a fork under a privileged event", "stranger", "pull_request_target"],
+  ])("on %s is warned of, with lines that give all that the run needs", async (_, headOwner, event) => {
+    const github = await pullRequest({}, { "A.java": fields(11) });
+    github.writable = ["checks"];
+    github.content.headOwner = headOwner;
+    const { commands, summary } = await runAction(github, { event });
+    const lines = "permissions:\n  contents: read\n  pull-requests: write\n  checks: write";
+    const warnings = commands.filter(({ name }) => name === "warning");
+    expect(warnings).toMatchObject([{ message: expect.stringContaining(lines.replaceAll("\n", "%0A")) }]);
+    expect(summary).toContain(`\`\`\`yaml\n${lines}\n\`\`\``);
+    expect(summary).not.toMatch(/fork|Commit the suggestions/);
   });
 
   it("and may not even read is told the permissions, and fails", async () => {

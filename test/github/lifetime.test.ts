@@ -1,7 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { runAction } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, range } from "../support/java.ts";
 import { bodies, commentWrites, places, pullRequest } from "../support/pull-request.ts";
+
+const runInProcess = actionInProcess();
+
+/** A run that crashes writes no comment either, so each must show that it reviewed. */
+async function runAction(github, job?) {
+  const outcome = await runInProcess(github, job);
+  expect(outcome.log).toContain("Review comments: ");
+  return outcome;
+}
 
 const TWO = ["int a = 11;", "int b;", "int c = 12;"];
 
@@ -174,7 +183,7 @@ it("judges a superseded commit by its own files, and leaves the comments alone",
   const superseded = github.repository.commit({ "A.java": fields(13) });
   const payload = { pull_request: github.content.pull };
   github.repository.commit({ "A.java": fields(), "B.java": fields(14) });
-  await runAction(github, { payload });
+  await runInProcess(github, { payload });
   expect(commentWrites(github)).toEqual([]);
   expect(github.checks.runs[1]).toMatchObject({
     head_sha: superseded,

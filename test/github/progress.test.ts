@@ -1,3 +1,4 @@
+import * as core from "@actions/core";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { terminal } from "../../src/cli/terminal.ts";
 import { Runner } from "../../src/github/runner.ts";
@@ -21,7 +22,7 @@ function shown(host, stream, pauses: number[]): string[] {
 }
 
 it("the action logs its progress every 15 seconds", () => {
-  expect(shown(new Runner(""), process.stdout, [14_000, 1000, 14_000, 1000])).toEqual([
+  expect(shown(new Runner("", core), process.stdout, [14_000, 1000, 14_000, 1000])).toEqual([
     "Checked 1 of 9 files\n",
     "Checked 3 of 9 files\n",
     "Done.\n",

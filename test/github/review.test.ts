@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { runAction } from "../support/action.ts";
+import { runAction as runBuiltAction } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, lines, range, sides } from "../support/java.ts";
 import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
+
+const runAction = actionInProcess();
 
 const filler = (name: string, count = 10) => range(count).map((i) => `int ${name}${i};`);
 
@@ -17,7 +20,7 @@ describe("a pull request whose base branch has since shifted its lines", () => {
       rules,
     );
     github.repository.commitOn("main", { "A.java": `// shifted\n// twice\n${fields(11, ...filler("a"))}` });
-    job = await runAction(github, { inputs: { suggestions: "false" } });
+    job = await runBuiltAction(github, { inputs: { suggestions: "false" } });
   });
 
   it("gets one review, with a line's violations in one comment, on the head's line", () => {
@@ -44,7 +47,7 @@ describe("a pull request whose base branch has since shifted its lines", () => {
 
   it("gets a summary, outputs and a failed job, in few requests", () => {
     expect(job.summary).toMatch(
-      /1 old violation hidden, 0 fixed[\s\S]*\[MagicNumber\].* \| 1 \| 0 \| 0 \|[\s\S]*\| `A\.java` \| 1 \| 1 \| 0 \|/,
+      /fix 2 violations[\s\S]*A\.java:13.*\[MagicNumber\][\s\S]*1 old violation hidden, 0 fixed/,
     );
     expect(job.outputs).toMatchObject({ violations: "2", errors: "1", warnings: "1", conclusion: "failure" });
     for (const output of ["json-file", "xml-file", "sarif-file"])
@@ -57,7 +60,7 @@ describe("a pull request whose base branch has since shifted its lines", () => {
 it("follows `fail-on`, and annotates once for `annotations`", async () => {
   const github = await pullRequest({}, { "A.java": fields(11) }, config("/RegexpSingleline format=11"));
   const inputs = { "fail-on": "NEVER", reporters: "review, check, annotations" };
-  const { status, commands, matched, log } = await runAction(github, { inputs });
+  const { status, commands, matched, log } = await runBuiltAction(github, { inputs });
   expect([status, github.checks.runs[0].conclusion, places(github)]).toEqual([0, "success", ["A.java:2"]]);
   expect(commands).toMatchObject([
     { name: "error", properties: "title=RegexpSingleline,file=A.java,line=2" },
@@ -67,7 +70,7 @@ it("follows `fail-on`, and annotates once for `annotations`", async () => {
 
 it("passes a change with no file to check without Java", async () => {
   const github = await pullRequest({}, { "notes.txt": "" });
-  const { status } = await runAction(github, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
+  const { status } = await runBuiltAction(github, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
   expect([status, github.writes, github.checks.runs[0].conclusion]).toEqual([
     0,
     ["POST /check-runs"],
@@ -91,7 +94,7 @@ it("notes a change to the suppressions that the configuration names", async () =
     { "quiet.xml": none, "A.java": fields() },
     config("/SuppressionFilter file=quiet.xml"),
   );
-  expect((await runAction(github)).summary).toContain("- `quiet.xml`");
+  expect((await runBuiltAction(github)).summary).toContain("- `quiet.xml`");
 });
 
 it("annotates an unparsable file, and fails", async () => {
@@ -157,6 +160,7 @@ describe("a violation off the diff", () => {
     const [{ line, side, body }] = commentOn("Import.java");
     expect([line, side]).toEqual([23, "LEFT"]);
     expect(body).toContain(`[line 1](${github.url}/acme/shop/blob/${github.content.head}/Import.java#L1)`);
+    expect(body).toContain("because removing this line probably caused it");
     expect(body).toContain("```diff\n-import java.util.List;\n```");
   });
 
@@ -167,7 +171,8 @@ describe("a violation off the diff", () => {
   it("shares one comment with all others of the same cause", () => {
     const comments = commentOn("Inner.java");
     expect(comments).toMatchObject([{ line: 3 }]);
-    expect(comments[0].body.match(/InnerTypeLast\]/g)).toHaveLength(30);
+    expect(comments[0].body).toMatch(/at \[line 4\].*\[line 15\]\S* and 18 more lines: /);
+    expect(comments[0].body.match(/InnerTypeLast\]/g)).toHaveLength(1);
   });
 });
 

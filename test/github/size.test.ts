@@ -1,8 +1,11 @@
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { checkOut, runAction } from "../support/action.ts";
+import { checkOut } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { fields, range } from "../support/java.ts";
 import { annotated, places, pullRequest } from "../support/pull-request.ts";
+
+const runAction = actionInProcess();
 
 const many = (count: number, content: (i: number) => string | Buffer, extension = "java") =>
   Object.fromEntries(range(count).map((i) => [`src/F${i}.${extension}`, content(i)]));

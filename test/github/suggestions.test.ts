@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
-import { runAction } from "../support/action.ts";
-import { check } from "../support/cli.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { config, lines, range, sides } from "../support/java.ts";
 import { bodies, places, pullRequest } from "../support/pull-request.ts";
+
+const runAction = actionInProcess();
 
 const RULES = config(
   "/NewlineAtEndOfFile",
@@ -61,11 +62,14 @@ it("each suggestion holds when it is applied alone", async () => {
   const github = await pullRequest({ "A.java": BASE }, { "A.java": HEAD }, RULES);
   const { outputs } = await runAction(github);
   for (const comment of github.reviews.comments) {
-    const { violations } = await check(
-      github.repository.write({ "A.java": github.reviews.applied(HEAD, comment) }),
+    const alone = await pullRequest(
+      { "A.java": BASE },
+      { "A.java": github.reviews.applied(HEAD, comment) },
+      RULES,
     );
+    const after = await runAction(alone, { inputs: { reporters: "summary", suggestions: "false" } });
     const addressed = /findings=(\S+)/.exec(comment.body)[1].split(",").length;
-    expect(violations).toHaveLength(Number(outputs.violations) - addressed);
+    expect(Number(after.outputs.violations)).toBe(Number(outputs.violations) - addressed);
   }
 });
 

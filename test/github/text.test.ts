@@ -3,14 +3,17 @@ import { delimiter, join } from "node:path";
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, it } from "vitest";
-import { codeInTable, literal } from "../../src/report/markdown.ts";
-import { runAction } from "../support/action.ts";
+import { codeInTable, literal, prose } from "../../src/report/markdown.ts";
+import { runAction as runBuiltAction } from "../support/action.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import { TOKEN } from "../support/github/stand-in.ts";
 import { config, fields } from "../support/java.ts";
 import { launch } from "../support/process.ts";
 import { bodies, pullRequest } from "../support/pull-request.ts";
 import { Folder } from "../support/repository.ts";
 import { JAVA } from "../support/stock.ts";
+
+const runAction = actionInProcess();
 
 const markdown = new MarkdownIt({ html: true });
 const textOf = (html: string) =>
@@ -29,6 +32,7 @@ it("any text renders as itself, in a sentence and in a table", () => {
       markdown.render(`| |\n|-|\n| ${codeInTable(text)} |`),
     ];
     expect([textOf(sentence), textOf(table)]).toEqual([`So ${text}`, text]);
+    expect(outsideCode(markdown.render(`So ${prose(text)}`))).toMatch(/^<p>[^<@#$]*<\/p>\n$/);
     expect(outsideCode(sentence)).toMatch(/^<p>[^<@#$]*<\/p>\n$/);
   });
   fc.assert(property, { seed: 6, numRuns: 500 });
@@ -43,7 +47,7 @@ it("paths, source and messages stay text in comments, summaries and the log", as
     { [path]: source },
     config("MultipleStringLiterals", "MagicNumber", "NoWhitespaceBefore"),
   );
-  const { commands, matched, summary } = await runAction(github, { inputs: { "fail-on": "never" } });
+  const { commands, matched, summary } = await runBuiltAction(github, { inputs: { "fail-on": "never" } });
   expect([commands, matched]).toEqual([[], []]);
   for (const text of [bodies(github)[0], summary, github.checks.runs[0].output.summary]) {
     const html = markdown.render(text);
@@ -70,9 +74,11 @@ it("the token reaches no log, no command line and no JVM", async () => {
     PATH: `${spies.path}/bin${delimiter}${process.env.PATH}`,
     RUNNER_DEBUG: "1",
   };
-  const { log } = await runAction(github, { env });
+  const { log } = await runBuiltAction(github, { env });
   const seen = spies.read("seen") + log;
   expect(seen).toMatch(/git fetch[\s\S]*diffcheckstyle\.Driver/);
+  expect(log).toMatch(/::debug::GET .*\/compare\/.*: 422 in \d+ ms[\s\S]*so git fetches the change/);
+  expect(log).toMatch(/::debug::Posting the results took \d+ ms/);
   for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(seen).not.toContain(secret);
 });
 

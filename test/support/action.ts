@@ -41,13 +41,17 @@ export function withoutHistory(checkout: Folder): Folder {
 
 /** Everything that the runner sets up before it starts the action. */
 export function prepareJob(github: StandIn, job: Job = {}) {
-  const { event = "pull_request", payload = { pull_request: github.content.pull }, inputs = {} } = job;
+  const {
+    event = "pull_request",
+    payload = { pull_request: github.content.pull, repository: { default_branch: "main" } },
+    inputs = {},
+  } = job;
   const sha = event === "pull_request" ? testMerge(github) : github.repository.git("rev-parse", "main");
   const workspace = job.workspace ?? checkOut(github, sha);
   const temp = new Folder().write({ "event.json": JSON.stringify(payload), output: "", summary: "" });
   const defaults = Object.keys(MANIFEST.inputs).map((name) => [
     name,
-    name === "github-token" ? TOKEN : (MANIFEST.inputs[name].default ?? ""),
+    (MANIFEST.inputs[name].default ?? "").replace("${{ github.token }}", TOKEN),
   ]);
   const variables = [...defaults, ...Object.entries(inputs)].map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
@@ -81,12 +85,15 @@ export async function runAction(github: StandIn, job: Job = {}) {
     cwd: workspace.path,
     env: { ...BRIEF_NODE, ...env },
   });
+  return outcomeOf(github, { status, log: stdout + stderr, workspace, temp });
+}
+
+export function outcomeOf(github: StandIn, { status, log, workspace, temp }) {
   if (github.complaints.length > 0) throw new Error(github.complaints.join("\n"));
   const outputs = Array.from(
     temp.read("output").matchAll(/^([\w-]+)<<(.+)\n([\s\S]*?)\n\2$/gm),
     ([, name, , value]) => [name, value],
   );
-  const log = stdout + stderr;
   return {
     status,
     log,

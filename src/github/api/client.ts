@@ -4,7 +4,14 @@ import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
 import Bottleneck from "bottleneck/light.js";
 import { asSecondaryLimit, graphqlFailureIn, isServerFailure, retryAfterOf } from "./errors.ts";
-import { BACKOFF_MILLISECONDS, RETRIES, RetryPolicy, retryWhile } from "./retry-policy.ts";
+import {
+  BACKOFF_MILLISECONDS,
+  type Clock,
+  RETRIES,
+  RetryPolicy,
+  retryWhile,
+  SYSTEM_CLOCK,
+} from "./retry-policy.ts";
 
 /** GitHub itself gives up after 10 seconds; the rest is for a large answer on a slow line. */
 const TIMEOUT_MILLISECONDS = 60_000;
@@ -29,12 +36,24 @@ export interface GitHub {
   once<Value>(write: (isRepeat: boolean) => Promise<Value>): Promise<Value>;
 }
 
-/** All our GraphQL requests are queries. */
-const isRead = ({ method, url }: { method: string; url: string }): boolean =>
+export interface ClientOptions {
+  /** Is told of each request. */
+  debug?(message: string): void;
+  clock?: Clock;
+}
+
+/** Our one GraphQL mutation names the head that it expects, so it is as safe to repeat as a query. */
+const mayBeRepeated = ({ method, url }: { method: string; url: string }): boolean =>
   method === "GET" || url.endsWith("/graphql");
 
-export function connect(token: string, endpoint: Endpoint, say: (message: string) => void): GitHub {
-  const retryPolicy = new RetryPolicy(say);
+export function connect(
+  token: string,
+  endpoint: Endpoint,
+  say: (message: string) => void,
+  options: ClientOptions = {},
+): GitHub {
+  const { debug = () => {}, clock = SYSTEM_CLOCK } = options;
+  const retryPolicy = new RetryPolicy(say, clock);
   const onLimit = (seconds: number, _options: unknown, _octokit: unknown, retries: number) =>
     retries < RETRIES && retryPolicy.mayWait(seconds, "GitHub's rate limit was reached");
   const silent = () => {};
@@ -43,7 +62,7 @@ export function connect(token: string, endpoint: Endpoint, say: (message: string
     auth: token,
     baseUrl: endpoint.apiUrl,
     userAgent: "diff-checkstyle",
-    request: { fetch: whole(endpoint.fetch) },
+    request: { fetch: logged(whole(endpoint.fetch), debug) },
     log: { debug: silent, info: silent, warn: silent, error: silent },
     // Every 4xx is final here, since rate limits are the throttling plugin's.
     retry: {
@@ -59,18 +78,19 @@ export function connect(token: string, endpoint: Endpoint, say: (message: string
       notifications: new Bottleneck.Group({ maxConcurrent: 1, minTime: NOTIFICATION_MILLISECONDS }),
     },
   });
-  octokit.hook.before("request", (options) => {
+  octokit.hook.before("request", (call) => {
     // A copy for reads too: the plugins count attempts in this object, which all requests would otherwise share.
-    options.request = { ...options.request, ...(isRead(options) ? {} : { retries: 0 }) };
+    call.request = { ...call.request, ...(mayBeRepeated(call) ? {} : { retries: 0 }) };
   });
-  return { octokit, repo: endpoint.repo, retryPolicy, once };
+  return { octokit, repo: endpoint.repo, retryPolicy, once: (write) => once(write, clock) };
 }
 
-async function once<Value>(write: (isRepeat: boolean) => Promise<Value>): Promise<Value> {
+async function once<Value>(write: (isRepeat: boolean) => Promise<Value>, clock: Clock): Promise<Value> {
   let attempts = 0;
   const [outcome] = await retryWhile(
     () => Promise.allSettled([write(attempts++ > 0)]),
     ([each]) => each.status === "rejected" && isServerFailure(each.reason),
+    clock,
   );
   if (outcome.status === "rejected") throw outcome.reason;
   return outcome.value;
@@ -85,11 +105,26 @@ function whole(fetcher: typeof fetch): typeof fetch {
   };
 }
 
+/** The token travels in a header, so the address is safe to show. */
+function logged(fetcher: typeof fetch, debug: (message: string) => void): typeof fetch {
+  return async (url, init) => {
+    const started = performance.now();
+    let outcome = "no answer";
+    try {
+      const response = await fetcher(url, init);
+      outcome = `${response.status}`;
+      return response;
+    } finally {
+      debug(`${init?.method} ${url}: ${outcome} in ${Math.round(performance.now() - started)} ms`);
+    }
+  };
+}
+
 /** Paces writes, and puts the failures that the plugins would not recognise into a form that they do. */
 function eachAttempt(retryPolicy: RetryPolicy) {
   return ({ hook }: Pick<Octokit, "hook">): void =>
     hook.wrap("request", async (request, options) => {
-      if (!isRead(options)) {
+      if (!mayBeRepeated(options)) {
         await retryPolicy.beforeWrite();
         await options.request.beforeSend?.();
       }

@@ -1,6 +1,17 @@
 import { RequestError } from "@octokit/request-error";
 import { messageOf } from "../../system/errors.ts";
 
+const RATE_LIMIT = /rate limit/i;
+/** How GitHub refuses reviews that follow each other closely. */
+const TOO_QUICKLY = /submitted too quickly/i;
+const SECONDARY_LIMIT = /secondary rate/i;
+const OUTAGE_TYPES = ["INTERNAL", "SERVICE_UNAVAILABLE"];
+const OUTAGE_MESSAGE = /went wrong|time(d ?)?out/i;
+const NOT_ACCESSIBLE = /not accessible/i;
+/** Octokit appends it to GitHub's message. */
+const DOCUMENTATION_LINK = / - https:\S+$/;
+const MAX_MESSAGE_CHARACTERS = 300;
+
 /** Octokit reports a network failure as 500. */
 export const statusOf = (error: unknown): number | undefined =>
   error instanceof RequestError ? error.status : undefined;
@@ -19,9 +30,10 @@ export function retryAfterOf(error: unknown): number | undefined {
 const isExhausted = (error: unknown): boolean => headersOf(error)["x-ratelimit-remaining"] === "0";
 
 export function isRateLimit(error: unknown): boolean {
-  const [status, message] = [statusOf(error), messageOf(error)];
-  if (status === 422) return /submitted too quickly/i.test(message);
-  const saysSo = retryAfterOf(error) !== undefined || isExhausted(error) || /rate limit/i.test(message);
+  const status = statusOf(error);
+  const message = messageOf(error);
+  if (status === 422) return TOO_QUICKLY.test(message);
+  const saysSo = retryAfterOf(error) !== undefined || isExhausted(error) || RATE_LIMIT.test(message);
   return status === 429 || (status === 403 && saysSo);
 }
 
@@ -32,7 +44,7 @@ export function asSecondaryLimit(error: unknown): unknown {
   const retryAfter = retryAfterOf(error);
   if (status !== 422 && isExhausted(error) && !retryAfter) return error;
   const headers = { ...response.headers, "retry-after": retryAfter };
-  const words = /secondary rate/i.test(message) ? message : `A secondary rate limit: ${message}`;
+  const words = SECONDARY_LIMIT.test(message) ? message : `A secondary rate limit: ${message}`;
   return new RequestError(words, status === 422 ? 429 : status, {
     request,
     response: { ...response, headers },
@@ -49,9 +61,9 @@ export function graphqlFailureIn(
 ): RequestError | undefined {
   const body = response.data as { errors?: { type?: string; message?: string }[] } | undefined;
   const { type = "", message = "" } = body?.errors?.[0] ?? {};
-  const isOutage = /^(INTERNAL|SERVICE_UNAVAILABLE)$/.test(type) || /went wrong|time(d ?)?out/i.test(message);
-  const status = type.includes("RATE_LIMIT") ? 429 : isOutage ? 502 : undefined;
-  return status && new RequestError(message || type, status, { request, response });
+  const failure = (status: number) => new RequestError(message || type, status, { request, response });
+  if (type.includes("RATE_LIMIT")) return failure(429);
+  return OUTAGE_TYPES.includes(type) || OUTAGE_MESSAGE.test(message) ? failure(502) : undefined;
 }
 
 /** For a request that has another way round. A failure that may pass is no answer, and must not be taken for one. */
@@ -62,16 +74,16 @@ export function unlessRefused(error: unknown): undefined {
 
 /** What a token may not even see is a 404. Other refusals, such as of a personal token, have reasons of their own. */
 export function lacksPermission(error: unknown): boolean {
-  return statusOf(error) === 404 || (statusOf(error) === 403 && /not accessible/i.test(messageOf(error)));
+  return statusOf(error) === 404 || (statusOf(error) === 403 && NOT_ACCESSIBLE.test(messageOf(error)));
 }
 
 /** One line, without the request, which holds the token. */
 export function explain(error: unknown): string {
   if (!(error instanceof RequestError)) return messageOf(error);
   const message = error.message
-    .replace(/ - https:\S+$/, "")
+    .replace(DOCUMENTATION_LINK, "")
     .replace(/\s+/g, " ")
-    .slice(0, 300);
+    .slice(0, MAX_MESSAGE_CHARACTERS);
   return error.response
     ? `GitHub answered ${error.status}: ${message}`
     : `GitHub could not be reached: ${message}`;

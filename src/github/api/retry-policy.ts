@@ -6,18 +6,27 @@ export const BACKOFF_MILLISECONDS = 300;
 /** For the whole run: a check that waits an hour for a rate limit is as good as stuck. */
 const MAX_WAITING_SECONDS = 180;
 const MINUTE = 60_000;
-/** GitHub allows 80. */
+/** GitHub allows 80: https://docs.github.com/rest/using-the-rest-api/rate-limits-for-the-rest-api */
 const WRITES_PER_MINUTE = 70;
+
+/** The time, and a way to let it pass. */
+export interface Clock {
+  now(): number;
+  sleep(milliseconds: number): Promise<unknown>;
+}
+
+export const SYSTEM_CLOCK: Clock = { now: Date.now, sleep: (milliseconds) => sleep(milliseconds) };
 
 /** Repeats work that the retry plugin cannot, for as long as its outcome is a failure that may pass. */
 export async function retryWhile<Outcome>(
   work: () => Promise<Outcome>,
   isTransient: (outcome: Outcome) => boolean,
+  clock = SYSTEM_CLOCK,
 ): Promise<Outcome> {
   for (let attempt = 1; ; attempt++) {
     const outcome = await work();
     if (attempt > RETRIES || !isTransient(outcome)) return outcome;
-    await sleep(BACKOFF_MILLISECONDS * attempt ** 2);
+    await clock.sleep(BACKOFF_MILLISECONDS * attempt ** 2);
   }
 }
 
@@ -28,7 +37,10 @@ export class RetryPolicy {
   private secondsLeft = MAX_WAITING_SECONDS;
   private readonly writes: number[] = [];
 
-  constructor(private readonly say: (message: string) => void) {}
+  constructor(
+    private readonly say: (message: string) => void,
+    private readonly clock: Clock,
+  ) {}
 
   mayWait(seconds: number, reason: string): boolean {
     if (seconds > this.secondsLeft) return false;
@@ -39,16 +51,18 @@ export class RetryPolicy {
 
   /** The retry plugin does not read the `retry-after` of an outage. */
   async afterFailure(retryAfter: number | undefined): Promise<void> {
-    if (retryAfter && this.mayWait(retryAfter, "GitHub is unavailable")) await sleep(retryAfter * 1000);
+    if (retryAfter && this.mayWait(retryAfter, "GitHub is unavailable"))
+      await this.clock.sleep(retryAfter * 1000);
     this.interruptions++;
   }
 
   async beforeWrite(): Promise<void> {
-    const now = Date.now();
-    const slot = Math.max(now, (this.writes.at(-WRITES_PER_MINUTE) ?? 0) + MINUTE);
+    const now = this.clock.now();
+    const oldestCounted = this.writes.at(-WRITES_PER_MINUTE);
+    const slot = oldestCounted === undefined ? now : Math.max(now, oldestCounted + MINUTE);
     this.writes.push(slot);
     if (slot === now) return;
-    await sleep(slot - now);
+    await this.clock.sleep(slot - now);
     this.interruptions++;
   }
 }

@@ -1,11 +1,19 @@
 import { isUtf8 } from "node:buffer";
-import { type Change, type ChangedFile, folderOf, NOT_A_FILE, type Reading } from "../../change/change.ts";
+import {
+  type Change,
+  type ChangedFile,
+  folderOf,
+  NOT_A_FILE,
+  type Reading,
+  type Versions,
+} from "../../change/change.ts";
 import type { Git } from "../../change/git/git.ts";
 import { type Hunk, parseHunks, reverseHunks } from "../../change/hunks.ts";
 import { unique } from "../../system/collections.ts";
 import { narrow } from "../../text/encoding.ts";
 import type { GitHub } from "../api/client.ts";
-import { type Address, listFolders, readBlobsAtOnce, readBlobsOneByOne } from "./blobs.ts";
+import { type Address, readBlobsAtOnce, readBlobsOneByOne } from "./blobs.ts";
+import { lacksAny, listFolders } from "./folders.ts";
 import type { ListedFile } from "./listing.ts";
 
 export interface Sources {
@@ -45,7 +53,17 @@ export function apiChange(
     path,
     id: byPath.get(path)?.sha ?? undefined,
   });
-  const listHead = (folders: string[]) => listFolders(github, commits.head, folders);
+  const present = listed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
+
+  /** A file that is missing here would pass for a link, and go unchecked. */
+  const listHead = async (folders: string[]): Promise<string[]> => {
+    const listings = await listFolders(github, commits.head, unique(folders));
+    if (listings.some((listing) => listing.isCutOff || lacksAny(listing, present)))
+      return (await sources.fetched()).listHead(folders);
+    return listings.flatMap(({ entries }) =>
+      entries.filter(({ isRegular }) => isRegular).map(({ path }) => path),
+    );
+  };
 
   const readBlobs = async (addresses: Address[], mayGiveUp: boolean): Promise<Map<string, Buffer>> => {
     const found = new Map<string, Buffer>();
@@ -85,15 +103,14 @@ export function apiChange(
     const doubtful = files
       .filter(({ path, deleted }) => !deleted && mayBeLink(heads.get(path)))
       .map(({ path }) => path);
-    const [bases, regular] = await Promise.all([
-      readBlobs(lacking, true),
-      listHead(unique(doubtful.map(folderOf))),
-    ]);
+    const [bases, regular] = await Promise.all([readBlobs(lacking, true), listHead(doubtful.map(folderOf))]);
     return files.map(({ path, basePath, deleted }, i) => {
       const isNoFile = heads.has(path) || byPath.get(path)?.patch?.includes("+Subproject commit ");
       if (doubtful.includes(path) && !regular.includes(path) && isNoFile) return NOT_A_FILE;
       const reading = patched[i] ?? { head: heads.get(path), base: bases.get(basePath ?? "") };
-      return (!deleted && !reading.head) || (basePath && !reading.base) ? UNREADABLE : reading;
+      const lacksHead = !deleted && !reading.head;
+      const lacksBase = basePath && !reading.base;
+      return lacksHead || lacksBase ? UNREADABLE : reading;
     });
   };
 
@@ -121,13 +138,20 @@ function describe({ filename, previous_filename, status }: ListedFile): ChangedF
   };
 }
 
-const mayBeLink = (bytes: Buffer | undefined): boolean =>
-  !bytes || (bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n"));
+function mayBeLink(bytes: Buffer | undefined): boolean {
+  if (!bytes) return true;
+  return bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n");
+}
 
 /** A patch is JSON text, so it gives the exact base only for a file in plain UTF-8. */
-function fromPatch(file: ChangedFile, listed: ListedFile | undefined, head: Buffer | undefined) {
+function fromPatch(
+  file: ChangedFile,
+  listed: ListedFile | undefined,
+  head: Buffer | undefined,
+): Versions | undefined {
   const after = file.deleted ? Buffer.alloc(0) : head;
-  if (!listed || !after || !file.basePath || !isUtf8(after) || narrow(after) !== after) return undefined;
+  if (!listed || !after || !file.basePath) return undefined;
+  if (!isUtf8(after) || narrow(after) !== after) return undefined;
   const hunks = listed.patch?.includes("\ufffd") ? undefined : hunksOf(listed);
   const base = hunks && reverseHunks(after, hunks);
   return base && { head, base, hunks };

@@ -1,5 +1,4 @@
 import { hasBlobId } from "../../change/git/blob-id.ts";
-import { isRegularMode } from "../../change/git/git.ts";
 import { chunks, inParallel } from "../../system/collections.ts";
 import type { GitHub } from "../api/client.ts";
 import { statusOf } from "../api/errors.ts";
@@ -17,15 +16,11 @@ interface Blob {
   text: string | null;
 }
 
-interface Tree {
-  entries: { name: string; mode: number }[];
-}
-
 const OBJECTS_PER_QUERY = 100;
-const REQUESTS_AT_ONCE = 4;
+export const REQUESTS_AT_ONCE = 4;
 
 /** Many objects in few requests. What GraphQL fails to deliver is left out, for REST to try. */
-async function query<Value>(
+export async function queryObjects<Value>(
   { octokit, repo }: GitHub,
   addresses: Address[],
   fields: string,
@@ -47,7 +42,7 @@ async function query<Value>(
 
 /** GraphQL gives text, cut and converted as it sees fit, so only what has the right hash counts. */
 export async function readBlobsAtOnce(github: GitHub, addresses: Address[]): Promise<(Buffer | undefined)[]> {
-  const blobs = await query<Blob>(github, addresses, "... on Blob { oid text }");
+  const blobs = await queryObjects<Blob>(github, addresses, "... on Blob { oid text }");
   return blobs.map((blob) => {
     const candidates =
       typeof blob?.text === "string"
@@ -57,6 +52,7 @@ export async function readBlobsAtOnce(github: GitHub, addresses: Address[]): Pro
   });
 }
 
+/** What is missing, or has not the hash that was asked for, is left out. */
 export async function readBlobsOneByOne(
   { octokit, repo }: GitHub,
   addresses: Address[],
@@ -69,7 +65,8 @@ export async function readBlobsOneByOne(
     try {
       if (id) {
         const { data } = await octokit.git.getBlob({ ...repo, file_sha: id });
-        contents.set(address, Buffer.from(data.content, "base64"));
+        const bytes = Buffer.from(data.content, "base64");
+        if (hasBlobId(bytes, id)) contents.set(address, bytes);
       } else {
         const { data } = await octokit.repos.getContent({ ...raw, path, ref: commit });
         contents.set(
@@ -82,33 +79,4 @@ export async function readBlobsOneByOne(
     }
   });
   return addresses.map((address) => contents.get(address));
-}
-
-/** The paths of the regular files in these folders. */
-export async function listFolders(github: GitHub, commit: string, folders: string[]): Promise<string[]> {
-  const trees = await query<Tree>(
-    github,
-    folders.map((path) => ({ commit, path })),
-    "... on Tree { entries { name mode } }",
-  );
-  const paths: string[] = [];
-  await inParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
-    const regular = trees[i]?.entries?.filter(({ mode }) => isRegularMode(mode.toString(8)));
-    const names = regular?.map(({ name }) => name) ?? (await listFolder(github, commit, folder));
-    paths.push(...names.map((name) => (folder ? `${folder}/${name}` : name)));
-  });
-  return paths;
-}
-
-async function listFolder({ octokit, repo }: GitHub, ref: string, path: string): Promise<string[]> {
-  try {
-    const { data } = await octokit.repos.getContent({ ...repo, path, ref });
-    // A submodule is listed as a file with nothing to download.
-    return Array.isArray(data)
-      ? data.filter((entry) => entry.type === "file" && entry.download_url !== null).map(({ name }) => name)
-      : [];
-  } catch (error) {
-    if (statusOf(error) === 404) return [];
-    throw error;
-  }
 }

@@ -5,32 +5,68 @@ import { objectFormatOf } from "../../change/git/blob-id.ts";
 import { withRenames } from "../../change/renames.ts";
 import type { Strategy } from "../../options/options.ts";
 import { comparesSides } from "../../scope/policy.ts";
+import type { Host } from "../../system/host.ts";
+import { lazy } from "../../system/memoized.ts";
+import { count } from "../../text/words.ts";
 import type { GitHub } from "../api/client.ts";
 import { apiChange } from "./api-change.ts";
-import type { Target } from "./event.ts";
+import { currentTarget, type Target } from "./event.ts";
 import { fetchedChange, type Remote } from "./fetched-change.ts";
-import { type ListedFile, listChange } from "./listing.ts";
+import { compareCommits, crossCheck, type Listing } from "./listing.ts";
 
-/** The change between a target's commits, and what GitHub shows of it. */
-export async function changeOf(
+/** A target as it stands now, and the files that GitHub lists for it. */
+export interface ListedTarget {
+  target: Target;
+  listing: Listing;
+}
+
+export async function listTarget(
+  ofEvent: Target,
   github: GitHub,
-  target: Target,
+  isRerun: boolean,
+  host: Pick<Host, "info" | "debug">,
+): Promise<ListedTarget> {
+  // The base is nearly always the event's, so the comparison does not wait to hear that.
+  const comparing = compareCommits(github, ofEvent);
+  comparing.catch(() => {});
+  const target = await currentTarget(ofEvent, github, isRerun);
+  const hasNewBase = target.pull?.baseBranch !== ofEvent.pull?.baseBranch;
+  if (hasNewBase)
+    host.info(
+      `The base has changed from ${ofEvent.pull?.baseBranch} to ${target.pull?.baseBranch} since the event.`,
+    );
+  const listing = await crossCheck(
+    await (hasNewBase ? compareCommits(github, target) : comparing),
+    github,
+    target,
+  );
+  host.debug(
+    `The head is ${target.head}. Its merge base with ${target.bases[0] ?? "nothing"} is ${listing.mergeBase ?? "unknown"}.`,
+  );
+  host.debug(
+    listing.doubt
+      ? `${listing.doubt}, so git fetches the change.`
+      : `GitHub lists ${count(listing.files.length, "changed file")}.`,
+  );
+  return { target, listing };
+}
+
+/** The change between a target's commits, with its files as git stores them. */
+export async function storedChange(
+  { target, listing }: ListedTarget,
+  github: GitHub,
   remote: Remote,
-  root: string,
-  strategy: Strategy = "impact",
-): Promise<{ change: Change; listed: ListedFile[] }> {
-  const { mergeBase, files, complete } = await listChange(github, target);
-  let fetching: Promise<Change> | undefined;
-  const fetched = () => {
-    fetching ??= fetchedChange(remote, target, mergeBase);
-    return fetching;
-  };
+  { root, strategy = "impact" }: { root: string; strategy?: Strategy },
+): Promise<Change> {
+  const { mergeBase, files, doubt } = listing;
+  const fetched = lazy(() => fetchedChange(remote, target, mergeBase));
   const sources = { github, checkout: remote.checkout, fetched };
   const change =
-    complete && mergeBase
-      ? apiChange(files, { base: mergeBase, head: target.head }, sources)
-      : await fetched();
-  const settings = defaultSettings(objectFormatOf(target.head));
-  const stored = comparesSides({ strategy }) ? await withRenames({ ...change, root }) : { ...change, root };
-  return { change: asCheckedOut(stored, settings, "stored"), listed: files };
+    mergeBase && !doubt ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
+  return comparesSides({ strategy }) ? withRenames({ ...change, root }) : { ...change, root };
+}
+
+/** The same change with its files as a checkout on Linux would hold them. */
+export function checkedOutChange(stored: Change, { head }: Target): Change {
+  return asCheckedOut(stored, defaultSettings(objectFormatOf(head)), "stored");
 }

@@ -7,24 +7,44 @@ export interface Target {
   head: string;
   /** The change starts at the head's merge base with the first of these that exists. With none, everything is new. */
   bases: string[];
-  pull?: number;
-  /** The branch that the pull request is proposed to. */
-  baseBranch?: string;
+  pull?: Pull;
   /** The run has a write token and secrets, though the pull request may be anyone's. */
   privileged: boolean;
 }
 
-interface Pull {
+export interface Pull {
+  number: number;
+  /** The branch that the pull request is proposed to. */
+  baseBranch: string;
+  headBranch: string;
+  isOpen: boolean;
+  isFromFork: boolean;
+  /** How many files GitHub says that the target's head changes, if it says. */
+  changedFiles?: number;
+}
+
+/** A pull request as events and the REST API describe it. */
+export interface PullData {
   number: number;
   state?: string;
-  head: { sha: string };
-  base: { ref: string; sha: string };
+  changed_files?: number;
+  /** `repo` is null once a fork is deleted. */
+  head: { ref: string; sha: string; repo?: { full_name: string } | null };
+  base: { ref: string; sha: string; repo?: { full_name: string } };
+}
+
+interface WorkflowRun {
+  head_sha: string;
+  head_branch?: string;
+  head_repository?: { owner?: { login: string } };
+  /** Empty for forks. */
+  pull_requests?: { number: number }[];
 }
 
 export interface Payload {
-  pull_request?: Pull;
+  pull_request?: PullData;
   merge_group?: { head_sha: string; base_sha: string };
-  workflow_run?: { head_sha: string; head_branch?: string; head_repository?: { owner?: { login: string } } };
+  workflow_run?: WorkflowRun;
   repository?: { default_branch?: string };
   ref?: string;
   before?: string;
@@ -35,7 +55,10 @@ export interface Payload {
 
 const EVENTS = ["pull_request", "pull_request_target", "workflow_run", "merge_group", "push"];
 
-const isCommit = (sha: string | undefined): sha is string => /[1-9a-f]/.test(sha ?? "");
+/** A push names a branch that did not or does not exist by a hash of zeros. */
+const ONLY_ZEROS = /^0*$/;
+
+const isCommit = (sha: string | undefined): sha is string => !ONLY_ZEROS.test(sha ?? "");
 
 /** The commits that an event is about, or the reason why there are none. */
 export async function targetOf(
@@ -45,13 +68,13 @@ export async function targetOf(
 ): Promise<Target | { skipped: string }> {
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (pull && (event === "pull_request" || event === "pull_request_target"))
-    return ofPull(pull, event !== "pull_request");
+    return ofPull(pull, pull.head.sha, event !== "pull_request");
   if (group && event === "merge_group")
     return { head: group.head_sha, bases: [group.base_sha], privileged: false };
   if (event === "push") return ofPush(payload);
   if (run && event === "workflow_run") {
     const found = await findPull(run, github);
-    if (found) return { ...ofPull(found, true), head: run.head_sha };
+    if (found) return ofPull(found, run.head_sha, true);
     return { skipped: `No open pull request has ${run.head_sha} as its head.` };
   }
   if (EVENTS.includes(event))
@@ -61,63 +84,69 @@ export async function targetOf(
   );
 }
 
-/** `base.sha` is a snapshot that may predate the merge base, so the branch comes first while the pull request is open. */
-function ofPull({ number, state, head, base }: Pull, privileged: boolean): Target {
-  const bases = state === "closed" ? [base.sha] : [base.ref, base.sha];
-  return { head: head.sha, bases, pull: number, baseBranch: base.ref, privileged };
+function ofPull(data: PullData, head: string, privileged: boolean): Target {
+  const { base } = data;
+  const pull: Pull = {
+    number: data.number,
+    baseBranch: base.ref,
+    headBranch: data.head.ref,
+    isOpen: data.state !== "closed",
+    isFromFork: !data.head.repo || data.head.repo.full_name !== base.repo?.full_name,
+    changedFiles: data.head.sha === head ? data.changed_files : undefined,
+  };
+  // `base.sha` is a snapshot that may predate the merge base, so the branch comes first while the pull request is open.
+  return { head, bases: pull.isOpen ? [base.ref, base.sha] : [base.sha], pull, privileged };
 }
 
-/** A rerun replays the first run's event, though the pull request may have been given another base since. */
-export async function withCurrentBase(
+/** A rerun replays the first run's event, though the pull request may have been closed or given another base since. */
+export async function currentTarget(
   target: Target,
   { octokit, repo }: GitHub,
   isRerun: boolean,
 ): Promise<Target> {
-  if (target.pull === undefined) return target;
-  const current = await octokit.pulls.get({ ...repo, pull_number: target.pull }).catch((error) => {
+  if (!target.pull) return target;
+  const answer = await octokit.pulls.get({ ...repo, pull_number: target.pull.number }).catch((error) => {
     if (isRerun || !lacksPermission(error)) throw error;
   });
-  if (!current || current.data.base.ref === target.baseBranch) return target;
-  return { ...ofPull(current.data, target.privileged), head: target.head };
+  if (!answer) return target;
+  const current = ofPull(answer.data, target.head, target.privileged);
+  const hasSameBase = answer.data.base.ref === target.pull.baseBranch;
+  return hasSameBase ? { ...current, bases: target.bases } : current;
 }
 
-function ofPush({
-  before,
-  after,
-  head_commit,
-  forced,
-  ref,
-  repository,
-}: Payload): Target | { skipped: string } {
+function ofPush(payload: Payload): Target | { skipped: string } {
+  const { before, after, ref } = payload;
   if (!isCommit(after)) return { skipped: "The push deleted its branch." };
-  const trunk = repository?.default_branch;
+  const defaultBranch = payload.repository?.default_branch;
   const previous = isCommit(before) ? [before] : [];
-  const hasOwnHistory = previous.length > 0 && !forced;
+  const continuesBranch = previous.length > 0 && !payload.forced;
+  const isOtherBranch = defaultBranch && ref !== `refs/heads/${defaultBranch}`;
   return {
     // For an annotated tag, `after` is the tag's own id.
-    head: (ref?.startsWith("refs/tags/") && head_commit?.id) || after,
-    bases: hasOwnHistory || !trunk || ref === `refs/heads/${trunk}` ? previous : [trunk],
+    head: (ref?.startsWith("refs/tags/") && payload.head_commit?.id) || after,
+    bases: isOtherBranch && !continuesBranch ? [defaultBranch] : previous,
     privileged: false,
   };
 }
 
-/** The payload's own list of pull requests is empty for forks. */
-async function findPull(
-  run: NonNullable<Payload["workflow_run"]>,
-  { octokit, repo }: GitHub,
-): Promise<Pull | undefined> {
+/** Finding none passes the run, so every way of asking is tried. */
+async function findPull(run: WorkflowRun, { octokit, repo }: GitHub): Promise<PullData | undefined> {
+  const isWanted = ({ state, head }: PullData) => state === "open" && head.sha === run.head_sha;
   const owner = run.head_repository?.owner?.login;
   const filters = owner && run.head_branch ? [{ head: `${owner}:${run.head_branch}` }, {}] : [{}];
   for (const filter of filters) {
-    for await (const { data } of octokit.paginate.iterator(octokit.pulls.list, {
-      ...repo,
-      ...filter,
-      state: "open",
-      per_page: 100,
-    })) {
-      const pull = data.find(({ head }) => head.sha === run.head_sha);
+    const query = { ...repo, ...filter, state: "open", per_page: 100 } as const;
+    for await (const { data } of octokit.paginate.iterator(octokit.pulls.list, query)) {
+      const pull = data.find(isWanted);
       if (pull) return pull;
     }
+  }
+  for (const { number } of run.pull_requests ?? []) {
+    // The event may name a pull request of another repository, which is not found here.
+    const answer = await octokit.pulls.get({ ...repo, pull_number: number }).catch((error) => {
+      if (!lacksPermission(error)) throw error;
+    });
+    if (answer && isWanted(answer.data)) return answer.data;
   }
   return undefined;
 }

@@ -1,7 +1,10 @@
+/** GitHub may leave files out of an answer with no error, so a list is believed only when no other answer contradicts it. */
+
 import type { RestEndpointMethodTypes } from "@octokit/rest";
+import { uniqueBy } from "../../system/collections.ts";
 import type { GitHub } from "../api/client.ts";
 import { explain, isServerFailure, statusOf } from "../api/errors.ts";
-import type { Target } from "./event.ts";
+import type { Pull, PullData, Target } from "./event.ts";
 
 export type ListedFile = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
 
@@ -9,55 +12,74 @@ export type ListedFile = RestEndpointMethodTypes["pulls"]["listFiles"]["response
 export interface Listing {
   mergeBase: string | undefined;
   files: ListedFile[];
-  /** When not, only git can tell. */
-  complete: boolean;
+  /** Why files may be missing, in which case only git can tell. */
+  doubt?: string;
 }
 
 const MAX_COMPARED_FILES = 300;
 const MAX_PULL_FILES = 3000;
 
-const UNKNOWN: Listing = { mergeBase: undefined, files: [], complete: false };
-
 const isTooMuchForGitHub = (error: unknown): boolean =>
-  isServerFailure(error) || [406, 422].includes(statusOf(error) ?? 0);
+  isServerFailure(error) || statusOf(error) === 406 || statusOf(error) === 422;
 
 /** Compares two commits, because a pull request's own file list follows its newest commit, which may not be ours. */
-export async function listChange(github: GitHub, target: Target): Promise<Listing> {
-  const { octokit, repo } = github;
-  for (const [i, base] of target.bases.entries()) {
-    const isLast = i === target.bases.length - 1;
+export async function compareCommits({ octokit, repo }: GitHub, { bases, head }: Target): Promise<Listing> {
+  for (const base of bases) {
+    const isLast = base === bases.at(-1);
     try {
-      const basehead = `${base}...${target.head}`;
+      const basehead = `${base}...${head}`;
       const { data } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 });
-      const [mergeBase, files] = [data.merge_base_commit.sha, data.files ?? []];
+      const mergeBase = data.merge_base_commit.sha;
       // A rerun after the merge finds the head in the base branch.
-      if (mergeBase === target.head && !isLast) continue;
-      if (files.length < MAX_COMPARED_FILES) return { mergeBase, files, complete: true };
-      return { mergeBase, files, complete: false, ...(await listPull(github, target)) };
+      if (mergeBase === head && !isLast) continue;
+      return { mergeBase, files: data.files ?? [] };
     } catch (error) {
-      if (isTooMuchForGitHub(error) || /no common ancestor/i.test(explain(error))) return UNKNOWN;
+      if (isTooMuchForGitHub(error) || explain(error).includes("No common ancestor"))
+        return { mergeBase: undefined, files: [], doubt: explain(error) };
       if (statusOf(error) !== 404 || isLast) throw error;
     }
   }
-  return UNKNOWN;
+  return { mergeBase: undefined, files: [], doubt: "There is no base" };
 }
 
+/** Holds a comparison against the pull request's own account, and completes it from there if it can. */
+export async function crossCheck(compared: Listing, github: GitHub, target: Target): Promise<Listing> {
+  if (compared.doubt) return compared;
+  const doubt = doubtAbout(compared, target);
+  if (!doubt) return compared;
+  const own = target.pull && (await listPull(github, target.pull, target.head));
+  if (!own) return { ...compared, doubt };
+
+  const files = uniqueBy([...own.files, ...compared.files], ({ filename }) => filename);
+  const isWhole = own.files.length === files.length && own.count === files.length;
+  if (isWhole && files.length > 0) return { ...compared, files };
+  return {
+    ...compared,
+    files,
+    doubt: `${doubt}, and the pull request counts ${own.count} and lists ${own.files.length}`,
+  };
+}
+
+function doubtAbout({ mergeBase, files }: Listing, { head, pull }: Target): string | undefined {
+  const isCutOff = files.length >= MAX_COMPARED_FILES;
+  const isShort = files.length < (pull?.changedFiles ?? 0);
+  const isOddlyEmpty = files.length === 0 && mergeBase !== head;
+  return isCutOff || isShort || isOddlyEmpty ? `The comparison lists ${files.length} files` : undefined;
+}
+
+/** The pull request's own list, and its count, unless they are about another commit or too large to be whole. */
 async function listPull(
   { octokit, repo }: GitHub,
-  { pull, head, baseBranch }: Target,
-): Promise<Omit<Listing, "mergeBase"> | undefined> {
-  if (pull === undefined) return undefined;
-  const params = { ...repo, pull_number: pull };
-  const isTarget = (current: { head: { sha: string }; base: { ref: string } }) =>
-    current.head.sha === head && current.base.ref === baseBranch;
+  pull: Pull,
+  head: string,
+): Promise<{ files: ListedFile[]; count: number } | undefined> {
+  if (pull.changedFiles === undefined || pull.changedFiles >= MAX_PULL_FILES) return undefined;
+  const params = { ...repo, pull_number: pull.number };
+  const isUnmoved = (now: PullData) => now.head.sha === head && now.base.ref === pull.baseBranch;
   try {
-    const { data: before } = await octokit.pulls.get(params);
-    if (!isTarget(before) || before.changed_files > MAX_PULL_FILES) return undefined;
     const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
     const { data: after } = await octokit.pulls.get(params);
-    return isTarget(after)
-      ? { files, complete: files.length < MAX_PULL_FILES && files.length >= after.changed_files }
-      : undefined;
+    return isUnmoved(after) ? { files, count: after.changed_files } : undefined;
   } catch (error) {
     // A token with no access to pull requests can still fetch.
     if (isTooMuchForGitHub(error) || statusOf(error) === 403) return undefined;

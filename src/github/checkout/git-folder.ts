@@ -3,6 +3,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+const SYMBOLIC_REF = /^ref: (.+)/;
+const LEADING_HASH = /^[\da-f]{40,64}\b/;
+/** A line such as `url = git@github.com:owner/name.git`. */
+const REMOTE_URL = /^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm;
+
 export const isCheckout = (folder: string): boolean => existsSync(join(folder, ".git"));
 
 function read(checkout: string, name: string): string {
@@ -15,16 +20,16 @@ function read(checkout: string, name: string): string {
 
 export function headOf(checkout: string): string | undefined {
   const head = read(checkout, "HEAD");
-  const ref = /^ref: (.+)/.exec(head)?.[1];
+  const ref = SYMBOLIC_REF.exec(head)?.[1];
   const packed = (name: string) =>
     read(checkout, "packed-refs")
       .split("\n")
       .find((line) => line.endsWith(` ${name}`));
-  return /^[\da-f]{40,64}\b/.exec(ref ? read(checkout, ref) || (packed(ref) ?? "") : head)?.[0];
+  return LEADING_HASH.exec(ref ? read(checkout, ref) || (packed(ref) ?? "") : head)?.[0];
 }
 
 /** The repositories that its remotes name, as `owner/name` in lower case. */
 export function remotesOf(checkout: string): string[] {
-  const urls = read(checkout, "config").matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm);
+  const urls = read(checkout, "config").matchAll(REMOTE_URL);
   return Array.from(urls, ([, name = ""]) => name.toLowerCase());
 }

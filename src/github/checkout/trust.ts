@@ -19,7 +19,7 @@ export async function isTrusted(
   if (commit) {
     // This comes first: the default branch may itself be proposed, and a merged pull request is part of its base.
     if (commit === workflow.sha || target.bases.includes(commit)) return true;
-    if (target.baseBranch && (await holds(github, target.baseBranch, commit))) return true;
+    if (target.pull && (await holds(github, target.pull.baseBranch, commit))) return true;
     const header = await checkout.git?.optional(["cat-file", "commit", commit]);
     const isOwnCode = commit === target.head || header?.includes(`\nparent ${target.head}\n`);
     if (isOwnCode || (await holds(github, commit, target.head))) {

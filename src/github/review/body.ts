@@ -1,11 +1,12 @@
 import { identityOf } from "../../report/identity.ts";
-import { checkLink, fenced, type LinkTo, literal } from "../../report/markdown.ts";
-import { messageOf } from "../../report/tally.ts";
+import { fenced, type LinkTo } from "../../report/markdown.ts";
+import { checksOf } from "../../report/places.ts";
 import type { Finding, Fix, HeadFile } from "../../scope/finding.ts";
-import { groupBy, unique } from "../../system/collections.ts";
-import { contains, Source, spanOf } from "../../text/source.ts";
+import { unique } from "../../system/collections.ts";
+import { Source, spanOf } from "../../text/source.ts";
 import { count } from "../../text/words.ts";
 import { markerFor } from "./marker.ts";
+import { bulletList, entriesFor, lineOf, standsOn } from "./messages.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
 
 export interface CommentContext {
@@ -13,54 +14,86 @@ export interface CommentContext {
   linkTo: LinkTo;
 }
 
-/** GitHub takes 65,536 characters; the marker may take a third of them. */
-const MAX_LIST_CHARACTERS = 12_000;
-const MAX_FIX_CHARACTERS = 20_000;
-const MAX_DIFFS = 3;
-const FIXED = "✅ **Fixed.** This is no longer reported:";
+/** Where a comment stands. An outdated one shows lines that are no longer there. */
+export type Position = Anchor & { isOutdated?: boolean };
 
-export function commentBody(placed: Placed[], anchor: Anchor, { name, linkTo }: CommentContext): string {
-  const findings = placed.map(({ finding }) => finding);
-  const suggested = placed.find(
-    (each) => each.suggestible && anchorKey(each.anchor) === anchorKey(anchor),
-  )?.finding;
-  const others = unique(findings.flatMap(({ fix }) => (fix && fix !== suggested?.fix ? [fix] : []))).slice(
-    0,
-    MAX_DIFFS,
-  );
-  const file = findings[0]?.file as HeadFile;
-  const fixes = [
-    ...(suggested?.fix ? [suggestion(suggested.fix, file)] : []),
-    ...others.map((fix) => diff(fix, file)),
-  ];
-  const affordable = fixes.filter((_, i) => fixes.slice(0, i + 1).join("").length <= MAX_FIX_CHARACTERS);
-  return [markerFor(name, findings.map(identityOf)), list(findings, anchor, linkTo), ...affordable].join(
-    "\n\n",
-  );
+const MAX_FIX_CHARACTERS = 18_000;
+const MAX_DIFFS = 3;
+/** Past this, the messages that a click settles are folded away. */
+const MAX_OPEN_ENTRIES = 3;
+const FIXED = "✅ **Fixed.** This is no longer reported:";
+const ENTRY = /^(?:- )?(\*\*(?:error|warning|info)\*\*.*)$/gm;
+const FENCE = /^```/m;
+const COMMIT_IN_LINK = /\/blob\/[\da-f]{40,64}\//g;
+
+export function commentBody(placed: Placed[], position: Position, { name, linkTo }: CommentContext): string {
+  const suggested = placed.find((each) => each.suggestible && anchorKey(each.anchor) === anchorKey(position));
+  const suggestedFix = suggested?.finding.fix;
+  const own = placed.filter(({ finding }) => !finding.isRestOfFix);
+  const continued = placed.filter(({ finding }) => finding.isRestOfFix).map(({ finding }) => lineOf(finding));
+  return [
+    markerFor(
+      name,
+      placed.map(({ finding }) => identityOf(finding)),
+    ),
+    ...unique(continued).map(
+      (line) => `This is the rest of the fix for [line ${line}](${linkTo(position.path, line)}).`,
+    ),
+    ...messages(
+      own.map(({ finding }) => finding),
+      suggestedFix,
+      position,
+      linkTo,
+    ),
+    ...unique(own.flatMap((each) => whyItIsHere(each, position) ?? [])),
+    ...fixes(
+      placed.map(({ finding }) => finding),
+      suggestedFix,
+    ),
+  ].join("\n\n");
 }
 
-/** Lines are named only for violations that lie elsewhere, so that a push which shifts lines changes few comments. */
-function list(findings: Finding[], { side, lines }: Anchor, linkTo: LinkTo): string {
-  const describe = (finding: Finding) => {
-    const { file, severity, rule, cause } = finding;
-    const line = file.gitLine(finding.line);
-    const isHere = lines !== undefined && (!cause || (side === "RIGHT" && contains(lines, line)));
-    const where = isHere ? "" : ` at [line ${line}](${linkTo(file.path, line)})`;
-    return `**${severity}**${where}: ${literal(messageOf(finding))} (${checkLink(rule)})`;
-  };
-  const entries = [...groupBy(findings, describe)].map(([text, { length }]) =>
-    length > 1 ? `${text} ×${length}` : text,
-  );
-  if (entries.length === 1) return entries.join("");
-  let characters = 0;
-  const shown = entries.filter(({ length }) => {
-    characters += length;
-    return characters <= MAX_LIST_CHARACTERS;
-  });
-  const rest = entries.length - shown.length;
-  return [...shown, ...(rest > 0 ? [`and ${count(rest, "more", "more")} in the check run`] : [])]
-    .map((entry) => `- ${entry}`)
-    .join("\n");
+function messages(findings: Finding[], suggested: Fix | undefined, anchor: Anchor, linkTo: LinkTo): string[] {
+  const entriesOf = (some: Finding[]) => entriesFor(some, anchor, linkTo);
+  if (!suggested) return plainList(entriesOf(findings));
+
+  const fixed = findings.filter(({ fix }) => fix === suggested);
+  const left = findings.filter(({ fix }) => fix !== suggested);
+  const entries = entriesOf(fixed);
+  const aboutFixed =
+    entries.length <= MAX_OPEN_ENTRIES
+      ? plainList(entries)
+      : [
+          `The suggestion fixes ${count(fixed.length, "violation")} (${checksOf(fixed)}).`,
+          `<details><summary>The messages</summary>\n\n${bulletList(entries)}\n\n</details>`,
+        ];
+  if (left.length === 0) return aboutFixed;
+  return [...aboutFixed, "The suggestion does not fix:", bulletList(entriesOf(left))];
+}
+
+const plainList = (entries: string[]): string[] => (entries.length > 1 ? [bulletList(entries)] : entries);
+
+function whyItIsHere({ finding, anchor }: Placed, position: Position): string | undefined {
+  if (standsOn(position, lineOf(finding))) return undefined;
+  if (!position.lines && !position.isOutdated)
+    return "This comment is on the file because GitHub takes none on the line itself.";
+  if (position.isOutdated || anchorKey(anchor) !== anchorKey(position))
+    return "The code has changed since this thread began.";
+  if (anchor.side === "LEFT") return "This comment is here because removing this line probably caused it.";
+  if (finding.fix && standsOn(anchor, finding.fix.first))
+    return "This comment is here because the fix changes this code.";
+  return "This comment is here because this change probably caused it.";
+}
+
+/** One suggestion, since it replaces all of the comment's lines. Other fixes can only be shown. */
+function fixes(findings: Finding[], suggested: Fix | undefined): string[] {
+  const file = findings[0]?.file as HeadFile;
+  const others = unique(findings.flatMap(({ fix }) => (fix && fix !== suggested ? [fix] : [])));
+  const blocks = [
+    ...(suggested ? [suggestion(suggested, file)] : []),
+    ...others.slice(0, MAX_DIFFS).map((fix) => diff(fix, file)),
+  ];
+  return blocks.filter((_, i) => blocks.slice(0, i + 1).join("").length <= MAX_FIX_CHARACTERS);
 }
 
 function linesIn(text: string): string[] {
@@ -84,16 +117,16 @@ function diff(fix: Fix, { source }: HeadFile): string {
 
 /** A fixed violation's comment, kept for its replies. Its suggestion goes, since it would undo later work. */
 export function fixedBody(body: string): string {
-  const [marker = "", list = ""] = body.replaceAll("\r\n", "\n").split("\n\n");
-  return list === FIXED ? body : [marker, FIXED, list].join("\n\n");
+  const [text = ""] = body.replaceAll("\r\n", "\n").split(FENCE);
+  const [marker = "", opening = ""] = text.split("\n\n");
+  if (opening === FIXED) return body;
+  const entries = Array.from(text.matchAll(ENTRY), ([, entry = ""]) => entry);
+  return [marker, FIXED, ...(entries.length > 0 ? plainList(entries) : [opening])].join("\n\n");
 }
 
-/** Links name the commit that they were written for, which is no reason to write again. */
-export function saysTheSame(a: string, b: string): boolean {
-  const essence = (body: string) =>
-    body
-      .replaceAll("\r\n", "\n")
-      .replace(/\/blob\/[\da-f]{40,64}\//g, "")
-      .trim();
-  return essence(a) === essence(b);
+/** What a comment says. Its links name the commit that they were written for, which is no reason to write again. */
+export function essenceOf(body: string): string {
+  return body.replaceAll("\r\n", "\n").replace(COMMIT_IN_LINK, "").trim();
 }
+
+export const saysTheSame = (a: string, b: string): boolean => essenceOf(a) === essenceOf(b);

@@ -9,13 +9,16 @@ const BONUS_IN_PLACE = 0.25;
 
 /** Where a line of a file's earlier text stands in its later one, though it was edited, shifted or moved. */
 export function followLine(before: string, line: number, after: string): number {
-  const [oldLines, newLines] = [before.split("\n"), after.split("\n")];
+  const oldLines = before.split("\n");
+  const newLines = after.split("\n");
   const numbersOf = (texts: string[]) =>
     groupBy(
       texts.map((_, i) => i + 1),
       (number) => squeeze(texts[number - 1] ?? ""),
     );
-  const [oldNumbers, newNumbers] = [numbersOf(oldLines), numbersOf(newLines)];
+  const oldNumbers = numbersOf(oldLines);
+  const newNumbers = numbersOf(newLines);
+  // Lines that occur once on each side show how far their surroundings have moved.
   const unchanged = [...oldNumbers].flatMap(([text, [from, ...twins]]) => {
     const [to, ...newTwins] = newNumbers.get(text) ?? [];
     return to && twins.length + newTwins.length === 0 ? [{ from, shift: to - from }] : [];

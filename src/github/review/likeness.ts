@@ -1,6 +1,8 @@
 /** How alike two pieces of source are, whatever their layout. */
 
-export const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+|\S/gu) ?? [];
+const WORD_OR_SIGN = /[\p{L}\p{N}_$]+|\S/gu;
+
+export const tokensOf = (text: string): string[] => text.match(WORD_OR_SIGN) ?? [];
 
 /** How many items one list has and the other lacks, in either direction and in any order. */
 export function differenceBetween(a: string[], b: string[]): number {
@@ -12,6 +14,7 @@ export function differenceBetween(a: string[], b: string[]): number {
 
 /** 1 for the same tokens, 0 for none in common. */
 export function likenessOf(a: string, b: string): number {
-  const [ours, theirs] = [tokensOf(a), tokensOf(b)];
+  const ours = tokensOf(a);
+  const theirs = tokensOf(b);
   return 1 - differenceBetween(ours, theirs) / (ours.length + theirs.length || 1);
 }

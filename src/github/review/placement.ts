@@ -2,7 +2,7 @@ import type { Hunk } from "../../change/hunks.ts";
 import { compareFindings, type Finding, type Fix, type HeadFile } from "../../scope/finding.ts";
 import { groupBy, lastIndexWhere } from "../../system/collections.ts";
 import { loneReturnLines, type Span, spanOf } from "../../text/source.ts";
-import { spansCut, withFixCut } from "./suggestion-parts.ts";
+import { type FindingWithPart, spansCut, withFixCut } from "./suggestion-parts.ts";
 
 /** Where a comment goes: on lines of the diff, or with none on the whole file. */
 export interface Anchor {
@@ -12,13 +12,14 @@ export interface Anchor {
 }
 
 export interface Placed {
-  finding: Finding;
+  finding: FindingWithPart;
   anchor: Anchor;
   /** Its fix covers exactly the anchor's lines, and GitHub can apply it. */
   suggestible: boolean;
 }
 
 const CONTEXT_LINES = 3;
+const UTF_8 = /^utf-?8$/i;
 
 export const anchorKey = ({ path, side, lines }: Anchor): string =>
   `${side} ${lines?.first} ${lines?.last} ${path}`;
@@ -29,7 +30,7 @@ export function place(file: HeadFile, found: Finding[], hunks: Hunk[] | undefine
   const isShown = ({ first, last }: Span) =>
     (shown[lastIndexWhere(shown, (span) => span.first <= first)]?.last ?? 0) >= last;
   // GitHub writes a suggestion as UTF-8, onto lines as git counts them.
-  const isPlain = /^utf-?8$/i.test(file.encoding?.charset ?? "") && loneReturnLines(file.source).length === 0;
+  const isPlain = UTF_8.test(file.encoding?.charset ?? "") && loneReturnLines(file.source).length === 0;
   const canSuggest = (fix: Fix) =>
     isPlain && isShown(fix) && (fix.first > 1 || file.encoding?.mark.length === 0);
 
@@ -88,10 +89,8 @@ function linesBelowDeletions({ headStart, lines }: Hunk): number[] {
 function linesAroundEdits(file: HeadFile): Span[] {
   const spans: Span[] = [];
   for (const { headStart, added } of file.edits) {
-    const [first, last] = [
-      file.gitLine(headStart - CONTEXT_LINES),
-      file.gitLine(headStart + added - 1 + CONTEXT_LINES),
-    ];
+    const first = file.gitLine(headStart - CONTEXT_LINES);
+    const last = file.gitLine(headStart + added - 1 + CONTEXT_LINES);
     const previous = spans.at(-1);
     if (previous && first <= previous.last + 1) previous.last = last;
     else spans.push({ first, last });

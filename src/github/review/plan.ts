@@ -16,6 +16,7 @@ export interface Plan {
   remove: number[];
   /** Violations that get no comment because of `max-comments`. */
   leftOut: number;
+  hasSuggestions: boolean;
 }
 
 export interface ReviewState {
@@ -26,56 +27,67 @@ export interface ReviewState {
   maxComments: number;
 }
 
-export function planReview(
-  { placed, threads, unknownPaths, maxComments }: ReviewState,
-  context: CommentContext,
-): Plan {
+/** The findings that share one comment, and the thread that it is, if it exists. */
+interface Home {
+  thread: Thread | undefined;
+  placed: [Placed, ...Placed[]];
+}
+
+export function planReview(state: ReviewState, context: CommentContext): Plan {
+  const homes = homesOf(state);
+  const plan: Plan = { create: [], edit: [], remove: [], leftOut: 0, hasSuggestions: false };
+  const update = ({ id, body }: Thread, wanted: string) => {
+    if (!saysTheSame(body, wanted)) plan.edit.push({ id, body: wanted });
+  };
+
+  let room = state.maxComments;
+  const inUse = new Set(homes.map(({ thread }) => thread));
+  for (const thread of state.threads.filter((each) => !each.resolved && !inUse.has(each))) {
+    if (state.unknownPaths.has(thread.anchor.path)) room--;
+    else if (mustStay(thread)) update(thread, fixedBody(thread.body));
+    else plan.remove.push(thread.id);
+  }
+
+  const open = homes.filter(({ thread }) => !thread?.resolved).sort((a, b) => rankOf(a) - rankOf(b));
+  for (const { thread, placed } of open) {
+    const { anchor } = placed[0];
+    const fits = room-- > 0 || (thread && mustStay(thread));
+    if (fits && !thread?.outdated && placed.some(({ suggestible }) => suggestible))
+      plan.hasSuggestions = true;
+    if (!fits) {
+      plan.leftOut += placed.filter(({ finding }) => !finding.isRestOfFix).length;
+      if (thread) plan.remove.push(thread.id);
+    } else if (thread) {
+      // An outdated thread shows old lines: its text links the new ones, and gives the fix as a diff.
+      const position = thread.outdated ? { ...anchor, lines: undefined, isOutdated: true } : thread.anchor;
+      update(thread, commentBody(placed, position, context));
+    } else {
+      plan.create.push({ anchor, placed });
+    }
+  }
+  return plan;
+}
+
+/** Deleting a thread would take away what people said or decided in it. */
+const mustStay = ({ replied, isStateKnown }: Thread): boolean => replied || !isStateKnown;
+
+function homesOf({ placed, threads }: ReviewState): Home[] {
   const claims = matchThreads(placed, threads);
   // One line has one comment, so a further violation on it joins the open thread there.
-  const hosts = new Map(
+  const openThreadAt = new Map(
     [...claims]
       .filter(([, { resolved, outdated }]) => !resolved && !outdated)
       .map(([{ anchor }, thread]) => [anchorKey(anchor), thread]),
   );
-  const byHome = groupBy(
-    placed,
-    (each) => claims.get(each) ?? hosts.get(anchorKey(each.anchor)) ?? anchorKey(each.anchor),
-  );
+  const threadOf = (each: Placed) => claims.get(each) ?? openThreadAt.get(anchorKey(each.anchor));
+  const groups = groupBy(placed, (each) => threadOf(each) ?? anchorKey(each.anchor));
+  return [...groups.values()].map((group) => ({ thread: threadOf(group[0]), placed: group }));
+}
 
-  const plan: Plan = { create: [], edit: [], remove: [], leftOut: 0 };
-  const update = ({ id, body }: Thread, wanted: string) =>
-    saysTheSame(body, wanted) || plan.edit.push({ id, body: wanted });
-  let room = maxComments;
-  for (const thread of threads.filter((each) => !each.resolved && !byHome.has(each))) {
-    if (unknownPaths.has(thread.anchor.path)) room--;
-    else if (thread.replied) update(thread, fixedBody(thread.body));
-    else plan.remove.push(thread.id);
-  }
-
-  const open = [...byHome].flatMap(([home, group]) => {
-    const thread = typeof home === "string" ? undefined : home;
-    const gravity = group.reduce(
-      (gravest, { finding }) => Math.min(gravest, SEVERITIES.indexOf(finding.severity)),
-      SEVERITIES.length,
-    );
-    return thread?.resolved
-      ? []
-      : [{ thread, group, rank: thread?.replied ? -1 : 2 * gravity + (thread ? 0 : 1) }];
-  });
-  for (const { thread, group } of open.sort((a, b) => a.rank - b.rank)) {
-    const { anchor } = group[0];
-    if (room-- <= 0 && !thread?.replied) {
-      plan.leftOut += group.length;
-      if (thread) plan.remove.push(thread.id);
-    } else if (!thread) {
-      plan.create.push({ anchor, placed: group });
-    } else {
-      // An outdated thread shows old lines: its text links the new ones, and gives the fix as a diff.
-      update(
-        thread,
-        commentBody(group, thread.outdated ? { ...anchor, lines: undefined } : thread.anchor, context),
-      );
-    }
-  }
-  return plan;
+/** Lowest first: threads that must stay, then by severity, and of equal severity those that are already posted. */
+function rankOf({ thread, placed }: Home): number {
+  if (thread && mustStay(thread)) return -1;
+  const severities = new Set(placed.map(({ finding }) => finding.severity));
+  const gravest = SEVERITIES.findIndex((severity) => severities.has(severity));
+  return 2 * gravest + (thread ? 0 : 1);
 }

@@ -6,11 +6,21 @@ import { minBy } from "../../system/collections.ts";
 import { distanceBetween, Source, spanOf } from "../../text/source.ts";
 import { differenceBetween, tokensOf } from "./likeness.ts";
 
+/** A fix in several parts needs a comment for each, so a part with no violation of its own repeats the nearest. */
+export interface FindingWithPart extends Finding {
+  isRestOfFix?: boolean;
+}
+
 /** The search for the cuts is cubic, and a longer fix is hardly read. */
 const MAX_LINES = 120;
 
 /** The findings of one fix, each with its part of it. A fix that has to be applied whole stays whole. */
-export function withFixCut(fix: Fix, findings: Finding[], source: Source, cutsAbove: number[]): Finding[] {
+export function withFixCut(
+  fix: Fix,
+  findings: Finding[],
+  source: Source,
+  cutsAbove: number[],
+): FindingWithPart[] {
   if (!spansCut(fix, cutsAbove) || fix.last - fix.first >= MAX_LINES) return findings;
   const parts = partsOf(fix, source, cutsAbove).filter((part) => part.replacement !== source.lines(part));
   const gap = (part: Fix, { line }: Finding) => distanceBetween(part, spanOf(line));
@@ -19,10 +29,10 @@ export function withFixCut(fix: Fix, findings: Finding[], source: Source, cutsAb
   const further = parts
     .filter((part) => !own.some((finding) => finding.fix === part))
     .map(
-      (part): Finding => ({
+      (part): FindingWithPart => ({
         ...(minBy(findings, (finding) => gap(part, finding)) as Finding),
         fix: part,
-        cause: { side: "head", line: part.first },
+        isRestOfFix: true,
       }),
     );
   return [...own, ...further];
@@ -33,14 +43,14 @@ export const spansCut = ({ first, last }: Fix, cutsAbove: number[]): boolean =>
 
 function partsOf(fix: Fix, source: Source, cutsAbove: number[]): Fix[] {
   for (const line of cutsAbove.filter((each) => spansCut(fix, [each]))) {
-    const [upper, lower] = cutAbove(line, fix, source) ?? [];
-    if (upper && lower) return [upper, ...partsOf(lower, source, cutsAbove)];
+    const cut = cutAbove(line, fix, source);
+    if (cut) return [cut.upper, ...partsOf(cut.lower, source, cutsAbove)];
   }
   return [fix];
 }
 
 /** Two fixes that each leave the program as it is: no token crosses the cut, and no pair of braces spans it. */
-function cutAbove(line: number, fix: Fix, source: Source): [Fix, Fix] | undefined {
+function cutAbove(line: number, fix: Fix, source: Source): { upper: Fix; lower: Fix } | undefined {
   const { first, last, replacement } = fix;
   const changedTokens = (part: Fix) =>
     differenceBetween(tokensOf(source.lines(part)), tokensOf(part.replacement));
@@ -50,11 +60,14 @@ function cutAbove(line: number, fix: Fix, source: Source): [Fix, Fix] | undefine
 
   const text = new Source(replacement);
   const inWhole = changedTokens(fix);
-  const candidates = Array.from({ length: text.lineCount + 1 }, (_, i): [Fix, Fix] => [
-    { first, last: line - 1, replacement: replacement.slice(0, text.startOf(i + 1)) },
-    { first: line, last, replacement: replacement.slice(text.startOf(i + 1)) },
-  ]).filter(([upper, lower]) => keepsDepth(upper) && changedTokens(upper) + changedTokens(lower) === inWhole);
-  return minBy(candidates, ([upper, lower]) => changedLines(upper) + changedLines(lower));
+  const cuts = Array.from({ length: text.lineCount + 1 }, (_, i) => ({
+    upper: { first, last: line - 1, replacement: replacement.slice(0, text.startOf(i + 1)) },
+    lower: { first: line, last, replacement: replacement.slice(text.startOf(i + 1)) },
+  }));
+  const safe = cuts.filter(
+    ({ upper, lower }) => keepsDepth(upper) && changedTokens(upper) + changedTokens(lower) === inWhole,
+  );
+  return minBy(safe, ({ upper, lower }) => changedLines(upper) + changedLines(lower));
 }
 
 const depthOf = (text: string): number => text.split("{").length - text.split("}").length;

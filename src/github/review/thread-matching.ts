@@ -1,5 +1,6 @@
 import { type Identity, identityOf } from "../../report/identity.ts";
 import { groupBy } from "../../system/collections.ts";
+import { type Matcher, matchRanked } from "../../system/ranked-matching.ts";
 import { distanceBetween, spanOf } from "../../text/source.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
 
@@ -15,6 +16,8 @@ export interface Thread {
   identities: Identity[];
   replied: boolean;
   resolved: boolean;
+  /** When not, GitHub left it out of the list that tells which threads are resolved. */
+  isStateKnown: boolean;
 }
 
 interface Slot {
@@ -46,7 +49,7 @@ export function matchThreads(placed: Placed[], threads: Thread[]): Map<Placed, T
 function isSpent(thread: Thread, held: Placed[]): boolean {
   // Some of its violations went, so the suggestion was taken. That decides nothing about the rest.
   if (mayBeCommitted(thread)) return held.length < thread.identities.length;
-  if (isEngaged(thread)) return false;
+  if (isEngaged(thread) || !thread.isStateKnown) return false;
   // A thread cannot be moved, and its suggestion works only on current lines that are exactly its own.
   const isMisplaced = ({ suggestible, anchor }: Placed) =>
     suggestible && thread.anchor.lines !== undefined && anchorKey(anchor) !== anchorKey(thread.anchor);
@@ -61,31 +64,38 @@ function claimsOn(placed: Placed[], threads: Thread[]): Map<Placed, Thread> {
   );
   // Of two comments on one finding, the one that a person engaged with survives.
   const ordered = threads.toSorted((a, b) => Number(isEngaged(b)) - Number(isEngaged(a)));
-  const free = new Set(
-    ordered.flatMap((thread) => thread.identities.map((identity): Slot => ({ thread, identity }))),
+  const slots = ordered.flatMap((thread) =>
+    thread.identities.map((identity): Slot => ({ thread, identity })),
   );
-  const claims = new Map<Placed, Thread>();
 
-  const claim = (
-    keyOf: (identity: Identity) => string,
+  const matcher = (
+    name: string,
+    partOf: (identity: Identity) => string,
     fits: (thread: Thread, anchor: Anchor) => boolean,
-  ) => {
-    const slots = groupBy(free, ({ thread, identity }) => `${keyOf(identity)} ${thread.anchor.path}`);
-    for (const [each, identity] of identities) {
-      const candidates = claims.has(each) ? [] : (slots.get(`${keyOf(identity)} ${each.anchor.path}`) ?? []);
-      const slot = candidates.find((candidate) => free.has(candidate) && fits(candidate.thread, each.anchor));
-      if (!slot) continue;
-      free.delete(slot);
-      claims.set(each, slot.thread);
-    }
-  };
+  ): Matcher<Slot, Placed> => ({
+    name,
+    keyOfEarlier: ({ thread, identity }) => `${partOf(identity)} ${thread.anchor.path}`,
+    keyOfLater: (each) => `${partOf(identities.get(each) as Identity)} ${each.anchor.path}`,
+    accepts: ({ thread }, { anchor }) => fits(thread, anchor),
+  });
   const exactly = ({ about, text }: Identity) => about + text;
-  claim(exactly, (thread, anchor) => !thread.outdated && thread.anchor.lines?.last === anchor.lines?.last);
-  claim(exactly, (thread, anchor) => !mayBeCommitted(thread) || distance(thread.anchor, anchor) === 0);
-  // The line was edited and still has the violation: a discussion of it is not over, nor is a decision undone.
-  claim(
-    ({ about }) => about,
-    (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf(thread),
-  );
-  return claims;
+  const { matches } = matchRanked(slots, identities.keys(), [
+    matcher(
+      "the same line",
+      exactly,
+      (thread, anchor) => !thread.outdated && thread.anchor.lines?.last === anchor.lines?.last,
+    ),
+    matcher(
+      "a moved line",
+      exactly,
+      (thread, anchor) => !mayBeCommitted(thread) || distance(thread.anchor, anchor) === 0,
+    ),
+    // The line still has the violation: a discussion of it is not over, nor is a decision undone.
+    matcher(
+      "an edited line",
+      ({ about }) => about,
+      (thread, anchor) => isEngaged(thread) && distance(thread.anchor, anchor) <= reachOf(thread),
+    ),
+  ]);
+  return new Map([...matches].map(([each, { earlier }]) => [each, earlier.thread]));
 }

@@ -1,23 +1,27 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
+import type { Identity } from "../../report/identity.ts";
+import { groupBy } from "../../system/collections.ts";
 import type { GitHub } from "../api/client.ts";
 import { unlessRefused } from "../api/errors.ts";
+import { essenceOf } from "./body.ts";
 import { readMarker } from "./marker.ts";
 import type { Thread } from "./thread-matching.ts";
 
 export type Comment = RestEndpointMethodTypes["pulls"]["listReviewComments"]["response"]["data"][number];
 
-interface ThreadList {
-  repository: {
-    pullRequest: {
-      reviewThreads: { nodes: { isResolved: boolean; comments: { nodes: { id: string }[] } }[] };
-    };
-  };
+/** What GraphQL says of a thread. REST does not tell which are resolved. */
+interface ThreadState {
+  isResolved: boolean;
+  comments: { totalCount: number; nodes: { id: string }[] };
 }
+
+/** By the node id of the thread's first comment. */
+type ThreadStates = Map<string, ThreadState>;
 
 const THREADS = `query($owner: String!, $repo: String!, $pull: Int!, $cursor: String) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $pull) { reviewThreads(first: 100, after: $cursor) {
     pageInfo { hasNextPage endCursor }
-    nodes { isResolved comments(first: 1) { nodes { id } } }
+    nodes { isResolved comments(first: 1) { totalCount nodes { id } } }
   } } }
 }`;
 
@@ -25,40 +29,84 @@ export function listComments({ octokit, repo }: GitHub, pull: number): Promise<C
   return octokit.paginate(octokit.pulls.listReviewComments, { ...repo, pull_number: pull, per_page: 100 });
 }
 
-/** Our own threads under this name. Anyone can write a marker, so the author decides. */
-export async function readThreads(github: GitHub, pull: number, name: string): Promise<Thread[]> {
-  const comments = await listComments(github, pull);
-  const marked = comments.flatMap((comment) => {
-    const identities = comment.in_reply_to_id ? undefined : readMarker(comment.body, name);
-    return identities ? [{ comment, identities }] : [];
-  });
-  if (marked.length === 0) return [];
-  const [login, resolved] = await Promise.all([ownLogin(github), resolvedThreads(github, pull)]);
+/**
+ * Our own threads under this name. `counted` is how many review comments the pull request says that it has.
+ * A list that is too short would have comments posted twice, and answered ones deleted.
+ */
+export async function readThreads(
+  github: GitHub,
+  pull: number,
+  name: string,
+  counted: Promise<number> | number = 0,
+): Promise<Thread[]> {
+  let comments = await listComments(github, pull);
+  const isShort = comments.length < (await counted);
+  if (!isShort && !comments.some((comment) => identitiesIn(comment, name))) return [];
+
+  const asked = await Promise.all([ownLogin(github), threadStates(github, pull)]);
+  const [login] = asked;
+  let [, states] = asked;
+  if (lacksThreads(comments, states)) {
+    // Someone may have commented between the two answers.
+    states = await threadStates(github, pull);
+    comments = await listComments(github, pull);
+    if (lacksThreads(comments, states))
+      throw new Error("GitHub left some of the pull request's comments out of its list. Run the job again");
+  }
   const repliedTo = new Set(comments.map(({ in_reply_to_id }) => in_reply_to_id));
-  return marked
-    .filter(({ comment: { user } }) => user?.login === login || user?.login === `${login}[bot]`)
-    .map(({ comment, identities }) => {
-      const {
-        id,
-        body,
-        path,
-        side = "RIGHT",
-        line,
-        start_line,
-        original_line,
-        original_start_line,
-      } = comment;
-      const isOnFile = comment.subject_type === "file";
-      const last = line ?? original_line ?? 1;
-      const lines = isOnFile ? undefined : { first: (line ? start_line : original_start_line) ?? last, last };
-      const state = {
-        outdated: !isOnFile && !line,
-        replied: repliedTo.has(id),
-        resolved: resolved.has(comment.node_id),
-      };
-      const origin = { commit: comment.original_commit_id, path };
-      return { id, body, anchor: { path, side, lines }, origin, identities, ...state };
-    });
+  return comments.flatMap((comment) => {
+    const identities = isBy(login, comment) && identitiesIn(comment, name);
+    if (!identities) return [];
+    const state = states.get(comment.node_id);
+    const replied = repliedTo.has(comment.id) || (state?.comments.totalCount ?? 1) > 1;
+    const resolved = state?.isResolved ?? false;
+    return [{ ...placeOf(comment), identities, replied, resolved, isStateKnown: state !== undefined }];
+  });
+}
+
+/** The ids of comments that repeat an earlier one of ours. Two runs of one commit may both post before either can see the other. */
+export async function findRepeats(github: GitHub, pull: number, name: string): Promise<number[]> {
+  const comments = await listComments(github, pull);
+  const current = comments.filter((comment) => identitiesIn(comment, name) && !placeOf(comment).outdated);
+  const twins = groupBy(
+    current.toSorted((a, b) => a.id - b.id),
+    ({ user, path, side, line, body }) => JSON.stringify([user?.login, path, side, line, essenceOf(body)]),
+  );
+  const repliedTo = new Set(comments.map(({ in_reply_to_id }) => in_reply_to_id));
+  const repeats = [...twins.values()]
+    .flatMap((group) => group.slice(1))
+    .filter(({ id }) => !repliedTo.has(id));
+  if (repeats.length === 0) return [];
+  const login = await ownLogin(github);
+  return repeats.filter((comment) => isBy(login, comment)).map(({ id }) => id);
+}
+
+function identitiesIn({ in_reply_to_id, body }: Comment, name: string): Identity[] | undefined {
+  return in_reply_to_id ? undefined : readMarker(body, name);
+}
+
+/** Anyone can write a marker, so the author decides. GraphQL leaves `[bot]` out of an app's name. */
+const isBy = (login: string, { user }: Comment): boolean =>
+  user?.login === login || user?.login === `${login}[bot]`;
+
+function lacksThreads(comments: Comment[], states: ThreadStates): boolean {
+  const listed = new Set(comments.map(({ node_id }) => node_id));
+  return [...states.keys()].some((id) => !listed.has(id));
+}
+
+function placeOf(comment: Comment): Pick<Thread, "id" | "body" | "anchor" | "origin" | "outdated"> {
+  const { id, body, path, side = "RIGHT" } = comment;
+  const isOnFile = comment.subject_type === "file";
+  const outdated = !isOnFile && !comment.line;
+  const last = comment.line ?? comment.original_line ?? 1;
+  const first = (outdated ? comment.original_start_line : comment.start_line) ?? last;
+  return {
+    id,
+    body,
+    anchor: { path, side, lines: isOnFile ? undefined : { first, last } },
+    origin: { commit: comment.original_commit_id, path },
+    outdated,
+  };
 }
 
 /** A wrong guess would repeat every comment, so only a refusal leads to the next way of asking. */
@@ -73,9 +121,9 @@ async function ownLogin({ octokit }: GitHub): Promise<string> {
   );
 }
 
-/** The node ids of their first comments. REST does not tell which threads are resolved. */
-async function resolvedThreads({ octokit, repo }: GitHub, pull: number): Promise<Set<string | undefined>> {
-  const answer = await octokit.graphql.paginate<ThreadList>(THREADS, { ...repo, pull }).catch(unlessRefused);
+async function threadStates({ octokit, repo }: GitHub, pull: number): Promise<ThreadStates> {
+  type Answer = { repository: { pullRequest: { reviewThreads: { nodes: ThreadState[] } } } };
+  const answer = await octokit.graphql.paginate<Answer>(THREADS, { ...repo, pull }).catch(unlessRefused);
   const threads = answer?.repository.pullRequest.reviewThreads.nodes ?? [];
-  return new Set(threads.filter(({ isResolved }) => isResolved).map(({ comments }) => comments.nodes[0]?.id));
+  return new Map(threads.flatMap((thread) => thread.comments.nodes.map(({ id }) => [id, thread])));
 }

@@ -1,8 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isFile } from "../../../src/system/files.ts";
 import { type DiffFile, diffFiles } from "./diffs.ts";
 import { notFound, ok, paged, Refusal, type Route } from "./http.ts";
 import type { StandIn } from "./stand-in.ts";
 
 export const PULL_NUMBER = 7;
+const HASH = /^[\da-f]{40}/;
 
 /** Commits, the one pull request (from the branch `change`), and their files. */
 export class Content {
@@ -12,26 +16,49 @@ export class Content {
   state = "open";
   /** How many files the pull request's own list holds at most. */
   mostListed = 3000;
+  /** The same for a comparison. At `null`, it has no list at all. */
+  mostCompared: number | null = 300;
+  /** A huge pull request has been seen to count 0 changed files. */
+  countedFiles: number | undefined;
+  private readonly answers = new Map<string, string>();
+  private readonly objects = new Map();
   private readonly diffs = new Map<string, DiffFile[]>();
 
   constructor(private readonly github: StandIn) {}
 
+  /** Asks git. With a hash in place of each branch, a question has one answer for good, so it is asked once. */
   resolve(...args: string[]): string {
-    try {
-      return this.github.repository.git(...args);
-    } catch {
-      throw notFound();
+    const question = args.map((arg) => this.looseRef(arg) ?? arg);
+    const key = question.join("\0");
+    const isSettled = question.some((arg) => HASH.test(arg)) && question[0] !== "branch";
+    if (!isSettled || !this.answers.has(key)) {
+      try {
+        this.answers.set(key, this.github.repository.git(...question));
+      } catch {
+        throw notFound();
+      }
     }
+    return this.answers.get(key);
+  }
+
+  /** Starting git for it would take longer than GitHub does to answer. */
+  private looseRef(branch: string): string | undefined {
+    const file = join(this.github.repository.path, ".git/refs/heads", branch);
+    return isFile(file) ? readFileSync(file, "utf8").trim() : undefined;
+  }
+
+  commitOf(revision: string): string {
+    return this.looseRef(revision) ?? this.resolve("rev-parse", "--verify", `${revision}^{commit}`);
   }
 
   get head(): string {
-    return this.resolve("rev-parse", "change");
+    return this.commitOf("change");
   }
 
   mergeBase(base = this.baseBranch, head = "change"): string {
-    const commits = this.resolve("rev-parse", `${base}^{commit}`, `${head}^{commit}`).split("\n");
+    const commits = [base, head].map((revision) => this.commitOf(revision));
     try {
-      return this.github.repository.git("merge-base", ...commits);
+      return this.resolve("merge-base", ...commits);
     } catch {
       throw new Refusal({
         status: 404,
@@ -48,13 +75,30 @@ export class Content {
   }
 
   get pull() {
-    const [head, base] = this.resolve("rev-parse", "change", this.baseBranch).split("\n");
     return {
       number: PULL_NUMBER,
       state: this.state,
-      head: { ref: "change", sha: head, label: `${this.headOwner}:change` },
-      base: { ref: this.baseBranch, sha: base },
+      changed_files: this.countedFiles ?? this.files().length,
+      head: {
+        ref: "change",
+        sha: this.head,
+        label: `${this.headOwner}:change`,
+        repo: { full_name: `${this.headOwner}/shop` },
+      },
+      base: { ref: this.baseBranch, sha: this.commitOf(this.baseBranch), repo: { full_name: "acme/shop" } },
     };
+  }
+
+  /** Every file and folder of a commit, by its path. */
+  objectsIn(commit: string): Map<string, { mode: string; type: string; oid: string }> {
+    if (!this.objects.has(commit)) {
+      const records = this.resolve("ls-tree", "-r", "-t", "-z", commit).matchAll(
+        /(\d+) (\w+) (\w+)\t([^\0]*)/g,
+      );
+      const inside = Array.from(records, ([, mode, type, oid, path]) => [path, { mode, type, oid }]);
+      this.objects.set(commit, new Map([["", { type: "tree" }], ...inside]));
+    }
+    return this.objects.get(commit);
   }
 
   entries(expression: string) {
@@ -81,7 +125,7 @@ export class Content {
         const [base, head] = basehead.split("...");
         return ok({
           merge_base_commit: { sha: this.mergeBase(base, head) },
-          files: this.files(base, head).slice(0, 300),
+          files: this.mostCompared === null ? undefined : this.files(base, head).slice(0, this.mostCompared),
         });
       },
     ],
@@ -93,6 +137,16 @@ export class Content {
         const names = this.resolve("branch", "--format=%(refname:short)", "--points-at", sha).split("\n");
         const isInFork = (name) => name === "change" && this.headOwner !== "acme";
         return ok(names.filter((name) => name && !isInFork(name)).map((name) => ({ name })));
+      },
+    ],
+    [
+      "GET",
+      "/commits/{ref}",
+      "contents:read",
+      (_, ref) => {
+        const [sha, parent, ...message] = this.resolve("log", "-1", "--format=%H%n%P%n%B", ref).split("\n");
+        const commit = { message: message.join("\n") };
+        return ok({ sha, commit, parents: [{ sha: parent }], files: this.files(parent, sha) });
       },
     ],
     [
@@ -111,7 +165,11 @@ export class Content {
       "GET",
       "/pulls/{pull_number}",
       "pull-requests:read",
-      () => ok({ ...this.pull, changed_files: this.files().length }),
+      () =>
+        ok({
+          ...this.pull,
+          review_comments: this.github.reviews.count,
+        }),
     ],
     [
       "GET",

@@ -13,10 +13,16 @@ export class Reviews {
   requiresBody = false;
   /** The token's account has begun a review and not submitted it. */
   hasPending = false;
+  /** The conversation is locked. */
+  isLocked = false;
   private readonly stored = [];
   private nextId = 3_000_000_001;
 
   constructor(private readonly github: StandIn) {}
+
+  get count(): number {
+    return this.stored.length;
+  }
 
   get comments() {
     const { repository, content } = this.github;
@@ -80,10 +86,11 @@ export class Reviews {
   }
 
   private validate(comment, commit: string): void {
-    const { content, repository } = this.github;
+    const { content } = this.github;
     const { path, body, line, start_line = line, side = "RIGHT", subject_type } = comment;
+    if (this.isLocked) throw unprocessable("lock prevents review");
     if (this.hasPending) throw unprocessable("User can only have one pending review per pull request");
-    if (!repository.git("rev-list", `${content.baseBranch}..change`).includes(commit))
+    if (!content.resolve("rev-list", "change", "--not", content.baseBranch).includes(commit))
       throw unprocessable("commit_id is not part of the pull request");
     const file = content.files(content.baseBranch, commit).find(({ filename }) => filename === path);
     if (!file) throw unprocessable("Path could not be resolved");

@@ -1,29 +1,29 @@
-/** A hundred writes have to wait a minute for GitHub's limit, so that test runs beside the longest other one. */
-
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, it } from "vitest";
-import { runAction } from "../support/action.ts";
+import { describe, expect, it } from "vitest";
 import { BAD_GATEWAY, LIMITED } from "../support/github/http.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
 import type { Fault } from "../support/github/stand-in.ts";
 import { config, fields, range } from "../support/java.ts";
 import { annotated, bodies, pullRequest } from "../support/pull-request.ts";
 
-it.concurrent("keeps summaries and annotations within their limits, says what is left out, and puts everything in the report files", async ({
-  expect,
-}) => {
+const runAction = actionInProcess();
+
+it("keeps summaries and annotations within their limits, says what is left out, and puts everything in the report files", async () => {
   const files = { [`${"ü".repeat(100)}/A.java`]: fields(...range(5001).map(() => 11), "long last = 1l;") };
   const github = await pullRequest({}, files, config("MagicNumber severity=warning", "UpperEll"));
-  const { summary, outputs } = await runAction(github, { inputs: { suggestions: "false" } });
+  const { summary, outputs, waited } = await runAction(github, { inputs: { suggestions: "false" } });
   const [{ output, annotations }] = github.checks.runs;
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
   expect(output.summary).toMatch(/Of 5,?002 findings, the gravest 5,?000 are annotated/);
+  // A hundred writes are more than GitHub takes in a minute.
+  expect(waited).toBeGreaterThan(30_000);
   expect([annotations.length, annotations[0].title]).toEqual([5000, "UpperEll"]);
   expect(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations).toHaveLength(5002);
 });
 
-describe.concurrent("with a fault at each request in turn, and a rerun", () => {
+describe("with a fault at each request in turn, and a rerun", () => {
   const crowd = `int[] all = {${range(60).map((i) => 100 + i)}};`;
 
   /** A second push, for which the run has to post, edit and delete comments, and append annotations. */
@@ -38,7 +38,7 @@ describe.concurrent("with a fault at each request in turn, and a rerun", () => {
     return github;
   }
 
-  it("every finding is posted exactly once", async ({ expect }) => {
+  it("every finding is posted exactly once", async () => {
     const job = { event: "pull_request_target", inputs: { reporters: "review, check, status" } };
     const undisturbed = await secondPush();
     await runAction(undisturbed, job);

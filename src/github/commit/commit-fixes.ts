@@ -1,0 +1,156 @@
+/** `commit-fixes`: commits the proven fixes to the pull request's branch. */
+
+import type { Change } from "../../change/change.ts";
+import type { Destination } from "../../fix/rewrite.ts";
+import { code, fenced, prose } from "../../report/markdown.ts";
+import type { Result } from "../../report/result.ts";
+import { type Request, run } from "../../run.ts";
+import type { Finding } from "../../scope/finding.ts";
+import { groupBy, unique } from "../../system/collections.ts";
+import { count, some } from "../../text/words.ts";
+import { explain } from "../api/errors.ts";
+import type { Pull, Target } from "../change/event.ts";
+import type { PublishContext } from "../publish.ts";
+import { quietly } from "../quiet-host.ts";
+import { permissionsFor } from "../reporters.ts";
+import { commitToBranch, tipOf } from "./branch.ts";
+import { type Committable, committableFiles } from "./files.ts";
+import { goneBetween } from "./gone.ts";
+
+export interface FixCommit {
+  /** Absent when nothing was committed. */
+  commit?: { sha: string; paths: Set<string>; fixed: Set<Finding> };
+  /** Paragraphs of Markdown about what was done, or why not. */
+  remarks: string[];
+}
+
+/** The run that found the violations. */
+export interface Checked {
+  request: Request;
+  result: Result;
+  /** Its change, as git stores it. */
+  stored: Change;
+}
+
+/** Marks our commits, so that no run commits on top of one. */
+const TRAILER = "Fixed-by: diff-checkstyle";
+const NEWER_COMMIT = "the branch has a newer commit";
+/** How GraphQL refuses an `expectedHeadOid` that is out of date. */
+const BRANCH_MOVED = /expected branch to point to/i;
+const NOT_ACCESSIBLE = /not accessible/i;
+
+/** It never fails: without the commit, the fixes are offered as usual. */
+export async function commitFixes(checked: Checked, context: PublishContext): Promise<FixCommit> {
+  const { result } = checked;
+  const { runner, target, workflow, settings } = context;
+  const hasFixes = result.violations.some(({ fix }) => fix) || (result.likelyFixable ?? 0) > 0;
+  if (!target.pull || (!hasFixes && result.allFixesTried)) return { remarks: [] };
+
+  const notCommitted = (reason: string): FixCommit => {
+    const message = `The fixes were not committed, because ${reason}.`;
+    runner.info(message);
+    return { remarks: [prose(message)] };
+  };
+  try {
+    const reason =
+      reasonAgainst(target, target.pull, workflow.payload.repository?.default_branch) ??
+      (await reasonInBranch(target.pull, context));
+    return reason ? notCommitted(reason) : await fixAndCommit(checked, target.pull, context);
+  } catch (error) {
+    if (BRANCH_MOVED.test(explain(error))) return notCommitted(NEWER_COMMIT);
+    if (!NOT_ACCESSIBLE.test(explain(error))) {
+      const message = `The fixes were not committed. ${explain(error)}`;
+      runner.warn(message);
+      return { remarks: [`⚠️ ${prose(message)}`] };
+    }
+    const advice =
+      "The fixes were not committed, because the token lacks contents: write. Put this at the top of the workflow:";
+    runner.warn(`${advice}\n${permissionsFor(settings)}`);
+    return { remarks: [`⚠️ ${advice}`, fenced("yaml", `${permissionsFor(settings)}\n`)] };
+  }
+}
+
+export function reasonAgainst(
+  target: Target,
+  pull: Pull,
+  defaultBranch: string | undefined,
+): string | undefined {
+  if (pull.isFromFork) return "the pull request comes from a fork";
+  if (target.privileged) return "this event runs with secrets, and only `pull_request` may commit";
+  if (!pull.isOpen) return "the pull request is closed";
+  if (pull.headBranch === defaultBranch) return "the pull request comes from the default branch";
+  return undefined;
+}
+
+async function reasonInBranch(pull: Pull, { github, target }: PublishContext): Promise<string | undefined> {
+  const tip = await tipOf(github, pull.headBranch);
+  if (tip.sha !== target.head) return NEWER_COMMIT;
+  return tip.commit.message.split("\n").includes(TRAILER)
+    ? "the last commit is already one of fixes"
+    : undefined;
+}
+
+async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContext): Promise<FixCommit> {
+  const { github, runner, target, workflow } = context;
+  const { violations } = checked.result;
+  const changedPaths = unique(violations.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
+  const committable = await committableFiles(changedPaths, checked.stored, target.head, github);
+  const { destination, files } = collecting(committable);
+  // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
+  const after = await run({ ...checked.request, fixes: destination }, quietly(runner));
+
+  const refusals = unique(violations.filter(({ fix }) => fix).map(({ file }) => file.path)).flatMap(
+    (path) => {
+      const refusal = destination.refusal(path);
+      return refusal ? [{ path, refusal }] : [];
+    },
+  );
+  const skipped = [...groupBy(refusals, ({ refusal }) => refusal)].map(
+    ([refusal, group]) => `No fix was committed to ${some(group.map(({ path }) => path))}: ${refusal}.`,
+  );
+  for (const message of skipped) runner.info(message);
+  if (files.size === 0) return { remarks: skipped.map(prose) };
+
+  const fixed = goneBetween(violations, after.violations).filter(({ file }) => files.has(file.path));
+  const sha = await commitToBranch(github, {
+    branch: pull.headBranch,
+    parent: target.head,
+    headline: `Fix ${count(fixed.length, "Checkstyle violation")}`,
+    body: `${unique(fixed.map(({ rule }) => rule.check))
+      .sort()
+      .join(", ")}\n\n${TRAILER}`,
+    files,
+  });
+  const amount = count(fixed.length, "violation is", "violations are");
+  runner.info(`${amount} fixed in the new commit ${sha}.`);
+  const link = `[${code(sha.slice(0, 7))}](${workflow.url}/commit/${sha})`;
+  const left = violations.length - fixed.length;
+  const remark =
+    `🔧 ${amount} already fixed in ${link}${left > 0 ? `, which leaves ${left}` : ""}. Pull it before you push again. ` +
+    "This result is that of the commit before it; if the new commit's run waits for approval, approve it.";
+  return {
+    commit: { sha, paths: new Set(files.keys()), fixed: new Set(fixed) },
+    remarks: [remark, ...skipped.map(prose)],
+  };
+}
+
+/** A destination that keeps the fixed files in memory, as git would store them. */
+function collecting(committable: Map<string, Committable>): {
+  destination: Destination;
+  files: Map<string, Buffer>;
+} {
+  const files = new Map<string, Buffer>();
+  const destination: Destination = {
+    refusal(path) {
+      const file = committable.get(path) ?? { refusal: "the pull request does not change it" };
+      return "refusal" in file ? file.refusal : undefined;
+    },
+    async write(fixed) {
+      for (const [path, bytes] of fixed) {
+        const file = committable.get(path);
+        if (file && "toStored" in file) files.set(path, file.toStored(bytes));
+      }
+    },
+  };
+  return { destination, files };
+}

@@ -1,0 +1,201 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
+import { BAD_GATEWAY } from "../support/github/http.ts";
+import { actionInProcess } from "../support/github/in-process.ts";
+import { config, fields, lines, range, sides } from "../support/java.ts";
+import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
+
+const runAction = actionInProcess();
+const RULES = config("UnusedImports", "UpperEll", "MagicNumber");
+const inputs = { "commit-fixes": "true" };
+const FIXABLE = { "A.java": fields("long a = 1l;") };
+
+async function writable(base, head, rules = RULES) {
+  const github = await pullRequest(base, head, rules);
+  github.writable.push("contents");
+  return github;
+}
+
+const isMutation = ({ body }) => body?.query?.startsWith("mutation");
+
+it("commits the fixes, also outside the diff, and comments only on what is left", async () => {
+  const filler = range(8).map((i) => `   int f${i};`);
+  const { base, head } = sides(
+    " import java.util.List;",
+    " class A {",
+    "   long old = 1l;",
+    ...filler,
+    "-  List<A> all;",
+    "+  long a = 2l;",
+    "+  long b = 11l;",
+    " }",
+  );
+  const github = await writable({ "A.java": base }, { "A.java": head });
+  const { repository } = github;
+  const checked = github.content.head;
+  const { status, outputs, summary } = await runAction(github, { inputs });
+
+  expect(repository.git("rev-parse", "change^")).toBe(checked);
+  expect(repository.git("log", "-1", "--format=%s")).toBe("Fix 3 Checkstyle violations");
+  expect(repository.read("A.java")).toBe(
+    head.replace("import java.util.List;\n", "").replace("2l", "2L").replace("11l", "11L"),
+  );
+  expect({ status, violations: outputs.violations }).toEqual({ status: 1, violations: "4" });
+  expect(github.checks.runs).toMatchObject([{ head_sha: checked, conclusion: "failure" }]);
+  expect(bodies(github)).toEqual([expect.stringMatching(/^\*\*error\*\*: '11l' is a magic number[^\n]*$/)]);
+  expect(summary).toContain(`/commit/${github.content.head}), which leaves 1.`);
+  expect(summary).not.toContain("--fix");
+
+  await runAction(github, { inputs });
+  expect(repository.git("rev-parse", "change^")).toBe(checked);
+  expect(places(github)).toEqual(["A.java:12"]);
+});
+
+it("removes the comments on what it commits, and commits without `suggestions` too", async () => {
+  const github = await writable({}, FIXABLE);
+  await runAction(github);
+  expect(places(github)).toEqual(["A.java:2"]);
+  await runAction(github, { inputs: { ...inputs, suggestions: "false" } });
+  expect(github.repository.read("A.java")).toContain("1L");
+  expect(places(github)).toEqual([]);
+});
+
+it("stores each file as git would", async () => {
+  const text = `// é $Id$\n${fields("long a = 1l;")}`;
+  const crlf = text.replaceAll("\n", "\r\n");
+  const attributes = lines(
+    "Stated.java text eol=crlf",
+    "Ident.java ident",
+    "Wide.java text working-tree-encoding=UTF-16LE-BOM",
+    "Latin.java working-tree-encoding=ISO-8859-1",
+  );
+  const saved = (edit: (text: string) => string) => ({
+    "Stated.java": edit(crlf),
+    "Ident.java": edit(text),
+    "Wide.java": iconv.encode(edit(text), "utf-16le", { addBOM: true }),
+    "Latin.java": iconv.encode(edit(text), "latin1"),
+    "Legacy.java": iconv.encode(edit(crlf), "latin1"),
+    "Marked.java": `\ufeff${edit(text)}`,
+    "Auto.java": edit(crlf),
+  });
+  const prepare = async (edit: (text: string) => string) => {
+    const github = await writable({ ".gitattributes": attributes }, saved(edit));
+    github.repository.write({ ".gitattributes": `${attributes}Auto.java text=auto eol=crlf\n` });
+    github.repository.git("add", ".gitattributes");
+    github.repository.git("commit", "--quiet", "--message=Attributes");
+    return github;
+  };
+  const github = await prepare((same) => same);
+  const byHand = await prepare((unfixed) => unfixed.replace("1l", "1L"));
+  await runAction(github, { inputs });
+  expect(github.repository.git("ls-tree", "change")).toBe(byHand.repository.git("ls-tree", "change"));
+});
+
+it("leaves out a file that it could not store as it is, and suggests its fixes", async () => {
+  const source = fields("long a = 1l;");
+  const github = await writable(
+    {},
+    {
+      "A.java": source,
+      "Run.java": source,
+      "Filtered.java": source,
+      "Crlf.java": source.replaceAll("\n", "\r\n"),
+    },
+  );
+  const { repository } = github;
+  chmodSync(join(repository.path, "Run.java"), 0o755);
+  repository.commit();
+  repository.write({ ".gitattributes": lines("Filtered.java filter=mine", "Crlf.java text") });
+  repository.git("add", ".gitattributes");
+  repository.git("commit", "--quiet", "--message=Attributes");
+  const { summary } = await runAction(github, { inputs });
+  expect(repository.git("diff", "--name-only", "change^", "change")).toBe("A.java");
+  expect(places(github)).toEqual(["Crlf.java:2", "Filtered.java:2", "Run.java:2"]);
+  expect(bodies(github)).toEqual(range(3).map(() => expect.stringContaining("```suggestion")));
+  for (const reason of ["Run.java: it is executable", 'filter "mine"', "Crlf.java: it is not stored as"])
+    expect(summary).toContain(reason);
+});
+
+it("touches no file that the change leaves alone", async () => {
+  const github = await writable(
+    { "Old.java": fields("long old = 1l;") },
+    { ...FIXABLE, "checkstyle.xml": RULES },
+    config(),
+  );
+  const { summary } = await runAction(github, { inputs: { ...inputs, uncovered: "fail" } });
+  expect(summary).toContain("uncovers 1 old violation");
+  expect(github.repository.git("diff", "--name-only", "change^", "change")).toBe("A.java");
+});
+
+describe("commits nothing, and says why,", () => {
+  it.each([
+    [
+      "on a fork",
+      (github) => void Object.assign(github.content, { headOwner: "stranger" }),
+      "comes from a fork",
+    ],
+    ["under a privileged event", () => ({ event: "pull_request_target" }), "only `pull_request` may commit"],
+    [
+      "twice in a row",
+      (github) =>
+        void github.repository.git(
+          "commit",
+          "--quiet",
+          "--allow-empty",
+          "-mFix",
+          "-mFixed-by: diff-checkstyle",
+        ),
+      "already one of fixes",
+    ],
+    [
+      "to the default branch",
+      (github) => ({
+        payload: { pull_request: github.content.pull, repository: { default_branch: "change" } },
+      }),
+      "from the default branch",
+    ],
+    ["without the permission", (github) => void github.writable.pop(), "permissions:\n  contents: write\n"],
+  ])("%s", async (_, arrange, reason) => {
+    const github = await writable({}, FIXABLE);
+    const job = arrange(github);
+    const { head } = github.content;
+    const { summary } = await runAction(github, { inputs, ...job });
+    expect(github.content.head).toBe(head);
+    expect(summary).toContain(reason);
+    expect(bodies(github)).toEqual([expect.stringContaining("```suggestion")]);
+  });
+
+  it("for a closed pull request", async () => {
+    const github = await writable({}, FIXABLE);
+    const { pull } = github.content;
+    github.content.state = "closed";
+    const { summary } = await runAction(github, { inputs, payload: { pull_request: pull } });
+    expect(github.content.head).toBe(pull.head.sha);
+    expect(summary).toContain("not committed, because the pull request is closed");
+  });
+
+  it("over a push that comes at the last moment", async () => {
+    const github = await writable({}, FIXABLE);
+    let pushed: string;
+    github.fault = (request) => {
+      if (isMutation(request)) pushed = github.repository.commit({ "A.java": fields("long newer = 1l;") });
+      return undefined;
+    };
+    const { summary } = await runAction(github, { inputs });
+    expect(github.content.head).toBe(pushed);
+    expect(summary).toContain("not committed, because the branch has a newer commit");
+    expect(annotated(github)).toEqual(["A.java:2 UpperEll"]);
+  });
+});
+
+it("knows its commit when the answer to it is lost", async () => {
+  const github = await writable({}, FIXABLE);
+  const faults = [{ ...BAD_GATEWAY, landed: true }];
+  github.fault = (request) => (isMutation(request) ? faults.pop() : undefined);
+  const { summary } = await runAction(github, { inputs });
+  expect(github.repository.git("rev-list", "--count", "main..change")).toBe("2");
+  expect(summary).toContain("1 violation is already fixed in");
+  expect(places(github)).toEqual([]);
+});
