@@ -1,8 +1,11 @@
 import type { RuleSet } from "../rules/rule-set.ts";
 import { decode, detectEncoding, type Encoding } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
+import { isAtLeast } from "../text/versions.ts";
+import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 import type { FileBytes } from "./copies.ts";
 import { explainFileFailure, type FileFailure, isFailure } from "./failures.ts";
+import { parserRulesFor } from "./parser-rules.ts";
 import type { LineFilter, Loaded, Module, Outcome, Report } from "./protocol.ts";
 import type { ReportReader } from "./report-reader.ts";
 import type { Analysis, Violation } from "./violation.ts";
@@ -29,6 +32,7 @@ export class Checker {
     { modules, tokens }: Loaded,
     private readonly reader: ReportReader,
     private readonly run: (job: Job) => Promise<Outcome<Report>>,
+    private readonly loadMore: (ruleSets: RuleSet[]) => Promise<Checker[]>,
   ) {
     this.modules = modules;
     this.tokenTypes = Object.values(tokens);
@@ -37,6 +41,13 @@ export class Checker {
 
   encodingOf(bytes: Buffer): Encoding {
     return detectEncoding(bytes, this.charset);
+  }
+
+  /** A checker that parses with the bundled release, if that is newer than this one's. It may start a JVM. */
+  async newerParser(): Promise<Checker | undefined> {
+    if (this.ruleSet.bundled || isAtLeast(this.version, BUNDLED_VERSION)) return undefined;
+    const [parser] = await this.loadMore([parserRulesFor(this.ruleSet, this.charset)]);
+    return parser;
   }
 
   /** Checkstyle gets the file's own bytes, unless it could make nothing of them. */

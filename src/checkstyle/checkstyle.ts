@@ -35,18 +35,16 @@ export class Checkstyle {
     shared?: Jvms,
   ): Promise<Checkstyle> {
     const checkstyle = new Checkstyle(shared ?? new Jvms(root, host), !shared);
-    const samples = first.then(samplesOf, () => []);
-    const groups = groupBy(ruleSets, jvmKeyOf);
-    const outcomes = await Promise.allSettled(
-      [...groups.values()].map((group) => checkstyle.loadInOneJvm(group, samples)),
-    );
-    const failed = outcomes.find((outcome) => outcome.status === "rejected");
-    if (failed) {
-      checkstyle.stop();
-      throw failed.reason;
-    }
-    const checkers = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? outcome.value : []));
-    checkstyle.checkers = checkers.sort((a, b) => ruleSets.indexOf(a.ruleSet) - ruleSets.indexOf(b.ruleSet));
+    const checkers = await checkstyle
+      .load(
+        ruleSets,
+        first.then(samplesOf, () => []),
+      )
+      .catch((error) => {
+        checkstyle.stop();
+        throw error;
+      });
+    checkstyle.checkers = checkers;
     const pairs = checkers.flatMap((checker) => checker.ruleSet.files.map(({ path }) => ({ path, checker })));
     checkstyle.byPath = groupBy(pairs, ({ path }) => path);
     return checkstyle;
@@ -73,20 +71,37 @@ export class Checkstyle {
     if (this.ownsJvms) this.jvms.stop();
   }
 
+  /** Checkers for rules beside the run's own, such as the base's. They are not announced, and not in `checkers`. */
+  loadMore(ruleSets: RuleSet[]): Promise<Checker[]> {
+    return this.load(ruleSets);
+  }
+
+  /** `samples` are given for the run's own rule sets. */
+  private async load(ruleSets: RuleSet[], samples?: Promise<string[]>): Promise<Checker[]> {
+    const groups = [...groupBy(ruleSets, jvmKeyOf).values()];
+    // A JVM can be stopped only once it has started, so a failure waits for the others.
+    const outcomes = await Promise.allSettled(groups.map((group) => this.loadInOneJvm(group, samples)));
+    const checkers = outcomes.flatMap((outcome) => {
+      if (outcome.status === "rejected") throw outcome.reason;
+      return outcome.value;
+    });
+    return checkers.sort((a, b) => ruleSets.indexOf(a.ruleSet) - ruleSets.indexOf(b.ruleSet));
+  }
+
   private async loadInOneJvm(
     ruleSets: [RuleSet, ...RuleSet[]],
-    samples: Promise<string[]>,
+    samples: Promise<string[]> | undefined,
   ): Promise<Checker[]> {
     const files = sumOf(ruleSets, (ruleSet) => ruleSet.files.length);
     const jvm = await this.jvms.jvmFor(ruleSets[0], files);
-    if (files > 0) samples.then((texts) => jvm.warmUp(texts));
+    if (files > 0) samples?.then((texts) => jvm.warmUp(texts));
     const version = jvm.toolchain.version.value;
     return Promise.all(
       ruleSets.map(async (ruleSet) => {
-        const loaded = await jvm.load(ruleSet);
+        const loaded = await jvm.load(ruleSet, samples ? "info" : "debug");
         const dialect = { tokens: loaded.tokens, countsCodePoints: isAtLeast(version, "9.0") };
         const reader = new ReportReader(loaded.modules, dialect, ruleSet.failsAt, this.indexOf);
-        return new Checker(ruleSet, version, loaded, reader, loaded.run);
+        return new Checker(ruleSet, version, loaded, reader, loaded.run, (more) => this.loadMore(more));
       }),
     );
   }

@@ -50,7 +50,8 @@ export class Jvm {
     this.isWarm = true;
   }
 
-  load(ruleSet: RuleSet): Promise<LoadedRules> {
+  /** `level` is how prominently the host is told. */
+  load(ruleSet: RuleSet, level: "info" | "debug" = "info"): Promise<LoadedRules> {
     const definition = {
       ...ruleSet,
       ...ruleSet.config.value,
@@ -58,7 +59,7 @@ export class Jvm {
       droppedModules: PATCH_FILTER_NAME,
     };
     const key = JSON.stringify(rulesFields(definition));
-    const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet);
+    const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet, level);
     this.loaded.set(key, rules);
     return rules;
   }
@@ -68,11 +69,16 @@ export class Jvm {
     this.copies.removeAll();
   }
 
-  private async loadAs(id: number, definition: RulesDefinition, ruleSet: RuleSet): Promise<LoadedRules> {
+  private async loadAs(
+    id: number,
+    definition: RulesDefinition,
+    ruleSet: RuleSet,
+    level: "info" | "debug",
+  ): Promise<LoadedRules> {
     const { java, version } = this.toolchain;
     const { value: config, origin } = ruleSet.config;
     const versionOrigin = version.value === ruleSet.version.value ? ruleSet.version.origin : version.origin;
-    this.host.info(
+    this.host[level](
       `${ruleSet.files.length > 0 ? "Using" : "Loading"} ${config.name} (${origin}) with Checkstyle ${version.value} ` +
         `(${versionOrigin}) on Java ${java.major} (${java.origin}).`,
     );

@@ -1,18 +1,21 @@
 import { setImmediate } from "node:timers/promises";
 import type { LoadedFile } from "../change/load.ts";
 import type { Checker } from "../checkstyle/checker.ts";
-import { isFailure } from "../checkstyle/failures.ts";
+import { type FileFailure, isFailure } from "../checkstyle/failures.ts";
 import { mergeAnalyses } from "../checkstyle/merge.ts";
 import type { LineFilter } from "../checkstyle/protocol.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
+import { asItStood } from "../scope/as-it-stood.ts";
 import { lineFilterFor } from "../scope/line-filter.ts";
 import type { Policies } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import type { Sides } from "../scope/scope-file.ts";
 import { type Encoding, encode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
+import type { FormerRules } from "./base-rules.ts";
 import { FOLDER_CHECKS, type FolderViolations, looksAtFolders } from "./folder-violations.ts";
 import type { FileNote } from "./inspection.ts";
+import { explainUnparsable } from "./unparsable.ts";
 
 export { isFailure };
 
@@ -31,13 +34,27 @@ export interface FileOutcome {
   notices: FileNote[];
 }
 
+/** How to check a file under one of its rule sets. */
+interface Plan {
+  bothSides: boolean;
+  filter: LineFilter | undefined;
+  former: FormerRules | undefined;
+}
+
 export const EMPTY: Analysis = { source: new Source(""), violations: [], tree: undefined };
 
 const STALE =
   "the diff does not apply to it, so its base is unknown; make the diff again, or use `--strategy patchedline`";
 
-/** Checks one changed file under each of its rule sets, on both sides if any of them compares them. */
-export async function inspectFile(file: LoadedFile, ruleSets: PreparedRuleSet[]): Promise<FileOutcome> {
+/**
+ * Checks one changed file under each of its rule sets, on both sides if any of them compares them.
+ * `former` are the rules that its base was under, if those were others.
+ */
+export async function inspectFile(
+  file: LoadedFile,
+  ruleSets: PreparedRuleSet[],
+  former?: FormerRules,
+): Promise<FileOutcome> {
   const { path, head, edits } = file;
   const policies = ruleSets.flatMap((ruleSet) => ruleSet.policies.all);
   const bothSides = policies.some(comparesSides);
@@ -46,9 +63,13 @@ export async function inspectFile(file: LoadedFile, ruleSets: PreparedRuleSet[])
 
   // What two rule sets both found counts once, which cannot be told of violations that were only counted.
   const filter = ruleSets.length === 1 ? lineFilterFor(edits, policies, FOLDER_CHECKS) : undefined;
-  const outcomes = await Promise.all(
-    ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, bothSides, filter)),
+  const plan = { bothSides, filter, former };
+  return mergeOutcomes(
+    await Promise.all(ruleSets.map((ruleSet) => inspectUnder(ruleSet, { ...file, head }, plan))),
   );
+}
+
+function mergeOutcomes(outcomes: FileOutcome[]): FileOutcome {
   const notices = outcomes.flatMap((each) => each.notices);
   const unchecked = outcomes.find((each) => each.unchecked)?.unchecked;
   const [first, ...rest] = outcomes.flatMap(({ sides }) => sides ?? []);
@@ -60,18 +81,15 @@ export async function inspectFile(file: LoadedFile, ruleSets: PreparedRuleSet[])
     head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
     base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : undefined,
   };
-  const encodings = outcomes.map(({ encoding }) => encoding);
-  const encoding = encodings.every((each) => each?.charset === encodings[0]?.charset)
-    ? encodings[0]
-    : undefined;
-  return { sides, encoding, unchecked, notices };
+  const encoding = outcomes[0]?.encoding;
+  const hasOneEncoding = outcomes.every((each) => each.encoding?.charset === encoding?.charset);
+  return { sides, encoding: hasOneEncoding ? encoding : undefined, unchecked, notices };
 }
 
 async function inspectUnder(
   { checker, folders }: PreparedRuleSet,
   file: LoadedFile & { head: Buffer },
-  bothSides: boolean,
-  filter: LineFilter | undefined,
+  { bothSides, filter, former }: Plan,
 ): Promise<FileOutcome> {
   const { path, basePath, edits } = file;
   const checkBase = () => (basePath && file.base ? checker.check(basePath, file.base) : EMPTY);
@@ -83,35 +101,47 @@ async function inspectUnder(
   ]);
   if (isFailure(head)) {
     const before = head.syntax ? (base ?? (await checkBase())) : EMPTY;
-    if (!isFailure(before) || !before.syntax)
-      return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
-    const message = `not checked, since Checkstyle ${checker.version} could not parse it at the base either (${head.message})`;
-    return { notices: [{ path, message, line: head.line }] };
+    if (isFailure(before) && before.syntax) return explainUnparsable(file, head, checker);
+    return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
   }
 
-  const notices: FileNote[] = [];
   const encoding = checker.encodingOf(file.head);
-  if (encoding.guessed)
-    notices.push({
-      path,
-      message: `not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``,
-    });
-  if (base && isFailure(base)) {
-    notices.push({
-      path,
-      message: `only changed lines are reported, since its base could not be checked (${base.message})`,
-    });
-  }
   const inFolder = folders.byPath.get(path);
+  const stood = base && !isFailure(base) ? await baseAsItStood(file, base, checker, former) : undefined;
   const sides = {
     path,
     edits,
     isRenamed: basePath !== undefined && basePath !== path,
     head: withFolderViolations(head, inFolder?.head),
-    base: base && !isFailure(base) ? withFolderViolations(base, inFolder?.base) : undefined,
+    base: stood && withFolderViolations(stood.base, inFolder?.base),
+    excused: stood?.excused,
   };
   const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
+  const notices = noticesOn(encoding, base).map((message) => ({ path, message }));
   return { sides, notices, encoding: isRewritable ? encoding : undefined };
+}
+
+async function baseAsItStood(
+  { basePath, base: bytes }: LoadedFile,
+  underHead: Analysis,
+  head: Checker,
+  former: FormerRules | undefined,
+): Promise<{ base: Analysis; excused?: Set<Violation> }> {
+  if (!former || !basePath || !bytes) return { base: underHead };
+  const outcomes = await Promise.all(former.checkers.map((checker) => checker.check(basePath, bytes)));
+  const analyses = outcomes.filter((outcome): outcome is Analysis => !isFailure(outcome));
+  // A release that could not parse the file says nothing about what was in it.
+  if (analyses.length < outcomes.length) return { base: underHead };
+  return asItStood(underHead, mergeAnalyses([EMPTY, ...analyses]), former.newChecksOf(head));
+}
+
+function noticesOn(encoding: Encoding, base: Analysis | FileFailure | undefined): string[] {
+  const notices: string[] = [];
+  if (encoding.guessed)
+    notices.push(`not valid UTF-8, and taken for ${encoding.charset}; set the Checker's \`charset\``);
+  if (base && isFailure(base))
+    notices.push(`only changed lines are reported, since its base could not be checked (${base.message})`);
+  return notices;
 }
 
 export function withFolderViolations(analysis: Analysis, inFolder: Violation[] = []): Analysis {

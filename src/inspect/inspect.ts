@@ -1,22 +1,29 @@
 import { BATCH_FILES, Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
+import type { LoadedFile } from "../change/load.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { isFailure } from "../checkstyle/failures.ts";
 import { mergeViolations } from "../checkstyle/merge.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { Rule, Violation } from "../checkstyle/violation.ts";
 import type { Settings } from "../options/options.ts";
+import { HeadFile } from "../scope/finding.ts";
 import { joinScopes } from "../scope/moves.ts";
 import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { type RemovedViolation, removedViolationOf } from "../scope/removed-violation.ts";
-import { type FileScope, scopeFile } from "../scope/scope-file.ts";
-import { compareText, groupBy, uniqueBy } from "../system/collections.ts";
+import { type FileScope, type Sides, scopeFile } from "../scope/scope-file.ts";
+import { compareText, groupBy, unique, uniqueBy } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { decode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
-import { EMPTY, inspectFile, isFailure, type PreparedRuleSet } from "./file.ts";
+import { some } from "../text/words.ts";
+import { type BaseRules, SAME_RULES } from "./base-rules.ts";
+import { EMPTY, inspectFile, type PreparedRuleSet } from "./file.ts";
 import { checkFolders } from "./folders.ts";
 import type { FileNote, Inspection } from "./inspection.ts";
+
+const MAX_LINES_IN_DEBUG_MESSAGE = 20;
 
 /** Checks the batches' files and keeps what belongs to the change. `files` has the deleted ones too. */
 export async function inspect(
@@ -25,59 +32,72 @@ export async function inspect(
   checkstyle: Checkstyle,
   settings: Settings,
   host: Host,
+  baseRules: BaseRules = SAME_RULES,
 ): Promise<Inspection> {
   const { change } = batches;
-  const prepare = async (checker: Checker): Promise<[Checker, PreparedRuleSet]> => [
-    checker,
-    {
-      checker,
-      policies: policiesFor(settings, checker.modules),
-      folders: await checkFolders(change, checker),
-    },
-  ];
-  const prepared = new Map(await Promise.all(checkstyle.checkers.map(prepare)));
-  const ruleSetsFor = (path: string) =>
-    checkstyle.checkersFor(path).flatMap((checker) => prepared.get(checker) ?? []);
+  const prepared = await Promise.all(
+    checkstyle.checkers.map((checker) => prepare(checker, change, settings)),
+  );
+  const keepsAnalyses = batches.files.length <= BATCH_FILES;
   const scopes: FileScope[] = [];
   const unchecked: FileNote[] = [];
   const notices: FileNote[] = [];
-  const done = new Set<string>();
-  await batches.each(async (file) => {
-    const ruleSets = ruleSetsFor(file.path);
-    const outcome = await inspectFile(file, ruleSets);
-    if (outcome.sides) {
-      const scope = scopeFile(outcome.sides, policiesOf(ruleSets));
-      const { filtered = 0 } = outcome.sides.head;
-      scope.file.encoding = outcome.encoding;
-      if (batches.files.length <= BATCH_FILES && filtered === 0) scope.file.analysis = outcome.sides.head;
-      scopes.push(scope);
+  // In a merge, a file is visited once for each parent.
+  const visited = new Set<string>();
+  await batches.each(async (file: LoadedFile) => {
+    const checkers = checkstyle.checkersFor(file.path);
+    const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
+    const { sides, encoding, ...notes } = await inspectFile(file, ruleSets, baseRules.formerRulesOf(file));
+    if (sides) {
+      const analysis = keepsAnalyses && !sides.head.filtered ? sides.head : undefined;
+      const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, analysis });
+      scopes.push(scopeAndExplain(sides, headFile, ruleSets, host));
     }
-    if (outcome.unchecked) unchecked.push(outcome.unchecked);
-    notices.push(...outcome.notices);
-    host.progress("Checking", done.add(file.path).size, batches.files.length);
+    if (notes.unchecked) unchecked.push(notes.unchecked);
+    notices.push(...notes.notices);
+    host.progress("Checking", visited.add(file.path).size, batches.files.length);
   });
 
-  unchecked.push(...[...prepared.values()].flatMap(({ folders }) => folders.unchecked));
-
-  // In a merge, a file is visited once for each parent.
-  const checkedFiles = new Set(scopes.map(({ file }) => file.path)).size;
-  const all = [...scopes, ...(await affectedUnchangedFiles(change, [...prepared.values()]))];
+  const all = [...scopes, ...(await affectedUnchangedFiles(change, prepared))];
   all.sort((a, b) => compareText(a.file.path, b.file.path));
   const mayHaveMoved = all.some(({ onAddedLines }) =>
     onAddedLines.some(({ reason }) => reason === "introduced"),
   );
-  const removedViolations = await violationsInDeleted(
-    change,
-    mayHaveMoved ? files.filter(({ deleted }) => deleted) : [],
-    checkstyle,
-  );
+  const deleted = mayHaveMoved ? files.filter((file) => file.deleted) : [];
+  const uncheckedFolders = prepared.flatMap(({ folders }) => folders.unchecked);
   return {
-    ...joinScopes(all, removedViolations),
-    uncovered: [],
-    unchecked: uniqueBy(unchecked, ({ path }) => path),
+    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle)),
+    unchecked: uniqueBy([...unchecked, ...uncheckedFolders], ({ path }) => path),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
-    checkedFiles,
+    checkedFiles: unique(scopes.map(({ file }) => file.path)).length,
   };
+}
+
+export async function prepare(
+  checker: Checker,
+  change: Change,
+  settings: Settings,
+): Promise<PreparedRuleSet> {
+  return {
+    checker,
+    policies: policiesFor(settings, checker.modules),
+    folders: await checkFolders(change, checker),
+  };
+}
+
+function scopeAndExplain(sides: Sides, file: HeadFile, ruleSets: PreparedRuleSet[], host: Host): FileScope {
+  const hidden: { violation: Violation; why: string }[] = [];
+  const onHidden = (violation: Violation, why: string) => hidden.push({ violation, why });
+  const scope = scopeFile(sides, policiesOf(ruleSets), { file, onHidden });
+  for (const [why, group] of groupBy(hidden, ({ why }) => why)) {
+    const byCheck = groupBy(group, ({ violation }) => violation.rule.check);
+    const places = [...byCheck].map(([check, ofCheck]) => {
+      const lines = ofCheck.map(({ violation }) => `${violation.line}`);
+      return `${check} at ${some(lines, MAX_LINES_IN_DEBUG_MESSAGE)}`;
+    });
+    host.debug(`Hidden in ${file.path}, since ${why}: ${places.join("; ")}`);
+  }
+  return scope;
 }
 
 /** Each violation is judged by the patch filters of the configuration that found it. */
@@ -95,29 +115,21 @@ async function affectedUnchangedFiles(change: Change, ruleSets: PreparedRuleSet[
   const changed = new Set(change.files.map(({ path }) => path));
   const entries = ruleSets
     .filter(({ policies }) => policies.all.some(comparesSides))
-    .flatMap((ruleSet) => [...ruleSet.folders.byPath].map(([path, found]) => ({ path, ruleSet, ...found })));
-  const others = [
-    ...groupBy(
-      entries.filter(({ path }) => !changed.has(path)),
-      ({ path }) => path,
-    ),
-  ];
-  const contents = others.length > 0 ? await change.readHead(others.map(([path]) => path)) : [];
-  return others.map(([path, own], i) => {
+    .flatMap((ruleSet) => [...ruleSet.folders.byPath].map(([path, found]) => ({ path, ruleSet, ...found })))
+    .filter(({ path }) => !changed.has(path));
+  const byPath = [...groupBy(entries, ({ path }) => path)];
+  const contents = byPath.length > 0 ? await change.readHead(byPath.map(([path]) => path)) : [];
+  return byPath.map(([path, own], i) => {
     const bytes = contents[i] ?? Buffer.alloc(0);
     const source = new Source(decode(bytes, own[0].ruleSet.checker.encodingOf(bytes)));
-    const [head, base] = [
-      mergeViolations(own.map((each) => each.head)),
-      mergeViolations(own.map((each) => each.base)),
-    ];
-    const sides = {
-      path,
-      edits: [],
-      head: { ...EMPTY, source, violations: head },
-      base: { ...EMPTY, source, violations: base },
-    };
-    const scope = scopeFile(sides, policiesOf(own.map(({ ruleSet }) => ruleSet)));
-    scope.file.isInChange = false;
+    const analysisOf = (side: "head" | "base") => ({
+      ...EMPTY,
+      source,
+      violations: mergeViolations(own.map((each) => each[side])),
+    });
+    const sides = { path, edits: [], head: analysisOf("head"), base: analysisOf("base") };
+    const file = new HeadFile(path, source, [], { isInChange: false });
+    const scope = scopeFile(sides, policiesOf(own.map(({ ruleSet }) => ruleSet)), { file });
     return { ...scope, findings: scope.findings.filter(({ reason }) => reason === "introduced"), hidden: 0 };
   });
 }
@@ -131,10 +143,10 @@ async function violationsInDeleted(
   await new Batches(change, deleted).each(async ({ path, base }) => {
     const analysis = base && (await checkstyle.check(path, base));
     if (!analysis || isFailure(analysis)) return;
-    byPath.set(
-      path,
-      analysis.violations.map((violation) => removedViolationOf(violation, analysis.source, false)),
+    const removed = analysis.violations.map((violation) =>
+      removedViolationOf(violation, analysis.source, false),
     );
+    byPath.set(path, removed);
   });
   return deleted.flatMap(({ path }) => byPath.get(path) ?? []);
 }

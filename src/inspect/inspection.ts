@@ -1,4 +1,3 @@
-import type { Finding } from "../scope/finding.ts";
 import type { ChangeScope } from "../scope/moves.ts";
 
 /** Something to say about a whole file. */
@@ -9,8 +8,6 @@ export interface FileNote {
 }
 
 export interface Inspection extends ChangeScope {
-  /** Old code that violates the rules only since the change edited them. */
-  uncovered: Finding[];
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;
@@ -19,7 +16,6 @@ export interface Inspection extends ChangeScope {
 export const NOTHING_INSPECTED: Inspection = {
   findings: [],
   worsened: [],
-  uncovered: [],
   hidden: 0,
   fixed: 0,
   unchecked: [],

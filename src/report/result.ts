@@ -1,6 +1,7 @@
 import { failsRun, type Severity } from "../checkstyle/violation.ts";
 import type { FileNote, Inspection } from "../inspect/inspection.ts";
 import type { RuleSetFacts } from "../inspect/rules.ts";
+import { NOTHING_UNCOVERED, type Uncovered } from "../inspect/uncovered.ts";
 import type { Settings } from "../options/options.ts";
 import type { DefaultRulesNote } from "../rules/default-rules.ts";
 import { compareFindings, type Finding } from "../scope/finding.ts";
@@ -50,11 +51,12 @@ export function resultOf(
   inspection: Inspection,
   rules: RulesAccount,
   settings: Pick<Settings, "worsened" | "uncovered">,
+  { uncovered, unchecked: uncheckedInTree }: Uncovered = NOTHING_UNCOVERED,
 ): Result {
-  const { findings, unchecked, notices, checkedFiles, hidden, fixed } = inspection;
+  const { findings, notices, checkedFiles, hidden, fixed } = inspection;
+  const unchecked = [...inspection.unchecked, ...uncheckedInTree];
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";
-  const uncovered = settings.uncovered === "ignore" ? [] : inspection.uncovered;
   const uncoveredFails = settings.uncovered === "fail";
   const counted = [findings, worsenedFails ? worsened : [], uncoveredFails ? uncovered : []];
   const failed = unchecked.length > 0 || counted.some((list) => list.some(failsRun));

@@ -11,10 +11,11 @@ const BUILD_FILE =
   /(^|\/)(pom\.xml|gradle(-wrapper)?\.properties|[^/]*\.(gradle|gradle\.kts|versions\.toml)|\.mvn\/[^/]*|(buildSrc|build-logic)\/.*)$/;
 const NEVER_RULES =
   /\.(java|kt|scala|groovy|md|adoc|rst|html|css|[jt]sx?|ya?ml|json|sql|png|jpe?g|gif|svg)$/i;
+const SETTINGS_FILE = /\.(xml|ent|properties)$/i;
+const TEST_DATA = /(^|\/)src\/(test|it)\//;
 const RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
 
-export const isBuildFile = (path: string): boolean =>
-  BUILD_FILE.test(path) && !/(^|\/)src\/(test|it)\//.test(path);
+export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path) && !TEST_DATA.test(path);
 
 export const hasUsualName = (path: string): boolean => USUAL_NAME.test(path);
 
@@ -23,6 +24,12 @@ export const mayAffectRules = (path: string): boolean =>
   isBuildFile(path) ||
   (!NEVER_RULES.test(path) &&
     (!RESOURCE.test(path) || /check|style|rule|suppress|header|licen[cs]e|import/i.test(path)));
+
+/** The files that finding the rules may open, as far as a path tells. */
+export const isReadForSetUp = (path: string): boolean =>
+  isBuildFile(path) ||
+  hasUsualName(path) ||
+  (mayAffectRules(path) && SETTINGS_FILE.test(path) && !TEST_DATA.test(path));
 
 /** The paths of the files that rules are read from. `named` are those in the loaded configuration. */
 export function ruleFilesOf(rules: Rules, root: string, named: string[] = []): string[] {

@@ -11,17 +11,22 @@ export type Reason = "changed-line" | "introduced" | "context" | "never-suppress
 export class HeadFile {
   /** How its text turns back into its bytes; absent when it would not. */
   encoding: Encoding | undefined;
-  /** Kept in a small change, where it saves the search for fixes a check. */
-  analysis: Analysis | undefined;
+  /** Kept in a small change, so that the search for fixes need not check the file again. */
+  readonly analysis: Analysis | undefined;
   /** A file that the change left alone can still be wrong because of it. */
-  isInChange = true;
+  readonly isInChange: boolean;
   private loneReturns: number[] | undefined;
 
   constructor(
     readonly path: string,
     readonly source: Source,
     readonly edits: Edit[],
-  ) {}
+    facts: { encoding?: Encoding; analysis?: Analysis; isInChange?: boolean } = {},
+  ) {
+    this.encoding = facts.encoding;
+    this.analysis = facts.analysis;
+    this.isInChange = facts.isInChange ?? true;
+  }
 
   /** The number that git and GitHub give to one of Checkstyle's lines. */
   gitLine(line: number): number {

@@ -35,13 +35,15 @@ export interface FileScope {
   removedViolations: RemovedViolation[];
 }
 
-/** Sorts a file's violations into those that belong to the change and the others. `onHidden` is told why. */
-export function scopeFile(
-  sides: Sides,
-  policies: Policies,
-  onHidden?: (violation: Violation, why: string) => void,
-  file = new HeadFile(sides.path, sides.head.source, sides.edits),
-): FileScope {
+interface ScopeOptions {
+  /** What the findings refer to, if more is known of the file than its sides tell. */
+  file?: HeadFile;
+  onHidden?(violation: Violation, why: string): void;
+}
+
+/** Sorts a file's violations into those that belong to the change and the others. */
+export function scopeFile(sides: Sides, policies: Policies, options: ScopeOptions = {}): FileScope {
+  const { onHidden, file = new HeadFile(sides.path, sides.head.source, sides.edits) } = options;
   const { edits, head, base, isRenamed = false } = sides;
   const pairing = base && pairViolations({ base, head, edits, isRenamed });
   const causes = lazy(() => new CauseFinder(head, base?.source, edits));
@@ -87,13 +89,14 @@ function whatWent(
   policies: Policies,
 ): Pick<FileScope, "fixed" | "removedViolations"> {
   if (!base) return { fixed: 0, removedViolations: [] };
-  const compared = gone.filter(({ rule }) => policies.governing(rule).some(comparesSides));
-  const isFixed = (violation: Violation) => !excused?.has(violation);
+  const compared = gone.filter(
+    (each) => !excused?.has(each) && policies.governing(each.rule).some(comparesSides),
+  );
   return {
-    fixed: compared.filter(isFixed).length,
+    fixed: compared.length,
     removedViolations: compared
       .filter(({ line }) => editRemoving(edits, line))
-      .map((violation) => removedViolationOf(violation, base.source, isFixed(violation))),
+      .map((violation) => removedViolationOf(violation, base.source, true)),
   };
 }
 

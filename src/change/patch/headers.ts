@@ -1,3 +1,4 @@
+import { unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { candidates, exactPathIn, type Names, pathIn, splitNames } from "./names.ts";
 import { BINARY_HEADER } from "./sections.ts";
@@ -17,6 +18,11 @@ export interface FileHeader {
 
 /** Any other mode is a file's: Subversion has written `10644`. */
 const LINK_OR_SUBMODULE = /^1[26]0\d{3}$/;
+const NO_FILE = /^\/dev\/null(\s|$)/;
+/** How `diff -N` marks a missing file. */
+const DATED_TO_EPOCH = /\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? /;
+/** How Subversion does. */
+const NO_REVISION = /\s\((nonexistent|revision 0)\)$/;
 
 /** parse-diff garbles quoted, renamed and unprefixed paths, so headers are read here. */
 export function readHeaders(headers: string[]): FileHeader {
@@ -56,19 +62,22 @@ export function readHeaders(headers: string[]): FileHeader {
   };
 }
 
+/** In a patch that was edited by hand, git's first line and the `+++` line may disagree. Either may be right. */
 function namesOf(gitLine: string | undefined, before: string | undefined, after: string | undefined): Names {
-  const [old, present] =
-    splitNames(gitLine ?? "") ??
-    [before, after].map((side) =>
-      side === undefined || /^\/dev\/null(\s|$)/.test(side) ? undefined : pathIn(side),
-    );
-  if (present) return candidates(present, old, gitLine !== undefined);
-  return old ? candidates(old, undefined, gitLine !== undefined) : { stated: [] };
+  const fromGit = gitLine !== undefined;
+  const pathOf = (side: string | undefined) =>
+    side === undefined || NO_FILE.test(side) ? undefined : pathIn(side);
+  const old = pathOf(before);
+  const present = pathOf(after);
+  const name = present || old;
+  const ofSides = name ? candidates(name, present ? old : undefined, fromGit) : { stated: [] };
+  const halves = splitNames(gitLine ?? "");
+  if (!halves) return ofSides;
+  const ofGitLine = candidates(halves[1], halves[0], fromGit).stated;
+  const agree = name === undefined || halves.includes(name);
+  return { stated: agree ? ofGitLine : unique([...ofGitLine, ...ofSides.stated]) };
 }
 
-/** `diff -N` dates a missing file to the epoch. */
 function isAbsent(side: string | undefined): boolean {
-  return /^\/dev\/null(\s|$)|\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? |\s\((nonexistent|revision 0)\)$/.test(
-    side ?? "",
-  );
+  return [NO_FILE, DATED_TO_EPOCH, NO_REVISION].some((mark) => mark.test(side ?? ""));
 }

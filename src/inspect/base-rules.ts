@@ -1,0 +1,190 @@
+/** The rules that each file was under at the base, where those are not the head's. */
+
+import { join, resolve } from "node:path";
+import { type ChangedFile, folderOf } from "../change/change.ts";
+import type { Checker } from "../checkstyle/checker.ts";
+import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { filesNamedIn } from "../checkstyle/modules.ts";
+import type { Rule } from "../checkstyle/violation.ts";
+import { BaseTree, type EditedFile, readEditedFiles } from "../rules/base-tree.ts";
+import {
+  findRuleChange,
+  isInVanishedModule,
+  type RuleChange,
+  type RuleQuery,
+  ruleSetsFor,
+} from "../rules/rule-change.ts";
+import { dependsOn, hasUsualName, isBuildFile } from "../rules/rule-files.ts";
+import { identityOf, type RuleSet } from "../rules/rule-set.ts";
+import { changesMeaning } from "../rules/withdrawn-exceptions.ts";
+import { policiesFor } from "../scope/patch-filters.ts";
+import { comparesSides } from "../scope/policy.ts";
+import { groupBy } from "../system/collections.ts";
+import { UserError } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
+import { RuleDifferences } from "./rule-differences.ts";
+
+/** What one file was under. With no checkers, the base did not check it. */
+export interface FormerRules {
+  checkers: Checker[];
+  /** Whether the change turns on or tightens the check behind a violation of this checker of the head. */
+  newChecksOf(head: Checker): (rule: Rule) => boolean;
+}
+
+/** A change to the rules, with the base's rule sets loaded. */
+export interface LoadedRuleChange extends Pick<RuleChange, "paths" | "head"> {
+  editedFiles: EditedFile[];
+  differences: RuleDifferences;
+  baseCheckers: Checker[];
+}
+
+export interface BaseRules {
+  /** Nothing if the head's rules stand for them. */
+  formerRulesOf(file: ChangedFile): FormerRules | undefined;
+  ruleChange?: LoadedRuleChange;
+  /** Removes the base's rule files. No base checker works after that. */
+  close(): void;
+}
+
+export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, close() {} };
+
+const SOURCE_ROOT = /^(.*\/)?src\/[^/]+\/[^/]+\//;
+
+/** Costs nothing unless the change moves a file to another folder, or edits the rules or the build. */
+export async function findBaseRules(
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<BaseRules> {
+  const { settings } = query;
+  const hasBase = checkstyle.checkers.some(({ modules }) =>
+    policiesFor(settings, modules).all.some(comparesSides),
+  );
+  if (checkstyle.checkers.length === 0 || (!hasBase && settings.uncovered === "ignore")) return SAME_RULES;
+  try {
+    const afterEdits = await afterEditedRules(query, checkstyle, host);
+    return afterEdits ?? (hasBase ? await afterMoves(query, checkstyle, host) : SAME_RULES);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    host.warn(
+      "The rules of the base could not be loaded, so both sides are judged by the head's, and nothing is listed as " +
+        `uncovered. Run \`debt\` to see all old violations. The cause: ${error.message.split("\n")[0]}`,
+    );
+    return SAME_RULES;
+  }
+}
+
+/** Whether a checker reads a changed file. */
+export function isReadBy({ ruleSet, modules }: Checker, root: string): (file: ChangedFile) => boolean {
+  const isNamed = dependsOn(ruleSet, root, filesNamedIn(modules));
+  const folders = ruleSet.classpath.map((entry) => join(resolve(ruleSet.folder, entry), "/"));
+  return (file) => isNamed(file) || folders.some((folder) => join(root, file.path).startsWith(folder));
+}
+
+async function afterEditedRules(
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<BaseRules | undefined> {
+  const { change } = query;
+  const tests = checkstyle.checkers.map((checker) => isReadBy(checker, change.root));
+  const isRuleFile = (file: ChangedFile) =>
+    !isBuildFile(file.path) && (hasUsualName(file.path) || tests.some((isRead) => isRead(file)));
+  const candidates = change.files.filter((file) => isBuildFile(file.path) || isRuleFile(file));
+  if (candidates.length === 0) return undefined;
+  const edited = (await readEditedFiles(change, candidates)).filter(changesMeaning);
+  if (edited.length === 0) return undefined;
+  const ruleFiles = edited.filter(isRuleFile);
+  const buildFiles = edited.filter((file) => !isRuleFile(file));
+
+  const tree = new BaseTree(change.root);
+  const loaded = checkstyle.checkers.map(({ ruleSet }) => ruleSet);
+  const found = await findRuleChange({ ruleFiles, buildFiles }, loaded, tree, query, host);
+  if (!found) {
+    host.debug("The change to the build leaves the rules as they were.");
+    tree.remove();
+    return undefined;
+  }
+  const baseCheckers = await checkstyle.loadMore(found.base.ruleSets);
+  const checkersAt = checkersByPath(baseCheckers);
+  const differences = new RuleDifferences(ruleFiles.map(({ path }) => path));
+  const exempt = new Set(found.base.exempt);
+
+  const formerRulesOf = ({ path, basePath }: ChangedFile): FormerRules | undefined => {
+    if (basePath === undefined) return undefined;
+    const checkers = checkersAt(basePath);
+    // The options may have been changed along with the module's name, and then leave out the old one.
+    if (checkers.length === 0 && !exempt.has(basePath) && isInVanishedModule(basePath, change.root))
+      return undefined;
+    const comparedWith = (head: Checker) => {
+      if (basePath !== path) return baseCheckers;
+      return checkers.length > 0
+        ? checkers
+        : baseCheckers.filter(({ ruleSet }) => ruleSet.folder === head.ruleSet.folder);
+    };
+    return { checkers, newChecksOf: (head) => differences.newChecks(head, comparedWith(head)) };
+  };
+  const ruleChange = {
+    paths: found.paths,
+    head: found.head,
+    editedFiles: ruleFiles,
+    differences,
+    baseCheckers,
+  };
+  return { formerRulesOf, ruleChange, close: () => tree.remove() };
+}
+
+/** The rules are the same on both sides, and a file may have come from a place that has others. */
+async function afterMoves(query: RuleQuery, checkstyle: Checkstyle, host: Host): Promise<BaseRules> {
+  const { root, files } = query.change;
+  const moves = files
+    .flatMap(({ path, basePath = path }) => (basePath === path ? [] : [{ path, basePath }]))
+    .filter(
+      ({ path, basePath }) => checkstyle.checkersFor(path).length > 0 && !isInVanishedModule(basePath, root),
+    );
+  const placeOf = (path: string) => SOURCE_ROOT.exec(path)?.[0] ?? folderOf(path);
+  // Within one source folder only an exclusion can differ, and the head's rule sets know those.
+  const fromElsewhere = new Set(
+    moves.filter(({ path, basePath }) => placeOf(path) !== placeOf(basePath)).map(({ basePath }) => basePath),
+  );
+  const found = fromElsewhere.size > 0 ? (await ruleSetsFor([...fromElsewhere], query, host)).ruleSets : [];
+  // Modules with the same rules need no JVM each.
+  const twinOf = (ruleSet: RuleSet) => checkstyle.checkers.find((checker) => areAlike(checker, ruleSet));
+  const checkers = await Promise.all(
+    found.map(async (ruleSet) => ({
+      ruleSet,
+      checker: twinOf(ruleSet) ?? (await checkstyle.loadMore([ruleSet]))[0],
+    })),
+  );
+  const byBasePath = groupBy(
+    checkers.flatMap(({ ruleSet, checker }) => ruleSet.files.map(({ path }) => ({ path, checker }))),
+    ({ path }) => path,
+  );
+
+  const former = new Map<string, FormerRules>();
+  for (const { path, basePath } of moves) {
+    const now = checkstyle.checkersFor(path);
+    const before = fromElsewhere.has(basePath)
+      ? (byBasePath.get(basePath) ?? []).flatMap(({ checker }) => checker ?? [])
+      : now.filter(({ ruleSet }) => ruleSet.covers(basePath));
+    if (now.every((checker) => before.includes(checker))) continue;
+    host.debug(`${path} came from ${basePath}, which is under ${before.length > 0 ? "other" : "no"} rules.`);
+    former.set(basePath, { checkers: before, newChecksOf: () => () => false });
+  }
+  return { ...SAME_RULES, formerRulesOf: ({ basePath = "" }) => former.get(basePath) };
+}
+
+/** A relative path in a configuration starts at the rule set's folder, so with one the folder matters. */
+function areAlike({ ruleSet, modules }: Checker, other: RuleSet): boolean {
+  const hasRelativePath = filesNamedIn(modules).some((file) => resolve(file) !== file);
+  const identity = ({ files: _, ...rules }: RuleSet & { isChanged?: boolean }) =>
+    identityOf({ ...rules, ...{ isChanged: undefined }, folder: hasRelativePath ? rules.folder : "" });
+  return identity(ruleSet) === identity(other);
+}
+
+/** Only for the files that the rule sets were found for. */
+export function checkersByPath(checkers: Checker[]): (path: string) => Checker[] {
+  const pairs = checkers.flatMap((checker) => checker.ruleSet.files.map(({ path }) => ({ path, checker })));
+  const byPath = groupBy(pairs, ({ path }) => path);
+  return (path) => byPath.get(path)?.map(({ checker }) => checker) ?? [];
+}
