@@ -1,3 +1,4 @@
+import type { ChangedFile } from "../change/change.ts";
 import type { Rule, Violation } from "../checkstyle/violation.ts";
 import type { FileNote } from "./inspection.ts";
 
@@ -12,11 +13,20 @@ export interface FolderViolations {
   unchecked: FileNote[];
 }
 
+export type SideName = "head" | "base";
+
 /** A violation on one side, or why that side's folder could not be checked. */
-export type Found = { side: "head" | "base"; path: string } & (
+export type FolderOutcome = { side: SideName; path: string } & (
   | { violation: Violation }
   | { failure: string }
 );
 
 /** A folder's files on both sides. */
 export type Listing = (folder: string) => { head: string[]; base: string[] };
+
+export interface ChangedFolder {
+  path: string;
+  /** Those of its changed files that a check looks at. */
+  changed: ChangedFile[];
+  listing: Listing;
+}

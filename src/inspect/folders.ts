@@ -26,8 +26,8 @@ export async function checkFolders(change: Change, checker: Checker): Promise<Fo
 
   const listing = await list(change, unique([...packages, ...bundles].map(([folder]) => folder)));
   const results = await Promise.all([
-    ...packages.map(([folder, changed]) => checkPackage(folder, changed, listing, change, checker)),
-    ...bundles.map(([folder, changed]) => checkTranslations(folder, changed, listing, change, checker)),
+    ...packages.map(([path, changed]) => checkPackage({ path, changed, listing }, change, checker)),
+    ...bundles.map(([path, changed]) => checkTranslations({ path, changed, listing }, change, checker)),
   ]);
   for (const found of results.flat()) {
     const { side, path } = found;
@@ -50,6 +50,7 @@ async function list(change: Change, folders: string[]): Promise<Listing> {
     ...head.filter((path) => !changed.has(path)),
     ...change.files.flatMap(({ basePath }) => basePath ?? []),
   ];
-  const [headByFolder, baseByFolder] = [groupBy(head, folderOf), groupBy(base.sort(), folderOf)];
+  const headByFolder = groupBy(head, folderOf);
+  const baseByFolder = groupBy(base.sort(), folderOf);
   return (folder) => ({ head: headByFolder.get(folder) ?? [], base: baseByFolder.get(folder) ?? [] });
 }

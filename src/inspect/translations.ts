@@ -5,24 +5,24 @@ import type { FileBytes } from "../checkstyle/copies.ts";
 import { isFailure } from "../checkstyle/failures.ts";
 import { shortName } from "../checkstyle/modules.ts";
 import { portablePath } from "../system/files.ts";
-import type { Found, Listing } from "./folder-violations.ts";
+import type { ChangedFolder, FolderOutcome, SideName } from "./folder-violations.ts";
+
+const LIST_ITEM = /[^\s,]+/g;
 
 /** Which files a rule set's Translation modules look at. */
 export function translationsUnder({ modules }: Checker): (path: string) => boolean {
   const extensions = modules.children
     .filter(({ name }) => shortName(name) === "Translation")
-    .flatMap(({ properties: { fileExtensions = "properties" } }) => fileExtensions.match(/[^\s,]+/g) ?? [""])
-    .map((extension) => extension.replace(/^(?=[^.])/, "."));
+    .flatMap(({ properties: { fileExtensions = "properties" } }) => fileExtensions.match(LIST_ITEM) ?? [""])
+    .map((extension) => (extension === "" || extension.startsWith(".") ? extension : `.${extension}`));
   return (path) => extensions.some((extension) => path.endsWith(extension));
 }
 
 export async function checkTranslations(
-  folder: string,
-  changed: ChangedFile[],
-  listing: Listing,
+  { path: folder, changed, listing }: ChangedFolder,
   change: Change,
   checker: Checker,
-): Promise<Found[]> {
+): Promise<FolderOutcome[]> {
   const hasExtension = translationsUnder(checker);
   const isBundle = (path: string) => hasExtension(path) && checker.ruleSet.covers(path);
   const paths = listing(folder).head.filter(isBundle);
@@ -40,7 +40,7 @@ export async function checkTranslations(
   const unread = paths.find((_, i) => !contents[i]);
   if (unread) return [{ side: "head", path: fallback, failure: `${unread} cannot be read` }];
 
-  const check = async (side: Found["side"], files: FileBytes[]): Promise<Found[]> => {
+  const check = async (side: SideName, files: FileBytes[]): Promise<FolderOutcome[]> => {
     const found = files.length > 0 ? await checker.checkTogether(files, []) : [];
     if (isFailure(found)) return [{ side, path: fallback, failure: found.message }];
     return found

@@ -5,7 +5,7 @@ import type { Change } from "../change/change.ts";
 import type { Settings } from "../options/options.ts";
 import { unique } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
-import { isFile, isFolder, portablePath } from "../system/files.ts";
+import { isFile, isFolder, namesIn, portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import type { BaseTree, EditedFile } from "./base-tree.ts";
 import { withText } from "./config.ts";
@@ -51,7 +51,14 @@ export function ruleSetsFor(
 /** Whether the module that a file was in has left the checkout, so that nothing there tells what its rules were. */
 export function isInVanishedModule(path: string, root: string): boolean {
   const end = path.indexOf("/src/");
-  return end > 0 && !isFolder(join(root, path.slice(0, end)));
+  if (end < 0) return false;
+  // Its folder may still be there, empty or with the build's output.
+  const module = join(root, path.slice(0, end));
+  return !namesIn(module).some(isBuildFile) && !holdsFile(join(module, "src"));
+}
+
+function holdsFile(folder: string): boolean {
+  return namesIn(folder).some((name) => isFile(join(folder, name)) || holdsFile(join(folder, name)));
 }
 
 /**

@@ -29,6 +29,22 @@ it.each(["-U0", "-U3"])("reversing a patch made with %s gives the base's bytes",
   expect(Object.fromEntries(files.map(({ path, base }) => [path, base?.toString()]))).toEqual(on(0));
 });
 
+it.each([
+  ["git's first line", "longer/A.java", "A.java"],
+  ["the +++ line", "A.java", "longer/A.java"],
+])("takes the name that is on disk when %s has another", async (_, inGitLine, inHeaders) => {
+  const patch = lines(
+    `diff --git a/${inGitLine} b/${inGitLine}`,
+    `--- a/${inHeaders}`,
+    `+++ b/${inHeaders}`,
+    "@@ -1 +1 @@",
+    "-old",
+    "+new",
+  );
+  const files = await load(new Folder().write({ "A.java": "new\n" }), patch);
+  expect(files).toMatchObject([{ path: "A.java", base: Buffer.from("old\n") }]);
+});
+
 describe("a patch as people make and save it", () => {
   const names = [
     "A.java",

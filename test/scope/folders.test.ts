@@ -36,6 +36,17 @@ it("reports a package without package-info.java only when the change made it so"
   }
 });
 
+it("reports a missing package-info.java beside an XPath filter", async () => {
+  const rules = config(
+    "/JavadocPackage",
+    "NoCodeInFile",
+    "Regexp format=class",
+    "SuppressionXpathSingleFilter checks=. query=//METHOD_DEF",
+  );
+  const repository = Repository.withChange({ "checkstyle.xml": rules }, { "fresh/A.java": type("A") });
+  expect(await check(repository)).toMatchObject({ found: ["fresh/A.java:1 JavadocPackage"], unchecked: [] });
+});
+
 it("reports a key that an unchanged translation now lacks", async () => {
   const repository = Repository.withChange(
     {
