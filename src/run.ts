@@ -5,9 +5,11 @@ import type { Jvms } from "./checkstyle/jvms.ts";
 import { countLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
+import { findBaseRules, SAME_RULES } from "./inspect/base-rules.ts";
 import { mayBeMissed } from "./inspect/folders.ts";
 import { inspect } from "./inspect/inspect.ts";
 import { inspectRules } from "./inspect/rules.ts";
+import { findUncovered } from "./inspect/uncovered.ts";
 import type { Settings } from "./options/options.ts";
 import { type Result, resultOf } from "./report/result.ts";
 import { announceDefaultRules } from "./rules/default-rules.ts";
@@ -49,16 +51,24 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
   const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
+  let baseRules = SAME_RULES;
   try {
     const rules = await inspectRules(checkstyle.checkers, change, request, host);
     const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
-    let inspection = await inspect(batches, files, checkstyle, settings, host);
+    baseRules = await findBaseRules(request, checkstyle, host);
+    let inspection = await inspect(batches, files, checkstyle, settings, host, baseRules);
+    const uncovered = await findUncovered(baseRules, inspection, checkstyle, request, host);
     if (typeof fixes === "object") {
       const reinspect = (fixed: Change) =>
-        inspect(new Batches(fixed, present), files, checkstyle, settings, host);
+        inspect(new Batches(fixed, present), files, checkstyle, settings, host, baseRules);
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
     }
-    const result = resultOf(inspection, { ...rules, defaultRules, exempt: found.exempt, warnings }, settings);
+    const result = resultOf(
+      inspection,
+      { ...rules, defaultRules, exempt: found.exempt, warnings },
+      settings,
+      uncovered,
+    );
     if (fixes === "estimate")
       return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
     if (fixes !== "propose") return result;
@@ -67,5 +77,6 @@ export async function run(request: Request, outer: Host): Promise<Result> {
     return { ...result, violations, allFixesTried: proposal.allTried };
   } finally {
     checkstyle.stop();
+    baseRules.close();
   }
 }

@@ -1,3 +1,4 @@
+import type { Change } from "../change/change.ts";
 import type { Jvms } from "../checkstyle/jvms.ts";
 import { ACTION_OPTIONS, type ActionSettings } from "../options/action-options.ts";
 import { OPTIONS, type Settings } from "../options/options.ts";
@@ -9,7 +10,9 @@ import { type Request, run } from "../run.ts";
 import type { Finding } from "../scope/finding.ts";
 import { restoreCache } from "./cache/job-cache.ts";
 import { checkedOutChange, type ListedTarget, listTarget, storedChange } from "./change/change.ts";
+import { compareCommits, crossCheck } from "./change/listing.ts";
 import { type Checkout, openCheckout } from "./checkout/checkout.ts";
+import { judgeWhereCheckedOut } from "./checkout/follow-files.ts";
 import { isTrusted } from "./checkout/trust.ts";
 import { type Checked, commitFixes, type FixCommit } from "./commit/commit-fixes.ts";
 import type { ReadInputs } from "./inputs.ts";
@@ -72,7 +75,13 @@ async function check(setUp: SetUp, restoring: Promise<unknown>, context: Publish
     fixes: setUp.inputs.suggestions ? "propose" : "estimate",
   };
   await restoring;
-  return { request, stored, result: await run(request, runner) };
+  const toCheckout = async () => {
+    const target = { head: workflow.sha, bases: [setUp.target.head], privileged: setUp.target.privileged };
+    const listing = await crossCheck(await compareCommits(github, target), github, target);
+    return storedChange({ target, listing }, github, remote, { root });
+  };
+  const judge = (change: Change) => run({ ...request, change }, runner);
+  return { request, stored, result: await judgeWhereCheckedOut(request.change, toCheckout, judge, runner) };
 }
 
 async function report(checked: Checked, setUp: SetUp, context: PublishContext): Promise<void> {
