@@ -28,10 +28,10 @@ export function estimatorFor(
   const { path, source, edits } = file;
   const isChanged = (line: number) => editAdding(edits, line) !== undefined;
   const hasOldLines = sumOf(edits, ({ added }) => added) < source.lineCount;
-  const mustAsk = ({ oftenDeclines, stage }: Remedy) =>
-    oftenDeclines ||
-    (stage === "constructs" && hasOldLines) ||
-    (stage !== "within lines" && keepsIndentation);
+  const mustAsk = ({ oftenDeclines, stage }: Remedy) => {
+    if (stage === "constructs") return keepsIndentation || hasOldLines;
+    return stage === "margins" ? keepsIndentation : oftenDeclines;
+  };
   let around: Surroundings | undefined;
 
   return (finding) => {

@@ -40,6 +40,21 @@ export async function proposeFixes(
   return { fixes: new Map(fixes.flat()), allTried };
 }
 
+/** The paths of the files that `--fix` would change. */
+export async function filesWithProvenFixes(
+  findings: Finding[],
+  checkstyle: Checkstyle,
+  head: Head,
+): Promise<Set<string>> {
+  const pathIfFixable = async ([file, own]: [HeadFile, Finding[]]): Promise<string[]> => {
+    const job = await fixJobFor(file, own, checkstyle, head);
+    const settled = job && (await settle(job.subject, job.check));
+    return settled?.fixed.length ? [file.path] : [];
+  };
+  const paths = await Promise.all(filesToFix(findings).map(pathIfFixable));
+  return new Set(paths.flat());
+}
+
 /** The first file is always tried, however long it is. */
 function withinBudget(files: [HeadFile, Finding[]][]): [HeadFile, Finding[]][] {
   let lines = 0;

@@ -54,10 +54,10 @@ import {
 } from "./proof/guarantees.ts";
 
 /**
- * Fixes take a line in this order: it gets its indentation before anything copies that, and is wrapped once nothing
- * else changes its length.
+ * Fixes take a line in this order. Where a block's brace stands decides how Checkstyle wants the block indented. A line
+ * gets its indentation before anything copies that, and is wrapped once nothing else changes its length.
  */
-export const STAGES = ["constructs", "margins", "within lines", "wrapping"] as const;
+export const STAGES = ["braces", "constructs", "margins", "within lines", "wrapping"] as const;
 
 /** A fixer, and what its edits are held to. */
 export interface Remedy {
@@ -113,7 +113,7 @@ export const REMEDIES: Record<string, Remedy> = {
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
   JavadocStyle: sometimes(fullStop, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
-  LeftCurly: usually(leftCurly),
+  LeftCurly: { ...usually(leftCurly), stage: "braces" },
   LineLength: { ...sometimes(lineLength), stage: "wrapping" },
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),

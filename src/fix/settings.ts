@@ -5,6 +5,7 @@ import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 
 export type Properties = Record<string, string | undefined>;
+export type Distance = "basicOffset" | "caseIndent" | "lineWrappingIndentation";
 
 /** The properties of each module of a check, in the configuration that a rule stands in. */
 export function settingsOf({ configuration }: Rule, check: string): Properties[] {
@@ -24,4 +25,10 @@ export function isOn(value: string | undefined, byDefault = false): boolean {
 
 export function listIn(value: string | undefined): string[] {
   return (value ?? "").split(",").flatMap((item) => item.trim() || []);
+}
+
+/** One of Indentation's distances, which are all 4 by default. Nothing if the rules do not have that check. */
+export function configuredDistance(rule: Rule, name: Distance): number | undefined {
+  const [settings] = settingsOf(rule, "Indentation");
+  return settings && Number(settings[name] ?? 4);
 }

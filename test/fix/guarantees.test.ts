@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { isLikelyFixable } from "../../src/fix/estimate.ts";
+import { estimatorFor } from "../../src/fix/estimate.ts";
 import { edited, insert, NO_HEADERS, replace } from "../../src/fix/fixer.ts";
 import { javaPattern, unlessTooSlow } from "../../src/fix/java/patterns.ts";
 import {
@@ -30,6 +30,13 @@ it.each([
   ["a(b, c); // NOSONAR", "a(b,\nc); // NOSONAR", false],
   ["/** One two. */ a", "/**\n * One\n * two.\n */ a", true],
   ["/** One two. */ a", "/** One. */ a", false],
+  ["a(); // one\n     // two\nb();", "// one\n// two\na();\nb();", true],
+  ["a(); // one\n     // two\nb();", "// one\na();\n     // two\nb();", false],
+  ['a("b", c); // gitleaks:allow', '// gitleaks:allow\na("b", c);', false],
+  ["/// one  \n/// two\na", "/// one\n/// two\na", false],
+  ["/// one\n/// two  \na", "/// one\n/// two\na", true],
+  ['a = """\n    b\n     c\n    """;', 'a = """\n\tb\n\t c\n\t""";', true],
+  ['a = """\n    b\n     c\n    """;', 'a = """\n  b\n   c\n """;', false],
 ])("a layout fix from %j to %j: %s", (before, after, holds) => {
   expect(onlyLayout(before, after)).toBe(holds);
 });
@@ -87,7 +94,7 @@ it("estimates without a tree, and asks the fixers that often decline", () => {
       tabWidth: 8,
       configuration,
     };
-    return isLikelyFixable({ rule, file, line, values: [value] });
+    return estimatorFor(file, [], false)({ rule, file, line, values: [value] });
   };
   expect([estimate("NeedBraces", 1, ""), estimate("MagicNumber", 1, "")]).toEqual([true, false]);
   expect([estimate("LineLength", 1, 22), estimate("LineLength", 2, 22)]).toEqual([true, false]);

@@ -29,7 +29,7 @@ function planMoves(site: Site): Map<number, TextEdit[]> {
 
   const after = new Margins(site, site.outline, before.tabWidth, (line) => placement.indentOf(line));
   const isOld = (line: Line) => !demands.isChanged(line) && !demands.levels.has(line);
-  const tears = tearsIn({ before, after, formerOf: (line) => line, isOld });
+  const tears = tearsIn({ before, after, formerOf: (line) => line, isOld, step: style.step });
   const torn = new Set(tears.flatMap(({ line, other }) => [line, other]));
   return new Map(
     constructs

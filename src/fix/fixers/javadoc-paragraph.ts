@@ -11,7 +11,9 @@ export const paragraph: Fixer = inJavadoc((site, flagged, lines) => {
   if (flagged.startsVerbatim) return undefined;
   switch (site.violation.rule.key) {
     case "javadoc.paragraph.tag.after":
-      return addTag(flagged, below[0]);
+      return lines.some(({ line, text }) => line < flagged.line && text !== "")
+        ? addTag(flagged, below[0])
+        : undefined;
     case "javadoc.paragraph.line.before":
       return LEADING_TAG.test(flagged.text) ? blankLineAbove(site, flagged) : undefined;
     case "javadoc.paragraph.misplaced.tag":

@@ -15,6 +15,8 @@ export interface Comparison {
   formerOf(line: Line): Line | undefined;
   /** Whether a former line is old code, which no fix is going to move. */
   isOld(former: Line): boolean;
+  /** The step that the rules ask for. */
+  step: number;
 }
 
 /** Two lines that are out of step. */
@@ -44,7 +46,10 @@ export function tearsIn(comparison: Comparison): Tear[] {
     ),
   );
   const leftBehind = lines.flatMap((line) =>
-    line.anchor && isLeftBehind(line, line.anchor, comparison) ? { line, other: line.anchor } : [],
+    line.anchor &&
+    (isLeftBehind(line, line.anchor, comparison) || isAtOddDistance(line, line.anchor, comparison))
+      ? { line, other: line.anchor }
+      : [],
   );
   const blocks = unique(lines.map(({ siblings }) => siblings));
   return [
@@ -107,6 +112,21 @@ function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean
     distance > before.distanceOf(former) && !hasMoved(line, comparison) && hasMoved(anchor, comparison);
   if (!wasAligned && !hasDrifted) return false;
   return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
+}
+
+/** A body has moved without its header, or the other way round, and they are no longer one step apart. */
+function isAtOddDistance(line: Line, anchor: Line, comparison: Comparison): boolean {
+  const { before, after, formerOf, step } = comparison;
+  const isBody =
+    line.role === "statement" && anchor.anchor !== undefined && formerOf(line) && formerOf(anchor);
+  if (!isBody || hasMoved(line, comparison) === hasMoved(anchor, comparison)) return false;
+  const isOneStepFrom = (other: Line) =>
+    [step, before.step].includes(after.widthOf(line) - after.widthOf(other));
+  const hasCompany = line.siblings?.some(
+    (other) => other !== line && !hasMoved(other, comparison) && after.widthOf(other) === after.widthOf(line),
+  );
+  const staysWithOthers = hasMoved(line, comparison) && hasCompany;
+  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(line.block?.closing ?? anchor);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Analysis, Violation } from "../../checkstyle/violation.ts";
 import { squeeze } from "../../scope/sites.ts";
 import { gistOf, isAboutTheFile, isOncePerFile, kindOf } from "../../scope/traits.ts";
-import { groupBy } from "../../system/collections.ts";
+import { matchRanked } from "../../system/ranked-matching.ts";
 import { spanOf } from "../../text/source.ts";
 import type { Headers } from "../fixer.ts";
 import type { Draft } from "./draft.ts";
@@ -26,31 +26,38 @@ export interface Audit {
   fresh: Violation[];
 }
 
+/** Ways to know a violation of the original in the draft, the surest first. `line` is its line in the original. */
+type Evidence = (violation: Violation, line: number, draft: Draft) => string | undefined;
+
+const EVIDENCE: Record<string, Evidence> = {
+  "same place and message": ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
+  "same place on an untouched line": ({ rule, column }, line, draft) =>
+    draft.isRewritten(line) ? undefined : `${rule.index} ${line} ${column}`,
+  // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
+  "same line and subject": (violation, line) => {
+    const { rule } = violation;
+    return `${rule.index} ${isOncePerFile(rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`;
+  },
+  // An import takes its other violations along when it moves.
+  "same import": ({ rule, message }) =>
+    rule.className.includes(".imports.") ? `${rule.index} ${message}` : undefined,
+  // One misplaced line has many wordings.
+  "same line and kind": ({ rule }, line) =>
+    kindOf(rule) === rule.index ? undefined : `${kindOf(rule)} ${line}`,
+};
+
 export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit {
-  const evidence: ((violation: Violation, line: number) => string)[] = [
-    ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
-    ({ rule, column }, line) => (draft.isRewritten(line) ? "" : `${rule.index} ${line} ${column}`),
-    // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
-    (violation, line) =>
-      `${violation.rule.index} ${isOncePerFile(violation.rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`,
-    // An import takes its other violations along when it moves.
-    (violation) =>
-      violation.rule.className.includes(".imports.") ? `${violation.rule.index} ${violation.message}` : "",
-    // One misplaced line has many wordings.
-    ({ rule }, line) => (kindOf(rule) === rule.index ? "" : `${kindOf(rule)} ${line}`),
-  ];
-  const remaining = new Map<Violation, Violation>();
-  let fresh = analysis.violations;
-  for (const keyOf of evidence) {
-    const unmatched = subject.original.violations.filter((violation) => !remaining.has(violation));
-    const candidates = groupBy(unmatched.reverse(), (violation) => keyOf(violation, violation.line));
-    candidates.delete("");
-    fresh = fresh.filter((violation) => {
-      const old = candidates.get(keyOf(violation, draft.originOf(violation.offset)))?.pop();
-      if (old) remaining.set(old, violation);
-      return !old;
-    });
-  }
+  const matchers = Object.entries(EVIDENCE).map(([name, keyOf]) => ({
+    name,
+    keyOfEarlier: (old: Violation) => keyOf(old, old.line, draft),
+    keyOfLater: (present: Violation) => keyOf(present, draft.originOf(present.offset), draft),
+  }));
+  const { matches, unmatchedLater: fresh } = matchRanked(
+    subject.original.violations,
+    analysis.violations,
+    matchers,
+  );
+  const remaining = new Map([...matches].map(([present, { earlier }]) => [earlier, present]));
   const surfacing = [...remaining].filter(([old]) => wouldSurface(old, subject, draft));
   return { remaining, fresh: [...fresh, ...surfacing.map(([, violation]) => violation)] };
 }

@@ -5,6 +5,8 @@ import { minBy, unique } from "../../system/collections.ts";
 import type { Draft, TakenStep } from "./draft.ts";
 
 const TOO_MANY_LINES = /^maxLen\.(file|method|anonInner|lambdaBody)$/;
+/** A violation is often reported at the start of a comment or a declaration, some lines from its cause. */
+const REACH_OF_RECENT_STEPS = 12;
 
 export interface Suspects {
   /** The last steps on the rewritten line that is nearest to the trouble. */
@@ -17,17 +19,28 @@ export interface Suspects {
 
 export const ownersOf = (steps: TakenStep[]): Violation[] => unique(steps.flatMap(({ owners }) => owners));
 
-/** Comments come before their code, so the line below is suspected before the line above. */
-export function suspectsNear(draft: Draft, line: number): Suspects {
-  for (let distance = 0; distance <= draft.original.lineCount; distance++) {
-    const nearest = [line + distance, line - distance].find((each) => draft.isRewritten(each));
-    if (nearest === undefined) continue;
-    const latest = latestOf(draft.stepsOn(nearest));
-    const longest = minBy(latest, ({ growth }) => -(growth.get(nearest) ?? 0));
-    const likeliest = latest.filter((step) => checkOf(step) === checkOf(longest));
-    return { latest, likeliest, distance };
+/**
+ * What is newly wrong was as a rule done last, so the steps after `sinceTurn` are suspected first. Comments come before
+ * their code, so the line below is suspected before the line above.
+ */
+export function suspectsNear(draft: Draft, line: number, sinceTurn = 0): Suspects {
+  const isRecent = (each: number) => draft.stepsOn(each).some(({ turn }) => turn > sinceTurn);
+  const nearest =
+    nearestLine(line, REACH_OF_RECENT_STEPS, isRecent) ??
+    nearestLine(line, draft.original.lineCount, (each) => draft.isRewritten(each));
+  if (nearest === undefined) return { latest: [], likeliest: [], distance: Number.POSITIVE_INFINITY };
+  const latest = latestOf(draft.stepsOn(nearest));
+  const longest = minBy(latest, ({ growth }) => -(growth.get(nearest) ?? 0));
+  const likeliest = latest.filter((step) => checkOf(step) === checkOf(longest));
+  return { latest, likeliest, distance: Math.abs(nearest - line) };
+}
+
+function nearestLine(line: number, reach: number, holds: (line: number) => boolean): number | undefined {
+  for (let distance = 0; distance <= reach; distance++) {
+    const found = [line + distance, line - distance].find(holds);
+    if (found !== undefined) return found;
   }
-  return { latest: [], likeliest: [], distance: Number.POSITIVE_INFINITY };
+  return undefined;
 }
 
 export function latestOf(steps: TakenStep[]): TakenStep[] {

@@ -39,7 +39,8 @@ export class Draft {
   private starts: number[] = [];
   private readonly rewrites = new Map<number, Rewrite[]>();
   private readonly stepsByOwner = new Map<Violation, Set<TakenStep>>();
-  private turn = 0;
+  /** The number of the last turn. */
+  turn = 0;
   text = "";
 
   constructor(readonly original: Source) {

@@ -66,7 +66,10 @@ export class Planner {
   compatibleSteps(): Step[] {
     const { text } = this.around.source;
     const steps = [...new Set(this.byEdits.values())];
-    const inOrder = STAGES.flatMap((stage) => steps.filter((step) => step.stage === stage));
+    const stepsOf = (stage: Remedy["stage"]) => steps.filter((step) => step.stage === stage);
+    // One brace can change the levels of a whole file, so all else waits for it.
+    const waitsForBraces = stepsOf("braces").length > 0 && stepsOf("constructs").length > 0;
+    const inOrder = waitsForBraces ? stepsOf("braces") : STAGES.flatMap(stepsOf);
     const claims = new Claims(text.length);
     const apart = inOrder.filter((step) => claims.tryToClaim(this.claimsOf(step)));
     return safeTogether(text, apart).map(({ edits, owners }) => ({ edits, owners: [...owners] }));
@@ -87,7 +90,7 @@ export class Planner {
       end: source.endOf(number),
       withEnds: true,
     });
-    if (stage === "within lines") return edits;
+    if (stage === "braces" || stage === "within lines") return edits;
     if (stage === "wrapping") return [...edits, wholeLine(line)];
     return edits.map(({ start }) => wholeLine(source.lineAt(start)));
   }

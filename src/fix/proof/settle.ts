@@ -32,7 +32,7 @@ export interface Settled {
 const ROUNDS_WITH_NEW_STEPS = 12;
 /** A draft that still does not hold by then is given up. */
 const MAX_ROUNDS = 24;
-/** How many lines away from a step a violation that it causes is still repaired. */
+/** How many lines away from a step a violation that it causes in old code is still repaired. */
 const REPAIR_REACH = 30;
 
 export async function settle(subject: Subject, check: Check): Promise<Settled> {
@@ -55,6 +55,8 @@ class Search {
   private failed: TakenStep[] = [];
   private readonly earlierTexts = new Set<string>();
   private round = 0;
+  /** The turn of the draft that Checkstyle read in the round before. */
+  private checkedTurn = 0;
 
   constructor(private readonly subject: Subject) {
     this.draft = new Draft(subject.original.source);
@@ -84,6 +86,7 @@ class Search {
       if (this.takeBackTears()) return undefined;
       return [...subject.reported].filter((violation) => !audited.remaining.has(violation));
     }
+    this.checkedTurn = draft.turn;
     draft.apply(steps);
     if (this.failed.length === 0 && this.isGoingInCircles())
       this.refuse(
@@ -101,7 +104,7 @@ class Search {
 
   /** The likeliest steps near a line of the original. Once rounds are running out, all in a growing circle too. */
   private stepsToBlameNear(line: number): TakenStep[] {
-    const { likeliest, latest } = suspectsNear(this.draft, line);
+    const { likeliest, latest } = suspectsNear(this.draft, line, this.checkedTurn);
     if (this.mayAddSteps) return likeliest;
     return [...latest, ...stepsAround(this.draft, line, 2 ** (this.round - ROUNDS_WITH_NEW_STEPS) - 1)];
   }
@@ -122,8 +125,9 @@ class Search {
       return;
     }
     const line = draft.originOf(planner.placeOf(fresh));
-    const { latest, distance } = suspectsNear(draft, line);
-    const isRepaired = this.mayAddSteps && distance <= REPAIR_REACH && planner.plan(fresh, ownersOf(latest));
+    const { latest, distance } = suspectsNear(draft, line, this.checkedTurn);
+    const isInReach = distance <= REPAIR_REACH || (latest.length > 0 && this.subject.isChanged(line));
+    const isRepaired = this.mayAddSteps && isInReach && planner.plan(fresh, ownersOf(latest));
     if (!isRepaired) this.refuse(ownersOf(this.stepsToBlameNear(line)), reason);
   }
 

@@ -4,11 +4,12 @@ import { minBy } from "../../system/collections.ts";
 import { Source, type Span } from "../../text/source.ts";
 import type { TextEdit } from "../fixer.ts";
 import { setIndent } from "../java/layout.ts";
-import { Margins } from "../java/margins.ts";
+import { Margins, USUAL_STEP } from "../java/margins.ts";
 import { type Line, outlineOf } from "../java/outline.ts";
 import { protectedRangesOf, touches } from "../java/protected.ts";
 import { type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
 import { type Text, Tokens } from "../java/tokens.ts";
+import { configuredDistance } from "../settings.ts";
 import type { Subject } from "./audit.ts";
 import { latestOf, ownersOf } from "./blame.ts";
 import type { Draft, Step } from "./draft.ts";
@@ -21,6 +22,7 @@ export interface TornLines {
 
 export class Shape {
   private readonly before: Margins;
+  private readonly step: number;
   private readonly reportedLines: Set<number>;
   /** The lines that are aligned with something on their anchor's line. */
   private readonly aligned: Line[];
@@ -29,8 +31,9 @@ export class Shape {
     const { path, original, reported } = subject;
     // Outside Java there is no layout to hold.
     const file = textOf(path.endsWith(".java") ? original.source : new Source(""));
-    const tabWidth = original.violations[0]?.rule.tabWidth ?? 1;
-    this.before = Margins.asWritten(file, outlineOf(file.source, file.tokens), tabWidth);
+    const rule = original.violations[0]?.rule;
+    this.before = Margins.asWritten(file, outlineOf(file.source, file.tokens), rule?.tabWidth ?? USUAL_STEP);
+    this.step = (rule && configuredDistance(rule, "basicOffset")) ?? USUAL_STEP;
     this.reportedLines = new Set([...reported].map(({ line }) => line));
     this.aligned = [...this.before.outline.values()].filter((line) => this.before.alignmentOf(line) >= 0);
   }
@@ -115,7 +118,13 @@ export class Shape {
       taken.add(former);
       formers.set(line, former);
     }
-    return { before, after, formerOf: (line) => formers.get(line), isOld: (line) => this.isOld(line) };
+    return {
+      before,
+      after,
+      formerOf: (line) => formers.get(line),
+      isOld: (line) => this.isOld(line),
+      step: this.step,
+    };
   }
 }
 

@@ -311,6 +311,45 @@ export default casesFor(
     `,
     },
     {
+      name: "braces go up before their blocks move",
+      modules: ["Indentation basicOffset=2 caseIndent=2", "LeftCurly"],
+      wrap: asFile,
+      code: `
+      class A
+      {
+          void f()
+          {
+              g();
+          }
+      }
+    `,
+      output: `
+      class A {
+        void f() {
+          g();
+        }
+      }
+    `,
+    },
+    {
+      name: "a later fix that fails leaves the method moved",
+      modules: ["Indentation basicOffset=2 caseIndent=2", "SummaryJavadoc forbiddenSummaryFragments=^[a-z]"],
+      wrap: inClass,
+      code: `
+          /**
+           * runs
+           */
+          void f() { }
+    `,
+      output: `
+        /**
+         * runs
+         */
+        void f() { }
+    `,
+      staysReported: true,
+    },
+    {
       name: "only the line that slipped moves",
       modules: ["Indentation"],
       wrap: inMethod,
@@ -360,6 +399,21 @@ export default casesFor(
                   """;
               t.trim();
           }
+    `,
+    },
+    {
+      name: "no fix: a new body would stand far from its old header",
+      modules: ["Indentation"],
+      wrap: inClass,
+      base: `
+        void f() {
+        }
+    `,
+      code: `
+        void f() {
+          a();
+          b();
+        }
     `,
     },
     {

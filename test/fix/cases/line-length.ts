@@ -370,6 +370,25 @@ export default casesFor(
           last);
     `,
       output: `
+      connect(theFirst, theSecondOne,
+          theThirdOne, theFourthArgument,
+          theFifthArgument, last);
+    `,
+    },
+    {
+      name: "the old lines of a list are not refilled",
+      wrap: inMethod,
+      base: `
+      connect(a, b, c,
+          theFourthArgument, theFifthArgument,
+          last);
+    `,
+      code: `
+      connect(theFirst, theSecondOne, theThirdOne,
+          theFourthArgument, theFifthArgument,
+          last);
+    `,
+      output: `
       connect(theFirst,
           theSecondOne, theThirdOne,
           theFourthArgument, theFifthArgument,
@@ -401,6 +420,40 @@ export default casesFor(
       output: `
       b = theFirstCondition || theSecond
           || theThird || fourth;
+    `,
+    },
+    {
+      name: "a wrapped header is not level with its body",
+      wrap: inMethod,
+      code: `
+      send(first,
+          second);
+      if (isReady(first, second) && isLate(third, last)) {
+          g();
+      }
+    `,
+      output: `
+      send(first,
+          second);
+      if (isReady(first, second)
+              && isLate(third, last)) {
+          g();
+      }
+    `,
+    },
+    {
+      name: "a description is aligned like the others",
+      wrap: inJavadoc,
+      code: `
+      @param a the first,
+               or none
+      @param b the second, which runs well past the limit
+    `,
+      output: `
+      @param a the first,
+               or none
+      @param b the second, which runs well past the
+               limit
     `,
     },
     {
@@ -469,18 +522,11 @@ export default casesFor(
     `,
     },
     {
-      name: "the rows after a colon keep their lines",
+      name: "no fix: the lines after a colon may be rows",
       wrap: inClass,
       code: `
       // The steps are:
       // open the file and read the header at its very top
-      // close it
-      int a;
-    `,
-      output: `
-      // The steps are:
-      // open the file and read the header at its very
-      // top
       // close it
       int a;
     `,

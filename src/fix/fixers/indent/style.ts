@@ -2,7 +2,7 @@
 
 import type { Site } from "../../fixer.ts";
 import { Margins, USUAL_STEP } from "../../java/margins.ts";
-import { isOn, settingsOf } from "../../settings.ts";
+import { configuredDistance, type Distance, isOn, settingsOf } from "../../settings.ts";
 
 export interface IndentStyle {
   /** The file as it stands, with its tabs as wide as its authors saw them. */
@@ -20,8 +20,6 @@ export interface IndentStyle {
   indentOfWidth(width: number): string;
 }
 
-/** Checkstyle's default for all of Indentation's distances but `braceAdjustment`. */
-const DEFAULT_DISTANCE = 4;
 /** Checkstyle's default, which therefore says nothing about the project. */
 const DEFAULT_TAB_WIDTH = 8;
 
@@ -37,7 +35,7 @@ export function indentStyleOf(site: Site): IndentStyle {
 function findStyle(site: Site): IndentStyle {
   const { rule } = site.violation;
   const settings = site.keepsIndentation ? undefined : settingsOf(rule, "Indentation")[0];
-  const configured = (name: string) => settings && Number(settings[name] ?? DEFAULT_DISTANCE);
+  const configured = (name: Distance) => settings && configuredDistance(rule, name);
   const basicOffset = configured("basicOffset");
   const bansTabs = !site.keepsIndentation && settingsOf(rule, "FileTabCharacter").length > 0;
   const usesTabs = site.indentUnit === "\t" && !bansTabs && (basicOffset ?? 0) % rule.tabWidth === 0;

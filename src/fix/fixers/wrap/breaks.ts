@@ -38,6 +38,8 @@ const SURCHARGE = {
   innerCall: 3,
   /** Inside an item of a list, when the list could be broken before that item. */
   withinItem: 3,
+  /** A sum in brackets is better kept whole, on a line of its own. */
+  innerSum: 3,
   /** Between `"size: "` and the size. */
   afterLabel: 1,
 };
@@ -87,6 +89,7 @@ function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets
     (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) +
     (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) +
     (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) +
+    (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) +
     (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0)
   );
 }

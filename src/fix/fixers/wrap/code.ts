@@ -42,6 +42,7 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
   const gaps = gapsUpTo(site, violation.line);
   const own = gaps.filter(({ left, right }) => left.start >= lineStart && right.start < lineEnd);
   const style = wrapStyleOf(site);
+  const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
   const candidates = breaksAt(site, own, style);
 
   /** What a plan costs if its last line ends at an offset. */
@@ -63,7 +64,7 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     if (!best) continue;
     plans.unshift({
       breaks: [...best.breaks, candidate],
-      indents: new Map(best.indents).set(gap, indentAfter(site, gap, gaps, best.indents, style.continuation)),
+      indents: new Map(best.indents).set(gap, indentAfter(site, gap, gaps, best.indents, step)),
       cost: costAfter(best) + COST.line + candidate.cost,
     });
   }
@@ -73,7 +74,7 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     const cost = costUpTo(plan, lineEnd);
     if (!last || cost === IMPOSSIBLE || lineEnd - last.start < SHORTEST_TAIL) return [];
     const shifts = shiftOpened(site, last.start, indents.get(last.gap) ?? "");
-    const joint = jointBelow(site, last, gaps, indents.get(last.gap) ?? "", max);
+    const joint = jointBelow(site, last, gaps, { indent: indents.get(last.gap) ?? "", max });
     if (!shifts || !joint) return [];
     const isShortCall = last.gap.kind === "call" && lineEnd - last.start < SHORT_CALL;
     return {
@@ -86,6 +87,13 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     };
   });
   return minBy(wraps, ({ cost }) => cost)?.edits;
+}
+
+/** Whether the line ends the header of a statement or a declaration, whose body starts on the next. */
+function opensBodyBelow({ outline, source }: Site, gaps: Gap[]): boolean {
+  const lineEnd = gaps.at(-1);
+  const below = lineEnd && outline.get(source.lineAt(lineEnd.right.start));
+  return below?.role === "statement" && lineEnd?.left.text === "{" && below.block?.kind !== "expression";
 }
 
 function halvesConditional({ breaks }: Plan, { kind, operator }: Gap): boolean {

@@ -7,43 +7,79 @@ import { type Gap, gapsUpTo } from "./gaps.ts";
 
 const HAS_ITEMS = /^(list|sum|or|and|bits)$/;
 const ONE_LINE_BREAK = /^[ \t]*(\r\n?|\n)[ \t]*$/;
+/** A fix that rewrites more lines of a list is not worth reading. */
+const MAX_LINES_TO_REFILL = 20;
+
+/** The end of a line that is being cut off: from an offset to the gap that ends the line. */
+interface Tail {
+  start: number;
+  lineEnd: Gap;
+}
+
+/** Where the lines of a wrapped list stand, and how long they may be. */
+interface Column {
+  indent: string;
+  max: number;
+}
 
 /**
- * The edit that joins it to the next line, if that has room. No edit where it may stand alone, and nothing at all where
- * it would be one short item among lines of several.
+ * The edits that join the tail to the lines below. There are none where it may stand alone. Nothing at all is returned
+ * where it would be one short item among lines of several.
  */
-export function jointBelow(
-  site: Site,
-  last: Break,
-  gaps: Gap[],
-  indent: string,
-  max: number,
-): TextEdit[] | undefined {
-  const { source } = site;
+export function jointBelow(site: Site, last: Break, gaps: Gap[], column: Column): TextEdit[] | undefined {
   const lineEnd = gaps.at(-1);
   if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !HAS_ITEMS.test(lineEnd.kind)) return [];
-  const { left, right, level } = lineEnd;
-  const next = source.lineAt(right.start);
-  const tail = source.text.slice(last.start, left.end);
-  const gapsBelow = gapsUpTo(site, next).filter((gap) => gap.left.start >= right.start);
-  const separatorsIn = (some: Gap[]) =>
-    new Set(some.filter((gap) => gap.level === level).flatMap(({ operator }) => operator?.start ?? []));
-  const withoutEnds = (some: Gap[], ...ends: (Gap | undefined)[]) =>
-    [...separatorsIn(some)].filter((start) => !ends.some((end) => end?.operator?.start === start));
-
-  const hasSeveralBelow = withoutEnds(gapsBelow, lineEnd, gapsBelow.at(-1)).length > 0;
-  const goesOnFurther = gapsBelow.at(-1)?.level === level;
-  const hasOneItemOnEachLine = goesOnFurther && !hasSeveralBelow;
+  const below = gapsOfNextLine(site, lineEnd);
+  const hasSeveralBelow = separatorsWithin(below, lineEnd).length > 0;
+  const hasOneItemOnEachLine = !hasSeveralBelow && below.at(-1)?.level === lineEnd.level;
   if (hasOneItemOnEachLine) return [];
 
-  const isRightBelow =
-    ONE_LINE_BREAK.test(source.text.slice(left.end, right.start)) && source.indentOf(next) === indent;
-  const fits = widthOf(site, `${indent}${tail} ${source.line(next).trim()}`) <= max;
-  const canFollow = right.text !== "," && !right.text.startsWith('"""');
-  if (isRightBelow && fits && canFollow) return [replace(left.end, right.start, " ")];
-
-  const gapsInTail = gaps.filter((gap) => gap.left.start >= last.start);
-  const isOneItem = withoutEnds(gapsInTail, last.gap, lineEnd).length === 0;
-  const isShort = 2 * tail.length < max - widthOf(site, indent);
+  const isShort = 2 * (lineEnd.left.end - last.start) < column.max - widthOf(site, column.indent);
+  const linesToRefill = isShort && hasSeveralBelow ? MAX_LINES_TO_REFILL : 0;
+  const joint = pushDown(site, { start: last.start, lineEnd }, column, linesToRefill);
+  if (joint) return joint;
+  const inTail = gaps.filter(({ left }) => left.start >= last.start);
+  const isOneItem = separatorsWithin(inTail, last.gap).length === 0;
   return isOneItem && isShort && hasSeveralBelow ? undefined : [];
+}
+
+/** Joins a tail to the next line. The end of that line is pushed down in turn, for so many lines. */
+function pushDown(site: Site, tail: Tail, column: Column, linesToRefill: number): TextEdit[] | undefined {
+  const { source } = site;
+  const { indent, max } = column;
+  const { left, right } = tail.lineEnd;
+  const next = source.lineAt(right.start);
+  const isRightBelow = ONE_LINE_BREAK.test(source.text.slice(left.end, right.start));
+  const canFollow = right.text !== "," && !right.text.startsWith('"""');
+  if (!isRightBelow || !canFollow || source.indentOf(next) !== indent) return undefined;
+  const joint = replace(left.end, right.start, " ");
+  const fitsUpTo = (end: number) =>
+    widthOf(
+      site,
+      `${indent}${source.text.slice(tail.start, left.end)} ${source.text.slice(right.start, end)}`,
+    ) <= max;
+  if (fitsUpTo(source.endOf(next))) return [joint];
+
+  const gaps = gapsOfNextLine(site, tail.lineEnd);
+  const lineEnd = gaps.at(-1);
+  const cut = separatorsWithin(gaps, tail.lineEnd).findLast(
+    (gap) => gap.left.text === "," && fitsUpTo(gap.left.end),
+  );
+  const hasComment = site.tokens.before(source.endOf(next))?.kind === "comment";
+  if (linesToRefill === 0 || !cut || !lineEnd || hasComment || !site.isChanged(next)) return undefined;
+  const edits = [joint, replace(cut.left.end, cut.right.start, source.lineBreak + indent)];
+  if (lineEnd.level < cut.level) return edits;
+  const goesOn = lineEnd.level === cut.level && lineEnd.left.text === ",";
+  const rest = goesOn && pushDown(site, { start: cut.right.start, lineEnd }, column, linesToRefill - 1);
+  return rest ? [...edits, ...rest] : undefined;
+}
+
+function gapsOfNextLine(site: Site, { right }: Gap): Gap[] {
+  return gapsUpTo(site, site.source.lineAt(right.start)).filter(({ left }) => left.start >= right.start);
+}
+
+/** The gaps of a line that part the items of one list, leaving out the separators at the line's two ends. */
+function separatorsWithin(gaps: Gap[], atStart: Gap): Gap[] {
+  const atEnds = [atStart.operator, gaps.at(-1)?.operator, undefined];
+  return gaps.filter(({ level, operator }) => level === atStart.level && !atEnds.includes(operator));
 }

@@ -30,10 +30,11 @@ export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[
   const index = lines.findIndex(({ line }) => line === violation.line);
   const long = lines[index];
   if (!long || !isInProse(site, lines, index)) return undefined;
+  // The end of a wrapped row would be read as the next one.
+  if (looksLikeRows(site, paragraphUpTo(lines, index), max)) return undefined;
   if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
 
   const hanging = hangingMargin(site, lines, index);
-  const mayJoin = !looksLikeRows(site, paragraphUpTo(lines, index), max);
   let words = wordsOf(long.text);
   let last = long;
   const fillAll = () => {
@@ -41,7 +42,7 @@ export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[
     return fill(site, words.with(-1, words.at(-1) + closing), long.margin, hanging, max);
   };
   // What does not fit joins the next line of its paragraph, whose own end may then not fit.
-  for (const next of mayJoin ? lines.slice(index + 1) : []) {
+  for (const next of lines.slice(index + 1)) {
     const fitsInOldLines = (fillAll()?.length ?? 0) <= last.line - long.line + 1;
     if (fitsInOldLines || next.margin !== hanging || !continues(site, last, next, max)) break;
     words = [...words, ...wordsOf(next.text)];
@@ -86,9 +87,10 @@ function isInProse({ source }: Site, lines: CommentLine[], index: number): boole
 
 /** Whether the lines above show that each line is an item, though none has a mark. */
 function looksLikeRows(site: Site, paragraph: CommentLine[], max: number): boolean {
-  const isCutShort = (line: CommentLine) => isShort(site, line, max) && !ENDS_SENTENCE.test(line.text);
-  const isPlain = !paragraph[0]?.text.startsWith("@");
-  return isPlain && paragraph.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
+  const [first] = paragraph;
+  if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
+  const isCutShort = (line: CommentLine) => isShort(site, line, max) && !/[.!?>)]$/.test(line.text);
+  return paragraph.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
 }
 
 function isShort(site: Site, { margin, text }: CommentLine, max: number): boolean {
@@ -139,7 +141,22 @@ function hangingMargin(site: Site, lines: CommentLine[], index: number): string 
   const hang = hangOf(site, line.text);
   const mayHang = hang !== "" || (startsParagraph(line) && (next?.margin.length ?? 0) > line.margin.length);
   const isContinued = mayHang && next && couldBeProse(next.text) && !startsParagraph(next);
-  return isContinued ? next.margin : marginBelow(lines, line) + hang;
+  if (isContinued) return next.margin;
+  const margin = marginBelow(lines, line);
+  const description = BLOCK_TAG.exec(line.text)?.[0].length ?? 0;
+  const hasRoom = 2 * widthOf(site, margin) + 2 * description < Number(site.violation.values[0]);
+  return (
+    margin +
+    (description > hang.length && hasRoom && alignsDescriptions(lines) ? " ".repeat(description) : hang)
+  );
+}
+
+/** Whether a comment's author goes on with a tag's description right under its start. */
+function alignsDescriptions(lines: CommentLine[]): boolean {
+  return lines.some(({ text, margin }, i) => {
+    const tag = BLOCK_TAG.exec(text)?.[0];
+    return tag !== undefined && lines[i + 1]?.margin.length === margin.length + tag.length;
+  });
 }
 
 function hangOf({ violation }: Site, text: string): string {

@@ -9,6 +9,8 @@ import { indentStyleOf } from "../indent/style.ts";
 export interface WrapStyle {
   /** What a wrapped line is indented by. */
   continuation: string;
+  /** The same in the header of a block, where it should not be level with the body. */
+  inHeader: string;
   /** Whether an operator or separator starts the new line. Otherwise it ends the old one. */
   leads(operator: Token): boolean;
 }
@@ -48,7 +50,7 @@ export function wrapStyleOf(site: Site): WrapStyle {
 
 function findStyle(site: Site): WrapStyle {
   const { violation, source } = site;
-  const { wrap, indentOfWidth } = indentStyleOf(site);
+  const { wrap, step, isStrict, indentOfWidth } = indentStyleOf(site);
   const sides = new Map<string, boolean>();
   const note = (modules: Properties[], defaultTokens: string[], defaultOption: string) => {
     for (const { tokens, option = defaultOption } of modules)
@@ -61,6 +63,7 @@ function findStyle(site: Site): WrapStyle {
   const operatorsLead = countOf(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf(/ (\+|&&|\|\|)[ \t]*$/gm);
   return {
     continuation: indentOfWidth(wrap),
+    inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
     leads: ({ text }) =>
       sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
       (text in OPERATOR_NAMES ? operatorsLead : text === "."),
