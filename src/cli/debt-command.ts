@@ -7,15 +7,18 @@ import type { Arguments } from "./arguments.ts";
 import { destinationIn } from "./destination.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** Counts and ranks the old violations, and with `--fix` mends some. It passes when every file was checked. */
+/** Counts and ranks the old violations, and with `--fix` fixes some. It passes when every file was checked. */
 export async function debtCommand(
   { settings, format, top, fix }: Arguments,
   { workingDirectory, colored }: { workingDirectory: string; colored: boolean },
   terminal: Terminal,
 ): Promise<{ report: Iterable<string>; passed: boolean }> {
   const git = await repositoryAround(workingDirectory);
-  const fixing = fix ? { top, destination: await destinationIn(git.folder, false) } : undefined;
-  const debt = await runDebt({ git, settings, workingDirectory, isTrusted: true, fix: fixing }, terminal);
+  const destination = fix ? await destinationIn(git.folder, false) : undefined;
+  const debt = await runDebt(
+    { git, settings, workingDirectory, isTrusted: true, top, destination },
+    terminal,
+  );
   terminal.endProgress();
   const passed = debt.unchecked.length === 0;
   if (format === "text") return { passed, report: [debtText(debt, top, colored)] };

@@ -1,4 +1,4 @@
-import type { Batches } from "../change/batches.ts";
+import { Batches } from "../change/batches.ts";
 import type { Change } from "../change/change.ts";
 import type { LoadedFile } from "../change/load.ts";
 import type { Checker } from "../checkstyle/checker.ts";
@@ -15,6 +15,11 @@ import { scopeFile } from "../scope/scope-file.ts";
 import { groupBy } from "../system/collections.ts";
 import { type CountedFile, totalOf } from "./debt.ts";
 import { estimate } from "./sampling.ts";
+
+export function batchesOf(tree: Change, paths: string[]): Batches {
+  const files = paths.map((path) => ({ path, deleted: false }));
+  return new Batches(tree, files);
+}
 
 /** Finds every violation in whole files. */
 export class Counter {
@@ -38,7 +43,7 @@ export class Counter {
   }
 
   /** Nothing for a file that cannot be checked, which is noted. */
-  async inspect(file: LoadedFile): Promise<{ file: HeadFile; findings: Finding[] } | undefined> {
+  private async inspect(file: LoadedFile): Promise<{ file: HeadFile; findings: Finding[] } | undefined> {
     const ruleSets = this.checkstyle
       .checkersFor(file.path)
       .flatMap((checker) => this.ruleSets.get(checker) ?? []);
@@ -48,6 +53,14 @@ export class Counter {
     const scope = scopeFile(sides, ruleSets[0].policies);
     scope.file.encoding = encoding;
     return { file: scope.file, findings: scope.findings };
+  }
+
+  async findingsIn(tree: Change, paths: string[]): Promise<Finding[]> {
+    const findings: Finding[][] = [];
+    await batchesOf(tree, paths).each(async (file) => {
+      findings.push((await this.inspect(file))?.findings ?? []);
+    });
+    return findings.flat();
   }
 
   /** Only the numbers are kept, since a large tree has millions of violations. */

@@ -7,7 +7,7 @@ import { compareText, groupBy } from "../system/collections.ts";
 
 export interface Counts {
   violations: number;
-  /** An estimate, except in files that `--fix` has tried. */
+  /** An estimate, but 0 where fixes were tried and none is left. */
   fixable: number;
 }
 
@@ -55,6 +55,18 @@ export function totalOf(parts: Iterable<Counts>): Counts {
 
 export const filesInDebt = ({ files }: Debt): RankedFile[] =>
   files.filter(({ violations }) => violations > 0);
+
+/** Whether `--fix` may take a file. */
+export const isFreeToFix = ({ fixable, busyIn }: RankedFile): boolean => fixable > 0 && busyIn.length === 0;
+
+/** What `--fix` would take, in its order. Without history it takes nothing. */
+export const filesToFixNext = ({ files, now }: Debt): RankedFile[] =>
+  now === undefined ? [] : files.filter(isFreeToFix);
+
+export function withNothingFixable<File extends CountedFile>(file: File): File {
+  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
+  return { ...file, fixable: 0, checks };
+}
 
 export const byCheck = ({ files }: Debt): [string, Counts][] =>
   worstFirst(files.flatMap(({ checks }) => [...checks]));

@@ -1,13 +1,17 @@
 /** `debt --fix`: the proven fixes, in the whole of the safest files. */
 
-import { Batches } from "../change/batches.ts";
 import type { Change } from "../change/change.ts";
 import { type Destination, rewriteFiles } from "../fix/rewrite.ts";
 import { type Inspection, NOTHING_INSPECTED } from "../inspect/inspection.ts";
-import type { Finding } from "../scope/finding.ts";
 import type { Host } from "../system/host.ts";
-import type { Counter } from "./counter.ts";
-import type { CountedFile, FixedFile, RankedFile } from "./debt.ts";
+import { batchesOf, type Counter } from "./counter.ts";
+import {
+  type CountedFile,
+  type FixedFile,
+  isFreeToFix,
+  type RankedFile,
+  withNothingFixable,
+} from "./debt.ts";
 
 /** A file's violations are in memory while it is fixed. */
 const FILES_AT_ONCE = 100;
@@ -25,11 +29,6 @@ export async function payOff(
   counter: Counter,
   host: Host,
 ): Promise<{ files: CountedFile[]; fixed: FixedFile[] }> {
-  const batchesOf = (change: Change, paths: string[]) =>
-    new Batches(
-      change,
-      paths.map((path) => ({ path, deleted: false })),
-    );
   const rewritten = new Map<string, Buffer>();
   const inMemory: Destination = {
     ...destination,
@@ -37,9 +36,7 @@ export async function payOff(
       for (const [path, bytes] of files) rewritten.set(path, bytes);
     },
   };
-  const queue = ranked
-    .filter(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0)
-    .map(({ path }) => path);
+  const queue = ranked.filter(isFreeToFix).map(({ path }) => path);
   const goal = Math.min(top, queue.length);
   // Each round would announce its own share.
   const quiet: Host = { ...host, info() {}, progress: () => host.progress("Fixed", rewritten.size, goal) };
@@ -48,7 +45,10 @@ export async function payOff(
   // A file in which no fix holds gives its place to the next.
   while (rewritten.size < top && queue.length > 0) {
     const paths = queue.splice(0, Math.min(top - rewritten.size, FILES_AT_ONCE));
-    const reinspect = (change: Change) => inspectAll(batchesOf(change, paths), counter);
+    const reinspect = async (change: Change): Promise<Inspection> => ({
+      ...NOTHING_INSPECTED,
+      findings: await counter.findingsIn(change, paths),
+    });
     const start = { change: tree, inspection: await reinspect(tree), reinspect };
     await rewriteFiles(start, counter.checkstyle, inMemory, quiet);
     for (const path of paths) tried.add(path);
@@ -66,17 +66,4 @@ export async function payOff(
       return left === undefined ? [] : { path, fixed: violations - left, left };
     }),
   };
-}
-
-async function inspectAll(batches: Batches, counter: Counter): Promise<Inspection> {
-  const findings: Finding[][] = [];
-  await batches.each(async (file) => {
-    findings.push((await counter.inspect(file))?.findings ?? []);
-  });
-  return { ...NOTHING_INSPECTED, findings: findings.flat() };
-}
-
-function withNothingFixable(file: CountedFile): CountedFile {
-  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
-  return { ...file, fixable: 0, checks };
 }

@@ -1,19 +1,17 @@
 import { basename } from "node:path";
-import { Batches } from "../change/batches.ts";
 import type { Git } from "../change/git/git.ts";
-import { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Destination } from "../fix/rewrite.ts";
 import { factsOf } from "../inspect/rules.ts";
+import { setUp } from "../inspect/set-up.ts";
 import type { Settings } from "../options/options.ts";
-import { findRuleSets } from "../rules/rule-sets.ts";
 import { compareText } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
 import { keepingWarnings } from "../system/warnings.ts";
-import { some } from "../text/words.ts";
 import { WORKING_TREE, type Work, workInBranches } from "./busy.ts";
 import { Counter } from "./counter.ts";
 import type { Debt } from "./debt.ts";
+import { confirmNextFiles } from "./next-files.ts";
 import { type Past, readPast, whyNoHistory } from "./past.ts";
 import { payOff } from "./pay-off.ts";
 import { rank } from "./rank.ts";
@@ -27,37 +25,31 @@ export interface DebtRequest {
   isTrusted: boolean;
   /** Work that the clone does not know of. */
   otherWork?(host: Host): Promise<Work[]>;
-  fix?: { top: number; destination: Destination };
+  /** How many files are listed as the next to fix, or are fixed. */
+  top?: number;
+  /** Where `--fix` writes. Without it nothing is fixed. */
+  destination?: Destination;
 }
 
 /** The pipeline of `debt`, behind both the Action and the command line. */
 export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> {
-  const { git, settings, fix } = request;
+  const { git, settings, top = 0, destination } = request;
   const { host, warnings } = keepingWarnings(outer);
   const [tree, missing] = await Promise.all([
     readTree(git),
     whyNoHistory(git, Boolean(host.env.GITHUB_ACTIONS)),
   ]);
-  if (missing && fix) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
+  if (missing && destination) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
   if (missing) host.warn(missing);
 
-  const found = await findRuleSets({ ...request, root: tree.root, files: tree.files }, host);
-  if (found.exempt.length > 0)
-    host.info(`The build does not check ${some(found.exempt)}; \`include\` overrides it.`);
-  const ruleSets = found.ruleSets.filter(({ files }) => files.length > 0);
-  const covered = new Set(ruleSets.flatMap(({ files }) => files));
-  const batches = new Batches(
-    tree,
-    tree.files.filter((file) => covered.has(file)),
-  );
   const reading = Promise.all([missing ? undefined : pastAndBranches(git, tree), request.otherWork?.(host)]);
   // A failure is reported where it is awaited.
   reading.catch(() => {});
 
-  const checkstyle = await Checkstyle.start(ruleSets, tree.root, host, batches.first);
+  const { files, batches, checkstyle } = await setUp(tree, request, host);
   try {
     const counter = await Counter.prepare(tree, checkstyle, settings);
-    const counted = await counter.count(batches, (done) => host.progress("Checking", done, covered.size));
+    const counted = await counter.count(batches, (done) => host.progress("Checking", done, files.length));
     const [{ past, branches = [] } = {}, otherWork = []] = await reading;
     const workWith = (edited: string[]) => [
       { place: WORKING_TREE, paths: edited },
@@ -65,15 +57,17 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
       ...branches,
     ];
     const ranked = rank(counted, past, workWith(tree.edited));
-    const paid = fix && (await payOff({ tree, ranked, ...fix }, counter, host));
+    const paid = destination && (await payOff({ tree, ranked, top, destination }, counter, host));
+    const fixedPaths = paid?.fixed.map(({ path }) => path) ?? [];
+    const rankedFiles = paid
+      ? rank(paid.files, past, workWith([...tree.edited, ...fixedPaths]))
+      : await confirmNextFiles(tree, ranked, past ? top : 0, counter);
     return {
       project: basename(tree.root),
       ruleSets: checkstyle.checkers.map(factsOf),
       warnings,
       unchecked: [...counter.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
-      files: paid
-        ? rank(paid.files, past, workWith([...tree.edited, ...paid.fixed.map(({ path }) => path)]))
-        : ranked,
+      files: rankedFiles,
       now: past?.now,
       fixed: paid?.fixed,
     };

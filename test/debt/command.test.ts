@@ -78,6 +78,8 @@ test("--fix takes the safest files in which a fix holds, then the next, and neve
   repository.git("stash", "pop", "--quiet");
   const changed = () => repository.git("diff", "--name-only").split("\n");
 
+  const listed = await cli(repository, ["debt", "--top", "2"]);
+  expect(listed.stdout.match(/\w+\.java/g)).toEqual(["Old.java", "Warm.java"]);
   const first = await cli(repository, ["debt", "--fix", "--top", "2"]);
   expect(changed()).toEqual(["src/a/Edited.java", "src/a/Old.java", "src/a/Warm.java"]);
   expect(repository.read("src/a/Old.java")).toBe(java("Old").replaceAll("l;", "L;"));

@@ -73,6 +73,16 @@ describe.skipIf(LACKS_BROWSER)("the debt's page", () => {
     );
   });
 
+  test("shows the counts by check, says what risk means, and gives the command that fixes", async () => {
+    await show(SHOP);
+    expect(await page.locator("#by-check li").allTextContents()).toEqual([
+      "MagicNumber100, none fixable",
+      "UpperEll3, 3 fixable",
+    ]);
+    expect(await page.getByText("how likely somebody is to change a file").isVisible()).toBe(true);
+    expect(await page.getByText("diff-checkstyle debt --fix").isVisible()).toBe(true);
+  });
+
   test("filters by check and by path, and sorts", async () => {
     await show(SHOP);
     expect(await listed()).toEqual(["Cart.java", "Till.java", "Main.java"]);
@@ -149,7 +159,7 @@ describe.skipIf(LACKS_BROWSER)("the debt's page", () => {
       debtWith(files, { project: text, warnings: [text], unchecked: [{ path: text, message: text }] }),
     );
 
-    for (const place of ["h1", "#warnings", "#unchecked", "#check", "#rows"])
+    for (const place of ["h1", "#warnings", "#unchecked", "#by-check", "#check", "#rows"])
       expect(await page.textContent(place)).toContain(text);
     expect(await page.locator("img").count()).toBe(0);
   });
@@ -164,6 +174,7 @@ describe.skipIf(LACKS_BROWSER)("the debt's page", () => {
       "Busy in",
     ]);
     expect(await page.getByLabel("Risk", { exact: true }).isDisabled()).toBe(true);
+    expect(await page.locator("#about-risk:visible, #fix-advice:visible").count()).toBe(0);
     await page.close();
     await show(debtWith([]));
     expect(await page.textContent("#headline")).toBe("No file to check.");

@@ -29,10 +29,22 @@ Violations  Fixable  Worst folders
 
 Violations  Fixable  Safest files to clean next, as of 2025-06-01
      1,202    1,200  last changed 4 years ago, 2 commits  src/a/Old.java
-         7        0  busy in branch x and 1 more          Top.java
 
-1 file is busy, in branch x, branch y. \`diff-checkstyle debt --fix\` cleans the safest files.
+1 file is busy, in branch x, branch y. To fix the files above, run \`diff-checkstyle debt --fix --top 1\`.
 `);
+});
+
+test("only the files that --fix would take are listed as the next", () => {
+  const debt = debtWith([
+    ranked("Unfixable.java", { MagicNumber: 1 }),
+    ranked("Fixable.java", { UpperEll: 1 }),
+    ranked("Busy.java", { UpperEll: 1 }, { busyIn: ["branch x"] }),
+  ]);
+  expect(debtText(debt, 20).match(/\w+\.java/g)).toEqual(["Fixable.java"]);
+  expect(debtSummary(debt, SUMMARY).match(/`\w+\.java|debt --fix --top \d/g)).toEqual([
+    "`Fixable.java",
+    "debt --fix --top 1",
+  ]);
 });
 
 test("the text fits one screen, and lists as many files as asked for", () => {
@@ -64,15 +76,18 @@ test("ages are put in words", () => {
 
 test("names stay text in the terminal and in the summary", () => {
   const name = "<img src=x>|`\x1b[2J\n# @all";
-  const debt = debtWith([ranked(`${name}/A.java`, { [name]: 1 }, { busyIn: [name] })], {
-    warnings: [name],
-    unchecked: [{ path: name, message: name }],
-  });
+  const debt = debtWith(
+    [ranked(`${name}/A.java`, { UpperEll: 1 }), ranked(`${name}/B.java`, { [name]: 1 }, { busyIn: [name] })],
+    {
+      warnings: [name],
+      unchecked: [{ path: name, message: name }],
+    },
+  );
   const html = new MarkdownIt({ html: true }).render(debtSummary(debt, SUMMARY));
 
   expect(debtText(debt, 20)).not.toMatch(/\p{Cc}\[2J|\n# /u);
   expect(html).not.toMatch(/<img|<h1/);
-  expect(html.match(/<td/g)).toHaveLength(3 + 3 + 4);
+  expect(html.match(/<td/g)).toHaveLength(2 * 3 + 3 + 4);
 });
 
 test("the summary keeps to its size", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { byCheck, type Debt } from "../../debt/debt.ts";
+import { byCheck, type Debt, filesToFixNext } from "../../debt/debt.ts";
 import { printable } from "../../text/words.ts";
 import { factsOf } from "./json.ts";
 import type { PageData } from "./page/data.ts";
@@ -8,12 +8,13 @@ import { dateOf, headline } from "./wording.ts";
 
 /** Where page/page.html leaves room for the data. */
 const DATA_MARK = '"DATA"';
+const FIX_COMMAND = "diff-checkstyle debt --fix";
 
 /** The page without data, which the build makes from page/ and puts beside the jars' folder. */
 export const readPage = (bundle: string): string => readFileSync(join(bundle, "../debt-page.html"), "utf8");
 
 export function debtHtml(debt: Debt, page: string): string {
-  const checks = byCheck(debt).map(([name, { violations }]) => ({ name, violations }));
+  const checks = byCheck(debt).map(([name, counts]) => ({ name, ...counts }));
   const indexes = new Map(checks.map(({ name }, i) => [name, i]));
   const data: PageData = {
     project: debt.project,
@@ -25,6 +26,7 @@ export function debtHtml(debt: Debt, page: string): string {
     warnings: debt.warnings,
     unchecked: debt.unchecked.map(({ path, message }) => printable(`${path}: ${message}`)),
     checks,
+    fixCommand: filesToFixNext(debt).length > 0 ? FIX_COMMAND : null,
     files: debt.files.map((file) => ({
       ...factsOf(file),
       path: printable(file.path),

@@ -1,6 +1,6 @@
-import { byCheck, byFolder, type Counts, type Debt, filesInDebt } from "../../debt/debt.ts";
+import { byCheck, byFolder, type Counts, type Debt } from "../../debt/debt.ts";
 import { code, codeInTable, type LinkTo, literal } from "../markdown.ts";
-import { busyNote, figure, headline, listTitle, reasonFor } from "./wording.ts";
+import { busyNote, figure, fixCommand, headline, listedFiles, listTitle, reasonFor } from "./wording.ts";
 
 export interface DebtSummaryOptions {
   name: string;
@@ -26,13 +26,11 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
       `### ${title}\n\n| ${column} | Violations | Fixable |\n|---|--:|--:|`,
       rows.slice(0, MOST_ROWS).map(([label, counts]) => `| ${codeInTable(label)} | ${cells(counts)} |`),
     );
-  const files = filesInDebt(debt)
-    .slice(0, top)
-    .map((file) => {
-      // A branch's name is anybody's text.
-      const reason = file.busyIn.length > 0 ? codeInTable(reasonFor(file, debt)) : reasonFor(file, debt);
-      return `| [${codeInTable(file.path)}](${linkTo(file.path, 1)}) | ${cells(file)} | ${reason} |`;
-    });
+  const files = listedFiles(debt, top).map(
+    (file) =>
+      `| [${codeInTable(file.path)}](${linkTo(file.path, 1)}) | ${cells(file)} | ${reasonFor(file, debt)} |`,
+  );
+  const canFix = debt.now !== undefined && files.length > 0;
   const busy = busyNote(debt);
   const lines = [
     `## ${literal(name)} debt\n\n${headline(debt)}${busy ? ` ${literal(busy)}` : ""}`,
@@ -50,6 +48,7 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
       `### ${listTitle(debt)}\n\n| File | Violations | Fixable | Reason |\n|---|--:|--:|---|`,
       files,
     ),
+    ...(canFix ? ["", `To fix these files, run ${code(fixCommand(files.length))} locally.`] : []),
   ];
   let room = maxBytes - CUT_SHORT.length;
   const fitting = lines.filter((line) => {

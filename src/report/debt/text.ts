@@ -5,13 +5,13 @@ import {
   type Counts,
   type Debt,
   type FixedFile,
-  filesInDebt,
+  filesToFixNext,
   totalOf,
 } from "../../debt/debt.ts";
 import { IGNORE_REVS_FILE } from "../../debt/past.ts";
 import { sumOf } from "../../system/collections.ts";
 import { count, printable } from "../../text/words.ts";
-import { busyNote, figure, headline, listTitle, reasonFor } from "./wording.ts";
+import { busyNote, figure, fixCommand, headline, listedFiles, listTitle, reasonFor } from "./wording.ts";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -28,7 +28,7 @@ export function debtText(debt: Debt, top: number, colored = false): string {
 }
 
 function overview(debt: Debt, top: number, colors: Colors): string[][] {
-  const files = filesInDebt(debt).slice(0, top);
+  const files = listedFiles(debt, top);
   const reasons = files.map((file) => printable(reasonFor(file, debt)));
   const width = reasons.reduce((widest, { length }) => Math.max(widest, length && length + 2), 0);
   const table = (title: string, rows: [string, Counts][]) =>
@@ -41,7 +41,7 @@ function overview(debt: Debt, top: number, colors: Colors): string[][] {
     rows.slice(0, most).map(([name, counts]): [string, Counts] => [printable(name), counts]);
   const closing = [
     busyNote(debt),
-    canFix(debt) && top > 0 && "`diff-checkstyle debt --fix` cleans the safest files.",
+    canFix(debt) && files.length > 0 && `To fix the files above, run \`${fixCommand(files.length)}\`.`,
   ];
   const closingLine = printable(closing.filter(Boolean).join(" "));
   return [
@@ -85,8 +85,8 @@ export function fixAdvice(debt: Debt, fixed: FixedFile[]): string[] {
   ];
 }
 
-function canFix({ files, now }: Debt): boolean {
-  return now !== undefined && files.some(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0);
+function canFix(debt: Debt): boolean {
+  return filesToFixNext(debt).length > 0;
 }
 
 /** The numbers come first, so that a long path pushes nothing out of line. */
@@ -96,7 +96,8 @@ function tableOf(
   colors: Colors,
 ): string[] {
   if (rows.length === 0) return [];
-  const [first, second] = [(text: string) => text.padStart(10), (text: string) => text.padStart(9)];
+  const first = (text: string) => text.padStart(10);
+  const second = (text: string) => text.padStart(9);
   return [
     `${colors.dim(first(titles[0]) + second(titles[1]))}  ${colors.bold(titles[2])}`,
     ...rows.map(

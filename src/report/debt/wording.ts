@@ -1,6 +1,6 @@
 /** What the debt's reports say alike. */
 
-import { type Debt, filesInDebt, type RankedFile, totalOf } from "../../debt/debt.ts";
+import { type Debt, filesInDebt, filesToFixNext, type RankedFile, totalOf } from "../../debt/debt.ts";
 import { DAY_SECONDS } from "../../debt/risk.ts";
 import { groupBy } from "../../system/collections.ts";
 import { count, some } from "../../text/words.ts";
@@ -12,7 +12,8 @@ export const figure = (amount: number): string => count(amount, "", "").trim();
 
 export function headline(debt: Debt): string {
   const { violations, fixable } = totalOf(debt.files);
-  const [checked, left] = [count(debt.files.length, "file"), debt.fixed ? " left" : ""];
+  const checked = count(debt.files.length, "file");
+  const left = debt.fixed ? " left" : "";
   if (debt.files.length === 0)
     return debt.unchecked.length > 0 ? "No file could be checked." : "No file to check.";
   if (violations === 0) return `No violations${left} in ${checked}.`;
@@ -23,6 +24,15 @@ export function headline(debt: Debt): string {
   return `${count(violations, "violation")}${left} in ${figure(filesInDebt(debt).length)} of ${checked}. ${share} fixable.`;
 }
 
+/** The files that `--fix` would take. Without history it takes none, and the worst are listed. */
+export function listedFiles(debt: Debt, top: number): RankedFile[] {
+  return (debt.now === undefined ? filesInDebt(debt) : filesToFixNext(debt)).slice(0, top);
+}
+
+export function fixCommand(files: number): string {
+  return `diff-checkstyle debt --fix --top ${files}`;
+}
+
 export function listTitle({ now }: Debt): string {
   return now === undefined
     ? "Files with most violations (the ranking needs the history)"
@@ -30,8 +40,7 @@ export function listTitle({ now }: Debt): string {
 }
 
 /** Why a file stands where it does. */
-export function reasonFor({ past, busyIn }: RankedFile, { now }: Debt): string {
-  if (busyIn.length > 0) return `busy in ${some(busyIn, 1)}`;
+export function reasonFor({ past }: RankedFile, { now }: Debt): string {
   if (past?.lastChanged === undefined || now === undefined) return "";
   return `last changed ${ago(now - past.lastChanged)}, ${count(past.commits, "commit")}`;
 }

@@ -25,7 +25,9 @@ export interface PageData {
   warnings: string[];
   unchecked: string[];
   /** Commonest first. A file names them by their index. */
-  checks: { name: string; violations: number }[];
+  checks: { name: string; violations: number; fixable: number }[];
+  /** Absent when `--fix` would take no file. */
+  fixCommand: string | null;
   /** Safest first, clean ones too. */
   files: PageFile[];
 }

@@ -1,6 +1,7 @@
 /** The page's script: it joins the controls, the treemap and the table. */
 
 import { count } from "../../../text/words.ts";
+import { showChecks } from "./checks.ts";
 import type { PageData, PageFile } from "./data.ts";
 import { byId, element, figure, fill } from "./dom.ts";
 import { type Entry, trailTo, treeOf } from "./folders.ts";
@@ -77,7 +78,8 @@ function drawMap(from?: string): void {
 }
 
 function drawTable(): void {
-  const [folder, wanted] = [openFolder().path, search.value.trim().toLowerCase()];
+  const folder = openFolder().path;
+  const wanted = search.value.trim().toLowerCase();
   table.show(
     files.filter(
       ({ path, violations }) =>
@@ -111,6 +113,10 @@ byId("rules").textContent = [...new Set(data.rules), ...(hasHistory ? [`as of ${
 );
 showNotes("warnings", count(data.warnings.length, "warning"), data.warnings);
 showNotes("unchecked", `${count(data.unchecked.length, "file")} unchecked`, data.unchecked);
+showChecks(data.checks);
+byId("fix-command").textContent = data.fixCommand;
+byId("fix-advice").hidden = data.fixCommand === null;
+byId("about-risk").hidden = !hasHistory;
 byRisk.disabled = !hasHistory;
 for (const { name, violations } of data.checks)
   checkChoice.add(new Option(`${name} (${figure(violations)})`));

@@ -1,0 +1,31 @@
+/** Which files `debt --fix` would take. What is counted as fixable is an estimate, so their fixes are tried. */
+
+import type { Change } from "../change/change.ts";
+import { filesWithProvenFixes } from "../fix/propose.ts";
+import type { Counter } from "./counter.ts";
+import { isFreeToFix, type RankedFile, withNothingFixable } from "./debt.ts";
+
+/** Trying fixes is slow, so the end of a longer list rests on the estimate. */
+const MOST_FILES_TO_TRY = 100;
+
+/** The same files, in which nothing counts as fixable where no fix held. */
+export async function confirmNextFiles(
+  tree: Change,
+  ranked: RankedFile[],
+  top: number,
+  counter: Counter,
+): Promise<RankedFile[]> {
+  const queue = ranked.filter(isFreeToFix).slice(0, MOST_FILES_TO_TRY);
+  const unfixable = new Set<string>();
+  for (let missing = top; missing > 0 && queue.length > 0; ) {
+    const paths = queue.splice(0, missing).map(({ path }) => path);
+    const fixable = await filesWithProvenFixes(
+      await counter.findingsIn(tree, paths),
+      counter.checkstyle,
+      tree,
+    );
+    for (const path of paths) if (!fixable.has(path)) unfixable.add(path);
+    missing -= fixable.size;
+  }
+  return ranked.map((file) => (unfixable.has(file.path) ? withNothingFixable(file) : file));
+}
