@@ -63,7 +63,7 @@ function verdictOn(trials: Trial[], talliesOf: TalliesOf): Verdict | undefined {
     (verdict): Verdict => ({
       ...verdict,
       exemptsTests: true,
-      tallies: verdict.tallies.filter(({ isTest }) => !isTest),
+      tallies: verdict.tallies.filter(({ kind }) => !kind.isTest),
     }),
   );
   // A lenient setting for all files catches more than a strict one that leaves the tests unchecked.
@@ -78,11 +78,15 @@ function barOf({ setting, construct, candidate }: Trial): Bar {
   return setting.bar ?? construct?.bar ?? candidate.bar ?? NEARLY_ALWAYS;
 }
 
-/** Many tidy tests must not hide that the other code differs, nor the reverse. */
+/** Each part must fit by itself: tidy tests must not hide that the other code differs, nor old code that new code does. */
 function fits({ trial, tallies }: Verdict): boolean {
   if (evidenceOf(tallies).places < LEAST_PLACES && !trial.setting.stated) return false;
-  const kinds = groupBy(tallies, ({ isTest }) => isTest);
-  return [...kinds.values()].every((kind) => meets(kind, barOf(trial)));
+  const parts = [
+    tallies.filter(({ kind }) => kind.isTest),
+    tallies.filter(({ kind }) => !kind.isTest),
+    tallies.filter(({ kind }) => kind.isRecent),
+  ];
+  return parts.every((part) => meets(part, barOf(trial)));
 }
 
 /** The code has too few places to show a habit, and none of them speaks against the rule. */

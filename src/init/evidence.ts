@@ -2,10 +2,11 @@
 
 import { sumOf } from "../system/collections.ts";
 import type { Bar } from "./catalogue/candidate.ts";
+import type { FileKind } from "./sample.ts";
 
 /** One file under one setting. */
 export interface Tally {
-  isTest: boolean;
+  kind: FileKind;
   /** How often the check applies. */
   places: number;
   violations: number;
@@ -49,7 +50,7 @@ export function meets(tallies: Tally[], bar: Bar): boolean {
 /** The same files under several checks, as if those were one. */
 export function combined([first = [], ...rest]: Tally[][]): Tally[] {
   return first.map((tally, i) => ({
-    isTest: tally.isTest,
+    kind: tally.kind,
     places: tally.places + sumOf(rest, (other) => other[i]?.places ?? 0),
     violations: tally.violations + sumOf(rest, (other) => other[i]?.violations ?? 0),
   }));

@@ -4,12 +4,12 @@ import { minBy, unique } from "../system/collections.ts";
 import { catalogueFor } from "./catalogue/catalogue.ts";
 import { KEEPS_STATED_INDENT, stepCandidate } from "./catalogue/layout.ts";
 import { type Choice, choose } from "./choice.ts";
-import { evidenceOf, meets } from "./evidence.ts";
+import { evidenceOf, meets, type Tally } from "./evidence.ts";
 import { headerPatterns } from "./header.ts";
 import { type Judge, measure } from "./measure.ts";
 import { ownPackageOf, type SourceFile } from "./sample.ts";
 import type { StatedStyle } from "./stated-style.ts";
-import { trialsOf } from "./trials.ts";
+import { allTrialsOf, checkOf, type Trial, trialsOf } from "./trials.ts";
 
 export interface LearnedRules {
   tabWidth: number;
@@ -36,6 +36,8 @@ export async function learn(files: SourceFile[], stated: StatedStyle, judge: Jud
   });
   const candidates = catalogue.flatMap((subject) => subject.candidates);
   const { talliesOf, checked, failed } = await measure(candidates, files, tabWidth, judge);
+  for (const line of unique(allTrialsOf(candidates).map((trial) => describeTrial(trial, talliesOf(trial)))))
+    judge.host.debug(line);
   const subjects = catalogue.map(({ title, candidates }) => ({
     title,
     choices: candidates.flatMap((candidate) => choose(candidate, talliesOf)),
@@ -47,8 +49,14 @@ export function choicesOf({ subjects }: LearnedRules): Choice[] {
   return subjects.flatMap(({ choices }) => choices);
 }
 
+function describeTrial(trial: Trial, tallies: Tally[]): string {
+  const { cleanFiles, files, placeShare } = evidenceOf(tallies);
+  const rule = trial.setting.says.replace("{}", trial.construct?.name ?? "");
+  return `${checkOf(trial)}: ${rule}: ${cleanFiles} of ${files} files, ${(100 * placeShare).toFixed(2)}% of places.`;
+}
+
 function withoutTests(files: SourceFile[]): SourceFile[] {
-  const others = files.filter(({ isTest }) => !isTest);
+  const others = files.filter(({ kind }) => !kind.isTest);
   return others.length > 0 ? others : files;
 }
 

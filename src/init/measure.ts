@@ -14,16 +14,7 @@ import type { Candidate } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
 import { FORMATTER_OFF } from "./filters.ts";
 import type { SourceFile } from "./sample.ts";
-import {
-  checkOf,
-  constructsOf,
-  moduleKeyOf,
-  observe,
-  propertiesOf,
-  type Trial,
-  talliesOf,
-  trialsOf,
-} from "./trials.ts";
+import { allTrialsOf, checkOf, moduleKeyOf, observe, propertiesOf, type Trial, talliesOf } from "./trials.ts";
 import { checkerXml, isInTreeWalker, moduleXml } from "./xml.ts";
 
 /** Where and with what Checkstyle runs. */
@@ -51,10 +42,7 @@ export async function measure(
   tabWidth: number,
   judge: Judge,
 ): Promise<Measurement> {
-  const trials = candidates.flatMap((candidate) =>
-    constructsOf(candidate).flatMap((construct) => trialsOf(candidate, construct)),
-  );
-  const modules = uniqueBy(trials, moduleKeyOf);
+  const modules = uniqueBy(allTrialsOf(candidates), moduleKeyOf);
   const ids = new Map(modules.map((trial, i) => [moduleKeyOf(trial), `trial${i}`]));
   const idOf = (trial: Trial): string => ids.get(moduleKeyOf(trial)) ?? "";
   const xmlOf = (inTreeWalker: boolean): string[] =>
@@ -67,10 +55,10 @@ export async function measure(
 
   const checkstyle = await load(configuration.join("\n"), files, judge);
   let done = 0;
-  const outcomes = await mapInParallel(files, FILES_AT_ONCE, async ({ path, bytes, isTest }) => {
+  const outcomes = await mapInParallel(files, FILES_AT_ONCE, async ({ path, bytes, kind }) => {
     const analysis = await checkstyle.check(path, bytes);
     judge.host.progress("Learning from", ++done, files.length);
-    if (!isFailure(analysis)) return observe(analysis, isTest);
+    if (!isFailure(analysis)) return observe(analysis, kind);
     judge.host.debug(`${path} is passed over: ${analysis.message}`);
     return undefined;
   });

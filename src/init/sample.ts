@@ -5,11 +5,17 @@ import { commonest, compareText, groupBy } from "../system/collections.ts";
 import { decode } from "../text/encoding.ts";
 import { isTest } from "./paths.ts";
 
+export interface FileKind {
+  isTest: boolean;
+  /** Whether it is among the files that changed last. */
+  isRecent: boolean;
+}
+
 export interface SourceFile {
   path: string;
   bytes: Buffer;
   text: string;
-  isTest: boolean;
+  kind: FileKind;
 }
 
 export interface Sample {
@@ -22,6 +28,8 @@ export interface Sample {
 const MAX_FILES = 400;
 const MAX_BYTES = 3_000_000;
 const MAX_BYTES_OF_ONE_FILE = 100_000;
+
+const RECENT_FILES = 50;
 
 /** Tests get exceptions of their own, so they must not crowd out the rest. */
 const MAX_TEST_SHARE = 0.4;
@@ -47,6 +55,7 @@ export function inOrderOfPreference(paths: string[], ages: Map<string, number>):
 /** Takes files in the given order until the sample is full. */
 export function takeSample(paths: string[], read: (path: string) => Buffer | undefined): Sample {
   const sample: Sample = { files: [], generated: 0 };
+  const recent = new Set(paths.slice(0, RECENT_FILES));
   const fill = (candidates: string[], share: number): void => {
     let bytesTaken = sample.files.reduce((total, { bytes }) => total + bytes.length, 0);
     for (const path of candidates) {
@@ -58,7 +67,7 @@ export function takeSample(paths: string[], read: (path: string) => Buffer | und
         sample.generated++;
         continue;
       }
-      sample.files.push({ path, bytes, text, isTest: isTest(path) });
+      sample.files.push({ path, bytes, text, kind: { isTest: isTest(path), isRecent: recent.has(path) } });
       bytesTaken += bytes.length;
     }
   };

@@ -4,6 +4,7 @@ import type { Analysis } from "../checkstyle/violation.ts";
 import { groupBy, sumOf } from "../system/collections.ts";
 import type { Candidate, Construct, Places, Properties, Setting } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
+import type { FileKind } from "./sample.ts";
 
 export interface Trial {
   candidate: Candidate;
@@ -13,7 +14,7 @@ export interface Trial {
 
 /** What is kept of one checked file: its syntax tree and violations would take too much memory. */
 export interface Observation {
-  isTest: boolean;
+  kind: FileKind;
   /** By token type, and for `file`, `lines` and `indented lines`. */
   places: Map<string, number>;
   /** The violations' messages, by the id of their module. */
@@ -24,6 +25,12 @@ const INDENTED_LINE = /^[ \t]+[^\s*]/gm;
 
 export function trialsOf(candidate: Candidate, construct: Construct | undefined): Trial[] {
   return candidate.settings.map((setting) => ({ candidate, construct, setting }));
+}
+
+export function allTrialsOf(candidates: Candidate[]): Trial[] {
+  return candidates.flatMap((candidate) =>
+    constructsOf(candidate).flatMap((construct) => trialsOf(candidate, construct)),
+  );
 }
 
 export function constructsOf({ constructs }: Candidate): (Construct | undefined)[] {
@@ -43,11 +50,11 @@ export function moduleKeyOf(trial: Trial): string {
   return JSON.stringify([checkOf(trial), propertiesOf(trial)]);
 }
 
-export function observe({ source, violations, tree }: Analysis, isTest: boolean): Observation {
+export function observe({ source, violations, tree }: Analysis, kind: FileKind): Observation {
   const nodes = groupBy(tree?.nodes ?? [], ({ type }) => type);
   const byModule = groupBy(violations, ({ rule }) => rule.moduleId);
   return {
-    isTest,
+    kind,
     places: new Map([
       ["file", 1],
       ["lines", source.lineCount],
@@ -64,16 +71,16 @@ export function talliesOf(
   observations: Observation[],
   idOf: (trial: Trial) => string,
 ): Tally[] {
-  const kind = placesOf(trial);
+  const where = placesOf(trial);
   const id = idOf(trial);
   const idsOfAllSettings = trialsOf(trial.candidate, trial.construct).map(idOf);
   const ignored = trial.setting.ignores?.messages;
-  return observations.map(({ isTest, places, messages }) => ({
-    isTest,
+  return observations.map(({ kind, places, messages }) => ({
+    kind,
     places:
-      kind === "wraps"
+      where === "wraps"
         ? sumOf(idsOfAllSettings, (each) => messages.get(each)?.length ?? 0)
-        : sumOf([kind].flat(), (each) => places.get(each) ?? 0),
+        : sumOf([where].flat(), (each) => places.get(each) ?? 0),
     violations: (messages.get(id) ?? []).filter((message) => !ignored?.test(message)).length,
   }));
 }

@@ -45,8 +45,8 @@ export const BRACES: Candidate[] = [
   {
     check: "RightCurly",
     constructs: [
-      construct("if and else", "LITERAL_IF LITERAL_ELSE", { places: ["LITERAL_ELSE"] }),
-      construct("try and catch", "LITERAL_TRY LITERAL_CATCH LITERAL_FINALLY", {
+      construct("if statements", "LITERAL_IF LITERAL_ELSE", { places: ["LITERAL_ELSE"] }),
+      construct("try statements", "LITERAL_TRY LITERAL_CATCH LITERAL_FINALLY", {
         places: ["LITERAL_CATCH", "LITERAL_FINALLY"],
       }),
     ],
@@ -75,7 +75,7 @@ export const BRACES: Candidate[] = [
   {
     check: "NeedBraces",
     constructs: [
-      construct("if and else", "LITERAL_IF LITERAL_ELSE"),
+      construct("if statements", "LITERAL_IF LITERAL_ELSE"),
       construct("loops", "LITERAL_FOR LITERAL_WHILE LITERAL_DO"),
     ],
     settings: [

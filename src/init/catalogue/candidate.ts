@@ -18,6 +18,9 @@ export interface Bar {
   files: number;
 }
 
+/** For matters of taste that few reviewers would point out. */
+export const ALWAYS: Bar = { places: 0.99, files: 0.99 };
+
 /** For most checks. A project gets dozens, so each may fail only very few changes. */
 export const NEARLY_ALWAYS: Bar = { places: 0.98, files: 0.96 };
 

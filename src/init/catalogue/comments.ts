@@ -1,4 +1,4 @@
-import { type Candidate, rule } from "./candidate.ts";
+import { ALWAYS, type Candidate, rule } from "./candidate.ts";
 
 const COMMENTS = ["BLOCK_COMMENT_BEGIN"];
 
@@ -41,6 +41,7 @@ export const JAVADOC: Candidate[] = [
   {
     check: "JavadocMethod",
     places: COMMENTS,
+    bar: ALWAYS,
     settings: [
       { says: "A method's Javadoc has tags for its parameters and its result" },
       {
@@ -49,8 +50,11 @@ export const JAVADOC: Candidate[] = [
       },
     ],
   },
-  rule("InvalidJavadocPosition", "Javadoc stands directly before what it describes", { places: COMMENTS }),
-  rule("NonEmptyAtclauseDescription", "Javadoc tags have a description", { places: COMMENTS }),
-  rule("AtclauseOrder", "Javadoc tags are in the usual order", { places: COMMENTS }),
-  rule("SummaryJavadoc", "Javadoc opens with a sentence that sums it up", { places: COMMENTS }),
+  rule("InvalidJavadocPosition", "Javadoc stands directly before what it describes", {
+    places: COMMENTS,
+    bar: ALWAYS,
+  }),
+  rule("NonEmptyAtclauseDescription", "Javadoc tags have a description", { places: COMMENTS, bar: ALWAYS }),
+  rule("AtclauseOrder", "Javadoc tags are in the usual order", { places: COMMENTS, bar: ALWAYS }),
+  rule("SummaryJavadoc", "Javadoc opens with a sentence that sums it up", { places: COMMENTS, bar: ALWAYS }),
 ];

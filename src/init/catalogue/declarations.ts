@@ -1,4 +1,4 @@
-import { BY_HABIT, type Candidate, construct, rule, type Setting } from "./candidate.ts";
+import { ALWAYS, type Bar, type Candidate, construct, rule, type Setting } from "./candidate.ts";
 
 const TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "ANNOTATION_DEF", "RECORD_DEF"];
 
@@ -26,32 +26,27 @@ const CAMEL_CASE_OR_CAPITALS: NameForm = {
   format: "^_?([a-z][a-zA-Z0-9]*|[A-Z][A-Z0-9_]*)$",
 };
 
-/** `extra` holds for every setting. Where no form is nearly always followed, the last is still taken if it is the habit. */
+/** Where no form is nearly always kept, the check is still worth having in a form that is the habit. */
+const HABIT: Bar = { places: 0.95, files: 0.75 };
+
 function naming(
   check: string,
   what: string,
   places: string[],
   forms: NameForm[],
-  extra: Setting["properties"] = {},
+  habits: NameForm[] = [],
 ): Candidate {
-  const settings = forms.map(
-    ({ words, format }): Setting => ({
-      says: `${what} are named ${words}`,
-      properties: { format, ...extra },
-      messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
-    }),
-  );
-  const habit = settings.slice(-1).map((setting) => ({ ...setting, bar: BY_HABIT }));
-  return {
-    check,
-    places,
-    settings: [...settings, ...habit],
-    isCommonPractice: true,
-    testsHaveOwnHabits: check === "MethodName",
-  };
+  const settingFor = ({ words, format }: NameForm): Setting => ({
+    says: `${what} are named ${words}`,
+    properties: { format },
+    messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
+  });
+  const settings = [...forms.map(settingFor), ...habits.map((form) => ({ ...settingFor(form), bar: HABIT }))];
+  return { check, places, settings, isCommonPractice: true };
 }
 
-const MEMBER_FORMS = [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE, LOWER_CASE_FIRST];
+const VARIABLE_FORMS = [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE, CAMEL_CASE_OR_CAPITALS];
+const VARIABLE_HABITS = [CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
 
 export const NAMES: Candidate[] = [
   rule(
@@ -62,9 +57,18 @@ export const NAMES: Candidate[] = [
       format: "^[a-z][a-z0-9_]*(\\.[a-z_][a-z0-9_]*)*$",
     },
   ),
-  naming("TypeName", "Types", TYPES, [PASCAL_CASE, UPPER_CASE_FIRST]),
-  naming("MethodName", "Methods", ["METHOD_DEF"], MEMBER_FORMS),
-  naming("MemberName", "Fields", ["VARIABLE_DEF"], MEMBER_FORMS),
+  naming("TypeName", "Types", TYPES, [PASCAL_CASE], [UPPER_CASE_FIRST]),
+  {
+    ...naming(
+      "MethodName",
+      "Methods",
+      ["METHOD_DEF"],
+      [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE],
+      [LOWER_CASE_FIRST],
+    ),
+    testsHaveOwnHabits: true,
+  },
+  naming("MemberName", "Fields", ["VARIABLE_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
   naming("StaticVariableName", "Static fields", ["VARIABLE_DEF"], [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS]),
   naming(
     "ConstantName",
@@ -72,8 +76,8 @@ export const NAMES: Candidate[] = [
     ["VARIABLE_DEF"],
     [CAPITALS, CAPITALS_OR_LOGGER, CAMEL_CASE_OR_CAPITALS],
   ),
-  naming("ParameterName", "Parameters", ["PARAMETER_DEF"], MEMBER_FORMS),
-  naming("LocalVariableName", "Local variables", ["VARIABLE_DEF"], MEMBER_FORMS),
+  naming("ParameterName", "Parameters", ["PARAMETER_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
+  naming("LocalVariableName", "Local variables", ["VARIABLE_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
   naming(
     "LocalFinalVariableName",
     "Final local variables",
@@ -87,19 +91,28 @@ export const DECLARATIONS: Candidate[] = [
   rule("ModifierOrder", "Modifiers are in the usual order, as in public static final", {
     places: ["MODIFIERS"],
   }),
-  rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"] }),
-  rule("FinalClass", "Classes with only private constructors are final", { places: ["CLASS_DEF"] }),
+  rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"], bar: ALWAYS }),
+  rule("FinalClass", "Classes with only private constructors are final", {
+    places: ["CLASS_DEF"],
+    bar: ALWAYS,
+  }),
   {
     check: "FinalParameters",
     constructs: [construct("methods and constructors", "METHOD_DEF CTOR_DEF", { places: ["PARAMETER_DEF"] })],
     settings: [{ says: "The parameters of {} are final" }],
   },
   rule("FinalLocalVariable", "Local variables that never change are final", { places: ["VARIABLE_DEF"] }),
-  rule("VisibilityModifier", "Fields are private, unless they are constants", { places: ["VARIABLE_DEF"] }),
-  rule("MultipleVariableDeclarations", "Each variable has its own declaration", { places: ["VARIABLE_DEF"] }),
+  rule("VisibilityModifier", "Fields are private, unless they are constants", {
+    places: ["VARIABLE_DEF"],
+    bar: ALWAYS,
+  }),
+  rule("MultipleVariableDeclarations", "Each variable has its own declaration", {
+    places: ["VARIABLE_DEF"],
+    bar: ALWAYS,
+  }),
   rule("ArrayTypeStyle", "Brackets follow the type, as in String[] args", { places: ["ARRAY_DECLARATOR"] }),
   rule("UpperEll", "Long literals end in L, not l", { places: ["NUM_LONG"], isCommonPractice: true }),
-  rule("OneTopLevelClass", "A file has one top-level type"),
+  rule("OneTopLevelClass", "A file has one top-level type", { bar: ALWAYS }),
   rule("OuterTypeFilename", "A file is named after its type", { isCommonPractice: true }),
   rule("MissingOverride", "Methods that inherit their Javadoc have @Override", { isCommonPractice: true }),
 ];

@@ -26,7 +26,12 @@ export function imports(ownPackage: string | undefined): Candidate[] {
       places: IMPORTS,
       isCommonPractice: true,
     }),
-    { check: "ImportOrder", places: IMPORTS, settings: importOrders(ownPackage) },
+    {
+      check: "ImportOrder",
+      places: IMPORTS,
+      bar: { places: 0.995, files: 0.97 },
+      settings: importOrders(ownPackage),
+    },
   ];
 }
 

@@ -9,7 +9,7 @@ export interface Layout {
 
 /** Code that falls below this contradicts what the team has stated about indentation. */
 export const KEEPS_STATED_INDENT: Bar = { places: 0.7, files: 0 };
-const KEEPS_STATED_LIMIT: Bar = { places: 0.97, files: 0.65 };
+const KEEPS_STATED_LIMIT: Bar = { places: 0.98, files: 0.7 };
 
 const LINE_LIMITS = [80, 100, 120, 140, 160, 180, 200];
 
@@ -114,7 +114,7 @@ export function lines({ stated: { lineLimit } }: Layout): Candidate[] {
     {
       check: "LineLength",
       places: "lines",
-      bar: { places: 0.999, files: 0.92 },
+      bar: { places: 0.998, files: 0.85 },
       settings: [...stated, ...LINE_LIMITS.map(limit), widest],
     },
     rule(

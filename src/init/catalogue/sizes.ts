@@ -13,7 +13,7 @@ function limit(
   return {
     check,
     places,
-    bar: { places: 0.995, files: 0.98 },
+    bar: { places: 0.995, files: 0.99 },
     settings: limits.map((max) => ({ says: says.replace("N", String(max)), properties: { max, ...extra } })),
   };
 }

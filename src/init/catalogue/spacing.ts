@@ -1,4 +1,4 @@
-import { AS_A_RULE, type Candidate, construct, rule } from "./candidate.ts";
+import { ALWAYS, AS_A_RULE, type Candidate, construct, rule } from "./candidate.ts";
 
 const NOTICED = { bar: AS_A_RULE };
 
@@ -23,13 +23,14 @@ export const SPACING: Candidate[] = [
     constructs: [
       construct("assignments", ASSIGNMENTS, NOTICED),
       construct("comparisons", "EQUAL NOT_EQUAL LT GT LE GE", NOTICED),
-      construct("&& and ||", "LAND LOR", NOTICED),
+      construct("logical operators", "LAND LOR", NOTICED),
       construct("arithmetic", "PLUS MINUS STAR DIV MOD", NOTICED),
       construct("bit operators", "BAND BOR BXOR SL SR BSR"),
-      construct("?:", "QUESTION COLON", { places: ["QUESTION"] }),
+      construct("conditional operators", "QUESTION COLON", { places: ["QUESTION"] }),
       construct("arrows", "LAMBDA"),
       construct("keywords", KEYWORDS, NOTICED),
-      construct("switch and synchronized", "LITERAL_SWITCH LITERAL_SYNCHRONIZED"),
+      construct("switch", "LITERAL_SWITCH"),
+      construct("synchronized", "LITERAL_SYNCHRONIZED"),
     ],
     settings: [{ says: "Spaces stand around {}" }],
   },
@@ -52,7 +53,7 @@ export const SPACING: Candidate[] = [
     constructs: [
       construct("commas", "COMMA"),
       construct("semicolons", "SEMI"),
-      construct("++ and --", "POST_INC POST_DEC"),
+      construct("increments", "POST_INC POST_DEC"),
     ],
     settings: [{ says: "No space stands before {}", properties: { allowLineBreaks: true } }],
   },
@@ -90,7 +91,7 @@ export const SPACING: Candidate[] = [
   rule("GenericWhitespace", "No space stands inside the angle brackets of generics", {
     places: ["GENERIC_START"],
   }),
-  rule("SingleSpaceSeparator", "Code is separated by single spaces", { places: "lines" }),
+  rule("SingleSpaceSeparator", "Code is separated by single spaces", { places: "lines", bar: ALWAYS }),
   {
     check: "EmptyLineSeparator",
     constructs: [construct("methods", "METHOD_DEF CTOR_DEF"), construct("the imports", "IMPORT")],
@@ -102,10 +103,11 @@ export const WRAPPING: Candidate[] = [
   {
     check: "OperatorWrap",
     places: "wraps",
+    bar: ALWAYS,
     constructs: [
-      construct("&& and ||", "LAND LOR"),
-      construct("+ and -", "PLUS MINUS"),
-      construct("?:", "QUESTION"),
+      construct("logical operators", "LAND LOR"),
+      construct("plus and minus signs", "PLUS MINUS"),
+      construct("conditional operators", "QUESTION"),
     ],
     settings: [
       { says: "A line is wrapped before {}", properties: { option: "nl" } },
@@ -115,6 +117,7 @@ export const WRAPPING: Candidate[] = [
   {
     check: "SeparatorWrap",
     places: "wraps",
+    bar: ALWAYS,
     constructs: [construct("a comma", "COMMA"), construct("a dot", "DOT")],
     settings: [
       { says: "A line is wrapped after {}", properties: { option: "eol" } },
