@@ -42,7 +42,7 @@ export async function reportDebt(
     );
   const cache = await restoreCache(inputs, runner);
   const debt = await runDebt(
-    { git, settings, workingDirectory, isTrusted, otherWork: (host) => workInPulls(github, host) },
+    { git, settings, workingDirectory, isTrusted, top, otherWork: (host) => workInPulls(github, host) },
     runner,
   );
 
