@@ -23,7 +23,9 @@ export function headline({ violations, worsened, uncovered, unchecked, checkedFi
 
 /** What was looked at, and what became of the old violations. */
 export function background({ checkedFiles, hidden, fixed }: Result): string {
-  return `${count(checkedFiles, "file")} checked; ${count(hidden, "old violation")} hidden, ${count(fixed, "fixed", "fixed")}`;
+  // Not "fixed", which is what `--fix` says of its own work.
+  const removed = fixed > 0 ? `, ${count(fixed, "removed", "removed")} by the change` : "";
+  return `${count(checkedFiles, "file")} checked; ${count(hidden, "old violation")} hidden${removed}`;
 }
 
 export function fixableCount({ violations }: Result): number {

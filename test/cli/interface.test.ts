@@ -20,7 +20,7 @@ describe("the report", () => {
         "      int a = 12;",
         "              ^",
         "",
-        "1 violation (1 warning). 1 file checked; 0 old violations hidden, 0 fixed.",
+        "1 violation (1 warning). 1 file checked; 0 old violations hidden.",
       ),
     );
     expect(stderr).toMatch(

@@ -47,7 +47,7 @@ describe("a pull request whose base branch has since shifted its lines", () => {
 
   it("gets a summary, outputs and a failed job, in few requests", () => {
     expect(job.summary).toMatch(
-      /fix 2 violations[\s\S]*A\.java:13.*\[MagicNumber\][\s\S]*1 old violation hidden, 0 fixed/,
+      /fix 2 violations[\s\S]*A\.java:13.*\[MagicNumber\][\s\S]*1 old violation hidden\./,
     );
     expect(job.outputs).toMatchObject({ violations: "2", errors: "1", warnings: "1", conclusion: "failure" });
     for (const output of ["json-file", "xml-file", "sarif-file"])

@@ -374,7 +374,7 @@ describe("the counts and `worsened`", () => {
     const { stdout, status } = await cli(repository);
     expect(stdout).toContain("It rose from 3 to 4.");
     expect(stdout).toMatch(
-      /No violations, 1 old one worsened\. 1 file checked; 1 old violation hidden, 1 fixed\.\n$/,
+      /No violations, 1 old one worsened\. 1 file checked; 1 old violation hidden, 1 removed by the change\.\n$/,
     );
     expect(status).toBe(0);
   });
