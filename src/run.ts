@@ -30,6 +30,8 @@ export interface Request {
   isPast?: boolean;
   /** JVMs that outlive this run. Without them it starts its own. */
   jvms?: Jvms;
+  /** Is called when only the search for fixes is left, so that the caller can prepare for the result. */
+  onInspected?(): void;
   fixes: "none" | "estimate" | "propose" | Destination;
 }
 
@@ -69,6 +71,7 @@ export async function run(request: Request, outer: Host): Promise<Result> {
       settings,
       uncovered,
     );
+    request.onInspected?.();
     if (fixes === "estimate")
       return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
     if (fixes !== "propose") return result;

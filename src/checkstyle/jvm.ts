@@ -27,6 +27,7 @@ export class Jvm {
   private readonly driver: Driver;
   private readonly copies: Copies;
   private readonly loaded = new Map<string, Promise<LoadedRules>>();
+  private readonly announced = new Set<Promise<LoadedRules>>();
   private isWarm = false;
 
   constructor(
@@ -50,17 +51,16 @@ export class Jvm {
     this.isWarm = true;
   }
 
+  /** Begins to load rules that will probably be wanted. Only `load` names them in the log, or reports their failure. */
+  preload(ruleSet: RuleSet): void {
+    this.loadOnce(ruleSet).catch(() => {});
+  }
+
   /** `level` is how prominently the host is told. */
   load(ruleSet: RuleSet, level: "info" | "debug" = "info"): Promise<LoadedRules> {
-    const definition = {
-      ...ruleSet,
-      ...ruleSet.config.value,
-      ...REPORT_ALL,
-      droppedModules: PATCH_FILTER_NAME,
-    };
-    const key = JSON.stringify(rulesFields(definition));
-    const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet, level);
-    this.loaded.set(key, rules);
+    const rules = this.loadOnce(ruleSet);
+    if (!this.announced.has(rules)) this.host[level](this.describe(ruleSet));
+    this.announced.add(rules);
     return rules;
   }
 
@@ -69,19 +69,32 @@ export class Jvm {
     this.copies.removeAll();
   }
 
-  private async loadAs(
-    id: number,
-    definition: RulesDefinition,
-    ruleSet: RuleSet,
-    level: "info" | "debug",
-  ): Promise<LoadedRules> {
+  private describe(ruleSet: RuleSet): string {
     const { java, version } = this.toolchain;
     const { value: config, origin } = ruleSet.config;
     const versionOrigin = version.value === ruleSet.version.value ? ruleSet.version.origin : version.origin;
-    this.host[level](
+    return (
       `${ruleSet.files.length > 0 ? "Using" : "Loading"} ${config.name} (${origin}) with Checkstyle ${version.value} ` +
-        `(${versionOrigin}) on Java ${java.major} (${java.origin}).`,
+      `(${versionOrigin}) on Java ${java.major} (${java.origin}).`
     );
+  }
+
+  private loadOnce(ruleSet: RuleSet): Promise<LoadedRules> {
+    const definition = {
+      ...ruleSet,
+      ...ruleSet.config.value,
+      ...REPORT_ALL,
+      droppedModules: PATCH_FILTER_NAME,
+    };
+    const key = JSON.stringify(rulesFields(definition));
+    const rules = this.loaded.get(key) ?? this.loadAs(this.loaded.size, definition, ruleSet);
+    this.loaded.set(key, rules);
+    return rules;
+  }
+
+  private async loadAs(id: number, definition: RulesDefinition, ruleSet: RuleSet): Promise<LoadedRules> {
+    const config = ruleSet.config.value;
+    const { version } = this.toolchain;
     const outcome = await this.driver.load(id, definition);
     if ("failure" in outcome)
       throw new UserError(
