@@ -1,22 +1,19 @@
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
-import { Checkstyle } from "./checkstyle/checkstyle.ts";
 import type { Jvms } from "./checkstyle/jvms.ts";
 import { countLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
 import { type Destination, rewriteFiles } from "./fix/rewrite.ts";
 import { findBaseRules, SAME_RULES } from "./inspect/base-rules.ts";
-import { mayBeMissed } from "./inspect/folders.ts";
 import { inspect } from "./inspect/inspect.ts";
 import { inspectRules } from "./inspect/rules.ts";
+import { setUp } from "./inspect/set-up.ts";
 import { findUncovered } from "./inspect/uncovered.ts";
 import type { Settings } from "./options/options.ts";
 import { type Result, resultOf } from "./report/result.ts";
 import { announceDefaultRules } from "./rules/default-rules.ts";
-import { findRuleSets } from "./rules/rule-sets.ts";
 import type { Host } from "./system/host.ts";
 import { keepingWarnings } from "./system/warnings.ts";
-import { some } from "./text/words.ts";
 
 export interface Request {
   settings: Settings;
@@ -39,20 +36,7 @@ export interface Request {
 export async function run(request: Request, outer: Host): Promise<Result> {
   const { settings, change, fixes } = request;
   const { host, warnings } = keepingWarnings(outer);
-  const found = await findRuleSets({ ...request, root: change.root, files: change.files }, host);
-  if (found.exempt.length > 0)
-    host.info(
-      `The build does not check ${some(found.exempt)}; to choose the files yourself, set \`include\`.`,
-    );
-
-  const ruleSets = found.ruleSets.filter(
-    ({ files, isChanged }) => isChanged || files.some(({ path, deleted }) => !deleted || mayBeMissed(path)),
-  );
-  const covered = new Set(ruleSets.flatMap((ruleSet) => ruleSet.files));
-  const files = change.files.filter((file) => covered.has(file));
-  const present = files.filter(({ deleted }) => !deleted);
-  const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
+  const { ruleSets, exempt, files, present, batches, checkstyle } = await setUp(change, request, host);
   let baseRules = SAME_RULES;
   try {
     const rules = await inspectRules(checkstyle.checkers, change, request, host);
@@ -65,12 +49,7 @@ export async function run(request: Request, outer: Host): Promise<Result> {
         inspect(new Batches(fixed, present), files, checkstyle, settings, host, baseRules);
       inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
     }
-    const result = resultOf(
-      inspection,
-      { ...rules, defaultRules, exempt: found.exempt, warnings },
-      settings,
-      uncovered,
-    );
+    const result = resultOf(inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered);
     request.onInspected?.();
     if (fixes === "estimate")
       return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
