@@ -1,30 +1,76 @@
-import { optionName } from "../options/option-types.ts";
-import { UserError } from "../system/errors.ts";
-import type { Uncertainty } from "./build.ts";
+/** The stop for rules that cannot be found, and the lines that a user can paste. */
 
-export function warningFor({ about, option }: Uncertainty): string {
-  return `${about} Set \`${optionName(option)}\` to settle it.`;
+import { UserError } from "../system/errors.ts";
+
+/** Options to suggest. Paths start at the working directory. */
+export interface Suggestion {
+  config?: string;
+  checkstyleVersion?: string;
+  properties?: Record<string, string>;
+  classpath?: string[];
 }
 
 /** No rules could be chosen, as opposed to chosen ones that are broken. */
-export class RulesUnknown extends UserError {}
+export class RulesUnknown extends UserError {
+  /** The message without its advice. */
+  readonly explanation: string;
 
-/** Why the rules are not known, and the lines that name them, ready to paste. */
-export function rulesUnknown(
-  reasons: string[],
-  example: string | undefined,
-  inWorkflow: boolean,
-): RulesUnknown {
-  const config = example ?? "google";
-  const isPlain = /^[\w./-]+$/.test(config);
-  const lines = inWorkflow
-    ? ["with:", `  config: ${isPlain ? config : JSON.stringify(config)}`]
-    : [`diff-checkstyle --config ${isPlain ? config : `'${config.replaceAll("'", "'\\''")}'`}`];
-  const message = [
-    "Cannot tell which Checkstyle rules apply, so nothing was checked.",
-    ...reasons,
-    `Name the rules (a file, a URL, \`google\` or \`sun\`) ${inWorkflow ? "in the workflow's step" : "in the command"}, as in:`,
-    ...lines.map((line) => `  ${line}`),
+  constructor(
+    reasons: string[],
+    /** The configurations that may be the right one, likeliest first, from the working directory. */
+    readonly candidates: string[],
+    inWorkflow: boolean,
+  ) {
+    const explanation = [
+      "Cannot tell which Checkstyle rules apply, so nothing was checked.",
+      ...reasons,
+    ].join("\n");
+    const [config] = candidates;
+    const advice = config
+      ? [`If ${config} holds the rules, name it:`, ...linesToPaste({ config }, inWorkflow)]
+      : [
+          "Only you can say where the rules are. Set `config` to their file or URL, or to a resource with its jar " +
+            "in `classpath`. To use Google's rules in their place:",
+          ...linesToPaste({ config: "google" }, inWorkflow),
+        ];
+    super([explanation, ...advice].join("\n"));
+    this.explanation = explanation;
+  }
+}
+
+const NEEDS_NO_QUOTES = /^[\w./=-]+$/;
+
+export function linesToPaste(suggestion: Suggestion, inWorkflow: boolean): string[] {
+  return (inWorkflow ? workflowLines(suggestion) : [commandLine(suggestion)]).map((line) => `  ${line}`);
+}
+
+const pairsOf = ({ properties = {} }: Suggestion): string[] =>
+  Object.entries(properties).map(([name, value]) => `${name}=${value}`);
+
+function workflowLines(suggestion: Suggestion): string[] {
+  const { config, checkstyleVersion, classpath = [] } = suggestion;
+  const block = (name: string, items: string[]) =>
+    items.length > 0 ? [`  ${name}: |`, ...items.map((item) => `    ${item}`)] : [];
+  return [
+    "with:",
+    ...(config ? [`  config: ${NEEDS_NO_QUOTES.test(config) ? config : JSON.stringify(config)}`] : []),
+    // Without quotes, YAML reads 10.20 as the number 10.2.
+    ...(checkstyleVersion ? [`  checkstyle-version: "${checkstyleVersion}"`] : []),
+    ...block("properties", pairsOf(suggestion)),
+    ...block("classpath", classpath),
   ];
-  return new RulesUnknown(message.join("\n"));
+}
+
+function commandLine(suggestion: Suggestion): string {
+  const { config, checkstyleVersion, classpath = [] } = suggestion;
+  const words = [
+    ...(config ? ["--config", config] : []),
+    ...(checkstyleVersion ? ["--checkstyle-version", checkstyleVersion] : []),
+    ...pairsOf(suggestion).flatMap((pair) => ["--property", pair]),
+    ...classpath.flatMap((entry) => ["--classpath", entry]),
+  ];
+  const quoted = words.map((word) =>
+    NEEDS_NO_QUOTES.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
+  );
+  return ["diff-checkstyle", ...quoted].join(" ");
 }

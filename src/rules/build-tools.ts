@@ -1,23 +1,26 @@
-import { createHash } from "node:crypto";
-import { accessSync, constants, readFileSync, rmSync, writeFileSync } from "node:fs";
+/** Asks Maven and Gradle, once for a build. */
+
+import { realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { version } from "../../package.json";
+import type { Settings } from "../options/options.ts";
 import { messageOf, UserError } from "../system/errors.ts";
-import { isFile } from "../system/files.ts";
+import { isFile, namesIn } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { execute, type Outcome } from "../system/process.ts";
-import { findProgram } from "../system/programs.ts";
+import { findProgram, isExecutable } from "../system/programs.ts";
 import { withScratch } from "../system/scratch.ts";
 import { printable, truncate } from "../text/words.ts";
-import { cached, cacheFolder } from "../toolchain/cache.ts";
+import { findJava } from "../toolchain/java.ts";
+import { environmentForTool, withoutSecrets } from "../toolchain/tool-environment.ts";
+import { type Answer, AnswerCache, type Inputs } from "./answer-cache.ts";
 import { foldersUp } from "./folders.ts";
 
 export interface Tool {
   name: string;
   program: string;
-  /** The wrapper script's name here, and on Windows. */
-  wrappers: [string, string];
+  wrapper: { posix: string; windows: string };
   seconds: number;
   /** The variable that holds the flags of its JVM. */
   jvmFlags: string;
@@ -25,132 +28,138 @@ export interface Tool {
   failure: RegExp;
 }
 
-export interface Question<Answer> {
+export interface Question<Facts> {
   tool: Tool;
   folder: string;
-  /** The files that the answer depends on, present or not. */
-  inputs: string[];
+  /** Those that are known before the tool runs. */
+  inputs: Inputs;
   /** Whatever else tells this question from others. */
   variant: unknown;
   /** May write into the scratch folder. */
   argumentsFor(scratch: string): string[];
-  /** Reads what the tool left in the scratch folder. The answer must survive JSON. */
-  read(scratch: string): Answer | Promise<Answer>;
-  /** Whether an answer from the cache still serves. */
-  holds(answer: Answer): boolean;
+  /** Reads what the tool left in the scratch folder. Nothing if it left no answer. */
+  read(scratch: string, status: number | null): Promise<Answer<Facts> | undefined>;
+  /** Whether facts from the cache answer this question too. */
+  suffices?(facts: Facts): boolean;
 }
 
-/** Tokens, the action's inputs, the files through which a step steers its job, and a hook's repository. */
-const WITHHELD =
-  /TOKEN|^(INPUT|ACTIONS|STATE)_|^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|^GIT_(DIR|INDEX_FILE|WORK_TREE)$/i;
-
-export function environmentForTool(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name)));
+export class ToolFailure extends UserError {
+  constructor(tool: Tool, reason: string) {
+    super(`${tool.name} could not say how the build runs Checkstyle: ${reason}.`);
+  }
 }
 
-/** Asks Maven and Gradle, and remembers what they said. */
+/**
+ * What the tools said during a run, by its environment. A run looks for rules more than once, and neither a failure
+ * nor an answer that cannot be kept should start a tool again.
+ */
+const askedInRun = new WeakMap<NodeJS.ProcessEnv, Map<string, Promise<unknown>>>();
+
 export class BuildTools {
-  readonly failures: string[] = [];
+  private readonly cache: AnswerCache;
+  private readonly asked: Map<string, Promise<unknown>>;
 
   constructor(
     private readonly root: string,
-    private readonly host: Host,
-  ) {}
-
-  /** Nothing if the tool gave no answer; `failures` then says why. */
-  ask<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
-    return this.answerTo(question).catch((error) => {
-      if (!(error instanceof UserError)) throw error;
-      this.failures.push(error.message);
-      return undefined;
-    });
+    readonly settings: Settings,
+    readonly host: Host,
+  ) {
+    this.cache = new AnswerCache(root, host.env);
+    this.asked = askedInRun.get(host.env) ?? new Map();
+    askedInRun.set(host.env, this.asked);
   }
 
-  private async answerTo<Answer>(question: Question<Answer>): Promise<Answer> {
-    const { tool, folder, inputs, variant } = question;
-    const { env } = this.host;
-    const hash = createHash("sha256").update(JSON.stringify([version, folder, variant, env.JAVA_HOME]));
-    for (const file of inputs.filter(isFile)) hash.update(`\0${file}\0`).update(readFileSync(file));
+  /** Throws a `ToolFailure` if the tool gives no answer. */
+  async ask<Facts>(question: Question<Facts>): Promise<Facts> {
+    const { tool, folder, inputs, variant, suffices = () => true } = question;
+    const java = await findJava(0, this.host.env);
+    const rest = [version, folder, variant, java?.major, this.installationOf(tool, folder)];
+    const name = `${tool.program}-answer-${this.cache.fingerprintOf(inputs, rest)}`;
+    const inRun = `${name} ${folder}`;
 
-    let isFresh = false;
-    const name = `${tool.program}-answer-${hash.digest("hex").slice(0, 24)}`;
-    const [file = ""] = await cached(cacheFolder(env), name, async (entry) => {
-      save(entry, await this.run(question));
-      isFresh = true;
-    });
-    const answer: Answer = JSON.parse(readFileSync(file, "utf8"));
-    if (isFresh || question.holds(answer)) return answer;
-    const fresh = await this.run(question);
-    try {
-      rmSync(dirname(file), { recursive: true });
-      await cached(cacheFolder(env), name, async (entry) => save(entry, fresh));
-    } catch {
-      // A read-only cache keeps its old answer.
+    const earlier = this.asked.get(inRun) as Promise<Facts> | undefined;
+    if (earlier) return earlier;
+    const kept = this.cache.load<Facts>(name);
+    if (kept !== undefined && suffices(kept)) {
+      this.host.debug(`${tool.name}'s answer is in the cache: ${name}.`);
+      return kept;
     }
-    return fresh;
+    const asking = this.run(question).then(async (answer) => {
+      const obstacle = await this.cache.save(name, answer);
+      this.host.debug(
+        `${tool.name}'s answer is ${obstacle ? `not kept, since ${obstacle}` : `kept as ${name}`}.`,
+      );
+      return answer.facts;
+    });
+    this.asked.set(inRun, asking);
+    return asking;
   }
 
-  private run<Answer>({ tool, folder, argumentsFor, read }: Question<Answer>): Promise<Answer> {
+  private run<Facts>({ tool, folder, argumentsFor, read }: Question<Facts>): Promise<Answer<Facts>> {
     const env = environmentForTool(this.host.env);
     // The run is too short for the optimising compiler to pay.
     env[tool.jvmFlags] = `-XX:TieredStopAtLevel=1 ${env[tool.jvmFlags] ?? ""}`.trim();
-    const [program = "", ...leading] = this.commandFor(tool, folder, env);
     const seconds = Number(env.DIFF_CHECKSTYLE_BUILD_SECONDS) || tool.seconds;
-    const shown = basename(leading[0] ?? program);
-    this.host.info(
-      `Asking ${tool.name} (${shown}) how the build runs Checkstyle; later runs find it in the cache.`,
-    );
+
     return withScratch(async (scratch) => {
+      const script = this.scriptFor(tool, folder);
+      const shown = basename(script);
+      // A wrapper that was committed on Windows has lost its executable bit.
+      const [program = "", ...args] = [
+        ...(isExecutable(script) ? [] : ["sh"]),
+        script,
+        ...argumentsFor(scratch),
+      ];
+      this.host.info(`Asking ${tool.name} (${shown}) how the build runs Checkstyle.`);
+      this.host.debug(withoutSecrets(`Running ${[program, ...args].join(" ")} in ${folder}`, env));
+
+      const started = performance.now();
       const command = { cwd: folder, env, timeoutMilliseconds: seconds * 1000 };
-      const outcome = await execute(program, [...leading, ...argumentsFor(scratch)], command).catch(
-        (error) => {
-          throw refusal(tool, `${shown} did not start (${messageOf(error)})`);
-        },
-      );
+      const outcome = await execute(program, args, command).catch((error) => {
+        throw new ToolFailure(tool, `${shown} did not start (${messageOf(error)})`);
+      });
+      this.host.debug(`${shown} took ${Math.round(performance.now() - started)} ms.`);
       if (outcome.timedOut)
-        throw refusal(tool, `${shown} gave no answer in ${seconds} s (DIFF_CHECKSTYLE_BUILD_SECONDS)`);
-      if (outcome.status !== 0) throw refusal(tool, `${shown} failed with "${reasonIn(outcome, tool)}"`);
-      try {
-        return await read(scratch);
-      } catch {
-        throw refusal(
+        throw new ToolFailure(
           tool,
-          `${shown} gave no answer that can be read; it printed "${reasonIn(outcome, tool)}"`,
+          `${shown} gave no answer in ${seconds} s (DIFF_CHECKSTYLE_BUILD_SECONDS)`,
         );
-      }
+
+      const answer = await read(scratch, outcome.status);
+      if (answer) return answer;
+      const ending = outcome.status === 0 ? "gave no answer that can be read; it printed" : "failed with";
+      throw new ToolFailure(tool, `${shown} ${ending} "${reasonIn(outcome, tool, env)}"`);
     });
   }
 
-  private commandFor(tool: Tool, folder: string, env: NodeJS.ProcessEnv): string[] {
-    const name = tool.wrappers[Number(process.platform === "win32")] ?? "";
-    const wrapper = foldersUp(folder, this.root)
-      .map((each) => join(each, name))
+  private scriptFor(tool: Tool, folder: string): string {
+    const script = this.wrapperFor(tool, folder) ?? findProgram(tool.program, this.host.env);
+    if (script) return script;
+    throw new ToolFailure(
+      tool,
+      `the project has no ${wrapperName(tool)}, and ${tool.program} is not on the PATH`,
+    );
+  }
+
+  private wrapperFor(tool: Tool, folder: string): string | undefined {
+    return foldersUp(folder, this.root)
+      .map((each) => join(each, wrapperName(tool)))
       .find(isFile);
-    // A wrapper that was committed on Windows has lost its executable bit.
-    if (wrapper) return isExecutable(wrapper) ? [wrapper] : ["sh", wrapper];
-    const program = findProgram(tool.program, env);
-    if (program) return [program];
-    throw refusal(tool, `the project has no ${name}, and ${tool.program} is not on the PATH`);
+  }
+
+  /** Tells releases of the tool apart without starting it: its jars have version numbers in their names. */
+  private installationOf(tool: Tool, folder: string): string[] {
+    if (this.wrapperFor(tool, folder)) return ["wrapper"];
+    const program = findProgram(tool.program, this.host.env);
+    return program ? namesIn(join(dirname(realpathSync(program)), "../lib")) : [];
   }
 }
 
-const save = (entry: string, answer: unknown): void =>
-  writeFileSync(join(entry, "answer.json"), JSON.stringify(answer));
+const wrapperName = ({ wrapper }: Tool): string =>
+  process.platform === "win32" ? wrapper.windows : wrapper.posix;
 
-const refusal = (tool: Tool, reason: string): UserError =>
-  new UserError(`${tool.name} could not say how the build runs Checkstyle: ${reason}.`);
-
-function reasonIn({ stdout, stderr }: Outcome, { failure }: Tool): string {
-  const output = stripVTControlCharacters(`${stdout}\n${stderr}`).trim();
+function reasonIn({ stdout, stderr }: Outcome, { failure }: Tool, env: NodeJS.ProcessEnv): string {
+  const output = withoutSecrets(stripVTControlCharacters(`${stdout}\n${stderr}`).trim(), env);
   const reason = failure.exec(output)?.[1] ?? output.slice(-300);
   return printable(truncate(reason.trim().replace(/\s+/g, " "), 300));
-}
-
-function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }

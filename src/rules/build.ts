@@ -4,23 +4,7 @@ import type { Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
 import type { BuildTools } from "./build-tools.ts";
 import type { Config } from "./config.ts";
-
-/** Something that cannot be known without running the build. */
-export interface Uncertainty {
-  about: string;
-  /** The option that settles it. */
-  option:
-    | "config"
-    | "checkstyleVersion"
-    | "suppressions"
-    | "properties"
-    | "propertiesFile"
-    | "classpath"
-    | "include"
-    | "failOn";
-}
-
-export type NoteUncertainty = (option: Uncertainty["option"], about: string) => undefined;
+import type { Uncertainty } from "./uncertainty.ts";
 
 /** One way in which a build runs Checkstyle: a Maven execution in a module, or a Gradle task. */
 export interface Execution {
@@ -31,20 +15,36 @@ export interface Execution {
   config?: Sourced<Config>;
   /** What the build says about a configuration that could not be found, which may pick one of several. */
   configHint?: string;
+  /** Where the tool looks for the rules unless code that was not read says otherwise. */
+  defaultConfig?: string;
+  /** Another plugin runs Checkstyle with rules that it brings along, so no file in the repository holds them. */
+  hasOwnRules?: boolean;
   version?: Sourced<string>;
   suppressions?: string;
   /** A file, a URL or a resource. `properties` beat it. */
   propertiesFile?: string;
   properties: Record<string, string>;
   classpath: string[];
+  /** The folders of the build's own modules that are on the class path, compiled or not. */
+  classpathModules?: string[];
+  /** Some jars are published ones, and only the build's tool knows the repositories to fetch them from. */
+  needsJars?: boolean;
   charset?: string;
   /** A pattern for the classes of checks whose violations do not count. */
   ignoredChecks?: string;
+  /** Modules whose severity is `ignore` are run, so that their children can report. */
+  runsIgnoredModules?: boolean;
   /** The lowest severity that fails the build. */
   failsAt: Severity | "never";
+  /** Neither the build nor CI is seen to run it, so it counts only for files that nothing else checks. */
+  isOnRequest?: boolean;
   uncertainties: Uncertainty[];
+  /** Why the tool, which was asked, could not describe it. */
+  toolFailure?: string;
   /** By absolute path. */
   covers(file: string): boolean;
+  /** Whether the build leaves a file out in so many words, as opposed to never coming across it. */
+  excludes?(file: string): boolean;
 }
 
 export interface Build {
@@ -58,9 +58,10 @@ export interface Build {
 
 /** A build as its files show it. */
 export interface ReadBuild extends Build {
+  tool: "Maven" | "Gradle";
   folder: string;
-  /** The same build as its tool describes it, at least for these files. */
-  ask(files: string[], tools: BuildTools): Promise<Build | undefined>;
+  /** The same build as its tool describes it, at least for these files. Throws a `ToolFailure` if it cannot. */
+  ask(files: string[], tools: BuildTools): Promise<Build>;
 }
 
 /** Finds the build that holds a file. Files of one build get the same object. */
@@ -70,10 +71,4 @@ export type BuildReader = (file: string) => ReadBuild | undefined;
 export function uncertainExecution(origin: string, folder: string, uncertainties: Uncertainty[]): Execution {
   const covers = (file: string) => /\.(java|properties)$/.test(file);
   return { origin, folder, properties: {}, classpath: [], failsAt: "error", uncertainties, covers };
-}
-
-/** A list of uncertainties, and the function that adds to it. */
-export function collectUncertainties(): [Uncertainty[], NoteUncertainty] {
-  const uncertainties: Uncertainty[] = [];
-  return [uncertainties, (option, about) => void uncertainties.push({ option, about })];
 }

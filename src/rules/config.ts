@@ -1,9 +1,10 @@
+import { readFileSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "dot-properties";
 import { UserError } from "../system/errors.ts";
 import { isFile, readOptionFile } from "../system/files.ts";
-import { decode, decodeXml } from "../text/encoding.ts";
+import { decode, decodeXml, narrow } from "../text/encoding.ts";
 import { pathBelow } from "./folders.ts";
 
 /** A Checkstyle configuration. */
@@ -18,26 +19,27 @@ export interface Config {
 }
 
 const CONVENTIONAL_FOLDERS = [
-  ...[
-    "",
-    "config/checkstyle",
-    "config",
-    "checkstyle",
-    ".checkstyle",
-    ".config",
-    ".github",
-    "etc",
-    "etc/checkstyle",
-  ],
-  ...[
-    "gradle",
-    "gradle/checkstyle",
-    "src/checkstyle",
-    "src/conf",
-    "src/main/checkstyle",
-    "src/main/resources",
-  ],
+  "",
+  "config/checkstyle",
+  "config",
+  "checkstyle",
+  ".checkstyle",
+  ".config",
+  ".github",
+  "etc",
+  "etc/checkstyle",
+  "gradle",
+  "gradle/checkstyle",
+  "src/checkstyle",
+  "src/conf",
+  "src/main/checkstyle",
+  "src/main/resources",
 ];
+
+const MAX_CONFIG_BYTES = 1 << 20;
+const LOGIN = /(?<=\/\/)[^/@]*@/;
+const QUERY = /\?.*/;
+const BUILT_IN_NAME = /^\/?(google|sun)(_checks(\.xml)?)?$/i;
 
 export const isUrl = (location: string): boolean => /^(https?|file|jar):/i.test(location);
 
@@ -58,6 +60,15 @@ export function withText(config: Config, file: string): Config {
   return { ...config, location: pathToFileURL(file).href, text };
 }
 
+/** For a quick look at a file. Empty if it is missing, or too large to hold rules. */
+export function smallTextOf(file: string): string {
+  const isSmall = isFile(file) && statSync(file).size <= MAX_CONFIG_BYTES;
+  return isSmall ? narrow(readFileSync(file)).toString("latin1") : "";
+}
+
+/** Empty for a configuration in a jar or at an address. */
+export const textOf = ({ text, file }: Config): string => text ?? (file ? smallTextOf(file) : "");
+
 export function configFile(file: string, root: string): Config {
   return withText(configAt(file, root), file);
 }
@@ -74,10 +85,10 @@ export function findFile(name: string, folders: string[]): string | undefined {
 
 /** What a location means: a URL, the file that was found for it, a built-in configuration, or else a resource. */
 export function locateConfig(location: string, file: string | undefined, root: string): Config {
-  if (isUrl(location))
-    return { name: location.replace(/\/\/[^/@]*@|\?.*/g, (part) => (part[0] === "/" ? "//" : "")), location };
+  // The name goes into logs, and an address may hold a password or a token.
+  if (isUrl(location)) return { name: location.replace(QUERY, "").replace(LOGIN, ""), location };
   if (file) return configAt(file, root);
-  const builtIn = /^\/?(google|sun)(_checks(\.xml)?)?$/i.exec(location)?.[1]?.toLowerCase();
+  const builtIn = BUILT_IN_NAME.exec(location)?.[1]?.toLowerCase();
   if (builtIn === "google" || builtIn === "sun") return builtInConfig(builtIn);
   const name = isAbsolute(location) ? (pathBelow(root, location) ?? location) : location;
   return { name, location: location.replace(/^(classpath:)?\/?/, "/") };

@@ -1,21 +1,28 @@
-import { join } from "node:path";
+/** Gives each file the rule sets that cover it. */
+
+import { extname, join } from "node:path";
 import type { ChangedFile } from "../change/change.ts";
 import { UserError } from "../system/errors.ts";
 import { memoized } from "../system/memoized.ts";
 import type { Matcher } from "../text/globs.ts";
 import { some } from "../text/words.ts";
-import { warningFor } from "./advice.ts";
+import { RulesUnknown } from "./advice.ts";
 import type { Execution } from "./build.ts";
-import { type ExecutionsByFile, openUncertainties } from "./executions.ts";
+import { type Config, textOf } from "./config.ts";
+import { fileExtensionsIn } from "./config-text.ts";
+import type { ExecutionsByFile } from "./executions.ts";
+import { hasUsualName, isBuildFile } from "./rule-files.ts";
 import { type Context, configFromOption, identityOf, type RuleSet, rulesOf } from "./rule-set.ts";
 import type { Fallback } from "./search/fallback.ts";
+import { doubtsAboutLeavingOut, type NamedRules, openUncertainties, warningFor } from "./settling.ts";
 
 export interface RuleSources extends Omit<Context, "warn"> {
   executionsByFile: ExecutionsByFile;
-  /** Why a tool that should have been asked gave no answer. */
-  toolFailures: string[];
+  named: NamedRules;
   fallback: Fallback;
   allows: Matcher;
+  /** The files only stand for their folders' rules, so it does not matter which of them are left out. */
+  areRepresentatives?: boolean;
 }
 
 /** Some files, each given the rule sets that cover it. */
@@ -24,18 +31,25 @@ export class FilesByRuleSet {
   readonly ruleSets = new Map<string, RuleSet>();
   /** Java files that the build does not check. */
   readonly exempt: string[] = [];
+  /** Other files that the build does not check, though the rules name their extension. */
+  readonly otherExempt: string[] = [];
   readonly warnings = new Set<string>();
   /** For files whose rules could not be found or read. */
   readonly errors: UserError[] = [];
   private readonly withoutRules: string[] = [];
+  /** Like `otherExempt`, but with no proof that a build leaves them out. */
+  private readonly leftOutByDefault: string[] = [];
   /** The executions that have merged into each rule set, by its identity. */
   private readonly membersOf = memoized((): Execution[] => []);
   private readonly ruleSetOf = memoized((execution: Execution) => this.makeRuleSet(execution));
+  private readonly extensionsOf = memoized((config: Config) => fileExtensionsIn(textOf(config)));
+  private readonly configOption;
   /** `include` has the last word on which files are checked. */
   private readonly isIncluded: boolean;
 
   private constructor(private readonly sources: RuleSources) {
     this.isIncluded = sources.settings.include.length > 0;
+    this.configOption = configFromOption(sources);
   }
 
   static async of(files: ChangedFile[], sources: RuleSources): Promise<FilesByRuleSet> {
@@ -46,47 +60,89 @@ export class FilesByRuleSet {
         grouped.errors.push(error);
       });
     }
-    const { withoutRules, warnings } = grouped;
-    const about = `Not checked, for want of known rules: ${some(withoutRules)}.`;
-    if (withoutRules.length > 0) warnings.add(warningFor({ option: "config", about }));
+    const { withoutRules, leftOutByDefault, warnings } = grouped;
+    if (withoutRules.length > 0) {
+      const about = `Not checked, for want of known rules: ${some(withoutRules)}.`;
+      warnings.add(warningFor({ about, options: ["config"] }));
+    }
+    if (leftOutByDefault.length > 0) {
+      warnings.add(
+        `Not checked, though the rules name their extension: ${some(leftOutByDefault)}. ` +
+          "Set `include` to all the files to check, or list these in `exclude`.",
+      );
+    }
     return grouped;
   }
 
   private async add(file: ChangedFile): Promise<void> {
-    const { repository, settings, toolFailures } = this.sources;
-    const [absolute, isJava] = [join(repository.root, file.path), file.path.endsWith(".java")];
+    const { repository, named, areRepresentatives } = this.sources;
+    const absolute = join(repository.root, file.path);
     const around = await this.executionsAround(file.path, absolute);
-    const covering = around.filter(({ covers }) => covers(absolute));
-    const chosen = covering.length === 0 && this.isIncluded ? around.slice(0, 1) : covering;
-    if (!isJava && chosen.length === 0) return;
+    const needsProof = !this.isIncluded && !areRepresentatives;
+    const doubts = needsProof ? doubtsAboutLeavingOut(absolute, around) : [];
+    // When the tool fails, a Java file is checked rather than left out on a guess.
+    const isInDoubt =
+      doubts.length > 0 && file.path.endsWith(".java") && around.some((each) => each.toolFailure);
+    const covering = coveringOf(absolute, around);
+    const chosen = covering.length === 0 && (this.isIncluded || isInDoubt) ? around.slice(0, 1) : covering;
 
-    const guesses = openUncertainties(absolute, around, settings).map(warningFor);
-    if (guesses.length > 0 || settings.build === "ask")
-      for (const warning of [...toolFailures, ...guesses]) this.warnings.add(warning);
-    if (chosen.length === 0 && !file.deleted) this.exempt.push(file.path);
-    for (const execution of chosen) {
-      const { files } = await this.ruleSetOf(execution);
-      if (files.at(-1) !== file) files.push(file);
+    const guesses = [...(chosen.length > 0 ? openUncertainties(around, named) : []), ...doubts];
+    const needsJars = chosen.some((each) => each.needsJars);
+    if (guesses.length > 0 || needsJars)
+      for (const { toolFailure } of around) if (toolFailure) this.warnings.add(toolFailure);
+    for (const guess of guesses) this.warnings.add(warningFor(guess));
+
+    if (chosen.length > 0) await this.addToRuleSets(file, chosen);
+    else if (!file.deleted) this.leaveOut(file.path, around, doubts.length === 0);
+  }
+
+  /** Rules that cannot be found are no reason to stop where others can. Their uncertainties have warned of them. */
+  private async addToRuleSets(file: ChangedFile, executions: Execution[]): Promise<void> {
+    const hasKnownRules = !this.configOption && executions.some(({ config }) => config);
+    for (const execution of executions) {
+      // Beside known rules, a search could only find those again.
+      if (hasKnownRules && !execution.config && !execution.configHint) continue;
+      try {
+        const { files } = await this.ruleSetOf(execution);
+        if (files.at(-1) !== file) files.push(file);
+      } catch (error) {
+        if (!(error instanceof RulesUnknown && hasKnownRules)) throw error;
+      }
     }
+  }
+
+  private leaveOut(path: string, around: Execution[], isProven: boolean): void {
+    const { executionsByFile, repository } = this.sources;
+    if (path.endsWith(".java")) {
+      if (isProven) this.exempt.push(path);
+      return;
+    }
+    const configs = around.flatMap(({ config }) => (this.configOption ?? config)?.value ?? []);
+    const isNamed = configs.some((config) => this.extensionsOf(config).includes(extname(path).slice(1)));
+    if (!isNamed || !isProven || isBuildFile(path) || hasUsualName(path)) return;
+    const isByBuild = executionsByFile.has(join(repository.root, path));
+    (isByBuild ? this.otherExempt : this.leftOutByDefault).push(path);
   }
 
   private async executionsAround(path: string, absolute: string): Promise<Execution[]> {
     const known = this.sources.executionsByFile.get(absolute);
     if (known && (known.length > 0 || !this.isIncluded)) return known;
-    const execution = await this.sources.fallback.executionFor(
-      absolute,
-      this.isIncluded || path.endsWith(".java"),
-    );
+    const needsRules = this.isIncluded || path.endsWith(".java");
+    const execution = await this.sources.fallback.executionFor(absolute, needsRules);
     if (!execution && path.endsWith(".properties")) this.withoutRules.push(path);
     return execution ? [execution] : [];
   }
 
   private async makeRuleSet(execution: Execution): Promise<RuleSet> {
-    const { repository, workingDirectory, fallback, toolFailures, allows } = this.sources;
-    const option = configFromOption(this.sources);
-    const config = option ?? execution.config ?? (await fallback.configFor(execution, toolFailures));
+    const { repository, workingDirectory, fallback, allows } = this.sources;
+    const config = this.configOption ?? execution.config ?? (await fallback.configFor(execution));
     const context = { ...this.sources, warn: (message: string) => void this.warnings.add(message) };
-    const rules = await rulesOf(execution, config, option ? workingDirectory : execution.folder, context);
+    const rules = await rulesOf(
+      execution,
+      config,
+      this.configOption ? workingDirectory : execution.folder,
+      context,
+    );
 
     const identity = identityOf(rules);
     const members = this.membersOf(identity);
@@ -97,4 +153,10 @@ export class FilesByRuleSet {
     this.ruleSets.set(identity, ruleSet);
     return ruleSet;
   }
+}
+
+function coveringOf(file: string, executions: Execution[]): Execution[] {
+  const covering = executions.filter(({ covers }) => covers(file));
+  const regular = covering.filter(({ isOnRequest }) => !isOnRequest);
+  return regular.length > 0 ? regular : covering;
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Git } from "../change/git/git.ts";
 import { unique } from "../system/collections.ts";
@@ -7,10 +7,12 @@ import { isFile, portablePath } from "../system/files.ts";
 import { lazy } from "../system/memoized.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { type AbsentFiles, findAbsentFiles } from "./absent-files.ts";
+import { ciCommandsIn } from "./ci-files.ts";
 import { pathsFor } from "./config.ts";
 import { pathBelow } from "./folders.ts";
 
 const NEVER_TRACKED = new Set([".git", ".gradle", "node_modules", "target"]);
+const STAGED_LINK = /^120000 \w+ \d\t(.*)$/s;
 
 /** The files of a checkout, those that only git has included. */
 export class RepositoryFiles {
@@ -23,6 +25,18 @@ export class RepositoryFiles {
     const nested = git ? this.absent.checkedOutSubmodules.flatMap((path) => filesBelow(this.root, path)) : [];
     const stored = [...this.absent.stored.keys()].map((file) => portablePath(this.root, file));
     return unique([...paths, ...nested, ...stored]).sort();
+  });
+  /** The commands of the project's CI. */
+  readonly ciCommands = lazy(() => ciCommandsIn(this.root));
+  /** The symbolic links that lead somewhere, by absolute path. */
+  private readonly links = lazy(async () => {
+    const git = await this.git();
+    const staged = await git?.records(["ls-files", "--stage", "-z"]);
+    const paths = staged?.flatMap((record) => STAGED_LINK.exec(record)?.[1] ?? []) ?? (await this.files());
+    return paths
+      .map((path) => join(this.root, path))
+      .filter((link) => existsSync(link) && lstatSync(link).isSymbolicLink())
+      .map((link) => ({ link, target: realpathSync(link) }));
   });
   private readonly scratch = lazy(makeScratch);
 
@@ -44,6 +58,14 @@ export class RepositoryFiles {
   /** The first of the folders that holds a file of this name. */
   find(name: string, folders: string[]): string | undefined {
     return pathsFor(name, folders).find((file) => this.has(file));
+  }
+
+  /** The other paths that symbolic links give a file. */
+  async linkedPathsOf(file: string): Promise<string[]> {
+    return (await this.links()).flatMap(({ link, target }) => {
+      const below = pathBelow(target, file);
+      return below === undefined ? [] : [join(link, below)];
+    });
   }
 
   /** Where a file can be read: where it is, or in a temporary copy of what git has. */

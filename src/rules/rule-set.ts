@@ -35,6 +35,10 @@ export interface Rules extends Requirements {
   suppressesByXpath: boolean;
   charset: string;
   ignoredChecks?: string;
+  /** Maven runs modules whose severity is `ignore`, so that their children can report. */
+  runsIgnoredModules: boolean;
+  /** The folders of the build's own modules that are on the class path, compiled or not. */
+  classpathModules: string[];
   /** The lowest severity that fails the run. */
   failsAt: Severity | "never";
   /** The files on disk that it is known to be read from. */
@@ -89,23 +93,15 @@ export async function rulesOf(
   const optionFile = settings.propertiesFile && resolve(workingDirectory, settings.propertiesFile);
   const read = async (path: string | undefined) =>
     path ? readProperties(await repository.onDisk(path)) : {};
-  const config_loc = file ? dirname(file) : folder;
-  const inherited = {
-    config_loc,
+  const configFolder = { config_loc: file ? dirname(file) : folder };
+  const ofBuild = {
+    ...configFolder,
     ...(await read(buildFile)),
     ...execution.properties,
-    ...(settings.config && file ? { config_loc } : {}),
+    // The build's `config_loc` is about the build's configuration.
+    ...(settings.config && file ? configFolder : {}),
   };
-  const chained = await read(optionFile);
-  const others = {
-    ...Object.fromEntries(Object.entries(inherited).filter(([key]) => !(key in chained))),
-    ...settings.properties,
-  };
-  const properties: Record<string, string> = {
-    ...inherited,
-    ...resolveChains(chained, others),
-    ...settings.properties,
-  };
+  const properties = layProperties(ofBuild, await read(optionFile), settings.properties);
   const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
 
   for (const path of [suppressions, execution.propertiesFile, properties["checkstyle.header.file"]]) {
@@ -128,6 +124,8 @@ export async function rulesOf(
     suppressesByXpath: settings.suppressions !== undefined && mayHoldXpath(`${suppressions}`),
     charset: execution.charset ?? "UTF-8",
     ignoredChecks: execution.ignoredChecks,
+    runsIgnoredModules: execution.runsIgnoredModules ?? false,
+    classpathModules: settings.classpath.length > 0 ? [] : (execution.classpathModules ?? []),
     failsAt: settings.failOn === "build" ? execution.failsAt : settings.failOn,
     ruleFiles: [file, buildFile, optionFile, suppressions].filter(
       (path): path is string => path !== undefined && isAbsolute(path),
@@ -138,13 +136,25 @@ export async function rulesOf(
   };
 }
 
+/** Weakest first. Values in the `properties-file` may refer to any of the others. */
+function layProperties(
+  ofBuild: Record<string, string>,
+  ofFile: Record<string, string>,
+  ofOption: Record<string, string>,
+): Record<string, string> {
+  const notOverridden = Object.entries(ofBuild).filter(([key]) => !(key in ofFile));
+  const others = { ...Object.fromEntries(notOverridden), ...ofOption };
+  return { ...ofBuild, ...resolveChains(ofFile, others), ...ofOption };
+}
+
 function requireConfig(
   { value, origin }: Sourced<Config>,
   classpath: string[],
   folder: string,
   repository: RepositoryFiles,
 ): void {
-  if (value.file ? repository.has(value.file) : !isCustomResource(value) || classpath.length > 0) return;
+  const mayBeFound = !isCustomResource(value) || classpath.length > 0;
+  if (value.file ? repository.has(value.file) : mayBeFound) return;
   const cure =
     repository.cureForMissing(value.name, [folder, repository.root]) ??
     "Set `config` to a file, a URL, `google` or `sun`; for a resource, add its jar to `classpath`.";

@@ -6,19 +6,23 @@ import type { Settings } from "../options/options.ts";
 import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
+import { count, some } from "../text/words.ts";
 import { BuildTools } from "./build-tools.ts";
 import { changedRules, pathsOf, removedRuleFiles, representativeFiles } from "./changed-rules.ts";
+import { isCustomResource, smallTextOf, textOf } from "./config.ts";
+import { isConfiguration, isImportControl, isSuppressions } from "./config-text.ts";
 import { findExecutions } from "./executions.ts";
 import { pathBelow } from "./folders.ts";
 import { gradleReader } from "./gradle/gradle.ts";
 import { FilesByRuleSet } from "./grouping.ts";
 import { mavenReader } from "./maven/maven.ts";
 import { RepositoryFiles } from "./repository-files.ts";
-import { mayAffectRules } from "./rule-files.ts";
-import type { RuleSet } from "./rule-set.ts";
+import { hasUsualName, isBuildFile, mayAffectRules } from "./rule-files.ts";
+import { type Context, configFromOption, type RuleSet } from "./rule-set.ts";
 import { Fallback } from "./search/fallback.ts";
 import { ConfigSearch } from "./search/search.ts";
 import { type Place, selectFiles } from "./selection.ts";
+import type { NamedRules } from "./settling.ts";
 
 export interface Query extends Place {
   settings: Settings;
@@ -34,10 +38,13 @@ export interface RuleSets {
   exempt: string[];
 }
 
+const MODULE_BUILD_FILE = /[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/;
+
 /** Every guess that remains goes to the host as a warning. */
 export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> {
-  const { root, settings } = query;
+  const { root, settings, workingDirectory } = query;
   const repository = await RepositoryFiles.open(root);
+  const context = { ...query, repository };
   const absolute = ({ path }: ChangedFile) => join(root, path);
   const readers =
     settings.build === "ignore"
@@ -45,62 +52,86 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
       : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
   if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
-  const possibleRuleFiles = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
-  const representatives = (await representativeFiles(possibleRuleFiles, readers, repository)).filter(
-    ({ path }) => allows(path),
-  );
 
-  const tools = query.isTrusted && settings.build !== "read" ? new BuildTools(root, host) : undefined;
-  const executionsByFile = await findExecutions(
-    [...files, ...representatives].map(absolute),
-    root,
-    readers,
-    settings,
-    tools,
-  );
-  const search = new ConfigSearch(
-    repository,
-    query.workingDirectory,
-    readers.length === 0,
-    removedRuleFiles(possibleRuleFiles),
-  );
-  const fallback = new Fallback(search, { ...query, repository }, Boolean(host.env.GITHUB_ACTIONS));
-  const sources = {
-    ...query,
-    repository,
-    executionsByFile,
-    toolFailures: tools?.failures ?? [],
-    fallback,
-    allows,
+  const possibleRuleFiles = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
+  const search = new ConfigSearch(repository, workingDirectory, readers, removedRuleFiles(possibleRuleFiles));
+  const fallback = new Fallback(search, context, Boolean(host.env.GITHUB_ACTIONS));
+  const named = namedRules(context);
+
+  /** Groups the files by rule set, and finds the rule sets that the change may have broken. */
+  const group = async (own: ChangedFile[], representatives: ChangedFile[], tools?: BuildTools) => {
+    const builds = { repository, readers, named, tools, host };
+    const executionsByFile = await findExecutions(own.map(absolute), representatives.map(absolute), builds);
+    const sources = { ...context, executionsByFile, named, fallback, allows };
+    const represented = await FilesByRuleSet.of(representatives, { ...sources, areRepresentatives: true });
+    return {
+      own: await FilesByRuleSet.of(own, sources),
+      changed: changedRules(possibleRuleFiles, represented, root),
+    };
   };
 
-  const own = await FilesByRuleSet.of(files, sources);
-  const changed = changedRules(possibleRuleFiles, await FilesByRuleSet.of(representatives, sources), root);
+  let representatives = await representativeFiles(possibleRuleFiles, readers, repository);
+  representatives = representatives.filter(({ path }) => allows(path));
+  // A script or a data file is worth a start of Maven or Gradle only if reading shows that the rules use it.
+  if (representatives.length > 0 && !possibleRuleFiles.some((file) => looksLikeRules(file, root))) {
+    const { changed } = await group([], representatives);
+    if (changed.ruleSets.size === 0 && changed.errors.length === 0) representatives = [];
+  }
+
+  const mayRun = query.isTrusted && settings.build !== "read";
+  const { own, changed } = await group(
+    files,
+    representatives,
+    mayRun ? new BuildTools(root, settings, host) : undefined,
+  );
   const [error] = [...own.errors, ...changed.errors];
   if (error) throw error;
-  const toLoad = [...changed.ruleSets].filter(([identity]) => !own.ruleSets.has(identity));
-  for (const warning of [
-    ...own.warnings,
-    ...(toLoad.length > 0 || own.ruleSets.size === 0 ? changed.warnings : []),
-  ])
-    host.warn(warning);
 
-  const covering = [...own.ruleSets].map(([identity, each]) => ({
-    ...each,
-    isChanged: changed.ruleSets.has(identity),
-  }));
-  const ruleSets = [
-    ...covering.sort((a, b) => b.files.length - a.files.length),
-    ...toLoad.map(([, each]) => ({ ...each, files: [], isChanged: true })),
-  ];
-  return { ruleSets, exempt: own.exempt };
+  const covering = [...own.ruleSets]
+    .map(([identity, each]) => ({ ...each, isChanged: changed.ruleSets.has(identity) }))
+    .sort((a, b) => b.files.length - a.files.length);
+  const onlyLoaded = [...changed.ruleSets]
+    .filter(([identity]) => !own.ruleSets.has(identity))
+    .map(([, each]) => ({ ...each, files: [], isChanged: true }));
+
+  report(own, host);
+  if (onlyLoaded.length > 0 || covering.length === 0)
+    for (const warning of changed.warnings) host.warn(warning);
+  return { ruleSets: [...covering, ...onlyLoaded], exempt: own.exempt };
+}
+
+function namedRules(context: Omit<Context, "warn">): NamedRules {
+  const config = configFromOption(context)?.value;
+  const isInJar = config !== undefined && isCustomResource(config);
+  return { settings: context.settings, text: config && textOf(config), isInJar };
+}
+
+function looksLikeRules(file: ChangedFile, root: string): boolean {
+  if (pathsOf(file).some((path) => isBuildFile(path) || hasUsualName(path))) return true;
+  const text = file.path.endsWith(".xml") ? smallTextOf(join(root, file.path)) : "";
+  return isConfiguration(text) || isSuppressions(text) || isImportControl(text);
+}
+
+function report({ warnings, otherExempt, ruleSets }: FilesByRuleSet, host: Host): void {
+  for (const warning of warnings) host.warn(warning);
+  if (otherExempt.length > 0) {
+    host.info(
+      `The rules name the extension of ${some(otherExempt)}, but the build is not seen to check such files there; ` +
+        "to choose the files yourself, set `include`.",
+    );
+  }
+  for (const { config, version, files } of ruleSets.values()) {
+    const rules = `${config.value.name} (${config.origin}), with Checkstyle ${version.value} (${version.origin})`;
+    host.debug(
+      `${rules}, covers ${count(files.length, "file")}: ${files.map(({ path }) => path).join(", ")}`,
+    );
+  }
 }
 
 /** Without its own build file, a module's sources would look as if no build checked them. */
 function requireBuildFiles(files: string[], { root, absent }: RepositoryFiles): void {
   for (const [file, { cure }] of absent.stored) {
-    if (!/[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/.test(file)) continue;
-    if (files.some((each) => pathBelow(dirname(file), each)))
+    if (MODULE_BUILD_FILE.test(file) && files.some((each) => pathBelow(dirname(file), each)))
       throw new UserError(`${portablePath(root, file)} is not on disk, so the build cannot be read. ${cure}`);
   }
 }

@@ -43,7 +43,7 @@ export function findProgram(name: string, env: NodeJS.ProcessEnv): string | unde
   return placesOnPath(name, env, process.platform).find(isExecutable);
 }
 
-function isExecutable(path: string): boolean {
+export function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return isFile(path);

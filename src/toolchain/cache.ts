@@ -31,13 +31,10 @@ export async function cached(
   name: string,
   fill: (folder: string) => Promise<void>,
 ): Promise<string[]> {
-  const entry = join(cache, name);
-  const found = filesOf(entry);
-  if (found) {
-    markAsUsed(entry);
-    return found;
-  }
+  const found = findCached(cache, name);
+  if (found) return found;
 
+  const entry = join(cache, name);
   const draft = makeScratch(isWritable(cache) ? cache : undefined);
   await fill(draft);
   const sizes = namesIn(draft).map((file) => [file, statSync(join(draft, file)).size]);
@@ -51,6 +48,13 @@ export async function cached(
   const published = filesOf(entry);
   if (published) removeScratch(draft);
   return published ?? filesOf(draft) ?? [];
+}
+
+/** The files of a cache entry; nothing if it is missing or damaged. */
+export function findCached(cache: string, name: string): string[] | undefined {
+  const files = filesOf(join(cache, name));
+  if (files) markAsUsed(join(cache, name));
+  return files;
 }
 
 /** Entries that go unused are the first to be removed. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { messageOf, UserError } from "../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../system/files.ts";
@@ -8,10 +8,15 @@ import type { Host } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { cached, cacheFolder } from "./cache.ts";
 import { CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
+import { withoutSecrets } from "./tool-environment.ts";
 import { BUNDLED_VERSION } from "./versions.ts";
 
 const RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
+const RELEASE_PREFIX = "checkstyle-";
 const DRIVER_JAR = "driver.jar";
+const ZIP_END_MARK = "PK\x05\x06";
+/** The last record of a zip file has 22 bytes, and a comment of at most 64 kB. */
+const ZIP_END_BYTES = 22 + 0x10000;
 const CONNECT_MILLISECONDS = 15_000;
 const DOWNLOAD_MILLISECONDS = 300_000;
 
@@ -35,25 +40,44 @@ export async function classpathFor(
   return { ownJars, classpath: [...ownJars, ...local, ...fetched] };
 }
 
+/** The releases that need no download. */
+export function releasesAtHand(env: NodeJS.ProcessEnv): string[] {
+  const entries = namesIn(cacheFolder(env)).filter((name) => name.startsWith(RELEASE_PREFIX));
+  return [BUNDLED_VERSION, ...entries.map((name) => name.slice(RELEASE_PREFIX.length))];
+}
+
+/** Keeps the jars of a release that Maven or Gradle has fetched anyway, which spares a second download. */
+export async function keepRelease(version: string, jars: string[], env: NodeJS.ProcessEnv): Promise<void> {
+  if (version === BUNDLED_VERSION || jars.length === 0) return;
+  await cached(cacheFolder(env), RELEASE_PREFIX + version, async (folder) => {
+    // Jars of different groups may have the same name.
+    for (const [i, jar] of jars.entries()) copyFileSync(jar, join(folder, `${i}-${basename(jar)}`));
+  });
+}
+
 function release(version: string, host: Host): Promise<string[]> {
-  return cached(cacheFolder(host.env), `checkstyle-${version}`, async (folder) => {
+  if (releasesAtHand(host.env).includes(version)) host.debug(`Checkstyle ${version} is in the cache.`);
+  return cached(cacheFolder(host.env), RELEASE_PREFIX + version, async (folder) => {
     const name = `checkstyle-${version}-all.jar`;
     const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
     host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
     try {
       writeFileSync(join(folder, name), await downloadJar(`${base}/checkstyle-${version}/${name}`, host));
     } catch (downloadError) {
-      await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env).catch((mavenError) => {
-        throw new UserError(
-          `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ` +
-            `${messageOf(mavenError)}\nCheck that the version exists, or set \`checkstyle-version\` to \`bundled\`.`,
-        );
-      });
+      await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env, host).catch(
+        (mavenError) => {
+          throw new UserError(
+            `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ` +
+              `${messageOf(mavenError)}\nCheck that the version exists. Set \`build\` to \`ask\` so that the build fetches its own release, or set \`checkstyle-version\` to \`bundled\`.`,
+          );
+        },
+      );
     }
   });
 }
 
 async function downloadJar(url: string, host: Host): Promise<Buffer> {
+  host.debug(withoutSecrets(`Downloading ${url}`, host.env));
   const abort = new AbortController();
   let timer = setTimeout(() => abort.abort(new Error("no answer")), CONNECT_MILLISECONDS);
   try {
@@ -63,7 +87,8 @@ async function downloadJar(url: string, host: Host): Promise<Buffer> {
     timer = setTimeout(() => abort.abort(new Error("too slow")), DOWNLOAD_MILLISECONDS);
     const jar = Buffer.from(await response.arrayBuffer());
     // A zip file ends with its directory, so this catches both a cut download and a proxy's error page.
-    if (!jar.subarray(-0x10016).includes("PK\x05\x06")) throw new Error("the answer is not a whole jar");
+    if (!jar.subarray(-ZIP_END_BYTES).includes(ZIP_END_MARK))
+      throw new Error("the answer is not a whole jar");
     return jar;
   } finally {
     clearTimeout(timer);
@@ -73,9 +98,9 @@ async function downloadJar(url: string, host: Host): Promise<Buffer> {
 async function artifacts(coordinates: string[], host: Host): Promise<string[]> {
   if (coordinates.length === 0) return [];
   const fetchInto = (folder: string) =>
-    copyArtifacts(coordinates, folder, host.env).catch((error) => {
+    copyArtifacts(coordinates, folder, host.env, host).catch((error) => {
       throw new UserError(
-        `${messageOf(error)}\nCheck the coordinates, or give \`classpath\` the jar itself.`,
+        `${messageOf(error)}\nCheck the coordinates. For a jar from the build's own repositories, let the build be asked (\`build: auto\`), or give \`classpath\` the jar itself.`,
       );
     });
   if (coordinates.some((coordinate) => coordinate.includes("-SNAPSHOT"))) {

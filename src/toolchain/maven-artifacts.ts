@@ -1,12 +1,15 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { UserError } from "../system/errors.ts";
+import type { Host } from "../system/host.ts";
 import { execute } from "../system/process.ts";
 import { findProgram } from "../system/programs.ts";
 import { withScratch } from "../system/scratch.ts";
 import { escapeXml } from "../text/xml.ts";
+import { environmentForTool, withoutSecrets } from "./tool-environment.ts";
 
 const COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+export const QUIET = ["--batch-mode", "--quiet", "-Dstyle.color=never"];
 export const CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
 
 /** `group:artifact:version`, with an optional `:classifier`. */
@@ -21,19 +24,29 @@ export function isCoordinate(entry: string): boolean {
 export function copyArtifacts(
   coordinates: string[],
   destination: string,
-  env: NodeJS.ProcessEnv,
+  environment: NodeJS.ProcessEnv,
+  host?: Host,
 ): Promise<void> {
   return withScratch(async (scratch) => {
     writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination));
-    const args = ["--batch-mode", "--quiet", "-Dstyle.color=never", COPY_DEPENDENCIES];
     const fail = (reason: string) =>
       new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
+    const env = environmentForTool(environment);
     const maven = findProgram("mvn", env);
     if (!maven) throw fail("mvn is not on the PATH. Install Maven.");
+
+    const args = [...QUIET, ...(host ? [extensionFlag(host)] : []), COPY_DEPENDENCIES];
+    host?.debug(`Running ${maven} ${args.join(" ")} for ${coordinates.join(", ")}`);
     const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
-    const output = `${stdout}\n${stderr}`.trim();
+    const output = withoutSecrets(`${stdout}\n${stderr}`.trim(), env);
     if (status !== 0) throw fail(/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);
   });
+}
+
+/** Loads our extension, which among other things makes Maven forget the downloads that failed. */
+export function extensionFlag({ bundle }: Host, otherExtensions?: string): string {
+  const extensions = [join(bundle, "../maven/extension.jar"), otherExtensions].filter(Boolean);
+  return `-Dmaven.ext.class.path=${extensions.join(delimiter)}`;
 }
 
 function pomFor(coordinates: string[], destination: string): string {

@@ -1,8 +1,8 @@
-import bundled from "../../dist/checkstyle/bundled.json" with { type: "json" };
 import { OLDEST_VERSION } from "../options/options.ts";
 import { isAtLeast } from "../text/versions.ts";
 
-export const BUNDLED_VERSION: string = bundled.version;
+/** A test holds this to the jar that src/checkstyle/driver/pom.xml pins. */
+export const BUNDLED_VERSION = "14.5.0";
 
 /** Each step up in the Java that Checkstyle needs, newest first. */
 const GENERATIONS = [

@@ -1,55 +1,73 @@
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { config, lines } from "../support/java.ts";
-import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
-import { parent, plugin, pom, projectIn } from "../support/project.ts";
-import { type Files, Folder } from "../support/repository.ts";
+import { dependencies, parent, plugin, pom, projectIn } from "../support/project.ts";
+import { type Files, Folder, temporaryFolder } from "../support/repository.ts";
 
 const MAIN = "src/main/java/A.java";
 const AUTO = { build: "auto" };
-const naming = (rules: string) =>
-  `<build>${plugin(`<configuration><configLocation>${rules}</configLocation></configuration>`)}</build>`;
+const NAMED = { ...AUTO, config: "a.xml", "checkstyle-version": "bundled" };
+const naming = (rules: string, more = "") =>
+  `<build>${plugin(`<configuration><configLocation>${rules}</configLocation></configuration>${more}`)}</build>`;
 
-/** A project whose wrapper is a script of ours. Each run adds a line to `runs`. */
-function withWrapper(name: string, script: string, files: Files): Folder {
+const UNSURE = {
+  "pom.xml": pom("a", parent("far-away")),
+  "a.xml": config("UpperEll"),
+  "b.xml": config(),
+  [MAIN]: "",
+};
+
+/** A script that answers as our extension in Maven would. The shell fills in its variables. */
+function answering(rules = "b.xml", { module = "", rest = "" } = {}): string {
+  const places =
+    "<pom>$PWD/pom.xml</pom><effectivePom>0.pom</effectivePom><sourceRoot>$PWD/src/main/java</sourceRoot>";
+  return lines(
+    "for word; do case $word in -DdiffCheckstyle.question=*) question=${word#*=};; esac; done",
+    `echo "<project>${naming(rules)}</project>" > $question/0.pom`,
+    `echo "<answer><module>${places}${module}</module>${rest}</answer>" > $question/answer.xml`,
+  );
+}
+
+/** A project whose wrapper is a script of ours, with a cache of its own. */
+function withWrapper(script: string, files: Files) {
+  const log = new Folder().write({ runs: "" });
   const folder = new Folder().write({
     ...files,
-    [name]: lines("#!/bin/sh", "echo >> runs", script),
-    runs: "",
+    mvnw: lines("#!/bin/sh", `echo >> ${log.path}/runs`, `env > ${log.path}/environment`, script),
   });
-  chmodSync(join(folder.path, name), 0o755);
-  return folder;
+  chmodSync(join(folder.path, "mvnw"), 0o755);
+  const cache = temporaryFolder();
+  const ask = (options = {}, { changed = [MAIN], env = {}, isTrusted = true, at = folder } = {}) =>
+    projectIn(
+      at,
+      changed,
+      { ...AUTO, ...options },
+      { env: { DIFF_CHECKSTYLE_CACHE: cache, ...env }, isTrusted },
+    );
+  return {
+    folder,
+    cache,
+    ask,
+    runs: () => log.read("runs").length,
+    environment: () => log.read("environment"),
+  };
 }
-const runsIn = (folder: Folder) => folder.read("runs").length;
 
 describe("Maven's wrapper", () => {
-  const unsure = { "pom.xml": pom("a", parent("far-away")), "a.xml": config("UpperEll"), "b.xml": config() };
-  const effective = `<project>\n<artifactId>a</artifactId>${naming("b.xml")}\n</project>`;
-  const answering = `env > environment; for last; do :; done; echo '${effective}' > "\${last#-Doutput=}"`;
-
-  it("is asked once, without the job's secrets, until a POM changes", async () => {
-    const folder = withWrapper("mvnw", answering, unsure);
-    const secrets = {
-      GITHUB_TOKEN: "s3cret",
-      INPUT_NAME: "s3cret",
-      ACTIONS_RUNTIME_TOKEN: "s3cret",
-      GITHUB_ENV: "s3cret",
-    };
-    const ask = () => projectIn(folder, [MAIN], AUTO, { env: { ...secrets, MIRROR: "kept" } });
-    expect(await ask()).toMatchObject({ byConfig: { "b.xml": [MAIN] }, warnings: [] });
-    expect(folder.read("environment")).toContain("MIRROR=kept");
-    expect(folder.read("environment")).not.toContain("s3cret");
-    expect([(await ask()).log, runsIn(folder)]).toEqual([[], 1]);
-    folder.write({ "pom.xml": `${unsure["pom.xml"]}\n` });
-    await ask();
-    expect(runsIn(folder)).toBe(2);
+  it("gets the user's passwords, but neither the action's inputs nor the runner's variables", async () => {
+    const { ask, environment } = withWrapper(answering(), UNSURE);
+    const withheld = { INPUT_TOKEN: "s3cret", ACTIONS_RUNTIME_TOKEN: "s3cret", GITHUB_ENV: "s3cret" };
+    await ask({}, { env: { ...withheld, HOUSE_TOKEN: "for-maven", GITHUB_TOKEN: "for-packages" } });
+    expect(environment()).toContain("HOUSE_TOKEN=for-maven");
+    expect(environment()).toContain("GITHUB_TOKEN=for-packages");
+    expect(environment()).not.toContain("s3cret");
   });
 
   it("runs even without its executable bit", async () => {
-    const folder = withWrapper("mvnw", answering, unsure);
+    const { folder, ask } = withWrapper(answering(), UNSURE);
     chmodSync(join(folder.path, "mvnw"), 0o644);
-    expect((await projectIn(folder, [MAIN], AUTO)).byConfig).toEqual({ "b.xml": [MAIN] });
+    expect((await ask()).byConfig).toEqual({ "b.xml": [MAIN] });
   });
 
   it.each([
@@ -58,102 +76,178 @@ describe("Maven's wrapper", () => {
     ["ask", false, 0, "a.xml"],
   ])(
     "of a plain build, under `%s` and with trust %s, runs %i times",
-    async (build, isTrusted, runs, rules) => {
-      const folder = withWrapper("mvnw", answering, { ...unsure, "pom.xml": pom("a", naming("a.xml")) });
-      const { byConfig } = await projectIn(folder, [MAIN], { build }, { isTrusted });
-      expect([runsIn(folder), byConfig]).toEqual([runs, { [rules]: [MAIN] }]);
+    async (build, isTrusted, count, rules) => {
+      const { ask, runs } = withWrapper(answering(), { ...UNSURE, "pom.xml": pom("a", naming("a.xml")) });
+      expect((await ask({ build }, { isTrusted })).byConfig).toEqual({ [rules]: [MAIN] });
+      expect(runs()).toBe(count);
     },
   );
 
-  it.each([[{ build: "read" }], [{ build: "ignore" }], [{ ...AUTO, config: "a.xml" }]])(
+  it.each([[{ build: "read" }], [{ build: "ignore" }], [NAMED]])(
     "is left alone under %j",
     async (options) => {
-      const folder = withWrapper("mvnw", answering, { ...unsure, "b.xml": "" });
-      expect([(await projectIn(folder, [MAIN], options)).byConfig, runsIn(folder)]).toEqual([
-        { "a.xml": [MAIN] },
-        0,
-      ]);
+      const { ask, runs } = withWrapper(answering(), { ...UNSURE, "b.xml": "" });
+      expect((await ask(options)).byConfig).toEqual({ "a.xml": [MAIN] });
+      expect(runs()).toBe(0);
     },
   );
 
   it.each([
-    ["sleep 600", /mvnw gave no answer in 1 s/],
-    ["echo '[ERROR] No route to the mirror'; exit 1", /mvnw failed with "No route to the mirror"/],
-    ["printf 'rub\\033bish'", /no answer that can be read; it printed "rub.bish"/],
-  ])("that does `%s` is named, and nothing passes on a guess", async (script, reason) => {
-    const env = { DIFF_CHECKSTYLE_BUILD_SECONDS: script.startsWith("sleep") ? "1" : "" };
-    const folder = withWrapper("mvnw", script, unsure);
-    await expect(projectIn(folder, [MAIN], AUTO, { env })).rejects.toThrow(reason);
-    const { byConfig, warnings } = await projectIn(folder.write({ "b.xml": null }), [MAIN], AUTO, { env });
-    expect([byConfig, warnings]).toEqual([
-      { "a.xml": [MAIN] },
-      [expect.stringMatching(reason), expect.stringContaining("far-away")],
-    ]);
+    ["the release", { config: "a.xml" }, {}],
+    ["a property", NAMED, { "a.xml": config("LineLength max=${width}") }],
+    ["a custom check", NAMED, { "a.xml": config("house.OwnCheck") }],
+    ["the jar with the rules", { ...NAMED, config: "house/rules.xml" }, {}],
+  ])("is asked about %s, which naming the rules does not settle", async (_, options, files) => {
+    const script = answering("b.xml", { module: "<classPath><jar>$PWD/b.xml</jar></classPath>" });
+    const { ask, runs } = withWrapper(script, { ...UNSURE, ...files });
+    expect((await ask(options)).warnings).toEqual([]);
+    expect(runs()).toBe(1);
+  });
+
+  it.each([
+    ["run.sh", 0],
+    ["src/main/resources/page.xml", 0],
+    ["src/main/java/gen/Excluded.java", 0],
+    ["src/test/resources/Fixture.java", 0],
+    ["src/test/java/T.java", 1],
+    ["b.xml", 1],
+    ["pom.xml", 1],
+  ])("under a published parent, is asked about a change to %s %i times", async (path, count) => {
+    const build = naming("a.xml").replace("</configuration>", "<excludes>gen/**</excludes></configuration>");
+    const { ask, runs } = withWrapper(answering(), {
+      ...UNSURE,
+      "pom.xml": pom("a", parent("far-away") + build),
+    });
+    await ask({}, { changed: [path] });
+    expect(runs()).toBe(count);
   });
 
   it("is missed by name when there is no mvn either", async () => {
-    await expect(projectIn(unsure, [MAIN], AUTO, { env: { PATH: "" } })).rejects.toThrow(
+    await expect(projectIn(UNSURE, [MAIN], AUTO, { env: { PATH: "" } })).rejects.toThrow(
       "has no mvnw, and mvn is not on the PATH",
     );
   });
 });
 
-it.skipIf(LACKS_MAVEN)("Maven weighs profiles, in every module with one question", async () => {
-  const profile = (id: string, activation: string, body: string) =>
-    `<profile><id>${id}</id><activation>${activation}</activation>${body}</profile>`;
-  const profiles = [
-    profile("here", "<os><family>unix</family></os>", "<properties><rules>b.xml</rules></properties>"),
-    profile("style", "", naming("${rules}")),
-  ];
-  const top = `<packaging>pom</packaging><modules><module>x</module><module>y</module></modules>
-    <properties><rules>a.xml</rules></properties><profiles>${profiles.join("")}</profiles>`;
-  const folder = new Folder().write({
-    ...{
-      "pom.xml": pom("top", top),
-      "a.xml": config("UpperEll"),
-      "b.xml": config(),
-      "c.xml": config("NeedBraces"),
-    },
-    "x/pom.xml": pom("x", parent("top")),
-    "y/pom.xml": pom("y", `${parent("top")}<properties><rules>c.xml</rules></properties>`),
+describe("when Maven fails", () => {
+  it.each([
+    ["sleep 600", /mvnw gave no answer in 1 s/],
+    ["echo '[ERROR] No route to the mirror'; exit 1", /mvnw failed with "No route to the mirror"/],
+    ["printf 'rub\\033bish'", /no answer that can be read; it printed "rub.bish"/],
+    [
+      'echo "[ERROR] $HOUSE_TOKEN at https://me:pw@example.com"; exit 1',
+      /"\*\*\* at https:\/\/example\.com"/,
+    ],
+  ])("with `%s`, the run stops rather than take the repository's only rules", async (script, reason) => {
+    const env = {
+      DIFF_CHECKSTYLE_BUILD_SECONDS: script.startsWith("sleep") ? "1" : "",
+      HOUSE_TOKEN: "s3cret",
+    };
+    const { ask } = withWrapper(script, { ...UNSURE, "b.xml": "" });
+    const { message } = await ask({}, { env }).catch((error) => error);
+    expect(message).toMatch(reason);
+    expect(message).toContain("holds a.xml, but nothing shows that the build uses it");
   });
-  const first = await projectIn(folder, [`x/${MAIN}`], AUTO);
-  const second = await projectIn(folder, [`x/${MAIN}`, `y/${MAIN}`], AUTO);
-  expect([first.log.length, second.log, second.warnings]).toEqual([1, [], []]);
-  expect(second.byConfig).toEqual({ "b.xml": [`x/${MAIN}`], "c.xml": [`y/${MAIN}`] });
+
+  it("the rules that the POM names apply, also to a file that only a guess would leave out", async () => {
+    const { ask } = withWrapper("exit 1", {
+      ...UNSURE,
+      "pom.xml": pom("a", parent("far-away") + naming("a.xml")),
+    });
+    const { byConfig, warnings } = await ask({}, { changed: [MAIN, "src/test/java/T.java"] });
+    expect(byConfig).toEqual({ "a.xml": [MAIN, "src/test/java/T.java"] });
+    expect(warnings).toEqual([
+      expect.stringContaining("mvnw failed"),
+      expect.stringMatching(/far-away.*`config` and `checkstyle-version`/),
+      expect.stringMatching(/far-away.*`include`/),
+    ]);
+  });
+
+  it("a Gradle build in the same folder still counts, with a warning", async () => {
+    const gradle = {
+      "build.gradle": "apply plugin: 'checkstyle'; checkstyle.toolVersion = '10.1'",
+      "config/checkstyle/checkstyle.xml": config(),
+    };
+    const { byConfig, warnings } = await withWrapper("exit 1", { ...UNSURE, ...gradle }).ask();
+    expect(byConfig).toEqual({ "config/checkstyle/checkstyle.xml": [MAIN] });
+    expect(warnings).toEqual([expect.stringContaining("mvnw failed"), expect.stringContaining("far-away")]);
+  });
 });
 
-it.skipIf(LACKS_GRADLE)(
-  "Gradle tells what code decides, and is asked again only about what its answer cannot tell",
-  async () => {
-    const [test, tool, generated] = ["src/test/java/T.java", "tools/T.java", "src/main/java/MadeGen.java"];
-    const folder = withWrapper("gradlew", 'exec gradle "$@"', {
-      "build.gradle": lines(
-        ...["apply plugin: 'java'", "apply plugin: 'checkstyle'", "checkstyle.toolVersion = '10.' + 1"],
-        "checkstyleMain { exclude { it.name.endsWith('Gen.java') }; maxWarnings = 1 - 1 }",
-        "checkstyleTest.config = resources.text.fromString('<module name=\"Checker\"/>')",
-        "['tools'].each { task(\"style$it\", type: Checkstyle) { source 'tools'; ignoreFailures = true } }",
-      ),
-      ...{ "config/checkstyle/checkstyle.xml": config(), [MAIN]: "", [generated]: "", [tool]: "" },
-    });
-    const ask = (...changed: string[]) => projectIn(folder, changed, { ...AUTO, "fail-on": "build" });
-    expect(await ask(MAIN, generated, tool)).toMatchObject({
-      ruleSets: [
-        { files: [MAIN], failsAt: "warning", version: { value: "10.1" } },
-        { files: [tool], failsAt: "never" },
-      ],
-      exempt: [generated],
-      warnings: [],
-    });
-    expect(existsSync(join(folder.path, "build/classes"))).toBe(false);
+describe("an answer", () => {
+  const profile = (activation: string) =>
+    `<profiles><profile><activation>${activation}</activation></profile></profiles>`;
+  const byFile = profile("<file><exists>style/own.xml</exists></file>");
+  const inParent = (body: string) =>
+    `${answering("b.xml", { rest: "<publishedParent>1.pom</publishedParent>" })}echo '${pom("far-away", body)}' > $question/1.pom`;
+  const own = (body: string) => ({ "pom.xml": pom("a", parent("far-away") + body) });
 
-    folder.write({ [test]: "" });
-    expect([(await ask(test, generated)).config.value.text, runsIn(folder)]).toEqual([
-      '<module name="Checker"/>',
+  it.each([
+    ["nothing", answering(), {}, { "README.md": "New", [MAIN]: "class A {}" }, {}, 1],
+    ["a POM", answering(), {}, own("<name>A</name>"), {}, 2],
+    ["maven.config", answering(), {}, { ".mvn/maven.config": "-Pstrict" }, {}, 2],
+    ["CI's flags", answering(), {}, { ".gitlab-ci.yml": "mvn -Pstrict verify" }, {}, 2],
+    ["a file that a profile tests for", answering(), own(byFile), { "style/own.xml": "" }, {}, 2],
+    ["a file that a published parent tests for", inParent(byFile), {}, { "style/own.xml": "" }, {}, 2],
+    [
+      "a variable that a published parent reads",
+      inParent("<name>${env.STYLE}</name>"),
+      {},
+      {},
+      { STYLE: "new" },
+      2,
+    ],
+    ["a variable that nothing reads", answering(), {}, {}, { STYLE: "new" }, 1],
+    [
+      "a password's value",
+      answering(),
+      own("<name>${env.HOUSE_TOKEN}</name>"),
+      {},
+      { HOUSE_TOKEN: "second" },
       1,
-    ]);
-    const fresh = "src/main/java/FreshGen.java";
-    folder.write({ [fresh]: "" });
-    expect([(await ask(fresh)).exempt, runsIn(folder)]).toEqual([[fresh], 2]);
-  },
-);
+    ],
+    ["perhaps a snapshot", answering("b.xml", { rest: "<changing>a snapshot</changing>" }), {}, {}, {}, 2],
+  ])(
+    "after a change to %s, is asked for as often as needed",
+    async (_, script, before, after, env, count) => {
+      const { folder, ask, runs } = withWrapper(script, { ...UNSURE, ...before });
+      expect(await ask({}, { env: { HOUSE_TOKEN: "first!" } })).toMatchObject({
+        byConfig: { "b.xml": [MAIN] },
+        warnings: [],
+      });
+      folder.write(after);
+      await ask({}, { env: { HOUSE_TOKEN: "first!", ...env } });
+      expect(runs()).toBe(count);
+    },
+  );
+
+  it("serves another machine, with its jars", async () => {
+    const local = new Folder().write({ "checks.jar": "Content" });
+    const script = answering("$PWD/b.xml", {
+      module: `<classPath><jar>${local.path}/checks.jar</jar></classPath>`,
+    });
+    const files = { ...UNSURE, "pom.xml": pom("a", naming("b.xml", dependencies("house:checks:1"))) };
+    const { folder, cache, ask, runs } = withWrapper(script, files);
+    await ask({}, { env: { HOME: temporaryFolder() } });
+
+    const checkout = new Folder();
+    const restored = temporaryFolder();
+    cpSync(folder.path, checkout.path, { recursive: true });
+    cpSync(cache, restored, { recursive: true });
+    local.write({ "checks.jar": null });
+    const second = await ask(
+      {},
+      { at: checkout, env: { DIFF_CHECKSTYLE_CACHE: restored, HOME: temporaryFolder() } },
+    );
+    expect(runs()).toBe(1);
+    expect(second.config.value.file).toBe("~/b.xml");
+    expect(second.classpath.map((jar) => readFileSync(jar, "utf8"))).toEqual(["Content"]);
+  });
+
+  it("that holds a password is not kept", async () => {
+    const { cache, ask } = withWrapper(answering("http://127.0.0.1:1/rules.xml?token=$HOUSE_TOKEN"), UNSURE);
+    const { config: used } = await ask({}, { env: { HOUSE_TOKEN: "s3cret" } });
+    expect(used.value.name).toBe("http://127.0.0.1:1/rules.xml");
+    expect(readdirSync(cache)).toEqual([]);
+  });
+});

@@ -265,6 +265,7 @@ it("gives main, test and a task of the build's own their rule sets", async () =>
   const script = [
     `checkstyleTest { ${OTHER} }`,
     `tasks.register('words', Checkstyle) { source = 'src'; ${RULES} }`,
+    "check.dependsOn 'words'",
   ];
   const files = { "etc/rules.xml": config("EmptyBlock"), "etc/checkstyle.xml": config("UpperEll") };
   expect((await inRoot(script, [MAIN, TEST], {}, files)).byConfig).toEqual({
@@ -358,4 +359,59 @@ it("stays unsure of a file that it leaves alone, though `config` names the rules
     { config: "sun" },
   );
   expect(project.warnings).toEqual([expect.stringContaining("Set `include`")]);
+});
+
+const EXTRA = "src/extra/java/E.java";
+
+it.each([
+  ["", { checked: [], exempt: [EXTRA], warnings: [] }],
+  ["sourceSets { extra }", { checked: [EXTRA], warnings: [] }],
+  ['sourceSets.create("extra")', { checked: [EXTRA], warnings: [] }],
+  [
+    "testing { suites { extra(JvmTestSuite) } }",
+    { exempt: [], warnings: [expect.stringContaining("may add source sets")] },
+  ],
+  ["apply plugin: 'io.quarkus'", { exempt: [], warnings: [expect.stringContaining("may add source sets")] }],
+])("with %j, a folder is a source set only if something makes it one", async (statement, expected) => {
+  expect(await inRoot([statement], [EXTRA])).toMatchObject(expected);
+});
+
+it.each([
+  ["sourceSets.main.java.exclude 'A.java'", "computes a source folder"],
+  ["sourceSets.all { java.srcDirs = ['code'] }", "computes a source folder"],
+  ["testing { suites { slow { sources { java { srcDirs = ['slow'] } } } } }", "computes a source folder"],
+  ["checkstyleMain.onlyIf { isCi }", "code that must be run"],
+  ["check.dependsOn -= checkstyleMain", "code that must be run"],
+  ["tasks.withType(SourceTask) { exclude 'A.java' }", "code that must be run"],
+  ["apply { from 'https://example.com/style.gradle' }", "applies code"],
+  ["task own(type: Checkstyle) { source 'src' }; lint.dependsOn own", "whether `check` runs own"],
+])("is not sure of %s either", async (statement, warning) => {
+  expect((await inRoot([statement], [MAIN])).warnings).toContainEqual(expect.stringContaining(warning));
+});
+
+it("is unsure where a class in buildSrc speaks of Checkstyle", async () => {
+  const files = { "buildSrc/src/main/java/House.java": "import org.gradle.api.plugins.quality.Checkstyle;" };
+  expect((await inRoot(["House.configure(project)"], [MAIN], {}, files)).warnings).toEqual([
+    expect.stringContaining("House.java may set Checkstyle up"),
+  ]);
+});
+
+it("warns of a file of any kind when a task's source is computed", async () => {
+  const { warnings } = await inRoot(
+    ["checkstyleMain.source sourceSets.main.resources"],
+    ["src/main/resources/a.xml"],
+  );
+  expect(warnings).toEqual([expect.stringContaining("computes which files checkstyleMain checks")]);
+});
+
+it.each([
+  ["", ["tools/T.java"]],
+  ["run: ./gradlew build :words", [MAIN, "tools/T.java"]],
+  ["run: ./gradlew build -x words", ["tools/T.java"]],
+])("under the workflow %j, a task that `check` does not run covers %j", async (workflow, covered) => {
+  const script = [`tasks.register('words', Checkstyle) { source 'src', 'tools'; ${RULES} }`];
+  const files = { "etc/rules.xml": config("EmptyBlock"), ".github/workflows/ci.yml": workflow };
+  expect((await inRoot(script, [MAIN, "tools/T.java"], {}, files)).byConfig["etc/rules.xml"]).toEqual(
+    covered,
+  );
 });

@@ -1,6 +1,9 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { config } from "../support/java.ts";
 import { dependencies, parent, plugin, pom, projectIn } from "../support/project.ts";
+import { Folder } from "../support/repository.ts";
 
 const MAIN = "src/main/java/A.java";
 const configured = (body: string, version?: string) =>
@@ -156,7 +159,8 @@ describe("what cannot be read is named, with the option that settles it", () => 
       byConfig: { "etc/rules.xml": [MAIN] },
       warnings: [expect.stringMatching(warning)],
     });
-    expect((await projectIn(files, [MAIN], { config: "sun" })).warnings).toEqual([]);
+    const named = { config: "sun", "checkstyle-version": "bundled" };
+    expect((await projectIn(files, [MAIN], named)).warnings).toEqual([]);
   });
 
   it.each([
@@ -212,7 +216,7 @@ it.each([
         "a",
         configured("").replace(
           "<plugins>",
-          `<plugins><plugin><executions>${execution("more", "<configuration><sources><source>more</source></sources></configuration>", "add-source")}</executions></plugin>`,
+          `<plugins><plugin><artifactId>build-helper-maven-plugin</artifactId><executions>${execution("more", "<configuration><sources><source>more</source></sources></configuration>", "add-source")}</executions></plugin>`,
         ),
       ),
     },
@@ -365,4 +369,143 @@ it.each([
   expect(Object.keys(project.byConfig).sort()).toEqual(
     ["google_checks.xml", "sun_checks.xml"].slice(-ruleSets),
   );
+});
+
+const property = (name: string, value: string) => `<properties><${name}>${value}</${name}></properties>`;
+const inProfile = (id: string, body: string) => `<profile><id>${id}</id>${body}</profile>`;
+const RULE_FILES = { "lax.xml": config("UpperEll"), "strict.xml": config("UnusedImports") };
+
+describe("CI's flags", () => {
+  const profiles = [
+    inProfile("ci", property("checkstyle.config.location", "strict.xml")),
+    inProfile("quick", property("checkstyle.skip", "true")),
+    inProfile(
+      "auto",
+      `<activation><property><name>strict</name></property></activation>${property("checkstyle.config.location", "strict.xml")}`,
+    ),
+  ];
+  const body = `${property("checkstyle.config.location", "lax.xml")}${executing(execution("a"))}<profiles>${profiles.join("")}</profiles>`;
+  const under = (workflow: string) =>
+    projectIn({ ...RULE_FILES, "pom.xml": pom("a", body), ".github/workflows/ci.yml": workflow }, [MAIN]);
+
+  it.each([
+    ["run: mvn verify", "lax.xml"],
+    ["run: mvn -B -Pci verify", "strict.xml"],
+    ["run: mvn -Dstrict verify", "strict.xml"],
+    ["run: >\n  ./mvnw verify\n  -P ci", "strict.xml"],
+    ["run: mvn checkstyle:check \\\n  -Dcheckstyle.config.location=strict.xml", "strict.xml"],
+    ['run: mvn verify "-Dcheckstyle.config.location=${{ github.workspace }}/strict.xml"', "strict.xml"],
+    ["run: mvn -Pci deploy", "lax.xml"],
+    ["run: mvn -Pci,quick verify", "lax.xml"],
+    ["run: mvn -Pci -Dcheckstyle.skip verify", "lax.xml"],
+    ["run: ./gradlew -Pci check", "lax.xml"],
+  ])("in %j give %s", async (workflow, rules) => {
+    expect(await under(workflow)).toMatchObject({ byConfig: { [rules]: [MAIN] }, warnings: [] });
+  });
+
+  it.each([
+    "run: mvn verify -Dcheckstyle.config.location=${{ matrix.rules }}",
+    "run: mvn verify -Dcheckstyle.config.location=lax.xml && mvn verify -Dcheckstyle.config.location=strict.xml",
+  ])("in %j are a guess", async (workflow) => {
+    expect((await under(workflow)).warnings).toEqual([
+      expect.stringContaining("CI computes checkstyle.config.location"),
+    ]);
+  });
+});
+
+const SKIPPED_ON_MAC = inProfile(
+  "mac",
+  `<activation><os><family>mac</family></os></activation>${property("skip", "false")}`,
+);
+
+it.each([
+  [
+    "an aggregate report",
+    {
+      "pom.xml": pom(
+        "top",
+        `<modules><module>a</module></modules><build>${plugin(`<inherited>false</inherited><executions>${execution("all", "", "checkstyle-aggregate")}</executions>`)}</build>`,
+      ),
+      "a/pom.xml": pom("a", parent("top")),
+    },
+    `a/${MAIN}`,
+  ],
+  [
+    "a property of the profile that declares the plugin",
+    {
+      "pom.xml": pom(
+        "a",
+        `${property("tests", "false")}<profiles>${inProfile("style", property("tests", "true") + configured("<includeTestSourceDirectory>${tests}</includeTestSourceDirectory>"))}</profiles>`,
+      ),
+    },
+    TEST,
+  ],
+  [
+    "Maven 4's inferred parent",
+    {
+      "pom.xml": pom("top", configured("")),
+      "a/pom.xml": "<project><parent/><artifactId>a</artifactId></project>",
+    },
+    `a/${MAIN}`,
+  ],
+  [
+    "Maven 4's sources",
+    {
+      "pom.xml": pom(
+        "a",
+        configured("").replace("<build>", "<build><sources><source><module>m</module></source></sources>"),
+      ),
+    },
+    "src/m/main/java/A.java",
+  ],
+  [
+    "another module that takes its sources",
+    {
+      "pom.xml": pom("top", "<modules><module>a</module><module>b</module></modules>"),
+      "a/pom.xml": pom("a", configured(folders("../b/src/main/java"))),
+      "b/pom.xml": pom("b"),
+    },
+    `b/${MAIN}`,
+  ],
+])("does not leave a file out in spite of %s", async (_, files, path) => {
+  expect(await projectIn(files, [path])).toMatchObject({ checked: [path], exempt: [] });
+});
+
+it("does not call a module exempt whose `skip` depends on the machine", async () => {
+  const files = {
+    "pom.xml": pom("top", `<modules><module>a</module></modules>${configured("<skip>${skip}</skip>")}`),
+    "a/pom.xml": pom(
+      "a",
+      `${parent("top")}${property("skip", "true")}<profiles>${SKIPPED_ON_MAC}</profiles>`,
+    ),
+  };
+  expect(await projectIn(files, [`a/${MAIN}`])).toMatchObject({
+    exempt: [],
+    warnings: [expect.stringMatching(/the profile mac.*`include`/)],
+  });
+});
+
+it("follows a link into the source folder", async () => {
+  const folder = new Folder().write({ "pom.xml": pom("a", configured("")), "shared/S.java": "", [MAIN]: "" });
+  symlinkSync("../../../shared", join(folder.path, "src/main/java/shared"));
+  expect((await projectIn(folder, ["shared/S.java"])).checked).toEqual(["shared/S.java"]);
+});
+
+it("prefers the project's own sun_checks.xml, and runs ignored modules, as the plugin does", async () => {
+  const files = { "pom.xml": pom("a", configured("")), "sun_checks.xml": config() };
+  expect(await projectIn(files, [MAIN])).toMatchObject({
+    config: { value: { file: "~/sun_checks.xml" } },
+    runsIgnoredModules: true,
+  });
+});
+
+it("says so when the rules name a kind of file that the build leaves out", async () => {
+  const files = {
+    "pom.xml": pom("a", configured("<configLocation>rules.xml</configLocation>")),
+    "rules.xml": config("/FileTabCharacter fileExtensions=java,xml"),
+  };
+  expect(await projectIn(files, ["src/main/resources/a.xml", "a.txt"])).toMatchObject({
+    log: [expect.stringContaining("The rules name the extension of src/main/resources/a.xml, but")],
+    warnings: [],
+  });
 });

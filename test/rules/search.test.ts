@@ -19,7 +19,11 @@ it.each([
     0,
   ],
   [{ Makefile: "lint:\n\tnpx diff-checkstyle" }, "google_checks.xml", 0],
-  [{ "pom.xml": pom("a", parent("spring-boot-starter-parent")) }, "google_checks.xml", 0],
+  [
+    { "pom.xml": pom("a", parent("spring-boot-starter-parent", "org.springframework.boot")) },
+    "google_checks.xml",
+    0,
+  ],
   [{ "build.xml": ant("${etc}/b.xml"), "checkstyle.xml": config(), "etc/b.xml": config() }, "etc/b.xml", 1],
   [
     { BUILD: 'checkstyle_test(name = "style")', "tools/checkstyle-rules": config() },
@@ -50,6 +54,9 @@ it.each([
   ],
   [{ "build.xml": ant("${shared}") }, /build\.xml mentions Checkstyle.*--config google$/s],
   [{ "pom.xml": pom("a", parent("far-away")) }, /shop:far-away:1/],
+  [{ "pom.xml": pom("a", parent("oss-parent")) }, /shop:oss-parent:1/],
+  [{ "build.gradle": "plugins { id 'house' }" }, /id 'house'/],
+  [{ "build.gradle": "plugins { id 'com.google.house' }" }, /com\.google\.house/],
   [{ "build.gradle": "plugins { id 'org.example.house' }" }, /org\.example\.house/],
   [{ ".gitmodules": '[submodule "style"]\n\tpath = style\n' }, /git submodule update --init/],
 ])("stops rather than guess with %#", async (files, message) => {
@@ -159,5 +166,16 @@ it("does not turn to Google's rules when the change deletes the project's", asyn
   expect(await cli(repository)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("deletes checkstyle.xml"),
+  });
+});
+
+it("warns when the rules name other kinds of files, and no build says which to check", async () => {
+  const files = { "checkstyle.xml": config('/<property name="fileExtensions" value="java, xml"/>') };
+  expect((await projectIn(files, ["src/a.xml", "a.txt"])).warnings).toEqual([
+    expect.stringMatching(/^Not checked, though the rules name their extension: src\/a\.xml\. Set `include`/),
+  ]);
+  expect(await projectIn(files, ["src/a.xml"], { include: "*.java,*.xml" })).toMatchObject({
+    checked: ["src/a.xml"],
+    warnings: [],
   });
 });

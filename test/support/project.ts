@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
 import { findRuleSets } from "../../src/rules/rule-sets.ts";
+import { PROJECT } from "./process.ts";
 import { CLEAN_ENV, type Files, Folder } from "./repository.ts";
 
 /**
@@ -15,8 +17,10 @@ export async function projectIn(
 ) {
   const { path: root } = files instanceof Folder ? files : new Folder().write(files);
   const settings = readOptions(OPTIONS, (name) => [{ build: "read", ...options }[name] ?? ""]);
-  const [warnings, log] = [[], []];
+  const warnings = [];
+  const log = [];
   const host = {
+    bundle: join(PROJECT, "dist/checkstyle"),
     env: { ...CLEAN_ENV, ...env },
     warn: (text) => warnings.push(text),
     info: (text) => log.push(text),
@@ -45,8 +49,8 @@ export const pom = (artifact: string, body = ""): string =>
   `<project xmlns="http://maven.apache.org/POM/4.0.0"><modelVersion>4.0.0</modelVersion>
   <groupId>shop</groupId><artifactId>${artifact}</artifactId><version>1</version>${body}</project>`;
 
-export const parent = (artifact: string): string =>
-  `<parent><groupId>shop</groupId><artifactId>${artifact}</artifactId><version>1</version></parent>`;
+export const parent = (artifact: string, group = "shop"): string =>
+  `<parent><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>1</version></parent>`;
 
 export const plugin = (body: string, version = "3.6.0"): string =>
   `<plugins><plugin><artifactId>maven-checkstyle-plugin</artifactId>${version && `<version>${version}</version>`}${body}</plugin></plugins>`;

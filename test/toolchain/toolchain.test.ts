@@ -5,6 +5,7 @@ import { delimiter, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { findJava, systemJvmFolders } from "../../src/toolchain/java.ts";
+import { BUNDLED_VERSION } from "../../src/toolchain/versions.ts";
 import { check, cli } from "../support/cli.ts";
 import { config, fields, range } from "../support/java.ts";
 import { LACKS_MAVEN } from "../support/libraries.ts";
@@ -143,4 +144,8 @@ describe("a release jar", () => {
     truncateSync(join(cache.path, "checkstyle-13.99.0/checkstyle-13.99.0-all.jar"), 10);
     expect([(await run()).status, asked.length]).toEqual([1, 1]);
   });
+});
+
+it("knows which release is bundled", () => {
+  expect(BUNDLED_JARS).toContain(`checkstyle-${BUNDLED_VERSION}.jar`);
 });

@@ -1,28 +1,30 @@
 import { dirname, join } from "node:path";
 import { isFile, namesIn, portablePath } from "../../system/files.ts";
-import { memoized } from "../../system/memoized.ts";
-import {
-  type BuildReader,
-  type Execution,
-  type ReadBuild,
-  type Uncertainty,
-  uncertainExecution,
-} from "../build.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
+import { type BuildReader, type Execution, type ReadBuild, uncertainExecution } from "../build.ts";
 import { foldersUp, pathBelow } from "../folders.ts";
 import type { RepositoryFiles } from "../repository-files.ts";
-import { askGradle } from "./answer.ts";
-import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
+import { foreignCode, isAnyFile, unreadCode } from "../uncertainty.ts";
+import { describedBuild } from "./answer.ts";
+import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import { buildScriptIn, SCRIPT_NAME, Scripts, scriptIn } from "./project.ts";
+import { askGradle } from "./question.ts";
+import type { Statement } from "./script.ts";
 import { appliesCheckstyle, settingsIn } from "./settings.ts";
-import { tasksOf, uncertaintyAbout } from "./tasks.ts";
+import { CONVENTIONAL_FOLDER } from "./task.ts";
+import { describe, tasksOf } from "./tasks.ts";
 import { contextOf } from "./values.ts";
+
+const AMONG_SOURCES = /(^|\/)src\/\w+\//;
+const CONFIGURES_PROJECTS =
+  /\b((before|after)Project|projectsLoaded|allprojects|buildFileName|excludedTaskNames)\b|^apply\W+from\b/;
 
 export function gradleReader(repository: RepositoryFiles): BuildReader {
   const { root } = repository;
   const rootDirOf: (folder: string) => string | undefined = memoized((folder) => {
     const above = folder.length <= root.length ? undefined : rootDirOf(dirname(folder));
     // A build among a project's sources is a fixture or a template.
-    if (above && /(^|\/)src\/\w+\//.test(portablePath(above, folder))) return above;
+    if (above && AMONG_SOURCES.test(portablePath(above, folder))) return above;
     const isOwnBuild = scriptIn(folder, "settings") || (above && folder === join(above, "buildSrc"));
     return isOwnBuild ? folder : (above ?? (scriptIn(folder, "build") && folder));
   });
@@ -34,80 +36,84 @@ export function gradleReader(repository: RepositoryFiles): BuildReader {
 }
 
 function gradleBuild(scripts: Scripts, repository: RepositoryFiles): ReadBuild {
+  const { rootDir } = scripts;
   const executionsAt = memoized((projectDir) => executionsOf(projectDir, scripts, repository));
   const projectDirOf = memoized((folder) => scripts.projectDirOf(folder));
   return {
-    folder: scripts.rootDir,
+    tool: "Gradle",
+    folder: rootDir,
     executionsAround(file) {
       const projectDir = projectDirOf(dirname(file));
       // A task of a project above may scan this one's sources.
-      const above = foldersUp(projectDir, scripts.rootDir).slice(1).filter(buildScriptIn);
-      return [
-        ...executionsAt(projectDir),
-        ...above.flatMap(executionsAt).filter(({ covers, config }) => config && covers(file)),
-      ];
+      const above = foldersUp(projectDir, rootDir).slice(1).filter(buildScriptIn).flatMap(executionsAt);
+      const mayScan = ({ covers, config, uncertainties }: Execution) =>
+        config && (covers(file) || uncertainties.some(({ mayCover }) => mayCover === isAnyFile));
+      return [...executionsAt(projectDir), ...above.filter(mayScan)];
     },
     allExecutions: () => [...scripts.included].flatMap(executionsAt),
-    async usesCheckstyle() {
-      const paths = (await repository.files())
-        .filter((path) => SCRIPT_NAME.test(path))
-        .map((path) => join(repository.root, path));
-      return paths.some(
-        (file) =>
-          pathBelow(scripts.rootDir, file) &&
-          isFile(file) &&
-          scripts.statementsOf(file).some(appliesCheckstyle),
-      );
-    },
-    ask: (files, tools) => askGradle(scripts, files, repository, tools),
+    usesCheckstyle: lazy(async () => {
+      const paths = (await repository.files()).filter((path) => SCRIPT_NAME.test(path));
+      return paths
+        .map((path) => join(repository.root, path))
+        .filter((file) => pathBelow(rootDir, file) && isFile(file))
+        .some((file) => scripts.statementsOf(file).some(appliesCheckstyle));
+    }),
+    ask: async (files, tools) =>
+      describedBuild(await askGradle(scripts, files, repository, tools), rootDir, repository),
   };
 }
 
 function executionsOf(projectDir: string, scripts: Scripts, repository: RepositoryFiles): Execution[] {
   const { root } = repository;
+  const { rootDir } = scripts;
   const project = scripts.projectAt(projectDir);
   const own = () => project.statements.filter(({ folder }) => folder === projectDir);
-  const origin = portablePath(
-    root,
-    buildScriptIn(projectDir) ?? buildScriptIn(scripts.rootDir) ?? projectDir,
-  );
-  const uncertainties = [
-    ...project.unseen.map((each) => uncertaintyAbout(each, root, "applies code that may set Checkstyle up")),
-    ...uncertaintiesInSettings(scripts, root),
-  ].slice(0, 1);
-  if (own().some(appliesCheckstyle)) return tasksOf(project, own(), uncertainties, repository);
+  const unread = [
+    ...project.unseen.map((each) => describe(each, root, "applies code that may set Checkstyle up")),
+    ...unreadInSettings(scripts, root),
+    ...scripts
+      .pluginClassesAboutCheckstyle()
+      .map((file) => `${portablePath(root, file)} may set Checkstyle up.`),
+  ];
+  const uncertainties = unread.slice(0, 1).map(foreignCode);
 
   // Code may apply a shared script where no literal shows it. Until Gradle says otherwise, it is taken to.
-  const gradleFolder = join(scripts.rootDir, "gradle");
-  const shared = [
-    ...namesIn(gradleFolder).map((name) => join(gradleFolder, name)),
-    ...scripts.conventions,
-  ].filter((file) => SCRIPT_NAME.test(file) && scripts.statementsOf(file).some(appliesCheckstyle));
-  for (const file of uncertainties.length > 0 ? shared : []) scripts.follow(project, file, projectDir);
+  if (uncertainties.length > 0 && !own().some(appliesCheckstyle)) {
+    const inGradleFolder = namesIn(join(rootDir, "gradle")).map((name) => join(rootDir, "gradle", name));
+    const shared = [...inGradleFolder, ...scripts.conventions.values()].filter((file) =>
+      SCRIPT_NAME.test(file),
+    );
+    for (const file of shared)
+      if (scripts.statementsOf(file).some(appliesCheckstyle)) scripts.follow(project, file, projectDir);
+  }
   if (own().some(appliesCheckstyle)) return tasksOf(project, own(), uncertainties, repository);
 
   const { settings, unclear } = settingsIn(own());
-  const mentions = [...settings, ...unclear].slice(0, 1);
-  uncertainties.push(
-    ...mentions.map((each) =>
-      uncertaintyAbout(each, root, "speaks of Checkstyle, but is not seen to apply it"),
-    ),
-  );
+  const [mention] = [...settings, ...unclear];
+  if (mention)
+    uncertainties.push(
+      unreadCode(describe(mention, root, "speaks of Checkstyle, but is not seen to apply it")),
+    );
   if (settings.length > 0) return tasksOf(project, own(), uncertainties, repository);
-  return uncertainties.length > 0 ? [uncertainExecution(origin, scripts.rootDir, uncertainties)] : [];
+  if (uncertainties.length === 0) return [];
+
+  const origin = portablePath(root, buildScriptIn(projectDir) ?? buildScriptIn(rootDir) ?? projectDir);
+  // Whatever applies the plugin most likely leaves the rules where Gradle looks for them.
+  const defaultConfig = join(rootDir, CONVENTIONAL_FOLDER, "checkstyle.xml");
+  return [{ ...uncertainExecution(origin, rootDir, uncertainties), defaultConfig }];
 }
 
 /** The settings script can configure projects, and move them. */
-function uncertaintiesInSettings({ rootDir, settings }: Scripts, root: string): Uncertainty[] {
+function unreadInSettings({ rootDir, settings }: Scripts, root: string): string[] {
   const file = scriptIn(rootDir, "settings") ?? rootDir;
   const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
   const context = contextOf({ rootDir, projectDir: rootDir, statements });
+  const appliesUnknownPlugin = (statement: Statement) => {
+    const id = pluginAppliedBy(statement, context);
+    return id !== undefined && !isHarmless(id);
+  };
   return statements
     .filter((each) => !each.blocks.includes("pluginManagement"))
-    .filter(
-      (each) =>
-        /\b(before|after)Project\b|\bbuildFileName\b|^apply\W+from\b/.test(each.text) ||
-        !isUnrelatedPlugin(pluginAppliedBy(each, context) ?? "none"),
-    )
-    .map((each) => uncertaintyAbout(each, root, "runs code that may set Checkstyle up"));
+    .filter((each) => CONFIGURES_PROJECTS.test(each.text) || appliesUnknownPlugin(each))
+    .map((each) => describe(each, root, "runs code that may set Checkstyle up"));
 }

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isFile, isFolder, namesIn, portablePath } from "../../system/files.ts";
-import { memoized } from "../../system/memoized.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
 import { decode } from "../../text/encoding.ts";
+import { smallTextOf } from "../config.ts";
 import { foldersUp } from "../folders.ts";
-import { isUnrelatedPlugin, pluginAppliedBy } from "./plugins.ts";
+import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import { type Statement, statementsIn, stringsIn } from "./script.ts";
 import { contextOf, evaluate, type GradleProject, type ProjectStatement } from "./values.ts";
 
@@ -13,6 +14,13 @@ const PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/buil
 const FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()|\b(sub|all)projects\b/;
 const LITERAL_INCLUDE = /^include[\s(]*(["'][\w:./-]+["'][\s,]*)+\)?$/;
 const ONLY_FOR_OTHERS = /^(configure\s*\(\s*)?subprojects\b/;
+const PROJECT_BLOCK = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/;
+const MOVES_PROJECT = /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/;
+const APPLY_FROM = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s;
+const FROM_IN_BLOCK = /^from\s*\((.+)\)$|^from\s+(.+)$/s;
+const IN_SOURCES = /(^|\/)src\/\w+\/(java|resources)\b/;
+const CLASS_NAME = /\.(java|kt|groovy)$/;
+const MAKES_PLUGINS = /gradle-plugin|kotlin-dsl|gradleApi|gradlePlugin/;
 
 /** A project, with what it applies. */
 export interface AppliedProject extends GradleProject {
@@ -30,14 +38,32 @@ export const buildScriptIn = (folder: string): string | undefined =>
 
 const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));
 
+const filesBelow = (folder: string): string[] =>
+  isFolder(folder)
+    ? readdirSync(folder, { recursive: true, encoding: "utf8" })
+        .sort()
+        .map((path) => join(folder, path))
+    : [];
+
+/** A Kotlin script's package is part of its id. */
+function idOfConvention(file: string): string {
+  const inPackage = /^package\s+([\w.]+)/m.exec(smallTextOf(file))?.[1];
+  return [inPackage, basename(file).replace(SCRIPT_NAME, "")].filter(Boolean).join(".");
+}
+
 /** The scripts of one Gradle build. Each is read once. */
 export class Scripts {
   readonly statementsOf = memoized((file) => statementsIn(decode(readFileSync(file))));
   readonly settings: Statement[];
   /** The folders of the builds that make its plugins. */
   readonly pluginBuilds: string[];
-  /** The plugins among them that are scripts. */
-  readonly conventions: string[];
+  /** The plugins among them that are scripts, by their id. */
+  readonly conventions: Map<string, string>;
+  /** Any script may call these, whether or not it applies a plugin. */
+  readonly pluginClassesAboutCheckstyle = lazy(() =>
+    this.pluginSources.filter((file) => CLASS_NAME.test(file) && /checkstyle/i.test(smallTextOf(file))),
+  );
+  private readonly pluginSources: string[];
   readonly included: Set<string>;
   /** The settings name or place projects with code, so that their folders cannot be told from literals. */
   private readonly computesProjects: boolean;
@@ -48,27 +74,29 @@ export class Scripts {
     const namedBy = (call: RegExp) =>
       this.settings.filter(({ text }) => call.test(text)).flatMap(({ text }) => stringsIn(text));
     this.included = new Set(namedBy(/^include\b/).map((path) => join(rootDir, ...path.split(":"))));
+    const computesInclude = (text: string) => /\binclude(Flat)?\b/.test(text) && !LITERAL_INCLUDE.test(text);
     this.computesProjects = this.settings.some(
-      ({ text }) =>
-        /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/.test(text) ||
-        (/\binclude\b/.test(text) && !LITERAL_INCLUDE.test(text)),
+      ({ text }) => MOVES_PROJECT.test(text) || computesInclude(text),
     );
     const builds = new Set(
       [...PLUGIN_BUILDS, ...namedBy(/^includeBuild\b/)].map((folder) => resolve(rootDir, folder)),
     );
     this.pluginBuilds = [...builds].filter((folder) => folder !== rootDir && isFolder(folder));
-    this.conventions = this.pluginBuilds
+    // A build that is included for its libraries makes no plugin.
+    const makesPlugins = (folder: string) =>
+      basename(folder) === "buildSrc" || MAKES_PLUGINS.test(smallTextOf(scriptIn(folder, "build") ?? folder));
+    this.pluginSources = this.pluginBuilds
       .flatMap((folder) => [folder, ...pathsIn(folder).filter(isFolder)])
-      .flatMap((folder) =>
-        ["groovy", "kotlin"].flatMap((language) => pathsIn(join(folder, "src/main", language))),
-      )
-      .filter((path) => SCRIPT_NAME.test(path));
+      .filter((folder) => makesPlugins(folder) || !buildScriptIn(folder))
+      .flatMap((folder) => filesBelow(join(folder, "src/main")));
+    const scripts = this.pluginSources.filter((file) => SCRIPT_NAME.test(file));
+    this.conventions = new Map(scripts.map((file) => [idOfConvention(file), file]));
   }
 
   /** The folder of the project that holds a folder. */
   projectDirOf(folder: string): string {
     const isProject = (each: string) => {
-      if (/(^|\/)src\/\w+\/(java|resources)\b/.test(portablePath(this.rootDir, each))) return false;
+      if (IN_SOURCES.test(portablePath(this.rootDir, each))) return false;
       return (
         this.included.has(each) ||
         buildScriptIn(each) ||
@@ -116,17 +144,19 @@ export class Scripts {
       const statement = { text, blocks, file, folder };
       project.statements.push(statement);
 
-      const from = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s.exec(text);
+      const from = (blocks.at(-1) === "apply" ? FROM_IN_BLOCK : APPLY_FROM)
+        .exec(text)
+        ?.slice(1)
+        .find(Boolean);
       const id = from ? undefined : pluginAppliedBy(statement, context);
       const applied = from
-        ? resolve(folder, evaluate(from[1] ?? `${from[2]}`, { ...context, projectDir: folder }) ?? "")
-        : id &&
-          this.conventions.find((path) => `.${id}`.endsWith(`.${basename(path).replace(SCRIPT_NAME, "")}`));
-      if (id && folder === projectDir) project.plugins.push(id);
+        ? resolve(folder, evaluate(from, { ...context, projectDir: folder }) ?? "")
+        : this.conventions.get(id ?? "");
+      if (id && !applied && folder === projectDir) project.plugins.push(id);
       if (applied && isFile(applied)) {
-        const around = blocks.filter((block) => block !== "plugins");
+        const around = blocks.filter((block) => block !== "plugins" && block !== "apply");
         if (!callers.includes(applied)) this.follow(project, applied, folder, around, [...callers, file]);
-      } else if (from || (id && !isUnrelatedPlugin(id))) {
+      } else if (from || (id && !isHarmless(id))) {
         // What is applied to the root project may well configure the others.
         project.unseen.push(statement);
       }
@@ -137,11 +167,7 @@ export class Scripts {
 /** Where the settings place projects with code, a path says little of a folder, and only its last name is compared. */
 function isForAnotherProject(blocks: string[], ownPath: string, byNameOnly: boolean): boolean {
   return blocks.some((block, i) => {
-    const named = /^project\s*\(\s*["']([\w:.-]+)["']\s*\)$/
-      .exec(block)?.[1]
-      ?.split(":")
-      .filter(Boolean)
-      .join("/");
+    const named = PROJECT_BLOCK.exec(block)?.[1]?.split(":").filter(Boolean).join("/");
     if (named === undefined) return false;
     const [inner = ""] = blocks.slice(i + 1).filter((each) => /^(sub|all)projects\b/.test(each));
     const isOwn =

@@ -19,8 +19,10 @@ export function statementsIn(script: string): Statement[] {
   const code = `${script.replace(/\r\n?/g, "\n").replace(COMMENT, "$1").replace(CONTINUATION, "")}\n`;
   const statements: Statement[] = [];
   const outer: string[][] = [];
-  let [blocks, conditions]: [string[], string[]] = [[], []];
-  let [start, brackets] = [0, 0];
+  let blocks: string[] = [];
+  let conditions: string[] = [];
+  let start = 0;
+  let brackets = 0;
   for (const { 0: token, index } of code.matchAll(PUNCTUATION)) {
     if ("([".includes(token)) brackets++;
     else if (")]".includes(token)) brackets = Math.max(brackets - 1, 0);
@@ -60,7 +62,9 @@ function splitCondition(text: string): [condition: string | undefined, rest: str
 /** Cuts at separators outside strings and brackets, up to the bracket that closes the text. */
 export function split(text: string, separators: string): string[] {
   const parts: string[] = [];
-  let [depth, start, end] = [0, 0, text.length];
+  let depth = 0;
+  let start = 0;
+  let end = text.length;
   for (const { 0: token, index } of text.matchAll(new RegExp(`${STRING}|[()[\\]{}${separators}]`, "g"))) {
     if ("([{".includes(token)) depth++;
     else if (")]}".includes(token)) depth--;

@@ -40,6 +40,19 @@ const READ =
 const NO_EFFECT =
   /^(def|val|var)\s|^(\w+\s*->)?$|^(set|is)?(reports(Dir)?|showViolations|classpath|group|description|dependsOn|finalizedBy|(must|should)RunAfter|m(in|ax)HeapSize|maxErrors|javaLauncher|enableExternalDtdLoad|(in|out)puts|logging|doLast)\b/i;
 const ONLY_MENTIONS = /^import\s|\b(dependsOn|finalizedBy|(must|should)RunAfter|description|defaultTasks)\b/;
+/** These can take a task out of `check` without a word of Checkstyle. They are matched against a statement with its blocks. */
+const DETACHES_TASKS = [
+  /\bcheck\b.*\b(dependsOn\s*(-=|=|\.(remove|clear))|setDependsOn)/,
+  /\bexcludedTaskNames\b/,
+  /\b(tasks\.(all|each|forEach|configureEach|matching|whenTaskAdded)|SourceTask|VerificationTask|taskGraph)\b.*\b(enabled|isEnabled|onlyIf|exclude)\b/s,
+];
+const NAMED_TASK =
+  /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/;
+const CLOSURE_PARAMETER = /^(\w+ \w+|\w+)\s*->\s*/;
+const UNMATCHED_BRACKET = /(?<=^[^(]*(\([^()]*\)[^(]*)*)\)$/;
+const DEFINITION = /^(\w+[ .])*\w+\s*(:\s*\w+\s*)?=[^=]/;
+const SETS_TASK = /\btasks\b|[cC]heckstyle\w*\.\w+\s*=/;
+const PATH_LITERAL = /["'][^"'\s]*\/[^"'\s]*["']/g;
 
 export function appliesCheckstyle({ text, blocks }: Statement): boolean {
   return APPLIES.test(text) || (blocks.at(-1) === "plugins" && /^`?checkstyle`?$/.test(text));
@@ -49,19 +62,11 @@ export const isUnconditional = (blocks: string[]): boolean =>
   blocks.every((block) => UNCONDITIONAL.test(block));
 
 function targetOf(block: string, ownTasks: string[]): Target | undefined {
-  if (
-    EXTENSION.test(block) &&
-    !DEFINES_TASK.test(block) &&
-    !ownTasks.some((name) => block === `tasks.${name}`)
-  )
-    return "extension";
+  const isOwnTask = DEFINES_TASK.test(block) || ownTasks.some((name) => block === `tasks.${name}`);
+  if (EXTENSION.test(block) && !isOwnTask) return "extension";
   const defined = nameDefinedBy(block);
   if (defined) return `task ${defined}`;
-  const [, direct, quoted, delegated] =
-    /^(?:\w+\.)*?(\w+)(?:\.configure)?$|\b(?:named|getByName)\b[^"']*["'](\w+)["']|^val (\w+) by .*\b(?:getting|existing)\b/.exec(
-      block,
-    ) ?? [];
-  const name = direct ?? quoted ?? delegated ?? "";
+  const name = NAMED_TASK.exec(block)?.slice(1).find(Boolean) ?? "";
   if (/^checkstyle[A-Z]/.test(name) || ownTasks.includes(name)) return `task ${name}`;
   return TASK_TYPE.test(block) && /\bwithType\b/.test(block) && !/\b(matching|named)\b/.test(block)
     ? "tasks"
@@ -81,7 +86,7 @@ export function settingsIn<Each extends Statement>(statements: Each[]): Checksty
     const isDotted = receiver !== undefined && targetOf(receiver, ownTasks) !== undefined;
     const blocks = isDotted ? [...statement.blocks, receiver] : statement.blocks;
     const text = (isDotted ? `${rest}` : statement.text)
-      .replace(/^(\w+ \w+|\w+)\s*->\s*/, "")
+      .replace(CLOSURE_PARAMETER, "")
       .replace(/^(it|task|t)\./, "");
     const depth = blocks.findLastIndex((block) => targetOf(block, ownTasks));
     const target = depth < 0 ? undefined : targetOf(`${blocks[depth]}`, ownTasks);
@@ -96,8 +101,10 @@ export function settingsIn<Each extends Statement>(statements: Each[]): Checksty
     } else if (expression) {
       found.dependencies.push({
         ...statement,
-        expression: expression.replace(/(?<=^[^(]*(\([^()]*\)[^(]*)*)\)$/, ""),
+        expression: expression.replace(UNMATCHED_BRACKET, ""),
       });
+    } else if (DETACHES_TASKS.some((form) => form.test([...blocks, text].join(".")))) {
+      isClear = false;
     } else if (!appliesCheckstyle(statement)) {
       if (!mentionsCheckstyle(statement) || targetOf(text, ownTasks)) continue;
       isClear = false;
@@ -109,10 +116,9 @@ export function settingsIn<Each extends Statement>(statements: Each[]): Checksty
 
 /** A variable's name or a file's path is no mention: what uses them is judged instead. */
 function mentionsCheckstyle({ text, blocks }: Statement): boolean {
-  const isDefinition =
-    /^(\w+[ .])*\w+\s*(:\s*\w+\s*)?=[^=]/.test(text) && !/\btasks\b|[cC]heckstyle\w*\.\w+\s*=/.test(text);
+  const isDefinition = DEFINITION.test(text) && !SETS_TASK.test(text);
   // What a plugin or a script does is judged where it is followed.
   const isApplication = blocks.at(-1) === "plugins" || /^apply\b/.test(text);
-  const code = text.replace(/["'][^"'\s]*\/[^"'\s]*["']/g, "");
+  const code = text.replace(PATH_LITERAL, "");
   return /checkstyle/i.test(code) && !isDefinition && !isApplication && !ONLY_MENTIONS.test(text);
 }

@@ -3,12 +3,18 @@ import { portablePath } from "../../system/files.ts";
 import { isVersion } from "../../text/versions.ts";
 import { truncate } from "../../text/words.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import type { Execution, NoteUncertainty, Uncertainty } from "../build.ts";
+import type { Execution } from "../build.ts";
 import { configAt } from "../config.ts";
 import type { RepositoryFiles } from "../repository-files.ts";
+import type { NoteUncertainty, SettlingOption } from "../uncertainty.ts";
 import { defaultRelease } from "./releases.ts";
 import { assigned, mapEntries, split } from "./script.ts";
 import { evaluate, type ScriptContext } from "./values.ts";
+
+export const CONVENTIONAL_FOLDER = "config/checkstyle";
+
+export const isInBuildFolder = (file: string, rootDir: string): boolean =>
+  portablePath(rootDir, file).split("/").includes("build");
 
 /** One Checkstyle task, as its scripts show it. */
 export interface TaskReading {
@@ -48,7 +54,7 @@ function resolved(
   { context, noteUncertainty }: TaskReading,
   name: string,
   expression: string | undefined,
-  option: Uncertainty["option"],
+  option: SettlingOption,
 ): string | undefined {
   return (
     expression &&
@@ -77,9 +83,7 @@ function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint"
   const isKnown = stated !== null && (folder !== null || stated !== undefined);
   // Code that is not seen may have named another file, or may make this one.
   const isAbsent =
-    isKnown &&
-    !repository.has(file) &&
-    (stated === undefined || /\/build\//.test(`/${portablePath(context.rootDir, file)}`));
+    isKnown && !repository.has(file) && (stated === undefined || isInBuildFolder(file, context.rootDir));
   if (isAbsent)
     noteUncertainty("config", `uses ${portablePath(repository.root, file)}, which does not exist`);
   const config = isKnown && !isAbsent ? { value: configAt(file, repository.root), origin } : undefined;
@@ -88,7 +92,9 @@ function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint"
     mapEntries(statements, "configProperties") ??
     noteUncertainty("properties", "computes configProperties") ??
     [];
-  const properties: Record<string, string> = config ? { config_loc: context.configDirectory } : {};
+  // Gradle runs Checkstyle's Ant task, which defines `basedir`.
+  const properties: Record<string, string> = { basedir: context.projectDir };
+  if (config) properties.config_loc = context.configDirectory;
   for (const [key, expression] of entries) {
     const value = resolved(reading, key, expression, "properties");
     if (value !== undefined) properties[key] = value;
@@ -96,7 +102,7 @@ function configOf(reading: TaskReading): Pick<Execution, "config" | "configHint"
   return { config, configHint: expressions.join(" "), properties };
 }
 
-function jarsOf(reading: TaskReading): Pick<Execution, "version" | "classpath"> {
+function jarsOf(reading: TaskReading): Pick<Execution, "version" | "classpath" | "needsJars"> {
   const { statements, context, origin, noteUncertainty } = reading;
   const dependencies = reading.dependencies
     .flatMap((list) => split(list, ","))
@@ -115,12 +121,14 @@ function jarsOf(reading: TaskReading): Pick<Execution, "version" | "classpath"> 
   const toolVersion = assigned(statements, "toolVersion");
   const stated = direct ?? resolved(reading, "toolVersion", toolVersion, "checkstyleVersion");
   const byDefault = defaultRelease(context.rootDir);
-  if (stated ? !isVersion(stated) : !toolVersion && !byDefault.isCertain)
+  if (stated && !isVersion(stated))
+    noteUncertainty("checkstyleVersion", `names "${stated}", which is no release`);
+  if (!stated && !toolVersion && !byDefault.isCertain)
     noteUncertainty(
       "checkstyleVersion",
       "names no release as toolVersion, and this Gradle's default is not known",
     );
-  const version =
-    stated && isVersion(stated) ? { value: stated, origin } : toolVersion ? undefined : byDefault.version;
-  return { version, classpath: classpath.filter(isCoordinate) };
+  const fallback = toolVersion ? undefined : byDefault.version;
+  const version = stated && isVersion(stated) ? { value: stated, origin } : fallback;
+  return { version, classpath: classpath.filter(isCoordinate), needsJars: classpath.length > 0 };
 }

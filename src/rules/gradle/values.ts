@@ -39,6 +39,13 @@ interface Catalog {
 /** Accessors that turn one kind of value into another without changing what it names. */
 const CONVERSIONS =
   /(\.(get|toString|getAsFile|asFile|absolutePath|path|toPath|toFile|requiredVersion)(\(\))?|\s+as\s+\w+|!!)+$/;
+const CONVERSION_BEFORE_PATH = /\.(get\(\)|asFile)(?=\.(file|dir|resolve)\()/g;
+/** Its two groups make `split` give the text and the expressions in turns of three. */
+const INTERPOLATION = /\$\{([^}]*)\}|\$([a-zA-Z_]\w*(?:\.[a-zA-Z_]\w*)*)/;
+const ROOT_FOLDER =
+  /^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/;
+const PROJECT_FOLDER = /^(project\.)?(projectDir|layout\.projectDirectory)$/;
+const CALL = /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s;
 
 export function contextOf(project: GradleProject): ScriptContext {
   const { rootDir, projectDir } = project;
@@ -54,34 +61,24 @@ export function contextOf(project: GradleProject): ScriptContext {
 export function evaluate(source: string, context: ScriptContext, depth = 0): string | undefined {
   if (depth > 10) return undefined;
   const inner = (expression: string) => evaluate(expression, context, depth + 1);
-  const expression = source
-    .trim()
-    .replace(CONVERSIONS, "")
-    .replace(/\.(get\(\)|asFile)(?=\.(file|dir|resolve)\()/g, "");
+  const expression = source.trim().replace(CONVERSIONS, "").replace(CONVERSION_BEFORE_PATH, "");
   const terms = split(expression, "+");
   if (terms.length > 1) return joinKnown(terms.map(inner));
   if (isString(expression)) {
     if (expression.startsWith("'")) return unquoted(expression);
-    const parts = unquoted(expression).split(/\$\{([^}]*)\}|\$([a-zA-Z_]\w*(?:\.[a-zA-Z_]\w*)*)/);
+    const parts = unquoted(expression).split(INTERPOLATION);
     return joinKnown(
       parts.map((part, i) => (i % 3 === 0 || part === undefined ? (part ?? "") : inner(part))),
     );
   }
   if (/^([\d.]+|true|false)$/.test(expression)) return expression;
   if (/^Int(eger)?\.MAX_VALUE$/.test(expression)) return `${2 ** 31 - 1}`;
-  if (
-    /^((project\.)?rootDir|rootProject\.(rootDir|projectDir|layout\.projectDirectory)|layout\.settingsDirectory)$/.test(
-      expression,
-    )
-  ) {
-    return context.rootDir;
-  }
-  if (/^(project\.)?(projectDir|layout\.projectDirectory)$/.test(expression)) return context.projectDir;
+  if (ROOT_FOLDER.test(expression)) return context.rootDir;
+  if (PROJECT_FOLDER.test(expression)) return context.projectDir;
   if (/^(checkstyle\.)?configDir(ectory)?$/.test(expression) && !isLocal(expression, context))
     return context.configDirectory;
 
-  const [, receiver, method, argumentList] =
-    /^(?:new\s+)?(?:([\w.]+)\.)?(\w+)\s*\((.*)\)$/s.exec(expression) ?? [];
+  const [, receiver, method, argumentList] = CALL.exec(expression) ?? [];
   if (method === undefined) return lookUp(expression, context, depth + 1);
   const values = split(argumentList ?? "", ",").map(inner);
   if (!values.every((value) => value !== undefined)) return undefined;

@@ -1,19 +1,29 @@
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { portablePath } from "../../system/files.ts";
-import { some } from "../../text/words.ts";
-import { collectUncertainties, type Execution, type NoteUncertainty, type Uncertainty } from "../build.ts";
-import { builtInConfig, isCustomResource, isUrl, locateConfig, parseProperties } from "../config.ts";
+import { CHECKSTYLE_ARTIFACT } from "../../toolchain/maven-artifacts.ts";
+import type { Execution } from "../build.ts";
+import {
+  builtInConfig,
+  configAt,
+  isCustomResource,
+  isUrl,
+  locateConfig,
+  parseProperties,
+} from "../config.ts";
 import { foldersUp, pathBelow } from "../folders.ts";
 import type { RepositoryFiles } from "../repository-files.ts";
-import { jarsOf } from "./jars.ts";
+import { collectUncertainties, type NoteUncertainty, type SettlingOption } from "../uncertainty.ts";
+import { classPathOf, versionOf } from "./jars.ts";
 import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";
-import { type Pom, withParents } from "./pom.ts";
+import { withParents } from "./pom.ts";
 import { mavenSources } from "./sources.ts";
+import { uncertaintiesOf } from "./unread.ts";
 import { failingSeverityOf, ignoredChecksPattern } from "./verdict.ts";
 
 const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
+const PATH_AFTER_PROPERTY = /^\$\{[^}]+\}[/\\]([^$]+)$/;
 
 interface Reading {
   plugin: MavenPlugin;
@@ -23,27 +33,27 @@ interface Reading {
   noteUncertainty: NoteUncertainty;
 }
 
-/** How one execution of the plugin runs Checkstyle. */
+/** How one execution of the plugin runs Checkstyle. `modules` are those of the whole build. */
 export function executionOf(
   plugin: MavenPlugin,
   repository: RepositoryFiles,
-  reactor: () => Pom[],
+  modules: () => Model[],
 ): Execution {
   const { model } = plugin;
   const [uncertainties, noteUncertainty] = collectUncertainties();
   const origin = portablePath(repository.root, model.pom.file);
-  const { version, classpath } = jarsOf(plugin, origin, reactor, noteUncertainty);
-  const reading: Reading = { plugin, repository, origin, classpath, noteUncertainty };
+  const classPath = classPathOf(plugin, origin, modules, noteUncertainty);
+  const reading: Reading = { plugin, repository, origin, classpath: classPath.classpath, noteUncertainty };
 
   const suppressions = locate(reading, "suppressionsLocation", "suppressions");
   const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
-  const execution: Execution = {
+  const execution = {
     origin,
     folder: model.top,
     ...configOf(reading),
-    version,
+    version: versionOf(plugin, origin, noteUncertainty),
     suppressions,
     propertiesFile: locate(reading, "propertiesLocation", "propertiesFile"),
     properties: {
@@ -52,36 +62,15 @@ export function executionOf(
       ...(header ? { "checkstyle.header.file": header } : {}),
       ...(suppressions ? { [suppressionsKey]: suppressions } : {}),
     },
-    classpath,
+    ...classPath,
     charset: encoding?.includes("${") ? undefined : encoding,
     ignoredChecks: ignoredChecksPattern(plugin.listParameter("violationIgnore") ?? []),
+    runsIgnoredModules: !plugin.isOn("omitIgnoredModules", false),
     failsAt: failingSeverityOf(plugin),
-    uncertainties,
-    covers: mavenSources(plugin, origin, noteUncertainty),
+    ...mavenSources(plugin, modules, origin, noteUncertainty),
   };
-  uncertainties.push(...uncertaintiesOf(model, repository.root));
-  return execution;
-}
-
-/** What the files of a module leave open, whatever its executions are. */
-export function uncertaintiesOf(model: Model, root: string): Uncertainty[] {
-  const poms = model.effective ? [] : withParents(model.pom);
-  const name = ({ file }: Pom) => portablePath(root, file);
-  const profiles = [...model.uncertainProfiles];
-  return [
-    ...poms
-      .filter(({ problem }) => problem)
-      .map((pom) => `${name(pom)} cannot be read as XML (${pom.problem?.replace(/\s+/g, " ")}).`),
-    ...poms
-      .filter(({ steersMerging }) => steersMerging)
-      .map((pom) => `${name(pom)} steers how Checkstyle's settings are inherited.`),
-    ...(model.unseenParent
-      ? [`The parent POM ${model.unseenParent} is not in the repository, and may set Checkstyle up.`]
-      : []),
-    ...(profiles.length > 0
-      ? [`Checkstyle's set-up depends on whether Maven activates the profile ${some(profiles)}.`]
-      : []),
-  ].map((about) => ({ option: "config", about }));
+  const ofModule = uncertaintiesOf(model, repository.root, plugin.dependencies.has(CHECKSTYLE_ARTIFACT));
+  return { ...execution, uncertainties: [...uncertainties, ...ofModule] };
 }
 
 /** Maven looks on the plugin's class path and in the folders of the module and its parents, even after a `/`. */
@@ -98,7 +87,7 @@ function findResource(
 }
 
 /** A parameter's file, or else its value, which may be a URL or a resource in a jar. */
-function locate(reading: Reading, parameter: string, option: Uncertainty["option"]): string | undefined {
+function locate(reading: Reading, parameter: string, option: SettlingOption): string | undefined {
   const value = reading.plugin.parameter(parameter);
   if (!value?.includes("${")) return value && (findResource(reading, value) ?? value);
   reading.noteUncertainty(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
@@ -107,7 +96,7 @@ function locate(reading: Reading, parameter: string, option: Uncertainty["option
 
 /** A property at the start of a path that only a running build has nearly always holds a folder above the module. */
 function likelyPath({ plugin, repository }: Reading, value: string): string | undefined {
-  const rest = /^\$\{[^}]+\}[/\\]([^$]+)$/.exec(value)?.[1];
+  const rest = PATH_AFTER_PROPERTY.exec(value)?.[1];
   return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
 }
 
@@ -138,7 +127,8 @@ function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
   }
   const configHint = plugin.parameter("configLocation");
   if (!configHint) {
-    const value = builtInConfig("sun");
+    const own = findResource(reading, "sun_checks.xml");
+    const value = own ? configAt(own, repository.root) : builtInConfig("sun");
     return model.unseenParent ? {} : { config: { value, origin: `the default of the plugin in ${origin}` } };
   }
   const location = locate(reading, "configLocation", "config");

@@ -2,10 +2,14 @@ import { join } from "node:path";
 import { isFolder } from "../../system/files.ts";
 import { isAtLeast, isVersion } from "../../text/versions.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
-import type { Execution, NoteUncertainty } from "../build.ts";
+import type { Execution } from "../build.ts";
+import type { NoteUncertainty } from "../uncertainty.ts";
+import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";
-import type { Pom } from "./pom.ts";
-import { textAt } from "./xml.ts";
+import { resourceFolders } from "./sources.ts";
+import { all, textAt } from "./xml.ts";
+
+type ClassPath = Pick<Execution, "classpath" | "classpathModules" | "needsJars">;
 
 const NEWEST_PLUGIN = "3.6.0";
 
@@ -20,50 +24,74 @@ const DEFAULTS = [
   { plugin: "0.0", checkstyle: "6.1.1" },
 ];
 
-/** The Checkstyle release of an execution, and what else is on its class path. */
-export function jarsOf(
+/** What is on an execution's class path beside Checkstyle. `modules` are those of the whole build. */
+export function classPathOf(
   plugin: MavenPlugin,
   origin: string,
-  reactor: () => Pom[],
+  modules: () => Model[],
   noteUncertainty: NoteUncertainty,
-): Pick<Execution, "version" | "classpath"> {
-  const classpath = [...plugin.dependencies].flatMap(([artifact, version]) => {
-    if (artifact === CHECKSTYLE_ARTIFACT) return [];
-    const sibling = reactor().find(({ xml }) => artifact.endsWith(`:${textAt(xml, "artifactId")}`));
-    // A module of the same build is not in any repository yet, so its folders stand in for its jar.
-    if (sibling)
-      return ["src/main/resources", "target/classes"]
-        .map((path) => join(sibling.folder, path))
-        .filter(isFolder);
+): ClassPath {
+  const resolved = plugin.model.effective?.classPath;
+  if (resolved) {
+    if (resolved.problem)
+      noteUncertainty("classpath", `Maven could not fetch the jars for ${origin}: ${resolved.problem}.`);
+    const own =
+      resolved.modules.length > 0 ? modules().filter(({ pom }) => resolved.modules.includes(pom.file)) : [];
+    return withModules(own, resolved.jars);
+  }
+
+  const own: Model[] = [];
+  const coordinates: string[] = [];
+  for (const [artifact, version] of plugin.dependencies) {
+    if (artifact === CHECKSTYLE_ARTIFACT) continue;
     const coordinate = `${artifact}:${version}`;
-    if (isCoordinate(coordinate)) return [coordinate];
-    return (
-      noteUncertainty(
-        "classpath",
-        `${origin} gives the plugin ${coordinate}, whose version no POM defines.`,
-      ) ?? []
-    );
-  });
-  return { version: versionOf(plugin, origin, noteUncertainty), classpath };
+    const module = modules().find((each) => coordinateOf(each) === coordinate);
+    if (module) own.push(module);
+    else if (isCoordinate(coordinate)) coordinates.push(coordinate);
+    else
+      noteUncertainty("classpath", `${origin} gives the plugin ${coordinate}, which has no exact version.`);
+  }
+  return { ...withModules(own, coordinates), needsJars: coordinates.length > 0 || own.some(needsLibraries) };
 }
 
-function versionOf(
+const coordinateOf = (model: Model): string =>
+  model.fill("${project.groupId}:${project.artifactId}:${project.version}");
+
+/** A module of the same build is not in any repository yet, so its folders stand in for its jar. */
+function withModules(modules: Model[], jars: string[]): ClassPath {
+  const folders = modules.flatMap((model) => [
+    ...resourceFolders(model, "main"),
+    join(model.pom.folder, "target/classes"),
+  ]);
+  return {
+    classpath: [...folders.filter(isFolder), ...jars],
+    classpathModules: modules.map(({ pom }) => pom.folder),
+  };
+}
+
+function needsLibraries({ pom }: Model): boolean {
+  return all(pom.xml, "dependencies/dependency").some(
+    (each) =>
+      textAt(each, "artifactId") !== "checkstyle" && !/test|provided/.test(textAt(each, "scope") ?? ""),
+  );
+}
+
+export function versionOf(
   plugin: MavenPlugin,
   origin: string,
   noteUncertainty: NoteUncertainty,
 ): Execution["version"] {
-  const unknown = (about: string) => noteUncertainty("checkstyleVersion", about);
+  const uncertain = (about: string) => noteUncertainty("checkstyleVersion", about);
   const stated = plugin.dependencies.get(CHECKSTYLE_ARTIFACT);
-  if (stated !== undefined) {
-    if (isVersion(stated)) return { value: stated, origin };
-    return unknown(`${origin} gives Checkstyle's version as "${stated}", which is no release.`);
+  const byDefault = `the default of the plugin in ${origin}`;
+  const known = plugin.model.effective?.classPath?.release ?? stated;
+  if (known !== undefined) {
+    if (isVersion(known)) return { value: known, origin: stated === undefined ? byDefault : origin };
+    return uncertain(`${origin} gives Checkstyle's version as "${known}", which is no release.`);
   }
-  const parent = plugin.model.unseenParent;
-  if (parent)
-    unknown(`The parent POM ${parent} is not in the repository, and may name Checkstyle's version.`);
   const { version = NEWEST_PLUGIN } = plugin;
   if (!isVersion(version) || !isAtLeast(NEWEST_PLUGIN, version))
-    unknown(`It is not known which Checkstyle maven-checkstyle-plugin ${version} (${origin}) brings.`);
+    uncertain(`It is not known which Checkstyle maven-checkstyle-plugin ${version} (${origin}) brings.`);
   const value = DEFAULTS.find((each) => !isVersion(version) || isAtLeast(version, each.plugin))?.checkstyle;
-  return value ? { value, origin: `the default of the plugin in ${origin}` } : undefined;
+  return value ? { value, origin: byDefault } : undefined;
 }

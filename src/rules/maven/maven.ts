@@ -11,12 +11,12 @@ import {
 } from "../build.ts";
 import { foldersUp } from "../folders.ts";
 import type { RepositoryFiles } from "../repository-files.ts";
-import { effectivePoms } from "./effective-pom.ts";
-import { executionOf, uncertaintiesOf } from "./execution.ts";
+import { effectivePoms, type MavenFacts } from "./effective-poms.ts";
+import { executionOf } from "./execution.ts";
 import { Model } from "./model.ts";
 import { type PluginUse, pluginUseOf, runsGoalByName } from "./plugin.ts";
 import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
-import type { Xml } from "./xml.ts";
+import { uncertaintiesOf, wrappingPluginOf } from "./unread.ts";
 
 interface Layout {
   repository: RepositoryFiles;
@@ -30,12 +30,14 @@ interface Layout {
 
 export function mavenReader(repository: RepositoryFiles, changed: string[]): BuildReader {
   const { root } = repository;
-  const read = pomReader(root);
+  const read = pomReader(repository);
   const reactors = memoized((top: Pom) => reactorOf(top, read));
   const chainIn: (folder: string) => Pom[] = memoized((folder) => {
     const above = folder.length <= root.length ? [] : chainIn(dirname(folder));
     if (!isFile(join(folder, "pom.xml"))) return above;
-    const [pom, nearest, top] = [read(join(folder, "pom.xml")), above[0], above.at(-1)];
+    const pom = read(join(folder, "pom.xml"));
+    const nearest = above[0];
+    const top = above.at(-1);
     if (!nearest || !top) return [pom];
     if (modulesOf(nearest).includes(pom.file) || reactors(top).includes(pom)) return [pom, ...above];
     // A POM among a module's sources is a fixture or a template.
@@ -47,12 +49,22 @@ export function mavenReader(repository: RepositoryFiles, changed: string[]): Bui
 
   const buildAt = memoized((top: Pom): ReadBuild => {
     const layout = { repository, top, reactor: () => reactors(top), pomsAbove, addedModules };
+    // A module may be in no `<modules>`. The question names them all, so that it is the same for every change.
+    const allModules = async () => {
+      const poms = (await repository.files()).filter((path) => basename(path) === "pom.xml");
+      const chains = poms.map((path) => pomsAbove(join(root, path))).filter((chain) => chain.at(-1) === top);
+      return unique([...reactors(top), ...chains.flat()]);
+    };
     return {
+      tool: "Maven",
       folder: top.folder,
-      ...mavenBuild(layout, new Map()),
+      ...mavenBuild(layout),
       async ask(files, tools) {
-        const reactor = [top, ...reactors(top).slice(1)] satisfies [Pom, ...Pom[]];
-        return mavenBuild(layout, await effectivePoms(unique(files.flatMap(pomsAbove)), reactor, tools));
+        const needed = unique(files.flatMap(pomsAbove));
+        return mavenBuild(
+          layout,
+          await effectivePoms(top, unique([...(await allModules()), ...needed]), needed, tools),
+        );
       },
     };
   });
@@ -64,42 +76,61 @@ export function mavenReader(repository: RepositoryFiles, changed: string[]): Bui
 
 function mavenBuild(
   { repository, top, reactor, pomsAbove, addedModules }: Layout,
-  effective: Map<Pom, Xml>,
+  facts?: MavenFacts,
 ): Build {
-  const modelOf = memoized((pom: Pom) => new Model(pom, top.folder, effective.get(pom)));
+  const effective = new Map(facts?.modules.map((module) => [module.file, module]));
+  const modelOf = memoized((pom: Pom) => new Model(pom, top.folder, effective.get(pom.file)));
+  const modules = lazy(() => reactor().map(modelOf));
   const useOf = memoized((pom: Pom): PluginUse | undefined => {
     const use = pluginUseOf(modelOf(pom));
+    if (use?.kind !== "managed" || use.executions.some(({ namesRules }) => namesRules)) return use;
     // Published parents pin the plugin's version whether or not a project wants Checkstyle.
-    const isOnlyPinned =
-      use?.kind === "managed" &&
-      !use.executions.some(({ namesRules }) => namesRules) &&
-      !pluginUseOf(new Model(pom, top.folder));
-    return isOnlyPinned ? undefined : use;
+    return pluginUseOf(new Model(pom, top.folder)) && use;
   });
   const isRunning = (pom: Pom) => useOf(pom)?.executions.some(({ isOff }) => !isOff);
   const needsDeclaration = lazy(
     () =>
-      reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)) &&
-      !runsGoalByName(modelOf(top)),
+      !runsGoalByName(modelOf(top)) &&
+      reactor().some((pom) => useOf(pom)?.kind === "declared" && isRunning(pom)),
   );
   // A build that skips Checkstyle everywhere leaves it to whoever asks, and we were asked.
   const runsAnywhere = lazy(() => reactor().some(isRunning));
 
+  const pluginExecutionsOf = (pom: Pom, use: PluginUse): Execution[] =>
+    use.executions.map((plugin) => {
+      const isSkipped = plugin.isOff && runsAnywhere();
+      const isLeftOut = isSkipped || (use.kind === "managed" && needsDeclaration());
+      const execution = executionOf(plugin, repository, modules);
+      return {
+        ...execution,
+        covers: (file) =>
+          !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules)),
+        excludes: (file) => (isSkipped ? pomsAbove(file)[0] === pom : execution.excludes?.(file) === true),
+      };
+    });
+
   const executionsOf = memoized((pom: Pom): Execution[] => {
     const use = useOf(pom);
-    if (!use) {
-      const uncertainties = uncertaintiesOf(modelOf(pom), repository.root);
-      return uncertainties.length > 0
-        ? [uncertainExecution(portablePath(repository.root, pom.file), top.folder, uncertainties)]
-        : [];
+    const origin = portablePath(repository.root, pom.file);
+    const executions = use ? pluginExecutionsOf(pom, use) : [];
+    const uncertainties = use ? [] : uncertaintiesOf(modelOf(pom), repository.root);
+    const wrapper = wrappingPluginOf(modelOf(pom));
+    if (wrapper) {
+      const about = `${origin} runs Checkstyle inside ${wrapper}, which has rules and checks of its own.`;
+      uncertainties.unshift({ about, options: ["config"] });
     }
-    return use.executions.map((plugin) => {
-      const isLeftOut = (plugin.isOff && runsAnywhere()) || (use.kind === "managed" && needsDeclaration());
-      const execution = executionOf(plugin, repository, reactor);
-      const covers = (file: string) =>
-        !isLeftOut && execution.covers(asInKnownModule(file, pomsAbove(file), addedModules));
-      return { ...execution, covers };
-    });
+    if (uncertainties.length > 0)
+      executions.push({
+        ...uncertainExecution(origin, top.folder, uncertainties),
+        hasOwnRules: wrapper !== undefined,
+      });
+
+    if (!facts || effective.has(pom.file)) return executions;
+    const problem = facts.problems.find((each) => each.includes(pom.file)) ?? facts.problems[0];
+    return executions.map((each) => ({
+      ...each,
+      toolFailure: `Maven could not read ${origin}: ${problem}.`,
+    }));
   });
   return {
     // A module above may scan this one's sources, but one that is not understood is not taken to.
@@ -112,9 +143,7 @@ function mavenBuild(
 
 /** A trusted checkout lacks the modules that the change adds. They are taken to be laid out like the one around them. */
 function asInKnownModule(file: string, [known]: Pom[], added: string[]): string {
-  const module =
-    known &&
-    added.length > 0 &&
-    foldersUp(dirname(file), known.folder).find((folder) => added.includes(folder));
+  if (!known || added.length === 0) return file;
+  const module = foldersUp(dirname(file), known.folder).find((folder) => added.includes(folder));
   return module ? join(known.folder, relative(module, file)) : file;
 }

@@ -1,15 +1,42 @@
 import { join } from "node:path";
+import { declarationsIn, executionsIn, type PluginExecution } from "./declarations.ts";
+import { type Invocation, invocationFor } from "./invocation.ts";
 import { type Pom, withParents } from "./pom.ts";
-import { isCertain, isInEffect, type Part, partsOf } from "./profiles.ts";
+import { idOf, isCertain, isInEffect, type Part, partsOf } from "./profiles.ts";
 import { all, textAt, type Xml } from "./xml.ts";
 
+/** A module as Maven describes it. */
+export interface EffectivePom {
+  xml: Xml;
+  sourceRoots: string[];
+  testSourceRoots: string[];
+  /** Of the Checkstyle plugin. `modules` are the POMs of the build's own modules on it. */
+  classPath?: { release?: string; jars: string[]; modules: string[]; problem?: string };
+}
+
+const BASEDIR = /^((project|pom)\.)?basedir$/;
+const OF_PARENT = /^project\.parent\.(?!version|groupId|artifactId|relativePath)/;
 const TOP_FOLDER =
   /^(maven\.multiModuleProjectDirectory|user\.dir|(session|project)\.(executionRoot|root|top)Directory)$/;
 const MAX_NESTING = 20;
 
+/** Common parents that say nothing of Checkstyle. */
+const HARMLESS_PARENTS = [
+  "org.springframework.boot:spring-boot-starter-parent",
+  "org.sonatype.oss:oss-parent",
+];
+
+/** The goals that put the top folder into a property, and the parameter that names it. */
+const TOP_FOLDER_GOALS = [
+  { plugin: "directory-maven-plugin", goal: "highest-basedir", parameter: "property" },
+  { plugin: "directory-maven-plugin", goal: "execution-root", parameter: "property" },
+  { plugin: "build-helper-maven-plugin", goal: "rootlocation", parameter: "rootLocationProperty" },
+];
+
 /** A module's POM with its parents and profiles. It keeps track of the uncertain profiles that its answers rest on. */
 export class Model {
   readonly parts: Part[];
+  readonly invocation: Invocation;
   readonly uncertainProfiles = new Set<string>();
 
   constructor(
@@ -18,39 +45,56 @@ export class Model {
     /** Where Maven is started. */
     readonly top: string,
     /** What Maven made of it, if it was asked. */
-    readonly effective?: Xml,
+    readonly effective?: EffectivePom,
   ) {
-    this.parts = effective ? [{ xml: effective, pom, activity: "active" }] : partsOf(pom);
+    this.invocation = invocationFor(pom);
+    this.parts = effective
+      ? [{ xml: effective.xml, pom, activity: "active" }]
+      : partsOf(pom, this.invocation);
   }
 
   /** The coordinates of a parent whose content is unknown. */
   get unseenParent(): string | undefined {
     const parent = this.effective ? undefined : withParents(this.pom).at(-1)?.remoteParent;
-    // These two are common, and say nothing of Checkstyle.
-    return /:(spring-boot-starter-parent|oss-parent):/.test(parent ?? "") ? undefined : parent;
+    return HARMLESS_PARENTS.some((id) => parent?.startsWith(`${id}:`)) ? undefined : parent;
   }
 
   /** What the parts that are in effect hold, strongest first. */
   select<Item>(find: (part: Part) => Item[]): Item[] {
     return this.parts.flatMap((part) => {
       const found = find(part);
-      if (found.length > 0 && !isCertain(part.activity))
-        this.uncertainProfiles.add(`${textAt(part.xml, "id")}`);
+      if (found.length > 0 && !isCertain(part.activity)) this.uncertainProfiles.add(idOf(part));
       return isInEffect(part) ? found : [];
     });
+  }
+
+  /** A plugin's declarations below a path such as `build`, strongest first. */
+  declarations(path: string, artifact: string): Xml[] {
+    return this.select((part) => declarationsIn(part, path, artifact, this.pom));
+  }
+
+  /** The executions of a plugin that run a goal. One that is only managed has none. */
+  executions(artifact: string, goal: string): PluginExecution[] {
+    const mentionsGoal = ({ xml }: Part) => JSON.stringify(all(xml, "build")).includes(`"${goal}"`);
+    // A profile that has the plugin for other goals should not count as uncertain.
+    if (!this.parts.some(mentionsGoal)) return [];
+    const declared = this.declarations("build", artifact);
+    const managed = declared.length > 0 ? this.declarations("build/pluginManagement", artifact) : [];
+    return executionsIn([...declared, ...managed]).filter(({ goals }) => goals.includes(goal));
   }
 
   /** A property's value, before its own placeholders are filled in. */
   property(name: string): string | undefined {
     const { pom } = this;
-    if (/^((project|pom)\.)?basedir$/.test(name)) return pom.folder;
-    if (/^project\.parent\.(?!version|groupId|artifactId|relativePath)/.test(name))
+    if (BASEDIR.test(name)) return pom.folder;
+    if (OF_PARENT.test(name))
       return pom.parent && new Model(pom.parent, this.top).property(name.replace(".parent", ""));
     if (TOP_FOLDER.test(name)) return this.top;
-    const declared = this.select(({ xml }) => all(all(xml, "properties")[0], name));
     return (
-      pom.flags.properties.get(name) ??
-      declared.find((value) => typeof value === "string") ??
+      this.invocation.properties.get(name) ??
+      this.select(({ xml }) => all(all(xml, "properties")[0], name)).find(
+        (value) => typeof value === "string",
+      ) ??
       this.field(name) ??
       (this.isSetToTop(name) ? this.top : undefined)
     );
@@ -64,34 +108,27 @@ export class Model {
     });
   }
 
-  /** The configurations with which any plugin runs a goal. */
-  configurationsOf(goal: string): Xml[] {
-    return this.select(({ xml }) =>
-      all(xml, "build/plugins/plugin/executions/execution").filter((each) =>
-        all(each, "goals/goal").includes(goal),
-      ),
-    ).flatMap((execution) => all(execution, "configuration"));
-  }
-
   private field(name: string): string | undefined {
     const path = /^(?:project|pom)\.(.+)$/.exec(name)?.[1]?.replaceAll(".", "/");
     if (!path) return undefined;
     const conventions: Record<string, string | undefined> = {
       "build/directory": join(this.pom.folder, "target"),
-      "build/sourceDirectory": "src/main/java",
-      "build/testSourceDirectory": "src/test/java",
-      version: textAt(this.pom.xml, "parent/version"),
-      groupId: textAt(this.pom.xml, "parent/groupId"),
+      "build/sourceDirectory": join(this.pom.folder, "src/main/java"),
+      "build/testSourceDirectory": join(this.pom.folder, "src/test/java"),
     };
-    return this.select(({ xml }) => [textAt(xml, path) ?? []].flat())[0] ?? conventions[path];
+    // A parent's own version beats that of its parent, and both yield to the module's.
+    const inherited = (xml: Xml) =>
+      /^(version|groupId)$/.test(path) ? textAt(xml, `parent/${path}`) : undefined;
+    return (
+      this.select(({ xml }) => [textAt(xml, path) ?? inherited(xml) ?? []].flat())[0] ?? conventions[path]
+    );
   }
 
-  /** Two plugins exist to put the top folder into a property. */
   private isSetToTop(name: string): boolean {
-    return (
-      ["highest-basedir", "execution-root"].some((goal) =>
-        this.configurationsOf(goal).some((each) => textAt(each, "property") === name),
-      ) || this.configurationsOf("rootlocation").some((each) => textAt(each, "rootLocationProperty") === name)
+    return TOP_FOLDER_GOALS.some(({ plugin, goal, parameter }) =>
+      this.executions(plugin, goal).some(({ configurations }) =>
+        configurations.some((each) => textAt(each, parameter) === name),
+      ),
     );
   }
 }

@@ -1,9 +1,9 @@
-import { groupBy } from "../../system/collections.ts";
-import { namesGoal } from "./ci.ts";
+import { CHECKSTYLE_PLUGIN, configurationsIn, executionsIn, type PluginExecution } from "./declarations.ts";
+import { namesGoal } from "./flags.ts";
 import type { Model } from "./model.ts";
+import { isPhase } from "./phases.ts";
 import { withParents } from "./pom.ts";
-import { isInEffect, type Part } from "./profiles.ts";
-import { all, textAt, type Xml } from "./xml.ts";
+import { all, elementsAt, textAt, type Xml } from "./xml.ts";
 
 /** The user properties that stand in for parameters which a POM does not set. */
 const USER_PROPERTIES: Record<string, string[]> = {
@@ -25,10 +25,7 @@ const USER_PROPERTIES: Record<string, string[]> = {
   failOnViolation: ["checkstyle.failOnViolation"],
 };
 
-const idOf = (execution: Xml): string => textAt(execution, "id") ?? "default";
-
-export const isCheckstylePlugin = (plugin: Xml): boolean =>
-  textAt(plugin, "artifactId") === "maven-checkstyle-plugin";
+const AGGREGATE = "checkstyle-aggregate";
 
 /** How a module has maven-checkstyle-plugin. A `managed` one runs only when somebody names its goal. */
 export interface PluginUse {
@@ -37,101 +34,80 @@ export interface PluginUse {
   executions: MavenPlugin[];
 }
 
-/** The inactive profiles that count all the same: the plugin's only home, or CI's home for further executions. */
-export function optionalProfilesOf(model: Model): Part[] {
-  const declaring = model.parts.filter((part) => pluginsIn(part, "build", model).length > 0);
-  if (!declaring.some(isInEffect)) return declaring;
-  const addsExecution = (part: Part) =>
-    pluginsIn(part, "build", model).some((plugin) => all(plugin, "executions/execution/goals").length > 0);
-  return declaring.filter(
-    (part) =>
-      !isInEffect(part) &&
-      addsExecution(part) &&
-      model.pom.ci().profiles.includes(`${textAt(part.xml, "id")}`),
-  );
+/** How an execution comes to run. */
+interface Binding {
+  goal: string;
+  /** Nothing when it runs because somebody names the goal. */
+  phase?: string;
+  /** The module has executions, and none has a phase. */
+  isUnbound?: boolean;
 }
 
 /** Whether the project runs `mvn checkstyle:check`. */
 export function runsGoalByName({ pom }: Model): boolean {
   return (
-    pom.ci().namesGoal ||
+    pom.ciCommands().some((command) => command.namesGoal) ||
     withParents(pom).some(({ xml }) => namesGoal(textAt(xml, "build/defaultGoal") ?? ""))
   );
 }
 
 export function pluginUseOf(model: Model): PluginUse | undefined {
-  const inEffect = (path: string) => model.select((part) => pluginsIn(part, path, model));
-  const declared = [
-    ...optionalProfilesOf(model).flatMap((part) => pluginsIn(part, "build", model)),
-    ...inEffect("build"),
-  ];
-  const managed = inEffect("build/pluginManagement");
-  const declarations = [...declared, ...managed];
-  const reporting = declared.length === 0 ? inEffect("reporting") : [];
-  declarations.push(...reporting);
+  const declared = model.declarations("build", CHECKSTYLE_PLUGIN);
+  const managed = model.declarations("build/pluginManagement", CHECKSTYLE_PLUGIN);
+  const reporting = declared.length === 0 ? model.declarations("reporting", CHECKSTYLE_PLUGIN) : [];
+  const declarations = [...declared, ...managed, ...reporting];
   if (declarations.length === 0 && !model.property("checkstyle.config.location")) return undefined;
   const kind = declared.length > 0 ? "declared" : "managed";
-  return { kind, executions: executionsOf(model, declarations, kind) };
+  return { kind, executions: checkingExecutions(model, declarations, kind) };
 }
 
-function executionsOf(model: Model, declarations: Xml[], kind: PluginUse["kind"]): MavenPlugin[] {
-  const byId = groupBy(
-    declarations.flatMap((plugin) => all(plugin, "executions/execution")),
-    idOf,
-  );
-  const bound = [...byId.values()].filter(
-    (parts) => parts.map((each) => textAt(each, "phase")).find(Boolean) !== "none",
-  );
-  const pluginFor = (parts: Xml[]) =>
-    new MavenPlugin(model, declarations, parts, byId.size > 0 && bound.length === 0);
-  const running = (goal: RegExp) =>
-    bound
-      .filter((parts) =>
-        parts.flatMap((each) => all(each, "goals/goal")).some((each) => goal.test(`${each}`)),
-      )
-      .map(pluginFor);
+function checkingExecutions(model: Model, declarations: Xml[], kind: PluginUse["kind"]): MavenPlugin[] {
+  const executions = executionsIn(declarations);
+  const phaseOf = ({ phase = "verify" }: PluginExecution) => model.fill(phase);
+  const isBound = (each: PluginExecution) => isPhase(phaseOf(each)) || phaseOf(each).includes("${");
+  const running = (goal: string) =>
+    executions
+      .filter((each) => isBound(each) && each.goals.includes(goal))
+      .map(
+        (each) => new MavenPlugin(model, declarations, each.configurations, { goal, phase: phaseOf(each) }),
+      );
 
-  const [checks, reports] = [running(/^check$/), running(/^checkstyle(-aggregate)?$/)];
+  const checks = running("check");
+  // The aggregate report does nothing in a module.
+  const reports = [...running("checkstyle"), ...(model.pom.folder === model.top ? running(AGGREGATE) : [])];
   const inLifecycle = [
     ...checks,
-    ...reports.filter((report) => checks.length === 0 || report.isOn("failsOnError", false)),
+    ...reports.filter((each) => checks.length === 0 || each.isOn("failsOnError", false)),
   ];
-  // `mvn checkstyle:check` knows nothing of the executions.
-  const byName = pluginFor(byId.get("default-cli") ?? []);
+
+  // `mvn checkstyle:check` knows nothing of the executions, but for one with this id.
+  const configurations = executions.find(({ id }) => id === "default-cli")?.configurations;
+  const isUnbound = executions.length > 0 && !executions.some(isBound) && !runsGoalByName(model);
+  const byName = new MavenPlugin(model, declarations, configurations ?? configurationsIn(declarations), {
+    goal: "check",
+    isUnbound,
+  });
   if (inLifecycle.length === 0 || (kind === "managed" && byName.namesRules)) return [byName];
   return byName.namesRules && runsGoalByName(model) ? [...inLifecycle, byName] : inLifecycle;
 }
 
-/** The plugin's declarations in one part of a model, without what that part keeps from its children. */
-function pluginsIn({ xml, pom }: Part, path: string, model: Model): Xml[] {
-  const plugins = all(xml, `${path}/plugins/plugin`).filter(isCheckstylePlugin);
-  if (pom === model.pom) return plugins;
-  return plugins.flatMap((plugin): Xml[] => {
-    const inherited = textAt(plugin, "inherited");
-    const executions = all(plugin, "executions/execution").filter(
-      (each) => (textAt(each, "inherited") ?? inherited) !== "false",
-    );
-    if (typeof plugin === "string" || (inherited === "false" && executions.length === 0)) return [];
-    return [{ ...plugin, executions: [{ execution: executions }] }];
-  });
-}
-
 /** maven-checkstyle-plugin as one execution in one module has it. */
 export class MavenPlugin {
-  /** Strongest first. */
-  private readonly configurations: Xml[];
-
   constructor(
     readonly model: Model,
     private readonly declarations: Xml[],
-    execution: Xml[],
-    private readonly isUnbound: boolean,
-  ) {
-    this.configurations = [...execution, ...declarations].flatMap((element) => all(element, "configuration"));
-  }
+    /** Strongest first. */
+    private readonly configurations: Xml[],
+    readonly binding: Binding,
+  ) {}
 
   get isOff(): boolean {
-    return this.isUnbound || this.isOn("skip", false);
+    return this.binding.isUnbound === true || this.isOn("skip", false);
+  }
+
+  /** It checks the sources of every module of the build. */
+  get isAggregate(): boolean {
+    return this.binding.goal === AGGREGATE;
   }
 
   get namesRules(): boolean {
@@ -153,9 +129,7 @@ export class MavenPlugin {
 
   /** A parameter that holds elements, or text with commas. */
   listParameter(name: string): string[] | undefined {
-    const elements = this.configurations
-      .map((each) => all(each, `${name}/*`))
-      .find(({ length }) => length > 0);
+    const elements = elementsAt(this.configurations, name);
     const items =
       elements?.map((element) => this.model.fill(`${element}`)) ?? this.parameter(name)?.split(",");
     return items?.map((item) => item.trim()).filter(Boolean);

@@ -6,16 +6,17 @@ import { lazy, memoized } from "../../system/memoized.ts";
 import { decode, decodeXml } from "../../text/encoding.ts";
 import { findFile } from "../config.ts";
 import { foldersUp } from "../folders.ts";
-import { type CiHabits, ciHabitsIn, profilesIn } from "./ci.ts";
+import type { RepositoryFiles } from "../repository-files.ts";
+import { type CiCommand, type Flags, flagsIn, mavenCommandsAmong } from "./flags.ts";
 import { all, parseXml, textAt, type Xml } from "./xml.ts";
 
 export interface Pom {
   file: string;
   folder: string;
   xml: Xml;
-  /** From .mvn/maven.config. */
+  /** From the `.mvn` folder. */
   flags: Flags;
-  ci(): CiHabits;
+  ciCommands(): CiCommand[];
   /** It steers how Checkstyle's settings are inherited, with `combine.children` or `combine.self`. */
   steersMerging?: boolean;
   parent?: Pom;
@@ -25,14 +26,10 @@ export interface Pom {
   problem?: string;
 }
 
-export interface Flags {
-  /** They beat every POM's properties. */
-  properties: Map<string, string>;
-  /** With a leading `!` when switched off. */
-  profiles: string[];
-}
-
 export type PomReader = (file: string) => Pom;
+
+const COMBINE_IN_PLUGIN = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./;
+const PROPERTY_OR_RANGE = /[$[(]/;
 
 /** A POM and its parents, nearest first. */
 export function withParents(pom: Pom): Pom[] {
@@ -40,54 +37,68 @@ export function withParents(pom: Pom): Pom[] {
 }
 
 /** Reads the POMs of one repository, each once. */
-export function pomReader(root: string): PomReader {
-  const ci = lazy(() => ciHabitsIn(root));
+export function pomReader(repository: RepositoryFiles): PomReader {
+  const { root } = repository;
+  const ciCommands = lazy(() => mavenCommandsAmong(repository.ciCommands(), root));
   const reading = new Set<string>();
-  const read: PomReader = memoized((file) => {
-    const pom: Pom = { file, folder: dirname(file), xml: "", flags: flagsAbove(dirname(file), root), ci };
-    try {
-      const text = decodeXml(readFileSync(file));
-      pom.xml = all(parseXml(text), "project")[0] ?? "";
-      pom.steersMerging = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./.test(text);
-    } catch (error) {
-      pom.problem = messageOf(error);
-    }
-    const [parent] = all(pom.xml, "parent");
-    if (!parent) return pom;
-    reading.add(file);
-    const path = pomAt(resolve(pom.folder, textAt(parent, "relativePath") ?? ".."));
-    const artifact = textAt(parent, "artifactId");
+
+  const findParent = (parent: Xml, { folder }: Pom): Pom | undefined => {
+    const declared = pomAt(resolve(folder, textAt(parent, "relativePath") ?? ".."));
     // Maven also finds a parent among the modules of the build.
-    const modules = foldersUp(pom.folder, root)
+    const names = ["", textAt(parent, "artifactId") ?? "", "parent"];
+    const modules = foldersUp(folder, root)
       .slice(1)
-      .flatMap((folder) => ["", `${artifact}`, "parent"].map((name) => join(folder, name, "pom.xml")));
-    const found = [path, ...modules].find(
+      .flatMap((above) => names.map((name) => join(above, name, "pom.xml")));
+    const file = [declared, ...modules].find(
       (other) => isFile(other) && !reading.has(other) && isNamedBy(parent, read(other)),
     );
-    pom.parent = found === undefined ? undefined : read(found);
+    return file === undefined ? undefined : read(file);
+  };
+
+  const read: PomReader = memoized((file) => {
+    const folder = dirname(file);
+    const pom: Pom = { file, folder, flags: flagsAbove(folder, root), ciCommands, ...contentOf(file) };
+    const [parent] = all(pom.xml, "parent");
+    if (parent === undefined) return pom;
+    reading.add(file);
+    const found = findParent(parent, pom);
     reading.delete(file);
-    if (!pom.parent)
-      pom.remoteParent = ["groupId", "artifactId", "version"].map((part) => textAt(parent, part)).join(":");
-    return pom;
+    if (found) return { ...pom, parent: found };
+    return {
+      ...pom,
+      remoteParent: ["groupId", "artifactId", "version"].map((part) => textAt(parent, part)).join(":"),
+    };
   });
   return read;
 }
 
+function contentOf(file: string): Pick<Pom, "xml" | "steersMerging" | "problem"> {
+  try {
+    const text = decodeXml(readFileSync(file));
+    return { xml: all(parseXml(text), "project")[0] ?? "", steersMerging: COMBINE_IN_PLUGIN.test(text) };
+  } catch (error) {
+    return { xml: "", problem: messageOf(error) };
+  }
+}
+
 /** A parent of another version is a published one, even if its successor is in the repository. */
 function isNamedBy(parent: Xml, { xml }: Pom): boolean {
-  const [wanted, own] = [textAt(parent, "version"), textAt(xml, "version") ?? textAt(xml, "parent/version")];
-  const isOtherVersion = wanted && own && wanted !== own && !/[$[(]/.test(wanted + own);
-  return textAt(xml, "artifactId") === textAt(parent, "artifactId") && !isOtherVersion;
+  const differs = (field: string) => {
+    const wanted = textAt(parent, field);
+    const own = textAt(xml, field) ?? textAt(xml, `parent/${field}`);
+    // Maven 4 infers what `<parent/>` leaves out.
+    return (
+      wanted !== undefined && own !== undefined && wanted !== own && !PROPERTY_OR_RANGE.test(wanted + own)
+    );
+  };
+  return xml !== "" && !["groupId", "artifactId", "version"].some(differs);
 }
 
 function flagsAbove(folder: string, root: string): Flags {
-  const file = findFile(".mvn/maven.config", foldersUp(folder, root));
-  const text = file ? decode(readFileSync(file)).replace(/^#.*/gm, "") : "";
-  const defined = text.matchAll(/(?:^|\s)(?:-D\s*|--define[\s=]+)([^=\s]+)(?:=(\S*))?/g);
-  return {
-    properties: new Map(Array.from(defined, ([, name = "", value = "true"]) => [name, value])),
-    profiles: profilesIn(text).map((id) => id.replace(/^-/, "!")),
-  };
+  const files = [".mvn/jvm.config", ".mvn/maven.config"].flatMap(
+    (name) => findFile(name, foldersUp(folder, root)) ?? [],
+  );
+  return flagsIn(files.map((file) => decode(readFileSync(file)).replace(/^#.*/gm, "")).join("\n"));
 }
 
 const pomAt = (path: string): string => (isFolder(path) ? join(path, "pom.xml") : path);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Flags } from "./flags.ts";
 import { type Pom, withParents } from "./pom.ts";
 import { all, textAt, type Xml } from "./xml.ts";
 
@@ -13,60 +14,88 @@ export interface Part {
   activity: Activity;
 }
 
+/** All conditions of a profile must hold, so the first of these among them decides. */
+const WEAKEST_FIRST: Activity[] = ["inactive", "unlikely", "likely", "active"];
+/** Builds choose their newest Checkstyle with an open range, such as `[11,)`, or with `!1.8`. */
+const RECENT_JDKS = /^[[(][\d.]+,\s*[)\]]?$|^!/;
+const MACHINE_PROPERTY = /^(env|os|java|user|sun|maven\.version)\b/;
+const BASEDIR = /^\$\{(project\.)?basedir\}/;
+
 /** All that may go into a module's model, strongest first. */
-export function partsOf(module: Pom): Part[] {
+export function partsOf(module: Pom, flags: Flags): Part[] {
   return withParents(module).flatMap((pom) => {
-    const profiles = all(pom.xml, "profiles/profile").toReversed();
-    const own = profiles.map((profile) => activityOf(profile, module));
-    // A default profile yields to any other active one of its POM.
-    const byDefault = own.includes("active") ? "inactive" : own.every(isCertain) ? "active" : "likely";
-    const parts = profiles.map((xml, i): Part => {
-      const isDefault = own[i] === "inactive" && textAt(xml, "activation/activeByDefault") === "true";
-      return { xml, pom, activity: isDefault ? byDefault : (own[i] ?? "inactive") };
-    });
+    const profiles = all(pom.xml, "profiles/profile")
+      .toReversed()
+      .map((xml): Part => ({ xml, pom, activity: activityOf(xml, module.folder, flags) }));
+    const byDefault = activityOfDefaults(profiles.map(({ activity }) => activity));
+    const isDefault = (part: Part) =>
+      part.activity === "inactive" &&
+      textAt(part.xml, "activation/activeByDefault") === "true" &&
+      !flags.profiles.includes(`!${idOf(part)}`);
+    const parts = profiles.map((part) => (isDefault(part) ? { ...part, activity: byDefault } : part));
     return [...parts, { xml: pom.xml, pom, activity: "active" }];
   });
 }
+
+export const idOf = ({ xml }: Part): string => textAt(xml, "id") ?? "default";
 
 export const isCertain = (activity: Activity): boolean => activity === "active" || activity === "inactive";
 
 export const isInEffect = ({ activity }: Part): boolean => activity === "active" || activity === "likely";
 
-const ORDER: Activity[] = ["inactive", "unlikely", "likely", "active"];
+/** Whether a command line names a profile, or sets the property that it waits for. */
+export function isActivatedBy(part: Part, flags: Flags): boolean {
+  const isWaiting = part.activity === "inactive" && all(part.xml, "activation/property").length > 0;
+  return (
+    flags.profiles.includes(idOf(part)) ||
+    (isWaiting && activityOf(part.xml, part.pom.folder, flags) === "active")
+  );
+}
 
-function activityOf(profile: Xml, { flags, folder }: Pom): Activity {
+/** The file that a profile's `exists` or `missing` is about; nothing if a property hides it. */
+export function fileInCondition(path: string, folder: string): string | undefined {
+  const plain = path.replace(BASEDIR, ".");
+  return plain.includes("${") ? undefined : resolve(folder, plain);
+}
+
+/** A default profile yields to any other active one of its POM. */
+function activityOfDefaults(others: Activity[]): Activity {
+  if (others.includes("active")) return "inactive";
+  return others.every(isCertain) ? "active" : "likely";
+}
+
+function activityOf(profile: Xml, folder: string, flags: Flags): Activity {
   const id = textAt(profile, "id");
-  if (flags.profiles.includes(`${id}`)) return "active";
-  const at = (path: string) => textAt(profile, `activation/${path}`);
-  const [property, jdk] = [at("property/name"), at("jdk")];
-  const exists = (path: string): boolean | undefined => {
-    const plain = path.replace(/^\$\{(project\.)?basedir\}/, ".");
-    return plain.includes("${") ? undefined : existsSync(resolve(folder, plain));
-  };
-  const fileCondition = (path: string | undefined, wanted: boolean): Activity[] => {
-    if (!path) return [];
-    return [exists(path) === undefined ? "unlikely" : exists(path) === wanted ? "active" : "inactive"];
-  };
-  const conditions: Activity[] = [
-    ...(property ? [propertyCondition(property, at("property/value"), flags.properties)] : []),
-    // Builds choose their newest Checkstyle with an open range, such as `[11,)`.
-    ...(jdk ? ([/^[[(][\d.]+,\s*[)\]]?$|^!/.test(jdk) ? "likely" : "unlikely"] as const) : []),
-    ...fileCondition(at("file/exists"), true),
-    ...fileCondition(at("file/missing"), false),
-    ...["os", "packaging", "condition"].flatMap((name) =>
-      all(profile, `activation/${name}`).map((): Activity => "unlikely"),
-    ),
-  ];
   if (flags.profiles.includes(`!${id}`)) return "inactive";
-  return ORDER.find((activity) => conditions.includes(activity)) ?? "inactive";
+  if (flags.profiles.includes(`${id}`)) return "active";
+
+  const at = (path: string) => textAt(profile, `activation/${path}`);
+  const property = at("property/name");
+  const jdk = at("jdk");
+  const conditions = [
+    property && propertyCondition(property, at("property/value"), flags.properties),
+    jdk && (RECENT_JDKS.test(jdk) ? "likely" : "unlikely"),
+    fileCondition(at("file/exists"), true, folder),
+    fileCondition(at("file/missing"), false, folder),
+    ["os", "packaging", "condition"].some((name) => all(profile, `activation/${name}`).length > 0) &&
+      "unlikely",
+  ];
+  return WEAKEST_FIRST.find((activity) => conditions.includes(activity)) ?? "inactive";
+}
+
+function fileCondition(path: string | undefined, mustExist: boolean, folder: string): Activity | undefined {
+  if (!path) return undefined;
+  const file = fileInCondition(path, folder);
+  if (!file) return "unlikely";
+  return existsSync(file) === mustExist ? "active" : "inactive";
 }
 
 function propertyCondition(name: string, wanted: string | undefined, defined: Map<string, string>): Activity {
   const key = name.replace(/^!/, "");
   const value = defined.get(key);
-  const holds = wanted
-    ? (value === wanted.replace(/^!/, "")) !== wanted.startsWith("!")
-    : (value !== undefined) !== name.startsWith("!");
-  if (/^(env|os|java|user|sun|maven\.version)\b/.test(key)) return holds ? "likely" : "unlikely";
+  const isNegated = (wanted ?? name).startsWith("!");
+  const matches = wanted ? value === wanted.replace(/^!/, "") : value !== undefined;
+  const holds = matches !== isNegated;
+  if (MACHINE_PROPERTY.test(key)) return holds ? "likely" : "unlikely";
   return holds ? "active" : "inactive";
 }

@@ -1,69 +1,133 @@
+/** Which files an execution checks. */
+
 import { resolve } from "node:path";
 import { antMatcher, type Matcher } from "../../text/globs.ts";
-import type { NoteUncertainty } from "../build.ts";
+import type { Execution } from "../build.ts";
 import { pathBelow } from "../folders.ts";
+import type { NoteUncertainty } from "../uncertainty.ts";
+import type { Model } from "./model.ts";
+import { runsNoLaterThan } from "./phases.ts";
 import type { MavenPlugin } from "./plugin.ts";
-import { all } from "./xml.ts";
+import { all, elementsAt } from "./xml.ts";
 
-/** Which files, by absolute path, an execution checks. */
+/** The names that differ between main and test sources. */
+const MAIN = {
+  list: "sourceDirectories",
+  single: "sourceDirectory",
+  roots: "sourceRoots",
+  helperGoal: "add-source",
+  helperPhase: "generate-sources",
+} as const;
+const TEST = {
+  list: "testSourceDirectories",
+  single: "testSourceDirectory",
+  roots: "testSourceRoots",
+  helperGoal: "add-test-source",
+  helperPhase: "generate-test-sources",
+} as const;
+type Kind = typeof MAIN | typeof TEST;
+
+const SOURCE_ROOTS = /^\$\{project\.(compile|testCompile)SourceRoots\}$/;
+const ONLY_A_PROPERTY = /^\$\{[^}]*\}$/;
+
+const absoluteIn = (model: Model, folder: string): string =>
+  resolve(model.pom.folder, folder.replaceAll("\\", "/"));
+
+/** `modules` are those of the whole build. */
 export function mavenSources(
   plugin: MavenPlugin,
+  modules: () => Model[],
   origin: string,
   noteUncertainty: NoteUncertainty,
-): (file: string) => boolean {
-  const { model } = plugin;
-  const filled = (elements: unknown[]) => elements.map((element) => model.fill(`${element}`));
-  const sourceFolders = (plural: string, singular: string, helperGoal: string) => {
-    const added = model.configurationsOf(helperGoal).flatMap((each) => all(each, "sources/*"));
-    const roots = filled([`\${project.build.${singular}}`, ...added]);
-    const folders = plugin.listParameter(plural) ?? plugin.listParameter(singular) ?? roots;
-    return folders.flatMap((folder) => {
-      if (/^\$\{project\.\w*ompileSourceRoots\}$/.test(folder)) return roots;
-      if (!folder.includes("${")) return folder;
+): Required<Pick<Execution, "covers" | "excludes">> {
+  const models = plugin.isAggregate ? modules() : [plugin.model];
+
+  const sourceFolders = (model: Model, kind: Kind) => {
+    // The aggregate report passes over the parameters that name folders.
+    const named = plugin.isAggregate
+      ? undefined
+      : (plugin.listParameter(kind.list) ?? plugin.listParameter(kind.single));
+    const rootsOf = (each: Kind) => sourceRoots(model, each, plugin.binding.phase);
+    const folders = named?.flatMap((folder) => {
+      const roots = SOURCE_ROOTS.exec(folder)?.[1];
+      return roots ? rootsOf(roots === "compile" ? MAIN : TEST) : folder;
+    });
+    return (folders ?? rootsOf(kind)).map((folder) => {
+      if (!folder.includes("${")) return absoluteIn(model, folder);
       noteUncertainty(
         "include",
         `${origin} checks ${folder}, which no POM defines, so the whole module is checked.`,
       );
-      return ".";
+      return model.pom.folder;
     });
   };
-  const resourceFolders = (path: string, standard: string) => {
-    const [declared] = model.select(({ xml }) =>
-      [all(xml, `build/${path}/directory`)].filter(({ length }) => length > 0),
-    );
-    return filled(declared ?? [standard]);
-  };
-  /** To Maven, a parameter that is nothing but an unset property is unset. */
   const patternsOf = (parameter: string) => {
-    const value = plugin.parameter(parameter);
-    if (value?.includes("${") && !model.effective)
+    const value = plugin.parameter(parameter) ?? "";
+    if (value.includes("${") && !plugin.model.effective)
       noteUncertainty("include", `${origin} sets ${parameter} to ${value}, which no POM defines.`);
-    return /^\$\{[^}]*\}$/.test(value ?? "") ? undefined : plugin.listParameter(parameter);
-  };
-  const within = (folders: string[], includes: string, excludes: string, standard: string) => {
-    const included = matcherOf(patternsOf(includes) ?? [standard]);
-    const excluded = matcherOf(patternsOf(excludes) ?? []);
-    const absolute = folders.map((folder) => resolve(model.pom.folder, folder.replaceAll("\\", "/")));
-    return (file: string) =>
-      absolute
-        .map((folder) => pathBelow(folder, file))
-        .some((path) => path && included(path) && !excluded(path));
+    // To Maven, a parameter that is nothing but an unset property is unset.
+    return ONLY_A_PROPERTY.test(value) ? undefined : plugin.listParameter(parameter);
   };
 
-  const sources = sourceFolders("sourceDirectories", "sourceDirectory", "add-source");
-  if (plugin.isOn("includeTestSourceDirectory", false))
-    sources.push(...sourceFolders("testSourceDirectories", "testSourceDirectory", "add-test-source"));
-  const resources = [
-    ...(plugin.isOn("includeResources", true)
-      ? resourceFolders("resources/resource", "src/main/resources")
-      : []),
-    ...(plugin.isOn("includeTestResources", true)
-      ? resourceFolders("testResources/testResource", "src/test/resources")
-      : []),
+  const kinds = plugin.isOn("includeTestSourceDirectory", false) ? [MAIN, TEST] : [MAIN];
+  const sources = scan(
+    models.flatMap((model) => kinds.flatMap((kind) => sourceFolders(model, kind))),
+    patternsOf("includes") ?? ["**/*.java"],
+    patternsOf("excludes") ?? [],
+  );
+  const resources = scan(
+    models.flatMap((model) => [
+      ...(plugin.isOn("includeResources", true) ? resourceFolders(model, "main") : []),
+      ...(plugin.isOn("includeTestResources", true) ? resourceFolders(model, "test") : []),
+    ]),
+    patternsOf("resourceIncludes") ?? ["**/*.properties"],
+    patternsOf("resourceExcludes") ?? [],
+  );
+  return {
+    covers: (file) => sources.covers(file) || resources.covers(file),
+    excludes: (file) => sources.holds(file) && !sources.covers(file),
+  };
+}
+
+/** The folders that Maven compiles, as they stand in a phase. Without one, as after the whole build. */
+function sourceRoots(model: Model, kind: Kind, phase = "verify"): string[] {
+  const added = model
+    .executions("build-helper-maven-plugin", kind.helperGoal)
+    .filter((helper) => runsNoLaterThan(model.fill(helper.phase ?? kind.helperPhase), phase))
+    .flatMap(({ configurations }) => elementsAt(configurations, "sources") ?? []);
+  // Reading does not follow Maven 4's `<sources>`, and takes all that they usually hold.
+  const declared = model.effective?.[kind.roots] ?? [
+    hasSourcesElement(model) ? "src" : `\${project.build.${kind.single}}`,
   ];
-  const isSource = within(sources, "includes", "excludes", "**/*.java");
-  const isResource = within(resources, "resourceIncludes", "resourceExcludes", "**/*.properties");
-  return (file) => isSource(file) || isResource(file);
+  return [...declared, ...added].map((folder) => model.fill(`${folder}`));
+}
+
+export const hasSourcesElement = (model: Model): boolean =>
+  model.parts.some(({ xml }) => all(xml, "build/sources").length > 0);
+
+/** A POM's own list replaces its parent's, and its profiles add to it. */
+export function resourceFolders(model: Model, kind: "main" | "test"): string[] {
+  const path =
+    kind === "main" ? "build/resources/resource/directory" : "build/testResources/testResource/directory";
+  const declared = model.select(({ xml, pom }) => all(xml, path).map((folder) => ({ pom, folder })));
+  const own = declared.filter(({ pom }) => pom === declared[0]?.pom).map(({ folder }) => `${folder}`);
+  return (own.length > 0 ? own : [`src/${kind}/resources`]).map((folder) =>
+    absoluteIn(model, model.fill(folder)),
+  );
+}
+
+function scan(
+  folders: string[],
+  includes: string[],
+  excludes: string[],
+): { holds: Matcher; covers: Matcher } {
+  const included = matcherOf(includes);
+  const excluded = matcherOf(excludes);
+  const pathsOf = (file: string) => folders.flatMap((folder) => pathBelow(folder, file) ?? []);
+  return {
+    holds: (file) => pathsOf(file).length > 0,
+    covers: (file) => pathsOf(file).some((path) => included(path) && !excluded(path)),
+  };
 }
 
 function matcherOf(patterns: string[]): Matcher {
@@ -71,10 +135,11 @@ function matcherOf(patterns: string[]): Matcher {
   const expressions = patterns
     .flatMap((pattern) => expressionIn(pattern) ?? [])
     .map((source) => new RegExp(`^(?:${source})$`));
-  const byGlob = antMatcher(
-    patterns
-      .filter((pattern) => !expressionIn(pattern))
-      .map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1")),
-  );
+  const globs = patterns
+    .filter((pattern) => !expressionIn(pattern))
+    .map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1"))
+    // Unlike Gradle, Maven matches no relative path with a pattern that starts at the root.
+    .filter((pattern) => !/^[\\/]/.test(pattern));
+  const byGlob = antMatcher(globs);
   return (path) => byGlob(path) || expressions.some((expression) => expression.test(path));
 }

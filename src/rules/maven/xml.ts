@@ -35,3 +35,8 @@ export function textAt(xml: Xml | undefined, path: string): string | undefined {
   const [element] = all(xml, path);
   return typeof element === "string" && element !== "" ? element : undefined;
 }
+
+/** The children of a list, from the first of some elements that fills it. */
+export function elementsAt(elements: Xml[], list: string): Xml[] | undefined {
+  return elements.map((each) => all(each, `${list}/*`)).find(({ length }) => length > 0);
+}

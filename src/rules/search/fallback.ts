@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import type { Sourced } from "../../options/sourced.ts";
 import { unique } from "../../system/collections.ts";
-import { isFile, portablePath } from "../../system/files.ts";
+import { portablePath } from "../../system/files.ts";
 import { memoized } from "../../system/memoized.ts";
-import { type RulesUnknown, rulesUnknown } from "../advice.ts";
+import { RulesUnknown } from "../advice.ts";
 import { type Execution, uncertainExecution } from "../build.ts";
-import type { Config } from "../config.ts";
+import { type Config, configAt, textOf } from "../config.ts";
+import { fileExtensionsIn } from "../config-text.ts";
 import { type Context, configFromOption } from "../rule-set.ts";
 import type { ConfigSearch, FoundConfig, NoConfig } from "./search.ts";
 
@@ -32,7 +32,7 @@ export class Fallback {
     const { config, folder = this.context.workingDirectory, warning } = found;
     const key = `${config.value.location} ${folder}`;
     const execution = this.executions.get(key) ?? {
-      ...uncertainExecution(config.origin, folder, warning ? [{ option: "config", about: warning }] : []),
+      ...uncertainExecution(config.origin, folder, warning ? [{ about: warning, options: ["config"] }] : []),
       config,
       covers: defaultCoverage(config.value),
     };
@@ -41,34 +41,32 @@ export class Fallback {
   }
 
   /** For an execution whose own rules could not be found. Its uncertainties already warn that these are a guess. */
-  async configFor(
-    { configHint = "", uncertainties }: Execution,
-    toolFailures: string[],
-  ): Promise<Sourced<Config>> {
-    const found = await this.search.among(configHint);
+  async configFor(execution: Execution): Promise<Sourced<Config>> {
+    const { configHint = "", defaultConfig, folder, uncertainties, toolFailure, hasOwnRules } = execution;
+    const { repository } = this.context;
+    if (defaultConfig && repository.has(defaultConfig))
+      return { value: configAt(defaultConfig, repository.root), origin: "Gradle's default" };
+    // After a failure, the only configuration in the repository may well be an editor's or an old one.
+    const mustBeNamed = toolFailure !== undefined || hasOwnRules === true;
+    const found = await this.search.among(configHint, folder, mustBeNamed);
     if ("config" in found) return found.config;
     const reasons = [
-      ...uncertainties.filter(({ option }) => option === "config").map(({ about }) => about),
-      ...toolFailures,
-      ...this.context.repository.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure),
+      ...uncertainties.filter(({ options }) => options.includes("config")).map(({ about }) => about),
+      ...(toolFailure ? [toolFailure] : []),
+      ...repository.absent.missingSubmodules.slice(0, 1).map(({ cure }) => cure),
     ];
     throw this.failure(reasons, found);
   }
 
-  private failure(reasons: string[], { problem, candidates: [first] }: NoConfig): RulesUnknown {
+  private failure(reasons: string[], { problem, candidates }: NoConfig): RulesUnknown {
     const { workingDirectory, repository } = this.context;
-    const example = first && portablePath(workingDirectory, join(repository.root, first));
-    return rulesUnknown(unique([...reasons, problem]), example, this.inWorkflow);
+    const paths = candidates.map((path) => portablePath(workingDirectory, join(repository.root, path)));
+    return new RulesUnknown(unique([...reasons, problem]), paths, this.inWorkflow);
   }
 }
 
 /** Java and properties files, and those that the configuration says are translations. */
-function defaultCoverage({ file }: Config): (path: string) => boolean {
-  const text = file && isFile(file) ? readFileSync(file, "latin1") : "";
-  const listed =
-    /name="[\w.]*Translation(?:Check)?"\s*>(?:(?!<\/module)[\s\S])*?"fileExtensions"\s+value="([^"]*)"/.exec(
-      text,
-    )?.[1];
-  const extensions = ["java", "properties", ...(listed?.match(/[\w-]+/g) ?? [])];
+function defaultCoverage(config: Config): (path: string) => boolean {
+  const extensions = ["java", "properties", ...fileExtensionsIn(textOf(config), /Translation(Check)?$/)];
   return (path) => extensions.includes(extname(path).slice(1));
 }
