@@ -137,9 +137,7 @@ function matcherOf(patterns: string[]): Matcher {
     .map((source) => new RegExp(`^(?:${source})$`));
   const globs = patterns
     .filter((pattern) => !expressionIn(pattern))
-    .map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1"))
-    // Unlike Gradle, Maven matches no relative path with a pattern that starts at the root.
-    .filter((pattern) => !/^[\\/]/.test(pattern));
+    .map((pattern) => pattern.replace(/^%ant\[(.*)\]$/, "$1"));
   const byGlob = antMatcher(globs);
   return (path) => byGlob(path) || expressions.some((expression) => expression.test(path));
 }
