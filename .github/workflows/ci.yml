@@ -29,6 +29,10 @@ jobs:
           distribution: temurin
           java-version: 25
           cache: maven
+      # .ci/run takes Gradle and actionlint from conda-forge.
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: .ci/run
 
   end-to-end:
