@@ -1,18 +1,17 @@
 import { fileURLToPath } from "node:url";
-import * as core from "@actions/core";
+import { setFlagsFromString } from "node:v8";
 import { carryOutTransfer, TRANSFER_COMMAND } from "./github/cache/transfer.ts";
-import { main } from "./github/main.ts";
-import { Runner } from "./github/runner.ts";
-import { readWorkflow } from "./github/workflow.ts";
 import { cleanUpOnExit } from "./system/shutdown.ts";
+
+// The toolkit's HTTP parser is WebAssembly. Optimising it for a dozen requests would take a core from Java as it starts.
+setFlagsFromString("--no-wasm-dynamic-tiering");
+setFlagsFromString("--no-wasm-tier-up");
 
 const [command, argument = ""] = process.argv.slice(2);
 if (command === TRANSFER_COMMAND) {
   await carryOutTransfer(argument);
 } else {
   cleanUpOnExit();
-  await main({
-    runner: new Runner(fileURLToPath(new URL("checkstyle", import.meta.url)), core),
-    readWorkflow,
-  });
+  const { mainOnRunner } = await import("./github/main.ts");
+  await mainOnRunner(fileURLToPath(new URL("checkstyle", import.meta.url)));
 }

@@ -1,3 +1,4 @@
+import * as core from "@actions/core";
 import type { Jvms } from "../checkstyle/jvms.ts";
 import { ACTION_OPTIONS } from "../options/action-options.ts";
 import { describeFailure, UserError } from "../system/errors.ts";
@@ -8,8 +9,8 @@ import { targetOf } from "./change/event.ts";
 import { checkChange } from "./check-command.ts";
 import { inputsOf } from "./inputs.ts";
 import { type PublishContext, publishFailure } from "./publish.ts";
-import type { Runner } from "./runner.ts";
-import type { Workflow } from "./workflow.ts";
+import { Runner } from "./runner.ts";
+import { readWorkflow as readWorkflowOfRunner, type Workflow } from "./workflow.ts";
 
 /** What the action takes from the process around it. */
 export interface Surroundings {
@@ -18,6 +19,11 @@ export interface Surroundings {
   clock?: Clock;
   /** JVMs that outlive the run. Without them it starts its own. */
   jvms?: Jvms;
+}
+
+/** `bundle` is the folder with the bundled jars. */
+export function mainOnRunner(bundle: string): Promise<void> {
+  return main({ runner: new Runner(bundle, core), readWorkflow: readWorkflowOfRunner });
 }
 
 /** Runs the action. Whatever goes wrong ends here, in a failed job and, once the commit is known, a failed check. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { runAction as runBuiltAction } from "../support/action.ts";
+import { LIMITED } from "../support/github/http.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, lines, range, sides } from "../support/java.ts";
 import { annotated, bodies, places, pullRequest } from "../support/pull-request.ts";
@@ -189,4 +190,24 @@ it("comments on the violations' own lines when their cause is removed from a fil
   await runAction(github, { inputs: { suggestions: "false" } });
   expect(places(github)).toEqual(["Renamed.java:1", "Renamed.java:2"]);
   expect(github.reviews.comments).toMatchObject([{ side: "RIGHT" }, { side: "RIGHT" }]);
+});
+
+it("starts Java while the change is listed, and names the rules only if the change needs them", async () => {
+  const github = await pullRequest({ "A.java": fields(11) }, { "A.java": fields(11, 12) });
+  const job = { env: { RUNNER_DEBUG: "1" } };
+  const { log } = await runBuiltAction(github, job);
+  expect(log).toContain("Loading checkstyle.xml before the change is known");
+  expect(log.match(/diffcheckstyle\.Driver|Using checkstyle\.xml/g)).toEqual([
+    "diffcheckstyle.Driver",
+    "Using checkstyle.xml",
+  ]);
+  expect(places(github)).toEqual(["A.java:3"]);
+
+  github.repository.commit({ "A.java": fields(11), "notes.txt": "" });
+  // The wait for a limit gives the guess time to load, and it must end with the run.
+  const faults = [LIMITED];
+  github.fault = ({ path }) => (path.includes("/compare/") ? faults.pop() : undefined);
+  const needless = await runBuiltAction(github, job);
+  expect(needless.status).toBe(0);
+  expect(needless.log).not.toContain("Using checkstyle.xml");
 });

@@ -24,17 +24,17 @@ import { some } from "../../text/words.ts";
 export async function judgeWhereCheckedOut(
   change: Change,
   toCheckout: () => Promise<Change>,
-  judge: (change: Change) => Promise<Result>,
+  judge: (change: Change, headPathOf: (path: string) => string) => Promise<Result>,
   host: Host,
 ): Promise<Result> {
-  if (!(await lacksFile(change))) return judge(change);
+  if (!(await lacksFile(change))) return judge(change, (path) => path);
   const { files: renames } = await toCheckout();
   const followed = followRenames(change, renames, (path) => !existsSync(join(change.root, path)));
   const moved = followed.change.files.filter(({ path }) => followed.headPathOf(path) !== path);
-  if (moved.length === 0) return judge(change);
+  if (moved.length === 0) return judge(change, (path) => path);
   const moves = moved.map(({ path }) => `${followed.headPathOf(path)} to ${path}`);
   host.info(`The target branch has moved ${some(moves)}. The rules of the new place apply.`);
-  return withPaths(await judge(followed.change), followed.headPathOf);
+  return withPaths(await judge(followed.change, followed.headPathOf), followed.headPathOf);
 }
 
 /** A checkout of the target branch alone has the files under their old paths, and lacks the added ones. */

@@ -1,15 +1,14 @@
 /** `commit-fixes`: commits the proven fixes to the pull request's branch. */
 
-import type { Change } from "../../change/change.ts";
 import type { Destination } from "../../fix/rewrite.ts";
 import { code, fenced, prose } from "../../report/markdown.ts";
 import type { Result } from "../../report/result.ts";
-import { type Request, run } from "../../run.ts";
 import type { Finding } from "../../scope/finding.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { count, some } from "../../text/words.ts";
 import { explain } from "../api/errors.ts";
 import type { Pull, Target } from "../change/event.ts";
+import type { Judge } from "../judge.ts";
 import type { PublishContext } from "../publish.ts";
 import { quietly } from "../quiet-host.ts";
 import { permissionsFor } from "../reporters.ts";
@@ -26,10 +25,8 @@ export interface FixCommit {
 
 /** The run that found the violations. */
 export interface Checked {
-  request: Request;
+  judge: Judge;
   result: Result;
-  /** Its change, as git stores it. */
-  stored: Change;
 }
 
 /** Marks our commits, so that no run commits on top of one. */
@@ -94,10 +91,10 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
   const { github, runner, target, workflow } = context;
   const { violations } = checked.result;
   const changedPaths = unique(violations.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
-  const committable = await committableFiles(changedPaths, checked.stored, target.head, github);
+  const committable = await committableFiles(changedPaths, checked.judge.stored, target.head, github);
   const { destination, files } = collecting(committable);
   // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
-  const after = await run({ ...checked.request, fixes: destination }, quietly(runner));
+  const after = await checked.judge.run({ fixes: destination }, quietly(runner));
 
   const refusals = unique(violations.filter(({ fix }) => fix).map(({ file }) => file.path)).flatMap(
     (path) => {

@@ -1,29 +1,15 @@
-import { nameOf } from "../../change/change.ts";
 import type { Finding } from "../../scope/finding.ts";
 import { groupBy } from "../../system/collections.ts";
 import { count } from "../../text/words.ts";
 import type { GitHub } from "../api/client.ts";
 import { hunksOf } from "../change/api-change.ts";
 import { readBlobsAtOnce } from "../change/blobs.ts";
-import type { ListedFile } from "../change/listing.ts";
-import type { CommentContext } from "./body.ts";
+import { type Conversation, isFresh, type Review } from "./conversation.ts";
 import { followLine } from "./follow-line.ts";
 import { place } from "./placement.ts";
 import { planReview } from "./plan.ts";
-import { Poster, type PullCommit, reasonToStop } from "./post.ts";
+import { Poster } from "./post.ts";
 import { isEngaged, type Thread } from "./thread-matching.ts";
-import { readThreads } from "./threads.ts";
-
-/** What a review is about, and its limits. */
-export interface Review extends CommentContext, PullCommit {
-  listed: ListedFile[];
-  maxComments: number;
-  /** Whether a file is this run's business. Other jobs of a matrix comment on the others, under the same name. */
-  isOwnFile(path: string): boolean;
-}
-
-/** Our comments as they stand, or why they are to be left alone. */
-export type Conversation = { threads: Thread[]; readAt: number } | { leftAlone: string };
 
 /** What it takes to make our comments say what the findings do, ready to be posted. */
 export interface PlannedReview {
@@ -32,23 +18,6 @@ export interface PlannedReview {
   hasSuggestions: boolean;
   /** Returns what was done, in words. */
   post(): Promise<string>;
-}
-
-/** For so long after it was read, the pull request is not asked again whether it has a newer commit. */
-const FRESH_MILLISECONDS = 250;
-
-export async function readConversation(github: GitHub, review: Review): Promise<Conversation> {
-  const { octokit, repo } = github;
-  const asking = octokit.pulls.get({ ...repo, pull_number: review.pull });
-  const counted = asking.then(
-    ({ data }) => data.review_comments,
-    () => 0,
-  );
-  const [pull, threads] = await Promise.all([asking, readThreads(github, review.pull, review.name, counted)]);
-  const leftAlone = reasonToStop(pull.data, review);
-  if (leftAlone) return { leftAlone };
-  const moved = threads.map((thread) => inCurrentFile(thread, review.listed));
-  return { threads: moved.filter(({ anchor }) => review.isOwnFile(anchor.path)), readAt: performance.now() };
 }
 
 export async function prepareReview(
@@ -78,8 +47,7 @@ export async function prepareReview(
   const remarks = remarksOnUncommented(plan.leftOut, findings.length - inChange.length, maxComments);
   const done = `Review comments: ${plan.create.length} posted, ${plan.edit.length} updated, ${plan.remove.length} removed.`;
   const post = async () => {
-    const isFresh = performance.now() - conversation.readAt < FRESH_MILLISECONDS;
-    const stopped = await new Poster(github, review, isFresh).carryOut(plan);
+    const stopped = await new Poster(github, review, isFresh(conversation)).carryOut(plan);
     return stopped ?? [done, ...remarks].join(" ");
   };
   return { remarks, hasSuggestions: plan.hasSuggestions, post };
@@ -115,16 +83,4 @@ async function followOutdated(github: GitHub, threads: Thread[], findings: Findi
       anchor: { path, side, lines: { first: lines.first + shift, last: lines.last + shift } },
     };
   });
-}
-
-/** A thread under the name that its file has now. One that the pull request added and then moved is not listed as renamed. */
-function inCurrentFile(thread: Thread, listed: ListedFile[]): Thread {
-  const { path } = thread.anchor;
-  if (listed.some(({ filename }) => filename === path)) return thread;
-  const isRenamed = ({ status, previous_filename }: ListedFile) =>
-    status === "renamed" && previous_filename === path;
-  const isNamesake = ({ status, filename }: ListedFile) =>
-    (status === "added" || status === "renamed") && nameOf(filename) === nameOf(path);
-  const successor = listed.find(isRenamed) ?? (isEngaged(thread) ? listed.find(isNamesake) : undefined);
-  return successor ? { ...thread, anchor: { ...thread.anchor, path: successor.filename } } : thread;
 }
