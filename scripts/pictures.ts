@@ -1,4 +1,4 @@
-/** Makes the README's pictures from what the built command line says about a made-up project. It needs chromium. */
+/** Draws the manual's pictures, or those that are named, from the built product's output for a made-up project. It needs chromium. */
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +8,7 @@ import { escapeXml } from "../src/text/xml.ts";
 import { openBrowser } from "../test/support/browser.ts";
 import { cli } from "../test/support/cli.ts";
 import { type Repository, temporaryFolder } from "../test/support/repository.ts";
+import { reviewPicture } from "./review-picture.ts";
 import { cartChange, oldShop } from "./sample-shop.ts";
 
 /** By the terminal's codes. Any other code ends a style. */
@@ -21,6 +22,8 @@ const STYLES: Record<string, string> = {
   36: "color: #7fd4ee",
 };
 
+const CODE_AND_TEXT = /^(\d+)m(.*)$/s;
+
 const WINDOW =
   "display: inline-block; margin: 0; padding: 20px 24px; border-radius: 10px; background: #14181f; color: #e8edf3; " +
   "font: 14px/1.5 'DejaVu Sans Mono', monospace";
@@ -28,7 +31,7 @@ const WINDOW =
 function markupOf(output: string): string {
   const [plain = "", ...styled] = output.split("\x1b[");
   const parts = styled.map((part) => {
-    const [, code = "", text = ""] = /^(\d+)m(.*)$/s.exec(part) ?? [];
+    const [, code = "", text = ""] = CODE_AND_TEXT.exec(part) ?? [];
     return (STYLES[code] ? `<span style="${STYLES[code]}">` : "</span>") + escapeXml(text);
   });
   return escapeXml(plain) + parts.join("");
@@ -61,11 +64,14 @@ async function debtPicture(browser: Browser, path: string): Promise<void> {
   await page.screenshot({ path, fullPage: true, clip: { x: 0, y: 0, width: 1200, height: y + height } });
 }
 
+const PICTURES = { review: reviewPicture, terminal: terminalPicture, debt: debtPicture };
+const named = process.argv.slice(2);
+
 process.env.TEST_SCRATCH = temporaryFolder();
 const browser = await openBrowser();
 try {
-  await terminalPicture(browser, "docs/images/terminal.png");
-  await debtPicture(browser, "docs/images/debt.png");
+  for (const [name, draw] of Object.entries(PICTURES))
+    if (named.length === 0 || named.includes(name)) await draw(browser, `docs/images/${name}.png`);
 } finally {
   await browser.close();
   rmSync(process.env.TEST_SCRATCH, { recursive: true });
