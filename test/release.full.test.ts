@@ -70,7 +70,8 @@ it("the command line works when it is installed from a git URL", async () => {
   const { status, stdout } = await launch(await installed(`git+file://${published().path}`), [], {
     cwd: repository.path,
   });
-  expect([status, stdout]).toEqual([1, expect.stringContaining("A.java:2:12")]);
+  expect(status).toBe(1);
+  expect(stdout).toContain("A.java:2:12");
 });
 
 it.runIf(process.env.CI)(

@@ -32,7 +32,8 @@ describe("the release workflow", () => {
   });
 
   it("moves the major tag, and when that is refused gives a command that does", async () => {
-    const [origin, clone] = [new Repository(), new Repository()];
+    const origin = new Repository();
+    const clone = new Repository();
     clone.git("remote", "add", "origin", origin.path);
     const first = clone.commit();
     await runLastStep("major-tag", clone);
@@ -42,7 +43,8 @@ describe("the release workflow", () => {
     clone.git("tag", "--annotate", "--message=Release", "v1.2.3");
     origin.git("config", "receive.hideRefs", "refs/tags");
     const { status, stdout } = await runLastStep("major-tag", clone);
-    expect([status, stdout]).toEqual([1, expect.stringMatching(/^::error::.*RELEASE_TOKEN/)]);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^::error::.*RELEASE_TOKEN/);
     origin.git("config", "--unset", "receive.hideRefs");
     await launch("bash", ["-c", stdout.split("Or run: ")[1]], { cwd: clone.path });
     expect(origin.git("rev-parse", "v1")).toBe(second);

@@ -100,5 +100,5 @@ function verdictOf(
 
 function remarksOnAnnotations({ length }: Annotation[]): string[] {
   if (length <= MAX_ANNOTATIONS) return [];
-  return [`Of ${count(length, "finding")}, the gravest ${MAX_ANNOTATIONS} are annotated.`];
+  return [`Of ${count(length, "place")} with a finding, the gravest ${MAX_ANNOTATIONS} are annotated.`];
 }

@@ -61,7 +61,8 @@ function apiReportersIn({ reporters }: ReporterContext["settings"]): ApiReporter
     .filter((reporter) => reporters.includes(reporter));
 }
 
-function tellOfPermissions(missing: ApiReporter[], { runner, settings, target }: ReporterContext): string[] {
+function tellOfPermissions(missing: ApiReporter[], context: ReporterContext): string[] {
+  const { runner, target } = context;
   const lack = `The token lacks ${missing.map((reporter) => PERMISSIONS[reporter]).join(" and ")}`;
   const outcome = "so the results are in the annotations and the job summary.";
   if (target.pull?.isFromFork && !target.privileged) {
@@ -70,13 +71,19 @@ function tellOfPermissions(missing: ApiReporter[], { runner, settings, target }:
     runner.info(message);
     return [message];
   }
-  const advice = `${lack}, ${outcome} Put this at the top of the workflow:`;
-  runner.warn(`${advice}\n${permissionsFor(settings)}`);
-  return [`⚠️ ${advice}`, fenced("yaml", `${permissionsFor(settings)}\n`)];
+  return askForPermissions(`${lack}, ${outcome}`, context);
+}
+
+/** Warns of a problem, with the lines that cure it. Returns the same as paragraphs of Markdown. */
+export function askForPermissions(problem: string, { runner, settings }: ReporterContext): string[] {
+  const advice = `${problem} Put this at the top of the workflow:`;
+  const lines = permissionsFor(settings);
+  runner.warn(`${advice}\n${lines}`);
+  return [`⚠️ ${advice}`, fenced("yaml", `${lines}\n`)];
 }
 
 /** All that the run needs, since a `permissions` block takes away whatever it does not name. */
-export function permissionsFor(settings: ReporterContext["settings"]): string {
+function permissionsFor(settings: ReporterContext["settings"]): string {
   const reporters = apiReportersIn(settings);
   const lines = [
     settings.commitFixes ? "contents: write" : "contents: read",

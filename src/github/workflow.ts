@@ -15,7 +15,9 @@ export interface Workflow extends Endpoint {
   runUrl: string | undefined;
 }
 
-const trimmed = (url: string): string => url.replace(/\/+$/, "");
+const TRAILING_SLASHES = /\/+$/;
+
+const trimmed = (url: string): string => url.replace(TRAILING_SLASHES, "");
 
 export async function readWorkflow(): Promise<Workflow> {
   // The toolkit reads the event as it loads, and so fails as it loads.

@@ -104,7 +104,9 @@ describe("a checkout made with `path:`", () => {
 
   it("is found beside and below other repositories, also in an image without git", async () => {
     const github = await change();
-    const [beside, below, filesAlone] = [new Folder(), new Folder(), new Folder()];
+    const beside = new Folder();
+    const below = new Folder();
+    const filesAlone = new Folder();
     checkOutTools(beside, "a");
     checkOut(github, "main", inside(beside, "src/shop"));
     checkOutTools(below, ".");
@@ -131,7 +133,8 @@ describe("a checkout made with `path:`", () => {
 
   it("has to be chosen when there are two, and to exist", async () => {
     const github = await pullRequest({}, { "notes.txt": "" });
-    const [two, none] = [new Folder(), new Folder()];
+    const two = new Folder();
+    const none = new Folder();
     for (const path of ["new", "old"]) checkOut(github, "main", inside(two, path));
     checkOutTools(none);
     expect(await runAction(github, { workspace: two })).toMatchObject({

@@ -39,7 +39,8 @@ describe.concurrent("a read", () => {
     ["an outage that names a time", () => refusal(503, "", SECOND)],
   ])("waits for %s", async ([, fault], { expect }) => {
     const { read, said } = await clientMeeting([fault()]);
-    expect([await read(), said]).toEqual([200, [expect.stringMatching(/waiting [01] s/)]]);
+    expect(await read()).toBe(200);
+    expect(said).toEqual([expect.stringMatching(/waiting [01] s/)]);
   });
 
   it.for([
@@ -50,7 +51,8 @@ describe.concurrent("a read", () => {
     ["a diff that is too large", refusal(406, ""), 1],
   ])("gives up on %s", async ([, fault, attempts], { expect }) => {
     const { read, standIn } = await clientMeeting(Array(9).fill(fault));
-    expect([await read(), standIn.requests.length]).toEqual([fault.status, attempts]);
+    expect(await read()).toEqual(fault.status);
+    expect(standIn.requests.length).toEqual(attempts);
   });
 
   it.for(["", "/api/v3"])(
@@ -66,10 +68,8 @@ describe.concurrent("a read", () => {
       ];
       standIn.fault = (request) => (request.body?.query.includes("reviewThreads") ? faults.pop() : undefined);
       const threads = await readThreads(github, 7, "Checkstyle");
-      expect([faults, threads.filter(({ resolved }) => resolved).map(({ id }) => id)]).toEqual([
-        [],
-        [ids[0], ids[100]],
-      ]);
+      expect(faults).toEqual([]);
+      expect(threads.filter(({ resolved }) => resolved).map(({ id }) => id)).toEqual([ids[0], ids[100]]);
     },
   );
 });
@@ -91,6 +91,7 @@ describe("a write", () => {
     await vi.waitUntil(() => said.length > 0, { timeout: 60_000 });
     await vi.advanceTimersByTimeAsync(60_000);
     await posting;
-    expect([said, standIn.checks.statuses.length]).toEqual([[expect.stringContaining("waiting 60 s")], 1]);
+    expect(said).toEqual([expect.stringContaining("waiting 60 s")]);
+    expect(standIn.checks.statuses.length).toBe(1);
   });
 });

@@ -26,11 +26,9 @@ it("merge_group gets a verdict and a check run, and no comments", async () => {
     payload,
     workspace: checkOut(github, second),
   });
-  expect([status, github.writes, annotated(github)]).toEqual([
-    1,
-    ["POST /check-runs"],
-    ["A.java:4 MagicNumber"],
-  ]);
+  expect(status).toBe(1);
+  expect(github.writes).toEqual(["POST /check-runs"]);
+  expect(annotated(github)).toEqual(["A.java:4 MagicNumber"]);
   expect(github.checks.runs[0].head_sha).toBe(second);
 });
 
@@ -49,11 +47,9 @@ describe("a pull request", () => {
   it("whose base was changed is judged against the new one on a rerun", async () => {
     const { github, ...job } = await retargeted();
     const { status, log } = await runAction(github, job);
-    expect([status, places(github), log]).toEqual([
-      1,
-      ["A.java:2"],
-      expect.stringContaining("from lower to main"),
-    ]);
+    expect(status).toBe(1);
+    expect(places(github)).toEqual(["A.java:2"]);
+    expect(log).toContain("from lower to main");
   });
 
   it("that the token may not read is judged by the event at first, but does not pass on a rerun", async () => {
@@ -61,7 +57,8 @@ describe("a pull request", () => {
     github.readable = ["contents"];
     expect((await runAction(github, { payload })).status).toBe(0);
     const { status, log } = await runAction(github, { payload, env });
-    expect([status, log]).toEqual([1, expect.stringContaining("`pull-requests: read`")]);
+    expect(status).toBe(1);
+    expect(log).toContain("`pull-requests: read`");
   });
 
   it("that was merged is still judged by its own change, in the event that closed it and on a rerun", async () => {
@@ -97,10 +94,8 @@ describe("push", () => {
       ...details,
     };
     await runAction(github, { event: "push", payload, workspace: checkOut(github, second) });
-    expect([github.writes, annotated(github)]).toEqual([
-      ["POST /check-runs"],
-      lines.map((line) => `A.java:${line} MagicNumber`),
-    ]);
+    expect(github.writes).toEqual(["POST /check-runs"]);
+    expect(annotated(github)).toEqual(lines.map((line) => `A.java:${line} MagicNumber`));
   });
 
   it("of an annotated tag reports on its commit", async () => {
@@ -126,7 +121,9 @@ describe("push", () => {
       event: "push",
       payload: { before: first, after: NONE },
     });
-    expect([status, outputs.conclusion, github.requests]).toEqual([0, "skipped", []]);
+    expect(status).toBe(0);
+    expect(outputs.conclusion).toBe("skipped");
+    expect(github.requests).toEqual([]);
   });
 });
 
@@ -155,7 +152,8 @@ describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
   it("takes the rules from the trusted checkout, and the pull request's files only as data", async () => {
     const { github, payload } = await fromFork();
     const { workspace } = await runBuiltAction(github, { event, payload });
-    expect([places(github), annotated(github)]).toEqual([["A.java:2"], ["A.java:2 MagicNumber"]]);
+    expect(places(github)).toEqual(["A.java:2"]);
+    expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
     expect(workspace.git("status", "--porcelain")).toBe("");
   });
 
@@ -177,11 +175,9 @@ describe.each(["pull_request_target", "workflow_run"])("%s", (event) => {
       payload,
       workspace: checkOut(github, "change"),
     });
-    expect([status, log, github.checks.runs[0].conclusion]).toEqual([
-      1,
-      expect.stringContaining("Remove `ref`"),
-      "failure",
-    ]);
+    expect(status).toBe(1);
+    expect(log).toContain("Remove `ref`");
+    expect(github.checks.runs[0].conclusion).toBe("failure");
   });
 });
 
@@ -208,15 +204,14 @@ it("workflow_run with no open pull request has nothing to check", async () => {
     event: "workflow_run",
     payload: { workflow_run: { head_sha: first } },
   });
-  expect([outputs.conclusion, github.writes]).toEqual(["skipped", []]);
+  expect(outputs.conclusion).toBe("skipped");
+  expect(github.writes).toEqual([]);
 });
 
 it("any other event is told the supported ones", async () => {
   const { status, log } = await runBuiltAction(await pullRequest({}, {}), { event: "schedule", payload: {} });
-  expect([status, log]).toEqual([
-    1,
-    expect.stringContaining("pull_request, pull_request_target, workflow_run, merge_group, push"),
-  ]);
+  expect(status).toBe(1);
+  expect(log).toContain("pull_request, pull_request_target, workflow_run, merge_group, push");
 });
 
 it.each([
@@ -224,9 +219,7 @@ it.each([
   ["is missing", { GITHUB_EVENT_PATH: "", GITHUB_EVENT_NAME: "" }, "use the command line"],
 ])("an event that %s is an error without a stack", async (_, env, message) => {
   const { status, commands, log } = await runBuiltAction(await pullRequest({}, {}), { env });
-  expect([status, commands]).toMatchObject([
-    1,
-    [{ name: "error", message: expect.stringContaining(message) }],
-  ]);
+  expect(status).toBe(1);
+  expect(commands).toMatchObject([{ name: "error", message: expect.stringContaining(message) }]);
   expect(log).not.toContain("action.js");
 });

@@ -31,7 +31,8 @@ describe("a token that may not write", () => {
       expect.stringContaining("pull-requests: write and checks: write"),
     ]);
     expect(log).not.toContain("::warning");
-    expect([status, summary]).toEqual([1, expect.stringContaining("magic number")]);
+    expect(status).toBe(1);
+    expect(summary).toContain("magic number");
   });
 
   it.each([
@@ -53,11 +54,9 @@ describe("a token that may not write", () => {
     const github = await pullRequest({}, { "A.java": fields(1) });
     github.readable = [];
     const { status, log } = await runAction(github);
-    expect([status, log, github.checks.runs[0].conclusion]).toEqual([
-      1,
-      expect.stringContaining("needs `contents: read`"),
-      "failure",
-    ]);
+    expect(status).toBe(1);
+    expect(log).toContain("needs `contents: read`");
+    expect(github.checks.runs[0].conclusion).toBe("failure");
   });
 
   it("is told GitHub's reason when that is no permission", async () => {
@@ -81,7 +80,8 @@ describe("a token that may not write", () => {
     expect(github.checks.statuses).toMatchObject([
       { sha: github.content.head, context: "Checkstyle", state: "failure" },
     ]);
-    expect([places(github), log]).toEqual([["A.java:2"], expect.stringContaining("lacks checks: write,")]);
+    expect(places(github)).toEqual(["A.java:2"]);
+    expect(log).toContain("lacks checks: write,");
   });
 });
 
@@ -90,11 +90,9 @@ it("a rate limit that lasts an hour fails the check at once", async () => {
   github.fault = ({ method }) =>
     method === "GET" ? { ...LIMITED, headers: { "retry-after": "3600" } } : undefined;
   const { status, log } = await runAction(github);
-  expect([status, log, github.checks.runs[0].conclusion]).toEqual([
-    1,
-    expect.stringContaining("again later"),
-    "failure",
-  ]);
+  expect(status).toBe(1);
+  expect(log).toContain("again later");
+  expect(github.checks.runs[0].conclusion).toBe("failure");
 });
 
 it.each([
@@ -111,11 +109,9 @@ it.each([
   const pending = [fault];
   github.fault = ({ path, body }) => (`${path} ${body?.query}`.includes(request) ? pending.pop() : undefined);
   await runAction(github);
-  expect([pending, github.writes, annotated(github)]).toEqual([
-    [],
-    ["POST /check-runs"],
-    ["A.java:2 MagicNumber"],
-  ]);
+  expect(pending).toEqual([]);
+  expect(github.writes).toEqual(["POST /check-runs"]);
+  expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
 });
 
 it("a fetch that answers 502 is tried again", async () => {
@@ -144,7 +140,8 @@ it.each([
   github.fault = ({ method, path }) => (method === "POST" && path.endsWith(broken) ? BAD_GATEWAY : undefined);
   const { status, summary } = await runAction(github);
   expect(github.writes.filter((write) => !write.endsWith(broken))).toEqual(working);
-  expect([status, summary]).toEqual([1, expect.stringContaining("reporter failed")]);
+  expect(status).toBe(1);
+  expect(summary).toContain("reporter failed");
 });
 
 it.each([
@@ -154,7 +151,8 @@ it.each([
 ])("%s ends in a failed check run", async (_, rules, inputs, cause) => {
   const github = await pullRequest({}, { "A.java": fields(1) }, rules);
   const { status, outputs } = await runAction(github, { inputs });
-  expect([status, outputs.conclusion]).toEqual([1, "failure"]);
+  expect(status).toBe(1);
+  expect(outputs.conclusion).toBe("failure");
   expect(github.checks.runs).toMatchObject([
     { status: "completed", conclusion: "failure", output: { summary: expect.stringContaining(cause) } },
   ]);

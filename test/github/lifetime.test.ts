@@ -42,7 +42,8 @@ it("repeats no comment on a rerun, a shift, a rebase or a force-push, among more
     await runAction(github);
     expect(commentWrites(github)).toEqual([]);
   }
-  expect([github.reviews.comments.length, github.reviews.submitted.length]).toEqual([132, 1]);
+  expect(github.reviews.comments.length).toBe(132);
+  expect(github.reviews.submitted.length).toBe(1);
 });
 
 it("comments on a twin of a line that already has a comment", async () => {
@@ -74,16 +75,15 @@ describe("when a violation is fixed", () => {
       inputs: { config: "checkstyle.xml" },
       workspace: github.repository.write({ "checkstyle.xml": config("MagicNumber") }),
     });
-    expect([commentWrites(github).length, bodies(github)]).toEqual([
-      1,
-      [expect.stringMatching(/^\*\*error\*\*: '11'[^\n]*$/)],
-    ]);
+    expect(commentWrites(github).length).toBe(1);
+    expect(bodies(github)).toEqual([expect.stringMatching(/^\*\*error\*\*: '11'[^\n]*$/)]);
   });
 
   it("nothing is removed from a file that could not be checked", async () => {
     const { github, push } = await reviewed(...TWO);
     await push(...TWO, "int");
-    expect([commentWrites(github), places(github).length]).toEqual([[], 2]);
+    expect(commentWrites(github)).toEqual([]);
+    expect(places(github).length).toBe(2);
   });
 });
 
@@ -98,7 +98,9 @@ it("a resolved or answered thread keeps its violation when the line is edited, h
     ...[...filler("below"), "long c = 12;", "int other = 13;"],
   );
   const fresh = github.reviews.comments.slice(4).map(({ line }) => line);
-  expect([fresh, bodies(github)[1], status]).toEqual([[37], expect.stringMatching(/^\*\*error.*line 36/), 1]);
+  expect(fresh).toEqual([37]);
+  expect(bodies(github)[1]).toMatch(/^\*\*error.*line 36/);
+  expect(status).toBe(1);
 });
 
 it("keeps a resolved thread for a new file that moves", async () => {
@@ -106,7 +108,8 @@ it("keeps a resolved thread for a new file that moves", async () => {
   github.reviews.resolved.add(github.reviews.comments[0].id);
   github.repository.commit({ "A.java": null, "moved/A.java": fields(11) });
   const { status } = await runAction(github);
-  expect([commentWrites(github), status]).toEqual([[], 1]);
+  expect(commentWrites(github)).toEqual([]);
+  expect(status).toBe(1);
 });
 
 it("committing a suggestion silences neither another violation on its line nor similar code nearby", async () => {
@@ -174,7 +177,8 @@ it("keeps to `max-comments`, errors first, with everything in the check run", as
   await runAction(github, { inputs });
   github.repository.commit({ "A.java": fields(...warnings, 11) });
   await runAction(github, { inputs });
-  expect([places(github), github.checks.runs[1].annotations.length]).toEqual([["A.java:2", "A.java:6"], 5]);
+  expect(places(github)).toEqual(["A.java:2", "A.java:6"]);
+  expect(github.checks.runs[1].annotations.length).toBe(5);
   expect(github.reviews.submitted.map(({ body }) => body)).toEqual(["", ""]);
 });
 

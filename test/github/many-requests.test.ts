@@ -16,10 +16,11 @@ it("keeps summaries and annotations within their limits, says what is left out, 
   const [{ output, annotations }] = github.checks.runs;
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
-  expect(output.summary).toMatch(/Of 5,?002 findings, the gravest 5,?000 are annotated/);
+  expect(output.summary).toMatch(/Of 5,?002 places with a finding, the gravest 5,?000 are annotated/);
   // A hundred writes are more than GitHub takes in a minute.
   expect(waited).toBeGreaterThan(30_000);
-  expect([annotations.length, annotations[0].title]).toEqual([5000, "UpperEll"]);
+  expect(annotations.length).toBe(5000);
+  expect(annotations[0].title).toBe("UpperEll");
   expect(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations).toHaveLength(5002);
 });
 
@@ -60,11 +61,9 @@ describe("with a fault at each request in turn, and a rerun", () => {
       const pending = [request.method === "GET" || request.body?.query ? faults[i] : kinds[1 + (i % 2)]];
       github.fault = (each) => (routeOf(each) === routeOf(request) ? pending.pop() : undefined);
       await runAction(github, job);
-      expect([pending, github.checks.runs.length, outcomeOf(github)], routeOf(request)).toEqual([
-        [],
-        2,
-        outcomeOf(undisturbed),
-      ]);
+      expect(pending, routeOf(request)).toEqual([]);
+      expect(github.checks.runs, routeOf(request)).toHaveLength(2);
+      expect(outcomeOf(github), routeOf(request)).toEqual(outcomeOf(undisturbed));
       await runAction(github, job);
       expect(outcomeOf(github), routeOf(request)).toEqual(outcomeOf(undisturbed));
     }

@@ -24,7 +24,8 @@ it("waits and goes on after a review that was submitted too quickly, and sends a
     return { ...TOO_QUICKLY, ...SOON };
   });
   const { log } = await runAction(github, { inputs });
-  expect([places(github).length, log]).toEqual([45, expect.stringContaining("waiting 1 s")]);
+  expect(places(github).length).toBe(45);
+  expect(log).toContain("waiting 1 s");
   expect(github.reviews.submitted.map(({ body }) => body)).toEqual([
     "",
     expect.stringContaining("Checkstyle"),
@@ -42,8 +43,11 @@ it.each([
     return fault;
   });
   const { status, log, commands } = await runAction(github, { inputs });
-  expect([status, places(github).length, annotated(github).length]).toEqual([1, 30, 45]);
-  expect([log, commands.length]).toEqual([expect.stringContaining("has a newer commit"), 1]);
+  expect(status).toBe(1);
+  expect(places(github).length).toBe(30);
+  expect(annotated(github).length).toBe(45);
+  expect(log).toContain("has a newer commit");
+  expect(commands.length).toBe(1);
 });
 
 it("a push while Checkstyle runs leaves the comments to the newer run", async () => {
@@ -51,14 +55,16 @@ it("a push while Checkstyle runs leaves the comments to the newer run", async ()
   const { head } = github.content;
   github.fault = ({ path }) => void (path.includes("/compare/") && github.repository.commit());
   await runAction(github);
-  expect([github.writes, github.checks.runs[0].head_sha]).toEqual([["POST /check-runs"], head]);
+  expect(github.writes).toEqual(["POST /check-runs"]);
+  expect(github.checks.runs[0].head_sha).toEqual(head);
 });
 
 it("a pending review of the token's account is named with its cure, and not tried again", async () => {
   const github = await pullRequest({}, { "A.java": fields(11, 12) });
   github.reviews.hasPending = true;
   const { status, summary } = await runAction(github);
-  expect([status, github.writes.sort()]).toEqual([1, ["POST /check-runs", "POST /pulls/7/reviews"]]);
+  expect(status).toBe(1);
+  expect(github.writes.sort()).toEqual(["POST /check-runs", "POST /pulls/7/reviews"]);
   expect(summary).toMatch(/pending review.*Submit or discard/);
 });
 

@@ -17,7 +17,8 @@ it.each([
   const github = await pullRequest({}, { "notes.txt": "" });
   const { asked, env } = await proxyTo(github.url);
   await runAction(github, { env: { ...env, GITHUB_API_URL: `${scheme}://${HIDDEN_HOST}/api/v3` } });
-  expect([[...asked], github.writes]).toEqual([[`${HIDDEN_HOST}:${port}`], ["POST /check-runs"]]);
+  expect([...asked]).toEqual([`${HIDDEN_HOST}:${port}`]);
+  expect(github.writes).toEqual(["POST /check-runs"]);
 });
 
 it("a release is downloaded through the proxy, at the desk and in the action", async () => {
@@ -36,7 +37,8 @@ it("a release is downloaded through the proxy, at the desk and in the action", a
   const github = await pullRequest({}, { "A.java": fields(11) });
   const { status, stderr } = await cli(github.repository, ["--checkstyle-version", "10.3"], { env: env() });
   // The jar that it got is empty.
-  expect([status, stderr]).toEqual([2, expect.stringContaining("NoClassDefFoundError")]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("NoClassDefFoundError");
   await runAction(github, { inputs: { "checkstyle-version": "10.3" }, env: env() });
   expect(downloads).toEqual(Array(2).fill("/checkstyle-10.3/checkstyle-10.3-all.jar"));
 });

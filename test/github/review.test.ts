@@ -62,29 +62,28 @@ it("follows `fail-on`, and annotates once for `annotations`", async () => {
   const github = await pullRequest({}, { "A.java": fields(11) }, config("/RegexpSingleline format=11"));
   const inputs = { "fail-on": "NEVER", reporters: "review, check, annotations" };
   const { status, commands, matched, log } = await runBuiltAction(github, { inputs });
-  expect([status, github.checks.runs[0].conclusion, places(github)]).toEqual([0, "success", ["A.java:2"]]);
+  expect(status).toBe(0);
+  expect(github.checks.runs[0].conclusion).toBe("success");
+  expect(places(github)).toEqual(["A.java:2"]);
   expect(commands).toMatchObject([
     { name: "error", properties: "title=RegexpSingleline,file=A.java,line=2" },
   ]);
-  expect([matched, log]).toEqual([[], expect.stringContaining("A.java:2 error: Line matches")]);
+  expect(matched).toEqual([]);
+  expect(log).toContain("A.java:2 error: Line matches");
 });
 
 it("passes a change with no file to check without Java", async () => {
   const github = await pullRequest({}, { "notes.txt": "" });
   const { status } = await runBuiltAction(github, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
-  expect([status, github.writes, github.checks.runs[0].conclusion]).toEqual([
-    0,
-    ["POST /check-runs"],
-    "success",
-  ]);
+  expect(status).toBe(0);
+  expect(github.writes).toEqual(["POST /check-runs"]);
+  expect(github.checks.runs[0].conclusion).toBe("success");
 });
 
 it("loads changed rules, and notes that they changed", async () => {
   const { status, summary } = await runAction(await pullRequest({}, { "checkstyle.xml": config() }));
-  expect([status, summary]).toEqual([
-    0,
-    expect.stringMatching(/edits the Checkstyle configuration.*\n\n- `checkstyle\.xml`/),
-  ]);
+  expect(status).toBe(0);
+  expect(summary).toMatch(/edits the Checkstyle configuration.*\n\n- `checkstyle\.xml`/);
 });
 
 it("notes a change to the suppressions that the configuration names", async () => {
@@ -101,7 +100,8 @@ it("notes a change to the suppressions that the configuration names", async () =
 it("annotates an unparsable file, and fails", async () => {
   const github = await pullRequest({}, { "A.java": fields("int"), "B.java": fields(11) });
   const { status } = await runAction(github);
-  expect([status, annotated(github)]).toEqual([1, ["A.java:3 Not checked", "B.java:2 MagicNumber"]]);
+  expect(status).toBe(1);
+  expect(annotated(github)).toEqual(["A.java:3 Not checked", "B.java:2 MagicNumber"]);
 });
 
 it("counts lines as GitHub does after a lone CR", async () => {
@@ -110,7 +110,8 @@ it("counts lines as GitHub does after a lone CR", async () => {
     { "A.java": fields("int a;\rint b;", 11) },
   );
   await runAction(github);
-  expect([places(github), annotated(github)]).toEqual([["A.java:3"], ["A.java:3 MagicNumber"]]);
+  expect(places(github)).toEqual(["A.java:3"]);
+  expect(annotated(github)).toEqual(["A.java:3 MagicNumber"]);
 });
 
 describe("a violation off the diff", () => {
@@ -159,7 +160,8 @@ describe("a violation off the diff", () => {
 
   it("is commented on at the removed line that caused it, with a link and the fix", () => {
     const [{ line, side, body }] = commentOn("Import.java");
-    expect([line, side]).toEqual([23, "LEFT"]);
+    expect(line).toBe(23);
+    expect(side).toBe("LEFT");
     expect(body).toContain(`[line 1](${github.url}/acme/shop/blob/${github.content.head}/Import.java#L1)`);
     expect(body).toContain("because removing this line probably caused it");
     expect(body).toContain("```diff\n-import java.util.List;\n```");

@@ -19,12 +19,10 @@ it.each([300, 350])(
     );
     // This checkout has none of the head's files, so all come through the API.
     const { outputs } = await runAction(github, { event: "pull_request_target" });
-    expect([outputs.violations, annotated(github).length, places(github).length, github.fetches]).toEqual([
-      `${count}`,
-      count,
-      30,
-      0,
-    ]);
+    expect(outputs.violations).toEqual(`${count}`);
+    expect(annotated(github).length).toEqual(count);
+    expect(places(github).length).toBe(30);
+    expect(github.fetches).toBe(0);
     expect(github.requests.filter(({ method }) => method !== "PATCH").length).toBeLessThanOrEqual(40);
   },
 );
@@ -53,7 +51,8 @@ it("fetches past 3,000 files, and leaves the checkout as it was", async () => {
     );
   const before = [state(), workspace.read(".git/config"), workspace.read(".git/shallow")];
   await runAction(github, { event: "pull_request_target", workspace });
-  expect([annotated(github), places(github)]).toEqual([["z/A.java:3 MagicNumber"], ["z/A.java:3"]]);
+  expect(annotated(github)).toEqual(["z/A.java:3 MagicNumber"]);
+  expect(places(github)).toEqual(["z/A.java:3"]);
   expect([state(), workspace.read(".git/config"), workspace.read(".git/shallow")]).toEqual(before);
 });
 
@@ -94,5 +93,6 @@ it("fetches when the pull request's file list comes back short", async () => {
   const github = await pullRequest({}, { ...many(310, String, "txt"), "z/A.java": fields(11) });
   github.content.mostListed = 305;
   await runAction(github);
-  expect([annotated(github), github.fetches > 0]).toEqual([["z/A.java:2 MagicNumber"], true]);
+  expect(annotated(github)).toEqual(["z/A.java:2 MagicNumber"]);
+  expect(github.fetches > 0).toBe(true);
 });

@@ -53,7 +53,9 @@ it.each(["\n", "\r\n"])(
       .reduce((text, comment) => github.reviews.applied(text, comment), saved(HEAD));
     github.repository.commit({ "A.java": fixed });
     const { status } = await runAction(github);
-    expect([status, places(github), github.reviews.submitted.length]).toEqual([0, [], 1]);
+    expect(status).toBe(0);
+    expect(places(github)).toEqual([]);
+    expect(github.reviews.submitted.length).toBe(1);
     expect(fixed).toContain(saved(lines(...old)));
   },
 );
@@ -76,10 +78,8 @@ it("each suggestion holds when it is applied alone", async () => {
 it("offers none when told not to", async () => {
   const github = await pullRequest({ "A.java": BASE }, { "A.java": HEAD }, RULES);
   await runAction(github, { inputs: { suggestions: "False" } });
-  expect([bodies(github).length > 5, bodies(github).join()]).toEqual([
-    true,
-    expect.not.stringContaining("```"),
-  ]);
+  expect(bodies(github).length > 5).toBe(true);
+  expect(bodies(github).join()).not.toContain("```");
 });
 
 it("a suggestion stops at a deleted line, and one that cannot be split there is shown as a diff", async () => {
@@ -122,7 +122,9 @@ it("an outdated thread is replaced, so that its suggestion works; an answered on
   github.repository.commit({ "A.java": body("  ") });
   await runAction(github);
   const [kept, , fresh, ...others] = github.reviews.comments;
-  expect([kept.id, fresh.id === replaced.id, others]).toEqual([answered.id, false, []]);
+  expect(kept.id).toEqual(answered.id);
+  expect(fresh.id === replaced.id).toBe(false);
+  expect(others).toEqual([]);
   expect(kept.body).toMatch(/at \[line 5\][\s\S]*```diff/);
   expect(github.reviews.applied(body("  "), fresh)).toContain("\n  long a = 1L;");
 });

@@ -27,11 +27,10 @@ it("any text renders as itself, in a sentence and in a table", () => {
   );
   const texts = fc.array(piece, { maxLength: 8 }).map((pieces) => `a${pieces.join("")}z`);
   const property = fc.property(texts, (text) => {
-    const [sentence, table] = [
-      markdown.render(`So ${literal(text)}`),
-      markdown.render(`| |\n|-|\n| ${codeInTable(text)} |`),
-    ];
-    expect([textOf(sentence), textOf(table)]).toEqual([`So ${text}`, text]);
+    const sentence = markdown.render(`So ${literal(text)}`);
+    const table = markdown.render(`| |\n|-|\n| ${codeInTable(text)} |`);
+    expect(textOf(sentence)).toEqual(`So ${text}`);
+    expect(textOf(table)).toEqual(text);
     expect(outsideCode(markdown.render(`So ${prose(text)}`))).toMatch(/^<p>[^<@#$]*<\/p>\n$/);
     expect(outsideCode(sentence)).toMatch(/^<p>[^<@#$]*<\/p>\n$/);
   });
@@ -48,7 +47,8 @@ it("paths, source and messages stay text in comments, summaries and the log", as
     config("MultipleStringLiterals", "MagicNumber", "NoWhitespaceBefore"),
   );
   const { commands, matched, summary } = await runBuiltAction(github, { inputs: { "fail-on": "never" } });
-  expect([commands, matched]).toEqual([[], []]);
+  expect(commands).toEqual([]);
+  expect(matched).toEqual([]);
   for (const text of [bodies(github)[0], summary, github.checks.runs[0].output.summary]) {
     const html = markdown.render(text);
     expect(textOf(html)).toContain(nasty);

@@ -87,12 +87,13 @@ export function connect(
 
 async function once<Value>(write: (isRepeat: boolean) => Promise<Value>, clock: Clock): Promise<Value> {
   let attempts = 0;
-  const [outcome] = await retryWhile(
-    () => Promise.allSettled([write(attempts++ > 0)]),
-    ([each]) => each.status === "rejected" && isServerFailure(each.reason),
-    clock,
-  );
-  if (outcome.status === "rejected") throw outcome.reason;
+  const attempt = () =>
+    write(attempts++ > 0).then(
+      (value) => ({ value }),
+      (error: unknown) => ({ error }),
+    );
+  const outcome = await retryWhile(attempt, (each) => "error" in each && isServerFailure(each.error), clock);
+  if ("error" in outcome) throw outcome.error;
   return outcome.value;
 }
 

@@ -15,6 +15,7 @@ export interface Remote {
   checkout: Git | undefined;
 }
 
+/** What git says of a failure that may pass. */
 const OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
 
 /** The change, by way of a repository of our own. It is bare, so no file of the pull request gets on disk through git. */

@@ -38,13 +38,16 @@ export async function openCheckout(settings: Settings, context: CheckoutContext)
   const start = isFolder(named) ? realpathSync.native(named) : workspace;
   const root = await rootIn(workspace, start, settings, context);
   const git = isCheckout(root) ? await gitIn(root, runner.env) : undefined;
-  if (root === workspace || !portablePath(root, start).startsWith(".."))
+  runner.debug(`The rules come from ${root}${git ? "" : ", which git cannot read"}.`);
+  if (root === workspace || holds(root, start))
     return { root, git, settings, workingDirectory: workingDirectoryOf(settings, workspace) };
 
   runner.info(`The checkout is in ${portablePath(workspace, root)}.`);
   const workingDirectory = start === workspace ? workingDirectoryOf(settings, root) : root;
   return { root, git, workingDirectory, settings: withPathsFrom(start, settings) };
 }
+
+const holds = (folder: string, path: string): boolean => !portablePath(folder, path).startsWith("..");
 
 async function rootIn(
   workspace: string,
@@ -61,7 +64,7 @@ async function rootIn(
       return Array.isArray(top?.data) ? top.data.map(({ name }) => name) : [];
     },
   });
-  const named = own.filter((folder) => !portablePath(folder, start).startsWith(".."));
+  const named = own.filter((folder) => holds(folder, start));
   const [root, ...rivals] = named.length > 0 ? named : own;
   if (root && rivals.length === 0) return root;
   if (own.length + others.length === 0) {

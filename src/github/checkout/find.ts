@@ -2,12 +2,11 @@
 
 import { readdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { minBy } from "../../system/collections.ts";
 import { namesIn } from "../../system/files.ts";
 import { headOf, isCheckout, remotesOf } from "./git-folder.ts";
 
 /** What the checkout is known by. */
-export interface Marks {
+interface Marks {
   /** As `owner/name`. */
   repository: string;
   commits: string[];
@@ -35,7 +34,8 @@ export async function findCheckouts(
   const folders = foldersBelow(workspace, MAX_DEPTH);
   const checkouts = folders.filter(isCheckout);
   const known = checkouts.filter(isOwn);
-  const own = known.length > 0 ? known : around ? [around] : await lookAlikes([workspace, ...folders], marks);
+  const guess = () => (around ? [around] : lookAlikes([workspace, ...folders], marks));
+  const own = known.length > 0 ? known : await guess();
   return { own, others: checkouts.filter((folder) => !own.includes(folder)) };
 }
 
@@ -60,7 +60,7 @@ async function lookAlikes(folders: string[], { topNames }: Marks): Promise<strin
   const shares = new Map(
     folders.map((folder) => [folder, namesIn(folder).filter((name) => names.has(name)).length / names.size]),
   );
-  const best = shares.get(minBy(folders, (folder) => -(shares.get(folder) ?? 0)) ?? "") ?? 0;
+  const best = [...shares.values()].reduce((a, b) => Math.max(a, b), 0);
   const alike = best >= LEAST_SHARE_OF_NAMES ? folders.filter((folder) => shares.get(folder) === best) : [];
   return alike.filter((folder) => !alike.some((outer) => folder.startsWith(join(outer, "/"))));
 }

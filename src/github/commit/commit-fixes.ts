@@ -1,7 +1,7 @@
 /** `commit-fixes`: commits the proven fixes to the pull request's branch. */
 
 import type { Destination } from "../../fix/rewrite.ts";
-import { code, fenced, prose } from "../../report/markdown.ts";
+import { code, prose } from "../../report/markdown.ts";
 import type { Result } from "../../report/result.ts";
 import type { Finding } from "../../scope/finding.ts";
 import { groupBy, unique } from "../../system/collections.ts";
@@ -11,7 +11,7 @@ import type { Pull, Target } from "../change/event.ts";
 import type { Judge } from "../judge.ts";
 import type { PublishContext } from "../publish.ts";
 import { quietly } from "../quiet-host.ts";
-import { permissionsFor } from "../reporters.ts";
+import { askForPermissions } from "../reporters.ts";
 import { commitToBranch, tipOf } from "./branch.ts";
 import { type Committable, committableFiles } from "./files.ts";
 import { goneBetween } from "./gone.ts";
@@ -32,6 +32,7 @@ export interface Checked {
 /** Marks our commits, so that no run commits on top of one. */
 const TRAILER = "Fixed-by: diff-checkstyle";
 const NEWER_COMMIT = "the branch has a newer commit";
+const NO_PERMISSION = "The fixes were not committed, because the token lacks contents: write.";
 /** How GraphQL refuses an `expectedHeadOid` that is out of date. */
 const BRANCH_MOVED = /expected branch to point to/i;
 const NOT_ACCESSIBLE = /not accessible/i;
@@ -39,7 +40,7 @@ const NOT_ACCESSIBLE = /not accessible/i;
 /** It never fails: without the commit, the fixes are offered as usual. */
 export async function commitFixes(checked: Checked, context: PublishContext): Promise<FixCommit> {
   const { result } = checked;
-  const { runner, target, workflow, settings } = context;
+  const { runner, target, workflow } = context;
   const hasFixes = result.violations.some(({ fix }) => fix) || (result.likelyFixable ?? 0) > 0;
   if (!target.pull || (!hasFixes && result.allFixesTried)) return { remarks: [] };
 
@@ -55,23 +56,14 @@ export async function commitFixes(checked: Checked, context: PublishContext): Pr
     return reason ? notCommitted(reason) : await fixAndCommit(checked, target.pull, context);
   } catch (error) {
     if (BRANCH_MOVED.test(explain(error))) return notCommitted(NEWER_COMMIT);
-    if (!NOT_ACCESSIBLE.test(explain(error))) {
-      const message = `The fixes were not committed. ${explain(error)}`;
-      runner.warn(message);
-      return { remarks: [`⚠️ ${prose(message)}`] };
-    }
-    const advice =
-      "The fixes were not committed, because the token lacks contents: write. Put this at the top of the workflow:";
-    runner.warn(`${advice}\n${permissionsFor(settings)}`);
-    return { remarks: [`⚠️ ${advice}`, fenced("yaml", `${permissionsFor(settings)}\n`)] };
+    if (NOT_ACCESSIBLE.test(explain(error))) return { remarks: askForPermissions(NO_PERMISSION, context) };
+    const message = `The fixes were not committed. ${explain(error)}`;
+    runner.warn(message);
+    return { remarks: [`⚠️ ${prose(message)}`] };
   }
 }
 
-export function reasonAgainst(
-  target: Target,
-  pull: Pull,
-  defaultBranch: string | undefined,
-): string | undefined {
+function reasonAgainst(target: Target, pull: Pull, defaultBranch: string | undefined): string | undefined {
   if (pull.isFromFork) return "the pull request comes from a fork";
   if (target.privileged) return "this event runs with secrets, and only `pull_request` may commit";
   if (!pull.isOpen) return "the pull request is closed";
@@ -96,26 +88,17 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
   // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
   const after = await checked.judge.run({ fixes: destination }, quietly(runner));
 
-  const refusals = unique(violations.filter(({ fix }) => fix).map(({ file }) => file.path)).flatMap(
-    (path) => {
-      const refusal = destination.refusal(path);
-      return refusal ? [{ path, refusal }] : [];
-    },
-  );
-  const skipped = [...groupBy(refusals, ({ refusal }) => refusal)].map(
-    ([refusal, group]) => `No fix was committed to ${some(group.map(({ path }) => path))}: ${refusal}.`,
-  );
+  const skipped = skippedFiles(violations, destination);
   for (const message of skipped) runner.info(message);
   if (files.size === 0) return { remarks: skipped.map(prose) };
 
   const fixed = goneBetween(violations, after.violations).filter(({ file }) => files.has(file.path));
+  const checks = unique(fixed.map(({ rule }) => rule.check)).sort();
   const sha = await commitToBranch(github, {
     branch: pull.headBranch,
     parent: target.head,
     headline: `Fix ${count(fixed.length, "Checkstyle violation")}`,
-    body: `${unique(fixed.map(({ rule }) => rule.check))
-      .sort()
-      .join(", ")}\n\n${TRAILER}`,
+    body: `${checks.join(", ")}\n\n${TRAILER}`,
     files,
   });
   const amount = count(fixed.length, "violation is", "violations are");
@@ -129,6 +112,14 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
     commit: { sha, paths: new Set(files.keys()), fixed: new Set(fixed) },
     remarks: [remark, ...skipped.map(prose)],
   };
+}
+
+/** A sentence for each reason why files with fixes are left out. */
+function skippedFiles(violations: Finding[], destination: Destination): string[] {
+  const fixable = unique(violations.filter(({ fix }) => fix).map(({ file }) => file.path));
+  return [...groupBy(fixable, (path) => destination.refusal(path))].flatMap(([refusal, paths]) =>
+    refusal ? [`No fix was committed to ${some(paths)}: ${refusal}.`] : [],
+  );
 }
 
 /** A destination that keeps the fixed files in memory, as git would store them. */

@@ -33,7 +33,7 @@ export async function committableFiles(
   );
 }
 
-export function committable(
+function committable(
   stored: Buffer | undefined,
   conversion: Conversion,
   isExecutable: boolean | undefined,

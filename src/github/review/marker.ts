@@ -16,11 +16,8 @@ export function markerFor(name: string, identities: Identity[]): string {
 
 /** The findings of a comment that was posted under this name. Only a marker at the very start counts: quotes do not. */
 export function readMarker(body: string, name: string): Identity[] | undefined {
-  const fields = new Map(
-    MARKER.exec(body)?.[1]
-      ?.split(" ")
-      .map((field) => field.split("=") as [string, string]),
-  );
+  const [, content = ""] = MARKER.exec(body) ?? [];
+  const fields = new Map(content.split(" ").map((field) => field.split("=") as [string, string]));
   if (fields.get("name") !== digest(name)) return undefined;
   return (fields.get("findings") ?? "").split(",").map((finding) => {
     const [about = "", text = ""] = finding.split(".");

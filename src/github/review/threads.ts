@@ -43,9 +43,7 @@ export async function readThreads(
   const isShort = comments.length < (await counted);
   if (!isShort && !comments.some((comment) => identitiesIn(comment, name))) return [];
 
-  const asked = await Promise.all([ownLogin(github), threadStates(github, pull)]);
-  const [login] = asked;
-  let [, states] = asked;
+  let [login, states] = await Promise.all([ownLogin(github), threadStates(github, pull)]);
   if (lacksThreads(comments, states)) {
     // Someone may have commented between the two answers.
     states = await threadStates(github, pull);

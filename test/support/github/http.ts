@@ -41,7 +41,8 @@ export function paged<Item>(
   items: Item[],
   wrap: (page: Item[]) => unknown = (page) => page,
 ): Reply {
-  const [size, page] = [Math.min(Number(query.get("per_page") ?? 30), 100), Number(query.get("page") ?? 1)];
+  const size = Math.min(Number(query.get("per_page") ?? 30), 100);
+  const page = Number(query.get("page") ?? 1);
   const next = new URL(url);
   next.searchParams.set("page", `${page + 1}`);
   const headers = page * size < items.length ? { link: `<${next}>; rel="next"` } : undefined;

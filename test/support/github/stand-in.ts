@@ -36,7 +36,9 @@ export class StandIn {
   fault: (request: Request, index: number) => Fault | undefined = () => undefined;
 
   private readonly server = createServer(async (incoming, outgoing) => {
-    const [{ status, body, headers }] = await Promise.all([this.answer(incoming), sleep(this.latency)]);
+    const delay = this.latency > 0 && sleep(this.latency);
+    const { status, body, headers } = await this.answer(incoming);
+    await delay;
     if (status === 0) return outgoing.destroy();
     const isRaw = Buffer.isBuffer(body) || body === undefined;
     outgoing.writeHead(status, {
