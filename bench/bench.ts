@@ -10,6 +10,7 @@ import { addedLines, exactly, JAVA, readXmlReport, stockArguments } from "../tes
 import { Corpus, crowded, lineCount } from "./corpus.ts";
 import { longHistory } from "./history.ts";
 import { alternate, type Command, measure, median, type Sample } from "./measure.ts";
+import { publishedParent } from "./published-parent.ts";
 import { SUPPRESSIONS, TWO_RULE_SETS } from "./set-ups.ts";
 import { HEADER, limitRow, peakOf, row } from "./table.ts";
 
@@ -162,6 +163,8 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
       0.2,
     );
   },
+
+  parent: () => publishedParent(corpus, { ours, stock }, rounds(5)),
 
   async tree() {
     const repository = corpus.repositoryChanging(corpus.usualChange());

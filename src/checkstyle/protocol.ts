@@ -10,6 +10,7 @@ export interface RulesDefinition {
   text?: string;
   suppressions?: string;
   suppressesByXpath: boolean;
+  runsIgnoredModules: boolean;
   /** For a configuration that names none. */
   charset: string;
   propertiesLocation?: string;
@@ -91,7 +92,8 @@ export function rulesFields(rules: RulesDefinition): Field[] {
     ...Object.entries(record).flat(),
   ];
   return [
-    ...[rules.location, text, suppressions, rules.suppressesByXpath, rules.charset, propertiesLocation],
+    ...[rules.location, text, suppressions, rules.suppressesByXpath, rules.runsIgnoredModules],
+    ...[rules.charset, propertiesLocation],
     ...[rules.droppedModules.source, ignoredChecks, ...pairs(rules.properties), ...pairs(rules.copies)],
     ...[...pairs(rules.forcedProperties), ...pairs(rules.messageAliases)],
   ];

@@ -4,6 +4,7 @@ import { Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
 import { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Jvms } from "../checkstyle/jvms.ts";
+import { stopWithAdvice } from "../checkstyle/tried-advice.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
 import { findRuleSets, type Query } from "../rules/rule-sets.ts";
 import type { Host } from "../system/host.ts";
@@ -28,7 +29,9 @@ export async function setUp(
   request: Omit<Query, "root" | "files"> & { jvms?: Jvms },
   host: Host,
 ): Promise<SetUp> {
-  const found = await findRuleSets({ ...request, root: change.root, files: change.files }, host);
+  const query = { ...request, root: change.root, files: change.files };
+  const advise = (error: unknown) => stopWithAdvice(error, query, host);
+  const found = await findRuleSets(query, host).catch(advise);
   const { exempt } = found;
   if (exempt.length > 0)
     host.info(`The build does not check ${some(exempt)}; to choose the files yourself, set \`include\`.`);
@@ -40,6 +43,8 @@ export async function setUp(
   const files = change.files.filter((file) => covered.has(file));
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms);
+  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms).catch(
+    advise,
+  );
   return { ruleSets, exempt, files, present, batches, checkstyle };
 }

@@ -31,6 +31,7 @@ final class Rules {
     private final String text;
     private final String suppressions;
     private final boolean suppressesByXpath;
+    private final IgnoredModulesOptions ignoredModules;
     private final String charset;
     private final String propertiesLocation;
     private final Pattern droppedModules;
@@ -47,6 +48,7 @@ final class Rules {
         text = fields.pop();
         suppressions = fields.pop();
         suppressesByXpath = Boolean.parseBoolean(fields.pop());
+        ignoredModules = Boolean.parseBoolean(fields.pop()) ? IgnoredModulesOptions.EXECUTE : IgnoredModulesOptions.OMIT;
         charset = fields.pop();
         propertiesLocation = fields.pop();
         droppedModules = Pattern.compile(fields.pop());
@@ -114,14 +116,14 @@ final class Rules {
         return copies.getOrDefault(new File(new File(value).toURI().normalize()).getPath(), value);
     }
 
-    private static Configuration load(String location, String text, PropertiesExpander properties)
+    private Configuration load(String location, String text, PropertiesExpander properties)
             throws CheckstyleException {
         if (text.isEmpty()) {
-            return ConfigurationLoader.loadConfiguration(location, properties, IgnoredModulesOptions.OMIT);
+            return ConfigurationLoader.loadConfiguration(location, properties, ignoredModules);
         }
         InputSource source = new InputSource(new StringReader(text));
         source.setSystemId(location);
-        return ConfigurationLoader.loadConfiguration(source, properties, IgnoredModulesOptions.OMIT);
+        return ConfigurationLoader.loadConfiguration(source, properties, ignoredModules);
     }
 
     private DefaultConfiguration copy(Configuration module) throws CheckstyleException {
