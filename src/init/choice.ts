@@ -1,6 +1,6 @@
 /** Decides, from the evidence alone, which checks a project gets and with which settings. */
 
-import { groupBy, minBy } from "../system/collections.ts";
+import { groupBy, minBy, sumOf } from "../system/collections.ts";
 import {
   type Bar,
   type Candidate,
@@ -81,6 +81,8 @@ function barOf({ setting, construct, candidate }: Trial): Bar {
 /** Each part must fit by itself: tidy tests must not hide that the other code differs, nor old code that new code does. */
 function fits({ trial, tallies }: Verdict): boolean {
   if (evidenceOf(tallies).places < LEAST_PLACES && !trial.setting.stated) return false;
+  if (trial.setting.needsWrappedLines && sumOf(tallies, (tally) => tally.wrappedLines) < LEAST_PLACES)
+    return false;
   const parts = [
     tallies.filter(({ kind }) => kind.isTest),
     tallies.filter(({ kind }) => !kind.isTest),

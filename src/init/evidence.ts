@@ -7,6 +7,7 @@ import type { FileKind } from "./sample.ts";
 /** One file under one setting. */
 export interface Tally {
   kind: FileKind;
+  wrappedLines: number;
   /** How often the check applies. */
   places: number;
   violations: number;
@@ -50,7 +51,7 @@ export function meets(tallies: Tally[], bar: Bar): boolean {
 /** The same files under several checks, as if those were one. */
 export function combined([first = [], ...rest]: Tally[][]): Tally[] {
   return first.map((tally, i) => ({
-    kind: tally.kind,
+    ...tally,
     places: tally.places + sumOf(rest, (other) => other[i]?.places ?? 0),
     violations: tally.violations + sumOf(rest, (other) => other[i]?.violations ?? 0),
   }));

@@ -26,10 +26,6 @@ export const FILTERS_IN_TREE_WALKER: Filter[] = [
     about: 'Lets @SuppressWarnings("checkstyle:NeedBraces") silence a check in one declaration',
     name: "SuppressWarningsHolder",
   },
-  {
-    about: "Nothing is checked between the comments CHECKSTYLE:OFF and CHECKSTYLE:ON",
-    name: "SuppressionCommentFilter",
-  },
   FORMATTER_OFF,
 ];
 
@@ -55,14 +51,21 @@ export function filtersInChecker(
       : []),
     ...(project.sample.generated > 0 ? [GENERATED_FILES] : []),
     excluding("module-info\\.java$", "Checkstyle before release 14 cannot parse a module declaration"),
+    SWITCHED_OFF,
     { about: "Obeys @SuppressWarnings", name: "SuppressWarningsFilter" },
   ];
 }
 
+const SWITCHED_OFF: Filter = {
+  about: "Nothing is checked between these two comments",
+  name: "SuppressWithPlainTextCommentFilter",
+  properties: { offCommentFormat: "CHECKSTYLE:OFF", onCommentFormat: "CHECKSTYLE:ON" },
+};
+
 const GENERATED_FILES: Filter = {
   about: "Nothing is checked below a comment that marks a file as generated",
   name: "SuppressWithPlainTextCommentFilter",
-  properties: { offCommentFormat: `^(//|/\\*| \\*).*(${GENERATED_MARK.source})|^@([\\w.]+\\.)?Generated\\b` },
+  properties: { offCommentFormat: GENERATED_MARK.source.replaceAll("\\/", "/") },
 };
 
 function excluding(fileNamePattern: string, about: string): Filter {

@@ -7,14 +7,15 @@ import { isFailure } from "../checkstyle/failures.ts";
 import type { Jvms } from "../checkstyle/jvms.ts";
 import type { Settings } from "../options/options.ts";
 import { findRuleSets } from "../rules/rule-sets.ts";
-import { mapInParallel, uniqueBy } from "../system/collections.ts";
+import { mapInParallel, unique, uniqueBy } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { withScratch } from "../system/scratch.ts";
 import type { Candidate } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
 import { FORMATTER_OFF } from "./filters.ts";
+import { observe, talliesOf } from "./observation.ts";
 import type { SourceFile } from "./sample.ts";
-import { allTrialsOf, checkOf, moduleKeyOf, observe, propertiesOf, type Trial, talliesOf } from "./trials.ts";
+import { allTrialsOf, checkOf, moduleKeyOf, placesOf, propertiesOf, type Trial } from "./trials.ts";
 import { checkerXml, isInTreeWalker, moduleXml } from "./xml.ts";
 
 /** Where and with what Checkstyle runs. */
@@ -54,11 +55,12 @@ export async function measure(
   const configuration = checkerXml(tabWidth, xmlOf(false), [...xmlOf(true), ...moduleXml(FORMATTER_OFF)]);
 
   const checkstyle = await load(configuration.join("\n"), files, judge);
+  const nodePaths = unique(modules.map(placesOf).filter(Array.isArray).flat());
   let done = 0;
   const outcomes = await mapInParallel(files, FILES_AT_ONCE, async ({ path, bytes, kind }) => {
     const analysis = await checkstyle.check(path, bytes);
     judge.host.progress("Learning from", ++done, files.length);
-    if (!isFailure(analysis)) return observe(analysis, kind);
+    if (!isFailure(analysis)) return observe(analysis, kind, nodePaths);
     judge.host.debug(`${path} is passed over: ${analysis.message}`);
     return undefined;
   });

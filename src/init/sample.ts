@@ -34,10 +34,12 @@ const RECENT_FILES = 50;
 /** Tests get exceptions of their own, so they must not crowd out the rest. */
 const MAX_TEST_SHARE = 0.4;
 
-/** What generators write into a comment near the top. The rules use the same pattern, so Java must read it too. */
+/**
+ * What generators write: a comment that opens with their words, or an annotation on the top-level type.
+ * The rules use the same pattern, so Java must read it too.
+ */
 export const GENERATED_MARK =
-  /DO NOT EDIT|[Gg]enerated [Bb]y|Generated from|[Aa]uto-?generated|[Aa]utomatically generated/;
-const GENERATED_ANNOTATION = /^@(?:[\w.]+\.)?Generated\b/m;
+  /^(\/\/|\/\*| \*)\W*((Code g|G)enerated ([Bb]y|from)|(This .*)?[Aa]uto(-?|matically )generated|.*DO NOT EDIT)|^@([\w.]+\.)?Generated\b/m;
 
 /**
  * `ages` has a rank for each recently changed path, 0 for the newest. Each further file of a folder counts as older,
@@ -63,7 +65,7 @@ export function takeSample(paths: string[], read: (path: string) => Buffer | und
       const bytes = read(path);
       if (!bytes || bytes.length > MAX_BYTES_OF_ONE_FILE) continue;
       const text = decode(bytes);
-      if (isGenerated(text)) {
+      if (GENERATED_MARK.test(text)) {
         sample.generated++;
         continue;
       }
@@ -75,12 +77,6 @@ export function takeSample(paths: string[], read: (path: string) => Buffer | und
   fill(paths.filter(isTest), others.length > 0 ? MAX_TEST_SHARE : 1);
   fill(others, 1);
   return sample;
-}
-
-function isGenerated(text: string): boolean {
-  const beforeImports =
-    text.slice(0, 3000).split(/^(?:import|public|final|abstract|class|interface|enum)\s/m)[0] ?? "";
-  return GENERATED_MARK.test(beforeImports) || GENERATED_ANNOTATION.test(text);
 }
 
 /** The first two parts of the commonest package, such as `com.example`. */

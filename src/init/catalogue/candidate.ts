@@ -5,7 +5,8 @@ import type { Stated } from "../stated-style.ts";
 export type Properties = Record<string, string | number | boolean>;
 
 /**
- * Where a check applies: to a file as a whole, to its lines, or to its syntax nodes of the named types.
+ * Where a check applies: to a file as a whole, to its lines, or to some of its syntax nodes.
+ * A node is named by its type, or by a path of types such as `SLIST/VARIABLE_DEF`.
  * `wraps` is for two opposite settings, of which every wrapped line violates exactly one.
  */
 export type Places = "file" | "lines" | "indented lines" | "wraps" | string[];
@@ -41,6 +42,8 @@ export interface Setting {
   check?: string;
   /** In place of the candidate's own. */
   bar?: Bar;
+  /** Whether it is about wrapped lines, so that code with hardly any would follow it only by chance. */
+  needsWrappedLines?: boolean;
   /** Violations whose message matches are filtered out, since no property of the check turns them off. */
   ignores?: { messages: RegExp; about: string };
   /** Plain messages, by Checkstyle's key, for a check whose own would quote a regular expression. */

@@ -1,6 +1,10 @@
 import { ALWAYS, type Candidate, rule } from "./candidate.ts";
 
-const COMMENTS = ["BLOCK_COMMENT_BEGIN"];
+/** Checkstyle hangs a declaration's Javadoc on whatever the declaration starts with. */
+const COMMENTS = ["MODIFIERS", "MODIFIERS/ANNOTATION", "TYPE"].map((start) => `${start}/BLOCK_COMMENT_BEGIN`);
+const METHOD_COMMENTS = COMMENTS.map((comment) => `METHOD_DEF/${comment}`);
+
+const publicOnes = (...types: string[]): string[] => types.map((type) => `${type}/MODIFIERS/LITERAL_PUBLIC`);
 
 /** `header` has a pattern for each line. */
 export function licenceHeader(header: string[]): Candidate[] {
@@ -25,11 +29,11 @@ export function licenceHeader(header: string[]): Candidate[] {
 
 export const JAVADOC: Candidate[] = [
   rule("MissingJavadocType", "Public types have Javadoc", {
-    places: ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "RECORD_DEF"],
+    places: publicOnes("CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "RECORD_DEF"),
   }),
   {
     check: "MissingJavadocMethod",
-    places: ["METHOD_DEF", "CTOR_DEF"],
+    places: publicOnes("METHOD_DEF", "CTOR_DEF"),
     settings: [
       { says: "Public methods have Javadoc" },
       {
@@ -40,7 +44,7 @@ export const JAVADOC: Candidate[] = [
   },
   {
     check: "JavadocMethod",
-    places: COMMENTS,
+    places: METHOD_COMMENTS,
     bar: ALWAYS,
     settings: [
       { says: "A method's Javadoc has tags for its parameters and its result" },

@@ -1,6 +1,10 @@
 import { ALWAYS, type Bar, type Candidate, construct, rule, type Setting } from "./candidate.ts";
 
 const TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "ANNOTATION_DEF", "RECORD_DEF"];
+const FIELDS = ["OBJBLOCK/VARIABLE_DEF"];
+const STATIC_FIELDS = ["VARIABLE_DEF/MODIFIERS/LITERAL_STATIC"];
+const LOCALS = ["SLIST/VARIABLE_DEF"];
+const FINAL_LOCALS = ["SLIST/VARIABLE_DEF/MODIFIERS/FINAL"];
 
 interface NameForm {
   /** Completes "… are named". */
@@ -68,22 +72,15 @@ export const NAMES: Candidate[] = [
     ),
     testsHaveOwnHabits: true,
   },
-  naming("MemberName", "Fields", ["VARIABLE_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
-  naming("StaticVariableName", "Static fields", ["VARIABLE_DEF"], [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS]),
-  naming(
-    "ConstantName",
-    "Constants",
-    ["VARIABLE_DEF"],
-    [CAPITALS, CAPITALS_OR_LOGGER, CAMEL_CASE_OR_CAPITALS],
-  ),
+  naming("MemberName", "Fields", FIELDS, VARIABLE_FORMS, VARIABLE_HABITS),
+  naming("StaticVariableName", "Static fields", STATIC_FIELDS, [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS]),
+  naming("ConstantName", "Constants", STATIC_FIELDS, [CAPITALS, CAPITALS_OR_LOGGER, CAMEL_CASE_OR_CAPITALS]),
   naming("ParameterName", "Parameters", ["PARAMETER_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
-  naming("LocalVariableName", "Local variables", ["VARIABLE_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
-  naming(
-    "LocalFinalVariableName",
-    "Final local variables",
-    ["VARIABLE_DEF"],
-    [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS],
-  ),
+  naming("LocalVariableName", "Local variables", LOCALS, VARIABLE_FORMS, VARIABLE_HABITS),
+  naming("LocalFinalVariableName", "Final local variables", FINAL_LOCALS, [
+    CAMEL_CASE,
+    CAMEL_CASE_OR_CAPITALS,
+  ]),
   naming("LambdaParameterName", "Lambda parameters", ["LAMBDA"], [CAMEL_CASE]),
 ];
 
@@ -101,9 +98,9 @@ export const DECLARATIONS: Candidate[] = [
     constructs: [construct("methods and constructors", "METHOD_DEF CTOR_DEF", { places: ["PARAMETER_DEF"] })],
     settings: [{ says: "The parameters of {} are final" }],
   },
-  rule("FinalLocalVariable", "Local variables that never change are final", { places: ["VARIABLE_DEF"] }),
+  rule("FinalLocalVariable", "Local variables that never change are final", { places: FINAL_LOCALS }),
   rule("VisibilityModifier", "Fields are private, unless they are constants", {
-    places: ["VARIABLE_DEF"],
+    places: FIELDS,
     bar: ALWAYS,
   }),
   rule("MultipleVariableDeclarations", "Each variable has its own declaration", {

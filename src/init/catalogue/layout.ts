@@ -42,7 +42,8 @@ export function indentation(layout: Layout): Candidate[] {
 }
 
 function indentationSettings({ step, stated }: Layout): Setting[] {
-  const forms = [2 * step, step].flatMap((wrap) => [step, 0].map((caseIndent) => ({ wrap, caseIndent })));
+  const formsWith = (wraps: number[]) =>
+    wraps.flatMap((wrap) => [step, 0].map((caseIndent) => ({ wrap, caseIndent })));
   const settingFor = (
     { wrap, caseIndent }: { wrap: number; caseIndent: number },
     saysWrap: boolean,
@@ -59,9 +60,13 @@ function indentationSettings({ step, stated }: Layout): Setting[] {
       arrayInitIndent: step,
     },
   });
-  const strict = forms.map((form) => ({ ...settingFor(form, true), bar: { places: 0.995, files: 0.93 } }));
+  const strict = formsWith([2 * step, step]).map((form) => ({
+    ...settingFor(form, true),
+    needsWrappedLines: form.wrap > step,
+    bar: { places: 0.995, files: 0.93 },
+  }));
   const lenient = (bar: Bar) =>
-    forms.map((form) => ({ ...settingFor(form, false), ignores: WRAPPED_LINES, bar }));
+    formsWith([step, 2 * step]).map((form) => ({ ...settingFor(form, false), ignores: WRAPPED_LINES, bar }));
   const statedStep = stated.step?.value === step ? stated.step : undefined;
   // The forms differ in few lines, so a falling bar is what finds the best of them.
   const bars = [0.999, 0.997, 0.99, 0.98, 0.95].map((places) => ({ places, files: 0 }));

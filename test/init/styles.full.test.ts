@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { check, cli } from "../support/cli.ts";
+import { Folder, Repository } from "../support/repository.ts";
+import { classIn, pathOf, projectIn, type Style } from "./support.ts";
+
+const STYLES: [string, Style][] = [
+  ["indented with 2 spaces; lines up to 80 columns; braces at the end of the line", { indent: "  " }],
+  [
+    "indented with 3 spaces; lines up to 80 columns; braces on their own line",
+    { indent: "   ", allman: "all" },
+  ],
+  ["indented with 8 spaces; lines up to 80 columns; braces at the end of the line", { indent: "        " }],
+  ["indented with tabs; lines up to 80 columns; braces on their own line", { indent: "\t", allman: "all" }],
+];
+
+test.each(STYLES)(
+  "code %s passes its learned rules, and code in another style fails them",
+  async (summary, style) => {
+    const repository = new Repository();
+    repository.commit(projectIn(style));
+    expect((await cli(repository, ["init"])).stdout).toContain(`: ${summary}.`);
+    repository.commit();
+    const other: Style = { indent: "    ", allman: style.allman ? undefined : "all" };
+    repository.write({
+      [pathOf("Same")]: classIn(style, "Same"),
+      [pathOf("Other")]: classIn(other, "Other"),
+    });
+    const { violations } = await check(repository, ["--base", "HEAD"]);
+    const indentCheck = style.indent === "\t" ? "RegexpSinglelineJava" : "Indentation";
+    expect(new Set(violations.map(({ path, check }) => `${path} ${check}`))).toEqual(
+      new Set([`${pathOf("Other")} ${indentCheck}`, `${pathOf("Other")} LeftCurly`]),
+    );
+  },
+);
+
+test("the whole catalogue loads in Checkstyle 9.3, and so do the rules that come of it", async () => {
+  const repository = new Repository();
+  repository.commit(projectIn({ indent: "  ", header: "// Copyright 2020 The Shop\n" }));
+  const output = join(new Folder().path, "rules.xml");
+  const { stdout, stderr } = await cli(repository, [
+    "init",
+    "--output",
+    output,
+    "--checkstyle-version",
+    "9.3",
+  ]);
+  expect(stderr).toBe("");
+  expect(stdout).toContain("1 of 1 commit would pass");
+});
+
+test("in a shallow clone it learns the rules, and says that the past is cut off", async () => {
+  const origin = new Repository();
+  origin.commit(projectIn({ indent: "  " }));
+  origin.commit({ "README.md": "" });
+  const clone = new Folder();
+  clone.git("clone", "--quiet", "--depth=1", `file://${origin.path}`, ".");
+  const { status, stdout, stderr } = await cli(clone, ["init"]);
+  expect(stdout).toMatch(/indented with 2 spaces[\s\S]*No past commit could be tried/);
+  expect(stderr).toContain("git fetch --unshallow");
+  expect(status).toBe(0);
+});
