@@ -8,6 +8,7 @@ import { StandIn } from "../test/support/github/stand-in.ts";
 import { Folder, Repository, temporaryFolder } from "../test/support/repository.ts";
 import { addedLines, exactly, JAVA, readXmlReport, stockArguments } from "../test/support/stock.ts";
 import { Corpus, crowded, lineCount } from "./corpus.ts";
+import { initSpeed, replaySpeed } from "./first-hour.ts";
 import { longHistory } from "./history.ts";
 import { alternate, type Command, measure, median, type Sample } from "./measure.ts";
 import { publishedParent } from "./published-parent.ts";
@@ -165,6 +166,10 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
   },
 
   parent: () => publishedParent(corpus, { ours, stock }, rounds(5)),
+
+  init: () => initSpeed(corpus, ours, rounds(2)),
+
+  replay: () => replaySpeed(corpus, ours, rounds(3)),
 
   async tree() {
     const repository = corpus.repositoryChanging(corpus.usualChange());
