@@ -152,19 +152,21 @@ function pathFromRoot(path: string, workspace: Workspace): string {
   return root ? posix.relative(root, path) : posix.relative("/", `/${path}`);
 }
 
+const asGlob = (path: string): string => path.replace(GLOB_SIGNS, "\\$&");
+
 /** Not `working-directory`, since the paths inside their configuration start at the repository's root too. */
 function includeFor(workdir: string, workspace: Workspace): string | undefined {
   const path = pathFromRoot(workdir, workspace);
   if (path === "") return undefined;
   if (!workspace.has(path)) throw invalid("workdir", workdir, "a folder of the repository");
-  const glob = path.replace(GLOB_SIGNS, "\\$&");
+  const glob = asGlob(path);
   return path.endsWith(".java") ? `/${glob}` : `${glob}/**/*.java, ${glob}/**/*.properties`;
 }
 
 /** Theirs is a path from the root, where a bare name of ours would match at any depth. A glob can only be ours. */
 function excludeFor(entry: string, workspace: Workspace): string {
   const isOurs = entry === "" || entry.includes("*") || entry.includes(",");
-  return isOurs ? entry : `/${pathFromRoot(entry, workspace)}`;
+  return isOurs ? entry : `/${asGlob(pathFromRoot(entry, workspace))}`;
 }
 
 function differencesOf(theirs: Inputs, ours: Inputs, otherFlags: string[]): string[] {

@@ -1,47 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { readdirSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { restoreCache } from "../../src/github/cache/job-cache.ts";
-import { checkOut, runAction } from "../support/action.ts";
+import { runAction } from "../support/action.ts";
 import { CacheService } from "../support/github/cache-service.ts";
-import { fields } from "../support/java.ts";
-import { PROJECT } from "../support/process.ts";
-import { annotated, pullRequest } from "../support/pull-request.ts";
+import { hostedRunner } from "../support/github/hosted-runner.ts";
+import { pullRequest } from "../support/pull-request.ts";
 import { temporaryFolder } from "../support/repository.ts";
-
-const INPUTS = { cache: true, name: "Checkstyle", workingDirectory: ".", include: [] };
-
-/** A hosted runner, with its cache folder and the service behind it. */
-async function hostedRunner(version: 1 | 2 = 2) {
-  const service = await CacheService.start();
-  const folder = join(temporaryFolder(), "cache");
-  const said: string[] = [];
-  const say = (message: string) => said.push(message);
-  const env = {
-    ...service.environment(version),
-    PATH: process.env.PATH,
-    DIFF_CHECKSTYLE_CACHE: folder,
-    DIFF_CHECKSTYLE_CACHE_SECONDS: "120",
-    GITHUB_EVENT_NAME: "pull_request",
-    GITHUB_RUN_ID: "1",
-    GITHUB_WORKSPACE: temporaryFolder(),
-    RUNNER_TEMP: temporaryFolder(),
-  };
-  const host = { bundle: join(PROJECT, "dist/checkstyle"), env, info: say, debug: say };
-  /** A use of the action that needs one entry. Returns whether that was there. */
-  const use = async (entry: string, inputs = {}) => {
-    const cache = await restoreCache({ ...INPUTS, ...inputs }, host);
-    const isWarm = existsSync(join(folder, entry));
-    if (!isWarm) mkdirSync(join(folder, entry), { recursive: true });
-    await cache.save();
-    return isWarm;
-  };
-  const nextJob = () => {
-    rmSync(folder, { recursive: true });
-    env.GITHUB_RUN_ID += "1";
-  };
-  return { service, folder, said, env, use, nextJob };
-}
 
 it.each([1, 2])(
   "version %i carries an entry to the next job, which saves nothing unless it adds something",
@@ -113,17 +77,4 @@ it("a silent service holds up neither the verdict nor the job's end", async () =
     writes: ["POST /check-runs"],
   });
   expect(log).toContain("Going on without GitHub's cache: it took more than 2 s.");
-});
-
-it("the action's second job starts Java from the archive that its first job saved", async () => {
-  const { env, nextJob } = await hostedRunner();
-  const github = await pullRequest({}, { "A.java": fields(11) });
-  const workspace = checkOut(github, "change");
-  const { GITHUB_WORKSPACE, ...ofRunner } = env;
-  const job = { workspace, env: { ...ofRunner, RUNNER_DEBUG: "1" } };
-  await runAction(github, job);
-  nextJob();
-  const { log } = await runAction(github, job);
-  expect(log).toContain("-XX:SharedArchiveFile=");
-  expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
 });

@@ -111,11 +111,10 @@ it("leaves out a file that it could not store as it is, and suggests its fixes",
   repository.git("add", ".gitattributes");
   repository.git("commit", "--quiet", "--message=Attributes");
   const { summary } = await runAction(github, { inputs });
-  expect(repository.git("diff", "--name-only", "change^", "change")).toBe("A.java");
-  expect(places(github)).toEqual(["Crlf.java:2", "Filtered.java:2", "Run.java:2"]);
-  expect(bodies(github)).toEqual(range(3).map(() => expect.stringContaining("```suggestion")));
-  for (const reason of ["Run.java: it is executable", 'filter "mine"', "Crlf.java: it is not stored as"])
-    expect(summary).toContain(reason);
+  expect(repository.git("diff", "--name-only", "change^", "change")).toBe("A.java\nRun.java");
+  expect(places(github)).toEqual(["Crlf.java:2", "Filtered.java:2"]);
+  expect(bodies(github)).toEqual(range(2).map(() => expect.stringContaining("```suggestion")));
+  for (const reason of ['filter "mine"', "Crlf.java: it is not stored as"]) expect(summary).toContain(reason);
 });
 
 it("touches no file that the change leaves alone", async () => {

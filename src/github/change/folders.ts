@@ -4,12 +4,10 @@ import type { GitHub } from "../api/client.ts";
 import { statusOf } from "../api/errors.ts";
 import { queryObjects, REQUESTS_AT_ONCE } from "./blobs.ts";
 
-export interface Entry {
+interface Entry {
   path: string;
   /** A file, and not a link, a folder or a submodule. */
   isRegular: boolean;
-  /** Unknown when only REST answered. */
-  isExecutable?: boolean;
 }
 
 export interface FolderListing {
@@ -25,7 +23,6 @@ interface Tree {
 
 /** https://docs.github.com/rest/repos/contents#get-repository-content */
 const MAX_REST_ENTRIES = 1000;
-const EXECUTABLE_MODE = 0o100755;
 
 const prefixOf = (folder: string): string => (folder ? `${folder}/` : "");
 
@@ -41,7 +38,6 @@ export async function listFolders(
     const entries = trees[i]?.entries?.map(({ name, mode }) => ({
       path: prefixOf(folder) + name,
       isRegular: isRegularMode(mode.toString(8)),
-      isExecutable: mode === EXECUTABLE_MODE,
     }));
     listings[i] = entries ? { folder, entries, isCutOff: false } : await listByRest(github, commit, folder);
   });

@@ -21,7 +21,10 @@ export async function tipOf({ octokit, repo }: GitHub, branch: string) {
   return (await octokit.repos.getCommit({ ...repo, ref: `heads/${branch}` })).data;
 }
 
-/** Returns the new commit. GitHub refuses it if the branch has moved. */
+/**
+ * Returns the new commit. GitHub refuses it if the branch has moved. An existing file keeps its mode, as observed in
+ * https://github.com/bluekeyes/patch2pr/blob/002ea2c0493aa4f297627661601dbc8adc127baf/graphql_applier.go
+ */
 export async function commitToBranch(github: GitHub, commit: NewCommit): Promise<string> {
   const { octokit, repo } = github;
   const input = {

@@ -83,7 +83,7 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
   const { github, runner, target, workflow } = context;
   const { violations } = checked.result;
   const changedPaths = unique(violations.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
-  const committable = await committableFiles(changedPaths, checked.judge.stored, target.head, github);
+  const committable = await committableFiles(changedPaths, checked.judge.stored, target.head);
   const { destination, files } = collecting(committable);
   // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
   const after = await checked.judge.run({ fixes: destination }, quietly(runner));

@@ -1,11 +1,8 @@
 import { AttributeFiles } from "../../change/attributes/attribute-files.ts";
 import { type Conversion, checkedOut, conversionOf } from "../../change/attributes/conversion.ts";
 import { defaultSettings } from "../../change/attributes/settings.ts";
-import { type Change, folderOf } from "../../change/change.ts";
+import type { Change } from "../../change/change.ts";
 import { objectFormatOf } from "../../change/git/blob-id.ts";
-import { unique } from "../../system/collections.ts";
-import type { GitHub } from "../api/client.ts";
-import { listFolders } from "../change/folders.ts";
 import { storedForm } from "./stored-form.ts";
 
 /** How a fixed file would be stored, or why it cannot be committed. */
@@ -16,30 +13,22 @@ export async function committableFiles(
   paths: string[],
   stored: Change,
   head: string,
-  github: GitHub,
 ): Promise<Map<string, Committable>> {
   const settings = defaultSettings(objectFormatOf(head));
-  const [contents, attributesOf, folders] = await Promise.all([
+  const [contents, attributesOf] = await Promise.all([
     stored.readHead(paths),
     new AttributeFiles(stored, settings).covering(paths),
-    listFolders(github, head, unique(paths.map(folderOf))),
   ]);
-  const entries = new Map(folders.flatMap((folder) => folder.entries).map((entry) => [entry.path, entry]));
   return new Map(
-    paths.map((path, i) => {
-      const conversion = conversionOf(attributesOf(path, "head"), settings);
-      return [path, committable(contents[i], conversion, entries.get(path)?.isExecutable)];
-    }),
+    paths.map((path, i) => [
+      path,
+      committable(contents[i], conversionOf(attributesOf(path, "head"), settings)),
+    ]),
   );
 }
 
-function committable(
-  stored: Buffer | undefined,
-  conversion: Conversion,
-  isExecutable: boolean | undefined,
-): Committable {
-  if (!stored || isExecutable === undefined) return { refusal: "GitHub did not describe it" };
-  if (isExecutable) return { refusal: "it is executable, and GitHub's API cannot set a file's mode" };
+function committable(stored: Buffer | undefined, conversion: Conversion): Committable {
+  if (!stored) return { refusal: "GitHub did not deliver its content" };
   if (conversion.filter) return { refusal: `git stores it through the filter "${conversion.filter}"` };
   const toStored = (fixed: Buffer) => storedForm(fixed, conversion, stored);
   if (toStored(checkedOut(stored, conversion, "$Id$")).equals(stored)) return { toStored };

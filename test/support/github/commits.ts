@@ -6,7 +6,7 @@ import type { StandIn } from "./stand-in.ts";
 const refusal = (type: string, message: string) =>
   new Refusal(ok({ data: { createCommitOnBranch: null }, errors: [{ type, message }] }));
 
-/** GraphQL's mutation. It stores the bytes as they come, whatever .gitattributes says, and never as executable. */
+/** GraphQL's mutation. It stores the bytes as they come, whatever .gitattributes says, and keeps a file's mode. */
 export function createCommitOnBranch({ branch, expectedHeadOid, message, fileChanges }, github: StandIn) {
   const { repository, content } = github;
   if (!github.writable.includes("contents") || content.headOwner !== "acme")
@@ -22,7 +22,8 @@ export function createCommitOnBranch({ branch, expectedHeadOid, message, fileCha
   for (const { path, contents } of fileChanges.additions) {
     const options = { cwd: repository.path, env: CLEAN_ENV, input: Buffer.from(contents, "base64") };
     const id = execFileSync("git", ["hash-object", "-w", "--no-filters", "--stdin"], options);
-    repository.git("update-index", "--add", "--cacheinfo", `100644,${`${id}`.trim()},${path}`);
+    const mode = content.objectsIn(expectedHeadOid).get(path)?.mode ?? "100644";
+    repository.git("update-index", "--add", "--cacheinfo", `${mode},${`${id}`.trim()},${path}`);
   }
   const text = `${message.headline}\n\n${message.body}`;
   const oid = repository.git("commit-tree", repository.git("write-tree"), "-p", expectedHeadOid, "-m", text);

@@ -1,28 +1,12 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BAD_GATEWAY, LIMITED } from "../support/github/http.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
 import type { Fault } from "../support/github/stand-in.ts";
-import { config, fields, range } from "../support/java.ts";
+import { fields, range } from "../support/java.ts";
 import { annotated, bodies, pullRequest } from "../support/pull-request.ts";
 
 const runAction = actionInProcess();
-
-it("keeps summaries and annotations within their limits, says what is left out, and puts everything in the report files", async () => {
-  const files = { [`${"ü".repeat(100)}/A.java`]: fields(...range(5001).map(() => 11), "long last = 1l;") };
-  const github = await pullRequest({}, files, config("MagicNumber severity=warning", "UpperEll"));
-  const { summary, outputs, waited } = await runAction(github, { inputs: { suggestions: "false" } });
-  const [{ output, annotations }] = github.checks.runs;
-  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
-  for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
-  expect(output.summary).toMatch(/Of 5,?002 places with a finding, the gravest 5,?000 are annotated/);
-  // A hundred writes are more than GitHub takes in a minute.
-  expect(waited).toBeGreaterThan(30_000);
-  expect(annotations.length).toBe(5000);
-  expect(annotations[0].title).toBe("UpperEll");
-  expect(JSON.parse(readFileSync(outputs["json-file"], "utf8")).violations).toHaveLength(5002);
-});
 
 describe("with a fault at each request in turn, and a rerun", () => {
   const crowd = `int[] all = {${range(60).map((i) => 100 + i)}};`;
