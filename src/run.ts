@@ -1,5 +1,6 @@
 import { Batches } from "./change/batches.ts";
 import type { Change } from "./change/change.ts";
+import type { Checkstyle } from "./checkstyle/checkstyle.ts";
 import type { Jvms } from "./checkstyle/jvms.ts";
 import { countLikelyFixable } from "./fix/estimate.ts";
 import { proposeFixes } from "./fix/propose.ts";
@@ -13,6 +14,7 @@ import type { Settings } from "./options/options.ts";
 import { type Result, resultOf } from "./report/result.ts";
 import { announceDefaultRules } from "./rules/default-rules.ts";
 import type { Host } from "./system/host.ts";
+import { timed } from "./system/timed.ts";
 import { keepingWarnings } from "./system/warnings.ts";
 
 export interface Request {
@@ -41,24 +43,38 @@ export async function run(request: Request, outer: Host): Promise<Result> {
   try {
     const rules = await inspectRules(checkstyle.checkers, change, request, host);
     const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
-    baseRules = await findBaseRules(request, checkstyle, host);
-    let inspection = await inspect(batches, files, checkstyle, settings, host, baseRules);
-    const uncovered = await findUncovered(baseRules, inspection, checkstyle, request, host);
-    if (typeof fixes === "object") {
-      const reinspect = (fixed: Change) =>
-        inspect(new Batches(fixed, present), files, checkstyle, settings, host, baseRules);
-      inspection = await rewriteFiles({ change, inspection, reinspect }, checkstyle, fixes, host);
-    }
+    baseRules = await timed(host, "Finding the base's rules", () => findBaseRules(request, checkstyle, host));
+    const inspectBatches = (each: Batches) => inspect(each, files, checkstyle, settings, host, baseRules);
+    const asGiven = await timed(host, "Checking the change", () => inspectBatches(batches));
+    const uncovered = await timed(host, "Looking for uncovered violations", () =>
+      findUncovered(baseRules, asGiven, checkstyle, request, host),
+    );
+    const reinspect = (fixed: Change) => inspectBatches(new Batches(fixed, present));
+    const inspection =
+      typeof fixes === "object"
+        ? await timed(host, "Fixing", () =>
+            rewriteFiles({ change, inspection: asGiven, reinspect }, checkstyle, fixes, host),
+          )
+        : asGiven;
     const result = resultOf(inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered);
     request.onInspected?.();
     if (fixes === "estimate")
       return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
     if (fixes !== "propose") return result;
-    const proposal = await proposeFixes(result.violations, checkstyle, change, host);
-    const violations = result.violations.map((finding) => ({ ...finding, fix: proposal.fixes.get(finding) }));
-    return { ...result, violations, allFixesTried: proposal.allTried };
+    return await timed(host, "Proving fixes", () => withProvenFixes(result, checkstyle, change, host));
   } finally {
     checkstyle.stop();
     baseRules.close();
   }
+}
+
+async function withProvenFixes(
+  result: Result,
+  checkstyle: Checkstyle,
+  change: Change,
+  host: Host,
+): Promise<Result> {
+  const { fixes, allTried } = await proposeFixes(result.violations, checkstyle, change, host);
+  const violations = result.violations.map((finding) => ({ ...finding, fix: fixes.get(finding) }));
+  return { ...result, violations, allFixesTried: allTried };
 }

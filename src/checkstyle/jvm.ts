@@ -40,7 +40,6 @@ export class Jvm {
   ) {
     const threads = Number(host.env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
     const secondsPerFile = Number(host.env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE;
-    host.debug(`Starting ${[launch.program, ...launch.startUp.flags, ...launch.args].join(" ")}`);
     this.driver = new Driver(launch, threads, secondsPerFile);
     this.copies = new Copies(root);
   }

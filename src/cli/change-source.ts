@@ -24,35 +24,53 @@ const abbreviated = (commit: string): string => commit.slice(0, 10);
 /** The change that the flags name. */
 export async function changeFor(args: Arguments, workingDirectory: string, log: Log): Promise<Change> {
   const { diff, base, head, staged, settings } = args;
-  const configured =
-    diff || base || head || staged ? undefined : patchNamedInConfig(settings, workingDirectory);
-  const patch =
-    diff === "-"
-      ? await buffer(process.stdin)
-      : diff
-        ? readOptionFile("diff", resolve(workingDirectory, diff))
-        : configured;
-  // The line strategies take the diff as it is. They are the default for a patch filter and for `suppressions`.
-  const goesByLines = configured !== undefined || args.command === "suppressions";
-  const hasBase = comparesSides({ strategy: settings.strategy ?? (goesByLines ? "patchedline" : "impact") });
-  const paired = (change: Change) => (hasBase ? withRenames(change) : change);
-  if (patch) {
-    const root =
-      (await Git.around(workingDirectory))?.folder ?? mercurialRoot(workingDirectory) ?? workingDirectory;
-    // The other strategies leave such a file unchecked, and say so.
-    const change = patchChange(patch, root, workingDirectory, (path) => {
-      if (!hasBase) log.warn(`The diff does not apply to ${path}; its line numbers are taken as they are.`);
-    });
-    return asCheckedOut(await paired(change), defaultSettings("sha1"), "on disk");
-  }
+  const isNamedByFlag = Boolean(diff || base || head || staged);
+  const configuredPatch = isNamedByFlag ? undefined : patchNamedInConfig(settings, workingDirectory);
+  const patch = diff ? await readDiff(diff, workingDirectory) : configuredPatch;
+  // A patch filter and `suppressions` go by the diff's lines, unless a strategy is named.
+  const goesByLines = configuredPatch !== undefined || args.command === "suppressions";
+  const needsBase = comparesSides({
+    strategy: settings.strategy ?? (goesByLines ? "patchedline" : "impact"),
+  });
+  return patch
+    ? changeInPatch(patch, needsBase, workingDirectory, log)
+    : changeInGit(args, needsBase, workingDirectory, log);
+}
+
+async function readDiff(name: string, workingDirectory: string): Promise<Buffer> {
+  return name === "-" ? buffer(process.stdin) : readOptionFile("diff", resolve(workingDirectory, name));
+}
+
+async function changeInPatch(
+  patch: Buffer,
+  needsBase: boolean,
+  workingDirectory: string,
+  log: Log,
+): Promise<Change> {
+  const root =
+    (await Git.around(workingDirectory))?.folder ?? mercurialRoot(workingDirectory) ?? workingDirectory;
+  const change = patchChange(patch, root, workingDirectory, (path) => {
+    // A strategy that needs the base reports such a file as unchecked instead.
+    if (!needsBase) log.warn(`The diff does not apply to ${path}; its line numbers are taken as they are.`);
+  });
+  return asCheckedOut(needsBase ? await withRenames(change) : change, defaultSettings("sha1"), "on disk");
+}
+
+async function changeInGit(
+  args: Arguments,
+  needsBase: boolean,
+  workingDirectory: string,
+  log: Log,
+): Promise<Change> {
   const git = await Git.require(workingDirectory);
-  const [changes, checkout] = await Promise.all([
-    staged ? indexChanges(git, log) : branchChange(git, args, log).then((change) => [change]),
+  const [changes, gitSettings] = await Promise.all([
+    args.staged ? indexChanges(git, log) : branchChange(git, args, log).then((change) => [change]),
     settingsOf(git),
   ]);
+  const headIs = args.staged || args.head ? "stored" : "on disk";
   const [first, ...otherParents] = await Promise.all(
     changes.map(async (change) =>
-      asCheckedOut(await paired(change), checkout, staged || head ? "stored" : "on disk"),
+      asCheckedOut(needsBase ? await withRenames(change) : change, gitSettings, headIs),
     ),
   );
   return mergeChange(first as Change, otherParents);

@@ -1,4 +1,4 @@
-/** What each command takes. */
+/** What each command takes and gives. */
 
 import { FORMATS, type Format } from "../report/formats.ts";
 import { UserError } from "../system/errors.ts";
@@ -8,6 +8,18 @@ export const OVERVIEW_FORMATS = ["text", "json", "html"] as const;
 
 export const COMMANDS = ["check", "suppressions", "debt", "init", "replay"] as const;
 export type CommandName = (typeof COMMANDS)[number];
+
+export interface CommandContext {
+  workingDirectory: string;
+  /** The absolute path of `--output`, unless the report goes to standard output. */
+  output: string | undefined;
+  colored: boolean;
+}
+
+export interface CommandOutcome {
+  report: Iterable<string>;
+  passed: boolean;
+}
 
 const CHANGE_FLAGS = ["base", "head", "diff", "staged"];
 

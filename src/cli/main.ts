@@ -1,31 +1,19 @@
-import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
 import { workingDirectoryOf } from "../options/working-directory.ts";
-import { FORMATS, type Format } from "../report/formats.ts";
-import { type Request, run } from "../run.ts";
 import { messageOf, UserError } from "../system/errors.ts";
-import { isFile } from "../system/files.ts";
 import { printPieces, writePieces } from "../system/output.ts";
+import { timed } from "../system/timed.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
-import { parseArguments } from "./arguments.ts";
-import { changeFor } from "./change-source.ts";
-import { destinationIn } from "./destination.ts";
+import { type Arguments, parseArguments } from "./arguments.ts";
+import { checkCommand } from "./check-command.ts";
+import type { CommandContext, CommandOutcome } from "./commands.ts";
 import { helpText } from "./help.ts";
 import { adaptToHook } from "./hooks.ts";
-import { suppressionsFor } from "./suppressions-command.ts";
+import { suppressionsCommand } from "./suppressions-command.ts";
 import { type Terminal, wantsColor } from "./terminal.ts";
 
-/** Proving a fix means checking its file again, which only a report that holds the fix is worth. */
-const FIXES_FOR = {
-  text: "estimate",
-  json: "propose",
-  sarif: "propose",
-  xml: "none",
-  codeclimate: "none",
-} as const satisfies Record<Format, Request["fixes"]>;
-
-/** Runs the command line, and returns whether the change passed. */
+/** Runs the command line, and returns whether the command passed. */
 export async function main(argv: string[], terminal: Terminal): Promise<boolean> {
   const given = parseArguments(argv);
   if (given.help || given.version) {
@@ -35,43 +23,38 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     return true;
   }
   if (given.verbose) terminal.showDebugMessages();
-  const { settings } = given;
-  const workingDirectory = workingDirectoryOf(settings, process.cwd());
+  const workingDirectory = workingDirectoryOf(given.settings, process.cwd());
   const args = await adaptToHook(given, workingDirectory, terminal);
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
   const colored = !output && wantsColor(process);
-  if (args.command === "debt") {
-    // Loaded here, so that a check of a change does not wait for it.
-    const { debtCommand } = await import("./debt-command.ts");
-    const { report, passed } = await debtCommand(args, { workingDirectory, colored }, terminal);
-    await emit(report, output);
-    return passed;
-  }
-  if (args.command === "init") {
-    const { initCommand } = await import("./init-command.ts");
-    await initCommand(args, workingDirectory, terminal);
-    return true;
-  }
-  if (args.command === "replay") {
-    const { replayCommand } = await import("./replay-command.ts");
-    await emit(await replayCommand(args, { workingDirectory, colored }, terminal), output);
-    return true;
-  }
-  const change = await changeFor(args, workingDirectory, terminal);
-  if (args.command === "suppressions") {
-    // The configuration may name the output, and an earlier one would hide violations from this run.
-    if (output && isFile(output)) rmSync(output);
-    const suppressions = await suppressionsFor({ change, settings, workingDirectory }, terminal);
-    terminal.endProgress();
-    await emit([suppressions], output);
-    return true;
-  }
-  const fixes = args.fix ? await destinationIn(change.root, args.staged) : FIXES_FOR[args.format];
-  const request = { settings, workingDirectory, change, isTrusted: true, isStaged: args.staged, fixes };
-  const result = await run(request, terminal);
+
+  const { report, passed } = await runCommand(args, { workingDirectory, output, colored }, terminal);
   terminal.endProgress();
-  await emit(FORMATS[args.format](result, colored), output);
-  return result.conclusion === "success";
+  // The output of `init` is its rules, and its report is what it says about them.
+  await timed(terminal, "Writing the report", () =>
+    emit(report, args.command === "init" ? undefined : output),
+  );
+  return passed;
+}
+
+/** The larger commands are loaded only when they are used, so that a check does not wait for them. */
+async function runCommand(
+  args: Arguments,
+  context: CommandContext,
+  terminal: Terminal,
+): Promise<CommandOutcome> {
+  switch (args.command) {
+    case "check":
+      return checkCommand(args, context, terminal);
+    case "suppressions":
+      return suppressionsCommand(args, context, terminal);
+    case "debt":
+      return (await import("./debt-command.ts")).debtCommand(args, context, terminal);
+    case "init":
+      return (await import("./init-command.ts")).initCommand(args, context, terminal);
+    case "replay":
+      return (await import("./replay-command.ts")).replayCommand(args, context, terminal);
+  }
 }
 
 async function emit(pieces: Iterable<string>, file: string | undefined): Promise<void> {

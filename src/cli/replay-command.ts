@@ -5,21 +5,21 @@ import { replayJson } from "../report/replay/json.ts";
 import { replayText } from "../report/replay/text.ts";
 import { UserError } from "../system/errors.ts";
 import type { Arguments } from "./arguments.ts";
+import type { CommandContext, CommandOutcome } from "./commands.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** Judges past commits, and returns the report. */
+/** Judges past commits. It passes whatever it finds. */
 export async function replayCommand(
   { settings, format, revisions, last }: Arguments,
-  { workingDirectory, colored }: { workingDirectory: string; colored: boolean },
+  { workingDirectory, colored }: CommandContext,
   terminal: Terminal,
-): Promise<Iterable<string>> {
+): Promise<CommandOutcome> {
   const git = await Git.around(workingDirectory);
   if (!git) throw new UserError("`replay` reads a git history. Install git, and run it inside a clone.");
   const choice = revisions.length > 0 ? { revisions } : { last };
   const replayed = await replay({ git, settings, workingDirectory, choice }, terminal);
-  terminal.endProgress();
-  if (format === "json") return replayJson(replayed);
-  return [
-    format === "html" ? replayHtml(replayed, readStyles(terminal.bundle)) : replayText(replayed, colored),
-  ];
+  if (format === "json") return { report: replayJson(replayed), passed: true };
+  const report =
+    format === "html" ? replayHtml(replayed, readStyles(terminal.bundle)) : replayText(replayed, colored);
+  return { report: [report], passed: true };
 }

@@ -17,12 +17,10 @@ export function oldBeside(
     const keys = new Set(reported.map(keyOf));
     return (finding: Finding) => keys.has(keyOf(finding));
   };
-  const [isOnLine, sharesRule, isTwin, isSame] = [
-    isReported(({ line }) => line),
-    isReported(ruleOnLine),
-    isReported(messageOnLine),
-    isReported(place),
-  ] as const;
+  const isOnLine = isReported(({ line }) => line);
+  const sharesRule = isReported(ruleOnLine);
+  const isTwin = isReported(messageOnLine);
+  const isSame = isReported(place);
   const old = all.filter((finding) => isOnLine(finding) && !isSame(finding));
   return {
     silenced: old

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../change/change.ts";
 import { headSpanOf } from "../change/edits.ts";
@@ -13,6 +14,9 @@ import { isFile, portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { spanOf } from "../text/source.ts";
 import { some } from "../text/words.ts";
+import type { Arguments } from "./arguments.ts";
+import { changeFor } from "./change-source.ts";
+import type { CommandContext, CommandOutcome } from "./commands.ts";
 import { oldBeside, withFolderFindings } from "./suppressible.ts";
 
 interface Request {
@@ -23,8 +27,21 @@ interface Request {
 
 const BATCH_FILES = 500;
 
+export async function suppressionsCommand(
+  args: Arguments,
+  { workingDirectory, output }: CommandContext,
+  host: Host,
+): Promise<CommandOutcome> {
+  const change = await changeFor(args, workingDirectory, host);
+  // The configuration may name the output, and an earlier one would hide violations from this run.
+  if (output && isFile(output)) rmSync(output);
+  // The file has no place for what a change uncovers, so that is not looked for.
+  const settings: Settings = { ...args.settings, uncovered: "ignore" };
+  return { report: [await suppressionsFor({ change, settings, workingDirectory }, host)], passed: true };
+}
+
 /** A suppressions file with which stock Checkstyle reports only the change. */
-export async function suppressionsFor(request: Request, host: Host): Promise<string> {
+async function suppressionsFor(request: Request, host: Host): Promise<string> {
   const { change, settings, workingDirectory } = request;
   const { strategy = "patchedline", neverSuppressedChecks } = settings;
   const needsCheckstyle = !["patchedline", "newline", "file"].includes(strategy);

@@ -1,5 +1,7 @@
 import type { Host } from "../system/host.ts";
+import { reportCommandsTo } from "../system/process.ts";
 import { printableLines } from "../text/words.ts";
+import { withoutSecrets } from "../toolchain/tool-environment.ts";
 
 /** A run that ends before this shows no progress line. */
 const QUIET_MILLISECONDS = 1500;
@@ -25,6 +27,9 @@ export function terminal(bundle: string): Terminal {
     endProgress();
     stderr.write(`${printableLines(message)}\n`);
   };
+  const debug = (message: string) => {
+    if (isVerbose) say(`debug: ${withoutSecrets(message, env)}`);
+  };
   return {
     bundle,
     env,
@@ -33,11 +38,10 @@ export function terminal(bundle: string): Terminal {
     info: say,
     warn: (message) => say(`warning: ${message}`),
     error: (message) => say(`error: ${message}`),
-    debug(message) {
-      if (isVerbose) say(`debug: ${message}`);
-    },
+    debug,
     showDebugMessages() {
       isVerbose = true;
+      reportCommandsTo(debug);
     },
     endProgress,
     progress(activity, done, total, unit = "files") {

@@ -2,6 +2,7 @@ import * as core from "@actions/core";
 import type { Jvms } from "../checkstyle/jvms.ts";
 import { ACTION_OPTIONS } from "../options/action-options.ts";
 import { describeFailure, UserError } from "../system/errors.ts";
+import { reportCommandsTo } from "../system/process.ts";
 import { connect } from "./api/client.ts";
 import { adviceOn, explain, statusOf } from "./api/errors.ts";
 import type { Clock } from "./api/retry-policy.ts";
@@ -23,7 +24,9 @@ export interface Surroundings {
 
 /** `bundle` is the folder with the bundled jars. */
 export function mainOnRunner(bundle: string): Promise<void> {
-  return main({ runner: new Runner(bundle, core), readWorkflow: readWorkflowOfRunner });
+  const runner = new Runner(bundle, core);
+  reportCommandsTo((message) => runner.debug(message));
+  return main({ runner, readWorkflow: readWorkflowOfRunner });
 }
 
 /** Runs the action. Whatever goes wrong ends here, in a failed job and, once the commit is known, a failed check. */

@@ -7,6 +7,7 @@ import { WORKFLOW_TOKEN_INPUT } from "../options/action-options.ts";
 import type { Host } from "../system/host.ts";
 import { proxyAwareFetch } from "../system/proxy.ts";
 import { printableLines } from "../text/words.ts";
+import { withoutSecrets } from "../toolchain/tool-environment.ts";
 import type { Annotation } from "./annotations.ts";
 
 /** A step's summary may have 1 MiB; a larger one is dropped whole. */
@@ -67,7 +68,7 @@ export class Runner implements Host {
   }
 
   debug(message: string): void {
-    if (this.toolkit.isDebug()) this.toolkit.debug(this.safe(message));
+    if (this.toolkit.isDebug()) this.toolkit.debug(this.safe(withoutSecrets(message, this.env)));
   }
 
   /** Does a stage of the run, and tells debug logging how long it took. */

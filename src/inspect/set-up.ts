@@ -8,6 +8,7 @@ import { stopWithAdvice } from "../checkstyle/tried-advice.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
 import { findRuleSets, type Query } from "../rules/rule-sets.ts";
 import type { Host } from "../system/host.ts";
+import { timed } from "../system/timed.ts";
 import { some } from "../text/words.ts";
 import { mayBeMissed } from "./folders.ts";
 
@@ -31,7 +32,7 @@ export async function setUp(
 ): Promise<SetUp> {
   const query = { ...request, root: change.root, files: change.files };
   const advise = (error: unknown) => stopWithAdvice(error, query, host);
-  const found = await findRuleSets(query, host).catch(advise);
+  const found = await timed(host, "Finding the rules", () => findRuleSets(query, host).catch(advise));
   const { exempt } = found;
   if (exempt.length > 0)
     host.info(`The build does not check ${some(exempt)}; to choose the files yourself, set \`include\`.`);
@@ -43,8 +44,8 @@ export async function setUp(
   const files = change.files.filter((file) => covered.has(file));
   const present = files.filter(({ deleted }) => !deleted);
   const batches = new Batches(change, present);
-  const checkstyle = await Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms).catch(
-    advise,
+  const checkstyle = await timed(host, "Starting Checkstyle", () =>
+    Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms).catch(advise),
   );
   return { ruleSets, exempt, files, present, batches, checkstyle };
 }

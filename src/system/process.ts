@@ -25,6 +25,24 @@ const DRAIN_MILLISECONDS = 500;
 /** Each running child, and how to kill it. */
 const running = new Map<Child, () => void>();
 
+let reportCommand: ((message: string) => void) | undefined;
+
+/** Has every command that this process runs from now on described to `report`, when it starts and when it ends. */
+export function reportCommandsTo(report: (message: string) => void): void {
+  reportCommand = report;
+}
+
+function describeRun(child: Child, path: string, args: string[], cwd = "."): void {
+  const started = performance.now();
+  const name = `${basename(path)} [${child.pid}]`;
+  reportCommand?.(`Running ${name} in ${cwd}: ${[path, ...args].join(" ")}`);
+  child.on("exit", (status, signal) =>
+    reportCommand?.(
+      `${name} ended with ${signal ?? status} after ${Math.round(performance.now() - started)} ms.`,
+    ),
+  );
+}
+
 /** Starts a child that `killChildren` knows of. A bare name is looked up on the PATH; it throws if not there. */
 export function start(name: string, args: string[], command: Command = {}): Child {
   const { cwd, env = process.env } = command;
@@ -40,6 +58,7 @@ export function start(name: string, args: string[], command: Command = {}): Chil
     windowsHide: true,
     windowsVerbatimArguments: invocation.isVerbatim,
   });
+  describeRun(child, path, args, cwd);
   running.set(child, () => (mayHaveChildren ? killTree(child) : child.kill("SIGKILL")));
   child.on("close", () => running.delete(child));
   // A daemon that the child left behind holds its pipes open. What is in them is read before an immediate runs.
