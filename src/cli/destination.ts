@@ -6,6 +6,10 @@ import { UserError } from "../system/errors.ts";
 import { replaceFile } from "../system/output.ts";
 import { decode, detectEncoding, editBytes, encode, isWide } from "../text/encoding.ts";
 
+const INDEX_FOR_ONE_COMMIT = /^next-index-\d+\.lock$/;
+/** How `git ls-files -v` marks skip-worktree and assume-unchanged: https://git-scm.com/docs/git-ls-files */
+const UNWATCHED_TAG = /^[Sa-z]/;
+
 /** Writes fixes to the working tree, and with `staged` to the index too. */
 export async function destinationIn(root: string, staged: boolean): Promise<Destination> {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
@@ -42,7 +46,7 @@ async function unlikeTheIndex(git: Git): Promise<Map<string, string>> {
     git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]),
     git.records(["ls-files", "-v", "-z"]),
   ]);
-  const unwatched = tagged.filter((record) => /^[Sa-z]/.test(record)).map((record) => record.slice(2));
+  const unwatched = tagged.filter((record) => UNWATCHED_TAG.test(record)).map((record) => record.slice(2));
   return new Map([
     ...changed.map((path) => [path, "it is only partly staged; stage or stash the rest first"] as const),
     ...unwatched.map(
@@ -58,7 +62,7 @@ async function unlikeTheIndex(git: Git): Promise<Map<string, string>> {
 function indexesOf(git: Git): Git[] {
   const current = resolve(git.folder, process.env.GIT_INDEX_FILE ?? "");
   const next = join(dirname(current), "index.lock");
-  const isForOneCommit = /^next-index-\d+\.lock$/.test(basename(current)) && existsSync(next);
+  const isForOneCommit = INDEX_FOR_ONE_COMMIT.test(basename(current)) && existsSync(next);
   return isForOneCommit ? [git, git.with({ GIT_INDEX_FILE: next })] : [git];
 }
 

@@ -1,7 +1,7 @@
 /** Work that is under way, with which a clean-up would collide. */
 
 import type { Git } from "../change/git/git.ts";
-import { inParallel, unique, uniqueBy } from "../system/collections.ts";
+import { chunks, inParallel, unique, uniqueBy } from "../system/collections.ts";
 import { DAY_SECONDS } from "./risk.ts";
 
 export const WORKING_TREE = "the working tree";
@@ -9,6 +9,7 @@ export const WORKING_TREE = "the working tree";
 /** A branch with no commit for this long before HEAD counts as given up. */
 const ACTIVE_DAYS = 90;
 const BRANCHES_AT_ONCE = 4;
+const NEW_BLOB = /(\w+) \w+$/;
 
 export interface Work {
   /** As in "busy in …". */
@@ -22,10 +23,10 @@ export async function workInBranches(git: Git, now: number, blobs: Map<string, s
   const listing = await git.text(["for-each-ref", "--no-merged=HEAD", format, "refs/heads", "refs/remotes"]);
   const active = listing
     .split("\n")
-    .map((line) => line.split(" "))
-    .filter(([, time, , target]) => !target && Number(time) >= now - ACTIVE_DAYS * DAY_SECONDS);
+    .map(branchIn)
+    .filter(({ isAlias, time }) => !isAlias && time >= now - ACTIVE_DAYS * DAY_SECONDS);
   // A branch and its pushed copy are one piece of work.
-  const branches = uniqueBy(active, ([commit]) => commit).map(([commit = "", , name]) => ({
+  const branches = uniqueBy(active, ({ commit }) => commit).map(({ commit, name }) => ({
     commit,
     work: { place: `branch ${name}`, paths: [] as string[] },
   }));
@@ -34,11 +35,22 @@ export async function workInBranches(git: Git, now: number, blobs: Map<string, s
     const base = await git.optional(["merge-base", "HEAD", commit]);
     const records = base ? await git.records(["diff-tree", "-r", "-z", "--no-renames", base, commit]) : [];
     // What HEAD has already is no longer under way: the branch was squashed or rebased into it.
-    work.paths = records.filter(
-      (path, i) => i % 2 === 1 && records[i - 1]?.split(" ")[3] !== blobs.get(path),
-    );
+    work.paths = changesIn(records)
+      .filter(({ path, blob }) => blob !== blobs.get(path))
+      .map(({ path }) => path);
   });
   return branches.map(({ work }) => work);
+}
+
+/** A line of `git for-each-ref`, in the format above. */
+function branchIn(line: string): { commit: string; time: number; name: string; isAlias: boolean } {
+  const [commit = "", time, name = "", target] = line.split(" ");
+  return { commit, time: Number(time), name, isAlias: Boolean(target) };
+}
+
+/** Each change is two records, `:mode mode blob blob status` and a path: https://git-scm.com/docs/diff-format */
+function changesIn(records: string[]): { path: string; blob: string | undefined }[] {
+  return chunks(records, 2).map(([summary = "", path = ""]) => ({ path, blob: NEW_BLOB.exec(summary)?.[1] }));
 }
 
 /** Where each file is busy. Work that began before a file was renamed knows it by its former name. */

@@ -2,6 +2,8 @@
 
 import type { Commit } from "./log.ts";
 
+const HASH_AT_START_OF_LINE = /(?<=^\s*)[\da-f]{40,64}\b/gm;
+
 /** A commit, as seen from one of its files. */
 export interface Touch {
   time: number;
@@ -27,7 +29,7 @@ export interface History {
 
 /** The commits that a file in the format of `.git-blame-ignore-revs` names. */
 export function commitsNamedIn(text: string): string[] {
-  return text.toLowerCase().match(/(?<=^\s*)[\da-f]{40,64}\b/gm) ?? [];
+  return text.toLowerCase().match(HASH_AT_START_OF_LINE) ?? [];
 }
 
 /** `commits` run from the newest to the oldest. Renames are followed through the `ignored` ones too. */

@@ -65,9 +65,8 @@ function withMoves(commit: Commit): Commit {
   if (!commit.changes.some(({ kind }) => kind === "deleted")) return commit;
   const byName = groupBy(commit.changes, ({ path, kind }) => (kind === "changed" ? "" : nameOf(path)));
   const changes = [...byName.values()].flatMap((namesakes): LoggedChange[] => {
-    const [added, deleted] = ["added", "deleted"].map((wanted) =>
-      namesakes.find(({ kind }) => kind === wanted),
-    );
+    const added = namesakes.find(({ kind }) => kind === "added");
+    const deleted = namesakes.find(({ kind }) => kind === "deleted");
     return added && deleted && namesakes.length === 2
       ? [{ path: added.path, from: deleted.path, kind: "changed" }]
       : namesakes;

@@ -17,6 +17,7 @@ export interface Tree extends Change {
   edited: string[];
 }
 
+const INDEX_ENTRY = /^(?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
 const NOT_ON_DISK = {
   problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`",
 };
@@ -47,7 +48,7 @@ export async function readTree(git: Git): Promise<Tree> {
   );
   const blobs = new Map<string, string>();
   for (const record of records) {
-    const [, mode = "", id = "", path = ""] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
+    const { mode = "", id = "", path = "" } = INDEX_ENTRY.exec(record)?.groups ?? {};
     if (isRegularMode(mode) && !gone.has(path)) blobs.set(path, id);
   }
   const read = (path: string): Reading => {

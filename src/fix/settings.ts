@@ -4,6 +4,8 @@ import { shortName } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 
+const TRUE_VALUE = /^(true|yes|y|on|1)$/i;
+
 export type Properties = Record<string, string | undefined>;
 export type Distance = "basicOffset" | "caseIndent" | "lineWrappingIndentation";
 
@@ -20,7 +22,7 @@ export function ownSettingsOf(rule: Rule): Properties[] {
 }
 
 export function isOn(value: string | undefined, byDefault = false): boolean {
-  return value === undefined ? byDefault : /^(true|yes|y|on|1)$/i.test(value.trim());
+  return value === undefined ? byDefault : TRUE_VALUE.test(value.trim());
 }
 
 export function listIn(value: string | undefined): string[] {

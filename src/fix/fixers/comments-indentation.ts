@@ -5,7 +5,10 @@ import type { Token } from "../java/tokens.ts";
 export const commentsIndentation: Fixer = (site) => {
   const { violation, source, tokens } = site;
   const comment = tokens.after(source.startOf(violation.line));
-  const [model = 0, , level = Number.NaN] = violation.values.map((value) => Number.parseInt(`${value}`, 10));
+  // The message names the line to be level with, the level that the comment has, and the one that it should have.
+  const [model = 0, _actual, level = Number.NaN] = violation.values.map((value) =>
+    Number.parseInt(`${value}`, 10),
+  );
   if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return undefined;
   const from = source.indentOf(violation.line);
   const like = source.indentOf(model);
@@ -25,7 +28,8 @@ function endOfRun(site: Site, comment: Token, neighbourOf: (token: Token) => Tok
     next?.text.startsWith("//") && end.text.startsWith("//");
     next = neighbourOf(end)
   ) {
-    const [line, nextLine] = [source.lineAt(end.start), source.lineAt(next.start)];
+    const line = source.lineAt(end.start);
+    const nextLine = source.lineAt(next.start);
     if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
     if (source.indentOf(line) !== source.indentOf(nextLine)) break;
     end = next;

@@ -2,6 +2,7 @@ import { childOf } from "../../checkstyle/tree.ts";
 import { type Fixer, replace } from "../fixer.ts";
 import { isDocumentation } from "../java/comments.ts";
 import { indentAt, startsLine } from "../java/layout.ts";
+import { isOneOf } from "../java/tokens.ts";
 import { makeRoom } from "./need-braces.ts";
 
 /** `int a, b;` becomes two declarations, unless something would have to be said about each: a comment, or `[]`. */
@@ -10,7 +11,8 @@ export const multipleDeclarations: Fixer = (site) => {
   const variable = site.node();
   const siblings = variable?.parent?.children ?? [];
   if (!variable || !/^(SLIST|OBJBLOCK)$/.test(variable.parent?.type ?? "")) return undefined;
-  let [first, last] = [siblings.indexOf(variable), siblings.indexOf(variable)];
+  let first = siblings.indexOf(variable);
+  let last = siblings.indexOf(variable);
   while (siblings[first - 1]?.type === "COMMA") first -= 2;
   while (siblings[last + 1]?.type === "COMMA") last += 2;
   const start = siblings[first]?.firstOffset ?? 0;
@@ -26,7 +28,7 @@ export const multipleDeclarations: Fixer = (site) => {
   const hasComment = tokens
     .between(start, source.endOf(siblings[last]?.last ?? 0))
     .some(({ kind }) => kind === "comment");
-  const hasBrackets = names.some(({ end }) => !/^[=,;]$/.test(tokens.codeAfter(end)?.text ?? ""));
+  const hasBrackets = names.some(({ end }) => !isOneOf(tokens.codeAfter(end), "=", ",", ";"));
   if (hasComment || hasBrackets || (above && isDocumentation(above))) return undefined;
   const type = source.text.slice(start, names[0]?.start).trimEnd();
   return names.slice(1).map((name) => {

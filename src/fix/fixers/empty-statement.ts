@@ -3,7 +3,8 @@ import { flagged, remove } from "../java/layout.ts";
 
 /** As the body of an `if`, a loop, a label or a `case`, the `;` keeps what comes next from taking its place. */
 export const emptyStatement: Fixer = (site) => {
-  const [semicolon, block] = [flagged(site), site.node()?.parent];
+  const semicolon = flagged(site);
+  const block = site.node()?.parent;
   if (!semicolon || block?.type !== "SLIST") return undefined;
   const isWholeCase =
     block.parent?.type === "CASE_GROUP" && block.children.every(({ type }) => type === "EMPTY_STAT");

@@ -3,18 +3,14 @@ import { type Fixer, insert, type Site } from "../fixer.ts";
 import { annotationsOf, hasUnknownSupertype } from "../java/classes.ts";
 import { hasModifier, nameOf } from "../java/variables.ts";
 
+const MEANT_TO_BE_EXTENDED = ["ABSTRACT", "LITERAL_SEALED", "LITERAL_NON_SEALED"];
 const READ_BY_THE_COMPILER = /^(SuppressWarnings|Deprecated)$/;
 
 /** Only this file can extend a class whose constructors are private. */
 export const finalClass: Fixer = (site) => {
   const type = site.node();
   const keyword = childOf(type, "LITERAL_CLASS");
-  if (
-    !type ||
-    !keyword ||
-    ["ABSTRACT", "LITERAL_SEALED", "LITERAL_NON_SEALED"].some((each) => hasModifier(type, each))
-  )
-    return undefined;
+  if (!type || !keyword || MEANT_TO_BE_EXTENDED.some((each) => hasModifier(type, each))) return undefined;
   // A framework may subclass what it finds annotated.
   if (!annotationsOf(site, type).every((name) => READ_BY_THE_COMPILER.test(name))) return undefined;
   // The default serial version is a hash over the class's modifiers, among other things.

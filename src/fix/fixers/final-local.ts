@@ -3,11 +3,11 @@ import type { Fixer } from "../fixer.ts";
 import { mattersAsConstant } from "../java/constants.ts";
 import { isAssigned, makeFinal, sharesDeclaration } from "../java/variables.ts";
 
+const SCOPE = /^(SLIST|LITERAL_FOR|LITERAL_CATCH|METHOD_DEF|CTOR_DEF)$/;
+
 export const finalLocal: Fixer = (site) => {
   const variable = site.node()?.parent;
-  const scope = [...ancestorsOf(variable)].find(({ type }) =>
-    /^(SLIST|LITERAL_FOR|LITERAL_CATCH|METHOD_DEF|CTOR_DEF)$/.test(type),
-  );
+  const scope = [...ancestorsOf(variable)].find(({ type }) => SCOPE.test(type));
   if (!variable || !scope || sharesDeclaration(variable)) return undefined;
   // Whether a later assignment is the only one on every path is for a compiler to say.
   const isBlank =

@@ -14,6 +14,12 @@ interface Expected {
 
 const LEGAL = /copyright|licen[sc]e|\(c\)|©|SPDX|all rights/i;
 const LEADING_BLANK_LINES = /^\s*[\r\n]/;
+const NO_PART_OF_WORDING = /<\/?p>|[^\p{L}\p{N}]/gu;
+const ANCHORS = /^\^|(?<!\\)\$$/g;
+const PART_OF_PATTERN = /\\Q.*?(\\E|$)|\\.|\[[^\\^]\]|./g;
+const MATCHES_MANY_TEXTS = /^([*+?|[\]{}()^$]|\\\w)$/;
+const QUOTED_PART = /^\\Q(.*?)(?:\\E)?$|^\\(.)$|^\[(.)\]$/;
+const STARTS_CODE = /^(package|import)\b/;
 
 const linesOf = (text: string): string[] => text.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
 
@@ -35,7 +41,7 @@ export const header: Fixer = (site) => {
 };
 
 const wordingOf = (text: string): string =>
-  text.replaceAll("https:", "http:").replace(/<\/?p>|[^\p{L}\p{N}]/gu, "");
+  text.replaceAll("https:", "http:").replace(NO_PART_OF_WORDING, "");
 
 function usualNotice(neighbours: string[], template: Expected[]): string[] | undefined {
   const notices = neighbours
@@ -90,17 +96,18 @@ function templateOf({ violation, headers }: Site, settings: Properties): Expecte
 
 /** The text that a pattern spells. A bare `.` is taken for a full stop, as people mean it in a licence. */
 function literalOf(pattern: string): string | undefined {
-  const parts = pattern.replace(/^\^|(?<!\\)\$$/g, "").match(/\\Q.*?(\\E|$)|\\.|\[[^\\^]\]|./g) ?? [];
-  if (parts.some((part) => /^([*+?|[\]{}()^$]|\\\w)$/.test(part))) return undefined;
-  return parts.map((part) => part.replace(/^\\Q(.*?)(?:\\E)?$|^\\(.)$|^\[(.)\]$/, "$1$2$3")).join("");
+  const parts = pattern.replace(ANCHORS, "").match(PART_OF_PATTERN) ?? [];
+  if (parts.some((part) => MATCHES_MANY_TEXTS.test(part))) return undefined;
+  return parts.map((part) => part.replace(QUOTED_PART, "$1$2$3")).join("");
 }
 
 /** The header that a template dictates. It may go on to say what follows the comment. */
 function spelledOut(template: Expected[]): string[] | undefined {
   const fixed = template.filter(({ repeats }) => !repeats);
-  const end = fixed.findIndex(({ text }) => text === undefined || /^(package|import)\b/.test(text));
+  const end = fixed.findIndex(({ text }) => text === undefined || STARTS_CODE.test(text));
   const lines = fixed.slice(0, end < 0 ? undefined : end).map(({ text = "" }) => text);
-  const [next, { all }] = [fixed[lines.length], new Tokens(lines.join("\n"))];
+  const next = fixed[lines.length];
+  const { all } = new Tokens(lines.join("\n"));
   const isWhole = !next || next.text !== undefined || all.at(-1)?.text.endsWith("*/");
   if (all.length === 0 || all.some(({ kind }) => kind !== "comment") || !isWhole) return undefined;
   return lines.at(-1) === "" || (next && !next.pattern?.test("")) ? lines : [...lines, ""];

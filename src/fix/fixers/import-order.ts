@@ -5,6 +5,9 @@ import { commentsAbove, linesFrom } from "../java/layout.ts";
 import { ownSettingsOf } from "../settings.ts";
 import { customImportOrderRules, type Import, type ImportRules, importOrderRules } from "./import-rules.ts";
 
+const PACKAGE_LINE = /^\s*package\s+([^\s;]+)/m;
+const IMPORT_LINE = /^\s*import\s+(?<modifier>static\s+)?(?<name>[^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/;
+
 interface ImportLine extends Import {
   line: number;
   /** The first line of the comments above it, or its own. */
@@ -21,21 +24,22 @@ export const importOrder: Fixer = (site) => {
   const [settings, ...others] = ownSettingsOf(violation.rule);
   const imports = importsOf(site);
   if (!settings || others.length > 0 || !imports) return undefined;
-  const ownPackage = /^\s*package\s+([^\s;]+)/m.exec(source.text)?.[1] ?? "";
+  const ownPackage = PACKAGE_LINE.exec(source.text)?.[1] ?? "";
   const rules =
     check === "ImportOrder" ? importOrderRules(settings) : customImportOrderRules(settings, ownPackage);
 
   const inOrder = longestInOrder(imports, rules, ({ line }) => (site.isChanged(line) ? 1 : 2));
+  const violationsOn = (line: number) => [
+    ...(line === violation.line ? [violation] : []),
+    ...site.alsoOn(line),
+  ];
   const faults = imports
     .flatMap((flagged, index) =>
-      (flagged.line === violation.line
-        ? [violation, ...site.alsoOn(flagged.line)]
-        : site.alsoOn(flagged.line)
-      )
+      violationsOn(flagged.line)
         .filter(({ rule }) => rule.check === check)
         .map(({ rule }) => ({
           flagged,
-          misplaced: misplacedAround(imports, index, inOrder, /separat/.test(rule.key)),
+          misplaced: misplacedAround(imports, index, inOrder, rule.key.includes("separat")),
         })),
     )
     // A comment above an import may be about it, or the heading of a group.
@@ -58,8 +62,7 @@ function importsOf(site: Site): ImportLine[] | undefined {
   const imports: ImportLine[] = [];
   for (const keyword of tokens.all.filter(({ text }) => text === "import")) {
     const line = source.lineAt(keyword.start);
-    const [, modifier, name] =
-      /^\s*import\s+(static\s+)?([^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/.exec(source.line(line)) ?? [];
+    const { modifier, name } = IMPORT_LINE.exec(source.line(line))?.groups ?? {};
     const comments = tokens.codeBefore(keyword.start) ? commentsAbove(site, line) : [];
     const top = source.lineAt((comments[0] ?? keyword).start);
     const between = linesFrom((imports.at(-1)?.line ?? top) + 1, top - 1);

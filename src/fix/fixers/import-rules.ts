@@ -42,7 +42,8 @@ function groupPatterns(groups: string | undefined): (RegExp | undefined)[] {
 export function importOrderRules(settings: Properties): ImportRules {
   const option = settings.option?.trim().toLowerCase() ?? "under";
   const staticsApart = option === "top" || option === "bottom";
-  const [groups, staticGroups] = [groupPatterns(settings.groups), groupPatterns(settings.staticGroups)];
+  const groups = groupPatterns(settings.groups);
+  const staticGroups = groupPatterns(settings.staticGroups);
   const groupOf = ({ name, isStatic }: Import) => {
     const patterns = isStatic && staticsApart ? staticGroups : groups;
     const index = bestMatch(patterns, name, (at, length) => at * OUTWEIGHS - length);
@@ -62,7 +63,8 @@ export function importOrderRules(settings: Properties): ImportRules {
       ? 0
       : byText(a.name, b.name);
   };
-  const [separated, separatedStatics] = [isOn(settings.separated), isOn(settings.separatedStaticGroups)];
+  const separated = isOn(settings.separated);
+  const separatedStatics = isOn(settings.separatedStaticGroups);
   return {
     compare: (a, b) => byGroup(a, b) || byKind(a, b) || byName(a, b),
     areApart: (a, b) =>

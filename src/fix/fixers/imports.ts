@@ -16,6 +16,10 @@ import type { Range } from "../java/tokens.ts";
 /** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
 const REFERENCE =
   /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
+const IMPORT_OR_COMMENT_LINE = /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/;
+const NAME_WITH_ITS_DOT = /[.#]?[\p{L}\p{N}_$]+/gu;
+const IMPORT_OF_MANY = /\.\s*\*\s*;|\bimport\s+module\b/;
+const COMMENTED_OUT_IMPORT = /^\/\/\s*import\s.*;/;
 
 /** An import goes with its comments. The imports of a group that goes whole take a blank line along. */
 export const surplusImport: Fixer = (site) => {
@@ -28,10 +32,11 @@ export const surplusImport: Fixer = (site) => {
     start = above.start;
   for (let below = removalOn(source.lineAt(end) + 1); below; below = removalOn(source.lineAt(end) + 1))
     end = below.end;
-  const [first, last] = [source.lineAt(start), source.lineAt(end)];
+  const first = source.lineAt(start);
+  const last = source.lineAt(end);
   const isGroup = (first === 1 || source.isBlank(first - 1)) && source.isBlank(last + 1);
   const hasLinesOfItsOwn = linesFrom(first, last).every((line) =>
-    /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/.test(source.line(line)),
+    IMPORT_OR_COMMENT_LINE.test(source.line(line)),
   );
   return [
     isGroup && hasLinesOfItsOwn
@@ -60,7 +65,7 @@ function removable(site: Site, violation: Violation): Range | undefined {
 /** Checkstyle does not resolve names, so its word is taken only when the name is used nowhere. */
 function isUnused({ tokens }: Site, { values }: Violation): boolean {
   const name = `${values[0]}`.replace(/.*\./, "");
-  const namesIt = (reference: string) => reference.match(/[.#]?[\p{L}\p{N}_$]+/gu)?.includes(name);
+  const namesIt = (reference: string) => reference.match(NAME_WITH_ITS_DOT)?.includes(name);
   return !tokens.all.some((token) =>
     token.kind === "comment"
       ? token.text.includes(name) && isDocumentation(token) && token.text.match(REFERENCE)?.some(namesIt)
@@ -70,11 +75,7 @@ function isUnused({ tokens }: Site, { values }: Violation): boolean {
 
 /** Next to `import a.*`, an import from java.lang may be what picks between two types of one name. */
 function isRedundant({ source }: Site, { rule, values }: Violation): boolean {
-  return (
-    rule.key !== "import.lang" ||
-    values[0] === "java.lang.*" ||
-    !/\.\s*\*\s*;|\bimport\s+module\b/.test(source.text)
-  );
+  return rule.key !== "import.lang" || values[0] === "java.lang.*" || !IMPORT_OF_MANY.test(source.text);
 }
 
 /** An import with the comments that are about it; nothing if it is unclear which are. */
@@ -85,7 +86,7 @@ function withComments(site: Site, { start, end }: Range): Range | undefined {
   const trailing = after.filter((comment) => onOneLine(site, end - 1, comment.start));
   // The comment that a file starts with is its header, and an import that is commented out is about itself.
   const above = (startsLine(site, start) && tokens.codeBefore(start) ? commentsAbove(site, line) : []).filter(
-    (_, i, all) => !all.slice(i).some(({ text }) => /^\/\/\s*import\s.*;/.test(text)),
+    (_, i, all) => !all.slice(i).some(({ text }) => COMMENTED_OUT_IMPORT.test(text)),
   );
   const range = { start: above[0]?.start ?? start, end: trailing.at(-1)?.end ?? end };
   if (above.length + trailing.length === 0) return range;

@@ -1,5 +1,6 @@
 import { ancestorsOf } from "../../checkstyle/tree.ts";
 import { type Fixer, replace } from "../fixer.ts";
+import { isOneOf } from "../java/tokens.ts";
 
 /** Before `package` or an import, and among statements, there is nothing to document: it is a plain comment. */
 export const javadocPosition: Fixer = (site) => {
@@ -11,6 +12,6 @@ export const javadocPosition: Fixer = (site) => {
   const around = [...ancestorsOf(site.nodesAt(next.start).at(-1))].find(
     ({ type }) => type === "SLIST" || type === "OBJBLOCK",
   );
-  const documentsNothing = /^(package|import)$/.test(next.text) || around?.type === "SLIST";
+  const documentsNothing = isOneOf(next, "package", "import") || around?.type === "SLIST";
   return documentsNothing ? [replace(comment.start, comment.start + 3, "/*")] : undefined;
 };

@@ -3,10 +3,22 @@ import type { Fixer } from "../fixer.ts";
 import { rangeOf, replaceRange, textOf } from "../java/layout.ts";
 
 /** The order of the Java Language Specification. Annotations, which are not listed, come first. */
-export const MODIFIERS =
-  "public protected private abstract default static sealed non-sealed final transient volatile synchronized native strictfp".split(
-    " ",
-  );
+export const MODIFIERS = [
+  "public",
+  "protected",
+  "private",
+  "abstract",
+  "default",
+  "static",
+  "sealed",
+  "non-sealed",
+  "final",
+  "transient",
+  "volatile",
+  "synchronized",
+  "native",
+  "strictfp",
+];
 
 export const modifierOrder: Fixer = (site) => {
   const modifiers = [...ancestorsOf(site.node())].find(({ type }) => type === "MODIFIERS")?.children ?? [];

@@ -11,6 +11,7 @@ import {
   shiftLines,
   startsLine,
 } from "../java/layout.ts";
+import { isOneOf } from "../java/tokens.ts";
 
 const HAS_BODY = /^LITERAL_(IF|ELSE|FOR|WHILE|DO)$/;
 
@@ -25,11 +26,9 @@ export function makeRoom(site: Site, offset: number, parent: Node | undefined): 
   if (block) return openBlock(site, block);
   if (parent && HAS_BODY.test(parent.type)) return addBraces(site, parent);
   const previous = site.tokens.codeBefore(offset);
-  if (!previous || !/^[;}:]$/.test(previous.text)) return undefined;
+  if (!previous || !isOneOf(previous, ";", "}", ":")) return undefined;
   const before = site.tokens.codeBetween(site.source.startOf(site.source.lineAt(offset)), offset);
-  const label = /^(case|default)$/.test(before[0]?.text ?? "")
-    ? before.find(({ text }) => text === ":")
-    : undefined;
+  const label = isOneOf(before[0], "case", "default") ? before.find(({ text }) => text === ":") : undefined;
   return [breakAfter(site, (label ?? previous).end, indentAt(site, offset) + (label ? site.indentUnit : ""))];
 }
 
@@ -51,7 +50,8 @@ function addBraces(site: Site, node: Node): TextEdit[] | undefined {
   const header = tokens.at(
     ((hasCondition && parts.findLast(({ type }) => type === "RPAREN")) || node).offset,
   );
-  const [first, last] = [header && tokens.codeAfter(header.end), parts.at(-1)];
+  const first = header && tokens.codeAfter(header.end);
+  const last = parts.at(-1);
   // A lone `;` as the body is more likely a mistake than a matter of style.
   if (!header || !first || !last || first.text === ";") return undefined;
 

@@ -5,12 +5,16 @@ import { edited, type Fixer, insert, replace, type Site, type TextEdit } from ".
 import { isDirective } from "../java/comments.ts";
 import { linesFrom, reindent, replaceRange, spaceBefore, startsInLiteral } from "../java/layout.ts";
 import { javaPattern, unlessTooSlow } from "../java/patterns.ts";
-import type { Range, Token } from "../java/tokens.ts";
+import { isOneOf, type Range, type Token } from "../java/tokens.ts";
 import { isOn, ownSettingsOf } from "../settings.ts";
 
 const KEYWORD =
   /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
 const USUAL_TAB_WIDTH = 4;
+const NOT_ABOUT_A_MATCH = /^(required|duplicate)\.regexp$|^regexp\.minimum$/;
+const WORD = /[\p{L}\p{N}]+/gu;
+const SPACED_AROUND_BLOCK = /^(\) \{|\} \w+)$/;
+const TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
 
 export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site));
 
@@ -18,7 +22,7 @@ export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site))
 const endMatch: Fixer = (site) => {
   const { violation, source } = site;
   const { rule, line, values } = violation;
-  if (/^(required|duplicate)\.regexp$|^regexp\.minimum$/.test(rule.key)) return undefined;
+  if (NOT_ABOUT_A_MATCH.test(rule.key)) return undefined;
   const all = ownSettingsOf(rule);
   const named = all.filter(({ message, format }) => [rule.key, values[0]].includes(message || format));
   const { format = "", ignoreCase, matchAcrossLines } = (all.length === 1 ? all : named)[0] ?? {};
@@ -51,7 +55,7 @@ const endMatch: Fixer = (site) => {
     );
   };
   // White space could also hide `System.out` or `//TODO` from a pattern. One about white space holds for any words.
-  const isAboutSpace = countIn(text.replace(/[\p{L}\p{N}]+/gu, disguised)) > 0;
+  const isAboutSpace = countIn(text.replace(WORD, disguised)) > 0;
   return [
     trailingSpace(site, lines),
     ...[2, 1, 0].map((kept) => surplusBlankLines(site, lines, kept)),
@@ -73,7 +77,9 @@ export const commentSpace: Fixer = ({ violation, tokens }) => {
 };
 
 function spaceAfterSlashes(comment: Token): TextEdit[] {
-  return /^\/\/[^\s/]/.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment)
+    ? [insert(comment.start + 2, " ")]
+    : [];
 }
 
 function trailingSpace(site: Site, lines: number[]): TextEdit[] {
@@ -136,10 +142,10 @@ function usualGaps({ source, tokens }: Site, { start, end }: Range): TextEdit[] 
 
 function usualGap(left: Token, right: Token, gap: string): string {
   if (right.kind === "comment") return " ";
-  if (/^[([]$/.test(left.text) || /^[)\],;]$/.test(right.text)) return "";
+  if (isOneOf(left, "(", "[") || isOneOf(right, ")", "]", ",", ";")) return "";
   const isSpaced =
-    /^[,;]$/.test(left.text) ||
-    /^(\) \{|\} \w+)$/.test(`${left.text} ${right.text}`) ||
-    (KEYWORD.test(left.text) && /^[({]$/.test(right.text));
+    isOneOf(left, ",", ";") ||
+    SPACED_AROUND_BLOCK.test(`${left.text} ${right.text}`) ||
+    (KEYWORD.test(left.text) && isOneOf(right, "(", "{"));
   return isSpaced || gap ? " " : "";
 }

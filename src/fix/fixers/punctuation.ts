@@ -2,7 +2,9 @@
 
 import { type Fixer, insert, replace } from "../fixer.ts";
 import { endsLine, flagged, remove, spaceAfter, spaceBefore, startsLine, textOf } from "../java/layout.ts";
-import type { Token } from "../java/tokens.ts";
+import { isOneOf, type Token } from "../java/tokens.ts";
+
+const PRIMITIVE = /^(boolean|byte|short|char|int|long|float|double)$/;
 
 export const surplusSeparator: Fixer = (site) => {
   const separator = flagged(site);
@@ -13,7 +15,7 @@ export const trailingComma: Fixer = (site) => {
   // Checkstyle points at the last value.
   const array = site.node()?.parent;
   const last = array?.type === "ARRAY_INIT" ? site.tokens.codeBefore(array.lastOffset) : undefined;
-  return last && !/^[{,]$/.test(last.text) ? [insert(last.end, ",")] : undefined;
+  return last && !isOneOf(last, "{", ",") ? [insert(last.end, ",")] : undefined;
 };
 
 const BEFORE_WHOLE_EXPRESSION = /^(return|[([{,]|(>>>|<<|>>|[-+*/%&|^])?=)$/;
@@ -32,7 +34,8 @@ export const unnecessaryParentheses: Fixer = (site) => {
   const closing = tokens.partnerOf(opening);
   if (opening?.text !== "(" || !closing || endsLine(site, opening.end) || startsLine(site, closing.start))
     return undefined;
-  const [before, after] = [tokens.codeBefore(opening.start), tokens.codeAfter(closing.end)];
+  const before = tokens.codeBefore(opening.start);
+  const after = tokens.codeAfter(closing.end);
   const isWhole =
     BEFORE_WHOLE_EXPRESSION.test(before?.text ?? "") && AFTER_WHOLE_EXPRESSION.test(after?.text ?? "");
   const inside = tokens.codeBetween(opening.end, closing.start);
@@ -50,6 +53,6 @@ export const unnecessaryParentheses: Fixer = (site) => {
 };
 
 function mayBeCast(inside: Token | undefined, after: Token | undefined): boolean {
-  const isPrimitive = /^(boolean|byte|short|char|int|long|float|double)$/.test(inside?.text ?? "");
-  return isPrimitive || after?.kind !== "symbol" || /^[(!~]$/.test(after.text);
+  const isPrimitive = PRIMITIVE.test(inside?.text ?? "");
+  return isPrimitive || after?.kind !== "symbol" || isOneOf(after, "(", "!", "~");
 }

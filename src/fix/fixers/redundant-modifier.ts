@@ -2,6 +2,8 @@ import type { Node } from "../../checkstyle/tree.ts";
 import { type Fixer, replace } from "../fixer.ts";
 import { endsLine, flagged, remove, spaceAfter, textOf } from "../java/layout.ts";
 
+const ALWAYS_STATIC = /^(INTERFACE|ANNOTATION|ENUM|RECORD)_DEF$/;
+
 /**
  * Only modifiers that the compiler supplies anyway. Checkstyle also flags `public` on the constructor of a class
  * that is not, and `final` on a method that cannot be overridden; reflection and serialization see those.
@@ -29,7 +31,7 @@ function isImplicit(modifier: string, { type, parent }: Node): boolean {
     case "abstract":
       return (inInterface && isMethod) || type === "INTERFACE_DEF" || type === "ANNOTATION_DEF";
     case "static":
-      return (inInterface && !isMethod) || /^(INTERFACE|ANNOTATION|ENUM|RECORD)_DEF$/.test(type);
+      return (inInterface && !isMethod) || ALWAYS_STATIC.test(type);
     case "final":
       return (
         (inInterface && type === "VARIABLE_DEF") || ["RECORD_DEF", "RESOURCE", "PARAMETER_DEF"].includes(type)

@@ -2,6 +2,7 @@ import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle
 import { type Fixer, insert, type Site } from "../fixer.ts";
 import { hasUnknownSupertype, modifierFromLombok } from "../java/classes.ts";
 import { isConstantIfFinal } from "../java/constants.ts";
+import { isOneOf } from "../java/tokens.ts";
 import { hasModifier, nameOf } from "../java/variables.ts";
 
 const DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
@@ -9,13 +10,15 @@ const DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
 const WITHOUT_THIS =
   /^(TYPE|TYPE_ARGUMENT|ANNOTATION|(SUPER_)?CTOR_CALL|STATIC_INIT|COMPACT_CTOR_DEF|LITERAL_CASE|ENUM_CONSTANT_DEF)$/;
 const MAY_HAVE_OUTER_INSTANCE = /^(CLASS_DEF|LITERAL_NEW)$/;
+const AFTER_A_TYPE_NAME = /^LITERAL_(CLASS|THIS|SUPER)$/;
+const HOLDS_A_NAME = /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/;
 
 /** Checkstyle's idea of what a name refers to is often wrong, so the name is resolved again here. */
 export const requireThis: Fixer = (site) => {
   const { violation, tokens } = site;
   const use = site.node();
   const name = tokens.at(violation.offset);
-  if (use?.type !== "IDENT" || !name || /^(\.|::|new)$/.test(tokens.codeBefore(name.start)?.text ?? ""))
+  if (use?.type !== "IDENT" || !name || isOneOf(tokens.codeBefore(name.start), ".", "::", "new"))
     return undefined;
   const kind = tokens.codeAfter(name.end)?.text === "(" ? "METHOD_DEF" : "VARIABLE_DEF";
   const outwards = [...ancestorsOf(use)];
@@ -51,10 +54,10 @@ function isInExpression(use: Node): boolean {
   let name = use;
   while (name.parent?.type === "DOT") name = name.parent;
   const namesType =
-    [...descendantsOf(name)].some(({ type }) => /^LITERAL_(CLASS|THIS|SUPER)$/.test(type)) ||
+    [...descendantsOf(name)].some(({ type }) => AFTER_A_TYPE_NAME.test(type)) ||
     name.parent?.type === "LITERAL_NEW";
   if (namesType) return false;
-  const holder = [...ancestorsOf(use)].find(({ type }) => /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/.test(type));
+  const holder = [...ancestorsOf(use)].find(({ type }) => HOLDS_A_NAME.test(type));
   return holder?.type === "EXPR" || (holder?.type === "RESOURCE" && !childOf(holder, "TYPE"));
 }
 

@@ -3,9 +3,10 @@
 import type { Site, TextEdit } from "../fixer.ts";
 import { breakAfter, breakBefore, indentAt, linesFrom, onOneLine, shiftLines, startsLine } from "./layout.ts";
 import { opensArray } from "./statements.ts";
-import { isClosing, isOpening, type Text, type Token } from "./tokens.ts";
+import { isClosing, isOneOf, isOpening, type Text, type Token } from "./tokens.ts";
 
 const CONTINUES_STATEMENT = /^(else|catch|finally|while|instanceof)$/;
+const STARTS_HEADER = /^(if|else|for|while|do|new|switch)$/;
 
 export const opensBlock = (site: Text, token: Token): boolean =>
   token.text === "{" && !opensArray(site.tokens, token);
@@ -28,10 +29,10 @@ export function indentOfBlock(site: Text, brace: Token): string {
   if (startsLine(site, brace.start)) return indentAt(site, brace.start);
   let start = brace;
   for (let token = tokens.codeBefore(brace.start); token; token = tokens.codeBefore(token.start)) {
-    if (isOpening(token) || /^[;}:=]$/.test(token.text)) break;
+    if (isOpening(token) || isOneOf(token, ";", "}", ":", "=")) break;
     const isLambda = token.text === "->";
     start = token = (isClosing(token) && tokens.partnerOf(token)) || token;
-    if (isLambda || /^(if|else|for|while|do|new|switch)$/.test(token.text)) break;
+    if (isLambda || STARTS_HEADER.test(token.text)) break;
   }
   return indentAt(site, start.start);
 }
@@ -48,7 +49,8 @@ export function blockAround(site: Text, offset: number): Token | undefined {
 export function openBlock(site: Site, inner: Token): TextEdit[] | undefined {
   const { tokens, indentUnit } = site;
   const brace = blockAround(site, inner.start) ?? inner;
-  const [closing, first] = [tokens.partnerOf(brace), tokens.after(brace.end)];
+  const closing = tokens.partnerOf(brace);
+  const first = tokens.after(brace.end);
   if (!closing || !first) return undefined;
   const indent = indentOfBlock(site, brace);
   const edits = startsLine(site, closing.start) ? [] : [breakBefore(site, closing.start, indent)];
@@ -56,8 +58,7 @@ export function openBlock(site: Site, inner: Token): TextEdit[] | undefined {
     return edits;
 
   const starts = statementsOnLine(site, brace, closing);
-  const isSwitch =
-    /^(case|default)$/.test(starts[0]?.text ?? "") && tokens.codeBefore(brace.start)?.text === ")";
+  const isSwitch = isOneOf(starts[0], "case", "default") && tokens.codeBefore(brace.start)?.text === ")";
   const breaks = starts.slice(1).filter(({ text }) => !isSwitch || /^(case|default)$/.test(text));
   const inside = indent + indentUnit;
   return [

@@ -2,7 +2,7 @@
 
 import { expandedWidth } from "../../text/columns.ts";
 import { Source } from "../../text/source.ts";
-import type { Token, Tokens } from "./tokens.ts";
+import { isOneOf, type Token, type Tokens } from "./tokens.ts";
 
 export interface PlacedWord {
   word: string;
@@ -23,13 +23,17 @@ const COMMAND_SHAPE = /^\/\/(?!TODO|FIXME|NOTE|XXX|HACK)([A-Z][A-Z_]{2,}|(end)?r
 const TAB_WIDTH = 4;
 /** A comment that stands up to this much further in than the line above may be the first thing in a block. */
 const DEEPEST_STEP = 8;
+const MARKDOWN_WITH_TWO_SPACES = /^\/\/\/.*\S {2,}$/;
+const MARKDOWN_WITH_TEXT = /^\/\/\/\s*[^\s@]/;
+const WORD_OF_COMMENT = /[^\s*/]+/g;
+const OPENS_DOCUMENTATION = /^(\/\*\*(?!\/)|\/\/\/)/;
 
 /** Whether a tool reads the comment, and takes its line or its wording for an instruction. */
 export function isDirective({ text }: { text: string }): boolean {
   return TOOL_WORD.test(text) || MARKER_SHAPE.test(text) || COMMAND_SHAPE.test(text);
 }
 
-export const isDocumentation = ({ text }: Token): boolean => /^(\/\*\*(?!\/)|\/\/\/)/.test(text);
+export const isDocumentation = ({ text }: Token): boolean => OPENS_DOCUMENTATION.test(text);
 
 const isLineComment = (token: Token | undefined): token is Token =>
   token?.kind === "comment" && token.text.startsWith("//");
@@ -54,7 +58,7 @@ export function hangsFromAbove(source: Source, tokens: Tokens, comment: Token): 
 
 /** In Markdown, two spaces at the end of a line break it, if the paragraph goes on. */
 function endsInHardBreak(comment: Token, next: Token | undefined): boolean {
-  return /^\/\/\/.*\S {2,}$/.test(comment.text) && /^\/\/\/\s*[^\s@]/.test(next?.text ?? "");
+  return MARKDOWN_WITH_TWO_SPACES.test(comment.text) && MARKDOWN_WITH_TEXT.test(next?.text ?? "");
 }
 
 /** Operators and separators change lines without changing what a comment is about. */
@@ -74,7 +78,7 @@ export function placedWordsOf(text: string, tokens: Tokens, code: Token[], ignor
   return comments.flatMap((comment) => {
     while ((code[next]?.start ?? text.length) < comment.start) next++;
     if (!hangsFromAbove(source, tokens, comment)) places = placesOf(comment, code, next, source);
-    const words = (ignored ? comment.text.replace(ignored, "") : comment.text).match(/[^\s*/]+/g) ?? [];
+    const words = (ignored ? comment.text.replace(ignored, "") : comment.text).match(WORD_OF_COMMENT) ?? [];
     const hardBreak = endsInHardBreak(comment, tokens.after(comment.end)) ? ["<br>"] : [];
     return [...words, ...hardBreak].map((word) => ({ word, places }));
   });
@@ -84,7 +88,7 @@ export function placedWordsOf(text: string, tokens: Tokens, code: Token[], ignor
 function placesOf(comment: Token, code: Token[], next: number, source: Source): PlacedWord["places"] {
   const before = (index: number) => {
     let at = index;
-    while (code[at] && !carriesMeaning(code[at]) && !/^[{}]$/.test(code[at]?.text ?? "")) at++;
+    while (code[at] && !carriesMeaning(code[at]) && !isOneOf(code[at], "{", "}")) at++;
     return `before ${at}`;
   };
   const lineStart = source.startOf(source.lineAt(comment.start));
@@ -92,7 +96,7 @@ function placesOf(comment: Token, code: Token[], next: number, source: Source): 
   while ((code[first - 1]?.end ?? 0) > lineStart) first--;
   const isInline =
     (code[next]?.start ?? Number.POSITIVE_INFINITY) <= source.endOf(source.lineAt(comment.end - 1));
-  if (first === next || (isInline && /^[{(,;]$/.test(code[next - 1]?.text ?? ""))) return [before(next)];
+  if (first === next || (isInline && isOneOf(code[next - 1], "{", "(", ",", ";"))) return [before(next)];
 
   const line = code.slice(first, next);
   const indexesOf = (holds: (token: Token) => boolean) =>

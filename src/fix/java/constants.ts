@@ -9,6 +9,7 @@ const NEVER_CONSTANT =
 const CONDITION = /^(LITERAL_WHILE|LITERAL_DO|FOR_CONDITION|PATTERN_DEF|LITERAL_WHEN)$/;
 /** Their type depends on whether a value is a constant that fits a narrower type. */
 const TYPED_BY_VALUE = /^(SWITCH_RULE|LITERAL_YIELD)$/;
+const DECLARED_BEFORE_ITS_SCOPE = /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/;
 
 const mayBeConstant = (expression: Node): boolean =>
   ![...descendantsOf(expression)].some(({ type }) => NEVER_CONSTANT.test(type));
@@ -17,7 +18,8 @@ const captures = ({ type }: Node): boolean => type === "OBJBLOCK" || type === "L
 
 /** Whether a variable with `final` is, or may be, a compile-time constant. */
 export function isConstantIfFinal(site: Site, variable: Node): boolean {
-  const [type, value] = [childOf(variable, "TYPE"), childOf(variable, "ASSIGN")];
+  const type = childOf(variable, "TYPE");
+  const value = childOf(variable, "ASSIGN");
   if (!type || !value) return false;
   const { start, end } = rangeOf(site, type);
   return CONSTANT_TYPE.test(site.tokens.codeBetween(start, end).at(-1)?.text ?? "") && mayBeConstant(value);
@@ -61,7 +63,7 @@ function variablesIn(site: Site, expression: Node, scope: Node): (Node | undefin
 }
 
 function reachOf(variable: Node): Node | undefined {
-  return /^(PARAMETERS|FOR_INIT|FOR_EACH_CLAUSE)$/.test(variable.parent?.type ?? "")
+  return DECLARED_BEFORE_ITS_SCOPE.test(variable.parent?.type ?? "")
     ? variable.parent?.parent
     : variable.parent;
 }

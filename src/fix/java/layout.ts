@@ -6,6 +6,8 @@ import { insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import type { Line } from "./outline.ts";
 import { canTouch, type Range, type Text, type Token } from "./tokens.ts";
 
+const BEFORE_FIRST_ITEM = /^[\s,]*/;
+
 /** The token that a violation is on. Its message knows best: the `>` that it names may be half of `>>`. */
 export function flagged({ violation: { offset, values }, source, tokens }: Site): Range | undefined {
   const token = tokens.at(offset);
@@ -69,7 +71,8 @@ export function remove(site: Text, { start, end }: Range): TextEdit {
 export function moveUp(site: Text, token: Range, gap: string): TextEdit[] | undefined {
   const previous = site.tokens.codeBefore(token.start);
   if (!previous) return undefined;
-  const [text, comment] = [textOf(site, token), site.tokens.at(previous.end)?.text];
+  const text = textOf(site, token);
+  const comment = site.tokens.at(previous.end)?.text;
   // A `/` that touched a `//` would become part of the comment.
   const spacer = comment && !canTouch(text, comment) ? " " : "";
   // In a list with its commas in front, the items stay in their column.
@@ -77,7 +80,7 @@ export function moveUp(site: Text, token: Range, gap: string): TextEdit[] | unde
   const column = item - site.source.startOf(site.source.lineAt(item));
   const isAligned =
     text === "," &&
-    /^[\s,]*/.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
+    BEFORE_FIRST_ITEM.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
   return [
     insert(previous.end, gap + text + spacer),
     isAligned ? replaceRange(token, " ") : remove(site, token),

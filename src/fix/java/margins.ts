@@ -9,6 +9,8 @@ export const USUAL_STEP = 4;
 const USUAL_TAB_WIDTHS = [4, 8, 2];
 /** People align a wrapped line with what follows one of these. */
 const LEADS_TO_MARK = /^([([{,=?:]|->|return|throws|extends|implements)$/;
+const PUNCTUATION = /^[()[\]{}.,;@<>]$/;
+const ONE_LEVEL = /^(\t| {2,8})$/;
 
 /** One level of indentation, as the file writes it. */
 export function indentUnitOf(outline: Outline): string {
@@ -17,7 +19,7 @@ export function indentUnitOf(outline: Outline): string {
       ? indent.slice(anchor.indent.length)
       : [],
   );
-  return commonest(units.filter((unit) => /^(\t| {2,8})$/.test(unit))) ?? " ".repeat(USUAL_STEP);
+  return commonest(units.filter((unit) => ONE_LEVEL.test(unit))) ?? " ".repeat(USUAL_STEP);
 }
 
 /** Whether a line is a wrapped part of an expression or a header, rather than a bracket or a row of an array. */
@@ -122,6 +124,6 @@ function isMarkFor(first: Token, mark: Token, previous: Token | undefined): bool
   if (first.kind === "comment" || mark.kind === "comment") return first.kind === mark.kind;
   if (isClosing(first)) return isOpening(mark);
   if (first.text === ".") return mark.text === "." || LEADS_TO_MARK.test(previous?.text ?? "");
-  const isOperator = ({ kind, text }: Token) => kind === "symbol" && !/^[()[\]{}.,;@<>]$/.test(text);
+  const isOperator = ({ kind, text }: Token) => kind === "symbol" && !PUNCTUATION.test(text);
   return LEADS_TO_MARK.test(previous?.text ?? "") || (isOperator(first) && isOperator(mark));
 }

@@ -277,6 +277,5 @@ class OutlineReader {
 function anchorComment(comment: Line, above: Line | undefined, below: Line): void {
   if (comment.indent === below.indent) comment.anchor = below;
   else if (comment.indent === above?.indent) comment.anchor = above;
-  else if (comment.indent === "") comment.anchor = undefined;
-  else comment.anchor = below.role === "closing" ? below.anchor : below;
+  else comment.anchor = (below.role === "closing" && below.anchor) || below;
 }

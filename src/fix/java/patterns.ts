@@ -20,15 +20,17 @@ const CLASSES: Record<string, string> = {
 };
 const ESCAPE = /\\p\{\w+\}|\\./g;
 const PART = new RegExp(String.raw`\\Q([^]*?)(?:\\E|$)|(\[(?:\\.|[^\]\\])*\])|${ESCAPE.source}|[$^]`, "g");
+const SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
+const LEADING_FLAGS = /^\(\?([ims]+)\)/;
 
-export const quoted = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+export const quoted = (text: string): string => text.replace(SPECIAL_CHARACTER, "\\$&");
 
 /**
  * A pattern of Java's in multi-line mode, or nothing if it cannot be read. It only guides a fixer: where the two
  * dialects still differ, Checkstyle turns the fix down.
  */
 export function javaPattern(pattern: string, flags = ""): RegExp | undefined {
-  const [inline = "", modes = ""] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const [inline = "", modes = ""] = LEADING_FLAGS.exec(pattern) ?? [];
   const source = pattern.slice(inline.length).replace(PART, (part, literal?: string, set?: string) => {
     if (literal !== undefined) return quoted(literal);
     if (set) return set.replace(ESCAPE, (name) => CLASSES[name] ?? name);

@@ -26,6 +26,8 @@ const DRAWING_OR_MARKUP = /[-=*_#+~]{4}|<-|--+>|^[#>|$^]|\|.*\||^\[[^\]]*\]:/;
 /** A line that ends like this, or has a comment of its own, is code whatever words it has. */
 const SURELY_CODE = /[{+=]$|\);$|(^|\s)\/\/|(^|\s)--?[a-zA-Z][\w.-]*(=|\s+--?[a-zA-Z])/;
 const MAYBE_CODE = /[;}(]$|^[})\].]|\s[-+*/]?=\s|\w\(/;
+const SMALL_LETTERS_ONLY = /^\p{Ll}+\W*$/u;
+const ORDINARY_WORD = /^\p{L}\p{Ll}+\W*$/u;
 
 /** The text with one word for each piece of quoted code, and one mark for each string or address. */
 function masked(text: string): string {
@@ -40,7 +42,7 @@ function hasPhrase(words: string[]): boolean {
     run = PLAIN_WORD.test(word) ? [...run, word] : [];
     const names = run.filter((each) => !JAVA_KEYWORD.test(each));
     // Capitals alone are constants, or SQL.
-    if (names.length >= WORDS_IN_A_PHRASE && names.some((name) => /^\p{Ll}+\W*$/u.test(name))) return true;
+    if (names.length >= WORDS_IN_A_PHRASE && names.some((name) => SMALL_LETTERS_ONLY.test(name))) return true;
     if (/[,;]$/.test(word)) run = [];
   }
   return false;
@@ -68,6 +70,6 @@ export function isProse(lines: string[]): boolean {
 /** A remark after code is often no whole sentence. One word alone may be some tool's marker. */
 export function isRemark(lines: string[]): boolean {
   const words = lines.flatMap((line) => masked(line).split(/\s+/));
-  const hasSmallLetters = words.some((word) => /^\p{L}\p{Ll}+\W*$/u.test(word));
+  const hasSmallLetters = words.some((word) => ORDINARY_WORD.test(word));
   return lines.every(couldBeProse) && words.length > 1 && isMostlyWords(words) && hasSmallLetters;
 }

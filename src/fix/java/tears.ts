@@ -126,7 +126,8 @@ function isAtOddDistance(line: Line, anchor: Line, comparison: Comparison): bool
     (other) => other !== line && !hasMoved(other, comparison) && after.widthOf(other) === after.widthOf(line),
   );
   const staysWithOthers = hasMoved(line, comparison) && hasCompany;
-  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(line.block?.closing ?? anchor);
+  const hangingEnd = line.block?.kind === "expression" ? line.block.closing : undefined;
+  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEnd ?? anchor);
 }
 
 /**

@@ -29,6 +29,8 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
+const UNICODE_ESCAPE_OR_BACKSLASH = /\\\\|\\u+([\da-fA-F]{4})/g;
+const BREAK_QUOTE_OR_COMMENT_MARK = /^00(0a|0d|22|27|2a|2f|5c)$/i;
 
 /** Java's tokens. Checkstyle's tree says where a token starts, but not where it ends, nor where comments are. */
 export class Tokens {
@@ -91,6 +93,9 @@ export class Tokens {
   }
 }
 
+export const isOneOf = (token: Token | undefined, ...texts: string[]): boolean =>
+  token !== undefined && texts.includes(token.text);
+
 export const isOpening = ({ text }: Token): boolean => text === "(" || text === "[" || text === "{";
 export const isClosing = ({ text }: Token): boolean => text === ")" || text === "]" || text === "}";
 
@@ -124,11 +129,11 @@ export function withoutMargin(textBlock: string): string {
 
 /** Java resolves `\u` escapes before it finds tokens, and this lexer does not. */
 export function hasStructuralEscapes(text: string, tokens: Tokens): boolean {
-  return Array.from(text.matchAll(/\\\\|\\u+([\da-fA-F]{4})/g)).some(({ 1: code, index }) => {
+  return Array.from(text.matchAll(UNICODE_ESCAPE_OR_BACKSLASH)).some(({ 1: code, index }) => {
     const kind = tokens.at(index)?.kind;
     return (
       code !== undefined &&
-      ((kind !== "literal" && kind !== "comment") || /^00(0a|0d|22|27|2a|2f|5c)$/i.test(code))
+      ((kind !== "literal" && kind !== "comment") || BREAK_QUOTE_OR_COMMENT_MARK.test(code))
     );
   });
 }

@@ -15,8 +15,12 @@ export function isAssigned(site: Site, variable: Node, scope: Node): boolean {
   const code = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
   return code.some(({ text }, i) => {
     if (i === 0 || text !== name || code[i - 1]?.text === ".") return false;
-    let [before, after] = [i - 1, i + 1];
-    while (code[before]?.text === "(" && code[after]?.text === ")") [before, after] = [before - 1, after + 1];
+    let before = i - 1;
+    let after = i + 1;
+    while (code[before]?.text === "(" && code[after]?.text === ")") {
+      before--;
+      after++;
+    }
     return WRITES.test(code[after]?.text ?? "") || /^(\+\+|--)$/.test(code[before]?.text ?? "");
   });
 }

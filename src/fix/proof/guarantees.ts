@@ -5,6 +5,8 @@ import { edited, type TextEdit } from "../fixer.ts";
 import { type PlacedWord, placedWordsOf } from "../java/comments.ts";
 import { type Text, type Token, Tokens, withoutMargin } from "../java/tokens.ts";
 
+const QUALIFIER = /(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu;
+
 /** Whether the same lines before and after a fix differ in nothing but what the fix is for. */
 export type Guarantee = (before: string, after: string) => boolean;
 
@@ -59,7 +61,7 @@ export const onlyComments: Guarantee = (before, after) => areEqual(codeOf(before
 
 /** Names have gained `this.` or `Outer.this.`. */
 export const onlyQualifiers: Guarantee = (before, after) => {
-  const bare = (text: string) => text.replace(/(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu, "");
+  const bare = (text: string) => text.replace(QUALIFIER, "");
   return bare(before) === bare(after);
 };
 

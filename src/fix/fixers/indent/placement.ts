@@ -57,7 +57,9 @@ export class Placement {
     const isInOldCode = anchor !== undefined && this.inReportedOldCode.has(anchor);
     if (isInOldCode || (levels.has(line) && !isChanged(line))) this.inReportedOldCode.add(line);
     const mayMove = (isChanged(line) || this.inReportedOldCode.has(line)) && !isProtected(line);
-    if (!mayMove) return line.indent;
+    // Editors comment code out by putting `//` at the very start of its lines.
+    const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
+    if (!mayMove || isCommentedOut) return line.indent;
 
     if (line.role === "in comment") return follows && anchor ? this.inComment(line, anchor) : line.indent;
     if (line.role === "in text block")

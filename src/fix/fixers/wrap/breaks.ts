@@ -45,6 +45,7 @@ const SURCHARGE = {
 };
 /** A break that costs more reads worse than a long line. */
 const MAX_COST = 19;
+const KEYWORD_BEFORE_BRACKET = /^(if|for|while|switch|catch|return|synchronized)$/;
 
 /** The breaks that the gaps of one line allow. */
 export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle): Break[] {
@@ -95,7 +96,5 @@ function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets
 }
 
 function isCallee(token: Token | undefined): boolean {
-  return token?.kind === "word"
-    ? !/^(if|for|while|switch|catch|return|synchronized)$/.test(token.text)
-    : /^>+$/.test(token?.text ?? "");
+  return token?.kind === "word" ? !KEYWORD_BEFORE_BRACKET.test(token.text) : /^>+$/.test(token?.text ?? "");
 }

@@ -2,7 +2,7 @@
 
 import { headOf } from "../../java/blocks.ts";
 import { annotationEnds, opensArray } from "../../java/statements.ts";
-import { isClosing, isOpening, type Text, type Token } from "../../java/tokens.ts";
+import { isClosing, isOneOf, isOpening, type Text, type Token } from "../../java/tokens.ts";
 
 /** From the loosest to the tightest. */
 const KINDS = [
@@ -50,6 +50,9 @@ const OPERATORS: [RegExp, Kind][] = [
 ];
 const TAKES_OPERAND = /^(return|case|yield|throw|assert|else|default)$/;
 const CONTROL = /^(if|for|while)$/;
+const ENDS_OPERAND = /^([)\]}]|\+\+|--)$/;
+const ENDS_TYPE = /^(>+|\])$/;
+const IN_TYPE_ARGUMENTS = /^[.,?&@[\]]$/;
 
 /** The gaps from the start of the statement in which a line starts, to the first token after that line. */
 export function gapsUpTo(site: Text, line: number): Gap[] {
@@ -79,16 +82,16 @@ function plainKind(site: Text, left: Token, right: Token): Kind {
   const { tokens } = site;
   const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
   const endsHeader = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
-  if (endsHeader || /^(;|:|else|do)$/.test(left.text)) return "statement";
-  if (/^(extends|implements|permits|throws)$/.test(right.text) && left.text !== "?") return "clause";
+  if (endsHeader || isOneOf(left, ";", ":", "else", "do")) return "statement";
+  if (isOneOf(right, "extends", "implements", "permits", "throws") && left.text !== "?") return "clause";
   if (left.text === "(" || left.text === "{")
     return isClosing(right) || (left.text === "{" && !opensArray(tokens, left)) ? "none" : "list";
   const isType =
-    (left.kind === "word" && !/^(new|return|throw|record)$/.test(left.text)) || /^(>+|\])$/.test(left.text);
+    (left.kind === "word" && !isOneOf(left, "new", "return", "throw", "record")) || ENDS_TYPE.test(left.text);
   const afterName = tokens.codeAfter(right.end);
   const declaresMethod =
     afterName?.text === "(" &&
-    /^(\{|;|throws)$/.test(tokens.codeAfter(tokens.partnerOf(afterName)?.end ?? 0)?.text ?? "");
+    isOneOf(tokens.codeAfter(tokens.partnerOf(afterName)?.end ?? 0), "{", ";", "throws");
   return isType && right.kind === "word" && declaresMethod && left.end < right.start ? "name" : "none";
 }
 
@@ -105,12 +108,12 @@ function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
     if (end) {
       typeArgumentsEnd = end;
       for (const inner of tokens.codeBetween(token.start, end))
-        if (/^(extends|super)$/.test(inner.text)) kinds.set(inner, "none");
+        if (isOneOf(inner, "extends", "super")) kinds.set(inner, "none");
       continue;
     }
     let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
     const endsOperand =
-      left.kind === "symbol" ? /^([)\]}]|\+\+|--)$/.test(left.text) : !TAKES_OPERAND.test(left.text);
+      left.kind === "symbol" ? ENDS_OPERAND.test(left.text) : !TAKES_OPERAND.test(left.text);
     const isSpacedAlike = (left.end === token.start) === (token.end === right.start);
     if (kind === "sum" && !(endsOperand && (isSpacedAlike || left.text !== ")"))) kind = undefined;
     if (token.text === "?") questions++;
@@ -136,7 +139,7 @@ function endOfTypeArguments(tokens: Text["tokens"], opening: Token): number | un
   for (let token = tokens.codeAfter(opening.end); token; token = tokens.codeAfter(token.end)) {
     if (/^>+$/.test(token.text)) open -= token.text.length;
     else if (token.text === "<") open++;
-    else if (token.kind !== "word" && !/^[.,?&@[\]]$/.test(token.text)) return undefined;
+    else if (token.kind !== "word" && !IN_TYPE_ARGUMENTS.test(token.text)) return undefined;
     if (open <= 0) return token.end;
   }
   return undefined;

@@ -24,6 +24,7 @@ const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
 const DEFAULT_TAG_INDENTATION = 4;
+const ENDS_SENTENCE_OR_TAG = /[.!?>)]$/;
 
 export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[] | undefined {
   const { source, violation } = site;
@@ -89,7 +90,7 @@ function isInProse({ source }: Site, lines: CommentLine[], index: number): boole
 function looksLikeRows(site: Site, paragraph: CommentLine[], max: number): boolean {
   const [first] = paragraph;
   if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
-  const isCutShort = (line: CommentLine) => isShort(site, line, max) && !/[.!?>)]$/.test(line.text);
+  const isCutShort = (line: CommentLine) => isShort(site, line, max) && !ENDS_SENTENCE_OR_TAG.test(line.text);
   return paragraph.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
 }
 
@@ -102,10 +103,11 @@ function continues(site: Site, previous: CommentLine, next: CommentLine, max: nu
   if (next.isVerbatim || !couldBeProse(next.text) || startsParagraph(next) || next.text.includes("://"))
     return false;
   if (ENDS_BLOCK.test(previous.text) || isShort(site, previous, max)) return false;
-  // In Javadoc, a sentence that itself runs on shows that the paragraph is filled.
-  const isFilled = next.margin.includes("*") && !ENDS_SENTENCE.test(next.text) && !isShort(site, next, max);
+  const startsSentence = MAY_START_SENTENCE.test(next.text);
+  // In Javadoc, a full line of the next sentence is better refilled than left below a stub.
+  const isFilled = next.margin.includes("*") && startsSentence && !isShort(site, next, max);
   if (ENDS_SENTENCE.test(previous.text)) return isFilled;
-  return ENDS_OPEN.test(previous.text) || !MAY_START_SENTENCE.test(next.text);
+  return ENDS_OPEN.test(previous.text) || !startsSentence;
 }
 
 /** A tag or a list's mark keeps the first word after it. */

@@ -38,6 +38,8 @@ const OPERATOR_NAMES: Record<string, string> = {
   instanceof: "LITERAL_INSTANCEOF",
 };
 const OTHER_NAMES: Record<string, string> = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
+const LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|) /gm;
+const TRAILING_OPERATOR = / (\+|&&|\|\|)[ \t]*$/gm;
 
 /** Finding a file's habits means reading all of it. */
 const known = new WeakMap<Source, WrapStyle>();
@@ -60,7 +62,7 @@ function findStyle(site: Site): WrapStyle {
   note(settingsOf(violation.rule, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
   note(settingsOf(violation.rule, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
   const countOf = (pattern: RegExp) => source.text.match(pattern)?.length ?? 0;
-  const operatorsLead = countOf(/^[ \t]*(\+|&&|\|\|) /gm) >= countOf(/ (\+|&&|\|\|)[ \t]*$/gm);
+  const operatorsLead = countOf(LEADING_OPERATOR) >= countOf(TRAILING_OPERATOR);
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),

@@ -77,7 +77,8 @@ export class Table {
     for (const [column, header] of this.headers)
       header.ariaSort = column === sortedBy ? (isRising ? "ascending" : "descending") : null;
     const sorted = this.files.toSorted((a, b) => {
-      const [first, second] = [sortedBy.keyOf(a), sortedBy.keyOf(b)];
+      const first = sortedBy.keyOf(a);
+      const second = sortedBy.keyOf(b);
       return (first < second ? -1 : Number(first > second)) * (isRising ? 1 : -1);
     });
     const columns = [...this.headers.keys()];

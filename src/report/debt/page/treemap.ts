@@ -73,10 +73,8 @@ export class Treemap {
   }
 
   private makeCurrent(box: Box, takesFocus: boolean): void {
-    const [previous, button] = [
-      this.area.querySelector<HTMLElement>('[tabindex="0"]'),
-      this.buttons.get(box),
-    ];
+    const previous = this.area.querySelector<HTMLElement>('[tabindex="0"]');
+    const button = this.buttons.get(box);
     if (previous) previous.tabIndex = -1;
     if (button) button.tabIndex = 0;
     if (takesFocus) button?.focus();
@@ -100,8 +98,10 @@ export class Treemap {
 
   private paint(tile: HTMLElement, box: Box, scale: Scale): HTMLElement {
     const { data: entry, children = [], parent } = box;
-    const [width, height] = [widthOf(box), heightOf(box)];
-    const [left, top] = [box.x0 - (parent?.x0 ?? 0), box.y0 - (parent?.y0 ?? 0)];
+    const width = widthOf(box);
+    const height = heightOf(box);
+    const left = box.x0 - (parent?.x0 ?? 0);
+    const top = box.y0 - (parent?.y0 ?? 0);
     const isOpen = children.length > 0 && (width * height) / children.length >= LEAST_AREA;
     tile.className = `tile ${entry.file ? "file" : "folder"} ${isOpen ? "open" : scale.shadeOf(entry)}`;
     tile.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
