@@ -60,7 +60,7 @@ it("every check that has a fixer has a case that it fixes", () => {
   const tested = CASES.filter(({ output }) => output !== undefined).flatMap(({ modules }) =>
     modules.map(checkOf),
   );
-  // The bundled Checkstyle no longer has JavadocStyle; rewrite.full.test.ts tries it on old releases.
+  // The bundled Checkstyle no longer has JavadocStyle; old-releases.full.test.ts tries it on old releases.
   expect(Object.keys(REMEDIES).filter((check) => !tested.includes(check))).toEqual(["JavadocStyle"]);
 });
 

@@ -1,10 +1,9 @@
 import { chmodSync, statSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { CLI, check, cli } from "../support/cli.ts";
 import { config, fields, lines } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
 const RULES = config("WhitespaceAround", "MagicNumber", "UpperEll");
@@ -46,30 +45,41 @@ it("keeps line ends and encodings", async () => {
   );
 });
 
-describe("a fix is not offered", () => {
-  it.each([
-    [
-      "when it causes a violation that cannot be repaired",
-      config("/LineLength max=12", "WhitespaceAround"),
-      fields(),
-      fields("int abc=1;"),
-    ],
-    [
-      "when it would bring an old violation to light",
-      config("LeftCurly", "TypeName"),
-      "class a\n{\n}\n",
-      "class a\n{ \n}\n",
-    ],
-    [
-      "where Unicode escapes hide the structure",
-      RULES,
-      fields(),
-      fields(String.raw`String a = "\u0022+1l+\u0022"; long b = 1l;`),
-    ],
-  ])("%s", async (_, rules, base, head) => {
-    const { violations, fixable } = await check(change({ "A.java": head }, rules, { "A.java": base }));
-    expect([violations.length > 0, fixable]).toEqual([true, 0]);
+it("offers no fix that causes a violation, brings an old one to light, or stands beside a Unicode escape", async () => {
+  const rules = config(
+    "/LineLength max=12 ignorePattern=u0022",
+    "WhitespaceAround",
+    "LeftCurly",
+    "TypeName",
+    "UpperEll",
+  );
+  const base = { "Long.java": fields(), "Old.java": "class a\n{\n}\n", "Escaped.java": fields() };
+  const head = {
+    "Long.java": fields("int abc=1;"),
+    "Old.java": "class a\n{ \n}\n",
+    "Escaped.java": fields(String.raw`String a = "\u0022+1l+\u0022"; long b = 1l;`),
+  };
+  const { violations, fixable } = await check(change(head, rules, base));
+  expect(new Set(violations.map(({ path }) => path))).toEqual(new Set(Object.keys(head)));
+  expect(fixable).toBe(0);
+});
+
+it("under the default rules, re-indents nothing in a file of another style, and fixes the rest", async () => {
+  const source = (unit: string, statement: string) =>
+    lines("class A {", `${unit}void run() {`, `${unit.repeat(2)}${statement}`, `${unit}}`, "}");
+  const files = (statement: string) => ({
+    "spaces/A.java": source("    ", statement),
+    "tabs/A.java": source("\t", statement),
   });
+  const repository = Repository.withChange(
+    {},
+    { ...files("if(ready) run(1l);"), "two/A.java": source("  ", " run();") },
+  );
+  expect((await cli(repository)).stdout).toMatch(/\b5 are likely fixable/);
+  await cli(repository, ["--fix"]);
+  for (const [path, text] of Object.entries(files("if (ready) run(1L);")))
+    expect(repository.read(path)).toBe(text);
+  expect(repository.read("two/A.java")).toBe(source("  ", "run();"));
 });
 
 it("repairs what a fix itself causes, and keeps the other fixes of a line when one must go", async () => {
@@ -110,26 +120,6 @@ it("repairs what a fix itself causes, and keeps the other fixes of a line when o
       "}",
     ),
   );
-});
-
-it("does not take a message whose line numbers shift for a new violation", async () => {
-  const source = fields("void f() { if (a) b(); }", "/* one", "   two */");
-  const repository = change(
-    { "A.java": source },
-    config("NeedBraces", "MultilineCommentLeadingAsteriskPresence"),
-    {},
-  );
-  expect((await check(repository, ["--fix"])).found).toEqual([
-    "A.java:7 MultilineCommentLeadingAsteriskPresence",
-  ]);
-});
-
-it("keeps as many fixes as a limit on length leaves room for", async () => {
-  const source = (...body: string[]) => fields("long a = 1L;", "void f() {", ...body, "  if (c) d();", "}");
-  const rules = config("/FileLength max=10", "NeedBraces", "UpperEll");
-  const repository = change({ "A.java": source("  if (a) b();").replace("1L", "1l") }, rules, {});
-  await cli(repository, ["--fix"]);
-  expect(repository.read("A.java")).toBe(source("  if (a) {", "    b();", "  }"));
 });
 
 it("fixes the files of a patch", async () => {
@@ -232,38 +222,3 @@ it("takes a header from its file or its neighbours, and moves only the imports t
   ]);
   expect(repository.read("p/Http.java")).toBe(file(notice(1999), "a.A"));
 });
-
-it.skipIf(LACKS_MAVEN).each(["8.2", "8.29"])(
-  "is right about the trees and messages of Checkstyle %s",
-  async (version) => {
-    const rules = config(
-      ..."ArrayTypeStyle FinalClass FinalParameters JavadocStyle NeedBraces ParenPad WhitespaceAround".split(
-        " ",
-      ),
-      "EmptyLineSeparator tokens=CTOR_DEF allowMultipleEmptyLinesInsideClassMembers=false",
-    );
-    const source = (header: string, ...body: string[]) =>
-      lines(header, "  record R(int a) { }", "", ...body, "  }", "}");
-    const broken = source(
-      "/** Is old */\nclass A {",
-      "  private A(int b[]) {",
-      "    g( b );",
-      "",
-      "",
-      "    if (b==c) h();",
-    );
-    const repository = change({ "A.java": broken }, rules, {});
-    await cli(repository, ["--fix", "--checkstyle-version", version]);
-    expect(repository.read("A.java")).toBe(
-      source(
-        "/** Is old. */\nfinal class A {",
-        "  private A(final int[] b) {",
-        "    g(b);",
-        "",
-        "    if (b == c) {",
-        "      h();",
-        "    }",
-      ),
-    );
-  },
-);

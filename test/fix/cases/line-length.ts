@@ -457,6 +457,18 @@ export default casesFor(
     `,
     },
     {
+      name: "a paragraph is refilled across a full stop",
+      wrap: inJavadoc,
+      code: `
+      Reads the file that is named in the settings, once.
+      A failure to read it gives the default.
+    `,
+      output: `
+      Reads the file that is named in the settings,
+      once. A failure to read it gives the default.
+    `,
+    },
+    {
       name: "before a guard",
       wrap: inMethod,
       code: `

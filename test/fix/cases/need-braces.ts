@@ -1,4 +1,4 @@
-import { casesFor, inMethod } from "../case.ts";
+import { casesFor, inClass, inMethod } from "../case.ts";
 
 export default casesFor(
   ["NeedBraces"],
@@ -188,6 +188,48 @@ export default casesFor(
                   // side is waiting.
       c();
     `,
+    },
+    {
+      name: "a message whose line numbers shift is no new violation",
+      modules: ["NeedBraces", "MultilineCommentLeadingAsteriskPresence"],
+      wrap: inClass,
+      code: `
+        void f() { if (a) b(); }
+        /* one
+           two */
+    `,
+      output: `
+        void f() {
+          if (a) {
+            b();
+          }
+        }
+        /* one
+           two */
+    `,
+      staysReported: true,
+    },
+    {
+      name: "as many fixes stay as a limit on length has room for",
+      modules: ["NeedBraces", "/FileLength max=10", "UpperEll"],
+      wrap: inClass,
+      code: `
+        long a = 1l;
+        void f() {
+          if (a) b();
+          if (c) d();
+        }
+    `,
+      output: `
+        long a = 1L;
+        void f() {
+          if (a) {
+            b();
+          }
+          if (c) d();
+        }
+    `,
+      staysReported: true,
     },
   ],
 );
