@@ -20,17 +20,22 @@ export interface AbsentFiles {
   checkedOutSubmodules: string[];
 }
 
+const SKIPPED_IN_INDEX = /^S (?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
+const TREE_ENTRY = /^(?<mode>\d+) \w+ (?<id>\w+)\t(?<path>.*)$/s;
+const SUBMODULE_SECTION = /\[submodule\s+"(.+)"\][^[]*?^\s*path\s*=\s*"?(.+?)"?\s*$/gm;
+
 const SPARSE_CURE =
   "Add its folder with `git sparse-checkout add`, or to `sparse-checkout` of actions/checkout.";
 
-/** A whole checkout is told without starting git. */
+/** Git is started only if the checkout is sparse or lacks a submodule. */
 export async function findAbsentFiles(
   root: string,
   git: () => Promise<Git | undefined>,
 ): Promise<AbsentFiles> {
   const absent: AbsentFiles = { stored: new Map(), missingSubmodules: [], checkedOutSubmodules: [] };
   const add = (records: string[], format: RegExp, folder: string, source: Omit<StoredFile, "id">) => {
-    for (const [, mode = "", id = "", path = ""] of records.map((record) => format.exec(record) ?? [])) {
+    for (const record of records) {
+      const { mode = "", id = "", path = "" } = format.exec(record)?.groups ?? {};
       const file = join(folder, path);
       if (isRegularMode(mode) && !isFile(file)) absent.stored.set(file, { ...source, id });
     }
@@ -39,7 +44,7 @@ export async function findAbsentFiles(
   const sparse = isFile(join(gitFolderOf(root), "info/sparse-checkout")) && (await git());
   if (sparse) {
     const records = await sparse.records(["ls-files", "-t", "--stage", "-z"]);
-    add(records, /^S (\d+) (\w+) \d\t(.*)$/s, root, { git: sparse, cure: SPARSE_CURE });
+    add(records, SKIPPED_IN_INDEX, root, { git: sparse, cure: SPARSE_CURE });
   }
   for (const { name, path } of submodulesOf(root)) {
     if (namesIn(join(root, path)).length > 0) {
@@ -58,7 +63,7 @@ export async function findAbsentFiles(
       GIT_WORK_TREE: root,
     });
     const listing = commit && (await own.optional(["ls-tree", "-r", "-z", "--full-tree", commit]));
-    if (listing) add(listing.split("\0"), /^(\d+) \w+ (\w+)\t(.*)$/s, join(root, path), { git: own, cure });
+    if (listing) add(listing.split("\0"), TREE_ENTRY, join(root, path), { git: own, cure });
     else absent.missingSubmodules.push({ path, cure });
   }
   return absent;
@@ -72,7 +77,7 @@ function gitFolderOf(root: string): string {
 function submodulesOf(root: string): { name: string; path: string }[] {
   const file = join(root, ".gitmodules");
   const text = isFile(file) ? readFileSync(file, "utf8") : "";
-  const sections = text.matchAll(/\[submodule\s+"(.+)"\][^[]*?^\s*path\s*=\s*"?(.+?)"?\s*$/gm);
+  const sections = text.matchAll(SUBMODULE_SECTION);
   return Array.from(sections, ([, name = "", path = ""]) => ({ name, path })).filter(
     ({ name, path }) => isContained(name) && isContained(path),
   );

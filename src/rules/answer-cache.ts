@@ -41,8 +41,8 @@ const ENTRY_FILE = "answer.json";
 /** These stand for two folders that differ between machines. No path holds a NUL. */
 const ROOT = "\0root";
 const ENTRY = "\0entry";
-/** These differ in every job, and no build picks its rules by them. */
-const PER_JOB = /^(GITHUB_(RUN_\w+|SHA)|(CI_)?(BUILD|JOB|PIPELINE)_(ID|NUMBER|URL))$/;
+/** These differ from job to job, and no build picks its rules by them. */
+const PER_JOB = /^(GITHUB_(RUN_\w+|SHA|ACTOR)|(CI_)?(BUILD|JOB|PIPELINE)_(ID|NUMBER|URL))$/;
 
 export class AnswerCache {
   private readonly rootInPath: RegExp;

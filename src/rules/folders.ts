@@ -1,5 +1,8 @@
-import { dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute, sep } from "node:path";
 import { portablePath } from "../system/files.ts";
+
+/** An absolute POSIX path that needs no tidying. */
+const isPlain = (path: string): boolean => sep === "/" && path.startsWith("/") && !/\/([./]|$)/.test(path);
 
 /** A folder and those above it, up to the root, nearest first. */
 export function foldersUp(folder: string, root: string): string[] {
@@ -8,6 +11,9 @@ export function foldersUp(folder: string, root: string): string[] {
 
 /** A file's path below a folder; nothing if it lies elsewhere. */
 export function pathBelow(folder: string, file: string): string | undefined {
+  // This is asked for each file and each source folder, and `relative` is slow.
+  if (isPlain(folder) && isPlain(file))
+    return `${file}/`.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
   const path = portablePath(folder, file);
   return path === ".." || path.startsWith("../") || isAbsolute(path) ? undefined : path;
 }

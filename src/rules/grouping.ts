@@ -6,7 +6,6 @@ import { UserError } from "../system/errors.ts";
 import { memoized } from "../system/memoized.ts";
 import type { Matcher } from "../text/globs.ts";
 import { some } from "../text/words.ts";
-import { RulesUnknown } from "./advice.ts";
 import type { Execution } from "./build.ts";
 import { type Config, textOf } from "./config.ts";
 import { fileExtensionsIn } from "./config-text.ts";
@@ -14,7 +13,13 @@ import type { ExecutionsByFile } from "./executions.ts";
 import { hasUsualName, isBuildFile } from "./rule-files.ts";
 import { type Context, configFromOption, identityOf, type RuleSet, rulesOf } from "./rule-set.ts";
 import type { Fallback } from "./search/fallback.ts";
-import { doubtsAboutLeavingOut, type NamedRules, openUncertainties, warningFor } from "./settling.ts";
+import {
+  doubtsAboutLeavingOut,
+  type NamedRules,
+  namedRules,
+  openUncertainties,
+  warningFor,
+} from "./settling.ts";
 
 export interface RuleSources extends Omit<Context, "warn"> {
   executionsByFile: ExecutionsByFile;
@@ -42,6 +47,7 @@ export class FilesByRuleSet {
   /** The executions that have merged into each rule set, by its identity. */
   private readonly membersOf = memoized((): Execution[] => []);
   private readonly ruleSetOf = memoized((execution: Execution) => this.makeRuleSet(execution));
+  private readonly isApplicable = memoized((execution: Execution) => this.canApply(execution));
   private readonly extensionsOf = memoized((config: Config) => fileExtensionsIn(textOf(config)));
   private readonly configOption;
   /** `include` has the last word on which files are checked. */
@@ -96,19 +102,36 @@ export class FilesByRuleSet {
     else if (!file.deleted) this.leaveOut(file.path, around, doubts.length === 0);
   }
 
-  /** Rules that cannot be found are no reason to stop where others can. Their uncertainties have warned of them. */
+  /** An execution that is not understood does not stop one that is. Its uncertainties have warned of it. */
   private async addToRuleSets(file: ChangedFile, executions: Execution[]): Promise<void> {
+    const isUnderstood = (execution: Execution) =>
+      execution.config !== undefined && openUncertainties([execution], this.sources.named).length === 0;
     const hasKnownRules = !this.configOption && executions.some(({ config }) => config);
+    const hasUnderstood = hasKnownRules && executions.some(isUnderstood);
     for (const execution of executions) {
-      // Beside known rules, a search could only find those again.
-      if (hasKnownRules && !execution.config && !execution.configHint) continue;
-      try {
-        const { files } = await this.ruleSetOf(execution);
-        if (files.at(-1) !== file) files.push(file);
-      } catch (error) {
-        if (!(error instanceof RulesUnknown && hasKnownRules)) throw error;
+      const isDispensable = execution.config ? hasUnderstood && !isUnderstood(execution) : hasKnownRules;
+      if (isDispensable && !(await this.isApplicable(execution))) {
+        this.warnings.add(
+          `The rules of ${execution.origin} are not known well enough, so only the others apply.`,
+        );
+        continue;
       }
+      const { files } = await this.ruleSetOf(execution);
+      if (files.at(-1) !== file) files.push(file);
     }
+  }
+
+  private async canApply(execution: Execution): Promise<boolean> {
+    const { config, configHint, properties } = execution;
+    // Beside known rules, a search without a hint could only find those again.
+    if (!config && !configHint) return false;
+    // The jars and the properties may come from the code that was not understood.
+    const { needsJars, placeholders } = namedRules(this.sources.settings, config?.value);
+    if (needsJars || placeholders.some((name) => !Object.hasOwn(properties, name))) return false;
+    return this.ruleSetOf(execution).then(
+      () => true,
+      (error) => (error instanceof UserError ? false : Promise.reject(error)),
+    );
   }
 
   private leaveOut(path: string, around: Execution[], isProven: boolean): void {

@@ -2,7 +2,7 @@
 
 import { dirname, join, posix, resolve } from "node:path";
 import { nameOf } from "../change/change.ts";
-import { minBy, unique, uniqueBy } from "../system/collections.ts";
+import { groupBy, minBy, unique } from "../system/collections.ts";
 import { isFile, isFolder, portablePath } from "../system/files.ts";
 import { findFile, smallTextOf, textOf } from "./config.ts";
 import {
@@ -40,19 +40,38 @@ export async function missingPieces(
   workingDirectory: string,
 ): Promise<MissingPieces> {
   const { root } = repository;
-  const text = textOf(rules.config.value);
   const paths = (await repository.files()).filter((path) => !FIXTURE.test(path));
+  return {
+    properties: missingProperties(rules, paths, root),
+    modules: missingModules(rules, paths, root, workingDirectory),
+  };
+}
 
+function missingProperties(rules: Rules, paths: string[], root: string): MissingPieces["properties"] {
   // Properties in a jar or at an address cannot be seen from here.
   const unset = rules.propertiesLocation
     ? []
-    : placeholdersIn(text).filter(({ name }) => !Object.hasOwn(rules.properties, name));
+    : placeholdersIn(textOf(rules.config.value)).filter(({ name }) => !Object.hasOwn(rules.properties, name));
   const configPath = portablePath(root, rules.config.value.file ?? root);
-  const properties = uniqueBy(unset, ({ name }) => name).map((placeholder) => {
-    const path = likelyValue(placeholder, paths, configPath, root);
-    return { name: placeholder.name, value: path && (portablePath(rules.folder, join(root, path)) || ".") };
-  });
+  return Array.from(
+    groupBy(unset, ({ name }) => name),
+    ([name, uses]) => {
+      const read = uses.filter(({ property }) => property !== "cacheFile");
+      // The cache is never used, so any value will do for it.
+      if (read.length === 0) return { name, value: "unused" };
+      const path = read.map((use) => likelyValue(use, paths, configPath, root)).find(Boolean);
+      return { name, value: path && (portablePath(rules.folder, join(root, path)) || ".") };
+    },
+  );
+}
 
+function missingModules(
+  rules: Rules,
+  paths: string[],
+  root: string,
+  workingDirectory: string,
+): CheckModule[] {
+  const text = textOf(rules.config.value);
   const named = moduleNamesIn(text).map((name) => name.replaceAll(".", "/"));
   const isNamed = (type: string) =>
     named.some((name) => [name, `${name}Check`].some((each) => `/${type}`.endsWith(`/${each}`)));
@@ -70,10 +89,7 @@ export async function missingPieces(
     const types = needed.filter((source) => source.folder === folder).map(({ type }) => type);
     return checkModuleAt(folder, types, rules, root, workingDirectory);
   });
-  return {
-    properties,
-    modules: modules.filter(({ compileCommand, classpath }) => compileCommand || classpath.length > 0),
-  };
+  return modules.filter(({ compileCommand, classpath }) => compileCommand || classpath.length > 0);
 }
 
 /** The path, from the root, of the file or folder that a placeholder most likely stands for. */
@@ -92,8 +108,6 @@ function likelyValue(
   }
   if (value !== `\${${name}}`) return undefined;
   if (property === "basedir") return ".";
-  // Any value will do, since the cache is never used.
-  if (property === "cacheFile") return "checkstyle.cache";
 
   const holds = (test: (xml: string) => boolean) => (path: string) =>
     path.endsWith(".xml") && test(smallTextOf(join(root, path)));

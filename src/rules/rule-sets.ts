@@ -9,7 +9,7 @@ import type { Host } from "../system/host.ts";
 import { count, some } from "../text/words.ts";
 import { BuildTools } from "./build-tools.ts";
 import { changedRules, pathsOf, removedRuleFiles, representativeFiles } from "./changed-rules.ts";
-import { isCustomResource, smallTextOf, textOf } from "./config.ts";
+import { smallTextOf } from "./config.ts";
 import { isConfiguration, isImportControl, isSuppressions } from "./config-text.ts";
 import { findExecutions } from "./executions.ts";
 import { pathBelow } from "./folders.ts";
@@ -18,11 +18,11 @@ import { FilesByRuleSet } from "./grouping.ts";
 import { mavenReader } from "./maven/maven.ts";
 import { RepositoryFiles } from "./repository-files.ts";
 import { hasUsualName, isBuildFile, mayAffectRules } from "./rule-files.ts";
-import { type Context, configFromOption, type RuleSet } from "./rule-set.ts";
+import { configFromOption, type RuleSet } from "./rule-set.ts";
 import { Fallback } from "./search/fallback.ts";
 import { ConfigSearch } from "./search/search.ts";
 import { type Place, selectFiles } from "./selection.ts";
-import type { NamedRules } from "./settling.ts";
+import { namedRules } from "./settling.ts";
 
 export interface Query extends Place {
   settings: Settings;
@@ -56,7 +56,7 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
   const possibleRuleFiles = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
   const search = new ConfigSearch(repository, workingDirectory, readers, removedRuleFiles(possibleRuleFiles));
   const fallback = new Fallback(search, context, Boolean(host.env.GITHUB_ACTIONS));
-  const named = namedRules(context);
+  const named = namedRules(settings, configFromOption(context)?.value);
 
   /** Groups the files by rule set, and finds the rule sets that the change may have broken. */
   const group = async (own: ChangedFile[], representatives: ChangedFile[], tools?: BuildTools) => {
@@ -98,12 +98,6 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
   if (onlyLoaded.length > 0 || covering.length === 0)
     for (const warning of changed.warnings) host.warn(warning);
   return { ruleSets: [...covering, ...onlyLoaded], exempt: own.exempt };
-}
-
-function namedRules(context: Omit<Context, "warn">): NamedRules {
-  const config = configFromOption(context)?.value;
-  const isInJar = config !== undefined && isCustomResource(config);
-  return { settings: context.settings, text: config && textOf(config), isInJar };
 }
 
 function looksLikeRules(file: ChangedFile, root: string): boolean {

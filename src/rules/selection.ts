@@ -31,7 +31,8 @@ export function selectFiles(
     return (path) =>
       globs.length === 0 ? ifNone : matches(path) || matches(posix.relative(`/${prefix}`, `/${path}`));
   };
-  const [included, excluded] = [matcher(settings.include, true), matcher(settings.exclude, false)];
+  const included = matcher(settings.include, true);
+  const excluded = matcher(settings.exclude, false);
   const allows: Matcher = (path) =>
     (!narrowed || path.startsWith(`${prefix}/`)) && included(path) && !excluded(path);
   return { allows, files: changed.filter(({ path }) => allows(path)) };

@@ -4,15 +4,22 @@ import { optionName } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
 import { unique } from "../system/collections.ts";
 import type { Execution } from "./build.ts";
+import { type Config, isCustomResource, textOf } from "./config.ts";
 import { customClassesIn, placeholdersIn } from "./config-text.ts";
 import { isJavaSource, type SettlingOption, type Uncertainty } from "./uncertainty.ts";
 
-/** The options, and the text of the configuration that they name, if that is a file. */
+/** The options, and what the configuration that they name needs. */
 export interface NamedRules {
   settings: Settings;
-  text?: string;
-  /** The configuration is a resource in a jar. */
-  isInJar: boolean;
+  /** It lies in a jar, or has custom checks. */
+  needsJars: boolean;
+  placeholders: string[];
+}
+
+export function namedRules(settings: Settings, config: Config | undefined): NamedRules {
+  const text = config ? textOf(config) : "";
+  const needsJars = (config !== undefined && isCustomResource(config)) || customClassesIn(text).length > 0;
+  return { settings, needsJars, placeholders: placeholdersIn(text).map(({ name }) => name) };
 }
 
 /** What is uncertain about the executions and that the options do not settle, each with the options that it lacks. */
@@ -55,15 +62,14 @@ function isUnset(option: SettlingOption, settings: Settings): boolean {
 /** Naming the rules does not name the jars and the properties that they need. */
 function missingFromNamedRules(
   execution: Execution,
-  { settings, text = "", isInJar }: NamedRules,
+  { settings, needsJars, placeholders }: NamedRules,
 ): SettlingOption[] {
   const missing: SettlingOption[] = [];
   const hasJars = settings.classpath.length > 0 || execution.classpath.length > 0;
-  if (!hasJars && (isInJar || customClassesIn(text).length > 0)) missing.push("classpath");
+  if (needsJars && !hasJars) missing.push("classpath");
 
   const known = { config_loc: "", ...execution.properties, ...settings.properties };
   const hasFile = settings.propertiesFile !== undefined || execution.propertiesFile !== undefined;
-  if (!hasFile && placeholdersIn(text).some(({ name }) => !Object.hasOwn(known, name)))
-    missing.push("properties");
+  if (!hasFile && placeholders.some((name) => !Object.hasOwn(known, name))) missing.push("properties");
   return missing;
 }

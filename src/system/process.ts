@@ -61,7 +61,7 @@ export function start(name: string, args: string[], command: Command = {}): Chil
   describeRun(child, path, args, cwd);
   running.set(child, () => (mayHaveChildren ? killTree(child) : child.kill("SIGKILL")));
   child.on("close", () => running.delete(child));
-  // A daemon that the child left behind holds its pipes open. What is in them is read before an immediate runs.
+  // A daemon that the child left behind holds its pipes open. `setImmediate` lets Node read what is in them first.
   const closePipes = () => {
     child.stdout.destroy();
     child.stderr.destroy();

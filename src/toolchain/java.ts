@@ -15,6 +15,12 @@ export interface Java {
 type Candidate = Omit<Java, "major">;
 
 const PROGRAM = process.platform === "win32" ? "java.exe" : "java";
+/** As in `JAVA_HOME_21_X64`. */
+const RUNNER_JAVA_HOME = /^JAVA_HOME_\d+_\w+$/i;
+/** actions/setup-java installs into `Java_<vendor>_jdk/<version>/<architecture>`. */
+const IN_TOOL_CACHE = /[/\\]Java_[^/\\]*$/;
+/** In a `release` file or the output of `-version`. Java 8 calls itself 1.8. */
+const MAJOR_VERSION = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/;
 
 /** The folders that hold a Java home for each release that is installed. */
 export function systemJvmFolders(
@@ -78,11 +84,11 @@ function* candidates(env: NodeJS.ProcessEnv, jvmFolders: string[]): Generator<Ca
   if (env.JAVA_HOME) yield home(env.JAVA_HOME, "JAVA_HOME");
   for (const program of placesOnPath("java", env, process.platform)) yield { program, origin: "PATH" };
   for (const name of Object.keys(env).sort()) {
-    if (/^JAVA_HOME_\d+_\w+$/i.test(name)) yield home(env[name] ?? "", name);
+    if (RUNNER_JAVA_HOME.test(name)) yield home(env[name] ?? "", name);
   }
   const toolCache = env.RUNNER_TOOL_CACHE ? inside(env.RUNNER_TOOL_CACHE) : [];
   const cached = toolCache
-    .filter((folder) => /[/\\]Java_[^/\\]*$/.test(folder))
+    .filter((folder) => IN_TOOL_CACHE.test(folder))
     .flatMap(inside)
     .flatMap(inside);
   for (const folder of [...cached, ...jvmFolders.flatMap(inside)]) {
@@ -98,6 +104,6 @@ async function majorOf(program: string): Promise<number | undefined> {
   const said = isFile(release)
     ? readFileSync(release, "utf8")
     : (await execute(program, ["-version"]).catch(() => undefined))?.stderr;
-  const major = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(said ?? "")?.[1];
+  const major = MAJOR_VERSION.exec(said ?? "")?.[1];
   return major === undefined ? undefined : Number(major);
 }

@@ -27,16 +27,17 @@ const FIRST_JAVA_WITH_ARCHIVES = 11;
 const FIRST_JAVA_WITH_LINKING = 25;
 const DUMP_SECONDS = 10;
 const KEPT_ARCHIVES = 12;
+/** The user's own flags may name an archive, or rule ours out. */
+const CONFLICTING_FLAG = /share|AOT|agent/i;
 const JAR_TIME = new Date("2020-01-01T00:00:00Z");
 
 /** Any failure here costs only time. */
 export function startUpFor(toolchain: Toolchain, env: NodeJS.ProcessEnv, jvmEnv: NodeJS.ProcessEnv): StartUp {
   if (!fitsCommandLine(toolchain.classpath, process.platform)) return PLAIN;
-  // The user's own flags may name an archive, or rule ours out.
-  if (toolchain.java.major < FIRST_JAVA_WITH_ARCHIVES || /share|AOT|agent/i.test(env.JAVA_TOOL_OPTIONS ?? ""))
+  if (toolchain.java.major < FIRST_JAVA_WITH_ARCHIVES || CONFLICTING_FLAG.test(env.JAVA_TOOL_OPTIONS ?? ""))
     return PLAIN;
   try {
-    // Java holds an archive to its jars' times, and each job gets the action's files anew.
+    // Java refuses an archive if its jars' times have changed, and each job gets the action's files anew.
     if (env.GITHUB_ACTIONS) for (const jar of toolchain.ownJars) utimesSync(jar, JAR_TIME, JAR_TIME);
     const archive = join(cacheFolder(env), `archive-${keyOf(toolchain, env)}.jsa`);
     return isFile(archive) ? using(archive) : recording(archive, toolchain, jvmEnv);
@@ -75,18 +76,19 @@ function recording(archive: string, { java, ownJars }: Toolchain, env: NodeJS.Pr
     removeScratch(scratch);
     mkdirSync(dirname(archive), { recursive: true });
     if (isAbandoned(draft)) rmSync(draft, { recursive: true });
-    // Throws if another run is at it.
+    // Throws if another run is making this archive.
     mkdirSync(draft);
     removeOldArchives(dirname(archive));
     writeFileSync(join(draft, "classes"), classes, "latin1");
     const dump = [
-      ...[java.program, "-Xshare:dump", "-XX:-UsePerfData"],
+      java.program,
+      "-Xshare:dump",
+      "-XX:-UsePerfData",
       ...(java.major >= FIRST_JAVA_WITH_LINKING ? ["-XX:+AOTClassLinking"] : []),
-      ...[
-        `-XX:SharedClassListFile=${join(draft, "classes")}`,
-        `-XX:SharedArchiveFile=${join(draft, "archive")}`,
-      ],
-      ...["-cp", ownJars.join(delimiter)],
+      `-XX:SharedClassListFile=${join(draft, "classes")}`,
+      `-XX:SharedArchiveFile=${join(draft, "archive")}`,
+      "-cp",
+      ownJars.join(delimiter),
     ];
     const maker = [
       "-XX:-UsePerfData",

@@ -30,6 +30,9 @@ export async function findToolchain(requirements: Requirements, host: Host): Pro
   const fallback = java && requirements.bundled ? newestVersionFor(java.major) : undefined;
   if (!java || (java.major < needed && !fallback)) throw new UserError(noJavaAdvice(wanted, java, host.env));
 
+  host.debug(
+    `Checkstyle ${wanted} needs Java ${needed}. Found Java ${java.major}: ${java.program} (${java.origin}).`,
+  );
   let version = requirements.version;
   if (java.major < needed && fallback) {
     version = { value: fallback, origin: `the newest that Java ${java.major} can run` };

@@ -130,6 +130,11 @@ describe("Maven's wrapper", () => {
 });
 
 describe("when Maven fails", () => {
+  const GRADLE = {
+    "build.gradle": "apply plugin: 'checkstyle'; checkstyle.toolVersion = '10.1'",
+    "config/checkstyle/checkstyle.xml": config(),
+  };
+
   it.each([
     ["sleep 600", /mvnw gave no answer in 1 s/],
     ["echo '[ERROR] No route to the mirror'; exit 1", /mvnw failed with "No route to the mirror"/],
@@ -164,13 +169,22 @@ describe("when Maven fails", () => {
   });
 
   it("a Gradle build in the same folder still counts, with a warning", async () => {
-    const gradle = {
-      "build.gradle": "apply plugin: 'checkstyle'; checkstyle.toolVersion = '10.1'",
-      "config/checkstyle/checkstyle.xml": config(),
-    };
-    const { byConfig, warnings } = await withWrapper("exit 1", { ...UNSURE, ...gradle }).ask();
+    const { byConfig, warnings } = await withWrapper("exit 1", { ...UNSURE, ...GRADLE }).ask();
     expect(byConfig).toEqual({ "config/checkstyle/checkstyle.xml": [MAIN] });
-    expect(warnings).toEqual([expect.stringContaining("mvnw failed"), expect.stringContaining("far-away")]);
+    expect(warnings).toEqual([
+      expect.stringContaining("mvnw failed"),
+      expect.stringContaining("far-away"),
+      expect.stringContaining("The rules of pom.xml are not known"),
+    ]);
+  });
+
+  it.each([
+    ["apply too", config("UpperEll"), 2],
+    ["are left out if they may lack a jar", config("house.OwnCheck"), 1],
+    ["are left out if they may lack a property", config("LineLength max=${width}"), 1],
+  ])("the rules that the POM names, beside a Gradle build, %s", async (_, rules, count) => {
+    const files = { ...GRADLE, "pom.xml": pom("a", parent("far-away") + naming("a.xml")), "a.xml": rules };
+    expect((await withWrapper("exit 1", files).ask()).ruleSets).toHaveLength(count);
   });
 });
 

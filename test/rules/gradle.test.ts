@@ -87,13 +87,11 @@ it.each([
 
 it("reads dependencies and excludes", async () => {
   const script = lines(
-    ...[
-      "plugins { id 'checkstyle' }",
-      "dependencies {",
-      "  checkstyle 'com.puppycrawl.tools:checkstyle:10.7'",
-      "  checkstyle(libs.checks)",
-      "}",
-    ],
+    "plugins { id 'checkstyle' }",
+    "dependencies {",
+    "  checkstyle 'com.puppycrawl.tools:checkstyle:10.7'",
+    "  checkstyle(libs.checks)",
+    "}",
     "tasks.withType(Checkstyle).configureEach { exclude '**/gen/**' }",
   );
   const project = await projectIn({ ...COMMON, "app/build.gradle": script }, [
@@ -235,7 +233,8 @@ const inRoot = (script: string[], changed: string[], options = {}, files = {}) =
     changed,
     options,
   );
-const [MAIN, TEST] = ["src/main/java/A.java", "src/test/java/T.java"];
+const MAIN = "src/main/java/A.java";
+const TEST = "src/test/java/T.java";
 
 it.each([
   [[], ["src/test/resources/F.java", "tools/T.java", "app/src/main/java/A.java"]],
@@ -324,7 +323,8 @@ it.each([
 ])("Gradle %s brings Checkstyle %s", async (gradle, version, warnings) => {
   const files = { "gradle/wrapper/gradle-wrapper.properties": `distributionUrl=gradle-${gradle}-all.zip` };
   const project = await inRoot([], [MAIN], {}, files);
-  expect([project.version.value, project.warnings.length]).toEqual([version, warnings]);
+  expect(project.version.value).toEqual(version);
+  expect(project.warnings.length).toEqual(warnings);
 });
 
 it.each([
@@ -344,7 +344,8 @@ it("tells projects by their whole path, also in nested blocks", async () => {
       "project(':old:api') { checkstyleMain.enabled = false }",
     ),
   };
-  const [old, shop] = [`old/api/${MAIN}`, `shop/api/${MAIN}`];
+  const old = `old/api/${MAIN}`;
+  const shop = `shop/api/${MAIN}`;
   expect(await projectIn({ ...COMMON, ...files }, [old, shop])).toMatchObject({
     checked: [shop],
     exempt: [old],

@@ -33,17 +33,18 @@ it.skipIf(LACKS_MAVEN).each(["9.3", "12.3.1"])(
           "top",
           `<packaging>pom</packaging><modules><module>core</module><module>app</module></modules>${properties}${build}`,
         ),
-        ...{ "core/pom.xml": pom("core", parent("top")), "app/pom.xml": pom("app", parent("top")) },
-        ...{ "etc/rules.xml": RULES, "etc/quiet.xml": QUIET, ".gitignore": "target" },
+        "core/pom.xml": pom("core", parent("top")),
+        "app/pom.xml": pom("app", parent("top")),
+        "etc/rules.xml": RULES,
+        "etc/quiet.xml": QUIET,
+        ".gitignore": "target",
         ...sourcesOf("org.jsoup:jsoup:1.18.3", "core/src/main/java/"),
       },
       {
         ...sourcesOf("org.jsoup:jsoup:1.19.1", "core/src/main/java/"),
-        ...{
-          "app/src/main/java/A.java": fields(11),
-          "app/src/test/java/T.java": fields(12),
-          "app/src/main/resources/m.properties": "a=1",
-        },
+        "app/src/main/java/A.java": fields(11),
+        "app/src/test/java/T.java": fields(12),
+        "app/src/main/resources/m.properties": "a=1",
       },
     );
     const ours = await check(repository, ["--strategy", "file"]);
@@ -58,7 +59,8 @@ it.skipIf(LACKS_MAVEN).each(["9.3", "12.3.1"])(
     const theirs = ["core", "app"].flatMap((module) =>
       readXmlReport(repository.read(`${module}/target/checkstyle-result.xml`), repository.path),
     );
-    expect([ours.checkstyleVersion, ours.violations.length > 500]).toEqual([version, true]);
+    expect(ours.checkstyleVersion).toEqual(version);
+    expect(ours.violations.length > 500).toEqual(true);
     expect(exactly(ours.violations)).toEqual(exactly(theirs.filter(({ path }) => changed.includes(path))));
   },
 );

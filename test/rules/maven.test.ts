@@ -28,12 +28,10 @@ describe("a Maven build", () => {
       <build><pluginManagement>${management}</pluginManagement>${plugin(execution, "")}</build>`,
     ),
     "app/pom.xml": pom("app", `${parent("top")}<properties><width>120</width></properties>`),
-    ...{
-      "etc/rules.xml": config(),
-      "etc/quiet.xml": "",
-      "etc/header.txt": "",
-      "etc/rules.properties": "from=file\nonly=file",
-    },
+    "etc/rules.xml": config(),
+    "etc/quiet.xml": "",
+    "etc/header.txt": "",
+    "etc/rules.properties": "from=file\nonly=file",
   };
 
   it("is read through properties, pluginManagement, executions and parents", async () => {

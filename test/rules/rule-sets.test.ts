@@ -59,7 +59,8 @@ it("applies every rule set of a file, reports a shared finding once, and fails a
     "--working-directory",
     "a",
   ]);
-  expect([onlyWarnings.status, onlyWarnings.found.length]).toEqual([0, 1]);
+  expect(onlyWarnings.status).toEqual(0);
+  expect(onlyWarnings.found.length).toEqual(1);
 });
 
 describe("a change with no Java file in it", () => {
@@ -79,7 +80,8 @@ describe("a change with no Java file in it", () => {
     [{ "words.xml": null }, /"words\.xml" \(b\/pom\.xml\) does not exist/],
   ])("fails with the reason when it breaks the rules, %#", async (head, reason) => {
     const { status, stderr } = await cli(Repository.withChange(PROJECT, head), BUNDLED);
-    expect([status, stderr]).toEqual([2, expect.stringMatching(reason)]);
+    expect(status).toEqual(2);
+    expect(stderr).toMatch(reason);
   });
 });
 

@@ -32,7 +32,8 @@ it.each([
   ],
 ])("finds the rules among %#", async (files, name, warnings) => {
   const project = await projectIn(files, [MAIN]);
-  expect([project.byConfig, project.warnings.length]).toEqual([{ [name]: [MAIN] }, warnings]);
+  expect(project.byConfig).toEqual({ [name]: [MAIN] });
+  expect(project.warnings.length).toEqual(warnings);
 });
 
 it("gives each project of a repository its own conventional file", async () => {
@@ -118,8 +119,11 @@ describe("rules that are not on disk", () => {
   it("are read from git in a sparse checkout, but a build file must be there", async () => {
     const repository = new Repository();
     repository.commit({
-      ...{ "pom.xml": build, "style/rules.xml": style["rules.xml"], "style/quiet.xml": style["quiet.xml"] },
-      ...{ [MAIN]: fields(), "far/pom.xml": pom("far") },
+      "pom.xml": build,
+      "style/rules.xml": style["rules.xml"],
+      "style/quiet.xml": style["quiet.xml"],
+      [MAIN]: fields(),
+      "far/pom.xml": pom("far"),
     });
     repository.git("sparse-checkout", "set", "src");
     expect((await check(repository.write({ [MAIN]: fields(11, 12) }), FLAGS)).found).toEqual([

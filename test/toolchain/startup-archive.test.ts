@@ -32,15 +32,14 @@ it("makes an archive after the first run, uses it, and gets over one that is dam
     return /^true .*SharedArchiveFile/.test(violations[0].message);
   };
 
-  expect([await usesArchive(), namesIn(cache), await usesArchive()]).toEqual([
-    false,
-    [expect.stringMatching(/\.jsa$/)],
-    true,
-  ]);
+  expect(await usesArchive()).toEqual(false);
+  expect(namesIn(cache)).toEqual([expect.stringMatching(/\.jsa$/)]);
+  expect(await usesArchive()).toEqual(true);
   const archive = join(cache, namesIn(cache)[0]);
   const whole = readFileSync(archive);
   for (const bytes of [Buffer.from(whole).fill(7, 1 << 20, 2 << 20), whole.subarray(0, 1 << 20)]) {
     writeFileSync(archive, bytes, { mode: 0o644 });
-    expect([await usesArchive(), existsSync(archive)]).toEqual([false, false]);
+    expect(await usesArchive()).toEqual(false);
+    expect(existsSync(archive)).toEqual(false);
   }
 });

@@ -62,17 +62,13 @@ describe("Java", () => {
     const none = await cli(repository, [], {
       env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere", GITHUB_ACTIONS: "true" },
     });
-    expect([none.status, none.stderr]).toEqual([
-      2,
-      expect.stringMatching(/needs Java 21 or later, and none was found.*setup-java/),
-    ]);
+    expect(none.status).toEqual(2);
+    expect(none.stderr).toMatch(/needs Java 21 or later, and none was found.*setup-java/);
     const old = await cli(repository, ["--checkstyle-version", "12.3.1"], {
       env: { DIFF_CHECKSTYLE_JAVA_HOME: javaHome("11") },
     });
-    expect([old.status, old.stderr]).toEqual([
-      2,
-      expect.stringMatching(/needs Java 17 or later, and the newest one found is 11/),
-    ]);
+    expect(old.status).toEqual(2);
+    expect(old.stderr).toMatch(/needs Java 17 or later, and the newest one found is 11/);
   });
 
   it.each([
@@ -92,11 +88,9 @@ describe("Java", () => {
     const { checkstyleVersion, stderr, found } = await check(repository, [], {
       env: { DIFF_CHECKSTYLE_JAVA_HOME: tooOld.JAVA_HOME },
     });
-    expect([checkstyleVersion, found.length, stderr]).toEqual([
-      "12.3.1",
-      1,
-      expect.stringContaining("so Checkstyle 12.3.1 is used"),
-    ]);
+    expect(checkstyleVersion).toEqual("12.3.1");
+    expect(found.length).toEqual(1);
+    expect(stderr).toContain("so Checkstyle 12.3.1 is used");
   });
 });
 
@@ -112,7 +106,9 @@ describe("a release jar", () => {
     );
 
   it("is downloaded once, safely under two runs at once, and again when the cache is damaged", async () => {
-    const [jar, asked, cache] = [allInOne(), [], new Folder()];
+    const jar = allInOne();
+    const asked = [];
+    const cache = new Folder();
     let cutShort = true;
     const server = createServer(({ url }, response) => {
       asked.push(url);
@@ -129,20 +125,19 @@ describe("a release jar", () => {
       status: 2,
       stderr: expect.stringMatching(/not a whole jar.*Maven could not fetch/),
     });
-    expect([asked, readdirSync(cache.path)]).toEqual([
-      ["/releases/checkstyle-13.99.0/checkstyle-13.99.0-all.jar"],
-      [],
-    ]);
+    expect(asked).toEqual(["/releases/checkstyle-13.99.0/checkstyle-13.99.0-all.jar"]);
+    expect(readdirSync(cache.path)).toEqual([]);
     cutShort = false;
     expect(await Promise.all([run(), run()])).toMatchObject([{ status: 1 }, { status: 1 }]);
     asked.length = 0;
-    expect([
-      (await run()).status,
-      asked.length,
-      readdirSync(cache.path).filter((name) => !name.startsWith("archive")),
-    ]).toEqual([1, 0, ["checkstyle-13.99.0"]]);
+    expect((await run()).status).toEqual(1);
+    expect(asked.length).toEqual(0);
+    expect(readdirSync(cache.path).filter((name) => !name.startsWith("archive"))).toEqual([
+      "checkstyle-13.99.0",
+    ]);
     truncateSync(join(cache.path, "checkstyle-13.99.0/checkstyle-13.99.0-all.jar"), 10);
-    expect([(await run()).status, asked.length]).toEqual([1, 1]);
+    expect((await run()).status).toEqual(1);
+    expect(asked.length).toEqual(1);
   });
 });
 

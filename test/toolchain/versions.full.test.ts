@@ -5,26 +5,27 @@ import { LACKS_MAVEN } from "../support/libraries.ts";
 import { Repository } from "../support/repository.ts";
 
 const { base, head } = sides(
-  ...[
-    " import java.util.List;",
-    " class A {",
-    "   int old = 11;",
-    "+  int inserted = 12;",
-    "   void f() {",
-    "-    List<A> all;",
-    "     a();",
-  ],
-  ...["-    b(13);", '+\tb("😀", 13l);', "+    c();", "+    d();", "   }", " }"],
+  " import java.util.List;",
+  " class A {",
+  "   int old = 11;",
+  "+  int inserted = 12;",
+  "   void f() {",
+  "-    List<A> all;",
+  "     a();",
+  "-    b(13);",
+  '+\tb("😀", 13l);',
+  "+    c();",
+  "+    d();",
+  "   }",
+  " }",
 );
 const RULES = config("UnusedImports", "MagicNumber", "MethodLength max=5", "UpperEll");
 const repository = Repository.withChange({ "checkstyle.xml": RULES, "A.java": base }, { "A.java": head });
 
-const [IMPORT, OLD, INSERTED, LENGTH] = [
-  "1 UnusedImports",
-  "3 MagicNumber",
-  "4 MagicNumber",
-  "5 MethodLength",
-];
+const IMPORT = "1 UnusedImports";
+const OLD = "3 MagicNumber";
+const INSERTED = "4 MagicNumber";
+const LENGTH = "5 MethodLength";
 const REPLACED = ["7 MagicNumber", "7 UpperEll"];
 const EXPECTED = {
   impact: [IMPORT, INSERTED, LENGTH, ...REPLACED],
@@ -77,11 +78,9 @@ describe.each(["8.2", "8.18", "8.29", "9.3", "10.23.0", "12.3.1", "bundled"])("C
   test("runs Google's rules, and gives a syntax error's line", async () => {
     const other = Repository.withChange({}, { "A.java": head, "B.java": "class B {\n  int = 1;\n}\n" });
     const { found, unchecked } = await check(other, flags);
-    expect([found, unchecked]).toMatchObject([
-      expect.arrayContaining(["A.java:7 FileTabCharacter"]),
-      // Their parser reads on, and gives up only at the closing brace.
-      [{ path: "B.java", line: ["8.2", "8.18"].includes(version) ? 3 : 2 }],
-    ]);
+    expect(found).toContain("A.java:7 FileTabCharacter");
+    // Their parser reads on, and gives up only at the closing brace.
+    expect(unchecked).toMatchObject([{ path: "B.java", line: ["8.2", "8.18"].includes(version) ? 3 : 2 }]);
   });
 });
 
@@ -91,10 +90,8 @@ it.skipIf(LACKS_MAVEN)("a configuration for another release points at `checkstyl
     { "A.java": head },
   );
   const { status, stderr } = await cli(old);
-  expect([status, stderr]).toEqual([
-    2,
-    expect.stringMatching(/'scope' does not exist[\s\S]*`checkstyle-version`/),
-  ]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/'scope' does not exist[\s\S]*`checkstyle-version`/);
   expect((await cli(old, ["--checkstyle-version", "8.29"])).status).toBe(0);
 });
 

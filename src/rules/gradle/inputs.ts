@@ -12,7 +12,7 @@ import { SCRIPT_NAME, type Scripts } from "./project.ts";
 import { stringsIn } from "./script.ts";
 
 /** These are matched against paths from the root. */
-const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(build|\.gradle|target)\//;
+const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(build|\.gradle|\.kotlin|target)\//;
 const SOURCE_FOLDER = /^(.*\/)?src\/[^/]+\/[^/]+(?=\/)/;
 const SETTINGS_FILE = /(^|\/)(gradle\/.*|[^/]*)\.(properties|props|toml|lock|lockfile|groovy)$/;
 
@@ -38,7 +38,8 @@ export async function inputsOf(
   env: NodeJS.ProcessEnv,
 ): Promise<GradleInputs> {
   const { root } = repository;
-  const paths = (await repository.files()).filter((path) => !BUILD_OUTPUT.test(path));
+  const listed = new Set(await repository.files());
+  const paths = [...listed].filter((path) => !BUILD_OUTPUT.test(path));
   const absolute = (path: string) => join(root, path);
   const outsideSources = paths.filter((path) => !SOURCE_FOLDER.test(path));
   const ofPlugins = paths
@@ -69,7 +70,9 @@ export async function inputsOf(
       // This finds the files that git ignores, and those above the repository.
       for (const folder of unique([dirname(file), scripts.rootDir])) {
         const other = resolve(folder, literal.replace(FOLDER_AT_START, ""));
-        if (BUILD_OUTPUT.test(portablePath(root, other)) || !isFile(other)) continue;
+        const path = portablePath(root, other);
+        // Some projects keep their scripts in a folder named `build`.
+        if ((BUILD_OUTPUT.test(path) && !listed.has(path)) || !isFile(other)) continue;
         named.add(other);
         if (SCRIPT_NAME.test(other)) code.add(other);
       }

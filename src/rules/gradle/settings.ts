@@ -43,7 +43,7 @@ const ONLY_MENTIONS = /^import\s|\b(dependsOn|finalizedBy|(must|should)RunAfter|
 /** These can take a task out of `check` without a word of Checkstyle. They are matched against a statement with its blocks. */
 const DETACHES_TASKS = [
   /\bcheck\b.*\b(dependsOn\s*(-=|=|\.(remove|clear))|setDependsOn)/,
-  /\bexcludedTaskNames\b/,
+  /\bexcludedTaskNames\b.*checkstyle/is,
   /\b(tasks\.(all|each|forEach|configureEach|matching|whenTaskAdded)|SourceTask|VerificationTask|taskGraph)\b.*\b(enabled|isEnabled|onlyIf|exclude)\b/s,
 ];
 const NAMED_TASK =

@@ -51,5 +51,6 @@ export function mavenCommandsAmong(commands: string[], root: string): CiCommand[
       ...flagsIn(command),
       namesGoal: namesGoal(command),
       settingsFile: MAVEN.test(command) ? SETTINGS_FILE.exec(command)?.[1] : undefined,
-    }));
+    }))
+    .filter((each) => each.namesGoal || each.settingsFile || each.profiles.length + each.properties.size > 0);
 }

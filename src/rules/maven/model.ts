@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { lazy } from "../../system/memoized.ts";
 import { declarationsIn, executionsIn, type PluginExecution } from "./declarations.ts";
 import { type Invocation, invocationFor } from "./invocation.ts";
 import { type Pom, withParents } from "./pom.ts";
@@ -38,6 +39,14 @@ export class Model {
   readonly parts: Part[];
   readonly invocation: Invocation;
   readonly uncertainProfiles = new Set<string>();
+  /** The properties into which a plugin puts the top folder. */
+  private readonly setToTop = lazy(() =>
+    TOP_FOLDER_GOALS.flatMap(({ plugin, goal, parameter }) =>
+      this.executions(plugin, goal).flatMap(({ configurations }) =>
+        configurations.map((each) => textAt(each, parameter)),
+      ),
+    ),
+  );
 
   constructor(
     /** The module's own POM, as it is in the repository. */
@@ -96,7 +105,7 @@ export class Model {
         (value) => typeof value === "string",
       ) ??
       this.field(name) ??
-      (this.isSetToTop(name) ? this.top : undefined)
+      (this.setToTop().includes(name) ? this.top : undefined)
     );
   }
 
@@ -121,14 +130,6 @@ export class Model {
       /^(version|groupId)$/.test(path) ? textAt(xml, `parent/${path}`) : undefined;
     return (
       this.select(({ xml }) => [textAt(xml, path) ?? inherited(xml) ?? []].flat())[0] ?? conventions[path]
-    );
-  }
-
-  private isSetToTop(name: string): boolean {
-    return TOP_FOLDER_GOALS.some(({ plugin, goal, parameter }) =>
-      this.executions(plugin, goal).some(({ configurations }) =>
-        configurations.some((each) => textAt(each, parameter) === name),
-      ),
     );
   }
 }
