@@ -93,10 +93,8 @@ async function tryOptions(
   const found = await ruleSetsWith(start, query, host);
   if (found.failure) return { suggestion: start, steps: [], ...found };
 
-  const repository = await RepositoryFiles.open(query.root);
-  const pieces = await Promise.all(
-    found.ruleSets.map((each) => missingPieces(each, repository, query.workingDirectory)),
-  );
+  const files = await (await RepositoryFiles.open(query.root)).files();
+  const pieces = found.ruleSets.map((ruleSet) => missingPieces(ruleSet, files, query));
   const { steps, ...options } = curesFor(pieces, query.settings);
   const suggestion = { ...start, ...options };
   const trial = { suggestion, steps, warnings: found.warnings };

@@ -2,6 +2,7 @@
 
 import type { Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
+import type { ArtifactSources } from "../toolchain/maven-artifacts.ts";
 import type { BuildTools } from "./build-tools.ts";
 import type { Config } from "./config.ts";
 import type { Uncertainty } from "./uncertainty.ts";
@@ -29,6 +30,8 @@ export interface Execution {
   classpathModules?: string[];
   /** Some jars are published ones, and only the build's tool knows the repositories to fetch them from. */
   needsJars?: boolean;
+  /** For jars that are fetched without asking the tool, such as those of the `classpath` option. */
+  artifactSources?(): ArtifactSources;
   charset?: string;
   /** A pattern for the classes of checks whose violations do not count. */
   ignoredChecks?: string;

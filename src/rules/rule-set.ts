@@ -118,6 +118,8 @@ export async function rulesOf(
     config: { ...config, value },
     ...versionOf(execution, context),
     classpath,
+    artifactSources:
+      context.isTrusted && classpath.some(isCoordinate) ? execution.artifactSources?.() : undefined,
     properties,
     propertiesLocation: buildFile ? undefined : execution.propertiesFile,
     suppressions,

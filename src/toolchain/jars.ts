@@ -7,7 +7,7 @@ import { isFolder, namesIn, portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { cached, cacheFolder } from "./cache.ts";
-import { CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
+import { type ArtifactSources, CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
 import { withoutSecrets } from "./tool-environment.ts";
 import { BUNDLED_VERSION } from "./versions.ts";
 
@@ -25,17 +25,24 @@ const jarsIn = (folder: string): string[] =>
     .filter((name) => name.endsWith(".jar"))
     .map((name) => join(folder, name));
 
+/** What is wanted on the class path beside Checkstyle. */
+export interface Additions {
+  classpath: string[];
+  /** Where relative entries of the class path start. */
+  folder: string;
+  artifactSources?: ArtifactSources;
+}
+
 /** The driver, a Checkstyle release, and the user's additions. */
 export async function classpathFor(
   version: string,
-  additions: string[],
-  folder: string,
+  { classpath: additions, folder, artifactSources }: Additions,
   host: Host,
 ): Promise<{ ownJars: string[]; classpath: string[] }> {
   const driver = join(host.bundle, DRIVER_JAR);
   const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
   const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await release(version, host);
-  const fetched = await artifacts(additions.filter(isCoordinate), host);
+  const fetched = await artifacts(additions.filter(isCoordinate), host, artifactSources);
   const ownJars = [driver, ...checkstyle.filter((jar) => jar !== driver)];
   return { ownJars, classpath: [...ownJars, ...local, ...fetched] };
 }
@@ -95,10 +102,10 @@ async function downloadJar(url: string, host: Host): Promise<Buffer> {
   }
 }
 
-async function artifacts(coordinates: string[], host: Host): Promise<string[]> {
+async function artifacts(coordinates: string[], host: Host, sources?: ArtifactSources): Promise<string[]> {
   if (coordinates.length === 0) return [];
   const fetchInto = (folder: string) =>
-    copyArtifacts(coordinates, folder, host.env, host).catch((error) => {
+    copyArtifacts(coordinates, folder, host.env, host, sources).catch((error) => {
       throw new UserError(
         `${messageOf(error)}\nCheck the coordinates. For a jar from the build's own repositories, let the build be asked (\`build: auto\`), or give \`classpath\` the jar itself.`,
       );

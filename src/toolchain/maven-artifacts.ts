@@ -12,6 +12,12 @@ const COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.
 export const QUIET = ["--batch-mode", "--quiet", "-Dstyle.color=never"];
 export const CHECKSTYLE_ARTIFACT = "com.puppycrawl.tools:checkstyle";
 
+/** Where a build gets its jars, beyond what the user's own settings say. */
+export interface ArtifactSources {
+  repositories: { id: string; url: string }[];
+  settingsFile?: string;
+}
+
 /** `group:artifact:version`, with an optional `:classifier`. */
 export function isCoordinate(entry: string): boolean {
   return /^[\w.-]{2,}:[\w.-]+:[\w.+-]+(:[\w.-]+)?$/.test(entry);
@@ -26,16 +32,18 @@ export function copyArtifacts(
   destination: string,
   environment: NodeJS.ProcessEnv,
   host?: Host,
+  sources: ArtifactSources = { repositories: [] },
 ): Promise<void> {
   return withScratch(async (scratch) => {
-    writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination));
+    writeFileSync(join(scratch, "pom.xml"), pomFor(coordinates, destination, sources));
     const fail = (reason: string) =>
       new UserError(`Maven could not fetch ${coordinates.join(", ")}: ${reason}`);
     const env = environmentForTool(environment);
     const maven = findProgram("mvn", env);
     if (!maven) throw fail("mvn is not on the PATH. Install Maven.");
 
-    const args = [...QUIET, ...(host ? [extensionFlag(host)] : []), COPY_DEPENDENCIES];
+    const settings = sources.settingsFile ? ["--settings", sources.settingsFile] : [];
+    const args = [...QUIET, ...settings, ...(host ? [extensionFlag(host)] : []), COPY_DEPENDENCIES];
     host?.debug(`Running ${maven} ${args.join(" ")} for ${coordinates.join(", ")}`);
     const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
     const output = withoutSecrets(`${stdout}\n${stderr}`.trim(), env);
@@ -49,7 +57,10 @@ export function extensionFlag({ bundle }: Host, otherExtensions?: string): strin
   return `-Dmaven.ext.class.path=${extensions.join(delimiter)}`;
 }
 
-function pomFor(coordinates: string[], destination: string): string {
+function pomFor(coordinates: string[], destination: string, sources: ArtifactSources): string {
+  const repositories = sources.repositories.map(
+    ({ id, url }) => `<repository><id>${escapeXml(id)}</id><url>${escapeXml(url)}</url></repository>`,
+  );
   const dependencies = coordinates.map((coordinate) => {
     const [group, artifact, version, classifier = ""] = coordinate.split(":");
     // Custom checks depend on a Checkstyle of their own, which must not replace the chosen one.
@@ -67,6 +78,7 @@ function pomFor(coordinates: string[], destination: string): string {
       <includeScope>runtime</includeScope>
       <mdep.prependGroupId>true</mdep.prependGroupId>
     </properties>
+    <repositories>${repositories.join("")}</repositories>
     <dependencies>${dependencies.join("")}</dependencies>
   </project>`;
 }

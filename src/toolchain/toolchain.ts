@@ -1,17 +1,14 @@
 import type { Sourced } from "../options/sourced.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
-import { classpathFor } from "./jars.ts";
+import { type Additions, classpathFor } from "./jars.ts";
 import { findJava, type Java } from "./java.ts";
 import { BUNDLED_VERSION, javaNeededBy, newestVersionFor } from "./versions.ts";
 
-export interface Requirements {
+export interface Requirements extends Additions {
   version: Sourced<string>;
   /** No release was asked for by number. */
   bundled: boolean;
-  classpath: string[];
-  /** Where relative entries of the class path start. */
-  folder: string;
 }
 
 export interface Toolchain {
@@ -44,7 +41,7 @@ export async function findToolchain(requirements: Requirements, host: Host): Pro
   return {
     java,
     version,
-    ...(await classpathFor(version.value, requirements.classpath, requirements.folder, host)),
+    ...(await classpathFor(version.value, requirements, host)),
   };
 }
 

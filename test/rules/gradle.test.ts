@@ -206,6 +206,7 @@ it("a project takes nothing from the root project's own settings", async () => {
 it.each([
   ["checkstyleTest.enabled = false", ["main"]],
   ["checkstyle { sourceSets = [sourceSets.main] }", ["main"]],
+  ["checkstyle { checkstyleTest.enabled = false }", ["main"]],
   ["checkstyleMain.exclude 'A.java'", ["test"]],
   ["tasks.withType(Checkstyle) { reports { html { enabled = false } } }", ["main", "test"]],
   ["project(':lib') { checkstyleMain { exclude '**/*' } }", ["main", "test"]],
@@ -215,7 +216,7 @@ it.each([
     { ...COMMON, "build.gradle": lines(APPLY, statement) },
     ["main", "test"].map(pathIn),
   );
-  expect(project.checked).toEqual(sourceSets.map(pathIn));
+  expect(project).toMatchObject({ checked: sourceSets.map(pathIn), warnings: [] });
 });
 
 it.each([

@@ -507,3 +507,18 @@ it("says so when the rules name a kind of file that the build leaves out", async
     warnings: [],
   });
 });
+
+it("looks for the `classpath` option's jars where the build does, if it is trusted", async () => {
+  const house =
+    "<repositories><repository><id>house</id><url>${server}/releases</url></repository></repositories>";
+  const files = {
+    "pom.xml": pom("a", property("server", "https://example.com") + house + configured("")),
+    ".mvn/maven.config": "-s ci/settings.xml",
+  };
+  const options = { classpath: "house:checks:1" };
+  expect((await projectIn(files, [MAIN], options)).artifactSources).toEqual({
+    repositories: [{ id: "house", url: "https://example.com/releases" }],
+    settingsFile: "~/ci/settings.xml",
+  });
+  expect((await projectIn(files, [MAIN], options, { isTrusted: false })).artifactSources).toBeUndefined();
+});

@@ -93,7 +93,11 @@ export function settingsIn<Each extends Statement>(statements: Each[]): Checksty
     const inner = blocks[depth + 1];
     const expression = blocks.includes("dependencies") ? DEPENDENCY.exec(text)?.[1] : undefined;
 
-    let isClear = isUnconditional(target ? blocks.slice(0, depth) : blocks);
+    // A task is often set up inside the `checkstyle` block, which always runs.
+    const outer = target
+      ? blocks.slice(0, depth).filter((block) => targetOf(block, ownTasks) !== "extension")
+      : blocks;
+    let isClear = isUnconditional(outer);
     if (target) {
       if (NO_EFFECT.test(inner ?? text)) continue;
       if (inner === undefined && READ.test(text)) found.settings.push({ ...statement, text, target });

@@ -18,6 +18,7 @@ import { invocationFor } from "./invocation.ts";
 import type { EffectivePom } from "./model.ts";
 import { type Pom, withParents } from "./pom.ts";
 import { fileInCondition } from "./profiles.ts";
+import { namedSettingsFiles } from "./repositories.ts";
 import { WRAPPING_PLUGINS } from "./unread.ts";
 import { all, parseXml, textAt, type Xml } from "./xml.ts";
 
@@ -51,7 +52,6 @@ const RELEVANT_PROPERTY = /^(checkstyle\.|encoding$|project\.build\.sourceEncodi
 const BUILD_FIELDS = ["directory", "sourceDirectory", "testSourceDirectory", "resources", "testResources"];
 const VARIABLE = /\benv\.(\w+)/g;
 const FILE_CONDITION = /<(?:exists|missing)>\s*([^<]+?)\s*</g;
-const SETTINGS_IN_CONFIG = /(?:^|\s)(?:-g?s\s*|--(?:global-)?settings[\s=]+)(\S+)/g;
 
 /** What Maven makes of a build's modules, whether or not a profile holds them. It takes one start.
  * The answer is about all of them, so that it serves later changes too; this change lies in those that are `needed`. */
@@ -111,8 +111,7 @@ export function effectivePoms(
 /** CI's own settings may name a mirror that only CI reaches, so they are used only there. */
 function settingsFilesOf(top: Pom, env: NodeJS.ProcessEnv): { all: string[]; ofCi?: string } {
   const inTop = (path: string) => resolve(top.folder, path);
-  const config = `${smallTextOf(inTop(".mvn/maven.config"))} ${env.MAVEN_ARGS ?? ""}`;
-  const named = Array.from(config.matchAll(SETTINGS_IN_CONFIG), ([, path = ""]) => inTop(path));
+  const named = namedSettingsFiles(top.folder, env.MAVEN_ARGS);
   const usedByCi = top
     .ciCommands()
     .flatMap(({ settingsFile }) => (settingsFile ? [inTop(settingsFile)] : []));

@@ -16,6 +16,7 @@ import { executionOf } from "./execution.ts";
 import { Model } from "./model.ts";
 import { type PluginUse, pluginUseOf, runsGoalByName } from "./plugin.ts";
 import { modulesOf, type Pom, pomReader, reactorOf, withParents } from "./pom.ts";
+import { artifactSourcesOf } from "./repositories.ts";
 import { uncertaintiesOf, wrappingPluginOf } from "./unread.ts";
 
 interface Layout {
@@ -109,6 +110,12 @@ function mavenBuild(
       };
     });
 
+  const failureFor = (pom: Pom, origin: string) => {
+    if (!facts || effective.has(pom.file)) return undefined;
+    const problem = facts.problems.find((each) => each.includes(pom.file)) ?? facts.problems[0];
+    return `Maven could not read ${origin}: ${problem}.`;
+  };
+
   const executionsOf = memoized((pom: Pom): Execution[] => {
     const use = useOf(pom);
     const origin = portablePath(repository.root, pom.file);
@@ -125,12 +132,8 @@ function mavenBuild(
         hasOwnRules: wrapper !== undefined,
       });
 
-    if (!facts || effective.has(pom.file)) return executions;
-    const problem = facts.problems.find((each) => each.includes(pom.file)) ?? facts.problems[0];
-    return executions.map((each) => ({
-      ...each,
-      toolFailure: `Maven could not read ${origin}: ${problem}.`,
-    }));
+    const artifactSources = () => artifactSourcesOf(new Model(pom, top.folder));
+    return executions.map((each) => ({ ...each, artifactSources, toolFailure: failureFor(pom, origin) }));
   });
   return {
     // A module above may scan this one's sources, but one that is not understood is not taken to.

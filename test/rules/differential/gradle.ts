@@ -57,6 +57,7 @@ const statement = fc.oneof(
     arbitrary: fc.constantFrom(
       "checkstyle { sourceSets = [sourceSets.main] }",
       "checkstyleTest.enabled = false",
+      "checkstyle { checkstyleTest.enabled = false }",
       "sourceSets.main.java.srcDir 'code'",
       "sourceSets { main { java { srcDirs = ['code'] } } }",
       "sourceSets { test { java.srcDirs += ['src/extra/java'] } }",

@@ -1,0 +1,92 @@
+/** The repository's own modules that hold custom checks, and what it takes to use them. */
+
+import { dirname, join, resolve } from "node:path";
+import { groupBy } from "../system/collections.ts";
+import { isFile, isFolder, portablePath } from "../system/files.ts";
+import { findFile, smallTextOf, textOf } from "./config.ts";
+import { moduleNamesIn } from "./config-text.ts";
+import { foldersUp, pathBelow } from "./folders.ts";
+import type { Rules } from "./rule-set.ts";
+import type { Place } from "./selection.ts";
+
+/** Its paths start at the working directory. */
+export interface CheckModule {
+  folder: string;
+  /** Nothing if it is compiled already. */
+  compileCommand?: string;
+  /** What the class path lacks. */
+  classpath: string[];
+}
+
+/** `type` is a class's full name, with slashes. */
+const MAIN_SOURCE = /^(?<folder>.*\/)?src\/main\/java\/(?<type>.+)\.java$/;
+
+/** Those that the rules need, and that are not compiled or not on the class path. */
+export function unusableCheckModules(rules: Rules, paths: string[], place: Place): CheckModule[] {
+  const text = textOf(rules.config.value);
+  const endings = moduleNamesIn(text)
+    .map((name) => `/${name.replaceAll(".", "/")}`)
+    .flatMap((ending) => [ending, `${ending}Check`]);
+
+  const checks = paths.flatMap((path) => {
+    const { folder: prefix = "", type } = MAIN_SOURCE.exec(path)?.groups ?? {};
+    if (!type) return [];
+    const folder = resolve(place.root, prefix);
+    // Of rules in a jar, nothing tells which classes they name.
+    const isNeeded = text
+      ? endings.some((ending) => `/${type}`.endsWith(ending))
+      : rules.classpathModules.includes(folder);
+    const isCheck =
+      isNeeded && smallTextOf(join(place.root, path)).includes("com.puppycrawl.tools.checkstyle");
+    return isCheck ? [{ folder, type }] : [];
+  });
+  return [...groupBy(checks, ({ folder }) => folder)]
+    .map(([folder, own]) =>
+      moduleAt(
+        folder,
+        own.map(({ type }) => type),
+        rules,
+        place,
+      ),
+    )
+    .filter(({ compileCommand, classpath }) => compileCommand || classpath.length > 0);
+}
+
+function moduleAt(folder: string, types: string[], rules: Rules, place: Place): CheckModule {
+  const isMaven = isFile(join(folder, "pom.xml"));
+  const classes = join(folder, isMaven ? "target/classes" : "build/classes/java/main");
+  const resources = [join(folder, "src/main/resources")].filter(isFolder);
+  const isCompiled = types.every((type) => isFile(join(classes, `${type}.class`)));
+  const isInModule = (entry: string) => pathBelow(folder, resolve(rules.folder, entry));
+  const isOnPath = rules.classpathModules.includes(folder) || rules.classpath.some(isInModule);
+  const command = isMaven ? mavenCommand(folder, place) : gradleCommand(folder, place);
+  return {
+    folder: shown(folder, place),
+    compileCommand: isCompiled ? undefined : command,
+    classpath: isOnPath ? [] : [classes, ...resources].map((path) => shown(path, place)),
+  };
+}
+
+const shown = (path: string, { workingDirectory }: Place): string =>
+  portablePath(workingDirectory, path) || ".";
+
+function wrapperAbove(folder: string, name: string, place: Place): string | undefined {
+  const file = findFile(name, foldersUp(folder, place.root));
+  return file && `./${shown(file, place)}`;
+}
+
+/** Checkstyle is skipped, since the build may run it with the very checks that are being compiled. */
+function mavenCommand(folder: string, place: Place): string {
+  const top = dirname(findFile("pom.xml", foldersUp(folder, place.root).toReversed()) ?? folder);
+  const words = [
+    wrapperAbove(folder, "mvnw", place) ?? "mvn",
+    top === place.workingDirectory ? "" : `--file ${shown(join(top, "pom.xml"), place)}`,
+    top === folder ? "" : `--projects ${portablePath(top, folder)} --also-make`,
+    "-Dcheckstyle.skip compile",
+  ];
+  return words.filter(Boolean).join(" ");
+}
+
+function gradleCommand(folder: string, place: Place): string {
+  return `${wrapperAbove(folder, "gradlew", place) ?? "gradle"} --project-dir ${shown(folder, place)} classes`;
+}
