@@ -15,6 +15,10 @@ export interface Hunk {
   lines: HunkLine[];
 }
 
+const NON_ASCII = /[\x80-\xff]+/g;
+const EXPANDED_KEYWORD = /(\$\w+):[^$]*\$/g;
+const LINE_WITH_BREAK = /[^\n]*\n|[^\n]+/g;
+
 /** Reads the hunks of one file, given as one character for each byte and without the file's headers. */
 export function parseHunks(text: string): Hunk[] {
   return (parseDiff(text)[0]?.chunks ?? []).map((chunk) => {
@@ -36,7 +40,8 @@ export function parseHunks(text: string): Hunk[] {
 export function editsOf(hunks: readonly Hunk[]): Edit[] {
   const edits: Edit[] = [];
   for (const hunk of hunks) {
-    let [baseLine, headLine] = [hunk.baseStart, hunk.headStart];
+    let baseLine = hunk.baseStart;
+    let headLine = hunk.headStart;
     let open: Edit | undefined;
     for (const { kind } of hunk.lines) {
       if (kind === "normal") {
@@ -65,18 +70,11 @@ export function changesLineEnds(hunks: readonly Hunk[]): boolean {
 
 /** What is left of a line when line ends, code pages and the expansion of keywords such as `$Id$` are set aside. */
 const essenceOf = (line: string): string =>
-  line
-    .replace(/[\x80-\xff]+/g, "")
-    .replace(/(\$\w+):[^$]*\$/g, "$1$$")
-    .trimEnd();
+  line.replace(NON_ASCII, "").replace(EXPANDED_KEYWORD, "$1$$").trimEnd();
 
 /** The lines of a file as a patch counts them, with their breaks and one character for each byte. */
 export function patchLinesOf(bytes: Buffer): string[] {
-  return (
-    narrow(bytes)
-      .toString("latin1")
-      .match(/[^\n]*\n|[^\n]+/g) ?? []
-  );
+  return narrow(bytes).toString("latin1").match(LINE_WITH_BREAK) ?? [];
 }
 
 /** The base of a file, or nothing if the hunks do not describe this head. */

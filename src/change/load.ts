@@ -17,6 +17,8 @@ export interface LoadedFile extends ChangedFile {
   problem?: string;
 }
 
+const LONE_RETURN = /\r(?!\n)/;
+
 /** Reads files and finds their edits. Binaries, links and files with the same name and bytes are left out. */
 export async function loadFiles(change: Change, files: ChangedFile[]): Promise<LoadedFile[]> {
   const safe = files.filter(({ path, basePath }) => isContained(path) && isContained(basePath ?? path));
@@ -67,7 +69,8 @@ function needsComparing(base: Buffer, head: Buffer, hunks: Hunk[] | undefined): 
 function statedEdits(base: Buffer | undefined, head: Buffer | undefined, hunks: Hunk[] | undefined): Edit[] {
   if (hunks && (base || !head || countsLikeGit(head))) return editsOf(hunks);
   if (base && head) return [];
-  const [removed, added] = [lineCount(base), lineCount(head)];
+  const removed = lineCount(base);
+  const added = lineCount(head);
   return removed + added === 0 ? [] : [{ baseStart: 1, removed, headStart: 1, added }];
 }
 
@@ -75,6 +78,7 @@ function lineCount(bytes: Buffer | undefined): number {
   return bytes ? new Source(narrow(bytes).toString("latin1")).lineCount : 0;
 }
 
+/** Whether git and Checkstyle give its lines the same numbers. */
 function countsLikeGit(bytes: Buffer): boolean {
-  return !isWide(bytes) && !(bytes.includes("\r") && /\r(?!\n)/.test(bytes.toString("latin1")));
+  return !isWide(bytes) && !(bytes.includes("\r") && LONE_RETURN.test(bytes.toString("latin1")));
 }

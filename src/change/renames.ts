@@ -13,7 +13,7 @@ import {
   type Reading,
 } from "./change.ts";
 
-/** A file's distinct lines, without what a rename changes, and their weight. */
+/** A file's distinct lines, without what a rename changes, and their total length. */
 interface Outline {
   path: string;
   lines: Set<string>;
@@ -22,8 +22,10 @@ interface Outline {
 
 /** Git's own threshold. */
 const LEAST_SIMILARITY = 0.5;
-/** A line that so many files have suggests no pair. */
+/** A line that more deleted files than this have is too common to suggest a pair. */
 const MAX_HOLDERS = 50;
+const PACKAGE_DECLARATION = /^\s*package\s[^;]*;/m;
+const WORD = /[\p{L}\p{N}_$]+/gu;
 
 const classOf = (path: string): string => nameOf(path).replace(/\.java$/, "");
 const sizeOf = (lines: Iterable<string>): number =>
@@ -33,11 +35,9 @@ const sizeOf = (lines: Iterable<string>): number =>
 function outlineOf(path: string, bytes: Buffer, classes: Set<string>): Outline {
   const lines = narrow(bytes)
     .toString()
-    .replace(/^\s*package\s[^;]*;/m, "")
+    .replace(PACKAGE_DECLARATION, "")
     .split(/[\r\n]+/)
-    .map((line) =>
-      line.replace(/[\p{L}\p{N}_$]+/gu, (word) => (classes.has(word) ? "\0" : word)).replace(/\s+/g, ""),
-    );
+    .map((line) => line.replace(WORD, (word) => (classes.has(word) ? "\0" : word)).replace(/\s+/g, ""));
   const distinct = new Set(lines.filter(Boolean));
   return { path, lines: distinct, size: sizeOf(distinct) };
 }
@@ -107,7 +107,8 @@ export async function withRenames(change: Change): Promise<Change> {
       ]);
       const bases = new Map(olds.map((path, i) => [path, bytesIn(readings[files.length + i])]));
       return files.map(({ path }, i) => {
-        const [head, base] = [bytesIn(readings[i]), bases.get(sources.get(path) ?? "")];
+        const head = bytesIn(readings[i]);
+        const base = bases.get(sources.get(path) ?? "");
         return head && base ? { head, base } : (readings[i] ?? NOT_A_FILE);
       });
     },

@@ -80,7 +80,7 @@ export class Checker {
     const outcome = await this.run({ files, neighbours, charset: this.charset });
     if ("failure" in outcome) return explainFileFailure(outcome.failure);
     return outcome.result.violations.map((raw) => ({
-      file: raw[0],
+      file: raw.file,
       violation: this.reader.violation(raw, new Source("")),
     }));
   }

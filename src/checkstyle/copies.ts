@@ -8,6 +8,9 @@ export interface FileBytes {
   bytes: Buffer;
 }
 
+/** And `%`, which starts an escape. https://learn.microsoft.com/windows/win32/fileio/naming-a-file */
+const REFUSED_BY_WINDOWS = /[%<>:"\\|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|(com|lpt)[\d¹²³])(?= *(\.|$))/giu;
+
 /** A path that the platform can store, for any that git can. The driver still shows Checkstyle the real one. */
 export function storablePath(path: string, platform: NodeJS.Platform): string {
   if (platform !== "win32") return path;
@@ -15,9 +18,7 @@ export function storablePath(path: string, platform: NodeJS.Platform): string {
     [...text].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("");
   return path
     .split("/")
-    .map((name) =>
-      name.replace(/[%<>:"\\|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|(com|lpt)[\d¹²³])(?= *(\.|$))/giu, escaped),
-    )
+    .map((name) => name.replace(REFUSED_BY_WINDOWS, escaped))
     .join("/");
 }
 

@@ -120,9 +120,11 @@ function withRealPaths(outcome: Outcome<Report>, copies: string, root: string): 
   const real = (text: string) => text.replaceAll(copies, () => root);
   if ("failure" in outcome)
     return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
-  for (const raw of outcome.result.violations.filter((each) => each[9].includes(copies))) {
-    raw[9] = real(raw[9]);
-    raw[10] = raw[10].map((value) => (typeof value === "string" ? real(value) : value));
-  }
-  return outcome;
+  const realValue = (value: string | number) => (typeof value === "string" ? real(value) : value);
+  const violations = outcome.result.violations.map((raw) =>
+    raw.message.includes(copies)
+      ? { ...raw, message: real(raw.message), values: raw.values.map(realValue) }
+      : raw,
+  );
+  return { result: { ...outcome.result, violations } };
 }

@@ -46,24 +46,25 @@ export interface Module {
 }
 
 /** An exception, followed by its causes. */
-export type Causes = { type: string; message: string }[];
+export type ExceptionChain = { type: string; message: string }[];
 
-export type RawViolation = [
+export interface RawViolation {
   /** `null` for the task's only file. */
-  file: string | null,
-  line: number,
-  column: number,
-  characterIndex: number | null,
-  tokenType: number,
-  severity: "error" | "warning" | "info",
-  className: string,
-  moduleId: string | null,
-  key: string,
-  message: string,
-  values: (string | number)[],
+  file: string | null;
+  line: number;
+  column: number;
+  characterIndex: number | null;
+  /** 0 when Checkstyle names no token. */
+  tokenType: number;
+  severity: "error" | "warning" | "info";
+  className: string;
+  moduleId: string | null;
+  key: string;
+  message: string;
+  values: (string | number)[];
   /** Which TreeWalker found it; `null` for a check outside all of them. */
-  walker: number | null,
-];
+  walker: number | null;
+}
 
 export interface Loaded {
   modules: Module;
@@ -77,7 +78,7 @@ export interface Report {
   tree: string | null;
 }
 
-export type Outcome<Result> = { result: Result } | { failure: Causes };
+export type Outcome<Result> = { result: Result } | { failure: ExceptionChain };
 
 export type Answer = { vm: string | null } | { started: number } | ({ done: number } & Outcome<unknown>);
 

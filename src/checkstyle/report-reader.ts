@@ -7,10 +7,12 @@ import type { Analysis, Rule, Violation } from "./violation.ts";
 
 const DEFAULT_TAB_WIDTH = 8;
 
+type Wording = Pick<Violation, "message" | "values">;
+
 /** Turns the driver's reports into analyses that share their rules and messages: a large change has millions. */
 export class ReportReader {
   private readonly rules = new Map<string, Rule>();
-  private readonly messages = new Map<string, Pick<Violation, "message" | "values">>();
+  private readonly wordings = new Map<string, Wording>();
 
   constructor(
     private readonly modules: Module,
@@ -31,48 +33,48 @@ export class ReportReader {
   }
 
   violation(raw: RawViolation, source: Source, hasMark = false): Violation {
-    const [, line, column, characterIndex, token, severity] = raw;
+    const { line, column, characterIndex, severity } = raw;
     const rule = this.rule(raw);
-    const tokenType = token === 0 ? undefined : this.dialect.tokens[token];
+    const tokenType = raw.tokenType === 0 ? undefined : this.dialect.tokens[raw.tokenType];
+    const markWidth = hasMark && line === 1 && rule.walker === undefined ? 1 : 0;
     // Without a token, Checkstyle's character index is only a copy of the column.
-    const shift = Number(hasMark && line === 1 && rule.walker === undefined);
     const offset =
       tokenType && characterIndex !== null
         ? offsetOf(source, line, characterIndex, this.dialect)
-        : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - shift, rule.tabWidth);
+        : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - markWidth, rule.tabWidth);
     const { message, values } = this.wording(raw);
     return { rule, severity, line, column, offset, tokenType, message, values };
   }
 
-  private rule([, , , , , , className, id, key, , , walker]: RawViolation): Rule {
-    const identity = `${className}\0${id}\0${key}\0${walker}`;
-    let rule = this.rules.get(identity);
-    if (!rule) {
-      const [check, moduleId] = [shortName(className), id ?? undefined];
-      const tabWidth = Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH;
-      rule = {
-        index: this.indexOf(identity),
-        check,
-        className,
-        moduleId,
-        key,
-        walker: walker ?? undefined,
-        tabWidth,
-        configuration: this.modules,
-        failsAt: this.failsAt,
-      };
-      this.rules.set(identity, rule);
-    }
+  private rule(raw: RawViolation): Rule {
+    const { className, key, walker } = raw;
+    const identity = `${className}\0${raw.moduleId}\0${key}\0${walker}`;
+    const known = this.rules.get(identity);
+    if (known) return known;
+    const check = shortName(className);
+    const moduleId = raw.moduleId ?? undefined;
+    const rule = {
+      index: this.indexOf(identity),
+      check,
+      className,
+      moduleId,
+      key,
+      walker: walker ?? undefined,
+      tabWidth: Number(propertyOf(this.modules, check, moduleId, "tabWidth")) || DEFAULT_TAB_WIDTH,
+      configuration: this.modules,
+      failsAt: this.failsAt,
+    };
+    this.rules.set(identity, rule);
     return rule;
   }
 
-  private wording([, , , , , , , , , message, values]: RawViolation): Pick<Violation, "message" | "values"> {
-    const known = this.messages.get(message);
+  private wording({ message, values }: RawViolation): Wording {
+    const known = this.wordings.get(message);
     // A custom message may leave out values, so equal text does not mean equal values.
     if (known?.values.length === values.length && known.values.every((value, i) => value === values[i]))
       return known;
     const wording = { message, values };
-    this.messages.set(message, wording);
+    this.wordings.set(message, wording);
     return wording;
   }
 }

@@ -1,4 +1,4 @@
-/** From about here on, the optimising compiler earns back its own time. */
+/** From about this many files on, the optimising compiler saves more time than it takes. */
 const MANY_FILES = 100;
 
 /** Java takes a quarter of the memory for its heap, of which a fixed young generation must leave enough. */
@@ -6,7 +6,7 @@ const LEAST_MEMORY_FOR_FIXED_SIZES = 2 ** 31;
 
 const QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"];
 
-/** It takes its core from a checker, so it gets only methods ten times as hot as usual, and inlines little. */
+/** Compiling competes with checking for cores, so only very hot methods are optimised, with little inlining. */
 const OPTIMISING_COMPILER = [
   "-XX:Tier4InvocationThreshold=50000",
   "-XX:Tier4MinInvocationThreshold=6000",
@@ -32,12 +32,15 @@ const PARALLEL_COLLECTOR = [
 /** What outlives a file is mostly the parser's cache, which stays for good. */
 const EARLY_PROMOTION = "-XX:MaxTenuringThreshold=1";
 
+const CHOOSES_COLLECTOR = /Use\w+GC/;
+const SIZES_HEAP = /-Xm[nsx]|Heap|RAM|NewSize/;
+
 /** The JVM's flags for speed. They follow the user's own, whose collector and heap sizes they leave alone. */
 export function tuningFlags(files: number, memoryBytes: number, userFlags = ""): string[] {
   const isLong = files >= MANY_FILES;
   const compiler = isLong ? [...OPTIMISING_COMPILER, EARLY_PROMOTION] : QUICK_COMPILER;
-  if (/Use\w+GC/.test(userFlags)) return compiler;
-  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_FIXED_SIZES && !/-Xm[nsx]|Heap|RAM|NewSize/.test(userFlags);
+  if (CHOOSES_COLLECTOR.test(userFlags)) return compiler;
+  const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_FIXED_SIZES && !SIZES_HEAP.test(userFlags);
   if (!hasRoom) return [...compiler, ...SERIAL_COLLECTOR];
   return [...compiler, ...(isLong ? PARALLEL_COLLECTOR : [...SERIAL_COLLECTOR, SMALL_YOUNG_GENERATION])];
 }

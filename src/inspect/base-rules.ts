@@ -7,14 +7,9 @@ import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import { filesNamedIn } from "../checkstyle/modules.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 import { BaseTree, type EditedFile, readEditedFiles } from "../rules/base-tree.ts";
-import {
-  findRuleChange,
-  isInVanishedModule,
-  type RuleChange,
-  type RuleQuery,
-  ruleSetsFor,
-} from "../rules/rule-change.ts";
+import { findRuleChange, type RuleChange } from "../rules/rule-change.ts";
 import { dependsOn, hasUsualName, isBuildFile } from "../rules/rule-files.ts";
+import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "../rules/rule-query.ts";
 import { identityOf, type RuleSet } from "../rules/rule-set.ts";
 import { changesMeaning } from "../rules/withdrawn-exceptions.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
@@ -105,10 +100,10 @@ async function afterEditedRules(
     tree.remove();
     return undefined;
   }
-  const baseCheckers = await checkstyle.loadMore(found.base.ruleSets);
+  const baseCheckers = await checkstyle.loadMore(found.base);
   const checkersAt = checkersByPath(baseCheckers);
   const differences = new RuleDifferences(ruleFiles.map(({ path }) => path));
-  const exempt = new Set(found.base.exempt);
+  const exempt = new Set(found.exemptAtBase);
 
   const formerRulesOf = ({ path, basePath }: ChangedFile): FormerRules | undefined => {
     if (basePath === undefined) return undefined;

@@ -13,7 +13,7 @@ import type { Sides } from "../scope/scope-file.ts";
 import { type Encoding, encode } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import type { FormerRules } from "./base-rules.ts";
-import { FOLDER_CHECKS, type FolderViolations, looksAtFolders } from "./folder-violations.ts";
+import { FOLDER_CHECKS, type FolderViolations, looksAtFolders } from "./folder-checks/folder-violations.ts";
 import type { FileNote } from "./inspection.ts";
 import { explainUnparsable } from "./unparsable.ts";
 

@@ -8,7 +8,7 @@ import type { LoadedFile } from "../change/load.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Violation } from "../checkstyle/violation.ts";
-import type { RuleQuery } from "../rules/rule-change.ts";
+import type { RuleQuery } from "../rules/rule-query.ts";
 import { mayUncoverIn } from "../rules/withdrawn-exceptions.ts";
 import { uncoveredAmong } from "../scope/as-it-stood.ts";
 import { type Finding, findingOf, HeadFile } from "../scope/finding.ts";

@@ -81,7 +81,8 @@ function excerpt(
   { file: { source }, line, column, offset }: Finding,
   paint: (text: string) => string,
 ): string[] {
-  const [lineStart, lineEnd] = [source.startOf(line), source.endOf(line)];
+  const lineStart = source.startOf(line);
+  const lineEnd = source.endOf(line);
   const start =
     lineEnd - lineStart > SHOWN_CHARACTERS ? Math.max(lineStart, offset - SHOWN_CHARACTERS / 2) : lineStart;
   const end = Math.min(lineEnd, start + SHOWN_CHARACTERS);

@@ -34,7 +34,8 @@ export async function readEditedFiles(change: Change, files: ChangedFile[]): Pro
 
     const after = readFileSync(onDisk);
     if (head && textOf(head) === textOf(after)) return [{ ...file, before: base, after }];
-    const before = base && head && withoutEdits(after, base, head);
+    if (!base || !head || textOf(base) === textOf(after)) return [];
+    const before = withoutEdits(after, base, head);
     return before ? [{ ...file, before, after }] : [];
   });
 }
@@ -63,6 +64,12 @@ export class BaseTree {
     for (const { path } of files) rmSync(this.prepare(path), { force: true });
     for (const { basePath, before } of files)
       if (basePath && before) writeFileSync(this.prepare(basePath), before);
+  }
+
+  /** A build needs its source folders, but not what is in them. */
+  addEmpty(paths: string[]): void {
+    for (const path of paths)
+      if (!this.placed.has(path) && isContained(path)) writeFileSync(this.prepare(path), "");
   }
 
   remove(): void {

@@ -23,9 +23,10 @@ interface Line extends Cause {
 }
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
-/** A name that is everywhere says little, and must not make the search slow. */
+/** Only so many of the lines with a name are looked at, since a name that is everywhere would make this slow. */
 const MAX_MENTIONS = 50;
 const COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*|$)/;
+const FURTHER_THAN_ANY_CODE = 1e9;
 
 /** Guesses which changed line caused a violation on an unchanged one. Ask in the order of the file. */
 export class CauseFinder {
@@ -79,7 +80,9 @@ export class CauseFinder {
     const inside = lines.filter(({ edit }) => !within || isInside(edit, within));
     return minBy(
       inside,
-      (each) => Math.abs(each.edit.headStart - line) + (COMMENT_OR_BLANK.test(this.textOf(each)) ? 1e9 : 0),
+      (each) =>
+        Math.abs(each.edit.headStart - line) +
+        (COMMENT_OR_BLANK.test(this.textOf(each)) ? FURTHER_THAN_ANY_CODE : 0),
     );
   }
 

@@ -32,13 +32,12 @@ export function isInContext(
   const lastEditFrom = (line: number) => edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
   if (lastEditFrom(violation.line)?.headStart === violation.line) return true;
   const span = contextNode(violation, tree, policy);
-  // If the last edit to start before the span's end has neither end inside, no earlier one has.
-  const edit = span && lastEditFrom(span.last);
-  return (
-    span !== undefined &&
-    edit !== undefined &&
-    Object.values(headSpanOf(edit)).some((line) => contains(span, line))
-  );
+  if (!span) return false;
+  // Edits are in order, so the last one to start within or before the node is the only one to look at.
+  const edit = lastEditFrom(span.last);
+  if (!edit) return false;
+  const { first, last } = headSpanOf(edit);
+  return contains(span, first) || contains(span, last);
 }
 
 function contextNode(violation: Violation, tree: Tree | undefined, policy: Policy): Node | undefined {

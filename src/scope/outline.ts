@@ -12,20 +12,18 @@ export interface Outline {
 
 const WORD = /[\p{L}\p{N}_$]+/gu;
 const LINE_BREAK = /[\r\n]/;
+const ACCESSOR_PREFIX = /^(?:get|set|is)(\p{Lu})/u;
 const LETTER = /\p{L}/u;
 
-export function outlineOf(declaration: Node, declarations: Declarations): Outline {
-  const name = declarations.nameOf(declaration);
+/** `names` are the declaration's own on both sides. The old one may still be called, if it has an overload. */
+export function outlineOf(declaration: Node, declarations: Declarations, names: string[]): Outline {
+  const renamed = [...names, ...names.map(propertyOf)];
   const parameters = (childOf(declaration, "PARAMETERS")?.children ?? []).map((each) =>
     declarations.nameOf(each),
   );
-  // The field `total` is renamed together with `getTotal`.
-  const property = name.replace(/^(get|set|is)(\p{Lu})/u, (_, _prefix, initial: string) =>
-    initial.toLowerCase(),
-  );
   const withoutNames = (text: string) =>
     text.replace(WORD, (word) => {
-      if (word === name || word === property) return "#";
+      if (renamed.includes(word)) return "#";
       return parameters.includes(word) ? `#${parameters.indexOf(word)}` : word;
     });
 
@@ -38,4 +36,9 @@ export function outlineOf(declaration: Node, declarations: Declarations): Outlin
     header: squeeze(withoutNames(header)),
     body: lines.filter((line) => LETTER.test(line)).map(squeeze),
   };
+}
+
+/** The field `total` is renamed together with `getTotal`. */
+function propertyOf(name: string): string {
+  return name.replace(ACCESSOR_PREFIX, (_, initial: string) => initial.toLowerCase());
 }

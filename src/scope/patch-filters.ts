@@ -16,7 +16,9 @@ const CHECK_LISTS = [
 
 const PROPERTIES = ["file", "optional", "strategy", "contextStrategy", ...CHECK_LISTS] as const;
 
-const SCOPES = ["SELF", "PARENT", "ANCESTOR"];
+const RELATIVE_CONTEXTS = ["SELF", "PARENT", "ANCESTOR"];
+const CHECK_AND_CONTEXT = /^([^:]+?)\s*:\s*(\w+)$/;
+const BOOLEAN = /^(true|false|yes|no|on|off)$/i;
 
 export interface Policies {
   all: Policy[];
@@ -52,62 +54,67 @@ export function unknownFilterSettings(root: Module, tokenTypes: string[]): strin
   );
   const isUnknown = (check: string) =>
     ![check, shortName(check)].some((name) => known.has(name.toLowerCase()));
-  return [root, ...treeWalkers(root)].flatMap(patchFiltersIn).flatMap(({ name, properties }) => {
-    const scopes = splitList([properties.contextStrategy ?? ""]).map(parseScope);
-    const checks = [
-      ...CHECK_LISTS.flatMap((list) => splitList([properties[list] ?? ""])),
-      ...scopes.map(({ check }) => check),
-    ];
-    const { optional = "true" } = properties;
-    return [
-      ...Object.keys(properties)
-        .filter((property) => !PROPERTIES.some((each) => each === property))
-        .map(
-          (property) =>
-            `${name} has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`,
-        ),
-      ...scopes
-        .filter(({ type }) => !SCOPES.includes(type) && !tokenTypes.includes(type))
-        .map(
-          ({ type }) =>
-            `${name} names "${type}" in contextStrategy, which matches nothing. Use ${SCOPES.join(", ")} or a token type.`,
-        ),
-      ...(checks.some(isUnknown)
-        ? [
-            `${name} names ${some(unique(checks.filter(isUnknown)))}, which the configuration does not run. Check the spelling.`,
-          ]
-        : []),
-      ...(/^(true|false|yes|no|on|off)$/i.test(optional)
-        ? []
-        : [`${name} has "${optional}" as optional, which counts as false. Use true or false.`]),
-    ];
-  });
+  return [root, ...treeWalkers(root)]
+    .flatMap(patchFiltersIn)
+    .flatMap((filter) => faultsOf(filter, tokenTypes, isUnknown).map((fault) => `${filter.name} ${fault}`));
+}
+
+function faultsOf(
+  { properties }: Module,
+  tokenTypes: string[],
+  isUnknown: (check: string) => boolean,
+): string[] {
+  const faults: string[] = [];
+  for (const property of Object.keys(properties)) {
+    if (!PROPERTIES.some((each) => each === property))
+      faults.push(`has no property "${property}", so it is ignored. Use ${PROPERTIES.join(", ")}.`);
+  }
+  const contexts = splitList([properties.contextStrategy ?? ""]).map(parseContext);
+  for (const { type } of contexts) {
+    if (!RELATIVE_CONTEXTS.includes(type) && !tokenTypes.includes(type))
+      faults.push(
+        `names "${type}" in contextStrategy, which matches nothing. Use ${RELATIVE_CONTEXTS.join(", ")} or a token type.`,
+      );
+  }
+  const listed = CHECK_LISTS.flatMap((list) => splitList([properties[list] ?? ""]));
+  const unknown = unique([...listed, ...contexts.map(({ check }) => check)]).filter(isUnknown);
+  if (unknown.length > 0)
+    faults.push(`names ${some(unknown)}, which the configuration does not run. Check the spelling.`);
+  const { optional = "true" } = properties;
+  if (!BOOLEAN.test(optional))
+    faults.push(`has "${optional}" as optional, which counts as false. Use true or false.`);
+  return faults;
 }
 
 function policyOf({ properties }: Module, options: Options): Policy {
   const named = (property: (typeof PROPERTIES)[number]) => splitList([properties[property] ?? ""]);
-  const scopes = named("contextStrategy").map(parseScope);
-  const scoped = (wanted: string) => scopes.filter(({ type }) => type === wanted).map(({ check }) => check);
+  const contexts = named("contextStrategy").map(parseContext);
+  const checksWith = (wanted: string) =>
+    contexts.filter(({ type }) => type === wanted).map(({ check }) => check);
   return {
     strategy: options.strategy ?? oneOf(STRATEGIES).parse(named("strategy"), "strategy") ?? "newline",
     neverSuppressedChecks: [...options.neverSuppressedChecks, ...named("neverSuppressedChecks")],
-    contextChecks: [...options.contextChecks, ...named("supportContextStrategyChecks"), ...scoped("SELF")],
+    contextChecks: [
+      ...options.contextChecks,
+      ...named("supportContextStrategyChecks"),
+      ...checksWith("SELF"),
+    ],
     contextParentChecks: [
       ...options.contextParentChecks,
       ...named("checkNamesForContextStrategyByTokenOrParentSet"),
-      ...scoped("PARENT"),
+      ...checksWith("PARENT"),
     ],
     contextAncestorChecks: [
       ...options.contextAncestorChecks,
       ...named("checkNamesForContextStrategyByTokenOrAncestorSet"),
-      ...scoped("ANCESTOR"),
+      ...checksWith("ANCESTOR"),
     ],
-    contextAncestors: scopes.filter(({ type }) => !SCOPES.includes(type)),
+    contextAncestors: contexts.filter(({ type }) => !RELATIVE_CONTEXTS.includes(type)),
   };
 }
 
-function parseScope(entry: string): { check: string; type: string } {
-  const [, check, type] = /^([^:]+?)\s*:\s*(\w+)$/.exec(entry) ?? [];
+function parseContext(entry: string): { check: string; type: string } {
+  const [, check, type] = CHECK_AND_CONTEXT.exec(entry) ?? [];
   if (check && type) return { check, type: type.toUpperCase() };
   throw invalid("contextStrategy", entry, "a check, a colon, and SELF, PARENT, ANCESTOR or a token type");
 }

@@ -3,10 +3,11 @@ import type { Violation } from "../checkstyle/violation.ts";
 import { lazy } from "../system/memoized.ts";
 import { ownStartOf } from "./declarations.ts";
 import { outlineOf } from "./outline.ts";
+import { riseOf } from "./removed-violation.ts";
 import { blankingRenamedTypes } from "./renamed-types.ts";
 import type { Side } from "./side.ts";
 import { squeeze } from "./sites.ts";
-import { isAboutTheFile, isOncePerFile } from "./traits.ts";
+import { isAboutTheFile, isOncePerFile, measureOf } from "./traits.ts";
 
 /** Compares what two violations are about, one at the base and one at the head, rather than where they stand. */
 export class Subjects {
@@ -47,8 +48,8 @@ export class Subjects {
   /** Given that the head's violation is on a changed line. */
   isEdited(old: Violation, now: Violation): boolean {
     if (isAboutTheFile(now.rule)) return false;
-    // Otherwise the report has only moved here, from a line that is as it was.
-    if (isOncePerFile(now.rule)) return this.base.editAt(old.line) !== undefined;
+    // The report may only have moved here, from a line that is as it was.
+    if (isOncePerFile(now.rule)) return Boolean(this.base.editAt(old.line) ?? riseOf(measureOf(old), now));
     const before = this.base.subjectOf(old);
     const after = this.head.subjectOf(now);
     return !before || !after || !this.differInAnnotationsAtMost(before, after);
@@ -67,9 +68,10 @@ export class Subjects {
 
   /** A declaration with a new name is the old one as long as half of its lines are. */
   private areDifferent(before: Node, after: Node): boolean {
-    if (this.base.declarations().nameOf(before) === this.head.declarations().nameOf(after)) return false;
-    const old = outlineOf(before, this.base.declarations());
-    const now = outlineOf(after, this.head.declarations());
+    const names = [this.base.declarations().nameOf(before), this.head.declarations().nameOf(after)];
+    if (names[0] === names[1]) return false;
+    const old = outlineOf(before, this.base.declarations(), names);
+    const now = outlineOf(after, this.head.declarations(), names);
     if (old.body.length === 0 || now.body.length === 0)
       return this.withoutRenamedTypes(old.header) !== this.withoutRenamedTypes(now.header);
     const oldLines = new Set(old.body.map((line) => this.withoutRenamedTypes(line)));

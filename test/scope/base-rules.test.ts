@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { editsCheckstylePassage } from "../../src/rules/set-up-change.ts";
 import { changesMeaning, mayUncoverIn } from "../../src/rules/withdrawn-exceptions.ts";
 import { brief, check, cli } from "../support/cli.ts";
 import { config, lines, range } from "../support/java.ts";
@@ -264,6 +265,15 @@ describe("an edit of a rule file", () => {
   });
   const reached = (before: string, after: string) =>
     ["/p/A.java", "/p/B.java"].filter(mayUncoverIn(edit(before, after)));
+
+  it.each([
+    ["pom.xml", pom("<excludes>a</excludes>", "<name>b</name>")],
+    ["build.gradle", lines("checkstyleMain {", "  exclude 'a'", "}", "dependencies {", "  api 'b'", "}")],
+  ])("concerns Checkstyle in a %s that cannot be read only where it speaks of it", (path, text) => {
+    const edits = (word: RegExp) => editsCheckstylePassage(edit(text, text.replace(word, "c"), path));
+    expect(edits(/(?<=['>])a(?=['<])/)).toBe(true);
+    expect(edits(/(?<=['>])b(?=['<])/)).toBe(false);
+  });
 
   it("means nothing when only comments and layout change", () => {
     const before = suppressions('files="A"');

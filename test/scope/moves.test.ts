@@ -9,6 +9,8 @@ const RULES = config(
   "RequireEmptyLineBeforeBlockTagGroup",
   "DesignForExtension",
   "AbbreviationAsWordInName",
+  "MissingJavadocType tokens=ENUM_DEF",
+  "TodoComment",
 );
 
 const type = (name: string, ...members: string[][]) => lines(`class ${name} {`, ...members.flat(), "}");
@@ -32,6 +34,12 @@ const [flawed, sound] = [documented("a", "No full stop"), documented("b", "Sound
 
 const extensible = (name: string, header: string) =>
   lines(`public class ${name} {`, ...filler("c"), `  public ${header} {`, "    f();", "  }", "}");
+const licence = [
+  "// TODO: name the owner",
+  ...range(14).map((i) => `// Line ${i} of the notice that every file has.`),
+];
+const licensed = (name: string, constant: string) =>
+  lines(...licence, "@Marked", `public enum ${name} {`, `  ${constant}`, "}");
 
 const CASES: [string, Files, Files, string[]][] = [
   [
@@ -80,6 +88,18 @@ const CASES: [string, Files, Files, string[]][] = [
     "a message that names a renamed class is old on an edited line",
     { "Old.java": extensible("Old", "void run(Old other)") },
     { "Old.java": null, "Fresh.java": extensible("Fresh", "int run(Fresh another)") },
+    [],
+  ],
+  [
+    "a new class that git pairs with a deleted one by their licence is new",
+    { "Cart.java": licensed("Cart", "FULL") },
+    { "Cart.java": null, "Mailer.java": licensed("Mailer", "SENT") },
+    ["Mailer.java:1 TodoComment", "Mailer.java:16 MissingJavadocType"],
+  ],
+  [
+    "a renamed class under its licence is old",
+    { "Bag.java": licensed("Bag", "OPEN") },
+    { "Bag.java": null, "Sack.java": licensed("Sack", "OPEN") },
     [],
   ],
   [

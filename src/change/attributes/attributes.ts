@@ -19,6 +19,10 @@ export interface AttributesFile {
 const BUILT_IN_MACROS: AttributesFile["macros"] = [["binary", [["text", false]]]];
 /** Git ignores longer lines. */
 const MAX_LINE_LENGTH = 2048;
+const PATTERN_AND_REST = /^\s*("(?:[^"\\]|\\.)*"|[^\s#!]\S*)(.*)/;
+const SIGN_NAME_AND_VALUE = /^([-!]?)([^=]*)(?:=(.*))?$/;
+const MATCHES_NO_FILE = /^$|\/$|^\.\//;
+const ESCAPED_OR_SPECIAL_TO_PICOMATCH = /\\.|[()|+"]/g;
 const GIT_GLOBS = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, windows: false };
 
 /** The attribute files that may apply to a path, the weakest first. */
@@ -30,7 +34,7 @@ export function attributeFilesOver(path: string): string[] {
 export function parseAttributes(bytes: Buffer, folder = "", ignoreCase = false): AttributesFile {
   const file: AttributesFile = { rules: [], macros: [] };
   for (const line of decode(bytes).split("\n")) {
-    const [, word, rest = ""] = /^\s*("(?:[^"\\]|\\.)*"|[^\s#!]\S*)(.*)/.exec(line) ?? [];
+    const [, word, rest = ""] = PATTERN_AND_REST.exec(line) ?? [];
     if (!word || line.length >= MAX_LINE_LENGTH) continue;
     const assignments = (rest.match(/\S+/g) ?? []).map(assignmentOf);
     const pattern = unquote(Buffer.from(word).toString("latin1"));
@@ -42,17 +46,17 @@ export function parseAttributes(bytes: Buffer, folder = "", ignoreCase = false):
 }
 
 function assignmentOf(word: string): Assignment {
-  const [, sign, name = "", value] = /^([-!]?)([^=]*)(?:=(.*))?$/.exec(word) ?? [];
+  const [, sign, name = "", value] = SIGN_NAME_AND_VALUE.exec(word) ?? [];
   return [name, sign === "!" ? undefined : sign !== "-" && (value ?? true)];
 }
 
 /** Unlike in `.gitignore`, a pattern that matches a folder says nothing about the files in it. */
 function matcherOf(pattern: string, folder: string, nocase: boolean): (path: string) => boolean {
-  if (/^$|\/$|^\.\//.test(pattern)) return () => false;
+  if (MATCHES_NO_FILE.test(pattern)) return () => false;
   const glob = pattern
     .replace(/^\//, "")
     .replace(/\/\*\*$/, "/**/*")
-    .replace(/\\.|[()|+"]/g, (text) => (text.length === 1 ? `\\${text}` : text));
+    .replace(ESCAPED_OR_SPECIAL_TO_PICOMATCH, (text) => (text.length === 1 ? `\\${text}` : text));
   const expression = picomatch.makeRe(glob, { ...GIT_GLOBS, literalBrackets: false, nocase });
   return (path) =>
     expression.test(pattern.includes("/") ? path.slice(folder ? folder.length + 1 : 0) : nameOf(path));

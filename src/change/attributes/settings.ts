@@ -15,6 +15,9 @@ export interface CheckoutSettings extends LineEndSettings, LocalAttributes {
   filters: Map<string, (path: string, stored: Buffer) => Promise<Buffer>>;
 }
 
+const TRUE_VALUE = /^(true|yes|on|[1-9]\d*)$/i;
+const FILTER_COMMAND = /^filter\.(.*)\.(smudge|process)$/;
+
 /** Git as it comes on Linux. It knows no filter, so it runs none. */
 export function defaultSettings(objectFormat: ObjectFormat): CheckoutSettings {
   const local = { weaker: [], stronger: [], ignoreCase: false };
@@ -30,7 +33,7 @@ export async function settingsOf(git: Git): Promise<CheckoutSettings> {
   const config = new Map(
     records.map((record) => [record.split("\n")[0] ?? "", record.split("\n")[1] ?? "true"]),
   );
-  const isOn = (key: string) => /^(true|yes|on|[1-9]\d*)$/i.test(config.get(key) ?? "");
+  const isOn = (key: string) => TRUE_VALUE.test(config.get(key) ?? "");
   const ignoreCase = isOn("core.ignorecase");
   const read = (path: string) => (isFile(path) ? [parseAttributes(readFileSync(path), "", ignoreCase)] : []);
   const userAttributes =
@@ -40,9 +43,7 @@ export async function settingsOf(git: Git): Promise<CheckoutSettings> {
   const objectFormat = config.get("extensions.objectformat") === "sha256" ? "sha256" : "sha1";
   const runFilter = (path: string, stored: Buffer) =>
     git.bytes(["cat-file", "--filters", `--path=${path}`, blobIdOf(stored, objectFormat)]);
-  const filters = [...config.keys()].flatMap(
-    (key) => /^filter\.(.*)\.(smudge|process)$/.exec(key)?.[1] ?? [],
-  );
+  const filters = [...config.keys()].flatMap((key) => FILTER_COMMAND.exec(key)?.[1] ?? []);
   return {
     autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
     eol: eol === "crlf" || (eol !== "lf" && process.platform === "win32") ? "crlf" : "lf",

@@ -13,14 +13,18 @@ const LIST_CHANGES = [
   ...["--find-renames", "-l0", "--no-color", "--no-ext-diff", "--no-textconv", "--ignore-submodules=all"],
 ];
 
+/** Both give a mode, an object id and a path. */
+const TREE_RECORD = /^(\d+) \w+ (\w+)\t(.*)$/s;
+const INDEX_RECORD = /^(\d+) (\w+) \d\t(.*)$/s;
+
 export async function commitChange(git: Git, base: string, head: string): Promise<Change> {
   const entries = await listChanges(git, [base, head]);
-  return storedChange(git, entries, ["ls-tree", "-r", "-z", head], /^(\d+) \w+ (\w+)\t(.*)$/s);
+  return storedChange(git, entries, ["ls-tree", "-r", "-z", head], TREE_RECORD);
 }
 
 export async function stagedChange(git: Git, base: string): Promise<Change> {
   const entries = await listChanges(git, ["--cached", base]);
-  return storedChange(git, entries, ["ls-files", "--stage", "-z"], /^(\d+) (\w+) \d\t(.*)$/s);
+  return storedChange(git, entries, ["ls-files", "--stage", "-z"], INDEX_RECORD);
 }
 
 export const MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };

@@ -6,6 +6,10 @@ import { headOnDisk, readFromDisk } from "../disk.ts";
 import type { Git } from "./git.ts";
 import { type Entry, listChanges, MISSING_OBJECT } from "./git-change.ts";
 
+/** The tags of `git ls-files -v`. Lower case stands for `assume-unchanged`, and `S` for `skip-worktree`. */
+const UNTRACKED = /^\?/;
+const UNWATCHED = /^[a-zS]/;
+
 export async function workingTreeChange(git: Git, base: string): Promise<Change> {
   const entries = await listWorkingTreeChanges(git, base);
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
@@ -31,8 +35,8 @@ async function listWorkingTreeChanges(git: Git, base: string): Promise<Entry[]> 
   const tagged = (tag: RegExp) =>
     records.filter((record) => tag.test(record)).map((record) => record.slice(2));
   // A nested repository is listed as a folder.
-  const untracked = tagged(/^\?/).filter((path) => !path.endsWith("/"));
-  const unwatched = tagged(/^[a-zS]/).filter((path) => existsSync(join(git.folder, path)));
+  const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
+  const unwatched = tagged(UNWATCHED).filter((path) => existsSync(join(git.folder, path)));
   const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path)));
   const maybeMoved = untracked.filter((path) => deletedKinds.has(extname(path)));
   const entries =

@@ -18,6 +18,7 @@ export interface FileHeader {
 
 /** Any other mode is a file's: Subversion has written `10644`. */
 const LINK_OR_SUBMODULE = /^1[26]0\d{3}$/;
+const NAME_AND_STATUS = /^(.*?)(?: \((added|deleted)\))?$/;
 const NO_FILE = /^\/dev\/null(\s|$)/;
 /** How `diff -N` marks a missing file. */
 const DATED_TO_EPOCH = /\t(1970-01-01|1969-12-31) \d\d:\d\d:00(\.0+)? /;
@@ -32,7 +33,7 @@ export function readHeaders(headers: string[]): FileHeader {
   const mercurialName = /^(.*) has changed$/.exec(field("Binary file ") ?? "")?.[1];
   const before = field("--- ") ?? binaryLine?.[1] ?? mercurialName;
   const after = field("+++ ") ?? binaryLine?.[2] ?? mercurialName;
-  const [, indexName, indexStatus] = /^(.*?)(?: \((added|deleted)\))?$/.exec(field("Index: ") ?? "") ?? [];
+  const [, indexName, indexStatus] = NAME_AND_STATUS.exec(field("Index: ") ?? "") ?? [];
   const isBinary = headers.some((header) => BINARY_HEADER.test(header));
   // Subversion shows nothing of a file that was copied or moved as it is.
   const isCopy = has("copy to ") || (has("Index: ") && headers.length === 2);

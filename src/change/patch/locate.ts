@@ -24,16 +24,17 @@ export function locate(history: History, root: string, workingDirectory: string)
     folders.map((folder) => ({ folder, rank, path: portablePath(root, resolve(folder, name)) }));
   const places = history.names.flatMap(placesOf);
   const inside = places.filter(({ path }) => isContained(path));
-  // Hunks that only remove lines describe any file.
-  const guess =
-    history.steps.flat().some(({ lines }) => lines.some(({ kind }) => kind !== "del")) && history.guess;
+  // Hunks that only remove lines apply to any file, so they cannot confirm a guess.
+  const showsHead = history.steps.flat().some(({ lines }) => lines.some(({ kind }) => kind !== "del"));
+  const guess = showsHead ? history.guess : undefined;
   const guessed = guess ? placesOf(guess, places.length).filter(({ path }) => isContained(path)) : [];
   const exists = ({ path }: Location) => existsSync(resolve(root, path));
   const applies = ({ path }: Location) => {
     const head = readFromDisk(root, path);
     return Buffer.isBuffer(head) && baseOf(history, head) !== undefined;
   };
-  const [existing, maybe] = history.isDeleted ? [[], []] : [inside.filter(exists), guessed.filter(exists)];
+  const existing = history.isDeleted ? [] : inside.filter(exists);
+  const maybe = history.isDeleted ? [] : guessed.filter(exists);
   const applying =
     existing.length === 1 && maybe.length === 0 ? existing : [...existing, ...maybe].filter(applies);
   const fitting = applying.length > 0 ? applying : existing;

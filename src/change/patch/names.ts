@@ -4,14 +4,14 @@ import { posix } from "node:path";
 import { minBy, unique } from "../../system/collections.ts";
 import { unquote } from "../git/quoting.ts";
 
+/** A date, a revision or spaces. */
+const AFTER_THE_PATH =
+  /\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +\((revision \d+|working copy|nonexistent)\)$| +$/;
+const KNOWN_PREFIX = /^([ab]|src:|dst:)\//;
+
 /** A path without its quoting, and without the date or revision that follows it. */
 export function pathIn(field: string): string {
-  const name = unquote(
-    field.replace(
-      /\t.*| +\d{4}-\d\d-\d\d \d\d:\d\d.*| +\((revision \d+|working copy|nonexistent)\)$| +$/,
-      "",
-    ),
-  );
+  const name = unquote(field.replace(AFTER_THE_PATH, ""));
   return name.replace(/\/{2,}/g, "/");
 }
 
@@ -22,7 +22,8 @@ const withoutPrefix = (name: string): string => name.slice(name.indexOf("/") + 1
 
 /** The folders and name in which two paths end alike. */
 function sharedEnd(a: string, b: string): string {
-  const [ours, theirs] = [a.split("/").reverse(), b.split("/").reverse()];
+  const ours = a.split("/").reverse();
+  const theirs = b.split("/").reverse();
   const length = ours.findIndex((segment, i) => segment !== theirs[i]);
   return length < 0 ? a : ours.slice(0, length).reverse().join("/");
 }
@@ -50,7 +51,7 @@ export interface Names {
 export function candidates(name: string, other: string | undefined, fromGit: boolean): Names {
   const path = fromGit ? name : name.replaceAll("\\", "/");
   const shared = other === undefined || other === name ? "" : sharedEnd(path, other.replaceAll("\\", "/"));
-  const isPrefixed = name !== other && (/^([ab]|src:|dst:)\//.test(path) || (fromGit && other !== undefined));
+  const isPrefixed = name !== other && (KNOWN_PREFIX.test(path) || (fromGit && other !== undefined));
   const stripped = withoutPrefix(path);
   const names = isPrefixed ? [stripped, fromGit ? shared : path] : [path, shared && stripped, shared];
   const leadsAway = (each: string, rank: number) => rank > 0 && each.split("/").includes("..");

@@ -33,7 +33,8 @@ export function patchChange(
     const { folder, path, rival } = locate(history, root, workingDirectory);
     const { renamedFrom } = history;
     const previousPath = renamedFrom ? portablePath(root, resolve(folder, renamedFrom)) : path;
-    const [isAdded, deleted] = [wasAdded(history, root, path), wasDeleted(history, root, path)];
+    const isAdded = wasAdded(history, root, path);
+    const deleted = wasDeleted(history, root, path);
     const problem = files.has(path)
       ? "the diff names it in two ways; give one diff of the whole change"
       : rival && `the diff could as well mean ${rival}; make it and run at the repository's root`;
@@ -47,7 +48,7 @@ export function patchChange(
   };
 }
 
-/** Subversion says in the user's language that a side does not exist, so a hunk that is all of a file must tell. */
+/** Subversion says in the user's language that a side does not exist, so only a hunk that adds or removes a whole file shows it. */
 function isOnly(kind: HunkLine["kind"], hunks: Hunk[] = []): boolean {
   return (
     hunks.length === 1 &&

@@ -19,12 +19,21 @@ export const BINARY_HEADER =
   /^(Binary files .* differ|Binary file .* has changed|GIT binary patch|svn:mime-type = .*)$/;
 const COMMIT_START = /^(From [\da-f]{40,} Mon Sep 17 |commit [\da-f]{7,}|# HG changeset patch$)/;
 const MESSAGE_END = /^(---$|diff --git |diff -r [\da-f]{12} |Index: )/;
+const COMBINED_DIFF = /^diff --(cc|combined) /;
+const CONTEXT_DIFF_HUNK = /^\*\*\* \d+(,\d+)? \*\*\*\*$/;
+/** What `diff` writes without `-N`, or with `-q`, for a source file or a folder. */
+const SOURCE_WITHOUT_CONTENT =
+  /^Only in .*: ([^.]+|.*\.(java|properties))$|^Files .*\.(java|properties) differ$/;
+/** With the id of the empty blob in SHA-1 or in SHA-256. */
+const INDEX_OF_EMPTY_FILE = /^index .*\b(e69de29|473a0f4)/;
+const NOTE_OF_CVS = /^(RCS file:|retrieving revision|diff -[a-zA-Z])/;
 
 /** Finds the files in a patch, passing over mail headers, commit messages and statistics. */
 export function splitPatch(bytes: Buffer): Section[] {
   const lines = plainLines(bytes);
   const sections: Section[] = [];
-  let [at, commit] = [0, 0];
+  let at = 0;
+  let commit = 0;
   while (at < lines.length) {
     const start = at;
     at = endOfHeaders(lines, start);
@@ -62,7 +71,7 @@ function endOfHeaders(lines: string[], start: number): number {
     at += 2;
     // Before the type stands a sentence in the user's language; CVS and others put notes of their own here.
     if (isAt(/^svn:mime-type = /, 1)) at++;
-    while (isAt(/^(RCS file:|retrieving revision|diff -[a-zA-Z])/)) at++;
+    while (isAt(NOTE_OF_CVS)) at++;
   }
   if (isAt(/^diff --git /)) {
     do at++;
@@ -75,7 +84,7 @@ function endOfHeaders(lines: string[], start: number): number {
 /** A commit message may quote a diff. One that does not end as messages do is read like any other text. */
 function endOfMessage(lines: string[], start: number): number {
   for (let at = start + 1; at < lines.length && !COMMIT_START.test(lines[at] ?? ""); at++) {
-    if (/^diff --(cc|combined) /.test(lines[at] ?? "") || MESSAGE_END.test(lines[at] ?? "")) return at;
+    if (COMBINED_DIFF.test(lines[at] ?? "") || MESSAGE_END.test(lines[at] ?? "")) return at;
   }
   return start + 1;
 }
@@ -85,8 +94,8 @@ function isCompleteWithoutHunks(headers: string[], next: string | undefined): bo
   if (has(BINARY_HEADER) || has(/^deleted file mode /)) return true;
   // Subversion names both sides of a file whose properties changed, and lists those after a blank line.
   if (has(/^Index: /)) return !has(/^\+\+\+ /) || next === "" || next?.startsWith("Index: ") === true;
-  // Without content there is no index line, or it names the empty blob (SHA-1 or SHA-256).
-  const claimsContent = has(/^\+\+\+ /) || (has(/^index /) && !has(/^index .*\b(e69de29|473a0f4)/));
+  // Without content there is no index line, or it names the empty file.
+  const claimsContent = has(/^\+\+\+ /) || (has(/^index /) && !has(INDEX_OF_EMPTY_FILE));
   return headers.length > 1 && !claimsContent;
 }
 
@@ -95,11 +104,9 @@ function rejectLostChange(line: string, at: number): void {
   const reject = (what: string) => {
     throw new UserError(`Line ${at + 1} of the diff ${what}. ${CURE}`);
   };
-  if (/^diff --(cc|combined) /.test(line))
-    reject("starts the combined diff of a merge, which has no single base");
+  if (COMBINED_DIFF.test(line)) reject("starts the combined diff of a merge, which has no single base");
   if (line.startsWith("* Unmerged path ")) reject("names a file with a merge conflict");
   if (/^@@ -\d/.test(line)) reject("starts a hunk that is damaged or belongs to no file");
-  if (/^\*\*\* \d+(,\d+)? \*\*\*\*$/.test(line)) reject("starts a hunk of a context diff");
-  if (/^Only in .*: ([^.]+|.*\.(java|properties))$|^Files .*\.(java|properties) differ$/.test(line))
-    reject("names a file without showing its content");
+  if (CONTEXT_DIFF_HUNK.test(line)) reject("starts a hunk of a context diff");
+  if (SOURCE_WITHOUT_CONTENT.test(line)) reject("names a file without showing its content");
 }

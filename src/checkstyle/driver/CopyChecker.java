@@ -10,7 +10,6 @@ import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
@@ -102,19 +101,20 @@ final class CopyChecker extends Checker implements AuditListener {
             return;
         }
         Object violation = Compat.violation(event);
-        violations.add(Arrays.asList(
-                files.size() == 1 && files.get(0).getAbsolutePath().equals(firing) ? null : firing,
-                event.getLine(),
-                event.getColumn(),
-                Compat.characterIndex(violation),
-                Compat.tokenType(violation),
-                event.getSeverityLevel().getName(),
-                event.getSourceName(),
-                event.getModuleId(),
-                Compat.key(violation),
-                event.getMessage(),
-                Compat.arguments(violation),
-                recording.walkerOf.get(violation)));
+        boolean isOnlyFile = files.size() == 1 && files.get(0).getAbsolutePath().equals(firing);
+        violations.add(Json.object(
+                "file", isOnlyFile ? null : firing,
+                "line", event.getLine(),
+                "column", event.getColumn(),
+                "characterIndex", Compat.characterIndex(violation),
+                "tokenType", Compat.tokenType(violation),
+                "severity", event.getSeverityLevel().getName(),
+                "className", event.getSourceName(),
+                "moduleId", event.getModuleId(),
+                "key", Compat.key(violation),
+                "message", event.getMessage(),
+                "values", Compat.arguments(violation),
+                "walker", recording.walkerOf.get(violation)));
     }
 
     @Override

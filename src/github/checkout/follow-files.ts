@@ -10,7 +10,7 @@ import { followRenames } from "../../change/followed.ts";
 import type { FileNote } from "../../inspect/inspection.ts";
 import type { Result } from "../../report/result.ts";
 import { RepositoryFiles } from "../../rules/repository-files.ts";
-import { isInVanishedModule } from "../../rules/rule-change.ts";
+import { isInVanishedModule } from "../../rules/rule-query.ts";
 import { type Finding, HeadFile } from "../../scope/finding.ts";
 import { namesIn } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";

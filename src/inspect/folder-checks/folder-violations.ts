@@ -1,6 +1,6 @@
-import type { ChangedFile } from "../change/change.ts";
-import type { Rule, Violation } from "../checkstyle/violation.ts";
-import type { FileNote } from "./inspection.ts";
+import type { ChangedFile } from "../../change/change.ts";
+import type { Rule, Violation } from "../../checkstyle/violation.ts";
+import type { FileNote } from "../inspection.ts";
 
 export const FOLDER_CHECKS = ["JavadocPackage", "Translation"];
 

@@ -1,9 +1,9 @@
-import { type Change, folderOf, nameOf } from "../change/change.ts";
-import { loadFiles } from "../change/load.ts";
-import type { Checker } from "../checkstyle/checker.ts";
-import { isFailure } from "../checkstyle/failures.ts";
-import { unique } from "../system/collections.ts";
-import { portablePath } from "../system/files.ts";
+import { type Change, folderOf, nameOf } from "../../change/change.ts";
+import { loadFiles } from "../../change/load.ts";
+import type { Checker } from "../../checkstyle/checker.ts";
+import { isFailure } from "../../checkstyle/failures.ts";
+import { unique } from "../../system/collections.ts";
+import { portablePath } from "../../system/files.ts";
 import type { ChangedFolder, FolderOutcome, SideName } from "./folder-violations.ts";
 
 /** JavadocPackage goes by names alone, so any text will do. An empty one has no tree, and XPath filters fail on that. */

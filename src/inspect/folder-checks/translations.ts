@@ -1,10 +1,10 @@
-import { type Change, type ChangedFile, folderOf } from "../change/change.ts";
-import { loadFiles } from "../change/load.ts";
-import type { Checker } from "../checkstyle/checker.ts";
-import type { FileBytes } from "../checkstyle/copies.ts";
-import { isFailure } from "../checkstyle/failures.ts";
-import { shortName } from "../checkstyle/modules.ts";
-import { portablePath } from "../system/files.ts";
+import { type Change, type ChangedFile, folderOf } from "../../change/change.ts";
+import { loadFiles } from "../../change/load.ts";
+import type { Checker } from "../../checkstyle/checker.ts";
+import type { FileBytes } from "../../checkstyle/copies.ts";
+import { isFailure } from "../../checkstyle/failures.ts";
+import { shortName } from "../../checkstyle/modules.ts";
+import { portablePath } from "../../system/files.ts";
 import type { ChangedFolder, FolderOutcome, SideName } from "./folder-violations.ts";
 
 const LIST_ITEM = /[^\s,]+/g;
