@@ -2,11 +2,14 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { zipSync } from "fflate";
 import { expect, it } from "vitest";
-import { check, cli } from "../support/cli.ts";
+import { cli } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, fields, lines } from "../support/java.ts";
 import { LACKS_MAVEN } from "../support/libraries.ts";
 import { type Files, Repository } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const adding = (source: string, files: Files) => Repository.withChange(files, { "A.java": source });
 const suppressions = (kind: string, rule: string) =>
@@ -100,10 +103,8 @@ it("checks every time, whatever cache or tolerance the configuration asks for", 
     "MagicNumber",
   );
   const repository = adding("class {", { "checkstyle.xml": rules });
-  expect([(await check(repository)).unchecked.length, repository.git("status", "--porcelain")]).toEqual([
-    1,
-    "",
-  ]);
+  expect((await cli(repository)).stdout).toContain("1 file unchecked");
+  expect(repository.git("status", "--porcelain")).toBe("");
 });
 
 it("lets Google's plain-text filter excuse a long line in a text block", async () => {

@@ -1,9 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { editsCheckstylePassage } from "../../src/rules/set-up-change.ts";
 import { changesMeaning, mayUncoverIn } from "../../src/rules/withdrawn-exceptions.ts";
-import { brief, check, cli } from "../support/cli.ts";
+import { brief, cli } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, lines, range } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const suppressions = (...entries: string[]) =>
   lines(

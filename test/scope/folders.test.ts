@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
-import { check } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, fields, lines } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const type = (name: string) => lines(`class ${name} {`, `  int ${name.repeat(30)};`, "}");
 

@@ -1,7 +1,9 @@
 import { beforeAll, expect, it } from "vitest";
-import { check } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, lines, range } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const RULES = config(
   "CyclomaticComplexity max=2",

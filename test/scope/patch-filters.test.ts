@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { check, cli } from "../support/cli.ts";
+import { cli } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, lines } from "../support/java.ts";
 import { Folder } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const SOURCE = lines(
   "class A {",
@@ -87,7 +90,8 @@ describe("a configuration written for patch-filters, in a folder that is no repo
       "--strategy",
       "impact",
     ]);
-    expect([status, unchecked[0].message]).toEqual([1, expect.stringContaining("does not apply")]);
+    expect(status).toBe(1);
+    expect(unchecked[0].message).toContain("does not apply");
   });
 
   it.each([

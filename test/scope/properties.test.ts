@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check, cli } from "../support/cli.ts";
+import { cli } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, lines } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
 import { exactly, stock } from "../support/stock.ts";
+
+const check = checkInOneJvm();
 
 const RULES = config(
   ...[
@@ -102,7 +105,8 @@ describe("on generated edits", () => {
   it("a clean base means that every head violation is reported", async () => {
     const repository = repositoryOf(editedSamples(true, 1));
     const { base, head } = await stockOnBothSides(repository);
-    expect([base.length, head.length > 150]).toEqual([0, true]);
+    expect(base).toEqual([]);
+    expect(head.length).toBeGreaterThan(150);
     for (const strategy of ["impact", "introduced"]) {
       expect(exactly((await check(repository, ["--strategy", strategy])).violations)).toEqual(exactly(head));
     }
@@ -133,7 +137,8 @@ describe("on generated edits", () => {
         (left, old) => (left.includes(old) ? left.toSpliced(left.indexOf(old), 1) : left),
         head.map(kindOf),
       );
-    expect([base.length > 300, newly.length > 5]).toEqual([true, true]);
+    expect(base.length).toBeGreaterThan(300);
+    expect(newly.length).toBeGreaterThan(5);
     expect((await check(repository)).violations.map(kindOf).sort()).toEqual(newly.sort());
   });
 
@@ -145,7 +150,8 @@ describe("on generated edits", () => {
           env: { DIFF_CHECKSTYLE_THREADS: threads },
         })
       ).stdout;
-    const [one, several] = [await on("1"), await on("4")];
+    const one = await on("1");
+    const several = await on("4");
     expect(JSON.parse(one).violations.length).toBeGreaterThan(100);
     expect(several).toBe(one);
   });

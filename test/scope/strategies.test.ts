@@ -1,7 +1,10 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { brief, check, cli } from "../support/cli.ts";
+import { brief, cli } from "../support/cli.ts";
+import { checkInOneJvm } from "../support/in-process.ts";
 import { config, fields, lines, range, sides } from "../support/java.ts";
 import { type Files, Repository } from "../support/repository.ts";
+
+const check = checkInOneJvm();
 
 const RULES = config(
   ...[
