@@ -71,7 +71,8 @@ describe("in a hook that changes folder first", () => {
       "commit",
       "--all",
     );
-    expect([ended.status, ended.stderr]).toEqual([1, expect.stringContaining("whose files are not in")]);
+    expect(ended.status).toEqual(1);
+    expect(ended.stderr).toEqual(expect.stringContaining("whose files are not in"));
     const atTop = await cli(files, ["suppressions"], { env: { GIT_DIR: store.path, GIT_WORK_TREE: "." } });
     expect(namesIn(atTop.stdout)).toEqual(["A"]);
   });
@@ -94,10 +95,8 @@ describe("under the pre-commit framework", () => {
 
   it("checks the branch when nothing is staged, unless a commit is being made", async () => {
     const { stdout, stderr } = await run({}, "suppressions");
-    expect([namesIn(stdout), stderr]).toEqual([
-      ["First", "Second"],
-      expect.stringContaining("Nothing is staged"),
-    ]);
+    expect(namesIn(stdout)).toEqual(["First", "Second"]);
+    expect(stderr).toContain("Nothing is staged");
     expect(namesIn((await run({ GIT_INDEX_FILE: ".git/index" }, "suppressions")).stdout)).toEqual([]);
   });
 });

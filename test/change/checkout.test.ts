@@ -165,7 +165,8 @@ it("gives each side its own attributes, and a file on disk the line ends that th
     "A.java": fields(1, 2),
   });
   const { base, head } = (await loadChange(repository)).find(({ path }) => path === "A.java");
-  expect([`${base}`, `${head}`]).toEqual([fields(1), fields(1, 2).replaceAll("\n", "\r\n")]);
+  expect(`${base}`).toEqual(fields(1));
+  expect(`${head}`).toEqual(fields(1, 2).replaceAll("\n", "\r\n"));
 });
 
 it("takes a change of line ends alone for no edit", async () => {

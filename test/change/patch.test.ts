@@ -116,10 +116,8 @@ describe("a patch as people make and save it", () => {
     const files = await load(repository, patch());
     expect(files.map(({ path }) => path).sort()).toEqual(names.toSorted());
     for (const { base, edits } of files) {
-      expect([`${base}`, edits]).toEqual([
-        fields(1, 2),
-        [{ baseStart: 3, removed: 1, headStart: 3, added: 2 }],
-      ]);
+      expect(`${base}`).toBe(fields(1, 2));
+      expect(edits).toEqual([{ baseStart: 3, removed: 1, headStart: 3, added: 2 }]);
     }
   });
 
@@ -157,7 +155,8 @@ it("reads no file outside the folder", async () => {
     new Folder(`${outer.path}/inner`),
     lines("--- /dev/null", "+++ b/../Secret.java", "@@ -0,0 +1 @@", "+x"),
   );
-  expect([file.head, file.problem]).toEqual([undefined, "its path leads out of the repository"]);
+  expect(file.head).toEqual(undefined);
+  expect(file.problem).toEqual("its path leads out of the repository");
 });
 
 it("reads two files that swap names", async () => {

@@ -97,7 +97,8 @@ describe("a file that cannot be checked", () => {
       },
     );
     const { found, unchecked, notices, status } = await check(repository, ["--fail-on", "never"]);
-    expect([found, status]).toEqual([["Good.java:2 MagicNumber"], 1]);
+    expect(found).toEqual(["Good.java:2 MagicNumber"]);
+    expect(status).toEqual(1);
     expect(unchecked).toMatchObject([
       { path: "Broken.java", message: expect.stringMatching(/^syntax error at 3:/) },
       { path: "Deep.java", message: expect.stringContaining("nested too deeply") },

@@ -121,8 +121,11 @@ it.each([
   [config("/LineLength max=${width}"), /\$\{width\} has no value/],
   [config("/SuppressionFilter file=lost.xml"), /cannot find lost\.xml/],
   [config("<module>"), /at line \d+/],
-])("a bad configuration gives its root cause in two lines, %#", async (rules, cause) => {
+])("a bad configuration gives its root cause first, and then a cure, %#", async (rules, cause) => {
   const { status, stderr } = await cli(adding(fields(), { "checkstyle.xml": rules }));
-  const [, , ...complaint] = stderr.trimEnd().split("\n");
-  expect([status, complaint]).toEqual([2, [expect.stringMatching(cause), expect.any(String)]]);
+  const [complaint, cure] = stderr.slice(stderr.indexOf("error: ")).split("\n");
+  expect(status).toBe(2);
+  expect(complaint).toMatch(cause);
+  expect(cure).toMatch(/\w/);
+  expect(stderr).not.toMatch(/Exception|^\s+at /m);
 });

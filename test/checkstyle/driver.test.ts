@@ -155,7 +155,8 @@ it.skipIf(LACKS_MAVEN)("an old release takes a DTD that it does not know from it
     { "A.java": fields(11, 12) },
   );
   const { found } = await check(repository, ["--checkstyle-version", "8.2"]);
-  expect([found, requests]).toEqual([["A.java:3 MagicNumber"], []]);
+  expect(found).toEqual(["A.java:3 MagicNumber"]);
+  expect(requests).toEqual([]);
 });
 
 it("generates a filter for the line strategies alone", () => {
@@ -197,5 +198,6 @@ it.each([
   ["con/what?.java", "%63%6f%6e/what%3f.java"],
   ["dot./Auxiliary.java", "dot%2e/Auxiliary.java"],
 ])("stores %s on Windows as %s", (path, stored) => {
-  expect([storablePath(path, "win32"), storablePath(path, "linux")]).toEqual([stored, path]);
+  expect(storablePath(path, "win32")).toEqual(stored);
+  expect(storablePath(path, "linux")).toEqual(path);
 });

@@ -54,10 +54,11 @@ it("has a rule for each module of a check", () => {
 
 it("gives the character's column, and the fix", () => {
   const { level, locations, fixes } = sarif.runs[0].results.find(({ ruleId }) => ruleId === "UpperEll");
-  expect([level, locations[0].physicalLocation]).toMatchObject([
-    "note",
-    { artifactLocation: { uri: "a%20b/%C3%84.java" }, region: { startLine: 2, startColumn: 13 } },
-  ]);
+  expect(level).toBe("note");
+  expect(locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: "a%20b/%C3%84.java" },
+    region: { startLine: 2, startColumn: 13 },
+  });
   expect(fixes[0].artifactChanges[0].replacements).toEqual([
     {
       deletedRegion: { startLine: 2, startColumn: 1, endLine: 3, endColumn: 1 },

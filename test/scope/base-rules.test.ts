@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { FORMATS } from "../../src/report/formats.ts";
 import { editsCheckstylePassage } from "../../src/rules/set-up-change.ts";
 import { changesMeaning, mayUncoverIn } from "../../src/rules/withdrawn-exceptions.ts";
 import { brief, cli } from "../support/cli.ts";
@@ -67,8 +68,10 @@ describe("a file that moves", () => {
   });
 
   it("has nothing old when the build did not check it", async () => {
-    const [test, main] = ["src/test/java/A.java", "src/main/java/A.java"];
-    const [legacy, modern] = ["src/main/java/legacy/B.java", "src/main/java/modern/B.java"];
+    const test = "src/test/java/A.java";
+    const main = "src/main/java/A.java";
+    const legacy = "src/main/java/legacy/B.java";
+    const modern = "src/main/java/modern/B.java";
     const repository = Repository.withChange(
       {
         "pom.xml": pom("<excludes>legacy/**</excludes>"),
@@ -158,6 +161,15 @@ describe("an exception that is withdrawn", () => {
     expect(stdout).toContain("  MagicNumber: 4 violations in 4 files (Inline.java:2, ");
     expect(stdout).toContain("  ImportControl: 1 violation in 1 file (Sql.java:2)\n");
     expect(status).toBe(1);
+  });
+
+  it.each([
+    ["xml", /severity="info" message="[^"]*uncovers it\."/g],
+    ["sarif", /"level":"note","message":\{"text":"[^"]*uncovers it\."/g],
+    ["codeclimate", /uncovers it\.","check_name":"\w+","fingerprint":"\w+","severity":"info"/g],
+  ])("is listed in the %s report, at the lowest level", async (format, entry) => {
+    const { result } = await check(repository);
+    expect([...FORMATS[format](result)].join("").match(entry)).toHaveLength(inUntouched.length);
   });
 
   it("is told from what the checkout has withdrawn besides", async () => {

@@ -357,10 +357,8 @@ describe("the context lists", () => {
     );
     const found = async (flag: string) =>
       (await check(other, ["--strategy", "context", flag, "FallThrough"])).found;
-    expect([await found("--context-checks"), await found("--context-ancestor-checks")]).toEqual([
-      [],
-      ["A.java:4 FallThrough"],
-    ]);
+    expect(await found("--context-checks")).toEqual([]);
+    expect(await found("--context-ancestor-checks")).toEqual(["A.java:4 FallThrough"]);
   });
 });
 
@@ -387,6 +385,7 @@ describe("the counts and `worsened`", () => {
     ["ignore", 0, []],
   ])("--worsened %s", async (mode, status, worsened) => {
     const report = await check(repository, ["--worsened", mode]);
-    expect([report.status, report.worsened.map(brief)]).toEqual([status, worsened]);
+    expect(report.status).toEqual(status);
+    expect(report.worsened.map(brief)).toEqual(worsened);
   });
 });

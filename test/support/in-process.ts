@@ -47,6 +47,7 @@ export function checkInOneJvm() {
     const report = JSON.parse([...jsonReport(result)].join(""));
     return {
       ...report,
+      result,
       status: result.conclusion === "success" ? 0 : 1,
       found: report.violations.map(brief),
     };
