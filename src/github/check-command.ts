@@ -3,6 +3,7 @@ import { ACTION_OPTIONS } from "../options/action-options.ts";
 import { OPTIONS } from "../options/options.ts";
 import { headline } from "../report/tally.ts";
 import { textReport } from "../report/text.ts";
+import { timed } from "../system/timed.ts";
 import { keepingWarnings } from "../system/warnings.ts";
 import { restoreCache } from "./cache/job-cache.ts";
 import { listTarget } from "./change/change.ts";
@@ -29,8 +30,8 @@ export async function checkChange(
   const advice = adviceOnUnquoted(runner.input("checkstyle-version") || runner.input("checkstyle_version"));
   if (advice) runner.warn(advice);
   const inputs = readInputs({ ...OPTIONS, ...ACTION_OPTIONS });
-  const restoring = runner.timed("Restoring the cache", () => restoreCache(inputs, runner));
-  const listing = runner.timed("Listing the change", () =>
+  const restoring = timed(runner, "Restoring the cache", () => restoreCache(inputs, runner));
+  const listing = timed(runner, "Listing the change", () =>
     listTarget(ofEvent.target, github, workflow.isRerun, runner),
   );
   // Its failure is met below.
@@ -56,10 +57,10 @@ export async function checkChange(
 
     runner.setOutputs(outputsOf(result, runner));
     runner.info([...textReport(result, false, LOGGED_FINDINGS)].join("").trimEnd());
-    await runner.timed("Posting the results", () => respond({ judge, result }, setUp, reader, context));
+    await timed(runner, "Posting the results", () => respond({ judge, result }, setUp, reader, context));
     if (result.conclusion === "failure") runner.fail(`${inputs.name}: ${headline(result)}.`);
   } finally {
     stopJava();
   }
-  await runner.timed("Saving the cache", (await restoring).save);
+  await timed(runner, "Saving the cache", (await restoring).save);
 }

@@ -71,14 +71,6 @@ export class Runner implements Host {
     if (this.toolkit.isDebug()) this.toolkit.debug(this.safe(withoutSecrets(message, this.env)));
   }
 
-  /** Does a stage of the run, and tells debug logging how long it took. */
-  async timed<Value>(stage: string, work: () => Promise<Value>): Promise<Value> {
-    const started = performance.now();
-    const value = await work();
-    this.debug(`${stage} took ${Math.round(performance.now() - started)} ms.`);
-    return value;
-  }
-
   fail(message: string): void {
     this.toolkit.setFailed(this.safe(message));
   }

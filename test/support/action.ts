@@ -19,16 +19,34 @@ const MANIFEST = parse(readFileSync(join(PROJECT, "action.yml"), "utf8"));
 
 /** One commit at depth 1, as actions/checkout leaves it. */
 export function checkOut(github: StandIn, commit: string, workspace = new Folder()): Folder {
-  workspace.git("init", "--quiet");
-  workspace.git("fetch", "--quiet", "--depth=1", github.repository.path, commit);
+  workspace.git("init", "--quiet", "--template=");
+  workspace.git(
+    "fetch",
+    "--quiet",
+    "--depth=1",
+    "--no-auto-gc",
+    "--no-tags",
+    "--keep",
+    github.repository.path,
+    commit,
+  );
   workspace.git("checkout", "--quiet", "FETCH_HEAD");
   workspace.git("remote", "add", "origin", `${github.url}/acme/shop`);
   return workspace;
 }
 
 export function testMerge({ repository, content }: StandIn): string {
-  const tree = repository.git("merge-tree", "--write-tree", content.baseBranch, "change");
-  const commit = repository.git("commit-tree", tree, "-p", content.baseBranch, "-p", "change", "-m", "Merge");
+  const tree = content.resolve("merge-tree", "--write-tree", content.baseBranch, "change");
+  const commit = content.resolve(
+    "commit-tree",
+    tree,
+    "-p",
+    content.baseBranch,
+    "-p",
+    "change",
+    "-m",
+    "Merge",
+  );
   repository.git("update-ref", "refs/pull/7/merge", commit);
   return commit;
 }
@@ -46,7 +64,7 @@ export function prepareJob(github: StandIn, job: Job = {}) {
     payload = { pull_request: github.content.pull, repository: { default_branch: "main" } },
     inputs = {},
   } = job;
-  const sha = event === "pull_request" ? testMerge(github) : github.repository.git("rev-parse", "main");
+  const sha = event === "pull_request" ? testMerge(github) : github.content.commitOf("main");
   const workspace = job.workspace ?? checkOut(github, sha);
   const temp = new Folder().write({ "event.json": JSON.stringify(payload), output: "", summary: "" });
   const defaults = Object.keys(MANIFEST.inputs).map((name) => [

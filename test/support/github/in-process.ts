@@ -9,13 +9,13 @@ import { Runner, type Toolkit } from "../../../src/github/runner.ts";
 import { removeAllScratch } from "../../../src/system/scratch.ts";
 import { type Job, outcomeOf, prepareJob } from "../action.ts";
 import { PROJECT } from "../process.ts";
-import { CLEAN_ENV, temporaryFolder } from "../repository.ts";
+import { CLEAN_ENV, type Folder, temporaryFolder } from "../repository.ts";
 import type { StandIn } from "./stand-in.ts";
 
 const BUNDLE = join(PROJECT, "dist/checkstyle");
 
 /** A clock that jumps over every wait. */
-export function jumpingClock() {
+function jumpingClock() {
   const clock = {
     waited: 0,
     now: () => Date.now() + clock.waited,
@@ -65,13 +65,23 @@ function recordingToolkit(env: NodeJS.ProcessEnv) {
 export function actionInProcess() {
   const host = new Runner(BUNDLE, recordingToolkit({}).toolkit, { ...CLEAN_ENV });
   const jvms = new JvmsForAnyFolder(temporaryFolder(), host);
+  const checkouts = new Map<string, Folder>();
   afterAll(() => {
     jvms.stop();
     removeAllScratch();
   });
 
   return async (github: StandIn, job: Job = {}) => {
-    const prepared = prepareJob(github, job);
+    // A rerun gets the checkout that its commits had before.
+    const key = [
+      github.url,
+      job.event,
+      github.content.head,
+      github.content.commitOf("main"),
+      github.content.baseBranch,
+    ].join();
+    const prepared = prepareJob(github, { workspace: checkouts.get(key), ...job });
+    if (!job.workspace) checkouts.set(key, prepared.workspace);
     const env = { ...CLEAN_ENV, ...prepared.env };
     const { toolkit, record } = recordingToolkit(env);
     const url = `${env.GITHUB_SERVER_URL}/acme/shop`;
