@@ -1,6 +1,7 @@
 /**
  * How often `--fix` alone does what somebody had to commit by hand: `npx tsx bench/clean-ups.ts REPOSITORY...`. It only
  * reads the repositories, and runs none of their builds. docs/fixes.md has the method and the result.
+ * Options after `--`, such as a `--property` that some rules need, go to diff-checkstyle.
  */
 
 import { rmSync } from "node:fs";
@@ -85,7 +86,7 @@ async function reversalOf(git: Git, cleanUps: CleanUp[], rules: Files): Promise<
   return Repository.withChange(base, head);
 }
 
-async function outcomesOn(git: Git): Promise<Outcome[]> {
+async function outcomesOn(git: Git, options: string[]): Promise<Outcome[]> {
   const cleanUps = await cleanUpsOf(git);
   if (!cleanUps[0]) throw new Error("It has no clean-up commits.");
   const rules = await filesAt(
@@ -104,7 +105,7 @@ async function outcomesOn(git: Git): Promise<Outcome[]> {
   try {
     let failure: unknown;
     for (const release of RELEASES) {
-      const args = ["--build", "ignore", "--config", config, "--checkstyle-version", release];
+      const args = ["--build", "ignore", "--config", config, "--checkstyle-version", release, ...options];
       const before = await check(repository, args).catch((error) => {
         failure = error;
       });
@@ -136,13 +137,15 @@ function rowOf(name: string, outcomes: Outcome[]): string {
   return `| ${name} | ${whole} of ${outcomes.length} (${share}%) | ${introduced - left.length} of ${introduced} | ${commonest.join(", ")} |`;
 }
 
-const projects = process.argv.slice(2);
+const given = process.argv.slice(2);
+const projects = given.includes("--") ? given.slice(0, given.indexOf("--")) : given;
+const options = given.slice(projects.length + 1);
 if (projects.length === 0) throw new Error("Name the repositories to try, each with its whole history.");
 console.log("| Project | Commits wholly fixed | Violations fixed | Left most often |\n|---|--:|--:|---|");
 const all: Outcome[] = [];
 for (const project of projects) {
   try {
-    const outcomes = await outcomesOn(new Git(resolve(project)));
+    const outcomes = await outcomesOn(new Git(resolve(project)), options);
     console.log(rowOf(basename(resolve(project)), outcomes));
     all.push(...outcomes);
   } catch (error) {

@@ -81,7 +81,7 @@ function sometimes(fixer: Fixer, guarantee = onlyLayout): Remedy {
 const onlyFinal = sameBut({ tokens: /^final$/ });
 const onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
 const onlySeparators = sameBut({ tokens: /^[;,]$/ });
-const onlyPunctuation = sameBut({ prose: /<p>|[.。]/gi });
+const onlyPunctuation = sameBut({ prose: /<\/?p>|[.。]/gi });
 const headerRemedy = { ...usually(header, onlyComments), isForHeader: true };
 
 export const REMEDIES: Record<string, Remedy> = {

@@ -40,7 +40,7 @@ function addTag(blank: CommentLine, next: CommentLine | undefined): TextEdit[] |
   return isSetOff ? undefined : [insert(next.start, "<p>")];
 }
 
-/** The text comes up to the tag, and if it was indented from the tag, so does the rest of its paragraph. */
+/** The paragraph comes up and out to its tag, and a closing tag comes up to the paragraph. */
 function joinTagToText(site: Site, flagged: CommentLine, below: CommentLine[]): TextEdit[] | undefined {
   const tag = LEADING_TAG.exec(flagged.text)?.[0];
   if (!tag) return undefined;
@@ -48,10 +48,14 @@ function joinTagToText(site: Site, flagged: CommentLine, below: CommentLine[]): 
   const [next, ...rest] = below;
   if (!isText(next)) return undefined;
   const length = rest.findIndex((line) => !isText(line) || line.margin !== next.margin);
-  const outdented = rest
-    .slice(0, length < 0 ? undefined : length)
-    .map(({ line, start }) => replace(site.source.startOf(line), start, flagged.margin));
-  return [replace(flagged.end, next.start, ""), ...outdented];
+  const further = rest.slice(0, length < 0 ? undefined : length);
+  const outdented = further.map(({ line, start }) =>
+    replace(site.source.startOf(line), start, flagged.margin),
+  );
+  const after = rest[further.length];
+  const closing =
+    after?.text.toLowerCase() === "</p>" ? [replace((further.at(-1) ?? next).end, after.start, "")] : [];
+  return [replace(flagged.end, next.start, ""), ...outdented, ...closing];
 }
 
 function removeTag({ source }: Site, flagged: CommentLine, below: CommentLine[]): TextEdit[] | undefined {

@@ -2,7 +2,6 @@
 
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { type CommentLine, commentLinesAt, marginBelow } from "../java/comment-lines.ts";
-import { couldBeProse } from "../java/prose.ts";
 import { listIn, ownSettingsOf } from "../settings.ts";
 import { spreadOut } from "./wrap/reflow.ts";
 
@@ -41,8 +40,7 @@ export const fullStop = inJavadoc((site, _, lines) => {
   const summary = length < 0 ? rest : rest.slice(0, length);
   const last = summary.at(-1);
   const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
-  const endsInWord =
-    last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text) && couldBeProse(last.text);
+  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
   const period = ownSettingsOf(site.violation.rule)[0]?.period ?? ".";
   return endsInWord && isOneSentence ? [insert(last.end, period)] : undefined;
 });

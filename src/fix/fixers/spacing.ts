@@ -52,8 +52,16 @@ function closeUpAfter(site: Site, token: Range): TextEdit[] | undefined {
   const next = endsLine(site, token.end) ? site.tokens.codeAfter(token.end) : site.tokens.after(token.end);
   if (!next || !canTouch(textOf(site, token), next.text)) return undefined;
   const space = spaceAfter(site, token.end);
-  const isTrailingSpace = space.end > space.start && endsLine(site, token.end);
-  return endsLine(site, token.end) && !isTrailingSpace
-    ? moveDown(site, token, "")
-    : [replaceRange(space, "")];
+  if (!endsLine(site, token.end)) return [replaceRange(space, ""), ...paddingOfArrayEnd(site, token)];
+  const hasTrailingSpace = space.end > space.start;
+  return hasTrailingSpace ? [replaceRange(space, "")] : moveDown(site, token, "");
+}
+
+/** NoWhitespaceAfter reports only the first space of `{ 1, 2 }`, and the other would be left lopsided. */
+function paddingOfArrayEnd(site: Site, token: Range): TextEdit[] {
+  const closing =
+    textOf(site, token) === "{" ? site.tokens.partnerOf(site.tokens.at(token.start)) : undefined;
+  const isPadded = closing && !startsLine(site, closing.start) && site.tokens.after(token.end) !== closing;
+  const isOurs = closing && site.isChanged(site.source.lineAt(closing.start));
+  return isPadded && isOurs ? [replaceRange(spaceBefore(site, closing.start), "")] : [];
 }

@@ -59,6 +59,7 @@ export function stepsAround(draft: Draft, line: number, reach: number): TakenSte
 
 /** For two lines of the original that are now out of step: the last steps that moved or broke one of them. */
 export function stepsBehindTear(draft: Draft, line: number, other: number): TakenStep[] {
+  if (line === other) return suspectsNear(draft, line).likeliest;
   const reshaping = [line, other].map((each) => draft.stepsOn(each).filter(({ reshapes }) => reshapes));
   const found = reshaping.find(({ length }) => length > 0);
   return found ? latestOf(found) : suspectsNear(draft, other).likeliest;

@@ -146,7 +146,8 @@ class Search {
     const before = draft.text;
     for (let tears = shape.tearsIn(draft); tears.length > 0; tears = shape.tearsIn(draft)) {
       for (const { line, other } of tears) {
-        const reason = `it would leave line ${line} out of step with line ${other}`;
+        const others = line === other ? "the lines around it" : `line ${other}`;
+        const reason = `it would leave line ${line} out of step with ${others}`;
         this.refuse(ownersOf(stepsBehindTear(draft, line, other)), reason);
       }
       this.takeBackFailed();

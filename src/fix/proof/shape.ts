@@ -7,6 +7,7 @@ import { setIndent } from "../java/layout.ts";
 import { Margins, USUAL_STEP } from "../java/margins.ts";
 import { type Line, outlineOf } from "../java/outline.ts";
 import { protectedRangesOf, touches } from "../java/protected.ts";
+import { brokenRowsIn } from "../java/tables.ts";
 import { type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
 import { type Text, Tokens } from "../java/tokens.ts";
 import { configuredDistance } from "../settings.ts";
@@ -14,7 +15,7 @@ import type { Subject } from "./audit.ts";
 import { latestOf, ownersOf } from "./blame.ts";
 import type { Draft, Step } from "./draft.ts";
 
-/** Two lines of the original that a draft has put out of step. */
+/** Two lines of the original that a draft has put out of step. For a row of a table, both are that row. */
 export interface TornLines {
   line: number;
   other: number;
@@ -43,7 +44,8 @@ export class Shape {
     const comparison = this.compare(draft);
     const originOf = ({ number, indent }: Line) =>
       draft.originOf(comparison.after.text.source.startOf(number) + indent.length);
-    return tearsIn(comparison).map(({ line, other }) => ({ line: originOf(line), other: originOf(other) }));
+    const tears = [...tearsIn(comparison), ...brokenRowsIn(comparison)];
+    return tears.map(({ line, other }) => ({ line: originOf(line), other: originOf(other) }));
   }
 
   /** From one line of the original to another, wherever a draft has moved both and they must move together. */

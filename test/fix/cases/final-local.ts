@@ -189,5 +189,17 @@ export default casesFor(
       switch (o) { case B b when a -> g(); default -> h(); }
     `,
     },
+    {
+      name: "the columns of a table stay when all its rows move",
+      wrap: inMethod,
+      code: `
+      int  a = g();
+      long b = g();
+    `,
+      output: `
+      final int  a = g();
+      final long b = g();
+    `,
+    },
   ],
 );

@@ -469,6 +469,47 @@ export default casesFor(
     `,
     },
     {
+      name: "a line with an address in it is refilled too",
+      wrap: inJavadoc,
+      code: `
+      This is a class that was made much smaller and once
+      came from Ant (http://a.org), long ago.
+    `,
+      output: `
+      This is a class that was made much smaller and
+      once came from Ant (http://a.org), long ago.
+    `,
+    },
+    {
+      name: "no fix: a stub would be left in mid-sentence",
+      wrap: inJavadoc,
+      code: `
+      This is a class that was made much smaller and once
+       came from Ant, long ago.
+    `,
+    },
+    {
+      name: "a value that fits stays whole",
+      wrap: inMethod,
+      code: "int total = sum(theFirstSummand, theSecond);",
+      output: `
+      int total =
+              sum(theFirstSummand, theSecond);
+    `,
+    },
+    {
+      name: "an argument joins its own list rather than split the call",
+      wrap: inMethod,
+      code: `
+      list.add(new Item(theFirstArgument, second,
+              third));
+    `,
+      output: `
+      list.add(new Item(theFirstArgument,
+              second, third));
+    `,
+    },
+    {
       name: "before a guard",
       wrap: inMethod,
       code: `

@@ -1,11 +1,10 @@
 import { casesFor, inMethod } from "../case.ts";
 
 export default casesFor(
-  ["OperatorWrap option=eol"],
+  ["OperatorWrap"],
   [
     {
       name: "an operator goes down, and the comment stays",
-      modules: ["OperatorWrap"],
       wrap: inMethod,
       code: `
       a = b + // why
@@ -19,6 +18,7 @@ export default casesFor(
     {
       name: "an operator goes up",
       isInManual: true,
+      modules: ["OperatorWrap option=eol"],
       wrap: inMethod,
       code: `
       a = b
@@ -31,6 +31,7 @@ export default casesFor(
     },
     {
       name: "a slash does not become part of a comment",
+      modules: ["OperatorWrap option=eol"],
       wrap: inMethod,
       code: `
       a = b// why
@@ -67,6 +68,14 @@ export default casesFor(
       g(
             a,
             b);
+    `,
+    },
+    {
+      name: "no fix: the columns of a table would no longer line up",
+      wrap: inMethod,
+      code: `
+      return (high << 8 & 0xFF00) |
+             (low       & 0xFF);
     `,
     },
   ],

@@ -60,8 +60,7 @@ export default casesFor(
       One.
 
       <p>More about
-      it.
-      </p>
+      it.</p>
     `,
     },
     {

@@ -55,7 +55,7 @@ export default casesFor(
       modules: ["NoWhitespaceAfter"],
       wrap: inMethod,
       code: "int [] a = { ! b };",
-      output: "int[] a = {!b };",
+      output: "int[] a = {!b};",
     },
     {
       name: "no fix: two minus signs do not become one operator",

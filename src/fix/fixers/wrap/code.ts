@@ -1,6 +1,6 @@
 /** Chooses where to break a line of code: as few times, and as far out in its structure, as will make it fit. */
 
-import { minBy } from "../../../system/collections.ts";
+import { minBy, sumOf } from "../../../system/collections.ts";
 import { replace, type Site, type TextEdit } from "../../fixer.ts";
 import { spaceBefore, widthOf } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
@@ -26,6 +26,12 @@ const COST = {
   shortCall: 4,
   /** The lines below must move too. */
   shift: 6,
+  /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
+  openBracket: 6,
+  /** The end of the line joins the next, so that there is no new line. */
+  joint: -12,
+  /** A whole value on a line of its own. */
+  wholeValue: -4,
 };
 const SHORT_CALL = 10;
 /** A last line such as `1;` is not worth having. */
@@ -77,13 +83,20 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     const joint = jointBelow(site, last, gaps, { indent: indents.get(last.gap) ?? "", max });
     if (!shifts || !joint) return [];
     const isShortCall = last.gap.kind === "call" && lineEnd - last.start < SHORT_CALL;
+    const surcharges = [
+      isShortCall && COST.shortCall,
+      shifts.length > 0 && COST.shift,
+      shifts.length === 0 && (gaps.at(-1)?.depth ?? 0) > last.gap.depth && COST.openBracket,
+      joint.length === 1 && COST.joint,
+      last.gap.left.text === "=" && gaps.at(-1)?.left.text === ";" && COST.wholeValue,
+    ];
     return {
       edits: [
         ...joint,
         ...breaks.map(({ gap, end, start }) => replace(end, start, source.lineBreak + indents.get(gap))),
         ...shifts,
       ],
-      cost: cost + (isShortCall ? COST.shortCall : 0) + (shifts.length > 0 ? COST.shift : 0),
+      cost: cost + sumOf(surcharges, (each) => each || 0),
     };
   });
   return minBy(wraps, ({ cost }) => cost)?.edits;

@@ -20,6 +20,8 @@ const ENDS_BLOCK = /(:|<br\s*\/?>|<\/(p|li|dd|dt|h\d|div)>)$/i;
 const ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as|at|that|than|be))$/;
 /** A capital with small letters after it, unlike `HashMap` or `URL`. */
 const MAY_START_SENTENCE = /^\p{Lu}\p{Ll}*\b(?!\p{L})/u;
+const STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
+const STARTS_IN_MID_SENTENCE = /^\p{Ll}[^\s:]*(\s|$)/u;
 const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
@@ -50,6 +52,9 @@ export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[
     last = next;
   }
   const filled = fillAll();
+  const below = lines[lines.indexOf(last) + 1];
+  const addsLine = (filled?.length ?? 0) > last.line - long.line + 1;
+  if (addsLine && below && leavesSentenceTorn(last, below)) return undefined;
   return (
     filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))]
   );
@@ -100,14 +105,25 @@ function isShort(site: Site, { margin, text }: CommentLine, max: number): boolea
 
 /** Whether the break between two lines was only for want of room. */
 function continues(site: Site, previous: CommentLine, next: CommentLine, max: number): boolean {
-  if (next.isVerbatim || !couldBeProse(next.text) || startsParagraph(next) || next.text.includes("://"))
+  if (
+    next.isVerbatim ||
+    !couldBeProse(next.text) ||
+    startsParagraph(next) ||
+    STARTS_WITH_ADDRESS.test(next.text)
+  )
     return false;
   if (ENDS_BLOCK.test(previous.text) || isShort(site, previous, max)) return false;
   const startsSentence = MAY_START_SENTENCE.test(next.text);
   // In Javadoc, a full line of the next sentence is better refilled than left below a stub.
-  const isFilled = next.margin.includes("*") && startsSentence && !isShort(site, next, max);
+  const isFilled = next.margin.includes("*") && !isShort(site, next, max);
   if (ENDS_SENTENCE.test(previous.text)) return isFilled;
   return ENDS_OPEN.test(previous.text) || !startsSentence;
+}
+
+/** Whether a new line after one of a comment's would be a stub in the middle of a sentence. */
+function leavesSentenceTorn({ text }: CommentLine, below: CommentLine): boolean {
+  if (ENDS_SENTENCE.test(text) || ENDS_BLOCK.test(text) || startsParagraph(below)) return false;
+  return STARTS_IN_MID_SENTENCE.test(below.text) && !below.startsVerbatim && couldBeProse(below.text);
 }
 
 /** A tag or a list's mark keeps the first word after it. */
