@@ -36,8 +36,8 @@ export default casesFor(
       wrap: inMethod,
       code: "return items.stream().filter(this::isLate).toList();",
       output: `
-      return items.stream().filter(this::isLate)
-              .toList();
+      return items.stream()
+              .filter(this::isLate).toList();
     `,
     },
     {
@@ -86,8 +86,8 @@ export default casesFor(
       output: `
       int a = b +
           c;
-      a = theFirstSummand + theSecondOne +
-          -theThird;
+      a = theFirstSummand +
+          theSecondOne + -theThird;
     `,
     },
     {
@@ -322,8 +322,8 @@ export default casesFor(
       wrap: inMethod,
       code: "return items.stream().filter(isLate()).findAny();",
       output: `
-      return items.stream().filter(isLate()).
-            findAny();
+      return items.stream().
+            filter(isLate()).findAny();
     `,
     },
     {
@@ -507,6 +507,18 @@ export default casesFor(
       output: `
       list.add(new Item(theFirstArgument,
               second, third));
+    `,
+    },
+    {
+      name: "the last parameters join the line of throws",
+      wrap: inClass,
+      code: `
+          void f(int theFirstOne, int theSecondOne, int last)
+                  throws E { }
+    `,
+      output: `
+          void f(int theFirstOne, int theSecondOne,
+                  int last) throws E { }
     `,
     },
     {

@@ -22,8 +22,8 @@ const COST = {
   strayTail: 20,
   /** Only the second half of `?:` gets a line. */
   halfConditional: 3,
-  /** A last line such as `.get(0);`. */
-  shortCall: 4,
+  /** A last line such as `.get(0);` or `+ ")";`. */
+  shortTail: 4,
   /** The lines below must move too. */
   shift: 6,
   /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
@@ -33,7 +33,7 @@ const COST = {
   /** A whole value on a line of its own. */
   wholeValue: -4,
 };
-const SHORT_CALL = 10;
+const SHORT_TAIL = 12;
 /** A last line such as `1;` is not worth having. */
 const SHORTEST_TAIL = 5;
 /** Machine-made lines are left alone. */
@@ -82,12 +82,13 @@ export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
     const shifts = shiftOpened(site, last.start, indents.get(last.gap) ?? "");
     const joint = jointBelow(site, last, gaps, { indent: indents.get(last.gap) ?? "", max });
     if (!shifts || !joint) return [];
-    const isShortCall = last.gap.kind === "call" && lineEnd - last.start < SHORT_CALL;
+    const isShort =
+      (last.gap.kind === "call" || last.gap.kind === "sum") && lineEnd - last.start < SHORT_TAIL;
     const surcharges = [
-      isShortCall && COST.shortCall,
+      isShort && joint.length === 0 && COST.shortTail,
       shifts.length > 0 && COST.shift,
       shifts.length === 0 && (gaps.at(-1)?.depth ?? 0) > last.gap.depth && COST.openBracket,
-      joint.length === 1 && COST.joint,
+      joint.length === 1 && gaps.at(-1)?.kind !== "clause" && COST.joint,
       last.gap.left.text === "=" && gaps.at(-1)?.left.text === ";" && COST.wholeValue,
     ];
     return {

@@ -28,6 +28,8 @@ interface Column {
  */
 export function jointBelow(site: Site, last: Break, gaps: Gap[], column: Column): TextEdit[] | undefined {
   const lineEnd = gaps.at(-1);
+  if (lineEnd?.right.text === "throws")
+    return pushDown(site, { start: last.start, lineEnd }, column, 0) ?? [];
   if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !HAS_ITEMS.test(lineEnd.kind)) return [];
   const below = gapsOfNextLine(site, lineEnd);
   const hasSeveralBelow = separatorsWithin(below, lineEnd).length > 0;
