@@ -1,16 +1,18 @@
 /** The rules that each file was under at the base, where those are not the head's. */
 
 import { join, resolve } from "node:path";
-import { type ChangedFile, folderOf } from "../change/change.ts";
+import { type Change, type ChangedFile, folderOf } from "../change/change.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import { filesNamedIn } from "../checkstyle/modules.ts";
 import type { Rule } from "../checkstyle/violation.ts";
 import { BaseTree, type EditedFile, readEditedFiles } from "../rules/base-tree.ts";
+import { isRoutineEdit } from "../rules/build-edits.ts";
 import { findRuleChange, type RuleChange } from "../rules/rule-change.ts";
 import { dependsOn, hasUsualName, isBuildFile } from "../rules/rule-files.ts";
 import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "../rules/rule-query.ts";
 import { identityOf, type RuleSet } from "../rules/rule-set.ts";
+import type { EditedFiles } from "../rules/set-up-change.ts";
 import { changesMeaning } from "../rules/withdrawn-exceptions.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
@@ -43,6 +45,7 @@ export interface BaseRules {
 
 export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, close() {} };
 
+const SAME_RULES_MESSAGE = "The change to the build leaves the rules as they were.";
 const SOURCE_ROOT = /^(.*\/)?src\/[^/]+\/[^/]+\//;
 
 /** Costs nothing unless the change moves a file to another folder, or edits the rules or the build. */
@@ -76,27 +79,36 @@ export function isReadBy({ ruleSet, modules }: Checker, root: string): (file: Ch
   return (file) => isNamed(file) || folders.some((folder) => join(root, file.path).startsWith(folder));
 }
 
+async function editedFilesOf(change: Change, checkers: Checker[]): Promise<EditedFiles> {
+  const tests = checkers.map((checker) => isReadBy(checker, change.root));
+  const isRuleFile = (file: ChangedFile) =>
+    !isBuildFile(file.path) && (hasUsualName(file.path) || tests.some((isRead) => isRead(file)));
+  const candidates = change.files.filter((file) => isBuildFile(file.path) || isRuleFile(file));
+  const edited =
+    candidates.length > 0 ? (await readEditedFiles(change, candidates)).filter(changesMeaning) : [];
+  return { ruleFiles: edited.filter(isRuleFile), buildFiles: edited.filter((file) => !isRuleFile(file)) };
+}
+
 async function afterEditedRules(
   query: RuleQuery,
   checkstyle: Checkstyle,
   host: Host,
 ): Promise<BaseRules | undefined> {
   const { change } = query;
-  const tests = checkstyle.checkers.map((checker) => isReadBy(checker, change.root));
-  const isRuleFile = (file: ChangedFile) =>
-    !isBuildFile(file.path) && (hasUsualName(file.path) || tests.some((isRead) => isRead(file)));
-  const candidates = change.files.filter((file) => isBuildFile(file.path) || isRuleFile(file));
-  if (candidates.length === 0) return undefined;
-  const edited = (await readEditedFiles(change, candidates)).filter(changesMeaning);
-  if (edited.length === 0) return undefined;
-  const ruleFiles = edited.filter(isRuleFile);
-  const buildFiles = edited.filter((file) => !isRuleFile(file));
+  const { ruleFiles, buildFiles } = await editedFilesOf(change, checkstyle.checkers);
+  const inUse = checkstyle.checkers
+    .flatMap(({ ruleSet }) => [ruleSet.version.value, ...ruleSet.classpath])
+    .join(" ");
+  if (ruleFiles.length === 0 && buildFiles.every((file) => isRoutineEdit(file, inUse))) {
+    if (buildFiles.length > 0) host.debug(SAME_RULES_MESSAGE);
+    return undefined;
+  }
 
   const tree = new BaseTree(change.root);
   const loaded = checkstyle.checkers.map(({ ruleSet }) => ruleSet);
   const found = await findRuleChange({ ruleFiles, buildFiles }, loaded, tree, query, host);
   if (!found) {
-    host.debug("The change to the build leaves the rules as they were.");
+    host.debug(SAME_RULES_MESSAGE);
     tree.remove();
     return undefined;
   }

@@ -5,7 +5,7 @@ import { type FileFailure, isFailure } from "../checkstyle/failures.ts";
 import { mergeAnalyses } from "../checkstyle/merge.ts";
 import type { LineFilter } from "../checkstyle/protocol.ts";
 import type { Analysis, Violation } from "../checkstyle/violation.ts";
-import { asItStood } from "../scope/as-it-stood.ts";
+import { asItStood, type Disputed, joinDisputed } from "../scope/as-it-stood.ts";
 import { lineFilterFor } from "../scope/line-filter.ts";
 import type { Policies } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
@@ -80,6 +80,7 @@ function mergeOutcomes(outcomes: FileOutcome[]): FileOutcome {
     ...first,
     head: mergeAnalyses([first.head, ...rest.map((each) => each.head)]),
     base: first.base && bases.length === rest.length ? mergeAnalyses([first.base, ...bases]) : undefined,
+    disputed: joinDisputed([first, ...rest].flatMap(({ disputed }) => disputed ?? [])),
   };
   const encoding = outcomes[0]?.encoding;
   const hasOneEncoding = outcomes.every((each) => each.encoding?.charset === encoding?.charset);
@@ -114,7 +115,7 @@ async function inspectUnder(
     isRenamed: basePath !== undefined && basePath !== path,
     head: withFolderViolations(head, inFolder?.head),
     base: stood && withFolderViolations(stood.base, inFolder?.base),
-    excused: stood?.excused,
+    disputed: stood?.disputed,
   };
   const isRewritable = !file.stale && encode(head.source.text, encoding).equals(file.head);
   const notices = noticesOn(encoding, base).map((message) => ({ path, message }));
@@ -126,7 +127,7 @@ async function baseAsItStood(
   underHead: Analysis,
   head: Checker,
   former: FormerRules | undefined,
-): Promise<{ base: Analysis; excused?: Set<Violation> }> {
+): Promise<{ base: Analysis; disputed?: Disputed }> {
   if (!former || !basePath || !bytes) return { base: underHead };
   const outcomes = await Promise.all(former.checkers.map((checker) => checker.check(basePath, bytes)));
   const analyses = outcomes.filter((outcome): outcome is Analysis => !isFailure(outcome));

@@ -50,7 +50,8 @@ export async function findUncovered(
       return isCandidate ? [[path, { head, base, basePath: file.basePath ?? path }] as const] : [];
     }),
   );
-  host.debug(`The change to the rules can uncover something in ${count(candidates.size, "file")}.`);
+  if (candidates.size === 0) return NOTHING_UNCOVERED;
+  host.info(`Looking in ${count(candidates.size, "file")} for what the change to the rules uncovers.`);
 
   const tree = wholeTree(change, changed);
   const prepared = memoized((checker: Checker) => prepare(checker, tree, { ...settings, strategy: "file" }));

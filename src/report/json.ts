@@ -48,6 +48,7 @@ export function findingAsJson({
   reason,
   rise,
   cause,
+  isNewlyCovered,
   fix,
 }: Finding): unknown {
   return {
@@ -62,6 +63,7 @@ export function findingAsJson({
     before: rise?.from,
     after: rise?.to,
     cause,
+    newlyCovered: isNewlyCovered,
     fix: fix && { startLine: fix.first, endLine: fix.last, replacement: fix.replacement },
   };
 }

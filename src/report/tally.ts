@@ -62,8 +62,9 @@ export function allFindings({ violations, worsened, uncovered }: Result): Findin
 }
 
 /** Checkstyle's message, and why an old violation is shown. */
-export function messageOf({ message, rise, reason }: Finding): string {
+export function messageOf({ message, rise, reason, isNewlyCovered }: Finding): string {
   if (reason === "uncovered") return `${message} The change to the rules uncovers it.`;
+  if (isNewlyCovered) return `${message} The code is old, but the change brings it under this rule.`;
   return rise ? `${message} It rose from ${rise.from} to ${rise.to}.` : message;
 }
 

@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { Finding } from "../scope/finding.ts";
+import { unique } from "../system/collections.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
 import { count, printable, some } from "../text/words.ts";
 import type { Result } from "./result.ts";
@@ -53,7 +54,7 @@ function* describeUncovered(result: Result, colors: Colors): Generator<string> {
   const paint = result.uncoveredFails ? colors.red : colors.cyan;
   yield `${paint("uncovered")}: ${uncoveredHeadline(result)}. The JSON report lists them all.\n`;
   for (const { check, findings, files } of uncoveredByCheck(result)) {
-    const places = some(findings.map(({ file, line }) => `${file.path}:${line}`));
+    const places = some(unique(findings.map(({ file, line }) => `${file.path}:${line}`)));
     const amount = `${count(findings.length, "violation")} in ${count(files, "file")}`;
     yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(`(${printable(places)})`)}\n`;
   }

@@ -2,8 +2,8 @@
 
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
-import { decodeXml } from "../text/encoding.ts";
 import type { BaseTree, EditedFile } from "./base-tree.ts";
+import { editsCheckstylePassage } from "./build-edits.ts";
 import { type RuleQuery, ruleSetsFor } from "./rule-query.ts";
 import { identityOf, type RuleSet } from "./rule-set.ts";
 
@@ -18,11 +18,6 @@ interface SetUp {
   description: string;
   isSure: boolean;
 }
-
-const MAVEN_PLUGIN = /<plugin>(?:(?!<\/plugin>)[\s\S])*?maven-checkstyle-plugin[\s\S]*?<\/plugin>/g;
-const MAVEN_PROPERTY = /<[\w.-]*checkstyle[\w.-]*>[^<]*/gi;
-/** A line that names Checkstyle, and the lines below it that are indented further. */
-const SCRIPT_PASSAGE = /^([ \t]*)(?![ \t]).*checkstyle.*(?:\r?\n(?:\1[ \t].*)?$)*/gim;
 
 /** `tree` holds the head's build when this is called, and the base's when it returns. `paths` are the base's sources. */
 export async function undoAndCompare(
@@ -63,18 +58,4 @@ function describe({ files, ...rules }: RuleSet): string {
   const { value } = rules.config;
   const config = { ...rules.config, value: value.file ? { ...value, text: undefined } : value };
   return identityOf({ ...rules, config }) + files.map(({ path }) => path).join("\0");
-}
-
-/** For a build that cannot be read with certainty: whether the edit touches a part that speaks of Checkstyle. */
-export function editsCheckstylePassage({ path, before, after }: EditedFile): boolean {
-  const patterns = path.endsWith(".xml") ? [MAVEN_PLUGIN, MAVEN_PROPERTY] : [SCRIPT_PASSAGE];
-  const passagesOf = (bytes: Buffer | undefined) => {
-    const text = bytes ? decodeXml(bytes) : "";
-    return patterns
-      .flatMap((pattern) => text.match(pattern) ?? [])
-      .join("")
-      .replace(/\s+/g, "");
-  };
-  // A module that comes or goes changes the rules of no other.
-  return before !== undefined && after !== undefined && passagesOf(before) !== passagesOf(after);
 }

@@ -14,30 +14,40 @@ const SAME_VIOLATION = [
   matcherBy<Violation>("line", ({ rule, line }) => `${rule.check} ${line}`),
 ];
 
-/**
- * The base as it stood: with what its own rule set and exceptions reported. Of a check that the change turns on or
- * tightens, it also has what the head's rules find, so that nobody is blamed for that.
- */
+/** The violations of a base on which the rules of the two sides disagree. */
+export interface Disputed {
+  /** Only the head's rules report them, since the file moved or lost an exception. If they stay, they are new. */
+  newlyCovered: ReadonlySet<Violation>;
+  /** Only the base's own rules report them. If they go, nothing was fixed. */
+  excused: ReadonlySet<Violation>;
+}
+
+/** A check that the change turns on or tightens counts as if the base had had it, so that nobody is blamed for it. */
 export function asItStood(
   underHead: Analysis,
   underBase: Analysis,
   isNewCheck: (rule: Rule) => boolean,
-): { base: Analysis; excused: Set<Violation> } {
-  const { matches, unmatchedEarlier } = matchRanked(
+): { base: Analysis; disputed: Disputed } {
+  const { unmatchedEarlier, unmatchedLater } = matchRanked(
     underBase.violations,
     underHead.violations,
     SAME_VIOLATION,
   );
-  const shared = underHead.violations.filter(
-    (violation) => matches.has(violation) || isNewCheck(violation.rule),
-  );
+  const violations = [...underHead.violations, ...unmatchedEarlier];
   return {
-    base: {
-      ...underHead,
-      tree: underHead.tree ?? underBase.tree,
-      violations: [...shared, ...unmatchedEarlier],
+    base: { ...underHead, tree: underHead.tree ?? underBase.tree, violations },
+    disputed: {
+      newlyCovered: new Set(unmatchedLater.filter(({ rule }) => !isNewCheck(rule))),
+      excused: new Set(unmatchedEarlier),
     },
-    excused: new Set(unmatchedEarlier),
+  };
+}
+
+/** For a file under several rule sets. */
+export function joinDisputed(all: Disputed[]): Disputed {
+  return {
+    newlyCovered: new Set(all.flatMap(({ newlyCovered }) => [...newlyCovered])),
+    excused: new Set(all.flatMap(({ excused }) => [...excused])),
   };
 }
 

@@ -48,6 +48,8 @@ export interface Finding extends Violation {
   cause?: Cause;
   /** For an old violation whose size or count rose. */
   rise?: { from: number; to: number };
+  /** For old code that the change moves under its rule, or whose exception it withdraws. */
+  isNewlyCovered?: true;
   fix?: Fix;
 }
 

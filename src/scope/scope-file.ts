@@ -1,6 +1,7 @@
 import { type Edit, editAdding, editRemoving } from "../change/edits.ts";
 import { type Analysis, isNamedIn, type Violation } from "../checkstyle/violation.ts";
 import { lazy } from "../system/memoized.ts";
+import type { Disputed } from "./as-it-stood.ts";
 import { CauseFinder } from "./causes.ts";
 import { isInContext } from "./context.ts";
 import { type Finding, findingOf, HeadFile, type Reason } from "./finding.ts";
@@ -18,8 +19,8 @@ export interface Sides {
   base: Analysis | undefined;
   /** Whether the file had another path at the base. */
   isRenamed?: boolean;
-  /** Base violations that the head's rules allow. When they go, nothing was fixed. */
-  excused?: ReadonlySet<Violation>;
+  /** Present when the base was under other rules. */
+  disputed?: Disputed;
 }
 
 /** One file's share of the result, before code that moved between files is accounted for. */
@@ -45,10 +46,12 @@ interface ScopeOptions {
 export function scopeFile(sides: Sides, policies: Policies, options: ScopeOptions = {}): FileScope {
   const { onHidden, file = new HeadFile(sides.path, sides.head.source, sides.edits) } = options;
   const { edits, head, base, isRenamed = false } = sides;
-  const pairing = base && pairViolations({ base, head, edits, isRenamed });
+  const paired = base && pairViolations({ base, head, edits, isRenamed });
+  const { pairing, newlyCovered } = withoutNewlyCovered(paired, sides.disputed);
   const causes = lazy(() => new CauseFinder(head, base?.source, edits));
   const explained = (violation: Violation, reason: Reason): Finding => {
     const finding = findingOf(violation, file, reason);
+    if (reason === "introduced" && newlyCovered.has(violation)) return { ...finding, isNewlyCovered: true };
     const hasPlaceholderLine = isAboutTheFile(violation.rule) && reason === "introduced";
     if (hasPlaceholderLine || !editAdding(edits, violation.line)) finding.cause = causes().of(violation);
     return finding;
@@ -83,14 +86,26 @@ export function scopeFile(sides: Sides, policies: Policies, options: ScopeOption
   };
 }
 
+/** A violation is not old if the base has it only under the head's rules. */
+function withoutNewlyCovered(
+  pairing: Pairing | undefined,
+  disputed: Disputed | undefined,
+): { pairing: Pairing | undefined; newlyCovered: Set<Violation> } {
+  if (!pairing || !disputed?.newlyCovered.size) return { pairing, newlyCovered: new Set() };
+  const old = new Map([...pairing.old].filter(([, { earlier }]) => !disputed.newlyCovered.has(earlier)));
+  const newlyCovered = new Set([...pairing.old.keys()].filter((violation) => !old.has(violation)));
+  return { pairing: { ...pairing, old }, newlyCovered };
+}
+
 function whatWent(
   gone: Violation[],
-  { base, edits, excused }: Sides,
+  { base, edits, disputed }: Sides,
   policies: Policies,
 ): Pick<FileScope, "fixed" | "removedViolations"> {
   if (!base) return { fixed: 0, removedViolations: [] };
+  const isDisputed = (each: Violation) => disputed?.excused.has(each) || disputed?.newlyCovered.has(each);
   const compared = gone.filter(
-    (each) => !excused?.has(each) && policies.governing(each.rule).some(comparesSides),
+    (each) => !isDisputed(each) && policies.governing(each.rule).some(comparesSides),
   );
   return {
     fixed: compared.length,

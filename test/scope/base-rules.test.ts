@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { FORMATS } from "../../src/report/formats.ts";
-import { editsCheckstylePassage } from "../../src/rules/set-up-change.ts";
+import { editsCheckstylePassage, isRoutineEdit } from "../../src/rules/build-edits.ts";
 import { changesMeaning, mayUncoverIn } from "../../src/rules/withdrawn-exceptions.ts";
 import { brief, cli } from "../support/cli.ts";
 import { checkInOneJvm } from "../support/in-process.ts";
@@ -142,6 +142,16 @@ describe("an exception that is withdrawn", () => {
     });
   });
 
+  it("says that the code is old, and blames no line for it", async () => {
+    const { violations, result, fixed } = await check(repository);
+    expect(violations[0]).toMatchObject({ reason: "introduced", newlyCovered: true });
+    expect(violations[0]).not.toHaveProperty("cause");
+    expect([...FORMATS.text(result)][0]).toContain(
+      "The code is old, but the change brings it under this rule.",
+    );
+    expect(fixed).toBe(0);
+  });
+
   it("still makes violations under `uncovered: ignore`", async () => {
     expect(await outcomeOf(repository, "--uncovered", "ignore")).toMatchObject({
       found: inEdited,
@@ -262,11 +272,11 @@ describe("a change to the POM", () => {
 
   it("checks nothing when it leaves the rules the same", async () => {
     const repository = Repository.withChange(base, {
-      "pom.xml": pom("<excludes>**/B.java</excludes>", "<name>Shop</name>"),
+      "pom.xml": pom("<excludes>**/B.java</excludes>", "<packaging>war</packaging>"),
     });
     const { stderr } = await cli(repository, [...READ, "--verbose"]);
     expect(stderr).toContain("The change to the build leaves the rules as they were.");
-    expect(stderr).not.toContain("can uncover");
+    expect(stderr).not.toContain("for what the change to the rules uncovers");
   });
 });
 
@@ -288,6 +298,38 @@ describe("an edit of a rule file", () => {
     const edits = (word: RegExp) => editsCheckstylePassage(edit(text, text.replace(word, "c"), path));
     expect(edits(/(?<=['>])a(?=['<])/)).toBe(true);
     expect(edits(/(?<=['>])b(?=['<])/)).toBe(false);
+  });
+
+  const properties = (name: string, value: string) =>
+    pom("", `<properties><${name}>${value}</${name}></properties>`);
+  it.each([
+    [
+      "a library's version",
+      "pom.xml",
+      properties("netty", "4.1.1"),
+      properties("netty", "4.2.0.Final"),
+      true,
+    ],
+    ["a dependency", "pom.xml", pom(""), pom("", "<dependencies><dependency/></dependencies>"), true],
+    [
+      "a Gradle dependency",
+      "build.gradle",
+      "dependencies {\n}",
+      "dependencies {\n  testImplementation 'a:b'\n}",
+      true,
+    ],
+    [
+      "the release, under any name",
+      "pom.xml",
+      properties("lint", "9.3"),
+      properties("lint", "10.26.1"),
+      false,
+    ],
+    ["another property", "pom.xml", properties("rules", "lax.xml"), properties("rules", "strict.xml"), false],
+    ["the plugin", "pom.xml", pom(""), pom("").replace("3.6.0", "3.7.0"), false],
+    ["Gradle's version", "gradle-wrapper.properties", "url=gradle-8.1-bin", "url=gradle-9.1-bin", false],
+  ])("tells whether a change of %s spares reading the base's build", (_, path, before, after, isRoutine) => {
+    expect(isRoutineEdit(edit(before, after, path), "10.26.1")).toBe(isRoutine);
   });
 
   it("means nothing when only comments and layout change", () => {

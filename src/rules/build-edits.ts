@@ -1,0 +1,52 @@
+/** What the text of an edit to a build file tells, before any build is read. */
+
+import { nameOf } from "../change/change.ts";
+import { decodeXml } from "../text/encoding.ts";
+import type { EditedFile } from "./base-tree.ts";
+
+const MAVEN_PLUGIN = /<plugin>[\s\S]*?<\/plugin>/g;
+const MAVEN_PROPERTY = /<[\w.-]*checkstyle[\w.-]*>[^<]*/gi;
+/** A line that names Checkstyle, and the lines below it that are indented further. */
+const SCRIPT_PASSAGE = /^([ \t]*)(?![ \t]).*checkstyle.*(?:\r?\n(?:\1[ \t].*)?$)*/gim;
+const MAVEN_ROUTINE =
+  /<(dependencies|dependencyManagement|name|description|url|scm|developers|contributors)>[\s\S]*?<\/\1>/g;
+const SCRIPT_DEPENDENCY = /^\s*(\w*[iI]mplementation|api|\w+Only|annotationProcessor)\b.*/gm;
+/** The one other plugin that adds source folders. */
+const ADDS_SOURCES = "build-helper-maven-plugin";
+const VERSION = /\d+(\.\d+)+[\w.-]*/g;
+
+const textOf = (bytes: Buffer | undefined): string => (bytes ? decodeXml(bytes) : "");
+const withoutSpace = (text: string): string => text.replace(/\s+/g, "");
+
+/** Whether an edit touches a part that speaks of Checkstyle. A module that comes or goes is no such edit. */
+export function editsCheckstylePassage({ path, before, after }: EditedFile): boolean {
+  if (!before || !after) return false;
+  return passagesOf(path, textOf(before)) !== passagesOf(path, textOf(after));
+}
+
+function passagesOf(path: string, text: string): string {
+  if (!path.endsWith(".xml")) return withoutSpace(text.match(SCRIPT_PASSAGE)?.join("") ?? "");
+  const plugins =
+    text.match(MAVEN_PLUGIN)?.filter((plugin) => plugin.includes("maven-checkstyle-plugin")) ?? [];
+  return withoutSpace([...plugins, ...(text.match(MAVEN_PROPERTY) ?? [])].join(""));
+}
+
+/**
+ * Whether an edit only concerns dependencies, versions, other plugins or the project's description, as most do.
+ * `inUse` names the release and the jars that Checkstyle runs with, whose versions may hide under any name.
+ */
+export function isRoutineEdit(file: EditedFile, inUse: string): boolean {
+  const { path, basePath, before, after } = file;
+  if (!before || !after || basePath !== path || editsCheckstylePassage(file)) return false;
+  // Gradle's own version decides the default release of Checkstyle.
+  if (nameOf(path) === "gradle-wrapper.properties") return false;
+  const restOf = (bytes: Buffer) => {
+    const rest = path.endsWith(".xml")
+      ? textOf(bytes)
+          .replace(MAVEN_PLUGIN, (plugin) => (plugin.includes(ADDS_SOURCES) ? plugin : ""))
+          .replace(MAVEN_ROUTINE, "")
+      : textOf(bytes).replace(SCRIPT_DEPENDENCY, "");
+    return withoutSpace(rest.replace(VERSION, (version) => (inUse.includes(version) ? version : "")));
+  };
+  return restOf(before) === restOf(after);
+}
