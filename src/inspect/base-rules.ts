@@ -115,10 +115,11 @@ async function afterEditedRules(
   const baseCheckers = await checkstyle.loadMore(found.base);
   const checkersAt = checkersByPath(baseCheckers);
   const differences = new RuleDifferences(ruleFiles.map(({ path }) => path));
+  const concerned = new Set(found.paths);
   const exempt = new Set(found.exemptAtBase);
 
   const formerRulesOf = ({ path, basePath }: ChangedFile): FormerRules | undefined => {
-    if (basePath === undefined) return undefined;
+    if (basePath === undefined || !concerned.has(path)) return undefined;
     const checkers = checkersAt(basePath);
     // The options may have been changed along with the module's name, and then leave out the old one.
     if (checkers.length === 0 && !exempt.has(basePath) && isInVanishedModule(basePath, change.root))
@@ -184,8 +185,15 @@ async function afterMoves(query: RuleQuery, checkstyle: Checkstyle, host: Host):
 /** A relative path in a configuration starts at the rule set's folder, so with one the folder matters. */
 function areAlike({ ruleSet, modules }: Checker, other: RuleSet): boolean {
   const hasRelativePath = filesNamedIn(modules).some((file) => resolve(file) !== file);
-  const identity = ({ files: _, ...rules }: RuleSet & { isChanged?: boolean }) =>
-    identityOf({ ...rules, ...{ isChanged: undefined }, folder: hasRelativePath ? rules.folder : "" });
+  const identity = (rules: RuleSet) => {
+    const withoutItsUse = {
+      ...rules,
+      files: [],
+      isChanged: false,
+      folder: hasRelativePath ? rules.folder : "",
+    };
+    return identityOf(withoutItsUse);
+  };
   return identity(ruleSet) === identity(other);
 }
 

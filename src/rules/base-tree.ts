@@ -1,6 +1,17 @@
 /** The checkout as it would be without the change, in a temporary folder. */
 
-import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { applyPatch, structuredPatch } from "diff";
 import { type Change, type ChangedFile, isContained, NOT_A_FILE } from "../change/change.ts";
@@ -46,6 +57,10 @@ function withoutEdits(bytes: Buffer, base: Buffer, head: Buffer): Buffer | undef
   return text === false ? undefined : Buffer.from(text, "latin1");
 }
 
+function isLink(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}
+
 export class BaseTree {
   readonly root = realpathSync.native(makeScratch());
   private readonly placed = new Set<string>();
@@ -70,6 +85,15 @@ export class BaseTree {
   addEmpty(paths: string[]): void {
     for (const path of paths)
       if (!this.placed.has(path) && isContained(path)) writeFileSync(this.prepare(path), "");
+  }
+
+  /** Repeats the checkout's links to folders. Call it last, so that nothing is written through one. */
+  link(paths: string[]): void {
+    for (const path of paths) {
+      const original = join(this.checkout, path);
+      if (!this.placed.has(path) && isLink(original) && !existsSync(join(this.root, path)))
+        symlinkSync(readlinkSync(original), this.prepare(path), "junction");
+    }
   }
 
   remove(): void {

@@ -64,6 +64,7 @@ export async function findRuleChange(
   const { ruleSets: head } = await ruleSetsFor(paths, query, host);
   tree.copy(checkout);
   tree.addEmpty(basePaths);
+  tree.link(checkout);
   const addsRules = edited.ruleFiles.some(
     ({ path, before }) => !before && isConfigOf(head, join(root, path)),
   );

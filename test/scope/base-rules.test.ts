@@ -237,6 +237,15 @@ describe("a check that is turned on or tightened", () => {
     expect(await outcomeOf(repository)).toEqual({ status: 0, found: [], uncovered, warnings: [] });
   });
 
+  it("leaves the old violations of a rule file alone, when that is checked too", async () => {
+    const rules = (...more: string[]) => config("/LineLength max=100", ...more);
+    const repository = Repository.withChange(
+      { "checkstyle.xml": rules() },
+      { "checkstyle.xml": rules("UpperEll") },
+    );
+    expect(await check(repository, ["--include", "**/*.xml"])).toMatchObject({ found: [], hidden: 1 });
+  });
+
   it("cannot be told when the base's rules were broken, and that is said", async () => {
     const repository = Repository.withChange(
       { "checkstyle.xml": config("MagicNumbr"), "A.java": dirty("A") },
