@@ -15,7 +15,7 @@ const MOST_COMMITS = 80;
 const MOST_FILES = 10;
 const LONGEST_TITLE_WITHOUT_FIX = 40;
 /** Newest first. The first that loads a project's rules is used. */
-const RELEASES = ["bundled", "12.3.1", "10.21.1", "9.3", "8.29"];
+const RELEASES = ["bundled", "12.3.1", "10.21.1", "9.3", "8.29", "8.18"];
 /** The rules, and the suppressions and headers that they may name. */
 const MAY_BE_RULES = /check-?style|code-?style|header|licen[sc]e/i;
 

@@ -160,7 +160,11 @@ const OUTSIDE_JAVA: Record<string, Remedy> = {
   NewlineAtEndOfFile: usually(finalNewline, (before, after) => before.trimEnd() === after.trimEnd()),
 };
 
-export function remedyFor({ check, className }: Rule, path: string): Remedy | undefined {
+/** Every Javadoc check reports these in place of its own violations. */
+const UNREADABLE_JAVADOC = /^javadoc\.(parse\.|missed\.html\.close|wrong\.singleton|unclosedHtml)/;
+
+export function remedyFor({ check, className, key }: Rule, path: string): Remedy | undefined {
+  if (UNREADABLE_JAVADOC.test(key)) return undefined;
   // A custom check may have a standard one's name; and outside Java, white space may be content.
   if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return undefined;
   return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];

@@ -10,7 +10,7 @@ export const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blo
 /** A banner of asterisks opens with `/**` too, and is no Javadoc. */
 const OPENS_JAVADOC = /^\s*\/\*\*(?!\*\*)/;
 const LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
-const ENDS_IN_WORD = /[\p{L}\p{N})}"']$|<\/(code|a|b|i|em|tt)>$/u;
+const ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
 /** A full stop would become part of an address, and these tags bring their own. */
 const TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
 const STARTS_WITH_CAPITAL = /^\p{Lu}\p{Ll}*\b/u;
@@ -68,8 +68,13 @@ export const tagContinuation = inJavadoc(({ violation }, flagged, lines) => {
 export const contentLocation = inJavadoc(({ source, violation }, opening, lines) => {
   const afterMarks = source.startOf(opening.line) + opening.margin.trimEnd().length;
   if (violation.rule.key === "javadoc.content.second.line") {
-    const lineBelow = source.lineBreak + marginBelow(lines, opening);
-    return opening.text === "" ? undefined : [replace(afterMarks, opening.start, lineBelow)];
+    if (opening.text === "") return undefined;
+    const toOwnLine = replace(afterMarks, opening.start, source.lineBreak + marginBelow(lines, opening));
+    // Once the opening mark has a line of its own, the closing one should have one too.
+    const last = lines.at(-1) ?? opening;
+    const closing = source.text.indexOf("*", last.end);
+    const closingBelow = replace(last.end, closing, `${source.lineBreak}${source.indentOf(opening.line)} `);
+    return last.text === "" ? [toOwnLine] : [toOwnLine, closingBelow];
   }
   const first = lines.find(({ text }) => text !== "");
   return first && !first.isVerbatim ? [replace(afterMarks, first.start, " ")] : undefined;

@@ -33,11 +33,18 @@ export const spacing: Fixer = (site) => {
     case "line.previous":
       return closeUpBefore(site, token);
     case "ws.followed":
-      return (isAfterTheGap ? closeUpBefore : closeUpAfter)(site, token);
+      if (isAfterTheGap) return closeUpBefore(site, token);
+      return closeUpAfter(site, endOfCast(site) ?? token);
     default:
       return undefined;
   }
 };
+
+/** NoWhitespaceAfter reports the space after a cast at the cast's first bracket. */
+function endOfCast({ violation, tokens }: Site): Range | undefined {
+  const isAfterCast = violation.rule.check === "NoWhitespaceAfter" && violation.tokenType === "TYPECAST";
+  return isAfterCast ? tokens.partnerOf(tokens.at(violation.offset)) : undefined;
+}
 
 function closeUpBefore(site: Site, token: Range): TextEdit[] | undefined {
   const previous = site.tokens.before(token.start);

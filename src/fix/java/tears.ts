@@ -150,6 +150,21 @@ function outOfStep(siblings: Line[], comparison: Comparison): Tear[] {
   });
 }
 
+/** A class is not left half in one style: members that were level with one that cannot move must stay too. */
+export function apartFromStuck(comparison: Comparison, stuckLines: number[]): Tear[] {
+  const { before, after, formerOf } = comparison;
+  const stuck = new Set(stuckLines.map((number) => before.outline.get(number)));
+  for (const line of stuck) stuck.add(line?.anchor);
+  const members = [...after.outline.values()].filter(isMember);
+  const staying = members.filter((line) => !hasMoved(line, comparison) && stuck.has(formerOf(line)));
+  return members.flatMap((line) => {
+    const former = formerOf(line);
+    const wasLevel = (other: Line) => other.siblings === line.siblings && other.indent === former?.indent;
+    const other = hasMoved(line, comparison) && staying.find(wasLevel);
+    return other ? { line, other } : [];
+  });
+}
+
 /** Whether a line starts a member of a named class, or something at the top level. */
 const isMember = ({ block, role }: Line): boolean => role === "statement" && block?.kind === "type";
 

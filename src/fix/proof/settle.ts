@@ -144,7 +144,10 @@ class Search {
   private takeBackTears(): boolean {
     const { draft, shape } = this;
     const before = draft.text;
-    for (let tears = shape.tearsIn(draft); tears.length > 0; tears = shape.tearsIn(draft)) {
+    const stuck = [...this.refused.keys()]
+      .filter(({ rule }) => rule.check === "Indentation")
+      .map(({ line }) => line);
+    for (let tears = shape.tearsIn(draft, stuck); tears.length > 0; tears = shape.tearsIn(draft, stuck)) {
       for (const { line, other } of tears) {
         const others = line === other ? "the lines around it" : `line ${other}`;
         const reason = `it would leave line ${line} out of step with ${others}`;

@@ -8,7 +8,7 @@ import { Margins, USUAL_STEP } from "../java/margins.ts";
 import { type Line, outlineOf } from "../java/outline.ts";
 import { protectedRangesOf, touches } from "../java/protected.ts";
 import { brokenRowsIn } from "../java/tables.ts";
-import { type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
+import { apartFromStuck, type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
 import { type Text, Tokens } from "../java/tokens.ts";
 import { configuredDistance } from "../settings.ts";
 import type { Subject } from "./audit.ts";
@@ -39,12 +39,13 @@ export class Shape {
     this.aligned = [...this.before.outline.values()].filter((line) => this.before.alignmentOf(line) >= 0);
   }
 
-  tearsIn(draft: Draft): TornLines[] {
+  /** `stuck` are the lines of the original that should have been indented anew, and could not be. */
+  tearsIn(draft: Draft, stuck: number[] = []): TornLines[] {
     if (this.before.outline.size === 0 || draft.text === draft.original.text) return [];
     const comparison = this.compare(draft);
     const originOf = ({ number, indent }: Line) =>
       draft.originOf(comparison.after.text.source.startOf(number) + indent.length);
-    const tears = [...tearsIn(comparison), ...brokenRowsIn(comparison)];
+    const tears = [...tearsIn(comparison), ...brokenRowsIn(comparison), ...apartFromStuck(comparison, stuck)];
     return tears.map(({ line, other }) => ({ line: originOf(line), other: originOf(other) }));
   }
 

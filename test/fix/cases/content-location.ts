@@ -22,6 +22,22 @@ export default casesFor(
     `,
     },
     {
+      name: "the closing mark gets a line too",
+      wrap: inClass,
+      code: `
+      /** Holds things,
+       * and more. */
+      int a;
+    `,
+      output: `
+      /**
+       * Holds things,
+       * and more.
+       */
+      int a;
+    `,
+    },
+    {
       name: "the text starts on the first line",
       modules: ["JavadocContentLocation location=first_line"],
       wrap: inClass,

@@ -347,6 +347,24 @@ export default casesFor(
     `,
     },
     {
+      name: "no fix: one member cannot move, so the class keeps its style",
+      modules: [
+        "/LineLength max=50",
+        "Indentation lineWrappingIndentation=6",
+        "OperatorWrap option=eol",
+        "SeparatorWrap",
+      ],
+      wrap: inClass,
+      code: `
+        int a;
+
+        void f() {
+          // abcdefghijklmnopqrstuvwxyzabcdefghijklmnop
+          g();
+        }
+    `,
+    },
+    {
       name: "the block of a wrapped header stays",
       wrap: inMethod,
       code: `
@@ -519,6 +537,14 @@ export default casesFor(
       output: `
           void f(int theFirstOne, int theSecondOne,
                   int last) throws E { }
+    `,
+    },
+    {
+      name: "no fix: a stub would end inside an inline tag",
+      wrap: inJavadoc,
+      code: `
+      To forward the display of a session, first {@link
+      #register(Listener) register} a listener.
     `,
     },
     {

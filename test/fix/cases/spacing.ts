@@ -139,5 +139,12 @@ export default casesFor(
                   second);
     `,
     },
+    {
+      name: "a cast touches its value",
+      modules: ["NoWhitespaceAfter tokens=TYPECAST"],
+      wrap: inMethod,
+      code: "a = (int) b;",
+      output: "a = (int)b;",
+    },
   ],
 );

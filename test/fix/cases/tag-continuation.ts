@@ -32,5 +32,10 @@ export default casesFor(
           </ul>
     `,
     },
+    {
+      name: "no fix: Checkstyle cannot read the comment",
+      wrap: inJavadoc,
+      code: "@author Me <me@example.com>",
+    },
   ],
 );

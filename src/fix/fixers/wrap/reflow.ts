@@ -22,6 +22,7 @@ const ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|
 const MAY_START_SENTENCE = /^\p{Lu}\p{Ll}*\b(?!\p{L})/u;
 const STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 const STARTS_IN_MID_SENTENCE = /^\p{Ll}[^\s:]*(\s|$)/u;
+const ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
 const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
@@ -123,6 +124,7 @@ function continues(site: Site, previous: CommentLine, next: CommentLine, max: nu
 /** Whether a new line after one of a comment's would be a stub in the middle of a sentence. */
 function leavesSentenceTorn({ text }: CommentLine, below: CommentLine): boolean {
   if (ENDS_SENTENCE.test(text) || ENDS_BLOCK.test(text) || startsParagraph(below)) return false;
+  if (ENDS_IN_INLINE_TAG.test(text)) return true;
   return STARTS_IN_MID_SENTENCE.test(below.text) && !below.startsVerbatim && couldBeProse(below.text);
 }
 
