@@ -3,6 +3,7 @@
 import { headSpanOf } from "../change/edits.ts";
 import type { Violation } from "../checkstyle/violation.ts";
 import type { Matcher } from "../system/ranked-matching.ts";
+import type { Source } from "../text/source.ts";
 import type { Side } from "./side.ts";
 import { traitsOf } from "./traits.ts";
 
@@ -10,22 +11,21 @@ const IMPORT = /^\s*import\s/m;
 /** Blank lines, braces and comments. In a Javadoc comment, a block tag is an item. */
 const HOLDS_NO_ITEM = /^(\P{L}*$|\s*(\/\/|\/\*|#|\*(?!\s*@)))/u;
 
-/** Pairs a violation on a removed line with one on the next item that stayed. */
+/** Pairs a violation on a removed line with one on the next item, unless the change put another item between them. */
 export function passedOnByDeletion(base: Side, head: Side): Matcher<Violation, Violation> {
   return {
     name: "on the removed item before it",
     keyOfEarlier({ rule, line }) {
       const edit = traitsOf(rule).passesOn ? base.editAt(line) : undefined;
-      return edit && `${nextOldItem(edit.headStart + edit.added, head)}`;
+      return edit && `${nextItem(edit.headStart, head.source)}`;
     },
-    keyOfLater: ({ line }) => `${line}`,
+    keyOfLater: ({ line }) => head.unchangedLine(line)?.toString(),
   };
 }
 
-function nextOldItem(from: number, head: Side): number {
+function nextItem(from: number, source: Source): number {
   let line = from;
-  while (line < head.source.lineCount && (head.editAt(line) || HOLDS_NO_ITEM.test(head.source.line(line))))
-    line++;
+  while (line < source.lineCount && HOLDS_NO_ITEM.test(source.line(line))) line++;
   return line;
 }
 

@@ -118,6 +118,10 @@ describe("a violation is about its declaration, its import or its value:", () =>
         ],
         both: ["4 ImportOrder"],
       },
+      "an import that was out of place is replaced by one that displaces the next": {
+        patch: [" import c.Set;", "-import b.List;", "+import z.Bag;", " import d.Map;", " class A { }"],
+        both: ["3 ImportOrder"],
+      },
       "the first of two overloads that stand apart is deleted": {
         patch: inClass(
           ...["   /** F. */ void f() { }", "   /** G. */ void g() { }"],
