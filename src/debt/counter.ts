@@ -9,7 +9,7 @@ import { inspectFile, type PreparedRuleSet } from "../inspect/file.ts";
 import { checkFolders } from "../inspect/folders.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { Settings } from "../options/options.ts";
-import type { Finding, HeadFile } from "../scope/finding.ts";
+import { type Finding, HeadFile } from "../scope/finding.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { scopeFile } from "../scope/scope-file.ts";
 import { groupBy } from "../system/collections.ts";
@@ -50,9 +50,8 @@ export class Counter {
     const { sides, encoding, unchecked } = await inspectFile(file, ruleSets);
     if (unchecked) this.unchecked.set(file.path, unchecked);
     if (!sides || !ruleSets[0]) return undefined;
-    const scope = scopeFile(sides, ruleSets[0].policies);
-    scope.file.encoding = encoding;
-    return { file: scope.file, findings: scope.findings };
+    const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding });
+    return scopeFile(sides, ruleSets[0].policies, { file: headFile });
   }
 
   async findingsIn(tree: Change, paths: string[]): Promise<Finding[]> {

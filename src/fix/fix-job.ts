@@ -1,8 +1,9 @@
 import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
+import { isFailure } from "../checkstyle/failures.ts";
 import type { Violation } from "../checkstyle/violation.ts";
-import { isFailure, withFolderViolations } from "../inspect/file.ts";
+import { withFolderViolations } from "../inspect/file.ts";
 import { contradictsDefaultRules } from "../rules/default-rules.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";

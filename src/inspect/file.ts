@@ -17,8 +17,6 @@ import { FOLDER_CHECKS, type FolderViolations, looksAtFolders } from "./folder-c
 import type { FileNote } from "./inspection.ts";
 import { explainUnparsable } from "./unparsable.ts";
 
-export { isFailure };
-
 /** A rule set, with what the run knows about it before it looks at single files. */
 export interface PreparedRuleSet {
   checker: Checker;

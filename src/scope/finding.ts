@@ -10,7 +10,7 @@ export type Reason = "changed-line" | "introduced" | "context" | "never-suppress
 /** A file at the head. */
 export class HeadFile {
   /** How its text turns back into its bytes; absent when it would not. */
-  encoding: Encoding | undefined;
+  readonly encoding: Encoding | undefined;
   /** Kept in a small change, so that the search for fixes need not check the file again. */
   readonly analysis: Analysis | undefined;
   /** A file that the change left alone can still be wrong because of it. */
