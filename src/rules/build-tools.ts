@@ -111,14 +111,11 @@ export class BuildTools {
         ...argumentsFor(scratch),
       ];
       this.host.info(`Asking ${tool.name} (${shown}) how the build runs Checkstyle.`);
-      this.host.debug(withoutSecrets(`Running ${[program, ...args].join(" ")} in ${folder}`, env));
 
-      const started = performance.now();
       const command = { cwd: folder, env, timeoutMilliseconds: seconds * 1000 };
       const outcome = await execute(program, args, command).catch((error) => {
         throw new ToolFailure(tool, `${shown} did not start (${messageOf(error)})`);
       });
-      this.host.debug(`${shown} took ${Math.round(performance.now() - started)} ms.`);
       if (outcome.timedOut)
         throw new ToolFailure(
           tool,

@@ -8,7 +8,6 @@ import type { Host } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { cached, cacheFolder } from "./cache.ts";
 import { type ArtifactSources, CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
-import { withoutSecrets } from "./tool-environment.ts";
 import { BUNDLED_VERSION } from "./versions.ts";
 
 const RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
@@ -84,7 +83,7 @@ function release(version: string, host: Host): Promise<string[]> {
 }
 
 async function downloadJar(url: string, host: Host): Promise<Buffer> {
-  host.debug(withoutSecrets(`Downloading ${url}`, host.env));
+  host.debug(`Downloading ${url}`);
   const abort = new AbortController();
   let timer = setTimeout(() => abort.abort(new Error("no answer")), CONNECT_MILLISECONDS);
   try {

@@ -44,7 +44,6 @@ export function copyArtifacts(
 
     const settings = sources.settingsFile ? ["--settings", sources.settingsFile] : [];
     const args = [...QUIET, ...settings, ...(host ? [extensionFlag(host)] : []), COPY_DEPENDENCIES];
-    host?.debug(`Running ${maven} ${args.join(" ")} for ${coordinates.join(", ")}`);
     const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
     const output = withoutSecrets(`${stdout}\n${stderr}`.trim(), env);
     if (status !== 0) throw fail(/\[ERROR\] (.*)/.exec(output)?.[1] ?? output);

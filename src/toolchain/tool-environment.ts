@@ -6,7 +6,8 @@ const RUNNER_VARIABLE = /^(ACTIONS|STATE)_|^GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_S
 /** Git sets these for a hook. They would lead a build's own git commands astray. */
 const HOOK_VARIABLE = /^GIT_(DIR|INDEX_FILE|WORK_TREE)$/i;
 
-const SECRET_NAME = /TOKEN|SECRET|PASS(WORD|WD|PHRASE)?(_|$)|CREDENTIAL|KEY(_|$)|(^|_)(PAT|PSW|AUTH)(_|$)/i;
+const SECRET_NAME =
+  /TOKEN|SECRET|PASS(WORD|WD|PHRASE)?(_|$)|CREDENTIAL|(?<!(PROJECT|CACHE)_)KEY(_|$)|(^|_)(PAT|PSW|AUTH)(_|$)/i;
 /** A shorter value, such as `true`, would turn up by chance. */
 const SHORTEST_SECRET = 6;
 const LOGIN_IN_ADDRESS = /(?<=:\/\/)[^\s/@]+@/g;

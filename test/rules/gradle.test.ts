@@ -398,6 +398,13 @@ it("is unsure where a class in buildSrc speaks of Checkstyle", async () => {
   ]);
 });
 
+it("is sure where such a class only silences Checkstyle", async () => {
+  const files = {
+    "buildSrc/src/main/java/House.java": '// CHECKSTYLE:OFF\n@SuppressWarnings("checkstyle:LineLength")',
+  };
+  expect((await inRoot([], [MAIN], {}, files)).warnings).toEqual([]);
+});
+
 it("warns of a file of any kind when a task's source is computed", async () => {
   const { warnings } = await inRoot(
     ["checkstyleMain.source sourceSets.main.resources"],

@@ -20,6 +20,8 @@ const APPLY_FROM = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s;
 const FROM_IN_BLOCK = /^from\s*\((.+)\)$|^from\s+(.+)$/s;
 const IN_SOURCES = /(^|\/)src\/\w+\/(java|resources)\b/;
 const CLASS_NAME = /\.(java|kt|groovy)$/;
+/** That a plugin's own code is checked by Checkstyle is no sign that it sets Checkstyle up. */
+const COMMENT_OR_SUPPRESSION = /^\s*(\/\/|\/?\*).*|\/\/\s*CHECKSTYLE.*|@Suppress\w*\([^)]*\)/gm;
 const MAKES_PLUGINS = /gradle-plugin|kotlin-dsl|gradleApi|gradlePlugin/;
 
 /** A project, with what it applies. */
@@ -61,7 +63,10 @@ export class Scripts {
   readonly conventions: Map<string, string>;
   /** Any script may call these, whether or not it applies a plugin. */
   readonly pluginClassesAboutCheckstyle = lazy(() =>
-    this.pluginSources.filter((file) => CLASS_NAME.test(file) && /checkstyle/i.test(smallTextOf(file))),
+    this.pluginSources.filter(
+      (file) =>
+        CLASS_NAME.test(file) && /checkstyle/i.test(smallTextOf(file).replace(COMMENT_OR_SUPPRESSION, "")),
+    ),
   );
   private readonly pluginSources: string[];
   readonly included: Set<string>;

@@ -35,7 +35,8 @@ const MAVEN: Tool = {
   wrapper: { posix: "mvnw", windows: "mvnw.cmd" },
   seconds: 120,
   jvmFlags: "MAVEN_OPTS",
-  failure: /^\[(?:FATAL|ERROR)\] (?!\[ERROR\]|Some problems|Error executing)(.+)/m,
+  // The first line that is more than a heading.
+  failure: /^\[(?:FATAL|ERROR)\] +(?!\[ERROR\]|Some problems|Error executing|The (?:build|project) )(\S.*)/m,
 };
 
 /** No such phase exists, so Maven stops once the extension has written its answer, and runs no goal. */

@@ -2,6 +2,7 @@ package diffcheckstyle.maven;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -67,7 +68,9 @@ public final class Extension extends AbstractEventSpy {
         if (properties.containsKey(FOLDER_PROPERTY)) {
             folder = new File(properties.getProperty(FOLDER_PROPERTY));
             // Unlike -P, this is no error in Maven 4 when the profile does not exist.
-            list("profiles").forEach(request::addActiveProfile);
+            List<String> profiles = new ArrayList<>(request.getActiveProfiles());
+            profiles.addAll(list("profiles"));
+            request.setActiveProfiles(profiles);
         }
     }
 

@@ -3,6 +3,7 @@ package diffcheckstyle.maven;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,8 @@ final class Modules {
             File pom = new File(path);
             try {
                 if (known.add(pom.getCanonicalFile())) {
-                    all.add(builder.build(pom, request).getProject());
+                    // In Maven 4, only this form of `build` fills in the module's folder.
+                    all.add(builder.build(Collections.singletonList(pom), false, request).get(0).getProject());
                 }
             } catch (ProjectBuildingException problem) {
                 problems.add(problem.getMessage());
