@@ -3,6 +3,7 @@
 import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, HeadFile } from "../scope/finding.ts";
+import { isAboutTheFile } from "../scope/traits.ts";
 import { groupBy, sumOf } from "../system/collections.ts";
 import { keepsIndentation } from "./fix-job.ts";
 import { NO_HEADERS } from "./fixer.ts";
@@ -37,6 +38,7 @@ export function estimatorFor(
   return (finding) => {
     const remedy = remedyFor(finding.rule, path);
     if (!remedy || (keepsIndentation && ADDS_LINES.test(finding.rule.check))) return false;
+    if (isAboutTheFile(finding.rule) && !remedy.oftenDeclines) return true;
     around ??= surroundingsOf(
       { source, tree: undefined },
       { headers: NO_HEADERS, keepsIndentation, pending: findings, isChanged, alsoOn: () => [] },

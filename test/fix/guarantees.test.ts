@@ -79,6 +79,16 @@ it("reads Java's patterns, and gives up on one that does not end", () => {
   expect(unlessTooSlow(() => matches("^(a+)+$", `${"a".repeat(99)}b`))).toBeUndefined();
 });
 
+it("estimates no fix inside a licence, unless the violation is about the whole file", () => {
+  const file = new HeadFile("A.java", new Source("/** Copyright 2020 Us */\npackage p;"), []);
+  const estimate = (check: string, key: string) => {
+    const rule = { check, className: `com.puppycrawl.tools.checkstyle.checks.${check}`, key };
+    return estimatorFor(file, [], false)({ rule, file, line: 1, offset: 0 });
+  };
+  expect(estimate("InvalidJavadocPosition", "invalid.position")).toBe(false);
+  expect(estimate("NewlineAtEndOfFile", "noNewlineAtEOF")).toBe(true);
+});
+
 it("estimates without a tree, and asks the fixers that often decline", () => {
   const file = new HeadFile(
     "A.java",

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Margins } from "../../src/fix/java/margins.ts";
 import { outlineOf } from "../../src/fix/java/outline.ts";
@@ -68,6 +69,41 @@ it("an outline says what each line is, and from which line it is indented", () =
     ],
     ...["19 statement 6", "20 hanging comment 19", "21 continuation 19", "22 closing 6", "23 closing 1"],
   ]);
+});
+
+it("no line of any text is indented from itself, however indirectly", () => {
+  const pieces = [
+    "{",
+    "}",
+    "(",
+    ")",
+    ";",
+    ":",
+    "->",
+    "if",
+    "else",
+    "case",
+    "@A",
+    "new",
+    "a",
+    "/* a\n */",
+    "// b\n",
+    '"""\n c"""',
+    "\n",
+    "\n  ",
+  ];
+  const texts = fc
+    .array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" })
+    .map((some) => some.join(" "));
+  const hasNoCircle = (text: string) => {
+    const { outline } = marginsOf(text);
+    return [...outline.values()].every((line) => {
+      let outer = line;
+      for (let i = 0; outer && i <= outline.size; i++) outer = outer.anchor;
+      return outer === undefined;
+    });
+  };
+  fc.assert(fc.property(texts, hasNoCircle), { seed: 1, numRuns: 2000 });
 });
 
 it.each([

@@ -113,8 +113,10 @@ class OutlineReader {
       if (token.kind !== "comment") {
         const line = this.lines.get(number) ?? this.addLine(number, token, "continuation");
         const above = this.open.statements.at(-1);
+        // Code on the last line of a comment is indented from that comment, which cannot follow it in turn.
+        const below = line.role === "in comment" ? this.open.block.anchor : line;
         this.readCode(token, line, isFirst);
-        for (const comment of comments) anchorComment(comment, above, line);
+        for (const comment of comments) anchorComment(comment, above, below);
         comments = [];
       } else if (isFirst && !this.isBeforeCode(token)) {
         if (hangsFromAbove(this.source, this.tokens, token))
@@ -243,7 +245,7 @@ class OutlineReader {
     ownLine: Line | undefined,
   ): void {
     const opener = kind === "expression" ? this.lineOfExpression(brace) : statement.head;
-    if (ownLine && brace !== statement.first) Object.assign(ownLine, { role: "opening", anchor: opener });
+    if (ownLine && ownLine !== statement.head) Object.assign(ownLine, { role: "opening", anchor: opener });
     const anchor =
       ownLine ?? (kind === "expression" ? this.lineLevelWithEnd(statement, brace, opener) : opener);
     if (kind !== "expression") this.open.statement = undefined;
@@ -274,8 +276,8 @@ class OutlineReader {
 }
 
 /** A comment goes with the code below it, unless it is level only with the statement above. */
-function anchorComment(comment: Line, above: Line | undefined, below: Line): void {
-  if (comment.indent === below.indent) comment.anchor = below;
+function anchorComment(comment: Line, above: Line | undefined, below: Line | undefined): void {
+  if (comment.indent === below?.indent) comment.anchor = below;
   else if (comment.indent === above?.indent) comment.anchor = above;
-  else comment.anchor = (below.role === "closing" && below.anchor) || below;
+  else comment.anchor = (below?.role === "closing" && below.anchor) || below;
 }

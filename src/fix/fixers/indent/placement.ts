@@ -9,6 +9,7 @@ import type { IndentStyle } from "./style.ts";
 const STARRED_LINE = /^\s*\*(\s|\/|$)/;
 /** An unaligned line that stands more steps in than this was placed by eye, and goes no further in. */
 const MAX_STEPS_TO_WIDEN = 6;
+/** By how many columns a converted alignment may miss its mark, and an asterisk its place. */
 const MAX_ROUNDING = 2;
 
 export interface Demands {
@@ -179,7 +180,7 @@ export class Placement {
     const isStarred = line.token.text
       .split(/\r\n?|\n/)
       .every((text, i) => i === 0 || STARRED_LINE.test(text));
-    if (isStarred && Math.abs(distance) <= 2) return `${this.indentOf(opening)} `;
+    if (isStarred && Math.abs(distance) <= MAX_ROUNDING) return `${this.indentOf(opening)} `;
     return distance < 0 ? line.indent : this.indentOf(opening) + " ".repeat(distance);
   }
 
