@@ -76,8 +76,8 @@ describe.skipIf(LACKS_BROWSER)("the debt's page", () => {
   test("shows the counts by check, says what risk means, and gives the command that fixes", async () => {
     await show(SHOP);
     expect(await page.locator("#by-check li").allTextContents()).toEqual([
-      "MagicNumber100, none fixable",
-      "UpperEll3, 3 fixable",
+      "MagicNumber100 (none fixable)",
+      "UpperEll3 (3 fixable)",
     ]);
     expect(await page.getByText("how likely somebody is to change a file").isVisible()).toBe(true);
     expect(await page.getByText("diff-checkstyle debt --fix").isVisible()).toBe(true);

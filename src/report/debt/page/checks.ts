@@ -11,7 +11,7 @@ export function showChecks(checks: PageData["checks"]): void {
   const items = checks.map(({ name, violations, fixable }) => {
     const bar = element("i");
     bar.style.width = `${(100 * violations) / most}%`;
-    const counts = `${figure(violations)}, ${fixable > 0 ? figure(fixable) : "none"} fixable`;
+    const counts = `${figure(violations)} (${fixable > 0 ? figure(fixable) : "none"} fixable)`;
     return element("li", {}, element("b", {}, name), element("span", { className: "quiet" }, counts), bar);
   });
   const others = items.slice(MOST_CHECKS_SHOWN);
