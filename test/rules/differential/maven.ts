@@ -138,6 +138,9 @@ const DEFAULTS = `<properties>
   <tests>false</tests><phase>verify</phase><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 </properties>`;
 
+/** With one cache, an execution would pass over a file that an earlier one's suppressions have made look clean. */
+const OWN_CACHE = tag("cacheFile", "${project.build.directory}/${mojoExecution.executionId}.cache");
+
 /** With the packaging `pom`, a build runs no plugin but those that it declares. */
 export const mavenBuilds = (modules: number): fc.Arbitrary<GeneratedBuild> =>
   fc
@@ -153,7 +156,8 @@ export const mavenBuilds = (modules: number): fc.Arbitrary<GeneratedBuild> =>
       flags: fc.subarray(["-Pci", "-Dstrict", "-Dcheckstyle.includeTestResources=false"]),
     })
     .map(({ bodies, middle, shared, style, home, flags }) => {
-      const declaration = plugin(shared + tag("executions", style));
+      const settings = tag("configuration", OWN_CACHE + shared.replace(/<\/?configuration>/g, ""));
+      const declaration = plugin(settings + tag("executions", style));
       const pinned = tag("pluginManagement", plugin(""));
       const homes = {
         build: tag("build", declaration),
