@@ -42,7 +42,8 @@ async function tryOn(repository: string, output: string): Promise<string> {
   writeFileSync(join(output, `${name}.json`), replayed.stdout);
 
   const planted = plantSlips(clone);
-  const { violations } = await check(clone, ["--base", "HEAD", ...options]);
+  const { violations, unchecked } = await check(clone, ["--base", "HEAD", ...options]);
+  if (unchecked.length > 0) console.error(`${name}: a slip broke its file, and counts as missed:`, unchecked);
   const missed = planted.filter(
     ({ slip, path, first, last }) =>
       !violations.some(
@@ -52,7 +53,11 @@ async function tryOn(repository: string, output: string): Promise<string> {
   );
   rmSync(clone.path, { recursive: true });
   const style = /: (.*)\./.exec(learned.stdout)?.[1];
-  const passed = `${JSON.parse(replayed.stdout).passed} of ${commits.length}`;
+  const report = JSON.parse(replayed.stdout);
+  const silent = report.commits.filter(
+    ({ conclusion, violations }) => conclusion === "success" && violations.length === 0,
+  );
+  const passed = `${report.passed} of ${commits.length} | ${silent.length}`;
   const caught = `${planted.length - missed.length} of ${planted.length}`;
   return `| ${name} | ${style} | ${passed} | ${caught} | ${missed.map(({ slip }) => slip.name).join(", ")} |`;
 }
@@ -92,5 +97,7 @@ function plantSlips(clone: Folder): Planted[] {
 const [output, ...repositories] = process.argv.slice(2).map((path) => resolve(path));
 if (repositories.length === 0) throw new Error("Name a folder for the results, and then the repositories.");
 mkdirSync(output, { recursive: true });
-console.log("| Project | Style | Commits that pass | Slips caught | Missed |\n|---|---|---|---|---|");
+console.log(
+  "| Project | Style | Commits that pass | With no finding | Slips caught | Missed |\n|---|---|---|---|---|---|",
+);
 for (const repository of repositories) console.log(await tryOn(repository, output));

@@ -17,6 +17,8 @@ export interface Slip {
   lines?(indent: string, habits: Habits): string[];
 }
 
+const widthOf = (text: string): number => text.replaceAll("\t", "    ").length;
+
 export const UNUSED_IMPORT = "import java.util.zip.Adler32;";
 
 export const SLIPS: Slip[] = [
@@ -37,9 +39,12 @@ export const SLIPS: Slip[] = [
   {
     name: "long line",
     caughtBy: /^LineLength/,
-    lines: (indent, { longLine }) => [
-      `${`${indent}int slip = 1`.padEnd(Math.max(longLine + 30, 130), " + 1")}1;`,
-    ],
+    lines(indent, { longLine }) {
+      const terms = Math.ceil(
+        (Math.max(longLine + 30, 130) - widthOf(`${indent}int slip = 1;`)) / " + 1".length,
+      );
+      return [`${indent}int slip = 1${" + 1".repeat(terms)};`];
+    },
   },
   { name: "import", caughtBy: /^UnusedImports/ },
   { name: "name", caughtBy: /Name$/, lines: (indent) => [`${indent}int Bad_Name = 1;`] },
@@ -58,7 +63,7 @@ export function habitsOf(texts: string[], step: string): Habits {
   const all = texts.join("\n");
   const lengths = all
     .split("\n")
-    .map((line) => line.replaceAll("\t", "    ").length)
+    .map((line) => widthOf(line))
     .sort((a, b) => a - b);
   const countOf = (pattern: RegExp) => all.match(pattern)?.length ?? 0;
   return {

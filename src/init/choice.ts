@@ -14,6 +14,9 @@ import { checkOf, constructsOf, type Trial, trialsOf } from "./trials.ts";
 
 export type TalliesOf = (trial: Trial) => Tally[];
 
+/** Which files a module applies to. */
+export type Reach = "all files" | "all but tests" | "only tests";
+
 /** One module of the written rules. */
 export interface Choice {
   check: string;
@@ -22,14 +25,14 @@ export interface Choice {
   constructs: Construct[];
   /** A check that is not taken is a near miss, and is written as a comment. */
   isTaken: boolean;
-  exemptsTests: boolean;
+  reach: Reach;
   evidence: Evidence;
 }
 
 interface Verdict {
   trial: Trial;
   isTaken: boolean;
-  exemptsTests: boolean;
+  reach: Reach;
   /** Of the files that it would apply to. */
   tallies: Tally[];
 }
@@ -40,38 +43,45 @@ const LEAST_FILES_FOR_A_NEAR_MISS = 5;
 
 /** Constructs with the same verdict share a module. */
 export function choose(candidate: Candidate, talliesOf: TalliesOf): Choice[] {
-  const verdicts = constructsOf(candidate).flatMap(
-    (construct) => verdictOn(trialsOf(candidate, construct), talliesOf) ?? [],
+  const verdicts = constructsOf(candidate).flatMap((construct) =>
+    verdictsOn(trialsOf(candidate, construct), talliesOf),
   );
-  const groups = groupBy(verdicts, ({ trial: { setting }, isTaken, exemptsTests }) =>
-    JSON.stringify([setting.properties, setting.ignores?.about, isTaken, exemptsTests]),
+  const groups = groupBy(verdicts, ({ trial: { setting }, isTaken, reach }) =>
+    JSON.stringify([setting.properties, setting.ignores?.about, setting.isAdvice, isTaken, reach]),
   );
   const choices = [...groups.values()].map((group): Choice => {
-    const [{ trial, isTaken, exemptsTests }] = group;
+    const [{ trial, isTaken, reach }] = group;
     const constructs = group.flatMap((verdict) => verdict.trial.construct ?? []);
     const evidence = evidenceOf(combined(group.map(({ tallies }) => tallies)));
-    return { check: checkOf(trial), setting: trial.setting, constructs, isTaken, exemptsTests, evidence };
+    return { check: checkOf(trial), setting: trial.setting, constructs, isTaken, reach, evidence };
   });
   return choices.sort((a, b) => Number(b.isTaken) - Number(a.isTaken));
 }
 
-function verdictOn(trials: Trial[], talliesOf: TalliesOf): Verdict | undefined {
+/** None, one, or one for the tests and one for the other files. */
+function verdictsOn(trials: Trial[], talliesOf: TalliesOf): Verdict[] {
   const forAll = trials.map(
-    (trial): Verdict => ({ trial, isTaken: true, exemptsTests: false, tallies: talliesOf(trial) }),
+    (trial): Verdict => ({ trial, isTaken: true, reach: "all files", tallies: talliesOf(trial) }),
   );
-  const withoutTests = forAll.map(
-    (verdict): Verdict => ({
-      ...verdict,
-      exemptsTests: true,
-      tallies: verdict.tallies.filter(({ kind }) => !kind.isTest),
-    }),
-  );
-  // A lenient setting for all files catches more than a strict one that leaves the tests unchecked.
-  const inOrderOfPreference = trials[0]?.candidate.testsHaveOwnHabits
-    ? forAll.flatMap((verdict, i) => [verdict, withoutTests[i] as Verdict])
-    : [...forAll, ...withoutTests];
+  const forOthers = forAll.map((verdict) => narrowed(verdict, "all but tests"));
+  const hasOwnHabits = trials[0]?.candidate.testsHaveOwnHabits;
+  // As a rule, one lenient module for all files is simpler, and catches more than a strict one that spares the tests.
+  const inOrderOfPreference = hasOwnHabits
+    ? forAll.flatMap((verdict) => [verdict, narrowed(verdict, "all but tests")])
+    : [...forAll, ...forOthers];
   const taken = inOrderOfPreference.find(fits);
-  return taken ?? takenAsCommonPractice(forAll[0]) ?? nearestMiss(forAll);
+  if (!taken)
+    return [takenAsCommonPractice(forAll[0]) ?? nearestMiss(forAll)].filter(
+      (verdict) => verdict !== undefined,
+    );
+  if (!hasOwnHabits || taken.reach === "all files") return [taken];
+  const forTests = forAll.map((verdict) => narrowed(verdict, "only tests")).find(fits);
+  return forTests ? [taken, forTests] : [taken];
+}
+
+function narrowed(verdict: Verdict, reach: "all but tests" | "only tests"): Verdict {
+  const tallies = verdict.tallies.filter(({ kind }) => kind.isTest === (reach === "only tests"));
+  return { ...verdict, reach, tallies };
 }
 
 function barOf({ setting, construct, candidate }: Trial): Bar {

@@ -1,6 +1,6 @@
 /** The modules that say where the learned checks do not apply. */
 
-import type { Choice } from "./choice.ts";
+import type { Choice, Reach } from "./choice.ts";
 import { foreignPattern, testPattern } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { GENERATED_MARK } from "./sample.ts";
@@ -21,6 +21,13 @@ export const FORMATTER_OFF: Filter = {
   },
 };
 
+/** Every check that reads Javadoc reports these as its own, even UnusedImports, and `<name@example.com>` is enough. */
+export const JAVADOC_PARSE_ERRORS: Filter = {
+  about: "A comment that Checkstyle cannot parse as Javadoc breaks none of these rules",
+  name: "SuppressionSingleFilter",
+  properties: { message: "^Javadoc comment at column|^Unclosed HTML tag" },
+};
+
 export const FILTERS_IN_TREE_WALKER: Filter[] = [
   {
     about: 'Lets @SuppressWarnings("checkstyle:NeedBraces") silence a check in one declaration',
@@ -39,18 +46,13 @@ export function filtersInChecker(
   const tests = testPattern(project.sources);
   return [
     ...taken.flatMap((choice) => messageFilter(choice, ids)),
-    ...(tests
-      ? testFilters(
-          taken.filter(({ exemptsTests }) => exemptsTests),
-          ids,
-          tests,
-        )
-      : []),
+    ...(tests ? testFilters(taken, ids, tests) : []),
     ...(foreign
       ? [excluding(foreign, "Generated code, other projects' code and the inputs of tests are not checked")]
       : []),
     ...(project.sample.generated > 0 ? [GENERATED_FILES] : []),
     excluding("module-info\\.java$", "Checkstyle before release 14 cannot parse a module declaration"),
+    JAVADOC_PARSE_ERRORS,
     SWITCHED_OFF,
     { about: "Obeys @SuppressWarnings", name: "SuppressWarningsFilter" },
   ];
@@ -85,15 +87,22 @@ function messageFilter(choice: Choice, ids: Map<Choice, string>): Filter[] {
   return [{ about: ignores.about, name: "SuppressionSingleFilter", properties }];
 }
 
-function testFilters(choices: Choice[], ids: Map<Choice, string>, files: string): Filter[] {
-  const byName = choices.filter((choice) => !ids.has(choice));
-  const selectors: Record<string, string>[] = [
-    ...(byName.length > 0 ? [{ checks: namesOf(byName) }] : []),
-    ...choices.flatMap((choice) => ids.get(choice) ?? []).map((id) => ({ id })),
+function testFilters(taken: Choice[], ids: Map<Choice, string>, tests: string): Filter[] {
+  const silencing = (reach: Reach, files: string, about: string): Filter[] => {
+    const choices = taken.filter((choice) => choice.reach === reach);
+    const byName = choices.filter((choice) => !ids.has(choice));
+    const selectors: Record<string, string>[] = [
+      ...(byName.length > 0 ? [{ checks: namesOf(byName) }] : []),
+      ...choices.flatMap((choice) => ids.get(choice) ?? []).map((id) => ({ id })),
+    ];
+    return selectors.map((selector) => ({
+      about,
+      name: "SuppressionSingleFilter",
+      properties: { ...selector, files },
+    }));
+  };
+  return [
+    ...silencing("all but tests", tests, "The tests have other habits here"),
+    ...silencing("only tests", `^(?!.*${tests})`, "This one is for the tests alone"),
   ];
-  return selectors.map((selector) => ({
-    about: "The tests have other habits here",
-    name: "SuppressionSingleFilter",
-    properties: { ...selector, files },
-  }));
 }

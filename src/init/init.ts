@@ -9,14 +9,14 @@ import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { count } from "../text/words.ts";
-import { choicesOf, learn } from "./learn.ts";
+import { learn } from "./learn.ts";
 import { writeNewFile } from "./new-file.ts";
 import { findOwnRules } from "./own-rules.ts";
 import { howPastCommitsFare } from "./past-commits.ts";
 import { type Project, readProject } from "./project.ts";
 import { rulesFile } from "./rules-file.ts";
 import { readStatedStyle } from "./stated-style.ts";
-import { styleSummary } from "./style-summary.ts";
+import { contentsOf, styleSummary } from "./style-summary.ts";
 import { addWorkflow } from "./workflow-file.ts";
 
 export interface InitRequest {
@@ -27,7 +27,7 @@ export interface InitRequest {
 /** Rules that are learned, and not yet written. */
 interface Draft {
   xml: string;
-  /** What it holds, such as "61 rules, and 9 more as comments". */
+  /** How many rules it holds, in words. */
   contents: string;
   summary: string[];
 }
@@ -119,14 +119,9 @@ async function draftRules(
     );
     return undefined;
   }
-  const choices = choicesOf(rules);
-  const taken = choices.filter(({ isTaken }) => isTaken).length;
-  const nearMisses = choices.length - taken;
   return {
     xml: rulesFile(rules, project),
-    contents:
-      count(taken, "rule") +
-      (nearMisses > 0 ? `, and ${nearMisses} more as comments that most of the code follows` : ""),
+    contents: contentsOf(rules),
     summary: styleSummary(rules, stated, project),
   };
 }

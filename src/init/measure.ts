@@ -12,7 +12,7 @@ import type { Host } from "../system/host.ts";
 import { withScratch } from "../system/scratch.ts";
 import type { Candidate } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
-import { FORMATTER_OFF } from "./filters.ts";
+import { FORMATTER_OFF, JAVADOC_PARSE_ERRORS } from "./filters.ts";
 import { observe, talliesOf } from "./observation.ts";
 import type { SourceFile } from "./sample.ts";
 import { allTrialsOf, checkOf, moduleKeyOf, placesOf, propertiesOf, type Trial } from "./trials.ts";
@@ -52,7 +52,11 @@ export async function measure(
       .flatMap((trial) =>
         moduleXml({ name: checkOf(trial), properties: { id: idOf(trial), ...propertiesOf(trial) } }),
       );
-  const configuration = checkerXml(tabWidth, xmlOf(false), [...xmlOf(true), ...moduleXml(FORMATTER_OFF)]);
+  const configuration = checkerXml(
+    tabWidth,
+    [...xmlOf(false), ...moduleXml(JAVADOC_PARSE_ERRORS)],
+    [...xmlOf(true), ...moduleXml(FORMATTER_OFF)],
+  );
 
   const checkstyle = await load(configuration.join("\n"), files, judge);
   const nodePaths = unique(modules.map(placesOf).filter(Array.isArray).flat());

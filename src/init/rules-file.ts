@@ -2,7 +2,7 @@
 
 import { groupBy } from "../system/collections.ts";
 import { count } from "../text/words.ts";
-import type { Choice } from "./choice.ts";
+import type { Choice, Reach } from "./choice.ts";
 import type { Evidence } from "./evidence.ts";
 import { FILTERS_IN_TREE_WALKER, type Filter, filtersInChecker } from "./filters.ts";
 import { choicesOf, type LearnedRules } from "./learn.ts";
@@ -11,9 +11,16 @@ import { checkerXml, commentedOut, commentXml, isInTreeWalker, moduleXml } from 
 
 const PREFACE =
   "The rules that this code already follows, as learned by `diff-checkstyle init`. The file is yours to edit. " +
-  "Each figure is the share of sampled files, among those where the check applies, that have no violation. " +
-  'A module marked "Not yet" is one that most of the code follows: uncomment it when the team agrees. ' +
+  "Each figure is the share of sampled files that have no violation. Most checks count only the files that they apply to. " +
+  'A module with the severity "info" only advises: its findings get a comment, and fail no pull request. ' +
+  'A module marked "Not yet" is one that most of the code follows. To turn it on, close its comment above the module rather than below. ' +
   "Every check is described at https://checkstyle.org/checks.html.";
+
+const REACHES: Record<Reach, string> = {
+  "all files": "",
+  "all but tests": ", except in tests",
+  "only tests": ", in tests",
+};
 
 /** Below this share of files, the share of places says more about how well a rule is kept. */
 const MOST_FILES = 0.9;
@@ -55,17 +62,22 @@ function idsFor(taken: Choice[]): Map<Choice, string> {
   const numbered = namesakes.flatMap((group) =>
     group.map((choice, i): [Choice, string] => [choice, `${choice.check}${i + 1}`]),
   );
-  return new Map(numbered.filter(([{ exemptsTests, setting }]) => exemptsTests || setting.ignores));
+  return new Map(numbered.filter(([{ reach, setting }]) => reach !== "all files" || setting.ignores));
 }
 
 function choiceXml(choice: Choice, id: string | undefined): string[] {
-  const { check, setting, constructs, isTaken, exemptsTests, evidence } = choice;
+  const { check, setting, constructs, isTaken, reach, evidence } = choice;
   const tokens = constructs.flatMap((construct) => construct.tokens).join(", ");
-  const properties = { ...(id && { id }), ...setting.properties, ...(tokens && { tokens }) };
+  const properties = {
+    ...(id && { id }),
+    ...(setting.isAdvice && { severity: "info" }),
+    ...setting.properties,
+    ...(tokens && { tokens }),
+  };
   const module = moduleXml({ name: check, properties, messages: setting.messages });
   const says = setting.says.replace("{}", () => listed(constructs.map(({ name }) => name)));
   const source = setting.stated ? `, as ${setting.stated.file} says` : "";
-  const remark = `${says}${source}${exemptsTests ? ", except in tests" : ""}: ${figuresOf(evidence)}.`;
+  const remark = `${says}${source}${REACHES[reach]}: ${figuresOf(evidence)}.`;
   return isTaken ? [...commentXml(remark), ...module] : commentedOut(`Not yet. ${remark}`, module);
 }
 

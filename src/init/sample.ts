@@ -27,7 +27,7 @@ export interface Sample {
 /** These bound the time that learning takes, whatever the size of the project. */
 const MAX_FILES = 400;
 const MAX_BYTES = 3_000_000;
-const MAX_BYTES_OF_ONE_FILE = 100_000;
+const MAX_BYTES_OF_ONE_FILE = 200_000;
 
 const RECENT_FILES = 50;
 

@@ -33,6 +33,19 @@ export function styleSummary(
   ].filter((line) => line !== false);
 }
 
+/** Such as "32 rules that a change must keep, 40 as advice, and 8 near misses as comments". */
+export function contentsOf(rules: LearnedRules): string {
+  const choices = choicesOf(rules);
+  const taken = choices.filter(({ isTaken }) => isTaken);
+  const advice = taken.filter(({ setting }) => setting.isAdvice).length;
+  const nearMisses = choices.length - taken.length;
+  return listed([
+    `${count(taken.length - advice, "rule")} that a change must keep`,
+    ...(advice > 0 ? [`${advice} as advice`] : []),
+    ...(nearMisses > 0 ? [`${count(nearMisses, "near miss", "near misses")} as comments`] : []),
+  ]);
+}
+
 function traitsOf(taken: Choice[]): string[] {
   const traitOf = (...checks: string[]) => taken.find(({ check }) => checks.includes(check))?.setting.trait;
   const step = taken.find(({ check }) => check === "Indentation")?.setting.properties?.basicOffset;

@@ -29,12 +29,12 @@ function outcome(candidate: Candidate, tallies) {
     candidate,
     ({ setting, construct }) => tallies[construct ? `${construct.name} ${setting.says}` : setting.says],
   );
-  return choices.map(({ setting, constructs, isTaken, exemptsTests }) =>
+  return choices.map(({ setting, constructs, isTaken, reach }) =>
     [
       isTaken ? "" : "near miss:",
       setting.says,
       ...constructs.map(({ name }) => name),
-      exemptsTests ? "but tests" : "",
+      reach === "all files" ? "" : `for ${reach}`,
     ]
       .filter(Boolean)
       .join(" "),
@@ -86,13 +86,16 @@ describe("where only the tests differ", () => {
   const clean = [...files(50), ...files(50, 0, { isTest: true })];
 
   test("they get an exception rather than the check being lost", () => {
-    expect(outcome(LIMIT, { strict: differing, lenient: differing })).toEqual(["strict but tests"]);
+    expect(outcome(LIMIT, { strict: differing, lenient: differing })).toEqual(["strict for all but tests"]);
   });
 
   test("a lenient setting for all files comes first, except for habits that are the tests' own", () => {
     const tallies = { strict: differing, lenient: clean };
     expect(outcome(LIMIT, tallies)).toEqual(["lenient"]);
-    expect(outcome({ ...LIMIT, testsHaveOwnHabits: true }, tallies)).toEqual(["strict but tests"]);
+    expect(outcome({ ...LIMIT, testsHaveOwnHabits: true }, tallies)).toEqual([
+      "strict for all but tests",
+      "lenient for only tests",
+    ]);
   });
 });
 

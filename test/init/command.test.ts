@@ -15,7 +15,7 @@ const WORKFLOW = ".github/workflows/checkstyle.yml";
 describe("init in a project without rules", () => {
   const style = {
     indent: "    ",
-    header: "/*\n * Copyright 2019 The Shop -- all <rights> & more reserved.\n */\n",
+    header: "/**\n * Copyright 2019 The Shop <shop@example.com> -- all rights & more reserved.\n */\n",
   };
   const testOf = (i: number) => classIn(style, `Cart${i}Test`).replace("void add(", "void adds_an_item(");
   const repository = new Repository();
@@ -101,6 +101,8 @@ describe("init in a project without rules", () => {
     );
     files[pathOf("MethodName")] = classIn(style, "MethodName").replace("void add(", "void add_item(");
     files[pathOf("RegexpHeader")] = classIn({ indent: style.indent }, "RegexpHeader");
+    const inTest = "src/test/java/shop/MethodName.java";
+    files[inTest] = classIn(style, "MethodName").replace("void add(", "void Add(");
     const expected = Object.keys(files).map((path) => `${path} ${/(\w+)\.java/.exec(path)?.[1]}`);
     files["src/test/java/shop/Cart99Test.java"] = testOf(99).replace("2019", "2031");
 
@@ -108,6 +110,17 @@ describe("init in a project without rules", () => {
     copy.commit({ [RULES]: repository.read(RULES) });
     const { violations } = await check(copy.write(files), ["--base", "HEAD"]);
     expect([...new Set(violations.map(({ path, check }) => `${path} ${check}`))]).toEqual(expected.sort());
+  });
+
+  test("a matter of taste gets a finding, and fails nothing", async () => {
+    const copy = new Repository();
+    copy.commit({ [RULES]: repository.read(RULES) });
+    const { status, violations } = await check(
+      copy.write({ [pathOf("Taste")]: classIn(style, "Taste", "total =  1;") }),
+      ["--base", "HEAD"],
+    );
+    expect(violations).toMatchObject([{ check: "SingleSpaceSeparator", severity: "info" }]);
+    expect(status).toBe(0);
   });
 
   test("--output writes the same bytes again, whatever the project has, and nothing else", async () => {

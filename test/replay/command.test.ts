@@ -114,7 +114,7 @@ describe("replay", () => {
         "  UnusedImports  1 commit, 1 violation",
         "  UpperEll       1 commit, 1 violation",
         "",
-        "2 of 4 commits would pass (1 of those changes no checked file).",
+        "2 of 4 commits would pass (1 of the 3 that change a checked file).",
         "To see the findings in their code, add `--format html --output replay.html`.",
       ),
     );

@@ -1,4 +1,4 @@
-import { AS_A_RULE, BY_HABIT, type Candidate, construct, type Setting } from "./candidate.ts";
+import { ALWAYS, AS_A_RULE, BY_HABIT, type Candidate, construct, type Setting } from "./candidate.ts";
 
 const SAME_LINE: Setting = {
   says: "The opening brace of {} ends the line",
@@ -28,7 +28,7 @@ export const BRACES: Candidate[] = [
       construct("lambdas", "LAMBDA"),
     ],
     settings: [
-      SAME_LINE,
+      { ...SAME_LINE, bar: ALWAYS },
       OWN_LINE,
       { ...SAME_LINE, ignores: ONE_LINE_BLOCKS, bar: AS_A_RULE },
       {

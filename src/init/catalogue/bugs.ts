@@ -12,8 +12,6 @@ export const LIKELY_BUGS: Candidate[] = [
   bug("FallThrough", "A case that falls through says so in a comment", {
     reliefPattern: "(?i)fall(s|ing)?[ -]?thr(u|ough)|no break",
   }),
-  rule("MissingSwitchDefault", "A switch has a default", { places: ["LITERAL_SWITCH"] }),
-  bug("DefaultComesLast", "The default of a switch comes last", { skipIfLastAndSharedWithCase: true }),
   bug("EmptyCatchBlock", "An empty catch block has a comment, or an exception named ignored or expected", {
     exceptionVariableName: "^(ignored?|expected)",
   }),
@@ -21,12 +19,17 @@ export const LIKELY_BUGS: Candidate[] = [
   bug("CovariantEquals", "A class with its own equals also overrides equals(Object)"),
   bug("StringLiteralEquality", "Strings are not compared with =="),
   bug("NoFinalizer", "No class has a finalize method"),
-  bug("SimplifyBooleanExpression", "Nothing is compared with true or false"),
   bug("IllegalInstantiation", "Boxed types are made with valueOf, not new", {
     classes: ["Boolean", "Byte", "Character", "Double", "Float", "Integer", "Long", "Short"]
       .map((name) => `java.lang.${name}`)
       .join(", "),
   }),
+];
+
+export const CONFUSING_CODE: Candidate[] = [
+  rule("MissingSwitchDefault", "A switch has a default", { places: ["LITERAL_SWITCH"] }),
+  bug("DefaultComesLast", "The default of a switch comes last", { skipIfLastAndSharedWithCase: true }),
+  bug("SimplifyBooleanExpression", "Nothing is compared with true or false"),
   rule("SimplifyBooleanReturn", "A condition is returned as it is, not through if and else"),
   rule("InnerAssignment", "No assignment hides inside an expression"),
   rule(

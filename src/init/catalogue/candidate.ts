@@ -23,13 +23,16 @@ export interface Bar {
 export const ALWAYS: Bar = { places: 0.99, files: 0.99 };
 
 /** For most checks. A project gets dozens, so each may fail only very few changes. */
-export const NEARLY_ALWAYS: Bar = { places: 0.98, files: 0.96 };
+export const NEARLY_ALWAYS: Bar = { places: 0.98, files: 0.97 };
 
 /** For what every reviewer points out. Such a check is worth more interruptions. */
 export const AS_A_RULE: Bar = { places: 0.97, files: 0.7 };
 
 /** For the last, most lenient setting of a check that no style should be without. */
-export const BY_HABIT: Bar = { places: 0.9, files: 0 };
+export const BY_HABIT: Bar = { places: 0.85, files: 0 };
+
+/** For such a check as advice, in code that is of two minds about it. */
+export const MAJORITY: Bar = { places: 0.65, files: 0 };
 
 /** Enough for a check to be written as a comment: the team's next step. */
 export const MOSTLY: Bar = { places: 0.8, files: 0.6 };
@@ -42,6 +45,8 @@ export interface Setting {
   check?: string;
   /** In place of the candidate's own. */
   bar?: Bar;
+  /** Whether its violations only get a comment, and fail no change. */
+  isAdvice?: boolean;
   /** Whether it is about wrapped lines, so that code with hardly any would follow it only by chance. */
   needsWrappedLines?: boolean;
   /** Violations whose message matches are filtered out, since no property of the check turns them off. */
@@ -74,7 +79,7 @@ export interface Candidate {
   bar?: Bar;
   /** Whether the first setting is so widely agreed that code which never breaks it is evidence enough. */
   isCommonPractice?: boolean;
-  /** Whether tests get an exception even where a more lenient setting would fit them. */
+  /** Whether tests get a setting of their own, rather than all files getting one that is lenient enough for the tests. */
   testsHaveOwnHabits?: boolean;
 }
 
@@ -91,6 +96,14 @@ export function rule(
   properties?: Properties,
 ): Candidate {
   return { check, settings: [{ says, properties }], ...more };
+}
+
+/** For rules that few teams would hold up a pull request for, though they like to be told. */
+export function asAdvice(...candidates: Candidate[]): Candidate[] {
+  return candidates.map((candidate) => ({
+    ...candidate,
+    settings: candidate.settings.map((setting) => ({ ...setting, isAdvice: true })),
+  }));
 }
 
 /** `tokens` are separated by spaces. */

@@ -4,14 +4,14 @@
  */
 
 import { BRACES } from "./braces.ts";
-import { LIKELY_BUGS } from "./bugs.ts";
-import type { Subject } from "./candidate.ts";
+import { CONFUSING_CODE, LIKELY_BUGS } from "./bugs.ts";
+import { asAdvice, type Subject } from "./candidate.ts";
 import { JAVADOC, licenceHeader } from "./comments.ts";
 import { DECLARATIONS, NAMES } from "./declarations.ts";
 import { imports } from "./imports.ts";
 import { indentation, type Layout, lines } from "./layout.ts";
 import { SIZES } from "./sizes.ts";
-import { SPACING, WRAPPING } from "./spacing.ts";
+import { FINER_SPACING, MISSING_SPACES, WRAPPING } from "./spacing.ts";
 
 /** What some settings are made from. */
 export interface ProjectFacts extends Layout {
@@ -27,14 +27,14 @@ export function catalogueFor(facts: ProjectFacts): Subject[] {
     { title: "Indentation", candidates: indentation(facts) },
     { title: "Lines", candidates: lines(facts) },
     { title: "Braces", candidates: BRACES },
-    { title: "Spacing", candidates: SPACING },
-    { title: "Wrapping", candidates: WRAPPING },
+    { title: "Spacing", candidates: [...MISSING_SPACES, ...asAdvice(...FINER_SPACING)] },
+    { title: "Wrapping", candidates: asAdvice(...WRAPPING) },
     { title: "Imports", candidates: imports(facts.ownPackage) },
     { title: "Names", candidates: NAMES },
-    { title: "Declarations and modifiers", candidates: DECLARATIONS },
+    { title: "Declarations and modifiers", candidates: asAdvice(...DECLARATIONS) },
     { title: "Licence header", candidates: licenceHeader(facts.header) },
-    { title: "Javadoc", candidates: JAVADOC },
-    { title: "Likely bugs", candidates: LIKELY_BUGS },
-    { title: "Size and complexity", candidates: SIZES },
+    { title: "Javadoc", candidates: asAdvice(...JAVADOC) },
+    { title: "Likely bugs", candidates: [...LIKELY_BUGS, ...asAdvice(...CONFUSING_CODE)] },
+    { title: "Size and complexity", candidates: asAdvice(...SIZES) },
   ];
 }

@@ -1,4 +1,4 @@
-import { BY_HABIT, type Candidate, rule, type Setting } from "./candidate.ts";
+import { asAdvice, BY_HABIT, type Candidate, MAJORITY, rule, type Setting } from "./candidate.ts";
 
 const IMPORTS = ["IMPORT", "STATIC_IMPORT"];
 
@@ -9,11 +9,15 @@ const BLANK_LINES: Setting["ignores"] = {
 
 export function imports(ownPackage: string | undefined): Candidate[] {
   return [
-    rule("UnusedImports", "No import is unused", { places: IMPORTS, bar: BY_HABIT, isCommonPractice: true }),
-    rule("RedundantImport", "Nothing is imported twice, from java.lang or from its own package", {
+    {
+      check: "UnusedImports",
       places: IMPORTS,
       isCommonPractice: true,
-    }),
+      settings: [
+        { says: "No import is unused", bar: BY_HABIT },
+        { says: "No import is unused", bar: MAJORITY, isAdvice: true },
+      ],
+    },
     {
       check: "AvoidStarImport",
       places: IMPORTS,
@@ -26,12 +30,18 @@ export function imports(ownPackage: string | undefined): Candidate[] {
       places: IMPORTS,
       isCommonPractice: true,
     }),
-    {
-      check: "ImportOrder",
-      places: IMPORTS,
-      bar: { places: 0.995, files: 0.97 },
-      settings: importOrders(ownPackage),
-    },
+    ...asAdvice(
+      rule("RedundantImport", "Nothing is imported twice, from java.lang or from its own package", {
+        places: IMPORTS,
+        isCommonPractice: true,
+      }),
+      {
+        check: "ImportOrder",
+        places: IMPORTS,
+        bar: { places: 0.995, files: 0.97 },
+        settings: importOrders(ownPackage),
+      },
+    ),
   ];
 }
 

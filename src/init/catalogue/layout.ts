@@ -1,5 +1,5 @@
 import type { StatedStyle } from "../stated-style.ts";
-import { type Bar, BY_HABIT, type Candidate, rule, type Setting } from "./candidate.ts";
+import { asAdvice, type Bar, BY_HABIT, type Candidate, MAJORITY, rule, type Setting } from "./candidate.ts";
 
 export interface Layout {
   /** The columns of one level of indentation. */
@@ -11,7 +11,7 @@ export interface Layout {
 export const KEEPS_STATED_INDENT: Bar = { places: 0.7, files: 0 };
 const KEEPS_STATED_LIMIT: Bar = { places: 0.98, files: 0.7 };
 
-const LINE_LIMITS = [80, 100, 120, 140, 160, 180, 200];
+const LINE_LIMITS = [80, 100, 120, 130, 140, 150, 160, 180, 200];
 
 /** What Indentation calls the parts of the block structure. Its other messages are about wrapped lines. */
 const STRUCTURE =
@@ -36,7 +36,7 @@ export function stepCandidate(step: number): Candidate {
 export function indentation(layout: Layout): Candidate[] {
   return [
     { check: "Indentation", places: "indented lines", settings: indentationSettings(layout) },
-    rule("CommentsIndentation", "Comments are indented like the code around them"),
+    ...asAdvice(rule("CommentsIndentation", "Comments are indented like the code around them")),
     tabsOrSpaces(layout.stated),
   ];
 }
@@ -71,7 +71,9 @@ function indentationSettings({ step, stated }: Layout): Setting[] {
   // The forms differ in few lines, so a falling bar is what finds the best of them.
   const bars = [0.999, 0.997, 0.99, 0.98, 0.95].map((places) => ({ places, files: 0 }));
   const settings = [...strict, ...[...bars, statedStep ? KEEPS_STATED_INDENT : BY_HABIT].flatMap(lenient)];
-  return settings.map((setting) => ({ ...setting, stated: statedStep }));
+  // In a project of two minds, a change to a file in the rarer style must not fail.
+  const advice = lenient(MAJORITY).map((setting) => ({ ...setting, isAdvice: true }));
+  return [...settings, ...advice].map((setting) => ({ ...setting, stated: statedStep }));
 }
 
 function tabsOrSpaces({ usesTabs }: StatedStyle): Candidate {
@@ -119,19 +121,22 @@ export function lines({ stated: { lineLimit } }: Layout): Candidate[] {
     {
       check: "LineLength",
       places: "lines",
-      bar: { places: 0.998, files: 0.85 },
+      bar: { places: 0.999, files: 0.9 },
+      testsHaveOwnHabits: true,
       settings: [...stated, ...LINE_LIMITS.map(limit), widest],
     },
-    rule(
-      "RegexpSingleline",
-      "No line ends in white space",
-      { places: "lines" },
-      {
-        format: "[ \\t]+$",
-        message: "The line ends in white space.",
-      },
+    ...asAdvice(
+      rule(
+        "RegexpSingleline",
+        "No line ends in white space",
+        { places: "lines" },
+        {
+          format: "[ \\t]+$",
+          message: "The line ends in white space.",
+        },
+      ),
+      rule("NewlineAtEndOfFile", "Files end with a line break", {}, { lineSeparator: "lf_cr_crlf" }),
     ),
-    rule("NewlineAtEndOfFile", "Files end with a line break", {}, { lineSeparator: "lf_cr_crlf" }),
     rule("OneStatementPerLine", "One statement on a line", { places: ["SEMI"] }),
   ];
 }

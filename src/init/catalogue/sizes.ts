@@ -19,7 +19,7 @@ function limit(
 }
 
 export const SIZES: Candidate[] = [
-  limit("FileLength", "A file has at most N lines", "file", [1000, 1500, 2000, 3000]),
+  limit("FileLength", "A file has at most N lines", "file", [2000, 3000]),
   limit("MethodLength", "A method has at most N lines", METHODS, [80, 100, 150, 200, 300]),
   limit("ParameterNumber", "A method has at most N parameters", METHODS, [7, 8, 10, 12], {
     ignoreOverriddenMethods: true,

@@ -1,4 +1,4 @@
-import { ALWAYS, AS_A_RULE, type Candidate, construct, rule } from "./candidate.ts";
+import { ALWAYS, AS_A_RULE, BY_HABIT, type Candidate, construct, rule } from "./candidate.ts";
 
 const NOTICED = { bar: AS_A_RULE };
 
@@ -17,7 +17,7 @@ const EMPTY_BLOCKS = {
   allowEmptyCatches: true,
 };
 
-export const SPACING: Candidate[] = [
+export const MISSING_SPACES: Candidate[] = [
   {
     check: "WhitespaceAround",
     constructs: [
@@ -32,7 +32,10 @@ export const SPACING: Candidate[] = [
       construct("switch", "LITERAL_SWITCH"),
       construct("synchronized", "LITERAL_SYNCHRONIZED"),
     ],
-    settings: [{ says: "Spaces stand around {}" }],
+    settings: [
+      { says: "Spaces stand around {}" },
+      { says: "Spaces stand around {}", bar: BY_HABIT, isAdvice: true },
+    ],
   },
   {
     check: "WhitespaceAround",
@@ -41,11 +44,15 @@ export const SPACING: Candidate[] = [
   },
   {
     check: "WhitespaceAfter",
-    constructs: [
-      construct("commas", "COMMA", NOTICED),
-      construct("semicolons", "SEMI"),
-      construct("casts", "TYPECAST"),
-    ],
+    constructs: [construct("commas", "COMMA", NOTICED), construct("semicolons", "SEMI")],
+    settings: [{ says: "A space follows {}" }],
+  },
+];
+
+export const FINER_SPACING: Candidate[] = [
+  {
+    check: "WhitespaceAfter",
+    constructs: [construct("casts", "TYPECAST")],
     settings: [{ says: "A space follows {}" }],
   },
   {

@@ -58,14 +58,14 @@ export function countsByCheck(commits: ReplayedCommit[]): CheckCount[] {
   );
 }
 
-/** Such as "43 of 50 commits would pass (9 of those change no checked file)". */
+/** Such as "43 of 50 commits would pass (34 of the 41 that change a checked file)". */
 export function verdictOf({ commits }: Replay): string {
   if (commits.length === 0) return "There is no commit to replay";
-  const passed = commits.filter(hasPassed);
-  const unconcerned = passed.filter(({ result }) => result.checkedFiles === 0).length;
-  const aside =
-    unconcerned > 0 ? ` (${count(unconcerned, "of those changes", "of those change")} no checked file)` : "";
-  return `${passed.length} of ${count(commits.length, "commit")} would pass${aside}`;
+  const verdict = `${commits.filter(hasPassed).length} of ${count(commits.length, "commit")} would pass`;
+  const concerned = commits.filter((commit) => commit.result.checkedFiles > 0 || !hasPassed(commit));
+  if (concerned.length === commits.length) return verdict;
+  if (concerned.length === 0) return `${verdict}, but none changes a checked file`;
+  return `${verdict} (${concerned.filter(hasPassed).length} of the ${count(concerned.length, "that changes", "that change")} a checked file)`;
 }
 
 /** Such as "NeedBraces 3, LineLength 1, 1 file unchecked". */
