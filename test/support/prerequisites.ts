@@ -1,0 +1,28 @@
+/** The programs that some tests need, beyond Node, git and a JDK. */
+
+import { findProgram } from "../../src/system/programs.ts";
+
+const firstOnPath = (...names: string[]) => names.map((name) => findProgram(name, process.env)).find(Boolean);
+
+/** Chromium or Chrome: the one that `CHROMIUM` names, else one on the PATH. */
+export const BROWSER = process.env.CHROMIUM ?? firstOnPath("chromium", "chromium-browser", "google-chrome");
+
+/** A test that needs a missing program is skipped, but never in CI. */
+const lacks = (program: string | undefined): boolean => !process.env.CI && !program;
+
+export const LACKS_MAVEN = lacks(firstOnPath("mvn"));
+export const LACKS_GRADLE = lacks(firstOnPath("gradle"));
+export const LACKS_BROWSER = lacks(BROWSER);
+export const LACKS_ACTIONLINT = lacks(firstOnPath("actionlint"));
+
+/** One line for each missing program: which tests it costs, and how to get it. */
+export function skippedTestsNotice(): string[] {
+  return [
+    LACKS_MAVEN &&
+      "Skipped: asking Maven, other Checkstyle releases and real libraries. Install Maven: `apt-get install maven`.",
+    LACKS_GRADLE && "Skipped: asking Gradle. Put Gradle 9 on the PATH; conda-forge has it as `gradle`.",
+    LACKS_BROWSER &&
+      "Skipped: the HTML pages. Install Chromium (`apt-get install chromium`), or name a browser in CHROMIUM.",
+    LACKS_ACTIONLINT && "Skipped: checking the workflows. Put actionlint on the PATH; conda-forge has it.",
+  ].filter(Boolean);
+}
