@@ -3,7 +3,7 @@ import type { FileNote } from "../inspect/inspection.ts";
 import type { Finding } from "../scope/finding.ts";
 import { unique } from "../system/collections.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
-import { count, printable, some } from "../text/words.ts";
+import { count, printable } from "../text/words.ts";
 import type { Result } from "./result.ts";
 import {
   allFindings,
@@ -30,12 +30,13 @@ export function* textReport(
   const note = (label: string, { path, line, message }: FileNote) =>
     `${colors.bold(printable(path) + (line ? `:${line}` : ""))}: ${label}: ${printable(message)}\n`;
   const findings = [...result.violations, ...result.worsened];
+  // First, so that the change's own findings are what stays on the screen.
+  yield* describeUncovered(result, colors);
   for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);
   if (findings.length > mostFindings)
-    yield `… and ${count(findings.length - mostFindings, "more", "more")} in the report files.\n`;
+    yield `… and ${count(findings.length - mostFindings, "more", "more")}.\n`;
   for (const file of result.unchecked) yield note(colors.red("unchecked"), file);
   for (const file of result.notices) yield note(colors.cyan("notice"), file);
-  yield* describeUncovered(result, colors);
 
   const verdict = (result.conclusion === "success" ? colors.green : colors.red)(
     colors.bold(`${headline(result)}.`),
@@ -54,9 +55,9 @@ function* describeUncovered(result: Result, colors: Colors): Generator<string> {
   const paint = result.uncoveredFails ? colors.red : colors.cyan;
   yield `${paint("uncovered")}: ${uncoveredHeadline(result)}. The JSON report lists them all.\n`;
   for (const { check, findings, files } of uncoveredByCheck(result)) {
-    const places = some(unique(findings.map(({ file, line }) => `${file.path}:${line}`)));
+    const places = unique(findings.map(({ file, line }) => `${file.path}:${line}`));
     const amount = `${count(findings.length, "violation")} in ${count(files, "file")}`;
-    yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(`(${printable(places)})`)}\n`;
+    yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(`(${places.length > 1 ? "such as " : ""}${printable(places[0] ?? "")})`)}\n`;
   }
 }
 

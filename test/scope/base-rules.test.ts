@@ -168,7 +168,7 @@ describe("an exception that is withdrawn", () => {
     });
     const { status, stdout } = await cli(repository, ["--strategy", "patchedline", "--uncovered", "fail"]);
     expect(stdout).toContain("The change to the rules uncovers 5 old violations in 5 files.");
-    expect(stdout).toContain("  MagicNumber: 4 violations in 4 files (Inline.java:2, ");
+    expect(stdout).toContain("  MagicNumber: 4 violations in 4 files (such as Inline.java:2)");
     expect(stdout).toContain("  ImportControl: 1 violation in 1 file (Sql.java:2)\n");
     expect(status).toBe(1);
   });
