@@ -127,7 +127,7 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
     assert.match(samples.with[0].stdout, /Review comments: [1-9]\d* posted/);
     row(
       "Usual change through the action, 100 ms for each request; stock on its files",
-      1,
+      0.85,
       samples.with,
       samples.stock,
     );
