@@ -1,8 +1,8 @@
 import { SEVERITIES } from "../options/options.ts";
 import { type Analysis, failsRun, type Violation } from "./violation.ts";
 
-const keyOf = ({ rule, line, column, message }: Violation): string =>
-  `${rule.className} ${line} ${column} ${message}`;
+const keyOf = ({ kind, line, column, message }: Violation): string =>
+  `${kind.className} ${line} ${column} ${message}`;
 
 const weightOf = (violation: Violation): number =>
   Number(failsRun(violation)) * SEVERITIES.length - SEVERITIES.indexOf(violation.severity);

@@ -3,7 +3,7 @@ import type { Source } from "../text/source.ts";
 import { propertyOf, shortName } from "./modules.ts";
 import type { Module, RawViolation, Report } from "./protocol.ts";
 import { type Dialect, offsetOf, Tree } from "./tree.ts";
-import type { Analysis, Rule, Violation } from "./violation.ts";
+import type { Analysis, Violation, ViolationKind } from "./violation.ts";
 
 const DEFAULT_TAB_WIDTH = 8;
 
@@ -11,13 +11,13 @@ type Wording = Pick<Violation, "message" | "values">;
 
 /** Turns the driver's reports into analyses that share their rules and messages: a large change has millions. */
 export class ReportReader {
-  private readonly rules = new Map<string, Rule>();
+  private readonly kinds = new Map<string, ViolationKind>();
   private readonly wordings = new Map<string, Wording>();
 
   constructor(
     private readonly modules: Module,
     private readonly dialect: Dialect,
-    private readonly failsAt: Rule["failsAt"],
+    private readonly failsAt: ViolationKind["failsAt"],
     /** Shared by a run's readers, so that a violation is known again under another rule set. */
     private readonly indexOf: (identity: string) => number,
   ) {}
@@ -34,26 +34,26 @@ export class ReportReader {
 
   violation(raw: RawViolation, source: Source, hasMark = false): Violation {
     const { line, column, characterIndex, severity } = raw;
-    const rule = this.rule(raw);
+    const kind = this.kind(raw);
     const tokenType = raw.tokenType === 0 ? undefined : this.dialect.tokens[raw.tokenType];
-    const markWidth = hasMark && line === 1 && rule.walker === undefined ? 1 : 0;
+    const markWidth = hasMark && line === 1 && kind.walker === undefined ? 1 : 0;
     // Without a token, Checkstyle's character index is only a copy of the column.
     const offset =
       tokenType && characterIndex !== null
         ? offsetOf(source, line, characterIndex, this.dialect)
-        : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - markWidth, rule.tabWidth);
+        : source.startOf(line) + indexAtWidth(source.line(line), column - 1 - markWidth, kind.tabWidth);
     const { message, values } = this.wording(raw);
-    return { rule, severity, line, column, offset, tokenType, message, values };
+    return { kind, severity, line, column, offset, tokenType, message, values };
   }
 
-  private rule(raw: RawViolation): Rule {
+  private kind(raw: RawViolation): ViolationKind {
     const { className, key, walker } = raw;
     const identity = `${className}\0${raw.moduleId}\0${key}\0${walker}`;
-    const known = this.rules.get(identity);
+    const known = this.kinds.get(identity);
     if (known) return known;
     const check = shortName(className);
     const moduleId = raw.moduleId ?? undefined;
-    const rule = {
+    const kind = {
       index: this.indexOf(identity),
       check,
       className,
@@ -64,8 +64,8 @@ export class ReportReader {
       configuration: this.modules,
       failsAt: this.failsAt,
     };
-    this.rules.set(identity, rule);
-    return rule;
+    this.kinds.set(identity, kind);
+    return kind;
   }
 
   private wording({ message, values }: RawViolation): Wording {

@@ -5,9 +5,9 @@ import type { Node, Tree } from "./tree.ts";
 
 export type { Severity };
 
-/** One kind of complaint. Within a rule set, equal rules are the same object. */
-export interface Rule {
-  /** Short, and the same for the same complaint in every rule set of a run. */
+/** One of a check's messages. Within a rule set, equal kinds are the same object. */
+export interface ViolationKind {
+  /** Short, and the same for the same message in every rule set of a run. */
   index: number;
   /** The class's simple name without `Check`. */
   check: string;
@@ -25,7 +25,7 @@ export interface Rule {
 }
 
 export interface Violation {
-  rule: Rule;
+  kind: ViolationKind;
   severity: Severity;
   line: number;
   /** Checkstyle's own: from 1 with tabs expanded, and 0 for a whole line. */
@@ -54,11 +54,11 @@ export function nodeOf({ offset, tokenType }: Violation, tree: Tree | undefined)
 }
 
 /** Whether a list names the check: with or without `Check`, in full, or by its module id. */
-export function isNamedIn(names: readonly string[], { check, className, moduleId }: Rule): boolean {
+export function isNamedIn(names: readonly string[], { check, className, moduleId }: ViolationKind): boolean {
   const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
   return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
 }
 
-export function failsRun({ severity, rule: { failsAt } }: Violation): boolean {
+export function failsRun({ severity, kind: { failsAt } }: Violation): boolean {
   return failsAt !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failsAt);
 }

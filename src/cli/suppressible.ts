@@ -10,15 +10,15 @@ export function oldBeside(
   reported: Finding[],
   all: Finding[],
 ): { silenced: Reportable["silenced"]; twins: Finding[] } {
-  const ruleOnLine = ({ line, rule }: Finding) => `${line} ${rule.className}`;
-  const messageOnLine = (finding: Finding) => `${ruleOnLine(finding)} ${finding.message}`;
+  const checkOnLine = ({ line, kind }: Finding) => `${line} ${kind.className}`;
+  const messageOnLine = (finding: Finding) => `${checkOnLine(finding)} ${finding.message}`;
   const place = (finding: Finding) => `${finding.column} ${messageOnLine(finding)}`;
   const isReported = (keyOf: (finding: Finding) => string | number) => {
     const keys = new Set(reported.map(keyOf));
     return (finding: Finding) => keys.has(keyOf(finding));
   };
   const isOnLine = isReported(({ line }) => line);
-  const sharesRule = isReported(ruleOnLine);
+  const sharesCheck = isReported(checkOnLine);
   const isTwin = isReported(messageOnLine);
   const isSame = isReported(place);
   const old = all.filter((finding) => isOnLine(finding) && !isSame(finding));
@@ -28,8 +28,8 @@ export function oldBeside(
       // Without the message, a suppression holds in any language.
       .map((finding) => ({
         line: finding.line,
-        className: finding.rule.className,
-        message: sharesRule(finding) ? finding.message : undefined,
+        className: finding.kind.className,
+        message: sharesCheck(finding) ? finding.message : undefined,
       })),
     twins: old.filter(isTwin),
   };
@@ -42,7 +42,7 @@ export async function withFolderFindings(
   change: Change,
 ): Promise<Reportable[]> {
   const foldersWith = (key: RegExp) =>
-    unique(findings.filter(({ rule }) => key.test(rule.key)).map(({ file }) => folderOf(file.path)));
+    unique(findings.filter(({ kind }) => key.test(kind.key)).map(({ file }) => folderOf(file.path)));
   const byPath = new Map(files.map((file) => [file.path, file]));
   for (const path of await change.listHead(foldersWith(/^javadoc\.(packageInfo|legacyPackageHtml)$/)))
     byPath.set(path, { path, lines: [], ...byPath.get(path), checks: ["JavadocPackage"] });

@@ -75,7 +75,7 @@ export class Counter {
         found.findings,
         keepsIndentation(found.file, this.checkstyle),
       );
-      const byCheck = groupBy(found.findings, ({ rule }) => rule.check);
+      const byCheck = groupBy(found.findings, ({ kind }) => kind.check);
       const checks = new Map(
         [...byCheck].map(([check, findings]) => [check, estimate(findings, isLikelyFixable)]),
       );

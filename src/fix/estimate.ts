@@ -36,9 +36,9 @@ export function estimatorFor(
   let around: Surroundings | undefined;
 
   return (finding) => {
-    const remedy = remedyFor(finding.rule, path);
-    if (!remedy || (keepsIndentation && ADDS_LINES.test(finding.rule.check))) return false;
-    if (isAboutTheFile(finding.rule) && !remedy.oftenDeclines) return true;
+    const remedy = remedyFor(finding.kind, path);
+    if (!remedy || (keepsIndentation && ADDS_LINES.test(finding.kind.check))) return false;
+    if (isAboutTheFile(finding.kind) && !remedy.oftenDeclines) return true;
     around ??= surroundingsOf(
       { source, tree: undefined },
       { headers: NO_HEADERS, keepsIndentation, pending: findings, isChanged, alsoOn: () => [] },

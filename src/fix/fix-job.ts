@@ -32,7 +32,7 @@ const UNWRITABLE: FileFailure = {
 /** The files with a finding that some fixer is for, each with all its findings. */
 export function filesToFix(findings: Finding[]): [HeadFile, Finding[]][] {
   return [...groupBy(findings, ({ file }) => file)].filter(([file, own]) =>
-    own.some(({ rule }) => remedyFor(rule, file.path)),
+    own.some(({ kind }) => remedyFor(kind, file.path)),
   );
 }
 
@@ -56,14 +56,14 @@ export async function fixJobFor(
   const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
   if (isFailure(original)) return undefined;
 
-  const keyOf = ({ rule, line, column, message }: Violation) => `${rule.index} ${line} ${column} ${message}`;
+  const keyOf = ({ kind, line, column, message }: Violation) => `${kind.index} ${line} ${column} ${message}`;
   const byKey = new Map(findings.map((finding) => [keyOf(finding), finding]));
   const findingOf = (violation: Violation) => byKey.get(keyOf(violation));
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line: number) => editAdding(edits, line) !== undefined;
   const headers = await headersFor(
     path,
-    findings.map(({ rule }) => rule),
+    findings.map(({ kind }) => kind),
     head,
   );
   const subject = {
@@ -88,6 +88,6 @@ export function explainRefusals(path: string, { refused, fixed }: Settled, host:
   const left = [...refused].filter(([violation]) => !gone.has(violation));
   for (const [reason, [[first], ...others]] of groupBy(left, ([, reason]) => reason)) {
     const more = others.length > 0 ? ` and ${others.length} more` : "";
-    host.debug(`${path}:${first.line}: no fix for ${first.rule.check}${more}: ${reason}`);
+    host.debug(`${path}:${first.line}: no fix for ${first.kind.check}${more}: ${reason}`);
   }
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Change, folderOf } from "../change/change.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import { isFile } from "../system/files.ts";
 import { decode } from "../text/encoding.ts";
 import { type Headers, NO_HEADERS } from "./fixer.ts";
@@ -14,7 +14,11 @@ export type Head = Pick<Change, "root" | "listHead" | "readHead">;
 const MAX_NEIGHBOURS = 12;
 
 /** Reads what the header of a file can be made from, if one of the rules that it breaks is about that. */
-export async function headersFor(path: string, broken: Rule[], head: Head | undefined): Promise<Headers> {
+export async function headersFor(
+  path: string,
+  broken: ViolationKind[],
+  head: Head | undefined,
+): Promise<Headers> {
   const rules = broken.filter(({ check }) => check === "Header" || check === "RegexpHeader");
   if (rules.length === 0) return NO_HEADERS;
   const templates = new Map<string, string>();

@@ -24,28 +24,28 @@ const MEANT: Record<string, Test> = {
 
 /** A violation as a recent release would report it. */
 export function located(violation: Violation, file: File): Violation {
-  const { rule, line, column, values } = violation;
-  if (violation.tokenType !== undefined || rule.walker === undefined) return violation;
+  const { kind, line, column, values } = violation;
+  if (violation.tokenType !== undefined || kind.walker === undefined) return violation;
   const { source, tokens, nodesAt } = file;
   const onNode = (node: Node | undefined) =>
     node ? { ...violation, offset: node.offset, tokenType: node.type } : violation;
   if (column === 0) {
-    const isMeant = MEANT[rule.check];
+    const isMeant = MEANT[kind.check];
     const nodes = isMeant
       ? tokens.codeBetween(source.startOf(line), source.endOf(line)).flatMap(({ start }) => nodesAt(start))
       : [];
     return onNode(nodes.find((node) => isMeant?.(node, `${values[0]}`, file)));
   }
-  if (rule.key.startsWith("ws.")) return { ...violation, offset: tokenBesideGap(violation, file) };
+  if (kind.key.startsWith("ws.")) return { ...violation, offset: tokenBesideGap(violation, file) };
   const leaf = nodesAt(violation.offset).at(-1);
-  const isAboutDeclaration = rule.check === "MultipleVariableDeclarations";
+  const isAboutDeclaration = kind.check === "MultipleVariableDeclarations";
   return onNode(
     isAboutDeclaration ? [...ancestorsOf(leaf)].find(({ type }) => type === "VARIABLE_DEF") : leaf,
   );
 }
 
-function tokenBesideGap({ rule, offset, values }: Violation, file: File): number {
-  if (/preceded$/i.test(rule.key)) return spaceAfter(file, offset).end;
-  const named = rule.key === "ws.typeCast" ? ")" : `${values[0]}`;
+function tokenBesideGap({ kind, offset, values }: Violation, file: File): number {
+  if (/preceded$/i.test(kind.key)) return spaceAfter(file, offset).end;
+  const named = kind.key === "ws.typeCast" ? ")" : `${values[0]}`;
   return file.source.text.endsWith(named, offset) ? offset - named.length : offset;
 }

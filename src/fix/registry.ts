@@ -1,4 +1,4 @@
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import type { Fixer } from "./fixer.ts";
 import { annotationLocation } from "./fixers/annotation-location.ts";
 import { annotationStyle } from "./fixers/annotation-style.ts";
@@ -163,7 +163,7 @@ const OUTSIDE_JAVA: Record<string, Remedy> = {
 /** Every Javadoc check reports these in place of its own violations. */
 const UNREADABLE_JAVADOC = /^javadoc\.(parse\.|missed\.html\.close|wrong\.singleton|unclosedHtml)/;
 
-export function remedyFor({ check, className, key }: Rule, path: string): Remedy | undefined {
+export function remedyFor({ check, className, key }: ViolationKind, path: string): Remedy | undefined {
   if (UNREADABLE_JAVADOC.test(key)) return undefined;
   // A custom check may have a standard one's name; and outside Java, white space may be content.
   if (!className.startsWith("com.puppycrawl.tools.checkstyle.checks.")) return undefined;

@@ -2,7 +2,7 @@
 
 import { shortName } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 
 const TRUE_VALUE = /^(true|yes|y|on|1)$/i;
 
@@ -10,15 +10,15 @@ export type Properties = Record<string, string | undefined>;
 export type Distance = "basicOffset" | "caseIndent" | "lineWrappingIndentation";
 
 /** The properties of each module of a check, in the configuration that a rule stands in. */
-export function settingsOf({ configuration }: Rule, check: string): Properties[] {
+export function settingsOf({ configuration }: ViolationKind, check: string): Properties[] {
   const search = ({ name, properties, children }: Module): Properties[] =>
     shortName(name) === check ? [properties] : children.flatMap(search);
   return search(configuration).filter(({ severity }) => severity !== "ignore");
 }
 
 /** The modules that a rule may stem from: without an id, several of one check cannot be told apart. */
-export function ownSettingsOf(rule: Rule): Properties[] {
-  return settingsOf(rule, rule.check).filter(({ id }) => id === rule.moduleId);
+export function ownSettingsOf(kind: ViolationKind): Properties[] {
+  return settingsOf(kind, kind.check).filter(({ id }) => id === kind.moduleId);
 }
 
 export function isOn(value: string | undefined, byDefault = false): boolean {
@@ -30,7 +30,7 @@ export function listIn(value: string | undefined): string[] {
 }
 
 /** One of Indentation's distances, which are all 4 by default. Nothing if the rules do not have that check. */
-export function configuredDistance(rule: Rule, name: Distance): number | undefined {
-  const [settings] = settingsOf(rule, "Indentation");
+export function configuredDistance(kind: ViolationKind, name: Distance): number | undefined {
+  const [settings] = settingsOf(kind, "Indentation");
   return settings && Number(settings[name] ?? 4);
 }

@@ -44,7 +44,7 @@ function ofPlace(place: Place, level: Annotation["annotation_level"]): Annotatio
   const [first] = place;
   const line = first.file.gitLine(first.line);
   const column = characterColumn(first);
-  const checks = unique(place.map(({ rule }) => rule.check)).join(", ");
+  const checks = unique(place.map(({ kind }) => kind.check)).join(", ");
   return {
     path: first.file.path,
     start_line: line,
@@ -54,7 +54,7 @@ function ofPlace(place: Place, level: Annotation["annotation_level"]): Annotatio
     annotation_level: level,
     title: truncate(checks, MAX_TITLE_CHARACTERS),
     message: truncate(distinctMessages(place).join("\n").trim() || checks, MAX_MESSAGE_CHARACTERS),
-    raw_details: unique(place.flatMap(({ rule }) => docsLink(rule) ?? [])).join("\n") || undefined,
+    raw_details: unique(place.flatMap(({ kind }) => docsLink(kind) ?? [])).join("\n") || undefined,
   };
 }
 

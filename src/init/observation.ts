@@ -33,7 +33,7 @@ export function observe(
     const types = path.split("/");
     return (byType.get(types.at(-1) ?? "") ?? []).filter((node) => endsPath(node, types)).length;
   };
-  const byModule = groupBy(violations, ({ rule }) => rule.moduleId);
+  const byModule = groupBy(violations, ({ kind }) => kind.moduleId);
   return {
     kind,
     places: new Map([

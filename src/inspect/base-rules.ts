@@ -5,7 +5,7 @@ import { type Change, type ChangedFile, folderOf } from "../change/change.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import { filesNamedIn } from "../checkstyle/modules.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import { BaseTree, type EditedFile, readEditedFiles } from "../rules/base-tree.ts";
 import { isRoutineEdit } from "../rules/build-edits.ts";
 import { findRuleChange, type RuleChange } from "../rules/rule-change.ts";
@@ -25,7 +25,7 @@ import { RuleDifferences } from "./rule-differences.ts";
 export interface FormerRules {
   checkers: Checker[];
   /** Whether the change turns on or tightens the check behind a violation of this checker of the head. */
-  newChecksOf(head: Checker): (rule: Rule) => boolean;
+  newChecksOf(head: Checker): (kind: ViolationKind) => boolean;
 }
 
 /** A change to the rules, with the base's rule sets loaded. */

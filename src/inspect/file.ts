@@ -146,6 +146,6 @@ function noticesOn(encoding: Encoding, base: Analysis | FileFailure | undefined)
 export function withFolderViolations(analysis: Analysis, inFolder: Violation[] = []): Analysis {
   return {
     ...analysis,
-    violations: [...analysis.violations.filter(({ rule }) => !looksAtFolders(rule)), ...inFolder],
+    violations: [...analysis.violations.filter(({ kind }) => !looksAtFolders(kind)), ...inFolder],
   };
 }

@@ -5,7 +5,7 @@ import type { Checker } from "../checkstyle/checker.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import { isFailure } from "../checkstyle/failures.ts";
 import { mergeViolations } from "../checkstyle/merge.ts";
-import type { Rule, Violation } from "../checkstyle/violation.ts";
+import type { Violation, ViolationKind } from "../checkstyle/violation.ts";
 import type { Settings } from "../options/options.ts";
 import { HeadFile } from "../scope/finding.ts";
 import { joinScopes } from "../scope/moves.ts";
@@ -90,7 +90,7 @@ function scopeAndExplain(sides: Sides, file: HeadFile, ruleSets: PreparedRuleSet
   const onHidden = (violation: Violation, why: string) => hidden.push({ violation, why });
   const scope = scopeFile(sides, policiesOf(ruleSets), { file, onHidden });
   for (const [why, group] of groupBy(hidden, ({ why }) => why)) {
-    const byCheck = groupBy(group, ({ violation }) => violation.rule.check);
+    const byCheck = groupBy(group, ({ violation }) => violation.kind.check);
     const places = [...byCheck].map(([check, ofCheck]) => {
       const lines = ofCheck.map(({ violation }) => `${violation.line}`);
       return `${check} at ${some(lines, MAX_LINES_IN_DEBUG_MESSAGE)}`;
@@ -102,11 +102,11 @@ function scopeAndExplain(sides: Sides, file: HeadFile, ruleSets: PreparedRuleSet
 
 /** Each violation is judged by the patch filters of the configuration that found it. */
 function policiesOf(ruleSets: PreparedRuleSet[]): Policies {
-  const ownerOf = ({ configuration }: Rule) =>
+  const ownerOf = ({ configuration }: ViolationKind) =>
     ruleSets.find(({ checker }) => checker.modules === configuration);
   return {
     all: ruleSets.flatMap(({ policies }) => policies.all),
-    governing: (rule) => ownerOf(rule)?.policies.governing(rule) ?? [],
+    governing: (kind) => ownerOf(kind)?.policies.governing(kind) ?? [],
   };
 }
 

@@ -4,7 +4,7 @@ import { nameOf } from "../change/change.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import { shortName } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import { compareText } from "../system/collections.ts";
 
 /** A module, with all that decides what it reports. */
@@ -28,7 +28,7 @@ export class RuleDifferences {
   constructor(private readonly editedPaths: string[]) {}
 
   /** A test for the checks that the head turns on or sets otherwise than any of the base's rule sets does. */
-  newChecks(head: Checker, base: Checker[]): (rule: Rule) => boolean {
+  newChecks(head: Checker, base: Checker[]): (kind: ViolationKind) => boolean {
     const added = this.addedTo(base, head);
     return ({ check, moduleId }) =>
       added.some(({ name, id }) => shortName(name) === check && id === moduleId);

@@ -116,8 +116,8 @@ function wholeTree(change: Change, changed: Map<string, ChangedFile>): Change {
 }
 
 function placeTest(findings: Finding[]): (path: string, violation: Violation) => boolean {
-  const placeOf = (path: string, { rule, line, column }: Violation) =>
-    `${path} ${rule.check} ${line} ${column}`;
+  const placeOf = (path: string, { kind, line, column }: Violation) =>
+    `${path} ${kind.check} ${line} ${column}`;
   const places = new Set(findings.map((finding) => placeOf(finding.file.path, finding)));
   return (path, violation) => places.has(placeOf(path, violation));
 }

@@ -37,10 +37,10 @@ function* issuesOf(result: Result): Generator<Issue> {
   }
   const fingerprintOf = fingerprinter();
   for (const finding of allFindings(result)) {
-    const { file, line, rule } = finding;
+    const { file, line, kind } = finding;
     yield {
-      description: messageOf(finding) || rule.check,
-      check_name: ruleIdOf(rule),
+      description: messageOf(finding) || kind.check,
+      check_name: ruleIdOf(kind),
       fingerprint: fingerprintIn(file.path, fingerprintOf(finding)),
       severity: SEVERITIES[levelOf(finding, result)],
       location: { path: file.path, lines: { begin: file.gitLine(line) } },

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import type { Finding } from "../scope/finding.ts";
 import { squeeze } from "../scope/sites.ts";
 
@@ -24,19 +24,20 @@ const CLASSES_WITHOUT_GIST = /\.checks\.(sizes|metrics)\./;
 export const digest = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
 /** Two modules of one check are two rules. Stock Checkstyle joins the module's id on in the same way. */
-export const ruleIdOf = ({ check, moduleId }: Rule): string => (moduleId ? `${check}#${moduleId}` : check);
+export const ruleIdOf = ({ check, moduleId }: ViolationKind): string =>
+  moduleId ? `${check}#${moduleId}` : check;
 
 export function identityOf(finding: Finding): Identity {
-  const { rule, file, line } = finding;
+  const { kind, file, line } = finding;
   return {
-    about: digest([rule.check, rule.moduleId ?? "", storedGistOf(finding)].join("\0")),
-    text: digest(KEYS_WITHOUT_LINE.test(rule.key) ? "" : squeeze(file.source.line(line).slice(0, 1000))),
+    about: digest([kind.check, kind.moduleId ?? "", storedGistOf(finding)].join("\0")),
+    text: digest(KEYS_WITHOUT_LINE.test(kind.key) ? "" : squeeze(file.source.line(line).slice(0, 1000))),
   };
 }
 
-function storedGistOf({ rule, values }: Finding): string {
-  if (CLASSES_WITHOUT_GIST.test(rule.className) || KEYS_WITHOUT_GIST.test(rule.key)) return "";
-  const identifying = rule.check === "Indentation" ? values.slice(0, 1) : values;
+function storedGistOf({ kind, values }: Finding): string {
+  if (CLASSES_WITHOUT_GIST.test(kind.className) || KEYS_WITHOUT_GIST.test(kind.key)) return "";
+  const identifying = kind.check === "Indentation" ? values.slice(0, 1) : values;
   return identifying.filter((value) => typeof value === "string").join("\0");
 }
 

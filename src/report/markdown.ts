@@ -1,5 +1,5 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import { printable, truncate } from "../text/words.ts";
 
 const MAX_TEXT_CHARACTERS = 1000;
@@ -54,9 +54,9 @@ export function fenced(language: string, lines: string): string {
   return `${fence}${language}\n${lines}${fence}`;
 }
 
-export function checkLink(rule: Rule): string {
-  const link = docsLink(rule);
-  return link ? `[${rule.check}](${link})` : codeInTable(rule.check);
+export function checkLink(kind: ViolationKind): string {
+  const link = docsLink(kind);
+  return link ? `[${kind.check}](${link})` : codeInTable(kind.check);
 }
 
 /** Links into the head commit. */

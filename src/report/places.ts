@@ -30,5 +30,5 @@ export function messagesAt(place: Place): string {
 }
 
 export function checksOf(findings: Finding[]): string {
-  return unique(findings.map(({ rule }) => checkLink(rule))).join(", ");
+  return unique(findings.map(({ kind }) => checkLink(kind))).join(", ");
 }

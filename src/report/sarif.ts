@@ -43,14 +43,14 @@ export function* sarifReport(result: Result): Generator<string> {
 }
 
 function rulesOf(findings: Finding[]): unknown[] {
-  return [...new Map(findings.map(({ rule }) => [ruleIdOf(rule), rule]))].map(([id, rule]) => {
-    const text = `Checkstyle's ${rule.check} check${rule.moduleId ? `, as ${rule.moduleId}` : ""}`;
-    const helpUri = docsLink(rule);
-    const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${rule.className}` };
+  return [...new Map(findings.map(({ kind }) => [ruleIdOf(kind), kind]))].map(([id, kind]) => {
+    const text = `Checkstyle's ${kind.check} check${kind.moduleId ? `, as ${kind.moduleId}` : ""}`;
+    const helpUri = docsLink(kind);
+    const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${kind.className}` };
     return {
       id,
       shortDescription: { text },
-      fullDescription: { text: `${text} (${rule.className})` },
+      fullDescription: { text: `${text} (${kind.className})` },
       help,
       helpUri,
     };
@@ -73,13 +73,13 @@ function invocationOf({ unchecked, notices }: Result): unknown {
 }
 
 function describe(finding: Finding, result: Result, fingerprint: string): unknown {
-  const { file, line, rule, fix } = finding;
+  const { file, line, kind, fix } = finding;
   const startColumn = characterColumn(finding);
   const region = { startLine: file.gitLine(line), startColumn, endColumn: startColumn && startColumn + 1 };
   return {
-    ruleId: ruleIdOf(rule),
+    ruleId: ruleIdOf(kind),
     level: LEVELS[levelOf(finding, result)],
-    message: { text: messageOf(finding) || rule.check },
+    message: { text: messageOf(finding) || kind.check },
     locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
     fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : undefined,

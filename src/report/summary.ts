@@ -117,7 +117,7 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
       worsened.filter((finding) => !worsenedFails || !failsRun(finding)),
     ),
     notes("### Notices\n", result.notices),
-    ...tally("Check", violations, ({ rule }) => checkLink(rule)),
+    ...tally("Check", violations, ({ kind }) => checkLink(kind)),
     ...tally("File", violations, ({ file }) => codeInTable(file.path)),
     ...rulesTable(result),
   ];
@@ -134,7 +134,7 @@ function uncoveredTable(result: Result, linkTo: LinkTo): Section {
   const head = `### Uncovered\n\n${uncoveredHeadline(result)}.${effect}\n\n${columns}`;
   const table = section(head, uncoveredByCheck(result), ({ findings, files }) => {
     const [first] = findings;
-    return `| ${checkLink(first.rule)} | ${findings.length} | ${files} | ${linkOf(first, linkTo, codeInTable)} |`;
+    return `| ${checkLink(first.kind)} | ${findings.length} | ${files} | ${linkOf(first, linkTo, codeInTable)} |`;
   });
   return { ...table, isTable: true };
 }

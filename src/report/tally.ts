@@ -41,7 +41,7 @@ export interface UncoveredCheck {
 
 /** What the change to the rules uncovers, for each check. Most violations first. */
 export function uncoveredByCheck({ uncovered }: Result): UncoveredCheck[] {
-  return [...groupBy(uncovered, ({ rule }) => rule.check)]
+  return [...groupBy(uncovered, ({ kind }) => kind.check)]
     .map(([check, findings]) => ({ check, findings, files: fileCountOf(findings) }))
     .sort((a, b) => b.findings.length - a.findings.length || compareText(a.check, b.check));
 }

@@ -62,13 +62,13 @@ function* describeUncovered(result: Result, colors: Colors): Generator<string> {
 }
 
 function describe(finding: Finding, colors: Colors): string {
-  const { file, line, column, severity, rule, rise, cause, reason } = finding;
+  const { file, line, column, severity, kind, rise, cause, reason } = finding;
   const paint = rise
     ? colors.magenta
     : { error: colors.red, warning: colors.yellow, info: colors.cyan }[severity];
   const place = colors.bold(`${printable(file.path)}:${line}${column > 0 ? `:${column}` : ""}`);
   const lines = [
-    `${place}: ${paint(rise ? "worsened" : severity)}: ${printable(messageOf(finding))} ${colors.dim(`[${printable(rule.check)}]`)}`,
+    `${place}: ${paint(rise ? "worsened" : severity)}: ${printable(messageOf(finding))} ${colors.dim(`[${printable(kind.check)}]`)}`,
     ...excerpt(finding, paint),
   ];
   if (cause && reason === "introduced") {

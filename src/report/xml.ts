@@ -11,8 +11,8 @@ export function* xmlReport(result: Result): Generator<string> {
   for (const path of unique([...findings.keys(), ...unchecked.keys()]).sort(compareText)) {
     yield `  <file name="${escapeXml(path)}">\n`;
     for (const finding of findings.get(path) ?? []) {
-      const { line, column, rule } = finding;
-      const source = rule.moduleId ? `${rule.className}#${rule.moduleId}` : rule.className;
+      const { line, column, kind } = finding;
+      const source = kind.moduleId ? `${kind.className}#${kind.moduleId}` : kind.className;
       yield error({
         line,
         column: column || undefined,

@@ -1,6 +1,6 @@
 /** Holds what the head's rules find in a text against what the base's rules find in the same text. */
 
-import type { Analysis, Rule, Violation } from "../checkstyle/violation.ts";
+import type { Analysis, Violation, ViolationKind } from "../checkstyle/violation.ts";
 import { failsRun } from "../checkstyle/violation.ts";
 import { matcherBy, matchRanked } from "../system/ranked-matching.ts";
 
@@ -8,10 +8,10 @@ import { matcherBy, matchRanked } from "../system/ranked-matching.ts";
 const SAME_VIOLATION = [
   matcherBy<Violation>(
     "message",
-    ({ rule, line, column, message }) => `${rule.check} ${line} ${column} ${message}`,
+    ({ kind, line, column, message }) => `${kind.check} ${line} ${column} ${message}`,
   ),
-  matcherBy<Violation>("place", ({ rule, line, column }) => `${rule.check} ${line} ${column}`),
-  matcherBy<Violation>("line", ({ rule, line }) => `${rule.check} ${line}`),
+  matcherBy<Violation>("place", ({ kind, line, column }) => `${kind.check} ${line} ${column}`),
+  matcherBy<Violation>("line", ({ kind, line }) => `${kind.check} ${line}`),
 ];
 
 /** The violations of a base on which the rules of the two sides disagree. */
@@ -26,7 +26,7 @@ export interface Disputed {
 export function asItStood(
   underHead: Analysis,
   underBase: Analysis,
-  isNewCheck: (rule: Rule) => boolean,
+  isNewCheck: (kind: ViolationKind) => boolean,
 ): { base: Analysis; disputed: Disputed } {
   const { unmatchedEarlier, unmatchedLater } = matchRanked(
     underBase.violations,
@@ -37,7 +37,7 @@ export function asItStood(
   return {
     base: { ...underHead, tree: underHead.tree ?? underBase.tree, violations },
     disputed: {
-      newlyCovered: new Set(unmatchedLater.filter(({ rule }) => !isNewCheck(rule))),
+      newlyCovered: new Set(unmatchedLater.filter(({ kind }) => !isNewCheck(kind))),
       excused: new Set(unmatchedEarlier),
     },
   };

@@ -1,6 +1,6 @@
 import { baseSpanOf, type Edit, headSpanOf } from "../change/edits.ts";
 import type { Node } from "../checkstyle/tree.ts";
-import type { Analysis, Rule, Violation } from "../checkstyle/violation.ts";
+import type { Analysis, Violation, ViolationKind } from "../checkstyle/violation.ts";
 import { lastIndexWhere, minBy } from "../system/collections.ts";
 import {
   distanceBetween,
@@ -35,7 +35,7 @@ export class CauseFinder {
   private readonly loneReturns: Record<Cause["side"], number[]>;
   private readonly mentions = new Map<string, Line[]>();
   /** A row of violations with no cause of their own, such as members after a misplaced one, shares the first's. */
-  private readonly shared = new Map<Rule, { within: Node | undefined; cause: Cause }>();
+  private readonly shared = new Map<ViolationKind, { within: Node | undefined; cause: Cause }>();
 
   constructor(
     private readonly head: Analysis,
@@ -55,25 +55,25 @@ export class CauseFinder {
   }
 
   of(violation: Violation): Cause | undefined {
-    const line = violation.rule.key.startsWith("noNewlineAt") ? this.head.source.lineCount : violation.line;
+    const line = violation.kind.key.startsWith("noNewlineAt") ? this.head.source.lineCount : violation.line;
     const within = this.declarations.around(line).find((node) => this.nearestEdit(line, node));
     const naming = this.lineNaming(violation, within);
     if (naming) return this.asCause(naming);
 
-    const earlier = this.shared.get(violation.rule);
+    const earlier = this.shared.get(violation.kind);
     const edit = this.nearestEdit(line, within);
     const isAdjacent = edit && distanceBetween(headSpanOf(edit), spanOf(line)) <= 1;
     if (earlier && earlier.within === within && !isAdjacent) return earlier.cause;
     const lines = edit ? this.linesOf(edit) : [];
     const telling = lines.find((each) => !COMMENT_OR_BLANK.test(this.textOf(each))) ?? lines[0];
     const cause = telling && this.asCause(telling);
-    if (cause) this.shared.set(violation.rule, { within, cause });
+    if (cause) this.shared.set(violation.kind, { within, cause });
     return cause;
   }
 
   /** A changed line with the name that the message is about, such as the last use of an import. */
-  private lineNaming({ rule, values, line }: Violation, within: Span | undefined): Line | undefined {
-    const isUnused = rule.key === "import.unused";
+  private lineNaming({ kind, values, line }: Violation, within: Span | undefined): Line | undefined {
+    const isUnused = kind.key === "import.unused";
     const names = values.map((value) => (isUnused ? `${value}`.replace(/.*\./, "") : `${value}`));
     const mentions = names.flatMap((name) => this.mentions.get(name)?.slice(0, MAX_MENTIONS) ?? []);
     const lines = mentions.filter(({ side }) => !isUnused || side === "base");

@@ -28,7 +28,7 @@ export function isInContext(
   edits: Edit[],
   policy: Policy,
 ): boolean {
-  if (violation.rule.walker === undefined) return false;
+  if (violation.kind.walker === undefined) return false;
   const lastEditFrom = (line: number) => edits[lastIndexWhere(edits, ({ headStart }) => headStart <= line)];
   if (lastEditFrom(violation.line)?.headStart === violation.line) return true;
   const span = contextNode(violation, tree, policy);
@@ -41,12 +41,12 @@ export function isInContext(
 }
 
 function contextNode(violation: Violation, tree: Tree | undefined, policy: Policy): Node | undefined {
-  const { rule } = violation;
-  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], rule));
-  if (stated || isNamedIn(policy.contextAncestorChecks, rule)) {
-    const types = stated ? [stated.type] : ANCESTOR_TYPES[rule.check];
+  const { kind } = violation;
+  const stated = policy.contextAncestors?.findLast(({ check }) => isNamedIn([check], kind));
+  if (stated || isNamedIn(policy.contextAncestorChecks, kind)) {
+    const types = stated ? [stated.type] : ANCESTOR_TYPES[kind.check];
     return [...ancestorsOf(nodeOf(violation, tree))].find(({ type }) => types?.includes(type) ?? true);
   }
-  if (isNamedIn(policy.contextParentChecks, rule)) return nodeOf(violation, tree)?.parent;
-  return isNamedIn(policy.contextChecks, rule) ? nodeOf(violation, tree) : undefined;
+  if (isNamedIn(policy.contextParentChecks, kind)) return nodeOf(violation, tree)?.parent;
+  return isNamedIn(policy.contextChecks, kind) ? nodeOf(violation, tree) : undefined;
 }

@@ -54,9 +54,9 @@ export interface Finding extends Violation {
 }
 
 export function findingOf(violation: Violation, file: HeadFile, reason: Reason): Finding {
-  const { rule, severity, line, column, offset, tokenType, message, values } = violation;
+  const { kind, severity, line, column, offset, tokenType, message, values } = violation;
   // Spelled out, since a spread makes objects several times as large, and there may be millions.
-  return { rule, severity, line, column, offset, tokenType, message, values, file, reason };
+  return { kind, severity, line, column, offset, tokenType, message, values, file, reason };
 }
 
 /** Total, so that the order is the same on any number of threads. */
@@ -65,9 +65,9 @@ export function compareFindings(a: Finding, b: Finding): number {
     (a.file === b.file ? 0 : compareText(a.file.path, b.file.path)) ||
     a.line - b.line ||
     a.column - b.column ||
-    compareText(a.rule.check, b.rule.check) ||
+    compareText(a.kind.check, b.kind.check) ||
     compareText(a.message, b.message) ||
-    compareText(a.rule.moduleId ?? "", b.rule.moduleId ?? "")
+    compareText(a.kind.moduleId ?? "", b.kind.moduleId ?? "")
   );
 }
 

@@ -41,8 +41,8 @@ export const MATCHERS: ViolationMatcher[] = [
   { name: "on the same unchanged annotation", keyOf: samePlaceKey },
   {
     name: "at the same place, in other words",
-    keyOf: ({ rule, line, column }, side) =>
-      isOncePerFile(rule) ? undefined : key(side.unchangedLine(line), column),
+    keyOf: ({ kind, line, column }, side) =>
+      isOncePerFile(kind) ? undefined : key(side.unchangedLine(line), column),
   },
   {
     name: "on the same unchanged line, at another column",
@@ -136,8 +136,8 @@ function signatureKey(violation: Violation, side: Side): string | undefined {
 }
 
 function anywhereKey(violation: Violation): string | undefined {
-  const { rule } = violation;
-  return isOncePerFile(rule) || traitsOf(rule).allowsSome ? gistOf(violation) : undefined;
+  const { kind } = violation;
+  return isOncePerFile(kind) || traitsOf(kind).allowsSome ? gistOf(violation) : undefined;
 }
 
 /** The signature of the declaration whose Javadoc comment a violation is in, if either may have moved. */

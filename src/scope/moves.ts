@@ -33,7 +33,7 @@ export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[
   const removed = [...fromDeletedFiles, ...scopes.flatMap(({ removedViolations }) => removedViolations)];
   const added = scopes
     .flatMap(({ onAddedLines }) => onAddedLines)
-    .filter(({ rule }) => !isAboutTheFile(rule));
+    .filter(({ kind }) => !isAboutTheFile(kind));
   const moves = [...matchRanked(removed, added, MOVE_MATCHERS).matches];
 
   // A finding with another reason is reported for its changed line, wherever that came from.

@@ -15,8 +15,8 @@ const HOLDS_NO_ITEM = /^(\P{L}*$|\s*(\/\/|\/\*|#|\*(?!\s*@)))/u;
 export function passedOnByDeletion(base: Side, head: Side): Matcher<Violation, Violation> {
   return {
     name: "on the removed item before it",
-    keyOfEarlier({ rule, line }) {
-      const edit = traitsOf(rule).passesOn ? base.editAt(line) : undefined;
+    keyOfEarlier({ kind, line }) {
+      const edit = traitsOf(kind).passesOn ? base.editAt(line) : undefined;
       return edit && `${nextItem(edit.headStart, head.source)}`;
     },
     keyOfLater: ({ line }) => head.unchangedLine(line)?.toString(),

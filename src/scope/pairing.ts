@@ -33,8 +33,8 @@ export function pairViolations(versions: Versions): Pairing {
   const matchers = matchersFor(base, head, subjects);
 
   const old: Pairing["old"] = new Map();
-  const headByKind = groupBy(versions.head.violations, ({ rule }) => kindOf(rule));
-  const baseByKind = groupBy(versions.base.violations, ({ rule }) => kindOf(rule));
+  const headByKind = groupBy(versions.head.violations, ({ kind }) => kindOf(kind));
+  const baseByKind = groupBy(versions.base.violations, ({ kind }) => kindOf(kind));
   const gone = [...baseByKind].flatMap(([kind, ofKind]) => {
     const { matches, unmatchedEarlier, unmatchedLater } = matchRanked(
       ofKind,
@@ -43,7 +43,7 @@ export function pairViolations(versions: Versions): Pairing {
     );
     for (const [violation, match] of matches) old.set(violation, match);
     const [first] = ofKind;
-    const isOldDisorder = traitsOf(first.rule).needsAddedImport && !versions.isRenamed && !addsImport(head);
+    const isOldDisorder = traitsOf(first.kind).needsAddedImport && !versions.isRenamed && !addsImport(head);
     for (const violation of isOldDisorder ? unmatchedLater : [])
       old.set(violation, { earlier: first, by: "among the same imports" });
     return unmatchedEarlier;
@@ -60,7 +60,7 @@ function matchersFor(base: Side, head: Side, subjects: Subjects): Matcher<Violat
   };
   const keyDespiteRenames = ({ keyOf }: ViolationMatcher, violation: Violation, side: Side) => {
     const key = keyOf(violation, side);
-    return key === undefined || isAboutNames(violation.rule) ? key : subjects.withoutRenamedTypes(key);
+    return key === undefined || isAboutNames(violation.kind) ? key : subjects.withoutRenamedTypes(key);
   };
   const others = MATCHERS.map(
     (matcher): Matcher<Violation, Violation> => ({

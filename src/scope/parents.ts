@@ -2,8 +2,8 @@ import { groupBy } from "../system/collections.ts";
 import type { Finding } from "./finding.ts";
 import type { FileScope } from "./scope-file.ts";
 
-const identityOf = ({ rule, line, column, message }: Finding): string =>
-  [rule.index, line, column, message].join("\0");
+const identityOf = ({ kind, line, column, message }: Finding): string =>
+  [kind.index, line, column, message].join("\0");
 
 /** In a merge a file has a scope for each parent. Only what belongs to the change from all of them stays. */
 export function oneForEachFile(scopes: FileScope[]): FileScope[] {

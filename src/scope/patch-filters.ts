@@ -1,6 +1,6 @@
 import { PATCH_FILTER_NAME, shortName, treeWalkers } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
-import type { Rule } from "../checkstyle/violation.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import { invalid, oneOf, splitList } from "../options/option-types.ts";
 import { STRATEGIES, type Strategy } from "../options/options.ts";
 import { unique } from "../system/collections.ts";
@@ -23,7 +23,7 @@ const BOOLEAN = /^(true|false|yes|no|on|off)$/i;
 export interface Policies {
   all: Policy[];
   /** A violation is reported when each of these reports it, as with filters in a row. */
-  governing(rule: Rule): Policy[];
+  governing(kind: ViolationKind): Policy[];
 }
 
 type Options = Omit<Policy, "strategy"> & { strategy: Strategy | undefined };

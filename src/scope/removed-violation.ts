@@ -38,7 +38,7 @@ export function javadocKeyOf(violation: Violation, source: Source): string | und
 
 /** `join` copies the parts. A slice of a file's text would keep all of that text in memory. */
 function keyAt(site: string, violation: Violation): string {
-  return [kindOf(violation.rule), site, gistOf(violation)].join("\0");
+  return [kindOf(violation.kind), site, gistOf(violation)].join("\0");
 }
 
 export function riseOf(from: number | undefined, now: Violation): Finding["rise"] {

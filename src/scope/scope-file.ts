@@ -52,7 +52,7 @@ export function scopeFile(sides: Sides, policies: Policies, options: ScopeOption
   const explained = (violation: Violation, reason: Reason): Finding => {
     const finding = findingOf(violation, file, reason);
     if (reason === "introduced" && newlyCovered.has(violation)) return { ...finding, isNewlyCovered: true };
-    const hasPlaceholderLine = isAboutTheFile(violation.rule) && reason === "introduced";
+    const hasPlaceholderLine = isAboutTheFile(violation.kind) && reason === "introduced";
     if (hasPlaceholderLine || !editAdding(edits, violation.line)) finding.cause = causes().of(violation);
     return finding;
   };
@@ -62,7 +62,7 @@ export function scopeFile(sides: Sides, policies: Policies, options: ScopeOption
   const onAddedLines: Finding[] = [];
   for (const violation of head.violations.toSorted((a, b) => a.line - b.line)) {
     const old = pairing?.old.get(violation);
-    const governing = policies.governing(violation.rule);
+    const governing = policies.governing(violation.kind);
     const reason = strictest(governing.map((policy) => reasonFor(violation, pairing, sides, policy)));
     const rise = old && governing.some(comparesSides) ? riseOf(measureOf(old.earlier), violation) : undefined;
     if (reason) {
@@ -105,7 +105,7 @@ function whatWent(
   if (!base) return { fixed: 0, removedViolations: [] };
   const isDisputed = (each: Violation) => disputed?.excused.has(each) || disputed?.newlyCovered.has(each);
   const compared = gone.filter(
-    (each) => !isDisputed(each) && policies.governing(each.rule).some(comparesSides),
+    (each) => !isDisputed(each) && policies.governing(each.kind).some(comparesSides),
   );
   return {
     fixed: compared.length,
@@ -131,7 +131,7 @@ function reasonFor(
 ): Reason | undefined {
   const reason = reasonByStrategy(violation, pairing, sides, policy);
   const isNeverSuppressed =
-    policy.neverSuppressedChecks.length > 0 && isNamedIn(policy.neverSuppressedChecks, violation.rule);
+    policy.neverSuppressedChecks.length > 0 && isNamedIn(policy.neverSuppressedChecks, violation.kind);
   // An `introduced` finding may yet turn out to have moved here, and be dropped.
   if (isNeverSuppressed && (!reason || policy.strategy === "introduced")) return "never-suppressed";
   return reason;

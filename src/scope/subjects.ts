@@ -47,9 +47,9 @@ export class Subjects {
 
   /** Given that the head's violation is on a changed line. */
   isEdited(old: Violation, now: Violation): boolean {
-    if (isAboutTheFile(now.rule)) return false;
+    if (isAboutTheFile(now.kind)) return false;
     // The report may only have moved here, from a line that is as it was.
-    if (isOncePerFile(now.rule)) return Boolean(this.base.editAt(old.line) ?? riseOf(measureOf(old), now));
+    if (isOncePerFile(now.kind)) return Boolean(this.base.editAt(old.line) ?? riseOf(measureOf(old), now));
     const before = this.base.subjectOf(old);
     const after = this.head.subjectOf(now);
     return !before || !after || !this.differInAnnotationsAtMost(before, after);

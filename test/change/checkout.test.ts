@@ -93,7 +93,7 @@ it("matches attribute patterns as git does", () => {
   const repository = new Repository();
   for (const rules of cases) {
     const [top, inner] = rules.map((each) =>
-      lines("[attr]mine text=input", ...each.map((rule) => rule.join("\t"))),
+      lines("[attr]mine text=input", ...each.map((kind) => kind.join("\t"))),
     );
     repository.write({ ".gitattributes": top, "a/.gitattributes": inner });
     const theirs = repository.git("check-attr", "-z", "text", "--", ...paths).split("\0");

@@ -56,7 +56,7 @@ it("other fixes may change only what they are for", () => {
 it("edits that break their guarantee are dropped", () => {
   const around = surroundingsOf({ source: new Source("class A { int bc; }\n") }, { headers: NO_HEADERS });
   const spaceAt = (offset: number) =>
-    editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, { rule: {} }, around);
+    editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, { kind: {} }, around);
   expect([spaceAt(14), spaceAt(15)]).toEqual([[insert(14, " ")], undefined]);
 });
 
@@ -82,8 +82,8 @@ it("reads Java's patterns, and gives up on one that does not end", () => {
 it("estimates no fix inside a licence, unless the violation is about the whole file", () => {
   const file = new HeadFile("A.java", new Source("/** Copyright 2020 Us */\npackage p;"), []);
   const estimate = (check: string, key: string) => {
-    const rule = { check, className: `com.puppycrawl.tools.checkstyle.checks.${check}`, key };
-    return estimatorFor(file, [], false)({ rule, file, line: 1, offset: 0 });
+    const kind = { check, className: `com.puppycrawl.tools.checkstyle.checks.${check}`, key };
+    return estimatorFor(file, [], false)({ kind, file, line: 1, offset: 0 });
   };
   expect(estimate("InvalidJavadocPosition", "invalid.position")).toBe(false);
   expect(estimate("NewlineAtEndOfFile", "noNewlineAtEOF")).toBe(true);
@@ -97,14 +97,14 @@ it("estimates without a tree, and asks the fixers that often decline", () => {
   );
   const estimate = (check: string, line: number, value: unknown) => {
     const configuration = { name: check, properties: { format: value }, children: [] };
-    const rule = {
+    const kind = {
       check,
       className: `com.puppycrawl.tools.checkstyle.checks.${check}`,
       key: "",
       tabWidth: 8,
       configuration,
     };
-    return estimatorFor(file, [], false)({ rule, file, line, values: [value] });
+    return estimatorFor(file, [], false)({ kind, file, line, values: [value] });
   };
   expect([estimate("NeedBraces", 1, ""), estimate("MagicNumber", 1, "")]).toEqual([true, false]);
   expect([estimate("LineLength", 1, 22), estimate("LineLength", 2, 22)]).toEqual([true, false]);

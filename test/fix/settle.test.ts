@@ -13,12 +13,12 @@ let rules = 0;
 /** A check that reports each match of a pattern. */
 function checkFor(check: string, key: string, pattern: RegExp, values = (match: string) => [match]) {
   const className = `com.puppycrawl.tools.checkstyle.checks.${check}`;
-  const rule = { index: rules++, check, className, key, tabWidth: 4, configuration: CONFIGURATION };
+  const kind = { index: rules++, check, className, key, tabWidth: 4, configuration: CONFIGURATION };
   return (source: Source) =>
     Array.from(source.text.matchAll(pattern), (match) => {
       const line = source.lineAt(match.index);
       const column = match.index - source.startOf(line) + 1;
-      return { rule, line, column, offset: match.index, message: key, values: values(match[0]) };
+      return { kind, line, column, offset: match.index, message: key, values: values(match[0]) };
     });
 }
 
@@ -53,8 +53,8 @@ async function settled(
   return {
     text: result.draft.text,
     rounds,
-    fixed: result.fixed.map(({ rule }) => rule.check),
-    refused: [...result.refused].map(([{ rule }, reason]) => `${rule.check}: ${reason}`),
+    fixed: result.fixed.map(({ kind }) => kind.check),
+    refused: [...result.refused].map(([{ kind }, reason]) => `${kind.check}: ${reason}`),
     suggestions: async () => [...new Set((await separateFixes(subject, result, check)).values())],
   };
 }

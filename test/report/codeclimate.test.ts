@@ -13,7 +13,7 @@ function findingsIn(path: string, text: string, details = {}) {
   return Array.from(text.matchAll(/11/g), ({ index }) => ({
     ...{
       file,
-      rule: RULE,
+      kind: RULE,
       severity: "error",
       message: MESSAGE,
       values: ["11"],
@@ -40,7 +40,7 @@ it("is an empty list for a clean change", () => {
 });
 
 it("has the fields that GitLab reads, for violations, worsened ones and unchecked files", () => {
-  const rule = { ...RULE, moduleId: "strict" };
+  const kind = { ...RULE, moduleId: "strict" };
   const issue = (check_name, severity, description, path, begin) => ({
     ...{ check_name, severity, description, location: { path, lines: { begin } } },
     fingerprint: expect.stringMatching(/^[\da-f]{64}$/),
@@ -49,7 +49,7 @@ it("has the fields that GitLab reads, for violations, worsened ones and unchecke
     report({
       violations: [
         ...findingsIn("a b/Ä.java", fields("int a;\rint b;", 11)),
-        ...findingsIn("B.java", fields(11), { rule, severity: "warning" }),
+        ...findingsIn("B.java", fields(11), { kind, severity: "warning" }),
       ],
       worsened: findingsIn("C.java", fields(11), { rise: { from: 1, to: 2 } }),
       unchecked: [{ path: "D.java", message: "it is too large" }],

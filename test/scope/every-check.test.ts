@@ -43,7 +43,7 @@ beforeAll(async () => {
 });
 afterAll(() => judge.stop());
 
-const checksOf = (violations): string[] => violations.map(({ rule }) => rule.check).sort();
+const checksOf = (violations): string[] => violations.map(({ kind }) => kind.check).sort();
 
 /** The checks that Checkstyle names more often after an edit, once for each further time. */
 function furtherChecks({ before, after }): string[] {
@@ -59,7 +59,7 @@ function disagreements(outcomes, strategy: string, mayReportMore = false): strin
     const { findings } = outcome.under(strategy);
     const further = furtherChecks(outcome);
     return [...new Set([...checksOf(findings), ...further])].flatMap((check) => {
-      const lines = findings.filter(({ rule }) => rule.check === check).map(({ line }) => line);
+      const lines = findings.filter(({ kind }) => kind.check === check).map(({ line }) => line);
       const expected = further.filter((each) => each === check).length;
       const problem = `${outcome.path}, ${outcome.edit}: ${expected} new ${check}, reported at [${lines}]`;
       return lines.length === expected || (mayReportMore && lines.length > expected) ? [] : [problem];

@@ -26,7 +26,7 @@ function casesUnder(modules: string[], cases: Record<string, Case>) {
 
   it.each(Object.entries(cases))("%s", async (_, { patch, both, worsened = [], ...byStrategy }) => {
     const [{ before, under }] = await judge.judge([{ path: "A.java", ...sides(...patch) }]);
-    const brief = (findings) => findings.map(({ line, rule }) => `${line} ${rule.check}`).sort();
+    const brief = (findings) => findings.map(({ line, kind }) => `${line} ${kind.check}`).sort();
     expect(before).not.toEqual([]);
     expect(brief(under("impact").findings)).toEqual(both ?? byStrategy.impact);
     expect(brief(under("introduced").findings)).toEqual(both ?? byStrategy.introduced);

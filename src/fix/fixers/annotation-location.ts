@@ -6,7 +6,7 @@ import { indentation } from "./indentation.ts";
 /** Gives each of the annotations that a declaration starts with a line of its own. */
 export const annotationLocation: Fixer = (site) => {
   const { violation, tokens } = site;
-  if (violation.rule.key === "annotation.location") return indentation(site);
+  if (violation.kind.key === "annotation.location") return indentation(site);
   const block = blockAround(site, violation.offset);
   if (block) return openBlock(site, block);
   const modifiers = site.node()?.parent?.children ?? [];

@@ -6,7 +6,7 @@ import type { Token } from "../java/tokens.ts";
 /** Drops what an annotation means anyway: `value =`, the braces of one value, `()` and a last comma. */
 export const annotationStyle: Fixer = (site) => {
   const { violation, tokens } = site;
-  const { key } = violation.rule;
+  const { key } = violation.kind;
   const flagged = tokens.at(violation.offset);
   if (key === "annotation.trailing.comma.present")
     return flagged?.text === "," ? [remove(site, flagged)] : undefined;

@@ -16,7 +16,7 @@ export const multipleDeclarations: Fixer = (site) => {
   while (siblings[first - 1]?.type === "COMMA") first -= 2;
   while (siblings[last + 1]?.type === "COMMA") last += 2;
   const start = siblings[first]?.firstOffset ?? 0;
-  if (!violation.rule.key.endsWith(".comma")) {
+  if (!violation.kind.key.endsWith(".comma")) {
     const next = siblings.slice(last + 1).find(({ type }) => type === "VARIABLE_DEF");
     return next && makeRoom(site, next.firstOffset, undefined);
   }

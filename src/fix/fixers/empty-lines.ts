@@ -4,7 +4,7 @@ import { makeRoom } from "./need-braces.ts";
 
 export const emptyLines: Fixer = (site) => {
   const { violation, source, tokens } = site;
-  const { key } = violation.rule;
+  const { key } = violation.kind;
   if (key.endsWith(".after") || key.endsWith(".inside")) {
     // Old releases point at the second blank line, newer ones at the code above.
     return collapseFirstRun(site, violation.line - 1, source.lineCount);

@@ -26,7 +26,7 @@ const linesOf = (text: string): string[] => text.replace(/(\r\n?|\n)$/, "").spli
 /** Adds a missing header, or mends its layout. A notice that says something else is not ours to replace. */
 export const header: Fixer = (site) => {
   const { violation, source, headers } = site;
-  const settings = ownSettingsOf(violation.rule).find(({ fileExtensions = "java" }) =>
+  const settings = ownSettingsOf(violation.kind).find(({ fileExtensions = "java" }) =>
     /java/.test(fileExtensions),
   );
   if (!settings) return undefined;
@@ -84,7 +84,7 @@ function templateOf({ violation, headers }: Site, settings: Properties): Expecte
   return (text ? linesOf(text) : []).map((line, i) => {
     const isListed = (numbers: string | undefined) => listIn(numbers).includes(`${i + 1}`);
     if (isListed(settings.ignoreLines)) return { pattern: /^/, text: undefined, repeats: false };
-    if (violation.rule.check === "Header")
+    if (violation.kind.check === "Header")
       return { pattern: new RegExp(`^${quoted(line)}$`), text: line, repeats: false };
     return {
       pattern: javaPattern(line || "^$"),

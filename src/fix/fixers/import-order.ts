@@ -20,8 +20,8 @@ interface ImportLine extends Import {
  */
 export const importOrder: Fixer = (site) => {
   const { violation, source } = site;
-  const { check } = violation.rule;
-  const [settings, ...others] = ownSettingsOf(violation.rule);
+  const { check } = violation.kind;
+  const [settings, ...others] = ownSettingsOf(violation.kind);
   const imports = importsOf(site);
   if (!settings || others.length > 0 || !imports) return undefined;
   const ownPackage = PACKAGE_LINE.exec(source.text)?.[1] ?? "";
@@ -36,10 +36,10 @@ export const importOrder: Fixer = (site) => {
   const faults = imports
     .flatMap((flagged, index) =>
       violationsOn(flagged.line)
-        .filter(({ rule }) => rule.check === check)
-        .map(({ rule }) => ({
+        .filter(({ kind }) => kind.check === check)
+        .map(({ kind }) => ({
           flagged,
-          misplaced: misplacedAround(imports, index, inOrder, rule.key.includes("separat")),
+          misplaced: misplacedAround(imports, index, inOrder, kind.key.includes("separat")),
         })),
     )
     // A comment above an import may be about it, or the heading of a group.

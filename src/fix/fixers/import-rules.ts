@@ -79,10 +79,10 @@ export function importOrderRules(settings: Properties): ImportRules {
 
 export function customImportOrderRules(settings: Properties, ownPackage: string): ImportRules {
   const rules = listIn(settings.customImportOrderRules?.replaceAll("###", ","));
-  const samePackage = rules.find((rule) => rule.startsWith("SAME_PACKAGE"));
+  const samePackage = rules.find((kind) => kind.startsWith("SAME_PACKAGE"));
   const domainsOf = (name: string) => name.split(".", Number(/\d+/.exec(samePackage ?? "")?.[0])).join(".");
-  const patternOf = (rule: string, pattern: string) =>
-    rules.includes(rule) ? javaPattern(pattern) : undefined;
+  const patternOf = (kind: string, pattern: string) =>
+    rules.includes(kind) ? javaPattern(pattern) : undefined;
   const thirdParty = patternOf("THIRD_PARTY_PACKAGE", settings.thirdPartyPackageRegExp ?? ".*");
   const patterns = [
     patternOf("STANDARD_JAVA_PACKAGE", settings.standardPackageRegExp ?? String.raw`^(java|javax)\.`),

@@ -46,7 +46,7 @@ export const surplusImport: Fixer = (site) => {
 };
 
 function removable(site: Site, violation: Violation): Range | undefined {
-  const { check } = violation.rule;
+  const { check } = violation.kind;
   const isSurplus =
     check === "UnusedImports"
       ? isUnused(site, violation)
@@ -74,8 +74,8 @@ function isUnused({ tokens }: Site, { values }: Violation): boolean {
 }
 
 /** Next to `import a.*`, an import from java.lang may be what picks between two types of one name. */
-function isRedundant({ source }: Site, { rule, values }: Violation): boolean {
-  return rule.key !== "import.lang" || values[0] === "java.lang.*" || !IMPORT_OF_MANY.test(source.text);
+function isRedundant({ source }: Site, { kind, values }: Violation): boolean {
+  return kind.key !== "import.lang" || values[0] === "java.lang.*" || !IMPORT_OF_MANY.test(source.text);
 }
 
 /** An import with the comments that are about it; nothing if it is unclear which are. */

@@ -41,8 +41,8 @@ function planMoves(site: Site): Map<number, TextEdit[]> {
   );
 }
 
-const isAboutIndentation = ({ rule }: Violation): boolean =>
-  rule.check === "Indentation" || rule.key === "annotation.location";
+const isAboutIndentation = ({ kind }: Violation): boolean =>
+  kind.check === "Indentation" || kind.key === "annotation.location";
 
 function demandsOf(site: Site, style: IndentStyle): Demands {
   const levels = new Map<Line, number[]>();

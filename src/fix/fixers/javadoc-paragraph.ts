@@ -9,7 +9,7 @@ const TRAILING_TAG = /\s*<p>$/i;
 export const paragraph: Fixer = inJavadoc((site, flagged, lines) => {
   const below = lines.slice(lines.indexOf(flagged) + 1);
   if (flagged.startsVerbatim) return undefined;
-  switch (site.violation.rule.key) {
+  switch (site.violation.kind.key) {
     case "javadoc.paragraph.tag.after":
       return lines.some(({ line, text }) => line < flagged.line && text !== "")
         ? addTag(flagged, below[0])

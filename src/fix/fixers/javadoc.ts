@@ -32,7 +32,7 @@ export const blankLineAbove = ({ source }: Site, line: CommentLine): TextEdit[] 
 
 /** Ends a summary of one sentence. Where a capital starts a further line, it is unclear where that ends. */
 export const fullStop = inJavadoc((site, _, lines) => {
-  if (!LACKS_FULL_STOP.test(site.violation.rule.key)) return undefined;
+  if (!LACKS_FULL_STOP.test(site.violation.kind.key)) return undefined;
   const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
   const length = rest.findIndex(
     ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text),
@@ -41,7 +41,7 @@ export const fullStop = inJavadoc((site, _, lines) => {
   const last = summary.at(-1);
   const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
   const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
-  const period = ownSettingsOf(site.violation.rule)[0]?.period ?? ".";
+  const period = ownSettingsOf(site.violation.kind)[0]?.period ?? ".";
   return endsInWord && isOneSentence ? [insert(last.end, period)] : undefined;
 });
 
@@ -67,7 +67,7 @@ export const tagContinuation = inJavadoc(({ violation }, flagged, lines) => {
 
 export const contentLocation = inJavadoc(({ source, violation }, opening, lines) => {
   const afterMarks = source.startOf(opening.line) + opening.margin.trimEnd().length;
-  if (violation.rule.key === "javadoc.content.second.line") {
+  if (violation.kind.key === "javadoc.content.second.line") {
     if (opening.text === "") return undefined;
     const toOwnLine = replace(afterMarks, opening.start, source.lineBreak + marginBelow(lines, opening));
     // Once the opening mark has a line of its own, the closing one should have one too.

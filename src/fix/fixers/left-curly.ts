@@ -10,9 +10,9 @@ export const leftCurly: Fixer = (site) => {
   // The brace itself moves in a later round, once the code around it has its lines.
   const hasContent = next.text !== "}" && onOneLine(site, brace.start, next.start);
   const around = blockAround(site, brace.start);
-  if (around || hasContent || violation.rule.key === "line.break.after")
+  if (around || hasContent || violation.kind.key === "line.break.after")
     return openBlock(site, around ?? brace);
-  if (violation.rule.key === "line.previous") return moveUp(site, brace, " ");
+  if (violation.kind.key === "line.previous") return moveUp(site, brace, " ");
 
   const indent = indentOfBlock(site, brace);
   const comment = tokens.after(brace.end);

@@ -32,7 +32,7 @@ export const modifierOrder: Fixer = (site) => {
   const texts = slots.map((slot) => textOf(site, slot));
   // Annotations just before the type are about the type, and stay there unless they are what was flagged.
   const movable =
-    site.violation.rule.key === "annotation.order"
+    site.violation.kind.key === "annotation.order"
       ? texts
       : texts.slice(0, texts.findLastIndex((text) => MODIFIERS.includes(text)) + 1);
   const sorted = movable.toSorted((a, b) => MODIFIERS.indexOf(a) - MODIFIERS.indexOf(b));

@@ -9,7 +9,7 @@ export const operatorWrap: Fixer = (site) => {
   const operator = flagged(site);
   if (!operator) return undefined;
   const text = textOf(site, operator);
-  if (site.violation.rule.key === "line.new")
+  if (site.violation.kind.key === "line.new")
     return moveDown(site, operator, TOUCHES_WHAT_FOLLOWS.test(text) ? "" : " ");
   return moveUp(site, operator, TOUCHES_WHAT_PRECEDES.test(text) ? "" : " ");
 };

@@ -21,16 +21,16 @@ export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site))
 /** Tries what a person would do to the matched lines, and takes the first thing that ends a match. */
 const endMatch: Fixer = (site) => {
   const { violation, source } = site;
-  const { rule, line, values } = violation;
-  if (NOT_ABOUT_A_MATCH.test(rule.key)) return undefined;
-  const all = ownSettingsOf(rule);
-  const named = all.filter(({ message, format }) => [rule.key, values[0]].includes(message || format));
+  const { kind, line, values } = violation;
+  if (NOT_ABOUT_A_MATCH.test(kind.key)) return undefined;
+  const all = ownSettingsOf(kind);
+  const named = all.filter(({ message, format }) => [kind.key, values[0]].includes(message || format));
   const { format = "", ignoreCase, matchAcrossLines } = (all.length === 1 ? all : named)[0] ?? {};
   const pattern =
     format && javaPattern(format, `g${isOn(ignoreCase) ? "i" : ""}${isOn(matchAcrossLines) ? "s" : ""}`);
   if (!pattern) return trailingSpace(site, [line]);
 
-  const isMultiline = rule.check === "Regexp" || rule.check === "RegexpMultiline";
+  const isMultiline = kind.check === "Regexp" || kind.check === "RegexpMultiline";
   const lineStart = source.startOf(line);
   pattern.lastIndex = isMultiline ? lineStart : 0;
   const found = pattern.exec(isMultiline ? source.text : source.line(line));

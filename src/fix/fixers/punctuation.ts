@@ -26,8 +26,8 @@ export const unnecessaryParentheses: Fixer = (site) => {
   const { violation, tokens } = site;
   const at = tokens.at(violation.offset);
   if (!at) return undefined;
-  const isLambda = violation.rule.key.endsWith(".lambda");
-  const beside = violation.rule.key.endsWith(".assign")
+  const isLambda = violation.kind.key.endsWith(".lambda");
+  const beside = violation.kind.key.endsWith(".assign")
     ? tokens.codeAfter(at.end)
     : tokens.codeBefore(at.start);
   const opening = isLambda && at.text === "->" ? tokens.partnerOf(beside) : at.text === "(" ? at : beside;

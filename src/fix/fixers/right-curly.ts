@@ -9,9 +9,9 @@ export const rightCurly: Fixer = (site) => {
   if (brace?.text !== "}" || !opening) return undefined;
   const around = blockAround(site, opening.start);
   if (around && onOneLine(site, opening.start, brace.start)) return openBlock(site, around);
-  if (!startsLine(site, brace.start) && violation.rule.key !== "line.break.after")
+  if (!startsLine(site, brace.start) && violation.kind.key !== "line.break.after")
     return openBlock(site, opening);
-  if (violation.rule.key === "line.same") return moveDown(site, brace, " ");
+  if (violation.kind.key === "line.same") return moveDown(site, brace, " ");
 
   const next = tokens.codeAfter(brace.end);
   const isFollowed = next && next.text !== ";" && onOneLine(site, brace.start, next.start);

@@ -16,12 +16,12 @@ import { canTouch, type Range } from "../java/tokens.ts";
 export const spacing: Fixer = (site) => {
   const token = flagged(site);
   if (!token) return undefined;
-  const { rule, values } = site.violation;
+  const { kind, values } = site.violation;
   // The space in `int []` and in `for (;; )` is reported at the bracket.
   const isAfterTheGap = ["NoWhitespaceAfter [", "EmptyForIteratorPad )"].includes(
-    `${rule.check} ${textOf(site, token)}`,
+    `${kind.check} ${textOf(site, token)}`,
   );
-  switch (rule.key) {
+  switch (kind.key) {
     case "ws.notPreceded":
       // GenericWhitespace reports the `&` of `A<B>&C` at the `>`.
       return [insert(values[0] === "&" && textOf(site, token) !== "&" ? token.end : token.start, " ")];
@@ -42,7 +42,7 @@ export const spacing: Fixer = (site) => {
 
 /** NoWhitespaceAfter reports the space after a cast at the cast's first bracket. */
 function endOfCast({ violation, tokens }: Site): Range | undefined {
-  const isAfterCast = violation.rule.check === "NoWhitespaceAfter" && violation.tokenType === "TYPECAST";
+  const isAfterCast = violation.kind.check === "NoWhitespaceAfter" && violation.tokenType === "TYPECAST";
   return isAfterCast ? tokens.partnerOf(tokens.at(violation.offset)) : undefined;
 }
 

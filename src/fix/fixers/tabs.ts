@@ -5,9 +5,9 @@ import { indentStyleOf } from "./indent/style.ts";
 /** A tab becomes as many spaces as its authors saw, which need not be Checkstyle's `tabWidth`. */
 export const tabs: Fixer = (site) => {
   const { violation, source, tokens, isChanged } = site;
-  const { line, rule } = violation;
+  const { line, kind } = violation;
   // Without `eachLine` only the file's first tab is reported, and the violation goes only with the last.
-  const isForWholeFile = rule.key === "file.containsTab";
+  const isForWholeFile = kind.key === "file.containsTab";
   const start = isForWholeFile ? 0 : source.startOf(line);
   const end = isForWholeFile ? source.text.length : source.endOf(line);
   const offsets = Array.from(source.text.slice(start, end).matchAll(/\t/g), ({ index }) => start + index);

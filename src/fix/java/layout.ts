@@ -110,7 +110,7 @@ export function linesFrom(first: number, last: number): number[] {
 }
 
 export function widthOf({ violation }: Site, text: string): number {
-  return expandedWidth(text, violation.rule.tabWidth);
+  return expandedWidth(text, violation.kind.tabWidth);
 }
 
 /** Gives the lines that start with one indentation another in its place. */

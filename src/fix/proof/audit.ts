@@ -30,20 +30,20 @@ export interface Audit {
 type Evidence = (violation: Violation, line: number, draft: Draft) => string | undefined;
 
 const EVIDENCE: Record<string, Evidence> = {
-  "same place and message": ({ rule, message, column }, line) => `${rule.index} ${line} ${column} ${message}`,
-  "same place on an untouched line": ({ rule, column }, line, draft) =>
-    draft.isRewritten(line) ? undefined : `${rule.index} ${line} ${column}`,
+  "same place and message": ({ kind, message, column }, line) => `${kind.index} ${line} ${column} ${message}`,
+  "same place on an untouched line": ({ kind, column }, line, draft) =>
+    draft.isRewritten(line) ? undefined : `${kind.index} ${line} ${column}`,
   // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
   "same line and subject": (violation, line) => {
-    const { rule } = violation;
-    return `${rule.index} ${isOncePerFile(rule) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`;
+    const { kind } = violation;
+    return `${kind.index} ${isOncePerFile(kind) ? 0 : line} ${squeeze(gistOf(violation)).toLowerCase()}`;
   },
   // An import takes its other violations along when it moves.
-  "same import": ({ rule, message }) =>
-    rule.className.includes(".imports.") ? `${rule.index} ${message}` : undefined,
+  "same import": ({ kind, message }) =>
+    kind.className.includes(".imports.") ? `${kind.index} ${message}` : undefined,
   // One misplaced line has many wordings.
-  "same line and kind": ({ rule }, line) =>
-    kindOf(rule) === rule.index ? undefined : `${kindOf(rule)} ${line}`,
+  "same line and kind": ({ kind }, line) =>
+    kindOf(kind) === kind.index ? undefined : `${kindOf(kind)} ${line}`,
 };
 
 export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit {
@@ -64,7 +64,7 @@ export function audit(subject: Subject, draft: Draft, analysis: Analysis): Audit
 
 /** Rewriting an old line makes it a changed one, and its hidden violations the author's. */
 function wouldSurface(old: Violation, { reported, isChanged }: Subject, draft: Draft): boolean {
-  if (reported.has(old) || isChanged(old.line) || isAboutTheFile(old.rule)) return false;
+  if (reported.has(old) || isChanged(old.line) || isAboutTheFile(old.kind)) return false;
   const line = spanOf(old.line);
   const isStillThere = `\n${draft.textOf(line)}`.includes(`\n${draft.original.lines(line)}`);
   return !isStillThere;

@@ -48,7 +48,7 @@ export function latestOf(steps: TakenStep[]): TakenStep[] {
   return steps.filter(({ turn }) => turn === lastTurn);
 }
 
-const checkOf = (step: TakenStep | undefined): string | undefined => step?.owners[0]?.rule.check;
+const checkOf = (step: TakenStep | undefined): string | undefined => step?.owners[0]?.kind.check;
 
 /** Every step within so many lines of one of the original. */
 export function stepsAround(draft: Draft, line: number, reach: number): TakenStep[] {
@@ -71,7 +71,7 @@ export function stepsBehindExcess(
   violation: Violation,
   { source, tree }: Analysis,
 ): TakenStep[] {
-  if (!TOO_MANY_LINES.test(violation.rule.key)) return [];
+  if (!TOO_MANY_LINES.test(violation.kind.key)) return [];
   const node = nodeOf(violation, tree);
   const first = draft.originOf(node?.firstOffset ?? 0);
   const last = draft.originOf(node?.lastOffset ?? source.text.length);

@@ -45,7 +45,7 @@ export class Planner {
 
   /** Plans the fix of a violation on behalf of its owners, and returns whether there is one. */
   plan(violation: Violation, owners: Violation[]): boolean {
-    const remedy = remedyFor(violation.rule, this.subject.path);
+    const remedy = remedyFor(violation.kind, this.subject.path);
     const edits = remedy && editsOf(remedy, violation, this.around);
     if (!edits) return false;
     const key = this.byEdits.has(edits) ? edits : JSON.stringify(edits);

@@ -118,7 +118,7 @@ class Search {
 
   private repairOrRefuse(fresh: Violation, analysis: Analysis, planner: Planner): void {
     const { draft } = this;
-    const reason = `it would cause ${fresh.rule.check}: ${fresh.message}`;
+    const reason = `it would cause ${fresh.kind.check}: ${fresh.message}`;
     const lengthening = stepsBehindExcess(draft, fresh, analysis);
     if (lengthening.length > 0) {
       this.refuse(ownersOf(lengthening), reason);
@@ -145,7 +145,7 @@ class Search {
     const { draft, shape } = this;
     const before = draft.text;
     const stuck = [...this.refused.keys()]
-      .filter(({ rule }) => rule.check === "Indentation")
+      .filter(({ kind }) => kind.check === "Indentation")
       .map(({ line }) => line);
     for (let tears = shape.tearsIn(draft, stuck); tears.length > 0; tears = shape.tearsIn(draft, stuck)) {
       for (const { line, other } of tears) {

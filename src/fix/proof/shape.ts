@@ -32,9 +32,9 @@ export class Shape {
     const { path, original, reported } = subject;
     // Outside Java there is no layout to hold.
     const file = textOf(path.endsWith(".java") ? original.source : new Source(""));
-    const rule = original.violations[0]?.rule;
-    this.before = Margins.asWritten(file, outlineOf(file.source, file.tokens), rule?.tabWidth ?? USUAL_STEP);
-    this.step = (rule && configuredDistance(rule, "basicOffset")) ?? USUAL_STEP;
+    const kind = original.violations[0]?.kind;
+    this.before = Margins.asWritten(file, outlineOf(file.source, file.tokens), kind?.tabWidth ?? USUAL_STEP);
+    this.step = (kind && configuredDistance(kind, "basicOffset")) ?? USUAL_STEP;
     this.reportedLines = new Set([...reported].map(({ line }) => line));
     this.aligned = [...this.before.outline.values()].filter((line) => this.before.alignmentOf(line) >= 0);
   }

@@ -45,7 +45,7 @@ function groupsOf({ draft, shape, fixed }: Settled): Group[] {
   );
   const spans: Group[] = ownersOf(draft.steps).map((owner) => {
     const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
-    const isNear = !isAboutTheFile(owner.rule) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
+    const isNear = !isAboutTheFile(owner.kind) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
     // A line that lost its break runs on into the next.
     const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
     if (/[^\r\n]$/.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;

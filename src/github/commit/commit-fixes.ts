@@ -93,7 +93,7 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
   if (files.size === 0) return { remarks: skipped.map(prose) };
 
   const fixed = goneBetween(violations, after.violations).filter(({ file }) => files.has(file.path));
-  const checks = unique(fixed.map(({ rule }) => rule.check)).sort();
+  const checks = unique(fixed.map(({ kind }) => kind.check)).sort();
   const sha = await commitToBranch(github, {
     branch: pull.headBranch,
     parent: target.head,

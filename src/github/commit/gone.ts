@@ -11,6 +11,6 @@ export function goneBetween(before: Finding[], after: Finding[]): Finding[] {
     matcherBy("the same line", (finding: Finding) => `${identityOf(finding).text} ${subjectOf(finding)}`),
     matcherBy("a line that a fix edited", subjectOf),
     // The fixes may have changed what the message says, such as a count.
-    matcherBy("the same check", ({ rule, file }: Finding) => `${rule.check} ${file.path}`),
+    matcherBy("the same check", ({ kind, file }: Finding) => `${kind.check} ${file.path}`),
   ]).unmatchedEarlier;
 }

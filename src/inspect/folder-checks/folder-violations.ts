@@ -1,10 +1,10 @@
 import type { ChangedFile } from "../../change/change.ts";
-import type { Rule, Violation } from "../../checkstyle/violation.ts";
+import type { Violation, ViolationKind } from "../../checkstyle/violation.ts";
 import type { FileNote } from "../inspection.ts";
 
 export const FOLDER_CHECKS = ["JavadocPackage", "Translation"];
 
-export const looksAtFolders = ({ check }: Rule): boolean => FOLDER_CHECKS.includes(check);
+export const looksAtFolders = ({ check }: ViolationKind): boolean => FOLDER_CHECKS.includes(check);
 
 /** What the checks that look at whole folders found. */
 export interface FolderViolations {

@@ -59,7 +59,7 @@ async function checkSide(
     const found = await checker.checkTogether(files, neighbours.filter(documentsPackage));
     if (isFailure(found)) return [{ side, path, failure: found.message }];
     return found
-      .filter(({ violation }) => violation.rule.check === "JavadocPackage")
+      .filter(({ violation }) => violation.kind.check === "JavadocPackage")
       .map(({ file, violation }) => ({
         side,
         path: file ? portablePath(change.root, file) : path,

@@ -44,7 +44,7 @@ export async function checkTranslations(
     const found = files.length > 0 ? await checker.checkTogether(files, []) : [];
     if (isFailure(found)) return [{ side, path: fallback, failure: found.message }];
     return found
-      .filter(({ violation }) => violation.rule.check === "Translation")
+      .filter(({ violation }) => violation.kind.check === "Translation")
       .flatMap(({ file, violation }) => {
         const path = file ? portablePath(change.root, file) : `${files[0]?.path}`;
         const renamed = (side === "base" && loaded.find(({ basePath }) => basePath === path)?.path) || path;

@@ -40,5 +40,5 @@ function codeRow({ source, edits }: HeadFile, line: number): Markup {
 }
 
 function messageRow(finding: Finding): Markup {
-  return html`<p class="message"><b>${finding.rule.check}</b> ${messageOf(finding)}</p>`;
+  return html`<p class="message"><b>${finding.kind.check}</b> ${messageOf(finding)}</p>`;
 }

@@ -47,7 +47,7 @@ export function countsByCheck(commits: ReplayedCommit[]): CheckCount[] {
   const findings = commits.flatMap((commit) =>
     countedFindings(commit).map((finding) => ({ commit, finding })),
   );
-  const counts = [...groupBy(findings, ({ finding }) => finding.rule.check)].map(([check, own]) => ({
+  const counts = [...groupBy(findings, ({ finding }) => finding.kind.check)].map(([check, own]) => ({
     check,
     violations: own.length,
     failedCommits: new Set(own.filter(({ finding }) => failsRun(finding)).map(({ commit }) => commit)).size,

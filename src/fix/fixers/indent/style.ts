@@ -33,16 +33,16 @@ export function indentStyleOf(site: Site): IndentStyle {
 }
 
 function findStyle(site: Site): IndentStyle {
-  const { rule } = site.violation;
-  const settings = site.keepsIndentation ? undefined : settingsOf(rule, "Indentation")[0];
-  const configured = (name: Distance) => settings && configuredDistance(rule, name);
+  const { kind } = site.violation;
+  const settings = site.keepsIndentation ? undefined : settingsOf(kind, "Indentation")[0];
+  const configured = (name: Distance) => settings && configuredDistance(kind, name);
   const basicOffset = configured("basicOffset");
-  const bansTabs = !site.keepsIndentation && settingsOf(rule, "FileTabCharacter").length > 0;
-  const usesTabs = site.indentUnit === "\t" && !bansTabs && (basicOffset ?? 0) % rule.tabWidth === 0;
+  const bansTabs = !site.keepsIndentation && settingsOf(kind, "FileTabCharacter").length > 0;
+  const usesTabs = site.indentUnit === "\t" && !bansTabs && (basicOffset ?? 0) % kind.tabWidth === 0;
 
-  const likelyTabWidth = basicOffset || (rule.tabWidth === DEFAULT_TAB_WIDTH ? USUAL_STEP : rule.tabWidth);
+  const likelyTabWidth = basicOffset || (kind.tabWidth === DEFAULT_TAB_WIDTH ? USUAL_STEP : kind.tabWidth);
   const margins = usesTabs
-    ? new Margins(site, site.outline, rule.tabWidth)
+    ? new Margins(site, site.outline, kind.tabWidth)
     : Margins.asWritten(site, site.outline, likelyTabWidth);
   const step = basicOffset ?? margins.step;
   const leastWrap = configured("lineWrappingIndentation") ?? 0;

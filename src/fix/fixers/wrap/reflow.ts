@@ -181,6 +181,6 @@ function alignsDescriptions(lines: CommentLine[]): boolean {
 
 function hangOf({ violation }: Site, text: string): string {
   if (!text.startsWith("@")) return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
-  const [settings] = settingsOf(violation.rule, "JavadocTagContinuationIndentation");
+  const [settings] = settingsOf(violation.kind, "JavadocTagContinuationIndentation");
   return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
 }

@@ -59,8 +59,8 @@ function findStyle(site: Site): WrapStyle {
       for (const name of tokens ? listIn(tokens) : defaultTokens)
         sides.set(name, option.trim().toLowerCase() === "nl");
   };
-  note(settingsOf(violation.rule, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
-  note(settingsOf(violation.rule, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
+  note(settingsOf(violation.kind, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
+  note(settingsOf(violation.kind, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
   const countOf = (pattern: RegExp) => source.text.match(pattern)?.length ?? 0;
   const operatorsLead = countOf(LEADING_OPERATOR) >= countOf(TRAILING_OPERATOR);
   return {
