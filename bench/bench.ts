@@ -67,7 +67,8 @@ function assertAgreement(repository: Repository, [mine]: Sample[], [theirs]: Sam
 const SCENARIOS: Record<string, () => Promise<void>> = {
   async usual() {
     const paths = corpus.usualChange();
-    const [plain, quiet] = [corpus.repositoryChanging(paths), corpus.repositoryChanging(paths, SUPPRESSIONS)];
+    const plain = corpus.repositoryChanging(paths);
+    const quiet = corpus.repositoryChanging(paths, SUPPRESSIONS);
     const samples = await alternate(rounds(7), {
       plain: ours(plain),
       stock: stock(plain, paths),
@@ -142,7 +143,8 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
       return { program: "mvn", args, cwd: repository.path, env: { JAVA_HOME: dirname(dirname(JAVA)) } };
     };
     const cache = await keptCache();
-    const [read, asked] = [ours(repository, [], cache), ours(repository, ["--build", "ask"], cache)];
+    const read = ours(repository, [], cache);
+    const asked = ours(repository, ["--build", "ask"], cache);
     await measure(asked());
     const samples = {
       ...(await alternate(rounds(7), { read, asked })),

@@ -4,7 +4,9 @@ import { CLEAN_ENV, Repository } from "../test/support/repository.ts";
 
 const FIRST_COMMIT = Date.UTC(2015, 0, 1) / 1000;
 const TEN_YEARS = 10 * 365 * 86_400;
-const [RENAME_EVERY, SWEEP_EVERY, SWEEP_FILES] = [50, 500, 100];
+const RENAME_EVERY = 50;
+const SWEEP_EVERY = 500;
+const SWEEP_FILES = 100;
 
 /** Numbers from 0 to 1, the same on every run. */
 export function seeded(): () => number {

@@ -59,7 +59,7 @@ export async function run(request: Request, outer: Host): Promise<Result> {
     const result = resultOf(inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered);
     request.onInspected?.();
     if (fixes === "estimate")
-      return { ...result, likelyFixable: countLikelyFixable(result.violations, checkstyle) };
+      return { ...result, likelyFixable: countLikelyFixable(result.findings, checkstyle) };
     if (fixes !== "propose") return result;
     return await timed(host, "Proving fixes", () => withProvenFixes(result, checkstyle, change, host));
   } finally {
@@ -74,7 +74,7 @@ async function withProvenFixes(
   change: Change,
   host: Host,
 ): Promise<Result> {
-  const { fixes, allTried } = await proposeFixes(result.violations, checkstyle, change, host);
-  const violations = result.violations.map((finding) => ({ ...finding, fix: fixes.get(finding) }));
-  return { ...result, violations, allFixesTried: allTried };
+  const { fixes, allTried } = await proposeFixes(result.findings, checkstyle, change, host);
+  const findings = result.findings.map((finding) => ({ ...finding, fix: fixes.get(finding) }));
+  return { ...result, findings, allFixesTried: allTried };
 }

@@ -14,9 +14,7 @@ export function bundleJars(): string[] {
     includeScope: "runtime",
   });
   const jars = readdirSync(OUTPUT).sort();
-  const version = jars.map((jar) => /^checkstyle-([\d.]+)\.jar$/.exec(jar)?.[1]).find(Boolean);
   for (const jar of jars) removeSignature(join(OUTPUT, jar));
-  writeFileSync(join(OUTPUT, "bundled.json"), `${JSON.stringify({ version })}\n`);
   return jars.map((jar) => join(OUTPUT, jar));
 }
 

@@ -9,7 +9,7 @@ const DEFAULT_TAB_WIDTH = 8;
 
 type Wording = Pick<Violation, "message" | "values">;
 
-/** Turns the driver's reports into analyses that share their rules and messages: a large change has millions. */
+/** Turns the driver's reports into analyses that share their kinds and messages: a large change has millions. */
 export class ReportReader {
   private readonly kinds = new Map<string, ViolationKind>();
   private readonly wordings = new Map<string, Wording>();

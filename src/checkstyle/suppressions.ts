@@ -13,7 +13,7 @@ export interface Reportable {
   silenced?: { line: number; className: string; message?: string }[];
 }
 
-export interface Checkout {
+export interface ProjectPaths {
   root: string;
   /** The working directory within it, which a configuration's `basedir` may cut off. */
   prefix: string;
@@ -26,7 +26,11 @@ const LAST_LINE = 2 ** 31 - 1;
 const pathPattern = (path: string): string => path.split("/").map(escapeRegExp).join(SLASH);
 
 /** A suppressions file that silences everything but the given files and lines. */
-export function suppressionsXml(files: Reportable[], checkout: Checkout, neverSuppressed: string[]): string {
+export function suppressionsXml(
+  files: Reportable[],
+  checkout: ProjectPaths,
+  neverSuppressed: string[],
+): string {
   const paths = unique(files.map(({ path }) => path));
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
   const rules = files.flatMap(({ path, lines, checks = [], silenced = [] }) => {
@@ -82,7 +86,7 @@ function exactly(text: string): string {
  * Matches these files, and no other, under the checkout's root or relative to it. In a copy of the checkout, such as
  * a container's, the root is unknown and the end of the path decides: to match nothing there would silence all.
  */
-function filesPattern(paths: string[], { root, prefix }: Checkout, namesakes: string[]): string {
+function filesPattern(paths: string[], { root, prefix }: ProjectPaths, namesakes: string[]): string {
   const anyOf = (names: string[]) => `(?:${names.map(pathPattern).join("|")})$`;
   const here = pathPattern(root.replaceAll("\\", "/").replace(/\/$/, "")) + SLASH;
   const notNamesake = namesakes.length > 0 ? `(?!.*${SLASH}${anyOf(namesakes)})` : "";

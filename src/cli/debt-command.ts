@@ -1,5 +1,5 @@
 import { runDebt } from "../debt/run-debt.ts";
-import { repositoryAround } from "../debt/tree.ts";
+import { repositoryAround } from "../debt/tracked-files.ts";
 import { debtHtml, readPage } from "../report/debt/html.ts";
 import { debtJson } from "../report/debt/json.ts";
 import { debtText, fixAdvice } from "../report/debt/text.ts";

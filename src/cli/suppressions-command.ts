@@ -94,12 +94,12 @@ async function byFindings(request: Request, host: Host): Promise<Reportable[]> {
   const check = (other: Partial<Request>) =>
     run({ ...request, ...other, isTrusted: true, fixes: "none" }, host);
   const result = await check({});
-  const findings = [...result.violations, ...(result.worsenedFails ? result.worsened : [])];
+  const findings = [...result.findings, ...(result.worsenedFails ? result.worsened : [])];
   const byPath = groupBy(findings, ({ file }) => file.path);
   const files = change.files.filter(({ path }) => byPath.has(path));
   const mayShareLines = files.length > 0 && result.hidden + result.worsened.length > 0;
   const all = mayShareLines
-    ? (await check({ change: { ...change, files }, settings: { ...settings, strategy: "file" } })).violations
+    ? (await check({ change: { ...change, files }, settings: { ...settings, strategy: "file" } })).findings
     : [];
 
   const inFiles = groupBy(all, ({ file }) => file.path);

@@ -6,7 +6,7 @@ import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import { estimatorFor } from "../fix/estimate.ts";
 import { keepsIndentation } from "../fix/fix-job.ts";
 import { inspectFile, type PreparedRuleSet } from "../inspect/file.ts";
-import { checkFolders } from "../inspect/folders.ts";
+import { checkFolders } from "../inspect/folder-checks/folders.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { Settings } from "../options/options.ts";
 import { type Finding, HeadFile } from "../scope/finding.ts";

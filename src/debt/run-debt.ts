@@ -15,7 +15,7 @@ import { confirmNextFiles } from "./next-files.ts";
 import { type Past, readPast, whyNoHistory } from "./past.ts";
 import { payOff } from "./pay-off.ts";
 import { rank } from "./rank.ts";
-import { readTree, type Tree } from "./tree.ts";
+import { readTrackedFiles, type TrackedFiles } from "./tracked-files.ts";
 
 export interface DebtRequest {
   git: Git;
@@ -36,7 +36,7 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
   const { git, settings, top = 0, destination } = request;
   const { host, warnings } = keepingWarnings(outer);
   const [tree, missing] = await Promise.all([
-    readTree(git),
+    readTrackedFiles(git),
     whyNoHistory(git, Boolean(host.env.GITHUB_ACTIONS)),
   ]);
   if (missing && destination) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
@@ -76,7 +76,7 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
   }
 }
 
-async function pastAndBranches(git: Git, { blobs }: Tree): Promise<{ past: Past; branches: Work[] }> {
+async function pastAndBranches(git: Git, { blobs }: TrackedFiles): Promise<{ past: Past; branches: Work[] }> {
   const past = await readPast(git, [...blobs.keys()]);
   return { past, branches: await workInBranches(git, past.now, blobs) };
 }

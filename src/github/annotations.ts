@@ -27,7 +27,7 @@ const MAX_MESSAGE_CHARACTERS = 4000;
 
 /** The most important first, each at its true line. Findings at one place share one. */
 export function annotationsOf(result: Result): Annotation[] {
-  const places = [...placesOf(result.violations), ...placesOf(result.worsened)];
+  const places = [...placesOf(result.findings), ...placesOf(result.worsened)];
   const ofPlaces = SEVERITIES.flatMap((severity) =>
     places
       .filter(([first]) => levelOf(first, result) === severity)

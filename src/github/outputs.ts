@@ -14,9 +14,9 @@ export function outputsOf(result: Result, runner: Runner): Record<keyof typeof O
     return path;
   };
   return {
-    violations: result.violations.length,
-    errors: countOf(result.violations, "error"),
-    warnings: countOf(result.violations, "warning"),
+    violations: result.findings.length,
+    errors: countOf(result.findings, "error"),
+    warnings: countOf(result.findings, "warning"),
     conclusion: result.conclusion,
     "json-file": report("json"),
     "xml-file": report("xml"),

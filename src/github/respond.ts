@@ -65,7 +65,7 @@ export function reviewFor(
 
 /** What was committed gets no comment, and a suggestion for a file's old text would undo the commit. */
 function findingsToCommentOn(result: Result, fixCommit: FixCommit | undefined): Finding[] {
-  const findings = result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
+  const findings = result.worsenedFails ? [...result.findings, ...result.worsened] : result.findings;
   const commit = fixCommit?.commit;
   if (!commit) return findings;
   return findings

@@ -20,7 +20,7 @@ import { Source } from "../text/source.ts";
 import { some } from "../text/words.ts";
 import { type BaseRules, SAME_RULES } from "./base-rules.ts";
 import { EMPTY, inspectFile, type PreparedRuleSet } from "./file.ts";
-import { checkFolders } from "./folders.ts";
+import { checkFolders } from "./folder-checks/folders.ts";
 import type { FileNote, Inspection } from "./inspection.ts";
 
 const MAX_LINES_IN_DEBUG_MESSAGE = 20;

@@ -10,7 +10,7 @@ import { findRuleSets, type Query } from "../rules/rule-sets.ts";
 import type { Host } from "../system/host.ts";
 import { timed } from "../system/timed.ts";
 import { some } from "../text/words.ts";
-import { mayBeMissed } from "./folders.ts";
+import { mayBeMissed } from "./folder-checks/folders.ts";
 
 export interface SetUp {
   /** Those that have a file to check, or that the change may have broken. */

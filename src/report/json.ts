@@ -27,9 +27,10 @@ export function* jsonReport(result: Result): Generator<string> {
     allFixesTried,
   };
   yield JSON.stringify(head, null, 2).slice(0, -2);
-  for (const name of ["violations", "worsened", "uncovered"] as const) {
+  const lists = { violations: result.findings, worsened: result.worsened, uncovered: result.uncovered };
+  for (const [name, findings] of Object.entries(lists)) {
     yield `,\n  "${name}": `;
-    yield* jsonList(result[name], findingAsJson);
+    yield* jsonList(findings, findingAsJson);
   }
   for (const name of ["unchecked", "notices", "ruleSets", "warnings", "exempt"] as const) {
     yield `,\n  "${name}": `;

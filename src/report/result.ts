@@ -26,7 +26,8 @@ export interface Result extends RulesAccount {
   /** That of the rule set with most files. */
   checkstyleVersion: string;
   conclusion: "success" | "failure";
-  violations: Finding[];
+  /** The violations that belong to the change. The reports call them `violations`. */
+  findings: Finding[];
   worsened: Finding[];
   /** Whether `worsened` counts towards the conclusion. */
   worsenedFails: boolean;
@@ -65,7 +66,7 @@ export function resultOf(
     ...rules,
     checkstyleVersion: rules.ruleSets[0]?.checkstyleVersion ?? BUNDLED_VERSION,
     conclusion: failed ? "failure" : "success",
-    violations: findings.toSorted(compareFindings),
+    findings: findings.toSorted(compareFindings),
     worsened: worsened.toSorted(compareFindings),
     worsenedFails,
     uncovered: uncovered.toSorted(compareFindings),

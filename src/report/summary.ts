@@ -43,14 +43,14 @@ export function summaryMarkdown(result: Result, options: SummaryOptions): string
   return `${[...opening, ...sections, ...closing].join("\n\n")}\n`;
 }
 
-function failingFindings({ violations, worsened, worsenedFails }: Result): Finding[] {
-  return [...violations, ...(worsenedFails ? worsened : [])].filter(failsRun);
+function failingFindings({ findings, worsened, worsenedFails }: Result): Finding[] {
+  return [...findings, ...(worsenedFails ? worsened : [])].filter(failsRun);
 }
 
 function verdict(result: Result, { failOn }: SummaryOptions): string[] {
   const failing = failingFindings(result).length;
   const unchecked = result.unchecked.length;
-  const tolerated = result.violations.filter((finding) => !failsRun(finding)).length;
+  const tolerated = result.findings.filter((finding) => !failsRun(finding)).length;
   const uncovered = result.uncoveredFails ? result.uncovered.filter(failsRun).length : 0;
   const tasks = [
     ...(failing > 0 ? [`fix ${count(failing, "violation")}`] : []),
@@ -90,7 +90,7 @@ function adviceOnFixing(result: Result, { command, hasSuggestions }: SummaryOpti
 }
 
 function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
-  const { violations, worsened, worsenedFails } = result;
+  const { worsened, worsenedFails } = result;
   const warnings = result.warnings.filter((warning) => warning !== result.defaultRules?.message);
   const notes = (head: string, items: FileNote[]) =>
     section(head, items, ({ path, message }) => `- ${code(path)}: ${prose(message)}`);
@@ -110,15 +110,15 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
     section("### Warnings about the set-up\n", warnings, (warning) => `- ⚠️ ${prose(warning)}`),
     list(
       "### Violations that do not fail the check\n",
-      violations.filter((finding) => !failsRun(finding)),
+      result.findings.filter((finding) => !failsRun(finding)),
     ),
     list(
       "### Old violations that got worse\n\nThese do not fail the check.\n",
       worsened.filter((finding) => !worsenedFails || !failsRun(finding)),
     ),
     notes("### Notices\n", result.notices),
-    ...tally("Check", violations, ({ kind }) => checkLink(kind)),
-    ...tally("File", violations, ({ file }) => codeInTable(file.path)),
+    ...tally("Check", result.findings, ({ kind }) => checkLink(kind)),
+    ...tally("File", result.findings, ({ file }) => codeInTable(file.path)),
     ...rulesTable(result),
   ];
 }

@@ -5,16 +5,16 @@ import { count } from "../text/words.ts";
 import { countOf, type Result } from "./result.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
-export function headline({ violations, worsened, uncovered, unchecked, checkedFiles }: Result): string {
-  if (checkedFiles + unchecked.length + violations.length + uncovered.length === 0) return "No file to check";
+export function headline({ findings, worsened, uncovered, unchecked, checkedFiles }: Result): string {
+  if (checkedFiles + unchecked.length + findings.length + uncovered.length === 0) return "No file to check";
   const bySeverity = SEVERITIES.flatMap((severity) => {
-    const amount = countOf(violations, severity);
+    const amount = countOf(findings, severity);
     return amount === 0 ? [] : [count(amount, severity, severity === "info" ? "info" : undefined)];
   });
   return [
-    violations.length === 0
+    findings.length === 0
       ? "No violations"
-      : `${count(violations.length, "violation")} (${bySeverity.join(", ")})`,
+      : `${count(findings.length, "violation")} (${bySeverity.join(", ")})`,
     ...(worsened.length > 0 ? [`${count(worsened.length, "old one")} worsened`] : []),
     ...(uncovered.length > 0 ? [`${count(uncovered.length, "old one")} uncovered`] : []),
     ...(unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []),
@@ -28,8 +28,8 @@ export function background({ checkedFiles, hidden, fixed }: Result): string {
   return `${count(checkedFiles, "file")} checked; ${count(hidden, "old violation")} hidden${removed}`;
 }
 
-export function fixableCount({ violations }: Result): number {
-  return violations.filter(({ fix }) => fix).length;
+export function fixableCount({ findings }: Result): number {
+  return findings.filter(({ fix }) => fix).length;
 }
 
 export interface UncoveredCheck {
@@ -57,8 +57,8 @@ function fileCountOf(findings: Finding[]): number {
 }
 
 /** For the formats that have a single list. `levelOf` and `messageOf` tell the three kinds apart. */
-export function allFindings({ violations, worsened, uncovered }: Result): Finding[] {
-  return [...violations, ...worsened, ...uncovered];
+export function allFindings({ findings, worsened, uncovered }: Result): Finding[] {
+  return [...findings, ...worsened, ...uncovered];
 }
 
 /** Checkstyle's message, and why an old violation is shown. */

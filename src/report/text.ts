@@ -29,7 +29,7 @@ export function* textReport(
   const colors = picocolors.createColors(colored);
   const note = (label: string, { path, line, message }: FileNote) =>
     `${colors.bold(printable(path) + (line ? `:${line}` : ""))}: ${label}: ${printable(message)}\n`;
-  const findings = [...result.violations, ...result.worsened];
+  const findings = [...result.findings, ...result.worsened];
   // First, so that the change's own findings are what stays on the screen.
   yield* describeUncovered(result, colors);
   for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);

@@ -34,7 +34,8 @@ function evidentEncoding(bytes: Buffer): Encoding | undefined {
   if (bytes.length % 2 !== 0 || !sample.includes(0)) return undefined;
   const zeros = (parity: number) =>
     sample.filter((byte, i) => byte === 0 && i % 2 === parity).length / sample.length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (Math.max(even, odd) < 0.3 || Math.min(even, odd) > 0.02) return undefined;
   return { charset: odd > even ? "UTF-16LE" : "UTF-16BE", mark: NO_MARK, guessed: false };
 }

@@ -11,7 +11,7 @@ import { type ArtifactSources, CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate 
 import { BUNDLED_VERSION } from "./versions.ts";
 
 const RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
-const RELEASE_PREFIX = "checkstyle-";
+export const RELEASE_PREFIX = "checkstyle-";
 const DRIVER_JAR = "driver.jar";
 const ZIP_END_MARK = "PK\x05\x06";
 /** The last record of a zip file has 22 bytes, and a comment of at most 64 kB. */

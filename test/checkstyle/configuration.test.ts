@@ -6,7 +6,7 @@ import { cli } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { checkInOneJvm } from "../support/in-process.ts";
 import { config, fields, lines } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
 const check = checkInOneJvm();

@@ -6,7 +6,7 @@ import { lineFilterFor } from "../../src/scope/line-filter.ts";
 import { check } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { config, fields, lines, range } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 import { exactly, stock } from "../support/stock.ts";
 

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { copyArtifacts } from "../../src/toolchain/maven-artifacts.ts";
 import { CLI } from "../support/cli.ts";
 import { config, fields, lines } from "../support/java.ts";
-import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_GRADLE, LACKS_MAVEN } from "../support/prerequisites.ts";
 import { launch, PROJECT } from "../support/process.ts";
 import { plugin, pom } from "../support/project.ts";
 import { type Files, Folder, Repository } from "../support/repository.ts";

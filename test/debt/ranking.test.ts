@@ -4,7 +4,7 @@ import { Git } from "../../src/change/git/git.ts";
 import { placesByPath, workInBranches } from "../../src/debt/busy.ts";
 import { readPast, whyNoHistory } from "../../src/debt/past.ts";
 import { risksOf } from "../../src/debt/risk.ts";
-import { readTree } from "../../src/debt/tree.ts";
+import { readTrackedFiles } from "../../src/debt/tracked-files.ts";
 import { dateOf } from "../../src/report/debt/wording.ts";
 import { Dated, seconds } from "../support/dated.ts";
 import { CLEAN_ENV, Folder } from "../support/repository.ts";
@@ -14,7 +14,7 @@ const gitIn = ({ path }: Folder) => new Git(path, CLEAN_ENV);
 
 /** The days on which each file was touched. */
 async function daysIn(folder: Folder) {
-  const { files } = await readPast(gitIn(folder), [...(await readTree(gitIn(folder))).blobs.keys()]);
+  const { files } = await readPast(gitIn(folder), [...(await readTrackedFiles(gitIn(folder))).blobs.keys()]);
   const java = [...files].filter(([path]) => path.endsWith(".java"));
   return Object.fromEntries(
     java.map(([path, { touches }]) => [path, touches.map(({ time }) => dateOf(time)).sort()]),
@@ -107,7 +107,7 @@ test("a file is busy in the active unmerged branches that change it", async () =
   repository.on("2025-06-01", { ...edit("Squashed"), ...edit("OnMain") });
 
   const git = gitIn(repository);
-  const { blobs } = await readTree(git);
+  const { blobs } = await readTrackedFiles(git);
   const past = await readPast(git, [...blobs.keys()]);
   const places = placesByPath(await workInBranches(git, past.now, blobs), past.movedTo);
   expect(Object.fromEntries([...places].filter(([path]) => blobs.has(path)))).toEqual({
@@ -133,7 +133,7 @@ test("the tree has the tracked files that are still there, and knows every uncom
   });
   repository.write({ Moved: null, Untracked: source("Moved") });
 
-  const tree = await readTree(gitIn(repository));
+  const tree = await readTrackedFiles(gitIn(repository));
   const paths = tree.files.map(({ path }) => path);
   expect(paths).toEqual(["Added", "Edited", "Hidden", "Same", "Sparse", "Staged"]);
   expect(paths.filter((path) => !tree.edited.includes(path))).toEqual(["Same", "Sparse"]);

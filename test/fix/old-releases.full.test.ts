@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { cli } from "../support/cli.ts";
 import { config, lines } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 
 it.skipIf(LACKS_MAVEN).each(["8.2", "8.29"])(

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { REMEDIES } from "../../src/fix/registry.ts";
 import { check } from "../support/cli.ts";
-import { artifact, LACKS_MAVEN, sourcesOf } from "../support/libraries.ts";
+import { artifact, sourcesOf } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 import { classFiles, differences } from "./class-files.ts";
 

@@ -2,7 +2,8 @@ import { expect, it } from "vitest";
 import { groupBy, sumOf } from "../../src/system/collections.ts";
 import { check } from "../support/cli.ts";
 import { config } from "../support/java.ts";
-import { LACKS_MAVEN, sourcesOf } from "../support/libraries.ts";
+import { sourcesOf } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 
 const GOOGLE = "Indentation basicOffset=2 braceAdjustment=2 caseIndent=2 arrayInitIndent=2";

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse, stringify } from "yaml";
-import { findProgram } from "../../src/system/programs.ts";
+import { LACKS_ACTIONLINT } from "../support/prerequisites.ts";
 import { launch, PROJECT } from "../support/process.ts";
 import { Repository } from "../support/repository.ts";
 
@@ -51,7 +51,7 @@ function lint(workflows: Record<string, string>) {
   return launch("actionlint", ["-no-color"], { cwd: path });
 }
 
-describe.skipIf(!process.env.CI && !findProgram("actionlint", process.env))("actionlint", () => {
+describe.skipIf(LACKS_ACTIONLINT)("actionlint", () => {
   it("accepts the project's workflows", async () => {
     expect(await launch("actionlint", ["-no-color"], { cwd: PROJECT })).toMatchObject({
       status: 0,

@@ -1,9 +1,10 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { checkingEachVersionOnce } from "../../src/replay/checked-once.ts";
-import { LACKS_BROWSER, openBrowser } from "../support/browser.ts";
+import { openBrowser } from "../support/browser.ts";
 import { brief, check, cli } from "../support/cli.ts";
 import { config, lines } from "../support/java.ts";
+import { LACKS_BROWSER } from "../support/prerequisites.ts";
 import { Folder, Repository } from "../support/repository.ts";
 
 const MARKUP = '<img src=x onerror="alert(1)">';

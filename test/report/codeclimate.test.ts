@@ -25,7 +25,7 @@ function findingsIn(path: string, text: string, details = {}) {
 
 function report(parts: object) {
   const result = {
-    violations: [],
+    findings: [],
     worsened: [],
     uncovered: [],
     unchecked: [],
@@ -47,7 +47,7 @@ it("has the fields that GitLab reads, for violations, worsened ones and unchecke
   });
   expect(
     report({
-      violations: [
+      findings: [
         ...findingsIn("a b/Ä.java", fields("int a;\rint b;", 11)),
         ...findingsIn("B.java", fields(11), { kind, severity: "warning" }),
       ],
@@ -65,8 +65,8 @@ it("has the fields that GitLab reads, for violations, worsened ones and unchecke
 it("has fingerprints that tell twins apart, in one file and across files, and survive shifted lines", () => {
   const fingerprints = (...above: string[]) => {
     const text = fields(...above, "{ f(11); }", "{ f(11); }");
-    const violations = ["A.java", "B.java"].flatMap((path) => findingsIn(path, text));
-    return report({ violations }).map(({ fingerprint }) => fingerprint);
+    const findings = ["A.java", "B.java"].flatMap((path) => findingsIn(path, text));
+    return report({ findings }).map(({ fingerprint }) => fingerprint);
   };
   expect(new Set(fingerprints()).size).toBe(4);
   expect(fingerprints("int above;", "")).toEqual(fingerprints());

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, it } from "vitest";
 import { check } from "../support/cli.ts";
-import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_GRADLE, LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 
 // Each folder is a project: `base` is committed, `head` copied over it. The expectations are model-labelled.

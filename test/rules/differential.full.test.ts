@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_GRADLE, LACKS_MAVEN } from "../support/prerequisites.ts";
 import { launch } from "../support/process.ts";
 import { projectIn } from "../support/project.ts";
 import { Folder } from "../support/repository.ts";

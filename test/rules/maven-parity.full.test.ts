@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { check } from "../support/cli.ts";
 import { config, fields } from "../support/java.ts";
-import { LACKS_MAVEN, sourcesOf } from "../support/libraries.ts";
+import { sourcesOf } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { launch } from "../support/process.ts";
 import { dependencies, parent, plugin, pom } from "../support/project.ts";
 import { Repository } from "../support/repository.ts";

@@ -7,7 +7,7 @@ import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { BUNDLED_VERSION } from "../../src/toolchain/versions.ts";
 import { config, lines } from "../support/java.ts";
-import { LACKS_GRADLE, LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_GRADLE, LACKS_MAVEN } from "../support/prerequisites.ts";
 import { launch } from "../support/process.ts";
 import { dependencies, parent, plugin, pom, projectIn } from "../support/project.ts";
 import { type Files, Folder, temporaryFolder } from "../support/repository.ts";

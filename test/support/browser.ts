@@ -1,15 +1,5 @@
 import { type Browser, chromium } from "playwright-core";
-import { findProgram } from "../../src/system/programs.ts";
-
-/** Chromium or Chrome: the one that `CHROMIUM` names, else one on the PATH. */
-const BROWSER =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .map((name) => findProgram(name, process.env))
-    .find(Boolean);
-
-/** Tests that need a browser are skipped on a machine without one, but never in CI. */
-export const LACKS_BROWSER = !process.env.CI && !BROWSER;
+import { BROWSER } from "./prerequisites.ts";
 
 /** It looks up no host: the pages are files. */
 export function openBrowser(): Promise<Browser> {

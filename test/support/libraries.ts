@@ -1,18 +1,12 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { findProgram } from "../../src/system/programs.ts";
 import { PROJECT } from "./process.ts";
 import { type Files, Repository, temporaryFolder } from "./repository.ts";
 
 /** Outlives a run, and goes with `npm ci`. */
 export const DOWNLOADS = join(PROJECT, "node_modules/.cache/downloads");
-
-/** Tests that need Maven are skipped on a machine without it, but never in CI. */
-export const LACKS_MAVEN = !process.env.CI && spawnSync("mvn", ["--version"]).status !== 0;
-
-export const LACKS_GRADLE = !process.env.CI && !findProgram("gradle", process.env);
 
 /** A jar from Maven Central, by `group:artifact:version[:jar:classifier]`. */
 export function artifact(coordinate: string): string {

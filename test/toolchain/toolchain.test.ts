@@ -8,7 +8,7 @@ import { findJava, systemJvmFolders } from "../../src/toolchain/java.ts";
 import { BUNDLED_VERSION } from "../../src/toolchain/versions.ts";
 import { check, cli } from "../support/cli.ts";
 import { config, fields, range } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { BUNDLED_JARS, JAVA } from "../support/stock.ts";
 

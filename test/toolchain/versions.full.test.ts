@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { check, cli } from "../support/cli.ts";
 import { config, sides } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/libraries.ts";
+import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 
 const { base, head } = sides(

@@ -13,14 +13,14 @@ import {
   withLineEndsOf,
   withStatedLineEnds,
 } from "./conversion.ts";
-import type { CheckoutSettings } from "./settings.ts";
+import type { ConversionSettings } from "./settings.ts";
 
 const LFS_POINTER = /^version https:\/\/git-lfs\./;
 
 /** The same change with its files as a checkout of each side would hold them. Its base is as git stores it. */
 export function asCheckedOut(
   change: Change,
-  settings: CheckoutSettings,
+  settings: ConversionSettings,
   headIs: "stored" | "on disk",
 ): Change {
   const attributeFiles = new AttributeFiles(change, settings);
@@ -99,7 +99,7 @@ function problemWith(
   path: string,
   bytes: Buffer,
   conversion: Conversion,
-  settings: CheckoutSettings,
+  settings: ConversionSettings,
 ): string | undefined {
   const { charset, filter } = conversion;
   if (settings.filters.has(filter ?? "")) return undefined;

@@ -9,7 +9,7 @@ import { parseAttributes } from "./attributes.ts";
 import type { LineEndSettings } from "./conversion.ts";
 
 /** What decides a checkout's bytes, besides the repository's own attributes. */
-export interface CheckoutSettings extends LineEndSettings, LocalAttributes {
+export interface ConversionSettings extends LineEndSettings, LocalAttributes {
   objectFormat: ObjectFormat;
   /** For each filter that may run, how to have git check a file out through it. */
   filters: Map<string, (path: string, stored: Buffer) => Promise<Buffer>>;
@@ -19,12 +19,12 @@ const TRUE_VALUE = /^(true|yes|on|[1-9]\d*)$/i;
 const FILTER_COMMAND = /^filter\.(.*)\.(smudge|process)$/;
 
 /** Git as it comes on Linux. It knows no filter, so it runs none. */
-export function defaultSettings(objectFormat: ObjectFormat): CheckoutSettings {
+export function defaultSettings(objectFormat: ObjectFormat): ConversionSettings {
   const local = { weaker: [], stronger: [], ignoreCase: false };
   return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: new Map() };
 }
 
-export async function settingsOf(git: Git): Promise<CheckoutSettings> {
+export async function settingsOf(git: Git): Promise<ConversionSettings> {
   const [records, ownAttributes] = await Promise.all([
     git.records(["config", "--list", "-z"]),
     git.pathOf("info/attributes"),

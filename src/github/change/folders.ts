@@ -17,7 +17,7 @@ export interface FolderListing {
   isCutOff: boolean;
 }
 
-interface Tree {
+interface ListedFolder {
   entries?: { name: string; mode: number }[];
 }
 
@@ -32,7 +32,7 @@ export async function listFolders(
   folders: string[],
 ): Promise<FolderListing[]> {
   const addresses = folders.map((path) => ({ commit, path }));
-  const trees = await queryObjects<Tree>(github, addresses, "... on Tree { entries { name mode } }");
+  const trees = await queryObjects<ListedFolder>(github, addresses, "... on Tree { entries { name mode } }");
   const listings: FolderListing[] = [];
   await inParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
     const entries = trees[i]?.entries?.map(({ name, mode }) => ({

@@ -58,7 +58,7 @@ function withPaths(result: Result, pathOf: (path: string) => string): Result {
   const note = (each: FileNote): FileNote => ({ ...each, path: pathOf(each.path) });
   return {
     ...result,
-    violations: result.violations.map(finding),
+    findings: result.findings.map(finding),
     worsened: result.worsened.map(finding),
     uncovered: result.uncovered.map(finding),
     unchecked: result.unchecked.map(note),

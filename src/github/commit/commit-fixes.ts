@@ -41,7 +41,7 @@ const NOT_ACCESSIBLE = /not accessible/i;
 export async function commitFixes(checked: Checked, context: PublishContext): Promise<FixCommit> {
   const { result } = checked;
   const { runner, target, workflow } = context;
-  const hasFixes = result.violations.some(({ fix }) => fix) || (result.likelyFixable ?? 0) > 0;
+  const hasFixes = result.findings.some(({ fix }) => fix) || (result.likelyFixable ?? 0) > 0;
   if (!target.pull || (!hasFixes && result.allFixesTried)) return { remarks: [] };
 
   const notCommitted = (reason: string): FixCommit => {
@@ -81,18 +81,18 @@ async function reasonInBranch(pull: Pull, { github, target }: PublishContext): P
 
 async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContext): Promise<FixCommit> {
   const { github, runner, target, workflow } = context;
-  const { violations } = checked.result;
-  const changedPaths = unique(violations.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
+  const { findings } = checked.result;
+  const changedPaths = unique(findings.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
   const committable = await committableFiles(changedPaths, checked.judge.stored, target.head);
   const { destination, files } = collecting(committable);
   // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
   const after = await checked.judge.run({ fixes: destination }, quietly(runner));
 
-  const skipped = skippedFiles(violations, destination);
+  const skipped = skippedFiles(findings, destination);
   for (const message of skipped) runner.info(message);
   if (files.size === 0) return { remarks: skipped.map(prose) };
 
-  const fixed = goneBetween(violations, after.violations).filter(({ file }) => files.has(file.path));
+  const fixed = goneBetween(findings, after.findings).filter(({ file }) => files.has(file.path));
   const checks = unique(fixed.map(({ kind }) => kind.check)).sort();
   const sha = await commitToBranch(github, {
     branch: pull.headBranch,
@@ -104,7 +104,7 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
   const amount = count(fixed.length, "violation is", "violations are");
   runner.info(`${amount} fixed in the new commit ${sha}.`);
   const link = `[${code(sha.slice(0, 7))}](${workflow.url}/commit/${sha})`;
-  const left = violations.length - fixed.length;
+  const left = findings.length - fixed.length;
   const remark =
     `🔧 ${amount} already fixed in ${link}${left > 0 ? `, which leaves ${left}` : ""}. Pull it before you push again. ` +
     "This result is that of the commit before it; if the new commit's run waits for approval, approve it.";
@@ -115,8 +115,8 @@ async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContex
 }
 
 /** A sentence for each reason why files with fixes are left out. */
-function skippedFiles(violations: Finding[], destination: Destination): string[] {
-  const fixable = unique(violations.filter(({ fix }) => fix).map(({ file }) => file.path));
+function skippedFiles(findings: Finding[], destination: Destination): string[] {
+  const fixable = unique(findings.filter(({ fix }) => fix).map(({ file }) => file.path));
   return [...groupBy(fixable, (path) => destination.refusal(path))].flatMap(([refusal, paths]) =>
     refusal ? [`No fix was committed to ${some(paths)}: ${refusal}.`] : [],
   );

@@ -18,7 +18,7 @@ function commitAsJson({ hash, subject, date, result }: ReplayedCommit): unknown 
     date,
     conclusion: result.conclusion,
     checkedFiles: result.checkedFiles,
-    violations: result.violations.map(findingAsJson),
+    violations: result.findings.map(findingAsJson),
     worsened: result.worsened.map(findingAsJson),
     unchecked: result.unchecked,
     notices: result.notices,

@@ -39,7 +39,7 @@ export const hasPassed = ({ result }: ReplayedCommit): boolean => result.conclus
 
 /** The violations, and the worsened ones where those count towards the verdict. */
 export function countedFindings({ result }: ReplayedCommit): Finding[] {
-  return result.worsenedFails ? [...result.violations, ...result.worsened] : result.violations;
+  return result.worsenedFails ? [...result.findings, ...result.worsened] : result.findings;
 }
 
 /** The check that fails most commits comes first. */

@@ -10,7 +10,7 @@ import { workingTreeChange } from "../change/git/working-tree.ts";
 import { unique } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 
-export interface Tree extends Change {
+export interface TrackedFiles extends Change {
   /** The id of each file's content in the index. */
   blobs: Map<string, string>;
   /** The paths with changes that are not committed. */
@@ -36,7 +36,7 @@ export async function repositoryAround(folder: string): Promise<Git> {
   throw new UserError("This repository has no commits yet, and `debt` needs its history. Commit first.");
 }
 
-export async function readTree(git: Git): Promise<Tree> {
+export async function readTrackedFiles(git: Git): Promise<TrackedFiles> {
   const root = git.folder;
   const [records, uncommitted, staged] = await Promise.all([
     git.records(["ls-files", "--stage", "-z"]),

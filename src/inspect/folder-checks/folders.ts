@@ -1,10 +1,10 @@
-import { type Change, type ChangedFile, folderOf, isContained } from "../change/change.ts";
-import type { Checker } from "../checkstyle/checker.ts";
-import { hasCheck } from "../checkstyle/modules.ts";
-import { groupBy, unique } from "../system/collections.ts";
-import type { FolderViolations, Listing } from "./folder-checks/folder-violations.ts";
-import { checkPackage, documentsPackage, isJava } from "./folder-checks/packages.ts";
-import { checkTranslations, translationsUnder } from "./folder-checks/translations.ts";
+import { type Change, type ChangedFile, folderOf, isContained } from "../../change/change.ts";
+import type { Checker } from "../../checkstyle/checker.ts";
+import { hasCheck } from "../../checkstyle/modules.ts";
+import { groupBy, unique } from "../../system/collections.ts";
+import type { FolderViolations, Listing } from "./folder-violations.ts";
+import { checkPackage, documentsPackage, isJava } from "./packages.ts";
+import { checkTranslations, translationsUnder } from "./translations.ts";
 
 /** Whether deleting a checked file can make those beside it wrong: it documents their package, or is a translation. */
 export const mayBeMissed = (path: string): boolean => documentsPackage(path) || !isJava(path);
