@@ -1,30 +1,35 @@
 import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   BearerCredentialHandler,
-  HttpClient,
-  HttpClientError,
-  HttpCodes,
-  XMLParser,
-  XMLValidator,
   debug,
   error,
   exec,
   info,
   isDebug,
-  json2xml_default,
   mkdirP,
   rmRF,
   setSecret,
   warning,
   which
-} from "./chunk-73ZBGSDH.js";
+} from "./chunk-OETWIV2P.js";
+import {
+  HttpClient,
+  HttpClientError,
+  HttpCodes,
+  XMLParser,
+  XMLValidator,
+  json2xml_default
+} from "./chunk-TLMLXJ7Y.js";
+import "./chunk-6LRUE7T2.js";
 import {
   __commonJS,
   __export,
   __require,
   __toESM
-} from "./chunk-TJPE2IYD.js";
+} from "./chunk-5R6664EP.js";
 
 // node_modules/semver/internal/constants.js
 var require_constants = __commonJS({

@@ -1,4 +1,6 @@
 import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 var __create = Object.create;
 var __defProp = Object.defineProperty;

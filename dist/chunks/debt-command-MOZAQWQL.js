@@ -1,43 +1,52 @@
 import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
+  destinationIn,
+  workingTreeChange
+} from "./chunk-ZLPOAMJI.js";
+import {
+  jsonList,
+  require_picocolors
+} from "./chunk-CI7IOQYZ.js";
+import {
   Batches,
-  Checkstyle,
   Git,
+  HeadFile,
   UserError,
   checkFolders,
+  chunks,
   commitOf,
   compareText,
   count,
-  destinationIn,
+  estimatorFor,
   factsOf,
-  findRuleSets,
+  filesWithProvenFixes,
   folderOf,
   groupBy,
   headOnDisk,
   inParallel,
   inspectFile,
   isFile,
-  isLikelyFixable,
   isRegularMode,
-  jsonList,
   keepingWarnings,
+  keepsIndentation,
   nameOf,
   policiesFor,
   printable,
   readFromDisk,
-  require_picocolors,
   rewriteFiles,
   scopeFile,
+  setUp,
   some,
   sumOf,
   unique,
-  uniqueBy,
-  workingTreeChange
-} from "./chunk-RHE5R2FV.js";
+  uniqueBy
+} from "./chunk-4EH76JY4.js";
 import {
   __toESM
-} from "./chunk-RBHMBGBT.js";
+} from "./chunk-TDHWP3FZ.js";
 
 // src/debt/run-debt.ts
 import { basename } from "node:path";
@@ -67,22 +76,28 @@ function risksOf(files, now) {
 var WORKING_TREE = "the working tree";
 var ACTIVE_DAYS = 90;
 var BRANCHES_AT_ONCE = 4;
+var NEW_BLOB = /(\w+) \w+$/;
 async function workInBranches(git, now, blobs) {
   const format = "--format=%(objectname) %(committerdate:unix) %(refname:lstrip=2) %(symref)";
   const listing = await git.text(["for-each-ref", "--no-merged=HEAD", format, "refs/heads", "refs/remotes"]);
-  const active = listing.split("\n").map((line) => line.split(" ")).filter(([, time, , target]) => !target && Number(time) >= now - ACTIVE_DAYS * DAY_SECONDS);
-  const branches = uniqueBy(active, ([commit]) => commit).map(([commit = "", , name]) => ({
+  const active = listing.split("\n").map(branchIn).filter(({ isAlias, time }) => !isAlias && time >= now - ACTIVE_DAYS * DAY_SECONDS);
+  const branches = uniqueBy(active, ({ commit }) => commit).map(({ commit, name }) => ({
     commit,
     work: { place: `branch ${name}`, paths: [] }
   }));
   await inParallel(branches, BRANCHES_AT_ONCE, async ({ commit, work }) => {
     const base = await git.optional(["merge-base", "HEAD", commit]);
     const records = base ? await git.records(["diff-tree", "-r", "-z", "--no-renames", base, commit]) : [];
-    work.paths = records.filter(
-      (path, i) => i % 2 === 1 && records[i - 1]?.split(" ")[3] !== blobs.get(path)
-    );
+    work.paths = changesIn(records).filter(({ path, blob }) => blob !== blobs.get(path)).map(({ path }) => path);
   });
   return branches.map(({ work }) => work);
+}
+function branchIn(line) {
+  const [commit = "", time, name = "", target] = line.split(" ");
+  return { commit, time: Number(time), name, isAlias: Boolean(target) };
+}
+function changesIn(records) {
+  return chunks(records, 2).map(([summary = "", path = ""]) => ({ path, blob: NEW_BLOB.exec(summary)?.[1] }));
 }
 function placesByPath(work, movedTo = /* @__PURE__ */ new Map()) {
   const places = /* @__PURE__ */ new Map();
@@ -103,6 +118,12 @@ function totalOf(parts) {
   return total;
 }
 var filesInDebt = ({ files }) => files.filter(({ violations }) => violations > 0);
+var isFreeToFix = ({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0;
+var filesToFixNext = ({ files, now }) => now === void 0 ? [] : files.filter(isFreeToFix);
+function withNothingFixable(file) {
+  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
+  return { ...file, fixable: 0, checks };
+}
 var byCheck = ({ files }) => worstFirst(files.flatMap(({ checks }) => [...checks]));
 var byFolder = (debt) => worstFirst(filesInDebt(debt).map((file) => [folderOf(file.path) || ".", file]));
 function worstFirst(parts) {
@@ -119,6 +140,10 @@ function estimate(violations, isFixable) {
 }
 
 // src/debt/counter.ts
+function batchesOf(tree, paths) {
+  const files = paths.map((path) => ({ path, deleted: false }));
+  return new Batches(tree, files);
+}
 var Counter = class _Counter {
   constructor(checkstyle, ruleSets) {
     this.checkstyle = checkstyle;
@@ -143,9 +168,15 @@ var Counter = class _Counter {
     const { sides, encoding, unchecked } = await inspectFile(file, ruleSets);
     if (unchecked) this.unchecked.set(file.path, unchecked);
     if (!sides || !ruleSets[0]) return void 0;
-    const scope = scopeFile(sides, ruleSets[0].policies);
-    scope.file.encoding = encoding;
-    return { findings: scope.findings, lines: sides.head.source.lineCount };
+    const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding });
+    return scopeFile(sides, ruleSets[0].policies, { file: headFile });
+  }
+  async findingsIn(tree, paths) {
+    const findings = [];
+    await batchesOf(tree, paths).each(async (file) => {
+      findings.push((await this.inspect(file))?.findings ?? []);
+    });
+    return findings.flat();
   }
   /** Only the numbers are kept, since a large tree has millions of violations. */
   async count(batches, onFile) {
@@ -155,23 +186,52 @@ var Counter = class _Counter {
       const found = await this.inspect(file);
       onFile?.(++done);
       if (!found) return;
-      const byCheck2 = groupBy(found.findings, ({ rule }) => rule.check);
+      const isLikelyFixable = estimatorFor(
+        found.file,
+        found.findings,
+        keepsIndentation(found.file, this.checkstyle)
+      );
+      const byCheck2 = groupBy(found.findings, ({ kind }) => kind.check);
       const checks = new Map(
         [...byCheck2].map(([check, findings]) => [check, estimate(findings, isLikelyFixable)])
       );
-      counted.push({ path: file.path, lines: found.lines, ...totalOf(checks.values()), checks });
+      counted.push({
+        path: file.path,
+        lines: found.file.source.lineCount,
+        ...totalOf(checks.values()),
+        checks
+      });
     });
     return counted;
   }
 };
+
+// src/debt/next-files.ts
+var MOST_FILES_TO_TRY = 100;
+async function confirmNextFiles(tree, ranked, top, counter) {
+  const queue = ranked.filter(isFreeToFix).slice(0, MOST_FILES_TO_TRY);
+  const unfixable = /* @__PURE__ */ new Set();
+  for (let missing = top; missing > 0 && queue.length > 0; ) {
+    const paths = queue.splice(0, missing).map(({ path }) => path);
+    const fixable = await filesWithProvenFixes(
+      await counter.findingsIn(tree, paths),
+      counter.checkstyle,
+      tree
+    );
+    for (const path of paths) if (!fixable.has(path)) unfixable.add(path);
+    missing -= fixable.size;
+  }
+  return ranked.map((file) => unfixable.has(file.path) ? withNothingFixable(file) : file);
+}
 
 // src/debt/past.ts
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
 // src/debt/history.ts
+var HASH_AT_START_OF_LINE = /(?<=^\s*)[\da-f]{40,64}\b/gm;
 function commitsNamedIn(text) {
-  return text.toLowerCase().match(/(?<=^\s*)[\da-f]{40,64}\b/gm) ?? [];
+  return text.toLowerCase().match(HASH_AT_START_OF_LINE) ?? [];
 }
 function historyOf(commits, paths, ignored) {
   const blank = (path) => ({ path, touches: [], created: Number.POSITIVE_INFINITY });
@@ -240,9 +300,8 @@ function withMoves(commit) {
   if (!commit.changes.some(({ kind }) => kind === "deleted")) return commit;
   const byName = groupBy(commit.changes, ({ path, kind }) => kind === "changed" ? "" : nameOf(path));
   const changes = [...byName.values()].flatMap((namesakes) => {
-    const [added, deleted] = ["added", "deleted"].map(
-      (wanted) => namesakes.find(({ kind }) => kind === wanted)
-    );
+    const added = namesakes.find(({ kind }) => kind === "added");
+    const deleted = namesakes.find(({ kind }) => kind === "deleted");
     return added && deleted && namesakes.length === 2 ? [{ path: added.path, from: deleted.path, kind: "changed" }] : namesakes;
   });
   return { ...commit, changes };
@@ -295,10 +354,6 @@ var NOTHING_INSPECTED = {
 // src/debt/pay-off.ts
 var FILES_AT_ONCE = 100;
 async function payOff({ tree, ranked, top, destination }, counter, host) {
-  const batchesOf = (change, paths) => new Batches(
-    change,
-    paths.map((path) => ({ path, deleted: false }))
-  );
   const rewritten = /* @__PURE__ */ new Map();
   const inMemory = {
     ...destination,
@@ -306,14 +361,17 @@ async function payOff({ tree, ranked, top, destination }, counter, host) {
       for (const [path, bytes] of files) rewritten.set(path, bytes);
     }
   };
-  const queue = ranked.filter(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0).map(({ path }) => path);
+  const queue = ranked.filter(isFreeToFix).map(({ path }) => path);
   const goal = Math.min(top, queue.length);
   const quiet = { ...host, info() {
   }, progress: () => host.progress("Fixed", rewritten.size, goal) };
   const tried = /* @__PURE__ */ new Set();
   while (rewritten.size < top && queue.length > 0) {
     const paths = queue.splice(0, Math.min(top - rewritten.size, FILES_AT_ONCE));
-    const reinspect = (change) => inspectAll(batchesOf(change, paths), counter);
+    const reinspect = async (change) => ({
+      ...NOTHING_INSPECTED,
+      findings: await counter.findingsIn(change, paths)
+    });
     const start = { change: tree, inspection: await reinspect(tree), reinspect };
     await rewriteFiles(start, counter.checkstyle, inMemory, quiet);
     for (const path of paths) tried.add(path);
@@ -330,17 +388,6 @@ async function payOff({ tree, ranked, top, destination }, counter, host) {
       return left === void 0 ? [] : { path, fixed: violations - left, left };
     })
   };
-}
-async function inspectAll(batches, counter) {
-  const findings = [];
-  await batches.each(async (file) => {
-    findings.push((await counter.inspect(file))?.findings ?? []);
-  });
-  return { ...NOTHING_INSPECTED, findings: findings.flat() };
-}
-function withNothingFixable(file) {
-  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
-  return { ...file, fixable: 0, checks };
 }
 
 // src/debt/rank.ts
@@ -369,9 +416,10 @@ function lastChangeOf({ touches, created }) {
   return Number.isFinite(last) ? last : void 0;
 }
 
-// src/debt/tree.ts
+// src/debt/tracked-files.ts
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+var INDEX_ENTRY = /^(?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
 var NOT_ON_DISK = {
   problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`"
 };
@@ -387,7 +435,7 @@ async function repositoryAround(folder) {
   if (await commitOf(git, "HEAD")) return git;
   throw new UserError("This repository has no commits yet, and `debt` needs its history. Commit first.");
 }
-async function readTree(git) {
+async function readTrackedFiles(git) {
   const root = git.folder;
   const [records, uncommitted, staged] = await Promise.all([
     git.records(["ls-files", "--stage", "-z"]),
@@ -399,7 +447,7 @@ async function readTree(git) {
   );
   const blobs = /* @__PURE__ */ new Map();
   for (const record of records) {
-    const [, mode = "", id = "", path = ""] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
+    const { mode = "", id = "", path = "" } = INDEX_ENTRY.exec(record)?.groups ?? {};
     if (isRegularMode(mode) && !gone.has(path)) blobs.set(path, id);
   }
   const read = (path) => {
@@ -418,30 +466,21 @@ async function readTree(git) {
 
 // src/debt/run-debt.ts
 async function runDebt(request, outer) {
-  const { git, settings, fix } = request;
+  const { git, settings, top = 0, destination } = request;
   const { host, warnings } = keepingWarnings(outer);
   const [tree, missing] = await Promise.all([
-    readTree(git),
+    readTrackedFiles(git),
     whyNoHistory(git, Boolean(host.env.GITHUB_ACTIONS))
   ]);
-  if (missing && fix) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
+  if (missing && destination) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
   if (missing) host.warn(missing);
-  const found = await findRuleSets({ ...request, root: tree.root, files: tree.files }, host);
-  if (found.exempt.length > 0)
-    host.info(`The build does not check ${some(found.exempt)}; \`include\` overrides it.`);
-  const ruleSets = found.ruleSets.filter(({ files }) => files.length > 0);
-  const covered = new Set(ruleSets.flatMap(({ files }) => files));
-  const batches = new Batches(
-    tree,
-    tree.files.filter((file) => covered.has(file))
-  );
   const reading = Promise.all([missing ? void 0 : pastAndBranches(git, tree), request.otherWork?.(host)]);
   reading.catch(() => {
   });
-  const checkstyle = await Checkstyle.start(ruleSets, tree.root, host, batches.first);
+  const { files, batches, checkstyle } = await setUp(tree, request, host);
   try {
     const counter = await Counter.prepare(tree, checkstyle, settings);
-    const counted = await counter.count(batches, (done) => host.progress("Checking", done, covered.size));
+    const counted = await counter.count(batches, (done) => host.progress("Checking", done, files.length));
     const [{ past, branches = [] } = {}, otherWork = []] = await reading;
     const workWith = (edited) => [
       { place: WORKING_TREE, paths: edited },
@@ -449,13 +488,15 @@ async function runDebt(request, outer) {
       ...branches
     ];
     const ranked = rank(counted, past, workWith(tree.edited));
-    const paid = fix && await payOff({ tree, ranked, ...fix }, counter, host);
+    const paid = destination && await payOff({ tree, ranked, top, destination }, counter, host);
+    const fixedPaths = paid?.fixed.map(({ path }) => path) ?? [];
+    const rankedFiles = paid ? rank(paid.files, past, workWith([...tree.edited, ...fixedPaths])) : await confirmNextFiles(tree, ranked, past ? top : 0, counter);
     return {
       project: basename(tree.root),
       ruleSets: checkstyle.checkers.map(factsOf),
       warnings,
       unchecked: [...counter.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
-      files: paid ? rank(paid.files, past, workWith([...tree.edited, ...paid.fixed.map(({ path }) => path)])) : ranked,
+      files: rankedFiles,
       now: past?.now,
       fixed: paid?.fixed
     };
@@ -477,18 +518,24 @@ var dateOf = (seconds) => new Date(seconds * 1e3).toISOString().slice(0, 10);
 var figure = (amount) => count(amount, "", "").trim();
 function headline(debt) {
   const { violations, fixable } = totalOf(debt.files);
-  const [checked, left] = [count(debt.files.length, "file"), debt.fixed ? " left" : ""];
+  const checked = count(debt.files.length, "file");
+  const left = debt.fixed ? " left" : "";
   if (debt.files.length === 0)
     return debt.unchecked.length > 0 ? "No file could be checked." : "No file to check.";
   if (violations === 0) return `No violations${left} in ${checked}.`;
   const share = fixable === 0 ? "None is" : `About ${figure(fixable)} (${Math.round(100 * fixable / violations)}%) ${fixable === 1 ? "is" : "are"}`;
   return `${count(violations, "violation")}${left} in ${figure(filesInDebt(debt).length)} of ${checked}. ${share} fixable.`;
 }
+function listedFiles(debt, top) {
+  return (debt.now === void 0 ? filesInDebt(debt) : filesToFixNext(debt)).slice(0, top);
+}
+function fixCommand(files) {
+  return `diff-checkstyle debt --fix --top ${files}`;
+}
 function listTitle({ now }) {
   return now === void 0 ? "Files with most violations (the ranking needs the history)" : `Safest files to clean next, as of ${dateOf(now)}`;
 }
-function reasonFor({ past, busyIn }, { now }) {
-  if (busyIn.length > 0) return `busy in ${some(busyIn, 1)}`;
+function reasonFor({ past }, { now }) {
   if (past?.lastChanged === void 0 || now === void 0) return "";
   return `last changed ${ago(now - past.lastChanged)}, ${count(past.commits, "commit")}`;
 }
@@ -539,9 +586,10 @@ function factsOf2({ path, lines, violations, fixable, past, busyIn }) {
 
 // src/report/debt/html.ts
 var DATA_MARK = '"DATA"';
+var FIX_COMMAND = "diff-checkstyle debt --fix";
 var readPage = (bundle) => readFileSync2(join2(bundle, "../debt-page.html"), "utf8");
 function debtHtml(debt, page) {
-  const checks = byCheck(debt).map(([name, { violations }]) => ({ name, violations }));
+  const checks = byCheck(debt).map(([name, counts]) => ({ name, ...counts }));
   const indexes = new Map(checks.map(({ name }, i) => [name, i]));
   const data = {
     project: debt.project,
@@ -553,6 +601,7 @@ function debtHtml(debt, page) {
     warnings: debt.warnings,
     unchecked: debt.unchecked.map(({ path, message }) => printable(`${path}: ${message}`)),
     checks,
+    fixCommand: filesToFixNext(debt).length > 0 ? FIX_COMMAND : null,
     files: debt.files.map((file) => ({
       ...factsOf2(file),
       path: printable(file.path),
@@ -579,7 +628,7 @@ function debtText(debt, top, colored = false) {
 `;
 }
 function overview(debt, top, colors) {
-  const files = filesInDebt(debt).slice(0, top);
+  const files = listedFiles(debt, top);
   const reasons = files.map((file) => printable(reasonFor(file, debt)));
   const width = reasons.reduce((widest, { length }) => Math.max(widest, length && length + 2), 0);
   const table = (title, rows) => tableOf(
@@ -590,7 +639,7 @@ function overview(debt, top, colors) {
   const named = (rows, most) => rows.slice(0, most).map(([name, counts]) => [printable(name), counts]);
   const closing = [
     busyNote(debt),
-    canFix(debt) && top > 0 && "`diff-checkstyle debt --fix` cleans the safest files."
+    canFix(debt) && files.length > 0 && `To fix the files above, run \`${fixCommand(files.length)}\`.`
   ];
   const closingLine = printable(closing.filter(Boolean).join(" "));
   return [
@@ -630,12 +679,13 @@ function fixAdvice(debt, fixed) {
     ...canFix(debt) ? ["Run again for the next files."] : []
   ];
 }
-function canFix({ files, now }) {
-  return now !== void 0 && files.some(({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0);
+function canFix(debt) {
+  return filesToFixNext(debt).length > 0;
 }
 function tableOf(titles, rows, colors) {
   if (rows.length === 0) return [];
-  const [first, second] = [(text) => text.padStart(10), (text) => text.padStart(9)];
+  const first = (text) => text.padStart(10);
+  const second = (text) => text.padStart(9);
   return [
     `${colors.dim(first(titles[0]) + second(titles[1]))}  ${colors.bold(titles[2])}`,
     ...rows.map(
@@ -656,8 +706,11 @@ function uncheckedLines({ unchecked }, colors) {
 // src/cli/debt-command.ts
 async function debtCommand({ settings, format, top, fix }, { workingDirectory, colored }, terminal) {
   const git = await repositoryAround(workingDirectory);
-  const fixing = fix ? { top, destination: await destinationIn(git.folder, false) } : void 0;
-  const debt = await runDebt({ git, settings, workingDirectory, isTrusted: true, fix: fixing }, terminal);
+  const destination = fix ? await destinationIn(git.folder, false) : void 0;
+  const debt = await runDebt(
+    { git, settings, workingDirectory, isTrusted: true, top, destination },
+    terminal
+  );
   terminal.endProgress();
   const passed = debt.unchecked.length === 0;
   if (format === "text") return { passed, report: [debtText(debt, top, colored)] };

@@ -1,17 +1,22 @@
 import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   Octokit,
   paginateRest,
   restEndpointMethods
-} from "./chunk-EZRPRX2S.js";
+} from "./chunk-7ERLED2T.js";
+import "./chunk-JL7RUP47.js";
+import {
+  require_tunnel,
+  require_undici
+} from "./chunk-6LRUE7T2.js";
 import {
   __commonJS,
   __require,
-  __toESM,
-  require_tunnel,
-  require_undici
-} from "./chunk-TJPE2IYD.js";
+  __toESM
+} from "./chunk-5R6664EP.js";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({

@@ -1,0 +1,51 @@
+import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
+const require = createRequireForBundle(import.meta.url);
+import {
+  UserError,
+  minBy,
+  unique
+} from "./chunk-4EH76JY4.js";
+
+// src/change/git/default-branch.ts
+var USUAL_NAMES = ["main", "master", "trunk", "develop"];
+var REMOTES = "refs/remotes/";
+var LOCAL = "refs/heads/";
+var remoteOf = (ref) => ref.startsWith(REMOTES) ? ref.split("/")[2] ?? "" : "";
+function defaultBranchesAmong(refs) {
+  const byName = new Map(refs.map((ref) => [ref.name, ref]));
+  const usualIn = (prefix) => USUAL_NAMES.map((name) => prefix + name).find((name) => byName.has(name));
+  const defaultOf = (remote) => byName.get(`${REMOTES}${remote}/HEAD`)?.target || usualIn(`${REMOTES}${remote}/`);
+  const tracked = refs.find(({ isCurrent }) => isCurrent)?.upstream ?? "";
+  if (!["", "origin"].includes(remoteOf(tracked)) && tracked === defaultOf(remoteOf(tracked)))
+    return [tracked];
+  const local = usualIn(LOCAL);
+  const remotes = ["origin", remoteOf(byName.get(local ?? "")?.upstream ?? ""), "upstream"];
+  const known = unique(remotes.flatMap((remote) => defaultOf(remote) ?? []));
+  if (known.length > 0) return known;
+  const other = refs.find(({ target }) => target)?.target ?? local;
+  if (other) return [other];
+  return refs.length === 1 && refs[0]?.name.startsWith(LOCAL) ? [refs[0].name] : [];
+}
+async function defaultBranch(git, head) {
+  const format = "--format=%(refname)%09%(symref)%09%(upstream)%09%(HEAD)";
+  const listing = await git.text(["for-each-ref", format, "refs/heads", "refs/remotes"]);
+  const refs = listing.split("\n").map((line) => {
+    const [name = "", target = "", upstream = "", mark] = line.split("	");
+    return { name, target, upstream, isCurrent: mark === "*" };
+  });
+  const branches = defaultBranchesAmong(refs);
+  const missing = /* @__PURE__ */ new Map();
+  for (const branch of branches.length > 1 ? branches : [])
+    missing.set(branch, Number(await git.text(["rev-list", "--count", head, `^${branch}`, "--"])));
+  const nearest = minBy(branches, (branch) => missing.get(branch) ?? 0);
+  if (nearest) return nearest;
+  throw new UserError(
+    "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`."
+  );
+}
+
+export {
+  defaultBranch
+};

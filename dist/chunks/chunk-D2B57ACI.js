@@ -1,0 +1,276 @@
+import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
+const require = createRequireForBundle(import.meta.url);
+
+// src/system/errors.ts
+var UserError = class extends Error {
+};
+function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function describeFailure(error) {
+  if (error instanceof UserError) return error.message;
+  return `Unexpected failure: ${error instanceof Error ? error.stack ?? error.message : String(error)}`;
+}
+
+// src/system/process.ts
+import { spawn, spawnSync } from "node:child_process";
+import { basename } from "node:path";
+
+// src/system/programs.ts
+import { accessSync, constants } from "node:fs";
+import { posix, win32 } from "node:path";
+
+// src/system/files.ts
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { relative, sep } from "node:path";
+function stat(path) {
+  try {
+    return statSync(path);
+  } catch {
+    return void 0;
+  }
+}
+function isFile(path) {
+  return stat(path)?.isFile() ?? false;
+}
+function isFolder(path) {
+  return stat(path)?.isDirectory() ?? false;
+}
+function namesIn(folder) {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+function readOptionFile(option, path) {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UserError(`Cannot read the \`${option}\` file: ${messageOf(error)}. Check its path.`);
+  }
+}
+function portablePath(from, to) {
+  return relative(from, to).split(sep).join("/");
+}
+
+// src/system/programs.ts
+var STARTABLE = /\.(com|exe|bat|cmd)$/i;
+var BATCH_FILE = /\.(bat|cmd)$/i;
+var pathsOf = (platform) => platform === "win32" ? win32 : posix;
+function variableOf(name, env, platform) {
+  if (platform !== "win32") return env[name] ?? "";
+  const key = Object.keys(env).findLast((each) => each.toUpperCase() === name.toUpperCase());
+  return (env[key ?? name] ?? "").replaceAll('"', "").trim();
+}
+function placesOnPath(name, env, platform) {
+  const { delimiter, isAbsolute, join: join3 } = pathsOf(platform);
+  const extensions = (variableOf("PATHEXT", env, platform) || ".COM;.EXE;.BAT;.CMD").toLowerCase().split(";");
+  const names = platform === "win32" && !STARTABLE.test(name) ? extensions.map((extension) => name + extension).filter((each) => STARTABLE.test(each)) : [name];
+  return variableOf("PATH", env, platform).split(delimiter).filter((folder) => isAbsolute(folder)).flatMap((folder) => names.map((each) => join3(folder, each)));
+}
+function findProgram(name, env) {
+  return placesOnPath(name, env, process.platform).find(isExecutable);
+}
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+function windowsProgram(name, env) {
+  return win32.join(variableOf("SystemRoot", env, "win32") || "C:\\Windows", "System32", name);
+}
+function invocationOf(program, args, env, platform) {
+  if (platform !== "win32" || !BATCH_FILE.test(program)) return { program, args, isVerbatim: false };
+  const line = [program, ...args].map(quoteForCmd).join(" ");
+  return {
+    program: windowsProgram("cmd.exe", env),
+    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${line}"`],
+    isVerbatim: true
+  };
+}
+function quoteForCmd(word) {
+  if (/["\r\n]/.test(word)) {
+    throw new UserError(
+      `A batch file cannot be given ${JSON.stringify(word)}. Drop its quotes and line breaks.`
+    );
+  }
+  if (/^[\w:.\\/-]+$/.test(word)) return word;
+  return `"${word.replaceAll("%", "%%cd:~,%").replace(/\\+$/, "$&$&")}"`;
+}
+
+// src/system/process.ts
+var DRAIN_MILLISECONDS = 500;
+var running = /* @__PURE__ */ new Map();
+var reportCommand;
+function reportCommandsTo(report) {
+  reportCommand = report;
+}
+function describeRun(child, path, args, cwd = ".") {
+  const started = performance.now();
+  const name = `${basename(path)} [${child.pid}]`;
+  reportCommand?.(`Running ${name} in ${cwd}: ${[path, ...args].join(" ")}`);
+  child.on(
+    "exit",
+    (status, signal) => reportCommand?.(
+      `${name} ended with ${signal ?? status} after ${Math.round(performance.now() - started)} ms.`
+    )
+  );
+}
+function start(name, args, command = {}) {
+  const { cwd, env = process.env } = command;
+  const path = name === basename(name) ? findProgram(name, env) : name;
+  if (!path) throw new Error(`${name} is not on the PATH`);
+  const invocation = invocationOf(path, args, env, process.platform);
+  const mayHaveChildren = command.timeoutMilliseconds !== void 0 || invocation.isVerbatim;
+  const child = spawn(invocation.program, invocation.args, {
+    cwd,
+    env,
+    // A process group of its own, which can be killed as one.
+    detached: mayHaveChildren && process.platform !== "win32",
+    windowsHide: true,
+    windowsVerbatimArguments: invocation.isVerbatim
+  });
+  describeRun(child, path, args, cwd);
+  running.set(child, () => mayHaveChildren ? killTree(child) : child.kill("SIGKILL"));
+  child.on("close", () => running.delete(child));
+  const closePipes = () => {
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  child.on("exit", () => setTimeout(() => setImmediate(closePipes), DRAIN_MILLISECONDS).unref());
+  child.stdin.on("error", () => {
+  });
+  return child;
+}
+function execute(program, args, command = {}) {
+  return new Promise((resolve2, reject) => {
+    const child = start(program, args, command);
+    const stdout = [];
+    const stderr = [];
+    let timedOut = false;
+    if (command.timeoutMilliseconds !== void 0) {
+      const timer = setTimeout(() => {
+        timedOut = true;
+        killTree(child);
+      }, command.timeoutMilliseconds).unref();
+      child.on("exit", () => clearTimeout(timer));
+    }
+    child.stdout.on("data", (chunk) => stdout.push(chunk));
+    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    child.on("error", reject);
+    child.on("close", (status) => {
+      resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), timedOut });
+    });
+    child.stdin.end(command.input);
+  });
+}
+function killChildren() {
+  for (const kill of running.values()) kill();
+}
+function killTree(child) {
+  const { pid } = child;
+  if (pid === void 0) return;
+  try {
+    if (process.platform !== "win32") process.kill(-pid, "SIGKILL");
+    else
+      spawnSync(windowsProgram("taskkill.exe", process.env), ["/pid", `${pid}`, "/t", "/f"], {
+        windowsHide: true
+      });
+  } catch {
+  }
+  child.kill("SIGKILL");
+}
+
+// src/github/cache/transfer.ts
+import { join } from "node:path";
+var TRANSFER_COMMAND = "cache-transfer";
+var PROBLEM = /^(?:::(?:warning|error)::|(?=Failed to save))(.*)$/m;
+var HIT = /^restored (.+)$/m;
+async function transfer(request, seconds, { bundle, env }) {
+  const args = [join(bundle, "../action.js"), TRANSFER_COMMAND, JSON.stringify(request)];
+  const { status, stdout, timedOut } = await execute(process.execPath, args, {
+    env,
+    timeoutMilliseconds: seconds * 1e3
+  });
+  const output = stdout.toString();
+  const failure = status === 0 ? void 0 : `the transfer ended with status ${status}`;
+  const problem = timedOut ? `it took more than ${seconds} s` : PROBLEM.exec(output)?.[1] ?? failure;
+  return { timedOut, problem, hit: HIT.exec(output)?.[1] };
+}
+async function carryOutTransfer(argument) {
+  const { direction, folder, key } = JSON.parse(argument);
+  const { restoreCache, saveCache } = await import("./cache-WGKCA7V7.js");
+  if (direction === "save") {
+    await saveCache([folder], key);
+    return;
+  }
+  const hit = await restoreCache([folder], key, [key]);
+  if (hit) console.log(`restored ${hit}`);
+}
+
+// src/system/scratch.ts
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join2, resolve } from "node:path";
+var live = /* @__PURE__ */ new Set();
+function makeScratch(parent = tmpdir()) {
+  const folder = mkdtempSync(join2(resolve(parent), "diff-checkstyle-"));
+  live.add(folder);
+  return folder;
+}
+function tryRemove(path) {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeScratch(folder) {
+  if (tryRemove(folder)) live.delete(folder);
+}
+async function withScratch(use, parent) {
+  const folder = makeScratch(parent);
+  try {
+    return await use(folder);
+  } finally {
+    removeScratch(folder);
+  }
+}
+function removeAllScratch() {
+  for (const folder of live) removeScratch(folder);
+}
+
+export {
+  UserError,
+  messageOf,
+  describeFailure,
+  isFile,
+  isFolder,
+  namesIn,
+  readOptionFile,
+  portablePath,
+  pathsOf,
+  variableOf,
+  placesOnPath,
+  findProgram,
+  isExecutable,
+  reportCommandsTo,
+  start,
+  execute,
+  killChildren,
+  TRANSFER_COMMAND,
+  transfer,
+  carryOutTransfer,
+  makeScratch,
+  tryRemove,
+  removeScratch,
+  withScratch,
+  removeAllScratch
+};

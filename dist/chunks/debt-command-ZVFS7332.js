@@ -1,0 +1,903 @@
+import { createRequire as createRequireForBundle } from "node:module";
+import { fileURLToPath as pathOfUrlForBundle } from "node:url";
+const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
+const require = createRequireForBundle(import.meta.url);
+import {
+  ACTION_OPTIONS,
+  Batches,
+  DEBT_OPTIONS,
+  HeadFile,
+  MAX_JOB_SUMMARY_BYTES,
+  MISSING_OBJECT,
+  OPTIONS,
+  UNPRIVILEGED_EVENTS,
+  adviceOn,
+  checkFolders,
+  chunks,
+  code,
+  codeInTable,
+  compareText,
+  count,
+  estimatorFor,
+  explain,
+  factsOf,
+  filesWithProvenFixes,
+  folderOf,
+  groupBy,
+  headOnDisk,
+  inParallel,
+  inspectFile,
+  isRateLimit,
+  isRegularMode,
+  isServerFailure,
+  jsonList,
+  keepingWarnings,
+  keepsIndentation,
+  linksInto,
+  listChanges,
+  literal,
+  nameOf,
+  openCheckout,
+  policiesFor,
+  printable,
+  readFromDisk,
+  require_picocolors,
+  restoreCache,
+  rewriteFiles,
+  scopeFile,
+  setUp,
+  some,
+  statusOf,
+  sumOf,
+  unique,
+  uniqueBy,
+  writePieces
+} from "./chunk-OICI6SSQ.js";
+import {
+  UserError,
+  isFile,
+  withScratch
+} from "./chunk-D2B57ACI.js";
+import "./chunk-TLMLXJ7Y.js";
+import "./chunk-JL7RUP47.js";
+import "./chunk-6LRUE7T2.js";
+import {
+  __toESM
+} from "./chunk-5R6664EP.js";
+
+// src/github/debt-command.ts
+import { join as join4 } from "node:path";
+
+// src/change/git/revisions.ts
+function commitOf(git, revision) {
+  return git.optional(["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
+}
+
+// src/debt/debt.ts
+function totalOf(parts) {
+  const total = { violations: 0, fixable: 0 };
+  for (const { violations, fixable } of parts) {
+    total.violations += violations;
+    total.fixable += fixable;
+  }
+  return total;
+}
+var filesInDebt = ({ files }) => files.filter(({ violations }) => violations > 0);
+var isFreeToFix = ({ fixable, busyIn }) => fixable > 0 && busyIn.length === 0;
+var filesToFixNext = ({ files, now }) => now === void 0 ? [] : files.filter(isFreeToFix);
+function withNothingFixable(file) {
+  const checks = new Map([...file.checks].map(([check, counts]) => [check, { ...counts, fixable: 0 }]));
+  return { ...file, fixable: 0, checks };
+}
+var byCheck = ({ files }) => worstFirst(files.flatMap(({ checks }) => [...checks]));
+var byFolder = (debt) => worstFirst(filesInDebt(debt).map((file) => [folderOf(file.path) || ".", file]));
+function worstFirst(parts) {
+  return [...groupBy(parts, ([name]) => name)].map(([name, own]) => [name, totalOf(own.map(([, counts]) => counts))]).sort(([a, ofA], [b, ofB]) => ofB.violations - ofA.violations || compareText(a, b));
+}
+
+// src/debt/run-debt.ts
+import { basename } from "node:path";
+
+// src/debt/risk.ts
+var DAY_SECONDS = 86400;
+var YEAR_SECONDS = 365.25 * DAY_SECONDS;
+var LEAST_ACTIVITY = 0.03;
+var LEAST_YEARS = 0.1;
+var MIDDLE_SCORE = 200;
+var yearsBetween = (then, now) => Math.max(now - then, 0) / YEAR_SECONDS;
+function risksOf(files, now) {
+  const activityOf = ({ touches }) => LEAST_ACTIVITY + sumOf(touches, ({ time, files: files2 }) => 0.5 ** yearsBetween(time, now) / Math.sqrt(files2));
+  const risks = /* @__PURE__ */ new Map();
+  for (const neighbours of groupBy(files, ({ path }) => folderOf(path)).values()) {
+    const ofFolder = sumOf(neighbours, activityOf) / neighbours.length;
+    for (const file of neighbours) {
+      const age = LEAST_YEARS + yearsBetween(file.created, now);
+      const score = (file.lines + 1) * activityOf(file) * Math.sqrt(ofFolder / age);
+      risks.set(file.path, 1 / (1 + Math.sqrt(MIDDLE_SCORE / score)));
+    }
+  }
+  return risks;
+}
+
+// src/debt/busy.ts
+var WORKING_TREE = "the working tree";
+var ACTIVE_DAYS = 90;
+var BRANCHES_AT_ONCE = 4;
+var NEW_BLOB = /(\w+) \w+$/;
+async function workInBranches(git, now, blobs) {
+  const format = "--format=%(objectname) %(committerdate:unix) %(refname:lstrip=2) %(symref)";
+  const listing = await git.text(["for-each-ref", "--no-merged=HEAD", format, "refs/heads", "refs/remotes"]);
+  const active = listing.split("\n").map(branchIn).filter(({ isAlias, time }) => !isAlias && time >= now - ACTIVE_DAYS * DAY_SECONDS);
+  const branches = uniqueBy(active, ({ commit }) => commit).map(({ commit, name }) => ({
+    commit,
+    work: { place: `branch ${name}`, paths: [] }
+  }));
+  await inParallel(branches, BRANCHES_AT_ONCE, async ({ commit, work }) => {
+    const base = await git.optional(["merge-base", "HEAD", commit]);
+    const records = base ? await git.records(["diff-tree", "-r", "-z", "--no-renames", base, commit]) : [];
+    work.paths = changesIn(records).filter(({ path, blob }) => blob !== blobs.get(path)).map(({ path }) => path);
+  });
+  return branches.map(({ work }) => work);
+}
+function branchIn(line) {
+  const [commit = "", time, name = "", target] = line.split(" ");
+  return { commit, time: Number(time), name, isAlias: Boolean(target) };
+}
+function changesIn(records) {
+  return chunks(records, 2).map(([summary = "", path = ""]) => ({ path, blob: NEW_BLOB.exec(summary)?.[1] }));
+}
+function placesByPath(work, movedTo = /* @__PURE__ */ new Map()) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { place, paths } of work) {
+    for (const path of unique(paths.flatMap((each) => [each, movedTo.get(each) ?? each])))
+      places.set(path, [...places.get(path) ?? [], place]);
+  }
+  return places;
+}
+
+// src/debt/sampling.ts
+var SAMPLES = 3;
+function estimate(violations, isFixable) {
+  const step = Math.ceil(violations.length / SAMPLES);
+  const samples = violations.filter((_, i) => i % step === step >> 1);
+  const scaled = Math.round(violations.length * samples.filter(isFixable).length / samples.length);
+  return { violations: violations.length, fixable: scaled || Number(violations.some(isFixable)) };
+}
+
+// src/debt/counter.ts
+function batchesOf(tree, paths) {
+  const files = paths.map((path) => ({ path, deleted: false }));
+  return new Batches(tree, files);
+}
+var Counter = class _Counter {
+  constructor(checkstyle, ruleSets) {
+    this.checkstyle = checkstyle;
+    this.ruleSets = ruleSets;
+    for (const { folders } of ruleSets.values())
+      for (const note of folders.unchecked) this.unchecked.set(note.path, note);
+  }
+  checkstyle;
+  ruleSets;
+  /** By path. */
+  unchecked = /* @__PURE__ */ new Map();
+  static async prepare(tree, checkstyle, settings) {
+    const prepare = async (checker) => {
+      const policies = policiesFor({ ...settings, strategy: "file" }, checker.modules);
+      return [checker, { checker, policies, folders: await checkFolders(tree, checker) }];
+    };
+    return new _Counter(checkstyle, new Map(await Promise.all(checkstyle.checkers.map(prepare))));
+  }
+  /** Nothing for a file that cannot be checked, which is noted. */
+  async inspect(file) {
+    const ruleSets = this.checkstyle.checkersFor(file.path).flatMap((checker) => this.ruleSets.get(checker) ?? []);
+    const { sides, encoding, unchecked } = await inspectFile(file, ruleSets);
+    if (unchecked) this.unchecked.set(file.path, unchecked);
+    if (!sides || !ruleSets[0]) return void 0;
+    const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding });
+    return scopeFile(sides, ruleSets[0].policies, { file: headFile });
+  }
+  async findingsIn(tree, paths) {
+    const findings = [];
+    await batchesOf(tree, paths).each(async (file) => {
+      findings.push((await this.inspect(file))?.findings ?? []);
+    });
+    return findings.flat();
+  }
+  /** Only the numbers are kept, since a large tree has millions of violations. */
+  async count(batches, onFile) {
+    const counted = [];
+    let done = 0;
+    await batches.each(async (file) => {
+      const found = await this.inspect(file);
+      onFile?.(++done);
+      if (!found) return;
+      const isLikelyFixable = estimatorFor(
+        found.file,
+        found.findings,
+        keepsIndentation(found.file, this.checkstyle)
+      );
+      const byCheck2 = groupBy(found.findings, ({ kind }) => kind.check);
+      const checks = new Map(
+        [...byCheck2].map(([check, findings]) => [check, estimate(findings, isLikelyFixable)])
+      );
+      counted.push({
+        path: file.path,
+        lines: found.file.source.lineCount,
+        ...totalOf(checks.values()),
+        checks
+      });
+    });
+    return counted;
+  }
+};
+
+// src/debt/next-files.ts
+var MOST_FILES_TO_TRY = 100;
+async function confirmNextFiles(tree, ranked, top, counter) {
+  const queue = ranked.filter(isFreeToFix).slice(0, MOST_FILES_TO_TRY);
+  const unfixable = /* @__PURE__ */ new Set();
+  for (let missing = top; missing > 0 && queue.length > 0; ) {
+    const paths = queue.splice(0, missing).map(({ path }) => path);
+    const fixable = await filesWithProvenFixes(
+      await counter.findingsIn(tree, paths),
+      counter.checkstyle,
+      tree
+    );
+    for (const path of paths) if (!fixable.has(path)) unfixable.add(path);
+    missing -= fixable.size;
+  }
+  return ranked.map((file) => unfixable.has(file.path) ? withNothingFixable(file) : file);
+}
+
+// src/debt/past.ts
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+// src/debt/history.ts
+var HASH_AT_START_OF_LINE = /(?<=^\s*)[\da-f]{40,64}\b/gm;
+function commitsNamedIn(text) {
+  return text.toLowerCase().match(HASH_AT_START_OF_LINE) ?? [];
+}
+function historyOf(commits, paths, ignored) {
+  const blank = (path) => ({ path, touches: [], created: Number.POSITIVE_INFINITY });
+  const files = new Map(paths.map((path) => [path, blank(path)]));
+  const movedTo = /* @__PURE__ */ new Map();
+  const named = new Map(files);
+  const isPresent = (file) => files.get(file.path) === file;
+  for (const { id, time, changes } of commits) {
+    const touch = { time, files: changes.length };
+    const renames = [];
+    for (const { path, from, kind } of changes) {
+      if (kind === "deleted") {
+        if (named.get(path) !== files.get(path)) named.delete(path);
+        continue;
+      }
+      const file = named.get(path) ?? blank(path);
+      named.set(path, file);
+      if (!ignored.has(id)) file.touches.push(touch);
+      file.created = Math.min(file.created, time);
+      if (from !== void 0) renames.push([from, file]);
+    }
+    for (const [from, file] of renames) {
+      const onBranch = named.get(from);
+      if (onBranch && !isPresent(onBranch)) file.touches = [...file.touches, ...onBranch.touches.splice(0)];
+      named.set(from, file);
+      if (isPresent(file) && !movedTo.has(from)) movedTo.set(from, file.path);
+    }
+  }
+  return { files, movedTo };
+}
+
+// src/debt/log.ts
+var LOG = [
+  ...["log", "--no-merges", "--date-order", "--name-status", "-z", "--format=%H %ct"],
+  ...["--root", "--no-show-signature", "--no-color", "--no-relative", "--encoding=UTF-8", "-l1000"]
+];
+async function readLog(git, hasContents = true) {
+  const log = (renames) => git.bytes([...LOG, renames, "HEAD", "--"]);
+  const withoutComparing = () => log("-M100%");
+  const output = await (hasContents ? log("-M").catch(withoutComparing) : withoutComparing());
+  return { [Symbol.iterator]: () => commitsIn(output) };
+}
+function* commitsIn(output) {
+  let offset = 0;
+  const next = () => {
+    const start = offset;
+    offset = output.indexOf(0, start) + 1 || output.length + 1;
+    return output.toString("utf8", start, offset - 1);
+  };
+  let commit;
+  while (offset < output.length) {
+    const record = next().trimStart();
+    if (record.includes(" ")) {
+      if (commit) yield withMoves(commit);
+      const [id = "", time] = record.split(" ");
+      commit = { id, time: Number(time), changes: [] };
+    } else {
+      const from = record.startsWith("R") ? next() : void 0;
+      const kind = record === "A" ? "added" : record === "D" ? "deleted" : "changed";
+      commit?.changes.push({ path: next(), from, kind });
+    }
+  }
+  if (commit) yield withMoves(commit);
+}
+function withMoves(commit) {
+  if (!commit.changes.some(({ kind }) => kind === "deleted")) return commit;
+  const byName = groupBy(commit.changes, ({ path, kind }) => kind === "changed" ? "" : nameOf(path));
+  const changes = [...byName.values()].flatMap((namesakes) => {
+    const added = namesakes.find(({ kind }) => kind === "added");
+    const deleted = namesakes.find(({ kind }) => kind === "deleted");
+    return added && deleted && namesakes.length === 2 ? [{ path: added.path, from: deleted.path, kind: "changed" }] : namesakes;
+  });
+  return { ...commit, changes };
+}
+
+// src/debt/past.ts
+var IGNORE_REVS_FILE = ".git-blame-ignore-revs";
+async function partialCloneFilters(git) {
+  return await git.optional(["config", "--get-regexp", String.raw`^remote\..*\.partialclonefilter$`]) ?? "";
+}
+async function whyNoHistory(git, inWorkflow) {
+  const [isShallow, filters] = await Promise.all([
+    git.text(["rev-parse", "--is-shallow-repository"]),
+    partialCloneFilters(git)
+  ]);
+  const need = "The ranking needs the history, and this clone";
+  if (isShallow === "true")
+    return `${need} is shallow. ${inWorkflow ? "Give actions/checkout `fetch-depth: 0`" : "Run `git fetch --unshallow`"}.`;
+  if (filters.includes("tree:"))
+    return `${need} has left out the folders of old commits. Clone with the filter \`blob:none\`, or with none.`;
+  return void 0;
+}
+async function readPast(git, paths) {
+  const [commits, now, ignored] = await Promise.all([
+    partialCloneFilters(git).then((filters) => readLog(git, filters === "")),
+    git.text(["rev-list", "--timestamp", "--max-count=1", "HEAD", "--"]),
+    ignoredCommits(git)
+  ]);
+  return { ...historyOf(commits, paths, ignored), now: Number.parseInt(now, 10) };
+}
+async function ignoredCommits(git) {
+  const configured = await git.optional(["config", "--path", "--get-all", "blame.ignoreRevsFile"]);
+  const files = [IGNORE_REVS_FILE, ...configured?.split("\n") ?? []].map(
+    (name) => resolve(git.folder, name)
+  );
+  return new Set(files.filter(isFile).flatMap((file) => commitsNamedIn(readFileSync(file, "utf8"))));
+}
+
+// src/inspect/inspection.ts
+var NOTHING_INSPECTED = {
+  findings: [],
+  worsened: [],
+  hidden: 0,
+  fixed: 0,
+  unchecked: [],
+  notices: [],
+  checkedFiles: 0
+};
+
+// src/debt/pay-off.ts
+var FILES_AT_ONCE = 100;
+async function payOff({ tree, ranked, top, destination }, counter, host) {
+  const rewritten = /* @__PURE__ */ new Map();
+  const inMemory = {
+    ...destination,
+    async write(files) {
+      for (const [path, bytes] of files) rewritten.set(path, bytes);
+    }
+  };
+  const queue = ranked.filter(isFreeToFix).map(({ path }) => path);
+  const goal = Math.min(top, queue.length);
+  const quiet = { ...host, info() {
+  }, progress: () => host.progress("Fixed", rewritten.size, goal) };
+  const tried = /* @__PURE__ */ new Set();
+  while (rewritten.size < top && queue.length > 0) {
+    const paths = queue.splice(0, Math.min(top - rewritten.size, FILES_AT_ONCE));
+    const reinspect = async (change) => ({
+      ...NOTHING_INSPECTED,
+      findings: await counter.findingsIn(change, paths)
+    });
+    const start = { change: tree, inspection: await reinspect(tree), reinspect };
+    await rewriteFiles(start, counter.checkstyle, inMemory, quiet);
+    for (const path of paths) tried.add(path);
+  }
+  await destination.write(rewritten);
+  const recounted = await counter.count(batchesOf(tree, [...rewritten.keys()]));
+  const after = new Map(recounted.map((file) => [file.path, file]));
+  return {
+    files: ranked.map(
+      (file) => tried.has(file.path) ? withNothingFixable(after.get(file.path) ?? file) : file
+    ),
+    fixed: ranked.flatMap(({ path, violations }) => {
+      const left = after.get(path)?.violations;
+      return left === void 0 ? [] : { path, fixed: violations - left, left };
+    })
+  };
+}
+
+// src/debt/rank.ts
+function rank(files, past, work) {
+  const places = placesByPath(work, past?.movedTo);
+  const pasts = past && pastsOf(files, past);
+  return files.map((file) => ({ ...file, past: pasts?.get(file.path), busyIn: places.get(file.path) ?? [] })).sort(
+    (a, b) => Math.sign(a.busyIn.length) - Math.sign(b.busyIn.length) || (a.past?.risk ?? 0) - (b.past?.risk ?? 0) || b.violations - a.violations || compareText(a.path, b.path)
+  );
+}
+function pastsOf(files, { files: histories, now }) {
+  const known = files.flatMap(({ path, lines }) => {
+    const history = histories.get(path);
+    return history ? { ...history, lines } : [];
+  }).sort((a, b) => compareText(a.path, b.path));
+  const risks = risksOf(known, now);
+  return new Map(
+    known.map((file) => [
+      file.path,
+      { risk: risks.get(file.path) ?? 1, commits: file.touches.length, lastChanged: lastChangeOf(file) }
+    ])
+  );
+}
+function lastChangeOf({ touches, created }) {
+  const last = touches.reduce((latest, { time }) => Math.max(latest, time), created);
+  return Number.isFinite(last) ? last : void 0;
+}
+
+// src/debt/tracked-files.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+
+// src/change/git/working-tree.ts
+import { cpSync, existsSync } from "node:fs";
+import { extname, join } from "node:path";
+var UNTRACKED = /^\?/;
+var UNWATCHED = /^[a-zS]/;
+async function workingTreeChange(git, base) {
+  const entries = await listWorkingTreeChanges(git, base);
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  const read = async (files) => {
+    const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
+    return files.map(({ path, deleted }) => {
+      const baseId = byPath.get(path)?.baseId;
+      const base2 = baseId === void 0 ? void 0 : blobs.get(baseId);
+      if (baseId && !base2) return MISSING_OBJECT;
+      if (deleted) return { base: base2 };
+      const head = readFromDisk(git.folder, path);
+      return Buffer.isBuffer(head) ? { head, base: base2 } : head;
+    });
+  };
+  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
+}
+async function listWorkingTreeChanges(git, base) {
+  const [tracked, records] = await Promise.all([
+    listChanges(git, [base]),
+    git.records(["ls-files", "-v", "--cached", "--others", "--exclude-standard", "-z"])
+  ]);
+  const tagged = (tag) => records.filter((record) => tag.test(record)).map((record) => record.slice(2));
+  const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
+  const unwatched = tagged(UNWATCHED).filter((path) => existsSync(join(git.folder, path)));
+  const deletedKinds = new Set(tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path)));
+  const maybeMoved = untracked.filter((path) => deletedKinds.has(extname(path)));
+  const entries = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
+  const added = untracked.filter((path) => !deletedKinds.has(extname(path)));
+  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
+}
+function listWithDraftIndex(git, base, maybeMoved, unwatched) {
+  return withScratch(async (scratch) => {
+    const index = await git.pathOf("index");
+    if (existsSync(index)) cpSync(index, join(scratch, "index"), { preserveTimestamps: true });
+    const draft = git.with({ GIT_INDEX_FILE: join(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
+    const update = async (args, paths) => {
+      if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));
+    };
+    await update(["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"], maybeMoved);
+    await update(["update-index", "--no-assume-unchanged", "-z", "--stdin"], unwatched);
+    await update(["update-index", "--no-skip-worktree", "-z", "--stdin"], unwatched);
+    return listChanges(draft, [base]);
+  });
+}
+
+// src/debt/tracked-files.ts
+var INDEX_ENTRY = /^(?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
+var NOT_ON_DISK = {
+  problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`"
+};
+async function readTrackedFiles(git) {
+  const root = git.folder;
+  const [records, uncommitted, staged] = await Promise.all([
+    git.records(["ls-files", "--stage", "-z"]),
+    workingTreeChange(git, "HEAD"),
+    git.records(["diff-index", "--cached", "--name-only", "-z", "HEAD", "--"])
+  ]);
+  const gone = new Set(
+    uncommitted.files.map(({ path, basePath, deleted }) => (deleted || basePath !== path) && basePath)
+  );
+  const blobs = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    const { mode = "", id = "", path = "" } = INDEX_ENTRY.exec(record)?.groups ?? {};
+    if (isRegularMode(mode) && !gone.has(path)) blobs.set(path, id);
+  }
+  const read = (path) => {
+    const head = readFromDisk(root, path);
+    return Buffer.isBuffer(head) ? { head } : existsSync2(join2(root, path)) ? head : NOT_ON_DISK;
+  };
+  return {
+    root,
+    files: [...blobs.keys()].map((path) => ({ path, deleted: false })),
+    read: async (files) => files.map(({ path }) => read(path)),
+    ...headOnDisk(root),
+    blobs,
+    edited: unique([...uncommitted.files.map(({ path }) => path), ...staged])
+  };
+}
+
+// src/debt/run-debt.ts
+async function runDebt(request, outer) {
+  const { git, settings, top = 0, destination } = request;
+  const { host, warnings } = keepingWarnings(outer);
+  const [tree, missing] = await Promise.all([
+    readTrackedFiles(git),
+    whyNoHistory(git, Boolean(host.env.GITHUB_ACTIONS))
+  ]);
+  if (missing && destination) throw new UserError(`--fix cannot tell which files are safe. ${missing}`);
+  if (missing) host.warn(missing);
+  const reading = Promise.all([missing ? void 0 : pastAndBranches(git, tree), request.otherWork?.(host)]);
+  reading.catch(() => {
+  });
+  const { files, batches, checkstyle } = await setUp(tree, request, host);
+  try {
+    const counter = await Counter.prepare(tree, checkstyle, settings);
+    const counted = await counter.count(batches, (done) => host.progress("Checking", done, files.length));
+    const [{ past, branches = [] } = {}, otherWork = []] = await reading;
+    const workWith = (edited) => [
+      { place: WORKING_TREE, paths: edited },
+      ...otherWork,
+      ...branches
+    ];
+    const ranked = rank(counted, past, workWith(tree.edited));
+    const paid = destination && await payOff({ tree, ranked, top, destination }, counter, host);
+    const fixedPaths = paid?.fixed.map(({ path }) => path) ?? [];
+    const rankedFiles = paid ? rank(paid.files, past, workWith([...tree.edited, ...fixedPaths])) : await confirmNextFiles(tree, ranked, past ? top : 0, counter);
+    return {
+      project: basename(tree.root),
+      ruleSets: checkstyle.checkers.map(factsOf),
+      warnings,
+      unchecked: [...counter.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
+      files: rankedFiles,
+      now: past?.now,
+      fixed: paid?.fixed
+    };
+  } finally {
+    checkstyle.stop();
+  }
+}
+async function pastAndBranches(git, { blobs }) {
+  const past = await readPast(git, [...blobs.keys()]);
+  return { past, branches: await workInBranches(git, past.now, blobs) };
+}
+
+// src/report/debt/html.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { join as join3 } from "node:path";
+
+// src/report/debt/wording.ts
+var dateOf = (seconds) => new Date(seconds * 1e3).toISOString().slice(0, 10);
+var figure = (amount) => count(amount, "", "").trim();
+function headline(debt) {
+  const { violations, fixable } = totalOf(debt.files);
+  const checked = count(debt.files.length, "file");
+  const left = debt.fixed ? " left" : "";
+  if (debt.files.length === 0)
+    return debt.unchecked.length > 0 ? "No file could be checked." : "No file to check.";
+  if (violations === 0) return `No violations${left} in ${checked}.`;
+  const share = fixable === 0 ? "None is" : `About ${figure(fixable)} (${Math.round(100 * fixable / violations)}%) ${fixable === 1 ? "is" : "are"}`;
+  return `${count(violations, "violation")}${left} in ${figure(filesInDebt(debt).length)} of ${checked}. ${share} fixable.`;
+}
+function listedFiles(debt, top) {
+  return (debt.now === void 0 ? filesInDebt(debt) : filesToFixNext(debt)).slice(0, top);
+}
+function fixCommand(files) {
+  return `diff-checkstyle debt --fix --top ${files}`;
+}
+function listTitle({ now }) {
+  return now === void 0 ? "Files with most violations (the ranking needs the history)" : `Safest files to clean next, as of ${dateOf(now)}`;
+}
+function reasonFor({ past }, { now }) {
+  if (past?.lastChanged === void 0 || now === void 0) return "";
+  return `last changed ${ago(now - past.lastChanged)}, ${count(past.commits, "commit")}`;
+}
+function ago(seconds) {
+  const days = Math.floor(seconds / DAY_SECONDS);
+  if (days < 1) return "less than a day ago";
+  if (days < 60) return `${count(days, "day")} ago`;
+  return days < 730 ? `${Math.floor(days / 30)} months ago` : `${Math.floor(days / 365)} years ago`;
+}
+function busyNote(debt) {
+  const busy = filesInDebt(debt).filter(({ busyIn }) => busyIn.length > 0);
+  if (busy.length === 0) return void 0;
+  const places = [
+    ...groupBy(
+      busy.flatMap(({ busyIn }) => busyIn),
+      (place) => place
+    )
+  ].sort(([, a], [, b]) => b.length - a.length).map(([place]) => place);
+  return `${count(busy.length, "file is", "files are")} busy, in ${some(places, 2)}.`;
+}
+
+// src/report/debt/json.ts
+function* debtJson(debt) {
+  const { violations: total, fixable } = totalOf(debt.files);
+  const checks = Object.fromEntries(byCheck(debt).map(([check, { violations }]) => [check, violations]));
+  yield JSON.stringify({ total, fixable, checkedFiles: debt.files.length, checks }, null, 2).slice(0, -2);
+  const { ruleSets, warnings, unchecked, fixed = [] } = debt;
+  const lists = { ruleSets, warnings, unchecked, fixed, files: filesInDebt(debt).map(factsOf2) };
+  for (const [name, items] of Object.entries(lists)) {
+    yield `,
+  "${name}": `;
+    yield* jsonList(items);
+  }
+  yield "\n}\n";
+}
+function factsOf2({ path, lines, violations, fixable, past, busyIn }) {
+  return {
+    path,
+    lines,
+    violations,
+    fixable,
+    risk: past ? Number(past.risk.toPrecision(4)) : null,
+    commits: past?.commits ?? null,
+    lastChanged: past?.lastChanged === void 0 ? null : dateOf(past.lastChanged),
+    busyIn
+  };
+}
+
+// src/report/debt/html.ts
+var DATA_MARK = '"DATA"';
+var FIX_COMMAND = "diff-checkstyle debt --fix";
+var readPage = (bundle) => readFileSync2(join3(bundle, "../debt-page.html"), "utf8");
+function debtHtml(debt, page) {
+  const checks = byCheck(debt).map(([name, counts]) => ({ name, ...counts }));
+  const indexes = new Map(checks.map(({ name }, i) => [name, i]));
+  const data = {
+    project: debt.project,
+    headline: headline(debt),
+    asOf: debt.now === void 0 ? null : dateOf(debt.now),
+    rules: debt.ruleSets.map(
+      ({ config, checkstyleVersion }) => `${config} (Checkstyle ${checkstyleVersion})`
+    ),
+    warnings: debt.warnings,
+    unchecked: debt.unchecked.map(({ path, message }) => printable(`${path}: ${message}`)),
+    checks,
+    fixCommand: filesToFixNext(debt).length > 0 ? FIX_COMMAND : null,
+    files: debt.files.map((file) => ({
+      ...factsOf2(file),
+      path: printable(file.path),
+      checks: [...file.checks].map(([name, { violations, fixable }]) => [
+        indexes.get(name) ?? 0,
+        violations,
+        fixable
+      ])
+    }))
+  };
+  return page.replace(DATA_MARK, () => JSON.stringify(data).replaceAll("<", "\\u003c"));
+}
+
+// src/report/debt/summary.ts
+var MOST_ROWS = 10;
+var CUT_SHORT = "\n\nThe rest is left out here; the report files hold everything.\n";
+function debtSummary(debt, { name, top, maxBytes, linkTo }) {
+  const section = (head, rows) => rows.length > 0 ? ["", head, ...rows] : [];
+  const list = (title, items) => section(`### ${title}
+`, [
+    ...items.slice(0, MOST_ROWS).map((item) => `- ${item}`),
+    ...items.length > MOST_ROWS ? [`- and ${figure(items.length - MOST_ROWS)} more`] : []
+  ]);
+  const cells = ({ violations, fixable }) => `${figure(violations)} | ${figure(fixable)}`;
+  const table = (title, column, rows) => section(
+    `### ${title}
+
+| ${column} | Violations | Fixable |
+|---|--:|--:|`,
+    rows.slice(0, MOST_ROWS).map(([label, counts]) => `| ${codeInTable(label)} | ${cells(counts)} |`)
+  );
+  const files = listedFiles(debt, top).map(
+    (file) => `| [${codeInTable(file.path)}](${linkTo(file.path, 1)}) | ${cells(file)} | ${reasonFor(file, debt)} |`
+  );
+  const canFix2 = debt.now !== void 0 && files.length > 0;
+  const busy = busyNote(debt);
+  const lines = [
+    `## ${literal(name)} debt
+
+${headline(debt)}${busy ? ` ${literal(busy)}` : ""}`,
+    ...list(
+      "Warnings",
+      debt.warnings.map((warning) => `\u26A0\uFE0F ${literal(warning)}`)
+    ),
+    ...list(
+      "Unchecked",
+      debt.unchecked.map(({ path, message }) => `${code(path)}: ${literal(message)}`)
+    ),
+    ...table("Commonest checks", "Check", byCheck(debt)),
+    ...table("Worst folders", "Folder", byFolder(debt)),
+    ...section(
+      `### ${listTitle(debt)}
+
+| File | Violations | Fixable | Reason |
+|---|--:|--:|---|`,
+      files
+    ),
+    ...canFix2 ? ["", `To fix these files, run ${code(fixCommand(files.length))} locally.`] : []
+  ];
+  let room = maxBytes - CUT_SHORT.length;
+  const fitting = lines.filter((line) => {
+    room -= Buffer.byteLength(line) + 1;
+    return room >= 0;
+  });
+  return fitting.join("\n") + (fitting.length < lines.length ? CUT_SHORT : "\n");
+}
+
+// src/report/debt/text.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+var MOST_CHECKS = 5;
+var MOST_FOLDERS = 4;
+var MOST_UNCHECKED = 3;
+function debtText(debt, top, colored = false) {
+  const colors = import_picocolors.default.createColors(colored);
+  const parts = debt.fixed ? afterFixing(debt, debt.fixed, colors) : overview(debt, top, colors);
+  const paragraphs = [...parts, uncheckedLines(debt, colors)].filter(({ length }) => length > 0);
+  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}
+`;
+}
+function overview(debt, top, colors) {
+  const files = listedFiles(debt, top);
+  const reasons = files.map((file) => printable(reasonFor(file, debt)));
+  const width = reasons.reduce((widest, { length }) => Math.max(widest, length && length + 2), 0);
+  const table = (title, rows) => tableOf(
+    ["Violations", "Fixable", title],
+    rows.map(([label, { violations, fixable }]) => [violations, fixable, label]),
+    colors
+  );
+  const named = (rows, most) => rows.slice(0, most).map(([name, counts]) => [printable(name), counts]);
+  const closing = [
+    busyNote(debt),
+    canFix(debt) && files.length > 0 && `To fix the files above, run \`${fixCommand(files.length)}\`.`
+  ];
+  const closingLine = printable(closing.filter(Boolean).join(" "));
+  return [
+    [colors.bold(headline(debt))],
+    table("Commonest checks", named(byCheck(debt), MOST_CHECKS)),
+    table("Worst folders", named(byFolder(debt), MOST_FOLDERS)),
+    table(
+      listTitle(debt),
+      files.map((file, i) => [colors.dim(reasons[i]?.padEnd(width)) + printable(file.path), file])
+    ),
+    closingLine ? [closingLine] : []
+  ];
+}
+function afterFixing(debt, fixed, colors) {
+  const [outcome, ...advice] = fixAdvice(debt, fixed);
+  return [
+    tableOf(
+      ["Fixed", "Left", "File"],
+      fixed.map(({ path, fixed: fixed2, left }) => [fixed2, left, printable(path)]),
+      colors
+    ),
+    [colors.bold(outcome), headline(debt)],
+    advice
+  ];
+}
+function fixAdvice(debt, fixed) {
+  if (fixed.length === 0) {
+    const hasBusy = totalOf(debt.files).fixable > 0 && !canFix(debt);
+    return [hasBusy ? printable(`Nothing was fixed. ${busyNote(debt)}`) : "Nothing was fixed."];
+  }
+  const amount = sumOf(fixed, (file) => file.fixed);
+  return [
+    `Fixed ${count(amount, "violation")} in ${count(fixed.length, "file")}. Nothing is committed.`,
+    "Commit these files on their own. To keep that commit out of `git blame`, run at the repository's top:",
+    `  git rev-parse HEAD >> ${IGNORE_REVS_FILE}    # and commit that too`,
+    `  git config blame.ignoreRevsFile ${IGNORE_REVS_FILE}`,
+    ...canFix(debt) ? ["Run again for the next files."] : []
+  ];
+}
+function canFix(debt) {
+  return filesToFixNext(debt).length > 0;
+}
+function tableOf(titles, rows, colors) {
+  if (rows.length === 0) return [];
+  const first = (text) => text.padStart(10);
+  const second = (text) => text.padStart(9);
+  return [
+    `${colors.dim(first(titles[0]) + second(titles[1]))}  ${colors.bold(titles[2])}`,
+    ...rows.map(
+      ([a, b, label]) => `${colors.yellow(first(figure(a)))}${colors.green(second(figure(b)))}  ${label}`
+    )
+  ];
+}
+function uncheckedLines({ unchecked }, colors) {
+  const rest = unchecked.length - MOST_UNCHECKED;
+  return [
+    ...unchecked.slice(0, MOST_UNCHECKED).map(
+      ({ path, line, message }) => `${colors.bold(printable(path) + (line ? `:${line}` : ""))}: ${colors.red("unchecked")}: ${printable(message)}`
+    ),
+    ...rest > 0 ? [`\u2026 and ${figure(rest)} more; the JSON report lists them all.`] : []
+  ];
+}
+
+// src/github/open-pulls.ts
+var MOST_PULLS = 300;
+var PULLS_AT_ONCE = 4;
+async function workInPulls(github, host) {
+  let isUnavailable = false;
+  const warn = (what, error) => {
+    if (!statusOf(error)) throw error;
+    isUnavailable ||= isRateLimit(error) || isServerFailure(error);
+    const advice = statusOf(error) === 422 ? "" : ` ${adviceOn(error)}`;
+    host.warn(`Some busy files may be missed, since ${what} could not be read. ${explain(error)}.${advice}`);
+    return [];
+  };
+  const numbers = await openPulls(github).catch((error) => warn("the open pull requests", error));
+  if (numbers.length > MOST_PULLS)
+    host.warn(`Only the ${MOST_PULLS} pull requests that were updated last count towards busy files.`);
+  const pulls = numbers.slice(0, MOST_PULLS).map((number) => ({ number, paths: [] }));
+  await inParallel(pulls, PULLS_AT_ONCE, async (pull) => {
+    if (isUnavailable) return;
+    pull.paths = await pathsIn(pull.number, github).catch((error) => warn("a pull request", error));
+  });
+  return pulls.map(({ number, paths }) => ({ place: `pull request #${number}`, paths }));
+}
+async function openPulls({ octokit, repo }) {
+  const query = { ...repo, state: "open", sort: "updated", direction: "desc", per_page: 100 };
+  const numbers = [];
+  for await (const { data } of octokit.paginate.iterator(octokit.pulls.list, query))
+    if (numbers.push(...data.map(({ number }) => number)) > MOST_PULLS) break;
+  return numbers;
+}
+function pathsIn(pull_number, { octokit, repo }) {
+  return octokit.paginate(
+    octokit.pulls.listFiles,
+    { ...repo, pull_number, per_page: 100 },
+    ({ data }) => data.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? filename])
+  );
+}
+
+// src/github/debt-command.ts
+async function reportDebt(readInputs, context) {
+  const { github, runner, workflow } = context;
+  const inputs = readInputs({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS });
+  const { name, top } = inputs;
+  const { git, workingDirectory, settings } = await openCheckout(inputs, context);
+  const head = git && await commitOf(git, "HEAD");
+  if (!git || !head)
+    throw new UserError(
+      "`debt` needs a git repository with its history. Add actions/checkout with `fetch-depth: 0`, in an image that has git."
+    );
+  const isTrusted = head === workflow.sha || UNPRIVILEGED_EVENTS.includes(workflow.event);
+  if (!isTrusted)
+    runner.warn(
+      "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is taken from it: no jars, and no build tool. Remove `ref` from the checkout step."
+    );
+  const cache = await restoreCache(inputs, runner);
+  const debt = await runDebt(
+    { git, settings, workingDirectory, isTrusted, top, otherWork: (host) => workInPulls(github, host) },
+    runner
+  );
+  const folder = runner.makeReportFolder();
+  const html = join4(folder, "debt.html");
+  const json = join4(folder, "debt.json");
+  writePieces(html, [debtHtml(debt, readPage(runner.bundle))]);
+  writePieces(json, debtJson(debt));
+  const unchecked = debt.unchecked.length;
+  runner.setOutputs({
+    violations: totalOf(debt.files).violations,
+    conclusion: unchecked > 0 ? "failure" : "success",
+    "html-file": html,
+    "json-file": json
+  });
+  runner.info(debtText(debt, top).trimEnd());
+  const linkTo = linksInto(`${workflow.url}/blob/${head}`);
+  runner.summarize(debtSummary(debt, { name, top, linkTo, maxBytes: MAX_JOB_SUMMARY_BYTES }));
+  if (unchecked > 0) runner.fail(`${name}: ${count(unchecked, "file")} unchecked.`);
+  await cache.save();
+}
+export {
+  reportDebt
+};
