@@ -60,7 +60,8 @@ describe("in a hook that changes folder first", () => {
   });
 
   it("a repository that is kept apart from its files is not taken to start there", async () => {
-    const [files, store] = [new Folder().write({ "app/A.java": fields(1) }), new Folder()];
+    const files = new Folder().write({ "app/A.java": fields(1) });
+    const store = new Folder();
     const git = [`--git-dir=${store.path}`, "--work-tree=."];
     for (const command of ["init --quiet", "add .", "commit --quiet --message Start"])
       files.git(...git, ...command.split(" "));

@@ -35,9 +35,10 @@ test("on a schedule it writes the summary and the page, with the files of open p
   });
 
   expect([status, outputs.violations, outputs.conclusion, github.writes]).toEqual([0, "2", "success", []]);
-  expect(summary).toMatch(
-    /2 violations in 2 of 2 files[\s\S]*Quiet\.java.*last changed.*\n.*Asked\.java.*pull request #7/,
-  );
+  expect(summary).toMatch(/2 violations in 2 of 2 files[\s\S]*Quiet\.java.*last changed/);
+  // The list holds only what `--fix` would take.
+  expect(summary).toContain("1 file is busy, in pull request `#7`.");
+  expect(summary).not.toContain("Asked.java");
   expect(JSON.parse(readFileSync(outputs["json-file"], "utf8")).files).toMatchObject([
     { path: "Quiet.java", busyIn: [] },
     { path: "Asked.java", busyIn: ["pull request #7"] },

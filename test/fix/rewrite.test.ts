@@ -131,7 +131,8 @@ it("fixes the files of a patch", async () => {
 });
 
 it("with --staged fixes the index too, and refuses a partly staged file by name", async () => {
-  const [broken, mended] = [fields("long a = 1l;"), fields("long a = 1L;")];
+  const broken = fields("long a = 1l;");
+  const mended = fields("long a = 1L;");
   const repository = change({}).write({ "Whole.java": broken, "Partly.java": broken });
   repository.git("add", "--all");
   repository.write({ "Partly.java": `${broken}// unstaged\n` });
@@ -160,7 +161,8 @@ it("with --staged keeps what git converts, and what it does not watch", async ()
     "Crlf.java eol=crlf",
     "SavedAsLf.java eol=crlf",
   );
-  const [broken, mended] = [fields('String a="é";'), fields('String a = "é";')];
+  const broken = fields('String a="é";');
+  const mended = fields('String a = "é";');
   const files = Object.entries(saved).map(([path, save]) => [path, save(broken)]);
   const repository = change({ ".gitattributes": attributes }).write({
     ...Object.fromEntries(files),

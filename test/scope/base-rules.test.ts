@@ -146,7 +146,7 @@ describe("an exception that is withdrawn", () => {
     const { violations, result, fixed } = await check(repository);
     expect(violations[0]).toMatchObject({ reason: "introduced", newlyCovered: true });
     expect(violations[0]).not.toHaveProperty("cause");
-    expect([...FORMATS.text(result)][0]).toContain(
+    expect([...FORMATS.text(result)].join("")).toContain(
       "The code is old, but the change brings it under this rule.",
     );
     expect(fixed).toBe(0);

@@ -8,7 +8,8 @@ it.each(["pull_request", "pull_request_target"])(
   "on %s, a file that the target branch has moved is under the rules and exceptions of its new place",
   async (event) => {
     const padding = Array.from({ length: 9 }, () => 0);
-    const [cart, till] = [fields(...padding), fields(...padding.map(() => 1))];
+    const cart = fields(...padding);
+    const till = fields(...padding.map(() => 1));
     const github = await pullRequest(
       { "app/checkstyle.xml": config("UpperEll"), "app/Cart.java": cart, "app/Till.java": till },
       {

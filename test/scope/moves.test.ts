@@ -32,7 +32,8 @@ const documented = (name: string, ...text: string[]) => [
   "  }",
 ];
 const filler = (name: string) => range(20).map((i) => `  int ${name}${i};`);
-const [flawed, sound] = [documented("a", "No full stop"), documented("b", "Sound.", "@see A")];
+const flawed = documented("a", "No full stop");
+const sound = documented("b", "Sound.", "@see A");
 
 const extensible = (name: string, header: string) =>
   lines(`public class ${name} {`, ...filler("c"), `  public ${header} {`, "    f();", "  }", "}");

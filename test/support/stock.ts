@@ -58,7 +58,8 @@ export async function stock(folder: Folder, config: string, paths: string[]): Pr
 /** Whether git says that a line was added, by path and line. Independent of the code under test. */
 export function addedLines(repository: Folder, ...revisions: string[]): (violation: Reported) => boolean {
   const added = new Set<string>();
-  let [path, line] = ["", 0];
+  let path = "";
+  let line = 0;
   for (const text of repository
     .git("-c", "core.quotePath=false", "diff", "--find-renames", "--ignore-cr-at-eol", ...revisions)
     .split("\n")) {

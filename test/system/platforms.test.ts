@@ -13,7 +13,9 @@ it("knows the ways out of a folder on Windows", () => {
 });
 
 it("knows the classpaths that a command line would garble", () => {
-  const [plain, cyrillic, long] = [["C:\\a b\\x.jar"], ["C:\\Иван\\x.jar"], Array(4000).fill("C:\\x.jar")];
+  const plain = ["C:\\a b\\x.jar"];
+  const cyrillic = ["C:\\Иван\\x.jar"];
+  const long = Array(4000).fill("C:\\x.jar");
   expect([plain, cyrillic, long, ["C:\\a;b"]].map((each) => fitsCommandLine(each, "win32"))).toEqual([
     true,
     false,

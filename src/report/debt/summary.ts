@@ -10,7 +10,7 @@ export interface DebtSummaryOptions {
 }
 
 const MOST_ROWS = 10;
-const CUT_SHORT = "\n\nThe rest is left out here; the report files hold everything.\n";
+const CUT_SHORT = "\n\nThe rest is left out here; `diff-checkstyle debt` lists everything.\n";
 
 /** The debt as Markdown, in at most `maxBytes`. */
 export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSummaryOptions): string {
@@ -31,9 +31,10 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
       `| [${codeInTable(file.path)}](${linkTo(file.path, 1)}) | ${cells(file)} | ${reasonFor(file, debt)} |`,
   );
   const canFix = debt.now !== undefined && files.length > 0;
+  // Its full stop is added apart, or it would end up in the code span of a name such as `#7`.
   const busy = busyNote(debt);
   const lines = [
-    `## ${literal(name)} debt\n\n${headline(debt)}${busy ? ` ${literal(busy)}` : ""}`,
+    `## ${literal(name)} debt\n\n${headline(debt)}${busy ? ` ${literal(busy.replace(/\.$/, ""))}.` : ""}`,
     ...list(
       "Warnings",
       debt.warnings.map((warning) => `⚠️ ${literal(warning)}`),

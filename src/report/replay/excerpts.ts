@@ -1,6 +1,7 @@
 /** Findings in their code, for the replay's page. */
 
 import { editAdding } from "../../change/edits.ts";
+import { failsRun } from "../../checkstyle/violation.ts";
 import type { Finding, HeadFile } from "../../scope/finding.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { truncate } from "../../text/words.ts";
@@ -40,5 +41,7 @@ function codeRow({ source, edits }: HeadFile, line: number): Markup {
 }
 
 function messageRow(finding: Finding): Markup {
-  return html`<p class="message"><b>${finding.kind.check}</b> ${messageOf(finding)}</p>`;
+  const text = html`<b>${finding.kind.check}</b> ${messageOf(finding)}`;
+  if (failsRun(finding)) return html`<p class="message">${text}</p>`;
+  return html`<p class="message advice">${text} <span class="quiet">This does not fail the commit.</span></p>`;
 }
