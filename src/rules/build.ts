@@ -20,6 +20,8 @@ export interface Execution {
   defaultConfig?: string;
   /** Another plugin runs Checkstyle with rules that it brings along, so no file in the repository holds them. */
   hasOwnRules?: boolean;
+  /** A plugin that could not be read has Checkstyle in its name, so the repository's only configuration is meant for it. */
+  hasCheckstylePlugin?: boolean;
   version?: Sourced<string>;
   suppressions?: string;
   /** A file, a URL or a resource. `properties` beat it. */

@@ -97,10 +97,11 @@ function executionsOf(projectDir: string, scripts: Scripts, repository: Reposito
   if (settings.length > 0) return tasksOf(project, own(), uncertainties, repository);
   if (uncertainties.length === 0) return [];
 
+  const hasCheckstylePlugin = project.unseen.some(({ text }) => /checkstyle/i.test(text));
   const origin = portablePath(root, buildScriptIn(projectDir) ?? buildScriptIn(rootDir) ?? projectDir);
   // Whatever applies the plugin most likely leaves the rules where Gradle looks for them.
   const defaultConfig = join(rootDir, CONVENTIONAL_FOLDER, "checkstyle.xml");
-  return [{ ...uncertainExecution(origin, rootDir, uncertainties), defaultConfig }];
+  return [{ ...uncertainExecution(origin, rootDir, uncertainties), hasCheckstylePlugin, defaultConfig }];
 }
 
 /** The settings script can configure projects, and move them. */

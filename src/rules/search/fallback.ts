@@ -47,7 +47,8 @@ export class Fallback {
     if (defaultConfig && repository.has(defaultConfig))
       return { value: configAt(defaultConfig, repository.root), origin: "Gradle's default" };
     // After a failure, the only configuration in the repository may well be an editor's or an old one.
-    const mustBeNamed = toolFailure !== undefined || hasOwnRules === true;
+    const mayBeUnrelated = toolFailure !== undefined && !execution.hasCheckstylePlugin;
+    const mustBeNamed = mayBeUnrelated || hasOwnRules === true;
     const found = await this.search.among(configHint, folder, mustBeNamed);
     if ("config" in found) return found.config;
     const reasons = [
