@@ -6,7 +6,14 @@ import { prepareJob } from "../test/support/action.ts";
 import { CLI } from "../test/support/cli.ts";
 import { StandIn } from "../test/support/github/stand-in.ts";
 import { Folder, Repository, temporaryFolder } from "../test/support/repository.ts";
-import { addedLines, exactly, JAVA, readXmlReport, stockArguments } from "../test/support/stock.ts";
+import {
+  addedLines,
+  exactly,
+  JAVA,
+  type Reported,
+  readXmlReport,
+  stockArguments,
+} from "../test/support/stock.ts";
 import { Corpus, crowded, lineCount } from "./corpus.ts";
 import { initSpeed, replaySpeed } from "./first-hour.ts";
 import { longHistory } from "./history.ts";
@@ -59,7 +66,11 @@ function assertAgreement(repository: Repository, [mine]: Sample[], [theirs]: Sam
         message,
       }));
   const isAdded = addedLines(repository, "main");
-  assert.deepEqual(exactly(reported.filter(isAdded)), exactly(all.filter(isAdded)));
+  // Checkstyle names a declaration's first line, and an annotation that is added there is no edit of the declaration.
+  const isAnnotation = ({ path, line }: Reported) =>
+    /^\s*@/.test(repository.read(path).split("\n")[line - 1] ?? "");
+  const isOnEditedCode = (violation: Reported) => isAdded(violation) && !isAnnotation(violation);
+  assert.deepEqual(exactly(reported.filter(isOnEditedCode)), exactly(all.filter(isOnEditedCode)));
   const known = new Set(exactly(all));
   assert.ok(reported.length > 0 && exactly(reported).every((violation) => known.has(violation)));
 }
