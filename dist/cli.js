@@ -8,10 +8,10 @@ import {
   printPieces,
   workingTreeChange,
   writePieces
-} from "./chunks/chunk-ZLPOAMJI.js";
+} from "./chunks/chunk-QZ6BGYAF.js";
 import {
   defaultBranch
-} from "./chunks/chunk-AXRHPJ5H.js";
+} from "./chunks/chunk-Y2DLYMMC.js";
 import {
   allFindings,
   background,
@@ -24,7 +24,7 @@ import {
   require_picocolors,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunks/chunk-CI7IOQYZ.js";
+} from "./chunks/chunk-THA53U7M.js";
 import {
   asCheckedOut,
   defaultSettings,
@@ -32,7 +32,7 @@ import {
   settingsOf,
   unquote,
   withRenames
-} from "./chunks/chunk-QL2T75KS.js";
+} from "./chunks/chunk-BFOAIWM6.js";
 import {
   BUNDLED_VERSION,
   DEBT_OPTIONS,
@@ -105,7 +105,7 @@ import {
   version,
   wholeNumber,
   withoutSecrets
-} from "./chunks/chunk-4EH76JY4.js";
+} from "./chunks/chunk-HMBWJQ2L.js";
 import {
   __toESM
 } from "./chunks/chunk-TDHWP3FZ.js";
@@ -1392,11 +1392,11 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./chunks/debt-command-MOZAQWQL.js")).debtCommand(args, context, terminal2);
+      return (await import("./chunks/debt-command-UTLOW2U4.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./chunks/init-command-OJLL7T7B.js")).initCommand(args, context, terminal2);
+      return (await import("./chunks/init-command-GUYS6K4C.js")).initCommand(args, context, terminal2);
     case "replay":
-      return (await import("./chunks/replay-command-FJKQPKWY.js")).replayCommand(args, context, terminal2);
+      return (await import("./chunks/replay-command-XIDM623E.js")).replayCommand(args, context, terminal2);
   }
 }
 async function emit(pieces, file) {

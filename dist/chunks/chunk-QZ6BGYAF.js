@@ -17,7 +17,7 @@ import {
   readFromDisk,
   tryRemove,
   withScratch
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 
 // src/cli/destination.ts
 import { existsSync, readFileSync, statSync as statSync2 } from "node:fs";

@@ -6,7 +6,7 @@ import {
   UserError,
   minBy,
   unique
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 
 // src/change/git/default-branch.ts
 var USUAL_NAMES = ["main", "master", "trunk", "develop"];

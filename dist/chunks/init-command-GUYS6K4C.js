@@ -4,13 +4,13 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   defaultBranch
-} from "./chunk-AXRHPJ5H.js";
+} from "./chunk-Y2DLYMMC.js";
 import {
   countsByCheck,
   replay,
   verdictOf
-} from "./chunk-T57Q3VJX.js";
-import "./chunk-QL2T75KS.js";
+} from "./chunk-FYNM3274.js";
+import "./chunk-BFOAIWM6.js";
 import {
   Checkstyle,
   Git,
@@ -48,7 +48,7 @@ import {
   unique,
   uniqueBy,
   withScratch
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 import {
   __commonJS,
   __require,

@@ -7,7 +7,7 @@ import {
   jsonList,
   messageOf,
   require_picocolors
-} from "./chunk-CI7IOQYZ.js";
+} from "./chunk-THA53U7M.js";
 import {
   countedFindings,
   countsByCheck,
@@ -16,19 +16,20 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-T57Q3VJX.js";
-import "./chunk-QL2T75KS.js";
+} from "./chunk-FYNM3274.js";
+import "./chunk-BFOAIWM6.js";
 import {
   Git,
   UserError,
   count,
   editAdding,
   escapeXml,
+  failsRun,
   groupBy,
   printable,
   truncate,
   unique
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 import {
   __toESM
 } from "./chunk-TDHWP3FZ.js";
@@ -72,7 +73,9 @@ function codeRow({ source, edits }, line) {
   return html`<div class="${isAdded ? "line added" : "line"}"><span class="number">${line}</span><code>${text}</code></div>`;
 }
 function messageRow(finding) {
-  return html`<p class="message"><b>${finding.kind.check}</b> ${messageOf(finding)}</p>`;
+  const text = html`<b>${finding.kind.check}</b> ${messageOf(finding)}`;
+  if (failsRun(finding)) return html`<p class="message">${text}</p>`;
+  return html`<p class="message advice">${text} <span class="quiet">This does not fail the commit.</span></p>`;
 }
 
 // src/report/replay/html.ts

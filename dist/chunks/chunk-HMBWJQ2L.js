@@ -13435,9 +13435,10 @@ function executionsOf(projectDir, scripts, repository) {
     );
   if (settings.length > 0) return tasksOf(project, own(), uncertainties, repository);
   if (uncertainties.length === 0) return [];
+  const hasCheckstylePlugin = project.unseen.some(({ text: text2 }) => /checkstyle/i.test(text2));
   const origin = portablePath(root, buildScriptIn(projectDir) ?? buildScriptIn(rootDir) ?? projectDir);
   const defaultConfig = join31(rootDir, CONVENTIONAL_FOLDER, "checkstyle.xml");
-  return [{ ...uncertainExecution(origin, rootDir, uncertainties), defaultConfig }];
+  return [{ ...uncertainExecution(origin, rootDir, uncertainties), hasCheckstylePlugin, defaultConfig }];
 }
 function unreadInSettings({ rootDir, settings }, root) {
   const file = scriptIn(rootDir, "settings") ?? rootDir;
@@ -18999,7 +19000,8 @@ var Fallback = class {
     const { repository } = this.context;
     if (defaultConfig && repository.has(defaultConfig))
       return { value: configAt(defaultConfig, repository.root), origin: "Gradle's default" };
-    const mustBeNamed = toolFailure !== void 0 || hasOwnRules === true;
+    const mayBeUnrelated = toolFailure !== void 0 && !execution.hasCheckstylePlugin;
+    const mustBeNamed = mayBeUnrelated || hasOwnRules === true;
     const found = await this.search.among(configHint, folder, mustBeNamed);
     if ("config" in found) return found.config;
     const reasons = [

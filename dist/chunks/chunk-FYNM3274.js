@@ -7,7 +7,7 @@ import {
   run,
   settingsOf,
   withRenames
-} from "./chunk-QL2T75KS.js";
+} from "./chunk-BFOAIWM6.js";
 import {
   Jvms,
   UserError,
@@ -24,7 +24,7 @@ import {
   some,
   sumOf,
   unique
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 
 // src/replay/replay.ts
 import { basename } from "node:path";

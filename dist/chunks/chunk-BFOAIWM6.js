@@ -33,7 +33,7 @@ import {
   setUp,
   timed,
   unique
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 import {
   __toESM
 } from "./chunk-TDHWP3FZ.js";

@@ -120,7 +120,7 @@ import {
   uniqueBy,
   unlessRefused,
   writePieces
-} from "./chunk-OICI6SSQ.js";
+} from "./chunk-4EXRJMZI.js";
 import {
   UserError,
   describeFailure,
@@ -5016,7 +5016,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, jvms }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-ZVFS7332.js");
+      const { reportDebt } = await import("./debt-command-X7SC2EAO.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github);

@@ -9,7 +9,7 @@ import {
   countOf,
   groupBy,
   unique
-} from "./chunk-4EH76JY4.js";
+} from "./chunk-HMBWJQ2L.js";
 import {
   __commonJS
 } from "./chunk-TDHWP3FZ.js";
