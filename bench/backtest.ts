@@ -5,10 +5,10 @@
 
 import { resolve } from "node:path";
 import { Git } from "../src/change/git/git.ts";
-import { commitsNamedIn, type FileHistory, historyOf } from "../src/debt/history.ts";
-import { type LoggedCommit, readLog } from "../src/debt/log.ts";
-import { IGNORE_REVS_FILE } from "../src/debt/past.ts";
-import { DAY_SECONDS, risksOf, yearsBetween } from "../src/debt/risk.ts";
+import { commitsNamedIn, type FileHistory, historyOf } from "../src/commands/debt/history.ts";
+import { type LoggedCommit, readLog } from "../src/commands/debt/log.ts";
+import { IGNORE_REVS_FILE } from "../src/commands/debt/past.ts";
+import { DAY_SECONDS, risksOf, yearsBetween } from "../src/commands/debt/risk.ts";
 import { sumOf } from "../src/system/collections.ts";
 import { Source } from "../src/text/source.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
-import { REVIEWDOG_INPUTS } from "../src/github/reviewdog-inputs.ts";
-import { workflowFor } from "../src/init/workflow.ts";
+import { workflowFor } from "../src/commands/init/workflow.ts";
+import { REVIEWDOG_INPUTS } from "../src/fronts/github/reviewdog-inputs.ts";
 import {
   ACTION_OPTIONS,
   DEBT_OUTPUTS,

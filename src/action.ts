@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
-import { carryOutTransfer, TRANSFER_COMMAND } from "./github/cache/transfer.ts";
+import { carryOutTransfer, TRANSFER_COMMAND } from "./fronts/github/cache/transfer.ts";
 import { cleanUpOnExit } from "./system/shutdown.ts";
 
 // The toolkit's HTTP parser is WebAssembly. Optimising it for a dozen requests would take a core from Java as it starts.
@@ -12,6 +12,6 @@ if (command === TRANSFER_COMMAND) {
   await carryOutTransfer(argument);
 } else {
   cleanUpOnExit();
-  const { mainOnRunner } = await import("./github/main.ts");
+  const { mainOnRunner } = await import("./fronts/github/main.ts");
   await mainOnRunner(fileURLToPath(new URL("checkstyle", import.meta.url)));
 }

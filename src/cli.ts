@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from "node:url";
-import { main } from "./cli/main.ts";
-import { terminal } from "./cli/terminal.ts";
+import { main } from "./fronts/cli/main.ts";
+import { terminal } from "./fronts/cli/terminal.ts";
 import { describeFailure } from "./system/errors.ts";
 import { cleanUpOnExit } from "./system/shutdown.ts";
 

@@ -36,7 +36,7 @@ export const OWN_JARS: OwnJar[] = [
     against: "com.puppycrawl.tools:checkstyle:8.29",
   },
   {
-    sources: "src/rules/maven/extension",
+    sources: "src/builds/maven/extension",
     output: "dist/maven/extension.jar",
     classes: "diffcheckstyle/maven",
     // Maven finds its components through this index.

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
 
-const SOURCE = "src/report/debt/page";
+const SOURCE = "src/commands/debt/report/page";
 
 /** Makes the debt's page one file, with its script and its styles inside. */
 export async function bundlePage(): Promise<{ metafile: Metafile }> {
@@ -29,7 +29,7 @@ export async function bundlePage(): Promise<{ metafile: Metafile }> {
 /** The replay's page is written whole at run time, and needs only its styles in one piece. */
 export function bundleReplayStyles(): Promise<{ metafile: Metafile }> {
   return build({
-    entryPoints: ["src/report/replay/page.css"],
+    entryPoints: ["src/commands/replay/report/page.css"],
     outfile: "dist/replay-page.css",
     bundle: true,
     metafile: true,

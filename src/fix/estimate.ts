@@ -2,8 +2,8 @@
 
 import { editAdding } from "../change/edits.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import type { Finding, HeadFile } from "../scope/finding.ts";
-import { isAboutTheFile } from "../scope/traits.ts";
+import type { Finding, HeadFile } from "../judge/scope/finding.ts";
+import { isAboutTheFile } from "../judge/scope/traits.ts";
 import { groupBy, sumOf } from "../system/collections.ts";
 import { keepsIndentation } from "./fix-job.ts";
 import { NO_HEADERS } from "./fixer.ts";

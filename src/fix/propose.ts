@@ -1,5 +1,5 @@
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import type { Finding, Fix, HeadFile } from "../scope/finding.ts";
+import type { Finding, Fix, HeadFile } from "../judge/scope/finding.ts";
 import type { Host } from "../system/host.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";

@@ -1,6 +1,6 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
 import type { Checkstyle } from "../checkstyle/checkstyle.ts";
-import type { Inspection } from "../inspect/inspection.ts";
+import type { Inspection } from "../judge/inspect/inspection.ts";
 import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";

@@ -1,9 +1,9 @@
 /** GitLab's Code Quality report, a subset of Code Climate's: https://docs.gitlab.com/ci/testing/code_quality/ */
 
 import { createHash } from "node:crypto";
+import type { Result } from "../workspace/result.ts";
 import { fingerprinter, ruleIdOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
-import type { Result } from "./result.ts";
 import { allFindings, fullMessageOf, levelOf } from "./wording.ts";
 
 interface Issue {

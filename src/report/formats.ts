@@ -1,6 +1,6 @@
+import type { Result } from "../workspace/result.ts";
 import { codeClimateReport } from "./codeclimate.ts";
 import { jsonReport } from "./json.ts";
-import type { Result } from "./result.ts";
 import { sarifReport } from "./sarif.ts";
 import { textReport } from "./text.ts";
 import { xmlReport } from "./xml.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { ViolationKind } from "../checkstyle/violation.ts";
-import type { Finding } from "../scope/finding.ts";
-import { squeeze } from "../scope/sites.ts";
+import type { Finding } from "../judge/scope/finding.ts";
+import { squeeze } from "../judge/scope/sites.ts";
 
 /**
  * What a finding is known by across commits, within its file. It holds no line number. Review comments store it, so

@@ -1,5 +1,5 @@
-import type { Finding } from "../scope/finding.ts";
-import type { Result } from "./result.ts";
+import type { Finding } from "../judge/scope/finding.ts";
+import type { Result } from "../workspace/result.ts";
 import { fixableCount } from "./wording.ts";
 
 const CLOSING_BRACE = /\n}$/;

@@ -1,6 +1,6 @@
 /** Several checks often complain of one token. A reader is told of that place once. */
 
-import type { Finding } from "../scope/finding.ts";
+import type { Finding } from "../judge/scope/finding.ts";
 import { chunks, groupBy, unique } from "../system/collections.ts";
 import { checkLink, literal } from "./markdown.ts";
 import { fullMessageOf } from "./wording.ts";

@@ -1,11 +1,11 @@
 import { docsLink } from "../checkstyle/docs-link.ts";
-import type { FileNote } from "../inspect/inspection.ts";
-import { characterColumn, type Finding, type Fix, type HeadFile } from "../scope/finding.ts";
+import type { FileNote } from "../judge/inspect/inspection.ts";
+import { characterColumn, type Finding, type Fix, type HeadFile } from "../judge/scope/finding.ts";
 import { chunks } from "../system/collections.ts";
 import { loneReturnLines } from "../text/source.ts";
+import type { Result } from "../workspace/result.ts";
 import { fingerprinter, ruleIdOf } from "./identity.ts";
 import { jsonList } from "./json.ts";
-import type { Result } from "./result.ts";
 import { allFindings, fullMessageOf, levelOf } from "./wording.ts";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";

@@ -1,13 +1,13 @@
 import { failsRun } from "../checkstyle/violation.ts";
-import type { FileNote } from "../inspect/inspection.ts";
-import type { RuleSetFacts } from "../inspect/rules.ts";
+import type { FileNote } from "../judge/inspect/inspection.ts";
+import type { RuleSetFacts } from "../judge/inspect/rules.ts";
+import type { Finding } from "../judge/scope/finding.ts";
 import { SEVERITIES, type Settings } from "../options/options.ts";
-import type { Finding } from "../scope/finding.ts";
 import { groupBy } from "../system/collections.ts";
 import { count, some } from "../text/words.ts";
+import { countedFindings, countOf, type Result } from "../workspace/result.ts";
 import { checkLink, code, codeInTable, fenced, type LinkTo, literal, prose } from "./markdown.ts";
 import { messagesAt, placesOf } from "./places.ts";
-import { countedFindings, countOf, type Result } from "./result.ts";
 import { OPEN_ROWS, renderSections, type Section, section, table } from "./summary-sections.ts";
 import { background, fixableCount, headline, uncoveredByCheck, uncoveredHeadline } from "./wording.ts";
 

@@ -1,10 +1,10 @@
 import picocolors from "picocolors";
-import type { FileNote } from "../inspect/inspection.ts";
-import type { Finding } from "../scope/finding.ts";
+import type { FileNote } from "../judge/inspect/inspection.ts";
+import type { Finding } from "../judge/scope/finding.ts";
 import { unique } from "../system/collections.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
 import { count, printable } from "../text/words.ts";
-import type { Result } from "./result.ts";
+import type { Result } from "../workspace/result.ts";
 import {
   allFindings,
   background,

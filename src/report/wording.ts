@@ -1,10 +1,10 @@
 /** What the reports of a change say alike. */
 
+import type { Finding } from "../judge/scope/finding.ts";
 import { SEVERITIES, type Severity } from "../options/options.ts";
-import type { Finding } from "../scope/finding.ts";
 import { compareText, groupBy, unique } from "../system/collections.ts";
 import { count } from "../text/words.ts";
-import { countOf, type Result } from "./result.ts";
+import { countOf, type Result } from "../workspace/result.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
 export function headline({ findings, worsened, uncovered, unchecked, checkedFiles }: Result): string {

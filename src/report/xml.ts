@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique } from "../system/collections.ts";
 import { escapeXml } from "../text/xml.ts";
-import type { Result } from "./result.ts";
+import type { Result } from "../workspace/result.ts";
 import { allFindings, fullMessageOf, levelOf } from "./wording.ts";
 
 /** Checkstyle's own report format, which CI servers and editors read. */

@@ -1,6 +1,8 @@
 /** Changed files in, rule sets out. */
 
 import { dirname, join } from "node:path";
+import { gradleReader } from "../builds/gradle/gradle.ts";
+import { mavenReader } from "../builds/maven/maven.ts";
 import type { ChangedFile } from "../change/change.ts";
 import type { Settings } from "../options/options.ts";
 import { UserError } from "../system/errors.ts";
@@ -13,9 +15,7 @@ import { smallTextOf } from "./config.ts";
 import { isConfiguration, isImportControl, isSuppressions } from "./config-text.ts";
 import { findExecutions } from "./executions.ts";
 import { pathBelow } from "./folders.ts";
-import { gradleReader } from "./gradle/gradle.ts";
 import { FilesByRuleSet } from "./grouping.ts";
-import { mavenReader } from "./maven/maven.ts";
 import { RepositoryFiles } from "./repository-files.ts";
 import { hasUsualName, isBuildFile, mayAffectRules } from "./rule-files.ts";
 import { configFromOption, type RuleSet } from "./rule-set.ts";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, it } from "vitest";
 import { storablePath } from "../../src/checkstyle/copies.ts";
-import { lineFilterFor } from "../../src/scope/line-filter.ts";
+import { lineFilterFor } from "../../src/judge/scope/line-filter.ts";
 import { check } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { config, fields, lines, range } from "../support/java.ts";

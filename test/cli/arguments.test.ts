@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { parseArguments } from "../../src/cli/arguments.ts";
-import { wantsColor } from "../../src/cli/terminal.ts";
+import { parseArguments } from "../../src/fronts/cli/arguments.ts";
+import { wantsColor } from "../../src/fronts/cli/terminal.ts";
 
 it.each([
   ["--fix=false", "--fix takes no value."],

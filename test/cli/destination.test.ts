@@ -1,7 +1,7 @@
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { destinationIn } from "../../src/cli/destination.ts";
+import { destinationIn } from "../../src/fronts/cli/destination.ts";
 import { Folder } from "../support/repository.ts";
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["Date"] }));

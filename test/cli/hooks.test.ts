@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { parseArguments } from "../../src/cli/arguments.ts";
-import { adaptToHook } from "../../src/cli/hooks.ts";
+import { parseArguments } from "../../src/fronts/cli/arguments.ts";
+import { adaptToHook } from "../../src/fronts/cli/hooks.ts";
 import { Repository } from "../support/repository.ts";
 
 const repository = Repository.withChange({}, {}).write({ "A.java": "" });

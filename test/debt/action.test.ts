@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { connect } from "../../src/github/api/client.ts";
-import { workInPulls } from "../../src/github/open-pulls.ts";
+import { connect } from "../../src/fronts/github/api/client.ts";
+import { workInPulls } from "../../src/fronts/github/open-pulls.ts";
 import { checkOut, runAction } from "../support/action.ts";
 import { paged } from "../support/github/http.ts";
 import { StandIn, TOKEN } from "../support/github/stand-in.ts";

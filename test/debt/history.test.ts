@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { historyOf } from "../../src/debt/history.ts";
-import type { LoggedChange } from "../../src/debt/log.ts";
+import { historyOf } from "../../src/commands/debt/history.ts";
+import type { LoggedChange } from "../../src/commands/debt/log.ts";
 
 const renamed = (from: string, path: string): LoggedChange => ({ path, from, kind: "changed" });
 

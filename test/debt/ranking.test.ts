@@ -1,11 +1,11 @@
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { Git } from "../../src/change/git/git.ts";
-import { placesByPath, workInBranches } from "../../src/debt/busy.ts";
-import { readPast, whyNoHistory } from "../../src/debt/past.ts";
-import { risksOf } from "../../src/debt/risk.ts";
-import { readTrackedFiles } from "../../src/debt/tracked-files.ts";
-import { dateOf } from "../../src/report/debt/wording.ts";
+import { placesByPath, workInBranches } from "../../src/commands/debt/busy.ts";
+import { readPast, whyNoHistory } from "../../src/commands/debt/past.ts";
+import { dateOf } from "../../src/commands/debt/report/wording.ts";
+import { risksOf } from "../../src/commands/debt/risk.ts";
+import { readTrackedFiles } from "../../src/commands/debt/tracked-files.ts";
 import { Dated, seconds } from "../support/dated.ts";
 import { CLEAN_ENV, Folder } from "../support/repository.ts";
 import { NOW, source } from "./support.ts";

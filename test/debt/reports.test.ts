@@ -1,8 +1,8 @@
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { debtSummary } from "../../src/report/debt/summary.ts";
-import { debtText } from "../../src/report/debt/text.ts";
-import { ago } from "../../src/report/debt/wording.ts";
+import { debtSummary } from "../../src/commands/debt/report/summary.ts";
+import { debtText } from "../../src/commands/debt/report/text.ts";
+import { ago } from "../../src/commands/debt/report/wording.ts";
 import { linksInto } from "../../src/report/markdown.ts";
 import { range } from "../support/java.ts";
 import { debtWith, ranked } from "./support.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countBySampling } from "../../src/debt/sampling.ts";
+import { countBySampling } from "../../src/commands/debt/sampling.ts";
 import { range } from "../support/java.ts";
 
 test("an estimate is exact for all and for none, and never misses the only fixable violation", () => {

@@ -1,4 +1,4 @@
-import type { Debt, RankedFile } from "../../src/debt/debt.ts";
+import type { Debt, RankedFile } from "../../src/commands/debt/debt.ts";
 import { cli } from "../support/cli.ts";
 import { seconds } from "../support/dated.ts";
 import { lines, range } from "../support/java.ts";

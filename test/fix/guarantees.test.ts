@@ -10,7 +10,7 @@ import {
   sameBut,
 } from "../../src/fix/proof/guarantees.ts";
 import { editsOf, surroundingsOf } from "../../src/fix/site.ts";
-import { HeadFile } from "../../src/scope/finding.ts";
+import { HeadFile } from "../../src/judge/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";
 
 it.each([

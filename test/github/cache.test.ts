@@ -1,7 +1,7 @@
 import { readdirSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { restoreCache } from "../../src/github/cache/job-cache.ts";
+import { restoreCache } from "../../src/fronts/github/cache/job-cache.ts";
 import { runAction } from "../support/action.ts";
 import { CacheService } from "../support/github/cache-service.ts";
 import { hostedRunner } from "../support/github/hosted-runner.ts";

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { connect } from "../../src/github/api/client.ts";
-import { markerFor } from "../../src/github/review/marker.ts";
-import { readThreads } from "../../src/github/review/threads.ts";
+import { connect } from "../../src/fronts/github/api/client.ts";
+import { markerFor } from "../../src/fronts/github/review/marker.ts";
+import { readThreads } from "../../src/fronts/github/review/threads.ts";
 import { TOO_QUICKLY } from "../support/github/http.ts";
 import { TOKEN } from "../support/github/stand-in.ts";
 import { range } from "../support/java.ts";

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { commentBody } from "../../src/github/review/body.ts";
-import { followLine } from "../../src/github/review/follow-line.ts";
-import { withFixCut } from "../../src/github/review/suggestion-parts.ts";
+import { commentBody } from "../../src/fronts/github/review/body.ts";
+import { followLine } from "../../src/fronts/github/review/follow-line.ts";
+import { withFixCut } from "../../src/fronts/github/review/suggestion-parts.ts";
+import { HeadFile } from "../../src/judge/scope/finding.ts";
 import { linksInto } from "../../src/report/markdown.ts";
-import { HeadFile } from "../../src/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";
 import { visible } from "../support/action.ts";
 import { lines, range } from "../support/java.ts";

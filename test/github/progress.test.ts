@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { terminal } from "../../src/cli/terminal.ts";
-import { Runner } from "../../src/github/runner.ts";
+import { terminal } from "../../src/fronts/cli/terminal.ts";
+import { Runner } from "../../src/fronts/github/runner.ts";
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["Date", "performance"] }));
 afterEach(() => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { isReviewdogStep, translate } from "../../src/github/reviewdog-inputs.ts";
+import { isReviewdogStep, translate } from "../../src/fronts/github/reviewdog-inputs.ts";
 import { runAction as runBuiltAction } from "../support/action.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
 import { TOKEN } from "../support/github/stand-in.ts";

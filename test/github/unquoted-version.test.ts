@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { adviceOnUnquoted } from "../../src/github/unquoted-version.ts";
+import { adviceOnUnquoted } from "../../src/fronts/github/unquoted-version.ts";
 
 it.each([
   ["8.4", '"8.40"'],

@@ -1,8 +1,8 @@
 /** What the author of a pull request reads. */
 
 import { describe, expect, it } from "vitest";
-import { localCommand } from "../../src/github/local-command.ts";
-import { fixedBody } from "../../src/github/review/body.ts";
+import { localCommand } from "../../src/fronts/github/local-command.ts";
+import { fixedBody } from "../../src/fronts/github/review/body.ts";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
 import { CLI } from "../support/cli.ts";

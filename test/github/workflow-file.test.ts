@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { workflowFor } from "../../src/init/workflow.ts";
+import { workflowFor } from "../../src/commands/init/workflow.ts";
 
 it.each([
   ["main", "main"],

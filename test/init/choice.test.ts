@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { asAdvice, type Candidate, construct } from "../../src/init/catalogue/candidate.ts";
-import { choose } from "../../src/init/choice.ts";
+import { asAdvice, type Candidate, construct } from "../../src/commands/init/catalogue/candidate.ts";
+import { choose } from "../../src/commands/init/choice.ts";
 import { range } from "../support/java.ts";
 
 const LIMIT: Candidate = {

@@ -2,7 +2,7 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { workflowFor } from "../../src/init/workflow.ts";
+import { workflowFor } from "../../src/commands/init/workflow.ts";
 import { check, cli } from "../support/cli.ts";
 import { config, range } from "../support/java.ts";
 import { Folder, Repository } from "../support/repository.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { headerPatterns } from "../../src/init/header.ts";
-import { foreignPattern, isForeign, isTest, testPattern } from "../../src/init/paths.ts";
-import { inOrderOfPreference, takeSample } from "../../src/init/sample.ts";
+import { headerPatterns } from "../../src/commands/init/header.ts";
+import { foreignPattern, isForeign, isTest, testPattern } from "../../src/commands/init/paths.ts";
+import { inOrderOfPreference, takeSample } from "../../src/commands/init/sample.ts";
 import { range } from "../support/java.ts";
 
 describe("paths", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readStatedStyle } from "../../src/init/stated-style.ts";
+import { readStatedStyle } from "../../src/commands/init/stated-style.ts";
 import { Folder } from "../support/repository.ts";
 
 function statedIn(files: Record<string, string>, sources = ["src/A.java"]) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withToleratedAsAdvice } from "../../src/init/tolerated.ts";
+import { withToleratedAsAdvice } from "../../src/commands/init/tolerated.ts";
 
 function isAdviceAfter(check: string, failedCommits: number, commits: number, setting = {}): boolean {
   const rules = { topics: [{ title: "All", choices: [{ check, isTaken: true, setting }] }] };

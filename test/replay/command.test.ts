@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { checkingEachVersionOnce } from "../../src/replay/checked-once.ts";
+import { checkingEachVersionOnce } from "../../src/commands/replay/checked-once.ts";
 import { openBrowser } from "../support/browser.ts";
 import { brief, check, cli } from "../support/cli.ts";
 import { config, lines } from "../support/java.ts";

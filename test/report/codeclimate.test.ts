@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { HeadFile } from "../../src/judge/scope/finding.ts";
 import { FORMATS } from "../../src/report/formats.ts";
-import { HeadFile } from "../../src/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";
 import { fields } from "../support/java.ts";
 

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { NOTHING_INSPECTED } from "../../src/inspect/inspection.ts";
+import { NOTHING_INSPECTED } from "../../src/judge/inspect/inspection.ts";
+import { HeadFile } from "../../src/judge/scope/finding.ts";
 import { linksInto } from "../../src/report/markdown.ts";
-import { resultOf } from "../../src/report/result.ts";
 import { summaryMarkdown } from "../../src/report/summary.ts";
-import { HeadFile } from "../../src/scope/finding.ts";
 import { Source } from "../../src/text/source.ts";
+import { resultOf } from "../../src/workspace/result.ts";
 
 const RULES = { ruleSets: [], warnings: [], changedRuleFiles: [], exempt: [] };
 const OPTIONS = { name: "Checkstyle", maxBytes: 10_000, linkTo: linksInto(""), command: "", remarks: [] };

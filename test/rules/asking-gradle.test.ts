@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { FOLDER_PROPERTY, type TaskFacts } from "../../src/rules/gradle/init-script.ts";
+import { FOLDER_PROPERTY, type TaskFacts } from "../../src/builds/gradle/init-script.ts";
 import { config, lines } from "../support/java.ts";
 import { MAIN, withWrapper } from "./wrapper.ts";
 

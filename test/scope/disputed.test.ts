@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { uncoveredAmong } from "../../src/scope/disputed.ts";
+import { uncoveredAmong } from "../../src/judge/scope/disputed.ts";
 
 const kind = { check: "LeftCurly", failsAt: "error" };
 const old = { kind, severity: "error", line: 3, column: 5, message: "In old words." };

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { oneForEachFile } from "../../src/scope/parents.ts";
+import { oneForEachFile } from "../../src/judge/scope/parents.ts";
 
 const finding = { kind: { index: 0 }, line: 1, column: 1, message: "Too long." };
 const rise = { from: 11, to: 12 };

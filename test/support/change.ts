@@ -1,6 +1,6 @@
 import { loadFiles } from "../../src/change/load.ts";
-import { parseArguments } from "../../src/cli/arguments.ts";
-import { changeFor } from "../../src/cli/change-source.ts";
+import { parseArguments } from "../../src/fronts/cli/arguments.ts";
+import { changeFor } from "../../src/fronts/cli/change-source.ts";
 import type { Folder } from "./repository.ts";
 
 /** The files that the command line would check with these flags, without starting Checkstyle. */

@@ -1,6 +1,6 @@
 import type { Analysis, Violation } from "../../checkstyle/violation.ts";
-import { squeeze } from "../../scope/sites.ts";
-import { faultOf, identifyingWordsOf, isAboutTheFile, isOncePerFile } from "../../scope/traits.ts";
+import { squeeze } from "../../judge/scope/sites.ts";
+import { faultOf, identifyingWordsOf, isAboutTheFile, isOncePerFile } from "../../judge/scope/traits.ts";
 import { matchRanked } from "../../system/ranked-matching.ts";
 import { spanOf } from "../../text/source.ts";
 import type { Headers } from "../fixer.ts";

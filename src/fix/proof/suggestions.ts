@@ -1,8 +1,8 @@
 import { isFailure } from "../../checkstyle/failures.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
-import { Declarations } from "../../scope/declarations.ts";
-import type { Fix } from "../../scope/finding.ts";
-import { isAboutTheFile } from "../../scope/traits.ts";
+import { Declarations } from "../../judge/scope/declarations.ts";
+import type { Fix } from "../../judge/scope/finding.ts";
+import { isAboutTheFile } from "../../judge/scope/traits.ts";
 import { groupBy, minBy } from "../../system/collections.ts";
 import { contains, distanceBetween, type Span, spanOf, spanOver } from "../../text/source.ts";
 import { audit, type Subject } from "./audit.ts";

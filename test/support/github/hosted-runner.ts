@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { restoreCache } from "../../../src/github/cache/job-cache.ts";
+import { restoreCache } from "../../../src/fronts/github/cache/job-cache.ts";
 import { PROJECT } from "../process.ts";
 import { temporaryFolder } from "../repository.ts";
 import { CacheService } from "./cache-service.ts";

@@ -1,0 +1,155 @@
+import { isAbsolute, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Execution } from "../../rules/build.ts";
+import {
+  builtInConfig,
+  configAt,
+  isCustomResource,
+  isUrl,
+  locateConfig,
+  parseProperties,
+} from "../../rules/config.ts";
+import { foldersUp, pathBelow } from "../../rules/folders.ts";
+import type { RepositoryFiles } from "../../rules/repository-files.ts";
+import { collectUncertainties, type NoteUncertainty, type SettlingOption } from "../../rules/uncertainty.ts";
+import { portablePath } from "../../system/files.ts";
+import { CHECKSTYLE_ARTIFACT } from "../../toolchain/maven-artifacts.ts";
+import { classPathOf, versionOf } from "./jars.ts";
+import type { Model } from "./model.ts";
+import type { MavenPlugin } from "./plugin.ts";
+import { withParents } from "./pom.ts";
+import { mavenSources } from "./sources.ts";
+import { uncertaintiesOf } from "./unread.ts";
+import { failingSeverityOf, ignoredChecksPattern } from "./verdict.ts";
+import { mentions } from "./xml.ts";
+
+const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
+const PATH_AFTER_PROPERTY = /^\$\{[^}]+\}[/\\]([^$]+)$/;
+
+interface Reading {
+  plugin: MavenPlugin;
+  repository: RepositoryFiles;
+  origin: string;
+  classpath: string[];
+  noteUncertainty: NoteUncertainty;
+}
+
+/** How one execution of the plugin runs Checkstyle. `modules` are those of the whole build. */
+export function executionOf(
+  plugin: MavenPlugin,
+  repository: RepositoryFiles,
+  modules: () => Model[],
+): Execution {
+  const { model } = plugin;
+  const [uncertainties, noteUncertainty] = collectUncertainties();
+  const origin = portablePath(repository.root, model.pom.file);
+  const classPath = classPathOf(plugin, origin, modules, noteUncertainty);
+  const reading: Reading = { plugin, repository, origin, classpath: classPath.classpath, noteUncertainty };
+
+  const suppressions = locate(reading, "suppressionsLocation", "suppressions");
+  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
+  const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
+  const execution = {
+    origin,
+    folder: model.top,
+    ...configOf(reading),
+    version: versionOf(plugin, origin, noteUncertainty),
+    suppressions,
+    propertiesFile: locate(reading, "propertiesLocation", "propertiesFile"),
+    properties: {
+      "checkstyle.cache.file": "unused",
+      ...expansionOf(reading),
+      ...(header ? { "checkstyle.header.file": header } : {}),
+      ...(suppressions ? { [suppressionsKey]: suppressions } : {}),
+    },
+    ...classPath,
+    charset: encoding?.includes("${") ? undefined : encoding,
+    ignoredChecks: ignoredChecksPattern(plugin.listParameter("violationIgnore") ?? []),
+    runsIgnoredModules: !plugin.isOn("omitIgnoredModules", false),
+    failsAt: failingSeverityOf(plugin),
+    ...mavenSources(plugin, modules, origin, noteUncertainty),
+  };
+  const ofModule = uncertaintiesOf(model, repository.root, plugin.dependencies.has(CHECKSTYLE_ARTIFACT));
+  return { ...execution, uncertainties: [...uncertainties, ...ofModule] };
+}
+
+/** Maven looks on the plugin's class path and in the folders of the module and its parents, even after a `/`. */
+function findResource(
+  { plugin: { model }, repository, classpath }: Reading,
+  location: string,
+): string | undefined {
+  const folders = [
+    ...classpath.filter(isAbsolute),
+    ...withParents(model.pom).map(({ folder }) => folder),
+    model.top,
+  ];
+  return repository.find(location, folders) ?? repository.find(location.replace(/^[/\\]+/, ""), folders);
+}
+
+/** A parameter's file, or else its value, which may be a URL or a resource in a jar. */
+function locate(reading: Reading, parameter: string, option: SettlingOption): string | undefined {
+  const value = reading.plugin.parameter(parameter);
+  if (!value) return undefined;
+  if (!value.includes("${")) return findResource(reading, value) ?? value;
+  reading.noteUncertainty(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(reading, value);
+}
+
+/** In a path such as `${unknown}/rules.xml`, the property nearly always stands for the module's folder or one above. */
+function likelyPath({ plugin, repository }: Reading, value: string): string | undefined {
+  const rest = PATH_AFTER_PROPERTY.exec(value)?.[1];
+  return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
+}
+
+function expansionOf(reading: Reading): Record<string, string> {
+  const { plugin, origin, noteUncertainty } = reading;
+  // The plugin doubles backslashes too, for the sake of Windows paths.
+  const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
+  const known = Object.entries(pairs).flatMap(([key, value]) => {
+    if (!value.includes("${")) return [[key, value]];
+    noteUncertainty("properties", `${origin} sets ${key} to ${value}, which no POM defines.`);
+    const likely = likelyPath(reading, value);
+    return likely ? [[key, likely]] : [];
+  });
+  return Object.fromEntries(known);
+}
+
+function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
+  const { plugin, repository, origin, classpath, noteUncertainty } = reading;
+  const { model } = plugin;
+  const inline = inlineConfigOf(reading);
+  if (inline) return { config: inline };
+  const configHint = plugin.parameter("configLocation");
+  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(reading) };
+  const location = locate(reading, "configLocation", "config");
+  if (!location) return { configHint };
+  const file = !isUrl(location) && isAbsolute(location) && repository.has(location) ? location : undefined;
+  const value = locateConfig(location, file, repository.root);
+  const isGenerated =
+    pathBelow(join(model.pom.folder, "target"), location) !== undefined || location.startsWith("target/");
+  if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
+    noteUncertainty(
+      "config",
+      `${origin} takes its rules from ${value.name}, which is not in the repository.`,
+    );
+    return { configHint };
+  }
+  return { config: { value, origin } };
+}
+
+function inlineConfigOf({ plugin, repository }: Reading): Execution["config"] {
+  const rules = plugin.parameter("checkstyleRules")?.trim();
+  if (!rules) return undefined;
+  const text = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + rules;
+  const { pom } = plugin.model;
+  const { file } = withParents(pom).find(({ xml }) => mentions(xml, "checkstyleRules")) ?? pom;
+  const value = { name: "the inline checkstyleRules", location: pathToFileURL(file).href, text, file };
+  return { value, origin: portablePath(repository.root, file) };
+}
+
+function defaultConfigOf(reading: Reading): Execution["config"] {
+  const own = findResource(reading, "sun_checks.xml");
+  const value = own ? configAt(own, reading.repository.root) : builtInConfig("sun");
+  return { value, origin: `the default of the plugin in ${reading.origin}` };
+}

@@ -1,0 +1,79 @@
+/** How the newest commits would have fared. */
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Git } from "../../change/git/git.ts";
+import type { Settings } from "../../options/options.ts";
+import { UserError } from "../../system/errors.ts";
+import type { Host } from "../../system/host.ts";
+import { onlyDebugging } from "../../system/quiet-host.ts";
+import { withScratch } from "../../system/scratch.ts";
+import { count, some } from "../../text/words.ts";
+import { newestAlongFirstParents } from "../replay/commits.ts";
+import { type ReplayRequest, replay } from "../replay/replay.ts";
+import { countsByCheck, verdictOf } from "../replay/report/replay.ts";
+import { FEWEST_COMMITS, type TrackRecord } from "./tolerated.ts";
+
+const COMMITS = 50;
+/** An import or a reformat among the commits must not make `init` take minutes. */
+const MOST_FILES = 300;
+const NO_RECORD: TrackRecord = { commits: 0, counts: [] };
+
+/** Tries rules that are not written yet on the newest commits that change Java. */
+export async function trackRecordOf(
+  rules: string,
+  git: Git | undefined,
+  { settings, workingDirectory }: Pick<ReplayRequest, "settings" | "workingDirectory">,
+  host: Host,
+): Promise<TrackRecord> {
+  if (!git) return NO_RECORD;
+  const revisions = await newestAlongFirstParents(git, COMMITS, ["*.java"]);
+  if (revisions.length < FEWEST_COMMITS) return NO_RECORD;
+  return withScratch(async (scratch) => {
+    const config = join(scratch, "learned.xml");
+    writeFileSync(config, rules);
+    const underRules = { ...settings, config, build: "ignore" } as const;
+    const request = {
+      git,
+      settings: underRules,
+      workingDirectory,
+      choice: { revisions },
+      mostFiles: MOST_FILES,
+    };
+    try {
+      const replayed = await replay(request, onlyDebugging(host));
+      const commits = replayed.commits.filter(({ result }) => result.checkedFiles > 0);
+      return { commits: commits.length, counts: countsByCheck(commits) };
+    } catch (error) {
+      // The rules are good without it, and the closing lines will say what is wrong with the history.
+      if (error instanceof UserError) return NO_RECORD;
+      throw error;
+    }
+  });
+}
+
+/** In a line, for the user. */
+export async function howPastCommitsFare(
+  git: Git | undefined,
+  settings: Settings,
+  workingDirectory: string,
+  host: Host,
+): Promise<string> {
+  if (!git) return "There is no git history here, so no past commits were tried.";
+  try {
+    const replayed = await replay(
+      { git, settings, workingDirectory, choice: { last: COMMITS }, mostFiles: MOST_FILES },
+      host,
+    );
+    const { commits, tooLarge } = replayed;
+    const leftOut =
+      tooLarge > 0 ? ` ${count(tooLarge, "large commit was", "large commits were")} left out.` : "";
+    if (commits.length === 0) return `No past commit could be tried.${leftOut}`;
+    const failing = countsByCheck(commits).filter(({ failedCommits }) => failedCommits > 0);
+    const causes = failing.length > 0 ? ` The others fail ${some(failing.map(({ check }) => check))}.` : "";
+    return `Recent history: ${verdictOf(replayed)}.${causes}${leftOut}`;
+  } catch (error) {
+    if (error instanceof UserError) return `Past commits could not be tried. ${error.message}`;
+    throw error;
+  }
+}

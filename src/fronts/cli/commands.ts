@@ -1,0 +1,68 @@
+/** What each command takes and gives. */
+
+import { FORMATS, type Format } from "../../report/formats.ts";
+import { UserError } from "../../system/errors.ts";
+import { SEE_HELP } from "./flags.ts";
+
+export const CHANGE_FORMATS = Object.keys(FORMATS) as Format[];
+export const OVERVIEW_FORMATS = ["text", "json", "html"] as const;
+
+export const COMMANDS = ["check", "suppressions", "debt", "init", "replay"] as const;
+export type CommandName = (typeof COMMANDS)[number];
+
+export interface CommandContext {
+  workingDirectory: string;
+  /** The absolute path of `--output`, unless the report goes to standard output. */
+  output: string | undefined;
+  colored: boolean;
+}
+
+export interface CommandOutcome {
+  report: Iterable<string>;
+  passed: boolean;
+}
+
+const CHANGE_FLAGS = ["base", "head", "diff", "staged"];
+
+/** What the commands that take no change look at instead. */
+const LOOKS_AT: Partial<Record<CommandName, string>> = {
+  debt: "the whole tree",
+  init: "the whole tree",
+  replay: "past commits",
+};
+
+/** The flags that only some commands take. `suppressions` ignores --fix and --format, but scripts may pass them. */
+const COMMANDS_BY_FLAG: Record<string, CommandName[]> = {
+  top: ["debt"],
+  last: ["replay"],
+  fix: ["check", "suppressions", "debt"],
+  format: ["check", "suppressions", "debt", "replay"],
+};
+
+/** Refuses a flag that a command does not take. */
+export function requireFlagsFit(command: CommandName, flags: string[]): void {
+  const subject = LOOKS_AT[command];
+  for (const flag of flags) {
+    if (subject && CHANGE_FLAGS.includes(flag))
+      throw new UserError(`--${flag} names a change, and \`${command}\` looks at ${subject}. Drop it.`);
+    const takers = COMMANDS_BY_FLAG[flag];
+    if (!takers || takers.includes(command)) continue;
+    throw new UserError(
+      takers.length === 1
+        ? `--${flag} is only for \`${takers[0]}\`. ${SEE_HELP}`
+        : `\`${command}\` takes no --${flag}. Drop it.`,
+    );
+  }
+}
+
+/** The command and its revisions, from the words that are not flags. */
+export function commandIn(words: string[]): { command: CommandName; revisions: string[] } {
+  const [word = "check", ...revisions] = words;
+  const command = COMMANDS.find((name) => name === word);
+  if (command && (command === "replay" || revisions.length === 0)) return { command, revisions };
+  const unexpected = command ? revisions[0] : word;
+  const decider = command && LOOKS_AT[command] ? "build" : "change";
+  throw new UserError(
+    `Unexpected argument "${unexpected}". The ${decider} decides which files are checked; narrow it with --include.`,
+  );
+}

@@ -1,0 +1,66 @@
+import { resolve } from "node:path";
+import { version } from "../../../package.json";
+import { workingDirectoryOf } from "../../options/working-directory.ts";
+import { messageOf, UserError } from "../../system/errors.ts";
+import { printPieces, writePieces } from "../../system/output.ts";
+import { timed } from "../../system/timed.ts";
+import { BUNDLED_VERSION } from "../../toolchain/versions.ts";
+import { type Arguments, parseArguments } from "./arguments.ts";
+import { checkCommand } from "./check-command.ts";
+import type { CommandContext, CommandOutcome } from "./commands.ts";
+import { helpText } from "./help.ts";
+import { adaptToHook } from "./hooks.ts";
+import { suppressionsCommand } from "./suppressions-command.ts";
+import { type Terminal, wantsColor } from "./terminal.ts";
+
+/** Runs the command line, and returns whether the command passed. */
+export async function main(argv: string[], terminal: Terminal): Promise<boolean> {
+  const given = parseArguments(argv);
+  if (given.help || given.version) {
+    await printPieces([
+      given.help ? helpText() : `diff-checkstyle ${version} (Checkstyle ${BUNDLED_VERSION})\n`,
+    ]);
+    return true;
+  }
+  if (given.verbose) terminal.showDebugMessages();
+  const workingDirectory = workingDirectoryOf(given.settings, process.cwd());
+  const args = await adaptToHook(given, workingDirectory, terminal);
+  const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
+  const colored = !output && wantsColor(process);
+
+  const { report, passed } = await runCommand(args, { workingDirectory, output, colored }, terminal);
+  terminal.endProgress();
+  // For `init`, --output names the file for the rules, so its report always goes to standard output.
+  const reportFile = args.command === "init" ? undefined : output;
+  await timed(terminal, "Writing the report", () => emit(report, reportFile));
+  return passed;
+}
+
+/** The larger commands are loaded only when they are used, so that a check does not wait for them. */
+async function runCommand(
+  args: Arguments,
+  context: CommandContext,
+  terminal: Terminal,
+): Promise<CommandOutcome> {
+  switch (args.command) {
+    case "check":
+      return checkCommand(args, context, terminal);
+    case "suppressions":
+      return suppressionsCommand(args, context, terminal);
+    case "debt":
+      return (await import("./debt-command.ts")).debtCommand(args, context, terminal);
+    case "init":
+      return (await import("./init-command.ts")).initCommand(args, context, terminal);
+    case "replay":
+      return (await import("./replay-command.ts")).replayCommand(args, context, terminal);
+  }
+}
+
+async function emit(pieces: Iterable<string>, file: string | undefined): Promise<void> {
+  if (!file) return printPieces(pieces);
+  try {
+    writePieces(file, pieces);
+  } catch (error) {
+    throw new UserError(`Cannot write the \`output\` file: ${messageOf(error)}. Check its path.`);
+  }
+}

@@ -1,0 +1,34 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { ACTION_OPTIONS } from "../../options/action-options.ts";
+import { type Option, optionName, readOptions, type Values } from "../../options/option-types.ts";
+import { DEBT_OPTIONS, OPTIONS } from "../../options/options.ts";
+import { type Inputs, isReviewdogStep, noticeOf, REVIEWDOG_INPUTS, translate } from "./reviewdog-inputs.ts";
+import type { Runner } from "./runner.ts";
+
+/** Validates some of the step's inputs, and gives their values. */
+export type ReadInputs = <Options extends Record<string, Option>>(options: Options) => Values<Options>;
+
+export function inputsOf(runner: Runner): ReadInputs {
+  const inputs = inOurNames(runner);
+  return (options) => readOptions(options, (name) => [inputs[name] ?? ""]);
+}
+
+/**
+ * The inputs that are set. Those of a step that was written for another Checkstyle action are translated, with a
+ * notice.
+ */
+function inOurNames(runner: Runner): Inputs {
+  const given = (names: string[]): Inputs =>
+    Object.fromEntries(names.map((name) => [name, runner.input(name)]).filter(([, value]) => value));
+  const ourNames = Object.keys({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(optionName);
+  // The token has a default, so it would always count as set.
+  const ours = given(ourNames.filter((name) => name !== "github-token"));
+  const theirs = given(Object.keys(REVIEWDOG_INPUTS));
+  if (!isReviewdogStep(theirs, ours)) return ours;
+
+  const path = resolve(runner.env.GITHUB_WORKSPACE || ".");
+  const translation = translate(theirs, ours, { path, has: (name) => existsSync(resolve(path, name)) });
+  runner.notice(noticeOf(translation, runner.hasOwnToken));
+  return translation.inputs;
+}

@@ -1,0 +1,83 @@
+/** What the action does with a result: commits its fixes, plans its comments, and publishes it. */
+
+import type { Finding } from "../../judge/scope/finding.ts";
+import type { ActionSettings } from "../../options/action-options.ts";
+import type { Settings } from "../../options/options.ts";
+import { selectFiles } from "../../rules/selection.ts";
+import { countedFindings, type Result } from "../../workspace/result.ts";
+import type { ListedTarget } from "./change/change.ts";
+import type { Checkout } from "./checkout/checkout.ts";
+import { type Checked, commitFixes, type FixCommit } from "./commit/commit-fixes.ts";
+import { localCommand } from "./local-command.ts";
+import { linksOf, type PublishContext, publish } from "./publish.ts";
+import type { ConversationReader, Review } from "./review/conversation.ts";
+import { type PlannedReview, prepareReview } from "./review/review.ts";
+
+/** What a run knows before it checks any file. */
+export interface ActionSetUp extends ListedTarget {
+  inputs: Settings & ActionSettings;
+  checkout: Checkout;
+}
+
+/** `reader` is absent when no review is wanted. */
+export async function respond(
+  checked: Checked,
+  setUp: ActionSetUp,
+  reader: ConversationReader | undefined,
+  context: PublishContext,
+): Promise<void> {
+  const { result } = checked;
+  const { inputs, checkout } = setUp;
+  const reading = reader?.current();
+  let fixCommit: FixCommit | undefined;
+  if (inputs.commitFixes) {
+    // The comments are read first, while their lines are still those of the commit that was checked.
+    await Promise.allSettled([reading]);
+    fixCommit = await commitFixes(checked, context);
+  }
+  const subject = {
+    findings: findingsToCommentOn(result, fixCommit),
+    uncheckedPaths: result.unchecked.map(({ path }) => path),
+  };
+  let review: Promise<PlannedReview> | undefined;
+  if (reader && reading) {
+    const withCommit = { ...reader.review, fixCommit: fixCommit?.commit?.sha };
+    review = reading.then((conversation) => prepareReview(context.github, conversation, subject, withCommit));
+  }
+  const command = localCommand({ ...checkout, base: baseToName(setUp, context) });
+  await publish(result, { failOn: inputs.failOn, command, review, fixCommit }, context);
+}
+
+export function reviewFor(
+  { inputs, checkout, listing, target }: ActionSetUp,
+  context: PublishContext,
+): Review | undefined {
+  if (!target.pull || !inputs.reporters.includes("review")) return undefined;
+  return {
+    name: inputs.name,
+    maxComments: inputs.maxComments,
+    linkTo: linksOf(context),
+    pull: target.pull.number,
+    head: target.head,
+    listed: listing.files,
+    // A file that has just been excluded is still ours, so that its comments go.
+    isOwnFile: selectFiles([], { ...checkout.settings, exclude: [] }, checkout).allows,
+  };
+}
+
+/** What was committed gets no comment, and a suggestion for a file's old text would undo the commit. */
+function findingsToCommentOn(result: Result, fixCommit: FixCommit | undefined): Finding[] {
+  const findings = countedFindings(result);
+  const commit = fixCommit?.commit;
+  if (!commit) return findings;
+  return findings
+    .filter((finding) => !commit.fixed.has(finding))
+    .map((finding) => (commit.paths.has(finding.file.path) ? { ...finding, fix: undefined } : finding));
+}
+
+/** The local command's `--base`. The default branch needs none. Any other is named by hash, to work in any clone. */
+function baseToName({ target, listing }: ActionSetUp, { workflow }: PublishContext): string | undefined {
+  const isToDefaultBranch =
+    target.pull && target.pull.baseBranch === workflow.payload.repository?.default_branch;
+  return isToDefaultBranch ? undefined : listing.mergeBase;
+}

@@ -1,0 +1,204 @@
+/** The rules that each file was under at the base, where those are not the head's. */
+
+import { join, resolve } from "node:path";
+import { type Change, type ChangedFile, folderOf } from "../../change/change.ts";
+import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
+import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
+import { filesNamedIn } from "../../checkstyle/modules.ts";
+import type { ViolationKind } from "../../checkstyle/violation.ts";
+import { BaseTree, type EditedFile, readEditedFiles } from "../../rules/base-tree.ts";
+import { isRoutineEdit } from "../../rules/build-edits.ts";
+import { findRuleChange, type RuleChange } from "../../rules/rule-change.ts";
+import { dependsOn, hasUsualName, isBuildFile } from "../../rules/rule-files.ts";
+import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "../../rules/rule-query.ts";
+import { identityOf, type RuleSet } from "../../rules/rule-set.ts";
+import type { EditedFiles } from "../../rules/set-up-change.ts";
+import { changesMeaning } from "../../rules/withdrawn-suppressions.ts";
+import { groupBy } from "../../system/collections.ts";
+import { UserError } from "../../system/errors.ts";
+import type { Host } from "../../system/host.ts";
+import { policiesFor } from "../scope/patch-filters.ts";
+import { comparesSides } from "../scope/policy.ts";
+import { RuleDifferences } from "./rule-differences.ts";
+
+/** What one file was under. With no checkers, the base did not check it. */
+export interface FormerRules {
+  checkers: Checker[];
+  /** Given a checker of the head, a test for the checks that the change turns on or tightens in it. */
+  newChecksOf(head: Checker): (kind: ViolationKind) => boolean;
+}
+
+/** A change to the rules, with the base's rule sets loaded. */
+export interface LoadedRuleChange extends Pick<RuleChange, "paths" | "head"> {
+  editedFiles: EditedFile[];
+  differences: RuleDifferences;
+  baseCheckers: Checker[];
+}
+
+export interface BaseRules {
+  /** Nothing if the file was under the same rules as now. */
+  formerRulesOf(file: ChangedFile): FormerRules | undefined;
+  ruleChange?: LoadedRuleChange;
+  /** Removes the base's rule files. No base checker works after that. */
+  close(): void;
+}
+
+export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, close() {} };
+
+const SAME_RULES_MESSAGE = "The change to the build leaves the rules as they were.";
+/** As in `shop/src/main/java/`. */
+const SOURCE_ROOT = /^(.*\/)?src\/[^/]+\/[^/]+\//;
+
+const noCheckIsNew = (): boolean => false;
+
+/** Costs nothing unless the change moves a file to another folder, or edits the rules or the build. */
+export async function findBaseRules(
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<BaseRules> {
+  const { settings } = query;
+  const checksBase = checkstyle.checkers.some(({ modules }) =>
+    policiesFor(settings, modules).all.some(comparesSides),
+  );
+  const areNeeded = checksBase || settings.uncovered !== "ignore";
+  if (checkstyle.checkers.length === 0 || !areNeeded) return SAME_RULES;
+  try {
+    const afterEdits = await afterEditedRules(query, checkstyle, host);
+    if (afterEdits) return afterEdits;
+    return checksBase ? await afterMoves(query, checkstyle, host) : SAME_RULES;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    host.warn(
+      "The rules of the base could not be loaded, so both sides are judged by the head's, and nothing is listed as " +
+        `uncovered. Run \`debt\` to see all old violations. The cause: ${error.message.split("\n")[0]}`,
+    );
+    return SAME_RULES;
+  }
+}
+
+/** Whether a checker reads a changed file. */
+export function isReadBy({ ruleSet, modules }: Checker, root: string): (file: ChangedFile) => boolean {
+  const isNamed = dependsOn(ruleSet, root, filesNamedIn(modules));
+  const folders = ruleSet.classpath.map((entry) => join(resolve(ruleSet.folder, entry), "/"));
+  return (file) => isNamed(file) || folders.some((folder) => join(root, file.path).startsWith(folder));
+}
+
+async function editedFilesOf(change: Change, checkers: Checker[]): Promise<EditedFiles> {
+  const tests = checkers.map((checker) => isReadBy(checker, change.root));
+  const isRuleFile = (file: ChangedFile) =>
+    !isBuildFile(file.path) && (hasUsualName(file.path) || tests.some((isRead) => isRead(file)));
+  const candidates = change.files.filter((file) => isBuildFile(file.path) || isRuleFile(file));
+  const edited =
+    candidates.length > 0 ? (await readEditedFiles(change, candidates)).filter(changesMeaning) : [];
+  return { ruleFiles: edited.filter(isRuleFile), buildFiles: edited.filter((file) => !isRuleFile(file)) };
+}
+
+async function afterEditedRules(
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<BaseRules | undefined> {
+  const { change } = query;
+  const { ruleFiles, buildFiles } = await editedFilesOf(change, checkstyle.checkers);
+  const inUse = checkstyle.checkers
+    .flatMap(({ ruleSet }) => [ruleSet.version.value, ...ruleSet.classpath])
+    .join(" ");
+  if (ruleFiles.length === 0 && buildFiles.every((file) => isRoutineEdit(file, inUse))) {
+    if (buildFiles.length > 0) host.debug(SAME_RULES_MESSAGE);
+    return undefined;
+  }
+
+  const tree = new BaseTree(change.root);
+  const loaded = checkstyle.checkers.map(({ ruleSet }) => ruleSet);
+  const found = await findRuleChange({ ruleFiles, buildFiles }, loaded, tree, query, host);
+  if (!found) {
+    host.debug(SAME_RULES_MESSAGE);
+    tree.remove();
+    return undefined;
+  }
+  const baseCheckers = await checkstyle.loadMore(found.base);
+  const checkersAt = checkersByPath(baseCheckers);
+  const differences = new RuleDifferences(ruleFiles.map(({ path }) => path));
+  const concerned = new Set(found.paths);
+  const exempt = new Set(found.exemptAtBase);
+
+  const formerRulesOf = ({ path, basePath }: ChangedFile): FormerRules | undefined => {
+    if (basePath === undefined || !concerned.has(path)) return undefined;
+    const checkers = checkersAt(basePath);
+    // If a module was renamed, the options may name only the new one. Then the old one merely seems unchecked.
+    const seemsUnchecked = checkers.length === 0 && !exempt.has(basePath);
+    if (seemsUnchecked && isInVanishedModule(basePath, change.root)) return undefined;
+    const comparedWith = (head: Checker) => {
+      if (basePath !== path) return baseCheckers;
+      if (checkers.length > 0) return checkers;
+      return baseCheckers.filter(({ ruleSet }) => ruleSet.folder === head.ruleSet.folder);
+    };
+    return { checkers, newChecksOf: (head) => differences.newChecks(head, comparedWith(head)) };
+  };
+  const ruleChange = {
+    paths: found.paths,
+    head: found.head,
+    editedFiles: ruleFiles,
+    differences,
+    baseCheckers,
+  };
+  return { formerRulesOf, ruleChange, close: () => tree.remove() };
+}
+
+/** The rules are the same on both sides, and a file may have come from a place that has others. */
+async function afterMoves(query: RuleQuery, checkstyle: Checkstyle, host: Host): Promise<BaseRules> {
+  const { root, files } = query.change;
+  const moves = files
+    .flatMap(({ path, basePath = path }) => (basePath === path ? [] : [{ path, basePath }]))
+    .filter(
+      ({ path, basePath }) => checkstyle.checkersFor(path).length > 0 && !isInVanishedModule(basePath, root),
+    );
+  const placeOf = (path: string) => SOURCE_ROOT.exec(path)?.[0] ?? folderOf(path);
+  // Within one source folder only an exclusion can differ, and the head's rule sets know those.
+  const fromElsewhere = new Set(
+    moves.filter(({ path, basePath }) => placeOf(path) !== placeOf(basePath)).map(({ basePath }) => basePath),
+  );
+  const checkersAt = await loadRulesFor([...fromElsewhere], query, checkstyle, host);
+
+  const former = new Map<string, FormerRules>();
+  for (const { path, basePath } of moves) {
+    const now = checkstyle.checkersFor(path);
+    const before = fromElsewhere.has(basePath)
+      ? checkersAt(basePath)
+      : now.filter(({ ruleSet }) => ruleSet.covers(basePath));
+    if (now.every((checker) => before.includes(checker))) continue;
+    host.debug(`${path} came from ${basePath}, which is under ${before.length > 0 ? "other" : "no"} rules.`);
+    former.set(basePath, { checkers: before, newChecksOf: () => noCheckIsNew });
+  }
+  return { ...SAME_RULES, formerRulesOf: ({ basePath = "" }) => former.get(basePath) };
+}
+
+/** The checkers that files at these paths would be under. Rules that are running already need no other JVM. */
+async function loadRulesFor(
+  paths: string[],
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<(path: string) => Checker[]> {
+  const ruleSets = paths.length > 0 ? (await ruleSetsFor(paths, query, host)).ruleSets : [];
+  const load = async (ruleSet: RuleSet) => {
+    const running = checkstyle.checkers.find((checker) => areAlike(checker, ruleSet));
+    const checkers = running ? [running] : await checkstyle.loadMore([ruleSet]);
+    return ruleSet.files.map(({ path }) => ({ path, checkers }));
+  };
+  const loaded = await Promise.all(ruleSets.map(load));
+  const byPath = groupBy(loaded.flat(), ({ path }) => path);
+  return (path) => byPath.get(path)?.flatMap(({ checkers }) => checkers) ?? [];
+}
+
+/** A relative path in a configuration starts at the rule set's folder, so with one the folder matters. */
+function areAlike({ ruleSet, modules }: Checker, other: RuleSet): boolean {
+  const hasRelativePath = filesNamedIn(modules).some((file) => resolve(file) !== file);
+  const identity = (rules: RuleSet) => {
+    const folder = hasRelativePath ? rules.folder : "";
+    const withoutItsFiles = { ...rules, files: [], isChanged: false, folder };
+    return identityOf(withoutItsFiles);
+  };
+  return identity(ruleSet) === identity(other);
+}
