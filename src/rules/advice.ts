@@ -1,5 +1,6 @@
 /** The error for rules that cannot be found, and the options that a user can paste to name them. */
 
+import { shellWord, withLines } from "../options/spelling.ts";
 import { UserError } from "../system/errors.ts";
 
 /** Options to suggest. Paths start at the working directory. */
@@ -38,8 +39,6 @@ export class RulesUnknown extends UserError {
   }
 }
 
-const NEEDS_NO_QUOTES = /^[\w./=-]+$/;
-
 export function linesToPaste(suggestion: Suggestion, inWorkflow: boolean): string[] {
   return (inWorkflow ? workflowLines(suggestion) : [commandLine(suggestion)]).map((line) => `  ${line}`);
 }
@@ -48,17 +47,13 @@ const pairsOf = ({ properties = {} }: Suggestion): string[] =>
   Object.entries(properties).map(([name, value]) => `${name}=${value}`);
 
 function workflowLines(suggestion: Suggestion): string[] {
-  const { config, checkstyleVersion, classpath = [] } = suggestion;
-  const block = (name: string, items: string[]) =>
-    items.length > 0 ? [`  ${name}: |`, ...items.map((item) => `    ${item}`)] : [];
-  return [
-    "with:",
-    ...(config ? [`  config: ${NEEDS_NO_QUOTES.test(config) ? config : JSON.stringify(config)}`] : []),
-    // Without quotes, YAML reads 10.20 as the number 10.2.
-    ...(checkstyleVersion ? [`  checkstyle-version: "${checkstyleVersion}"`] : []),
-    ...block("properties", pairsOf(suggestion)),
-    ...block("classpath", classpath),
-  ];
+  const { config, checkstyleVersion, classpath } = suggestion;
+  return withLines({
+    config,
+    "checkstyle-version": checkstyleVersion,
+    properties: pairsOf(suggestion),
+    classpath,
+  });
 }
 
 function commandLine(suggestion: Suggestion): string {
@@ -69,8 +64,5 @@ function commandLine(suggestion: Suggestion): string {
     ...pairsOf(suggestion).flatMap((pair) => ["--property", pair]),
     ...classpath.flatMap((entry) => ["--classpath", entry]),
   ];
-  const quoted = words.map((word) =>
-    NEEDS_NO_QUOTES.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
-  );
-  return ["diff-checkstyle", ...quoted].join(" ");
+  return ["diff-checkstyle", ...words.map(shellWord)].join(" ");
 }

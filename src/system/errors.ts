@@ -1,13 +1,40 @@
 /** A failure that the user can mend. Its message names the cause and the cure, and is shown without a stack. */
 export class UserError extends Error {}
 
+const FREE_SPACE = "Free some disk space";
+const ALLOW = "Check the permissions";
+const CHECK_PATH = "Check the path";
+/** For the failures of the machine, by their code: https://nodejs.org/api/errors.html#common-system-errors */
+const CURES: Record<string, string> = {
+  ENOSPC: FREE_SPACE,
+  EDQUOT: FREE_SPACE,
+  EFBIG: "Raise the limit on a file's size (`ulimit -f`)",
+  EMFILE: "Raise the limit on open files (`ulimit -n`)",
+  EROFS: "Use a folder that can be written",
+  EACCES: ALLOW,
+  EPERM: ALLOW,
+  EBUSY: "Close the program that holds it",
+  EIO: "Check the disk",
+  ENOENT: CHECK_PATH,
+  ENOTDIR: CHECK_PATH,
+  EISDIR: CHECK_PATH,
+};
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+
+/** For a failure of the machine. `action` goes on from "Cannot", and `cure` replaces the usual one. */
+export function cannot(action: string, error: unknown, cure = CURES[codeOf(error)] ?? CHECK_PATH): UserError {
+  return new UserError(`Cannot ${action} (${messageOf(error)}). ${cure}, and run again.`);
 }
 
 /** What the top-level handlers print: advice for expected failures, the stack for our own bugs. */
 export function describeFailure(error: unknown): string {
   if (error instanceof UserError) return error.message;
+  if (codeOf(error) in CURES) return cannot("go on", error).message;
   const stack = error instanceof Error ? error.stack : undefined;
   return `Unexpected failure: ${stack ?? messageOf(error)}`;
 }

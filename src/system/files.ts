@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { messageOf, UserError } from "./errors.ts";
 
@@ -16,6 +16,15 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return stat(path)?.isDirectory() ?? false;
+}
+
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The sorted names in a folder; none if it cannot be read. */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { isContained } from "../../src/change/change.ts";
-import { isOpenElsewhere, replaceFile } from "../../src/system/output.ts";
+import { isOpenElsewhere, writePieces } from "../../src/system/output.ts";
 import { tryRemove } from "../../src/system/scratch.ts";
 import { fitsCommandLine } from "../../src/toolchain/classpath-argument.ts";
 import { copyArtifacts } from "../../src/toolchain/maven-artifacts.ts";
@@ -31,7 +31,7 @@ it("writes in place only where a rename is refused for an open file, and names a
     isOpenElsewhere({ code: "ENOSPC" }, "win32"),
     isOpenElsewhere({ code: "EPERM" }, "linux"),
   ]).toEqual([true, false, false]);
-  expect(() => replaceFile(`${new Folder().path}/lost/A.java`, Buffer.from(""))).toThrow(
+  expect(() => writePieces(`${new Folder().write({ lost: "" }).path}/lost/A.java`, [""])).toThrow(
     /Cannot write .*A\.java/,
   );
 });

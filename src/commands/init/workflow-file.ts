@@ -6,9 +6,10 @@ import { defaultBranch } from "../../change/git/default-branch.ts";
 import { Git } from "../../change/git/git.ts";
 import { optionName, readOptions } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
+import { withLines } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, namesIn } from "../../system/files.ts";
-import { writeNewFile } from "./new-file.ts";
+import { writeNewFile } from "../../system/output.ts";
 import { workflowFor } from "./workflow.ts";
 
 const FOLDER = ".github/workflows";
@@ -55,10 +56,12 @@ async function defaultBranchName(root: string): Promise<string | undefined> {
 /** The options that were given to `init`, as the `with` of the workflow's last step. */
 export function inputsFor(settings: Settings): string {
   const defaults: Record<string, unknown> = readOptions(OPTIONS, () => []);
-  const lines = Object.entries(settings)
+  const inputs = Object.entries(settings)
     .filter(([key, value]) => inputText(value) !== inputText(defaults[key]))
-    .map(([key, value]) => `          ${optionName(key)}: ${JSON.stringify(inputText(value))}\n`);
-  return lines.length > 0 ? `        with:\n${lines.join("")}` : "";
+    .map(([key, value]) => [optionName(key), inputText(value)]);
+  return withLines(Object.fromEntries(inputs))
+    .map((line) => `        ${line}\n`)
+    .join("");
 }
 
 function inputText(value: unknown): string {

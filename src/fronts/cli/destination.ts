@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { Git } from "../../change/git/git.ts";
 import type { Destination } from "../../fix/rewrite.ts";
 import { UserError } from "../../system/errors.ts";
-import { replaceFile } from "../../system/output.ts";
+import { replaceFiles } from "../../system/output.ts";
 import { decode, detectEncoding, editBytes, encode, isWide } from "../../text/encoding.ts";
 
 const INDEX_FOR_ONE_COMMIT = /^next-index-\d+\.lock$/;
@@ -24,8 +24,14 @@ export async function destinationIn(root: string, { staged }: { staged: boolean 
         throw new UserError(
           `${edited} was saved while it was being fixed, so no file was written. Run again.`,
         );
-      for (const [path, bytes] of files)
-        replaceFile(join(root, path), savedLike(readFileSync(join(root, path)), bytes));
+      replaceFiles(
+        new Map(
+          [...files].map(([path, bytes]) => [
+            join(root, path),
+            [savedLike(readFileSync(join(root, path)), bytes)],
+          ]),
+        ),
+      );
       if (staged && paths.length > 0) await stage(git, paths);
     },
   };

@@ -3,10 +3,10 @@
 import { isAbsolute } from "node:path";
 import { type Option, optionName, readOptions } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
+import { shellWord } from "../../options/spelling.ts";
 import { WITHOUT_INSTALLING } from "../../report/summary.ts";
 import { portablePath } from "../../system/files.ts";
 
-const SAFE_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
 const URL_WITH_USER_OR_QUERY = /^\w+:\/\/([^/]*@|.*\?)/;
 const PAIR_WITH_SECRET_NAME = /^[^=]*(token|secret|passw|key)[^=]*=/i;
 
@@ -31,7 +31,7 @@ export function localCommand({ settings, root, workingDirectory, base }: LocalRu
   const flags = Object.entries<Option>(OPTIONS)
     .filter(([key]) => chosen[key] !== defaults[key])
     .flatMap(([key, { flag = optionName(key) }]) =>
-      textsOf(chosen[key], portable).map((text) => `--${flag} ${shellWord(text)}`),
+      textsOf(chosen[key], portable).map((text) => `--${flag} ${shellWord(shown(text))}`),
     );
   return [WITHOUT_INSTALLING, ...(base ? [`--base ${base}`] : []), ...flags].join(" ");
 }
@@ -42,9 +42,8 @@ function textsOf(value: unknown, portable: (text: string) => string): string[] {
   return Object.entries(value).map(([key, text]) => `${key}=${portable(text)}`);
 }
 
-function shellWord(text: string): string {
+function shown(text: string): string {
   // The runner masks secrets in the log, but not in a check run.
   const mayHoldSecret = URL_WITH_USER_OR_QUERY.test(text) || PAIR_WITH_SECRET_NAME.test(text);
-  if (mayHoldSecret) return "'(as in the workflow)'";
-  return SAFE_IN_A_SHELL.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  return mayHoldSecret ? "(as in the workflow)" : text;
 }

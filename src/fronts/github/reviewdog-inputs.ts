@@ -5,6 +5,7 @@
 
 import { posix } from "node:path";
 import { invalid } from "../../options/option-types.ts";
+import { withLines } from "../../options/spelling.ts";
 
 /** Each with its counterpart, for action.yml. `exclude` is an input of ours too. */
 export const REVIEWDOG_INPUTS = {
@@ -124,15 +125,11 @@ export function translate(given: Inputs, ours: Inputs, workspace: Workspace): Tr
 
 /** The one notice of such a run. */
 export function noticeOf({ inputs, differences }: Translation, hasOwnToken: boolean): string {
-  const lines = Object.entries(inputs).flatMap(([name, value]) =>
-    value ? [`  ${name}: ${JSON.stringify(value)}`] : [],
-  );
   return [
     "This step has the inputs of another Checkstyle action. They are honoured, with that action's defaults. " +
       "The same in this action's names:",
-    "with:",
+    ...withLines(inputs),
     ...(hasOwnToken ? ["  github-token: # what `github_token` is now"] : []),
-    ...lines,
     ...differences,
   ].join("\n");
 }
