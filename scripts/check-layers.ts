@@ -3,27 +3,29 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 
-/** Top first. The folders of one row may import each other. */
+/** Top first. */
 const LAYERS = [
-  ["fronts"],
-  ["commands"],
-  ["report"],
-  ["workspace"],
-  ["fix"],
-  ["judge"],
-  ["checkstyle"],
-  ["builds", "rules"],
-  ["toolchain"],
-  ["change"],
-  ["options"],
-  ["text"],
-  ["system"],
+  "fronts",
+  "commands",
+  "report",
+  "workspace",
+  "fix",
+  "judge",
+  "checkstyle",
+  "rules",
+  "builds",
+  "config",
+  "toolchain",
+  "change",
+  "options",
+  "text",
+  "system",
 ];
 
 const IMPORT_OF_SOURCE = /(?<=(from |import\()")\.[^"]+\.ts(?=")/g;
 
 /** The entry points, which lie in no folder, get -1 and so stand above all. */
-const layerOf = (path: string): number => LAYERS.findIndex((row) => row.includes(path.split(sep)[0] ?? ""));
+const layerOf = (path: string): number => LAYERS.indexOf(path.split(sep)[0] ?? "");
 
 const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((path) =>
   path.endsWith(".ts"),

@@ -4,14 +4,14 @@
  */
 
 import { join } from "node:path";
+import { type BuildReader, buildsOf } from "../builds/build.ts";
 import { type ChangedFile, folderOf, nameOf } from "../change/change.ts";
+import type { RepositoryFiles } from "../change/checkout/repository-files.ts";
 import { uniqueBy } from "../system/collections.ts";
 import type { UserError } from "../system/errors.ts";
-import { RulesUnknown } from "./advice.ts";
-import { type BuildReader, buildsOf } from "./build.ts";
+import { RulesUnknown } from "./advice/suggestion.ts";
 import { isDefault } from "./default-rules.ts";
 import type { FilesByRuleSet } from "./grouping.ts";
-import type { RepositoryFiles } from "./repository-files.ts";
 import { dependsOn, hasUsualName, isBuildFile } from "./rule-files.ts";
 import type { RuleSet } from "./rule-set.ts";
 

@@ -1,25 +1,25 @@
 /** Gives each file the rule sets that cover it. */
 
 import { extname, join } from "node:path";
-import type { ChangedFile } from "../change/change.ts";
-import { UserError } from "../system/errors.ts";
-import { memoized } from "../system/memoized.ts";
-import type { PathMatcher } from "../text/globs.ts";
-import { some } from "../text/words.ts";
-import { coveringOf, type Execution } from "./build.ts";
-import { type Config, textOf } from "./config.ts";
-import { fileExtensionsIn } from "./config-text.ts";
-import type { ExecutionsByFile } from "./executions.ts";
-import { hasUsualName, isBuildFile } from "./rule-files.ts";
-import { configFromOption, identityOf, type RuleSet, type RuleSetContext, rulesOf } from "./rule-set.ts";
-import type { Fallback } from "./search/fallback.ts";
+import { coveringOf, type Execution } from "../builds/build.ts";
+import type { ExecutionsByFile } from "../builds/executions.ts";
 import {
   doubtsAboutLeavingOut,
   type NamedRules,
   namedRules,
   openUncertainties,
   warningFor,
-} from "./settling.ts";
+} from "../builds/settling.ts";
+import type { ChangedFile } from "../change/change.ts";
+import { type Config, textOf } from "../config/config.ts";
+import { fileExtensionsIn } from "../config/config-xml.ts";
+import { UserError } from "../system/errors.ts";
+import { memoized } from "../system/memoized.ts";
+import type { PathMatcher } from "../text/globs.ts";
+import { some } from "../text/words.ts";
+import { hasUsualName, isBuildFile } from "./rule-files.ts";
+import { configFromOption, identityOf, type RuleSet, type RuleSetContext, rulesOf } from "./rule-set.ts";
+import type { Fallback } from "./search/fallback.ts";
 
 export interface RuleSources extends Omit<RuleSetContext, "warn"> {
   executionsByFile: ExecutionsByFile;

@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import type { Execution } from "../builds/build.ts";
 import { type ChangedFile, nameOf } from "../change/change.ts";
+import type { RepositoryFiles } from "../change/checkout/repository-files.ts";
+import {
+  type Config,
+  isCustomResource,
+  isUrl,
+  locateConfig,
+  readProperties,
+  resolveChains,
+  withText,
+} from "../config/config.ts";
 import { OLDEST_VERSION, type Settings, type Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
 import { UserError } from "../system/errors.ts";
@@ -10,17 +21,6 @@ import { isAtLeast } from "../text/versions.ts";
 import { isCoordinate } from "../toolchain/maven-artifacts.ts";
 import type { Requirements } from "../toolchain/toolchain.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
-import type { Execution } from "./build.ts";
-import {
-  type Config,
-  isCustomResource,
-  isUrl,
-  locateConfig,
-  readProperties,
-  resolveChains,
-  withText,
-} from "./config.ts";
-import type { RepositoryFiles } from "./repository-files.ts";
 
 /** How Checkstyle is to run: the options, and the build where they are silent. */
 export interface Rules extends Requirements {

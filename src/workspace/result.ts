@@ -1,7 +1,7 @@
 import { failsRun, type Severity } from "../checkstyle/violation.ts";
 import type { FileNote, Inspection } from "../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../judge/inspect/rules.ts";
-import { NOTHING_UNCOVERED, type Uncovered } from "../judge/inspect/uncovered.ts";
+import { NOTHING_UNCOVERED, type Uncovered } from "../judge/rule-change/uncovered.ts";
 import { compareFindings, type Finding } from "../judge/scope/finding.ts";
 import type { Settings } from "../options/options.ts";
 import type { DefaultRulesNote } from "../rules/default-rules.ts";

@@ -1,12 +1,12 @@
 /** Advice for a run whose rules cannot be found or loaded. Options are tried before they are suggested. */
 
+import { RepositoryFiles } from "../change/checkout/repository-files.ts";
 import { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Settings } from "../options/options.ts";
-import { linesToPaste, RulesUnknown, type Suggestion } from "../rules/advice.ts";
-import { type MissingPieces, missingPieces } from "../rules/missing-pieces.ts";
-import { RepositoryFiles } from "../rules/repository-files.ts";
+import { type MissingPieces, missingPieces } from "../rules/advice/missing-pieces.ts";
+import { linesToPaste, RulesUnknown, type Suggestion } from "../rules/advice/suggestion.ts";
+import { findRuleSets, type Query } from "../rules/find.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
-import { findRuleSets, type Query } from "../rules/rule-sets.ts";
 import { unique, uniqueBy } from "../system/collections.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";

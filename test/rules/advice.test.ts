@@ -1,8 +1,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { linesToPaste } from "../../src/rules/advice.ts";
-import { missingPieces } from "../../src/rules/missing-pieces.ts";
+import { missingPieces } from "../../src/rules/advice/missing-pieces.ts";
+import { linesToPaste } from "../../src/rules/advice/suggestion.ts";
 import { cli } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { config, fields } from "../support/java.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { editsCheckstylePassage, isRoutineEdit } from "../../src/judge/rule-change/build-edits.ts";
+import { changesMeaning, mayUncoverIn } from "../../src/judge/rule-change/withdrawn-suppressions.ts";
 import { FORMATS } from "../../src/report/formats.ts";
-import { editsCheckstylePassage, isRoutineEdit } from "../../src/rules/build-edits.ts";
-import { changesMeaning, mayUncoverIn } from "../../src/rules/withdrawn-suppressions.ts";
 import { brief, cli } from "../support/cli.ts";
 import { checkInOneJvm } from "../support/in-process.ts";
 import { config, lines, range } from "../support/java.ts";

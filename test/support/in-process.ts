@@ -11,7 +11,7 @@ import { scopeFile } from "../../src/judge/scope/scope-file.ts";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
 import { jsonReport } from "../../src/report/json.ts";
-import { findRuleSets } from "../../src/rules/rule-sets.ts";
+import { findRuleSets } from "../../src/rules/find.ts";
 import { memoized } from "../../src/system/memoized.ts";
 import { run } from "../../src/workspace/run.ts";
 import { brief } from "./cli.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
-import { findRuleSets } from "../../src/rules/rule-sets.ts";
+import { findRuleSets } from "../../src/rules/find.ts";
 import { PROJECT } from "./process.ts";
 import { CLEAN_ENV, type Files, Folder } from "./repository.ts";
 

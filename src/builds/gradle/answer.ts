@@ -2,13 +2,13 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Build, Execution } from "../../rules/build.ts";
-import { type Config, configAt } from "../../rules/config.ts";
-import { pathBelow } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
-import { collectUncertainties, type NoteUncertainty } from "../../rules/uncertainty.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { type Config, configAt } from "../../config/config.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
+import { pathBelow } from "../../system/paths.ts";
 import { isVersion } from "../../text/versions.ts";
+import type { Build, Execution } from "../build.ts";
+import { collectUncertainties, type NoteUncertainty } from "../uncertainty.ts";
 import type { Task } from "./question.ts";
 import { defaultRelease } from "./releases.ts";
 import { coverageOf } from "./sources.ts";

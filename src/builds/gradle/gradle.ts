@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
-import { type BuildReader, type Execution, type ReadBuild, uncertainExecution } from "../../rules/build.ts";
-import { foldersUp, pathBelow } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
-import { foreignCode, isAnyFile, unreadCode } from "../../rules/uncertainty.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { isFile, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
+import { foldersUp, pathBelow } from "../../system/paths.ts";
+import { type BuildReader, type Execution, type ReadBuild, uncertainExecution } from "../build.ts";
+import { foreignCode, isAnyFile, unreadCode } from "../uncertainty.ts";
 import { describedBuild } from "./answer.ts";
 import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import {

@@ -2,12 +2,12 @@
 
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import type { AnswerInputs } from "../../rules/answer-cache.ts";
-import { smallTextOf } from "../../rules/config.ts";
-import { pathBelow } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { smallTextOf } from "../../config/config.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, namesIn, portablePath } from "../../system/files.ts";
+import { pathBelow } from "../../system/paths.ts";
+import type { AnswerInputs } from "../asking/answer-cache.ts";
 import { SCRIPT_NAME, type Scripts } from "./project.ts";
 import { stringsIn } from "./script.ts";
 

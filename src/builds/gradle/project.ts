@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { smallTextOf } from "../../rules/config.ts";
-import { foldersUp } from "../../rules/folders.ts";
+import { smallTextOf } from "../../config/config.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, isFolder, namesIn, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
+import { foldersUp } from "../../system/paths.ts";
 import { decode } from "../../text/encoding.ts";
 import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import { firstCapture, type Statement, statementsIn, stringsIn } from "./script.ts";

@@ -2,14 +2,14 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
-import type { Answer } from "../../rules/answer-cache.ts";
-import type { BuildTools, Tool } from "../../rules/build-tools.ts";
-import { pathBelow } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { compareText } from "../../system/collections.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
+import { pathBelow } from "../../system/paths.ts";
 import { keepRelease } from "../../toolchain/jars.ts";
+import type { Answer } from "../asking/answer-cache.ts";
+import type { BuildTools, Tool } from "../asking/build-tools.ts";
 import { FOLDER_PROPERTY, INIT_SCRIPT, type ProjectFacts, TASK, type TaskFacts } from "./init-script.ts";
 import { type GradleInputs, inputsOf } from "./inputs.ts";
 import type { Scripts } from "./project.ts";

@@ -1,7 +1,7 @@
 /** Which files a Gradle task checks, as far as literals tell. */
 
 import { posix, resolve } from "node:path";
-import { pathBelow } from "../../rules/folders.ts";
+import { pathBelow } from "../../system/paths.ts";
 import { antMatcher } from "../../text/globs.ts";
 import { assignments, split, stringsIn } from "./script.ts";
 import { evaluate, type ScriptContext } from "./values.ts";

@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
-import type { Execution } from "../../rules/build.ts";
-import { configAt } from "../../rules/config.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
-import type { NoteUncertainty, SettlingOption } from "../../rules/uncertainty.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { configAt } from "../../config/config.ts";
 import { portablePath } from "../../system/files.ts";
 import { isVersion } from "../../text/versions.ts";
 import { truncate } from "../../text/words.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
+import type { Execution } from "../build.ts";
+import type { NoteUncertainty, SettlingOption } from "../uncertainty.ts";
 import { defaultRelease } from "./releases.ts";
 import { assigned, mapEntries, split } from "./script.ts";
 import { contextOf, evaluate, type GradleProject, MAX_INT, type ScriptContext } from "./values.ts";

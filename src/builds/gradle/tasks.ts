@@ -1,8 +1,10 @@
 /** The Checkstyle tasks of a project, from its scripts. */
 
 import { dirname } from "node:path";
-import type { Execution } from "../../rules/build.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { portablePath } from "../../system/files.ts";
+import { escapeRegExp, truncate } from "../../text/words.ts";
+import type { Execution } from "../build.ts";
 import {
   collectUncertainties,
   isAnyFile,
@@ -10,9 +12,7 @@ import {
   type NoteUncertainty,
   type Uncertainty,
   unreadCode,
-} from "../../rules/uncertainty.ts";
-import { portablePath } from "../../system/files.ts";
-import { escapeRegExp, truncate } from "../../text/words.ts";
+} from "../uncertainty.ts";
 import { isJavaPlugin } from "./plugins.ts";
 import type { AppliedProject } from "./project.ts";
 import { assigned, dottedPathOf } from "./script.ts";

@@ -1,7 +1,7 @@
 /** The values of literal expressions in a Gradle script. */
 
 import { join, resolve } from "node:path";
-import { readProperties } from "../../rules/config.ts";
+import { readProperties } from "../../config/config.ts";
 import { isFile } from "../../system/files.ts";
 import { escapeRegExp } from "../../text/words.ts";
 import { inCatalog } from "./catalog.ts";

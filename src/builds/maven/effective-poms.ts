@@ -3,15 +3,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import type { Answer, AnswerInputs } from "../../rules/answer-cache.ts";
-import type { BuildTools, Tool } from "../../rules/build-tools.ts";
-import { smallTextOf } from "../../rules/config.ts";
+import { smallTextOf } from "../../config/config.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import { truncate } from "../../text/words.ts";
 import { keepRelease, releasesAtHand } from "../../toolchain/jars.ts";
 import { extensionFlag, QUIET } from "../../toolchain/maven-artifacts.ts";
 import { withoutSecrets } from "../../toolchain/tool-environment.ts";
+import type { Answer, AnswerInputs } from "../asking/answer-cache.ts";
+import type { BuildTools, Tool } from "../asking/build-tools.ts";
 import { CHECKSTYLE_PLUGIN } from "./declarations.ts";
 import { flagsIn } from "./flags.ts";
 import { invocationFor } from "./invocation.ts";

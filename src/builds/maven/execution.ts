@@ -1,6 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Execution } from "../../rules/build.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import {
   builtInConfig,
   configAt,
@@ -8,12 +8,12 @@ import {
   isUrl,
   locateConfig,
   parseProperties,
-} from "../../rules/config.ts";
-import { foldersUp, pathBelow } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
-import { collectUncertainties, type NoteUncertainty, type SettlingOption } from "../../rules/uncertainty.ts";
+} from "../../config/config.ts";
 import { portablePath } from "../../system/files.ts";
+import { foldersUp, pathBelow } from "../../system/paths.ts";
 import { CHECKSTYLE_ARTIFACT } from "../../toolchain/maven-artifacts.ts";
+import type { Execution } from "../build.ts";
+import { collectUncertainties, type NoteUncertainty, type SettlingOption } from "../uncertainty.ts";
 import { classPathOf, versionOf } from "./jars.ts";
 import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";

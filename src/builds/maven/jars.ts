@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import type { Execution } from "../../rules/build.ts";
-import type { NoteUncertainty } from "../../rules/uncertainty.ts";
 import { isFolder } from "../../system/files.ts";
 import { isAtLeast, isVersion } from "../../text/versions.ts";
 import { CHECKSTYLE_ARTIFACT, isCoordinate } from "../../toolchain/maven-artifacts.ts";
+import type { Execution } from "../build.ts";
+import type { NoteUncertainty } from "../uncertainty.ts";
 import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";
 import { resourceFolders } from "./sources.ts";

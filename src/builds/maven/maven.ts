@@ -1,16 +1,16 @@
 import { basename, dirname, join, relative } from "node:path";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { unique } from "../../system/collections.ts";
+import { isFile, portablePath } from "../../system/files.ts";
+import { lazy, memoized } from "../../system/memoized.ts";
+import { foldersUp } from "../../system/paths.ts";
 import {
   type Build,
   type BuildReader,
   type Execution,
   type ReadBuild,
   uncertainExecution,
-} from "../../rules/build.ts";
-import { foldersUp } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
-import { unique } from "../../system/collections.ts";
-import { isFile, portablePath } from "../../system/files.ts";
-import { lazy, memoized } from "../../system/memoized.ts";
+} from "../build.ts";
 import { effectivePoms, type MavenFacts } from "./effective-poms.ts";
 import { executionOf } from "./execution.ts";
 import { Model } from "./model.ts";

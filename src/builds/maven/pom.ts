@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { findFile } from "../../rules/config.ts";
-import { foldersUp } from "../../rules/folders.ts";
-import type { RepositoryFiles } from "../../rules/repository-files.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { findFile } from "../../config/config.ts";
 import { messageOf } from "../../system/errors.ts";
 import { isFile, isFolder } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
+import { foldersUp } from "../../system/paths.ts";
 import { decode, decodeXml } from "../../text/encoding.ts";
 import { type CiCommand, type Flags, flagsIn, mavenCommandsAmong } from "./flags.ts";
 import { all, parseXml, textAt, type Xml } from "./xml.ts";

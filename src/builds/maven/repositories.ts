@@ -1,7 +1,7 @@
 /** Where a build gets its jars, as far as reading tells. */
 
 import { resolve } from "node:path";
-import { smallTextOf } from "../../rules/config.ts";
+import { smallTextOf } from "../../config/config.ts";
 import { uniqueBy } from "../../system/collections.ts";
 import type { ArtifactSources } from "../../toolchain/maven-artifacts.ts";
 import type { Model } from "./model.ts";

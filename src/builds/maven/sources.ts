@@ -1,10 +1,10 @@
 /** Which files an execution checks. */
 
 import { resolve } from "node:path";
-import type { Execution } from "../../rules/build.ts";
-import { pathBelow } from "../../rules/folders.ts";
-import type { NoteUncertainty } from "../../rules/uncertainty.ts";
+import { pathBelow } from "../../system/paths.ts";
 import { antMatcher, type PathMatcher } from "../../text/globs.ts";
+import type { Execution } from "../build.ts";
+import type { NoteUncertainty } from "../uncertainty.ts";
 import type { Model } from "./model.ts";
 import { runsNoLaterThan } from "./phases.ts";
 import type { MavenPlugin } from "./plugin.ts";

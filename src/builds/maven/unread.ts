@@ -1,8 +1,8 @@
 /** What the files of a module leave open, whatever its executions are. */
 
-import { foreignCode, isJavaSource, type Uncertainty, unreadCode } from "../../rules/uncertainty.ts";
 import { portablePath } from "../../system/files.ts";
 import { some } from "../../text/words.ts";
+import { foreignCode, isJavaSource, type Uncertainty, unreadCode } from "../uncertainty.ts";
 import type { Model } from "./model.ts";
 import { type Pom, withParents } from "./pom.ts";
 import { hasSourcesElement } from "./sources.ts";

@@ -1,8 +1,8 @@
 /** Which violations make the plugin fail. */
 
 import { SEVERITIES } from "../../options/options.ts";
-import type { Execution } from "../../rules/build.ts";
 import { escapeRegExp } from "../../text/words.ts";
+import type { Execution } from "../build.ts";
 import type { MavenPlugin } from "./plugin.ts";
 
 const CHECKS = String.raw`com\.puppycrawl\.tools\.checkstyle\.checks`;

@@ -6,7 +6,7 @@ import { Checkstyle } from "../../checkstyle/checkstyle.ts";
 import { isFailure } from "../../checkstyle/failures.ts";
 import type { Jvms } from "../../checkstyle/jvms.ts";
 import type { Settings } from "../../options/options.ts";
-import { findRuleSets } from "../../rules/rule-sets.ts";
+import { findRuleSets } from "../../rules/find.ts";
 import { mapInParallel, unique, uniqueBy } from "../../system/collections.ts";
 import type { Host } from "../../system/host.ts";
 import { withScratch } from "../../system/scratch.ts";

@@ -3,7 +3,7 @@
 import { folderOf } from "../../change/change.ts";
 import type { Settings } from "../../options/options.ts";
 import { isDefault } from "../../rules/default-rules.ts";
-import { findRuleSets } from "../../rules/rule-sets.ts";
+import { findRuleSets } from "../../rules/find.ts";
 import { unique, uniqueBy } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";

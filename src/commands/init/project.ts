@@ -1,11 +1,11 @@
 /** Reads the project that `init` learns from: its files, and which of them changed lately. */
 
 import { join } from "node:path";
+import { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { readFromDisk } from "../../change/disk.ts";
 import { Git } from "../../change/git/git.ts";
 import { commitOf } from "../../change/git/revisions.ts";
 import type { Settings } from "../../options/options.ts";
-import { RepositoryFiles } from "../../rules/repository-files.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { chunks, unique } from "../../system/collections.ts";
 import { isFile } from "../../system/files.ts";

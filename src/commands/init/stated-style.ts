@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseSync, type Visited } from "editorconfig";
 import { XMLParser } from "fast-xml-parser";
-import { parseProperties } from "../../rules/config.ts";
+import { parseProperties } from "../../config/config.ts";
 import { commonest } from "../../system/collections.ts";
 import { isFile, portablePath } from "../../system/files.ts";
 import { decode, decodeXml } from "../../text/encoding.ts";

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { PATCH_FILTER_NAME } from "../../checkstyle/modules.ts";
+import { configFile, conventionalConfig, findFile, readProperties } from "../../config/config.ts";
+import { withoutComments } from "../../config/config-xml.ts";
 import type { Settings } from "../../options/options.ts";
-import { configFile, conventionalConfig, findFile, readProperties } from "../../rules/config.ts";
-import { withoutComments } from "../../rules/config-text.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, readOptionFile } from "../../system/files.ts";
 

@@ -1,8 +1,8 @@
 /** Starts Java and loads the likeliest rules while GitHub is still asked what changed. A wrong guess costs only time. */
 
 import type { Jvms } from "../../checkstyle/jvms.ts";
+import { findRuleSets } from "../../rules/find.ts";
 import type { RuleSet } from "../../rules/rule-set.ts";
-import { findRuleSets } from "../../rules/rule-sets.ts";
 import { messageOf } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { silent } from "../../system/quiet-host.ts";

@@ -1,12 +1,12 @@
 import { dirname, extname, join } from "node:path";
+import { type Execution, uncertainExecution } from "../../builds/build.ts";
+import { type Config, configAt, textOf } from "../../config/config.ts";
+import { fileExtensionsIn } from "../../config/config-xml.ts";
 import type { Sourced } from "../../options/sourced.ts";
 import { unique } from "../../system/collections.ts";
 import { portablePath } from "../../system/files.ts";
 import { memoized } from "../../system/memoized.ts";
-import { RulesUnknown } from "../advice.ts";
-import { type Execution, uncertainExecution } from "../build.ts";
-import { type Config, configAt, textOf } from "../config.ts";
-import { fileExtensionsIn } from "../config-text.ts";
+import { RulesUnknown } from "../advice/suggestion.ts";
 import { configFromOption, type RuleSetContext } from "../rule-set.ts";
 import type { ConfigSearch, FoundConfig, NoConfig } from "./search.ts";
 

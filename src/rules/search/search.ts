@@ -1,16 +1,22 @@
 /** Finds the rules where neither an option nor a build names them. */
 
 import { basename, join } from "node:path";
+import { type BuildReader, buildsOf } from "../../builds/build.ts";
 import { nameOf } from "../../change/change.ts";
+import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import {
+  builtInConfig,
+  type Config,
+  configAt,
+  conventionalConfig,
+  smallTextOf,
+} from "../../config/config.ts";
+import { isConfiguration, withoutComments } from "../../config/config-xml.ts";
 import type { Sourced } from "../../options/sourced.ts";
 import { unique } from "../../system/collections.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
+import { foldersUp, pathBelow } from "../../system/paths.ts";
 import { escapeRegExp, some } from "../../text/words.ts";
-import { type BuildReader, buildsOf } from "../build.ts";
-import { builtInConfig, type Config, configAt, conventionalConfig, smallTextOf } from "../config.ts";
-import { isConfiguration, withoutComments } from "../config-text.ts";
-import { foldersUp, pathBelow } from "../folders.ts";
-import type { RepositoryFiles } from "../repository-files.ts";
 
 export interface FoundConfig {
   config: Sourced<Config>;

@@ -6,11 +6,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Change, ChangedFile } from "../../../change/change.ts";
+import { RepositoryFiles } from "../../../change/checkout/repository-files.ts";
 import { followRenames } from "../../../change/followed.ts";
 import type { FileNote } from "../../../judge/inspect/inspection.ts";
+import { isInVanishedModule } from "../../../judge/rule-change/other-paths.ts";
 import { type Finding, HeadFile } from "../../../judge/scope/finding.ts";
-import { RepositoryFiles } from "../../../rules/repository-files.ts";
-import { isInVanishedModule } from "../../../rules/rule-query.ts";
 import { namesIn } from "../../../system/files.ts";
 import type { Host } from "../../../system/host.ts";
 import { memoized } from "../../../system/memoized.ts";

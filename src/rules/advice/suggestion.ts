@@ -1,7 +1,7 @@
 /** The error for rules that cannot be found, and the options that a user can paste to name them. */
 
-import { shellWord, withLines } from "../options/spelling.ts";
-import { UserError } from "../system/errors.ts";
+import { shellWord, withLines } from "../../options/spelling.ts";
+import { UserError } from "../../system/errors.ts";
 
 /** Options to suggest. Paths start at the working directory. */
 export interface Suggestion {

@@ -8,17 +8,17 @@ import type { LoadedFile } from "../../change/load.ts";
 import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
 import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
-import type { RuleQuery } from "../../rules/rule-query.ts";
-import { mayUncoverIn } from "../../rules/withdrawn-suppressions.ts";
 import type { Host } from "../../system/host.ts";
 import { memoized } from "../../system/memoized.ts";
 import { count, some } from "../../text/words.ts";
+import { type FileOutcome, inspectFile } from "../inspect/file.ts";
+import { prepare } from "../inspect/inspect.ts";
+import type { FileNote, Inspection } from "../inspect/inspection.ts";
 import { uncoveredAmong } from "../scope/disputed.ts";
 import { type Finding, findingOf, HeadFile } from "../scope/finding.ts";
 import { type BaseRules, isReadBy, type LoadedRuleChange } from "./base-rules.ts";
-import { type FileOutcome, inspectFile } from "./file.ts";
-import { prepare } from "./inspect.ts";
-import type { FileNote, Inspection } from "./inspection.ts";
+import type { RuleQuery } from "./other-paths.ts";
+import { mayUncoverIn } from "./withdrawn-suppressions.ts";
 
 export interface Uncovered {
   uncovered: Finding[];

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, sep } from "node:path";
-import { portablePath } from "../system/files.ts";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { portablePath } from "./files.ts";
 
 /** A segment that starts with a dot or is empty, which may be `.`, `..` or a doubled or trailing slash. */
 const DOT_OR_EMPTY_SEGMENT = /\/([./]|$)/;
@@ -20,4 +20,9 @@ export function pathBelow(folder: string, file: string): string | undefined {
     return `${file}/`.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
   const path = portablePath(folder, file);
   return path === ".." || path.startsWith("../") || isAbsolute(path) ? undefined : path;
+}
+
+/** Where a name may lead from each of the folders. Builds written on Windows have backslashes. */
+export function pathsFor(name: string, folders: string[]): string[] {
+  return folders.flatMap((folder) => [name, name.replaceAll("\\", "/")].map((each) => resolve(folder, each)));
 }

@@ -1,13 +1,13 @@
 /** The repository's own modules that hold custom checks, and what it takes to use them. */
 
 import { dirname, join, resolve } from "node:path";
-import { groupBy } from "../system/collections.ts";
-import { isFile, isFolder, portablePath } from "../system/files.ts";
-import { findFile, smallTextOf, textOf } from "./config.ts";
-import { moduleNamesIn } from "./config-text.ts";
-import { foldersUp, pathBelow } from "./folders.ts";
-import type { Rules } from "./rule-set.ts";
-import type { ProjectFolders } from "./selection.ts";
+import { findFile, smallTextOf, textOf } from "../../config/config.ts";
+import { moduleNamesIn } from "../../config/config-xml.ts";
+import { groupBy } from "../../system/collections.ts";
+import { isFile, isFolder, portablePath } from "../../system/files.ts";
+import { foldersUp, pathBelow } from "../../system/paths.ts";
+import type { Rules } from "../rule-set.ts";
+import type { ProjectFolders } from "../selection.ts";
 
 /** Its paths start at the working directory. */
 export interface CheckModule {

@@ -3,13 +3,13 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { compareText, unique } from "../system/collections.ts";
-import { isFile } from "../system/files.ts";
-import { tryRemove } from "../system/scratch.ts";
-import { escapeRegExp } from "../text/words.ts";
-import { cached, cacheFolder, findCached } from "../toolchain/cache.ts";
-import { isSecretName, secretsIn } from "../toolchain/tool-environment.ts";
-import { pathBelow } from "./folders.ts";
+import { compareText, unique } from "../../system/collections.ts";
+import { isFile } from "../../system/files.ts";
+import { pathBelow } from "../../system/paths.ts";
+import { tryRemove } from "../../system/scratch.ts";
+import { escapeRegExp } from "../../text/words.ts";
+import { cached, cacheFolder, findCached } from "../../toolchain/cache.ts";
+import { isSecretName, secretsIn } from "../../toolchain/tool-environment.ts";
 
 /** What an answer depends on. */
 export interface AnswerInputs {

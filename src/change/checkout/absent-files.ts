@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isContained } from "../change/change.ts";
-import { Git, isRegularMode } from "../change/git/git.ts";
-import { isFile, namesIn } from "../system/files.ts";
+import { isFile, namesIn } from "../../system/files.ts";
+import { isContained } from "../change.ts";
+import { Git, isRegularMode } from "../git/git.ts";
 
 interface StoredFile {
   git: Git;

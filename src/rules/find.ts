@@ -1,28 +1,28 @@
 /** Changed files in, rule sets out. */
 
 import { dirname, join } from "node:path";
+import { BuildTools } from "../builds/asking/build-tools.ts";
+import { findExecutions } from "../builds/executions.ts";
 import { gradleReader } from "../builds/gradle/gradle.ts";
 import { mavenReader } from "../builds/maven/maven.ts";
+import { namedRules } from "../builds/settling.ts";
 import type { ChangedFile } from "../change/change.ts";
+import { RepositoryFiles } from "../change/checkout/repository-files.ts";
+import { smallTextOf } from "../config/config.ts";
+import { isConfiguration, isImportControl, isSuppressions } from "../config/config-xml.ts";
 import type { Settings } from "../options/options.ts";
 import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
+import { pathBelow } from "../system/paths.ts";
 import { count, some } from "../text/words.ts";
-import { BuildTools } from "./build-tools.ts";
 import { changedRules, pathsOf, removedRuleFiles, representativeFiles } from "./changed-rules.ts";
-import { smallTextOf } from "./config.ts";
-import { isConfiguration, isImportControl, isSuppressions } from "./config-text.ts";
-import { findExecutions } from "./executions.ts";
-import { pathBelow } from "./folders.ts";
 import { FilesByRuleSet } from "./grouping.ts";
-import { RepositoryFiles } from "./repository-files.ts";
 import { hasUsualName, isBuildFile, mayAffectRules } from "./rule-files.ts";
 import { configFromOption, type RuleSet } from "./rule-set.ts";
 import { Fallback } from "./search/fallback.ts";
 import { ConfigSearch } from "./search/search.ts";
 import { type ProjectFolders, selectFiles } from "./selection.ts";
-import { namedRules } from "./settling.ts";
 
 export interface Query extends ProjectFolders {
   settings: Settings;

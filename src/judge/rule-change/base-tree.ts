@@ -14,10 +14,10 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { applyPatch, structuredPatch } from "diff";
-import { type Change, type ChangedFile, isContained, NOT_A_FILE } from "../change/change.ts";
-import { isFile } from "../system/files.ts";
-import { makeScratch, removeScratch } from "../system/scratch.ts";
-import { comparableText, isSameText } from "./rule-files.ts";
+import { type Change, type ChangedFile, isContained, NOT_A_FILE } from "../../change/change.ts";
+import { comparableText, isSameText } from "../../rules/rule-files.ts";
+import { isFile } from "../../system/files.ts";
+import { makeScratch, removeScratch } from "../../system/scratch.ts";
 
 /** A file of the rules or the build that the change edits, adds, moves or deletes. */
 export interface EditedFile extends ChangedFile {

@@ -1,12 +1,12 @@
 /** Whether a change edits how Checkstyle is set up, found out without starting a build tool. */
 
-import { UserError } from "../system/errors.ts";
-import type { Host } from "../system/host.ts";
-import { hostWith } from "../system/quiet-host.ts";
+import { identityOf, type RuleSet } from "../../rules/rule-set.ts";
+import { UserError } from "../../system/errors.ts";
+import type { Host } from "../../system/host.ts";
+import { hostWith } from "../../system/quiet-host.ts";
 import type { BaseTree, EditedFile } from "./base-tree.ts";
 import { editsCheckstylePassage } from "./build-edits.ts";
-import { type RuleQuery, ruleSetsFor } from "./rule-query.ts";
-import { identityOf, type RuleSet } from "./rule-set.ts";
+import { type RuleQuery, ruleSetsFor } from "./other-paths.ts";
 
 export interface EditedFiles {
   ruleFiles: EditedFile[];

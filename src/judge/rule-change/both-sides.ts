@@ -1,20 +1,20 @@
 /** What a change does to the rules: the rule sets with it and without it. */
 
 import { join, resolve } from "node:path";
-import type { Settings } from "../options/options.ts";
-import { unique } from "../system/collections.ts";
-import { UserError } from "../system/errors.ts";
-import { isFile, isFolder, portablePath } from "../system/files.ts";
-import type { Host } from "../system/host.ts";
+import { RepositoryFiles } from "../../change/checkout/repository-files.ts";
+import { withText } from "../../config/config.ts";
+import type { Settings } from "../../options/options.ts";
+import { isDefault } from "../../rules/default-rules.ts";
+import { hasUsualName, isBuildFile, isReadForSetUp } from "../../rules/rule-files.ts";
+import type { RuleSet } from "../../rules/rule-set.ts";
+import { unique } from "../../system/collections.ts";
+import { UserError } from "../../system/errors.ts";
+import { isFile, isFolder, portablePath } from "../../system/files.ts";
+import type { Host } from "../../system/host.ts";
+import { pathBelow } from "../../system/paths.ts";
 import type { BaseTree, EditedFile } from "./base-tree.ts";
-import { withText } from "./config.ts";
-import { isDefault } from "./default-rules.ts";
-import { pathBelow } from "./folders.ts";
-import { RepositoryFiles } from "./repository-files.ts";
-import { hasUsualName, isBuildFile, isReadForSetUp } from "./rule-files.ts";
-import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "./rule-query.ts";
-import type { RuleSet } from "./rule-set.ts";
-import { type EditedFiles, undoAndCompare } from "./set-up-change.ts";
+import { type EditedFiles, undoAndCompare } from "./build-comparison.ts";
+import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "./other-paths.ts";
 
 export interface RuleChange {
   /** The files of the head that the change to the rules may concern. */

@@ -2,10 +2,12 @@
 
 import { dirname } from "node:path";
 import { isJavaOrProperties } from "../change/change.ts";
+import type { RepositoryFiles } from "../change/checkout/repository-files.ts";
 import { groupBy, unique } from "../system/collections.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { memoized } from "../system/memoized.ts";
+import { type BuildTools, ToolFailure } from "./asking/build-tools.ts";
 import {
   type Build,
   type BuildReader,
@@ -14,8 +16,6 @@ import {
   type Execution,
   type ReadBuild,
 } from "./build.ts";
-import { type BuildTools, ToolFailure } from "./build-tools.ts";
-import type { RepositoryFiles } from "./repository-files.ts";
 import { doubtsAboutLeavingOut, type NamedRules, openUncertainties } from "./settling.ts";
 
 /** By absolute path, the executions around each file that lies in a build which uses Checkstyle, or may. */

@@ -1,11 +1,11 @@
 /** What Maven and Gradle builds have in common. */
 
 import { isJavaOrProperties } from "../change/change.ts";
+import type { Config } from "../config/config.ts";
 import type { Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
 import type { ArtifactSources } from "../toolchain/maven-artifacts.ts";
-import type { BuildTools } from "./build-tools.ts";
-import type { Config } from "./config.ts";
+import type { BuildTools } from "./asking/build-tools.ts";
 import type { Uncertainty } from "./uncertainty.ts";
 
 /** One way in which a build runs Checkstyle: a Maven execution in a module, or a Gradle task. */

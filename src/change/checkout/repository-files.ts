@@ -1,15 +1,14 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { Git } from "../change/git/git.ts";
-import { unique } from "../system/collections.ts";
-import { UserError } from "../system/errors.ts";
-import { isFile, portablePath } from "../system/files.ts";
-import { lazy } from "../system/memoized.ts";
-import { makeScratch } from "../system/scratch.ts";
+import { unique } from "../../system/collections.ts";
+import { UserError } from "../../system/errors.ts";
+import { isFile, portablePath } from "../../system/files.ts";
+import { lazy } from "../../system/memoized.ts";
+import { pathBelow, pathsFor } from "../../system/paths.ts";
+import { makeScratch } from "../../system/scratch.ts";
+import { Git } from "../git/git.ts";
 import { type AbsentFiles, findAbsentFiles } from "./absent-files.ts";
 import { ciCommandsIn } from "./ci-files.ts";
-import { pathsFor } from "./config.ts";
-import { pathBelow } from "./folders.ts";
 
 const NEVER_TRACKED = new Set([".git", ".gradle", "node_modules", "target"]);
 /** A symbolic link, as `git ls-files --stage` lists it. */

@@ -1,7 +1,7 @@
 /** What the text of an edit to a build file tells, before any build is read. */
 
-import { nameOf } from "../change/change.ts";
-import { decodeXml } from "../text/encoding.ts";
+import { nameOf } from "../../change/change.ts";
+import { decodeXml } from "../../text/encoding.ts";
 import type { EditedFile } from "./base-tree.ts";
 
 const MAVEN_PLUGIN = /<plugin>[\s\S]*?<\/plugin>/g;

@@ -3,19 +3,19 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { version } from "../../package.json";
-import type { Settings } from "../options/options.ts";
-import { messageOf, UserError } from "../system/errors.ts";
-import { isFile, namesIn } from "../system/files.ts";
-import type { Host } from "../system/host.ts";
-import { execute, type Outcome } from "../system/process.ts";
-import { findProgram, isExecutable } from "../system/programs.ts";
-import { withScratch } from "../system/scratch.ts";
-import { printable, truncate } from "../text/words.ts";
-import { findJava } from "../toolchain/java.ts";
-import { environmentForTool, withoutSecrets } from "../toolchain/tool-environment.ts";
+import { version } from "../../../package.json";
+import type { Settings } from "../../options/options.ts";
+import { messageOf, UserError } from "../../system/errors.ts";
+import { isFile, namesIn } from "../../system/files.ts";
+import type { Host } from "../../system/host.ts";
+import { foldersUp } from "../../system/paths.ts";
+import { execute, type Outcome } from "../../system/process.ts";
+import { findProgram, isExecutable } from "../../system/programs.ts";
+import { withScratch } from "../../system/scratch.ts";
+import { printable, truncate } from "../../text/words.ts";
+import { findJava } from "../../toolchain/java.ts";
+import { environmentForTool, withoutSecrets } from "../../toolchain/tool-environment.ts";
 import { type Answer, AnswerCache, type AnswerInputs } from "./answer-cache.ts";
-import { foldersUp } from "./folders.ts";
 
 export interface Tool {
   name: string;

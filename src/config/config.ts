@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "dot-properties";
 import { UserError } from "../system/errors.ts";
 import { isFile, readOptionFile } from "../system/files.ts";
+import { pathBelow, pathsFor } from "../system/paths.ts";
 import { decode, decodeXml, narrow } from "../text/encoding.ts";
-import { pathBelow } from "./folders.ts";
 
 /** A Checkstyle configuration. */
 export interface Config {
@@ -75,11 +75,6 @@ export const textOf = ({ text, file }: Config): string => text ?? (file ? smallT
 
 export function configFile(file: string, root: string): Config {
   return withText(configAt(file, root), file);
-}
-
-/** Where a name may lead from each of the folders. Builds written on Windows have backslashes. */
-export function pathsFor(name: string, folders: string[]): string[] {
-  return folders.flatMap((folder) => [name, name.replaceAll("\\", "/")].map((each) => resolve(folder, each)));
 }
 
 /** The first of the folders that holds a file of this name. */

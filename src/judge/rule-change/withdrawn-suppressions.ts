@@ -1,9 +1,9 @@
 /** Which files an edit of a rule file can uncover something in, so that the others need not be checked. */
 
 import { XMLParser } from "fast-xml-parser";
-import { decodeXml } from "../text/encoding.ts";
+import { withoutComments } from "../../config/config-xml.ts";
+import { decodeXml } from "../../text/encoding.ts";
 import type { EditedFile } from "./base-tree.ts";
-import { withoutComments } from "./config-text.ts";
 
 /** An entry of a suppressions file: its attributes. */
 type Suppression = Record<string, string>;

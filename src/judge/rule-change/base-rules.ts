@@ -6,20 +6,20 @@ import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
 import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
 import { filesNamedIn } from "../../checkstyle/modules.ts";
 import type { ViolationKind } from "../../checkstyle/violation.ts";
-import { BaseTree, type EditedFile, readEditedFiles } from "../../rules/base-tree.ts";
-import { isRoutineEdit } from "../../rules/build-edits.ts";
-import { findRuleChange, type RuleChange } from "../../rules/rule-change.ts";
 import { dependsOn, hasUsualName, isBuildFile } from "../../rules/rule-files.ts";
-import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "../../rules/rule-query.ts";
 import { identityOf, type RuleSet } from "../../rules/rule-set.ts";
-import type { EditedFiles } from "../../rules/set-up-change.ts";
-import { changesMeaning } from "../../rules/withdrawn-suppressions.ts";
 import { groupBy } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
-import { RuleDifferences } from "./rule-differences.ts";
+import { BaseTree, type EditedFile, readEditedFiles } from "./base-tree.ts";
+import { findRuleChange, type RuleChange } from "./both-sides.ts";
+import type { EditedFiles } from "./build-comparison.ts";
+import { isRoutineEdit } from "./build-edits.ts";
+import { RuleDifferences } from "./module-differences.ts";
+import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "./other-paths.ts";
+import { changesMeaning } from "./withdrawn-suppressions.ts";
 
 /** What one file was under. With no checkers, the base did not check it. */
 export interface FormerRules {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isFile, namesIn } from "../system/files.ts";
+import { isFile, namesIn } from "../../system/files.ts";
 
 const WORKFLOWS = ".github/workflows";
 const OTHER_CI_FILES = [

@@ -1,14 +1,14 @@
 /** Finds rule sets for other paths, or in another copy of the project, than the run's own. */
 
 import { join } from "node:path";
-import type { Change } from "../change/change.ts";
-import type { Settings } from "../options/options.ts";
-import { unique } from "../system/collections.ts";
-import { isFile, namesIn, portablePath } from "../system/files.ts";
-import type { Host } from "../system/host.ts";
-import { hostWith, onlyWarning } from "../system/quiet-host.ts";
-import { isBuildFile } from "./rule-files.ts";
-import { findRuleSets, type RuleSets } from "./rule-sets.ts";
+import type { Change } from "../../change/change.ts";
+import type { Settings } from "../../options/options.ts";
+import { findRuleSets, type RuleSets } from "../../rules/find.ts";
+import { isBuildFile } from "../../rules/rule-files.ts";
+import { unique } from "../../system/collections.ts";
+import { isFile, namesIn, portablePath } from "../../system/files.ts";
+import type { Host } from "../../system/host.ts";
+import { hostWith, onlyWarning } from "../../system/quiet-host.ts";
 
 export interface RuleQuery {
   change: Change;

@@ -1,14 +1,19 @@
 /** Everything that a configuration still needs in order to load. Checkstyle itself reports only the first thing. */
 
 import { join, posix } from "node:path";
-import { groupBy, minBy } from "../system/collections.ts";
-import { portablePath } from "../system/files.ts";
+import { smallTextOf, textOf } from "../../config/config.ts";
+import {
+  isImportControl,
+  isSuppressions,
+  type Placeholder,
+  placeholdersIn,
+} from "../../config/config-xml.ts";
+import { groupBy, minBy } from "../../system/collections.ts";
+import { portablePath } from "../../system/files.ts";
+import { isTestData } from "../rule-files.ts";
+import type { Rules } from "../rule-set.ts";
+import type { ProjectFolders } from "../selection.ts";
 import { type CheckModule, unusableCheckModules } from "./check-modules.ts";
-import { smallTextOf, textOf } from "./config.ts";
-import { isImportControl, isSuppressions, type Placeholder, placeholdersIn } from "./config-text.ts";
-import { isTestData } from "./rule-files.ts";
-import type { Rules } from "./rule-set.ts";
-import type { ProjectFolders } from "./selection.ts";
 
 export interface MissingPieces {
   /** With the value that the repository suggests, if it does. */

@@ -1,11 +1,11 @@
 /** Which uncertainties the options settle, and which stay open. */
 
+import { type Config, isCustomResource, textOf } from "../config/config.ts";
+import { customClassesIn, placeholdersIn } from "../config/config-xml.ts";
 import { optionName } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
 import { unique } from "../system/collections.ts";
 import type { Execution } from "./build.ts";
-import { type Config, isCustomResource, textOf } from "./config.ts";
-import { customClassesIn, placeholdersIn } from "./config-text.ts";
 import { isJavaSource, type SettlingOption, type Uncertainty } from "./uncertainty.ts";
 
 /** The options, and what the configuration that they name needs. */
