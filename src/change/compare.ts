@@ -52,6 +52,9 @@ async function diffOfCopies(pairs: Pair[], scratch: string): Promise<string> {
     GIT_CEILING_DIRECTORIES: dirname(scratch),
     // A missing file means no settings on every platform; Git for Windows refuses NUL.
     GIT_CONFIG_GLOBAL: join(scratch, "none"),
+    // Git before 2.32 knows no such variable, and looks in these folders.
+    HOME: scratch,
+    XDG_CONFIG_HOME: scratch,
     GIT_CONFIG_NOSYSTEM: "1",
     GIT_CONFIG_COUNT: "0",
     GIT_CONFIG_PARAMETERS: "",

@@ -1,4 +1,5 @@
 import { totalmem } from "node:os";
+import { javaProxyFlags } from "../system/proxy-variables.ts";
 import { classpathArgument } from "../toolchain/classpath-argument.ts";
 import { type StartUp, startUpFor } from "../toolchain/startup-archive.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
@@ -16,8 +17,6 @@ export interface Launch {
 /** Custom checks run in this JVM, so it gets what Java needs and none of the job's secrets. */
 const INHERITED =
   /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
-const LIST_ITEM = /[^,\s]+/g;
-const LEADING_WILDCARD = /^[*.]+/;
 
 export function planLaunch(toolchain: Toolchain, files: number, cwd: string, env: NodeJS.ProcessEnv): Launch {
   const { java, classpath } = toolchain;
@@ -34,29 +33,10 @@ export function planLaunch(toolchain: Toolchain, files: number, cwd: string, env
     ...["-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"],
     // Lets a configuration include other files as entities.
     "-Dcheckstyle.enableExternalDtdLoad=true",
-    ...proxyFlags(env),
+    ...javaProxyFlags(env),
     ...["-cp", classpathArgument(classpath, cwd, env), "diffcheckstyle.Driver"],
   ];
   // Under a locale that is not UTF-8, Java cannot open a file with an accent in its name.
   const jvmEnv = { ...inherited, LC_ALL: "C.UTF-8" };
   return { program: java.program, args, cwd, env: jvmEnv, startUp: startUpFor(toolchain, env, jvmEnv) };
-}
-
-/** Java ignores the proxy variables, and a configuration may be a URL. */
-function proxyFlags(env: NodeJS.ProcessEnv): string[] {
-  const variable = (name: string) => env[name] || env[name.toUpperCase()] || "";
-  const flags = ["http", "https"].flatMap((scheme) => {
-    const address = variable(`${scheme}_proxy`);
-    if (!URL.canParse(address)) return [];
-    const { hostname, port } = new URL(address);
-    return [`-D${scheme}.proxyHost=${hostname}`, `-D${scheme}.proxyPort=${port || 80}`];
-  });
-  if (flags.length === 0) return [];
-  const domains = variable("no_proxy").match(LIST_ITEM) ?? [];
-  const exempt = [
-    "localhost",
-    "127.*",
-    ...domains.map((domain) => `*${domain.replace(LEADING_WILDCARD, "")}`),
-  ];
-  return [...flags, `-Dhttp.nonProxyHosts=${exempt.join("|")}`];
 }

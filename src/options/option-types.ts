@@ -1,4 +1,5 @@
 import { UserError } from "../system/errors.ts";
+import { withSlashes } from "../text/globs.ts";
 
 /** How an option's text becomes its value. A flag that repeats gives several texts; an unset option none. */
 export interface OptionType<Value> {
@@ -51,6 +52,12 @@ export function text(placeholder: string): OptionType<string | undefined> {
   return { placeholder, parse: (texts) => texts.at(-1) };
 }
 
+/** A path that was written on Windows holds on a Linux runner too. */
+export const filePath: OptionType<string | undefined> = {
+  placeholder: "FILE",
+  parse: (texts) => texts.at(-1)?.replaceAll("\\", "/"),
+};
+
 export function orElse<Value>(type: OptionType<Value | undefined>, fallback: Value): OptionType<Value> {
   return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
 }
@@ -84,6 +91,11 @@ export function list(placeholder: string): OptionType<string[]> {
   return { placeholder, parse: splitList };
 }
 
+/** Paths or globs, with either slash. */
+export function pathList(placeholder: string): OptionType<string[]> {
+  return { placeholder, parse: (texts) => splitList(texts).map(withSlashes) };
+}
+
 export function splitList(texts: string[]): string[] {
   return texts.flatMap((value) => value.split(BETWEEN_ITEMS).map((item) => item.trim())).filter(Boolean);
 }
@@ -103,15 +115,24 @@ export const trueOrFalse: OptionType<boolean | undefined> = {
   parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1),
 };
 
+const itemsIn = (text: string): string[] => text.split(BETWEEN_PAIRS).filter((item) => item.trim());
+
+/** What is no pair is passed over. */
+export function pairsIn(text: string): Record<string, string> {
+  const entries = itemsIn(text).flatMap((item) => {
+    const { key, value = "" } = KEY_AND_VALUE.exec(item)?.groups ?? {};
+    return key ? [[key, value.trim()]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
 export const pairs: OptionType<Record<string, string>> = {
   placeholder: "KEY=VALUE",
   parse(texts, name) {
-    const items = texts.flatMap((value) => value.split(BETWEEN_PAIRS)).filter((item) => item.trim());
-    const entries = items.map((item) => {
-      const { key, value = "" } = KEY_AND_VALUE.exec(item)?.groups ?? {};
-      if (!key) throw invalid(name, item, "the form key=value");
-      return [key, value.trim()];
-    });
-    return Object.fromEntries(entries);
+    const text = texts.join("\n");
+    // The item is not quoted, since it may be a line of a secret.
+    const wrong = itemsIn(text).findIndex((item) => !KEY_AND_VALUE.test(item));
+    if (wrong < 0) return pairsIn(text);
+    throw new UserError(`Item ${wrong + 1} of \`${name}\` is not valid. Use the form key=value.`);
   },
 };

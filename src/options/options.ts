@@ -1,5 +1,6 @@
 import { isAtLeast, isVersion } from "../text/versions.ts";
 import {
+  filePath,
   invalid,
   list,
   type Option,
@@ -7,6 +8,7 @@ import {
   oneOf,
   orElse,
   pairs,
+  pathList,
   text,
   type Values,
   wholeNumber,
@@ -53,7 +55,7 @@ export const OPTIONS = {
     description: "`key=value` pairs for the placeholders in the configuration.",
     byDefault: "`config_loc` and the build's",
   },
-  propertiesFile: { type: text("FILE"), description: "A `.properties` file with more such pairs." },
+  propertiesFile: { type: filePath, description: "A `.properties` file with more such pairs." },
   suppressions: {
     type: text("FILE"),
     description: "A suppressions file, applied on top of the configuration's own filters.",
@@ -65,7 +67,7 @@ export const OPTIONS = {
     byDefault: "the build's, else `bundled`",
   },
   classpath: {
-    type: list("ENTRIES"),
+    type: pathList("ENTRIES"),
     description: "Jars, folders, globs or `group:artifact:version` with custom checks and filters.",
     byDefault: "the build's",
   },

@@ -5,8 +5,9 @@ const PLAIN_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
 const PLAIN_IN_YAML = /^(?!(true|false|null|yes|no|on|off)$)[a-z][\w./=-]*$/i;
 const FITS_A_BLOCK = /^\S\P{Cc}*$/u;
 
-export const shellWord = (text: string): string =>
-  PLAIN_IN_A_SHELL.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+export const singleQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+export const shellWord = (text: string): string => (PLAIN_IN_A_SHELL.test(text) ? text : singleQuoted(text));
 
 /** The lines of a step's `with:`, for the inputs that have a value. A list gets a line for each item. */
 export function withLines(inputs: Record<string, string | string[] | undefined>): string[] {

@@ -12,6 +12,13 @@ const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 /** https://docs.github.com/en/code-security/code-scanning/troubleshooting-sarif-uploads/results-exceed-limit */
 const MAX_RESULTS_PER_RUN = 25_000;
 const LEVELS = { error: "error", warning: "warning", info: "note" };
+const BRACE = /[{}]/g;
+const BRACKET_OR_ITS_BACKSLASH = /[[\]]|\\(?=\\*[[\]])/g;
+
+/** In a message, `{0}` is a placeholder and `[text](target)` a link. See SARIF 2.1.0, 3.11.5 and 3.11.6. */
+const plain = (text: string) => ({
+  text: text.replace(BRACE, "$&$&").replace(BRACKET_OR_ITS_BACKSLASH, "\\$&"),
+});
 
 const artifactAt = (path: string) => ({ uri: path.split("/").map(encodeURIComponent).join("/") });
 
@@ -56,8 +63,8 @@ function rulesOf(findings: Finding[]): unknown[] {
     const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${kind.className}` };
     return {
       id,
-      shortDescription: { text },
-      fullDescription: { text: `${text} (${kind.className})` },
+      shortDescription: plain(text),
+      fullDescription: plain(`${text} (${kind.className})`),
       help,
       helpUri,
     };
@@ -67,11 +74,13 @@ function rulesOf(findings: Finding[]): unknown[] {
 function invocationOf({ unchecked, notices }: Result): unknown {
   const notification = (level: string, { path, message }: FileNote) => ({
     level,
-    message: { text: message },
+    message: plain(message),
     locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }],
   });
   return {
-    executionSuccessful: unchecked.length === 0,
+    // Also beside an unchecked file, or code scanning would refuse all alerts.
+    // https://github.com/github/codeql-action/issues/1393
+    executionSuccessful: true,
     toolExecutionNotifications: [
       ...unchecked.map((note) => notification("error", note)),
       ...notices.map((note) => notification("note", note)),
@@ -86,7 +95,7 @@ function describe(finding: Finding, result: Result, fingerprint: string): unknow
   return {
     ruleId: ruleIdOf(kind),
     level: LEVELS[levelOf(finding, result)],
-    message: { text: fullMessageOf(finding) || kind.check },
+    message: plain(fullMessageOf(finding) || kind.check),
     locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
     fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : undefined,

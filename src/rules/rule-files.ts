@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Change, type ChangedFile, nameOf } from "../change/change.ts";
+import { type Change, type ChangedFile, isContained, nameOf } from "../change/change.ts";
 import { isFile, portablePath } from "../system/files.ts";
 import type { Rules } from "./rule-set.ts";
 
@@ -59,7 +59,7 @@ export function dependsOn(rules: Rules, root: string, named?: string[]): (file: 
 
 /** The files among `paths` that the disk does not hold as the change's head does. */
 export async function differingOnDisk(change: Change, paths: string[]): Promise<string[]> {
-  const present = paths.filter((path) => !path.startsWith("../") && isFile(join(change.root, path)));
+  const present = paths.filter((path) => isContained(path) && isFile(join(change.root, path)));
   const heads = present.length > 0 ? await change.readHead(present) : [];
   return present.filter(
     (path, i) => !heads[i] || !isSameText(heads[i], readFileSync(join(change.root, path))),

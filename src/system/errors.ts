@@ -1,6 +1,9 @@
+import { tmpdir } from "node:os";
+
 /** A failure that the user can mend. Its message names the cause and the cure, and is shown without a stack. */
 export class UserError extends Error {}
 
+export const OTHER_TEMPORARY_FOLDER = `name another folder in ${process.platform === "win32" ? "TEMP" : "TMPDIR"}`;
 const FREE_SPACE = "Free some disk space";
 const ALLOW = "Check the permissions";
 const CHECK_PATH = "Check the path";
@@ -17,6 +20,7 @@ const CURES: Record<string, string> = {
   EIO: "Check the disk",
   ENOENT: CHECK_PATH,
   ENOTDIR: CHECK_PATH,
+  EEXIST: CHECK_PATH,
   EISDIR: CHECK_PATH,
 };
 
@@ -28,13 +32,23 @@ export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoExceptio
 
 /** For a failure of the machine. `action` goes on from "Cannot", and `cure` replaces the usual one. */
 export function cannot(action: string, error: unknown, cure = CURES[codeOf(error)] ?? CHECK_PATH): UserError {
-  return new UserError(`Cannot ${action} (${messageOf(error)}). ${cure}, and run again.`);
+  return new UserError(`Cannot ${action} (${messageOf(error)}). ${cure}, and run again.`, { cause: error });
 }
+
+export const isFailureOfMachine = (error: unknown): boolean =>
+  codeOf(error instanceof UserError ? error.cause : error) in CURES;
 
 /** What the top-level handlers print: advice for expected failures, the stack for our own bugs. */
 export function describeFailure(error: unknown): string {
   if (error instanceof UserError) return error.message;
-  if (codeOf(error) in CURES) return cannot("go on", error).message;
+  if (isFailureOfMachine(error)) return cannot("go on", error, cureAnywhere(error)).message;
   const stack = error instanceof Error ? error.stack : undefined;
   return `Unexpected failure: ${stack ?? messageOf(error)}`;
+}
+
+/** The user's files and the cache report their own failures, which leaves the temporary folder to be full. */
+function cureAnywhere(error: unknown): string | undefined {
+  return CURES[codeOf(error)] === FREE_SPACE
+    ? `${FREE_SPACE} in ${tmpdir()} or ${OTHER_TEMPORARY_FOLDER}`
+    : undefined;
 }

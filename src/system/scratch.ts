@@ -1,14 +1,20 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { cannot, OTHER_TEMPORARY_FOLDER } from "./errors.ts";
 
 const live = new Set<string>();
 
 /** Makes a temporary folder that is removed at the latest by `removeAllScratch`. */
 export function makeScratch(parent: string = tmpdir()): string {
-  const folder = mkdtempSync(join(resolve(parent), "diff-checkstyle-"));
-  live.add(folder);
-  return folder;
+  try {
+    const folder = mkdtempSync(join(resolve(parent), "diff-checkstyle-"));
+    live.add(folder);
+    return folder;
+  } catch (error) {
+    const cure = `See that ${parent} can be written and has room, or ${OTHER_TEMPORARY_FOLDER}`;
+    throw cannot("make a temporary folder", error, cure);
+  }
 }
 
 /** Whether it is gone. On Windows a virus scanner or a dying JVM may hold a file, which must not fail the run. */

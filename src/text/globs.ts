@@ -11,10 +11,13 @@ const SPECIAL_ONLY_IN_GLOBS = /[()[\]{}!+@]/g;
 /** An empty pattern matches nothing, and picomatch would throw. */
 const isNotEmpty = (pattern: string): boolean => pattern !== "";
 
+/** A path or glob that may have been written on Windows. */
+export const withSlashes = (glob: string): string => glob.replace(BACKSLASH_AS_SEPARATOR, "/");
+
 /** A glob matches a path or a folder above it; one without a slash matches at any depth, as in .gitignore. */
 export function globMatcher(globs: string[]): PathMatcher {
   const patterns = globs.flatMap((glob) => {
-    const plain = glob.replace(BACKSLASH_AS_SEPARATOR, "/").replace(LEADING_DOT_OR_TRAILING_SLASH, "");
+    const plain = withSlashes(glob).replace(LEADING_DOT_OR_TRAILING_SLASH, "");
     const anywhere = plain.includes("/") ? plain.replace(/^\//, "") : `**/${plain}`;
     return [anywhere, `${anywhere}/**`];
   });

@@ -1,21 +1,16 @@
-import {
-  accessSync,
-  constants,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { isFile, namesIn } from "../system/files.ts";
+import { isFailureOfMachine } from "../system/errors.ts";
+import { namesIn } from "../system/files.ts";
 import { makeScratch, removeScratch } from "../system/scratch.ts";
 
-/** Lists an entry's files and their sizes, so that an entry that lost or cut one is noticed. */
+/** Lists an entry's files and their sizes and hashes. A power cut may leave a file of the right size, full of zeros. */
 const CONTENTS = "contents.json";
+
+/** An earlier release wrote no hash. */
+type Listed = [name: string, size: number, hash?: string];
 
 export function cacheFolder(env: NodeJS.ProcessEnv): string {
   const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
@@ -35,10 +30,11 @@ export async function cached(
   if (found) return found;
 
   const entry = join(cache, name);
-  const draft = makeScratch(isWritable(cache) ? cache : undefined);
-  await fill(draft);
-  const sizes = namesIn(draft).map((file) => [file, statSync(join(draft, file)).size]);
-  writeFileSync(join(draft, CONTENTS), JSON.stringify(sizes));
+  const draft = await filledDraft(cache, fill).catch((error) => {
+    // A cache that is full or read-only only costs time.
+    if (isFailureOfMachine(error)) return filledDraft(undefined, fill);
+    throw error;
+  });
   try {
     if (!filesOf(entry)) rmSync(entry, { recursive: true, force: true });
     renameSync(draft, entry);
@@ -48,6 +44,28 @@ export async function cached(
   const published = filesOf(entry);
   if (published) removeScratch(draft);
   return published ?? filesOf(draft) ?? [];
+}
+
+/** Without a cache, it is made in the temporary folder. */
+async function filledDraft(
+  cache: string | undefined,
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
+  if (cache) mkdirSync(cache, { recursive: true });
+  const draft = makeScratch(cache);
+  try {
+    await fill(draft);
+    writeFileSync(join(draft, CONTENTS), JSON.stringify(namesIn(draft).map((name) => listed(draft, name))));
+    return draft;
+  } catch (error) {
+    removeScratch(draft);
+    throw error;
+  }
+}
+
+function listed(folder: string, name: string): Listed {
+  const bytes = readFileSync(join(folder, name));
+  return [name, bytes.length, createHash("sha1").update(bytes).digest("hex")];
 }
 
 /** The files of a cache entry; nothing if it is missing or damaged. */
@@ -68,22 +86,13 @@ export function markAsUsed(entry: string): void {
 
 function filesOf(entry: string): string[] | undefined {
   try {
-    const sizes: [string, number][] = JSON.parse(readFileSync(join(entry, CONTENTS), "utf8"));
-    const whole = sizes.every(
-      ([file, size]) => isFile(join(entry, file)) && statSync(join(entry, file)).size === size,
-    );
-    return whole ? sizes.map(([file]) => join(entry, file)) : undefined;
+    const files: Listed[] = JSON.parse(readFileSync(join(entry, CONTENTS), "utf8"));
+    const isWhole = files.every(([name, size, hash]) => {
+      const [, sizeNow, hashNow] = listed(entry, name);
+      return size === sizeNow && (hash ?? hashNow) === hashNow;
+    });
+    return isWhole ? files.map(([name]) => join(entry, name)) : undefined;
   } catch {
     return undefined;
-  }
-}
-
-function isWritable(folder: string): boolean {
-  try {
-    mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-    return true;
-  } catch {
-    return false;
   }
 }

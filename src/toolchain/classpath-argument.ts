@@ -1,6 +1,6 @@
 /** Java reads its command line in the ANSI code page on Windows, and cuts a classpath at each delimiter. */
 
-import { writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -31,21 +31,40 @@ export function fitsCommandLine(entries: string[], platform: NodeJS.Platform): b
 
 /** The value for `-cp`. A classpath that would not arrive whole is listed in the manifest of a jar of its own. */
 export function classpathArgument(entries: string[], cwd: string, env: NodeJS.ProcessEnv): string {
-  const { platform } = process;
-  if (fitsCommandLine(entries, platform)) return entries.join(delimiter);
-  // The temporary folder's path may hold a user name that is not ASCII. A relative path or a shared folder avoids it.
-  const spelling = (path: string) =>
-    [path, relative(cwd, path)].find((each) => fitsCommandLine([each], platform));
-  const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, platform));
-  const parent = [tmpdir(), ...shared].find((folder) => isFolder(folder) && spelling(folder) !== undefined);
-  const jar = parent && join(makeScratch(parent), "classpath.jar");
-  const argument = jar && spelling(jar);
-  if (!jar || !argument)
+  if (fitsCommandLine(entries, process.platform)) return entries.join(delimiter);
+  const parent = folderForJava(env, cwd);
+  if (!parent)
     throw new UserError(
       "Java cannot be given its classpath. Set TEMP to a folder whose path is plain ASCII.",
     );
+  const jar = join(makeScratch(parent), "classpath.jar");
   writeFileSync(jar, zipSync({ "META-INF/MANIFEST.MF": Buffer.from(manifestOf(entries)) }));
-  return argument;
+  return pathArgument(jar, cwd);
+}
+
+const fits = (path: string): boolean => fitsCommandLine([path], process.platform);
+
+/** A path as it arrives whole at a Java that starts in `cwd`, if there is such a way to write it. */
+export const pathArgument = (path: string, cwd: string): string =>
+  [path, relative(cwd, path)].find(fits) ?? path;
+
+/**
+ * Where to put temporary files whose paths Java is given. The usual folder's path may hold a user name that is not ASCII.
+ * A shared folder avoids it, or with `cwd` a relative path.
+ */
+export function folderForJava(env: NodeJS.ProcessEnv, cwd?: string): string | undefined {
+  const shared = ["ProgramData", "PUBLIC"].map((name) => variableOf(name, env, process.platform));
+  const folders = [tmpdir(), ...shared.filter(isFolder)];
+  return folders.find((each) => fits(cwd ? pathArgument(each, cwd) : each));
+}
+
+/** The path of a jar, or of a copy of it if its own would not arrive whole. */
+export function jarArgument(jar: string, env: NodeJS.ProcessEnv): string {
+  const parent = fits(jar) ? undefined : folderForJava(env);
+  if (!parent) return jar;
+  const copy = join(makeScratch(parent), "copy.jar");
+  copyFileSync(jar, copy);
+  return copy;
 }
 
 function manifestOf(entries: string[]): string {

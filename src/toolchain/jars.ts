@@ -6,6 +6,7 @@ import { messageOf, UserError } from "../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
+import { withSlashes } from "../text/globs.ts";
 import { cached, cacheFolder } from "./cache.ts";
 import { type ArtifactSources, CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
 import { BUNDLED_VERSION } from "./versions.ts";
@@ -18,8 +19,6 @@ const ZIP_END_MARK = "PK\x05\x06";
 const ZIP_END_BYTES = 22 + 0x10000;
 const CONNECT_MILLISECONDS = 15_000;
 const DOWNLOAD_MILLISECONDS = 300_000;
-/** A backslash in a pattern is Windows' separator, unless it escapes a bracket. */
-const WINDOWS_SEPARATOR = /\\(?![()[\]{}])/g;
 
 const jarsIn = (folder: string): string[] =>
   namesIn(folder)
@@ -75,16 +74,15 @@ async function fetchRelease(version: string, folder: string, host: Host): Promis
   const name = `checkstyle-${version}-all.jar`;
   const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
   host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
-  try {
-    writeFileSync(join(folder, name), await downloadJar(`${base}/checkstyle-${version}/${name}`, host));
-  } catch (downloadError) {
-    await copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env, host).catch((mavenError) => {
+  const keep = (jar: Buffer) => writeFileSync(join(folder, name), jar);
+  const askMaven = (downloadError: unknown) =>
+    copyArtifacts([`${CHECKSTYLE_ARTIFACT}:${version}`], folder, host.env, host).catch((mavenError) => {
       throw new UserError(
         `Cannot get Checkstyle ${version}. Downloading ${name} failed: ${messageOf(downloadError)}. ` +
           `${messageOf(mavenError)}\nCheck that the version exists. Set \`build\` to \`ask\` so that the build fetches its own release, or set \`checkstyle-version\` to \`bundled\`.`,
       );
     });
-  }
+  await downloadJar(`${base}/checkstyle-${version}/${name}`, host).then(keep, askMaven);
 }
 
 async function downloadJar(url: string, host: Host): Promise<Buffer> {
@@ -128,7 +126,7 @@ async function artifactJars(coordinates: string[], host: Host, sources?: Artifac
 function expand(entry: string, folder: string): string[] {
   const path = resolve(folder, entry);
   if (existsSync(path)) return [path, ...jarsIn(path)];
-  const { base, glob } = picomatch.scan(entry.replace(WINDOWS_SEPARATOR, "/"));
+  const { base, glob } = picomatch.scan(withSlashes(entry));
   const start = resolve(folder, base);
   const recursive = glob.includes("/") || glob.includes("**");
   const names = glob && isFolder(start) ? readdirSync(start, { recursive, encoding: "utf8" }) : [];

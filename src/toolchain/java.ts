@@ -21,6 +21,7 @@ const RUNNER_JAVA_HOME = /^JAVA_HOME_\d+_\w+$/i;
 const IN_TOOL_CACHE = /[/\\]Java_[^/\\]*$/;
 /** In a `release` file or the output of `-version`. Java 8 calls itself 1.8. */
 const MAJOR_VERSION = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/;
+const HOME_PROPERTY = /^\s*java\.home = (.+?)\r?$/m;
 
 /** The folders that hold a Java home for each release that is installed. */
 export function systemJvmFolders(
@@ -62,10 +63,10 @@ export async function findJava(
 ): Promise<Java | undefined> {
   let newest: Java | undefined;
   for (const candidate of candidates(env, jvmFolders)) {
-    const major = isFile(candidate.program) ? await majorOf(candidate.program) : undefined;
-    if (major === undefined) continue;
-    if (major >= leastMajor) return { ...candidate, major };
-    if (major > (newest?.major ?? 0)) newest = { ...candidate, major };
+    const java = isFile(candidate.program) ? await identify(candidate, env) : undefined;
+    if (!java) continue;
+    if (java.major >= leastMajor) return java;
+    if (java.major > (newest?.major ?? 0)) newest = java;
   }
   return newest;
 }
@@ -98,12 +99,18 @@ function* candidates(env: NodeJS.ProcessEnv, jvmFolders: string[]): Generator<Ca
   }
 }
 
-/** The `release` file saves starting a JVM; shims and some old runtimes have none. */
-async function majorOf(program: string): Promise<number | undefined> {
+/**
+ * The `release` file saves starting a JVM; shims and some old runtimes have none. A shim chooses its Java by variables
+ * and by the folder, which differ when Checkstyle starts. So the Java that it chose now is started in its place.
+ */
+async function identify({ program, origin }: Candidate, env: NodeJS.ProcessEnv): Promise<Java | undefined> {
   const release = join(dirname(dirname(realpathSync(program))), "release");
-  const said = isFile(release)
-    ? readFileSync(release, "utf8")
-    : (await execute(program, ["-version"]).catch(() => undefined))?.stderr;
-  const major = MAJOR_VERSION.exec(said ?? "")?.[1];
-  return major === undefined ? undefined : Number(major);
+  const ask = () =>
+    execute(program, ["-XshowSettings:properties", "-version"], { env }).catch(() => undefined);
+  const said = isFile(release) ? readFileSync(release, "utf8") : ((await ask())?.stderr ?? "");
+  const major = MAJOR_VERSION.exec(said)?.[1];
+  if (major === undefined) return undefined;
+  const home = HOME_PROPERTY.exec(said)?.[1];
+  const chosen = home && join(home, "bin", PROGRAM);
+  return { program: chosen && isFile(chosen) ? chosen : program, major: Number(major), origin };
 }

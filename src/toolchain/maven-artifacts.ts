@@ -6,6 +6,7 @@ import { execute } from "../system/process.ts";
 import { findProgram } from "../system/programs.ts";
 import { withScratch } from "../system/scratch.ts";
 import { escapeXml } from "../text/xml.ts";
+import { jarArgument, pathArgument } from "./classpath-argument.ts";
 import { environmentForTool, withoutSecrets } from "./tool-environment.ts";
 
 const COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
@@ -42,7 +43,7 @@ export function copyArtifacts(
     const maven = findProgram("mvn", env);
     if (!maven) throw fail("mvn is not on the PATH. Install Maven.");
 
-    const settings = sources.settingsFile ? ["--settings", sources.settingsFile] : [];
+    const settings = sources.settingsFile ? ["--settings", pathArgument(sources.settingsFile, scratch)] : [];
     const args = [...QUIET, ...settings, ...(host ? [extensionFlag(host)] : []), COPY_DEPENDENCIES];
     const { status, stdout, stderr } = await execute(maven, args, { cwd: scratch, env });
     const output = withoutSecrets(`${stdout}\n${stderr}`.trim(), env);
@@ -51,8 +52,10 @@ export function copyArtifacts(
 }
 
 /** Loads our extension, which among other things makes Maven forget the downloads that failed. */
-export function extensionFlag({ bundle }: Host, otherExtensions?: string): string {
-  const extensions = [join(bundle, "../maven/extension.jar"), otherExtensions].filter(Boolean);
+export function extensionFlag({ bundle, env }: Host, otherExtensions?: string): string {
+  const extensions = [jarArgument(join(bundle, "../maven/extension.jar"), env), otherExtensions].filter(
+    Boolean,
+  );
   return `-Dmaven.ext.class.path=${extensions.join(delimiter)}`;
 }
 

@@ -11,6 +11,9 @@ const SECRET_NAME =
 /** A shorter value, such as `true`, would turn up by chance. */
 const SHORTEST_SECRET = 6;
 const LOGIN_IN_ADDRESS = /(?<=:\/\/)[^\s/@]+@/g;
+const QUERY_IN_ADDRESS = /(\bhttps?:\/\/[^\s?]+)\?[^\s"')]+/g;
+/** As in `nexus.pass`, `nexus-pass` and `nexusPass`. */
+const BETWEEN_WORDS = /[.-]|(?<=[a-z])(?=[A-Z])/g;
 
 /** The user's own secrets are passed on, since the build may need them. */
 export function environmentForTool(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -19,7 +22,8 @@ export function environmentForTool(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !isWithheld(name)));
 }
 
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
+/** For a variable or a property. */
+export const isSecretName = (name: string): boolean => SECRET_NAME.test(name.replace(BETWEEN_WORDS, "_"));
 
 export function secretsIn(env: NodeJS.ProcessEnv): string[] {
   return Object.entries(env).flatMap(([name, value = ""]) =>
@@ -32,3 +36,7 @@ export function withoutSecrets(text: string, env: NodeJS.ProcessEnv): string {
   const withoutLogins = text.replace(LOGIN_IN_ADDRESS, "");
   return secretsIn(env).reduce((rest, secret) => rest.replaceAll(secret, "***"), withoutLogins);
 }
+
+/** For what more people see than a log. An address may be signed in its query. */
+export const forPublishing = (text: string, env: NodeJS.ProcessEnv): string =>
+  withoutSecrets(text, env).replace(QUERY_IN_ADDRESS, "$1");

@@ -27,6 +27,8 @@ export interface Request {
   isStaged?: boolean;
   /** Whether it is a past commit, which is meant to be judged by rules other than its own. */
   isPast?: boolean;
+  /** For files that the rules name, by their absolute paths: the files that Checkstyle reads in their place. */
+  standIns?: Record<string, string>;
   /** JVMs that outlive this run. Without them it starts its own. */
   jvms?: Jvms;
   /** Is called when only the search for fixes is left, so that the caller can prepare for the result. */

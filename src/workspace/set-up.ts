@@ -27,7 +27,7 @@ export interface SetUp {
 
 export async function setUp(
   change: Change,
-  request: Omit<Query, "root" | "files"> & { jvms?: Jvms },
+  request: Omit<Query, "root" | "files"> & { jvms?: Jvms; standIns?: Record<string, string> },
   host: Host,
 ): Promise<SetUp> {
   const query = { ...request, root: change.root, files: change.files };
@@ -41,6 +41,7 @@ export async function setUp(
     ({ files, isChanged }) =>
       isChanged || files.some(({ path, deleted }) => !deleted || affectsNeighbours(path)),
   );
+  for (const { copies } of ruleSets) Object.assign(copies, request.standIns);
   const covered = new Set(ruleSets.flatMap((ruleSet) => ruleSet.files));
   const files = change.files.filter((file) => covered.has(file));
   const present = files.filter(({ deleted }) => !deleted);

@@ -90,7 +90,7 @@ it("passes without Java when there is no file to check", async () => {
 it("does not pass when it cannot write the report", async () => {
   expect(await cli(repository, ["--base", "HEAD", "--output", "src/A.java/report.txt"])).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("Cannot write the `output` file"),
+    stderr: expect.stringMatching(/Cannot write .* Check the path/),
   });
 });
 

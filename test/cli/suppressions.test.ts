@@ -118,6 +118,18 @@ describe("under the strategies that need Checkstyle", () => {
     },
   );
 
+  it("keeps the old output if it fails, and does not load it", async () => {
+    const own = Repository.withChange(
+      { "checkstyle.xml": config("/SuppressionFilter file=change.xml", "MagicNumber") },
+      { "A.java": fields(11) },
+    ).write({ "change.xml": "old" });
+    const flags = ["suppressions", "--strategy", "impact", "--output", "change.xml"];
+    const failed = await cli(own, flags, { env: { DIFF_CHECKSTYLE_JAVA_HOME: "/nowhere" } });
+    expect([failed.status, own.read("change.xml")]).toEqual([2, "old"]);
+    expect(await cli(own, flags)).toMatchObject({ status: 0 });
+    expect(own.read("change.xml")).toContain('lines="0-1,3-');
+  });
+
   it("says when an old violation cannot be told from a new one", async () => {
     const twins = Repository.withChange(
       { "checkstyle.xml": config("MagicNumber"), "A.java": fields("int a = 11;") },

@@ -142,3 +142,9 @@ it.each([
   expect(annotated(github)).toEqual(["A.java:2 MagicNumber"]);
   expect(log).not.toMatch(/gh[ps]_/);
 });
+
+it.each(["workflow_dispatch", "schedule"])("a migrated step passes under %s, as it did", async (event) => {
+  const github = await pullRequest({}, {});
+  const job = { event, payload: {}, inputs: { checkstyle_config: "checkstyle.xml" } };
+  expect(await runAction(github, job)).toMatchObject({ status: 0, outputs: { conclusion: "skipped" } });
+});

@@ -65,6 +65,7 @@ it("the token reaches no log, no command line and no JVM", async () => {
   const git = (await launch("sh", ["-c", "command -v git"])).stdout.trim();
   const spies = new Folder();
   spies.write({
+    release: 'JAVA_VERSION="21"',
     "bin/java": `#!/bin/sh\n{ echo java "$@"; env; } >> ${spies.path}/seen\nexec ${JAVA} "$@"\n`,
     "bin/git": `#!/bin/sh\necho git "$@" >> ${spies.path}/seen\nexec ${git} "$@"\n`,
   });

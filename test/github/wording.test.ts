@@ -10,6 +10,7 @@ import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, lines, range, sides } from "../support/java.ts";
 import { launch } from "../support/process.ts";
 import { annotated, bodies, pullRequest } from "../support/pull-request.ts";
+import { Folder } from "../support/repository.ts";
 
 const runAction = actionInProcess();
 const magic = (count: number) => fields(...range(count).map((i) => 100 + i));
@@ -96,15 +97,39 @@ describe("the command in the summary", () => {
     expect(github.repository.git("diff", "--name-only")).toBe("the app/A.java");
   });
 
-  it("has no path of the runner's, and nothing that looks like a secret", () => {
-    const given = {
-      config: "https://me:hunter2@example.com/a.xml",
-      properties: "dir=/work/etc\napi.token=hunter2",
-    };
-    const settings = readOptions(OPTIONS, (name) => [given[name] ?? ""]);
-    const command = localCommand({ settings, root: "/work", workingDirectory: "/work" });
-    expect(command).toContain("--property dir=etc");
-    expect(command).not.toContain("hunter2");
+  const { path: root } = new Folder().write({ "etc/header.txt": "" });
+  const commandFor = (given, env = {}) =>
+    localCommand(
+      { settings: readOptions(OPTIONS, (name) => [given[name] ?? ""]), root, workingDirectory: root },
+      env,
+    );
+
+  it("has the properties that are plainly no secret, without a path of the runner's", () => {
+    expect(commandFor({ properties: `dir=${root}/etc\nmax=120\nlevel=warning` })).toContain(
+      "--property dir=etc --property max=120 --property level=warning",
+    );
+  });
+
+  it.each([
+    [{ config: "https://me:hunter2@example.com/a.xml" }, "hunter2"],
+    [{ config: "https://example.com/a.xml?sig=hunter2" }, "hunter2"],
+    [{ config: "https://example.com/from-a-variable/a.xml" }, "from-a-variable"],
+    [{ properties: "nexus=hunter2" }, "hunter2"],
+    [{ properties: "NEXUS_PASS=1234\nrepo.credential=1234\napiKeyOfShop=1234" }, "1234"],
+  ])("has nothing that may be a secret: %o", (given, secret) => {
+    const command = commandFor(given, { RULES_TOKEN: "from-a-variable" });
+    expect(command).toContain("(as in the workflow)");
+    expect(command).not.toContain(secret);
+  });
+
+  it.each([
+    [{ properties: "nexus.pass=hunter2" }, '"***"'],
+    [{ properties: "pem=first line\nhunter2" }, "Item 2 of `properties`"],
+  ])("nor has the check run of a failure: %o", async (inputs, said) => {
+    const github = await pullRequest({}, { "A.java": fields() }, config("/LineLength max=${nexus.pass}"));
+    await runAction(github, { inputs });
+    expect(github.checks.runs[0].output.summary).toContain(said);
+    expect(JSON.stringify(github.checks.runs)).not.toContain("hunter2");
   });
 });
 

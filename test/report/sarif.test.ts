@@ -44,7 +44,20 @@ it("is valid, and has what code scanning requires", () => {
       help: text,
     })),
   );
-  expect(sarif.runs[0].invocations[0].executionSuccessful).toBe(false);
+});
+
+it("names an unchecked file without failing the run, which would cost every alert", () => {
+  expect(sarif.runs[0].invocations).toMatchObject([
+    { executionSuccessful: true, toolExecutionNotifications: [{ level: "error" }] },
+  ]);
+});
+
+it("writes no placeholder and no link into a message", async () => {
+  const rules = config("/RegexpSingleline format=x{1}[y](1)");
+  const { runs } = await report(
+    Repository.withChange({ "checkstyle.xml": rules }, { "a.properties": "xy1" }),
+  );
+  expect(runs[0].results[0].message.text).toContain(String.raw`'x{{1}}\[y\](1)'`);
 });
 
 it("has a rule for each module of a check", () => {

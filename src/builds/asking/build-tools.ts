@@ -13,6 +13,7 @@ import { execute, type Outcome } from "../../system/process.ts";
 import { findProgram, isExecutable } from "../../system/programs.ts";
 import { withScratch } from "../../system/scratch.ts";
 import { printable, truncate } from "../../text/words.ts";
+import { folderForJava } from "../../toolchain/classpath-argument.ts";
 import { findJava } from "../../toolchain/java.ts";
 import { environmentForTool, withoutSecrets } from "../../toolchain/tool-environment.ts";
 import { type Answer, AnswerCache, type AnswerInputs } from "./answer-cache.ts";
@@ -105,30 +106,33 @@ export class BuildTools {
     env[tool.jvmFlagsVariable] = `-XX:TieredStopAtLevel=1 ${env[tool.jvmFlagsVariable] ?? ""}`.trim();
     const seconds = Number(env.DIFF_CHECKSTYLE_BUILD_SECONDS) || tool.timeoutSeconds;
 
-    return withScratch(async (scratch) => {
-      const script = this.scriptFor(tool, folder);
-      const shown = basename(script);
-      // A wrapper that was committed on Windows has lost its executable bit.
-      const needsShell = !isExecutable(script);
-      const program = needsShell ? "sh" : script;
-      const args = [...(needsShell ? [script] : []), ...argumentsFor(scratch)];
-      this.host.info(`Asking ${tool.name} (${shown}) how the build runs Checkstyle.`);
+    return withScratch(
+      async (scratch) => {
+        const script = this.scriptFor(tool, folder);
+        const shown = basename(script);
+        // A wrapper that was committed on Windows has lost its executable bit.
+        const needsShell = !isExecutable(script);
+        const program = needsShell ? "sh" : script;
+        const args = [...(needsShell ? [script] : []), ...argumentsFor(scratch)];
+        this.host.info(`Asking ${tool.name} (${shown}) how the build runs Checkstyle.`);
 
-      const command = { cwd: folder, env, timeoutMilliseconds: seconds * 1000 };
-      const outcome = await execute(program, args, command).catch((error) => {
-        throw new ToolFailure(tool, `${shown} did not start (${messageOf(error)})`);
-      });
-      if (outcome.timedOut)
-        throw new ToolFailure(
-          tool,
-          `${shown} gave no answer in ${seconds} s (DIFF_CHECKSTYLE_BUILD_SECONDS)`,
-        );
+        const command = { cwd: folder, env, timeoutMilliseconds: seconds * 1000 };
+        const outcome = await execute(program, args, command).catch((error) => {
+          throw new ToolFailure(tool, `${shown} did not start (${messageOf(error)})`);
+        });
+        if (outcome.timedOut)
+          throw new ToolFailure(
+            tool,
+            `${shown} gave no answer in ${seconds} s (DIFF_CHECKSTYLE_BUILD_SECONDS)`,
+          );
 
-      const answer = await read(scratch, outcome.status);
-      if (answer) return answer;
-      const ending = outcome.status === 0 ? "gave no answer that can be read; it printed" : "failed with";
-      throw new ToolFailure(tool, `${shown} ${ending} "${reasonIn(outcome, tool, env)}"`);
-    });
+        const answer = await read(scratch, outcome.status);
+        if (answer) return answer;
+        const ending = outcome.status === 0 ? "gave no answer that can be read; it printed" : "failed with";
+        throw new ToolFailure(tool, `${shown} ${ending} "${reasonIn(outcome, tool, env)}"`);
+      },
+      folderForJava(env, folder),
+    );
   }
 
   private scriptFor(tool: Tool, folder: string): string {

@@ -7,6 +7,7 @@ import { smallTextOf } from "../../config/config.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import { truncate } from "../../text/words.ts";
+import { pathArgument } from "../../toolchain/classpath-argument.ts";
 import { keepRelease, releasesAtHand } from "../../toolchain/jars.ts";
 import { extensionFlag, QUIET } from "../../toolchain/maven-artifacts.ts";
 import { withoutSecrets } from "../../toolchain/tool-environment.ts";
@@ -76,7 +77,7 @@ export function effectivePoms(
   const settings = settingsFilesOf(top, env);
   const flags = [
     ...unique(properties.map(([name, value]) => `-D${name}=${value}`)),
-    ...(settings.ofCi ? ["--settings", settings.ofCi] : []),
+    ...(settings.ofCi ? ["--settings", pathArgument(settings.ofCi, top.folder)] : []),
   ];
   const files = [...modules.flatMap(withParents).map(({ file }) => file), ...settings.all];
   const jvmProperties = flagsIn(env.MAVEN_OPTS ?? "").properties;
@@ -97,7 +98,7 @@ export function effectivePoms(
       };
       for (const [name, items] of Object.entries(lists))
         writeFileSync(join(scratch, `${name}.txt`), items.join("\n"));
-      const question = `-DdiffCheckstyle.question=${scratch}`;
+      const question = `-DdiffCheckstyle.question=${pathArgument(scratch, top.folder)}`;
       return [...QUIET, ...flags, extensionFlag(tools.host, ownExtensions), question, NO_PHASE];
     },
     read: (scratch) => answerIn(scratch, modules, env),

@@ -21,14 +21,7 @@ export interface LoggedCommit {
 
 const LOG = ["log", "--no-merges", "--date-order", "--name-status", "-z", "--format=%H %ct"];
 /** Each overrides a git setting that would otherwise change the output. */
-const OVERRIDES = [
-  "--root",
-  "--no-show-signature",
-  "--no-color",
-  "--no-relative",
-  "--encoding=UTF-8",
-  "-l1000",
-];
+const OVERRIDES = ["--root", "--no-show-signature", "--no-color", "--encoding=UTF-8", "-l1000"];
 const KINDS_BY_STATUS: Record<string, LoggedChange["kind"]> = { A: "added", D: "deleted" };
 
 /**

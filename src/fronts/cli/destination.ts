@@ -51,7 +51,7 @@ async function stage(git: Git, paths: string[]): Promise<void> {
 /** The files that may hold more on disk than is staged, which a fix would overwrite; each with what to tell the user. */
 async function refusalsWhenStaged(git: Git): Promise<Map<string, string>> {
   const [changed, tagged] = await Promise.all([
-    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]),
+    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "-z"]),
     git.records(["ls-files", "-v", "-z"]),
   ]);
   const unwatched = tagged.filter((record) => UNWATCHED_TAG.test(record)).map((record) => record.slice(2));

@@ -46,6 +46,6 @@ async function requireCheckedOut(revision: string, workingDirectory: string): Pr
 
 async function hasStagedChanges(workingDirectory: string): Promise<boolean> {
   const git = await Git.require(workingDirectory);
-  const paths = await git.records(["diff", "--cached", "--name-only", "--no-relative", "-z"]);
+  const paths = await git.records(["diff", "--cached", "--name-only", "-z"]);
   return paths.length > 0;
 }

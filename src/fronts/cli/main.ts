@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import { version } from "../../../package.json";
 import { workingDirectoryOf } from "../../options/working-directory.ts";
-import { messageOf, UserError } from "../../system/errors.ts";
 import { printPieces, writePieces } from "../../system/output.ts";
 import { timed } from "../../system/timed.ts";
 import { BUNDLED_VERSION } from "../../toolchain/versions.ts";
@@ -58,9 +57,5 @@ async function runCommand(
 
 async function emit(pieces: Iterable<string>, file: string | undefined): Promise<void> {
   if (!file) return printPieces(pieces);
-  try {
-    writePieces(file, pieces);
-  } catch (error) {
-    throw new UserError(`Cannot write the \`output\` file: ${messageOf(error)}. Check its path.`);
-  }
+  writePieces(file, pieces);
 }

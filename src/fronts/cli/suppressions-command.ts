@@ -1,17 +1,22 @@
-import { rmSync } from "node:fs";
+import { realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Change, isJavaOrProperties } from "../../change/change.ts";
 import { headSpanOf } from "../../change/edits.ts";
 import { loadFiles } from "../../change/load.ts";
 import { againstOtherParents } from "../../change/merge.ts";
 import { oldOnReportedLines, withFolderFindings } from "../../commands/suppressions/suppressible.ts";
-import { type Reportable, suppressionsXml } from "../../commands/suppressions/suppressions-xml.ts";
+import {
+  NO_SUPPRESSIONS,
+  type Reportable,
+  suppressionsXml,
+} from "../../commands/suppressions/suppressions-xml.ts";
 import type { Settings } from "../../options/options.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { chunks, groupBy, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
+import { makeScratch } from "../../system/scratch.ts";
 import { spanOf } from "../../text/source.ts";
 import { some } from "../../text/words.ts";
 import { countedFindings } from "../../workspace/result.ts";
@@ -24,6 +29,7 @@ interface SuppressionsRequest {
   change: Change;
   settings: Settings;
   workingDirectory: string;
+  output: string | undefined;
 }
 
 const BATCH_FILES = 500;
@@ -34,11 +40,12 @@ export async function suppressionsCommand(
   host: Host,
 ): Promise<CommandOutcome> {
   const change = await changeFor(args, workingDirectory, host);
-  // The configuration may load the output file. Left over from an earlier run, it would hide violations from this one.
-  if (output && isFile(output)) rmSync(output);
   // The file covers only the change, so old code that new rules uncover is not searched.
   const settings: Settings = { ...args.settings, uncovered: "ignore" };
-  return { report: [await suppressionsFor({ change, settings, workingDirectory }, host)], passed: true };
+  return {
+    report: [await suppressionsFor({ change, settings, workingDirectory, output }, host)],
+    passed: true,
+  };
 }
 
 /** A suppressions file with which stock Checkstyle reports only the change. */
@@ -96,8 +103,9 @@ function unsuppressed({ root }: Change, path: string, problem: string, host: Hos
 /** Keeps the lines of our own findings, and silences the old violations that share those lines. */
 async function byFindings(request: SuppressionsRequest, host: Host): Promise<Reportable[]> {
   const { change, settings } = request;
+  const standIns = emptyInPlaceOf(request.output);
   const check = (other: Partial<SuppressionsRequest>) =>
-    run({ ...request, ...other, isTrusted: true, fixes: "none" }, host);
+    run({ ...request, ...other, standIns, isTrusted: true, fixes: "none" }, host);
   const result = await check({});
   const findings = countedFindings(result);
   const byPath = groupBy(findings, ({ file }) => file.path);
@@ -121,4 +129,12 @@ async function byFindings(request: SuppressionsRequest, host: Host): Promise<Rep
   });
   const skipped = result.unchecked.map(({ path, message }) => unsuppressed(change, path, message, host));
   return withFolderFindings([...reportable, ...skipped], findings, change);
+}
+
+/** The rules may load the output file. Left over from an earlier run, it would hide violations from this one. */
+function emptyInPlaceOf(output: string | undefined): Record<string, string> {
+  if (!output) return {};
+  const empty = join(makeScratch(), "suppressions.xml");
+  writeFileSync(empty, NO_SUPPRESSIONS);
+  return { [output]: empty, [isFile(output) ? realpathSync.native(output) : output]: empty };
 }

@@ -1,16 +1,15 @@
+import { singleQuoted } from "../../options/spelling.ts";
+
 /**
- * The variables that add one setting to those that `env` gives git:
- * https://git-scm.com/docs/git-config#Documentation/git-config.txt-GITCONFIGCOUNT
+ * The variable that adds one setting to those that `env` gives git. It is how `git -c` hands settings to its children,
+ * and unlike GIT_CONFIG_COUNT it works before git 2.31.
  */
 export function variablesForGitSetting(
   key: string,
   value: string,
   env: NodeJS.ProcessEnv,
 ): NodeJS.ProcessEnv {
-  const index = Number(env.GIT_CONFIG_COUNT) || 0;
   return {
-    GIT_CONFIG_COUNT: `${index + 1}`,
-    [`GIT_CONFIG_KEY_${index}`]: key,
-    [`GIT_CONFIG_VALUE_${index}`]: value,
+    GIT_CONFIG_PARAMETERS: `${env.GIT_CONFIG_PARAMETERS ?? ""} ${singleQuoted(`${key}=${value}`)}`.trim(),
   };
 }

@@ -14,17 +14,24 @@ export function inputsOf(runner: Runner): ReadInputs {
   return (options) => readOptions(options, (name) => [inputs[name] ?? ""]);
 }
 
-/**
- * The inputs that are set. Those of a step that was written for another Checkstyle action are translated, with a
- * notice.
- */
-function inOurNames(runner: Runner): Inputs {
+/** Whether the step was written for another Checkstyle action. */
+export function isMigrated(runner: Runner): boolean {
+  const { theirs, ours } = givenTo(runner);
+  return isReviewdogStep(theirs, ours);
+}
+
+function givenTo(runner: Runner): { theirs: Inputs; ours: Inputs } {
   const given = (names: string[]): Inputs =>
     Object.fromEntries(names.map((name) => [name, runner.input(name)]).filter(([, value]) => value));
   const ourNames = Object.keys({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(optionName);
   // The token has a default, so it would always count as set.
   const ours = given(ourNames.filter((name) => name !== "github-token"));
-  const theirs = given(Object.keys(REVIEWDOG_INPUTS));
+  return { ours, theirs: given(Object.keys(REVIEWDOG_INPUTS)) };
+}
+
+/** The inputs that are set. Those of a migrated step are translated, with a notice. */
+function inOurNames(runner: Runner): Inputs {
+  const { theirs, ours } = givenTo(runner);
   if (!isReviewdogStep(theirs, ours)) return ours;
 
   const path = resolve(runner.env.GITHUB_WORKSPACE || ".");

@@ -8,7 +8,7 @@ import { adviceOn, explain, statusOf } from "./api/errors.ts";
 import type { Clock } from "./api/retry-policy.ts";
 import { targetOf } from "./change/event.ts";
 import { checkChange } from "./check-command.ts";
-import { inputsOf } from "./inputs.ts";
+import { inputsOf, isMigrated } from "./inputs.ts";
 import { type PublishContext, publishFailure } from "./publish.ts";
 import { Runner } from "./runner.ts";
 import { readWorkflow as readWorkflowOfRunner, type Workflow } from "./workflow.ts";
@@ -51,7 +51,7 @@ export async function main({ runner, readWorkflow, clock, jvms }: ActionEnvironm
       return await reportDebt(readInputs, { github, runner, workflow });
     }
 
-    const target = await targetOf(workflow.event, workflow.payload, github);
+    const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));
     if ("skipped" in target) {
       runner.info(`${target.skipped} There is nothing to check.`);
       runner.setOutputs({ violations: 0, errors: 0, warnings: 0, conclusion: "skipped" });

@@ -83,7 +83,7 @@ export async function publish(
 export async function publishFailure(message: string, context: PublishContext): Promise<void> {
   const { github, runner, settings } = context;
   const verdict = verdictOf(context, "failure", "Could not run");
-  const cause = fenced("text", `${truncate(runner.safe(message), MAX_FAILURE_CHARACTERS)}\n`);
+  const cause = fenced("text", `${truncate(runner.publishable(message), MAX_FAILURE_CHARACTERS)}\n`);
   const summary = `## ❌ ${literal(settings.name)}: could not run\n\n${cause}\n`;
   await runReporters(context, {
     check: () => postCheckRun(github, verdict, summary, []),

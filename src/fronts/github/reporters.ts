@@ -74,19 +74,26 @@ function tellOfPermissions(missing: ApiReporter[], context: ReporterContext): st
 
 /** Warns of a problem, with the lines that cure it. Returns the same as paragraphs of Markdown. */
 export function askForPermissions(problem: string, { runner, settings }: ReporterContext): string[] {
+  const permissions = permissionsFor(settings);
+  if (runner.hasOwnToken) {
+    const advice =
+      `${problem} \`permissions:\` does not govern the token in \`github-token\`. ` +
+      `Grant these in the settings of its App or personal token: ${permissions.join(", ")}.`;
+    runner.warn(advice);
+    return [`⚠️ ${advice}`];
+  }
   const advice = `${problem} Put this at the top of the workflow:`;
-  const lines = permissionsFor(settings);
+  const lines = ["permissions:", ...permissions.map((line) => `  ${line}`)].join("\n");
   runner.warn(`${advice}\n${lines}`);
   return [`⚠️ ${advice}`, fenced("yaml", `${lines}\n`)];
 }
 
 /** All that the run needs, since a `permissions` block takes away whatever it does not name. */
-function permissionsFor(settings: ReporterContext["settings"]): string {
+function permissionsFor(settings: ReporterContext["settings"]): string[] {
   const reporters = apiReportersIn(settings);
-  const lines = [
+  return [
     settings.commitFixes ? "contents: write" : "contents: read",
-    ...(reporters.includes("review") ? [] : ["pull-requests: read"]),
+    ...(reporters.includes("review") ? [] : [`pull-requests: ${settings.commitFixes ? "write" : "read"}`]),
     ...reporters.map((reporter) => PERMISSIONS[reporter]),
   ];
-  return `permissions:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }

@@ -44,7 +44,7 @@ export async function respond(
     const withCommit = { ...reader.review, fixCommit: fixCommit?.commit?.sha };
     review = reading.then((conversation) => prepareReview(context.github, conversation, subject, withCommit));
   }
-  const command = localCommand({ ...checkout, base: baseToName(setUp, context) });
+  const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
   await publish(result, { failOn: inputs.failOn, command, review, fixCommit }, context);
 }
 

@@ -4,10 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type * as core from "@actions/core";
 import { WORKFLOW_TOKEN_INPUT } from "../../options/action-options.ts";
+import { pairsIn } from "../../options/option-types.ts";
 import type { Host } from "../../system/host.ts";
 import { proxyAwareFetch } from "../../system/proxy.ts";
 import { printableLines } from "../../text/words.ts";
-import { withoutSecrets } from "../../toolchain/tool-environment.ts";
+import { forPublishing, withoutSecrets } from "../../toolchain/tool-environment.ts";
 import type { Annotation } from "./annotations.ts";
 
 /** A step's summary may have 1 MiB; a larger one is dropped whole. */
@@ -46,7 +47,7 @@ export class Runner implements Host {
     // `github-token` defaults to the workflow's token. Unless it was set, the other actions' `github_token` comes first.
     const isSet = ours !== "" && ours !== ofWorkflow;
     this.token = isSet ? ours : this.input("github_token") || ours;
-    this.hasOwnToken = this.token !== ofWorkflow;
+    this.hasOwnToken = ofWorkflow !== "" && this.token !== ofWorkflow;
   }
 
   input(name: string): string {
@@ -114,6 +115,11 @@ export class Runner implements Host {
         title,
       });
     }
+  }
+
+  /** For a failure that goes to GitHub's API, where the runner masks nothing. It may quote an address or a property. */
+  publishable(text: string): string {
+    return this.safe(forPublishing(text, { ...this.env, ...pairsIn(this.input("properties")) }));
   }
 
   /** The text without the tokens, and without control characters. */

@@ -65,6 +65,7 @@ export async function targetOf(
   event: string,
   payload: Payload,
   github: GitHub,
+  skipsOtherEvents = false,
 ): Promise<Target | { skipped: string }> {
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (pull && (event === "pull_request" || event === "pull_request_target"))
@@ -79,6 +80,8 @@ export async function targetOf(
   }
   if (EVENTS.includes(event))
     throw new UserError(`The payload of this ${event} event names no commits. Check GITHUB_EVENT_PATH.`);
+  // The reviewdog actions pass here, so a step that was written for them does too.
+  if (skipsOtherEvents) return { skipped: `The event "${event}" has no change.` };
   throw new UserError(
     `The event "${event}" is not supported. Run this action on one of: ${EVENTS.join(", ")}; or set \`command: debt\`.`,
   );

@@ -7,6 +7,7 @@ import { workingDirectoryOf } from "../../../options/working-directory.ts";
 import { UserError } from "../../../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../../../system/files.ts";
 import type { Host } from "../../../system/host.ts";
+import { pathBelow } from "../../../system/paths.ts";
 import type { GitHub } from "../api/client.ts";
 import { ignoreRefusal } from "../api/errors.ts";
 import { variablesForGitSetting } from "../git-setting.ts";
@@ -48,7 +49,7 @@ export async function openCheckout(settings: Settings, context: CheckoutContext)
   return { root, git, workingDirectory, settings: withPathsFrom(start, settings) };
 }
 
-const isInside = (path: string, folder: string): boolean => !portablePath(folder, path).startsWith("..");
+const isInside = (path: string, folder: string): boolean => pathBelow(folder, path) !== undefined;
 
 /** `start` is the folder that `working-directory` names, or else the workspace. */
 async function rootIn(

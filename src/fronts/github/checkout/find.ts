@@ -1,8 +1,9 @@
 /** Finds this repository's checkout in a workspace that may hold it anywhere, beside others. */
 
 import { readdirSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { namesIn } from "../../../system/files.ts";
+import { pathBelow } from "../../../system/paths.ts";
 import { headOf, isCheckout, remotesOf } from "./git-folder.ts";
 
 /** What the checkout is known by. */
@@ -42,7 +43,7 @@ export async function findCheckouts(
 
 /** A repository around the workspace is not the checkout. */
 function checkoutAround(folder: string, workspace: string): string | undefined {
-  if (relative(workspace, folder).startsWith("..") || folder === dirname(folder)) return undefined;
+  if (pathBelow(workspace, folder) === undefined || folder === dirname(folder)) return undefined;
   return isCheckout(folder) ? folder : checkoutAround(dirname(folder), workspace);
 }
 
