@@ -29,7 +29,7 @@ jobs:
           distribution: temurin
           java-version: 25
           cache: maven
-      # .ci/run takes Gradle and actionlint from conda-forge.
+      # .ci/run takes most of its tools from conda-forge.
       - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none

@@ -12,6 +12,8 @@ import { settle } from "./proof/settle.ts";
 export interface Destination {
   /** Why a file must be left alone, if it must. */
   refusal(path: string): string | undefined;
+  /** Notes what files hold, before they are read for fixing. No fix is written over anything else. */
+  remember?(paths: string[]): void;
   write(files: Map<string, Buffer>): Promise<void>;
 }
 

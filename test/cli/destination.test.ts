@@ -1,33 +1,31 @@
-import { utimesSync } from "node:fs";
+import { readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
 import { destinationIn } from "../../src/fronts/cli/destination.ts";
-import { Folder } from "../support/repository.ts";
+import { Folder, Repository } from "../support/repository.ts";
 
-beforeEach(() => vi.useFakeTimers({ toFake: ["Date"] }));
-afterEach(() => vi.useRealTimers());
+const paths = ["A.java", "B.java"];
+const MINE = { "A.java": "mine", "B.java": "mine" };
+const FIXES = new Map(paths.map((path) => [path, Buffer.from("fixed")]));
 
-/** A run from 2020 to 2022 that fixes two files, of which the second was last saved in the given year. */
-async function fixWhenSavedIn(year: string) {
-  const folder = new Folder().write({ "A.java": "mine", "B.java": "mine" });
-  utimesSync(join(folder.path, "A.java"), 0, new Date("2019"));
-  utimesSync(join(folder.path, "B.java"), 0, new Date(year));
-  vi.setSystemTime("2020");
-  const destination = await destinationIn(folder.path, { staged: false });
-  vi.setSystemTime("2022");
-  const fixes = new Map(["A.java", "B.java"].map((path) => [path, Buffer.from("fixed")]));
-  const error = await destination.write(fixes).catch(({ message }) => message);
-  return { error, a: folder.read("A.java"), b: folder.read("B.java") };
-}
-
-it("writes no file if one was saved while it was being fixed", async () => {
-  expect(await fixWhenSavedIn("2021")).toEqual({
-    error: expect.stringContaining("B.java was saved while it was being fixed"),
-    a: "mine",
-    b: "mine",
-  });
+it.each([
+  ["replaced by an older file", "work", "B.java was saved while it was being fixed", ["mine", "work"]],
+  ["deleted", null, "B.java was deleted while it was being fixed", ["mine"]],
+  ["saved with the same bytes", "mine", undefined, ["fixed", "fixed"]],
+])("a file that is %s while it is being fixed", async (_, content, error, contents) => {
+  const folder = new Folder().write(MINE);
+  const destination = await destinationIn(folder.path, { staged: false, paths });
+  folder.write({ "B.java": content });
+  if (content) utimesSync(join(folder.path, "B.java"), 0, 0);
+  expect(await destination.write(FIXES).catch(({ message }) => message.split(",")[0])).toBe(error);
+  expect(readdirSync(folder.path).map((name) => folder.read(name))).toEqual(contents);
 });
 
-it("does not take a time in the future for an edit", async () => {
-  expect(await fixWhenSavedIn("2023")).toEqual({ error: undefined, a: "fixed", b: "fixed" });
+it("stages nothing under the pre-commit framework", async () => {
+  const repository = new Repository().write(MINE);
+  repository.git("add", ".");
+  const destination = await destinationIn(repository.path, { staged: true, paths }, { PRE_COMMIT: "1" });
+  await destination.write(FIXES);
+  expect([repository.read("A.java"), repository.git("show", ":A.java")]).toEqual(["fixed", "mine"]);
+  expect(destination.hasUnstagedFixes).toBe(true);
 });

@@ -7,6 +7,9 @@ const firstOnPath = (...names: string[]) => names.map((name) => findProgram(name
 /** Chromium or Chrome: the one that `CHROMIUM` names, else one on the PATH. */
 export const BROWSER = process.env.CHROMIUM ?? firstOnPath("chromium", "chromium-browser", "google-chrome");
 
+/** The path of git 2.25. */
+export const { OLDEST_GIT } = process.env;
+
 /** A test that needs a missing program is skipped, but never in CI. */
 const lacks = (program: string | undefined): boolean => !process.env.CI && !program;
 
@@ -14,6 +17,8 @@ export const LACKS_MAVEN = lacks(firstOnPath("mvn"));
 export const LACKS_GRADLE = lacks(firstOnPath("gradle"));
 export const LACKS_BROWSER = lacks(BROWSER);
 export const LACKS_ACTIONLINT = lacks(firstOnPath("actionlint"));
+export const LACKS_PRE_COMMIT = lacks(firstOnPath("pre-commit"));
+export const LACKS_OLDEST_GIT = lacks(OLDEST_GIT);
 
 /** One line for each missing program: which tests it costs, and how to get it. */
 export function skippedTestsNotice(): string[] {
@@ -24,5 +29,7 @@ export function skippedTestsNotice(): string[] {
     LACKS_BROWSER &&
       "Skipped: the HTML pages. Install Chromium (`apt-get install chromium`), or name a browser in CHROMIUM.",
     LACKS_ACTIONLINT && "Skipped: checking the workflows. Put actionlint on the PATH; conda-forge has it.",
+    LACKS_PRE_COMMIT && "Skipped: the hooks under pre-commit. Install it: `pipx install pre-commit`.",
+    LACKS_OLDEST_GIT && "Skipped: the oldest git. Name git 2.25 in OLDEST_GIT; conda-forge has it.",
   ].filter(Boolean);
 }

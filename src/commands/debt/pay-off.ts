@@ -46,6 +46,7 @@ export async function payOff(
   // A file in which no fix holds gives its place to the next.
   while (rewritten.size < top && queue.length > 0) {
     const paths = queue.splice(0, Math.min(top - rewritten.size, FILES_AT_ONCE));
+    destination.remember?.(paths);
     const reinspect = async (change: Change): Promise<Inspection> => ({
       ...NOTHING_INSPECTED,
       findings: await counter.findingsIn(change, paths),

@@ -25,10 +25,14 @@ export async function checkCommand(
   const change = await timed(terminal, "Finding the change", () =>
     changeFor(args, workingDirectory, terminal),
   );
-  const fixes = args.fix ? await destinationIn(change.root, { staged }) : FIXES_FOR[format];
+  const paths = change.files.map(({ path }) => path);
+  const destination = args.fix ? await destinationIn(change.root, { staged, paths }) : undefined;
+  const fixes = destination ?? FIXES_FOR[format];
   const result = await run(
     { settings, workingDirectory, change, isTrusted: true, isStaged: staged, fixes },
     terminal,
   );
-  return { report: FORMATS[format](result, { colored }), passed: result.conclusion === "success" };
+  if (destination?.hasUnstagedFixes) terminal.info("Stage the fixes with `git add`, and commit again.");
+  const passed = result.conclusion === "success" && !destination?.hasUnstagedFixes;
+  return { report: FORMATS[format](result, { colored }), passed };
 }

@@ -1,5 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { readFromDisk } from "../../change/disk.ts";
 import { Git } from "../../change/git/git.ts";
 import type { Destination } from "../../fix/rewrite.ts";
 import { UserError } from "../../system/errors.ts";
@@ -10,37 +12,60 @@ const INDEX_FOR_ONE_COMMIT = /^next-index-\d+\.lock$/;
 /** How `git ls-files -v` marks skip-worktree and assume-unchanged: https://git-scm.com/docs/git-ls-files */
 const UNWATCHED_TAG = /^[Sa-z]/;
 
-/** Writes fixes to the working tree, and with `staged` to the index too. */
-export async function destinationIn(root: string, { staged }: { staged: boolean }): Promise<Destination> {
-  const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
-  const refusals = staged ? await refusalsWhenStaged(git) : new Map<string, string>();
-  const started = Date.now();
-  return {
-    refusal: (path) => refusals.get(path),
-    async write(files) {
-      const paths = [...files.keys()];
-      const edited = paths.find((path) => isSavedSince(started, join(root, path)));
-      if (edited)
-        throw new UserError(
-          `${edited} was saved while it was being fixed, so no file was written. Run again.`,
-        );
-      replaceFiles(
-        new Map(
-          [...files].map(([path, bytes]) => [
-            join(root, path),
-            [savedLike(readFileSync(join(root, path)), bytes)],
-          ]),
-        ),
-      );
-      if (staged && paths.length > 0) await stage(git, paths);
-    },
-  };
+export interface WorkingTree extends Destination {
+  /** Whether it wrote fixes that the index, which was checked, still lacks. */
+  readonly hasUnstagedFixes: boolean;
 }
 
-/** A time in the future comes from a wrong clock, and not from an editor. */
-function isSavedSince(time: number, file: string): boolean {
-  const { mtimeMs } = statSync(file);
-  return time < Math.floor(mtimeMs) && mtimeMs <= Date.now();
+/** Writes fixes to the working tree, and with `staged` to the index too. `paths` are remembered at once. */
+export async function destinationIn(
+  root: string,
+  { staged, paths = [] }: { staged: boolean; paths?: string[] },
+  env = process.env,
+): Promise<WorkingTree> {
+  const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
+  const digests = new Map<string, string | undefined>();
+  const remember = (some: string[]) => {
+    for (const path of some) digests.set(path, digestOf(readFromDisk(root, path)));
+  };
+  remember(paths);
+  const refusals = staged ? await refusalsWhenStaged(git) : new Map<string, string>();
+  const destination = {
+    remember,
+    hasUnstagedFixes: false,
+    refusal: (path: string) => refusals.get(path),
+    async write(files: Map<string, Buffer>) {
+      replaceUnedited(root, files, digests);
+      if (!staged || files.size === 0) return;
+      // The pre-commit framework has put the unstaged edits aside, and could not bring them back over a changed index.
+      // https://github.com/pre-commit/pre-commit/issues/2435
+      if (env.PRE_COMMIT) destination.hasUnstagedFixes = true;
+      else await stage(git, [...files.keys()]);
+    },
+  };
+  return destination;
+}
+
+const digestOf = (content: unknown): string | undefined =>
+  Buffer.isBuffer(content) ? createHash("sha1").update(content).digest("hex") : undefined;
+
+/** Bytes are compared, since a file that is moved into place keeps its old time. */
+function replaceUnedited(
+  root: string,
+  files: Map<string, Buffer>,
+  digests: Map<string, string | undefined>,
+): void {
+  const unedited = (path: string): Buffer => {
+    const bytes = readFromDisk(root, path);
+    if (Buffer.isBuffer(bytes) && digestOf(bytes) === digests.get(path)) return bytes;
+    const event = existsSync(join(root, path)) ? "saved" : "deleted";
+    throw new UserError(`${path} was ${event} while it was being fixed, so no file was written. Run again.`);
+  };
+  const contents = new Map(
+    [...files].map(([path, bytes]) => [join(root, path), [savedLike(unedited(path), bytes)]]),
+  );
+  // Writing many drafts takes a while, so the files are looked at once more.
+  replaceFiles(contents, () => [...files.keys()].forEach(unedited));
 }
 
 async function stage(git: Git, paths: string[]): Promise<void> {
