@@ -66,6 +66,9 @@ inputs:
   commit-fixes:
     description: "Whether to commit the proven fixes to the pull request's branch. Needs `contents: write`.
       Default: `false`."
+  commit-message:
+    description: "The message for `commit-fixes`. The trailer `Fixed-by: diff-checkstyle` is added. Default: the
+      count and the checks."
   cache:
     description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache. Default:
       `true`."

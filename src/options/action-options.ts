@@ -49,6 +49,11 @@ export const ACTION_OPTIONS = {
     description: "Whether to commit the proven fixes to the pull request's branch. Needs `contents: write`.",
     byDefault: "`false`",
   },
+  commitMessage: {
+    type: text("TEXT"),
+    description: "The message for `commit-fixes`. The trailer `Fixed-by: diff-checkstyle` is added.",
+    byDefault: "the count and the checks",
+  },
   cache: {
     type: orElse(trueOrFalse, true),
     description: "Whether to keep downloads, the build's answers and start-up archives in GitHub's cache.",

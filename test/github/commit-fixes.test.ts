@@ -2,6 +2,7 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
+import { checkOut, testMerge } from "../support/action.ts";
 import { BAD_GATEWAY } from "../support/github/http.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
 import { config, fields, lines, range, sides } from "../support/java.ts";
@@ -213,4 +214,68 @@ it("knows its commit when the answer to it is lost", async () => {
   expect(github.repository.git("rev-list", "--count", "main..change")).toBe("2");
   expect(summary).toContain("1 violation is already fixed in");
   expect(places(github)).toEqual([]);
+});
+
+it("tells the conversation once why the new head has no checks, unless the token starts them", async () => {
+  const github = await writable({}, FIXABLE);
+  const commitAnother = (name: string, more = {}) => {
+    github.repository.commit({ [name]: fields("long b = 2l;") });
+    return runAction(github, { inputs: { ...inputs, ...more } });
+  };
+  await commitAnother("B.java", { "workflow-token": "ghs_other" });
+  expect(github.reviews.conversation).toEqual([]);
+  await commitAnother("C.java");
+  const first = github.content.head;
+  await commitAnother("D.java");
+  expect(github.repository.read("D.java")).toContain("2L");
+  expect(github.reviews.conversation).toEqual([
+    { body: expect.stringMatching(`${first}[^]*Approve the waiting run`) },
+  ]);
+});
+
+it.each([
+  ["style: tidy", "Fixed-by: diff-checkstyle"],
+  [
+    "style: tidy\n\nWhy.\n\nSigned-off-by: Bot <b@example.com>",
+    "Signed-off-by: Bot <b@example.com>\nFixed-by: diff-checkstyle",
+  ],
+])("takes the `commit-message` %j, and commits no more once that is reverted", async (message, trailers) => {
+  const github = await writable({}, FIXABLE);
+  const { repository } = github;
+  const job = { inputs: { ...inputs, "commit-message": message } };
+  await runAction(github, job);
+  expect(repository.git("log", "-1", "--format=%s%n%(trailers)")).toBe(`style: tidy\n${trailers}`);
+
+  repository.git("revert", "--no-edit", "HEAD");
+  const head = repository.commit({ "B.java": fields("long b = 2l;") });
+  const { summary } = await runAction(github, job);
+  expect(github.content.head).toBe(head);
+  expect(summary).toContain("an earlier commit of fixes was reverted");
+});
+
+it("does not commit again a fix that was undone by hand", async () => {
+  const source = (first: string, second: string) =>
+    fields(`long a = ${first};`, "int gap;", `long b = ${second};`);
+  const github = await writable({}, { "A.java": source("1l", "2l"), "B.java": source("1l", "2l") });
+  await runAction(github, { inputs });
+  github.repository.commit({ "A.java": source("1L", "2l"), "B.java": source("1L", "0l") });
+  const { summary } = await runAction(github, { inputs });
+  expect(github.repository.git("diff", "--name-only", "change^", "change")).toBe("B.java");
+  expect(summary).toContain("No fix was committed to A.java: an earlier fix there was undone");
+});
+
+it("sends the owner of a refused token to its settings, and not to the workflow", async () => {
+  const github = await pullRequest({}, FIXABLE, RULES);
+  const { summary } = await runAction(github, { inputs: { ...inputs, "workflow-token": "ghs_other" } });
+  expect(summary).toContain("App or personal token: contents: write");
+  expect(summary).not.toContain("top of the workflow");
+});
+
+it("checks the line ends that the checkout has, as on Windows, and commits those that git stores", async () => {
+  const github = await writable({}, FIXABLE, config("/NewlineAtEndOfFile lineSeparator=crlf", "UpperEll"));
+  const workspace = checkOut(github, testMerge(github));
+  workspace.git("config", "core.autocrlf", "true");
+  await runAction(github, { inputs, workspace });
+  expect(annotated(github)).toEqual(["A.java:2 UpperEll"]);
+  expect(github.repository.read("A.java")).toBe(fields("long a = 1L;"));
 });

@@ -26,13 +26,8 @@ export function defaultSettings(objectFormat: ObjectFormat): ConversionSettings 
 }
 
 export async function settingsOf(git: Git): Promise<ConversionSettings> {
-  const [records, ownAttributes] = await Promise.all([
-    git.records(["config", "--list", "-z"]),
-    git.pathOf("info/attributes"),
-  ]);
-  const config = new Map(records.map(keyAndValueIn));
-  const isOn = (key: string) => TRUE_VALUE.test(config.get(key) ?? "");
-  const ignoreCase = isOn("core.ignorecase");
+  const [config, ownAttributes] = await Promise.all([configOf(git), git.pathOf("info/attributes")]);
+  const ignoreCase = TRUE_VALUE.test(config.get("core.ignorecase") ?? "");
   const read = (path: string) => (isFile(path) ? [parseAttributes(readFileSync(path), "", ignoreCase)] : []);
   const userAttributes =
     config.get("core.attributesfile")?.replace(HOME_AT_START, homedir) ??
@@ -42,13 +37,27 @@ export async function settingsOf(git: Git): Promise<ConversionSettings> {
     git.bytes(["cat-file", "--filters", `--path=${path}`, blobIdOf(stored, objectFormat)]);
   const filters = [...config.keys()].flatMap((key) => FILTER_COMMAND.exec(key)?.groups?.name ?? []);
   return {
-    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
-    eol: eolOf(config.get("core.eol")?.toLowerCase()),
+    ...lineEndsIn(config),
     weaker: read(resolve(git.folder, userAttributes)),
     stronger: read(ownAttributes),
     ignoreCase,
     objectFormat,
     filters: new Map(filters.map((name) => [name, runFilter])),
+  };
+}
+
+export const lineEndSettingsOf = async (git: Git): Promise<LineEndSettings> =>
+  lineEndsIn(await configOf(git));
+
+async function configOf(git: Git): Promise<Map<string, string>> {
+  return new Map((await git.records(["config", "--list", "-z"])).map(keyAndValueIn));
+}
+
+function lineEndsIn(config: Map<string, string>): LineEndSettings {
+  const autocrlf = config.get("core.autocrlf")?.toLowerCase() ?? "";
+  return {
+    autocrlf: autocrlf === "input" ? "input" : TRUE_VALUE.test(autocrlf),
+    eol: eolOf(config.get("core.eol")?.toLowerCase()),
   };
 }
 

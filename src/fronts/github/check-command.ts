@@ -11,6 +11,7 @@ import { openCheckout } from "./checkout/checkout.ts";
 import { startEarly } from "./early-start.ts";
 import type { ReadInputs } from "./inputs.ts";
 import { judgeFor } from "./judge.ts";
+import { MergeProof } from "./merge/merge-proof.ts";
 import { outputsOf } from "./outputs.ts";
 import type { PublishContext } from "./publish.ts";
 import { respond, reviewFor } from "./respond.ts";
@@ -53,13 +54,17 @@ export async function checkChange(
     const judge = await judgeFor(setUp, checkout, jvms, context);
     await restoring;
     const fixes = inputs.suggestions ? "propose" : "estimate";
-    const found = await judge.run({ fixes, onInspected: () => reader?.readAhead() }, runner);
+    const mergeProof = new MergeProof(setUp, judge, context);
+    const onHead = await judge.run({ fixes, onInspected: () => reader?.readAhead() }, runner);
+    const found = await mergeProof.withSafeFixes(onHead);
     const result = { ...found, warnings: [...warnings, ...found.warnings] };
     if (!inputs.commitFixes) stopJava();
 
     runner.setOutputs(outputsOf(result, runner));
     runner.info([...textReport(result, { mostFindings: LOGGED_FINDINGS })].join("").trimEnd());
-    await timed(runner, "Posting the results", () => respond({ judge, result }, setUp, reader, context));
+    await timed(runner, "Posting the results", () =>
+      respond({ judge, mergeProof, result }, setUp, reader, context),
+    );
     if (result.conclusion === "failure") runner.fail(`${inputs.name}: ${headline(result)}.`);
   } finally {
     stopJava();

@@ -12,7 +12,7 @@ export type ApiReporter = keyof typeof PERMISSIONS;
 
 export interface ReporterContext {
   runner: Runner;
-  settings: Pick<ActionSettings, "name" | "reporters"> & { commitFixes?: boolean };
+  settings: Pick<ActionSettings, "name" | "reporters"> & Partial<ActionSettings>;
   target: Target;
 }
 

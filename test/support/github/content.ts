@@ -74,6 +74,11 @@ export class Content {
     return this.diffs.get(mergeBase + head);
   }
 
+  commitsBetween(base: string, head: string) {
+    const log = this.resolve("log", "-z", "--reverse", "--format=%H %B", head, "--not", base);
+    return Array.from(log.matchAll(/(\w+) ([^\0]*)/g), ([, sha, message]) => ({ sha, commit: { message } }));
+  }
+
   get pull() {
     return {
       number: PULL_NUMBER,
@@ -121,9 +126,11 @@ export class Content {
       "GET",
       "/compare/{basehead}",
       "contents:read",
-      (_, basehead) => {
+      ({ query }, basehead) => {
         const [base, head] = basehead.split("...");
         return ok({
+          base_commit: { sha: this.commitOf(base) },
+          commits: query.has("per_page") ? [] : this.commitsBetween(base, head),
           merge_base_commit: { sha: this.mergeBase(base, head) },
           files: this.mostCompared === null ? undefined : this.files(base, head).slice(0, this.mostCompared),
         });

@@ -6,6 +6,8 @@ import type { StandIn } from "./stand-in.ts";
 /** Reviews and their comments, which follow their lines from push to push or become outdated. */
 export class Reviews {
   readonly submitted = [];
+  /** The comments in the conversation, outside any review. */
+  readonly conversation = [];
   readonly resolved = new Set<number>();
   /** Makes GitHub refuse comments that it should take. */
   refuses: (comment) => boolean = () => false;
@@ -115,6 +117,18 @@ export class Reviews {
   }
 
   readonly routes: Route[] = [
+    [
+      "GET",
+      "/issues/{issue_number}/comments",
+      "pull-requests:read",
+      (request) => paged(request, this.conversation),
+    ],
+    [
+      "POST",
+      "/issues/{issue_number}/comments",
+      "pull-requests:write",
+      ({ body }) => ok({ id: this.conversation.push(body) }, 201),
+    ],
     [
       "GET",
       "/pulls/{pull_number}/comments",

@@ -1,7 +1,4 @@
-import { asCheckedOut } from "../../../change/attributes/checked-out.ts";
-import { defaultSettings } from "../../../change/attributes/settings.ts";
 import type { Change } from "../../../change/change.ts";
-import { objectFormatOf } from "../../../change/git/blob-id.ts";
 import { withRenames } from "../../../change/renames.ts";
 import { comparesSides } from "../../../judge/scope/policy.ts";
 import type { Strategy } from "../../../options/options.ts";
@@ -61,9 +58,4 @@ export async function storedChange(
   const change =
     mergeBase && !doubt ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
   return comparesSides({ strategy }) ? withRenames({ ...change, root }) : { ...change, root };
-}
-
-/** The same change with its files as a checkout on Linux would hold them. */
-export function checkedOutChange(stored: Change, { head }: Target): Change {
-  return asCheckedOut(stored, defaultSettings(objectFormatOf(head)), "stored");
 }

@@ -14,6 +14,8 @@ export type ListedFile = RestEndpointMethodTypes["pulls"]["listFiles"]["response
 /** What GitHub says has changed. */
 export interface Listing {
   mergeBase: string | undefined;
+  /** The newest commit of the base, if GitHub said. */
+  baseTip?: string;
   files: ListedFile[];
   /** Why files may be missing, in which case only git can tell. */
   doubt?: string;
@@ -36,7 +38,7 @@ export async function compareCommits({ octokit, repo }: GitHub, { bases, head }:
       const mergeBase = data.merge_base_commit.sha;
       // A rerun after the merge finds the head in the base branch.
       if (mergeBase === head && !isLast) continue;
-      return { mergeBase, files: data.files ?? [] };
+      return { mergeBase, baseTip: data.base_commit?.sha, files: data.files ?? [] };
     } catch (error) {
       if (isTooMuchForGitHub(error) || explain(error).includes("No common ancestor"))
         return { mergeBase: undefined, files: [], doubt: explain(error) };

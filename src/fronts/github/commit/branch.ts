@@ -2,6 +2,7 @@
 
 import { hasBlobId } from "../../../change/git/blob-id.ts";
 import type { GitHub } from "../api/client.ts";
+import { ignoreRefusal } from "../api/errors.ts";
 
 export interface NewCommit {
   branch: string;
@@ -16,6 +17,13 @@ export interface NewCommit {
 const CREATE_COMMIT = `mutation($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
 }`;
+
+/** The commits of a pull request; of a long one, the newest 250. None if it is too large for GitHub to compare. */
+export async function commitsOf({ octokit, repo }: GitHub, baseBranch: string, head: string) {
+  const basehead = `${baseBranch}...${head}`;
+  const answer = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead }).catch(ignoreRefusal);
+  return answer?.data.commits ?? [];
+}
 
 export async function tipOf({ octokit, repo }: GitHub, branch: string) {
   return (await octokit.repos.getCommit({ ...repo, ref: `heads/${branch}` })).data;

@@ -4,18 +4,23 @@ import type { Destination } from "../../../fix/rewrite.ts";
 import type { Finding } from "../../../judge/scope/finding.ts";
 import { code, prose } from "../../../report/markdown.ts";
 import { groupBy, unique } from "../../../system/collections.ts";
+import type { Host } from "../../../system/host.ts";
 import { onlyDebugging } from "../../../system/quiet-host.ts";
 import { count, some } from "../../../text/words.ts";
 import type { Result } from "../../../workspace/result.ts";
 import { explain, NOT_ACCESSIBLE } from "../api/errors.ts";
 import type { Pull, Target } from "../change/event.ts";
 import type { Judge } from "../judge.ts";
+import type { MergeProof } from "../merge/merge-proof.ts";
 import type { PublishContext } from "../publish.ts";
 import { askForPermissions } from "../reporters.ts";
 import type { Workflow } from "../workflow.ts";
-import { commitToBranch, tipOf } from "./branch.ts";
+import { announceCommit } from "./announce.ts";
+import { commitsOf, commitToBranch, tipOf } from "./branch.ts";
 import { type Committable, committableFiles } from "./files.ts";
 import { goneBetween } from "./gone.ts";
+import { isOfFixes, messageFor, revertsFixes } from "./message.ts";
+import { undoneFiles } from "./undone.ts";
 
 export interface FixCommit {
   /** Absent when nothing was committed. */
@@ -27,11 +32,10 @@ export interface FixCommit {
 /** The run that found the violations. */
 export interface Checked {
   judge: Judge;
+  mergeProof: MergeProof;
   result: Result;
 }
 
-/** Marks our commits, so that no run commits on top of one. */
-const TRAILER = "Fixed-by: diff-checkstyle";
 const NEWER_COMMIT = "the branch has a newer commit";
 const NO_PERMISSION = "The fixes were not committed, because the token lacks contents: write.";
 /** How GraphQL refuses an `expectedHeadOid` that is out of date. */
@@ -50,10 +54,11 @@ export async function commitFixes(checked: Checked, context: PublishContext): Pr
     return { remarks: [prose(message)] };
   };
   try {
-    const reason =
-      reasonAgainst(target, target.pull, workflow.payload.repository?.default_branch) ??
-      (await reasonInBranch(target.pull, context));
-    return reason ? notCommitted(reason) : await fixAndCommit(checked, target.pull, context);
+    const reason = reasonAgainst(target, target.pull, workflow.payload.repository?.default_branch);
+    if (reason) return notCommitted(reason);
+    const branch = await readBranch(target.pull, context);
+    if ("reason" in branch) return notCommitted(branch.reason);
+    return await fixAndCommit(checked, target.pull, branch.earlier, context);
   } catch (error) {
     if (BRANCH_MOVED.test(explain(error))) return notCommitted(NEWER_COMMIT);
     if (NOT_ACCESSIBLE.test(explain(error))) return { remarks: askForPermissions(NO_PERMISSION, context) };
@@ -71,72 +76,96 @@ function reasonAgainst(target: Target, pull: Pull, defaultBranch: string | undef
   return undefined;
 }
 
-async function reasonInBranch(pull: Pull, { github, target }: PublishContext): Promise<string | undefined> {
-  const tip = await tipOf(github, pull.headBranch);
-  if (tip.sha !== target.head) return NEWER_COMMIT;
-  const isOurs = tip.commit.message.split("\n").includes(TRAILER);
-  return isOurs ? "the last commit is already one of fixes" : undefined;
+/** Why the branch's commits rule out another one, or else those of them that are ours. */
+async function readBranch(
+  pull: Pull,
+  { github, target, settings }: PublishContext,
+): Promise<{ reason: string } | { earlier: string[] }> {
+  const [tip, commits] = await Promise.all([
+    tipOf(github, pull.headBranch),
+    commitsOf(github, pull.baseBranch, target.head),
+  ]);
+  if (tip.sha !== target.head) return { reason: NEWER_COMMIT };
+  if (isOfFixes(tip.commit.message)) return { reason: "the last commit is already one of fixes" };
+  if ([...commits, tip].some(({ commit }) => revertsFixes(commit.message, settings.commitMessage)))
+    return { reason: "an earlier commit of fixes was reverted" };
+  return { earlier: commits.filter(({ commit }) => isOfFixes(commit.message)).map(({ sha }) => sha) };
 }
 
-async function fixAndCommit(checked: Checked, pull: Pull, context: PublishContext): Promise<FixCommit> {
-  const { github, runner, target, workflow } = context;
-  const { findings } = checked.result;
+async function fixAndCommit(
+  { judge, mergeProof, result: { findings } }: Checked,
+  pull: Pull,
+  earlier: string[],
+  context: PublishContext,
+): Promise<FixCommit> {
+  const { github, runner, settings, target, workflow } = context;
   const changedPaths = unique(findings.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
-  const committable = await committableFiles(changedPaths, checked.judge.stored, target.head);
-  const { destination, files } = inMemoryDestination(committable);
-  // Suggestions are proven one by one. This proves each file with all its fixes, as `--fix` does.
-  const after = await checked.judge.run({ fixes: destination }, onlyDebugging(runner));
+  const committable = await committableFiles(changedPaths, judge);
+  const fix = (each: Judge) => fixInMemory(each, committable, onlyDebugging(runner));
+  const { files, left } = await fix(judge);
 
-  const skipped = skippedFiles(findings, destination);
+  const fixable = unique(findings.filter((finding) => finding.fix).map(({ file }) => file.path));
+  const refusals = new Map(fixable.map((path) => [path, refusalOf(path, committable)]));
+  const leaveOut = (paths: Iterable<string>, refusal: string) => {
+    for (const path of paths) {
+      files.delete(path);
+      refusals.set(path, refusal);
+    }
+  };
+  leaveOut(await undoneFiles(files, earlier, judge, github), "an earlier fix there was undone");
+  leaveOut(await mergeProof.unsafeFiles(files, async (each) => (await fix(each)).files), mergeProof.refusal);
+  const skipped = sentencesOn(refusals);
   for (const message of skipped) runner.info(message);
   if (files.size === 0) return { remarks: skipped.map(prose) };
 
-  const fixed = goneBetween(findings, after.findings).filter(({ file }) => files.has(file.path));
-  const checks = unique(fixed.map(({ kind }) => kind.check)).sort();
+  const fixed = goneBetween(findings, left).filter(({ file }) => files.has(file.path));
+  const message = messageFor(fixed, settings.commitMessage);
   const sha = await commitToBranch(github, {
     branch: pull.headBranch,
     parent: target.head,
-    headline: `Fix ${count(fixed.length, "Checkstyle violation")}`,
-    body: `${checks.join(", ")}\n\n${TRAILER}`,
+    ...message,
     files,
   });
   const amount = count(fixed.length, "violation is", "violations are");
   runner.info(`${amount} fixed in the new commit ${sha}.`);
   const remark = remarkOnCommit(sha, amount, findings.length - fixed.length, workflow);
+  await announceCommit(remark, pull, context);
   return {
     commit: { sha, paths: new Set(files.keys()), fixed: new Set(fixed) },
-    remarks: [remark, ...skipped.map(prose)],
+    remarks: [`${remark} This result is that of the commit before it.`, ...skipped.map(prose)],
   };
 }
 
 function remarkOnCommit(sha: string, amountFixed: string, left: number, { url }: Workflow): string {
   const link = `[${code(sha.slice(0, 7))}](${url}/commit/${sha})`;
   const rest = left > 0 ? `, which leaves ${left}` : "";
-  return (
-    `🔧 ${amountFixed} already fixed in ${link}${rest}. Pull it before you push again. ` +
-    "This result is that of the commit before it; if the new commit's run waits for approval, approve it."
-  );
+  return `🔧 ${amountFixed} already fixed in ${link}${rest}. Pull it before you push again.`;
 }
 
 /** A sentence for each reason why files with fixes are left out. */
-function skippedFiles(findings: Finding[], destination: Destination): string[] {
-  const fixable = unique(findings.filter(({ fix }) => fix).map(({ file }) => file.path));
-  return [...groupBy(fixable, (path) => destination.refusal(path))].flatMap(([refusal, paths]) =>
+function sentencesOn(refusals: Map<string, string | undefined>): string[] {
+  return [...groupBy([...refusals.keys()], (path) => refusals.get(path))].flatMap(([refusal, paths]) =>
     refusal ? [`No fix was committed to ${some(paths)}: ${refusal}.`] : [],
   );
 }
 
-/** A destination that keeps the fixed files in memory, as git would store them. */
-function inMemoryDestination(committable: Map<string, Committable>): {
-  destination: Destination;
-  files: Map<string, Buffer>;
-} {
+function refusalOf(path: string, committable: Map<string, Committable>): string | undefined {
+  const file = committable.get(path) ?? { refusal: "the pull request does not change it" };
+  return "refusal" in file ? file.refusal : undefined;
+}
+
+/**
+ * The fixed files as git would store them, and the findings that are left. Suggestions are proven one by one; this
+ * proves each file with all its fixes, as `--fix` does.
+ */
+async function fixInMemory(
+  judge: Judge,
+  committable: Map<string, Committable>,
+  host: Host,
+): Promise<{ files: Map<string, Buffer>; left: Finding[] }> {
   const files = new Map<string, Buffer>();
   const destination: Destination = {
-    refusal(path) {
-      const file = committable.get(path) ?? { refusal: "the pull request does not change it" };
-      return "refusal" in file ? file.refusal : undefined;
-    },
+    refusal: (path) => refusalOf(path, committable),
     async write(fixed) {
       for (const [path, bytes] of fixed) {
         const file = committable.get(path);
@@ -144,5 +173,6 @@ function inMemoryDestination(committable: Map<string, Committable>): {
       }
     },
   };
-  return { destination, files };
+  const { findings } = await judge.run({ fixes: destination }, host);
+  return { files, left: findings };
 }

@@ -1,20 +1,16 @@
 import { AttributeFiles } from "../../../change/attributes/attribute-files.ts";
 import { type Conversion, checkedOut, conversionOf } from "../../../change/attributes/conversion.ts";
-import { defaultSettings } from "../../../change/attributes/settings.ts";
-import type { Change } from "../../../change/change.ts";
-import { objectFormatOf } from "../../../change/git/blob-id.ts";
+import type { Judge } from "../judge.ts";
 import { storedForm } from "./stored-form.ts";
 
 /** How a fixed file would be stored, or why it cannot be committed. */
 export type Committable = { toStored(fixed: Buffer): Buffer } | { refusal: string };
 
-/** Looks at these changed files of the head commit. `stored` is the change as git stores it. */
+/** Looks at these changed files of the head commit. */
 export async function committableFiles(
   paths: string[],
-  stored: Change,
-  head: string,
+  { stored, conversion: settings }: Judge,
 ): Promise<Map<string, Committable>> {
-  const settings = defaultSettings(objectFormatOf(head));
   const [contents, attributesOf] = await Promise.all([
     stored.readHead(paths),
     new AttributeFiles(stored, settings).covering(paths),
