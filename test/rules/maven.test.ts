@@ -585,3 +585,23 @@ it("finds rules by the parent's folder", async () => {
     warnings: [],
   });
 });
+
+it("takes the folder that holds `.mvn` for the project's, also above the top POM", async () => {
+  const files = {
+    ".mvn/maven.config": "--settings ../.mvn/house.xml",
+    "style/rules.xml": config(),
+    "server/style/rules.xml": config(),
+    "server/pom.xml": pom(
+      "server",
+      `<build>${plugin(
+        `<configuration><configLocation>\${maven.multiModuleProjectDirectory}/style/rules.xml</configLocation>
+        <propertyExpansion>start=\${session.executionRootDirectory}</propertyExpansion></configuration>${dependencies("shop:checks:1")}`,
+      )}</build>`,
+    ),
+  };
+  expect(await projectIn(files, [`server/${MAIN}`])).toMatchObject({
+    config: { value: { name: "style/rules.xml" } },
+    properties: { start: "~/server" },
+    artifactSources: { settingsFile: "~/.mvn/house.xml" },
+  });
+});

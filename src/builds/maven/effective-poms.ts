@@ -17,7 +17,7 @@ import { CHECKSTYLE_PLUGIN } from "./declarations.ts";
 import { flagsIn } from "./flags.ts";
 import { invocationFor } from "./invocation.ts";
 import type { EffectivePom } from "./model.ts";
-import { type Pom, withParents } from "./pom.ts";
+import { type Pom, projectFolderOf, withParents } from "./pom.ts";
 import { fileInCondition } from "./profiles.ts";
 import { namedSettingsFiles } from "./repositories.ts";
 import { WRAPPING_PLUGINS } from "./unread.ts";
@@ -111,13 +111,14 @@ export function effectivePoms(
 /** CI's own settings may name a mirror that only CI reaches, so they are used only there. */
 function settingsFilesOf(top: Pom, env: NodeJS.ProcessEnv): { all: string[]; ofCi?: string } {
   const inTop = (path: string) => resolve(top.folder, path);
-  const named = namedSettingsFiles(top.folder, env.MAVEN_ARGS);
+  const named = namedSettingsFiles(top.folder, top.root, env.MAVEN_ARGS);
   const usedByCi = top
     .ciCommands()
     .flatMap(({ settingsFile }) => (settingsFile ? [inTop(settingsFile)] : []));
   const ofCi = env.CI && named.length === 0 ? usedByCi.find(isFile) : undefined;
-  const own = [".mvn", ".mvn/wrapper"].flatMap((path) =>
-    namesIn(inTop(path)).map((name) => inTop(join(path, name))),
+  const dotMvn = join(projectFolderOf(top.folder, top.root), ".mvn");
+  const own = [dotMvn, join(dotMvn, "wrapper")].flatMap((folder) =>
+    namesIn(folder).map((name) => join(folder, name)),
   );
   const ofUser = join(env.HOME ?? homedir(), ".m2/settings.xml");
   return { all: [...own, ...named, ...(ofCi ? [ofCi] : []), ofUser], ofCi };

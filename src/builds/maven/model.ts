@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { lazy } from "../../system/memoized.ts";
 import { declarationsIn, executionsIn, type PluginExecution } from "./declarations.ts";
 import { invocationFor, type MavenInvocation } from "./invocation.ts";
-import { type Pom, withParents } from "./pom.ts";
+import { type Pom, projectFolderOf, withParents } from "./pom.ts";
 import { idOf, isCertain, isInEffect, type Part, partsOf } from "./profiles.ts";
 import { all, mentions, textAt, type Xml } from "./xml.ts";
 
@@ -17,8 +17,8 @@ export interface EffectivePom {
 
 const BASEDIR = /^((project|pom)\.)?basedir$/;
 const OF_PARENT = /^project\.parent\.(?!version|groupId|artifactId|relativePath)/;
-const TOP_FOLDER =
-  /^(maven\.multiModuleProjectDirectory|user\.dir|(session|project)\.(executionRoot|root|top)Directory)$/;
+const TOP_FOLDER = /^(user\.dir|(session|project)\.(executionRoot|top)Directory)$/;
+const PROJECT_FOLDER = /^(maven\.multiModuleProjectDirectory|(session|project)\.rootDirectory)$/;
 const PLACEHOLDER = /\$\{([^}]+)\}/g;
 const FIELD_OF_PROJECT = /^(?:project|pom)\.(.+)$/;
 const FIELDS_FROM_PARENT = ["version", "groupId"];
@@ -102,6 +102,7 @@ export class Model {
     if (OF_PARENT.test(name))
       return pom.parent && new Model(pom.parent, this.top).property(name.replace(".parent", ""));
     if (TOP_FOLDER.test(name)) return this.top;
+    if (PROJECT_FOLDER.test(name)) return projectFolderOf(this.top, pom.root);
     const stated = this.invocation.properties.get(name) ?? this.declaredProperty(name) ?? this.field(name);
     if (stated !== undefined) return stated;
     return this.setToTop().includes(name) ? this.top : undefined;

@@ -14,6 +14,8 @@ export interface Pom {
   file: string;
   folder: string;
   xml: Xml;
+  /** The root of its repository. */
+  root: string;
   /** From the `.mvn` folder. */
   flags: Flags;
   ciCommands(): CiCommand[];
@@ -59,7 +61,7 @@ export function pomReader(repository: RepositoryFiles): PomReader {
 
   const read: PomReader = memoized((file) => {
     const folder = dirname(file);
-    const pom: Pom = { file, folder, flags: flagsAbove(folder, root), ciCommands, ...contentOf(file) };
+    const pom: Pom = { file, folder, root, flags: flagsAbove(folder, root), ciCommands, ...contentOf(file) };
     const [parent] = all(pom.xml, "parent");
     if (parent === undefined) return pom;
     reading.add(file);
@@ -98,6 +100,10 @@ function flagsAbove(folder: string, root: string): Flags {
   );
   return flagsIn(files.map((file) => decode(readFileSync(file)).replace(/^#.*/gm, "")).join("\n"));
 }
+
+/** `maven.multiModuleProjectDirectory`: the nearest folder that holds `.mvn`, or else the one where Maven is started. */
+export const projectFolderOf = (top: string, root: string): string =>
+  foldersUp(top, root).find((folder) => isFolder(join(folder, ".mvn"))) ?? top;
 
 const pomAt = (path: string): string => (isFolder(path) ? join(path, "pom.xml") : path);
 

@@ -5,14 +5,15 @@ import { smallTextOf } from "../../config/config.ts";
 import { uniqueBy } from "../../system/collections.ts";
 import type { ArtifactSources } from "../../toolchain/maven-artifacts.ts";
 import type { Model } from "./model.ts";
+import { projectFolderOf } from "./pom.ts";
 import { isInEffect } from "./profiles.ts";
 import { all, textAt } from "./xml.ts";
 
 const SETTINGS_FLAG = /(?:^|\s)(?:-g?s\s*|--(?:global-)?settings[\s=]+)(\S+)/g;
 
 /** The settings files that `.mvn/maven.config` or some further flags name. */
-export function namedSettingsFiles(top: string, flags = ""): string[] {
-  const text = `${smallTextOf(resolve(top, ".mvn/maven.config"))} ${flags}`;
+export function namedSettingsFiles(top: string, root: string, flags = ""): string[] {
+  const text = `${smallTextOf(resolve(projectFolderOf(top, root), ".mvn/maven.config"))} ${flags}`;
   return Array.from(text.matchAll(SETTINGS_FLAG), ([, path = ""]) => resolve(top, path));
 }
 
@@ -27,6 +28,6 @@ export function artifactSourcesOf(model: Model): ArtifactSources {
     .filter(({ id, url }) => id && url);
   return {
     repositories: uniqueBy(repositories, ({ id }) => id),
-    settingsFile: namedSettingsFiles(model.top)[0],
+    settingsFile: namedSettingsFiles(model.top, model.pom.root)[0],
   };
 }
