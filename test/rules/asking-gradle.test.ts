@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { expect, it } from "vitest";
 import { FOLDER_PROPERTY, type TaskFacts } from "../../src/builds/gradle/init-script.ts";
 import { config, lines } from "../support/java.ts";
@@ -75,4 +76,29 @@ it.each([
   ],
 ])("warns of the answer %j", async (task, warning) => {
   expect((await answering(task).ask()).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+it("does not take a team's own jar named checkstyle for the release", async () => {
+  const jarWith = (entry: string) => Buffer.from(zipSync({ [entry]: Buffer.from("") }));
+  const { folder, ask } = answering({
+    hasDependencies: true,
+    jars: ["$PWD/checkstyle-1.0.jar", "$PWD/checkstyle-10.3.jar"],
+  });
+  folder.write({
+    "checkstyle-1.0.jar": jarWith("shop/HouseCheck.class"),
+    "checkstyle-10.3.jar": jarWith("com/puppycrawl/tools/checkstyle/Checker.class"),
+  });
+  expect(await ask()).toMatchObject({ version: { value: "10.3" }, classpath: ["~/checkstyle-1.0.jar"] });
+
+  folder.write({
+    "build.gradle": lines(
+      "plugins { id 'java'; id 'checkstyle' }",
+      "dependencies { checkstyle 'shop:checkstyle:1.0', 'com.puppycrawl.tools:checkstyle:10.3' }",
+    ),
+    "config/checkstyle/checkstyle.xml": config(),
+  });
+  expect(await ask({ build: "read" })).toMatchObject({
+    version: { value: "10.3" },
+    classpath: ["shop:checkstyle:1.0"],
+  });
 });

@@ -605,3 +605,30 @@ it("takes the folder that holds `.mvn` for the project's, also above the top POM
     artifactSources: { settingsFile: "~/.mvn/house.xml" },
   });
 });
+
+it("does not take a team's own jar named checkstyle for the release", async () => {
+  const withLibrary = (library: string) => ({
+    "pom.xml": pom("top", "<modules><module>checks</module><module>app</module></modules>"),
+    "checks/pom.xml": pom("checks", dependencies(library)),
+    "app/pom.xml": pom("app", `<build>${plugin(dependencies("shop:checks:1"))}</build>`),
+  });
+  const reasonsToAsk = async (library: string) => {
+    const { warnings } = await projectIn(
+      withLibrary(library),
+      [`app/${MAIN}`],
+      { build: "auto" },
+      { env: { PATH: "" } },
+    );
+    return warnings;
+  };
+  expect(await reasonsToAsk("com.puppycrawl.tools:checkstyle:10.1")).toEqual([]);
+  expect(await reasonsToAsk("shop:checkstyle:1.0")).toEqual([
+    expect.stringContaining("mvn is not on the PATH"),
+  ]);
+
+  const named = { "pom.xml": pom("app", `<build>${plugin(dependencies("shop:checkstyle:1.0"))}</build>`) };
+  expect(await projectIn(named, [MAIN])).toMatchObject({
+    version: { value: "9.3" },
+    classpath: ["shop:checkstyle:1.0"],
+  });
+});

@@ -85,9 +85,13 @@ describe.skipIf(LACKS_MAVEN)("Maven", () => {
   it("takes a parent, and jars in a version range, from a repository behind a token", async () => {
     const url = await serve(
       {
-        ...published("house", "1", `<packaging>pom</packaging>${naming("rules.xml", "shop:rules:[1,2)")}`),
-        ...published("rules", "1.5", "", jarOf(STRICT)),
-        "shop/rules/maven-metadata.xml":
+        ...published(
+          "house",
+          "1",
+          `<packaging>pom</packaging>${naming("rules.xml", "shop:checkstyle:[1,2)")}`,
+        ),
+        ...published("checkstyle", "1.5", "", jarOf(STRICT)),
+        "shop/checkstyle/maven-metadata.xml":
           "<metadata><versioning><versions><version>1.5</version></versions></versioning></metadata>",
       },
       "s3cret",
@@ -106,7 +110,7 @@ describe.skipIf(LACKS_MAVEN)("Maven", () => {
 
     const { config: rules, classpath, warnings } = await projectIn(folder, [MAIN], AUTO, { env });
     expect(rules.value.location).toBe("/rules.xml");
-    expect(classpath).toEqual([expect.stringMatching(/rules-1\.5\.jar$/)]);
+    expect(classpath).toEqual([expect.stringMatching(/checkstyle-1\.5\.jar$/)]);
     expect(warnings).toEqual([]);
     expect(startsIn(await projectIn(folder, [MAIN], AUTO, { env })), "a range may change").toBe(1);
   });

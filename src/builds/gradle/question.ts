@@ -6,6 +6,7 @@ import type { RepositoryFiles } from "../../change/checkout/repository-files.ts"
 import { compareText } from "../../system/collections.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
+import { memoized } from "../../system/memoized.ts";
 import { pathBelow } from "../../system/paths.ts";
 import { keepRelease } from "../../toolchain/jars.ts";
 import type { Answer } from "../asking/answer-cache.ts";
@@ -30,6 +31,12 @@ interface GradleFacts {
   settled: string[];
 }
 
+interface OnDisk {
+  /** The files of the repository. */
+  present: string[];
+  releaseOf(jar: string): string | undefined;
+}
+
 const GRADLE: Tool = {
   name: "Gradle",
   program: "gradle",
@@ -48,6 +55,8 @@ const SWITCHED_OFF = [
   "configureondemand",
 ];
 const CHECKSTYLE_JAR = /^checkstyle-(\d[\d.]*\d)(-all)?\.jar$/;
+/** A jar holds the names of its entries uncompressed. */
+const CHECKSTYLE_CLASS = "com/puppycrawl/tools/checkstyle/Checker.class";
 
 /** Nearest project first. The answer holds at least for `files`. */
 export async function askGradle(
@@ -83,13 +92,14 @@ export async function askGradle(
       const projects = names.map(
         (name): ProjectFacts => JSON.parse(readFileSync(join(scratch, name), "utf8")),
       );
+      const releaseOf = memoized(releaseIn);
       for (const { jars, hasDependencies } of projects.flatMap((project) => project.tasks)) {
-        const release = releaseAmong(jars ?? []);
+        const release = jars?.map(releaseOf).find(Boolean);
         if (release && jars && !hasDependencies)
           await keepRelease(release, [...jars, ...loggingJars(tools.host)], env);
       }
       const present = (await repository.files()).map((path) => join(repository.root, path));
-      return answerOf(projects, present, inputs, repository.root);
+      return answerOf(projects, { present, releaseOf }, inputs, repository.root);
     },
     suffices({ tasks: known, settled }) {
       const isSettled = new Set(settled);
@@ -105,19 +115,21 @@ const loggingJars = ({ bundle }: Host): string[] =>
     .filter((name) => name.startsWith("commons-logging-"))
     .map((name) => join(bundle, name));
 
-const releaseAmong = (jars: string[]): string | undefined =>
-  jars.map((jar) => CHECKSTYLE_JAR.exec(basename(jar))?.[1]).find(Boolean);
+/** The release that a jar is, if it is one. A team's own jar may have such a name too. */
+function releaseIn(jar: string): string | undefined {
+  const release = CHECKSTYLE_JAR.exec(basename(jar))?.[1];
+  return release && isFile(jar) && readFileSync(jar).includes(CHECKSTYLE_CLASS) ? release : undefined;
+}
 
 function answerOf(
   projects: ProjectFacts[],
-  present: string[],
+  onDisk: OnDisk,
   inputs: GradleInputs,
   root: string,
 ): Answer<GradleFacts> {
+  const { present } = onDisk;
   const isPresent = new Set(present);
-  const tasks = projects
-    .flatMap((project) => project.tasks)
-    .map((facts) => taskOf(facts, present, isPresent));
+  const tasks = projects.flatMap((project) => project.tasks).map((facts) => taskOf(facts, onDisk, isPresent));
   tasks.sort((a, b) => compareText(b.projectDir, a.projectDir) || compareText(a.name, b.name));
 
   // A plugin may unpack suppressions into a build folder, which `clean` takes away.
@@ -150,17 +162,21 @@ function whatMayChange(projects: ProjectFacts[], tasks: Task[], inputs: GradleIn
   return undefined;
 }
 
-function taskOf({ files, jars, ...facts }: TaskFacts, present: string[], isPresent: Set<string>): Task {
+function taskOf(
+  { files, jars, ...facts }: TaskFacts,
+  { present, releaseOf }: OnDisk,
+  isPresent: Set<string>,
+): Task {
   const sources = { ...facts, isJavaOnly: files.every((file) => file.endsWith(".java")) };
   const checked = new Set(files);
   const covers = coverageOf(sources);
-  const others = jars?.filter((jar) => !CHECKSTYLE_JAR.test(basename(jar)));
+  const others = jars?.filter((jar) => !releaseOf(jar));
   return {
     ...sources,
     // A file of the repository is read when it is needed, so that an edit to it needs no new answer.
     configText: facts.configFile !== null && isPresent.has(facts.configFile) ? null : facts.configText,
     leftOut: present.filter((file) => mayBeInFolders(sources, file) && !checked.has(file) && covers(file)),
-    release: releaseAmong(jars ?? []),
+    release: jars?.map(releaseOf).find(Boolean),
     otherJars: facts.hasDependencies ? others : [],
   };
 }

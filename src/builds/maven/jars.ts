@@ -7,7 +7,7 @@ import type { NoteUncertainty } from "../uncertainty.ts";
 import type { Model } from "./model.ts";
 import type { MavenPlugin } from "./plugin.ts";
 import { resourceFolders } from "./sources.ts";
-import { all, textAt } from "./xml.ts";
+import { all, textAt, type Xml } from "./xml.ts";
 
 type ClassPath = Pick<Execution, "classpath" | "classpathModules" | "needsJars">;
 
@@ -70,10 +70,12 @@ function withModules(modules: Model[], jars: string[]): ClassPath {
   };
 }
 
+const artifactOf = (dependency: Xml): string =>
+  `${textAt(dependency, "groupId")}:${textAt(dependency, "artifactId")}`;
+
 function needsLibraries({ pom }: Model): boolean {
   return all(pom.xml, "dependencies/dependency").some(
-    (each) =>
-      textAt(each, "artifactId") !== "checkstyle" && !NOT_AT_RUN_TIME.test(textAt(each, "scope") ?? ""),
+    (each) => artifactOf(each) !== CHECKSTYLE_ARTIFACT && !NOT_AT_RUN_TIME.test(textAt(each, "scope") ?? ""),
   );
 }
 
