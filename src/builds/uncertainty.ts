@@ -17,6 +17,8 @@ export interface Uncertainty {
   options: SettlingOption[];
   /** Whether a file that seems to be left out may be checked after all. `include` settles that. */
   mayCover?(file: string): boolean;
+  /** Such a file may lie in another project of the build. */
+  reachesOtherProjects?: boolean;
   /** It is about code that could not be read at all, which may supply jars and properties too. */
   isUnreadCode?: boolean;
   /** That code is not the project's, and would not take back what the project's own files exclude. */
@@ -31,7 +33,12 @@ const IN_RESOURCES = /[\\/]src[\\/][\w-]+[\\/]resources[\\/]/;
 export const isJavaSource = (file: string): boolean => file.endsWith(".java") && !IN_RESOURCES.test(file);
 
 /** A computed source may hold files of any kind, in any project. */
-export const isAnyFile = (): boolean => true;
+export const computedSource = (about: string): Uncertainty => ({
+  about,
+  options: ["include"],
+  mayCover: () => true,
+  reachesOtherProjects: true,
+});
 
 /** A statement or a profile that may do anything to Checkstyle. */
 export function unreadCode(about: string): Uncertainty {

@@ -478,3 +478,19 @@ it("stops for rules that the build has yet to make", async () => {
     "build.gradle uses build/made.xml, which does not exist",
   );
 });
+
+it("doubts the files of another project for a computed source, and not for a computed pattern", async () => {
+  const warningsWith = async (statement: string) => {
+    const files = {
+      "settings.gradle": "include 'app'",
+      "build.gradle": `plugins { id 'java'; id 'checkstyle' }\ncheckstyle.toolVersion = '10.1'\n${statement}`,
+      "app/build.gradle": "",
+      "config/checkstyle/checkstyle.xml": config(),
+    };
+    return (await projectIn(files, ["app/src/main/java/A.java"])).warnings;
+  };
+  expect(await warningsWith("checkstyleMain.source = generate()")).toEqual([
+    expect.stringContaining("computes which files"),
+  ]);
+  expect(await warningsWith("checkstyleMain.exclude(generate())")).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { isFile, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
 import { foldersUp, pathBelow } from "../../system/paths.ts";
 import { type BuildReader, type Execution, type ReadBuild, uncertainExecution } from "../build.ts";
-import { foreignCode, isAnyFile, unreadCode } from "../uncertainty.ts";
+import { foreignCode, unreadCode } from "../uncertainty.ts";
 import { describedBuild } from "./answer.ts";
 import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import {
@@ -56,7 +56,7 @@ function gradleBuild(scripts: Scripts, repository: RepositoryFiles): ReadBuild {
       // A task of a project above may scan this one's sources.
       const above = foldersUp(projectDir, rootDir).slice(1).filter(buildScriptIn).flatMap(executionsAt);
       const mayScan = ({ covers, config, uncertainties }: Execution) =>
-        config && (covers(file) || uncertainties.some(({ mayCover }) => mayCover === isAnyFile));
+        config && (covers(file) || uncertainties.some(({ reachesOtherProjects }) => reachesOtherProjects));
       return [...executionsAt(projectDir), ...above.filter(mayScan)];
     },
     allExecutions: () => [...scripts.included].flatMap(executionsAt),

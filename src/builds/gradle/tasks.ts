@@ -7,7 +7,7 @@ import { escapeRegExp, truncate } from "../../text/words.ts";
 import type { Execution } from "../build.ts";
 import {
   collectUncertainties,
-  isAnyFile,
+  computedSource,
   isJavaSource,
   type NoteUncertainty,
   type Uncertainty,
@@ -178,14 +178,11 @@ function sourcesOf(
   const excludes = patternsOf(statements, "exclude", context);
   if (folders && includes && excludes) return { sources: { ...folders, includes, excludes } };
 
+  const about = `${origin} computes which files ${name} checks.`;
   const assumed = { folders: sourceSet ? start : [context.projectDir], isJavaOnly: true };
   return {
     sources: { ...(folders ?? assumed), includes: includes ?? [], excludes: excludes ?? [] },
-    uncertainty: {
-      about: `${origin} computes which files ${name} checks.`,
-      options: ["include"],
-      mayCover: folders ? isJavaSource : isAnyFile,
-    },
+    uncertainty: folders ? { about, options: ["include"], mayCover: isJavaSource } : computedSource(about),
   };
 }
 
