@@ -4,8 +4,6 @@ import { shortName } from "../checkstyle/modules.ts";
 import type { Module } from "../checkstyle/protocol.ts";
 import type { ViolationKind } from "../checkstyle/violation.ts";
 
-const TRUE_VALUE = /^(true|yes|y|on|1)$/i;
-
 export type Properties = Record<string, string | undefined>;
 export type Distance = "basicOffset" | "caseIndent" | "lineWrappingIndentation";
 
@@ -19,10 +17,6 @@ export function settingsOf({ configuration }: ViolationKind, check: string): Pro
 /** The modules that a rule may stem from: without an id, several of one check cannot be told apart. */
 export function ownSettingsOf(kind: ViolationKind): Properties[] {
   return settingsOf(kind, kind.check).filter(({ id }) => id === kind.moduleId);
-}
-
-export function isOn(value: string | undefined, byDefault = false): boolean {
-  return value === undefined ? byDefault : TRUE_VALUE.test(value.trim());
 }
 
 export function listIn(value: string | undefined): string[] {

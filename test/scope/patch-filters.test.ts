@@ -70,7 +70,7 @@ describe("a configuration written for patch-filters, in a folder that is no repo
       "rules.xml",
     ]);
     expect(strict).toMatchObject({ status: 2, stderr: expect.stringContaining("lost.patch") });
-    const lenient = await cli(folderWith("/SuppressionPatchFilter file=lost.patch optional=true"), [
+    const lenient = await cli(folderWith("/SuppressionPatchFilter file=lost.patch optional=Y"), [
       "--config",
       "rules.xml",
     ]);

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { PATCH_FILTER_NAME } from "../../checkstyle/modules.ts";
+import { isOn } from "../../config/booleans.ts";
 import { configFile, conventionalConfig, findFile, readProperties } from "../../config/config.ts";
 import { withoutComments } from "../../config/config-xml.ts";
 import type { Settings } from "../../options/options.ts";
@@ -10,7 +11,6 @@ import { isFile, readOptionFile } from "../../system/files.ts";
 const BEFORE_MODULE_TAG = /(?=<\/?module\b)/;
 const BEFORE_PROPERTY_TAG = /(?=<property\b)/;
 const PLACEHOLDER = /\$\{([^}]+)\}/g;
-const WORDS_FOR_TRUE = ["true", "yes", "on"];
 
 /**
  * The diff that a patch filter in the configuration names. It is needed before Checkstyle has loaded the
@@ -35,8 +35,7 @@ export function patchNamedInConfig(settings: Settings, folder: string): Buffer |
   const name = propertyOf(filter, "file", properties) ?? "";
   const patch = name.startsWith("file:") ? fileURLToPath(name) : resolve(folder, name);
   if (isFile(patch)) return readOptionFile("diff", patch);
-  const optional = propertyOf(filter, "optional", properties) ?? "";
-  if (WORDS_FOR_TRUE.includes(optional.toLowerCase())) return Buffer.alloc(0);
+  if (isOn(propertyOf(filter, "optional", properties))) return Buffer.alloc(0);
   throw new UserError(
     `The patch filter's file "${name}" does not exist. Write it, or name the change with --base or --diff.`,
   );

@@ -1,8 +1,9 @@
 /** The order of imports that ImportOrder and CustomImportOrder ask for. */
 
+import { isOn } from "../../config/booleans.ts";
 import { compareText, minBy } from "../../system/collections.ts";
 import { javaPattern, quoted } from "../java/patterns.ts";
-import { isOn, listIn, type Properties } from "../settings.ts";
+import { listIn, type Properties } from "../settings.ts";
 
 export interface Import {
   name: string;

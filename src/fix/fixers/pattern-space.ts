@@ -1,12 +1,13 @@
 /** Configurations find faults in white space with patterns of their own. */
 
+import { isOn } from "../../config/booleans.ts";
 import { expandedWidth } from "../../text/columns.ts";
 import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { isDirective } from "../java/comments.ts";
 import { linesFrom, reindent, replaceRange, spaceBefore, startsInLiteral } from "../java/layout.ts";
 import { javaPattern, unlessTooSlow } from "../java/patterns.ts";
 import { isOneOf, type Range, type Token } from "../java/tokens.ts";
-import { isOn, ownSettingsOf } from "../settings.ts";
+import { ownSettingsOf } from "../settings.ts";
 
 const KEYWORD =
   /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;

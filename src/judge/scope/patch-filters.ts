@@ -1,6 +1,7 @@
 import { PATCH_FILTER_NAME, shortName, treeWalkers } from "../../checkstyle/modules.ts";
 import type { Module } from "../../checkstyle/protocol.ts";
 import type { ViolationKind } from "../../checkstyle/violation.ts";
+import { isBoolean } from "../../config/booleans.ts";
 import { invalid, oneOf, splitList } from "../../options/option-types.ts";
 import { STRATEGIES, type Strategy } from "../../options/options.ts";
 import { unique } from "../../system/collections.ts";
@@ -18,7 +19,6 @@ const PROPERTIES = ["file", "optional", "strategy", "contextStrategy", ...CHECK_
 
 const RELATIVE_CONTEXTS = ["SELF", "PARENT", "ANCESTOR"];
 const CHECK_AND_CONTEXT = /^(?<check>[^:]+?)\s*:\s*(?<type>\w+)$/;
-const BOOLEAN = /^(true|false|yes|no|on|off)$/i;
 
 export interface Policies {
   all: Policy[];
@@ -84,7 +84,7 @@ function faultsOf(
   if (unknown.length > 0)
     faults.push(`names ${some(unknown)}, which the configuration does not run. Check the spelling.`);
   const { optional = "true" } = properties;
-  if (!BOOLEAN.test(optional))
+  if (!isBoolean(optional))
     faults.push(`has "${optional}" as optional, which counts as false. Use true or false.`);
   return faults;
 }

@@ -1,8 +1,9 @@
 /** How a file is to be indented: as its configuration says, else as the file already does it. */
 
+import { isOn } from "../../../config/booleans.ts";
 import type { Site } from "../../fixer.ts";
 import { Margins, USUAL_STEP } from "../../java/margins.ts";
-import { configuredDistance, type Distance, isOn, settingsOf } from "../../settings.ts";
+import { configuredDistance, type Distance, settingsOf } from "../../settings.ts";
 
 export interface IndentStyle {
   /** The file as it stands, with its tabs as wide as its authors saw them. */
