@@ -62,7 +62,7 @@ const endMatch: Fixer = (site) => {
     trailingSpace(site, lines),
     ...[2, 1, 0].map((kept) => surplusBlankLines(site, lines, kept)),
     ...(isAboutSpace
-      ? [otherIndentation(site), usualGaps(site, match), ...missingBlankLines(site, lines, match)]
+      ? [...otherIndentations(site), usualGaps(site, match), ...missingBlankLines(site, lines, match)]
       : []),
   ].find(ends);
 };
@@ -114,19 +114,18 @@ function missingBlankLines(site: Site, lines: number[], match: Range): TextEdit[
     .map((start) => [insert(start, source.lineBreak)]);
 }
 
-/** Tabs for a line that is indented with any spaces, and spaces for one with tabs. */
-function otherIndentation(site: Site): TextEdit[] {
+/** A line's indentation in spaces alone, and in tabs alone. A comment keeps the space before its asterisk. */
+function otherIndentations(site: Site): TextEdit[][] {
   const { violation, source, tokens, indentUnit } = site;
   const indent = source.indentOf(violation.line);
   const start = source.startOf(violation.line) + indent.length;
-  if (tokens.at(start)?.start !== start) return [];
+  const token = tokens.at(start);
+  const isAsterisk = token?.kind === "comment" && source.text[start] === "*";
+  if (token?.start !== start && !isAsterisk) return [];
   const step = indentUnit === "\t" ? USUAL_TAB_WIDTH : indentUnit.length;
   const width = expandedWidth(indent, step);
-  return reindent(
-    site,
-    violation.line,
-    indent.includes(" ") ? "\t".repeat(Math.round(width / step)) : " ".repeat(width),
-  );
+  const inTabs = "\t".repeat(Math.round((width - Number(isAsterisk)) / step)) + (isAsterisk ? " " : "");
+  return [" ".repeat(width), inTabs].map((each) => reindent(site, violation.line, each));
 }
 
 /** The spacing that all Java styles agree on, within a line. */

@@ -21,10 +21,11 @@ export interface CommentLine {
 const MARGIN = /^\s*(\/\/+|\/\*+(?!\/)|\*+(?!\/))?\s*/;
 const LEADING_SLASHES = /^\s*\/\/+/;
 const VERBATIM_ELEMENT = /<\/?(pre|table|xmp)\b/gi;
+const BETWEEN_CELLS = /(?<!\|)\|(?!\|)/;
 const FENCE = /^(```|~~~)/;
 const CODE_TAG_OR_BRACE = /\{@(code|literal|snippet)\b|[{}]/g;
 /** In Markdown, four spaces more than the usual one make code, unless they hang in a paragraph. */
-const INDENTED_CODE = /\s{5}$/;
+const INDENTED_CODE = /(\s{5}|\/ *\t\s*)$/;
 const CLOSING = /\s*(\*+\/)?\s*$/;
 
 /** The comment that has a line to itself, whole: a block, or a run of `//` lines. Empty if there is none. */
@@ -39,18 +40,22 @@ export function commentLinesAt(site: Text, line: number): CommentLine[] {
   const first = isRun ? endOfRun(site, line, -1) : source.lineAt(comment.start);
   const last = isRun ? endOfRun(site, line, 1) : source.lineAt(comment.end - 1);
   const readVerbatim = verbatimReader(comment);
+  const hasBar = (each: number) => first <= each && each <= last && BETWEEN_CELLS.test(source.line(each));
   return linesFrom(first, last).map((each) => {
+    const isRowOfTable = hasBar(each) && (hasBar(each - 1) || hasBar(each + 1));
     const whole = source.line(each);
     const margin = MARGIN.exec(whole)?.[0] ?? "";
     const text = whole.slice(margin.length).replace(isRun ? /\s*$/ : CLOSING, "");
     const start = source.startOf(each) + margin.length;
+    const { isVerbatim, startsVerbatim } = readVerbatim(text, margin);
     return {
       line: each,
       margin,
       text,
       start,
       end: start + text.length,
-      ...readVerbatim(text, margin),
+      isVerbatim: isVerbatim || isRowOfTable,
+      startsVerbatim,
     };
   });
 }

@@ -152,5 +152,20 @@ export default casesFor(
       code: "if(a) { }",
       output: "if (a) { }",
     },
+    {
+      name: "a tab among spaces becomes spaces",
+      modules: ["RegexpSinglelineJava format=^\\s*\\t"],
+      wrap: inMethod,
+      code: `
+      if (a) {
+      \tg();
+      }
+    `,
+      output: `
+      if (a) {
+          g();
+      }
+    `,
+    },
   ],
 );

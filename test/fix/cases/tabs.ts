@@ -72,5 +72,45 @@ export default casesFor(
     `,
       staysReported: true,
     },
+    {
+      name: "a table in a comment keeps its columns",
+      modules: ["/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      code: `
+        /**
+         * <pre>
+         * name\tage
+         * Al\t7
+         * </pre>
+         */
+        int a;
+    `,
+      output: `
+        /**
+         * <pre>
+         * name   age
+         * Al     7
+         * </pre>
+         */
+        int a;
+    `,
+    },
+    {
+      name: "code in Markdown stays code",
+      modules: ["/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      code: `
+        /// Use:
+        ///
+        /// \ta = b*c*d;
+        int a;
+    `,
+      output: `
+        /// Use:
+        ///
+        ///     a = b*c*d;
+        int a;
+    `,
+    },
   ],
 );
