@@ -1,5 +1,6 @@
 import { ancestorsOf, childOf } from "../../checkstyle/tree.ts";
 import type { Fixer } from "../fixer.ts";
+import { isAssignedOnce } from "../java/assignments.ts";
 import { mattersAsConstant } from "../java/constants.ts";
 import { isAssigned, makeFinal, sharesDeclaration } from "../java/variables.ts";
 
@@ -9,14 +10,14 @@ export const finalLocal: Fixer = (site) => {
   const variable = site.node()?.parent;
   const scope = [...ancestorsOf(variable)].find(({ type }) => SCOPE.test(type));
   if (!variable || !scope || sharesDeclaration(variable)) return undefined;
-  // Whether a later assignment is the only one on every path is for a compiler to say.
   const isBlank =
     variable.type === "VARIABLE_DEF" &&
     !childOf(variable, "ASSIGN") &&
     variable.parent?.type !== "FOR_EACH_CLAUSE";
   // A variable of one `case` is in scope in the next.
   const reach = (scope.parent?.type === "CASE_GROUP" && scope.parent.parent) || scope;
-  if (isBlank || isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach))
-    return undefined;
+  if (isBlank)
+    return reach === scope && isAssignedOnce(site, variable, scope) ? makeFinal(site, variable) : undefined;
+  if (isAssigned(site, variable, reach) || mattersAsConstant(site, variable, reach)) return undefined;
   return makeFinal(site, variable);
 };

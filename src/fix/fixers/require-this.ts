@@ -3,15 +3,13 @@ import { type Fixer, insert, type Site } from "../fixer.ts";
 import { hasUnknownSupertype, modifierFromLombok } from "../java/classes.ts";
 import { isConstantIfFinal } from "../java/constants.ts";
 import { isOneOf } from "../java/tokens.ts";
-import { hasModifier, nameOf } from "../java/variables.ts";
+import { hasModifier, isInExpression, nameOf } from "../java/variables.ts";
 
 const DECLARES = /^((PATTERN_)?VARIABLE_DEF|PARAMETER_DEF|RESOURCE|LAMBDA)$/;
 /** In these a name is no member of `this`, or there is no `this`. */
 const WITHOUT_THIS =
   /^(TYPE|TYPE_ARGUMENT|ANNOTATION|(SUPER_)?CTOR_CALL|STATIC_INIT|COMPACT_CTOR_DEF|LITERAL_CASE|ENUM_CONSTANT_DEF)$/;
 const MAY_HAVE_OUTER_INSTANCE = /^(CLASS_DEF|LITERAL_NEW)$/;
-const AFTER_A_TYPE_NAME = /^LITERAL_(CLASS|THIS|SUPER)$/;
-const HOLDS_A_NAME = /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/;
 
 /** Checkstyle's idea of what a name refers to is often wrong, so the name is resolved again here. */
 export const requireThis: Fixer = (site) => {
@@ -48,18 +46,6 @@ export const requireThis: Fixer = (site) => {
     ? [insert(name.start, `${nameOf(site, body.parent)}.this.`)]
     : undefined;
 };
-
-function isInExpression(use: Node): boolean {
-  // In `a.B.class` the `a` is a package, even beside a field of that name.
-  let name = use;
-  while (name.parent?.type === "DOT") name = name.parent;
-  const namesType =
-    [...descendantsOf(name)].some(({ type }) => AFTER_A_TYPE_NAME.test(type)) ||
-    name.parent?.type === "LITERAL_NEW";
-  if (namesType) return false;
-  const holder = [...ancestorsOf(use)].find(({ type }) => HOLDS_A_NAME.test(type));
-  return holder?.type === "EXPR" || (holder?.type === "RESOURCE" && !childOf(holder, "TYPE"));
-}
 
 /** Whether the member declares that name anywhere before the use. */
 function mayBeLocal(site: Site, use: Node, member: Node): boolean {

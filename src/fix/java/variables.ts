@@ -1,8 +1,13 @@
-import { childOf, type Node } from "../../checkstyle/tree.ts";
+import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle/tree.ts";
 import { insert, type Site, type TextEdit } from "../fixer.ts";
 import { rangeOf, textOf } from "./layout.ts";
-import { isOneOf } from "./tokens.ts";
+import { quoted } from "./patterns.ts";
+import { isOneOf, type Token } from "./tokens.ts";
 
+const AFTER_A_TYPE_NAME = /^LITERAL_(CLASS|THIS|SUPER)$/;
+const HOLDS_A_NAME = /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/;
+/** The packages of the usual annotations that are about a type, and not about a declaration. */
+const OF_TYPE_ANNOTATIONS = /org\.(jspecify|checkerframework|eclipse\.jdt\.annotation)/.source;
 const WRITES = /^((>>>|<<|>>|[-+*/%&|^])?=|\+\+|--)$/;
 
 export function nameOf(site: Site, variable: Node): string | undefined {
@@ -10,11 +15,27 @@ export function nameOf(site: Site, variable: Node): string | undefined {
   return name && textOf(site, rangeOf(site, name));
 }
 
-/** Errs towards yes: anything of that name next to an operator that writes counts, declarations aside. */
+export function isInExpression(use: Node): boolean {
+  // In `a.B.class` the `a` is a package, even beside a field of that name.
+  let name = use;
+  while (name.parent?.type === "DOT") name = name.parent;
+  const namesType =
+    [...descendantsOf(name)].some(({ type }) => AFTER_A_TYPE_NAME.test(type)) ||
+    name.parent?.type === "LITERAL_NEW";
+  if (namesType) return false;
+  const holder = [...ancestorsOf(use)].find(({ type }) => HOLDS_A_NAME.test(type));
+  return holder?.type === "EXPR" || (holder?.type === "RESOURCE" && !childOf(holder, "TYPE"));
+}
+
 export function isAssigned(site: Site, variable: Node, scope: Node): boolean {
+  return writesOf(site, variable, scope).length > 0;
+}
+
+/** Errs towards more: anything of that name next to an operator that writes counts, declarations aside. */
+export function writesOf(site: Site, variable: Node, scope: Node): Token[] {
   const name = nameOf(site, variable);
   const code = site.tokens.codeBetween(childOf(variable, "IDENT")?.offset ?? 0, rangeOf(site, scope).end);
-  return code.some(({ text }, i) => {
+  return code.filter(({ text }, i) => {
     if (i === 0 || text !== name || code[i - 1]?.text === ".") return false;
     let before = i - 1;
     let after = i + 1;
@@ -41,7 +62,22 @@ export function makeFinal(site: Site, variable: Node): TextEdit[] | undefined {
   // A lambda's parameter may lack a type, and a receiver (`A this`) lacks a name.
   if (!type?.children.length || !nameOf(site, variable) || isRecordComponent(site, variable))
     return undefined;
-  return [insert(type.firstOffset, "final ")];
+  const modifiers = childOf(variable, "MODIFIERS")?.children ?? [];
+  const isPartOfType = (node: Node) => node.first === type.first && isTypeAnnotation(site, node);
+  const start = modifiers[modifiers.findLastIndex((node) => !isPartOfType(node)) + 1] ?? type;
+  return [insert(start.firstOffset, "final ")];
+}
+
+/** Whether the file shows that an annotation is about a type: by its import, its declaration or its other uses. */
+function isTypeAnnotation(site: Site, annotation: Node): boolean {
+  if (annotation.type !== "ANNOTATION") return false;
+  const name = quoted(textOf(site, rangeOf(site, annotation.children[1] ?? annotation)));
+  const signs = [
+    String.raw`import ${OF_TYPE_ANNOTATIONS}[\w.]*\.${name};`,
+    String.raw`TYPE_USE[^;]*?@interface ${name}\b`,
+    String.raw`(<|\bfinal )@${name}\b`,
+  ];
+  return new RegExp(signs.join("|")).test(site.source.text);
 }
 
 /** A release that predates records reads `record R(int a) { }` as a method that returns a `record`. */

@@ -210,5 +210,32 @@ export default casesFor(
       g(b + "c");
     `,
     },
+    {
+      name: "a variable without a value, which each path assigns once",
+      wrap: inMethod,
+      code: `
+      int a;
+      if (x) { a = 1; } else { a = 2; }
+      int b;
+      try { b = g(); } catch (E e) { return; }
+    `,
+      output: `
+      final int a;
+      if (x) { a = 1; } else { a = 2; }
+      final int b;
+      try { b = g(); } catch (E e) { return; }
+    `,
+    },
+    {
+      name: "no fix: one case runs on into the next",
+      wrap: inMethod,
+      code: `
+      int a;
+      switch (x) {
+          case 1: a = 1;
+          default: a = 2;
+      }
+    `,
+    },
   ],
 );
