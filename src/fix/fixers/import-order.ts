@@ -6,6 +6,7 @@ import { ownSettingsOf } from "../settings.ts";
 import { customImportOrderRules, type Import, type ImportRules, importOrderRules } from "./import-rules.ts";
 
 const PACKAGE_LINE = /^\s*package\s+([^\s;]+)/m;
+const MODULE_IMPORT = /^\s*import\s+module\s+\w[^;]*;\s*(\/\/.*)?$/;
 const IMPORT_LINE = /^\s*import\s+(?<modifier>static\s+)?(?<name>[^\s;]+)\s*;\s*(\/\/.*|\/\*.*\*\/\s*)?$/;
 
 interface ImportLine extends Import {
@@ -62,6 +63,8 @@ function importsOf(site: Site): ImportLine[] | undefined {
   const imports: ImportLine[] = [];
   for (const keyword of tokens.all.filter(({ text }) => text === "import")) {
     const line = source.lineAt(keyword.start);
+    // The rules of order say nothing about these.
+    if (MODULE_IMPORT.test(source.line(line))) continue;
     const { modifier, name } = IMPORT_LINE.exec(source.line(line))?.groups ?? {};
     const comments = tokens.codeBefore(keyword.start) ? commentsAbove(site, line) : [];
     const top = source.lineAt((comments[0] ?? keyword).start);

@@ -161,5 +161,26 @@ export default casesFor(
       static a.Http.Names.DATE
     `,
     },
+    {
+      name: "an import of a module stays where it is",
+      modules: ["ImportOrder"],
+      wrap: asFile,
+      code: `
+      import module java.sql;
+
+      import a.C;
+      import a.B;
+
+      class A { }
+    `,
+      output: `
+      import module java.sql;
+
+      import a.B;
+      import a.C;
+
+      class A { }
+    `,
+    },
   ],
 );
