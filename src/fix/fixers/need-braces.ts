@@ -2,6 +2,7 @@ import { childOf, type Node } from "../../checkstyle/tree.ts";
 import { uniqueBy } from "../../system/collections.ts";
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { blockAround, indentOfBlock, indentRest, openBlock } from "../java/blocks.ts";
+import { isDirective } from "../java/comments.ts";
 import {
   breakAfter,
   breakBefore,
@@ -96,6 +97,8 @@ function addBraces(site: Site, node: Node): TextEdit[] | undefined {
 
   const indent = indentAt(site, ownLineOf(chain));
   const { end } = rangeOf(site, last);
+  // The two braces would stand on different sides of it.
+  if (tokens.between(header.end, first.start).some(isDirective)) return undefined;
   const brace = closing(site, end, continuation?.offset, indent);
   if (!onOneLine(site, header.start, first.start))
     return [insert(header.end, " {"), ...indentRest(site, header.start, end - 1, indent), brace];

@@ -20,6 +20,12 @@ const MARKER_SHAPE =
   /^(\/[/*]+\s*)?([a-z][\w-]*:[a-z][\w-]*(\s|$|:)|\$[\w-]+\$|<\/?editor-fold|#?(end)?region\b(?! [a-z]))/;
 /** A word in capitals that touches the slashes, as in JBang's `//DEPS`. People write a few such words too. */
 const COMMAND_SHAPE = /^\/\/(?!TODO|FIXME|NOTE|XXX|HACK)([A-Z][A-Z_]{2,}|(end)?region)(\s|$)/;
+/** A preprocessor's line, as in `//#ifdef`, `// #endif` and `//? if`. */
+const PREPROCESSOR_SHAPE = /^\/[/*]([#$?!%]|\s*#(if|el|end|def|undef|include))/;
+/** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
+const REFERENCE =
+  /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
+const NAME_WITH_ITS_DOT = /[.#]?[\p{L}\p{N}_$]+/gu;
 const TAB_WIDTH = 4;
 /** A comment that stands up to this much further in than the line above may be the first thing in a block. */
 const DEEPEST_STEP = 8;
@@ -30,10 +36,18 @@ const OPENS_DOCUMENTATION = /^(\/\*\*(?!\/)|\/\/\/)/;
 
 /** Whether a tool reads the comment, and takes its line or its wording for an instruction. */
 export function isDirective({ text }: { text: string }): boolean {
-  return TOOL_WORD.test(text) || MARKER_SHAPE.test(text) || COMMAND_SHAPE.test(text);
+  return [TOOL_WORD, MARKER_SHAPE, COMMAND_SHAPE, PREPROCESSOR_SHAPE].some((pattern) => pattern.test(text));
 }
 
 export const isDocumentation = ({ text }: Token): boolean => OPENS_DOCUMENTATION.test(text);
+
+/** The simple names that a documentation comment's links may need an import for. */
+export function namesInDocumentation(token: Token): string[] {
+  const references = (isDocumentation(token) && token.text.match(REFERENCE)) || [];
+  return references
+    .flatMap((each) => each.match(NAME_WITH_ITS_DOT) ?? [])
+    .filter((name) => !/^[.#]/.test(name));
+}
 
 const isLineComment = (token: Token | undefined): token is Token =>
   token?.kind === "comment" && token.text.startsWith("//");
@@ -96,6 +110,8 @@ function placesOf(comment: Token, code: Token[], next: number, source: Source): 
   while ((code[first - 1]?.end ?? 0) > lineStart) first--;
   const isInline =
     (code[next]?.start ?? Number.POSITIVE_INFINITY) <= source.endOf(source.lineAt(comment.end - 1));
+  // No token may cross the line of a directive: it may be the start of code that is compiled only at times.
+  if (first === next && isDirective(comment)) return [`right before ${next}`];
   if (first === next || (isInline && isOneOf(code[next - 1], "{", "(", ",", ";"))) return [before(next)];
 
   const line = code.slice(first, next);

@@ -241,5 +241,15 @@ export default casesFor(
     `,
       staysReported: true,
     },
+    {
+      name: "no fix: a preprocessor chooses the body",
+      wrap: inMethod,
+      code: `
+      if (a)
+          //#ifdef MODERN
+          g();
+          //#endif
+    `,
+    },
   ],
 );

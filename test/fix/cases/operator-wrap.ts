@@ -78,5 +78,15 @@ export default casesFor(
              (low       & 0xFF);
     `,
     },
+    {
+      name: "no fix: it would cross a preprocessor's line",
+      wrap: inMethod,
+      code: `
+      a = b +
+          //#ifdef MODERN
+          c;
+          //#endif
+    `,
+    },
   ],
 );
