@@ -1,6 +1,7 @@
 import { groupBy, minBy } from "../../system/collections.ts";
 import { type Fixer, replace, type Site } from "../fixer.ts";
 import { javaPattern, quoted } from "../java/patterns.ts";
+import { scriptLineOf } from "../java/protected.ts";
 import { Tokens } from "../java/tokens.ts";
 import { listIn, ownSettingsOf, type Properties } from "../settings.ts";
 
@@ -32,7 +33,8 @@ export const header: Fixer = (site) => {
   const settings = ownSettingsOf(violation.kind).find(({ fileExtensions = "java" }) =>
     /java/.test(fileExtensions),
   );
-  if (!settings) return undefined;
+  // Checkstyle wants the header on the line that the shell reads.
+  if (!settings || scriptLineOf(site)) return undefined;
   const template = templateOf(site, settings);
   const model = spelledOut(template) ?? usualNotice(headers.neighbours, template);
   const own = noticeOf(source.text);

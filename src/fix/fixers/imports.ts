@@ -1,7 +1,7 @@
-import { ancestorsOf } from "../../checkstyle/tree.ts";
+import { ancestorsOf, type Node } from "../../checkstyle/tree.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
-import { type Fixer, replace, type Site } from "../fixer.ts";
-import { isDirective, isDocumentation } from "../java/comments.ts";
+import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
+import { namesInDocumentation } from "../java/comments.ts";
 import {
   commentsAbove,
   endsLine,
@@ -11,21 +11,19 @@ import {
   remove,
   startsLine,
 } from "../java/layout.ts";
+import { isForPeople } from "../java/prose.ts";
 import type { Range } from "../java/tokens.ts";
 
-/** Where documentation names a type or a member: Markdown's brackets, inline tags, and block tags. */
-const REFERENCE =
-  /\[(?:\\.|[^\]\\])*\]|\{@(?:link|linkplain|value|inheritDoc)\s[^}]*|@link\s.*|@(?:see|throws|exception|uses|provides|serialField\s+\S+)[\s*/]+[^\s(]*(?:\([^)]*)?/g;
 const STARTS_WITH_IMPORT = /^\s*import\b/;
 const IMPORT_OR_COMMENT_LINE = /^\s*(\/[/*]|\*|import[^;]*;\s*(\/[/*]|$))/;
-const NAME_WITH_ITS_DOT = /[.#]?[\p{L}\p{N}_$]+/gu;
 const IMPORT_OF_MANY = /\.\s*\*\s*;|\bimport\s+module\b/;
 const COMMENTED_OUT_IMPORT = /^\/\/\s*import\s.*;/;
 
+export const surplusImport: Fixer = (site) => removal(site, removable(site, site.violation));
+
 /** An import goes with its comments. The imports of a group that goes whole take a blank line along. */
-export const surplusImport: Fixer = (site) => {
-  const { source, violation } = site;
-  const own = removable(site, violation);
+function removal(site: Site, own: Range | undefined): TextEdit[] | undefined {
+  const { source } = site;
   if (!own) return undefined;
   const removalOn = (line: number) => site.alsoOn(line).flatMap((other) => removable(site, other) ?? [])[0];
   let { start, end } = own;
@@ -44,7 +42,13 @@ export const surplusImport: Fixer = (site) => {
       ? replace(source.startOf(first), source.startOf(last + 2), "")
       : remove(site, own),
   ];
-};
+}
+
+function importAt({ nodesAt }: Site, { offset }: Violation): Node | undefined {
+  return nodesAt(offset)
+    .flatMap((node) => [node, ...ancestorsOf(node)])
+    .find(({ type }) => type.endsWith("IMPORT"));
+}
 
 function removable(site: Site, violation: Violation): Range | undefined {
   const { check } = violation.kind;
@@ -52,10 +56,7 @@ function removable(site: Site, violation: Violation): Range | undefined {
     check === "UnusedImports"
       ? isUnused(site, violation)
       : check === "RedundantImport" && isRedundant(site, violation);
-  const statement = site
-    .nodesAt(violation.offset)
-    .flatMap((node) => [node, ...ancestorsOf(node)])
-    .find(({ type }) => type.endsWith("IMPORT"));
+  const statement = importAt(site, violation);
   if (!isSurplus || !statement) return undefined;
   // Comments inside a name mislead Checkstyle about it.
   const range = rangeOf(site, statement);
@@ -66,10 +67,9 @@ function removable(site: Site, violation: Violation): Range | undefined {
 /** Checkstyle does not resolve names, so its word is taken only when the name is used nowhere. */
 function isUnused({ tokens }: Site, { values }: Violation): boolean {
   const name = `${values[0]}`.replace(/.*\./, "");
-  const namesIt = (reference: string) => reference.match(NAME_WITH_ITS_DOT)?.includes(name);
   return !tokens.all.some((token) =>
     token.kind === "comment"
-      ? token.text.includes(name) && isDocumentation(token) && token.text.match(REFERENCE)?.some(namesIt)
+      ? token.text.includes(name) && namesInDocumentation(token).includes(name)
       : token.text === name && tokens.codeBefore(token.start)?.text !== ".",
   );
 }
@@ -94,5 +94,5 @@ function withComments(site: Site, { start, end }: Range): Range | undefined {
   const nextLine = source.line(source.lineAt(range.end - 1) + 1);
   const mayBeHeading = above.length > 0 && STARTS_WITH_IMPORT.test(nextLine);
   const isAlone = startsLine(site, start) && endsLine(site, range.end);
-  return isAlone && !mayBeHeading && ![...above, ...trailing].some(isDirective) ? range : undefined;
+  return isAlone && !mayBeHeading && [...above, ...trailing].every(isForPeople) ? range : undefined;
 }

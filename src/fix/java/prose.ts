@@ -27,6 +27,8 @@ const DRAWING_OR_MARKUP = /[-=*_#+~]{4}|<-|--+>|^[#>|$^]|\|.*\||^\[[^\]]*\]:/;
 const SURELY_CODE = /[{+=]$|\);$|(^|\s)\/\/|(^|\s)--?[a-zA-Z][\w.-]*(=|\s+--?[a-zA-Z])/;
 const MAYBE_CODE = /[;}(]$|^[})\].]|\s[-+*/]?=\s|\w\(/;
 const SMALL_LETTERS_ONLY = /^\p{Ll}+\W*$/u;
+const COMMENT_MARKS = /^[\s/*]+|[\s/*]+$/g;
+const STARTS_WITH_WORD = /^[\p{L}\p{N}("']/u;
 const ORDINARY_WORD = /^\p{L}\p{Ll}+\W*$/u;
 
 /** The text with one word for each piece of quoted code, and one mark for each string or address. */
@@ -65,6 +67,12 @@ export function isProse(lines: string[]): boolean {
   if (!lines.every(couldBeProse)) return false;
   const words = lines.flatMap((line) => masked(line).split(/\s+/));
   return TAG_WITH_PROSE.test(lines[0] ?? "") || (hasPhrase(words) && isMostlyWords(words));
+}
+
+/** Whether a whole comment is plainly words for a reader, and so nothing that a tool could miss. */
+export function isForPeople(comment: { text: string }): boolean {
+  const lines = comment.text.split(/\r\n?|\n/).flatMap((line) => line.replace(COMMENT_MARKS, "") || []);
+  return !isDirective(comment) && lines.every(couldBeProse) && STARTS_WITH_WORD.test(lines[0] ?? "");
 }
 
 /** A remark after code is often no whole sentence. One word alone may be some tool's marker. */

@@ -1,16 +1,28 @@
-/** The parts of a file that keep their form: licences, and code between `@formatter:off` and `@formatter:on`. */
+/** The parts of a file that keep their form: licences, a script's first line, and code that formatters must skip. */
 
 import type { Range, Text, Token } from "./tokens.ts";
 
 const LEGAL_WORDING =
   /\bcopyright\b|\(c\)\s*\d|©|\bSPDX-|all rights reserved|\blicen[sc]ed (under|to)\b|under the terms of|permission is hereby granted|redistribution and use|\bpublic domain\b|\blicen[sc]e:/i;
 /** The switches of Eclipse and IntelliJ, and of Spotless. */
-const FORMATTER_SWITCH = /(?:@formatter|spotless):(off|on)\b/;
+const USUAL_TAGS = { off: /(@formatter|spotless):off\b/g, on: /(@formatter|spotless):on\b/g };
+/** To a shell, `///usr/bin/env jbang "$0"` is a command. */
+const STARTS_SCRIPT = /^\/\/.*\$\{?0/;
 
 export const isLicence = ({ text }: { text: string }): boolean => LEGAL_WORDING.test(text);
 
 export function protectedRangesOf(file: Text): Range[] {
-  return [...licencesOf(file), ...unformattedOf(file)];
+  const script = scriptLineOf(file);
+  return [
+    // Nothing may be put before it either.
+    ...(script ? [{ start: -1, end: script.end }] : []),
+    ...licencesOf(file),
+    ...unformattedOf(file, USUAL_TAGS),
+  ];
+}
+
+export function scriptLineOf({ source, tokens }: Text): Token | undefined {
+  return STARTS_SCRIPT.test(source.line(1)) ? tokens.at(0) : undefined;
 }
 
 /** An insertion at either end of a range leaves it whole. */
@@ -39,14 +51,15 @@ function continuesRun(source: Text["source"], previous: Token, comment: Token): 
   return isRightBelow && source.text.slice(previous.end, comment.start).trim() === "";
 }
 
-function unformattedOf({ source, tokens }: Text): Range[] {
+function unformattedOf({ source, tokens }: Text, tags: typeof USUAL_TAGS): Range[] {
   const ranges: Range[] = [];
   let start: number | undefined;
-  for (const token of tokens.all) {
-    const position = token.kind === "comment" ? FORMATTER_SWITCH.exec(token.text)?.[1] : undefined;
-    if (position === "off") start ??= token.start;
-    if (position === "on" && start !== undefined) {
-      ranges.push({ start, end: token.end });
+  for (const comment of tokens.all.filter(({ kind }) => kind === "comment")) {
+    const lastOf = (tag: RegExp) => [...comment.text.matchAll(tag)].at(-1)?.index ?? -1;
+    const off = lastOf(tags.off);
+    if (off >= 0) start ??= comment.start;
+    if (lastOf(tags.on) > off && start !== undefined) {
+      ranges.push({ start, end: comment.end });
       start = undefined;
     }
   }

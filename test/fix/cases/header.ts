@@ -62,5 +62,13 @@ export default casesFor(
       class A { }
     `,
     },
+    {
+      name: "no fix: a script's first line stays first",
+      wrap: asFile,
+      code: `
+      ///usr/bin/env jbang "$0" "$@" ; exit $?
+      class A { }
+    `,
+    },
   ],
 );

@@ -184,5 +184,26 @@ export default casesFor(
       class A { }
     `,
     },
+    {
+      name: "no fix: a preprocessor's lines stay a pair",
+      wrap: asFile,
+      code: `
+      package p;
+      //#ifdef MODERN
+      import a.B;
+      //#endif
+      class A { }
+    `,
+    },
+    {
+      name: "no fix: the comment above it is no prose",
+      wrap: asFile,
+      code: `
+      package p;
+      // [start of imports]=
+      import a.B;
+      class A { }
+    `,
+    },
   ],
 );
