@@ -3,13 +3,13 @@
 import { minBy } from "../../system/collections.ts";
 import { Source, type Span } from "../../text/source.ts";
 import type { TextEdit } from "../fixer.ts";
-import { setIndent } from "../java/layout.ts";
+import { replaceRange, setIndent } from "../java/layout.ts";
 import { Margins, USUAL_STEP } from "../java/margins.ts";
 import { type Line, outlineOf } from "../java/outline.ts";
 import { protectedRangesOf, touches } from "../java/protected.ts";
-import { brokenRowsIn } from "../java/tables.ts";
+import { brokenRowsIn, commentColumnsIn, crookedColumnsIn, type Trailer } from "../java/tables.ts";
 import { apartFromStuck, type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
-import { type Text, Tokens } from "../java/tokens.ts";
+import { type Range, type Text, Tokens } from "../java/tokens.ts";
 import { configuredDistance } from "../settings.ts";
 import type { Subject } from "./audit.ts";
 import { latestOf, ownersOf } from "./blame.ts";
@@ -27,6 +27,7 @@ export class Shape {
   private readonly reportedLines: Set<number>;
   /** The lines that are aligned with something on their anchor's line. */
   private readonly aligned: Line[];
+  private readonly commentColumns: Trailer[][];
 
   constructor(private readonly subject: Subject) {
     const { path, original, reported } = subject;
@@ -37,6 +38,7 @@ export class Shape {
     this.step = (kind && configuredDistance(kind, "basicOffset")) ?? USUAL_STEP;
     this.reportedLines = new Set([...reported].map(({ line }) => line));
     this.aligned = [...this.before.outline.values()].filter((line) => this.before.alignmentOf(line) >= 0);
+    this.commentColumns = commentColumnsIn(this.before);
   }
 
   /** `stuck` are the lines of the original that should have been indented anew, and could not be. */
@@ -45,7 +47,15 @@ export class Shape {
     const comparison = this.compare(draft);
     const originOf = ({ number, indent }: Line) =>
       draft.originOf(comparison.after.text.source.startOf(number) + indent.length);
-    const tears = [...tearsIn(comparison), ...brokenRowsIn(comparison), ...apartFromStuck(comparison, stuck)];
+    const crooked = crookedColumnsIn(comparison, this.commentColumns)
+      .flat()
+      .flatMap(({ line }) => (draft.isRewritten(originOf(line)) ? { line, other: line } : []));
+    const tears = [
+      ...tearsIn(comparison),
+      ...brokenRowsIn(comparison),
+      ...crooked,
+      ...apartFromStuck(comparison, stuck),
+    ];
     return tears.map(({ line, other }) => ({ line: originOf(line), other: originOf(other) }));
   }
 
@@ -66,11 +76,35 @@ export class Shape {
     );
   }
 
+  /** Puts back in line what the last steps have shifted. */
+  realign(draft: Draft): void {
+    draft.apply(this.straightenedColumns(draft));
+    draft.apply(this.realignments(draft));
+  }
+
+  /** A column of comments keeps the place of its old lines. Without any, it makes way for its longest line. */
+  private straightenedColumns(draft: Draft): Step[] {
+    if (!this.commentColumns.flat().some(({ line }) => draft.isRewritten(line.number))) return [];
+    const comparison = this.compare(draft);
+    const kept = this.keptIn(comparison.after);
+    const formerOf = ({ line }: Trailer) => comparison.formerOf(line) ?? line;
+    return crookedColumnsIn(comparison, this.commentColumns).flatMap((rows) => {
+      const staying = rows.find((row) => this.isOld(formerOf(row)) || touches(row.gap, kept));
+      const leftmost = Math.min(...rows.map(({ column }) => column));
+      const column = staying?.column ?? Math.max(leftmost, ...rows.map(({ codeEnd }) => codeEnd + 1));
+      const moving = rows.filter((row) => row.column !== column);
+      const causes = latestOf(rows.flatMap((row) => draft.stepsOn(formerOf(row).number)));
+      if (moving.some(({ codeEnd }) => codeEnd >= column)) return [];
+      const edits = moving.map(({ gap, codeEnd }) => replaceRange(gap, " ".repeat(column - codeEnd)));
+      return { edits, owners: ownersOf(causes) };
+    });
+  }
+
   /** A fix within a line shifts what the lines below were aligned with. These steps make them follow. */
-  realignments(draft: Draft): Step[] {
+  private realignments(draft: Draft): Step[] {
     if (!this.aligned.some(({ anchor }) => anchor && draft.isRewritten(anchor.number))) return [];
     const { after, formerOf } = this.compare(draft);
-    const kept = protectedRangesOf(after.text);
+    const kept = this.keptIn(after);
     const moves = new Map<Line | undefined, { shift: number; edits: TextEdit[] }>();
     const steps: Step[] = [];
     for (const line of inOrderOfAnchors(after)) {
@@ -102,6 +136,10 @@ export class Shape {
     const hasSameMarks = marks.length === this.before.marksFor(former).length;
     const mark = hasSameMarks ? marks[index] : minBy(marks, (each) => Math.abs(each - distance));
     return (mark ?? distance) - distance;
+  }
+
+  private keptIn({ text }: Margins): Range[] {
+    return protectedRangesOf(text);
   }
 
   private isOld({ number }: Line): boolean {

@@ -520,5 +520,24 @@ export default casesFor(
       }
     `,
     },
+    {
+      name: "a comment that is alone in its block takes the new step",
+      modules: ["Indentation"],
+      wrap: inClass,
+      code: `
+          void f() {
+            if (a) {
+                    // nothing
+            }
+          }
+    `,
+      output: `
+          void f() {
+              if (a) {
+                  // nothing
+              }
+          }
+    `,
+    },
   ],
 );

@@ -164,5 +164,73 @@ export default casesFor(
     `,
       staysReported: true,
     },
+    {
+      name: "a column of comments makes way",
+      modules: ["WhitespaceAfter"],
+      wrap: inClass,
+      code: `
+      int[] a = {
+          1,2,3,4,  // address
+          0, 9,     // length
+      };
+    `,
+      output: `
+      int[] a = {
+          1, 2, 3, 4, // address
+          0, 9,       // length
+      };
+    `,
+    },
+    {
+      name: "a comment stays in the column of old lines",
+      modules: ["WhitespaceAfter"],
+      wrap: inClass,
+      base: `
+      int[] a = {
+          0, 9,    // length
+      };
+    `,
+      code: `
+      int[] a = {
+          1,2,     // address
+          0, 9,    // length
+      };
+    `,
+      output: `
+      int[] a = {
+          1, 2,    // address
+          0, 9,    // length
+      };
+    `,
+    },
+    {
+      name: "no fix: it would not fit into the column of old lines",
+      modules: ["WhitespaceAfter"],
+      wrap: inClass,
+      base: `
+      int[] a = {
+          0, 9,    // length
+      };
+    `,
+      code: `
+      int[] a = {
+          1,2,3,4, // address
+          0, 9,    // length
+      };
+    `,
+    },
+    {
+      name: "a formatter is on again below a comment that turns it off and on",
+      modules: ["WhitespaceAfter"],
+      wrap: inClass,
+      code: `
+      /* @formatter:off a -> b @formatter:on */
+      int a,b;
+    `,
+      output: `
+      /* @formatter:off a -> b @formatter:on */
+      int a, b;
+    `,
+    },
   ],
 );

@@ -117,6 +117,8 @@ export class Placement {
   private hangingDistance(line: Line): number {
     const { margins, style } = this;
     const distance = margins.distanceOf(line);
+    const isAloneInBlock = isInside(line) && margins.text.tokens.codeBefore(line.token.start)?.text === "{";
+    if (line.role === "comment" && isAloneInBlock && distance > 0) return style.step;
     if (line.role === "comment" || line.role === "label") return this.scaled(line, distance);
     if (distance <= 0) return 0;
     if (margins.alignmentOf(line) >= 0 || this.oldStepAt(line) === style.step) return distance;
