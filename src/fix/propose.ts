@@ -28,7 +28,7 @@ export async function proposeFixes(
   const fixesIn = async ([file, own]: [HeadFile, Finding[]]): Promise<[Finding, Fix][]> => {
     const job = await fixJobFor(file, own, checkstyle, head);
     if (!job) return [];
-    const settled = await settle(job.subject, job.check);
+    const settled = await settle(job.subject, job.check, { mayLeaveLongLines: false });
     explainRefusals(file.path, settled, host);
     const fixes = await separateFixes(job.subject, settled, job.check);
     return [...fixes].flatMap(([violation, fix]) => {

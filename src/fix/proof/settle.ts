@@ -1,7 +1,7 @@
 /**
  * The loop that proves fixes. In each round Checkstyle reads the draft, and then:
  *
- * 1. a violation that the draft has caused is repaired, or the step behind it is refused;
+ * 1. a violation that the draft has caused is repaired, or the step behind it is refused (but see side-effects.ts);
  * 2. a reported violation that is still there gets its next step, or is given up;
  * 3. when nothing is left to do, the steps that have torn the layout are refused.
  *
@@ -16,10 +16,11 @@ import { ownersOf, stepsAround, stepsBehindExcess, stepsBehindTear, suspectsNear
 import { Draft, type TakenStep } from "./draft.ts";
 import { Planner } from "./planner.ts";
 import { Shape } from "./shape.ts";
+import { isLesserAdvice, longLinesWorthIt } from "./side-effects.ts";
 
 export type Check = (text: string) => Promise<Analysis | FileFailure>;
 
-/** A draft that Checkstyle has seen as it is: it parses, has nothing new, and each step removes a violation. */
+/** A draft that Checkstyle has seen as it is: it parses, has nothing new that matters, and each step removes a violation. */
 export interface Settled {
   draft: Draft;
   shape: Shape;
@@ -35,8 +36,13 @@ const MAX_ROUNDS = 24;
 /** How many lines away from a step a violation that it causes in old code is still repaired. */
 const REPAIR_REACH = 30;
 
-export async function settle(subject: Subject, check: Check): Promise<Settled> {
-  const search = new Search(subject);
+/** A suggestion may leave no long line: it is weighed alone, and not against all that a file gains. */
+export async function settle(
+  subject: Subject,
+  check: Check,
+  { mayLeaveLongLines = true } = {},
+): Promise<Settled> {
+  const search = new Search(subject, mayLeaveLongLines);
   const { draft, shape, refused } = search;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
@@ -58,7 +64,13 @@ class Search {
   /** The turn of the draft that Checkstyle read in the round before. */
   private checkedTurn = 0;
 
-  constructor(private readonly subject: Subject) {
+  /** The owners of repairs that the draft can do without, by kind and line of the original. */
+  private readonly sideEffects = new Map<string, Violation>();
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly mayLeaveLongLines: boolean,
+  ) {
     this.draft = new Draft(subject.original.source);
     this.shape = new Shape(subject);
   }
@@ -78,7 +90,11 @@ class Search {
     );
     const pending = { wanted: wanted.map(([, present]) => present), fresh: audited.fresh };
     const planner = new Planner(subject, draft, analysis, pending);
-    for (const violation of audited.fresh) this.repairOrRefuse(violation, analysis, planner);
+    const longLines = new Set(this.mayLeaveLongLines ? longLinesWorthIt(audited.fresh, draft) : []);
+    for (const fresh of audited.fresh) {
+      if (longLines.has(fresh) || isLesserAdvice(fresh, draft, analysis)) this.repairOrLeave(fresh, planner);
+      else this.repairOrRefuse(fresh, analysis, planner);
+    }
     for (const [old, present] of wanted) this.fixOrGiveUp(old, present, audited, planner);
 
     const steps = planner.compatibleSteps();
@@ -94,7 +110,7 @@ class Search {
         "another fix undoes it",
       );
     this.takeBackFailed();
-    if (this.mayAddSteps) draft.apply(this.shape.realignments(draft));
+    if (this.mayAddSteps) this.shape.realign(draft);
     return undefined;
   }
 
@@ -114,6 +130,16 @@ class Search {
     const origin = line && draft.originOf(new Source(draft.text).startOf(line));
     const steps = origin ? this.stepsToBlameNear(origin) : draft.steps;
     this.refuse(ownersOf(steps), `Checkstyle cannot read the result: ${message}`);
+  }
+
+  /** The repair has an owner of its own, so that it can be refused without the fix that called for it. */
+  private repairOrLeave(fresh: Violation, planner: Planner): void {
+    const line = this.draft.originOf(fresh.offset);
+    const key = `${fresh.kind.index} ${line}`;
+    const owner = this.sideEffects.get(key) ?? { ...fresh, line };
+    this.sideEffects.set(key, owner);
+    if (this.mayAddSteps && this.draft.isRewritten(line) && !this.refused.has(owner))
+      planner.plan(fresh, [owner]);
   }
 
   private repairOrRefuse(fresh: Violation, analysis: Analysis, planner: Planner): void {

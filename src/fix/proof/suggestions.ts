@@ -8,6 +8,7 @@ import { contains, distanceBetween, type Span, spanOf, spanOver } from "../../te
 import { audit, type Subject } from "./audit.ts";
 import { ownersOf } from "./blame.ts";
 import type { Check, Settled } from "./settle.ts";
+import { isLesserAdvice } from "./side-effects.ts";
 
 interface Group extends Span {
   fixes: Violation[];
@@ -116,7 +117,9 @@ async function prove(groups: Group[], subject: Subject, settled: Settled, check:
   if (isFailure(analysis)) return [];
   const { remaining, fresh } = audit(subject, draft, analysis);
   const troubledLines = [
-    ...fresh.map(({ offset }) => draft.originOf(offset)),
+    ...fresh
+      .filter((each) => !isLesserAdvice(each, draft, analysis))
+      .map(({ offset }) => draft.originOf(offset)),
     ...settled.shape.tearsIn(draft).map(({ line }) => line),
   ];
   if (troubledLines.length === 0)

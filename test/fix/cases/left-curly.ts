@@ -147,5 +147,23 @@ export default casesFor(
       }
     `,
     },
+    {
+      name: "advice on size does not stand in the way",
+      modules: ["LeftCurly", "MethodLength max=5 severity=info"],
+      wrap: inMethod,
+      code: `
+      g(new B() {
+          void h() { first(); }
+      });
+    `,
+      output: `
+      g(new B() {
+          void h() {
+              first();
+          }
+      });
+    `,
+      staysReported: true,
+    },
   ],
 );
