@@ -29,6 +29,7 @@ import { paragraph } from "./fixers/javadoc-paragraph.ts";
 import { javadocPosition } from "./fixers/javadoc-position.ts";
 import { leftCurly } from "./fixers/left-curly.ts";
 import { lineLength } from "./fixers/line-length.ts";
+import { localName } from "./fixers/local-name.ts";
 import { MODIFIERS, modifierOrder } from "./fixers/modifier-order.ts";
 import { needBraces } from "./fixers/need-braces.ts";
 import { oneStatement } from "./fixers/one-statement.ts";
@@ -45,10 +46,11 @@ import { upperEll } from "./fixers/upper-ell.ts";
 import {
   type Guarantee,
   onlyComments,
-  onlyFewerImports,
   onlyLayout,
   onlyLineOrder,
+  onlyNarrowerImports,
   onlyQualifiers,
+  onlySpellingOfNames,
   onlySplitDeclarations,
   sameBut,
 } from "./proof/guarantees.ts";
@@ -82,15 +84,18 @@ const onlyFinal = sameBut({ tokens: /^final$/ });
 const onlyModifiers = sameBut({ tokens: new RegExp(`^(${MODIFIERS.join("|")})$`) });
 const onlySeparators = sameBut({ tokens: /^[;,]$/ });
 const onlyPunctuation = sameBut({ prose: /<\/?p>|[.。]/gi });
+const nameRemedy = usually(localName, onlySpellingOfNames);
 const headerRemedy = { ...usually(header, onlyComments), isForHeader: true };
 
 export const REMEDIES: Record<string, Remedy> = {
+  AbbreviationAsWordInName: { ...nameRemedy, oftenDeclines: true },
   AnnotationLocation: usually(annotationLocation),
   AnnotationUseStyle: usually(annotationStyle, sameBut({ tokens: /^(value|[=,(){}])$/ })),
   ArrayBracketNoWhitespace: usually(spacing),
   ArrayTrailingComma: usually(trailingComma, onlySeparators),
   ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
   AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
+  CatchParameterName: nameRemedy,
   CommentsIndentation: { ...usually(commentsIndentation), stage: "margins" },
   CustomImportOrder: usually(importOrder, onlyLineOrder),
   EmptyForInitializerPad: usually(spacing),
@@ -113,8 +118,11 @@ export const REMEDIES: Record<string, Remedy> = {
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
   JavadocStyle: sometimes(fullStop, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
+  LambdaParameterName: nameRemedy,
   LeftCurly: { ...usually(leftCurly), stage: "braces" },
-  LineLength: { ...sometimes(lineLength), stage: "wrapping" },
+  LineLength: { ...sometimes(lineLength, sameBut({ cutsStrings: true })), stage: "wrapping" },
+  LocalFinalVariableName: nameRemedy,
+  LocalVariableName: nameRemedy,
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -128,7 +136,7 @@ export const REMEDIES: Record<string, Remedy> = {
   OneStatementPerLine: usually(oneStatement),
   OperatorWrap: usually(operatorWrap),
   ParenPad: usually(spacing),
-  RedundantImport: usually(surplusImport, onlyFewerImports),
+  RedundantImport: usually(surplusImport, onlyNarrowerImports),
   RedundantModifier: usually(redundantModifier, onlyModifiers),
   Regexp: sometimes(patternSpace),
   RegexpHeader: headerRemedy,
@@ -149,7 +157,7 @@ export const REMEDIES: Record<string, Remedy> = {
   UnnecessarySemicolonAfterTypeMemberDeclaration: usually(surplusSeparator, onlySeparators),
   UnnecessarySemicolonInEnumeration: usually(surplusSeparator, onlySeparators),
   UnnecessarySemicolonInTryWithResources: usually(surplusSeparator, onlySeparators),
-  UnusedImports: usually(surplusImport, onlyFewerImports),
+  UnusedImports: usually(surplusImport, onlyNarrowerImports),
   UpperEll: usually(upperEll, sameBut({ tokens: /^\d.*[lL]$/ })),
   WhitespaceAfter: usually(spacing),
   WhitespaceAround: usually(spacing),

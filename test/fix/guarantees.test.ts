@@ -3,9 +3,10 @@ import { estimatorFor } from "../../src/fix/estimate.ts";
 import { edited, insert, NO_HEADERS, replace } from "../../src/fix/fixer.ts";
 import { javaPattern, unlessTooSlow } from "../../src/fix/java/patterns.ts";
 import {
-  onlyFewerImports,
   onlyLayout,
   onlyLineOrder,
+  onlyNarrowerImports,
+  onlySpellingOfNames,
   safeTogether,
   sameBut,
 } from "../../src/fix/proof/guarantees.ts";
@@ -48,9 +49,20 @@ it("other fixes may change only what they are for", () => {
   const imports = "import a.B; import a.C; class A { }";
   expect(
     ["import a.C; class A { }", "import a.D; class A { }", "import a.C;"].map((after) =>
-      onlyFewerImports(imports, after),
+      onlyNarrowerImports(imports, after),
     ),
   ).toEqual([true, false, false]);
+});
+
+it("a string may be cut only where the sum binds as the string did, and a name only respelled", () => {
+  const cut = sameBut({ cutsStrings: true });
+  const holds = (around: string, parts: string) =>
+    cut(around.replace("_", '"a b"'), around.replace("_", parts));
+  expect([holds("f(_);", '"a " + "b"'), holds("f(_);", '"a" + "b"')]).toEqual([true, false]);
+  expect([holds("_.trim();", '"a " + "b"'), holds("f((T) _);", '"a " + "b"')]).toEqual([false, false]);
+  expect(["aB + 1", "aC + 1"].map((after) => onlySpellingOfNames("A_B + 1", after))).toEqual([true, false]);
+  const narrowed = ["import a.B; import a.C;", "import b.B;"];
+  expect(narrowed.map((after) => onlyNarrowerImports("import a.*;", after))).toEqual([true, false]);
 });
 
 it("edits that break their guarantee are dropped", () => {

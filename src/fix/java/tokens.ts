@@ -97,6 +97,9 @@ export class Tokens {
 export const isOneOf = (token: Token | undefined, ...texts: string[]): boolean =>
   token !== undefined && texts.includes(token.text);
 
+/** A text block is none. */
+export const isString = (token: Token | undefined): token is Token => /^"(?!"")/.test(token?.text ?? "");
+
 export const isOpening = ({ text }: Token): boolean => text === "(" || text === "[" || text === "{";
 export const isClosing = ({ text }: Token): boolean => text === ")" || text === "]" || text === "}";
 

@@ -33,10 +33,11 @@ const EVIDENCE: Record<string, Evidence> = {
   "same place and message": ({ kind, message, column }, line) => `${kind.index} ${line} ${column} ${message}`,
   "same place on an untouched line": ({ kind, column }, line, draft) =>
     draft.isRewritten(line) ? undefined : `${kind.index} ${line} ${column}`,
-  // A message may quote what a fix respells: `5l` is the same magic number as `5L`.
+  // A message may quote what a fix respells: `5l` is the same magic number as `5L`, and `a_b` the same variable as `aB`.
   "same line and subject": (violation, line) => {
     const { kind } = violation;
-    return `${kind.index} ${isOncePerFile(kind) ? 0 : line} ${squeeze(identifyingWordsOf(violation)).toLowerCase()}`;
+    const subject = squeeze(identifyingWordsOf(violation)).toLowerCase().replaceAll("_", "");
+    return `${kind.index} ${isOncePerFile(kind) ? 0 : line} ${subject}`;
   },
   // An import takes its other violations along when it moves.
   "same import": ({ kind, message }) =>

@@ -3,7 +3,7 @@
 import { chunks, groupBy } from "../../system/collections.ts";
 import { edited, type TextEdit } from "../fixer.ts";
 import { type PlacedWord, placedWordsOf } from "../java/comments.ts";
-import { type Text, type Token, Tokens, withoutMargin } from "../java/tokens.ts";
+import { isOneOf, isString, type Text, type Token, Tokens, withoutMargin } from "../java/tokens.ts";
 
 const QUALIFIER = /(?:[\p{L}\p{N}_$]+\.)?\bthis\./gu;
 const BETWEEN_STATEMENTS = /(?<=;) /;
@@ -16,6 +16,8 @@ interface Leeway {
   tokens?: RegExp;
   /** What may come and go in a comment's text. */
   prose?: RegExp;
+  /** Whether a string may be cut into several, with `+` between them. */
+  cutsStrings?: boolean;
 }
 
 const areEqual = (a: string[], b: string[]): boolean =>
@@ -33,16 +35,29 @@ function codeIn(tokens: Tokens, ignored?: RegExp): Token[] {
     );
 }
 
+/** Strings that are added up become one, unless something binds one of them more tightly than `+` does. */
+function withStringsJoined(code: Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const [i, token] of code.entries()) {
+    const [before, left, plus] = [joined.at(-3), joined.at(-2), joined.at(-1)];
+    const isSum = isString(left) && plus?.text === "+" && isString(token);
+    if (isSum && before?.text !== ")" && !isOneOf(code[i + 1], ".", "::"))
+      joined.splice(-2, 2, { ...left, text: left.text.slice(0, -1) + token.text.slice(1), end: token.end });
+    else joined.push(token);
+  }
+  return joined;
+}
+
 const spellingsOf = (code: Token[]): string[] =>
   code.map(({ text }) => (text.startsWith('"""') ? withoutMargin(text) : text));
 
 const codeOf = (text: string, ignored?: RegExp): string[] => spellingsOf(codeIn(new Tokens(text), ignored));
 
 /** The same tokens, and every comment with the same words at the same code. */
-export function sameBut({ tokens: ignored, prose }: Leeway): Guarantee {
+export function sameBut({ tokens: ignored, prose, cutsStrings }: Leeway): Guarantee {
   const read = (text: string) => {
     const tokens = new Tokens(text);
-    const code = codeIn(tokens, ignored);
+    const code = cutsStrings ? withStringsJoined(codeIn(tokens, ignored)) : codeIn(tokens, ignored);
     return { code: spellingsOf(code), words: placedWordsOf(text, tokens, code, prose) };
   };
   return (before, after) => {
@@ -72,13 +87,24 @@ export const onlyLineOrder: Guarantee = (before, after) => {
   return areEqual(linesOf(before), linesOf(after));
 };
 
-/** Some imports are gone, and all other code is there. */
-export const onlyFewerImports: Guarantee = (before, after) => {
+/** Imports are gone, or name a type that a `*` import covered. All other code is there. */
+export const onlyNarrowerImports: Guarantee = (before, after) => {
   const statementsOf = (text: string) => codeOf(text).join(" ").split(BETWEEN_STATEMENTS);
   const old = statementsOf(before);
   const now = statementsOf(after);
-  const isCode = (statement: string) => !statement.startsWith("import ");
-  return areEqual(old.filter(isCode), now.filter(isCode)) && isAmong(now, old);
+  const isCode = (statement: string) => statement !== "" && !statement.startsWith("import ");
+  const wasThere = (statement: string) =>
+    old.includes(statement) || old.includes(statement.replace(/\S+ ;$/, "* ;"));
+  return areEqual(old.filter(isCode), now.filter(isCode)) && now.filter(Boolean).every(wasThere);
+};
+
+/** Names differ in capitals and underscores, and nothing else does. */
+export const onlySpellingOfNames: Guarantee = (before, after) => {
+  const read = (text: string) =>
+    new Tokens(text).all.map(({ kind, text }) =>
+      kind === "word" ? text.toLowerCase().replaceAll("_", "") : text,
+    );
+  return areEqual(read(before), read(after));
 };
 
 /** Declarations were cut at commas, and each starts with what the first one does. */

@@ -50,9 +50,34 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: a string is never broken",
+      name: "a string is cut between words, if nothing else will do",
+      isInManual: true,
       wrap: inMethod,
       code: 'fail("there is no such item in the whole list");',
+      output: `
+      fail("there is no such item in the "
+              + "whole list");
+    `,
+    },
+    {
+      name: "a string is cut after a phrase, and the next argument gets a line",
+      wrap: inMethod,
+      code: 'fail("there is no such item, not in any of the lists", cause, more);',
+      output: `
+      fail("there is no such item, "
+              + "not in any of the lists",
+              cause, more);
+    `,
+    },
+    {
+      name: "no fix: a string has a call, a cast, a marker or no words",
+      wrap: inMethod,
+      code: `
+      a = "there is no such item in the whole list".trim();
+      a = (Object) "there is no such item in the whole list";
+      fail("there is no such item in the whole list"); // NOI18N
+      fail("there-is-no-such-item-in-the-whole-list");
+    `,
     },
     {
       name: "before a lone argument",
@@ -143,8 +168,8 @@ export default casesFor(
     `,
       output: `
       enum A {
-          THE_FIRST_ONE, THE_SECOND_ONE, THE_THIRD_ONE,
-          THE_LAST
+          THE_FIRST_ONE, THE_SECOND_ONE,
+          THE_THIRD_ONE, THE_LAST
       }
     `,
     },
@@ -291,8 +316,8 @@ export default casesFor(
       int a;
     `,
       output: `
-      /// - An item of a list that runs well past the
-      ///   limit
+      /// - An item of a list that runs well past
+      ///   the limit
       int a;
     `,
     },
@@ -347,7 +372,7 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: one member cannot move, so the class keeps its style",
+      name: "a class moves though one line gets too long, and the others are wrapped",
       modules: [
         "/LineLength max=50",
         "Indentation lineWrappingIndentation=6",
@@ -360,9 +385,30 @@ export default casesFor(
 
         void f() {
           // abcdefghijklmnopqrstuvwxyzabcdefghijklmnop
-          g();
+          send(firstArgument, secondArgument, theThird);
         }
     `,
+      output: `
+          int a;
+
+          void f() {
+              // abcdefghijklmnopqrstuvwxyzabcdefghijklmnop
+              send(firstArgument,
+                    secondArgument, theThird);
+          }
+    `,
+      staysReported: true,
+    },
+    {
+      name: "no fix: a line would only trade its indentation for its length",
+      modules: [
+        "/LineLength max=50",
+        "Indentation lineWrappingIndentation=6",
+        "OperatorWrap option=eol",
+        "SeparatorWrap",
+      ],
+      wrap: inClass,
+      code: "  int abcdefghijklmnopqrstuvwxyzabcdefghijklmnopq;",
     },
     {
       name: "the block of a wrapped header stays",
@@ -446,8 +492,8 @@ export default casesFor(
     `,
       output: `
       supplier.withFallback(first,
-                            second, third,
-                            fourth);
+                            second,
+                            third, fourth);
     `,
     },
     {
@@ -570,8 +616,8 @@ export default casesFor(
       output: `
       @param a the first,
                or none
-      @param b the second, which runs well past the
-               limit
+      @param b the second, which runs well past
+               the limit
     `,
     },
     {
@@ -663,9 +709,13 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: a comparison is never broken",
+      name: "a comparison is broken only at its operator",
       wrap: inMethod,
       code: "return theFirstSummand + theSecondOne > theLimit;",
+      output: `
+      return theFirstSummand + theSecondOne
+              > theLimit;
+    `,
     },
     {
       name: "both lines of a remark go above",
@@ -706,8 +756,8 @@ export default casesFor(
       int a;
     `,
       output: `
-      // (a) open the file and read the header at its
-      //     top
+      // (a) open the file and read the header at
+      //     its top
       // (b) close it
       int a;
     `,
@@ -790,8 +840,8 @@ export default casesFor(
     `,
       output: `
       /// @param name the name of the file,
-      ///             which is looked up at home and at
-      ///             work
+      ///             which is looked up at home and
+      ///             at work
       void f(String name) { }
     `,
     },
@@ -825,11 +875,17 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: rows without marks are not run together",
+      name: "a row without a mark is wrapped by itself",
       wrap: inJavadoc,
       code: `
       Open orders
       Orders that were paid but are not yet on the way
+      Closed orders
+    `,
+      output: `
+      Open orders
+      Orders that were paid but are not yet on
+        the way
       Closed orders
     `,
     },
@@ -899,9 +955,57 @@ export default casesFor(
       output: `
       send(first,
           second);
-      return (isFirst(name) || isSecond(name)
-                  || last)
+      return (isFirst(name)
+                  || isSecond(name) || last)
               && !isOdd(name);
+    `,
+    },
+    {
+      name: "no fix: a table without outer bars",
+      wrap: inClass,
+      code: `
+      /// Name | Meaning of the name in the language of today
+      /// --- | ---
+      int a;
+    `,
+    },
+    {
+      name: "a switch rule breaks after its arrow",
+      wrap: inMethod,
+      code: `
+      switch (day) {
+          case SATURDAY, SUNDAY -> say(a, closed);
+      }
+    `,
+      output: `
+      switch (day) {
+          case SATURDAY, SUNDAY ->
+                  say(a, closed);
+      }
+    `,
+    },
+    {
+      name: "a rule's short result stays with its last label",
+      wrap: inMethod,
+      code: `
+      switch (any) {
+          case Card(String number, String holder) -> number;
+      }
+    `,
+      output: `
+      switch (any) {
+          case Card(String number,
+                  String holder) -> number;
+      }
+    `,
+    },
+    {
+      name: "one short argument is not left on the last line",
+      wrap: inMethod,
+      code: "send(firstArgument, secondArgument, a, third);",
+      output: `
+      send(firstArgument, secondArgument,
+              a, third);
     `,
     },
   ],

@@ -12,11 +12,15 @@ export interface Break {
   end: number;
   start: number;
   cost: number;
+  /** In a string: what ends the one part, and what starts the other. */
+  closing?: string;
+  opening?: string;
 }
 
 /** At gaps of other kinds nobody breaks a line. */
 const COST_OF_KIND: Partial<Record<Kind, number>> = {
   annotation: 0,
+  rule: 0,
   clause: 0,
   or: 1,
   conditional: 1,
@@ -26,6 +30,7 @@ const COST_OF_KIND: Partial<Record<Kind, number>> = {
   sum: 3,
   call: 3,
   assignment: 6,
+  comparison: 8,
   product: 9,
   name: 18,
 };
@@ -43,17 +48,31 @@ const SURCHARGE = {
   /** Between `"size: "` and the size. */
   afterLabel: 1,
 };
+const COST_IN_STRING = { afterPhrase: 10, elsewhere: 13 };
+const ENDS_PHRASE = /([.,;:!?] +|\\n *)$/;
 /** A break that costs more reads worse than a long line. */
 const MAX_COST = 19;
 const KEYWORD_BEFORE_BRACKET = /^(if|for|while|switch|catch|return|synchronized)$/;
 
 /** The breaks that the gaps of one line allow. */
-export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle): Break[] {
+export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle, isLastResort: boolean): Break[] {
   const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const inComparisons = gapsInComparisons(gaps);
   return gaps.flatMap((gap, i) => {
-    if (inComparisons.has(gap)) return [];
-    const { left, right, kind, level, operator } = gap;
+    if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
+    const { left, right, kind, level, operator, cut } = gap;
+    if (cut !== undefined && operator) {
+      const [closing, opening] = style.leads(operator) ? ['"', '+ "'] : ['" +', '"'];
+      const endsPhrase = ENDS_PHRASE.test(left.text.slice(0, cut - left.start));
+      return {
+        gap,
+        cost: endsPhrase ? COST_IN_STRING.afterPhrase : COST_IN_STRING.elsewhere,
+        end: cut,
+        start: cut,
+        closing,
+        opening,
+      };
+    }
     const isWithinItem =
       kind !== "list" && gaps.findLast((other, j) => j < i && other.level < level)?.operator?.text === ",";
     const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
@@ -81,7 +100,7 @@ function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets
   const after = operator ? tokens.codeAfter(operator.end) : right;
   const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
   // A lambda's block and an array's values open on the line of what leads to them.
-  const opensBody = right.text === "{" && kind === "assignment";
+  const opensBody = right.text === "{" && (kind === "assignment" || kind === "rule");
   const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
   if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
   return (

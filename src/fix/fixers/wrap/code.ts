@@ -9,6 +9,7 @@ import { type Gap, gapsAround, gapsUpTo, type Kind } from "./gaps.ts";
 import { indentAfter, shiftOpened } from "./indents.ts";
 import { jointBelow } from "./joint.ts";
 import { outdent } from "./outdent.ts";
+import { withGapsInStrings } from "./strings.ts";
 import { wrapStyleOf } from "./style.ts";
 
 interface LongLine {
@@ -45,6 +46,8 @@ const COST = {
   halfConditional: 3,
   /** A last line such as `.get(0);` or `+ ")";`. */
   shortTail: 4,
+  /** A last line such as `name);`. */
+  stub: 11,
   /** The lines below must move too. */
   shift: 6,
   /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
@@ -55,23 +58,42 @@ const COST = {
   wholeValue: -4,
 };
 const SHORT_TAIL = 12;
+const ONE_SHORT_WORD = /^\W*\w{1,10}[^\w{]*$/;
 /** A last line such as `1;` is not worth having. */
 const SHORTEST_TAIL = 5;
 /** Machine-made lines are left alone. */
 const MAX_LINES_FROM_ONE = 8;
-const BETWEEN_OPERANDS: Kind[] = ["conditional", "or", "and", "bits", "sum"];
+const BETWEEN_OPERANDS: Kind[] = ["conditional", "or", "and", "bits", "comparison", "sum"];
 const IMPOSSIBLE = Number.POSITIVE_INFINITY;
 
+/** A string or a comparison is cut only if nothing else will do: the one is searched for, and the other read, whole. */
 export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
+  return bestWrap(site, max, { isLastResort: false }) ?? bestWrap(site, max, { isLastResort: true });
+}
+
+function bestWrap(
+  site: Site,
+  max: number,
+  { isLastResort }: { isLastResort: boolean },
+): TextEdit[] | undefined {
   const { source, violation } = site;
   const start = source.startOf(violation.line);
   const end = spaceBefore(site, source.endOf(violation.line)).start;
   if (end - start > MAX_LINES_FROM_ONE * max) return undefined;
-  const gaps = gapsUpTo(site, violation.line);
+  const betweenTokens = gapsUpTo(site, violation.line);
+  const gaps = isLastResort ? withGapsInStrings(site, betweenTokens, violation.line) : betweenTokens;
   const style = wrapStyleOf(site);
   const own = gaps.filter(({ left, right }) => left.start >= start && right.start < end);
   const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
-  const line: LongLine = { site, start, end, max, gaps, candidates: breaksAt(site, own, style), step };
+  const line: LongLine = {
+    site,
+    start,
+    end,
+    max,
+    gaps,
+    candidates: breaksAt(site, own, style, isLastResort),
+    step,
+  };
 
   const wraps = plansFor(line).flatMap((plan) => wrapBy(plan, line) ?? []);
   const best = minBy(wraps, ({ cost }) => cost);
@@ -86,12 +108,12 @@ function plansFor(line: LongLine): Plan[] {
   const plans: Plan[] = [{ breaks: [], indents: new Map(), cost: 0 }];
   const codeStart = spaceAfter(line.site, line.start).end;
   for (const candidate of line.candidates) {
-    const { gap, end } = candidate;
+    const { gap } = candidate;
     const operators = operatorsAround(gap, line.gaps);
     const costAfter = (plan: Plan): number => {
       const lineStart = plan.breaks.at(-1)?.start ?? codeStart;
       if (operators.some(({ start }) => start > lineStart)) return IMPOSSIBLE;
-      return costUpTo(plan, end, line) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
+      return costUpTo(plan, candidate, line) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
     };
     const best = minBy(plans, costAfter);
     if (!best) continue;
@@ -108,17 +130,21 @@ function plansFor(line: LongLine): Plan[] {
 }
 
 /** What a plan costs if its last line ends at an offset. */
-function costUpTo({ breaks, indents, cost }: Plan, end: number, line: LongLine): number {
+function costUpTo(
+  { breaks, indents, cost }: Plan,
+  { end, closing = "" }: Pick<Break, "end" | "closing">,
+  line: LongLine,
+): number {
   const { site, candidates } = line;
   const last = breaks.at(-1);
   const indent = last ? indents.get(last.gap) : "";
-  if (widthOf(site, indent + site.source.text.slice(last?.start ?? line.start, end)) > line.max)
-    return IMPOSSIBLE;
+  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing;
+  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
   if (!last) return cost;
   const inLastLine = candidates.filter(({ start }) => last.start < start && start < end);
   const nextPart = inLastLine.find(({ gap }) => gap.level < last.gap.level);
-  // `throws` may follow the last parameter, with all its exceptions.
-  return cost + (nextPart && nextPart.gap.kind !== "clause" ? COST.strayTail : 0);
+  // `throws` may follow the last parameter, with all its exceptions, and a rule's result its last label.
+  return cost + (nextPart && !["clause", "rule"].includes(nextPart.gap.kind) ? COST.strayTail : 0);
 }
 
 /** A plan's edits, with what the lines below need. There are none if its last line cannot stand. */
@@ -126,25 +152,27 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   const { site, gaps, max } = line;
   const { breaks, indents } = plan;
   const last = breaks.at(-1);
-  const cost = costUpTo(plan, line.end, line);
+  const cost = costUpTo(plan, line, line);
   if (!last || cost === IMPOSSIBLE || line.end - last.start < SHORTEST_TAIL) return undefined;
   const indent = indents.get(last.gap) ?? "";
   const lineEnd = gaps.at(-1);
   const shifts = shiftOpened(site, last.start, indent);
-  const joint = jointBelow(site, last, gaps, { indent, max });
+  const joint = last.opening ? [] : jointBelow(site, last, gaps, { indent, max });
   if (!shifts || !joint || flattensChain(site, last, lineEnd, indent)) return undefined;
 
   const { kind, depth, left } = last.gap;
   const isShort = (kind === "call" || kind === "sum") && line.end - last.start < SHORT_TAIL;
+  const isStub = ONE_SHORT_WORD.test(site.source.text.slice(last.start, line.end));
   const surcharges = [
     isShort && joint.length === 0 ? COST.shortTail : 0,
+    isStub && joint.length === 0 ? COST.stub : 0,
     shifts.length > 0 ? COST.shift : 0,
     shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST.openBracket : 0,
     joint.length === 1 && lineEnd?.kind !== "clause" ? COST.joint : 0,
     left.text === "=" && lineEnd?.left.text === ";" ? COST.wholeValue : 0,
   ];
-  const newLines = breaks.map(({ gap, end, start }) =>
-    replace(end, start, site.source.lineBreak + indents.get(gap)),
+  const newLines = breaks.map(({ gap, end, start, closing = "", opening = "" }) =>
+    replace(end, start, closing + site.source.lineBreak + indents.get(gap) + opening),
   );
   return {
     breaks,

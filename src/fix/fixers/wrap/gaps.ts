@@ -1,13 +1,15 @@
 /** The places between the tokens of a statement, and how tightly the code on either side belongs together. */
 
 import { headOf } from "../../java/blocks.ts";
-import { annotationEnds, opensArray } from "../../java/statements.ts";
+import { annotationEnds, opensArray, startsCase } from "../../java/statements.ts";
 import { isClosing, isOneOf, isOpening, type Text, type Token } from "../../java/tokens.ts";
 
 /** From the loosest to the tightest. */
 const KINDS = [
   "statement",
   "annotation",
+  /** Beside the arrow of a switch rule. */
+  "rule",
   "clause",
   "list",
   "assignment",
@@ -35,6 +37,8 @@ export interface Gap {
   level: number;
   /** The operator or separator that the gap is beside. It has a gap on either side, and only one suits a style. */
   operator: Token | undefined;
+  /** For a place between two words of a string, which is then both `left` and `right`: its offset. */
+  cut?: number;
 }
 
 const OPERATORS: [RegExp, Kind][] = [
@@ -64,6 +68,9 @@ export function gapsUpTo(site: Text, line: number): Gap[] {
     : [];
   const kinds = operatorKinds(site, code);
   const annotations = new Set(annotationEnds(tokens, head));
+  const arrow =
+    head && startsCase(tokens, head) ? code.find((token) => isOneOf(token, "->", ":")) : undefined;
+  if (arrow?.text === "->") kinds.set(arrow, "rule");
   let depth = 0;
   return code.flatMap((right, i) => {
     const left = code[i - 1];
@@ -74,9 +81,11 @@ export function gapsUpTo(site: Text, line: number): Gap[] {
     const ordinary =
       (operator && kinds.get(operator)) ?? (startsGuard ? "clause" : plainKind(site, left, right));
     const kind = annotations.has(left) ? "annotation" : ordinary;
-    return { left, right, kind, depth, level: depth * KINDS.length + KINDS.indexOf(kind), operator };
+    return { left, right, kind, depth, level: levelOf(depth, kind), operator };
   });
 }
+
+export const levelOf = (depth: number, kind: Kind): number => depth * KINDS.length + KINDS.indexOf(kind);
 
 /** The gaps before one that start what it is a part of, from the nearest outwards. */
 export function gapsAround(gap: Gap, gaps: Gap[]): Gap[] {

@@ -26,7 +26,9 @@ const ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
 const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
+const SHORT_WORD = 12;
 const DEFAULT_TAG_INDENTATION = 4;
+const HANG_OF_ROW = "  ";
 const ENDS_SENTENCE_OR_TAG = /[.!?>)]$/;
 
 export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[] | undefined {
@@ -34,8 +36,8 @@ export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[
   const index = lines.findIndex(({ line }) => line === violation.line);
   const long = lines[index];
   if (!long || !isInProse(site, lines, index)) return undefined;
-  // The end of a wrapped row would be read as the next one.
-  if (looksLikeRows(site, paragraphUpTo(lines, index), max)) return undefined;
+  if (looksLikeRows(site, paragraphUpTo(lines, index), max))
+    return wrapRow(site, long, lines[index + 1], max);
   if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
 
   const hanging = hangingMargin(site, lines, index);
@@ -59,6 +61,24 @@ export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[
   return (
     filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))]
   );
+}
+
+/** A row that is plainly whole is wrapped by itself. Its end hangs, so that it is not read as the next row. */
+function wrapRow(
+  site: Site,
+  row: CommentLine,
+  below: CommentLine | undefined,
+  max: number,
+): TextEdit[] | undefined {
+  const { source } = site;
+  const startsAnew = !below?.text || startsParagraph(below) || MAY_START_SENTENCE.test(below.text);
+  const isWhole = ENDS_SENTENCE.test(row.text) || (startsAnew && !ENDS_OPEN.test(row.text));
+  const closesComment = source.text.slice(row.end, source.endOf(row.line)).trim() !== "";
+  const filled =
+    isWhole && !closesComment && fill(site, wordsOf(row.text), row.margin, row.margin + HANG_OF_ROW, max);
+  return filled
+    ? [replace(source.startOf(row.line), source.endOf(row.line), filled.join(source.lineBreak))]
+    : undefined;
 }
 
 /** A comment on one line gets lines for its two marks. */
@@ -141,13 +161,20 @@ function fill(
   hanging: string,
   max: number,
 ): string[] | undefined {
-  const lines: string[] = [];
-  for (const word of words) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(site, longer) <= max) lines[lines.length - 1] = longer;
-    else lines.push((lines.length === 0 ? first : hanging) + word);
-  }
-  return lines.every((line) => widthOf(site, line) <= max) ? lines : undefined;
+  const fits = (line: string) => widthOf(site, line) <= max;
+  const linesOf = (parts: string[]) => {
+    const lines: string[] = [];
+    for (const part of parts) {
+      const longer = `${lines.at(-1)} ${part}`;
+      if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+      else lines.push((lines.length === 0 ? first : hanging) + part);
+    }
+    return lines;
+  };
+  // One short word is not left on a line of its own.
+  const endsShort = words.length > 2 && (words.at(-1) ?? "").length < SHORT_WORD;
+  const choices = endsShort ? [[...words.slice(0, -2), words.slice(-2).join(" ")], words] : [words];
+  return choices.map(linesOf).find((lines) => lines.every(fits));
 }
 
 /** The margin of a paragraph's further lines. */
