@@ -37,3 +37,10 @@ export class Batches {
     return loaded.sort((a, b) => (b.head?.length ?? 0) - (a.head?.length ?? 0));
   }
 }
+
+export function batchesOf(change: Change, paths: string[]): Batches {
+  return new Batches(
+    change,
+    paths.map((path) => ({ path, deleted: false })),
+  );
+}

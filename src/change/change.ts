@@ -30,6 +30,13 @@ export const NOT_A_FILE = Symbol("not a file");
 
 export type Reading = Versions | Unreadable | typeof NOT_A_FILE;
 
+/** A symbolic link or a submodule that the change points elsewhere. */
+export interface MovedPointer {
+  path: string;
+  /** The link's target or the submodule's commit, at the base. */
+  former(): Promise<string>;
+}
+
 /** What changed between a base and a head: from git, a patch, or GitHub. */
 export interface Change {
   /** The real path of the checkout. Files are checked under the names they would have in it. */
@@ -41,6 +48,9 @@ export interface Change {
   readHead(paths: string[]): Promise<(Buffer | undefined)[]>;
   /** In a merge, the change from each of its other parents to the same head. */
   otherParents?: Change[];
+  pointers?: MovedPointer[];
+  /** Rules are read from the disk. That may differ from the index by mistake, and from a past commit on purpose. */
+  headIs?: "the index" | "a past commit";
 }
 
 /** The two sides of a file, if it could be read. */

@@ -46,6 +46,8 @@ export function followRenames(
     change: {
       root: change.root,
       files,
+      pointers: change.pointers,
+      headIs: change.headIs,
       read: (wanted) => change.read(wanted.map((file) => originals.get(file.path) ?? file)),
       listHead: async (folders) => (await change.listHead(folders.map(headPathOf))).map(follow),
       readHead: (paths) => change.readHead(paths.map(headPathOf)),

@@ -1,22 +1,21 @@
-import type { RuleSet } from "../rules/rule-set.ts";
+import type { AppliedRuleSet } from "../rules/rule-set.ts";
 import { groupBy } from "../system/collections.ts";
 import { decode, detectEncoding, type Encoding } from "../text/encoding.ts";
 import { Source } from "../text/source.ts";
 import { isAtLeast } from "../text/versions.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
-import type { FileBytes } from "./copies.ts";
+import type { FileBytes, Job, LoadedRules } from "./engine.ts";
 import { explainFileFailure, type FileFailure, isFailure } from "./failures.ts";
+import { mergeAnalyses } from "./merge.ts";
 import { parserRulesFor } from "./parser-rules.ts";
-import type { LineFilter, Loaded, Module, Report, TaskOutcome } from "./protocol.ts";
-import type { ReportReader } from "./report-reader.ts";
+import type { LineFilter, Module, Report, TaskOutcome } from "./protocol.ts";
+import { ReportReader } from "./report-reader.ts";
 import type { Analysis, Violation } from "./violation.ts";
 
-export interface Job {
-  files: FileBytes[];
-  /** They exist, empty, but are not checked. */
-  neighbours?: string[];
-  charset: string;
-  filter?: LineFilter;
+/** What a checker needs of its loader. */
+interface Services {
+  run(job: Omit<Job, "root">, signal?: AbortSignal): Promise<TaskOutcome<Report>>;
+  load(other: AppliedRuleSet): Promise<Checker>;
 }
 
 /** One way to give a file to Checkstyle. */
@@ -33,20 +32,31 @@ export class Checker {
   /** The user's configuration, with its properties expanded. */
   readonly modules: Module;
   readonly tokenTypes: string[];
+  /** Every file and address that loading it has read, or has looked for. */
+  readonly inputs: string[];
   private readonly charset: string;
+  private readonly reader: ReportReader;
 
   constructor(
-    readonly ruleSet: RuleSet,
+    readonly ruleSet: AppliedRuleSet,
     /** The release that runs. */
     readonly version: string,
-    { modules, tokens }: Loaded,
-    private readonly reader: ReportReader,
-    private readonly run: (job: Job) => Promise<TaskOutcome<Report>>,
-    private readonly loadMore: (ruleSets: RuleSet[]) => Promise<Checker[]>,
+    private readonly loaded: LoadedRules,
+    private readonly signal: AbortSignal | undefined,
+    private readonly services: Services,
   ) {
+    const { modules, tokens, inputs } = loaded;
     this.modules = modules;
     this.tokenTypes = Object.values(tokens);
+    this.inputs = inputs;
     this.charset = modules.properties.charset ?? ruleSet.charset;
+    const dialect = { tokens, countsCodePoints: isAtLeast(version, "9.0") };
+    this.reader = new ReportReader(modules, dialect, ruleSet.failsAt);
+  }
+
+  /** The same checker, for work that another signal ends. */
+  until(signal: AbortSignal | undefined): Checker {
+    return new Checker(this.ruleSet, this.version, this.loaded, signal, this.services);
   }
 
   encodingOf(bytes: Buffer): Encoding {
@@ -56,8 +66,7 @@ export class Checker {
   /** A checker that parses with the bundled release, if that is newer than this one's. It may start a JVM. */
   async newerParser(): Promise<Checker | undefined> {
     if (this.ruleSet.bundled || isAtLeast(this.version, BUNDLED_VERSION)) return undefined;
-    const [parser] = await this.loadMore([parserRulesFor(this.ruleSet, this.charset)]);
-    return parser;
+    return this.services.load(parserRulesFor(this.ruleSet, this.charset));
   }
 
   /** Checkstyle gets the file's own bytes, unless it could make nothing of them. */
@@ -87,7 +96,7 @@ export class Checker {
     files: FileBytes[],
     neighbours: string[],
   ): Promise<{ file: string | null; violation: Violation }[] | FileFailure> {
-    const outcome = await this.run({ files, neighbours, charset: this.charset });
+    const outcome = await this.services.run({ files, neighbours, charset: this.charset }, this.signal);
     if ("failure" in outcome) return explainFileFailure(outcome.failure);
     return outcome.result.violations.map((raw) => ({
       file: raw.file,
@@ -100,7 +109,7 @@ export class Checker {
     { bytes, charset, text, hasMark = false }: Input,
     filter: LineFilter | undefined,
   ): Promise<Analysis | FileFailure> {
-    const outcome = await this.run({ files: [{ path, bytes }], charset, filter });
+    const outcome = await this.services.run({ files: [{ path, bytes }], charset, filter }, this.signal);
     if ("failure" in outcome) return explainFileFailure(outcome.failure);
     return this.reader.analysis(outcome.result, new Source(text), hasMark);
   }
@@ -111,6 +120,19 @@ export function checkersByPath(checkers: Checker[]): (path: string) => Checker[]
   const pairs = checkers.flatMap((checker) => checker.ruleSet.files.map(({ path }) => ({ path, checker })));
   const byPath = groupBy(pairs, ({ path }) => path);
   return (path) => byPath.get(path)?.map(({ checker }) => checker) ?? [];
+}
+
+/** Checks bytes under several rule sets. */
+export async function checkUnder(
+  checkers: Checker[],
+  path: string,
+  bytes: Buffer,
+): Promise<Analysis | FileFailure> {
+  const outcomes = await Promise.all(checkers.map((checker) => checker.check(path, bytes)));
+  const failure = outcomes.find(isFailure);
+  if (failure) return failure;
+  const [first, ...rest] = outcomes.filter((outcome): outcome is Analysis => !isFailure(outcome));
+  return first ? mergeAnalyses([first, ...rest]) : { message: "no rule set covers it", syntax: false };
 }
 
 const plainName = (charset: string): string => charset.toLowerCase().replace(/[-_]/g, "");

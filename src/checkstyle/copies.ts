@@ -1,12 +1,8 @@
 import { mkdirSync, unlink, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { makeScratch, removeScratch } from "../system/scratch.ts";
+import type { FileBytes, Job } from "./engine.ts";
 import type { DriverTask } from "./protocol.ts";
-
-export interface FileBytes {
-  path: string;
-  bytes: Buffer;
-}
 
 /**
  * What Windows forbids in a name, and `%`, which starts our escapes.
@@ -36,12 +32,13 @@ export class Copies {
   private scratch: string | undefined;
   private readonly timesWritten = new Map<string, number>();
   private groups = 0;
+  private inUse = 0;
 
-  constructor(private readonly root: string) {}
+  constructor(private readonly parent: string) {}
 
   /** With `neighbours`, even none, the files get a folder of their own. The neighbours exist in it, empty. */
-  write(files: FileBytes[], neighbours?: string[]): Written {
-    this.scratch ??= makeScratch();
+  write({ root, files, neighbours }: Job): Written {
+    this.scratch ??= makeScratch(this.parent);
     const folder = join(this.scratch, this.folderFor(files, neighbours));
     const copyOf = (path: string) => join(folder, storablePath(path, process.platform));
     const emptyFiles = (neighbours ?? []).map((path) => ({ path, bytes: "" }));
@@ -49,19 +46,23 @@ export class Copies {
       mkdirSync(dirname(copyOf(path)), { recursive: true });
       writeFileSync(copyOf(path), bytes);
     }
+    this.inUse++;
     return {
       folder,
-      files: files.map(({ path }) => ({ original: join(this.root, path), copy: copyOf(path) })),
+      files: files.map(({ path }) => ({ original: join(root, path), copy: copyOf(path) })),
     };
   }
 
-  /** The folders stay for other files, since making and removing them costs more than the files do. */
+  /** Making and removing folders costs more than the files do, so they stay until no copy is in use. */
   remove({ files }: Written): void {
-    for (const { copy } of files) unlink(copy, () => {});
+    if (--this.inUse === 0) this.removeAll();
+    else for (const { copy } of files) unlink(copy, () => {});
   }
 
   removeAll(): void {
     if (this.scratch) removeScratch(this.scratch);
+    this.scratch = undefined;
+    this.timesWritten.clear();
   }
 
   /** No two copies get the same path, since some filters remember the last path that they read. */

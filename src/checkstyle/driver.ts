@@ -2,68 +2,66 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createInterface } from "node:readline";
 import { UserError } from "../system/errors.ts";
 import { start } from "../system/process.ts";
-import type { StartUp } from "../toolchain/startup-archive.ts";
-import type { Launch } from "./launch.ts";
+import { type StartUp, startUpFor } from "../toolchain/startup-archive.ts";
+import { argumentsOf, type Launch } from "./launch.ts";
 import {
   type DriverAnswer,
-  type DriverTask,
   type Field,
-  type Loaded,
-  type Report,
   type RulesDefinition,
   requestLine,
   rulesFields,
   type TaskOutcome,
-  taskFields,
 } from "./protocol.ts";
 
-interface Pending {
-  request: string;
+interface Task {
+  kind: "load" | "check";
+  rules: { id: number; definition: RulesDefinition };
+  fields: Field[];
+  signal?: AbortSignal;
+}
+
+interface Pending extends Task {
   resolve(outcome: TaskOutcome<unknown>): void;
   reject(error: Error): void;
   timer?: NodeJS.Timeout;
+  /** A JVM has died while it had this task. */
+  isSecondTry?: boolean;
 }
 
 const KEPT_STDERR_CHARACTERS = 2000;
 const EXIT_MILLISECONDS = 2000;
 
-/** The JVM that runs the driver. It is replaced when a task overruns, since Java cannot stop a thread. */
+/** The JVM that runs the driver. It is replaced when it dies, and when a task overruns, since Java cannot stop a thread. */
 export class Driver {
   private readonly pending = new Map<number, Pending>();
+  /** The ids of the rules that the running JVM has been given. */
+  private readonly defined = new Set<number>();
+  private readonly watchedSignals = new WeakSet<AbortSignal>();
   private nextId = 0;
   private jvm: ChildProcessWithoutNullStreams | undefined;
-  private failure: Error | undefined;
   private startUp: StartUp;
   private hasChecked = false;
 
-  /** What a new JVM must be told before any task. */
-  private readonly setUp: string[];
-
-  constructor(
-    private readonly launch: Launch,
-    private readonly threads: number,
-    private readonly secondsPerTask: number,
-  ) {
-    this.startUp = launch.startUp;
-    this.setUp = [requestLine(["threads", threads])];
-    this.startJvm();
+  constructor(private readonly launch: Launch) {
+    this.startUp = startUpFor(launch.toolchain, launch.cache, launch.env);
   }
 
-  /** Loads rules, which tasks then name by `id`. */
-  load(id: number, rules: RulesDefinition): Promise<TaskOutcome<Loaded>> {
-    const definition = requestLine(["rules", id, ...rulesFields(rules)]);
-    this.setUp.push(definition);
-    this.jvm?.stdin.write(definition);
-    return this.send("load", [id]);
+  run<Result>(task: Task): Promise<TaskOutcome<Result>> {
+    const id = this.nextId++;
+    this.hasChecked ||= task.kind === "check";
+    if (task.signal) this.watch(task.signal);
+    return new Promise((resolve, reject) => {
+      this.send(id, task);
+      this.pending.set(id, { ...task, resolve: resolve as Pending["resolve"], reject });
+    });
   }
 
-  check(rules: number, task: DriverTask): Promise<TaskOutcome<Report>> {
-    this.hasChecked = true;
-    return this.send("check", [rules, ...taskFields(task)]);
+  unload(rules: number): void {
+    if (this.defined.delete(rules)) this.write(["unload", rules]);
   }
 
   warmUp(texts: string[]): void {
-    if (this.threads > 1) this.jvm?.stdin.write(requestLine(["warmUp", ...texts]));
+    if (this.launch.threads > 1) this.write(["warmUp", ...texts]);
   }
 
   /** A JVM that is listing its classes for a start-up archive must end by itself, or the list would be incomplete. */
@@ -72,7 +70,7 @@ export class Driver {
     const { record } = this.startUp;
     const hasFinishedWork = this.hasChecked && this.pending.size === 0;
     if (!jvm || !record || !hasFinishedWork) {
-      this.kill();
+      this.fail(new Error("Checkstyle was stopped."));
       return;
     }
     this.jvm = undefined;
@@ -84,26 +82,29 @@ export class Driver {
     jvm.stdin.end();
   }
 
-  private kill(): void {
-    for (const { timer } of this.pending.values()) clearTimeout(timer);
-    this.jvm?.kill("SIGKILL");
-    this.jvm = undefined;
+  private watch(signal: AbortSignal): void {
+    if (this.watchedSignals.has(signal)) return;
+    this.watchedSignals.add(signal);
+    signal.addEventListener("abort", () => {
+      for (const [id, task] of this.pending) if (task.signal === signal) this.write(["cancel", id]);
+    });
   }
 
-  private send<Result>(kind: string, fields: Field[]): Promise<TaskOutcome<Result>> {
-    if (this.failure) return Promise.reject(this.failure);
-    const id = this.nextId++;
-    const request = requestLine([kind, id, ...fields]);
-    this.jvm?.stdin.write(request);
-    return new Promise((resolve, reject) =>
-      this.pending.set(id, { request, resolve: resolve as Pending["resolve"], reject }),
-    );
+  private send(id: number, { kind, rules, fields }: Task): void {
+    this.jvm ??= this.startJvm();
+    if (!this.defined.has(rules.id)) this.write(["rules", rules.id, ...rulesFields(rules.definition)]);
+    this.defined.add(rules.id);
+    this.write([kind, id, rules.id, ...fields]);
   }
 
-  private startJvm(): void {
-    const { program, args, cwd, env } = this.launch;
-    const jvm = start(program, [...this.startUp.flags, ...args], { cwd, env });
-    this.jvm = jvm;
+  private write(fields: Field[]): void {
+    this.jvm?.stdin.write(requestLine(fields));
+  }
+
+  private startJvm(): ChildProcessWithoutNullStreams {
+    const { toolchain, cwd, env, threads } = this.launch;
+    const { program } = toolchain.java;
+    const jvm = start(program, [...this.startUp.flags, ...argumentsOf(this.launch)], { cwd, env });
     let output = "";
     const keepOutput = (text: string) => {
       output = (output + text).slice(-KEPT_STDERR_CHARACTERS);
@@ -115,30 +116,27 @@ export class Driver {
       if (!isAnswer) keepOutput(`${line}\n`);
       else if (jvm === this.jvm) this.receive(JSON.parse(line));
     });
-    jvm.on("error", (error) => this.fail(`Cannot start ${program}: ${error.message}.`));
+    jvm.on("error", (error) => this.fail(new UserError(`Cannot start ${program}: ${error.message}.`)));
     jvm.on("close", (status, signal) => {
       if (jvm === this.jvm) this.onUnexpectedEnd(status, signal, output);
     });
-    jvm.stdin.write(this.setUp.join(""));
-    for (const { request } of this.pending.values()) jvm.stdin.write(request);
+    jvm.stdin.write(requestLine(["threads", threads]));
+    return jvm;
   }
 
+  /** Each task gets a second try. That goes without the start-up archive, since a damaged one can crash the JVM. */
   private onUnexpectedEnd(status: number | null, signal: NodeJS.Signals | null, output: string): void {
-    if (this.startUp.flags.length > 0 && signal !== "SIGKILL") {
-      this.restartWithoutArchive();
+    const tasks = [...this.pending.values()];
+    if (tasks.some(({ isSecondTry }) => isSecondTry)) {
+      const cause = signal ?? `exit status ${status}`;
+      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
+      this.fail(new UserError(`Java ended unexpectedly (${cause}).${advice}\n${output}`.trim()));
       return;
     }
-    const cause = signal ?? `exit status ${status}`;
-    const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
-    this.fail(`Java ended unexpectedly (${cause}).${advice}\n${output}`.trim());
-  }
-
-  /** A damaged start-up archive can crash the JVM, and that must not fail the run. */
-  private restartWithoutArchive(): void {
-    this.startUp.discard?.();
+    for (const task of tasks) task.isSecondTry = true;
+    if (signal !== "SIGKILL") this.startUp.discard?.();
     this.startUp = { flags: [] };
-    this.kill();
-    this.startJvm();
+    this.restart();
   }
 
   private receive(answer: DriverAnswer): void {
@@ -152,7 +150,7 @@ export class Driver {
       return;
     }
     const task = this.pending.get(answer.started);
-    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.secondsPerTask * 1000);
+    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.launch.secondsPerTask * 1000);
   }
 
   private settle(id: number, outcome: TaskOutcome<unknown>): void {
@@ -162,15 +160,26 @@ export class Driver {
   }
 
   private giveUp(id: number): void {
-    this.settle(id, { failure: [{ type: "Timeout", message: `${this.secondsPerTask}` }] });
-    this.kill();
-    this.startJvm();
+    this.settle(id, { failure: [{ type: "Timeout", message: `${this.launch.secondsPerTask}` }] });
+    this.restart();
   }
 
-  private fail(message: string): void {
-    this.failure = new UserError(message);
+  /** With no task pending, the next one starts the JVM. */
+  private restart(): void {
     this.kill();
-    for (const { reject } of this.pending.values()) reject(this.failure);
+    for (const [id, task] of this.pending) this.send(id, task);
+  }
+
+  private fail(error: Error): void {
+    this.kill();
+    for (const { reject } of this.pending.values()) reject(error);
     this.pending.clear();
+  }
+
+  private kill(): void {
+    for (const { timer } of this.pending.values()) clearTimeout(timer);
+    this.jvm?.kill("SIGKILL");
+    this.jvm = undefined;
+    this.defined.clear();
   }
 }

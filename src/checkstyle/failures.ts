@@ -1,5 +1,7 @@
+import type { FailureCode } from "../system/errors.ts";
+import { UserError } from "../system/errors.ts";
 import { printable, truncate } from "../text/words.ts";
-import type { ExceptionChain } from "./protocol.ts";
+import type { ExceptionChain, TaskOutcome } from "./protocol.ts";
 
 export interface FileFailure {
   message: string;
@@ -56,16 +58,19 @@ export function explainConfigurationFailure(
   config: string,
   version: string,
   tooOld?: string,
-): string {
+): UserError {
   const otherRelease = tooOld
     ? `It was written for Checkstyle ${tooOld}, which is too old to run here: bring it up to date for ${version} or later`
     : "If it was written for another Checkstyle, set `checkstyle-version` to that one";
-  const { cause, cure } = diagnose(causes, otherRelease);
-  return `Checkstyle ${version} cannot load ${config}: ${cause}\n${cure}`;
+  const { cause, cure, code } = diagnose(causes, otherRelease);
+  return new UserError(`Checkstyle ${version} cannot load ${config}: ${cause}\n${cure}`, { code });
 }
 
 /** `otherRelease` is the advice for a configuration that this release does not understand. */
-function diagnose(causes: ExceptionChain, otherRelease: string): { cause: string; cure: string } {
+function diagnose(
+  causes: ExceptionChain,
+  otherRelease: string,
+): { cause: string; cure: string; code?: FailureCode } {
   if (causes[0]?.type === "Timeout")
     return {
       cause: `it took more than ${causes[0].message} seconds.`,
@@ -82,6 +87,7 @@ function diagnose(causes: ExceptionChain, otherRelease: string): { cause: string
     return {
       cause: `there is no module "${unknown}".`,
       cure: `${otherRelease}; if it is a custom check, compile the module that holds it first, or add it to \`classpath\`.`,
+      code: "other-release",
     };
   }
   const unset = nameIn(UNSET_PROPERTY);
@@ -102,6 +108,7 @@ function diagnose(causes: ExceptionChain, otherRelease: string): { cause: string
     return {
       cause: oneLine(causes.at(-1)?.message ?? ""),
       cure: "Put a newer Java in JAVA_HOME, or lower `checkstyle-version`.",
+      code: "other-release",
     };
   }
 
@@ -110,13 +117,15 @@ function diagnose(causes: ExceptionChain, otherRelease: string): { cause: string
   const position = line ? `at line ${line}: ` : inModule;
   const property = nameIn(BAD_PROPERTY);
   const inProperty = property ? `property ${property}: ` : "";
-  return {
-    cause: position + inProperty + oneLine(root),
-    cure: OF_ANOTHER_RELEASE.test(all)
-      ? `${otherRelease}.`
-      : "Correct the configuration, or name another with `config`.",
-  };
+  const cause = position + inProperty + oneLine(root);
+  if (OF_ANOTHER_RELEASE.test(all)) return { cause, cure: `${otherRelease}.`, code: "other-release" };
+  return { cause, cure: "Correct the configuration, or name another with `config`." };
 }
+
+export const isCancelled = (outcome: TaskOutcome<unknown>): boolean =>
+  "failure" in outcome &&
+  outcome.failure[0]?.type === "CancellationException" &&
+  outcome.failure.length === 1;
 
 export const isFailure = <Other extends object>(outcome: Other | FileFailure): outcome is FileFailure =>
   "syntax" in outcome;

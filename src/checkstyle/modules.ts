@@ -1,3 +1,4 @@
+import type { Property } from "../config/config-xml.ts";
 import type { Module } from "./protocol.ts";
 
 /** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */
@@ -41,6 +42,12 @@ export function propertyOf(
     parent.properties[property] ??
     root.properties[property]
   );
+}
+
+/** Those of a module, and of all modules in it. */
+export function propertiesBelow({ properties, children }: Module): Property[] {
+  const own = Object.entries(properties).map(([name, value]) => ({ name, value }));
+  return [...own, ...children.flatMap(propertiesBelow)];
 }
 
 /** The files that a configuration reads: suppressions, import controls and headers. */

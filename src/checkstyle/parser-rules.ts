@@ -1,4 +1,4 @@
-import type { RuleSet } from "../rules/rule-set.ts";
+import type { AppliedRuleSet } from "../rules/rule-set.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 
 /** TreeWalker parses nothing unless it has a check. */
@@ -7,7 +7,7 @@ const ONLY_PARSE = `<?xml version="1.0"?>
 <module name="Checker"><module name="TreeWalker"><module name="UpperEll"/></module></module>`;
 
 /** Rules under which the bundled release reads files as a rule set does, and does little more than parse them. */
-export function parserRulesFor(ruleSet: RuleSet, charset: string): RuleSet {
+export function parserRulesFor(ruleSet: AppliedRuleSet, charset: string): AppliedRuleSet {
   return {
     ...ruleSet,
     config: {
@@ -22,6 +22,7 @@ export function parserRulesFor(ruleSet: RuleSet, charset: string): RuleSet {
     propertiesLocation: undefined,
     suppressions: undefined,
     suppressesByXpath: false,
+    inputs: [],
     files: [],
   };
 }

@@ -4,6 +4,8 @@ import type { Span } from "../text/source.ts";
 import { escapeRegExp } from "../text/words.ts";
 
 export interface RulesDefinition {
+  /** Where relative paths in the configuration start. */
+  folder: string;
   /** A URL, or a resource on the class path with a leading slash. */
   location: string;
   /** The configuration itself, when it has been read and decoded already. */
@@ -15,7 +17,7 @@ export interface RulesDefinition {
   charset: string;
   propertiesLocation?: string;
   /** Matches the names of modules that are described, but not run. */
-  droppedModules: RegExp;
+  droppedModules: string;
   ignoredChecks?: string;
   properties: Record<string, string>;
   copies: Record<string, string>;
@@ -90,6 +92,7 @@ export const requestLine = (fields: Field[]): string => `${fields.map(encodeURIC
 /** In the order in which the constructor of driver/Rules.java reads them. */
 export function rulesFields(rules: RulesDefinition): Field[] {
   return [
+    rules.folder,
     rules.location,
     rules.text ?? "",
     rules.suppressions ?? "",
@@ -97,7 +100,7 @@ export function rulesFields(rules: RulesDefinition): Field[] {
     rules.runsIgnoredModules,
     rules.charset,
     rules.propertiesLocation ?? "",
-    rules.droppedModules.source,
+    rules.droppedModules,
     rules.ignoredChecks ?? "",
     ...countedPairs(rules.properties),
     ...countedPairs(rules.copies),

@@ -1,3 +1,4 @@
+import { memoized } from "../system/memoized.ts";
 import { indexAtWidth } from "../text/columns.ts";
 import type { Source } from "../text/source.ts";
 import { propertyOf, shortName } from "./modules.ts";
@@ -6,6 +7,10 @@ import { type Dialect, offsetOf, Tree } from "./tree.ts";
 import type { Analysis, Violation, ViolationKind } from "./violation.ts";
 
 const DEFAULT_TAB_WIDTH = 8;
+
+let kindCount = 0;
+/** Shared by all readers, so that a violation is known again under another rule set. */
+const indexOfKind = memoized(() => kindCount++);
 
 type Wording = Pick<Violation, "message" | "values">;
 
@@ -18,8 +23,6 @@ export class ReportReader {
     private readonly modules: Module,
     private readonly dialect: Dialect,
     private readonly failsAt: ViolationKind["failsAt"],
-    /** Shared by a run's readers, so that a violation is known again under another rule set. */
-    private readonly indexOf: (identity: string) => number,
   ) {}
 
   /** `hasMark` says that the checks outside TreeWalker saw a byte-order mark, which the source lacks. */
@@ -54,7 +57,7 @@ export class ReportReader {
     const check = shortName(className);
     const moduleId = raw.moduleId ?? undefined;
     const kind = {
-      index: this.indexOf(identity),
+      index: indexOfKind(identity),
       check,
       className,
       moduleId,

@@ -20,7 +20,7 @@ const OPTIMISING_COMPILER = [
 const SERIAL_COLLECTOR = ["-XX:+UseSerialGC"];
 
 /** Java's own choice grows with the machine's memory, and saves a short run no time. */
-const SMALL_YOUNG_GENERATION = "-Xmn64m";
+const SMALL_HEAP = ["-Xmn64m", "-Ddiffcheckstyle.slackMegabytes=128"];
 
 const PARALLEL_COLLECTOR = [
   "-XX:+UseParallelGC",
@@ -42,5 +42,5 @@ export function tuningFlags(files: number, memoryBytes: number, userFlags = ""):
   if (CHOOSES_COLLECTOR.test(userFlags)) return compiler;
   const hasRoom = memoryBytes >= LEAST_MEMORY_FOR_FIXED_SIZES && !SIZES_HEAP.test(userFlags);
   if (!hasRoom) return [...compiler, ...SERIAL_COLLECTOR];
-  return [...compiler, ...(isLong ? PARALLEL_COLLECTOR : [...SERIAL_COLLECTOR, SMALL_YOUNG_GENERATION])];
+  return [...compiler, ...(isLong ? PARALLEL_COLLECTOR : [...SERIAL_COLLECTOR, ...SMALL_HEAP])];
 }

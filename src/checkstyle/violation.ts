@@ -7,7 +7,7 @@ export type { Severity };
 
 /** One of a check's messages. Within a rule set, equal kinds are the same object. */
 export interface ViolationKind {
-  /** A short id, which is the same for this message in every rule set of a run. */
+  /** A short id, which is the same for this message in every rule set. */
   index: number;
   /** The class's simple name without `Check`. */
   check: string;

@@ -11,6 +11,11 @@ export interface Placeholder {
   value: string;
 }
 
+export interface Property {
+  name: string;
+  value: string;
+}
+
 type Attributes = Record<string, string | undefined>;
 
 const COMMENT = /<!--[\s\S]*?-->/g;
@@ -24,6 +29,7 @@ const ATTRIBUTE = /(?<name>\w+)\s*=\s*(?<quoted>"[^"]*"|'[^']*')/g;
 /** `$$` is an escaped dollar sign. */
 const PLACEHOLDER = /(?<!\$)\$\{([^}]+)\}/g;
 const JAVA_SYSTEM_PROPERTY = /^(user|java|os|file|line|path)\./;
+const ENTITY = /<!ENTITY\s[^>]*?(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+["']([^"']+)/g;
 const ANY_NAME = /./;
 
 export const withoutComments = (xml: string): string => xml.replace(COMMENT, "");
@@ -63,19 +69,25 @@ export function customClassesIn(xml: string): string[] {
   return moduleNamesIn(xml).filter((name) => name.includes(".") && !name.startsWith("com.puppycrawl."));
 }
 
-/** Each property, with the module that was opened last before it. */
-function propertiesIn(xml: string): { module: string; name: string; value: string; hasDefault: boolean }[] {
+/** Each property, with its default and the module that was opened last before it. */
+export function propertiesIn(xml: string): (Property & { module: string; fallback?: string })[] {
   let module = "";
   return elementsIn(xml).flatMap(({ tag, attributes: { name = "", value = "", default: fallback } }) => {
-    if (tag === "property") return [{ module, name, value, hasDefault: fallback !== undefined }];
+    if (tag === "property") return [{ module, name, value, fallback }];
     module = name;
     return [];
   });
 }
 
+/** The files and addresses that any XML includes as entities. */
+export function entitiesIn(xml: string): string[] {
+  if (!xml.includes("<!ENTITY")) return [];
+  return Array.from(withoutComments(xml).matchAll(ENTITY), ([, location = ""]) => location);
+}
+
 export function placeholdersIn(xml: string): Placeholder[] {
   return propertiesIn(xml)
-    .filter(({ hasDefault }) => !hasDefault)
+    .filter(({ fallback }) => fallback === undefined)
     .flatMap(({ module, name: property, value }) =>
       Array.from(value.matchAll(PLACEHOLDER), ([, name = ""]) => ({ name, module, property, value })),
     )

@@ -1,7 +1,6 @@
 /** Whether `--fix` would probably fix a finding. It needs neither Checkstyle nor a tree, and proves nothing. */
 
 import { editAdding } from "../change/edits.ts";
-import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, HeadFile } from "../judge/scope/finding.ts";
 import { isAboutTheFile } from "../judge/scope/traits.ts";
 import { groupBy, sumOf } from "../system/collections.ts";
@@ -13,9 +12,9 @@ import { editsOf, type Surroundings, surroundingsOf } from "./site.ts";
 /** Their fixes add lines. In a file that keeps an indentation which its rules reject, those would be new violations. */
 const ADDS_LINES = /^(NeedBraces|OneStatementPerLine|MultipleVariableDeclarations|AnnotationLocation)$/;
 
-export function countLikelyFixable(findings: Finding[], checkstyle: Checkstyle): number {
+export function countLikelyFixable(findings: Finding[]): number {
   return sumOf([...groupBy(findings, ({ file }) => file)], ([file, own]) => {
-    const isLikelyFixable = estimatorFor(file, own, keepsIndentation(file, checkstyle));
+    const isLikelyFixable = estimatorFor(file, own, keepsIndentation(file));
     return own.filter(isLikelyFixable).length;
   });
 }

@@ -1,5 +1,5 @@
 import { editAdding } from "../change/edits.ts";
-import type { Checkstyle } from "../checkstyle/checkstyle.ts";
+import { checkUnder } from "../checkstyle/checker.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
 import { isFailure } from "../checkstyle/failures.ts";
 import type { Violation } from "../checkstyle/violation.ts";
@@ -39,8 +39,8 @@ export function filesToFix(findings: Finding[]): [HeadFile, Finding[]][] {
 export async function fixJobFor(
   file: HeadFile,
   findings: Finding[],
-  checkstyle: Checkstyle,
   head: Head | undefined,
+  signal?: AbortSignal,
 ): Promise<FixJob | undefined> {
   const { path, source, edits, encoding } = file;
   const isOpaque =
@@ -48,12 +48,13 @@ export async function fixJobFor(
     source.text.includes("\\u") &&
     hasStructuralEscapes(source.text, new Tokens(source.text));
   if (!encoding || isOpaque) return undefined;
+  const checkers = file.checkers.map((checker) => checker.until(signal));
   const check: Check = async (text) => {
-    const outcome = await checkstyle.check(path, encode(text, encoding));
+    const outcome = await checkUnder(checkers, path, encode(text, encoding));
     if (isFailure(outcome)) return outcome;
     return outcome.source.text === text ? withFolderViolations(outcome) : UNWRITABLE;
   };
-  const original = file.analysis ? withFolderViolations(file.analysis) : await check(source.text);
+  const original = await check(source.text);
   if (isFailure(original)) return undefined;
 
   const keyOf = ({ kind, line, column, message }: Violation) => `${kind.index} ${line} ${column} ${message}`;
@@ -62,7 +63,7 @@ export async function fixJobFor(
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line: number) => editAdding(edits, line) !== undefined;
   const headers = await headersFor(
-    path,
+    file,
     findings.map(({ kind }) => kind),
     head,
   );
@@ -72,14 +73,14 @@ export async function fixJobFor(
     reported,
     headers,
     isChanged,
-    keepsIndentation: keepsIndentation(file, checkstyle),
+    keepsIndentation: keepsIndentation(file),
   };
   return { subject, check, findingOf };
 }
 
 /** Google's rules, where they apply for want of others, are no reason to re-indent a file of another style. */
-export function keepsIndentation({ path, source }: HeadFile, checkstyle: Checkstyle): boolean {
-  return checkstyle.checkersFor(path).some(({ ruleSet }) => contradictsDefaultRules(ruleSet, source));
+export function keepsIndentation({ checkers, source }: HeadFile): boolean {
+  return checkers.some(({ ruleSet }) => contradictsDefaultRules(ruleSet, source));
 }
 
 /** Says with `--verbose` why fixes were taken back. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type Change, folderOf } from "../change/change.ts";
 import type { ViolationKind } from "../checkstyle/violation.ts";
+import { locationsOf } from "../config/inputs.ts";
+import type { HeadFile } from "../judge/scope/finding.ts";
 import { isFile } from "../system/files.ts";
 import { decode } from "../text/encoding.ts";
 import { type Headers, NO_HEADERS } from "./fixer.ts";
@@ -15,19 +15,22 @@ const MAX_NEIGHBOURS = 12;
 
 /** Reads what the header of a file can be made from, if one of the rules that it breaks is about that. */
 export async function headersFor(
-  path: string,
+  { path, checkers }: HeadFile,
   broken: ViolationKind[],
   head: Head | undefined,
 ): Promise<Headers> {
   const rules = broken.filter(({ check }) => check === "Header" || check === "RegexpHeader");
   if (rules.length === 0) return NO_HEADERS;
   const templates = new Map<string, string>();
-  for (const { headerFile } of rules.flatMap(ownSettingsOf)) {
-    if (!headerFile) continue;
-    const file = headerFile.startsWith("file:/")
-      ? fileURLToPath(headerFile)
-      : resolve(head?.root ?? "", headerFile);
-    if (isFile(file)) templates.set(headerFile, decode(readFileSync(file)));
+  for (const kind of rules) {
+    const ruleSet = checkers.find(({ modules }) => modules === kind.configuration)?.ruleSet;
+    for (const { headerFile } of ownSettingsOf(kind)) {
+      if (!headerFile || !ruleSet) continue;
+      const file = locationsOf(headerFile, ruleSet)
+        .map((each) => ruleSet.copies[each] ?? each)
+        .find(isFile);
+      if (file) templates.set(headerFile, decode(readFileSync(file)));
+    }
   }
   return { templates, neighbours: head ? await neighboursOf(path, head) : [] };
 }

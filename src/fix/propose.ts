@@ -1,4 +1,3 @@
-import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Finding, Fix, HeadFile } from "../judge/scope/finding.ts";
 import type { Host } from "../system/host.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
@@ -17,16 +16,16 @@ export interface Proposal {
 /** Finds the proven fixes of findings, file by file while the budget lasts. */
 export async function proposeFixes(
   findings: Finding[],
-  checkstyle: Checkstyle,
   head: Head,
   host: Host,
+  signal?: AbortSignal,
 ): Promise<Proposal> {
   const files = filesToFix(findings);
   const affordable = withinBudget(files);
   const allTried = affordable.length === files.length;
   if (!allTried) host.debug(`Fixes are sought in only ${affordable.length} of ${files.length} files.`);
   const fixesIn = async ([file, own]: [HeadFile, Finding[]]): Promise<[Finding, Fix][]> => {
-    const job = await fixJobFor(file, own, checkstyle, head);
+    const job = await fixJobFor(file, own, head, signal);
     if (!job) return [];
     const settled = await settle(job.subject, job.check, { mayLeaveLongLines: false });
     explainRefusals(file.path, settled, host);
@@ -41,13 +40,9 @@ export async function proposeFixes(
 }
 
 /** The paths of the files that `--fix` would change. */
-export async function filesWithProvenFixes(
-  findings: Finding[],
-  checkstyle: Checkstyle,
-  head: Head,
-): Promise<Set<string>> {
+export async function filesWithProvenFixes(findings: Finding[], head: Head): Promise<Set<string>> {
   const pathIfFixable = async ([file, own]: [HeadFile, Finding[]]): Promise<string[]> => {
-    const job = await fixJobFor(file, own, checkstyle, head);
+    const job = await fixJobFor(file, own, head);
     const settled = job && (await settle(job.subject, job.check));
     return settled?.fixed.length ? [file.path] : [];
   };

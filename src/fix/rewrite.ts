@@ -1,19 +1,19 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
-import type { Checkstyle } from "../checkstyle/checkstyle.ts";
 import type { Inspection } from "../judge/inspect/inspection.ts";
 import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
-import { count } from "../text/words.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
 import { settle } from "./proof/settle.ts";
 
+/** Why a file must be left alone, if it must. */
+export type Refusal = (path: string) => string | undefined;
+
 /** Where fixed files go. */
 export interface Destination {
-  /** Why a file must be left alone, if it must. */
-  refusal(path: string): string | undefined;
+  refusal: Refusal;
   /** Notes what files hold, before they are read for fixing. No fix is written over anything else. */
-  remember?(paths: string[]): void;
+  remember(paths: string[]): void;
   write(files: Map<string, Buffer>): Promise<void>;
 }
 
@@ -21,18 +21,16 @@ export interface Destination {
 const MAX_PASSES = 10;
 const FILES_AT_ONCE = 16;
 
-/** Fixes in memory until nothing more is fixable, then writes. Returns what is left. */
+/** Fixes in memory until nothing more is fixable. Returns the new content of each file that changed, and what is left. */
 export async function rewriteFiles(
   start: { change: Change; inspection: Inspection; reinspect(change: Change): Promise<Inspection> },
-  checkstyle: Checkstyle,
-  destination: Destination,
+  refusalOf: Refusal,
   host: Host,
-): Promise<Inspection> {
+): Promise<{ files: Map<string, Buffer>; inspection: Inspection }> {
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
   const changed = new Set<string>();
   let { inspection } = start;
-  const before = inspection.findings.length;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     // What a pass could not fix, the next one cannot either, unless the file has changed.
     const files = filesToFix(inspection.findings).filter(([{ path }]) => pass === 0 || changed.has(path));
@@ -40,9 +38,9 @@ export async function rewriteFiles(
     let done = 0;
     await inParallel(files, FILES_AT_ONCE, async ([file, findings]) => {
       const refusal =
-        destination.refusal(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
+        refusalOf(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
-      const job = refusal ? undefined : await fixJobFor(file, findings, checkstyle, start.change);
+      const job = refusal ? undefined : await fixJobFor(file, findings, start.change);
       const settled = job && (await settle(job.subject, job.check));
       if (settled) explainRefusals(file.path, settled, host);
       host.progress("Fixing", ++done, files.length);
@@ -53,12 +51,8 @@ export async function rewriteFiles(
     if (changed.size === 0) break;
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
-  await destination.write(rewritten);
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  host.info(
-    `Fixed ${count(before - inspection.findings.length, "violation")} in ${count(rewritten.size, "file")}.`,
-  );
-  return inspection;
+  return { files: rewritten, inspection };
 }
 
 function withHeads(change: Change, heads: Map<string, Buffer>): Change {

@@ -5,7 +5,7 @@ import type { Host } from "../system/host.ts";
 import { decode } from "../text/encoding.ts";
 import { describeStep, type IndentStep, usualIndentStep } from "../text/indentation.ts";
 import type { Source } from "../text/source.ts";
-import type { RuleSet } from "./rule-set.ts";
+import type { AppliedRuleSet } from "./rule-set.ts";
 import { BY_DEFAULT } from "./search/search.ts";
 
 const GOOGLE_INDENT_STEP = 2;
@@ -16,18 +16,18 @@ export interface DefaultRulesNote {
   isContradicted: boolean;
 }
 
-export function isDefault({ config }: Pick<RuleSet, "config">): boolean {
+export function isDefault({ config }: Pick<AppliedRuleSet, "config">): boolean {
   return config.origin === BY_DEFAULT;
 }
 
 /** Whether a file is under Google's rules for want of others, and is indented in another way. */
-export function contradictsDefaultRules(ruleSet: Pick<RuleSet, "config">, source: Source): boolean {
+export function contradictsDefaultRules(ruleSet: Pick<AppliedRuleSet, "config">, source: Source): boolean {
   return isDefault(ruleSet) && differsFromGoogle(usualIndentStep(source.text));
 }
 
 /** Says that Google's rules apply, if they do. `loaded` are some of the run's files, with their content. */
 export function announceDefaultRules(
-  ruleSets: RuleSet[],
+  ruleSets: AppliedRuleSet[],
   loaded: { path: string; head?: Buffer }[],
   log: Pick<Host, "info" | "warn">,
 ): DefaultRulesNote | undefined {

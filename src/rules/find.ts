@@ -8,39 +8,39 @@ import { mavenReader } from "../builds/maven/maven.ts";
 import { namedRules } from "../builds/settling.ts";
 import type { ChangedFile } from "../change/change.ts";
 import { RepositoryFiles } from "../change/checkout/repository-files.ts";
-import { smallTextOf } from "../config/config.ts";
-import { isConfiguration, isImportControl, isSuppressions } from "../config/config-xml.ts";
-import type { Settings } from "../options/options.ts";
 import { UserError } from "../system/errors.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { pathBelow } from "../system/paths.ts";
 import { count, some } from "../text/words.ts";
-import { changedRules, pathsOf, removedRuleFiles, representativeFiles } from "./changed-rules.ts";
+import type { Edits } from "./affected.ts";
+import { RuleEdits } from "./affected.ts";
+import type { Note } from "./grouping.ts";
 import { FilesByRuleSet } from "./grouping.ts";
-import { hasUsualName, isBuildFile, mayAffectRules } from "./rule-files.ts";
-import { configFromOption, type RuleSet } from "./rule-set.ts";
+import type { Project } from "./project.ts";
+import { type AppliedRuleSet, configFromOption } from "./rule-set.ts";
 import { Fallback } from "./search/fallback.ts";
 import { ConfigSearch } from "./search/search.ts";
-import { type ProjectFolders, selectFiles } from "./selection.ts";
+import { selectFiles } from "./selection.ts";
 
-export interface Query extends ProjectFolders {
-  settings: Settings;
-  /** Whether code may be taken from the checkout: its jars, and its build. */
-  isTrusted: boolean;
+export interface Query extends Project {
   files: ChangedFile[];
+  /** With a change, the rule sets that it may have broken are found too. */
+  edits?: Edits;
 }
 
 export interface RuleSets {
   /** Most files first. */
-  ruleSets: (RuleSet & { /** The change may have broken it. */ isChanged: boolean })[];
+  ruleSets: (AppliedRuleSet & { /** The change may have broken it. */ isChanged: boolean })[];
   /** Changed Java files that the build does not check. */
   exempt: string[];
+  notes: Note[];
 }
 
+const NO_EDITS: Edits = { files: [], read: async () => [] };
 const MODULE_BUILD_FILE = /[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/;
 
-/** Every guess that remains goes to the host as a warning. */
+/** Every guess that remains is a note, and goes to the host as a warning. */
 export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> {
   const { root, settings, workingDirectory } = query;
   const repository = await RepositoryFiles.open(root);
@@ -53,61 +53,51 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
   const { allows, files } = selectFiles(query.files, settings, query);
   if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
 
-  const possibleRuleFiles = query.files.filter((file) => pathsOf(file).some(mayAffectRules));
-  const search = new ConfigSearch(repository, workingDirectory, readers, removedRuleFiles(possibleRuleFiles));
+  const edits = new RuleEdits(query.edits ?? NO_EDITS, repository);
+  const search = new ConfigSearch(repository, workingDirectory, readers, edits.formerConfigurations);
   const fallback = new Fallback(search, context, Boolean(host.env.GITHUB_ACTIONS));
   const named = namedRules(settings, configFromOption(context)?.value);
 
-  /** Groups the files by rule set, and finds the rule sets that the change may have broken. */
+  /** Groups the files by rule set, and the representatives apart from them. */
   const group = async (own: ChangedFile[], representatives: ChangedFile[], tools?: BuildTools) => {
     const builds = { repository, readers, named, tools, host };
     const executionsByFile = await findExecutions(own.map(absolute), representatives.map(absolute), builds);
     const sources = { ...context, executionsByFile, named, fallback, allows };
     const represented = await FilesByRuleSet.of(representatives, { ...sources, areRepresentatives: true });
-    return {
-      own: await FilesByRuleSet.of(own, sources),
-      changed: changedRules(possibleRuleFiles, represented, root),
-    };
+    return { own: await FilesByRuleSet.of(own, sources), represented };
   };
 
-  /** A script or a data file is worth a start of Maven or Gradle only if reading shows that the rules use it. */
-  const mayChangeRules = async (representatives: ChangedFile[]) => {
-    if (representatives.length === 0) return false;
-    if (possibleRuleFiles.some((file) => looksLikeRules(file, root))) return true;
-    const { changed } = await group([], representatives);
-    return changed.ruleSets.size > 0 || changed.errors.length > 0;
-  };
-
-  const candidates = await representativeFiles(possibleRuleFiles, readers, repository);
-  const allowed = candidates.filter(({ path }) => allows(path));
-  const representatives = (await mayChangeRules(allowed)) ? allowed : [];
+  // Maven or Gradle is started for a file that does not look like rules only if reading shows that the rules use it.
+  const everyFolder = (await edits.representatives()).filter(({ path }) => allows(path));
+  const { represented: byReading } = await group([], everyFolder);
+  const reading = [...byReading.ruleSets.values()].filter((ruleSet) => edits.areReadBy(ruleSet));
+  const underAffected = new Set(reading.flatMap((ruleSet) => ruleSet.files));
+  const hasLostInput = (await edits.causedAmong(byReading)).length > 0;
+  const isSuspect = edits.suspects(readers);
+  const representatives = everyFolder.filter(
+    (file) => isSuspect(file) || underAffected.has(file) || hasLostInput,
+  );
   const mayAsk = query.isTrusted && settings.build !== "read";
-  const tools = mayAsk ? new BuildTools(root, settings, host) : undefined;
-  const { own, changed } = await group(files, representatives, tools);
-  const error = own.errors[0] ?? changed.errors[0];
+  const tools = mayAsk ? new BuildTools(root, settings, host, query.answers) : undefined;
+  const { own, represented } = await group(files, representatives, tools);
+  const error = own.errors[0] ?? (await edits.causedAmong(represented))[0];
   if (error) throw error;
 
+  const affected = new Map([...represented.ruleSets].filter(([, ruleSet]) => edits.mayBreak(ruleSet)));
   const covering = [...own.ruleSets]
-    .map(([identity, each]) => ({ ...each, isChanged: changed.ruleSets.has(identity) }))
+    .map(([identity, each]) => ({ ...each, isChanged: affected.has(identity) }))
     .sort((a, b) => b.files.length - a.files.length);
-  const onlyLoaded = [...changed.ruleSets]
+  const onlyLoaded = [...affected]
     .filter(([identity]) => !own.ruleSets.has(identity))
     .map(([, each]) => ({ ...each, files: [], isChanged: true }));
-
+  const saysMore = onlyLoaded.length > 0 || (covering.length === 0 && represented.errors.length > 0);
+  const notes = [...own.notes.values(), ...(saysMore ? represented.notes.values() : [])];
+  for (const { message } of notes) host.warn(message);
   report(own, host);
-  if (onlyLoaded.length > 0 || covering.length === 0)
-    for (const warning of changed.warnings) host.warn(warning);
-  return { ruleSets: [...covering, ...onlyLoaded], exempt: own.exempt };
+  return { ruleSets: [...covering, ...onlyLoaded], exempt: own.exempt, notes };
 }
 
-function looksLikeRules(file: ChangedFile, root: string): boolean {
-  if (pathsOf(file).some((path) => isBuildFile(path) || hasUsualName(path))) return true;
-  const text = file.path.endsWith(".xml") ? smallTextOf(join(root, file.path)) : "";
-  return isConfiguration(text) || isSuppressions(text) || isImportControl(text);
-}
-
-function report({ warnings, otherExempt, ruleSets }: FilesByRuleSet, host: Host): void {
-  for (const warning of warnings) host.warn(warning);
+function report({ otherExempt, ruleSets }: FilesByRuleSet, host: Host): void {
   if (otherExempt.length > 0) {
     host.info(
       `The rules name the extension of ${some(otherExempt)}, but the build is not seen to check such files there; ` +

@@ -10,6 +10,7 @@ import {
   openUncertainties,
   warningFor,
 } from "../builds/settling.ts";
+import type { SettlingOption } from "../builds/uncertainty.ts";
 import type { ChangedFile } from "../change/change.ts";
 import { type Config, textOf } from "../config/config.ts";
 import { fileExtensionsIn } from "../config/config-xml.ts";
@@ -18,7 +19,13 @@ import { memoized } from "../system/memoized.ts";
 import type { PathMatcher } from "../text/globs.ts";
 import { some } from "../text/words.ts";
 import { hasUsualName, isBuildFile } from "./rule-files.ts";
-import { configFromOption, identityOf, type RuleSet, type RuleSetContext, rulesOf } from "./rule-set.ts";
+import {
+  type AppliedRuleSet,
+  configFromOption,
+  identityOf,
+  type RuleSetContext,
+  rulesOf,
+} from "./rule-set.ts";
 import type { Fallback } from "./search/fallback.ts";
 
 export interface RuleSources extends Omit<RuleSetContext, "warn"> {
@@ -30,15 +37,23 @@ export interface RuleSources extends Omit<RuleSetContext, "warn"> {
   areRepresentatives?: boolean;
 }
 
+/** Something doubtful about the rules. */
+export interface Note {
+  message: string;
+  /** The options that would settle it. */
+  options: SettlingOption[];
+}
+
 /** Some files, each given the rule sets that cover it. */
 export class FilesByRuleSet {
   /** By their identity. */
-  readonly ruleSets = new Map<string, RuleSet>();
+  readonly ruleSets = new Map<string, AppliedRuleSet>();
   /** Java files that the build does not check. */
   readonly exempt: string[] = [];
   /** Other files that the build does not check, though the rules name their extension. */
   readonly otherExempt: string[] = [];
-  readonly warnings = new Set<string>();
+  /** By their message. */
+  readonly notes = new Map<string, Note>();
   /** For files whose rules could not be found or read. */
   readonly errors: UserError[] = [];
   private readonly withoutRules: string[] = [];
@@ -49,6 +64,8 @@ export class FilesByRuleSet {
   private readonly ruleSetOf = memoized((execution: Execution) => this.makeRuleSet(execution));
   private readonly isApplicable = memoized((execution: Execution) => this.canApply(execution));
   private readonly extensionsOf = memoized((config: Config) => fileExtensionsIn(textOf(config)));
+  private readonly warn = (message: string, options: SettlingOption[] = []) =>
+    void this.notes.set(message, { message, options });
   private readonly configOption;
   /** `include` has the last word on which files are checked. */
   private readonly hasInclude: boolean;
@@ -66,13 +83,13 @@ export class FilesByRuleSet {
         grouped.errors.push(error);
       });
     }
-    const { withoutRules, leftOutByDefault, warnings } = grouped;
+    const { withoutRules, leftOutByDefault } = grouped;
     if (withoutRules.length > 0) {
       const about = `Not checked, for want of known rules: ${some(withoutRules)}.`;
-      warnings.add(warningFor({ about, options: ["config"] }));
+      grouped.warn(warningFor({ about, options: ["config"] }), ["config"]);
     }
     if (leftOutByDefault.length > 0) {
-      warnings.add(
+      grouped.warn(
         `Not checked, though the rules name their extension: ${some(leftOutByDefault)}. ` +
           "Set `include` to all the files to check, or list these in `exclude`.",
       );
@@ -95,8 +112,8 @@ export class FilesByRuleSet {
 
     const guesses = [...(chosen.length > 0 ? openUncertainties(around, named) : []), ...doubts];
     const neededTool = guesses.length > 0 || chosen.some(({ needsJars }) => needsJars);
-    if (neededTool) for (const failure of toolFailures) this.warnings.add(failure);
-    for (const guess of guesses) this.warnings.add(warningFor(guess));
+    if (neededTool) for (const failure of toolFailures) this.warn(failure);
+    for (const guess of guesses) this.warn(warningFor(guess), guess.options);
 
     if (chosen.length > 0) await this.addToRuleSets(file, chosen);
     else if (!file.deleted && doubts.length === 0) this.noteLeftOut(file.path, around);
@@ -109,11 +126,10 @@ export class FilesByRuleSet {
     const hasKnownRules = !this.configOption && executions.some(({ config }) => config);
     const hasUnderstood = hasKnownRules && executions.some(isUnderstood);
     for (const execution of executions) {
-      const isDispensable = execution.config ? hasUnderstood && !isUnderstood(execution) : hasKnownRules;
-      if (isDispensable && !(await this.isApplicable(execution))) {
-        this.warnings.add(
-          `The rules of ${execution.origin} are not known well enough, so only the others apply.`,
-        );
+      const isBehindUnderstood = hasUnderstood && !isUnderstood(execution);
+      const isBehindKnown = hasKnownRules && !execution.config;
+      if ((isBehindUnderstood || isBehindKnown) && !(await this.isApplicable(execution))) {
+        this.warn(`The rules of ${execution.origin} are not known well enough, so only the others apply.`);
         continue;
       }
       const { files } = await this.ruleSetOf(execution);
@@ -160,10 +176,10 @@ export class FilesByRuleSet {
     return execution ? [execution] : [];
   }
 
-  private async makeRuleSet(execution: Execution): Promise<RuleSet> {
+  private async makeRuleSet(execution: Execution): Promise<AppliedRuleSet> {
     const { repository, workingDirectory, fallback, allows } = this.sources;
     const config = this.configOption ?? execution.config ?? (await fallback.configFor(execution));
-    const context = { ...this.sources, warn: (message: string) => void this.warnings.add(message) };
+    const context = { ...this.sources, warn: this.warn };
     const folder = this.configOption ? workingDirectory : execution.folder;
     const rules = await rulesOf(execution, config, folder, context);
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { Execution } from "../builds/build.ts";
+import type { SettlingOption } from "../builds/uncertainty.ts";
 import { type ChangedFile, nameOf } from "../change/change.ts";
 import type { RepositoryFiles } from "../change/checkout/repository-files.ts";
 import {
@@ -12,7 +13,8 @@ import {
   resolveChains,
   withText,
 } from "../config/config.ts";
-import { OLDEST_VERSION, type Settings, type Severity } from "../options/options.ts";
+import { inputsOfConfig } from "../config/inputs.ts";
+import { OLDEST_VERSION, type Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
 import { UserError } from "../system/errors.ts";
 import { isFile, portablePath } from "../system/files.ts";
@@ -21,9 +23,10 @@ import { isAtLeast } from "../text/versions.ts";
 import { isCoordinate } from "../toolchain/maven-artifacts.ts";
 import type { Requirements } from "../toolchain/toolchain.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
+import type { Project } from "./project.ts";
 
-/** How Checkstyle is to run: the options, and the build where they are silent. */
-export interface Rules extends Requirements {
+/** How Checkstyle is to run: the options, and the build where they are silent. It is plain data. */
+export interface RuleSet extends Requirements {
   config: Sourced<Config>;
   /** The release that the build wants, where that is too old to run. */
   tooOld?: string;
@@ -41,25 +44,25 @@ export interface Rules extends Requirements {
   classpathModules: string[];
   /** The lowest severity that fails the run. */
   failsAt: Severity | "never";
-  /** The files on disk that it is known to be read from. */
-  ruleFiles: string[];
+  /** The files and addresses that loading it reads or looks for, as far as that is known beforehand. */
+  inputs: string[];
   /** For each rule file that is to be read from elsewhere, such as one that only git has, the path of its copy. */
   copies: Record<string, string>;
 }
 
-export interface RuleSet extends Rules {
+/** A rule set, with the files that it is for. */
+export interface AppliedRuleSet extends RuleSet {
   /** The changed files that it covers, deleted ones included. With none, it is only loaded. */
   files: ChangedFile[];
   /** For any path from the root, changed or not. */
   covers(path: string): boolean;
 }
 
-export interface RuleSetContext {
-  settings: Settings;
-  workingDirectory: string;
+export interface RuleSetContext
+  extends Pick<Project, "settings" | "workingDirectory" | "isTrusted" | "standIns"> {
   repository: RepositoryFiles;
-  isTrusted: boolean;
-  warn(message: string): void;
+  /** `options` are those that would settle it. */
+  warn(message: string, options?: SettlingOption[]): void;
 }
 
 export function configFromOption({
@@ -78,7 +81,7 @@ export async function rulesOf(
   config: Sourced<Config>,
   folder: string,
   context: RuleSetContext,
-): Promise<Rules> {
+): Promise<RuleSet> {
   const { settings, workingDirectory, repository } = context;
   const classpath = classpathOf(execution, context);
   requireConfig(config, classpath, folder, repository);
@@ -109,6 +112,7 @@ export async function rulesOf(
     if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
   }
 
+  const otherFiles = [propertiesFile, fileOfOption, suppressions].flatMap((name) => name || []);
   const allText = [value.text, suppressions, ...Object.values(properties)].join("\n");
   return {
     folder,
@@ -126,10 +130,8 @@ export async function rulesOf(
     runsIgnoredModules: execution.runsIgnoredModules ?? false,
     classpathModules: settings.classpath.length > 0 ? [] : (execution.classpathModules ?? []),
     failsAt: settings.failOn === "build" ? execution.failsAt : settings.failOn,
-    ruleFiles: [file, fileOfBuild, fileOfOption, suppressions].filter(
-      (path): path is string => path !== undefined && isAbsolute(path),
-    ),
-    copies: await copiesOfAbsentFiles(allText, repository),
+    inputs: inputsOfConfig(value, properties, otherFiles, { folder, classpath }),
+    copies: { ...(await copiesOfAbsentFiles(allText, repository)), ...context.standIns },
   };
 }
 
@@ -141,7 +143,7 @@ async function propertiesIn(
 }
 
 /** Copies the files that only git has, and whose names occur in a text. */
-async function copiesOfAbsentFiles(text: string, repository: RepositoryFiles): Promise<Rules["copies"]> {
+async function copiesOfAbsentFiles(text: string, repository: RepositoryFiles): Promise<RuleSet["copies"]> {
   const isMentioned = (file: string) => text.includes(nameOf(portablePath(repository.root, file)));
   const files = [...repository.absent.stored.keys()].filter(isMentioned);
   const copies = await Promise.all(files.map(async (file) => [file, await repository.onDisk(file)]));
@@ -188,7 +190,7 @@ function classpathOf(execution: Execution, { settings, isTrusted, warn }: RuleSe
 function versionOf(
   { version }: Execution,
   { settings: { checkstyleVersion }, warn }: RuleSetContext,
-): Pick<Rules, "version" | "bundled" | "tooOld"> {
+): Pick<RuleSet, "version" | "bundled" | "tooOld"> {
   const asked = checkstyleVersion
     ? { value: checkstyleVersion, origin: "the `checkstyle-version` option" }
     : version;
@@ -198,6 +200,7 @@ function versionOf(
   warn(
     `The build runs Checkstyle ${asked.value} (${asked.origin}). The oldest that is supported, ${OLDEST_VERSION}, is used, ` +
       "and its findings may differ. Raise the build's release, or set `checkstyle-version`.",
+    ["checkstyleVersion"],
   );
   return {
     version: { value: OLDEST_VERSION, origin: "the oldest supported" },
@@ -224,8 +227,8 @@ const mayHoldXpath = (file: string): boolean =>
   !isFile(file) || decodeXml(readFileSync(file)).includes("<suppress-xpath");
 
 /** Equal for rules that judge every file alike, wherever they were found. */
-export function identityOf(rules: Rules): string {
-  const { config, version, properties, ruleFiles, ...rest } = rules;
+export function identityOf(rules: RuleSet): string {
+  const { config, version, properties, inputs, ...rest } = rules;
   const { text, location } = config.value;
   const isSelfContained = text !== undefined && !text.includes("<!ENTITY");
   const mayBeUsed = (key: string) => !isSelfContained || text.includes(`\${${key}}`);

@@ -1,7 +1,18 @@
 import { tmpdir } from "node:os";
+/** For the failures that code must tell from others. No decision depends on a message's wording. */
+export type FailureCode =
+  /** The rules may have been written for another Checkstyle release. */
+  "other-release" | "no-repository";
 
 /** A failure that the user can mend. Its message names the cause and the cure, and is shown without a stack. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  readonly code: FailureCode | undefined;
+
+  constructor(message: string, options: ErrorOptions & { code?: FailureCode } = {}) {
+    super(message, options);
+    this.code = options.code;
+  }
+}
 
 export const OTHER_TEMPORARY_FOLDER = `name another folder in ${process.platform === "win32" ? "TEMP" : "TMPDIR"}`;
 const FREE_SPACE = "Free some disk space";

@@ -1,21 +1,29 @@
-import { accessSync, constants, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { messageOf, UserError } from "./errors.ts";
 
-function stat(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
 export function isFile(path: string): boolean {
-  return stat(path)?.isFile() ?? false;
+  return statOf(path)?.isFile() ?? false;
 }
 
 export function isFolder(path: string): boolean {
-  return stat(path)?.isDirectory() ?? false;
+  return statOf(path)?.isDirectory() ?? false;
+}
+
+export function isLink(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  } catch {
+    return false;
+  }
 }
 
 export function isWritable(path: string): boolean {

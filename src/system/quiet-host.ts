@@ -18,21 +18,9 @@ export function hostWith(host: Host, replaced: Partial<Logging>): Host {
   };
 }
 
-/** Only warnings and progress show. The other messages go to debug logging. */
-export function onlyWarning(host: Host): Host {
-  return hostWith(host, { info: (message) => host.debug(message) });
-}
-
-/** All messages go to debug logging. */
-export function onlyDebugging(host: Host): Host {
-  return hostWith(onlyWarning(host), { warn: (message) => host.debug(message) });
-}
-
-/** No message goes anywhere. */
-export function silent(host: Host): Host {
-  return hostWith(host, { info() {}, warn() {}, debug() {} });
-}
-
-export function withoutProgress(host: Host): Host {
-  return hostWith(host, { progress() {} });
+/** A host that shows no progress if that is named, and the named kinds of message only in debug logging. */
+export function quiet(host: Host, ...kinds: ("info" | "warn" | "progress")[]): Host {
+  const toDebug = (message: string) => host.debug(message);
+  const replaced = kinds.map((kind) => [kind, kind === "progress" ? () => {} : toDebug]);
+  return hostWith(host, Object.fromEntries(replaced));
 }

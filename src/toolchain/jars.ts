@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { messageOf, UserError } from "../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../system/files.ts";
+import { digestOf } from "../system/fingerprints.ts";
 import type { Host } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { withSlashes } from "../text/globs.ts";
@@ -36,15 +36,24 @@ export interface Additions {
 /** The driver, a Checkstyle release, and the user's additions. */
 export async function classpathFor(
   version: string,
-  { classpath: additions, folder, artifactSources }: Additions,
+  additions: Additions,
   host: Host,
 ): Promise<{ ownJars: string[]; classpath: string[] }> {
   const driver = join(host.bundle, DRIVER_JAR);
-  const local = additions.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
+  const local = localEntries(additions);
   const checkstyle = version === BUNDLED_VERSION ? jarsIn(host.bundle) : await releaseJars(version, host);
-  const fetched = await artifactJars(additions.filter(isCoordinate), host, artifactSources);
+  const fetched = await artifactJars(
+    additions.classpath.filter(isCoordinate),
+    host,
+    additions.artifactSources,
+  );
   const ownJars = [driver, ...checkstyle.filter((jar) => jar !== driver)];
   return { ownJars, classpath: [...ownJars, ...local, ...fetched] };
+}
+
+/** The files and folders that the additions name. */
+export function localEntries({ classpath, folder }: Additions): string[] {
+  return classpath.filter((entry) => !isCoordinate(entry)).flatMap((entry) => expand(entry, folder));
 }
 
 /** The releases that need no download. */
@@ -118,7 +127,7 @@ async function artifactJars(coordinates: string[], host: Host, sources?: Artifac
     await fetchInto(folder);
     return jarsIn(folder);
   }
-  const digest = createHash("sha256").update(coordinates.join(" ")).digest("hex").slice(0, 16);
+  const digest = digestOf(coordinates.join(" ")).slice(0, 16);
   return cached(cacheFolder(host.env), `artifacts-${digest}`, fetchInto);
 }
 

@@ -5,12 +5,12 @@
 
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isFile, namesIn } from "../system/files.ts";
 import { makeScratch, removeScratch } from "../system/scratch.ts";
-import { cacheFolder, markAsUsed } from "./cache.ts";
+import { markAsUsed } from "./cache.ts";
 import { fitsCommandLine } from "./classpath-argument.ts";
 import type { Toolchain } from "./toolchain.ts";
 
@@ -29,18 +29,15 @@ const DUMP_SECONDS = 10;
 const KEPT_ARCHIVES = 12;
 /** The user's own flags may name an archive, or rule ours out. */
 const CONFLICTING_FLAG = /share|AOT|agent/i;
-const JAR_TIME = new Date("2020-01-01T00:00:00Z");
 
-/** Any failure here costs only time. */
-export function startUpFor(toolchain: Toolchain, env: NodeJS.ProcessEnv, jvmEnv: NodeJS.ProcessEnv): StartUp {
+/** `env` is the JVM's. Any failure here costs only time. */
+export function startUpFor(toolchain: Toolchain, cache: string, env: NodeJS.ProcessEnv): StartUp {
   if (!fitsCommandLine(toolchain.classpath, process.platform)) return PLAIN;
   if (toolchain.java.major < FIRST_JAVA_WITH_ARCHIVES || CONFLICTING_FLAG.test(env.JAVA_TOOL_OPTIONS ?? ""))
     return PLAIN;
   try {
-    // Java refuses an archive if its jars' times have changed, and each job gets the action's files anew.
-    if (env.GITHUB_ACTIONS) for (const jar of toolchain.ownJars) utimesSync(jar, JAR_TIME, JAR_TIME);
-    const archive = join(cacheFolder(env), `archive-${keyOf(toolchain, env)}.jsa`);
-    return isFile(archive) ? using(archive) : recording(archive, toolchain, jvmEnv);
+    const archive = join(cache, `archive-${keyOf(toolchain, env)}.jsa`);
+    return isFile(archive) ? using(archive) : recording(archive, toolchain, env);
   } catch {
     return PLAIN;
   }

@@ -1,3 +1,4 @@
+import { utimesSync } from "node:fs";
 import type { Sourced } from "../options/sourced.ts";
 import { UserError } from "../system/errors.ts";
 import type { Host } from "../system/host.ts";
@@ -17,7 +18,11 @@ export interface Toolchain {
   classpath: string[];
   /** The start of the class path: the driver, then the release. */
   ownJars: string[];
+  /** Why the release is not the one that was wanted. */
+  warning?: string;
 }
+
+const JAR_TIME = new Date("2020-01-01T00:00:00Z");
 
 /** A Checkstyle release and a Java that can run it. */
 export async function findToolchain(requirements: Requirements, host: Host): Promise<Toolchain> {
@@ -31,18 +36,25 @@ export async function findToolchain(requirements: Requirements, host: Host): Pro
     `Checkstyle ${wanted} needs Java ${needed}. Found Java ${java.major}: ${java.program} (${java.origin}).`,
   );
   let version = requirements.version;
+  let warning: string | undefined;
   if (java.major < needed && fallback) {
     version = { value: fallback, origin: `the newest that Java ${java.major} can run` };
-    host.warn(
+    warning =
       `The bundled Checkstyle ${BUNDLED_VERSION} needs Java ${needed}, and the newest Java here is ${java.major}, ` +
-        `so Checkstyle ${fallback} is used. Install Java ${needed}, or set \`checkstyle-version\`.`,
-    );
+      `so Checkstyle ${fallback} is used. Install Java ${needed}, or set \`checkstyle-version\`.`;
   }
-  return {
-    java,
-    version,
-    ...(await classpathFor(version.value, requirements, host)),
-  };
+  const jars = await classpathFor(version.value, requirements, host);
+  if (host.env.GITHUB_ACTIONS) giveFixedTime(jars.ownJars);
+  return { java, version, warning, ...jars };
+}
+
+/** Java refuses a start-up archive if its jars' times have changed, and each job gets the action's files anew. */
+function giveFixedTime(jars: string[]): void {
+  try {
+    for (const jar of jars) utimesSync(jar, JAR_TIME, JAR_TIME);
+  } catch {
+    // Java then starts without the archive.
+  }
 }
 
 function noJavaAdvice(version: string, found: Java | undefined, env: NodeJS.ProcessEnv): string {

@@ -1,4 +1,5 @@
 import { failsRun, type Severity } from "../checkstyle/violation.ts";
+import { countLikelyFixable } from "../fix/estimate.ts";
 import type { FileNote, Inspection } from "../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../judge/inspect/rules.ts";
 import { NOTHING_UNCOVERED, type Uncovered } from "../judge/rule-change/uncovered.ts";
@@ -16,6 +17,8 @@ export interface RulesAccount {
   warnings: string[];
   /** Changed files that hold the rules or their suppressions. */
   changedRuleFiles: string[];
+  /** The absolute paths and the addresses that the loaded rules are read from. */
+  ruleInputs: string[];
   /** Changed Java files that the build does not check. */
   exempt: string[];
   /** Present when Google's rules apply for want of others. */
@@ -83,6 +86,11 @@ export function resultOf(
 /** The change's violations, and the worsened ones if those count towards the conclusion. */
 export function countedFindings({ findings, worsened, worsenedFails }: Result): Finding[] {
   return worsenedFails ? [...findings, ...worsened] : findings;
+}
+
+/** For a report that proves no fixes. */
+export function withEstimate(result: Result): Result {
+  return { ...result, likelyFixable: countLikelyFixable(result.findings) };
 }
 
 export function countOf(findings: Finding[], severity: Severity): number {

@@ -2,11 +2,11 @@
 
 import { Batches } from "../change/batches.ts";
 import type { Change, ChangedFile } from "../change/change.ts";
-import { Checkstyle } from "../checkstyle/checkstyle.ts";
-import type { Jvms } from "../checkstyle/jvms.ts";
+import type { Checkstyle, Loader } from "../checkstyle/loader.ts";
 import { affectsNeighbours } from "../judge/inspect/folder-checks/folders.ts";
-import { findRuleSets, type Query } from "../rules/find.ts";
-import type { RuleSet } from "../rules/rule-set.ts";
+import { findRuleSets } from "../rules/find.ts";
+import type { Project } from "../rules/project.ts";
+import type { AppliedRuleSet } from "../rules/rule-set.ts";
 import type { Host } from "../system/host.ts";
 import { timed } from "../system/timed.ts";
 import { some } from "../text/words.ts";
@@ -14,25 +14,28 @@ import { stopWithAdvice } from "./tried-advice.ts";
 
 export interface SetUp {
   /** Those that have a file to check, or that the change may have broken. */
-  ruleSets: RuleSet[];
+  ruleSets: AppliedRuleSet[];
   /** The Java files that the build does not check. */
   exempt: string[];
-  /** The files that some rule set covers, and those of them that are not deleted. */
+  /** The files that some rule set covers. The batches hold those of them that are not deleted. */
   files: ChangedFile[];
-  present: ChangedFile[];
   batches: Batches;
-  /** The caller stops it. */
   checkstyle: Checkstyle;
 }
 
+const MAX_SAMPLES = 10;
+const MAX_SAMPLE_BYTES = 100_000;
+
 export async function setUp(
   change: Change,
-  request: Omit<Query, "root" | "files"> & { jvms?: Jvms; standIns?: Record<string, string> },
-  host: Host,
+  project: Project,
+  loader: Loader,
+  { host, signal, edits }: { host: Host; signal?: AbortSignal; edits?: Change },
 ): Promise<SetUp> {
-  const query = { ...request, root: change.root, files: change.files };
-  const advise = (error: unknown) => stopWithAdvice(error, query, host);
+  const query = { ...project, files: change.files, edits };
+  const advise = (error: unknown) => stopWithAdvice(error, { query, loader, host });
   const found = await timed(host, "Finding the rules", () => findRuleSets(query, host).catch(advise));
+  signal?.throwIfAborted();
   const { exempt } = found;
   if (exempt.length > 0)
     host.info(`The build does not check ${some(exempt)}; to choose the files yourself, set \`include\`.`);
@@ -41,13 +44,21 @@ export async function setUp(
     ({ files, isChanged }) =>
       isChanged || files.some(({ path, deleted }) => !deleted || affectsNeighbours(path)),
   );
-  for (const { copies } of ruleSets) Object.assign(copies, request.standIns);
   const covered = new Set(ruleSets.flatMap((ruleSet) => ruleSet.files));
   const files = change.files.filter((file) => covered.has(file));
-  const present = files.filter(({ deleted }) => !deleted);
-  const batches = new Batches(change, present);
-  const checkstyle = await timed(host, "Starting Checkstyle", () =>
-    Checkstyle.start(ruleSets, change.root, host, batches.first, request.jvms).catch(advise),
+  const batches = new Batches(
+    change,
+    files.filter(({ deleted }) => !deleted),
   );
-  return { ruleSets, exempt, files, present, batches, checkstyle };
+  const purpose = { root: change.root, host, signal, samples: batches.first.then(samplesOf, () => []) };
+  const checkstyle = await timed(host, "Starting Checkstyle", () =>
+    loader.start(ruleSets, purpose).catch(advise),
+  );
+  return { ruleSets, exempt, files, batches, checkstyle };
+}
+
+function samplesOf(files: { head?: Buffer }[]): string[] {
+  return files
+    .flatMap(({ head }) => (head && head.length <= MAX_SAMPLE_BYTES ? `${head}` : []))
+    .slice(0, MAX_SAMPLES);
 }

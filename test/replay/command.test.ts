@@ -1,6 +1,5 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { checkingEachVersionOnce } from "../../src/commands/replay/checked-once.ts";
 import { openBrowser } from "../support/browser.ts";
 import { brief, check, cli } from "../support/cli.ts";
 import { config, lines } from "../support/java.ts";
@@ -192,22 +191,3 @@ test.skipIf(LACKS_BROWSER)(
     }
   },
 );
-
-test("a version that two commits share is checked once, unless the answer depends on more than the file", async () => {
-  const checked: string[] = [];
-  const run = checkingEachVersionOnce(async ({ files }) => {
-    checked.push(`${files[0].path} ${files[0].bytes}`);
-    return { failure: [{ type: "Answer", message: `${checked.length}` }] };
-  });
-  const job = (path: string, text: string, more = {}) => ({
-    files: [{ path, bytes: Buffer.from(text) }],
-    charset: "UTF-8",
-    ...more,
-  });
-  const first = await run(job("A.java", "1"));
-  await run(job("A.java", "2"));
-  await run(job("B.java", "1"));
-  await run(job("A.java", "1", { filter: { lines: [], checks: [] } }));
-  expect(await run(job("A.java", "1"))).toBe(first);
-  expect(checked).toEqual(["A.java 1", "A.java 2", "B.java 1", "A.java 1"]);
-});

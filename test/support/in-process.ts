@@ -1,9 +1,8 @@
-import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { compare } from "../../src/change/compare.ts";
-import { Checkstyle } from "../../src/checkstyle/checkstyle.ts";
-import { Jvms } from "../../src/checkstyle/jvms.ts";
+import { Loader } from "../../src/checkstyle/loader.ts";
+import { LocalEngine } from "../../src/checkstyle/local-engine.ts";
 import { parseArguments } from "../../src/fronts/cli/arguments.ts";
 import { changeFor } from "../../src/fronts/cli/change-source.ts";
 import { policiesFor } from "../../src/judge/scope/patch-filters.ts";
@@ -13,7 +12,7 @@ import { OPTIONS } from "../../src/options/options.ts";
 import { jsonReport } from "../../src/report/json.ts";
 import { findRuleSets } from "../../src/rules/find.ts";
 import { memoized } from "../../src/system/memoized.ts";
-import { run } from "../../src/workspace/run.ts";
+import { Workspace } from "../../src/workspace/workspace.ts";
 import { brief } from "./cli.ts";
 import { PROJECT } from "./process.ts";
 import { CLEAN_ENV, type Files, Folder } from "./repository.ts";
@@ -25,25 +24,27 @@ export interface Versions {
 }
 
 const SILENCE = { info() {}, warn() {}, debug() {}, progress() {} };
-const HOST = { ...SILENCE, bundle: join(PROJECT, "dist/checkstyle"), env: CLEAN_ENV, fetch };
+export const HOST = { ...SILENCE, bundle: join(PROJECT, "dist/checkstyle"), env: CLEAN_ENV, fetch };
 
-/**
- * Like `check` in cli.ts, for the tests of one file: the pipeline runs in this process, proves no fixes, and keeps its
- * JVM. A JVM belongs to a folder, so each project is copied to that one. Calls must not overlap.
- */
-export function checkInOneJvm() {
-  const root = new Folder().path;
-  const jvms = new Jvms(root, HOST);
-  afterAll(() => jvms.stop());
-  let runs = 0;
-  return async (project: Folder, flags: string[] = []) => {
-    for (const name of readdirSync(root)) rmSync(join(root, name), { recursive: true });
-    cpSync(project.path, root, { recursive: true });
-    // With a property of its own, a run never gets rules that were loaded with an earlier project's files.
-    const args = parseArguments([...flags, "--property", `run=${runs++}`]);
+/** An engine for the tests of one file, which outlives their workspaces. */
+export function sharedEngine() {
+  const engine = new LocalEngine();
+  afterAll(() => engine.stop());
+  return {
+    load: engine.load.bind(engine),
+    warmUp: engine.warmUp.bind(engine),
+    check: engine.check.bind(engine),
+    stop() {},
+  };
+}
+
+/** Like `check` in cli.ts, for the tests of one file: it runs in this process, proves no fixes, and keeps its JVM. */
+export function checkInOneJvm(engine = sharedEngine()) {
+  return async ({ path: root }: Folder, flags: string[] = []) => {
+    const args = parseArguments(flags);
     const change = await changeFor(args, root, HOST);
-    const request = { settings: args.settings, workingDirectory: root, change, jvms, isTrusted: true };
-    const result = await run({ ...request, fixes: "none" }, HOST);
+    const project = { root, workingDirectory: root, settings: args.settings, isTrusted: true };
+    const result = await Workspace.open(project, HOST, engine).check(change);
     const report = JSON.parse([...jsonReport(result)].join(""));
     return {
       ...report,
@@ -63,7 +64,8 @@ export async function startJudge(ruleFiles: Files) {
   const files = [{ path: "A.java", deleted: false }];
   const query = { root, workingDirectory: root, settings: settingsWith({}), isTrusted: true, files };
   const { ruleSets } = await findRuleSets(query, HOST);
-  const checkstyle = await Checkstyle.start(ruleSets, root, HOST, Promise.resolve([]));
+  const engine = new LocalEngine();
+  const checkstyle = await new Loader(engine).start(ruleSets, { root, host: HOST });
   const [checker] = checkstyle.checkers;
 
   const analysesAt = memoized((path: string) =>
@@ -92,5 +94,5 @@ export async function startJudge(ruleFiles: Files) {
       }),
     );
   }
-  return { analyse, judge, stop: () => checkstyle.stop() };
+  return { analyse, judge, stop: () => engine.stop() };
 }

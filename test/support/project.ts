@@ -27,10 +27,8 @@ export async function projectIn(
     debug: () => {},
   };
   const query = { settings, root, workingDirectory: root, isTrusted };
-  const found = await findRuleSets(
-    { ...query, files: changed.map((path) => ({ path, deleted: false })) },
-    host,
-  );
+  const edits = { files: changed.map((path) => ({ path, deleted: false })), read: async () => [] };
+  const found = await findRuleSets({ ...query, files: edits.files, edits }, host);
   const ruleSets = found.ruleSets.map((each) => ({ ...each, files: each.files.map(({ path }) => path) }));
   const project = {
     ...ruleSets[0],

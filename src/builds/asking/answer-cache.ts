@@ -1,10 +1,10 @@
 /** Keeps the answers of Maven and Gradle, in a form that another machine can use. */
 
-import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareText, unique } from "../../system/collections.ts";
 import { isFile } from "../../system/files.ts";
+import { digestOf } from "../../system/fingerprints.ts";
 import { pathBelow } from "../../system/paths.ts";
 import { tryRemove } from "../../system/scratch.ts";
 import { escapeRegExp } from "../../text/words.ts";
@@ -64,12 +64,12 @@ export class AnswerCache {
     const nameOf = (file: string) => (pathBelow(this.root, file) === undefined ? basename(file) : file);
     const contents = unique(files)
       .filter(isFile)
-      .map((file) => [nameOf(file), digest(readFileSync(file))]);
+      .map((file) => [nameOf(file), digestOf(readFileSync(file))]);
     const present = unique(paths).filter(existsSync).map(nameOf);
     // If URLs encode the root, it is not replaced in them, so the answer holds only at this root.
-    const pinnedRoot = encodeURI(this.root) === this.root ? "" : digest(this.root);
+    const pinnedRoot = encodeURI(this.root) === this.root ? "" : digestOf(this.root);
     const parts = [rest, pinnedRoot, ...values, ...contents, ...present].map((part) => this.toPortable(part));
-    return digest(parts.sort(compareText).join("\n"));
+    return digestOf(parts.sort(compareText).join("\n"));
   }
 
   /** Nothing if there is no such entry, or if one of its inputs has changed. */
@@ -115,6 +115,3 @@ export class AnswerCache {
 }
 
 const escapedForJson = (text: string): string => JSON.stringify(text).slice(1, -1);
-
-const digest = (content: string | Buffer): string =>
-  createHash("sha256").update(content).digest("hex").slice(0, 24);

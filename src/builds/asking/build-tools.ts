@@ -53,23 +53,24 @@ export class ToolFailure extends UserError {
 const MAX_REASON_LENGTH = 300;
 
 /**
- * What the tools said during a run, which is identified by its environment object. A run looks for rules more than
- * once, and neither a failure nor an answer that cannot be kept should start a tool again.
+ * What the tools have told a workspace. It looks for rules many times, and neither a failure nor an answer that cannot
+ * be kept on disk should start a tool again.
  */
-const askedInRun = new WeakMap<NodeJS.ProcessEnv, Map<string, Promise<unknown>>>();
+export type Answers = Map<
+  string,
+  Promise<Answer<unknown> & { isCurrent(): boolean; wasSufficient: boolean }>
+>;
 
 export class BuildTools {
   private readonly cache: AnswerCache;
-  private readonly asked: Map<string, Promise<unknown>>;
 
   constructor(
     private readonly root: string,
     readonly settings: Settings,
     readonly host: Host,
+    private readonly answers: Answers = new Map(),
   ) {
     this.cache = new AnswerCache(root, host.env);
-    this.asked = askedInRun.get(host.env) ?? new Map();
-    askedInRun.set(host.env, this.asked);
   }
 
   /** Throws a `ToolFailure` if the tool gives no answer. */
@@ -78,26 +79,31 @@ export class BuildTools {
     const java = await findJava(0, this.host.env);
     const rest = [version, folder, variant, java?.major, this.installationOf(tool, folder)];
     const name = `${tool.program}-answer-${this.cache.fingerprintOf(inputs, rest)}`;
-    const inRun = `${name} ${folder}`;
+    const key = `${name} ${folder}`;
 
-    const earlier = this.asked.get(inRun) as Promise<Facts> | undefined;
-    if (earlier) return earlier;
+    const earlier = this.answers.has(key) ? await this.answers.get(key) : undefined;
+    const mayImprove = earlier?.wasSufficient && !suffices(earlier.facts as Facts);
+    if (earlier?.isCurrent() && !mayImprove) return earlier.facts as Facts;
     const kept = this.cache.load<Facts>(name);
     if (kept !== undefined && suffices(kept)) {
       this.host.debug(`${tool.name}'s answer is in the cache: ${name}.`);
       return kept;
     }
-    const asking = this.runAndKeep(question, name);
-    this.asked.set(inRun, asking);
-    return asking;
+    const asking = this.runAndKeep(question, name).then((answer) => {
+      const fingerprint = this.cache.fingerprintOf(answer.inputs);
+      const isCurrent = () => this.cache.fingerprintOf(answer.inputs) === fingerprint;
+      return { ...answer, isCurrent, wasSufficient: suffices(answer.facts) };
+    });
+    this.answers.set(key, asking);
+    return (await asking).facts;
   }
 
-  private async runAndKeep<Facts>(question: Question<Facts>, name: string): Promise<Facts> {
+  private async runAndKeep<Facts>(question: Question<Facts>, name: string): Promise<Answer<Facts>> {
     const answer = await this.run(question);
     const obstacle = await this.cache.save(name, answer);
     const outcome = obstacle ? `not kept, since ${obstacle}` : `kept as ${name}`;
     this.host.debug(`${question.tool.name}'s answer is ${outcome}.`);
-    return answer.facts;
+    return answer;
   }
 
   private run<Facts>({ tool, folder, argumentsFor, read }: Question<Facts>): Promise<Answer<Facts>> {

@@ -1,5 +1,6 @@
 import { UserError } from "../../system/errors.ts";
 import { lazy } from "../../system/memoized.ts";
+import type { MovedPointer } from "../change.ts";
 import { type Change, type ChangedFile, folderOf, type Reading } from "../change.ts";
 import { type Git, isRegularMode } from "./git.ts";
 
@@ -8,23 +9,30 @@ export interface Entry extends ChangedFile {
   headId?: string;
 }
 
+export interface Listing {
+  entries: Entry[];
+  pointers: MovedPointer[];
+}
+
+const LINK_MODE = "120000";
+
 /** Each flag overrides a setting that would otherwise change the answer. */
 const LIST_CHANGES = [
   ...["-c", "diff.autoRefreshIndex=true", "-c", "diff.relative=false", "diff", "--raw", "-z", "--no-abbrev"],
-  ...["--find-renames", "-l0", "--no-color", "--no-ext-diff", "--no-textconv", "--ignore-submodules=all"],
+  ...["--find-renames", "-l0", "--no-color", "--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"],
 ];
 
 const TREE_RECORD = /^(?<mode>\d+) \w+ (?<id>\w+)\t(?<path>.*)$/s;
 const INDEX_RECORD = /^(?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
 
 export async function commitChange(git: Git, base: string, head: string): Promise<Change> {
-  const entries = await listChanges(git, [base, head]);
-  return storedChange(git, entries, () => listBlobs(git, ["ls-tree", "-r", "-z", head], TREE_RECORD));
+  const listing = await listChanges(git, [base, head]);
+  return storedChange(git, listing, () => listBlobs(git, ["ls-tree", "-r", "-z", head], TREE_RECORD));
 }
 
 export async function stagedChange(git: Git, base: string): Promise<Change> {
-  const entries = await listChanges(git, ["--cached", base]);
-  return storedChange(git, entries, () => blobsInIndex(git));
+  const listing = await listChanges(git, ["--cached", base]);
+  return storedChange(git, listing, () => blobsInIndex(git));
 }
 
 export function blobsInIndex(git: Git): Promise<Map<string, string>> {
@@ -44,12 +52,17 @@ async function listBlobs(git: Git, command: string[], recordFormat: RegExp): Pro
 export const MISSING_OBJECT = { problem: "git does not have its content; run `git fsck`, or fetch again" };
 
 /** A change whose head is in git's objects: a commit or the index. */
-function storedChange(git: Git, entries: Entry[], listHeadBlobs: () => Promise<Map<string, string>>): Change {
+function storedChange(
+  git: Git,
+  { entries, pointers }: Listing,
+  listHeadBlobs: () => Promise<Map<string, string>>,
+): Change {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const idsByPath = lazy(listHeadBlobs);
   return {
     root: git.folder,
     files: entries,
+    pointers,
     async read(files) {
       const wanted = files.map(({ path }) => byPath.get(path));
       const blobs = await git.objects(wanted.flatMap(blobIdsOf));
@@ -78,18 +91,24 @@ function blobIdsOf(entry: Entry | undefined): string[] {
  * Reads git's raw format, in which each entry is a summary, a path, and for a rename the new path.
  * https://git-scm.com/docs/git-diff#_raw_output_format
  */
-export async function listChanges(git: Git, sides: string[]): Promise<Entry[]> {
+export async function listChanges(git: Git, sides: string[]): Promise<Listing> {
   const records = (await git.records([...LIST_CHANGES, ...sides, "--"])).values();
   const nextPath = (): string => records.next().value ?? "";
   const entries: Entry[] = [];
+  const pointers: MovedPointer[] = [];
   for (const summary of records) {
-    const [baseMode = "", headMode = "", baseId, headId, status = ""] = summary.slice(":".length).split(" ");
+    const [baseMode = "", headMode = "", baseId = "", headId, status = ""] = summary
+      .slice(":".length)
+      .split(" ");
     const basePath = nextPath();
     const path = status.startsWith("R") ? nextPath() : basePath;
     if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
     const base = isRegularMode(baseMode) ? { basePath, baseId } : undefined;
     if (isRegularMode(headMode)) entries.push({ path, headId, deleted: false, ...base });
     else if (base) entries.push({ path: basePath, deleted: true, ...base });
+    const former = async () => (baseMode === LINK_MODE ? git.text(["cat-file", "blob", baseId]) : baseId);
+    const wasPointer = !base && Number(baseMode) !== 0;
+    if (wasPointer) pointers.push({ path: basePath, former });
   }
-  return entries;
+  return { entries, pointers };
 }

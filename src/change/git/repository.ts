@@ -44,6 +44,7 @@ export async function findRepository(
   if (!apart.isFound)
     throw new UserError(
       `${apart.stderr.trim()}\nRun inside a git repository, or give a patch with --diff FILE.`,
+      { code: "no-repository" },
     );
   const variables = {
     ...env,

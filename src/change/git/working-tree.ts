@@ -4,14 +4,15 @@ import { withScratch } from "../../system/scratch.ts";
 import type { Change, ChangedFile, Reading } from "../change.ts";
 import { headOnDisk, readFromDisk } from "../disk.ts";
 import type { Git } from "./git.ts";
-import { type Entry, listChanges, MISSING_OBJECT } from "./git-change.ts";
+import type { Listing } from "./git-change.ts";
+import { listChanges, MISSING_OBJECT } from "./git-change.ts";
 
 /** The tags of `git ls-files -v`. Lower case stands for `assume-unchanged`, and `S` for `skip-worktree`. */
 const UNTRACKED = /^\?/;
 const UNWATCHED = /^[a-zS]/;
 
 export async function workingTreeChange(git: Git, base: string): Promise<Change> {
-  const entries = await listWorkingTreeChanges(git, base);
+  const { entries, pointers } = await listWorkingTreeChanges(git, base);
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const read = async (files: ChangedFile[]): Promise<Reading[]> => {
     const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
@@ -24,10 +25,10 @@ export async function workingTreeChange(git: Git, base: string): Promise<Change>
       return Buffer.isBuffer(head) ? { head, base } : head;
     });
   };
-  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
+  return { root: git.folder, files: entries, pointers, read, ...headOnDisk(git.folder) };
 }
 
-async function listWorkingTreeChanges(git: Git, base: string): Promise<Entry[]> {
+async function listWorkingTreeChanges(git: Git, base: string): Promise<Listing> {
   const [tracked, records] = await Promise.all([
     listChanges(git, [base]),
     git.records(["ls-files", "-v", "--cached", "--others", "--exclude-standard", "-z"]),
@@ -38,15 +39,15 @@ async function listWorkingTreeChanges(git: Git, base: string): Promise<Entry[]> 
   const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
   const unwatched = tagged(UNWATCHED).filter((path) => existsSync(join(git.folder, path)));
   const deletedExtensions = new Set(
-    tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path)),
+    tracked.entries.filter(({ deleted }) => deleted).map(({ path }) => extname(path)),
   );
   const maybeMoved = untracked.filter((path) => deletedExtensions.has(extname(path)));
-  const entries =
+  const { entries, pointers } =
     maybeMoved.length + unwatched.length > 0
       ? await listWithDraftIndex(git, base, maybeMoved, unwatched)
       : tracked;
   const added = untracked.filter((path) => !deletedExtensions.has(extname(path)));
-  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
+  return { entries: [...entries, ...added.map((path) => ({ path, deleted: false }))], pointers };
 }
 
 /**
@@ -58,7 +59,7 @@ function listWithDraftIndex(
   base: string,
   maybeMoved: string[],
   unwatched: string[],
-): Promise<Entry[]> {
+): Promise<Listing> {
   return withScratch(async (scratch) => {
     const index = await git.pathOf("index");
     // A clone that was never checked out has none.

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.regex.Pattern;
 
-/** One thread's Checker. It checks {@link Copy} files and collects what passes the user's filters. */
+/** A Checker for one thread at a time. It checks {@link Copy} files and collects what passes the user's filters. */
 final class CopyChecker extends Checker implements AuditListener {
     private final TreeRecorder.Recording recording = TreeRecorder.Recording.forThisThread();
     private List<File> files = Collections.emptyList();
@@ -24,6 +24,7 @@ final class CopyChecker extends Checker implements AuditListener {
     private List<Object> violations;
     /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
     private String firing;
+    private boolean isReusable = true;
 
     CopyChecker(Rules rules) throws CheckstyleException, IOException {
         ignoredChecks = rules.ignoredChecks;
@@ -38,10 +39,25 @@ final class CopyChecker extends Checker implements AuditListener {
         lineFilter = filter;
         violations = new ArrayList<>();
         setCharset(charset);
-        process(copies);
+        try {
+            process(copies);
+        } catch (Throwable failure) {
+            isReusable = isSyntaxError(failure);
+            throw failure;
+        }
         Object tree = violations.isEmpty() ? null : Trees.encode(recording.tree);
         recording.clear();
         return Json.object("violations", violations, "dropped", filter.dropped(), "tree", tree);
+    }
+
+    /** Checks that were interrupted in the middle of a file keep that file's state. */
+    boolean isReusable() {
+        return isReusable;
+    }
+
+    /** The parser fails before any check has seen the tree. */
+    private static boolean isSyntaxError(Throwable failure) {
+        return String.valueOf(failure.getCause()).contains("occurred while parsing file");
     }
 
     @Override

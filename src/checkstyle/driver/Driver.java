@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
@@ -32,8 +32,22 @@ import java.util.concurrent.LinkedBlockingQueue;
 public final class Driver {
     private static final long STACK_BYTES = 4L << 20;
     private static final PrintStream ANSWERS = new PrintStream(new FileOutputStream(FileDescriptor.out));
-    private static final Map<String, Rules> RULES = new ConcurrentHashMap<>();
     private static volatile boolean hasLoaded;
+
+    /** It keeps its rules, so that they can be unloaded while it waits. */
+    private static final class Task {
+        final String kind;
+        final int id;
+        final Rules rules;
+        final Deque<String> fields;
+
+        Task(String kind, int id, Rules rules, Deque<String> fields) {
+            this.kind = kind;
+            this.id = id;
+            this.rules = rules;
+            this.fields = fields;
+        }
+    }
 
     private Driver() {}
 
@@ -48,7 +62,8 @@ public final class Driver {
         LocalDtds.install();
         answer(Json.object("vm", System.getProperty("java.vm.info")));
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        BlockingQueue<Deque<String>> tasks = new LinkedBlockingQueue<>();
+        BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
+        Map<String, Rules> rules = new HashMap<>();
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Deque<String> request = fields(line);
             String kind = request.pop();
@@ -57,12 +72,15 @@ public final class Driver {
                     start(() -> work(tasks));
                 }
             } else if (kind.equals("rules")) {
-                RULES.put(request.pop(), new Rules(request));
+                rules.put(request.pop(), new Rules(request));
+            } else if (kind.equals("unload")) {
+                rules.remove(request.pop());
+            } else if (kind.equals("cancel")) {
+                cancel(Integer.parseInt(request.pop()), tasks);
             } else if (kind.equals("warmUp")) {
                 start(() -> warmUp(request));
             } else {
-                request.push(kind);
-                tasks.add(request);
+                tasks.add(new Task(kind, Integer.parseInt(request.pop()), rules.get(request.pop()), request));
             }
         }
         Runtime.getRuntime().halt(0);
@@ -78,29 +96,40 @@ public final class Driver {
         }
     }
 
-    private static void work(BlockingQueue<Deque<String>> tasks) {
-        Map<Rules, CopyChecker> checkers = new HashMap<>();
+    /** A task that has begun runs to its end, since Java cannot stop a thread. */
+    private static void cancel(int id, BlockingQueue<Task> tasks) {
+        for (Task task : tasks) {
+            if (task.id == id && tasks.remove(task)) {
+                answer(Json.object("done", id, "failure", causes(new CancellationException())));
+            }
+        }
+    }
+
+    private static void work(BlockingQueue<Task> tasks) {
         while (true) {
-            Deque<String> task = take(tasks);
-            boolean isLoad = task.pop().equals("load");
-            int id = Integer.parseInt(task.pop());
-            Rules rules = RULES.get(task.pop());
-            answer(Json.object("started", id));
+            Task task = take(tasks);
+            answer(Json.object("started", task.id));
             try {
-                if (!checkers.containsKey(rules)) {
-                    checkers.put(rules, new CopyChecker(rules));
-                }
-                hasLoaded = true;
-                Object result = isLoad
-                        ? Json.object("modules", rules.describe(), "tokens", Trees.tokenNames())
-                        : check(checkers.get(rules), task);
-                answer(Json.object("done", id, "result", result));
+                answer(Json.object("done", task.id, "result", run(task)));
             } catch (Throwable failure) {
-                // Checks that were interrupted mid-file keep that file's state.
-                checkers.remove(rules);
-                answer(Json.object("done", id, "failure", causes(failure)));
+                answer(Json.object("done", task.id, "failure", causes(failure)));
             }
             Heap.keepSmall();
+        }
+    }
+
+    private static Object run(Task task) throws Throwable {
+        CopyChecker idle = task.rules.idleCheckers.poll();
+        CopyChecker checker = idle == null ? new CopyChecker(task.rules) : idle;
+        hasLoaded = true;
+        try {
+            return task.kind.equals("load")
+                    ? Json.object("modules", task.rules.describe(), "tokens", Trees.tokenNames())
+                    : check(checker, task.fields);
+        } finally {
+            if (checker.isReusable()) {
+                task.rules.idleCheckers.push(checker);
+            }
         }
     }
 
@@ -114,7 +143,7 @@ public final class Driver {
         return checker.check(files, charset, filter);
     }
 
-    private static Deque<String> take(BlockingQueue<Deque<String>> tasks) {
+    private static Task take(BlockingQueue<Task> tasks) {
         try {
             return tasks.take();
         } catch (InterruptedException interrupted) {

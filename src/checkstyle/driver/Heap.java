@@ -2,7 +2,7 @@ package diffcheckstyle;
 
 /** Recent serial collectors grow the old generation to its maximum before they collect it, so they are prompted. */
 final class Heap {
-    private static final long SLACK_BYTES = 384L << 20;
+    private static final long SLACK_BYTES = Long.getLong("diffcheckstyle.slackMegabytes", 384) << 20;
     private static long limit = SLACK_BYTES;
 
     private Heap() {}

@@ -18,15 +18,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.xml.sax.InputSource;
 
 /** One rule set: its configuration as Checkstyle loads it, and the copy of it that runs. */
 final class Rules {
     /** Either would let a file pass without being checked. */
     private static final List<String> DROPPED_PROPERTIES = Arrays.asList("cacheFile", "skipFileOnJavaParseException");
+    private static final List<String> FILE_PROPERTIES = Arrays.asList("file", "headerFile", "headerFiles");
     private static final Pattern OWN_PACKAGE_OR_SUFFIX = Pattern.compile("^com\\.puppycrawl\\..*\\.|Check$");
 
+    final Deque<CopyChecker> idleCheckers = new ConcurrentLinkedDeque<>();
+    private final String folder;
     private final String location;
     private final String text;
     private final String suppressions;
@@ -44,6 +49,7 @@ final class Rules {
     private Configuration runnable;
 
     Rules(Deque<String> fields) {
+        folder = fields.pop();
         location = fields.pop();
         text = fields.pop();
         suppressions = fields.pop();
@@ -89,6 +95,7 @@ final class Rules {
     private Properties allProperties() throws IOException {
         Properties all = new Properties();
         all.putAll(System.getProperties());
+        all.put("user.dir", folder);
         if (!propertiesLocation.isEmpty()) {
             URL resource = ClassLoader.getSystemResource(propertiesLocation.replaceFirst("^/", ""));
             if (resource == null && !propertiesLocation.contains(":/")) {
@@ -104,16 +111,22 @@ final class Rules {
 
     private Configuration suppressionFilter(String name) {
         DefaultConfiguration filter = new DefaultConfiguration(name);
-        filter.addAttribute("file", readable(suppressions));
+        filter.addAttribute("file", readable("file", suppressions));
         return filter;
     }
 
-    /** A path to a file that only git has leads to its copy. */
-    private String readable(String value) {
-        if (copies.isEmpty()) {
-            return value;
-        }
-        return copies.getOrDefault(new File(new File(value).toURI().normalize()).getPath(), value);
+    private String readable(String property, String value) {
+        boolean isFile = FILE_PROPERTIES.contains(property);
+        List<String> names = Arrays.asList(property.equals("headerFiles") ? value.split("\\s*,\\s*") : new String[] {value});
+        return names.stream().map(name -> readable(name, isFile)).collect(Collectors.joining(","));
+    }
+
+    /** A relative path starts at the rules' folder, wherever this JVM runs. A file that has a copy is read from there. */
+    private String readable(String name, boolean isFile) {
+        File named = new File(name.replaceFirst("^file:(?!/)", ""));
+        File file = named.isAbsolute() ? named : new File(folder, named.getPath());
+        String found = isFile && file.isFile() ? file.getPath() : name;
+        return copies.getOrDefault(new File(file.toURI().normalize()).getPath(), found);
     }
 
     private Configuration load(String location, String text, PropertiesExpander properties)
@@ -132,7 +145,7 @@ final class Rules {
         forced.forEach(copy::addAttribute);
         for (String name : module.getAttributeNames()) {
             if (!DROPPED_PROPERTIES.contains(name) && !forced.containsKey(name)) {
-                copy.addAttribute(name, readable(module.getAttribute(name)));
+                copy.addAttribute(name, readable(name, module.getAttribute(name)));
             }
         }
         Map<String, String> messages = Compat.messages(module);

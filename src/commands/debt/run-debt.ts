@@ -1,15 +1,13 @@
 import { basename } from "node:path";
 import type { Git } from "../../change/git/git.ts";
 import type { Destination } from "../../fix/rewrite.ts";
-import { factsOf } from "../../judge/inspect/rules.ts";
-import type { Settings } from "../../options/options.ts";
 import { compareText } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { keepingWarnings } from "../../system/warnings.ts";
-import { setUp } from "../../workspace/set-up.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { WORKING_TREE, type Work, workInBranches } from "./busy.ts";
-import { Counter } from "./counter.ts";
+import { countFiles } from "./count.ts";
 import type { CountedFile, Debt } from "./debt.ts";
 import { confirmNextFiles } from "./next-files.ts";
 import { type Past, readPast, whyNoHistory } from "./past.ts";
@@ -19,10 +17,7 @@ import { readTrackedFiles, type TrackedFiles } from "./tracked-files.ts";
 
 export interface DebtRequest {
   git: Git;
-  settings: Settings;
-  workingDirectory: string;
-  /** Whether code may be taken from the checkout: its jars, and its build. */
-  isTrusted: boolean;
+  workspace: Workspace;
   /** Work that the clone does not know of. */
   otherWork?(host: Host): Promise<Work[]>;
   /** How many files are listed as the next to fix, or are fixed. */
@@ -33,7 +28,7 @@ export interface DebtRequest {
 
 /** The pipeline of `debt`, behind both the Action and the command line. */
 export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> {
-  const { git, settings, top = 0, destination } = request;
+  const { git, workspace, top = 0, destination } = request;
   const { host, warnings } = keepingWarnings(outer);
   const [tree, noHistoryReason] = await Promise.all([
     readTrackedFiles(git),
@@ -50,31 +45,26 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
   ]);
   reading.catch(() => {});
 
-  const { files, batches, checkstyle } = await setUp(tree, request, host);
-  try {
-    const counter = await Counter.prepare(tree, checkstyle, settings);
-    const counted = await counter.count(batches, (done) => host.progress("Checking", done, files.length));
-    const [{ past, branches }, otherWork] = await reading;
-    const rankWith = (all: CountedFile[], edited: string[]) =>
-      rank(all, past, [{ place: WORKING_TREE, paths: edited }, ...otherWork, ...branches]);
-    const ranked = rankWith(counted, tree.edited);
+  const scan = await workspace.with({}, host).scan(tree);
+  const counted = await countFiles(scan, host);
+  const [{ past, branches }, otherWork] = await reading;
+  const rankWith = (all: CountedFile[], edited: string[]) =>
+    rank(all, past, [{ place: WORKING_TREE, paths: edited }, ...otherWork, ...branches]);
+  const ranked = rankWith(counted, tree.edited);
 
-    const afterFixing = destination && (await payOff({ tree, ranked, top, destination }, counter, host));
-    const rankedFiles = afterFixing
-      ? rankWith(afterFixing.files, [...tree.edited, ...afterFixing.fixed.map(({ path }) => path)])
-      : await confirmNextFiles(tree, ranked, past ? top : 0, counter);
-    return {
-      project: basename(tree.root),
-      ruleSets: checkstyle.checkers.map(factsOf),
-      warnings,
-      unchecked: [...counter.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
-      files: rankedFiles,
-      now: past?.now,
-      fixed: afterFixing?.fixed,
-    };
-  } finally {
-    checkstyle.stop();
-  }
+  const afterFixing = destination && (await payOff({ ranked, top, destination }, scan, host));
+  const rankedFiles = afterFixing
+    ? rankWith(afterFixing.files, [...tree.edited, ...afterFixing.fixed.map(({ path }) => path)])
+    : await confirmNextFiles(scan, ranked, past ? top : 0);
+  return {
+    project: basename(tree.root),
+    ruleSets: scan.ruleSets,
+    warnings,
+    unchecked: [...scan.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
+    files: rankedFiles,
+    now: past?.now,
+    fixed: afterFixing?.fixed,
+  };
 }
 
 async function pastAndBranches(git: Git, { blobs }: TrackedFiles): Promise<{ past: Past; branches: Work[] }> {

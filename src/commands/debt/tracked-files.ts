@@ -9,7 +9,7 @@ import { blobsInIndex } from "../../change/git/git-change.ts";
 import { commitOf } from "../../change/git/revisions.ts";
 import { workingTreeChange } from "../../change/git/working-tree.ts";
 import { unique } from "../../system/collections.ts";
-import { UserError } from "../../system/errors.ts";
+import { codeOf, messageOf, UserError } from "../../system/errors.ts";
 
 export interface TrackedFiles extends Change {
   /** The id of each file's content in the index. */
@@ -18,18 +18,15 @@ export interface TrackedFiles extends Change {
   edited: string[];
 }
 
-/** The end of the advice for a folder outside a repository. It suits only the commands that can do with a patch. */
-const ADVICE_TO_GIVE_A_PATCH = /, or give a patch.*/;
 const NOT_ON_DISK = {
   problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`",
 };
 
 export async function repositoryAround(folder: string): Promise<Git> {
   const git = await Git.require(folder).catch((error) => {
-    if (!(error instanceof UserError)) throw error;
-    throw new UserError(
-      error.message.replace(ADVICE_TO_GIVE_A_PATCH, ": `debt` needs its files and its history."),
-    );
+    if (codeOf(error) !== "no-repository") throw error;
+    const cause = messageOf(error).split("\n").slice(0, -1).join("\n");
+    throw new UserError(`${cause}\nRun inside a git repository: \`debt\` needs its files and its history.`);
   });
   if (await commitOf(git, "HEAD")) return git;
   throw new UserError("This repository has no commits yet, and `debt` needs its history. Commit first.");

@@ -2,7 +2,6 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Jvms } from "../../checkstyle/jvms.ts";
 import { readOptions } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
 import { namesWorkingDirectory } from "../../options/working-directory.ts";
@@ -10,8 +9,9 @@ import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
 import { writeNewFile } from "../../system/output.ts";
-import { onlyWarning } from "../../system/quiet-host.ts";
+import { quiet } from "../../system/quiet-host.ts";
 import { count } from "../../text/words.ts";
+import { Workspace } from "../../workspace/workspace.ts";
 import { learn } from "./learn.ts";
 import { findOwnRules } from "./own-rules.ts";
 import { howPastCommitsFare, trackRecordOf } from "./past-commits.ts";
@@ -43,10 +43,11 @@ const NO_CODE =
 export async function init(request: InitRequest, outer: Host): Promise<string[]> {
   const { settings, workingDirectory } = request;
   // The lines about each configuration that is loaded would bury the summary.
-  const host = onlyWarning(outer);
+  const host = quiet(outer, "info");
   const project = await readProject(settings, workingDirectory);
+  await using workspace = Workspace.open({ ...request, root: project.root, isTrusted: true }, host);
   const own = await findOwnRules(project, workingDirectory, settings, outer);
-  const draft = own.description ? undefined : await draftRules(project, request, host);
+  const draft = own.description ? undefined : await draftRules(project, workspace, host);
 
   const folder = namesWorkingDirectory(settings) ? workingDirectory : project.root;
   if (draft) writeNewFile(join(folder, RULES), draft.xml);
@@ -54,9 +55,7 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
 
   // With the rules in place, this is the very run that a pull request gets.
   const hasRules = draft !== undefined || own.description !== undefined;
-  const past = hasRules
-    ? await howPastCommitsFare(project.history, settings, workingDirectory, host)
-    : undefined;
+  const past = hasRules ? await howPastCommitsFare(project.history, workspace, host) : undefined;
   const rulesLines = draft
     ? [...draft.summary, `Wrote ${portablePath(project.root, join(folder, RULES))}: ${draft.contents}.`]
     : [own.description ? `This project keeps its own rules (${own.description}).` : NO_CODE];
@@ -76,22 +75,23 @@ export async function initInto(output: string, request: InitRequest, outer: Host
       `${output} exists, and \`init\` never overwrites a file. Delete it, or name another with --output.`,
     );
   const { settings, workingDirectory } = request;
-  const host = onlyWarning(outer);
+  const host = quiet(outer, "info");
   const project = await readProject(settings, workingDirectory);
-  const draft = await draftRules(project, request, host);
+  await using workspace = Workspace.open({ ...request, root: project.root, isTrusted: true }, host);
+  const draft = await draftRules(project, workspace, host);
   if (!draft) return [NO_CODE];
   writeNewFile(output, draft.xml);
   const underNewRules = { ...settings, config: output, build: "ignore" } as const;
   return [
     ...draft.summary,
     `Wrote ${output}: ${draft.contents}.`,
-    await howPastCommitsFare(project.history, underNewRules, workingDirectory, host),
+    await howPastCommitsFare(project.history, workspace.with({ settings: underNewRules }), host),
     "Next: read the rules, and name the file with --config to see the findings in `replay` or to check a change.",
   ];
 }
 
-async function draftRules(project: Project, request: InitRequest, host: Host): Promise<Draft | undefined> {
-  const { settings, workingDirectory } = request;
+async function draftRules(project: Project, workspace: Workspace, host: Host): Promise<Draft | undefined> {
+  const { settings } = workspace.project;
   const { root, paths, sample } = project;
   if (sample.files.length === 0) return undefined;
   const stated = readStatedStyle(
@@ -105,21 +105,15 @@ async function draftRules(project: Project, request: InitRequest, host: Host): P
     build: "ignore",
     checkstyleVersion: settings.checkstyleVersion,
   };
-  const jvms = new Jvms(root, host, { expectedFiles: sample.files.length });
-  const counted = await learn(sample.files, stated, {
-    root,
-    workingDirectory,
-    settings: plain,
-    jvms,
-    host,
-  }).finally(() => jvms.stop());
+  workspace.expect(sample.files.length);
+  const counted = await learn(sample.files, stated, { workspace: workspace.with({ settings: plain }), host });
   if (counted.checked === 0) {
     host.warn(
       `Checkstyle could parse none of the ${count(counted.failed.length, "Java file")}. --verbose says why.`,
     );
     return undefined;
   }
-  const record = await trackRecordOf(rulesFile(counted, project), project.history, request, host);
+  const record = await trackRecordOf(rulesFile(counted, project), project.history, workspace, host);
   const rules = withToleratedAsAdvice(counted, record);
   return {
     xml: rulesFile(rules, project),

@@ -2,17 +2,15 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Checkstyle } from "../../checkstyle/checkstyle.ts";
-import { isFailure } from "../../checkstyle/failures.ts";
-import type { Jvms } from "../../checkstyle/jvms.ts";
-import type { Settings } from "../../options/options.ts";
-import { findRuleSets } from "../../rules/find.ts";
-import { mapInParallel, unique, uniqueBy } from "../../system/collections.ts";
+import { headOnDisk } from "../../change/disk.ts";
+import { unique, uniqueBy } from "../../system/collections.ts";
 import type { Host } from "../../system/host.ts";
 import { withScratch } from "../../system/scratch.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import type { Candidate } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
 import { FORMATTER_OFF, JAVADOC_PARSE_ERRORS } from "./filters.ts";
+import type { Observation } from "./observation.ts";
 import { observe, talliesOf } from "./observation.ts";
 import type { SourceFile } from "./sample.ts";
 import { allTrialsOf, checkOf, moduleKeyOf, placesOf, propertiesOf, type Trial } from "./trials.ts";
@@ -20,10 +18,7 @@ import { checkerXml, isInTreeWalker, moduleXml } from "./xml.ts";
 
 /** Where and with what Checkstyle runs. */
 export interface CheckstyleSetUp {
-  root: string;
-  workingDirectory: string;
-  settings: Settings;
-  jvms: Jvms;
+  workspace: Workspace;
   host: Host;
 }
 
@@ -34,8 +29,6 @@ export interface Measurement {
   /** The files that Checkstyle could not parse or check. */
   failed: string[];
 }
-
-const FILES_AT_ONCE = 16;
 
 export async function measure(
   candidates: Candidate[],
@@ -58,36 +51,32 @@ export async function measure(
     [...xmlOf(true), ...moduleXml(FORMATTER_OFF)],
   );
 
-  const checkstyle = await load(configuration.join("\n"), files, setUp);
   const nodePaths = unique(modules.map(placesOf).filter(Array.isArray).flat());
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const observed = new Map<string, Observation>();
+  const { workspace, host } = setUp;
   let done = 0;
-  const outcomes = await mapInParallel(files, FILES_AT_ONCE, async ({ path, bytes, kind }) => {
-    const analysis = await checkstyle.check(path, bytes);
-    setUp.host.progress("Learning from", ++done, files.length);
-    if (!isFailure(analysis)) return observe(analysis, kind, nodePaths);
-    setUp.host.debug(`${path} is passed over: ${analysis.message}`);
-    return undefined;
+  await withScratch(async (scratch) => {
+    const config = join(scratch, "candidates.xml");
+    writeFileSync(config, configuration.join("\n"));
+    const { root, settings } = workspace.project;
+    const scan = await workspace.with({ settings: { ...settings, config } }).scan({
+      root,
+      files: files.map(({ path }) => ({ path, deleted: false })),
+      read: async (wanted) => wanted.map(({ path }) => ({ head: byPath.get(path)?.bytes })),
+      ...headOnDisk(root),
+    });
+    await scan.each(({ path, checked, unchecked }) => {
+      host.progress("Learning from", ++done, files.length);
+      const kind = byPath.get(path)?.kind;
+      if (checked && kind) observed.set(path, observe(checked.analysis, kind, nodePaths));
+      else host.debug(`${path} is passed over: ${unchecked?.message}`);
+    });
   });
-  const observations = outcomes.filter((outcome) => outcome !== undefined);
+  const observations = files.flatMap(({ path }) => observed.get(path) ?? []);
   return {
     talliesOf: (trial) => talliesOf(trial, observations, idOf),
     checked: observations.length,
-    failed: files.filter((_, i) => !outcomes[i]).map(({ path }) => path),
+    failed: files.map(({ path }) => path).filter((path) => !observed.has(path)),
   };
-}
-
-function load(
-  configuration: string,
-  sample: SourceFile[],
-  { root, workingDirectory, settings, jvms, host }: CheckstyleSetUp,
-): Promise<Checkstyle> {
-  return withScratch(async (scratch) => {
-    const config = join(scratch, "candidates.xml");
-    writeFileSync(config, configuration);
-    const files = sample.map(({ path }) => ({ path, deleted: false }));
-    const query = { root, workingDirectory, settings: { ...settings, config }, files, isTrusted: true };
-    const { ruleSets } = await findRuleSets(query, host);
-    const first = Promise.resolve(sample.map(({ bytes }) => ({ head: bytes })));
-    return Checkstyle.start(ruleSets, root, host, first, jvms);
-  });
 }

@@ -3,14 +3,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Git } from "../../change/git/git.ts";
-import type { Settings } from "../../options/options.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
-import { onlyDebugging } from "../../system/quiet-host.ts";
+import { quiet } from "../../system/quiet-host.ts";
 import { withScratch } from "../../system/scratch.ts";
 import { count, some } from "../../text/words.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { newestAlongFirstParents } from "../replay/commits.ts";
-import { type ReplayRequest, replay } from "../replay/replay.ts";
+import { replay } from "../replay/replay.ts";
 import { countsByCheck, verdictOf } from "../replay/report/replay.ts";
 import { FEWEST_COMMITS, type TrackRecord } from "./tolerated.ts";
 
@@ -23,7 +23,7 @@ const NO_RECORD: TrackRecord = { commits: 0, counts: [] };
 export async function trackRecordOf(
   rules: string,
   git: Git | undefined,
-  { settings, workingDirectory }: Pick<ReplayRequest, "settings" | "workingDirectory">,
+  workspace: Workspace,
   host: Host,
 ): Promise<TrackRecord> {
   if (!git) return NO_RECORD;
@@ -32,16 +32,15 @@ export async function trackRecordOf(
   return withScratch(async (scratch) => {
     const config = join(scratch, "learned.xml");
     writeFileSync(config, rules);
-    const underRules = { ...settings, config, build: "ignore" } as const;
+    const underRules = { ...workspace.project.settings, config, build: "ignore" } as const;
     const request = {
       git,
-      settings: underRules,
-      workingDirectory,
+      workspace: workspace.with({ settings: underRules }),
       choice: { revisions },
       mostFiles: MOST_FILES,
     };
     try {
-      const replayed = await replay(request, onlyDebugging(host));
+      const replayed = await replay(request, quiet(host, "info", "warn"));
       const commits = replayed.commits.filter(({ result }) => result.checkedFiles > 0);
       return { commits: commits.length, counts: countsByCheck(commits) };
     } catch (error) {
@@ -55,16 +54,12 @@ export async function trackRecordOf(
 /** In a line, for the user. */
 export async function howPastCommitsFare(
   git: Git | undefined,
-  settings: Settings,
-  workingDirectory: string,
+  workspace: Workspace,
   host: Host,
 ): Promise<string> {
   if (!git) return "There is no git history here, so no past commits were tried.";
   try {
-    const replayed = await replay(
-      { git, settings, workingDirectory, choice: { last: COMMITS }, mostFiles: MOST_FILES },
-      host,
-    );
+    const replayed = await replay({ git, workspace, choice: { last: COMMITS }, mostFiles: MOST_FILES }, host);
     const { commits, tooLarge } = replayed;
     const leftOut =
       tooLarge > 0 ? ` ${count(tooLarge, "large commit was", "large commits were")} left out.` : "";

@@ -1,29 +1,31 @@
-import { basename } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 import { asCheckedOut } from "../../change/attributes/checked-out.ts";
 import { settingsOf } from "../../change/attributes/settings.ts";
 import type { Change } from "../../change/change.ts";
+import { followRenames } from "../../change/followed.ts";
 import type { Git } from "../../change/git/git.ts";
 import { commitChange } from "../../change/git/git-change.ts";
 import { withRenames } from "../../change/renames.ts";
-import { Jvms } from "../../checkstyle/jvms.ts";
 import type { RuleSetFacts } from "../../judge/inspect/rules.ts";
+import { isInVanishedModule } from "../../judge/rule-change/other-paths.ts";
 import { comparesSides } from "../../judge/scope/policy.ts";
 import type { Settings } from "../../options/options.ts";
-import { groupBy, mapInParallel, sumOf } from "../../system/collections.ts";
+import { groupBy, mapInParallel, sumOf, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
-import { onlyWarning, withoutProgress } from "../../system/quiet-host.ts";
+import { quiet } from "../../system/quiet-host.ts";
 import { keepingWarnings } from "../../system/warnings.ts";
 import { some } from "../../text/words.ts";
-import { run } from "../../workspace/run.ts";
-import { checkingEachVersionOnce } from "./checked-once.ts";
-import { type CommitChoice, type CommitWithBase, listCommits } from "./commits.ts";
+import { withPaths } from "../../workspace/moved-files.ts";
+import type { Result } from "../../workspace/result.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { type CommitChoice, listCommits } from "./commits.ts";
 import type { Commit, Replay, ReplayedCommit } from "./report/replay.ts";
 
 export interface ReplayRequest {
   git: Git;
-  settings: Settings;
-  workingDirectory: string;
+  workspace: Workspace;
   choice: CommitChoice;
   /** Bounds the time: the largest commits are left out until the others change no more Java files than this. */
   mostFiles?: number;
@@ -32,11 +34,11 @@ export interface ReplayRequest {
 /** Most commits change a file or two, so it takes several to keep Checkstyle's threads busy. */
 const COMMITS_AT_ONCE = 6;
 
-/** Runs the usual pipeline on each commit, under the rules on disk or in the options. All share their JVMs. */
+/** Checks each commit, under the rules on disk or in the options. */
 export async function replay(request: ReplayRequest, outer: Host): Promise<Replay & { tooLarge: number }> {
-  const { git, workingDirectory } = request;
+  const { git } = request;
   // Every commit is judged by the same rules, so none can uncover anything by changing them.
-  const settings: Settings = { ...request.settings, uncovered: "ignore" };
+  const settings: Settings = { ...request.workspace.project.settings, uncovered: "ignore" };
   const { host, warnings } = keepingWarnings(outer);
   const { commits, cutOff } = await listCommits(git, request.choice);
   if (cutOff.length > 0) host.warn(cutOffWarning(cutOff));
@@ -45,54 +47,61 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
   const hasBase = comparesSides({ strategy: settings.strategy ?? "impact" });
   const all = await mapInParallel(commits, COMMITS_AT_ONCE, async (commit) => {
     const stored = await commitChange(git, commit.base, commit.hash);
-    return {
-      commit,
-      change: asCheckedOut(hasBase ? await withRenames(stored) : stored, checkoutSettings, "stored"),
-    };
+    const change = asCheckedOut(hasBase ? await withRenames(stored) : stored, checkoutSettings, "stored");
+    return { commit, change: { ...change, headIs: "a past commit" } as const };
   });
 
   const changes = withinBudget(all, request.mostFiles ?? Number.POSITIVE_INFINITY);
-  const expectedFiles = sumOf(changes, ({ change }) => javaFilesIn(change));
-  const jvms = new Jvms(git.folder, host, { expectedFiles, wrap: checkingEachVersionOnce });
   // What a single run says as it goes would be said again for every commit.
-  const quietHost = withoutProgress(onlyWarning(host));
+  const workspace = request.workspace.with({ settings }, quiet(host, "info", "progress"));
+  workspace.expect(sumOf(changes, ({ change }) => javaFilesIn(change)));
   let done = 0;
-  const judge = async ({
-    commit,
-    change,
-  }: {
-    commit: CommitWithBase;
-    change: Change;
-  }): Promise<ReplayedCommit> => {
-    const fixed = { settings, workingDirectory, jvms, isTrusted: true, isPast: true, fixes: "none" } as const;
-    const result = await run({ ...fixed, change }, quietHost).catch((error) => {
+  const replayed = await mapInParallel(changes, COMMITS_AT_ONCE, async ({ commit, change }) => {
+    const result = await checkCommit(change, commit.hash, workspace, git, host).catch((error) => {
       throw error instanceof UserError
         ? new UserError(`At commit ${commit.hash.slice(0, 10)}: ${error.message}`)
         : error;
     });
     host.progress("Replaying", ++done, changes.length, "commits");
     return { ...commit, result };
+  });
+  const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
+  // A note that is a warning has been given already.
+  if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
+  return {
+    project: basename(git.folder),
+    ruleSets: ruleSetsOf(replayed),
+    warnings,
+    commits: replayed,
+    tooLarge: all.length - changes.length,
   };
-  try {
-    // One commit goes alone, so that the others find the build's answer in the cache rather than all ask for it.
-    const first = changes.find(({ change }) => javaFilesIn(change) > 0);
-    const firstResult = first && (await judge(first));
-    const replayed = await mapInParallel(changes, COMMITS_AT_ONCE, async (each) =>
-      firstResult && each === first ? firstResult : judge(each),
+}
+
+/** Today's build knows nothing of a module that has been renamed since, so its files are judged where they lie today. */
+async function checkCommit(
+  change: Change,
+  hash: string,
+  workspace: Workspace,
+  git: Git,
+  host: Host,
+): Promise<Result> {
+  const isGone = (path: string) => isInVanishedModule(path, change.root);
+  const first = await workspace.check(change);
+  if (!first.exempt.some(isGone)) return first;
+  const inModule = (path: string) => path.slice(path.indexOf("/src/"));
+  const { files } = await commitChange(git, hash, "HEAD");
+  const renames = files.filter(
+    ({ path, basePath = path }) => isGone(basePath) && inModule(path) === inModule(basePath),
+  );
+  const isMoved = (path: string) => !existsSync(join(change.root, path));
+  const { change: moved, headPathOf } = followRenames(change, renames, isMoved);
+  const result = withPaths(await workspace.check(moved), headPathOf);
+  const modules = unique(result.exempt.filter(isGone).map((path) => path.slice(0, path.indexOf("/src/"))));
+  for (const module of modules)
+    host.warn(
+      `The module ${module} is gone from today's build, so its files in past commits are not checked.`,
     );
-    const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
-    // A note that is a warning has been given already.
-    if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
-    return {
-      project: basename(git.folder),
-      ruleSets: ruleSetsOf(replayed),
-      warnings,
-      commits: replayed,
-      tooLarge: all.length - changes.length,
-    };
-  } finally {
-    jvms.stop();
-  }
+  return result;
 }
 
 function javaFilesIn({ files }: Change): number {

@@ -74,7 +74,7 @@ async function changeInGit(
       asCheckedOut(needsBase ? await withRenames(change) : change, gitSettings, headIs),
     ),
   );
-  return mergeChange(first as Change, otherParents);
+  return { ...mergeChange(first as Change, otherParents), headIs: args.staged ? "the index" : undefined };
 }
 
 /** One for each parent of the commit that is being made. */

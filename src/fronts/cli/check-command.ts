@@ -1,6 +1,12 @@
+import type { Change } from "../../change/change.ts";
+import type { Destination } from "../../fix/rewrite.ts";
 import { FORMATS, type Format } from "../../report/formats.ts";
+import type { Host } from "../../system/host.ts";
 import { timed } from "../../system/timed.ts";
-import { type Request, run } from "../../workspace/run.ts";
+import { count } from "../../text/words.ts";
+import type { Result } from "../../workspace/result.ts";
+import { withEstimate } from "../../workspace/result.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import type { Arguments } from "./arguments.ts";
 import { changeFor } from "./change-source.ts";
 import type { CommandContext, CommandOutcome } from "./commands.ts";
@@ -8,31 +14,40 @@ import { destinationIn } from "./destination.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Proving a fix means checking its file again, so fixes are proven only for the formats that show them. */
-const FIXES_FOR = {
-  text: "estimate",
-  json: "propose",
-  sarif: "propose",
-  xml: "none",
-  codeclimate: "none",
-} as const satisfies Record<Format, Request["fixes"]>;
+const SHOW_FIXES: Format[] = ["json", "sarif"];
 
 export async function checkCommand(
   args: Arguments & { format: Format },
-  { workingDirectory, colored }: CommandContext,
+  { workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
-  const { settings, staged, format } = args;
+  const { staged, format } = args;
   const change = await timed(terminal, "Finding the change", () =>
     changeFor(args, workingDirectory, terminal),
   );
+  await using workspace = open(change.root);
   const paths = change.files.map(({ path }) => path);
   const destination = args.fix ? await destinationIn(change.root, { staged, paths }) : undefined;
-  const fixes = destination ?? FIXES_FOR[format];
-  const result = await run(
-    { settings, workingDirectory, change, isTrusted: true, isStaged: staged, fixes },
-    terminal,
-  );
+  const judge = async (): Promise<Result> => {
+    if (destination) return fixInto(destination, change, workspace, terminal);
+    const result = await workspace.check(change);
+    if (SHOW_FIXES.includes(format)) return workspace.propose(change, result);
+    return format === "text" ? withEstimate(result) : result;
+  };
+  const result = await judge();
   if (destination?.hasUnstagedFixes) terminal.info("Stage the fixes with `git add`, and commit again.");
   const passed = result.conclusion === "success" && !destination?.hasUnstagedFixes;
   return { report: FORMATS[format](result, { colored }), passed };
+}
+
+async function fixInto(
+  destination: Destination,
+  change: Change,
+  workspace: Workspace,
+  host: Host,
+): Promise<Result> {
+  const fixed = await workspace.fix(change, destination.refusal);
+  await destination.write(fixed.files);
+  host.info(`Fixed ${count(fixed.count, "violation")} in ${count(fixed.files.size, "file")}.`);
+  return fixed.result;
 }

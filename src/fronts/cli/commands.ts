@@ -2,6 +2,7 @@
 
 import { FORMATS, type Format } from "../../report/formats.ts";
 import { UserError } from "../../system/errors.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { SEE_HELP } from "./flags.ts";
 
 export const CHANGE_FORMATS = Object.keys(FORMATS) as Format[];
@@ -15,6 +16,8 @@ export interface CommandContext {
   /** The absolute path of `--output`, unless the report goes to standard output. */
   output: string | undefined;
   colored: boolean;
+  /** Opens the workspace of the repository at this root. */
+  open(root: string): Workspace;
 }
 
 export interface CommandOutcome {

@@ -10,16 +10,14 @@ import type { Terminal } from "./terminal.ts";
 
 /** Counts and ranks the old violations, and with `--fix` fixes some. It passes when every file was checked. */
 export async function debtCommand(
-  { settings, format, top, fix }: Arguments,
-  { workingDirectory, colored }: CommandContext,
+  { format, top, fix }: Arguments,
+  { workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   const git = await repositoryAround(workingDirectory);
   const destination = fix ? await destinationIn(git.folder, { staged: false }) : undefined;
-  const debt = await runDebt(
-    { git, settings, workingDirectory, isTrusted: true, top, destination },
-    terminal,
-  );
+  await using workspace = open(git.folder);
+  const debt = await runDebt({ git, workspace, top, destination }, terminal);
   terminal.endProgress();
   const passed = debt.unchecked.length === 0;
   if (format === "text") return { passed, report: [debtText(debt, top, colored)] };

@@ -4,6 +4,7 @@ import { workingDirectoryOf } from "../../options/working-directory.ts";
 import { printPieces, writePieces } from "../../system/output.ts";
 import { timed } from "../../system/timed.ts";
 import { BUNDLED_VERSION } from "../../toolchain/versions.ts";
+import { Workspace } from "../../workspace/workspace.ts";
 import { type Arguments, parseArguments } from "./arguments.ts";
 import { checkCommand } from "./check-command.ts";
 import type { CommandContext, CommandOutcome } from "./commands.ts";
@@ -27,7 +28,9 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
   const colored = !output && wantsColor(process);
 
-  const { report, passed } = await runCommand(args, { workingDirectory, output, colored }, terminal);
+  const open = (root: string) =>
+    Workspace.open({ root, workingDirectory, settings: args.settings, isTrusted: true }, terminal);
+  const { report, passed } = await runCommand(args, { workingDirectory, output, colored, open }, terminal);
   terminal.endProgress();
   // For `init`, --output names the file for the rules, so its report always goes to standard output.
   const reportFile = args.command === "init" ? undefined : output;

@@ -10,14 +10,15 @@ import type { Terminal } from "./terminal.ts";
 
 /** Judges past commits. It passes whatever it finds. */
 export async function replayCommand(
-  { settings, format, revisions, last }: Arguments,
-  { workingDirectory, colored }: CommandContext,
+  { format, revisions, last }: Arguments,
+  { workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   const git = await Git.around(workingDirectory);
   if (!git) throw new UserError("`replay` reads a git history. Install git, and run it inside a clone.");
   const choice = revisions.length > 0 ? { revisions } : { last };
-  const replayed = await replay({ git, settings, workingDirectory, choice }, terminal);
+  await using workspace = open(git.folder);
+  const replayed = await replay({ git, workspace, choice }, terminal);
   if (format === "json") return { report: replayJson(replayed), passed: true };
   const report =
     format === "html" ? replayHtml(replayed, readStyles(terminal.bundle)) : replayText(replayed, colored);

@@ -12,6 +12,7 @@ import { linksInto } from "../../report/markdown.ts";
 import { UserError } from "../../system/errors.ts";
 import { writePieces } from "../../system/output.ts";
 import { count } from "../../text/words.ts";
+import { Workspace } from "../../workspace/workspace.ts";
 import { restoreCache } from "./cache/job-cache.ts";
 import { openCheckout } from "./checkout/checkout.ts";
 import { UNPRIVILEGED_EVENTS } from "./checkout/trust.ts";
@@ -41,10 +42,8 @@ export async function reportDebt(
         "taken from it: no jars, and no build tool. Remove `ref` from the checkout step.",
     );
   const cache = await restoreCache(inputs, runner);
-  const debt = await runDebt(
-    { git, settings, workingDirectory, isTrusted, top, otherWork: (host) => workInPulls(github, host) },
-    runner,
-  );
+  await using workspace = Workspace.open({ root: git.folder, workingDirectory, settings, isTrusted }, runner);
+  const debt = await runDebt({ git, workspace, top, otherWork: (host) => workInPulls(github, host) }, runner);
 
   const folder = runner.makeReportFolder();
   const html = join(folder, "debt.html");
@@ -62,5 +61,6 @@ export async function reportDebt(
   const linkTo = linksInto(`${workflow.url}/blob/${head}`);
   runner.summarize(debtSummary(debt, { name, top, linkTo, maxBytes: MAX_JOB_SUMMARY_BYTES }));
   if (unchecked > 0) runner.fail(`${name}: ${count(unchecked, "file")} unchecked.`);
+  await workspace[Symbol.asyncDispose]();
   await cache.save();
 }

@@ -1,4 +1,4 @@
-/** Joins GitHub's change and the checkout's rules for the pipeline. */
+/** Joins GitHub's change and the checkout's rules for the workspace. */
 
 import { asCheckedOut } from "../../change/attributes/checked-out.ts";
 import {
@@ -8,19 +8,20 @@ import {
 } from "../../change/attributes/settings.ts";
 import type { Change } from "../../change/change.ts";
 import { objectFormatOf } from "../../change/git/blob-id.ts";
-import type { Jvms } from "../../checkstyle/jvms.ts";
-import type { Destination } from "../../fix/rewrite.ts";
+import type { Refusal } from "../../fix/rewrite.ts";
 import type { Host } from "../../system/host.ts";
 import { memoized } from "../../system/memoized.ts";
-import type { Result } from "../../workspace/result.ts";
-import { type Request, run } from "../../workspace/run.ts";
+import type { JudgeMoved } from "../../workspace/moved-files.ts";
+import { judgeWhereCheckedOut } from "../../workspace/moved-files.ts";
+import { type Result, withEstimate } from "../../workspace/result.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { type ListedTarget, storedChange } from "./change/change.ts";
 import { compareCommits, crossCheck } from "./change/listing.ts";
 import type { Checkout } from "./checkout/checkout.ts";
-import { judgeWhereCheckedOut } from "./checkout/follow-files.ts";
 import { isTrusted } from "./checkout/trust.ts";
 import type { PublishContext } from "./publish.ts";
 
+/** Its results and its fixed files have the head's paths. */
 export interface Judge {
   /** The change, as git stores it. */
   stored: Change;
@@ -30,20 +31,22 @@ export interface Judge {
   over(stored: Change): Judge;
   /** What another commit has changed since its merge base with the head, as git stores it. */
   changeTo(commit: string): Promise<Change>;
-  /** Runs the pipeline. The result, and a destination for fixes, have the head's paths. */
-  run(task: Pick<Request, "fixes" | "onInspected">, host: Host): Promise<Result>;
+  /** `onChecked` is called when only the search for fixes is left. */
+  check(provesFixes: boolean, host: Host, onChecked?: () => void): Promise<Result>;
+  /** The fixed files, and what is left. */
+  fix(refusal: Refusal, host: Host): Promise<{ files: Map<string, Buffer>; result: Result }>;
 }
 
 export async function judgeFor(
   listed: ListedTarget,
   checkout: Checkout,
-  jvms: Jvms,
+  untrusted: Workspace,
   context: PublishContext,
 ): Promise<Judge> {
   const { github, runner, workflow } = context;
-  const { root, workingDirectory, git, settings } = checkout;
+  const { root, git, settings } = checkout;
   const { serverUrl, repo } = workflow;
-  const request = { settings, workingDirectory, jvms, isTrusted: await isTrusted(checkout, context) };
+  const workspace = untrusted.with({ isTrusted: await isTrusted(checkout, context) });
   const remote = { serverUrl, repository: `${repo.owner}/${repo.repo}`, token: runner.token, checkout: git };
   // On Windows a checkout has CRLF, which rules such as `lineSeparator=system` expect.
   const lineEnds = git && (await lineEndSettingsOf(git));
@@ -53,26 +56,34 @@ export async function judgeFor(
     const listing = await crossCheck(await compareCommits(github, target), github, target);
     return storedChange({ target, listing }, github, remote, { root });
   });
+  const whereCheckedOut = (stored: Change, host: Host, judge: JudgeMoved) =>
+    judgeWhereCheckedOut(
+      asCheckedOut(stored, conversion, "stored"),
+      () => changeTo(workflow.sha),
+      judge,
+      host,
+    );
   const over = (stored: Change): Judge => ({
     stored,
     conversion,
     over,
     changeTo,
-    run(task, host) {
-      const judge = (change: Change, headPathOf: (path: string) => string) => {
-        const fixes = typeof task.fixes === "object" ? underPaths(task.fixes, headPathOf) : task.fixes;
-        return run({ ...request, ...task, change, fixes }, host);
-      };
-      const checkedOut = asCheckedOut(stored, conversion, "stored");
-      return judgeWhereCheckedOut(checkedOut, () => changeTo(workflow.sha), judge, host);
+    check: (provesFixes, host, onChecked) =>
+      whereCheckedOut(stored, host, async (change) => {
+        const own = workspace.with({}, host);
+        const result = await own.check(change);
+        onChecked?.();
+        return provesFixes ? own.propose(change, result) : withEstimate(result);
+      }),
+    async fix(refusal, host) {
+      const files = new Map<string, Buffer>();
+      const result = await whereCheckedOut(stored, host, async (change, headPathOf) => {
+        const fixed = await workspace.with({}, host).fix(change, (path) => refusal(headPathOf(path)));
+        for (const [path, bytes] of fixed.files) files.set(headPathOf(path), bytes);
+        return fixed.result;
+      });
+      return { files, result };
     },
   });
   return over(await storedChange(listed, github, remote, { root, strategy: settings.strategy }));
-}
-
-function underPaths(destination: Destination, pathOf: (path: string) => string): Destination {
-  return {
-    refusal: (path) => destination.refusal(pathOf(path)),
-    write: (files) => destination.write(new Map([...files].map(([path, bytes]) => [pathOf(path), bytes]))),
-  };
 }

@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import type { Jvms } from "../../checkstyle/jvms.ts";
+import type { Engine } from "../../checkstyle/engine.ts";
 import { ACTION_OPTIONS } from "../../options/action-options.ts";
 import { describeFailure, UserError } from "../../system/errors.ts";
 import { reportCommandsTo } from "../../system/process.ts";
@@ -18,8 +18,8 @@ export interface ActionEnvironment {
   runner: Runner;
   readWorkflow(): Promise<Workflow>;
   clock?: Clock;
-  /** JVMs that outlive the run. Without them it starts its own. */
-  jvms?: Jvms;
+  /** Without it, the run starts JVMs of its own. */
+  engine?: Engine;
 }
 
 /** `bundle` is the folder with the bundled jars. */
@@ -30,7 +30,7 @@ export function mainOnRunner(bundle: string): Promise<void> {
 }
 
 /** Runs the action. Whatever goes wrong ends here, in a failed job and, once the commit is known, a failed check. */
-export async function main({ runner, readWorkflow, clock, jvms }: ActionEnvironment): Promise<void> {
+export async function main({ runner, readWorkflow, clock, engine }: ActionEnvironment): Promise<void> {
   let context: PublishContext | undefined;
   try {
     const readInputs = inputsOf(runner);
@@ -58,7 +58,7 @@ export async function main({ runner, readWorkflow, clock, jvms }: ActionEnvironm
       return;
     }
     context = { github, runner, workflow, settings, target };
-    await checkChange(readInputs, context, jvms);
+    await checkChange(readInputs, context, engine);
   } catch (error) {
     const message = statusOf(error) ? `${explain(error)}. ${adviceOn(error)}` : describeFailure(error);
     runner.fail(message);

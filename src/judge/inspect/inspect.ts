@@ -1,9 +1,10 @@
-import { BATCH_FILES, Batches } from "../../change/batches.ts";
+import { Batches } from "../../change/batches.ts";
 import type { Change, ChangedFile } from "../../change/change.ts";
 import type { LoadedFile } from "../../change/load.ts";
 import type { Checker } from "../../checkstyle/checker.ts";
-import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
+import { checkUnder } from "../../checkstyle/checker.ts";
 import { isFailure } from "../../checkstyle/failures.ts";
+import type { Checkstyle } from "../../checkstyle/loader.ts";
 import { mergeViolations } from "../../checkstyle/merge.ts";
 import type { Violation, ViolationKind } from "../../checkstyle/violation.ts";
 import type { Settings } from "../../options/options.ts";
@@ -38,7 +39,6 @@ export async function inspect(
   const prepared = await Promise.all(
     checkstyle.checkers.map((checker) => prepare(checker, change, settings)),
   );
-  const keepsAnalyses = batches.files.length <= BATCH_FILES;
   const scopes: FileScope[] = [];
   const unchecked: FileNote[] = [];
   const notices: FileNote[] = [];
@@ -49,9 +49,7 @@ export async function inspect(
     const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
     const { sides, encoding, ...notes } = await inspectFile(file, ruleSets, baseRules.formerRulesOf(file));
     if (sides) {
-      const isComplete = !sides.head.filtered;
-      const analysis = keepsAnalyses && isComplete ? sides.head : undefined;
-      const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, analysis });
+      const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, checkers });
       scopes.push(scopeAndExplain(sides, headFile, ruleSets, host));
     }
     if (notes.unchecked) unchecked.push(notes.unchecked);
@@ -104,7 +102,7 @@ function scopeAndExplain(sides: Sides, file: HeadFile, ruleSets: PreparedRuleSet
 }
 
 /** Each violation is judged by the patch filters of the configuration that found it. */
-function policiesOf(ruleSets: PreparedRuleSet[]): Policies {
+export function policiesOf(ruleSets: PreparedRuleSet[]): Policies {
   const ownerOf = ({ configuration }: ViolationKind) =>
     ruleSets.find(({ checker }) => checker.modules === configuration);
   return {
@@ -131,7 +129,10 @@ async function affectedUnchangedFiles(change: Change, ruleSets: PreparedRuleSet[
       violations: mergeViolations(own.map((each) => each[side])),
     });
     const sides = { path, edits: [], head: analysisOf("head"), base: analysisOf("base") };
-    const file = new HeadFile(path, source, [], { isInChange: false });
+    const file = new HeadFile(path, source, [], {
+      isInChange: false,
+      checkers: own.map(({ ruleSet }) => ruleSet.checker),
+    });
     const scope = scopeFile(sides, policiesOf(own.map(({ ruleSet }) => ruleSet)), { file });
     return { ...scope, findings: scope.findings.filter(({ reason }) => reason === "introduced"), hidden: 0 };
   });
@@ -144,7 +145,7 @@ async function violationsInDeleted(
 ): Promise<RemovedViolation[]> {
   const byPath = new Map<string, RemovedViolation[]>();
   await new Batches(change, deleted).each(async ({ path, base }) => {
-    const analysis = base && (await checkstyle.check(path, base));
+    const analysis = base && (await checkUnder(checkstyle.checkersFor(path), path, base));
     if (!analysis || isFailure(analysis)) return;
     const removed = analysis.violations.map((violation) =>
       removedViolationOf(violation, analysis.source, { countedAsFixed: false }),

@@ -1,24 +1,26 @@
 /** The rules that each file was under at the base, where those are not the head's. */
 
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { type Change, type ChangedFile, folderOf } from "../../change/change.ts";
 import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
-import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
+import type { Checkstyle } from "../../checkstyle/loader.ts";
 import { filesNamedIn } from "../../checkstyle/modules.ts";
 import type { ViolationKind } from "../../checkstyle/violation.ts";
-import { dependsOn, hasUsualName, isBuildFile } from "../../rules/rule-files.ts";
-import { identityOf, type RuleSet } from "../../rules/rule-set.ts";
-import { groupBy } from "../../system/collections.ts";
+import { hasUsualName, isBuildFile, isReadBy } from "../../rules/rule-files.ts";
+import { type AppliedRuleSet, identityOf } from "../../rules/rule-set.ts";
+import { groupBy, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
-import { BaseTree, type EditedFile, readEditedFiles } from "./base-tree.ts";
 import { findRuleChange, type RuleChange } from "./both-sides.ts";
 import type { EditedFiles } from "./build-comparison.ts";
 import { isRoutineEdit } from "./build-edits.ts";
+import type { EditedFile } from "./edited-files.ts";
+import { editedBehindPointers, readEditedFiles } from "./edited-files.ts";
 import { RuleDifferences } from "./module-differences.ts";
 import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "./other-paths.ts";
+import { PartialCopy } from "./partial-copy.ts";
 import { changesMeaning } from "./withdrawn-suppressions.ts";
 
 /** What one file was under. With no checkers, the base did not check it. */
@@ -35,15 +37,13 @@ export interface LoadedRuleChange extends Pick<RuleChange, "paths" | "head"> {
   baseCheckers: Checker[];
 }
 
-export interface BaseRules {
+export interface BaseRules extends Disposable {
   /** Nothing if the file was under the same rules as now. */
   formerRulesOf(file: ChangedFile): FormerRules | undefined;
   ruleChange?: LoadedRuleChange;
-  /** Removes the base's rule files. No base checker works after that. */
-  close(): void;
 }
 
-export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, close() {} };
+export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, [Symbol.dispose]() {} };
 
 const SAME_RULES_MESSAGE = "The change to the build leaves the rules as they were.";
 /** As in `shop/src/main/java/`. */
@@ -77,20 +77,14 @@ export async function findBaseRules(
   }
 }
 
-/** Whether a checker reads a changed file. */
-export function isReadBy({ ruleSet, modules }: Checker, root: string): (file: ChangedFile) => boolean {
-  const isNamed = dependsOn(ruleSet, root, filesNamedIn(modules));
-  const folders = ruleSet.classpath.map((entry) => join(resolve(ruleSet.folder, entry), "/"));
-  return (file) => isNamed(file) || folders.some((folder) => join(root, file.path).startsWith(folder));
-}
-
 async function editedFilesOf(change: Change, checkers: Checker[]): Promise<EditedFiles> {
-  const tests = checkers.map((checker) => isReadBy(checker, change.root));
+  const tests = checkers.map(({ ruleSet, inputs }) => isReadBy(ruleSet, change.root, inputs));
   const isRuleFile = (file: ChangedFile) =>
     !isBuildFile(file.path) && (hasUsualName(file.path) || tests.some((isRead) => isRead(file)));
   const candidates = change.files.filter((file) => isBuildFile(file.path) || isRuleFile(file));
-  const edited =
-    candidates.length > 0 ? (await readEditedFiles(change, candidates)).filter(changesMeaning) : [];
+  const direct = candidates.length > 0 ? await readEditedFiles(change, candidates) : [];
+  const inputs = unique(checkers.flatMap((checker) => checker.inputs));
+  const edited = [...direct, ...(await editedBehindPointers(change, inputs, direct))].filter(changesMeaning);
   return { ruleFiles: edited.filter(isRuleFile), buildFiles: edited.filter((file) => !isRuleFile(file)) };
 }
 
@@ -102,21 +96,45 @@ async function afterEditedRules(
   const { change } = query;
   const { ruleFiles, buildFiles } = await editedFilesOf(change, checkstyle.checkers);
   const inUse = checkstyle.checkers
-    .flatMap(({ ruleSet }) => [ruleSet.version.value, ...ruleSet.classpath])
+    .flatMap(({ ruleSet, inputs }) => [
+      ruleSet.version.value,
+      ruleSet.config.value.location,
+      ...ruleSet.classpath,
+      ...inputs,
+      ...Object.values(ruleSet.properties),
+    ])
     .join(" ");
   if (ruleFiles.length === 0 && buildFiles.every((file) => isRoutineEdit(file, inUse))) {
     if (buildFiles.length > 0) host.debug(SAME_RULES_MESSAGE);
     return undefined;
   }
 
-  const tree = new BaseTree(change.root);
-  const loaded = checkstyle.checkers.map(({ ruleSet }) => ruleSet);
-  const found = await findRuleChange({ ruleFiles, buildFiles }, loaded, tree, query, host);
-  if (!found) {
-    host.debug(SAME_RULES_MESSAGE);
-    tree.remove();
-    return undefined;
-  }
+  const tree = new PartialCopy(change.root);
+  const baseRules = await loadFrom(tree, { ruleFiles, buildFiles }, query, checkstyle, host).catch(
+    (error) => {
+      tree[Symbol.dispose]();
+      throw error;
+    },
+  );
+  if (baseRules) return baseRules;
+  host.debug(SAME_RULES_MESSAGE);
+  tree[Symbol.dispose]();
+  return undefined;
+}
+
+/** The base's checkers work for as long as `tree` is there. */
+async function loadFrom(
+  tree: PartialCopy,
+  edited: EditedFiles,
+  query: RuleQuery,
+  checkstyle: Checkstyle,
+  host: Host,
+): Promise<BaseRules | undefined> {
+  const { change } = query;
+  const { ruleFiles } = edited;
+  const loaded = checkstyle.checkers.map(({ ruleSet, inputs }) => ({ ...ruleSet, inputs }));
+  const found = await findRuleChange(edited, loaded, tree, query, host);
+  if (!found) return undefined;
   const baseCheckers = await checkstyle.loadMore(found.base);
   const checkersAt = checkersByPath(baseCheckers);
   const differences = new RuleDifferences(ruleFiles.map(({ path }) => path));
@@ -143,7 +161,7 @@ async function afterEditedRules(
     differences,
     baseCheckers,
   };
-  return { formerRulesOf, ruleChange, close: () => tree.remove() };
+  return { formerRulesOf, ruleChange, [Symbol.dispose]: () => tree[Symbol.dispose]() };
 }
 
 /** The rules are the same on both sides, and a file may have come from a place that has others. */
@@ -182,7 +200,7 @@ async function loadRulesFor(
   host: Host,
 ): Promise<(path: string) => Checker[]> {
   const ruleSets = paths.length > 0 ? (await ruleSetsFor(paths, query, host)).ruleSets : [];
-  const load = async (ruleSet: RuleSet) => {
+  const load = async (ruleSet: AppliedRuleSet) => {
     const running = checkstyle.checkers.find((checker) => areAlike(checker, ruleSet));
     const checkers = running ? [running] : await checkstyle.loadMore([ruleSet]);
     return ruleSet.files.map(({ path }) => ({ path, checkers }));
@@ -193,9 +211,9 @@ async function loadRulesFor(
 }
 
 /** A relative path in a configuration starts at the rule set's folder, so with one the folder matters. */
-function areAlike({ ruleSet, modules }: Checker, other: RuleSet): boolean {
+function areAlike({ ruleSet, modules }: Checker, other: AppliedRuleSet): boolean {
   const hasRelativePath = filesNamedIn(modules).some((file) => resolve(file) !== file);
-  const identity = (rules: RuleSet) => {
+  const identity = (rules: AppliedRuleSet) => {
     const folder = hasRelativePath ? rules.folder : "";
     const withoutItsFiles = { ...rules, files: [], isChanged: false, folder };
     return identityOf(withoutItsFiles);

@@ -3,25 +3,36 @@
 import { join, resolve } from "node:path";
 import { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { withText } from "../../config/config.ts";
-import type { Settings } from "../../options/options.ts";
+import { hasEntities } from "../../config/inputs.ts";
 import { isDefault } from "../../rules/default-rules.ts";
-import { hasUsualName, isBuildFile, isReadForSetUp } from "../../rules/rule-files.ts";
-import type { RuleSet } from "../../rules/rule-set.ts";
+import { hasUsualName, isBuildFile, isTestData, pathsOf } from "../../rules/rule-files.ts";
+import type { AppliedRuleSet } from "../../rules/rule-set.ts";
 import { unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
 import { pathBelow } from "../../system/paths.ts";
-import type { BaseTree, EditedFile } from "./base-tree.ts";
-import { type EditedFiles, undoAndCompare } from "./build-comparison.ts";
-import { isInVanishedModule, type RuleQuery, ruleSetsFor } from "./other-paths.ts";
+import type { EditedFiles } from "./build-comparison.ts";
+import { hasOtherSetUp } from "./build-comparison.ts";
+import type { EditedFile } from "./edited-files.ts";
+import { isInVanishedModule, type RuleQuery, ruleSetsFor, withPathsFrom } from "./other-paths.ts";
+import { PartialCopy } from "./partial-copy.ts";
+
+const SETTINGS_FILE = /\.(xml|properties)$/i;
+const RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
+
+/** Besides the rules' inputs, what reading the build may open. If it lacks a file, the two sides are taken to differ. */
+const isReadForSetUp = (path: string): boolean =>
+  isBuildFile(path) ||
+  hasUsualName(path) ||
+  (SETTINGS_FILE.test(path) && !RESOURCE.test(path) && !isTestData(path));
 
 export interface RuleChange {
   /** The files of the head that the change to the rules may concern. */
   paths: string[];
-  head: RuleSet[];
+  head: AppliedRuleSet[];
   /** They cover files by their paths at the base. */
-  base: RuleSet[];
+  base: AppliedRuleSet[];
   /** Java files that the build of the base does not check. */
   exemptAtBase: string[];
 }
@@ -32,8 +43,8 @@ export interface RuleChange {
  */
 export async function findRuleChange(
   edited: EditedFiles,
-  loaded: RuleSet[],
-  tree: BaseTree,
+  loaded: AppliedRuleSet[],
+  tree: PartialCopy,
   query: RuleQuery,
   host: Host,
 ): Promise<RuleChange | undefined> {
@@ -43,16 +54,22 @@ export async function findRuleChange(
   const { paths, basePaths } = concernedPaths(checkout, loaded, query);
 
   const inTree = { ...query, settings: withPathsFrom(query, tree.root) };
-  const usedFiles = loaded
-    .flatMap(({ ruleFiles }) => ruleFiles)
-    .flatMap((file) => pathBelow(root, file) ?? []);
-  tree.copy([...checkout.filter(isReadForSetUp), ...usedFiles]);
-  const { hasOtherSetUp } = await undoAndCompare(edited, tree, basePaths, inTree, host);
-  if (!hasOtherSetUp && edited.ruleFiles.length === 0) return undefined;
-
+  const inputs = loaded.flatMap((ruleSet) => ruleSet.inputs).flatMap((file) => pathBelow(root, file) || []);
+  const setUpFiles = [...checkout.filter(isReadForSetUp), ...inputs];
   const allEdited = [...edited.ruleFiles, ...edited.buildFiles];
-  const asAtBase = (ruleSet: RuleSet) => ({ ...ruleSet, ...readingFrom(tree, allEdited, ruleSet, root) });
-  if (!hasOtherSetUp) {
+  tree.copy(setUpFiles);
+  tree.undo(allEdited);
+  // The head is read from a copy too, so that the two sides differ in nothing but the change.
+  using headTree = new PartialCopy(root);
+  const trees = { base: () => tree.root, head: () => headTree.copy(setUpFiles).root };
+  const isSetUpOtherwise = await hasOtherSetUp(edited, trees, basePaths, query, host);
+  if (!isSetUpOtherwise && edited.ruleFiles.length === 0) return undefined;
+
+  const asAtBase = (ruleSet: AppliedRuleSet) => ({
+    ...ruleSet,
+    ...readingFrom(tree, allEdited, ruleSet, root),
+  });
+  if (!isSetUpOtherwise) {
     const formerPaths = basePaths.filter((path) => !isInVanishedModule(path, root));
     const { ruleSets, exempt } = await ruleSetsFor([...paths, ...formerPaths], query, host);
     return { paths, head: ruleSets, base: ruleSets.map(asAtBase), exemptAtBase: exempt };
@@ -82,7 +99,7 @@ export async function findRuleChange(
 /** The files that the loaded rule sets may cover, by their paths at the head and at the base. */
 function concernedPaths(
   checkout: string[],
-  loaded: RuleSet[],
+  loaded: AppliedRuleSet[],
   { change, settings }: RuleQuery,
 ): { paths: string[]; basePaths: string[] } {
   const changed = new Map(change.files.map((file) => [file.path, file]));
@@ -100,39 +117,18 @@ function concernedPaths(
   };
 }
 
-function isConcernedBy(ruleSets: RuleSet[], root: string): (path: string) => boolean {
+function isConcernedBy(ruleSets: AppliedRuleSet[], root: string): (path: string) => boolean {
   const prefixes = unique(ruleSets.map(({ folder }) => portablePath(root, folder)));
   const isBelow = (path: string) => prefixes.some((prefix) => prefix === "" || path.startsWith(`${prefix}/`));
-  // Given a build file or a rule file, `findRuleSets` would take it for an edit and look for all that it affects.
-  const isSource = (path: string) => !isBuildFile(path) && !hasUsualName(path);
-  return (path) =>
-    (path.endsWith(".java") && isBelow(path)) ||
-    (isSource(path) && ruleSets.some(({ covers }) => covers(path)));
+  return (path) => (path.endsWith(".java") && isBelow(path)) || ruleSets.some(({ covers }) => covers(path));
 }
 
-function isConfigOf(ruleSets: RuleSet[], file: string): boolean {
+function isConfigOf(ruleSets: AppliedRuleSet[], file: string): boolean {
   return ruleSets.some(({ config }) => config.value.file === file);
 }
 
-/** The options, with the files that they name taken from another root if they lie in the checkout. */
-function withPathsFrom({ settings, workingDirectory, change }: RuleQuery, root: string): Settings {
-  const moved = (name: string | undefined) => {
-    const file = name && resolve(workingDirectory, name);
-    if (!file || !isFile(file)) return name;
-    const below = pathBelow(change.root, file);
-    return below === undefined ? file : join(root, below);
-  };
-  const { config, propertiesFile, suppressions } = settings;
-  return {
-    ...settings,
-    config: moved(config),
-    propertiesFile: moved(propertiesFile),
-    suppressions: moved(suppressions),
-  };
-}
-
 /** Files are checked under their names in the checkout, so `basedir` and the like must lead there too. */
-function movedTo(root: string, ruleSet: RuleSet, treeRoot: string): RuleSet {
+function movedTo(root: string, ruleSet: AppliedRuleSet, treeRoot: string): AppliedRuleSet {
   const moved = (text: string) => text.replaceAll(treeRoot, () => root);
   const { config, properties, suppressions, classpath, folder } = ruleSet;
   const { file, text } = config.value;
@@ -148,12 +144,14 @@ function movedTo(root: string, ruleSet: RuleSet, treeRoot: string): RuleSet {
 
 /** What makes a rule set read the base's version of each edited file. */
 function readingFrom(
-  tree: BaseTree,
+  tree: PartialCopy,
   edited: EditedFile[],
-  { config, copies, classpath, folder }: RuleSet,
+  { config, copies, classpath, folder, inputs }: AppliedRuleSet,
   root: string,
-): Pick<RuleSet, "config" | "copies" | "classpath"> {
-  const paths = unique(edited.flatMap(({ path, basePath = path }) => [path, basePath]));
+): Pick<AppliedRuleSet, "config" | "copies" | "classpath"> {
+  // An entity is read from beside the file that includes it.
+  const including = inputs.filter(hasEntities).flatMap((file) => pathBelow(root, file) || []);
+  const paths = unique([...edited.flatMap(pathsOf), ...including]);
   const configPath = config.value.file && pathBelow(root, config.value.file);
   const configCopy = configPath && join(tree.root, configPath);
   // A resource is taken from the first entry that has it, and the copy of a folder may hold only the edited files.

@@ -1,12 +1,14 @@
 /** Whether a change edits how Checkstyle is set up, found out without starting a build tool. */
 
-import { identityOf, type RuleSet } from "../../rules/rule-set.ts";
+import { basename } from "node:path";
+import type { SideName } from "../../change/change.ts";
+import { type AppliedRuleSet, identityOf } from "../../rules/rule-set.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { hostWith } from "../../system/quiet-host.ts";
-import type { BaseTree, EditedFile } from "./base-tree.ts";
 import { editsCheckstylePassage } from "./build-edits.ts";
-import { type RuleQuery, ruleSetsFor } from "./other-paths.ts";
+import type { EditedFile } from "./edited-files.ts";
+import { type RuleQuery, ruleSetsFor, withPathsFrom } from "./other-paths.ts";
 
 export interface EditedFiles {
   ruleFiles: EditedFile[];
@@ -14,28 +16,26 @@ export interface EditedFiles {
 }
 
 /** What reading a build tells. */
-interface SetUp {
+interface BuildReading {
   /** Which files come under which rules. The text of a rule file is no part of it. */
   description: string;
   isSure: boolean;
 }
 
-/** `tree` holds the head's build when this is called, and the base's when it returns. `paths` are the base's sources. */
-export async function undoAndCompare(
+/** `trees` hold the build of each side, and `paths` are the base's sources. */
+export async function hasOtherSetUp(
   edited: EditedFiles,
-  tree: BaseTree,
+  trees: Record<SideName, () => string>,
   paths: string[],
   query: RuleQuery,
   host: Host,
-): Promise<{ hasOtherSetUp: boolean }> {
-  const mayDiffer = edited.buildFiles.length > 0 || edited.ruleFiles.some(decidesSetUp);
-  const head = mayDiffer ? await readSetUp(paths, query, tree.root, host) : undefined;
-  tree.undo([...edited.ruleFiles, ...edited.buildFiles]);
-  if (!head) return { hasOtherSetUp: false };
-  const base = await readSetUp(paths, query, tree.root, host);
-  if (head.description !== base.description) return { hasOtherSetUp: true };
+): Promise<boolean> {
+  if (edited.buildFiles.length === 0 && !edited.ruleFiles.some(decidesSetUp)) return false;
+  const head = await readBuild(paths, query, trees.head(), host);
+  const base = await readBuild(paths, query, trees.base(), host);
+  if (head.description !== base.description) return true;
   const isSure = head.isSure && base.isSure;
-  return { hasOtherSetUp: !isSure && edited.buildFiles.some(editsCheckstylePassage) };
+  return !isSure && edited.buildFiles.some(editsCheckstylePassage);
 }
 
 /** Adding, moving or deleting a rule file may change which rules are found. Properties are part of the set-up too. */
@@ -43,19 +43,20 @@ function decidesSetUp({ path, basePath, deleted }: EditedFile): boolean {
   return deleted || basePath !== path || path.endsWith(".properties");
 }
 
-async function readSetUp(paths: string[], query: RuleQuery, root: string, host: Host): Promise<SetUp> {
+async function readBuild(paths: string[], query: RuleQuery, root: string, host: Host): Promise<BuildReading> {
   const build = query.settings.build === "ignore" ? "ignore" : "read";
-  const reading: RuleQuery = { ...query, settings: { ...query.settings, build } };
+  const reading: RuleQuery = { ...query, settings: { ...withPathsFrom(query, root), build } };
+  const withoutRoot = (text: string) => text.replaceAll(basename(root), "");
   try {
-    const { ruleSets, isGuess } = await ruleSetsFor(paths, reading, hostWith(host, { debug() {} }), root);
-    return { description: ruleSets.map(describe).sort().join("\n"), isSure: !isGuess };
+    const { ruleSets, notes } = await ruleSetsFor(paths, reading, hostWith(host, { debug() {} }), root);
+    return { description: withoutRoot(ruleSets.map(describe).sort().join("\n")), isSure: notes.length === 0 };
   } catch (error) {
-    if (error instanceof UserError) return { description: error.message, isSure: false };
+    if (error instanceof UserError) return { description: withoutRoot(error.message), isSure: false };
     throw error;
   }
 }
 
-function describe({ files, ...rules }: RuleSet): string {
+function describe({ files, ...rules }: AppliedRuleSet): string {
   const { value } = rules.config;
   const config = { ...rules.config, value: value.file ? { ...value, text: undefined } : value };
   return identityOf({ ...rules, config }) + files.map(({ path }) => path).join("\0");

@@ -2,7 +2,7 @@
 
 import { nameOf } from "../../change/change.ts";
 import { decodeXml } from "../../text/encoding.ts";
-import type { EditedFile } from "./base-tree.ts";
+import type { EditedFile } from "./edited-files.ts";
 
 const MAVEN_PLUGIN = /<plugin>[\s\S]*?<\/plugin>/g;
 const MAVEN_PROPERTY = /<[\w.-]*checkstyle[\w.-]*>[^<]*/gi;
@@ -34,7 +34,7 @@ function passagesOf(path: string, text: string): string {
 
 /**
  * Whether an edit only concerns dependencies, versions, other plugins or the project's description, as most do.
- * `inUse` names the release and the jars that Checkstyle runs with, whose versions may hide under any name.
+ * `inUse` names the release, the jars and the files that Checkstyle runs with, whose versions may hide under any name.
  */
 export function isRoutineEdit(file: EditedFile, inUse: string): boolean {
   const { path, basePath, before, after } = file;

@@ -1,36 +1,31 @@
 /** Finds rule sets for other paths, or in another copy of the project, than the run's own. */
 
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Change } from "../../change/change.ts";
 import type { Settings } from "../../options/options.ts";
 import { findRuleSets, type RuleSets } from "../../rules/find.ts";
+import type { Project } from "../../rules/project.ts";
 import { isBuildFile } from "../../rules/rule-files.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, namesIn, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
-import { hostWith, onlyWarning } from "../../system/quiet-host.ts";
+import { pathBelow } from "../../system/paths.ts";
+import { quiet } from "../../system/quiet-host.ts";
 
-export interface RuleQuery {
+export interface RuleQuery extends Project {
   change: Change;
-  settings: Settings;
-  workingDirectory: string;
-  isTrusted: boolean;
 }
 
 /** The run has warned of its own guesses already, so these only show under `--verbose`. */
-export async function ruleSetsFor(
+export function ruleSetsFor(
   paths: string[],
-  query: RuleQuery,
+  project: Project,
   host: Host,
-  root = query.change.root,
-): Promise<RuleSets & { isGuess: boolean }> {
-  const workingDirectory = join(root, portablePath(query.change.root, query.workingDirectory));
+  root = project.root,
+): Promise<RuleSets> {
+  const workingDirectory = join(root, portablePath(project.root, project.workingDirectory));
   const files = unique(paths).map((path) => ({ path, deleted: false }));
-  const guesses: string[] = [];
-  const quietHost = hostWith(onlyWarning(host), { warn: (guess) => guesses.push(guess) });
-  const found = await findRuleSets({ ...query, root, workingDirectory, files }, quietHost);
-  for (const guess of guesses) host.debug(guess);
-  return { ...found, isGuess: guesses.length > 0 };
+  return findRuleSets({ ...project, root, workingDirectory, files }, quiet(host, "info", "warn"));
 }
 
 /** Whether the module that a file was in has left the checkout, so that nothing there tells what its rules were. */
@@ -44,4 +39,21 @@ export function isInVanishedModule(path: string, root: string): boolean {
 
 function holdsFile(folder: string): boolean {
   return namesIn(folder).some((name) => isFile(join(folder, name)) || holdsFile(join(folder, name)));
+}
+
+/** The options, with the files that they name taken from another root if they lie in the checkout. */
+export function withPathsFrom({ settings, workingDirectory, change }: RuleQuery, root: string): Settings {
+  const moved = (name: string | undefined) => {
+    const file = name && resolve(workingDirectory, name);
+    if (!file || !isFile(file)) return name;
+    const below = pathBelow(change.root, file);
+    return below === undefined ? file : join(root, below);
+  };
+  const { config, propertiesFile, suppressions } = settings;
+  return {
+    ...settings,
+    config: moved(config),
+    propertiesFile: moved(propertiesFile),
+    suppressions: moved(suppressions),
+  };
 }

@@ -1,22 +1,21 @@
 /** What a change to the rules uncovers in old code, in the whole tree. */
 
 import { join } from "node:path";
-import { Batches } from "../../change/batches.ts";
+import { batchesOf } from "../../change/batches.ts";
 import { type Change, type ChangedFile, NOT_A_FILE, type Reading } from "../../change/change.ts";
 import { headOnDisk, readFromDisk } from "../../change/disk.ts";
-import type { LoadedFile } from "../../change/load.ts";
 import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
-import type { Checkstyle } from "../../checkstyle/checkstyle.ts";
+import type { Checkstyle } from "../../checkstyle/loader.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
+import { isReadBy } from "../../rules/rule-files.ts";
 import type { Host } from "../../system/host.ts";
 import { memoized } from "../../system/memoized.ts";
 import { count, some } from "../../text/words.ts";
-import { type FileOutcome, inspectFile } from "../inspect/file.ts";
-import { prepare } from "../inspect/inspect.ts";
 import type { FileNote, Inspection } from "../inspect/inspection.ts";
+import { WholeFiles } from "../inspect/whole-files.ts";
 import { uncoveredAmong } from "../scope/disputed.ts";
 import { type Finding, findingOf, HeadFile } from "../scope/finding.ts";
-import { type BaseRules, isReadBy, type LoadedRuleChange } from "./base-rules.ts";
+import type { BaseRules, LoadedRuleChange } from "./base-rules.ts";
 import type { RuleQuery } from "./other-paths.ts";
 import { mayUncoverIn } from "./withdrawn-suppressions.ts";
 
@@ -87,31 +86,28 @@ async function checkCandidates(
 ): Promise<Uncovered> {
   const changed = filesByPath(change);
   const tree = wholeTree(change, changed);
-  const prepared = memoized((checker: Checker) => prepare(checker, tree, { ...settings, strategy: "file" }));
-  const check = async (file: LoadedFile, checkers: Checker[]): Promise<FileOutcome> =>
-    inspectFile(file, await Promise.all(checkers.map(prepared)));
+  const wholeFiles = new WholeFiles(tree, settings);
 
   const isReported = placeTest([...reported.findings, ...reported.worsened]);
   const uncovered: Finding[] = [];
   const unchecked: FileNote[] = [];
-  const files = [...candidates.keys()].map((path) => ({ path, deleted: false }));
   let done = 0;
-  await new Batches(tree, files).each(async (file) => {
+  await batchesOf(tree, [...candidates.keys()]).each(async (file) => {
     const { basePath, headCheckers, baseCheckers } = candidates.get(file.path) as Candidate;
-    const now = await check(file, headCheckers);
+    const now = await wholeFiles.check(file, headCheckers);
     const violations =
-      now.sides?.head.violations.filter((violation) => !isReported(file.path, violation)) ?? [];
+      now.checked?.analysis.violations.filter((violation) => !isReported(file.path, violation)) ?? [];
     // Most files are clean under the head's rules, and need no second check.
     const isClean = violations.length === 0 && !now.unchecked;
-    const before = isClean ? undefined : await check({ ...file, path: basePath }, baseCheckers);
-    host.progress("Checking what the new rules uncover", ++done, files.length);
+    const before = isClean ? undefined : await wholeFiles.check({ ...file, path: basePath }, baseCheckers);
+    host.progress("Checking what the new rules uncover", ++done, candidates.size);
 
     // A changed file has been reported already, and one that Checkstyle failed on before is no news.
     const failedBefore = before?.unchecked !== undefined && !file.problem;
     if (now.unchecked && !failedBefore && !changed.has(file.path)) unchecked.push(now.unchecked);
-    if (!now.sides) return;
-    const headFile = new HeadFile(file.path, now.sides.head.source, []);
-    for (const violation of uncoveredAmong(violations, before?.sides?.head.violations ?? []))
+    if (!now.checked) return;
+    const headFile = new HeadFile(file.path, now.checked.file.source, []);
+    for (const violation of uncoveredAmong(violations, before?.checked?.analysis.violations ?? []))
       uncovered.push(findingOf(violation, headFile, "uncovered"));
   });
   return { uncovered, unchecked };
@@ -125,8 +121,8 @@ function uncoveringTest(
   { editedFiles, differences }: LoadedRuleChange,
   root: string,
 ): (path: string, head: Checker, base: Checker[]) => boolean {
-  const testsOf = memoized((checker: Checker) =>
-    editedFiles.filter(isReadBy(checker, root)).map(mayUncoverIn),
+  const testsOf = memoized(({ ruleSet, inputs }: Checker) =>
+    editedFiles.filter(isReadBy(ruleSet, root, inputs)).map(mayUncoverIn),
   );
   return (path, head, base) =>
     differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join(root, path)));

@@ -3,7 +3,7 @@
 import { XMLParser } from "fast-xml-parser";
 import { withoutComments } from "../../config/config-xml.ts";
 import { decodeXml } from "../../text/encoding.ts";
-import type { EditedFile } from "./base-tree.ts";
+import type { EditedFile } from "./edited-files.ts";
 
 /** An entry of a suppressions file: its attributes. */
 type Suppression = Record<string, string>;

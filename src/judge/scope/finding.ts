@@ -1,5 +1,6 @@
 import type { Edit } from "../../change/edits.ts";
-import type { Analysis, Violation } from "../../checkstyle/violation.ts";
+import type { Checker } from "../../checkstyle/checker.ts";
+import type { Violation } from "../../checkstyle/violation.ts";
 import { compareText } from "../../system/collections.ts";
 import type { Encoding } from "../../text/encoding.ts";
 import { gitLineOf, loneReturnLines, type Source, type Span } from "../../text/source.ts";
@@ -11,8 +12,8 @@ export type Reason = "changed-line" | "introduced" | "context" | "never-suppress
 export class HeadFile {
   /** How its text turns back into its bytes; absent when it would not. */
   readonly encoding: Encoding | undefined;
-  /** Kept in a small change, so that the search for fixes need not check the file again. */
-  readonly analysis: Analysis | undefined;
+  /** Those that judged it, and that judge its fixes. */
+  readonly checkers: Checker[];
   /** A file that the change left alone can still be wrong because of it. */
   readonly isInChange: boolean;
   private loneReturns: number[] | undefined;
@@ -21,10 +22,10 @@ export class HeadFile {
     readonly path: string,
     readonly source: Source,
     readonly edits: Edit[],
-    facts: { encoding?: Encoding; analysis?: Analysis; isInChange?: boolean } = {},
+    facts: { encoding?: Encoding; checkers?: Checker[]; isInChange?: boolean } = {},
   ) {
     this.encoding = facts.encoding;
-    this.analysis = facts.analysis;
+    this.checkers = facts.checkers ?? [];
     this.isInChange = facts.isInChange ?? true;
   }
 

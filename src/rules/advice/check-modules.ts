@@ -6,7 +6,7 @@ import { moduleNamesIn } from "../../config/config-xml.ts";
 import { groupBy } from "../../system/collections.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
 import { foldersUp, pathBelow } from "../../system/paths.ts";
-import type { Rules } from "../rule-set.ts";
+import type { RuleSet } from "../rule-set.ts";
 import type { ProjectFolders } from "../selection.ts";
 
 /** Its paths start at the working directory. */
@@ -22,7 +22,7 @@ export interface CheckModule {
 const MAIN_SOURCE = /^(?<folder>.*\/)?src\/main\/java\/(?<type>.+)\.java$/;
 
 /** The modules that the rules need, and that are not compiled or not on the class path. */
-export function unusableCheckModules(rules: Rules, paths: string[], place: ProjectFolders): CheckModule[] {
+export function unusableCheckModules(rules: RuleSet, paths: string[], place: ProjectFolders): CheckModule[] {
   const text = textOf(rules.config.value);
   const endings = moduleNamesIn(text)
     .map((name) => `/${name.replaceAll(".", "/")}`)
@@ -48,7 +48,7 @@ export function unusableCheckModules(rules: Rules, paths: string[], place: Proje
     .filter(({ compileCommand, classpath }) => compileCommand || classpath.length > 0);
 }
 
-function moduleAt(folder: string, types: string[], rules: Rules, place: ProjectFolders): CheckModule {
+function moduleAt(folder: string, types: string[], rules: RuleSet, place: ProjectFolders): CheckModule {
   const isMaven = isFile(join(folder, "pom.xml"));
   const classes = join(folder, isMaven ? "target/classes" : "build/classes/java/main");
   const resources = [join(folder, "src/main/resources")].filter(isFolder);

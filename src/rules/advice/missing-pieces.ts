@@ -11,7 +11,7 @@ import {
 import { groupBy, minBy } from "../../system/collections.ts";
 import { portablePath } from "../../system/files.ts";
 import { isTestData } from "../rule-files.ts";
-import type { Rules } from "../rule-set.ts";
+import type { RuleSet } from "../rule-set.ts";
 import type { ProjectFolders } from "../selection.ts";
 import { type CheckModule, unusableCheckModules } from "./check-modules.ts";
 
@@ -24,7 +24,7 @@ export interface MissingPieces {
 const HEADER_FILE = /header[^/]*\.(txt|regexp?)$|\.header$/i;
 
 /** `files` are those of the repository, by their path from the root. */
-export function missingPieces(rules: Rules, files: string[], place: ProjectFolders): MissingPieces {
+export function missingPieces(rules: RuleSet, files: string[], place: ProjectFolders): MissingPieces {
   const paths = files.filter((path) => !isTestData(path));
   return {
     properties: missingProperties(rules, paths, place.root),
@@ -32,7 +32,7 @@ export function missingPieces(rules: Rules, files: string[], place: ProjectFolde
   };
 }
 
-function missingProperties(rules: Rules, paths: string[], root: string): MissingPieces["properties"] {
+function missingProperties(rules: RuleSet, paths: string[], root: string): MissingPieces["properties"] {
   // Properties in a jar or at an address cannot be seen from here.
   if (rules.propertiesLocation) return [];
   const config = rules.config.value;

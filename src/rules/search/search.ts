@@ -2,6 +2,7 @@
 
 import { basename, join } from "node:path";
 import { type BuildReader, buildsOf } from "../../builds/build.ts";
+import type { ChangedFile } from "../../change/change.ts";
 import { nameOf } from "../../change/change.ts";
 import type { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import {
@@ -43,10 +44,12 @@ const MAIN_OTHER_BUILD_FILES = ["build.xml", "BUILD", "BUILD.bazel", "MODULE.baz
 const READ_BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$/;
 const PLUGIN_BUILD = /^(buildSrc|build-logic)$/;
 const FIXTURE = /(^|\/)(src\/(\w*[tT]est\w*|it)|tests?|testdata|test-data|fixtures|archetype-resources)\//;
-const MAY_BE_CONFIGURATION = /\.xml$|checkstyle[^/.]*$/i;
 const SOUNDS_LIKE_RULES = /check|style|rules/i;
 const LINE_COMMENT = /^\s*(\/\/|#).*/gm;
 const MENTION = /(?<!diff-)checkstyle|qulice/i;
+
+export const mayBeConfiguration = (path: string): boolean =>
+  /\.xml$|checkstyle[^/.]*$/i.test(path) && nameOf(path) !== "pom.xml";
 
 export class ConfigSearch {
   private readonly conventionalIn = memoized((folder) =>
@@ -62,7 +65,7 @@ export class ConfigSearch {
     const { root, absent } = this.repository;
     const found: string[] = [];
     for (const path of await this.repository.files()) {
-      if (!MAY_BE_CONFIGURATION.test(path) || nameOf(path) === "pom.xml") continue;
+      if (!mayBeConfiguration(path)) continue;
       const file = join(root, path);
       if (absent.stored.has(file) && !SOUNDS_LIKE_RULES.test(path)) continue;
       if (isConfiguration(smallTextOf(await this.repository.onDisk(file)))) found.push(path);
@@ -87,8 +90,8 @@ export class ConfigSearch {
     private readonly workingDirectory: string,
     /** None when builds are to be ignored. */
     private readonly readers: BuildReader[],
-    /** Configurations that the change deletes. */
-    private readonly removed: string[],
+    /** The changed files that were configurations at the base. */
+    private readonly formerConfigurations: () => Promise<ChangedFile[]>,
   ) {}
 
   /** For files that no build has a say on. */
@@ -109,12 +112,22 @@ export class ConfigSearch {
     const found = await this.among(mentions.map(({ text }) => text).join("\n"), start);
     if ("config" in found) return { ...found, folder: this.workingDirectory, warning: doubt };
 
-    const removal = this.removed.length > 0 ? `The change deletes ${some(this.removed)}.` : undefined;
-    const obstacle = doubt ?? removal ?? absent.missingSubmodules[0]?.cure;
+    const obstacle = doubt ?? (await this.loss()) ?? absent.missingSubmodules[0]?.cure;
     const hasOthers = (await this.configurations()).some((path) => !FIXTURE.test(path));
     if (obstacle || hasOthers)
       return { ...found, problem: [obstacle, found.problem].filter(Boolean).join(" ") };
     return { config: { value: builtInConfig("google"), origin: BY_DEFAULT }, folder: this.workingDirectory };
+  }
+
+  /** Google's rules must not take the place of rules that the change deletes or spoils. */
+  private async loss(): Promise<string | undefined> {
+    const present = await this.configurations();
+    const former = await this.formerConfigurations();
+    const lost = former.find(({ path }) => !present.includes(path) && !FIXTURE.test(path));
+    if (!lost) return undefined;
+    return lost.deleted
+      ? `The change deletes ${lost.path}.`
+      : `The change leaves no configuration in ${lost.path}.`;
   }
 
   /** The only configuration that may be a folder's, or else the only one that a hint names. */

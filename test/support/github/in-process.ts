@@ -3,13 +3,13 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { Jvms } from "../../../src/checkstyle/jvms.ts";
 import { main } from "../../../src/fronts/github/main.ts";
 import { Runner, type Toolkit } from "../../../src/fronts/github/runner.ts";
 import { removeAllScratch } from "../../../src/system/scratch.ts";
 import { type Job, outcomeOf, prepareJob } from "../action.ts";
+import { sharedEngine } from "../in-process.ts";
 import { PROJECT } from "../process.ts";
-import { CLEAN_ENV, type Folder, temporaryFolder } from "../repository.ts";
+import { CLEAN_ENV, type Folder } from "../repository.ts";
 import type { StandIn } from "./stand-in.ts";
 
 const BUNDLE = join(PROJECT, "dist/checkstyle");
@@ -24,15 +24,6 @@ function jumpingClock() {
     },
   };
   return clock;
-}
-
-/** Every run has a workspace of its own, which would get a JVM of its own. */
-class JvmsForAnyFolder extends Jvms {
-  private readonly folder = temporaryFolder();
-
-  override jvmFor(requirements, files) {
-    return super.jvmFor({ ...requirements, folder: this.folder }, files);
-  }
 }
 
 function recordingToolkit(env: NodeJS.ProcessEnv) {
@@ -58,18 +49,11 @@ function recordingToolkit(env: NodeJS.ProcessEnv) {
   return { toolkit, record };
 }
 
-/**
- * Gives a test file a `runAction` whose runs share one JVM. Rules that name other files by a relative path, and whatever
- * depends on the process's own environment, need the real one in ../action.ts.
- */
+/** Gives a test file a `runAction` whose runs share one JVM. What depends on the process's own environment needs ../action.ts. */
 export function actionInProcess() {
-  const host = new Runner(BUNDLE, recordingToolkit({}).toolkit, { ...CLEAN_ENV });
-  const jvms = new JvmsForAnyFolder(temporaryFolder(), host);
+  const engine = sharedEngine();
   const checkouts = new Map<string, Folder>();
-  afterAll(() => {
-    jvms.stop();
-    removeAllScratch();
-  });
+  afterAll(removeAllScratch);
 
   return async (github: StandIn, job: Job = {}) => {
     // A rerun gets the checkout that its commits had before.
@@ -99,7 +83,12 @@ export function actionInProcess() {
     };
     const clock = jumpingClock();
     github.requests.length = 0;
-    await main({ runner: new Runner(BUNDLE, toolkit, env), readWorkflow: async () => workflow, clock, jvms });
+    await main({
+      runner: new Runner(BUNDLE, toolkit, env),
+      readWorkflow: async () => workflow,
+      clock,
+      engine,
+    });
     return { ...outcomeOf(github, { ...prepared, ...record }), waited: clock.waited };
   };
 }

@@ -26,6 +26,8 @@ export interface ChangeSources {
 /** Past this, one fetch is cheaper than a request for each file. */
 const MAX_SINGLE_READS = 8;
 const MAX_LINK_BYTES = 4096;
+/** The patch of a link or a submodule. That of a file of one line looks the same, and the checkout tells them apart. */
+const FORMER_POINTER = /^@@ -1 \+(?:1|0,0) @@\n-(?:Subproject commit )?(.+)/;
 const UNREADABLE = { problem: "GitHub did not deliver its content; run the job again" };
 
 class TooManyReads extends Error {}
@@ -92,6 +94,10 @@ export function apiChange(
 
   return {
     files: listed.filter(({ status }) => status !== "unchanged").map(asChangedFile),
+    pointers: listed.flatMap(({ filename, patch = "" }) => {
+      const former = FORMER_POINTER.exec(patch)?.[1];
+      return former ? [{ path: filename, former: async () => former }] : [];
+    }),
     read: (files) =>
       read(files).catch(async (error) => {
         if (error instanceof TooManyReads) return readFromFetched(await sources.fetched(), files);

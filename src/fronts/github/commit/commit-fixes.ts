@@ -1,11 +1,10 @@
 /** `commit-fixes`: commits the proven fixes to the pull request's branch. */
 
-import type { Destination } from "../../../fix/rewrite.ts";
 import type { Finding } from "../../../judge/scope/finding.ts";
 import { code, prose } from "../../../report/markdown.ts";
 import { groupBy, unique } from "../../../system/collections.ts";
 import type { Host } from "../../../system/host.ts";
-import { onlyDebugging } from "../../../system/quiet-host.ts";
+import { quiet } from "../../../system/quiet-host.ts";
 import { count, some } from "../../../text/words.ts";
 import type { Result } from "../../../workspace/result.ts";
 import { explain, NOT_ACCESSIBLE } from "../api/errors.ts";
@@ -101,7 +100,7 @@ async function fixAndCommit(
   const { github, runner, settings, target, workflow } = context;
   const changedPaths = unique(findings.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
   const committable = await committableFiles(changedPaths, judge);
-  const fix = (each: Judge) => fixInMemory(each, committable, onlyDebugging(runner));
+  const fix = (each: Judge) => fixInMemory(each, committable, quiet(runner, "info", "warn"));
   const { files, left } = await fix(judge);
 
   const fixable = unique(findings.filter((finding) => finding.fix).map(({ file }) => file.path));
@@ -163,16 +162,10 @@ async function fixInMemory(
   committable: Map<string, Committable>,
   host: Host,
 ): Promise<{ files: Map<string, Buffer>; left: Finding[] }> {
-  const files = new Map<string, Buffer>();
-  const destination: Destination = {
-    refusal: (path) => refusalOf(path, committable),
-    async write(fixed) {
-      for (const [path, bytes] of fixed) {
-        const file = committable.get(path);
-        if (file && "toStored" in file) files.set(path, file.toStored(bytes));
-      }
-    },
-  };
-  const { findings } = await judge.run({ fixes: destination }, host);
-  return { files, left: findings };
+  const { files, result } = await judge.fix((path) => refusalOf(path, committable), host);
+  const stored = [...files].flatMap(([path, bytes]) => {
+    const file = committable.get(path);
+    return file && "toStored" in file ? [[path, file.toStored(bytes)] as const] : [];
+  });
+  return { files: new Map(stored), left: result.findings };
 }

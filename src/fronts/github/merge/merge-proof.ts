@@ -7,7 +7,7 @@ import type { Change } from "../../../change/change.ts";
 import { type Merged, mergeAll, type Sides, spanAfter } from "../../../change/three-way.ts";
 import type { Finding, Fix } from "../../../judge/scope/finding.ts";
 import { groupBy, unique } from "../../../system/collections.ts";
-import { onlyDebugging } from "../../../system/quiet-host.ts";
+import { quiet } from "../../../system/quiet-host.ts";
 import { narrow } from "../../../text/encoding.ts";
 import { count } from "../../../text/words.ts";
 import type { Result } from "../../../workspace/result.ts";
@@ -74,10 +74,7 @@ export class MergeProof {
   private async unsafeAmong(fixable: Finding[]): Promise<Finding[]> {
     const files = await this.merge(unique(fixable.map(({ file }) => file.path)));
     if (files.size === 0) return [];
-    const { findings } = await this.judgeOf(files).run(
-      { fixes: "propose" },
-      onlyDebugging(this.context.runner),
-    );
+    const { findings } = await this.judgeOf(files).check(true, quiet(this.context.runner, "info", "warn"));
     const keyOf = (path: string, { first, last, replacement }: Fix) =>
       [path, first, last, replacement].join("\0");
     const proven = new Set(findings.flatMap(({ file, fix }) => (fix ? keyOf(file.path, fix) : [])));

@@ -1,7 +1,7 @@
 import { type Change, type ChangedFile, folderOf, type SideName } from "../../../change/change.ts";
 import { loadFiles } from "../../../change/load.ts";
 import type { Checker } from "../../../checkstyle/checker.ts";
-import type { FileBytes } from "../../../checkstyle/copies.ts";
+import type { FileBytes } from "../../../checkstyle/engine.ts";
 import { isFailure } from "../../../checkstyle/failures.ts";
 import { shortName } from "../../../checkstyle/modules.ts";
 import { portablePath } from "../../../system/files.ts";

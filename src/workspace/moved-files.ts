@@ -5,17 +5,19 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Change, ChangedFile } from "../../../change/change.ts";
-import { RepositoryFiles } from "../../../change/checkout/repository-files.ts";
-import { followRenames } from "../../../change/followed.ts";
-import type { FileNote } from "../../../judge/inspect/inspection.ts";
-import { isInVanishedModule } from "../../../judge/rule-change/other-paths.ts";
-import { type Finding, HeadFile } from "../../../judge/scope/finding.ts";
-import { namesIn } from "../../../system/files.ts";
-import type { Host } from "../../../system/host.ts";
-import { memoized } from "../../../system/memoized.ts";
-import { some } from "../../../text/words.ts";
-import type { Result } from "../../../workspace/result.ts";
+import type { Change, ChangedFile } from "../change/change.ts";
+import { RepositoryFiles } from "../change/checkout/repository-files.ts";
+import { followRenames } from "../change/followed.ts";
+import type { FileNote } from "../judge/inspect/inspection.ts";
+import { isInVanishedModule } from "../judge/rule-change/other-paths.ts";
+import { type Finding, HeadFile } from "../judge/scope/finding.ts";
+import { namesIn } from "../system/files.ts";
+import type { Host } from "../system/host.ts";
+import { memoized } from "../system/memoized.ts";
+import { some } from "../text/words.ts";
+import type { Result } from "./result.ts";
+
+export type JudgeMoved = (change: Change, headPathOf: (path: string) => string) => Promise<Result>;
 
 /**
  * Judges a change with its files where the checkout has them, and reports them under the head's paths.
@@ -24,7 +26,7 @@ import type { Result } from "../../../workspace/result.ts";
 export async function judgeWhereCheckedOut(
   change: Change,
   toCheckout: () => Promise<Change>,
-  judge: (change: Change, headPathOf: (path: string) => string) => Promise<Result>,
+  judge: JudgeMoved,
   host: Host,
 ): Promise<Result> {
   if (!(await lacksFile(change))) return judge(change, (path) => path);
@@ -54,7 +56,7 @@ async function lacksFile({ root, files }: Change): Promise<boolean> {
   return missing.some(({ path, basePath = path }) => !isKnown(path) && !isKnown(basePath));
 }
 
-function withPaths(result: Result, pathOf: (path: string) => string): Result {
+export function withPaths(result: Result, pathOf: (path: string) => string): Result {
   const fileOf = memoized((file: HeadFile) => new HeadFile(pathOf(file.path), file.source, file.edits, file));
   const finding = (each: Finding): Finding => ({ ...each, file: fileOf(each.file) });
   const note = (each: FileNote): FileNote => ({ ...each, path: pathOf(each.path) });

@@ -1,0 +1,13 @@
+import type { Answers } from "../builds/asking/build-tools.ts";
+import type { Settings } from "../options/options.ts";
+import type { ProjectFolders } from "./selection.ts";
+
+/** A project, and how it is to be checked. */
+export interface Project extends ProjectFolders {
+  settings: Settings;
+  /** Whether code may be taken from the checkout: its jars, and its build. */
+  isTrusted: boolean;
+  /** For files that the rules name, by their absolute paths: the files that Checkstyle reads in their place. */
+  standIns?: Record<string, string>;
+  answers?: Answers;
+}
