@@ -28,14 +28,14 @@ const OPTIONS = {
 } as const satisfies BuildOptions;
 
 /**
- * Builds both entry points, and what the two HTML reports need. Returns the folders of the npm packages that went into
+ * Builds the entry points, and what the two HTML reports need. Returns the folders of the npm packages that went into
  * them.
  */
 export async function bundleScripts(): Promise<string[]> {
   rmSync("dist/chunks", { recursive: true, force: true });
   const builds = await Promise.all([
     build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
-    build({ ...OPTIONS, entryPoints: ["src/cli.ts"] }),
+    build({ ...OPTIONS, entryPoints: ["src/cli.ts", "src/daemon.ts"] }),
     bundlePage(),
     bundleReplayStyles(),
   ]);

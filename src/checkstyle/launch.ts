@@ -30,13 +30,15 @@ const MAX_THREADS = 8;
 const INHERITED =
   /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TEMP|TMP|TMPDIR|TZ|LD_LIBRARY_PATH|JAVA_TOOL_OPTIONS)$/i;
 
+export const inheritedFrom = (env: NodeJS.ProcessEnv): NodeJS.ProcessEnv =>
+  Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
+
 export function planLaunch(
   toolchain: Toolchain,
   expectedFiles: number,
   cwd: string,
   env: NodeJS.ProcessEnv,
 ): Launch {
-  const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED.test(name)));
   const flags = [
     // Otherwise a JVM that is killed leaves a file in the temporary folder.
     "-XX:-UsePerfData",
@@ -51,7 +53,7 @@ export function planLaunch(
     flags,
     cwd,
     // Under a locale that is not UTF-8, Java cannot open a file with an accent in its name.
-    env: { ...inherited, LC_ALL: "C.UTF-8" },
+    env: { ...inheritedFrom(env), LC_ALL: "C.UTF-8" },
     threads: Number(env.DIFF_CHECKSTYLE_THREADS) || Math.min(availableParallelism(), MAX_THREADS),
     secondsPerTask: Number(env.DIFF_CHECKSTYLE_FILE_SECONDS) || DEFAULT_SECONDS_PER_FILE,
     cache: cacheFolder(env),

@@ -49,6 +49,7 @@ export const CLI_OPTIONS = {
 export const SWITCHES = {
   staged: "Check the index against HEAD.",
   fix: "Fix what can be fixed, then report what is left.",
+  daemon: "Keep Java running for the next run. `DIFF_CHECKSTYLE_DAEMON=1` does the same.",
   verbose: "Say on standard error what was decided and run, and how long it took.",
   help: "Show this help.",
   version: "Show the version.",
@@ -59,7 +60,7 @@ type OverviewFormat = (typeof OVERVIEW_FORMATS)[number];
 type Command =
   | { command: "check" | "suppressions"; format: Format }
   | { command: "debt"; format: OverviewFormat }
-  | { command: "init"; format: OverviewFormat }
+  | { command: "init" | "stop"; format: OverviewFormat }
   | { command: "replay"; format: OverviewFormat };
 
 export type Arguments = Values<typeof CLI_OPTIONS> &
@@ -89,6 +90,7 @@ export function parseArguments(argv: string[]): Arguments {
     ...values,
     staged: isOn("staged"),
     fix: isOn("fix"),
+    daemon: isOn("daemon"),
     verbose: isOn("verbose"),
     help: isOn("help"),
     version: isOn("version"),

@@ -8,7 +8,7 @@ import { SEE_HELP } from "./flags.ts";
 export const CHANGE_FORMATS = Object.keys(FORMATS) as Format[];
 export const OVERVIEW_FORMATS = ["text", "json", "html"] as const;
 
-export const COMMANDS = ["check", "suppressions", "debt", "init", "replay"] as const;
+export const COMMANDS = ["check", "suppressions", "debt", "init", "replay", "stop"] as const;
 export type CommandName = (typeof COMMANDS)[number];
 
 export interface CommandContext {
@@ -32,6 +32,7 @@ const LOOKS_AT: Partial<Record<CommandName, string>> = {
   debt: "the whole tree",
   init: "the whole tree",
   replay: "past commits",
+  stop: "no project",
 };
 
 /** The flags that only some commands take. `suppressions` ignores --fix and --format, but scripts may pass them. */

@@ -3,8 +3,10 @@ import { version } from "../../../package.json";
 import { workingDirectoryOf } from "../../options/working-directory.ts";
 import { printPieces, writePieces } from "../../system/output.ts";
 import { timed } from "../../system/timed.ts";
+import { cacheFolder } from "../../toolchain/cache.ts";
 import { BUNDLED_VERSION } from "../../toolchain/versions.ts";
 import { Workspace } from "../../workspace/workspace.ts";
+import { DaemonEngine, stopDaemons } from "../daemon/client.ts";
 import { type Arguments, parseArguments } from "./arguments.ts";
 import { checkCommand } from "./check-command.ts";
 import type { CommandContext, CommandOutcome } from "./commands.ts";
@@ -28,8 +30,11 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
   const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
   const colored = !output && wantsColor(process);
 
-  const open = (root: string) =>
-    Workspace.open({ root, workingDirectory, settings: args.settings, isTrusted: true }, terminal);
+  const usesDaemon = args.daemon || /^(1|true)$/i.test(terminal.env.DIFF_CHECKSTYLE_DAEMON ?? "");
+  const open = (root: string) => {
+    const project = { root, workingDirectory, settings: args.settings, isTrusted: true };
+    return Workspace.open(project, terminal, usesDaemon ? new DaemonEngine(terminal) : undefined);
+  };
   const { report, passed } = await runCommand(args, { workingDirectory, output, colored, open }, terminal);
   terminal.endProgress();
   // For `init`, --output names the file for the rules, so its report always goes to standard output.
@@ -55,6 +60,13 @@ async function runCommand(
       return (await import("./init-command.ts")).initCommand(args, context, terminal);
     case "replay":
       return (await import("./replay-command.ts")).replayCommand(args, context, terminal);
+    case "stop": {
+      const stopped = await stopDaemons(cacheFolder(terminal.env));
+      return {
+        report: [stopped > 0 ? "The daemon has stopped.\n" : "No daemon was running.\n"],
+        passed: true,
+      };
+    }
   }
 }
 
