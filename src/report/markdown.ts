@@ -28,10 +28,14 @@ export function code(text: string): string {
 }
 
 /** Text that renders as itself in the middle of a line. Escapes would not do: GitHub finds `\@name` too. */
-export function literal(text: string): string {
+export const literal = (text: string): string => withRiskyWordsAs(code, text);
+
+export const literalInTable = (text: string): string => withRiskyWordsAs(codeInTable, text);
+
+function withRiskyWordsAs(asCode: (word: string) => string, text: string): string {
   const words = printable(truncate(text, MAX_TEXT_CHARACTERS)).split(" ");
   const isHarmless = (word: string) => PLAIN_WORD.test(word) && !AUTOLINKED.test(word);
-  return words.map((word) => (isHarmless(word) ? word : code(word))).join(" ");
+  return words.map((word) => (isHarmless(word) ? word : asCode(word))).join(" ");
 }
 
 /** One of our own messages, in which backticks mark code. Whatever else it holds renders as itself. */
@@ -56,6 +60,11 @@ export function codeInTable(text: string): string {
 export function fenced(language: string, lines: string): string {
   const fence = "`".repeat(Math.max(3, longestRunOfTicks(lines) + 1));
   return `${fence}${language}\n${lines}${fence}`;
+}
+
+/** `title` must be plain words. */
+export function folded(title: string, markdown: string): string {
+  return `<details><summary>${title}</summary>\n\n${markdown}\n\n</details>`;
 }
 
 export function checkLink(kind: ViolationKind): string {

@@ -1,5 +1,6 @@
 import { sumOf } from "../system/collections.ts";
 import { count } from "../text/words.ts";
+import { folded } from "./markdown.ts";
 
 /** A list or a table, of which as many rows are shown as there is room for. */
 export interface Section {
@@ -9,6 +10,10 @@ export interface Section {
   row(index: number): string;
   /** A table cannot be folded halfway, so it shows no more than `OPEN_ROWS`. */
   isTable?: boolean;
+  /** All rows are folded away, under the head. */
+  isFolded?: boolean;
+  /** How many rows were left out beforehand. */
+  further?: number;
 }
 
 /** With the rows that there is room for. */
@@ -51,15 +56,20 @@ function fillWithRows(sections: Section[], maxBytes: number): FilledSection[] {
   return filled;
 }
 
-function render({ head, length, rows, isTable }: FilledSection, howToSeeAll: string): string {
-  const parts = [`${head}\n${rows.slice(0, OPEN_ROWS).join("\n")}`];
-  const folded = rows.slice(OPEN_ROWS);
-  const leftOut = length - rows.length;
-  if (folded.length > 0)
-    parts.push(
-      `<details><summary>${count(folded.length, "more", "more")}</summary>\n\n${folded.join("\n")}\n\n</details>`,
-    );
-  if (leftOut > 0 && isTable) parts.push(`And ${count(leftOut, "more", "more")}.`);
-  else if (leftOut > 0) parts.push(`${count(leftOut, "more is", "more are")} left out here. ${howToSeeAll}`);
-  return parts.join("\n\n");
+function render(filled: FilledSection, howToSeeAll: string): string {
+  const { head, length, rows, isTable, isFolded, further = 0 } = filled;
+  const leftOut = length + further - rows.length;
+  const rest = leftOut > 0 ? [noteOnRest(leftOut, isTable, howToSeeAll)] : [];
+  if (isFolded) return folded(head, [rows.join("\n"), ...rest].join("\n\n"));
+  const more = rows.slice(OPEN_ROWS);
+  return [
+    `${head}\n${rows.slice(0, OPEN_ROWS).join("\n")}`,
+    ...(more.length > 0 ? [folded(count(more.length, "more", "more"), more.join("\n"))] : []),
+    ...rest,
+  ].join("\n\n");
+}
+
+function noteOnRest(leftOut: number, isTable: boolean | undefined, howToSeeAll: string): string {
+  if (isTable) return `And ${count(leftOut, "more", "more")}.`;
+  return `${count(leftOut, "more is", "more are")} left out here. ${howToSeeAll}`;
 }

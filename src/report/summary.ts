@@ -2,13 +2,12 @@ import { failsRun } from "../checkstyle/violation.ts";
 import type { FileNote } from "../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../judge/inspect/rules.ts";
 import type { Finding } from "../judge/scope/finding.ts";
-import { SEVERITIES, type Settings } from "../options/options.ts";
-import { groupBy } from "../system/collections.ts";
+import type { Settings } from "../options/options.ts";
 import { count, some } from "../text/words.ts";
-import { countedFindings, countOf, type Result } from "../workspace/result.ts";
+import { countedFindings, type Result } from "../workspace/result.ts";
 import { checkLink, code, codeInTable, fenced, type LinkTo, literal, prose } from "./markdown.ts";
-import { messagesAt, placesOf } from "./places.ts";
-import { OPEN_ROWS, renderSections, type Section, section, table } from "./summary-sections.ts";
+import { linkOf, violationSections } from "./summary-findings.ts";
+import { renderSections, type Section, section, table } from "./summary-sections.ts";
 import { background, fixableCount, headline, uncoveredByCheck, uncoveredHeadline } from "./wording.ts";
 
 /** Runs the command line for a reader who does not have it. */
@@ -94,13 +93,10 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
   const warnings = result.warnings.filter((warning) => warning !== result.defaultRules?.message);
   const notes = (head: string, items: FileNote[]) =>
     section(head, items, ({ path, message }) => `- ${code(path)}: ${prose(message)}`);
-  const list = (head: string, findings: Finding[]) =>
-    section(head, placesOf(gravestFirst(findings)), (place) => {
-      return `- ${linkOf(place[0], linkTo)} **${place[0].severity}** ${messagesAt(place)}`;
-    });
+  const list = (head: string, findings: Finding[]) => violationSections(head, findings, linkTo);
   return [
     notes("### Could not be checked\n", result.unchecked),
-    list("### To fix\n", failingFindings(result)),
+    ...list("### To fix\n", failingFindings(result)),
     section(
       "**This change edits the Checkstyle configuration or its suppressions:**\n",
       result.changedRuleFiles,
@@ -108,24 +104,17 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
     ),
     uncoveredTable(result, linkTo),
     section("### Warnings about the set-up\n", warnings, (warning) => `- ⚠️ ${prose(warning)}`),
-    list(
+    ...list(
       "### Violations that do not fail the check\n",
       result.findings.filter((finding) => !failsRun(finding)),
     ),
-    list(
+    ...list(
       "### Old violations that got worse\n\nThese do not fail the check.\n",
       worsened.filter((finding) => !worsenedFails || !failsRun(finding)),
     ),
     notes("### Notices\n", result.notices),
-    ...countsBy("Check", result.findings, ({ kind }) => checkLink(kind)),
-    ...countsBy("File", result.findings, ({ file }) => codeInTable(file.path)),
     ...rulesTable(result),
   ];
-}
-
-function linkOf({ file, line }: Finding, linkTo: LinkTo, asCode = code): string {
-  const gitLine = file.gitLine(line);
-  return `[${asCode(`${file.path}:${gitLine}`)}](${linkTo(file.path, gitLine)})`;
 }
 
 function uncoveredTable(result: Result, linkTo: LinkTo): Section {
@@ -136,22 +125,6 @@ function uncoveredTable(result: Result, linkTo: LinkTo): Section {
     const [first] = findings;
     return `| ${checkLink(first.kind)} | ${findings.length} | ${files} | ${linkOf(first, linkTo, codeInTable)} |`;
   });
-}
-
-function gravestFirst(findings: Finding[]): Finding[] {
-  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-}
-
-/** A table of counts. It is shown only if the lists are too long to take in, and it has more than one row. */
-function countsBy(column: string, violations: Finding[], labelOf: (finding: Finding) => string): Section[] {
-  const groups = [...groupBy(violations, labelOf)].sort(([, a], [, b]) => b.length - a.length);
-  if (violations.length <= OPEN_ROWS || groups.length < 2) return [];
-  const head = `### By ${column.toLowerCase()}\n\n| ${column} | Errors | Warnings | Info |\n|---|--:|--:|--:|`;
-  const row = ([label, group]: [string, Finding[]]) => {
-    const counts = SEVERITIES.map((severity) => countOf(group, severity));
-    return `| ${label} | ${counts.join(" | ")} |`;
-  };
-  return [table(head, groups, row)];
 }
 
 function rulesTable({ ruleSets }: Result): Section[] {

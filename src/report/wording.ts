@@ -2,16 +2,17 @@
 
 import type { Finding } from "../judge/scope/finding.ts";
 import { SEVERITIES, type Severity } from "../options/options.ts";
-import { compareText, groupBy, unique } from "../system/collections.ts";
+import { compareText, groupBy } from "../system/collections.ts";
 import { count } from "../text/words.ts";
 import { countOf, type Result } from "../workspace/result.ts";
+import { fileCountOf } from "./mistakes.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
 export function headline({ findings, worsened, uncovered, unchecked, checkedFiles }: Result): string {
   if (checkedFiles + unchecked.length + findings.length + uncovered.length === 0) return "No file to check";
   const bySeverity = SEVERITIES.flatMap((severity) => {
     const amount = countOf(findings, severity);
-    return amount === 0 ? [] : [count(amount, severity, severity === "info" ? "info" : undefined)];
+    return amount === 0 ? [] : [countWith(amount, severity)];
   });
   return [
     findings.length === 0
@@ -30,8 +31,12 @@ export function background({ checkedFiles, hidden, fixed }: Result): string {
   return `${count(checkedFiles, "file")} checked; ${count(hidden, "old violation")} hidden${removed}`;
 }
 
-export function fixableCount({ findings }: Result): number {
+export function fixableCount({ findings }: Pick<Result, "findings">): number {
   return findings.filter(({ fix }) => fix).length;
+}
+
+export function countWith(amount: number, severity: Severity): string {
+  return count(amount, severity, severity === "info" ? "info" : undefined);
 }
 
 export interface UncoveredCheck {
@@ -52,10 +57,6 @@ export function uncoveredByCheck({ uncovered }: Result): UncoveredCheck[] {
 export function uncoveredHeadline({ uncovered }: Result): string {
   const amount = count(uncovered.length, "old violation");
   return `The change to the rules uncovers ${amount} in ${count(fileCountOf(uncovered), "file")}`;
-}
-
-function fileCountOf(findings: Finding[]): number {
-  return unique(findings.map(({ file }) => file.path)).length;
 }
 
 /** For the formats that have a single list. `levelOf` and `fullMessageOf` tell the three kinds apart. */

@@ -173,7 +173,7 @@ describe("markers", () => {
 });
 
 it("keeps to `max-comments`, errors first, with everything in the check run", async () => {
-  const warnings = range(4).map((i) => `long w${i} = 1l;`);
+  const warnings = range(3).map((i) => `long w${i} = 1l;`);
   const github = await pullRequest(
     {},
     { "A.java": fields(...warnings) },
@@ -183,8 +183,8 @@ it("keeps to `max-comments`, errors first, with everything in the check run", as
   await runAction(github, { inputs });
   github.repository.commit({ "A.java": fields(...warnings, 11) });
   await runAction(github, { inputs });
-  expect(places(github)).toEqual(["A.java:2", "A.java:6"]);
-  expect(github.checks.runs[1].annotations.length).toBe(5);
+  expect(places(github)).toEqual(["A.java:2", "A.java:5"]);
+  expect(github.checks.runs[1].annotations.length).toBe(4);
   expect(github.reviews.submitted.map(({ body }) => body)).toEqual(["", ""]);
 });
 

@@ -57,7 +57,7 @@ it("keeps summaries and annotations within their limits, says what is left out, 
   const { summary, outputs, waited } = await runAction(github, { inputs: { suggestions: "false" } });
   const [{ output, annotations }] = github.checks.runs;
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
-  for (const text of [summary, output.summary]) expect(text).toMatch(/[\d,]+ more are left out/);
+  for (const text of [summary, output.summary]) expect(text).toContain(", 13, 14 and 4988 more **warning**");
   expect(output.summary).toMatch(/Of 5,?002 places with a finding, the gravest 5,?000 are annotated/);
   // A hundred writes are more than GitHub takes in a minute.
   expect(waited).toBeGreaterThan(30_000);

@@ -34,7 +34,8 @@ describe("the summary", () => {
   });
 
   it("of 40 says how many have no comment, and why the check is green", async () => {
-    const github = await pullRequest({}, { "A.java": magic(40) });
+    const files = Object.fromEntries(range(40).map((i) => [`A${i}.java`, magic(1)]));
+    const github = await pullRequest({}, files);
     const { summary } = await runAction(github, { inputs: { "fail-on": "never" } });
     for (const text of [summary, checkSummary(github)]) {
       expect(text).toContain("40 violations do not fail the check, because `fail-on` is `never`.");
@@ -42,15 +43,22 @@ describe("the summary", () => {
     }
   });
 
-  it("of 400 keeps the error when it is shortened, and names no file of the runner's", async () => {
+  it("of 400 has a row for each check, errors first, and stays short", async () => {
     const rules = config("MagicNumber severity=warning", "UpperEll");
     const github = await pullRequest({}, { "A.java": magic(400), "Z.java": fields("long z = 1l;") }, rules);
     await runAction(github, { inputs: { "fail-on": "warning", reporters: "check" } });
     const summary = checkSummary(github);
-    expect(summary).toContain("### To fix\n\n- `Z.java:2` **error**");
-    expect(summary).toMatch(/\d+ more are left out here\. To list all, run `npx /);
-    expect(summary).toContain("| MagicNumber | 0 | 400 | 0 |");
-    expect(summary).not.toContain("report files");
+    expect(summary.split("### To fix\n\n")[1].split("\n").slice(2, 9)).toEqual([
+      "| UpperEll | 1 error | 1 | Should use uppercase 'L'. |",
+      "| MagicNumber | 400 warnings | 1 | '100' is a magic number. |",
+      "",
+      "<details><summary>Where they are</summary>",
+      "",
+      "- `Z.java:2` **error** Should use uppercase 'L'. (UpperEll)",
+      "- `A.java:2` **warning** '100' is a magic number. (MagicNumber)",
+    ]);
+    expect(summary).toContain("385 more are left out here. To list all, run `npx ");
+    expect(summary.length).toBeLessThan(2000);
   });
 
   it("counts what a change to the rules uncovers, and says when that fails", async () => {

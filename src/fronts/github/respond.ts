@@ -3,6 +3,7 @@
 import type { Finding } from "../../judge/scope/finding.ts";
 import type { ActionSettings } from "../../options/action-options.ts";
 import type { Settings } from "../../options/options.ts";
+import { fixableCount } from "../../report/wording.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { countedFindings, type Result } from "../../workspace/result.ts";
 import type { ListedTarget } from "./change/change.ts";
@@ -39,12 +40,13 @@ export async function respond(
     findings: findingsToCommentOn(result, fixCommit),
     uncheckedPaths: result.unchecked.map(({ path }) => path),
   };
+  const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
   let review: Promise<PlannedReview> | undefined;
   if (reader && reading) {
-    const withCommit = { ...reader.review, fixCommit: fixCommit?.commit?.sha };
-    review = reading.then((conversation) => prepareReview(context.github, conversation, subject, withCommit));
+    const countFixable = (findings: Finding[]) => fixableCount({ findings });
+    const whole = { ...reader.review, fixCommit: fixCommit?.commit?.sha, command, countFixable };
+    review = reading.then((conversation) => prepareReview(context.github, conversation, subject, whole));
   }
-  const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
   await publish(result, { failOn: inputs.failOn, command, review, fixCommit }, context);
 }
 

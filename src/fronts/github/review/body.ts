@@ -1,6 +1,6 @@
 import type { Finding, Fix, HeadFile } from "../../../judge/scope/finding.ts";
 import { identityOf } from "../../../report/identity.ts";
-import { fenced, type LinkTo } from "../../../report/markdown.ts";
+import { fenced, folded, type LinkTo } from "../../../report/markdown.ts";
 import { checksOf } from "../../../report/places.ts";
 import { unique } from "../../../system/collections.ts";
 import { Source, spanOf } from "../../../text/source.ts";
@@ -8,16 +8,22 @@ import { count } from "../../../text/words.ts";
 import { markerFor } from "./marker.ts";
 import { bulletList, entriesFor, lineOf, standsOn } from "./messages.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
+import type { Repeat } from "./repeats.ts";
 
 export interface CommentContext {
   name: string;
   linkTo: LinkTo;
+  /** The shell command that repeats the run locally. */
+  command: string;
+  /** How many of some findings `--fix` would fix. */
+  countFixable(findings: Finding[]): number;
 }
 
 /** Where a comment stands. An outdated one shows lines that are no longer there. */
 export type Position = Anchor & { isOutdated?: boolean };
 
 const MAX_FIX_CHARACTERS = 18_000;
+const MAX_OTHERS_CHARACTERS = 3000;
 const MAX_DIFFS = 3;
 /** Past this, the messages that a click settles are folded away. */
 const MAX_OPEN_ENTRIES = 3;
@@ -27,7 +33,12 @@ const ENTRY = /^(?:- )?(?<entry>\*\*(?:error|warning|info)\*\*.*)$/gm;
 const FENCE = /^```/m;
 const COMMIT_IN_LINK = /\/blob\/[\da-f]{40,64}\//g;
 
-export function commentBody(placed: Placed[], position: Position, { name, linkTo }: CommentContext): string {
+export function commentBody(
+  { placed, repeats = [] }: { placed: Placed[]; repeats?: Repeat[] },
+  position: Position,
+  context: CommentContext,
+): string {
+  const { name, linkTo } = context;
   const suggested = placed.find((each) => each.suggestible && anchorKey(each.anchor) === anchorKey(position));
   const suggestedFix = suggested?.finding.fix;
   const findings = placed.map(({ finding }) => finding);
@@ -41,8 +52,31 @@ export function commentBody(placed: Placed[], position: Position, { name, linkTo
     ),
     ...messages(ownFindings, suggestedFix, position, linkTo),
     ...unique(own.flatMap((each) => whyItIsHere(each, position) ?? [])),
+    ...(repeats.length > 0 ? [howOften(repeats)] : []),
     ...fixes(findings, suggestedFix),
+    ...(repeats.length > 0 ? aboutTheRest(repeats, position, context) : []),
   ].join("\n\n");
+}
+
+function howOften(repeats: Repeat[]): string {
+  const amounts = repeats.map(({ all }, i) => {
+    return `${all[0].kind.check}${i === 0 ? " fails" : ""} ${count(all.length, "time")}`;
+  });
+  return `**In this file, ${amounts.join(", and ")}.** This comment stands for all of them.`;
+}
+
+function aboutTheRest(repeats: Repeat[], { path }: Position, context: CommentContext): string[] {
+  const { command, countFixable, linkTo } = context;
+  const all = repeats.flatMap((repeat) => repeat.all);
+  const others = repeats.flatMap(({ uncommented }) => uncommented);
+  const fixable = countFixable(all);
+  const aim = `fix ${fixable === all.length ? "them all" : `${fixable} of them`} at once`;
+  const entries = entriesFor(others, { path, side: "RIGHT" }, linkTo);
+  return [
+    `To ${fixable > 0 ? aim : "check them as you edit"}, run this on your branch:`,
+    fenced("sh", `${command}${fixable > 0 ? " --fix" : ""}\n`),
+    folded(`The other ${others.length}`, bulletList(entries, MAX_OTHERS_CHARACTERS)),
+  ];
 }
 
 function messages(findings: Finding[], suggested: Fix | undefined, anchor: Anchor, linkTo: LinkTo): string[] {
@@ -57,7 +91,7 @@ function messages(findings: Finding[], suggested: Fix | undefined, anchor: Ancho
       ? plainList(entries)
       : [
           `The suggestion fixes ${count(fixed.length, "violation")} (${checksOf(fixed)}).`,
-          `<details><summary>The messages</summary>\n\n${bulletList(entries)}\n\n</details>`,
+          folded("The messages", bulletList(entries)),
         ];
   if (left.length === 0) return aboutFixed;
   return [...aboutFixed, "The suggestion does not fix:", bulletList(entriesOf(left))];

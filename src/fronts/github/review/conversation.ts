@@ -7,7 +7,7 @@ import { isEngaged, type Thread } from "./thread-matching.ts";
 import { readThreads } from "./threads.ts";
 
 /** What a review is about, and its limits. */
-export interface Review extends CommentContext, PullCommit {
+export interface Review extends Pick<CommentContext, "name" | "linkTo">, PullCommit {
   listed: ListedFile[];
   maxComments: number;
   /** Whether a file is this run's business. Other jobs of a matrix comment on the others, under the same name. */

@@ -43,11 +43,11 @@ function whereOf(lines: number[], anchor: Anchor, linkTo: LinkTo): string {
   return ` at ${named.join(", ")}${rest > 0 ? ` and ${count(rest, "more line")}` : ""}`;
 }
 
-export function bulletList(entries: string[]): string {
+export function bulletList(entries: string[], mostCharacters = MAX_LIST_CHARACTERS): string {
   let characters = 0;
   const shown = entries.filter(({ length }, i) => {
     characters += length;
-    return i === 0 || characters <= MAX_LIST_CHARACTERS;
+    return i === 0 || characters <= mostCharacters;
   });
   const rest = entries.length - shown.length;
   const items = rest > 0 ? [...shown, `and ${count(rest, "more", "more")}`] : shown;

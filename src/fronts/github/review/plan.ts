@@ -1,12 +1,14 @@
 import { SEVERITIES } from "../../../options/options.ts";
-import { groupBy } from "../../../system/collections.ts";
+import { groupBy, sumOf } from "../../../system/collections.ts";
 import { type CommentContext, commentBody, fixedBody, saysTheSame } from "./body.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
+import { type Repeat, type WantedComment, withoutRepeats } from "./repeats.ts";
 import { matchThreads, type Thread } from "./thread-matching.ts";
 
 export interface NewComment {
   anchor: Anchor;
   placed: Placed[];
+  repeats?: Repeat[];
 }
 
 /** What it takes to make the comments on a pull request say what is true now. */
@@ -27,14 +29,8 @@ export interface ReviewState {
   maxComments: number;
 }
 
-/** The findings that share one comment, and its thread if it has been posted. */
-interface WantedComment {
-  thread: Thread | undefined;
-  placed: [Placed, ...Placed[]];
-}
-
 export function planReview(state: ReviewState, context: CommentContext): Plan {
-  const wanted = wantedComments(state);
+  const wanted = withoutRepeats(wantedComments(state));
   const plan: Plan = { create: [], edit: [], remove: [], leftOut: 0, hasSuggestions: false };
   const update = (thread: Thread, body: string) => {
     if (!saysTheSame(thread.body, body)) plan.edit.push({ id: thread.id, body });
@@ -49,12 +45,13 @@ export function planReview(state: ReviewState, context: CommentContext): Plan {
   }
 
   const open = wanted.filter(({ thread }) => !thread?.resolved).sort((a, b) => rankOf(a) - rankOf(b));
-  for (const { thread, placed } of open) {
+  for (const { thread, placed, repeats } of open) {
     const { anchor } = placed[0];
     const fits = room > 0 || (thread !== undefined && mustStay(thread));
     room--;
     if (!fits) {
       plan.leftOut += placed.filter(({ finding }) => !finding.isRestOfFix).length;
+      plan.leftOut += sumOf(repeats ?? [], ({ uncommented }) => uncommented.length);
       if (thread) plan.remove.push(thread.id);
       continue;
     }
@@ -62,9 +59,9 @@ export function planReview(state: ReviewState, context: CommentContext): Plan {
     if (thread) {
       // An outdated thread shows old lines: its text links the new ones, and gives the fix as a diff.
       const position = thread.outdated ? { ...anchor, lines: undefined, isOutdated: true } : thread.anchor;
-      update(thread, commentBody(placed, position, context));
+      update(thread, commentBody({ placed, repeats }, position, context));
     } else {
-      plan.create.push({ anchor, placed });
+      plan.create.push({ anchor, placed, repeats });
     }
   }
   return plan;

@@ -176,9 +176,9 @@ export class Poster {
   }
 
   private create(comments: NewComment[], write: (missing: Draft[]) => Promise<unknown>): Promise<void> {
-    const wanted = comments.map(({ anchor, placed }) => ({
-      anchor,
-      text: commentBody(placed, anchor, this.context),
+    const wanted = comments.map((comment) => ({
+      anchor: comment.anchor,
+      text: commentBody(comment, comment.anchor, this.context),
     }));
     return this.github.once(async (isRepeat) => {
       const present = isRepeat ? await listComments(this.github, this.context.pull) : [];

@@ -4,6 +4,7 @@ import { count } from "../../../text/words.ts";
 import type { GitHub } from "../api/client.ts";
 import { hunksOf } from "../change/api-change.ts";
 import { readBlobsAtOnce } from "../change/blobs.ts";
+import type { CommentContext } from "./body.ts";
 import { type Conversation, isFresh, type Review } from "./conversation.ts";
 import { followLine } from "./follow-line.ts";
 import { placeFindings } from "./placement.ts";
@@ -24,7 +25,7 @@ export async function prepareReview(
   github: GitHub,
   conversation: Conversation,
   { findings, uncheckedPaths }: { findings: Finding[]; uncheckedPaths: string[] },
-  review: Review,
+  review: Review & CommentContext,
 ): Promise<PlannedReview> {
   if ("leftAlone" in conversation) {
     const { leftAlone } = conversation;
