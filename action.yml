@@ -38,6 +38,9 @@ inputs:
   uncovered:
     description: "What old code does that violates the rules only since the change edited them: `notice`, `fail`
       or `ignore`. Default: `notice`."
+  silenced:
+    description: "What a violation does that the change's own new comment, annotation or suppression hides:
+      `notice`, `fail` or `ignore`. Default: `notice`."
   include:
     description: "The files to check. Default: the build's, else `**/*.java`, `**/*.properties`."
   exclude:

@@ -102,6 +102,12 @@ export const OPTIONS = {
       "What old code does that violates the rules only since the change edited them: `notice`, `fail` or `ignore`.",
     byDefault: "`notice`",
   },
+  silenced: {
+    type: orElse(oneOf(["notice", "fail", "ignore"]), "notice"),
+    description:
+      "What a violation does that the change's own new comment, annotation or suppression hides: `notice`, `fail` or `ignore`.",
+    byDefault: "`notice`",
+  },
   include: {
     type: list("GLOBS"),
     description: "The files to check.",

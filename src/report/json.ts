@@ -42,6 +42,7 @@ export function jsonReport(result: Result): Generator<string> {
     violations: jsonList(result.findings, findingAsJson),
     worsened: jsonList(result.worsened, findingAsJson),
     uncovered: jsonList(result.uncovered, findingAsJson),
+    silenced: jsonList(result.silenced, findingAsJson),
     unchecked: jsonList(result.unchecked),
     notices: jsonList(result.notices),
     ruleSets: jsonList(result.ruleSets),
@@ -65,6 +66,7 @@ export function findingAsJson(finding: Finding): unknown {
     after: rise?.to,
     cause,
     newlyCovered: isNewlyCovered,
+    silencedBy: finding.silencedBy,
     fix: fix && { startLine: fix.first, endLine: fix.last, replacement: fix.replacement },
   };
 }

@@ -2,6 +2,7 @@
 
 import type { Finding } from "../judge/scope/finding.ts";
 import { chunks, groupBy, unique } from "../system/collections.ts";
+import { some } from "../text/words.ts";
 import { checkLink, literal } from "./markdown.ts";
 import { fullMessageOf } from "./wording.ts";
 
@@ -29,6 +30,6 @@ export function messagesAt(place: Place): string {
   return `${distinctMessages(place).map(literal).join(" ")} (${checksOf(place)})`;
 }
 
-export function checksOf(findings: Finding[]): string {
-  return unique(findings.map(({ kind }) => checkLink(kind))).join(", ");
+export function checksOf(findings: Finding[], most = findings.length): string {
+  return some(unique(findings.map(({ kind }) => checkLink(kind))), most);
 }

@@ -6,12 +6,23 @@ import type { Settings } from "../options/options.ts";
 import { count, some } from "../text/words.ts";
 import { countedFindings, type Result } from "../workspace/result.ts";
 import { checkLink, code, codeInTable, fenced, type LinkTo, literal, prose } from "./markdown.ts";
+import { checksOf } from "./places.ts";
 import { linkOf, violationSections } from "./summary-findings.ts";
 import { renderSections, type Section, section, table } from "./summary-sections.ts";
-import { background, fixableCount, headline, uncoveredByCheck, uncoveredHeadline } from "./wording.ts";
+import {
+  background,
+  effectOf,
+  fixableCount,
+  headline,
+  hidingSuppressions,
+  uncoveredByCheck,
+  uncoveredHeadline,
+} from "./wording.ts";
 
 /** Runs the command line for a reader who does not have it. */
 export const WITHOUT_INSTALLING = "npx --allow-git=root github:org/diff-checkstyle#v1";
+
+const MAX_CHECKS_NAMED = 3;
 
 export interface SummaryOptions {
   name: string;
@@ -52,8 +63,10 @@ function verdict(result: Result, { failOn }: SummaryOptions): string[] {
   const unchecked = result.unchecked.length;
   const tolerated = result.findings.filter((finding) => !failsRun(finding)).length;
   const uncovered = result.uncoveredFails ? result.uncovered.filter(failsRun).length : 0;
+  const silenced = result.silencedFails ? result.silenced.filter(failsRun).length : 0;
   const tasks: string[] = [];
   if (failing > 0) tasks.push(`fix ${count(failing, "violation")}`);
+  if (silenced > 0) tasks.push(`fix ${count(silenced, "violation")} that the change suppresses`);
   if (uncovered > 0)
     tasks.push(`fix or suppress ${count(uncovered, "old violation")} that the new rules uncover`);
   if (unchecked > 0) tasks.push(`mend or \`exclude\` ${count(unchecked, "file")} that could not be checked`);
@@ -97,6 +110,7 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
   return [
     notes("### Could not be checked\n", result.unchecked),
     ...list("### To fix\n", failingFindings(result)),
+    suppressionList(result, linkTo),
     section(
       "**This change edits the Checkstyle configuration or its suppressions:**\n",
       result.changedRuleFiles,
@@ -115,6 +129,19 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
     notes("### Notices\n", result.notices),
     ...rulesTable(result),
   ];
+}
+
+function suppressionList(result: Result, linkTo: LinkTo): Section {
+  const isTolerated = result.silenced.length > 0 && !result.silencedFails;
+  const effect = isTolerated
+    ? "\nWhat they hide does not fail the check, unless `silenced` is `fail`.\n"
+    : "";
+  return section(`### New suppressions\n${effect}`, hidingSuppressions(result), (suppression) => {
+    const { inCode, path, line, text, silenced, old, excess } = suppression;
+    const inRules = path && line ? `[${code(`${path}:${line}`)}](${linkTo(path, line)})` : "In the rules:";
+    const what = `${code(text)} ${effectOf(suppression)} (${checksOf([...silenced, ...old], MAX_CHECKS_NAMED)}).`;
+    return ["-", inCode ? linkOf(inCode, linkTo) : inRules, what, ...excess.map(prose)].join(" ");
+  });
 }
 
 function uncoveredTable(result: Result, linkTo: LinkTo): Section {

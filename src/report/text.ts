@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import type { FileNote } from "../judge/inspect/inspection.ts";
 import type { Finding } from "../judge/scope/finding.ts";
+import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import { unique } from "../system/collections.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
 import { count, printable } from "../text/words.ts";
@@ -8,15 +9,18 @@ import type { Result } from "../workspace/result.ts";
 import {
   allFindings,
   background,
+  effectOf,
   fixableCount,
   fullMessageOf,
   headline,
+  hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline,
 } from "./wording.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
+const SHOWN_HIDDEN = 3;
 const SHOWN_TAB_WIDTH = 4;
 /** Of a longer line, only this much around the caret is shown. */
 const SHOWN_CHARACTERS = 160;
@@ -26,16 +30,20 @@ export function* textReport(
   { colored = false, mostFindings = Number.POSITIVE_INFINITY } = {},
 ): Generator<string> {
   const colors = picocolors.createColors(colored);
-  const findings = [...result.findings, ...result.worsened];
+  const findings = [...result.findings, ...(result.silencedFails ? result.silenced : []), ...result.worsened];
+  const suppressions = hidingSuppressions(result);
   // First, so that the change's own findings are what stays on the screen.
   yield* describeUncovered(result, colors);
+  for (const each of suppressions) yield describeSuppression(each, colors);
   for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);
   if (findings.length > mostFindings)
     yield `… and ${count(findings.length - mostFindings, "more", "more")}.\n`;
   for (const note of result.unchecked) yield `${noteLine(colors.red("unchecked"), note, colors)}\n`;
   for (const note of result.notices) yield `${noteLine(colors.cyan("notice"), note, colors)}\n`;
 
-  const hasLinesAbove = allFindings(result).length + result.unchecked.length + result.notices.length > 0;
+  const hasLinesAbove = [allFindings(result), suppressions, result.unchecked, result.notices].some(
+    ({ length }) => length > 0,
+  );
   yield `${hasLinesAbove ? "\n" : ""}${closingLine(result, colors)}\n`;
 }
 
@@ -68,6 +76,19 @@ function* describeUncovered(result: Result, colors: Colors): Generator<string> {
     const example = `(${places.length > 1 ? "such as " : ""}${printable(places[0] ?? "")})`;
     yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(example)}\n`;
   }
+}
+
+function describeSuppression(suppression: NewSuppression, colors: Colors): string {
+  const { path = "The rules", line, text, silenced, old, excess } = suppression;
+  const message = [`\`${text}\` ${effectOf(suppression)}.`, ...excess].join(" ");
+  const hidden = [...silenced, ...old];
+  const examples = hidden.slice(0, SHOWN_HIDDEN).map(({ file, line, message, kind }) => {
+    return printable(`${file.path === path ? "line " : `${file.path}:`}${line}: ${message} [${kind.check}]`);
+  });
+  if (hidden.length > SHOWN_HIDDEN)
+    examples.push(`… and ${count(hidden.length - SHOWN_HIDDEN, "more", "more")}.`);
+  const heading = noteLine(colors.cyan("suppression"), { path, line, message }, colors);
+  return `${[heading, ...examples.map((example) => colors.dim(`  ${example}`))].join("\n")}\n`;
 }
 
 function describe(finding: Finding, colors: Colors): string {

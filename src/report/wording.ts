@@ -1,6 +1,7 @@
 /** What the reports of a change say alike. */
 
 import type { Finding } from "../judge/scope/finding.ts";
+import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import { SEVERITIES, type Severity } from "../options/options.ts";
 import { compareText, groupBy } from "../system/collections.ts";
 import { count } from "../text/words.ts";
@@ -8,7 +9,8 @@ import { countOf, type Result } from "../workspace/result.ts";
 import { fileCountOf } from "./mistakes.ts";
 
 /** The verdict in a few words, such as "3 violations (1 error, 2 warnings), 1 file unchecked". */
-export function headline({ findings, worsened, uncovered, unchecked, checkedFiles }: Result): string {
+export function headline(result: Result): string {
+  const { findings, silenced, worsened, uncovered, unchecked, checkedFiles } = result;
   if (checkedFiles + unchecked.length + findings.length + uncovered.length === 0) return "No file to check";
   const bySeverity = SEVERITIES.flatMap((severity) => {
     const amount = countOf(findings, severity);
@@ -18,6 +20,7 @@ export function headline({ findings, worsened, uncovered, unchecked, checkedFile
     findings.length === 0
       ? "No violations"
       : `${count(findings.length, "violation")} (${bySeverity.join(", ")})`,
+    ...(silenced.length > 0 ? [count(silenced.length, "silenced", "silenced")] : []),
     ...(worsened.length > 0 ? [`${count(worsened.length, "old one")} worsened`] : []),
     ...(uncovered.length > 0 ? [`${count(uncovered.length, "old one")} uncovered`] : []),
     ...(unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []),
@@ -37,6 +40,20 @@ export function fixableCount({ findings }: Pick<Result, "findings">): number {
 
 export function countWith(amount: number, severity: Severity): string {
   return count(amount, severity, severity === "info" ? "info" : undefined);
+}
+
+/** Such as "hides 2 violations of this change and 1 old one". */
+export function effectOf({ silenced, old, isWidened }: NewSuppression): string {
+  const amounts = [
+    ...(silenced.length > 0 ? [`${count(silenced.length, "violation")} of this change`] : []),
+    ...(old.length > 0 ? [count(old.length, silenced.length > 0 ? "old one" : "old violation")] : []),
+  ];
+  return `${isWidened ? "now also hides" : "hides"} ${amounts.join(" and ") || "nothing"}`;
+}
+
+/** One that hides nothing is among the notices. */
+export function hidingSuppressions({ suppressions }: Result): NewSuppression[] {
+  return suppressions.filter(({ silenced, old }) => silenced.length + old.length > 0);
 }
 
 export interface UncoveredCheck {
@@ -59,20 +76,22 @@ export function uncoveredHeadline({ uncovered }: Result): string {
   return `The change to the rules uncovers ${amount} in ${count(fileCountOf(uncovered), "file")}`;
 }
 
-/** For the formats that have a single list. `levelOf` and `fullMessageOf` tell the three kinds apart. */
-export function allFindings({ findings, worsened, uncovered }: Result): Finding[] {
-  return [...findings, ...worsened, ...uncovered];
+/** For the formats that have a single list. `levelOf` and `fullMessageOf` tell the kinds apart. */
+export function allFindings({ findings, silenced, worsened, uncovered }: Result): Finding[] {
+  return [...findings, ...silenced, ...worsened, ...uncovered];
 }
 
-/** Checkstyle's message, and why an old violation is shown. */
-export function fullMessageOf({ message, rise, reason, isNewlyCovered }: Finding): string {
+/** Checkstyle's message, and why an old or hidden violation is shown. */
+export function fullMessageOf({ message, rise, reason, isNewlyCovered, silencedBy }: Finding): string {
+  if (silencedBy) return `${message} The change silences it with ${silencedBy.text}`;
   if (reason === "uncovered") return `${message} The change to the rules uncovers it.`;
   if (isNewlyCovered) return `${message} The code is old, but the change brings it under this rule.`;
   return rise ? `${message} It rose from ${rise.from} to ${rise.to}.` : message;
 }
 
-/** A worsened or uncovered violation only informs, unless it is set to fail. */
-export function levelOf({ severity, rise, reason }: Finding, result: Result): Severity {
+/** A silenced, worsened or uncovered violation only informs, unless it is set to fail. */
+export function levelOf({ severity, rise, reason, silencedBy }: Finding, result: Result): Severity {
+  if (silencedBy) return result.silencedFails ? severity : "info";
   if (reason === "uncovered") return result.uncoveredFails ? severity : "info";
   return rise && !result.worsenedFails ? "info" : severity;
 }

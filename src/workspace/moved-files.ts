@@ -10,7 +10,8 @@ import { RepositoryFiles } from "../change/checkout/repository-files.ts";
 import { followRenames } from "../change/followed.ts";
 import type { FileNote } from "../judge/inspect/inspection.ts";
 import { isInVanishedModule } from "../judge/rule-change/other-paths.ts";
-import { type Finding, HeadFile } from "../judge/scope/finding.ts";
+import { type Finding, HeadFile, type Suppression } from "../judge/scope/finding.ts";
+import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import { namesIn } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { memoized } from "../system/memoized.ts";
@@ -58,13 +59,26 @@ async function lacksFile({ root, files }: Change): Promise<boolean> {
 
 export function withPaths(result: Result, pathOf: (path: string) => string): Result {
   const fileOf = memoized((file: HeadFile) => new HeadFile(pathOf(file.path), file.source, file.edits, file));
-  const finding = (each: Finding): Finding => ({ ...each, file: fileOf(each.file) });
+  const moved = <Some extends Suppression>(each: Some) => ({ ...each, path: each.path && pathOf(each.path) });
+  const finding = (each: Finding): Finding => ({
+    ...each,
+    file: fileOf(each.file),
+    silencedBy: each.silencedBy && moved(each.silencedBy),
+  });
+  const suppression = (each: NewSuppression): NewSuppression => ({
+    ...moved(each),
+    inCode: each.inCode && { ...each.inCode, file: fileOf(each.inCode.file) },
+    silenced: each.silenced.map(finding),
+    old: each.old.map(finding),
+  });
   const note = (each: FileNote): FileNote => ({ ...each, path: pathOf(each.path) });
   return {
     ...result,
     findings: result.findings.map(finding),
     worsened: result.worsened.map(finding),
     uncovered: result.uncovered.map(finding),
+    silenced: result.silenced.map(finding),
+    suppressions: result.suppressions.map(suppression),
     unchecked: result.unchecked.map(note),
     notices: result.notices.map(note),
     changedRuleFiles: result.changedRuleFiles.map(pathOf),

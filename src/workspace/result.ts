@@ -4,9 +4,10 @@ import type { FileNote, Inspection } from "../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../judge/inspect/rules.ts";
 import { NOTHING_UNCOVERED, type Uncovered } from "../judge/rule-change/uncovered.ts";
 import { compareFindings, type Finding } from "../judge/scope/finding.ts";
+import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import type { Settings } from "../options/options.ts";
 import type { DefaultRulesNote } from "../rules/default-rules.ts";
-import { compareText } from "../system/collections.ts";
+import { compareText, unique } from "../system/collections.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 
 /** What a run found out about the rules. */
@@ -38,6 +39,12 @@ export interface Result extends RulesAccount {
   uncovered: Finding[];
   /** Whether `uncovered` counts towards the conclusion. */
   uncoveredFails: boolean;
+  /** The violations that would belong to the change, if it had not also suppressed them. Each has `silencedBy`. */
+  silenced: Finding[];
+  /** Whether `silenced` counts towards the conclusion. */
+  silencedFails: boolean;
+  /** The comments, annotations and entries that the change adds or widens. */
+  suppressions: NewSuppression[];
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;
@@ -54,15 +61,22 @@ export interface Result extends RulesAccount {
 export function resultOf(
   inspection: Inspection,
   rules: RulesAccount,
-  settings: Pick<Settings, "worsened" | "uncovered">,
+  settings: Pick<Settings, "worsened" | "uncovered" | "silenced">,
   { uncovered, unchecked: uncheckedInTree }: Uncovered = NOTHING_UNCOVERED,
 ): Result {
-  const { findings, notices, checkedFiles, hidden, fixed } = inspection;
+  const { findings, notices, checkedFiles, hidden, fixed, suppressions } = inspection;
+  const silenced = unique(suppressions.flatMap((each) => each.silenced));
   const unchecked = [...inspection.unchecked, ...uncheckedInTree];
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";
   const uncoveredFails = settings.uncovered === "fail";
-  const counted = [findings, worsenedFails ? worsened : [], uncoveredFails ? uncovered : []];
+  const silencedFails = settings.silenced === "fail";
+  const counted = [
+    findings,
+    worsenedFails ? worsened : [],
+    uncoveredFails ? uncovered : [],
+    silencedFails ? silenced : [],
+  ];
   const failed = unchecked.length > 0 || counted.some((list) => list.some(failsRun));
   const byPath = (notes: FileNote[]) => notes.toSorted((a, b) => compareText(a.path, b.path));
   return {
@@ -74,6 +88,9 @@ export function resultOf(
     worsenedFails,
     uncovered: uncovered.toSorted(compareFindings),
     uncoveredFails,
+    silenced: silenced.toSorted(compareFindings),
+    silencedFails,
+    suppressions,
     unchecked: byPath(unchecked),
     notices: byPath(notices),
     checkedFiles,

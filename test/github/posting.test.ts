@@ -6,7 +6,7 @@ import { annotated, commentWrites, places, pullRequest } from "../support/pull-r
 
 const runAction = actionInProcess();
 
-const MANY = { "A.java": fields(...range(45).map((i) => 100 + i)) };
+const MANY = Object.fromEntries(range(15).map((i) => [`A${i}.java`, fields(11, 12, 13)]));
 const inputs = { "max-comments": "50" };
 // Without the header, the wait would be a minute.
 const SOON = { headers: { "retry-after": "1" } };

@@ -80,7 +80,11 @@ function unsuppressed({ root }: Change, path: string, problem: string, host: Hos
 async function byFindings(request: SuppressionsRequest, host: Host): Promise<Reportable[]> {
   const { change, output } = request;
   // The file covers only the change, so old code that new rules uncover is not searched.
-  const settings: Settings = { ...request.workspace.project.settings, uncovered: "ignore" };
+  const settings: Settings = {
+    ...request.workspace.project.settings,
+    uncovered: "ignore",
+    silenced: "ignore",
+  };
   const workspace = request.workspace.with({ settings, standIns: emptyInPlaceOf(output) });
   const result = await workspace.check(change);
   const findings = countedFindings(result);

@@ -27,7 +27,7 @@ const MAX_MESSAGE_CHARACTERS = 4000;
 
 /** The most important first. Unlike a comment, an annotation can be on any line. Findings at one place share one. */
 export function annotationsOf(result: Result): Annotation[] {
-  const places = [...placesOf(result.findings), ...placesOf(result.worsened)];
+  const places = [result.findings, result.silenced, result.worsened].flatMap(placesOf);
   const ofPlaces = SEVERITIES.flatMap((severity) =>
     places
       .filter(([first]) => levelOf(first, result) === severity)

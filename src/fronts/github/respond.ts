@@ -1,5 +1,6 @@
 /** What the action does with a result: commits its fixes, plans its comments, and publishes it. */
 
+import { countLikelyFixable } from "../../fix/estimate.ts";
 import type { Finding } from "../../judge/scope/finding.ts";
 import type { ActionSettings } from "../../options/action-options.ts";
 import type { Settings } from "../../options/options.ts";
@@ -13,6 +14,7 @@ import { localCommand } from "./local-command.ts";
 import { linksOf, type PublishContext, publish } from "./publish.ts";
 import type { ConversationReader, Review } from "./review/conversation.ts";
 import { type PlannedReview, prepareReview } from "./review/review.ts";
+import { asFindings } from "./review/suppressions.ts";
 
 /** What a run knows before it checks any file. */
 export interface ActionSetUp extends ListedTarget {
@@ -37,13 +39,17 @@ export async function respond(
     fixCommit = await commitFixes(checked, context);
   }
   const subject = {
-    findings: findingsToCommentOn(result, fixCommit),
+    findings: [
+      ...findingsToCommentOn(result, fixCommit),
+      ...asFindings(result.suppressions, result.silencedFails),
+    ],
     uncheckedPaths: result.unchecked.map(({ path }) => path),
   };
   const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
   let review: Promise<PlannedReview> | undefined;
   if (reader && reading) {
-    const countFixable = (findings: Finding[]) => fixableCount({ findings });
+    const countFixable = (findings: Finding[]) =>
+      result.likelyFixable === undefined ? fixableCount({ findings }) : countLikelyFixable(findings);
     const whole = { ...reader.review, fixCommit: fixCommit?.commit?.sha, command, countFixable };
     review = reading.then((conversation) => prepareReview(context.github, conversation, subject, whole));
   }

@@ -71,6 +71,7 @@ export async function inspect(
     unchecked: uniqueBy([...unchecked, ...uncheckedFolders], ({ path }) => path),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
     checkedFiles: unique(scopes.map(({ file }) => file.path)).length,
+    suppressions: [],
   };
 }
 

@@ -1,16 +1,20 @@
 import type { ChangeScope } from "../scope/moves.ts";
+import type { NewSuppression } from "../silence/new-suppression.ts";
 
 /** Something to say about a whole file. */
 export interface FileNote {
   path: string;
   message: string;
   line?: number;
+  /** For the notices that a front end may want to tell from the others. */
+  code?: "unused-suppression";
 }
 
 export interface Inspection extends ChangeScope {
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;
+  suppressions: NewSuppression[];
 }
 
 export const NOTHING_INSPECTED: Inspection = {
@@ -21,4 +25,5 @@ export const NOTHING_INSPECTED: Inspection = {
   unchecked: [],
   notices: [],
   checkedFiles: 0,
+  suppressions: [],
 };

@@ -41,6 +41,13 @@ export interface Fix extends Span {
   replacement: string;
 }
 
+/** A comment, an annotation or an entry, as it is written. A filter among the rules' modules has no place. */
+export interface Suppression {
+  text: string;
+  path?: string;
+  line?: number;
+}
+
 /** A violation that belongs to the change. */
 export interface Finding extends Violation {
   file: HeadFile;
@@ -51,6 +58,8 @@ export interface Finding extends Violation {
   rise?: { from: number; to: number };
   /** For old code that the change moves under its rule, or whose exception it withdraws. */
   isNewlyCovered?: true;
+  /** For one that the change's own suppression hides. */
+  silencedBy?: Suppression;
   fix?: Fix;
 }
 

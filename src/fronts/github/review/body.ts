@@ -9,6 +9,7 @@ import { markerFor } from "./marker.ts";
 import { bulletList, entriesFor, lineOf, standsOn } from "./messages.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
 import type { Repeat } from "./repeats.ts";
+import { aboutSuppression } from "./suppressions.ts";
 
 export interface CommentContext {
   name: string;
@@ -43,13 +44,14 @@ export function commentBody(
   const suggestedFix = suggested?.finding.fix;
   const findings = placed.map(({ finding }) => finding);
   const own = placed.filter(({ finding }) => !finding.isRestOfFix);
-  const ownFindings = own.map(({ finding }) => finding);
+  const ownFindings = own.flatMap(({ finding }) => (finding.suppression ? [] : finding));
   const continuedLines = unique(findings.filter(({ isRestOfFix }) => isRestOfFix).map(lineOf));
   return [
     markerFor(name, findings.map(identityOf)),
     ...continuedLines.map(
       (line) => `This is the rest of the fix for [line ${line}](${linkTo(position.path, line)}).`,
     ),
+    ...findings.flatMap((finding) => aboutSuppression(finding, position, linkTo)),
     ...messages(ownFindings, suggestedFix, position, linkTo),
     ...unique(own.flatMap((each) => whyItIsHere(each, position) ?? [])),
     ...(repeats.length > 0 ? [howOften(repeats)] : []),

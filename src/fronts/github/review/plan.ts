@@ -2,7 +2,7 @@ import { SEVERITIES } from "../../../options/options.ts";
 import { groupBy, sumOf } from "../../../system/collections.ts";
 import { type CommentContext, commentBody, fixedBody, saysTheSame } from "./body.ts";
 import { type Anchor, anchorKey, type Placed } from "./placement.ts";
-import { type Repeat, type WantedComment, withoutRepeats } from "./repeats.ts";
+import { ownFindings, type Repeat, type WantedComment, withoutRepeats } from "./repeats.ts";
 import { matchThreads, type Thread } from "./thread-matching.ts";
 
 export interface NewComment {
@@ -50,7 +50,7 @@ export function planReview(state: ReviewState, context: CommentContext): Plan {
     const fits = room > 0 || (thread !== undefined && mustStay(thread));
     room--;
     if (!fits) {
-      plan.leftOut += placed.filter(({ finding }) => !finding.isRestOfFix).length;
+      plan.leftOut += ownFindings({ placed }).length;
       plan.leftOut += sumOf(repeats ?? [], ({ uncommented }) => uncommented.length);
       if (thread) plan.remove.push(thread.id);
       continue;

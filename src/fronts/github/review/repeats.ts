@@ -23,8 +23,9 @@ export interface Repeat {
 /** Up to so many, each place gets its own comment and suggestion. */
 const FEW = 3;
 
-const ownFindings = ({ placed }: WantedComment): Finding[] =>
-  placed.flatMap(({ finding }) => (finding.isRestOfFix ? [] : finding));
+/** The violations that a comment is there for. */
+export const ownFindings = ({ placed }: Pick<WantedComment, "placed">): Finding[] =>
+  placed.flatMap(({ finding }) => (finding.isRestOfFix || finding.suppression ? [] : finding));
 
 const mistakeInFile = (finding: Finding): string => `${mistakeOf(finding)} ${finding.file.path}`;
 
@@ -38,7 +39,7 @@ export function withoutRepeats(wanted: WantedComment[]): WantedComment[] {
     comments: unique(all.map((finding) => commentOf.get(finding) as WantedComment)),
   }));
   const kept = new Set([
-    ...wanted.filter(({ thread }) => thread),
+    ...wanted.filter(({ thread, placed }) => thread || placed.some(({ finding }) => finding.suppression)),
     ...mistakes.flatMap(({ comments }) => (comments.length <= FEW ? comments : [])),
   ]);
   for (const { comments } of mistakes)

@@ -2,6 +2,7 @@
 
 import type { Finding, Fix } from "../../../judge/scope/finding.ts";
 import { squeeze } from "../../../judge/scope/sites.ts";
+import type { NewSuppression } from "../../../judge/silence/new-suppression.ts";
 import { minBy } from "../../../system/collections.ts";
 import { distanceBetween, Source, spanOf } from "../../../text/source.ts";
 import { differenceBetween, tokensOf } from "./likeness.ts";
@@ -9,6 +10,8 @@ import { differenceBetween, tokensOf } from "./likeness.ts";
 /** A fix in several parts needs a comment for each, so a part with no violation of its own repeats the nearest. */
 export interface FindingWithPart extends Finding {
   isRestOfFix?: boolean;
+  /** It is no violation, but stands for this. */
+  suppression?: NewSuppression;
 }
 
 /** The search for the cuts is cubic, and a longer fix is hardly read. */
