@@ -31,5 +31,11 @@ export function mergeViolations(lists: Violation[][]): Violation[] {
 export function mergeAnalyses(analyses: [Analysis, ...Analysis[]]): Analysis {
   if (analyses.length === 1) return analyses[0];
   const { source, tree } = analyses.find((each) => each.tree) ?? analyses[0];
-  return { source, tree, violations: mergeViolations(analyses.map(({ violations }) => violations)) };
+  const isExcluded = analyses.every((each) => each.isExcluded);
+  return {
+    source,
+    tree,
+    isExcluded,
+    violations: mergeViolations(analyses.map(({ violations }) => violations)),
+  };
 }

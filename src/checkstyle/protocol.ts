@@ -78,6 +78,8 @@ export interface Report {
   /** How many the generated filter took away. */
   dropped: number;
   tree: string | null;
+  /** How many files the rules let Checkstyle look at. */
+  files: number;
 }
 
 export type TaskOutcome<Result> = { result: Result } | { failure: ExceptionChain };

@@ -26,11 +26,12 @@ export class ReportReader {
   ) {}
 
   /** `hasMark` says that the checks outside TreeWalker saw a byte-order mark, which the source lacks. */
-  analysis({ violations, dropped, tree }: Report, source: Source, hasMark: boolean): Analysis {
+  analysis({ violations, dropped, tree, files }: Report, source: Source, hasMark: boolean): Analysis {
     return {
       source,
       violations: violations.map((raw) => this.violation(raw, source, hasMark)),
       filtered: dropped,
+      isExcluded: files === 0,
       tree: tree === null ? undefined : new Tree(tree, source, this.dialect),
     };
   }

@@ -44,6 +44,8 @@ export interface Analysis {
   violations: Violation[];
   /** How many more the generated filter took away. */
   filtered?: number;
+  /** Whether the rules kept Checkstyle from looking at the file. */
+  isExcluded?: boolean;
   /** Present when a syntax-tree check found something. */
   tree: Tree | undefined;
 }

@@ -48,6 +48,7 @@ export function jsonReport(result: Result): Generator<string> {
     ruleSets: jsonList(result.ruleSets),
     warnings: jsonList(result.warnings),
     exempt: jsonList(result.exempt),
+    excluded: jsonList(result.excluded),
   });
 }
 

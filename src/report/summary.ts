@@ -163,11 +163,12 @@ function rulesTable({ ruleSets }: Result): Section[] {
 }
 
 function aboutTheRun(result: Result): string[] {
-  const { checkedFiles, exempt, ruleSets } = result;
+  const { checkedFiles, exempt, excluded, ruleSets } = result;
   const onlyRules = ruleSets.length === 1 ? ruleSets : [];
   const sentences = [
     ...(checkedFiles > 0 ? [`${background(result)}.`] : []),
     ...(exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : []),
+    ...(excluded.length > 0 ? [`The rules exclude ${literal(some(excluded))}.`] : []),
     ...onlyRules.map(
       ({ config, origin, checkstyleVersion }) =>
         `Rules: ${code(config)} (${prose(origin)}), with Checkstyle ${checkstyleVersion}.`,

@@ -4,7 +4,7 @@ import type { Finding } from "../judge/scope/finding.ts";
 import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import { unique } from "../system/collections.ts";
 import { expandedWidth, expandTabs } from "../text/columns.ts";
-import { count, printable } from "../text/words.ts";
+import { count, printable, some } from "../text/words.ts";
 import type { Result } from "../workspace/result.ts";
 import {
   allFindings,
@@ -56,6 +56,7 @@ function closingLine(result: Result, colors: Colors): string {
   const paint = result.conclusion === "success" ? colors.green : colors.red;
   const sentences = [paint(colors.bold(`${headline(result)}.`))];
   if (result.checkedFiles > 0) sentences.push(`${background(result)}.`);
+  if (result.excluded.length > 0) sentences.push(`The rules exclude ${printable(some(result.excluded))}.`);
   const fixable = result.likelyFixable ?? fixableCount(result);
   if (fixable > 0) {
     const atLeast = result.allFixesTried ? "" : "At least ";

@@ -83,5 +83,6 @@ export function withPaths(result: Result, pathOf: (path: string) => string): Res
     notices: result.notices.map(note),
     changedRuleFiles: result.changedRuleFiles.map(pathOf),
     exempt: result.exempt.map(pathOf),
+    excluded: result.excluded.map(pathOf),
   };
 }

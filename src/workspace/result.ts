@@ -48,6 +48,8 @@ export interface Result extends RulesAccount {
   unchecked: FileNote[];
   notices: FileNote[];
   checkedFiles: number;
+  /** Changed Java files that the rules exclude. */
+  excluded: string[];
   /** Old violations in the changed files, which are not reported. */
   hidden: number;
   /** Old violations that are gone. Only strategies that check the base know of any. */
@@ -64,7 +66,7 @@ export function resultOf(
   settings: Pick<Settings, "worsened" | "uncovered" | "silenced">,
   { uncovered, unchecked: uncheckedInTree }: Uncovered = NOTHING_UNCOVERED,
 ): Result {
-  const { findings, notices, checkedFiles, hidden, fixed, suppressions } = inspection;
+  const { findings, notices, checkedFiles, excluded, hidden, fixed, suppressions } = inspection;
   const silenced = unique(suppressions.flatMap((each) => each.silenced));
   const unchecked = [...inspection.unchecked, ...uncheckedInTree];
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
@@ -94,6 +96,7 @@ export function resultOf(
     unchecked: byPath(unchecked),
     notices: byPath(notices),
     checkedFiles,
+    excluded,
     hidden: hidden + inspection.worsened.length - worsened.length,
     fixed,
     allFixesTried: true,

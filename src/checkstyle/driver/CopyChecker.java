@@ -24,6 +24,8 @@ final class CopyChecker extends Checker implements AuditListener {
     private List<Object> violations;
     /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
     private String firing;
+    /** Checkstyle starts no file that an exclusion filter or `fileExtensions` rules out. */
+    private int started;
     private boolean isReusable = true;
 
     CopyChecker(Rules rules) throws CheckstyleException, IOException {
@@ -38,6 +40,7 @@ final class CopyChecker extends Checker implements AuditListener {
         files = copies;
         lineFilter = filter;
         violations = new ArrayList<>();
+        started = 0;
         setCharset(charset);
         try {
             process(copies);
@@ -47,7 +50,7 @@ final class CopyChecker extends Checker implements AuditListener {
         }
         Object tree = violations.isEmpty() ? null : Trees.encode(recording.tree);
         recording.clear();
-        return Json.object("violations", violations, "dropped", filter.dropped(), "tree", tree);
+        return Json.object("violations", violations, "dropped", filter.dropped(), "tree", tree, "files", started);
     }
 
     /** Checks that were interrupted in the middle of a file keep that file's state. */
@@ -147,7 +150,9 @@ final class CopyChecker extends Checker implements AuditListener {
     public void auditFinished(AuditEvent event) {}
 
     @Override
-    public void fileStarted(AuditEvent event) {}
+    public void fileStarted(AuditEvent event) {
+        started++;
+    }
 
     @Override
     public void fileFinished(AuditEvent event) {}

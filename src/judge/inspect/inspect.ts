@@ -44,6 +44,7 @@ export async function inspect(
   const notices: FileNote[] = [];
   // In a merge, a file is visited once for each parent.
   const visited = new Set<string>();
+  const excluded = new Set<string>();
   await batches.each(async (file: LoadedFile) => {
     const checkers = checkstyle.checkersFor(file.path);
     const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
@@ -51,6 +52,7 @@ export async function inspect(
     if (sides) {
       const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, checkers });
       scopes.push(scopeAndExplain(sides, headFile, ruleSets, host));
+      if (sides.head.isExcluded) excluded.add(file.path);
     }
     if (notes.unchecked) unchecked.push(notes.unchecked);
     notices.push(...notes.notices);
@@ -70,8 +72,9 @@ export async function inspect(
     ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle)),
     unchecked: uniqueBy([...unchecked, ...uncheckedFolders], ({ path }) => path),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
-    checkedFiles: unique(scopes.map(({ file }) => file.path)).length,
     suppressions: [],
+    checkedFiles: unique(scopes.map(({ file }) => file.path)).length - excluded.size,
+    excluded: [...excluded].filter((path) => path.endsWith(".java")).sort(compareText),
   };
 }
 

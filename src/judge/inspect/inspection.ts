@@ -15,6 +15,8 @@ export interface Inspection extends ChangeScope {
   notices: FileNote[];
   checkedFiles: number;
   suppressions: NewSuppression[];
+  /** The Java files that the rules exclude. */
+  excluded: string[];
 }
 
 export const NOTHING_INSPECTED: Inspection = {
@@ -26,4 +28,5 @@ export const NOTHING_INSPECTED: Inspection = {
   notices: [],
   checkedFiles: 0,
   suppressions: [],
+  excluded: [],
 };

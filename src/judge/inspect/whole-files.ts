@@ -14,7 +14,7 @@ import type { FileNote } from "./inspection.ts";
 /** All that the rules find in a file, with no regard to any change. */
 export interface FileResult {
   path: string;
-  /** Absent when the file could not be checked. */
+  /** Absent when the file could not be checked, or the rules exclude it. */
   checked?: { file: HeadFile; analysis: Analysis; findings: Finding[] };
   unchecked?: FileNote;
 }
@@ -34,7 +34,7 @@ export class WholeFiles {
     const { path, edits } = loaded;
     const ruleSets = await Promise.all(checkers.map(this.prepared));
     const { sides, encoding, unchecked } = await inspectFile(loaded, ruleSets);
-    if (!sides) return { path, unchecked };
+    if (!sides || sides.head.isExcluded) return { path, unchecked };
     const file = new HeadFile(path, sides.head.source, edits, { encoding, checkers });
     const { findings } = scopeFile(sides, policiesOf(ruleSets), { file });
     return { path, unchecked, checked: { file, analysis: sides.head, findings } };

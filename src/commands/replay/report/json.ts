@@ -21,5 +21,6 @@ function commitAsJson({ hash, subject, date, result }: ReplayedCommit): unknown 
     unchecked: result.unchecked,
     notices: result.notices,
     exempt: result.exempt,
+    excluded: result.excluded,
   };
 }
