@@ -95,37 +95,43 @@ describe("where only the tests differ", () => {
   });
 });
 
-describe("a check that only advises tests", () => {
-  const candidate = { ...LIMIT, onlyAdvisesTests: true };
+describe("a check whose tests may differ", () => {
+  const candidate = { ...LIMIT, testsMayDiffer: true };
   const sample = (dirty: number, dirtyTests: number) => [
     ...files(50, dirty, { violations: 8 }),
     ...files(50, dirtyTests, { isTest: true, violations: 8 }),
   ];
 
   test.each([
-    ["the same setting, if they follow it", [0, 0], [0, 0], "strict", "strict"],
-    ["a more lenient one, if they need it", [0, 40], [0, 0], "strict", "lenient"],
-    ["no stricter one than the other files", [40, 0], [0, 0], "lenient", "lenient"],
-  ])("gives them %s", (_, strict, lenient, forOthers, forTests) => {
-    expect(outcome(candidate, { strict: sample(...strict), lenient: sample(...lenient) })).toEqual([
-      `${forOthers} for all but tests`,
-      `${forTests} as advice for only tests`,
-    ]);
+    ["the same module, if they follow it", [0, 0], [0, 0], ["strict"]],
+    [
+      "a more lenient one, if they need it",
+      [0, 40],
+      [0, 0],
+      ["strict for all but tests", "lenient for only tests"],
+    ],
+    ["no stricter one than the other files", [40, 0], [0, 0], ["lenient"]],
+    ["none, if they follow no setting", [0, 40], [0, 40], ["strict for all but tests"]],
+  ])("gives them %s", (_, strict, lenient, expected) => {
+    expect(outcome(candidate, { strict: sample(...strict), lenient: sample(...lenient) })).toEqual(expected);
   });
+});
 
-  test("leaves them out if they follow no setting", () => {
-    expect(outcome(candidate, { strict: sample(0, 40), lenient: sample(0, 40) })).toEqual([
-      "strict for all but tests",
-    ]);
-  });
+test.each([
+  ["ParenPad", 0, "strict"],
+  ["ParenPad", 1, "strict as advice"],
+  ["InnerAssignment", 0, "strict as advice"],
+])(
+  "taste binds only where all files keep it and it has a fix: %s, broken in %i",
+  (check, dirty, expected) => {
+    const [advice] = asAdvice({ ...LIMIT, check });
+    expect(outcome(advice, { strict: files(100, dirty), lenient: files(100) })).toEqual([expected]);
+  },
+);
 
-  test("is one module where there are no tests, where it is advice anyway, or where it is stated", () => {
-    expect(outcome(candidate, { strict: files(50), lenient: files(50) })).toEqual(["strict"]);
-    const [advice] = asAdvice(candidate);
-    expect(outcome(advice, { strict: sample(0, 0), lenient: sample(0, 0) })).toEqual(["strict as advice"]);
-    const stated = { ...LIMIT.settings[0], stated: { value: 1, file: ".editorconfig" } };
-    expect(outcome({ ...candidate, settings: [stated] }, { strict: sample(0, 0) })).toEqual(["strict"]);
-  });
+test("a rule for what the code never does is left out, even if it is common practice", () => {
+  const none = files(30, 0, { places: 0 });
+  expect(outcome({ ...LIMIT, isCommonPractice: true }, { strict: none, lenient: none })).toEqual([]);
 });
 
 test("each construct gets its own setting, and those that agree share a module", () => {

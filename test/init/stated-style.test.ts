@@ -1,35 +1,73 @@
 import { expect, test } from "vitest";
-import { readStatedStyle } from "../../src/commands/init/stated-style.ts";
-import { Folder } from "../support/repository.ts";
+import { readStatedStyles } from "../../src/commands/init/stated/style.ts";
+import { type Files, Folder } from "../support/repository.ts";
 
-function statedIn(files: Record<string, string>, sources = ["src/A.java"]) {
-  const style = readStatedStyle(new Folder().write(files).path, Object.keys(files), sources);
-  return Object.fromEntries(
-    Object.entries(style).flatMap(([key, stated]) =>
-      stated ? [[key, `${stated.value} in ${stated.file}`]] : [],
-    ),
+function statedIn(files: Files, source = "src/A.java", warn = expect.unreachable) {
+  const styles = readStatedStyles(
+    new Folder().write(files).path,
+    [...Object.keys(files), source],
+    [source],
+    warn,
   );
+  const { formatter, ...stated } = styles.get(source);
+  const fields = Object.entries(stated).flatMap(([key, each]) =>
+    each ? [[key, `${each.value} in ${each.file}`]] : [],
+  );
+  return { ...Object.fromEntries(fields), ...(formatter && { formatter: formatter.name }) };
 }
 
 const eclipse = (settings: Record<string, string | number>) =>
   Object.entries(settings).map(([key, value]) => [`org.eclipse.jdt.core.formatter.${key}`, value]);
 
-test(".editorconfig is read as it applies to most Java files", () => {
+test("each file gets what the .editorconfig files above it say", () => {
   const files = {
     ".editorconfig":
-      "root = true\r\n[*]\r\nindent_style = space\r\nindent_size = 2\r\n[*.{java,kt}]\r\nindent_size = 4\r\nmax_line_length = 110\r\n",
-    "legacy/.editorconfig": "[*]\nindent_style = tab\n",
+      "root = true\r\n[*]\r\ninsert_final_newline = true\r\nindent_size = 2\r\n[*.{java,kt}]\r\nindent_size = 4\r\ntrim_trailing_whitespace = true\r\n",
+    "legacy/.editorconfig": "[*]\nindent_size = 3\n",
   };
-  expect(statedIn(files, ["legacy/A.java", "src/B.java", "src/C.java"])).toEqual({
-    usesTabs: "false in .editorconfig",
+  expect(statedIn(files)).toEqual({
     step: "4 in .editorconfig",
-    lineLimit: "110 in .editorconfig",
+    trimsLines: "true in .editorconfig",
+    endsWithBreak: "true in .editorconfig",
+  });
+  expect(statedIn(files, "legacy/A.java")).toMatchObject({ step: "3 in legacy/.editorconfig" });
+});
+
+test("with tabs, the step is the width of a tab, and a limit may be off", () => {
+  const files = { ".editorconfig": "[*]\nindent_style = tab\ntab_width = 8\nmax_line_length = off\n" };
+  expect(statedIn(files)).toEqual({
+    usesTabs: "true in .editorconfig",
+    step: "8 in .editorconfig",
+    lineLimit: "off in .editorconfig",
   });
 });
 
-test("with tabs, the step is the width of a tab, and a limit that is off is none", () => {
-  const files = { ".editorconfig": "[*]\nindent_style = tab\ntab_width = 8\nmax_line_length = off\n" };
-  expect(statedIn(files)).toEqual({ usesTabs: "true in .editorconfig", step: "8 in .editorconfig" });
+test.each([
+  ["latin1", ""],
+  ["utf16le", "\uFEFF"],
+] as const)("an .editorconfig in %s is read", (encoding, mark) => {
+  const bytes = Buffer.from(`${mark}# Einrückung\n[*]\nindent_size = 3\n`, encoding);
+  expect(statedIn({ ".editorconfig": bytes })).toEqual({ step: "3 in .editorconfig" });
+});
+
+test.each([
+  ["build.gradle", "spotless { java { googleJavaFormat() } }", "google-java-format", 2],
+  ["build.gradle.kts", "spotless { java { googleJavaFormat().aosp() } }", "google-java-format", 4],
+  ["pom.xml", "<java><palantirJavaFormat/></java>", "palantir-java-format", 4],
+])("the formatter in %s, %s, comes before .editorconfig", (path, text, formatter, step) => {
+  expect(statedIn({ [path]: text, ".editorconfig": "[*]\nindent_size = 3\n" })).toMatchObject({
+    formatter,
+    step: `${step} in ${path}`,
+  });
+});
+
+test("a formatter in a comment, or in another module, states nothing", () => {
+  const files = {
+    "pom.xml": "<!-- <googleJavaFormat/> -->",
+    "other/pom.xml": "<googleJavaFormat/>",
+    "other/B.java": "",
+  };
+  expect(statedIn(files)).toEqual({});
 });
 
 test("Eclipse's project settings and its exported profiles are read", () => {

@@ -2,17 +2,26 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check, cli } from "../support/cli.ts";
 import { range } from "../support/java.ts";
-import { Folder, Repository } from "../support/repository.ts";
+import { type Files, Folder, Repository } from "../support/repository.ts";
 import { classIn, pathOf, projectIn, type Style } from "./support.ts";
 
 const STYLES: [string, Style][] = [
-  ["indented with 2 spaces; lines up to 80 columns; braces at the end of the line", { indent: "  " }],
   [
-    "indented with 3 spaces; lines up to 80 columns; braces on their own line",
+    "indented with 2 spaces; lines up to 120 columns, and usually 80; braces at the end of the line",
+    { indent: "  " },
+  ],
+  [
+    "indented with 3 spaces; lines up to 120 columns, and usually 80; braces on their own line",
     { indent: "   ", allman: "all" },
   ],
-  ["indented with 8 spaces; lines up to 80 columns; braces at the end of the line", { indent: "        " }],
-  ["indented with tabs; lines up to 80 columns; braces on their own line", { indent: "\t", allman: "all" }],
+  [
+    "indented with 8 spaces; lines up to 120 columns, and usually 80; braces at the end of the line",
+    { indent: "        " },
+  ],
+  [
+    "indented with tabs; lines up to 120 columns, and usually 80; braces on their own line",
+    { indent: "\t", allman: "all" },
+  ],
 ];
 
 test.each(STYLES)(
@@ -50,10 +59,10 @@ test("the whole catalogue loads in Checkstyle 9.3, and so do the rules that come
   expect(stdout).toContain("1 of 1 commit would pass");
 });
 
-test("a near miss is a comment, which is turned on as the rules' preface says", async () => {
+test("a near miss is a comment, which is turned on as its heading says", async () => {
   const style = { indent: "    " };
   const repository = new Repository();
-  const nested = (name: string) => classIn(style, name, "total = total++ + (i = 2);");
+  const nested = (name: string) => classIn(style, name, "total = total++ + (price = 2);");
   const withInnerAssignments = range(4).map((i) => [pathOf(`Cart${i}`), nested(`Cart${i}`)]);
   repository.commit({ ...projectIn(style), ...Object.fromEntries(withInnerAssignments) });
   await cli(repository, ["init", "--output", "rules.xml"]);
@@ -64,7 +73,7 @@ test("a near miss is a comment, which is turned on as the rules' preface says", 
     );
   expect(await checksThatReport()).toEqual([]);
 
-  const nearMiss = /(?<remark><!-- Not yet\. No assignment hides[^<]*)(?<module><module[\s\S]*?)-->/;
+  const nearMiss = /(?<remark><!-- No assignment hides[^<]*)(?<module><module[\s\S]*?)-->/;
   repository.write({ "rules.xml": repository.read("rules.xml").replace(nearMiss, "$<remark>-->$<module>") });
   expect(await checksThatReport()).toEqual(["InnerAssignment"]);
 });
@@ -72,10 +81,10 @@ test("a near miss is a comment, which is turned on as the rules' preface says", 
 test("a rule that recent commits often break only advises, and init says so", async () => {
   const style = { indent: "    " };
   const repository = new Repository();
-  repository.commit(projectIn(style));
+  repository.commit(projectIn(style, 48));
   for (const i of range(12))
     repository.commit({
-      [pathOf("Cart0")]: classIn(style, "Cart0", i % 3 === 0 ? `total=${i};` : `total = ${i};`),
+      [pathOf(`Cart${i}`)]: classIn(style, `Cart${i}`, i % 3 === 0 ? "total= 1;" : "total = 1;"),
     });
   const { stdout, stderr } = await cli(repository, ["init"]);
   expect(stderr).toBe("");
@@ -84,7 +93,7 @@ test("a rule that recent commits often break only advises, and init says so", as
   );
   expect(stdout).toContain("13 of 13 commits would pass");
   expect(repository.read("config/checkstyle/checkstyle.xml").replaceAll(/\s+/g, " ")).toContain(
-    "Only advice, since 4 of 13 recent commits broke this check.",
+    "4 of 13 recent commits broke it.",
   );
 
   repository.commit();
@@ -92,6 +101,44 @@ test("a rule that recent commits often break only advises, and init says so", as
   const { violations } = await check(repository, ["--base", "HEAD"]);
   expect(new Set(violations.map(({ check, severity }) => `${check} ${severity}`))).toEqual(
     new Set(["WhitespaceAround info", "EmptyStatement error"]),
+  );
+});
+
+test("commits from before a reformat do not speak against the new style", async () => {
+  const repository = new Repository();
+  for (const i of range(12))
+    repository.commit({ [pathOf(`Cart${i}`)]: classIn({ indent: "  " }, `Cart${i}`) });
+  repository.commit({ ...projectIn({ indent: "    " }), [pathOf("Odd")]: classIn({ indent: " " }, "Odd") });
+  await cli(repository, ["init"]);
+  repository.commit();
+  repository.write({ [pathOf("Added")]: classIn({ indent: "  " }, "Added") });
+  expect((await check(repository, ["--base", "HEAD"])).status).toBe(1);
+});
+
+test("what a module's .editorconfig states binds in that module, and only there", async () => {
+  const inFolder = (folder: string, files: Files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+  const repository = new Repository();
+  repository.commit({
+    ...inFolder("core", projectIn({ indent: "  " })),
+    ...inFolder("app", projectIn({ indent: "    " }, 2)),
+    ".editorconfig": "[*]\nindent_size = 2\nmax_line_length = 90\n",
+    "app/.editorconfig": "[*]\nindent_size = 4\nmax_line_length = off\n",
+  });
+  await cli(repository, ["init"]);
+  repository.commit();
+  const added = {
+    [pathOf("Two")]: classIn({ indent: "  " }, "Two"),
+    [pathOf("Four")]: classIn({ indent: "    " }, "Four", `total = ${"1 + ".repeat(30)}1;`),
+  };
+  repository.write({ ...inFolder("core", added), ...inFolder("app", added) });
+  const { violations } = await check(repository, ["--base", "HEAD"]);
+  expect(new Set(violations.map(({ path, check, severity }) => `${path} ${check} ${severity}`))).toEqual(
+    new Set([
+      `app/${pathOf("Two")} Indentation error`,
+      `core/${pathOf("Four")} Indentation error`,
+      `core/${pathOf("Four")} LineLength error`,
+    ]),
   );
 });
 

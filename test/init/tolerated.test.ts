@@ -1,28 +1,32 @@
 import { expect, test } from "vitest";
 import { withToleratedAsAdvice } from "../../src/commands/init/tolerated.ts";
+import { range } from "../support/java.ts";
 
-function isAdviceAfter(check: string, failedCommits: number, commits: number, setting = {}): boolean {
-  const rules = { topics: [{ title: "All", choices: [{ check, isTaken: true, setting }] }] };
-  const counts = [
-    { check: "Other", failedCommits: commits },
-    { check, failedCommits },
-  ];
-  const [choice] = withToleratedAsAdvice(rules, { commits, counts }).topics[0].choices;
-  return choice.setting.isAdvice === true;
+const SLIP = "total=1;";
+
+/** `ages` are those of the commits that broke the rule, and `today` is what their file holds now. */
+function isAdviceAfter(ages: number[], { commits = 40, isBasic = false, setting = {}, today = SLIP } = {}) {
+  const choice = { candidate: { isBasic }, isTaken: true, setting, brokenIn: new Set(["A.java"]) };
+  const breaches = ages.map((age) => ({ choice, age, path: "A.java", line: SLIP }));
+  const { topics } = withToleratedAsAdvice({ topics: [{ choices: [choice] }] }, { commits, breaches }, [
+    { path: "A.java", text: today },
+  ]);
+  return topics[0].choices[0].setting.isAdvice === true;
 }
 
-test.each([
-  ["Indentation", 5, 50, false],
-  ["Indentation", 6, 50, true],
-  ["MethodName", 2, 12, false],
-  ["MethodName", 3, 12, true],
-  ["NeedBraces", 1, 50, false],
-  ["NeedBraces", 2, 50, true],
-  ["NeedBraces", 9, 9, false],
-])("%s, broken by %i of %i commits, is advice: %s", (check, failed, commits, expected) => {
-  expect(isAdviceAfter(check, failed, commits)).toBe(expected);
+test("a rule is advice once two recent commits have broken it", () => {
+  expect([[1], [1, 1], [1, 2]].map((ages) => isAdviceAfter(ages))).toEqual([false, false, true]);
 });
 
-test("what the team has stated stays binding", () => {
-  expect(isAdviceAfter("LineLength", 40, 50, { stated: { value: 100, file: ".editorconfig" } })).toBe(false);
+test("a basic rule is advice only if over a fifth of them have", () => {
+  expect([8, 9].map((failed) => isAdviceAfter(range(failed), { isBasic: true }))).toEqual([false, true]);
+});
+
+test.each([
+  ["a later commit has mended the code", range(30), { today: "total = 1;" }],
+  ["the last 20 commits have kept it", [20, 21, 22], {}],
+  ["the team has stated it", range(30), { setting: { stated: { file: ".editorconfig" } } }],
+  ["there are too few commits to tell", range(9), { commits: 9 }],
+])("it binds all the same if %s", (_, ages, facts) => {
+  expect(isAdviceAfter(ages, facts)).toBe(false);
 });

@@ -1,5 +1,6 @@
 /** Decides, from the evidence alone, which checks a project gets and with which settings. */
 
+import { REMEDIES } from "../../fix/registry.ts";
 import { groupBy, minBy, sumOf } from "../../system/collections.ts";
 import {
   type Bar,
@@ -19,6 +20,7 @@ export type Reach = "all files" | "all but tests" | "only tests";
 
 /** One module of the written rules. */
 export interface Choice {
+  candidate: Candidate;
   check: string;
   setting: Setting;
   /** Empty for a check that is judged as a whole. */
@@ -27,6 +29,8 @@ export interface Choice {
   isTaken: boolean;
   reach: Reach;
   evidence: Evidence;
+  /** The sampled files that break it. */
+  brokenIn: Set<string>;
   /** For a rule that is advice because recent commits broke it: how many did, and of how many. */
   brokenBy?: { failed: number; commits: number };
 }
@@ -41,12 +45,14 @@ interface Verdict {
 
 /** A habit that shows fewer times may be chance. */
 const LEAST_PLACES = 5;
-const LEAST_FILES_FOR_A_NEAR_MISS = 5;
+/** The same for a matter of taste, which would be written for nothing, or even bind. */
+const LEAST_FILES_FOR_TASTE = 5;
+const MOST_NEAR_MISSES = 3;
 
 /** Constructs with the same verdict share a module. */
 export function choose(candidate: Candidate, talliesOf: TalliesOf): Choice[] {
   const verdicts = constructsOf(candidate).flatMap((construct) =>
-    verdictsOn(trialsOf(candidate, construct), talliesOf),
+    verdictsOn(trialsOf(candidate, construct), talliesOf).map(bindingIfKept),
   );
   const groups = groupBy(verdicts, ({ trial: { setting }, isTaken, reach }) =>
     JSON.stringify([setting.properties, setting.ignores?.about, Boolean(setting.isAdvice), isTaken, reach]),
@@ -54,10 +60,53 @@ export function choose(candidate: Candidate, talliesOf: TalliesOf): Choice[] {
   const choices = [...groups.values()].map((group): Choice => {
     const [{ trial, isTaken, reach }] = group;
     const constructs = group.flatMap((verdict) => verdict.trial.construct ?? []);
-    const evidence = evidenceOf(combined(group.map(({ tallies }) => tallies)));
-    return { check: checkOf(trial), setting: trial.setting, constructs, isTaken, reach, evidence };
+    const tallies = combined(group.map((verdict) => verdict.tallies));
+    const brokenIn = new Set(tallies.filter(({ violations }) => violations > 0).map(({ path }) => path));
+    const evidence = evidenceOf(tallies);
+    return {
+      candidate,
+      check: checkOf(trial),
+      setting: trial.setting,
+      constructs,
+      isTaken,
+      reach,
+      evidence,
+      brokenIn,
+    };
   });
   return choices.sort((a, b) => Number(b.isTaken) - Number(a.isTaken));
+}
+
+/** Without the near misses that are not the nearest, and without advice on a limit that binds anyway. */
+export function worthWriting(choices: Choice[]): Choice[] {
+  const shareOf = ({ evidence }: Choice) => evidence.cleanFiles / evidence.files;
+  const limitOf = ({ setting }: Choice) => Number(setting.properties?.max);
+  const isIdle = (choice: Choice) =>
+    !binds(choice) &&
+    choices.some(
+      (other) =>
+        binds(other) &&
+        other.check === choice.check &&
+        other.reach !== "only tests" &&
+        other.candidate.area?.words === choice.candidate.area?.words &&
+        (other.setting.stated || limitOf(other) <= limitOf(choice)),
+    );
+  const useful = choices.filter((choice) => !isIdle(choice));
+  const nearest = useful
+    .filter(({ isTaken }) => !isTaken)
+    .sort((a, b) => shareOf(b) - shareOf(a))
+    .slice(0, MOST_NEAR_MISSES);
+  return useful.filter((choice) => choice.isTaken || nearest.includes(choice));
+}
+
+export const binds = ({ isTaken, setting }: Choice): boolean => isTaken && !setting.isAdvice;
+
+/** A matter of taste binds where every file keeps it and `--fix` can obey it, since it then costs nobody any work. */
+function bindingIfKept(verdict: Verdict): Verdict {
+  const { trial, reach, tallies } = verdict;
+  const hasFix = trial.candidate.isFixable || REMEDIES[checkOf(trial)]?.oftenDeclines === false;
+  if (!hasFix || reach !== "all files" || tallies.some(({ violations }) => violations > 0)) return verdict;
+  return { ...verdict, trial: { ...trial, setting: { ...trial.setting, isAdvice: false } } };
 }
 
 /** None, one, or one for the tests and one for the other files. */
@@ -67,8 +116,8 @@ function verdictsOn(trials: Trial[], talliesOf: TalliesOf): Verdict[] {
   );
   const forOthers = forAll.map((verdict) => narrowed(verdict, "all but tests"));
   const takenForOthers = forOthers.find(fits);
-  if (takenForOthers?.trial.candidate.onlyAdvisesTests && forAll[0]?.tallies.some(({ kind }) => kind.isTest))
-    return withAdviceForTests(takenForOthers, forAll.slice(forOthers.indexOf(takenForOthers)));
+  if (takenForOthers?.trial.candidate.testsMayDiffer)
+    return withOwnSettingForTests(takenForOthers, forAll.slice(forOthers.indexOf(takenForOthers)));
   // One lenient module for all files is simpler, and catches more than a strict one that spares the tests.
   const verdict =
     forAll.find(fits) ?? takenForOthers ?? takenAsCommonPractice(forAll[0]) ?? nearestMiss(forAll);
@@ -76,14 +125,11 @@ function verdictsOn(trials: Trial[], talliesOf: TalliesOf): Verdict[] {
 }
 
 /** `noStricter` are the verdicts on all files, from the setting that the other files get to the most lenient. */
-function withAdviceForTests(forOthers: Verdict, noStricter: Verdict[]): Verdict[] {
-  const forTests = noStricter.map((verdict) => narrowed(verdict, "only tests")).find(fits);
-  if (!forTests) return [forOthers];
-  const { trial } = forTests;
-  // What the team has stated holds for its tests too.
-  const { isAdvice, stated } = trial.setting;
-  if (trial === forOthers.trial && (isAdvice || stated)) return noStricter.slice(0, 1);
-  return [forOthers, { ...forTests, trial: { ...trial, setting: { ...trial.setting, isAdvice: true } } }];
+function withOwnSettingForTests(forOthers: Verdict, noStricter: Verdict[]): Verdict[] {
+  const tests = noStricter.map((verdict) => narrowed(verdict, "only tests"));
+  const forTests = tests.find(({ trial, tallies }) => meets(tallies, barOf(trial)));
+  if (forTests?.trial.setting.says === forOthers.trial.setting.says) return noStricter.slice(0, 1);
+  return forTests && !forTests.trial.setting.isAdvice ? [forOthers, forTests] : [forOthers];
 }
 
 function narrowed(verdict: Verdict, reach: "all but tests" | "only tests"): Verdict {
@@ -97,7 +143,9 @@ function barOf({ setting, construct, candidate }: Trial): Bar {
 
 /** Each part must fit by itself: tidy tests must not hide that the other code differs, nor old code that new code does. */
 function fits({ trial, tallies }: Verdict): boolean {
-  if (evidenceOf(tallies).places < LEAST_PLACES && !trial.setting.stated) return false;
+  const { places, files } = evidenceOf(tallies);
+  const isTooRare = places < LEAST_PLACES || (trial.setting.isAdvice && files < LEAST_FILES_FOR_TASTE);
+  if (isTooRare && !trial.setting.stated) return false;
   if (trial.setting.needsWrappedLines && sumOf(tallies, (tally) => tally.wrappedLines) < LEAST_PLACES)
     return false;
   const parts = [
@@ -110,17 +158,15 @@ function fits({ trial, tallies }: Verdict): boolean {
 
 /** The code has too few places to show a habit, and none of them speaks against the rule. */
 function takenAsCommonPractice(verdict: Verdict | undefined): Verdict | undefined {
-  if (!verdict?.trial.candidate.isCommonPractice || verdict.tallies.some(({ violations }) => violations > 0))
-    return undefined;
-  return { ...verdict, tallies: verdict.tallies.map((tally) => ({ ...tally, places: 1 })) };
+  if (!verdict?.trial.candidate.isCommonPractice) return undefined;
+  const { files, cleanFiles } = evidenceOf(verdict.tallies);
+  return files > 0 && cleanFiles === files ? verdict : undefined;
 }
 
 function nearestMiss(verdicts: Verdict[]): Verdict | undefined {
   const close = verdicts.filter(
     ({ trial, tallies }) =>
-      !trial.setting.ignores &&
-      evidenceOf(tallies).files >= LEAST_FILES_FOR_A_NEAR_MISS &&
-      meets(tallies, MOSTLY),
+      !trial.setting.ignores && evidenceOf(tallies).files >= LEAST_FILES_FOR_TASTE && meets(tallies, MOSTLY),
   );
   const nearest = minBy(close, ({ tallies }) => -evidenceOf(tallies).cleanFiles);
   return nearest && { ...nearest, isTaken: false };

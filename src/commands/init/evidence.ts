@@ -6,6 +6,7 @@ import type { FileKind } from "./sample.ts";
 
 /** One file under one setting. */
 export interface Tally {
+  path: string;
   kind: FileKind;
   wrappedLines: number;
   /** How often the check applies. */

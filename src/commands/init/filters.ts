@@ -1,107 +1,115 @@
 /** The modules that say where the learned checks do not apply. */
 
-import type { Choice, Reach } from "./choice.ts";
-import { foreignPattern, testPattern } from "./paths.ts";
+import { groupBy, unique } from "../../system/collections.ts";
+import type { Choice } from "./choice.ts";
+import { patternFor, testPattern } from "./paths.ts";
 import type { Project } from "./project.ts";
-import { GENERATED_MARK } from "./sample.ts";
 import type { XmlModule } from "./xml.ts";
 
 export interface Filter extends XmlModule {
   about: string;
 }
 
-/** Code that its authors keep from their formatter says nothing about their style, and is not held to it. */
-export const FORMATTER_OFF: Filter = {
-  about: "Layout is not checked where the formatter is switched off",
-  name: "SuppressionCommentFilter",
-  properties: {
-    offCommentFormat: "@formatter:off",
-    onCommentFormat: "@formatter:on",
-    checkFormat: "\\.(indentation|whitespace|blocks)\\.",
-  },
-};
+/** Silences checks from a line that matches `off` until one that matches `on`. An XPath filter would be exact, but slow. */
+function between(about: string, checks: string, off: string, on: string): Filter {
+  const properties = { checkFormat: checks, offCommentFormat: off, onCommentFormat: on };
+  return { about, name: "SuppressWithPlainTextCommentFilter", properties };
+}
 
-/** Every check that reads Javadoc reports these as its own, even UnusedImports, and `<name@example.com>` is enough. */
-export const JAVADOC_PARSE_ERRORS: Filter = {
-  about: "A comment that Checkstyle cannot parse as Javadoc breaks none of these rules",
-  name: "SuppressionSingleFilter",
-  properties: { message: "^Javadoc comment at column|^Unclosed HTML tag" },
-};
+/** What may stand before the quotes that open a text block. */
+const OPENS_TEXT_BLOCK = String.raw`^(?!\s*(\*|//))(.*([=(,+?:>{]|return|yield))?\s*"""\s*$`;
 
-export const FILTERS_IN_TREE_WALKER: Filter[] = [
+/** Good code that some checks would report. It says nothing about a style, so the evidence leaves it out too. */
+export const GOOD_CODE: Filter[] = [
+  between(
+    "Layout is not checked where the formatter is switched off",
+    "indentation|whitespace|regexp|Curly|Braces|LineLength|OneStatement|AnnotationLocation",
+    "/[/*].*(@formatter|spotless):off",
+    "/[/*].*(@formatter|spotless):on",
+  ),
+  // Quotes alone on their line may also close a block. Then a call or the next member shows that code has resumed.
+  between(
+    "The content of a text block is data",
+    "LineLength|FileTabCharacter|RegexpSingleline",
+    OPENS_TEXT_BLOCK,
+    String.raw`"""\s*\S|[^\s=(,+?:>{]"""|^\s*(\.\w+\(|@[A-Z]|(public|protected|private) )`,
+  ),
+  between(
+    "Checkstyle misjudges the indent after some forms of case, switch, {{ and text block, up to the next empty line",
+    "\\.IndentationCheck",
+    String.raw`^\s*((case|default)\b.*(:\s*\w.*;|->$)|when |"""|[-+?:|&.].*\bswitch ?\(|.*\) ?\{\{$)`,
+    String.raw`^\s*$`,
+  ),
+  // Every check that reads Javadoc reports these as its own, even UnusedImports, and `<name@example.com>` is enough.
   {
-    about: 'Lets @SuppressWarnings("checkstyle:NeedBraces") silence a check in one declaration',
-    name: "SuppressWarningsHolder",
+    about: "A comment that Checkstyle cannot parse as Javadoc breaks none of these rules",
+    name: "SuppressionSingleFilter",
+    properties: { message: "^Javadoc comment at column|^Unclosed HTML tag" },
   },
-  FORMATTER_OFF,
 ];
 
-/** `ids` has one for each choice that shares its check with another, since a filter could not tell them apart by name. */
-export function filtersInChecker(
+const ON_PURPOSE =
+  'Code is not checked between the comments CHECKSTYLE:OFF and CHECKSTYLE:ON, or under @SuppressWarnings("checkstyle:Name")';
+
+export const WARNINGS_HOLDER: Filter = {
+  about: "For SuppressWarningsFilter, below",
+  name: "SuppressWarningsHolder",
+};
+
+export function filtersFor(
   taken: Choice[],
   ids: Map<Choice, string>,
-  project: Pick<Project, "sources" | "sample">,
+  { sources, exemptions }: Pick<Project, "sources" | "exemptions">,
 ): Filter[] {
-  const foreign = foreignPattern(project.sources);
   return [
-    ...taken.flatMap((choice) => messageFilter(choice, ids)),
-    ...testFilters(taken, ids, testPattern(project.sources)),
-    ...(foreign
-      ? [excluding(foreign, "Generated code, other projects' code and the inputs of tests are not checked")]
-      : []),
-    ...(project.sample.generated > 0 ? [GENERATED_FILES] : []),
-    excluding("module-info\\.java$", "Checkstyle before release 14 cannot parse a module declaration"),
-    JAVADOC_PARSE_ERRORS,
-    SWITCHED_OFF,
-    { about: "Obeys @SuppressWarnings", name: "SuppressWarningsFilter" },
+    ...exemptions.map(({ what, names }) => ({
+      about: `Not checked: ${what}`,
+      name: "BeforeExecutionExclusionFileFilter",
+      properties: { fileNamePattern: patternFor(names, sources) },
+    })),
+    ...silencing(taken, ids, testPattern(sources)),
+    ...GOOD_CODE,
+    { about: ON_PURPOSE, name: "SuppressWithPlainTextCommentFilter" },
+    { about: ON_PURPOSE, name: "SuppressWarningsFilter" },
   ];
 }
 
-const SWITCHED_OFF: Filter = {
-  about: "Nothing is checked between these two comments",
-  name: "SuppressWithPlainTextCommentFilter",
-  properties: { offCommentFormat: "CHECKSTYLE:OFF", onCommentFormat: "CHECKSTYLE:ON" },
-};
-
-const GENERATED_FILES: Filter = {
-  about: "Nothing is checked below a comment that marks a file as generated",
-  name: "SuppressWithPlainTextCommentFilter",
-  properties: { offCommentFormat: GENERATED_MARK.source.replaceAll("\\/", "/") },
-};
-
-function excluding(fileNamePattern: string, about: string): Filter {
-  return { about, name: "BeforeExecutionExclusionFileFilter", properties: { fileNamePattern } };
+/** Whether it has an exception that another module of its check lacks, so that a filter must name it by an id. */
+export function needsId(choice: Choice, taken: Choice[]): boolean {
+  const keysOf = (each: Choice) => exceptionsOf(each, "").map(({ where }) => JSON.stringify(where));
+  const namesakes = taken.filter(({ check }) => check === choice.check);
+  return keysOf(choice).some((key) => namesakes.some((other) => !keysOf(other).includes(key)));
 }
 
-function namesOf(choices: Choice[]): string {
-  const checks = choices.map(({ check }) => check);
-  return `\\.${checks.length > 1 ? `(${checks.join("|")})` : checks[0]}Check$`;
+function exceptionsOf({ reach, setting: { ignores }, candidate: { area } }: Choice, tests: string) {
+  const exceptions: { about: string; where: Record<string, string> }[] = [];
+  if (reach === "all but tests")
+    exceptions.push({ about: "These rules leave the tests out", where: { files: tests } });
+  if (reach === "only tests")
+    exceptions.push({ about: "These rules are for the tests alone", where: { files: `^(?!.*${tests})` } });
+  if (area) exceptions.push({ about: `These rules hold only ${area.words}`, where: { files: area.outside } });
+  if (ignores) {
+    const where = { message: ignores.messages.source, ...(ignores.isForTests && { files: tests }) };
+    exceptions.push({ about: ignores.about, where });
+  }
+  return exceptions;
 }
 
-function messageFilter(choice: Choice, ids: Map<Choice, string>): Filter[] {
-  const { ignores } = choice.setting;
-  if (!ignores) return [];
-  const id = ids.get(choice);
-  const properties = { ...(id ? { id } : { checks: namesOf([choice]) }), message: ignores.messages.source };
-  return [{ about: ignores.about, name: "SuppressionSingleFilter", properties }];
-}
-
-function testFilters(taken: Choice[], ids: Map<Choice, string>, tests: string): Filter[] {
-  const silencing = (reach: Reach, files: string, about: string): Filter[] => {
-    const choices = taken.filter((choice) => choice.reach === reach);
-    const byName = choices.filter((choice) => !ids.has(choice));
-    const selectors: Record<string, string>[] = [
-      ...(byName.length > 0 ? [{ checks: namesOf(byName) }] : []),
-      ...choices.flatMap((choice) => ids.get(choice) ?? []).map((id) => ({ id })),
-    ];
-    return selectors.map((selector) => ({
-      about,
-      name: "SuppressionSingleFilter",
-      properties: { ...selector, files },
-    }));
-  };
-  return [
-    ...silencing("all but tests", tests, "These checks leave the tests out"),
-    ...silencing("only tests", `^(?!.*${tests})`, "These checks are for the tests alone"),
-  ];
+/** Checks with the same exception share a filter. */
+function silencing(taken: Choice[], ids: Map<Choice, string>, tests: string): Filter[] {
+  const exceptions = taken.flatMap((choice) =>
+    exceptionsOf(choice, tests).map((exception) => ({
+      ...exception,
+      check: choice.check,
+      id: ids.get(choice),
+    })),
+  );
+  return [...groupBy(exceptions, ({ where, id }) => JSON.stringify([where, id])).values()].map((group) => {
+    const [{ about, where, id }] = group;
+    const checks = unique(group.map(({ check }) => check));
+    const selector: Record<string, string> = id
+      ? { id }
+      : { checks: `\\.${checks.length > 1 ? `(${checks.join("|")})` : checks}Check$` };
+    return { about, name: "SuppressionSingleFilter", properties: { ...selector, ...where } };
+  });
 }

@@ -2,9 +2,10 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { Git } from "../../change/git/git.ts";
 import { readOptions } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
-import { namesWorkingDirectory } from "../../options/working-directory.ts";
+import { shellWord } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
@@ -15,9 +16,10 @@ import { Workspace } from "../../workspace/workspace.ts";
 import { learn } from "./learn.ts";
 import { findOwnRules } from "./own-rules.ts";
 import { howPastCommitsFare, trackRecordOf } from "./past-commits.ts";
+import { portableSettings, projectFolderOf } from "./portable-settings.ts";
 import { type Project, readProject } from "./project.ts";
 import { rulesFile } from "./rules-file.ts";
-import { readStatedStyle } from "./stated-style.ts";
+import { readStatedStyles } from "./stated/style.ts";
 import { contentsOf, styleSummary } from "./style-summary.ts";
 import { withToleratedAsAdvice } from "./tolerated.ts";
 import { addWorkflow } from "./workflow-file.ts";
@@ -49,22 +51,30 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
   const own = await findOwnRules(project, workingDirectory, settings, outer);
   const draft = own.description ? undefined : await draftRules(project, workspace, host);
 
-  const folder = namesWorkingDirectory(settings) ? workingDirectory : project.root;
-  if (draft) writeNewFile(join(folder, RULES), draft.xml);
-  const workflow = await addWorkflow(project.root, settings);
+  const { root, paths } = project;
+  const folders = { root, workingDirectory };
+  const rulesPath = portablePath(root, join(projectFolderOf(settings, folders), RULES));
+  if (draft) writeNewFile(join(root, rulesPath), draft.xml);
+  const warn = (message: string) => outer.warn(message);
+  const workflow = await addWorkflow(root, portableSettings(settings, folders, paths, warn));
 
   // With the rules in place, this is the very run that a pull request gets.
   const hasRules = draft !== undefined || own.description !== undefined;
   const past = hasRules ? await howPastCommitsFare(project.history, workspace, host) : undefined;
   const rulesLines = draft
-    ? [...draft.summary, `Wrote ${portablePath(project.root, join(folder, RULES))}: ${draft.contents}.`]
+    ? [...draft.summary, `Wrote ${rulesPath}: ${draft.contents}.`]
     : [own.description ? `This project keeps its own rules (${own.description}).` : NO_CODE];
-  if (own.problem && !(past ?? "").includes(own.problem)) outer.warn(own.problem);
+  // The new rules may have settled it.
+  const { problem } =
+    draft && own.problem ? await findOwnRules(project, workingDirectory, settings, host) : own;
+  if (problem && !(past ?? "").includes(problem)) outer.warn(problem);
+  const written = [draft && rulesPath, workflow.written?.path].filter((path) => path !== undefined);
   return [
     ...rulesLines,
     workflow.says,
     ...(past ? [past] : []),
-    nextStep(Number(Boolean(draft)) + Number(workflow.isWritten)),
+    ...(await ignoredByGit(root, [...written, ...(draft ? [] : own.files)])),
+    nextStep(written.length, workflow.written?.job),
   ];
 }
 
@@ -92,29 +102,25 @@ export async function initInto(output: string, request: InitRequest, outer: Host
 
 async function draftRules(project: Project, workspace: Workspace, host: Host): Promise<Draft | undefined> {
   const { settings } = workspace.project;
-  const { root, paths, sample } = project;
-  if (sample.files.length === 0) return undefined;
-  const stated = readStatedStyle(
-    root,
-    paths,
-    sample.files.map(({ path }) => path),
-  );
+  const { root, paths, own, sample } = project;
+  if (sample.length === 0) return undefined;
+  const stated = readStatedStyles(root, paths, own, (message) => host.warn(message));
   // The project's own suppressions and build would hide what is to be counted.
   const plain: Settings = {
     ...readOptions(OPTIONS, () => []),
     build: "ignore",
     checkstyleVersion: settings.checkstyleVersion,
   };
-  workspace.expect(sample.files.length);
-  const counted = await learn(sample.files, stated, { workspace: workspace.with({ settings: plain }), host });
+  workspace.expect(sample.length);
+  const counted = await learn(project, stated, { workspace: workspace.with({ settings: plain }), host });
   if (counted.checked === 0) {
     host.warn(
       `Checkstyle could parse none of the ${count(counted.failed.length, "Java file")}. --verbose says why.`,
     );
     return undefined;
   }
-  const record = await trackRecordOf(rulesFile(counted, project), project.history, workspace, host);
-  const rules = withToleratedAsAdvice(counted, record);
+  const record = await trackRecordOf(counted, project, workspace, host);
+  const rules = withToleratedAsAdvice(counted, record, sample);
   return {
     xml: rulesFile(rules, project),
     contents: contentsOf(rules),
@@ -122,9 +128,20 @@ async function draftRules(project: Project, workspace: Workspace, host: Host): P
   };
 }
 
-function nextStep(filesWritten: number): string {
+/** `git add` would pass over them without a word, and pull requests would be checked without them. */
+async function ignoredByGit(root: string, paths: string[]): Promise<string[]> {
+  const git = await Git.around(root);
+  if (!git) return [];
+  const answers = await Promise.all(paths.map((path) => git.optional(["check-ignore", "--", `./${path}`])));
+  return paths
+    .filter((_, i) => answers[i])
+    .map((path) => `Git ignores ${path}. Add it with \`git add --force ${shellWord(path)}\`.`);
+}
+
+function nextStep(filesWritten: number, newJob: string | undefined): string {
   const findings = "`diff-checkstyle replay` shows the findings of past commits.";
   if (filesWritten === 0) return `Nothing was written. ${findings}`;
   const files = filesWritten === 1 ? "the new file" : "both files";
-  return `Next: commit ${files}, open a pull request, and make \`checkstyle\` a required check. ${findings}`;
+  const rest = newJob ? `, open a pull request, and make \`${newJob}\` a required check` : "";
+  return `Next: commit ${files}${rest}. ${findings}`;
 }

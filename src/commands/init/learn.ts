@@ -1,19 +1,22 @@
 /** From a sample of a project's files to the checks that it follows. */
 
-import { minBy, unique } from "../../system/collections.ts";
+import { commonest, unique } from "../../system/collections.ts";
+import type { Topic } from "./catalogue/candidate.ts";
 import { catalogueFor } from "./catalogue/catalogue.ts";
-import { KEEPS_STATED_INDENT, stepCandidate } from "./catalogue/layout.ts";
-import { type Choice, choose } from "./choice.ts";
-import { evidenceOf, meets, type Tally } from "./evidence.ts";
+import { type Choice, choose, type TalliesOf, worthWriting } from "./choice.ts";
+import { evidenceOf, type Tally } from "./evidence.ts";
 import { headerPatterns } from "./header.ts";
 import { type CheckstyleSetUp, measure } from "./measure.ts";
-import { ownPackageOf, type SourceFile } from "./sample.ts";
-import type { StatedStyle } from "./stated-style.ts";
-import { allTrialsOf, checkOf, type Trial, trialsOf } from "./trials.ts";
+import type { Project } from "./project.ts";
+import type { SourceFile } from "./sample.ts";
+import type { Stated, StatedStyles } from "./stated/style.ts";
+import { allTrialsOf, checkOf, type Trial } from "./trials.ts";
 
 export interface LearnedRules {
   tabWidth: number;
   topics: { title: string; choices: Choice[] }[];
+  /** What the team has stated, and too much of its code contradicts. */
+  overruled: Stated<unknown>[];
   /** How many files the evidence comes from. */
   checked: number;
   /** The files that were passed over because Checkstyle could not parse them. */
@@ -21,36 +24,63 @@ export interface LearnedRules {
 }
 
 const USUAL_TAB_WIDTH = 4;
-const USUAL_STEPS = [4, 2, 3, 8];
-
-/** A wrong step makes nearly every line a violation, so the steps are compared on a part of the sample. */
-const FILES_FOR_THE_STEP = 40;
 
 export async function learn(
-  files: SourceFile[],
-  stated: StatedStyle,
+  project: Project,
+  styles: StatedStyles,
   setUp: CheckstyleSetUp,
 ): Promise<LearnedRules> {
-  const tabWidth = (stated.usesTabs?.value && stated.step?.value) || USUAL_TAB_WIDTH;
-  const catalogue = catalogueFor({
-    step: await findStep(files, stated, tabWidth, setUp),
-    stated,
-    ownPackage: ownPackageOf(files),
-    header: headerPatterns(withoutTests(files).map(({ text }) => text)),
-  });
+  const { tabWidth, catalogue } = candidatesFor(project, styles);
   const candidates = catalogue.flatMap((topic) => topic.candidates);
-  const { talliesOf, checked, failed } = await measure(candidates, files, tabWidth, setUp);
+  const { talliesOf, checked, failed } = await measure(candidates, project.sample, tabWidth, setUp);
   for (const line of unique(allTrialsOf(candidates).map((trial) => describeTrial(trial, talliesOf(trial)))))
     setUp.host.debug(line);
-  const topics = catalogue.map(({ title, candidates }) => ({
-    title,
-    choices: candidates.flatMap((candidate) => choose(candidate, talliesOf)),
-  }));
-  return { tabWidth, topics, checked, failed };
+  return { tabWidth, ...chooseFrom(catalogue, talliesOf), checked, failed };
+}
+
+export function candidatesFor({ sample, ownPackage }: Project, styles: StatedStyles) {
+  const stated = [...styles.values()];
+  const tabWidth =
+    commonest(stated.flatMap(({ usesTabs, step }) => (usesTabs?.value && step?.value) || [])) ??
+    USUAL_TAB_WIDTH;
+  const formatters = stated.flatMap(({ formatter }) => formatter ?? []);
+  const catalogue = catalogueFor({
+    files: sample,
+    styles,
+    tabWidth,
+    formatter: formatters.length > stated.length / 2 ? commonest(formatters) : undefined,
+    ownPackage,
+    header: headerPatterns(withoutTests(sample).map(({ text }) => text)),
+  });
+  return { tabWidth, catalogue };
+}
+
+export function chooseFrom(
+  catalogue: Topic[],
+  talliesOf: TalliesOf,
+): Pick<LearnedRules, "topics" | "overruled"> {
+  const candidates = catalogue.flatMap((topic) => topic.candidates);
+  const choices = worthWriting(candidates.flatMap((candidate) => choose(candidate, talliesOf)));
+  const followed = choices.filter(({ isTaken }) => isTaken).map(({ setting }) => setting.stated);
+  return {
+    topics: catalogue.map(({ title, candidates }) => ({
+      title,
+      choices: choices.filter(({ candidate }) => candidates.includes(candidate)),
+    })),
+    overruled: candidates.flatMap(({ stated }) => (stated && !followed.includes(stated) ? stated : [])),
+  };
 }
 
 export function choicesOf({ topics }: LearnedRules): Choice[] {
   return topics.flatMap(({ choices }) => choices);
+}
+
+/** The same rules, with each choice replaced or left out. */
+export function withChoices(rules: LearnedRules, replace: (choice: Choice) => Choice | []): LearnedRules {
+  return {
+    ...rules,
+    topics: rules.topics.map(({ title, choices }) => ({ title, choices: choices.flatMap(replace) })),
+  };
 }
 
 function describeTrial(trial: Trial, tallies: Tally[]): string {
@@ -62,33 +92,4 @@ function describeTrial(trial: Trial, tallies: Tally[]): string {
 function withoutTests(files: SourceFile[]): SourceFile[] {
   const others = files.filter(({ kind }) => !kind.isTest);
   return others.length > 0 ? others : files;
-}
-
-/** The stated step, unless the code widely contradicts it; else the one that most lines follow. */
-async function findStep(
-  files: SourceFile[],
-  stated: StatedStyle,
-  tabWidth: number,
-  setUp: CheckstyleSetUp,
-): Promise<number> {
-  const statedStep = stated.step?.value;
-  const steps = unique([statedStep ?? tabWidth, ...USUAL_STEPS]).map((step) => ({
-    step,
-    candidate: stepCandidate(step),
-  }));
-  const part = withoutTests(files).slice(0, FILES_FOR_THE_STEP);
-  const { talliesOf } = await measure(
-    steps.map(({ candidate }) => candidate),
-    part,
-    tabWidth,
-    setUp,
-  );
-  const results = steps.map(({ step, candidate }) => ({
-    step,
-    tallies: trialsOf(candidate, undefined).flatMap(talliesOf),
-  }));
-  const kept = results.find(
-    ({ step, tallies }) => step === statedStep && meets(tallies, KEEPS_STATED_INDENT),
-  );
-  return (kept ?? minBy(results, ({ tallies }) => -evidenceOf(tallies).placeShare))?.step ?? tabWidth;
 }

@@ -9,11 +9,18 @@ import { withScratch } from "../../system/scratch.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Candidate } from "./catalogue/candidate.ts";
 import type { Tally } from "./evidence.ts";
-import { FORMATTER_OFF, JAVADOC_PARSE_ERRORS } from "./filters.ts";
-import type { Observation } from "./observation.ts";
-import { observe, talliesOf } from "./observation.ts";
+import { GOOD_CODE } from "./filters.ts";
+import { type Observation, observe, talliesOf } from "./observation.ts";
 import type { SourceFile } from "./sample.ts";
-import { allTrialsOf, checkOf, moduleKeyOf, placesOf, propertiesOf, type Trial } from "./trials.ts";
+import {
+  allTrialsOf,
+  checkOf,
+  countersOf,
+  moduleKeyOf,
+  placesOf,
+  propertiesOf,
+  type Trial,
+} from "./trials.ts";
 import { checkerXml, isInTreeWalker, moduleXml } from "./xml.ts";
 
 /** Where and with what Checkstyle runs. */
@@ -36,7 +43,10 @@ export async function measure(
   tabWidth: number,
   setUp: CheckstyleSetUp,
 ): Promise<Measurement> {
-  const modules = uniqueBy(allTrialsOf(candidates), moduleKeyOf);
+  const modules = uniqueBy(
+    allTrialsOf(candidates).flatMap((trial) => [trial, ...countersOf(trial)]),
+    moduleKeyOf,
+  );
   const ids = new Map(modules.map((trial, i) => [moduleKeyOf(trial), `trial${i}`]));
   const idOf = (trial: Trial): string => ids.get(moduleKeyOf(trial)) ?? "";
   const xmlOf = (inTreeWalker: boolean): string[] =>
@@ -45,11 +55,7 @@ export async function measure(
       .flatMap((trial) =>
         moduleXml({ name: checkOf(trial), properties: { id: idOf(trial), ...propertiesOf(trial) } }),
       );
-  const configuration = checkerXml(
-    tabWidth,
-    [...xmlOf(false), ...moduleXml(JAVADOC_PARSE_ERRORS)],
-    [...xmlOf(true), ...moduleXml(FORMATTER_OFF)],
-  );
+  const configuration = checkerXml(tabWidth, [...xmlOf(false), ...GOOD_CODE.flatMap(moduleXml)], xmlOf(true));
 
   const nodePaths = unique(modules.map(placesOf).filter(Array.isArray).flat());
   const byPath = new Map(files.map((file) => [file.path, file]));
@@ -69,7 +75,7 @@ export async function measure(
     await scan.each(({ path, checked, unchecked }) => {
       host.progress("Learning from", ++done, files.length);
       const kind = byPath.get(path)?.kind;
-      if (checked && kind) observed.set(path, observe(checked.analysis, kind, nodePaths));
+      if (checked && kind) observed.set(path, observe(checked.analysis, { path, kind }, nodePaths));
       else host.debug(`${path} is passed over: ${unchecked?.message}`);
     });
   });

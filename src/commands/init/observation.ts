@@ -4,11 +4,13 @@ import type { Node } from "../../checkstyle/tree.ts";
 import type { Analysis } from "../../checkstyle/violation.ts";
 import { groupBy, sumOf } from "../../system/collections.ts";
 import type { Tally } from "./evidence.ts";
-import type { FileKind } from "./sample.ts";
-import { placesOf, type Trial, trialsOf } from "./trials.ts";
+import type { FileKind, SourceFile } from "./sample.ts";
+import { isIn } from "./stated/areas.ts";
+import { countersOf, placesOf, type Trial } from "./trials.ts";
 
 /** What is kept of a checked file, since its syntax tree and its violations take too much memory. */
 export interface Observation {
+  path: string;
   kind: FileKind;
   /** By the names that `Places` has for them. */
   places: Map<string, number>;
@@ -24,7 +26,7 @@ const WRAPPED_LINE = /^[ \t]+(?:[.+?&|]|[^\s*/].*[(+=&|]$)/gm;
 /** `nodePaths` are the kinds of syntax node to count. */
 export function observe(
   { source, violations, tree }: Analysis,
-  kind: FileKind,
+  { path, kind }: Pick<SourceFile, "path" | "kind">,
   nodePaths: string[],
 ): Observation {
   // The tree is there whenever something was found in it, and with so many opposite settings something always is.
@@ -35,6 +37,7 @@ export function observe(
   };
   const byModule = groupBy(violations, ({ kind }) => kind.moduleId);
   return {
+    path,
     kind,
     places: new Map([
       ...nodePaths.map((path): [string, number] => [path, countOf(path)]),
@@ -51,7 +54,7 @@ function endsPath(node: Node | undefined, types: string[]): boolean {
   return types.length === 0 || (node?.type === types.at(-1) && endsPath(node?.parent, types.slice(0, -1)));
 }
 
-/** One for each observed file. */
+/** One for each observed file that the trial is for. */
 export function talliesOf(
   trial: Trial,
   observations: Observation[],
@@ -59,15 +62,20 @@ export function talliesOf(
 ): Tally[] {
   const where = placesOf(trial);
   const id = idOf(trial);
-  const idsOfAllSettings = where === "wraps" ? trialsOf(trial.candidate, trial.construct).map(idOf) : [];
-  const ignored = trial.setting.ignores?.messages;
-  return observations.map(({ kind, places, wrappedLines, messages }) => ({
-    kind,
-    wrappedLines,
-    places:
-      where === "wraps"
-        ? sumOf(idsOfAllSettings, (each) => messages.get(each)?.length ?? 0)
-        : sumOf([where].flat(), (each) => places.get(each) ?? 0),
-    violations: (messages.get(id) ?? []).filter((message) => !ignored?.test(message)).length,
-  }));
+  const counters = countersOf(trial).map(idOf);
+  const names = typeof where === "string" || Array.isArray(where) ? [where].flat() : [];
+  const { ignores } = trial.setting;
+  const isIgnored = (message: string, { isTest }: FileKind) =>
+    (isTest || !ignores?.isForTests) && ignores?.messages.test(message);
+  return observations
+    .filter(({ path }) => isIn(trial.candidate.area, path))
+    .map(({ path, kind, places, wrappedLines, messages }) => ({
+      path,
+      kind,
+      wrappedLines,
+      places:
+        sumOf(counters, (each) => messages.get(each)?.length ?? 0) +
+        sumOf(names, (each) => places.get(each) ?? 0),
+      violations: (messages.get(id) ?? []).filter((message) => !isIgnored(message, kind)).length,
+    }));
 }

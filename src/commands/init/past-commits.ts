@@ -12,21 +12,28 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import { newestAlongFirstParents } from "../replay/commits.ts";
 import { replay } from "../replay/replay.ts";
 import { countsByCheck, verdictOf } from "../replay/report/replay.ts";
-import { FEWEST_COMMITS, type TrackRecord } from "./tolerated.ts";
+import { choicesOf, type LearnedRules, withChoices } from "./learn.ts";
+import type { Project } from "./project.ts";
+import { rulesFile } from "./rules-file.ts";
+import { FEWEST_COMMITS, mayBeTolerated, type TrackRecord } from "./tolerated.ts";
 
 const COMMITS = 50;
 /** An import or a reformat among the commits must not make `init` take minutes. */
 const MOST_FILES = 300;
-const NO_RECORD: TrackRecord = { commits: 0, counts: [] };
+const NO_RECORD: TrackRecord = { commits: 0, breaches: [] };
 
-/** Tries rules that are not written yet on the newest commits that change Java. */
+/** Tries the rules that the past may speak against on the newest commits that change Java. */
 export async function trackRecordOf(
-  rules: string,
-  git: Git | undefined,
+  learned: LearnedRules,
+  project: Project,
   workspace: Workspace,
   host: Host,
 ): Promise<TrackRecord> {
-  if (!git) return NO_RECORD;
+  const git = project.history;
+  const inDoubt = withChoices(learned, (choice) => (mayBeTolerated(choice) ? choice : []));
+  const choices = choicesOf(inDoubt);
+  if (!git || choices.length === 0) return NO_RECORD;
+  const rules = rulesFile(inDoubt, project, new Map(choices.map((choice, i) => [choice, String(i)])));
   const revisions = await newestAlongFirstParents(git, COMMITS, ["*.java"]);
   if (revisions.length < FEWEST_COMMITS) return NO_RECORD;
   return withScratch(async (scratch) => {
@@ -42,7 +49,13 @@ export async function trackRecordOf(
     try {
       const replayed = await replay(request, quiet(host, "info", "warn"));
       const commits = replayed.commits.filter(({ result }) => result.checkedFiles > 0);
-      return { commits: commits.length, counts: countsByCheck(commits) };
+      const breaches = commits.flatMap(({ result }, age) =>
+        result.findings.flatMap(({ kind, file, line }) => {
+          const choice = choices[Number(kind.moduleId)];
+          return choice ? { choice, age, path: file.path, line: file.source.line(line) } : [];
+        }),
+      );
+      return { commits: commits.length, breaches };
     } catch (error) {
       // The rules are good without it, and the closing lines will say what is wrong with the history.
       if (error instanceof UserError) return NO_RECORD;

@@ -9,23 +9,29 @@ import type { Settings } from "../../options/options.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { chunks, unique } from "../../system/collections.ts";
 import { isFile } from "../../system/files.ts";
-import { isForeign } from "./paths.ts";
-import { inOrderOfPreference, type Sample, takeSample } from "./sample.ts";
+import { decode } from "../../text/encoding.ts";
+import { type Exemption, exemptionsOf, isExempt, originOf, ownPackageOf } from "./exemptions.ts";
+import { inOrderOfPreference, type SourceFile, takeSample } from "./sample.ts";
 
 export interface Project {
   /** The repository's root, or without git the working directory. */
   root: string;
   /** Absent without git, or before the first commit. */
   history: Git | undefined;
-  /** Every file, by its path from the root. */
+  /** Every file that is not exempt, by its path from the root. */
   paths: string[];
   /** The Java files that the options allow. */
   sources: string[];
-  sample: Sample;
+  exemptions: Exemption[];
+  /** The sources that are not exempt. */
+  own: string[];
+  /** The package that most of them are in, such as `com.example`. */
+  ownPackage: string | undefined;
+  sample: SourceFile[];
 }
 
 const RECENT_COMMITS = 1000;
-const DECLARES_NO_TYPE = /(^|\/)(package|module)-info\.java$/;
+const DECLARES_NO_TYPE = /(^|\/)package-info\.java$/;
 
 export async function readProject(settings: Settings, workingDirectory: string): Promise<Project> {
   const git = await Git.around(workingDirectory);
@@ -34,14 +40,38 @@ export async function readProject(settings: Settings, workingDirectory: string):
   const paths = await listFiles(root, history);
   const { allows } = selectFiles([], settings, { root, workingDirectory });
   const sources = paths.filter((path) => path.endsWith(".java") && allows(path));
-  const marked = git ? await markedAsForeign(git, sources) : new Set();
-  const own = sources.filter((path) => !isForeign(path) && !marked.has(path) && !DECLARES_NO_TYPE.test(path));
-  const ages = history ? await agesIn(history) : new Map<string, number>();
-  const sample = takeSample(inOrderOfPreference(own, ages), (path) => {
+  const read = (path: string) => {
     const content = readFromDisk(root, path);
     return Buffer.isBuffer(content) ? content : undefined;
+  };
+  const [generated, vendored] = await Promise.all(
+    ["linguist-generated", "linguist-vendored"].map(
+      (attribute) => git && withAttribute(git, attribute, sources),
+    ),
+  );
+  const origins = sources.map((path) => {
+    const origin = originOf(path, decode(read(path) ?? Buffer.alloc(0)));
+    return {
+      ...origin,
+      isGenerated: origin.isGenerated || !!generated?.has(path),
+      isVendored: !!vendored?.has(path),
+    };
   });
-  return { root, history, paths, sources, sample };
+  const exemptions = exemptionsOf(origins);
+  const ownOrigins = origins.filter(({ path }) => !isExempt(path, exemptions));
+  const own = ownOrigins.map(({ path }) => path);
+  const ages = history ? await agesIn(history) : new Map<string, number>();
+  const withTypes = own.filter((path) => !DECLARES_NO_TYPE.test(path));
+  return {
+    root,
+    history,
+    paths: paths.filter((path) => !isExempt(path, exemptions)),
+    sources,
+    exemptions,
+    own,
+    ownPackage: ownPackageOf(ownOrigins),
+    sample: takeSample(inOrderOfPreference(withTypes, ages), read),
+  };
 }
 
 /** Untracked files would make the result differ from one clone to the next, so they count only if no source is tracked. */
@@ -51,9 +81,8 @@ async function listFiles(root: string, history: Git | undefined): Promise<string
   return (await (await RepositoryFiles.open(root)).files()).filter((path) => isFile(join(root, path)));
 }
 
-/** The files that `.gitattributes` calls generated or vendored. */
-async function markedAsForeign(git: Git, paths: string[]): Promise<Set<string>> {
-  const args = ["check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"];
+async function withAttribute(git: Git, attribute: string, paths: string[]): Promise<Set<string>> {
+  const args = ["check-attr", "-z", "--stdin", attribute];
   const answer = await git.bytes(args, paths.map((path) => `${path}\0`).join(""));
   // Each record is a path, an attribute and its value.
   const records = chunks(answer.toString().split("\0"), 3);

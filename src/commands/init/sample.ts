@@ -1,7 +1,7 @@
 /** Chooses the files to learn from: what people write now, from many folders. */
 
 import { folderOf } from "../../change/change.ts";
-import { commonest, compareText, groupBy } from "../../system/collections.ts";
+import { compareText, groupBy } from "../../system/collections.ts";
 import { decode } from "../../text/encoding.ts";
 import { isTest } from "./paths.ts";
 
@@ -18,15 +18,8 @@ export interface SourceFile {
   kind: FileKind;
 }
 
-export interface Sample {
-  files: SourceFile[];
-  /** How many files were passed over for a mark that says they are generated. */
-  generated: number;
-}
-
 /** These bound the time that learning takes, whatever the size of the project. */
 const MAX_FILES = 400;
-const START_OF_PACKAGE = /^package\s+(\w+(?:\.\w+)?)/m;
 const MAX_BYTES = 3_000_000;
 const MAX_BYTES_OF_ONE_FILE = 200_000;
 
@@ -34,13 +27,6 @@ const RECENT_FILES = 50;
 
 /** Tests get exceptions of their own, so they must not crowd out the rest. */
 const MAX_TEST_SHARE = 0.4;
-
-/**
- * What generators write: a comment that opens with their words, or an annotation on the top-level type.
- * The rules use the same pattern, so Java must read it too.
- */
-export const GENERATED_MARK =
-  /^(\/\/|\/\*| \*)\W*((Code g|G)enerated ([Bb]y|from)|(This .*)?[Aa]uto(-?|matically )generated|.*DO NOT EDIT)|^@([\w.]+\.)?Generated\b/m;
 
 /**
  * `ages` has a rank for each recently changed path, 0 for the newest. Each further file of a folder counts as older,
@@ -56,21 +42,17 @@ export function inOrderOfPreference(paths: string[], ages: Map<string, number>):
 }
 
 /** Takes files in the given order until the sample is full. */
-export function takeSample(paths: string[], read: (path: string) => Buffer | undefined): Sample {
-  const sample: Sample = { files: [], generated: 0 };
+export function takeSample(paths: string[], read: (path: string) => Buffer | undefined): SourceFile[] {
+  const sample: SourceFile[] = [];
   const recent = new Set(paths.slice(0, RECENT_FILES));
   const fill = (candidates: string[], share: number): void => {
-    let bytesTaken = sample.files.reduce((total, { bytes }) => total + bytes.length, 0);
+    let bytesTaken = sample.reduce((total, { bytes }) => total + bytes.length, 0);
     for (const path of candidates) {
-      if (sample.files.length >= share * MAX_FILES || bytesTaken >= share * MAX_BYTES) return;
+      if (sample.length >= share * MAX_FILES || bytesTaken >= share * MAX_BYTES) return;
       const bytes = read(path);
       if (!bytes || bytes.length > MAX_BYTES_OF_ONE_FILE) continue;
       const text = decode(bytes);
-      if (GENERATED_MARK.test(text)) {
-        sample.generated++;
-        continue;
-      }
-      sample.files.push({ path, bytes, text, kind: { isTest: isTest(path), isRecent: recent.has(path) } });
+      sample.push({ path, bytes, text, kind: { isTest: isTest(path), isRecent: recent.has(path) } });
       bytesTaken += bytes.length;
     }
   };
@@ -78,9 +60,4 @@ export function takeSample(paths: string[], read: (path: string) => Buffer | und
   fill(paths.filter(isTest), others.length > 0 ? MAX_TEST_SHARE : 1);
   fill(others, 1);
   return sample;
-}
-
-/** The first two parts of the commonest package, such as `com.example`. */
-export function ownPackageOf(files: SourceFile[]): string | undefined {
-  return commonest(files.flatMap(({ text }) => START_OF_PACKAGE.exec(text)?.[1] ?? []));
 }

@@ -2,31 +2,33 @@
 
 import { groupBy, unique } from "../../system/collections.ts";
 import { count, some } from "../../text/words.ts";
-import type { Choice } from "./choice.ts";
+import { binds, type Choice } from "./choice.ts";
 import { choicesOf, type LearnedRules } from "./learn.ts";
 import type { Project } from "./project.ts";
 import { listed } from "./rules-file.ts";
-import type { StatedStyle } from "./stated-style.ts";
+import type { StatedStyles } from "./stated/style.ts";
 
 /** With fewer, most habits cannot show. */
 const ENOUGH_FILES = 20;
+const MOST_NAMES = 20;
 
 export function styleSummary(
   rules: LearnedRules,
-  stated: StatedStyle,
-  { sources, sample }: Pick<Project, "sources" | "sample">,
+  styles: StatedStyles,
+  { sources, exemptions }: Pick<Project, "sources" | "exemptions">,
 ): string[] {
   const taken = choicesOf(rules).filter(({ isTaken }) => isTaken);
   const origin = rules.checked === sources.length ? "" : `${rules.checked} of `;
-  const passedOver = [
-    rules.failed.length > 0 &&
-      `${count(rules.failed.length, "file")} that Checkstyle could not parse (${some(rules.failed, 2)})`,
-    sample.generated > 0 && count(sample.generated, "generated file"),
-  ].filter((part) => part !== false);
+  const formatters = unique([...styles.values()].flatMap(({ formatter }) => formatter?.name ?? []));
   return [
     `Your style, from ${origin}${count(sources.length, "Java file")}: ${traitsOf(taken).join("; ") || "no common layout"}.`,
-    passedOver.length > 0 && `Passed over ${listed(passedOver)}.`,
-    ...contradictions(stated, taken),
+    formatters.length > 0 &&
+      `The build runs ${listed(formatters)}, so the rules leave the wrapping of lines to it.`,
+    rules.failed.length > 0 &&
+      `Passed over ${count(rules.failed.length, "file")} that Checkstyle could not parse (${some(rules.failed, 2)}).`,
+    ...exemptions.map(({ what, names }) => `The rules leave out ${some(names, MOST_NAMES)} (${what}).`),
+    sparedTests(taken),
+    ...contradictions(rules),
     toleratedRules(taken),
     rules.checked < ENOUGH_FILES
       ? "That is too little code to show most habits, so the rules are few. For more, run `init --output FILE` when there is more."
@@ -55,10 +57,20 @@ function traitsOf(taken: Choice[]): string[] {
     character === "tabs" || step === undefined ? character : `${step} ${character ?? "columns"}`;
   return [
     indentation && `indented with ${indentation}`,
-    traitOf("LineLength"),
+    widthOf(taken),
     bracesOf(taken),
     traitOf("RegexpHeader"),
   ].filter((trait) => trait !== undefined);
+}
+
+function widthOf(taken: Choice[]): string | undefined {
+  const limits = taken.filter(({ check, reach }) => check === "LineLength" && reach !== "only tests");
+  const inMainArea = limits.filter(
+    ({ candidate }) => candidate.area?.words === limits[0]?.candidate.area?.words,
+  );
+  const [outer, usual] = inMainArea.map(({ setting }) => setting.properties?.max);
+  if (!outer) return undefined;
+  return `lines up to ${outer} columns${usual ? `, and usually ${usual}` : ""}`;
 }
 
 function bracesOf(taken: Choice[]): string | undefined {
@@ -73,18 +85,20 @@ function bracesOf(taken: Choice[]): string | undefined {
   return phrases.length > 0 ? `braces ${phrases.join(", but ")}` : undefined;
 }
 
-function contradictions({ usesTabs, step, lineLimit }: StatedStyle, taken: Choice[]): string[] {
-  // The width of a tab is a matter of display, which no code can contradict.
-  const hasTabs = taken.some(({ setting }) => setting.trait === "tabs");
-  const statements = [
-    usesTabs && { stated: usesTabs, words: usesTabs.value ? "tabs" : "spaces" },
-    step && !hasTabs && !usesTabs?.value && { stated: step, words: `an indent of ${step.value}` },
-    lineLimit && { stated: lineLimit, words: `lines of at most ${lineLimit.value} columns` },
-  ].flatMap((statement) => statement || []);
-  const broken = statements.filter(({ stated }) => !taken.some(({ setting }) => setting.stated === stated));
-  return [...groupBy(broken, ({ stated }) => stated.file)].map(
+function sparedTests(taken: Choice[]): string | false {
+  const hasOwnSetting = ({ candidate }: Choice) =>
+    taken.some((other) => other.candidate === candidate && other.reach === "only tests");
+  const spared = taken.filter(
+    (choice) => binds(choice) && choice.reach === "all but tests" && !hasOwnSetting(choice),
+  );
+  const checks = unique(spared.map(({ check }) => check));
+  return checks.length > 0 && `The tests differ, so they are left out of some rules of ${listed(checks)}.`;
+}
+
+function contradictions({ overruled }: LearnedRules): string[] {
+  return [...groupBy(overruled, ({ file }) => file)].map(
     ([file, own]) =>
-      `${file} asks for ${listed(own.map(({ words }) => words))}, but much of the code differs, so the rules follow the code.`,
+      `${file} asks for ${listed(unique(own.map(({ words }) => words)))}, but much of the code differs, so the rules follow the code.`,
   );
 }
 

@@ -1,40 +1,55 @@
 /**
- * A rule that the team's own recent commits often break is not one that it insists on, however clean the files are now.
- * Such a rule only advises, so that a required check does not start out by failing the team's usual work.
+ * A rule that recent commits broke, with nobody mending it since, is not one that the team insists on. Such a rule only
+ * advises, so that a required check does not start out by failing the team's usual work.
  */
 
-import type { CheckCount } from "../replay/report/replay.ts";
+import { unique } from "../../system/collections.ts";
 import type { Choice } from "./choice.ts";
-import type { LearnedRules } from "./learn.ts";
+import { type LearnedRules, withChoices } from "./learn.ts";
+import type { SourceFile } from "./sample.ts";
+
+/** A violation that a past commit brought in. */
+export interface Breach {
+  choice: Choice;
+  /** How many of the commits are newer. */
+  age: number;
+  path: string;
+  line: string;
+}
 
 /** How some recent commits that change Java fared under the rules. */
 export interface TrackRecord {
   commits: number;
-  counts: Pick<CheckCount, "check" | "failedCommits">[];
+  breaches: Breach[];
 }
 
 /** With fewer, a slip or two would decide. */
 export const FEWEST_COMMITS = 10;
 
-/** The slips that every reviewer points out. These checks are worth more interruptions than the others. */
-const BASIC_CHECK =
-  /^(Indentation|FileTabCharacter|RegexpSinglelineJava|LineLength|LeftCurly|WhitespaceAround|EmptyStatement|UnusedImports|\w+Name)$/;
+/** A rule that so many commits in a row have kept has taken hold, whatever came before. */
+const COMMITS_TO_TAKE_HOLD = 20;
 
-export function withToleratedAsAdvice(rules: LearnedRules, { commits, counts }: TrackRecord): LearnedRules {
-  const relaxed = (choice: Choice): Choice => {
-    const { check, setting, isTaken } = choice;
-    const failed = counts.find((each) => each.check === check)?.failedCommits ?? 0;
-    const isBinding = isTaken && !setting.isAdvice;
-    if (!isBinding || setting.stated || !isTolerated(check, failed, commits)) return choice;
-    return { ...choice, setting: { ...setting, isAdvice: true }, brokenBy: { failed, commits } };
-  };
-  return {
-    ...rules,
-    topics: rules.topics.map(({ title, choices }) => ({ title, choices: choices.map(relaxed) })),
-  };
+/** What the team has stated binds whatever the past says, and so does what every file keeps today. */
+export function mayBeTolerated({ isTaken, setting, brokenIn }: Choice): boolean {
+  return isTaken && !setting.isAdvice && !setting.stated && brokenIn.size > 0;
 }
 
-function isTolerated(check: string, failed: number, commits: number): boolean {
-  if (commits < FEWEST_COMMITS) return false;
-  return BASIC_CHECK.test(check) ? failed >= 3 && failed > commits / 10 : failed >= 2;
+export function withToleratedAsAdvice(
+  rules: LearnedRules,
+  { commits, breaches }: TrackRecord,
+  today: Pick<SourceFile, "path" | "text">[],
+): LearnedRules {
+  const texts = new Map(today.map(({ path, text }) => [path, text]));
+  // One that a reformat or a later commit took away shows that the team does care.
+  const standing = breaches.filter(
+    ({ choice, path, line }) => choice.brokenIn.has(path) && texts.get(path)?.includes(line),
+  );
+  return withChoices(rules, (choice) => {
+    const ages = unique(standing.filter((breach) => breach.choice === choice).map(({ age }) => age));
+    const hasTakenHold = ages.every((age) => age >= COMMITS_TO_TAKE_HOLD);
+    const failed = ages.length;
+    const isOften = choice.candidate.isBasic ? failed >= 3 && failed > commits / 5 : failed >= 2;
+    if (commits < FEWEST_COMMITS || hasTakenHold || !isOften || !mayBeTolerated(choice)) return choice;
+    return { ...choice, setting: { ...choice.setting, isAdvice: true }, brokenBy: { failed, commits } };
+  });
 }

@@ -38,3 +38,10 @@ export function moduleKeyOf(trial: Trial): string {
 export function placesOf({ candidate, construct }: Trial): Places {
   return construct?.places ?? candidate.places ?? construct?.tokens ?? "file";
 }
+
+/** The modules whose violations are the trial's places, if those are not nodes or lines. */
+export function countersOf(trial: Trial): Trial[] {
+  const places = placesOf(trial);
+  const all = typeof places === "object" && "violationsUnder" in places ? places.violationsUnder : [];
+  return all.map((properties) => ({ ...trial, setting: { says: "", properties } }));
+}

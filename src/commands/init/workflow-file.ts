@@ -1,6 +1,5 @@
 /** Adds the workflow to a project that lacks it. */
 
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defaultBranch } from "../../change/git/default-branch.ts";
 import { Git } from "../../change/git/git.ts";
@@ -8,38 +7,41 @@ import { optionName, readOptions } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
 import { withLines } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
-import { isFile, namesIn } from "../../system/files.ts";
 import { writeNewFile } from "../../system/output.ts";
-import { workflowFor } from "./workflow.ts";
+import { checksFolder, freeNames, readWorkflows, WORKFLOWS } from "./other-workflows.ts";
+import { USUAL_NAMES, workflowFor } from "./workflow.ts";
 
-const FOLDER = ".github/workflows";
 const BEFORE_BRANCH_NAME = /^refs\/(heads|remotes\/[^/]+)\//;
-const WORKFLOW = `${FOLDER}/checkstyle.yml`;
-const USES_THE_ACTION = /^[^#\n]*uses:.*\/diff-checkstyle@/m;
 
 export interface WorkflowOutcome {
-  isWritten: boolean;
+  /** Absent if a workflow checks the project already. */
+  written?: { path: string; job: string };
   /** One line for the user. */
   says: string;
 }
 
+/** The paths in `settings` are those that hold on a runner. */
 export async function addWorkflow(root: string, settings: Settings): Promise<WorkflowOutcome> {
-  const existing = namesIn(join(root, FOLDER))
-    .map((name) => `${FOLDER}/${name}`)
-    .find((path) => isFile(join(root, path)) && USES_THE_ACTION.test(readFileSync(join(root, path), "utf8")));
-  if (existing) return { isWritten: false, says: `Kept ${existing}, which already runs diff-checkstyle.` };
-  if (existsSync(join(root, WORKFLOW)))
-    return {
-      isWritten: false,
-      says: `Kept ${WORKFLOW}, which does not run diff-checkstyle. To get the workflow, rename it and run \`init\` again.`,
-    };
+  const folder = settings.workingDirectory;
+  const others = readWorkflows(root);
+  const existing = others.find((workflow) => checksFolder(workflow, folder));
+  if (existing) return { says: `Kept ${existing.path}, which already runs diff-checkstyle.` };
 
+  const { job, title, rival } = freeNames(others, folder);
+  const path = `${WORKFLOWS}/${job}.yml`;
   const branch = await defaultBranchName(root);
-  writeNewFile(join(root, WORKFLOW), workflowFor(branch ?? "main") + inputsFor(settings));
+  const inputs = withLines({ ...(title !== USUAL_NAMES.title && { name: title }), ...inputsFor(settings) });
+  writeNewFile(
+    join(root, path),
+    workflowFor(branch ?? "main", { job, title }) + inputs.map((line) => `        ${line}\n`).join(""),
+  );
   const forBranch = branch
     ? `for the branch ${branch}`
     : "for a branch named main, since git names no default branch here";
-  return { isWritten: true, says: `Wrote ${WORKFLOW} ${forBranch}.` };
+  const why = rival
+    ? ` Its job is \`${job}\`, since ${rival} has taken the name \`${USUAL_NAMES.job}\`.`
+    : "";
+  return { written: { path, job }, says: `Wrote ${path} ${forBranch}.${why}` };
 }
 
 async function defaultBranchName(root: string): Promise<string | undefined> {
@@ -53,15 +55,13 @@ async function defaultBranchName(root: string): Promise<string | undefined> {
   }
 }
 
-/** The options that were given to `init`, as the `with` of the workflow's last step. */
-export function inputsFor(settings: Settings): string {
+/** The options that were given to `init`, as the action's inputs. */
+function inputsFor(settings: Settings): Record<string, string> {
   const defaults: Record<string, unknown> = readOptions(OPTIONS, () => []);
   const inputs = Object.entries(settings)
     .filter(([key, value]) => inputText(value) !== inputText(defaults[key]))
     .map(([key, value]) => [optionName(key), inputText(value)]);
-  return withLines(Object.fromEntries(inputs))
-    .map((line) => `        ${line}\n`)
-    .join("");
+  return Object.fromEntries(inputs);
 }
 
 function inputText(value: unknown): string {

@@ -1,10 +1,19 @@
+export interface WorkflowNames {
+  /** Also the name of the file. */
+  job: string;
+  /** Of the workflow and its check run. */
+  title: string;
+}
+
+export const USUAL_NAMES: WorkflowNames = { job: "checkstyle", title: "Checkstyle" };
+
 /**
  * The GitHub workflow that `init` writes and the README shows.
  *
  * It has no `concurrency` and skips no job: a cancelled run would fail the required check, and a skipped job would pass it.
  */
-export function workflowFor(defaultBranch: string): string {
-  return `name: Checkstyle
+export function workflowFor(defaultBranch: string, { job, title } = USUAL_NAMES): string {
+  return `name: ${title}
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited]
@@ -16,9 +25,9 @@ permissions:
   pull-requests: write
   checks: write
 jobs:
-  checkstyle:
+  ${job}:
     # A push reports under another name, so that it never replaces a pull request's result.
-    name: \${{ github.event_name == 'push' && 'checkstyle (push)' || 'checkstyle' }}
+    name: \${{ github.event_name == 'push' && '${job} (push)' || '${job}' }}
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6

@@ -10,7 +10,9 @@ export interface XmlModule {
 }
 
 const INDENT = "  ";
-const WIDTH = 100;
+const WIDTH = 116;
+/** A module that is a little wider still reads better on one line than on three. */
+const WIDTH_OF_ONE_LINE = 126;
 
 /** The catalogue's checks that read a file's text, not its syntax tree. */
 const TEXT_CHECKS = [
@@ -29,8 +31,12 @@ const NOT_FOR_AN_ATTRIBUTE = /[&<"\p{Cc}]/gu;
 const HYPHEN_BEFORE_ANOTHER = /-(?=-)/g;
 
 /** Only what must be escaped is, so that patterns stay readable. XML has no control characters; in a pattern, `.` matches them. */
-function attribute(value: string | number | boolean): string {
-  return String(value).replace(NOT_FOR_AN_ATTRIBUTE, (sign) => ENTITIES[sign] ?? ".");
+function quoted(value: string | number | boolean): string {
+  const text = String(value);
+  const escaped = text.replace(NOT_FOR_AN_ATTRIBUTE, (sign) => ENTITIES[sign] ?? ".");
+  return text.includes('"') && !text.includes("'")
+    ? `'${escaped.replaceAll("&quot;", '"')}'`
+    : `"${escaped}"`;
 }
 
 export function indented(lines: string[]): string[] {
@@ -50,33 +56,35 @@ export function commentXml(text: string): string[] {
 /** A remark and a module in one comment. The module is turned on by moving the comment's end up. */
 export function commentedOut(remark: string, lines: string[]): string[] {
   const opening = commentXml(remark).map((line) => line.replace(/ -->$/, ""));
-  return [...opening, ...lines.map((line) => line.replace(HYPHEN_BEFORE_ANOTHER, "&#45;")), "-->"];
+  const inside = lines.map((line) => line.replace(HYPHEN_BEFORE_ANOTHER, "&#45;"));
+  return [...opening, ...inside.slice(0, -1), `${inside.at(-1)} -->`];
 }
 
 export function moduleXml({ name, properties = {}, messages = {} }: XmlModule): string[] {
   const children = [
     ...Object.entries(properties).flatMap(([key, value]) => propertyXml(key, value)),
-    ...Object.entries(messages).map(([key, value]) => `<message key="${key}" value="${attribute(value)}"/>`),
+    ...Object.entries(messages).map(([key, value]) => `<message key="${key}" value=${quoted(value)}/>`),
   ];
-  return children.length === 0
-    ? [`<module name="${name}"/>`]
-    : [`<module name="${name}">`, ...indented(children), "</module>"];
+  if (children.length === 0) return [`<module name="${name}"/>`];
+  const lines = [`<module name="${name}">`, ...children, "</module>"];
+  const fitsOnOneLine = lines.join("").length <= WIDTH_OF_ONE_LINE;
+  return fitsOnOneLine ? [lines.join("")] : [`<module name="${name}">`, ...indented(children), "</module>"];
 }
 
 /** Checkstyle allows line breaks in a list of tokens. */
 function propertyXml(name: string, value: string | number | boolean): string[] {
-  const opening = `<property name="${name}" value="`;
-  const [first = "", ...rest] =
-    name === "tokens" ? wrapped(String(value), WIDTH - opening.length) : [attribute(value)];
-  const lines = [opening + first, ...rest.map((line) => " ".repeat(opening.length) + line)];
-  return [...lines.slice(0, -1), `${lines.at(-1)}"/>`];
+  const opening = `<property name="${name}" value=`;
+  const line = `${opening}${quoted(value)}/>`;
+  return name === "tokens"
+    ? wrapped(line, WIDTH).map((part, i) => (i === 0 ? part : INDENT + INDENT + part))
+    : [line];
 }
 
 export function checkerXml(
   tabWidth: number,
   inChecker: string[],
   inTreeWalker: string[],
-  preface: string[] = [],
+  { preface = [], rest = [] }: { preface?: string[]; rest?: string[] } = {},
 ): string[] {
   const properties = {
     charset: "UTF-8",
@@ -98,6 +106,7 @@ export function checkerXml(
       '<module name="TreeWalker">',
       ...indented(inTreeWalker),
       "</module>",
+      ...rest,
     ]),
     "</module>",
   ];

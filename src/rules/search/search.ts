@@ -35,7 +35,7 @@ export interface NoConfig {
 
 export const BY_DEFAULT = "the default";
 export const BY_NAME = "found by its name";
-const BY_SEARCH = "found by a search";
+export const BY_SEARCH = "found by a search";
 
 /** Builds that are never read or asked, so that a mention of Checkstyle is all that is known of them. */
 const OTHER_BUILD_FILE =

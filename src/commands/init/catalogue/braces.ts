@@ -1,4 +1,4 @@
-import { ALWAYS, AS_A_RULE, BY_HABIT, type Candidate, construct, type Setting } from "./candidate.ts";
+import { AS_A_RULE, BY_HABIT, type Candidate, construct, rule, type Setting } from "./candidate.ts";
 
 const SAME_LINE: Setting = {
   says: "The opening brace of {} ends the line",
@@ -12,12 +12,13 @@ const OWN_LINE: Setting = {
 };
 const ONE_LINE_BLOCKS: Setting["ignores"] = {
   messages: /should have line break after/,
-  about: "Code may follow the brace, as in a block that fits on one line",
+  about: "A block may stand on one line",
 };
 
 export const BRACES: Candidate[] = [
   {
     check: "LeftCurly",
+    isBasic: true,
     constructs: [
       construct("types", "CLASS_DEF INTERFACE_DEF ENUM_DEF ANNOTATION_DEF RECORD_DEF"),
       construct("methods", "METHOD_DEF CTOR_DEF COMPACT_CTOR_DEF"),
@@ -28,7 +29,7 @@ export const BRACES: Candidate[] = [
       construct("lambdas", "LAMBDA"),
     ],
     settings: [
-      { ...SAME_LINE, bar: ALWAYS },
+      { ...SAME_LINE, bar: { places: 1, files: 1 } },
       OWN_LINE,
       { ...SAME_LINE, ignores: ONE_LINE_BLOCKS, bar: AS_A_RULE },
       {
@@ -67,7 +68,7 @@ export const BRACES: Candidate[] = [
     ],
     settings: [
       {
-        says: "The closing brace of {} stands alone, unless the block fits on one line",
+        says: "The closing brace of {} stands alone, one-line blocks aside",
         properties: { option: "alone_or_singleline" },
       },
     ],
@@ -86,4 +87,5 @@ export const BRACES: Candidate[] = [
       },
     ],
   },
+  rule("OneStatementPerLine", "One statement on a line", { places: ["SEMI"] }),
 ];

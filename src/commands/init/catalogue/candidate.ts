@@ -1,15 +1,16 @@
 /** The form of the catalogue's entries. */
 
-import type { Stated } from "../stated-style.ts";
+import type { Area } from "../stated/areas.ts";
+import type { Stated } from "../stated/style.ts";
 
 export type ModuleProperties = Record<string, string | number | boolean>;
 
 /**
  * Where a check applies: to a file as a whole, to its lines, or to some of its syntax nodes.
  * A node is named by its type, or by a path of types such as `SLIST/VARIABLE_DEF`.
- * `wraps` is for two opposite settings, of which every wrapped line violates exactly one.
+ * With `violationsUnder`, a place is whatever the check reports under any of those properties.
  */
-export type Places = "file" | "lines" | "indented lines" | "wraps" | string[];
+export type Places = "file" | "lines" | "indented lines" | string[] | { violationsUnder: ModuleProperties[] };
 
 /** How well the code must follow a setting. */
 export interface Bar {
@@ -37,6 +38,9 @@ export const BY_HABIT: Bar = { places: 0.85, files: 0 };
 /** For such a check as advice, in code that is of two minds about it. */
 export const MAJORITY: Bar = { places: 0.65, files: 0 };
 
+/** For what the team has stated, and old code need not follow. */
+export const REGARDLESS: Bar = { places: 0, files: 0 };
+
 /** Enough for a check to be written as a comment: the team's next step. */
 export const MOSTLY: Bar = { places: 0.8, files: 0.6 };
 
@@ -48,12 +52,12 @@ export interface Setting {
   check?: string;
   /** In place of the candidate's own. */
   bar?: Bar;
-  /** Whether its violations only get a comment, and fail no change. */
+  /** Whether its violations only get a comment, and fail no change. It binds all the same if every file keeps it and it has a fix. */
   isAdvice?: boolean;
   /** Whether it is about wrapped lines, so that code with hardly any would follow it only by chance. */
   needsWrappedLines?: boolean;
   /** Violations whose message matches are filtered out, since no property of the check turns them off. */
-  ignores?: { messages: RegExp; about: string };
+  ignores?: { messages: RegExp; about: string; isForTests?: boolean };
   /** Plain messages, by Checkstyle's key, for a check whose own would quote a regular expression. */
   messages?: Record<string, string>;
   /** What the team has stated, if this setting follows it. */
@@ -82,8 +86,16 @@ export interface Candidate {
   bar?: Bar;
   /** Whether the first setting is so widely agreed that code which never breaks it is evidence enough. */
   isCommonPractice?: boolean;
-  /** Whether tests get a setting of their own, as advice. Their names are often sentences, and their data is long. */
-  onlyAdvisesTests?: boolean;
+  /** Whether every reviewer points out its slips, so that it is worth more interruptions than the others. */
+  isBasic?: boolean;
+  /** Whether tests may get a setting of their own. Their names are often sentences, and their data is long. */
+  testsMayDiffer?: boolean;
+  /** Whether `--fix` mends every violation, though it cannot for other settings of this check. */
+  isFixable?: boolean;
+  /** What the team has stated on the subject, whether or not a setting follows it. */
+  stated?: Stated<unknown>;
+  /** The files that it is for, if not all. */
+  area?: Area;
 }
 
 export interface Topic {

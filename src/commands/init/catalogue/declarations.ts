@@ -1,9 +1,6 @@
-import { ALWAYS, asAdvice, type Bar, type Candidate, construct, rule, type Setting } from "./candidate.ts";
+import { ALWAYS, type Bar, type Candidate, construct, rule, type Setting } from "./candidate.ts";
 
-const TYPES = ["CLASS_DEF", "INTERFACE_DEF", "ENUM_DEF", "ANNOTATION_DEF", "RECORD_DEF"];
 const FIELDS = ["OBJBLOCK/VARIABLE_DEF"];
-const STATIC_FIELDS = ["VARIABLE_DEF/MODIFIERS/LITERAL_STATIC"];
-const LOCALS = ["SLIST/VARIABLE_DEF"];
 const FINAL_LOCALS = ["SLIST/VARIABLE_DEF/MODIFIERS/FINAL"];
 
 interface NameForm {
@@ -12,84 +9,81 @@ interface NameForm {
   format: string;
 }
 
-const CAMEL_CASE: NameForm = { words: "in lowerCamelCase", format: "^[a-z][a-zA-Z0-9]*$" };
-const CAMEL_CASE_AFTER_UNDERSCORE: NameForm = {
+const CAMEL_CASE: NameForm = { words: "in lowerCamelCase", format: "[a-z][a-zA-Z0-9]*" };
+const AFTER_UNDERSCORE: NameForm = {
   words: "in lowerCamelCase, perhaps after _",
-  format: "^_?[a-z][a-zA-Z0-9]*$",
+  format: "_?[a-z][a-zA-Z0-9]*",
 };
-const CAMEL_CASE_OR_UNUSED: NameForm = {
-  words: "in lowerCamelCase, or with _ alone",
-  format: "^([a-z][a-zA-Z0-9]*|_+)$",
-};
-const LOWER_CASE_FIRST: NameForm = { words: "with a small first letter", format: "^_*[a-z][a-zA-Z0-9_]*$" };
-const PASCAL_CASE: NameForm = { words: "in UpperCamelCase", format: "^[A-Z][a-zA-Z0-9]*$" };
-const UPPER_CASE_FIRST: NameForm = { words: "with a capital first letter", format: "^[A-Z][a-zA-Z0-9_]*$" };
-const CAPITALS: NameForm = { words: "in UPPER_CASE", format: "^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$" };
-const CAPITALS_OR_LOGGER: NameForm = {
-  words: "in UPPER_CASE, loggers aside",
-  format: "^(log|logger|[A-Z][A-Z0-9]*(_[A-Z0-9]+)*)$",
-};
+const LOWER_CASE_FIRST: NameForm = { words: "with a small first letter", format: "_*[a-z][a-zA-Z0-9_]*" };
+const PASCAL_CASE: NameForm = { words: "in UpperCamelCase", format: "[A-Z][a-zA-Z0-9]*" };
+const UPPER_CASE_FIRST: NameForm = { words: "with a capital first letter", format: "[A-Z][a-zA-Z0-9_]*" };
+const CAPITALS: NameForm = { words: "in UPPER_CASE", format: "(log|logger|[A-Z][A-Z0-9_]*)" };
 const CAMEL_CASE_OR_CAPITALS: NameForm = {
   words: "in lowerCamelCase or UPPER_CASE",
-  format: "^_?([a-z][a-zA-Z0-9]*|[A-Z][A-Z0-9_]*)$",
+  format: "_?([a-z][a-zA-Z0-9]*|[A-Z][A-Z0-9_]*)",
 };
 
-/** Where no form is nearly always kept, the check is still worth having in a form that is the habit. */
-const HABIT: Bar = { places: 0.95, files: 0.75 };
+/** Java 22 writes `_` for a variable that is not used. */
+const orUnnamed = (form: NameForm): NameForm => ({ ...form, format: `(_+|${form.format})` });
 
-function naming(
-  check: string,
-  what: string,
-  places: string[],
-  forms: NameForm[],
-  habits: NameForm[] = [],
-): Candidate {
-  const settingFor = ({ words, format }: NameForm): Setting => ({
-    says: `${what} are named ${words}`,
-    properties: { format },
-    messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
-  });
-  const settings = [...forms.map(settingFor), ...habits.map((form) => ({ ...settingFor(form), bar: HABIT }))];
-  return { check, places, settings, isCommonPractice: true };
+/** Old violations fail nobody, so a few odd names are no reason for a looser form. */
+const HABIT: Bar = { places: 0.95, files: 0.8 };
+
+/** No name is empty, so under this format a check reports each name that it looks at. */
+const EVERY_NAME = { violationsUnder: [{ format: "^$" }] };
+
+function naming(check: string, what: string, forms: NameForm[], more: Partial<Candidate> = {}): Candidate {
+  const settings = forms.map(
+    ({ words, format }): Setting => ({
+      says: `${what} are named ${words}`,
+      properties: { format: `^${format}$` },
+      messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
+    }),
+  );
+  return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic: true, ...more };
 }
 
-const VARIABLE_FORMS = [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE, CAMEL_CASE_OR_CAPITALS];
-const VARIABLE_HABITS = [CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
+/** Checkstyle takes every static final field for a constant. Many teams mean only those whose content cannot change. */
+function bindingIfStrictlyKept({ settings, ...candidate }: Candidate): Candidate {
+  const tiers = settings.flatMap((setting) => [
+    { ...setting, bar: { places: 0.95, files: 0.9 } },
+    { ...setting, bar: { places: 0.85, files: 0.75 }, isAdvice: true },
+  ]);
+  return { ...candidate, settings: tiers, isBasic: false };
+}
+
+function withSentencesInTests(candidate: Candidate): Candidate {
+  const ignores = {
+    messages: /^'[a-z]\w*'/,
+    about: "The name of a test may have underscores",
+    isForTests: true,
+  };
+  return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
+}
+
+const VARIABLE_FORMS = [CAMEL_CASE, AFTER_UNDERSCORE, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
+const FREER_IN_TESTS = { testsMayDiffer: true };
 
 export const NAMES: Candidate[] = [
   rule(
     "PackageName",
     "Packages are named in lower case",
     { places: ["PACKAGE_DEF"], isCommonPractice: true },
-    {
-      format: "^[a-z][a-z0-9_]*(\\.[a-z_][a-z0-9_]*)*$",
-    },
+    { format: "^[a-z][a-z0-9_.]*$" },
   ),
-  { ...naming("TypeName", "Types", TYPES, [PASCAL_CASE], [UPPER_CASE_FIRST]), onlyAdvisesTests: true },
-  {
-    ...naming(
-      "MethodName",
-      "Methods",
-      ["METHOD_DEF"],
-      [CAMEL_CASE, CAMEL_CASE_AFTER_UNDERSCORE],
-      [LOWER_CASE_FIRST],
-    ),
-    onlyAdvisesTests: true,
-  },
-  { ...naming("MemberName", "Fields", FIELDS, VARIABLE_FORMS, VARIABLE_HABITS), onlyAdvisesTests: true },
-  // Checkstyle takes every static final field for a constant. Many teams mean only those whose content cannot change.
-  ...asAdvice(
-    naming("StaticVariableName", "Static fields", STATIC_FIELDS, [CAMEL_CASE, CAMEL_CASE_OR_CAPITALS]),
-    naming("ConstantName", "Constants", STATIC_FIELDS, [
-      CAPITALS,
-      CAPITALS_OR_LOGGER,
-      CAMEL_CASE_OR_CAPITALS,
-    ]),
+  naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
+  withSentencesInTests(
+    naming("MethodName", "Methods", [CAMEL_CASE, AFTER_UNDERSCORE, LOWER_CASE_FIRST], FREER_IN_TESTS),
   ),
-  naming("ParameterName", "Parameters", ["PARAMETER_DEF"], VARIABLE_FORMS, VARIABLE_HABITS),
-  naming("LocalVariableName", "Local variables", LOCALS, VARIABLE_FORMS, VARIABLE_HABITS),
-  naming("LocalFinalVariableName", "Final local variables", FINAL_LOCALS, [CAMEL_CASE_OR_CAPITALS]),
-  naming("LambdaParameterName", "Lambda parameters", ["LAMBDA"], [CAMEL_CASE_OR_UNUSED]),
+  naming("MemberName", "Fields", VARIABLE_FORMS, FREER_IN_TESTS),
+  bindingIfStrictlyKept(naming("ConstantName", "Constants", [CAPITALS])),
+  bindingIfStrictlyKept(
+    naming("StaticVariableName", "Static variables", [CAMEL_CASE], { isCommonPractice: false }),
+  ),
+  naming("ParameterName", "Parameters", VARIABLE_FORMS),
+  naming("LocalVariableName", "Local variables", VARIABLE_FORMS.map(orUnnamed)),
+  naming("LocalFinalVariableName", "Final local variables", [orUnnamed(CAMEL_CASE_OR_CAPITALS)]),
+  naming("LambdaParameterName", "Lambda parameters", [orUnnamed(CAMEL_CASE)]),
 ];
 
 export const DECLARATIONS: Candidate[] = [
@@ -98,7 +92,7 @@ export const DECLARATIONS: Candidate[] = [
   }),
   rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"], bar: ALWAYS }),
   rule("FinalClass", "Classes with only private constructors are final", {
-    places: ["CLASS_DEF"],
+    places: ["CTOR_DEF/MODIFIERS/LITERAL_PRIVATE"],
     bar: ALWAYS,
   }),
   {
@@ -116,8 +110,5 @@ export const DECLARATIONS: Candidate[] = [
     bar: ALWAYS,
   }),
   rule("ArrayTypeStyle", "Brackets follow the type, as in String[] args", { places: ["ARRAY_DECLARATOR"] }),
-  rule("UpperEll", "Long literals end in L, not l", { places: ["NUM_LONG"], isCommonPractice: true }),
   rule("OneTopLevelClass", "A file has one top-level type", { bar: ALWAYS }),
-  rule("OuterTypeFilename", "A file is named after its type", { isCommonPractice: true }),
-  rule("MissingOverride", "Methods that inherit their Javadoc have @Override", { isCommonPractice: true }),
 ];

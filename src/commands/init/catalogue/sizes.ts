@@ -27,6 +27,4 @@ export const SIZES: Candidate[] = [
   limit("CyclomaticComplexity", "A method has at most N paths", METHODS, [15, 20, 25, 30, 40, 50], {
     switchBlockAsSingleDecisionPoint: true,
   }),
-  limit("NestedIfDepth", "An if stands inside at most N others", ["LITERAL_IF"], [3, 4, 5, 6]),
-  limit("NestedTryDepth", "A try stands inside at most N others", ["LITERAL_TRY"], [2, 3]),
 ];

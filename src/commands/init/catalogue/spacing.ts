@@ -3,7 +3,9 @@ import {
   AS_A_RULE,
   BY_HABIT,
   type Candidate,
+  type Construct,
   construct,
+  type Places,
   rule,
   type Setting,
   WITH_FEW_EXCEPTIONS,
@@ -17,24 +19,24 @@ const ASSIGNMENTS =
 const KEYWORDS =
   "LITERAL_IF LITERAL_ELSE LITERAL_FOR LITERAL_WHILE LITERAL_DO LITERAL_TRY LITERAL_CATCH LITERAL_FINALLY";
 
-/** `{}` needs no space inside. */
-const EMPTY_BLOCKS = {
-  allowEmptyConstructors: true,
-  allowEmptyMethods: true,
-  allowEmptyTypes: true,
-  allowEmptyLoops: true,
-  allowEmptyLambdas: true,
-  allowEmptyCatches: true,
+/** No property of Checkstyle 9.3 allows `case 0 -> {}`. */
+const AFTER_A_BRACE: Setting["ignores"] = {
+  messages: /^'\{' is not followed/,
+  about: "An empty block needs no space inside",
 };
+
+/** Every wrapped line violates exactly one of the two. */
+const WRAPS: Places = { violationsUnder: [{ option: "nl" }, { option: "eol" }] };
 
 /** Binding where the code meets the construct's bar, and advice where it is only the habit. */
 function bindingOrAdvice(setting: Setting): Setting[] {
   return [setting, { ...setting, bar: BY_HABIT, isAdvice: true }];
 }
 
-export const MISSING_SPACES: Candidate[] = [
+export const PLAIN_SPACING: Candidate[] = [
   {
     check: "WhitespaceAround",
+    isBasic: true,
     constructs: [
       construct("assignments", ASSIGNMENTS, NOTICED),
       construct("comparisons", "EQUAL NOT_EQUAL LT GT LE GE", NOTICED),
@@ -46,36 +48,32 @@ export const MISSING_SPACES: Candidate[] = [
       construct("keywords", KEYWORDS, NOTICED),
       construct("switch", "LITERAL_SWITCH"),
       construct("synchronized", "LITERAL_SYNCHRONIZED"),
+      construct("opening braces", "SLIST LCURLY", OFTEN_OVERLOOKED),
     ],
-    settings: bindingOrAdvice({ says: "Spaces stand around {}" }),
-  },
-  {
-    check: "WhitespaceAround",
-    constructs: [construct("opening braces", "SLIST LCURLY", OFTEN_OVERLOOKED)],
-    settings: bindingOrAdvice({ says: "Spaces stand around {}", properties: EMPTY_BLOCKS }),
+    settings: bindingOrAdvice({ says: "Spaces stand around {}", ignores: AFTER_A_BRACE }),
   },
   {
     check: "WhitespaceAfter",
-    constructs: [construct("commas", "COMMA", OFTEN_OVERLOOKED), construct("semicolons", "SEMI")],
+    constructs: [
+      construct("commas", "COMMA", OFTEN_OVERLOOKED),
+      construct("semicolons", "SEMI"),
+      construct("casts", "TYPECAST", { bar: ALWAYS }),
+    ],
     settings: bindingOrAdvice({ says: "A space follows {}" }),
+  },
+  {
+    check: "NoWhitespaceBefore",
+    isBasic: true,
+    constructs: [
+      construct("commas", "COMMA", OFTEN_OVERLOOKED),
+      construct("semicolons", "SEMI", NOTICED),
+      construct("increments", "POST_INC POST_DEC"),
+    ],
+    settings: bindingOrAdvice({ says: "No space stands before {}", properties: { allowLineBreaks: true } }),
   },
 ];
 
 export const FINER_SPACING: Candidate[] = [
-  {
-    check: "WhitespaceAfter",
-    constructs: [construct("casts", "TYPECAST")],
-    settings: [{ says: "A space follows {}" }],
-  },
-  {
-    check: "NoWhitespaceBefore",
-    constructs: [
-      construct("commas", "COMMA"),
-      construct("semicolons", "SEMI"),
-      construct("increments", "POST_INC POST_DEC"),
-    ],
-    settings: [{ says: "No space stands before {}", properties: { allowLineBreaks: true } }],
-  },
   {
     check: "NoWhitespaceAfter",
     constructs: [
@@ -118,10 +116,14 @@ export const FINER_SPACING: Candidate[] = [
   },
 ];
 
+function annotated(name: string, tokens: string): Construct {
+  return construct(name, tokens, { places: tokens.split(" ").map((type) => `${type}/MODIFIERS/ANNOTATION`) });
+}
+
 export const WRAPPING: Candidate[] = [
   {
     check: "OperatorWrap",
-    places: "wraps",
+    places: WRAPS,
     bar: ALWAYS,
     constructs: [
       construct("logical operators", "LAND LOR"),
@@ -135,7 +137,7 @@ export const WRAPPING: Candidate[] = [
   },
   {
     check: "SeparatorWrap",
-    places: "wraps",
+    places: WRAPS,
     bar: ALWAYS,
     constructs: [construct("a comma", "COMMA"), construct("a dot", "DOT")],
     settings: [
@@ -143,15 +145,12 @@ export const WRAPPING: Candidate[] = [
       { says: "A line is wrapped before {}", properties: { option: "nl" } },
     ],
   },
-  rule("NoLineWrap", "Package and import statements are not wrapped", { isCommonPractice: true }),
   {
     check: "AnnotationLocation",
     constructs: [
-      construct("types", "CLASS_DEF INTERFACE_DEF ENUM_DEF RECORD_DEF"),
-      construct("methods", "METHOD_DEF CTOR_DEF"),
+      annotated("types", "CLASS_DEF INTERFACE_DEF ENUM_DEF RECORD_DEF"),
+      annotated("methods", "METHOD_DEF CTOR_DEF"),
     ],
-    settings: [
-      { says: "The annotations of {} have their own lines, though a single one without arguments need not" },
-    ],
+    settings: [{ says: "Annotations stand above {}, but a lone bare one need not" }],
   },
 ];

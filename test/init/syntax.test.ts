@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { checkInOneJvm } from "../support/in-process.ts";
+import { type Files, Repository } from "../support/repository.ts";
+import { classIn } from "./support.ts";
+import { SYNTAX, strictestRules } from "./syntax.ts";
+
+const check = checkInOneJvm();
+const SPACES = "    ";
+
+async function errorsIn(files: Files, rules = strictestRules(SPACES)): Promise<string[]> {
+  const repository = new Repository();
+  repository.commit({ "checkstyle.xml": rules });
+  const { violations, checkedFiles } = await check(repository.write(files), ["--base", "HEAD"]);
+  expect(checkedFiles).toBe(Object.keys(files).length);
+  return violations
+    .filter(({ severity }) => severity === "error")
+    .map(({ path, line, check }) => `${path}:${line} ${check}`);
+}
+
+const cartWith = (lines: string[], indent = SPACES) => ({
+  "Cart.java": classIn({ indent }, "Cart", lines.join(`\n${indent.repeat(3)}`)),
+});
+
+test("no rule that can be learned from old Java fails the syntax of Java 25", async () => {
+  expect(await errorsIn(SYNTAX)).toEqual([]);
+});
+
+test("where the team wraps lines freely, so may a change, by one level or by two", async () => {
+  const rules = strictestRules(SPACES, {}, ({ says }) => says.includes("wrapped lines"));
+  const byOneLevel = cartWith(["boolean isDear = i > 1", "    && i < 9", "    && total > 2;"]);
+  expect(await errorsIn({ ...SYNTAX, ...byOneLevel }, rules)).toEqual([]);
+});
+
+test("the name of a method may be a sentence only in a test", async () => {
+  const named = (name: string) => classIn({ indent: SPACES }, "Cart").replace("void add(", `void ${name}(`);
+  const files = {
+    "src/main/java/Cart.java": named("adds_an_item"),
+    "src/test/java/a/Cart.java": named("adds_an_item"),
+    "src/test/java/b/Cart.java": named("Adds_an_item"),
+  };
+  expect(await errorsIn(files)).toEqual([
+    "src/main/java/Cart.java:10 MethodName",
+    "src/test/java/b/Cart.java:10 MethodName",
+  ]);
+});
+
+test.each(["@formatter", "spotless"])("layout is free from %s:off to :on, and no further", async (tool) => {
+  const row = `if (i == 0) { total =  ${"1 + ".repeat(40)}1; }`;
+  const found = await errorsIn(cartWith([`// ${tool}:off`, row, `// ${tool}:on`, "total = 1 ;"]));
+  expect(found).toEqual(["Cart.java:18 NoWhitespaceBefore"]);
+});
+
+test("the content of a text block is data, and the code after it is not", async () => {
+  const content = ["create table prices (", "  price int", ");", `  ${"apple,".repeat(30)}`];
+  const lines = ['item = """', ...content, '""";', `total = ${"1 + ".repeat(40)}1;`];
+  const withTabs = strictestRules("\t", {}, ({ trait }) => trait === "spaces");
+  expect(await errorsIn(cartWith(lines, "\t"), withTabs)).toEqual(["Cart.java:21 LineLength"]);
+});
