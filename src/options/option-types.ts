@@ -5,6 +5,10 @@ import { withSlashes } from "../text/globs.ts";
 export interface OptionType<Value> {
   /** What stands for the value in `--help`. */
   placeholder: string;
+  /** What the settings file may hold in place of one text. */
+  many?: "items" | "pairs";
+  /** For editors: the JSON schema of the value, or of an item. Without it, any text will do. */
+  schema?: object;
   parse(texts: string[], name: string): Value;
 }
 
@@ -31,17 +35,31 @@ const KEY_AND_VALUE = /^\s*(?<key>[^=\s]+)\s*=(?<value>.*)$/s;
 export const optionName = (key: string): string =>
   key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
-/** Validates every option. Empty text counts as unset. */
-export function readOptions<Options extends Record<string, Option>>(
+type TextsOf = (name: string, option: Option) => string[];
+
+/** Validates the options that are set, and gives only those. Empty text counts as unset. */
+export function readGiven<Options extends Record<string, Option>>(
   options: Options,
-  textsOf: (name: string, option: Option) => string[],
-): Values<Options> {
-  const values = Object.entries(options).map(([key, option]) => {
+  textsOf: TextsOf,
+): Partial<Values<Options>> {
+  const values = Object.entries(options).flatMap(([key, option]) => {
     const name = optionName(key);
-    const texts = textsOf(name, option).map((text) => text.trim());
-    return [key, option.type.parse(texts.filter(Boolean), name)];
+    const texts = textsOf(name, option).flatMap((text) => text.trim() || []);
+    return texts.length > 0 ? [[key, option.type.parse(texts, name)]] : [];
   });
   return Object.fromEntries(values);
+}
+
+export function defaultsOf<Options extends Record<string, Option>>(options: Options): Values<Options> {
+  const values = Object.entries(options).map(([key, { type }]) => [key, type.parse([], optionName(key))]);
+  return Object.fromEntries(values);
+}
+
+export function readOptions<Options extends Record<string, Option>>(
+  options: Options,
+  textsOf: TextsOf,
+): Values<Options> {
+  return { ...defaultsOf(options), ...readGiven(options, textsOf) };
 }
 
 export function invalid(name: string, value: string, allowed: string): UserError {
@@ -59,7 +77,7 @@ export const filePath: OptionType<string | undefined> = {
 };
 
 export function orElse<Value>(type: OptionType<Value | undefined>, fallback: Value): OptionType<Value> {
-  return { placeholder: type.placeholder, parse: (texts, name) => type.parse(texts, name) ?? fallback };
+  return { ...type, parse: (texts, name) => type.parse(texts, name) ?? fallback };
 }
 
 export function choose<Choice extends string>(
@@ -76,7 +94,7 @@ export function oneOf<const Choice extends string>(
   choices: readonly Choice[],
 ): OptionType<Choice | undefined> {
   const parse = (texts: string[], name: string) => texts.map((value) => choose(choices, value, name)).at(-1);
-  return { placeholder: "NAME", parse };
+  return { placeholder: "NAME", schema: { enum: choices }, parse };
 }
 
 export function someOf<const Choice extends string>(
@@ -84,16 +102,16 @@ export function someOf<const Choice extends string>(
 ): OptionType<Choice[] | undefined> {
   const parse = (texts: string[], name: string) =>
     texts.length === 0 ? undefined : splitList(texts).map((value) => choose(choices, value, name));
-  return { placeholder: "NAMES", parse };
+  return { placeholder: "NAMES", many: "items", schema: { enum: choices }, parse };
 }
 
 export function list(placeholder: string): OptionType<string[]> {
-  return { placeholder, parse: splitList };
+  return { placeholder, many: "items", parse: splitList };
 }
 
 /** Paths or globs, with either slash. */
 export function pathList(placeholder: string): OptionType<string[]> {
-  return { placeholder, parse: (texts) => splitList(texts).map(withSlashes) };
+  return { placeholder, many: "items", parse: (texts) => splitList(texts).map(withSlashes) };
 }
 
 export function splitList(texts: string[]): string[] {
@@ -102,6 +120,7 @@ export function splitList(texts: string[]): string[] {
 
 export const wholeNumber: OptionType<number | undefined> = {
   placeholder: "N",
+  schema: { type: "integer", minimum: 0 },
   parse(texts, name) {
     const value = texts.at(-1);
     if (value === undefined) return undefined;
@@ -112,6 +131,7 @@ export const wholeNumber: OptionType<number | undefined> = {
 
 export const trueOrFalse: OptionType<boolean | undefined> = {
   placeholder: "BOOLEAN",
+  schema: { type: "boolean" },
   parse: (texts, name) => texts.map((value) => choose(["true", "false"], value, name) === "true").at(-1),
 };
 
@@ -128,6 +148,8 @@ export function pairsIn(text: string): Record<string, string> {
 
 export const pairs: OptionType<Record<string, string>> = {
   placeholder: "KEY=VALUE",
+  many: "pairs",
+  schema: { type: ["string", "number", "boolean", "null"] },
   parse(texts, name) {
     const text = texts.join("\n");
     // The item is not quoted, since it may be a line of a secret.

@@ -27,6 +27,7 @@ export type Strategy = (typeof STRATEGIES)[number];
 
 const checkstyleVersion: OptionType<string | undefined> = {
   placeholder: "VERSION",
+  schema: { type: ["string", "number"] },
   parse(texts, name) {
     const value = texts.at(-1)?.toLowerCase();
     if (value === undefined || value === "bundled") return value;

@@ -1,9 +1,11 @@
+import type { Given } from "../../options/file-options.ts";
 import {
   choose,
   type Option,
   oneOf,
   optionName,
   orElse,
+  readGiven,
   readOptions,
   text,
   type Values,
@@ -65,7 +67,13 @@ type Command =
 
 export type Arguments = Values<typeof CLI_OPTIONS> &
   Record<keyof typeof SWITCHES, boolean> &
-  Command & { revisions: string[]; settings: Settings };
+  Command & {
+    revisions: string[];
+    /** The options that the flags set. */
+    given: Given;
+    /** The same over the defaults, and over the settings file once that is read. */
+    settings: Settings;
+  };
 
 const CONFLICTS = [
   ["diff", "base"],
@@ -96,6 +104,7 @@ export function parseArguments(argv: string[]): Arguments {
     version: isOn("version"),
     ...withFormat(command, values.format),
     revisions,
+    given: readGiven({ ...OPTIONS, ...DEBT_OPTIONS }, textsOf),
     settings: readOptions(OPTIONS, textsOf),
   };
   const conflict = CONFLICTS.find((names) => names.every((name) => parsed[name]));

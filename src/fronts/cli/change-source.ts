@@ -24,17 +24,22 @@ const BRANCH_PREFIX = /^refs\/(heads|remotes)\//;
 const abbreviated = (commit: string): string => commit.slice(0, 10);
 
 /** The change that the flags name. */
-export async function changeFor(args: Arguments, workingDirectory: string, log: Log): Promise<Change> {
+export async function changeFor(
+  args: Arguments,
+  workingDirectory: string,
+  log: Log,
+  start = workingDirectory,
+): Promise<Change> {
   const { diff, base, head, staged, settings } = args;
   const isNamedByFlag = Boolean(diff || base || head || staged);
   const configuredPatch = isNamedByFlag ? undefined : patchNamedInConfig(settings, workingDirectory);
-  const patch = diff ? await readDiff(diff, workingDirectory) : configuredPatch;
+  const patch = diff ? await readDiff(diff, start) : configuredPatch;
   // A patch filter and `suppressions` go by the diff's lines, unless a strategy is named.
   const goesByLines = configuredPatch !== undefined || args.command === "suppressions";
   const strategy = settings.strategy ?? (goesByLines ? "patchedline" : "impact");
   const needsBase = comparesSides({ strategy });
   return patch
-    ? changeInPatch(patch, needsBase, workingDirectory, log)
+    ? changeInPatch(patch, needsBase, diff ? start : workingDirectory, log)
     : changeInGit(args, needsBase, workingDirectory, log);
 }
 

@@ -18,12 +18,12 @@ const SHOW_FIXES: Format[] = ["json", "sarif"];
 
 export async function checkCommand(
   args: Arguments & { format: Format },
-  { workingDirectory, colored, open }: CommandContext,
+  { start, workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   const { staged, format } = args;
   const change = await timed(terminal, "Finding the change", () =>
-    changeFor(args, workingDirectory, terminal),
+    changeFor(args, workingDirectory, terminal, start),
   );
   await using workspace = open(change.root);
   const paths = change.files.map(({ path }) => path);

@@ -12,6 +12,8 @@ export const COMMANDS = ["check", "suppressions", "debt", "init", "replay", "sto
 export type CommandName = (typeof COMMANDS)[number];
 
 export interface CommandContext {
+  /** Where the paths in flags start. In a subfolder, those in the settings start further up. */
+  start: string;
   workingDirectory: string;
   /** The absolute path of `--output`, unless the report goes to standard output. */
   output: string | undefined;

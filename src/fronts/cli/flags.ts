@@ -1,8 +1,8 @@
 /** Splits a command line into flags and other words. Node's strict mode would refuse the same, but with no advice. */
 
 import { parseArgs } from "node:util";
-import { minBy } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
+import { nearestName } from "../../text/nearest-name.ts";
 
 /** The known flags, by name. A `boolean` one takes no value. */
 export type FlagSyntax = Record<string, { type: "string" | "boolean"; short?: string }>;
@@ -16,7 +16,6 @@ interface Flag {
 export const SEE_HELP = "See --help.";
 
 const LEADING_DASHES = /^-+/;
-const LEAST_LIKENESS_TO_SUGGEST = 0.5;
 
 export function splitFlags(argv: string[], syntax: FlagSyntax): { flags: Flag[]; words: string[] } {
   const { tokens, positionals } = parseArgs({ args: argv, options: syntax, strict: false, tokens: true });
@@ -33,20 +32,6 @@ export function splitFlags(argv: string[], syntax: FlagSyntax): { flags: Flag[];
 }
 
 function unknownFlag(flag: string, known: string[]): UserError {
-  const typed = flag.replace(LEADING_DASHES, "").toLowerCase();
-  const closest = minBy(known, (name) => -likeness(name, typed)) ?? "";
-  const isClose = likeness(closest, typed) >= LEAST_LIKENESS_TO_SUGGEST;
-  return new UserError(`Unknown option ${flag}. ${isClose ? `Did you mean --${closest}?` : SEE_HELP}`);
-}
-
-/** Dice's coefficient: the share of their pairs of neighbouring letters that two words have in common. */
-function likeness(a: string, b: string): number {
-  const ofA = letterPairsIn(a);
-  const ofB = letterPairsIn(b);
-  const shared = ofA.filter((pair) => ofB.includes(pair));
-  return (2 * shared.length) / (ofA.length + ofB.length);
-}
-
-function letterPairsIn(word: string): string[] {
-  return [...word].slice(1).map((letter, i) => word[i] + letter);
+  const { name, isClose } = nearestName(flag.replace(LEADING_DASHES, ""), known);
+  return new UserError(`Unknown option ${flag}. ${isClose ? `Did you mean --${name}?` : SEE_HELP}`);
 }

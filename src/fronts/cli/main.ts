@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { version } from "../../../package.json";
+import { projectSettings } from "../../options/settings.ts";
 import { workingDirectoryOf } from "../../options/working-directory.ts";
 import { printPieces, writePieces } from "../../system/output.ts";
 import { timed } from "../../system/timed.ts";
@@ -25,17 +26,23 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     return true;
   }
   if (given.verbose) terminal.showDebugMessages();
-  const workingDirectory = workingDirectoryOf(given.settings, process.cwd());
-  const args = await adaptToHook(given, workingDirectory, terminal);
-  const output = args.output && args.output !== "-" ? resolve(workingDirectory, args.output) : undefined;
+  const start = workingDirectoryOf(given.settings, process.cwd());
+  const found = await projectSettings(process.cwd(), given.given, terminal);
+  const { workingDirectory, settings } = found;
+  const args = await adaptToHook({ ...given, settings, top: settings.top }, workingDirectory, terminal);
+  const output = args.output && args.output !== "-" ? resolve(start, args.output) : undefined;
   const colored = !output && wantsColor(process);
 
   const usesDaemon = args.daemon || /^(1|true)$/i.test(terminal.env.DIFF_CHECKSTYLE_DAEMON ?? "");
   const open = (root: string) => {
-    const project = { root, workingDirectory, settings: args.settings, isTrusted: true };
+    const project = { ...found, root, isTrusted: true };
     return Workspace.open(project, terminal, usesDaemon ? new DaemonEngine(terminal) : undefined);
   };
-  const { report, passed } = await runCommand(args, { workingDirectory, output, colored, open }, terminal);
+  const { report, passed } = await runCommand(
+    args,
+    { start, workingDirectory, output, colored, open },
+    terminal,
+  );
   terminal.endProgress();
   // For `init`, --output names the file for the rules, so its report always goes to standard output.
   const reportFile = args.command === "init" ? undefined : output;

@@ -6,10 +6,10 @@ import type { CommandContext, CommandOutcome } from "./commands.ts";
 
 export async function suppressionsCommand(
   args: Arguments,
-  { workingDirectory, output, open }: CommandContext,
+  { start, workingDirectory, output, open }: CommandContext,
   host: Host,
 ): Promise<CommandOutcome> {
-  const change = await changeFor(args, workingDirectory, host);
+  const change = await changeFor(args, workingDirectory, host, start);
   await using workspace = open(change.root);
   return { report: [await suppressionsFor({ change, workspace, output }, host)], passed: true };
 }

@@ -1,9 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import picomatch from "picomatch";
 import { Git } from "../../../change/git/git.ts";
 import type { Settings } from "../../../options/options.ts";
-import { workingDirectoryOf } from "../../../options/working-directory.ts";
+import { withPathsFrom, workingDirectoryOf } from "../../../options/working-directory.ts";
 import { UserError } from "../../../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../../../system/files.ts";
 import type { Host } from "../../../system/host.ts";
@@ -46,7 +45,7 @@ export async function openCheckout(settings: Settings, context: CheckoutContext)
 
   runner.info(`The checkout is in ${portablePath(workspace, root)}.`);
   const workingDirectory = start === workspace ? workingDirectoryOf(settings, root) : root;
-  return { root, git, workingDirectory, settings: withPathsFrom(start, settings) };
+  return { root, git, workingDirectory, settings: { ...settings, ...withPathsFrom(start, settings) } };
 }
 
 const isInside = (path: string, folder: string): boolean => pathBelow(folder, path) !== undefined;
@@ -98,26 +97,4 @@ async function gitIn(root: string, env: NodeJS.ProcessEnv): Promise<Git | undefi
   Object.assign(env, variablesForGitSetting("safe.directory", directory, env));
   const git = await Git.around(root);
   return git?.folder === root ? git : undefined;
-}
-
-/** A workflow may write its paths from the workspace, not from the checkout. Those that exist there become absolute. */
-function withPathsFrom(folder: string, settings: Settings): Settings {
-  const { config, propertiesFile, suppressions, classpath, properties } = settings;
-  const absoluteIfThere = (path: string) => {
-    const { base } = picomatch.scan(path);
-    return base && existsSync(resolve(folder, base)) ? resolve(folder, path) : path;
-  };
-  // A bare word is more likely a value than a path.
-  const values = Object.entries(properties).map(([key, text]) => [
-    key,
-    text.includes("/") ? absoluteIfThere(text) : text,
-  ]);
-  return {
-    ...settings,
-    config: config && absoluteIfThere(config),
-    propertiesFile: propertiesFile && absoluteIfThere(propertiesFile),
-    suppressions: suppressions && absoluteIfThere(suppressions),
-    classpath: classpath.map(absoluteIfThere),
-    properties: Object.fromEntries(values),
-  };
 }
