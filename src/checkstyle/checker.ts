@@ -15,6 +15,7 @@ import type { Analysis, Violation } from "./violation.ts";
 /** What a checker needs of its loader. */
 interface Services {
   run(job: Omit<Job, "root">, signal?: AbortSignal): Promise<TaskOutcome<Report>>;
+  jdkTypesAmong(names: string[]): Promise<TaskOutcome<string[]>>;
   load(other: AppliedRuleSet): Promise<Checker>;
 }
 
@@ -67,6 +68,12 @@ export class Checker {
   async newerParser(): Promise<Checker | undefined> {
     if (this.ruleSet.bundled || isAtLeast(this.version, BUNDLED_VERSION)) return undefined;
     return this.services.load(parserRulesFor(this.ruleSet, this.charset));
+  }
+
+  /** Those of some qualified names that are public types of the JDK that runs it. Nothing if it does not say. */
+  async jdkTypesAmong(names: string[]): Promise<string[] | undefined> {
+    const outcome = await this.services.jdkTypesAmong(names);
+    return "result" in outcome ? outcome.result : undefined;
   }
 
   /** Checkstyle gets the file's own bytes, unless it could make nothing of them. */

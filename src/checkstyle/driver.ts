@@ -14,8 +14,8 @@ import {
 } from "./protocol.ts";
 
 interface Task {
-  kind: "load" | "check";
-  rules: { id: number; definition: RulesDefinition };
+  kind: "load" | "check" | "jdkTypes";
+  rules?: { id: number; definition: RulesDefinition };
   fields: Field[];
   signal?: AbortSignal;
 }
@@ -92,9 +92,11 @@ export class Driver {
 
   private send(id: number, { kind, rules, fields }: Task): void {
     this.jvm ??= this.startJvm();
-    if (!this.defined.has(rules.id)) this.write(["rules", rules.id, ...rulesFields(rules.definition)]);
-    this.defined.add(rules.id);
-    this.write([kind, id, rules.id, ...fields]);
+    if (rules && !this.defined.has(rules.id)) {
+      this.write(["rules", rules.id, ...rulesFields(rules.definition)]);
+      this.defined.add(rules.id);
+    }
+    this.write([kind, id, rules?.id ?? "", ...fields]);
   }
 
   private write(fields: Field[]): void {

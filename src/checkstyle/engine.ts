@@ -44,6 +44,8 @@ export interface Engine {
   warmUp(launch: Launch, texts: string[]): void;
   /** The signal drops a job that has not begun. */
   check(rules: RunnableRules, job: Job, signal?: AbortSignal): Promise<TaskOutcome<Report>>;
+  /** Those of some qualified names that are public types of a JVM's own library. */
+  jdkTypesAmong(launch: Launch, names: string[]): Promise<TaskOutcome<string[]>>;
   /** Work that is under way, or is asked for afterwards, fails at once. */
   stop(): void;
 }

@@ -48,6 +48,10 @@ export class Jvm {
     return withRealPaths(outcome, written.folder, job.root);
   }
 
+  jdkTypesAmong(names: string[]): Promise<TaskOutcome<string[]>> {
+    return this.driver.run({ kind: "jdkTypes", fields: names });
+  }
+
   stop(): void {
     this.driver.stop();
     this.copies.removeAll();

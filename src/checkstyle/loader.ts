@@ -84,6 +84,7 @@ export class Loader {
       throw explainConfigurationFailure(outcome.failure, ruleSet.config.value.name, version, ruleSet.tooOld);
     return new Checker(ruleSet, version, outcome.result, signal, {
       run: (job, until) => this.engine.check(rules, { ...job, root }, until),
+      jdkTypesAmong: (names) => this.engine.jdkTypesAmong(rules.launch, names),
       load: (other) => this.loadOne(other, files, forMore(purpose)),
     });
   }

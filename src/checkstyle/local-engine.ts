@@ -64,6 +64,10 @@ export class LocalEngine implements Engine {
     return isCancelled(outcome) ? this.check(rules, job, signal) : outcome;
   }
 
+  jdkTypesAmong(launch: Launch, names: string[]): Promise<TaskOutcome<string[]>> {
+    return this.withJvm(launch, (jvm) => jvm.jdkTypesAmong(names));
+  }
+
   stop(): void {
     this.jvms.close();
     this.loadings.close();

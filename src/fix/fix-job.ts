@@ -2,18 +2,21 @@ import { editAdding } from "../change/edits.ts";
 import { checkUnder } from "../checkstyle/checker.ts";
 import type { FileFailure } from "../checkstyle/failures.ts";
 import { isFailure } from "../checkstyle/failures.ts";
-import type { Violation } from "../checkstyle/violation.ts";
+import type { Analysis, Violation } from "../checkstyle/violation.ts";
 import { withFolderViolations } from "../judge/inspect/file.ts";
 import type { Finding, HeadFile } from "../judge/scope/finding.ts";
 import { contradictsDefaultRules } from "../rules/default-rules.ts";
 import { groupBy } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
+import type { Nearby } from "./fixer.ts";
+import { formatterTagsFor } from "./formatter-tags.ts";
 import { type Head, headersFor } from "./headers.ts";
 import { hasStructuralEscapes, Tokens } from "./java/tokens.ts";
 import type { Subject } from "./proof/audit.ts";
 import type { Check, Settled } from "./proof/settle.ts";
 import { remedyFor } from "./registry.ts";
+import { starImportsOf } from "./star-imports.ts";
 
 /** What fixing one file takes. */
 export interface FixJob {
@@ -62,20 +65,32 @@ export async function fixJobFor(
   const findingOf = (violation: Violation) => byKey.get(keyOf(violation));
   const reported = new Set(original.violations.filter(findingOf));
   const isChanged = (line: number) => editAdding(edits, line) !== undefined;
-  const headers = await headersFor(
-    file,
-    findings.map(({ kind }) => kind),
-    head,
-  );
+  const nearby = await nearbyFor(file, original, findings, head);
   const subject = {
     path,
     original,
     reported,
-    headers,
+    nearby,
     isChanged,
     keepsIndentation: keepsIndentation(file),
   };
   return { subject, check, findingOf };
+}
+
+/** Other files are read only for the findings whose fixes need them. */
+async function nearbyFor(
+  file: HeadFile,
+  original: Analysis,
+  findings: Finding[],
+  head: Head | undefined,
+): Promise<Nearby> {
+  const broken = findings.map(({ kind }) => kind);
+  const hasStarImport = broken.some(({ check }) => check === "AvoidStarImport");
+  return {
+    headers: await headersFor(file, broken, head),
+    formatterTags: head && (await formatterTagsFor(file.path, head.root)),
+    starImports: head && hasStarImport ? await starImportsOf(file, original, head) : undefined,
+  };
 }
 
 /** Google's rules, where they apply for want of others, are no reason to re-indent a file of another style. */

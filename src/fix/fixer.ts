@@ -20,6 +20,21 @@ export interface Headers {
 
 export const NO_HEADERS: Headers = { templates: new Map(), neighbours: [] };
 
+/** The words with which comments turn a formatter off and on. */
+export interface FormatterTags {
+  off: RegExp;
+  on: RegExp;
+}
+
+/** What fixers need to know from other files. */
+export interface Nearby {
+  headers: Headers;
+  /** The project's own. */
+  formatterTags?: FormatterTags;
+  /** By package, the types that its `*` import brings in. It has only those of which that is certain. */
+  starImports?: Map<string, string[]>;
+}
+
 /** A violation in the file as it stands. */
 export interface Site {
   violation: Violation;
@@ -34,14 +49,14 @@ export interface Site {
   indentUnit: string;
   /** Whether the file is to keep its own indentation, whatever the rules say. */
   keepsIndentation: boolean;
-  headers: Headers;
+  nearby: Nearby;
   /** All the violations that are being fixed or repaired. */
   pending: Violation[];
   /** The violations on a line that are being fixed too. */
   alsoOn(line: number): Violation[];
   /** Whether the change wrote this line. */
   isChanged(line: number): boolean;
-  /** Whether a range reaches into a licence, or into code that formatters are told to leave alone. */
+  /** Whether a range reaches into a licence, a script's first line, or code that formatters are told to leave alone. */
   isProtected(range: Range): boolean;
 }
 

@@ -37,12 +37,15 @@ export async function headersFor(
 
 /** A new package has no other file yet, so the folders above it count too. */
 async function neighboursOf(path: string, head: Head): Promise<string[]> {
-  const folders = [folderOf(path)];
-  for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) folders.push(folderOf(folder));
-  const paths = (await head.listHead(folders))
+  const paths = (await head.listHead(foldersAbove(path)))
     .filter((other) => other.endsWith(".java") && other !== path)
     .sort((a, b) => folderOf(b).length - folderOf(a).length);
   return (await head.readHead(paths.slice(0, MAX_NEIGHBOURS))).flatMap((bytes) =>
     bytes ? decode(bytes) : [],
   );
+}
+
+/** From a file's own folder up to the root. */
+export function foldersAbove(path: string): string[] {
+  return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }

@@ -13,7 +13,7 @@ import { finalNewline } from "./fixers/final-newline.ts";
 import { finalParameter } from "./fixers/final-parameter.ts";
 import { header } from "./fixers/header.ts";
 import { importOrder } from "./fixers/import-order.ts";
-import { surplusImport } from "./fixers/imports.ts";
+import { starImport, surplusImport } from "./fixers/imports.ts";
 import { indentation } from "./fixers/indentation.ts";
 import {
   contentLocation,
@@ -95,6 +95,7 @@ export const REMEDIES: Record<string, Remedy> = {
   ArrayTrailingComma: usually(trailingComma, onlySeparators),
   ArrayTypeStyle: usually(arrayTypeStyle, sameBut({ tokens: /^[[\]]$/ })),
   AtclauseOrder: sometimes(tagOrder, onlyLineOrder),
+  AvoidStarImport: usually(starImport, onlyNarrowerImports),
   CatchParameterName: nameRemedy,
   CommentsIndentation: { ...usually(commentsIndentation), stage: "margins" },
   CustomImportOrder: usually(importOrder, onlyLineOrder),

@@ -20,13 +20,13 @@ export type Surroundings = Omit<Site, "violation" | "node"> & {
 
 export function surroundingsOf(
   analysis: Pick<Analysis, "source" | "tree">,
-  file: Pick<Site, "headers" | "keepsIndentation" | "pending" | "isChanged" | "alsoOn">,
+  file: Pick<Site, "nearby" | "keepsIndentation" | "pending" | "isChanged" | "alsoOn">,
 ): Surroundings {
   const { source } = analysis;
   const tree = analysis.tree?.withoutComments();
   const tokens = new Tokens(source.text);
   const outline = outlineOf(source, tokens);
-  const protectedRanges = protectedRangesOf({ source, tokens });
+  const protectedRanges = protectedRangesOf({ source, tokens }, file.nearby.formatterTags);
   return {
     ...file,
     source,

@@ -66,7 +66,10 @@ it("a string may be cut only where the sum binds as the string did, and a name o
 });
 
 it("edits that break their guarantee are dropped", () => {
-  const around = surroundingsOf({ source: new Source("class A { int bc; }\n") }, { headers: NO_HEADERS });
+  const around = surroundingsOf(
+    { source: new Source("class A { int bc; }\n") },
+    { nearby: { headers: NO_HEADERS } },
+  );
   const spaceAt = (offset: number) =>
     editsOf({ fixer: () => [insert(offset, " ")], guarantee: onlyLayout }, { kind: {} }, around);
   expect([spaceAt(14), spaceAt(15)]).toEqual([[insert(14, " ")], undefined]);

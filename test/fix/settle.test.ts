@@ -53,7 +53,7 @@ async function settled(
   };
   const original = analyse(text);
   const reported = new Set(original.violations.filter(({ line }) => isChanged(line)));
-  const subject = { path, original, reported, headers: NO_HEADERS, keepsIndentation, isChanged };
+  const subject = { path, original, reported, nearby: { headers: NO_HEADERS }, keepsIndentation, isChanged };
   const result = await settle(subject, check);
   return {
     text: result.draft.text,

@@ -34,6 +34,7 @@ export function sharedEngine() {
     load: engine.load.bind(engine),
     warmUp: engine.warmUp.bind(engine),
     check: engine.check.bind(engine),
+    jdkTypesAmong: engine.jdkTypesAmong.bind(engine),
     stop() {},
   };
 }

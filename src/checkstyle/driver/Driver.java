@@ -119,6 +119,9 @@ public final class Driver {
     }
 
     private static Object run(Task task) throws Throwable {
+        if (task.kind.equals("jdkTypes")) {
+            return JdkTypes.among(task.fields);
+        }
         CopyChecker idle = task.rules.idleCheckers.poll();
         CopyChecker checker = idle == null ? new CopyChecker(task.rules) : idle;
         hasLoaded = true;

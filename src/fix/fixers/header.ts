@@ -29,14 +29,14 @@ const linesOf = (text: string): string[] => text.replace(FINAL_LINE_BREAK, "").s
 
 /** Adds a missing header, or mends its layout. A notice that says something else is not ours to replace. */
 export const header: Fixer = (site) => {
-  const { violation, source, headers } = site;
+  const { violation, source, nearby } = site;
   const settings = ownSettingsOf(violation.kind).find(({ fileExtensions = "java" }) =>
     /java/.test(fileExtensions),
   );
   // Checkstyle wants the header on the line that the shell reads.
   if (!settings || scriptLineOf(site)) return undefined;
   const template = templateOf(site, settings);
-  const model = spelledOut(template) ?? usualNotice(headers.neighbours, template);
+  const model = spelledOut(template) ?? usualNotice(nearby.headers.neighbours, template);
   const own = noticeOf(source.text);
   const write = (end: number, lines: string[] | undefined) =>
     lines && [replace(0, end, lines.map((line) => line + source.lineBreak).join(""))];
@@ -82,7 +82,7 @@ function noticeOf(text: string): string {
 }
 
 /** Empty if its file could not be read; Checkstyle then judges what the neighbours have. */
-function templateOf({ violation, headers }: Site, settings: Properties): Expected[] {
+function templateOf({ violation, nearby: { headers } }: Site, settings: Properties): Expected[] {
   const text = settings.header?.replaceAll("\\n", "\n") ?? headers.templates.get(settings.headerFile ?? "");
   return (text ? linesOf(text) : []).map((line, i) => {
     const isListed = (numbers: string | undefined) => listIn(numbers).includes(`${i + 1}`);

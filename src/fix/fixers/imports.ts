@@ -5,10 +5,12 @@ import { namesInDocumentation } from "../java/comments.ts";
 import {
   commentsAbove,
   endsLine,
+  indentAt,
   linesFrom,
   onOneLine,
   rangeOf,
   remove,
+  replaceRange,
   startsLine,
 } from "../java/layout.ts";
 import { isForPeople } from "../java/prose.ts";
@@ -43,6 +45,22 @@ function removal(site: Site, own: Range | undefined): TextEdit[] | undefined {
       : remove(site, own),
   ];
 }
+
+/** A `*` import becomes one import for each type that it brings in. */
+export const starImport: Fixer = (site) => {
+  const { source, tokens, nearby } = site;
+  const statement = importAt(site, site.violation);
+  if (statement?.type !== "IMPORT") return undefined;
+  const range = rangeOf(site, statement);
+  const parts = tokens.between(range.start, range.end).map(({ text }) => text);
+  const name = parts.slice(1, -3).join("");
+  const types = nearby.starImports?.get(name);
+  // A comment after it could be about any of the types.
+  if (!types || !startsLine(site, range.start) || !endsLine(site, range.end)) return undefined;
+  if (types.length === 0) return removal(site, withComments(site, range));
+  const imports = types.map((type) => `import ${name}.${type};`);
+  return [replaceRange(range, imports.join(source.lineBreak + indentAt(site, range.start)))];
+};
 
 function importAt({ nodesAt }: Site, { offset }: Violation): Node | undefined {
   return nodesAt(offset)

@@ -1,5 +1,6 @@
 /** The parts of a file that keep their form: licences, a script's first line, and code that formatters must skip. */
 
+import type { FormatterTags } from "../fixer.ts";
 import type { Range, Text, Token } from "./tokens.ts";
 
 const LEGAL_WORDING =
@@ -11,13 +12,13 @@ const STARTS_SCRIPT = /^\/\/.*\$\{?0/;
 
 export const isLicence = ({ text }: { text: string }): boolean => LEGAL_WORDING.test(text);
 
-export function protectedRangesOf(file: Text): Range[] {
+export function protectedRangesOf(file: Text, ownTags: FormatterTags | undefined): Range[] {
   const script = scriptLineOf(file);
   return [
     // Nothing may be put before it either.
     ...(script ? [{ start: -1, end: script.end }] : []),
     ...licencesOf(file),
-    ...unformattedOf(file, USUAL_TAGS),
+    ...[USUAL_TAGS, ownTags].flatMap((tags) => (tags ? unformattedOf(file, tags) : [])),
   ];
 }
 
@@ -51,7 +52,7 @@ function continuesRun(source: Text["source"], previous: Token, comment: Token): 
   return isRightBelow && source.text.slice(previous.end, comment.start).trim() === "";
 }
 
-function unformattedOf({ source, tokens }: Text, tags: typeof USUAL_TAGS): Range[] {
+function unformattedOf({ source, tokens }: Text, tags: FormatterTags): Range[] {
   const ranges: Range[] = [];
   let start: number | undefined;
   for (const comment of tokens.all.filter(({ kind }) => kind === "comment")) {

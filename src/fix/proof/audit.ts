@@ -3,7 +3,7 @@ import { squeeze } from "../../judge/scope/sites.ts";
 import { faultOf, identifyingWordsOf, isAboutTheFile, isOncePerFile } from "../../judge/scope/traits.ts";
 import { matchRanked } from "../../system/ranked-matching.ts";
 import { spanOf } from "../../text/source.ts";
-import type { Headers } from "../fixer.ts";
+import type { Nearby } from "../fixer.ts";
 import type { Draft } from "./draft.ts";
 
 /** A file to fix. */
@@ -12,7 +12,7 @@ export interface Subject {
   original: Analysis;
   /** The violations of the original that were reported. */
   reported: Set<Violation>;
-  headers: Headers;
+  nearby: Nearby;
   keepsIndentation: boolean;
   /** Whether the change wrote this line of the original. */
   isChanged(line: number): boolean;

@@ -35,7 +35,7 @@ export class Planner {
   ) {
     const byLine = groupBy(wanted, ({ line }) => line);
     this.around = surroundingsOf(analysis, {
-      headers: subject.headers,
+      nearby: subject.nearby,
       keepsIndentation: subject.keepsIndentation,
       pending: [...wanted, ...fresh],
       alsoOn: (line) => byLine.get(line) ?? [],

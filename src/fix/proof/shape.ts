@@ -139,7 +139,7 @@ export class Shape {
   }
 
   private keptIn({ text }: Margins): Range[] {
-    return protectedRangesOf(text);
+    return protectedRangesOf(text, this.subject.nearby.formatterTags);
   }
 
   private isOld({ number }: Line): boolean {

@@ -46,6 +46,12 @@ export class DaemonEngine implements Engine {
     );
   }
 
+  jdkTypesAmong(launch: Launch, names: string[]): Promise<TaskOutcome<string[]>> {
+    return this.ask({ method: "jdkTypesAmong", launch, names }, () =>
+      this.alone.jdkTypesAmong(launch, names),
+    );
+  }
+
   stop(): void {
     this.isStopped = true;
     this.alone.stop();

@@ -8,6 +8,7 @@ import type { Launch } from "../../checkstyle/launch.ts";
 export type Call =
   | { method: "load"; rules: RunnableRules }
   | { method: "warmUp"; launch: Launch; texts: string[] }
+  | { method: "jdkTypesAmong"; launch: Launch; names: string[] }
   /** The files' bytes are in base64. */
   | {
       method: "check";

@@ -57,6 +57,7 @@ function answerOn(connection: Socket, engine: Engine): AbortSignal {
 
 async function carryOut(call: Call, engine: Engine, signal: AbortSignal): Promise<unknown> {
   if (call.method === "warmUp") return engine.warmUp(resident(call.launch), call.texts);
+  if (call.method === "jdkTypesAmong") return engine.jdkTypesAmong(resident(call.launch), call.names);
   const rules = { ...call.rules, launch: resident(call.rules.launch) };
   if (call.method === "load") return engine.load(rules);
   const files = call.files.map(([path, bytes]) => ({ path, bytes: Buffer.from(bytes, "base64") }));
