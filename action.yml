@@ -52,6 +52,8 @@ inputs:
       rule set's own build. Default: `warning`."
   top:
     description: "For `debt`: how many of the safest files to list, and to fix. Default: `20`."
+  only:
+    description: "For `debt`: count, rank and fix these checks alone, by name or id."
   command:
     description: "`check` reports on the change, `debt` on the old violations in the whole tree. Default: `check`."
   github-token:

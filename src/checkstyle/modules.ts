@@ -1,10 +1,12 @@
 import type { Property } from "../config/config-xml.ts";
 import type { Module } from "./protocol.ts";
+import type { CheckNames } from "./violation.ts";
 
 /** The modules of checkstyle/patch-filters. They are never run: their settings become policies. */
 export const PATCH_FILTER_NAME =
   /^(?:com\.puppycrawl\.tools\.checkstyle\.filters\.)?Suppression(?:Java)?PatchFilter$/;
 
+const REPORTS_NOTHING = /(Filter|Holder|Listener|Logger)$/;
 const CHECK_SUFFIX = /(?<=.)Check$/;
 
 /** `LineLength` for `LineLength`, `LineLengthCheck` and the class's full name. */
@@ -18,6 +20,17 @@ export function treeWalkers(root: Module): Module[] {
 
 export function hasCheck(root: Module, check: string): boolean {
   return root.children.some(({ name }) => shortName(name) === check);
+}
+
+/** All the modules of a configuration that can report something. */
+export function checksIn({ children }: Module): CheckNames[] {
+  return children.flatMap((module) => {
+    const { name, properties } = module;
+    if (name.endsWith("TreeWalker")) return checksIn(module);
+    return REPORTS_NOTHING.test(name)
+      ? []
+      : { check: shortName(name), className: name, moduleId: properties.id };
+  });
 }
 
 /** The modules that run a check. Without an id to go by, there may be several. */

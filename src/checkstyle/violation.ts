@@ -55,8 +55,10 @@ export function nodeOf({ offset, tokenType }: Violation, tree: Tree | undefined)
   return tokenType === undefined ? undefined : tree?.at(offset).find(({ type }) => type === tokenType);
 }
 
+export type CheckNames = Pick<ViolationKind, "check" | "className" | "moduleId">;
+
 /** Whether a list names the check: with or without `Check`, in full, or by its module id. */
-export function isNamedIn(names: readonly string[], { check, className, moduleId }: ViolationKind): boolean {
+export function isNamedIn(names: readonly string[], { check, className, moduleId }: CheckNames): boolean {
   const own = [check, `${check}Check`, className, className.replace(/Check$/, ""), moduleId];
   return names.some((name) => own.some((candidate) => candidate?.toLowerCase() === name.toLowerCase()));
 }

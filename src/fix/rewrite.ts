@@ -1,4 +1,5 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
+import type { ViolationKind } from "../checkstyle/violation.ts";
 import type { Inspection } from "../judge/inspect/inspection.ts";
 import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
@@ -17,16 +18,26 @@ export interface Destination {
   write(files: Map<string, Buffer>): Promise<void>;
 }
 
+interface Rewritten {
+  /** The new content of each file that changed. */
+  files: Map<string, Buffer>;
+  /** What is left. */
+  inspection: Inspection;
+  /** The violations that the fixes brought with them. */
+  caused: { path: string; kind: ViolationKind }[];
+}
+
 /** Only fixes that undo each other could take this many. */
 const MAX_PASSES = 10;
 const FILES_AT_ONCE = 16;
 
-/** Fixes in memory until nothing more is fixable. Returns the new content of each file that changed, and what is left. */
+/** Fixes in memory until nothing more is fixable. */
 export async function rewriteFiles(
   start: { change: Change; inspection: Inspection; reinspect(change: Change): Promise<Inspection> },
   refusalOf: Refusal,
   host: Host,
-): Promise<{ files: Map<string, Buffer>; inspection: Inspection }> {
+): Promise<Rewritten> {
+  const caused: Rewritten["caused"] = [];
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
   const changed = new Set<string>();
@@ -47,12 +58,13 @@ export async function rewriteFiles(
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
       changed.add(file.path);
+      caused.push(...settled.caused.map(({ kind }) => ({ path: file.path, kind })));
     });
     if (changed.size === 0) break;
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  return { files: rewritten, inspection };
+  return { files: rewritten, inspection, caused };
 }
 
 function withHeads(change: Change, heads: Map<string, Buffer>): Change {

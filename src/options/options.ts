@@ -134,6 +134,10 @@ export const DEBT_OPTIONS = {
     description: "For `debt`: how many of the safest files to list, and to fix.",
     byDefault: "`20`",
   },
+  only: {
+    type: list("CHECKS"),
+    description: "For `debt`: count, rank and fix these checks alone, by name or id.",
+  },
 } satisfies Record<string, Option>;
 
 export type Settings = Values<typeof OPTIONS>;

@@ -1,12 +1,17 @@
 import { batchesOf } from "../change/batches.ts";
 import type { Change } from "../change/change.ts";
+import type { Checker } from "../checkstyle/checker.ts";
+import { checksIn, shortName } from "../checkstyle/modules.ts";
+import { isNamedIn } from "../checkstyle/violation.ts";
 import type { FileNote } from "../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../judge/inspect/rules.ts";
 import { factsOf } from "../judge/inspect/rules.ts";
 import type { FileResult } from "../judge/inspect/whole-files.ts";
 import { WholeFiles } from "../judge/inspect/whole-files.ts";
 import type { Finding } from "../judge/scope/finding.ts";
+import { invalid } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
+import { unique } from "../system/collections.ts";
 import type { SetUp } from "./set-up.ts";
 
 /** The files of a tree, and their loaded rules. */
@@ -22,7 +27,10 @@ export class Scan {
     readonly tree: Change,
     private readonly setUp: SetUp,
     settings: Settings,
+    /** The checks whose findings count. Without any, all. The others run too, since no fix may break them. */
+    readonly only: string[],
   ) {
+    requireChecks(only, setUp.checkstyle.checkers);
     this.ruleSets = setUp.checkstyle.checkers.map(factsOf);
     this.paths = setUp.batches.files.map(({ path }) => path);
     this.wholeFiles = new WholeFiles(tree, settings);
@@ -37,7 +45,7 @@ export class Scan {
     await (paths ? batchesOf(version, paths) : batches).each(async (file) => {
       const result = await this.wholeFiles.check(file, checkstyle.checkersFor(file.path));
       if (result.unchecked) this.unchecked.set(file.path, result.unchecked);
-      visit(result);
+      visit(this.narrowed(result));
     });
   }
 
@@ -46,4 +54,21 @@ export class Scan {
     await this.each(({ checked }) => findings.push(checked?.findings ?? []), paths, version);
     return findings.flat();
   }
+
+  private narrowed(result: FileResult): FileResult {
+    const { checked } = result;
+    if (!checked || this.only.length === 0) return result;
+    const findings = checked.findings.filter(({ kind }) => isNamedIn(this.only, kind));
+    return { ...result, checked: { ...checked, findings } };
+  }
+}
+
+/** A misspelt name would count nothing, and look like a debt that is paid. */
+function requireChecks(names: string[], checkers: Checker[]): void {
+  const checks = checkers.flatMap(({ modules }) => checksIn(modules));
+  const isKnown = (name: string) => checks.some((check) => isNamedIn([name, shortName(name)], check));
+  const unknown = names.find((name) => !isKnown(name));
+  if (unknown === undefined || checkers.length === 0) return;
+  const known = unique(checks.map(({ check }) => check)).sort();
+  throw invalid("only", unknown, `the id or the name of a check in your rules: ${known.join(", ")}`);
 }

@@ -85,10 +85,10 @@ export class Workspace implements AsyncDisposable {
     return { ...result, findings, allFixesTried: allTried };
   }
 
-  /** Loads the rules of a whole tree, which is put as a change that adds every file. */
-  async scan(tree: Change): Promise<Scan> {
+  /** Loads the rules of a whole tree, which is put as a change that adds every file. `only` narrows it to some checks. */
+  async scan(tree: Change, only: string[] = []): Promise<Scan> {
     const { project, loader, host } = this;
-    return new Scan(tree, await setUp(tree, project, loader, { host }), project.settings);
+    return new Scan(tree, await setUp(tree, project, loader, { host }), project.settings, only);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { groupBy } from "../../src/system/collections.ts";
 import { cli } from "../support/cli.ts";
 import { Dated } from "../support/dated.ts";
-import { config, range } from "../support/java.ts";
+import { config, lines, range } from "../support/java.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { stock } from "../support/stock.ts";
 import { debtOf, source } from "./support.ts";
@@ -142,4 +142,30 @@ test.each([
 ])("it cannot run %s, and says why", async (_, Place, args, message) => {
   const ended = await cli(new Place(), args.split(" "));
   expect(ended).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("--only counts and fixes some checks, under all the rules", async () => {
+  const repository = new Dated();
+  const address = `// https://example.invalid/${"a".repeat(10)}`;
+  const file = (indent: string) =>
+    lines("class A {", ...["long a = 1l;", "int b;", address, "int c;"].map((each) => indent + each), "}");
+  repository.on("2020-01-01", {
+    "checkstyle.xml": config("/LineLength max=40", "Indentation id=steps", "UpperEll", "NeedBraces"),
+    "A.java": file("  "),
+  });
+  const counted = await cli(repository, ["debt", "--only", "upperell,NeedBracesCheck"]);
+  expect(counted.stdout).toContain("1 violation of upperell and NeedBracesCheck in 1 of 1 file.");
+  expect(counted.stdout).toContain("`diff-checkstyle debt --fix --only upperell,NeedBracesCheck --top 1`");
+
+  expect(await debtOf(repository, "--only", "steps", "--fix")).toMatchObject({
+    total: 0,
+    only: ["steps"],
+    fixed: [{ path: "A.java", fixed: 3, left: 0 }],
+    warnings: ["The fixes in A.java leave 1 new violation of LineLength."],
+  });
+  expect(repository.read("A.java")).toBe(file("    "));
+
+  const misspelt = await cli(repository, ["debt", "--only", "NeedBrace"]);
+  expect(misspelt.status).toBe(2);
+  expect(misspelt.stderr).toContain("your rules: Indentation, LineLength, NeedBraces, UpperEll.");
 });

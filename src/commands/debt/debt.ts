@@ -33,6 +33,8 @@ export interface FixedFile {
 export interface Debt {
   /** The name of the repository's folder. */
   project: string;
+  /** The checks that were counted. Without any, all. */
+  only: string[];
   ruleSets: RuleSetFacts[];
   warnings: string[];
   unchecked: FileNote[];

@@ -1,10 +1,13 @@
 /** `debt --fix`: the proven fixes, in the whole of the safest files. */
 
 import type { Change } from "../../change/change.ts";
+import { isNamedIn } from "../../checkstyle/violation.ts";
 import { type Destination, rewriteFiles } from "../../fix/rewrite.ts";
 import { type Inspection, NOTHING_INSPECTED } from "../../judge/inspect/inspection.ts";
+import { groupBy, unique } from "../../system/collections.ts";
 import type { Host } from "../../system/host.ts";
 import { hostWith } from "../../system/quiet-host.ts";
+import { count, some } from "../../text/words.ts";
 import type { Scan } from "../../workspace/scan.ts";
 import { countFiles } from "./count.ts";
 import {
@@ -46,9 +49,14 @@ export async function payOff(
       findings: await scan.findingsIn(paths, change),
     });
     const start = { change: scan.tree, inspection: await reinspect(scan.tree), reinspect };
-    const { files } = await rewriteFiles(start, destination.refusal, quiet);
+    const { files, caused } = await rewriteFiles(start, destination.refusal, quiet);
     for (const [path, bytes] of files) rewritten.set(path, bytes);
     for (const path of paths) tried.add(path);
+    const uncounted = caused.filter(({ kind }) => scan.only.length > 0 && !isNamedIn(scan.only, kind));
+    for (const [path, own] of groupBy(uncounted, ({ path }) => path)) {
+      const checks = some(unique(own.map(({ kind }) => kind.check)), 3);
+      host.warn(`The fixes in ${path} leave ${count(own.length, "new violation")} of ${checks}.`);
+    }
   }
   await destination.write(rewritten);
 

@@ -22,13 +22,15 @@ export interface DebtRequest {
   otherWork?(host: Host): Promise<Work[]>;
   /** How many files are listed as the next to fix, or are fixed. */
   top?: number;
+  /** The checks to count and to fix. Without any, all. */
+  only?: string[];
   /** Where `--fix` writes. Without it nothing is fixed. */
   destination?: Destination;
 }
 
 /** The pipeline of `debt`, behind both the Action and the command line. */
 export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> {
-  const { git, workspace, top = 0, destination } = request;
+  const { git, workspace, top = 0, only = [], destination } = request;
   const { host, warnings } = keepingWarnings(outer);
   const [tree, noHistoryReason] = await Promise.all([
     readTrackedFiles(git),
@@ -45,7 +47,7 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
   ]);
   reading.catch(() => {});
 
-  const scan = await workspace.with({}, host).scan(tree);
+  const scan = await workspace.with({}, host).scan(tree, only);
   const counted = await countFiles(scan, host);
   const [{ past, branches }, otherWork] = await reading;
   const rankWith = (all: CountedFile[], edited: string[]) =>
@@ -58,6 +60,7 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
     : await confirmNextFiles(scan, ranked, past ? top : 0);
   return {
     project: basename(tree.root),
+    only,
     ruleSets: scan.ruleSets,
     warnings,
     unchecked: [...scan.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),

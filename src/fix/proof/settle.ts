@@ -25,6 +25,8 @@ export interface Settled {
   draft: Draft;
   shape: Shape;
   fixed: Violation[];
+  /** The new violations that were a smaller price than going without a fix. */
+  caused: Violation[];
   /** Why each fix that was tried and taken back did not hold. */
   refused: Map<Violation, string>;
 }
@@ -46,11 +48,11 @@ export async function settle(
   const { draft, shape, refused } = search;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
-    const fixed = search.playRound(round, analysis);
-    if (fixed) return { draft, shape, fixed, refused };
+    const outcome = search.playRound(round, analysis);
+    if (outcome) return { draft, shape, refused, ...outcome };
   }
   for (const owner of ownersOf(draft.steps)) refused.set(owner, "the file's fixes did not settle");
-  return { draft: new Draft(draft.original), shape, fixed: [], refused };
+  return { draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
 }
 
 class Search {
@@ -75,8 +77,8 @@ class Search {
     this.shape = new Shape(subject);
   }
 
-  /** Returns the violations that are fixed, once the draft is settled. */
-  playRound(round: number, analysis: Analysis | FileFailure): Violation[] | undefined {
+  /** Returns what is fixed and what is caused, once the draft is settled. */
+  playRound(round: number, analysis: Analysis | FileFailure): Pick<Settled, "fixed" | "caused"> | undefined {
     const { draft, subject } = this;
     this.round = round;
     if (isFailure(analysis)) {
@@ -100,7 +102,8 @@ class Search {
     const steps = planner.compatibleSteps();
     if (steps.length === 0 && this.failed.length === 0) {
       if (this.takeBackTears()) return undefined;
-      return [...subject.reported].filter((violation) => !audited.remaining.has(violation));
+      const fixed = [...subject.reported].filter((violation) => !audited.remaining.has(violation));
+      return { fixed, caused: audited.fresh };
     }
     this.checkedTurn = draft.turn;
     draft.apply(steps);

@@ -40,6 +40,7 @@ const LOOKS_AT: Partial<Record<CommandName, string>> = {
 /** The flags that only some commands take. `suppressions` ignores --fix and --format, but scripts may pass them. */
 const COMMANDS_BY_FLAG: Record<string, CommandName[]> = {
   top: ["debt"],
+  only: ["debt"],
   last: ["replay"],
   fix: ["check", "suppressions", "debt"],
   format: ["check", "suppressions", "debt", "replay"],

@@ -10,14 +10,14 @@ import type { Terminal } from "./terminal.ts";
 
 /** Counts and ranks the old violations, and with `--fix` fixes some. It passes when every file was checked. */
 export async function debtCommand(
-  { format, top, fix }: Arguments,
+  { format, top, only, fix }: Arguments,
   { workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   const git = await repositoryAround(workingDirectory);
   const destination = fix ? await destinationIn(git.folder, { staged: false }) : undefined;
   await using workspace = open(git.folder);
-  const debt = await runDebt({ git, workspace, top, destination }, terminal);
+  const debt = await runDebt({ git, workspace, top, only, destination }, terminal);
   terminal.endProgress();
   const passed = debt.unchecked.length === 0;
   if (format === "text") return { passed, report: [debtText(debt, top, colored)] };

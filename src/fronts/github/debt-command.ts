@@ -28,7 +28,7 @@ export async function reportDebt(
 ): Promise<void> {
   const { github, runner, workflow } = context;
   const inputs = readInputs({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS });
-  const { name, top } = inputs;
+  const { name, top, only } = inputs;
   const { git, workingDirectory, settings } = await openCheckout(inputs, context);
   const head = git && (await commitOf(git, "HEAD"));
   if (!git || !head)
@@ -43,7 +43,10 @@ export async function reportDebt(
     );
   const cache = await restoreCache(inputs, runner);
   await using workspace = Workspace.open({ root: git.folder, workingDirectory, settings, isTrusted }, runner);
-  const debt = await runDebt({ git, workspace, top, otherWork: (host) => workInPulls(github, host) }, runner);
+  const debt = await runDebt(
+    { git, workspace, top, only, otherWork: (host) => workInPulls(github, host) },
+    runner,
+  );
 
   const folder = runner.makeReportFolder();
   const html = join(folder, "debt.html");

@@ -4,11 +4,10 @@ import { printable } from "../../../text/words.ts";
 import { byCheck, type Debt, filesToFixNext } from "../debt.ts";
 import { fileFactsOf } from "./json.ts";
 import type { PageData } from "./page/data.ts";
-import { dateOf, headline } from "./wording.ts";
+import { dateOf, fixCommand, headline } from "./wording.ts";
 
 /** Where page/page.html leaves room for the data. */
 const DATA_MARK = '"DATA"';
-const FIX_COMMAND = "diff-checkstyle debt --fix";
 
 /** The page without data, which the build makes from page/ and puts beside the jars' folder. */
 export const readPage = (bundle: string): string => readFileSync(join(bundle, "../debt-page.html"), "utf8");
@@ -26,7 +25,7 @@ export function debtHtml(debt: Debt, page: string): string {
     warnings: debt.warnings,
     unchecked: debt.unchecked.map(({ path, message }) => printable(`${path}: ${message}`)),
     checks,
-    fixCommand: filesToFixNext(debt).length > 0 ? FIX_COMMAND : null,
+    fixCommand: filesToFixNext(debt).length > 0 ? fixCommand(debt) : null,
     files: debt.files.map((file) => ({
       ...fileFactsOf(file),
       path: printable(file.path),

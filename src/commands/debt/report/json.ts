@@ -6,7 +6,7 @@ import { dateOf } from "./wording.ts";
 export function debtJson(debt: Debt): Generator<string> {
   const { violations: total, fixable } = totalOf(debt.files);
   const checks = Object.fromEntries(byCheck(debt).map(([check, { violations }]) => [check, violations]));
-  const totals = { total, fixable, checkedFiles: debt.files.length, checks };
+  const totals = { total, fixable, checkedFiles: debt.files.length, checks, only: debt.only };
   return jsonObject(totals, {
     ruleSets: jsonList(debt.ruleSets),
     warnings: jsonList(debt.warnings),

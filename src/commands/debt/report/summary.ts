@@ -29,7 +29,7 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
     ...table("Commonest checks", "Check", byCheck(debt)),
     ...table("Worst folders", "Folder", byFolder(debt)),
     ...section(filesHead, files),
-    ...(canFix ? ["", `To fix these files, run ${code(fixCommand(files.length))} locally.`] : []),
+    ...(canFix ? ["", `To fix these files, run ${code(fixCommand(debt, files.length))} locally.`] : []),
   ];
   return joinWithin(maxBytes, lines);
 }

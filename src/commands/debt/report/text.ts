@@ -40,7 +40,9 @@ function overview(debt: Debt, top: number, colors: Colors): string[][] {
   const named = (rows: [string, Counts][], most: number) =>
     rows.slice(0, most).map(([name, counts]): [string, Counts] => [printable(name), counts]);
   const advice =
-    canFix(debt) && files.length > 0 ? `To fix the files above, run \`${fixCommand(files.length)}\`.` : "";
+    canFix(debt) && files.length > 0
+      ? `To fix the files above, run \`${fixCommand(debt, files.length)}\`.`
+      : "";
   const closingLine = printable([busyNote(debt), advice].filter(Boolean).join(" "));
   return [
     [colors.bold(headline(debt))],

@@ -1,5 +1,6 @@
 /** What the debt's reports say alike. */
 
+import { shellWord } from "../../../options/spelling.ts";
 import { groupBy } from "../../../system/collections.ts";
 import { count, some } from "../../../text/words.ts";
 import { type Debt, filesInDebt, filesToFixNext, type RankedFile, totalOf } from "../debt.ts";
@@ -13,11 +14,11 @@ export const figure = (amount: number): string => count(amount, "", "").trim();
 export function headline(debt: Debt): string {
   const { violations, fixable } = totalOf(debt.files);
   const checked = count(debt.files.length, "file");
-  const left = debt.fixed ? " left" : "";
+  const which = (debt.only.length > 0 ? ` of ${some(debt.only, 3)}` : "") + (debt.fixed ? " left" : "");
   if (debt.files.length === 0)
     return debt.unchecked.length > 0 ? "No file could be checked." : "No file to check.";
-  if (violations === 0) return `No violations${left} in ${checked}.`;
-  const total = `${count(violations, "violation")}${left} in ${figure(filesInDebt(debt).length)} of ${checked}.`;
+  if (violations === 0) return `No violations${which} in ${checked}.`;
+  const total = `${count(violations, "violation")}${which} in ${figure(filesInDebt(debt).length)} of ${checked}.`;
   if (fixable === 0) return `${total} None is fixable.`;
   const percent = Math.round((100 * fixable) / violations);
   return `${total} About ${figure(fixable)} (${percent}%) ${fixable === 1 ? "is" : "are"} fixable.`;
@@ -28,8 +29,9 @@ export function listedFiles(debt: Debt, top: number): RankedFile[] {
   return (debt.now === undefined ? filesInDebt(debt) : filesToFixNext(debt)).slice(0, top);
 }
 
-export function fixCommand(files: number): string {
-  return `diff-checkstyle debt --fix --top ${files}`;
+export function fixCommand({ only }: Debt, files?: number): string {
+  const checks = only.length > 0 ? ` --only ${shellWord(only.join(","))}` : "";
+  return `diff-checkstyle debt --fix${checks}${files ? ` --top ${files}` : ""}`;
 }
 
 export function listTitle({ now }: Debt): string {
