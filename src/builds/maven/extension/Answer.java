@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Properties;
 import java.util.Set;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
@@ -18,17 +20,19 @@ import org.eclipse.aether.artifact.Artifact;
 
 /** Writes answer.xml, and beside it each module's effective POM and each published parent as it was declared. */
 final class Answer {
-    private static final String PLUGIN = "org.apache.maven.plugins:maven-checkstyle-plugin";
+    static final String PLUGIN = "org.apache.maven.plugins:maven-checkstyle-plugin";
 
     private final File folder;
     private final Jars jars;
+    private final Properties userProperties;
     private final Xpp3Dom answer = new Xpp3Dom("answer");
     private final Set<String> writtenParents = new HashSet<>();
     private int writtenModels;
 
-    Answer(File folder, Jars jars) {
+    Answer(File folder, Jars jars, Properties userProperties) {
         this.folder = folder;
         this.jars = jars;
+        this.userProperties = userProperties;
     }
 
     void write(Modules modules) throws IOException {
@@ -43,9 +47,10 @@ final class Answer {
     private Xpp3Dom describe(MavenProject project) throws IOException {
         Xpp3Dom module = new Xpp3Dom("module");
         add(module, "pom", project.getFile().getPath());
-        add(module, "effectivePom", save(withoutBulk(project.getModel())));
-        project.getCompileSourceRoots().forEach(root -> add(module, "sourceRoot", root));
-        project.getTestCompileSourceRoots().forEach(root -> add(module, "testSourceRoot", root));
+        add(module, "effectivePom", save(withUserProperties(withoutBulk(project.getModel()))));
+        // In a parallel build, another thread may be adding to them.
+        new ArrayList<>(project.getCompileSourceRoots()).forEach(root -> add(module, "sourceRoot", root));
+        new ArrayList<>(project.getTestCompileSourceRoots()).forEach(root -> add(module, "testSourceRoot", root));
         Plugin plugin = pluginOf(project);
         if (plugin != null) {
             module.addChild(describe(jars.of(plugin, project)));
@@ -82,7 +87,7 @@ final class Answer {
     }
 
     /** Published parents pin the plugin's version whether or not a project uses it, so that alone does not count. */
-    private static Plugin pluginOf(MavenProject project) {
+    static Plugin pluginOf(MavenProject project) {
         Plugin declared = project.getPlugin(PLUGIN);
         PluginManagement management = project.getPluginManagement();
         if (declared != null || management == null) {
@@ -101,6 +106,16 @@ final class Answer {
         copy.setDevelopers(null);
         copy.setContributors(null);
         return copy;
+    }
+
+    /** Those that stand in for the plugin's parameters are in no POM. */
+    private Model withUserProperties(Model model) {
+        for (String name : userProperties.stringPropertyNames()) {
+            if (name.matches("checkstyle\\.[\\w.]+")) {
+                model.addProperty(name, userProperties.getProperty(name));
+            }
+        }
+        return model;
     }
 
     private String save(Model model) throws IOException {

@@ -1,7 +1,6 @@
 package diffcheckstyle.maven;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
@@ -14,16 +13,12 @@ import javax.inject.Singleton;
 import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.ProjectBuilder;
 import org.eclipse.aether.RepositoryEvent;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.repository.LocalRepositoryManager;
 
-/**
- * Describes a build once Maven has read it, and before any goal runs. The question is a folder with some lists in it,
- * and the answer goes into the same folder. See effective-poms.ts for the other side.
- */
+/** Describes a build once Maven has read it, and before any goal runs. */
 @Named("diff-checkstyle")
 @Singleton
 public final class Extension extends AbstractEventSpy {
@@ -32,7 +27,7 @@ public final class Extension extends AbstractEventSpy {
     private final Provider<ProjectBuilder> projectBuilder;
     private final Provider<RepositorySystem> repositories;
     private final Set<File> failureMarkers = ConcurrentHashMap.newKeySet();
-    private File folder;
+    private Question question;
 
     @Inject
     public Extension(Provider<ProjectBuilder> projectBuilder, Provider<RepositorySystem> repositories) {
@@ -46,10 +41,10 @@ public final class Extension extends AbstractEventSpy {
             noteFailure((RepositoryEvent) event);
         } else if (event instanceof MavenExecutionRequest) {
             prepare((MavenExecutionRequest) event);
-        } else if (event instanceof ExecutionEvent && folder != null) {
+        } else if (event instanceof ExecutionEvent && question != null) {
             ExecutionEvent execution = (ExecutionEvent) event;
             if (execution.getType() == ExecutionEvent.Type.SessionStarted) {
-                describe(execution.getSession());
+                question.answer(execution.getSession(), projectBuilder.get(), repositories.get());
             }
         }
     }
@@ -66,22 +61,12 @@ public final class Extension extends AbstractEventSpy {
     private void prepare(MavenExecutionRequest request) throws Exception {
         Properties properties = request.getUserProperties();
         if (properties.containsKey(FOLDER_PROPERTY)) {
-            folder = new File(properties.getProperty(FOLDER_PROPERTY));
+            question = new Question(new File(properties.getProperty(FOLDER_PROPERTY)));
             // Unlike -P, this is no error in Maven 4 when the profile does not exist.
             List<String> profiles = new ArrayList<>(request.getActiveProfiles());
-            profiles.addAll(list("profiles"));
+            profiles.addAll(question.list("profiles"));
             request.setActiveProfiles(profiles);
         }
-    }
-
-    private void describe(MavenSession session) throws Exception {
-        Modules modules = new Modules(session, projectBuilder.get(), list("modules"));
-        Jars jars = new Jars(session.getRepositorySession(), repositories.get(), modules.all, list("releases"));
-        new Answer(folder, jars).write(modules);
-    }
-
-    private List<String> list(String name) throws Exception {
-        return Files.readAllLines(new File(folder, name + ".txt").toPath());
     }
 
     private void noteFailure(RepositoryEvent event) {

@@ -1,6 +1,8 @@
 package diffcheckstyle.maven;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +31,10 @@ import org.eclipse.aether.version.Version;
 final class Jars {
     private static final String GROUP = "com.puppycrawl.tools";
     private static final String ARTIFACT = "checkstyle";
+    /** Custom checks depend on a Checkstyle of their own, which must not replace the chosen one. */
+    private static final Exclusion OTHER_CHECKSTYLE = new Exclusion(GROUP, ARTIFACT, "*", "*");
+    /** Checkstyle 8 asks for the JDK's tools.jar, which later JDKs lack and no check needs. */
+    private static final Exclusion JDK_TOOLS = new Exclusion("com.sun", "tools", "*", "*");
 
     private final RepositorySystemSession session;
     private final RepositorySystem system;
@@ -71,6 +77,23 @@ final class Jars {
         return classPath;
     }
 
+    /** The jars for some `group:artifact:version[:classifier]`, and for what they need, from any repository of a module. */
+    static List<File> named(List<String> coordinates, MavenProject project, RepositorySystemSession session,
+            RepositorySystem system) throws RepositoryException {
+        List<Dependency> dependencies = new ArrayList<>();
+        for (String coordinate : coordinates) {
+            String[] parts = (coordinate + ":").split(":", -1);
+            Artifact artifact = new DefaultArtifact(parts[0], parts[1], parts[3], "jar", parts[2]);
+            dependencies.add(new Dependency(artifact, "runtime").setExclusions(Arrays.asList(OTHER_CHECKSTYLE, JDK_TOOLS)));
+        }
+        Set<RemoteRepository> repositories = new LinkedHashSet<>(project.getRemotePluginRepositories());
+        repositories.addAll(project.getRemoteProjectRepositories());
+        Jars jars = new Jars(session, system, Collections.emptyList(), Collections.emptyList());
+        List<File> files = new ArrayList<>();
+        jars.resolve(dependencies, new ArrayList<>(repositories)).forEach(artifact -> files.add(artifact.getFile()));
+        return files;
+    }
+
     static boolean isRange(String version) {
         return version != null && version.matches("[\\[(].*|LATEST|RELEASE");
     }
@@ -85,9 +108,8 @@ final class Jars {
             }
             MavenProject module = modules.get(each.getGroupId() + ":" + each.getArtifactId() + ":" + each.getVersion());
             if (module == null) {
-                // Custom checks depend on a Checkstyle of their own, which must not replace the chosen one.
                 List<Exclusion> exclusions = new ArrayList<>(dependency.getExclusions());
-                exclusions.add(new Exclusion(GROUP, ARTIFACT, "*", "*"));
+                exclusions.add(OTHER_CHECKSTYLE);
                 dependencies.add(dependency.setExclusions(exclusions));
                 classPath.hasRange |= isRange(each.getVersion());
             } else if (classPath.modules.add(module)) {
@@ -125,9 +147,8 @@ final class Jars {
             return;
         }
         try {
-            // Checkstyle 8 asks for the JDK's tools.jar, which later JDKs lack and no check needs.
             Dependency release = new Dependency(wanted.setVersion(classPath.release), "runtime")
-                    .setExclusions(Collections.singleton(new Exclusion("com.sun", "tools", "*", "*")));
+                    .setExclusions(Collections.singleton(JDK_TOOLS));
             classPath.releaseJars = resolve(Collections.singletonList(release), repositories);
         } catch (RepositoryException problem) {
             // The caller has other ways to get a release.
