@@ -12,33 +12,30 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, sep } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 
 interface OwnJar {
   sources: string;
   output: string;
-  /** The folder of its one package. */
-  classes: string;
   /** What it is compiled against. Without this, it is the dependencies in the POM beside its sources. */
   against?: string;
   resources?: Record<string, string>;
 }
 
 export const DRIVER_SOURCES = "src/checkstyle/driver";
+export const EXTENSION_SOURCES = "src/builds/maven/extension";
 
 export const OWN_JARS: OwnJar[] = [
   {
     sources: DRIVER_SOURCES,
     output: "dist/checkstyle/driver.jar",
-    classes: "diffcheckstyle",
     // An old release keeps newer API out of the driver. Compat.java reaches what differs in other releases.
     against: "com.puppycrawl.tools:checkstyle:8.29",
   },
   {
-    sources: "src/builds/maven/extension",
+    sources: EXTENSION_SOURCES,
     output: "dist/maven/extension.jar",
-    classes: "diffcheckstyle/maven",
     // Maven finds its components through this index.
     resources: { "META-INF/sisu/javax.inject.Named": "diffcheckstyle.maven.Extension\n" },
   },
@@ -72,36 +69,39 @@ export function fetchWithMaven(folder: string, goal: string, properties: Record<
   );
 }
 
-export function buildJar({ sources, output, classes, against, resources = {} }: OwnJar): void {
+/** The class files, by their paths in a jar. Without `against`, the POM in the first folder says what they may use. */
+export function compile(sources: string[], against?: string): Record<string, Buffer> {
+  const [withPom = ""] = sources;
   const scratch = mkdtempSync(join(tmpdir(), "own-jar-"));
   try {
     const intoScratch = { outputDirectory: scratch, "mdep.stripVersion": "true" };
-    if (against) fetchWithMaven(sources, "copy", { artifact: against, ...intoScratch });
-    else fetchWithMaven(sources, "copy-dependencies", intoScratch);
+    if (against) fetchWithMaven(withPom, "copy", { artifact: against, ...intoScratch });
+    else fetchWithMaven(withPom, "copy-dependencies", intoScratch);
     const classpath = readdirSync(scratch)
       .map((name) => join(scratch, name))
       .join(delimiter);
-    fetchWithMaven(sources, "copy", { artifact: COMPILER, ...intoScratch });
-    const paths = ["-cp", classpath, "-d", scratch, sources];
+    fetchWithMaven(withPom, "copy", { artifact: COMPILER, ...intoScratch });
+    const paths = ["-cp", classpath, "-d", scratch, ...sources];
     execFileSync("java", ["-jar", join(scratch, "ecj.jar"), ...COMPILER_OPTIONS, ...paths], {
       stdio: "inherit",
     });
-
-    const texts = Object.entries({ ...resources, [STAMP]: hashOf(sources) }).map(([name, text]) => [
-      name,
-      Buffer.from(text),
-    ]);
-    const compiled = readdirSync(join(scratch, classes))
-      .sort()
-      .map((name) => [`${classes}/${name}`, readFileSync(join(scratch, classes, name))]);
-    mkdirSync(dirname(output), { recursive: true });
-    writeFileSync(
-      output,
-      zipSync(Object.fromEntries([...texts, ...compiled]), { level: 0, mtime: ENTRY_TIME }),
-    );
+    const classes = readdirSync(scratch, { recursive: true, encoding: "utf8" })
+      .filter((path) => path.endsWith(".class"))
+      .map((path) => path.replaceAll(sep, "/"));
+    return Object.fromEntries(classes.sort().map((path) => [path, readFileSync(join(scratch, path))]));
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+export function buildJar({ sources, output, against, resources = {} }: OwnJar): void {
+  const texts = Object.entries({ ...resources, [STAMP]: hashOf(sources) }).map(([name, text]) => [
+    name,
+    Buffer.from(text),
+  ]);
+  const entries = { ...Object.fromEntries(texts), ...compile([sources], against) };
+  mkdirSync(dirname(output), { recursive: true });
+  writeFileSync(output, zipSync(entries, { level: 0, mtime: ENTRY_TIME }));
 }
 
 /** Whether the jar in dist/ was built from other sources than those in src/. */

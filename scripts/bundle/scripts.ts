@@ -35,7 +35,7 @@ export async function bundleScripts(): Promise<string[]> {
   rmSync("dist/chunks", { recursive: true, force: true });
   const builds = await Promise.all([
     build({ ...OPTIONS, entryPoints: ["src/action.ts"] }),
-    build({ ...OPTIONS, entryPoints: ["src/cli.ts", "src/daemon.ts"] }),
+    build({ ...OPTIONS, entryPoints: ["src/cli.ts", "src/daemon.ts", "src/plugin.ts"] }),
     bundlePage(),
     bundleReplayStyles(),
   ]);

@@ -7,6 +7,7 @@ import { groupBy, unique } from "../system/collections.ts";
 import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { memoized } from "../system/memoized.ts";
+import { pathBelow } from "../system/paths.ts";
 import { type BuildTools, ToolFailure } from "./asking/build-tools.ts";
 import {
   type Build,
@@ -101,6 +102,9 @@ async function readOrAsk(
   { repository, named, tools, host }: BuildSources,
 ): Promise<Build> {
   const firstReasonToAsk = () => {
+    const isRunning =
+      read.tool === host.build?.tool && pathBelow(read.folder, host.build.folder) !== undefined;
+    if (isRunning && files.some(isJavaOrProperties)) return "It is the running build.";
     for (const file of files) {
       const reason = reasonToAsk(file, executionsFor(file, read), changedFiles.has(file), named);
       if (reason) return reason;

@@ -27,7 +27,7 @@ const SHOWN_CHARACTERS = 160;
 
 export function* textReport(
   result: Result,
-  { colored = false, mostFindings = Number.POSITIVE_INFINITY } = {},
+  { colored = false, mostFindings = Number.POSITIVE_INFINITY, fixWith = "--fix" } = {},
 ): Generator<string> {
   const colors = picocolors.createColors(colored);
   const findings = [...result.findings, ...(result.silencedFails ? result.silenced : []), ...result.worsened];
@@ -44,7 +44,7 @@ export function* textReport(
   const hasLinesAbove = [allFindings(result), suppressions, result.unchecked, result.notices].some(
     ({ length }) => length > 0,
   );
-  yield `${hasLinesAbove ? "\n" : ""}${closingLine(result, colors)}\n`;
+  yield `${hasLinesAbove ? "\n" : ""}${closingLine(result, colors, fixWith)}\n`;
 }
 
 export function noteLine(label: string, { path, line, message }: FileNote, colors: Colors): string {
@@ -52,7 +52,7 @@ export function noteLine(label: string, { path, line, message }: FileNote, color
   return `${colors.bold(place)}: ${label}: ${printable(message)}`;
 }
 
-function closingLine(result: Result, colors: Colors): string {
+function closingLine(result: Result, colors: Colors, fixWith: string): string {
   const paint = result.conclusion === "success" ? colors.green : colors.red;
   const sentences = [paint(colors.bold(`${headline(result)}.`))];
   if (result.checkedFiles > 0) sentences.push(`${background(result)}.`);
@@ -61,7 +61,7 @@ function closingLine(result: Result, colors: Colors): string {
   if (fixable > 0) {
     const atLeast = result.allFixesTried ? "" : "At least ";
     const likely = result.likelyFixable === undefined ? "" : "likely ";
-    sentences.push(`${atLeast}${count(fixable, "is", "are")} ${likely}fixable with --fix.`);
+    sentences.push(`${atLeast}${count(fixable, "is", "are")} ${likely}fixable with ${fixWith}.`);
   }
   return sentences.join(" ");
 }

@@ -2,7 +2,10 @@ import { tmpdir } from "node:os";
 /** For the failures that code must tell from others. No decision depends on a message's wording. */
 export type FailureCode =
   /** The rules may have been written for another Checkstyle release. */
-  "other-release" | "no-repository";
+  | "other-release"
+  | "no-repository"
+  /** The commit to compare with is not named, or not in the clone. */
+  | "no-base";
 
 /** A failure that the user can mend. Its message names the cause and the cure, and is shown without a stack. */
 export class UserError extends Error {

@@ -10,6 +10,7 @@ export function hostWith(host: Host, replaced: Partial<Logging>): Host {
     bundle: host.bundle,
     env: host.env,
     fetch: host.fetch,
+    build: host.build,
     info: (message) => host.info(message),
     warn: (message) => host.warn(message),
     debug: (message) => host.debug(message),

@@ -4,11 +4,12 @@ import picomatch from "picomatch";
 import { messageOf, UserError } from "../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../system/files.ts";
 import { digestOf } from "../system/fingerprints.ts";
-import type { Host } from "../system/host.ts";
+import type { Host, RunningBuild } from "../system/host.ts";
 import { makeScratch } from "../system/scratch.ts";
 import { withSlashes } from "../text/globs.ts";
 import { cached, cacheFolder } from "./cache.ts";
 import { type ArtifactSources, CHECKSTYLE_ARTIFACT, copyArtifacts, isCoordinate } from "./maven-artifacts.ts";
+import { withoutSecrets } from "./tool-environment.ts";
 import { BUNDLED_VERSION } from "./versions.ts";
 
 const RELEASES_URL = "https://github.com/checkstyle/checkstyle/releases/download";
@@ -65,13 +66,24 @@ export function releasesAtHand(env: NodeJS.ProcessEnv): string[] {
 /** Keeps the jars of a release that Maven or Gradle has fetched anyway, which spares a second download. */
 export async function keepRelease(version: string, jars: string[], env: NodeJS.ProcessEnv): Promise<void> {
   if (version === BUNDLED_VERSION || jars.length === 0) return;
-  await cached(cacheFolder(env), RELEASE_PREFIX + version, async (folder) => {
-    // Jars of different groups may have the same name.
-    for (const [i, jar] of jars.entries()) copyFileSync(jar, join(folder, `${i}-${basename(jar)}`));
+  await cached(cacheFolder(env), RELEASE_PREFIX + version, async (folder) => copyInto(folder, jars));
+}
+
+function copyInto(folder: string, jars: string[]): void {
+  // Jars of different groups may have the same name.
+  for (const [i, jar] of jars.entries()) copyFileSync(jar, join(folder, `${i}-${basename(jar)}`));
+}
+
+function fetchThrough(build: RunningBuild, coordinates: string[], { env }: Host): Promise<string[]> {
+  return build.fetch(coordinates).catch((error) => {
+    const reason = withoutSecrets(messageOf(error), env).replace(/\.$/, "");
+    throw new UserError(`${build.tool} could not fetch ${coordinates.join(", ")}: ${reason}.`);
   });
 }
 
-function releaseJars(version: string, host: Host): Promise<string[]> {
+async function releaseJars(version: string, host: Host): Promise<string[]> {
+  const ofBuild = host.build?.releases.get(version);
+  if (ofBuild) return ofBuild;
   if (releasesAtHand(host.env).includes(version)) host.debug(`Checkstyle ${version} is in the cache.`);
   return cached(cacheFolder(host.env), RELEASE_PREFIX + version, (folder) =>
     fetchRelease(version, folder, host),
@@ -80,6 +92,8 @@ function releaseJars(version: string, host: Host): Promise<string[]> {
 
 /** Downloads a release into a folder. If that fails, Maven is asked for it. */
 async function fetchRelease(version: string, folder: string, host: Host): Promise<void> {
+  if (host.build)
+    return copyInto(folder, await fetchThrough(host.build, [`${CHECKSTYLE_ARTIFACT}:${version}`], host));
   const name = `checkstyle-${version}-all.jar`;
   const base = (host.env.DIFF_CHECKSTYLE_RELEASES_URL || RELEASES_URL).replace(/\/+$/, "");
   host.info(`Fetching Checkstyle ${version}; later runs find it in the cache.`);
@@ -115,6 +129,7 @@ async function downloadJar(url: string, host: Host): Promise<Buffer> {
 
 async function artifactJars(coordinates: string[], host: Host, sources?: ArtifactSources): Promise<string[]> {
   if (coordinates.length === 0) return [];
+  if (host.build) return fetchThrough(host.build, coordinates, host);
   const fetchInto = (folder: string) =>
     copyArtifacts(coordinates, folder, host.env, host, sources).catch((error) => {
       throw new UserError(

@@ -10,6 +10,9 @@ export const BROWSER = process.env.CHROMIUM ?? firstOnPath("chromium", "chromium
 /** The path of git 2.25. */
 export const { OLDEST_GIT } = process.env;
 
+/** The paths of the other releases in which the build plugins must work, beside those on the PATH. */
+export const { MAVEN_3_8, MAVEN_3_9, GRADLE_8 } = process.env;
+
 /** A test that needs a missing program is skipped, but never in CI. */
 const lacks = (program: string | undefined): boolean => !process.env.CI && !program;
 
@@ -19,6 +22,7 @@ export const LACKS_BROWSER = lacks(BROWSER);
 export const LACKS_ACTIONLINT = lacks(firstOnPath("actionlint"));
 export const LACKS_PRE_COMMIT = lacks(firstOnPath("pre-commit"));
 export const LACKS_OLDEST_GIT = lacks(OLDEST_GIT);
+export const LACKS_OTHER_BUILD_TOOLS = lacks(MAVEN_3_8 && MAVEN_3_9 && GRADLE_8);
 
 /** One line for each missing program: which tests it costs, and how to get it. */
 export function skippedTestsNotice(): string[] {
@@ -31,5 +35,7 @@ export function skippedTestsNotice(): string[] {
     LACKS_ACTIONLINT && "Skipped: checking the workflows. Put actionlint on the PATH; conda-forge has it.",
     LACKS_PRE_COMMIT && "Skipped: the hooks under pre-commit. Install it: `pipx install pre-commit`.",
     LACKS_OLDEST_GIT && "Skipped: the oldest git. Name git 2.25 in OLDEST_GIT; conda-forge has it.",
+    LACKS_OTHER_BUILD_TOOLS &&
+      "Skipped: the build plugins in other releases. Name them in MAVEN_3_8, MAVEN_3_9 and GRADLE_8; conda-forge has them.",
   ].filter(Boolean);
 }

@@ -7,7 +7,7 @@ import { version } from "../../../package.json";
 import type { Settings } from "../../options/options.ts";
 import { messageOf, UserError } from "../../system/errors.ts";
 import { isFile, namesIn } from "../../system/files.ts";
-import type { Host } from "../../system/host.ts";
+import type { Host, RunningBuild } from "../../system/host.ts";
 import { foldersUp } from "../../system/paths.ts";
 import { execute, type Outcome } from "../../system/process.ts";
 import { findProgram, isExecutable } from "../../system/programs.ts";
@@ -27,6 +27,8 @@ export interface Tool {
   jvmFlagsVariable: string;
   /** Finds the reason in the output of a run that failed. */
   failure: RegExp;
+  /** While it runs one build, it can tell of another, such as a copy of the base. */
+  describesOtherBuilds?: boolean;
 }
 
 export interface Question<Facts> {
@@ -84,7 +86,8 @@ export class BuildTools {
     const earlier = this.answers.has(key) ? await this.answers.get(key) : undefined;
     const mayImprove = earlier?.wasSufficient && !suffices(earlier.facts as Facts);
     if (earlier?.isCurrent() && !mayImprove) return earlier.facts as Facts;
-    const kept = this.cache.load<Facts>(name);
+    // A running build may have been given flags, which no fingerprint holds.
+    const kept = this.host.build ? undefined : this.cache.load<Facts>(name);
     if (kept !== undefined && suffices(kept)) {
       this.host.debug(`${tool.name}'s answer is in the cache: ${name}.`);
       return kept;
@@ -99,11 +102,27 @@ export class BuildTools {
   }
 
   private async runAndKeep<Facts>(question: Question<Facts>, name: string): Promise<Answer<Facts>> {
+    if (this.host.build) return this.askRunning(this.host.build, question);
     const answer = await this.run(question);
     const obstacle = await this.cache.save(name, answer);
     const outcome = obstacle ? `not kept, since ${obstacle}` : `kept as ${name}`;
     this.host.debug(`${question.tool.name}'s answer is ${outcome}.`);
     return answer;
+  }
+
+  private askRunning<Facts>(build: RunningBuild, question: Question<Facts>): Promise<Answer<Facts>> {
+    const { tool, folder, argumentsFor, read } = question;
+    if (tool.name !== build.tool || (folder !== build.folder && !tool.describesOtherBuilds))
+      throw new ToolFailure(tool, "it is not the running build, and the plugin starts no other");
+    return withScratch(async (scratch) => {
+      argumentsFor(scratch);
+      await build.describe(scratch).catch((error) => {
+        throw new ToolFailure(tool, withoutSecrets(messageOf(error), this.host.env));
+      });
+      const answer = await read(scratch, 0);
+      if (answer) return answer;
+      throw new ToolFailure(tool, "the plugin gave no answer that can be read");
+    });
   }
 
   private run<Facts>({ tool, folder, argumentsFor, read }: Question<Facts>): Promise<Answer<Facts>> {

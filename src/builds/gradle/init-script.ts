@@ -41,11 +41,14 @@ export interface TaskFacts {
 export const TASK = "diffCheckstyleDescribe";
 export const FOLDER_PROPERTY = "diffCheckstyle.answers";
 
+/** Gradle shows this when it skips a task for our plugin. Such a task counts as enabled. */
+export const REPLACED_TASK = "The command line names it, since diffCheckstyle runs in its place";
+
 /**
- * Groovy for Gradle 4 and later. It runs none of the build's tasks. Each project describes itself, since a recent
- * Gradle lets none resolve another's dependencies.
+ * Groovy for Gradle 4 and later, for the init script and for our plugin. `describeProject` looks at the tasks at once.
+ * The `json` that it returns reads the files and holds no task, so that the configuration cache can keep it.
  */
-export const INIT_SCRIPT = String.raw`
+export const DESCRIBE_SCRIPT = String.raw`
 import groovy.json.JsonOutput
 import org.gradle.api.artifacts.component.ModuleComponentSelector
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier
@@ -53,9 +56,6 @@ import org.gradle.api.plugins.quality.Checkstyle
 import org.gradle.api.plugins.quality.CheckstylePlugin
 
 def attempt = { action -> try { action() } catch (Exception unknown) { null } }
-
-// A string of its own, whose identity tells the default from an equal release that the build states.
-def defaultVersion = new String(CheckstylePlugin.DEFAULT_CHECKSTYLE_VERSION)
 
 // Only tasks without an action are followed, since the others' dependencies take downloads to find.
 def tasksOfCheck = { project ->
@@ -69,24 +69,47 @@ def tasksOfCheck = { project ->
   found
 }
 
-def changingIn = { configurations ->
-  configurations.findAll { it.state == Configuration.State.RESOLVED }.findResult { configuration ->
-    attempt { configuration.incoming.resolutionResult.root.dependencies }?.findResult { dependency ->
-      def wanted = dependency.requested
-      wanted instanceof ModuleComponentSelector && wanted.version =~ /SNAPSHOT|\+|^latest\.|^[\[(\]].*,/ ? wanted.displayName : null
-    }
-  }
-}
-
 def classOfRules = { task -> attempt { task.config.textResource.class.name } ?: task.config.class.name }
 
-def describe = { project, task, runByCheck ->
+def isWanted = { task ->
+  def conditions = attempt { task.onlyIf.specs } ?: [task.onlyIf]
+  conditions.every { condition -> attempt { condition.displayName } == '${REPLACED_TASK}' || condition.isSatisfiedBy(task) }
+}
+
+def describe = { project, task, runByCheck, defaultVersion ->
   def configuration = project.configurations.findByName('checkstyle')
   def extension = project.extensions.findByName('checkstyle')
   def toolVersion = extension?.toolVersion
   def standard = 'com.puppycrawl.tools:checkstyle:' + toolVersion
-  def config = task.config
-  def isPlainFile = classOfRules(task) =~ /FileCollectionBackedTextResource/
+  def sourceSet = attempt { project.sourceSets.find { it.getTaskName('checkstyle', null) == task.name } }
+  def isExcluded = project.gradle.startParameter.excludedTaskNames.any { it in [task.name, task.path] }
+  def settings = [
+    name: task.name, projectDir: project.projectDir.path,
+    buildFile: (project.buildFile.exists() ? project : project.rootProject).buildFile.path,
+    enabled: task.enabled && !isExcluded && attempt { isWanted(task) } != false,
+    isRunByCheck: task in runByCheck || (sourceSet != null && !project.tasks.findByName('check')),
+    isOfSourceSet: sourceSet != null,
+    configDirectory: attempt { task.configDirectory.get().asFile.path } ?: attempt { task.configDir.path },
+    properties: (task.configProperties ?: [:]).collectEntries { key, value -> [(key as String): value as String] },
+    toolVersion: toolVersion, isDefaultVersion: defaultVersion != null && defaultVersion.is(toolVersion),
+    hasDependencies: configuration == null || task.checkstyleClasspath != configuration ||
+      configuration.allDependencies.any { [it.group, it.name, it.version].join(':') != standard },
+    projects: attempt {
+      configuration.incoming.resolutionResult.with { allComponents - root }*.id
+        .findAll { it instanceof ProjectComponentIdentifier }
+        .collect { project.project(it.projectPath).projectDir.path }
+    } ?: [],
+    ignoreFailures: task.ignoreFailures, maxWarnings: task.maxWarnings,
+    includes: task.includes*.toString(), excludes: task.excludes*.toString(),
+  ]
+  [
+    settings: settings, source: task.source, classpath: task.checkstyleClasspath, config: task.config,
+    isPlainFile: classOfRules(task).contains('FileCollectionBackedTextResource'),
+    roots: sourceSet?.allJava?.srcDirs?.collectEntries { [(it.path): project.fileTree(it)] } ?: [:],
+  ]
+}
+
+def withFiles = { task ->
   def files = []
   def folders = [] as Set
   task.source.visit { entry ->
@@ -96,32 +119,40 @@ def describe = { project, task, runByCheck ->
     files << entry.file.path
     folders << folder.path
   }
-  def sourceSet = attempt { project.sourceSets.find { it.getTaskName('checkstyle', null) == task.name } }
-  sourceSet?.allJava?.srcDirs?.each { if (project.fileTree(it).empty) folders << it.path }
-  def isExcluded = project.gradle.startParameter.excludedTaskNames.any { it in [task.name, task.path] }
-  [
-    name: task.name, projectDir: project.projectDir.path,
-    buildFile: (project.buildFile.exists() ? project : project.rootProject).buildFile.path,
-    enabled: task.enabled && !isExcluded && attempt { task.onlyIf.isSatisfiedBy(task) } != false,
-    isRunByCheck: task in runByCheck || (sourceSet != null && !project.tasks.findByName('check')),
-    isOfSourceSet: sourceSet != null,
-    configFile: isPlainFile ? attempt { config.inputFiles.singleFile.path } : null,
-    configText: attempt { config.asString() },
-    configInputs: isPlainFile ? [] : attempt { config.inputFiles.files*.path } ?: [],
-    configDirectory: attempt { task.configDirectory.get().asFile.path } ?: attempt { task.configDir.path },
-    properties: (task.configProperties ?: [:]).collectEntries { key, value -> [(key as String): value as String] },
-    toolVersion: toolVersion, isDefaultVersion: defaultVersion.is(toolVersion),
-    hasDependencies: configuration == null || task.checkstyleClasspath != configuration ||
-      configuration.allDependencies.any { [it.group, it.name, it.version].join(':') != standard },
-    jars: attempt { task.checkstyleClasspath.files*.path },
-    projects: attempt {
-      configuration.incoming.resolutionResult.with { allComponents - root }*.id
-        .findAll { it instanceof ProjectComponentIdentifier }
-        .collect { project.project(it.projectPath).projectDir.path }
-    } ?: [],
-    ignoreFailures: task.ignoreFailures, maxWarnings: task.maxWarnings,
-    files: files, folders: folders, includes: task.includes*.toString(), excludes: task.excludes*.toString(),
+  task.roots.each { path, tree -> if (tree.empty) folders << path }
+  task.settings + [
+    configFile: task.isPlainFile ? attempt { task.config.inputFiles.singleFile.path } : null,
+    configText: attempt { task.config.asString() },
+    configInputs: task.isPlainFile ? [] : attempt { task.config.inputFiles.files*.path } ?: [],
+    jars: attempt { task.classpath.files*.path }, files: files, folders: folders,
   ]
+}
+
+def describeProject = { project, defaultVersion ->
+  def tasks = project.tasks.withType(Checkstyle).toList()
+  def runByCheck = tasks ? tasksOfCheck(project) : []
+  def described = tasks.collect { describe(project, it, runByCheck, defaultVersion) }
+  [
+    needs: described.collectMany { [it.classpath, it.config] }.findAll { it != null },
+    json: { findChanging = { null } ->
+      JsonOutput.toJson([tasks: described.collect { withFiles.call(it) }, changing: findChanging.call()])
+    },
+  ]
+}
+`;
+
+/** It runs none of the build's tasks. Each project describes itself, since none may resolve another's dependencies. */
+export const INIT_SCRIPT = String.raw`${DESCRIBE_SCRIPT}
+// A string of its own, whose identity tells the default from an equal release that the build states.
+def defaultVersion = new String(CheckstylePlugin.DEFAULT_CHECKSTYLE_VERSION)
+
+def changingIn = { configurations ->
+  configurations.findAll { it.state == Configuration.State.RESOLVED }.findResult { configuration ->
+    attempt { configuration.incoming.resolutionResult.root.dependencies }?.findResult { dependency ->
+      def wanted = dependency.requested
+      wanted instanceof ModuleComponentSelector && wanted.version =~ /SNAPSHOT|\+|^latest\.|^[\[(\]].*,/ ? wanted.displayName : null
+    }
+  }
 }
 
 def changingInSettings = null
@@ -130,14 +161,13 @@ settingsEvaluated { settings -> changingInSettings = changingIn(settings.buildsc
 allprojects { project ->
   project.plugins.withType(CheckstylePlugin) { project.extensions.getByName('checkstyle').toolVersion = defaultVersion }
   project.tasks.create('${TASK}').doLast {
-    def tasks = project.tasks.withType(Checkstyle).toList()
-    def runByCheck = tasks ? tasksOfCheck(project) : []
-    def described = tasks.collect { describe(project, it, runByCheck) }
-    def changing = changingInSettings ?: changingIn(project.buildscript.configurations) ?:
-      changingIn(project.configurations.findAll { !(it.name =~ /Classpath$/) }) ?:
-      (tasks.any { classOfRules(it) =~ /Uri|ApiTextResourceAdapter/ } ? 'the address of the rules' : null)
-    def file = new File(System.getProperty('${FOLDER_PROPERTY}'), UUID.randomUUID().toString() + '.json')
-    file.setText(JsonOutput.toJson([tasks: described, changing: changing]), 'UTF-8')
+    // This comes last, since only what has been resolved is seen to change.
+    def json = describeProject(project, defaultVersion).json.call {
+      changingInSettings ?: changingIn(project.buildscript.configurations) ?:
+        changingIn(project.configurations.findAll { !(it.name =~ /Classpath$/) }) ?:
+        (project.tasks.withType(Checkstyle).any { classOfRules(it) =~ /Uri|ApiTextResourceAdapter/ } ? 'the address of the rules' : null)
+    }
+    new File(System.getProperty('${FOLDER_PROPERTY}'), UUID.randomUUID().toString() + '.json').setText(json, 'UTF-8')
   }
 }
 `;

@@ -1,3 +1,4 @@
+import { PLUGINS } from "../own-plugins.ts";
 import { firstCapture, type Statement, stringsIn } from "./script.ts";
 import { evaluate, type ScriptContext } from "./values.ts";
 
@@ -37,7 +38,7 @@ const HARMLESS = new Set(
     org.asciidoctor.jvm.convert org.beryx.jlink org.beryx.runtime ru.vyarus.animalsniffer
     net.bytebuddy.byte-buddy-gradle-plugin org.flywaydb.flyway org.liquibase.gradle org.openapi.generator
     com.github.node-gradle.node info.solidsoft.pitest com.adarshr.test-logger com.gorylenko.gradle-git-properties
-    com.github.kt3k.coveralls de.undercouch.download`),
+    com.github.kt3k.coveralls de.undercouch.download ${PLUGINS.gradleId}`),
 );
 
 /** The source set that a plugin adds. */

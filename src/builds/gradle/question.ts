@@ -95,8 +95,12 @@ export async function askGradle(
       const releaseOf = memoized(releaseIn);
       for (const { jars, hasDependencies } of projects.flatMap((project) => project.tasks)) {
         const release = jars?.map(releaseOf).find(Boolean);
-        if (release && jars && !hasDependencies)
-          await keepRelease(release, [...jars, ...loggingJars(tools.host)], env);
+        if (!release || !jars) continue;
+        const published = jars.filter((jar) => pathBelow(repository.root, jar) === undefined);
+        // Beside further dependencies, the release's own jars cannot be told, so they serve this build alone.
+        if (hasDependencies)
+          tools.host.build?.releases.set(release, [...published, ...loggingJars(tools.host)]);
+        else await keepRelease(release, [...jars, ...loggingJars(tools.host)], env);
       }
       const present = (await repository.files()).map((path) => join(repository.root, path));
       return answerOf(projects, { present, releaseOf }, inputs, repository.root);

@@ -13,6 +13,7 @@ import { extensionFlag, QUIET } from "../../toolchain/maven-artifacts.ts";
 import { withoutSecrets } from "../../toolchain/tool-environment.ts";
 import type { Answer, AnswerInputs } from "../asking/answer-cache.ts";
 import type { BuildTools, Tool } from "../asking/build-tools.ts";
+import { PLUGINS } from "../own-plugins.ts";
 import { CHECKSTYLE_PLUGIN } from "./declarations.ts";
 import { flagsIn } from "./flags.ts";
 import { invocationFor } from "./invocation.ts";
@@ -38,6 +39,7 @@ const MAVEN: Tool = {
   jvmFlagsVariable: "MAVEN_OPTS",
   // The first line that is more than a heading.
   failure: /^\[(?:FATAL|ERROR)\] +(?!\[ERROR\]|Some problems|Error executing|The (?:build|project) )(\S.*)/m,
+  describesOtherBuilds: true,
 };
 
 /** No such phase exists, so Maven stops once the extension has written its answer, and runs no goal. */
@@ -45,6 +47,7 @@ const NO_PHASE = "diff-checkstyle-question";
 const EXTENSIONS_PROPERTY = "maven.ext.class.path";
 const RELEVANT_PLUGINS = [
   CHECKSTYLE_PLUGIN,
+  PLUGINS.mavenArtifact,
   "build-helper-maven-plugin",
   "directory-maven-plugin",
   ...WRAPPING_PLUGINS,
@@ -93,7 +96,8 @@ export function effectivePoms(
     argumentsFor(scratch) {
       const lists = {
         profiles,
-        modules: modules.map(({ file }) => file),
+        // A running Maven has read its own modules, and its answer serves no later change.
+        modules: (tools.host.build ? needed : modules).map(({ file }) => file),
         releases: tools.settings.checkstyleVersion ? ["all"] : releasesAtHand(env),
       };
       for (const [name, items] of Object.entries(lists))

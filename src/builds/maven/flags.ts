@@ -21,7 +21,7 @@ const PROPERTY = new RegExp(
 );
 const PROFILES = /(?:^|[\s"'])(?:-P\s*|--activate-profiles[\s=]+)["']?([\w.,!?-]+)/g;
 const SETTINGS_FILE = /\s(?:-s\s+|--settings[\s=]+)["']?([^\s"']+)/;
-const GOAL = /\bcheckstyle(-plugin(:[\d.]+)?)?:check/;
+const GOAL = /\b(?<!diff-)checkstyle(-plugin(:[\d.]+)?)?:check/;
 const WORKSPACE = /\$\{\{\s*github\.workspace\s*\}\}|\$\{?(GITHUB_WORKSPACE|CI_PROJECT_DIR|PWD)\b\}?/g;
 const OTHER_PROGRAM = /\b(gradlew?|ant|cmake|grep|curl|wget|cp|java)\s/;
 const MAVEN = /\bmvn|MAVEN/;

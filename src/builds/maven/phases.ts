@@ -9,6 +9,11 @@ const PHASES =
 /** Maven 4 has these beside each phase, as in `before:compile` or `after:test[100]`. */
 const POSITION_IN_PHASE = /^(before|after):|\[\d+\]$/g;
 
+/** Our plugin puts this before the phase of an execution whose place it takes. See Replacement.java. */
+const REPLACED = /^diff-checkstyle-replaces-/;
+
+export const beforeReplacement = (phase: string): string => phase.replace(REPLACED, "");
+
 const plain = (phase: string): string => phase.replace(POSITION_IN_PHASE, "");
 
 /** Builds switch an execution off with any name that is no phase, such as `none`, or with an empty one. */

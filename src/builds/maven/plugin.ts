@@ -1,7 +1,8 @@
+import { PLUGINS } from "../own-plugins.ts";
 import { CHECKSTYLE_PLUGIN, configurationsIn, executionsIn, type PluginExecution } from "./declarations.ts";
 import { namesGoal } from "./flags.ts";
 import type { Model } from "./model.ts";
-import { isPhase } from "./phases.ts";
+import { beforeReplacement, isPhase } from "./phases.ts";
 import { withParents } from "./pom.ts";
 import { all, elementsAt, textAt, type Xml } from "./xml.ts";
 
@@ -61,10 +62,24 @@ export function pluginUseOf(model: Model): PluginUse | undefined {
   return { kind, executions: checkingExecutions(model, declarations, kind) };
 }
 
+/** Whether the module has our plugin without `extensions`, so that the team has to unbind Checkstyle's executions. */
+function needsUnbinding(model: Model): boolean {
+  const [declared, managed] = ["build", "build/pluginManagement"].map((path) =>
+    model.declarations(path, PLUGINS.mavenArtifact),
+  ) as [Xml[], Xml[]];
+  return (
+    declared.length > 0 && ![...declared, ...managed].some((each) => textAt(each, "extensions") === "true")
+  );
+}
+
 function checkingExecutions(model: Model, declarations: Xml[], kind: PluginUse["kind"]): MavenPlugin[] {
   const executions = executionsIn(declarations);
-  const phaseOf = ({ phase = "verify" }: PluginExecution) => model.fill(phase);
-  const isBound = (each: PluginExecution) => isPhase(phaseOf(each)) || phaseOf(each).includes("${");
+  const statedPhaseOf = ({ phase = "verify" }: PluginExecution) => beforeReplacement(model.fill(phase));
+  const mayBePhase = (phase: string) => isPhase(phase) || phase.includes("${");
+  const isStatedBound = (each: PluginExecution) => mayBePhase(statedPhaseOf(each));
+  const areReplaced = !executions.some(isStatedBound) && needsUnbinding(model);
+  const phaseOf = (each: PluginExecution) => (areReplaced ? "verify" : statedPhaseOf(each));
+  const isBound = (each: PluginExecution) => mayBePhase(phaseOf(each));
   const running = (goal: string) =>
     executions
       .filter((each) => isBound(each) && each.goals.includes(goal))

@@ -69,5 +69,6 @@ export async function defaultBranch(git: Git, head: string): Promise<string> {
   throw new UserError(
     "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; " +
       "in a shallow or single-branch clone, first run `git fetch --unshallow origin main:refs/remotes/origin/main`.",
+    { code: "no-base" },
   );
 }

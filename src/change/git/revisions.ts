@@ -14,6 +14,7 @@ export async function requireCommit(git: Git, flag: string, revision: string): P
   if (commit) return commit;
   throw new UserError(
     `${flag} "${revision}" names no commit here. Check the name, or get it with \`git fetch\`.`,
+    { code: "no-base" },
   );
 }
 
@@ -39,13 +40,16 @@ export async function mergeBase(git: Git, base: string, heads: string[], baseNam
   ]);
   if (!isFile(shallowFile)) {
     if (commit) return commit;
-    throw new UserError(`The head shares no history with ${baseName}. Name a related commit with --base.`);
+    throw new UserError(`The head shares no history with ${baseName}. Name a related commit with --base.`, {
+      code: "no-base",
+    });
   }
   const cutOff = readFileSync(shallowFile, "latin1").split("\n");
   if (commit && !(await mayHideNewer(git, commit, { base, heads, cutOff }))) return commit;
   throw new UserError(
     `This shallow clone ${commit ? "may" : "does"} not reach the merge base with ${baseName}. ` +
       "Deepen it with `git fetch --deepen=100`, or `git fetch --unshallow`.",
+    { code: "no-base" },
   );
 }
 

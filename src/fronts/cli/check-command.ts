@@ -37,7 +37,7 @@ export async function checkCommand(
   const result = await judge();
   if (destination?.hasUnstagedFixes) terminal.info("Stage the fixes with `git add`, and commit again.");
   const passed = result.conclusion === "success" && !destination?.hasUnstagedFixes;
-  return { report: FORMATS[format](result, { colored }), passed };
+  return { report: FORMATS[format](result, { colored }), passed, result };
 }
 
 async function fixInto(

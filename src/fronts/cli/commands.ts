@@ -2,6 +2,7 @@
 
 import { FORMATS, type Format } from "../../report/formats.ts";
 import { UserError } from "../../system/errors.ts";
+import type { Result } from "../../workspace/result.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { SEE_HELP } from "./flags.ts";
 
@@ -25,6 +26,8 @@ export interface CommandContext {
 export interface CommandOutcome {
   report: Iterable<string>;
   passed: boolean;
+  /** What the report of a check was made from. */
+  result?: Result;
 }
 
 const CHANGE_FLAGS = ["base", "head", "diff", "staged"];

@@ -25,6 +25,16 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     ]);
     return true;
   }
+  const { report, passed, reportFile } = await outcomeOf(given, terminal);
+  await timed(terminal, "Writing the report", () => emit(report, reportFile));
+  return passed;
+}
+
+/** Runs a command, and leaves it to the caller to write the report. */
+export async function outcomeOf(
+  given: Arguments,
+  terminal: Terminal,
+): Promise<CommandOutcome & { reportFile?: string }> {
   if (given.verbose) terminal.showDebugMessages();
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal);
@@ -38,16 +48,10 @@ export async function main(argv: string[], terminal: Terminal): Promise<boolean>
     const project = { ...found, root, isTrusted: true };
     return Workspace.open(project, terminal, usesDaemon ? new DaemonEngine(terminal) : undefined);
   };
-  const { report, passed } = await runCommand(
-    args,
-    { start, workingDirectory, output, colored, open },
-    terminal,
-  );
+  const outcome = await runCommand(args, { start, workingDirectory, output, colored, open }, terminal);
   terminal.endProgress();
   // For `init`, --output names the file for the rules, so its report always goes to standard output.
-  const reportFile = args.command === "init" ? undefined : output;
-  await timed(terminal, "Writing the report", () => emit(report, reportFile));
-  return passed;
+  return { ...outcome, reportFile: args.command === "init" ? undefined : output };
 }
 
 /** The larger commands are loaded only when they are used, so that a check does not wait for them. */

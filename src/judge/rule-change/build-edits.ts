@@ -6,8 +6,8 @@ import type { EditedFile } from "./edited-files.ts";
 
 const MAVEN_PLUGIN = /<plugin>[\s\S]*?<\/plugin>/g;
 const MAVEN_PROPERTY = /<[\w.-]*checkstyle[\w.-]*>[^<]*/gi;
-/** A line that names Checkstyle, and the lines below it that are indented further. */
-const SCRIPT_PASSAGE = /^([ \t]*)(?![ \t]).*checkstyle.*(?:\r?\n(?:\1[ \t].*)?$)*/gim;
+/** A line that names Checkstyle, as our own plugin does not, and the lines below it that are indented further. */
+const SCRIPT_PASSAGE = /^([ \t]*)(?![ \t]).*(?<!diff-?)checkstyle.*(?:\r?\n(?:\1[ \t].*)?$)*/gim;
 /** Elements of a POM that have no bearing on Checkstyle. */
 const MAVEN_ROUTINE =
   /<(dependencies|dependencyManagement|name|description|url|scm|developers|contributors)>[\s\S]*?<\/\1>/g;

@@ -7,7 +7,7 @@ import java.util.Scanner;
 
 /** The machine's own Node, and the artifact that stands in for it. */
 public final class Node {
-    private static final int OLDEST = Integer.parseInt(Installation.fact("oldestNode"));
+    private static final String OLDEST = Installation.fact("oldestNode");
     private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     private static final boolean IS_WINDOWS = SYSTEM.startsWith("windows");
 
@@ -21,7 +21,7 @@ public final class Node {
         String path = System.getenv("PATH");
         for (String folder : (path == null ? "" : path).split(File.pathSeparator)) {
             File program = new File(folder, PROGRAM);
-            if (program.isAbsolute() && program.canExecute() && majorVersionOf(program) >= OLDEST) {
+            if (program.isAbsolute() && program.canExecute() && rankOf(versionOf(program)) >= rankOf(OLDEST)) {
                 return program.getPath();
             }
         }
@@ -43,12 +43,17 @@ public final class Node {
         return "Put Node " + OLDEST + " or later on the PATH.";
     }
 
-    private static int majorVersionOf(File program) {
+    private static String versionOf(File program) {
         try (Scanner output = new Scanner(new ProcessBuilder(program.getPath(), "--version").start().getInputStream())) {
-            String major = output.findInLine("(?<=^v)\\d+");
-            return major == null ? 0 : Integer.parseInt(major);
+            String version = output.findInLine("(?<=^v)\\d+\\.\\d+");
+            return version == null ? "0" : version;
         } catch (IOException unusable) {
-            return 0;
+            return "0";
         }
+    }
+
+    private static int rankOf(String version) {
+        String[] parts = (version + ".0").split("\\.");
+        return Integer.parseInt(parts[0]) * 1000 + Integer.parseInt(parts[1]);
     }
 }
