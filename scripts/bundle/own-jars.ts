@@ -56,6 +56,8 @@ const COMPILER_OPTIONS = [
   "-failOnWarning",
   "-warn:-resource",
 ];
+/** These runs are too short for the optimising compiler to pay off. */
+const QUICK_JVM = "-XX:TieredStopAtLevel=1";
 /** The entry that says which sources a jar was built from. */
 const STAMP = "META-INF/sources.sha256";
 
@@ -65,7 +67,7 @@ export function fetchWithMaven(folder: string, goal: string, properties: Record<
   execFileSync(
     "mvn",
     ["--batch-mode", "--quiet", "--file", `${folder}/pom.xml`, `${PLUGIN}:${goal}`, ...flags],
-    { encoding: "utf8" },
+    { encoding: "utf8", env: { ...process.env, MAVEN_OPTS: `${QUICK_JVM} ${process.env.MAVEN_OPTS ?? ""}` } },
   );
 }
 
@@ -82,7 +84,7 @@ export function compile(sources: string[], against?: string): Record<string, Buf
       .join(delimiter);
     fetchWithMaven(withPom, "copy", { artifact: COMPILER, ...intoScratch });
     const paths = ["-cp", classpath, "-d", scratch, ...sources];
-    execFileSync("java", ["-jar", join(scratch, "ecj.jar"), ...COMPILER_OPTIONS, ...paths], {
+    execFileSync("java", [QUICK_JVM, "-jar", join(scratch, "ecj.jar"), ...COMPILER_OPTIONS, ...paths], {
       stdio: "inherit",
     });
     const classes = readdirSync(scratch, { recursive: true, encoding: "utf8" })

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { findProgram } from "../../src/system/programs.ts";
 import { cli } from "../support/cli.ts";
+import { config } from "../support/java.ts";
 import { gradleFlags, mavenFlags, packPlugins, pathWithoutNode } from "../support/plugins.ts";
 import {
   GRADLE_8,
@@ -15,7 +16,7 @@ import {
 } from "../support/prerequisites.ts";
 import { BRIEF_JVM, launch } from "../support/process.ts";
 import { Folder, Repository, temporaryFolder } from "../support/repository.ts";
-import { CART, gradleShop, MAVEN_SHOP, plainGradle, source, TILL, topPom } from "./shop.ts";
+import { CART, gradleShop, MAVEN_SHOP, plainGradle, RULES, source, TILL, topPom } from "./shop.ts";
 
 const FAULTY = {
   [CART]: source("Cart", "int fine;"),
@@ -106,10 +107,7 @@ describe.skipIf(LACKS_MAVEN || LACKS_OTHER_BUILD_TOOLS)("the Maven plugin", () =
       {
         ...MAVEN_SHOP,
         "pom.xml": withProfile("**/Made*,**/Cart*"),
-        "config/checkstyle/checkstyle.xml": `${MAVEN_SHOP["config/checkstyle/checkstyle.xml"]}`.replace(
-          /<module name="house[^>]*>(<\/module>)?/,
-          "",
-        ),
+        [RULES]: config("UpperEll"),
       },
       { ...FAULTY, "pom.xml": withProfile("**/Made*") },
     );

@@ -48,7 +48,7 @@ export const REPLACED_TASK = "The command line names it, since diffCheckstyle ru
  * Groovy for Gradle 4 and later, for the init script and for our plugin. `describeProject` looks at the tasks at once.
  * The `json` that it returns reads the files and holds no task, so that the configuration cache can keep it.
  */
-export const DESCRIBE_SCRIPT = String.raw`
+export const DESCRIBE_SCRIPT = `
 import groovy.json.JsonOutput
 import org.gradle.api.artifacts.component.ModuleComponentSelector
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier
