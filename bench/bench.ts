@@ -18,6 +18,7 @@ import { Corpus, crowded, lineCount } from "./corpus.ts";
 import { initSpeed, replaySpeed } from "./first-hour.ts";
 import { longHistory } from "./history.ts";
 import { alternate, type Command, measure, median, type Sample } from "./measure.ts";
+import { pluginSpeed } from "./plugins.ts";
 import { publishedParent } from "./published-parent.ts";
 import { SUPPRESSIONS, TWO_RULE_SETS } from "./set-ups.ts";
 import { HEADER, limitRow, peakOf, row } from "./table.ts";
@@ -179,6 +180,8 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
   },
 
   parent: () => publishedParent(corpus, { ours, stock }, rounds(5)),
+
+  plugins: () => pluginSpeed(corpus, rounds(7)),
 
   init: () => initSpeed(corpus, ours, rounds(2)),
 

@@ -11,8 +11,34 @@ jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
+  # Each runner packs its own Node, for the machines that have none. One of them also builds the plugins.
+  plugins:
+    runs-on: ${{ matrix.os }}
+    strategy:
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, macos-15-intel, windows-latest]
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: 25
+      - run: npm ci
+      - run: npm run plugins -- repository ${{ matrix.os != 'ubuntu-latest' && '--runtime-only' || '' }}
+        shell: bash
+      - uses: actions/upload-artifact@v4
+        with:
+          name: repository-${{ matrix.os }}
+          path: repository
+
   publish:
-    needs: ci
+    needs: [ci, plugins]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -20,12 +46,19 @@ jobs:
       - uses: actions/checkout@v6
       - name: Check that the tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(jq --raw-output .version package.json)"
-      # With no version in its name, the tarball has one address: releases/latest/download/diff-checkstyle.tgz.
-      # It is attached at once, since an immutable release takes no file later.
-      - name: Publish the release with its tarball
+      - uses: actions/download-artifact@v4
+        with:
+          pattern: repository-*
+          merge-multiple: true
+          path: repository
+      - name: Pack the plugins' Maven repository
+        run: tar --create --gzip --file diff-checkstyle-plugins.tgz --directory repository org
+      # With no version in its name, a tarball has one address, such as releases/latest/download/diff-checkstyle.tgz.
+      # They are attached at once, since an immutable release takes no file later.
+      - name: Publish the release with its tarballs
         run: |
           mv "$(npm pack --silent)" diff-checkstyle.tgz
-          gh release create "$GITHUB_REF_NAME" diff-checkstyle.tgz --generate-notes --verify-tag
+          gh release create "$GITHUB_REF_NAME" diff-checkstyle.tgz diff-checkstyle-plugins.tgz --generate-notes --verify-tag
         env:
           GH_TOKEN: ${{ github.token }}
 
