@@ -63,6 +63,7 @@ const DEFINITION = /^(\w+[ .])*\w+\s*(:\s*\w+\s*)?=[^=]/;
 const SETS_TASK = /\btasks\b|[cC]heckstyle\w*\.\w+\s*=/;
 /** Our plugin, its tasks and its block, which leave the rules as they are. */
 const OWN_PLUGIN = /diff-?checkstyle/gi;
+const IN_OWN_BLOCK = /^diffCheckstyle\./;
 const PATH_LITERAL = /["'][^"'\s]*\/[^"'\s]*["']/g;
 
 export function appliesCheckstyle({ text, blocks }: Statement): boolean {
@@ -140,6 +141,7 @@ function mentionsCheckstyle({ text, blocks }: Statement): boolean {
   const isDefinition = DEFINITION.test(text) && !SETS_TASK.test(text);
   // What a plugin or a script does is judged where it is followed.
   const isApplication = blocks.at(-1) === "plugins" || APPLY_STATEMENT.test(text);
+  if (IN_OWN_BLOCK.test(dottedPathOf({ text, blocks }))) return false;
   const code = text.replace(PATH_LITERAL, "").replace(OWN_PLUGIN, "");
   return /checkstyle/i.test(code) && !isDefinition && !isApplication && !ONLY_MENTIONS.test(text);
 }

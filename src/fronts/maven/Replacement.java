@@ -1,11 +1,14 @@
 package diffcheckstyle.maven;
 
+import java.util.Objects;
 import javax.inject.Named;
 import javax.inject.Singleton;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Build;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.PluginManagement;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -16,6 +19,7 @@ import org.apache.maven.project.MavenProject;
 @Singleton
 public final class Replacement extends AbstractMavenLifecycleParticipant {
     private static final String PREFIX = "diff-checkstyle-replaces-";
+    private static final String OURS = "org.diffcheckstyle:diff-checkstyle-maven-plugin";
 
     @Override
     public void afterProjectsRead(MavenSession session) {
@@ -24,6 +28,18 @@ public final class Replacement extends AbstractMavenLifecycleParticipant {
             if (checkstyle != null) {
                 checkstyle.getExecutions().forEach(Replacement::unbind);
             }
+        }
+        session.getProjects().stream().map(module -> module.getPlugin(OURS)).filter(Objects::nonNull).findFirst()
+                .ifPresent(ours -> session.getProjects().forEach(module -> manage(ours, module.getBuild())));
+    }
+
+    /** Maven looks a goal's prefix up in the first module, which is often one of rules that has no parent. */
+    private static void manage(Plugin ours, Build build) {
+        PluginManagement management = build.getPluginManagement() == null ? new PluginManagement() : build.getPluginManagement();
+        if (!build.getPlugins().contains(ours) && !management.getPlugins().contains(ours)) {
+            management.addPlugin(ours);
+            management.flushPluginMap();
+            build.setPluginManagement(management);
         }
     }
 
