@@ -26,7 +26,11 @@ const placesIn = ({ stdout, stderr }: Sample) => (stdout + stderr).match(/\S+\.j
 function addedRow(tool: string, { cli, checked, without }: Record<string, Sample[]>): void {
   assert.ok(placesIn(cli[0]));
   assert.deepEqual([placesIn(checked[0]), without[0].status], [placesIn(cli[0]), 0]);
-  const added = checked.map((sample, i) => ({ ...sample, seconds: sample.seconds - without[i].seconds, megabytes: 0 }));
+  const added = checked.map((sample, i) => ({
+    ...sample,
+    seconds: sample.seconds - without[i].seconds,
+    megabytes: 0,
+  }));
   row(`What the ${tool} plugin adds on a usual change; the command line`, TARGET, added, cli);
 }
 
@@ -36,7 +40,8 @@ export async function pluginSpeed(corpus: Corpus, rounds: number): Promise<void>
   const projectWith = (files: Files) => {
     const ignored = { ".gitignore": lines("target", "build", ".gradle") };
     const { path: cwd } = corpus.repositoryChanging(corpus.usualChange(), { ...ignored, ...files });
-    return (program: string, ...args: string[]) => (): Command => ({ program, args, cwd, env });
+    return (program: string, ...args: string[]) =>
+      (): Command => ({ program, args, cwd, env });
   };
   // Downloads, unpacking, start-up archives and the start of Gradle's daemon are no part of the figures.
   const warm = async (commands: Record<string, () => Command>) => {
@@ -62,7 +67,12 @@ export async function pluginSpeed(corpus: Corpus, rounds: number): Promise<void>
     },
   });
   assert.equal(whole.stock[0].status, 0, whole.stock[0].stdout);
-  row("`mvn diff-checkstyle:check`; `mvn checkstyle:check` on the whole project", undefined, maven.checked, whole.stock);
+  row(
+    "`mvn diff-checkstyle:check`; `mvn checkstyle:check` on the whole project",
+    undefined,
+    maven.checked,
+    whole.stock,
+  );
 
   const inGradle = projectWith({
     "settings.gradle": `pluginManagement { repositories { maven { url = '${repository}' } } }`,
