@@ -4,55 +4,117 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   asCheckedOut,
-  run,
   settingsOf,
   withRenames
-} from "./chunk-MQBTW35S.js";
+} from "./chunk-AZXXXPM5.js";
 import {
-  Jvms,
-  UserError,
+  HeadFile,
   commitChange,
   commitOf,
-  compareText,
   comparesSides,
-  count,
   countedFindings,
   failsRun,
-  groupBy,
+  folderOf,
+  isInVanishedModule,
   keepingWarnings,
+  memoized,
+  nameOf,
+  quiet,
+  requireCommit
+} from "./chunk-253IY4ME.js";
+import {
+  count,
+  some
+} from "./chunk-SKNLCYHX.js";
+import {
+  UserError,
+  compareText,
+  groupBy,
   mapInParallel,
-  onlyWarning,
-  requireCommit,
-  some,
   sumOf,
-  unique,
-  withoutProgress
-} from "./chunk-S4JH7H72.js";
+  unique
+} from "./chunk-AX362QRJ.js";
 
-// src/replay/replay.ts
-import { basename } from "node:path";
+// src/commands/replay/replay.ts
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 
-// src/replay/checked-once.ts
-import { createHash } from "node:crypto";
-function checkingEachVersionOnce(run2) {
-  const waiting = /* @__PURE__ */ new Map();
-  return (job) => {
-    const [file, ...others] = job.files;
-    const dependsOnlyOnFile = file && others.length === 0 && !job.neighbours && !job.filter;
-    if (!dependsOnlyOnFile) return run2(job);
-    const key = `${file.path}\0${job.charset}\0${createHash("sha256").update(file.bytes).digest("hex")}`;
-    const earlier = waiting.get(key);
-    if (earlier) {
-      waiting.delete(key);
-      return earlier;
+// src/change/followed.ts
+function followRenames(change, renames, isGone) {
+  const moves = renames.flatMap(
+    ({ path, basePath = path }) => basePath === path ? [] : [{ from: basePath, to: path }]
+  );
+  const forward = new Map(moves.flatMap(withFolders).map(({ from, to }) => [from, to]));
+  const follow = (path) => {
+    if (path === "" || !isGone(path)) return path;
+    const renamed = forward.get(path);
+    if (renamed !== void 0) return renamed;
+    const folder = follow(folderOf(path));
+    return folder === "" ? nameOf(path) : `${folder}/${nameOf(path)}`;
+  };
+  const originals = /* @__PURE__ */ new Map();
+  const files = change.files.map((file) => {
+    const followed = follow(file.path);
+    const isTaken = originals.has(followed);
+    const path = isTaken ? file.path : followed;
+    originals.set(path, file);
+    if (file.basePath === void 0) return { path, basePath: void 0, deleted: file.deleted };
+    const basePath = file.basePath === file.path ? path : follow(file.basePath);
+    return { path, basePath, deleted: file.deleted };
+  });
+  const backward = new Map([...forward].filter(([from]) => isGone(from)).map(([from, to]) => [to, from]));
+  const headPathOf = (path) => originals.get(path)?.path ?? backward.get(path) ?? path;
+  return {
+    headPathOf,
+    change: {
+      root: change.root,
+      files,
+      pointers: change.pointers,
+      headIs: change.headIs,
+      read: (wanted) => change.read(wanted.map((file) => originals.get(file.path) ?? file)),
+      listHead: async (folders) => (await change.listHead(folders.map(headPathOf))).map(follow),
+      readHead: (paths) => change.readHead(paths.map(headPathOf))
     }
-    const answer = run2(job);
-    waiting.set(key, answer);
-    return answer;
+  };
+}
+function withFolders(move) {
+  const parent = { from: folderOf(move.from), to: folderOf(move.to) };
+  const mayHaveMovedWithParent = nameOf(move.from) === nameOf(move.to) && parent.from !== "";
+  return mayHaveMovedWithParent ? [move, ...withFolders(parent)] : [move];
+}
+
+// src/workspace/moved-files.ts
+function withPaths(result, pathOf) {
+  const fileOf = memoized((file) => new HeadFile(pathOf(file.path), file.source, file.edits, file));
+  const moved = (each) => ({ ...each, path: each.path && pathOf(each.path) });
+  const finding = (each) => ({
+    ...each,
+    file: fileOf(each.file),
+    silencedBy: each.silencedBy && moved(each.silencedBy)
+  });
+  const suppression = (each) => ({
+    ...moved(each),
+    inCode: each.inCode && { ...each.inCode, file: fileOf(each.inCode.file) },
+    silenced: each.silenced.map(finding),
+    old: each.old.map(finding)
+  });
+  const note = (each) => ({ ...each, path: pathOf(each.path) });
+  return {
+    ...result,
+    findings: result.findings.map(finding),
+    worsened: result.worsened.map(finding),
+    uncovered: result.uncovered.map(finding),
+    silenced: result.silenced.map(finding),
+    suppressions: result.suppressions.map(suppression),
+    unchecked: result.unchecked.map(note),
+    notices: result.notices.map(note),
+    changedRuleFiles: result.changedRuleFiles.map(pathOf),
+    exempt: result.exempt.map(pathOf),
+    excluded: result.excluded.map(pathOf)
   };
 }
 
-// src/replay/commits.ts
+// src/commands/replay/commits.ts
 var RANGE = /^(?<from>.*?)\.\.(?!\.)(?<to>.*)$/;
 var FIRST_PARENT = /^parent (?<hash>\w+)$/m;
 var DESCRIBE_COMMITS = [
@@ -111,11 +173,11 @@ async function baseOfParentless(git, hash) {
   return parent ? commitOf(git, parent) : git.emptyTree();
 }
 
-// src/replay/replay.ts
+// src/commands/replay/replay.ts
 var COMMITS_AT_ONCE = 6;
 async function replay(request, outer) {
-  const { git, workingDirectory } = request;
-  const settings = { ...request.settings, uncovered: "ignore" };
+  const { git } = request;
+  const settings = { ...request.workspace.project.settings, uncovered: "ignore" };
   const { host, warnings } = keepingWarnings(outer);
   const { commits, cutOff } = await listCommits(git, request.choice);
   if (cutOff.length > 0) host.warn(cutOffWarning(cutOff));
@@ -123,47 +185,48 @@ async function replay(request, outer) {
   const hasBase = comparesSides({ strategy: settings.strategy ?? "impact" });
   const all = await mapInParallel(commits, COMMITS_AT_ONCE, async (commit) => {
     const stored = await commitChange(git, commit.base, commit.hash);
-    return {
-      commit,
-      change: asCheckedOut(hasBase ? await withRenames(stored) : stored, checkoutSettings, "stored")
-    };
+    const change = asCheckedOut(hasBase ? await withRenames(stored) : stored, checkoutSettings, "stored");
+    return { commit, change: { ...change, headIs: "a past commit" } };
   });
   const changes = withinBudget(all, request.mostFiles ?? Number.POSITIVE_INFINITY);
-  const expectedFiles = sumOf(changes, ({ change }) => javaFilesIn(change));
-  const jvms = new Jvms(git.folder, host, { expectedFiles, wrap: checkingEachVersionOnce });
-  const quietHost = withoutProgress(onlyWarning(host));
+  const workspace = request.workspace.with({ settings }, quiet(host, "info", "progress"));
+  workspace.expect(sumOf(changes, ({ change }) => javaFilesIn(change)));
   let done = 0;
-  const judge = async ({
-    commit,
-    change
-  }) => {
-    const fixed = { settings, workingDirectory, jvms, isTrusted: true, isPast: true, fixes: "none" };
-    const result = await run({ ...fixed, change }, quietHost).catch((error) => {
+  const replayed = await mapInParallel(changes, COMMITS_AT_ONCE, async ({ commit, change }) => {
+    const result = await checkCommit(change, commit.hash, workspace, git, host).catch((error) => {
       throw error instanceof UserError ? new UserError(`At commit ${commit.hash.slice(0, 10)}: ${error.message}`) : error;
     });
     host.progress("Replaying", ++done, changes.length, "commits");
     return { ...commit, result };
+  });
+  const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
+  if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
+  return {
+    project: basename(git.folder),
+    ruleSets: ruleSetsOf(replayed),
+    warnings,
+    commits: replayed,
+    tooLarge: all.length - changes.length
   };
-  try {
-    const first = changes.find(({ change }) => javaFilesIn(change) > 0);
-    const firstResult = first && await judge(first);
-    const replayed = await mapInParallel(
-      changes,
-      COMMITS_AT_ONCE,
-      async (each) => firstResult && each === first ? firstResult : judge(each)
+}
+async function checkCommit(change, hash, workspace, git, host) {
+  const isGone = (path) => isInVanishedModule(path, change.root);
+  const first = await workspace.check(change);
+  if (!first.exempt.some(isGone)) return first;
+  const inModule = (path) => path.slice(path.indexOf("/src/"));
+  const { files } = await commitChange(git, hash, "HEAD");
+  const renames = files.filter(
+    ({ path, basePath = path }) => isGone(basePath) && inModule(path) === inModule(basePath)
+  );
+  const isMoved = (path) => !existsSync(join(change.root, path));
+  const { change: moved, headPathOf } = followRenames(change, renames, isMoved);
+  const result = withPaths(await workspace.check(moved), headPathOf);
+  const modules = unique(result.exempt.filter(isGone).map((path) => path.slice(0, path.indexOf("/src/"))));
+  for (const module of modules)
+    host.warn(
+      `The module ${module} is gone from today's build, so its files in past commits are not checked.`
     );
-    const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
-    if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
-    return {
-      project: basename(git.folder),
-      ruleSets: ruleSetsOf(replayed),
-      warnings,
-      commits: replayed,
-      tooLarge: all.length - changes.length
-    };
-  } finally {
-    jvms.stop();
-  }
+  return result;
 }
 function javaFilesIn({ files }) {
   return files.filter(({ path }) => path.endsWith(".java")).length;
@@ -190,7 +253,7 @@ function ruleSetsOf(commits) {
   return [...groups.values()].map((uses) => ({ ...uses[0], files: sumOf(uses, ({ files }) => files) })).sort((a, b) => b.files - a.files);
 }
 
-// src/report/replay/replay.ts
+// src/commands/replay/report/replay.ts
 var shortHash = ({ hash }) => hash.slice(0, 10);
 var hasPassed = ({ result }) => result.conclusion === "success";
 function countsByCheck(commits) {

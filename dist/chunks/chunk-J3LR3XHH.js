@@ -5,133 +5,85 @@ const require = createRequireForBundle(import.meta.url);
 import {
   allFindings,
   background,
+  effectOf,
   fixableCount,
   fullMessageOf,
   headline,
+  hidingSuppressions,
   require_picocolors,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-HZQEHMV5.js";
+} from "./chunk-CQRAVO2K.js";
+import {
+  replaceFiles
+} from "./chunk-NIUMKO6B.js";
 import {
   Git,
   MISSING_OBJECT,
-  UserError,
+  expandTabs,
+  expandedWidth,
+  headOnDisk,
+  listChanges,
+  readFromDisk
+} from "./chunk-253IY4ME.js";
+import {
   count,
+  printable,
+  some,
+  withScratch
+} from "./chunk-SKNLCYHX.js";
+import {
+  UserError,
   decode,
   detectEncoding,
   editBytes,
   encode,
-  expandTabs,
-  expandedWidth,
-  headOnDisk,
   isWide,
-  listChanges,
-  messageOf,
-  printable,
-  readFromDisk,
-  tryRemove,
-  unique,
-  withScratch
-} from "./chunk-S4JH7H72.js";
+  unique
+} from "./chunk-AX362QRJ.js";
 import {
   __toESM
-} from "./chunk-TDHWP3FZ.js";
+} from "./chunk-F6QJORMK.js";
 
-// src/cli/destination.ts
-import { existsSync, readFileSync, statSync as statSync2 } from "node:fs";
-import { basename, dirname as dirname2, join, resolve } from "node:path";
-
-// src/system/output.ts
-import {
-  chmodSync,
-  closeSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  statSync,
-  truncateSync,
-  writeFileSync
-} from "node:fs";
-import { dirname } from "node:path";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
-var CHUNK_CHARACTERS = 64 * 1024;
-function* inChunks(pieces) {
-  let chunk = "";
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_CHARACTERS) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
-}
-function writePieces(path, pieces) {
-  mkdirSync(dirname(path), { recursive: true });
-  const file = openSync(path, "w");
-  try {
-    for (const chunk of inChunks(pieces)) writeFileSync(file, chunk);
-  } finally {
-    closeSync(file);
-  }
-}
-async function printPieces(pieces) {
-  try {
-    await pipeline(Readable.from(inChunks(pieces)), process.stdout, { end: false });
-  } catch (error) {
-    if (error.code !== "EPIPE") throw error;
-  }
-}
-function isOpenElsewhere(error, platform) {
-  const { code = "" } = error;
-  return platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(code);
-}
-function replaceFile(path, bytes) {
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, bytes, { flag: "wx" });
-    chmodSync(draft, statSync(path).mode);
-    try {
-      renameSync(draft, path);
-    } catch (error) {
-      if (!isOpenElsewhere(error, process.platform)) throw error;
-      writeFileSync(path, bytes, { flag: "r+" });
-      truncateSync(path, bytes.length);
-    }
-  } catch (error) {
-    throw new UserError(
-      `Cannot write ${path} (${messageOf(error)}). Close it or make it writable, and run again.`
-    );
-  } finally {
-    tryRemove(draft);
-  }
-}
-
-// src/cli/destination.ts
+// src/fronts/cli/destination.ts
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 var INDEX_FOR_ONE_COMMIT = /^next-index-\d+\.lock$/;
 var UNWATCHED_TAG = /^[Sa-z]/;
-async function destinationIn(root, { staged }) {
+async function destinationIn(root, { staged, paths = [] }, env = process.env) {
   const git = new Git(root).with({ GIT_LITERAL_PATHSPECS: "1" });
+  const digests = /* @__PURE__ */ new Map();
+  const remember = (some2) => {
+    for (const path of some2) digests.set(path, digestOf(readFromDisk(root, path)));
+  };
+  remember(paths);
   const refusals = staged ? await refusalsWhenStaged(git) : /* @__PURE__ */ new Map();
-  const started = Date.now();
-  return {
+  const destination = {
+    remember,
+    hasUnstagedFixes: false,
     refusal: (path) => refusals.get(path),
     async write(files) {
-      const paths = [...files.keys()];
-      const edited = paths.find((path) => isSavedSince(started, join(root, path)));
-      if (edited)
-        throw new UserError(
-          `${edited} was saved while it was being fixed, so no file was written. Run again.`
-        );
-      for (const [path, bytes] of files)
-        replaceFile(join(root, path), savedLike(readFileSync(join(root, path)), bytes));
-      if (staged && paths.length > 0) await stage(git, paths);
+      replaceUnedited(root, files, digests);
+      if (!staged || files.size === 0) return;
+      if (env.PRE_COMMIT) destination.hasUnstagedFixes = true;
+      else await stage(git, [...files.keys()]);
     }
   };
+  return destination;
 }
-function isSavedSince(time, file) {
-  const { mtimeMs } = statSync2(file);
-  return time < Math.floor(mtimeMs) && mtimeMs <= Date.now();
+var digestOf = (content) => Buffer.isBuffer(content) ? createHash("sha1").update(content).digest("hex") : void 0;
+function replaceUnedited(root, files, digests) {
+  const unedited = (path) => {
+    const bytes = readFromDisk(root, path);
+    if (Buffer.isBuffer(bytes) && digestOf(bytes) === digests.get(path)) return bytes;
+    const event = existsSync(join(root, path)) ? "saved" : "deleted";
+    throw new UserError(`${path} was ${event} while it was being fixed, so no file was written. Run again.`);
+  };
+  const contents = new Map(
+    [...files].map(([path, bytes]) => [join(root, path), [savedLike(unedited(path), bytes)]])
+  );
+  replaceFiles(contents, () => [...files.keys()].forEach(unedited));
 }
 async function stage(git, paths) {
   for (const index of indexesOf(git))
@@ -139,7 +91,7 @@ async function stage(git, paths) {
 }
 async function refusalsWhenStaged(git) {
   const [changed, tagged] = await Promise.all([
-    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "--no-relative", "-z"]),
+    git.records(["-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "-z"]),
     git.records(["ls-files", "-v", "-z"])
   ]);
   const unwatched = tagged.filter((record) => UNWATCHED_TAG.test(record)).map((record) => record.slice(2));
@@ -152,7 +104,7 @@ async function refusalsWhenStaged(git) {
 }
 function indexesOf(git) {
   const current = resolve(git.folder, process.env.GIT_INDEX_FILE ?? "");
-  const next = join(dirname2(current), "index.lock");
+  const next = join(dirname(current), "index.lock");
   const isForOneCommit = INDEX_FOR_ONE_COMMIT.test(basename(current)) && existsSync(next);
   return isForOneCommit ? [git, git.with({ GIT_INDEX_FILE: next })] : [git];
 }
@@ -167,12 +119,15 @@ function withLineEndsOf(model, text) {
 
 // src/report/text.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
+var SHOWN_HIDDEN = 3;
 var SHOWN_TAB_WIDTH = 4;
 var SHOWN_CHARACTERS = 160;
-function* textReport(result, { colored = false, mostFindings = Number.POSITIVE_INFINITY } = {}) {
+function* textReport(result, { colored = false, mostFindings = Number.POSITIVE_INFINITY, fixWith = "--fix" } = {}) {
   const colors = import_picocolors.default.createColors(colored);
-  const findings = [...result.findings, ...result.worsened];
+  const findings = [...result.findings, ...result.silencedFails ? result.silenced : [], ...result.worsened];
+  const suppressions = hidingSuppressions(result);
   yield* describeUncovered(result, colors);
+  for (const each of suppressions) yield describeSuppression(each, colors);
   for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);
   if (findings.length > mostFindings)
     yield `\u2026 and ${count(findings.length - mostFindings, "more", "more")}.
@@ -181,23 +136,26 @@ function* textReport(result, { colored = false, mostFindings = Number.POSITIVE_I
 `;
   for (const note of result.notices) yield `${noteLine(colors.cyan("notice"), note, colors)}
 `;
-  const hasLinesAbove = allFindings(result).length + result.unchecked.length + result.notices.length > 0;
-  yield `${hasLinesAbove ? "\n" : ""}${closingLine(result, colors)}
+  const hasLinesAbove = [allFindings(result), suppressions, result.unchecked, result.notices].some(
+    ({ length }) => length > 0
+  );
+  yield `${hasLinesAbove ? "\n" : ""}${closingLine(result, colors, fixWith)}
 `;
 }
 function noteLine(label, { path, line, message }, colors) {
   const place = printable(path) + (line ? `:${line}` : "");
   return `${colors.bold(place)}: ${label}: ${printable(message)}`;
 }
-function closingLine(result, colors) {
+function closingLine(result, colors, fixWith) {
   const paint = result.conclusion === "success" ? colors.green : colors.red;
   const sentences = [paint(colors.bold(`${headline(result)}.`))];
   if (result.checkedFiles > 0) sentences.push(`${background(result)}.`);
+  if (result.excluded.length > 0) sentences.push(`The rules exclude ${printable(some(result.excluded))}.`);
   const fixable = result.likelyFixable ?? fixableCount(result);
   if (fixable > 0) {
     const atLeast = result.allFixesTried ? "" : "At least ";
     const likely = result.likelyFixable === void 0 ? "" : "likely ";
-    sentences.push(`${atLeast}${count(fixable, "is", "are")} ${likely}fixable with --fix.`);
+    sentences.push(`${atLeast}${count(fixable, "is", "are")} ${likely}fixable with ${fixWith}.`);
   }
   return sentences.join(" ");
 }
@@ -213,6 +171,19 @@ function* describeUncovered(result, colors) {
     yield `  ${colors.bold(printable(check))}: ${amount} ${colors.dim(example)}
 `;
   }
+}
+function describeSuppression(suppression, colors) {
+  const { path = "The rules", line, text, silenced, old, excess } = suppression;
+  const message = [`\`${text}\` ${effectOf(suppression)}.`, ...excess].join(" ");
+  const hidden = [...silenced, ...old];
+  const examples = hidden.slice(0, SHOWN_HIDDEN).map(({ file, line: line2, message: message2, kind }) => {
+    return printable(`${file.path === path ? "line " : `${file.path}:`}${line2}: ${message2} [${kind.check}]`);
+  });
+  if (hidden.length > SHOWN_HIDDEN)
+    examples.push(`\u2026 and ${count(hidden.length - SHOWN_HIDDEN, "more", "more")}.`);
+  const heading = noteLine(colors.cyan("suppression"), { path, line, message }, colors);
+  return `${[heading, ...examples.map((example) => colors.dim(`  ${example}`))].join("\n")}
+`;
 }
 function describe(finding, colors) {
   const { file, line, column, severity, kind, rise, cause, reason } = finding;
@@ -253,7 +224,7 @@ import { extname, join as join2 } from "node:path";
 var UNTRACKED = /^\?/;
 var UNWATCHED = /^[a-zS]/;
 async function workingTreeChange(git, base) {
-  const entries = await listWorkingTreeChanges(git, base);
+  const { entries, pointers } = await listWorkingTreeChanges(git, base);
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   const read = async (files) => {
     const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
@@ -266,7 +237,7 @@ async function workingTreeChange(git, base) {
       return Buffer.isBuffer(head) ? { head, base: base2 } : head;
     });
   };
-  return { root: git.folder, files: entries, read, ...headOnDisk(git.folder) };
+  return { root: git.folder, files: entries, pointers, read, ...headOnDisk(git.folder) };
 }
 async function listWorkingTreeChanges(git, base) {
   const [tracked, records] = await Promise.all([
@@ -277,12 +248,12 @@ async function listWorkingTreeChanges(git, base) {
   const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
   const unwatched = tagged(UNWATCHED).filter((path) => existsSync2(join2(git.folder, path)));
   const deletedExtensions = new Set(
-    tracked.filter(({ deleted }) => deleted).map(({ path }) => extname(path))
+    tracked.entries.filter(({ deleted }) => deleted).map(({ path }) => extname(path))
   );
   const maybeMoved = untracked.filter((path) => deletedExtensions.has(extname(path)));
-  const entries = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
+  const { entries, pointers } = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
   const added = untracked.filter((path) => !deletedExtensions.has(extname(path)));
-  return [...entries, ...added.map((path) => ({ path, deleted: false }))];
+  return { entries: [...entries, ...added.map((path) => ({ path, deleted: false }))], pointers };
 }
 function listWithDraftIndex(git, base, maybeMoved, unwatched) {
   return withScratch(async (scratch) => {
@@ -300,8 +271,6 @@ function listWithDraftIndex(git, base, maybeMoved, unwatched) {
 }
 
 export {
-  writePieces,
-  printPieces,
   textReport,
   noteLine,
   workingTreeChange,

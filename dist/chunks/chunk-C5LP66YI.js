@@ -4,10 +4,10 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   HttpClient
-} from "./chunk-TLMLXJ7Y.js";
+} from "./chunk-T73U3SY4.js";
 import {
   __export
-} from "./chunk-5R6664EP.js";
+} from "./chunk-L5RM6OJ5.js";
 
 // node_modules/@actions/core/lib/core.js
 var core_exports = {};

@@ -8,7 +8,7 @@ import {
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-HZQEHMV5.js";
+} from "./chunk-CQRAVO2K.js";
 import {
   countsByCheck,
   hasPassed,
@@ -16,30 +16,37 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-OFBYOGTW.js";
-import "./chunk-MQBTW35S.js";
+} from "./chunk-27XI5FPH.js";
+import "./chunk-AZXXXPM5.js";
 import {
   Git,
-  UserError,
-  count,
   countedFindings,
   editAdding,
   escapeXml,
-  failsRun,
-  groupBy,
-  printable,
-  truncate,
-  unique
-} from "./chunk-S4JH7H72.js";
+  failsRun
+} from "./chunk-253IY4ME.js";
 import {
-  __toESM
-} from "./chunk-TDHWP3FZ.js";
+  count,
+  printable,
+  truncate
+} from "./chunk-SKNLCYHX.js";
+import "./chunk-K5R2A4T2.js";
+import {
+  UserError,
+  groupBy,
+  unique
+} from "./chunk-AX362QRJ.js";
+import {
+  __callDispose,
+  __toESM,
+  __using
+} from "./chunk-F6QJORMK.js";
 
-// src/report/replay/html.ts
+// src/commands/replay/report/html.ts
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-// src/report/replay/markup.ts
+// src/commands/replay/report/markup.ts
 function html(parts, ...contents) {
   return { html: String.raw({ raw: parts }, ...contents.map(asHtml)) };
 }
@@ -48,7 +55,7 @@ function asHtml(content) {
   return typeof content === "object" ? content.html : escapeXml(printable(String(content)));
 }
 
-// src/report/replay/excerpts.ts
+// src/commands/replay/report/excerpts.ts
 var CONTEXT_LINES = 2;
 var SHOWN_CHARACTERS = 300;
 function excerptsOf(findings) {
@@ -79,7 +86,7 @@ function messageRow(finding) {
   return html`<p class="message advice">${text} <span class="quiet">This does not fail the commit.</span></p>`;
 }
 
-// src/report/replay/html.ts
+// src/commands/replay/report/html.ts
 var SHOWN_FINDINGS_PER_COMMIT = 200;
 var readStyles = (bundle) => readFileSync(join(bundle, "../replay-page.css"), "utf8");
 function replayHtml(replay2, styles) {
@@ -146,7 +153,7 @@ function uncheckedRow({ path, message }) {
   return html`<p class="message"><b>Unchecked</b> ${path}: ${message}</p>`;
 }
 
-// src/report/replay/json.ts
+// src/commands/replay/report/json.ts
 function replayJson({ ruleSets, warnings, commits }) {
   const checks = Object.fromEntries(
     countsByCheck(commits).map(({ check, violations }) => [check, violations])
@@ -165,11 +172,12 @@ function commitAsJson({ hash, subject, date, result }) {
     worsened: result.worsened.map(findingAsJson),
     unchecked: result.unchecked,
     notices: result.notices,
-    exempt: result.exempt
+    exempt: result.exempt,
+    excluded: result.excluded
   };
 }
 
-// src/report/replay/text.ts
+// src/commands/replay/report/text.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
 var SHOWN_CHECKS = 5;
 var SUBJECT_WIDTH = 38;
@@ -204,15 +212,24 @@ function checkRows(commits) {
   return rest > 0 ? [...rows, `  and ${count(rest, "more check")}`] : rows;
 }
 
-// src/cli/replay-command.ts
-async function replayCommand({ settings, format, revisions, last }, { workingDirectory, colored }, terminal) {
-  const git = await Git.around(workingDirectory);
-  if (!git) throw new UserError("`replay` reads a git history. Install git, and run it inside a clone.");
-  const choice = revisions.length > 0 ? { revisions } : { last };
-  const replayed = await replay({ git, settings, workingDirectory, choice }, terminal);
-  if (format === "json") return { report: replayJson(replayed), passed: true };
-  const report = format === "html" ? replayHtml(replayed, readStyles(terminal.bundle)) : replayText(replayed, colored);
-  return { report: [report], passed: true };
+// src/fronts/cli/replay-command.ts
+async function replayCommand({ format, revisions, last }, { workingDirectory, colored, open }, terminal) {
+  var _stack = [];
+  try {
+    const git = await Git.around(workingDirectory);
+    if (!git) throw new UserError("`replay` reads a git history. Install git, and run it inside a clone.");
+    const choice = revisions.length > 0 ? { revisions } : { last };
+    const workspace = __using(_stack, open(git.folder), true);
+    const replayed = await replay({ git, workspace, choice }, terminal);
+    if (format === "json") return { report: replayJson(replayed), passed: true };
+    const report = format === "html" ? replayHtml(replayed, readStyles(terminal.bundle)) : replayText(replayed, colored);
+    return { report: [report], passed: true };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
 }
 export {
   replayCommand

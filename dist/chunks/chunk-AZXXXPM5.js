@@ -4,84 +4,35 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   BATCH_FILES,
-  Batches,
   NOT_A_FILE,
-  SAME_RULES,
-  announceDefaultRules,
+  folderOf,
+  isContained,
+  isJavaOrProperties,
+  nameOf,
+  reverseHunks,
+  versionsIn
+} from "./chunk-253IY4ME.js";
+import {
+  isFile
+} from "./chunk-SKNLCYHX.js";
+import {
+  require_picomatch
+} from "./chunk-K5R2A4T2.js";
+import {
   chunks,
-  countLikelyFixable,
   decode,
   editBytes,
-  findBaseRules,
-  findUncovered,
-  folderOf,
   groupBy,
-  inspect,
-  inspectRules,
   isBinary,
-  isContained,
-  isFile,
-  isJavaOrProperties,
   isUtf8Name,
-  keepingWarnings,
-  nameOf,
   narrow,
-  proposeFixes,
   require_lib,
-  require_picomatch,
-  resultOf,
-  reverseHunks,
-  rewriteFiles,
-  setUp,
   sumOf,
-  timed,
-  unique,
-  versionsIn
-} from "./chunk-S4JH7H72.js";
+  unique
+} from "./chunk-AX362QRJ.js";
 import {
   __toESM
-} from "./chunk-TDHWP3FZ.js";
-
-// src/run.ts
-async function run(request, outer) {
-  const { settings, change, fixes } = request;
-  const { host, warnings } = keepingWarnings(outer);
-  const { ruleSets, exempt, files, present, batches, checkstyle } = await setUp(change, request, host);
-  let baseRules = SAME_RULES;
-  try {
-    const rules = await inspectRules(checkstyle.checkers, change, request, host);
-    const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
-    baseRules = await timed(host, "Finding the base's rules", () => findBaseRules(request, checkstyle, host));
-    const inspectBatches = (each) => inspect(each, files, checkstyle, settings, host, baseRules);
-    const beforeFixes = await timed(host, "Checking the change", () => inspectBatches(batches));
-    const uncovered = await timed(
-      host,
-      "Looking for uncovered violations",
-      () => findUncovered(baseRules, beforeFixes, checkstyle, request, host)
-    );
-    const reinspect = (fixed) => inspectBatches(new Batches(fixed, present));
-    const writeFixes = (destination) => timed(
-      host,
-      "Fixing",
-      () => rewriteFiles({ change, inspection: beforeFixes, reinspect }, checkstyle, destination, host)
-    );
-    const inspection = typeof fixes === "object" ? await writeFixes(fixes) : beforeFixes;
-    const result = resultOf(inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered);
-    request.onInspected?.();
-    if (fixes === "estimate")
-      return { ...result, likelyFixable: countLikelyFixable(result.findings, checkstyle) };
-    if (fixes !== "propose") return result;
-    return await timed(host, "Proving fixes", () => withProvenFixes(result, checkstyle, change, host));
-  } finally {
-    checkstyle.stop();
-    baseRules.close();
-  }
-}
-async function withProvenFixes(result, checkstyle, change, host) {
-  const { fixes, allTried } = await proposeFixes(result.findings, checkstyle, change, host);
-  const findings = result.findings.map((finding) => ({ ...finding, fix: fixes.get(finding) }));
-  return { ...result, findings, allFixesTried: allTried };
-}
+} from "./chunk-F6QJORMK.js";
 
 // src/change/git/blob-id.ts
 import { createHash } from "node:crypto";
@@ -378,26 +329,30 @@ function defaultSettings(objectFormat) {
   return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: /* @__PURE__ */ new Map() };
 }
 async function settingsOf(git) {
-  const [records, ownAttributes] = await Promise.all([
-    git.records(["config", "--list", "-z"]),
-    git.pathOf("info/attributes")
-  ]);
-  const config = new Map(records.map(keyAndValueIn));
-  const isOn = (key) => TRUE_VALUE.test(config.get(key) ?? "");
-  const ignoreCase = isOn("core.ignorecase");
+  const [config, ownAttributes] = await Promise.all([configOf(git), git.pathOf("info/attributes")]);
+  const ignoreCase = TRUE_VALUE.test(config.get("core.ignorecase") ?? "");
   const read = (path) => isFile(path) ? [parseAttributes(readFileSync(path), "", ignoreCase)] : [];
   const userAttributes = config.get("core.attributesfile")?.replace(HOME_AT_START, homedir) ?? join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", "attributes");
   const objectFormat = config.get("extensions.objectformat") === "sha256" ? "sha256" : "sha1";
   const runFilter = (path, stored) => git.bytes(["cat-file", "--filters", `--path=${path}`, blobIdOf(stored, objectFormat)]);
   const filters = [...config.keys()].flatMap((key) => FILTER_COMMAND.exec(key)?.groups?.name ?? []);
   return {
-    autocrlf: config.get("core.autocrlf")?.toLowerCase() === "input" ? "input" : isOn("core.autocrlf"),
-    eol: eolOf(config.get("core.eol")?.toLowerCase()),
+    ...lineEndsIn(config),
     weaker: read(resolve(git.folder, userAttributes)),
     stronger: read(ownAttributes),
     ignoreCase,
     objectFormat,
     filters: new Map(filters.map((name) => [name, runFilter]))
+  };
+}
+async function configOf(git) {
+  return new Map((await git.records(["config", "--list", "-z"])).map(keyAndValueIn));
+}
+function lineEndsIn(config) {
+  const autocrlf = config.get("core.autocrlf")?.toLowerCase() ?? "";
+  return {
+    autocrlf: autocrlf === "input" ? "input" : TRUE_VALUE.test(autocrlf),
+    eol: eolOf(config.get("core.eol")?.toLowerCase())
   };
 }
 function keyAndValueIn(record) {
@@ -498,7 +453,6 @@ function onlySideIn(reading) {
 }
 
 export {
-  run,
   unquote,
   asCheckedOut,
   defaultSettings,

@@ -11,12 +11,12 @@ import "./chunk-JL7RUP47.js";
 import {
   require_tunnel,
   require_undici
-} from "./chunk-6LRUE7T2.js";
+} from "./chunk-3OQNAGSX.js";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./chunk-5R6664EP.js";
+} from "./chunk-L5RM6OJ5.js";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({

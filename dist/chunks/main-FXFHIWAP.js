@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   core_exports
-} from "./chunk-OETWIV2P.js";
+} from "./chunk-C5LP66YI.js";
 import {
   Octokit,
   legacyRestEndpointMethods,
@@ -13,31 +13,30 @@ import {
 import {
   ACTION_OPTIONS,
   BATCH_FILES,
-  Batches,
   DEBT_OPTIONS,
   Git,
   HeadFile,
-  Jvms,
   MAX_JOB_SUMMARY_BYTES,
   NOT_ACCESSIBLE,
   NOT_A_FILE,
   OPTIONS,
   RepositoryFiles,
   Runner,
-  SAME_RULES,
   SEVERITIES,
   Source,
+  Workspace,
   adviceOn,
   allFindings,
-  announceDefaultRules,
   asSecondaryLimit,
   background,
+  byMistake,
   characterColumn,
   checkLink,
   chunks,
   code,
   codeInTable,
   commitChange,
+  compare,
   compareFindings,
   compareText,
   comparesSides,
@@ -45,73 +44,75 @@ import {
   count,
   countLikelyFixable,
   countOf,
+  countWith,
   countedFindings,
   decode,
+  digest,
   distanceBetween,
   docsLink,
   editBytes,
+  effectOf,
   escapeXml,
   explain,
   failsRun,
   fenced,
-  findBaseRules,
-  findJava,
-  findRuleSets,
-  findUncovered,
+  fileCountOf,
+  fingerprinter,
   fixableCount,
+  folded,
   folderOf,
+  forPublishing,
   fullMessageOf,
   graphqlFailureIn,
   groupBy,
   headline,
+  hidingSuppressions,
+  identityOf,
   ignoreNotFound,
   ignoreRefusal,
-  inspect,
-  inspectRules,
   invalid,
   isBinary,
   isContained,
   isInVanishedModule,
   isJavaOrProperties,
   isRegularMode,
+  isSecretName,
   isServerFailure,
   isTrusted,
   isUtf8Name,
-  javaNeededBy,
   jsonList,
   jsonReport,
-  keepingWarnings,
   lacksPermission,
   lastIndexWhere,
   lazy,
   levelOf,
   linksInto,
   literal,
+  literalInTable,
   loneReturnLines,
   mapInParallel,
   matchRanked,
   matcherBy,
   memoized,
   minBy,
+  mistakeOf,
   nameOf,
   narrow,
-  onlyDebugging,
   openCheckout,
   optionName,
   parseHunks,
-  proposeFixes,
+  pathBelow,
   prose,
+  quiet,
   readOptions,
   require_lib,
   require_picomatch,
   restoreCache,
-  resultOf,
   retryAfterOf,
   reverseHunks,
-  rewriteFiles,
+  ruleIdOf,
   selectFiles,
-  setUp,
-  silent,
+  shellWord,
   some,
   spanOf,
   squeeze,
@@ -126,8 +127,10 @@ import {
   uniqueBy,
   variablesForGitSetting,
   versionsIn,
+  withEstimate,
+  withLines,
   writePieces
-} from "./chunk-E7O7HGHB.js";
+} from "./chunk-P2DM4UFJ.js";
 import {
   UserError,
   describeFailure,
@@ -136,16 +139,18 @@ import {
   namesIn,
   portablePath,
   reportCommandsTo
-} from "./chunk-5KZ3AEPV.js";
-import "./chunk-TLMLXJ7Y.js";
+} from "./chunk-AV6RXTSV.js";
+import "./chunk-T73U3SY4.js";
 import {
   RequestError
 } from "./chunk-JL7RUP47.js";
-import "./chunk-6LRUE7T2.js";
+import "./chunk-3OQNAGSX.js";
 import {
+  __callDispose,
   __commonJS,
-  __toESM
-} from "./chunk-5R6664EP.js";
+  __toESM,
+  __using
+} from "./chunk-L5RM6OJ5.js";
 
 // node_modules/bottleneck/light.js
 var require_light = __commonJS({
@@ -487,7 +492,7 @@ var require_light = __commonJS({
           }
           return this.Events.trigger("scheduled", { args: this.args, options: this.options });
         }
-        async doExecute(chained, clearGlobalState, run2, free) {
+        async doExecute(chained, clearGlobalState, run, free) {
           var error, eventInfo, passed;
           if (this.retryCount === 0) {
             this._assertStatus("RUNNING");
@@ -507,10 +512,10 @@ var require_light = __commonJS({
             }
           } catch (error1) {
             error = error1;
-            return this._onFailure(error, eventInfo, clearGlobalState, run2, free);
+            return this._onFailure(error, eventInfo, clearGlobalState, run, free);
           }
         }
-        doExpire(clearGlobalState, run2, free) {
+        doExpire(clearGlobalState, run, free) {
           var error, eventInfo;
           if (this._states.jobStatus(this.options.id === "RUNNING")) {
             this._states.next(this.options.id);
@@ -518,9 +523,9 @@ var require_light = __commonJS({
           this._assertStatus("EXECUTING");
           eventInfo = { args: this.args, options: this.options, retryCount: this.retryCount };
           error = new BottleneckError$1(`This job timed out after ${this.options.expiration} ms.`);
-          return this._onFailure(error, eventInfo, clearGlobalState, run2, free);
+          return this._onFailure(error, eventInfo, clearGlobalState, run, free);
         }
-        async _onFailure(error, eventInfo, clearGlobalState, run2, free) {
+        async _onFailure(error, eventInfo, clearGlobalState, run, free) {
           var retry2, retryAfter;
           if (clearGlobalState()) {
             retry2 = await this.Events.trigger("failed", error, eventInfo);
@@ -528,7 +533,7 @@ var require_light = __commonJS({
               retryAfter = ~~retry2;
               this.Events.trigger("retry", `Retrying ${this.options.id} after ${retryAfter} ms`, eventInfo);
               this.retryCount++;
-              return run2(retryAfter);
+              return run(retryAfter);
             } else {
               this.doDone(eventInfo);
               await free(this.options, eventInfo);
@@ -600,8 +605,8 @@ var require_light = __commonJS({
           return this.Promise.resolve();
         }
         yieldLoop(t = 0) {
-          return new this.Promise(function(resolve2, reject) {
-            return setTimeout(resolve2, t);
+          return new this.Promise(function(resolve3, reject) {
+            return setTimeout(resolve3, t);
           });
         }
         computePenalty() {
@@ -812,15 +817,15 @@ var require_light = __commonJS({
           return this._queue.length === 0;
         }
         async _tryToRun() {
-          var args, cb, error, reject, resolve2, returned, task;
+          var args, cb, error, reject, resolve3, returned, task;
           if (this._running < 1 && this._queue.length > 0) {
             this._running++;
-            ({ task, args, resolve: resolve2, reject } = this._queue.shift());
+            ({ task, args, resolve: resolve3, reject } = this._queue.shift());
             cb = await (async function() {
               try {
                 returned = await task(...args);
                 return function() {
-                  return resolve2(returned);
+                  return resolve3(returned);
                 };
               } catch (error1) {
                 error = error1;
@@ -835,13 +840,13 @@ var require_light = __commonJS({
           }
         }
         schedule(task, ...args) {
-          var promise, reject, resolve2;
-          resolve2 = reject = null;
+          var promise, reject, resolve3;
+          resolve3 = reject = null;
           promise = new this.Promise(function(_resolve, _reject) {
-            resolve2 = _resolve;
+            resolve3 = _resolve;
             return reject = _reject;
           });
-          this._queue.push({ task, args, resolve: resolve2, reject });
+          this._queue.push({ task, args, resolve: resolve3, reject });
           this._tryToRun();
           return promise;
         }
@@ -1166,17 +1171,17 @@ var require_light = __commonJS({
             }
           }
           _run(index, job, wait) {
-            var clearGlobalState, free, run2;
+            var clearGlobalState, free, run;
             job.doRun();
             clearGlobalState = this._clearGlobalState.bind(this, index);
-            run2 = this._run.bind(this, index, job);
+            run = this._run.bind(this, index, job);
             free = this._free.bind(this, index, job);
             return this._scheduled[index] = {
               timeout: setTimeout(() => {
-                return job.doExecute(this._limiter, clearGlobalState, run2, free);
+                return job.doExecute(this._limiter, clearGlobalState, run, free);
               }, wait),
               expiration: job.options.expiration != null ? setTimeout(function() {
-                return job.doExpire(clearGlobalState, run2, free);
+                return job.doExpire(clearGlobalState, run, free);
               }, wait + job.options.expiration) : void 0,
               job
             };
@@ -1242,14 +1247,14 @@ var require_light = __commonJS({
                 counts = this._states.counts;
                 return counts[0] + counts[1] + counts[2] + counts[3] === at;
               };
-              return new this.Promise((resolve2, reject) => {
+              return new this.Promise((resolve3, reject) => {
                 if (finished()) {
-                  return resolve2();
+                  return resolve3();
                 } else {
                   return this.on("done", () => {
                     if (finished()) {
                       this.removeAllListeners("done");
-                      return resolve2();
+                      return resolve3();
                     }
                   });
                 }
@@ -1342,9 +1347,9 @@ var require_light = __commonJS({
               options = parser$5.load(options, this.jobDefaults);
             }
             task = (...args2) => {
-              return new this.Promise(function(resolve2, reject) {
+              return new this.Promise(function(resolve3, reject) {
                 return fn(...args2, function(...args3) {
-                  return (args3[0] != null ? reject : resolve2)(args3);
+                  return (args3[0] != null ? reject : resolve3)(args3);
                 });
               });
             };
@@ -1968,10 +1973,10 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
   }
 );
 
-// src/github/api/client.ts
+// src/fronts/github/api/client.ts
 var import_light3 = __toESM(require_light(), 1);
 
-// src/github/api/retry-policy.ts
+// src/fronts/github/api/retry-policy.ts
 import { setTimeout as sleep } from "node:timers/promises";
 var RETRIES = 3;
 var BACKOFF_MILLISECONDS = 300;
@@ -2020,7 +2025,7 @@ var RetryPolicy = class {
   }
 };
 
-// src/github/api/client.ts
+// src/fronts/github/api/client.ts
 var TIMEOUT_MILLISECONDS = 6e4;
 var NOTIFICATION_MILLISECONDS = 1e3;
 var STATUSES_4XX = Array.from({ length: 100 }, (_, i) => 400 + i);
@@ -2107,24 +2112,25 @@ function eachAttempt(retryPolicy) {
   });
 }
 
-// src/github/change/event.ts
+// src/fronts/github/change/event.ts
 var EVENTS = ["pull_request", "pull_request_target", "workflow_run", "merge_group", "push"];
 var ONLY_ZEROS = /^0*$/;
 var isCommit = (sha) => !ONLY_ZEROS.test(sha ?? "");
-async function targetOf(event, payload, github) {
-  const { pull_request: pull, merge_group: group, workflow_run: run2 } = payload;
+async function targetOf(event, payload, github, skipsOtherEvents = false) {
+  const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (pull && (event === "pull_request" || event === "pull_request_target"))
     return ofPull(pull, { head: pull.head.sha, privileged: event === "pull_request_target" });
   if (group && event === "merge_group")
     return { head: group.head_sha, bases: [group.base_sha], privileged: false };
   if (event === "push") return ofPush(payload);
-  if (run2 && event === "workflow_run") {
-    const found = await findPull(run2, github);
-    if (found) return ofPull(found, { head: run2.head_sha, privileged: true });
-    return { skipped: `No open pull request has ${run2.head_sha} as its head.` };
+  if (run && event === "workflow_run") {
+    const found = await findPull(run, github);
+    if (found) return ofPull(found, { head: run.head_sha, privileged: true });
+    return { skipped: `No open pull request has ${run.head_sha} as its head.` };
   }
   if (EVENTS.includes(event))
     throw new UserError(`The payload of this ${event} event names no commits. Check GITHUB_EVENT_PATH.`);
+  if (skipsOtherEvents) return { skipped: `The event "${event}" has no change.` };
   throw new UserError(
     `The event "${event}" is not supported. Run this action on one of: ${EVENTS.join(", ")}; or set \`command: debt\`.`
   );
@@ -2165,10 +2171,10 @@ function ofPush(payload) {
     privileged: false
   };
 }
-async function findPull(run2, { octokit, repo }) {
-  const isWanted = ({ state, head }) => state === "open" && head.sha === run2.head_sha;
-  const owner = run2.head_repository?.owner?.login;
-  const filters = owner && run2.head_branch ? [{ head: `${owner}:${run2.head_branch}` }, {}] : [{}];
+async function findPull(run, { octokit, repo }) {
+  const isWanted = ({ state, head }) => state === "open" && head.sha === run.head_sha;
+  const owner = run.head_repository?.owner?.login;
+  const filters = owner && run.head_branch ? [{ head: `${owner}:${run.head_branch}` }, {}] : [{}];
   for (const filter of filters) {
     const query = { ...repo, ...filter, state: "open", per_page: 100 };
     for await (const { data } of octokit.paginate.iterator(octokit.pulls.list, query)) {
@@ -2176,7 +2182,7 @@ async function findPull(run2, { octokit, repo }) {
       if (pull) return pull;
     }
   }
-  for (const { number } of run2.pull_requests ?? []) {
+  for (const { number } of run.pull_requests ?? []) {
     const answer = await octokit.pulls.get({ ...repo, pull_number: number }).catch((error) => {
       if (!lacksPermission(error)) throw error;
     });
@@ -2184,6 +2190,97 @@ async function findPull(run2, { octokit, repo }) {
   }
   return void 0;
 }
+
+// src/change/renames.ts
+var LEAST_SIMILARITY = 0.5;
+var MAX_FILES_WITH_LINE = 50;
+var PACKAGE_DECLARATION = /^\s*package\s[^;]*;/m;
+var WORD = /[\p{L}\p{N}_$]+/gu;
+var classOf = (path) => nameOf(path).replace(/\.java$/, "");
+var sizeOf = (lines) => sumOf(lines, (line) => line.length);
+async function withRenames(change) {
+  const java = change.files.filter(({ path }) => path.endsWith(".java") && isContained(path));
+  const deleted = java.filter((file) => file.deleted && file.basePath === file.path);
+  const added = java.filter((file) => !file.deleted && file.basePath === void 0);
+  if (deleted.length === 0 || added.length === 0) return change;
+  const renamed = java.filter(({ path, basePath = path }) => basePath !== path);
+  const oldClasses = new Set([...deleted, ...renamed].map(({ path, basePath = path }) => classOf(basePath)));
+  const newClasses = new Set([...added, ...renamed].map(({ path }) => classOf(path)));
+  const oldContents = await readContents(change, deleted, oldClasses);
+  const newContents = await readContents(change, added, newClasses);
+  return joiningRenamed(change, bestRenames(possibleRenames(oldContents, newContents)));
+}
+async function readContents(change, files, classes) {
+  const contents = [];
+  for (const batch of chunks(files, BATCH_FILES)) {
+    const readings = await change.read(batch);
+    for (const [i, { path }] of batch.entries()) {
+      const bytes = onlySideIn(readings[i]);
+      if (bytes) contents.push(contentOf(path, bytes, classes));
+    }
+  }
+  return contents;
+}
+function contentOf(path, bytes, classes) {
+  const lines = narrow(bytes).toString().replace(PACKAGE_DECLARATION, "").split(/[\r\n]+/).map((line) => line.replace(WORD, (word) => classes.has(word) ? "\0" : word).replace(/\s+/g, ""));
+  const distinct = new Set(lines.filter(Boolean));
+  return { path, lines: distinct, size: sizeOf([...distinct]) };
+}
+function possibleRenames(deleted, added) {
+  const deletedLines = deleted.flatMap((file) => [...file.lines].map((line) => ({ file, line })));
+  const byLine = groupBy(deletedLines, ({ line }) => line);
+  const byName = groupBy(deleted, ({ path }) => nameOf(path));
+  return added.flatMap((now) => {
+    const withRareLine = [...now.lines].map((line) => byLine.get(line) ?? []).filter((occurrences) => occurrences.length <= MAX_FILES_WITH_LINE).flatMap((occurrences) => occurrences.map(({ file }) => file));
+    const candidates = /* @__PURE__ */ new Set([...withRareLine, ...byName.get(nameOf(now.path)) ?? []]);
+    return [...candidates].map((old) => ({ from: old.path, to: now.path, similarity: similarityOf(old, now) })).filter(({ similarity }) => similarity >= LEAST_SIMILARITY);
+  });
+}
+function similarityOf(old, now) {
+  const shared = [...now.lines].filter((line) => old.lines.has(line));
+  return sizeOf(shared) / Math.max(old.size, now.size);
+}
+function nearnessOf({ from, to }) {
+  return (nameOf(from) === nameOf(to) ? 2 : 0) + (folderOf(from) === folderOf(to) ? 1 : 0);
+}
+function bestRenames(possible) {
+  const bestFirst = possible.toSorted((a, b) => b.similarity - a.similarity || nearnessOf(b) - nearnessOf(a));
+  const oldPaths = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  for (const { from, to } of bestFirst) {
+    if (oldPaths.has(to) || taken.has(from)) continue;
+    oldPaths.set(to, from);
+    taken.add(from);
+  }
+  return oldPaths;
+}
+function joiningRenamed(change, oldPaths) {
+  const renamedAway = new Set(oldPaths.values());
+  return {
+    ...change,
+    files: change.files.filter(({ path }) => !renamedAway.has(path)).map((file) => ({ ...file, basePath: oldPaths.get(file.path) ?? file.basePath })),
+    async read(files) {
+      const asAdded = files.map(
+        (file) => oldPaths.has(file.path) ? { ...file, basePath: void 0 } : file
+      );
+      const asDeleted = files.flatMap(({ path }) => oldPaths.get(path) ?? []).map((path) => ({ path, basePath: path, deleted: true }));
+      const readings = await change.read([...asAdded, ...asDeleted]);
+      const bases = new Map(asDeleted.map(({ path }, i) => [path, onlySideIn(readings[asAdded.length + i])]));
+      return files.map(({ path }, i) => {
+        const head = onlySideIn(readings[i]);
+        const base = bases.get(oldPaths.get(path) ?? "");
+        return head && base ? { head, base } : readings[i] ?? NOT_A_FILE;
+      });
+    }
+  };
+}
+function onlySideIn(reading) {
+  const versions = versionsIn(reading);
+  return versions?.head ?? versions?.base;
+}
+
+// src/fronts/github/change/api-change.ts
+import { isUtf8 } from "node:buffer";
 
 // src/change/git/blob-id.ts
 import { createHash } from "node:crypto";
@@ -2193,6 +2290,348 @@ function blobIdOf(bytes, format) {
 }
 function hasBlobId(bytes, id) {
   return blobIdOf(bytes, objectFormatOf(id)) === id;
+}
+
+// src/fronts/github/change/blobs.ts
+var OBJECTS_PER_QUERY = 100;
+var REQUESTS_AT_ONCE = 4;
+async function queryObjects({ octokit, repo }, addresses, fields) {
+  const values = [];
+  for (const batch of chunks(addresses, OBJECTS_PER_QUERY)) {
+    const objects = batch.map(
+      ({ commit, path }, i) => `o${i}: object(expression: ${JSON.stringify(`${commit}:${path}`)}) { ${fields} }`
+    );
+    const text = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${objects.join("\n")} } }`;
+    const answer = await octokit.graphql(text, repo).catch(() => void 0);
+    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`] ?? void 0));
+  }
+  return values;
+}
+async function readBlobsInCheckout(checkout, addresses) {
+  const offline = checkout.with({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
+  const objects = await offline.objects(addresses.flatMap(({ id }) => id ?? [])).catch(() => void 0);
+  return addresses.map(({ id }) => objects?.get(id ?? ""));
+}
+async function readBlobsAtOnce(github, addresses) {
+  const blobs = await queryObjects(github, addresses, "... on Blob { oid text }");
+  return blobs.map((blob) => {
+    if (typeof blob?.text !== "string") return void 0;
+    const candidates = [Buffer.from(blob.text), Buffer.from(`\uFEFF${blob.text}`)];
+    return candidates.find((bytes) => hasBlobId(bytes, blob.oid ?? ""));
+  });
+}
+function readBlobsOneByOne(github, addresses) {
+  return mapInParallel(
+    addresses,
+    REQUESTS_AT_ONCE,
+    (address) => readBlob(github, address).catch(ignoreNotFound)
+  );
+}
+async function readBlob({ octokit, repo }, { commit, path, id }) {
+  if (id) {
+    const { data: data2 } = await octokit.git.getBlob({ ...repo, file_sha: id });
+    const bytes = Buffer.from(data2.content, "base64");
+    return hasBlobId(bytes, id) ? bytes : void 0;
+  }
+  const raw = { mediaType: { format: "raw" }, request: { parseSuccessResponseBody: false } };
+  const { data } = await octokit.repos.getContent({ ...repo, ...raw, path, ref: commit });
+  return Buffer.from(await new Response(data).arrayBuffer());
+}
+
+// src/fronts/github/change/folders.ts
+var MAX_REST_ENTRIES = 1e3;
+var prefixOf = (folder) => folder ? `${folder}/` : "";
+async function listFolders(github, commit, folders) {
+  const addresses = folders.map((path) => ({ commit, path }));
+  const trees = await queryObjects(github, addresses, "... on Tree { entries { name mode } }");
+  return mapInParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
+    const entries = trees[i]?.entries?.map(({ name, mode }) => ({
+      path: prefixOf(folder) + name,
+      isRegular: isRegularMode(mode.toString(8))
+    }));
+    return entries ? { folder, entries, isCutOff: false } : listByRest(github, commit, folder);
+  });
+}
+async function listByRest({ octokit, repo }, ref, folder) {
+  const answer = await octokit.repos.getContent({ ...repo, path: folder, ref }).catch(ignoreNotFound);
+  const items = Array.isArray(answer?.data) ? answer.data : [];
+  const entries = items.map(({ name, type, download_url }) => ({
+    path: prefixOf(folder) + name,
+    // A submodule is listed as a file with nothing to download.
+    isRegular: type === "file" && download_url !== null
+  }));
+  return { folder, entries, isCutOff: entries.length >= MAX_REST_ENTRIES };
+}
+function lacksAny({ folder, entries }, files) {
+  const prefix = prefixOf(folder);
+  const paths = new Set(entries.map(({ path }) => path));
+  const entryFor = (file) => prefix + file.slice(prefix.length).split("/")[0];
+  return files.some((file) => file.startsWith(prefix) && !paths.has(entryFor(file)));
+}
+
+// src/fronts/github/change/api-change.ts
+var MAX_SINGLE_READS = 8;
+var MAX_LINK_BYTES = 4096;
+var FORMER_POINTER = /^@@ -1 \+(?:1|0,0) @@\n-(?:Subproject commit )?(.+)/;
+var UNREADABLE = { problem: "GitHub did not deliver its content; run the job again" };
+var TooManyReads = class extends Error {
+};
+function hunksOf({ patch, additions, deletions }) {
+  const hunks = patch ? parseHunks(Buffer.from(patch).toString("latin1")) : void 0;
+  if (!hunks) return void 0;
+  const changedLines = sumOf(hunks, ({ lines }) => lines.filter(({ kind }) => kind !== "normal").length);
+  return changedLines === additions + deletions ? hunks : void 0;
+}
+function apiChange(listed, commits, sources) {
+  const { github } = sources;
+  const byPath = new Map(listed.map((file) => [file.filename, file]));
+  const atHead = (path) => ({
+    commit: commits.head,
+    path,
+    id: byPath.get(path)?.sha ?? void 0
+  });
+  const present = listed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
+  const listHead = async (folders) => {
+    const listings = await listFolders(github, commits.head, unique(folders));
+    if (listings.some((listing) => listing.isCutOff || lacksAny(listing, present)))
+      return (await sources.fetched()).listHead(folders);
+    return listings.flatMap(
+      ({ entries }) => entries.filter(({ isRegular }) => isRegular).map(({ path }) => path)
+    );
+  };
+  const read = async (files) => {
+    const headPaths = files.filter(({ deleted }) => !deleted).map(({ path }) => path);
+    const heads = await readBlobs(headPaths.map(atHead), sources, { mayGiveUp: true });
+    const patched = files.map((file) => fromPatch(file, byPath.get(file.path), heads.get(file.path)));
+    const basesToRead = files.flatMap(
+      ({ basePath }, i) => basePath && !patched[i] ? [{ commit: commits.base, path: basePath }] : []
+    );
+    const doubtful = headPaths.filter((path) => mayBeLinkOrSubmodule(heads.get(path)));
+    const [bases, regular] = await Promise.all([
+      readBlobs(basesToRead, sources, { mayGiveUp: true }),
+      listHead(doubtful.map(folderOf))
+    ]);
+    const isLinkOrSubmodule = (path) => {
+      if (!doubtful.includes(path) || regular.includes(path)) return false;
+      return heads.has(path) || byPath.get(path)?.patch?.includes("+Subproject commit ");
+    };
+    return files.map(({ path, basePath, deleted }, i) => {
+      if (isLinkOrSubmodule(path)) return NOT_A_FILE;
+      const reading = patched[i] ?? { head: heads.get(path), base: bases.get(basePath ?? "") };
+      const lacksHead = !deleted && !reading.head;
+      const lacksBase = basePath && !reading.base;
+      return lacksHead || lacksBase ? UNREADABLE : reading;
+    });
+  };
+  return {
+    files: listed.filter(({ status }) => status !== "unchanged").map(asChangedFile),
+    pointers: listed.flatMap(({ filename, patch = "" }) => {
+      const former = FORMER_POINTER.exec(patch)?.[1];
+      return former ? [{ path: filename, former: async () => former }] : [];
+    }),
+    read: (files) => read(files).catch(async (error) => {
+      if (error instanceof TooManyReads) return readFromFetched(await sources.fetched(), files);
+      throw error;
+    }),
+    listHead,
+    async readHead(paths) {
+      const found = await readBlobs(paths.map(atHead), sources, { mayGiveUp: false });
+      return paths.map((path) => found.get(path));
+    }
+  };
+}
+async function readBlobs(addresses, { github, checkout, fetched }, { mayGiveUp }) {
+  const found = /* @__PURE__ */ new Map();
+  const stillMissing = () => addresses.filter(({ path }) => !found.has(path));
+  const readMissing = async (read) => {
+    const missing = stillMissing();
+    const contents = missing.length > 0 ? await read(missing) : [];
+    for (const [i, { path }] of missing.entries()) if (contents[i]) found.set(path, contents[i]);
+  };
+  const canFetch = () => fetched().then(
+    () => true,
+    () => false
+  );
+  if (checkout) await readMissing((missing) => readBlobsInCheckout(checkout, missing));
+  await readMissing((missing) => readBlobsAtOnce(github, missing));
+  if (mayGiveUp && stillMissing().length > MAX_SINGLE_READS && await canFetch()) throw new TooManyReads();
+  await readMissing((missing) => readBlobsOneByOne(github, missing));
+  return found;
+}
+function asChangedFile({ filename, previous_filename, status }) {
+  const isNew = status === "added" || status === "copied";
+  return {
+    path: filename,
+    basePath: isNew ? void 0 : previous_filename ?? filename,
+    deleted: status === "removed"
+  };
+}
+function mayBeLinkOrSubmodule(bytes) {
+  if (!bytes) return true;
+  return bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n");
+}
+function fromPatch(file, listed, head) {
+  const after = file.deleted ? Buffer.alloc(0) : head;
+  if (!listed || !after || !file.basePath) return void 0;
+  if (!isUtf8(after) || narrow(after) !== after) return void 0;
+  const hunks = listed.patch?.includes("\uFFFD") ? void 0 : hunksOf(listed);
+  if (!hunks) return void 0;
+  const base = reverseHunks(after, hunks);
+  return base ? { head, base, hunks } : void 0;
+}
+async function readFromFetched(fetched, files) {
+  const known = new Set(fetched.files.map(({ path }) => path));
+  const readings = await fetched.read(files);
+  return files.map(({ path }, i) => known.has(path) ? readings[i] ?? UNREADABLE : NOT_A_FILE);
+}
+
+// src/fronts/github/change/fetched-change.ts
+var OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
+async function fetchedChange(remote, target, mergeBase) {
+  const git = await emptyRepository(remote, target);
+  const bases = mergeBase ? [mergeBase] : target.bases;
+  const needsHistory = !mergeBase && bases.length > 0;
+  const depth = needsHistory ? [] : ["--depth=1"];
+  let complaint = "";
+  for (const url of await urlsOf(remote)) {
+    for (const base of bases.length > 0 ? bases : [void 0]) {
+      const refs = [`+${target.head}:refs/head`, ...base ? [`+${base}:refs/base`] : []];
+      const { status, stderr } = await retryWhile(
+        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
+        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr)
+      );
+      complaint = stderr.trim();
+      if (status !== 0) continue;
+      const start = mergeBase ?? await fetchedMergeBase(git);
+      if (start === target.head && base !== bases.at(-1)) continue;
+      return commitChange(git, start, target.head);
+    }
+  }
+  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
+  throw new UserError(
+    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}
+${advice}`
+  );
+}
+async function emptyRepository({ serverUrl, token }, { head }) {
+  const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+  const credentials = variablesForGitSetting(`http.${serverUrl}/.extraheader`, header, process.env);
+  const scratch = makeScratch();
+  const git = Git.detached(scratch, { GIT_DIR: scratch, ...credentials });
+  const format = objectFormatOf(head) === "sha256" ? ["--object-format=sha256"] : [];
+  await git.bytes(["init", "--quiet", "--bare", ...format]);
+  return git;
+}
+async function urlsOf({ serverUrl, repository, checkout }) {
+  const onGitHub = `${serverUrl}/${repository}`;
+  const origin = await checkout?.optional(["config", "--get", "remote.origin.url"]);
+  return origin && !origin.includes("@") ? unique([origin, onGitHub]) : [onGitHub];
+}
+async function fetchedMergeBase(git) {
+  return await git.optional(["merge-base", "refs/base", "refs/head"]) ?? git.emptyTree();
+}
+
+// src/fronts/github/change/listing.ts
+var MAX_COMPARED_FILES = 300;
+var MAX_PULL_FILES = 3e3;
+var isTooMuchForGitHub = (error) => isServerFailure(error) || statusOf(error) === 406 || statusOf(error) === 422;
+async function compareCommits({ octokit, repo }, { bases, head }) {
+  for (const base of bases) {
+    const isLast = base === bases.at(-1);
+    try {
+      const basehead = `${base}...${head}`;
+      const { data } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 });
+      const mergeBase = data.merge_base_commit.sha;
+      if (mergeBase === head && !isLast) continue;
+      return { mergeBase, baseTip: data.base_commit?.sha, files: data.files ?? [] };
+    } catch (error) {
+      if (isTooMuchForGitHub(error) || explain(error).includes("No common ancestor"))
+        return { mergeBase: void 0, files: [], doubt: explain(error) };
+      if (statusOf(error) !== 404 || isLast) throw error;
+    }
+  }
+  return { mergeBase: void 0, files: [], doubt: "There is no base" };
+}
+async function crossCheck(compared, github, target) {
+  if (compared.doubt) return compared;
+  const doubt = doubtAbout(compared, target);
+  if (!doubt) return compared;
+  const own = target.pull && await listPull(github, target.pull, target.head);
+  if (!own) return { ...compared, doubt };
+  const files = uniqueBy([...own.files, ...compared.files], ({ filename }) => filename);
+  const isWhole = own.files.length === files.length && own.count === files.length;
+  if (isWhole && files.length > 0) return { ...compared, files };
+  return {
+    ...compared,
+    files,
+    doubt: `${doubt}, and the pull request counts ${own.count} and lists ${own.files.length}`
+  };
+}
+function doubtAbout({ mergeBase, files }, { head, pull }) {
+  const isCutOff = files.length >= MAX_COMPARED_FILES;
+  const isShort = files.length < (pull?.changedFiles ?? 0);
+  const isOddlyEmpty = files.length === 0 && mergeBase !== head;
+  return isCutOff || isShort || isOddlyEmpty ? `The comparison lists ${files.length} files` : void 0;
+}
+async function listPull({ octokit, repo }, pull, head) {
+  if (pull.changedFiles === void 0 || pull.changedFiles >= MAX_PULL_FILES) return void 0;
+  const params = { ...repo, pull_number: pull.number };
+  const isUnmoved = (now) => now.head.sha === head && now.base.ref === pull.baseBranch;
+  try {
+    const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
+    const { data: after } = await octokit.pulls.get(params);
+    return isUnmoved(after) ? { files, count: after.changed_files } : void 0;
+  } catch (error) {
+    if (isTooMuchForGitHub(error) || statusOf(error) === 403) return void 0;
+    throw error;
+  }
+}
+
+// src/fronts/github/change/change.ts
+async function listTarget(ofEvent, github, isRerun, host) {
+  const comparing = compareCommits(github, ofEvent);
+  comparing.catch(() => {
+  });
+  const target = await currentTarget(ofEvent, github, isRerun);
+  const hasNewBase = target.pull?.baseBranch !== ofEvent.pull?.baseBranch;
+  if (hasNewBase)
+    host.info(
+      `The base has changed from ${ofEvent.pull?.baseBranch} to ${target.pull?.baseBranch} since the event.`
+    );
+  const compared = await (hasNewBase ? compareCommits(github, target) : comparing);
+  const listing = await crossCheck(compared, github, target);
+  host.debug(
+    `The head is ${target.head}. Its merge base with ${target.bases[0] ?? "nothing"} is ${listing.mergeBase ?? "unknown"}.`
+  );
+  host.debug(
+    listing.doubt ? `${listing.doubt}, so git fetches the change.` : `GitHub lists ${count(listing.files.length, "changed file")}.`
+  );
+  return { target, listing };
+}
+async function storedChange({ target, listing }, github, remote, { root, strategy = "impact" }) {
+  const { mergeBase, files, doubt } = listing;
+  const fetched = lazy(() => fetchedChange(remote, target, mergeBase));
+  const sources = { github, checkout: remote.checkout, fetched };
+  const change = mergeBase && !doubt ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
+  return comparesSides({ strategy }) ? withRenames({ ...change, root }) : { ...change, root };
+}
+
+// src/fronts/github/early-start.ts
+var MAX_CHANGED_FILES = 50;
+async function startEarly(workspace, { target, checkout, restoring }) {
+  const changedFiles = target.pull?.changedFiles;
+  if (target.privileged || !changedFiles || changedFiles > MAX_CHANGED_FILES) return;
+  const listing = checkout.git?.records([
+    "-C",
+    checkout.workingDirectory,
+    "ls-files",
+    "-z",
+    "--full-name",
+    "*.java"
+  ]);
+  const [paths = []] = await Promise.all([listing, restoring]).catch(() => []);
+  const path = paths.find((each) => each.includes("src/main/")) ?? paths[0];
+  if (path) await workspace.prepare([path]);
 }
 
 // src/change/attributes/attributes.ts
@@ -2322,7 +2761,7 @@ var AttributeFiles = class {
 
 // src/change/attributes/conversion.ts
 var import_iconv_lite = __toESM(require_lib(), 1);
-import { isUtf8 } from "node:buffer";
+import { isUtf8 as isUtf82 } from "node:buffer";
 var ID_KEYWORD = /\$Id(?:\$|: ?[^$\s]* ?\$)/g;
 var withoutBomSuffix = (charset) => charset.replace(/-BOM$/i, "");
 function conversionOf(attributes, settings) {
@@ -2365,7 +2804,7 @@ function checkedOut(stored, conversion, keyword) {
 }
 var isLeftAlone = (stored) => stored.includes("\r") || stored.includes(0);
 function encoded(text, charset) {
-  if (text.length === 0 || !isUtf8(text) || !isKnownCharset(charset)) return text;
+  if (text.length === 0 || !isUtf82(text) || !isKnownCharset(charset)) return text;
   const name = withoutBomSuffix(charset);
   const bytes = import_iconv_lite.default.encode(text.toString(), name, name === charset ? {} : { addBOM: true });
   return import_iconv_lite.default.decode(bytes, name) === narrow(text).toString() ? bytes : text;
@@ -2473,500 +2912,32 @@ function problemWith(path, bytes, conversion, settings) {
 }
 
 // src/change/attributes/settings.ts
+var TRUE_VALUE = /^(true|yes|on|[1-9]\d*)$/i;
 function defaultSettings(objectFormat) {
   const local = { weaker: [], stronger: [], ignoreCase: false };
   return { ...local, autocrlf: false, eol: "lf", objectFormat, filters: /* @__PURE__ */ new Map() };
 }
-
-// src/change/renames.ts
-var LEAST_SIMILARITY = 0.5;
-var MAX_FILES_WITH_LINE = 50;
-var PACKAGE_DECLARATION = /^\s*package\s[^;]*;/m;
-var WORD = /[\p{L}\p{N}_$]+/gu;
-var classOf = (path) => nameOf(path).replace(/\.java$/, "");
-var sizeOf = (lines) => sumOf(lines, (line) => line.length);
-async function withRenames(change) {
-  const java = change.files.filter(({ path }) => path.endsWith(".java") && isContained(path));
-  const deleted = java.filter((file) => file.deleted && file.basePath === file.path);
-  const added = java.filter((file) => !file.deleted && file.basePath === void 0);
-  if (deleted.length === 0 || added.length === 0) return change;
-  const renamed = java.filter(({ path, basePath = path }) => basePath !== path);
-  const oldClasses = new Set([...deleted, ...renamed].map(({ path, basePath = path }) => classOf(basePath)));
-  const newClasses = new Set([...added, ...renamed].map(({ path }) => classOf(path)));
-  const oldContents = await readContents(change, deleted, oldClasses);
-  const newContents = await readContents(change, added, newClasses);
-  return joiningRenamed(change, bestRenames(possibleRenames(oldContents, newContents)));
+var lineEndSettingsOf = async (git) => lineEndsIn(await configOf(git));
+async function configOf(git) {
+  return new Map((await git.records(["config", "--list", "-z"])).map(keyAndValueIn));
 }
-async function readContents(change, files, classes) {
-  const contents = [];
-  for (const batch of chunks(files, BATCH_FILES)) {
-    const readings = await change.read(batch);
-    for (const [i, { path }] of batch.entries()) {
-      const bytes = onlySideIn(readings[i]);
-      if (bytes) contents.push(contentOf(path, bytes, classes));
-    }
-  }
-  return contents;
-}
-function contentOf(path, bytes, classes) {
-  const lines = narrow(bytes).toString().replace(PACKAGE_DECLARATION, "").split(/[\r\n]+/).map((line) => line.replace(WORD, (word) => classes.has(word) ? "\0" : word).replace(/\s+/g, ""));
-  const distinct = new Set(lines.filter(Boolean));
-  return { path, lines: distinct, size: sizeOf([...distinct]) };
-}
-function possibleRenames(deleted, added) {
-  const deletedLines = deleted.flatMap((file) => [...file.lines].map((line) => ({ file, line })));
-  const byLine = groupBy(deletedLines, ({ line }) => line);
-  const byName = groupBy(deleted, ({ path }) => nameOf(path));
-  return added.flatMap((now) => {
-    const withRareLine = [...now.lines].map((line) => byLine.get(line) ?? []).filter((occurrences) => occurrences.length <= MAX_FILES_WITH_LINE).flatMap((occurrences) => occurrences.map(({ file }) => file));
-    const candidates = /* @__PURE__ */ new Set([...withRareLine, ...byName.get(nameOf(now.path)) ?? []]);
-    return [...candidates].map((old) => ({ from: old.path, to: now.path, similarity: similarityOf(old, now) })).filter(({ similarity }) => similarity >= LEAST_SIMILARITY);
-  });
-}
-function similarityOf(old, now) {
-  const shared = [...now.lines].filter((line) => old.lines.has(line));
-  return sizeOf(shared) / Math.max(old.size, now.size);
-}
-function nearnessOf({ from, to }) {
-  return (nameOf(from) === nameOf(to) ? 2 : 0) + (folderOf(from) === folderOf(to) ? 1 : 0);
-}
-function bestRenames(possible) {
-  const bestFirst = possible.toSorted((a, b) => b.similarity - a.similarity || nearnessOf(b) - nearnessOf(a));
-  const oldPaths = /* @__PURE__ */ new Map();
-  const taken = /* @__PURE__ */ new Set();
-  for (const { from, to } of bestFirst) {
-    if (oldPaths.has(to) || taken.has(from)) continue;
-    oldPaths.set(to, from);
-    taken.add(from);
-  }
-  return oldPaths;
-}
-function joiningRenamed(change, oldPaths) {
-  const renamedAway = new Set(oldPaths.values());
+function lineEndsIn(config) {
+  const autocrlf = config.get("core.autocrlf")?.toLowerCase() ?? "";
   return {
-    ...change,
-    files: change.files.filter(({ path }) => !renamedAway.has(path)).map((file) => ({ ...file, basePath: oldPaths.get(file.path) ?? file.basePath })),
-    async read(files) {
-      const asAdded = files.map(
-        (file) => oldPaths.has(file.path) ? { ...file, basePath: void 0 } : file
-      );
-      const asDeleted = files.flatMap(({ path }) => oldPaths.get(path) ?? []).map((path) => ({ path, basePath: path, deleted: true }));
-      const readings = await change.read([...asAdded, ...asDeleted]);
-      const bases = new Map(asDeleted.map(({ path }, i) => [path, onlySideIn(readings[asAdded.length + i])]));
-      return files.map(({ path }, i) => {
-        const head = onlySideIn(readings[i]);
-        const base = bases.get(oldPaths.get(path) ?? "");
-        return head && base ? { head, base } : readings[i] ?? NOT_A_FILE;
-      });
-    }
+    autocrlf: autocrlf === "input" ? "input" : TRUE_VALUE.test(autocrlf),
+    eol: eolOf(config.get("core.eol")?.toLowerCase())
   };
 }
-function onlySideIn(reading) {
-  const versions = versionsIn(reading);
-  return versions?.head ?? versions?.base;
+function keyAndValueIn(record) {
+  const [key = "", value = "true"] = record.split("\n");
+  return [key, value];
+}
+function eolOf(configured) {
+  if (configured === "lf" || configured === "crlf") return configured;
+  return process.platform === "win32" ? "crlf" : "lf";
 }
 
-// src/github/change/api-change.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-
-// src/github/change/blobs.ts
-var OBJECTS_PER_QUERY = 100;
-var REQUESTS_AT_ONCE = 4;
-async function queryObjects({ octokit, repo }, addresses, fields) {
-  const values = [];
-  for (const batch of chunks(addresses, OBJECTS_PER_QUERY)) {
-    const objects = batch.map(
-      ({ commit, path }, i) => `o${i}: object(expression: ${JSON.stringify(`${commit}:${path}`)}) { ${fields} }`
-    );
-    const text = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${objects.join("\n")} } }`;
-    const answer = await octokit.graphql(text, repo).catch(() => void 0);
-    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`] ?? void 0));
-  }
-  return values;
-}
-async function readBlobsInCheckout(checkout, addresses) {
-  const offline = checkout.with({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
-  const objects = await offline.objects(addresses.flatMap(({ id }) => id ?? [])).catch(() => void 0);
-  return addresses.map(({ id }) => objects?.get(id ?? ""));
-}
-async function readBlobsAtOnce(github, addresses) {
-  const blobs = await queryObjects(github, addresses, "... on Blob { oid text }");
-  return blobs.map((blob) => {
-    if (typeof blob?.text !== "string") return void 0;
-    const candidates = [Buffer.from(blob.text), Buffer.from(`\uFEFF${blob.text}`)];
-    return candidates.find((bytes) => hasBlobId(bytes, blob.oid ?? ""));
-  });
-}
-function readBlobsOneByOne(github, addresses) {
-  return mapInParallel(
-    addresses,
-    REQUESTS_AT_ONCE,
-    (address) => readBlob(github, address).catch(ignoreNotFound)
-  );
-}
-async function readBlob({ octokit, repo }, { commit, path, id }) {
-  if (id) {
-    const { data: data2 } = await octokit.git.getBlob({ ...repo, file_sha: id });
-    const bytes = Buffer.from(data2.content, "base64");
-    return hasBlobId(bytes, id) ? bytes : void 0;
-  }
-  const raw = { mediaType: { format: "raw" }, request: { parseSuccessResponseBody: false } };
-  const { data } = await octokit.repos.getContent({ ...repo, ...raw, path, ref: commit });
-  return Buffer.from(await new Response(data).arrayBuffer());
-}
-
-// src/github/change/folders.ts
-var MAX_REST_ENTRIES = 1e3;
-var prefixOf = (folder) => folder ? `${folder}/` : "";
-async function listFolders(github, commit, folders) {
-  const addresses = folders.map((path) => ({ commit, path }));
-  const trees = await queryObjects(github, addresses, "... on Tree { entries { name mode } }");
-  return mapInParallel([...folders.entries()], REQUESTS_AT_ONCE, async ([i, folder]) => {
-    const entries = trees[i]?.entries?.map(({ name, mode }) => ({
-      path: prefixOf(folder) + name,
-      isRegular: isRegularMode(mode.toString(8))
-    }));
-    return entries ? { folder, entries, isCutOff: false } : listByRest(github, commit, folder);
-  });
-}
-async function listByRest({ octokit, repo }, ref, folder) {
-  const answer = await octokit.repos.getContent({ ...repo, path: folder, ref }).catch(ignoreNotFound);
-  const items = Array.isArray(answer?.data) ? answer.data : [];
-  const entries = items.map(({ name, type, download_url }) => ({
-    path: prefixOf(folder) + name,
-    // A submodule is listed as a file with nothing to download.
-    isRegular: type === "file" && download_url !== null
-  }));
-  return { folder, entries, isCutOff: entries.length >= MAX_REST_ENTRIES };
-}
-function lacksAny({ folder, entries }, files) {
-  const prefix = prefixOf(folder);
-  const paths = new Set(entries.map(({ path }) => path));
-  const entryFor = (file) => prefix + file.slice(prefix.length).split("/")[0];
-  return files.some((file) => file.startsWith(prefix) && !paths.has(entryFor(file)));
-}
-
-// src/github/change/api-change.ts
-var MAX_SINGLE_READS = 8;
-var MAX_LINK_BYTES = 4096;
-var UNREADABLE = { problem: "GitHub did not deliver its content; run the job again" };
-var TooManyReads = class extends Error {
-};
-function hunksOf({ patch, additions, deletions }) {
-  const hunks = patch ? parseHunks(Buffer.from(patch).toString("latin1")) : void 0;
-  if (!hunks) return void 0;
-  const changedLines = sumOf(hunks, ({ lines }) => lines.filter(({ kind }) => kind !== "normal").length);
-  return changedLines === additions + deletions ? hunks : void 0;
-}
-function apiChange(listed, commits, sources) {
-  const { github } = sources;
-  const byPath = new Map(listed.map((file) => [file.filename, file]));
-  const atHead = (path) => ({
-    commit: commits.head,
-    path,
-    id: byPath.get(path)?.sha ?? void 0
-  });
-  const present = listed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
-  const listHead = async (folders) => {
-    const listings = await listFolders(github, commits.head, unique(folders));
-    if (listings.some((listing) => listing.isCutOff || lacksAny(listing, present)))
-      return (await sources.fetched()).listHead(folders);
-    return listings.flatMap(
-      ({ entries }) => entries.filter(({ isRegular }) => isRegular).map(({ path }) => path)
-    );
-  };
-  const read = async (files) => {
-    const headPaths = files.filter(({ deleted }) => !deleted).map(({ path }) => path);
-    const heads = await readBlobs(headPaths.map(atHead), sources, { mayGiveUp: true });
-    const patched = files.map((file) => fromPatch(file, byPath.get(file.path), heads.get(file.path)));
-    const basesToRead = files.flatMap(
-      ({ basePath }, i) => basePath && !patched[i] ? [{ commit: commits.base, path: basePath }] : []
-    );
-    const doubtful = headPaths.filter((path) => mayBeLinkOrSubmodule(heads.get(path)));
-    const [bases, regular] = await Promise.all([
-      readBlobs(basesToRead, sources, { mayGiveUp: true }),
-      listHead(doubtful.map(folderOf))
-    ]);
-    const isLinkOrSubmodule = (path) => {
-      if (!doubtful.includes(path) || regular.includes(path)) return false;
-      return heads.has(path) || byPath.get(path)?.patch?.includes("+Subproject commit ");
-    };
-    return files.map(({ path, basePath, deleted }, i) => {
-      if (isLinkOrSubmodule(path)) return NOT_A_FILE;
-      const reading = patched[i] ?? { head: heads.get(path), base: bases.get(basePath ?? "") };
-      const lacksHead = !deleted && !reading.head;
-      const lacksBase = basePath && !reading.base;
-      return lacksHead || lacksBase ? UNREADABLE : reading;
-    });
-  };
-  return {
-    files: listed.filter(({ status }) => status !== "unchanged").map(asChangedFile),
-    read: (files) => read(files).catch(async (error) => {
-      if (error instanceof TooManyReads) return readFromFetched(await sources.fetched(), files);
-      throw error;
-    }),
-    listHead,
-    async readHead(paths) {
-      const found = await readBlobs(paths.map(atHead), sources, { mayGiveUp: false });
-      return paths.map((path) => found.get(path));
-    }
-  };
-}
-async function readBlobs(addresses, { github, checkout, fetched }, { mayGiveUp }) {
-  const found = /* @__PURE__ */ new Map();
-  const stillMissing = () => addresses.filter(({ path }) => !found.has(path));
-  const readMissing = async (read) => {
-    const missing = stillMissing();
-    const contents = missing.length > 0 ? await read(missing) : [];
-    for (const [i, { path }] of missing.entries()) if (contents[i]) found.set(path, contents[i]);
-  };
-  const canFetch = () => fetched().then(
-    () => true,
-    () => false
-  );
-  if (checkout) await readMissing((missing) => readBlobsInCheckout(checkout, missing));
-  await readMissing((missing) => readBlobsAtOnce(github, missing));
-  if (mayGiveUp && stillMissing().length > MAX_SINGLE_READS && await canFetch()) throw new TooManyReads();
-  await readMissing((missing) => readBlobsOneByOne(github, missing));
-  return found;
-}
-function asChangedFile({ filename, previous_filename, status }) {
-  const isNew = status === "added" || status === "copied";
-  return {
-    path: filename,
-    basePath: isNew ? void 0 : previous_filename ?? filename,
-    deleted: status === "removed"
-  };
-}
-function mayBeLinkOrSubmodule(bytes) {
-  if (!bytes) return true;
-  return bytes.length > 0 && bytes.length < MAX_LINK_BYTES && !bytes.includes("\n");
-}
-function fromPatch(file, listed, head) {
-  const after = file.deleted ? Buffer.alloc(0) : head;
-  if (!listed || !after || !file.basePath) return void 0;
-  if (!isUtf82(after) || narrow(after) !== after) return void 0;
-  const hunks = listed.patch?.includes("\uFFFD") ? void 0 : hunksOf(listed);
-  if (!hunks) return void 0;
-  const base = reverseHunks(after, hunks);
-  return base ? { head, base, hunks } : void 0;
-}
-async function readFromFetched(fetched, files) {
-  const known = new Set(fetched.files.map(({ path }) => path));
-  const readings = await fetched.read(files);
-  return files.map(({ path }, i) => known.has(path) ? readings[i] ?? UNREADABLE : NOT_A_FILE);
-}
-
-// src/github/change/fetched-change.ts
-var OUTAGE = /(error:|HTTP) (5\d\d|429)|early EOF|timed out|connection reset|empty reply|hung up/i;
-async function fetchedChange(remote, target, mergeBase) {
-  const git = await emptyRepository(remote, target);
-  const bases = mergeBase ? [mergeBase] : target.bases;
-  const needsHistory = !mergeBase && bases.length > 0;
-  const depth = needsHistory ? [] : ["--depth=1"];
-  let complaint = "";
-  for (const url of await urlsOf(remote)) {
-    for (const base of bases.length > 0 ? bases : [void 0]) {
-      const refs = [`+${target.head}:refs/head`, ...base ? [`+${base}:refs/base`] : []];
-      const { status, stderr } = await retryWhile(
-        () => git.attempt(["fetch", "--quiet", "--no-tags", ...depth, "--", url, ...refs]),
-        (outcome) => outcome.status !== 0 && OUTAGE.test(outcome.stderr)
-      );
-      complaint = stderr.trim();
-      if (status !== 0) continue;
-      const start = mergeBase ?? await fetchedMergeBase(git);
-      if (start === target.head && base !== bases.at(-1)) continue;
-      return commitChange(git, start, target.head);
-    }
-  }
-  const advice = OUTAGE.test(complaint) ? "Run the job again later." : "The token needs `contents: read`.";
-  throw new UserError(
-    `GitHub's API cannot list this change, and git could not fetch it: ${complaint}
-${advice}`
-  );
-}
-async function emptyRepository({ serverUrl, token }, { head }) {
-  const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-  const credentials = variablesForGitSetting(`http.${serverUrl}/.extraheader`, header, process.env);
-  const scratch = makeScratch();
-  const git = Git.detached(scratch, { GIT_DIR: scratch, ...credentials });
-  const format = objectFormatOf(head) === "sha256" ? ["--object-format=sha256"] : [];
-  await git.bytes(["init", "--quiet", "--bare", ...format]);
-  return git;
-}
-async function urlsOf({ serverUrl, repository, checkout }) {
-  const onGitHub = `${serverUrl}/${repository}`;
-  const origin = await checkout?.optional(["config", "--get", "remote.origin.url"]);
-  return origin && !origin.includes("@") ? unique([origin, onGitHub]) : [onGitHub];
-}
-async function fetchedMergeBase(git) {
-  return await git.optional(["merge-base", "refs/base", "refs/head"]) ?? git.emptyTree();
-}
-
-// src/github/change/listing.ts
-var MAX_COMPARED_FILES = 300;
-var MAX_PULL_FILES = 3e3;
-var isTooMuchForGitHub = (error) => isServerFailure(error) || statusOf(error) === 406 || statusOf(error) === 422;
-async function compareCommits({ octokit, repo }, { bases, head }) {
-  for (const base of bases) {
-    const isLast = base === bases.at(-1);
-    try {
-      const basehead = `${base}...${head}`;
-      const { data } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 });
-      const mergeBase = data.merge_base_commit.sha;
-      if (mergeBase === head && !isLast) continue;
-      return { mergeBase, files: data.files ?? [] };
-    } catch (error) {
-      if (isTooMuchForGitHub(error) || explain(error).includes("No common ancestor"))
-        return { mergeBase: void 0, files: [], doubt: explain(error) };
-      if (statusOf(error) !== 404 || isLast) throw error;
-    }
-  }
-  return { mergeBase: void 0, files: [], doubt: "There is no base" };
-}
-async function crossCheck(compared, github, target) {
-  if (compared.doubt) return compared;
-  const doubt = doubtAbout(compared, target);
-  if (!doubt) return compared;
-  const own = target.pull && await listPull(github, target.pull, target.head);
-  if (!own) return { ...compared, doubt };
-  const files = uniqueBy([...own.files, ...compared.files], ({ filename }) => filename);
-  const isWhole = own.files.length === files.length && own.count === files.length;
-  if (isWhole && files.length > 0) return { ...compared, files };
-  return {
-    ...compared,
-    files,
-    doubt: `${doubt}, and the pull request counts ${own.count} and lists ${own.files.length}`
-  };
-}
-function doubtAbout({ mergeBase, files }, { head, pull }) {
-  const isCutOff = files.length >= MAX_COMPARED_FILES;
-  const isShort = files.length < (pull?.changedFiles ?? 0);
-  const isOddlyEmpty = files.length === 0 && mergeBase !== head;
-  return isCutOff || isShort || isOddlyEmpty ? `The comparison lists ${files.length} files` : void 0;
-}
-async function listPull({ octokit, repo }, pull, head) {
-  if (pull.changedFiles === void 0 || pull.changedFiles >= MAX_PULL_FILES) return void 0;
-  const params = { ...repo, pull_number: pull.number };
-  const isUnmoved = (now) => now.head.sha === head && now.base.ref === pull.baseBranch;
-  try {
-    const files = await octokit.paginate(octokit.pulls.listFiles, { ...params, per_page: 100 });
-    const { data: after } = await octokit.pulls.get(params);
-    return isUnmoved(after) ? { files, count: after.changed_files } : void 0;
-  } catch (error) {
-    if (isTooMuchForGitHub(error) || statusOf(error) === 403) return void 0;
-    throw error;
-  }
-}
-
-// src/github/change/change.ts
-async function listTarget(ofEvent, github, isRerun, host) {
-  const comparing = compareCommits(github, ofEvent);
-  comparing.catch(() => {
-  });
-  const target = await currentTarget(ofEvent, github, isRerun);
-  const hasNewBase = target.pull?.baseBranch !== ofEvent.pull?.baseBranch;
-  if (hasNewBase)
-    host.info(
-      `The base has changed from ${ofEvent.pull?.baseBranch} to ${target.pull?.baseBranch} since the event.`
-    );
-  const compared = await (hasNewBase ? compareCommits(github, target) : comparing);
-  const listing = await crossCheck(compared, github, target);
-  host.debug(
-    `The head is ${target.head}. Its merge base with ${target.bases[0] ?? "nothing"} is ${listing.mergeBase ?? "unknown"}.`
-  );
-  host.debug(
-    listing.doubt ? `${listing.doubt}, so git fetches the change.` : `GitHub lists ${count(listing.files.length, "changed file")}.`
-  );
-  return { target, listing };
-}
-async function storedChange({ target, listing }, github, remote, { root, strategy = "impact" }) {
-  const { mergeBase, files, doubt } = listing;
-  const fetched = lazy(() => fetchedChange(remote, target, mergeBase));
-  const sources = { github, checkout: remote.checkout, fetched };
-  const change = mergeBase && !doubt ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
-  return comparesSides({ strategy }) ? withRenames({ ...change, root }) : { ...change, root };
-}
-function checkedOutChange(stored, { head }) {
-  return asCheckedOut(stored, defaultSettings(objectFormatOf(head)), "stored");
-}
-
-// src/github/early-start.ts
-var MAX_CHANGED_FILES = 50;
-async function startEarly(jvms, { target, checkout, restoring }, host) {
-  const changedFiles = target.pull?.changedFiles;
-  if (target.privileged || !changedFiles || changedFiles > MAX_CHANGED_FILES) return;
-  try {
-    const ruleSet = await likeliestRules(checkout, host);
-    if (!ruleSet || !await needsNoDownload(ruleSet, host)) return;
-    await restoring;
-    (await jvms.jvmFor(ruleSet, changedFiles)).preload(ruleSet);
-    host.debug(`Loading ${ruleSet.config.value.name} before the change is known.`);
-  } catch (error) {
-    host.debug(`Java was not started early: ${messageOf(error)}`);
-  }
-}
-async function likeliestRules(checkout, outer) {
-  const { git, root, workingDirectory, settings } = checkout;
-  const paths = await git?.records(["-C", workingDirectory, "ls-files", "-z", "--full-name", "*.java"]) ?? [];
-  const path = paths.find((each) => each.includes("src/main/")) ?? paths[0];
-  if (!path) return void 0;
-  const { host, warnings } = keepingWarnings(silent(outer));
-  const files = [{ path, basePath: path, deleted: false }];
-  const { ruleSets } = await findRuleSets(
-    { root, workingDirectory, settings, files, isTrusted: false },
-    host
-  );
-  return warnings.length === 0 ? ruleSets[0] : void 0;
-}
-async function needsNoDownload({ bundled, classpath, version, config }, { env }) {
-  if (!bundled || classpath.length > 0 || config.value.location.startsWith("http")) return false;
-  const needed = javaNeededBy(version.value);
-  return ((await findJava(needed, env))?.major ?? 0) >= needed;
-}
-
-// src/run.ts
-async function run(request, outer) {
-  const { settings, change, fixes: fixes2 } = request;
-  const { host, warnings } = keepingWarnings(outer);
-  const { ruleSets, exempt, files, present, batches, checkstyle } = await setUp(change, request, host);
-  let baseRules = SAME_RULES;
-  try {
-    const rules = await inspectRules(checkstyle.checkers, change, request, host);
-    const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
-    baseRules = await timed(host, "Finding the base's rules", () => findBaseRules(request, checkstyle, host));
-    const inspectBatches = (each) => inspect(each, files, checkstyle, settings, host, baseRules);
-    const beforeFixes = await timed(host, "Checking the change", () => inspectBatches(batches));
-    const uncovered = await timed(
-      host,
-      "Looking for uncovered violations",
-      () => findUncovered(baseRules, beforeFixes, checkstyle, request, host)
-    );
-    const reinspect = (fixed) => inspectBatches(new Batches(fixed, present));
-    const writeFixes = (destination) => timed(
-      host,
-      "Fixing",
-      () => rewriteFiles({ change, inspection: beforeFixes, reinspect }, checkstyle, destination, host)
-    );
-    const inspection = typeof fixes2 === "object" ? await writeFixes(fixes2) : beforeFixes;
-    const result = resultOf(inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered);
-    request.onInspected?.();
-    if (fixes2 === "estimate")
-      return { ...result, likelyFixable: countLikelyFixable(result.findings, checkstyle) };
-    if (fixes2 !== "propose") return result;
-    return await timed(host, "Proving fixes", () => withProvenFixes(result, checkstyle, change, host));
-  } finally {
-    checkstyle.stop();
-    baseRules.close();
-  }
-}
-async function withProvenFixes(result, checkstyle, change, host) {
-  const { fixes: fixes2, allTried } = await proposeFixes(result.findings, checkstyle, change, host);
-  const findings = result.findings.map((finding) => ({ ...finding, fix: fixes2.get(finding) }));
-  return { ...result, findings, allFixesTried: allTried };
-}
-
-// src/github/checkout/follow-files.ts
+// src/workspace/moved-files.ts
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 
@@ -3000,6 +2971,8 @@ function followRenames(change, renames, isGone) {
     change: {
       root: change.root,
       files,
+      pointers: change.pointers,
+      headIs: change.headIs,
       read: (wanted) => change.read(wanted.map((file) => originals.get(file.path) ?? file)),
       listHead: async (folders) => (await change.listHead(folders.map(headPathOf))).map(follow),
       readHead: (paths) => change.readHead(paths.map(headPathOf))
@@ -3012,7 +2985,7 @@ function withFolders(move) {
   return mayHaveMovedWithParent ? [move, ...withFolders(parent)] : [move];
 }
 
-// src/github/checkout/follow-files.ts
+// src/workspace/moved-files.ts
 async function judgeWhereCheckedOut(change, toCheckout, judge, host) {
   if (!await lacksFile(change)) return judge(change, (path) => path);
   const { files: renames } = await toCheckout();
@@ -3036,90 +3009,242 @@ async function lacksFile({ root, files }) {
 }
 function withPaths(result, pathOf) {
   const fileOf = memoized((file) => new HeadFile(pathOf(file.path), file.source, file.edits, file));
-  const finding = (each) => ({ ...each, file: fileOf(each.file) });
+  const moved = (each) => ({ ...each, path: each.path && pathOf(each.path) });
+  const finding = (each) => ({
+    ...each,
+    file: fileOf(each.file),
+    silencedBy: each.silencedBy && moved(each.silencedBy)
+  });
+  const suppression = (each) => ({
+    ...moved(each),
+    inCode: each.inCode && { ...each.inCode, file: fileOf(each.inCode.file) },
+    silenced: each.silenced.map(finding),
+    old: each.old.map(finding)
+  });
   const note = (each) => ({ ...each, path: pathOf(each.path) });
   return {
     ...result,
     findings: result.findings.map(finding),
     worsened: result.worsened.map(finding),
     uncovered: result.uncovered.map(finding),
+    silenced: result.silenced.map(finding),
+    suppressions: result.suppressions.map(suppression),
     unchecked: result.unchecked.map(note),
     notices: result.notices.map(note),
     changedRuleFiles: result.changedRuleFiles.map(pathOf),
-    exempt: result.exempt.map(pathOf)
+    exempt: result.exempt.map(pathOf),
+    excluded: result.excluded.map(pathOf)
   };
 }
 
-// src/github/judge.ts
-async function judgeFor(listed, checkout, jvms, context) {
+// src/fronts/github/judge.ts
+async function judgeFor(listed, checkout, untrusted, context) {
   const { github, runner, workflow } = context;
-  const { root, workingDirectory, git, settings } = checkout;
+  const { root, git, settings } = checkout;
   const { serverUrl, repo } = workflow;
-  const request = { settings, workingDirectory, jvms, isTrusted: await isTrusted(checkout, context) };
+  const workspace = untrusted.with({ isTrusted: await isTrusted(checkout, context) });
   const remote = { serverUrl, repository: `${repo.owner}/${repo.repo}`, token: runner.token, checkout: git };
-  const stored = await storedChange(listed, github, remote, { root, strategy: settings.strategy });
-  const checkedOut2 = checkedOutChange(stored, listed.target);
-  const toCheckout = lazy(async () => {
-    const target = { head: workflow.sha, bases: [listed.target.head], privileged: listed.target.privileged };
+  const lineEnds = git && await lineEndSettingsOf(git);
+  const conversion = { ...defaultSettings(objectFormatOf(listed.target.head)), ...lineEnds };
+  const changeTo = memoized(async (commit) => {
+    const target = { head: commit, bases: [listed.target.head], privileged: listed.target.privileged };
     const listing = await crossCheck(await compareCommits(github, target), github, target);
     return storedChange({ target, listing }, github, remote, { root });
   });
-  return {
+  const whereCheckedOut = (stored, host, judge) => judgeWhereCheckedOut(
+    asCheckedOut(stored, conversion, "stored"),
+    () => changeTo(workflow.sha),
+    judge,
+    host
+  );
+  const over = (stored) => ({
     stored,
-    run(task, host) {
-      const judge = (change, headPathOf) => {
-        const fixes2 = typeof task.fixes === "object" ? underPaths(task.fixes, headPathOf) : task.fixes;
-        return run({ ...request, ...task, change, fixes: fixes2 }, host);
-      };
-      return judgeWhereCheckedOut(checkedOut2, toCheckout, judge, host);
+    conversion,
+    over,
+    changeTo,
+    check: (provesFixes, host, onChecked) => whereCheckedOut(stored, host, async (change) => {
+      const own = workspace.with({}, host);
+      const result = await own.check(change);
+      onChecked?.();
+      return provesFixes ? own.propose(change, result) : withEstimate(result);
+    }),
+    async fix(refusal, host) {
+      const files = /* @__PURE__ */ new Map();
+      const result = await whereCheckedOut(stored, host, async (change, headPathOf) => {
+        const fixed = await workspace.with({}, host).fix(change, (path) => refusal(headPathOf(path)));
+        for (const [path, bytes] of fixed.files) files.set(headPathOf(path), bytes);
+        return fixed.result;
+      });
+      return { files, result };
     }
-  };
-}
-function underPaths(destination, pathOf) {
-  return {
-    refusal: (path) => destination.refusal(pathOf(path)),
-    write: (files) => destination.write(new Map([...files].map(([path, bytes]) => [pathOf(path), bytes])))
-  };
+  });
+  return over(await storedChange(listed, github, remote, { root, strategy: settings.strategy }));
 }
 
-// src/github/outputs.ts
+// src/change/three-way.ts
+var LINE = /[^\r\n]*(\r\n?|\n)|[^\r\n]+/g;
+var linesOf = (bytes) => narrow(bytes).toString("latin1").match(LINE) ?? [];
+var addedBy = ({ headStart, added }, lines) => lines.slice(headStart - 1, headStart - 1 + added);
+var growthOf = (edits) => sumOf(edits, ({ added, removed }) => added - removed);
+var touches = ({ first, last }, { baseStart, removed }) => first <= baseStart + removed && baseStart <= last + 1;
+function spanAfter(edits, span) {
+  if (edits.some((edit) => touches(span, edit))) return void 0;
+  const shift = growthOf(edits.filter(({ baseStart }) => baseStart < span.first));
+  return { first: span.first + shift, last: span.last + shift };
+}
+async function mergeAll(all) {
+  const edits = await compare(
+    all.flatMap(({ base, ours, theirs }) => [ours, theirs].map((head) => ({ base, head })))
+  );
+  return all.map((sides, i) => merge(sides, edits[2 * i] ?? [], edits[2 * i + 1] ?? []));
+}
+function merge(sides, ourEdits, theirEdits) {
+  const ours = linesOf(sides.ours);
+  const theirs = linesOf(sides.theirs);
+  const incoming = [];
+  const pieces = [];
+  let next = 1;
+  for (const edit of theirEdits) {
+    const added = addedBy(edit, theirs);
+    const isTwin = (own) => own.baseStart === edit.baseStart && own.removed === edit.removed && addedBy(own, ours).join("") === added.join("");
+    const twin = ourEdits.find(isTwin);
+    const span = twin ? { first: twin.headStart, last: twin.headStart + twin.added - 1 } : spanAfter(ourEdits, { first: edit.baseStart, last: edit.baseStart + edit.removed - 1 });
+    if (!span) return void 0;
+    const { first, last } = span;
+    incoming.push({
+      baseStart: first,
+      removed: last + 1 - first,
+      headStart: first + growthOf(incoming),
+      added: edit.added
+    });
+    pieces.push(ours.slice(next - 1, first - 1), added);
+    next = last + 1;
+  }
+  return { bytes: Buffer.from([...pieces, ours.slice(next - 1)].flat().join(""), "latin1"), incoming };
+}
+
+// src/fronts/github/merge/target-edits.ts
+async function editedInTarget(paths, { target, listing }, judge, github) {
+  const edited = /* @__PURE__ */ new Map();
+  const tip = listing.baseTip ?? target.pull?.baseBranch;
+  const files = judge.stored.files.filter(({ path, basePath }) => basePath && paths.includes(path));
+  if (!target.pull?.isOpen || !tip || tip === listing.mergeBase || files.length === 0) return edited;
+  const basePaths = files.map(({ basePath = "" }) => basePath);
+  const [readings, inTarget] = await Promise.all([
+    judge.stored.read(files),
+    readAt(tip, basePaths, judge, github)
+  ]);
+  for (const [i, { path, basePath = "" }] of files.entries()) {
+    const { base, head } = versionsIn(readings[i]) ?? {};
+    const theirs = inTarget.get(basePath);
+    if (base && head && theirs && !theirs.equals(base)) edited.set(path, { base, ours: head, theirs });
+  }
+  return edited;
+}
+async function readAt(commit, paths, judge, github) {
+  const found = /* @__PURE__ */ new Map();
+  const addresses = (some2) => some2.map((path) => ({ commit, path }));
+  const cheapestFirst = [
+    (some2) => readBlobsAtOnce(github, addresses(some2)),
+    (some2) => readBlobsOneByOne(github, addresses(some2)),
+    async (some2) => readMoved(await judge.changeTo(commit), some2)
+  ];
+  for (const read of cheapestFirst) {
+    const missing = paths.filter((path) => !found.get(path));
+    if (missing.length === 0) break;
+    for (const [i, bytes] of (await read(missing)).entries()) found.set(missing[i] ?? "", bytes);
+  }
+  return found;
+}
+function readMoved(change, basePaths) {
+  const moved = new Map(change.files.map(({ basePath, path }) => [basePath, path]));
+  return change.readHead(basePaths.map((path) => moved.get(path) ?? path));
+}
+
+// src/fronts/github/merge/merge-proof.ts
+var MergeProof = class {
+  constructor(listed, judge, context) {
+    this.listed = listed;
+    this.judge = judge;
+    this.context = context;
+  }
+  listed;
+  judge;
+  context;
+  /** Why a fix does not hold, and the cure. */
+  get refusal() {
+    const branch = this.listed.target.pull?.baseBranch;
+    return `${branch} has changed the file in a way that the fix does not fit; merge ${branch} into this branch first`;
+  }
+  /** The result without the suggestions that do not hold, and with a notice for each file that loses some. */
+  async withSafeFixes(result) {
+    const fixable = result.findings.filter(({ fix }) => fix);
+    const { unsafe, reason } = await this.unsafeAmong(fixable).then(
+      (found) => ({ unsafe: new Set(found), reason: this.refusal }),
+      (error) => ({
+        unsafe: new Set(fixable),
+        reason: `the target branch could not be read (${explain(error)})`
+      })
+    );
+    const notices = [...groupBy([...unsafe], ({ file }) => file.path)].map(([path, own]) => ({
+      path,
+      line: own[0].line,
+      message: `no fix is offered for ${count(own.length, "violation")}, since ${reason}`
+    }));
+    const findings = result.findings.map((each) => unsafe.has(each) ? { ...each, fix: void 0 } : each);
+    return { ...result, findings, notices: [...result.notices, ...notices] };
+  }
+  /** The paths of the fixed files that do not hold. `fix` gives fixed files as git stores them, which `fixed` are too. */
+  async unsafeFiles(fixed, fix) {
+    const files = await this.merge([...fixed.keys()]);
+    if (files.size === 0) return [];
+    const mergedFirst = await fix(this.judgeOf(files));
+    const fixedFirst = await mergeAll(
+      [...files].map(([path, file]) => ({ ...file, ours: fixed.get(path) ?? file.ours }))
+    );
+    return [...files.keys()].filter((path, i) => {
+      const wanted = mergedFirst.get(path);
+      return !wanted || !fixedFirst[i]?.bytes.equals(narrow(wanted));
+    });
+  }
+  async unsafeAmong(fixable) {
+    const files = await this.merge(unique(fixable.map(({ file }) => file.path)));
+    if (files.size === 0) return [];
+    const { findings } = await this.judgeOf(files).check(true, quiet(this.context.runner, "info", "warn"));
+    const keyOf2 = (path, { first, last, replacement }) => [path, first, last, replacement].join("\0");
+    const proven = new Set(findings.flatMap(({ file, fix }) => fix ? keyOf2(file.path, fix) : []));
+    return fixable.filter(({ file: { path }, fix }) => {
+      if (!fix || !files.has(path)) return false;
+      const merged = files.get(path)?.merged;
+      const span = merged && spanAfter(merged.incoming, fix);
+      return !span || !proven.has(keyOf2(path, { ...fix, ...span }));
+    });
+  }
+  /** Only the files that the target has edited. */
+  async merge(paths) {
+    const edited = [...await editedInTarget(paths, this.listed, this.judge, this.context.github)];
+    const merges = await mergeAll(edited.map(([, sides]) => sides));
+    return new Map(edited.map(([path, sides], i) => [path, { ...sides, merged: merges[i] }]));
+  }
+  /** For the change that the pull request would make to these files in the target. */
+  judgeOf(files) {
+    const { stored } = this.judge;
+    const change = {
+      ...stored,
+      files: stored.files.filter(({ path }) => files.get(path)?.merged),
+      read: async (some2) => some2.map(({ path }) => ({ base: files.get(path)?.theirs, head: files.get(path)?.merged?.bytes }))
+    };
+    return this.judge.over(change);
+  }
+};
+
+// src/fronts/github/outputs.ts
 import { join as join2 } from "node:path";
 
 // src/report/codeclimate.ts
-import { createHash as createHash3 } from "node:crypto";
-
-// src/report/identity.ts
 import { createHash as createHash2 } from "node:crypto";
-var KEYS_WITHOUT_LINE = /^(maxLen\.file|ncss\.file|maxOuterTypes|noNewlineAt\w+|nocode\.in\.file|(regexp\.filename|translation)\.\w+|required\.regexp|regexp\.minimum|header\.missing|wrong\.line\.end|javadoc\.(packageInfo|legacyPackageHtml))$/;
-var KEYS_WITHOUT_GIST = /^(comments\.indentation\.\w+|multiline\.comment\.missing\.asterisk|nested\.\w+\.depth|return\.count\w*|throws\.count)$/;
-var CLASSES_WITHOUT_GIST = /\.checks\.(sizes|metrics)\./;
-var digest = (text) => createHash2("sha256").update(text).digest("hex").slice(0, 10);
-var ruleIdOf = ({ check, moduleId }) => moduleId ? `${check}#${moduleId}` : check;
-function identityOf(finding) {
-  const { kind, file, line } = finding;
-  return {
-    about: digest([kind.check, kind.moduleId ?? "", storedGistOf(finding)].join("\0")),
-    text: digest(KEYS_WITHOUT_LINE.test(kind.key) ? "" : squeeze(file.source.line(line).slice(0, 1e3)))
-  };
-}
-function storedGistOf({ kind, values }) {
-  if (CLASSES_WITHOUT_GIST.test(kind.className) || KEYS_WITHOUT_GIST.test(kind.key)) return "";
-  const identifying = kind.check === "Indentation" ? values.slice(0, 1) : values;
-  return identifying.filter((value) => typeof value === "string").join("\0");
-}
-function fingerprinter() {
-  const seen = /* @__PURE__ */ new Map();
-  return (finding) => {
-    const { about, text } = identityOf(finding);
-    const key = about + text + finding.file.path;
-    seen.set(key, (seen.get(key) ?? 0) + 1);
-    return `${about}${text}:${seen.get(key)}`;
-  };
-}
-
-// src/report/codeclimate.ts
 var SEVERITIES2 = { error: "major", warning: "minor", info: "info" };
-var fingerprintIn = (path, name) => createHash3("sha256").update(`${path}\0${name}`).digest("hex");
+var fingerprintIn = (path, name) => createHash2("sha256").update(`${path}\0${name}`).digest("hex");
 function* codeClimateReport(result) {
   yield* jsonList(issuesOf(result));
   yield "\n";
@@ -3151,6 +3276,11 @@ function* issuesOf(result) {
 var SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 var MAX_RESULTS_PER_RUN = 25e3;
 var LEVELS = { error: "error", warning: "warning", info: "note" };
+var BRACE = /[{}]/g;
+var BRACKET_OR_ITS_BACKSLASH = /[[\]]|\\(?=\\*[[\]])/g;
+var plain = (text) => ({
+  text: text.replace(BRACE, "$&$&").replace(BRACKET_OR_ITS_BACKSLASH, "\\$&")
+});
 var artifactAt = (path) => ({ uri: path.split("/").map(encodeURIComponent).join("/") });
 function* sarifReport(result) {
   const all = allFindings(result);
@@ -3192,8 +3322,8 @@ function rulesOf(findings) {
     const help = { text: helpUri ? `See ${helpUri}` : `A custom check: ${kind.className}` };
     return {
       id,
-      shortDescription: { text },
-      fullDescription: { text: `${text} (${kind.className})` },
+      shortDescription: plain(text),
+      fullDescription: plain(`${text} (${kind.className})`),
       help,
       helpUri
     };
@@ -3202,11 +3332,13 @@ function rulesOf(findings) {
 function invocationOf({ unchecked, notices }) {
   const notification = (level, { path, message }) => ({
     level,
-    message: { text: message },
+    message: plain(message),
     locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }]
   });
   return {
-    executionSuccessful: unchecked.length === 0,
+    // Also beside an unchecked file, or code scanning would refuse all alerts.
+    // https://github.com/github/codeql-action/issues/1393
+    executionSuccessful: true,
     toolExecutionNotifications: [
       ...unchecked.map((note) => notification("error", note)),
       ...notices.map((note) => notification("note", note))
@@ -3220,7 +3352,7 @@ function describe(finding, result, fingerprint) {
   return {
     ruleId: ruleIdOf(kind),
     level: LEVELS[levelOf(finding, result)],
-    message: { text: fullMessageOf(finding) || kind.check },
+    message: plain(fullMessageOf(finding) || kind.check),
     locations: [{ physicalLocation: { artifactLocation: artifactAt(file.path), region } }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
     fixes: fix && loneReturnLines(file.source).length === 0 ? [describeFix(fix, file)] : void 0
@@ -3285,7 +3417,7 @@ var FORMATS = {
   codeclimate: codeClimateReport
 };
 
-// src/github/outputs.ts
+// src/fronts/github/outputs.ts
 function outputsOf(result, runner) {
   const folder = runner.makeReportFolder();
   const report = (format) => {
@@ -3304,7 +3436,7 @@ function outputsOf(result, runner) {
   };
 }
 
-// src/github/reporters.ts
+// src/fronts/github/reporters.ts
 var PERMISSIONS = { review: "pull-requests: write", check: "checks: write", status: "statuses: write" };
 var isApiReporter = (reporter) => reporter in PERMISSIONS;
 async function runReporters(context, posts) {
@@ -3346,8 +3478,14 @@ function tellOfPermissions(missing, context) {
   return askForPermissions(`${lack}, ${outcome}`, context);
 }
 function askForPermissions(problem, { runner, settings }) {
+  const permissions = permissionsFor(settings);
+  if (runner.hasOwnToken) {
+    const advice2 = `${problem} \`permissions:\` does not govern the token in \`github-token\`. Grant these in the settings of its App or personal token: ${permissions.join(", ")}.`;
+    runner.warn(advice2);
+    return [`\u26A0\uFE0F ${advice2}`];
+  }
   const advice = `${problem} Put this at the top of the workflow:`;
-  const lines = permissionsFor(settings);
+  const lines = ["permissions:", ...permissions.map((line) => `  ${line}`)].join("\n");
   runner.warn(`${advice}
 ${lines}`);
   return [`\u26A0\uFE0F ${advice}`, fenced("yaml", `${lines}
@@ -3355,19 +3493,44 @@ ${lines}`);
 }
 function permissionsFor(settings) {
   const reporters = apiReportersIn(settings);
-  const lines = [
+  return [
     settings.commitFixes ? "contents: write" : "contents: read",
-    ...reporters.includes("review") ? [] : ["pull-requests: read"],
+    ...reporters.includes("review") ? [] : [`pull-requests: ${settings.commitFixes ? "write" : "read"}`],
     ...reporters.map((reporter) => PERMISSIONS[reporter])
   ];
-  return `permissions:
-${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
-// src/github/commit/branch.ts
+// src/fronts/github/commit/announce.ts
+var MARKER = "<!-- diff-checkstyle:commit-of-fixes -->";
+var ADVICE = "GitHub does not start checks for a commit that a workflow makes, so this pull request waits for them. Approve the waiting run, or push again. To have no more fixes committed here, revert that commit.";
+async function announceCommit(remark, pull, { github, runner }) {
+  if (runner.hasOwnToken) return;
+  const { octokit, repo } = github;
+  const issue = { ...repo, issue_number: pull.number };
+  const postIfFirst = async () => {
+    const comments = await octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }).catch(ignoreRefusal);
+    if (comments?.some(({ body }) => body?.startsWith(MARKER))) return;
+    await octokit.issues.createComment({ ...issue, body: `${MARKER}
+${remark}
+
+${ADVICE}` });
+  };
+  await github.once(postIfFirst).catch(
+    (error) => runner.warn(
+      `The pull request could not be told of the commit, which takes \`pull-requests: write\`. ${explain(error)}.`
+    )
+  );
+}
+
+// src/fronts/github/commit/branch.ts
 var CREATE_COMMIT = `mutation($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
 }`;
+async function commitsOf({ octokit, repo }, baseBranch, head) {
+  const basehead = `${baseBranch}...${head}`;
+  const answer = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead }).catch(ignoreRefusal);
+  return answer?.data.commits ?? [];
+}
 async function tipOf({ octokit, repo }, branch) {
   return (await octokit.repos.getCommit({ ...repo, ref: `heads/${branch}` })).data;
 }
@@ -3400,7 +3563,7 @@ async function findCommitOnBranch(github, { branch, parent, files }) {
   return isSame ? tip.sha : void 0;
 }
 
-// src/github/commit/stored-form.ts
+// src/fronts/github/commit/stored-form.ts
 var EXPANDED_ID = /\$Id:[^$\n]*\$/g;
 var LONE_RETURN = /\r(?!\n)/;
 function storedForm(checkedOut2, conversion, stored) {
@@ -3415,9 +3578,8 @@ function convertsLineEnds(text, { lineEnds }, stored) {
   return !text.includes("\0") && !LONE_RETURN.test(text) && !stored.includes("\r\n");
 }
 
-// src/github/commit/files.ts
-async function committableFiles(paths, stored, head) {
-  const settings = defaultSettings(objectFormatOf(head));
+// src/fronts/github/commit/files.ts
+async function committableFiles(paths, { stored, conversion: settings }) {
   const [contents, attributesOf2] = await Promise.all([
     stored.readHead(paths),
     new AttributeFiles(stored, settings).covering(paths)
@@ -3438,7 +3600,7 @@ function committable(stored, conversion) {
   return { refusal: "it is not stored as .gitattributes asks, so a commit would change other lines too" };
 }
 
-// src/github/commit/gone.ts
+// src/fronts/github/commit/gone.ts
 function goneBetween(before, after) {
   const candidates = before.toSorted((a, b) => Number(Boolean(a.fix)) - Number(Boolean(b.fix)));
   const subjectOf = (finding) => `${identityOf(finding).about} ${finding.file.path}`;
@@ -3450,8 +3612,52 @@ function goneBetween(before, after) {
   ]).unmatchedEarlier;
 }
 
-// src/github/commit/commit-fixes.ts
+// src/fronts/github/commit/message.ts
 var TRAILER = "Fixed-by: diff-checkstyle";
+var USUAL_HEADLINE = /^Fix [\d,]+ Checkstyle violations?$/;
+var REVERT = /^Revert "(?<headline>.*)"/;
+var ENDS_WITH_TRAILERS = /(^|\n\n)([\w-]+: .+\n)*[\w-]+: .+$/;
+var linesOf2 = (message) => message.split(/\r?\n/).map((line) => line.trimEnd());
+function messageFor(fixed, given) {
+  const checks = unique(fixed.map(({ kind }) => kind.check)).sort();
+  const usual = `Fix ${count(fixed.length, "Checkstyle violation")}
+
+${checks.join(", ")}`;
+  const [headline2 = "", ...rest] = linesOf2(given ?? usual);
+  const text = rest.join("\n").trim();
+  return { headline: headline2, body: `${text}${ENDS_WITH_TRAILERS.test(text) ? "\n" : "\n\n"}${TRAILER}`.trimStart() };
+}
+var isOfFixes = (message) => linesOf2(message).includes(TRAILER);
+function revertsFixes(message, given = "") {
+  const headline2 = REVERT.exec(message)?.groups?.headline;
+  return Boolean(headline2 && (USUAL_HEADLINE.test(headline2) || headline2 === linesOf2(given)[0]));
+}
+
+// src/fronts/github/commit/undone.ts
+async function undoneFiles(fixed, earlier, { stored }, { octokit, repo }) {
+  const undone = /* @__PURE__ */ new Set();
+  for (const ref of earlier) {
+    const { files = [] } = (await octokit.repos.getCommit({ ...repo, ref })).data;
+    const fixedAgain = files.filter(({ filename }) => fixed.has(filename));
+    const heads = await stored.readHead(fixedAgain.map(({ filename }) => filename));
+    for (const [i, file] of fixedAgain.entries()) {
+      const comesBack = (passage) => !heads[i]?.includes(passage, 0, "latin1") && fixed.get(file.filename)?.includes(passage, 0, "latin1");
+      if (hunksOf(file)?.flatMap(passagesIn).some(comesBack)) undone.add(file.filename);
+    }
+  }
+  return undone;
+}
+function passagesIn({ lines }) {
+  const after = lines.filter(({ kind }) => kind !== "del").map(({ text }) => text);
+  let passed = 0;
+  return lines.flatMap(({ kind }) => {
+    const above = Math.max(passed - 1, 0);
+    if (kind !== "del") passed++;
+    return kind === "normal" ? [] : after.slice(above, passed + 1).join("");
+  });
+}
+
+// src/fronts/github/commit/commit-fixes.ts
 var NEWER_COMMIT = "the branch has a newer commit";
 var NO_PERMISSION = "The fixes were not committed, because the token lacks contents: write.";
 var BRANCH_MOVED = /expected branch to point to/i;
@@ -3466,8 +3672,11 @@ async function commitFixes(checked, context) {
     return { remarks: [prose(message)] };
   };
   try {
-    const reason = reasonAgainst(target, target.pull, workflow.payload.repository?.default_branch) ?? await reasonInBranch(target.pull, context);
-    return reason ? notCommitted(reason) : await fixAndCommit(checked, target.pull, context);
+    const reason = reasonAgainst(target, target.pull, workflow.payload.repository?.default_branch);
+    if (reason) return notCommitted(reason);
+    const branch = await readBranch(target.pull, context);
+    if ("reason" in branch) return notCommitted(branch.reason);
+    return await fixAndCommit(checked, target.pull, branch.earlier, context);
   } catch (error) {
     if (BRANCH_MOVED.test(explain(error))) return notCommitted(NEWER_COMMIT);
     if (NOT_ACCESSIBLE.test(explain(error))) return { remarks: askForPermissions(NO_PERMISSION, context) };
@@ -3483,77 +3692,85 @@ function reasonAgainst(target, pull, defaultBranch) {
   if (pull.headBranch === defaultBranch) return "the pull request comes from the default branch";
   return void 0;
 }
-async function reasonInBranch(pull, { github, target }) {
-  const tip = await tipOf(github, pull.headBranch);
-  if (tip.sha !== target.head) return NEWER_COMMIT;
-  const isOurs = tip.commit.message.split("\n").includes(TRAILER);
-  return isOurs ? "the last commit is already one of fixes" : void 0;
+async function readBranch(pull, { github, target, settings }) {
+  const [tip, commits] = await Promise.all([
+    tipOf(github, pull.headBranch),
+    commitsOf(github, pull.baseBranch, target.head)
+  ]);
+  if (tip.sha !== target.head) return { reason: NEWER_COMMIT };
+  if (isOfFixes(tip.commit.message)) return { reason: "the last commit is already one of fixes" };
+  if ([...commits, tip].some(({ commit }) => revertsFixes(commit.message, settings.commitMessage)))
+    return { reason: "an earlier commit of fixes was reverted" };
+  return { earlier: commits.filter(({ commit }) => isOfFixes(commit.message)).map(({ sha }) => sha) };
 }
-async function fixAndCommit(checked, pull, context) {
-  const { github, runner, target, workflow } = context;
-  const { findings } = checked.result;
+async function fixAndCommit({ judge, mergeProof, result: { findings } }, pull, earlier, context) {
+  const { github, runner, settings, target, workflow } = context;
   const changedPaths = unique(findings.filter(({ file }) => file.isInChange).map(({ file }) => file.path));
-  const committable2 = await committableFiles(changedPaths, checked.judge.stored, target.head);
-  const { destination, files } = inMemoryDestination(committable2);
-  const after = await checked.judge.run({ fixes: destination }, onlyDebugging(runner));
-  const skipped = skippedFiles(findings, destination);
-  for (const message of skipped) runner.info(message);
+  const committable2 = await committableFiles(changedPaths, judge);
+  const fix = (each) => fixInMemory(each, committable2, quiet(runner, "info", "warn"));
+  const { files, left } = await fix(judge);
+  const fixable = unique(findings.filter((finding) => finding.fix).map(({ file }) => file.path));
+  const refusals = new Map(fixable.map((path) => [path, refusalOf(path, committable2)]));
+  const leaveOut = (paths, refusal) => {
+    for (const path of paths) {
+      files.delete(path);
+      refusals.set(path, refusal);
+    }
+  };
+  leaveOut(await undoneFiles(files, earlier, judge, github), "an earlier fix there was undone");
+  leaveOut(await mergeProof.unsafeFiles(files, async (each) => (await fix(each)).files), mergeProof.refusal);
+  const skipped = sentencesOn(refusals);
+  for (const message2 of skipped) runner.info(message2);
   if (files.size === 0) return { remarks: skipped.map(prose) };
-  const fixed = goneBetween(findings, after.findings).filter(({ file }) => files.has(file.path));
-  const checks = unique(fixed.map(({ kind }) => kind.check)).sort();
+  const fixed = goneBetween(findings, left).filter(({ file }) => files.has(file.path));
+  const message = messageFor(fixed, settings.commitMessage);
   const sha = await commitToBranch(github, {
     branch: pull.headBranch,
     parent: target.head,
-    headline: `Fix ${count(fixed.length, "Checkstyle violation")}`,
-    body: `${checks.join(", ")}
-
-${TRAILER}`,
+    ...message,
     files
   });
   const amount = count(fixed.length, "violation is", "violations are");
   runner.info(`${amount} fixed in the new commit ${sha}.`);
   const remark = remarkOnCommit(sha, amount, findings.length - fixed.length, workflow);
+  await announceCommit(remark, pull, context);
   return {
     commit: { sha, paths: new Set(files.keys()), fixed: new Set(fixed) },
-    remarks: [remark, ...skipped.map(prose)]
+    remarks: [`${remark} This result is that of the commit before it.`, ...skipped.map(prose)]
   };
 }
 function remarkOnCommit(sha, amountFixed, left, { url }) {
   const link = `[${code(sha.slice(0, 7))}](${url}/commit/${sha})`;
   const rest = left > 0 ? `, which leaves ${left}` : "";
-  return `\u{1F527} ${amountFixed} already fixed in ${link}${rest}. Pull it before you push again. This result is that of the commit before it; if the new commit's run waits for approval, approve it.`;
+  return `\u{1F527} ${amountFixed} already fixed in ${link}${rest}. Pull it before you push again.`;
 }
-function skippedFiles(findings, destination) {
-  const fixable = unique(findings.filter(({ fix }) => fix).map(({ file }) => file.path));
-  return [...groupBy(fixable, (path) => destination.refusal(path))].flatMap(
+function sentencesOn(refusals) {
+  return [...groupBy([...refusals.keys()], (path) => refusals.get(path))].flatMap(
     ([refusal, paths]) => refusal ? [`No fix was committed to ${some(paths)}: ${refusal}.`] : []
   );
 }
-function inMemoryDestination(committable2) {
-  const files = /* @__PURE__ */ new Map();
-  const destination = {
-    refusal(path) {
-      const file = committable2.get(path) ?? { refusal: "the pull request does not change it" };
-      return "refusal" in file ? file.refusal : void 0;
-    },
-    async write(fixed) {
-      for (const [path, bytes] of fixed) {
-        const file = committable2.get(path);
-        if (file && "toStored" in file) files.set(path, file.toStored(bytes));
-      }
-    }
-  };
-  return { destination, files };
+function refusalOf(path, committable2) {
+  const file = committable2.get(path) ?? { refusal: "the pull request does not change it" };
+  return "refusal" in file ? file.refusal : void 0;
+}
+async function fixInMemory(judge, committable2, host) {
+  const { files, result } = await judge.fix((path) => refusalOf(path, committable2), host);
+  const stored = [...files].flatMap(([path, bytes]) => {
+    const file = committable2.get(path);
+    return file && "toStored" in file ? [[path, file.toStored(bytes)]] : [];
+  });
+  return { files: new Map(stored), left: result.findings };
 }
 
-// src/github/local-command.ts
-import { isAbsolute } from "node:path";
+// src/fronts/github/local-command.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
 
 // src/report/places.ts
 var MAX_FINDINGS_TOGETHER = 4;
 function placesOf(findings) {
-  const keyOf = ({ file, line, column, severity }) => `${line} ${column} ${severity} ${file.path}`;
-  return [...groupBy(findings, keyOf).values()].flatMap(
+  const keyOf2 = ({ file, line, column, severity }) => `${line} ${column} ${severity} ${file.path}`;
+  return [...groupBy(findings, keyOf2).values()].flatMap(
     (all) => chunks(all, MAX_FINDINGS_TOGETHER)
   );
 }
@@ -3564,8 +3781,8 @@ function distinctMessages(place) {
 function messagesAt(place) {
   return `${distinctMessages(place).map(literal).join(" ")} (${checksOf(place)})`;
 }
-function checksOf(findings) {
-  return unique(findings.map(({ kind }) => checkLink(kind))).join(", ");
+function checksOf(findings, most = findings.length) {
+  return some(unique(findings.map(({ kind }) => checkLink(kind))), most);
 }
 
 // src/report/summary-sections.ts
@@ -3598,26 +3815,64 @@ function fillWithRows(sections, maxBytes) {
   for (const each of filled) if (!each.isTable) fillUpTo(each.length, each);
   return filled;
 }
-function render({ head, length, rows, isTable }, howToSeeAll) {
-  const parts = [`${head}
-${rows.slice(0, OPEN_ROWS).join("\n")}`];
-  const folded = rows.slice(OPEN_ROWS);
-  const leftOut = length - rows.length;
-  if (folded.length > 0)
-    parts.push(
-      `<details><summary>${count(folded.length, "more", "more")}</summary>
+function render(filled, howToSeeAll) {
+  const { head, length, rows, isTable, isFolded, further = 0 } = filled;
+  const leftOut = length + further - rows.length;
+  const rest = leftOut > 0 ? [noteOnRest(leftOut, isTable, howToSeeAll)] : [];
+  if (isFolded) return folded(head, [rows.join("\n"), ...rest].join("\n\n"));
+  const more = rows.slice(OPEN_ROWS);
+  return [
+    `${head}
+${rows.slice(0, OPEN_ROWS).join("\n")}`,
+    ...more.length > 0 ? [folded(count(more.length, "more", "more"), more.join("\n"))] : [],
+    ...rest
+  ].join("\n\n");
+}
+function noteOnRest(leftOut, isTable, howToSeeAll) {
+  if (isTable) return `And ${count(leftOut, "more", "more")}.`;
+  return `${count(leftOut, "more is", "more are")} left out here. ${howToSeeAll}`;
+}
 
-${folded.join("\n")}
-
-</details>`
-    );
-  if (leftOut > 0 && isTable) parts.push(`And ${count(leftOut, "more", "more")}.`);
-  else if (leftOut > 0) parts.push(`${count(leftOut, "more is", "more are")} left out here. ${howToSeeAll}`);
-  return parts.join("\n\n");
+// src/report/summary-findings.ts
+var MAX_ROWS_FOR_A_CHECK = 15;
+var MAX_LINES_IN_A_ROW = 12;
+var MAX_EXAMPLE_CHARACTERS = 120;
+function violationSections(head, findings, linkTo) {
+  const mistakes = byMistake(findings);
+  const row = (alike) => rowOf(alike, linkTo);
+  if (findings.length <= OPEN_ROWS) return [section(head, alikePlaces(mistakes.flat()), row)];
+  const columns = "| Check | Violations | Files | For example |\n|---|--:|--:|---|";
+  const rows = mistakes.map(alikePlaces);
+  const shown = rows.flatMap((ofCheck) => ofCheck.slice(0, MAX_ROWS_FOR_A_CHECK));
+  return [
+    table(`${head}
+${columns}`, mistakes, overviewOf),
+    { ...section("Where they are", shown, row), further: rows.flat().length - shown.length, isFolded: true }
+  ];
+}
+function overviewOf(mistake) {
+  const [{ kind, severity, message }] = mistake;
+  const example = literalInTable(truncate(message, MAX_EXAMPLE_CHARACTERS));
+  return `| ${checkLink(kind)} | ${countWith(mistake.length, severity)} | ${fileCountOf(mistake)} | ${example} |`;
+}
+function alikePlaces(findings) {
+  const keyOf2 = (place) => `${place[0].severity} ${messagesAt(place)} ${place[0].file.path}`;
+  return [...groupBy(placesOf(findings), keyOf2).values()];
+}
+function rowOf(alike, linkTo) {
+  const place = alike[0];
+  const [, ...others] = unique(alike.map(([{ file, line }]) => `${file.gitLine(line)}`));
+  const further = others.length > 0 ? `, ${some(others, MAX_LINES_IN_A_ROW)}` : "";
+  return `- ${linkOf(place[0], linkTo)}${further} **${place[0].severity}** ${messagesAt(place)}`;
+}
+function linkOf({ file, line }, linkTo, asCode = code) {
+  const gitLine = file.gitLine(line);
+  return `[${asCode(`${file.path}:${gitLine}`)}](${linkTo(file.path, gitLine)})`;
 }
 
 // src/report/summary.ts
 var WITHOUT_INSTALLING = "npx --allow-git=root github:org/diff-checkstyle#v1";
+var MAX_CHECKS_NAMED = 3;
 function summaryMarkdown(result, options) {
   const { name, maxBytes, command } = options;
   const opening = [
@@ -3641,8 +3896,10 @@ function verdict(result, { failOn }) {
   const unchecked = result.unchecked.length;
   const tolerated = result.findings.filter((finding) => !failsRun(finding)).length;
   const uncovered = result.uncoveredFails ? result.uncovered.filter(failsRun).length : 0;
+  const silenced = result.silencedFails ? result.silenced.filter(failsRun).length : 0;
   const tasks = [];
   if (failing > 0) tasks.push(`fix ${count(failing, "violation")}`);
+  if (silenced > 0) tasks.push(`fix ${count(silenced, "violation")} that the change suppresses`);
   if (uncovered > 0)
     tasks.push(`fix or suppress ${count(uncovered, "old violation")} that the new rules uncover`);
   if (unchecked > 0) tasks.push(`mend or \`exclude\` ${count(unchecked, "file")} that could not be checked`);
@@ -3676,12 +3933,11 @@ function sectionsOf(result, { linkTo }) {
   const { worsened, worsenedFails } = result;
   const warnings = result.warnings.filter((warning) => warning !== result.defaultRules?.message);
   const notes = (head, items) => section(head, items, ({ path, message }) => `- ${code(path)}: ${prose(message)}`);
-  const list = (head, findings) => section(head, placesOf(gravestFirst(findings)), (place) => {
-    return `- ${linkOf(place[0], linkTo)} **${place[0].severity}** ${messagesAt(place)}`;
-  });
+  const list = (head, findings) => violationSections(head, findings, linkTo);
   return [
     notes("### Could not be checked\n", result.unchecked),
-    list("### To fix\n", failingFindings(result)),
+    ...list("### To fix\n", failingFindings(result)),
+    suppressionList(result, linkTo),
     section(
       "**This change edits the Checkstyle configuration or its suppressions:**\n",
       result.changedRuleFiles,
@@ -3689,23 +3945,28 @@ function sectionsOf(result, { linkTo }) {
     ),
     uncoveredTable(result, linkTo),
     section("### Warnings about the set-up\n", warnings, (warning) => `- \u26A0\uFE0F ${prose(warning)}`),
-    list(
+    ...list(
       "### Violations that do not fail the check\n",
       result.findings.filter((finding) => !failsRun(finding))
     ),
-    list(
+    ...list(
       "### Old violations that got worse\n\nThese do not fail the check.\n",
       worsened.filter((finding) => !worsenedFails || !failsRun(finding))
     ),
     notes("### Notices\n", result.notices),
-    ...countsBy("Check", result.findings, ({ kind }) => checkLink(kind)),
-    ...countsBy("File", result.findings, ({ file }) => codeInTable(file.path)),
     ...rulesTable(result)
   ];
 }
-function linkOf({ file, line }, linkTo, asCode = code) {
-  const gitLine = file.gitLine(line);
-  return `[${asCode(`${file.path}:${gitLine}`)}](${linkTo(file.path, gitLine)})`;
+function suppressionList(result, linkTo) {
+  const isTolerated = result.silenced.length > 0 && !result.silencedFails;
+  const effect = isTolerated ? "\nWhat they hide does not fail the check, unless `silenced` is `fail`.\n" : "";
+  return section(`### New suppressions
+${effect}`, hidingSuppressions(result), (suppression) => {
+    const { inCode, path, line, text, silenced, old, excess } = suppression;
+    const inRules = path && line ? `[${code(`${path}:${line}`)}](${linkTo(path, line)})` : "In the rules:";
+    const what = `${code(text)} ${effectOf(suppression)} (${checksOf([...silenced, ...old], MAX_CHECKS_NAMED)}).`;
+    return ["-", inCode ? linkOf(inCode, linkTo) : inRules, what, ...excess.map(prose)].join(" ");
+  });
 }
 function uncoveredTable(result, linkTo) {
   const effect = result.uncoveredFails ? "" : " They do not fail the check, unless `uncovered` is `fail`.";
@@ -3720,22 +3981,6 @@ ${columns}`;
     return `| ${checkLink(first.kind)} | ${findings.length} | ${files} | ${linkOf(first, linkTo, codeInTable)} |`;
   });
 }
-function gravestFirst(findings) {
-  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-}
-function countsBy(column, violations, labelOf) {
-  const groups2 = [...groupBy(violations, labelOf)].sort(([, a], [, b]) => b.length - a.length);
-  if (violations.length <= OPEN_ROWS || groups2.length < 2) return [];
-  const head = `### By ${column.toLowerCase()}
-
-| ${column} | Errors | Warnings | Info |
-|---|--:|--:|--:|`;
-  const row = ([label, group]) => {
-    const counts = SEVERITIES.map((severity) => countOf(group, severity));
-    return `| ${label} | ${counts.join(" | ")} |`;
-  };
-  return [table(head, groups2, row)];
-}
 function rulesTable({ ruleSets }) {
   if (ruleSets.length < 2) return [];
   const head = "### Rules\n\n| Configuration | From | Checkstyle | Files |\n|---|---|---|--:|";
@@ -3743,11 +3988,12 @@ function rulesTable({ ruleSets }) {
   return [table(head, ruleSets, row)];
 }
 function aboutTheRun(result) {
-  const { checkedFiles, exempt, ruleSets } = result;
+  const { checkedFiles, exempt, excluded, ruleSets } = result;
   const onlyRules = ruleSets.length === 1 ? ruleSets : [];
   const sentences = [
     ...checkedFiles > 0 ? [`${background(result)}.`] : [],
     ...exempt.length > 0 ? [`The build does not check ${literal(some(exempt))}.`] : [],
+    ...excluded.length > 0 ? [`The rules exclude ${literal(some(excluded))}.`] : [],
     ...onlyRules.map(
       ({ config, origin, checkstyleVersion }) => `Rules: ${code(config)} (${prose(origin)}), with Checkstyle ${checkstyleVersion}.`
     )
@@ -3755,39 +4001,37 @@ function aboutTheRun(result) {
   return sentences.length > 0 ? ["---", sentences.join(" ")] : [];
 }
 
-// src/github/local-command.ts
-var SAFE_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
-var URL_WITH_USER_OR_QUERY = /^\w+:\/\/([^/]*@|.*\?)/;
-var PAIR_WITH_SECRET_NAME = /^[^=]*(token|secret|passw|key)[^=]*=/i;
-function localCommand({ settings, root, workingDirectory, base }) {
+// src/fronts/github/local-command.ts
+var HIDDEN = "(as in the workflow)";
+var PLAIN_VALUE = /^(|\d{1,4}|true|false|error|warning|info|ignore)$/i;
+function localCommand({ settings, root, workingDirectory, base }, env) {
+  const portable = (text) => isAbsolute(text) && pathBelow(root, text) !== void 0 ? portablePath(workingDirectory, text) || "." : text;
+  const shown = (text) => forPublishing(text, env) === text ? portable(text) : HIDDEN;
+  const isPlain = (name, value) => !isSecretName(name) && (PLAIN_VALUE.test(value) || existsSync2(resolve(workingDirectory, value)));
+  const textsOf = (value) => {
+    if (Array.isArray(value)) return value.map(shown);
+    if (typeof value !== "object" || value === null) return [shown(`${value}`)];
+    return Object.entries(value).map(
+      ([name, text]) => `${name}=${isPlain(name, text) ? shown(text) : HIDDEN}`
+    );
+  };
   const defaults = readOptions(OPTIONS, () => []);
   const chosen = {
     ...settings,
     workingDirectory: portablePath(root, workingDirectory) || "."
   };
-  const portable = (text) => isAbsolute(text) && text.startsWith(root) ? portablePath(workingDirectory, text) || "." : text;
   const flags = Object.entries(OPTIONS).filter(([key]) => chosen[key] !== defaults[key]).flatMap(
-    ([key, { flag = optionName(key) }]) => textsOf(chosen[key], portable).map((text) => `--${flag} ${shellWord(text)}`)
+    ([key, { flag = optionName(key) }]) => textsOf(chosen[key]).map((text) => `--${flag} ${shellWord(text)}`)
   );
   return [WITHOUT_INSTALLING, ...base ? [`--base ${base}`] : [], ...flags].join(" ");
 }
-function textsOf(value, portable) {
-  if (Array.isArray(value)) return value.map(portable);
-  if (typeof value !== "object" || value === null) return [portable(`${value}`)];
-  return Object.entries(value).map(([key, text]) => `${key}=${portable(text)}`);
-}
-function shellWord(text) {
-  const mayHoldSecret = URL_WITH_USER_OR_QUERY.test(text) || PAIR_WITH_SECRET_NAME.test(text);
-  if (mayHoldSecret) return "'(as in the workflow)'";
-  return SAFE_IN_A_SHELL.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
-// src/github/annotations.ts
+// src/fronts/github/annotations.ts
 var LEVELS2 = { error: "failure", warning: "warning", info: "notice" };
 var MAX_TITLE_CHARACTERS = 255;
 var MAX_MESSAGE_CHARACTERS = 4e3;
 function annotationsOf(result) {
-  const places = [...placesOf(result.findings), ...placesOf(result.worsened)];
+  const places = [result.findings, result.silenced, result.worsened].flatMap(placesOf);
   const ofPlaces = SEVERITIES.flatMap(
     (severity) => places.filter(([first]) => levelOf(first, result) === severity).map((place) => ofPlace(place, LEVELS2[severity]))
   );
@@ -3826,7 +4070,7 @@ function ofNote({ path, line, message }, level, title) {
   };
 }
 
-// src/github/check-run.ts
+// src/fronts/github/check-run.ts
 import { randomUUID } from "node:crypto";
 var MAX_SUMMARY_BYTES = 65535;
 var ANNOTATIONS_PER_REQUEST = 50;
@@ -3841,7 +4085,7 @@ async function postCheckRun(github, verdict2, summary, annotations) {
   const id = await github.once(async (isRepeat) => {
     const existing = isRepeat ? await findCheckRun(github, verdict2, externalId) : void 0;
     if (existing) return existing.id;
-    const run2 = {
+    const run = {
       name,
       head_sha: head,
       external_id: externalId,
@@ -3849,7 +4093,7 @@ async function postCheckRun(github, verdict2, summary, annotations) {
       status: "completed",
       conclusion
     };
-    return (await octokit.checks.create({ ...repo, ...run2, output: output(first) })).data.id;
+    return (await octokit.checks.create({ ...repo, ...run, output: output(first) })).data.id;
   });
   for (const [i, batch] of rest.entries()) {
     const sentBefore = (i + 1) * ANNOTATIONS_PER_REQUEST;
@@ -3862,7 +4106,7 @@ async function postCheckRun(github, verdict2, summary, annotations) {
 async function findCheckRun({ octokit, repo }, { name, head }, externalId) {
   const query = { ...repo, ref: head, check_name: name, filter: "all", per_page: 100 };
   const runs = await octokit.paginate(octokit.checks.listForRef, query);
-  return runs.find((run2) => run2.external_id === externalId);
+  return runs.find((run) => run.external_id === externalId);
 }
 async function annotationCountOf({ octokit, repo }, checkRunId) {
   const { data } = await octokit.checks.get({ ...repo, check_run_id: checkRunId });
@@ -3882,7 +4126,7 @@ async function postStatus({ octokit, repo, once: once2 }, { name, head, conclusi
   );
 }
 
-// src/github/publish.ts
+// src/fronts/github/publish.ts
 var MAX_FAILURE_CHARACTERS = 5e3;
 function linksOf({ workflow, target }) {
   return linksInto(`${workflow.url}/blob/${target.head}`);
@@ -3926,7 +4170,7 @@ async function publish(result, publication, context) {
 async function publishFailure(message, context) {
   const { github, runner, settings } = context;
   const verdict2 = verdictOf(context, "failure", "Could not run");
-  const cause = fenced("text", `${truncate(runner.safe(message), MAX_FAILURE_CHARACTERS)}
+  const cause = fenced("text", `${truncate(runner.publishable(message), MAX_FAILURE_CHARACTERS)}
 `);
   const summary = `## \u274C ${literal(settings.name)}: could not run
 
@@ -3946,15 +4190,15 @@ function remarksOnAnnotations({ length }) {
   return [`Of ${count(length, "place")} with a finding, the gravest ${MAX_ANNOTATIONS} are annotated.`];
 }
 
-// src/github/review/marker.ts
-var MARKER = /^<!-- diff-checkstyle:v1 (?<content>[\w=., -]*?) -->/;
+// src/fronts/github/review/marker.ts
+var MARKER2 = /^<!-- diff-checkstyle:v1 (?<content>[\w=., -]*?) -->/;
 var MAX_IDENTITIES = 1e3;
 function markerFor(name, identities) {
   const findings = identities.slice(0, MAX_IDENTITIES).map(({ about, text }) => `${about}.${text}`);
   return `<!-- diff-checkstyle:v1 name=${digest(name)} findings=${findings.join(",")} -->`;
 }
 function readMarker(body, name) {
-  const content = MARKER.exec(body)?.groups?.content ?? "";
+  const content = MARKER2.exec(body)?.groups?.content ?? "";
   const fields = new Map(content.split(" ").map((field) => field.split("=")));
   if (fields.get("name") !== digest(name)) return void 0;
   return (fields.get("findings") ?? "").split(",").map((finding) => {
@@ -3963,7 +4207,7 @@ function readMarker(body, name) {
   });
 }
 
-// src/github/review/messages.ts
+// src/fronts/github/review/messages.ts
 var MAX_LIST_CHARACTERS = 1e4;
 var MAX_LINES_NAMED = 12;
 var lineOf = ({ file, line }) => file.gitLine(line);
@@ -3989,18 +4233,18 @@ function whereOf(lines, anchor, linkTo) {
   const rest = lines.length - named.length;
   return ` at ${named.join(", ")}${rest > 0 ? ` and ${count(rest, "more line")}` : ""}`;
 }
-function bulletList(entries) {
+function bulletList(entries, mostCharacters = MAX_LIST_CHARACTERS) {
   let characters = 0;
   const shown = entries.filter(({ length }, i) => {
     characters += length;
-    return i === 0 || characters <= MAX_LIST_CHARACTERS;
+    return i === 0 || characters <= mostCharacters;
   });
   const rest = entries.length - shown.length;
   const items = rest > 0 ? [...shown, `and ${count(rest, "more", "more")}`] : shown;
   return items.map((item) => `- ${item}`).join("\n");
 }
 
-// src/github/review/likeness.ts
+// src/fronts/github/review/likeness.ts
 var WORD_OR_SIGN = /[\p{L}\p{N}_$]+|\S/gu;
 var tokensOf = (text) => text.match(WORD_OR_SIGN) ?? [];
 function differenceBetween(a, b) {
@@ -4015,7 +4259,7 @@ function likenessOf(a, b) {
   return 1 - differenceBetween(ours, theirs) / (ours.length + theirs.length || 1);
 }
 
-// src/github/review/suggestion-parts.ts
+// src/fronts/github/review/suggestion-parts.ts
 var MAX_LINES = 120;
 function withFixCut(fix, findings, source, cutsAbove) {
   if (!spansCut(fix, cutsAbove) || fix.last - fix.first >= MAX_LINES) return findings;
@@ -4057,7 +4301,7 @@ function cutAbove(line, fix, source) {
 }
 var depthOf = (text) => text.split("{").length - text.split("}").length;
 
-// src/github/review/placement.ts
+// src/fronts/github/review/placement.ts
 var CONTEXT_LINES = 3;
 var UTF_8 = /^utf-?8$/i;
 var anchorKey = ({ path, side, lines }) => `${side} ${lines?.first} ${lines?.last} ${path}`;
@@ -4139,30 +4383,108 @@ function linesAroundEdits(file) {
   return spans;
 }
 
-// src/github/review/body.ts
+// src/fronts/github/review/suppressions.ts
+var NAME = "diff-checkstyle.Suppression";
+var KIND = {
+  index: -1,
+  check: NAME,
+  className: NAME,
+  moduleId: void 0,
+  key: "",
+  walker: void 0,
+  tabWidth: 1,
+  configuration: { name: NAME, properties: {}, children: [] },
+  failsAt: "never"
+};
+var MAX_OPEN_ENTRIES = 5;
+var MAX_LIST_CHARACTERS2 = 3e3;
+function asFindings(suppressions, fails) {
+  return suppressions.flatMap((suppression) => {
+    if (!suppression.inCode) return [];
+    const { inCode, text, silenced } = suppression;
+    const place = {
+      ...inCode,
+      column: 0,
+      offset: inCode.file.source.startOf(inCode.line),
+      tokenType: void 0
+    };
+    const severity = fails && silenced.length > 0 ? "error" : "info";
+    return [{ ...place, kind: KIND, severity, message: text, values: [], reason: "introduced", suppression }];
+  });
+}
+function aboutSuppression({ suppression, severity }, { path }, linkTo) {
+  if (!suppression) return [];
+  const { text, isWidened, silenced, old, excess } = suppression;
+  const entriesOf = (findings) => entriesFor(
+    findings.map((each) => ({ ...each, silencedBy: void 0 })),
+    { path, side: "RIGHT" },
+    linkTo
+  );
+  const listed = (title, findings, isOpen) => {
+    const entries = entriesOf(findings);
+    const list = bulletList(entries, MAX_LIST_CHARACTERS2);
+    if (entries.length === 0) return [];
+    return [isOpen && entries.length <= MAX_OPEN_ENTRIES ? list : folded(title, list)];
+  };
+  const advice = silenced.length + old.length === 0 ? ["It can go."] : excess.map(prose);
+  const verdict2 = severity === "error" ? ["This fails the check, because `silenced` is `fail`."] : [];
+  return [
+    `\u{1F507} **${isWidened ? "Wider" : "New"} suppression.** ${code(text)} ${effectOf(suppression)}.`,
+    ...listed(`${count(silenced.length, "violation")} of this change`, silenced, true),
+    ...listed(count(old.length, "old violation"), old, silenced.length === 0),
+    ...advice.length + verdict2.length > 0 ? [[...advice, ...verdict2].join(" ")] : []
+  ];
+}
+
+// src/fronts/github/review/body.ts
 var MAX_FIX_CHARACTERS = 18e3;
+var MAX_OTHERS_CHARACTERS = 3e3;
 var MAX_DIFFS = 3;
-var MAX_OPEN_ENTRIES = 3;
+var MAX_OPEN_ENTRIES2 = 3;
 var FIXED = "\u2705 **Fixed.** This is no longer reported:";
 var ENTRY = /^(?:- )?(?<entry>\*\*(?:error|warning|info)\*\*.*)$/gm;
 var FENCE = /^```/m;
 var COMMIT_IN_LINK = /\/blob\/[\da-f]{40,64}\//g;
-function commentBody(placed, position, { name, linkTo }) {
+function commentBody({ placed, repeats = [] }, position, context) {
+  const { name, linkTo } = context;
   const suggested = placed.find((each) => each.suggestible && anchorKey(each.anchor) === anchorKey(position));
   const suggestedFix = suggested?.finding.fix;
   const findings = placed.map(({ finding }) => finding);
   const own = placed.filter(({ finding }) => !finding.isRestOfFix);
-  const ownFindings = own.map(({ finding }) => finding);
+  const ownFindings2 = own.flatMap(({ finding }) => finding.suppression ? [] : finding);
   const continuedLines = unique(findings.filter(({ isRestOfFix }) => isRestOfFix).map(lineOf));
   return [
     markerFor(name, findings.map(identityOf)),
     ...continuedLines.map(
       (line) => `This is the rest of the fix for [line ${line}](${linkTo(position.path, line)}).`
     ),
-    ...messages(ownFindings, suggestedFix, position, linkTo),
+    ...findings.flatMap((finding) => aboutSuppression(finding, position, linkTo)),
+    ...messages(ownFindings2, suggestedFix, position, linkTo),
     ...unique(own.flatMap((each) => whyItIsHere(each, position) ?? [])),
-    ...fixes(findings, suggestedFix)
+    ...repeats.length > 0 ? [howOften(repeats)] : [],
+    ...fixes(findings, suggestedFix),
+    ...repeats.length > 0 ? aboutTheRest(repeats, position, context) : []
   ].join("\n\n");
+}
+function howOften(repeats) {
+  const amounts = repeats.map(({ all }, i) => {
+    return `${all[0].kind.check}${i === 0 ? " fails" : ""} ${count(all.length, "time")}`;
+  });
+  return `**In this file, ${amounts.join(", and ")}.** This comment stands for all of them.`;
+}
+function aboutTheRest(repeats, { path }, context) {
+  const { command, countFixable, linkTo } = context;
+  const all = repeats.flatMap((repeat) => repeat.all);
+  const others = repeats.flatMap(({ uncommented }) => uncommented);
+  const fixable = countFixable(all);
+  const aim = `fix ${fixable === all.length ? "them all" : `${fixable} of them`} at once`;
+  const entries = entriesFor(others, { path, side: "RIGHT" }, linkTo);
+  return [
+    `To ${fixable > 0 ? aim : "check them as you edit"}, run this on your branch:`,
+    fenced("sh", `${command}${fixable > 0 ? " --fix" : ""}
+`),
+    folded(`The other ${others.length}`, bulletList(entries, MAX_OTHERS_CHARACTERS))
+  ];
 }
 function messages(findings, suggested, anchor, linkTo) {
   const entriesOf = (some2) => entriesFor(some2, anchor, linkTo);
@@ -4170,13 +4492,9 @@ function messages(findings, suggested, anchor, linkTo) {
   const fixed = findings.filter(({ fix }) => fix === suggested);
   const left = findings.filter(({ fix }) => fix !== suggested);
   const entries = entriesOf(fixed);
-  const aboutFixed = entries.length <= MAX_OPEN_ENTRIES ? plainList(entries) : [
+  const aboutFixed = entries.length <= MAX_OPEN_ENTRIES2 ? plainList(entries) : [
     `The suggestion fixes ${count(fixed.length, "violation")} (${checksOf(fixed)}).`,
-    `<details><summary>The messages</summary>
-
-${bulletList(entries)}
-
-</details>`
+    folded("The messages", bulletList(entries))
   ];
   if (left.length === 0) return aboutFixed;
   return [...aboutFixed, "The suggestion does not fix:", bulletList(entriesOf(left))];
@@ -4229,7 +4547,7 @@ function essenceOf(body) {
 }
 var saysTheSame = (a, b) => essenceOf(a) === essenceOf(b);
 
-// src/github/review/threads.ts
+// src/fronts/github/review/threads.ts
 var THREADS = `query($owner: String!, $repo: String!, $pull: Int!, $cursor: String) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $pull) { reviewThreads(first: 100, after: $cursor) {
     pageInfo { hasNextPage endCursor }
@@ -4311,7 +4629,7 @@ async function threadStates({ octokit, repo }, pull) {
   return new Map(threads.flatMap((thread) => thread.comments.nodes.map(({ id }) => [id, thread])));
 }
 
-// src/github/review/post.ts
+// src/fronts/github/review/post.ts
 var COMMENTS_PER_REVIEW = 30;
 var ABOUT_THE_REVIEW = [
   { cause: /pending review/i, cure: "Submit or discard the review that the token's account has begun" },
@@ -4447,9 +4765,9 @@ var Poster = class {
     }
   }
   create(comments, write) {
-    const wanted = comments.map(({ anchor, placed }) => ({
-      anchor,
-      text: commentBody(placed, anchor, this.context)
+    const wanted = comments.map((comment) => ({
+      anchor: comment.anchor,
+      text: commentBody(comment, comment.anchor, this.context)
     }));
     return this.github.once(async (isRepeat) => {
       const present = isRepeat ? await listComments(this.github, this.context.pull) : [];
@@ -4474,7 +4792,7 @@ function positionOf({ path, side, lines }) {
   return { path, side, line: lines?.last, ...range };
 }
 
-// src/github/review/thread-matching.ts
+// src/fronts/github/review/thread-matching.ts
 var NEARBY_LINES = 10;
 var distance = (a, b) => distanceBetween(a.lines ?? spanOf(0), b.lines ?? spanOf(0));
 var isEngaged = ({ replied, resolved }) => replied || resolved;
@@ -4529,9 +4847,9 @@ function matchOnce(placed, threads) {
   return new Map([...matches].map(([each, { earlier }]) => [each, earlier.thread]));
 }
 
-// src/github/review/conversation.ts
+// src/fronts/github/review/conversation.ts
 var FRESH_MILLISECONDS = 1e3;
-var isFresh = ({ readAt }) => performance.now() - readAt < FRESH_MILLISECONDS;
+var isFresh = ({ readAt: readAt2 }) => performance.now() - readAt2 < FRESH_MILLISECONDS;
 var ConversationReader = class {
   constructor(github, review) {
     this.github = github;
@@ -4563,11 +4881,11 @@ var ConversationReader = class {
       readThreads(github, review.pull, review.name, counted)
     ]);
     const wasInterrupted = interruptions !== github.retryPolicy.interruptions;
-    const readAt = wasInterrupted ? Number.NEGATIVE_INFINITY : performance.now();
+    const readAt2 = wasInterrupted ? Number.NEGATIVE_INFINITY : performance.now();
     const leftAlone = reasonToStop(pull.data, review);
-    if (leftAlone) return { leftAlone, readAt };
+    if (leftAlone) return { leftAlone, readAt: readAt2 };
     const moved = threads.map((thread) => inCurrentFile(thread, review.listed));
-    return { threads: moved.filter(({ anchor }) => review.isOwnFile(anchor.path)), readAt };
+    return { threads: moved.filter(({ anchor }) => review.isOwnFile(anchor.path)), readAt: readAt2 };
   }
 };
 function inCurrentFile(thread, listed) {
@@ -4579,7 +4897,7 @@ function inCurrentFile(thread, listed) {
   return successor ? { ...thread, anchor: { ...thread.anchor, path: successor.filename } } : thread;
 }
 
-// src/github/review/follow-line.ts
+// src/fronts/github/review/follow-line.ts
 var LEAST_LIKENESS = 0.7;
 var BONUS_IN_PLACE = 0.25;
 function followLine(before, line, after) {
@@ -4620,9 +4938,42 @@ function landmarksAround(line, landmarks) {
   return [above, below].filter((landmark) => landmark !== void 0).sort((a, b) => Math.abs(a.from - line) - Math.abs(b.from - line));
 }
 
-// src/github/review/plan.ts
+// src/fronts/github/review/repeats.ts
+var FEW = 3;
+var ownFindings = ({ placed }) => placed.flatMap(({ finding }) => finding.isRestOfFix || finding.suppression ? [] : finding);
+var mistakeInFile = (finding) => `${mistakeOf(finding)} ${finding.file.path}`;
+var keyOf = (finding) => `${finding.line} ${finding.column} ${mistakeInFile(finding)}`;
+function withoutRepeats(wanted) {
+  const commentOf = new Map(wanted.flatMap((each) => ownFindings(each).map((finding) => [finding, each])));
+  const mistakes = [...groupBy(commentOf.keys(), mistakeInFile).values()].map((all) => ({
+    all,
+    comments: unique(all.map((finding) => commentOf.get(finding)))
+  }));
+  const kept = /* @__PURE__ */ new Set([
+    ...wanted.filter(({ thread, placed }) => thread || placed.some(({ finding }) => finding.suppression)),
+    ...mistakes.flatMap(({ comments }) => comments.length <= FEW ? comments : [])
+  ]);
+  for (const { comments } of mistakes)
+    if (!comments.some((each) => kept.has(each))) kept.add(comments[0]);
+  const commented = new Set([...kept].flatMap(ownFindings).map(keyOf));
+  for (const each of wanted)
+    if (each.placed.some(({ finding }) => finding.isRestOfFix && commented.has(keyOf(finding))))
+      kept.add(each);
+  const repeats = mistakes.map(({ all, comments }) => ({
+    all,
+    uncommented: all.filter((finding) => !kept.has(commentOf.get(finding))),
+    speaker: comments.find((each) => kept.has(each) && !each.thread?.resolved)
+  }));
+  const bySpeaker = groupBy(
+    repeats.filter(({ uncommented }) => uncommented.length > 0),
+    ({ speaker }) => speaker
+  );
+  return wanted.filter((each) => kept.has(each)).map((each) => ({ ...each, repeats: bySpeaker.get(each) }));
+}
+
+// src/fronts/github/review/plan.ts
 function planReview(state, context) {
-  const wanted = wantedComments(state);
+  const wanted = withoutRepeats(wantedComments(state));
   const plan = { create: [], edit: [], remove: [], leftOut: 0, hasSuggestions: false };
   const update = (thread, body) => {
     if (!saysTheSame(thread.body, body)) plan.edit.push({ id: thread.id, body });
@@ -4635,21 +4986,22 @@ function planReview(state, context) {
     else plan.remove.push(thread.id);
   }
   const open = wanted.filter(({ thread }) => !thread?.resolved).sort((a, b) => rankOf(a) - rankOf(b));
-  for (const { thread, placed } of open) {
+  for (const { thread, placed, repeats } of open) {
     const { anchor } = placed[0];
     const fits = room > 0 || thread !== void 0 && mustStay(thread);
     room--;
     if (!fits) {
-      plan.leftOut += placed.filter(({ finding }) => !finding.isRestOfFix).length;
+      plan.leftOut += ownFindings({ placed }).length;
+      plan.leftOut += sumOf(repeats ?? [], ({ uncommented }) => uncommented.length);
       if (thread) plan.remove.push(thread.id);
       continue;
     }
     if (!thread?.outdated && placed.some(({ suggestible }) => suggestible)) plan.hasSuggestions = true;
     if (thread) {
       const position = thread.outdated ? { ...anchor, lines: void 0, isOutdated: true } : thread.anchor;
-      update(thread, commentBody(placed, position, context));
+      update(thread, commentBody({ placed, repeats }, position, context));
     } else {
-      plan.create.push({ anchor, placed });
+      plan.create.push({ anchor, placed, repeats });
     }
   }
   return plan;
@@ -4671,7 +5023,7 @@ function rankOf({ thread, placed }) {
   return 2 * gravest + (thread ? 0 : 1);
 }
 
-// src/github/review/review.ts
+// src/fronts/github/review/review.ts
 async function prepareReview(github, conversation, { findings, uncheckedPaths }, review) {
   if ("leftAlone" in conversation) {
     const { leftAlone } = conversation;
@@ -4726,10 +5078,10 @@ async function followOutdated(github, threads, findings) {
   });
 }
 
-// src/github/respond.ts
-async function respond(checked, setUp2, reader, context) {
+// src/fronts/github/respond.ts
+async function respond(checked, setUp, reader, context) {
   const { result } = checked;
-  const { inputs, checkout } = setUp2;
+  const { inputs, checkout } = setUp;
   const reading = reader?.current();
   let fixCommit;
   if (inputs.commitFixes) {
@@ -4737,15 +5089,19 @@ async function respond(checked, setUp2, reader, context) {
     fixCommit = await commitFixes(checked, context);
   }
   const subject = {
-    findings: findingsToCommentOn(result, fixCommit),
+    findings: [
+      ...findingsToCommentOn(result, fixCommit),
+      ...asFindings(result.suppressions, result.silencedFails)
+    ],
     uncheckedPaths: result.unchecked.map(({ path }) => path)
   };
+  const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
   let review;
   if (reader && reading) {
-    const withCommit = { ...reader.review, fixCommit: fixCommit?.commit?.sha };
-    review = reading.then((conversation) => prepareReview(context.github, conversation, subject, withCommit));
+    const countFixable = (findings) => result.likelyFixable === void 0 ? fixableCount({ findings }) : countLikelyFixable(findings);
+    const whole = { ...reader.review, fixCommit: fixCommit?.commit?.sha, command, countFixable };
+    review = reading.then((conversation) => prepareReview(context.github, conversation, subject, whole));
   }
-  const command = localCommand({ ...checkout, base: baseToName(setUp2, context) });
   await publish(result, { failOn: inputs.failOn, command, review, fixCommit }, context);
 }
 function reviewFor({ inputs, checkout, listing, target }, context) {
@@ -4772,7 +5128,7 @@ function baseToName({ target, listing }, { workflow }) {
   return isToDefaultBranch ? void 0 : listing.mergeBase;
 }
 
-// src/github/unquoted-version.ts
+// src/fronts/github/unquoted-version.ts
 var RELEASES_THAT_LOSE_A_ZERO = ["8.10", "8.20", "8.30", "8.40", "9.0", "10.0"];
 function adviceOnUnquoted(version) {
   const meant = RELEASES_THAT_LOSE_A_ZERO.find((release) => `${Number(release)}` === version);
@@ -4780,55 +5136,65 @@ function adviceOnUnquoted(version) {
   return `\`checkstyle-version\` arrived as ${version}. If you meant ${meant}, quote it: \`checkstyle-version: "${meant}"\`.`;
 }
 
-// src/github/check-command.ts
+// src/fronts/github/check-command.ts
 var LOGGED_FINDINGS = 200;
-async function checkChange(readInputs, ofEvent, sharedJvms) {
-  const { github, runner, workflow } = ofEvent;
-  const advice = adviceOnUnquoted(runner.input("checkstyle-version") || runner.input("checkstyle_version"));
-  if (advice) runner.warn(advice);
-  const inputs = readInputs({ ...OPTIONS, ...ACTION_OPTIONS });
-  const restoring = timed(runner, "Restoring the cache", () => restoreCache(inputs, runner));
-  const listing = timed(
-    runner,
-    "Listing the change",
-    () => listTarget(ofEvent.target, github, workflow.isRerun, runner)
-  );
-  listing.catch(() => {
-  });
-  const checkout = await openCheckout(inputs, ofEvent);
-  const { host, warnings } = keepingWarnings(runner);
-  const jvms = sharedJvms ?? new Jvms(checkout.root, host);
-  const stopJava = () => {
-    if (!sharedJvms) jvms.stop();
-  };
+async function checkChange(readInputs, ofEvent, engine) {
+  var _stack = [];
   try {
-    if (!sharedJvms) void startEarly(jvms, { target: ofEvent.target, checkout, restoring }, runner);
-    const setUp2 = { ...await listing, inputs, checkout };
-    const context = { ...ofEvent, settings: inputs, target: setUp2.target };
-    const review = reviewFor(setUp2, context);
+    const { github, runner, workflow } = ofEvent;
+    const advice = adviceOnUnquoted(runner.input("checkstyle-version") || runner.input("checkstyle_version"));
+    if (advice) runner.warn(advice);
+    const inputs = readInputs({ ...OPTIONS, ...ACTION_OPTIONS });
+    const restoring = timed(runner, "Restoring the cache", () => restoreCache(inputs, runner));
+    const listing = timed(
+      runner,
+      "Listing the change",
+      () => listTarget(ofEvent.target, github, workflow.isRerun, runner)
+    );
+    listing.catch(() => {
+    });
+    const checkout = await openCheckout(inputs, ofEvent);
+    const { root, workingDirectory, settings } = checkout;
+    const workspace = __using(_stack, Workspace.open(
+      { root, workingDirectory, settings, isTrusted: false },
+      runner,
+      engine
+    ), true);
+    void startEarly(workspace, { target: ofEvent.target, checkout, restoring });
+    const setUp = { ...await listing, inputs, checkout };
+    const context = { ...ofEvent, settings: inputs, target: setUp.target };
+    const review = reviewFor(setUp, context);
     const reader = review && new ConversationReader(github, review);
-    const judge = await judgeFor(setUp2, checkout, jvms, context);
-    await restoring;
-    const fixes2 = inputs.suggestions ? "propose" : "estimate";
-    const found = await judge.run({ fixes: fixes2, onInspected: () => reader?.readAhead() }, runner);
-    const result = { ...found, warnings: [...warnings, ...found.warnings] };
-    if (!inputs.commitFixes) stopJava();
+    const judge = await judgeFor(setUp, checkout, workspace, context);
+    const cache = await restoring;
+    const mergeProof = new MergeProof(setUp, judge, context);
+    const onHead = await judge.check(inputs.suggestions, runner, () => reader?.readAhead());
+    const result = await mergeProof.withSafeFixes(onHead);
+    const stopJava = () => workspace[Symbol.asyncDispose]();
+    if (!inputs.commitFixes) await stopJava();
     runner.setOutputs(outputsOf(result, runner));
     runner.info([...textReport(result, { mostFindings: LOGGED_FINDINGS })].join("").trimEnd());
-    await timed(runner, "Posting the results", () => respond({ judge, result }, setUp2, reader, context));
+    await timed(
+      runner,
+      "Posting the results",
+      () => respond({ judge, mergeProof, result }, setUp, reader, context)
+    );
     if (result.conclusion === "failure") runner.fail(`${inputs.name}: ${headline(result)}.`);
+    await stopJava();
+    await timed(runner, "Saving the cache", cache.save);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    stopJava();
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
   }
-  const cache = await restoring;
-  await timed(runner, "Saving the cache", cache.save);
 }
 
-// src/github/inputs.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { resolve } from "node:path";
+// src/fronts/github/inputs.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
 
-// src/github/reviewdog-inputs.ts
+// src/fronts/github/reviewdog-inputs.ts
 import { posix } from "node:path";
 var REVIEWDOG_INPUTS = {
   github_token: "`github-token`",
@@ -4910,14 +5276,10 @@ function translate(given, ours, workspace) {
   };
 }
 function noticeOf({ inputs, differences }, hasOwnToken) {
-  const lines = Object.entries(inputs).flatMap(
-    ([name, value]) => value ? [`  ${name}: ${JSON.stringify(value)}`] : []
-  );
   return [
     "This step has the inputs of another Checkstyle action. They are honoured, with that action's defaults. The same in this action's names:",
-    "with:",
+    ...withLines(inputs),
     ...hasOwnToken ? ["  github-token: # what `github_token` is now"] : [],
-    ...lines,
     ...differences
   ].join("\n");
 }
@@ -4988,28 +5350,35 @@ function differencesOf(theirs, ours, otherFlags) {
   return differences;
 }
 
-// src/github/inputs.ts
+// src/fronts/github/inputs.ts
 function inputsOf(runner) {
   const inputs = inOurNames(runner);
   return (options) => readOptions(options, (name) => [inputs[name] ?? ""]);
 }
-function inOurNames(runner) {
+function isMigrated(runner) {
+  const { theirs, ours } = givenTo(runner);
+  return isReviewdogStep(theirs, ours);
+}
+function givenTo(runner) {
   const given = (names) => Object.fromEntries(names.map((name) => [name, runner.input(name)]).filter(([, value]) => value));
   const ourNames = Object.keys({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(optionName);
   const ours = given(ourNames.filter((name) => name !== "github-token"));
-  const theirs = given(Object.keys(REVIEWDOG_INPUTS));
+  return { ours, theirs: given(Object.keys(REVIEWDOG_INPUTS)) };
+}
+function inOurNames(runner) {
+  const { theirs, ours } = givenTo(runner);
   if (!isReviewdogStep(theirs, ours)) return ours;
-  const path = resolve(runner.env.GITHUB_WORKSPACE || ".");
-  const translation = translate(theirs, ours, { path, has: (name) => existsSync2(resolve(path, name)) });
+  const path = resolve2(runner.env.GITHUB_WORKSPACE || ".");
+  const translation = translate(theirs, ours, { path, has: (name) => existsSync3(resolve2(path, name)) });
   runner.notice(noticeOf(translation, runner.hasOwnToken));
   return translation.inputs;
 }
 
-// src/github/workflow.ts
+// src/fronts/github/workflow.ts
 var TRAILING_SLASHES = /\/+$/;
 var trimmed = (url) => url.replace(TRAILING_SLASHES, "");
 async function readWorkflow() {
-  const { context, defaults } = await import("./utils-FIT5XQM2.js").catch((error) => {
+  const { context, defaults } = await import("./utils-QHHSICBI.js").catch((error) => {
     throw new UserError(
       `Cannot read the event or the proxy's address (${messageOf(error)}). Check GITHUB_EVENT_PATH and https_proxy.`
     );
@@ -5033,13 +5402,13 @@ async function readWorkflow() {
   };
 }
 
-// src/github/main.ts
+// src/fronts/github/main.ts
 function mainOnRunner(bundle) {
   const runner = new Runner(bundle, core_exports);
   reportCommandsTo((message) => runner.debug(message));
   return main({ runner, readWorkflow });
 }
-async function main({ runner, readWorkflow: readWorkflow2, clock, jvms }) {
+async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
   let context;
   try {
     const readInputs = inputsOf(runner);
@@ -5055,17 +5424,17 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, jvms }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-AJYFUKZF.js");
+      const { reportDebt } = await import("./debt-command-GLQEHDQ7.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
-    const target = await targetOf(workflow.event, workflow.payload, github);
+    const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));
     if ("skipped" in target) {
       runner.info(`${target.skipped} There is nothing to check.`);
       runner.setOutputs({ violations: 0, errors: 0, warnings: 0, conclusion: "skipped" });
       return;
     }
     context = { github, runner, workflow, settings, target };
-    await checkChange(readInputs, context, jvms);
+    await checkChange(readInputs, context, engine);
   } catch (error) {
     const message = statusOf(error) ? `${explain(error)}. ${adviceOn(error)}` : describeFailure(error);
     runner.fail(message);

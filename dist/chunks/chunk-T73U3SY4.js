@@ -5,10 +5,10 @@ const require = createRequireForBundle(import.meta.url);
 import {
   require_tunnel,
   require_undici
-} from "./chunk-6LRUE7T2.js";
+} from "./chunk-3OQNAGSX.js";
 import {
   __toESM
-} from "./chunk-5R6664EP.js";
+} from "./chunk-L5RM6OJ5.js";
 
 // node_modules/@actions/http-client/lib/index.js
 import * as http from "http";

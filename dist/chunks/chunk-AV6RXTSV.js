@@ -4,15 +4,49 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 
 // src/system/errors.ts
+import { tmpdir } from "node:os";
 var UserError = class extends Error {
+  code;
+  constructor(message, options = {}) {
+    super(message, options);
+    this.code = options.code;
+  }
+};
+var OTHER_TEMPORARY_FOLDER = `name another folder in ${process.platform === "win32" ? "TEMP" : "TMPDIR"}`;
+var FREE_SPACE = "Free some disk space";
+var ALLOW = "Check the permissions";
+var CHECK_PATH = "Check the path";
+var CURES = {
+  ENOSPC: FREE_SPACE,
+  EDQUOT: FREE_SPACE,
+  EFBIG: "Raise the limit on a file's size (`ulimit -f`)",
+  EMFILE: "Raise the limit on open files (`ulimit -n`)",
+  EROFS: "Use a folder that can be written",
+  EACCES: ALLOW,
+  EPERM: ALLOW,
+  EBUSY: "Close the program that holds it",
+  EIO: "Check the disk",
+  ENOENT: CHECK_PATH,
+  ENOTDIR: CHECK_PATH,
+  EEXIST: CHECK_PATH,
+  EISDIR: CHECK_PATH
 };
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
+var codeOf = (error) => error?.code ?? "";
+function cannot(action, error, cure = CURES[codeOf(error)] ?? CHECK_PATH) {
+  return new UserError(`Cannot ${action} (${messageOf(error)}). ${cure}, and run again.`, { cause: error });
+}
+var isFailureOfMachine = (error) => codeOf(error instanceof UserError ? error.cause : error) in CURES;
 function describeFailure(error) {
   if (error instanceof UserError) return error.message;
+  if (isFailureOfMachine(error)) return cannot("go on", error, cureAnywhere(error)).message;
   const stack = error instanceof Error ? error.stack : void 0;
   return `Unexpected failure: ${stack ?? messageOf(error)}`;
+}
+function cureAnywhere(error) {
+  return CURES[codeOf(error)] === FREE_SPACE ? `${FREE_SPACE} in ${tmpdir()} or ${OTHER_TEMPORARY_FOLDER}` : void 0;
 }
 
 // src/system/process.ts
@@ -20,24 +54,39 @@ import { spawn, spawnSync } from "node:child_process";
 import { basename } from "node:path";
 
 // src/system/programs.ts
-import { accessSync, constants } from "node:fs";
+import { accessSync as accessSync2, constants as constants2 } from "node:fs";
 import { posix, win32 } from "node:path";
 
 // src/system/files.ts
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { relative, sep } from "node:path";
-function stat(path) {
+function statOf(path) {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function isFile(path) {
-  return stat(path)?.isFile() ?? false;
+  return statOf(path)?.isFile() ?? false;
 }
 function isFolder(path) {
-  return stat(path)?.isDirectory() ?? false;
+  return statOf(path)?.isDirectory() ?? false;
+}
+function isLink(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  } catch {
+    return false;
+  }
+}
+function isWritable(path) {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 function namesIn(folder) {
   try {
@@ -80,7 +129,7 @@ function findProgram(name, env) {
 }
 function isExecutable(path) {
   try {
-    accessSync(path, constants.X_OK);
+    accessSync2(path, constants2.X_OK);
     return isFile(path);
   } catch {
     return false;
@@ -196,7 +245,7 @@ function killTree(child) {
   child.kill("SIGKILL");
 }
 
-// src/github/cache/transfer.ts
+// src/fronts/github/cache/transfer.ts
 import { join } from "node:path";
 var TRANSFER_COMMAND = "cache-transfer";
 var PROBLEM = /^(?:::(?:warning|error)::|(?=Failed to save))(?<message>.*)$/m;
@@ -215,7 +264,7 @@ async function transfer(request, seconds, { bundle, env }) {
 }
 async function carryOutTransfer(argument) {
   const { direction, folder, key } = JSON.parse(argument);
-  const { restoreCache, saveCache } = await import("./cache-WGKCA7V7.js");
+  const { restoreCache, saveCache } = await import("./cache-YBRF42MG.js");
   if (direction === "save") {
     await saveCache([folder], key);
     return;
@@ -224,15 +273,49 @@ async function carryOutTransfer(argument) {
   if (hit) console.log(`restored ${hit}`);
 }
 
+// src/system/proxy-variables.ts
+var PROXY_VARIABLE = /^https?_proxy$/i;
+var PORT = /:\d+$/;
+var HOST_NAME = /^[^*|\s]+$/;
+var LOOPBACK = ["localhost", "127.*", "[::1]", "[0:0:0:0:0:0:0:1]"];
+var withScheme = (address) => address.includes("://") ? address : `http://${address}`;
+function completeProxyVariables(env) {
+  for (const [name, address] of Object.entries(env))
+    if (address && PROXY_VARIABLE.test(name)) env[name] = withScheme(address);
+}
+function javaProxyFlags(env) {
+  const variable = (name) => env[name] || env[name.toUpperCase()] || "";
+  const exceptions = variable("no_proxy").split(",").map((item) => item.trim());
+  const flags = ["http", "https"].flatMap((scheme) => {
+    const address = withScheme(variable(`${scheme}_proxy`));
+    if (!URL.canParse(address)) return [];
+    const { protocol, hostname, port } = new URL(address);
+    const usualPort = protocol === "https:" ? 443 : 80;
+    return [`-D${scheme}.proxyHost=${hostname}`, `-D${scheme}.proxyPort=${port || usualPort}`];
+  });
+  if (flags.length === 0 || exceptions.includes("*")) return [];
+  return [...flags, `-Dhttp.nonProxyHosts=${[...LOOPBACK, ...exceptions.flatMap(hostPatterns)].join("|")}`];
+}
+function hostPatterns(exception) {
+  const host = exception.replace(PORT, "");
+  if (!HOST_NAME.test(host)) return [];
+  return host.startsWith(".") ? [`*${host}`] : [host, `*.${host}`];
+}
+
 // src/system/scratch.ts
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { tmpdir as tmpdir2 } from "node:os";
 import { join as join2, resolve } from "node:path";
 var live = /* @__PURE__ */ new Set();
-function makeScratch(parent = tmpdir()) {
-  const folder = mkdtempSync(join2(resolve(parent), "diff-checkstyle-"));
-  live.add(folder);
-  return folder;
+function makeScratch(parent = tmpdir2()) {
+  try {
+    const folder = mkdtempSync(join2(resolve(parent), "diff-checkstyle-"));
+    live.add(folder);
+    return folder;
+  } catch (error) {
+    const cure = `See that ${parent} can be written and has room, or ${OTHER_TEMPORARY_FOLDER}`;
+    throw cannot("make a temporary folder", error, cure);
+  }
 }
 function tryRemove(path) {
   try {
@@ -260,9 +343,15 @@ function removeAllScratch() {
 export {
   UserError,
   messageOf,
+  codeOf,
+  cannot,
+  isFailureOfMachine,
   describeFailure,
+  statOf,
   isFile,
   isFolder,
+  isLink,
+  isWritable,
   namesIn,
   readOptionFile,
   portablePath,
@@ -278,6 +367,8 @@ export {
   TRANSFER_COMMAND,
   transfer,
   carryOutTransfer,
+  completeProxyVariables,
+  javaProxyFlags,
   makeScratch,
   tryRemove,
   removeScratch,
