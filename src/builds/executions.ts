@@ -8,6 +8,7 @@ import { portablePath } from "../system/files.ts";
 import type { Host } from "../system/host.ts";
 import { memoized } from "../system/memoized.ts";
 import { pathBelow } from "../system/paths.ts";
+import { sourceFoldersOf } from "../system/source-layout.ts";
 import { type BuildTools, ToolFailure } from "./asking/build-tools.ts";
 import {
   type Build,
@@ -32,7 +33,10 @@ export interface BuildSources {
 }
 
 /** Many builds leave these out, and no module takes them from another. */
-const TESTS_OR_RESOURCES = /[\\/]src[\\/](test[\\/]java|(main|test)[\\/]resources)[\\/]/;
+const isTestOrResource = (file: string): boolean =>
+  sourceFoldersOf(file).some(({ set, kind }) =>
+    ["test/java", "main/resources", "test/resources"].includes(`${set}/${kind}`),
+  );
 
 /** Only the rules of `representatives` are wanted, not whether each of them is checked. Paths are absolute. */
 export async function findExecutions(
@@ -156,7 +160,7 @@ function withFailure(build: Build, toolFailure: string): Build {
 /** Any module may check a source that its own module leaves out. */
 function executionsFor(file: string, build: Build): Execution[] {
   const around = build.executionsAround(file);
-  if (!isUncheckedJava(file, around) || TESTS_OR_RESOURCES.test(file)) return around;
+  if (!isUncheckedJava(file, around) || isTestOrResource(file)) return around;
   const others = coveringOf(file, build.allExecutions()).filter(({ config }) => config);
   return unique([...around, ...others]);
 }

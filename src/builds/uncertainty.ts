@@ -1,3 +1,5 @@
+import { sourceFolderOf } from "../system/source-layout.ts";
+
 /** What reading a build leaves open. */
 
 export type SettlingOption =
@@ -27,10 +29,9 @@ export interface Uncertainty {
 
 export type NoteUncertainty = (option: SettlingOption, about: string) => void;
 
-const IN_RESOURCES = /[\\/]src[\\/][\w-]+[\\/]resources[\\/]/;
-
 /** A Java file among resources is a fixture. */
-export const isJavaSource = (file: string): boolean => file.endsWith(".java") && !IN_RESOURCES.test(file);
+export const isJavaSource = (file: string): boolean =>
+  file.endsWith(".java") && !sourceFolderOf(file, "resources");
 
 /** A computed source may hold files of any kind, in any project. */
 export const computedSource = (about: string): Uncertainty => ({

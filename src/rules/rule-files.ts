@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 import type { Change, ChangedFile } from "../change/change.ts";
 import { uniqueBy } from "../system/collections.ts";
 import { foldersUp, pathBelow } from "../system/paths.ts";
+import { isTestData } from "../system/source-layout.ts";
 import type { RuleSet } from "./rule-set.ts";
 
 const USUAL_NAME = /checkstyle\/?[^/]*\.(xml|properties)$/i;
@@ -12,8 +13,6 @@ const BUILD_FILE =
   /(^|\/)(pom\.xml|gradle(-wrapper)?\.properties|[^/]*\.(gradle|gradle\.kts|versions\.toml)|\.mvn\/[^/]*|(buildSrc|build-logic)\/.*)$/;
 
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path) && !isTestData(path);
-
-export const isTestData = (path: string): boolean => /(^|\/)src\/(test|it)\//.test(path);
 
 export const hasUsualName = (path: string): boolean => USUAL_NAME.test(path);
 

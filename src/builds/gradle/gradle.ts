@@ -3,6 +3,7 @@ import type { RepositoryFiles } from "../../change/checkout/repository-files.ts"
 import { isFile, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
 import { foldersUp, pathBelow } from "../../system/paths.ts";
+import { sourceFoldersOf } from "../../system/source-layout.ts";
 import { type BuildReader, type Execution, type ReadBuild, uncertainExecution } from "../build.ts";
 import { foreignCode, unreadCode } from "../uncertainty.ts";
 import { describedBuild } from "./answer.ts";
@@ -22,7 +23,6 @@ import { appliesCheckstyle, settingsIn } from "./settings.ts";
 import { describe, tasksOf } from "./tasks.ts";
 import { CONVENTIONAL_FOLDER, contextOf, type ProjectStatement } from "./values.ts";
 
-const AMONG_SOURCES = /(^|\/)src\/\w+\//;
 const CONFIGURES_PROJECTS =
   /\b((before|after)Project|projectsLoaded|allprojects|buildFileName|excludedTaskNames)\b|^apply\W+from\b/;
 
@@ -31,7 +31,7 @@ export function gradleReader(repository: RepositoryFiles): BuildReader {
   const rootDirOf: (folder: string) => string | undefined = memoized((folder) => {
     const above = folder.length <= root.length ? undefined : rootDirOf(dirname(folder));
     // A build among a project's sources is a fixture or a template.
-    if (above && AMONG_SOURCES.test(portablePath(above, folder))) return above;
+    if (above && sourceFoldersOf(portablePath(above, folder)).length > 0) return above;
     const isBuildSrc = above !== undefined && folder === join(above, "buildSrc");
     if (isBuildSrc || scriptIn(folder, "settings")) return folder;
     if (above) return above;

@@ -7,13 +7,13 @@ import { smallTextOf } from "../../config/config.ts";
 import { unique } from "../../system/collections.ts";
 import { isFile, namesIn, portablePath } from "../../system/files.ts";
 import { pathBelow } from "../../system/paths.ts";
+import { sourceFolderOf } from "../../system/source-layout.ts";
 import type { AnswerInputs } from "../asking/answer-cache.ts";
 import { SCRIPT_NAME, type Scripts } from "./project.ts";
 import { stringsIn } from "./script.ts";
 
 /** These are matched against paths from the root. */
 const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(build|\.gradle|\.kotlin|target)\//;
-const SOURCE_FOLDER = /^(.*\/)?src\/[^/]+\/[^/]+(?=\/)/;
 const SETTINGS_FILE = /(^|\/)(gradle\/.*|[^/]*)\.(properties|props|toml|lock|lockfile|groovy)$/;
 
 const PLUGIN_CODE = /\.(java|kt|groovy)$/;
@@ -44,7 +44,7 @@ export async function inputsOf(
   const listed = new Set(await repository.files());
   const paths = [...listed].filter((path) => !BUILD_OUTPUT.test(path));
   const absolute = (path: string) => join(root, path);
-  const outsideSources = paths.filter((path) => !SOURCE_FOLDER.test(path));
+  const outsideSources = paths.filter((path) => !sourceFolderOf(path));
   const ofPlugins = paths
     .map(absolute)
     .filter((file) => scripts.pluginBuilds.some((folder) => pathBelow(folder, file)));
@@ -67,7 +67,7 @@ export async function inputsOf(
   const { code, text, namedFiles, baseNames } = followLiterals(knownCode, scripts.rootDir, isInput);
   const data = [...namedFiles, ...paths.filter((path) => baseNames.has(basename(path))).map(absolute)];
   const settings = outsideSources.filter((path) => SETTINGS_FILE.test(path)).map(absolute);
-  const sourceFolders = unique(paths.flatMap((path) => SOURCE_FOLDER.exec(path)?.[0] ?? []));
+  const sourceFolders = unique(paths.flatMap((path) => sourceFolderOf(path)?.path ?? []));
   return {
     files: [
       ...code,

@@ -5,6 +5,7 @@ import { unique } from "../../system/collections.ts";
 import { isFile, isFolder, namesIn, portablePath } from "../../system/files.ts";
 import { lazy, memoized } from "../../system/memoized.ts";
 import { foldersUp } from "../../system/paths.ts";
+import { sourceFolderOf } from "../../system/source-layout.ts";
 import { decode } from "../../text/encoding.ts";
 import { isHarmless, pluginAppliedBy } from "./plugins.ts";
 import { firstCapture, type Statement, statementsIn, stringsIn } from "./script.ts";
@@ -30,7 +31,6 @@ const ABSOLUTE_PROJECT_PATH = /["']:/;
 const MOVES_PROJECT = /\bprojectDir\b|(?<!rootProject)\.name\s*=[^=]/;
 const APPLY_FROM = /^apply\s*\(\s*from\s*[:=](.+)\)$|^apply\s+from\s*:(.+)$/s;
 const FROM_IN_BLOCK = /^from\s*\((.+)\)$|^from\s+(.+)$/s;
-const IN_SOURCES = /(^|\/)src\/\w+\/(java|resources)\b/;
 const CLASS_SOURCE = /\.(java|kt|groovy)$/;
 const PACKAGE = /^package\s+([\w.]+)/m;
 /** That a plugin's own code is checked by Checkstyle is no sign that it sets Checkstyle up. */
@@ -129,7 +129,8 @@ export class Scripts {
   /** The folder of the project that holds a folder. */
   projectDirOf(folder: string): string {
     const isProject = (each: string) => {
-      if (IN_SOURCES.test(portablePath(this.rootDir, each))) return false;
+      const path = `${portablePath(this.rootDir, each)}/`;
+      if (sourceFolderOf(path, "java") || sourceFolderOf(path, "resources")) return false;
       if (this.included.has(each) || buildScriptIn(each)) return true;
       return this.computesProjects && isFolder(join(each, "src"));
     };

@@ -26,7 +26,7 @@ import { mentions } from "./xml.ts";
 const INLINE_HEADER = `<?xml version="1.0"?><!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">`;
 const PATH_AFTER_PROPERTY = /^\$\{[^}]+\}[/\\]([^$]+)$/;
 
-interface Reading {
+interface PluginContext {
   plugin: MavenPlugin;
   repository: RepositoryFiles;
   origin: string;
@@ -44,22 +44,28 @@ export function executionOf(
   const [uncertainties, noteUncertainty] = collectUncertainties();
   const origin = portablePath(repository.root, model.pom.file);
   const classPath = classPathOf(plugin, origin, modules, noteUncertainty);
-  const reading: Reading = { plugin, repository, origin, classpath: classPath.classpath, noteUncertainty };
+  const context: PluginContext = {
+    plugin,
+    repository,
+    origin,
+    classpath: classPath.classpath,
+    noteUncertainty,
+  };
 
-  const suppressions = locate(reading, "suppressionsLocation", "suppressions");
-  const header = locate(reading, "headerLocation", "properties") ?? findResource(reading, "LICENSE.txt");
+  const suppressions = locate(context, "suppressionsLocation", "suppressions");
+  const header = locate(context, "headerLocation", "properties") ?? findResource(context, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
   const execution = {
     origin,
     folder: model.top,
-    ...configOf(reading),
+    ...configOf(context),
     version: versionOf(plugin, origin, noteUncertainty),
     suppressions,
-    propertiesFile: locate(reading, "propertiesLocation", "propertiesFile"),
+    propertiesFile: locate(context, "propertiesLocation", "propertiesFile"),
     properties: {
       "checkstyle.cache.file": "unused",
-      ...expansionOf(reading),
+      ...expansionOf(context),
       ...(header ? { "checkstyle.header.file": header } : {}),
       ...(suppressions ? { [suppressionsKey]: suppressions } : {}),
     },
@@ -76,7 +82,7 @@ export function executionOf(
 
 /** Maven looks on the plugin's class path and in the folders of the module and its parents, even after a `/`. */
 function findResource(
-  { plugin: { model }, repository, classpath }: Reading,
+  { plugin: { model }, repository, classpath }: PluginContext,
   location: string,
 ): string | undefined {
   const folders = [
@@ -88,41 +94,41 @@ function findResource(
 }
 
 /** A parameter's file, or else its value, which may be a URL or a resource in a jar. */
-function locate(reading: Reading, parameter: string, option: SettlingOption): string | undefined {
-  const value = reading.plugin.parameter(parameter);
+function locate(context: PluginContext, parameter: string, option: SettlingOption): string | undefined {
+  const value = context.plugin.parameter(parameter);
   if (!value) return undefined;
-  if (!value.includes("${")) return findResource(reading, value) ?? value;
-  reading.noteUncertainty(option, `${reading.origin} sets ${parameter} to ${value}, which no POM defines.`);
-  return likelyPath(reading, value);
+  if (!value.includes("${")) return findResource(context, value) ?? value;
+  context.noteUncertainty(option, `${context.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(context, value);
 }
 
 /** In a path such as `${unknown}/rules.xml`, the property nearly always stands for the module's folder or one above. */
-function likelyPath({ plugin, repository }: Reading, value: string): string | undefined {
+function likelyPath({ plugin, repository }: PluginContext, value: string): string | undefined {
   const rest = PATH_AFTER_PROPERTY.exec(value)?.[1];
   return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
 }
 
-function expansionOf(reading: Reading): Record<string, string> {
-  const { plugin, origin, noteUncertainty } = reading;
+function expansionOf(context: PluginContext): Record<string, string> {
+  const { plugin, origin, noteUncertainty } = context;
   // The plugin doubles backslashes too, for the sake of Windows paths.
   const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
   const known = Object.entries(pairs).flatMap(([key, value]) => {
     if (!value.includes("${")) return [[key, value]];
     noteUncertainty("properties", `${origin} sets ${key} to ${value}, which no POM defines.`);
-    const likely = likelyPath(reading, value);
+    const likely = likelyPath(context, value);
     return likely ? [[key, likely]] : [];
   });
   return Object.fromEntries(known);
 }
 
-function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
-  const { plugin, repository, origin, classpath, noteUncertainty } = reading;
+function configOf(context: PluginContext): Pick<Execution, "config" | "configHint"> {
+  const { plugin, repository, origin, classpath, noteUncertainty } = context;
   const { model } = plugin;
-  const inline = inlineConfigOf(reading);
+  const inline = inlineConfigOf(context);
   if (inline) return { config: inline };
   const configHint = plugin.parameter("configLocation");
-  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(reading) };
-  const location = locate(reading, "configLocation", "config");
+  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(context) };
+  const location = locate(context, "configLocation", "config");
   if (!location) return { configHint };
   const file = !isUrl(location) && isAbsolute(location) && repository.has(location) ? location : undefined;
   const value = locateConfig(location, file, repository.root);
@@ -138,7 +144,7 @@ function configOf(reading: Reading): Pick<Execution, "config" | "configHint"> {
   return { config: { value, origin } };
 }
 
-function inlineConfigOf({ plugin, repository }: Reading): Execution["config"] {
+function inlineConfigOf({ plugin, repository }: PluginContext): Execution["config"] {
   const rules = plugin.parameter("checkstyleRules")?.trim();
   if (!rules) return undefined;
   const text = (plugin.parameter("checkstyleRulesHeader") ?? INLINE_HEADER) + rules;
@@ -148,8 +154,8 @@ function inlineConfigOf({ plugin, repository }: Reading): Execution["config"] {
   return { value, origin: portablePath(repository.root, file) };
 }
 
-function defaultConfigOf(reading: Reading): Execution["config"] {
-  const own = findResource(reading, "sun_checks.xml");
-  const value = own ? configAt(own, reading.repository.root) : builtInConfig("sun");
-  return { value, origin: `the default of the plugin in ${reading.origin}` };
+function defaultConfigOf(context: PluginContext): Execution["config"] {
+  const own = findResource(context, "sun_checks.xml");
+  const value = own ? configAt(own, context.repository.root) : builtInConfig("sun");
+  return { value, origin: `the default of the plugin in ${context.origin}` };
 }

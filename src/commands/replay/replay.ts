@@ -15,6 +15,7 @@ import { groupBy, mapInParallel, sumOf, unique } from "../../system/collections.
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { quiet } from "../../system/quiet-host.ts";
+import { moduleOf } from "../../system/source-layout.ts";
 import { keepingWarnings } from "../../system/warnings.ts";
 import { some } from "../../text/words.ts";
 import { withPaths } from "../../workspace/moved-files.ts";
@@ -65,12 +66,15 @@ export async function replay(request: ReplayRequest, outer: Host): Promise<Repla
     host.progress("Replaying", ++done, changes.length, "commits");
     return { ...commit, result };
   });
+  const ruleSets = ruleSetsOf(replayed);
+  for (const { config, origin, checkstyleVersion } of ruleSets)
+    host.info(`Using ${config} (${origin}) with Checkstyle ${checkstyleVersion}.`);
   const notes = replayed.flatMap(({ result }) => result.defaultRules ?? []);
   // A note that is a warning has been given already.
   if (notes[0] && !notes.some(({ isContradicted }) => isContradicted)) host.info(notes[0].message);
   return {
     project: basename(git.folder),
-    ruleSets: ruleSetsOf(replayed),
+    ruleSets,
     warnings,
     commits: replayed,
     tooLarge: all.length - changes.length,
@@ -88,7 +92,7 @@ async function checkCommit(
   const isGone = (path: string) => isInVanishedModule(path, change.root);
   const first = await workspace.check(change);
   if (!first.exempt.some(isGone)) return first;
-  const inModule = (path: string) => path.slice(path.indexOf("/src/"));
+  const inModule = (path: string) => path.slice(moduleOf(path)?.length);
   const { files } = await commitChange(git, hash, "HEAD");
   const renames = files.filter(
     ({ path, basePath = path }) => isGone(basePath) && inModule(path) === inModule(basePath),
@@ -96,7 +100,7 @@ async function checkCommit(
   const isMoved = (path: string) => !existsSync(join(change.root, path));
   const { change: moved, headPathOf } = followRenames(change, renames, isMoved);
   const result = withPaths(await workspace.check(moved), headPathOf);
-  const modules = unique(result.exempt.filter(isGone).map((path) => path.slice(0, path.indexOf("/src/"))));
+  const modules = unique(result.exempt.filter(isGone).map(moduleOf));
   for (const module of modules)
     host.warn(
       `The module ${module} is gone from today's build, so its files in past commits are not checked.`,

@@ -33,7 +33,7 @@ export interface FileOutcome {
 }
 
 /** How to check a file under one of its rule sets. */
-interface Plan {
+interface WayToCheck {
   bothSides: boolean;
   filter: LineFilter | undefined;
   former: FormerRules | undefined;
@@ -89,7 +89,7 @@ function mergeOutcomes(outcomes: FileOutcome[]): FileOutcome {
 async function inspectUnder(
   { checker, folders }: PreparedRuleSet,
   file: LoadedFile & { head: Buffer },
-  { bothSides, filter, former }: Plan,
+  { bothSides, filter, former }: WayToCheck,
 ): Promise<FileOutcome> {
   const { path, basePath, edits } = file;
   const checkBase = () => (basePath && file.base ? checker.check(basePath, file.base) : EMPTY_ANALYSIS);

@@ -11,6 +11,7 @@ import { type AppliedRuleSet, identityOf } from "../../rules/rule-set.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
+import { sourceFolderOf } from "../../system/source-layout.ts";
 import { policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { findRuleChange, type RuleChange } from "./both-sides.ts";
@@ -46,8 +47,6 @@ export interface BaseRules extends Disposable {
 export const SAME_RULES: BaseRules = { formerRulesOf: () => undefined, [Symbol.dispose]() {} };
 
 const SAME_RULES_MESSAGE = "The change to the build leaves the rules as they were.";
-/** As in `shop/src/main/java/`. */
-const SOURCE_ROOT = /^(.*\/)?src\/[^/]+\/[^/]+\//;
 
 const noCheckIsNew = (): boolean => false;
 
@@ -172,7 +171,7 @@ async function afterMoves(query: RuleQuery, checkstyle: Checkstyle, host: Host):
     .filter(
       ({ path, basePath }) => checkstyle.checkersFor(path).length > 0 && !isInVanishedModule(basePath, root),
     );
-  const placeOf = (path: string) => SOURCE_ROOT.exec(path)?.[0] ?? folderOf(path);
+  const placeOf = (path: string) => sourceFolderOf(path)?.path ?? folderOf(path);
   // Within one source folder only an exclusion can differ, and the head's rule sets know those.
   const fromElsewhere = new Set(
     moves.filter(({ path, basePath }) => placeOf(path) !== placeOf(basePath)).map(({ basePath }) => basePath),

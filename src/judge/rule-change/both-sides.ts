@@ -5,13 +5,14 @@ import { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { withText } from "../../config/config.ts";
 import { hasEntities } from "../../config/inputs.ts";
 import { isDefault } from "../../rules/default-rules.ts";
-import { hasUsualName, isBuildFile, isTestData, pathsOf } from "../../rules/rule-files.ts";
+import { hasUsualName, isBuildFile, pathsOf } from "../../rules/rule-files.ts";
 import type { AppliedRuleSet } from "../../rules/rule-set.ts";
 import { unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
 import { pathBelow } from "../../system/paths.ts";
+import { isTestData, sourceFolderOf } from "../../system/source-layout.ts";
 import type { EditedFiles } from "./build-comparison.ts";
 import { hasOtherSetUp } from "./build-comparison.ts";
 import type { EditedFile } from "./edited-files.ts";
@@ -19,13 +20,15 @@ import { isInVanishedModule, type RuleQuery, ruleSetsFor, withPathsFrom } from "
 import { PartialCopy } from "./partial-copy.ts";
 
 const SETTINGS_FILE = /\.(xml|properties)$/i;
-const RESOURCE = /(^|\/)src\/\w+\/(resources|res|webapp)\//;
+const RESOURCE_KINDS = ["resources", "res", "webapp"];
 
 /** Besides the rules' inputs, what reading the build may open. If it lacks a file, the two sides are taken to differ. */
 const isReadForSetUp = (path: string): boolean =>
   isBuildFile(path) ||
   hasUsualName(path) ||
-  (SETTINGS_FILE.test(path) && !RESOURCE.test(path) && !isTestData(path));
+  (SETTINGS_FILE.test(path) &&
+    !RESOURCE_KINDS.some((kind) => sourceFolderOf(path, kind)) &&
+    !isTestData(path));
 
 export interface RuleChange {
   /** The files of the head that the change to the rules may concern. */

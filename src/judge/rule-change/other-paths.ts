@@ -11,6 +11,7 @@ import { isFile, namesIn, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
 import { pathBelow } from "../../system/paths.ts";
 import { quiet } from "../../system/quiet-host.ts";
+import { moduleOf } from "../../system/source-layout.ts";
 
 export interface RuleQuery extends Project {
   change: Change;
@@ -30,10 +31,10 @@ export function ruleSetsFor(
 
 /** Whether the module that a file was in has left the checkout, so that nothing there tells what its rules were. */
 export function isInVanishedModule(path: string, root: string): boolean {
-  const end = path.indexOf("/src/");
-  if (end < 0) return false;
+  const name = moduleOf(path);
+  if (!name) return false;
   // Its folder may still be there, empty or with the build's output.
-  const module = join(root, path.slice(0, end));
+  const module = join(root, name);
   return !namesIn(module).some(isBuildFile) && !holdsFile(join(module, "src"));
 }
 

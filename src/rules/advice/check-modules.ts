@@ -6,6 +6,7 @@ import { moduleNamesIn } from "../../config/config-xml.ts";
 import { groupBy } from "../../system/collections.ts";
 import { isFile, isFolder, portablePath } from "../../system/files.ts";
 import { foldersUp, pathBelow } from "../../system/paths.ts";
+import { sourceFolderOf } from "../../system/source-layout.ts";
 import type { RuleSet } from "../rule-set.ts";
 import type { ProjectFolders } from "../selection.ts";
 
@@ -18,9 +19,6 @@ export interface CheckModule {
   classpath: string[];
 }
 
-/** `type` is a class's full name, with slashes. */
-const MAIN_SOURCE = /^(?<folder>.*\/)?src\/main\/java\/(?<type>.+)\.java$/;
-
 /** The modules that the rules need, and that are not compiled or not on the class path. */
 export function unusableCheckModules(rules: RuleSet, paths: string[], place: ProjectFolders): CheckModule[] {
   const text = textOf(rules.config.value);
@@ -29,9 +27,10 @@ export function unusableCheckModules(rules: RuleSet, paths: string[], place: Pro
     .flatMap((ending) => [ending, `${ending}Check`]);
 
   const checks = paths.flatMap((path) => {
-    const { folder: prefix = "", type } = MAIN_SOURCE.exec(path)?.groups ?? {};
-    if (!type) return [];
-    const folder = resolve(place.root, prefix);
+    const sources = path.endsWith(".java") ? sourceFolderOf(path, "java") : undefined;
+    if (sources?.set !== "main") return [];
+    const type = path.slice(sources.path.length, -".java".length);
+    const folder = resolve(place.root, sources.module);
     // Rules in a jar have no text here, so every module on their class path may be needed.
     const isNeeded = text
       ? endings.some((ending) => `/${type}`.endsWith(ending))

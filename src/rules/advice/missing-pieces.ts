@@ -10,7 +10,7 @@ import {
 } from "../../config/config-xml.ts";
 import { groupBy, minBy } from "../../system/collections.ts";
 import { portablePath } from "../../system/files.ts";
-import { isTestData } from "../rule-files.ts";
+import { isTestData } from "../../system/source-layout.ts";
 import type { RuleSet } from "../rule-set.ts";
 import type { ProjectFolders } from "../selection.ts";
 import { type CheckModule, unusableCheckModules } from "./check-modules.ts";
