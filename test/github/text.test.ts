@@ -12,6 +12,7 @@ import { launch } from "../support/process.ts";
 import { bodies, pullRequest } from "../support/pull-request.ts";
 import { Folder } from "../support/repository.ts";
 import { JAVA } from "../support/stock.ts";
+import { suppressing } from "../support/suppressions.ts";
 
 const runAction = actionInProcess();
 
@@ -84,11 +85,11 @@ it("the token reaches no log, no command line and no JVM", async () => {
 });
 
 it.each([
-  ["a file that the configuration mentions", "quiet.xml", {}],
-  ["the properties file", "values.txt", { "properties-file": "values.txt" }],
-])("notes a change to %s, with nothing to check", async (_, path, inputs) => {
+  ["a file that the configuration mentions", "etc/quiet.xml", suppressing(), {}],
+  ["the properties file", "values.txt", "a=b\n", { "properties-file": "values.txt" }],
+])("notes a change to %s, with nothing to check", async (_, path, text, inputs) => {
   const rules = config("/SuppressionFilter file=etc/quiet.xml optional=true");
-  const github = await pullRequest({ "A.java": fields() }, { [path]: "a=b\n" }, rules);
+  const github = await pullRequest({ "A.java": fields() }, { [path]: text }, rules);
   const { summary } = await runAction(github, { inputs });
   expect(summary).toContain(`its suppressions:**\n\n- \`${path}\``);
 });

@@ -12,9 +12,9 @@ const repository = Repository.withChange(
   {
     "checkstyle.xml": config("/SuppressionFilter file=quiet.xml", "MagicNumber"),
     "quiet.xml": suppressing("A.java"),
-    "A.java": fields(11),
+    "A.java": fields(1),
   },
-  { "A.java": fields(11, 12) },
+  { "A.java": fields(1, 12) },
 );
 const root = repository.path;
 const args = parseArguments([]);
@@ -33,19 +33,21 @@ test("a suppression that is withdrawn between two checks is gone", async () => {
   expect(await linesFound()).toEqual([]);
   repository.write({ "quiet.xml": suppressing("B.java") });
   expect(await linesFound()).toEqual([3]);
+  repository.git("commit", "--quiet", "--message", "Withdraw it", "quiet.xml");
+  repository.git("branch", "--force", "main");
 });
 
 test("a syntax error leaves nothing behind", async () => {
   for (const round of range(4)) {
     repository.write({ "A.java": `class A { int f = 77; int g = ${round}` });
     expect((await check()).unchecked).toHaveLength(1);
-    repository.write({ "A.java": fields(11, 20 + round) });
+    repository.write({ "A.java": fields(1, 20 + round) });
     expect(await linesFound()).toEqual([3]);
   }
 });
 
 test("a cancelled check rejects with the reason, and does not harm one of the same bytes", async () => {
-  repository.write({ "A.java": fields(11, 31, 32) });
+  repository.write({ "A.java": fields(1, 31, 32) });
   const controller = new AbortController();
   const [cancelled, kept] = [check(controller.signal), linesFound()];
   controller.abort(new Error("No longer wanted"));
@@ -57,7 +59,7 @@ test("a JVM that dies is replaced", async () => {
   const [jvm, ...more] = ownJvms();
   expect(more).toEqual([]);
   process.kill(jvm, "SIGKILL");
-  repository.write({ "A.java": fields(11, 1, 42) });
+  repository.write({ "A.java": fields(1, 1, 42) });
   expect(await linesFound()).toEqual([4]);
 });
 

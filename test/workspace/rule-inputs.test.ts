@@ -20,7 +20,7 @@ const READ_BUILD = ["--build", "read", "--checkstyle-version", "bundled"];
 
 const uncoveredBy = async (repository: Repository, flags: string[] = []) =>
   (await check(repository, [...flags, "--uncovered", "fail"])).result.uncovered.map((finding) =>
-    brief({ ...finding, path: finding.file.path }),
+    brief({ ...finding, path: finding.file.path, check: finding.kind.check }),
   );
 
 describe.each(["src/main/resources/house.xml", "notes/style.md", "rules"])("rules in %s", (path) => {
