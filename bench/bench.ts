@@ -15,6 +15,7 @@ import {
   stockArguments,
 } from "../test/support/stock.ts";
 import { Corpus, crowded, lineCount } from "./corpus.ts";
+import { daemonMemory, daemonSpeed } from "./daemon.ts";
 import { initSpeed, replaySpeed } from "./first-hour.ts";
 import { longHistory } from "./history.ts";
 import { alternate, type Command, measure, median, type Sample } from "./measure.ts";
@@ -180,6 +181,10 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
   },
 
   parent: () => publishedParent(corpus, { ours, stock }, rounds(5)),
+
+  daemon: () => daemonSpeed(corpus, { ours, stock }, rounds(15)),
+
+  memory: () => daemonMemory(corpus, { ours, stock }, rounds(1000)),
 
   plugins: () => pluginSpeed(corpus, rounds(7)),
 

@@ -31,12 +31,13 @@ function proc(path: string): string {
   }
 }
 
-const PEAK_RESIDENT = /VmHWM:\s*(?<kilobytes>\d+)/;
-
 /** 0 for a process that has ended. */
-function peakMegabytesOf(pid: string): number {
-  return Number(PEAK_RESIDENT.exec(proc(`${pid}/status`))?.groups?.kilobytes ?? 0) / 1024;
+function megabytesOf(pid: string, field: string): number {
+  return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(proc(`${pid}/status`))?.[1] ?? 0) / 1024;
 }
+
+export const peakMegabytesOf = (pid: string): number => megabytesOf(pid, "VmHWM");
+export const residentMegabytesOf = (pid: string): number => megabytesOf(pid, "VmRSS");
 
 /** Times a whole process. Memory and processor time come from Linux's /proc. */
 export async function measure({ program, args, cwd, env }: Command): Promise<Sample> {
