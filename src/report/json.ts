@@ -43,7 +43,7 @@ export function jsonReport(result: Result): Generator<string> {
     worsened: jsonList(result.worsened, findingAsJson),
     uncovered: jsonList(result.uncovered, findingAsJson),
     silenced: jsonList(result.silenced, findingAsJson),
-    unchecked: jsonList(result.unchecked),
+    unchecked: jsonList(result.unchecked, ({ path, message, line }) => ({ path, message, line })),
     notices: jsonList(result.notices),
     ruleSets: jsonList(result.ruleSets),
     warnings: jsonList(result.warnings),

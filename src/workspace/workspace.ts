@@ -9,6 +9,7 @@
 
 import { Batches } from "../change/batches.ts";
 import type { Change } from "../change/change.ts";
+import type { Checker } from "../checkstyle/checker.ts";
 import type { Engine } from "../checkstyle/engine.ts";
 import { Loader } from "../checkstyle/loader.ts";
 import { LocalEngine } from "../checkstyle/local-engine.ts";
@@ -37,6 +38,13 @@ export interface Fixed {
   result: Result;
   /** How many violations are gone. */
   count: number;
+}
+
+/** The rules of a change, found and loaded. They hold for as long as nothing on disk changes. */
+export interface HeldRules extends Disposable {
+  checkersFor(path: string): Checker[];
+  /** Judges the change, or a version of it with other content in its sources. With a `refusal`, it fixes first. */
+  judge(version: Change, refusal?: Refusal): Promise<Fixed>;
 }
 
 export class Workspace implements AsyncDisposable {
@@ -91,11 +99,8 @@ export class Workspace implements AsyncDisposable {
     return new Scan(tree, await setUp(tree, project, loader, { host }), project.settings, only);
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
-    this.loader.engine.stop();
-  }
-
-  private async judge(change: Change, signal?: AbortSignal, refusal?: Refusal): Promise<Fixed> {
+  /** Finds and loads the rules of a change once, for a caller that judges many versions of it. */
+  async hold(change: Change, signal?: AbortSignal): Promise<HeldRules> {
     const { settings } = this.project;
     const { host, warnings } = keepingWarnings(this.host);
     const query = { ...this.project, change };
@@ -106,24 +111,43 @@ export class Workspace implements AsyncDisposable {
     });
     const rules = await inspectRules(checkstyle.checkers, change, host);
     const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
-    using baseRules = await timed(host, "Finding the base's rules", () =>
+    const baseRules = await timed(host, "Finding the base's rules", () =>
       findBaseRules(query, checkstyle, host),
     );
-    const inspectBatches = (each: Batches) => inspect(each, files, checkstyle, settings, host, baseRules);
-    const inspection = await timed(host, "Checking the change", () => inspectBatches(batches));
-    const uncovered = await timed(host, "Looking for uncovered violations", () =>
-      findUncovered(baseRules, inspection, checkstyle, query, host),
-    );
 
-    const reinspect = (fixed: Change) => inspectBatches(new Batches(fixed, batches.files));
-    const after = refusal
-      ? await timed(host, "Fixing", () => rewriteFiles({ change, inspection, reinspect }, refusal, host))
-      : { files: new Map(), inspection };
-    signal?.throwIfAborted();
-    return {
-      files: after.files,
-      result: resultOf(after.inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered),
-      count: inspection.findings.length - after.inspection.findings.length,
+    const reinspect = (version: Change) => {
+      const own = version === change ? batches : new Batches(version, batches.files);
+      return inspect(own, files, checkstyle, settings, host, baseRules);
     };
+    const judge = async (version: Change, refusal?: Refusal): Promise<Fixed> => {
+      const inspection = await timed(host, "Checking the change", () => reinspect(version));
+      const uncovered = await timed(host, "Looking for uncovered violations", () =>
+        findUncovered(baseRules, inspection, checkstyle, { ...query, change: version }, host),
+      );
+      const start = { change: version, inspection, reinspect };
+      const after = refusal
+        ? await timed(host, "Fixing", () => rewriteFiles(start, refusal, host))
+        : { files: new Map(), inspection };
+      signal?.throwIfAborted();
+      return {
+        files: after.files,
+        result: resultOf(after.inspection, { ...rules, defaultRules, exempt, warnings }, settings, uncovered),
+        count: inspection.findings.length - after.inspection.findings.length,
+      };
+    };
+    return {
+      checkersFor: checkstyle.checkersFor,
+      judge,
+      [Symbol.dispose]: () => baseRules[Symbol.dispose](),
+    };
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.loader.engine.stop();
+  }
+
+  private async judge(change: Change, signal?: AbortSignal, refusal?: Refusal): Promise<Fixed> {
+    using rules = await this.hold(change, signal);
+    return await rules.judge(change, refusal);
   }
 }

@@ -104,7 +104,8 @@ async function inspectUnder(
       const before = base ?? (await checkBase());
       if (isFailure(before) && before.syntax) return explainUnparsable(file, head, checker);
     }
-    return { unchecked: { path, message: head.message, line: head.line }, notices: [] };
+    const code = head.syntax ? "syntax" : undefined;
+    return { unchecked: { path, message: head.message, line: head.line, code }, notices: [] };
   }
 
   const encoding = checker.encodingOf(file.head);

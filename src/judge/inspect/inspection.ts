@@ -6,8 +6,8 @@ export interface FileNote {
   path: string;
   message: string;
   line?: number;
-  /** For the notices that a front end may want to tell from the others. */
-  code?: "unused-suppression";
+  /** For the notes that a front end may want to tell from the others. */
+  code?: "syntax" | "unused-suppression";
 }
 
 export interface Inspection extends ChangeScope {
