@@ -160,7 +160,7 @@ test("without git and with little code, it learns what it can and says what it c
   expect(status).toBe(0);
 });
 
-test("a project with rules keeps them, and gets the workflow with the options that were given", async () => {
+test("a project with rules keeps them, and gets the workflow and the options that were given", async () => {
   const repository = new Repository();
   repository.commit({ "README.md": "" });
   repository.write({
@@ -179,11 +179,12 @@ test("a project with rules keeps them, and gets the workflow with the options th
   expect(stdout).toContain("This project keeps its own rules (shop/etc/house.xml).");
   expect(existsSync(join(repository.path, "shop", RULES))).toBe(false);
   const { steps } = parse(repository.read(WORKFLOW)).jobs.checkstyle;
-  expect(steps.at(-1).with).toEqual({
-    "working-directory": "shop",
-    exclude: "**/*.old.java",
-    properties: "limit=100",
+  expect(steps.at(-1).with).toEqual({ "working-directory": "shop" });
+  expect(parse(repository.read("shop/.diff-checkstyle.yml"))).toEqual({
+    exclude: ["**/*.old.java"],
+    properties: { limit: "100" },
   });
+  expect(stdout).toContain("Wrote shop/.diff-checkstyle.yml with `properties` and `exclude`.");
 });
 
 test("with no Java it writes no rules, and it keeps a workflow that is there", async () => {

@@ -1,10 +1,12 @@
-/** `init`: learns a project's rules, and writes them and the workflow. */
+/** `init`: learns a project's rules, and writes them, the options and the workflow. */
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Git } from "../../change/git/git.ts";
-import { readOptions } from "../../options/option-types.ts";
+import type { Given } from "../../options/file-options.ts";
+import { defaultsOf } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
+import type { SettingsFile } from "../../options/settings.ts";
 import { shellWord } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
@@ -16,9 +18,11 @@ import { Workspace } from "../../workspace/workspace.ts";
 import { learn } from "./learn.ts";
 import { findOwnRules } from "./own-rules.ts";
 import { howPastCommitsFare, trackRecordOf } from "./past-commits.ts";
+import { pluginAdvice } from "./plugin-advice.ts";
 import { portableSettings, projectFolderOf } from "./portable-settings.ts";
 import { type Project, readProject } from "./project.ts";
 import { rulesFile } from "./rules-file.ts";
+import { addSettings } from "./settings-file.ts";
 import { readStatedStyles } from "./stated/style.ts";
 import { contentsOf, styleSummary } from "./style-summary.ts";
 import { withToleratedAsAdvice } from "./tolerated.ts";
@@ -26,6 +30,9 @@ import { addWorkflow } from "./workflow-file.ts";
 
 export interface InitRequest {
   settings: Settings;
+  /** Those of the settings that the flags set. */
+  given: Given;
+  settingsFile: SettingsFile;
   workingDirectory: string;
 }
 
@@ -55,26 +62,29 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
   const folders = { root, workingDirectory };
   const rulesPath = portablePath(root, join(projectFolderOf(settings, folders), RULES));
   if (draft) writeNewFile(join(root, rulesPath), draft.xml);
-  const warn = (message: string) => outer.warn(message);
-  const workflow = await addWorkflow(root, portableSettings(settings, folders, paths, warn));
+  const portable = portableSettings(settings, folders, paths, (message) => outer.warn(message));
+  const options = addSettings(root, portable, request.given, request.settingsFile);
+  const workflow = await addWorkflow(root, portable.workingDirectory);
 
-  // With the rules in place, this is the very run that a pull request gets.
-  const hasRules = draft !== undefined || own.description !== undefined;
-  const past = hasRules ? await howPastCommitsFare(project.history, workspace, host) : undefined;
-  const rulesLines = draft
-    ? [...draft.summary, `Wrote ${rulesPath}: ${draft.contents}.`]
-    : [own.description ? `This project keeps its own rules (${own.description}).` : NO_CODE];
   // The new rules may have settled it.
   const { problem } =
     draft && own.problem ? await findOwnRules(project, workingDirectory, settings, host) : own;
-  if (problem && !(past ?? "").includes(problem)) outer.warn(problem);
-  const written = [draft && rulesPath, workflow.written?.path].filter((path) => path !== undefined);
+  if (problem) outer.warn(problem);
+  // With the rules in place, this is the very run that a pull request gets.
+  const canCheck = !problem && (draft !== undefined || own.description !== undefined);
+  const past = canCheck ? [await howPastCommitsFare(project.history, workspace, host)] : [];
+  const rulesLines = draft
+    ? [...draft.summary, `Wrote ${rulesPath}: ${draft.contents}.`]
+    : [own.description ? `This project keeps its own rules (${own.description}).` : NO_CODE];
+  const written = [draft && rulesPath, options.written, workflow.written?.path].flatMap((path) => path ?? []);
   return [
     ...rulesLines,
+    ...options.says,
     workflow.says,
-    ...(past ? [past] : []),
+    ...past,
+    ...(settings.build === "ignore" ? [] : await pluginAdvice(project, own.isOfBuild === true)),
     ...(await ignoredByGit(root, [...written, ...(draft ? [] : own.files)])),
-    nextStep(written.length, workflow.written?.job),
+    nextStep(written.length, workflow.written?.job, portable.workingDirectory),
   ];
 }
 
@@ -107,7 +117,7 @@ async function draftRules(project: Project, workspace: Workspace, host: Host): P
   const stated = readStatedStyles(root, paths, own, (message) => host.warn(message));
   // The project's own suppressions and build would hide what is to be counted.
   const plain: Settings = {
-    ...readOptions(OPTIONS, () => []),
+    ...defaultsOf(OPTIONS),
     build: "ignore",
     checkstyleVersion: settings.checkstyleVersion,
   };
@@ -138,10 +148,11 @@ async function ignoredByGit(root: string, paths: string[]): Promise<string[]> {
     .map((path) => `Git ignores ${path}. Add it with \`git add --force ${shellWord(path)}\`.`);
 }
 
-function nextStep(filesWritten: number, newJob: string | undefined): string {
-  const findings = "`diff-checkstyle replay` shows the findings of past commits.";
+function nextStep(filesWritten: number, newJob: string | undefined, folder: string): string {
+  const flag = folder === "." ? "" : ` --working-directory ${shellWord(folder)}`;
+  const findings = `\`diff-checkstyle replay${flag}\` shows the findings of past commits.`;
   if (filesWritten === 0) return `Nothing was written. ${findings}`;
-  const files = filesWritten === 1 ? "the new file" : "both files";
+  const files = ["the new file", "both files"][filesWritten - 1] ?? "the new files";
   const rest = newJob ? `, open a pull request, and make \`${newJob}\` a required check` : "";
   return `Next: commit ${files}${rest}. ${findings}`;
 }

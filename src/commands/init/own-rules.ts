@@ -8,7 +8,7 @@ import { RulesUnknown } from "../../rules/advice/suggestion.ts";
 import { isDefault } from "../../rules/default-rules.ts";
 import { findRuleSets } from "../../rules/find.ts";
 import type { RuleSet } from "../../rules/rule-set.ts";
-import { BY_SEARCH } from "../../rules/search/search.ts";
+import { BY_NAME, BY_SEARCH } from "../../rules/search/search.ts";
 import { unique, uniqueBy } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
@@ -23,6 +23,8 @@ export interface OwnRules {
   description?: string;
   /** Those that lie in the repository, from its root. */
   files: string[];
+  /** Whether a build names them. */
+  isOfBuild?: boolean;
   /** Why a check would stop in this project as it is. */
   problem?: string;
 }
@@ -68,6 +70,9 @@ export async function findOwnRules(
       return {
         description: names || (exempt.length > 0 ? "those of its build" : undefined),
         files: unique(configs.flatMap(({ file }) => (file && pathBelow(root, file)) || [])),
+        isOfBuild:
+          !settings.config &&
+          ruleSets.some((each) => isOwn(each) && ![BY_NAME, BY_SEARCH].includes(each.config.origin)),
       };
     } catch (error) {
       const candidates = error instanceof RulesUnknown ? error.candidates : [];

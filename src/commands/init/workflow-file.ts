@@ -3,8 +3,6 @@
 import { join } from "node:path";
 import { defaultBranch } from "../../change/git/default-branch.ts";
 import { Git } from "../../change/git/git.ts";
-import { optionName, readOptions } from "../../options/option-types.ts";
-import { OPTIONS, type Settings } from "../../options/options.ts";
 import { withLines } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
 import { writeNewFile } from "../../system/output.ts";
@@ -20,9 +18,8 @@ export interface WorkflowOutcome {
   says: string;
 }
 
-/** The paths in `settings` are those that hold on a runner. */
-export async function addWorkflow(root: string, settings: Settings): Promise<WorkflowOutcome> {
-  const folder = settings.workingDirectory;
+/** `folder` is the project's, from the root. */
+export async function addWorkflow(root: string, folder: string): Promise<WorkflowOutcome> {
   const others = readWorkflows(root);
   const existing = others.find((workflow) => checksFolder(workflow, folder));
   if (existing) return { says: `Kept ${existing.path}, which already runs diff-checkstyle.` };
@@ -30,7 +27,10 @@ export async function addWorkflow(root: string, settings: Settings): Promise<Wor
   const { job, title, rival } = freeNames(others, folder);
   const path = `${WORKFLOWS}/${job}.yml`;
   const branch = await defaultBranchName(root);
-  const inputs = withLines({ ...(title !== USUAL_NAMES.title && { name: title }), ...inputsFor(settings) });
+  const inputs = withLines({
+    name: title === USUAL_NAMES.title ? undefined : title,
+    "working-directory": folder === "." ? undefined : folder,
+  });
   writeNewFile(
     join(root, path),
     workflowFor(branch ?? "main", { job, title }) + inputs.map((line) => `        ${line}\n`).join(""),
@@ -53,22 +53,4 @@ async function defaultBranchName(root: string): Promise<string | undefined> {
     if (!(error instanceof UserError)) throw error;
     return git.optional(["symbolic-ref", "--quiet", "--short", "HEAD"]);
   }
-}
-
-/** The options that were given to `init`, as the action's inputs. */
-function inputsFor(settings: Settings): Record<string, string> {
-  const defaults: Record<string, unknown> = readOptions(OPTIONS, () => []);
-  const inputs = Object.entries(settings)
-    .filter(([key, value]) => inputText(value) !== inputText(defaults[key]))
-    .map(([key, value]) => [optionName(key), inputText(value)]);
-  return Object.fromEntries(inputs);
-}
-
-function inputText(value: unknown): string {
-  if (Array.isArray(value)) return value.join(", ");
-  if (typeof value === "object" && value)
-    return Object.entries(value)
-      .map((pair) => pair.join("="))
-      .join("\n");
-  return value === undefined ? "" : String(value);
 }

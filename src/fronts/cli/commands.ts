@@ -1,5 +1,6 @@
 /** What each command takes and gives. */
 
+import type { SettingsFile } from "../../options/settings.ts";
 import { FORMATS, type Format } from "../../report/formats.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Result } from "../../workspace/result.ts";
@@ -16,6 +17,7 @@ export interface CommandContext {
   /** Where the paths in flags start. In a subfolder, those in the settings start further up. */
   start: string;
   workingDirectory: string;
+  settingsFile: SettingsFile;
   /** The absolute path of `--output`, unless the report goes to standard output. */
   output: string | undefined;
   colored: boolean;

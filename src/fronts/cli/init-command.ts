@@ -7,11 +7,11 @@ import type { Terminal } from "./terminal.ts";
 
 export async function initCommand(
   args: Arguments,
-  { workingDirectory, output }: CommandContext,
+  { workingDirectory, settingsFile, output }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   if (args.output === "-") throw new UserError("`init` writes its rules to a file. Name one with --output.");
-  const request = { settings: args.settings, workingDirectory };
+  const request = { settings: args.settings, given: args.given, settingsFile, workingDirectory };
   const lines = await (output ? initInto(output, request, terminal) : init(request, terminal));
   return { report: lines.map((line) => `${printableLines(line)}\n`), passed: true };
 }

@@ -48,7 +48,7 @@ export async function outcomeOf(
     const project = { ...found, root, isTrusted: true };
     return Workspace.open(project, terminal, usesDaemon ? new DaemonEngine(terminal) : undefined);
   };
-  const outcome = await runCommand(args, { start, workingDirectory, output, colored, open }, terminal);
+  const outcome = await runCommand(args, { ...found, start, output, colored, open }, terminal);
   terminal.endProgress();
   // For `init`, --output names the file for the rules, so its report always goes to standard output.
   return { ...outcome, reportFile: args.command === "init" ? undefined : output };
