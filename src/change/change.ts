@@ -51,6 +51,16 @@ export interface Change {
   pointers?: MovedPointer[];
   /** Rules are read from the disk. That may differ from the index by mistake, and from a past commit on purpose. */
   headIs?: "the index" | "a past commit";
+  /**
+   * Only the files at these paths, or below them, are judged and fixed. They get the verdict that they have in the
+   * whole change, whose other files may edit the rules or be where code came from.
+   */
+  focus?: string[];
+}
+
+/** The path of the root is empty. */
+export function isInFocus({ focus }: Pick<Change, "focus">, path: string): boolean {
+  return !focus || focus.some((each) => each === "" || `${path}/`.startsWith(`${each}/`));
 }
 
 /** The two sides of a file, if it could be read. */

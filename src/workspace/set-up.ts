@@ -1,7 +1,7 @@
 /** What every command does before it checks files: find their rules, start reading them, and start Checkstyle. */
 
 import { Batches } from "../change/batches.ts";
-import type { Change, ChangedFile } from "../change/change.ts";
+import { type Change, type ChangedFile, isInFocus } from "../change/change.ts";
 import type { Checkstyle, Loader } from "../checkstyle/loader.ts";
 import { affectsNeighbours } from "../judge/inspect/folder-checks/folders.ts";
 import { findRuleSets } from "../rules/find.ts";
@@ -17,7 +17,7 @@ export interface SetUp {
   ruleSets: AppliedRuleSet[];
   /** The Java files that the build does not check. */
   exempt: string[];
-  /** The files that some rule set covers. The batches hold those of them that are not deleted. */
+  /** The files that some rule set covers. The batches hold those of them that are in focus and not deleted. */
   files: ChangedFile[];
   batches: Batches;
   checkstyle: Checkstyle;
@@ -36,7 +36,7 @@ export async function setUp(
   const advise = (error: unknown) => stopWithAdvice(error, { query, loader, host });
   const found = await timed(host, "Finding the rules", () => findRuleSets(query, host).catch(advise));
   signal?.throwIfAborted();
-  const { exempt } = found;
+  const exempt = found.exempt.filter((path) => isInFocus(change, path));
   if (exempt.length > 0)
     host.info(`The build does not check ${some(exempt)}; to choose the files yourself, set \`include\`.`);
 
@@ -48,7 +48,7 @@ export async function setUp(
   const files = change.files.filter((file) => covered.has(file));
   const batches = new Batches(
     change,
-    files.filter(({ deleted }) => !deleted),
+    files.filter(({ path, deleted }) => !deleted && isInFocus(change, path)),
   );
   const purpose = { root: change.root, host, signal, samples: batches.first.then(samplesOf, () => []) };
   const checkstyle = await timed(host, "Starting Checkstyle", () =>

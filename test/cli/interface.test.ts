@@ -107,7 +107,8 @@ it.each([
   ["--classpath lost.jar", "matches no file"],
   ["--diff src/A.java", "not a unified diff"],
   ["--working-directory lost", "is not a folder"],
-  ["A.java", "--include"],
+  ["A.java", "no file or folder"],
+  ["debt A.java", "--include"],
 ])("%s cannot run, and says why", async (flags, advice) => {
   const ended = await cli(repository, flags.split(" "));
   expect(ended).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(advice) });

@@ -5,6 +5,7 @@ import { Loader } from "../../src/checkstyle/loader.ts";
 import { LocalEngine } from "../../src/checkstyle/local-engine.ts";
 import { parseArguments } from "../../src/fronts/cli/arguments.ts";
 import { changeFor } from "../../src/fronts/cli/change-source.ts";
+import { focusedOn } from "../../src/fronts/cli/file-arguments.ts";
 import { policiesFor } from "../../src/judge/scope/patch-filters.ts";
 import { scopeFile } from "../../src/judge/scope/scope-file.ts";
 import { readOptions } from "../../src/options/option-types.ts";
@@ -43,7 +44,7 @@ export function sharedEngine() {
 export function checkInOneJvm(engine = sharedEngine()) {
   return async ({ path: root }: Folder, flags: string[] = []) => {
     const args = parseArguments(flags);
-    const change = await changeFor(args, root, HOST);
+    const change = focusedOn(args.operands, await changeFor(args, root, HOST), root, HOST);
     const project = { root, workingDirectory: root, settings: args.settings, isTrusted: true };
     const result = await Workspace.open(project, HOST, engine).check(change);
     const report = JSON.parse([...jsonReport(result)].join(""));

@@ -68,7 +68,8 @@ type Command =
 export type Arguments = Values<typeof CLI_OPTIONS> &
   Record<keyof typeof SWITCHES, boolean> &
   Command & {
-    revisions: string[];
+    /** The files of `check`, or the revisions of `replay`. */
+    operands: string[];
     /** The options that the flags set. */
     given: Given;
     /** The same over the defaults, and over the settings file once that is read. */
@@ -86,7 +87,7 @@ const CONFLICTS = [
 
 export function parseArguments(argv: string[]): Arguments {
   const { flags, words } = splitFlags(argv, flagSyntax());
-  const { command, revisions } = commandIn(words);
+  const { command, operands } = commandIn(words);
   const flagNames = flags.map(({ name }) => name);
   requireFlagsFit(command, flagNames);
 
@@ -103,14 +104,14 @@ export function parseArguments(argv: string[]): Arguments {
     help: isOn("help"),
     version: isOn("version"),
     ...withFormat(command, values.format),
-    revisions,
+    operands,
     given: readGiven({ ...OPTIONS, ...DEBT_OPTIONS }, textsOf),
     settings: readOptions(OPTIONS, textsOf),
   };
   const conflict = CONFLICTS.find((names) => names.every((name) => parsed[name]));
   if (conflict)
     throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together. Drop one of them.`);
-  if (revisions.length > 0 && isOn("last"))
+  if (operands.length > 0 && isOn("last"))
     throw new UserError("--last and named commits do not go together. Drop one of them.");
   return parsed;
 }

@@ -11,6 +11,7 @@ import type { Arguments } from "./arguments.ts";
 import { changeFor } from "./change-source.ts";
 import type { CommandContext, CommandOutcome } from "./commands.ts";
 import { destinationIn } from "./destination.ts";
+import { focusedOn } from "./file-arguments.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Proving a fix means checking its file again, so fixes are proven only for the formats that show them. */
@@ -22,9 +23,10 @@ export async function checkCommand(
   terminal: Terminal,
 ): Promise<CommandOutcome> {
   const { staged, format } = args;
-  const change = await timed(terminal, "Finding the change", () =>
+  const whole = await timed(terminal, "Finding the change", () =>
     changeFor(args, workingDirectory, terminal, start),
   );
+  const change = focusedOn(args.operands, whole, process.cwd(), terminal);
   await using workspace = open(change.root);
   const paths = change.files.map(({ path }) => path);
   const destination = args.fix ? await destinationIn(change.root, { staged, paths }) : undefined;

@@ -67,14 +67,12 @@ export function requireFlagsFit(command: CommandName, flags: string[]): void {
   }
 }
 
-/** The command and its revisions, from the words that are not flags. */
-export function commandIn(words: string[]): { command: CommandName; revisions: string[] } {
-  const [word = "check", ...revisions] = words;
-  const command = COMMANDS.find((name) => name === word);
-  if (command && (command === "replay" || revisions.length === 0)) return { command, revisions };
-  const unexpected = command ? revisions[0] : word;
-  const decider = command && LOOKS_AT[command] ? "build" : "change";
-  throw new UserError(
-    `Unexpected argument "${unexpected}". The ${decider} decides which files are checked; narrow it with --include.`,
-  );
+/** The command, and the files or revisions that follow it, from the words that are not flags. */
+export function commandIn(words: string[]): { command: CommandName; operands: string[] } {
+  const command = COMMANDS.find((name) => name === words[0]);
+  if (!command) return { command: "check", operands: words };
+  const operands = words.slice(1);
+  if (command === "check" || command === "replay" || operands.length === 0) return { command, operands };
+  const cure = command === "stop" ? "Drop it." : "Choose files with --include.";
+  throw new UserError(`Unexpected argument "${operands[0]}": \`${command}\` takes none. ${cure}`);
 }

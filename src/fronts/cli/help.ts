@@ -22,7 +22,7 @@ export function helpText(): string {
   return `Checkstyle for what a change touched or caused.
 
 Usage:
-  diff-checkstyle [options]                 Check a change
+  diff-checkstyle [FILE…] [options]         Check a change, or only these files and folders of it
   diff-checkstyle init [options]            Write the rules that your code follows, and a workflow
   diff-checkstyle replay [REV…] [options]   Show what the rules would have said about past commits
   diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change

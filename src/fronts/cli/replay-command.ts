@@ -10,7 +10,7 @@ import type { Terminal } from "./terminal.ts";
 
 /** Judges past commits. It passes whatever it finds. */
 export async function replayCommand(
-  { format, revisions, last }: Arguments,
+  { format, operands: revisions, last }: Arguments,
   { workingDirectory, colored, open }: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {

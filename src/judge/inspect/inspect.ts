@@ -1,5 +1,5 @@
 import { Batches } from "../../change/batches.ts";
-import type { Change, ChangedFile } from "../../change/change.ts";
+import { type Change, type ChangedFile, isInFocus } from "../../change/change.ts";
 import type { LoadedFile } from "../../change/load.ts";
 import type { Checker } from "../../checkstyle/checker.ts";
 import { checkUnder } from "../../checkstyle/checker.ts";
@@ -26,7 +26,7 @@ import type { FileNote, Inspection } from "./inspection.ts";
 
 const MAX_LINES_IN_DEBUG_MESSAGE = 20;
 
-/** Checks the batches' files and keeps what belongs to the change. `files` has the deleted ones too. */
+/** Checks the batches' files and keeps what belongs to the change. `files` has those too that are deleted or out of focus. */
 export async function inspect(
   batches: Batches,
   files: ChangedFile[],
@@ -45,15 +45,19 @@ export async function inspect(
   // In a merge, a file is visited once for each parent.
   const visited = new Set<string>();
   const excluded = new Set<string>();
-  await batches.each(async (file: LoadedFile) => {
+  const judge = async (file: LoadedFile) => {
     const checkers = checkstyle.checkersFor(file.path);
     const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
     const { sides, encoding, ...notes } = await inspectFile(file, ruleSets, baseRules.formerRulesOf(file));
-    if (sides) {
-      const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, checkers });
-      scopes.push(scopeAndExplain(sides, headFile, ruleSets, host));
-      if (sides.head.isExcluded) excluded.add(file.path);
-    }
+    if (!sides) return { ...notes, scope: undefined, isExcluded: false };
+    const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, checkers });
+    const scope = scopeAndExplain(sides, headFile, ruleSets, host);
+    return { ...notes, scope, isExcluded: sides.head.isExcluded };
+  };
+  await batches.each(async (file) => {
+    const { scope, isExcluded, ...notes } = await judge(file);
+    if (scope) scopes.push(scope);
+    if (isExcluded) excluded.add(file.path);
     if (notes.unchecked) unchecked.push(notes.unchecked);
     notices.push(...notes.notices);
     visited.add(file.path);
@@ -61,15 +65,23 @@ export async function inspect(
   });
 
   const all = [...scopes, ...(await affectedUnchangedFiles(change, prepared))];
-  all.sort((a, b) => compareText(a.file.path, b.file.path));
-  // Deleted files are checked only if a new violation may have moved out of one.
+  // Files that are deleted or out of focus are checked only if a new violation may have moved out of one.
   const mayHaveMoved = all.some(({ onAddedLines }) =>
     onAddedLines.some(({ reason }) => reason === "introduced"),
   );
   const deleted = mayHaveMoved ? files.filter((file) => file.deleted) : [];
-  const uncheckedFolders = prepared.flatMap(({ folders }) => folders.unchecked);
+  const inFocus = (path: string) => isInFocus(change, path);
+  const others = mayHaveMoved ? files.filter((file) => !file.deleted && !inFocus(file.path)) : [];
+  await new Batches(change, others).each(async (file) => {
+    const { scope } = await judge(file);
+    if (scope) all.push(scope);
+  });
+  all.sort((a, b) => compareText(a.file.path, b.file.path));
+  const uncheckedFolders = prepared
+    .flatMap(({ folders }) => folders.unchecked)
+    .filter(({ path }) => inFocus(path));
   return {
-    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle)),
+    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), inFocus),
     unchecked: uniqueBy([...unchecked, ...uncheckedFolders], ({ path }) => path),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
     suppressions: [],

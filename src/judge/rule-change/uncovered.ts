@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { batchesOf } from "../../change/batches.ts";
-import { type Change, type ChangedFile, NOT_A_FILE, type Reading } from "../../change/change.ts";
+import { type Change, type ChangedFile, isInFocus, NOT_A_FILE, type Reading } from "../../change/change.ts";
 import { headOnDisk, readFromDisk } from "../../change/disk.ts";
 import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
 import type { Checkstyle } from "../../checkstyle/loader.ts";
@@ -68,7 +68,7 @@ async function findCandidates(
   const changed = filesByPath(change);
   const mayUncover = uncoveringTest(ruleChange, change.root);
   const candidates = new Map<string, Candidate>();
-  for (const path of ruleChange.paths) {
+  for (const path of ruleChange.paths.filter((each) => isInFocus(change, each))) {
     const file = changed.get(path) ?? { path, basePath: path, deleted: false };
     const headCheckers = headCheckersAt(path);
     const baseCheckers = formerRulesOf(file)?.checkers;

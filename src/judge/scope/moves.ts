@@ -28,21 +28,29 @@ const MOVE_MATCHERS: Matcher<RemovedViolation, Finding>[] = [
 ];
 
 /** Adds up the files' scopes. A violation that moved between files with its line is neither new nor fixed. */
-export function joinScopes(all: FileScope[], fromDeletedFiles: RemovedViolation[]): ChangeScope {
-  const scopes = oneForEachFile(all);
-  const removed = [...fromDeletedFiles, ...scopes.flatMap(({ removedViolations }) => removedViolations)];
-  const added = scopes
+export function joinScopes(
+  all: FileScope[],
+  fromDeletedFiles: RemovedViolation[],
+  isInFocus: (path: string) => boolean,
+): ChangeScope {
+  const everyFile = oneForEachFile(all);
+  const scopes = everyFile.filter(({ file }) => isInFocus(file.path));
+  const removed = [...fromDeletedFiles, ...everyFile.flatMap(({ removedViolations }) => removedViolations)];
+  const added = everyFile
     .flatMap(({ onAddedLines }) => onAddedLines)
     .filter(({ kind }) => !isAboutTheFile(kind));
   const moves = [...matchRanked(removed, added, MOVE_MATCHERS).matches];
 
   // A finding with another reason is reported for its changed line, wherever that came from.
-  const old = moves.filter(([finding]) => finding.reason === "introduced");
+  const old = moves.filter(([finding]) => finding.reason === "introduced" && isInFocus(finding.file.path));
   const oldFindings = new Set(old.map(([finding]) => finding));
   const risen = old
     .map(([finding, { earlier }]) => ({ ...finding, rise: riseOf(earlier.measure, finding) }))
     .filter(({ rise }) => rise);
-  const wronglyCountedAsFixed = moves.filter(([, { earlier }]) => earlier.countedAsFixed);
+  const counted = new Set(scopes.flatMap(({ removedViolations }) => removedViolations));
+  const wronglyCountedAsFixed = moves.filter(
+    ([, { earlier }]) => earlier.countedAsFixed && counted.has(earlier),
+  );
   return {
     findings: scopes.flatMap(({ findings }) => findings).filter((finding) => !oldFindings.has(finding)),
     worsened: [...scopes.flatMap(({ worsened }) => worsened), ...risen],
