@@ -19,6 +19,12 @@ import type { Arguments } from "./arguments.ts";
 
 type Log = Pick<Host, "info" | "warn">;
 
+/** A commit or a tree, and what the user calls it. */
+export interface Base {
+  id: string;
+  name: string;
+}
+
 const BRANCH_PREFIX = /^refs\/(heads|remotes)\//;
 
 const abbreviated = (commit: string): string => commit.slice(0, 10);
@@ -91,7 +97,8 @@ async function indexChanges(git: Git, log: Log): Promise<Change[]> {
   return Promise.all(parents.map((parent) => stagedChange(git, parent)));
 }
 
-async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change> {
+/** The change, as git stores it, from the merge base with the branch that the work is meant for. */
+export async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change & { base: Base }> {
   const [head, incoming] = await Promise.all([
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
     args.head ? [] : incomingCommits(git, process.env),
@@ -100,14 +107,16 @@ async function branchChange(git: Git, args: Arguments, log: Log): Promise<Change
   const tip = baseName && (await requireCommit(git, "--base", baseName));
   if (!tip || !head) {
     log.info("There is no commit yet, so every file is new.");
-    return workingTreeChange(git, await git.emptyTree());
+    const id = await git.emptyTree();
+    return { ...(await workingTreeChange(git, id)), base: { id, name: "nothing" } };
   }
   const shortName = baseName.replace(BRANCH_PREFIX, "");
   const base = await mergeBase(git, tip, [head, ...incoming], shortName);
   log.info(
     `Comparing ${args.head ?? "the working tree"} with ${abbreviated(base)}, its merge base with ${shortName}.`,
   );
-  return args.head ? commitChange(git, base, head) : workingTreeChange(git, base);
+  const change = await (args.head ? commitChange(git, base, head) : workingTreeChange(git, base));
+  return { ...change, base: { id: base, name: shortName } };
 }
 
 /** Like git, Mercurial writes paths from the top of its repository. */
