@@ -57,13 +57,18 @@ function shareOf(result: Result, isOwn: (path: string) => boolean): Result {
     findings: own(result.findings),
     worsened: own(result.worsened),
     uncovered: own(result.uncovered),
+    silenced: own(result.silenced),
     unchecked: result.unchecked.filter(({ path }) => isOwn(path)),
   };
 }
 
 /** Empty if nothing in it fails. */
 function faultsIn(result: Result): string {
-  const counted = [...countedFindings(result), ...(result.uncoveredFails ? result.uncovered : [])];
+  const counted = [
+    ...countedFindings(result),
+    ...(result.uncoveredFails ? result.uncovered : []),
+    ...(result.silencedFails ? result.silenced : []),
+  ];
   const amounts = { violation: counted.filter(failsRun).length, "unchecked file": result.unchecked.length };
   return Object.entries(amounts)
     .flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : []))
