@@ -8,7 +8,7 @@
  */
 
 import { Batches } from "../change/batches.ts";
-import type { Change } from "../change/change.ts";
+import { type Change, isInFocus } from "../change/change.ts";
 import type { Checker } from "../checkstyle/checker.ts";
 import type { Engine } from "../checkstyle/engine.ts";
 import { Loader } from "../checkstyle/loader.ts";
@@ -43,7 +43,7 @@ export interface Fixed {
 /** The rules of a change, found and loaded. They hold for as long as nothing on disk changes. */
 export interface HeldRules extends Disposable {
   checkersFor(path: string): Checker[];
-  /** Judges the change, or a version of it with other content in its sources. With a `refusal`, it fixes first. */
+  /** Judges the change, or a version of it with other content in its sources or a narrower focus. With a `refusal`, it fixes first. */
   judge(version: Change, refusal?: Refusal): Promise<Fixed>;
 }
 
@@ -116,7 +116,8 @@ export class Workspace implements AsyncDisposable {
     );
 
     const reinspect = (version: Change) => {
-      const own = version === change ? batches : new Batches(version, batches.files);
+      const inFocus = batches.files.filter(({ path }) => isInFocus(version, path));
+      const own = version === change ? batches : new Batches(version, inFocus);
       return inspect(own, files, checkstyle, settings, host, baseRules);
     };
     const judge = async (version: Change, refusal?: Refusal): Promise<Fixed> => {

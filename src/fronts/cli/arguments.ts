@@ -52,6 +52,7 @@ export const SWITCHES = {
   staged: "Check the index against HEAD.",
   fix: "Fix what can be fixed, then report what is left.",
   daemon: "Keep Java running for the next run. `DIFF_CHECKSTYLE_DAEMON=1` does the same.",
+  stdio: "For `lsp`, which always uses standard input and output. Some editors add it.",
   verbose: "Say on standard error what was decided and run, and how long it took.",
   help: "Show this help.",
   version: "Show the version.",
@@ -63,6 +64,7 @@ type Command =
   | { command: "check" | "suppressions"; format: Format }
   | { command: "debt"; format: OverviewFormat }
   | { command: "init" | "stop"; format: OverviewFormat }
+  | { command: "lsp"; format: OverviewFormat }
   | { command: "replay"; format: OverviewFormat };
 
 export type Arguments = Values<typeof CLI_OPTIONS> &
@@ -100,6 +102,7 @@ export function parseArguments(argv: string[]): Arguments {
     staged: isOn("staged"),
     fix: isOn("fix"),
     daemon: isOn("daemon"),
+    stdio: isOn("stdio"),
     verbose: isOn("verbose"),
     help: isOn("help"),
     version: isOn("version"),

@@ -10,7 +10,7 @@ import { SEE_HELP } from "./flags.ts";
 export const CHANGE_FORMATS = Object.keys(FORMATS) as Format[];
 export const OVERVIEW_FORMATS = ["text", "json", "html"] as const;
 
-export const COMMANDS = ["check", "suppressions", "debt", "init", "replay", "stop"] as const;
+export const COMMANDS = ["check", "suppressions", "debt", "init", "replay", "lsp", "stop"] as const;
 export type CommandName = (typeof COMMANDS)[number];
 
 export interface CommandContext {
@@ -47,9 +47,13 @@ const COMMANDS_BY_FLAG: Record<string, CommandName[]> = {
   top: ["debt"],
   only: ["debt"],
   last: ["replay"],
+  stdio: ["lsp"],
   fix: ["check", "suppressions", "debt"],
   format: ["check", "suppressions", "debt", "replay"],
 };
+
+/** An editor names the head and takes the report, and the server's JVMs end with it. */
+const NOT_FOR_LSP = ["head", "diff", "staged", "output", "daemon"];
 
 /** Refuses a flag that a command does not take. */
 export function requireFlagsFit(command: CommandName, flags: string[]): void {
@@ -57,6 +61,8 @@ export function requireFlagsFit(command: CommandName, flags: string[]): void {
   for (const flag of flags) {
     if (subject && CHANGE_FLAGS.includes(flag))
       throw new UserError(`--${flag} names a change, and \`${command}\` looks at ${subject}. Drop it.`);
+    if (command === "lsp" && NOT_FOR_LSP.includes(flag))
+      throw new UserError(`\`lsp\` takes no --${flag}. Drop it.`);
     const takers = COMMANDS_BY_FLAG[flag];
     if (!takers || takers.includes(command)) continue;
     throw new UserError(

@@ -27,6 +27,7 @@ Usage:
   diff-checkstyle replay [REV…] [options]   Show what the rules would have said about past commits
   diff-checkstyle suppressions [options]    Print a suppressions file that leaves only the change
   diff-checkstyle debt [options]            Count the old violations, and rank the files to clean
+  diff-checkstyle lsp [options]             Serve an editor, as a language server
   diff-checkstyle stop                      End the process that --daemon has started
 
 Examples:

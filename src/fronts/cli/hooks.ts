@@ -8,11 +8,11 @@ import type { Arguments } from "./arguments.ts";
  * What `--staged` means in the hook that runs it. The pre-commit framework runs its hooks in CI and before a push too,
  * where nothing is staged.
  */
-export async function adaptToHook(
-  args: Arguments,
+export async function adaptToHook<Given extends Arguments>(
+  args: Given,
   workingDirectory: string,
   { env, info }: Pick<Host, "env" | "info">,
-): Promise<Arguments> {
+): Promise<Given> {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
   if (!args.staged) return args;
   if (args.fix && incomingIn(env).length > 0) {

@@ -36,6 +36,8 @@ export async function outcomeOf(
   terminal: Terminal,
 ): Promise<CommandOutcome & { reportFile?: string }> {
   if (given.verbose) terminal.showDebugMessages();
+  // The server reads the settings of each project itself, and outlives a mistake in them.
+  if (given.command === "lsp") return (await import("../editor/server.ts")).serve(given, terminal);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal);
   const { workingDirectory, settings } = found;
@@ -56,7 +58,7 @@ export async function outcomeOf(
 
 /** The larger commands are loaded only when they are used, so that a check does not wait for them. */
 async function runCommand(
-  args: Arguments,
+  args: Exclude<Arguments, { command: "lsp" }>,
   context: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
