@@ -1,5 +1,6 @@
-import { copyFileSync, rmSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
+import { copyFileSync, cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { unique } from "../../src/system/collections.ts";
 import { bundlePage, bundleReplayStyles } from "./page.ts";
 
@@ -11,6 +12,17 @@ const require = createRequireForBundle(import.meta.url);`;
 
 /** The start of a path, up to the name of the innermost npm package. */
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
+/** The tables of East Asian encodings are a third of what a run would parse, so they stay files that are read on demand. */
+const ENCODING_TABLES: Plugin = {
+  name: "encoding-tables",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path, resolveDir }) => {
+      cpSync(join(resolveDir, path), join("dist/chunks", path));
+      return { path, external: true };
+    });
+  },
+};
 
 const OPTIONS = {
   outdir: "dist",
@@ -25,6 +37,7 @@ const OPTIONS = {
   chunkNames: "chunks/[name]-[hash]",
   legalComments: "none",
   metafile: true,
+  plugins: [ENCODING_TABLES],
 } as const satisfies BuildOptions;
 
 /**
