@@ -11,6 +11,7 @@ import {
 import { type Option, optionName } from "../src/options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../src/options/options.ts";
 import { fenced } from "../src/report/markdown.ts";
+import { describe, SCHEMA_FILE, settingsSchema } from "./settings-schema.ts";
 
 const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
 
@@ -18,10 +19,10 @@ const WORKFLOW_TOKEN = "${{ github.token }}";
 
 function manifest(): string {
   const inputs = Object.entries<Option>({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS }).map(
-    ([key, { description, byDefault }]) => [
+    ([key, option]) => [
       optionName(key),
       {
-        description: byDefault ? `${description} Default: ${byDefault}.` : description,
+        description: describe(option),
         ...(key === "githubToken" ? { default: WORKFLOW_TOKEN } : {}),
       },
     ],
@@ -66,7 +67,7 @@ export function generatedFiles(): Record<string, string> {
   let readme = readFileSync("README.md", "utf8");
   readme = withSection(readme, "options", tables.join("\n\n"));
   readme = withSection(readme, "workflow", fenced("yaml", workflowFor("main")));
-  return { "action.yml": manifest(), "README.md": readme };
+  return { "action.yml": manifest(), "README.md": readme, [SCHEMA_FILE]: settingsSchema() };
 }
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */

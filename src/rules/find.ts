@@ -51,6 +51,7 @@ export async function findRuleSets(query: Query, host: Host): Promise<RuleSets> 
       ? []
       : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
+  requireSettingsFile(query, repository);
   if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
 
   const edits = new RuleEdits(query.edits ?? NO_EDITS, repository);
@@ -118,4 +119,10 @@ function requireBuildFiles(files: string[], { root, absent }: RepositoryFiles): 
     if (MODULE_BUILD_FILE.test(file) && files.some((each) => pathBelow(dirname(file), each)))
       throw new UserError(`${portablePath(root, file)} is not on disk, so the build cannot be read. ${cure}`);
   }
+}
+
+function requireSettingsFile({ settingsFile }: Project, { root, absent }: RepositoryFiles): void {
+  const missing = settingsFile && absent.stored.get(settingsFile.path);
+  if (missing)
+    throw new UserError(`${portablePath(root, settingsFile.path)} is not on disk. ${missing.cure}`);
 }

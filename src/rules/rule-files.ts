@@ -2,7 +2,8 @@
 
 import { join, resolve } from "node:path";
 import picomatch from "picomatch";
-import type { Change, ChangedFile } from "../change/change.ts";
+import { type Change, type ChangedFile, nameOf } from "../change/change.ts";
+import { SETTINGS_FILE } from "../options/file-options.ts";
 import { uniqueBy } from "../system/collections.ts";
 import { foldersUp, pathBelow } from "../system/paths.ts";
 import { isTestData } from "../system/source-layout.ts";
@@ -14,7 +15,9 @@ const BUILD_FILE =
 
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path) && !isTestData(path);
 
-export const hasUsualName = (path: string): boolean => USUAL_NAME.test(path);
+export const isSettingsFile = (path: string): boolean => nameOf(path) === SETTINGS_FILE;
+
+export const hasUsualName = (path: string): boolean => USUAL_NAME.test(path) || isSettingsFile(path);
 
 export const pathsOf = ({ path, basePath = path }: ChangedFile): string[] => [path, basePath];
 

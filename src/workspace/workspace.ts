@@ -109,7 +109,7 @@ export class Workspace implements AsyncDisposable {
       signal,
       edits: change,
     });
-    const rules = await inspectRules(checkstyle.checkers, change, host);
+    const rules = await inspectRules(checkstyle.checkers, query, host);
     const defaultRules = announceDefaultRules(ruleSets, await batches.first, host);
     const baseRules = await timed(host, "Finding the base's rules", () =>
       findBaseRules(query, checkstyle, host),

@@ -3,7 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { localCommand } from "../../src/fronts/github/local-command.ts";
 import { fixedBody } from "../../src/fronts/github/review/body.ts";
-import { readOptions } from "../../src/options/option-types.ts";
+import { readGiven } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
 import { CLI } from "../support/cli.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
@@ -108,7 +108,7 @@ describe("the command in the summary", () => {
   const { path: root } = new Folder().write({ "etc/header.txt": "" });
   const commandFor = (given, env = {}) =>
     localCommand(
-      { settings: readOptions(OPTIONS, (name) => [given[name] ?? ""]), root, workingDirectory: root },
+      { options: readGiven(OPTIONS, (name) => [given[name] ?? ""]), root, workingDirectory: root },
       env,
     );
 

@@ -10,6 +10,7 @@ import { policiesFor } from "../../src/judge/scope/patch-filters.ts";
 import { scopeFile } from "../../src/judge/scope/scope-file.ts";
 import { readOptions } from "../../src/options/option-types.ts";
 import { OPTIONS } from "../../src/options/options.ts";
+import { projectSettings } from "../../src/options/settings.ts";
 import { jsonReport } from "../../src/report/json.ts";
 import { findRuleSets } from "../../src/rules/find.ts";
 import { memoized } from "../../src/system/memoized.ts";
@@ -44,8 +45,9 @@ export function sharedEngine() {
 export function checkInOneJvm(engine = sharedEngine()) {
   return async ({ path: root }: Folder, flags: string[] = []) => {
     const args = parseArguments(flags);
-    const change = focusedOn(args.operands, await changeFor(args, root, HOST), root, HOST);
-    const project = { root, workingDirectory: root, settings: args.settings, isTrusted: true };
+    const project = { ...(await projectSettings(root, args.given, HOST)), root, isTrusted: true };
+    const whole = await changeFor({ ...args, settings: project.settings }, root, HOST);
+    const change = focusedOn(args.operands, whole, root, HOST);
     const result = await Workspace.open(project, HOST, engine).check(change);
     const report = JSON.parse([...jsonReport(result)].join(""));
     return {

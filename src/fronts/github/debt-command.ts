@@ -6,15 +6,14 @@ import { debtJson } from "../../commands/debt/report/json.ts";
 import { debtSummary } from "../../commands/debt/report/summary.ts";
 import { debtText } from "../../commands/debt/report/text.ts";
 import { runDebt } from "../../commands/debt/run-debt.ts";
-import { ACTION_OPTIONS } from "../../options/action-options.ts";
-import { DEBT_OPTIONS, OPTIONS } from "../../options/options.ts";
+import { FILE_OPTIONS } from "../../options/file-options.ts";
 import { linksInto } from "../../report/markdown.ts";
 import { UserError } from "../../system/errors.ts";
 import { writePieces } from "../../system/output.ts";
 import { count } from "../../text/words.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { restoreCache } from "./cache/job-cache.ts";
-import { openCheckout } from "./checkout/checkout.ts";
+import { openCheckout, projectIn } from "./checkout/checkout.ts";
 import { UNPRIVILEGED_EVENTS } from "./checkout/trust.ts";
 import type { ReadInputs } from "./inputs.ts";
 import { workInPulls } from "./open-pulls.ts";
@@ -27,9 +26,8 @@ export async function reportDebt(
   context: Pick<PublishContext, "github" | "runner" | "workflow">,
 ): Promise<void> {
   const { github, runner, workflow } = context;
-  const inputs = readInputs({ ...OPTIONS, ...DEBT_OPTIONS, ...ACTION_OPTIONS });
-  const { name, top, only } = inputs;
-  const { git, workingDirectory, settings } = await openCheckout(inputs, context);
+  const checkout = await openCheckout(readInputs(FILE_OPTIONS), context);
+  const { git } = checkout;
   const head = git && (await commitOf(git, "HEAD"));
   if (!git || !head)
     throw new UserError(
@@ -41,8 +39,10 @@ export async function reportDebt(
       "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is " +
         "taken from it: no jars, and no build tool. Remove `ref` from the checkout step.",
     );
-  const cache = await restoreCache(inputs, runner);
-  await using workspace = Workspace.open({ root: git.folder, workingDirectory, settings, isTrusted }, runner);
+  const project = await projectIn(checkout, isTrusted, runner);
+  const { name, top, only } = project.settings;
+  const cache = await restoreCache(project.settings, runner);
+  await using workspace = Workspace.open(project, runner);
   const debt = await runDebt(
     { git, workspace, top, only, otherWork: (host) => workInPulls(github, host) },
     runner,

@@ -2,7 +2,7 @@
 
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Target } from "./change/event.ts";
-import type { Checkout } from "./checkout/checkout.ts";
+import type { CheckedOutProject } from "./checkout/checkout.ts";
 
 /** A larger change may need a JVM that is tuned otherwise, and would hardly notice the gain. */
 const MAX_CHANGED_FILES = 50;
@@ -10,14 +10,13 @@ const MAX_CHANGED_FILES = 50;
 /** The JVM waits for `restoring`, which may bring its start-up archive. */
 export async function startEarly(
   workspace: Workspace,
-  { target, checkout, restoring }: { target: Target; checkout: Checkout; restoring: Promise<unknown> },
+  { target, project, restoring }: { target: Target; project: CheckedOutProject; restoring: Promise<unknown> },
 ): Promise<void> {
   const changedFiles = target.pull?.changedFiles;
-  // Under a privileged event, nothing is loaded from a checkout before it is identified.
-  if (target.privileged || !changedFiles || changedFiles > MAX_CHANGED_FILES) return;
-  const listing = checkout.git?.records([
+  if (!project.isTrusted || !changedFiles || changedFiles > MAX_CHANGED_FILES) return;
+  const listing = project.git?.records([
     "-C",
-    checkout.workingDirectory,
+    project.workingDirectory,
     "ls-files",
     "-z",
     "--full-name",

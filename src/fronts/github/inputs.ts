@@ -1,17 +1,19 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ACTION_OPTIONS } from "../../options/action-options.ts";
-import { type Option, optionName, readOptions, type Values } from "../../options/option-types.ts";
+import { type Option, optionName, readGiven, type Values } from "../../options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../../options/options.ts";
 import { type Inputs, isReviewdogStep, noticeOf, REVIEWDOG_INPUTS, translate } from "./reviewdog-inputs.ts";
 import type { Runner } from "./runner.ts";
 
-/** Validates some of the step's inputs, and gives their values. */
-export type ReadInputs = <Options extends Record<string, Option>>(options: Options) => Values<Options>;
+/** Validates some of the step's inputs, and gives the values of those that are set. */
+export type ReadInputs = <Options extends Record<string, Option>>(
+  options: Options,
+) => Partial<Values<Options>>;
 
 export function inputsOf(runner: Runner): ReadInputs {
   const inputs = inOurNames(runner);
-  return (options) => readOptions(options, (name) => [inputs[name] ?? ""]);
+  return (options) => readGiven(options, (name) => [inputs[name] ?? ""]);
 }
 
 /** Whether the step was written for another Checkstyle action. */

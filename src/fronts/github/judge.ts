@@ -17,8 +17,7 @@ import { type Result, withEstimate } from "../../workspace/result.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { type ListedTarget, storedChange } from "./change/change.ts";
 import { compareCommits, crossCheck } from "./change/listing.ts";
-import type { Checkout } from "./checkout/checkout.ts";
-import { isTrusted } from "./checkout/trust.ts";
+import type { CheckedOutProject } from "./checkout/checkout.ts";
 import type { PublishContext } from "./publish.ts";
 
 /** Its results and its fixed files have the head's paths. */
@@ -39,14 +38,12 @@ export interface Judge {
 
 export async function judgeFor(
   listed: ListedTarget,
-  checkout: Checkout,
-  untrusted: Workspace,
+  { root, git, settings }: CheckedOutProject,
+  workspace: Workspace,
   context: PublishContext,
 ): Promise<Judge> {
   const { github, runner, workflow } = context;
-  const { root, git, settings } = checkout;
   const { serverUrl, repo } = workflow;
-  const workspace = untrusted.with({ isTrusted: await isTrusted(checkout, context) });
   const remote = { serverUrl, repository: `${repo.owner}/${repo.repo}`, token: runner.token, checkout: git };
   // On Windows a checkout has CRLF, which rules such as `lineSeparator=system` expect.
   const lineEnds = git && (await lineEndSettingsOf(git));

@@ -2,9 +2,11 @@
 
 import { existsSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { type Option, optionName, readOptions } from "../../options/option-types.ts";
+import { type Option, optionName } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
+import type { ProjectSettings } from "../../options/settings.ts";
 import { shellWord } from "../../options/spelling.ts";
+import { code } from "../../report/markdown.ts";
 import { WITHOUT_INSTALLING } from "../../report/summary.ts";
 import { portablePath } from "../../system/files.ts";
 import { pathBelow } from "../../system/paths.ts";
@@ -14,7 +16,8 @@ const HIDDEN = "(as in the workflow)";
 const PLAIN_VALUE = /^(|\d{1,4}|true|false|error|warning|info|ignore)$/i;
 
 export interface LocalRun {
-  settings: Settings;
+  /** Those that only the workflow gives. */
+  options: Partial<Settings>;
   root: string;
   workingDirectory: string;
   /** Where the change starts, unless the command line would find that by itself. */
@@ -22,11 +25,11 @@ export interface LocalRun {
 }
 
 /**
- * To be run at the repository's root. It names each setting that is not the default. The runner masks secrets in the
- * log, but not in a check run, so what may be one is left out.
+ * To be run at the repository's root. The runner masks secrets in the log,
+ * but not in a check run, so what may be one is left out.
  */
 export function localCommand(
-  { settings, root, workingDirectory, base }: LocalRun,
+  { options, root, workingDirectory, base }: LocalRun,
   env: NodeJS.ProcessEnv,
 ): string {
   // A path into the runner's checkout means nothing elsewhere.
@@ -46,15 +49,27 @@ export function localCommand(
     );
   };
 
-  const defaults: Record<string, unknown> = readOptions(OPTIONS, () => []);
   const chosen: Record<string, unknown> = {
-    ...settings,
-    workingDirectory: portablePath(root, workingDirectory) || ".",
+    ...options,
+    workingDirectory: portablePath(root, workingDirectory) || undefined,
   };
   const flags = Object.entries<Option>(OPTIONS)
-    .filter(([key]) => chosen[key] !== defaults[key])
+    .filter(([key]) => chosen[key] !== undefined)
     .flatMap(([key, { flag = optionName(key) }]) =>
       textsOf(chosen[key]).map((text) => `--${flag} ${shellWord(text)}`),
     );
   return [WITHOUT_INSTALLING, ...(base ? [`--base ${base}`] : []), ...flags].join(" ");
+}
+
+/** Says which options a plain local run lacks. A secret belongs in the workflow, so it is not among them. */
+export function remarksOnOptions({ options, root, settingsFile }: LocalRun & ProjectSettings): string[] {
+  const { properties = {}, ...others } = options;
+  const hasPlainProperty = !Object.keys(properties).every(isSecretName);
+  const names = [...Object.keys(others).map(optionName), ...(hasPlainProperty ? ["properties"] : [])];
+  if (names.length === 0) return [];
+  const them = names.length === 1 ? "it" : "them";
+  return [
+    `Only the workflow sets ${names.map(code).join(", ")}, so a local run, the build and editors may say otherwise. ` +
+      `Move ${them} to ${code(portablePath(root, settingsFile.path))}.`,
+  ];
 }

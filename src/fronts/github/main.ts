@@ -1,6 +1,7 @@
 import * as core from "@actions/core";
 import type { Engine } from "../../checkstyle/engine.ts";
 import { ACTION_OPTIONS } from "../../options/action-options.ts";
+import { defaultsOf } from "../../options/option-types.ts";
 import { describeFailure, UserError } from "../../system/errors.ts";
 import { reportCommandsTo } from "../../system/process.ts";
 import { connect } from "./api/client.ts";
@@ -36,7 +37,10 @@ export async function main({ runner, readWorkflow, clock, engine }: ActionEnviro
     const readInputs = inputsOf(runner);
     // Only what it takes to report, so that a mistake in any other input is reported too.
     const { command, name, reporters } = ACTION_OPTIONS;
-    const settings = readInputs({ command, name, reporters });
+    const settings = {
+      ...defaultsOf({ command, name, reporters }),
+      ...readInputs({ command, name, reporters }),
+    };
     if (!runner.token)
       throw new UserError(
         "The `github-token` is empty. Leave the input out to use the workflow's own token.",

@@ -22,6 +22,8 @@ export interface Publication {
   failOn: Settings["failOn"];
   /** The shell command that repeats the run locally. */
   command: string;
+  /** Why a local run may say otherwise, as paragraphs of Markdown. */
+  remarks: string[];
   /** Absent without a pull request, or without the `review` reporter. */
   review?: Promise<PlannedReview>;
   /** What became of `commit-fixes`. */
@@ -56,7 +58,12 @@ export async function publish(
       linkTo: linksOf(context),
       hasSuggestions: planned?.hasSuggestions,
       areFixesCommitted: fixCommit?.commit !== undefined,
-      remarks: [...(fixCommit?.remarks ?? []), ...(planned?.remarks ?? []), ...remarks],
+      remarks: [
+        ...(fixCommit?.remarks ?? []),
+        ...(planned?.remarks ?? []),
+        ...remarks,
+        ...publication.remarks,
+      ],
     });
 
   const { failed, remarks } = await runReporters(context, {

@@ -2,15 +2,14 @@
 
 import { countLikelyFixable } from "../../fix/estimate.ts";
 import type { Finding } from "../../judge/scope/finding.ts";
-import type { ActionSettings } from "../../options/action-options.ts";
-import type { Settings } from "../../options/options.ts";
+import { beyondFile } from "../../options/settings.ts";
 import { fixableCount } from "../../report/wording.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { countedFindings, type Result } from "../../workspace/result.ts";
 import type { ListedTarget } from "./change/change.ts";
-import type { Checkout } from "./checkout/checkout.ts";
+import type { CheckedOutProject } from "./checkout/checkout.ts";
 import { type Checked, commitFixes, type FixCommit } from "./commit/commit-fixes.ts";
-import { localCommand } from "./local-command.ts";
+import { localCommand, remarksOnOptions } from "./local-command.ts";
 import { linksOf, type PublishContext, publish } from "./publish.ts";
 import type { ConversationReader, Review } from "./review/conversation.ts";
 import { type PlannedReview, prepareReview } from "./review/review.ts";
@@ -18,8 +17,7 @@ import { asFindings } from "./review/suppressions.ts";
 
 /** What a run knows before it checks any file. */
 export interface ActionSetUp extends ListedTarget {
-  inputs: Settings & ActionSettings;
-  checkout: Checkout;
+  project: CheckedOutProject;
 }
 
 /** `reader` is absent when no review is wanted. */
@@ -30,10 +28,11 @@ export async function respond(
   context: PublishContext,
 ): Promise<void> {
   const { result } = checked;
-  const { inputs, checkout } = setUp;
+  const { project } = setUp;
+  const { settings } = project;
   const reading = reader?.current();
   let fixCommit: FixCommit | undefined;
-  if (inputs.commitFixes) {
+  if (settings.commitFixes) {
     // The comments are read first, while their lines are still those of the commit that was checked.
     await Promise.allSettled([reading]);
     fixCommit = await commitFixes(checked, context);
@@ -45,7 +44,10 @@ export async function respond(
     ],
     uncheckedPaths: result.unchecked.map(({ path }) => path),
   };
-  const command = localCommand({ ...checkout, base: baseToName(setUp, context) }, context.runner.env);
+  const local = { ...project, options: beyondFile(project.given, project), base: baseToName(setUp, context) };
+  const command = localCommand(local, context.runner.env);
+  const remarks = remarksOnOptions(local);
+  for (const remark of remarks) context.runner.info(remark);
   let review: Promise<PlannedReview> | undefined;
   if (reader && reading) {
     const countFixable = (findings: Finding[]) =>
@@ -53,23 +55,24 @@ export async function respond(
     const whole = { ...reader.review, fixCommit: fixCommit?.commit?.sha, command, countFixable };
     review = reading.then((conversation) => prepareReview(context.github, conversation, subject, whole));
   }
-  await publish(result, { failOn: inputs.failOn, command, review, fixCommit }, context);
+  await publish(result, { failOn: settings.failOn, command, remarks, review, fixCommit }, context);
 }
 
 export function reviewFor(
-  { inputs, checkout, listing, target }: ActionSetUp,
+  { project, listing, target }: ActionSetUp,
   context: PublishContext,
 ): Review | undefined {
-  if (!target.pull || !inputs.reporters.includes("review")) return undefined;
+  const { settings } = project;
+  if (!target.pull || !settings.reporters.includes("review")) return undefined;
   return {
-    name: inputs.name,
-    maxComments: inputs.maxComments,
+    name: settings.name,
+    maxComments: settings.maxComments,
     linkTo: linksOf(context),
     pull: target.pull.number,
     head: target.head,
     listed: listing.files,
     // A file that has just been excluded is still ours, so that its comments go.
-    isOwnFile: selectFiles([], { ...checkout.settings, exclude: [] }, checkout).allows,
+    isOwnFile: selectFiles([], { ...settings, exclude: [] }, project).allows,
   };
 }
 

@@ -11,6 +11,7 @@ import { foldersUp, pathBelow } from "../../system/paths.ts";
 import { some } from "../../text/words.ts";
 import { localEntries } from "../../toolchain/jars.ts";
 import { isSameText } from "../rule-change/edited-files.ts";
+import type { RuleQuery } from "../rule-change/other-paths.ts";
 import { unknownFilterSettings } from "../scope/patch-filters.ts";
 
 export interface RuleSetFacts {
@@ -34,14 +35,17 @@ export function factsOf({ ruleSet: { config, files }, version }: Checker): RuleS
 /** Describes the loaded rules, and warns of what is amiss with them. */
 export async function inspectRules(
   checkers: Checker[],
-  change: Change,
+  { change, settingsFile }: RuleQuery,
   host: Host,
 ): Promise<{ ruleSets: RuleSetFacts[]; changedRuleFiles: string[]; ruleInputs: string[] }> {
   for (const { modules, tokenTypes } of checkers)
     for (const warning of unknownFilterSettings(modules, tokenTypes)) host.warn(warning);
 
   const { root, headIs } = change;
-  const ruleInputs = unique(checkers.flatMap(({ inputs }) => inputs));
+  const ruleInputs = unique([
+    ...checkers.flatMap(({ inputs }) => inputs),
+    ...(settingsFile ? [settingsFile.path] : []),
+  ]);
   const jars = checkers.flatMap(({ ruleSet }) => localEntries(ruleSet)).filter(isFile);
   const isInput = isAmong([...ruleInputs, ...jars], root);
   const changed = touchedBy(change).filter((file) => hasUsualName(file.path) || isInput(file));

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { RepositoryFiles } from "../../change/checkout/repository-files.ts";
 import { withText } from "../../config/config.ts";
 import { hasEntities } from "../../config/inputs.ts";
+import type { Settings } from "../../options/options.ts";
 import { isDefault } from "../../rules/default-rules.ts";
 import { hasUsualName, isBuildFile, pathsOf } from "../../rules/rule-files.ts";
 import type { AppliedRuleSet } from "../../rules/rule-set.ts";
@@ -56,7 +57,7 @@ export async function findRuleChange(
   const checkout = await repository.files();
   const { paths, basePaths } = concernedPaths(checkout, loaded, query);
 
-  const inTree = { ...query, settings: withPathsFrom(query, tree.root) };
+  const atBase = { ...query, settings: await formerSettings(edited.ruleFiles, query) };
   const inputs = loaded.flatMap((ruleSet) => ruleSet.inputs).flatMap((file) => pathBelow(root, file) || []);
   const setUpFiles = [...checkout.filter(isReadForSetUp), ...inputs];
   const allEdited = [...edited.ruleFiles, ...edited.buildFiles];
@@ -64,8 +65,11 @@ export async function findRuleChange(
   tree.undo(allEdited);
   // The head is read from a copy too, so that the two sides differ in nothing but the change.
   using headTree = new PartialCopy(root);
-  const trees = { base: () => tree.root, head: () => headTree.copy(setUpFiles).root };
-  const isSetUpOtherwise = await hasOtherSetUp(edited, trees, basePaths, query, host);
+  const sides = {
+    base: { query: atBase, tree: () => tree.root },
+    head: { query, tree: () => headTree.copy(setUpFiles).root },
+  };
+  const isSetUpOtherwise = await hasOtherSetUp(edited, sides, basePaths, host);
   if (!isSetUpOtherwise && edited.ruleFiles.length === 0) return undefined;
 
   const asAtBase = (ruleSet: AppliedRuleSet) => ({
@@ -85,6 +89,7 @@ export async function findRuleChange(
   tree.copy(checkout);
   tree.addEmpty(basePaths);
   tree.link(checkout);
+  const inTree = { ...atBase, settings: withPathsFrom(atBase, tree.root) };
   const addsRules = edited.ruleFiles.some(
     ({ path, before }) => !before && isConfigOf(head, join(root, path)),
   );
@@ -97,6 +102,15 @@ export async function findRuleChange(
   const own = ruleSets.filter((ruleSet) => !isDefault(ruleSet));
   const base = own.map((ruleSet) => asAtBase(movedTo(root, ruleSet, tree.root)));
   return { paths, head, base, exemptAtBase: exempt };
+}
+
+async function formerSettings(
+  edited: EditedFile[],
+  { root, settings, settingsFile }: RuleQuery,
+): Promise<Settings> {
+  const file = edited.find(({ path }) => join(root, path) === settingsFile?.path);
+  if (!file || !settingsFile) return settings;
+  return settingsFile.settingsWith(file.basePath === file.path ? file.before : undefined);
 }
 
 /** The files that the loaded rule sets may cover, by their paths at the head and at the base. */

@@ -2,6 +2,7 @@
 
 import { basename } from "node:path";
 import type { SideName } from "../../change/change.ts";
+import { isSettingsFile } from "../../rules/rule-files.ts";
 import { type AppliedRuleSet, identityOf } from "../../rules/rule-set.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
@@ -22,25 +23,24 @@ interface BuildReading {
   isSure: boolean;
 }
 
-/** `trees` hold the build of each side, and `paths` are the base's sources. */
+/** Each side has its settings, and a tree that holds its build. `paths` are the base's sources. */
 export async function hasOtherSetUp(
   edited: EditedFiles,
-  trees: Record<SideName, () => string>,
+  sides: Record<SideName, { query: RuleQuery; tree(): string }>,
   paths: string[],
-  query: RuleQuery,
   host: Host,
 ): Promise<boolean> {
   if (edited.buildFiles.length === 0 && !edited.ruleFiles.some(decidesSetUp)) return false;
-  const head = await readBuild(paths, query, trees.head(), host);
-  const base = await readBuild(paths, query, trees.base(), host);
+  const head = await readBuild(paths, sides.head.query, sides.head.tree(), host);
+  const base = await readBuild(paths, sides.base.query, sides.base.tree(), host);
   if (head.description !== base.description) return true;
   const isSure = head.isSure && base.isSure;
   return !isSure && edited.buildFiles.some(editsCheckstylePassage);
 }
 
-/** Adding, moving or deleting a rule file may change which rules are found. Properties are part of the set-up too. */
+/** Adding, moving or deleting a rule file may change which rules are found. Properties and settings are part of the set-up too. */
 function decidesSetUp({ path, basePath, deleted }: EditedFile): boolean {
-  return deleted || basePath !== path || path.endsWith(".properties");
+  return deleted || basePath !== path || path.endsWith(".properties") || isSettingsFile(path);
 }
 
 async function readBuild(paths: string[], query: RuleQuery, root: string, host: Host): Promise<BuildReading> {

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Git } from "../../../change/git/git.ts";
-import type { Settings } from "../../../options/options.ts";
-import { withPathsFrom, workingDirectoryOf } from "../../../options/working-directory.ts";
+import type { Given } from "../../../options/file-options.ts";
+import { type ProjectSettings, projectSettings } from "../../../options/settings.ts";
+import { withPathsFrom } from "../../../options/working-directory.ts";
 import { UserError } from "../../../system/errors.ts";
 import { isFolder, namesIn, portablePath } from "../../../system/files.ts";
 import type { Host } from "../../../system/host.ts";
@@ -17,12 +18,14 @@ import { isCheckout } from "./git-folder.ts";
 /** Where the project's rules and build come from. */
 export interface Checkout {
   root: string;
-  workingDirectory: string;
   /** Absent where the image has no git, or the checkout no history. */
   git: Git | undefined;
-  /** The inputs, with paths that hold in the working directory. */
-  settings: Settings;
+  /** The inputs that are set, as they would be written for a checkout at the top of the workspace. */
+  given: Given;
 }
+
+/** A checkout with its settings file, and the inputs over that. */
+export type CheckedOutProject = Checkout & ProjectSettings & { isTrusted: boolean };
 
 export interface CheckoutContext {
   github: GitHub;
@@ -32,20 +35,30 @@ export interface CheckoutContext {
   target?: { head: string };
 }
 
-export async function openCheckout(settings: Settings, context: CheckoutContext): Promise<Checkout> {
+export async function openCheckout(inputs: Given, context: CheckoutContext): Promise<Checkout> {
   const { runner } = context;
+  const { workingDirectory = ".", ...others } = inputs;
   const workspace = realpathSync.native(runner.env.GITHUB_WORKSPACE || ".");
-  const named = resolve(workspace, settings.workingDirectory.replaceAll("\\", "/"));
+  const named = resolve(workspace, workingDirectory.replaceAll("\\", "/"));
   const start = isFolder(named) ? realpathSync.native(named) : workspace;
-  const root = await rootIn(workspace, start, settings, context);
+  const root = await rootIn(workspace, start, inputs, context);
   const git = isCheckout(root) ? await gitIn(root, runner.env) : undefined;
   runner.debug(`The rules come from ${root}${git ? "" : ", which git cannot read"}.`);
-  if (root === workspace || isInside(start, root))
-    return { root, git, settings, workingDirectory: workingDirectoryOf(settings, workspace) };
+  if (root === workspace) return { root, git, given: inputs };
+  if (isInside(start, root))
+    return { root, git, given: { ...others, workingDirectory: portablePath(root, start) || "." } };
 
   runner.info(`The checkout is in ${portablePath(workspace, root)}.`);
-  const workingDirectory = start === workspace ? workingDirectoryOf(settings, root) : root;
-  return { root, git, workingDirectory, settings: { ...settings, ...withPathsFrom(start, settings) } };
+  return { root, git, given: withPathsFrom(start, start === workspace ? inputs : others) };
+}
+
+export async function projectIn(
+  checkout: Checkout,
+  isTrusted: boolean,
+  host: Host,
+): Promise<CheckedOutProject> {
+  const { root, given } = checkout;
+  return { ...checkout, ...(await projectSettings(root, given, host, { root, isTrusted })), isTrusted };
 }
 
 const isInside = (path: string, folder: string): boolean => pathBelow(folder, path) !== undefined;
@@ -54,7 +67,7 @@ const isInside = (path: string, folder: string): boolean => pathBelow(folder, pa
 async function rootIn(
   workspace: string,
   start: string,
-  { config }: Settings,
+  { config }: Given,
   { github, workflow, runner, target }: CheckoutContext,
 ): Promise<string> {
   const { octokit, repo } = github;
