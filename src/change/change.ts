@@ -37,6 +37,15 @@ export interface MovedPointer {
   former(): Promise<string>;
 }
 
+/** The branch that a change is meant for, if that has moved on since the base. */
+export interface TargetBranch {
+  name: string;
+  /** The files at its tip. */
+  read(paths: string[]): Promise<(Buffer | undefined)[]>;
+  /** What it has changed since the base. Absent where the rules on disk have that already. */
+  edits?(): Promise<Change>;
+}
+
 /** What changed between a base and a head: from git, a patch, or GitHub. */
 export interface Change {
   /** The real path of the checkout. Files are checked under the names they would have in it. */
@@ -49,6 +58,7 @@ export interface Change {
   /** In a merge, the change from each of its other parents to the same head. */
   otherParents?: Change[];
   pointers?: MovedPointer[];
+  target?: TargetBranch;
   /** Rules are read from the disk. That may differ from the index by mistake, and from a past commit on purpose. */
   headIs?: "the index" | "a past commit";
   /**

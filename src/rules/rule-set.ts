@@ -13,6 +13,7 @@ import {
   resolveChains,
   withText,
 } from "../config/config.ts";
+import { emptySuppressions, isGeneratedSuppressions } from "../config/generated-suppressions.ts";
 import { inputsOfConfig } from "../config/inputs.ts";
 import { OLDEST_VERSION, type Severity } from "../options/options.ts";
 import type { Sourced } from "../options/sourced.ts";
@@ -114,6 +115,7 @@ export async function rulesOf(
 
   const otherFiles = [propertiesFile, fileOfOption, suppressions].flatMap((name) => name || []);
   const allText = [value.text, suppressions, ...Object.values(properties)].join("\n");
+  const inputs = inputsOfConfig(value, properties, otherFiles, { folder, classpath });
   return {
     folder,
     config: { ...config, value },
@@ -130,8 +132,12 @@ export async function rulesOf(
     runsIgnoredModules: execution.runsIgnoredModules ?? false,
     classpathModules: settings.classpath.length > 0 ? [] : (execution.classpathModules ?? []),
     failsAt: settings.failOn === "build" ? execution.failsAt : settings.failOn,
-    inputs: inputsOfConfig(value, properties, otherFiles, { folder, classpath }),
-    copies: { ...(await copiesOfAbsentFiles(allText, repository)), ...context.standIns },
+    inputs,
+    copies: {
+      ...(await copiesOfAbsentFiles(allText, repository)),
+      ...inPlaceOfLeftovers(inputs, context),
+      ...context.standIns,
+    },
   };
 }
 
@@ -140,6 +146,20 @@ async function propertiesIn(
   repository: RepositoryFiles,
 ): Promise<Record<string, string>> {
   return file ? readProperties(await repository.onDisk(file)) : {};
+}
+
+/** What `suppressions` wrote for one change would hide every later one. */
+function inPlaceOfLeftovers(
+  inputs: string[],
+  { repository, standIns = {}, warn }: RuleSetContext,
+): RuleSet["copies"] {
+  const leftovers = inputs.filter((file) => !(file in standIns) && isGeneratedSuppressions(file));
+  for (const file of leftovers)
+    warn(
+      `${portablePath(repository.root, file)} was written by \`suppressions\` for one change, so it is not applied. ` +
+        "Delete it, or it hides new violations from your own Checkstyle.",
+    );
+  return Object.fromEntries(leftovers.map((file) => [file, emptySuppressions()]));
 }
 
 /** Copies the files that only git has, and whose names occur in a text. */

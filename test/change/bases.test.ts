@@ -139,6 +139,49 @@ it("on a fork, compares with the original's branch and says so", async () => {
   expect(await changed(clone)).toEqual(["Mine.java"]);
 });
 
+describe("a branch that does not start at the default one", () => {
+  const origin = new Repository();
+  origin.commit({ "Old.java": fields(1) });
+  for (const name of ["release-1", "next", "ann/fix"]) {
+    origin.git("branch", name);
+    origin.commitOn(name, { "Theirs.java": fields(1) });
+  }
+  origin.commit({ "Later.java": fields(1) });
+  const changedAfter = (...commands: string[]) => {
+    const clone = cloneOf(origin);
+    for (const command of commands) {
+      if (command === "commit") new Repository(clone.path).commit({ "Mine.java": fields(1) });
+      else clone.git(...command.split(" "));
+    }
+    return changed(clone);
+  };
+
+  it.each([
+    ["tracks a release", "checkout -b hotfix origin/release-1", "commit"],
+    ["is named after the release", "checkout -b fix-release-1 origin/release-1", "commit"],
+    ["tracks a branch of any name", "checkout -b topic origin/next", "commit"],
+    ["tracks a local branch", "branch next origin/next", "checkout --track -b topic next", "commit"],
+    ["was pushed since", "checkout -b hotfix origin/release-1", "commit", "push -u origin hotfix"],
+    [
+      "was moved to main since",
+      "checkout -b moved origin/release-1",
+      "commit",
+      "rebase --onto origin/main HEAD~",
+    ],
+    ["was pushed under another name", "checkout -b mine", "commit", "push -u origin HEAD:proposal"],
+    ["was renamed after a push", "checkout -b first", "commit", "push -u origin first", "branch -m second"],
+  ])("is blamed for its own work alone if it %s", async (_, ...commands) => {
+    expect(await changedAfter(...commands)).toEqual(["Mine.java"]);
+  });
+
+  it.each(["checkout ann/fix", "checkout -b fix origin/ann/fix"])(
+    "is not compared with its own copy after %s",
+    async (command) => {
+      expect(await changedAfter(command)).toEqual(["Theirs.java"]);
+    },
+  );
+});
+
 it("sees edits that git was told not to look for, and leaves the marks alone", async () => {
   const on = (content: string) => ({ "Assumed.java": content, "Skipped.java": content });
   const repository = Repository.withChange(

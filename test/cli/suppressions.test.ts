@@ -130,6 +130,21 @@ describe("under the strategies that need Checkstyle", () => {
     expect(own.read("change.xml")).toContain('lines="0-1,3-');
   });
 
+  it.each([
+    ["a change", {}],
+    ["no change", { "A.java": null }],
+  ])("what was written for %s does not silence a later check", async (_, edit) => {
+    const own = Repository.withChange(
+      { "checkstyle.xml": config("/SuppressionFilter file=change.xml optional=true", "MagicNumber") },
+      { "A.java": fields(1) },
+    );
+    await cli(own.write(edit), ["suppressions", "--output", "change.xml"]);
+    expect(await check(own.write({ "B.java": fields(11) }))).toMatchObject({
+      found: ["B.java:2 MagicNumber"],
+      warnings: [expect.stringContaining("change.xml was written by `suppressions`")],
+    });
+  });
+
   it("says when an old violation cannot be told from a new one", async () => {
     const twins = Repository.withChange(
       { "checkstyle.xml": config("MagicNumber"), "A.java": fields("int a = 11;") },

@@ -124,6 +124,14 @@ describe("the action", () => {
       expect(text).toMatch(/Only the workflow sets `exclude`, so .* Move it to `.diff-checkstyle.yml`/);
   });
 
+  it("says so of a folder that only the workflow names", async () => {
+    const github = await pullRequest({ "app/checkstyle.xml": config() }, { "app/A.java": fields() });
+    const job = { inputs: { "working-directory": "app" } };
+    expect((await runAction(github, job)).summary).toContain("Add `app/.diff-checkstyle.yml`");
+    github.repository.commit({ [`app/${SETTINGS_FILE}`]: "" });
+    expect((await runAction(github, job)).summary).not.toContain("Only the workflow");
+  });
+
   it("reports a failure under the file's name, and a mistake in it with its line", async () => {
     const github = await pullRequest(BASE, settings("name: Style", "config: lost.xml"));
     await runAction(github);

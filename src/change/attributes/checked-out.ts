@@ -38,6 +38,16 @@ export function asCheckedOut(
 ): Change {
   const attributeFiles = new AttributeFiles(change, settings);
   const convert = headIs === "on disk" ? convertBesideDisk : convertStored;
+  const likeHead = async (paths: string[], reading: Promise<(Buffer | undefined)[]>) => {
+    const [contents, attributesOf] = await Promise.all([reading, attributeFiles.covering(paths)]);
+    return Promise.all(
+      paths.map((path, i) => {
+        const stored = contents[i];
+        return stored && checkOut(path, stored, conversionOf(attributesOf(path, "head"), settings), settings);
+      }),
+    );
+  };
+  const { target } = change;
   return {
     ...change,
     async read(files) {
@@ -57,20 +67,9 @@ export function asCheckedOut(
         }),
       );
     },
-    async readHead(paths) {
-      if (headIs === "on disk") return change.readHead(paths);
-      const [contents, attributesOf] = await Promise.all([
-        change.readHead(paths),
-        attributeFiles.covering(paths),
-      ]);
-      return Promise.all(
-        paths.map((path, i) => {
-          const stored = contents[i];
-          if (!stored) return undefined;
-          return checkOut(path, stored, conversionOf(attributesOf(path, "head"), settings), settings);
-        }),
-      );
-    },
+    readHead: (paths) =>
+      headIs === "on disk" ? change.readHead(paths) : likeHead(paths, change.readHead(paths)),
+    target: target && { ...target, read: (paths) => likeHead(paths, target.read(paths)) },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Git } from "./git.ts";
 
 interface Ref {
   name: string;
+  commit: string;
   /** What a remote's `HEAD` stands for. */
   target: string;
   upstream: string;
@@ -13,7 +14,12 @@ interface Ref {
 const USUAL_NAMES = ["main", "master", "trunk", "develop"];
 const REMOTES = "refs/remotes/";
 const LOCAL = "refs/heads/";
+/** Such as `release-1`, `stable/2`, `1.x` and `branch-3.9`. Others commit to these, so none is one's own work. */
+const LONG_LIVED =
+  /^(release|stable|maint|maintenance|support|dev|develop|development|(v|branch[-_])?\d+\.[\dx]+)($|[-_/.]\d|\/)/i;
+const CREATED_FROM = /^branch: Created from (?:(?:refs\/)?remotes\/)?(.+)/m;
 
+const bareNameOf = (ref: string): string => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "");
 const remoteOf = (ref: string): string => (ref.startsWith(REMOTES) ? (ref.split("/")[2] ?? "") : "");
 
 /** The branches that work may be merged into. A fork has two: its own, which is often stale, and the original's. */
@@ -43,11 +49,11 @@ function defaultBranchesAmong(refs: Ref[]): string[] {
 }
 
 async function listBranches(git: Git): Promise<Ref[]> {
-  const format = "--format=%(refname)%09%(symref)%09%(upstream)%09%(HEAD)";
+  const format = "--format=%(refname)%09%(objectname)%09%(symref)%09%(upstream)%09%(HEAD)";
   const listing = await git.text(["for-each-ref", format, "refs/heads", "refs/remotes"]);
   return listing.split("\n").map((line) => {
-    const [name = "", target = "", upstream = "", mark] = line.split("\t");
-    return { name, target, upstream, isCurrent: mark === "*" };
+    const [name = "", commit = "", target = "", upstream = "", mark] = line.split("\t");
+    return { name, commit, target, upstream, isCurrent: mark === "*" };
   });
 }
 
@@ -62,9 +68,43 @@ async function nearestTo(head: string, branches: string[], git: Git): Promise<st
   return minBy(distances, ({ commits }) => commits)?.branch;
 }
 
+/** The branch that the current one tracks or was started from, unless that is only its own copy on a remote. */
+async function parentBranchOf(current: Ref, refs: Ref[], git: Git): Promise<string | undefined> {
+  const own = bareNameOf(current.name);
+  const logOf = async (ref: string) =>
+    (await git.optional(["reflog", "show", "--format=%gs", ref, "--"])) ?? "";
+  const known = [own, ...defaultBranchesAmong(refs).map(bareNameOf)];
+  const others = refs.map(({ name }) => name).filter((name) => !known.includes(bareNameOf(name)));
+  const longLived = others.filter((name) => LONG_LIVED.test(bareNameOf(name)));
+  const { upstream } = current;
+  if (longLived.includes(upstream)) return upstream;
+  if (others.includes(upstream)) {
+    const theirs = bareNameOf(upstream);
+    const isAlike = own.endsWith(theirs) || theirs.endsWith(own);
+    const isCopy =
+      upstream.startsWith(REMOTES) && (isAlike || /^update by push$/m.test(await logOf(upstream)));
+    if (!isCopy) return upstream;
+  }
+  // After `git push -u`, only its log tells where a hotfix came from.
+  const start = longLived.length > 0 ? CREATED_FROM.exec(await logOf(current.name))?.[1] : undefined;
+  return longLived.find((name) => name === REMOTES + start || name === LOCAL + start);
+}
+
+/** The branch that a commit is most likely meant for. */
+export async function likelyTarget(git: Git, head: string): Promise<string> {
+  const refs = await listBranches(git);
+  const current = refs.find(({ isCurrent, commit }) => isCurrent && commit === head);
+  const parent = current && (await parentBranchOf(current, refs, git));
+  return requireNearest(head, unique([...(parent ? [parent] : []), ...defaultBranchesAmong(refs)]), git);
+}
+
 /** The default branch that has most of a commit's history. */
 export async function defaultBranch(git: Git, head: string): Promise<string> {
-  const nearest = await nearestTo(head, defaultBranchesAmong(await listBranches(git)), git);
+  return requireNearest(head, defaultBranchesAmong(await listBranches(git)), git);
+}
+
+async function requireNearest(head: string, branches: string[], git: Git): Promise<string> {
+  const nearest = await nearestTo(head, branches, git);
   if (nearest) return nearest;
   throw new UserError(
     "Cannot tell which branch is the default one. Name it with --base, as in `--base origin/main`; " +

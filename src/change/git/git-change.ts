@@ -1,7 +1,8 @@
 import { UserError } from "../../system/errors.ts";
 import { lazy } from "../../system/memoized.ts";
-import type { MovedPointer } from "../change.ts";
+import type { MovedPointer, TargetBranch } from "../change.ts";
 import { type Change, type ChangedFile, folderOf, type Reading } from "../change.ts";
+import { readingOnce } from "../target.ts";
 import { type Git, isRegularMode } from "./git.ts";
 
 export interface Entry extends ChangedFile {
@@ -25,9 +26,29 @@ const LIST_CHANGES = [
 const TREE_RECORD = /^(?<mode>\d+) \w+ (?<id>\w+)\t(?<path>.*)$/s;
 const INDEX_RECORD = /^(?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
 
-export async function commitChange(git: Git, base: string, head: string): Promise<Change> {
-  const listing = await listChanges(git, [base, head]);
+export async function commitChange(
+  git: Git,
+  base: string,
+  head: string,
+  flags: string[] = [],
+): Promise<Change> {
+  const listing = await listChanges(git, [...flags, base, head]);
   return storedChange(git, listing, () => listBlobs(git, ["ls-tree", "-r", "-z", head], TREE_RECORD));
+}
+
+export function targetBranch(
+  git: Git,
+  name: string,
+  { base, tip }: { base: string; tip: string },
+): TargetBranch {
+  const read = async (paths: string[]) => {
+    // Git takes one name a line.
+    const nameOf = (path: string) => `${tip}:${path.replaceAll("\n", "?")}`;
+    const blobs = await git.objects(paths.map(nameOf));
+    return paths.map((path) => blobs.get(nameOf(path)));
+  };
+  // The search for renames would read every file that came or went.
+  return { name, read: readingOnce(read), edits: lazy(() => commitChange(git, base, tip, ["--no-renames"])) };
 }
 
 export async function stagedChange(git: Git, base: string): Promise<Change> {

@@ -1,3 +1,4 @@
+import { suppressionsFileWith } from "../../config/generated-suppressions.ts";
 import { unique } from "../../system/collections.ts";
 import type { Span } from "../../text/source.ts";
 import { escapeRegExp } from "../../text/words.ts";
@@ -36,21 +37,8 @@ export function suppressionsXml(
   const paths = unique(files.map(({ path }) => path));
   const others = paths.length === 0 ? "." : `^(?!${filesPattern(paths, checkout, [])})`;
   const rules = files.flatMap((file) => rulesWithin(file, paths, checkout, neverSuppressed));
-  return fileWith([suppress({ files: others, checks: "." }), ...rules]);
+  return suppressionsFileWith([suppress({ files: others, checks: "." }), ...rules]);
 }
-
-function fileWith(rules: string[]): string {
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<!DOCTYPE suppressions PUBLIC "-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN"',
-    '  "https://checkstyle.org/dtds/suppressions_1_2.dtd">',
-    "<suppressions>",
-    ...rules,
-    "</suppressions>\n",
-  ].join("\n");
-}
-
-export const NO_SUPPRESSIONS = fileWith([]);
 
 /** What is silenced inside one file. `paths` are all the files that stay reported. */
 function rulesWithin(

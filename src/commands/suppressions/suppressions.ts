@@ -1,24 +1,24 @@
-import { realpathSync, writeFileSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../../change/change.ts";
 import { isJavaOrProperties } from "../../change/change.ts";
 import { headSpanOf } from "../../change/edits.ts";
 import { loadFiles } from "../../change/load.ts";
 import { againstOtherParents } from "../../change/merge.ts";
+import { emptySuppressions } from "../../config/generated-suppressions.ts";
 import type { Settings } from "../../options/options.ts";
 import { selectFiles } from "../../rules/selection.ts";
 import { chunks, groupBy, unique } from "../../system/collections.ts";
 import { UserError } from "../../system/errors.ts";
 import { isFile, portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
-import { makeScratch } from "../../system/scratch.ts";
 import { spanOf } from "../../text/source.ts";
 import { some } from "../../text/words.ts";
 import { countedFindings } from "../../workspace/result.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { oldOnReportedLines, withFolderFindings } from "./suppressible.ts";
 import type { Reportable } from "./suppressions-xml.ts";
-import { NO_SUPPRESSIONS, suppressionsXml } from "./suppressions-xml.ts";
+import { suppressionsXml } from "./suppressions-xml.ts";
 
 interface SuppressionsRequest {
   change: Change;
@@ -111,7 +111,6 @@ async function byFindings(request: SuppressionsRequest, host: Host): Promise<Rep
 /** The rules may load the output file. Left over from an earlier run, it would hide violations from this one. */
 function emptyInPlaceOf(output: string | undefined): Record<string, string> {
   if (!output) return {};
-  const empty = join(makeScratch(), "suppressions.xml");
-  writeFileSync(empty, NO_SUPPRESSIONS);
+  const empty = emptySuppressions();
   return { [output]: empty, [isFile(output) ? realpathSync.native(output) : output]: empty };
 }

@@ -27,7 +27,7 @@ export const CLI_OPTIONS = {
   base: {
     type: text("REF"),
     description: "Compare with the merge base of this commit.",
-    byDefault: "the default branch",
+    byDefault: "the default branch, or another that yours tracks",
   },
   head: { type: text("REF"), description: "Check this commit in place of the working tree." },
   diff: { type: text("FILE"), description: "Take the change from a unified diff; `-` is standard input." },

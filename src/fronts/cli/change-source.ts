@@ -3,9 +3,9 @@ import { buffer } from "node:stream/consumers";
 import { asCheckedOut } from "../../change/attributes/checked-out.ts";
 import { defaultSettings, settingsOf } from "../../change/attributes/settings.ts";
 import type { Change } from "../../change/change.ts";
-import { defaultBranch } from "../../change/git/default-branch.ts";
+import { likelyTarget } from "../../change/git/default-branch.ts";
 import { Git } from "../../change/git/git.ts";
-import { commitChange, stagedChange } from "../../change/git/git-change.ts";
+import { commitChange, stagedChange, targetBranch } from "../../change/git/git-change.ts";
 import { commitOf, incomingCommits, mergeBase, requireCommit } from "../../change/git/revisions.ts";
 import { workingTreeChange } from "../../change/git/working-tree.ts";
 import { mergeChange } from "../../change/merge.ts";
@@ -103,7 +103,7 @@ export async function branchChange(git: Git, args: Arguments, log: Log): Promise
     args.head ? requireCommit(git, "--head", args.head) : commitOf(git, "HEAD"),
     args.head ? [] : incomingCommits(git, process.env),
   ]);
-  const baseName = args.base ?? (head && (await defaultBranch(git, head)));
+  const baseName = args.base ?? (head && (await likelyTarget(git, head)));
   const tip = baseName && (await requireCommit(git, "--base", baseName));
   if (!tip || !head) {
     log.info("There is no commit yet, so every file is new.");
@@ -116,7 +116,8 @@ export async function branchChange(git: Git, args: Arguments, log: Log): Promise
     `Comparing ${args.head ?? "the working tree"} with ${abbreviated(base)}, its merge base with ${shortName}.`,
   );
   const change = await (args.head ? commitChange(git, base, head) : workingTreeChange(git, base));
-  return { ...change, base: { id: base, name: shortName } };
+  const target = tip === base ? undefined : targetBranch(git, shortName, { base, tip });
+  return { ...change, target, base: { id: base, name: shortName } };
 }
 
 /** Like git, Mercurial writes paths from the top of its repository. */

@@ -62,14 +62,16 @@ export function localCommand(
 }
 
 /** Says which options a plain local run lacks. A secret belongs in the workflow, so it is not among them. */
-export function remarksOnOptions({ options, root, settingsFile }: LocalRun & ProjectSettings): string[] {
-  const { properties = {}, ...others } = options;
+export function remarksOnOptions(run: LocalRun & ProjectSettings): string[] {
+  const { root, workingDirectory, settingsFile } = run;
+  const { properties = {}, ...others } = run.options;
   const hasPlainProperty = !Object.keys(properties).every(isSecretName);
   const names = [...Object.keys(others).map(optionName), ...(hasPlainProperty ? ["properties"] : [])];
-  if (names.length === 0) return [];
-  const them = names.length === 1 ? "it" : "them";
-  return [
-    `Only the workflow sets ${names.map(code).join(", ")}, so a local run, the build and editors may say otherwise. ` +
-      `Move ${them} to ${code(portablePath(root, settingsFile.path))}.`,
+  const file = code(portablePath(root, settingsFile.path));
+  const remark = (lacking: string[], cure: string) => [
+    `Only the workflow sets ${lacking.map(code).join(", ")}, so a local run, the build and editors may say otherwise. ${cure}.`,
   ];
+  if (names.length > 0) return remark(names, `Move ${names.length === 1 ? "it" : "them"} to ${file}`);
+  if (workingDirectory === root || existsSync(settingsFile.path)) return [];
+  return remark(["working-directory"], `Add ${file}, even an empty one, and run in that folder`);
 }

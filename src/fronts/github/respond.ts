@@ -10,6 +10,7 @@ import type { ListedTarget } from "./change/change.ts";
 import type { CheckedOutProject } from "./checkout/checkout.ts";
 import { type Checked, commitFixes, type FixCommit } from "./commit/commit-fixes.ts";
 import { localCommand, remarksOnOptions } from "./local-command.ts";
+import { remarksOnNewerRules } from "./merge/newer-rules.ts";
 import { linksOf, type PublishContext, publish } from "./publish.ts";
 import type { ConversationReader, Review } from "./review/conversation.ts";
 import { type PlannedReview, prepareReview } from "./review/review.ts";
@@ -31,6 +32,8 @@ export async function respond(
   const { project } = setUp;
   const { settings } = project;
   const reading = reader?.current();
+  // If it fails, the review reporter says so.
+  reading?.catch(() => {});
   let fixCommit: FixCommit | undefined;
   if (settings.commitFixes) {
     // The comments are read first, while their lines are still those of the commit that was checked.
@@ -46,7 +49,10 @@ export async function respond(
   };
   const local = { ...project, options: beyondFile(project.given, project), base: baseToName(setUp, context) };
   const command = localCommand(local, context.runner.env);
-  const remarks = remarksOnOptions(local);
+  const remarks = [
+    ...(await remarksOnNewerRules(result, checked.judge, project)),
+    ...remarksOnOptions(local),
+  ];
   for (const remark of remarks) context.runner.info(remark);
   let review: Promise<PlannedReview> | undefined;
   if (reader && reading) {

@@ -1,6 +1,7 @@
 import { Batches } from "../../change/batches.ts";
 import { type Change, type ChangedFile, isInFocus } from "../../change/change.ts";
 import type { LoadedFile } from "../../change/load.ts";
+import { sameInTarget } from "../../change/target.ts";
 import type { Checker } from "../../checkstyle/checker.ts";
 import { checkUnder } from "../../checkstyle/checker.ts";
 import { isFailure } from "../../checkstyle/failures.ts";
@@ -45,6 +46,7 @@ export async function inspect(
   // In a merge, a file is visited once for each parent.
   const visited = new Set<string>();
   const excluded = new Set<string>();
+  const blamed = new Map<string, Buffer>();
   const judge = async (file: LoadedFile) => {
     const checkers = checkstyle.checkersFor(file.path);
     const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
@@ -59,6 +61,8 @@ export async function inspect(
     if (scope) scopes.push(scope);
     if (isExcluded) excluded.add(file.path);
     if (notes.unchecked) unchecked.push(notes.unchecked);
+    if (file.head && (notes.unchecked || scope?.findings.length || scope?.worsened.length))
+      blamed.set(file.path, file.head);
     notices.push(...notes.notices);
     visited.add(file.path);
     host.progress("Checking", visited.size, batches.files.length);
@@ -70,19 +74,21 @@ export async function inspect(
     onAddedLines.some(({ reason }) => reason === "introduced"),
   );
   const deleted = mayHaveMoved ? files.filter((file) => file.deleted) : [];
-  const inFocus = (path: string) => isInFocus(change, path);
-  const others = mayHaveMoved ? files.filter((file) => !file.deleted && !inFocus(file.path)) : [];
+  const others = mayHaveMoved ? files.filter((file) => !file.deleted && !isInFocus(change, file.path)) : [];
   await new Batches(change, others).each(async (file) => {
     const { scope } = await judge(file);
     if (scope) all.push(scope);
   });
   all.sort((a, b) => compareText(a.file.path, b.file.path));
-  const uncheckedFolders = prepared
-    .flatMap(({ folders }) => folders.unchecked)
-    .filter(({ path }) => inFocus(path));
+  const inTarget = await sameInTarget(change, blamed, host);
+  const isReported = (path: string) => isInFocus(change, path) && !inTarget.has(path);
+  unchecked.push(...prepared.flatMap(({ folders }) => folders.unchecked));
   return {
-    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), inFocus),
-    unchecked: uniqueBy([...unchecked, ...uncheckedFolders], ({ path }) => path),
+    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), isReported),
+    unchecked: uniqueBy(
+      unchecked.filter(({ path }) => isReported(path)),
+      ({ path }) => path,
+    ),
     notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
     suppressions: [],
     checkedFiles: unique(scopes.map(({ file }) => file.path)).length - excluded.size,

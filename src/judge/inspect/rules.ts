@@ -11,6 +11,7 @@ import { foldersUp, pathBelow } from "../../system/paths.ts";
 import { some } from "../../text/words.ts";
 import { localEntries } from "../../toolchain/jars.ts";
 import { isSameText } from "../rule-change/edited-files.ts";
+import { warnOfNewerRules } from "../rule-change/newer-rules.ts";
 import type { RuleQuery } from "../rule-change/other-paths.ts";
 import { unknownFilterSettings } from "../scope/patch-filters.ts";
 
@@ -35,12 +36,13 @@ export function factsOf({ ruleSet: { config, files }, version }: Checker): RuleS
 /** Describes the loaded rules, and warns of what is amiss with them. */
 export async function inspectRules(
   checkers: Checker[],
-  { change, settingsFile }: RuleQuery,
+  query: RuleQuery,
   host: Host,
 ): Promise<{ ruleSets: RuleSetFacts[]; changedRuleFiles: string[]; ruleInputs: string[] }> {
   for (const { modules, tokenTypes } of checkers)
     for (const warning of unknownFilterSettings(modules, tokenTypes)) host.warn(warning);
 
+  const { change, settingsFile } = query;
   const { root, headIs } = change;
   const ruleInputs = unique([
     ...checkers.flatMap(({ inputs }) => inputs),
@@ -59,11 +61,12 @@ export async function inspectRules(
     const cure = isStaged ? " Stage or stash the edits." : "";
     host.warn(`The rules on disk were used, and they differ from ${theirs}: ${some(differing)}.${cure}`);
   }
+  await warnOfNewerRules(query, [...ruleInputs, ...jars], host);
   return { ruleSets: checkers.map(factsOf), changedRuleFiles, ruleInputs: [...ruleInputs, ...jars] };
 }
 
 /** The files among `paths` that the disk does not hold as the change's head does. It has none in a link or a submodule. */
-async function differingOnDisk({ root, readHead }: Change, paths: string[]): Promise<string[]> {
+export async function differingOnDisk({ root, readHead }: Change, paths: string[]): Promise<string[]> {
   const isOwnFile = (file: string) =>
     isFile(file) &&
     foldersUp(file, root)

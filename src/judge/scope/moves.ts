@@ -31,10 +31,10 @@ const MOVE_MATCHERS: Matcher<RemovedViolation, Finding>[] = [
 export function joinScopes(
   all: FileScope[],
   fromDeletedFiles: RemovedViolation[],
-  isInFocus: (path: string) => boolean,
+  isReported: (path: string) => boolean,
 ): ChangeScope {
   const everyFile = oneForEachFile(all);
-  const scopes = everyFile.filter(({ file }) => isInFocus(file.path));
+  const scopes = everyFile.filter(({ file }) => isReported(file.path));
   const removed = [...fromDeletedFiles, ...everyFile.flatMap(({ removedViolations }) => removedViolations)];
   const added = everyFile
     .flatMap(({ onAddedLines }) => onAddedLines)
@@ -42,7 +42,7 @@ export function joinScopes(
   const moves = [...matchRanked(removed, added, MOVE_MATCHERS).matches];
 
   // A finding with another reason is reported for its changed line, wherever that came from.
-  const old = moves.filter(([finding]) => finding.reason === "introduced" && isInFocus(finding.file.path));
+  const old = moves.filter(([finding]) => finding.reason === "introduced" && isReported(finding.file.path));
   const oldFindings = new Set(old.map(([finding]) => finding));
   const risen = old
     .map(([finding, { earlier }]) => ({ ...finding, rise: riseOf(earlier.measure, finding) }))

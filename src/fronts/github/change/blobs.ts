@@ -18,16 +18,17 @@ interface Blob {
   text?: string | null;
 }
 
+const BLOB_FIELDS = "... on Blob { oid text }";
 const OBJECTS_PER_QUERY = 100;
 export const REQUESTS_AT_ONCE = 4;
 
-/** Many objects in few requests. What GraphQL fails to deliver is left out, for REST to try. */
+/** Many objects in few requests. What GraphQL fails to deliver is left out, for REST to try; what does not exist is null. */
 export async function queryObjects<Value>(
   { octokit, repo }: GitHub,
   addresses: Address[],
   fields: string,
-): Promise<(Value | undefined)[]> {
-  const values: (Value | undefined)[] = [];
+): Promise<(Value | null | undefined)[]> {
+  const values: (Value | null | undefined)[] = [];
   for (const batch of chunks(addresses, OBJECTS_PER_QUERY)) {
     const objects = batch.map(
       ({ commit, path }, i) =>
@@ -37,7 +38,7 @@ export async function queryObjects<Value>(
     const answer = await octokit
       .graphql<{ repository?: Record<string, Value | null> }>(text, repo)
       .catch(() => undefined);
-    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`] ?? undefined));
+    values.push(...batch.map((_, i) => answer?.repository?.[`o${i}`]));
   }
   return values;
 }
@@ -53,14 +54,29 @@ export async function readBlobsInCheckout(
   return addresses.map(({ id }) => objects?.get(id ?? ""));
 }
 
-/** GraphQL gives text, which it may have cut, converted or stripped of its byte order mark. So the hash is checked. */
 export async function readBlobsAtOnce(github: GitHub, addresses: Address[]): Promise<(Buffer | undefined)[]> {
-  const blobs = await queryObjects<Blob>(github, addresses, "... on Blob { oid text }");
-  return blobs.map((blob) => {
-    if (typeof blob?.text !== "string") return undefined;
-    const candidates = [Buffer.from(blob.text), Buffer.from(`\ufeff${blob.text}`)];
-    return candidates.find((bytes) => hasBlobId(bytes, blob.oid ?? ""));
+  return (await queryObjects<Blob>(github, addresses, BLOB_FIELDS)).map(bytesOf);
+}
+
+/** Files that a commit may lack. Those cost no request of their own. */
+export async function readBlobsIn(
+  github: GitHub,
+  commit: string,
+  paths: string[],
+): Promise<(Buffer | undefined)[]> {
+  const addresses = paths.map((path) => ({ commit, path }));
+  const blobs = await queryObjects<Blob>(github, addresses, BLOB_FIELDS);
+  return mapInParallel([...addresses.entries()], REQUESTS_AT_ONCE, async ([i, address]) => {
+    if (blobs[i] === null) return undefined;
+    return bytesOf(blobs[i]) ?? readBlob(github, address).catch(ignoreNotFound);
   });
+}
+
+/** GraphQL gives text, which it may have cut, converted or stripped of its byte order mark. So the hash is checked. */
+function bytesOf(blob: Blob | null | undefined): Buffer | undefined {
+  if (typeof blob?.text !== "string") return undefined;
+  const candidates = [Buffer.from(blob.text), Buffer.from(`\ufeff${blob.text}`)];
+  return candidates.find((bytes) => hasBlobId(bytes, blob.oid ?? ""));
 }
 
 /** What is missing, or does not have the hash that was asked for, is left out. */

@@ -1,5 +1,6 @@
-import type { Change } from "../../../change/change.ts";
+import type { Change, TargetBranch } from "../../../change/change.ts";
 import { withRenames } from "../../../change/renames.ts";
+import { readingOnce } from "../../../change/target.ts";
 import { comparesSides } from "../../../judge/scope/policy.ts";
 import type { Strategy } from "../../../options/options.ts";
 import type { Host } from "../../../system/host.ts";
@@ -7,6 +8,7 @@ import { lazy } from "../../../system/memoized.ts";
 import { count } from "../../../text/words.ts";
 import type { GitHub } from "../api/client.ts";
 import { apiChange } from "./api-change.ts";
+import { readBlobsIn } from "./blobs.ts";
 import { currentTarget, type Target } from "./event.ts";
 import { fetchedChange, type Remote } from "./fetched-change.ts";
 import { compareCommits, crossCheck, type Listing } from "./listing.ts";
@@ -57,5 +59,17 @@ export async function storedChange(
   const sources = { github, checkout: remote.checkout, fetched };
   const change =
     mergeBase && !doubt ? apiChange(files, { base: mergeBase, head: target.head }, sources) : await fetched();
-  return comparesSides({ strategy }) ? withRenames({ ...change, root }) : { ...change, root };
+  const placed = { ...change, root, target: movedTarget({ target, listing }, github) };
+  return comparesSides({ strategy }) ? withRenames(placed) : placed;
+}
+
+export function tipOf({ target, listing }: ListedTarget): string | undefined {
+  return listing.baseTip ?? target.pull?.baseBranch;
+}
+
+function movedTarget(listed: ListedTarget, github: GitHub): TargetBranch | undefined {
+  const { pull } = listed.target;
+  const tip = tipOf(listed);
+  if (!pull?.isOpen || !tip || tip === listed.listing.mergeBase) return undefined;
+  return { name: pull.baseBranch, read: readingOnce((paths) => readBlobsIn(github, tip, paths)) };
 }

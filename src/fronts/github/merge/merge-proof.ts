@@ -26,7 +26,7 @@ export class MergeProof {
   constructor(
     private readonly listed: ListedTarget,
     private readonly judge: Judge,
-    private readonly context: Pick<PublishContext, "github" | "runner">,
+    private readonly context: Pick<PublishContext, "runner">,
   ) {}
 
   /** Why a fix does not hold, and the cure. */
@@ -88,7 +88,7 @@ export class MergeProof {
 
   /** Only the files that the target has edited. */
   private async merge(paths: string[]): Promise<Map<string, MergedFile>> {
-    const edited = [...(await editedInTarget(paths, this.listed, this.judge, this.context.github))];
+    const edited = [...(await editedInTarget(paths, this.listed, this.judge))];
     const merges = await mergeAll(edited.map(([, sides]) => sides));
     return new Map(edited.map(([path, sides], i) => [path, { ...sides, merged: merges[i] }]));
   }
