@@ -21,6 +21,7 @@ test.each([
   ["src/com/shop/target/A.java", "com.shop.target", []],
   ["build/src/main/java/com/shop/A.java", "com.shop", []],
   ["third_party/zlib/org/zlib/A.java", "org.zlib", ["third_party/"]],
+  [".mvn/wrapper/MavenWrapperDownloader.java", "org.apache.maven.wrapper", [".mvn/"]],
   ["core/target/classes/com/shop/A.java", "com.shop", ["core/target/"]],
   ["src/generated/java/com/shop/A.java", "com.shop", ["src/generated/"]],
   ["src/test/resources/A.java", "input", ["src/test/resources/"]],

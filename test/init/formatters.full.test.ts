@@ -20,6 +20,12 @@ const PALANTIR = {
     "com.google.guava:guava:33.7.2-jre",
     "com.google.guava:failureaccess:1.0.3",
     "org.functionaljava:functionaljava:5.0",
+    "com.fasterxml.jackson.core:jackson-annotations:2.22",
+    "com.fasterxml.jackson.core:jackson-core:2.22.4",
+    "com.fasterxml.jackson.core:jackson-databind:2.22.4",
+    "com.fasterxml.jackson.datatype:jackson-datatype-guava:2.22.4",
+    "com.fasterxml.jackson.datatype:jackson-datatype-jdk8:2.22.4",
+    "com.fasterxml.jackson.module:jackson-module-parameter-names:2.22.4",
   ],
   main: "com.palantir.javaformat.java.Main",
   // It cannot yet read a module import, or `_` as a pattern.
@@ -50,7 +56,7 @@ test.skipIf(LACKS_MAVEN || !isRecentJdk).each([
     const formatted = await launch(JAVA, [...java, ...flags, "--replace", ...paths], {
       cwd: repository.path,
     });
-    expect(formatted).toMatchObject({ status: 0 });
+    expect(formatted.status, formatted.stderr).toBe(0);
     expect(repository.read("Switches.java")).not.toBe(SYNTAX["Switches.java"]);
 
     // Nothing but the build can tell that a project with 4 spaces has google-java-format's blocks after `case`.

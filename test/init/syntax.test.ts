@@ -56,3 +56,18 @@ test("the content of a text block is data, and the code after it is not", async 
   const withTabs = strictestRules("\t", {}, ({ trait }) => trait === "spaces");
   expect(await errorsIn(cartWith(lines, "\t"), withTabs)).toEqual(["Cart.java:21 LineLength"]);
 });
+
+test("where the team writes very long lines, only a comment or a long string excuses one", async () => {
+  const rules = strictestRules(SPACES, {}, ({ says }) => says.includes("lone strings"));
+  const sum = `${"1 + ".repeat(60)}1`;
+  const lines = [
+    `// ${sum}`,
+    `item = "a" + "${'\\"b\\" '.repeat(40)}";`,
+    `item = "a\\"" + ${sum};`,
+    `total = ${sum}; // why`,
+  ];
+  expect(await errorsIn(cartWith(lines), rules)).toEqual([
+    "Cart.java:17 LineLength",
+    "Cart.java:18 LineLength",
+  ]);
+});

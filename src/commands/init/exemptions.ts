@@ -25,7 +25,7 @@ const MODULES = "module declarations, which Checkstyle parses only from release 
 
 const GENERATED_FOLDER = /^(generated([_-]\w+)*|gen-(src|java)|src-gen)$/i;
 const OUTPUT_FOLDER = /^(target|build|gen|out)$/;
-const VENDOR_FOLDER = /^(third[_-]?party|vendor(ed)?|node_modules)$/i;
+const VENDOR_FOLDER = /^(third[_-]?party|vendor(ed)?|node_modules|\.mvn)$/i;
 const DATA_FOLDER = /^(archetype-resources|test-?data)$/i;
 
 const PACKAGE = /^\s*package\s+([\w.]+)\s*;/m;

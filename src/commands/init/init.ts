@@ -69,7 +69,6 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
   // The new rules may have settled it.
   const { problem } =
     draft && own.problem ? await findOwnRules(project, workingDirectory, settings, host) : own;
-  if (problem) outer.warn(problem);
   // With the rules in place, this is the very run that a pull request gets.
   const canCheck = !problem && (draft !== undefined || own.description !== undefined);
   const past = canCheck ? [await howPastCommitsFare(project.history, workspace, host)] : [];
@@ -81,7 +80,7 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
     ...rulesLines,
     ...options.says,
     workflow.says,
-    ...past,
+    ...(problem ? [`Past commits could not be tried. A check would stop too: ${problem}`] : past),
     ...(settings.build === "ignore" ? [] : await pluginAdvice(project, own.isOfBuild === true)),
     ...(await ignoredByGit(root, [...written, ...(draft ? [] : own.files)])),
     nextStep(written.length, workflow.written?.job, portable.workingDirectory),

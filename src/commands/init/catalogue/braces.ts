@@ -14,6 +14,11 @@ const ONE_LINE_BLOCKS: Setting["ignores"] = {
   messages: /should have line break after/,
   about: "A block may stand on one line",
 };
+const SAME_LINE_OR_ONE_LINE: Setting = {
+  ...SAME_LINE,
+  says: `${SAME_LINE.says}, one-line blocks aside`,
+  ignores: ONE_LINE_BLOCKS,
+};
 
 export const BRACES: Candidate[] = [
   {
@@ -31,7 +36,7 @@ export const BRACES: Candidate[] = [
     settings: [
       { ...SAME_LINE, bar: { places: 1, files: 1 } },
       OWN_LINE,
-      { ...SAME_LINE, ignores: ONE_LINE_BLOCKS, bar: AS_A_RULE },
+      { ...SAME_LINE_OR_ONE_LINE, bar: AS_A_RULE },
       {
         says: "The opening brace of {} ends the line, or starts a new one after a wrapped header",
         properties: { option: "nlow" },
@@ -39,7 +44,7 @@ export const BRACES: Candidate[] = [
         ignores: ONE_LINE_BLOCKS,
         bar: AS_A_RULE,
       },
-      { ...SAME_LINE, ignores: ONE_LINE_BLOCKS, bar: BY_HABIT },
+      { ...SAME_LINE_OR_ONE_LINE, bar: BY_HABIT },
       { ...OWN_LINE, bar: BY_HABIT },
     ],
   },

@@ -15,7 +15,8 @@ const KEEPS_STATED_LIMIT: Bar = { places: 0.97, files: 0 };
 /** The last part is for the end of a text block, which the filter for their content does not cover. */
 const UNBREAKABLE = '^(package|import) |https?://|Copyright |"""';
 const LONE_STRING = String.raw`^[\s+]*"([^"\\]|\\.)*+"[\s+,;)]*$`;
-const COMMENT_OR_LONG_STRING = String.raw`^\s*/?\*|//|"[^"]{40}`;
+/** Short strings are skipped whole, so that the code after one is not taken for a string. */
+const COMMENT_OR_LONG_STRING = String.raw`^\s*(/?\*|//)|^([^"]++|"([^"\\]|\\.){0,39}+")*+"`;
 
 export function lines(styles: StatedStyles): Candidate[] {
   const trailingSpace = rule(

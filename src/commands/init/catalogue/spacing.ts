@@ -38,7 +38,7 @@ export const PLAIN_SPACING: Candidate[] = [
     check: "WhitespaceAround",
     isBasic: true,
     constructs: [
-      construct("assignments", ASSIGNMENTS, NOTICED),
+      construct("assignments", ASSIGNMENTS, { bar: BY_HABIT }),
       construct("comparisons", "EQUAL NOT_EQUAL LT GT LE GE", NOTICED),
       construct("logical operators", "LAND LOR", NOTICED),
       construct("arithmetic", "PLUS MINUS STAR DIV MOD", NOTICED),
