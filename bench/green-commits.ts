@@ -30,17 +30,27 @@ interface Outcome {
   left: string[];
 }
 
-/** Newest first, along first parents, so that a merged pull request is one commit. */
+/**
+ * Newest first, along first parents, so that a merged pull request is one commit. They end at one that modifies most
+ * Java files: rules that were learned before a reformat would be learned again.
+ */
 function commitsOf(clone: Folder, count: number): string[] {
-  const log = ["log", "--first-parent", "-m", "--min-parents=1", "--name-only", "--format=%x00%H"];
-  return clone
+  const log = ["log", "--first-parent", "-m", "--min-parents=1", "--name-status", "--format=%x00%H"];
+  const entries = clone
     .git(...log, `--max-count=${2 * count}`, "--", "*.java")
     .split("\0")
-    .map((entry) => entry.split("\n").filter(Boolean))
-    .filter(({ length }) => length > 1 && length <= 1 + MOST_FILES)
-    .map(([commit]) => commit)
-    .slice(0, count);
+    .slice(1)
+    .map((entry) => entry.split("\n").filter(Boolean));
+  const commits: string[] = [];
+  for (const [commit, ...files] of entries) {
+    if (files.length <= MOST_FILES) commits.push(commit);
+    else if (2 * files.filter((file) => file.startsWith("M")).length > javaFilesIn(clone, commit)) break;
+  }
+  return commits.slice(0, count);
 }
+
+const javaFilesIn = (clone: Folder, commit: string): number =>
+  clone.git("ls-tree", "-r", "--name-only", commit).match(/\.java$/gm)?.length ?? 0;
 
 async function learn(clone: Folder, before: string, rules: string): Promise<void> {
   clone.git("checkout", "--quiet", "--detach", `${before}^`);

@@ -16,6 +16,7 @@ import { importOrder } from "./fixers/import-order.ts";
 import { starImport, surplusImport } from "./fixers/imports.ts";
 import { indentation } from "./fixers/indentation.ts";
 import {
+  asteriskAlignment,
   contentLocation,
   fullStop,
   leadingAsterisk,
@@ -114,6 +115,7 @@ export const REMEDIES: Record<string, Remedy> = {
   Indentation: { ...usually(indentation), stage: "constructs" },
   InvalidJavadocPosition: usually(javadocPosition),
   JavadocContentLocation: sometimes(contentLocation),
+  JavadocLeadingAsteriskAlign: { ...sometimes(asteriskAlignment), stage: "margins" },
   JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
   JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
@@ -124,6 +126,7 @@ export const REMEDIES: Record<string, Remedy> = {
   LineLength: { ...sometimes(lineLength, sameBut({ cutsStrings: true })), stage: "wrapping" },
   LocalFinalVariableName: nameRemedy,
   LocalVariableName: nameRemedy,
+  MatchXpath: sometimes(commentSpace),
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -160,8 +163,10 @@ export const REMEDIES: Record<string, Remedy> = {
   UnnecessarySemicolonInTryWithResources: usually(surplusSeparator, onlySeparators),
   UnusedImports: usually(surplusImport, onlyNarrowerImports),
   UpperEll: usually(upperEll, sameBut({ tokens: /^\d.*[lL]$/ })),
+  VariableDeclarationUsageDistance: usually(finalLocal, onlyFinal),
   WhitespaceAfter: usually(spacing),
   WhitespaceAround: usually(spacing),
+  WhitespaceBeforeEmptyBody: usually(spacing),
 };
 
 /** Outside Java there are no tokens to compare. */

@@ -2,14 +2,16 @@ import { ancestorsOf, childOf } from "../../checkstyle/tree.ts";
 import type { Fixer } from "../fixer.ts";
 import { isAssignedOnce } from "../java/assignments.ts";
 import { mattersAsConstant } from "../java/constants.ts";
-import { isAssigned, makeFinal, sharesDeclaration } from "../java/variables.ts";
+import { hasModifier, isAssigned, makeFinal, sharesDeclaration } from "../java/variables.ts";
 
 const SCOPE = /^(SLIST|LITERAL_FOR|LITERAL_CATCH|METHOD_DEF|CTOR_DEF)$/;
 
+/** Also for a variable that is declared far from its use: `final` says that its value is taken early on purpose. */
 export const finalLocal: Fixer = (site) => {
-  const variable = site.node()?.parent;
+  const flagged = site.node();
+  const variable = flagged?.type === "VARIABLE_DEF" ? flagged : flagged?.parent;
   const scope = [...ancestorsOf(variable)].find(({ type }) => SCOPE.test(type));
-  if (!variable || !scope || sharesDeclaration(variable)) return undefined;
+  if (!variable || !scope || sharesDeclaration(variable) || hasModifier(variable, "FINAL")) return undefined;
   const isBlank =
     variable.type === "VARIABLE_DEF" &&
     !childOf(variable, "ASSIGN") &&

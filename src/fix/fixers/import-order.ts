@@ -34,14 +34,20 @@ export const importOrder: Fixer = (site) => {
     ...(line === violation.line ? [violation] : []),
     ...site.alsoOn(line),
   ];
+  const isOurs = ({ line }: ImportLine) => site.isChanged(line) || violationsOn(line).length > 0;
+  const toMove = (flagged: ImportLine, index: number, isAboutGap: boolean) => {
+    const misplaced = misplacedAround(imports, index, inOrder, isAboutGap);
+    const previous = imports[index - 1];
+    // Old imports that are not reported stay, if it is enough to move the flagged one or to mend the gap above it.
+    const isEnough =
+      misplaced.includes(flagged) || (isAboutGap && previous && rules.compare(previous, flagged) <= 0);
+    return isEnough && site.isChanged(flagged.line) ? misplaced.filter(isOurs) : misplaced;
+  };
   const faults = imports
     .flatMap((flagged, index) =>
       violationsOn(flagged.line)
         .filter(({ kind }) => kind.check === check)
-        .map(({ kind }) => ({
-          flagged,
-          misplaced: misplacedAround(imports, index, inOrder, kind.key.includes("separat")),
-        })),
+        .map(({ kind }) => ({ flagged, misplaced: toMove(flagged, index, kind.key.includes("separat")) })),
     )
     // A comment above an import may be about it, or the heading of a group.
     .filter(({ misplaced }) => misplaced.every(({ top, line }) => top === line));

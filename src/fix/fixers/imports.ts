@@ -14,6 +14,7 @@ import {
   startsLine,
 } from "../java/layout.ts";
 import { isForPeople } from "../java/prose.ts";
+import { staticallyImportedMethods } from "../java/static-imports.ts";
 import type { Range } from "../java/tokens.ts";
 
 const STARTS_WITH_IMPORT = /^\s*import\b/;
@@ -46,19 +47,22 @@ function removal(site: Site, own: Range | undefined): TextEdit[] | undefined {
   ];
 }
 
-/** A `*` import becomes one import for each type that it brings in. */
+/** A `*` import becomes one import for each name that it brings in. */
 export const starImport: Fixer = (site) => {
   const { source, tokens, nearby } = site;
   const statement = importAt(site, site.violation);
-  if (statement?.type !== "IMPORT") return undefined;
+  // Unless every type is accounted for, any `*` import could bring one in.
+  if (!statement || !nearby.starImports) return undefined;
   const range = rangeOf(site, statement);
   const parts = tokens.between(range.start, range.end).map(({ text }) => text);
-  const name = parts.slice(1, -3).join("");
-  const types = nearby.starImports?.get(name);
-  // A comment after it could be about any of the types.
-  if (!types || !startsLine(site, range.start) || !endsLine(site, range.end)) return undefined;
-  if (types.length === 0) return removal(site, withComments(site, range));
-  const imports = types.map((type) => `import ${name}.${type};`);
+  const isStatic = statement.type === "STATIC_IMPORT";
+  const owner = parts.slice(isStatic ? 2 : 1, -3).join("");
+  const names = isStatic ? staticallyImportedMethods(site) : nearby.starImports.get(owner);
+  // A comment in it or after it could be about any of the names.
+  const isPlain = !owner.includes("/") && startsLine(site, range.start) && endsLine(site, range.end);
+  if (!names || !isPlain) return undefined;
+  if (names.length === 0) return removal(site, withComments(site, range));
+  const imports = names.map((name) => `import ${isStatic ? "static " : ""}${owner}.${name};`);
   return [replaceRange(range, imports.join(source.lineBreak + indentAt(site, range.start)))];
 };
 

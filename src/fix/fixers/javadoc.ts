@@ -2,6 +2,7 @@
 
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { type CommentLine, commentLinesAt, marginBelow } from "../java/comment-lines.ts";
+import { setIndent } from "../java/layout.ts";
 import { listIn, ownSettingsOf } from "../settings.ts";
 import { spreadOut } from "./wrap/reflow.ts";
 
@@ -93,6 +94,10 @@ export const leadingAsterisk = inJavadoc(({ source }, { line, margin, text, star
   const marks = marginBelow([first], first);
   return [replace(source.startOf(line), start, text === "" ? marks.trimEnd() : marks)];
 });
+
+export const asteriskAlignment = inJavadoc((site, { line }, [first]) =>
+  first && line > first.line ? [setIndent(site, line, `${site.source.indentOf(first.line)} `)] : undefined,
+);
 
 export const singleLineJavadoc = inJavadoc((site, flagged, lines) =>
   lines.length === 1 && !/\s@\w/.test(flagged.text)

@@ -3,8 +3,8 @@
 import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle/tree.ts";
 import type { Fixer, Site } from "../fixer.ts";
 import { rangeOf, replaceRange } from "../java/layout.ts";
-import { isOneOf, type Range, type Token } from "../java/tokens.ts";
-import { isInExpression, nameOf } from "../java/variables.ts";
+import { isOneOf, type Token } from "../java/tokens.ts";
+import { isInExpression, localScopeOf, nameOf } from "../java/variables.ts";
 
 /** The words of `maxURLLength2` and of `MAX_URL_LENGTH2`. */
 const WORD_OF_NAME = /\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*|\d+/gu;
@@ -21,7 +21,7 @@ export const localName: Fixer = (site) => {
   const flagged = site.node();
   const declared = flagged?.type === "IDENT" ? flagged : childOf(flagged, "IDENT");
   const name = declared && tokens.at(declared.offset);
-  const scope = declared && scopeOf(site, declared);
+  const scope = declared && localScopeOf(site, declared);
   const method = declared && methodAround(declared);
   if (!declared || !name || !scope || !method || UNCLEAR_NAME.test(name.text)) return undefined;
 
@@ -38,32 +38,6 @@ export const localName: Fixer = (site) => {
 function camelCase(name: string): string {
   const words = (name.match(WORD_OF_NAME) ?? []).map((word) => word.toLowerCase());
   return words.map((word, i) => (i === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
-}
-
-/** Where a name means this variable. Nothing for a field, a method's parameter, or anything else. */
-function scopeOf(site: Site, name: Node): Range | undefined {
-  const variable = name.parent;
-  const holder = variable?.parent;
-  const from = (start: number, last: Node | undefined) => last && { start, end: rangeOf(site, last).end };
-  const { end } = rangeOf(site, name);
-  if (variable?.type === "LAMBDA") return from(end, variable);
-  switch (`${holder?.type} ${variable?.type}`) {
-    case "SLIST VARIABLE_DEF":
-      // A variable of one `case` is in scope in the next.
-      return from(end, holder?.parent?.type === "CASE_GROUP" ? holder.parent.parent : holder);
-    case "FOR_INIT VARIABLE_DEF":
-      return from(end, holder?.parent);
-    case "FOR_EACH_CLAUSE VARIABLE_DEF":
-      return holder && from(rangeOf(site, holder).end, holder.parent);
-    case "RESOURCES RESOURCE":
-      return from(end, childOf(holder?.parent?.parent, "SLIST"));
-    case "LITERAL_CATCH PARAMETER_DEF":
-      return from(end, holder);
-    case "PARAMETERS PARAMETER_DEF":
-      return holder?.parent?.type === "LAMBDA" ? from(end, holder.parent) : undefined;
-    default:
-      return undefined;
-  }
 }
 
 /** Whether a token is this name, and neither a member of something nor a method. */
@@ -96,7 +70,7 @@ function isFree(site: Site, name: string, method: Node): boolean {
     children.filter(({ type }) => type === "VARIABLE_DEF"),
   );
   const variables = [...descendantsOf(method)].flatMap((node) =>
-    node.type === "IDENT" && scopeOf(site, node) ? (site.tokens.at(node.offset)?.text ?? []) : [],
+    node.type === "IDENT" && localScopeOf(site, node) ? (site.tokens.at(node.offset)?.text ?? []) : [],
   );
   const isInTheWay = (token: Token) =>
     token.kind === "comment" ? token.text.split(/[^\p{L}\d_]+/u).includes(name) : isAlone(site, token, plain);

@@ -16,6 +16,7 @@ const USUAL_TAB_WIDTH = 4;
 const NOT_ABOUT_A_MATCH = /^(required|duplicate)\.regexp$|^regexp\.minimum$/;
 const WORD = /[\p{L}\p{N}]+/gu;
 const SPACED_AROUND_BLOCK = /^(\) \{|\} \w+)$/;
+const QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
 const TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
 
 export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site));
@@ -70,11 +71,14 @@ const endMatch: Fixer = (site) => {
 const disguised = (word: string): string =>
   KEYWORD.test(word) ? word : word.replace(/\p{Lu}/gu, "X").replace(/[^X]/gu, "x");
 
-/** TodoComment is also used to ask for a space after `//`. */
+/** TodoComment and MatchXpath are also used to ask for a space after `//`. */
 export const commentSpace: Fixer = ({ violation, tokens }) => {
   const comment = tokens.at(violation.offset);
   const pattern = javaPattern(`${violation.values[0]}`);
-  const isAboutSpace = pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
+  const isAboutSpace =
+    violation.kind.check === "MatchXpath"
+      ? ownSettingsOf(violation.kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query))
+      : pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
   return comment && isAboutSpace ? spaceAfterSlashes(comment) : undefined;
 };
 

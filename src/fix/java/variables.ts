@@ -2,7 +2,7 @@ import { ancestorsOf, childOf, descendantsOf, type Node } from "../../checkstyle
 import { insert, type Site, type TextEdit } from "../fixer.ts";
 import { rangeOf, textOf } from "./layout.ts";
 import { quoted } from "./patterns.ts";
-import { isOneOf, type Token } from "./tokens.ts";
+import { isOneOf, type Range, type Token } from "./tokens.ts";
 
 const AFTER_A_TYPE_NAME = /^LITERAL_(CLASS|THIS|SUPER)$/;
 const HOLDS_A_NAME = /^(EXPR|SLIST|OBJBLOCK|RESOURCE)$/;
@@ -25,6 +25,32 @@ export function isInExpression(use: Node): boolean {
   if (namesType) return false;
   const holder = [...ancestorsOf(use)].find(({ type }) => HOLDS_A_NAME.test(type));
   return holder?.type === "EXPR" || (holder?.type === "RESOURCE" && !childOf(holder, "TYPE"));
+}
+
+/** Where a name means this variable. Nothing for a field, a method's parameter, or anything else. */
+export function localScopeOf(site: Site, name: Node): Range | undefined {
+  const variable = name.parent;
+  const holder = variable?.parent;
+  const from = (start: number, last: Node | undefined) => last && { start, end: rangeOf(site, last).end };
+  const { end } = rangeOf(site, name);
+  if (variable?.type === "LAMBDA") return from(end, variable);
+  switch (`${holder?.type} ${variable?.type}`) {
+    case "SLIST VARIABLE_DEF":
+      // A variable of one `case` is in scope in the next.
+      return from(end, holder?.parent?.type === "CASE_GROUP" ? holder.parent.parent : holder);
+    case "FOR_INIT VARIABLE_DEF":
+      return from(end, holder?.parent);
+    case "FOR_EACH_CLAUSE VARIABLE_DEF":
+      return holder && from(rangeOf(site, holder).end, holder.parent);
+    case "RESOURCES RESOURCE":
+      return from(end, childOf(holder?.parent?.parent, "SLIST"));
+    case "LITERAL_CATCH PARAMETER_DEF":
+      return from(end, holder);
+    case "PARAMETERS PARAMETER_DEF":
+      return holder?.parent?.type === "LAMBDA" ? from(end, holder.parent) : undefined;
+    default:
+      return undefined;
+  }
 }
 
 export function isAssigned(site: Site, variable: Node, scope: Node): boolean {

@@ -21,5 +21,18 @@ export default casesFor(
       wrap: inClass,
       code: "//TODO",
     },
+    {
+      name: "a query asks for the space",
+      modules: ["MatchXpath query=//SINGLE_LINE_COMMENT[COMMENT_CONTENT[not(starts-with(@text,'&#32;'))]]"],
+      wrap: inClass,
+      code: "//why",
+      output: "// why",
+    },
+    {
+      name: "no fix: a space does not hide a comment from another query",
+      modules: ["MatchXpath query=//SINGLE_LINE_COMMENT[COMMENT_CONTENT[starts-with(@text,'why')]]"],
+      wrap: inClass,
+      code: "//why",
+    },
   ],
 );

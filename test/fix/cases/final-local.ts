@@ -237,5 +237,33 @@ export default casesFor(
       }
     `,
     },
+    {
+      name: "a value that is taken early",
+      modules: ["VariableDeclarationUsageDistance allowedDistance=1"],
+      wrap: inMethod,
+      code: `
+      long start = now();
+      work();
+      rest();
+      report(start);
+    `,
+      output: `
+      final long start = now();
+      work();
+      rest();
+      report(start);
+    `,
+    },
+    {
+      name: "no fix: a variable that is far from its use, and changes",
+      modules: ["VariableDeclarationUsageDistance allowedDistance=1"],
+      wrap: inMethod,
+      code: `
+      long start = now();
+      work();
+      rest();
+      report(start++);
+    `,
+    },
   ],
 );

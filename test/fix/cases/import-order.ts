@@ -182,5 +182,32 @@ export default casesFor(
       class A { }
     `,
     },
+    {
+      name: "a new import moves without the old ones beside it",
+      wrap: asImports,
+      base: `
+      org.A
+      org.B
+      org.C
+      org.D
+      org.A1
+    `,
+      code: `
+      org.A
+      org.B
+      org.C
+      org.D
+      org.A2
+      org.A1
+    `,
+      output: `
+      org.A
+      org.A2
+      org.B
+      org.C
+      org.D
+      org.A1
+    `,
+    },
   ],
 );

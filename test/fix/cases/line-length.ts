@@ -1008,5 +1008,60 @@ export default casesFor(
               a, third);
     `,
     },
+    {
+      name: "an address that the rules exempt is no obstacle",
+      modules: ["/LineLength max=50 ignorePattern=https://"],
+      wrap: inJavadoc,
+      code: `
+      This is a class that was made much smaller and once
+      came from https://example.com/an/address/that/fits/on/no/line
+    `,
+      output: `
+      This is a class that was made much smaller and
+      once came from
+      https://example.com/an/address/that/fits/on/no/line
+    `,
+    },
+    {
+      name: "a link that fits on no line is broken",
+      wrap: inJavadoc,
+      code: `
+      Please use {@link Registry#create(Parser, Definition, Setter)} for that.
+    `,
+      output: `
+      Please use {@link Registry#create(Parser,
+      Definition, Setter)} for that.
+    `,
+    },
+    {
+      name: "a description stays in its column",
+      wrap: inJavadoc,
+      code: `
+      @param a  the first
+      @return   whether there is any route that was mapped before
+    `,
+      output: `
+      @param a  the first
+      @return   whether there is any route that was
+                mapped before
+    `,
+    },
+    {
+      name: "no fix: spaces would follow tabs",
+      modules: ["/LineLength max=50", "/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      base: `
+      \tvoid f() {
+      \t\tsend(first,
+      \t\t\t\tb);
+      \t}
+    `,
+      code: `
+      \tvoid f() {
+      \t\tsend(first,
+      \t\t\t\taVeryLongNameOfOneValue);
+      \t}
+    `,
+    },
   ],
 );

@@ -232,5 +232,12 @@ export default casesFor(
       int a, b;
     `,
     },
+    {
+      name: "before an empty body",
+      modules: ["WhitespaceBeforeEmptyBody"],
+      wrap: inClass,
+      code: "void f(){}",
+      output: "void f() {}",
+    },
   ],
 );

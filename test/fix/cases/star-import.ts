@@ -92,11 +92,87 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: the members of a class",
+      name: "no fix: a variable is not declared in the file",
       wrap: asFile,
       code: `
       import static java.lang.Math.*;
-      class A { double a = PI; }
+      class A { double a = abs(PI); }
+    `,
+    },
+    {
+      name: "a method that nothing else supplies comes from the only static one",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+
+      class A {
+        int a;
+        void f(int b) { assertTrue(g(c -> c + a + b)); assertEquals(toString(), ""); }
+        Object c = new Thread() { public void run() { assertTrue(a > 0); } };
+        boolean g(Object any) { return true; }
+      }
+    `,
+      output: `
+      import static org.junit.Assert.assertEquals;
+      import static org.junit.Assert.assertTrue;
+
+      class A {
+        int a;
+        void f(int b) { assertTrue(g(c -> c + a + b)); assertEquals(toString(), ""); }
+        Object c = new Thread() { public void run() { assertTrue(a > 0); } };
+        boolean g(Object any) { return true; }
+      }
+    `,
+    },
+    {
+      name: "no fix: a method could be inherited",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+      class A extends Thread { void f() { fail(); } }
+    `,
+    },
+    {
+      name: "no fix: a method could come from either of two",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+      import static org.mockito.Mockito.*;
+      class A { void f() { fail(); } }
+    `,
+    },
+    {
+      name: "no fix: an imported method could have overloads",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+      import static org.assertj.core.api.Assertions.assertThat;
+      class A { void f() { assertThat(1); } }
+    `,
+    },
+    {
+      name: "no fix: a variable is declared, but not where it is used",
+      wrap: asFile,
+      code: `
+      import static java.lang.System.*;
+      class A { void f(A out) { exit(0); } void g() { out.flush(); } }
+    `,
+    },
+    {
+      name: "no fix: a type could be a member",
+      wrap: asFile,
+      code: `
+      import static java.util.Map.*;
+      class A { Entry<A, A> a = entry(this, this); }
+    `,
+    },
+    {
+      name: "no fix: Lombok adds methods",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+      @lombok.Getter
+      class A { int a; void f() { assertEquals(0, getA()); } }
     `,
     },
   ],

@@ -6,12 +6,12 @@ import { isWrapped } from "../../java/margins.ts";
 
 /**
  * Moves all the wrapped lines of the long line's statement, so that they stay level with each other. There are no edits
- * unless they are level now, the change wrote them all, and the long line then fits.
+ * unless they are level now, the change wrote them all, no spaces take the place of tabs, and the long line then fits.
  */
 export function outdent(site: Site, step: string, max: number): TextEdit[] | undefined {
   const { source, outline, violation } = site;
   const long = outline.get(violation.line);
-  if (!long?.head) return undefined;
+  if (!long?.head || (long.indent.endsWith("\t") && !step.includes("\t"))) return undefined;
   const indent = long.head.indent + step;
   if (widthOf(site, indent + source.line(long.number).trim()) > max) return undefined;
 

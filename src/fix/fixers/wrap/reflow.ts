@@ -4,11 +4,14 @@ import { replace, type Site, type TextEdit } from "../../fixer.ts";
 import { type CommentLine, marginBelow } from "../../java/comment-lines.ts";
 import { isDirective } from "../../java/comments.ts";
 import { widthOf } from "../../java/layout.ts";
+import { javaPattern, unlessTooSlow } from "../../java/patterns.ts";
 import { BLOCK_TAG, couldBeProse, isProse, LIST_MARK } from "../../java/prose.ts";
-import { settingsOf } from "../../settings.ts";
+import { ownSettingsOf, settingsOf } from "../../settings.ts";
 
 /** Inline tags, HTML tags, code spans and links are not broken. */
 const WORD = /(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
+/** Where a link that fits on no line can be broken: javadoc reads on. */
+const WITHIN_LINK = /(?<=\{@link[^{}]*) +(?![ }])/;
 /** At the start of a line these would become a tag, a list or a heading. */
 const MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\(?(\d+|[a-z])[.)]$)/;
 const STARTS_BLOCK = /^(@|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|TODO|FIXME)/i;
@@ -153,7 +156,7 @@ function wordsOf(text: string): string[] {
   return words;
 }
 
-/** Nothing if a word, such as an address, fits on no line. */
+/** Nothing if a word, such as an address, fits on no line and the rules make no exception for it. */
 function fill(
   site: Site,
   words: string[],
@@ -162,9 +165,10 @@ function fill(
   max: number,
 ): string[] | undefined {
   const fits = (line: string) => widthOf(site, line) <= max;
+  const piecesOf = (word: string) => (fits(hanging + word) ? word : wordsInLink(word));
   const linesOf = (parts: string[]) => {
     const lines: string[] = [];
-    for (const part of parts) {
+    for (const part of parts.flatMap(piecesOf)) {
       const longer = `${lines.at(-1)} ${part}`;
       if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
       else lines.push((lines.length === 0 ? first : hanging) + part);
@@ -174,7 +178,20 @@ function fill(
   // One short word is not left on a line of its own.
   const endsShort = words.length > 2 && (words.at(-1) ?? "").length < SHORT_WORD;
   const choices = endsShort ? [[...words.slice(0, -2), words.slice(-2).join(" ")], words] : [words];
-  return choices.map(linesOf).find((lines) => lines.every(fits));
+  const filled = choices.map(linesOf);
+  const isAllowed = (line: string) => fits(line) || isExempt(site, line);
+  return filled.find((lines) => lines.every(fits)) ?? filled.findLast((lines) => lines.every(isAllowed));
+}
+
+function wordsInLink(word: string): string[] {
+  const pieces = word.split(WITHIN_LINK);
+  return pieces.some((piece) => MEANINGFUL_AT_START.test(piece)) ? [word] : pieces;
+}
+
+function isExempt({ violation }: Site, line: string): boolean {
+  const [settings] = ownSettingsOf(violation.kind);
+  const pattern = settings?.ignorePattern ? javaPattern(settings.ignorePattern) : undefined;
+  return unlessTooSlow(() => pattern?.test(line)) === true;
 }
 
 /** The margin of a paragraph's further lines. */
@@ -194,11 +211,13 @@ function hangingMargin(site: Site, lines: CommentLine[], index: number): string 
   );
 }
 
-/** Whether a comment's author goes on with a tag's description right under its start. */
+/** Whether a comment's author sets the tags' descriptions in a column, or goes on with one right under its start. */
 function alignsDescriptions(lines: CommentLine[]): boolean {
   return lines.some(({ text, margin }, i) => {
     const tag = BLOCK_TAG.exec(text)?.[0];
-    return tag !== undefined && lines[i + 1]?.margin.length === margin.length + tag.length;
+    return (
+      tag !== undefined && (tag.endsWith("  ") || lines[i + 1]?.margin.length === margin.length + tag.length)
+    );
   });
 }
 
