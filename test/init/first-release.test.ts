@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { runAction } from "../support/action.ts";
 import { cli } from "../support/cli.ts";
 import { StandIn } from "../support/github/stand-in.ts";
+import { config } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";
 import { classIn, pathOf } from "./support.ts";
 
@@ -46,6 +47,26 @@ test("the rules and the workflow that the first `init` wrote judge a pull reques
 test("`init` knows both, and writes nothing", async () => {
   const { stdout } = await cli(repository, ["init", "--working-directory", "shop"]);
   expect(stdout).toContain("keeps its own rules (shop/config/checkstyle/checkstyle.xml)");
-  expect(stdout).toContain("Kept .github/workflows/checkstyle.yml");
+  expect(stdout).toMatch(
+    /Kept \.github\/workflows\/checkstyle\.yml.* `exclude` to shop\/\.diff-checkstyle\.yml/,
+  );
   expect(repository.git("status", "--porcelain")).toBe("");
+});
+
+test("`init` goes by the options of such a workflow, wherever it is run", async () => {
+  const options = ['config: "etc/b.xml"', 'properties: "a=1\\nb=2"', 'exclude: "Old.java, Older.java"'];
+  const workflow = written("checkstyle.yml").replace(/exclude: [\s\S]*/, options.join("\n          "));
+  const named = new Repository();
+  named.commit({
+    ".github/workflows/checkstyle.yml": workflow,
+    "etc/a.xml": config("NeedBraces"),
+    "etc/b.xml": config("UpperEll"),
+    "src/Older.java": "class Older { long a = 1l; }\n",
+  });
+  named.commit({ "src/New.java": "class New { long a = 1l; }\n" });
+  const { stdout } = await cli({ path: join(named.path, "src") }, ["init"]);
+  expect(stdout).toContain("keeps its own rules (etc/b.xml)");
+  expect(stdout).toContain("Move its `config`, `properties`, and `exclude` to .diff-checkstyle.yml");
+  expect(stdout).toContain("1 of 2 commits would pass");
+  expect(named.git("status", "--porcelain")).toBe("");
 });

@@ -8,6 +8,7 @@ import { defaultsOf } from "../../options/option-types.ts";
 import { OPTIONS, type Settings } from "../../options/options.ts";
 import type { SettingsFile } from "../../options/settings.ts";
 import { shellWord } from "../../options/spelling.ts";
+import { withPathsFrom } from "../../options/working-directory.ts";
 import { UserError } from "../../system/errors.ts";
 import { portablePath } from "../../system/files.ts";
 import type { Host } from "../../system/host.ts";
@@ -26,7 +27,7 @@ import { addSettings } from "./settings-file.ts";
 import { readStatedStyles } from "./stated/style.ts";
 import { contentsOf, styleSummary } from "./style-summary.ts";
 import { withToleratedAsAdvice } from "./tolerated.ts";
-import { addWorkflow } from "./workflow-file.ts";
+import { addWorkflow, optionsOfWorkflow } from "./workflow-file.ts";
 
 export interface InitRequest {
   settings: Settings;
@@ -50,11 +51,12 @@ const NO_CODE =
 
 /** Sets a project up, and returns the lines that tell what was done. */
 export async function init(request: InitRequest, outer: Host): Promise<string[]> {
-  const { settings, workingDirectory } = request;
+  const { workingDirectory } = request;
+  const settings = await asInPullRequests(request);
   // The lines about each configuration that is loaded would bury the summary.
   const host = quiet(outer, "info");
   const project = await readProject(settings, workingDirectory);
-  await using workspace = Workspace.open({ ...request, root: project.root, isTrusted: true }, host);
+  await using workspace = Workspace.open({ ...request, settings, root: project.root, isTrusted: true }, host);
   const own = await findOwnRules(project, workingDirectory, settings, outer);
   const draft = own.description ? undefined : await draftRules(project, workspace, host);
 
@@ -85,6 +87,17 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
     ...(await ignoredByGit(root, [...written, ...(draft ? [] : own.files)])),
     nextStep(written.length, workflow.written?.job, portable.workingDirectory),
   ];
+}
+
+/** A workflow that is there may name rules which no search would find. Flags win over it. */
+async function asInPullRequests({ settings, given, workingDirectory }: InitRequest): Promise<Settings> {
+  const root = (await Git.around(workingDirectory))?.folder ?? workingDirectory;
+  const folder = projectFolderOf(settings, { root, workingDirectory });
+  const ofWorkflow = optionsOfWorkflow(root, portablePath(root, folder));
+  const options = folder === workingDirectory ? ofWorkflow : withPathsFrom(folder, ofWorkflow);
+  const notGiven = Object.entries(options).filter(([key]) => !(key in given));
+  const properties = { ...settings.properties, ...options.properties };
+  return { ...settings, ...Object.fromEntries(notGiven), ...(!given.properties && { properties }) };
 }
 
 /** Writes the learned rules to one file, whatever the project has, and returns the lines that tell what was done. */

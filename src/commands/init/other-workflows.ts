@@ -3,15 +3,20 @@
 import { join, posix } from "node:path";
 import { parse } from "yaml";
 import { smallTextOf } from "../../config/config.ts";
+import { readGiven } from "../../options/option-types.ts";
+import { OPTIONS, type Settings } from "../../options/options.ts";
+import { UserError } from "../../system/errors.ts";
 import { namesIn } from "../../system/files.ts";
 import { USUAL_NAMES, type WorkflowNames } from "./workflow.ts";
 
 export const WORKFLOWS = ".github/workflows";
 
+type Inputs = Record<string, unknown>;
+
 interface Job {
   name?: unknown;
   strategy?: unknown;
-  steps?: ({ uses?: unknown; with?: Record<string, unknown> } | null)[];
+  steps?: ({ uses?: unknown; with?: Inputs } | null)[];
 }
 
 export interface Workflow {
@@ -35,16 +40,37 @@ function jobsIn(text: string): Workflow["jobs"] {
   }
 }
 
+/** The inputs of each step that runs the action's check. */
+function checksIn(job: Job | null): Inputs[] {
+  return [job?.steps]
+    .flat()
+    .filter((step) => /\/diff-checkstyle@/.test(`${step?.uses}`) && step?.with?.command !== "debt")
+    .map((step) => step?.with ?? {});
+}
+
+const folderIn = (inputs: Inputs): string => `${inputs["working-directory"] ?? "."}`;
+const isExpression = (text: string): boolean => text.includes("${{");
+
 /** Whether it runs the action's check on all of a folder, which is given from the root. */
 export function checksFolder({ jobs }: Workflow, folder: string): boolean {
   const holdsFolder = (other: string) => !posix.relative(`/${other}`, `/${folder}`).startsWith("..");
   return Object.values(jobs).some((job) =>
-    [job?.steps].flat().some((step) => {
-      if (!/\/diff-checkstyle@/.test(`${step?.uses}`) || step?.with?.command === "debt") return false;
-      const named = `${step?.with?.["working-directory"] ?? "."}`;
-      return named.includes("${{") ? textsIn(job?.strategy).some(holdsFolder) : holdsFolder(named);
-    }),
+    checksIn(job)
+      .map(folderIn)
+      .some((named) => (isExpression(named) ? textsIn(job?.strategy).some(holdsFolder) : holdsFolder(named))),
   );
+}
+
+/** The options that it gives the check of this very folder, as far as they are known before it runs. */
+export function optionsIn({ path, jobs }: Workflow, folder: string): Partial<Settings> {
+  const isForFolder = (inputs: Inputs) => posix.relative(`/${folderIn(inputs)}`, `/${folder}`) === "";
+  const inputs = Object.values(jobs).flatMap(checksIn).find(isForFolder) ?? {};
+  const { workingDirectory, ...others } = OPTIONS;
+  try {
+    return readGiven(others, (name) => [`${inputs[name] ?? ""}`].filter((text) => !isExpression(text)));
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+  }
 }
 
 function textsIn(value: unknown): string[] {

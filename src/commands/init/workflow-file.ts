@@ -1,12 +1,16 @@
 /** Adds the workflow to a project that lacks it. */
 
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { defaultBranch } from "../../change/git/default-branch.ts";
 import { Git } from "../../change/git/git.ts";
+import { SETTINGS_FILE } from "../../options/file-options.ts";
+import { optionName } from "../../options/option-types.ts";
+import type { Settings } from "../../options/options.ts";
 import { withLines } from "../../options/spelling.ts";
 import { UserError } from "../../system/errors.ts";
 import { writeNewFile } from "../../system/output.ts";
-import { checksFolder, freeNames, readWorkflows, WORKFLOWS } from "./other-workflows.ts";
+import { checksFolder, freeNames, optionsIn, readWorkflows, WORKFLOWS } from "./other-workflows.ts";
+import { listed } from "./rules-file.ts";
 import { USUAL_NAMES, workflowFor } from "./workflow.ts";
 
 const BEFORE_BRANCH_NAME = /^refs\/(heads|remotes\/[^/]+)\//;
@@ -18,11 +22,23 @@ export interface WorkflowOutcome {
   says: string;
 }
 
+/** Those of the workflow that checks a project already. The first releases of `init` kept their options there. */
+export function optionsOfWorkflow(root: string, folder: string): Partial<Settings> {
+  const existing = readWorkflows(root).find((workflow) => checksFolder(workflow, folder));
+  return existing ? optionsIn(existing, folder) : {};
+}
+
 /** `folder` is the project's, from the root. */
 export async function addWorkflow(root: string, folder: string): Promise<WorkflowOutcome> {
   const others = readWorkflows(root);
   const existing = others.find((workflow) => checksFolder(workflow, folder));
-  if (existing) return { says: `Kept ${existing.path}, which already runs diff-checkstyle.` };
+  if (existing) {
+    const names = Object.keys(optionsIn(existing, folder)).map((key) => `\`${optionName(key)}\``);
+    const move = ` Move its ${listed(names)} to ${posix.join(folder, SETTINGS_FILE)}, so that a local run says the same.`;
+    return {
+      says: `Kept ${existing.path}, which already runs diff-checkstyle.${names.length > 0 ? move : ""}`,
+    };
+  }
 
   const { job, title, rival } = freeNames(others, folder);
   const path = `${WORKFLOWS}/${job}.yml`;
