@@ -8,7 +8,7 @@ import type { FileBytes, Job, LoadedRules } from "./engine.ts";
 import { explainFileFailure, type FileFailure, isFailure } from "./failures.ts";
 import { mergeAnalyses } from "./merge.ts";
 import { parserRulesFor } from "./parser-rules.ts";
-import type { LineFilter, Module, Report, TaskOutcome } from "./protocol.ts";
+import type { Module, Report, TaskOutcome } from "./protocol.ts";
 import { ReportReader } from "./report-reader.ts";
 import type { Analysis, Violation } from "./violation.ts";
 
@@ -27,6 +27,8 @@ interface Input {
   text: string;
   hasMark?: boolean;
 }
+
+type CheckOptions = Pick<Job, "filter" | "reveals">;
 
 /** A loaded rule set. It checks any bytes as if they lay at a given path in the checkout. */
 export class Checker {
@@ -77,24 +79,24 @@ export class Checker {
   }
 
   /** Checkstyle gets the file's own bytes, unless it could make nothing of them. */
-  async check(path: string, bytes: Buffer, filter?: LineFilter): Promise<Analysis | FileFailure> {
+  async check(path: string, bytes: Buffer, options: CheckOptions = {}): Promise<Analysis | FileFailure> {
     const encoding = this.encodingOf(bytes);
     const text = decode(bytes, encoding);
     const checkConverted = () =>
-      this.checkInput(path, { bytes: Buffer.from(text), charset: "UTF-8", text }, filter);
+      this.checkInput(path, { bytes: Buffer.from(text), charset: "UTF-8", text }, options);
 
     if (encoding.guessed) {
       // Checkstyle mostly reads a stray byte as one U+FFFD. Its positions then also fit `text`, which loses no byte.
       const replaced = bytes.toString();
       const input = { bytes, charset: "UTF-8", text: replaced.length === text.length ? text : replaced };
-      const outcome = await this.checkInput(path, input, filter);
+      const outcome = await this.checkInput(path, input, options);
       return isFailure(outcome) && outcome.syntax ? checkConverted() : outcome;
     }
     if (plainName(encoding.charset) !== plainName(this.charset)) return checkConverted();
     return this.checkInput(
       path,
       { bytes, charset: this.charset, text, hasMark: encoding.mark.length > 0 },
-      filter,
+      options,
     );
   }
 
@@ -114,9 +116,9 @@ export class Checker {
   private async checkInput(
     path: string,
     { bytes, charset, text, hasMark = false }: Input,
-    filter: LineFilter | undefined,
+    options: CheckOptions,
   ): Promise<Analysis | FileFailure> {
-    const outcome = await this.services.run({ files: [{ path, bytes }], charset, filter }, this.signal);
+    const outcome = await this.services.run({ files: [{ path, bytes }], charset, ...options }, this.signal);
     if ("failure" in outcome) return explainFileFailure(outcome.failure);
     return this.reader.analysis(outcome.result, new Source(text), hasMark);
   }
@@ -134,8 +136,9 @@ export async function checkUnder(
   checkers: Checker[],
   path: string,
   bytes: Buffer,
+  options?: CheckOptions,
 ): Promise<Analysis | FileFailure> {
-  const outcomes = await Promise.all(checkers.map((checker) => checker.check(path, bytes)));
+  const outcomes = await Promise.all(checkers.map((checker) => checker.check(path, bytes, options)));
   const failure = outcomes.find(isFailure);
   if (failure) return failure;
   const [first, ...rest] = outcomes.filter((outcome): outcome is Analysis => !isFailure(outcome));

@@ -35,6 +35,8 @@ export interface Job {
   neighbours?: string[];
   charset: string;
   filter?: LineFilter;
+  /** Whether to report the violations that the user's filters hide. */
+  reveals?: boolean;
 }
 
 export interface Engine {

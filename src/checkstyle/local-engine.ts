@@ -134,6 +134,6 @@ function fingerprintOfInputs(inputs: string[], { definition, workspace }: Runnab
 }
 
 function sizeOf(outcome: TaskOutcome<Report>): number {
-  const { violations = [], tree } = "result" in outcome ? outcome.result : {};
-  return (violations.length + 1) * VIOLATION_BYTES + (tree?.length ?? 0);
+  const { violations = [], hidden = [], suppressors = [], tree } = "result" in outcome ? outcome.result : {};
+  return (violations.length + hidden.length + suppressors.length + 1) * VIOLATION_BYTES + (tree?.length ?? 0);
 }

@@ -1,7 +1,9 @@
 import { SEVERITIES } from "../options/options.ts";
+import { mergeSuppressors } from "./suppressors.ts";
 import { type Analysis, failsRun, type Violation } from "./violation.ts";
 
-const keyOf = ({ kind, line, column, message }: Violation): string =>
+/** Equal for the same violation in the same text, under any rule set. */
+export const keyOf = ({ kind, line, column, message }: Violation): string =>
   `${kind.className} ${line} ${column} ${message}`;
 
 /** A report that fails the run is graver than one that does not, whatever their severities. */
@@ -36,6 +38,7 @@ export function mergeAnalyses(analyses: [Analysis, ...Analysis[]]): Analysis {
     source,
     tree,
     isExcluded,
+    suppressors: mergeSuppressors(analyses.flatMap(({ suppressors = [] }) => suppressors)),
     violations: mergeViolations(analyses.map(({ violations }) => violations)),
   };
 }

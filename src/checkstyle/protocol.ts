@@ -38,6 +38,7 @@ export interface LineFilter {
 export interface DriverTask {
   charset: string;
   filter?: LineFilter;
+  reveals?: boolean;
   files: { original: string; copy: string }[];
 }
 
@@ -73,8 +74,34 @@ export interface Loaded {
   tokens: Record<string, string>;
 }
 
+/** A comment that one of the user's filters obeys, or one value of a `@SuppressWarnings`. */
+export interface RawMark {
+  /** `off` and `on` enclose a region. */
+  form: "off" | "on" | "nearby" | "annotation";
+  /** Equal for the marks of one filter. */
+  filter: string;
+  line: number;
+  /** The line at which the annotated declaration starts. */
+  target?: number;
+  /** The part that the filter reads. */
+  match: string;
+  /** What its pattern captures there, which mostly names checks. */
+  names: string;
+  /** The whole comment or value. */
+  written: string;
+}
+
+/** An entry of a suppressions file, or a filter that needs no mark. */
+export interface RawEntry extends Pick<Module, "name" | "properties"> {
+  form: "entry";
+}
+
 export interface Report {
   violations: RawViolation[];
+  /** Those that the user's filters hide, if the task reveals them. */
+  hidden: RawViolation[];
+  /** Every mark, and the entries that hide something. Each counts what it hides, and names its places in `hidden`. */
+  suppressors: ((RawMark | RawEntry) & { count: number; hidden: number[] })[];
   /** How many the generated filter took away. */
   dropped: number;
   tree: string | null;
@@ -117,8 +144,8 @@ function countedPairs(record: Record<string, string>): Field[] {
 }
 
 /** In the order in which `check` in driver/Driver.java reads them. */
-export function taskFields({ charset, filter, files }: DriverTask): Field[] {
+export function taskFields({ charset, filter, reveals = false, files }: DriverTask): Field[] {
   const lines = filter?.lines.map(({ first, last }) => `${first}-${last}`).join(",") ?? "*";
   const checks = filter ? String.raw`(.*\.)?(${filter.checks.map(escapeRegExp).join("|")})(Check)?` : "";
-  return [charset, lines, checks, ...files.flatMap(({ original, copy }) => [original, copy])];
+  return [charset, lines, checks, reveals, ...files.flatMap(({ original, copy }) => [original, copy])];
 }

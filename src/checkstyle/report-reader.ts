@@ -3,6 +3,7 @@ import { indexAtWidth } from "../text/columns.ts";
 import type { Source } from "../text/source.ts";
 import { propertyOf, shortName } from "./modules.ts";
 import type { Module, RawViolation, Report } from "./protocol.ts";
+import { suppressorsOf } from "./suppressors.ts";
 import { type Dialect, offsetOf, Tree } from "./tree.ts";
 import type { Analysis, Violation, ViolationKind } from "./violation.ts";
 
@@ -26,10 +27,13 @@ export class ReportReader {
   ) {}
 
   /** `hasMark` says that the checks outside TreeWalker saw a byte-order mark, which the source lacks. */
-  analysis({ violations, dropped, tree, files }: Report, source: Source, hasMark: boolean): Analysis {
+  analysis(report: Report, source: Source, hasMark: boolean): Analysis {
+    const { violations, suppressors, dropped, tree, files } = report;
+    const hidden = report.hidden.map((raw) => this.violation(raw, source, hasMark));
     return {
       source,
       violations: violations.map((raw) => this.violation(raw, source, hasMark)),
+      suppressors: suppressorsOf(suppressors, hidden),
       filtered: dropped,
       isExcluded: files === 0,
       tree: tree === null ? undefined : new Tree(tree, source, this.dialect),

@@ -1,6 +1,7 @@
 import { SEVERITIES, type Severity } from "../options/options.ts";
 import type { Source } from "../text/source.ts";
 import type { Module } from "./protocol.ts";
+import type { Suppressor } from "./suppressors.ts";
 import type { Node, Tree } from "./tree.ts";
 
 export type { Severity };
@@ -44,6 +45,8 @@ export interface Analysis {
   violations: Violation[];
   /** How many more the generated filter took away. */
   filtered?: number;
+  /** Every mark in the file, and the entries that hide something there. */
+  suppressors?: Suppressor[];
   /** Whether the rules kept Checkstyle from looking at the file. */
   isExcluded?: boolean;
   /** Present when a syntax-tree check found something. */

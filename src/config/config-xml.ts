@@ -1,6 +1,8 @@
 /** What the text of a configuration tells before Checkstyle loads it. */
 
 import { unique } from "../system/collections.ts";
+import { Source } from "../text/source.ts";
+import { attributeValueOf } from "../text/xml.ts";
 
 /** A `${name}` that has no default, and where it stands. */
 export interface Placeholder {
@@ -24,12 +26,13 @@ const FIRST_TAG = /<[a-zA-Z][^>]*>/;
 const CHECKER_TAG = /^<module\s[^>]*Checker["']/;
 const SUPPRESSIONS_TAG = /^<suppressions\b/;
 const IMPORT_CONTROL_TAG = /^<import-control\b/;
-const MODULE_OR_PROPERTY = /<(?<tag>module|property)\s(?<inside>(?:[^>"']|"[^"]*"|'[^']*')*)>/g;
+const ELEMENT = /<(?<tag>module|property|suppress|suppress-xpath)\s(?<inside>(?:[^>"']|"[^"]*"|'[^']*')*)>/g;
 const ATTRIBUTE = /(?<name>\w+)\s*=\s*(?<quoted>"[^"]*"|'[^']*')/g;
 /** `$$` is an escaped dollar sign. */
 const PLACEHOLDER = /(?<!\$)\$\{([^}]+)\}/g;
 const JAVA_SYSTEM_PROPERTY = /^(user|java|os|file|line|path)\./;
 const ENTITY = /<!ENTITY\s[^>]*?(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+["']([^"']+)/g;
+const SUPPRESSES = /^suppress(-xpath)?$|Filter$/;
 const ANY_NAME = /./;
 
 export const withoutComments = (xml: string): string => xml.replace(COMMENT, "");
@@ -44,10 +47,11 @@ export const isSuppressions = (xml: string): boolean => SUPPRESSIONS_TAG.test(ro
 
 export const isImportControl = (xml: string): boolean => IMPORT_CONTROL_TAG.test(rootTagOf(xml));
 
-function elementsIn(xml: string): { tag: string; attributes: Attributes }[] {
-  return Array.from(withoutComments(xml).matchAll(MODULE_OR_PROPERTY), ({ groups }) => {
+function elementsIn(xml: string): { tag: string; attributes: Attributes; offset: number }[] {
+  const blanked = xml.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  return Array.from(blanked.matchAll(ELEMENT), ({ groups, index }) => {
     const { tag = "", inside = "" } = groups ?? {};
-    return { tag, attributes: attributesIn(inside) };
+    return { tag, attributes: attributesIn(inside), offset: index };
   });
 }
 
@@ -77,6 +81,28 @@ export function propertiesIn(xml: string): (Property & { module: string; fallbac
     module = name;
     return [];
   });
+}
+
+/** The entries of a suppressions file, or the filters of a configuration, with their values as a parser reads them. */
+export function suppressionsIn(
+  xml: string,
+): { name: string; properties: Record<string, string>; line: number }[] {
+  const source = new Source(xml);
+  const all: ReturnType<typeof suppressionsIn> = [];
+  for (const { tag, attributes, offset } of elementsIn(xml)) {
+    const values = Object.entries(attributes).map(([key, text = ""]) => [key, attributeValueOf(text)]);
+    const properties = Object.fromEntries(values);
+    const line = source.lineAt(offset);
+    if (tag === "property")
+      Object.assign(all.at(-1)?.properties ?? {}, { [properties.name]: properties.value });
+    else
+      all.push(
+        tag === "module"
+          ? { name: properties.name ?? "", properties: {}, line }
+          : { name: tag, properties, line },
+      );
+  }
+  return all.filter(({ name }) => SUPPRESSES.test(name));
 }
 
 /** The files and addresses that any XML includes as entities. */

@@ -1,3 +1,4 @@
+import { keyOf } from "../checkstyle/merge.ts";
 import { failsRun, type Severity } from "../checkstyle/violation.ts";
 import { countLikelyFixable } from "../fix/estimate.ts";
 import type { FileNote, Inspection } from "../judge/inspect/inspection.ts";
@@ -7,7 +8,7 @@ import { compareFindings, type Finding } from "../judge/scope/finding.ts";
 import type { NewSuppression } from "../judge/silence/new-suppression.ts";
 import type { Settings } from "../options/options.ts";
 import type { DefaultRulesNote } from "../rules/default-rules.ts";
-import { compareText, unique } from "../system/collections.ts";
+import { compareText, uniqueBy } from "../system/collections.ts";
 import { BUNDLED_VERSION } from "../toolchain/versions.ts";
 
 /** What a run found out about the rules. */
@@ -67,7 +68,10 @@ export function resultOf(
   { uncovered, unchecked: uncheckedInTree }: Uncovered = NOTHING_UNCOVERED,
 ): Result {
   const { findings, notices, checkedFiles, excluded, hidden, fixed, suppressions } = inspection;
-  const silenced = unique(suppressions.flatMap((each) => each.silenced));
+  const silenced = uniqueBy(
+    suppressions.flatMap((each) => each.silenced),
+    (each) => `${each.file.path} ${keyOf(each)}`,
+  );
   const unchecked = [...inspection.unchecked, ...uncheckedInTree];
   const worsened = settings.worsened === "ignore" ? [] : inspection.worsened;
   const worsenedFails = settings.worsened === "fail";

@@ -4,6 +4,7 @@ import com.puppycrawl.tools.checkstyle.TreeWalkerAuditEvent;
 import com.puppycrawl.tools.checkstyle.api.AuditEvent;
 import com.puppycrawl.tools.checkstyle.api.Configuration;
 import com.puppycrawl.tools.checkstyle.api.DetailAST;
+import com.puppycrawl.tools.checkstyle.api.FileContents;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -25,12 +26,14 @@ final class Compat {
     private static final Method CHARACTER_INDEX = find(VIOLATION_TYPE, "getColumnCharIndex");
     private static final Method MESSAGES = method(Configuration.class, "getMessages");
     private static final Constructor<AuditEvent> EVENT;
+    private static final Constructor<TreeWalkerAuditEvent> TREE_EVENT;
     /** Private, but the only way to a message's values that survives custom and translated messages. */
     private static final Field ARGUMENTS;
 
     static {
         try {
             EVENT = AuditEvent.class.getConstructor(Object.class, String.class, VIOLATION_TYPE);
+            TREE_EVENT = TreeWalkerAuditEvent.class.getConstructor(FileContents.class, String.class, VIOLATION_TYPE, DetailAST.class);
             ARGUMENTS = VIOLATION_TYPE.getDeclaredField("args");
             ARGUMENTS.setAccessible(true);
         } catch (ReflectiveOperationException failure) {
@@ -107,15 +110,26 @@ final class Compat {
         }
     }
 
+    static TreeWalkerAuditEvent withContents(TreeWalkerAuditEvent event, FileContents contents) {
+        try {
+            return TREE_EVENT.newInstance(contents, fileName(event), violation(event), tree(event));
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
     /** A private field's value; null if this release has no such field. */
     static Object field(Object owner, String name) {
-        try {
-            Field field = owner.getClass().getDeclaredField(name);
-            field.setAccessible(true);
-            return field.get(owner);
-        } catch (ReflectiveOperationException missing) {
-            return null;
+        for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+            try {
+                Field field = type.getDeclaredField(name);
+                field.setAccessible(true);
+                return field.get(owner);
+            } catch (ReflectiveOperationException missing) {
+                // It may be inherited.
+            }
         }
+        return null;
     }
 
     /** Whether an object is of one of Checkstyle's own classes, which an old release may lack. */

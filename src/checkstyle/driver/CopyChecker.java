@@ -11,17 +11,25 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.regex.Pattern;
 
 /** A Checker for one thread at a time. It checks {@link Copy} files and collects what passes the user's filters. */
 final class CopyChecker extends Checker implements AuditListener {
     private final TreeRecorder.Recording recording = TreeRecorder.Recording.forThisThread();
+    private final Suppressors suppressors = new Suppressors();
     private List<File> files = Collections.emptyList();
     private final Pattern ignoredChecks;
     private LineFilter lineFilter;
     private List<Object> violations;
+    /** Those that the user's filters hide, each with its number. */
+    private final Map<Object, Integer> hidden = new IdentityHashMap<>();
+    /** Their descriptions; null unless the task asks for them. */
+    private List<Object> revealed;
+    private SourceFile source;
     /** The unabridged name of the file whose violations are being fired; events have `basedir` cut off. */
     private String firing;
     /** Checkstyle starts no file that an exclusion filter or `fileExtensions` rules out. */
@@ -36,21 +44,33 @@ final class CopyChecker extends Checker implements AuditListener {
         addListener(this);
     }
 
-    Object check(List<File> copies, String charset, LineFilter filter) throws Throwable {
+    Object check(List<File> copies, String charset, LineFilter filter, boolean reveals) throws Throwable {
         files = copies;
         lineFilter = filter;
         violations = new ArrayList<>();
+        revealed = reveals ? new ArrayList<>() : null;
+        source = null;
         started = 0;
+        suppressors.forgetFile();
         setCharset(charset);
         try {
             process(copies);
+            boolean isAlone = copies.size() == 1 && source != null;
+            return Json.object(
+                    "violations", violations,
+                    "hidden", reveals ? revealed : Collections.emptyList(),
+                    "suppressors", isAlone ? suppressors.describe(source, hidden, reveals) : Collections.emptyList(),
+                    "dropped", filter.dropped(),
+                    "tree", violations.isEmpty() && !reveals ? null : Trees.encode(recording.tree),
+                    "files", started);
         } catch (Throwable failure) {
             isReusable = isSyntaxError(failure);
             throw failure;
+        } finally {
+            recording.clear();
+            hidden.clear();
+            suppressors.forgetFile();
         }
-        Object tree = violations.isEmpty() ? null : Trees.encode(recording.tree);
-        recording.clear();
-        return Json.object("violations", violations, "dropped", filter.dropped(), "tree", tree, "files", started);
     }
 
     /** Checks that were interrupted in the middle of a file keep that file's state. */
@@ -65,24 +85,16 @@ final class CopyChecker extends Checker implements AuditListener {
 
     @Override
     public void addFileSetCheck(FileSetCheck check) {
-        SuppressionsByFile.speedUpXpathFilters(check);
-        super.addFileSetCheck(new ReusedCheck(check));
+        suppressors.watchFiltersIn(check);
+        super.addFileSetCheck(new ReusedCheck(check, file -> source = file));
     }
 
     /** The two standard filters that read the file get the copy's name; all others the checkout's. */
     @Override
     public void addFilter(Filter filter) {
-        if (Compat.is(filter, "filters.SuppressWithPlainTextCommentFilter")) {
-            addReadingFilter(new PlainTextFilterShortcut(filter));
-        } else if (Compat.is(filter, "filters.SuppressWithNearbyTextFilter")) {
-            addReadingFilter(filter);
-        } else {
-            super.addFilter(SuppressionsByFile.speedUp(filter));
-        }
-    }
-
-    private void addReadingFilter(Filter filter) {
-        super.addFilter(event -> filter.accept(Compat.renamed(event, this, copyPath())));
+        boolean readsFile = Compat.is(filter, "filters.SuppressWithPlainTextCommentFilter")
+                || Compat.is(filter, "filters.SuppressWithNearbyTextFilter");
+        super.addFilter(suppressors.watch(filter, event -> readsFile ? Compat.renamed(event, this, copyPath()) : event));
     }
 
     @Override
@@ -102,6 +114,7 @@ final class CopyChecker extends Checker implements AuditListener {
             }
         }
         super.fireErrors(firing, errors);
+        super.fireErrors(firing, (SortedSet) suppressors.takeHeldBack());
     }
 
     private String copyPath() {
@@ -116,14 +129,22 @@ final class CopyChecker extends Checker implements AuditListener {
 
     @Override
     public void addError(AuditEvent event) {
-        if (event.getSeverityLevel() == SeverityLevel.IGNORE
-                || ignoredChecks.matcher(event.getSourceName()).matches()
-                || !lineFilter.accept(event)) {
+        if (event.getSeverityLevel() == SeverityLevel.IGNORE || ignoredChecks.matcher(event.getSourceName()).matches()) {
             return;
         }
         Object violation = Compat.violation(event);
+        if (suppressors.hides(violation)) {
+            if (hidden.putIfAbsent(violation, hidden.size()) == null && revealed != null) {
+                revealed.add(describe(event, violation));
+            }
+        } else if (lineFilter.accept(event)) {
+            violations.add(describe(event, violation));
+        }
+    }
+
+    private Object describe(AuditEvent event, Object violation) {
         boolean isOnlyFile = files.size() == 1 && files.get(0).getAbsolutePath().equals(firing);
-        violations.add(Json.object(
+        return Json.object(
                 "file", isOnlyFile ? null : firing,
                 "line", event.getLine(),
                 "column", event.getColumn(),
@@ -135,7 +156,7 @@ final class CopyChecker extends Checker implements AuditListener {
                 "key", Compat.key(violation),
                 "message", event.getMessage(),
                 "values", Compat.arguments(violation),
-                "walker", recording.walkerOf.get(violation)));
+                "walker", recording.walkerOf.get(violation));
     }
 
     @Override

@@ -139,11 +139,12 @@ public final class Driver {
     private static Object check(CopyChecker checker, Deque<String> task) throws Throwable {
         String charset = task.pop();
         LineFilter filter = new LineFilter(task.pop(), task.pop());
+        boolean reveals = Boolean.parseBoolean(task.pop());
         List<File> files = new ArrayList<>();
         while (!task.isEmpty()) {
             files.add(new Copy(task.pop(), task.pop()));
         }
-        return checker.check(files, charset, filter);
+        return checker.check(files, charset, filter, reveals);
     }
 
     private static Task take(BlockingQueue<Task> tasks) {

@@ -9,16 +9,19 @@ import com.puppycrawl.tools.checkstyle.api.MessageDispatcher;
 import java.io.File;
 import java.util.Arrays;
 import java.util.SortedSet;
+import java.util.function.Consumer;
 
 /** A check that outlives its audit. A Checker destroys its checks after each one, and here each task is an audit. */
 final class ReusedCheck implements FileSetCheck {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final FileSetCheck check;
+    private final Consumer<SourceFile> onFile;
     private final boolean parsesJava;
 
-    ReusedCheck(FileSetCheck check) {
+    ReusedCheck(FileSetCheck check, Consumer<SourceFile> onFile) {
         this.check = check;
+        this.onFile = onFile;
         parsesJava = Compat.is(check, "TreeWalker");
     }
 
@@ -29,6 +32,7 @@ final class ReusedCheck implements FileSetCheck {
     @Override
     @SuppressWarnings({"rawtypes", "unchecked"}) // The element type changed its name in 8.42.
     public SortedSet process(File file, FileText text) throws CheckstyleException {
+        onFile.accept(new SourceFile(file, text));
         if (!parsesJava || text.size() == 0 || !text.get(0).startsWith(BYTE_ORDER_MARK)) {
             return check.process(file, text);
         }

@@ -181,15 +181,19 @@ final class Rules {
         return own;
     }
 
-    private static Object describe(Configuration module) throws CheckstyleException {
+    static Map<String, Object> propertiesOf(Configuration module) throws CheckstyleException {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (String name : module.getAttributeNames()) {
             properties.put(name, module.getAttribute(name));
         }
+        return properties;
+    }
+
+    private static Object describe(Configuration module) throws CheckstyleException {
         List<Object> children = new ArrayList<>();
         for (Configuration child : module.getChildren()) {
             children.add(describe(child));
         }
-        return Json.object("name", module.getName(), "properties", properties, "children", children);
+        return Json.object("name", module.getName(), "properties", propertiesOf(module), "children", children);
     }
 }

@@ -96,7 +96,7 @@ async function inspectUnder(
 
   // The delay puts a batch's bases behind all its heads. By then the parser has cached most of what they need.
   const [head, base] = await Promise.all([
-    checker.check(path, file.head, filter),
+    checker.check(path, file.head, { filter }),
     bothSides ? setImmediate().then(checkBase) : undefined,
   ]);
   if (isFailure(head)) {

@@ -21,6 +21,7 @@ import { type Policies, policiesFor } from "../scope/patch-filters.ts";
 import { comparesSides } from "../scope/policy.ts";
 import { type RemovedViolation, removedViolationOf } from "../scope/removed-violation.ts";
 import { type FileScope, type Sides, scopeFile } from "../scope/scope-file.ts";
+import { Silence } from "../silence/silence.ts";
 import { EMPTY_ANALYSIS, inspectFile, type PreparedRuleSet } from "./file.ts";
 import { checkFolders } from "./folder-checks/folders.ts";
 import type { FileNote, Inspection } from "./inspection.ts";
@@ -47,21 +48,24 @@ export async function inspect(
   const visited = new Set<string>();
   const excluded = new Set<string>();
   const blamed = new Map<string, Buffer>();
+  const silence =
+    settings.silenced === "ignore" ? undefined : new Silence(change, files, checkstyle, baseRules, settings);
   const judge = async (file: LoadedFile) => {
     const checkers = checkstyle.checkersFor(file.path);
     const ruleSets = prepared.filter(({ checker }) => checkers.includes(checker));
     const { sides, encoding, ...notes } = await inspectFile(file, ruleSets, baseRules.formerRulesOf(file));
-    if (!sides) return { ...notes, scope: undefined, isExcluded: false };
+    if (!sides) return { ...notes, scope: undefined, suppresses: false, isExcluded: false };
     const headFile = new HeadFile(file.path, sides.head.source, file.edits, { encoding, checkers });
     const scope = scopeAndExplain(sides, headFile, ruleSets, host);
-    return { ...notes, scope, isExcluded: sides.head.isExcluded };
+    const suppresses = await silence?.visit(file, sides, headFile, policiesOf(ruleSets));
+    return { ...notes, scope, suppresses, isExcluded: sides.head.isExcluded };
   };
   await batches.each(async (file) => {
-    const { scope, isExcluded, ...notes } = await judge(file);
+    const { scope, suppresses, isExcluded, ...notes } = await judge(file);
     if (scope) scopes.push(scope);
     if (isExcluded) excluded.add(file.path);
     if (notes.unchecked) unchecked.push(notes.unchecked);
-    if (file.head && (notes.unchecked || scope?.findings.length || scope?.worsened.length))
+    if (file.head && (notes.unchecked || suppresses || scope?.findings.length || scope?.worsened.length))
       blamed.set(file.path, file.head);
     notices.push(...notes.notices);
     visited.add(file.path);
@@ -83,14 +87,18 @@ export async function inspect(
   const inTarget = await sameInTarget(change, blamed, host);
   const isReported = (path: string) => isInFocus(change, path) && !inTarget.has(path);
   unchecked.push(...prepared.flatMap(({ folders }) => folders.unchecked));
+  const silenced = await silence?.conclude(unchecked, isReported);
   return {
     ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), isReported),
     unchecked: uniqueBy(
       unchecked.filter(({ path }) => isReported(path)),
       ({ path }) => path,
     ),
-    notices: uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
-    suppressions: [],
+    notices: [
+      ...uniqueBy(notices, ({ path, message }) => `${path} ${message}`),
+      ...(silenced?.notices ?? []),
+    ],
+    suppressions: silenced?.suppressions ?? [],
     checkedFiles: unique(scopes.map(({ file }) => file.path)).length - excluded.size,
     excluded: [...excluded].filter((path) => path.endsWith(".java")).sort(compareText),
   };

@@ -60,7 +60,7 @@ export async function findBaseRules(
   const checksBase = checkstyle.checkers.some(({ modules }) =>
     policiesFor(settings, modules).all.some(comparesSides),
   );
-  const areNeeded = checksBase || settings.uncovered !== "ignore";
+  const areNeeded = checksBase || settings.uncovered !== "ignore" || settings.silenced !== "ignore";
   if (checkstyle.checkers.length === 0 || !areNeeded) return SAME_RULES;
   try {
     const afterEdits = await afterEditedRules(query, checkstyle, host);

@@ -85,7 +85,7 @@ async function checkCandidates(
   host: Host,
 ): Promise<Uncovered> {
   const changed = filesByPath(change);
-  const tree = wholeTree(change, changed);
+  const tree = wholeTree(change);
   const wholeFiles = new WholeFiles(tree, settings);
 
   const isReported = placeTest([...reported.findings, ...reported.worsened]);
@@ -129,8 +129,9 @@ function uncoveringTest(
 }
 
 /** The head as a change that adds every file. Those outside the real change come from the checkout, as the rules do. */
-function wholeTree(change: Change, changed: Map<string, ChangedFile>): Change {
+export function wholeTree(change: Change): Change {
   const { root } = change;
+  const changed = filesByPath(change);
   const read = async (files: ChangedFile[]): Promise<Reading[]> => {
     const inChange = files.flatMap(({ path }) => changed.get(path) ?? []);
     const readings = await change.read(inChange);

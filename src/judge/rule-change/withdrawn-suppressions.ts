@@ -1,12 +1,9 @@
 /** Which files an edit of a rule file can uncover something in, so that the others need not be checked. */
 
-import { XMLParser } from "fast-xml-parser";
-import { withoutComments } from "../../config/config-xml.ts";
+import { entryIdOf } from "../../checkstyle/suppressors.ts";
+import { suppressionsIn, withoutComments } from "../../config/config-xml.ts";
 import { decodeXml } from "../../text/encoding.ts";
 import type { EditedFile } from "./edited-files.ts";
-
-/** An entry of a suppressions file: its attributes. */
-type Suppression = Record<string, string>;
 
 const SPACE_BETWEEN_TAGS = /(?<=^|>)\s+(?=<|$)/g;
 const FIRST_ELEMENT = /<([a-z][\w-]*)/i;
@@ -34,25 +31,19 @@ export function mayUncoverIn({ path, before, after }: EditedFile): (file: string
   if (rootElement === "module" || path.endsWith(".properties")) return NO_FILE;
   const hasEntities = oldXml.includes("<!ENTITY") || newXml.includes("<!ENTITY");
   if (rootElement !== "suppressions" || hasEntities) return EVERY_FILE;
+  const kept = new Set(suppressionsIn(newXml).map(entryIdOf));
+  const withdrawn = suppressionsIn(oldXml).filter((entry) => !kept.has(entryIdOf(entry)));
+  const tests = withdrawn.map(({ properties }) => filesTest(properties.files));
+  return (file) => tests.some((applies) => applies(file));
+}
+
+/** A test for absolute paths, from an entry's `files`. Every file passes if JavaScript may read the pattern otherwise. */
+export function filesTest(pattern = ""): (file: string) => boolean {
+  if (MAY_DIFFER_IN_JAVASCRIPT.test(pattern)) return EVERY_FILE;
   try {
-    const patterns = withdrawnSuppressions(oldXml, newXml).map(({ files = "" }) => files);
-    if (patterns.some((pattern) => MAY_DIFFER_IN_JAVASCRIPT.test(pattern))) return EVERY_FILE;
-    const expressions = patterns.map((pattern) => new RegExp(pattern));
-    return (file) => expressions.some((expression) => expression.test(file));
+    const expression = new RegExp(pattern);
+    return (file) => expression.test(file) || expression.test(file.replaceAll("\\", "/"));
   } catch {
-    // The XML or one of its patterns is malformed.
     return EVERY_FILE;
   }
-}
-
-function withdrawnSuppressions(oldXml: string, newXml: string): Suppression[] {
-  const kept = new Set(suppressionsIn(newXml).map((entry) => JSON.stringify(entry)));
-  return suppressionsIn(oldXml).filter((entry) => !kept.has(JSON.stringify(entry)));
-}
-
-function suppressionsIn(xml: string): Suppression[] {
-  if (xml === "") return [];
-  const options = { ignoreAttributes: false, attributeNamePrefix: "", trimValues: false, htmlEntities: true };
-  const { suppressions } = new XMLParser(options).parse(xml, true);
-  return [suppressions.suppress ?? [], suppressions["suppress-xpath"] ?? []].flat();
 }

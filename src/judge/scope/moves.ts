@@ -14,7 +14,7 @@ export interface ChangeScope {
   fixed: number;
 }
 
-const MOVE_MATCHERS: Matcher<RemovedViolation, Finding>[] = [
+export const MOVE_MATCHERS: Matcher<RemovedViolation, Finding>[] = [
   {
     name: "on the same text in another file",
     keyOfEarlier: ({ textKey }) => textKey,

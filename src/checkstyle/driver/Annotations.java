@@ -1,0 +1,52 @@
+package diffcheckstyle;
+
+import com.puppycrawl.tools.checkstyle.checks.SuppressWarningsHolder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The values of `@SuppressWarnings`. Checkstyle keeps those of the last Java file in a list for each thread. */
+final class Annotations implements Marks {
+    private static final String PREFIX = "checkstyle:";
+
+    private final Object filter;
+    private final ThreadLocal<?> holder = (ThreadLocal<?>) Compat.field(new SuppressWarningsHolder(), "ENTRIES");
+
+    Annotations(Object filter) {
+        this.filter = filter;
+    }
+
+    @Override
+    public List<Object> explain(SourceFile file, List<Object> rejected, Suppressor.Listener listener) {
+        List<Object> live = values();
+        List<Object> all = new ArrayList<>(live);
+        for (Object value : all) {
+            live.clear();
+            live.add(value);
+            List<Object> hidden = new ArrayList<>(rejected);
+            hidden.removeIf(event -> Suppressor.accepts(filter, event));
+            String name = (String) Compat.field(value, "checkName");
+            int target = (Integer) Compat.field(value, "firstLine");
+            int line = file.lineWith(name, file.lineWith("SuppressWarnings", target));
+            String written = file.line(line).contains(PREFIX + name) ? PREFIX + name : name;
+            listener.accept(Json.object(
+                    "form", "annotation", "filter", "", "line", line, "target", target,
+                    "match", name, "names", name, "written", written), hidden);
+        }
+        live.clear();
+        live.addAll(all);
+        return all.isEmpty() ? rejected : Collections.emptyList();
+    }
+
+    /** Otherwise they would also hold in the next file, if that is not Java. */
+    @Override
+    public void forgetFile() {
+        values().clear();
+    }
+
+    @SuppressWarnings("unchecked")
+    private List<Object> values() {
+        Object values = holder == null ? null : holder.get();
+        return values == null ? new ArrayList<>() : (List<Object>) values;
+    }
+}

@@ -1,0 +1,169 @@
+package diffcheckstyle;
+
+import com.puppycrawl.tools.checkstyle.TreeWalkerAuditEvent;
+import com.puppycrawl.tools.checkstyle.TreeWalkerFilter;
+import com.puppycrawl.tools.checkstyle.api.AuditEvent;
+import com.puppycrawl.tools.checkstyle.api.FileContents;
+import diffcheckstyle.SourceFile.Piece;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The marks of a filter that goes by patterns: in comments if it stands in a TreeWalker, or else in whole lines. */
+final class Comments implements Marks {
+    /** The properties that hold the pattern which suppresses, in Checkstyle's four such filters and those made after them. */
+    private static final List<String> PATTERNS = Arrays.asList("offCommentFormat", "commentFormat", "nearbyTextPattern");
+    private static final Pattern MEANT_AS_MARK = Pattern.compile("^\\s*(//|/\\*|@)|(?i)checkstyle");
+    /** A filter remembers the last path that it read. */
+    private static final AtomicLong VARIANTS = new AtomicLong();
+
+    private final Object filter;
+    private final Pattern off;
+    private final Pattern on;
+
+    private static final class Mark {
+        final Piece piece;
+        final boolean isOn;
+        final Map<String, Object> description;
+
+        Mark(Piece piece, boolean isOn, Map<String, Object> description) {
+            this.piece = piece;
+            this.isOn = isOn;
+            this.description = description;
+        }
+    }
+
+    private Comments(Object filter, Pattern off) {
+        this.filter = filter;
+        this.off = off;
+        Object closing = Compat.field(filter, "onCommentFormat");
+        on = closing instanceof Pattern ? (Pattern) closing : null;
+    }
+
+    /** Null for any other filter. */
+    static Comments of(Object filter) {
+        for (String name : PATTERNS) {
+            Object pattern = Compat.field(filter, name);
+            if (pattern instanceof Pattern) {
+                return new Comments(filter, (Pattern) pattern);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public List<Object> explain(SourceFile file, List<Object> rejected, Suppressor.Listener listener) throws IOException {
+        List<Mark> all = marksIn(file);
+        if (all.isEmpty()) {
+            return rejected;
+        }
+        List<Mark> ends = new ArrayList<>(all);
+        ends.removeIf(mark -> !mark.isOn);
+        List<Object> anyway = hiddenWith(ends, all, file, rejected);
+        List<Object> byMarks = new ArrayList<>(rejected);
+        byMarks.removeAll(anyway);
+        for (Mark mark : all) {
+            List<Mark> kept = new ArrayList<>(ends);
+            kept.add(mark);
+            listener.accept(mark.description, mark.isOn ? Collections.emptyList() : hiddenWith(kept, all, file, byMarks));
+        }
+        return anyway;
+    }
+
+    private List<Mark> marksIn(SourceFile file) {
+        List<Mark> marks = new ArrayList<>();
+        boolean readsComments = filter instanceof TreeWalkerFilter;
+        boolean skipsBlocks = Boolean.FALSE.equals(Compat.field(filter, "checkC"));
+        boolean skipsLines = Boolean.FALSE.equals(Compat.field(filter, "checkCPP"));
+        Matcher opening = off.matcher("");
+        for (Piece piece : readsComments ? file.comments() : file.lines()) {
+            if (piece.isBlock ? skipsBlocks : skipsLines) {
+                continue;
+            }
+            if (opening.reset(piece.text).find()) {
+                String written = readsComments ? piece.text : writtenAround(opening, piece.line, file);
+                if (written != null) {
+                    marks.add(new Mark(piece, false, describe(on == null ? "nearby" : "off", piece, opening, written)));
+                }
+            } else if (on != null && !marks.isEmpty()) {
+                Matcher closing = on.matcher(piece.text);
+                if (closing.find()) {
+                    marks.add(new Mark(piece, true, describe("on", piece, closing, closing.group())));
+                }
+            }
+        }
+        return marks;
+    }
+
+    /** Null where a pattern exempts a kind of code, as Google's rules do with text blocks. Nobody wrote that as a mark. */
+    private static String writtenAround(Matcher match, int line, SourceFile file) {
+        for (Piece comment : file.comments()) {
+            int end = match.end() - comment.column;
+            if (comment.line == line && end > 0 && end <= comment.text.length()) {
+                return comment.text;
+            }
+        }
+        return !file.isJava() || MEANT_AS_MARK.matcher(match.group()).find() ? match.group() : null;
+    }
+
+    private Map<String, Object> describe(String form, Piece piece, Matcher match, String written) {
+        StringJoiner names = new StringJoiner(" ");
+        for (int group = 1; group <= match.groupCount(); group++) {
+            names.add(match.group(group) == null ? "" : match.group(group));
+        }
+        return Json.object(
+                "form", form, "filter", off.pattern(), "line", piece.line,
+                "match", match.group().trim(), "names", names.toString().trim(), "written", written.trim());
+    }
+
+    /** Those of the events that the filter rejects when the file has only some of its marks. */
+    private List<Object> hiddenWith(List<Mark> kept, List<Mark> all, SourceFile file, List<Object> events) throws IOException {
+        if (events.isEmpty()) {
+            return events;
+        }
+        if (filter instanceof TreeWalkerFilter) {
+            FileContents contents = contentsWith(kept, file);
+            return rejected(events, event -> Compat.withContents((TreeWalkerAuditEvent) event, contents));
+        }
+        String[] lines = file.text.toLinesArray();
+        all.forEach(mark -> lines[mark.piece.line - 1] = "");
+        kept.forEach(mark -> lines[mark.piece.line - 1] = mark.piece.text);
+        Path variant = Paths.get(file.copy.getPath()).resolveSibling("variant-" + VARIANTS.incrementAndGet());
+        try {
+            Files.write(variant, Arrays.asList(lines));
+            return rejected(events, event -> Compat.renamed((AuditEvent) event, this, variant.toString()));
+        } finally {
+            Files.deleteIfExists(variant);
+        }
+    }
+
+    private static FileContents contentsWith(List<Mark> marks, SourceFile file) {
+        FileContents contents = new FileContents(file.text);
+        for (Mark mark : marks) {
+            Piece piece = mark.piece;
+            if (piece.isBlock) {
+                contents.reportBlockComment(piece.line, piece.column, piece.line, piece.column + piece.text.length() - 1);
+            } else {
+                contents.reportSingleLineComment(piece.line, piece.column);
+            }
+        }
+        return contents;
+    }
+
+    private List<Object> rejected(List<Object> events, UnaryOperator<Object> inVariant) {
+        List<Object> rejected = new ArrayList<>(events);
+        rejected.removeIf(event -> Suppressor.accepts(filter, inVariant.apply(event)));
+        return rejected;
+    }
+}
