@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { cpSync, existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { buildJar, isStale, OWN_JARS } from "../../scripts/bundle/own-jars.ts";
 import { bundleScripts } from "../../scripts/bundle/scripts.ts";
@@ -23,11 +25,14 @@ export default async function setup() {
   const cache = join(scratch, "cache");
   copyReleases(DOWNLOADS, cache);
   process.env.DIFF_CHECKSTYLE_CACHE = cache;
-  // Nothing listens there, so other releases come through Maven and no test reaches GitHub.
-  process.env.DIFF_CHECKSTYLE_RELEASES_URL = "http://127.0.0.1:1";
+  // It has no release, so they come through Maven and no test reaches GitHub.
+  const releases = createServer((_, response) => response.writeHead(404).end());
+  await once(releases.listen(0, "127.0.0.1").unref(), "listening");
+  process.env.DIFF_CHECKSTYLE_RELEASES_URL = `http://127.0.0.1:${releases.address().port}`;
   for (const name of ["MAVEN_OPTS", "GRADLE_OPTS"])
     process.env[name] = [...BRIEF_JVM, process.env[name] ?? ""].join(" ");
   return async () => {
+    releases.close();
     copyReleases(cache, DOWNLOADS);
     for (const line of skippedTestsNotice()) console.warn(line);
     // Vitest is still stopping its last worker, which it cannot do while this process is blocked.

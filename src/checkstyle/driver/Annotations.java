@@ -20,6 +20,10 @@ final class Annotations implements Marks {
     public List<Object> explain(SourceFile file, List<Object> rejected, Suppressor.Listener listener) {
         List<Object> live = values();
         List<Object> all = new ArrayList<>(live);
+        // A later release may name them otherwise, which must not keep its files from being checked.
+        if (all.isEmpty() || Compat.field(all.get(0), "checkName") == null || Compat.field(all.get(0), "firstLine") == null) {
+            return rejected;
+        }
         for (Object value : all) {
             live.clear();
             live.add(value);
@@ -35,7 +39,7 @@ final class Annotations implements Marks {
         }
         live.clear();
         live.addAll(all);
-        return all.isEmpty() ? rejected : Collections.emptyList();
+        return Collections.emptyList();
     }
 
     /** Otherwise they would also hold in the next file, if that is not Java. */

@@ -153,7 +153,7 @@ final class Comments implements Marks {
         for (Mark mark : marks) {
             Piece piece = mark.piece;
             if (piece.isBlock) {
-                contents.reportBlockComment(piece.line, piece.column, piece.line, piece.column + piece.text.length() - 1);
+                Compat.reportBlockComment(contents, piece.line, piece.column, piece.column + piece.text.length() - 1);
             } else {
                 contents.reportSingleLineComment(piece.line, piece.column);
             }

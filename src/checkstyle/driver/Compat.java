@@ -118,6 +118,17 @@ final class Compat {
         }
     }
 
+    /** The method is private in older releases. */
+    static void reportBlockComment(FileContents contents, int line, int firstColumn, int lastColumn) {
+        try {
+            Method report = FileContents.class.getDeclaredMethod("reportBlockComment", int.class, int.class, int.class, int.class);
+            report.setAccessible(true);
+            call(report, contents, line, firstColumn, line, lastColumn);
+        } catch (NoSuchMethodException missing) {
+            throw new LinkageError(missing.toString());
+        }
+    }
+
     /** A private field's value; null if this release has no such field. */
     static Object field(Object owner, String name) {
         for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
