@@ -9,6 +9,7 @@ import { factsOf } from "../judge/inspect/rules.ts";
 import type { FileResult } from "../judge/inspect/whole-files.ts";
 import { WholeFiles } from "../judge/inspect/whole-files.ts";
 import type { Finding } from "../judge/scope/finding.ts";
+import { SuppressionsInTree, type UnusedSuppression } from "../judge/silence/unused.ts";
 import { invalid } from "../options/option-types.ts";
 import type { Settings } from "../options/options.ts";
 import { unique } from "../system/collections.ts";
@@ -22,6 +23,7 @@ export class Scan {
   /** Those that could not be checked so far, by their paths. */
   readonly unchecked = new Map<string, FileNote>();
   private readonly wholeFiles: WholeFiles;
+  private readonly suppressions = new SuppressionsInTree();
 
   constructor(
     readonly tree: Change,
@@ -45,6 +47,8 @@ export class Scan {
     await (paths ? batchesOf(version, paths) : batches).each(async (file) => {
       const result = await this.wholeFiles.check(file, checkstyle.checkersFor(file.path));
       if (result.unchecked) this.unchecked.set(file.path, result.unchecked);
+      if (result.checked && version === this.tree)
+        this.suppressions.note(result.checked.file, result.checked.analysis);
       visit(this.narrowed(result));
     });
   }
@@ -53,6 +57,19 @@ export class Scan {
     const findings: Finding[][] = [];
     await this.each(({ checked }) => findings.push(checked?.findings ?? []), paths, version);
     return findings.flat();
+  }
+
+  /** Ask when all the files have been checked. An entry may be needed by a file that the options leave out. */
+  unusedSuppressions(): UnusedSuppression[] {
+    const { checkstyle, exempt } = this.setUp;
+    const known = new Set([...this.paths, ...exempt]);
+    const leftOut = this.tree.files
+      .map(({ path }) => path)
+      .filter((path) => path.endsWith(".java") && !known.has(path));
+    return this.suppressions.unused(checkstyle.checkers, this.tree.root, [
+      ...this.unchecked.keys(),
+      ...leftOut,
+    ]);
   }
 
   private narrowed(result: FileResult): FileResult {

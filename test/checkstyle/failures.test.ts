@@ -30,7 +30,7 @@ it.each([
     "OwnCheck needs a newer Java\nPut a newer Java in JAVA_HOME, or lower `checkstyle-version`.",
   ],
 ])("rules that end in %s get their own cure", (type, message, advice) => {
-  expect(explainConfigurationFailure([{ type, message }], "rules.xml", "10.0")).toBe(
+  expect(explainConfigurationFailure([{ type, message }], "rules.xml", "10.0").message).toBe(
     `Checkstyle 10.0 cannot load rules.xml: ${advice}`,
   );
 });

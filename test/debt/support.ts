@@ -44,5 +44,15 @@ export function ranked(
 }
 
 export function debtWith(files: RankedFile[], more: Partial<Debt> = {}): Debt {
-  return { project: "shop", only: [], ruleSets: [], warnings: [], unchecked: [], files, now: NOW, ...more };
+  return {
+    project: "shop",
+    only: [],
+    ruleSets: [],
+    warnings: [],
+    unchecked: [],
+    unusedSuppressions: [],
+    files,
+    now: NOW,
+    ...more,
+  };
 }

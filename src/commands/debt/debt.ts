@@ -3,6 +3,7 @@
 import { folderOf } from "../../change/change.ts";
 import type { FileNote } from "../../judge/inspect/inspection.ts";
 import type { RuleSetFacts } from "../../judge/inspect/rules.ts";
+import type { UnusedSuppression } from "../../judge/silence/unused.ts";
 import { compareText, groupBy } from "../../system/collections.ts";
 
 export interface Counts {
@@ -38,6 +39,8 @@ export interface Debt {
   ruleSets: RuleSetFacts[];
   warnings: string[];
   unchecked: FileNote[];
+  /** None are looked for under `only`. */
+  unusedSuppressions: UnusedSuppression[];
   /** Every file that was checked, clean ones too. Safest first; without history, those with most violations first. */
   files: RankedFile[];
   /** The time from which ages count. Without history there is none, and a warning says why. */

@@ -64,6 +64,7 @@ export async function runDebt(request: DebtRequest, outer: Host): Promise<Debt> 
     ruleSets: scan.ruleSets,
     warnings,
     unchecked: [...scan.unchecked.values()].sort((a, b) => compareText(a.path, b.path)),
+    unusedSuppressions: only.length > 0 ? [] : scan.unusedSuppressions(),
     files: rankedFiles,
     now: past?.now,
     fixed: afterFixing?.fixed,

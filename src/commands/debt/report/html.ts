@@ -4,7 +4,7 @@ import { printable } from "../../../text/words.ts";
 import { byCheck, type Debt, filesToFixNext } from "../debt.ts";
 import { fileFactsOf } from "./json.ts";
 import type { PageData } from "./page/data.ts";
-import { dateOf, fixCommand, headline } from "./wording.ts";
+import { dateOf, fixCommand, headline, unusedLine, unusedTitle } from "./wording.ts";
 
 /** Where page/page.html leaves room for the data. */
 const DATA_MARK = '"DATA"';
@@ -24,6 +24,7 @@ export function debtHtml(debt: Debt, page: string): string {
     ),
     warnings: debt.warnings,
     unchecked: debt.unchecked.map(({ path, message }) => printable(`${path}: ${message}`)),
+    unused: { title: unusedTitle(debt), lines: debt.unusedSuppressions.map(unusedLine) },
     checks,
     fixCommand: filesToFixNext(debt).length > 0 ? fixCommand(debt) : null,
     files: debt.files.map((file) => ({

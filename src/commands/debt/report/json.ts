@@ -11,6 +11,7 @@ export function debtJson(debt: Debt): Generator<string> {
     ruleSets: jsonList(debt.ruleSets),
     warnings: jsonList(debt.warnings),
     unchecked: jsonList(debt.unchecked),
+    unusedSuppressions: jsonList(debt.unusedSuppressions),
     fixed: jsonList(debt.fixed ?? []),
     files: jsonList(filesInDebt(debt), fileFactsOf),
   });

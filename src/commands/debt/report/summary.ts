@@ -1,6 +1,16 @@
 import { code, codeInTable, type LinkTo, literal } from "../../../report/markdown.ts";
 import { byCheck, byFolder, type Counts, type Debt } from "../debt.ts";
-import { busyNote, figure, fixCommand, headline, listedFiles, listTitle, reasonFor } from "./wording.ts";
+import {
+  busyNote,
+  figure,
+  fixCommand,
+  headline,
+  listedFiles,
+  listTitle,
+  reasonFor,
+  unusedRemark,
+  unusedTitle,
+} from "./wording.ts";
 
 export interface DebtSummaryOptions {
   name: string;
@@ -21,6 +31,10 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
   const canFix = debt.now !== undefined && files.length > 0;
   const warnings = debt.warnings.map((warning) => `⚠️ ${literal(warning)}`);
   const unchecked = debt.unchecked.map(({ path, message }) => `${code(path)}: ${literal(message)}`);
+  const unused = debt.unusedSuppressions.map(
+    (each) =>
+      `[${code(`${each.path}:${each.line}`)}](${linkTo(each.path, each.line)}) ${code(each.text)}${unusedRemark(each)}`,
+  );
   const filesHead = `### ${listTitle(debt)}\n\n| File | Violations | Fixable | Reason |\n|---|--:|--:|---|`;
   const lines = [
     `## ${literal(name)} debt\n\n${opening(debt)}`,
@@ -28,6 +42,7 @@ export function debtSummary(debt: Debt, { name, top, maxBytes, linkTo }: DebtSum
     ...list("Unchecked", unchecked),
     ...table("Commonest checks", "Check", byCheck(debt)),
     ...table("Worst folders", "Folder", byFolder(debt)),
+    ...list(unusedTitle(debt), unused),
     ...section(filesHead, files),
     ...(canFix ? ["", `To fix these files, run ${code(fixCommand(debt, files.length))} locally.`] : []),
   ];

@@ -12,12 +12,23 @@ import {
   totalOf,
 } from "../debt.ts";
 import { IGNORE_REVS_FILE } from "../past.ts";
-import { busyNote, figure, fixCommand, headline, listedFiles, listTitle, reasonFor } from "./wording.ts";
+import {
+  busyNote,
+  figure,
+  fixCommand,
+  headline,
+  listedFiles,
+  listTitle,
+  reasonFor,
+  unusedLine,
+  unusedTitle,
+} from "./wording.ts";
 
-/** With the default `top`, the report then has at most 40 lines. */
+/** With the default `top`, the counts and the files then take at most 40 lines. */
 const MOST_CHECKS = 5;
 const MOST_FOLDERS = 4;
 const MOST_UNCHECKED = 3;
+const MOST_UNUSED = 10;
 
 export function debtText(debt: Debt, top: number, colored = false): string {
   const colors = picocolors.createColors(colored);
@@ -48,6 +59,7 @@ function overview(debt: Debt, top: number, colors: Colors): string[][] {
     [colors.bold(headline(debt))],
     table("Commonest checks", named(byCheck(debt), MOST_CHECKS)),
     table("Worst folders", named(byFolder(debt), MOST_FOLDERS)),
+    unusedLines(debt, colors),
     table(
       listTitle(debt),
       files.map((file, i) => [colors.dim(reasons[i]?.padEnd(width)) + printable(file.path), file]),
@@ -107,10 +119,17 @@ function tableOf(
   return [head, ...body];
 }
 
+function unusedLines(debt: Debt, colors: Colors): string[] {
+  const lines = firstOf(debt.unusedSuppressions, MOST_UNUSED, unusedLine).map((line) => `  ${line}`);
+  return lines.length > 0 ? [colors.bold(unusedTitle(debt)), ...lines] : [];
+}
+
 function uncheckedLines({ unchecked }: Debt, colors: Colors): string[] {
-  const lines = unchecked
-    .slice(0, MOST_UNCHECKED)
-    .map((note) => noteLine(colors.red("unchecked"), note, colors));
-  const rest = unchecked.length - lines.length;
+  return firstOf(unchecked, MOST_UNCHECKED, (note) => noteLine(colors.red("unchecked"), note, colors));
+}
+
+function firstOf<Item>(items: Item[], most: number, lineOf: (item: Item) => string): string[] {
+  const lines = items.slice(0, most).map(lineOf);
+  const rest = items.length - lines.length;
   return rest > 0 ? [...lines, `… and ${figure(rest)} more; the JSON report lists them all.`] : lines;
 }

@@ -1,8 +1,9 @@
 /** What the debt's reports say alike. */
 
+import { UNUSED_BECAUSE, type UnusedSuppression } from "../../../judge/silence/unused.ts";
 import { shellWord } from "../../../options/spelling.ts";
 import { groupBy } from "../../../system/collections.ts";
-import { count, some } from "../../../text/words.ts";
+import { count, printable, some } from "../../../text/words.ts";
 import { type Debt, filesInDebt, filesToFixNext, type RankedFile, totalOf } from "../debt.ts";
 import { DAY_SECONDS } from "../risk.ts";
 
@@ -39,6 +40,16 @@ export function listTitle({ now }: Debt): string {
     ? "Files with most violations (the ranking needs the history)"
     : `Safest files to clean next, as of ${dateOf(now)}`;
 }
+
+export const unusedTitle = ({ unusedSuppressions }: Debt): string =>
+  count(unusedSuppressions.length, "suppression hides nothing", "suppressions hide nothing");
+
+/** What follows a suppression's text in that list. */
+export const unusedRemark = ({ reason }: UnusedSuppression): string =>
+  reason === "names-no-file" ? ` ${UNUSED_BECAUSE[reason]}` : "";
+
+export const unusedLine = (each: UnusedSuppression): string =>
+  printable(`${each.path}:${each.line}  ${each.text}${unusedRemark(each)}`);
 
 /** Why a file stands where it does. */
 export function reasonFor({ past }: RankedFile, { now }: Debt): string {

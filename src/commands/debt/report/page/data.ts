@@ -24,6 +24,8 @@ export interface PageData {
   rules: string[];
   warnings: string[];
   unchecked: string[];
+  /** The suppressions that hide nothing. */
+  unused: { title: string; lines: string[] };
   /** Commonest first. A file names them by their index. */
   checks: { name: string; violations: number; fixable: number }[];
   /** Absent when `--fix` would take no file. */

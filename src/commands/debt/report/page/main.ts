@@ -111,6 +111,7 @@ const asOf = hasHistory ? [`as of ${data.asOf}`] : [];
 byId("rules").textContent = [...new Set(data.rules), ...asOf].join(" · ");
 showNotes("warnings", count(data.warnings.length, "warning"), data.warnings);
 showNotes("unchecked", `${count(data.unchecked.length, "file")} unchecked`, data.unchecked);
+showNotes("unused", data.unused.title, data.unused.lines);
 showChecks(data.checks);
 byId("fix-command").textContent = data.fixCommand;
 byId("fix-advice").hidden = data.fixCommand === null;
