@@ -8,10 +8,11 @@ import {
   OUTPUTS,
   WORKFLOW_TOKEN_INPUT,
 } from "../src/options/action-options.ts";
+import { SCHEMA_FILE } from "../src/options/file-options.ts";
 import { type Option, optionName } from "../src/options/option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "../src/options/options.ts";
 import { fenced } from "../src/report/markdown.ts";
-import { describe, SCHEMA_FILE, settingsSchema } from "./settings-schema.ts";
+import { describe, settingsSchema } from "./settings-schema.ts";
 
 const ALL_OUTPUTS = Object.entries({ ...OUTPUTS, ...DEBT_OUTPUTS });
 

@@ -3,8 +3,6 @@
 import { FILE_OPTIONS, SETTINGS_FILE } from "../src/options/file-options.ts";
 import { type Option, type OptionType, optionName } from "../src/options/option-types.ts";
 
-export const SCHEMA_FILE = "diff-checkstyle.schema.json";
-
 /** An editor's YAML reader takes some texts for numbers or booleans. */
 const ANY_TEXT = { type: ["string", "number", "boolean"] };
 

@@ -3,6 +3,8 @@ import type { Values } from "./option-types.ts";
 import { DEBT_OPTIONS, OPTIONS } from "./options.ts";
 
 export const SETTINGS_FILE = ".diff-checkstyle.yml";
+/** Its JSON schema, at the top of our repository and package. */
+export const SCHEMA_FILE = "diff-checkstyle.schema.json";
 
 const { command, githubToken, ...REPORTING_OPTIONS } = ACTION_OPTIONS;
 

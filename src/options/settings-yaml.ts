@@ -20,6 +20,7 @@ import { type Option, optionName, readGiven } from "./option-types.ts";
 const KEYS_BY_NAME = new Map(Object.keys(FILE_OPTIONS).map((key) => [optionName(key), key]));
 
 const NOTHING = /^(~|null|)$/i;
+const IN_CURLY_QUOTES = /^[“„‘].*[”“’]$/;
 const NAME_AND_VALUE = "Write each option as `name: value`, with a space after the colon.";
 const QUOTE_IT = "Put a value that starts with a sign such as *, ! or @ in quotes.";
 const CURES: Partial<Record<YAMLError["code"], string>> = {
@@ -99,6 +100,9 @@ function textOf(node: unknown): string | undefined {
 
 function requireText(node: unknown, key: string): string {
   const text = textOf(node);
+  // As part of a glob, they would match no file, and the check would pass.
+  if (text && IN_CURLY_QUOTES.test(text) && isScalar(node) && node.type === "PLAIN")
+    throw new UserError('YAML does not know curly quotes. Use straight ones, as in "value".');
   if (text !== undefined) return text;
   const cure = isSeq(node) ? "Give one value" : "Check the indent, or put the value in quotes";
   throw new UserError(`\`${optionName(key)}\` takes no ${isSeq(node) ? "list" : "map"} here. ${cure}.`);

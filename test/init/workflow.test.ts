@@ -100,7 +100,7 @@ describe("the options", () => {
   const add = async ({ path }: Folder, ...flags: string[]) => {
     const { given } = parseArguments(["init", ...flags]);
     const { settings, settingsFile } = await projectSettings(path, given, HOST);
-    return addSettings(path, settings, given, settingsFile);
+    return addSettings(path, settings, given, settingsFile, true);
   };
 
   test("are read back from the settings file as they were given", async () => {
@@ -121,6 +121,13 @@ describe("the options", () => {
       says: [expect.stringMatching(/^Kept \.diff-checkstyle\.yml\..*:\n\nfail-on: error\n$/)],
     });
     expect(folder.read(FILE)).toBe("config: sun # ours\n");
+  });
+
+  test("get a file in a nested project even if there are none", async () => {
+    const folder = new Folder().write({ "app/pom.xml": "" });
+    expect(await add(folder)).toEqual({ says: [] });
+    await add(folder, "--working-directory", "app");
+    expect(folder.read(`app/${FILE}`)).toContain("diff-checkstyle.schema.json");
   });
 
   test("are written without a secret", async () => {

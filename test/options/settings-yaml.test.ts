@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { SCHEMA_FILE } from "../../scripts/settings-schema.ts";
+import { SCHEMA_FILE } from "../../src/options/file-options.ts";
 import { parseSettings } from "../../src/options/settings-yaml.ts";
 import { encode } from "../../src/text/encoding.ts";
 import { lines } from "../support/java.ts";
@@ -86,6 +86,7 @@ describe("the reader and the schema agree", () => {
 it.each([
   ["exclude:\n  - **/gen/**", /line 2: .*in quotes/],
   ["exclude:\n\t- a", /line 2: .*Indent with spaces/],
+  ["include: “src/**”", /line 1: .*curly quotes/],
   ["config: a\nconfig: b", /line 2: .*Keep one of the two/],
   ['config: "etc\\style.xml"', /line 1: .*Write paths with \//],
 ])("the YAML in %j is refused with its cure", (text, message) => {

@@ -65,8 +65,8 @@ export async function init(request: InitRequest, outer: Host): Promise<string[]>
   const rulesPath = portablePath(root, join(projectFolderOf(settings, folders), RULES));
   if (draft) writeNewFile(join(root, rulesPath), draft.xml);
   const portable = portableSettings(settings, folders, paths, (message) => outer.warn(message));
-  const options = addSettings(root, portable, request.given, request.settingsFile);
   const workflow = await addWorkflow(root, portable.workingDirectory);
+  const options = addSettings(root, portable, request.given, request.settingsFile, Boolean(workflow.written));
 
   // The new rules may have settled it.
   const { problem } =

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { stringify } from "yaml";
-import { type Given, SETTINGS_FILE } from "../../options/file-options.ts";
+import { type Given, SCHEMA_FILE, SETTINGS_FILE } from "../../options/file-options.ts";
 import { optionName } from "../../options/option-types.ts";
 import type { Settings } from "../../options/options.ts";
 import type { SettingsFile } from "../../options/settings.ts";
@@ -13,8 +13,9 @@ import { writeNewFile } from "../../system/output.ts";
 import { isSecretName } from "../../toolchain/tool-environment.ts";
 import { listed } from "./rules-file.ts";
 
-const PREFACE =
-  "# Options for diff-checkstyle: in pull requests, on the command line, in the build and in editors.\n";
+const PREFACE = `# Options for diff-checkstyle: in pull requests, on the command line, in the build and in editors.
+# yaml-language-server: $schema=https://raw.githubusercontent.com/org/diff-checkstyle/v1/${SCHEMA_FILE}
+`;
 
 export interface SettingsOutcome {
   /** From the root. */
@@ -29,6 +30,7 @@ export function addSettings(
   settings: Settings,
   given: Given,
   file: Pick<SettingsFile, "path" | "values">,
+  isFirstRun: boolean,
 ): SettingsOutcome {
   const secrets = Object.keys(given.properties ?? {}).filter(isSecretName);
   const pairs = Object.entries(settings.properties).filter(([key]) => !secrets.includes(key));
@@ -41,7 +43,12 @@ export function addSettings(
   const says = secrets.map(
     (key) => `The property ${key} may be a secret, so no file holds it. Give it to the workflow's step.`,
   );
-  if (added.length === 0) return { says };
+  const written = posix.join(workingDirectory, SETTINGS_FILE);
+  if (added.length === 0) {
+    if (!isFirstRun || workingDirectory === "." || existsSync(file.path)) return { says };
+    writeNewFile(join(root, written), PREFACE);
+    return { written, says: [`Wrote ${written}, by which a run in that folder knows the project.`, ...says] };
+  }
 
   const options = Object.fromEntries(added.map(([key, value]) => [optionName(key), value]));
   const text = stringify(options, { lineWidth: 0 });
@@ -49,7 +56,6 @@ export function addSettings(
     const kept = `Kept ${portablePath(root, file.path)}. For these options to hold from now on, set them there:`;
     return { says: [`${kept}\n\n${text}`, ...says] };
   }
-  const written = posix.join(workingDirectory, SETTINGS_FILE);
   writeNewFile(join(root, written), PREFACE + text);
   const names = listed(Object.keys(options).map((name) => `\`${name}\``));
   return { written, says: [`Wrote ${written} with ${names}.`, ...says] };
