@@ -1,6 +1,6 @@
 /**
  * Tests the debt's ranking on the past: `npx tsx bench/backtest.ts REPOSITORY...`. It only reads the repositories.
- * docs/debt.md has the method and the result.
+ * docs/performance.md has the method and the result.
  */
 
 import { resolve } from "node:path";

@@ -1,6 +1,6 @@
 /**
  * How often `--fix` alone does what somebody had to commit by hand: `npx tsx bench/clean-ups.ts REPOSITORY...`. It only
- * reads the repositories, and runs none of their builds. docs/fixes.md has the method and the result.
+ * reads the repositories, and runs none of their builds. docs/performance.md has the method and the result.
  * Options after `--`, such as a `--property` that some rules need, go to diff-checkstyle.
  */
 

@@ -1,7 +1,7 @@
 /**
  * Tries `init` on the past of real projects: `npx tsx bench/learned-rules.ts FOLDER REPOSITORY...`.
  * It works in clones and runs none of their builds. Each project's rules and findings are left in FOLDER, to be read.
- * docs/init.md has the method and the result.
+ * docs/performance.md has the method and the result.
  */
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";

@@ -65,14 +65,16 @@ export function generatedFiles(): Record<string, string> {
     table("Action only", ACTION_OPTIONS),
     ["| Output | Meaning |", "|---|---|", ...outputs].join("\n"),
   ];
-  let readme = readFileSync("README.md", "utf8");
-  readme = withSection(readme, "options", tables.join("\n\n"));
-  readme = withSection(readme, "workflow", fenced("yaml", workflowFor("main")));
-  return { "action.yml": manifest(), "README.md": readme, [SCHEMA_FILE]: settingsSchema() };
+  return {
+    "action.yml": manifest(),
+    [SCHEMA_FILE]: settingsSchema(),
+    "README.md": withSection("README.md", "workflow", fenced("yaml", workflowFor("main"))),
+    "docs/options.md": withSection("docs/options.md", "options", tables.join("\n\n")),
+  };
 }
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
-function withSection(page: string, name: string, text: string): string {
+function withSection(path: string, name: string, text: string): string {
   const section = new RegExp(`<!-- ${name} -->\n[\\s\\S]*<!-- /${name} -->`);
-  return page.replace(section, () => `<!-- ${name} -->\n${text}\n<!-- /${name} -->`);
+  return readFileSync(path, "utf8").replace(section, () => `<!-- ${name} -->\n${text}\n<!-- /${name} -->`);
 }

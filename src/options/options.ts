@@ -36,7 +36,7 @@ const checkstyleVersion: OptionType<string | undefined> = {
   },
 };
 
-/** The one definition of the options. action.yml, `--help` and the README's tables are made from it. */
+/** The one definition of the options. action.yml, `--help`, the settings' schema and docs/options.md are made from it. */
 export const OPTIONS = {
   config: {
     type: text("CONFIG"),
