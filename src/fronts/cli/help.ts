@@ -31,7 +31,7 @@ Usage:
   diff-checkstyle stop                      End the process that --daemon has started
 
 Examples:
-  diff-checkstyle                           Your branch and working tree against the default branch
+  diff-checkstyle                           Your branch and working tree against its target branch
   diff-checkstyle --staged --fix            Fix what you are about to commit
   diff-checkstyle --base v1.0 --head v1.1 --format sarif --output report.sarif
   diff-checkstyle suppressions --strategy impact --output change-suppressions.xml
@@ -40,7 +40,7 @@ Examples:
 The change and the report:
 ${[...rows(CLI_OPTIONS), ...switches].join("\n")}
 
-The rules (lists take commas, and their flags repeat):
+The rules (also keys of .diff-checkstyle.yml; lists take commas, and their flags repeat):
 ${rows(OPTIONS).join("\n")}
 
 Exit status: 0 passed, 1 failed (violations, or a file left unchecked), 2 could not run.
