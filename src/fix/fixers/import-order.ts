@@ -34,14 +34,15 @@ export const importOrder: Fixer = (site) => {
     ...(line === violation.line ? [violation] : []),
     ...site.alsoOn(line),
   ];
-  const isOurs = ({ line }: ImportLine) => site.isChanged(line) || violationsOn(line).length > 0;
+  // Old imports stay, if it is enough to mend the gap above the flagged one or to move that.
   const toMove = (flagged: ImportLine, index: number, isAboutGap: boolean) => {
     const misplaced = misplacedAround(imports, index, inOrder, isAboutGap);
     const previous = imports[index - 1];
-    // Old imports that are not reported stay, if it is enough to move the flagged one or to mend the gap above it.
-    const isEnough =
-      misplaced.includes(flagged) || (isAboutGap && previous && rules.compare(previous, flagged) <= 0);
-    return isEnough && site.isChanged(flagged.line) ? misplaced.filter(isOurs) : misplaced;
+    if (isAboutGap && previous && rules.compare(previous, flagged) <= 0)
+      return misplaced.filter(({ line }) => site.isChanged(line));
+    return misplaced.includes(flagged)
+      ? misplaced.filter((each) => each === flagged || site.isChanged(each.line))
+      : misplaced;
   };
   const faults = imports
     .flatMap((flagged, index) =>

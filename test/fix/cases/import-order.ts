@@ -209,5 +209,31 @@ export default casesFor(
       org.A1
     `,
     },
+    {
+      name: "a new gap is closed, and old disorder stays",
+      wrap: asImports,
+      base: `
+      org.X
+      org.Y
+      org.A
+      org.B
+      org.C
+    `,
+      code: `
+      org.X
+
+      org.Y
+      org.A
+      org.B
+      org.C
+    `,
+      output: `
+      org.X
+      org.Y
+      org.A
+      org.B
+      org.C
+    `,
+    },
   ],
 );
