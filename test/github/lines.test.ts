@@ -58,7 +58,7 @@ it("the comment on a further part of a fix points to the violation, and does not
   };
   const anchor = { path: "A.java", side: "RIGHT", lines: fix };
   const context = { name: "Checkstyle", linkTo: linksInto("blob") };
-  const body = commentBody([{ finding, anchor, suggestible: true }], anchor, context);
+  const body = commentBody({ placed: [{ finding, anchor, suggestible: true }] }, anchor, context);
   expect(visible({ body })).toBe(
     "This is the rest of the fix for [line 2](blob/A.java#L2).\n\n```suggestion\n  a();\n```",
   );

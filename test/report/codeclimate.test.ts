@@ -26,6 +26,7 @@ function report(parts: object) {
     findings: [],
     worsened: [],
     uncovered: [],
+    silenced: [],
     unchecked: [],
     worsenedFails: false,
     ...parts,
