@@ -154,7 +154,7 @@ test("--only counts and fixes some checks, under all the rules", async () => {
     "A.java": file("  "),
   });
   const counted = await cli(repository, ["debt", "--only", "upperell,NeedBracesCheck"]);
-  expect(counted.stdout).toContain("1 violation of upperell and NeedBracesCheck in 1 of 1 file.");
+  expect(counted.stdout).toContain("1 violation of upperell, NeedBracesCheck in 1 of 1 file.");
   expect(counted.stdout).toContain("`diff-checkstyle debt --fix --only upperell,NeedBracesCheck --top 1`");
 
   expect(await debtOf(repository, "--only", "steps", "--fix")).toMatchObject({
