@@ -44,6 +44,30 @@ test.each(STYLES)(
   },
 );
 
+test("a limit that the team has not stated leaves room beyond its longest lines, and spares later modules' declarations", async () => {
+  const style = { indent: "    " };
+  const ofWidth = (name: string, width: number) => ({
+    [pathOf(name)]: classIn(style, name, `total = ${"1".repeat(width - 21)};`),
+  });
+  const repository = new Repository();
+  repository.commit(Object.assign({}, ...range(24).map((i) => ofWidth(`Cart${i}`, 128))));
+  repository.commit({ "a/module-info.java": "module a {}\n", "b/module-info.java": "module b {}\n" });
+  expect((await cli(repository, ["init"])).stdout).toContain("leave out every module-info.java (");
+  repository.commit();
+  repository.write({
+    ...ofWidth("Wide", 140),
+    ...ofWidth("Wider", 141),
+    "c/module-info.java": "module c {}",
+  });
+  const { violations, checkedFiles } = await check(repository, ["--base", "HEAD"]);
+  expect(violations.map(({ path, severity }) => `${path} ${severity}`).sort()).toEqual([
+    `${pathOf("Wide")} info`,
+    `${pathOf("Wider")} error`,
+    `${pathOf("Wider")} info`,
+  ]);
+  expect(checkedFiles).toBe(2);
+});
+
 test("the whole catalogue loads in Checkstyle 9.3, and so do the rules that come of it", async () => {
   const repository = new Repository();
   repository.commit(projectIn({ indent: "  ", header: "// Copyright 2020 The Shop\n" }));

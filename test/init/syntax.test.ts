@@ -44,6 +44,19 @@ test("the name of a method may be a sentence only in a test", async () => {
   ]);
 });
 
+test("a field may be named like a constant only in a test", async () => {
+  const named = (name: string) => classIn({ indent: SPACES }, "Cart").replace("int total;", `int ${name};`);
+  const files = {
+    "src/main/java/Cart.java": named("HTTP_OK"),
+    "src/test/java/a/Cart.java": named("HTTP_OK"),
+    "src/test/java/b/Cart.java": named("Http_ok"),
+  };
+  expect(await errorsIn(files)).toEqual([
+    "src/main/java/Cart.java:8 MemberName",
+    "src/test/java/b/Cart.java:8 MemberName",
+  ]);
+});
+
 test.each(["@formatter", "spotless"])("layout is free from %s:off to :on, and no further", async (tool) => {
   const row = `if (i == 0) { total =  ${"1 + ".repeat(40)}1; }`;
   const found = await errorsIn(cartWith([`// ${tool}:off`, row, `// ${tool}:on`, "total = 1 ;"]));

@@ -1,5 +1,6 @@
 /** The files that are not the team's own writing. The rules leave them out by name, and `init` says so. */
 
+import { nameOf } from "../../change/change.ts";
 import { commonest, groupBy, unique } from "../../system/collections.ts";
 import { fewestNamesFor, namesAlong, SOURCE_ROOT } from "./paths.ts";
 
@@ -16,6 +17,8 @@ export interface Exemption {
   what: string;
   /** Folders and files, from the root. */
   names: string[];
+  /** Set if all files of this name are meant, those that are added later too. */
+  fileName?: string;
 }
 
 const GENERATED = "generated code";
@@ -23,6 +26,7 @@ const VENDORED = "other projects' code";
 const DATA = "resources and test data";
 const MODULES = "module declarations, which Checkstyle parses only from release 14";
 
+const MODULE_FILE = "module-info.java";
 const GENERATED_FOLDER = /^(generated([_-]\w+)*|gen-(src|java)|src-gen)$/i;
 const OUTPUT_FOLDER = /^(target|build|gen|out)$/;
 const VENDOR_FOLDER = /^(third[_-]?party|vendor(ed)?|node_modules|\.mvn)$/i;
@@ -67,12 +71,13 @@ export function exemptionsOf(origins: Origin[]): Exemption[] {
     ...marked(GENERATED, ({ isGenerated }) => isGenerated),
     ...marked(VENDORED, ({ isVendored }) => isVendored),
     ...rest
-      .filter(({ path }) => /(^|\/)module-info\.java$/.test(path))
+      .filter(({ path }) => nameOf(path) === MODULE_FILE)
       .map(({ path }) => ({ what: MODULES, name: path })),
   ];
   return [...groupBy(found, ({ what }) => what)].map(([what, own]) => ({
     what,
     names: unique(own.map(({ name }) => name)).sort(),
+    fileName: what === MODULES ? MODULE_FILE : undefined,
   }));
 }
 

@@ -62,10 +62,10 @@ export function filtersFor(
   { sources, exemptions }: Pick<Project, "sources" | "exemptions">,
 ): Filter[] {
   return [
-    ...exemptions.map(({ what, names }) => ({
+    ...exemptions.map(({ what, names, fileName }) => ({
       about: `Not checked: ${what}`,
       name: "BeforeExecutionExclusionFileFilter",
-      properties: { fileNamePattern: patternFor(names, sources) },
+      properties: { fileNamePattern: fileName ? patternFor([fileName], []) : patternFor(names, sources) },
     })),
     ...silencing(taken, ids, testPattern(sources)),
     ...GOOD_CODE,

@@ -26,7 +26,10 @@ export function styleSummary(
       `The build runs ${listed(formatters)}, so the rules leave the wrapping of lines to it.`,
     rules.failed.length > 0 &&
       `Passed over ${count(rules.failed.length, "file")} that Checkstyle could not parse (${some(rules.failed, 2)}).`,
-    ...exemptions.map(({ what, names }) => `The rules leave out ${some(names, MOST_NAMES)} (${what}).`),
+    ...exemptions.map(
+      ({ what, names, fileName }) =>
+        `The rules leave out ${fileName ? `every ${fileName}` : some(names, MOST_NAMES)} (${what}).`,
+    ),
     sparedTests(taken),
     ...contradictions(rules),
     toleratedRules(taken),

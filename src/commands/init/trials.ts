@@ -27,7 +27,11 @@ export function checkOf({ candidate, setting }: Trial): string {
 }
 
 export function propertiesOf({ setting, construct }: Trial): ModuleProperties {
-  return { ...setting.properties, ...(construct && { tokens: construct.tokens.join(", ") }) };
+  return {
+    ...setting.properties,
+    ...setting.triedWith,
+    ...(construct && { tokens: construct.tokens.join(", ") }),
+  };
 }
 
 /** Equal for trials that can share a module: those that differ only in their bar, or in the messages that they ignore. */

@@ -48,6 +48,8 @@ export interface Setting {
   /** The rule in plain words. `{}` stands for the names of the constructs that it holds for. */
   says: string;
   properties?: ModuleProperties;
+  /** Stricter values that the code must keep, so that the rule leaves some room. */
+  triedWith?: ModuleProperties;
   /** In place of the candidate's own. */
   check?: string;
   /** In place of the candidate's own. */

@@ -52,12 +52,8 @@ function bindingIfStrictlyKept({ settings, ...candidate }: Candidate): Candidate
   return { ...candidate, settings: tiers, isBasic: false };
 }
 
-function withSentencesInTests(candidate: Candidate): Candidate {
-  const ignores = {
-    messages: /^'[a-z]\w*'/,
-    about: "The name of a test may have underscores",
-    isForTests: true,
-  };
+function allowingInTests(messages: RegExp, about: string, candidate: Candidate): Candidate {
+  const ignores = { messages, about, isForTests: true };
   return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
 }
 
@@ -72,10 +68,16 @@ export const NAMES: Candidate[] = [
     { format: "^[a-z][a-z0-9_.]*$" },
   ),
   naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
-  withSentencesInTests(
+  allowingInTests(
+    /^'[a-z]\w*'/,
+    "The name of a test may have underscores",
     naming("MethodName", "Methods", [CAMEL_CASE, AFTER_UNDERSCORE, LOWER_CASE_FIRST], FREER_IN_TESTS),
   ),
-  naming("MemberName", "Fields", VARIABLE_FORMS, FREER_IN_TESTS),
+  allowingInTests(
+    /^'[A-Z][A-Z\d_]*'/,
+    "A test may name its fixed values like constants",
+    naming("MemberName", "Fields", VARIABLE_FORMS, FREER_IN_TESTS),
+  ),
   bindingIfStrictlyKept(naming("ConstantName", "Constants", [CAPITALS])),
   bindingIfStrictlyKept(
     naming("StaticVariableName", "Static variables", [CAMEL_CASE], { isCommonPractice: false }),

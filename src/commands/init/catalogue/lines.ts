@@ -4,7 +4,9 @@ import { asAdvice, type Bar, BY_HABIT, type Candidate, REGARDLESS, rule, type Se
 
 const USUAL_WIDTHS = [80, 100, 120, 130, 140, 150, 160];
 /** A team that has stated no limit would not hold up a change for a line that any screen shows. */
-const OUTER_LIMITS = [120, 130, 140, 150, 160, 180, 200];
+const OUTER_LIMITS = [120, 130, 140, 150, 160, 170, 180, 200];
+/** Nor for one that is a few columns wider than its usual longest. */
+const ROOM = 10;
 /** A formatter leaves what it cannot break, such as a long name, a few columns over its width. */
 const BEYOND_A_FORMATTER = 20;
 
@@ -53,9 +55,14 @@ function lineLength({ lineLimit, formatter }: StatedStyle): Candidate[] {
     ? [{ ...limit(statedMax, "Lines have at most {} columns"), stated: lineLimit, bar }]
     : [];
   const narrowest = formatter?.width ? formatter.width + BEYOND_A_FORMATTER : 0;
-  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).map((max) =>
-    limit(max, "No line has over {} columns, lone strings aside", `${UNBREAKABLE}|${LONE_STRING}`),
-  );
+  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).map((max) => ({
+    ...limit(
+      max,
+      `Lines fail beyond {} columns, lone strings aside, since they keep to ${max - ROOM}`,
+      `${UNBREAKABLE}|${LONE_STRING}`,
+    ),
+    triedWith: { max: max - ROOM },
+  }));
   const widest = {
     ...limit(
       Math.max(...OUTER_LIMITS, statedMax ?? 0),
