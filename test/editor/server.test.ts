@@ -204,6 +204,16 @@ describe("without a keystroke, diagnostics follow", () => {
     await buffer.close();
   });
 
+  test("a file that is moved while its old buffer stays open", async () => {
+    const repository = project({ "A.java": fields(11, 12, 13) });
+    const left = editor.open(repository, "A.java");
+    await left.found();
+    repository.git("mv", "A.java", "B.java");
+    const moved = editor.open(repository, "B.java", fields(11, 12, 13, 14));
+    expect([await moved.found(), await left.found()]).toEqual([["5 MagicNumber"], []]);
+    await Promise.all([left.close(), moved.close()]);
+  });
+
   test.each([
     ["rules", "checkstyle.xml", config("NoSuchCheck"), RULES, /cannot load checkstyle.xml.*NoSuchCheck/s],
     ["settings", ".diff-checkstyle.yml", "stratgy: file\n", null, /stratgy/],

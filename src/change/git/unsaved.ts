@@ -23,17 +23,19 @@ export async function withUnsaved(
     git.objects(missing.map((path) => `${base}:${path}`)),
     ignoredAmong(missing, git),
   ]);
-  const movedAway = new Set(change.files.flatMap(({ basePath, deleted }) => (deleted ? [] : basePath)));
+  const joining = missing.filter((path) => !ignored.has(path));
+  // A file has not moved if its old path is there again.
+  const copies = change.files.filter(({ basePath = "", deleted }) => !deleted && joining.includes(basePath));
 
   const readings = new Map<string, Promise<Reading | undefined>>();
-  const joining: ChangedFile[] = [];
-  for (const path of missing.filter((each) => !ignored.has(each))) {
-    const stored = movedAway.has(path) ? undefined : blobs.get(`${base}:${path}`);
-    joining.push({ path, basePath: stored && path, deleted: false });
+  const own: ChangedFile[] = [];
+  for (const path of [...joining, ...copies.map((file) => file.path)]) {
+    const stored = blobs.get(`${base}:${path}`);
     const [saved] = await change.readHead([path]);
+    own.push({ path, basePath: stored && path, deleted: false });
     readings.set(path, Promise.resolve({ base: stored, head: saved ?? stored ?? Buffer.alloc(0) }));
   }
-  const files = [...change.files.filter(({ path }) => !readings.has(path)), ...joining];
+  const files = [...change.files.filter(({ path }) => !readings.has(path)), ...own];
 
   const readOnce = (wanted: ChangedFile[]) => {
     const unread = wanted.filter(({ path }) => !readings.has(path));
@@ -58,7 +60,7 @@ export async function withUnsaved(
       });
     },
     async listHead(folders) {
-      const added = joining.map(({ path }) => path).filter((path) => folders.includes(folderOf(path)));
+      const added = joining.filter((path) => folders.includes(folderOf(path)));
       return unique([...(await change.listHead(folders)), ...added]);
     },
     async readHead(wanted) {

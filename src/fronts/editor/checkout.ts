@@ -50,7 +50,7 @@ export class Checkout implements Disposable {
     const workspace = sources.workspace.with({ ...found, settings }, host);
     const [saved, gitSettings] = await Promise.all([branchChange(git, args, host), settingsOf(git)]);
     const overlay = await withUnsaved(saved, [...unsaved.keys()], git, saved.base.id);
-    const savedBytes = memoized((path: string) => savedBytesOf(git.folder, path));
+    const savedBytes = memoized((path: string) => savedBytesOf(git.folder, path) ?? Buffer.alloc(0));
     const needsBase = comparesSides({ strategy: settings.strategy ?? "impact" });
 
     const changeWith = async (texts: Texts, rules?: HeldRules) => {
@@ -90,7 +90,7 @@ export class Checkout implements Disposable {
   }
 }
 
-export function savedBytesOf(root: string, path: string): Buffer {
+export function savedBytesOf(root: string, path: string): Buffer | undefined {
   const bytes = readFromDisk(root, path);
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.alloc(0);
+  return Buffer.isBuffer(bytes) ? bytes : undefined;
 }

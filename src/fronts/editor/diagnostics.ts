@@ -2,7 +2,6 @@
 
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Range } from "vscode-languageserver";
 import { editRemoving, headLineOf } from "../../change/edits.ts";
-import { editsBetween } from "../../change/line-diff.ts";
 import { docsLink } from "../../checkstyle/docs-link.ts";
 import { Tokens } from "../../fix/java/tokens.ts";
 import type { FileNote } from "../../judge/inspect/inspection.ts";
@@ -14,6 +13,7 @@ import type { Result } from "../../workspace/result.ts";
 import type { Judged } from "./half-typed.ts";
 import type { OpenFile } from "./open-file.ts";
 import type { Verdict } from "./session.ts";
+import { lineEditsBetween } from "./text-edits.ts";
 
 export const SOURCE = "diff-checkstyle";
 
@@ -60,7 +60,7 @@ export function shownFindings({ result, syntaxErrors }: Judged, file: OpenFile):
   const page = new Page(file);
   const isHalfTyped = syntaxErrors.some(({ path }) => path === file.path);
   const editsSince = memoized(({ source }: HeadFile) =>
-    isHalfTyped ? editsBetween(Buffer.from(source.text), Buffer.from(file.text)) : [],
+    isHalfTyped ? lineEditsBetween(source.text, file.text) : [],
   );
   const shown = new Map<Finding, Diagnostic>();
   for (const finding of allFindings(result).filter((each) => each.file.path === file.path)) {

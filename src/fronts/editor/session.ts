@@ -1,5 +1,6 @@
 /** Keeps the verdict on one project current, while its buffers and its disk change. */
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeFailure } from "../../system/errors.ts";
@@ -43,6 +44,8 @@ const pauseAfter = (started: number, least: number): number =>
 export class Session {
   private readonly watch: DiskWatch;
   private readonly halfTyped = new HalfTyped();
+  /** By path, the last text in which a buffer and the disk agreed. */
+  private readonly savedTexts = new Map<string, string>();
   private isClosed = false;
   private reading: Reading | undefined;
   private retryAt = Infinity;
@@ -89,8 +92,9 @@ export class Session {
   private async judge(files: OpenFile[]): Promise<Verdict> {
     const started = performance.now();
     try {
-      const checkout = await this.checkoutFor(files);
-      const judged = await this.halfTyped.judge(textsOf(files), checkout);
+      const present = files.filter((file) => !this.isLeftOver(file));
+      const checkout = await this.checkoutFor(present);
+      const judged = await this.halfTyped.judge(textsOf(present), checkout);
       this.watch.add(judged.result.ruleInputs);
       this.retryAt = Infinity;
       return { files, checkout, ...judged };
@@ -101,13 +105,24 @@ export class Session {
     }
   }
 
+  /** A buffer outlives a file that was moved, or that another branch lacks. It counts again once it is edited. */
+  private isLeftOver({ path, text }: OpenFile): boolean {
+    return this.savedTexts.get(path) === text && !existsSync(join(this.sources.git.folder, path));
+  }
+
+  private isUnsaved({ path, text }: OpenFile): boolean {
+    const saved = savedBytesOf(this.sources.git.folder, path);
+    const isSaved = saved !== undefined && isTextOf(saved, text);
+    if (isSaved) this.savedTexts.set(path, text);
+    return !isSaved;
+  }
+
   private async checkoutFor(files: OpenFile[]): Promise<Checkout> {
     const { watch, sources } = this;
     const absolute = (path: string) => join(sources.git.folder, path);
-    const isUnsaved = ({ path, text }: OpenFile) => !isTextOf(savedBytesOf(sources.git.folder, path), text);
     const fits = ({ unsaved, covered }: Reading) =>
       unsaved.every((path) => files.some((file) => file.path === path)) &&
-      files.every((file) => covered.has(file.path) || !isUnsaved(file));
+      files.every((file) => !this.isUnsaved(file) || covered.has(file.path));
 
     // A file that was just opened may have been written since the last poll.
     const hasNewFile = watch.add(files.map(({ path }) => absolute(path)));
@@ -119,7 +134,7 @@ export class Session {
 
     this.forgetReading();
     await watch.mark();
-    const unsaved = textsOf(files.filter(isUnsaved));
+    const unsaved = textsOf(files.filter((file) => this.isUnsaved(file)));
     const covered = new Set(unsaved.keys());
     this.reading = { checkout: Checkout.read(sources, unsaved), unsaved: [...covered], covered };
     const checkout = await this.reading.checkout;

@@ -1,6 +1,7 @@
 import { diffArrays } from "diff";
 import type { Position, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Edit } from "../../change/edits.ts";
 import { editsBetween } from "../../change/line-diff.ts";
 import { Source } from "../../text/source.ts";
 import type { OpenFile } from "./open-file.ts";
@@ -19,13 +20,19 @@ const MOST_DIFFERENCES = 1000;
 export const withLineBreaks = (text: string, lineBreak: string): string =>
   text.replace(LINE_BREAK, lineBreak);
 
+/** Editors and Checkstyle end a line at a lone CR too, which a patch does not. */
+export function lineEditsBetween(before: string, after: string): Edit[] {
+  const inLines = (text: string) => Buffer.from(text.replace(/\r(?!\n)/g, "\r \n"));
+  return editsBetween(inLines(before), inLines(after));
+}
+
 /** Turns a buffer into a text by edits so small that cursors, marks and folds stay. */
 export function textEditsFor({ uri, text, showsMark }: OpenFile, wanted: string): TextEdit[] {
   const before = new Source(text);
   const after = new Source(wanted);
   const document = TextDocument.create(uri, "", 0, showsMark ? ` ${text}` : text);
   const positionOf = (offset: number): Position => document.positionAt(showsMark ? offset + 1 : offset);
-  return editsBetween(Buffer.from(text), Buffer.from(wanted))
+  return lineEditsBetween(text, wanted)
     .flatMap(({ baseStart, removed, headStart, added }) =>
       replacementsIn(
         before.lines({ first: baseStart, last: baseStart + removed - 1 }),
