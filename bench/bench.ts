@@ -16,6 +16,7 @@ import {
 } from "../test/support/stock.ts";
 import { Corpus, crowded, lineCount } from "./corpus.ts";
 import { daemonMemory, daemonSpeed } from "./daemon.ts";
+import { editorMemory, editorSpeed } from "./editor.ts";
 import { initSpeed, replaySpeed } from "./first-hour.ts";
 import { longHistory } from "./history.ts";
 import { alternate, type Command, measure, median, type Sample } from "./measure.ts";
@@ -220,6 +221,9 @@ const SCENARIOS: Record<string, () => Promise<void>> = {
     assert.doesNotMatch(samples.cli[0].stderr, /on Java/, "no JVM is started, so none is named");
     row("No file to check; an empty Node script", 2.5, samples.cli, samples.empty);
   },
+
+  editor: () => editorSpeed(corpus, stock, rounds(5)),
+  editorMemory: () => editorMemory(corpus, rounds(1000)),
 
   async large() {
     const paths = corpus.largeChange();
