@@ -1,6 +1,6 @@
 /**
  * Draws the manual's pictures, or those that are named, from the built product's output for a made-up project. It needs
- * chromium.
+ * chromium, and for the editor code-server in CODE_SERVER.
  */
 
 import { rmSync } from "node:fs";
@@ -11,6 +11,7 @@ import { escapeXml } from "../src/text/xml.ts";
 import { openBrowser } from "../test/support/browser.ts";
 import { cli } from "../test/support/cli.ts";
 import { type Repository, temporaryFolder } from "../test/support/repository.ts";
+import { openVsCode } from "../test/support/vs-code.ts";
 import { reviewPicture } from "./review-picture.ts";
 import { cartChange, oldShop } from "./sample-shop.ts";
 
@@ -67,7 +68,36 @@ async function debtPicture(browser: Browser, path: string): Promise<void> {
   await page.screenshot({ path, fullPage: true, clip: { x: 0, y: 0, width: 1200, height: y + height } });
 }
 
-const PICTURES = { review: reviewPicture, terminal: terminalPicture, debt: debtPicture };
+async function editorPicture(_: Browser, path: string): Promise<void> {
+  const look = {
+    "workbench.colorTheme": "Default Dark Modern",
+    "editor.minimap.enabled": false,
+    "breadcrumbs.enabled": false,
+    "editor.scrollBeyondLastLine": false,
+    "window.commandCenter": false,
+    "window.title": "shop",
+    "git.blame.statusBarItem.enabled": false,
+    "editor.occurrencesHighlight": "off",
+    "workbench.activityBar.location": "hidden",
+  };
+  const view = { viewport: { width: 1000, height: 790 }, deviceScaleFactor: 1.5 };
+  const settings = { ...look, "security.workspace.trust.enabled": false };
+  await using code = await openVsCode(cartChange(), "src/main/java/shop/Cart.java", settings, view);
+  const { page, status, goTo } = code;
+  await status("").filter({ hasText: "new since" }).click();
+  await page.keyboard.press("Control+b");
+  await goTo(18, 14);
+  await page.keyboard.press("Control+.");
+  await page.locator(".action-widget", { hasText: "Fix" }).waitFor();
+  await page.screenshot({ path });
+}
+
+const PICTURES = {
+  review: reviewPicture,
+  editor: editorPicture,
+  terminal: terminalPicture,
+  debt: debtPicture,
+};
 const named = process.argv.slice(2);
 
 process.env.TEST_SCRATCH = temporaryFolder();

@@ -33,6 +33,8 @@ jobs:
       - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
+      # The test of VS Code takes the network away with `unshare`, which Ubuntu allows only to root.
+      - run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
 
   end-to-end:

@@ -53,12 +53,19 @@ jobs:
           path: repository
       - name: Pack the plugins' Maven repository
         run: tar --create --gzip --file diff-checkstyle-plugins.tgz --directory repository org
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - name: Pack the VS Code extension
+        run: npm ci --ignore-scripts && npm run vsix
       # With no version in its name, a tarball has one address, such as releases/latest/download/diff-checkstyle.tgz.
       # They are attached at once, since an immutable release takes no file later.
-      - name: Publish the release with its tarballs
+      - name: Publish the release with its packages
         run: |
           mv "$(npm pack --silent)" diff-checkstyle.tgz
-          gh release create "$GITHUB_REF_NAME" diff-checkstyle.tgz diff-checkstyle-plugins.tgz --generate-notes --verify-tag
+          gh release create "$GITHUB_REF_NAME" diff-checkstyle.tgz diff-checkstyle-plugins.tgz diff-checkstyle.vsix \
+            --generate-notes --verify-tag
         env:
           GH_TOKEN: ${{ github.token }}
 

@@ -44,7 +44,7 @@ function jarNotice(path: string): string {
   return section(`${basename(path)} (${jar.license}), ${jar.source}`, texts);
 }
 
-function packageNotice(folder: string): string {
+export function packageNotice(folder: string): string {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const files = readdirSync(folder).filter(isNotice).sort();
   const texts = files.map((file) => readFileSync(join(folder, file), "utf8"));

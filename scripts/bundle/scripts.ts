@@ -1,6 +1,6 @@
 import { copyFileSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { unique } from "../../src/system/collections.ts";
 import { bundlePage, bundleReplayStyles } from "./page.ts";
 
@@ -54,6 +54,10 @@ export async function bundleScripts(): Promise<string[]> {
   ]);
   // The parser of `.editorconfig` files reads this from beside its script.
   copyFileSync("node_modules/@one-ini/wasm/one_ini_bg.wasm", "dist/chunks/one_ini_bg.wasm");
+  return packagesIn(builds);
+}
+
+export function packagesIn(builds: { metafile: Metafile }[]): string[] {
   const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
   const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs));
   return unique(inputs.flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? [])).sort();

@@ -1,9 +1,9 @@
 import { type Browser, chromium } from "playwright-core";
 import { BROWSER } from "./prerequisites.ts";
 
-/** It looks up no host: the pages are files. */
-export function openBrowser(): Promise<Browser> {
-  if (!BROWSER) throw new Error("Install chromium, or name a browser in CHROMIUM.");
+/** It reaches no host but loopback. */
+export function openBrowser(program = BROWSER): Promise<Browser> {
+  if (!program) throw new Error("Install chromium, or name a browser in CHROMIUM.");
   const args = [
     "--disable-gpu",
     "--disable-quic",
@@ -11,7 +11,12 @@ export function openBrowser(): Promise<Browser> {
     "--disable-component-update",
   ];
   return chromium.launch({
-    executablePath: BROWSER,
-    args: [...args, "--disable-sync", "--no-first-run", "--host-resolver-rules=MAP * ~NOTFOUND"],
+    executablePath: program,
+    args: [
+      ...args,
+      "--disable-sync",
+      "--no-first-run",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
   });
 }

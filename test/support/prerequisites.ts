@@ -13,6 +13,9 @@ export const { OLDEST_GIT } = process.env;
 /** The paths of the other releases in which the build plugins must work, beside those on the PATH. */
 export const { MAVEN_3_8, MAVEN_3_9, GRADLE_8 } = process.env;
 
+/** The paths of the editors. Neovim must be 0.11 or later. */
+export const { NEOVIM, CODE_SERVER } = process.env;
+
 /** A test that needs a missing program is skipped, but never in CI. */
 const lacks = (program: string | undefined): boolean => !process.env.CI && !program;
 
@@ -23,6 +26,8 @@ export const LACKS_ACTIONLINT = lacks(firstOnPath("actionlint"));
 export const LACKS_PRE_COMMIT = lacks(firstOnPath("pre-commit"));
 export const LACKS_OLDEST_GIT = lacks(OLDEST_GIT);
 export const LACKS_OTHER_BUILD_TOOLS = lacks(MAVEN_3_8 && MAVEN_3_9 && GRADLE_8);
+export const LACKS_NEOVIM = lacks(NEOVIM);
+export const LACKS_VS_CODE = lacks(CODE_SERVER && BROWSER);
 
 /** One line for each missing program: which tests it costs, and how to get it. */
 export function skippedTestsNotice(): string[] {
@@ -37,5 +42,7 @@ export function skippedTestsNotice(): string[] {
     LACKS_OLDEST_GIT && "Skipped: the oldest git. Name git 2.25 in OLDEST_GIT; conda-forge has it.",
     LACKS_OTHER_BUILD_TOOLS &&
       "Skipped: the build plugins in other releases. Name them in MAVEN_3_8, MAVEN_3_9 and GRADLE_8; conda-forge has them.",
+    (LACKS_NEOVIM || LACKS_VS_CODE) &&
+      "Skipped: real editors. Name them in NEOVIM and CODE_SERVER; conda-forge has `nvim` and `code-server`.",
   ].filter(Boolean);
 }
