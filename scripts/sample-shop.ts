@@ -7,10 +7,17 @@ import { Dated } from "../test/support/dated.ts";
 import { config, lines, range, sides } from "../test/support/java.ts";
 import { Repository, temporaryFolder } from "../test/support/repository.ts";
 
-const RULES = config("UnusedImports", "MagicNumber", "NeedBraces", "WhitespaceAround", "UpperEll");
+const RULES = config(
+  "UnusedImports",
+  "MagicNumber",
+  "NeedBraces",
+  "WhitespaceAround",
+  "UpperEll",
+  "SuppressionCommentFilter",
+);
 
-/** A change that adds violations, and causes one on a line that it leaves alone. */
-export function cartChange(): Repository {
+/** A change that adds violations, and causes one on a line that it leaves alone. `more` goes on with its patch. */
+export function cartChange(...more: string[]): Repository {
   const { base, head } = sides(
     " package shop;",
     " ",
@@ -33,6 +40,7 @@ export function cartChange(): Repository {
     "+    if (total>LIMIT) return 0.05;",
     "+    return 0;",
     "+  }",
+    ...more,
     " }",
   );
 

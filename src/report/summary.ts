@@ -105,7 +105,10 @@ function sectionsOf(result: Result, { linkTo }: SummaryOptions): Section[] {
   const { worsened, worsenedFails } = result;
   const warnings = result.warnings.filter((warning) => warning !== result.defaultRules?.message);
   const notes = (head: string, items: FileNote[]) =>
-    section(head, items, ({ path, message }) => `- ${code(path)}: ${prose(message)}`);
+    section(head, items, ({ path, line, code: about, message }) => {
+      const place = about && line ? `[${code(`${path}:${line}`)}](${linkTo(path, line)})` : code(path);
+      return `- ${place}: ${prose(message)}`;
+    });
   const list = (head: string, findings: Finding[]) => violationSections(head, findings, linkTo);
   return [
     notes("### Could not be checked\n", result.unchecked),

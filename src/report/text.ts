@@ -34,7 +34,7 @@ export function* textReport(
   const suppressions = hidingSuppressions(result);
   // First, so that the change's own findings are what stays on the screen.
   yield* describeUncovered(result, colors);
-  for (const each of suppressions) yield describeSuppression(each, colors);
+  for (const each of suppressions.slice(0, mostFindings)) yield describeSuppression(each, colors);
   for (const finding of findings.slice(0, mostFindings)) yield describe(finding, colors);
   if (findings.length > mostFindings)
     yield `… and ${count(findings.length - mostFindings, "more", "more")}.\n`;

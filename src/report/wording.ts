@@ -12,15 +12,19 @@ import { fileCountOf } from "./mistakes.ts";
 export function headline(result: Result): string {
   const { findings, silenced, worsened, uncovered, unchecked, checkedFiles } = result;
   if (checkedFiles + unchecked.length + findings.length + uncovered.length === 0) return "No file to check";
+  // Beside a failure, "No violations" would mislead.
+  const areAllSilenced = result.silencedFails && silenced.length > 0 && findings.length === 0;
   const bySeverity = SEVERITIES.flatMap((severity) => {
     const amount = countOf(findings, severity);
     return amount === 0 ? [] : [countWith(amount, severity)];
   });
-  return [
+  const own =
     findings.length === 0
       ? "No violations"
-      : `${count(findings.length, "violation")} (${bySeverity.join(", ")})`,
-    ...(silenced.length > 0 ? [count(silenced.length, "silenced", "silenced")] : []),
+      : `${count(findings.length, "violation")} (${bySeverity.join(", ")})`;
+  return [
+    ...(areAllSilenced ? [`${count(silenced.length, "violation")} silenced`] : [own]),
+    ...(silenced.length > 0 && !areAllSilenced ? [count(silenced.length, "silenced", "silenced")] : []),
     ...(worsened.length > 0 ? [`${count(worsened.length, "old one")} worsened`] : []),
     ...(uncovered.length > 0 ? [`${count(uncovered.length, "old one")} uncovered`] : []),
     ...(unchecked.length > 0 ? [`${count(unchecked.length, "file")} unchecked`] : []),

@@ -119,6 +119,11 @@ describe("a new suppression is told of", () => {
     expect(told(await edit(patch, ["--strategy", strategy]))).toEqual(["A.java:2 // CHECKSTYLE:OFF: 5 / 4"]);
   });
 
+  it("and what it hides does not count as fixed", async () => {
+    const { fixed } = await edit([`-${ell("a")}`, ...clean(1), `+${OFF}`, "   int b = 77;"]);
+    expect(fixed).toBe(1);
+  });
+
   it("and `silenced` says whether it fails", async () => {
     const outcome = async (value: string, patch: string[]) => {
       const { status, silenced, notices } = await edit(patch, ["--silenced", value]);

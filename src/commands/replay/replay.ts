@@ -39,7 +39,12 @@ const COMMITS_AT_ONCE = 6;
 export async function replay(request: ReplayRequest, outer: Host): Promise<Replay & { tooLarge: number }> {
   const { git } = request;
   // Every commit is judged by the same rules, so none can uncover anything by changing them.
-  const settings: Settings = { ...request.workspace.project.settings, uncovered: "ignore" };
+  const given = request.workspace.project.settings;
+  const settings: Settings = {
+    ...given,
+    uncovered: "ignore",
+    silenced: given.silenced === "fail" ? "fail" : "ignore",
+  };
   const { host, warnings } = keepingWarnings(outer);
   const { commits, cutOff } = await listCommits(git, request.choice);
   if (cutOff.length > 0) host.warn(cutOffWarning(cutOff));

@@ -88,8 +88,10 @@ export async function inspect(
   const isReported = (path: string) => isInFocus(change, path) && !inTarget.has(path);
   unchecked.push(...prepared.flatMap(({ folders }) => folders.unchecked));
   const silenced = await silence?.conclude(unchecked, isReported);
+  const scope = joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), isReported);
   return {
-    ...joinScopes(all, await violationsInDeleted(change, deleted, checkstyle), isReported),
+    ...scope,
+    fixed: Math.max(scope.fixed - (silenced?.seemFixed ?? 0), 0),
     unchecked: uniqueBy(
       unchecked.filter(({ path }) => isReported(path)),
       ({ path }) => path,

@@ -13,6 +13,7 @@ import { looksAtFolders } from "../inspect/folder-checks/folder-violations.ts";
 import { type Finding, findingOf, type HeadFile } from "../scope/finding.ts";
 import { pairViolations } from "../scope/pairing.ts";
 import type { Policies } from "../scope/patch-filters.ts";
+import { comparesSides } from "../scope/policy.ts";
 import { type Sides, scopeFile } from "../scope/scope-file.ts";
 import { type FormerMark, formerMarks } from "./former-marks.ts";
 import { marksIn, unusedMarksIn } from "./marks.ts";
@@ -30,6 +31,8 @@ export interface NewlyHidden {
   isSilenced: boolean;
   /** Whether the file's base lacks it. It may have come from another file. */
   isAdded: boolean;
+  /** Whether the ordinary check, which sees it only at the base, has taken it for fixed. */
+  seemsFixed: boolean;
   by: Suppressor[];
 }
 
@@ -127,7 +130,10 @@ export async function silenceIn(
     if (!by?.every(isNewTo(violation)) || wasHidden(violation)) return [];
     const own = findings.get(keyOf(violation));
     const finding = own ?? findingOf(violation, file, "file");
-    return [{ finding, by, isSilenced: own !== undefined, isAdded: !earlier(violation) }];
+    const before = earlier(violation);
+    const isCompared = policies?.governing(violation.kind).some(comparesSides) ?? false;
+    const seemsFixed = isCompared && before !== undefined && !base?.hiders.has(keyOf(before));
+    return [{ finding, by, isSilenced: own !== undefined, isAdded: !before, seemsFixed }];
   });
   const unused = unusedMarksIn(head, file.checkers).filter((mark) => isNew(mark) || former.get(mark)?.isUsed);
   return { file, head, hidden, former, unused };

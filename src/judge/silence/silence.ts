@@ -84,7 +84,7 @@ export class Silence {
   async conclude(
     unchecked: FileNote[],
     isReported: (path: string) => boolean,
-  ): Promise<Pick<Inspection, "suppressions" | "notices">> {
+  ): Promise<Pick<Inspection, "suppressions" | "notices"> & { seemFixed: number }> {
     const unknown = [...unchecked.map(({ path }) => path), ...(await this.visitOtherFiles())];
     const reported = this.visits.filter(({ path }) => isReported(path));
     const files = [...groupBy(reported, ({ path }) => path).values()].flatMap(
@@ -103,7 +103,11 @@ export class Silence {
       ...(await this.unusedEntries(unknown)),
     ];
     const used = new Map([...this.used].map(([path, ids]) => [join(this.change.root, path), ids]));
-    return { suppressions: newSuppressionsOf(own, this.newEntries, used), notices: unused.map(noticeOf) };
+    return {
+      suppressions: newSuppressionsOf(own, this.newEntries, used),
+      notices: unused.map(noticeOf),
+      seemFixed: own.flatMap(({ hidden }) => hidden).filter(({ seemsFixed }) => seemsFixed).length,
+    };
   }
 
   /** Checks the files outside the change that a new entry applies to. Returns those that could not be checked. */

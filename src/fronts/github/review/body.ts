@@ -107,6 +107,7 @@ function whyItIsHere({ finding, anchor }: Placed, position: Position): string | 
     return "This comment is on the file because GitHub takes none on the line itself.";
   if (position.isOutdated || anchorKey(anchor) !== anchorKey(position))
     return "The code has changed since this thread began.";
+  if (finding.suppression) return `This change widens the suppression at line ${lineOf(finding)}.`;
   if (anchor.side === "LEFT") return "This comment is here because removing this line probably caused it.";
   if (finding.fix && standsOn(anchor, finding.fix.first))
     return "This comment is here because the fix changes this code.";
