@@ -19,7 +19,7 @@ it("a new suppression gets one comment, which stays and goes with it", async () 
   expect(annotated(github)).toEqual(["A.java:3 MagicNumber", "A.java:4 MagicNumber"]);
   expect(places(github)).toEqual(["A.java:2"]);
   expect(withoutLinks(bodies(github)[0]).split("\n\n")).toEqual([
-    "🔇 **New suppression.** `// CHECKSTYLE:OFF` hides 2 violations of this change.",
+    "**New suppression.** `// CHECKSTYLE:OFF` hides 2 violations of this change.",
     "- **error** at line 3: '11' is a magic number. (MagicNumber)\n- **error** at line 4: '12' is a magic number. (MagicNumber)",
     "Nothing ends it, so it reaches to the end of the file. It could end after line 4.",
   ]);

@@ -64,7 +64,7 @@ export function aboutSuppression(
   const advice = silenced.length + old.length === 0 ? ["It can go."] : excess.map(prose);
   const verdict = severity === "error" ? ["This fails the check, because `silenced` is `fail`."] : [];
   return [
-    `🔇 **${isWidened ? "Wider" : "New"} suppression.** ${code(text)} ${effectOf(suppression)}.`,
+    `**${isWidened ? "Wider" : "New"} suppression.** ${code(text)} ${effectOf(suppression)}.`,
     ...listed(`${count(silenced.length, "violation")} of this change`, silenced, true),
     ...listed(count(old.length, "old violation"), old, silenced.length === 0),
     ...(advice.length + verdict.length > 0 ? [[...advice, ...verdict].join(" ")] : []),
