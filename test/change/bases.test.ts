@@ -169,6 +169,12 @@ describe("a branch that does not start at the default one", () => {
       "rebase --onto origin/main HEAD~",
     ],
     ["was pushed under another name", "checkout -b mine", "commit", "push -u origin HEAD:proposal"],
+    [
+      "was pushed under a name like a release's",
+      "checkout -b mine",
+      "commit",
+      "push -u origin HEAD:support/12-ann",
+    ],
     ["was renamed after a push", "checkout -b first", "commit", "push -u origin first", "branch -m second"],
   ])("is blamed for its own work alone if it %s", async (_, ...commands) => {
     expect(await changedAfter(...commands)).toEqual(["Mine.java"]);

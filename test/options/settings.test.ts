@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { SETTINGS_FILE } from "../../src/options/file-options.ts";
 import { projectSettings } from "../../src/options/settings.ts";
 import { checkOut, testMerge, withoutHistory } from "../support/action.ts";
+import { cli } from "../support/cli.ts";
 import { actionInProcess } from "../support/github/in-process.ts";
 import { checkInOneJvm, HOST } from "../support/in-process.ts";
 import { config, fields, lines } from "../support/java.ts";
@@ -63,6 +64,20 @@ describe("the settings of a folder", () => {
   it("are not passed over for a wrong ending", async () => {
     await expect(settingsIn({ ".diff-checkstyle.yaml": "" })).rejects.toThrow("Rename it to");
   });
+});
+
+it("`debt` takes its options from the file, and `stop` works beside a broken one", async () => {
+  const repository = new Repository();
+  const source = fields(11, "long a = 1l;");
+  repository.commit({
+    "own.xml": config("MagicNumber", "UpperEll"),
+    "A.java": source,
+    ...settings("only: UpperEll"),
+  });
+  const { stdout } = await cli(repository, ["debt", "--format", "json"]);
+  expect(JSON.parse(stdout).checks).toEqual({ UpperEll: 1 });
+  const env = { DIFF_CHECKSTYLE_CACHE: new Folder().path };
+  expect((await cli(repository.write(settings("exlude: a")), ["stop"], { env })).status).toBe(0);
 });
 
 describe("a change to the file", () => {

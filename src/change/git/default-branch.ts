@@ -16,7 +16,7 @@ const REMOTES = "refs/remotes/";
 const LOCAL = "refs/heads/";
 /** Such as `release-1`, `stable/2`, `1.x` and `branch-3.9`. Others commit to these, so none is one's own work. */
 const LONG_LIVED =
-  /^(release|stable|maint|maintenance|support|dev|develop|development|(v|branch[-_])?\d+\.[\dx]+)($|[-_/.]\d|\/)/i;
+  /^(dev|develop|(release|stable|maint|maintenance|support|branch)([-_/]?v?\d[\d.x]*)?|v?\d+\.[\d.x]+)$/i;
 const CREATED_FROM = /^branch: Created from (?:(?:refs\/)?remotes\/)?(.+)/m;
 
 const bareNameOf = (ref: string): string => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "");

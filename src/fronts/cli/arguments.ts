@@ -63,7 +63,8 @@ type OverviewFormat = (typeof OVERVIEW_FORMATS)[number];
 type Command =
   | { command: "check" | "suppressions"; format: Format }
   | { command: "debt"; format: OverviewFormat }
-  | { command: "init" | "stop"; format: OverviewFormat }
+  | { command: "init"; format: OverviewFormat }
+  | { command: "stop"; format: OverviewFormat }
   | { command: "lsp"; format: OverviewFormat }
   | { command: "replay"; format: OverviewFormat };
 

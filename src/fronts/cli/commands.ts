@@ -79,6 +79,6 @@ export function commandIn(words: string[]): { command: CommandName; operands: st
   if (!command) return { command: "check", operands: words };
   const operands = words.slice(1);
   if (command === "check" || command === "replay" || operands.length === 0) return { command, operands };
-  const cure = command === "stop" ? "Drop it." : "Choose files with --include.";
+  const cure = command === "stop" || command === "lsp" ? "Drop it." : "Choose files with --include.";
   throw new UserError(`Unexpected argument "${operands[0]}": \`${command}\` takes none. ${cure}`);
 }

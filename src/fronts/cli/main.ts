@@ -38,10 +38,12 @@ export async function outcomeOf(
   if (given.verbose) terminal.showDebugMessages();
   // The server reads the settings of each project itself, and outlives a mistake in them.
   if (given.command === "lsp") return (await import("../editor/server.ts")).serve(given, terminal);
+  if (given.command === "stop") return stopCommand(terminal);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal);
   const { workingDirectory, settings } = found;
-  const args = await adaptToHook({ ...given, settings, top: settings.top }, workingDirectory, terminal);
+  const { top, only } = settings;
+  const args = await adaptToHook({ ...given, settings, top, only }, workingDirectory, terminal);
   const output = args.output && args.output !== "-" ? resolve(start, args.output) : undefined;
   const colored = !output && wantsColor(process);
 
@@ -58,7 +60,7 @@ export async function outcomeOf(
 
 /** The larger commands are loaded only when they are used, so that a check does not wait for them. */
 async function runCommand(
-  args: Exclude<Arguments, { command: "lsp" }>,
+  args: Exclude<Arguments, { command: "lsp" | "stop" }>,
   context: CommandContext,
   terminal: Terminal,
 ): Promise<CommandOutcome> {
@@ -73,14 +75,12 @@ async function runCommand(
       return (await import("./init-command.ts")).initCommand(args, context, terminal);
     case "replay":
       return (await import("./replay-command.ts")).replayCommand(args, context, terminal);
-    case "stop": {
-      const stopped = await stopDaemons(cacheFolder(terminal.env));
-      return {
-        report: [stopped > 0 ? "The daemon has stopped.\n" : "No daemon was running.\n"],
-        passed: true,
-      };
-    }
   }
+}
+
+async function stopCommand({ env }: Terminal): Promise<CommandOutcome> {
+  const stopped = await stopDaemons(cacheFolder(env));
+  return { report: [stopped > 0 ? "The daemon has stopped.\n" : "No daemon was running.\n"], passed: true };
 }
 
 async function emit(pieces: Iterable<string>, file: string | undefined): Promise<void> {
