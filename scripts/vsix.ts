@@ -1,14 +1,15 @@
 /** `npm run vsix -- [FILE]`: packs the VS Code extension, with the built command line as its server. */
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { extname, resolve } from "node:path";
 import { build } from "esbuild";
 import { zipSync } from "fflate";
 import { files, license, name, version } from "../package.json";
 import manifest from "../src/fronts/editor/vscode/manifest.json";
 import { unique } from "../src/system/collections.ts";
-import { isFile, portablePath } from "../src/system/files.ts";
+import { portablePath } from "../src/system/files.ts";
 import { escapeXml } from "../src/text/xml.ts";
+import { filesAt } from "./bundle/files.ts";
 import { packageNotice } from "./bundle/licenses.ts";
 import { ENTRY_TIME } from "./bundle/own-jars.ts";
 import { packagesIn } from "./bundle/scripts.ts";
@@ -40,10 +41,6 @@ function contentTypes(paths: string[]): string {
     (extension) => `<Default Extension="${extension}" ContentType="application/octet-stream"/>`,
   );
   return `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${types.join("")}</Types>`;
-}
-
-function filesAt(path: string): string[] {
-  return isFile(path) ? [path] : readdirSync(path).flatMap((each) => filesAt(join(path, each)));
 }
 
 const client = await build({

@@ -1,15 +1,15 @@
 /** Builds the Maven plugin and the Gradle plugin. Each carries dist/ as it stands. */
 
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { engines, files, version } from "../../package.json";
 import { DESCRIBE_SCRIPT, REPLACED_TASK } from "../../src/builds/gradle/init-script.ts";
 import { PLUGINS } from "../../src/builds/own-plugins.ts";
-import { isFile, portablePath } from "../../src/system/files.ts";
+import { isFile } from "../../src/system/files.ts";
 import { digestOf } from "../../src/system/fingerprints.ts";
 import { CHECKSTYLE_ARTIFACT } from "../../src/toolchain/maven-artifacts.ts";
 import { BUNDLED_VERSION, javaNeededBy, newestVersionFor } from "../../src/toolchain/versions.ts";
+import { filesAt } from "../bundle/files.ts";
 import { compile, ENTRY_TIME, EXTENSION_SOURCES } from "../bundle/own-jars.ts";
 import { type Artifact, coordinatesOf } from "./repository.ts";
 import { RUNTIME } from "./runtime.ts";
@@ -70,9 +70,7 @@ export function plugins(): Artifact[] {
 /** What the npm package holds, with the plugins' entry point in place of the command line's. */
 function bundleZip(): Uint8Array {
   if (!isFile("dist/plugin.js")) throw new Error("dist/ is stale. Run `npm run bundle` first.");
-  const paths = [...files.filter((path) => path !== "dist/cli.js"), "dist/plugin.js"].flatMap((path) =>
-    isFile(path) ? path : readdirSync(path).map((name) => portablePath(".", join(path, name))),
-  );
+  const paths = [...files.filter((path) => path !== "dist/cli.js"), "dist/plugin.js"].flatMap(filesAt);
   const entries = Object.fromEntries(paths.sort().map((path) => [path, readFileSync(path)]));
   return zip({ ...entries, "package.json": '{ "type": "module" }\n' }, 1);
 }

@@ -74,7 +74,10 @@ test("after each of a shuffled series of changes", async () => {
     header: (isOn) => rewrite(repository, "header.txt", isOn ? "class B {\n" : "class A {\n"),
     "custom check": (isOn) => rewrite(classes, "acme/SayingCheck.class", versions[Number(isOn)]),
     build: (isOn) => repository.write({ "pom.xml": naming(isOn ? "b.xml" : "a.xml") }),
-    base: (isOn) => repository.git("branch", "--force", "main", isOn ? repository.commit() : "main~"),
+    base: (isOn) => {
+      repository.git("branch", "--force", "main", isOn ? repository.commit() : "main~");
+      repository.write({ "src/main/java/D.java": fields(16) });
+    },
     "Java's options": (isOn) => Object.assign(env, { JAVA_TOOL_OPTIONS: isOn ? "-Dother=1" : undefined }),
     "our version": (isOn) => appendFileSync(join(product.path, "daemon.js"), `// ${isOn}\n`),
   };
