@@ -58,7 +58,7 @@ function lineLength({ lineLimit, formatter }: StatedStyle): Candidate[] {
   const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).map((max) => ({
     ...limit(
       max,
-      `Lines fail beyond {} columns, lone strings aside, since they keep to ${max - ROOM}`,
+      `Lines keep to ${max - ROOM} columns and fail beyond {}, lone strings aside`,
       `${UNBREAKABLE}|${LONE_STRING}`,
     ),
     triedWith: { max: max - ROOM },
