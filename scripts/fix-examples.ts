@@ -32,15 +32,16 @@ function shown(snippet: string, { wrap }: Case): string {
   return snippet.replace(TRAILING_SPACES, ({ length }) => "·".repeat(length)).replaceAll("\t", "→");
 }
 
-function example(each: Case): string {
+function example(each: Case, title: string): string {
   const { name, modules, code, output = code } = each;
-  const [check, ...settings] = modules[0].replace(/^\//, "").split(" ");
-  const rules = settings.length > 0 ? `${check}, with \`${settings.join(" ")}\`` : check;
-  const pair = [`// Before\n${shown(code, each)}`, `// After\n${shown(output, each)}`];
-  return [
-    `${name[0].toUpperCase()}${name.slice(1)} (${rules}):`,
-    ...pair.map((text) => fenced("java", `${text}\n`)),
-  ].join("\n\n");
+  const [, ...settings] = modules[0].split(" ");
+  const check = checkOf(modules[0]);
+  const details = [check !== title && check, settings.length > 0 && `with \`${settings.join(" ")}\``].filter(
+    Boolean,
+  );
+  const rules = details.length > 0 ? ` (${details.join(", ")})` : "";
+  const pair = `// Before\n${shown(code, each)}\n// After\n${shown(output, each)}\n`;
+  return `${name[0].toUpperCase()}${name.slice(1)}${rules}:\n\n${fenced("java", pair)}`;
 }
 
 function section(cases: Case[]): { title: string; text: string } {
@@ -48,7 +49,7 @@ function section(cases: Case[]): { title: string; text: string } {
   const { fixer } = REMEDIES[title];
   const others = Object.keys(REMEDIES).filter((check) => check !== title && REMEDIES[check].fixer === fixer);
   const also = others.length > 0 ? [`Also for ${others.join(", ")}.`] : [];
-  const examples = cases.filter(({ isInManual }) => isInManual).map(example);
+  const examples = cases.filter(({ isInManual }) => isInManual).map((each) => example(each, title));
   return { title, text: [`## ${title}`, ...also, ...examples].join("\n\n") };
 }
 

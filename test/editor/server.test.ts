@@ -195,8 +195,10 @@ describe("without a keystroke, diagnostics follow", () => {
       { "checkstyle.xml": RULES, "A.java": fields(11) },
       { "A.java": fields(11, 12) },
     );
+    repository.git("branch", "merged");
+    const merged = repository.commitOn("merged", { "A.java": fields(11, 12, 1) });
     const buffer = editor.open(repository, "A.java");
-    const fetched = () => repository.git("update-ref", "refs/remotes/origin/main", "HEAD");
+    const fetched = () => repository.git("update-ref", "refs/remotes/origin/main", merged);
     expect(await buffer.foundAfter(fetched)).toEqual([]);
     expect(await buffer.foundAfter(() => repository.git("checkout", "--quiet", "main"))).toEqual([
       "3 MagicNumber",
