@@ -51,7 +51,9 @@ function partsOfImport({ tokens }: Site, keyword: Token): string[] {
 const isCalled = ({ parent }: Node): boolean => parent?.type === "METHOD_CALL";
 
 function originOf(site: Site, call: Node, name: string): Origin {
-  const bodies = [...ancestorsOf(call)].filter(({ type }) => type === "OBJBLOCK");
+  const around = [...ancestorsOf(call)];
+  if (around.at(-1)?.type === "COMPACT_COMPILATION_UNIT") return "unknown";
+  const bodies = around.filter(({ type }) => type === "OBJBLOCK");
   const members = bodies.flatMap(({ children }) => children);
   if (
     OF_EVERY_OBJECT.test(name) ||
@@ -59,7 +61,7 @@ function originOf(site: Site, call: Node, name: string): Origin {
   )
     return "file";
   const types = bodies.flatMap(({ parent }) => (parent ? [parent, ...parent.children] : []));
-  return bodies.length === 0 || types.some(({ type }) => SUPPLIES_METHODS.test(type)) ? "unknown" : "import";
+  return types.some(({ type }) => SUPPLIES_METHODS.test(type)) ? "unknown" : "import";
 }
 
 /** Whether a name is no use of a variable, or is in the scope of one that the file declares. */

@@ -45,16 +45,15 @@ export function tearsIn(comparison: Comparison): Tear[] {
       tie.other && isBroken(line, tie, comparison) ? { line, other: tie.other } : [],
     ),
   );
-  const leftBehind = lines.flatMap((line) =>
-    line.anchor &&
-    (isLeftBehind(line, line.anchor, comparison) || isAtOddDistance(line, line.anchor, comparison))
-      ? { line, other: line.anchor }
-      : [],
-  );
+  const apartFromAnchor = lines.flatMap((line) => {
+    const { anchor } = line;
+    const tests = [isLeftBehind, isAtOddDistance, mixesTabsAndSpaces];
+    return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
+  });
   const blocks = unique(lines.map(({ siblings }) => siblings));
   return [
     ...brokenTies,
-    ...leftBehind,
+    ...apartFromAnchor,
     ...blocks.flatMap((siblings) => outOfStep(siblings ?? [], comparison)),
   ];
 }
@@ -112,6 +111,15 @@ function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean
     distance > before.distanceOf(former) && !hasMoved(line, comparison) && hasMoved(anchor, comparison);
   if (!wasAligned && !hasDrifted) return false;
   return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
+}
+
+/** Two lines were indented alike, and now one has tabs and the other spaces. They are in step at one tab width only. */
+function mixesTabsAndSpaces(line: Line, anchor: Line, { after, formerOf }: Comparison): boolean {
+  const differ = (a: string, b: string) => a !== "" && b !== "" && a[0] !== b[0];
+  const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
+  if (!former || !formerAnchor || line.role === "in text block") return false;
+  const wereAlike = former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
+  return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
 }
 
 /** A body has moved without its header, or the other way round, and they are no longer one step apart. */

@@ -1063,5 +1063,16 @@ export default casesFor(
       \t}
     `,
     },
+    {
+      name: "JSON is cut between its members",
+      wrap: inMethod,
+      code: `
+      a = "{\\"first\\": 1, \\"second\\": 2, \\"third\\": 3, \\"z\\": 4}";
+    `,
+      output: `
+      a = "{\\"first\\": 1, \\"second\\": 2, "
+              + "\\"third\\": 3, \\"z\\": 4}";
+    `,
+    },
   ],
 );

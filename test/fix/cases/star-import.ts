@@ -175,5 +175,14 @@ export default casesFor(
       class A { int a; void f() { assertEquals(0, getA()); } }
     `,
     },
+    {
+      name: "no fix: a compact file has methods outside its classes",
+      wrap: asFile,
+      code: `
+      import static org.junit.Assert.*;
+      void main() { }
+      class B { void f() { main(); } }
+    `,
+    },
   ],
 );

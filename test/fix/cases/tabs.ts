@@ -112,5 +112,20 @@ export default casesFor(
         int a;
     `,
     },
+    {
+      name: "no fix: a header would have spaces, and its old body tabs",
+      modules: ["/FileTabCharacter eachLine=true tabWidth=4"],
+      wrap: inClass,
+      base: `
+      \tvoid f() {
+      \t\ta();
+      \t}
+    `,
+      code: `
+      \tvoid f(int a) {
+      \t\ta();
+      \t}
+    `,
+    },
   ],
 );

@@ -7,8 +7,8 @@ import { type Gap, levelOf } from "./gaps.ts";
 /** Between these, a sum can stand in the place of a string. */
 const BEFORE_SUM = ["(", "{", ",", "=", "+=", "+", "?", ":", "->", "return", "yield"];
 const AFTER_SUM = [")", "}", ",", ";", "+", ":"];
-/** After a space or a line break, but not in a placeholder such as `{0, number}`. */
-const BETWEEN_WORDS = /(?<=\S +|(?<!\\)\\n)(?=[^\s\\])(?![^{}"]*\})/g;
+/** After a space or a line break, but not in a placeholder such as `{0, number}`, nor after a key of JSON. */
+const BETWEEN_WORDS = /(?<=\S +|(?<!\\)\\n)(?<!": +)(?=[^\s\\]|\\")(?![^{}"]*\})/g;
 /** A shorter part would be a stub. */
 const SHORTEST_PART = 10;
 
