@@ -109,7 +109,7 @@ describe.skipIf(LACKS_MAVEN || LACKS_OTHER_BUILD_TOOLS)("the Maven plugin", () =
         "pom.xml": withProfile("**/Made*,**/Cart*"),
         [RULES]: config("UpperEll"),
       },
-      { ...FAULTY, "pom.xml": withProfile("**/Made*") },
+      { ...FAULTY, [CART]: source("Cart"), "pom.xml": withProfile("**/Made*") },
     );
     repository.commitOn("main", {});
 

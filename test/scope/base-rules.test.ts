@@ -1,5 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { editsCheckstylePassage, isRoutineEdit } from "../../src/judge/rule-change/build-edits.ts";
+import {
+  editsCheckstylePassage,
+  editsProperties,
+  isRoutineEdit,
+} from "../../src/judge/rule-change/build-edits.ts";
 import { changesMeaning, mayUncoverIn } from "../../src/judge/rule-change/withdrawn-suppressions.ts";
 import { FORMATS } from "../../src/report/formats.ts";
 import { brief, cli } from "../support/cli.ts";
@@ -326,6 +330,15 @@ describe("an edit of a rule file", () => {
 
   const properties = (name: string, value: string) =>
     pom("", `<properties><${name}>${value}</${name}></properties>`);
+  it.each([
+    ["pom.xml", properties("left.out", "a"), properties("left.out", "b"), true],
+    ["pom.xml", pom("", "<activation><jdk>11</jdk></activation>"), pom("", "<activation/>"), true],
+    ["gradle.properties", "leftOut=a", "leftOut=b", true],
+    ["pom.xml", pom("", "<module>a</module>"), pom("", "<module>b</module>"), false],
+  ])("may reach Checkstyle through a property of any name (%s, %#)", (path, before, after, may) => {
+    expect(editsProperties(edit(before, after, path))).toBe(may);
+  });
+
   it.each([
     [
       "a library's version",

@@ -7,7 +7,7 @@ import { type AppliedRuleSet, identityOf } from "../../rules/rule-set.ts";
 import { UserError } from "../../system/errors.ts";
 import type { Host } from "../../system/host.ts";
 import { hostWith } from "../../system/quiet-host.ts";
-import { editsCheckstylePassage } from "./build-edits.ts";
+import { editsCheckstylePassage, editsProperties } from "./build-edits.ts";
 import type { EditedFile } from "./edited-files.ts";
 import { type RuleQuery, ruleSetsFor, withPathsFrom } from "./other-paths.ts";
 
@@ -35,7 +35,7 @@ export async function hasOtherSetUp(
   const base = await readBuild(paths, sides.base.query, sides.base.tree(), host);
   if (head.description !== base.description) return true;
   const isSure = head.isSure && base.isSure;
-  return !isSure && edited.buildFiles.some(editsCheckstylePassage);
+  return !isSure && edited.buildFiles.some((file) => editsCheckstylePassage(file) || editsProperties(file));
 }
 
 /** Adding, moving or deleting a rule file may change which rules are found. Properties and settings are part of the set-up too. */

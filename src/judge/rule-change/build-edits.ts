@@ -6,6 +6,7 @@ import type { EditedFile } from "./edited-files.ts";
 
 const MAVEN_PLUGIN = /<plugin>[\s\S]*?<\/plugin>/g;
 const MAVEN_PROPERTY = /<[\w.-]*checkstyle[\w.-]*>[^<]*/gi;
+const MAVEN_PROPERTIES = /<(properties|activation)>[\s\S]*?<\/\1>/g;
 /** A line that names Checkstyle, as our own plugin does not, and the lines below it that are indented further. */
 const SCRIPT_PASSAGE = /^([ \t]*)(?![ \t]).*(?<!diff-?)checkstyle.*(?:\r?\n(?:\1[ \t].*)?$)*/gim;
 /** Elements of a POM that have no bearing on Checkstyle. */
@@ -30,6 +31,14 @@ function passagesOf(path: string, text: string): string {
   const plugins =
     text.match(MAVEN_PLUGIN)?.filter((plugin) => plugin.includes("maven-checkstyle-plugin")) ?? [];
   return withoutSpace([...plugins, ...(text.match(MAVEN_PROPERTY) ?? [])].join(""));
+}
+
+/** Where a build cannot be read for sure, a property of any name may reach Checkstyle. */
+export function editsProperties({ path, before, after }: EditedFile): boolean {
+  if (!before || !after) return false;
+  const propertiesIn = (text: string) =>
+    withoutSpace(path.endsWith(".properties") ? text : `${text.match(MAVEN_PROPERTIES)}`);
+  return propertiesIn(textOf(before)) !== propertiesIn(textOf(after));
 }
 
 /**
