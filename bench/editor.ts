@@ -16,7 +16,7 @@ const EDITS_PER_ROUND = 10;
 const OTHER_FILES = 50;
 const MAX_GROWTH_MEGABYTES = 20;
 
-/** An editor on a changed file, which the server has checked once. Each edit is a new field in the middle of it. */
+/** An editor on a changed file, which the server has checked once. Each edit is another last field. */
 async function typingIn(corpus: Corpus, others: string[] = []) {
   const path = minBy(corpus.largeChange(), (each) =>
     Math.abs(lineCount(corpus.next[each]) - LINES),
@@ -26,14 +26,13 @@ async function typingIn(corpus: Corpus, others: string[] = []) {
   const buffer = editor.open(repository, path);
   await buffer.diagnostics();
   const { text } = buffer;
-  const middle = text.indexOf("\n    /**", text.length / 2);
-  assert.ok(middle > 0);
+  const end = text.lastIndexOf("\n}");
 
   let edits = 0;
   const edit = async (ending: string, awaited: RegExp) => {
     const started = performance.now();
     const found = await buffer
-      .type(`${text.slice(0, middle)}\n  long typed = ${++edits}l${ending}${text.slice(middle)}`)
+      .type(`${text.slice(0, end)}\n  long typed = ${++edits}l${ending}${text.slice(end)}`)
       .found();
     const seconds = (performance.now() - started) / 1000;
     assert.match(`${found}`, awaited);
