@@ -6,6 +6,7 @@ import { cli } from "../support/cli.ts";
 import { briefly, Editor } from "../support/editor.ts";
 import { config, fields, lines, range } from "../support/java.ts";
 import { jvmsOf, processesWith } from "../support/processes.ts";
+import { plugin, pom } from "../support/project.ts";
 import { Folder, Repository } from "../support/repository.ts";
 import { JAVA } from "../support/stock.ts";
 import { suppressing } from "../support/suppressions.ts";
@@ -87,7 +88,8 @@ describe("diagnostics", () => {
       lines("import java.util.List;", "class A {", "  int a;", ...members, "}");
     const buffer = editor.open(project({ "A.java": text("  List<A> all;") }), "A.java");
     for (const typed of [text("  A all;"), text()]) {
-      const [{ code, relatedInformation }] = await buffer.type(typed).diagnostics();
+      const [{ code, range, relatedInformation }] = await buffer.type(typed).diagnostics();
+      expect(buffer.textIn(range)).toBe("java.util.List");
       expect([code, relatedInformation[0].location.range.start.line]).toEqual(["UnusedImports", 3]);
     }
     await buffer.close();
@@ -103,6 +105,20 @@ describe("diagnostics", () => {
     expect(await buffer.diagnostics()).toMatchObject([
       { severity: 3, message: expect.stringMatching(/rose from 6 to 7/) },
     ]);
+    await buffer.close();
+  });
+
+  test("hint at what the change silences", async () => {
+    const repository = project(
+      { "A.java": fields(11) },
+      config("MagicNumber", "SuppressWithNearbyCommentFilter"),
+    );
+    const buffer = editor.open(
+      repository,
+      "A.java",
+      fields(11, "int b = 12; // SUPPRESS CHECKSTYLE MagicNumber"),
+    );
+    expect(await buffer.diagnostics()).toMatchObject([{ code: "MagicNumber", severity: 4 }]);
     await buffer.close();
   });
 
@@ -231,6 +247,35 @@ describe("without a keystroke, diagnostics follow", () => {
   });
 });
 
+test("a build is asked with progress, and again only when it changes", async () => {
+  const build = (rules: string) => {
+    const setUp = plugin(`<configuration><configLocation>${rules}</configLocation></configuration>`);
+    return pom("shop", `<build>${setUp}</build>`);
+  };
+  const repository = project({
+    ".diff-checkstyle.yml": "build: ask\ncheckstyle-version: bundled\n",
+    ".gitignore": "asked\n",
+    mvnw: "echo >> asked; sleep 1; exit 1\n",
+    "pom.xml": build("checkstyle.xml"),
+    "other.xml": config("UpperEll"),
+  });
+  const path = "src/main/java/A.java";
+  const buffer = editor.open(repository, path, fields(11));
+  for (const i of range(3)) {
+    expect(await buffer.type(fields(`long a = 2${i}l;`)).found()).toEqual(["2 MagicNumber", "2 UpperEll"]);
+    repository.write({ [path]: buffer.text });
+  }
+  expect(repository.read("asked")).toBe("\n");
+  expect(editor.all("$/progress").map(({ value }) => value.message)).toContainEqual(
+    expect.stringMatching(/^Asking Maven/),
+  );
+  expect(await buffer.foundAfter(() => repository.write({ "pom.xml": build("other.xml") }))).toContain(
+    "2 UpperEll",
+  );
+  expect(repository.read("asked")).toBe("\n\n");
+  await buffer.close();
+});
+
 describe("actions", () => {
   const old = fields("long a=1l;");
   const typed = fields("long a=1l;", "", "long b = 2l;", "", "int c=1;");
@@ -275,6 +320,21 @@ describe("actions", () => {
     [ANNOTATIONS, ['@SuppressWarnings("checkstyle:MagicNumber")', "int b = 12;"]],
   ])("silence a finding as %s allows", async (filters, wanted) => {
     expect(await silenced(filters, fields(11), fields(11, "int b = 12;"), 3)).toBe(fields(11, ...wanted));
+  });
+
+  test("put no comment into a text block or a Javadoc comment", async () => {
+    const filters = [
+      "SuppressionCommentFilter",
+      "/RegexpSingleline format=TODO",
+      "/SuppressWithPlainTextCommentFilter",
+    ];
+    for (const block of [
+      ['String s = """', "TODO", '""";'],
+      ["/**", " * TODO", " */"],
+    ])
+      expect(await silenced(filters, fields(), fields(...block), 3)).toBe(
+        fields("// CHECKSTYLE:OFF", ...block, "// CHECKSTYLE:ON"),
+      );
   });
 
   test("extend an annotation that is there", async () => {

@@ -26,6 +26,7 @@ export const LACKS_ACTIONLINT = lacks(firstOnPath("actionlint"));
 export const LACKS_PRE_COMMIT = lacks(firstOnPath("pre-commit"));
 export const LACKS_OLDEST_GIT = lacks(OLDEST_GIT);
 export const LACKS_OTHER_BUILD_TOOLS = lacks(MAVEN_3_8 && MAVEN_3_9 && GRADLE_8);
+export const LACKS_JQ = lacks(firstOnPath("jq"));
 export const LACKS_NEOVIM = lacks(NEOVIM);
 export const LACKS_VS_CODE = lacks(CODE_SERVER && BROWSER);
 
@@ -42,6 +43,7 @@ export function skippedTestsNotice(): string[] {
     LACKS_OLDEST_GIT && "Skipped: the oldest git. Name git 2.25 in OLDEST_GIT; conda-forge has it.",
     LACKS_OTHER_BUILD_TOOLS &&
       "Skipped: the build plugins in other releases. Name them in MAVEN_3_8, MAVEN_3_9 and GRADLE_8; conda-forge has them.",
+    LACKS_JQ && "Skipped: the hook for coding agents. Install jq: `apt-get install jq`.",
     (LACKS_NEOVIM || LACKS_VS_CODE) &&
       "Skipped: real editors. Name them in NEOVIM and CODE_SERVER; conda-forge has `nvim` and `code-server`.",
   ].filter(Boolean);

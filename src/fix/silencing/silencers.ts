@@ -5,7 +5,8 @@ import type { Module } from "../../checkstyle/protocol.ts";
 import type { Analysis, Violation } from "../../checkstyle/violation.ts";
 import { Declarations } from "../../judge/scope/declarations.ts";
 import { uniqueBy } from "../../system/collections.ts";
-import type { Source } from "../../text/source.ts";
+import { type Source, type Span, spanOf } from "../../text/source.ts";
+import { Tokens } from "../java/tokens.ts";
 import { exampleOf } from "./example.ts";
 
 export interface Silencer {
@@ -62,11 +63,11 @@ export function silencersOf(violation: Violation, analysis: Analysis): Silencer[
   const comments = modules.flatMap((module) => commentsFor(module, violation));
   const hasAnnotations = modules.some(({ name }) => shortName(name) === "SuppressWarningsFilter");
   const { source } = analysis;
-  const { line } = violation;
+  const lines = unbrokenAround(violation.line, source);
   const silencers = [
-    ...comments.flatMap(([only, on]) => (on === undefined ? near(only, source, line) : [])),
+    ...comments.flatMap(([only, on]) => (on === undefined ? near(only, source, lines) : [])),
     ...(hasAnnotations ? annotated(violation, analysis) : []),
-    ...comments.flatMap(([off, on]) => (on === undefined ? [] : around(off, on, source, line))),
+    ...comments.flatMap(([off, on]) => (on === undefined ? [] : around(off, on, source, lines))),
   ];
   return uniqueBy(silencers, ({ text }) => text);
 }
@@ -89,17 +90,26 @@ function commentsFor({ name, properties }: Module, { kind }: Violation): [string
   return [[first, second]];
 }
 
-function near(comment: string, source: Source, line: number): Silencer[] {
-  const [start, end] = [source.startOf(line), source.endOf(line)];
-  return [
-    { means: "a comment", text: inserted(source.text, start, ownLine(comment, source, line)) },
-    { means: "a comment", text: inserted(source.text, end, ` ${comment}`) },
-  ];
+/** A line, and those that share a comment or a text block with it. Nothing may be put between them. */
+function unbrokenAround(line: number, source: Source): Span {
+  const tokens = new Tokens(source.text);
+  const runsOn = (each: number) => tokens.at(source.endOf(each)) !== undefined;
+  const span = spanOf(line);
+  while (span.first > 1 && runsOn(span.first - 1)) span.first--;
+  while (runsOn(span.last)) span.last++;
+  return span;
 }
 
-function around(off: string, on: string, source: Source, line: number): Silencer {
-  const closed = inserted(source.text, source.endOf(line), source.lineBreak + source.indentOf(line) + on);
-  return { means: "comments", text: inserted(closed, source.startOf(line), ownLine(off, source, line)) };
+function near(comment: string, source: Source, { first, last }: Span): Silencer[] {
+  return [
+    inserted(source.text, source.startOf(first), ownLine(comment, source, first)),
+    inserted(source.text, source.endOf(last), ` ${comment}`),
+  ].map((text) => ({ means: "a comment", text }));
+}
+
+function around(off: string, on: string, source: Source, { first, last }: Span): Silencer {
+  const closed = inserted(source.text, source.endOf(last), source.lineBreak + source.indentOf(first) + on);
+  return { means: "comments", text: inserted(closed, source.startOf(first), ownLine(off, source, first)) };
 }
 
 function annotated({ kind, line }: Violation, { source, tree }: Analysis): Silencer[] {

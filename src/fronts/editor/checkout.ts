@@ -68,6 +68,11 @@ export class Checkout implements Disposable {
     return new Checkout(facts, workspace, rules, (texts) => changeWith(texts, rules));
   }
 
+  /** Starts Java for files that are only open so far, so that the first keystroke does not wait for it. */
+  prepare(paths: string[]): void {
+    void this.workspace.prepare(paths);
+  }
+
   async check(texts: Texts): Promise<Result> {
     return (await this.rules.judge(await this.changeWith(texts))).result;
   }

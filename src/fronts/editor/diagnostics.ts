@@ -22,7 +22,8 @@ const SEVERITIES = {
   warning: DiagnosticSeverity.Warning,
   info: DiagnosticSeverity.Information,
 };
-const SPACES = /^[ \t]+/;
+const SPACES_OR_WORD = /^(\s+|.[^\s;(]*)/u;
+const BEFORE_IMPORTED_NAME = /^\s*(import(\s+static)?|package)\s+$/;
 
 export function diagnosticsOf(verdict: Verdict, file: OpenFile): Diagnostic[] {
   const page = new Page(file);
@@ -131,16 +132,17 @@ class Page {
     return this.range(line, start, this.source.line(line).length);
   }
 
-  /** The token or the spaces at an index of a line. In a comment or a literal it is the word. */
+  /** The token or the spaces at an index of a line. The name of an import or annotation counts as one, as does a comment's word. */
   token(line: number, index: number): Range {
     const text = this.source.line(line);
     const rest = text.slice(index);
     if (rest === "") return this.wholeLine(line);
     const offset = this.source.startOf(line) + index;
     const token = this.tokens().at(offset);
-    const length =
-      token?.start === offset ? token.text.length : (SPACES.exec(rest) ?? /^\S+/.exec(rest))?.[0].length;
-    return this.range(line, index, Math.min(index + (length ?? 1), text.length));
+    const startsName = rest.startsWith("@") || BEFORE_IMPORTED_NAME.test(text.slice(0, index));
+    const { length } =
+      token?.start === offset && !startsName ? token.text : (SPACES_OR_WORD.exec(rest)?.[0] ?? rest);
+    return this.range(line, index, Math.min(index + length, text.length));
   }
 
   private range(line: number, start: number, end: number): Range {

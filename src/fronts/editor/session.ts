@@ -52,6 +52,7 @@ export class Session {
   private settlesAt = 0;
   private latest: Promise<Verdict> | undefined;
   private hasWaiting = false;
+  private hasJudged = false;
 
   constructor(
     private readonly sources: CheckoutSources,
@@ -96,6 +97,9 @@ export class Session {
       const checkout = await this.checkoutFor(present);
       const judged = await this.halfTyped.judge(textsOf(present), checkout);
       this.watch.add(judged.result.ruleInputs);
+      if (!this.hasJudged && judged.result.ruleSets.length === 0)
+        checkout.prepare(files.map(({ path }) => path));
+      this.hasJudged = true;
       this.retryAt = Infinity;
       return { files, checkout, ...judged };
     } catch (error) {
