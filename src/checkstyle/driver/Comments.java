@@ -12,6 +12,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -22,15 +23,21 @@ import java.util.regex.Pattern;
 
 /** The marks of a filter that goes by patterns: in comments if it stands in a TreeWalker, or else in whole lines. */
 final class Comments implements Marks {
-    /** The properties that hold the pattern which suppresses, in Checkstyle's four such filters and those made after them. */
+    /** What Checkstyle's four such filters call the pattern that suppresses. */
     private static final List<String> PATTERNS = Arrays.asList("offCommentFormat", "commentFormat", "nearbyTextPattern");
     private static final Pattern MEANT_AS_MARK = Pattern.compile("^\\s*(//|/\\*|@)|(?i)checkstyle");
+    private static final List<Object> NONE = Collections.emptyList();
+    /** An empty line may end a region. */
+    private static final String NO_MARK = "_";
     /** A filter remembers the last path that it read. */
     private static final AtomicLong VARIANTS = new AtomicLong();
 
     private final Object filter;
     private final Pattern off;
     private final Pattern on;
+    private final boolean readsComments;
+    private final boolean skipsBlocks;
+    private final boolean skipsLines;
 
     private static final class Mark {
         final Piece piece;
@@ -49,6 +56,9 @@ final class Comments implements Marks {
         this.off = off;
         Object closing = Compat.field(filter, "onCommentFormat");
         on = closing instanceof Pattern ? (Pattern) closing : null;
+        readsComments = filter instanceof TreeWalkerFilter;
+        skipsBlocks = Boolean.FALSE.equals(Compat.field(filter, "checkC"));
+        skipsLines = Boolean.FALSE.equals(Compat.field(filter, "checkCPP"));
     }
 
     /** Null for any other filter. */
@@ -68,24 +78,37 @@ final class Comments implements Marks {
         if (all.isEmpty()) {
             return rejected;
         }
-        List<Mark> ends = new ArrayList<>(all);
-        ends.removeIf(mark -> !mark.isOn);
-        List<Object> anyway = hiddenWith(ends, all, file, rejected);
+        List<Object> anyway = readsComments ? NONE : hiddenWithoutMarks(all, file, rejected);
         List<Object> byMarks = new ArrayList<>(rejected);
-        byMarks.removeAll(anyway);
-        for (Mark mark : all) {
-            List<Mark> kept = new ArrayList<>(ends);
-            kept.add(mark);
-            listener.accept(mark.description, mark.isOn ? Collections.emptyList() : hiddenWith(kept, all, file, byMarks));
+        byMarks.removeAll(new HashSet<>(anyway));
+        for (int i = 0; i < all.size(); i++) {
+            Mark mark = all.get(i);
+            List<Mark> later = all.subList(i + 1, all.size());
+            listener.accept(mark.description, mark.isOn ? NONE : hiddenBy(mark, later, file, byMarks));
         }
         return anyway;
     }
 
+    /** A region is surely over at the first end that captures the same, so the filter is asked about nothing further. */
+    private List<Object> hiddenBy(Mark mark, List<Mark> later, SourceFile file, List<Object> events) throws IOException {
+        List<Mark> kept = new ArrayList<>(Collections.singleton(mark));
+        if (on == null) {
+            return hiddenWith(kept, file, events);
+        }
+        for (Mark end : later) {
+            if (!end.isOn) {
+                continue;
+            }
+            kept.add(end);
+            if (end.description.get("names").equals(mark.description.get("names"))) {
+                return hiddenWith(kept, file, Suppressor.between(mark.piece.line, end.piece.line, events));
+            }
+        }
+        return hiddenWith(kept, file, Suppressor.between(mark.piece.line, Integer.MAX_VALUE, events));
+    }
+
     private List<Mark> marksIn(SourceFile file) {
         List<Mark> marks = new ArrayList<>();
-        boolean readsComments = filter instanceof TreeWalkerFilter;
-        boolean skipsBlocks = Boolean.FALSE.equals(Compat.field(filter, "checkC"));
-        boolean skipsLines = Boolean.FALSE.equals(Compat.field(filter, "checkCPP"));
         Matcher opening = off.matcher("");
         for (Piece piece : readsComments ? file.comments() : file.lines()) {
             if (piece.isBlock ? skipsBlocks : skipsLines) {
@@ -127,18 +150,28 @@ final class Comments implements Marks {
                 "match", match.group().trim(), "names", names.toString().trim(), "written", written.trim());
     }
 
-    /** Those of the events that the filter rejects when the file has only some of its marks. */
-    private List<Object> hiddenWith(List<Mark> kept, List<Mark> all, SourceFile file, List<Object> events) throws IOException {
-        if (events.isEmpty()) {
-            return events;
-        }
-        if (filter instanceof TreeWalkerFilter) {
+    /** Those of the events that the filter rejects when the file has only some marks, which are in order. */
+    private List<Object> hiddenWith(List<Mark> kept, SourceFile file, List<Object> events) throws IOException {
+        if (readsComments) {
             FileContents contents = contentsWith(kept, file);
             return rejected(events, event -> Compat.withContents((TreeWalkerAuditEvent) event, contents));
         }
-        String[] lines = file.text.toLinesArray();
-        all.forEach(mark -> lines[mark.piece.line - 1] = "");
+        String[] lines = new String[kept.get(kept.size() - 1).piece.line];
+        Arrays.fill(lines, NO_MARK);
         kept.forEach(mark -> lines[mark.piece.line - 1] = mark.piece.text);
+        return hiddenIn(lines, file, events);
+    }
+
+    private List<Object> hiddenWithoutMarks(List<Mark> all, SourceFile file, List<Object> events) throws IOException {
+        String[] lines = file.text.toLinesArray();
+        all.stream().filter(mark -> !mark.isOn).forEach(mark -> lines[mark.piece.line - 1] = NO_MARK);
+        return Arrays.stream(lines).anyMatch(off.asPredicate()) ? hiddenIn(lines, file, events) : NONE;
+    }
+
+    private List<Object> hiddenIn(String[] lines, SourceFile file, List<Object> events) throws IOException {
+        if (events.isEmpty()) {
+            return events;
+        }
         Path variant = Paths.get(file.copy.getPath()).resolveSibling("variant-" + VARIANTS.incrementAndGet());
         try {
             Files.write(variant, Arrays.asList(lines));

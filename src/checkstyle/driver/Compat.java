@@ -33,7 +33,8 @@ final class Compat {
     static {
         try {
             EVENT = AuditEvent.class.getConstructor(Object.class, String.class, VIOLATION_TYPE);
-            TREE_EVENT = TreeWalkerAuditEvent.class.getConstructor(FileContents.class, String.class, VIOLATION_TYPE, DetailAST.class);
+            TREE_EVENT = TreeWalkerAuditEvent.class.getConstructor(
+                    FileContents.class, String.class, VIOLATION_TYPE, DetailAST.class);
             ARGUMENTS = VIOLATION_TYPE.getDeclaredField("args");
             ARGUMENTS.setAccessible(true);
         } catch (ReflectiveOperationException failure) {
@@ -121,7 +122,8 @@ final class Compat {
     /** The method is private in older releases. */
     static void reportBlockComment(FileContents contents, int line, int firstColumn, int lastColumn) {
         try {
-            Method report = FileContents.class.getDeclaredMethod("reportBlockComment", int.class, int.class, int.class, int.class);
+            Method report = FileContents.class.getDeclaredMethod(
+                    "reportBlockComment", int.class, int.class, int.class, int.class);
             report.setAccessible(true);
             call(report, contents, line, firstColumn, line, lastColumn);
         } catch (NoSuchMethodException missing) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -21,14 +22,19 @@ final class Entries {
             "files", "fileRegexp", "checks", "checkRegexp", "message", "messageRegexp", "id", "moduleId",
             "lines", "linesCsv", "columns", "columnsCsv", "query", "xpathQuery");
 
-    private final Collection<?> entries;
+    /** Each with its `files`, if it has one. */
+    private final Map<Object, Object> patterns = new IdentityHashMap<>();
     private final Map<String, List<Object>> byFile = new HashMap<>();
 
     Entries(Object filter) {
-        boolean hasFile = Compat.is(filter, "filters.SuppressionFilter") || Compat.is(filter, "filters.SuppressionXpathFilter");
+        boolean hasFile = Compat.is(filter, "filters.SuppressionFilter")
+                || Compat.is(filter, "filters.SuppressionXpathFilter");
         Object inner = hasFile ? Compat.field(filter, "filters") : null;
         Object all = inner instanceof FilterSet ? ((FilterSet) inner).getFilters() : inner;
-        entries = all instanceof Collection ? (Collection<?>) all : Collections.singleton(filter);
+        for (Object entry : all instanceof Collection ? (Collection<?>) all : Collections.singleton(filter)) {
+            Object own = Compat.is(entry, "filters.SuppressionSingleFilter") ? Compat.field(entry, "filter") : null;
+            patterns.put(entry, Compat.field(own == null ? entry : own, "fileRegexp"));
+        }
     }
 
     static Map<String, Object> attributesOf(Object entry) {
@@ -43,13 +49,11 @@ final class Entries {
 
     private List<Object> matching(String file) {
         List<Object> matching = new ArrayList<>();
-        for (Object entry : entries) {
-            Object inner = Compat.is(entry, "filters.SuppressionSingleFilter") ? Compat.field(entry, "filter") : null;
-            Object pattern = Compat.field(inner == null ? entry : inner, "fileRegexp");
+        patterns.forEach((entry, pattern) -> {
             if (!(pattern instanceof Pattern) || isFound((Pattern) pattern, file)) {
                 matching.add(entry);
             }
-        }
+        });
         return matching;
     }
 

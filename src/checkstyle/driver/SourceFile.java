@@ -9,10 +9,13 @@ import java.util.regex.Pattern;
 
 /** The file that was checked, with its comments. Checkstyle shows a filter those only along with a violation. */
 final class SourceFile {
-    private static final Pattern TOKEN = Pattern.compile(
-            "[^\"'/]++|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'"
-                    + "|(//[^\\n]*+|/\\*.*?\\*/)",
-            Pattern.DOTALL);
+    private static final String CODE = "[^\"'/]++";
+    private static final String TEXT_BLOCK = "\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"";
+    private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
+    private static final String CHARACTER = "'(?:[^'\\\\\\n]++|\\\\.)*+'";
+    private static final String COMMENT = "(//[^\\n]*+|/\\*.*?\\*/)";
+    private static final Pattern TOKEN =
+            Pattern.compile(String.join("|", CODE, TEXT_BLOCK, STRING, CHARACTER, COMMENT), Pattern.DOTALL);
 
     final File copy;
     final FileText text;
@@ -86,7 +89,8 @@ final class SourceFile {
             }
             String[] parts = token.group().split("\n");
             for (int i = 0; i < parts.length; i++) {
-                comments.add(new Piece(line + i, i == 0 ? token.start() - lineStart : 0, parts[i], parts[0].startsWith("/*")));
+                int column = i == 0 ? token.start() - lineStart : 0;
+                comments.add(new Piece(line + i, column, parts[i], parts[0].startsWith("/*")));
             }
         }
     }

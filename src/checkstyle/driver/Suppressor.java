@@ -38,6 +38,17 @@ final class Suppressor {
                 : ((TreeWalkerFilter) filter).accept((TreeWalkerAuditEvent) event);
     }
 
+    static List<Object> between(int firstLine, int lastLine, List<Object> events) {
+        List<Object> within = new ArrayList<>(events);
+        within.removeIf(event -> {
+            int line = event instanceof AuditEvent
+                    ? ((AuditEvent) event).getLine()
+                    : ((TreeWalkerAuditEvent) event).getLine();
+            return line < firstLine || line > lastLine;
+        });
+        return within;
+    }
+
     boolean accept(Object event, String fileName) {
         boolean isAccepted = true;
         for (Object entry : entries.mayApplyTo(fileName)) {

@@ -78,7 +78,8 @@ final class Suppressors {
     }
 
     /** `hidden` numbers the hidden violations that count. Only with `lists` does each description name its own. */
-    List<Object> describe(SourceFile file, Map<Object, Integer> hidden, boolean lists) throws CheckstyleException, IOException {
+    List<Object> describe(SourceFile file, Map<Object, Integer> hidden, boolean lists)
+            throws CheckstyleException, IOException {
         List<Object> descriptions = new ArrayList<>();
         for (Suppressor suppressor : all) {
             suppressor.explain(file, (description, events) -> {
@@ -94,6 +95,8 @@ final class Suppressors {
     }
 
     private static Object violationOf(Object event) {
-        return event instanceof AuditEvent ? Compat.violation((AuditEvent) event) : Compat.violation((TreeWalkerAuditEvent) event);
+        return event instanceof AuditEvent
+                ? Compat.violation((AuditEvent) event)
+                : Compat.violation((TreeWalkerAuditEvent) event);
     }
 }

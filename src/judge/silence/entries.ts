@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import type { Checker } from "../../checkstyle/checker.ts";
 import { entryIdOf } from "../../checkstyle/suppressors.ts";
+import type { Analysis } from "../../checkstyle/violation.ts";
 import { suppressionsIn } from "../../config/config-xml.ts";
 import { uniqueBy } from "../../system/collections.ts";
 import { isFile } from "../../system/files.ts";
@@ -25,6 +26,10 @@ export interface Entry extends Suppression {
 const MAX_SHOWN_CHARACTERS = 160;
 /** An entity that only Checkstyle's parser resolves, and the check that reports on several files together. */
 const UNTRACEABLE = /&[\w.-]+;|Translation/;
+
+/** The ids of those that hide something in a file. */
+export const entriesUsedIn = (analysis: Analysis | undefined): string[] =>
+  (analysis?.suppressors ?? []).flatMap(({ form, id }) => (form === "entry" ? id : []));
 
 /** Those that the project itself has written. What comes with a jar or from an address is not the project's to change. */
 export function entriesOf(checkers: Checker[], root: string): Entry[] {

@@ -76,7 +76,7 @@ function needlessMembers(
   return `It covers all of \`${declarations.nameOf(type)}\`, and could stand on ${quoted(unique(names))} alone.`;
 }
 
-/** `hidden` is all that the entry hides, and `files` how many files it applies to and how many of them need it. */
+/** `use` has the checks that it newly hides, how many checked files it applies to, and how many of them need it. */
 export function excessOfEntry(
   { properties: { checks = "", id, message, query }, isTraceable }: Entry,
   use: { checks: string[]; needing: number; covered: number },

@@ -96,6 +96,7 @@ function formerReach(
   const lineAtHead = (before: Mark, now: Mark | undefined) => {
     const edit = editRemoving(edits, before.line);
     if (!edit) return headLineOf(edits, before.line);
+    // An end that is gone stood between two of the head's lines.
     return now && editAdding(edits, now.line) === edit ? now.line : edit.headStart - 0.5;
   };
   const reach = { first: lineAtHead(earlier, mark), last: formerEnd ? lineAtHead(formerEnd, end) : Infinity };

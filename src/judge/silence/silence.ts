@@ -14,7 +14,6 @@ import type { LoadedFile } from "../../change/load.ts";
 import { checkersByPath, checkUnder } from "../../checkstyle/checker.ts";
 import { isFailure } from "../../checkstyle/failures.ts";
 import type { Checkstyle } from "../../checkstyle/loader.ts";
-import type { Analysis } from "../../checkstyle/violation.ts";
 import type { Settings } from "../../options/options.ts";
 import { groupBy } from "../../system/collections.ts";
 import type { FileNote, Inspection } from "../inspect/inspection.ts";
@@ -23,14 +22,17 @@ import { wholeTree } from "../rule-change/uncovered.ts";
 import { HeadFile } from "../scope/finding.ts";
 import type { Policies } from "../scope/patch-filters.ts";
 import type { Sides } from "../scope/scope-file.ts";
-import { type Entry, entriesOf } from "./entries.ts";
+import { type Entry, entriesOf, entriesUsedIn } from "./entries.ts";
 import { type FileSilence, needsCloserLook, silenceIn } from "./file.ts";
 import { hiddenElsewhereBefore } from "./moved.ts";
 import { commonTo, newSuppressionsOf } from "./new-suppression.ts";
 import { noticeOf, type UnusedSuppression, unusedAmong, unusedInCode } from "./unused.ts";
 
-const entriesUsedIn = (analysis: Analysis | undefined): string[] =>
-  (analysis?.suppressors ?? []).flatMap(({ form, id }) => (form === "entry" ? id : []));
+/** A file of the base that some entries no longer hide anything in. For a deleted file, they are not known. */
+interface Freed {
+  path: string;
+  ids?: string[];
+}
 
 export class Silence {
   private readonly newEntries: Entry[];
@@ -39,8 +41,7 @@ export class Silence {
   private readonly visits: { path: string; found: FileSilence | undefined }[] = [];
   /** The entries that hide something in each checked file of the head. */
   private readonly used = new Map<string, string[]>();
-  /** The files that an entry no longer hides anything in, by their paths at the base. */
-  private readonly freed: { path: string; ids?: string[] }[];
+  private readonly freed: Freed[];
   /** The files from which hidden violations may have moved away. */
   private readonly sources: ChangedFile[];
 
@@ -152,7 +153,7 @@ export class Silence {
     const added = knowsTree ? unusedAmong(this.newEntries.filter(isIdle), checked, absolute(unknown)) : [];
 
     // To learn about an entry for many files, they would all have to be checked.
-    const wasFor = ({ id, properties, mayApplyTo }: Entry, { path, ids }: (typeof this.freed)[number]) =>
+    const wasFor = ({ id, properties, mayApplyTo }: Entry, { path, ids }: Freed) =>
       (properties.files ?? "").includes(posix.parse(path).name) &&
       (ids?.includes(id) ?? mayApplyTo(join(root, path)));
     const entries = this.freed.length > 0 ? entriesOf(this.checkstyle.checkers, root) : [];

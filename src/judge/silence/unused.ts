@@ -7,7 +7,7 @@ import type { Analysis } from "../../checkstyle/violation.ts";
 import { compareText, groupBy } from "../../system/collections.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { HeadFile, Suppression } from "../scope/finding.ts";
-import { type Entry, entriesOf } from "./entries.ts";
+import { type Entry, entriesOf, entriesUsedIn } from "./entries.ts";
 import { placeOf, textOf, unusedMarksIn } from "./marks.ts";
 
 export interface UnusedSuppression extends Required<Suppression> {
@@ -53,7 +53,7 @@ export class SuppressionsInTree {
 
   note(file: HeadFile, analysis: Analysis): void {
     this.inCode.set(file.path, unusedInCode(unusedMarksIn(analysis, file.checkers), file));
-    for (const { id, form } of analysis.suppressors ?? []) if (form === "entry") this.used.add(id);
+    for (const id of entriesUsedIn(analysis)) this.used.add(id);
   }
 
   /** `unchecked` are the files that may need an entry, for all that is known. */
