@@ -247,6 +247,7 @@ it("knows the filters that read plain text, and takes no text block for a suppre
     "/SuppressWithPlainTextCommentFilter offCommentFormat=(?://|#)\\squiet onCommentFormat=(?://|#)\\sloud",
     "/SuppressWithNearbyTextFilter nearbyTextPattern=NOLINT",
     "/SuppressWithPlainTextCommentFilter offCommentFormat=&quot;{3}$ onCommentFormat=&quot;{3};",
+    "/SuppressWithNearbyTextFilter nearbyTextPattern=static.*;",
   );
   const source = lines(
     "class A {",
@@ -257,6 +258,7 @@ it("knows the filters that read plain text, and takes no text block for a suppre
     '  String c = /* sql */ """',
     long,
     '  """;',
+    "  static int d; // one; two",
     "}",
   );
   const changed = Repository.withChange(

@@ -130,11 +130,12 @@ final class Comments implements Marks {
     }
 
     /** Null where a pattern exempts a kind of code, as Google's rules do with text blocks. Nobody wrote that as a mark. */
-    private static String writtenAround(Matcher match, int line, SourceFile file) {
+    private String writtenAround(Matcher match, int line, SourceFile file) {
         for (Piece comment : file.comments()) {
             int end = match.end() - comment.column;
             if (comment.line == line && end > 0 && end <= comment.text.length()) {
-                return comment.text;
+                boolean matchesCodeAlone = off.matcher(file.line(line).substring(0, comment.column)).find();
+                return matchesCodeAlone && !MEANT_AS_MARK.matcher(match.group()).find() ? null : comment.text;
             }
         }
         return !file.isJava() || MEANT_AS_MARK.matcher(match.group()).find() ? match.group() : null;

@@ -2,8 +2,8 @@
 
 import { join } from "node:path";
 import { batchesOf } from "../../change/batches.ts";
-import { type Change, type ChangedFile, isInFocus, NOT_A_FILE, type Reading } from "../../change/change.ts";
-import { headOnDisk, readFromDisk } from "../../change/disk.ts";
+import { type Change, type ChangedFile, isInFocus } from "../../change/change.ts";
+import { wholeTree } from "../../change/whole-tree.ts";
 import { type Checker, checkersByPath } from "../../checkstyle/checker.ts";
 import type { Checkstyle } from "../../checkstyle/loader.ts";
 import type { Violation } from "../../checkstyle/violation.ts";
@@ -126,23 +126,6 @@ function uncoveringTest(
   );
   return (path, head, base) =>
     differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join(root, path)));
-}
-
-/** The head as a change that adds every file. Those outside the real change come from the checkout, as the rules do. */
-export function wholeTree(change: Change): Change {
-  const { root } = change;
-  const changed = filesByPath(change);
-  const read = async (files: ChangedFile[]): Promise<Reading[]> => {
-    const inChange = files.flatMap(({ path }) => changed.get(path) ?? []);
-    const readings = await change.read(inChange);
-    return files.map(({ path }) => {
-      const file = changed.get(path);
-      const reading = file ? (readings[inChange.indexOf(file)] ?? NOT_A_FILE) : readFromDisk(root, path);
-      if (Buffer.isBuffer(reading)) return { head: reading };
-      return reading !== NOT_A_FILE && "head" in reading ? { head: reading.head } : reading;
-    });
-  };
-  return { root, files: [], read, ...headOnDisk(root) };
 }
 
 function placeTest(findings: Finding[]): (path: string, violation: Violation) => boolean {
