@@ -2,19 +2,7 @@
 
 import { compareText, groupBy } from "../system/collections.ts";
 import type { RawEntry, RawMark, Report } from "./protocol.ts";
-import type { Violation } from "./violation.ts";
-
-interface Use {
-  /** An entry has the same in every file. */
-  id: string;
-  /** Whether it hides a violation, even one that another hides too. */
-  isUsed: boolean;
-  /** Empty unless the check was asked to reveal them. */
-  hidden: Violation[];
-}
-
-export type Mark = RawMark & Use;
-export type Suppressor = Mark | (RawEntry & Use);
+import type { Mark, Suppressor, Violation } from "./violation.ts";
 
 export const isMark = (suppressor: Suppressor): suppressor is Mark => suppressor.form !== "entry";
 

@@ -1,7 +1,6 @@
 import { SEVERITIES, type Severity } from "../options/options.ts";
 import type { Source } from "../text/source.ts";
-import type { Module } from "./protocol.ts";
-import type { Suppressor } from "./suppressors.ts";
+import type { Module, RawEntry, RawMark } from "./protocol.ts";
 import type { Node, Tree } from "./tree.ts";
 
 export type { Severity };
@@ -38,6 +37,19 @@ export interface Violation {
   /** What Checkstyle filled into the message. */
   values: (string | number)[];
 }
+
+/** What a suppressor does in one file. */
+interface Use {
+  /** An entry has the same in every file. */
+  id: string;
+  /** Whether it hides a violation, even one that another hides too. */
+  isUsed: boolean;
+  /** Empty unless the check was asked to reveal them. */
+  hidden: Violation[];
+}
+
+export type Mark = RawMark & Use;
+export type Suppressor = Mark | (RawEntry & Use);
 
 /** What Checkstyle makes of one version of a file. */
 export interface Analysis {

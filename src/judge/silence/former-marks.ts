@@ -2,8 +2,7 @@
 
 import { type Edit, editAdding, editRemoving, headLineOf } from "../../change/edits.ts";
 import { keyOf } from "../../checkstyle/merge.ts";
-import type { Mark } from "../../checkstyle/suppressors.ts";
-import type { Analysis, Violation } from "../../checkstyle/violation.ts";
+import type { Analysis, Mark, Violation } from "../../checkstyle/violation.ts";
 import { memoized } from "../../system/memoized.ts";
 import { type Matcher, matchRanked } from "../../system/ranked-matching.ts";
 import { contains, distanceBetween, type Span } from "../../text/source.ts";

@@ -22,10 +22,10 @@ import type { BaseRules } from "../rule-change/base-rules.ts";
 import { HeadFile } from "../scope/finding.ts";
 import type { Policies } from "../scope/patch-filters.ts";
 import type { Sides } from "../scope/scope-file.ts";
+import { commonTo, newSuppressionsOf } from "./attribution.ts";
 import { type Entry, entriesOf, entriesUsedIn } from "./entries.ts";
 import { type FileSilence, needsCloserLook, silenceIn } from "./file.ts";
 import { hiddenElsewhereBefore } from "./moved.ts";
-import { commonTo, newSuppressionsOf } from "./new-suppression.ts";
 import { noticeOf, type UnusedSuppression, unusedAmong, unusedInCode } from "./unused.ts";
 
 /** A file of the base that some entries no longer hide anything in. For a deleted file, they are not known. */

@@ -2,8 +2,7 @@
 
 import { join } from "node:path";
 import type { Checker } from "../../checkstyle/checker.ts";
-import type { Mark } from "../../checkstyle/suppressors.ts";
-import type { Analysis } from "../../checkstyle/violation.ts";
+import type { Analysis, Mark } from "../../checkstyle/violation.ts";
 import { compareText, groupBy } from "../../system/collections.ts";
 import type { FileNote } from "../inspect/inspection.ts";
 import type { HeadFile, Suppression } from "../scope/finding.ts";
