@@ -49,13 +49,13 @@ function joinTagToText(site: Site, flagged: CommentLine, below: CommentLine[]): 
   if (!isText(next)) return undefined;
   const length = rest.findIndex((line) => !isText(line) || line.margin !== next.margin);
   const further = rest.slice(0, length < 0 ? undefined : length);
-  const outdented = further.map(({ line, start }) =>
-    replace(site.source.startOf(line), start, flagged.margin),
-  );
+  const margin = flagged.margin.replace(/\*$/, "* ");
+  const outdented = further.map(({ line, start }) => replace(site.source.startOf(line), start, margin));
   const after = rest[further.length];
   const closing =
     after?.text.toLowerCase() === "</p>" ? [replace((further.at(-1) ?? next).end, after.start, "")] : [];
-  return [replace(flagged.end, next.start, ""), ...outdented, ...closing];
+  const space = insert(flagged.start, margin.slice(flagged.margin.length));
+  return [space, replace(flagged.end, next.start, ""), ...outdented, ...closing];
 }
 
 function removeTag({ source }: Site, flagged: CommentLine, below: CommentLine[]): TextEdit[] | undefined {

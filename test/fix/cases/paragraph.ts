@@ -1,4 +1,4 @@
-import { asFile, casesFor, inJavadoc } from "../case.ts";
+import { asFile, casesFor, inClass, inJavadoc } from "../case.ts";
 
 export default casesFor(
   ["JavadocParagraph allowNewlineParagraph=false"],
@@ -113,6 +113,29 @@ export default casesFor(
        * And more.
        **********/
       class A { }
+    `,
+    },
+    {
+      name: "a tag that touches its asterisk does not pull the text out",
+      wrap: inClass,
+      code: `
+      /**
+       * One.
+       *
+       *<p>
+       * Two and
+       * three.
+       */
+      int a;
+    `,
+      output: `
+      /**
+       * One.
+       *
+       * <p>Two and
+       * three.
+       */
+      int a;
     `,
     },
   ],
