@@ -2,8 +2,7 @@
 
 import type { Checker } from "../../checkstyle/checker.ts";
 import { checksIn } from "../../checkstyle/modules.ts";
-import type { Mark } from "../../checkstyle/violation.ts";
-import { type Analysis, isNamedIn, type Violation } from "../../checkstyle/violation.ts";
+import { type Analysis, isNamedIn, type Mark, type Violation } from "../../checkstyle/violation.ts";
 import { unique } from "../../system/collections.ts";
 import { spanOf, spanOver } from "../../text/source.ts";
 import { count, some } from "../../text/words.ts";

@@ -3,8 +3,7 @@
 import type { Checker } from "../../checkstyle/checker.ts";
 import { checksIn } from "../../checkstyle/modules.ts";
 import { isMark } from "../../checkstyle/suppressors.ts";
-import type { Mark } from "../../checkstyle/violation.ts";
-import { type Analysis, type CheckNames, isNamedIn } from "../../checkstyle/violation.ts";
+import { type Analysis, type CheckNames, isNamedIn, type Mark } from "../../checkstyle/violation.ts";
 import { unique } from "../../system/collections.ts";
 import { truncate } from "../../text/words.ts";
 
