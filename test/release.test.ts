@@ -1,5 +1,5 @@
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, extname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { config, fields } from "./support/java.ts";
@@ -24,7 +24,9 @@ describe("the release workflow", () => {
     const scripts = [
       "cli.js",
       "debt-page.html",
-      ...readdirSync(join(PROJECT, "dist/chunks")).map((name) => `chunks/${name}`),
+      ...readdirSync(join(PROJECT, "dist/chunks"), { recursive: true })
+        .filter((name) => extname(name))
+        .map((name) => `chunks/${name}`),
     ];
     expect(stdout.split("\n")).toEqual(
       expect.arrayContaining(["release create v1.2.3", ...scripts.map((name) => `package/dist/${name}`)]),
