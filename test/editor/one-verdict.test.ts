@@ -110,7 +110,7 @@ test("after any edits, the editor shows what the command line says once all is s
     },
   );
   await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 30),
+    seed: Number(process.env.SEED ?? 7),
     numRuns: Number(process.env.RUNS ?? 3),
     endOnFailure: true,
   });

@@ -38,9 +38,10 @@ async function listWorkingTreeChanges(git: Git, base: string): Promise<Listing> 
   // A nested repository is listed as a folder.
   const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
   const unwatched = tagged(UNWATCHED).filter((path) => existsSync(join(git.folder, path)));
-  const deletedExtensions = new Set(
-    tracked.entries.filter(({ deleted }) => deleted).map(({ path }) => extname(path)),
-  );
+  // A file that seems to have moved is still there if its old path is untracked.
+  const isUntracked = new Set(untracked);
+  const gone = tracked.entries.filter(({ deleted, basePath = "" }) => deleted || isUntracked.has(basePath));
+  const deletedExtensions = new Set(gone.map(({ basePath = "" }) => extname(basePath)));
   const maybeMoved = untracked.filter((path) => deletedExtensions.has(extname(path)));
   const { entries, pointers } =
     maybeMoved.length + unwatched.length > 0
