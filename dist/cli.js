@@ -6,26 +6,30 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-CV5EXHGO.js";
+} from "./chunks/chunk-JR57LTEW.js";
 import {
   cleanUpOnExit
-} from "./chunks/chunk-2QCUVKS6.js";
-import "./chunks/chunk-TFYE55SR.js";
-import "./chunks/chunk-J3LR3XHH.js";
-import "./chunks/chunk-CQRAVO2K.js";
-import "./chunks/chunk-G3FFBC57.js";
-import "./chunks/chunk-AZXXXPM5.js";
+} from "./chunks/chunk-WJ5G3ZBL.js";
+import "./chunks/chunk-VMDPZCI6.js";
+import "./chunks/chunk-VM6I3MJN.js";
+import "./chunks/chunk-6H3UO75J.js";
+import "./chunks/chunk-JCH2RPFU.js";
 import {
   completeProxyVariables
-} from "./chunks/chunk-B3F6B2A2.js";
-import "./chunks/chunk-NIUMKO6B.js";
-import "./chunks/chunk-253IY4ME.js";
-import "./chunks/chunk-SKNLCYHX.js";
-import "./chunks/chunk-K5R2A4T2.js";
+} from "./chunks/chunk-K7IZXQO7.js";
+import "./chunks/chunk-2US4UPQO.js";
+import "./chunks/chunk-ZRBAAVMQ.js";
+import "./chunks/chunk-73PYVIZR.js";
+import "./chunks/chunk-FRRI7WTJ.js";
+import "./chunks/chunk-AUTVXLXR.js";
+import "./chunks/chunk-JDGXIVLC.js";
+import "./chunks/chunk-HB4UNEYH.js";
+import "./chunks/chunk-M2M5D3JI.js";
+import "./chunks/chunk-ZMZS76EI.js";
 import {
   describeFailure
-} from "./chunks/chunk-AX362QRJ.js";
-import "./chunks/chunk-F6QJORMK.js";
+} from "./chunks/chunk-APMJMDYY.js";
+import "./chunks/chunk-EZB7KIZK.js";
 
 // src/cli.ts
 import { fileURLToPath } from "node:url";

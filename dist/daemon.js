@@ -7,17 +7,17 @@ import {
   listen,
   receive,
   send
-} from "./chunks/chunk-2QCUVKS6.js";
+} from "./chunks/chunk-WJ5G3ZBL.js";
 import {
   LocalEngine
-} from "./chunks/chunk-B3F6B2A2.js";
+} from "./chunks/chunk-K7IZXQO7.js";
 import {
   stampOf
-} from "./chunks/chunk-SKNLCYHX.js";
+} from "./chunks/chunk-M2M5D3JI.js";
 import {
   messageOf
-} from "./chunks/chunk-AX362QRJ.js";
-import "./chunks/chunk-F6QJORMK.js";
+} from "./chunks/chunk-APMJMDYY.js";
+import "./chunks/chunk-EZB7KIZK.js";
 
 // src/fronts/daemon/server.ts
 import { rmSync } from "node:fs";
