@@ -68,6 +68,32 @@ test("a limit that the team has not stated leaves room beyond its longest lines,
   expect(checkedFiles).toBe(2);
 });
 
+test("a few files in a hundred decide where case stands, and that a line may be wrapped by one level", async () => {
+  const style = { indent: "    " };
+  const files = (prefix: string, amount: number, lines: string[]): Files =>
+    Object.fromEntries(
+      range(amount).map((i) => [
+        pathOf(prefix + i),
+        classIn(style, prefix + i, lines.join(`\n${" ".repeat(12)}`)),
+      ]),
+    );
+  const flatSwitch = ["switch (i) { // by size", "default:", "    total++;", "}"];
+  const byOneLevel = ["total = i", "    + 1;"];
+  const repository = new Repository();
+  repository.commit({
+    ...files("Cart", 96, ["total = i", "        + 1;"]),
+    ...files("Flat", 2, flatSwitch),
+    ...files("Narrow", 2, byOneLevel),
+  });
+  await cli(repository, ["init"]);
+  repository.commit();
+  repository.write({
+    ...files("Same", 1, [...flatSwitch, ...byOneLevel]),
+    ...files("Other", 1, ["switch (i) {", "    default:", "}"]),
+  });
+  expect((await check(repository, ["--base", "HEAD"])).found).toEqual([`${pathOf("Other0")}:16 Indentation`]);
+});
+
 test("the whole catalogue loads in Checkstyle 9.3, and so do the rules that come of it", async () => {
   const repository = new Repository();
   repository.commit(projectIn({ indent: "  ", header: "// Copyright 2020 The Shop\n" }));

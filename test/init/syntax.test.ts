@@ -57,6 +57,42 @@ test("a field may be named like a constant only in a test", async () => {
   ]);
 });
 
+test("a private object need not be named like a constant, and the constants after it must", async () => {
+  const fields = [
+    "private static final Object lock = new Object();",
+    "private static final int limit = 3;",
+    "public static final Object none = new Object();",
+    "private int total;",
+  ];
+  const cart = classIn({ indent: SPACES }, "Cart").replace("private int total;", fields.join(`\n${SPACES}`));
+  expect(await errorsIn({ "Cart.java": cart })).toEqual([
+    "Cart.java:9 ConstantName",
+    "Cart.java:10 ConstantName",
+  ]);
+});
+
+test("where the team runs over its limit at times, a comment or a long string may, up to 200 columns", async () => {
+  const rules = strictestRules(SPACES, {}, ({ says }) => says.endsWith("120, lone strings aside"));
+  const comment = (words: number) => `//${" word".repeat(words)}`;
+  const message = `item = "${"word ".repeat(30)}" + i;`;
+  const cart = cartWith([comment(30), message, comment(40), `total = ${"1 + ".repeat(30)}1;`]);
+  const atLines = (...lines: number[]) => lines.map((line) => `Cart.java:${line} LineLength`);
+  expect(await errorsIn(cart, rules)).toEqual(atLines(17, 18));
+  expect(await errorsIn(cart)).toEqual(atLines(15, 16, 17, 18));
+});
+
+test("an IDE's margin spares a string that stands alone, and a limit in .editorconfig does not", async () => {
+  const cart = cartWith(["item =", `        "${"word ".repeat(30)}";`]);
+  const eclipse = {
+    ".settings/org.eclipse.jdt.core.prefs": "org.eclipse.jdt.core.formatter.lineSplit=120\n",
+  };
+  const editorconfig = { ".editorconfig": "[*]\nmax_line_length = 120\n" };
+  const ofEclipse = strictestRules(SPACES, eclipse);
+  expect(ofEclipse).toContain("at most 120 columns, as .settings");
+  expect(await errorsIn(cart, ofEclipse)).toEqual([]);
+  expect(await errorsIn(cart, strictestRules(SPACES, editorconfig))).toEqual(["Cart.java:16 LineLength"]);
+});
+
 test.each(["@formatter", "spotless"])("layout is free from %s:off to :on, and no further", async (tool) => {
   const row = `if (i == 0) { total =  ${"1 + ".repeat(40)}1; }`;
   const found = await errorsIn(cartWith([`// ${tool}:off`, row, `// ${tool}:on`, "total = 1 ;"]));

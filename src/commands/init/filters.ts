@@ -40,6 +40,12 @@ export const GOOD_CODE: Filter[] = [
     String.raw`^\s*((case|default)\b.*(:\s*\w.*;|->$)|when |"""|[-+?:|&.].*\bswitch ?\(|.*\) ?\{\{$)`,
     String.raw`^\s*$`,
   ),
+  between(
+    "A private object that is made with new may have state, so it need not be named like a constant",
+    "ConstantName",
+    "private static final .* = new [A-Z]",
+    "static |interface ",
+  ),
   // Every check that reads Javadoc reports these as its own, even UnusedImports, and `<name@example.com>` is enough.
   {
     about: "A comment that Checkstyle cannot parse as Javadoc breaks none of these rules",

@@ -1,4 +1,12 @@
-import { AS_A_RULE, BY_HABIT, type Candidate, construct, rule, type Setting } from "./candidate.ts";
+import {
+  AS_A_RULE,
+  BY_HABIT,
+  type Candidate,
+  construct,
+  rule,
+  type Setting,
+  WITHOUT_EXCEPTION,
+} from "./candidate.ts";
 
 const SAME_LINE: Setting = {
   says: "The opening brace of {} ends the line",
@@ -34,7 +42,7 @@ export const BRACES: Candidate[] = [
       construct("lambdas", "LAMBDA"),
     ],
     settings: [
-      { ...SAME_LINE, bar: { places: 1, files: 1 } },
+      { ...SAME_LINE, bar: WITHOUT_EXCEPTION },
       OWN_LINE,
       { ...SAME_LINE_OR_ONE_LINE, bar: AS_A_RULE },
       {

@@ -20,6 +20,9 @@ export interface Bar {
   files: number;
 }
 
+/** For a strict setting whose lenient neighbour allows what many teams call fine. */
+export const WITHOUT_EXCEPTION: Bar = { places: 1, files: 1 };
+
 /** For matters of taste that few reviewers would point out. */
 export const ALWAYS: Bar = { places: 0.99, files: 0.99 };
 

@@ -3,7 +3,15 @@ import { usualIndentStep } from "../../../text/indentation.ts";
 import type { SourceFile } from "../sample.ts";
 import { byArea, isIn } from "../stated/areas.ts";
 import type { Stated, StatedStyle, StatedStyles } from "../stated/style.ts";
-import { type Bar, BY_HABIT, type Candidate, MAJORITY, REGARDLESS, type Setting } from "./candidate.ts";
+import {
+  type Bar,
+  BY_HABIT,
+  type Candidate,
+  MAJORITY,
+  REGARDLESS,
+  type Setting,
+  WITHOUT_EXCEPTION,
+} from "./candidate.ts";
 
 export interface Layout {
   files: SourceFile[];
@@ -30,6 +38,7 @@ const ARRAYS_AND_RESOURCES: Setting["ignores"] = {
 };
 
 const BRACE_BELOW_A_HEADER = /[)\w]\s*\n\s*\{\s*$/m;
+const SWITCH_AND_FIRST_LABEL = /^([ \t]*)switch ?\(.*\s*\{(?:\s*\/\/.*)*\s*\n([ \t]*)(?:case|default)\b/gm;
 
 export function indentation({ files, styles, tabWidth }: Layout): Candidate[] {
   const steps = byArea(styles, ["usesTabs", "step"], (stated, area) =>
@@ -62,7 +71,8 @@ function blocks(files: SourceFile[], style: StatedStyle, tabWidth: number): Cand
   const mayBeGoogles = style.formatter?.indentsCaseBlocks ?? step === 2;
   const withBracesBelow = files.filter(({ text }) => BRACE_BELOW_A_HEADER.test(text));
   const indentsCaseBlocks = mayBeGoogles && (kept?.isEnforced || withBracesBelow.length <= files.length / 20);
-  const settings = indentSettings(step, indentsCaseBlocks, style, barFor(kept));
+  const caseIndent = style.formatter?.isGoogleStyle || indentsLabels(files) ? step : 0;
+  const settings = indentSettings({ step, caseIndent, indentsCaseBlocks }, style, barFor(kept));
   return [
     {
       check: "Indentation",
@@ -74,12 +84,19 @@ function blocks(files: SourceFile[], style: StatedStyle, tabWidth: number): Cand
   ];
 }
 
-function indentSettings(step: number, indentsCaseBlocks: boolean, style: StatedStyle, least: Bar): Setting[] {
-  const isGiven = style.formatter?.isGoogleStyle;
-  const forms = (isGiven ? [2 * step] : [2 * step, step]).flatMap((wrap) =>
-    (isGiven ? [step] : [step, 0]).map((caseIndent) => ({ wrap, caseIndent })),
-  );
-  const settingFor = ({ wrap, caseIndent }: (typeof forms)[number], saysWrap: boolean): Setting => ({
+/** Switches are counted by themselves: they are so few of the lines that either layout would meet any bar. */
+function indentsLabels(files: SourceFile[]): boolean {
+  const switches = files.flatMap(({ text }) => [...text.matchAll(SWITCH_AND_FIRST_LABEL)]);
+  return commonest(switches.map(([, ofSwitch, ofLabel]) => ofLabel !== ofSwitch)) ?? true;
+}
+
+function indentSettings(
+  { step, caseIndent, indentsCaseBlocks }: { step: number; caseIndent: number; indentsCaseBlocks: boolean },
+  { formatter }: StatedStyle,
+  least: Bar,
+): Setting[] {
+  const wraps = formatter?.isGoogleStyle ? [2 * step] : [2 * step, step];
+  const settingFor = (wrap: number, saysWrap: boolean): Setting => ({
     says:
       `Blocks are indented by ${step} columns` +
       (saysWrap ? ` and wrapped lines by at least ${wrap}` : "") +
@@ -92,17 +109,17 @@ function indentSettings(step: number, indentsCaseBlocks: boolean, style: StatedS
       throwsIndent: step,
     },
   });
-  const strict = (style.formatter ? [] : forms).map((form) => ({
-    ...settingFor(form, true),
-    needsWrappedLines: form.wrap > step,
+  const strict = (formatter ? [] : wraps).map((wrap) => ({
+    ...settingFor(wrap, true),
+    needsWrappedLines: wrap > step,
     ignores: ARRAYS_AND_RESOURCES,
-    bar: { places: 0.995, files: 0.97 },
+    bar: wrap > step ? WITHOUT_EXCEPTION : { places: 0.995, files: 0.97 },
   }));
   // Checkstyle words some findings on wrapped lines like those on statements, so the narrower wrap is the safer one.
-  const safestFirst = indentsCaseBlocks ? forms : forms.toSorted((a, b) => a.wrap - b.wrap);
+  const safestFirst = indentsCaseBlocks ? wraps : wraps.toReversed();
   const lenient = (bar: Bar) =>
-    safestFirst.map((form) => ({ ...settingFor(form, false), ignores: WRAPPED_LINES, bar }));
-  // The forms differ in few lines, so a falling bar is what finds the best of them.
+    safestFirst.map((wrap) => ({ ...settingFor(wrap, false), ignores: WRAPPED_LINES, bar }));
+  // The wraps differ in few lines, so a falling bar is what finds the better one.
   const bars = [0.999, 0.997, 0.99, 0.98, 0.95].map((places) => ({ places, files: 0 }));
   // In a project of two minds, a change to a file in the rarer style must not fail.
   const advice = lenient(MAJORITY).map((setting) => ({ ...setting, isAdvice: true }));

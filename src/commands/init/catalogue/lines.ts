@@ -1,10 +1,20 @@
 import { byArea } from "../stated/areas.ts";
 import type { Stated, StatedStyle, StatedStyles } from "../stated/style.ts";
-import { asAdvice, type Bar, BY_HABIT, type Candidate, REGARDLESS, rule, type Setting } from "./candidate.ts";
+import {
+  asAdvice,
+  type Bar,
+  BY_HABIT,
+  type Candidate,
+  REGARDLESS,
+  rule,
+  type Setting,
+  WITHOUT_EXCEPTION,
+} from "./candidate.ts";
 
 const USUAL_WIDTHS = [80, 100, 120, 130, 140, 150, 160];
 /** A team that has stated no limit would not hold up a change for a line that any screen shows. */
 const OUTER_LIMITS = [120, 130, 140, 150, 160, 170, 180, 200];
+const WIDEST = Math.max(...OUTER_LIMITS);
 /** Nor for one that is a few columns wider than its usual longest. */
 const ROOM = 10;
 /** A formatter leaves what it cannot break, such as a long name, a few columns over its width. */
@@ -17,6 +27,7 @@ const KEEPS_STATED_LIMIT: Bar = { places: 0.97, files: 0 };
 /** The last part is for the end of a text block, which the filter for their content does not cover. */
 const UNBREAKABLE = '^(package|import) |https?://|Copyright |"""';
 const LONE_STRING = String.raw`^[\s+]*"([^"\\]|\\.)*+"[\s+,;)]*$`;
+const UNBREAKABLE_OR_DATA = `${UNBREAKABLE}|${LONE_STRING}`;
 /** Short strings are skipped whole, so that the code after one is not taken for a string. */
 const COMMENT_OR_LONG_STRING = String.raw`^\s*(/?\*|//)|^([^"]++|"([^"\\]|\\.){0,39}+")*+"`;
 
@@ -51,21 +62,32 @@ function lineLength({ lineLimit, formatter }: StatedStyle): Candidate[] {
   const statedMax = lineLimit?.value;
   // An IDE's margin only says where it wraps. Where the team often writes past it, it is the usual width.
   const bar = lineLimit?.isOfIde ? KEEPS_OUTER_LIMIT : KEEPS_STATED_LIMIT;
+  // Nor does an IDE cut a string.
+  const spared = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
   const stated = statedMax
-    ? [{ ...limit(statedMax, "Lines have at most {} columns"), stated: lineLimit, bar }]
+    ? [{ ...limit(statedMax, "Lines have at most {} columns", spared), stated: lineLimit, bar }]
     : [];
   const narrowest = formatter?.width ? formatter.width + BEYOND_A_FORMATTER : 0;
-  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).map((max) => ({
-    ...limit(
+  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).flatMap((max) => {
+    const says = `Lines keep to ${max - ROOM} columns and fail beyond {}`;
+    const triedWith = { max: max - ROOM, ignorePattern: UNBREAKABLE_OR_DATA };
+    const strict = { ...limit(max, `${says}, lone strings aside`, UNBREAKABLE_OR_DATA), triedWith };
+    // A team that runs over now and then does so first where it would have to cut a sentence.
+    const sparingText = limit(
       max,
-      `Lines keep to ${max - ROOM} columns and fail beyond {}, lone strings aside`,
-      `${UNBREAKABLE}|${LONE_STRING}`,
-    ),
-    triedWith: { max: max - ROOM },
-  }));
+      `${says}, comments and long strings beyond ${WIDEST}, lone strings aside`,
+      `${UNBREAKABLE_OR_DATA}|^(?!.{${WIDEST + 1}})(${COMMENT_OR_LONG_STRING})`,
+    );
+    return max < WIDEST
+      ? [
+          { ...strict, bar: WITHOUT_EXCEPTION },
+          { ...sparingText, triedWith },
+        ]
+      : [strict];
+  });
   const widest = {
     ...limit(
-      Math.max(...OUTER_LIMITS, statedMax ?? 0),
+      Math.max(WIDEST, statedMax ?? 0),
       "No line has over {} columns, comments and long strings aside",
       `${UNBREAKABLE}|${COMMENT_OR_LONG_STRING}`,
     ),
