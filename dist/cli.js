@@ -6,7 +6,7 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-JR57LTEW.js";
+} from "./chunks/chunk-CXD34M5H.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";

@@ -7,7 +7,7 @@ import {
   parseArguments,
   terminal,
   xmlReport
-} from "./chunks/chunk-JR57LTEW.js";
+} from "./chunks/chunk-CXD34M5H.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";

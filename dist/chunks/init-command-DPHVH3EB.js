@@ -107,6 +107,7 @@ import { existsSync as existsSync3 } from "node:fs";
 import { join as join10 } from "node:path";
 
 // src/commands/init/catalogue/candidate.ts
+var WITHOUT_EXCEPTION = { places: 1, files: 1 };
 var ALWAYS = { places: 0.99, files: 0.99 };
 var NEARLY_ALWAYS = { places: 0.98, files: 0.97 };
 var WITH_FEW_EXCEPTIONS = { places: 0.99, files: 0.9 };
@@ -162,7 +163,7 @@ var BRACES = [
       construct("lambdas", "LAMBDA")
     ],
     settings: [
-      { ...SAME_LINE, bar: { places: 1, files: 1 } },
+      { ...SAME_LINE, bar: WITHOUT_EXCEPTION },
       OWN_LINE,
       { ...SAME_LINE_OR_ONE_LINE, bar: AS_A_RULE },
       {
@@ -595,6 +596,7 @@ var ARRAYS_AND_RESOURCES = {
   about: "Arrays and the resources of a try have several usual layouts, of which Checkstyle accepts only one"
 };
 var BRACE_BELOW_A_HEADER = /[)\w]\s*\n\s*\{\s*$/m;
+var SWITCH_AND_FIRST_LABEL = /^([ \t]*)switch ?\(.*\s*\{(?:\s*\/\/.*)*\s*\n([ \t]*)(?:case|default)\b/gm;
 function indentation({ files, styles, tabWidth }) {
   const steps = byArea(
     styles,
@@ -622,7 +624,8 @@ function blocks(files, style, tabWidth) {
   const mayBeGoogles = style.formatter?.indentsCaseBlocks ?? step === 2;
   const withBracesBelow = files.filter(({ text }) => BRACE_BELOW_A_HEADER.test(text));
   const indentsCaseBlocks = mayBeGoogles && (kept?.isEnforced || withBracesBelow.length <= files.length / 20);
-  const settings = indentSettings(step, indentsCaseBlocks, style, barFor(kept));
+  const caseIndent = style.formatter?.isGoogleStyle || indentsLabels(files) ? step : 0;
+  const settings = indentSettings({ step, caseIndent, indentsCaseBlocks }, style, barFor(kept));
   return [
     {
       check: "Indentation",
@@ -633,12 +636,13 @@ function blocks(files, style, tabWidth) {
     }
   ];
 }
-function indentSettings(step, indentsCaseBlocks, style, least) {
-  const isGiven = style.formatter?.isGoogleStyle;
-  const forms = (isGiven ? [2 * step] : [2 * step, step]).flatMap(
-    (wrap) => (isGiven ? [step] : [step, 0]).map((caseIndent) => ({ wrap, caseIndent }))
-  );
-  const settingFor = ({ wrap, caseIndent }, saysWrap) => ({
+function indentsLabels(files) {
+  const switches = files.flatMap(({ text }) => [...text.matchAll(SWITCH_AND_FIRST_LABEL)]);
+  return commonest(switches.map(([, ofSwitch, ofLabel]) => ofLabel !== ofSwitch)) ?? true;
+}
+function indentSettings({ step, caseIndent, indentsCaseBlocks }, { formatter }, least) {
+  const wraps = formatter?.isGoogleStyle ? [2 * step] : [2 * step, step];
+  const settingFor = (wrap, saysWrap) => ({
     says: `Blocks are indented by ${step} columns` + (saysWrap ? ` and wrapped lines by at least ${wrap}` : "") + (caseIndent === 0 ? ", with case in line with its switch" : ""),
     properties: {
       basicOffset: step,
@@ -648,14 +652,14 @@ function indentSettings(step, indentsCaseBlocks, style, least) {
       throwsIndent: step
     }
   });
-  const strict = (style.formatter ? [] : forms).map((form) => ({
-    ...settingFor(form, true),
-    needsWrappedLines: form.wrap > step,
+  const strict = (formatter ? [] : wraps).map((wrap) => ({
+    ...settingFor(wrap, true),
+    needsWrappedLines: wrap > step,
     ignores: ARRAYS_AND_RESOURCES,
-    bar: { places: 0.995, files: 0.97 }
+    bar: wrap > step ? WITHOUT_EXCEPTION : { places: 0.995, files: 0.97 }
   }));
-  const safestFirst = indentsCaseBlocks ? forms : forms.toSorted((a, b) => a.wrap - b.wrap);
-  const lenient = (bar) => safestFirst.map((form) => ({ ...settingFor(form, false), ignores: WRAPPED_LINES, bar }));
+  const safestFirst = indentsCaseBlocks ? wraps : wraps.toReversed();
+  const lenient = (bar) => safestFirst.map((wrap) => ({ ...settingFor(wrap, false), ignores: WRAPPED_LINES, bar }));
   const bars = [0.999, 0.997, 0.99, 0.98, 0.95].map((places) => ({ places, files: 0 }));
   const advice = lenient(MAJORITY).map((setting) => ({ ...setting, isAdvice: true }));
   return [...strict, ...[...bars, least].flatMap(lenient), ...advice];
@@ -699,6 +703,7 @@ function tabsOrSpaces({ usesTabs }) {
 // src/commands/init/catalogue/lines.ts
 var USUAL_WIDTHS = [80, 100, 120, 130, 140, 150, 160];
 var OUTER_LIMITS = [120, 130, 140, 150, 160, 170, 180, 200];
+var WIDEST = Math.max(...OUTER_LIMITS);
 var ROOM = 10;
 var BEYOND_A_FORMATTER = 20;
 var KEEPS_USUAL_WIDTH = { places: 0.99, files: 0.6 };
@@ -706,6 +711,7 @@ var KEEPS_OUTER_LIMIT = { places: 0.999, files: 0.9 };
 var KEEPS_STATED_LIMIT = { places: 0.97, files: 0 };
 var UNBREAKABLE = '^(package|import) |https?://|Copyright |"""';
 var LONE_STRING = String.raw`^[\s+]*"([^"\\]|\\.)*+"[\s+,;)]*$`;
+var UNBREAKABLE_OR_DATA = `${UNBREAKABLE}|${LONE_STRING}`;
 var COMMENT_OR_LONG_STRING = String.raw`^\s*(/?\*|//)|^([^"]++|"([^"\\]|\\.){0,39}+")*+"`;
 function lines(styles) {
   const trailingSpace = rule(
@@ -734,19 +740,26 @@ function lineLength({ lineLimit, formatter }) {
   });
   const statedMax = lineLimit?.value;
   const bar = lineLimit?.isOfIde ? KEEPS_OUTER_LIMIT : KEEPS_STATED_LIMIT;
-  const stated = statedMax ? [{ ...limit2(statedMax, "Lines have at most {} columns"), stated: lineLimit, bar }] : [];
+  const spared = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
+  const stated = statedMax ? [{ ...limit2(statedMax, "Lines have at most {} columns", spared), stated: lineLimit, bar }] : [];
   const narrowest = formatter?.width ? formatter.width + BEYOND_A_FORMATTER : 0;
-  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).map((max) => ({
-    ...limit2(
+  const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).flatMap((max) => {
+    const says = `Lines keep to ${max - ROOM} columns and fail beyond {}`;
+    const triedWith = { max: max - ROOM, ignorePattern: UNBREAKABLE_OR_DATA };
+    const strict = { ...limit2(max, `${says}, lone strings aside`, UNBREAKABLE_OR_DATA), triedWith };
+    const sparingText = limit2(
       max,
-      `Lines keep to ${max - ROOM} columns and fail beyond {}, lone strings aside`,
-      `${UNBREAKABLE}|${LONE_STRING}`
-    ),
-    triedWith: { max: max - ROOM }
-  }));
+      `${says}, comments and long strings beyond ${WIDEST}, lone strings aside`,
+      `${UNBREAKABLE_OR_DATA}|^(?!.{${WIDEST + 1}})(${COMMENT_OR_LONG_STRING})`
+    );
+    return max < WIDEST ? [
+      { ...strict, bar: WITHOUT_EXCEPTION },
+      { ...sparingText, triedWith }
+    ] : [strict];
+  });
   const widest = {
     ...limit2(
-      Math.max(...OUTER_LIMITS, statedMax ?? 0),
+      Math.max(WIDEST, statedMax ?? 0),
       "No line has over {} columns, comments and long strings aside",
       `${UNBREAKABLE}|${COMMENT_OR_LONG_STRING}`
     ),
@@ -1176,6 +1189,12 @@ var GOOD_CODE = [
     "\\.IndentationCheck",
     String.raw`^\s*((case|default)\b.*(:\s*\w.*;|->$)|when |"""|[-+?:|&.].*\bswitch ?\(|.*\) ?\{\{$)`,
     String.raw`^\s*$`
+  ),
+  between(
+    "A private object that is made with new may have state, so it need not be named like a constant",
+    "ConstantName",
+    "private static final .* = new [A-Z]",
+    "static |interface "
   ),
   // Every check that reads Javadoc reports these as its own, even UnusedImports, and `<name@example.com>` is enough.
   {
