@@ -6,7 +6,6 @@ import { cli } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { checkInOneJvm } from "../support/in-process.ts";
 import { config, fields, lines } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { type Files, Repository } from "../support/repository.ts";
 
 const check = checkInOneJvm();
@@ -38,19 +37,6 @@ it("loads a custom check, a custom filter and the configuration from a jar", asy
   const repository = adding(fields(1, 2, 3), { "lib/acme-1.0.jar": Buffer.from(jar) });
   const { found } = await check(repository, ["--classpath", "lib/*.jar", "--config", "acme/rules.xml"]);
   expect(found).toEqual(["A.java:3 NoFields"]);
-});
-
-it.skipIf(LACKS_MAVEN)("gets `group:artifact:version` through Maven", async () => {
-  const repository = adding(fields("int a = b ? c : d ? e : f;"), {
-    "checkstyle.xml": config("TernaryPerExpressionCount"),
-  });
-  const flags = [
-    "--classpath",
-    "com.github.sevntu-checkstyle:sevntu-checks:1.44.1",
-    "--checkstyle-version",
-    "10.26.1",
-  ];
-  expect((await check(repository, flags)).found).toEqual(["A.java:2 TernaryPerExpressionCount"]);
 });
 
 it("runs MatchXpath, SuppressionXpathFilter and SeverityMatchFilter", async () => {

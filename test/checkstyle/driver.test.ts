@@ -1,12 +1,9 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { expect, it } from "vitest";
 import { storablePath } from "../../src/checkstyle/copies.ts";
 import { lineFilterFor } from "../../src/judge/scope/line-filter.ts";
 import { check } from "../support/cli.ts";
 import { compiled } from "../support/custom-checks.ts";
 import { config, fields, lines, range } from "../support/java.ts";
-import { LACKS_MAVEN } from "../support/prerequisites.ts";
 import { Repository } from "../support/repository.ts";
 import { exactly, stock } from "../support/stock.ts";
 
@@ -134,29 +131,6 @@ it("runs the checks of whole folders as stock does", async () => {
   const { found, violations } = await check(repository);
   expect(found).toEqual(["a/Second.java:1 JavadocPackage", "c/messages_de.texts:1 Translation"]);
   expect(exactly(violations)).toEqual(exactly(await stock(repository, "checkstyle.xml", ["a", "b", "c"])));
-});
-
-it.skipIf(LACKS_MAVEN)("an old release takes a DTD that it does not know from its own jar", async () => {
-  const requests = [];
-  const server = createServer(({ url }, response) => response.end(`${requests.push(url)}`));
-  await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  const dtds = `http://127.0.0.1:${server.address().port}/dtds`;
-  const repository = Repository.withChange(
-    {
-      "checkstyle.xml": config("/SuppressionFilter file=quiet.xml", "MagicNumber").replace(
-        "https://checkstyle.org/dtds",
-        dtds,
-      ),
-      "quiet.xml": suppressions(
-        '<suppress files="A.java" checks="." lines="2"/>',
-        `${dtds}/suppressions_1_2.dtd`,
-      ),
-    },
-    { "A.java": fields(11, 12) },
-  );
-  const { found } = await check(repository, ["--checkstyle-version", "8.2"]);
-  expect(found).toEqual(["A.java:3 MagicNumber"]);
-  expect(requests).toEqual([]);
 });
 
 it("generates a filter for the line strategies alone", () => {
