@@ -94,6 +94,22 @@ test("a few files in a hundred decide where case stands, and that a line may be 
   expect((await check(repository, ["--base", "HEAD"])).found).toEqual([`${pathOf("Other0")}:16 Indentation`]);
 });
 
+test.each([
+  { name: "_spare", found: [] },
+  { name: "spare_one", found: [`${pathOf("Added")}:15 LocalVariableName`] },
+])("where one file in twenty has a name like $name, a new _ gives $found", async ({ name, found }) => {
+  const declaring = (file: string, variable: string) => [
+    pathOf(file),
+    classIn({ indent: "    " }, file, `int ${variable} = i;`),
+  ];
+  const repository = new Repository();
+  repository.commit(Object.fromEntries(range(60).map((i) => declaring(`Cart${i}`, i % 20 ? "spare" : name))));
+  await cli(repository, ["init"]);
+  repository.commit();
+  repository.write(Object.fromEntries([declaring("Added", "_more")]));
+  expect((await check(repository, ["--base", "HEAD"])).found).toEqual(found);
+});
+
 test("the whole catalogue loads in Checkstyle 9.3, and so do the rules that come of it", async () => {
   const repository = new Repository();
   repository.commit(projectIn({ indent: "  ", header: "// Copyright 2020 The Shop\n" }));

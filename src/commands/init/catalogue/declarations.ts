@@ -1,4 +1,12 @@
-import { ALWAYS, type Bar, type Candidate, construct, rule, type Setting } from "./candidate.ts";
+import {
+  ALWAYS,
+  type Bar,
+  type Candidate,
+  construct,
+  NEARLY_ALWAYS,
+  rule,
+  type Setting,
+} from "./candidate.ts";
 
 const FIELDS = ["OBJBLOCK/VARIABLE_DEF"];
 const FINAL_LOCALS = ["SLIST/VARIABLE_DEF/MODIFIERS/FINAL"];
@@ -7,6 +15,7 @@ interface NameForm {
   /** Completes "… are named". */
   words: string;
   format: string;
+  bar?: Bar;
 }
 
 const CAMEL_CASE: NameForm = { words: "in lowerCamelCase", format: "[a-z][a-zA-Z0-9]*" };
@@ -29,15 +38,24 @@ const orUnnamed = (form: NameForm): NameForm => ({ ...form, format: `(_+|${form.
 /** Old violations fail nobody, so a few odd names are no reason for a looser form. */
 const HABIT: Bar = { places: 0.95, files: 0.8 };
 
+/** Nobody starts a name with `_` by accident. Where that explains the odd names of several files, it is a convention. */
+const CAMEL_CASE_FORMS = [
+  { ...CAMEL_CASE, bar: NEARLY_ALWAYS },
+  { ...AFTER_UNDERSCORE, bar: NEARLY_ALWAYS },
+  CAMEL_CASE,
+  AFTER_UNDERSCORE,
+];
+
 /** No name is empty, so under this format a check reports each name that it looks at. */
 const EVERY_NAME = { violationsUnder: [{ format: "^$" }] };
 
 function naming(check: string, what: string, forms: NameForm[], more: Partial<Candidate> = {}): Candidate {
   const settings = forms.map(
-    ({ words, format }): Setting => ({
+    ({ words, format, bar }): Setting => ({
       says: `${what} are named ${words}`,
       properties: { format: `^${format}$` },
       messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
+      bar,
     }),
   );
   return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic: true, ...more };
@@ -57,7 +75,7 @@ function allowingInTests(messages: RegExp, about: string, candidate: Candidate):
   return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
 }
 
-const VARIABLE_FORMS = [CAMEL_CASE, AFTER_UNDERSCORE, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
+const VARIABLE_FORMS = [...CAMEL_CASE_FORMS, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
 const FREER_IN_TESTS = { testsMayDiffer: true };
 
 export const NAMES: Candidate[] = [
@@ -71,7 +89,7 @@ export const NAMES: Candidate[] = [
   allowingInTests(
     /^'[a-z]\w*'/,
     "The name of a test may have underscores",
-    naming("MethodName", "Methods", [CAMEL_CASE, AFTER_UNDERSCORE, LOWER_CASE_FIRST], FREER_IN_TESTS),
+    naming("MethodName", "Methods", [...CAMEL_CASE_FORMS, LOWER_CASE_FIRST], FREER_IN_TESTS),
   ),
   allowingInTests(
     /^'[A-Z][A-Z\d_]*'/,
