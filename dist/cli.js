@@ -6,7 +6,7 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-CXD34M5H.js";
+} from "./chunks/chunk-MBZD6D25.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";

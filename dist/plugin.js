@@ -7,7 +7,7 @@ import {
   parseArguments,
   terminal,
   xmlReport
-} from "./chunks/chunk-CXD34M5H.js";
+} from "./chunks/chunk-MBZD6D25.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";

@@ -362,13 +362,20 @@ var CAMEL_CASE_OR_CAPITALS = {
 };
 var orUnnamed = (form) => ({ ...form, format: `(_+|${form.format})` });
 var HABIT = { places: 0.95, files: 0.8 };
+var CAMEL_CASE_FORMS = [
+  { ...CAMEL_CASE, bar: NEARLY_ALWAYS },
+  { ...AFTER_UNDERSCORE, bar: NEARLY_ALWAYS },
+  CAMEL_CASE,
+  AFTER_UNDERSCORE
+];
 var EVERY_NAME = { violationsUnder: [{ format: "^$" }] };
 function naming(check, what, forms, more = {}) {
   const settings = forms.map(
-    ({ words, format }) => ({
+    ({ words, format, bar }) => ({
       says: `${what} are named ${words}`,
       properties: { format: `^${format}$` },
-      messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` }
+      messages: { "name.invalidPattern": `''{0}'' is not named ${words}.` },
+      bar
     })
   );
   return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic: true, ...more };
@@ -384,7 +391,7 @@ function allowingInTests(messages, about, candidate) {
   const ignores = { messages, about, isForTests: true };
   return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
 }
-var VARIABLE_FORMS = [CAMEL_CASE, AFTER_UNDERSCORE, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
+var VARIABLE_FORMS = [...CAMEL_CASE_FORMS, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
 var FREER_IN_TESTS = { testsMayDiffer: true };
 var NAMES = [
   rule(
@@ -397,7 +404,7 @@ var NAMES = [
   allowingInTests(
     /^'[a-z]\w*'/,
     "The name of a test may have underscores",
-    naming("MethodName", "Methods", [CAMEL_CASE, AFTER_UNDERSCORE, LOWER_CASE_FIRST], FREER_IN_TESTS)
+    naming("MethodName", "Methods", [...CAMEL_CASE_FORMS, LOWER_CASE_FIRST], FREER_IN_TESTS)
   ),
   allowingInTests(
     /^'[A-Z][A-Z\d_]*'/,

@@ -975,7 +975,7 @@ async function runCommand(args, context, terminal2) {
     case "debt":
       return (await import("./debt-command-752RI2ZX.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-DPHVH3EB.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-DIJTQIWP.js")).initCommand(args, context, terminal2);
     case "replay":
       return (await import("./replay-command-WZ4GCEPD.js")).replayCommand(args, context, terminal2);
   }
