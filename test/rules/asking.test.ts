@@ -267,7 +267,10 @@ describe("an answer", () => {
   });
 
   it("that holds a password is not kept", async () => {
-    const { cache, ask } = withWrapper(answering("https://rules.invalid/rules.xml?token=$HOUSE_TOKEN"), UNSURE);
+    const { cache, ask } = withWrapper(
+      answering("https://rules.invalid/rules.xml?token=$HOUSE_TOKEN"),
+      UNSURE,
+    );
     const { config: used } = await ask({}, { env: { HOUSE_TOKEN: "s3cret" } });
     expect(used.value.name).toBe("https://rules.invalid/rules.xml");
     expect(readdirSync(cache)).toEqual([]);
