@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import { isUrl } from "../config/config.ts";
 import { inputsNamedIn } from "../config/inputs.ts";
 import { unique } from "../system/collections.ts";
@@ -7,6 +6,7 @@ import { Pool } from "../system/pool.ts";
 import type { Engine, Job, LoadedRules, RunnableRules } from "./engine.ts";
 import { explainFileFailure, isCancelled } from "./failures.ts";
 import { Jvm } from "./jvm.ts";
+import { type AnalysisKey, KeptAnalyses } from "./kept-analyses.ts";
 import type { Launch } from "./launch.ts";
 import { propertiesBelow } from "./modules.ts";
 import type { Report, TaskOutcome } from "./protocol.ts";
@@ -22,9 +22,6 @@ interface Loading {
 /** More run only while they are in use. */
 const KEPT_JVMS = 2;
 const KEPT_RULE_SETS = 12;
-const KEPT_ANALYSES_BYTES = 32 << 20;
-/** About what a violation takes in memory. */
-const VIOLATION_BYTES = 500;
 
 /** The JVMs of this process, the rules that they have loaded, and what those found. Nothing here can go stale. */
 export class LocalEngine implements Engine {
@@ -33,11 +30,7 @@ export class LocalEngine implements Engine {
     KEPT_RULE_SETS,
     ({ unload }) => unload?.(),
   );
-  /** By the rules' loading, the path and the content. */
-  private readonly analyses = new LRUCache<string, TaskOutcome<Report>>({
-    maxSize: KEPT_ANALYSES_BYTES,
-    sizeCalculation: sizeOf,
-  });
+  private readonly analyses = new KeptAnalyses();
   private readonly underWay = new Map<string, Promise<TaskOutcome<Report>>>();
   private nextId = 0;
 
@@ -57,7 +50,9 @@ export class LocalEngine implements Engine {
       if ("failure" in outcome) return outcome;
       const run = () => this.withJvm(rules.launch, (jvm) => jvm.check(id, rules.definition, job, signal));
       const files = job.files.map(({ path, bytes }) => [path, digestOf(bytes)]);
-      return this.analysed(digestOf(JSON.stringify([id, { ...job, files }])), run);
+      const subject = digestOf(JSON.stringify([rules.key, job.files.map(({ path }) => path)]));
+      const version = digestOf(JSON.stringify([id, { ...job, files }]));
+      return this.analysed({ subject, version }, run);
     };
     const outcome = await this.withLoading(rules, () => true, analyse);
     // The job may have been another caller's, who gave it up.
@@ -74,11 +69,14 @@ export class LocalEngine implements Engine {
     this.analyses.clear();
   }
 
-  private async analysed(key: string, run: () => Promise<TaskOutcome<Report>>): Promise<TaskOutcome<Report>> {
-    const known = this.analyses.get(key) ?? this.underWay.get(key);
+  private async analysed(
+    key: AnalysisKey,
+    run: () => Promise<TaskOutcome<Report>>,
+  ): Promise<TaskOutcome<Report>> {
+    const known = this.analyses.get(key) ?? this.underWay.get(key.version);
     if (known) return known;
-    const running = run().finally(() => this.underWay.delete(key));
-    this.underWay.set(key, running);
+    const running = run().finally(() => this.underWay.delete(key.version));
+    this.underWay.set(key.version, running);
     const outcome = await running;
     // Any other failure, such as a lack of time or memory, may not happen again.
     if ("result" in outcome || explainFileFailure(outcome.failure).syntax) this.analyses.set(key, outcome);
@@ -131,9 +129,4 @@ export class LocalEngine implements Engine {
 function fingerprintOfInputs(inputs: string[], { definition, workspace }: RunnableRules): string {
   const files = inputs.map((input) => definition.copies[input] ?? input);
   return fingerprintOf(files) + (inputs.some(isUrl) ? workspace : "");
-}
-
-function sizeOf(outcome: TaskOutcome<Report>): number {
-  const { violations = [], hidden = [], suppressors = [], tree } = "result" in outcome ? outcome.result : {};
-  return (violations.length + hidden.length + suppressors.length + 1) * VIOLATION_BYTES + (tree?.length ?? 0);
 }
