@@ -6,17 +6,17 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-MBZD6D25.js";
+} from "./chunks/chunk-2QDORY2B.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-VM6I3MJN.js";
-import "./chunks/chunk-6H3UO75J.js";
+import "./chunks/chunk-WEPCZJ4V.js";
+import "./chunks/chunk-GLEDBZKJ.js";
 import "./chunks/chunk-JCH2RPFU.js";
 import {
   completeProxyVariables
-} from "./chunks/chunk-K7IZXQO7.js";
+} from "./chunks/chunk-HP4BCYER.js";
 import "./chunks/chunk-2US4UPQO.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
 import "./chunks/chunk-73PYVIZR.js";

@@ -10,7 +10,7 @@ import {
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import {
   LocalEngine
-} from "./chunks/chunk-K7IZXQO7.js";
+} from "./chunks/chunk-HP4BCYER.js";
 import {
   stampOf
 } from "./chunks/chunk-M2M5D3JI.js";

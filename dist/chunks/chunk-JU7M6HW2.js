@@ -4579,6 +4579,397 @@ function describe3({ files, config, version: wanted }, { java, version: version2
   return `${files.length > 0 ? "Using" : "Loading"} ${config.value.name} (${config.origin}) with Checkstyle ${version2.value} (${versionOrigin}) on Java ${java.major} (${java.origin}).`;
 }
 
+// src/system/pool.ts
+var IDLE_MILLISECONDS = 1e4;
+var Pool = class {
+  constructor(kept, dispose) {
+    this.kept = kept;
+    this.dispose = dispose;
+  }
+  kept;
+  dispose;
+  /** In the order of their last use. */
+  entries = /* @__PURE__ */ new Map();
+  isClosed = false;
+  find(key2) {
+    return this.entries.get(key2)?.value;
+  }
+  async use(key2, make, work) {
+    if (this.isClosed) throw new Error("Work was asked for after a stop.");
+    const entry = this.entries.get(key2) ?? { value: make(), users: 0, isIdle: false };
+    this.entries.delete(key2);
+    this.entries.set(key2, entry);
+    clearTimeout(entry.timer);
+    entry.isIdle = false;
+    entry.users++;
+    try {
+      return await work(entry.value);
+    } finally {
+      if (--entry.users === 0) entry.timer = setTimeout(() => this.onIdle(entry), IDLE_MILLISECONDS).unref();
+    }
+  }
+  close() {
+    this.isClosed = true;
+    for (const { value } of this.entries.values()) this.dispose(value);
+    this.entries.clear();
+  }
+  onIdle(entry) {
+    entry.isIdle = true;
+    for (const [key2, { value, isIdle }] of [...this.entries].slice(0, -this.kept)) {
+      if (!isIdle) continue;
+      this.entries.delete(key2);
+      this.dispose(value);
+    }
+  }
+};
+
+// src/checkstyle/copies.ts
+import { mkdirSync as mkdirSync3, unlink, writeFileSync as writeFileSync6 } from "node:fs";
+import { dirname as dirname6, join as join11 } from "node:path";
+var REFUSED_BY_WINDOWS = /[%<>:"\\|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|(com|lpt)[\d¹²³])(?= *(\.|$))/giu;
+function storablePath(path, platform) {
+  if (platform !== "win32") return path;
+  const escaped = (text) => [...text].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("");
+  return path.split("/").map((name) => name.replace(REFUSED_BY_WINDOWS, escaped)).join("/");
+}
+var Copies = class {
+  constructor(parent) {
+    this.parent = parent;
+  }
+  parent;
+  scratch;
+  timesWritten = /* @__PURE__ */ new Map();
+  groups = 0;
+  inUse = 0;
+  /** With `neighbours`, even none, the files get a folder of their own. The neighbours exist in it, empty. */
+  write({ root, files, neighbours }) {
+    this.scratch ??= makeScratch(this.parent);
+    const folder = join11(this.scratch, this.folderFor(files, neighbours));
+    const copyOf = (path) => join11(folder, storablePath(path, process.platform));
+    const emptyFiles = (neighbours ?? []).map((path) => ({ path, bytes: "" }));
+    for (const { path, bytes } of [...emptyFiles, ...files]) {
+      mkdirSync3(dirname6(copyOf(path)), { recursive: true });
+      writeFileSync6(copyOf(path), bytes);
+    }
+    this.inUse++;
+    return {
+      folder,
+      files: files.map(({ path }) => ({ original: join11(root, path), copy: copyOf(path) }))
+    };
+  }
+  /** Making and removing folders costs more than the files do, so they stay until no copy is in use. */
+  remove({ files }) {
+    if (--this.inUse === 0) this.removeAll();
+    else for (const { copy } of files) unlink(copy, () => {
+    });
+  }
+  removeAll() {
+    if (this.scratch) removeScratch(this.scratch);
+    this.scratch = void 0;
+    this.timesWritten.clear();
+  }
+  /** No two copies get the same path, since some filters remember the last path that they read. */
+  folderFor(files, neighbours) {
+    const [file] = files;
+    if (!file || files.length > 1 || neighbours) return `group${this.groups++}`;
+    const key2 = file.path.toLowerCase();
+    const count2 = (this.timesWritten.get(key2) ?? 0) + 1;
+    this.timesWritten.set(key2, count2);
+    return `${count2}`;
+  }
+};
+
+// src/checkstyle/driver.ts
+import { createInterface } from "node:readline";
+
+// src/toolchain/startup-archive.ts
+import { spawn } from "node:child_process";
+import { createHash as createHash3 } from "node:crypto";
+import { mkdirSync as mkdirSync4, readFileSync as readFileSync5, realpathSync as realpathSync3, rmSync as rmSync2, statSync as statSync2, writeFileSync as writeFileSync7 } from "node:fs";
+import { delimiter as delimiter3, dirname as dirname7, join as join12 } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+var PLAIN = { flags: [] };
+var FIRST_JAVA_WITH_ARCHIVES = 11;
+var FIRST_JAVA_WITH_LINKING = 25;
+var DUMP_SECONDS = 10;
+var KEPT_ARCHIVES = 12;
+var CONFLICTING_FLAG = /share|AOT|agent/i;
+function startUpFor(toolchain, cache, env) {
+  if (!fitsCommandLine(toolchain.classpath, process.platform)) return PLAIN;
+  if (toolchain.java.major < FIRST_JAVA_WITH_ARCHIVES || CONFLICTING_FLAG.test(env.JAVA_TOOL_OPTIONS ?? ""))
+    return PLAIN;
+  try {
+    const archive = join12(cache, `archive-${keyOf2(toolchain, env)}.jsa`);
+    return isFile(archive) ? using(archive) : recording(archive, toolchain, env);
+  } catch {
+    return PLAIN;
+  }
+}
+function keyOf2({ java, ownJars }, env) {
+  const program = realpathSync3(java.program);
+  const runtime = [program, join12(dirname7(dirname7(program)), "lib/modules")].filter(isFile);
+  const sizes = runtime.map((file) => [file, statSync2(file).size]);
+  const jars = ownJars.map((jar) => [jar, statSync2(jar).size, Math.floor(statSync2(jar).mtimeMs / 1e3)]);
+  const hash = createHash3("sha256").update(readFileSync5(driverAmong(ownJars)));
+  return hash.update(JSON.stringify([java.major, sizes, jars, env.JAVA_TOOL_OPTIONS])).digest("hex").slice(0, 16);
+}
+function using(archive) {
+  markAsUsed(archive);
+  return {
+    // The checksums make Java pass over a damaged archive.
+    flags: ["-Xshare:auto", "-XX:+VerifySharedSpaces", `-XX:SharedArchiveFile=${archive}`],
+    discard: () => ignoringFailure(() => rmSync2(archive))
+  };
+}
+function recording(archive, toolchain, env) {
+  const scratch = makeScratch();
+  const classList = join12(scratch, "classes");
+  const record = () => {
+    const classes = readFileSync5(classList);
+    removeScratch(scratch);
+    startMaking(archive, classes, toolchain, env);
+  };
+  return {
+    flags: [`-XX:DumpLoadedClassList=${classList}`],
+    record: () => ignoringFailure(record)
+  };
+}
+function startMaking(archive, classes, { java, ownJars }, env) {
+  const cache = dirname7(archive);
+  const draft = `${archive}.draft`;
+  mkdirSync4(cache, { recursive: true });
+  if (isAbandoned(draft)) rmSync2(draft, { recursive: true });
+  mkdirSync4(draft);
+  removeOldArchives(cache);
+  writeFileSync7(join12(draft, "classes"), classes);
+  const dump = [
+    java.program,
+    "-Xshare:dump",
+    "-XX:-UsePerfData",
+    ...java.major >= FIRST_JAVA_WITH_LINKING ? ["-XX:+AOTClassLinking"] : [],
+    `-XX:SharedClassListFile=${join12(draft, "classes")}`,
+    `-XX:SharedArchiveFile=${join12(draft, "archive")}`,
+    "-cp",
+    ownJars.join(delimiter3)
+  ];
+  const maker = ["-XX:-UsePerfData", "-cp", driverAmong(ownJars), "diffcheckstyle.ArchiveMaker"];
+  const args = [...maker, `${DUMP_SECONDS}`, join12(draft, "archive"), archive, ...dump];
+  spawn(java.program, args, { cwd: cache, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => {
+  }).unref();
+}
+var driverAmong = ([driver = ""]) => driver;
+async function archivesMade(cache) {
+  const isBusy = (name) => name.endsWith(".jsa.draft") && !isAbandoned(join12(cache, name));
+  while (namesIn(cache).some(isBusy)) await sleep(100);
+}
+function isAbandoned(draft) {
+  const made = statSync2(draft, { throwIfNoEntry: false })?.mtimeMs;
+  return made !== void 0 && Math.abs(Date.now() - made) > 2 * DUMP_SECONDS * 1e3;
+}
+function removeOldArchives(cache) {
+  const archives = namesIn(cache).filter((name) => name.endsWith(".jsa")).map((name) => join12(cache, name));
+  const newestFirst = archives.sort((a2, b) => statSync2(b).mtimeMs - statSync2(a2).mtimeMs);
+  for (const archive of newestFirst.slice(KEPT_ARCHIVES)) rmSync2(archive);
+}
+function ignoringFailure(work) {
+  try {
+    work();
+  } catch {
+  }
+}
+
+// src/checkstyle/driver.ts
+var KEPT_STDERR_CHARACTERS = 2e3;
+var EXIT_MILLISECONDS = 2e3;
+var Driver = class {
+  constructor(launch) {
+    this.launch = launch;
+    this.startUp = startUpFor(launch.toolchain, launch.cache, launch.env);
+  }
+  launch;
+  pending = /* @__PURE__ */ new Map();
+  /** The ids of the rules that the running JVM has been given. */
+  defined = /* @__PURE__ */ new Set();
+  watchedSignals = /* @__PURE__ */ new WeakSet();
+  nextId = 0;
+  jvm;
+  startUp;
+  hasChecked = false;
+  run(task) {
+    const id = this.nextId++;
+    this.hasChecked ||= task.kind === "check";
+    if (task.signal) this.watch(task.signal);
+    return new Promise((resolve28, reject) => {
+      this.send(id, task);
+      this.pending.set(id, { ...task, resolve: resolve28, reject });
+    });
+  }
+  unload(rules) {
+    if (this.defined.delete(rules)) this.write(["unload", rules]);
+  }
+  warmUp(texts) {
+    if (this.launch.threads > 1) this.write(["warmUp", ...texts]);
+  }
+  /** A JVM that is listing its classes for a start-up archive must end by itself, or the list would be incomplete. */
+  stop() {
+    const { jvm } = this;
+    const { record } = this.startUp;
+    const hasFinishedWork = this.hasChecked && this.pending.size === 0;
+    if (!jvm || !record || !hasFinishedWork) {
+      this.fail(new Error("Checkstyle was stopped."));
+      return;
+    }
+    this.jvm = void 0;
+    const timer = setTimeout(() => jvm.kill("SIGKILL"), EXIT_MILLISECONDS);
+    jvm.on("exit", (status) => {
+      clearTimeout(timer);
+      if (status === 0) record();
+    });
+    jvm.stdin.end();
+  }
+  watch(signal) {
+    if (this.watchedSignals.has(signal)) return;
+    this.watchedSignals.add(signal);
+    signal.addEventListener("abort", () => {
+      for (const [id, task] of this.pending) if (task.signal === signal) this.write(["cancel", id]);
+    });
+  }
+  send(id, { kind, rules, fields }) {
+    this.jvm ??= this.startJvm();
+    if (rules && !this.defined.has(rules.id)) {
+      this.write(["rules", rules.id, ...rulesFields(rules.definition)]);
+      this.defined.add(rules.id);
+    }
+    this.write([kind, id, rules?.id ?? "", ...fields]);
+  }
+  write(fields) {
+    this.jvm?.stdin.write(requestLine(fields));
+  }
+  startJvm() {
+    const { toolchain, cwd, env, threads } = this.launch;
+    const { program } = toolchain.java;
+    const jvm = start(program, [...this.startUp.flags, ...argumentsOf(this.launch)], { cwd, env });
+    let output = "";
+    const keepOutput = (text) => {
+      output = (output + text).slice(-KEPT_STDERR_CHARACTERS);
+    };
+    jvm.stderr.on("data", (chunk) => keepOutput(chunk.toString()));
+    createInterface({ input: jvm.stdout }).on("line", (line) => {
+      const isAnswer = line.startsWith('{"') && line.endsWith("}");
+      if (!isAnswer) keepOutput(`${line}
+`);
+      else if (jvm === this.jvm) this.receive(JSON.parse(line));
+    });
+    jvm.on("error", (error) => this.fail(new UserError(`Cannot start ${program}: ${error.message}.`)));
+    jvm.on("close", (status, signal) => {
+      if (jvm === this.jvm) this.onUnexpectedEnd(status, signal, output);
+    });
+    jvm.stdin.write(requestLine(["threads", threads]));
+    return jvm;
+  }
+  /** Each task gets a second try. That goes without the start-up archive, since a damaged one can crash the JVM. */
+  onUnexpectedEnd(status, signal, output) {
+    const tasks = [...this.pending.values()];
+    if (tasks.some(({ isSecondTry }) => isSecondTry)) {
+      const cause = signal ?? `exit status ${status}`;
+      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
+      this.fail(new UserError(`Java ended unexpectedly (${cause}).${advice}
+${output}`.trim()));
+      return;
+    }
+    for (const task of tasks) task.isSecondTry = true;
+    if (signal !== "SIGKILL") this.startUp.discard?.();
+    this.startUp = { flags: [] };
+    this.restart();
+  }
+  receive(answer) {
+    if ("vm" in answer) {
+      if (!answer.vm?.includes("sharing")) this.startUp.discard?.();
+      return;
+    }
+    if ("done" in answer) {
+      this.settle(answer.done, answer);
+      return;
+    }
+    const task = this.pending.get(answer.started);
+    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.launch.secondsPerTask * 1e3);
+  }
+  settle(id, outcome) {
+    clearTimeout(this.pending.get(id)?.timer);
+    this.pending.get(id)?.resolve(outcome);
+    this.pending.delete(id);
+  }
+  giveUp(id) {
+    this.settle(id, { failure: [{ type: "Timeout", message: `${this.launch.secondsPerTask}` }] });
+    this.restart();
+  }
+  /** With no task pending, the next one starts the JVM. */
+  restart() {
+    this.kill();
+    for (const [id, task] of this.pending) this.send(id, task);
+  }
+  fail(error) {
+    this.kill();
+    for (const { reject } of this.pending.values()) reject(error);
+    this.pending.clear();
+  }
+  kill() {
+    for (const { timer } of this.pending.values()) clearTimeout(timer);
+    this.jvm?.kill("SIGKILL");
+    this.jvm = void 0;
+    this.defined.clear();
+  }
+};
+
+// src/checkstyle/jvm.ts
+var Jvm = class {
+  driver;
+  copies;
+  isWarm = false;
+  constructor(launch) {
+    this.driver = new Driver(launch);
+    this.copies = new Copies(launch.temporaryFolder);
+  }
+  warmUp(texts) {
+    if (!this.isWarm) this.driver.warmUp(texts);
+    this.isWarm = true;
+  }
+  load(id, definition) {
+    return this.driver.run({ kind: "load", rules: { id, definition }, fields: [] });
+  }
+  unload(id) {
+    this.driver.unload(id);
+  }
+  async check(id, definition, job, signal) {
+    let written;
+    try {
+      written = this.copies.write(job);
+    } catch (error) {
+      return { failure: [{ type: "a copy that could not be written", message: messageOf(error) }] };
+    }
+    const fields = taskFields({ ...job, files: written.files });
+    const outcome = await this.driver.run({ kind: "check", rules: { id, definition }, fields, signal }).finally(() => this.copies.remove(written));
+    return withRealPaths(outcome, written.folder, job.root);
+  }
+  jdkTypesAmong(names) {
+    return this.driver.run({ kind: "jdkTypes", fields: names });
+  }
+  stop() {
+    this.driver.stop();
+    this.copies.removeAll();
+  }
+};
+function withRealPaths(outcome, copies, root) {
+  const real = (text) => text.replaceAll(copies, () => root);
+  if ("failure" in outcome)
+    return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
+  const realValue = (value) => typeof value === "string" ? real(value) : value;
+  const violations = outcome.result.violations.map(
+    (raw) => raw.message.includes(copies) ? { ...raw, message: real(raw.message), values: raw.values.map(realValue) } : raw
+  );
+  return { result: { ...outcome.result, violations } };
+}
+
 // node_modules/lru-cache/dist/esm/node/index.min.js
 import { channel as e, tracingChannel as t } from "node:diagnostics_channel";
 var n = e(`lru-cache:metrics`);
@@ -5240,413 +5631,43 @@ var h = class e3 {
   }
 };
 
-// src/system/pool.ts
-var IDLE_MILLISECONDS = 1e4;
-var Pool = class {
-  constructor(kept, dispose) {
-    this.kept = kept;
-    this.dispose = dispose;
+// src/checkstyle/kept-analyses.ts
+var KEPT_BYTES = 32 << 20;
+var KEPT_VERSIONS = 16;
+var VIOLATION_BYTES = 500;
+var KeptAnalyses = class {
+  subjects = new h({
+    maxSize: KEPT_BYTES,
+    sizeCalculation: (versions) => sumOf([...versions.values()], sizeOf)
+  });
+  get(key2) {
+    const outcome = this.subjects.get(key2.subject)?.get(key2.version);
+    if (outcome) this.set(key2, outcome);
+    return outcome;
   }
-  kept;
-  dispose;
-  /** In the order of their last use. */
-  entries = /* @__PURE__ */ new Map();
-  isClosed = false;
-  find(key2) {
-    return this.entries.get(key2)?.value;
+  set({ subject, version: version2 }, outcome) {
+    const others = [...this.subjects.get(subject) ?? []].filter(([other]) => other !== version2);
+    this.subjects.set(subject, new Map(others.slice(1 - KEPT_VERSIONS)).set(version2, outcome));
   }
-  async use(key2, make, work) {
-    if (this.isClosed) throw new Error("Work was asked for after a stop.");
-    const entry = this.entries.get(key2) ?? { value: make(), users: 0, isIdle: false };
-    this.entries.delete(key2);
-    this.entries.set(key2, entry);
-    clearTimeout(entry.timer);
-    entry.isIdle = false;
-    entry.users++;
-    try {
-      return await work(entry.value);
-    } finally {
-      if (--entry.users === 0) entry.timer = setTimeout(() => this.onIdle(entry), IDLE_MILLISECONDS).unref();
-    }
-  }
-  close() {
-    this.isClosed = true;
-    for (const { value } of this.entries.values()) this.dispose(value);
-    this.entries.clear();
-  }
-  onIdle(entry) {
-    entry.isIdle = true;
-    for (const [key2, { value, isIdle }] of [...this.entries].slice(0, -this.kept)) {
-      if (!isIdle) continue;
-      this.entries.delete(key2);
-      this.dispose(value);
-    }
+  clear() {
+    this.subjects.clear();
   }
 };
-
-// src/checkstyle/copies.ts
-import { mkdirSync as mkdirSync3, unlink, writeFileSync as writeFileSync6 } from "node:fs";
-import { dirname as dirname6, join as join11 } from "node:path";
-var REFUSED_BY_WINDOWS = /[%<>:"\\|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|(com|lpt)[\d¹²³])(?= *(\.|$))/giu;
-function storablePath(path, platform) {
-  if (platform !== "win32") return path;
-  const escaped = (text) => [...text].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("");
-  return path.split("/").map((name) => name.replace(REFUSED_BY_WINDOWS, escaped)).join("/");
-}
-var Copies = class {
-  constructor(parent) {
-    this.parent = parent;
-  }
-  parent;
-  scratch;
-  timesWritten = /* @__PURE__ */ new Map();
-  groups = 0;
-  inUse = 0;
-  /** With `neighbours`, even none, the files get a folder of their own. The neighbours exist in it, empty. */
-  write({ root, files, neighbours }) {
-    this.scratch ??= makeScratch(this.parent);
-    const folder = join11(this.scratch, this.folderFor(files, neighbours));
-    const copyOf = (path) => join11(folder, storablePath(path, process.platform));
-    const emptyFiles = (neighbours ?? []).map((path) => ({ path, bytes: "" }));
-    for (const { path, bytes } of [...emptyFiles, ...files]) {
-      mkdirSync3(dirname6(copyOf(path)), { recursive: true });
-      writeFileSync6(copyOf(path), bytes);
-    }
-    this.inUse++;
-    return {
-      folder,
-      files: files.map(({ path }) => ({ original: join11(root, path), copy: copyOf(path) }))
-    };
-  }
-  /** Making and removing folders costs more than the files do, so they stay until no copy is in use. */
-  remove({ files }) {
-    if (--this.inUse === 0) this.removeAll();
-    else for (const { copy } of files) unlink(copy, () => {
-    });
-  }
-  removeAll() {
-    if (this.scratch) removeScratch(this.scratch);
-    this.scratch = void 0;
-    this.timesWritten.clear();
-  }
-  /** No two copies get the same path, since some filters remember the last path that they read. */
-  folderFor(files, neighbours) {
-    const [file] = files;
-    if (!file || files.length > 1 || neighbours) return `group${this.groups++}`;
-    const key2 = file.path.toLowerCase();
-    const count2 = (this.timesWritten.get(key2) ?? 0) + 1;
-    this.timesWritten.set(key2, count2);
-    return `${count2}`;
-  }
-};
-
-// src/checkstyle/driver.ts
-import { createInterface } from "node:readline";
-
-// src/toolchain/startup-archive.ts
-import { spawn } from "node:child_process";
-import { createHash as createHash3 } from "node:crypto";
-import { mkdirSync as mkdirSync4, readFileSync as readFileSync5, realpathSync as realpathSync3, rmSync as rmSync2, statSync as statSync2, writeFileSync as writeFileSync7 } from "node:fs";
-import { delimiter as delimiter3, dirname as dirname7, join as join12 } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-var PLAIN = { flags: [] };
-var FIRST_JAVA_WITH_ARCHIVES = 11;
-var FIRST_JAVA_WITH_LINKING = 25;
-var DUMP_SECONDS = 10;
-var KEPT_ARCHIVES = 12;
-var CONFLICTING_FLAG = /share|AOT|agent/i;
-function startUpFor(toolchain, cache, env) {
-  if (!fitsCommandLine(toolchain.classpath, process.platform)) return PLAIN;
-  if (toolchain.java.major < FIRST_JAVA_WITH_ARCHIVES || CONFLICTING_FLAG.test(env.JAVA_TOOL_OPTIONS ?? ""))
-    return PLAIN;
-  try {
-    const archive = join12(cache, `archive-${keyOf2(toolchain, env)}.jsa`);
-    return isFile(archive) ? using(archive) : recording(archive, toolchain, env);
-  } catch {
-    return PLAIN;
-  }
-}
-function keyOf2({ java, ownJars }, env) {
-  const program = realpathSync3(java.program);
-  const runtime = [program, join12(dirname7(dirname7(program)), "lib/modules")].filter(isFile);
-  const sizes = runtime.map((file) => [file, statSync2(file).size]);
-  const jars = ownJars.map((jar) => [jar, statSync2(jar).size, Math.floor(statSync2(jar).mtimeMs / 1e3)]);
-  const hash = createHash3("sha256").update(readFileSync5(driverAmong(ownJars)));
-  return hash.update(JSON.stringify([java.major, sizes, jars, env.JAVA_TOOL_OPTIONS])).digest("hex").slice(0, 16);
-}
-function using(archive) {
-  markAsUsed(archive);
-  return {
-    // The checksums make Java pass over a damaged archive.
-    flags: ["-Xshare:auto", "-XX:+VerifySharedSpaces", `-XX:SharedArchiveFile=${archive}`],
-    discard: () => ignoringFailure(() => rmSync2(archive))
-  };
-}
-function recording(archive, toolchain, env) {
-  const scratch = makeScratch();
-  const classList = join12(scratch, "classes");
-  const record = () => {
-    const classes = readFileSync5(classList);
-    removeScratch(scratch);
-    startMaking(archive, classes, toolchain, env);
-  };
-  return {
-    flags: [`-XX:DumpLoadedClassList=${classList}`],
-    record: () => ignoringFailure(record)
-  };
-}
-function startMaking(archive, classes, { java, ownJars }, env) {
-  const cache = dirname7(archive);
-  const draft = `${archive}.draft`;
-  mkdirSync4(cache, { recursive: true });
-  if (isAbandoned(draft)) rmSync2(draft, { recursive: true });
-  mkdirSync4(draft);
-  removeOldArchives(cache);
-  writeFileSync7(join12(draft, "classes"), classes);
-  const dump = [
-    java.program,
-    "-Xshare:dump",
-    "-XX:-UsePerfData",
-    ...java.major >= FIRST_JAVA_WITH_LINKING ? ["-XX:+AOTClassLinking"] : [],
-    `-XX:SharedClassListFile=${join12(draft, "classes")}`,
-    `-XX:SharedArchiveFile=${join12(draft, "archive")}`,
-    "-cp",
-    ownJars.join(delimiter3)
-  ];
-  const maker = ["-XX:-UsePerfData", "-cp", driverAmong(ownJars), "diffcheckstyle.ArchiveMaker"];
-  const args = [...maker, `${DUMP_SECONDS}`, join12(draft, "archive"), archive, ...dump];
-  spawn(java.program, args, { cwd: cache, env, detached: true, stdio: "ignore", windowsHide: true }).on("error", () => {
-  }).unref();
-}
-var driverAmong = ([driver = ""]) => driver;
-async function archivesMade(cache) {
-  const isBusy = (name) => name.endsWith(".jsa.draft") && !isAbandoned(join12(cache, name));
-  while (namesIn(cache).some(isBusy)) await sleep(100);
-}
-function isAbandoned(draft) {
-  const made = statSync2(draft, { throwIfNoEntry: false })?.mtimeMs;
-  return made !== void 0 && Math.abs(Date.now() - made) > 2 * DUMP_SECONDS * 1e3;
-}
-function removeOldArchives(cache) {
-  const archives = namesIn(cache).filter((name) => name.endsWith(".jsa")).map((name) => join12(cache, name));
-  const newestFirst = archives.sort((a2, b) => statSync2(b).mtimeMs - statSync2(a2).mtimeMs);
-  for (const archive of newestFirst.slice(KEPT_ARCHIVES)) rmSync2(archive);
-}
-function ignoringFailure(work) {
-  try {
-    work();
-  } catch {
-  }
-}
-
-// src/checkstyle/driver.ts
-var KEPT_STDERR_CHARACTERS = 2e3;
-var EXIT_MILLISECONDS = 2e3;
-var Driver = class {
-  constructor(launch) {
-    this.launch = launch;
-    this.startUp = startUpFor(launch.toolchain, launch.cache, launch.env);
-  }
-  launch;
-  pending = /* @__PURE__ */ new Map();
-  /** The ids of the rules that the running JVM has been given. */
-  defined = /* @__PURE__ */ new Set();
-  watchedSignals = /* @__PURE__ */ new WeakSet();
-  nextId = 0;
-  jvm;
-  startUp;
-  hasChecked = false;
-  run(task) {
-    const id = this.nextId++;
-    this.hasChecked ||= task.kind === "check";
-    if (task.signal) this.watch(task.signal);
-    return new Promise((resolve28, reject) => {
-      this.send(id, task);
-      this.pending.set(id, { ...task, resolve: resolve28, reject });
-    });
-  }
-  unload(rules) {
-    if (this.defined.delete(rules)) this.write(["unload", rules]);
-  }
-  warmUp(texts) {
-    if (this.launch.threads > 1) this.write(["warmUp", ...texts]);
-  }
-  /** A JVM that is listing its classes for a start-up archive must end by itself, or the list would be incomplete. */
-  stop() {
-    const { jvm } = this;
-    const { record } = this.startUp;
-    const hasFinishedWork = this.hasChecked && this.pending.size === 0;
-    if (!jvm || !record || !hasFinishedWork) {
-      this.fail(new Error("Checkstyle was stopped."));
-      return;
-    }
-    this.jvm = void 0;
-    const timer = setTimeout(() => jvm.kill("SIGKILL"), EXIT_MILLISECONDS);
-    jvm.on("exit", (status) => {
-      clearTimeout(timer);
-      if (status === 0) record();
-    });
-    jvm.stdin.end();
-  }
-  watch(signal) {
-    if (this.watchedSignals.has(signal)) return;
-    this.watchedSignals.add(signal);
-    signal.addEventListener("abort", () => {
-      for (const [id, task] of this.pending) if (task.signal === signal) this.write(["cancel", id]);
-    });
-  }
-  send(id, { kind, rules, fields }) {
-    this.jvm ??= this.startJvm();
-    if (rules && !this.defined.has(rules.id)) {
-      this.write(["rules", rules.id, ...rulesFields(rules.definition)]);
-      this.defined.add(rules.id);
-    }
-    this.write([kind, id, rules?.id ?? "", ...fields]);
-  }
-  write(fields) {
-    this.jvm?.stdin.write(requestLine(fields));
-  }
-  startJvm() {
-    const { toolchain, cwd, env, threads } = this.launch;
-    const { program } = toolchain.java;
-    const jvm = start(program, [...this.startUp.flags, ...argumentsOf(this.launch)], { cwd, env });
-    let output = "";
-    const keepOutput = (text) => {
-      output = (output + text).slice(-KEPT_STDERR_CHARACTERS);
-    };
-    jvm.stderr.on("data", (chunk) => keepOutput(chunk.toString()));
-    createInterface({ input: jvm.stdout }).on("line", (line) => {
-      const isAnswer = line.startsWith('{"') && line.endsWith("}");
-      if (!isAnswer) keepOutput(`${line}
-`);
-      else if (jvm === this.jvm) this.receive(JSON.parse(line));
-    });
-    jvm.on("error", (error) => this.fail(new UserError(`Cannot start ${program}: ${error.message}.`)));
-    jvm.on("close", (status, signal) => {
-      if (jvm === this.jvm) this.onUnexpectedEnd(status, signal, output);
-    });
-    jvm.stdin.write(requestLine(["threads", threads]));
-    return jvm;
-  }
-  /** Each task gets a second try. That goes without the start-up archive, since a damaged one can crash the JVM. */
-  onUnexpectedEnd(status, signal, output) {
-    const tasks = [...this.pending.values()];
-    if (tasks.some(({ isSecondTry }) => isSecondTry)) {
-      const cause = signal ?? `exit status ${status}`;
-      const advice = signal === "SIGKILL" ? " The machine may have run out of memory." : "";
-      this.fail(new UserError(`Java ended unexpectedly (${cause}).${advice}
-${output}`.trim()));
-      return;
-    }
-    for (const task of tasks) task.isSecondTry = true;
-    if (signal !== "SIGKILL") this.startUp.discard?.();
-    this.startUp = { flags: [] };
-    this.restart();
-  }
-  receive(answer) {
-    if ("vm" in answer) {
-      if (!answer.vm?.includes("sharing")) this.startUp.discard?.();
-      return;
-    }
-    if ("done" in answer) {
-      this.settle(answer.done, answer);
-      return;
-    }
-    const task = this.pending.get(answer.started);
-    if (task) task.timer = setTimeout(() => this.giveUp(answer.started), this.launch.secondsPerTask * 1e3);
-  }
-  settle(id, outcome) {
-    clearTimeout(this.pending.get(id)?.timer);
-    this.pending.get(id)?.resolve(outcome);
-    this.pending.delete(id);
-  }
-  giveUp(id) {
-    this.settle(id, { failure: [{ type: "Timeout", message: `${this.launch.secondsPerTask}` }] });
-    this.restart();
-  }
-  /** With no task pending, the next one starts the JVM. */
-  restart() {
-    this.kill();
-    for (const [id, task] of this.pending) this.send(id, task);
-  }
-  fail(error) {
-    this.kill();
-    for (const { reject } of this.pending.values()) reject(error);
-    this.pending.clear();
-  }
-  kill() {
-    for (const { timer } of this.pending.values()) clearTimeout(timer);
-    this.jvm?.kill("SIGKILL");
-    this.jvm = void 0;
-    this.defined.clear();
-  }
-};
-
-// src/checkstyle/jvm.ts
-var Jvm = class {
-  driver;
-  copies;
-  isWarm = false;
-  constructor(launch) {
-    this.driver = new Driver(launch);
-    this.copies = new Copies(launch.temporaryFolder);
-  }
-  warmUp(texts) {
-    if (!this.isWarm) this.driver.warmUp(texts);
-    this.isWarm = true;
-  }
-  load(id, definition) {
-    return this.driver.run({ kind: "load", rules: { id, definition }, fields: [] });
-  }
-  unload(id) {
-    this.driver.unload(id);
-  }
-  async check(id, definition, job, signal) {
-    let written;
-    try {
-      written = this.copies.write(job);
-    } catch (error) {
-      return { failure: [{ type: "a copy that could not be written", message: messageOf(error) }] };
-    }
-    const fields = taskFields({ ...job, files: written.files });
-    const outcome = await this.driver.run({ kind: "check", rules: { id, definition }, fields, signal }).finally(() => this.copies.remove(written));
-    return withRealPaths(outcome, written.folder, job.root);
-  }
-  jdkTypesAmong(names) {
-    return this.driver.run({ kind: "jdkTypes", fields: names });
-  }
-  stop() {
-    this.driver.stop();
-    this.copies.removeAll();
-  }
-};
-function withRealPaths(outcome, copies, root) {
-  const real = (text) => text.replaceAll(copies, () => root);
-  if ("failure" in outcome)
-    return { failure: outcome.failure.map((cause) => ({ ...cause, message: real(cause.message) })) };
-  const realValue = (value) => typeof value === "string" ? real(value) : value;
-  const violations = outcome.result.violations.map(
-    (raw) => raw.message.includes(copies) ? { ...raw, message: real(raw.message), values: raw.values.map(realValue) } : raw
-  );
-  return { result: { ...outcome.result, violations } };
+function sizeOf(outcome) {
+  const { violations = [], hidden = [], suppressors = [], tree } = "result" in outcome ? outcome.result : {};
+  return (violations.length + hidden.length + suppressors.length + 1) * VIOLATION_BYTES + (tree?.length ?? 0);
 }
 
 // src/checkstyle/local-engine.ts
 var KEPT_JVMS = 2;
 var KEPT_RULE_SETS = 12;
-var KEPT_ANALYSES_BYTES = 32 << 20;
-var VIOLATION_BYTES = 500;
 var LocalEngine = class {
   jvms = new Pool(KEPT_JVMS, (jvm) => jvm.stop());
   loadings = new Pool(
     KEPT_RULE_SETS,
     ({ unload }) => unload?.()
   );
-  /** By the rules' loading, the path and the content. */
-  analyses = new h({
-    maxSize: KEPT_ANALYSES_BYTES,
-    sizeCalculation: sizeOf
-  });
+  analyses = new KeptAnalyses();
   underWay = /* @__PURE__ */ new Map();
   nextId = 0;
   async load(rules) {
@@ -5663,7 +5684,9 @@ var LocalEngine = class {
       if ("failure" in outcome2) return outcome2;
       const run = () => this.withJvm(rules.launch, (jvm) => jvm.check(id, rules.definition, job, signal));
       const files = job.files.map(({ path, bytes }) => [path, digestOf(bytes)]);
-      return this.analysed(digestOf(JSON.stringify([id, { ...job, files }])), run);
+      const subject = digestOf(JSON.stringify([rules.key, job.files.map(({ path }) => path)]));
+      const version2 = digestOf(JSON.stringify([id, { ...job, files }]));
+      return this.analysed({ subject, version: version2 }, run);
     };
     const outcome = await this.withLoading(rules, () => true, analyse);
     return isCancelled(outcome) ? this.check(rules, job, signal) : outcome;
@@ -5677,10 +5700,10 @@ var LocalEngine = class {
     this.analyses.clear();
   }
   async analysed(key2, run) {
-    const known4 = this.analyses.get(key2) ?? this.underWay.get(key2);
+    const known4 = this.analyses.get(key2) ?? this.underWay.get(key2.version);
     if (known4) return known4;
-    const running = run().finally(() => this.underWay.delete(key2));
-    this.underWay.set(key2, running);
+    const running = run().finally(() => this.underWay.delete(key2.version));
+    this.underWay.set(key2.version, running);
     const outcome = await running;
     if ("result" in outcome || explainFileFailure(outcome.failure).syntax) this.analyses.set(key2, outcome);
     return outcome;
@@ -5722,10 +5745,6 @@ var LocalEngine = class {
 function fingerprintOfInputs(inputs, { definition, workspace }) {
   const files = inputs.map((input) => definition.copies[input] ?? input);
   return fingerprintOf(files) + (inputs.some(isUrl) ? workspace : "");
-}
-function sizeOf(outcome) {
-  const { violations = [], hidden = [], suppressors = [], tree } = "result" in outcome ? outcome.result : {};
-  return (violations.length + hidden.length + suppressors.length + 1) * VIOLATION_BYTES + (tree?.length ?? 0);
 }
 
 // src/change/edits.ts

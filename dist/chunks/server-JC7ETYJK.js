@@ -6,10 +6,10 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-VM6I3MJN.js";
+} from "./chunk-WEPCZJ4V.js";
 import {
   Workspace
-} from "./chunk-6H3UO75J.js";
+} from "./chunk-GLEDBZKJ.js";
 import {
   asCheckedOut,
   settingsOf,
@@ -17,7 +17,7 @@ import {
 } from "./chunk-JCH2RPFU.js";
 import {
   LocalEngine
-} from "./chunk-K7IZXQO7.js";
+} from "./chunk-HP4BCYER.js";
 import "./chunk-FRRI7WTJ.js";
 import "./chunk-AUTVXLXR.js";
 import {

@@ -17,9 +17,9 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-6H3UO75J.js";
+} from "./chunk-GLEDBZKJ.js";
 import "./chunk-JCH2RPFU.js";
-import "./chunk-K7IZXQO7.js";
+import "./chunk-HP4BCYER.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";

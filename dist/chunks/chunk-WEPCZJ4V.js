@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-6H3UO75J.js";
+} from "./chunk-GLEDBZKJ.js";
 import {
   asCheckedOut,
   defaultSettings,

@@ -6,7 +6,7 @@ import {
   LocalEngine,
   planLaunch,
   rulesFields
-} from "./chunk-K7IZXQO7.js";
+} from "./chunk-HP4BCYER.js";
 import {
   proposeFixes,
   rewriteFiles

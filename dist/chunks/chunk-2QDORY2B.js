@@ -16,15 +16,15 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-VM6I3MJN.js";
+} from "./chunk-WEPCZJ4V.js";
 import {
   Workspace,
   timed
-} from "./chunk-6H3UO75J.js";
+} from "./chunk-GLEDBZKJ.js";
 import {
   LocalEngine,
   inheritedFrom
-} from "./chunk-K7IZXQO7.js";
+} from "./chunk-HP4BCYER.js";
 import {
   destinationIn,
   textReport
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-RFJNVW5X.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-JC7ETYJK.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -975,7 +975,7 @@ async function runCommand(args, context, terminal2) {
     case "debt":
       return (await import("./debt-command-752RI2ZX.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-DIJTQIWP.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-3CHKISBK.js")).initCommand(args, context, terminal2);
     case "replay":
       return (await import("./replay-command-WZ4GCEPD.js")).replayCommand(args, context, terminal2);
   }

@@ -41,7 +41,7 @@ import {
   some,
   statusOf,
   writePieces
-} from "./chunk-652LGMQY.js";
+} from "./chunk-JU7M6HW2.js";
 import {
   isFile,
   withScratch
