@@ -102,6 +102,8 @@ async function outcomesOn(repository: string, given: string | undefined, folder:
     const commits = existsSync(failing)
       ? JSON.parse(readFileSync(failing, "utf8"))
       : commitsOf(clone, given ? COMMITS.given : COMMITS.learned);
+    // As when the newest commit is a reformat.
+    if (commits.length === 0) return [];
     const rules = given ?? join(folder, "learned.xml");
     if (!given && !existsSync(rules)) await learn(clone, commits.at(-1), rules);
     const left = await fixEach(clone, commits, rules, folder);
