@@ -1,5 +1,4 @@
 import { LRUCache } from "lru-cache";
-import { sumOf } from "../system/collections.ts";
 import type { Report, TaskOutcome } from "./protocol.ts";
 
 /** Tells an analysis from every other. Both parts are digests. */
@@ -10,7 +9,7 @@ export interface AnalysisKey {
   version: string;
 }
 
-type Versions = Map<string, TaskOutcome<Report>>;
+type Versions = LRUCache<string, TaskOutcome<Report>>;
 
 const KEPT_BYTES = 32 << 20;
 /** Every edit makes a version, and seldom returns to an old one. */
@@ -20,20 +19,19 @@ const VIOLATION_BYTES = 500;
 
 /** The analyses that were used last. */
 export class KeptAnalyses {
-  private readonly subjects = new LRUCache<string, Versions>({
-    maxSize: KEPT_BYTES,
-    sizeCalculation: (versions) => sumOf([...versions.values()], sizeOf),
-  });
+  private readonly subjects = new LRUCache<string, Versions>({ maxSize: KEPT_BYTES });
 
-  get(key: AnalysisKey): TaskOutcome<Report> | undefined {
-    const outcome = this.subjects.get(key.subject)?.get(key.version);
-    if (outcome) this.set(key, outcome);
-    return outcome;
+  get({ subject, version }: AnalysisKey): TaskOutcome<Report> | undefined {
+    return this.subjects.get(subject)?.get(version);
   }
 
   set({ subject, version }: AnalysisKey, outcome: TaskOutcome<Report>): void {
-    const others = [...(this.subjects.get(subject) ?? [])].filter(([other]) => other !== version);
-    this.subjects.set(subject, new Map(others.slice(1 - KEPT_VERSIONS)).set(version, outcome));
+    const versions: Versions =
+      this.subjects.get(subject) ?? new LRUCache({ max: KEPT_VERSIONS, maxSize: KEPT_BYTES });
+    versions.set(version, outcome, { size: sizeOf(outcome) });
+    // The cache takes a size only for a value that is new to it.
+    this.subjects.delete(subject);
+    if (versions.size > 0) this.subjects.set(subject, versions, { size: versions.calculatedSize });
   }
 
   clear(): void {

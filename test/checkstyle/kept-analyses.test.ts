@@ -34,3 +34,12 @@ test("large analyses push out the files that were used longest ago", () => {
   for (const key of keys) kept.set(key, large);
   expect(keys.filter((key) => kept.get(key))).toEqual(keys.slice(1));
 });
+
+test("a file whose versions do not all fit keeps the latest, and one that is too large is not kept", () => {
+  const kept = new KeptAnalyses();
+  const keys = ["1", "2", "3", "4"].map((version) => ({ subject: "A", version }));
+  for (const key of keys) kept.set(key, analysis("x".repeat(10 << 20)));
+  const tooLarge = { subject: "B", version: "1" };
+  kept.set(tooLarge, analysis("x".repeat(40 << 20)));
+  expect([...keys, tooLarge].filter((key) => kept.get(key))).toEqual(keys.slice(1));
+});
