@@ -6,17 +6,17 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-2QDORY2B.js";
+} from "./chunks/chunk-FEGTTIVZ.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-WEPCZJ4V.js";
-import "./chunks/chunk-GLEDBZKJ.js";
+import "./chunks/chunk-E6ZZLTL2.js";
+import "./chunks/chunk-QL4NEYRM.js";
 import "./chunks/chunk-JCH2RPFU.js";
 import {
   completeProxyVariables
-} from "./chunks/chunk-HP4BCYER.js";
+} from "./chunks/chunk-XQTFW4E4.js";
 import "./chunks/chunk-2US4UPQO.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
 import "./chunks/chunk-73PYVIZR.js";

@@ -10,7 +10,7 @@ import {
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import {
   LocalEngine
-} from "./chunks/chunk-HP4BCYER.js";
+} from "./chunks/chunk-XQTFW4E4.js";
 import {
   stampOf
 } from "./chunks/chunk-M2M5D3JI.js";

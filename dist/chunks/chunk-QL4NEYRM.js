@@ -6,7 +6,7 @@ import {
   LocalEngine,
   planLaunch,
   rulesFields
-} from "./chunk-HP4BCYER.js";
+} from "./chunk-XQTFW4E4.js";
 import {
   proposeFixes,
   rewriteFiles

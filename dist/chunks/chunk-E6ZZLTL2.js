@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-GLEDBZKJ.js";
+} from "./chunk-QL4NEYRM.js";
 import {
   asCheckedOut,
   defaultSettings,

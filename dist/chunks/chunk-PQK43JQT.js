@@ -5636,18 +5636,15 @@ var KEPT_BYTES = 32 << 20;
 var KEPT_VERSIONS = 16;
 var VIOLATION_BYTES = 500;
 var KeptAnalyses = class {
-  subjects = new h({
-    maxSize: KEPT_BYTES,
-    sizeCalculation: (versions) => sumOf([...versions.values()], sizeOf)
-  });
-  get(key2) {
-    const outcome = this.subjects.get(key2.subject)?.get(key2.version);
-    if (outcome) this.set(key2, outcome);
-    return outcome;
+  subjects = new h({ maxSize: KEPT_BYTES });
+  get({ subject, version: version2 }) {
+    return this.subjects.get(subject)?.get(version2);
   }
   set({ subject, version: version2 }, outcome) {
-    const others = [...this.subjects.get(subject) ?? []].filter(([other]) => other !== version2);
-    this.subjects.set(subject, new Map(others.slice(1 - KEPT_VERSIONS)).set(version2, outcome));
+    const versions = this.subjects.get(subject) ?? new h({ max: KEPT_VERSIONS, maxSize: KEPT_BYTES });
+    versions.set(version2, outcome, { size: sizeOf(outcome) });
+    this.subjects.delete(subject);
+    if (versions.size > 0) this.subjects.set(subject, versions, { size: versions.calculatedSize });
   }
   clear() {
     this.subjects.clear();

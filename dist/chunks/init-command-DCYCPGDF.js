@@ -17,9 +17,9 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-GLEDBZKJ.js";
+} from "./chunk-QL4NEYRM.js";
 import "./chunk-JCH2RPFU.js";
-import "./chunk-HP4BCYER.js";
+import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";

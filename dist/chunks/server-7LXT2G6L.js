@@ -6,10 +6,10 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-WEPCZJ4V.js";
+} from "./chunk-E6ZZLTL2.js";
 import {
   Workspace
-} from "./chunk-GLEDBZKJ.js";
+} from "./chunk-QL4NEYRM.js";
 import {
   asCheckedOut,
   settingsOf,
@@ -17,7 +17,7 @@ import {
 } from "./chunk-JCH2RPFU.js";
 import {
   LocalEngine
-} from "./chunk-HP4BCYER.js";
+} from "./chunk-XQTFW4E4.js";
 import "./chunk-FRRI7WTJ.js";
 import "./chunk-AUTVXLXR.js";
 import {

@@ -41,7 +41,7 @@ import {
   some,
   statusOf,
   writePieces
-} from "./chunk-JU7M6HW2.js";
+} from "./chunk-PQK43JQT.js";
 import {
   isFile,
   withScratch

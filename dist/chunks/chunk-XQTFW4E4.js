@@ -29,7 +29,6 @@ import {
 import {
   UserError,
   messageOf,
-  sumOf,
   unique
 } from "./chunk-APMJMDYY.js";
 
@@ -1229,18 +1228,15 @@ var KEPT_BYTES = 32 << 20;
 var KEPT_VERSIONS = 16;
 var VIOLATION_BYTES = 500;
 var KeptAnalyses = class {
-  subjects = new h({
-    maxSize: KEPT_BYTES,
-    sizeCalculation: (versions) => sumOf([...versions.values()], sizeOf)
-  });
-  get(key) {
-    const outcome = this.subjects.get(key.subject)?.get(key.version);
-    if (outcome) this.set(key, outcome);
-    return outcome;
+  subjects = new h({ maxSize: KEPT_BYTES });
+  get({ subject, version }) {
+    return this.subjects.get(subject)?.get(version);
   }
   set({ subject, version }, outcome) {
-    const others = [...this.subjects.get(subject) ?? []].filter(([other]) => other !== version);
-    this.subjects.set(subject, new Map(others.slice(1 - KEPT_VERSIONS)).set(version, outcome));
+    const versions = this.subjects.get(subject) ?? new h({ max: KEPT_VERSIONS, maxSize: KEPT_BYTES });
+    versions.set(version, outcome, { size: sizeOf(outcome) });
+    this.subjects.delete(subject);
+    if (versions.size > 0) this.subjects.set(subject, versions, { size: versions.calculatedSize });
   }
   clear() {
     this.subjects.clear();

@@ -16,15 +16,15 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-WEPCZJ4V.js";
+} from "./chunk-E6ZZLTL2.js";
 import {
   Workspace,
   timed
-} from "./chunk-GLEDBZKJ.js";
+} from "./chunk-QL4NEYRM.js";
 import {
   LocalEngine,
   inheritedFrom
-} from "./chunk-HP4BCYER.js";
+} from "./chunk-XQTFW4E4.js";
 import {
   destinationIn,
   textReport
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-JC7ETYJK.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-7LXT2G6L.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -975,7 +975,7 @@ async function runCommand(args, context, terminal2) {
     case "debt":
       return (await import("./debt-command-752RI2ZX.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-3CHKISBK.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-DCYCPGDF.js")).initCommand(args, context, terminal2);
     case "replay":
       return (await import("./replay-command-WZ4GCEPD.js")).replayCommand(args, context, terminal2);
   }

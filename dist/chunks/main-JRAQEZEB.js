@@ -112,7 +112,7 @@ import {
   withEstimate,
   withLines,
   writePieces
-} from "./chunk-JU7M6HW2.js";
+} from "./chunk-PQK43JQT.js";
 import {
   makeScratch,
   namesIn,
@@ -5494,7 +5494,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-DCNLMP7S.js");
+      const { reportDebt } = await import("./debt-command-ZZFRFRRN.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));
