@@ -3,8 +3,8 @@ import type { Host } from "../system/host.ts";
 import { MAX_LINES_TO_PROVE } from "../system/limits.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
 import type { Head } from "./headers.ts";
-import { settle } from "./proof/settle.ts";
 import { separateFixes } from "./proof/suggestions.ts";
+import { settleWholeConstructs } from "./proof/whole-constructs.ts";
 
 export interface Proposal {
   /** Findings that are fixed together share one fix. */
@@ -27,9 +27,9 @@ export async function proposeFixes(
   const fixesIn = async ([file, own]: [HeadFile, Finding[]]): Promise<[Finding, Fix][]> => {
     const job = await fixJobFor(file, own, head, signal);
     if (!job) return [];
-    const settled = await settle(job.subject, job.check, { mayLeaveLongLines: false });
+    const settled = await settleWholeConstructs(job.subject, job.check, { mayLeaveLongLines: false });
     explainRefusals(file.path, settled, host);
-    const fixes = await separateFixes(job.subject, settled, job.check);
+    const fixes = await separateFixes(settled, job.check);
     return [...fixes].flatMap(([violation, fix]) => {
       const finding = job.findingOf(violation);
       return finding ? [[finding, fix]] : [];
@@ -43,7 +43,7 @@ export async function proposeFixes(
 export async function filesWithProvenFixes(findings: Finding[], head: Head): Promise<Set<string>> {
   const pathIfFixable = async ([file, own]: [HeadFile, Finding[]]): Promise<string[]> => {
     const job = await fixJobFor(file, own, head);
-    const settled = job && (await settle(job.subject, job.check));
+    const settled = job && (await settleWholeConstructs(job.subject, job.check));
     return settled?.fixed.length ? [file.path] : [];
   };
   const paths = await Promise.all(filesToFix(findings).map(pathIfFixable));

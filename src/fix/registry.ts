@@ -3,6 +3,7 @@ import type { Fixer } from "./fixer.ts";
 import { annotationLocation } from "./fixers/annotation-location.ts";
 import { annotationStyle } from "./fixers/annotation-style.ts";
 import { arrayTypeStyle } from "./fixers/array-type-style.ts";
+import { commentStart } from "./fixers/comment-start.ts";
 import { commentsIndentation } from "./fixers/comments-indentation.ts";
 import { multipleDeclarations } from "./fixers/declarations.ts";
 import { emptyLines } from "./fixers/empty-lines.ts";
@@ -18,7 +19,6 @@ import { indentation } from "./fixers/indentation.ts";
 import {
   asteriskAlignment,
   contentLocation,
-  fullStop,
   leadingAsterisk,
   lineBeforeTags,
   singleLineJavadoc,
@@ -28,6 +28,7 @@ import {
 } from "./fixers/javadoc.ts";
 import { paragraph } from "./fixers/javadoc-paragraph.ts";
 import { javadocPosition } from "./fixers/javadoc-position.ts";
+import { summary } from "./fixers/javadoc-summary.ts";
 import { leftCurly } from "./fixers/left-curly.ts";
 import { lineLength } from "./fixers/line-length.ts";
 import { localName } from "./fixers/local-name.ts";
@@ -35,7 +36,7 @@ import { MODIFIERS, modifierOrder } from "./fixers/modifier-order.ts";
 import { needBraces } from "./fixers/need-braces.ts";
 import { oneStatement } from "./fixers/one-statement.ts";
 import { operatorWrap } from "./fixers/operator-wrap.ts";
-import { commentSpace, patternSpace } from "./fixers/pattern-space.ts";
+import { patternSpace } from "./fixers/pattern-space.ts";
 import { surplusSeparator, trailingComma, unnecessaryParentheses } from "./fixers/punctuation.ts";
 import { redundantModifier } from "./fixers/redundant-modifier.ts";
 import { requireThis } from "./fixers/require-this.ts";
@@ -46,6 +47,7 @@ import { tabs } from "./fixers/tabs.ts";
 import { upperEll } from "./fixers/upper-ell.ts";
 import {
   type Guarantee,
+  inAnyCase,
   onlyComments,
   onlyLayout,
   onlyLineOrder,
@@ -119,14 +121,14 @@ export const REMEDIES: Record<string, Remedy> = {
   JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
   JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
-  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocStyle: sometimes(summary, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
   LambdaParameterName: nameRemedy,
   LeftCurly: { ...usually(leftCurly), stage: "braces" },
   LineLength: { ...sometimes(lineLength, sameBut({ cutsStrings: true })), stage: "wrapping" },
   LocalFinalVariableName: nameRemedy,
   LocalVariableName: nameRemedy,
-  MatchXpath: sometimes(commentSpace),
+  MatchXpath: sometimes(commentStart),
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -153,8 +155,8 @@ export const REMEDIES: Record<string, Remedy> = {
   SeparatorWrap: usually(operatorWrap),
   SingleLineJavadoc: sometimes(singleLineJavadoc),
   SingleSpaceSeparator: usually(singleSpace),
-  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
-  TodoComment: sometimes(commentSpace),
+  SummaryJavadoc: sometimes(summary, inAnyCase(onlyPunctuation)),
+  TodoComment: sometimes(commentStart, sameBut({ prose: /\btodo( ?:| -)?/gi })),
   TypecastParenPad: usually(spacing),
   UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
   UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),

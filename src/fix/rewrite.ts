@@ -5,7 +5,7 @@ import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
-import { settle } from "./proof/settle.ts";
+import { settleWholeConstructs } from "./proof/whole-constructs.ts";
 
 /** Why a file must be left alone, if it must. */
 export type Refusal = (path: string) => string | undefined;
@@ -52,7 +52,7 @@ export async function rewriteFiles(
         refusalOf(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? undefined : await fixJobFor(file, findings, start.change);
-      const settled = job && (await settle(job.subject, job.check));
+      const settled = job && (await settleWholeConstructs(job.subject, job.check));
       if (settled) explainRefusals(file.path, settled, host);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;

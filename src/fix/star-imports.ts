@@ -11,6 +11,7 @@ import { expandStars, namesIn, topLevelTypesIn } from "./java/type-names.ts";
 
 const OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
 const SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
+const TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 
 export async function starImportsOf(
   { path, checkers: [checker] }: HeadFile,
@@ -44,11 +45,11 @@ export async function starImportsOf(
   return expandStars(names, new Map(packages.map((name, i) => [name, types[i]])));
 }
 
-/** Where the packages that a file sees have their folders: beside its own, and for a test also in `src/main`. */
+/** Where the packages that a file sees have their folders: beside its own, and for a test also in `src/main` or `src`. */
 function sourceRootsOf(path: string, ownPackage: string): string[] {
   const folder = `${folderOf(path)}/`;
   const ending = ownPackage && `${ownPackage.replaceAll(".", "/")}/`;
   if (!`/${folder}`.endsWith(`/${ending}`)) return [];
   const root = folder.slice(0, folder.length - ending.length).replace(/^\/$/, "");
-  return unique([root, root.replace(SOURCE_SET, "main")]);
+  return unique([root, root.replace(SOURCE_SET, "main"), root.replace(TESTS_BESIDE_SOURCES, "src")]);
 }

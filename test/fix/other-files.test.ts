@@ -28,10 +28,12 @@ beforeAll(async () => {
       "src/main/java/shop/Hidden.java": inPackage("shop", "class Hidden { public class Inner { } }"),
       "src/main/java/shop/Item.java": inPackage("shop", "public class Item { }"),
       "src/main/java/app/Main.java": inPackage("app", "public class Main { }", "class Item { }"),
+      "ant/src/shop/Order.java": inPackage("shop", "public class Order { }"),
     },
     {
       "tags/A.java": tagged("  int b=2;"),
       "tags/B.java": tagged("  int b=2;"),
+      "ant/test/app/Uses.java": using("Order", "shop.*"),
       "src/test/java/app/One.java": using("Order<Record>", "shop.*"),
       "src/test/java/app/Two.java": using("Order<Item>", "shop.*"),
       "src/test/java/app/Three.java": using("Order<Hidden>", "shop.*"),
@@ -51,4 +53,8 @@ it.each([
   ["Three", "stays if a name is that of no public type", using("Order<Hidden>", "shop.*")],
 ])("the `*` import of %s %s", (name, _, expected) => {
   expect(repository.read(`src/test/java/app/${name}.java`)).toBe(expected);
+});
+
+it("finds the project's package in a `src` beside the tests", () => {
+  expect(repository.read("ant/test/app/Uses.java")).toBe(using("Order", "shop.Order"));
 });

@@ -60,7 +60,7 @@ async function settled(
     rounds,
     fixed: result.fixed.map(({ kind }) => kind.check),
     refused: [...result.refused].map(([{ kind }, reason]) => `${kind.check}: ${reason}`),
-    suggestions: async () => [...new Set((await separateFixes(subject, result, check)).values())],
+    suggestions: async () => [...new Set((await separateFixes(result, check)).values())],
   };
 }
 

@@ -1,9 +1,9 @@
-/** Javadoc's layout and punctuation. What it says is for its author. */
+/** Javadoc's layout. What it says is for its author. */
 
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import { type CommentLine, commentLinesAt, marginBelow } from "../java/comment-lines.ts";
 import { setIndent } from "../java/layout.ts";
-import { listIn, ownSettingsOf } from "../settings.ts";
+import { listIn } from "../settings.ts";
 import { spreadOut } from "./wrap/reflow.ts";
 
 export const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
@@ -11,12 +11,7 @@ export const BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blo
 /** A banner of asterisks opens with `/**` too, and is no Javadoc. */
 const OPENS_JAVADOC = /^\s*\/\*\*(?!\*\*)/;
 const SPACE_AFTER_ASTERISK = /(?<=\*)\s*$/;
-const LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
-const ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
-/** A full stop would become part of an address, and these tags bring their own. */
-const TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
 const TAG_WITHOUT_PROSE = /^@(author|version|since)\s+\S/;
-const STARTS_WITH_CAPITAL = /^\p{Lu}\p{Ll}*\b/u;
 
 type CommentFixer = (site: Site, flagged: CommentLine, lines: CommentLine[]) => TextEdit[] | undefined;
 
@@ -32,21 +27,6 @@ export const blankLineAbove = ({ source }: Site, line: CommentLine): TextEdit[] 
   line.margin.trim() === "*"
     ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)]
     : undefined;
-
-/** Ends a summary of one sentence. Where a capital starts a further line, it is unclear where that ends. */
-export const fullStop = inJavadoc((site, _, lines) => {
-  if (!LACKS_FULL_STOP.test(site.violation.kind.key)) return undefined;
-  const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
-  const length = rest.findIndex(
-    ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text),
-  );
-  const summary = length < 0 ? rest : rest.slice(0, length);
-  const last = summary.at(-1);
-  const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
-  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
-  const period = ownSettingsOf(site.violation.kind)[0]?.period ?? ".";
-  return endsInWord && isOneSentence ? [insert(last.end, period)] : undefined;
-});
 
 export const lineBeforeTags = inJavadoc((site, flagged) =>
   flagged.text.startsWith("@") ? blankLineAbove(site, flagged) : undefined,

@@ -3,11 +3,11 @@
 import { isOn } from "../../config/booleans.ts";
 import { expandedWidth } from "../../text/columns.ts";
 import { edited, type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
-import { isDirective } from "../java/comments.ts";
 import { linesFrom, reindent, replaceRange, spaceBefore, startsInLiteral } from "../java/layout.ts";
 import { javaPattern, unlessTooSlow } from "../java/patterns.ts";
 import { isOneOf, type Range, type Token } from "../java/tokens.ts";
 import { ownSettingsOf } from "../settings.ts";
+import { spaceAfterSlashes } from "./comment-start.ts";
 
 const KEYWORD =
   /^(if|else|for|while|do|switch|try|catch|finally|synchronized|return|class|interface|enum|package|import|static|public|protected|private)$/;
@@ -16,8 +16,6 @@ const USUAL_TAB_WIDTH = 4;
 const NOT_ABOUT_A_MATCH = /^(required|duplicate)\.regexp$|^regexp\.minimum$/;
 const WORD = /[\p{L}\p{N}]+/gu;
 const SPACED_AROUND_BLOCK = /^(\) \{|\} \w+)$/;
-const QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
-const TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
 
 export const patternSpace: Fixer = (site) => unlessTooSlow(() => endMatch(site));
 
@@ -70,23 +68,6 @@ const endMatch: Fixer = (site) => {
 
 const disguised = (word: string): string =>
   KEYWORD.test(word) ? word : word.replace(/\p{Lu}/gu, "X").replace(/[^X]/gu, "x");
-
-/** TodoComment and MatchXpath are also used to ask for a space after `//`. */
-export const commentSpace: Fixer = ({ violation, tokens }) => {
-  const comment = tokens.at(violation.offset);
-  const pattern = javaPattern(`${violation.values[0]}`);
-  const isAboutSpace =
-    violation.kind.check === "MatchXpath"
-      ? ownSettingsOf(violation.kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query))
-      : pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
-  return comment && isAboutSpace ? spaceAfterSlashes(comment) : undefined;
-};
-
-function spaceAfterSlashes(comment: Token): TextEdit[] {
-  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment)
-    ? [insert(comment.start + 2, " ")]
-    : [];
-}
 
 function trailingSpace(site: Site, lines: number[]): TextEdit[] {
   return lines

@@ -174,7 +174,7 @@ export function apartFromStuck(comparison: Comparison, stuckLines: number[]): Te
 }
 
 /** Whether a line starts a member of a named class, or something at the top level. */
-const isMember = ({ block, role }: Line): boolean => role === "statement" && block?.kind === "type";
+export const isMember = ({ block, role }: Line): boolean => role === "statement" && block?.kind === "type";
 
 /** The lines whose moves belong to one fix: a line's anchor, and the statement before it in its block. */
 export function partnersOf(line: Line): Line[] {

@@ -20,6 +20,7 @@ const DECLARES = /^(\w+_DEF|TYPE_PARAMETER|RESOURCE|ANNOTATION_MEMBER_VALUE_PAIR
 const PACKAGE_OR_IMPORT = /^(PACKAGE_DEF|(STATIC_|MODULE_)?IMPORT)$/;
 const HOLDS_A_TYPE =
   /^(TYPE|TYPE_ARGUMENT|DOT|METHOD_REF|LITERAL_(NEW|THROWS)|ANNOTATION|BOR|\w+_(CLAUSE|BOUNDS))$/;
+const QUALIFIES = /^(DOT|METHOD_REF)$/;
 const CAPITALISED = /^\p{Lu}/u;
 const NOT_A_CONSTANT = /\p{Ll}/u;
 
@@ -40,9 +41,11 @@ export function namesIn(tokens: Tokens, { nodes }: Tree): Names {
   );
   const isDeclared = (node: Node) =>
     DECLARES.test(node.parent?.type ?? "") && childOf(node.parent, "IDENT") === node;
+  // `URL.create()` names a type, and `ALL_FILES.size()` a constant that may be inherited.
+  const isConstant = (node: Node) => textOf(node).includes("_") && QUALIFIES.test(node.parent?.type ?? "");
   const isType = (node: Node) =>
     CAPITALISED.test(textOf(node)) &&
-    (NOT_A_CONSTANT.test(textOf(node)) || HOLDS_A_TYPE.test(node.parent?.type ?? ""));
+    (NOT_A_CONSTANT.test(textOf(node)) || (HOLDS_A_TYPE.test(node.parent?.type ?? "") && !isConstant(node)));
   const uses = alone.filter((node) => !isDeclared(node) && !imported.has(textOf(node)));
   const linked = tokens.all.flatMap(namesInDocumentation).filter((name) => !imported.has(name));
   const isNested = ({ parent }: Node) => parent?.parent && parent.parent.type !== "COMPILATION_UNIT";

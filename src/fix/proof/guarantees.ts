@@ -75,6 +75,12 @@ export const onlyLayout: Guarantee = sameBut({});
 
 export const onlyComments: Guarantee = (before, after) => areEqual(codeOf(before), codeOf(after));
 
+/** The same, but that the words of comments may gain or lose capitals. */
+export function inAnyCase(guarantee: Guarantee): Guarantee {
+  return (before, after) =>
+    onlyComments(before, after) && guarantee(before.toLowerCase(), after.toLowerCase());
+}
+
 /** Names have gained `this.` or `Outer.this.`. */
 export const onlyQualifiers: Guarantee = (before, after) => {
   const bare = (text: string) => text.replace(QUALIFIER, "");

@@ -22,6 +22,7 @@ export type Check = (text: string) => Promise<Analysis | FileFailure>;
 
 /** A draft that Checkstyle has seen as it is: it parses, has nothing new that matters, and each step removes a violation. */
 export interface Settled {
+  subject: Subject;
   draft: Draft;
   shape: Shape;
   fixed: Violation[];
@@ -49,10 +50,10 @@ export async function settle(
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     const outcome = search.playRound(round, analysis);
-    if (outcome) return { draft, shape, refused, ...outcome };
+    if (outcome) return { subject, draft, shape, refused, ...outcome };
   }
   for (const owner of ownersOf(draft.steps)) refused.set(owner, "the file's fixes did not settle");
-  return { draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
+  return { subject, draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
 }
 
 class Search {

@@ -21,18 +21,12 @@ const LACKS_LINE_BREAK = /[^\r\n]$/;
 const NEAR = 3;
 
 /** Cuts a settled draft into fixes that each hold when applied alone. */
-export async function separateFixes(
-  subject: Subject,
-  settled: Settled,
-  check: Check,
-): Promise<Map<Violation, Fix>> {
-  const { draft } = settled;
+export async function separateFixes(settled: Settled, check: Check): Promise<Map<Violation, Fix>> {
+  const { subject, draft } = settled;
   const groups = groupsOf(settled);
   const trials = trialsOf(groups, subject);
   const proven =
-    trials.length <= 1
-      ? [groups]
-      : await Promise.all(trials.map((trial) => prove(trial, subject, settled, check)));
+    trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, settled, check)));
   return new Map(
     proven.flat().flatMap(({ first, last, fixes }) => {
       const fix = { first, last, replacement: draft.textOf({ first, last }) };
@@ -110,12 +104,12 @@ function trialsOf(groups: Group[], { original }: Subject): Group[][] {
 }
 
 /** The groups that hold without the rest of the draft, and cause nothing new. */
-async function prove(groups: Group[], subject: Subject, settled: Settled, check: Check): Promise<Group[]> {
+async function prove(groups: Group[], settled: Settled, check: Check): Promise<Group[]> {
   if (groups.length === 0) return [];
   const draft = settled.draft.only(groups);
   const analysis = await check(draft.text);
   if (isFailure(analysis)) return [];
-  const { remaining, fresh } = audit(subject, draft, analysis);
+  const { remaining, fresh } = audit(settled.subject, draft, analysis);
   const troubledLines = [
     ...fresh
       .filter((each) => !isLesserAdvice(each, draft, analysis))
@@ -128,5 +122,5 @@ async function prove(groups: Group[], subject: Subject, settled: Settled, check:
     troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line)))),
   );
   const others = groups.filter((group) => !suspects.has(group));
-  return prove(others, subject, settled, check);
+  return prove(others, settled, check);
 }

@@ -44,6 +44,20 @@ export default casesFor(
     `,
     },
     {
+      name: "an inherited constant is no unknown type",
+      wrap: asFile,
+      code: `
+      import java.io.*;
+
+      class A extends Thread { File a = ALL_FILES.get(0); }
+    `,
+      output: `
+      import java.io.File;
+
+      class A extends Thread { File a = ALL_FILES.get(0); }
+    `,
+    },
+    {
       name: "one that brings in nothing goes",
       wrap: asFile,
       code: `

@@ -27,7 +27,7 @@ export interface Demands {
 
 export class Placement {
   private readonly indents = new Map<Line, string>();
-  /** Old lines move only with an old line that was reported, as when a new `if` was put around them. */
+  /** Old code moves only with an old line that was reported, as when a new `if` was put around it. */
   private readonly inReportedOldCode = new Set<Line>();
 
   constructor(
@@ -55,11 +55,15 @@ export class Placement {
 
   private place(line: Line): string {
     const { anchor } = line;
-    const { levels, isChanged, isProtected } = this.demands;
+    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
     const follows = this.hasMoved(anchor);
     const isInOldCode = anchor !== undefined && this.inReportedOldCode.has(anchor);
-    if (isInOldCode || (levels.has(line) && !isChanged(line))) this.inReportedOldCode.add(line);
-    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line)) && !isProtected(line);
+    // Checkstyle overlooks some kinds of statement, which must still go with the others.
+    const flagged = levels.has(line) ? line : flaggedSiblingOf(line);
+    if (isInOldCode || (flagged && !isChanged(flagged) && !isChanged(line))) this.inReportedOldCode.add(line);
+    const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
+    const mayMove =
+      (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     // Editors comment code out by putting `//` at the very start of its lines.
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
@@ -68,15 +72,13 @@ export class Placement {
     if (line.role === "in text block")
       return follows && anchor ? this.inTextBlock(line, anchor) : line.indent;
     // Checkstyle often counts from where the anchor stands now, so its levels are stale once that moves.
-    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line);
+    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line, flagged);
     return width === undefined ? line.indent : this.written(line, Math.max(width, 0));
   }
 
   /** Nothing for a line that may stay where it is. */
-  private acceptedWidth(line: Line): number | undefined {
+  private acceptedWidth(line: Line, flagged: Line | undefined): number | undefined {
     const { margins, style, demands } = this;
-    // Checkstyle overlooks some kinds of statement, which must still go with the others.
-    const flagged = demands.levels.has(line) ? line : demands.flaggedSiblingOf(line);
     const levels = flagged && demands.levels.get(flagged);
     if (!levels) return undefined;
     const natural = this.widthOf(line.anchor) + this.distanceFor(line);

@@ -32,6 +32,24 @@ export default casesFor(
       int a;
     `,
     },
+    ...[
+      ["a summary gets its capital too", "get the size of it", "Get the size of it."],
+      ["no fix: the first word names a parameter", "limit is not exceeded here."],
+      ["no fix: the first word is a value", "null is never given back."],
+      ["no fix: it is code", "return a.b(c);."],
+    ].map(([name, text, output]) => ({
+      name,
+      modules: ["SummaryJavadoc forbiddenSummaryFragments=^[a-z]"],
+      wrap: (text) => inClass(`/** ${text} */\nnative int get(int limit);`),
+      code: text,
+      output,
+    })),
+    {
+      name: "no fix: a capital does not hide a forbidden phrase",
+      modules: ["SummaryJavadoc forbiddenSummaryFragments=^holds"],
+      wrap: inJavadoc,
+      code: "holds the whole answer.",
+    },
     {
       name: "no fix: it is unclear where the sentence ends",
       wrap: inJavadoc,

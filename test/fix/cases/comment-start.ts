@@ -21,6 +21,25 @@ export default casesFor(
       wrap: inClass,
       code: "//TODO",
     },
+    ...[
+      ["// TODO mend this", "// TODO: mend this"],
+      ["// todo: mend this", "// TODO: mend this"],
+      ["// TODO - mend this", "// TODO: mend this"],
+      ["// TODO(owner): mend this"],
+      ["// todo lists are kept here"],
+    ].map(([code, output]) => ({
+      name: `${output ? "a note gets its colon" : "no fix"}: ${code}`,
+      modules: ["TodoComment format=^\\s*(?!TODO:)(?i:TODO)\\b"],
+      wrap: inClass,
+      code,
+      output,
+    })),
+    {
+      name: "no fix: a colon does not hide a TODO",
+      modules: ["TodoComment format=TODO\\s"],
+      wrap: inClass,
+      code: "// TODO mend this",
+    },
     {
       name: "a query asks for the space",
       modules: ["MatchXpath query=//SINGLE_LINE_COMMENT[COMMENT_CONTENT[not(starts-with(@text,'&#32;'))]]"],

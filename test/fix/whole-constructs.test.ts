@@ -1,0 +1,130 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { check } from "../support/cli.ts";
+import { config, lines } from "../support/java.ts";
+import { Repository } from "../support/repository.ts";
+
+const TIDY_FIELDS = Array.from({ length: 70 }, (_, i) => `    int a${i};`);
+const inTidyClass = (members: string[]) => lines("class A {", ...TIDY_FIELDS, "", ...members, "}");
+const inMethod = (body: string[]) => ["    void f() {", ...body, "    }"];
+const calls = (count: number, indent: string) => Array.from({ length: count }, (_, i) => `${indent}a(${i});`);
+
+/** The change turns `old` into `now`. Without an `output`, the file must stay as it is. */
+const CASES = [
+  {
+    name: "a block moves with its edited line, and another that is wrong stays",
+    members: inMethod([
+      ...[
+        "        if (a) {",
+        "          // Why.",
+        "          a(1,",
+        "            2);",
+        "",
+        "          old();",
+        "        }",
+      ],
+      ...["        if (b) {", "          b();", "        }"],
+    ]),
+    output: inMethod([
+      ...[
+        "        if (a) {",
+        "            // Why.",
+        "            a(1,",
+        "                2);",
+        "",
+        "            now();",
+        "        }",
+      ],
+      ...["        if (b) {", "          b();", "        }"],
+    ]),
+  },
+  {
+    name: "a switch moves with an edited case",
+    members: inMethod([
+      "        switch (a) {",
+      "        case 1:",
+      "            a();",
+      "        case 2:",
+      "            old();",
+      "        }",
+    ]),
+    output: inMethod([
+      "        switch (a) {",
+      "            case 1:",
+      "                a();",
+      "            case 2:",
+      "                now();",
+      "        }",
+    ]),
+  },
+  {
+    name: "an odd method moves with its annotation and its comment",
+    members: ["  /** Is. */", "  @A", "  void f() {", "    a();", "    old();", "  }"],
+    output: ["    /** Is. */", "    @A", "    void f() {", "        a();", "        now();", "    }"],
+  },
+  {
+    name: "an odd method gives up its tabs",
+    members: ["\tvoid f() {", "\t\ta();", "", "\t\told();", "\t}"],
+    output: inMethod(["        a();", "", "        now();"]),
+  },
+  {
+    name: "an old comment goes with its edited line",
+    members: ["     /**", "      * Is.", "      */", "     int old;"],
+    output: ["    /**", "     * Is.", "     */", "    int now;"],
+  },
+  {
+    name: "fifty old lines move",
+    members: inMethod([...calls(50, "      "), "      old();"]),
+    output: inMethod([...calls(50, "        "), "        now();"]),
+  },
+  { name: "more do not", members: inMethod([...calls(51, "      "), "      old();"]) },
+  {
+    name: "no old line moves that has a violation without a fix",
+    members: inMethod(["      System.exit(0);", "      old();"]),
+  },
+  {
+    name: "a construct that cannot move holds back no other",
+    members: [
+      ...inMethod(["      System.exit(0);", "      old();"]),
+      ...inMethod(["      a();", "      old();"]),
+    ],
+    output: [
+      ...inMethod(["      System.exit(0);", "      now();"]),
+      ...inMethod(["        a();", "        now();"]),
+    ],
+    staysReported: true,
+  },
+].map((each, i) => ({ ...each, path: `of${i}/A.java`, base: inTidyClass(each.members) }));
+
+describe("a changed line among a few old ones with the same wrong indent", () => {
+  let repository: Repository;
+  let before: { path: string; fix?: unknown }[];
+  let left: { path: string }[];
+  const headOf = (base: string) => base.replaceAll("old", "now");
+
+  beforeAll(async () => {
+    const rules = config(
+      "Indentation lineWrappingIndentation=2",
+      "/FileTabCharacter eachLine=true",
+      "RegexpSinglelineJava format=System\\.exit",
+    );
+    repository = Repository.withChange(
+      { "checkstyle.xml": rules, ...Object.fromEntries(CASES.map(({ path, base }) => [path, base])) },
+      Object.fromEntries(CASES.map(({ path, base }) => [path, headOf(base)])),
+    );
+    before = (await check(repository)).violations;
+    left = (await check(repository, ["--fix"])).violations;
+  });
+
+  it.each(CASES)("$name", ({ path, base, output, staysReported }) => {
+    expect(repository.read(path)).toBe(output ? inTidyClass(output) : headOf(base));
+    expect(left.some((each) => each.path === path)).toBe(!output || staysReported === true);
+  });
+
+  it.each(CASES.filter(({ output }) => output))("is one suggestion: $name", ({ path, base, output }) => {
+    const { startLine, endLine, replacement } = before.findLast((each) => each.path === path).fix;
+    const text = headOf(base)
+      .split(/(?<=\n)/)
+      .toSpliced(startLine - 1, endLine - startLine + 1, replacement);
+    expect(text.join("")).toBe(inTidyClass(output));
+  });
+});
