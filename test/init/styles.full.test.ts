@@ -219,3 +219,26 @@ test("in a shallow clone it learns the rules, and says that the past is cut off"
   expect(stderr).toContain("git fetch --unshallow");
   expect(status).toBe(0);
 });
+
+test("what the tests already do is allowed in them alone, and no rule binds that `--fix` cannot obey here", async () => {
+  const style = { indent: "    " };
+  const expecting = ["try {", "    total++;", "} catch (Error e) {", "}"].join(`\n${" ".repeat(12)}`);
+  const handling = expecting.replace("e) {", `e) {\n${" ".repeat(16)}total--;`);
+  const inTests = (name: string) => [`src/test/java/shop/${name}.java`, classIn(style, name, expecting)];
+  const repository = new Repository();
+  repository.commit({
+    ...Object.fromEntries(range(24).map((i) => [pathOf(`Cart${i}`), classIn(style, `Cart${i}`, handling)])),
+    ...Object.fromEntries(range(10).map((i) => inTests(i < 2 ? `Issue_${i}` : `Cart${i}Test`))),
+  });
+  await cli(repository, ["init"]);
+  repository.commit();
+  repository.write({
+    ...Object.fromEntries([inTests("Issue_9")]),
+    [pathOf("Issue_9")]: classIn(style, "Issue_9", expecting),
+    [pathOf("Hidden")]: "package shop;\n\nclass Hidden {\n    public Hidden() {\n    }\n}\n",
+  });
+  expect((await check(repository, ["--base", "HEAD"])).found).toEqual([
+    `${pathOf("Issue_9")}:6 TypeName`,
+    `${pathOf("Issue_9")}:17 EmptyCatchBlock`,
+  ]);
+});

@@ -29,8 +29,8 @@ export interface Choice {
   isTaken: boolean;
   reach: Reach;
   evidence: Evidence;
-  /** The sampled files that break it. */
-  brokenIn: Set<string>;
+  /** By sampled file that breaks it, the lines that do. */
+  brokenIn: Map<string, number[]>;
   /** For a rule that is advice because recent commits broke it: how many did, and of how many. */
   brokenBy?: { failed: number; commits: number };
 }
@@ -61,7 +61,9 @@ export function choose(candidate: Candidate, talliesOf: TalliesOf): Choice[] {
     const [{ trial, isTaken, reach }] = group;
     const constructs = group.flatMap((verdict) => verdict.trial.construct ?? []);
     const tallies = combined(group.map((verdict) => verdict.tallies));
-    const brokenIn = new Set(tallies.filter(({ violations }) => violations > 0).map(({ path }) => path));
+    const brokenIn = new Map(
+      tallies.filter(({ violations }) => violations > 0).map(({ path, lines }) => [path, lines]),
+    );
     const evidence = evidenceOf(tallies);
     return {
       candidate,
@@ -128,7 +130,8 @@ function verdictsOn(trials: Trial[], talliesOf: TalliesOf): Verdict[] {
 function withOwnSettingForTests(forOthers: Verdict, noStricter: Verdict[]): Verdict[] {
   const tests = noStricter.map((verdict) => narrowed(verdict, "only tests"));
   const forTests = tests.find(({ trial, tallies }) => meets(tallies, barOf(trial)));
-  if (forTests?.trial.setting.says === forOthers.trial.setting.says) return noStricter.slice(0, 1);
+  if (forTests?.trial.setting.says === forOthers.trial.setting.says)
+    return noStricter.filter(({ trial }) => trial === forTests.trial);
   return forTests && !forTests.trial.setting.isAdvice ? [forOthers, forTests] : [forOthers];
 }
 

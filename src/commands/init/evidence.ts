@@ -12,6 +12,8 @@ export interface Tally {
   /** How often the check applies. */
   places: number;
   violations: number;
+  /** Those of the violations. */
+  lines: number[];
 }
 
 export interface Evidence {
@@ -55,5 +57,6 @@ export function combined([first = [], ...rest]: Tally[][]): Tally[] {
     ...tally,
     places: tally.places + sumOf(rest, (other) => other[i]?.places ?? 0),
     violations: tally.violations + sumOf(rest, (other) => other[i]?.violations ?? 0),
+    lines: [tally, ...rest.map((other) => other[i])].flatMap((each) => each?.lines ?? []),
   }));
 }

@@ -10,6 +10,14 @@ export interface Filter extends XmlModule {
   about: string;
 }
 
+/** Where a module of a check does not apply. */
+interface Exception {
+  check: string;
+  about: string;
+  /** The properties of its filter. */
+  where: Record<string, string>;
+}
+
 /** Silences checks from a line that matches `off` until one that matches `on`. An XPath filter would be exact, but slow. */
 function between(about: string, checks: string, off: string, on: string): Filter {
   const properties = { checkFormat: checks, offCommentFormat: off, onCommentFormat: on };
@@ -82,23 +90,29 @@ export function filtersFor(
 
 /** Whether it has an exception that another module of its check lacks, so that a filter must name it by an id. */
 export function needsId(choice: Choice, taken: Choice[]): boolean {
-  const keysOf = (each: Choice) => exceptionsOf(each, "").map(({ where }) => JSON.stringify(where));
-  const namesakes = taken.filter(({ check }) => check === choice.check);
-  return keysOf(choice).some((key) => namesakes.some((other) => !keysOf(other).includes(key)));
+  return exceptionsOf(choice, "").some((exception) => !isOfWholeCheck(exception, taken, ""));
 }
 
-function exceptionsOf({ reach, setting: { ignores }, candidate: { area } }: Choice, tests: string) {
-  const exceptions: { about: string; where: Record<string, string> }[] = [];
+function isOfWholeCheck({ check, where }: Exception, taken: Choice[], tests: string): boolean {
+  const isSame = (other: Exception) => JSON.stringify(other.where) === JSON.stringify(where);
+  return taken.every((other) => other.check !== check || exceptionsOf(other, tests).some(isSame));
+}
+
+function exceptionsOf(
+  { check, reach, setting: { ignores }, candidate: { area } }: Choice,
+  tests: string,
+): Exception[] {
+  const exceptions: Omit<Exception, "check">[] = [];
   if (reach === "all but tests")
     exceptions.push({ about: "These rules leave the tests out", where: { files: tests } });
   if (reach === "only tests")
     exceptions.push({ about: "These rules are for the tests alone", where: { files: `^(?!.*${tests})` } });
   if (area) exceptions.push({ about: `These rules hold only ${area.words}`, where: { files: area.outside } });
-  if (ignores) {
+  if (ignores && !(ignores.isForTests && reach === "all but tests")) {
     const where = { message: ignores.messages.source, ...(ignores.isForTests && { files: tests }) };
     exceptions.push({ about: ignores.about, where });
   }
-  return exceptions;
+  return exceptions.map((exception) => ({ ...exception, check }));
 }
 
 /** Checks with the same exception share a filter. */
@@ -106,8 +120,7 @@ function silencing(taken: Choice[], ids: Map<Choice, string>, tests: string): Fi
   const exceptions = taken.flatMap((choice) =>
     exceptionsOf(choice, tests).map((exception) => ({
       ...exception,
-      check: choice.check,
-      id: ids.get(choice),
+      id: isOfWholeCheck(exception, taken, tests) ? undefined : ids.get(choice),
     })),
   );
   return [...groupBy(exceptions, ({ where, id }) => JSON.stringify([where, id])).values()].map((group) => {

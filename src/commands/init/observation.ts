@@ -1,7 +1,7 @@
 /** Counts what Checkstyle found in one file, and the places where it could have found something. */
 
 import type { Node } from "../../checkstyle/tree.ts";
-import type { Analysis } from "../../checkstyle/violation.ts";
+import type { Analysis, Violation } from "../../checkstyle/violation.ts";
 import { groupBy, sumOf } from "../../system/collections.ts";
 import type { Tally } from "./evidence.ts";
 import type { FileKind, SourceFile } from "./sample.ts";
@@ -15,8 +15,8 @@ export interface Observation {
   /** By the names that `Places` has for them. */
   places: Map<string, number>;
   wrappedLines: number;
-  /** The violations' messages, by the id of their module. */
-  messages: Map<string | undefined, string[]>;
+  /** By the id of their module. */
+  violations: Map<string | undefined, Pick<Violation, "message" | "line">[]>;
 }
 
 const INDENTED_LINE = /^[ \t]+[^\s*]/gm;
@@ -46,7 +46,9 @@ export function observe(
       ["indented lines", source.text.match(INDENTED_LINE)?.length ?? 0],
     ]),
     wrappedLines: source.text.match(WRAPPED_LINE)?.length ?? 0,
-    messages: new Map([...byModule].map(([id, own]) => [id, own.map(({ message }) => message)])),
+    violations: new Map(
+      [...byModule].map(([id, own]) => [id, own.map(({ message, line }) => ({ message, line }))]),
+    ),
   };
 }
 
@@ -69,13 +71,17 @@ export function talliesOf(
     (isTest || !ignores?.isForTests) && ignores?.messages.test(message);
   return observations
     .filter(({ path }) => isIn(trial.candidate.area, path))
-    .map(({ path, kind, places, wrappedLines, messages }) => ({
-      path,
-      kind,
-      wrappedLines,
-      places:
-        sumOf(counters, (each) => messages.get(each)?.length ?? 0) +
-        sumOf(names, (each) => places.get(each) ?? 0),
-      violations: (messages.get(id) ?? []).filter((message) => !isIgnored(message, kind)).length,
-    }));
+    .map(({ path, kind, places, wrappedLines, violations }) => {
+      const counted = (violations.get(id) ?? []).filter(({ message }) => !isIgnored(message, kind));
+      return {
+        path,
+        kind,
+        wrappedLines,
+        places:
+          sumOf(counters, (each) => violations.get(each)?.length ?? 0) +
+          sumOf(names, (each) => places.get(each) ?? 0),
+        violations: counted.length,
+        lines: counted.map(({ line }) => line),
+      };
+    });
 }

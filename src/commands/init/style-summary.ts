@@ -95,7 +95,10 @@ function sparedTests(taken: Choice[]): string | false {
     (choice) => binds(choice) && choice.reach === "all but tests" && !hasOwnSetting(choice),
   );
   const checks = unique(spared.map(({ check }) => check));
-  return checks.length > 0 && `The tests differ, so they are left out of some rules of ${listed(checks)}.`;
+  return (
+    checks.length > 0 &&
+    `Some rules that the tests do not keep hold only for the other code: ${listed(checks)}.`
+  );
 }
 
 function contradictions({ overruled }: LearnedRules): string[] {

@@ -4,6 +4,7 @@
  */
 
 import { unique } from "../../system/collections.ts";
+import { Source } from "../../text/source.ts";
 import type { Choice } from "./choice.ts";
 import { type LearnedRules, withChoices } from "./learn.ts";
 import type { SourceFile } from "./sample.ts";
@@ -39,10 +40,10 @@ export function withToleratedAsAdvice(
   { commits, breaches }: TrackRecord,
   today: Pick<SourceFile, "path" | "text">[],
 ): LearnedRules {
-  const texts = new Map(today.map(({ path, text }) => [path, text]));
+  const sources = new Map(today.map(({ path, text }) => [path, new Source(text)]));
   // One that a reformat or a later commit took away shows that the team does care.
-  const standing = breaches.filter(
-    ({ choice, path, line }) => choice.brokenIn.has(path) && texts.get(path)?.includes(line),
+  const standing = breaches.filter(({ choice, path, line }) =>
+    choice.brokenIn.get(path)?.some((number) => sources.get(path)?.line(number) === line),
   );
   return withChoices(rules, (choice) => {
     const ages = unique(standing.filter((breach) => breach.choice === choice).map(({ age }) => age));

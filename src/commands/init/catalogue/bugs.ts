@@ -1,4 +1,11 @@
-import { BY_HABIT, type Candidate, type ModuleProperties, type Places, rule } from "./candidate.ts";
+import {
+  allowingInTestsIfUsed,
+  BY_HABIT,
+  type Candidate,
+  type ModuleProperties,
+  type Places,
+  rule,
+} from "./candidate.ts";
 
 /** These find a bug more often than a matter of taste, so a few files with one do not speak against them. */
 function bug(check: string, says: string, places?: Places, properties?: ModuleProperties): Candidate {
@@ -24,13 +31,17 @@ export const LIKELY_BUGS: Candidate[] = [
   bug("FallThrough", "A case that falls through says so in a comment", SWITCHES, {
     reliefPattern: "(?i)fall(s|ing)?[ -]?thr(u|ough)|no break",
   }),
-  bug(
-    "EmptyCatchBlock",
-    "An empty catch has a comment, or its exception is named _, ignored or expected",
-    ["LITERAL_CATCH"],
-    {
-      exceptionVariableName: "^(_$|ignored?|expected)",
-    },
+  allowingInTestsIfUsed(
+    /^Empty catch/,
+    "A test may expect an exception with an empty catch",
+    bug(
+      "EmptyCatchBlock",
+      "An empty catch has a comment, or its exception is named _, ignored or expected",
+      ["LITERAL_CATCH"],
+      {
+        exceptionVariableName: "^(_$|ignored?|expected)",
+      },
+    ),
   ),
   bug("EqualsHashCode", "equals and hashCode are overridden together"),
   bug("CovariantEquals", "A class with its own equals also overrides equals(Object)"),

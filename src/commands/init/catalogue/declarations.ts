@@ -1,5 +1,7 @@
 import {
   ALWAYS,
+  allowingInTests,
+  allowingInTestsIfUsed,
   type Bar,
   type Candidate,
   construct,
@@ -70,11 +72,6 @@ function bindingIfStrictlyKept({ settings, ...candidate }: Candidate): Candidate
   return { ...candidate, settings: tiers, isBasic: false };
 }
 
-function allowingInTests(messages: RegExp, about: string, candidate: Candidate): Candidate {
-  const ignores = { messages, about, isForTests: true };
-  return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
-}
-
 const VARIABLE_FORMS = [...CAMEL_CASE_FORMS, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
 const FREER_IN_TESTS = { testsMayDiffer: true };
 
@@ -85,7 +82,11 @@ export const NAMES: Candidate[] = [
     { places: ["PACKAGE_DEF"], isCommonPractice: true },
     { format: "^[a-z][a-z0-9_.]*$" },
   ),
-  naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
+  allowingInTestsIfUsed(
+    /^'[A-Z]\w*'/,
+    "The name of a test class may have underscores",
+    naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
+  ),
   allowingInTests(
     /^'[a-z]\w*'/,
     "The name of a test may have underscores",
@@ -110,7 +111,15 @@ export const DECLARATIONS: Candidate[] = [
   rule("ModifierOrder", "Modifiers are in the usual order, as in public static final", {
     places: ["MODIFIERS"],
   }),
-  rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"], bar: ALWAYS }),
+  // Reflection sees `public` on a constructor, so `--fix` cannot remove it.
+  rule(
+    "RedundantModifier",
+    "No modifier repeats what is implied, constructors aside",
+    { places: ["MODIFIERS"], bar: ALWAYS },
+    {
+      tokens: "METHOD_DEF, VARIABLE_DEF, ANNOTATION_FIELD_DEF, INTERFACE_DEF, CLASS_DEF, ENUM_DEF, RESOURCE",
+    },
+  ),
   rule("FinalClass", "Classes with only private constructors are final", {
     places: ["CTOR_DEF/MODIFIERS/LITERAL_PRIVATE"],
     bar: ALWAYS,
