@@ -12,6 +12,7 @@ import { Git } from "../src/change/git/git.ts";
 import { commitChange } from "../src/change/git/git-change.ts";
 import { withRenames } from "../src/change/renames.ts";
 import { failsRun } from "../src/checkstyle/violation.ts";
+import { REMEDIES } from "../src/fix/registry.ts";
 import { parseArguments } from "../src/fronts/cli/arguments.ts";
 import { terminal } from "../src/fronts/cli/terminal.ts";
 import { groupBy, unique } from "../src/system/collections.ts";
@@ -121,12 +122,15 @@ function printRow(name: string, outcomes: Outcome[]): void {
   const checks = [...groupBy(left, (check) => check)]
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([check, commits]) => `${check} ${commits.length}`);
-  console.log(`| ${name} | ${green} of ${outcomes.length}${share} | ${checks.join(", ")} |`);
+  const unfixable = outcomes.filter(({ left }) => left.some((check) => !(check in REMEDIES))).length;
+  console.log(`| ${name} | ${green} of ${outcomes.length}${share} | ${unfixable} | ${checks.join(", ")} |`);
 }
 
 const [output, ...trials] = process.argv.slice(2);
 if (trials.length === 0) throw new Error("Name a folder for the results, and then the repositories.");
-console.log("| Project, rules | Green after `--fix` | Commits kept red, by check |\n|---|--:|---|");
+console.log(
+  "| Project, rules | Green after `--fix` | Red for a check with no fixer | Commits kept red, by check |\n|---|--:|--:|---|",
+);
 const all: Outcome[] = [];
 for (const trial of trials) {
   const [repository, rules] = trial.split("=");

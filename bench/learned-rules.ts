@@ -6,13 +6,30 @@
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { sumOf } from "../src/system/collections.ts";
 import { cli } from "../test/support/cli.ts";
 import { Folder } from "../test/support/repository.ts";
-import { type Planted, plantSlips } from "./slips.ts";
+import { type Planted, plantSlips, SLIPS } from "./slips.ts";
 
 const COMMITS = 25;
 
-async function tryOn(repository: string, output: string): Promise<string> {
+const COLUMNS = {
+  commits: "Commits",
+  passed: "Pass",
+  silent: "With no finding",
+  slipping: "Fail for a kind of slip that is planted",
+  planted: "Slips",
+  caught: "Slips that fail",
+};
+
+type Counts = Record<keyof typeof COLUMNS, number>;
+
+function printRow(name: string, counts: Counts[], remarks: (string | number)[] = []): void {
+  const sums = Object.keys(COLUMNS).map((key) => sumOf(counts, (each) => each[key]));
+  console.log(`| ${[name, ...sums, ...remarks].join(" | ")} |`);
+}
+
+async function tryOn(repository: string, output: string): Promise<Counts> {
   const name = basename(repository);
   const clone = new Folder();
   clone.git("clone", "--quiet", "--shared", repository, ".");
@@ -49,16 +66,26 @@ async function tryOn(repository: string, output: string): Promise<string> {
   const silent = report.commits.filter(
     ({ conclusion, violations }) => conclusion === "success" && violations.length === 0,
   );
-  const passed = `${report.passed} of ${commits.length} | ${silent.length}`;
-  const caught = `${planted.length - missed.length} of ${planted.length}`;
+  const isSlip = ({ severity, check }) =>
+    severity === "error" && SLIPS.some(({ caughtBy }) => caughtBy.test(check));
+  const counts = {
+    commits: commits.length,
+    passed: report.passed,
+    silent: silent.length,
+    slipping: report.commits.filter(({ violations }) => violations.some(isSlip)).length,
+    planted: planted.length,
+    caught: planted.length - missed.length,
+  };
   const length = readFileSync(rules, "utf8").split("\n").length - 1;
-  return `| ${name} | ${style} | ${passed} | ${caught} | ${length} | ${missed.map(({ slip }) => slip.name).join(", ")} |`;
+  printRow(name, [counts], [length, `${style}`, missed.map(({ slip }) => slip.name).join(", ")]);
+  return counts;
 }
 
 const [output, ...repositories] = process.argv.slice(2).map((path) => resolve(path));
 if (repositories.length === 0) throw new Error("Name a folder for the results, and then the repositories.");
 mkdirSync(output, { recursive: true });
-console.log(
-  "| Project | Style | Commits that pass | With no finding | Slips that fail | Lines of rules | Missed |\n|---|---|---|---|---|---|---|",
-);
-for (const repository of repositories) console.log(await tryOn(repository, output));
+const headings = ["Project", ...Object.values(COLUMNS), "Lines of rules", "Style", "Missed"];
+console.log(`| ${headings.join(" | ")} |\n${"|---".repeat(headings.length)}|`);
+const all: Counts[] = [];
+for (const repository of repositories) all.push(await tryOn(repository, output));
+printRow("All", all);

@@ -35,7 +35,7 @@ const widthOf = (text: string): number => text.replaceAll("\t", "    ").length;
 
 const UNUSED_IMPORT = "import java.util.zip.Adler32;";
 
-const SLIPS: Slip[] = [
+export const SLIPS: Slip[] = [
   {
     name: "indent",
     caughtBy: /^Indentation/,
