@@ -1,10 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  allowingInTestsIfUsed,
-  asAdvice,
-  type Candidate,
-  construct,
-} from "../../src/commands/init/catalogue/candidate.ts";
+import { asAdvice, type Candidate, construct } from "../../src/commands/init/catalogue/candidate.ts";
 import { choose } from "../../src/commands/init/choice.ts";
 import { range } from "../support/java.ts";
 
@@ -120,20 +115,6 @@ describe("a check whose tests may differ", () => {
   ])("gives them %s", (_, strict, lenient, expected) => {
     expect(outcome(candidate, { strict: sample(...strict), lenient: sample(...lenient) })).toEqual(expected);
   });
-});
-
-test.each([
-  [0, undefined],
-  [2, "Tests may"],
-])("where %i tests use a liberty, the exception for it is %s", (using, expected) => {
-  const candidate = allowingInTestsIfUsed(/./, "Tests may", { ...LIMIT, testsMayDiffer: true });
-  const choices = choose(candidate, ({ setting }) => [
-    ...files(100),
-    ...files(100, setting.ignores ? 0 : using, { isTest: true }),
-  ]);
-  expect(choices.map(({ setting, reach }) => [setting.says, reach, setting.ignores?.about])).toEqual([
-    ["strict", "all files", expected],
-  ]);
 });
 
 test.each([

@@ -220,7 +220,7 @@ test("in a shallow clone it learns the rules, and says that the past is cut off"
   expect(status).toBe(0);
 });
 
-test("what the tests already do is allowed in them alone, and no rule binds that `--fix` cannot obey here", async () => {
+test("only a test may have an underscore in its class name or an empty catch, and any constructor may be public", async () => {
   const style = { indent: "    " };
   const expecting = ["try {", "    total++;", "} catch (Error e) {", "}"].join(`\n${" ".repeat(12)}`);
   const handling = expecting.replace("e) {", `e) {\n${" ".repeat(16)}total--;`);
@@ -228,7 +228,7 @@ test("what the tests already do is allowed in them alone, and no rule binds that
   const repository = new Repository();
   repository.commit({
     ...Object.fromEntries(range(24).map((i) => [pathOf(`Cart${i}`), classIn(style, `Cart${i}`, handling)])),
-    ...Object.fromEntries(range(10).map((i) => inTests(i < 2 ? `Issue_${i}` : `Cart${i}Test`))),
+    ...Object.fromEntries(range(10).map((i) => inTests(`Cart${i}Test`))),
   });
   await cli(repository, ["init"]);
   repository.commit();
@@ -240,5 +240,26 @@ test("what the tests already do is allowed in them alone, and no rule binds that
   expect((await check(repository, ["--base", "HEAD"])).found).toEqual([
     `${pathOf("Issue_9")}:6 TypeName`,
     `${pathOf("Issue_9")}:17 EmptyCatchBlock`,
+  ]);
+});
+
+test("two recent commits make a rule on names advice only where `--fix` may not rename", async () => {
+  const style = { indent: "    " };
+  const withNames = (file: string, parameter: string, local: string) => ({
+    [pathOf(file)]: classIn(style, file, `int ${local} = i;`).replaceAll("price", parameter),
+  });
+  const repository = new Repository();
+  repository.commit(Object.assign({}, ...range(120).map((i) => withNames(`Cart${i}`, "price", "spare"))));
+  for (const i of range(12))
+    repository.commit(
+      i < 2 ? withNames(`Cart${i}`, "Price", "Spare") : withNames(`Cart${i}`, "cost", "more"),
+    );
+  await cli(repository, ["init"]);
+  repository.commit();
+  repository.write(withNames("Added", "Price", "Spare"));
+  const { violations } = await check(repository, ["--base", "HEAD"]);
+  expect(violations.map(({ check, severity }) => `${check} ${severity}`)).toEqual([
+    "ParameterName info",
+    "LocalVariableName error",
   ]);
 });

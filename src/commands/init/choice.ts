@@ -130,8 +130,7 @@ function verdictsOn(trials: Trial[], talliesOf: TalliesOf): Verdict[] {
 function withOwnSettingForTests(forOthers: Verdict, noStricter: Verdict[]): Verdict[] {
   const tests = noStricter.map((verdict) => narrowed(verdict, "only tests"));
   const forTests = tests.find(({ trial, tallies }) => meets(tallies, barOf(trial)));
-  if (forTests?.trial.setting.says === forOthers.trial.setting.says)
-    return noStricter.filter(({ trial }) => trial === forTests.trial);
+  if (forTests?.trial.setting.says === forOthers.trial.setting.says) return noStricter.slice(0, 1);
   return forTests && !forTests.trial.setting.isAdvice ? [forOthers, forTests] : [forOthers];
 }
 

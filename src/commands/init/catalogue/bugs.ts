@@ -1,5 +1,5 @@
 import {
-  allowingInTestsIfUsed,
+  allowingInTests,
   BY_HABIT,
   type Candidate,
   type ModuleProperties,
@@ -31,7 +31,7 @@ export const LIKELY_BUGS: Candidate[] = [
   bug("FallThrough", "A case that falls through says so in a comment", SWITCHES, {
     reliefPattern: "(?i)fall(s|ing)?[ -]?thr(u|ough)|no break",
   }),
-  allowingInTestsIfUsed(
+  allowingInTests(
     /^Empty catch/,
     "A test may expect an exception with an empty catch",
     bug(

@@ -131,12 +131,6 @@ export function allowingInTests(messages: RegExp, about: string, candidate: Cand
   return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
 }
 
-/** The same, but code that keeps the strictest setting everywhere gets no exception. */
-export function allowingInTestsIfUsed(messages: RegExp, about: string, candidate: Candidate): Candidate {
-  const strictest = candidate.settings.slice(0, 1).map((setting) => ({ ...setting, bar: WITHOUT_EXCEPTION }));
-  return { ...candidate, settings: [...strictest, ...allowingInTests(messages, about, candidate).settings] };
-}
-
 /** `tokens` are separated by spaces. */
 export function construct(name: string, tokens: string, more: Partial<Construct> = {}): Construct {
   return { name, tokens: tokens.split(" "), ...more };

@@ -1,7 +1,7 @@
+import { REMEDIES } from "../../../fix/registry.ts";
 import {
   ALWAYS,
   allowingInTests,
-  allowingInTestsIfUsed,
   type Bar,
   type Candidate,
   construct,
@@ -60,7 +60,9 @@ function naming(check: string, what: string, forms: NameForm[], more: Partial<Ca
       bar,
     }),
   );
-  return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic: true, ...more };
+  // A name that `--fix` may not change costs its author work, so recent commits make that rule advice sooner.
+  const isBasic = check in REMEDIES;
+  return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic, ...more };
 }
 
 /** Checkstyle takes every static final field for a constant. Many teams mean only those whose content cannot change. */
@@ -69,7 +71,7 @@ function bindingIfStrictlyKept({ settings, ...candidate }: Candidate): Candidate
     { ...setting, bar: { places: 0.95, files: 0.9 } },
     { ...setting, bar: { places: 0.85, files: 0.75 }, isAdvice: true },
   ]);
-  return { ...candidate, settings: tiers, isBasic: false };
+  return { ...candidate, settings: tiers };
 }
 
 const VARIABLE_FORMS = [...CAMEL_CASE_FORMS, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
@@ -82,7 +84,7 @@ export const NAMES: Candidate[] = [
     { places: ["PACKAGE_DEF"], isCommonPractice: true },
     { format: "^[a-z][a-z0-9_.]*$" },
   ),
-  allowingInTestsIfUsed(
+  allowingInTests(
     /^'[A-Z]\w*'/,
     "The name of a test class may have underscores",
     naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
