@@ -1,6 +1,7 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
 import type { ViolationKind } from "../checkstyle/violation.ts";
 import type { Inspection } from "../judge/inspect/inspection.ts";
+import { shellWord } from "../options/spelling.ts";
 import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
@@ -40,6 +41,7 @@ export async function rewriteFiles(
   const caused: Rewritten["caused"] = [];
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
+  const checksInTheWay = new Map<string, string[]>();
   const changed = new Set<string>();
   let { inspection } = start;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -54,6 +56,7 @@ export async function rewriteFiles(
       const job = refusal ? undefined : await fixJobFor(file, findings, start.change);
       const settled = job && (await settleWholeConstructs(job.subject, job.check));
       if (settled) explainRefusals(file.path, settled, host);
+      checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
@@ -64,7 +67,16 @@ export async function rewriteFiles(
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
+  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
   return { files: rewritten, inspection, caused };
+}
+
+function howToReindent(path: string, checks: string[]): string {
+  const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
+  return (
+    `${path} was not re-indented: the old lines around yours would have to move too. ` +
+    `Put your change aside, and mend them in a commit of their own with \`${command}\`.`
+  );
 }
 
 function withHeads(change: Change, heads: Map<string, Buffer>): Change {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { check } from "../support/cli.ts";
+import { check, cli } from "../support/cli.ts";
 import { config, lines } from "../support/java.ts";
 import { Repository } from "../support/repository.ts";
 
@@ -127,4 +127,25 @@ describe("a changed line among a few old ones with the same wrong indent", () =>
       .toSpliced(startLine - 1, endLine - startLine + 1, replacement);
     expect(text.join("")).toBe(inTidyClass(output));
   });
+});
+
+it("`--fix` says how to mend a file in a style of its own, and that command does", async () => {
+  const path = "my app/src/A.java";
+  const inTabs = (...body: string[]) => lines("class A {", "\tvoid f() {", ...body, "\t}", "}");
+  const repository = Repository.withChange(
+    {
+      "checkstyle.xml": config("Indentation", "/FileTabCharacter eachLine=true"),
+      [path]: inTabs("\t\ta();"),
+    },
+    { [path]: inTabs("\t\ta();", "\t\tb();") },
+  );
+  const { stderr, status } = await check(repository, ["--fix"]);
+  expect(status).toBe(1);
+  expect(stderr).toContain(
+    `\`diff-checkstyle debt --fix --only FileTabCharacter,Indentation --include '${path}'\``,
+  );
+
+  repository.commit();
+  await cli(repository, ["debt", "--fix", "--only", "FileTabCharacter,Indentation", "--include", path]);
+  expect(repository.read(path)).toBe(inTabs("\t\ta();", "\t\tb();").replaceAll("\t", "    "));
 });

@@ -15,40 +15,56 @@ import { type Check, type Settled, settle } from "./settle.ts";
 const MOST_OLD_LINES = 50;
 const ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
 
+/** Lines that can only move together, of which some are reported and some are old. */
+interface Construct {
+  /** All that are about the margins of its lines. */
+  violations: Violation[];
+  isSmall: boolean;
+}
+
+export interface SettledWhole extends Settled {
+  /** The checks whose old violations are too many to go with a reported one, and so keep it from a fix. */
+  checksInTheWay: string[];
+}
+
 /** Like `settle`, but it also fixes the hidden violations that are in the way of a reported one. */
 export async function settleWholeConstructs(
   subject: Subject,
   check: Check,
   options?: Parameters<typeof settle>[2],
-): Promise<Settled> {
+): Promise<SettledWhole> {
   const narrow = await settle(subject, check, options);
-  let constructs = constructsInTheWay(narrow);
-  while (constructs.length > 0) {
-    const reported = new Set([...subject.reported, ...constructs.flat()]);
+  const inTheWay = constructsInTheWay(narrow);
+  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => (isSmall ? [] : violations));
+  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
+
+  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
+  while (small.length > 0) {
+    const reported = new Set([...subject.reported, ...small.flat()]);
     const wide = await settle({ ...subject, reported }, check, options);
     const fixed = new Set(wide.fixed);
     const areFixed = (violations: Violation[]) => violations.every((each) => fixed.has(each));
-    if (constructs.every(areFixed)) return areFixed(narrow.fixed) ? wide : narrow;
+    if (small.every(areFixed)) return { ...(areFixed(narrow.fixed) ? wide : narrow), checksInTheWay };
     // No old line is touched in vain.
-    constructs = constructs.filter(areFixed);
+    small = small.filter(areFixed);
   }
-  return narrow;
+  return { ...narrow, checksInTheWay };
 }
 
-/** For each construct in which a reported line could not move, all the violations about its margins. */
-function constructsInTheWay({ subject, fixed, refused }: Settled): Violation[][] {
-  const { path, original, reported, isChanged } = subject;
+function constructsInTheWay({ subject, fixed, refused }: Settled): Construct[] {
+  const { path, original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }: Violation) => kind.check === "Indentation";
   const stuck = [...reported].filter(
     (each) =>
       !gone.has(each) && (isIndentation(each) || (ABOUT_TABS.test(each.kind.check) && refused.has(each))),
   );
-  if (stuck.length === 0 || !path.endsWith(".java")) return [];
+  if (stuck.length === 0 || keepsIndentation || !path.endsWith(".java")) return [];
 
   const kinds = new Set(stuck.map(({ kind }) => kind.index));
   const aboutMargins = original.violations.filter(
-    (each) => isIndentation(each) || kinds.has(each.kind.index),
+    (each) =>
+      (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line)),
   );
   const byLine = groupBy(aboutMargins, ({ line }) => line);
   const outline = outlineOf(original.source, new Tokens(original.source.text));
@@ -56,16 +72,28 @@ function constructsInTheWay({ subject, fixed, refused }: Settled): Violation[][]
   const isMisplaced = ({ number, role, anchor }: Line): boolean =>
     byLine.has(number) || (role === "level" && anchor !== undefined && isMisplaced(anchor));
   const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
-  // A file in a style of its own is better left whole.
-  if (2 * code.filter(isMisplaced).length >= code.length) return [];
+  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
 
+  // Part of a file in a style of its own would be out of step with the rest.
+  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
+  return constructs
+    .map((lines) => ({
+      violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
+      isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES,
+    }))
+    .filter(({ violations }) => violations.some((each) => !reported.has(each)));
+}
+
+function constructsAround(
+  stuck: Violation[],
+  outline: Outline,
+  isMisplaced: (line: Line) => boolean,
+): Line[][] {
   const outermostOf = (line: Line): Line =>
     line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
-  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf))
-    .map((line) => linesUnder(levelWith(line), outline))
-    .filter((lines) => lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES)
-    .map((lines) => lines.flatMap(({ number }) => byLine.get(number) ?? []))
-    .filter((violations) => violations.some((each) => !reported.has(each)));
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) =>
+    linesUnder(levelWith(line), outline),
+  );
 }
 
 /** The statements of a block move together, and the members of a class one by one. */
