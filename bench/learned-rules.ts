@@ -32,7 +32,7 @@ function printRow(name: string, counts: Counts[], remarks: (string | number)[] =
 async function tryOn(repository: string, output: string): Promise<Counts> {
   const name = basename(repository);
   const clone = new Folder();
-  clone.git("clone", "--quiet", "--shared", repository, ".");
+  clone.git("clone", "--quiet", "--shared", "--no-checkout", repository, ".");
   const commits = clone
     .git("rev-list", "--first-parent", `--max-count=${COMMITS}`, "HEAD", "--", "*.java")
     .split("\n");

@@ -149,3 +149,15 @@ it("`--fix` says how to mend a file in a style of its own, and that command does
   await cli(repository, ["debt", "--fix", "--only", "FileTabCharacter,Indentation", "--include", path]);
   expect(repository.read(path)).toBe(inTabs("\t\ta();", "\t\tb();").replaceAll("\t", "    "));
 });
+
+it("`debt --only` does not take the other checks' violations for old lines in the way", async () => {
+  const repository = new Repository();
+  const text = lines("class A {", "\tvoid f() {", '\t\ta("\t");', "\t}", "}");
+  repository.commit({
+    "checkstyle.xml": config("Indentation", "/FileTabCharacter eachLine=true"),
+    "A.java": text,
+  });
+  const { stderr } = await cli(repository, ["debt", "--fix", "--only", "FileTabCharacter"]);
+  expect(stderr).not.toContain("re-indented");
+  expect(repository.read("A.java")).toBe(text);
+});

@@ -93,6 +93,16 @@ test("an IDE's margin spares a string that stands alone, and a limit in .editorc
   expect(await errorsIn(cart, strictestRules(SPACES, editorconfig))).toEqual(["Cart.java:16 LineLength"]);
 });
 
+test("a stated limit spares what the project's formatter cannot break", async () => {
+  const rules = strictestRules(SPACES, {
+    ".editorconfig": "[*]\nmax_line_length = 120\n",
+    "build.gradle": "spotless { java { palantirJavaFormat() } }",
+  });
+  const unbreakable = [`${"name".repeat(30)}();`, "item =", `        "${"word ".repeat(30)}";`];
+  const cart = cartWith([...unbreakable, `total = ${"1 + ".repeat(30)}1;`]);
+  expect(await errorsIn(cart, rules)).toEqual(["Cart.java:18 LineLength"]);
+});
+
 test.each(["@formatter", "spotless"])("layout is free from %s:off to :on, and no further", async (tool) => {
   const row = `if (i == 0) { total =  ${"1 + ".repeat(40)}1; }`;
   const found = await errorsIn(cartWith([`// ${tool}:off`, row, `// ${tool}:on`, "total = 1 ;"]));

@@ -28,6 +28,8 @@ const KEEPS_STATED_LIMIT: Bar = { places: 0.97, files: 0 };
 const UNBREAKABLE = '^(package|import) |https?://|Copyright |"""';
 const LONE_STRING = String.raw`^[\s+]*"([^"\\]|\\.)*+"[\s+,;)]*$`;
 const UNBREAKABLE_OR_DATA = `${UNBREAKABLE}|${LONE_STRING}`;
+/** A formatter would have broken such a line if it could, as with the long name of a test. */
+const ONE_WORD = String.raw`^\s*\S+( \{)?$`;
 /** Short strings are skipped whole, so that the code after one is not taken for a string. */
 const COMMENT_OR_LONG_STRING = String.raw`^\s*(/?\*|//)|^([^"]++|"([^"\\]|\\.){0,39}+")*+"`;
 
@@ -63,7 +65,8 @@ function lineLength({ lineLimit, formatter }: StatedStyle): Candidate[] {
   // An IDE's margin only says where it wraps. Where the team often writes past it, it is the usual width.
   const bar = lineLimit?.isOfIde ? KEEPS_OUTER_LIMIT : KEEPS_STATED_LIMIT;
   // Nor does an IDE cut a string.
-  const spared = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
+  const sparedByHand = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
+  const spared = formatter ? `${UNBREAKABLE_OR_DATA}|${ONE_WORD}` : sparedByHand;
   const stated = statedMax
     ? [{ ...limit(statedMax, "Lines have at most {} columns", spared), stated: lineLimit, bar }]
     : [];
