@@ -9,17 +9,16 @@ const inPackage = (name: string, ...rest: string[]) => lines(`package ${name};`,
 const using = (type: string, ...imports: string[]) =>
   inPackage("app", ...imports.map((name) => `import ${name};`), `class Uses { ${type} a; }`);
 const tagged = (last: string) => lines("class A {", "  // fmt:off", "  int a=1;", "  // fmt:on", last, "}");
+const TAGS = lines("[A.java]", "ij_formatter_off_tag = fmt:off", "ij_formatter_on_tag = fmt:on");
 
 let repository: Repository;
 beforeAll(async () => {
   repository = Repository.withChange(
     {
       "checkstyle.xml": config("AvoidStarImport", "WhitespaceAround"),
-      "tags/.editorconfig": lines(
-        "[A.java]",
-        "ij_formatter_off_tag = fmt:off",
-        "ij_formatter_on_tag = fmt:on",
-      ),
+      "tags/.editorconfig": TAGS,
+      "latin1/.editorconfig": Buffer.from(`# Café\n${TAGS}`, "latin1"),
+      "utf16/.editorconfig": Buffer.from(`\uFEFF${TAGS}`, "utf16le"),
       "src/main/java/shop/Order.java": inPackage("shop", "public class Order<T> { }"),
       "src/main/java/shop/Record.java": inPackage(
         "shop",
@@ -32,6 +31,8 @@ beforeAll(async () => {
     },
     {
       "tags/A.java": tagged("  int b=2;"),
+      "latin1/A.java": tagged("  int b=2;"),
+      "utf16/A.java": tagged("  int b=2;"),
       "tags/B.java": tagged("  int b=2;"),
       "ant/test/app/Uses.java": using("Order", "shop.*"),
       "src/test/java/app/One.java": using("Order<Record>", "shop.*"),
@@ -45,6 +46,10 @@ beforeAll(async () => {
 it("leaves what stands between the project's own formatter tags, in the files that they are for", () => {
   expect(repository.read("tags/A.java")).toBe(tagged("  int b = 2;"));
   expect(repository.read("tags/B.java")).toContain("int a = 1;");
+});
+
+it.each(["latin1", "utf16"])("reads the tags from an .editorconfig in %s", (folder) => {
+  expect(repository.read(`${folder}/A.java`)).toBe(tagged("  int b = 2;"));
 });
 
 it.each([
