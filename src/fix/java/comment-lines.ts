@@ -26,6 +26,9 @@ const FENCE = /^(```|~~~)/;
 const CODE_TAG_OR_BRACE = /\{@(code|literal|snippet)\b|[{}]/g;
 /** In Markdown, four spaces more than the usual one make code, unless they hang in a paragraph. */
 const INDENTED_CODE = /(\s{5}|\/ *\t\s*)$/;
+export const ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
+const OPENS_TAG_IN_SENTENCE = /(\{@link(plain)?|[\p{L},] \(?\{@(code|literal))( [^{}]*)?$/u;
+const CLOSES_INLINE_TAG = /^[^{}]+\}/;
 const CLOSING = /\s*(\*+\/)?\s*$/;
 
 /** The comment that has a line to itself, whole: a block, or a run of `//` lines. Empty if there is none. */
@@ -91,6 +94,26 @@ function verbatimReader(
     return { isVerbatim, startsVerbatim };
   };
 }
+
+/** Formatters wrap a sentence inside `{@link …}` and `{@code …}` too. The lines of such a tag become one. */
+export function withInlineTagsWhole(lines: CommentLine[]): CommentLine[] {
+  const joined: CommentLine[] = [];
+  for (const line of lines) {
+    const above = joined.at(-1);
+    if (above && endsInOpenTagOfSentence(above) && CLOSES_INLINE_TAG.test(line.text)) {
+      const text = `${above.text} ${line.text}`;
+      const isVerbatim = ENDS_IN_INLINE_TAG.test(text) || text.search(VERBATIM_ELEMENT) >= 0;
+      joined[joined.length - 1] = { ...above, text, end: line.end, isVerbatim };
+    } else {
+      joined.push(line);
+    }
+  }
+  return joined;
+}
+
+/** An example may be set off by `{@code` alone, but that does not follow a word. */
+const endsInOpenTagOfSentence = ({ text, startsVerbatim }: CommentLine): boolean =>
+  !startsVerbatim && OPENS_TAG_IN_SENTENCE.test(text);
 
 /** The margin for a line that is added below one of a comment's. */
 export function marginBelow(lines: CommentLine[], { margin }: CommentLine): string {

@@ -686,11 +686,38 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: a stub would end inside an inline tag",
+      name: "a link that a formatter broke is refilled with its sentence",
       wrap: inJavadoc,
       code: `
       To forward the display of a session, first {@link
       #register(Listener) register} a listener.
+    `,
+      output: `
+      To forward the display of a session, first
+      {@link #register(Listener) register}
+      a listener.
+    `,
+    },
+    {
+      name: "so is a word of code, also from its second line",
+      wrap: inJavadoc,
+      code: `
+      Runs the task and then applies the {@code
+      handler} to each of the results that it has given.
+    `,
+      output: `
+      Runs the task and then applies the
+      {@code handler} to each of the results that it
+      has given.
+    `,
+    },
+    {
+      name: "no fix: code of several lines is an example",
+      wrap: inJavadoc,
+      code: `
+      To forward the display of a session, call {@code
+      register(listener)
+          .start()} first.
     `,
     },
     {

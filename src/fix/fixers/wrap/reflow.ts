@@ -1,7 +1,12 @@
 /** Reflows a paragraph of a comment from its long line on, as far as the words push each other. */
 
 import { replace, type Site, type TextEdit } from "../../fixer.ts";
-import { type CommentLine, marginBelow } from "../../java/comment-lines.ts";
+import {
+  type CommentLine,
+  ENDS_IN_INLINE_TAG,
+  marginBelow,
+  withInlineTagsWhole,
+} from "../../java/comment-lines.ts";
 import { isDirective } from "../../java/comments.ts";
 import { widthOf } from "../../java/layout.ts";
 import { javaPattern, unlessTooSlow } from "../../java/patterns.ts";
@@ -25,7 +30,6 @@ const ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|
 const MAY_START_SENTENCE = /^\p{Lu}\p{Ll}*\b(?!\p{L})/u;
 const STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 const STARTS_IN_MID_SENTENCE = /^\p{Ll}[^\s:]*(\s|$)/u;
-const ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
 const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
@@ -34,37 +38,39 @@ const DEFAULT_TAG_INDENTATION = 4;
 const HANG_OF_ROW = "  ";
 const ENDS_SENTENCE_OR_TAG = /[.!?>)]$/;
 
-export function reflow(site: Site, lines: CommentLine[], max: number): TextEdit[] | undefined {
+export function reflow(site: Site, comment: CommentLine[], max: number): TextEdit[] | undefined {
   const { source, violation } = site;
-  const index = lines.findIndex(({ line }) => line === violation.line);
+  const lines = withInlineTagsWhole(comment);
+  const index = lines.findLastIndex(({ line }) => line <= violation.line);
   const long = lines[index];
   if (!long || !isInProse(site, lines, index)) return undefined;
   if (looksLikeRows(site, paragraphUpTo(lines, index), max))
     return wrapRow(site, long, lines[index + 1], max);
-  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+  if (comment.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
 
   const hanging = hangingMargin(site, lines, index);
   let words = wordsOf(long.text);
   let last = long;
+  const linesTaken = () => source.lineAt(last.end) - long.line + 1;
   const fillAll = () => {
-    const closing = source.text.slice(last.end, source.endOf(last.line)).trimEnd();
+    const closing = source.text.slice(last.end, endOfLine(site, last)).trimEnd();
     return fill(site, words.with(-1, words.at(-1) + closing), long.margin, hanging, max);
   };
   // What does not fit joins the next line of its paragraph, whose own end may then not fit.
   for (const next of lines.slice(index + 1)) {
-    const fitsInOldLines = (fillAll()?.length ?? 0) <= last.line - long.line + 1;
+    const fitsInOldLines = (fillAll()?.length ?? 0) <= linesTaken();
     if (fitsInOldLines || next.margin !== hanging || !continues(site, last, next, max)) break;
     words = [...words, ...wordsOf(next.text)];
     last = next;
   }
   const filled = fillAll();
   const below = lines[lines.indexOf(last) + 1];
-  const addsLine = (filled?.length ?? 0) > last.line - long.line + 1;
+  const addsLine = (filled?.length ?? 0) > linesTaken();
   if (addsLine && below && leavesSentenceTorn(last, below)) return undefined;
-  return (
-    filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))]
-  );
+  return filled && [replace(source.startOf(long.line), endOfLine(site, last), filled.join(source.lineBreak))];
 }
+
+const endOfLine = ({ source }: Site, { end }: CommentLine): number => source.endOf(source.lineAt(end));
 
 /** A row that is plainly whole is wrapped by itself. Its end hangs, so that it is not read as the next row. */
 function wrapRow(
@@ -76,11 +82,11 @@ function wrapRow(
   const { source } = site;
   const startsAnew = !below?.text || startsParagraph(below) || MAY_START_SENTENCE.test(below.text);
   const isWhole = ENDS_SENTENCE.test(row.text) || (startsAnew && !ENDS_OPEN.test(row.text));
-  const closesComment = source.text.slice(row.end, source.endOf(row.line)).trim() !== "";
+  const closesComment = source.text.slice(row.end, endOfLine(site, row)).trim() !== "";
   const filled =
     isWhole && !closesComment && fill(site, wordsOf(row.text), row.margin, row.margin + HANG_OF_ROW, max);
   return filled
-    ? [replace(source.startOf(row.line), source.endOf(row.line), filled.join(source.lineBreak))]
+    ? [replace(source.startOf(row.line), endOfLine(site, row), filled.join(source.lineBreak))]
     : undefined;
 }
 
