@@ -31,6 +31,13 @@ const PALANTIR = {
   // It cannot yet read a module import, or `_` as a pattern.
   paths: Object.keys(SYNTAX).filter((path) => path !== "Compact.java"),
 };
+/** The calls after the first move the lambda's block further in. */
+const CHAIN_AFTER_LAMBDA = `class Chain {
+    boolean insert(String name) {
+        return inTransaction(each -> { if (name.isEmpty()) { return null; } return each.add(name); }).orElse(false);
+    }
+}
+`;
 const USES_JAVAC = ["api", "code", "file", "main", "parser", "tree", "util"].map(
   (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
 );
@@ -65,5 +72,10 @@ test.skipIf(LACKS_MAVEN || !isRecentJdk).each([
       expect(violations.filter(({ severity }) => severity === "error")).toEqual([]);
       expect(checkedFiles).toBe(paths.length);
     }
+
+    repository.commit();
+    repository.write({ "Chain.java": CHAIN_AFTER_LAMBDA });
+    await launch(JAVA, [...java, ...flags, "--replace", "Chain.java"], { cwd: repository.path });
+    expect((await check(repository, ["--base", "HEAD", "--config", "named.xml"])).found).toEqual([]);
   },
 );

@@ -1,6 +1,6 @@
 /** The modules that say where the learned checks do not apply. */
 
-import { groupBy, unique } from "../../system/collections.ts";
+import { groupBy, unique, uniqueBy } from "../../system/collections.ts";
 import type { Choice } from "./choice.ts";
 import { patternFor, testPattern } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -82,6 +82,9 @@ export function filtersFor(
       properties: { fileNamePattern: fileName ? patternFor([fileName], []) : patternFor(names, sources) },
     })),
     ...silencing(taken, ids, testPattern(sources)),
+    ...uniqueBy(taken, ({ candidate }) => candidate.skips).flatMap(({ check, candidate: { skips } }) =>
+      skips ? between(skips.about, `\\.${check}Check`, skips.off, skips.on) : [],
+    ),
     ...GOOD_CODE,
     { about: ON_PURPOSE, name: "SuppressWithPlainTextCommentFilter" },
     { about: ON_PURPOSE, name: "SuppressWarningsFilter" },

@@ -99,6 +99,8 @@ export interface Candidate {
   isFixable?: boolean;
   /** What the team has stated on the subject, whether or not a setting follows it. */
   stated?: Stated<unknown>;
+  /** Lines that it does not check: from one that matches `off` until one that matches `on`. */
+  skips?: { about: string; off: string; on: string };
   /** The files that it is for, if not all. */
   area?: Area;
 }

@@ -37,6 +37,13 @@ const ARRAYS_AND_RESOURCES: Setting["ignores"] = {
   about: "Arrays and the resources of a try have several usual layouts, of which Checkstyle accepts only one",
 };
 
+const LAMBDA_IN_FIRST_CALL: Candidate["skips"] = {
+  about:
+    "The formatter may indent a lambda's block more than Checkstyle allows, so the rest of its method is left to it",
+  off: String.raw`^\s*\w.*\(.*-> \{$`,
+  on: String.raw`^ {0,4}\}$`,
+};
+
 const BRACE_BELOW_A_HEADER = /[)\w]\s*\n\s*\{\s*$/m;
 const SWITCH_AND_FIRST_LABEL = /^([ \t]*)switch ?\(.*\s*\{(?:\s*\/\/.*)*\s*\n([ \t]*)(?:case|default)\b/gm;
 
@@ -79,6 +86,7 @@ function blocks(files: SourceFile[], style: StatedStyle, tabWidth: number): Cand
       places: "indented lines",
       isBasic: true,
       stated,
+      skips: style.formatter?.hangsLambdas ? LAMBDA_IN_FIRST_CALL : undefined,
       settings: settings.map((setting) => ({ ...setting, stated: kept })),
     },
   ];

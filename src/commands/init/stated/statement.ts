@@ -12,6 +12,8 @@ export interface Formatter {
   isGoogleStyle?: boolean;
   /** Whether a block after `case` starts on a line of its own, one level deeper. */
   indentsCaseBlocks: boolean;
+  /** Whether a lambda's block moves further in when more calls follow the one that it is passed to. */
+  hangsLambdas?: boolean;
 }
 
 /** What one file says about layout. Its numbers are not yet validated. */
