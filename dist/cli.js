@@ -6,29 +6,30 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-FEGTTIVZ.js";
+} from "./chunks/chunk-PLRCJKSX.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-E6ZZLTL2.js";
-import "./chunks/chunk-QL4NEYRM.js";
-import "./chunks/chunk-JCH2RPFU.js";
+import "./chunks/chunk-INAZNPRV.js";
+import "./chunks/chunk-UH6K5TIE.js";
+import "./chunks/chunk-OKP66OUE.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
-import "./chunks/chunk-2US4UPQO.js";
+import "./chunks/chunk-CAIVOPJF.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-73PYVIZR.js";
-import "./chunks/chunk-FRRI7WTJ.js";
-import "./chunks/chunk-AUTVXLXR.js";
-import "./chunks/chunk-JDGXIVLC.js";
-import "./chunks/chunk-HB4UNEYH.js";
+import "./chunks/chunk-XEWVH4VC.js";
+import "./chunks/chunk-GKPJN6HP.js";
+import "./chunks/chunk-6PHOV6SP.js";
+import "./chunks/chunk-EZIWI24H.js";
+import "./chunks/chunk-THN3PMER.js";
 import "./chunks/chunk-M2M5D3JI.js";
 import "./chunks/chunk-ZMZS76EI.js";
 import {
   describeFailure
 } from "./chunks/chunk-APMJMDYY.js";
+import "./chunks/chunk-GXHGKDYV.js";
 import "./chunks/chunk-EZB7KIZK.js";
 
 // src/cli.ts

@@ -6,8 +6,13 @@ import {
   require_semver
 } from "./chunk-DMPD3O4Z.js";
 import {
+  javaPattern,
+  quoted
+} from "./chunk-GXHGKDYV.js";
+import {
   __commonJS,
-  __require
+  __require,
+  __toESM
 } from "./chunk-L5RM6OJ5.js";
 
 // node_modules/balanced-match/dist/commonjs/index.js
@@ -2584,6 +2589,7 @@ var require_package = __commonJS({
 // node_modules/editorconfig/lib/index.js
 var require_lib = __commonJS({
   "node_modules/editorconfig/lib/index.js"(exports) {
+    "use strict";
     var __createBinding = exports && exports.__createBinding || (Object.create ? (function(o, m, k, k2) {
       if (k2 === void 0) k2 = k;
       var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -2628,7 +2634,7 @@ var require_lib = __commonJS({
     exports.parseBuffer = parseBuffer;
     exports.parseString = parseString;
     exports.unset = unset;
-    exports.parseFromFilesSync = parseFromFilesSync;
+    exports.parseFromFilesSync = parseFromFilesSync2;
     exports.parseFromFiles = parseFromFiles;
     exports.parse = parse;
     exports.parseSync = parseSync;
@@ -2869,7 +2875,7 @@ var require_lib = __commonJS({
       }
       return processMatches(ret, options.version);
     }
-    function parseFromFilesSync(filepath, files, options = {}) {
+    function parseFromFilesSync2(filepath, files, options = {}) {
       const [resolvedFilePath, processedOptions] = opts(filepath, options);
       const configs = [];
       for (const ecf of files) {
@@ -2887,7 +2893,7 @@ var require_lib = __commonJS({
       return combine(resolvedFilePath, configs, processedOptions);
     }
     async function parseFromFiles(filepath, files, options = {}) {
-      return parseFromFilesSync(filepath, await files, options);
+      return parseFromFilesSync2(filepath, await files, options);
     }
     async function parse(filepath, options = {}) {
       const [resolvedFilePath, processedOptions] = opts(filepath, options);
@@ -2911,4 +2917,17 @@ var require_lib = __commonJS({
     }
   }
 });
-export default require_lib();
+
+// src/fix/editorconfig-tags.ts
+var import_editorconfig = __toESM(require_lib(), 1);
+function tagsIn(nearestFirst, path) {
+  const settings = (0, import_editorconfig.parseFromFilesSync)(path, nearestFirst);
+  const [off, on] = ["off", "on"].map((position) => {
+    const tag = `${settings[`ij_formatter_${position}_tag`] || `@formatter:${position}`}`;
+    return javaPattern(settings.ij_formatter_tags_accept_regexp === true ? tag : quoted(tag), "gi");
+  });
+  return off && on && settings.ij_formatter_tags_enabled !== false ? { off, on } : void 0;
+}
+export {
+  tagsIn
+};

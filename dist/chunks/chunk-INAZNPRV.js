@@ -4,17 +4,17 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-QL4NEYRM.js";
+} from "./chunk-UH6K5TIE.js";
 import {
   asCheckedOut,
   defaultSettings,
   settingsOf,
   unquote,
   withRenames
-} from "./chunk-JCH2RPFU.js";
+} from "./chunk-OKP66OUE.js";
 import {
   workingTreeChange
-} from "./chunk-FRRI7WTJ.js";
+} from "./chunk-GKPJN6HP.js";
 import {
   Git,
   NOT_A_FILE,
@@ -38,7 +38,7 @@ import {
   targetBranch,
   withPathsFrom,
   workingDirectoryOf
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   MAX_DIFF_BYTES,
   PATCH_FILTER_NAME,

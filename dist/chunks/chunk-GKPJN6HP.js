@@ -7,7 +7,7 @@ import {
   headOnDisk,
   listChanges,
   readFromDisk
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   withScratch
 } from "./chunk-M2M5D3JI.js";

@@ -7,23 +7,23 @@ import {
   newestAlongFirstParents,
   replay,
   verdictOf
-} from "./chunk-7GBFONDM.js";
+} from "./chunk-Q2ZMO7Y6.js";
 import {
   require_dist
 } from "./chunk-AB64UF7C.js";
 import {
   require_lib
-} from "./chunk-B75FA3QP.js";
+} from "./chunk-GGAL5XNH.js";
 import {
   Workspace,
   defaultBranch
-} from "./chunk-QL4NEYRM.js";
-import "./chunk-JCH2RPFU.js";
+} from "./chunk-UH6K5TIE.js";
+import "./chunk-OKP66OUE.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-AUTVXLXR.js";
+import "./chunk-6PHOV6SP.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -54,8 +54,9 @@ import {
   usualIndentStep,
   withLines,
   withPathsFrom
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
+  Source,
   conventionalConfig,
   count,
   escapeRegExp,
@@ -96,6 +97,7 @@ import {
   unique,
   uniqueBy
 } from "./chunk-APMJMDYY.js";
+import "./chunk-GXHGKDYV.js";
 import {
   __callDispose,
   __toESM,
@@ -124,6 +126,10 @@ function asAdvice(...candidates) {
     ...candidate,
     settings: candidate.settings.map((setting) => ({ ...setting, isAdvice: true }))
   }));
+}
+function allowingInTests(messages, about, candidate) {
+  const ignores = { messages, about, isForTests: true };
+  return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
 }
 function construct(name, tokens, more = {}) {
   return { name, tokens: tokens.split(" "), ...more };
@@ -246,13 +252,17 @@ var LIKELY_BUGS = [
   bug("FallThrough", "A case that falls through says so in a comment", SWITCHES, {
     reliefPattern: "(?i)fall(s|ing)?[ -]?thr(u|ough)|no break"
   }),
-  bug(
-    "EmptyCatchBlock",
-    "An empty catch has a comment, or its exception is named _, ignored or expected",
-    ["LITERAL_CATCH"],
-    {
-      exceptionVariableName: "^(_$|ignored?|expected)"
-    }
+  allowingInTests(
+    /^Empty catch/,
+    "A test may expect an exception with an empty catch",
+    bug(
+      "EmptyCatchBlock",
+      "An empty catch has a comment, or its exception is named _, ignored or expected",
+      ["LITERAL_CATCH"],
+      {
+        exceptionVariableName: "^(_$|ignored?|expected)"
+      }
+    )
   ),
   bug("EqualsHashCode", "equals and hashCode are overridden together"),
   bug("CovariantEquals", "A class with its own equals also overrides equals(Object)"),
@@ -378,18 +388,15 @@ function naming(check, what, forms, more = {}) {
       bar
     })
   );
-  return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic: true, ...more };
+  const isBasic = check in REMEDIES;
+  return { check, settings, places: EVERY_NAME, bar: HABIT, isCommonPractice: true, isBasic, ...more };
 }
 function bindingIfStrictlyKept({ settings, ...candidate }) {
   const tiers = settings.flatMap((setting) => [
     { ...setting, bar: { places: 0.95, files: 0.9 } },
     { ...setting, bar: { places: 0.85, files: 0.75 }, isAdvice: true }
   ]);
-  return { ...candidate, settings: tiers, isBasic: false };
-}
-function allowingInTests(messages, about, candidate) {
-  const ignores = { messages, about, isForTests: true };
-  return { ...candidate, settings: candidate.settings.map((setting) => ({ ...setting, ignores })) };
+  return { ...candidate, settings: tiers };
 }
 var VARIABLE_FORMS = [...CAMEL_CASE_FORMS, CAMEL_CASE_OR_CAPITALS, LOWER_CASE_FIRST];
 var FREER_IN_TESTS = { testsMayDiffer: true };
@@ -400,7 +407,11 @@ var NAMES = [
     { places: ["PACKAGE_DEF"], isCommonPractice: true },
     { format: "^[a-z][a-z0-9_.]*$" }
   ),
-  naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS),
+  allowingInTests(
+    /^'[A-Z]\w*'/,
+    "The name of a test class may have underscores",
+    naming("TypeName", "Types", [PASCAL_CASE, UPPER_CASE_FIRST], FREER_IN_TESTS)
+  ),
   allowingInTests(
     /^'[a-z]\w*'/,
     "The name of a test may have underscores",
@@ -424,7 +435,15 @@ var DECLARATIONS = [
   rule("ModifierOrder", "Modifiers are in the usual order, as in public static final", {
     places: ["MODIFIERS"]
   }),
-  rule("RedundantModifier", "No modifier repeats what is implied", { places: ["MODIFIERS"], bar: ALWAYS }),
+  // Reflection sees `public` on a constructor, so `--fix` cannot remove it.
+  rule(
+    "RedundantModifier",
+    "No modifier repeats what is implied, constructors aside",
+    { places: ["MODIFIERS"], bar: ALWAYS },
+    {
+      tokens: "METHOD_DEF, VARIABLE_DEF, ANNOTATION_FIELD_DEF, INTERFACE_DEF, CLASS_DEF, ENUM_DEF, RESOURCE"
+    }
+  ),
   rule("FinalClass", "Classes with only private constructors are final", {
     places: ["CTOR_DEF/MODIFIERS/LITERAL_PRIVATE"],
     bar: ALWAYS
@@ -602,6 +621,11 @@ var ARRAYS_AND_RESOURCES = {
   messages: /^'((annotation )?array initialization|try resource)/,
   about: "Arrays and the resources of a try have several usual layouts, of which Checkstyle accepts only one"
 };
+var LAMBDA_IN_FIRST_CALL = {
+  about: "The formatter may indent a lambda's block more than Checkstyle allows, so the rest of its method is left to it",
+  off: String.raw`^\s*\w.*\(.*-> \{$`,
+  on: String.raw`^ {0,4}\}$`
+};
 var BRACE_BELOW_A_HEADER = /[)\w]\s*\n\s*\{\s*$/m;
 var SWITCH_AND_FIRST_LABEL = /^([ \t]*)switch ?\(.*\s*\{(?:\s*\/\/.*)*\s*\n([ \t]*)(?:case|default)\b/gm;
 function indentation({ files, styles, tabWidth }) {
@@ -639,6 +663,7 @@ function blocks(files, style, tabWidth) {
       places: "indented lines",
       isBasic: true,
       stated,
+      skips: style.formatter?.hangsLambdas ? LAMBDA_IN_FIRST_CALL : void 0,
       settings: settings.map((setting) => ({ ...setting, stated: kept }))
     }
   ];
@@ -719,6 +744,7 @@ var KEEPS_STATED_LIMIT = { places: 0.97, files: 0 };
 var UNBREAKABLE = '^(package|import) |https?://|Copyright |"""';
 var LONE_STRING = String.raw`^[\s+]*"([^"\\]|\\.)*+"[\s+,;)]*$`;
 var UNBREAKABLE_OR_DATA = `${UNBREAKABLE}|${LONE_STRING}`;
+var ONE_WORD = String.raw`^\s*\S+( \{)?$`;
 var COMMENT_OR_LONG_STRING = String.raw`^\s*(/?\*|//)|^([^"]++|"([^"\\]|\\.){0,39}+")*+"`;
 function lines(styles) {
   const trailingSpace = rule(
@@ -747,7 +773,8 @@ function lineLength({ lineLimit, formatter }) {
   });
   const statedMax = lineLimit?.value;
   const bar = lineLimit?.isOfIde ? KEEPS_OUTER_LIMIT : KEEPS_STATED_LIMIT;
-  const spared = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
+  const sparedByHand = lineLimit?.isOfIde ? UNBREAKABLE_OR_DATA : UNBREAKABLE;
+  const spared = formatter ? `${UNBREAKABLE_OR_DATA}|${ONE_WORD}` : sparedByHand;
   const stated = statedMax ? [{ ...limit2(statedMax, "Lines have at most {} columns", spared), stated: lineLimit, bar }] : [];
   const narrowest = formatter?.width ? formatter.width + BEYOND_A_FORMATTER : 0;
   const outer = OUTER_LIMITS.filter((max) => max >= Math.max(narrowest, statedMax ?? 0)).flatMap((max) => {
@@ -997,7 +1024,8 @@ function combined([first = [], ...rest]) {
   return first.map((tally, i) => ({
     ...tally,
     places: tally.places + sumOf(rest, (other) => other[i]?.places ?? 0),
-    violations: tally.violations + sumOf(rest, (other) => other[i]?.violations ?? 0)
+    violations: tally.violations + sumOf(rest, (other) => other[i]?.violations ?? 0),
+    lines: [tally, ...rest.map((other) => other[i])].flatMap((each) => each?.lines ?? [])
   }));
 }
 
@@ -1051,7 +1079,9 @@ function choose(candidate, talliesOf2) {
     const [{ trial, isTaken, reach }] = group;
     const constructs = group.flatMap((verdict) => verdict.trial.construct ?? []);
     const tallies = combined(group.map((verdict) => verdict.tallies));
-    const brokenIn = new Set(tallies.filter(({ violations }) => violations > 0).map(({ path }) => path));
+    const brokenIn = new Map(
+      tallies.filter(({ violations }) => violations > 0).map(({ path, lines: lines2 }) => [path, lines2])
+    );
     const evidence = evidenceOf(tallies);
     return {
       candidate,
@@ -1223,35 +1253,39 @@ function filtersFor(taken, ids, { sources, exemptions }) {
       properties: { fileNamePattern: fileName ? patternFor([fileName], []) : patternFor(names, sources) }
     })),
     ...silencing(taken, ids, testPattern(sources)),
+    ...uniqueBy(taken, ({ candidate }) => candidate.skips).flatMap(
+      ({ check, candidate: { skips } }) => skips ? between(skips.about, `\\.${check}Check`, skips.off, skips.on) : []
+    ),
     ...GOOD_CODE,
     { about: ON_PURPOSE, name: "SuppressWithPlainTextCommentFilter" },
     { about: ON_PURPOSE, name: "SuppressWarningsFilter" }
   ];
 }
 function needsId(choice, taken) {
-  const keysOf = (each) => exceptionsOf(each, "").map(({ where }) => JSON.stringify(where));
-  const namesakes = taken.filter(({ check }) => check === choice.check);
-  return keysOf(choice).some((key) => namesakes.some((other) => !keysOf(other).includes(key)));
+  return exceptionsOf(choice, "").some((exception) => !isOfWholeCheck(exception, taken, ""));
 }
-function exceptionsOf({ reach, setting: { ignores }, candidate: { area } }, tests) {
+function isOfWholeCheck({ check, where }, taken, tests) {
+  const isSame = (other) => JSON.stringify(other.where) === JSON.stringify(where);
+  return taken.every((other) => other.check !== check || exceptionsOf(other, tests).some(isSame));
+}
+function exceptionsOf({ check, reach, setting: { ignores }, candidate: { area } }, tests) {
   const exceptions = [];
   if (reach === "all but tests")
     exceptions.push({ about: "These rules leave the tests out", where: { files: tests } });
   if (reach === "only tests")
     exceptions.push({ about: "These rules are for the tests alone", where: { files: `^(?!.*${tests})` } });
   if (area) exceptions.push({ about: `These rules hold only ${area.words}`, where: { files: area.outside } });
-  if (ignores) {
+  if (ignores && !(ignores.isForTests && reach === "all but tests")) {
     const where = { message: ignores.messages.source, ...ignores.isForTests && { files: tests } };
     exceptions.push({ about: ignores.about, where });
   }
-  return exceptions;
+  return exceptions.map((exception) => ({ ...exception, check }));
 }
 function silencing(taken, ids, tests) {
   const exceptions = taken.flatMap(
     (choice) => exceptionsOf(choice, tests).map((exception) => ({
       ...exception,
-      check: choice.check,
-      id: ids.get(choice)
+      id: isOfWholeCheck(exception, taken, tests) ? void 0 : ids.get(choice)
     }))
   );
   return [...groupBy(exceptions, ({ where, id }) => JSON.stringify([where, id])).values()].map((group) => {
@@ -1282,7 +1316,9 @@ function observe({ source, violations, tree }, { path, kind }, nodePaths) {
       ["indented lines", source.text.match(INDENTED_LINE)?.length ?? 0]
     ]),
     wrappedLines: source.text.match(WRAPPED_LINE)?.length ?? 0,
-    messages: new Map([...byModule].map(([id, own]) => [id, own.map(({ message }) => message)]))
+    violations: new Map(
+      [...byModule].map(([id, own]) => [id, own.map(({ message, line }) => ({ message, line }))])
+    )
   };
 }
 function endsPath(node, types) {
@@ -1295,13 +1331,17 @@ function talliesOf(trial, observations, idOf) {
   const names = typeof where === "string" || Array.isArray(where) ? [where].flat() : [];
   const { ignores } = trial.setting;
   const isIgnored = (message, { isTest: isTest2 }) => (isTest2 || !ignores?.isForTests) && ignores?.messages.test(message);
-  return observations.filter(({ path }) => isIn(trial.candidate.area, path)).map(({ path, kind, places, wrappedLines, messages }) => ({
-    path,
-    kind,
-    wrappedLines,
-    places: sumOf(counters, (each) => messages.get(each)?.length ?? 0) + sumOf(names, (each) => places.get(each) ?? 0),
-    violations: (messages.get(id) ?? []).filter((message) => !isIgnored(message, kind)).length
-  }));
+  return observations.filter(({ path }) => isIn(trial.candidate.area, path)).map(({ path, kind, places, wrappedLines, violations }) => {
+    const counted = (violations.get(id) ?? []).filter(({ message }) => !isIgnored(message, kind));
+    return {
+      path,
+      kind,
+      wrappedLines,
+      places: sumOf(counters, (each) => violations.get(each)?.length ?? 0) + sumOf(names, (each) => places.get(each) ?? 0),
+      violations: counted.length,
+      lines: counted.map(({ line }) => line)
+    };
+  });
 }
 
 // src/commands/init/xml.ts
@@ -1696,9 +1736,9 @@ function mayBeTolerated({ isTaken, setting, brokenIn }) {
   return isTaken && !setting.isAdvice && !setting.stated && brokenIn.size > 0;
 }
 function withToleratedAsAdvice(rules, { commits, breaches }, today) {
-  const texts = new Map(today.map(({ path, text }) => [path, text]));
+  const sources = new Map(today.map(({ path, text }) => [path, new Source(text)]));
   const standing = breaches.filter(
-    ({ choice, path, line }) => choice.brokenIn.has(path) && texts.get(path)?.includes(line)
+    ({ choice, path, line }) => choice.brokenIn.get(path)?.some((number) => sources.get(path)?.line(number) === line)
   );
   return withChoices(rules, (choice) => {
     const ages = unique(standing.filter((breach) => breach.choice === choice).map(({ age }) => age));
@@ -2060,16 +2100,16 @@ var GOOGLE_STYLE = /style\W+GOOGLE\b/;
 var SPRING = /spring-javaformat-maven-plugin|io\.spring\.javaformat["']/;
 var CONFIGURABLE = /<eclipse>|\beclipse\(.*\)\s*\.configFile|formatter-maven-plugin|prettier-(maven-plugin|plugin-java)/;
 function formatterIn(text) {
-  const likeGoogle = (name, step, width, indentsCaseBlocks) => ({
+  const likeGoogle = (name, step, width, isPalantir2) => ({
     usesTabs: false,
     step,
-    formatter: { name, width, indentsCaseBlocks, isGoogleStyle: true }
+    formatter: { name, width, indentsCaseBlocks: !isPalantir2, hangsLambdas: isPalantir2, isGoogleStyle: true }
   });
   const isPalantir = PALANTIR.test(text);
   if (isPalantir || GOOGLE.test(text)) {
     const name = isPalantir ? "palantir-java-format" : "google-java-format";
-    if (AOSP_STYLE.test(text)) return likeGoogle(name, 4, 100, !isPalantir);
-    return isPalantir && !GOOGLE_STYLE.test(text) ? likeGoogle(name, 4, 120, false) : likeGoogle(name, 2, 100, !isPalantir);
+    if (AOSP_STYLE.test(text)) return likeGoogle(name, 4, 100, isPalantir);
+    return isPalantir && !GOOGLE_STYLE.test(text) ? likeGoogle(name, 4, 120, true) : likeGoogle(name, 2, 100, isPalantir);
   }
   if (SPRING.test(text))
     return { formatter: { name: "spring-javaformat", width: 120, indentsCaseBlocks: false } };
@@ -2270,7 +2310,7 @@ function sparedTests(taken) {
     (choice) => binds(choice) && choice.reach === "all but tests" && !hasOwnSetting(choice)
   );
   const checks = unique(spared.map(({ check }) => check));
-  return checks.length > 0 && `The tests differ, so they are left out of some rules of ${listed(checks)}.`;
+  return checks.length > 0 && `Some rules that the tests do not keep hold only for the other code: ${listed(checks)}.`;
 }
 function contradictions({ overruled }) {
   return [...groupBy(overruled, ({ file }) => file)].map(

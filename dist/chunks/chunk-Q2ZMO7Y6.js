@@ -6,7 +6,7 @@ import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-JCH2RPFU.js";
+} from "./chunk-OKP66OUE.js";
 import {
   HeadFile,
   commitChange,
@@ -22,7 +22,7 @@ import {
   nameOf,
   quiet,
   requireCommit
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   count,
   some

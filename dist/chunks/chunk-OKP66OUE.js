@@ -11,7 +11,7 @@ import {
   nameOf,
   reverseHunks,
   versionsIn
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   isFile
 } from "./chunk-M2M5D3JI.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-ZRBAAVMQ.js";
 import {
   require_picocolors
-} from "./chunk-73PYVIZR.js";
+} from "./chunk-XEWVH4VC.js";
 import {
   allFindings,
   background,
@@ -18,13 +18,13 @@ import {
   hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-JDGXIVLC.js";
+} from "./chunk-EZIWI24H.js";
 import {
   Git,
   expandTabs,
   expandedWidth,
   readFromDisk
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   count,
   printable,

@@ -112,7 +112,7 @@ import {
   withEstimate,
   withLines,
   writePieces
-} from "./chunk-PQK43JQT.js";
+} from "./chunk-QM7OQHL2.js";
 import {
   makeScratch,
   namesIn,
@@ -120,6 +120,7 @@ import {
   reportCommandsTo
 } from "./chunk-A3RMZFV3.js";
 import "./chunk-T73U3SY4.js";
+import "./chunk-GXHGKDYV.js";
 import {
   ACTION_OPTIONS,
   DEBT_OPTIONS,
@@ -5494,7 +5495,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-ZZFRFRRN.js");
+      const { reportDebt } = await import("./debt-command-FM456OL2.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));

@@ -16,11 +16,11 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-E6ZZLTL2.js";
+} from "./chunk-INAZNPRV.js";
 import {
   Workspace,
   timed
-} from "./chunk-QL4NEYRM.js";
+} from "./chunk-UH6K5TIE.js";
 import {
   LocalEngine,
   inheritedFrom
@@ -28,7 +28,7 @@ import {
 import {
   destinationIn,
   textReport
-} from "./chunk-2US4UPQO.js";
+} from "./chunk-CAIVOPJF.js";
 import {
   printPieces,
   writePieces
@@ -36,14 +36,14 @@ import {
 import {
   jsonList,
   jsonReport
-} from "./chunk-73PYVIZR.js";
+} from "./chunk-XEWVH4VC.js";
 import {
   allFindings,
   fingerprinter,
   fullMessageOf,
   levelOf,
   ruleIdOf
-} from "./chunk-JDGXIVLC.js";
+} from "./chunk-EZIWI24H.js";
 import {
   BUNDLED_VERSION,
   Git,
@@ -65,7 +65,7 @@ import {
   withEstimate,
   withoutSecrets,
   workingDirectoryOf
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   cacheFolder,
   count,
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-7LXT2G6L.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-HUZJLQOK.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -973,11 +973,11 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./debt-command-752RI2ZX.js")).debtCommand(args, context, terminal2);
+      return (await import("./debt-command-OFIKHJGG.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-DCYCPGDF.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-NY3ZIPFF.js")).initCommand(args, context, terminal2);
     case "replay":
-      return (await import("./replay-command-WZ4GCEPD.js")).replayCommand(args, context, terminal2);
+      return (await import("./replay-command-IJAV5PWC.js")).replayCommand(args, context, terminal2);
   }
 }
 async function stopCommand({ env }) {

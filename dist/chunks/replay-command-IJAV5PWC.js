@@ -9,23 +9,23 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-7GBFONDM.js";
-import "./chunk-JCH2RPFU.js";
+} from "./chunk-Q2ZMO7Y6.js";
+import "./chunk-OKP66OUE.js";
 import {
   findingAsJson,
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-73PYVIZR.js";
+} from "./chunk-XEWVH4VC.js";
 import {
   fullMessageOf
-} from "./chunk-JDGXIVLC.js";
+} from "./chunk-EZIWI24H.js";
 import {
   Git,
   countedFindings,
   editAdding,
   failsRun
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   count,
   escapeXml,
@@ -38,6 +38,7 @@ import {
   groupBy,
   unique
 } from "./chunk-APMJMDYY.js";
+import "./chunk-GXHGKDYV.js";
 import {
   __callDispose,
   __toESM,

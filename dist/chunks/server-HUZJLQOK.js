@@ -6,27 +6,27 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-E6ZZLTL2.js";
+} from "./chunk-INAZNPRV.js";
 import {
   Workspace
-} from "./chunk-QL4NEYRM.js";
+} from "./chunk-UH6K5TIE.js";
 import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-JCH2RPFU.js";
+} from "./chunk-OKP66OUE.js";
 import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
-import "./chunk-FRRI7WTJ.js";
-import "./chunk-AUTVXLXR.js";
+import "./chunk-GKPJN6HP.js";
+import "./chunk-6PHOV6SP.js";
 import {
   allFindings,
   background,
   fullMessageOf,
   headline,
   levelOf
-} from "./chunk-JDGXIVLC.js";
+} from "./chunk-EZIWI24H.js";
 import {
   Declarations,
   Git,
@@ -47,7 +47,7 @@ import {
   readFromDisk,
   version,
   versionsIn
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   Source,
   foldersUp,
@@ -76,6 +76,7 @@ import {
   unique,
   uniqueBy
 } from "./chunk-APMJMDYY.js";
+import "./chunk-GXHGKDYV.js";
 import {
   __commonJS,
   __esm,

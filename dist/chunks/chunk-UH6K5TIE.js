@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-AUTVXLXR.js";
+} from "./chunk-6PHOV6SP.js";
 import {
   BUNDLED_VERSION,
   Batches,
@@ -56,7 +56,7 @@ import {
   touchedBy,
   unknownFilterSettings,
   versionsIn
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   PATCH_FILTER_NAME,
   checksIn,

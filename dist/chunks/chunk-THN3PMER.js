@@ -118,6 +118,11 @@ import {
   uniqueBy
 } from "./chunk-APMJMDYY.js";
 import {
+  javaPattern,
+  quoted,
+  unlessTooSlow
+} from "./chunk-GXHGKDYV.js";
+import {
   __callDispose,
   __commonJS,
   __toESM,
@@ -617,18 +622,6 @@ function hasStructuralEscapes(text, tokens) {
   });
 }
 
-// src/system/source-layout.ts
-var SOURCE_FOLDER = /(?<=^|[\\/])(?=(src[\\/]([^\\/]+)[\\/](?:([^\\/]+)[\\/])?))/g;
-function sourceFoldersOf(file) {
-  return Array.from(file.matchAll(SOURCE_FOLDER), ({ 1: folders = "", 2: set = "", 3: kind = "", index }) => {
-    const module = file.slice(0, index);
-    return { module, set, kind, path: module + folders };
-  });
-}
-var sourceFolderOf = (file, kind) => sourceFoldersOf(file).findLast((folder) => kind ? folder.kind === kind : folder.kind !== "");
-var isTestData = (file) => sourceFoldersOf(file).some(({ set }) => set === "test" || set === "it");
-var moduleOf = (file) => /^(.+?)\/src\//.exec(file)?.[1];
-
 // src/options/spelling.ts
 var PLAIN_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
 var PLAIN_IN_YAML = /^(?!(true|false|null|yes|no|on|off)$)[a-z][\w./=-]*$/i;
@@ -645,6 +638,18 @@ function withLines(inputs) {
   });
   return lines.length > 0 ? ["with:", ...lines] : [];
 }
+
+// src/system/source-layout.ts
+var SOURCE_FOLDER = /(?<=^|[\\/])(?=(src[\\/]([^\\/]+)[\\/](?:([^\\/]+)[\\/])?))/g;
+function sourceFoldersOf(file) {
+  return Array.from(file.matchAll(SOURCE_FOLDER), ({ 1: folders = "", 2: set = "", 3: kind = "", index }) => {
+    const module = file.slice(0, index);
+    return { module, set, kind, path: module + folders };
+  });
+}
+var sourceFolderOf = (file, kind) => sourceFoldersOf(file).findLast((folder) => kind ? folder.kind === kind : folder.kind !== "");
+var isTestData = (file) => sourceFoldersOf(file).some(({ set }) => set === "test" || set === "it");
+var moduleOf = (file) => /^(.+?)\/src\//.exec(file)?.[1];
 
 // src/judge/rule-change/other-paths.ts
 import { join as join34, resolve as resolve20 } from "node:path";
@@ -2088,20 +2093,20 @@ function contextOf(project) {
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
-function evaluate(source, context2, depth = 0) {
+function evaluate(source, context, depth = 0) {
   if (depth > MAX_NESTING) return void 0;
-  const inner = (expression2) => evaluate(expression2, context2, depth + 1);
+  const inner = (expression2) => evaluate(expression2, context, depth + 1);
   const expression = source.trim().replace(CONVERSIONS, "").replace(CONVERSION_BEFORE_PATH, "");
   const terms = split(expression, "+");
   if (terms.length > 1) return allKnown(terms.map(inner))?.join("");
   if (isString2(expression)) return evaluateString(expression, inner);
   if (NUMBER_OR_BOOLEAN.test(expression)) return expression;
   if (MAX_INT_CONSTANT.test(expression)) return `${MAX_INT}`;
-  if (ROOT_FOLDER.test(expression)) return context2.rootDir;
-  if (PROJECT_FOLDER.test(expression)) return context2.projectDir;
-  if (CONFIG_FOLDER.test(expression) && !isLocal(expression, context2)) return context2.configDirectory;
-  if (CALL.test(expression)) return evaluateCall(expression, context2, depth + 1);
-  return lookUp(expression, context2, depth + 1);
+  if (ROOT_FOLDER.test(expression)) return context.rootDir;
+  if (PROJECT_FOLDER.test(expression)) return context.projectDir;
+  if (CONFIG_FOLDER.test(expression) && !isLocal(expression, context)) return context.configDirectory;
+  if (CALL.test(expression)) return evaluateCall(expression, context, depth + 1);
+  return lookUp(expression, context, depth + 1);
 }
 function evaluateString(literal, inner) {
   if (isTripleQuoted(literal) && literal.includes("\\")) return void 0;
@@ -2114,15 +2119,15 @@ function evaluateString(literal, inner) {
   const values = allKnown(expressions.map(inner));
   return values && text.replace(INTERPOLATION, () => values.shift() ?? "");
 }
-function evaluateCall(call2, context2, depth) {
-  const { receiver = "project", method = "", argumentList = "" } = CALL.exec(call2)?.groups ?? {};
-  const values = allKnown(split(argumentList, ",").map((each) => evaluate(each, context2, depth)));
+function evaluateCall(call, context, depth) {
+  const { receiver = "project", method = "", argumentList = "" } = CALL.exec(call)?.groups ?? {};
+  const values = allKnown(split(argumentList, ",").map((each) => evaluate(each, context, depth)));
   if (!values) return void 0;
-  if (PROPERTY_METHODS.includes(method)) return lookUp(values[0] ?? "", context2, depth);
-  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, context2, depth);
+  if (PROPERTY_METHODS.includes(method)) return lookUp(values[0] ?? "", context, depth);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, context, depth);
   if (!PATH_METHODS.includes(method)) return void 0;
-  if (PROJECT_RECEIVERS.includes(receiver)) return resolve5(context2.projectDir, ...values);
-  const folder = receiver === "rootProject" ? context2.rootDir : evaluate(receiver, context2, depth);
+  if (PROJECT_RECEIVERS.includes(receiver)) return resolve5(context.projectDir, ...values);
+  const folder = receiver === "rootProject" ? context.rootDir : evaluate(receiver, context, depth);
   return folder && resolve5(folder, ...values);
 }
 function allKnown(values) {
@@ -2132,19 +2137,19 @@ function isLocal(name, { statements }) {
   const declaration = new RegExp(String.raw`^(def|val|var|File|String) ${name}\b`);
   return statements.some(({ text }) => declaration.test(text));
 }
-function lookUp(name, context2, depth) {
-  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), context2.rootDir);
+function lookUp(name, context, depth) {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), context.rootDir);
   const variable = name.replace(VARIABLE_OWNERS, "");
   if (!DOTTED_NAME.test(variable)) return void 0;
-  const definition = definitionOf(variable, context2);
-  const expression = definition?.expression ?? mapEntryOf(variable, context2);
-  if (!definition && !expression) return context2.properties[variable];
-  const projectDir = definition?.folder ?? context2.projectDir;
-  return expression && evaluate(expression, { ...context2, projectDir }, depth);
+  const definition = definitionOf(variable, context);
+  const expression = definition?.expression ?? mapEntryOf(variable, context);
+  if (!definition && !expression) return context.properties[variable];
+  const projectDir = definition?.folder ?? context.projectDir;
+  return expression && evaluate(expression, { ...context, projectDir }, depth);
 }
-function mapEntryOf(variable, context2) {
+function mapEntryOf(variable, context) {
   const [map = "", key2] = variable.split(".");
-  const entries = entriesOf(definitionOf(map, context2)?.expression ?? "");
+  const entries = entriesOf(definitionOf(map, context)?.expression ?? "");
   return entries?.find(([each]) => each === key2)?.[1];
 }
 function definitionOf(variable, { statements }) {
@@ -2177,11 +2182,11 @@ function coverageOf({ folders, includes, excludes, isJavaOnly }) {
   const passes = (path) => path && included(path) && !isExcluded(path);
   return (file) => (!isJavaOnly || file.endsWith(".java")) && folders.some((folder) => passes(pathBelow(folder, file)));
 }
-function pathsIn(expression, context2) {
+function pathsIn(expression, context) {
   const items = split(expression.replace(LIST_START, ""), ",");
-  const paths = items.map((item) => evaluate(item.replace(FILE_TREE_CALL, "file"), context2));
+  const paths = items.map((item) => evaluate(item.replace(FILE_TREE_CALL, "file"), context));
   if (LIST_ARITHMETIC.test(expression) || !paths.every((path) => path !== void 0)) return void 0;
-  return paths.map((path) => resolve6(context2.projectDir, path));
+  return paths.map((path) => resolve6(context.projectDir, path));
 }
 function sourceSetsIn(statement) {
   const list2 = SOURCE_SETS_LIST.exec(statement)?.[1];
@@ -2189,7 +2194,7 @@ function sourceSetsIn(statement) {
   const names = split(list2, ",").map((item) => ONE_SOURCE_SET.exec(item)?.[1]);
   return names.every((name) => name !== void 0) ? names : void 0;
 }
-function foldersOf(statements, start, sourceSets, context2) {
+function foldersOf(statements, start, sourceSets, context) {
   let folders = start;
   let isJavaOnly = true;
   for (const text of statements.filter((each) => SETS_SOURCE.test(each))) {
@@ -2197,20 +2202,20 @@ function foldersOf(statements, start, sourceSets, context2) {
     if (expression === void 0 || stringsIn(expression).some((path) => path.endsWith(".java")))
       return void 0;
     const sourceSet = JAVA_OF_SOURCE_SET.exec(expression)?.[1];
-    const paths = sourceSet ? sourceSets.get(sourceSet) : pathsIn(expression, context2);
+    const paths = sourceSet ? sourceSets.get(sourceSet) : pathsIn(expression, context);
     if (!paths) return void 0;
     folders = REPLACES_SOURCE.test(text) ? paths : [...folders, ...paths];
     isJavaOnly &&= sourceSet !== void 0;
   }
   return { folders, isJavaOnly };
 }
-function patternsOf(statements, name, context2) {
+function patternsOf(statements, name, context) {
   const setsPatterns = new RegExp(`^(set)?${name}`, "i");
   let patterns = [];
   for (const text of statements.filter((each) => setsPatterns.test(each))) {
     const [list2] = assignments([text], `${name}s?`);
     if (list2 === void 0) return void 0;
-    const values = split(list2.replace(LIST_START, ""), ",").map((value) => evaluate(value, context2));
+    const values = split(list2.replace(LIST_START, ""), ",").map((value) => evaluate(value, context));
     if (!values.every((value) => value !== void 0)) return void 0;
     patterns = REPLACES_PATTERNS.test(text) ? values : [...patterns, ...values];
   }
@@ -2280,23 +2285,23 @@ var CONFIG_FOLDER_SETTINGS = ["configDirectory", "configDir"];
 var CONFIG_FILE_SETTINGS = ["configFile", "config"];
 var isInBuildFolder = (file, rootDir) => portablePath(rootDir, file).split("/").includes("build");
 function contextOfTask(project, statements) {
-  const context2 = contextOf(project);
+  const context = contextOf(project);
   const setting = lastSetting(statements, CONFIG_FOLDER_SETTINGS);
-  const folder = setting && evaluate(setting.expression, context2);
-  return folder ? { ...context2, configDirectory: resolve7(context2.projectDir, folder) } : context2;
+  const folder = setting && evaluate(setting.expression, context);
+  return folder ? { ...context, configDirectory: resolve7(context.projectDir, folder) } : context;
 }
 function rulesOfTask(reading) {
-  const { origin, context: context2 } = reading;
+  const { origin, context } = reading;
   const { config, configHint } = configOf(reading);
   return {
     origin,
-    folder: context2.rootDir,
+    folder: context.rootDir,
     config,
     configHint,
     properties: {
       // Gradle runs Checkstyle's Ant task, which defines this.
-      basedir: context2.projectDir,
-      ...config ? { config_loc: context2.configDirectory } : {},
+      basedir: context.projectDir,
+      ...config ? { config_loc: context.configDirectory } : {},
       ...configPropertiesOf(reading)
     },
     ...jarsOf(reading),
@@ -2311,9 +2316,9 @@ function failingSeverityOf(reading) {
   const setting = (name) => resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "failOn");
   return gradleFailsAt(setting("ignoreFailures") === "true", Number(setting("maxWarnings") ?? MAX_INT));
 }
-function resolved({ context: context2, noteUncertainty }, name, expression, option) {
+function resolved({ context, noteUncertainty }, name, expression, option) {
   if (!expression) return void 0;
-  const value = evaluate(expression, context2);
+  const value = evaluate(expression, context);
   if (value === void 0) noteUncertainty(option, `computes ${name}: ${truncate(expression, 80)}`);
   return value;
 }
@@ -2322,7 +2327,7 @@ function lastSetting(statements, names) {
   return statements.flatMap(assignedIn).findLast(({ expression }) => expression !== "");
 }
 function configOf(reading) {
-  const { statements, context: context2, origin, repository, noteUncertainty } = reading;
+  const { statements, context, origin, repository, noteUncertainty } = reading;
   const folderSetting = lastSetting(statements, CONFIG_FOLDER_SETTINGS);
   const fileSetting = lastSetting(statements, CONFIG_FILE_SETTINGS);
   const configHint = [folderSetting, fileSetting].flatMap((each) => each?.expression ?? []).join(" ");
@@ -2330,8 +2335,8 @@ function configOf(reading) {
   const statedFile = fileSetting && resolved(reading, fileSetting.name, fileSetting.expression, "config");
   if (fileSetting && !statedFile) return { configHint };
   if (!fileSetting && folderSetting && !statedFolder) return { configHint };
-  const file = statedFile ? resolve7(context2.projectDir, statedFile) : join9(context2.configDirectory, "checkstyle.xml");
-  const mayBeSuppliedByCode = !statedFile || isInBuildFolder(file, context2.rootDir);
+  const file = statedFile ? resolve7(context.projectDir, statedFile) : join9(context.configDirectory, "checkstyle.xml");
+  const mayBeSuppliedByCode = !statedFile || isInBuildFolder(file, context.rootDir);
   if (mayBeSuppliedByCode && !repository.has(file)) {
     noteUncertainty("config", `uses ${portablePath(repository.root, file)}, which does not exist`);
     return { configHint };
@@ -2362,7 +2367,7 @@ function jarsOf(reading) {
   };
 }
 function versionOf(reading, dependencies) {
-  const { statements, context: context2, origin } = reading;
+  const { statements, context, origin } = reading;
   const uncertain = (about) => reading.noteUncertainty("checkstyleVersion", about);
   const direct = dependencies.find(isCheckstyle)?.split(":")[2];
   if (!direct && dependencies.length > 0)
@@ -2372,7 +2377,7 @@ function versionOf(reading, dependencies) {
   if (stated && isVersion(stated)) return { value: stated, origin };
   if (stated) uncertain(`names "${stated}", which is no release`);
   if (toolVersion) return void 0;
-  const byDefault = defaultRelease(context2.rootDir);
+  const byDefault = defaultRelease(context.rootDir);
   if (!stated && !byDefault.isCertain)
     uncertain("names no release as toolVersion, and this Gradle's default is not known");
   return byDefault.version;
@@ -2447,11 +2452,11 @@ var IN_APPLY_BLOCK = /^plugin\s*\(?([^)]+)/;
 var NOT_APPLIED = /\bapply\W+false/;
 var CLASS_SUFFIX = /::class.*|\.class$/;
 var GRADLES_NAMESPACE = /^org\.gradle\./;
-function pluginAppliedBy(statement, context2) {
+function pluginAppliedBy(statement, context) {
   const expression = pluginExpressionIn(statement);
   if (expression === void 0) return void 0;
   const name = expression.replaceAll("`", "").replace(CLASS_SUFFIX, "");
-  const id = evaluate(expression, context2) ?? stringsIn(expression)[0] ?? name.trim();
+  const id = evaluate(expression, context) ?? stringsIn(expression)[0] ?? name.trim();
   const short = id.replace(GRADLES_NAMESPACE, "");
   return GRADLES_OWN.has(short) ? short : id;
 }
@@ -2590,8 +2595,8 @@ var DECLARATIONS = [
 var ACCESSOR = /^(val|named|getByName|create|register|get|configure)$/;
 var EVERY_SOURCE_SET = /^(all|each|forEach|configureEach|matching|it)$/;
 var EVERY_PROJECT = /^(sub|all)projects$/;
-function sourceSetsOf(statements, plugins, context2) {
-  const folderOf2 = (name, language = "java") => join10(context2.projectDir, "src", name, language);
+function sourceSetsOf(statements, plugins, context) {
+  const folderOf2 = (name, language = "java") => join10(context.projectDir, "src", name, language);
   const byName = /* @__PURE__ */ new Map();
   const declare = (name) => byName.set(name, byName.get(name) ?? [folderOf2(name)]);
   for (const name of ["main", "test", ...sourceSetsAddedBy(plugins)]) declare(name);
@@ -2607,7 +2612,7 @@ function sourceSetsOf(statements, plugins, context2) {
     const withoutKnown = path.replace(ONE_SOURCE_SET2, (mention, name) => byName.has(name) ? "" : mention);
     if (path !== "sourceSets" && !declared && ABOUT_SOURCE_SETS.test(withoutKnown)) mayHaveOthers = true;
     if (!changesJavaFiles(path)) continue;
-    const change = blocks.some(isBranch) ? void 0 : folderChangeIn(path, context2);
+    const change = blocks.some(isBranch) ? void 0 : folderChangeIn(path, context);
     if (change) {
       const kept = change.replaces ? [] : byName.get(change.name) ?? [folderOf2(change.name)];
       byName.set(change.name, [...kept, ...change.folders]);
@@ -2629,12 +2634,12 @@ function changesJavaFiles(path) {
   const rest = ABOUT_JAVA_FILES.exec(path)?.groups?.rest;
   return rest !== void 0 && !ONLY_READS.test(rest);
 }
-function folderChangeIn(path, context2) {
+function folderChangeIn(path, context) {
   const { receiver = "", setter = "" } = JAVA_FOLDERS.exec(path)?.groups ?? {};
   const name = receiver.match(/\w+/g)?.find((word) => !ACCESSOR.test(word));
   const [list2] = assignments([setter], "srcDirs?");
   if (!name || EVERY_SOURCE_SET.test(name) || list2 === void 0) return void 0;
-  const folders = pathsIn(list2, context2);
+  const folders = pathsIn(list2, context);
   return folders && { name, folders, replaces: REPLACES_FOLDERS.test(setter) };
 }
 
@@ -2729,14 +2734,14 @@ function readingOf(name, projectReading, note) {
     noteUncertainty: (option, about) => note(option, `${origin} ${about}.`)
   };
 }
-function sourcesOf({ name, sourceSet }, { statements, context: context2, origin }, { byName }) {
+function sourcesOf({ name, sourceSet }, { statements, context, origin }, { byName }) {
   const start = sourceSet ? byName.get(sourceSet) ?? [] : [];
-  const folders = foldersOf(statements, start, byName, context2);
-  const includes = patternsOf(statements, "include", context2);
-  const excludes = patternsOf(statements, "exclude", context2);
+  const folders = foldersOf(statements, start, byName, context);
+  const includes = patternsOf(statements, "include", context);
+  const excludes = patternsOf(statements, "exclude", context);
   if (folders && includes && excludes) return { sources: { ...folders, includes, excludes } };
   const about = `${origin} computes which files ${name} checks.`;
-  const assumed = { folders: sourceSet ? start : [context2.projectDir], isJavaOnly: true };
+  const assumed = { folders: sourceSet ? start : [context.projectDir], isJavaOnly: true };
   return {
     sources: { ...folders ?? assumed, includes: includes ?? [], excludes: excludes ?? [] },
     uncertainty: folders ? { about, options: ["include"], mayCover: isJavaSource } : computedSource(about)
@@ -2890,7 +2895,7 @@ var Scripts = class {
     this.rootDir = rootDir;
     const settings = scriptIn(rootDir, "settings");
     this.settings = settings ? this.statementsOf(settings) : [];
-    const namedBy = (call2) => this.settings.filter(({ text }) => call2.test(text)).flatMap(({ text }) => stringsIn(text));
+    const namedBy = (call) => this.settings.filter(({ text }) => call.test(text)).flatMap(({ text }) => stringsIn(text));
     this.included = new Set(namedBy(INCLUDE).map((path) => join12(rootDir, ...path.split(":"))));
     this.computesProjects = this.settings.some(namesProjectsWithCode);
     const builds = [...PLUGIN_BUILDS, ...namedBy(INCLUDE_BUILD)].map((folder) => resolve8(rootDir, folder));
@@ -2939,7 +2944,7 @@ var Scripts = class {
   /** Adds a script that runs for the project in `owner`, inside the blocks `outer`. */
   follow(project, file, owner, outer = [], callers = []) {
     const { rootDir, projectDir } = project;
-    const context2 = contextOf(project);
+    const context = contextOf(project);
     for (const { text, blocks: own } of this.statementsOf(file)) {
       const blocks = [...outer, ...own];
       if (isForAnotherProject(blocks, portablePath(rootDir, projectDir), this.computesProjects)) {
@@ -2951,7 +2956,7 @@ var Scripts = class {
       const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
       const statement = { text, blocks, file, folder };
       project.statements.push(statement);
-      const { script, plugin, isUnknown } = this.appliedBy(statement, context2);
+      const { script, plugin, isUnknown } = this.appliedBy(statement, context);
       if (plugin && folder === projectDir) project.plugins.push(plugin);
       if (isUnknown) project.unseen.push(statement);
       if (script && !callers.includes(script)) {
@@ -2960,12 +2965,12 @@ var Scripts = class {
       }
     }
   }
-  appliedBy(statement, context2) {
+  appliedBy(statement, context) {
     const { text, blocks, folder } = statement;
     const scriptAt = (file) => isFile(file) ? { script: file } : { isUnknown: true };
     const from = firstCapture(blocks.at(-1) === "apply" ? FROM_IN_BLOCK : APPLY_FROM, text);
-    if (from) return scriptAt(resolve8(folder, evaluate(from, { ...context2, projectDir: folder }) ?? ""));
-    const id = pluginAppliedBy(statement, context2);
+    if (from) return scriptAt(resolve8(folder, evaluate(from, { ...context, projectDir: folder }) ?? ""));
+    const id = pluginAppliedBy(statement, context);
     if (!id) return {};
     const convention = this.conventions.get(id);
     return convention ? scriptAt(convention) : { plugin: id, isUnknown: !isHarmless(id) };
@@ -3510,9 +3515,9 @@ function followSharedScripts(project, scripts) {
 function unreadInSettings({ rootDir, settings }, root) {
   const file = scriptIn(rootDir, "settings") ?? rootDir;
   const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
-  const context2 = contextOf({ rootDir, projectDir: rootDir, statements });
+  const context = contextOf({ rootDir, projectDir: rootDir, statements });
   const appliesUnknownPlugin = (statement) => {
-    const id = pluginAppliedBy(statement, context2);
+    const id = pluginAppliedBy(statement, context);
     return id !== void 0 && !isHarmless(id);
   };
   return statements.filter((each) => !each.blocks.includes("pluginManagement")).filter((each) => CONFIGURES_PROJECTS.test(each.text) || appliesUnknownPlugin(each)).map((each) => describe(each, root, "runs code that may set Checkstyle up"));
@@ -4099,13 +4104,13 @@ var EntityDecoder = class {
    * @param {string} context  — used in error messages ('external' | 'input')
    * @returns {boolean}  true = accept, false = skip
    */
-  _applyRegistrationHook(hook, name, value, context2) {
+  _applyRegistrationHook(hook, name, value, context) {
     if (!hook) return true;
     const action = hook(name, value);
     if (action === ENTITY_ACTION.BLOCK) return false;
     if (action === ENTITY_ACTION.THROW) {
       throw new Error(
-        `[EntityDecoder] Registration of ${context2} entity "&${name};" was rejected by hook`
+        `[EntityDecoder] Registration of ${context} entity "&${name};" was rejected by hook`
       );
     }
     return true;
@@ -6842,14 +6847,14 @@ function assertString(value) {
     );
   }
 }
-function assertContext(context2) {
-  if (context2 instanceof RegExp) return;
-  if (Array.isArray(context2)) {
-    if (context2.length === 0) {
+function assertContext(context) {
+  if (context instanceof RegExp) return;
+  if (Array.isArray(context)) {
+    if (context.length === 0) {
       throw new TypeError("is-unsafe: context must not be an empty array");
     }
-    if (Array.isArray(context2[0])) {
-      for (const list2 of context2) {
+    if (Array.isArray(context[0])) {
+      for (const list2 of context) {
         if (!Array.isArray(list2) || list2.length === 0) {
           throw new TypeError(
             "is-unsafe: each context in the array must be a non-empty pattern array (PatternList)"
@@ -6860,13 +6865,13 @@ function assertContext(context2) {
     return;
   }
   throw new TypeError(
-    `is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof context2}`
+    `is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof context}`
   );
 }
-function normalise(context2) {
-  if (context2 instanceof RegExp) return { lists: null, regex: context2 };
-  if (Array.isArray(context2[0])) return { lists: context2, regex: null };
-  return { lists: [context2], regex: null };
+function normalise(context) {
+  if (context instanceof RegExp) return { lists: null, regex: context };
+  if (Array.isArray(context[0])) return { lists: context, regex: null };
+  return { lists: [context], regex: null };
 }
 function decodedCopy(value, list2) {
   if (!list2.decodeEntities) return null;
@@ -6883,10 +6888,10 @@ function matchList(value, list2) {
   }
   return null;
 }
-function isUnsafe(value, context2) {
+function isUnsafe(value, context) {
   assertString(value);
-  assertContext(context2);
-  const { lists, regex } = normalise(context2);
+  assertContext(context);
+  const { lists, regex } = normalise(context);
   if (regex) return regex.test(value);
   for (const list2 of lists) {
     if (matchList(value, list2) !== null) return true;
@@ -7189,8 +7194,8 @@ var parseXml = function(xmlData) {
       } else {
         let result = readTagExp(xmlData, i, options.removeNSPrefix);
         if (!result) {
-          const context2 = xmlData.substring(Math.max(0, i - 50), Math.min(xmlLen, i + 50));
-          throw new Error(`readTagExp returned undefined at position ${i}. Context: "${context2}"`);
+          const context = xmlData.substring(Math.max(0, i - 50), Math.min(xmlLen, i + 50));
+          throw new Error(`readTagExp returned undefined at position ${i}. Context: "${context}"`);
         }
         let tagName = result.tagName;
         const rawTagName = result.rawTagName;
@@ -8438,27 +8443,27 @@ function executionOf3(plugin, repository, modules) {
   const [uncertainties, noteUncertainty] = collectUncertainties();
   const origin = portablePath(repository.root, model.pom.file);
   const classPath = classPathOf2(plugin, origin, modules, noteUncertainty);
-  const context2 = {
+  const context = {
     plugin,
     repository,
     origin,
     classpath: classPath.classpath,
     noteUncertainty
   };
-  const suppressions = locate(context2, "suppressionsLocation", "suppressions");
-  const header2 = locate(context2, "headerLocation", "properties") ?? findResource(context2, "LICENSE.txt");
+  const suppressions = locate(context, "suppressionsLocation", "suppressions");
+  const header2 = locate(context, "headerLocation", "properties") ?? findResource(context, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
   const execution = {
     origin,
     folder: model.top,
-    ...configOf3(context2),
+    ...configOf3(context),
     version: versionOf3(plugin, origin, noteUncertainty),
     suppressions,
-    propertiesFile: locate(context2, "propertiesLocation", "propertiesFile"),
+    propertiesFile: locate(context, "propertiesLocation", "propertiesFile"),
     properties: {
       "checkstyle.cache.file": "unused",
-      ...expansionOf(context2),
+      ...expansionOf(context),
       ...header2 ? { "checkstyle.header.file": header2 } : {},
       ...suppressions ? { [suppressionsKey]: suppressions } : {}
     },
@@ -8480,36 +8485,36 @@ function findResource({ plugin: { model }, repository, classpath }, location) {
   ];
   return repository.find(location, folders) ?? repository.find(location.replace(/^[/\\]+/, ""), folders);
 }
-function locate(context2, parameter, option) {
-  const value = context2.plugin.parameter(parameter);
+function locate(context, parameter, option) {
+  const value = context.plugin.parameter(parameter);
   if (!value) return void 0;
-  if (!value.includes("${")) return findResource(context2, value) ?? value;
-  context2.noteUncertainty(option, `${context2.origin} sets ${parameter} to ${value}, which no POM defines.`);
-  return likelyPath(context2, value);
+  if (!value.includes("${")) return findResource(context, value) ?? value;
+  context.noteUncertainty(option, `${context.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(context, value);
 }
 function likelyPath({ plugin, repository }, value) {
   const rest = PATH_AFTER_PROPERTY.exec(value)?.[1];
   return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
 }
-function expansionOf(context2) {
-  const { plugin, origin, noteUncertainty } = context2;
+function expansionOf(context) {
+  const { plugin, origin, noteUncertainty } = context;
   const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
   const known4 = Object.entries(pairs).flatMap(([key2, value]) => {
     if (!value.includes("${")) return [[key2, value]];
     noteUncertainty("properties", `${origin} sets ${key2} to ${value}, which no POM defines.`);
-    const likely = likelyPath(context2, value);
+    const likely = likelyPath(context, value);
     return likely ? [[key2, likely]] : [];
   });
   return Object.fromEntries(known4);
 }
-function configOf3(context2) {
-  const { plugin, repository, origin, classpath, noteUncertainty } = context2;
+function configOf3(context) {
+  const { plugin, repository, origin, classpath, noteUncertainty } = context;
   const { model } = plugin;
-  const inline = inlineConfigOf(context2);
+  const inline = inlineConfigOf(context);
   if (inline) return { config: inline };
   const configHint = plugin.parameter("configLocation");
-  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(context2) };
-  const location = locate(context2, "configLocation", "config");
+  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(context) };
+  const location = locate(context, "configLocation", "config");
   if (!location) return { configHint };
   const file = !isUrl(location) && isAbsolute2(location) && repository.has(location) ? location : void 0;
   const value = locateConfig(location, file, repository.root);
@@ -8532,10 +8537,10 @@ function inlineConfigOf({ plugin, repository }) {
   const value = { name: "the inline checkstyleRules", location: pathToFileURL2(file).href, text, file };
   return { value, origin: portablePath(repository.root, file) };
 }
-function defaultConfigOf(context2) {
-  const own = findResource(context2, "sun_checks.xml");
-  const value = own ? configAt(own, context2.repository.root) : builtInConfig("sun");
-  return { value, origin: `the default of the plugin in ${context2.origin}` };
+function defaultConfigOf(context) {
+  const own = findResource(context, "sun_checks.xml");
+  const value = own ? configAt(own, context.repository.root) : builtInConfig("sun");
+  return { value, origin: `the default of the plugin in ${context.origin}` };
 }
 
 // src/builds/maven/model.ts
@@ -9347,9 +9352,9 @@ function configFromOption({
   const file = repository.find(config, [workingDirectory]);
   return { value: locateConfig(config, file, repository.root), origin: "the `config` option" };
 }
-async function rulesOf(execution, config, folder, context2) {
-  const { settings, workingDirectory, repository } = context2;
-  const classpath = classpathOf(execution, context2);
+async function rulesOf(execution, config, folder, context) {
+  const { settings, workingDirectory, repository } = context;
+  const classpath = classpathOf(execution, context);
   requireConfig(config, classpath, folder, repository);
   const { file, text } = config.value;
   const value = file && text === void 0 ? withText(config.value, await repository.onDisk(file)) : config.value;
@@ -9369,7 +9374,7 @@ async function rulesOf(execution, config, folder, context2) {
     await propertiesIn(fileOfOption, repository),
     settings.properties
   );
-  const suppressions = suppressionsFromOption(classpath, context2) ?? execution.suppressions;
+  const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
   for (const path of [suppressions, propertiesFile, properties["checkstyle.header.file"]]) {
     const cure = path && repository.cureForMissing(path, [folder]);
     if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
@@ -9380,9 +9385,9 @@ async function rulesOf(execution, config, folder, context2) {
   return {
     folder,
     config: { ...config, value },
-    ...versionOf4(execution, context2),
+    ...versionOf4(execution, context),
     classpath,
-    artifactSources: context2.isTrusted && classpath.some(isCoordinate) ? execution.artifactSources?.() : void 0,
+    artifactSources: context.isTrusted && classpath.some(isCoordinate) ? execution.artifactSources?.() : void 0,
     properties,
     propertiesLocation: fileOfBuild ? void 0 : propertiesFile,
     suppressions,
@@ -9395,8 +9400,8 @@ async function rulesOf(execution, config, folder, context2) {
     inputs,
     copies: {
       ...await copiesOfAbsentFiles(allText, repository),
-      ...inPlaceOfLeftovers(inputs, context2),
-      ...context2.standIns
+      ...inPlaceOfLeftovers(inputs, context),
+      ...context.standIns
     }
   };
 }
@@ -9592,9 +9597,9 @@ var FilesByRuleSet = class _FilesByRuleSet {
   async makeRuleSet(execution) {
     const { repository, workingDirectory, fallback, allows } = this.sources;
     const config = this.configOption ?? execution.config ?? await fallback.configFor(execution);
-    const context2 = { ...this.sources, warn: this.warn };
+    const context = { ...this.sources, warn: this.warn };
     const folder = this.configOption ? workingDirectory : execution.folder;
-    const rules = await rulesOf(execution, config, folder, context2);
+    const rules = await rulesOf(execution, config, folder, context);
     const identity = identityOf(rules);
     const members = this.membersOf(identity);
     members.push(execution);
@@ -9613,9 +9618,9 @@ function preferringRegular(executions) {
 import { dirname as dirname14, extname as extname2, join as join31 } from "node:path";
 var TRANSLATION_CHECK = /Translation(Check)?$/;
 var Fallback = class {
-  constructor(search, context2, inWorkflow) {
+  constructor(search, context, inWorkflow) {
     this.search = search;
-    this.context = context2;
+    this.context = context;
     this.inWorkflow = inWorkflow;
   }
   search;
@@ -9715,7 +9720,7 @@ var MODULE_BUILD_FILE = /[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/;
 async function findRuleSets(query, host) {
   const { root, settings, workingDirectory } = query;
   const repository = await RepositoryFiles.open(root);
-  const context2 = { ...query, repository };
+  const context = { ...query, repository };
   const absolute = ({ path }) => join33(root, path);
   const readers = settings.build === "ignore" ? [] : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
@@ -9723,12 +9728,12 @@ async function findRuleSets(query, host) {
   if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
   const edits = new RuleEdits(query.edits ?? NO_EDITS, repository);
   const search = new ConfigSearch(repository, workingDirectory, readers, edits.formerConfigurations);
-  const fallback = new Fallback(search, context2, Boolean(host.env.GITHUB_ACTIONS));
-  const named = namedRules(settings, configFromOption(context2)?.value);
+  const fallback = new Fallback(search, context, Boolean(host.env.GITHUB_ACTIONS));
+  const named = namedRules(settings, configFromOption(context)?.value);
   const group = async (own2, representatives2, tools2) => {
     const builds = { repository, readers, named, tools: tools2, host };
     const executionsByFile = await findExecutions(own2.map(absolute), representatives2.map(absolute), builds);
-    const sources = { ...context2, executionsByFile, named, fallback, allows };
+    const sources = { ...context, executionsByFile, named, fallback, allows };
     const represented2 = await FilesByRuleSet.of(representatives2, { ...sources, areRepresentatives: true });
     return { own: await FilesByRuleSet.of(own2, sources), represented: represented2 };
   };
@@ -10655,68 +10660,12 @@ function foldersAbove(path) {
   return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }
 
-// src/fix/java/patterns.ts
-import { createContext, Script } from "node:vm";
-var OUTSIDE_CLASSES = {
-  // JavaScript's own would match between the CR and the LF of one line break.
-  "^": String.raw`(?<=^|\n|\r(?!\n))`,
-  $: String.raw`(?=\r|(?<!\r)\n|$)`,
-  "\\A": "^",
-  "\\z": "$",
-  "\\Z": String.raw`(?=(?:\r?\n)?$)`,
-  "\\R": String.raw`(?:\r\n|\r(?!\n)|\n)`
-};
-var CLASSES = {
-  "\\h": " \\t",
-  "\\v": "\\n\\v\\f\\r",
-  "\\p{Blank}": " \\t",
-  "\\p{Space}": "\\s",
-  "\\p{Alpha}": "a-zA-Z",
-  "\\p{Digit}": "\\d"
-};
-var ESCAPE = /\\p\{\w+\}|\\./g;
-var PART = new RegExp(String.raw`\\Q([^]*?)(?:\\E|$)|(\[(?:\\.|[^\]\\])*\])|${ESCAPE.source}|[$^]`, "g");
-var SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
-var LEADING_FLAGS = /^\(\?([ims]+)\)/;
-var quoted = (text) => text.replace(SPECIAL_CHARACTER, "\\$&");
-function javaPattern(pattern, flags = "") {
-  const [inline = "", modes = ""] = LEADING_FLAGS.exec(pattern) ?? [];
-  const source = pattern.slice(inline.length).replace(PART, (part, literal, set) => {
-    if (literal !== void 0) return quoted(literal);
-    if (set) return set.replace(ESCAPE, (name) => CLASSES[name] ?? name);
-    return OUTSIDE_CLASSES[part] ?? (CLASSES[part] ? `[${CLASSES[part]}]` : part);
-  });
-  try {
-    return new RegExp(source, [...new Set(flags + modes.replace("m", ""))].join(""));
-  } catch {
-    return void 0;
-  }
-}
-var MATCH_MILLISECONDS = 2e3;
-var call = new Script("work()");
-var context;
-function unlessTooSlow(work) {
-  context ??= createContext({});
-  context.work = work;
-  try {
-    return call.runInContext(context, { timeout: MATCH_MILLISECONDS });
-  } catch (error) {
-    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
-    throw error;
-  }
-}
-
 // src/fix/formatter-tags.ts
 async function formatterTagsFor(path, root) {
-  const namesTags = (file) => isFile(file) && readFileSync15(file).includes("ij_formatter_o");
-  if (!foldersAbove(path).some((folder) => namesTags(join36(root, folder, ".editorconfig")))) return void 0;
-  const { default: editorconfig } = await import("./lib-JUANTJU5.js");
-  const settings = editorconfig.parseSync(join36(root, path), { root });
-  const [off, on] = ["off", "on"].map((position) => {
-    const tag = `${settings[`ij_formatter_${position}_tag`] || `@formatter:${position}`}`;
-    return javaPattern(settings.ij_formatter_tags_accept_regexp === true ? tag : quoted(tag), "gi");
-  });
-  return off && on && settings.ij_formatter_tags_enabled !== false ? { off, on } : void 0;
+  const configs = foldersAbove(path).map((folder) => join36(root, folder, ".editorconfig")).filter(isFile).map((name) => ({ name, contents: Buffer.from(decode(readFileSync15(name))) }));
+  if (!configs.some(({ contents }) => contents.includes("ij_formatter_o"))) return void 0;
+  const { tagsIn } = await import("./editorconfig-tags-HZSE5UPY.js");
+  return tagsIn(configs, join36(root, path));
 }
 
 // src/fix/java/layout.ts
@@ -11197,7 +11146,7 @@ var Placement = class {
   style;
   demands;
   indents = /* @__PURE__ */ new Map();
-  /** Old lines move only with an old line that was reported, as when a new `if` was put around them. */
+  /** Old code moves only with an old line that was reported, as when a new `if` was put around it. */
   inReportedOldCode = /* @__PURE__ */ new Set();
   indentOf(line) {
     const indent = this.indents.get(line) ?? this.place(line);
@@ -11212,23 +11161,24 @@ var Placement = class {
   }
   place(line) {
     const { anchor } = line;
-    const { levels, isChanged, isProtected } = this.demands;
+    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
     const follows = this.hasMoved(anchor);
     const isInOldCode = anchor !== void 0 && this.inReportedOldCode.has(anchor);
-    if (isInOldCode || levels.has(line) && !isChanged(line)) this.inReportedOldCode.add(line);
-    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line)) && !isProtected(line);
+    const flagged2 = levels.has(line) ? line : flaggedSiblingOf(line);
+    if (isInOldCode || flagged2 && !isChanged(flagged2) && !isChanged(line)) this.inReportedOldCode.add(line);
+    const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
+    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
     if (line.role === "in comment") return follows && anchor ? this.inComment(line, anchor) : line.indent;
     if (line.role === "in text block")
       return follows && anchor ? this.inTextBlock(line, anchor) : line.indent;
-    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line);
+    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line, flagged2);
     return width === void 0 ? line.indent : this.written(line, Math.max(width, 0));
   }
   /** Nothing for a line that may stay where it is. */
-  acceptedWidth(line) {
+  acceptedWidth(line, flagged2) {
     const { margins, style, demands } = this;
-    const flagged2 = demands.levels.has(line) ? line : demands.flaggedSiblingOf(line);
     const levels = flagged2 && demands.levels.get(flagged2);
     if (!levels) return void 0;
     const natural = this.widthOf(line.anchor) + this.distanceFor(line);
@@ -11612,34 +11562,6 @@ var arrayTypeStyle = (site) => {
   return [insert(typeEnd.end, brackets.replace(/\s/g, "")), replace(start, start + brackets.length, "")];
 };
 
-// src/fix/fixers/comments-indentation.ts
-var commentsIndentation = (site) => {
-  const { violation, source, tokens } = site;
-  const comment = tokens.after(source.startOf(violation.line));
-  const [model = 0, _actual, level = Number.NaN] = violation.values.map(
-    (value) => Number.parseInt(`${value}`, 10)
-  );
-  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
-  const from = source.indentOf(violation.line);
-  const like = source.indentOf(model);
-  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
-  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
-  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return shiftLines(site, linesFrom(first, last), from, to);
-};
-function endOfRun(site, comment, neighbourOf) {
-  const { source } = site;
-  let end = comment;
-  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
-    const line = source.lineAt(end.start);
-    const nextLine = source.lineAt(next.start);
-    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
-    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
-    end = next;
-  }
-  return end;
-}
-
 // src/fix/java/comments.ts
 var ABOUT_STRINGS = /\$NON-NLS-/;
 var TOOL_WORD = /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT|I18N)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bno(semgrep|sec|lint|qa)\b|codeql\[|language=|\bpragma:/;
@@ -11717,6 +11639,57 @@ function placesOf(comment, code, next, source) {
     ...line[0]?.text === "}" ? [] : [before(first)],
     ...line.at(-1)?.text === "{" ? [before(next)] : []
   ];
+}
+
+// src/fix/fixers/comment-start.ts
+var QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
+var TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
+var ASKS_FOR_COLON = "(?!TODO:)";
+var START_OF_NOTE = /(?<=^\/\/\s*)(TODO( [:-])?|[Tt]o[Dd]o( ?:| -))(?= +\S)/;
+var commentStart = ({ violation, tokens }) => {
+  const { kind, offset, values } = violation;
+  const comment = tokens.at(offset);
+  if (!comment) return void 0;
+  const format = `${values[0]}`;
+  if (format.includes(ASKS_FOR_COLON)) return colonAfterTodo(comment);
+  const pattern = javaPattern(format);
+  const isAboutSpace = kind.check === "MatchXpath" ? ownSettingsOf(kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query)) : pattern?.test("xx") && !pattern.test(` ${comment.text.slice(2)}`);
+  return isAboutSpace ? spaceAfterSlashes(comment) : void 0;
+};
+function spaceAfterSlashes(comment) {
+  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+}
+function colonAfterTodo({ text, start }) {
+  const found = START_OF_NOTE.exec(text);
+  return found ? [replace(start + found.index, start + found.index + found[0].length, "TODO:")] : void 0;
+}
+
+// src/fix/fixers/comments-indentation.ts
+var commentsIndentation = (site) => {
+  const { violation, source, tokens } = site;
+  const comment = tokens.after(source.startOf(violation.line));
+  const [model = 0, _actual, level = Number.NaN] = violation.values.map(
+    (value) => Number.parseInt(`${value}`, 10)
+  );
+  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
+  const from = source.indentOf(violation.line);
+  const like = source.indentOf(model);
+  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
+  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
+  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return shiftLines(site, linesFrom(first, last), from, to);
+};
+function endOfRun(site, comment, neighbourOf) {
+  const { source } = site;
+  let end = comment;
+  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
+    const line = source.lineAt(end.start);
+    const nextLine = source.lineAt(next.start);
+    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
+    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
+    end = next;
+  }
+  return end;
 }
 
 // src/fix/fixers/need-braces.ts
@@ -12422,7 +12395,7 @@ function staticallyImportedMethods(site) {
   const names = tokens.all.filter(({ kind, start }) => kind === "word" && !isOneOf(tokens.codeBefore(start), ".", "::")).flatMap(({ start }) => site.nodesAt(start).findLast(({ type }) => type === "IDENT") ?? []);
   const methods = [];
   for (const [name, nodes] of groupBy(names, ({ offset }) => tokens.at(offset)?.text ?? "")) {
-    const origins = nodes.filter(isCalled).map((call2) => originOf(site, call2, name));
+    const origins = nodes.filter(isCalled).map((call) => originOf(site, call, name));
     if (origins.includes("import") && !imported.has(name)) methods.push(name);
     else if (origins.some((origin) => origin !== "file")) return void 0;
     if (imported.has(name) || NAME_OF_A_TYPE.test(name)) continue;
@@ -12438,8 +12411,8 @@ function partsOfImport({ tokens }, keyword) {
   return parts;
 }
 var isCalled = ({ parent }) => parent?.type === "METHOD_CALL";
-function originOf(site, call2, name) {
-  const around = [...ancestorsOf(call2)];
+function originOf(site, call, name) {
+  const around = [...ancestorsOf(call)];
   if (around.at(-1)?.type === "COMPACT_COMPILATION_UNIT") return "unknown";
   const bodies = around.filter(({ type }) => type === "OBJBLOCK");
   const members = bodies.flatMap(({ children }) => children);
@@ -12546,6 +12519,9 @@ var BETWEEN_CELLS = /(?<!\|)\|(?!\|)/;
 var FENCE = /^(```|~~~)/;
 var CODE_TAG_OR_BRACE = /\{@(code|literal|snippet)\b|[{}]/g;
 var INDENTED_CODE = /(\s{5}|\/ *\t\s*)$/;
+var ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
+var OPENS_TAG_IN_SENTENCE = /(\{@link(plain)?|[\p{L},] \(?\{@(code|literal))( [^{}]*)?$/u;
+var CLOSES_INLINE_TAG = /^[^{}]+\}/;
 var CLOSING = /\s*(\*+\/)?\s*$/;
 function commentLinesAt(site, line) {
   const { source, tokens } = site;
@@ -12604,6 +12580,21 @@ function verbatimReader(comment) {
     return { isVerbatim, startsVerbatim };
   };
 }
+function withInlineTagsWhole(lines) {
+  const joined = [];
+  for (const line of lines) {
+    const above = joined.at(-1);
+    if (above && endsInOpenTagOfSentence(above) && CLOSES_INLINE_TAG.test(line.text)) {
+      const text = `${above.text} ${line.text}`;
+      const isVerbatim = ENDS_IN_INLINE_TAG.test(text) || text.search(VERBATIM_ELEMENT) >= 0;
+      joined[joined.length - 1] = { ...above, text, end: line.end, isVerbatim };
+    } else {
+      joined.push(line);
+    }
+  }
+  return joined;
+}
+var endsInOpenTagOfSentence = ({ text, startsVerbatim }) => !startsVerbatim && OPENS_TAG_IN_SENTENCE.test(text);
 function marginBelow(lines, { margin }) {
   if (!margin.includes("/*")) return margin;
   const model = lines.slice(1).find(({ text }) => text !== "");
@@ -12623,47 +12614,49 @@ var ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as
 var MAY_START_SENTENCE = new RegExp("^\\p{Lu}\\p{Ll}*\\b(?!\\p{L})", "u");
 var STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 var STARTS_IN_MID_SENTENCE = new RegExp("^\\p{Ll}[^\\s:]*(\\s|$)", "u");
-var ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
 var UNDERLINE = /^(=+|-+)$/;
 var ROOM_OF_A_SHORT_LINE = 0.4;
 var SHORT_WORD = 12;
 var DEFAULT_TAG_INDENTATION = 4;
 var HANG_OF_ROW = "  ";
 var ENDS_SENTENCE_OR_TAG = /[.!?>)]$/;
-function reflow(site, lines, max) {
+function reflow(site, comment, max) {
   const { source, violation } = site;
-  const index = lines.findIndex(({ line }) => line === violation.line);
+  const lines = withInlineTagsWhole(comment);
+  const index = lines.findLastIndex(({ line }) => line <= violation.line);
   const long = lines[index];
   if (!long || !isInProse(site, lines, index)) return void 0;
   if (looksLikeRows(site, paragraphUpTo(lines, index), max))
     return wrapRow(site, long, lines[index + 1], max);
-  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+  if (comment.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
   const hanging = hangingMargin(site, lines, index);
   let words2 = wordsOf(long.text);
   let last = long;
+  const linesTaken = () => source.lineAt(last.end) - long.line + 1;
   const fillAll = () => {
-    const closing2 = source.text.slice(last.end, source.endOf(last.line)).trimEnd();
+    const closing2 = source.text.slice(last.end, endOfLine(site, last)).trimEnd();
     return fill(site, words2.with(-1, words2.at(-1) + closing2), long.margin, hanging, max);
   };
   for (const next of lines.slice(index + 1)) {
-    const fitsInOldLines = (fillAll()?.length ?? 0) <= last.line - long.line + 1;
+    const fitsInOldLines = (fillAll()?.length ?? 0) <= linesTaken();
     if (fitsInOldLines || next.margin !== hanging || !continues(site, last, next, max)) break;
     words2 = [...words2, ...wordsOf(next.text)];
     last = next;
   }
   const filled = fillAll();
   const below = lines[lines.indexOf(last) + 1];
-  const addsLine = (filled?.length ?? 0) > last.line - long.line + 1;
+  const addsLine = (filled?.length ?? 0) > linesTaken();
   if (addsLine && below && leavesSentenceTorn(last, below)) return void 0;
-  return filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))];
+  return filled && [replace(source.startOf(long.line), endOfLine(site, last), filled.join(source.lineBreak))];
 }
+var endOfLine = ({ source }, { end }) => source.endOf(source.lineAt(end));
 function wrapRow(site, row, below, max) {
   const { source } = site;
   const startsAnew = !below?.text || startsParagraph(below) || MAY_START_SENTENCE.test(below.text);
   const isWhole = ENDS_SENTENCE.test(row.text) || startsAnew && !ENDS_OPEN.test(row.text);
-  const closesComment = source.text.slice(row.end, source.endOf(row.line)).trim() !== "";
+  const closesComment = source.text.slice(row.end, endOfLine(site, row)).trim() !== "";
   const filled = isWhole && !closesComment && fill(site, wordsOf(row.text), row.margin, row.margin + HANG_OF_ROW, max);
-  return filled ? [replace(source.startOf(row.line), source.endOf(row.line), filled.join(source.lineBreak))] : void 0;
+  return filled ? [replace(source.startOf(row.line), endOfLine(site, row), filled.join(source.lineBreak))] : void 0;
 }
 function spreadOut(site, only, max) {
   const { source } = site;
@@ -12774,11 +12767,7 @@ function hangOf({ violation }, text) {
 var BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
 var OPENS_JAVADOC = /^\s*\/\*\*(?!\*\*)/;
 var SPACE_AFTER_ASTERISK = /(?<=\*)\s*$/;
-var LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
-var ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
-var TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
 var TAG_WITHOUT_PROSE = /^@(author|version|since)\s+\S/;
-var STARTS_WITH_CAPITAL = new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u");
 function inJavadoc(fixer) {
   return (site) => {
     const lines = commentLinesAt(site, site.violation.line);
@@ -12787,19 +12776,6 @@ function inJavadoc(fixer) {
   };
 }
 var blankLineAbove = ({ source }, line) => line.margin.trim() === "*" ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)] : void 0;
-var fullStop = inJavadoc((site, _, lines) => {
-  if (!LACKS_FULL_STOP.test(site.violation.kind.key)) return void 0;
-  const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
-  const length = rest.findIndex(
-    ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text)
-  );
-  const summary = length < 0 ? rest : rest.slice(0, length);
-  const last = summary.at(-1);
-  const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
-  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
-  const period = ownSettingsOf(site.violation.kind)[0]?.period ?? ".";
-  return endsInWord && isOneSentence ? [insert(last.end, period)] : void 0;
-});
 var lineBeforeTags = inJavadoc(
   (site, flagged2) => flagged2.text.startsWith("@") ? blankLineAbove(site, flagged2) : void 0
 );
@@ -12930,6 +12906,40 @@ var javadocPosition = (site) => {
   const documentsNothing = isOneOf(next, "package", "import") || around?.type === "SLIST";
   return documentsNothing ? [replace(comment.start, comment.start + 3, "/*")] : void 0;
 };
+
+// src/fix/fixers/javadoc-summary.ts
+var LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
+var HAS_FORBIDDEN_FRAGMENT = "summary.javaDoc";
+var ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
+var TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
+var STARTS_WITH_CAPITAL = new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u");
+var FIRST_WORD_IN_SMALL_LETTERS = /^(?!(null|true|false)\b)[a-z]+(?=,? )/;
+var summary = inJavadoc((site, _, lines) => {
+  const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
+  const length = rest.findIndex(
+    ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text)
+  );
+  const own = length < 0 ? rest : rest.slice(0, length);
+  const { key: key2 } = site.violation.kind;
+  if (LACKS_FULL_STOP.test(key2)) return fullStop(site, own);
+  return key2 === HAS_FORBIDDEN_FRAGMENT ? capital(site, own) : void 0;
+});
+function fullStop({ violation }, lines) {
+  const last = lines.at(-1);
+  const isOneSentence = lines.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
+  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
+  const period = ownSettingsOf(violation.kind)[0]?.period ?? ".";
+  return endsInWord && isOneSentence ? [insert(last.end, period)] : void 0;
+}
+function capital({ violation, tokens }, lines) {
+  const [first] = lines;
+  const word = FIRST_WORD_IN_SMALL_LETTERS.exec(first?.text ?? "")?.[0];
+  const forbidden = javaPattern(ownSettingsOf(violation.kind)[0]?.forbiddenSummaryFragments ?? "^$");
+  if (!first || !word || !unlessTooSlow(() => forbidden?.test("xx xx."))) return void 0;
+  const isName2 = tokens.all.some(({ text, end }) => text === word && tokens.codeAfter(end)?.text !== "(");
+  if (isName2 || !isProse(lines.map(({ text }) => text))) return void 0;
+  return [replace(first.start, first.start + 1, word.charAt(0).toUpperCase())];
+}
 
 // src/fix/fixers/left-curly.ts
 var leftCurly = (site) => {
@@ -13687,8 +13697,6 @@ var USUAL_TAB_WIDTH = 4;
 var NOT_ABOUT_A_MATCH = /^(required|duplicate)\.regexp$|^regexp\.minimum$/;
 var WORD2 = /[\p{L}\p{N}]+/gu;
 var SPACED_AROUND_BLOCK = /^(\) \{|\} \w+)$/;
-var QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
-var TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
 var patternSpace = (site) => unlessTooSlow(() => endMatch(site));
 var endMatch = (site) => {
   const { violation, source } = site;
@@ -13725,15 +13733,6 @@ var endMatch = (site) => {
   ].find(ends);
 };
 var disguised = (word) => KEYWORD.test(word) ? word : word.replace(new RegExp("\\p{Lu}", "gu"), "X").replace(/[^X]/gu, "x");
-var commentSpace = ({ violation, tokens }) => {
-  const comment = tokens.at(violation.offset);
-  const pattern = javaPattern(`${violation.values[0]}`);
-  const isAboutSpace = violation.kind.check === "MatchXpath" ? ownSettingsOf(violation.kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query)) : pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
-  return comment && isAboutSpace ? spaceAfterSlashes(comment) : void 0;
-};
-function spaceAfterSlashes(comment) {
-  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
-}
 function trailingSpace(site, lines) {
   return lines.map((line) => spaceBefore(site, site.source.endOf(line))).filter(({ start, end }) => start < end && site.tokens.at(start)?.kind !== "literal").map((space) => replaceRange(space, ""));
 }
@@ -14051,6 +14050,9 @@ function sameBut({ tokens: ignored, prose, cutsStrings }) {
 }
 var onlyLayout = sameBut({});
 var onlyComments = (before, after) => areEqual(codeOf(before), codeOf(after));
+function inAnyCase(guarantee) {
+  return (before, after) => onlyComments(before, after) && guarantee(before.toLowerCase(), after.toLowerCase());
+}
 var onlyQualifiers = (before, after) => {
   const bare = (text) => text.replace(QUALIFIER, "");
   return bare(before) === bare(after);
@@ -14155,14 +14157,14 @@ var REMEDIES = {
   JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
   JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
-  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocStyle: sometimes(summary, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
   LambdaParameterName: nameRemedy,
   LeftCurly: { ...usually(leftCurly), stage: "braces" },
   LineLength: { ...sometimes(lineLength, sameBut({ cutsStrings: true })), stage: "wrapping" },
   LocalFinalVariableName: nameRemedy,
   LocalVariableName: nameRemedy,
-  MatchXpath: sometimes(commentSpace),
+  MatchXpath: sometimes(commentStart),
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -14189,8 +14191,8 @@ var REMEDIES = {
   SeparatorWrap: usually(operatorWrap),
   SingleLineJavadoc: sometimes(singleLineJavadoc),
   SingleSpaceSeparator: usually(singleSpace),
-  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
-  TodoComment: sometimes(commentSpace),
+  SummaryJavadoc: sometimes(summary, inAnyCase(onlyPunctuation)),
+  TodoComment: sometimes(commentStart, sameBut({ prose: /\btodo( ?:| -)?/gi })),
   TypecastParenPad: usually(spacing),
   UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
   UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),
@@ -14218,6 +14220,7 @@ function remedyFor({ check, className, key: key2 }, path) {
 var DECLARES2 = /^(\w+_DEF|TYPE_PARAMETER|RESOURCE|ANNOTATION_MEMBER_VALUE_PAIR)$/;
 var PACKAGE_OR_IMPORT2 = /^(PACKAGE_DEF|(STATIC_|MODULE_)?IMPORT)$/;
 var HOLDS_A_TYPE = /^(TYPE|TYPE_ARGUMENT|DOT|METHOD_REF|LITERAL_(NEW|THROWS)|ANNOTATION|BOR|\w+_(CLAUSE|BOUNDS))$/;
+var QUALIFIES = /^(DOT|METHOD_REF)$/;
 var CAPITALISED = new RegExp("^\\p{Lu}", "u");
 var NOT_A_CONSTANT = new RegExp("\\p{Ll}", "u");
 function namesIn2(tokens, { nodes }) {
@@ -14230,7 +14233,8 @@ function namesIn2(tokens, { nodes }) {
     (node) => node.type === "IDENT" && !isInHeading(node) && !isOneOf(tokens.codeBefore(node.offset), ".", "::")
   );
   const isDeclared = (node) => DECLARES2.test(node.parent?.type ?? "") && childOf(node.parent, "IDENT") === node;
-  const isType = (node) => CAPITALISED.test(textOf5(node)) && (NOT_A_CONSTANT.test(textOf5(node)) || HOLDS_A_TYPE.test(node.parent?.type ?? ""));
+  const isConstant = (node) => textOf5(node).includes("_") && QUALIFIES.test(node.parent?.type ?? "");
+  const isType = (node) => CAPITALISED.test(textOf5(node)) && (NOT_A_CONSTANT.test(textOf5(node)) || HOLDS_A_TYPE.test(node.parent?.type ?? "") && !isConstant(node));
   const uses = alone.filter((node) => !isDeclared(node) && !imported.has(textOf5(node)));
   const linked = tokens.all.flatMap(namesInDocumentation).filter((name) => !imported.has(name));
   const isNested = ({ parent }) => parent?.parent && parent.parent.type !== "COMPILATION_UNIT";
@@ -14271,6 +14275,7 @@ function topLevelTypesIn(text) {
 // src/fix/star-imports.ts
 var OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
 var SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
+var TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 async function starImportsOf({ path, checkers: [checker] }, { source, tree }, head) {
   if (!tree) return void 0;
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
@@ -14299,7 +14304,7 @@ function sourceRootsOf(path, ownPackage) {
   const ending = ownPackage && `${ownPackage.replaceAll(".", "/")}/`;
   if (!`/${folder}`.endsWith(`/${ending}`)) return [];
   const root = folder.slice(0, folder.length - ending.length).replace(/^\/$/, "");
-  return unique([root, root.replace(SOURCE_SET, "main")]);
+  return unique([root, root.replace(SOURCE_SET, "main"), root.replace(TESTS_BESIDE_SOURCES, "src")]);
 }
 
 // src/fix/fix-job.ts
@@ -15568,7 +15573,7 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
   if (typeof optionsObj.context === "undefined") {
     optionsObj.context = 4;
   }
-  const context2 = optionsObj.context;
+  const context = optionsObj.context;
   if (optionsObj.newlineIsToken) {
     throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
   }
@@ -15602,7 +15607,7 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
           oldRangeStart = oldLine;
           newRangeStart = newLine;
           if (prev) {
-            curRange = context2 > 0 ? contextLines(prev.lines.slice(-context2)) : [];
+            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
             oldRangeStart -= curRange.length;
             newRangeStart -= curRange.length;
           }
@@ -15617,12 +15622,12 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
         }
       } else {
         if (oldRangeStart) {
-          if (lines.length <= context2 * 2 && i < diff.length - 2) {
+          if (lines.length <= context * 2 && i < diff.length - 2) {
             for (const line of contextLines(lines)) {
               curRange.push(line);
             }
           } else {
-            const contextSize = Math.min(lines.length, context2);
+            const contextSize = Math.min(lines.length, context);
             for (const line of contextLines(lines.slice(0, contextSize))) {
               curRange.push(line);
             }
@@ -18304,8 +18309,8 @@ async function listChanges(git, sides) {
   const nextPath = () => records.next().value ?? "";
   const entries = [];
   const pointers = [];
-  for (const summary of records) {
-    const [baseMode = "", headMode = "", baseId = "", headId, status = ""] = summary.slice(":".length).split(" ");
+  for (const summary2 of records) {
+    const [baseMode = "", headMode = "", baseId = "", headId, status = ""] = summary2.slice(":".length).split(" ");
     const basePath = nextPath();
     const path = status.startsWith("R") ? nextPath() : basePath;
     if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
@@ -18441,6 +18446,7 @@ export {
   Margins,
   tearsIn,
   apartFromStuck,
+  isMember,
   partnersOf,
   isOn,
   protectedRangesOf,
@@ -18458,10 +18464,12 @@ export {
   faultOf,
   identifyingWordsOf,
   squeeze,
+  Declarations,
   outlineOf,
   surroundingsOf,
   editsOf as editsOf2,
-  Declarations,
+  shellWord,
+  withLines,
   sourceFolderOf,
   isTestData,
   moduleOf,
@@ -18480,8 +18488,6 @@ export {
   gradleReader,
   XMLParser,
   mavenReader,
-  shellWord,
-  withLines,
   RulesUnknown,
   linesToPaste,
   selectFiles,

@@ -4794,6 +4794,7 @@ var require_package = __commonJS({
 // node_modules/editorconfig/lib/index.js
 var require_lib = __commonJS({
   "node_modules/editorconfig/lib/index.js"(exports) {
+    "use strict";
     var __createBinding = exports && exports.__createBinding || (Object.create ? (function(o, m, k, k2) {
       if (k2 === void 0) k2 = k;
       var desc = Object.getOwnPropertyDescriptor(m, k);

@@ -20,6 +20,7 @@ import {
   fixJobFor,
   identifyingWordsOf,
   isAboutTheFile,
+  isMember,
   isOncePerFile,
   matchRanked,
   nodeOf,
@@ -30,12 +31,13 @@ import {
   replaceRange,
   safeTogether,
   setIndent,
+  shellWord,
   spaceBefore,
   squeeze,
   surroundingsOf,
   tearsIn,
   touches
-} from "./chunk-HB4UNEYH.js";
+} from "./chunk-THN3PMER.js";
 import {
   MAX_LINES_TO_PROVE,
   Source,
@@ -148,6 +150,113 @@ function stepsBehindExcess(draft, violation, { source, tree }) {
     }
   }
   return [...steps];
+}
+
+// src/fix/proof/side-effects.ts
+var MOVES_LINES = /^(Indentation|FileTabCharacter)$/;
+function isLesserAdvice(fresh, draft, analysis) {
+  if (failsRun(fresh)) return false;
+  const lengthening = stepsBehindExcess(draft, fresh, analysis);
+  const steps = lengthening.length > 0 ? lengthening : suspectsNear(draft, draft.originOf(fresh.offset)).latest;
+  const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
+  return ownersOf(steps).some((owner) => rankOf(owner) < rankOf(fresh));
+}
+function longLinesWorthIt(fresh, draft) {
+  const movesLines = ({ kind }) => MOVES_LINES.test(kind.check);
+  const isMoved = ({ offset }) => ownersOf(draft.stepsOn(draft.originOf(offset))).some(movesLines);
+  const long = fresh.filter((each) => each.kind.check === "LineLength" && isMoved(each));
+  if (long.length === 0) return [];
+  return long.length < ownersOf(draft.steps).filter(movesLines).length ? long : [];
+}
+
+// src/fix/proof/suggestions.ts
+var MAX_JOINED_LINES = 40;
+var LACKS_LINE_BREAK = /[^\r\n]$/;
+var NEAR = 3;
+async function separateFixes(settled, check) {
+  const { subject, draft } = settled;
+  const groups = groupsOf(settled);
+  const trials = trialsOf(groups, subject);
+  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, settled, check)));
+  return new Map(
+    proven.flat().flatMap(({ first, last, fixes }) => {
+      const fix = { first, last, replacement: draft.textOf({ first, last }) };
+      return fixes.map((violation) => [violation, fix]);
+    })
+  );
+}
+function groupsOf({ draft, shape, fixed }) {
+  const spanOfStep = new Map(
+    draft.steps.map((step) => [step, spanOver([...step.growth.keys()].map(spanOf))])
+  );
+  const spans = ownersOf(draft.steps).map((owner) => {
+    const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
+    const isNear = !isAboutTheFile(owner.kind) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
+    const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
+    if (LACKS_LINE_BREAK.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;
+    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
+  });
+  for (const span of shape.spansThatMoveTogether(draft)) spans.push({ ...span, fixes: [] });
+  const whole = joined(
+    spans.sort((a, b) => a.first - b.first),
+    (a, b) => distanceBetween(a, b) === 0
+  );
+  const groups = joined(whole, (a, b) => distanceBetween(a, b) === 1 && b.last - a.first < MAX_JOINED_LINES);
+  const gone = new Set(fixed);
+  const byLine = groupBy(
+    fixed.filter((violation) => draft.stepsFor(violation).length === 0),
+    ({ line }) => line
+  );
+  return groups.map((group) => {
+    const alongside = Array.from(
+      { length: group.last - group.first + 1 },
+      (_, i) => byLine.get(group.first + i) ?? []
+    );
+    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
+  });
+}
+function joined(groups, belongTogether) {
+  const result = [];
+  for (const group of groups) {
+    const previous = result.at(-1);
+    if (previous && belongTogether(previous, group)) {
+      previous.last = Math.max(previous.last, group.last);
+      for (const violation of group.fixes) previous.fixes.push(violation);
+    } else {
+      result.push(group);
+    }
+  }
+  return result;
+}
+function trialsOf(groups, { original }) {
+  if (groups.length <= 1) return [groups];
+  const declarations = new Declarations(original.tree, original.source);
+  const memberOf = ({ first, last }) => declarations.around(first).findLast(
+    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  );
+  const trials = [];
+  for (const ofMember of groupBy(groups, memberOf).values()) {
+    for (const [i, group] of ofMember.entries()) trials[i] = [...trials[i] ?? [], group];
+  }
+  return trials;
+}
+async function prove(groups, settled, check) {
+  if (groups.length === 0) return [];
+  const draft = settled.draft.only(groups);
+  const analysis = await check(draft.text);
+  if (isFailure(analysis)) return [];
+  const { remaining, fresh } = audit(settled.subject, draft, analysis);
+  const troubledLines = [
+    ...fresh.filter((each) => !isLesserAdvice(each, draft, analysis)).map(({ offset }) => draft.originOf(offset)),
+    ...settled.shape.tearsIn(draft).map(({ line }) => line)
+  ];
+  if (troubledLines.length === 0)
+    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
+  const suspects = new Set(
+    troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line))))
+  );
+  const others = groups.filter((group) => !suspects.has(group));
+  return prove(others, settled, check);
 }
 
 // src/fix/proof/draft.ts
@@ -555,23 +664,6 @@ function shifted(indent, shift) {
   return indent.endsWith(" ".repeat(-shift)) ? indent.slice(0, shift) : indent;
 }
 
-// src/fix/proof/side-effects.ts
-var MOVES_LINES = /^(Indentation|FileTabCharacter)$/;
-function isLesserAdvice(fresh, draft, analysis) {
-  if (failsRun(fresh)) return false;
-  const lengthening = stepsBehindExcess(draft, fresh, analysis);
-  const steps = lengthening.length > 0 ? lengthening : suspectsNear(draft, draft.originOf(fresh.offset)).latest;
-  const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
-  return ownersOf(steps).some((owner) => rankOf(owner) < rankOf(fresh));
-}
-function longLinesWorthIt(fresh, draft) {
-  const movesLines = ({ kind }) => MOVES_LINES.test(kind.check);
-  const isMoved = ({ offset }) => ownersOf(draft.stepsOn(draft.originOf(offset))).some(movesLines);
-  const long = fresh.filter((each) => each.kind.check === "LineLength" && isMoved(each));
-  if (long.length === 0) return [];
-  return long.length < ownersOf(draft.steps).filter(movesLines).length ? long : [];
-}
-
 // src/fix/proof/settle.ts
 var ROUNDS_WITH_NEW_STEPS = 12;
 var MAX_ROUNDS = 24;
@@ -582,10 +674,10 @@ async function settle(subject, check, { mayLeaveLongLines = true } = {}) {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     const outcome = search.playRound(round, analysis);
-    if (outcome) return { draft, shape, refused, ...outcome };
+    if (outcome) return { subject, draft, shape, refused, ...outcome };
   }
   for (const owner of ownersOf(draft.steps)) refused.set(owner, "the file's fixes did not settle");
-  return { draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
+  return { subject, draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
 }
 var Search = class {
   constructor(subject, mayLeaveLongLines) {
@@ -725,94 +817,60 @@ var Search = class {
   }
 };
 
-// src/fix/proof/suggestions.ts
-var MAX_JOINED_LINES = 40;
-var LACKS_LINE_BREAK = /[^\r\n]$/;
-var NEAR = 3;
-async function separateFixes(subject, settled, check) {
-  const { draft } = settled;
-  const groups = groupsOf(settled);
-  const trials = trialsOf(groups, subject);
-  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, subject, settled, check)));
-  return new Map(
-    proven.flat().flatMap(({ first, last, fixes }) => {
-      const fix = { first, last, replacement: draft.textOf({ first, last }) };
-      return fixes.map((violation) => [violation, fix]);
-    })
-  );
+// src/fix/proof/whole-constructs.ts
+var MOST_OLD_LINES = 50;
+var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
+async function settleWholeConstructs(subject, check, options) {
+  const narrow = await settle(subject, check, options);
+  const inTheWay = constructsInTheWay(narrow);
+  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => isSmall ? [] : violations);
+  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
+  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
+  while (small.length > 0) {
+    const reported = /* @__PURE__ */ new Set([...subject.reported, ...small.flat()]);
+    const wide = await settle({ ...subject, reported }, check, options);
+    const fixed = new Set(wide.fixed);
+    const areFixed = (violations) => violations.every((each) => fixed.has(each));
+    if (small.every(areFixed)) return { ...areFixed(narrow.fixed) ? wide : narrow, checksInTheWay };
+    small = small.filter(areFixed);
+  }
+  return { ...narrow, checksInTheWay };
 }
-function groupsOf({ draft, shape, fixed }) {
-  const spanOfStep = new Map(
-    draft.steps.map((step) => [step, spanOver([...step.growth.keys()].map(spanOf))])
-  );
-  const spans = ownersOf(draft.steps).map((owner) => {
-    const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
-    const isNear = !isAboutTheFile(owner.kind) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
-    const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
-    if (LACKS_LINE_BREAK.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;
-    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
-  });
-  for (const span of shape.spansThatMoveTogether(draft)) spans.push({ ...span, fixes: [] });
-  const whole = joined(
-    spans.sort((a, b) => a.first - b.first),
-    (a, b) => distanceBetween(a, b) === 0
-  );
-  const groups = joined(whole, (a, b) => distanceBetween(a, b) === 1 && b.last - a.first < MAX_JOINED_LINES);
+function constructsInTheWay({ subject, fixed, refused }) {
+  const { path, original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
-  const byLine = groupBy(
-    fixed.filter((violation) => draft.stepsFor(violation).length === 0),
-    ({ line }) => line
+  const isIndentation = ({ kind }) => kind.check === "Indentation";
+  const stuck = [...reported].filter(
+    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
   );
-  return groups.map((group) => {
-    const alongside = Array.from(
-      { length: group.last - group.first + 1 },
-      (_, i) => byLine.get(group.first + i) ?? []
-    );
-    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
-  });
-}
-function joined(groups, belongTogether) {
-  const result = [];
-  for (const group of groups) {
-    const previous = result.at(-1);
-    if (previous && belongTogether(previous, group)) {
-      previous.last = Math.max(previous.last, group.last);
-      for (const violation of group.fixes) previous.fixes.push(violation);
-    } else {
-      result.push(group);
-    }
-  }
-  return result;
-}
-function trialsOf(groups, { original }) {
-  if (groups.length <= 1) return [groups];
-  const declarations = new Declarations(original.tree, original.source);
-  const memberOf = ({ first, last }) => declarations.around(first).findLast(
-    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  if (stuck.length === 0 || keepsIndentation || !path.endsWith(".java")) return [];
+  const kinds = new Set(stuck.map(({ kind }) => kind.index));
+  const aboutMargins = original.violations.filter(
+    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
   );
-  const trials = [];
-  for (const ofMember of groupBy(groups, memberOf).values()) {
-    for (const [i, group] of ofMember.entries()) trials[i] = [...trials[i] ?? [], group];
-  }
-  return trials;
+  const byLine = groupBy(aboutMargins, ({ line }) => line);
+  const outline = outlineOf(original.source, new Tokens(original.source.text));
+  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
+  const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
+  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
+  return constructs.map((lines) => ({
+    violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
+    isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES
+  })).filter(({ violations }) => violations.some((each) => !reported.has(each)));
 }
-async function prove(groups, subject, settled, check) {
-  if (groups.length === 0) return [];
-  const draft = settled.draft.only(groups);
-  const analysis = await check(draft.text);
-  if (isFailure(analysis)) return [];
-  const { remaining, fresh } = audit(subject, draft, analysis);
-  const troubledLines = [
-    ...fresh.filter((each) => !isLesserAdvice(each, draft, analysis)).map(({ offset }) => draft.originOf(offset)),
-    ...settled.shape.tearsIn(draft).map(({ line }) => line)
-  ];
-  if (troubledLines.length === 0)
-    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
-  const suspects = new Set(
-    troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line))))
+function constructsAround(stuck, outline, isMisplaced) {
+  const outermostOf = (line) => line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map(
+    (line) => linesUnder(levelWith(line), outline)
   );
-  const others = groups.filter((group) => !suspects.has(group));
-  return prove(others, subject, settled, check);
+}
+function levelWith(line) {
+  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
+}
+function linesUnder(heads, outline) {
+  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
+  return [...outline.values()].filter(isUnder);
 }
 
 // src/fix/propose.ts
@@ -824,9 +882,9 @@ async function proposeFixes(findings, head, host, signal) {
   const fixesIn = async ([file, own]) => {
     const job = await fixJobFor(file, own, head, signal);
     if (!job) return [];
-    const settled = await settle(job.subject, job.check, { mayLeaveLongLines: false });
+    const settled = await settleWholeConstructs(job.subject, job.check, { mayLeaveLongLines: false });
     explainRefusals(file.path, settled, host);
-    const fixes2 = await separateFixes(job.subject, settled, job.check);
+    const fixes2 = await separateFixes(settled, job.check);
     return [...fixes2].flatMap(([violation, fix]) => {
       const finding = job.findingOf(violation);
       return finding ? [[finding, fix]] : [];
@@ -838,7 +896,7 @@ async function proposeFixes(findings, head, host, signal) {
 async function filesWithProvenFixes(findings, head) {
   const pathIfFixable = async ([file, own]) => {
     const job = await fixJobFor(file, own, head);
-    const settled = job && await settle(job.subject, job.check);
+    const settled = job && await settleWholeConstructs(job.subject, job.check);
     return settled?.fixed.length ? [file.path] : [];
   };
   const paths = await Promise.all(filesToFix(findings).map(pathIfFixable));
@@ -860,6 +918,7 @@ async function rewriteFiles(start, refusalOf, host) {
   const caused = [];
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
+  const checksInTheWay = /* @__PURE__ */ new Map();
   const changed = /* @__PURE__ */ new Set();
   let { inspection } = start;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -870,8 +929,9 @@ async function rewriteFiles(start, refusalOf, host) {
       const refusal = refusalOf(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? void 0 : await fixJobFor(file, findings, start.change);
-      const settled = job && await settle(job.subject, job.check);
+      const settled = job && await settleWholeConstructs(job.subject, job.check);
       if (settled) explainRefusals(file.path, settled, host);
+      checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
@@ -882,7 +942,12 @@ async function rewriteFiles(start, refusalOf, host) {
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
+  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
   return { files: rewritten, inspection, caused };
+}
+function howToReindent(path, checks) {
+  const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
+  return `${path} was not re-indented: the old lines around yours would have to move too. Put your change aside, and mend them in a commit of their own with \`${command}\`.`;
 }
 function withHeads(change, heads) {
   return {

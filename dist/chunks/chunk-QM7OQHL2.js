@@ -30,6 +30,11 @@ import {
   XMLParser
 } from "./chunk-T73U3SY4.js";
 import {
+  javaPattern,
+  quoted,
+  unlessTooSlow
+} from "./chunk-GXHGKDYV.js";
+import {
   ACTION_OPTIONS,
   FILE_OPTIONS,
   OLDEST_VERSION,
@@ -1914,7 +1919,7 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
   if (typeof optionsObj.context === "undefined") {
     optionsObj.context = 4;
   }
-  const context2 = optionsObj.context;
+  const context = optionsObj.context;
   if (optionsObj.newlineIsToken) {
     throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
   }
@@ -1948,7 +1953,7 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
           oldRangeStart = oldLine;
           newRangeStart = newLine;
           if (prev) {
-            curRange = context2 > 0 ? contextLines(prev.lines.slice(-context2)) : [];
+            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
             oldRangeStart -= curRange.length;
             newRangeStart -= curRange.length;
           }
@@ -1963,12 +1968,12 @@ function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, ne
         }
       } else {
         if (oldRangeStart) {
-          if (lines.length <= context2 * 2 && i3 < diff.length - 2) {
+          if (lines.length <= context * 2 && i3 < diff.length - 2) {
             for (const line of contextLines(lines)) {
               curRange.push(line);
             }
           } else {
-            const contextSize = Math.min(lines.length, context2);
+            const contextSize = Math.min(lines.length, context);
             for (const line of contextLines(lines.slice(0, contextSize))) {
               curRange.push(line);
             }
@@ -6209,68 +6214,12 @@ function foldersAbove(path) {
   return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }
 
-// src/fix/java/patterns.ts
-import { createContext, Script } from "node:vm";
-var OUTSIDE_CLASSES = {
-  // JavaScript's own would match between the CR and the LF of one line break.
-  "^": String.raw`(?<=^|\n|\r(?!\n))`,
-  $: String.raw`(?=\r|(?<!\r)\n|$)`,
-  "\\A": "^",
-  "\\z": "$",
-  "\\Z": String.raw`(?=(?:\r?\n)?$)`,
-  "\\R": String.raw`(?:\r\n|\r(?!\n)|\n)`
-};
-var CLASSES = {
-  "\\h": " \\t",
-  "\\v": "\\n\\v\\f\\r",
-  "\\p{Blank}": " \\t",
-  "\\p{Space}": "\\s",
-  "\\p{Alpha}": "a-zA-Z",
-  "\\p{Digit}": "\\d"
-};
-var ESCAPE = /\\p\{\w+\}|\\./g;
-var PART = new RegExp(String.raw`\\Q([^]*?)(?:\\E|$)|(\[(?:\\.|[^\]\\])*\])|${ESCAPE.source}|[$^]`, "g");
-var SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
-var LEADING_FLAGS = /^\(\?([ims]+)\)/;
-var quoted = (text) => text.replace(SPECIAL_CHARACTER, "\\$&");
-function javaPattern(pattern, flags = "") {
-  const [inline = "", modes = ""] = LEADING_FLAGS.exec(pattern) ?? [];
-  const source = pattern.slice(inline.length).replace(PART, (part, literal2, set) => {
-    if (literal2 !== void 0) return quoted(literal2);
-    if (set) return set.replace(ESCAPE, (name) => CLASSES[name] ?? name);
-    return OUTSIDE_CLASSES[part] ?? (CLASSES[part] ? `[${CLASSES[part]}]` : part);
-  });
-  try {
-    return new RegExp(source, [...new Set(flags + modes.replace("m", ""))].join(""));
-  } catch {
-    return void 0;
-  }
-}
-var MATCH_MILLISECONDS = 2e3;
-var call = new Script("work()");
-var context;
-function unlessTooSlow(work) {
-  context ??= createContext({});
-  context.work = work;
-  try {
-    return call.runInContext(context, { timeout: MATCH_MILLISECONDS });
-  } catch (error) {
-    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return void 0;
-    throw error;
-  }
-}
-
 // src/fix/formatter-tags.ts
 async function formatterTagsFor(path, root) {
-  const namesTags = (file) => isFile(file) && readFileSync7(file).includes("ij_formatter_o");
-  if (!foldersAbove(path).some((folder) => namesTags(join14(root, folder, ".editorconfig")))) return void 0;
-  const { default: editorconfig } = await import("./lib-54MLLTGW.js");
-  const settings = editorconfig.parseSync(join14(root, path), { root });
-  const [off, on] = ["off", "on"].map((position) => {
-    const tag = `${settings[`ij_formatter_${position}_tag`] || `@formatter:${position}`}`;
-    return javaPattern(settings.ij_formatter_tags_accept_regexp === true ? tag : quoted(tag), "gi");
-  });
-  return off && on && settings.ij_formatter_tags_enabled !== false ? { off, on } : void 0;
+  const configs = foldersAbove(path).map((folder) => join14(root, folder, ".editorconfig")).filter(isFile).map((name) => ({ name, contents: Buffer.from(decode(readFileSync7(name))) }));
+  if (!configs.some(({ contents }) => contents.includes("ij_formatter_o"))) return void 0;
+  const { tagsIn } = await import("./editorconfig-tags-FAHLNWEV.js");
+  return tagsIn(configs, join14(root, path));
 }
 
 // src/fix/java/tokens.ts
@@ -6846,7 +6795,7 @@ var Placement = class {
   style;
   demands;
   indents = /* @__PURE__ */ new Map();
-  /** Old lines move only with an old line that was reported, as when a new `if` was put around them. */
+  /** Old code moves only with an old line that was reported, as when a new `if` was put around it. */
   inReportedOldCode = /* @__PURE__ */ new Set();
   indentOf(line) {
     const indent = this.indents.get(line) ?? this.place(line);
@@ -6861,23 +6810,24 @@ var Placement = class {
   }
   place(line) {
     const { anchor } = line;
-    const { levels, isChanged, isProtected } = this.demands;
+    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
     const follows = this.hasMoved(anchor);
     const isInOldCode = anchor !== void 0 && this.inReportedOldCode.has(anchor);
-    if (isInOldCode || levels.has(line) && !isChanged(line)) this.inReportedOldCode.add(line);
-    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line)) && !isProtected(line);
+    const flagged2 = levels.has(line) ? line : flaggedSiblingOf(line);
+    if (isInOldCode || flagged2 && !isChanged(flagged2) && !isChanged(line)) this.inReportedOldCode.add(line);
+    const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
+    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
     if (line.role === "in comment") return follows && anchor ? this.inComment(line, anchor) : line.indent;
     if (line.role === "in text block")
       return follows && anchor ? this.inTextBlock(line, anchor) : line.indent;
-    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line);
+    const width = follows ? this.widthOf(anchor) + this.distanceFor(line) : this.acceptedWidth(line, flagged2);
     return width === void 0 ? line.indent : this.written(line, Math.max(width, 0));
   }
   /** Nothing for a line that may stay where it is. */
-  acceptedWidth(line) {
+  acceptedWidth(line, flagged2) {
     const { margins, style, demands } = this;
-    const flagged2 = demands.levels.has(line) ? line : demands.flaggedSiblingOf(line);
     const levels = flagged2 && demands.levels.get(flagged2);
     if (!levels) return void 0;
     const natural = this.widthOf(line.anchor) + this.distanceFor(line);
@@ -7261,34 +7211,6 @@ var arrayTypeStyle = (site) => {
   return [insert(typeEnd.end, brackets.replace(/\s/g, "")), replace(start2, start2 + brackets.length, "")];
 };
 
-// src/fix/fixers/comments-indentation.ts
-var commentsIndentation = (site) => {
-  const { violation, source, tokens } = site;
-  const comment = tokens.after(source.startOf(violation.line));
-  const [model = 0, _actual, level = Number.NaN] = violation.values.map(
-    (value) => Number.parseInt(`${value}`, 10)
-  );
-  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
-  const from = source.indentOf(violation.line);
-  const like = source.indentOf(model);
-  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
-  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
-  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
-  return shiftLines(site, linesFrom(first, last), from, to);
-};
-function endOfRun(site, comment, neighbourOf) {
-  const { source } = site;
-  let end = comment;
-  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
-    const line = source.lineAt(end.start);
-    const nextLine = source.lineAt(next.start);
-    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
-    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
-    end = next;
-  }
-  return end;
-}
-
 // src/fix/java/comments.ts
 var ABOUT_STRINGS = /\$NON-NLS-/;
 var TOOL_WORD = /\$NON-NLS-|\bNO(SONAR|PMD|CHECKSTYLE|LINT|I18N)|CHECKSTYLE|SUPPRESS|\bCS(OFF|ON|IGNORE)\b|noinspection|\blgtm\b|@formatter:|spotless:|[Cc]heckstyle:|\bno(semgrep|sec|lint|qa)\b|codeql\[|language=|\bpragma:/;
@@ -7366,6 +7288,57 @@ function placesOf(comment, code2, next, source) {
     ...line[0]?.text === "}" ? [] : [before(first)],
     ...line.at(-1)?.text === "{" ? [before(next)] : []
   ];
+}
+
+// src/fix/fixers/comment-start.ts
+var QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
+var TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
+var ASKS_FOR_COLON = "(?!TODO:)";
+var START_OF_NOTE = /(?<=^\/\/\s*)(TODO( [:-])?|[Tt]o[Dd]o( ?:| -))(?= +\S)/;
+var commentStart = ({ violation, tokens }) => {
+  const { kind, offset, values } = violation;
+  const comment = tokens.at(offset);
+  if (!comment) return void 0;
+  const format = `${values[0]}`;
+  if (format.includes(ASKS_FOR_COLON)) return colonAfterTodo(comment);
+  const pattern = javaPattern(format);
+  const isAboutSpace = kind.check === "MatchXpath" ? ownSettingsOf(kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query)) : pattern?.test("xx") && !pattern.test(` ${comment.text.slice(2)}`);
+  return isAboutSpace ? spaceAfterSlashes(comment) : void 0;
+};
+function spaceAfterSlashes(comment) {
+  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
+}
+function colonAfterTodo({ text, start: start2 }) {
+  const found = START_OF_NOTE.exec(text);
+  return found ? [replace(start2 + found.index, start2 + found.index + found[0].length, "TODO:")] : void 0;
+}
+
+// src/fix/fixers/comments-indentation.ts
+var commentsIndentation = (site) => {
+  const { violation, source, tokens } = site;
+  const comment = tokens.after(source.startOf(violation.line));
+  const [model = 0, _actual, level = Number.NaN] = violation.values.map(
+    (value) => Number.parseInt(`${value}`, 10)
+  );
+  if (comment?.kind !== "comment" || !startsLine(site, comment.start) || !(level >= 0)) return void 0;
+  const from = source.indentOf(violation.line);
+  const like = source.indentOf(model);
+  const to = like.length === level || like.includes("	") ? like : " ".repeat(level);
+  const first = source.lineAt(endOfRun(site, comment, (token) => tokens.before(token.start)).start);
+  const last = source.lineAt(endOfRun(site, comment, (token) => tokens.after(token.end)).end - 1);
+  return shiftLines(site, linesFrom(first, last), from, to);
+};
+function endOfRun(site, comment, neighbourOf) {
+  const { source } = site;
+  let end = comment;
+  for (let next = neighbourOf(end); next?.text.startsWith("//") && end.text.startsWith("//"); next = neighbourOf(end)) {
+    const line = source.lineAt(end.start);
+    const nextLine = source.lineAt(next.start);
+    if (Math.abs(line - nextLine) !== 1 || !startsLine(site, next.start)) break;
+    if (source.indentOf(line) !== source.indentOf(nextLine)) break;
+    end = next;
+  }
+  return end;
 }
 
 // src/fix/fixers/need-braces.ts
@@ -8071,7 +8044,7 @@ function staticallyImportedMethods(site) {
   const names = tokens.all.filter(({ kind, start: start2 }) => kind === "word" && !isOneOf(tokens.codeBefore(start2), ".", "::")).flatMap(({ start: start2 }) => site.nodesAt(start2).findLast(({ type }) => type === "IDENT") ?? []);
   const methods = [];
   for (const [name, nodes] of groupBy(names, ({ offset }) => tokens.at(offset)?.text ?? "")) {
-    const origins = nodes.filter(isCalled).map((call2) => originOf(site, call2, name));
+    const origins = nodes.filter(isCalled).map((call) => originOf(site, call, name));
     if (origins.includes("import") && !imported.has(name)) methods.push(name);
     else if (origins.some((origin) => origin !== "file")) return void 0;
     if (imported.has(name) || NAME_OF_A_TYPE.test(name)) continue;
@@ -8087,8 +8060,8 @@ function partsOfImport({ tokens }, keyword) {
   return parts;
 }
 var isCalled = ({ parent }) => parent?.type === "METHOD_CALL";
-function originOf(site, call2, name) {
-  const around = [...ancestorsOf(call2)];
+function originOf(site, call, name) {
+  const around = [...ancestorsOf(call)];
   if (around.at(-1)?.type === "COMPACT_COMPILATION_UNIT") return "unknown";
   const bodies = around.filter(({ type }) => type === "OBJBLOCK");
   const members = bodies.flatMap(({ children }) => children);
@@ -8195,6 +8168,9 @@ var BETWEEN_CELLS = /(?<!\|)\|(?!\|)/;
 var FENCE = /^(```|~~~)/;
 var CODE_TAG_OR_BRACE = /\{@(code|literal|snippet)\b|[{}]/g;
 var INDENTED_CODE = /(\s{5}|\/ *\t\s*)$/;
+var ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
+var OPENS_TAG_IN_SENTENCE = /(\{@link(plain)?|[\p{L},] \(?\{@(code|literal))( [^{}]*)?$/u;
+var CLOSES_INLINE_TAG = /^[^{}]+\}/;
 var CLOSING = /\s*(\*+\/)?\s*$/;
 function commentLinesAt(site, line) {
   const { source, tokens } = site;
@@ -8253,6 +8229,21 @@ function verbatimReader(comment) {
     return { isVerbatim, startsVerbatim };
   };
 }
+function withInlineTagsWhole(lines) {
+  const joined2 = [];
+  for (const line of lines) {
+    const above = joined2.at(-1);
+    if (above && endsInOpenTagOfSentence(above) && CLOSES_INLINE_TAG.test(line.text)) {
+      const text = `${above.text} ${line.text}`;
+      const isVerbatim = ENDS_IN_INLINE_TAG.test(text) || text.search(VERBATIM_ELEMENT) >= 0;
+      joined2[joined2.length - 1] = { ...above, text, end: line.end, isVerbatim };
+    } else {
+      joined2.push(line);
+    }
+  }
+  return joined2;
+}
+var endsInOpenTagOfSentence = ({ text, startsVerbatim }) => !startsVerbatim && OPENS_TAG_IN_SENTENCE.test(text);
 function marginBelow(lines, { margin }) {
   if (!margin.includes("/*")) return margin;
   const model = lines.slice(1).find(({ text }) => text !== "");
@@ -8272,47 +8263,49 @@ var ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as
 var MAY_START_SENTENCE = new RegExp("^\\p{Lu}\\p{Ll}*\\b(?!\\p{L})", "u");
 var STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 var STARTS_IN_MID_SENTENCE = new RegExp("^\\p{Ll}[^\\s:]*(\\s|$)", "u");
-var ENDS_IN_INLINE_TAG = /\{@[^}]*$/;
 var UNDERLINE = /^(=+|-+)$/;
 var ROOM_OF_A_SHORT_LINE = 0.4;
 var SHORT_WORD = 12;
 var DEFAULT_TAG_INDENTATION = 4;
 var HANG_OF_ROW = "  ";
 var ENDS_SENTENCE_OR_TAG = /[.!?>)]$/;
-function reflow(site, lines, max) {
+function reflow(site, comment, max) {
   const { source, violation } = site;
-  const index = lines.findIndex(({ line }) => line === violation.line);
+  const lines = withInlineTagsWhole(comment);
+  const index = lines.findLastIndex(({ line }) => line <= violation.line);
   const long = lines[index];
   if (!long || !isInProse(site, lines, index)) return void 0;
   if (looksLikeRows(site, paragraphUpTo(lines, index), max))
     return wrapRow(site, long, lines[index + 1], max);
-  if (lines.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
+  if (comment.length === 1 && long.margin.includes("/*")) return spreadOut(site, long, max);
   const hanging = hangingMargin(site, lines, index);
   let words2 = wordsOf(long.text);
   let last = long;
+  const linesTaken = () => source.lineAt(last.end) - long.line + 1;
   const fillAll = () => {
-    const closing2 = source.text.slice(last.end, source.endOf(last.line)).trimEnd();
+    const closing2 = source.text.slice(last.end, endOfLine(site, last)).trimEnd();
     return fill(site, words2.with(-1, words2.at(-1) + closing2), long.margin, hanging, max);
   };
   for (const next of lines.slice(index + 1)) {
-    const fitsInOldLines = (fillAll()?.length ?? 0) <= last.line - long.line + 1;
+    const fitsInOldLines = (fillAll()?.length ?? 0) <= linesTaken();
     if (fitsInOldLines || next.margin !== hanging || !continues(site, last, next, max)) break;
     words2 = [...words2, ...wordsOf(next.text)];
     last = next;
   }
   const filled = fillAll();
   const below = lines[lines.indexOf(last) + 1];
-  const addsLine = (filled?.length ?? 0) > last.line - long.line + 1;
+  const addsLine = (filled?.length ?? 0) > linesTaken();
   if (addsLine && below && leavesSentenceTorn(last, below)) return void 0;
-  return filled && [replace(source.startOf(long.line), source.endOf(last.line), filled.join(source.lineBreak))];
+  return filled && [replace(source.startOf(long.line), endOfLine(site, last), filled.join(source.lineBreak))];
 }
+var endOfLine = ({ source }, { end }) => source.endOf(source.lineAt(end));
 function wrapRow(site, row, below, max) {
   const { source } = site;
   const startsAnew = !below?.text || startsParagraph(below) || MAY_START_SENTENCE.test(below.text);
   const isWhole = ENDS_SENTENCE.test(row.text) || startsAnew && !ENDS_OPEN.test(row.text);
-  const closesComment = source.text.slice(row.end, source.endOf(row.line)).trim() !== "";
+  const closesComment = source.text.slice(row.end, endOfLine(site, row)).trim() !== "";
   const filled = isWhole && !closesComment && fill(site, wordsOf(row.text), row.margin, row.margin + HANG_OF_ROW, max);
-  return filled ? [replace(source.startOf(row.line), source.endOf(row.line), filled.join(source.lineBreak))] : void 0;
+  return filled ? [replace(source.startOf(row.line), endOfLine(site, row), filled.join(source.lineBreak))] : void 0;
 }
 function spreadOut(site, only, max) {
   const { source } = site;
@@ -8423,11 +8416,7 @@ function hangOf({ violation }, text) {
 var BLOCK_ELEMENT = /^<\/?(p|ul|ol|li|dl|dt|dd|h\d|hr|pre|div|table|blockquote|address)\b/i;
 var OPENS_JAVADOC = /^\s*\/\*\*(?!\*\*)/;
 var SPACE_AFTER_ASTERISK = /(?<=\*)\s*$/;
-var LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
-var ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
-var TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
 var TAG_WITHOUT_PROSE = /^@(author|version|since)\s+\S/;
-var STARTS_WITH_CAPITAL = new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u");
 function inJavadoc(fixer) {
   return (site) => {
     const lines = commentLinesAt(site, site.violation.line);
@@ -8436,19 +8425,6 @@ function inJavadoc(fixer) {
   };
 }
 var blankLineAbove = ({ source }, line) => line.margin.trim() === "*" ? [insert(source.startOf(line.line), line.margin.trimEnd() + source.lineBreak)] : void 0;
-var fullStop = inJavadoc((site, _, lines) => {
-  if (!LACKS_FULL_STOP.test(site.violation.kind.key)) return void 0;
-  const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
-  const length = rest.findIndex(
-    ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text)
-  );
-  const summary = length < 0 ? rest : rest.slice(0, length);
-  const last = summary.at(-1);
-  const isOneSentence = summary.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
-  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
-  const period = ownSettingsOf(site.violation.kind)[0]?.period ?? ".";
-  return endsInWord && isOneSentence ? [insert(last.end, period)] : void 0;
-});
 var lineBeforeTags = inJavadoc(
   (site, flagged2) => flagged2.text.startsWith("@") ? blankLineAbove(site, flagged2) : void 0
 );
@@ -8579,6 +8555,40 @@ var javadocPosition = (site) => {
   const documentsNothing = isOneOf(next, "package", "import") || around?.type === "SLIST";
   return documentsNothing ? [replace(comment.start, comment.start + 3, "/*")] : void 0;
 };
+
+// src/fix/fixers/javadoc-summary.ts
+var LACKS_FULL_STOP = /^(javadoc\.noperiod|summary\.first\.sentence|summary\.javaDoc\.missing\.period)$/i;
+var HAS_FORBIDDEN_FRAGMENT = "summary.javaDoc";
+var ENDS_IN_WORD = /[\p{L}\p{N})\]}"']$|<\/(code|a|b|i|em|tt)>$/u;
+var TAKES_NO_FULL_STOP = /:\/\/\S*$|\{@(inheritDoc|summary|return)\b/;
+var STARTS_WITH_CAPITAL = new RegExp("^\\p{Lu}\\p{Ll}*\\b", "u");
+var FIRST_WORD_IN_SMALL_LETTERS = /^(?!(null|true|false)\b)[a-z]+(?=,? )/;
+var summary = inJavadoc((site, _, lines) => {
+  const rest = lines.slice(lines.findIndex(({ text }) => text !== ""));
+  const length = rest.findIndex(
+    ({ text, isVerbatim }) => text === "" || isVerbatim || text.startsWith("@") || BLOCK_ELEMENT.test(text)
+  );
+  const own = length < 0 ? rest : rest.slice(0, length);
+  const { key: key2 } = site.violation.kind;
+  if (LACKS_FULL_STOP.test(key2)) return fullStop(site, own);
+  return key2 === HAS_FORBIDDEN_FRAGMENT ? capital(site, own) : void 0;
+});
+function fullStop({ violation }, lines) {
+  const last = lines.at(-1);
+  const isOneSentence = lines.slice(1).every(({ text }) => !STARTS_WITH_CAPITAL.test(text));
+  const endsInWord = last && ENDS_IN_WORD.test(last.text) && !TAKES_NO_FULL_STOP.test(last.text);
+  const period = ownSettingsOf(violation.kind)[0]?.period ?? ".";
+  return endsInWord && isOneSentence ? [insert(last.end, period)] : void 0;
+}
+function capital({ violation, tokens }, lines) {
+  const [first] = lines;
+  const word = FIRST_WORD_IN_SMALL_LETTERS.exec(first?.text ?? "")?.[0];
+  const forbidden = javaPattern(ownSettingsOf(violation.kind)[0]?.forbiddenSummaryFragments ?? "^$");
+  if (!first || !word || !unlessTooSlow(() => forbidden?.test("xx xx."))) return void 0;
+  const isName = tokens.all.some(({ text, end }) => text === word && tokens.codeAfter(end)?.text !== "(");
+  if (isName || !isProse(lines.map(({ text }) => text))) return void 0;
+  return [replace(first.start, first.start + 1, word.charAt(0).toUpperCase())];
+}
 
 // src/fix/fixers/left-curly.ts
 var leftCurly = (site) => {
@@ -9336,8 +9346,6 @@ var USUAL_TAB_WIDTH = 4;
 var NOT_ABOUT_A_MATCH = /^(required|duplicate)\.regexp$|^regexp\.minimum$/;
 var WORD2 = /[\p{L}\p{N}]+/gu;
 var SPACED_AROUND_BLOCK = /^(\) \{|\} \w+)$/;
-var QUERIES_LEADING_SPACE = /not\(\s*starts-with\(@text,\s*(['"]) \1\)/;
-var TEXT_TOUCHES_SLASHES = /^\/\/[^\s/]/;
 var patternSpace = (site) => unlessTooSlow(() => endMatch(site));
 var endMatch = (site) => {
   const { violation, source } = site;
@@ -9374,15 +9382,6 @@ var endMatch = (site) => {
   ].find(ends);
 };
 var disguised = (word) => KEYWORD.test(word) ? word : word.replace(new RegExp("\\p{Lu}", "gu"), "X").replace(/[^X]/gu, "x");
-var commentSpace = ({ violation, tokens }) => {
-  const comment = tokens.at(violation.offset);
-  const pattern = javaPattern(`${violation.values[0]}`);
-  const isAboutSpace = violation.kind.check === "MatchXpath" ? ownSettingsOf(violation.kind).every(({ query = "" }) => QUERIES_LEADING_SPACE.test(query)) : pattern?.test("xx") && !pattern.test(` ${comment?.text.slice(2)}`);
-  return comment && isAboutSpace ? spaceAfterSlashes(comment) : void 0;
-};
-function spaceAfterSlashes(comment) {
-  return TEXT_TOUCHES_SLASHES.test(comment.text) && !isDirective(comment) ? [insert(comment.start + 2, " ")] : [];
-}
 function trailingSpace(site, lines) {
   return lines.map((line) => spaceBefore(site, site.source.endOf(line))).filter(({ start: start2, end }) => start2 < end && site.tokens.at(start2)?.kind !== "literal").map((space) => replaceRange(space, ""));
 }
@@ -9700,6 +9699,9 @@ function sameBut({ tokens: ignored, prose: prose2, cutsStrings }) {
 }
 var onlyLayout = sameBut({});
 var onlyComments = (before, after) => areEqual(codeOf2(before), codeOf2(after));
+function inAnyCase(guarantee) {
+  return (before, after) => onlyComments(before, after) && guarantee(before.toLowerCase(), after.toLowerCase());
+}
 var onlyQualifiers = (before, after) => {
   const bare = (text) => text.replace(QUALIFIER, "");
   return bare(before) === bare(after);
@@ -9804,14 +9806,14 @@ var REMEDIES = {
   JavadocMissingLeadingAsterisk: sometimes(leadingAsterisk),
   JavadocMissingWhitespaceAfterAsterisk: sometimes(spaceAfterAsterisk),
   JavadocParagraph: sometimes(paragraph, onlyPunctuation),
-  JavadocStyle: sometimes(fullStop, onlyPunctuation),
+  JavadocStyle: sometimes(summary, onlyPunctuation),
   JavadocTagContinuationIndentation: sometimes(tagContinuation),
   LambdaParameterName: nameRemedy,
   LeftCurly: { ...usually(leftCurly), stage: "braces" },
   LineLength: { ...sometimes(lineLength, sameBut({ cutsStrings: true })), stage: "wrapping" },
   LocalFinalVariableName: nameRemedy,
   LocalVariableName: nameRemedy,
-  MatchXpath: sometimes(commentSpace),
+  MatchXpath: sometimes(commentStart),
   MethodParamPad: usually(spacing),
   ModifierOrder: usually(modifierOrder, onlyModifiers),
   MultipleVariableDeclarations: usually(multipleDeclarations, onlySplitDeclarations),
@@ -9838,8 +9840,8 @@ var REMEDIES = {
   SeparatorWrap: usually(operatorWrap),
   SingleLineJavadoc: sometimes(singleLineJavadoc),
   SingleSpaceSeparator: usually(singleSpace),
-  SummaryJavadoc: sometimes(fullStop, onlyPunctuation),
-  TodoComment: sometimes(commentSpace),
+  SummaryJavadoc: sometimes(summary, inAnyCase(onlyPunctuation)),
+  TodoComment: sometimes(commentStart, sameBut({ prose: /\btodo( ?:| -)?/gi })),
   TypecastParenPad: usually(spacing),
   UnnecessaryParentheses: sometimes(unnecessaryParentheses, sameBut({ tokens: /^[()]$/ })),
   UnnecessarySemicolonAfterOuterTypeDeclaration: usually(surplusSeparator, onlySeparators),
@@ -9867,6 +9869,7 @@ function remedyFor({ check, className, key: key2 }, path) {
 var DECLARES2 = /^(\w+_DEF|TYPE_PARAMETER|RESOURCE|ANNOTATION_MEMBER_VALUE_PAIR)$/;
 var PACKAGE_OR_IMPORT2 = /^(PACKAGE_DEF|(STATIC_|MODULE_)?IMPORT)$/;
 var HOLDS_A_TYPE = /^(TYPE|TYPE_ARGUMENT|DOT|METHOD_REF|LITERAL_(NEW|THROWS)|ANNOTATION|BOR|\w+_(CLAUSE|BOUNDS))$/;
+var QUALIFIES = /^(DOT|METHOD_REF)$/;
 var CAPITALISED = new RegExp("^\\p{Lu}", "u");
 var NOT_A_CONSTANT = new RegExp("\\p{Ll}", "u");
 function namesIn2(tokens, { nodes }) {
@@ -9879,7 +9882,8 @@ function namesIn2(tokens, { nodes }) {
     (node) => node.type === "IDENT" && !isInHeading(node) && !isOneOf(tokens.codeBefore(node.offset), ".", "::")
   );
   const isDeclared = (node) => DECLARES2.test(node.parent?.type ?? "") && childOf(node.parent, "IDENT") === node;
-  const isType = (node) => CAPITALISED.test(textOf6(node)) && (NOT_A_CONSTANT.test(textOf6(node)) || HOLDS_A_TYPE.test(node.parent?.type ?? ""));
+  const isConstant = (node) => textOf6(node).includes("_") && QUALIFIES.test(node.parent?.type ?? "");
+  const isType = (node) => CAPITALISED.test(textOf6(node)) && (NOT_A_CONSTANT.test(textOf6(node)) || HOLDS_A_TYPE.test(node.parent?.type ?? "") && !isConstant(node));
   const uses = alone.filter((node) => !isDeclared(node) && !imported.has(textOf6(node)));
   const linked = tokens.all.flatMap(namesInDocumentation).filter((name) => !imported.has(name));
   const isNested = ({ parent }) => parent?.parent && parent.parent.type !== "COMPILATION_UNIT";
@@ -9920,6 +9924,7 @@ function topLevelTypesIn(text) {
 // src/fix/star-imports.ts
 var OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
 var SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
+var TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 async function starImportsOf({ path, checkers: [checker] }, { source, tree }, head) {
   if (!tree) return void 0;
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
@@ -9948,7 +9953,7 @@ function sourceRootsOf(path, ownPackage) {
   const ending = ownPackage && `${ownPackage.replaceAll(".", "/")}/`;
   if (!`/${folder}`.endsWith(`/${ending}`)) return [];
   const root = folder.slice(0, folder.length - ending.length).replace(/^\/$/, "");
-  return unique([root, root.replace(SOURCE_SET, "main")]);
+  return unique([root, root.replace(SOURCE_SET, "main"), root.replace(TESTS_BESIDE_SOURCES, "src")]);
 }
 
 // src/fix/fix-job.ts
@@ -10124,6 +10129,75 @@ function headerAt(offset, source) {
   return squeeze(bare.replace(BODY_AND_REST, "").replace(MODIFIER, ""));
 }
 
+// src/judge/scope/declarations.ts
+var DECLARATION3 = /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
+var TYPE = /^(CLASS|INTERFACE|ENUM|RECORD|ANNOTATION)_DEF$/;
+var LEADING_WORD = /^[\p{L}\p{N}_$]*/u;
+var MAX_WORD_CHARACTERS = 200;
+var isDeclaration = ({ type }) => DECLARATION3.test(type);
+function nameLineOf(declaration) {
+  return childOf(declaration, "IDENT")?.line ?? declaration.last;
+}
+function ownStartOf(declaration) {
+  const parts = declaration.children.flatMap(
+    (child) => child.type === "MODIFIERS" || child.type === "ANNOTATIONS" ? child.children : [child]
+  ).filter(({ type, line }) => type !== "ANNOTATION" && !isComment(type) && line > 0);
+  return Math.min(declaration.lastOffset, ...parts.map(({ firstOffset }) => firstOffset));
+}
+var Declarations = class {
+  constructor(tree, source) {
+    this.source = source;
+    this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a2, b) => a2.firstOffset - b.firstOffset);
+    this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
+  }
+  source;
+  inOrder;
+  byFirstLine;
+  get types() {
+    return this.inOrder.filter(({ type }) => TYPE.test(type));
+  }
+  /** The declaration that a Javadoc comment belongs to, given where the comment ends. */
+  after(offset) {
+    return this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset < offset) + 1];
+  }
+  /** The declaration that a violation points at. Checkstyle points at its first token, which may be an annotation. */
+  startingAt({ line, column, offset }) {
+    const isPointedAt = (node) => column === 0 || node.firstOffset === offset || node.offset === offset;
+    return this.byFirstLine.get(line)?.find(isPointedAt);
+  }
+  /** Innermost first. */
+  around(line) {
+    const end = this.source.endOf(line);
+    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
+    if (!last) return [];
+    return [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line));
+  }
+  nameOf(declaration) {
+    return this.textOf(childOf(declaration, "IDENT"));
+  }
+  /** Tells a declaration from all others in its file, overloads included. */
+  signatureOf(declaration) {
+    const describe7 = (node) => {
+      const types = childOf(node, "PARAMETERS")?.children.map(
+        (parameter) => this.textOf(childOf(parameter, "TYPE"))
+      );
+      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
+    };
+    return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe7).join(" in ");
+  }
+  textOf(node) {
+    return squeeze(this.textBelow(node));
+  }
+  /** From the first token to the last. A last token that is no word is left out. */
+  textBelow(node) {
+    if (!node) return "";
+    const { text } = this.source;
+    const fromLastToken = text.slice(node.lastOffset, node.lastOffset + MAX_WORD_CHARACTERS);
+    const lastWord = LEADING_WORD.exec(fromLastToken)?.[0] ?? "";
+    return text.slice(node.firstOffset, node.lastOffset) + lastWord;
+  }
+};
+
 // src/fix/proof/audit.ts
 var EVIDENCE = {
   "same place and message": ({ kind, message, column }, line) => `${kind.index} ${line} ${column} ${message}`,
@@ -10217,133 +10291,112 @@ function stepsBehindExcess(draft, violation, { source, tree }) {
   return [...steps];
 }
 
-// src/fix/proof/draft.ts
-var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
-var Draft = class _Draft {
-  constructor(original) {
-    this.original = original;
-    this.pieces = Array.from(
-      { length: original.lineCount + 1 },
-      (_, line) => line ? original.lines(spanOf(line)) : ""
+// src/fix/proof/side-effects.ts
+var MOVES_LINES = /^(Indentation|FileTabCharacter)$/;
+function isLesserAdvice(fresh, draft, analysis) {
+  if (failsRun(fresh)) return false;
+  const lengthening = stepsBehindExcess(draft, fresh, analysis);
+  const steps = lengthening.length > 0 ? lengthening : suspectsNear(draft, draft.originOf(fresh.offset)).latest;
+  const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
+  return ownersOf(steps).some((owner) => rankOf(owner) < rankOf(fresh));
+}
+function longLinesWorthIt(fresh, draft) {
+  const movesLines = ({ kind }) => MOVES_LINES.test(kind.check);
+  const isMoved = ({ offset }) => ownersOf(draft.stepsOn(draft.originOf(offset))).some(movesLines);
+  const long = fresh.filter((each) => each.kind.check === "LineLength" && isMoved(each));
+  if (long.length === 0) return [];
+  return long.length < ownersOf(draft.steps).filter(movesLines).length ? long : [];
+}
+
+// src/fix/proof/suggestions.ts
+var MAX_JOINED_LINES = 40;
+var LACKS_LINE_BREAK = /[^\r\n]$/;
+var NEAR = 3;
+async function separateFixes(settled, check) {
+  const { subject, draft } = settled;
+  const groups = groupsOf(settled);
+  const trials = trialsOf(groups, subject);
+  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, settled, check)));
+  return new Map(
+    proven.flat().flatMap(({ first, last, fixes }) => {
+      const fix = { first, last, replacement: draft.textOf({ first, last }) };
+      return fixes.map((violation) => [violation, fix]);
+    })
+  );
+}
+function groupsOf({ draft, shape, fixed }) {
+  const spanOfStep = new Map(
+    draft.steps.map((step) => [step, spanOver([...step.growth.keys()].map(spanOf))])
+  );
+  const spans = ownersOf(draft.steps).map((owner) => {
+    const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
+    const isNear = !isAboutTheFile(owner.kind) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
+    const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
+    if (LACKS_LINE_BREAK.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;
+    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
+  });
+  for (const span of shape.spansThatMoveTogether(draft)) spans.push({ ...span, fixes: [] });
+  const whole = joined(
+    spans.sort((a2, b) => a2.first - b.first),
+    (a2, b) => distanceBetween(a2, b) === 0
+  );
+  const groups = joined(whole, (a2, b) => distanceBetween(a2, b) === 1 && b.last - a2.first < MAX_JOINED_LINES);
+  const gone = new Set(fixed);
+  const byLine = groupBy(
+    fixed.filter((violation) => draft.stepsFor(violation).length === 0),
+    ({ line }) => line
+  );
+  return groups.map((group) => {
+    const alongside = Array.from(
+      { length: group.last - group.first + 1 },
+      (_, i3) => byLine.get(group.first + i3) ?? []
     );
-    this.assemble();
-  }
-  original;
-  /** What has become of each original line; index 0 is unused. */
-  pieces;
-  starts = [];
-  rewrites = /* @__PURE__ */ new Map();
-  stepsByOwner = /* @__PURE__ */ new Map();
-  /** The number of the last turn. */
-  turn = 0;
-  text = "";
-  get steps() {
-    return unique([...this.rewrites.values()].flat().map(({ step }) => step));
-  }
-  /** The steps that rewrote a line of the original, earliest first. */
-  stepsOn(line) {
-    return this.rewrites.get(line)?.map(({ step }) => step) ?? [];
-  }
-  stepsFor(owner) {
-    return [...this.stepsByOwner.get(owner) ?? []];
-  }
-  isRewritten(line) {
-    return this.rewrites.has(line);
-  }
-  /** The original line that a character of the text stems from. */
-  originOf(offset) {
-    const line = lastIndexWhere(this.starts, (start2) => start2 <= offset);
-    return Math.max(1, line);
-  }
-  textOf({ first, last }) {
-    return this.pieces.slice(first, last + 1).join("");
-  }
-  /** Applies steps whose edits do not overlap. */
-  apply(steps) {
-    if (steps.length === 0) return;
-    this.turn++;
-    for (const step of steps) this.record(step);
-    const edits = steps.flatMap((step) => step.edits).sort((a2, b) => b.start - a2.start || b.end - a2.end);
-    for (const edit of edits) {
-      const { first, last } = this.linesUnder(edit);
-      for (let line = last; line >= first; line--) {
-        const piece = this.pieces[line] ?? "";
-        const at = this.starts[line] ?? 0;
-        const text = line === first ? edit.text : "";
-        this.pieces[line] = piece.slice(0, Math.max(edit.start - at, 0)) + text + piece.slice(edit.end - at);
-      }
+    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
+  });
+}
+function joined(groups, belongTogether) {
+  const result = [];
+  for (const group of groups) {
+    const previous = result.at(-1);
+    if (previous && belongTogether(previous, group)) {
+      previous.last = Math.max(previous.last, group.last);
+      for (const violation of group.fixes) previous.fixes.push(violation);
+    } else {
+      result.push(group);
     }
-    this.assemble();
   }
-  /** Takes back steps, and with them what was done since: to their lines, or for nobody but their owners. */
-  revert(steps) {
-    const queue = new Set(steps);
-    for (const step of queue) {
-      for (const line of step.growth.keys())
-        for (const later of this.rollBack(line, step.turn)) queue.add(later);
-      const owners = new Set(step.owners);
-      for (const other of new Set(step.owners.flatMap((owner) => this.stepsFor(owner))))
-        if (other.turn > step.turn && other.owners.every((owner) => owners.has(owner))) queue.add(other);
-      for (const owner of owners) this.stepsByOwner.get(owner)?.delete(step);
-    }
-    if (queue.size > 0) this.assemble();
+  return result;
+}
+function trialsOf(groups, { original }) {
+  if (groups.length <= 1) return [groups];
+  const declarations = new Declarations(original.tree, original.source);
+  const memberOf = ({ first, last }) => declarations.around(first).findLast(
+    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  );
+  const trials = [];
+  for (const ofMember of groupBy(groups, memberOf).values()) {
+    for (const [i3, group] of ofMember.entries()) trials[i3] = [...trials[i3] ?? [], group];
   }
-  /** A draft with only these lines rewritten. It is for reading. */
-  only(spans) {
-    const draft = new _Draft(this.original);
-    for (const { first, last } of spans) {
-      for (let line = first; line <= last; line++) {
-        const rewrites = this.rewrites.get(line);
-        draft.pieces[line] = this.pieces[line] ?? "";
-        if (rewrites) draft.rewrites.set(line, rewrites);
-      }
-    }
-    draft.assemble();
-    return draft;
-  }
-  linesUnder({ start: start2, end }) {
-    return { first: this.originOf(start2), last: this.originOf(Math.max(start2, end - 1)) };
-  }
-  record({ edits, owners }) {
-    const step = { owners, turn: this.turn, growth: /* @__PURE__ */ new Map(), addedLines: 0, reshapes: false };
-    for (const edit of edits) {
-      const { first, last } = this.linesUnder(edit);
-      const removed = this.text.slice(edit.start, edit.end);
-      const isAtMargin = this.text.slice(this.starts[first], edit.end).trim() === "";
-      step.addedLines += lineBreaksIn(edit.text) - lineBreaksIn(removed);
-      step.reshapes ||= isAtMargin || lineBreaksIn(edit.text + removed) > 0;
-      for (let line = first; line <= last; line++) {
-        const growth = line === first ? edit.text.length - removed.length : 0;
-        step.growth.set(line, (step.growth.get(line) ?? 0) + growth);
-      }
-    }
-    for (const line of step.growth.keys())
-      this.rewrites.set(line, [
-        ...this.rewrites.get(line) ?? [],
-        { step, before: this.pieces[line] ?? "" }
-      ]);
-    for (const owner of owners)
-      this.stepsByOwner.set(owner, (this.stepsByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(step));
-  }
-  /** Gives a line the text that it had before a turn, and returns the steps that this undoes. */
-  rollBack(line, turn) {
-    const rewrites = this.rewrites.get(line) ?? [];
-    const kept = rewrites.filter(({ step }) => step.turn < turn);
-    const undone = rewrites.slice(kept.length);
-    if (undone[0]) this.pieces[line] = undone[0].before;
-    if (kept.length > 0) this.rewrites.set(line, kept);
-    else this.rewrites.delete(line);
-    return undone.map(({ step }) => step);
-  }
-  assemble() {
-    let offset = 0;
-    this.starts = this.pieces.map(({ length }) => {
-      offset += length;
-      return offset - length;
-    });
-    this.text = this.pieces.join("");
-  }
-};
+  return trials;
+}
+async function prove(groups, settled, check) {
+  if (groups.length === 0) return [];
+  const draft = settled.draft.only(groups);
+  const analysis = await check(draft.text);
+  if (isFailure(analysis)) return [];
+  const { remaining, fresh } = audit(settled.subject, draft, analysis);
+  const troubledLines = [
+    ...fresh.filter((each) => !isLesserAdvice(each, draft, analysis)).map(({ offset }) => draft.originOf(offset)),
+    ...settled.shape.tearsIn(draft).map(({ line }) => line)
+  ];
+  if (troubledLines.length === 0)
+    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
+  const suspects = new Set(
+    troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line))))
+  );
+  const others = groups.filter((group) => !suspects.has(group));
+  return prove(others, settled, check);
+}
 
 // src/fix/java/outline.ts
 function outlineOf(source, tokens) {
@@ -10514,6 +10567,134 @@ function anchorComment(comment, above, below) {
   else if (comment.indent === above?.indent) comment.anchor = above;
   else comment.anchor = below?.role === "closing" && below.anchor || below;
 }
+
+// src/fix/proof/draft.ts
+var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
+var Draft = class _Draft {
+  constructor(original) {
+    this.original = original;
+    this.pieces = Array.from(
+      { length: original.lineCount + 1 },
+      (_, line) => line ? original.lines(spanOf(line)) : ""
+    );
+    this.assemble();
+  }
+  original;
+  /** What has become of each original line; index 0 is unused. */
+  pieces;
+  starts = [];
+  rewrites = /* @__PURE__ */ new Map();
+  stepsByOwner = /* @__PURE__ */ new Map();
+  /** The number of the last turn. */
+  turn = 0;
+  text = "";
+  get steps() {
+    return unique([...this.rewrites.values()].flat().map(({ step }) => step));
+  }
+  /** The steps that rewrote a line of the original, earliest first. */
+  stepsOn(line) {
+    return this.rewrites.get(line)?.map(({ step }) => step) ?? [];
+  }
+  stepsFor(owner) {
+    return [...this.stepsByOwner.get(owner) ?? []];
+  }
+  isRewritten(line) {
+    return this.rewrites.has(line);
+  }
+  /** The original line that a character of the text stems from. */
+  originOf(offset) {
+    const line = lastIndexWhere(this.starts, (start2) => start2 <= offset);
+    return Math.max(1, line);
+  }
+  textOf({ first, last }) {
+    return this.pieces.slice(first, last + 1).join("");
+  }
+  /** Applies steps whose edits do not overlap. */
+  apply(steps) {
+    if (steps.length === 0) return;
+    this.turn++;
+    for (const step of steps) this.record(step);
+    const edits = steps.flatMap((step) => step.edits).sort((a2, b) => b.start - a2.start || b.end - a2.end);
+    for (const edit of edits) {
+      const { first, last } = this.linesUnder(edit);
+      for (let line = last; line >= first; line--) {
+        const piece = this.pieces[line] ?? "";
+        const at = this.starts[line] ?? 0;
+        const text = line === first ? edit.text : "";
+        this.pieces[line] = piece.slice(0, Math.max(edit.start - at, 0)) + text + piece.slice(edit.end - at);
+      }
+    }
+    this.assemble();
+  }
+  /** Takes back steps, and with them what was done since: to their lines, or for nobody but their owners. */
+  revert(steps) {
+    const queue = new Set(steps);
+    for (const step of queue) {
+      for (const line of step.growth.keys())
+        for (const later of this.rollBack(line, step.turn)) queue.add(later);
+      const owners = new Set(step.owners);
+      for (const other of new Set(step.owners.flatMap((owner) => this.stepsFor(owner))))
+        if (other.turn > step.turn && other.owners.every((owner) => owners.has(owner))) queue.add(other);
+      for (const owner of owners) this.stepsByOwner.get(owner)?.delete(step);
+    }
+    if (queue.size > 0) this.assemble();
+  }
+  /** A draft with only these lines rewritten. It is for reading. */
+  only(spans) {
+    const draft = new _Draft(this.original);
+    for (const { first, last } of spans) {
+      for (let line = first; line <= last; line++) {
+        const rewrites = this.rewrites.get(line);
+        draft.pieces[line] = this.pieces[line] ?? "";
+        if (rewrites) draft.rewrites.set(line, rewrites);
+      }
+    }
+    draft.assemble();
+    return draft;
+  }
+  linesUnder({ start: start2, end }) {
+    return { first: this.originOf(start2), last: this.originOf(Math.max(start2, end - 1)) };
+  }
+  record({ edits, owners }) {
+    const step = { owners, turn: this.turn, growth: /* @__PURE__ */ new Map(), addedLines: 0, reshapes: false };
+    for (const edit of edits) {
+      const { first, last } = this.linesUnder(edit);
+      const removed = this.text.slice(edit.start, edit.end);
+      const isAtMargin = this.text.slice(this.starts[first], edit.end).trim() === "";
+      step.addedLines += lineBreaksIn(edit.text) - lineBreaksIn(removed);
+      step.reshapes ||= isAtMargin || lineBreaksIn(edit.text + removed) > 0;
+      for (let line = first; line <= last; line++) {
+        const growth = line === first ? edit.text.length - removed.length : 0;
+        step.growth.set(line, (step.growth.get(line) ?? 0) + growth);
+      }
+    }
+    for (const line of step.growth.keys())
+      this.rewrites.set(line, [
+        ...this.rewrites.get(line) ?? [],
+        { step, before: this.pieces[line] ?? "" }
+      ]);
+    for (const owner of owners)
+      this.stepsByOwner.set(owner, (this.stepsByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(step));
+  }
+  /** Gives a line the text that it had before a turn, and returns the steps that this undoes. */
+  rollBack(line, turn) {
+    const rewrites = this.rewrites.get(line) ?? [];
+    const kept = rewrites.filter(({ step }) => step.turn < turn);
+    const undone = rewrites.slice(kept.length);
+    if (undone[0]) this.pieces[line] = undone[0].before;
+    if (kept.length > 0) this.rewrites.set(line, kept);
+    else this.rewrites.delete(line);
+    return undone.map(({ step }) => step);
+  }
+  assemble() {
+    let offset = 0;
+    this.starts = this.pieces.map(({ length }) => {
+      offset += length;
+      return offset - length;
+    });
+    this.text = this.pieces.join("");
+  }
+};
 
 // src/fix/locate.ts
 var isAnnotation = ({ type }) => type === "ANNOTATION";
@@ -10871,23 +11052,6 @@ function shifted(indent, shift) {
   return indent.endsWith(" ".repeat(-shift)) ? indent.slice(0, shift) : indent;
 }
 
-// src/fix/proof/side-effects.ts
-var MOVES_LINES = /^(Indentation|FileTabCharacter)$/;
-function isLesserAdvice(fresh, draft, analysis) {
-  if (failsRun(fresh)) return false;
-  const lengthening = stepsBehindExcess(draft, fresh, analysis);
-  const steps = lengthening.length > 0 ? lengthening : suspectsNear(draft, draft.originOf(fresh.offset)).latest;
-  const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
-  return ownersOf(steps).some((owner) => rankOf(owner) < rankOf(fresh));
-}
-function longLinesWorthIt(fresh, draft) {
-  const movesLines = ({ kind }) => MOVES_LINES.test(kind.check);
-  const isMoved = ({ offset }) => ownersOf(draft.stepsOn(draft.originOf(offset))).some(movesLines);
-  const long = fresh.filter((each) => each.kind.check === "LineLength" && isMoved(each));
-  if (long.length === 0) return [];
-  return long.length < ownersOf(draft.steps).filter(movesLines).length ? long : [];
-}
-
 // src/fix/proof/settle.ts
 var ROUNDS_WITH_NEW_STEPS = 12;
 var MAX_ROUNDS = 24;
@@ -10898,10 +11062,10 @@ async function settle(subject, check, { mayLeaveLongLines = true } = {}) {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const analysis = draft.text === draft.original.text ? subject.original : await check(draft.text);
     const outcome = search.playRound(round, analysis);
-    if (outcome) return { draft, shape, refused, ...outcome };
+    if (outcome) return { subject, draft, shape, refused, ...outcome };
   }
   for (const owner of ownersOf(draft.steps)) refused.set(owner, "the file's fixes did not settle");
-  return { draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
+  return { subject, draft: new Draft(draft.original), shape, fixed: [], caused: [], refused };
 }
 var Search = class {
   constructor(subject, mayLeaveLongLines) {
@@ -11041,163 +11205,60 @@ var Search = class {
   }
 };
 
-// src/judge/scope/declarations.ts
-var DECLARATION3 = /^((CLASS|INTERFACE|ENUM|RECORD|ANNOTATION|METHOD|CTOR|COMPACT_CTOR|ENUM_CONSTANT|ANNOTATION_FIELD|VARIABLE|PARAMETER|PACKAGE)_DEF|(STATIC|INSTANCE)_INIT)$/;
-var TYPE = /^(CLASS|INTERFACE|ENUM|RECORD|ANNOTATION)_DEF$/;
-var LEADING_WORD = /^[\p{L}\p{N}_$]*/u;
-var MAX_WORD_CHARACTERS = 200;
-var isDeclaration = ({ type }) => DECLARATION3.test(type);
-function nameLineOf(declaration) {
-  return childOf(declaration, "IDENT")?.line ?? declaration.last;
+// src/fix/proof/whole-constructs.ts
+var MOST_OLD_LINES = 50;
+var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
+async function settleWholeConstructs(subject, check, options) {
+  const narrow2 = await settle(subject, check, options);
+  const inTheWay = constructsInTheWay(narrow2);
+  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => isSmall ? [] : violations);
+  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
+  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
+  while (small.length > 0) {
+    const reported = /* @__PURE__ */ new Set([...subject.reported, ...small.flat()]);
+    const wide = await settle({ ...subject, reported }, check, options);
+    const fixed = new Set(wide.fixed);
+    const areFixed = (violations) => violations.every((each) => fixed.has(each));
+    if (small.every(areFixed)) return { ...areFixed(narrow2.fixed) ? wide : narrow2, checksInTheWay };
+    small = small.filter(areFixed);
+  }
+  return { ...narrow2, checksInTheWay };
 }
-function ownStartOf(declaration) {
-  const parts = declaration.children.flatMap(
-    (child) => child.type === "MODIFIERS" || child.type === "ANNOTATIONS" ? child.children : [child]
-  ).filter(({ type, line }) => type !== "ANNOTATION" && !isComment(type) && line > 0);
-  return Math.min(declaration.lastOffset, ...parts.map(({ firstOffset }) => firstOffset));
-}
-var Declarations = class {
-  constructor(tree, source) {
-    this.source = source;
-    this.inOrder = (tree?.nodes ?? []).filter(isDeclaration).sort((a2, b) => a2.firstOffset - b.firstOffset);
-    this.byFirstLine = groupBy(this.inOrder, ({ firstOffset }) => source.lineAt(firstOffset));
-  }
-  source;
-  inOrder;
-  byFirstLine;
-  get types() {
-    return this.inOrder.filter(({ type }) => TYPE.test(type));
-  }
-  /** The declaration that a Javadoc comment belongs to, given where the comment ends. */
-  after(offset) {
-    return this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset < offset) + 1];
-  }
-  /** The declaration that a violation points at. Checkstyle points at its first token, which may be an annotation. */
-  startingAt({ line, column, offset }) {
-    const isPointedAt = (node) => column === 0 || node.firstOffset === offset || node.offset === offset;
-    return this.byFirstLine.get(line)?.find(isPointedAt);
-  }
-  /** Innermost first. */
-  around(line) {
-    const end = this.source.endOf(line);
-    const last = this.inOrder[lastIndexWhere(this.inOrder, ({ firstOffset }) => firstOffset <= end)];
-    if (!last) return [];
-    return [last, ...ancestorsOf(last)].filter((node) => isDeclaration(node) && contains(node, line));
-  }
-  nameOf(declaration) {
-    return this.textOf(childOf(declaration, "IDENT"));
-  }
-  /** Tells a declaration from all others in its file, overloads included. */
-  signatureOf(declaration) {
-    const describe7 = (node) => {
-      const types = childOf(node, "PARAMETERS")?.children.map(
-        (parameter) => this.textOf(childOf(parameter, "TYPE"))
-      );
-      return `${node.type} ${this.nameOf(node)}(${types ?? ""})`;
-    };
-    return [declaration, ...ancestorsOf(declaration)].filter(isDeclaration).map(describe7).join(" in ");
-  }
-  textOf(node) {
-    return squeeze(this.textBelow(node));
-  }
-  /** From the first token to the last. A last token that is no word is left out. */
-  textBelow(node) {
-    if (!node) return "";
-    const { text } = this.source;
-    const fromLastToken = text.slice(node.lastOffset, node.lastOffset + MAX_WORD_CHARACTERS);
-    const lastWord = LEADING_WORD.exec(fromLastToken)?.[0] ?? "";
-    return text.slice(node.firstOffset, node.lastOffset) + lastWord;
-  }
-};
-
-// src/fix/proof/suggestions.ts
-var MAX_JOINED_LINES = 40;
-var LACKS_LINE_BREAK = /[^\r\n]$/;
-var NEAR = 3;
-async function separateFixes(subject, settled, check) {
-  const { draft } = settled;
-  const groups = groupsOf(settled);
-  const trials = trialsOf(groups, subject);
-  const proven = trials.length <= 1 ? [groups] : await Promise.all(trials.map((trial) => prove(trial, subject, settled, check)));
-  return new Map(
-    proven.flat().flatMap(({ first, last, fixes }) => {
-      const fix = { first, last, replacement: draft.textOf({ first, last }) };
-      return fixes.map((violation) => [violation, fix]);
-    })
-  );
-}
-function groupsOf({ draft, shape, fixed }) {
-  const spanOfStep = new Map(
-    draft.steps.map((step) => [step, spanOver([...step.growth.keys()].map(spanOf))])
-  );
-  const spans = ownersOf(draft.steps).map((owner) => {
-    const span = { ...spanOver(draft.stepsFor(owner).flatMap((step) => spanOfStep.get(step) ?? [])) };
-    const isNear = !isAboutTheFile(owner.kind) && distanceBetween(span, spanOf(owner.line)) <= NEAR;
-    const lastRewritten = draft.textOf(spanOf(span.last)) || draft.textOf(span);
-    if (LACKS_LINE_BREAK.test(lastRewritten) && span.last < draft.original.lineCount) span.last++;
-    return { ...isNear ? spanOver([span, spanOf(owner.line)]) : span, fixes: [owner] };
-  });
-  for (const span of shape.spansThatMoveTogether(draft)) spans.push({ ...span, fixes: [] });
-  const whole = joined(
-    spans.sort((a2, b) => a2.first - b.first),
-    (a2, b) => distanceBetween(a2, b) === 0
-  );
-  const groups = joined(whole, (a2, b) => distanceBetween(a2, b) === 1 && b.last - a2.first < MAX_JOINED_LINES);
+function constructsInTheWay({ subject, fixed, refused }) {
+  const { path, original, reported, isChanged, keepsIndentation: keepsIndentation2 } = subject;
   const gone = new Set(fixed);
-  const byLine = groupBy(
-    fixed.filter((violation) => draft.stepsFor(violation).length === 0),
-    ({ line }) => line
+  const isIndentation = ({ kind }) => kind.check === "Indentation";
+  const stuck = [...reported].filter(
+    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
   );
-  return groups.map((group) => {
-    const alongside = Array.from(
-      { length: group.last - group.first + 1 },
-      (_, i3) => byLine.get(group.first + i3) ?? []
-    );
-    return { ...group, fixes: [...group.fixes.filter((owner) => gone.has(owner)), ...alongside.flat()] };
-  });
-}
-function joined(groups, belongTogether) {
-  const result = [];
-  for (const group of groups) {
-    const previous = result.at(-1);
-    if (previous && belongTogether(previous, group)) {
-      previous.last = Math.max(previous.last, group.last);
-      for (const violation of group.fixes) previous.fixes.push(violation);
-    } else {
-      result.push(group);
-    }
-  }
-  return result;
-}
-function trialsOf(groups, { original }) {
-  if (groups.length <= 1) return [groups];
-  const declarations = new Declarations(original.tree, original.source);
-  const memberOf = ({ first, last }) => declarations.around(first).findLast(
-    (node) => node.parent?.type === "OBJBLOCK" && contains(node, last) && !node.children.some(({ type }) => type === "OBJBLOCK")
+  if (stuck.length === 0 || keepsIndentation2 || !path.endsWith(".java")) return [];
+  const kinds = new Set(stuck.map(({ kind }) => kind.index));
+  const aboutMargins = original.violations.filter(
+    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
   );
-  const trials = [];
-  for (const ofMember of groupBy(groups, memberOf).values()) {
-    for (const [i3, group] of ofMember.entries()) trials[i3] = [...trials[i3] ?? [], group];
-  }
-  return trials;
+  const byLine = groupBy(aboutMargins, ({ line }) => line);
+  const outline = outlineOf(original.source, new Tokens(original.source.text));
+  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
+  const code2 = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  const hasOwnStyle = 2 * code2.filter(isMisplaced).length >= code2.length;
+  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
+  return constructs.map((lines) => ({
+    violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
+    isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES
+  })).filter(({ violations }) => violations.some((each) => !reported.has(each)));
 }
-async function prove(groups, subject, settled, check) {
-  if (groups.length === 0) return [];
-  const draft = settled.draft.only(groups);
-  const analysis = await check(draft.text);
-  if (isFailure(analysis)) return [];
-  const { remaining, fresh } = audit(subject, draft, analysis);
-  const troubledLines = [
-    ...fresh.filter((each) => !isLesserAdvice(each, draft, analysis)).map(({ offset }) => draft.originOf(offset)),
-    ...settled.shape.tearsIn(draft).map(({ line }) => line)
-  ];
-  if (troubledLines.length === 0)
-    return groups.map((group) => ({ ...group, fixes: group.fixes.filter((each) => !remaining.has(each)) }));
-  const suspects = new Set(
-    troubledLines.map((line) => minBy(groups, (group) => distanceBetween(group, spanOf(line))))
+function constructsAround(stuck, outline, isMisplaced) {
+  const outermostOf = (line) => line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map(
+    (line) => linesUnder(levelWith(line), outline)
   );
-  const others = groups.filter((group) => !suspects.has(group));
-  return prove(others, subject, settled, check);
+}
+function levelWith(line) {
+  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
+}
+function linesUnder(heads, outline) {
+  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
+  return [...outline.values()].filter(isUnder);
 }
 
 // src/fix/propose.ts
@@ -11209,9 +11270,9 @@ async function proposeFixes(findings, head, host, signal) {
   const fixesIn = async ([file, own]) => {
     const job = await fixJobFor(file, own, head, signal);
     if (!job) return [];
-    const settled = await settle(job.subject, job.check, { mayLeaveLongLines: false });
+    const settled = await settleWholeConstructs(job.subject, job.check, { mayLeaveLongLines: false });
     explainRefusals(file.path, settled, host);
-    const fixes2 = await separateFixes(job.subject, settled, job.check);
+    const fixes2 = await separateFixes(settled, job.check);
     return [...fixes2].flatMap(([violation, fix]) => {
       const finding = job.findingOf(violation);
       return finding ? [[finding, fix]] : [];
@@ -11223,7 +11284,7 @@ async function proposeFixes(findings, head, host, signal) {
 async function filesWithProvenFixes(findings, head) {
   const pathIfFixable = async ([file, own]) => {
     const job = await fixJobFor(file, own, head);
-    const settled = job && await settle(job.subject, job.check);
+    const settled = job && await settleWholeConstructs(job.subject, job.check);
     return settled?.fixed.length ? [file.path] : [];
   };
   const paths = await Promise.all(filesToFix(findings).map(pathIfFixable));
@@ -11238,6 +11299,23 @@ function withinBudget(files) {
   });
 }
 
+// src/options/spelling.ts
+var PLAIN_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
+var PLAIN_IN_YAML = /^(?!(true|false|null|yes|no|on|off)$)[a-z][\w./=-]*$/i;
+var FITS_A_BLOCK = new RegExp("^\\S\\P{Cc}*$", "u");
+var singleQuoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+var shellWord = (text) => PLAIN_IN_A_SHELL.test(text) ? text : singleQuoted(text);
+function withLines(inputs) {
+  const lines = Object.entries(inputs).flatMap(([name, value]) => {
+    if (!value?.length) return [];
+    if (Array.isArray(value) && value.every((item) => FITS_A_BLOCK.test(item)))
+      return [`  ${name}: |`, ...value.map((item) => `    ${item}`)];
+    const text = [value].flat().join("\n");
+    return [`  ${name}: ${PLAIN_IN_YAML.test(text) ? text : JSON.stringify(text)}`];
+  });
+  return lines.length > 0 ? ["with:", ...lines] : [];
+}
+
 // src/fix/rewrite.ts
 var MAX_PASSES = 10;
 var FILES_AT_ONCE = 16;
@@ -11245,6 +11323,7 @@ async function rewriteFiles(start2, refusalOf, host) {
   const caused = [];
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
+  const checksInTheWay = /* @__PURE__ */ new Map();
   const changed = /* @__PURE__ */ new Set();
   let { inspection } = start2;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -11255,8 +11334,9 @@ async function rewriteFiles(start2, refusalOf, host) {
       const refusal = refusalOf(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? void 0 : await fixJobFor(file, findings, start2.change);
-      const settled = job && await settle(job.subject, job.check);
+      const settled = job && await settleWholeConstructs(job.subject, job.check);
       if (settled) explainRefusals(file.path, settled, host);
+      checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
@@ -11267,7 +11347,12 @@ async function rewriteFiles(start2, refusalOf, host) {
     inspection = await start2.reinspect(withHeads2(start2.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
+  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
   return { files: rewritten, inspection, caused };
+}
+function howToReindent(path, checks) {
+  const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
+  return `${path} was not re-indented: the old lines around yours would have to move too. Put your change aside, and mend them in a commit of their own with \`${command}\`.`;
 }
 function withHeads2(change, heads) {
   return {
@@ -11385,9 +11470,9 @@ function configFromOption({
   const file = repository.find(config, [workingDirectory]);
   return { value: locateConfig(config, file, repository.root), origin: "the `config` option" };
 }
-async function rulesOf(execution, config, folder, context2) {
-  const { settings, workingDirectory, repository } = context2;
-  const classpath = classpathOf(execution, context2);
+async function rulesOf(execution, config, folder, context) {
+  const { settings, workingDirectory, repository } = context;
+  const classpath = classpathOf(execution, context);
   requireConfig(config, classpath, folder, repository);
   const { file, text } = config.value;
   const value = file && text === void 0 ? withText(config.value, await repository.onDisk(file)) : config.value;
@@ -11407,7 +11492,7 @@ async function rulesOf(execution, config, folder, context2) {
     await propertiesIn2(fileOfOption, repository),
     settings.properties
   );
-  const suppressions = suppressionsFromOption(classpath, context2) ?? execution.suppressions;
+  const suppressions = suppressionsFromOption(classpath, context) ?? execution.suppressions;
   for (const path of [suppressions, propertiesFile, properties["checkstyle.header.file"]]) {
     const cure = path && repository.cureForMissing(path, [folder]);
     if (cure) throw new UserError(`${path} is part of the rules, and is not on disk. ${cure}`);
@@ -11418,9 +11503,9 @@ async function rulesOf(execution, config, folder, context2) {
   return {
     folder,
     config: { ...config, value },
-    ...versionOf(execution, context2),
+    ...versionOf(execution, context),
     classpath,
-    artifactSources: context2.isTrusted && classpath.some(isCoordinate) ? execution.artifactSources?.() : void 0,
+    artifactSources: context.isTrusted && classpath.some(isCoordinate) ? execution.artifactSources?.() : void 0,
     properties,
     propertiesLocation: fileOfBuild ? void 0 : propertiesFile,
     suppressions,
@@ -11433,8 +11518,8 @@ async function rulesOf(execution, config, folder, context2) {
     inputs,
     copies: {
       ...await copiesOfAbsentFiles(allText, repository),
-      ...inPlaceOfLeftovers(inputs, context2),
-      ...context2.standIns
+      ...inPlaceOfLeftovers(inputs, context),
+      ...context.standIns
     }
   };
 }
@@ -13151,20 +13236,20 @@ function contextOf(project) {
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
-function evaluate(source, context2, depth = 0) {
+function evaluate(source, context, depth = 0) {
   if (depth > MAX_NESTING) return void 0;
-  const inner = (expression2) => evaluate(expression2, context2, depth + 1);
+  const inner = (expression2) => evaluate(expression2, context, depth + 1);
   const expression = source.trim().replace(CONVERSIONS, "").replace(CONVERSION_BEFORE_PATH, "");
   const terms = split(expression, "+");
   if (terms.length > 1) return allKnown(terms.map(inner))?.join("");
   if (isString2(expression)) return evaluateString(expression, inner);
   if (NUMBER_OR_BOOLEAN.test(expression)) return expression;
   if (MAX_INT_CONSTANT.test(expression)) return `${MAX_INT}`;
-  if (ROOT_FOLDER.test(expression)) return context2.rootDir;
-  if (PROJECT_FOLDER.test(expression)) return context2.projectDir;
-  if (CONFIG_FOLDER.test(expression) && !isLocal(expression, context2)) return context2.configDirectory;
-  if (CALL.test(expression)) return evaluateCall(expression, context2, depth + 1);
-  return lookUp(expression, context2, depth + 1);
+  if (ROOT_FOLDER.test(expression)) return context.rootDir;
+  if (PROJECT_FOLDER.test(expression)) return context.projectDir;
+  if (CONFIG_FOLDER.test(expression) && !isLocal(expression, context)) return context.configDirectory;
+  if (CALL.test(expression)) return evaluateCall(expression, context, depth + 1);
+  return lookUp(expression, context, depth + 1);
 }
 function evaluateString(literal2, inner) {
   if (isTripleQuoted(literal2) && literal2.includes("\\")) return void 0;
@@ -13177,15 +13262,15 @@ function evaluateString(literal2, inner) {
   const values = allKnown(expressions.map(inner));
   return values && text.replace(INTERPOLATION, () => values.shift() ?? "");
 }
-function evaluateCall(call2, context2, depth) {
-  const { receiver = "project", method = "", argumentList = "" } = CALL.exec(call2)?.groups ?? {};
-  const values = allKnown(split(argumentList, ",").map((each) => evaluate(each, context2, depth)));
+function evaluateCall(call, context, depth) {
+  const { receiver = "project", method = "", argumentList = "" } = CALL.exec(call)?.groups ?? {};
+  const values = allKnown(split(argumentList, ",").map((each) => evaluate(each, context, depth)));
   if (!values) return void 0;
-  if (PROPERTY_METHODS.includes(method)) return lookUp(values[0] ?? "", context2, depth);
-  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, context2, depth);
+  if (PROPERTY_METHODS.includes(method)) return lookUp(values[0] ?? "", context, depth);
+  if (method === "findVersion") return lookUp(`libs.versions.${values[0]}`, context, depth);
   if (!PATH_METHODS.includes(method)) return void 0;
-  if (PROJECT_RECEIVERS.includes(receiver)) return resolve11(context2.projectDir, ...values);
-  const folder = receiver === "rootProject" ? context2.rootDir : evaluate(receiver, context2, depth);
+  if (PROJECT_RECEIVERS.includes(receiver)) return resolve11(context.projectDir, ...values);
+  const folder = receiver === "rootProject" ? context.rootDir : evaluate(receiver, context, depth);
   return folder && resolve11(folder, ...values);
 }
 function allKnown(values) {
@@ -13195,19 +13280,19 @@ function isLocal(name, { statements }) {
   const declaration = new RegExp(String.raw`^(def|val|var|File|String) ${name}\b`);
   return statements.some(({ text }) => declaration.test(text));
 }
-function lookUp(name, context2, depth) {
-  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), context2.rootDir);
+function lookUp(name, context, depth) {
+  if (name.startsWith("libs.")) return inCatalog(name.slice("libs.".length), context.rootDir);
   const variable = name.replace(VARIABLE_OWNERS, "");
   if (!DOTTED_NAME.test(variable)) return void 0;
-  const definition = definitionOf(variable, context2);
-  const expression = definition?.expression ?? mapEntryOf(variable, context2);
-  if (!definition && !expression) return context2.properties[variable];
-  const projectDir = definition?.folder ?? context2.projectDir;
-  return expression && evaluate(expression, { ...context2, projectDir }, depth);
+  const definition = definitionOf(variable, context);
+  const expression = definition?.expression ?? mapEntryOf(variable, context);
+  if (!definition && !expression) return context.properties[variable];
+  const projectDir = definition?.folder ?? context.projectDir;
+  return expression && evaluate(expression, { ...context, projectDir }, depth);
 }
-function mapEntryOf(variable, context2) {
+function mapEntryOf(variable, context) {
   const [map = "", key2] = variable.split(".");
-  const entries = entriesOf(definitionOf(map, context2)?.expression ?? "");
+  const entries = entriesOf(definitionOf(map, context)?.expression ?? "");
   return entries?.find(([each]) => each === key2)?.[1];
 }
 function definitionOf(variable, { statements }) {
@@ -13240,11 +13325,11 @@ function coverageOf({ folders, includes, excludes, isJavaOnly }) {
   const passes = (path) => path && included(path) && !isExcluded(path);
   return (file) => (!isJavaOnly || file.endsWith(".java")) && folders.some((folder) => passes(pathBelow(folder, file)));
 }
-function pathsIn(expression, context2) {
+function pathsIn(expression, context) {
   const items = split(expression.replace(LIST_START, ""), ",");
-  const paths = items.map((item) => evaluate(item.replace(FILE_TREE_CALL, "file"), context2));
+  const paths = items.map((item) => evaluate(item.replace(FILE_TREE_CALL, "file"), context));
   if (LIST_ARITHMETIC.test(expression) || !paths.every((path) => path !== void 0)) return void 0;
-  return paths.map((path) => resolve12(context2.projectDir, path));
+  return paths.map((path) => resolve12(context.projectDir, path));
 }
 function sourceSetsIn(statement) {
   const list2 = SOURCE_SETS_LIST.exec(statement)?.[1];
@@ -13252,7 +13337,7 @@ function sourceSetsIn(statement) {
   const names = split(list2, ",").map((item) => ONE_SOURCE_SET.exec(item)?.[1]);
   return names.every((name) => name !== void 0) ? names : void 0;
 }
-function foldersOf(statements, start2, sourceSets, context2) {
+function foldersOf(statements, start2, sourceSets, context) {
   let folders = start2;
   let isJavaOnly = true;
   for (const text of statements.filter((each) => SETS_SOURCE.test(each))) {
@@ -13260,20 +13345,20 @@ function foldersOf(statements, start2, sourceSets, context2) {
     if (expression === void 0 || stringsIn(expression).some((path) => path.endsWith(".java")))
       return void 0;
     const sourceSet = JAVA_OF_SOURCE_SET.exec(expression)?.[1];
-    const paths = sourceSet ? sourceSets.get(sourceSet) : pathsIn(expression, context2);
+    const paths = sourceSet ? sourceSets.get(sourceSet) : pathsIn(expression, context);
     if (!paths) return void 0;
     folders = REPLACES_SOURCE.test(text) ? paths : [...folders, ...paths];
     isJavaOnly &&= sourceSet !== void 0;
   }
   return { folders, isJavaOnly };
 }
-function patternsOf(statements, name, context2) {
+function patternsOf(statements, name, context) {
   const setsPatterns = new RegExp(`^(set)?${name}`, "i");
   let patterns = [];
   for (const text of statements.filter((each) => setsPatterns.test(each))) {
     const [list2] = assignments([text], `${name}s?`);
     if (list2 === void 0) return void 0;
-    const values = split(list2.replace(LIST_START, ""), ",").map((value) => evaluate(value, context2));
+    const values = split(list2.replace(LIST_START, ""), ",").map((value) => evaluate(value, context));
     if (!values.every((value) => value !== void 0)) return void 0;
     patterns = REPLACES_PATTERNS.test(text) ? values : [...patterns, ...values];
   }
@@ -13286,23 +13371,23 @@ var CONFIG_FOLDER_SETTINGS = ["configDirectory", "configDir"];
 var CONFIG_FILE_SETTINGS = ["configFile", "config"];
 var isInBuildFolder = (file, rootDir) => portablePath(rootDir, file).split("/").includes("build");
 function contextOfTask(project, statements) {
-  const context2 = contextOf(project);
+  const context = contextOf(project);
   const setting = lastSetting(statements, CONFIG_FOLDER_SETTINGS);
-  const folder = setting && evaluate(setting.expression, context2);
-  return folder ? { ...context2, configDirectory: resolve13(context2.projectDir, folder) } : context2;
+  const folder = setting && evaluate(setting.expression, context);
+  return folder ? { ...context, configDirectory: resolve13(context.projectDir, folder) } : context;
 }
 function rulesOfTask(reading) {
-  const { origin, context: context2 } = reading;
+  const { origin, context } = reading;
   const { config, configHint } = configOf(reading);
   return {
     origin,
-    folder: context2.rootDir,
+    folder: context.rootDir,
     config,
     configHint,
     properties: {
       // Gradle runs Checkstyle's Ant task, which defines this.
-      basedir: context2.projectDir,
-      ...config ? { config_loc: context2.configDirectory } : {},
+      basedir: context.projectDir,
+      ...config ? { config_loc: context.configDirectory } : {},
       ...configPropertiesOf(reading)
     },
     ...jarsOf(reading),
@@ -13317,9 +13402,9 @@ function failingSeverityOf(reading) {
   const setting = (name) => resolved(reading, name, assigned(reading.statements, `(?:is)?${name}`), "failOn");
   return gradleFailsAt(setting("ignoreFailures") === "true", Number(setting("maxWarnings") ?? MAX_INT));
 }
-function resolved({ context: context2, noteUncertainty }, name, expression, option) {
+function resolved({ context, noteUncertainty }, name, expression, option) {
   if (!expression) return void 0;
-  const value = evaluate(expression, context2);
+  const value = evaluate(expression, context);
   if (value === void 0) noteUncertainty(option, `computes ${name}: ${truncate(expression, 80)}`);
   return value;
 }
@@ -13328,7 +13413,7 @@ function lastSetting(statements, names) {
   return statements.flatMap(assignedIn).findLast(({ expression }) => expression !== "");
 }
 function configOf(reading) {
-  const { statements, context: context2, origin, repository, noteUncertainty } = reading;
+  const { statements, context, origin, repository, noteUncertainty } = reading;
   const folderSetting = lastSetting(statements, CONFIG_FOLDER_SETTINGS);
   const fileSetting = lastSetting(statements, CONFIG_FILE_SETTINGS);
   const configHint = [folderSetting, fileSetting].flatMap((each) => each?.expression ?? []).join(" ");
@@ -13336,8 +13421,8 @@ function configOf(reading) {
   const statedFile = fileSetting && resolved(reading, fileSetting.name, fileSetting.expression, "config");
   if (fileSetting && !statedFile) return { configHint };
   if (!fileSetting && folderSetting && !statedFolder) return { configHint };
-  const file = statedFile ? resolve13(context2.projectDir, statedFile) : join25(context2.configDirectory, "checkstyle.xml");
-  const mayBeSuppliedByCode = !statedFile || isInBuildFolder(file, context2.rootDir);
+  const file = statedFile ? resolve13(context.projectDir, statedFile) : join25(context.configDirectory, "checkstyle.xml");
+  const mayBeSuppliedByCode = !statedFile || isInBuildFolder(file, context.rootDir);
   if (mayBeSuppliedByCode && !repository.has(file)) {
     noteUncertainty("config", `uses ${portablePath(repository.root, file)}, which does not exist`);
     return { configHint };
@@ -13368,7 +13453,7 @@ function jarsOf(reading) {
   };
 }
 function versionOf2(reading, dependencies) {
-  const { statements, context: context2, origin } = reading;
+  const { statements, context, origin } = reading;
   const uncertain = (about) => reading.noteUncertainty("checkstyleVersion", about);
   const direct = dependencies.find(isCheckstyle)?.split(":")[2];
   if (!direct && dependencies.length > 0)
@@ -13378,7 +13463,7 @@ function versionOf2(reading, dependencies) {
   if (stated && isVersion(stated)) return { value: stated, origin };
   if (stated) uncertain(`names "${stated}", which is no release`);
   if (toolVersion) return void 0;
-  const byDefault = defaultRelease(context2.rootDir);
+  const byDefault = defaultRelease(context.rootDir);
   if (!stated && !byDefault.isCertain)
     uncertain("names no release as toolVersion, and this Gradle's default is not known");
   return byDefault.version;
@@ -13453,11 +13538,11 @@ var IN_APPLY_BLOCK = /^plugin\s*\(?([^)]+)/;
 var NOT_APPLIED = /\bapply\W+false/;
 var CLASS_SUFFIX = /::class.*|\.class$/;
 var GRADLES_NAMESPACE = /^org\.gradle\./;
-function pluginAppliedBy(statement, context2) {
+function pluginAppliedBy(statement, context) {
   const expression = pluginExpressionIn(statement);
   if (expression === void 0) return void 0;
   const name = expression.replaceAll("`", "").replace(CLASS_SUFFIX, "");
-  const id = evaluate(expression, context2) ?? stringsIn(expression)[0] ?? name.trim();
+  const id = evaluate(expression, context) ?? stringsIn(expression)[0] ?? name.trim();
   const short = id.replace(GRADLES_NAMESPACE, "");
   return GRADLES_OWN.has(short) ? short : id;
 }
@@ -13596,8 +13681,8 @@ var DECLARATIONS = [
 var ACCESSOR = /^(val|named|getByName|create|register|get|configure)$/;
 var EVERY_SOURCE_SET = /^(all|each|forEach|configureEach|matching|it)$/;
 var EVERY_PROJECT = /^(sub|all)projects$/;
-function sourceSetsOf(statements, plugins, context2) {
-  const folderOf2 = (name, language = "java") => join26(context2.projectDir, "src", name, language);
+function sourceSetsOf(statements, plugins, context) {
+  const folderOf2 = (name, language = "java") => join26(context.projectDir, "src", name, language);
   const byName = /* @__PURE__ */ new Map();
   const declare = (name) => byName.set(name, byName.get(name) ?? [folderOf2(name)]);
   for (const name of ["main", "test", ...sourceSetsAddedBy(plugins)]) declare(name);
@@ -13613,7 +13698,7 @@ function sourceSetsOf(statements, plugins, context2) {
     const withoutKnown = path.replace(ONE_SOURCE_SET2, (mention, name) => byName.has(name) ? "" : mention);
     if (path !== "sourceSets" && !declared && ABOUT_SOURCE_SETS.test(withoutKnown)) mayHaveOthers = true;
     if (!changesJavaFiles(path)) continue;
-    const change = blocks.some(isBranch) ? void 0 : folderChangeIn(path, context2);
+    const change = blocks.some(isBranch) ? void 0 : folderChangeIn(path, context);
     if (change) {
       const kept = change.replaces ? [] : byName.get(change.name) ?? [folderOf2(change.name)];
       byName.set(change.name, [...kept, ...change.folders]);
@@ -13635,12 +13720,12 @@ function changesJavaFiles(path) {
   const rest = ABOUT_JAVA_FILES.exec(path)?.groups?.rest;
   return rest !== void 0 && !ONLY_READS.test(rest);
 }
-function folderChangeIn(path, context2) {
+function folderChangeIn(path, context) {
   const { receiver = "", setter = "" } = JAVA_FOLDERS.exec(path)?.groups ?? {};
   const name = receiver.match(/\w+/g)?.find((word) => !ACCESSOR.test(word));
   const [list2] = assignments([setter], "srcDirs?");
   if (!name || EVERY_SOURCE_SET.test(name) || list2 === void 0) return void 0;
-  const folders = pathsIn(list2, context2);
+  const folders = pathsIn(list2, context);
   return folders && { name, folders, replaces: REPLACES_FOLDERS.test(setter) };
 }
 
@@ -13735,14 +13820,14 @@ function readingOf(name, projectReading, note) {
     noteUncertainty: (option, about) => note(option, `${origin} ${about}.`)
   };
 }
-function sourcesOf({ name, sourceSet }, { statements, context: context2, origin }, { byName }) {
+function sourcesOf({ name, sourceSet }, { statements, context, origin }, { byName }) {
   const start2 = sourceSet ? byName.get(sourceSet) ?? [] : [];
-  const folders = foldersOf(statements, start2, byName, context2);
-  const includes = patternsOf(statements, "include", context2);
-  const excludes = patternsOf(statements, "exclude", context2);
+  const folders = foldersOf(statements, start2, byName, context);
+  const includes = patternsOf(statements, "include", context);
+  const excludes = patternsOf(statements, "exclude", context);
   if (folders && includes && excludes) return { sources: { ...folders, includes, excludes } };
   const about = `${origin} computes which files ${name} checks.`;
-  const assumed = { folders: sourceSet ? start2 : [context2.projectDir], isJavaOnly: true };
+  const assumed = { folders: sourceSet ? start2 : [context.projectDir], isJavaOnly: true };
   return {
     sources: { ...folders ?? assumed, includes: includes ?? [], excludes: excludes ?? [] },
     uncertainty: folders ? { about, options: ["include"], mayCover: isJavaSource } : computedSource(about)
@@ -13896,7 +13981,7 @@ var Scripts = class {
     this.rootDir = rootDir;
     const settings = scriptIn(rootDir, "settings");
     this.settings = settings ? this.statementsOf(settings) : [];
-    const namedBy = (call2) => this.settings.filter(({ text }) => call2.test(text)).flatMap(({ text }) => stringsIn(text));
+    const namedBy = (call) => this.settings.filter(({ text }) => call.test(text)).flatMap(({ text }) => stringsIn(text));
     this.included = new Set(namedBy(INCLUDE).map((path) => join28(rootDir, ...path.split(":"))));
     this.computesProjects = this.settings.some(namesProjectsWithCode);
     const builds = [...PLUGIN_BUILDS, ...namedBy(INCLUDE_BUILD)].map((folder) => resolve14(rootDir, folder));
@@ -13945,7 +14030,7 @@ var Scripts = class {
   /** Adds a script that runs for the project in `owner`, inside the blocks `outer`. */
   follow(project, file, owner, outer = [], callers = []) {
     const { rootDir, projectDir } = project;
-    const context2 = contextOf(project);
+    const context = contextOf(project);
     for (const { text, blocks: own } of this.statementsOf(file)) {
       const blocks = [...outer, ...own];
       if (isForAnotherProject(blocks, portablePath(rootDir, projectDir), this.computesProjects)) {
@@ -13957,7 +14042,7 @@ var Scripts = class {
       const folder = blocks.some((block) => FOR_OTHER_PROJECTS.test(block)) ? projectDir : owner;
       const statement = { text, blocks, file, folder };
       project.statements.push(statement);
-      const { script, plugin, isUnknown } = this.appliedBy(statement, context2);
+      const { script, plugin, isUnknown } = this.appliedBy(statement, context);
       if (plugin && folder === projectDir) project.plugins.push(plugin);
       if (isUnknown) project.unseen.push(statement);
       if (script && !callers.includes(script)) {
@@ -13966,12 +14051,12 @@ var Scripts = class {
       }
     }
   }
-  appliedBy(statement, context2) {
+  appliedBy(statement, context) {
     const { text, blocks, folder } = statement;
     const scriptAt = (file) => isFile(file) ? { script: file } : { isUnknown: true };
     const from = firstCapture(blocks.at(-1) === "apply" ? FROM_IN_BLOCK : APPLY_FROM, text);
-    if (from) return scriptAt(resolve14(folder, evaluate(from, { ...context2, projectDir: folder }) ?? ""));
-    const id = pluginAppliedBy(statement, context2);
+    if (from) return scriptAt(resolve14(folder, evaluate(from, { ...context, projectDir: folder }) ?? ""));
+    const id = pluginAppliedBy(statement, context);
     if (!id) return {};
     const convention = this.conventions.get(id);
     return convention ? scriptAt(convention) : { plugin: id, isUnknown: !isHarmless(id) };
@@ -14399,9 +14484,9 @@ function followSharedScripts(project, scripts) {
 function unreadInSettings({ rootDir, settings }, root) {
   const file = scriptIn(rootDir, "settings") ?? rootDir;
   const statements = settings.map((each) => ({ ...each, file, folder: rootDir }));
-  const context2 = contextOf({ rootDir, projectDir: rootDir, statements });
+  const context = contextOf({ rootDir, projectDir: rootDir, statements });
   const appliesUnknownPlugin = (statement) => {
-    const id = pluginAppliedBy(statement, context2);
+    const id = pluginAppliedBy(statement, context);
     return id !== void 0 && !isHarmless(id);
   };
   return statements.filter((each) => !each.blocks.includes("pluginManagement")).filter((each) => CONFIGURES_PROJECTS.test(each.text) || appliesUnknownPlugin(each)).map((each) => describe4(each, root, "runs code that may set Checkstyle up"));
@@ -15144,27 +15229,27 @@ function executionOf3(plugin, repository, modules) {
   const [uncertainties, noteUncertainty] = collectUncertainties();
   const origin = portablePath(repository.root, model.pom.file);
   const classPath = classPathOf2(plugin, origin, modules, noteUncertainty);
-  const context2 = {
+  const context = {
     plugin,
     repository,
     origin,
     classpath: classPath.classpath,
     noteUncertainty
   };
-  const suppressions = locate(context2, "suppressionsLocation", "suppressions");
-  const header2 = locate(context2, "headerLocation", "properties") ?? findResource(context2, "LICENSE.txt");
+  const suppressions = locate(context, "suppressionsLocation", "suppressions");
+  const header2 = locate(context, "headerLocation", "properties") ?? findResource(context, "LICENSE.txt");
   const suppressionsKey = plugin.parameter("suppressionsFileExpression") ?? "checkstyle.suppressions.file";
   const encoding = plugin.parameter("encoding") ?? plugin.parameter("inputEncoding");
   const execution = {
     origin,
     folder: model.top,
-    ...configOf3(context2),
+    ...configOf3(context),
     version: versionOf4(plugin, origin, noteUncertainty),
     suppressions,
-    propertiesFile: locate(context2, "propertiesLocation", "propertiesFile"),
+    propertiesFile: locate(context, "propertiesLocation", "propertiesFile"),
     properties: {
       "checkstyle.cache.file": "unused",
-      ...expansionOf(context2),
+      ...expansionOf(context),
       ...header2 ? { "checkstyle.header.file": header2 } : {},
       ...suppressions ? { [suppressionsKey]: suppressions } : {}
     },
@@ -15186,36 +15271,36 @@ function findResource({ plugin: { model }, repository, classpath }, location) {
   ];
   return repository.find(location, folders) ?? repository.find(location.replace(/^[/\\]+/, ""), folders);
 }
-function locate(context2, parameter, option) {
-  const value = context2.plugin.parameter(parameter);
+function locate(context, parameter, option) {
+  const value = context.plugin.parameter(parameter);
   if (!value) return void 0;
-  if (!value.includes("${")) return findResource(context2, value) ?? value;
-  context2.noteUncertainty(option, `${context2.origin} sets ${parameter} to ${value}, which no POM defines.`);
-  return likelyPath(context2, value);
+  if (!value.includes("${")) return findResource(context, value) ?? value;
+  context.noteUncertainty(option, `${context.origin} sets ${parameter} to ${value}, which no POM defines.`);
+  return likelyPath(context, value);
 }
 function likelyPath({ plugin, repository }, value) {
   const rest = PATH_AFTER_PROPERTY.exec(value)?.[1];
   return rest && repository.find(rest, foldersUp(plugin.model.pom.folder, repository.root));
 }
-function expansionOf(context2) {
-  const { plugin, origin, noteUncertainty } = context2;
+function expansionOf(context) {
+  const { plugin, origin, noteUncertainty } = context;
   const pairs = parseProperties(plugin.parameter("propertyExpansion")?.replaceAll("\\", "\\\\") ?? "");
   const known4 = Object.entries(pairs).flatMap(([key2, value]) => {
     if (!value.includes("${")) return [[key2, value]];
     noteUncertainty("properties", `${origin} sets ${key2} to ${value}, which no POM defines.`);
-    const likely = likelyPath(context2, value);
+    const likely = likelyPath(context, value);
     return likely ? [[key2, likely]] : [];
   });
   return Object.fromEntries(known4);
 }
-function configOf3(context2) {
-  const { plugin, repository, origin, classpath, noteUncertainty } = context2;
+function configOf3(context) {
+  const { plugin, repository, origin, classpath, noteUncertainty } = context;
   const { model } = plugin;
-  const inline = inlineConfigOf(context2);
+  const inline = inlineConfigOf(context);
   if (inline) return { config: inline };
   const configHint = plugin.parameter("configLocation");
-  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(context2) };
-  const location = locate(context2, "configLocation", "config");
+  if (!configHint) return model.unseenParent ? {} : { config: defaultConfigOf(context) };
+  const location = locate(context, "configLocation", "config");
   if (!location) return { configHint };
   const file = !isUrl(location) && isAbsolute6(location) && repository.has(location) ? location : void 0;
   const value = locateConfig(location, file, repository.root);
@@ -15238,10 +15323,10 @@ function inlineConfigOf({ plugin, repository }) {
   const value = { name: "the inline checkstyleRules", location: pathToFileURL5(file).href, text, file };
   return { value, origin: portablePath(repository.root, file) };
 }
-function defaultConfigOf(context2) {
-  const own = findResource(context2, "sun_checks.xml");
-  const value = own ? configAt(own, context2.repository.root) : builtInConfig("sun");
-  return { value, origin: `the default of the plugin in ${context2.origin}` };
+function defaultConfigOf(context) {
+  const own = findResource(context, "sun_checks.xml");
+  const value = own ? configAt(own, context.repository.root) : builtInConfig("sun");
+  return { value, origin: `the default of the plugin in ${context.origin}` };
 }
 
 // src/builds/maven/model.ts
@@ -15570,23 +15655,6 @@ function asInKnownModule(file, [known4], added) {
 // src/rules/affected.ts
 import { join as join38 } from "node:path";
 
-// src/options/spelling.ts
-var PLAIN_IN_A_SHELL = /^[\w@%+=:,./-]+$/;
-var PLAIN_IN_YAML = /^(?!(true|false|null|yes|no|on|off)$)[a-z][\w./=-]*$/i;
-var FITS_A_BLOCK = new RegExp("^\\S\\P{Cc}*$", "u");
-var singleQuoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
-var shellWord = (text) => PLAIN_IN_A_SHELL.test(text) ? text : singleQuoted(text);
-function withLines(inputs) {
-  const lines = Object.entries(inputs).flatMap(([name, value]) => {
-    if (!value?.length) return [];
-    if (Array.isArray(value) && value.every((item) => FITS_A_BLOCK.test(item)))
-      return [`  ${name}: |`, ...value.map((item) => `    ${item}`)];
-    const text = [value].flat().join("\n");
-    return [`  ${name}: ${PLAIN_IN_YAML.test(text) ? text : JSON.stringify(text)}`];
-  });
-  return lines.length > 0 ? ["with:", ...lines] : [];
-}
-
 // src/rules/advice/suggestion.ts
 var RulesUnknown = class extends UserError {
   constructor(reasons, candidates2, inWorkflow) {
@@ -15811,9 +15879,9 @@ var FilesByRuleSet = class _FilesByRuleSet {
   async makeRuleSet(execution) {
     const { repository, workingDirectory, fallback, allows } = this.sources;
     const config = this.configOption ?? execution.config ?? await fallback.configFor(execution);
-    const context2 = { ...this.sources, warn: this.warn };
+    const context = { ...this.sources, warn: this.warn };
     const folder = this.configOption ? workingDirectory : execution.folder;
-    const rules = await rulesOf(execution, config, folder, context2);
+    const rules = await rulesOf(execution, config, folder, context);
     const identity = identityOf(rules);
     const members = this.membersOf(identity);
     members.push(execution);
@@ -15832,9 +15900,9 @@ function preferringRegular(executions) {
 import { dirname as dirname19, extname as extname2, join as join40 } from "node:path";
 var TRANSLATION_CHECK = /Translation(Check)?$/;
 var Fallback = class {
-  constructor(search, context2, inWorkflow) {
+  constructor(search, context, inWorkflow) {
     this.search = search;
-    this.context = context2;
+    this.context = context;
     this.inWorkflow = inWorkflow;
   }
   search;
@@ -15967,7 +16035,7 @@ var MODULE_BUILD_FILE = /[\\/](pom\.xml|(build|settings)\.gradle(\.kts)?)$/;
 async function findRuleSets(query, host) {
   const { root, settings, workingDirectory } = query;
   const repository = await RepositoryFiles.open(root);
-  const context2 = { ...query, repository };
+  const context = { ...query, repository };
   const absolute = ({ path }) => join42(root, path);
   const readers = settings.build === "ignore" ? [] : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
@@ -15975,12 +16043,12 @@ async function findRuleSets(query, host) {
   if (readers.length > 0) requireBuildFiles(files.map(absolute), repository);
   const edits = new RuleEdits(query.edits ?? NO_EDITS, repository);
   const search = new ConfigSearch(repository, workingDirectory, readers, edits.formerConfigurations);
-  const fallback = new Fallback(search, context2, Boolean(host.env.GITHUB_ACTIONS));
-  const named = namedRules(settings, configFromOption(context2)?.value);
+  const fallback = new Fallback(search, context, Boolean(host.env.GITHUB_ACTIONS));
+  const named = namedRules(settings, configFromOption(context)?.value);
   const group = async (own2, representatives2, tools2) => {
     const builds = { repository, readers, named, tools: tools2, host };
     const executionsByFile = await findExecutions(own2.map(absolute), representatives2.map(absolute), builds);
-    const sources = { ...context2, executionsByFile, named, fallback, allows };
+    const sources = { ...context, executionsByFile, named, fallback, allows };
     const represented2 = await FilesByRuleSet.of(representatives2, { ...sources, areRepresentatives: true });
     return { own: await FilesByRuleSet.of(own2, sources), represented: represented2 };
   };
@@ -18756,8 +18824,8 @@ function remotesOf(checkout) {
 
 // src/fronts/github/checkout/trust.ts
 var UNPRIVILEGED_EVENTS = ["schedule", "workflow_dispatch", "push", "pull_request", "merge_group"];
-async function isTrusted(checkout, context2) {
-  const { github, workflow, runner, target } = context2;
+async function isTrusted(checkout, context) {
+  const { github, workflow, runner, target } = context;
   if (!target.privileged) return true;
   const commit = await checkout.git?.optional(["rev-parse", "--verify", "HEAD"]) ?? headOf2(checkout.root);
   if (commit) {
@@ -19001,13 +19069,13 @@ async function lookAlikes(folders, { topNames }) {
 }
 
 // src/fronts/github/checkout/checkout.ts
-async function openCheckout(inputs, context2) {
-  const { runner } = context2;
+async function openCheckout(inputs, context) {
+  const { runner } = context;
   const { workingDirectory = ".", ...others } = inputs;
   const workspace = realpathSync10.native(runner.env.GITHUB_WORKSPACE || ".");
   const named = resolve27(workspace, workingDirectory.replaceAll("\\", "/"));
   const start2 = isFolder(named) ? realpathSync10.native(named) : workspace;
-  const root = await rootIn(workspace, start2, inputs, context2);
+  const root = await rootIn(workspace, start2, inputs, context);
   const git = isCheckout(root) ? await gitIn(root, runner.env) : void 0;
   runner.debug(`The rules come from ${root}${git ? "" : ", which git cannot read"}.`);
   if (root === workspace) return { root, git, given: inputs };
@@ -19663,8 +19731,8 @@ async function listChanges(git, sides) {
   const nextPath = () => records.next().value ?? "";
   const entries = [];
   const pointers = [];
-  for (const summary of records) {
-    const [baseMode = "", headMode = "", baseId = "", headId, status = ""] = summary.slice(":".length).split(" ");
+  for (const summary2 of records) {
+    const [baseMode = "", headMode = "", baseId = "", headId, status = ""] = summary2.slice(":".length).split(" ");
     const basePath = nextPath();
     const path = status.startsWith("R") ? nextPath() : basePath;
     if (status === "U") throw new UserError(`${path} has a merge conflict. Resolve it and run \`git add\`.`);
