@@ -1,4 +1,4 @@
-import { minBy } from "../../system/collections.ts";
+import { groupBy, minBy } from "../../system/collections.ts";
 import { type Fixer, replace, type Site, type TextEdit } from "../fixer.ts";
 import { isDirective } from "../java/comments.ts";
 import { commentsAbove, linesFrom } from "../java/layout.ts";
@@ -38,11 +38,10 @@ export const importOrder: Fixer = (site) => {
   const toMove = (flagged: ImportLine, index: number, isAboutGap: boolean) => {
     const misplaced = misplacedAround(imports, index, inOrder, isAboutGap);
     const previous = imports[index - 1];
+    const changed = misplaced.filter(({ line }) => site.isChanged(line));
     if (isAboutGap && previous && rules.compare(previous, flagged) <= 0)
-      return misplaced.filter(({ line }) => site.isChanged(line));
-    return misplaced.includes(flagged)
-      ? misplaced.filter((each) => each === flagged || site.isChanged(each.line))
-      : misplaced;
+      return withRestOfGroup(changed, misplaced, rules);
+    return misplaced.includes(flagged) ? withRestOfGroup([flagged, ...changed], misplaced, rules) : misplaced;
   };
   const faults = imports
     .flatMap((flagged, index) =>
@@ -63,6 +62,16 @@ export const importOrder: Fixer = (site) => {
   }
   return rearrange(site, imports, order, moved, new Set(faults.map(({ flagged }) => flagged)), rules);
 };
+
+/** Misplaced imports from one root, such as `java`, are not split if they are sorted among themselves. */
+function withRestOfGroup(moving: ImportLine[], misplaced: ImportLine[], rules: ImportRules): ImportLine[] {
+  const rootOf = ({ name, isStatic }: ImportLine) => (isStatic ? "static" : name.split(".")[0]);
+  return [...groupBy(misplaced, rootOf).values()].flatMap((group) => {
+    const own = group.filter((each) => moving.includes(each));
+    const isSorted = group.toSorted(rules.compare).every((each, i) => each === group[i]);
+    return own.length > 0 && isSorted ? group : own;
+  });
+}
 
 /** Nothing unless each import has a line to itself, and nothing stands between them but comments above one. */
 function importsOf(site: Site): ImportLine[] | undefined {

@@ -113,12 +113,12 @@ function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean
   return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
 }
 
-/** Two lines were indented alike, and now one has tabs and the other spaces. They are in step at one tab width only. */
+/** Two lines were indented alike, or one is new, and now one has tabs and the other spaces. They are in step at one tab width only. */
 function mixesTabsAndSpaces(line: Line, anchor: Line, { after, formerOf }: Comparison): boolean {
   const differ = (a: string, b: string) => a !== "" && b !== "" && a[0] !== b[0];
   const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
-  if (!former || !formerAnchor || line.role === "in text block") return false;
-  const wereAlike = former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
+  if (!formerAnchor || line.role === "in text block") return false;
+  const wereAlike = !former || (former.indent !== "" && former.indent[0] === formerAnchor.indent[0]);
   return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
 }
 

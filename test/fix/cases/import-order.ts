@@ -6,17 +6,25 @@ export default casesFor(
   ],
   [
     {
+      name: "a new import takes the old ones of its group along",
+      modules: ["ImportOrder"],
+      wrap: asImports,
+      base: "org.A\norg.B\norg.C\norg.D\njava.B\njava.util.C",
+      code: "org.A\norg.B\norg.C\norg.D\njava.A\njava.B\njava.util.C",
+      output: "java.A\njava.B\njava.util.C\norg.A\norg.B\norg.C\norg.D",
+    },
+    {
       name: "an import moves with its comment",
       wrap: asImports,
       code: `
       java.B
       java.A // why
-      java.C
+      java.util.C
     `,
       output: `
       java.A // why
       java.B
-      java.C
+      java.util.C
     `,
     },
     {
@@ -66,7 +74,7 @@ export default casesFor(
       wrap: asImports,
       code: `
       // First.
-      java.C
+      java.util.C
       // Second.
       java.B
     `,

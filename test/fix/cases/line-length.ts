@@ -1074,6 +1074,32 @@ export default casesFor(
     `,
     },
     {
+      name: "a chain of conditions is broken between its branches",
+      wrap: inMethod,
+      code: "return first == 0 ? null : b == 0 ? theLongerOne : f(c);",
+      output: `
+      return first == 0 ? null
+              : b == 0 ? theLongerOne : f(c);
+    `,
+    },
+    {
+      name: "no fix: a new line would have spaces, and its statement tabs",
+      modules: ["/LineLength max=50", "/FileTabCharacter eachLine=true"],
+      wrap: inClass,
+      base: `
+      \tvoid f() {
+      \t\tsend(first,
+      \t\t\t\tb);
+      \t}
+    `,
+      code: `
+      \tvoid f() {
+      \t\tsend(first,
+      \t\t\t\tvalue().other().last(b));
+      \t}
+    `,
+    },
+    {
       name: "no fix: spaces would follow tabs",
       modules: ["/LineLength max=50", "/FileTabCharacter eachLine=true"],
       wrap: inClass,

@@ -187,9 +187,17 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
  */
 function operatorsAround(gap: Gap, gaps: Gap[]): Token[] {
   if (gap.kind === "list") return [];
-  return gapsAround(gap, gaps).flatMap(({ kind, operator }) =>
+  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(({ kind, operator }) =>
     operator && BETWEEN_OPERANDS.includes(kind) ? operator : [],
   );
+}
+
+/** In `a ? b : c ? d : e`, the second `?` stands in the branch after the first `:`. */
+function branchAround(gap: Gap, gaps: Gap[]): Gap[] {
+  if (gap.operator?.text !== "?") return [];
+  const before = gaps.slice(0, gaps.indexOf(gap));
+  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
+  return outer?.level === gap.level ? [outer] : [];
 }
 
 /** Whether a chain of calls goes on below, and would stand no further in than the line that it is made on. */
