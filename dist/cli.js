@@ -6,24 +6,24 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-PLRCJKSX.js";
+} from "./chunks/chunk-HWEQ6HJ7.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-INAZNPRV.js";
-import "./chunks/chunk-UH6K5TIE.js";
-import "./chunks/chunk-OKP66OUE.js";
+import "./chunks/chunk-MI5AZO6G.js";
+import "./chunks/chunk-XFGWDTOM.js";
+import "./chunks/chunk-2MRFDZ3R.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
-import "./chunks/chunk-CAIVOPJF.js";
+import "./chunks/chunk-KUD6VY7U.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-XEWVH4VC.js";
-import "./chunks/chunk-GKPJN6HP.js";
-import "./chunks/chunk-6PHOV6SP.js";
-import "./chunks/chunk-EZIWI24H.js";
-import "./chunks/chunk-THN3PMER.js";
+import "./chunks/chunk-7JHTQDHV.js";
+import "./chunks/chunk-7YZZBQNB.js";
+import "./chunks/chunk-HDMHHIRO.js";
+import "./chunks/chunk-GDZUYA4L.js";
+import "./chunks/chunk-DX2QHCB5.js";
 import "./chunks/chunk-M2M5D3JI.js";
 import "./chunks/chunk-ZMZS76EI.js";
 import {

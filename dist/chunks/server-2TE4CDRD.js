@@ -6,27 +6,27 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-INAZNPRV.js";
+} from "./chunk-MI5AZO6G.js";
 import {
   Workspace
-} from "./chunk-UH6K5TIE.js";
+} from "./chunk-XFGWDTOM.js";
 import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-OKP66OUE.js";
+} from "./chunk-2MRFDZ3R.js";
 import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
-import "./chunk-GKPJN6HP.js";
-import "./chunk-6PHOV6SP.js";
+import "./chunk-7YZZBQNB.js";
+import "./chunk-HDMHHIRO.js";
 import {
   allFindings,
   background,
   fullMessageOf,
   headline,
   levelOf
-} from "./chunk-EZIWI24H.js";
+} from "./chunk-GDZUYA4L.js";
 import {
   Declarations,
   Git,
@@ -47,7 +47,7 @@ import {
   readFromDisk,
   version,
   versionsIn
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   Source,
   foldersUp,

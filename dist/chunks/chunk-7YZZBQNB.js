@@ -7,7 +7,7 @@ import {
   headOnDisk,
   listChanges,
   readFromDisk
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   withScratch
 } from "./chunk-M2M5D3JI.js";

@@ -6728,8 +6728,8 @@ function isLeftBehind(line, anchor, comparison) {
 function mixesTabsAndSpaces(line, anchor, { after, formerOf }) {
   const differ = (a2, b) => a2 !== "" && b !== "" && a2[0] !== b[0];
   const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
-  if (!former || !formerAnchor || line.role === "in text block") return false;
-  const wereAlike = former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
+  if (!formerAnchor || line.role === "in text block") return false;
+  const wereAlike = !former || former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
   return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
 }
 function isAtOddDistance(line, anchor, comparison) {
@@ -7895,9 +7895,10 @@ var importOrder = (site) => {
   const toMove = (flagged2, index, isAboutGap) => {
     const misplaced = misplacedAround(imports, index, inOrder, isAboutGap);
     const previous = imports[index - 1];
+    const changed = misplaced.filter(({ line }) => site.isChanged(line));
     if (isAboutGap && previous && rules.compare(previous, flagged2) <= 0)
-      return misplaced.filter(({ line }) => site.isChanged(line));
-    return misplaced.includes(flagged2) ? misplaced.filter((each) => each === flagged2 || site.isChanged(each.line)) : misplaced;
+      return withRestOfGroup(changed, misplaced, rules);
+    return misplaced.includes(flagged2) ? withRestOfGroup([flagged2, ...changed], misplaced, rules) : misplaced;
   };
   const faults = imports.flatMap(
     (flagged2, index) => violationsOn(flagged2.line).filter(({ kind }) => kind.check === check).map(({ kind }) => ({ flagged: flagged2, misplaced: toMove(flagged2, index, kind.key.includes("separat")) }))
@@ -7912,6 +7913,14 @@ var importOrder = (site) => {
   }
   return rearrange(site, imports, order, moved, new Set(faults.map(({ flagged: flagged2 }) => flagged2)), rules);
 };
+function withRestOfGroup(moving, misplaced, rules) {
+  const rootOf = ({ name, isStatic }) => isStatic ? "static" : name.split(".")[0];
+  return [...groupBy(misplaced, rootOf).values()].flatMap((group) => {
+    const own = group.filter((each) => moving.includes(each));
+    const isSorted = group.toSorted(rules.compare).every((each, i3) => each === group[i3]);
+    return own.length > 0 && isSorted ? group : own;
+  });
+}
 function importsOf(site) {
   const { source, tokens } = site;
   const imports = [];
@@ -9149,9 +9158,15 @@ function wrapBy(plan, line) {
 }
 function operatorsAround(gap, gaps) {
   if (gap.kind === "list") return [];
-  return gapsAround(gap, gaps).flatMap(
+  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(
     ({ kind, operator }) => operator && BETWEEN_OPERANDS.includes(kind) ? operator : []
   );
+}
+function branchAround(gap, gaps) {
+  if (gap.operator?.text !== "?") return [];
+  const before = gaps.slice(0, gaps.indexOf(gap));
+  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
+  return outer?.level === gap.level ? [outer] : [];
 }
 function flattensChain(site, { gap }, lineEnd, indent) {
   if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth || gap.kind === "call") return false;

@@ -7,7 +7,7 @@ import {
   newestAlongFirstParents,
   replay,
   verdictOf
-} from "./chunk-Q2ZMO7Y6.js";
+} from "./chunk-ZEYVHGDU.js";
 import {
   require_dist
 } from "./chunk-AB64UF7C.js";
@@ -17,13 +17,13 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-UH6K5TIE.js";
-import "./chunk-OKP66OUE.js";
+} from "./chunk-XFGWDTOM.js";
+import "./chunk-2MRFDZ3R.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-6PHOV6SP.js";
+import "./chunk-HDMHHIRO.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -54,7 +54,7 @@ import {
   usualIndentStep,
   withLines,
   withPathsFrom
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   Source,
   conventionalConfig,

@@ -37,7 +37,7 @@ import {
   surroundingsOf,
   tearsIn,
   touches
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   MAX_LINES_TO_PROVE,
   Source,

@@ -41,7 +41,7 @@ import {
   some,
   statusOf,
   writePieces
-} from "./chunk-QM7OQHL2.js";
+} from "./chunk-KJ5DTQUQ.js";
 import {
   isFile,
   withScratch

@@ -9,23 +9,23 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-Q2ZMO7Y6.js";
-import "./chunk-OKP66OUE.js";
+} from "./chunk-ZEYVHGDU.js";
+import "./chunk-2MRFDZ3R.js";
 import {
   findingAsJson,
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-XEWVH4VC.js";
+} from "./chunk-7JHTQDHV.js";
 import {
   fullMessageOf
-} from "./chunk-EZIWI24H.js";
+} from "./chunk-GDZUYA4L.js";
 import {
   Git,
   countedFindings,
   editAdding,
   failsRun
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   count,
   escapeXml,

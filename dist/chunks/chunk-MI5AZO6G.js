@@ -4,17 +4,17 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-UH6K5TIE.js";
+} from "./chunk-XFGWDTOM.js";
 import {
   asCheckedOut,
   defaultSettings,
   settingsOf,
   unquote,
   withRenames
-} from "./chunk-OKP66OUE.js";
+} from "./chunk-2MRFDZ3R.js";
 import {
   workingTreeChange
-} from "./chunk-GKPJN6HP.js";
+} from "./chunk-7YZZBQNB.js";
 import {
   Git,
   NOT_A_FILE,
@@ -38,7 +38,7 @@ import {
   targetBranch,
   withPathsFrom,
   workingDirectoryOf
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   MAX_DIFF_BYTES,
   PATCH_FILTER_NAME,

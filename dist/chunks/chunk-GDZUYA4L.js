@@ -5,7 +5,7 @@ const require = createRequireForBundle(import.meta.url);
 import {
   countOf,
   squeeze
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   count
 } from "./chunk-M2M5D3JI.js";

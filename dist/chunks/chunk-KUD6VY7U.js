@@ -7,7 +7,7 @@ import {
 } from "./chunk-ZRBAAVMQ.js";
 import {
   require_picocolors
-} from "./chunk-XEWVH4VC.js";
+} from "./chunk-7JHTQDHV.js";
 import {
   allFindings,
   background,
@@ -18,13 +18,13 @@ import {
   hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-EZIWI24H.js";
+} from "./chunk-GDZUYA4L.js";
 import {
   Git,
   expandTabs,
   expandedWidth,
   readFromDisk
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   count,
   printable,

@@ -11,7 +11,7 @@ import {
   nameOf,
   reverseHunks,
   versionsIn
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   isFile
 } from "./chunk-M2M5D3JI.js";

@@ -5,21 +5,21 @@ const require = createRequireForBundle(import.meta.url);
 import {
   destinationIn,
   noteLine
-} from "./chunk-CAIVOPJF.js";
+} from "./chunk-KUD6VY7U.js";
 import "./chunk-ZRBAAVMQ.js";
 import {
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-XEWVH4VC.js";
+} from "./chunk-7JHTQDHV.js";
 import {
   workingTreeChange
-} from "./chunk-GKPJN6HP.js";
+} from "./chunk-7YZZBQNB.js";
 import {
   filesWithProvenFixes,
   rewriteFiles
-} from "./chunk-6PHOV6SP.js";
-import "./chunk-EZIWI24H.js";
+} from "./chunk-HDMHHIRO.js";
+import "./chunk-GDZUYA4L.js";
 import {
   Git,
   UNUSED_BECAUSE,
@@ -35,7 +35,7 @@ import {
   nameOf,
   readFromDisk,
   shellWord
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   count,
   isFile,

@@ -6,7 +6,7 @@ import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-OKP66OUE.js";
+} from "./chunk-2MRFDZ3R.js";
 import {
   HeadFile,
   commitChange,
@@ -22,7 +22,7 @@ import {
   nameOf,
   quiet,
   requireCommit
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   count,
   some

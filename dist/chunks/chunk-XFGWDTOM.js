@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-6PHOV6SP.js";
+} from "./chunk-HDMHHIRO.js";
 import {
   BUNDLED_VERSION,
   Batches,
@@ -56,7 +56,7 @@ import {
   touchedBy,
   unknownFilterSettings,
   versionsIn
-} from "./chunk-THN3PMER.js";
+} from "./chunk-DX2QHCB5.js";
 import {
   PATCH_FILTER_NAME,
   checksIn,
