@@ -72,6 +72,11 @@ const CASES = [
     output: ["    /**", "     * Is.", "     */", "    int now;"],
   },
   {
+    name: "the level parts of a condition move together",
+    members: inMethod(["        boolean c = a", "         && b", "         && old;"]),
+    output: inMethod(["        boolean c = a", "          && b", "          && now;"]),
+  },
+  {
     name: "fifty old lines move",
     members: inMethod([...calls(50, "      "), "      old();"]),
     output: inMethod([...calls(50, "        "), "        now();"]),

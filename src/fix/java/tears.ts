@@ -47,7 +47,7 @@ export function tearsIn(comparison: Comparison): Tear[] {
   );
   const apartFromAnchor = lines.flatMap((line) => {
     const { anchor } = line;
-    const tests = [isLeftBehind, isAtOddDistance, mixesTabsAndSpaces];
+    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance, mixesTabsAndSpaces];
     return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
   });
   const blocks = unique(lines.map(({ siblings }) => siblings));
@@ -111,6 +111,15 @@ function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean
     distance > before.distanceOf(former) && !hasMoved(line, comparison) && hasMoved(anchor, comparison);
   if (!wasAligned && !hasDrifted) return false;
   return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
+}
+
+/** A wrapped line was level with an old one of the same list or condition, and has moved without it. */
+function leavesOldPart(line: Line, _: Line, { before, after, formerOf, isOld }: Comparison): boolean {
+  const former = formerOf(line);
+  const above = former?.anchor;
+  if (!former || !above || !isWrapped(former) || !isWrapped(above) || !isOld(above)) return false;
+  const wasLevel = former.indent === above.indent && former.brackets?.length === above.brackets?.length;
+  return wasLevel && after.distanceOf(line) !== 0 && before.widthOf(former) !== after.widthOf(line);
 }
 
 /** Two lines were indented alike, or one is new, and now one has tabs and the other spaces. They are in step at one tab width only. */

@@ -23,6 +23,23 @@ export default casesFor(
     `,
     },
     {
+      name: "a wrap that fits the new step already does not grow",
+      modules: ["Indentation"],
+      wrap: inClass,
+      code: `
+        void f() {
+          builder()
+                  .build();
+        }
+    `,
+      output: `
+          void f() {
+              builder()
+                      .build();
+          }
+    `,
+    },
+    {
       name: "a text block that does not hang from its statement stays",
       modules: ["Indentation"],
       wrap: inClass,

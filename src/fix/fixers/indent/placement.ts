@@ -124,6 +124,8 @@ export class Placement {
     if (line.role === "comment" || line.role === "label") return this.scaled(line, distance);
     if (distance <= 0) return 0;
     if (margins.alignmentOf(line) >= 0 || this.oldStepAt(line) === style.step) return distance;
+    // An IDE that is set to 2 columns may still wrap by 8, which is right for 4 already.
+    if (distance === 2 * style.step && distance === 4 * this.oldStepAt(line)) return distance;
 
     const scaled = this.scaled(line, distance);
     const least = isWrapped(line) ? Math.min(distance, style.leastWrap) : 0;
