@@ -7,31 +7,31 @@ import {
   parseArguments,
   terminal,
   xmlReport
-} from "./chunks/chunk-HWEQ6HJ7.js";
+} from "./chunks/chunk-7OGD56PP.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-MI5AZO6G.js";
-import "./chunks/chunk-XFGWDTOM.js";
-import "./chunks/chunk-2MRFDZ3R.js";
+import "./chunks/chunk-7UXCFVTG.js";
+import "./chunks/chunk-23GZY6GC.js";
+import "./chunks/chunk-I645DWHG.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
 import {
   textReport
-} from "./chunks/chunk-KUD6VY7U.js";
+} from "./chunks/chunk-YT2EX45V.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-7JHTQDHV.js";
-import "./chunks/chunk-7YZZBQNB.js";
-import "./chunks/chunk-HDMHHIRO.js";
-import "./chunks/chunk-GDZUYA4L.js";
+import "./chunks/chunk-6LZPDZMK.js";
+import "./chunks/chunk-YBAHODRM.js";
+import "./chunks/chunk-5QQMCRUQ.js";
+import "./chunks/chunk-RQS24GOM.js";
 import {
   countedFindings,
   failsRun,
   memoized,
   withoutSecrets
-} from "./chunks/chunk-DX2QHCB5.js";
+} from "./chunks/chunk-D2N3WHJX.js";
 import {
   count,
   foldersUp,

@@ -11018,7 +11018,7 @@ function tearsIn(comparison) {
   );
   const apartFromAnchor = lines.flatMap((line) => {
     const { anchor } = line;
-    const tests = [isLeftBehind, isAtOddDistance, mixesTabsAndSpaces];
+    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance, mixesTabsAndSpaces];
     return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
   });
   const blocks = unique(lines.map(({ siblings }) => siblings));
@@ -11075,6 +11075,13 @@ function isLeftBehind(line, anchor, comparison) {
   const hasDrifted = distance > before.distanceOf(former) && !hasMoved(line, comparison) && hasMoved(anchor, comparison);
   if (!wasAligned && !hasDrifted) return false;
   return distance !== 0 && !after.isUsual(distance) && !after.marksFor(line).includes(distance);
+}
+function leavesOldPart(line, _, { before, after, formerOf, isOld }) {
+  const former = formerOf(line);
+  const above = former?.anchor;
+  if (!former || !above || !isWrapped(former) || !isWrapped(above) || !isOld(above)) return false;
+  const wasLevel = former.indent === above.indent && former.brackets?.length === above.brackets?.length;
+  return wasLevel && after.distanceOf(line) !== 0 && before.widthOf(former) !== after.widthOf(line);
 }
 function mixesTabsAndSpaces(line, anchor, { after, formerOf }) {
   const differ = (a, b) => a !== "" && b !== "" && a[0] !== b[0];
@@ -11221,6 +11228,7 @@ var Placement = class {
     if (line.role === "comment" || line.role === "label") return this.scaled(line, distance);
     if (distance <= 0) return 0;
     if (margins.alignmentOf(line) >= 0 || this.oldStepAt(line) === style.step) return distance;
+    if (distance === 2 * style.step && distance === 4 * this.oldStepAt(line)) return distance;
     const scaled = this.scaled(line, distance);
     const least = isWrapped(line) ? Math.min(distance, style.leastWrap) : 0;
     if (margins.isUsual(distance)) return Math.max(scaled, least);

@@ -7,7 +7,7 @@ import {
   headOnDisk,
   listChanges,
   readFromDisk
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   withScratch
 } from "./chunk-M2M5D3JI.js";

@@ -16,11 +16,11 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-MI5AZO6G.js";
+} from "./chunk-7UXCFVTG.js";
 import {
   Workspace,
   timed
-} from "./chunk-XFGWDTOM.js";
+} from "./chunk-23GZY6GC.js";
 import {
   LocalEngine,
   inheritedFrom
@@ -28,7 +28,7 @@ import {
 import {
   destinationIn,
   textReport
-} from "./chunk-KUD6VY7U.js";
+} from "./chunk-YT2EX45V.js";
 import {
   printPieces,
   writePieces
@@ -36,14 +36,14 @@ import {
 import {
   jsonList,
   jsonReport
-} from "./chunk-7JHTQDHV.js";
+} from "./chunk-6LZPDZMK.js";
 import {
   allFindings,
   fingerprinter,
   fullMessageOf,
   levelOf,
   ruleIdOf
-} from "./chunk-GDZUYA4L.js";
+} from "./chunk-RQS24GOM.js";
 import {
   BUNDLED_VERSION,
   Git,
@@ -65,7 +65,7 @@ import {
   withEstimate,
   withoutSecrets,
   workingDirectoryOf
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   cacheFolder,
   count,
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-2TE4CDRD.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-GP4XBXIQ.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -973,11 +973,11 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./debt-command-UBDTE7P7.js")).debtCommand(args, context, terminal2);
+      return (await import("./debt-command-UPZKNQMZ.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-YSYIFJBL.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-ZVOUPG7G.js")).initCommand(args, context, terminal2);
     case "replay":
-      return (await import("./replay-command-BT7RHHSE.js")).replayCommand(args, context, terminal2);
+      return (await import("./replay-command-C56G2V6J.js")).replayCommand(args, context, terminal2);
   }
 }
 async function stopCommand({ env }) {

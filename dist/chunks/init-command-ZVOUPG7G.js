@@ -7,7 +7,7 @@ import {
   newestAlongFirstParents,
   replay,
   verdictOf
-} from "./chunk-ZEYVHGDU.js";
+} from "./chunk-EHOYKDZJ.js";
 import {
   require_dist
 } from "./chunk-AB64UF7C.js";
@@ -17,13 +17,13 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-XFGWDTOM.js";
-import "./chunk-2MRFDZ3R.js";
+} from "./chunk-23GZY6GC.js";
+import "./chunk-I645DWHG.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-HDMHHIRO.js";
+import "./chunk-5QQMCRUQ.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -54,7 +54,7 @@ import {
   usualIndentStep,
   withLines,
   withPathsFrom
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   Source,
   conventionalConfig,

@@ -6,7 +6,7 @@ import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-2MRFDZ3R.js";
+} from "./chunk-I645DWHG.js";
 import {
   HeadFile,
   commitChange,
@@ -22,7 +22,7 @@ import {
   nameOf,
   quiet,
   requireCommit
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   count,
   some

@@ -11,7 +11,7 @@ import {
   nameOf,
   reverseHunks,
   versionsIn
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   isFile
 } from "./chunk-M2M5D3JI.js";

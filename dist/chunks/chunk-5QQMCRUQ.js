@@ -37,7 +37,7 @@ import {
   surroundingsOf,
   tearsIn,
   touches
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   MAX_LINES_TO_PROVE,
   Source,

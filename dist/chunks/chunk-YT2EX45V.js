@@ -7,7 +7,7 @@ import {
 } from "./chunk-ZRBAAVMQ.js";
 import {
   require_picocolors
-} from "./chunk-7JHTQDHV.js";
+} from "./chunk-6LZPDZMK.js";
 import {
   allFindings,
   background,
@@ -18,13 +18,13 @@ import {
   hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-GDZUYA4L.js";
+} from "./chunk-RQS24GOM.js";
 import {
   Git,
   expandTabs,
   expandedWidth,
   readFromDisk
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   count,
   printable,

@@ -4,17 +4,17 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-XFGWDTOM.js";
+} from "./chunk-23GZY6GC.js";
 import {
   asCheckedOut,
   defaultSettings,
   settingsOf,
   unquote,
   withRenames
-} from "./chunk-2MRFDZ3R.js";
+} from "./chunk-I645DWHG.js";
 import {
   workingTreeChange
-} from "./chunk-7YZZBQNB.js";
+} from "./chunk-YBAHODRM.js";
 import {
   Git,
   NOT_A_FILE,
@@ -38,7 +38,7 @@ import {
   targetBranch,
   withPathsFrom,
   workingDirectoryOf
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   MAX_DIFF_BYTES,
   PATCH_FILTER_NAME,

@@ -6,27 +6,27 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-MI5AZO6G.js";
+} from "./chunk-7UXCFVTG.js";
 import {
   Workspace
-} from "./chunk-XFGWDTOM.js";
+} from "./chunk-23GZY6GC.js";
 import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-2MRFDZ3R.js";
+} from "./chunk-I645DWHG.js";
 import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
-import "./chunk-7YZZBQNB.js";
-import "./chunk-HDMHHIRO.js";
+import "./chunk-YBAHODRM.js";
+import "./chunk-5QQMCRUQ.js";
 import {
   allFindings,
   background,
   fullMessageOf,
   headline,
   levelOf
-} from "./chunk-GDZUYA4L.js";
+} from "./chunk-RQS24GOM.js";
 import {
   Declarations,
   Git,
@@ -47,7 +47,7 @@ import {
   readFromDisk,
   version,
   versionsIn
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   Source,
   foldersUp,

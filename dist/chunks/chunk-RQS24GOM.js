@@ -5,7 +5,7 @@ const require = createRequireForBundle(import.meta.url);
 import {
   countOf,
   squeeze
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   count
 } from "./chunk-M2M5D3JI.js";

@@ -9,23 +9,23 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-ZEYVHGDU.js";
-import "./chunk-2MRFDZ3R.js";
+} from "./chunk-EHOYKDZJ.js";
+import "./chunk-I645DWHG.js";
 import {
   findingAsJson,
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-7JHTQDHV.js";
+} from "./chunk-6LZPDZMK.js";
 import {
   fullMessageOf
-} from "./chunk-GDZUYA4L.js";
+} from "./chunk-RQS24GOM.js";
 import {
   Git,
   countedFindings,
   editAdding,
   failsRun
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   count,
   escapeXml,

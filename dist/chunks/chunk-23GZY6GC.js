@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-HDMHHIRO.js";
+} from "./chunk-5QQMCRUQ.js";
 import {
   BUNDLED_VERSION,
   Batches,
@@ -56,7 +56,7 @@ import {
   touchedBy,
   unknownFilterSettings,
   versionsIn
-} from "./chunk-DX2QHCB5.js";
+} from "./chunk-D2N3WHJX.js";
 import {
   PATCH_FILTER_NAME,
   checksIn,
