@@ -5,7 +5,7 @@ import { Source, type Span } from "../../text/source.ts";
 import type { TextEdit } from "../fixer.ts";
 import { replaceRange, setIndent } from "../java/layout.ts";
 import { Margins, USUAL_STEP } from "../java/margins.ts";
-import { type Line, outlineOf } from "../java/outline.ts";
+import { type Line, type Outline, outlineOf } from "../java/outline.ts";
 import { protectedRangesOf, touches } from "../java/protected.ts";
 import { brokenRowsIn, commentColumnsIn, crookedColumnsIn, type Trailer } from "../java/tables.ts";
 import { apartFromStuck, type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
@@ -39,6 +39,11 @@ export class Shape {
     this.reportedLines = new Set([...reported].map(({ line }) => line));
     this.aligned = [...this.before.outline.values()].filter((line) => this.before.alignmentOf(line) >= 0);
     this.commentColumns = commentColumnsIn(this.before);
+  }
+
+  /** The original's. Outside Java it is empty. */
+  get outline(): Outline {
+    return this.before.outline;
   }
 
   /** `stuck` are the lines of the original that should have been indented anew, and could not be. */

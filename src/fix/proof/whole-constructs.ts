@@ -5,9 +5,8 @@
 
 import type { Violation } from "../../checkstyle/violation.ts";
 import { groupBy, unique } from "../../system/collections.ts";
-import { type Line, type Outline, outlineOf } from "../java/outline.ts";
+import type { Line, Outline } from "../java/outline.ts";
 import { isMember } from "../java/tears.ts";
-import { Tokens } from "../java/tokens.ts";
 import type { Subject } from "./audit.ts";
 import { type Check, type Settled, settle } from "./settle.ts";
 
@@ -51,15 +50,15 @@ export async function settleWholeConstructs(
   return { ...narrow, checksInTheWay };
 }
 
-function constructsInTheWay({ subject, fixed, refused }: Settled): Construct[] {
-  const { path, original, reported, isChanged, keepsIndentation } = subject;
+function constructsInTheWay({ subject, shape: { outline }, fixed, refused }: Settled): Construct[] {
+  const { original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }: Violation) => kind.check === "Indentation";
   const stuck = [...reported].filter(
     (each) =>
       !gone.has(each) && (isIndentation(each) || (ABOUT_TABS.test(each.kind.check) && refused.has(each))),
   );
-  if (stuck.length === 0 || keepsIndentation || !path.endsWith(".java")) return [];
+  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return [];
 
   const kinds = new Set(stuck.map(({ kind }) => kind.index));
   const aboutMargins = original.violations.filter(
@@ -67,7 +66,6 @@ function constructsInTheWay({ subject, fixed, refused }: Settled): Construct[] {
       (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line)),
   );
   const byLine = groupBy(aboutMargins, ({ line }) => line);
-  const outline = outlineOf(original.source, new Tokens(original.source.text));
   // Of a declaration with annotations, Checkstyle may report only the first line.
   const isMisplaced = ({ number, role, anchor }: Line): boolean =>
     byLine.has(number) || (role === "level" && anchor !== undefined && isMisplaced(anchor));

@@ -21,18 +21,16 @@ const CONFIGURABLE =
   /<eclipse>|\beclipse\(.*\)\s*\.configFile|formatter-maven-plugin|prettier-(maven-plugin|plugin-java)/;
 
 function formatterIn(text: string): Omit<Statement, "file"> | undefined {
-  const likeGoogle = (name: string, step: number, width: number, isPalantir: boolean) => ({
+  const isPalantir = PALANTIR.test(text);
+  const name = isPalantir ? "palantir-java-format" : "google-java-format";
+  const likeGoogle = (step: number, width: number) => ({
     usesTabs: false,
     step,
     formatter: { name, width, indentsCaseBlocks: !isPalantir, hangsLambdas: isPalantir, isGoogleStyle: true },
   });
-  const isPalantir = PALANTIR.test(text);
   if (isPalantir || GOOGLE.test(text)) {
-    const name = isPalantir ? "palantir-java-format" : "google-java-format";
-    if (AOSP_STYLE.test(text)) return likeGoogle(name, 4, 100, isPalantir);
-    return isPalantir && !GOOGLE_STYLE.test(text)
-      ? likeGoogle(name, 4, 120, true)
-      : likeGoogle(name, 2, 100, isPalantir);
+    if (AOSP_STYLE.test(text)) return likeGoogle(4, 100);
+    return isPalantir && !GOOGLE_STYLE.test(text) ? likeGoogle(4, 120) : likeGoogle(2, 100);
   }
   if (SPRING.test(text))
     return { formatter: { name: "spring-javaformat", width: 120, indentsCaseBlocks: false } };
