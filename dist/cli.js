@@ -6,13 +6,13 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-7OGD56PP.js";
+} from "./chunks/chunk-N3U3NIJT.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-7UXCFVTG.js";
-import "./chunks/chunk-23GZY6GC.js";
+import "./chunks/chunk-3RVZZHJZ.js";
+import "./chunks/chunk-M5XZN3HN.js";
 import "./chunks/chunk-I645DWHG.js";
 import {
   completeProxyVariables
@@ -21,7 +21,7 @@ import "./chunks/chunk-YT2EX45V.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
 import "./chunks/chunk-6LZPDZMK.js";
 import "./chunks/chunk-YBAHODRM.js";
-import "./chunks/chunk-5QQMCRUQ.js";
+import "./chunks/chunk-ZL2ATRXL.js";
 import "./chunks/chunk-RQS24GOM.js";
 import "./chunks/chunk-D2N3WHJX.js";
 import "./chunks/chunk-M2M5D3JI.js";

@@ -16,11 +16,11 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-7UXCFVTG.js";
+} from "./chunk-3RVZZHJZ.js";
 import {
   Workspace,
   timed
-} from "./chunk-23GZY6GC.js";
+} from "./chunk-M5XZN3HN.js";
 import {
   LocalEngine,
   inheritedFrom
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-GP4XBXIQ.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-M763BJ5K.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -973,9 +973,9 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./debt-command-UPZKNQMZ.js")).debtCommand(args, context, terminal2);
+      return (await import("./debt-command-MH3BV3CP.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-ZVOUPG7G.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-BPC76VOO.js")).initCommand(args, context, terminal2);
     case "replay":
       return (await import("./replay-command-C56G2V6J.js")).replayCommand(args, context, terminal2);
   }

@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-23GZY6GC.js";
+} from "./chunk-M5XZN3HN.js";
 import {
   asCheckedOut,
   defaultSettings,

@@ -10421,6 +10421,134 @@ async function prove(groups, settled, check) {
   return prove(others, settled, check);
 }
 
+// src/fix/proof/draft.ts
+var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
+var Draft = class _Draft {
+  constructor(original) {
+    this.original = original;
+    this.pieces = Array.from(
+      { length: original.lineCount + 1 },
+      (_, line) => line ? original.lines(spanOf(line)) : ""
+    );
+    this.assemble();
+  }
+  original;
+  /** What has become of each original line; index 0 is unused. */
+  pieces;
+  starts = [];
+  rewrites = /* @__PURE__ */ new Map();
+  stepsByOwner = /* @__PURE__ */ new Map();
+  /** The number of the last turn. */
+  turn = 0;
+  text = "";
+  get steps() {
+    return unique([...this.rewrites.values()].flat().map(({ step }) => step));
+  }
+  /** The steps that rewrote a line of the original, earliest first. */
+  stepsOn(line) {
+    return this.rewrites.get(line)?.map(({ step }) => step) ?? [];
+  }
+  stepsFor(owner) {
+    return [...this.stepsByOwner.get(owner) ?? []];
+  }
+  isRewritten(line) {
+    return this.rewrites.has(line);
+  }
+  /** The original line that a character of the text stems from. */
+  originOf(offset) {
+    const line = lastIndexWhere(this.starts, (start2) => start2 <= offset);
+    return Math.max(1, line);
+  }
+  textOf({ first, last }) {
+    return this.pieces.slice(first, last + 1).join("");
+  }
+  /** Applies steps whose edits do not overlap. */
+  apply(steps) {
+    if (steps.length === 0) return;
+    this.turn++;
+    for (const step of steps) this.record(step);
+    const edits = steps.flatMap((step) => step.edits).sort((a2, b) => b.start - a2.start || b.end - a2.end);
+    for (const edit of edits) {
+      const { first, last } = this.linesUnder(edit);
+      for (let line = last; line >= first; line--) {
+        const piece = this.pieces[line] ?? "";
+        const at = this.starts[line] ?? 0;
+        const text = line === first ? edit.text : "";
+        this.pieces[line] = piece.slice(0, Math.max(edit.start - at, 0)) + text + piece.slice(edit.end - at);
+      }
+    }
+    this.assemble();
+  }
+  /** Takes back steps, and with them what was done since: to their lines, or for nobody but their owners. */
+  revert(steps) {
+    const queue = new Set(steps);
+    for (const step of queue) {
+      for (const line of step.growth.keys())
+        for (const later of this.rollBack(line, step.turn)) queue.add(later);
+      const owners = new Set(step.owners);
+      for (const other of new Set(step.owners.flatMap((owner) => this.stepsFor(owner))))
+        if (other.turn > step.turn && other.owners.every((owner) => owners.has(owner))) queue.add(other);
+      for (const owner of owners) this.stepsByOwner.get(owner)?.delete(step);
+    }
+    if (queue.size > 0) this.assemble();
+  }
+  /** A draft with only these lines rewritten. It is for reading. */
+  only(spans) {
+    const draft = new _Draft(this.original);
+    for (const { first, last } of spans) {
+      for (let line = first; line <= last; line++) {
+        const rewrites = this.rewrites.get(line);
+        draft.pieces[line] = this.pieces[line] ?? "";
+        if (rewrites) draft.rewrites.set(line, rewrites);
+      }
+    }
+    draft.assemble();
+    return draft;
+  }
+  linesUnder({ start: start2, end }) {
+    return { first: this.originOf(start2), last: this.originOf(Math.max(start2, end - 1)) };
+  }
+  record({ edits, owners }) {
+    const step = { owners, turn: this.turn, growth: /* @__PURE__ */ new Map(), addedLines: 0, reshapes: false };
+    for (const edit of edits) {
+      const { first, last } = this.linesUnder(edit);
+      const removed = this.text.slice(edit.start, edit.end);
+      const isAtMargin = this.text.slice(this.starts[first], edit.end).trim() === "";
+      step.addedLines += lineBreaksIn(edit.text) - lineBreaksIn(removed);
+      step.reshapes ||= isAtMargin || lineBreaksIn(edit.text + removed) > 0;
+      for (let line = first; line <= last; line++) {
+        const growth = line === first ? edit.text.length - removed.length : 0;
+        step.growth.set(line, (step.growth.get(line) ?? 0) + growth);
+      }
+    }
+    for (const line of step.growth.keys())
+      this.rewrites.set(line, [
+        ...this.rewrites.get(line) ?? [],
+        { step, before: this.pieces[line] ?? "" }
+      ]);
+    for (const owner of owners)
+      this.stepsByOwner.set(owner, (this.stepsByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(step));
+  }
+  /** Gives a line the text that it had before a turn, and returns the steps that this undoes. */
+  rollBack(line, turn) {
+    const rewrites = this.rewrites.get(line) ?? [];
+    const kept = rewrites.filter(({ step }) => step.turn < turn);
+    const undone = rewrites.slice(kept.length);
+    if (undone[0]) this.pieces[line] = undone[0].before;
+    if (kept.length > 0) this.rewrites.set(line, kept);
+    else this.rewrites.delete(line);
+    return undone.map(({ step }) => step);
+  }
+  assemble() {
+    let offset = 0;
+    this.starts = this.pieces.map(({ length }) => {
+      offset += length;
+      return offset - length;
+    });
+    this.text = this.pieces.join("");
+  }
+};
+
 // src/fix/java/outline.ts
 function outlineOf(source, tokens) {
   return new OutlineReader(source, tokens).read();
@@ -10590,134 +10718,6 @@ function anchorComment(comment, above, below) {
   else if (comment.indent === above?.indent) comment.anchor = above;
   else comment.anchor = below?.role === "closing" && below.anchor || below;
 }
-
-// src/fix/proof/draft.ts
-var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
-var Draft = class _Draft {
-  constructor(original) {
-    this.original = original;
-    this.pieces = Array.from(
-      { length: original.lineCount + 1 },
-      (_, line) => line ? original.lines(spanOf(line)) : ""
-    );
-    this.assemble();
-  }
-  original;
-  /** What has become of each original line; index 0 is unused. */
-  pieces;
-  starts = [];
-  rewrites = /* @__PURE__ */ new Map();
-  stepsByOwner = /* @__PURE__ */ new Map();
-  /** The number of the last turn. */
-  turn = 0;
-  text = "";
-  get steps() {
-    return unique([...this.rewrites.values()].flat().map(({ step }) => step));
-  }
-  /** The steps that rewrote a line of the original, earliest first. */
-  stepsOn(line) {
-    return this.rewrites.get(line)?.map(({ step }) => step) ?? [];
-  }
-  stepsFor(owner) {
-    return [...this.stepsByOwner.get(owner) ?? []];
-  }
-  isRewritten(line) {
-    return this.rewrites.has(line);
-  }
-  /** The original line that a character of the text stems from. */
-  originOf(offset) {
-    const line = lastIndexWhere(this.starts, (start2) => start2 <= offset);
-    return Math.max(1, line);
-  }
-  textOf({ first, last }) {
-    return this.pieces.slice(first, last + 1).join("");
-  }
-  /** Applies steps whose edits do not overlap. */
-  apply(steps) {
-    if (steps.length === 0) return;
-    this.turn++;
-    for (const step of steps) this.record(step);
-    const edits = steps.flatMap((step) => step.edits).sort((a2, b) => b.start - a2.start || b.end - a2.end);
-    for (const edit of edits) {
-      const { first, last } = this.linesUnder(edit);
-      for (let line = last; line >= first; line--) {
-        const piece = this.pieces[line] ?? "";
-        const at = this.starts[line] ?? 0;
-        const text = line === first ? edit.text : "";
-        this.pieces[line] = piece.slice(0, Math.max(edit.start - at, 0)) + text + piece.slice(edit.end - at);
-      }
-    }
-    this.assemble();
-  }
-  /** Takes back steps, and with them what was done since: to their lines, or for nobody but their owners. */
-  revert(steps) {
-    const queue = new Set(steps);
-    for (const step of queue) {
-      for (const line of step.growth.keys())
-        for (const later of this.rollBack(line, step.turn)) queue.add(later);
-      const owners = new Set(step.owners);
-      for (const other of new Set(step.owners.flatMap((owner) => this.stepsFor(owner))))
-        if (other.turn > step.turn && other.owners.every((owner) => owners.has(owner))) queue.add(other);
-      for (const owner of owners) this.stepsByOwner.get(owner)?.delete(step);
-    }
-    if (queue.size > 0) this.assemble();
-  }
-  /** A draft with only these lines rewritten. It is for reading. */
-  only(spans) {
-    const draft = new _Draft(this.original);
-    for (const { first, last } of spans) {
-      for (let line = first; line <= last; line++) {
-        const rewrites = this.rewrites.get(line);
-        draft.pieces[line] = this.pieces[line] ?? "";
-        if (rewrites) draft.rewrites.set(line, rewrites);
-      }
-    }
-    draft.assemble();
-    return draft;
-  }
-  linesUnder({ start: start2, end }) {
-    return { first: this.originOf(start2), last: this.originOf(Math.max(start2, end - 1)) };
-  }
-  record({ edits, owners }) {
-    const step = { owners, turn: this.turn, growth: /* @__PURE__ */ new Map(), addedLines: 0, reshapes: false };
-    for (const edit of edits) {
-      const { first, last } = this.linesUnder(edit);
-      const removed = this.text.slice(edit.start, edit.end);
-      const isAtMargin = this.text.slice(this.starts[first], edit.end).trim() === "";
-      step.addedLines += lineBreaksIn(edit.text) - lineBreaksIn(removed);
-      step.reshapes ||= isAtMargin || lineBreaksIn(edit.text + removed) > 0;
-      for (let line = first; line <= last; line++) {
-        const growth = line === first ? edit.text.length - removed.length : 0;
-        step.growth.set(line, (step.growth.get(line) ?? 0) + growth);
-      }
-    }
-    for (const line of step.growth.keys())
-      this.rewrites.set(line, [
-        ...this.rewrites.get(line) ?? [],
-        { step, before: this.pieces[line] ?? "" }
-      ]);
-    for (const owner of owners)
-      this.stepsByOwner.set(owner, (this.stepsByOwner.get(owner) ?? /* @__PURE__ */ new Set()).add(step));
-  }
-  /** Gives a line the text that it had before a turn, and returns the steps that this undoes. */
-  rollBack(line, turn) {
-    const rewrites = this.rewrites.get(line) ?? [];
-    const kept = rewrites.filter(({ step }) => step.turn < turn);
-    const undone = rewrites.slice(kept.length);
-    if (undone[0]) this.pieces[line] = undone[0].before;
-    if (kept.length > 0) this.rewrites.set(line, kept);
-    else this.rewrites.delete(line);
-    return undone.map(({ step }) => step);
-  }
-  assemble() {
-    let offset = 0;
-    this.starts = this.pieces.map(({ length }) => {
-      offset += length;
-      return offset - length;
-    });
-    this.text = this.pieces.join("");
-  }
-};
 
 // src/fix/locate.ts
 var isAnnotation = ({ type }) => type === "ANNOTATION";
@@ -10951,6 +10951,10 @@ var Shape = class {
   /** The lines that are aligned with something on their anchor's line. */
   aligned;
   commentColumns;
+  /** The original's. Outside Java it is empty. */
+  get outline() {
+    return this.before.outline;
+  }
   /** `stuck` are the lines of the original that should have been indented anew, and could not be. */
   tearsIn(draft, stuck = []) {
     if (this.before.outline.size === 0 || draft.text === draft.original.text) return [];
@@ -11247,20 +11251,19 @@ async function settleWholeConstructs(subject, check, options) {
   }
   return { ...narrow2, checksInTheWay };
 }
-function constructsInTheWay({ subject, fixed, refused }) {
-  const { path, original, reported, isChanged, keepsIndentation: keepsIndentation2 } = subject;
+function constructsInTheWay({ subject, shape: { outline }, fixed, refused }) {
+  const { original, reported, isChanged, keepsIndentation: keepsIndentation2 } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }) => kind.check === "Indentation";
   const stuck = [...reported].filter(
     (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
   );
-  if (stuck.length === 0 || keepsIndentation2 || !path.endsWith(".java")) return [];
+  if (stuck.length === 0 || keepsIndentation2 || outline.size === 0) return [];
   const kinds = new Set(stuck.map(({ kind }) => kind.index));
   const aboutMargins = original.violations.filter(
     (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
   );
   const byLine = groupBy(aboutMargins, ({ line }) => line);
-  const outline = outlineOf(original.source, new Tokens(original.source.text));
   const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
   const code2 = [...outline.values()].filter(({ token }) => token.kind !== "comment");
   const hasOwnStyle = 2 * code2.filter(isMisplaced).length >= code2.length;

@@ -112,7 +112,7 @@ import {
   withEstimate,
   withLines,
   writePieces
-} from "./chunk-ZDEWTOZ7.js";
+} from "./chunk-2NG3ATFV.js";
 import {
   makeScratch,
   namesIn,
@@ -5495,7 +5495,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-TP75UKHP.js");
+      const { reportDebt } = await import("./debt-command-QKI32EFN.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));

@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-5QQMCRUQ.js";
+} from "./chunk-ZL2ATRXL.js";
 import {
   BUNDLED_VERSION,
   Batches,

@@ -540,6 +540,10 @@ var Shape = class {
   /** The lines that are aligned with something on their anchor's line. */
   aligned;
   commentColumns;
+  /** The original's. Outside Java it is empty. */
+  get outline() {
+    return this.before.outline;
+  }
   /** `stuck` are the lines of the original that should have been indented anew, and could not be. */
   tearsIn(draft, stuck = []) {
     if (this.before.outline.size === 0 || draft.text === draft.original.text) return [];
@@ -836,20 +840,19 @@ async function settleWholeConstructs(subject, check, options) {
   }
   return { ...narrow, checksInTheWay };
 }
-function constructsInTheWay({ subject, fixed, refused }) {
-  const { path, original, reported, isChanged, keepsIndentation } = subject;
+function constructsInTheWay({ subject, shape: { outline }, fixed, refused }) {
+  const { original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }) => kind.check === "Indentation";
   const stuck = [...reported].filter(
     (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
   );
-  if (stuck.length === 0 || keepsIndentation || !path.endsWith(".java")) return [];
+  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return [];
   const kinds = new Set(stuck.map(({ kind }) => kind.index));
   const aboutMargins = original.violations.filter(
     (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
   );
   const byLine = groupBy(aboutMargins, ({ line }) => line);
-  const outline = outlineOf(original.source, new Tokens(original.source.text));
   const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
   const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
   const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;

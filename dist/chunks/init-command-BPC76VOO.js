@@ -17,13 +17,13 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-23GZY6GC.js";
+} from "./chunk-M5XZN3HN.js";
 import "./chunk-I645DWHG.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-5QQMCRUQ.js";
+import "./chunk-ZL2ATRXL.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -2100,16 +2100,16 @@ var GOOGLE_STYLE = /style\W+GOOGLE\b/;
 var SPRING = /spring-javaformat-maven-plugin|io\.spring\.javaformat["']/;
 var CONFIGURABLE = /<eclipse>|\beclipse\(.*\)\s*\.configFile|formatter-maven-plugin|prettier-(maven-plugin|plugin-java)/;
 function formatterIn(text) {
-  const likeGoogle = (name, step, width, isPalantir2) => ({
+  const isPalantir = PALANTIR.test(text);
+  const name = isPalantir ? "palantir-java-format" : "google-java-format";
+  const likeGoogle = (step, width) => ({
     usesTabs: false,
     step,
-    formatter: { name, width, indentsCaseBlocks: !isPalantir2, hangsLambdas: isPalantir2, isGoogleStyle: true }
+    formatter: { name, width, indentsCaseBlocks: !isPalantir, hangsLambdas: isPalantir, isGoogleStyle: true }
   });
-  const isPalantir = PALANTIR.test(text);
   if (isPalantir || GOOGLE.test(text)) {
-    const name = isPalantir ? "palantir-java-format" : "google-java-format";
-    if (AOSP_STYLE.test(text)) return likeGoogle(name, 4, 100, isPalantir);
-    return isPalantir && !GOOGLE_STYLE.test(text) ? likeGoogle(name, 4, 120, true) : likeGoogle(name, 2, 100, isPalantir);
+    if (AOSP_STYLE.test(text)) return likeGoogle(4, 100);
+    return isPalantir && !GOOGLE_STYLE.test(text) ? likeGoogle(4, 120) : likeGoogle(2, 100);
   }
   if (SPRING.test(text))
     return { formatter: { name: "spring-javaformat", width: 120, indentsCaseBlocks: false } };

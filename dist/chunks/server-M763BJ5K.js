@@ -6,10 +6,10 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-7UXCFVTG.js";
+} from "./chunk-3RVZZHJZ.js";
 import {
   Workspace
-} from "./chunk-23GZY6GC.js";
+} from "./chunk-M5XZN3HN.js";
 import {
   asCheckedOut,
   settingsOf,
@@ -19,7 +19,7 @@ import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
 import "./chunk-YBAHODRM.js";
-import "./chunk-5QQMCRUQ.js";
+import "./chunk-ZL2ATRXL.js";
 import {
   allFindings,
   background,
