@@ -50,6 +50,9 @@ inputs:
   fail-on:
     description: "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each
       rule set's own build. Default: `warning`."
+  reindent:
+    description: "What fixing may re-indent where a changed line cannot move alone: a `block` of up to 50 old
+      lines, or the whole `file`. Default: `block`."
   top:
     description: "For `debt`: how many of the safest files to list, and to fix. Default: `20`."
   only:

@@ -8,6 +8,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createPatch } from "diff";
+import type { Change } from "../src/change/change.ts";
 import { Git } from "../src/change/git/git.ts";
 import { commitChange } from "../src/change/git/git-change.ts";
 import { withRenames } from "../src/change/renames.ts";
@@ -26,9 +27,11 @@ const COMMITS = { learned: 60, given: 15 };
 const MOST_FILES = 10;
 
 interface Outcome {
+  commit: string;
   isLearned: boolean;
   /** The checks that keep a commit red after `--fix`. */
   left: string[];
+  isGreenIfReindented: boolean;
 }
 
 /**
@@ -59,7 +62,7 @@ async function learn(clone: Folder, before: string, rules: string): Promise<void
   if (status !== 0) throw new Error(stderr);
 }
 
-/** By commit that fails, the checks that are left after `--fix`. All share one JVM, and no commit is checked out. */
+/** What becomes of each commit that fails. All share one JVM, and no commit is checked out. */
 async function fixEach(clone: Folder, commits: string[], rules: string, folder: string) {
   const log: string[] = [];
   const note = (message: string) => void log.push(message);
@@ -74,28 +77,37 @@ async function fixEach(clone: Folder, commits: string[], rules: string, folder: 
   const git = await Git.around(clone.path);
   const project = { root: clone.path, workingDirectory: clone.path, settings, isTrusted: true };
   await using workspace = Workspace.open(project, host);
-  const left = new Map<string, string[]>();
-  for (const commit of commits) {
-    const change = await withRenames(await commitChange(git, `${commit}^`, commit));
-    if (!(await workspace.check(change)).findings.some(failsRun)) continue;
+  const reindenting = workspace.with({ settings: { ...settings, reindent: "file" } });
+
+  /** Leaves the fixes and the log under a name, and returns the checks that still fail. */
+  const fixAs = async (name: string, change: Change, fixing: Workspace): Promise<string[]> => {
     log.length = 0;
-    const { files, result } = await workspace.fix(change);
+    const { files, result } = await fixing.fix(change);
     const patches: string[] = [];
     for (const [path, bytes] of files)
       patches.push(createPatch(path, `${await change.readHead([path])}`, `${bytes}`));
     const failing = result.findings.filter(failsRun);
     for (const { file, line, kind, message } of failing)
       note(`left: ${kind.check} ${file.path}:${line} ${message}\n${file.source.line(line)}`);
-    writeFileSync(join(folder, `${commit}.diff`), patches.join(""));
-    writeFileSync(join(folder, `${commit}.log`), `${log.join("\n")}\n`);
-    const checks = [...failing.map(({ kind }) => kind.check), ...result.unchecked.map(() => "unchecked")];
-    left.set(commit, unique(checks));
+    writeFileSync(join(folder, `${name}.diff`), patches.join(""));
+    writeFileSync(join(folder, `${name}.log`), `${log.join("\n")}\n`);
+    return unique([...failing.map(({ kind }) => kind.check), ...result.unchecked.map(() => "unchecked")]);
+  };
+
+  const outcomes: Omit<Outcome, "isLearned">[] = [];
+  for (const commit of commits) {
+    const change = await withRenames(await commitChange(git, `${commit}^`, commit));
+    if (!(await workspace.check(change)).findings.some(failsRun)) continue;
+    const left = await fixAs(commit, change, workspace);
+    const isAdvised = log.some((message) => message.includes("--reindent file"));
+    const leftThen = isAdvised ? await fixAs(`reindented/${commit}`, change, reindenting) : left;
+    outcomes.push({ commit, left, isGreenIfReindented: leftThen.length === 0 });
   }
-  return left;
+  return outcomes;
 }
 
 async function outcomesOn(repository: string, given: string | undefined, folder: string): Promise<Outcome[]> {
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(join(folder, "reindented"), { recursive: true });
   const clone = new Folder();
   try {
     clone.git("clone", "--quiet", "--shared", "--no-checkout", repository, ".");
@@ -107,29 +119,33 @@ async function outcomesOn(repository: string, given: string | undefined, folder:
     if (commits.length === 0) return [];
     const rules = given ?? join(folder, "learned.xml");
     if (!given && !existsSync(rules)) await learn(clone, commits.at(-1), rules);
-    const left = await fixEach(clone, commits, rules, folder);
-    writeFileSync(failing, JSON.stringify([...left.keys()]));
-    return [...left.values()].map((checks) => ({ isLearned: !given, left: checks }));
+    const outcomes = await fixEach(clone, commits, rules, folder);
+    writeFileSync(failing, JSON.stringify(outcomes.map(({ commit }) => commit)));
+    return outcomes.map((outcome) => ({ ...outcome, isLearned: !given }));
   } finally {
     rmSync(clone.path, { recursive: true });
   }
 }
 
 function printRow(name: string, outcomes: Outcome[]): void {
-  const green = outcomes.filter(({ left }) => left.length === 0).length;
-  const share = outcomes.length > 0 ? ` (${Math.round((100 * green) / outcomes.length)}%)` : "";
+  const shareOf = (holds: (outcome: Outcome) => boolean) => {
+    const { length } = outcomes.filter(holds);
+    return `${length} of ${outcomes.length} (${Math.round((100 * length) / (outcomes.length || 1))}%)`;
+  };
+  const green = shareOf(({ left }) => left.length === 0);
+  const reindented = shareOf(({ isGreenIfReindented }) => isGreenIfReindented);
   const left = outcomes.flatMap((outcome) => outcome.left);
   const checks = [...groupBy(left, (check) => check)]
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([check, commits]) => `${check} ${commits.length}`);
   const unfixable = outcomes.filter(({ left }) => left.some((check) => !(check in REMEDIES))).length;
-  console.log(`| ${name} | ${green} of ${outcomes.length}${share} | ${unfixable} | ${checks.join(", ")} |`);
+  console.log(`| ${name} | ${green} | ${reindented} | ${unfixable} | ${checks.join(", ")} |`);
 }
 
 const [output, ...trials] = process.argv.slice(2);
 if (trials.length === 0) throw new Error("Name a folder for the results, and then the repositories.");
 console.log(
-  "| Project, rules | Green after `--fix` | Red for a check with no fixer | Commits kept red, by check |\n|---|--:|--:|---|",
+  "| Project, rules | Green after `--fix` | With `--reindent file` | Red for a check with no fixer | Commits kept red, by check |\n|---|--:|--:|--:|---|",
 );
 const all: Outcome[] = [];
 for (const trial of trials) {

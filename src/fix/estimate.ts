@@ -40,7 +40,14 @@ export function estimatorFor(
     if (isAboutTheFile(finding.kind) && !remedy.oftenDeclines) return true;
     around ??= surroundingsOf(
       { source, tree: undefined },
-      { nearby: { headers: NO_HEADERS }, keepsIndentation, pending: findings, isChanged, alsoOn: () => [] },
+      {
+        nearby: { headers: NO_HEADERS },
+        keepsIndentation,
+        pending: findings,
+        isChanged,
+        mayReindent: isChanged,
+        alsoOn: () => [],
+      },
     );
     if (mustAsk(remedy)) return editsOf(remedy, finding, around) !== undefined;
     return remedy.isForHeader || !around.isProtected({ start: finding.offset, end: finding.offset + 1 });

@@ -56,6 +56,8 @@ export interface Site {
   alsoOn(line: number): Violation[];
   /** Whether the change wrote this line. */
   isChanged(line: number): boolean;
+  /** Whether it did, or the line is an old one that moves with such a line. */
+  mayReindent(line: number): boolean;
   /** Whether a range reaches into a licence, a script's first line, or code that formatters are told to leave alone. */
   isProtected(range: Range): boolean;
 }

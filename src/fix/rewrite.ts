@@ -1,12 +1,13 @@
 import { type Change, NOT_A_FILE } from "../change/change.ts";
 import type { ViolationKind } from "../checkstyle/violation.ts";
 import type { Inspection } from "../judge/inspect/inspection.ts";
+import type { Settings } from "../options/options.ts";
 import { shellWord } from "../options/spelling.ts";
 import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
-import { settleWholeConstructs } from "./proof/whole-constructs.ts";
+import { type Obstacle, settleWholeConstructs } from "./proof/whole-constructs.ts";
 
 /** Why a file must be left alone, if it must. */
 export type Refusal = (path: string) => string | undefined;
@@ -35,13 +36,13 @@ const FILES_AT_ONCE = 16;
 /** Fixes in memory until nothing more is fixable. */
 export async function rewriteFiles(
   start: { change: Change; inspection: Inspection; reinspect(change: Change): Promise<Inspection> },
-  refusalOf: Refusal,
+  { refusal: refusalOf, reindent }: { refusal: Refusal; reindent?: Settings["reindent"] },
   host: Host,
 ): Promise<Rewritten> {
   const caused: Rewritten["caused"] = [];
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
-  const checksInTheWay = new Map<string, string[]>();
+  const obstacles = new Map<string, Obstacle | undefined>();
   const changed = new Set<string>();
   let { inspection } = start;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -54,9 +55,9 @@ export async function rewriteFiles(
         refusalOf(file.path) ?? (file.encoding ? undefined : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? undefined : await fixJobFor(file, findings, start.change);
-      const settled = job && (await settleWholeConstructs(job.subject, job.check));
+      const settled = job && (await settleWholeConstructs(job.subject, job.check, { reindent }));
       if (settled) explainRefusals(file.path, settled, host);
-      checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
+      obstacles.set(file.path, settled?.obstacle);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
@@ -67,15 +68,16 @@ export async function rewriteFiles(
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
+  for (const [path, obstacle] of obstacles) if (obstacle) host.warn(howToReindent(path, obstacle));
   return { files: rewritten, inspection, caused };
 }
 
-function howToReindent(path: string, checks: string[]): string {
+function howToReindent(path: string, { checks, isTooLarge }: Obstacle): string {
   const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
   return (
     `${path} was not re-indented: the old lines around yours would have to move too. ` +
-    `Put your change aside, and mend them in a commit of their own with \`${command}\`.`
+    (isTooLarge ? "Allow that with `--reindent file`, or put" : "Put") +
+    ` your change aside, and mend them in a commit of their own with \`${command}\`.`
   );
 }
 

@@ -20,7 +20,7 @@ export type Surroundings = Omit<Site, "violation" | "node"> & {
 
 export function surroundingsOf(
   analysis: Pick<Analysis, "source" | "tree">,
-  file: Pick<Site, "nearby" | "keepsIndentation" | "pending" | "isChanged" | "alsoOn">,
+  file: Pick<Site, "nearby" | "keepsIndentation" | "pending" | "isChanged" | "mayReindent" | "alsoOn">,
 ): Surroundings {
   const { source } = analysis;
   const tree = analysis.tree?.withoutComments();

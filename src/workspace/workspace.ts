@@ -127,7 +127,9 @@ export class Workspace implements AsyncDisposable {
       );
       const start = { change: version, inspection, reinspect };
       const after = refusal
-        ? await timed(host, "Fixing", () => rewriteFiles(start, refusal, host))
+        ? await timed(host, "Fixing", () =>
+            rewriteFiles(start, { refusal, reindent: settings.reindent }, host),
+          )
         : { files: new Map(), inspection };
       signal?.throwIfAborted();
       return {

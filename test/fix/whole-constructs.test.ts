@@ -77,6 +77,28 @@ const CASES = [
     output: inMethod(["        boolean c = a", "          && b", "          && now;"]),
   },
   {
+    name: "old lines that Checkstyle overlooks move too",
+    members: inMethod([
+      "        if (a",
+      "         && b.c()",
+      "         && old != null) {",
+      "            a();",
+      "        }",
+    ]),
+    output: inMethod([
+      "        if (a",
+      "            && b.c()",
+      "            && now != null) {",
+      "            a();",
+      "        }",
+    ]),
+  },
+  {
+    name: "a method moves with its edited annotation",
+    members: ["  @A(old)", "  public void f() {", "    a();", "  }"],
+    output: ["    @A(now)", "    public void f() {", "        a();", "    }"],
+  },
+  {
     name: "fifty old lines move",
     members: inMethod([...calls(50, "      "), "      old();"]),
     output: inMethod([...calls(50, "        "), "        now();"]),
@@ -134,25 +156,46 @@ describe("a changed line among a few old ones with the same wrong indent", () =>
   });
 });
 
-it("`--fix` says how to mend a file in a style of its own, and that command does", async () => {
+describe("a changed line in a file with a style of its own", () => {
   const path = "my app/src/A.java";
   const inTabs = (...body: string[]) => lines("class A {", "\tvoid f() {", ...body, "\t}", "}");
-  const repository = Repository.withChange(
-    {
-      "checkstyle.xml": config("Indentation", "/FileTabCharacter eachLine=true"),
-      [path]: inTabs("\t\ta();"),
-    },
-    { [path]: inTabs("\t\ta();", "\t\tb();") },
-  );
-  const { stderr, status } = await check(repository, ["--fix"]);
-  expect(status).toBe(1);
-  expect(stderr).toContain(
-    `\`diff-checkstyle debt --fix --only FileTabCharacter,Indentation --include '${path}'\``,
-  );
+  const changeAfter = (old: string) =>
+    Repository.withChange(
+      {
+        "checkstyle.xml": config("Indentation", "/FileTabCharacter eachLine=true", "MagicNumber"),
+        [path]: inTabs(old),
+      },
+      { [path]: inTabs(old, "\t\tb();") },
+    );
+  const inSpaces = inTabs("\t\ta();", "\t\tb();").replaceAll("\t", "    ");
+  const command = `\`diff-checkstyle debt --fix --only FileTabCharacter,Indentation --include '${path}'\``;
 
-  repository.commit();
-  await cli(repository, ["debt", "--fix", "--only", "FileTabCharacter,Indentation", "--include", path]);
-  expect(repository.read(path)).toBe(inTabs("\t\ta();", "\t\tb();").replaceAll("\t", "    "));
+  it("`--fix` names two ways to mend it, and `debt` does", async () => {
+    const repository = changeAfter("\t\ta();");
+    const { stderr, status } = await check(repository, ["--fix"]);
+    expect(status).toBe(1);
+    expect(stderr).toContain("`--reindent file`");
+    expect(stderr).toContain(command);
+
+    repository.commit();
+    await cli(repository, ["debt", "--fix", "--only", "FileTabCharacter,Indentation", "--include", path]);
+    expect(repository.read(path)).toBe(inSpaces);
+  });
+
+  it("`--reindent file` makes the change pass", async () => {
+    const repository = changeAfter("\t\ta();");
+    expect((await check(repository, ["--fix", "--reindent", "file"])).status).toBe(0);
+    expect(repository.read(path)).toBe(inSpaces);
+  });
+
+  it("`--reindent file` does not bring to light an old violation that has no fix, and says what else to do", async () => {
+    const repository = changeAfter("\t\ta(42);");
+    const { stderr } = await check(repository, ["--fix", "--reindent", "file", "--verbose"]);
+    expect(repository.read(path)).toBe(inTabs("\t\ta(42);", "\t\tb();"));
+    expect(stderr).toContain("it would cause MagicNumber");
+    expect(stderr).toContain(command);
+    expect(stderr).not.toContain("Allow that");
+  });
 });
 
 it("`debt --only` does not take the other checks' violations for old lines in the way", async () => {

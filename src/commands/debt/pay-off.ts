@@ -49,7 +49,7 @@ export async function payOff(
       findings: await scan.findingsIn(paths, change),
     });
     const start = { change: scan.tree, inspection: await reinspect(scan.tree), reinspect };
-    const { files, caused } = await rewriteFiles(start, destination.refusal, quiet);
+    const { files, caused } = await rewriteFiles(start, destination, quiet);
     for (const [path, bytes] of files) rewritten.set(path, bytes);
     for (const path of paths) tried.add(path);
     const uncounted = caused.filter(({ kind }) => scan.only.length > 0 && !isNamedIn(scan.only, kind));

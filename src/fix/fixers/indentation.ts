@@ -4,7 +4,7 @@ import type { Violation } from "../../checkstyle/violation.ts";
 import { groupBy, minBy } from "../../system/collections.ts";
 import type { Fixer, Site, TextEdit } from "../fixer.ts";
 import { setIndent } from "../java/layout.ts";
-import { Margins } from "../java/margins.ts";
+import { isWrapped, Margins } from "../java/margins.ts";
 import type { Line } from "../java/outline.ts";
 import { partnersOf, tearsIn } from "../java/tears.ts";
 import { type Demands, Placement } from "./indent/placement.ts";
@@ -28,7 +28,7 @@ function planMoves(site: Site): Map<number, TextEdit[]> {
   const constructs = constructsOf(moving, demands);
 
   const after = new Margins(site, site.outline, before.tabWidth, (line) => placement.indentOf(line));
-  const isOld = (line: Line) => !demands.isChanged(line) && !demands.levels.has(line);
+  const isOld = (line: Line) => !demands.mayReindent(line) && !demands.levels.has(line);
   const tears = tearsIn({ before, after, formerOf: (line) => line, isOld, step: style.step });
   const torn = new Set(tears.flatMap(({ line, other }) => [line, other]));
   return new Map(
@@ -52,27 +52,37 @@ function demandsOf(site: Site, style: IndentStyle): Demands {
     const accepted = `${values[2]}`.match(/\d+/g)?.map(Number);
     if (line && accepted && !levels.has(line)) levels.set(line, accepted);
   }
-  for (const constant of enumConstantsAround(levels.keys()))
-    if (!levels.has(constant) && site.isChanged(constant.number))
-      levels.set(constant, [style.margins.widthOf(constant.anchor) + style.step]);
-  const flaggedByBlock = groupBy(levels.keys(), ({ siblings }) => siblings);
+  for (const [line, level] of levelsInEnums(site, levels.keys(), style))
+    if (!levels.has(line) && site.mayReindent(line.number)) levels.set(line, [level]);
+  // The statements of a block belong together, and so do the wrapped lines of a statement.
+  const groupOf = (line: Line) => line.siblings ?? (isWrapped(line) ? line.head : undefined);
+  const flaggedByGroup = groupBy(levels.keys(), groupOf);
   return {
     levels,
     flaggedSiblingOf(line) {
-      const flagged = line.siblings && !levels.has(line) ? flaggedByBlock.get(line.siblings) : undefined;
+      const flagged = groupOf(line) && !levels.has(line) ? flaggedByGroup.get(groupOf(line)) : undefined;
       const level = flagged?.filter(({ indent }) => indent === line.indent);
       return level && minBy(level, ({ number }) => Math.abs(number - line.number));
     },
-    isChanged: ({ number }) => site.isChanged(number),
+    mayReindent: ({ number }) => site.mayReindent(number),
     isProtected: ({ number }) => site.isProtected(setIndent(site, number, "")),
   };
 }
 
-/** Checkstyle does not look at an enum's constants, but counts their bodies from where they should stand. */
-function enumConstantsAround(flagged: Iterable<Line>): Line[] {
+/** Checkstyle does not look at an enum's constants and their braces, but counts from where they should stand. */
+function levelsInEnums({ outline }: Site, flagged: Iterable<Line>, style: IndentStyle): [Line, number][] {
   const around = new Set(flagged);
   for (const { anchor } of around) if (anchor) around.add(anchor);
-  return [...around].filter(({ role, block }) => role === "statement" && block?.kind === "enum");
+  const isInEnum = (line: Line | undefined) => line?.role === "statement" && line.block?.kind === "enum";
+  const enums = new Set([...around].filter(isInEnum).map(({ block }) => block));
+  return [...outline.values()].flatMap((line): [Line, number][] => {
+    const isBrace = line.role === "opening" && around.has(line);
+    const member = isBrace ? line.anchor : line;
+    if (!isInEnum(member) || !enums.has(member?.block)) return [];
+    return [
+      [line, style.margins.widthOf(member?.anchor) + style.step + (isBrace ? style.braceAdjustment : 0)],
+    ];
+  });
 }
 
 /** Sorts the lines that move into groups that must move together. */

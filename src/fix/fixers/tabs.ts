@@ -18,7 +18,7 @@ const BETWEEN_COLUMNS = /(?<=\S)(\s{2,}|\t)(?=\S)/g;
 
 /** A tab becomes as many spaces as its authors saw, which need not be Checkstyle's `tabWidth`. */
 export const tabs: Fixer = (site) => {
-  const { violation, source, tokens, isChanged } = site;
+  const { violation, source, tokens, mayReindent } = site;
   const { line, kind } = violation;
   // Without `eachLine` only the file's first tab is reported, and the violation goes only with the last.
   const isForWholeFile = kind.key === "file.containsTab";
@@ -26,7 +26,7 @@ export const tabs: Fixer = (site) => {
   const end = isForWholeFile ? source.text.length : source.endOf(line);
   const offsets = Array.from(source.text.slice(start, end).matchAll(/\t/g), ({ index }) => start + index);
   const isOursToChange = (offset: number) =>
-    source.lineAt(offset) === line || isChanged(source.lineAt(offset));
+    source.lineAt(offset) === line || mayReindent(source.lineAt(offset));
   if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
     return undefined;
   const inCode = { width: indentStyleOf(site).margins.tabWidth, isAfterMarks: false };

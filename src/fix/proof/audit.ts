@@ -16,7 +16,12 @@ export interface Subject {
   keepsIndentation: boolean;
   /** Whether the change wrote this line of the original. */
   isChanged(line: number): boolean;
+  /** The old lines that may be re-indented, since a changed one cannot move without them. */
+  movingAlong?: Set<number>;
 }
+
+export const mayReindent = ({ isChanged, movingAlong }: Subject, line: number): boolean =>
+  isChanged(line) || movingAlong?.has(line) === true;
 
 /** What Checkstyle found in a draft, held against the original. */
 export interface Audit {

@@ -4,7 +4,7 @@ import type { TextEdit } from "../fixer.ts";
 import type { Range } from "../java/tokens.ts";
 import { type Remedy, remedyFor, STAGES } from "../registry.ts";
 import { editsOf, type Surroundings, surroundingsOf } from "../site.ts";
-import type { Subject } from "./audit.ts";
+import { mayReindent, type Subject } from "./audit.ts";
 import type { Draft, Step } from "./draft.ts";
 import { type Guarantee, safeTogether } from "./guarantees.ts";
 
@@ -34,12 +34,14 @@ export class Planner {
     { wanted, fresh }: { wanted: Violation[]; fresh: Violation[] },
   ) {
     const byLine = groupBy(wanted, ({ line }) => line);
+    const originOf = (line: number) => draft.originOf(analysis.source.startOf(line));
     this.around = surroundingsOf(analysis, {
       nearby: subject.nearby,
       keepsIndentation: subject.keepsIndentation,
       pending: [...wanted, ...fresh],
       alsoOn: (line) => byLine.get(line) ?? [],
-      isChanged: (line) => subject.isChanged(draft.originOf(analysis.source.startOf(line))),
+      isChanged: (line) => subject.isChanged(originOf(line)),
+      mayReindent: (line) => mayReindent(subject, originOf(line)),
     });
   }
 

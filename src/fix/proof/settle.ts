@@ -39,11 +39,15 @@ const MAX_ROUNDS = 24;
 /** How many lines away from a step a violation that it causes in old code is still repaired. */
 const REPAIR_REACH = 30;
 
-/** A suggestion may leave no long line: it is weighed alone, and not against all that a file gains. */
+export interface SettleOptions {
+  /** A suggestion may not: it is weighed alone, and not against all that a file gains. */
+  mayLeaveLongLines?: boolean;
+}
+
 export async function settle(
   subject: Subject,
   check: Check,
-  { mayLeaveLongLines = true } = {},
+  { mayLeaveLongLines = true }: SettleOptions = {},
 ): Promise<Settled> {
   const search = new Search(subject, mayLeaveLongLines);
   const { draft, shape, refused } = search;

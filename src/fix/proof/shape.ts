@@ -11,7 +11,7 @@ import { brokenRowsIn, commentColumnsIn, crookedColumnsIn, type Trailer } from "
 import { apartFromStuck, type Comparison, partnersOf, tearsIn } from "../java/tears.ts";
 import { type Range, type Text, Tokens } from "../java/tokens.ts";
 import { configuredDistance } from "../settings.ts";
-import type { Subject } from "./audit.ts";
+import { mayReindent, type Subject } from "./audit.ts";
 import { latestOf, ownersOf } from "./blame.ts";
 import type { Draft, Step } from "./draft.ts";
 
@@ -148,7 +148,7 @@ export class Shape {
   }
 
   private isOld({ number }: Line): boolean {
-    return !this.subject.isChanged(number) && !this.reportedLines.has(number);
+    return !mayReindent(this.subject, number) && !this.reportedLines.has(number);
   }
 
   private compare(draft: Draft): Comparison {

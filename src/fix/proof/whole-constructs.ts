@@ -1,14 +1,16 @@
 /**
  * A changed line that stands among old ones with the same wrong indent cannot move alone. Where those are a small
- * exception in their file, they move with it.
+ * exception in their file, or the user allows more, they move with it.
  */
 
 import type { Violation } from "../../checkstyle/violation.ts";
+import type { Settings } from "../../options/options.ts";
 import { groupBy, unique } from "../../system/collections.ts";
+import { isWrapped } from "../java/margins.ts";
 import type { Line, Outline } from "../java/outline.ts";
 import { isMember } from "../java/tears.ts";
 import type { Subject } from "./audit.ts";
-import { type Check, type Settled, settle } from "./settle.ts";
+import { type Check, type Settled, type SettleOptions, settle } from "./settle.ts";
 
 /** A reviewer still reads so many, and does not take them for a reformat. */
 const MOST_OLD_LINES = 50;
@@ -18,36 +20,54 @@ const ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
 interface Construct {
   /** All that are about the margins of its lines. */
   violations: Violation[];
+  oldLines: number[];
   isSmall: boolean;
 }
 
+/** Old lines that keep a reported violation from its fix. */
+export interface Obstacle {
+  checks: string[];
+  /** Whether they were not tried, for being too many. */
+  isTooLarge: boolean;
+}
+
 export interface SettledWhole extends Settled {
-  /** The checks whose old violations are too many to go with a reported one, and so keep it from a fix. */
-  checksInTheWay: string[];
+  obstacle: Obstacle | undefined;
 }
 
 /** Like `settle`, but it also fixes the hidden violations that are in the way of a reported one. */
 export async function settleWholeConstructs(
   subject: Subject,
   check: Check,
-  options?: Parameters<typeof settle>[2],
+  options: SettleOptions & { reindent?: Settings["reindent"] } = {},
 ): Promise<SettledWhole> {
   const narrow = await settle(subject, check, options);
   const inTheWay = constructsInTheWay(narrow);
-  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => (isSmall ? [] : violations));
-  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
+  const mayMove = ({ isSmall }: Construct) => isSmall || options.reindent === "file";
+  const obstacleOf = (staying: Construct[]): Obstacle | undefined => {
+    const violations = staying.flatMap((each) => each.violations);
+    if (violations.every((each) => subject.reported.has(each))) return undefined;
+    const checks = unique(violations.map(({ kind }) => kind.check)).sort();
+    return { checks, isTooLarge: !staying.every(mayMove) };
+  };
 
-  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
-  while (small.length > 0) {
-    const reported = new Set([...subject.reported, ...small.flat()]);
-    const wide = await settle({ ...subject, reported }, check, options);
+  let moving = inTheWay.filter(mayMove);
+  while (moving.length > 0) {
+    const reported = new Set([...subject.reported, ...moving.flatMap(({ violations }) => violations)]);
+    const movingAlong = new Set(moving.flatMap(({ oldLines }) => oldLines));
+    const wide = await settle({ ...subject, reported, movingAlong }, check, options);
     const fixed = new Set(wide.fixed);
-    const areFixed = (violations: Violation[]) => violations.every((each) => fixed.has(each));
-    if (small.every(areFixed)) return { ...(areFixed(narrow.fixed) ? wide : narrow), checksInTheWay };
+    const areFixed = (violations: Violation[]) =>
+      violations.every((each) => fixed.has(each) || !subject.reported.has(each));
     // No old line is touched in vain.
-    small = small.filter(areFixed);
+    const moved = moving.filter(({ violations }) => areFixed(violations));
+    if (moved.length === moving.length && areFixed(narrow.fixed))
+      return { ...wide, obstacle: obstacleOf(inTheWay.filter((each) => !moved.includes(each))) };
+    for (const [violation, reason] of wide.refused)
+      if (!narrow.refused.has(violation)) narrow.refused.set(violation, reason);
+    moving = moved.length < moving.length ? moved : [];
   }
-  return { ...narrow, checksInTheWay };
+  return { ...narrow, obstacle: obstacleOf(inTheWay) };
 }
 
 function constructsInTheWay({ subject, shape: { outline }, fixed, refused }: Settled): Construct[] {
@@ -74,12 +94,13 @@ function constructsInTheWay({ subject, shape: { outline }, fixed, refused }: Set
 
   // Part of a file in a style of its own would be out of step with the rest.
   const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
-  return constructs
-    .map((lines) => ({
-      violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
-      isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES,
-    }))
-    .filter(({ violations }) => violations.some((each) => !reported.has(each)));
+  return constructs.flatMap((lines) => {
+    const numbers = lines.map(({ number }) => number);
+    const oldLines = numbers.filter((number) => !isChanged(number));
+    const violations = numbers.flatMap((number) => byLine.get(number) ?? []);
+    const isSmall = !hasOwnStyle && oldLines.length <= MOST_OLD_LINES;
+    return oldLines.length > 0 ? { violations, oldLines, isSmall } : [];
+  });
 }
 
 function constructsAround(
@@ -87,8 +108,10 @@ function constructsAround(
   outline: Outline,
   isMisplaced: (line: Line) => boolean,
 ): Line[][] {
+  const goesWith = (line: Line, anchor: Line) =>
+    isMisplaced(anchor) || (isWrapped(line) && isWrapped(anchor) && line.indent === anchor.indent);
   const outermostOf = (line: Line): Line =>
-    line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
+    line.anchor && goesWith(line, line.anchor) ? outermostOf(line.anchor) : line;
   return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) =>
     linesUnder(levelWith(line), outline),
   );

@@ -556,5 +556,45 @@ export default casesFor(
           }
     `,
     },
+    {
+      name: "a lambda's body moves out with its brace, and the calls after it stay",
+      modules: ["Indentation"],
+      wrap: inMethod,
+      code: `
+      expectFailure(() -> run(() -> {
+                  a();
+              }))
+              .isLate();
+    `,
+      output: `
+      expectFailure(() -> run(() -> {
+          a();
+      }))
+              .isLate();
+    `,
+    },
+    {
+      name: "the brace of an enum's constant moves with its body",
+      modules: ["Indentation"],
+      wrap: asFile,
+      code: `
+      enum A {
+          B
+              {
+                  int c;
+              },
+          D
+      }
+    `,
+      output: `
+      enum A {
+          B
+          {
+              int c;
+          },
+          D
+      }
+    `,
+    },
   ],
 );

@@ -17,10 +17,10 @@ const MAX_MISS_BY_EYE = 4;
 export interface Demands {
   /** By line, the columns that Checkstyle would accept. */
   levels: Map<Line, number[]>;
-  /** For a statement that is not flagged, the nearest one in its block that is, and is level with it. */
+  /** For a line that is not flagged, the nearest one of its block or its statement that is, and is level with it. */
   flaggedSiblingOf(line: Line): Line | undefined;
-  /** Whether the change wrote a line. */
-  isChanged(line: Line): boolean;
+  /** Whether the change wrote a line, or takes it along. */
+  mayReindent(line: Line): boolean;
   /** Whether a line must keep its form. */
   isProtected(line: Line): boolean;
 }
@@ -55,15 +55,16 @@ export class Placement {
 
   private place(line: Line): string {
     const { anchor } = line;
-    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
-    const follows = this.hasMoved(anchor);
+    const { levels, flaggedSiblingOf, mayReindent, isProtected } = this.demands;
+    const follows = this.hasMoved(anchor) || (line.role === "statement" && this.losesMargin(line));
     const isInOldCode = anchor !== undefined && this.inReportedOldCode.has(anchor);
     // Checkstyle overlooks some kinds of statement, which must still go with the others.
     const flagged = levels.has(line) ? line : flaggedSiblingOf(line);
-    if (isInOldCode || (flagged && !isChanged(flagged) && !isChanged(line))) this.inReportedOldCode.add(line);
+    if (isInOldCode || (flagged && !mayReindent(flagged) && !mayReindent(line)))
+      this.inReportedOldCode.add(line);
     const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
     const mayMove =
-      (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
+      (mayReindent(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     // Editors comment code out by putting `//` at the very start of its lines.
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
@@ -111,8 +112,14 @@ export class Placement {
   private marginOfBlock({ block }: Line): number {
     const closing = block?.kind === "expression" ? block.closing : undefined;
     if (!closing || this.margins.distanceOf(closing) <= 0 || this.hasSlippedAnchor(closing)) return 0;
-    const isItselfWrong = this.demands.levels.has(closing) && !this.hasMoved(closing.anchor);
-    return isItselfWrong ? 0 : this.scaled(closing, this.margins.distanceOf(closing));
+    return this.losesMargin(closing) ? 0 : this.scaled(closing, this.margins.distanceOf(closing));
+  }
+
+  /** Whether a line is in such a body, or ends it, and the rules reject where that ends. */
+  private losesMargin({ block }: Line): boolean {
+    const closing = block?.kind === "expression" ? block.closing : undefined;
+    if (!closing || this.margins.distanceOf(closing) <= 0) return false;
+    return this.demands.levels.has(closing) && !this.hasMoved(closing.anchor);
   }
 
   /** For a comment or a wrapped line, which has no one right place. */
@@ -149,6 +156,7 @@ export class Placement {
     const { anchor, head } = line;
     const distance = margins.distanceOf(line);
     const staying = this.distanceIfStaying(line);
+    if (anchor?.role === "closing" && this.losesMargin(anchor)) return true;
     if (distance === 0 || this.oldStepAt(line) !== style.step || margins.alignmentOf(line) >= 0) return false;
     if (head && anchor !== head && !this.hasMoved(head))
       return staying >= 0 && line.brackets?.length === anchor?.brackets?.length;

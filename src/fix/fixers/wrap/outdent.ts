@@ -18,7 +18,7 @@ export function outdent(site: Site, step: string, max: number): TextEdit[] | und
   const lines = [...outline.values()];
   const wrapped = lines.filter(({ head }) => head === long.head);
   const canMove = wrapped.every(
-    (line) => isWrapped(line) && line.indent === long.indent && site.isChanged(line.number),
+    (line) => isWrapped(line) && line.indent === long.indent && site.mayReindent(line.number),
   );
   const opensBody = lines.some(({ anchor, head }) => anchor?.head === long.head && head !== long.head);
   return canMove && !opensBody ? wrapped.map(({ number }) => setIndent(site, number, indent)) : undefined;
