@@ -33,8 +33,10 @@ export const multipleDeclarations: Fixer = (site) => {
   const hasBrackets = names.some(({ end }) => !isOneOf(tokens.codeAfter(end), "=", ",", ";"));
   if (hasComment || hasBrackets || (above && isDocumentation(above))) return undefined;
   const type = source.text.slice(start, names[0]?.start).trimEnd();
-  return names.slice(1).map((name) => {
+  const others = names.slice(1).map((name) => {
     const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
     return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start)}${type} `);
   });
+  // Padding that lined the first name up with those below has no use any more.
+  return [replace(start + type.length, names[0]?.start ?? start, " "), ...others];
 };

@@ -117,7 +117,7 @@ function isLeftBehind(line: Line, anchor: Line, comparison: Comparison): boolean
 function leavesOldPart(line: Line, _: Line, { before, after, formerOf, isOld }: Comparison): boolean {
   const former = formerOf(line);
   const above = former?.anchor;
-  if (!former || !above || !isWrapped(former) || !isWrapped(above) || !isOld(above)) return false;
+  if (!former || !above || ![line, former, above].every(isWrapped) || !isOld(above)) return false;
   const wasLevel = former.indent === above.indent && former.brackets?.length === above.brackets?.length;
   return wasLevel && after.distanceOf(line) !== 0 && before.widthOf(former) !== after.widthOf(line);
 }

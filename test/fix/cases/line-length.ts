@@ -62,10 +62,11 @@ export default casesFor(
     {
       name: "a string is cut after a phrase, and the next argument gets a line",
       wrap: inMethod,
-      code: 'fail("there is no such item, not in any of the lists", cause, more);',
+      code: 'fail("there is no such item here, not in any list", cause, more);',
       output: `
-      fail("there is no such item, "
-              + "not in any of the lists",
+      fail(
+              "there is no such item here, "
+                      + "not in any list",
               cause, more);
     `,
     },
@@ -1125,6 +1126,110 @@ export default casesFor(
       output: `
       a = "{\\"first\\": 1, \\"second\\": 2, "
               + "\\"third\\": 3, \\"z\\": 4}";
+    `,
+    },
+    {
+      name: "an argument that takes two lines starts on its own",
+      wrap: inMethod,
+      code: "check(expected, b.withName(name).withSize(size).withAge(age));",
+      output: `
+      check(expected,
+              b.withName(name).withSize(size)
+                      .withAge(age));
+    `,
+    },
+    {
+      name: "the arguments of an inner call are not level with the outer ones",
+      wrap: inMethod,
+      code: "check(format(pattern, firstValue, secondValue, third), isReady);",
+      output: `
+      check(
+              format(pattern, firstValue,
+                      secondValue, third),
+              isReady);
+    `,
+    },
+    {
+      name: "an operator takes the side that its statement gives it",
+      wrap: inMethod,
+      code: `
+      a = b
+              && c
+              && d;
+      text = "a" +
+              firstLongName + secondLongName + thirdLongName;
+    `,
+      output: `
+      a = b
+              && c
+              && d;
+      text = "a" +
+              firstLongName + secondLongName +
+              thirdLongName;
+    `,
+    },
+    {
+      name: "the body of an anonymous class stays with its `new`",
+      wrap: inMethod,
+      code: `
+      table[index] = new Operator(symbol, precedence) {
+          int a;
+      };
+    `,
+      output: `
+      table[index] = new Operator(symbol,
+              precedence) {
+          int a;
+      };
+    `,
+    },
+    {
+      name: "a short line in an earlier sentence does not make rows of a paragraph",
+      wrap: inJavadoc,
+      code: `
+      {@link A} supports
+      calls from many threads.
+      While these methods are not quite free of waits, they
+      come close.
+    `,
+      output: `
+      {@link A} supports
+      calls from many threads.
+      While these methods are not quite free of
+      waits, they come close.
+    `,
+    },
+    {
+      name: "a chain deep in brackets is broken once they are on the line above",
+      wrap: inMethod,
+      code: "assertThat(parse(format(a(values.withName(name).withSize(size)))));",
+      output: `
+      assertThat(parse(
+              format(a(values.withName(name)
+                      .withSize(size)))));
+    `,
+    },
+    {
+      name: "no fix: calls in calls would make a staircase",
+      wrap: inMethod,
+      code: "assertThat(parse(format(trim(theFirstLongName(a(b(theSecondName(aLongValue, another))))))));",
+    },
+    {
+      name: "a header that starts with type parameters",
+      wrap: inClass,
+      code: "    <T> List<T> find(String name, Class<T> theType);",
+      output: `
+          <T> List<T> find(String name,
+                  Class<T> theType);
+    `,
+    },
+    {
+      name: "a body without braces gets a line before its condition is broken",
+      wrap: inMethod,
+      code: "if (isReady(a) && isLate(b)) return theFallback;",
+      output: `
+      if (isReady(a) && isLate(b))
+          return theFallback;
     `,
     },
   ],

@@ -35,5 +35,24 @@ export default casesFor(
       int a, b;
     `,
     },
+    {
+      name: "wrapped and padded variables, one line of them old",
+      wrap: inMethod,
+      base: `
+      Item    a = g(1),
+              b = g(2),
+              c = g(3);
+    `,
+      code: `
+      Item    a = g(9),
+              b = g(2),
+              c = g(9);
+    `,
+      output: `
+      Item a = g(9);
+      Item b = g(2);
+      Item c = g(9);
+    `,
+    },
   ],
 );

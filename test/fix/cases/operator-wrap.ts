@@ -88,5 +88,32 @@ export default casesFor(
           //#endif
     `,
     },
+    {
+      name: "the old operators of its statement go too",
+      wrap: inMethod,
+      base: `
+      a = b &&
+          c &&
+          d;
+      e = f &&
+          g;
+    `,
+      code: `
+      a = b &&
+          c &&
+          now &&
+          d;
+      e = f &&
+          g;
+    `,
+      output: `
+      a = b
+          && c
+          && now
+          && d;
+      e = f &&
+          g;
+    `,
+    },
   ],
 );

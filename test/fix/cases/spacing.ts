@@ -128,7 +128,7 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: an old line would lose its alignment",
+      name: "an old line follows what it is aligned with",
       wrap: inMethod,
       base: `
       total = sum(one,
@@ -137,6 +137,10 @@ export default casesFor(
       code: `
       totals1=sum(first,
                   second);
+    `,
+      output: `
+      totals1 = sum(first,
+                    second);
     `,
     },
     {
@@ -204,7 +208,7 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: it would not fit into the column of old lines",
+      name: "the old comments of a statement make way",
       modules: ["WhitespaceAfter"],
       wrap: inClass,
       base: `
@@ -216,6 +220,12 @@ export default casesFor(
       int[] a = {
           1,2,3,4, // address
           0, 9,    // length
+      };
+    `,
+      output: `
+      int[] a = {
+          1, 2, 3, 4, // address
+          0, 9,       // length
       };
     `,
     },
@@ -238,6 +248,16 @@ export default casesFor(
       wrap: inClass,
       code: "void f(){}",
       output: "void f() {}",
+    },
+    {
+      name: "no fix: it would not fit into the column of other old statements",
+      modules: ["WhitespaceAround"],
+      wrap: inClass,
+      base: "int d;     // length",
+      code: `
+      int a=b+c; // address
+      int d;     // length
+    `,
     },
   ],
 );

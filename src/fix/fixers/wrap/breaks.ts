@@ -4,7 +4,6 @@ import type { Site } from "../../fixer.ts";
 import { spaceAfter, spaceBefore } from "../../java/layout.ts";
 import type { Token } from "../../java/tokens.ts";
 import type { Gap, Kind } from "./gaps.ts";
-import type { WrapStyle } from "./style.ts";
 
 export interface Break {
   gap: Gap;
@@ -12,6 +11,8 @@ export interface Break {
   end: number;
   start: number;
   cost: number;
+  /** How many of the brackets around it open on its line. */
+  brackets: number;
   /** In a string: what ends the one part, and what starts the other. */
   closing?: string;
   opening?: string;
@@ -19,6 +20,7 @@ export interface Break {
 
 /** At gaps of other kinds nobody breaks a line. */
 const COST_OF_KIND: Partial<Record<Kind, number>> = {
+  body: 0,
   annotation: 0,
   rule: 0,
   clause: 0,
@@ -41,8 +43,6 @@ const SURCHARGE = {
   beforeFirstCall: 9,
   /** A chain of calls inside an argument looks like part of the chain outside. */
   innerCall: 3,
-  /** Inside an item of a list, when the list could be broken before that item. */
-  withinItem: 3,
   /** A sum in brackets is better kept whole, on a line of its own. */
   innerSum: 3,
   /** Between `"size: "` and the size. */
@@ -52,35 +52,49 @@ const COST_IN_STRING = { afterPhrase: 10, elsewhere: 13 };
 const ENDS_PHRASE = /([.,;:!?] +|\\n *)$/;
 /** A break that costs more reads worse than a long line. */
 const MAX_COST = 19;
+const FREE_BRACKETS = 2;
 const KEYWORD_BEFORE_BRACKET = /^(if|for|while|switch|catch|return|synchronized)$/;
 
 /** The breaks that the gaps of one line allow. */
-export function breaksAt(site: Site, gaps: Gap[], style: WrapStyle, isLastResort: boolean): Break[] {
+export function breaksAt(
+  site: Site,
+  gaps: Gap[],
+  leads: (operator: Token) => boolean,
+  isLastResort: boolean,
+): Break[] {
   const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const inComparisons = gapsInComparisons(gaps);
-  return gaps.flatMap((gap, i) => {
+  return gaps.flatMap((gap) => {
     if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
-    const { left, right, kind, level, operator, cut } = gap;
+    // What follows the body on its line would seem to be part of it.
+    if (gap.kind === "body" && gaps.some(({ left }) => left.text === ";" && left.start > gap.left.start))
+      return [];
+    const { left, right, operator, cut } = gap;
     if (cut !== undefined && operator) {
-      const [closing, opening] = style.leads(operator) ? ['"', '+ "'] : ['" +', '"'];
+      const [closing, opening] = leads(operator) ? ['"', '+ "'] : ['" +', '"'];
       const endsPhrase = ENDS_PHRASE.test(left.text.slice(0, cut - left.start));
       return {
         gap,
         cost: endsPhrase ? COST_IN_STRING.afterPhrase : COST_IN_STRING.elsewhere,
+        brackets: 0,
         end: cut,
         start: cut,
         closing,
         opening,
       };
     }
-    const isWithinItem =
-      kind !== "list" && gaps.findLast((other, j) => j < i && other.level < level)?.operator?.text === ",";
-    const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
-    if (cost > MAX_COST || (operator && style.leads(operator) !== (operator === right))) return [];
+    const brackets = gap.depth - outermost;
+    const cost = costOf(site, gap, brackets);
+    if (!Number.isFinite(cost) || (operator && leads(operator) !== (operator === right))) return [];
     return operator === right
-      ? { gap, cost, end: spaceBefore(site, right.start).start, start: right.start }
-      : { gap, cost, end: left.end, start: spaceAfter(site, left.end).end };
+      ? { gap, cost, brackets, end: spaceBefore(site, right.start).start, start: right.start }
+      : { gap, cost, brackets, end: left.end, start: spaceAfter(site, left.end).end };
   });
+}
+
+/** A few of the brackets that an earlier break has left on the line above do not count. More would make a staircase. */
+export function isTooDeep({ cost, brackets }: Break, earlier: Break | undefined): boolean {
+  return cost - SURCHARGE.eachBracket * Math.min(brackets, earlier?.brackets ?? 0, FREE_BRACKETS) > MAX_COST;
 }
 
 /** A comparison is read as one thing, with both its sides. */

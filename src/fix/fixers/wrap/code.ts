@@ -2,28 +2,15 @@
 
 import { minBy, sumOf } from "../../../system/collections.ts";
 import { replace, type Site, type TextEdit } from "../../fixer.ts";
-import { indentAt, spaceAfter, spaceBefore, widthOf } from "../../java/layout.ts";
-import type { Token } from "../../java/tokens.ts";
+import { indentAt, spaceBefore, widthOf } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
-import { type Gap, gapsAround, gapsUpTo, type Kind } from "./gaps.ts";
-import { indentAfter, shiftOpened } from "./indents.ts";
+import { type Gap, gapsUpTo } from "./gaps.ts";
+import { shiftOpened } from "./indents.ts";
 import { jointBelow } from "./joint.ts";
 import { outdent } from "./outdent.ts";
+import { COST_OF_STUB, costUpTo, IMPOSSIBLE, isStub, type LongLine, type Plan, plansFor } from "./plans.ts";
 import { withGapsInStrings } from "./strings.ts";
 import { wrapStyleOf } from "./style.ts";
-
-interface LongLine {
-  site: Site;
-  /** Where it starts, and where its code ends. */
-  start: number;
-  end: number;
-  max: number;
-  /** From the start of its statement to the first token below it. */
-  gaps: Gap[];
-  candidates: Break[];
-  /** What a wrapped line is indented by. */
-  step: string;
-}
 
 interface Wrap {
   breaks: Break[];
@@ -31,23 +18,10 @@ interface Wrap {
   cost: number;
 }
 
-/** The best way to reach a break. */
-interface Plan {
-  breaks: Break[];
-  indents: Map<Gap, string>;
-  cost: number;
-}
-
+/** What a plan's last line adds to its cost. */
 const COST = {
-  line: 12,
-  /** A line starts inside one part of an expression, and goes on to the next part. */
-  strayTail: 40,
-  /** Only the second half of `?:` gets a line. */
-  halfConditional: 3,
   /** A last line such as `.get(0);` or `+ ")";`. */
   shortTail: 4,
-  /** A last line such as `name);`. */
-  stub: 11,
   /** The lines below must move too. */
   shift: 6,
   /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
@@ -58,13 +32,10 @@ const COST = {
   wholeValue: -4,
 };
 const SHORT_TAIL = 12;
-const ONE_SHORT_WORD = /^\W*\w{1,10}[^\w{]*$/;
 /** A last line such as `1;` is not worth having. */
 const SHORTEST_TAIL = 5;
 /** Machine-made lines are left alone. */
 const MAX_LINES_FROM_ONE = 8;
-const BETWEEN_OPERANDS: Kind[] = ["conditional", "or", "and", "bits", "comparison", "sum"];
-const IMPOSSIBLE = Number.POSITIVE_INFINITY;
 
 /** A string or a comparison is cut only if nothing else will do: the one is searched for, and the other read, whole. */
 export function wrapCode(site: Site, max: number): TextEdit[] | undefined {
@@ -84,6 +55,7 @@ function bestWrap(
   const gaps = isLastResort ? withGapsInStrings(site, betweenTokens, violation.line) : betweenTokens;
   const style = wrapStyleOf(site);
   const own = gaps.filter(({ left, right }) => left.start >= start && right.start < end);
+  const statement = source.text.slice(gaps[0]?.left.start ?? start, source.endOf(violation.line + 1));
   const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
   const line: LongLine = {
     site,
@@ -91,7 +63,7 @@ function bestWrap(
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, style, isLastResort),
+    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
     step,
   };
 
@@ -101,50 +73,6 @@ function bestWrap(
   const beforeLine = gaps.find(({ right }) => right.start >= start);
   const keepsItemsWhole = best?.breaks.every(({ gap }) => gap.level <= (beforeLine?.level ?? 0));
   return keepsItemsWhole ? best?.edits : (outdent(site, step, max) ?? best?.edits);
-}
-
-/** The cheapest plan that ends with each break, the latest break first. So of equal plans, the fuller lines win. */
-function plansFor(line: LongLine): Plan[] {
-  const plans: Plan[] = [{ breaks: [], indents: new Map(), cost: 0 }];
-  const codeStart = spaceAfter(line.site, line.start).end;
-  for (const candidate of line.candidates) {
-    const { gap } = candidate;
-    const operators = operatorsAround(gap, line.gaps);
-    const costAfter = (plan: Plan): number => {
-      const lineStart = plan.breaks.at(-1)?.start ?? codeStart;
-      if (operators.some(({ start }) => start > lineStart)) return IMPOSSIBLE;
-      return costUpTo(plan, candidate, line) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
-    };
-    const best = minBy(plans, costAfter);
-    if (!best) continue;
-    plans.unshift({
-      breaks: [...best.breaks, candidate],
-      indents: new Map(best.indents).set(
-        gap,
-        indentAfter(line.site, gap, line.gaps, best.indents, line.step),
-      ),
-      cost: costAfter(best) + COST.line + candidate.cost,
-    });
-  }
-  return plans;
-}
-
-/** What a plan costs if its last line ends at an offset. */
-function costUpTo(
-  { breaks, indents, cost }: Plan,
-  { end, closing = "" }: Pick<Break, "end" | "closing">,
-  line: LongLine,
-): number {
-  const { site, candidates } = line;
-  const last = breaks.at(-1);
-  const indent = last ? indents.get(last.gap) : "";
-  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing;
-  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
-  if (!last) return cost;
-  const inLastLine = candidates.filter(({ start }) => last.start < start && start < end);
-  const nextPart = inLastLine.find(({ gap }) => gap.level < last.gap.level);
-  // `throws` may follow the last parameter, with all its exceptions, and a rule's result its last label.
-  return cost + (nextPart && !["clause", "rule"].includes(nextPart.gap.kind) ? COST.strayTail : 0);
 }
 
 /** A plan's edits, with what the lines below need. There are none if its last line cannot stand. */
@@ -162,10 +90,10 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
 
   const { kind, depth, left } = last.gap;
   const isShort = (kind === "call" || kind === "sum") && line.end - last.start < SHORT_TAIL;
-  const isStub = ONE_SHORT_WORD.test(site.source.text.slice(last.start, line.end));
+  const endsInStub = isStub(site.source.text.slice(last.start, line.end));
   const surcharges = [
     isShort && joint.length === 0 ? COST.shortTail : 0,
-    isStub && joint.length === 0 ? COST.stub : 0,
+    endsInStub && joint.length === 0 ? COST_OF_STUB : 0,
     shifts.length > 0 ? COST.shift : 0,
     shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST.openBracket : 0,
     joint.length === 1 && lineEnd?.kind !== "clause" ? COST.joint : 0,
@@ -181,38 +109,17 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   };
 }
 
-/**
- * The operators that a gap stands in an operand of. Breaking there, as in `a + b.c()` with `.d()` below, would seem to
- * end that operand, unless the operator starts the line or stands above it. A list may be broken anywhere.
- */
-function operatorsAround(gap: Gap, gaps: Gap[]): Token[] {
-  if (gap.kind === "list") return [];
-  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(({ kind, operator }) =>
-    operator && BETWEEN_OPERANDS.includes(kind) ? operator : [],
-  );
-}
-
-/** In `a ? b : c ? d : e`, the second `?` stands in the branch after the first `:`. */
-function branchAround(gap: Gap, gaps: Gap[]): Gap[] {
-  if (gap.operator?.text !== "?") return [];
-  const before = gaps.slice(0, gaps.indexOf(gap));
-  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
-  return outer?.level === gap.level ? [outer] : [];
-}
-
 /** Whether a chain of calls goes on below, and would stand no further in than the line that it is made on. */
 function flattensChain(site: Site, { gap }: Break, lineEnd: Gap | undefined, indent: string): boolean {
-  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth || gap.kind === "call") return false;
-  return widthOf(site, indentAt(site, lineEnd.right.start)) <= widthOf(site, indent);
+  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth) return false;
+  const distance = widthOf(site, indentAt(site, lineEnd.right.start)) - widthOf(site, indent);
+  return gap.kind === "call" ? distance < 0 : distance <= 0;
 }
 
-/** Whether the line ends the header of a statement or a declaration, whose body starts on the next. */
-function opensBodyBelow({ outline, source }: Site, gaps: Gap[]): boolean {
+/** Whether the line ends the header of a statement, a declaration or an anonymous class, whose body starts on the next. */
+function opensBodyBelow({ outline, source, tokens }: Site, gaps: Gap[]): boolean {
   const lineEnd = gaps.at(-1);
   const below = lineEnd && outline.get(source.lineAt(lineEnd.right.start));
-  return below?.role === "statement" && lineEnd?.left.text === "{" && below.block?.kind !== "expression";
-}
-
-function halvesConditional({ breaks }: Plan, { kind, operator }: Gap): boolean {
-  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+  if (below?.role !== "statement" || lineEnd?.left.text !== "{") return false;
+  return below.block?.kind !== "expression" || tokens.codeBefore(lineEnd.left.start)?.text === ")";
 }

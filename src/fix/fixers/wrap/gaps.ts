@@ -7,6 +7,8 @@ import { isClosing, isOneOf, isOpening, type Text, type Token } from "../../java
 /** From the loosest to the tightest. */
 const KINDS = [
   "statement",
+  /** Between the header of an `if` or a loop and a body without braces. */
+  "body",
   "annotation",
   /** Beside the arrow of a switch rule. */
   "rule",
@@ -99,6 +101,7 @@ function plainKind(site: Text, left: Token, right: Token): Kind {
   const { tokens } = site;
   const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
   const endsHeader = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader && !isOneOf(right, "{", ";")) return "body";
   if (endsHeader || isOneOf(left, ";", ":", "else", "do")) return "statement";
   if (isOneOf(right, "extends", "implements", "permits", "throws") && left.text !== "?") return "clause";
   if (left.text === "(" || left.text === "{")
@@ -120,7 +123,7 @@ function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
   for (const [i, token] of code.entries()) {
     const left = code[i - 1];
     const right = tokens.codeAfter(token.end);
-    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    if (!right || token.start < typeArgumentsEnd) continue;
     const end = token.text === "<" && endOfTypeArguments(tokens, token);
     if (end) {
       typeArgumentsEnd = end;
@@ -128,6 +131,7 @@ function operatorKinds({ tokens }: Text, code: Token[]): Map<Token, Kind> {
         if (isOneOf(inner, "extends", "super")) kinds.set(inner, "none");
       continue;
     }
+    if (!left) continue;
     let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
     const endsOperand =
       left.kind === "symbol" ? ENDS_OPERAND.test(left.text) : !TAKES_OPERAND.test(left.text);

@@ -21,6 +21,8 @@ export function indentAfter(
   planned: Map<Gap, string>,
   step: string,
 ): string {
+  if (gap.kind === "body")
+    return indentAt(site, (site.tokens.partnerOf(gap.left) ?? gap.left).start) + site.indentUnit;
   const indentsAt = (some: Gap[]) =>
     some.flatMap(
       (each) =>
@@ -67,9 +69,10 @@ export function shiftOpened(site: Site, start: number, indent: string): TextEdit
   const opening = part.find((token) => {
     const closing = isOpening(token) ? tokens.partnerOf(token) : undefined;
     if (!closing || onOneLine(site, token.start, closing.start)) return false;
-    // The block of a statement or a declaration stays with the start of its header.
+    // A block stays with the start of its header, which for an anonymous class may be in this part.
     const isExpression = outline.get(source.lineAt(closing.start))?.block?.kind === "expression";
-    return token.text !== "{" || isExpression || opensArray(tokens, token);
+    const header = tokens.partnerOf(tokens.codeBefore(token.start)) ?? token;
+    return token.text !== "{" || (isExpression && header.start >= start) || opensArray(tokens, token);
   });
   const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
   const isInside = (each: number) =>

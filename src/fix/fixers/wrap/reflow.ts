@@ -126,7 +126,9 @@ function looksLikeRows(site: Site, paragraph: CommentLine[], max: number): boole
   const [first] = paragraph;
   if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
   const isCutShort = (line: CommentLine) => isShort(site, line, max) && !ENDS_SENTENCE_OR_TAG.test(line.text);
-  return paragraph.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
+  const above = paragraph.slice(0, -1);
+  const sinceFullStop = above.slice(above.findLastIndex(({ text }) => ENDS_SENTENCE.test(text)) + 1);
+  return above.some(({ text }) => text.endsWith(":")) || sinceFullStop.some(isCutShort);
 }
 
 function isShort(site: Site, { margin, text }: CommentLine, max: number): boolean {

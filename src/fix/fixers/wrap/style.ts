@@ -1,4 +1,4 @@
-/** How a file's long lines are wrapped: as its configuration says, else as the file already does it. */
+/** How a file's long lines are wrapped: as its configuration says, else as the statement or the file already does it. */
 
 import type { Source } from "../../../text/source.ts";
 import type { Site } from "../../fixer.ts";
@@ -12,7 +12,7 @@ export interface WrapStyle {
   /** The same in the header of a block, where it should not be level with the body. */
   inHeader: string;
   /** Whether an operator or separator starts the new line. Otherwise it ends the old one. */
-  leads(operator: Token): boolean;
+  leads(operator: Token, statement: string): boolean;
 }
 
 /** Checkstyle's names for the operators that OperatorWrap checks by default. */
@@ -38,8 +38,8 @@ const OPERATOR_NAMES: Record<string, string> = {
   instanceof: "LITERAL_INSTANCEOF",
 };
 const OTHER_NAMES: Record<string, string> = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
-const LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|) /gm;
-const TRAILING_OPERATOR = / (\+|&&|\|\|)[ \t]*$/gm;
+const LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|?) /gm;
+const TRAILING_OPERATOR = / (\+|&&|\|\|?)[ \t]*$/gm;
 
 /** Finding a file's habits means reading all of it. */
 const known = new WeakMap<Source, WrapStyle>();
@@ -61,13 +61,18 @@ function findStyle(site: Site): WrapStyle {
   };
   note(settingsOf(violation.kind, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
   note(settingsOf(violation.kind, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
-  const countOf = (pattern: RegExp) => source.text.match(pattern)?.length ?? 0;
-  const operatorsLead = countOf(LEADING_OPERATOR) >= countOf(TRAILING_OPERATOR);
+  const inFile = surplusOfLeading(source.text);
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }) =>
+    leads: ({ text }, statement) =>
       sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
-      (text in OPERATOR_NAMES ? operatorsLead : text === "."),
+      (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === "."),
   };
+}
+
+/** How many more operators start a line of a text than end one. */
+function surplusOfLeading(text: string): number {
+  const countOf = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  return countOf(LEADING_OPERATOR) - countOf(TRAILING_OPERATOR);
 }
