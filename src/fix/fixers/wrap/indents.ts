@@ -23,27 +23,27 @@ export function indentAfter(
 ): string {
   if (gap.kind === "body")
     return indentAt(site, (site.tokens.partnerOf(gap.left) ?? gap.left).start) + site.indentUnit;
-  const indentsAt = (some: Gap[]) =>
-    some.flatMap(
-      (each) =>
-        planned.get(each) ??
-        (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start)),
-    );
+  const lastIndentAmong = (some: Gap[], level?: number) => {
+    const isBroken = (each: Gap) =>
+      planned.has(each) || !onOneLine(site, each.left.end - 1, each.right.start);
+    const last = some.findLast((each) => (level === undefined || each.level === level) && isBroken(each));
+    return last && (planned.get(last) ?? indentAt(site, last.right.start));
+  };
   const index = gaps.indexOf(gap);
   // In `a = b -> c`, the `->` is inside the value of `=`, not beside it.
   const isAround = ({ level }: Gap) =>
     level < gap.level || (level === gap.level && gap.kind === "assignment");
   const from = gaps.slice(0, index).findLastIndex(isAround) + 1;
-  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
+  const sibling = lastIndentAmong(gaps.slice(from, index), gap.level);
   if (sibling !== undefined) return sibling;
 
   const head = gaps[0]?.left.start ?? 0;
-  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
+  const base = lastIndentAmong(gaps.slice(0, from)) ?? indentAt(site, head);
   if (gap.kind === "annotation" || (gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head)))
     return base;
   // The statement may go on below, with a later part of the same list, or of something around it.
   const lineEnd = gaps.at(-1);
-  const [below] = indentsAt(gaps.slice(-1));
+  const below = lastIndentAmong(gaps.slice(-1));
   if (!lineEnd || below === undefined || widthOf(site, below) <= widthOf(site, base)) return base + step;
   const goesOnBelow = gaps.slice(index).every(({ level }) => level >= gap.level);
   if (goesOnBelow && lineEnd.level === gap.level) return below;

@@ -56,7 +56,8 @@ export const isStub = (text: string): boolean => ONE_SHORT_WORD.test(text);
 export function plansFor(line: LongLine): Plan[] {
   const plans: Plan[] = [{ breaks: [], indents: new Map(), cost: 0 }];
   for (const candidate of line.candidates) {
-    const longer = plans.flatMap((plan) => withBreak(plan, candidate, line) ?? []);
+    const around = gapsAround(candidate.gap, line.gaps);
+    const longer = plans.flatMap((plan) => withBreak(plan, candidate, around, line) ?? []);
     const byIndent = groupBy(longer, ({ indents }) => indents.get(candidate.gap));
     plans.unshift(...[...byIndent.values()].flatMap((alike) => minBy(alike, ({ cost }) => cost) ?? []));
   }
@@ -64,14 +65,14 @@ export function plansFor(line: LongLine): Plan[] {
 }
 
 /** A plan with one more break, unless that cannot follow its others. */
-function withBreak(plan: Plan, candidate: Break, line: LongLine): Plan | undefined {
+function withBreak(plan: Plan, candidate: Break, around: Gap[], line: LongLine): Plan | undefined {
   const { site, gaps, step } = line;
   const { gap } = candidate;
   const last = plan.breaks.at(-1);
   const cost = costUpTo(plan, candidate, line);
   if (cost === IMPOSSIBLE || isTooDeep(candidate, last)) return undefined;
   const lineStart = last?.start ?? spaceAfter(site, line.start).end;
-  if (operatorsAround(gap, gaps).some(({ start }) => start > lineStart)) return undefined;
+  if (operatorsAround(gap, around, gaps).some(({ start }) => start > lineStart)) return undefined;
 
   const indent = indentAfter(site, gap, gaps, plan.indents, step);
   const isAfterInnerPart = last !== undefined && endsInnerPart(last.gap, gap);
@@ -80,7 +81,7 @@ function withBreak(plan: Plan, candidate: Break, line: LongLine): Plan | undefin
     halvesConditional(plan, gap) ? COST.halfConditional : 0,
     isAfterInnerPart && plan.indents.get(last.gap) === indent ? COST.levelWithInnerPart : 0,
     isAfterInnerPart && isAfterStub ? COST_OF_STUB : 0,
-    tearsItem(plan, gap, gaps, lineStart) ? COST.tornItem : 0,
+    tearsItem(plan, gap, around, lineStart) ? COST.tornItem : 0,
   ];
   return {
     breaks: [...plan.breaks, candidate],
@@ -98,9 +99,9 @@ function endsInnerPart(inner: Gap, outer: Gap): boolean {
 }
 
 /** Only on the first line may a later argument open a list of its own, as in `add(key, new Item(`. */
-function tearsItem({ breaks }: Plan, gap: Gap, gaps: Gap[], lineStart: number): boolean {
+function tearsItem({ breaks }: Plan, gap: Gap, around: Gap[], lineStart: number): boolean {
   if (breaks.length === 0 && opensList(gap)) return false;
-  return gapsAround(gap, gaps).some(({ left, right }) => left.text === "," && right.start > lineStart);
+  return around.some(({ left, right }) => left.text === "," && right.start > lineStart);
 }
 
 /** What a plan costs if its last line ends at an offset. */
@@ -136,9 +137,9 @@ function costOfStraying(start: Gap, passed: Gap[]): number {
  * The operators that a gap stands in an operand of. Breaking there, as in `a + b.c()` with `.d()` below, would seem to
  * end that operand, unless the operator starts the line or stands above it. A list may be broken anywhere.
  */
-function operatorsAround(gap: Gap, gaps: Gap[]): Token[] {
+function operatorsAround(gap: Gap, around: Gap[], gaps: Gap[]): Token[] {
   if (gap.kind === "list") return [];
-  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(({ kind, operator }) =>
+  return [...around, ...branchAround(gap, gaps)].flatMap(({ kind, operator }) =>
     operator && BETWEEN_OPERANDS.includes(kind) ? operator : [],
   );
 }
