@@ -7,7 +7,7 @@ import { inParallel } from "../system/collections.ts";
 import type { Host } from "../system/host.ts";
 import { encode } from "../text/encoding.ts";
 import { explainRefusals, filesToFix, fixJobFor } from "./fix-job.ts";
-import { type Obstacle, settleWholeConstructs } from "./proof/whole-constructs.ts";
+import { settleWholeConstructs } from "./proof/whole-constructs.ts";
 
 /** Why a file must be left alone, if it must. */
 export type Refusal = (path: string) => string | undefined;
@@ -42,7 +42,7 @@ export async function rewriteFiles(
   const caused: Rewritten["caused"] = [];
   const rewritten = new Map<string, Buffer>();
   const refused = new Map<string, string>();
-  const obstacles = new Map<string, Obstacle | undefined>();
+  const checksInTheWay = new Map<string, string[]>();
   const changed = new Set<string>();
   let { inspection } = start;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -57,7 +57,7 @@ export async function rewriteFiles(
       const job = refusal ? undefined : await fixJobFor(file, findings, start.change);
       const settled = job && (await settleWholeConstructs(job.subject, job.check, { reindent }));
       if (settled) explainRefusals(file.path, settled, host);
-      obstacles.set(file.path, settled?.obstacle);
+      checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
       if (!file.encoding || !settled?.fixed.length) return;
       rewritten.set(file.path, encode(settled.draft.text, file.encoding));
@@ -68,15 +68,16 @@ export async function rewriteFiles(
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  for (const [path, obstacle] of obstacles) if (obstacle) host.warn(howToReindent(path, obstacle));
+  for (const [path, checks] of checksInTheWay)
+    if (checks.length > 0) host.warn(howToReindent(path, checks, reindent));
   return { files: rewritten, inspection, caused };
 }
 
-function howToReindent(path: string, { checks, isTooLarge }: Obstacle): string {
+function howToReindent(path: string, checks: string[], reindent?: Settings["reindent"]): string {
   const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
   return (
     `${path} was not re-indented: the old lines around yours would have to move too. ` +
-    (isTooLarge ? "Allow that with `--reindent file`, or put" : "Put") +
+    (reindent === "file" ? "Put" : "Allow that with `--reindent file`, or put") +
     ` your change aside, and mend them in a commit of their own with \`${command}\`.`
   );
 }

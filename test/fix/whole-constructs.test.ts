@@ -188,6 +188,17 @@ describe("a changed line in a file with a style of its own", () => {
     expect(repository.read(path)).toBe(inSpaces);
   });
 
+  it("`--reindent file` is for a block that is too large, too", async () => {
+    const long = (indent: string, last: string) =>
+      inTidyClass(inMethod([...calls(51, indent), indent + last]));
+    const repository = Repository.withChange(
+      { "checkstyle.xml": config("Indentation"), "A.java": long("      ", "old();") },
+      { "A.java": long("      ", "now();") },
+    );
+    expect((await check(repository, ["--fix", "--reindent", "file"])).status).toBe(0);
+    expect(repository.read("A.java")).toBe(long("        ", "now();"));
+  });
+
   it("`--reindent file` does not bring to light an old violation that has no fix, and says what else to do", async () => {
     const repository = changeAfter("\t\ta(42);");
     const { stderr } = await check(repository, ["--fix", "--reindent", "file", "--verbose"]);

@@ -1,6 +1,6 @@
 import { type Fixer, insert, replace, type Site, type TextEdit } from "../fixer.ts";
 import type { CommentLine } from "../java/comment-lines.ts";
-import { couldBeProse } from "../java/prose.ts";
+import { couldBeProse, LIST_MARK } from "../java/prose.ts";
 import { BLOCK_ELEMENT, blankLineAbove, inJavadoc } from "./javadoc.ts";
 
 const LEADING_TAG = /^<p>\s*/i;
@@ -33,9 +33,9 @@ function isText(line: CommentLine | undefined): line is CommentLine {
 
 const isAlone = ({ text, margin }: CommentLine): boolean => /^<p>$/i.test(text) && margin.trim() === "*";
 
-/** Text that is set off from the margin, or is no prose, is an example that lacks its `<pre>`. */
+/** Text that is set off from the margin, or is no prose, is an example that lacks its `<pre>`; a list lacks its `<ul>`. */
 function addTag(blank: CommentLine, next: CommentLine | undefined): TextEdit[] | undefined {
-  if (!isText(next) || !couldBeProse(next.text)) return undefined;
+  if (!isText(next) || !couldBeProse(next.text) || LIST_MARK.test(next.text)) return undefined;
   const isSetOff = next.margin.length > blank.margin.trimEnd().length + 2;
   return isSetOff ? undefined : [insert(next.start, "<p>")];
 }

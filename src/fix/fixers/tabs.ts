@@ -2,6 +2,7 @@ import { minBy } from "../../system/collections.ts";
 import { expandedWidth } from "../../text/columns.ts";
 import { type Fixer, replace, type Site } from "../fixer.ts";
 import { type CommentLine, commentLinesAt } from "../java/comment-lines.ts";
+import { endsLine } from "../java/layout.ts";
 import { indentStyleOf } from "./indent/style.ts";
 
 /** Tab stops, which count from the start of a line or from the end of a comment's marks. */
@@ -31,6 +32,7 @@ export const tabs: Fixer = (site) => {
     return undefined;
   const inCode = { width: indentStyleOf(site).margins.tabWidth, isAfterMarks: false };
   return offsets.map((offset) => {
+    if (endsLine(site, offset)) return replace(offset, offset + 1, "");
     const before = source.text.slice(source.startOf(source.lineAt(offset)), offset);
     const comment = MARKS.test(before) ? commentLinesAt(site, source.lineAt(offset)) : [];
     const stops = stopsIn(site, comment, inCode);

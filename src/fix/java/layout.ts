@@ -79,7 +79,11 @@ export function moveUp(site: Text, token: Range, gap: string): TextEdit[] | unde
     text === "," &&
     BEFORE_FIRST_ITEM.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
   return [
-    insert(previous.end, gap + text + spacer),
+    replace(
+      previous.end,
+      endsLine(site, previous.end) ? spaceAfter(site, previous.end).end : previous.end,
+      gap + text + spacer,
+    ),
     isAligned ? replaceRange(token, " ") : remove(site, token),
   ];
 }

@@ -5,6 +5,7 @@ import { groupBy, unique } from "../../system/collections.ts";
 import { isWrapped } from "../java/margins.ts";
 import type { Line, Outline } from "../java/outline.ts";
 import { isMember } from "../java/tears.ts";
+import type { Subject } from "./audit.ts";
 import type { Settled } from "./settle.ts";
 
 /** A reviewer still reads so many, and does not take them for a reformat. */
@@ -16,36 +17,62 @@ export interface Construct {
   /** The reported ones that it is for, and the hidden ones that go with them. */
   violations: Violation[];
   oldLines: number[];
-  isSmall: boolean;
+}
+
+const isSmall = ({ oldLines }: Construct): boolean =>
+  oldLines.length > 0 && oldLines.length <= MOST_OLD_LINES;
+
+function constructOf(lines: Line[], violations: Violation[], { isChanged }: Subject): Construct {
+  return { violations, oldLines: lines.map(({ number }) => number).filter((number) => !isChanged(number)) };
 }
 
 /**
- * Statements with old wrapped lines. Those may be aligned with what a refused fix would have shifted, or have their
- * operators on the side that a reported one leaves.
+ * Statements with old wrapped lines. Those may be aligned with what a fix must shift, or have their operators on the
+ * side that a reported one leaves.
  */
-export function wrappedStatementsOf({ subject, shape: { outline }, refused }: Settled): Construct[] {
-  const { original, reported, isChanged } = subject;
-  const headOf = (line: Line | undefined) => line?.head ?? line;
+export function wrappedStatementsOf({ subject, shape: { outline }, fixed, refused }: Settled): Construct[] {
+  const gone = new Set(fixed);
   const isOperator = ({ kind }: Violation) => kind.check === "OperatorWrap";
-  const wanted = [...reported].filter((each) => refused.has(each) || isOperator(each));
-  if (wanted.length === 0) return [];
-  const statements = groupBy(outline.values(), headOf);
-  return [...groupBy(wanted, ({ line }) => headOf(outline.get(line)))].flatMap(([head, own]) => {
-    const oldLines = (statements.get(head) ?? []).flatMap(({ number }) => (isChanged(number) ? [] : number));
-    const hidden = original.violations.filter(
-      (each) =>
-        isOperator(each) &&
-        oldLines.includes(each.line) &&
-        own.some(({ kind }) => kind.index === each.kind.index),
-    );
-    const isWorthTrying = hidden.length > 0 || (oldLines.length > 0 && own.some((each) => refused.has(each)));
-    const isSmall = oldLines.length <= MOST_OLD_LINES;
-    return isWorthTrying && isSmall ? { violations: [...own, ...hidden], oldLines, isSmall } : [];
-  });
+  const isStuck = (each: Violation) =>
+    !gone.has(each) && (refused.has(each) || each.kind.check === "LineLength");
+  const headOf = (line: Line | undefined) => line?.head ?? line;
+  const byStatement = (violations: Violation[]) =>
+    groupBy(violations, ({ line }) => headOf(outline.get(line)));
+  const wanted = byStatement([...subject.reported].filter((each) => isStuck(each) || isOperator(each)));
+  if (wanted.size === 0) return [];
+
+  const lines = groupBy(outline.values(), headOf);
+  const oldOperators = byStatement(
+    subject.original.violations.filter((each) => isOperator(each) && !subject.isChanged(each.line)),
+  );
+  return [...wanted]
+    .flatMap(([head, own]) => {
+      const hidden = own.some(isOperator) ? (oldOperators.get(head) ?? []) : [];
+      const isWorthTrying = hidden.length > 0 || own.some(isStuck);
+      return isWorthTrying ? constructOf(lines.get(head) ?? [], [...own, ...hidden], subject) : [];
+    })
+    .filter(isSmall);
 }
 
 /** A changed line that stands among old ones with the same wrong indent cannot move alone. */
-export function misplacedBlocksOf({ subject, shape: { outline }, fixed, refused }: Settled): Construct[] {
+export function smallBlocksOf(settled: Settled): Construct[] {
+  const margins = wrongMarginsIn(settled);
+  // Part of a file in a style of its own would be out of step with the rest.
+  if (!margins || margins.hasOwnStyle) return [];
+  return margins.blocks.filter(isSmall);
+}
+
+/** All of a file, if old lines with a wrong indent stand in the way of a changed one. */
+export function misplacedFileOf(settled: Settled): Construct | undefined {
+  const margins = wrongMarginsIn(settled);
+  const isHidden = (each: Violation) => !settled.subject.reported.has(each);
+  const isInTheWay =
+    margins?.hasOwnStyle || margins?.blocks.some(({ violations }) => violations.some(isHidden));
+  return isInTheWay ? margins?.file : undefined;
+}
+
+/** Nothing unless a reported violation about a line's margin is left. */
+function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }: Settled) {
   const { original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }: Violation) => kind.check === "Indentation";
@@ -53,7 +80,7 @@ export function misplacedBlocksOf({ subject, shape: { outline }, fixed, refused 
     (each) =>
       !gone.has(each) && (isIndentation(each) || (ABOUT_TABS.test(each.kind.check) && refused.has(each))),
   );
-  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return [];
+  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return undefined;
 
   const kinds = new Set(stuck.map(({ kind }) => kind.index));
   const aboutMargins = original.violations.filter(
@@ -64,25 +91,21 @@ export function misplacedBlocksOf({ subject, shape: { outline }, fixed, refused 
   // Of a declaration with annotations, Checkstyle may report only the first line.
   const isMisplaced = ({ number, role, anchor }: Line): boolean =>
     byLine.has(number) || (role === "level" && anchor !== undefined && isMisplaced(anchor));
+  const withViolations = (lines: Line[]) =>
+    constructOf(
+      lines,
+      lines.flatMap(({ number }) => byLine.get(number) ?? []),
+      subject,
+    );
   const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
-  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
-
-  // Part of a file in a style of its own would be out of step with the rest.
-  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
-  return constructs.flatMap((lines) => {
-    const numbers = lines.map(({ number }) => number);
-    const oldLines = numbers.filter((number) => !isChanged(number));
-    const violations = numbers.flatMap((number) => byLine.get(number) ?? []);
-    const isSmall = !hasOwnStyle && oldLines.length <= MOST_OLD_LINES;
-    return oldLines.length > 0 ? { violations, oldLines, isSmall } : [];
-  });
+  return {
+    hasOwnStyle: 2 * code.filter(isMisplaced).length >= code.length,
+    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    file: withViolations([...outline.values()]),
+  };
 }
 
-function constructsAround(
-  stuck: Violation[],
-  outline: Outline,
-  isMisplaced: (line: Line) => boolean,
-): Line[][] {
+function blocksAround(stuck: Violation[], outline: Outline, isMisplaced: (line: Line) => boolean): Line[][] {
   const goesWith = (line: Line, anchor: Line) =>
     isMisplaced(anchor) || (isWrapped(line) && isWrapped(anchor) && line.indent === anchor.indent);
   const outermostOf = (line: Line): Line =>

@@ -165,5 +165,20 @@ export default casesFor(
     `,
       staysReported: true,
     },
+    {
+      name: "the space at the end of a header does not follow the brace",
+      wrap: inMethod,
+      code: `
+      if (a)  
+      {
+          b();
+      }
+    `,
+      output: `
+      if (a) {
+          b();
+      }
+    `,
+    },
   ],
 );

@@ -1177,8 +1177,8 @@ export default casesFor(
       };
     `,
       output: `
-      table[index] = new Operator(symbol,
-              precedence) {
+      table[index] = new Operator(
+              symbol, precedence) {
           int a;
       };
     `,
@@ -1230,6 +1230,93 @@ export default casesFor(
       output: `
       if (isReady(a) && isLate(b))
           return theFallback;
+    `,
+    },
+    {
+      name: "no fix: a comparison would lose its number",
+      wrap: inMethod,
+      code: "return theFirstSummand + theSecondSummand > 100;",
+    },
+    {
+      name: "a later argument is not opened beside the one before it",
+      wrap: inMethod,
+      code: "check(expected, values.collect(sumOf(theFirst, theSecond)));",
+      output: `
+      check(expected,
+              values.collect(sumOf(
+                      theFirst, theSecond)));
+    `,
+    },
+    {
+      name: "arguments stand further in than the call on their result",
+      wrap: inMethod,
+      code: "use(new File(theFolderOfTheTests, theNameOfIt).getAbsolutePath());",
+      output: `
+      use(new File(theFolderOfTheTests,
+                      theNameOfIt)
+              .getAbsolutePath());
+    `,
+    },
+    {
+      name: "each condition of a chain gets a line",
+      wrap: inMethod,
+      code: "return a ? null : b ? 1.0 : theValues.find(theKey);",
+      output: `
+      return a ? null
+              : b ? 1.0
+              : theValues.find(theKey);
+    `,
+    },
+    {
+      name: "the values of a format stay together",
+      wrap: inMethod,
+      code: 'printf("%d of %d: %s", done, total, theName);',
+      output: `
+      printf("%d of %d: %s",
+              done, total, theName);
+    `,
+    },
+    {
+      name: "aligned parameters follow the first one out, old ones too",
+      wrap: inClass,
+      base: `
+          Stream openTheStream(Cipher cipher,
+                               Header header) {
+          }
+    `,
+      code: `
+          Stream openTheStream(CipherStream<?> theCipher1,
+                               Header header) {
+          }
+    `,
+      output: `
+          Stream openTheStream(
+                  CipherStream<?> theCipher1,
+                  Header header) {
+          }
+    `,
+    },
+    {
+      name: "a first argument goes level with the later ones",
+      wrap: inMethod,
+      code: `
+      logger.warning("it failed to start today. "
+              + "Try again.",
+            id, state);
+    `,
+      output: `
+      logger.warning(
+            "it failed to start today. "
+              + "Try again.",
+            id, state);
+    `,
+    },
+    {
+      name: "no fix: a string is laid out, or is a pattern",
+      wrap: inMethod,
+      code: `
+      add("    {first: one, second: two, third: three}");
+      match("one or two|three and four|five and six");
     `,
     },
   ],

@@ -138,5 +138,14 @@ export default casesFor(
       int a;
     `,
     },
+    {
+      name: "no fix: a list lacks its tags",
+      wrap: inJavadoc,
+      code: `
+      There are two kinds.
+
+      - The first of them.
+    `,
+    },
   ],
 );

@@ -127,5 +127,11 @@ export default casesFor(
       \t}
     `,
     },
+    {
+      name: "a tab at the end of a line goes",
+      wrap: inClass,
+      code: "int a;\t\t",
+      output: "int a;",
+    },
   ],
 );

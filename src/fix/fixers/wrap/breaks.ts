@@ -2,7 +2,7 @@
 
 import type { Site } from "../../fixer.ts";
 import { spaceAfter, spaceBefore } from "../../java/layout.ts";
-import type { Token } from "../../java/tokens.ts";
+import { isString, type Token } from "../../java/tokens.ts";
 import type { Gap, Kind } from "./gaps.ts";
 
 export interface Break {
@@ -47,8 +47,11 @@ const SURCHARGE = {
   innerSum: 3,
   /** Between `"size: "` and the size. */
   afterLabel: 1,
+  /** Between a format and its values, which are better kept together. */
+  afterFormat: -3,
 };
 const COST_IN_STRING = { afterPhrase: 10, elsewhere: 13 };
+const PLACEHOLDER = /%[-.,\d]*[a-z]|\{\d*\}/;
 const ENDS_PHRASE = /([.,;:!?] +|\\n *)$/;
 /** A break that costs more reads worse than a long line. */
 const MAX_COST = 19;
@@ -116,6 +119,7 @@ function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets
   // A lambda's block and an array's values open on the line of what leads to them.
   const opensBody = right.text === "{" && (kind === "assignment" || kind === "rule");
   const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
+  const followsFormat = kind === "list" && isString(before) && PLACEHOLDER.test(before.text);
   if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
   return (
     (isInForHeader ? 0 : (COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY)) +
@@ -124,7 +128,8 @@ function costOf({ tokens }: Site, { left, right, kind, operator }: Gap, brackets
     (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) +
     (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) +
     (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) +
-    (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0)
+    (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0) +
+    (followsFormat && brackets <= 1 ? SURCHARGE.afterFormat : 0)
   );
 }
 

@@ -5,7 +5,7 @@ import { replace, type Site, type TextEdit } from "../../fixer.ts";
 import { indentAt, spaceBefore, widthOf } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
 import { type Gap, gapsUpTo } from "./gaps.ts";
-import { shiftOpened } from "./indents.ts";
+import { followersOf, shiftOpened } from "./indents.ts";
 import { jointBelow } from "./joint.ts";
 import { outdent } from "./outdent.ts";
 import { COST_OF_STUB, costUpTo, IMPOSSIBLE, isStub, type LongLine, type Plan, plansFor } from "./plans.ts";
@@ -34,6 +34,8 @@ const COST = {
 const SHORT_TAIL = 12;
 /** A last line such as `1;` is not worth having. */
 const SHORTEST_TAIL = 5;
+/** Without its `> 0`, the line above would look like a whole condition. */
+const NUMBER_OR_NULL = /^\W*(\d+|null)\W*$/;
 /** Machine-made lines are left alone. */
 const MAX_LINES_FROM_ONE = 8;
 
@@ -81,19 +83,22 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   const { breaks, indents } = plan;
   const last = breaks.at(-1);
   const cost = costUpTo(plan, line, line);
-  if (!last || cost === IMPOSSIBLE || line.end - last.start < SHORTEST_TAIL) return undefined;
+  const tail = site.source.text.slice(last?.start, line.end);
+  if (!last || cost === IMPOSSIBLE || tail.length < SHORTEST_TAIL) return undefined;
+  if (last.gap.kind === "comparison" && NUMBER_OR_NULL.test(tail)) return undefined;
   const indent = indents.get(last.gap) ?? "";
   const lineEnd = gaps.at(-1);
   const shifts = shiftOpened(site, last.start, indent);
   const joint = last.opening ? [] : jointBelow(site, last, gaps, { indent, max });
-  if (!shifts || !joint || flattensChain(site, last, lineEnd, indent)) return undefined;
+  const { gap: first } = breaks[0] ?? last;
+  const followers = followersOf(site, first, indents.get(first) ?? "");
+  if (!shifts || !joint || !followers || flattensChain(site, last, lineEnd, indent)) return undefined;
 
   const { kind, depth, left } = last.gap;
-  const isShort = (kind === "call" || kind === "sum") && line.end - last.start < SHORT_TAIL;
-  const endsInStub = isStub(site.source.text.slice(last.start, line.end));
+  const isShort = (kind === "call" || kind === "sum") && tail.length < SHORT_TAIL;
   const surcharges = [
     isShort && joint.length === 0 ? COST.shortTail : 0,
-    endsInStub && joint.length === 0 ? COST_OF_STUB : 0,
+    isStub(tail) && joint.length === 0 ? COST_OF_STUB : 0,
     shifts.length > 0 ? COST.shift : 0,
     shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST.openBracket : 0,
     joint.length === 1 && lineEnd?.kind !== "clause" ? COST.joint : 0,
@@ -104,7 +109,7 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   );
   return {
     breaks,
-    edits: [...joint, ...newLines, ...shifts],
+    edits: [...joint, ...newLines, ...(followers.length > 0 ? followers : shifts)],
     cost: cost + sumOf(surcharges, (each) => each),
   };
 }

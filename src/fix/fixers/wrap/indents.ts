@@ -41,6 +41,10 @@ export function indentAfter(
   const base = lastIndentAmong(gaps.slice(0, from)) ?? indentAt(site, head);
   if (gap.kind === "annotation" || (gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head)))
     return base;
+  const later = indentOfLaterArguments(site, gap);
+  // An alignment with a bracket means nothing once the line ends at that bracket.
+  if (later !== undefined && widthOf(site, later) > widthOf(site, base))
+    return widthOf(site, later) > widthOf(site, base + step + step) ? base + step : later;
   // The statement may go on below, with a later part of the same list, or of something around it.
   const lineEnd = gaps.at(-1);
   const below = lastIndentAmong(gaps.slice(-1));
@@ -51,6 +55,28 @@ export function indentAfter(
   if (goesOnBelow && lineEnd.operator !== undefined && isFurtherOut) return below;
   const isOuterPart = lineEnd.level < gap.level && lineEnd.operator !== undefined;
   return (isOuterPart ? below : base) + step;
+}
+
+/** The lines below a gap after `(`, as far as that bracket is open. */
+function linesOfArguments({ source, tokens }: Site, { left }: Gap): number[] {
+  const closing = left.text === "(" ? tokens.partnerOf(left) : undefined;
+  return closing ? linesFrom(source.lineAt(left.start) + 1, source.lineAt(closing.start)) : [];
+}
+
+function indentOfLaterArguments(site: Site, gap: Gap): string | undefined {
+  const { outline, tokens } = site;
+  return linesOfArguments(site, gap)
+    .map((number) => outline.get(number))
+    .find((line) => line?.brackets?.at(-1) === gap.left && tokens.codeBefore(line.token.start)?.text === ",")
+    ?.indent;
+}
+
+/** Arguments that stood aligned with their bracket follow the first one out. Nothing if they may not. */
+export function followersOf(site: Site, gap: Gap, indent: string): TextEdit[] | undefined {
+  const later = indentOfLaterArguments(site, gap);
+  if (later === undefined || widthOf(site, later) <= widthOf(site, indent)) return [];
+  const lines = linesOfArguments(site, gap);
+  return lines.every(site.mayReindent) ? shiftLines(site, lines, later, indent) : undefined;
 }
 
 function startsEnumBody(site: Site, offset: number): boolean {

@@ -31,19 +31,23 @@ export interface Plan {
 const COST = {
   line: 12,
   /** A line starts inside one part of an expression, and goes on to the next part. */
-  strayTail: 80,
+  strayTail: 100,
   /** The same, where the line ends a list and goes on with a call on its result. */
-  callAfterList: 40,
+  callAfterList: 50,
   /** The end of one part stands level with the start of the next, and so looks like a part itself. */
-  levelWithInnerPart: 30,
+  levelWithInnerPart: 55,
+  /** It stands a step further in instead, with nothing above to show why. */
+  innerPartMovedIn: 28,
   /** An argument starts beside the one before it, and ends on another line. */
-  tornItem: 20,
+  tornItem: 35,
   /** Only the second half of `?:` gets a line. */
   halfConditional: 3,
+  /** Of a chain of conditions, some branches get a line and others do not. */
+  severalBranches: 30,
 };
 export const COST_OF_STUB = 11;
 export const IMPOSSIBLE = Number.POSITIVE_INFINITY;
-const ONE_SHORT_WORD = /^\W*\w{1,10}[^\w{]*$/;
+const ONE_SHORT_WORD = /^\W*[\w.]{1,10}[^\w>]*$/;
 const BETWEEN_OPERANDS: Kind[] = ["conditional", "or", "and", "bits", "comparison", "sum"];
 
 /** Whether a line would hold no more than `name);`. */
@@ -75,33 +79,47 @@ function withBreak(plan: Plan, candidate: Break, around: Gap[], line: LongLine):
   if (operatorsAround(gap, around, gaps).some(({ start }) => start > lineStart)) return undefined;
 
   const indent = indentAfter(site, gap, gaps, plan.indents, step);
-  const isAfterInnerPart = last !== undefined && endsInnerPart(last.gap, gap);
-  const isAfterStub = last?.gap.kind === "list" && isStub(site.source.text.slice(lineStart, candidate.end));
+  const isAfterInnerPart = last !== undefined && last.gap.level > gap.level && gap.kind !== "clause";
+  const isLevel = isAfterInnerPart && plan.indents.get(last.gap) === indent;
+  const movedIn = isLevel ? withInnerPartMovedIn(plan, candidate, line) : undefined;
+  const text = site.source.text.slice(lineStart, candidate.end);
   const surcharges = [
-    halvesConditional(plan, gap) ? COST.halfConditional : 0,
-    isAfterInnerPart && plan.indents.get(last.gap) === indent ? COST.levelWithInnerPart : 0,
-    isAfterInnerPart && isAfterStub ? COST_OF_STUB : 0,
-    tearsItem(plan, gap, around, lineStart) ? COST.tornItem : 0,
+    isLevel ? (movedIn ? COST.innerPartMovedIn : COST.levelWithInnerPart) : 0,
+    isAfterInnerPart && last.gap.kind === "list" && isStub(text) ? COST_OF_STUB : 0,
+    tearsItem(gap, around, gaps, lineStart) ? COST.tornItem : 0,
+    costOfBranching(plan, gap, gaps, lineStart),
   ];
   return {
     breaks: [...plan.breaks, candidate],
-    indents: new Map(plan.indents).set(gap, indent),
+    indents: new Map(movedIn ?? plan.indents).set(gap, indent),
     cost: cost + COST.line + candidate.cost + sumOf(surcharges, (each) => each),
   };
 }
 
-const opensList = ({ kind, operator }: Gap): boolean => kind === "list" && !operator;
-
-/** `throws` is not mistaken for a parameter, nor a call for one of the arguments that fill the line above it. */
-function endsInnerPart(inner: Gap, outer: Gap): boolean {
-  if (outer.kind === "clause" || (outer.kind === "call" && opensList(inner))) return false;
-  return inner.level > outer.level;
+/** A plan's indents, with one more step for the part that ends at a break. Nothing if that would not fit. */
+function withInnerPartMovedIn(plan: Plan, next: Break, line: LongLine): Plan["indents"] | undefined {
+  const { breaks } = plan;
+  const first = breaks.findLastIndex(({ gap }) => gap.level <= next.gap.level) + 1;
+  const indents = new Map(plan.indents);
+  for (const { gap } of breaks.slice(first)) indents.set(gap, indents.get(gap) + line.step);
+  const fits = (start: Break, end: Break) =>
+    costUpTo({ breaks: [start], indents, cost: 0 }, end, line) !== IMPOSSIBLE;
+  return breaks.every((start, i) => fits(start, breaks[i + 1] ?? next)) ? indents : undefined;
 }
 
-/** Only on the first line may a later argument open a list of its own, as in `add(key, new Item(`. */
-function tearsItem({ breaks }: Plan, gap: Gap, around: Gap[], lineStart: number): boolean {
-  if (breaks.length === 0 && opensList(gap)) return false;
+/** An argument whose own list the author has carried on below may stay where it starts. */
+function tearsItem(gap: Gap, around: Gap[], gaps: Gap[], lineStart: number): boolean {
+  if (gap.kind === "list" && gaps.at(-1)?.level === gap.level) return false;
   return around.some(({ left, right }) => left.text === "," && right.start > lineStart);
+}
+
+/** For a break at the `:` of a conditional, by the conditions that stand on the line above it. */
+function costOfBranching({ breaks }: Plan, gap: Gap, gaps: Gap[], lineStart: number): number {
+  if (gap.kind !== "conditional" || gap.operator?.text !== ":") return 0;
+  const isQuestionAbove = ({ level, right }: Gap) =>
+    level === gap.level && right.text === "?" && lineStart <= right.start && right.start < gap.left.start;
+  if (gaps.filter(isQuestionAbove).length > 1) return COST.severalBranches;
+  return breaks.at(-1)?.gap.level === gap.level ? 0 : COST.halfConditional;
 }
 
 /** What a plan costs if its last line ends at an offset. */
@@ -150,8 +168,4 @@ function branchAround(gap: Gap, gaps: Gap[]): Gap[] {
   const before = gaps.slice(0, gaps.indexOf(gap));
   const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
   return outer?.level === gap.level ? [outer] : [];
-}
-
-function halvesConditional({ breaks }: Plan, { kind, operator }: Gap): boolean {
-  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
 }

@@ -9,6 +9,8 @@ const BEFORE_SUM = ["(", "{", ",", "=", "+=", "+", "?", ":", "->", "return", "yi
 const AFTER_SUM = [")", "}", ",", ";", "+", ":"];
 /** After a space or a line break, but not in a placeholder such as `{0, number}`, nor after a key of JSON. */
 const BETWEEN_WORDS = /(?<=\S +|(?<!\\)\\n)(?<!": +)(?=[^\s\\]|\\")(?![^{}"]*\})/g;
+/** Its lines are laid out, or it is a pattern whose spaces are not between words. */
+const IS_NO_TEXT = / {3}|\w\|\w/;
 /** A shorter part would be a stub. */
 const SHORTEST_PART = 10;
 
@@ -19,7 +21,13 @@ export function withGapsInStrings({ source, tokens }: Site, gaps: Gap[], line: n
   return gaps.flatMap((gap) => {
     const { left, right: string, depth } = gap;
     const canBeSum = isOneOf(left, ...BEFORE_SUM) && isOneOf(tokens.codeAfter(string.end), ...AFTER_SUM);
-    if (!isString(string) || !canBeSum || source.lineAt(string.start) !== line) return gap;
+    if (
+      !isString(string) ||
+      IS_NO_TEXT.test(string.text) ||
+      !canBeSum ||
+      source.lineAt(string.start) !== line
+    )
+      return gap;
     const inside = Array.from(string.text.matchAll(BETWEEN_WORDS), ({ index }) => string.start + index)
       .filter((cut) => Math.min(cut - string.start, string.end - cut) > SHORTEST_PART)
       .map((cut): Gap => {
