@@ -99,6 +99,25 @@ const CASES = [
     output: ["    @A(now)", "    public void f() {", "        a();", "    }"],
   },
   {
+    name: "a lambda's brace moves with its body",
+    members: inMethod([
+      "        run(() -> {",
+      "                a();",
+      "                old();",
+      "            });",
+    ]),
+    output: inMethod(["        run(() -> {", "            a();", "            now();", "        });"]),
+  },
+  {
+    name: "a body gives up its tabs as a whole",
+    members: inMethod(["\t\ta();", "\t\told();"]),
+    output: inMethod(["        a();", "        now();"]),
+  },
+  {
+    name: "no old line moves that would still be indented wrongly",
+    members: inMethod(['      String s = """', "       a", '       """;', "      old();"]),
+  },
+  {
     name: "fifty old lines move",
     members: inMethod([...calls(50, "      "), "      old();"]),
     output: inMethod([...calls(50, "        "), "        now();"]),

@@ -47,13 +47,17 @@ export function tearsIn(comparison: Comparison): Tear[] {
   );
   const apartFromAnchor = lines.flatMap((line) => {
     const { anchor } = line;
-    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance, mixesTabsAndSpaces];
+    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance];
     return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
   });
+  const mixed = lines.flatMap((line) =>
+    partnersOf(line).flatMap((other) => (mixesTabsAndSpaces(line, other, comparison) ? { line, other } : [])),
+  );
   const blocks = unique(lines.map(({ siblings }) => siblings));
   return [
     ...brokenTies,
     ...apartFromAnchor,
+    ...mixed,
     ...blocks.flatMap((siblings) => outOfStep(siblings ?? [], comparison)),
   ];
 }
@@ -65,6 +69,7 @@ function tiesOf(line: Line): Tie[] {
       return [
         { other: anchor, allows: isFurtherIn },
         { other: block?.opener, allows: isFurtherIn, isOptional: true },
+        { other: hangingEndOf(line), allows: isFurtherIn, isOptional: true },
       ];
     case "level":
       return [{ other: anchor, allows: isLevel }];
@@ -123,12 +128,12 @@ function leavesOldPart(line: Line, _: Line, { before, after, formerOf, isOld }: 
 }
 
 /** Two lines were indented alike, or one is new, and now one has tabs and the other spaces. They are in step at one tab width only. */
-function mixesTabsAndSpaces(line: Line, anchor: Line, { after, formerOf }: Comparison): boolean {
+function mixesTabsAndSpaces(line: Line, other: Line, { after, formerOf }: Comparison): boolean {
   const differ = (a: string, b: string) => a !== "" && b !== "" && a[0] !== b[0];
-  const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
-  if (!formerAnchor || line.role === "in text block") return false;
-  const wereAlike = !former || (former.indent !== "" && former.indent[0] === formerAnchor.indent[0]);
-  return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
+  const [former, formerOther] = [formerOf(line), formerOf(other)];
+  if (!formerOther || line.role === "in text block") return false;
+  const wereAlike = !former || (former.indent !== "" && former.indent[0] === formerOther.indent[0]);
+  return wereAlike && differ(after.indentOf(line), after.indentOf(other));
 }
 
 /** A body has moved without its header, or the other way round, and they are no longer one step apart. */
@@ -143,8 +148,7 @@ function isAtOddDistance(line: Line, anchor: Line, comparison: Comparison): bool
     (other) => other !== line && !hasMoved(other, comparison) && after.widthOf(other) === after.widthOf(line),
   );
   const staysWithOthers = hasMoved(line, comparison) && hasCompany;
-  const hangingEnd = line.block?.kind === "expression" ? line.block.closing : undefined;
-  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEnd ?? anchor);
+  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEndOf(line) ?? anchor);
 }
 
 /**
@@ -182,12 +186,18 @@ export function apartFromStuck(comparison: Comparison, stuckLines: number[]): Te
   });
 }
 
+/** The brace that ends the lambda or anonymous class which a line is in. It need not be level with their start. */
+export const hangingEndOf = ({ block }: Line): Line | undefined =>
+  block?.kind === "expression" ? block.closing : undefined;
+
 /** Whether a line starts a member of a named class, or something at the top level. */
 export const isMember = ({ block, role }: Line): boolean => role === "statement" && block?.kind === "type";
 
-/** The lines whose moves belong to one fix: a line's anchor, and the statement before it in its block. */
+/** The lines whose moves belong to one fix: a line's anchor, the statement before it in its block, and a lambda's end. */
 export function partnersOf(line: Line): Line[] {
   const { anchor, siblings = [] } = line;
   const previous = siblings[lastIndexWhere(siblings, ({ number }) => number < line.number)];
-  return [anchor, isMember(line) ? undefined : previous].filter((partner) => partner !== undefined);
+  return [anchor, isMember(line) ? undefined : previous, hangingEndOf(line)].filter(
+    (partner) => partner !== undefined,
+  );
 }

@@ -4,7 +4,7 @@ import type { Violation } from "../../checkstyle/violation.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { isWrapped } from "../java/margins.ts";
 import type { Line, Outline } from "../java/outline.ts";
-import { isMember } from "../java/tears.ts";
+import { hangingEndOf, isMember } from "../java/tears.ts";
 import type { Subject } from "./audit.ts";
 import type { Settled } from "./settle.ts";
 
@@ -71,8 +71,15 @@ export function misplacedFileOf(settled: Settled): Construct | undefined {
   return isInTheWay ? margins?.file : undefined;
 }
 
-/** Nothing unless a reported violation about a line's margin is left. */
-function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }: Settled) {
+/** The old lines around the reported violations about margins that are left. */
+interface WrongMargins {
+  /** Whether half the file is indented wrongly. */
+  hasOwnStyle: boolean;
+  blocks: Construct[];
+  file: Construct;
+}
+
+function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }: Settled): WrongMargins | undefined {
   const { original, reported, isChanged, keepsIndentation } = subject;
   const gone = new Set(fixed);
   const isIndentation = ({ kind }: Violation) => kind.check === "Indentation";
@@ -110,9 +117,10 @@ function blocksAround(stuck: Violation[], outline: Outline, isMisplaced: (line: 
     isMisplaced(anchor) || (isWrapped(line) && isWrapped(anchor) && line.indent === anchor.indent);
   const outermostOf = (line: Line): Line =>
     line.anchor && goesWith(line, line.anchor) ? outermostOf(line.anchor) : line;
-  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) =>
-    linesUnder(levelWith(line), outline),
-  );
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) => {
+    const end = hangingEndOf(line);
+    return linesUnder([...levelWith(line), ...(end && isMisplaced(end) ? [end] : [])], outline);
+  });
 }
 
 /** The statements of a block move together, and the members of a class one by one. */

@@ -40,7 +40,7 @@ const MAX_ROUNDS = 24;
 const REPAIR_REACH = 30;
 
 export interface SettleOptions {
-  /** A suggestion may not: it is weighed alone, and not against all that a file gains. */
+  /** Off for suggestions, since each is weighed alone, and not against all that a file gains. */
   mayLeaveLongLines?: boolean;
 }
 

@@ -27,10 +27,14 @@ export async function settleWholeConstructs(
     const movingAlong = new Set(constructs.flatMap(({ oldLines }) => oldLines));
     const wide = await settle({ ...subject, reported, movingAlong }, check, options);
     const fixed = new Set(wide.fixed);
-    const areFixed = (violations: Violation[]) =>
-      violations.every((each) => fixed.has(each) || !subject.reported.has(each));
-    const moved = constructs.filter(({ violations }) => areFixed(violations));
-    if (moved.length === constructs.length && areFixed(narrow.fixed)) return wide;
+    const isFixed = (each: Violation) => fixed.has(each);
+    const staysHidden = (each: Violation) =>
+      !subject.reported.has(each) && !wide.draft.isRewritten(each.line);
+    const moved = constructs.filter(({ violations }) =>
+      violations.every((each) => isFixed(each) || staysHidden(each)),
+    );
+    if (moved.length === constructs.length && narrow.fixed.every(isFixed)) return wide;
+    // `--verbose` is to say why.
     for (const [violation, reason] of wide.refused)
       if (!narrow.refused.has(violation)) narrow.refused.set(violation, reason);
     return moved.length < constructs.length ? takingAlong(moved) : undefined;

@@ -596,5 +596,22 @@ export default casesFor(
       }
     `,
     },
+    {
+      name: "calls that stood at no usual distance get one",
+      modules: ["Indentation"],
+      wrap: inMethod,
+      code: `
+      s.map(x -> {
+                return 1;
+            })
+            .count();
+    `,
+      output: `
+      s.map(x -> {
+          return 1;
+      })
+          .count();
+    `,
+    },
   ],
 );

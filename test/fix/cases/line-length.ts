@@ -1319,5 +1319,32 @@ export default casesFor(
       match("one or two|three and four|five and six");
     `,
     },
+    {
+      name: "no fix: small letters after a full stop are rows",
+      wrap: inClass,
+      code: `
+      // Steps to take
+      // check the lock first.
+      // remove every stale entry when the user asks for it
+      // never touch the index
+    `,
+    },
+    {
+      name: "a body does not get a line beside a label",
+      wrap: inMethod,
+      code: `
+      switch (a) {
+      case 1: if (isReady(a) && isLate(b)) stop(it);
+          break;
+      }
+    `,
+      output: `
+      switch (a) {
+      case 1: if (isReady(a)
+              && isLate(b)) stop(it);
+          break;
+      }
+    `,
+    },
   ],
 );

@@ -3,6 +3,7 @@
 import { commonest, minBy } from "../../../system/collections.ts";
 import { isWrapped, type Margins } from "../../java/margins.ts";
 import type { Line } from "../../java/outline.ts";
+import { hangingEndOf } from "../../java/tears.ts";
 import { isClosing, marginOf } from "../../java/tokens.ts";
 import type { IndentStyle } from "./style.ts";
 
@@ -104,20 +105,22 @@ export class Placement {
       case "opening":
         return distance > 0 ? style.braceAdjustment : 0;
       default:
+        if (line.anchor?.role === "closing" && this.losesMargin(line.anchor))
+          return this.distanceAfterLambda(line);
         return this.hasSlippedAnchor(line) ? this.distanceIfStaying(line) : this.hangingDistance(line);
     }
   }
 
   /** A lambda's or an anonymous class's whole body may hang further in than the line that opens it. */
-  private marginOfBlock({ block }: Line): number {
-    const closing = block?.kind === "expression" ? block.closing : undefined;
+  private marginOfBlock(line: Line): number {
+    const closing = hangingEndOf(line);
     if (!closing || this.margins.distanceOf(closing) <= 0 || this.hasSlippedAnchor(closing)) return 0;
     return this.losesMargin(closing) ? 0 : this.scaled(closing, this.margins.distanceOf(closing));
   }
 
   /** Whether a line is in such a body, or ends it, and the rules reject where that ends. */
-  private losesMargin({ block }: Line): boolean {
-    const closing = block?.kind === "expression" ? block.closing : undefined;
+  private losesMargin(line: Line): boolean {
+    const closing = hangingEndOf(line);
     if (!closing || this.margins.distanceOf(closing) <= 0) return false;
     return this.demands.levels.has(closing) && !this.hasMoved(closing.anchor);
   }
@@ -146,6 +149,12 @@ export class Placement {
     return missedMark ?? distance;
   }
 
+  /** The calls after a lambda do not move out with its body. */
+  private distanceAfterLambda(line: Line): number {
+    const staying = this.distanceIfStaying(line);
+    return this.margins.isUsual(staying) ? staying : this.style.wrap;
+  }
+
   private distanceIfStaying(line: Line): number {
     return this.margins.widthOf(line) - this.widthOf(line.anchor);
   }
@@ -156,7 +165,6 @@ export class Placement {
     const { anchor, head } = line;
     const distance = margins.distanceOf(line);
     const staying = this.distanceIfStaying(line);
-    if (anchor?.role === "closing" && this.losesMargin(anchor)) return true;
     if (distance === 0 || this.oldStepAt(line) !== style.step || margins.alignmentOf(line) >= 0) return false;
     if (head && anchor !== head && !this.hasMoved(head))
       return staying >= 0 && line.brackets?.length === anchor?.brackets?.length;

@@ -69,9 +69,8 @@ export function breaksAt(
   const inComparisons = gapsInComparisons(gaps);
   return gaps.flatMap((gap) => {
     if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
-    // What follows the body on its line would seem to be part of it.
-    if (gap.kind === "body" && gaps.some(({ left }) => left.text === ";" && left.start > gap.left.start))
-      return [];
+    // Beside another statement or a label, it would be unclear where the body ends.
+    if (gap.kind === "body" && gaps.some((other) => isBetweenStatements(other, gap.depth))) return [];
     const { left, right, operator, cut } = gap;
     if (cut !== undefined && operator) {
       const [closing, opening] = leads(operator) ? ['"', '+ "'] : ['" +', '"'];
@@ -94,6 +93,9 @@ export function breaksAt(
       : { gap, cost, brackets, end: left.end, start: spaceAfter(site, left.end).end };
   });
 }
+
+const isBetweenStatements = ({ left, kind, depth }: Gap, ownDepth: number): boolean =>
+  kind === "statement" && depth === ownDepth && left.text !== "else";
 
 /** A few of the brackets that an earlier break has left on the line above do not count. More would make a staircase. */
 export function isTooDeep({ cost, brackets }: Break, earlier: Break | undefined): boolean {

@@ -127,8 +127,10 @@ function looksLikeRows(site: Site, paragraph: CommentLine[], max: number): boole
   if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
   const isCutShort = (line: CommentLine) => isShort(site, line, max) && !ENDS_SENTENCE_OR_TAG.test(line.text);
   const above = paragraph.slice(0, -1);
-  const sinceFullStop = above.slice(above.findLastIndex(({ text }) => ENDS_SENTENCE.test(text)) + 1);
-  return above.some(({ text }) => text.endsWith(":")) || sinceFullStop.some(isCutShort);
+  const startsSentence = ({ text }: CommentLine, i: number) =>
+    i === 0 || (MAY_START_SENTENCE.test(text) && ENDS_SENTENCE.test(above[i - 1]?.text ?? ""));
+  const inSameSentence = above.slice(paragraph.findLastIndex(startsSentence));
+  return above.some(({ text }) => text.endsWith(":")) || inSameSentence.some(isCutShort);
 }
 
 function isShort(site: Site, { margin, text }: CommentLine, max: number): boolean {
