@@ -86,6 +86,13 @@ export function outlineOf(source: Source, tokens: Tokens): Outline {
   return new OutlineReader(source, tokens).read();
 }
 
+/** These lines, and all that take their indentation from them. */
+export function linesUnder(heads: Line[], outline: Outline): Line[] {
+  const isUnder = (line: Line | undefined): boolean =>
+    line !== undefined && (heads.includes(line) || isUnder(line.anchor));
+  return [...outline.values()].filter(isUnder);
+}
+
 const opened = (block: Block): OpenBlock => ({
   block,
   statements: [],

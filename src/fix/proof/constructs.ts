@@ -3,7 +3,7 @@
 import type { Violation } from "../../checkstyle/violation.ts";
 import { groupBy, unique } from "../../system/collections.ts";
 import { isWrapped } from "../java/margins.ts";
-import type { Line, Outline } from "../java/outline.ts";
+import { type Line, linesUnder, type Outline } from "../java/outline.ts";
 import { hangingEndOf, isMember } from "../java/tears.ts";
 import type { Subject } from "./audit.ts";
 import type { Settled } from "./settle.ts";
@@ -128,11 +128,4 @@ function levelWith(line: Line): Line[] {
   return line.siblings && !isMember(line)
     ? line.siblings.filter(({ indent }) => indent === line.indent)
     : [line];
-}
-
-/** These lines, and all that take their indentation from them. */
-function linesUnder(heads: Line[], outline: Outline): Line[] {
-  const isUnder = (line: Line | undefined): boolean =>
-    line !== undefined && (heads.includes(line) || isUnder(line.anchor));
-  return [...outline.values()].filter(isUnder);
 }

@@ -498,11 +498,16 @@ export default casesFor(
     `,
     },
     {
-      name: "no fix: a chain of calls would be level with what it is made on",
+      name: "a chain of calls moves in with what it is made on",
       wrap: inMethod,
       code: `
       theMethodToCall = theResolverOfAllTheMethods
               .resolve();
+    `,
+      output: `
+      theMethodToCall =
+              theResolverOfAllTheMethods
+                      .resolve();
     `,
     },
     {
@@ -1344,6 +1349,38 @@ export default casesFor(
               && isLate(b)) stop(it);
           break;
       }
+    `,
+    },
+    {
+      name: "no fix: an index, or what is assigned to, would be torn",
+      wrap: inMethod,
+      code: `
+      use(theValuesOfIt()[random.nextInt(theLength)]);
+      statesOf(theFirstRoute, theSecondRoute)[i] = 1;
+    `,
+    },
+    {
+      name: "a chain moves in, too, when its start takes two lines",
+      wrap: inMethod,
+      code: `
+      Plugin theFirstPluginOfAll = new Builder(theName, theVersionOfThatPlugin)
+              .build();
+    `,
+      output: `
+      Plugin theFirstPluginOfAll =
+              new Builder(theName,
+                      theVersionOfThatPlugin)
+                      .build();
+    `,
+    },
+    {
+      name: "a link is not broken between a parameter and its type",
+      wrap: inJavadoc,
+      code: "You may call {@link Recorder#take(Array recycled) take(recycled)} too.",
+      output: `
+      You may call {@link
+      Recorder#take(Array recycled)
+      take(recycled)} too.
     `,
     },
   ],

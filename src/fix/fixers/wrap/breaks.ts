@@ -69,6 +69,7 @@ export function breaksAt(
   const inComparisons = gapsInComparisons(gaps);
   return gaps.flatMap((gap) => {
     if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
+    if (isInIndex(site, gap, gaps) || isInTarget(gap, gaps)) return [];
     // Beside another statement or a label, it would be unclear where the body ends.
     if (gap.kind === "body" && gaps.some((other) => isBetweenStatements(other, gap.depth))) return [];
     const { left, right, operator, cut } = gap;
@@ -92,6 +93,21 @@ export function breaksAt(
       ? { gap, cost, brackets, end: spaceBefore(site, right.start).start, start: right.start }
       : { gap, cost, brackets, end: left.end, start: spaceAfter(site, left.end).end };
   });
+}
+
+function isInIndex({ tokens }: Site, { left }: Gap, gaps: Gap[]): boolean {
+  const holds = (bracket: Token) =>
+    bracket.start <= left.start && left.start < (tokens.partnerOf(bracket)?.start ?? 0);
+  return gaps.some((other) => other.left.text === "[" && holds(other.left));
+}
+
+/** Whether a gap is in brackets on the left of a statement's `=`. */
+function isInTarget({ left, depth }: Gap, gaps: Gap[]): boolean {
+  const next = gaps.find(
+    (other) =>
+      other.depth === 0 && other.kind !== "call" && other.kind !== "none" && other.left.start > left.start,
+  );
+  return depth > 0 && next?.operator?.text === "=";
 }
 
 const isBetweenStatements = ({ left, kind, depth }: Gap, ownDepth: number): boolean =>

@@ -2,13 +2,13 @@
 
 import { minBy, sumOf } from "../../../system/collections.ts";
 import { replace, type Site, type TextEdit } from "../../fixer.ts";
-import { indentAt, spaceBefore, widthOf } from "../../java/layout.ts";
+import { spaceBefore } from "../../java/layout.ts";
 import { type Break, breaksAt } from "./breaks.ts";
 import { type Gap, gapsUpTo } from "./gaps.ts";
-import { followersOf, shiftOpened } from "./indents.ts";
 import { jointBelow } from "./joint.ts";
 import { outdent } from "./outdent.ts";
 import { COST_OF_STUB, costUpTo, IMPOSSIBLE, isStub, type LongLine, type Plan, plansFor } from "./plans.ts";
+import { shiftsBelow } from "./shifts.ts";
 import { withGapsInStrings } from "./strings.ts";
 import { wrapStyleOf } from "./style.ts";
 
@@ -88,11 +88,9 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   if (last.gap.kind === "comparison" && NUMBER_OR_NULL.test(tail)) return undefined;
   const indent = indents.get(last.gap) ?? "";
   const lineEnd = gaps.at(-1);
-  const shifts = shiftOpened(site, last.start, indent);
+  const shifts = shiftsBelow(plan, last, line);
   const joint = last.opening ? [] : jointBelow(site, last, gaps, { indent, max });
-  const { gap: first } = breaks[0] ?? last;
-  const followers = followersOf(site, first, indents.get(first) ?? "");
-  if (!shifts || !joint || !followers || flattensChain(site, last, lineEnd, indent)) return undefined;
+  if (!shifts || !joint) return undefined;
 
   const { kind, depth, left } = last.gap;
   const isShort = (kind === "call" || kind === "sum") && tail.length < SHORT_TAIL;
@@ -109,16 +107,9 @@ function wrapBy(plan: Plan, line: LongLine): Wrap | undefined {
   );
   return {
     breaks,
-    edits: [...joint, ...newLines, ...(followers.length > 0 ? followers : shifts)],
+    edits: [...joint, ...newLines, ...shifts],
     cost: cost + sumOf(surcharges, (each) => each),
   };
-}
-
-/** Whether a chain of calls goes on below, and would stand no further in than the line that it is made on. */
-function flattensChain(site: Site, { gap }: Break, lineEnd: Gap | undefined, indent: string): boolean {
-  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth) return false;
-  const distance = widthOf(site, indentAt(site, lineEnd.right.start)) - widthOf(site, indent);
-  return gap.kind === "call" ? distance < 0 : distance <= 0;
 }
 
 /** Whether the line ends the header of a statement, a declaration or an anonymous class, whose body starts on the next. */

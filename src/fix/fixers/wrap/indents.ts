@@ -1,14 +1,9 @@
 /** How far in the lines of a wrapped statement stand. */
 
-import type { Site, TextEdit } from "../../fixer.ts";
+import type { Site } from "../../fixer.ts";
 import { headOf } from "../../java/blocks.ts";
-import { indentAt, linesFrom, onOneLine, shiftLines, startsLine, widthOf } from "../../java/layout.ts";
-import { opensArray } from "../../java/statements.ts";
-import { isOpening } from "../../java/tokens.ts";
+import { indentAt, linesFrom, onOneLine, startsLine, widthOf } from "../../java/layout.ts";
 import type { Gap } from "./gaps.ts";
-
-/** A wrap is not worth moving a longer body for. */
-const MAX_LINES_TO_SHIFT = 20;
 
 /**
  * Level with an earlier part of the same list or sum, else one step in from the line on which that begins. `planned`
@@ -58,25 +53,17 @@ export function indentAfter(
 }
 
 /** The lines below a gap after `(`, as far as that bracket is open. */
-function linesOfArguments({ source, tokens }: Site, { left }: Gap): number[] {
+export function linesOfArguments({ source, tokens }: Site, { left }: Gap): number[] {
   const closing = left.text === "(" ? tokens.partnerOf(left) : undefined;
   return closing ? linesFrom(source.lineAt(left.start) + 1, source.lineAt(closing.start)) : [];
 }
 
-function indentOfLaterArguments(site: Site, gap: Gap): string | undefined {
+export function indentOfLaterArguments(site: Site, gap: Gap): string | undefined {
   const { outline, tokens } = site;
   return linesOfArguments(site, gap)
     .map((number) => outline.get(number))
     .find((line) => line?.brackets?.at(-1) === gap.left && tokens.codeBefore(line.token.start)?.text === ",")
     ?.indent;
-}
-
-/** Arguments that stood aligned with their bracket follow the first one out. Nothing if they may not. */
-export function followersOf(site: Site, gap: Gap, indent: string): TextEdit[] | undefined {
-  const later = indentOfLaterArguments(site, gap);
-  if (later === undefined || widthOf(site, later) <= widthOf(site, indent)) return [];
-  const lines = linesOfArguments(site, gap);
-  return lines.every(site.mayReindent) ? shiftLines(site, lines, later, indent) : undefined;
 }
 
 function startsEnumBody(site: Site, offset: number): boolean {
@@ -85,26 +72,4 @@ function startsEnumBody(site: Site, offset: number): boolean {
   return (
     header !== undefined && site.tokens.codeBetween(header.start, offset).some(({ text }) => text === "enum")
   );
-}
-
-/** What a line's last part opens, such as a lambda's body, moves in with that part. Nothing if that is too much. */
-export function shiftOpened(site: Site, start: number, indent: string): TextEdit[] | undefined {
-  const { source, tokens, outline } = site;
-  const line = source.lineAt(start);
-  const part = tokens.codeBetween(start, source.endOf(line));
-  const opening = part.find((token) => {
-    const closing = isOpening(token) ? tokens.partnerOf(token) : undefined;
-    if (!closing || onOneLine(site, token.start, closing.start)) return false;
-    // A block stays with the start of its header, which for an anonymous class may be in this part.
-    const isExpression = outline.get(source.lineAt(closing.start))?.block?.kind === "expression";
-    const header = tokens.partnerOf(tokens.codeBefore(token.start)) ?? token;
-    return token.text !== "{" || (isExpression && header.start >= start) || opensArray(tokens, token);
-  });
-  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
-  const isInside = (each: number) =>
-    source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
-  if (lines.every(isInside)) return [];
-  return lines.length > MAX_LINES_TO_SHIFT
-    ? undefined
-    : shiftLines(site, lines, source.indentOf(line), indent);
 }

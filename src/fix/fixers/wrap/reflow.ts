@@ -15,8 +15,8 @@ import { ownSettingsOf, settingsOf } from "../../settings.ts";
 
 /** Inline tags, HTML tags, code spans and links are not broken. */
 const WORD = /(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
-/** Where a link that fits on no line can be broken: javadoc reads on. */
-const WITHIN_LINK = /(?<=\{@link[^{}]*) +(?![ }])/;
+/** Where a link that fits on no line can be broken: javadoc reads on. A parameter keeps its name. */
+const WITHIN_LINK = /(?<=\{@link[^{}]*)(?<!\([^()]*[^(),]) +(?![ }])/;
 /** At the start of a line these would become a tag, a list or a heading. */
 const MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\(?(\d+|[a-z])[.)]$)/;
 const STARTS_BLOCK = /^(@|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|TODO|FIXME)/i;
