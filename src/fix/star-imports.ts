@@ -1,15 +1,18 @@
 /** Finds out which types a file's `*` imports bring in, from the JDK and from the repository's own packages. */
 
+import { join, posix } from "node:path";
 import { folderOf, nameOf } from "../change/change.ts";
 import type { Analysis } from "../checkstyle/violation.ts";
 import type { HeadFile } from "../judge/scope/finding.ts";
 import { unique } from "../system/collections.ts";
+import { isFolder, namesIn as namesInFolder } from "../system/files.ts";
 import { decode } from "../text/encoding.ts";
-import type { Head } from "./headers.ts";
+import { foldersAbove, type Head } from "./headers.ts";
 import { Tokens } from "./java/tokens.ts";
 import { expandStars, namesIn, topLevelTypesIn } from "./java/type-names.ts";
 
 const OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
+const MAIN_SOURCES = "src/main/java/";
 const SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
 const TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 
@@ -21,16 +24,18 @@ export async function starImportsOf(
   if (!tree) return undefined;
   const names = namesIn(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
+  if (roots.length === 0) return undefined;
   const wanted = [...names.used];
 
   /** The wanted names that a package offers this file. Nothing if the package is not known. */
   const typesOf = async (name: string): Promise<string[] | undefined> => {
-    const folders = roots.map((root) => (root + name.replaceAll(".", "/")).replace(/\/$/, ""));
-    const paths = (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
-    if (paths.length === 0 && OF_THE_JDK.test(name)) {
+    const inOwnModule = await filesOf(name, roots, head);
+    if (inOwnModule.length === 0 && OF_THE_JDK.test(name)) {
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
+    const paths =
+      inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModulesOf(path, head.root), head);
     // A public type has its file's name. In the file's own package, any file may declare more.
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));
@@ -43,6 +48,20 @@ export async function starImportsOf(
   const packages = unique([names.ownPackage, "java.lang", ...names.stars]);
   const types = await Promise.all(packages.map(typesOf));
   return expandStars(names, new Map(packages.map((name, i) => [name, types[i]])));
+}
+
+async function filesOf(packageName: string, roots: string[], head: Head): Promise<string[]> {
+  const folders = roots.map((root) => (root + packageName.replaceAll(".", "/")).replace(/\/$/, ""));
+  return (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
+}
+
+/** The source roots of the modules beside a file's own, and beside each folder above it. The disk only suggests them. */
+function otherModulesOf(path: string, root: string): string[] {
+  return foldersAbove(path)
+    .flatMap((folder) =>
+      namesInFolder(join(root, folder)).map((name) => posix.join(folder, name, MAIN_SOURCES)),
+    )
+    .filter((sources) => isFolder(join(root, sources)));
 }
 
 /** Where the packages that a file sees have their folders: beside its own, and for a test also in `src/main` or `src`. */

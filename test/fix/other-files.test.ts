@@ -27,6 +27,7 @@ beforeAll(async () => {
       "src/main/java/shop/Hidden.java": inPackage("shop", "class Hidden { public class Inner { } }"),
       "src/main/java/shop/Item.java": inPackage("shop", "public class Item { }"),
       "src/main/java/app/Main.java": inPackage("app", "public class Main { }", "class Item { }"),
+      "libs/api/src/main/java/api/Token.java": inPackage("api", "public class Token { }"),
       "ant/src/shop/Order.java": inPackage("shop", "public class Order { }"),
     },
     {
@@ -35,6 +36,7 @@ beforeAll(async () => {
       "utf16/A.java": tagged("  int b=2;"),
       "tags/B.java": tagged("  int b=2;"),
       "ant/test/app/Uses.java": using("Order", "shop.*"),
+      "libs/impl/src/main/java/app/Uses.java": using("Token", "api.*"),
       "src/test/java/app/One.java": using("Order<Record>", "shop.*"),
       "src/test/java/app/Two.java": using("Order<Item>", "shop.*"),
       "src/test/java/app/Three.java": using("Order<Hidden>", "shop.*"),
@@ -62,4 +64,8 @@ it.each([
 
 it("finds the project's package in a `src` beside the tests", () => {
   expect(repository.read("ant/test/app/Uses.java")).toBe(using("Order", "shop.Order"));
+});
+
+it("finds the project's package in a module beside the file's own", () => {
+  expect(repository.read("libs/impl/src/main/java/app/Uses.java")).toBe(using("Token", "api.Token"));
 });

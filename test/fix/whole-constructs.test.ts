@@ -239,3 +239,15 @@ it("`debt --only` does not take the other checks' violations for old lines in th
   expect(stderr).not.toContain("re-indented");
   expect(repository.read("A.java")).toBe(text);
 });
+
+it("the operators of a long statement all change sides", async () => {
+  const parts = (count: number) => Array.from({ length: count }, (_, i) => `a${i}`);
+  const sum = (count: number, joint: string) =>
+    lines("class A {", `    int b = ${parts(count).join(joint)};`, "}");
+  const repository = Repository.withChange(
+    { "checkstyle.xml": config("OperatorWrap"), "A.java": sum(80, " +\n        ") },
+    { "A.java": sum(81, " +\n        ") },
+  );
+  await check(repository, ["--fix"]);
+  expect(repository.read("A.java")).toBe(sum(81, "\n        + "));
+});

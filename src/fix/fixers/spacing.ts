@@ -28,7 +28,7 @@ export const spacing: Fixer = (site) => {
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(isAfterTheGap ? token.start : token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " "), ...paddingOfBlockStart(site, token)];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
@@ -71,4 +71,14 @@ function paddingOfArrayEnd(site: Site, token: Range): TextEdit[] {
   const isPadded = closing && !startsLine(site, closing.start) && site.tokens.after(token.end) !== closing;
   const isOurs = closing && site.isChanged(site.source.lineAt(closing.start));
   return isPadded && isOurs ? [replaceRange(spaceBefore(site, closing.start), "")] : [];
+}
+
+/** WhitespaceAfter reports only the end of `{a();}`, and the start would be left lopsided. */
+function paddingOfBlockStart({ source, tokens, alsoOn }: Site, { end }: Range): TextEdit[] {
+  const closing = tokens.at(end);
+  const opening =
+    closing?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing) : undefined;
+  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
+  return isReported ? [] : [insert(opening.end, " ")];
 }

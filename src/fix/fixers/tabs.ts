@@ -1,8 +1,8 @@
-import { minBy } from "../../system/collections.ts";
+import { minBy, uniqueBy } from "../../system/collections.ts";
 import { expandedWidth } from "../../text/columns.ts";
 import { type Fixer, replace, type Site } from "../fixer.ts";
 import { type CommentLine, commentLinesAt } from "../java/comment-lines.ts";
-import { endsLine } from "../java/layout.ts";
+import { endsLine, replaceRange, spaceBefore } from "../java/layout.ts";
 import { indentStyleOf } from "./indent/style.ts";
 
 /** Tab stops, which count from the start of a line or from the end of a comment's marks. */
@@ -31,13 +31,15 @@ export const tabs: Fixer = (site) => {
   if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
     return undefined;
   const inCode = { width: indentStyleOf(site).margins.tabWidth, isAfterMarks: false };
-  return offsets.map((offset) => {
-    if (endsLine(site, offset)) return replace(offset, offset + 1, "");
+  const edits = offsets.map((offset) => {
+    if (endsLine(site, offset))
+      return replaceRange(spaceBefore(site, source.endOf(source.lineAt(offset))), "");
     const before = source.text.slice(source.startOf(source.lineAt(offset)), offset);
     const comment = MARKS.test(before) ? commentLinesAt(site, source.lineAt(offset)) : [];
     const stops = stopsIn(site, comment, inCode);
     return replace(offset, offset + 1, " ".repeat(stops.width - (columnAfter(before, stops) % stops.width)));
   });
+  return uniqueBy(edits, ({ start }) => start);
 };
 
 function columnAfter(text: string, { width, isAfterMarks }: Stops): number {

@@ -92,6 +92,8 @@ function tiesOf(line: Line): Tie[] {
 function isBroken(line: Line, { other, allows, isOptional }: Tie, comparison: Comparison): boolean {
   const { before, after, formerOf } = comparison;
   if (!other || allows(after.widthOf(line) - after.widthOf(other))) return false;
+  // A lambda's brace may as well be level with the wrapped line that opens it.
+  if (line === hangingEndOf(line) && after.widthOf(line) === after.widthOf(line.block?.opener)) return false;
   const former = formerOf(line);
   const formerOther = formerOf(other);
   // Added lines are held to every tie, but for the text of a comment, which has no one right place.

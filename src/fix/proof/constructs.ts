@@ -10,6 +10,8 @@ import type { Settled } from "./settle.ts";
 
 /** A reviewer still reads so many, and does not take them for a reformat. */
 const MOST_OLD_LINES = 50;
+/** A statement is read as one thing, and half of it in another style is worse than a long diff. */
+const MOST_OLD_LINES_OF_STATEMENT = 200;
 const ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
 
 /** Lines that are fixed together or not at all, of which some are old. */
@@ -19,8 +21,10 @@ export interface Construct {
   oldLines: number[];
 }
 
-const isSmall = ({ oldLines }: Construct): boolean =>
-  oldLines.length > 0 && oldLines.length <= MOST_OLD_LINES;
+const hasOldLinesUpTo =
+  (most: number) =>
+  ({ oldLines }: Construct): boolean =>
+    oldLines.length > 0 && oldLines.length <= most;
 
 function constructOf(lines: Line[], violations: Violation[], { isChanged }: Subject): Construct {
   return { violations, oldLines: lines.map(({ number }) => number).filter((number) => !isChanged(number)) };
@@ -51,7 +55,7 @@ export function wrappedStatementsOf({ subject, shape: { outline }, fixed, refuse
       const isWorthTrying = hidden.length > 0 || own.some(isStuck);
       return isWorthTrying ? constructOf(lines.get(head) ?? [], [...own, ...hidden], subject) : [];
     })
-    .filter(isSmall);
+    .filter(hasOldLinesUpTo(MOST_OLD_LINES_OF_STATEMENT));
 }
 
 /** A changed line that stands among old ones with the same wrong indent cannot move alone. */
@@ -59,7 +63,7 @@ export function smallBlocksOf(settled: Settled): Construct[] {
   const margins = wrongMarginsIn(settled);
   // Part of a file in a style of its own would be out of step with the rest.
   if (!margins || margins.hasOwnStyle) return [];
-  return margins.blocks.filter(isSmall);
+  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
 }
 
 /** All of a file, if old lines with a wrong indent stand in the way of a changed one. */

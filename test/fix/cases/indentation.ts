@@ -613,5 +613,26 @@ export default casesFor(
           .count();
     `,
     },
+    {
+      name: "a lambda's body moves in to the wrapped line that opens it",
+      modules: ["Indentation"],
+      wrap: inMethod,
+      code: `
+      await()
+              .until(() -> {
+          if (a) {
+              b();
+          }
+      }, c);
+    `,
+      output: `
+      await()
+              .until(() -> {
+                  if (a) {
+                      b();
+                  }
+              }, c);
+    `,
+    },
   ],
 );

@@ -1383,5 +1383,23 @@ export default casesFor(
       take(recycled)} too.
     `,
     },
+    {
+      name: "the next line of a text keeps its line of code",
+      wrap: inMethod,
+      code: `
+      text = "int " + theFirstName + theSecondName + ";\\n"
+              + "}";
+    `,
+      output: `
+      text = "int " + theFirstName
+              + theSecondName + ";\\n"
+              + "}";
+    `,
+    },
+    {
+      name: "no fix: a row of a table",
+      wrap: inMethod,
+      code: "row(theFirst,    theSecond,    theThird,    theLast);",
+    },
   ],
 );

@@ -259,5 +259,12 @@ export default casesFor(
       int d;     // length
     `,
     },
+    {
+      name: "a block on one line is not left lopsided",
+      modules: ["WhitespaceAfter"],
+      wrap: inClass,
+      code: "A() {this(1);}",
+      output: "A() { this(1); }",
+    },
   ],
 );

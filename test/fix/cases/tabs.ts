@@ -133,5 +133,19 @@ export default casesFor(
       code: "int a;\t\t",
       output: "int a;",
     },
+    {
+      name: "a line of tabs and spaces becomes empty",
+      wrap: inClass,
+      code: `
+      int a;
+          	 
+      int b;
+    `,
+      output: `
+      int a;
+
+      int b;
+    `,
+    },
   ],
 );

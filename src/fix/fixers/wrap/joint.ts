@@ -31,6 +31,8 @@ export function jointBelow(site: Site, last: Break, gaps: Gap[], column: Column)
   if (lineEnd?.right.text === "throws")
     return pushDown(site, { start: last.start, lineEnd }, column, 0) ?? [];
   if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !HAS_ITEMS.test(lineEnd.kind)) return [];
+  // The author has given each line of a text its own line of code.
+  if (site.tokens.codeBefore(lineEnd.operator.start)?.text.endsWith('\\n"')) return [];
   const below = gapsOfNextLine(site, lineEnd);
   const hasSeveralBelow = separatorsWithin(below, lineEnd).length > 0;
   const hasOneItemOnEachLine = !hasSeveralBelow && below.at(-1)?.level === lineEnd.level;
