@@ -20,7 +20,7 @@ export async function settleWholeConstructs(
 ): Promise<SettledWhole> {
   const narrow = await settle(subject, check, options);
 
-  /** Nothing unless it gains a fix and loses none. No old line is touched in vain. */
+  /** Drops the constructs that are not mended, so that no old line is touched in vain. Nothing if a fix would be lost. */
   const takingAlong = async (constructs: Construct[]): Promise<Settled | undefined> => {
     if (constructs.length === 0) return undefined;
     const reported = new Set([...subject.reported, ...constructs.flatMap(({ violations }) => violations)]);

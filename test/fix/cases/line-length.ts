@@ -1401,5 +1401,14 @@ export default casesFor(
       wrap: inMethod,
       code: "row(theFirst,    theSecond,    theThird,    theLast);",
     },
+    {
+      name: "a line comment has no tags",
+      wrap: inClass,
+      code: "// @Nullable on this method is meant to prevent that from happening.",
+      output: `
+      // @Nullable on this method is meant to prevent
+      // that from happening.
+    `,
+    },
   ],
 );

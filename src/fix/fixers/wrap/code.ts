@@ -36,8 +36,8 @@ const SHORT_TAIL = 12;
 const SHORTEST_TAIL = 5;
 /** Without its `> 0`, the line above would look like a whole condition. */
 const NUMBER_OR_NULL = /^\W*(\d+|null)\W*$/;
-/** A line with more such gaps is a row of a table. */
 const PADDING = /^( {3}|\t)/;
+/** A line with more is a row of a table. */
 const MOST_PADDINGS = 2;
 /** Machine-made lines are left alone. */
 const MAX_LINES_FROM_ONE = 8;
@@ -60,12 +60,9 @@ function bestWrap(
   const gaps = isLastResort ? withGapsInStrings(site, betweenTokens, violation.line) : betweenTokens;
   const style = wrapStyleOf(site);
   const own = gaps.filter(({ left, right }) => left.start >= start && right.start < end);
+  const paddings = own.filter(({ left, right }) => PADDING.test(source.text.slice(left.end, right.start)));
+  if (paddings.length > MOST_PADDINGS) return undefined;
   const statement = source.text.slice(gaps[0]?.left.start ?? start, source.endOf(violation.line + 1));
-  if (
-    own.filter(({ left, right }) => PADDING.test(source.text.slice(left.end, right.start))).length >
-    MOST_PADDINGS
-  )
-    return undefined;
   const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
   const line: LongLine = {
     site,

@@ -30,6 +30,8 @@ const ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|
 const MAY_START_SENTENCE = /^\p{Lu}\p{Ll}*\b(?!\p{L})/u;
 const STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 const STARTS_IN_MID_SENTENCE = /^\p{Ll}[^\s:]*(\s|$)/u;
+/** In such a comment, `@` starts no tag. */
+const PLAIN_LINE_COMMENT = /^\s*\/\/(?!\/)/;
 const UNDERLINE = /^(=+|-+)$/;
 /** A line that leaves this much room was ended on purpose. */
 const ROOM_OF_A_SHORT_LINE = 0.4;
@@ -94,7 +96,7 @@ function wrapRow(
 export function spreadOut(site: Site, only: CommentLine, max: number): TextEdit[] | undefined {
   const { source } = site;
   const margin = marginBelow([only], only);
-  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only), max);
   const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
   return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
 }
@@ -208,7 +210,7 @@ function isExempt({ violation }: Site, line: string): boolean {
 function hangingMargin(site: Site, lines: CommentLine[], index: number): string {
   const line = lines[index] as CommentLine;
   const next = lines[index + 1];
-  const hang = hangOf(site, line.text);
+  const hang = hangOf(site, line);
   const mayHang = hang !== "" || (startsParagraph(line) && (next?.margin.length ?? 0) > line.margin.length);
   const isContinued = mayHang && next && couldBeProse(next.text) && !startsParagraph(next);
   if (isContinued) return next.margin;
@@ -231,8 +233,9 @@ function alignsDescriptions(lines: CommentLine[]): boolean {
   });
 }
 
-function hangOf({ violation }: Site, text: string): string {
-  if (!text.startsWith("@")) return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
+function hangOf({ violation }: Site, { margin, text }: CommentLine): string {
+  if (!text.startsWith("@") || PLAIN_LINE_COMMENT.test(margin))
+    return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
   const [settings] = settingsOf(violation.kind, "JavadocTagContinuationIndentation");
   return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
 }

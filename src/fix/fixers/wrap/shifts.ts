@@ -23,6 +23,7 @@ export function shiftsBelow({ breaks, indents }: Plan, last: Break, line: LongLi
     shiftOpened(site, last.start, indentOf(last.gap)),
     ...breaks.map(({ gap }) => shiftChain(line, gap, indentOf(gap))),
   ];
+  // They are about the same lines, so one of them is enough.
   return shifts.includes(undefined) ? undefined : (shifts.find((edits) => edits?.length) ?? []);
 }
 

@@ -9,8 +9,8 @@ const BEFORE_SUM = ["(", "{", ",", "=", "+=", "+", "?", ":", "->", "return", "yi
 const AFTER_SUM = [")", "}", ",", ";", "+", ":"];
 /** After a space or a line break, but not in a placeholder such as `{0, number}`, nor after a key of JSON. */
 const BETWEEN_WORDS = /(?<=\S +|(?<!\\)\\n)(?<!": +)(?=[^\s\\]|\\")(?![^{}"]*\})/g;
-/** Its lines are laid out, or it is a pattern whose spaces are not between words. */
-const IS_NO_TEXT = / {3}|\w\|\w/;
+/** The spaces of such a string are not between words. */
+const LAID_OUT_OR_PATTERN = / {3}|\w\|\w/;
 /** A shorter part would be a stub. */
 const SHORTEST_PART = 10;
 
@@ -21,13 +21,8 @@ export function withGapsInStrings({ source, tokens }: Site, gaps: Gap[], line: n
   return gaps.flatMap((gap) => {
     const { left, right: string, depth } = gap;
     const canBeSum = isOneOf(left, ...BEFORE_SUM) && isOneOf(tokens.codeAfter(string.end), ...AFTER_SUM);
-    if (
-      !isString(string) ||
-      IS_NO_TEXT.test(string.text) ||
-      !canBeSum ||
-      source.lineAt(string.start) !== line
-    )
-      return gap;
+    const isText = isString(string) && !LAID_OUT_OR_PATTERN.test(string.text);
+    if (!isText || !canBeSum || source.lineAt(string.start) !== line) return gap;
     const inside = Array.from(string.text.matchAll(BETWEEN_WORDS), ({ index }) => string.start + index)
       .filter((cut) => Math.min(cut - string.start, string.end - cut) > SHORTEST_PART)
       .map((cut): Gap => {
