@@ -6,26 +6,26 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-N3U3NIJT.js";
+} from "./chunks/chunk-FJOQJXCF.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-3RVZZHJZ.js";
-import "./chunks/chunk-M5XZN3HN.js";
-import "./chunks/chunk-I645DWHG.js";
+import "./chunks/chunk-3LXA4XIR.js";
+import "./chunks/chunk-UGSVSCC3.js";
+import "./chunks/chunk-63AY74GH.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
-import "./chunks/chunk-YT2EX45V.js";
+import "./chunks/chunk-LFED45GP.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-6LZPDZMK.js";
-import "./chunks/chunk-YBAHODRM.js";
-import "./chunks/chunk-ZL2ATRXL.js";
-import "./chunks/chunk-RQS24GOM.js";
-import "./chunks/chunk-D2N3WHJX.js";
+import "./chunks/chunk-46F2DGZE.js";
+import "./chunks/chunk-X2WLZ236.js";
+import "./chunks/chunk-5WLM3PW2.js";
+import "./chunks/chunk-KZVISMNR.js";
+import "./chunks/chunk-AIAHS6KI.js";
 import "./chunks/chunk-M2M5D3JI.js";
-import "./chunks/chunk-ZMZS76EI.js";
+import "./chunks/chunk-QTG6M2DY.js";
 import {
   describeFailure
 } from "./chunks/chunk-APMJMDYY.js";

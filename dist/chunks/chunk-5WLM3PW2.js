@@ -18,10 +18,13 @@ import {
   faultOf,
   filesToFix,
   fixJobFor,
+  hangingEndOf,
   identifyingWordsOf,
   isAboutTheFile,
   isMember,
   isOncePerFile,
+  isWrapped,
+  linesUnder,
   matchRanked,
   nodeOf,
   outlineOf,
@@ -37,7 +40,7 @@ import {
   surroundingsOf,
   tearsIn,
   touches
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   MAX_LINES_TO_PROVE,
   Source,
@@ -49,7 +52,7 @@ import {
 } from "./chunk-M2M5D3JI.js";
 import {
   SEVERITIES
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   encode,
   groupBy,
@@ -60,6 +63,7 @@ import {
 } from "./chunk-APMJMDYY.js";
 
 // src/fix/proof/audit.ts
+var mayReindent = ({ isChanged, movingAlong }, line) => isChanged(line) || movingAlong?.has(line) === true;
 var EVIDENCE = {
   "same place and message": ({ kind, message, column }, line) => `${kind.index} ${line} ${column} ${message}`,
   "same place on an untouched line": ({ kind, column }, line, draft) => draft.isRewritten(line) ? void 0 : `${kind.index} ${line} ${column}`,
@@ -259,6 +263,81 @@ async function prove(groups, settled, check) {
   return prove(others, settled, check);
 }
 
+// src/fix/proof/constructs.ts
+var MOST_OLD_LINES = 50;
+var MOST_OLD_LINES_OF_STATEMENT = 200;
+var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
+var hasOldLinesUpTo = (most) => ({ oldLines }) => oldLines.length > 0 && oldLines.length <= most;
+function constructOf(lines, violations, { isChanged }) {
+  return { violations, oldLines: lines.map(({ number }) => number).filter((number) => !isChanged(number)) };
+}
+function wrappedStatementsOf({ subject, shape: { outline }, fixed, refused }) {
+  const gone = new Set(fixed);
+  const isOperator = ({ kind }) => kind.check === "OperatorWrap";
+  const isStuck = (each) => !gone.has(each) && (refused.has(each) || each.kind.check === "LineLength");
+  const headOf = (line) => line?.head ?? line;
+  const byStatement = (violations) => groupBy(violations, ({ line }) => headOf(outline.get(line)));
+  const wanted = byStatement([...subject.reported].filter((each) => isStuck(each) || isOperator(each)));
+  if (wanted.size === 0) return [];
+  const lines = groupBy(outline.values(), headOf);
+  const oldOperators = byStatement(
+    subject.original.violations.filter((each) => isOperator(each) && !subject.isChanged(each.line))
+  );
+  return [...wanted].flatMap(([head, own]) => {
+    const hidden = own.some(isOperator) ? oldOperators.get(head) ?? [] : [];
+    const isWorthTrying = hidden.length > 0 || own.some(isStuck);
+    return isWorthTrying ? constructOf(lines.get(head) ?? [], [...own, ...hidden], subject) : [];
+  }).filter(hasOldLinesUpTo(MOST_OLD_LINES_OF_STATEMENT));
+}
+function smallBlocksOf(settled) {
+  const margins = wrongMarginsIn(settled);
+  if (!margins || margins.hasOwnStyle) return [];
+  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
+}
+function misplacedFileOf(settled) {
+  const margins = wrongMarginsIn(settled);
+  const isHidden = (each) => !settled.subject.reported.has(each);
+  const isInTheWay = margins?.hasOwnStyle || margins?.blocks.some(({ violations }) => violations.some(isHidden));
+  return isInTheWay ? margins?.file : void 0;
+}
+function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }) {
+  const { original, reported, isChanged, keepsIndentation } = subject;
+  const gone = new Set(fixed);
+  const isIndentation = ({ kind }) => kind.check === "Indentation";
+  const stuck = [...reported].filter(
+    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
+  );
+  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return void 0;
+  const kinds = new Set(stuck.map(({ kind }) => kind.index));
+  const aboutMargins = original.violations.filter(
+    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
+  );
+  const byLine = groupBy(aboutMargins, ({ line }) => line);
+  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
+  const withViolations = (lines) => constructOf(
+    lines,
+    lines.flatMap(({ number }) => byLine.get(number) ?? []),
+    subject
+  );
+  const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  return {
+    hasOwnStyle: 2 * code.filter(isMisplaced).length >= code.length,
+    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    file: withViolations([...outline.values()])
+  };
+}
+function blocksAround(stuck, outline, isMisplaced) {
+  const goesWith = (line, anchor) => isMisplaced(anchor) || isWrapped(line) && isWrapped(anchor) && line.indent === anchor.indent;
+  const outermostOf = (line) => line.anchor && goesWith(line, line.anchor) ? outermostOf(line.anchor) : line;
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) => {
+    const end = hangingEndOf(line);
+    return linesUnder([...levelWith(line), ...end && isMisplaced(end) ? [end] : []], outline);
+  });
+}
+function levelWith(line) {
+  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
+}
+
 // src/fix/proof/draft.ts
 var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
 var Draft = class _Draft {
@@ -393,12 +472,14 @@ var Planner = class {
   constructor(subject, draft, analysis, { wanted, fresh }) {
     this.subject = subject;
     const byLine = groupBy(wanted, ({ line }) => line);
+    const originOf = (line) => draft.originOf(analysis.source.startOf(line));
     this.around = surroundingsOf(analysis, {
       nearby: subject.nearby,
       keepsIndentation: subject.keepsIndentation,
       pending: [...wanted, ...fresh],
       alsoOn: (line) => byLine.get(line) ?? [],
-      isChanged: (line) => subject.isChanged(draft.originOf(analysis.source.startOf(line)))
+      isChanged: (line) => subject.isChanged(originOf(line)),
+      mayReindent: (line) => mayReindent(subject, originOf(line))
     });
   }
   subject;
@@ -632,7 +713,7 @@ var Shape = class {
     return protectedRangesOf(text, this.subject.nearby.formatterTags);
   }
   isOld({ number }) {
-    return !this.subject.isChanged(number) && !this.reportedLines.has(number);
+    return !mayReindent(this.subject, number) && !this.reportedLines.has(number);
   }
   compare(draft) {
     const { before } = this;
@@ -822,58 +903,33 @@ var Search = class {
 };
 
 // src/fix/proof/whole-constructs.ts
-var MOST_OLD_LINES = 50;
-var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
-async function settleWholeConstructs(subject, check, options) {
+async function settleWholeConstructs(subject, check, options = {}) {
   const narrow = await settle(subject, check, options);
-  const inTheWay = constructsInTheWay(narrow);
-  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => isSmall ? [] : violations);
-  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
-  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
-  while (small.length > 0) {
-    const reported = /* @__PURE__ */ new Set([...subject.reported, ...small.flat()]);
-    const wide = await settle({ ...subject, reported }, check, options);
+  const takingAlong = async (constructs) => {
+    if (constructs.length === 0) return void 0;
+    const reported = /* @__PURE__ */ new Set([...subject.reported, ...constructs.flatMap(({ violations }) => violations)]);
+    const movingAlong = new Set(constructs.flatMap(({ oldLines }) => oldLines));
+    const wide = await settle({ ...subject, reported, movingAlong }, check, options);
     const fixed = new Set(wide.fixed);
-    const areFixed = (violations) => violations.every((each) => fixed.has(each));
-    if (small.every(areFixed)) return { ...areFixed(narrow.fixed) ? wide : narrow, checksInTheWay };
-    small = small.filter(areFixed);
+    const isFixed = (each) => fixed.has(each);
+    const staysHidden = (each) => !subject.reported.has(each) && !wide.draft.isRewritten(each.line);
+    const moved = constructs.filter(
+      ({ violations }) => violations.every((each) => isFixed(each) || staysHidden(each))
+    );
+    if (moved.length === constructs.length && narrow.fixed.every(isFixed)) return wide;
+    for (const [violation, reason] of wide.refused)
+      if (!narrow.refused.has(violation)) narrow.refused.set(violation, reason);
+    return moved.length < constructs.length ? takingAlong(moved) : void 0;
+  };
+  const statements = wrappedStatementsOf(narrow);
+  let settled = await takingAlong([...smallBlocksOf(narrow), ...statements]) ?? narrow;
+  let file = misplacedFileOf({ ...settled, subject });
+  if (file && options.reindent === "file") {
+    settled = await takingAlong([file, ...statements]) ?? settled;
+    file = misplacedFileOf({ ...settled, subject });
   }
-  return { ...narrow, checksInTheWay };
-}
-function constructsInTheWay({ subject, shape: { outline }, fixed, refused }) {
-  const { original, reported, isChanged, keepsIndentation } = subject;
-  const gone = new Set(fixed);
-  const isIndentation = ({ kind }) => kind.check === "Indentation";
-  const stuck = [...reported].filter(
-    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
-  );
-  if (stuck.length === 0 || keepsIndentation || outline.size === 0) return [];
-  const kinds = new Set(stuck.map(({ kind }) => kind.index));
-  const aboutMargins = original.violations.filter(
-    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
-  );
-  const byLine = groupBy(aboutMargins, ({ line }) => line);
-  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
-  const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
-  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
-  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
-  return constructs.map((lines) => ({
-    violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
-    isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES
-  })).filter(({ violations }) => violations.some((each) => !reported.has(each)));
-}
-function constructsAround(stuck, outline, isMisplaced) {
-  const outermostOf = (line) => line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
-  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map(
-    (line) => linesUnder(levelWith(line), outline)
-  );
-}
-function levelWith(line) {
-  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
-}
-function linesUnder(heads, outline) {
-  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
-  return [...outline.values()].filter(isUnder);
+  const hidden = file?.violations.filter((each) => !subject.reported.has(each)) ?? [];
+  return { ...settled, checksInTheWay: unique(hidden.map(({ kind }) => kind.check)).sort() };
 }
 
 // src/fix/propose.ts
@@ -917,7 +973,7 @@ function withinBudget(files) {
 // src/fix/rewrite.ts
 var MAX_PASSES = 10;
 var FILES_AT_ONCE = 16;
-async function rewriteFiles(start, refusalOf, host) {
+async function rewriteFiles(start, { refusal: refusalOf, reindent }, host) {
   const caused = [];
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
@@ -932,7 +988,7 @@ async function rewriteFiles(start, refusalOf, host) {
       const refusal = refusalOf(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? void 0 : await fixJobFor(file, findings, start.change);
-      const settled = job && await settleWholeConstructs(job.subject, job.check);
+      const settled = job && await settleWholeConstructs(job.subject, job.check, { reindent });
       if (settled) explainRefusals(file.path, settled, host);
       checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
@@ -945,12 +1001,13 @@ async function rewriteFiles(start, refusalOf, host) {
     inspection = await start.reinspect(withHeads(start.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
+  for (const [path, checks] of checksInTheWay)
+    if (checks.length > 0) host.warn(howToReindent(path, checks, reindent));
   return { files: rewritten, inspection, caused };
 }
-function howToReindent(path, checks) {
+function howToReindent(path, checks, reindent) {
   const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
-  return `${path} was not re-indented: the old lines around yours would have to move too. Put your change aside, and mend them in a commit of their own with \`${command}\`.`;
+  return `${path} was not re-indented: the old lines around yours would have to move too. ` + (reindent === "file" ? "Put" : "Allow that with `--reindent file`, or put") + ` your change aside, and mend them in a commit of their own with \`${command}\`.`;
 }
 function withHeads(change, heads) {
   return {

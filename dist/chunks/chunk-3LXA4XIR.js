@@ -4,17 +4,17 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-M5XZN3HN.js";
+} from "./chunk-UGSVSCC3.js";
 import {
   asCheckedOut,
   defaultSettings,
   settingsOf,
   unquote,
   withRenames
-} from "./chunk-I645DWHG.js";
+} from "./chunk-63AY74GH.js";
 import {
   workingTreeChange
-} from "./chunk-YBAHODRM.js";
+} from "./chunk-X2WLZ236.js";
 import {
   Git,
   NOT_A_FILE,
@@ -38,7 +38,7 @@ import {
   targetBranch,
   withPathsFrom,
   workingDirectoryOf
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   MAX_DIFF_BYTES,
   PATCH_FILTER_NAME,
@@ -62,7 +62,7 @@ import {
   SETTINGS_FILE,
   defaultsOf,
   withSlashes
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   isBinary,
@@ -119,7 +119,7 @@ function refuseMisnamedIn(folder, root) {
   if (file) throw new UserError(`${portablePath(root, file)} is not read. Rename it to ${SETTINGS_FILE}.`);
 }
 async function valuesIn(content, name) {
-  return content ? (await import("./settings-yaml-2RCCQOJI.js")).parseSettings(content, name) : {};
+  return content ? (await import("./settings-yaml-GX64AKXY.js")).parseSettings(content, name) : {};
 }
 function onlyRulesOf(values) {
   return Object.fromEntries(Object.entries(values).filter(([key]) => !(key in ACTION_OPTIONS)));

@@ -6,7 +6,7 @@ import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-I645DWHG.js";
+} from "./chunk-63AY74GH.js";
 import {
   HeadFile,
   commitChange,
@@ -22,7 +22,7 @@ import {
   nameOf,
   quiet,
   requireCommit
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   count,
   some

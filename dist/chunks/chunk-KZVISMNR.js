@@ -5,13 +5,13 @@ const require = createRequireForBundle(import.meta.url);
 import {
   countOf,
   squeeze
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   count
 } from "./chunk-M2M5D3JI.js";
 import {
   SEVERITIES
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   compareText,
   groupBy,

@@ -8,7 +8,7 @@ import {
   minBy,
   optionName,
   readGiven
-} from "./chunk-QSZR2NQ4.js";
+} from "./chunk-UXKK5RUB.js";
 import {
   UserError
 } from "./chunk-PGSW36GZ.js";

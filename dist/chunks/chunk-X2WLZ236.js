@@ -7,7 +7,7 @@ import {
   headOnDisk,
   listChanges,
   readFromDisk
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   withScratch
 } from "./chunk-M2M5D3JI.js";

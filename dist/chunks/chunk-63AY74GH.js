@@ -11,13 +11,13 @@ import {
   nameOf,
   reverseHunks,
   versionsIn
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   isFile
 } from "./chunk-M2M5D3JI.js";
 import {
   require_picomatch
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   chunks,
   decode,

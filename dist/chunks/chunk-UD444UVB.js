@@ -73,7 +73,7 @@ import {
   unique,
   uniqueBy,
   withSlashes
-} from "./chunk-QSZR2NQ4.js";
+} from "./chunk-UXKK5RUB.js";
 import {
   UserError,
   cannot,
@@ -3655,7 +3655,7 @@ var IN_TOOL_CACHE = /[/\\]Java_[^/\\]*$/;
 var MAJOR_VERSION = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/;
 var HOME_PROPERTY = /^\s*java\.home = (.+?)\r?$/m;
 function systemJvmFolders(env, platform = process.platform, home = homedir2()) {
-  const { join: join60 } = pathsOf(platform);
+  const { join: join61 } = pathsOf(platform);
   const perUser = [
     ".sdkman/candidates/java",
     ".jdks",
@@ -3663,18 +3663,18 @@ function systemJvmFolders(env, platform = process.platform, home = homedir2()) {
     ".asdf/installs/java",
     ".local/share/mise/installs/java"
   ];
-  const ofUser = perUser.map((folder) => join60(home, folder));
+  const ofUser = perUser.map((folder) => join61(home, folder));
   if (platform === "win32") {
     const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
     const programs = variableOf("ProgramFiles", env, platform);
-    return [...ofUser, ...programs ? vendors.map((vendor) => join60(programs, vendor)) : []];
+    return [...ofUser, ...programs ? vendors.map((vendor) => join61(programs, vendor)) : []];
   }
-  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join60(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
+  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join61(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
   const homebrew = [
     ...env.HOMEBREW_PREFIX === void 0 ? [] : [env.HOMEBREW_PREFIX],
     ...platform === "darwin" ? ["/opt/homebrew", "/usr/local"] : []
   ];
-  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join60(prefix, "opt"))];
+  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join61(prefix, "opt"))];
 }
 async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
   let newest;
@@ -6372,7 +6372,11 @@ function moveUp(site, token, gap) {
   const column = item - site.source.startOf(site.source.lineAt(item));
   const isAligned = text === "," && BEFORE_FIRST_ITEM.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
   return [
-    insert(previous.end, gap + text + spacer),
+    replace(
+      previous.end,
+      endsLine(site, previous.end) ? spaceAfter(site, previous.end).end : previous.end,
+      gap + text + spacer
+    ),
     isAligned ? replaceRange(token, " ") : remove(site, token)
   ];
 }
@@ -6667,13 +6671,17 @@ function tearsIn(comparison) {
   );
   const apartFromAnchor = lines.flatMap((line) => {
     const { anchor } = line;
-    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance, mixesTabsAndSpaces];
+    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance];
     return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
   });
+  const mixed = lines.flatMap(
+    (line) => partnersOf(line).flatMap((other) => mixesTabsAndSpaces(line, other, comparison) ? { line, other } : [])
+  );
   const blocks = unique(lines.map(({ siblings }) => siblings));
   return [
     ...brokenTies,
     ...apartFromAnchor,
+    ...mixed,
     ...blocks.flatMap((siblings) => outOfStep(siblings ?? [], comparison))
   ];
 }
@@ -6683,7 +6691,8 @@ function tiesOf(line) {
     case "statement":
       return [
         { other: anchor, allows: isFurtherIn },
-        { other: block?.opener, allows: isFurtherIn, isOptional: true }
+        { other: block?.opener, allows: isFurtherIn, isOptional: true },
+        { other: hangingEndOf(line), allows: isFurtherIn, isOptional: true }
       ];
     case "level":
       return [{ other: anchor, allows: isLevel }];
@@ -6705,6 +6714,7 @@ function tiesOf(line) {
 function isBroken(line, { other, allows, isOptional }, comparison) {
   const { before, after, formerOf } = comparison;
   if (!other || allows(after.widthOf(line) - after.widthOf(other))) return false;
+  if (line === hangingEndOf(line) && after.widthOf(line) === after.widthOf(line.block?.opener)) return false;
   const former = formerOf(line);
   const formerOther = formerOf(other);
   if (!former || !formerOther) return line.token.kind !== "comment";
@@ -6728,16 +6738,16 @@ function isLeftBehind(line, anchor, comparison) {
 function leavesOldPart(line, _, { before, after, formerOf, isOld }) {
   const former = formerOf(line);
   const above = former?.anchor;
-  if (!former || !above || !isWrapped(former) || !isWrapped(above) || !isOld(above)) return false;
+  if (!former || !above || ![line, former, above].every(isWrapped) || !isOld(above)) return false;
   const wasLevel = former.indent === above.indent && former.brackets?.length === above.brackets?.length;
   return wasLevel && after.distanceOf(line) !== 0 && before.widthOf(former) !== after.widthOf(line);
 }
-function mixesTabsAndSpaces(line, anchor, { after, formerOf }) {
+function mixesTabsAndSpaces(line, other, { after, formerOf }) {
   const differ = (a2, b) => a2 !== "" && b !== "" && a2[0] !== b[0];
-  const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
-  if (!formerAnchor || line.role === "in text block") return false;
-  const wereAlike = !former || former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
-  return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
+  const [former, formerOther] = [formerOf(line), formerOf(other)];
+  if (!formerOther || line.role === "in text block") return false;
+  const wereAlike = !former || former.indent !== "" && former.indent[0] === formerOther.indent[0];
+  return wereAlike && differ(after.indentOf(line), after.indentOf(other));
 }
 function isAtOddDistance(line, anchor, comparison) {
   const { before, after, formerOf, step } = comparison;
@@ -6748,8 +6758,7 @@ function isAtOddDistance(line, anchor, comparison) {
     (other) => other !== line && !hasMoved(other, comparison) && after.widthOf(other) === after.widthOf(line)
   );
   const staysWithOthers = hasMoved(line, comparison) && hasCompany;
-  const hangingEnd = line.block?.kind === "expression" ? line.block.closing : void 0;
-  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEnd ?? anchor);
+  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEndOf(line) ?? anchor);
 }
 function outOfStep(siblings, comparison) {
   const { after, formerOf, isOld } = comparison;
@@ -6779,11 +6788,14 @@ function apartFromStuck(comparison, stuckLines) {
     return other ? { line, other } : [];
   });
 }
+var hangingEndOf = ({ block }) => block?.kind === "expression" ? block.closing : void 0;
 var isMember = ({ block, role }) => role === "statement" && block?.kind === "type";
 function partnersOf(line) {
   const { anchor, siblings = [] } = line;
   const previous = siblings[lastIndexWhere(siblings, ({ number }) => number < line.number)];
-  return [anchor, isMember(line) ? void 0 : previous].filter((partner) => partner !== void 0);
+  return [anchor, isMember(line) ? void 0 : previous, hangingEndOf(line)].filter(
+    (partner) => partner !== void 0
+  );
 }
 
 // src/fix/fixers/indent/placement.ts
@@ -6817,13 +6829,14 @@ var Placement = class {
   }
   place(line) {
     const { anchor } = line;
-    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
-    const follows = this.hasMoved(anchor);
+    const { levels, flaggedSiblingOf, mayReindent: mayReindent2, isProtected } = this.demands;
+    const follows = this.hasMoved(anchor) || line.role === "statement" && this.losesMargin(line);
     const isInOldCode = anchor !== void 0 && this.inReportedOldCode.has(anchor);
     const flagged2 = levels.has(line) ? line : flaggedSiblingOf(line);
-    if (isInOldCode || flagged2 && !isChanged(flagged2) && !isChanged(line)) this.inReportedOldCode.add(line);
+    if (isInOldCode || flagged2 && !mayReindent2(flagged2) && !mayReindent2(line))
+      this.inReportedOldCode.add(line);
     const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
-    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
+    const mayMove = (mayReindent2(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
     if (line.role === "in comment") return follows && anchor ? this.inComment(line, anchor) : line.indent;
@@ -6858,15 +6871,22 @@ var Placement = class {
       case "opening":
         return distance > 0 ? style.braceAdjustment : 0;
       default:
+        if (line.anchor?.role === "closing" && this.losesMargin(line.anchor))
+          return this.distanceAfterLambda(line);
         return this.hasSlippedAnchor(line) ? this.distanceIfStaying(line) : this.hangingDistance(line);
     }
   }
   /** A lambda's or an anonymous class's whole body may hang further in than the line that opens it. */
-  marginOfBlock({ block }) {
-    const closing2 = block?.kind === "expression" ? block.closing : void 0;
+  marginOfBlock(line) {
+    const closing2 = hangingEndOf(line);
     if (!closing2 || this.margins.distanceOf(closing2) <= 0 || this.hasSlippedAnchor(closing2)) return 0;
-    const isItselfWrong = this.demands.levels.has(closing2) && !this.hasMoved(closing2.anchor);
-    return isItselfWrong ? 0 : this.scaled(closing2, this.margins.distanceOf(closing2));
+    return this.losesMargin(closing2) ? 0 : this.scaled(closing2, this.margins.distanceOf(closing2));
+  }
+  /** Whether a line is in such a body, or ends it, and the rules reject where that ends. */
+  losesMargin(line) {
+    const closing2 = hangingEndOf(line);
+    if (!closing2 || this.margins.distanceOf(closing2) <= 0) return false;
+    return this.demands.levels.has(closing2) && !this.hasMoved(closing2.anchor);
   }
   /** For a comment or a wrapped line, which has no one right place. */
   hangingDistance(line) {
@@ -6887,6 +6907,11 @@ var Placement = class {
     if (mark !== void 0 || !wasPlacedByEye) return mark ?? scaled;
     const missedMark = marks.find((each) => Math.abs(each - distance) <= MAX_MISS_BY_EYE);
     return missedMark ?? distance;
+  }
+  /** The calls after a lambda do not move out with its body. */
+  distanceAfterLambda(line) {
+    const staying = this.distanceIfStaying(line);
+    return this.margins.isUsual(staying) ? staying : this.style.wrap;
   }
   distanceIfStaying(line) {
     return this.margins.widthOf(line) - this.widthOf(line.anchor);
@@ -7010,7 +7035,7 @@ function planMoves(site) {
   const moving = [...site.outline.values()].filter((line) => placement.hasMoved(line));
   const constructs = constructsOf(moving, demands);
   const after = new Margins(site, site.outline, before.tabWidth, (line) => placement.indentOf(line));
-  const isOld = (line) => !demands.isChanged(line) && !demands.levels.has(line);
+  const isOld = (line) => !demands.mayReindent(line) && !demands.levels.has(line);
   const tears = tearsIn({ before, after, formerOf: (line) => line, isOld, step: style.step });
   const torn = new Set(tears.flatMap(({ line, other }) => [line, other]));
   return new Map(
@@ -7028,25 +7053,34 @@ function demandsOf(site, style) {
     const accepted = `${values[2]}`.match(/\d+/g)?.map(Number);
     if (line && accepted && !levels.has(line)) levels.set(line, accepted);
   }
-  for (const constant of enumConstantsAround(levels.keys()))
-    if (!levels.has(constant) && site.isChanged(constant.number))
-      levels.set(constant, [style.margins.widthOf(constant.anchor) + style.step]);
-  const flaggedByBlock = groupBy(levels.keys(), ({ siblings }) => siblings);
+  for (const [line, level] of levelsInEnums(site, levels.keys(), style))
+    if (!levels.has(line) && site.mayReindent(line.number)) levels.set(line, [level]);
+  const groupOf = (line) => line.siblings ?? (isWrapped(line) ? line.head : void 0);
+  const flaggedByGroup = groupBy(levels.keys(), groupOf);
   return {
     levels,
     flaggedSiblingOf(line) {
-      const flagged2 = line.siblings && !levels.has(line) ? flaggedByBlock.get(line.siblings) : void 0;
+      const flagged2 = groupOf(line) && !levels.has(line) ? flaggedByGroup.get(groupOf(line)) : void 0;
       const level = flagged2?.filter(({ indent }) => indent === line.indent);
       return level && minBy(level, ({ number }) => Math.abs(number - line.number));
     },
-    isChanged: ({ number }) => site.isChanged(number),
+    mayReindent: ({ number }) => site.mayReindent(number),
     isProtected: ({ number }) => site.isProtected(setIndent(site, number, ""))
   };
 }
-function enumConstantsAround(flagged2) {
+function levelsInEnums({ outline }, flagged2, style) {
   const around = new Set(flagged2);
   for (const { anchor } of around) if (anchor) around.add(anchor);
-  return [...around].filter(({ role, block }) => role === "statement" && block?.kind === "enum");
+  const isInEnum = (line) => line?.role === "statement" && line.block?.kind === "enum";
+  const enums = new Set([...around].filter(isInEnum).map(({ block }) => block));
+  return [...outline.values()].flatMap((line) => {
+    const isBrace = line.role === "opening" && around.has(line);
+    const member = isBrace ? line.anchor : line;
+    if (!isInEnum(member) || !enums.has(member?.block)) return [];
+    return [
+      [line, style.margins.widthOf(member?.anchor) + style.step + (isBrace ? style.braceAdjustment : 0)]
+    ];
+  });
 }
 function constructsOf(moving, { flaggedSiblingOf }) {
   const groups = new Map(moving.map((line) => [line, [line]]));
@@ -7464,10 +7498,11 @@ var multipleDeclarations = (site) => {
   const hasBrackets = names.some(({ end }) => !isOneOf(tokens.codeAfter(end), "=", ",", ";"));
   if (hasComment || hasBrackets || above && isDocumentation(above)) return void 0;
   const type = source.text.slice(start2, names[0]?.start).trimEnd();
-  return names.slice(1).map((name) => {
+  const others = names.slice(1).map((name) => {
     const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
     return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start2)}${type} `);
   });
+  return [replace(start2 + type.length, names[0]?.start ?? start2, " "), ...others];
 };
 
 // src/fix/fixers/empty-lines.ts
@@ -8270,7 +8305,7 @@ function marginBelow(lines, { margin }) {
 
 // src/fix/fixers/wrap/reflow.ts
 var WORD = /(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
-var WITHIN_LINK = /(?<=\{@link[^{}]*) +(?![ }])/;
+var WITHIN_LINK = /(?<=\{@link[^{}]*)(?<!\([^()]*[^(),]) +(?![ }])/;
 var MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\(?(\d+|[a-z])[.)]$)/;
 var STARTS_BLOCK = /^(@|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|TODO|FIXME)/i;
 var STARTS_ROW = /^(\S+:\s|\S+\s+([-–—:=]|->|=>)\s|--?\w)/;
@@ -8280,6 +8315,7 @@ var ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as
 var MAY_START_SENTENCE = new RegExp("^\\p{Lu}\\p{Ll}*\\b(?!\\p{L})", "u");
 var STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 var STARTS_IN_MID_SENTENCE = new RegExp("^\\p{Ll}[^\\s:]*(\\s|$)", "u");
+var PLAIN_LINE_COMMENT = /^\s*\/\/(?!\/)/;
 var UNDERLINE = /^(=+|-+)$/;
 var ROOM_OF_A_SHORT_LINE = 0.4;
 var SHORT_WORD = 12;
@@ -8327,7 +8363,7 @@ function wrapRow(site, row, below, max) {
 function spreadOut(site, only, max) {
   const { source } = site;
   const margin = marginBelow([only], only);
-  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only), max);
   const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
   return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
 }
@@ -8351,7 +8387,10 @@ function looksLikeRows(site, paragraph2, max) {
   const [first] = paragraph2;
   if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
   const isCutShort = (line) => isShort(site, line, max) && !ENDS_SENTENCE_OR_TAG.test(line.text);
-  return paragraph2.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
+  const above = paragraph2.slice(0, -1);
+  const startsSentence = ({ text }, i3) => i3 === 0 || MAY_START_SENTENCE.test(text) && ENDS_SENTENCE.test(above[i3 - 1]?.text ?? "");
+  const inSameSentence = above.slice(paragraph2.findLastIndex(startsSentence));
+  return above.some(({ text }) => text.endsWith(":")) || inSameSentence.some(isCutShort);
 }
 function isShort(site, { margin, text }, max) {
   return text.length < (1 - ROOM_OF_A_SHORT_LINE) * (max - widthOf(site, margin)) && !ENDS_OPEN.test(text);
@@ -8408,7 +8447,7 @@ function isExempt({ violation }, line) {
 function hangingMargin(site, lines, index) {
   const line = lines[index];
   const next = lines[index + 1];
-  const hang = hangOf(site, line.text);
+  const hang = hangOf(site, line);
   const mayHang = hang !== "" || startsParagraph(line) && (next?.margin.length ?? 0) > line.margin.length;
   const isContinued = mayHang && next && couldBeProse(next.text) && !startsParagraph(next);
   if (isContinued) return next.margin;
@@ -8423,8 +8462,9 @@ function alignsDescriptions(lines) {
     return tag !== void 0 && (tag.endsWith("  ") || lines[i3 + 1]?.margin.length === margin.length + tag.length);
   });
 }
-function hangOf({ violation }, text) {
-  if (!text.startsWith("@")) return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
+function hangOf({ violation }, { margin, text }) {
+  if (!text.startsWith("@") || PLAIN_LINE_COMMENT.test(margin))
+    return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
   const [settings] = settingsOf(violation.kind, "JavadocTagContinuationIndentation");
   return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
 }
@@ -8529,7 +8569,7 @@ function isText(line) {
 }
 var isAlone = ({ text, margin }) => /^<p>$/i.test(text) && margin.trim() === "*";
 function addTag(blank, next) {
-  if (!isText(next) || !couldBeProse(next.text)) return void 0;
+  if (!isText(next) || !couldBeProse(next.text) || LIST_MARK.test(next.text)) return void 0;
   const isSetOff = next.margin.length > blank.margin.trimEnd().length + 2;
   return isSetOff ? void 0 : [insert(next.start, "<p>")];
 }
@@ -8639,6 +8679,7 @@ function setOffFromBody(site, brace, firstInBody) {
 
 // src/fix/fixers/wrap/breaks.ts
 var COST_OF_KIND = {
+  body: 0,
   annotation: 0,
   rule: 0,
   clause: 0,
@@ -8661,40 +8702,59 @@ var SURCHARGE = {
   beforeFirstCall: 9,
   /** A chain of calls inside an argument looks like part of the chain outside. */
   innerCall: 3,
-  /** Inside an item of a list, when the list could be broken before that item. */
-  withinItem: 3,
   /** A sum in brackets is better kept whole, on a line of its own. */
   innerSum: 3,
   /** Between `"size: "` and the size. */
-  afterLabel: 1
+  afterLabel: 1,
+  /** Between a format and its values, which are better kept together. */
+  afterFormat: -3
 };
 var COST_IN_STRING = { afterPhrase: 10, elsewhere: 13 };
+var PLACEHOLDER3 = /%[-.,\d]*[a-z]|\{\d*\}/;
 var ENDS_PHRASE = /([.,;:!?] +|\\n *)$/;
 var MAX_COST = 19;
+var FREE_BRACKETS = 2;
 var KEYWORD_BEFORE_BRACKET = /^(if|for|while|switch|catch|return|synchronized)$/;
-function breaksAt(site, gaps, style, isLastResort) {
+function breaksAt(site, gaps, leads, isLastResort) {
   const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const inComparisons = gapsInComparisons(gaps);
-  return gaps.flatMap((gap, i3) => {
+  return gaps.flatMap((gap) => {
     if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
-    const { left, right, kind, level, operator, cut } = gap;
+    if (isInIndex(site, gap, gaps) || isInTarget(gap, gaps)) return [];
+    if (gap.kind === "body" && gaps.some((other) => isBetweenStatements(other, gap.depth))) return [];
+    const { left, right, operator, cut } = gap;
     if (cut !== void 0 && operator) {
-      const [closing2, opening] = style.leads(operator) ? ['"', '+ "'] : ['" +', '"'];
+      const [closing2, opening] = leads(operator) ? ['"', '+ "'] : ['" +', '"'];
       const endsPhrase = ENDS_PHRASE.test(left.text.slice(0, cut - left.start));
       return {
         gap,
         cost: endsPhrase ? COST_IN_STRING.afterPhrase : COST_IN_STRING.elsewhere,
+        brackets: 0,
         end: cut,
         start: cut,
         closing: closing2,
         opening
       };
     }
-    const isWithinItem = kind !== "list" && gaps.findLast((other, j) => j < i3 && other.level < level)?.operator?.text === ",";
-    const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
-    if (cost > MAX_COST || operator && style.leads(operator) !== (operator === right)) return [];
-    return operator === right ? { gap, cost, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, end: left.end, start: spaceAfter(site, left.end).end };
+    const brackets = gap.depth - outermost;
+    const cost = costOf(site, gap, brackets);
+    if (!Number.isFinite(cost) || operator && leads(operator) !== (operator === right)) return [];
+    return operator === right ? { gap, cost, brackets, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, brackets, end: left.end, start: spaceAfter(site, left.end).end };
   });
+}
+function isInIndex({ tokens }, { left }, gaps) {
+  const holds = (bracket) => bracket.start <= left.start && left.start < (tokens.partnerOf(bracket)?.start ?? 0);
+  return gaps.some((other) => other.left.text === "[" && holds(other.left));
+}
+function isInTarget({ left, depth }, gaps) {
+  const next = gaps.find(
+    (other) => other.depth === 0 && other.kind !== "call" && other.kind !== "none" && other.left.start > left.start
+  );
+  return depth > 0 && next?.operator?.text === "=";
+}
+var isBetweenStatements = ({ left, kind, depth }, ownDepth) => kind === "statement" && depth === ownDepth && left.text !== "else";
+function isTooDeep({ cost, brackets }, earlier) {
+  return cost - SURCHARGE.eachBracket * Math.min(brackets, earlier?.brackets ?? 0, FREE_BRACKETS) > MAX_COST;
 }
 function gapsInComparisons(gaps) {
   return new Set(
@@ -8712,8 +8772,9 @@ function costOf({ tokens }, { left, right, kind, operator }, brackets) {
   const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
   const opensBody = right.text === "{" && (kind === "assignment" || kind === "rule");
   const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
+  const followsFormat = kind === "list" && isString(before) && PLACEHOLDER3.test(before.text);
   if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
-  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0);
+  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0) + (followsFormat && brackets <= 1 ? SURCHARGE.afterFormat : 0);
 }
 function isCallee(token) {
   return token?.kind === "word" ? !KEYWORD_BEFORE_BRACKET.test(token.text) : /^>+$/.test(token?.text ?? "");
@@ -8722,6 +8783,8 @@ function isCallee(token) {
 // src/fix/fixers/wrap/gaps.ts
 var KINDS = [
   "statement",
+  /** Between the header of an `if` or a loop and a body without braces. */
+  "body",
   "annotation",
   /** Beside the arrow of a switch rule. */
   "rule",
@@ -8787,6 +8850,7 @@ function plainKind(site, left, right) {
   const { tokens } = site;
   const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
   const endsHeader2 = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader2 && !isOneOf(right, "{", ";")) return "body";
   if (endsHeader2 || isOneOf(left, ";", ":", "else", "do")) return "statement";
   if (isOneOf(right, "extends", "implements", "permits", "throws") && left.text !== "?") return "clause";
   if (left.text === "(" || left.text === "{")
@@ -8803,7 +8867,7 @@ function operatorKinds({ tokens }, code2) {
   for (const [i3, token] of code2.entries()) {
     const left = code2[i3 - 1];
     const right = tokens.codeAfter(token.end);
-    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    if (!right || token.start < typeArgumentsEnd) continue;
     const end = token.text === "<" && endOfTypeArguments(tokens, token);
     if (end) {
       typeArgumentsEnd = end;
@@ -8811,6 +8875,7 @@ function operatorKinds({ tokens }, code2) {
         if (isOneOf(inner, "extends", "super")) kinds.set(inner, "none");
       continue;
     }
+    if (!left) continue;
     let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
     const endsOperand = left.kind === "symbol" ? ENDS_OPERAND.test(left.text) : !TAKES_OPERAND.test(left.text);
     const isSpacedAlike = left.end === token.start === (token.end === right.start);
@@ -8841,52 +8906,6 @@ function endOfTypeArguments(tokens, opening) {
   return void 0;
 }
 
-// src/fix/fixers/wrap/indents.ts
-var MAX_LINES_TO_SHIFT = 20;
-function indentAfter(site, gap, gaps, planned, step) {
-  const indentsAt = (some2) => some2.flatMap(
-    (each) => planned.get(each) ?? (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start))
-  );
-  const index = gaps.indexOf(gap);
-  const isAround = ({ level }) => level < gap.level || level === gap.level && gap.kind === "assignment";
-  const from = gaps.slice(0, index).findLastIndex(isAround) + 1;
-  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
-  if (sibling !== void 0) return sibling;
-  const head = gaps[0]?.left.start ?? 0;
-  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
-  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
-    return base;
-  const lineEnd = gaps.at(-1);
-  const [below] = indentsAt(gaps.slice(-1));
-  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
-  const goesOnBelow = gaps.slice(index).every(({ level }) => level >= gap.level);
-  if (goesOnBelow && lineEnd.level === gap.level) return below;
-  const isFurtherOut = widthOf(site, below) < widthOf(site, base + step);
-  if (goesOnBelow && lineEnd.operator !== void 0 && isFurtherOut) return below;
-  const isOuterPart = lineEnd.level < gap.level && lineEnd.operator !== void 0;
-  return (isOuterPart ? below : base) + step;
-}
-function startsEnumBody(site, offset) {
-  const brace = site.tokens.codeBefore(offset);
-  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
-  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text }) => text === "enum");
-}
-function shiftOpened(site, start2, indent) {
-  const { source, tokens, outline } = site;
-  const line = source.lineAt(start2);
-  const part = tokens.codeBetween(start2, source.endOf(line));
-  const opening = part.find((token) => {
-    const closing2 = isOpening(token) ? tokens.partnerOf(token) : void 0;
-    if (!closing2 || onOneLine(site, token.start, closing2.start)) return false;
-    const isExpression = outline.get(source.lineAt(closing2.start))?.block?.kind === "expression";
-    return token.text !== "{" || isExpression || opensArray(tokens, token);
-  });
-  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
-  const isInside4 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
-  if (lines.every(isInside4)) return [];
-  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
-}
-
 // src/fix/fixers/wrap/joint.ts
 var HAS_ITEMS = /^(list|sum|or|and|bits)$/;
 var ONE_LINE_BREAK = /^[ \t]*(\r\n?|\n)[ \t]*$/;
@@ -8896,6 +8915,7 @@ function jointBelow(site, last, gaps, column) {
   if (lineEnd?.right.text === "throws")
     return pushDown(site, { start: last.start, lineEnd }, column, 0) ?? [];
   if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !HAS_ITEMS.test(lineEnd.kind)) return [];
+  if (site.tokens.codeBefore(lineEnd.operator.start)?.text.endsWith('\\n"')) return [];
   const below = gapsOfNextLine(site, lineEnd);
   const hasSeveralBelow = separatorsWithin(below, lineEnd).length > 0;
   const hasOneItemOnEachLine = !hasSeveralBelow && below.at(-1)?.level === lineEnd.level;
@@ -8960,23 +8980,400 @@ function outdent(site, step, max) {
   const lines = [...outline.values()];
   const wrapped = lines.filter(({ head }) => head === long.head);
   const canMove = wrapped.every(
-    (line) => isWrapped(line) && line.indent === long.indent && site.isChanged(line.number)
+    (line) => isWrapped(line) && line.indent === long.indent && site.mayReindent(line.number)
   );
   const opensBody = lines.some(({ anchor, head }) => anchor?.head === long.head && head !== long.head);
   return canMove && !opensBody ? wrapped.map(({ number }) => setIndent(site, number, indent)) : void 0;
+}
+
+// src/fix/fixers/wrap/indents.ts
+function indentAfter(site, gap, gaps, planned, step) {
+  if (gap.kind === "body")
+    return indentAt(site, (site.tokens.partnerOf(gap.left) ?? gap.left).start) + site.indentUnit;
+  const lastIndentAmong = (some2, level) => {
+    const isBroken2 = (each) => planned.has(each) || !onOneLine(site, each.left.end - 1, each.right.start);
+    const last = some2.findLast((each) => (level === void 0 || each.level === level) && isBroken2(each));
+    return last && (planned.get(last) ?? indentAt(site, last.right.start));
+  };
+  const index = gaps.indexOf(gap);
+  const isAround = ({ level }) => level < gap.level || level === gap.level && gap.kind === "assignment";
+  const from = gaps.slice(0, index).findLastIndex(isAround) + 1;
+  const sibling = lastIndentAmong(gaps.slice(from, index), gap.level);
+  if (sibling !== void 0) return sibling;
+  const head = gaps[0]?.left.start ?? 0;
+  const base = lastIndentAmong(gaps.slice(0, from)) ?? indentAt(site, head);
+  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
+    return base;
+  const later = indentOfLaterArguments(site, gap);
+  if (later !== void 0 && widthOf(site, later) > widthOf(site, base))
+    return widthOf(site, later) > widthOf(site, base + step + step) ? base + step : later;
+  const lineEnd = gaps.at(-1);
+  const below = lastIndentAmong(gaps.slice(-1));
+  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
+  const goesOnBelow = gaps.slice(index).every(({ level }) => level >= gap.level);
+  if (goesOnBelow && lineEnd.level === gap.level) return below;
+  const isFurtherOut = widthOf(site, below) < widthOf(site, base + step);
+  if (goesOnBelow && lineEnd.operator !== void 0 && isFurtherOut) return below;
+  const isOuterPart = lineEnd.level < gap.level && lineEnd.operator !== void 0;
+  return (isOuterPart ? below : base) + step;
+}
+function linesOfArguments({ source, tokens }, { left }) {
+  const closing2 = left.text === "(" ? tokens.partnerOf(left) : void 0;
+  return closing2 ? linesFrom(source.lineAt(left.start) + 1, source.lineAt(closing2.start)) : [];
+}
+function indentOfLaterArguments(site, gap) {
+  const { outline, tokens } = site;
+  return linesOfArguments(site, gap).map((number) => outline.get(number)).find((line) => line?.brackets?.at(-1) === gap.left && tokens.codeBefore(line.token.start)?.text === ",")?.indent;
+}
+function startsEnumBody(site, offset) {
+  const brace = site.tokens.codeBefore(offset);
+  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
+  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text }) => text === "enum");
+}
+
+// src/fix/fixers/wrap/plans.ts
+var COST = {
+  line: 12,
+  /** A line starts inside one part of an expression, and goes on to the next part. */
+  strayTail: 100,
+  /** The same, where the line ends a list and goes on with a call on its result. */
+  callAfterList: 50,
+  /** The end of one part stands level with the start of the next, and so looks like a part itself. */
+  levelWithInnerPart: 55,
+  /** It stands a step further in instead, with nothing above to show why. */
+  innerPartMovedIn: 28,
+  /** An argument starts beside the one before it, and ends on another line. */
+  tornItem: 35,
+  /** Only the second half of `?:` gets a line. */
+  halfConditional: 3,
+  /** Of a chain of conditions, some branches get a line and others do not. */
+  severalBranches: 30
+};
+var COST_OF_STUB = 11;
+var IMPOSSIBLE = Number.POSITIVE_INFINITY;
+var ONE_SHORT_WORD = /^\W*[\w.]{1,10}[^\w>]*$/;
+var BETWEEN_OPERANDS = ["conditional", "or", "and", "bits", "comparison", "sum"];
+var isStub = (text) => ONE_SHORT_WORD.test(text);
+function plansFor(line) {
+  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
+  for (const candidate of line.candidates) {
+    const around = gapsAround(candidate.gap, line.gaps);
+    const longer = plans.flatMap((plan) => withBreak(plan, candidate, around, line) ?? []);
+    const byIndent = groupBy(longer, ({ indents }) => indents.get(candidate.gap));
+    plans.unshift(...[...byIndent.values()].flatMap((alike) => minBy(alike, ({ cost }) => cost) ?? []));
+  }
+  return plans;
+}
+function withBreak(plan, candidate, around, line) {
+  const { site, gaps, step } = line;
+  const { gap } = candidate;
+  const last = plan.breaks.at(-1);
+  const cost = costUpTo(plan, candidate, line);
+  if (cost === IMPOSSIBLE || isTooDeep(candidate, last)) return void 0;
+  const lineStart = last?.start ?? spaceAfter(site, line.start).end;
+  if (operatorsAround(gap, around, gaps).some(({ start: start2 }) => start2 > lineStart)) return void 0;
+  const indent = indentAfter(site, gap, gaps, plan.indents, step);
+  const isAfterInnerPart = last !== void 0 && last.gap.level > gap.level && gap.kind !== "clause";
+  const isLevel2 = isAfterInnerPart && plan.indents.get(last.gap) === indent;
+  const movedIn = isLevel2 ? withInnerPartMovedIn(plan, candidate, line) : void 0;
+  const text = site.source.text.slice(lineStart, candidate.end);
+  const surcharges = [
+    isLevel2 ? movedIn ? COST.innerPartMovedIn : COST.levelWithInnerPart : 0,
+    isAfterInnerPart && last.gap.kind === "list" && isStub(text) ? COST_OF_STUB : 0,
+    tearsItem(gap, around, gaps, lineStart) ? COST.tornItem : 0,
+    costOfBranching(plan, gap, gaps, lineStart)
+  ];
+  return {
+    breaks: [...plan.breaks, candidate],
+    indents: new Map(movedIn ?? plan.indents).set(gap, indent),
+    cost: cost + COST.line + candidate.cost + sumOf(surcharges, (each) => each)
+  };
+}
+function withInnerPartMovedIn(plan, next, line) {
+  const { breaks } = plan;
+  const first = breaks.findLastIndex(({ gap }) => gap.level <= next.gap.level) + 1;
+  const indents = new Map(plan.indents);
+  for (const { gap } of breaks.slice(first)) indents.set(gap, indents.get(gap) + line.step);
+  const fits3 = (start2, end) => costUpTo({ breaks: [start2], indents, cost: 0 }, end, line) !== IMPOSSIBLE;
+  return breaks.every((start2, i3) => fits3(start2, breaks[i3 + 1] ?? next)) ? indents : void 0;
+}
+function tearsItem(gap, around, gaps, lineStart) {
+  if (gap.kind === "list" && gaps.at(-1)?.level === gap.level) return false;
+  return around.some(({ left, right }) => left.text === "," && right.start > lineStart);
+}
+function costOfBranching({ breaks }, gap, gaps, lineStart) {
+  if (gap.kind !== "conditional" || gap.operator?.text !== ":") return 0;
+  const isQuestionAbove = ({ level, right }) => level === gap.level && right.text === "?" && lineStart <= right.start && right.start < gap.left.start;
+  if (gaps.filter(isQuestionAbove).length > 1) return COST.severalBranches;
+  return breaks.at(-1)?.gap.level === gap.level ? 0 : COST.halfConditional;
+}
+function costUpTo({ breaks, indents, cost }, { end, closing: closing2 = "" }, line) {
+  const { site, candidates: candidates2 } = line;
+  const last = breaks.at(-1);
+  const indent = last ? indents.get(last.gap) : "";
+  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing2;
+  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
+  if (!last) return cost;
+  const passed = candidates2.flatMap(({ start: start2, gap }) => last.start < start2 && start2 < end ? gap : []);
+  return cost + costOfStraying(last.gap, passed);
+}
+function costOfStraying(start2, passed) {
+  const isNextCondition = ({ level, operator }) => level === start2.level && operator?.text === "?" && start2.operator?.text === "?";
+  const outer = passed.filter((gap) => gap.level < start2.level || isNextCondition(gap));
+  if (outer[0]?.kind === "clause" || outer[0]?.kind === "rule") return 0;
+  return sumOf(
+    uniqueBy(outer, ({ level }) => level),
+    ({ kind }) => kind === "call" && start2.kind === "list" ? COST.callAfterList : COST.strayTail
+  );
+}
+function operatorsAround(gap, around, gaps) {
+  if (gap.kind === "list") return [];
+  return [...around, ...branchAround(gap, gaps)].flatMap(
+    ({ kind, operator }) => operator && BETWEEN_OPERANDS.includes(kind) ? operator : []
+  );
+}
+function branchAround(gap, gaps) {
+  if (gap.operator?.text !== "?") return [];
+  const before = gaps.slice(0, gaps.indexOf(gap));
+  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
+  return outer?.level === gap.level ? [outer] : [];
+}
+
+// src/fix/java/outline.ts
+function outlineOf(source, tokens) {
+  return new OutlineReader(source, tokens).read();
+}
+function linesUnder(heads, outline) {
+  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
+  return [...outline.values()].filter(isUnder);
+}
+var opened = (block) => ({
+  block,
+  statements: [],
+  cases: [],
+  ifs: [],
+  dos: [],
+  listsConstants: block.kind === "enum"
+});
+var OutlineReader = class {
+  constructor(source, tokens) {
+    this.source = source;
+    this.tokens = tokens;
+  }
+  source;
+  tokens;
+  lines = /* @__PURE__ */ new Map();
+  outerBlocks = [];
+  open = opened({ kind: "type", anchor: void 0, opener: void 0 });
+  read() {
+    let comments = [];
+    for (const token of this.tokens.all) {
+      const number = this.source.lineAt(token.start);
+      const isFirst = !this.lines.has(number);
+      if (token.kind !== "comment") {
+        const line = this.lines.get(number) ?? this.addLine(number, token, "continuation");
+        const above = this.open.statements.at(-1);
+        const below = line.role === "in comment" ? this.open.block.anchor : line;
+        this.readCode(token, line, isFirst);
+        for (const comment of comments) anchorComment(comment, above, below);
+        comments = [];
+      } else if (isFirst && !this.isBeforeCode(token)) {
+        if (hangsFromAbove(this.source, this.tokens, token))
+          this.addLine(number, token, "hanging comment", this.lines.get(number - 1));
+        else comments.push(this.addLine(number, token, "comment"));
+      }
+      if (token.kind === "comment" || token.kind === "literal") this.addLinesInside(token, number);
+    }
+    return this.lines;
+  }
+  addLine(number, token, role, anchor) {
+    const line = { number, indent: this.source.indentOf(number), role, token, anchor };
+    this.lines.set(number, line);
+    return line;
+  }
+  isBeforeCode(comment) {
+    const code2 = this.tokens.codeAfter(comment.end);
+    return code2 !== void 0 && this.source.lineAt(code2.start) === this.source.lineAt(comment.start);
+  }
+  addLinesInside(token, first) {
+    const role = token.kind === "comment" ? "in comment" : "in text block";
+    for (let number = first + 1; this.source.startOf(number) < token.end; number++)
+      if (!this.source.isBlank(number)) this.addLine(number, token, role, this.lines.get(first));
+  }
+  /** Only the first token of a line decides its role. */
+  readCode(token, line, isFirst) {
+    const { statement } = this.open;
+    if (token.text === "}" && !statement?.brackets.length) {
+      this.closeBlock(line, isFirst);
+      return;
+    }
+    if (statement && isFirst) this.continueStatement(statement, token, line);
+    this.readInStatement(statement ?? this.startStatement(token, line, isFirst), token, line, isFirst);
+  }
+  startStatement(first, line, isFirst) {
+    const { open, tokens } = this;
+    const earlierPart = this.earlierPartOf(first);
+    const placement = earlierPart ? { role: "level", anchor: earlierPart } : this.placementOf(first);
+    if (isFirst) {
+      Object.assign(line, placement);
+      line.siblings?.push(line);
+    }
+    if (!earlierPart && !open.awaitsBody) Object.assign(open, { ifs: [], dos: [] });
+    if (first.text === "if") open.ifs.push(line);
+    if (first.text === "do") open.dos.push(line);
+    if (first.text === "try") open.lastTry = line;
+    if (startsCase(tokens, first)) open.statements = [];
+    open.awaitsBody = void 0;
+    const annotationsEnd = annotationEnds(tokens, first).at(-1)?.end ?? 0;
+    open.statement = { first, head: line, lines: [line], outermost: [], brackets: [], annotationsEnd };
+    return open.statement;
+  }
+  /** The head of the statement that an `else`, a `catch`, a `finally` or the `while` of a `do` belongs to. */
+  earlierPartOf({ text }) {
+    const { ifs, dos, lastTry, awaitsBody } = this.open;
+    if (text === "else") return ifs.pop();
+    if (text === "while" && !awaitsBody) return dos.pop();
+    return text === "catch" || text === "finally" ? lastTry : void 0;
+  }
+  placementOf(first) {
+    const { block, awaitsBody, statements, cases } = this.open;
+    const { tokens } = this;
+    if (awaitsBody) return { role: "statement", anchor: awaitsBody };
+    if (startsCase(tokens, first)) return { role: "case", anchor: block.anchor, block, siblings: cases };
+    const lastCase = cases.at(-1);
+    if (lastCase && first.text === "{" && statements.length === 0)
+      return { role: "opening", anchor: lastCase };
+    const anchor = lastCase ?? block.anchor;
+    const endsInColon = this.source.line(this.source.lineAt(first.start)).trimEnd().endsWith(":");
+    if (endsInColon && startsLabel(tokens, first)) return { role: "label", anchor };
+    return { role: "statement", anchor, block: lastCase ? void 0 : block, siblings: statements };
+  }
+  continueStatement(statement, token, line) {
+    const { head, lines, brackets } = statement;
+    const followsAnnotations = (this.tokens.codeBefore(token.start)?.end ?? 0) <= statement.annotationsEnd;
+    if (followsAnnotations && brackets.length === 0) {
+      Object.assign(line, { role: "level", anchor: head });
+      statement.head = line;
+      statement.lines = [line];
+      return;
+    }
+    const anchor = lines.findLast(({ indent }) => line.indent.startsWith(indent)) ?? head;
+    Object.assign(line, { anchor, head, brackets: [...brackets] });
+    lines.push(line);
+  }
+  readInStatement(statement, token, line, isFirst) {
+    const { open, tokens } = this;
+    const { brackets, outermost } = statement;
+    const kind = token.text === "{" && blockKindOf(tokens, token, outermost, brackets.length > 0);
+    if (kind) {
+      this.openBlock(kind, statement, token, isFirst ? line : void 0);
+      return;
+    }
+    if (isClosing(token)) brackets.pop();
+    if (brackets.length === 0) outermost.push(token);
+    if (isOpening(token)) brackets.push(token);
+    if (brackets.length > 0) return;
+    if (token.text === ";") open.listsConstants = false;
+    if (endsHeader(tokens, outermost)) open.awaitsBody = statement.head;
+    const endsLabel = token.text === ":" && (startsCase(tokens, statement.first) || startsLabel(tokens, statement.first));
+    const endsConstant = token.text === "," && open.listsConstants;
+    if (token.text === ";" || endsLabel || endsConstant || open.awaitsBody) open.statement = void 0;
+  }
+  /** `ownLine` is the line of a brace that starts it. */
+  openBlock(kind, statement, brace, ownLine) {
+    const opener = kind === "expression" ? this.lineOfExpression(brace) : statement.head;
+    if (ownLine && ownLine !== statement.head) Object.assign(ownLine, { role: "opening", anchor: opener });
+    const anchor = ownLine ?? (kind === "expression" ? this.lineLevelWithEnd(statement, brace, opener) : opener);
+    if (kind !== "expression") this.open.statement = void 0;
+    this.outerBlocks.push(this.open);
+    this.open = opened({ kind, anchor, opener: ownLine ?? opener });
+  }
+  /** Where the `->` of a lambda stands, or the `(` after `new A` or `switch`. */
+  lineOfExpression(brace) {
+    const before = this.tokens.codeBefore(brace.start) ?? brace;
+    return this.lines.get(this.source.lineAt((this.tokens.partnerOf(before) ?? before).start));
+  }
+  /** Styles differ in the line from which they indent a lambda's body. Its closing brace shows which it is. */
+  lineLevelWithEnd({ lines }, brace, opener) {
+    const indent = this.source.indentOf(this.source.lineAt((this.tokens.partnerOf(brace) ?? brace).start));
+    return opener?.indent === indent ? opener : lines.findLast((line) => line.indent === indent) ?? opener;
+  }
+  closeBlock(line, isFirst) {
+    const { block } = this.open;
+    this.open = this.outerBlocks.pop() ?? this.open;
+    if (!isFirst) return;
+    Object.assign(line, { role: "closing", anchor: block.anchor, block });
+    block.closing = line;
+    this.open.statement?.lines.push(line);
+  }
+};
+function anchorComment(comment, above, below) {
+  if (comment.indent === below?.indent) comment.anchor = below;
+  else if (comment.indent === above?.indent) comment.anchor = above;
+  else comment.anchor = below?.role === "closing" && below.anchor || below;
+}
+
+// src/fix/fixers/wrap/shifts.ts
+var MAX_LINES_TO_SHIFT = 20;
+function shiftsBelow({ breaks, indents }, last, line) {
+  const { site } = line;
+  const indentOf2 = (gap) => indents.get(gap) ?? "";
+  const first = breaks[0] ?? last;
+  const shifts = [
+    shiftAligned(site, first.gap, indentOf2(first.gap)),
+    shiftOpened(site, last.start, indentOf2(last.gap)),
+    ...breaks.map(({ gap }) => shiftChain(line, gap, indentOf2(gap)))
+  ];
+  return shifts.includes(void 0) ? void 0 : shifts.find((edits) => edits?.length) ?? [];
+}
+function shiftChain({ site, gaps, step }, gap, indent) {
+  const lineEnd = gaps.at(-1);
+  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth) return [];
+  const below = indentAt(site, lineEnd.right.start);
+  const distance = widthOf(site, below) - widthOf(site, indent);
+  if (gap.kind === "call") return distance < 0 ? void 0 : [];
+  if (distance > 0) return [];
+  const next = site.outline.get(site.source.lineAt(lineEnd.right.start));
+  const lines = linesUnder(next ? [next] : [], site.outline).map(({ number }) => number);
+  const mayMove = gap.depth === 0 && lines.length <= MAX_LINES_TO_SHIFT && lines.every(site.mayReindent);
+  return mayMove ? shiftLines(site, lines, below, indent + step) : void 0;
+}
+function shiftAligned(site, gap, indent) {
+  const later = indentOfLaterArguments(site, gap);
+  if (later === void 0 || widthOf(site, later) <= widthOf(site, indent)) return [];
+  const lines = linesOfArguments(site, gap);
+  return lines.every(site.mayReindent) ? shiftLines(site, lines, later, indent) : void 0;
+}
+function shiftOpened(site, start2, indent) {
+  const { source, tokens, outline } = site;
+  const line = source.lineAt(start2);
+  const part = tokens.codeBetween(start2, source.endOf(line));
+  const opening = part.find((token) => {
+    const closing2 = isOpening(token) ? tokens.partnerOf(token) : void 0;
+    if (!closing2 || onOneLine(site, token.start, closing2.start)) return false;
+    const isExpression = outline.get(source.lineAt(closing2.start))?.block?.kind === "expression";
+    const header2 = tokens.partnerOf(tokens.codeBefore(token.start)) ?? token;
+    return token.text !== "{" || isExpression && header2.start >= start2 || opensArray(tokens, token);
+  });
+  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
+  const isInside4 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
+  if (lines.every(isInside4)) return [];
+  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
 }
 
 // src/fix/fixers/wrap/strings.ts
 var BEFORE_SUM = ["(", "{", ",", "=", "+=", "+", "?", ":", "->", "return", "yield"];
 var AFTER_SUM = [")", "}", ",", ";", "+", ":"];
 var BETWEEN_WORDS2 = /(?<=\S +|(?<!\\)\\n)(?<!": +)(?=[^\s\\]|\\")(?![^{}"]*\})/g;
+var LAID_OUT_OR_PATTERN = / {3}|\w\|\w/;
 var SHORTEST_PART = 10;
 function withGapsInStrings({ source, tokens }, gaps, line) {
   if (tokens.before(source.endOf(line))?.kind === "comment") return gaps;
   return gaps.flatMap((gap) => {
     const { left, right: string, depth } = gap;
     const canBeSum = isOneOf(left, ...BEFORE_SUM) && isOneOf(tokens.codeAfter(string.end), ...AFTER_SUM);
-    if (!isString(string) || !canBeSum || source.lineAt(string.start) !== line) return gap;
+    const isText2 = isString(string) && !LAID_OUT_OR_PATTERN.test(string.text);
+    if (!isText2 || !canBeSum || source.lineAt(string.start) !== line) return gap;
     const inside = Array.from(string.text.matchAll(BETWEEN_WORDS2), ({ index }) => string.start + index).filter((cut) => Math.min(cut - string.start, string.end - cut) > SHORTEST_PART).map((cut) => {
       const operator = { kind: "symbol", text: "+", start: cut, end: cut };
       return {
@@ -9016,8 +9413,8 @@ var OPERATOR_NAMES = {
   instanceof: "LITERAL_INSTANCEOF"
 };
 var OTHER_NAMES = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
-var LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|) /gm;
-var TRAILING_OPERATOR = / (\+|&&|\|\|)[ \t]*$/gm;
+var LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|?) /gm;
+var TRAILING_OPERATOR = / (\+|&&|\|\|?)[ \t]*$/gm;
 var known3 = /* @__PURE__ */ new WeakMap();
 function wrapStyleOf(site) {
   const style = known3.get(site.source) ?? findStyle2(site);
@@ -9035,26 +9432,22 @@ function findStyle2(site) {
   };
   note(settingsOf(violation.kind, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
   note(settingsOf(violation.kind, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
-  const countOf2 = (pattern) => source.text.match(pattern)?.length ?? 0;
-  const operatorsLead = countOf2(LEADING_OPERATOR) >= countOf2(TRAILING_OPERATOR);
+  const inFile = surplusOfLeading(source.text);
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? operatorsLead : text === ".")
+    leads: ({ text }, statement) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === ".")
   };
+}
+function surplusOfLeading(text) {
+  const countOf2 = (pattern) => text.match(pattern)?.length ?? 0;
+  return countOf2(LEADING_OPERATOR) - countOf2(TRAILING_OPERATOR);
 }
 
 // src/fix/fixers/wrap/code.ts
-var COST = {
-  line: 12,
-  /** A line starts inside one part of an expression, and goes on to the next part. */
-  strayTail: 40,
-  /** Only the second half of `?:` gets a line. */
-  halfConditional: 3,
+var COST2 = {
   /** A last line such as `.get(0);` or `+ ")";`. */
   shortTail: 4,
-  /** A last line such as `name);`. */
-  stub: 11,
   /** The lines below must move too. */
   shift: 6,
   /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
@@ -9065,11 +9458,11 @@ var COST = {
   wholeValue: -4
 };
 var SHORT_TAIL = 12;
-var ONE_SHORT_WORD = /^\W*\w{1,10}[^\w{]*$/;
 var SHORTEST_TAIL = 5;
+var NUMBER_OR_NULL = /^\W*(\d+|null)\W*$/;
+var PADDING = /^( {3}|\t)/;
+var MOST_PADDINGS = 2;
 var MAX_LINES_FROM_ONE = 8;
-var BETWEEN_OPERANDS = ["conditional", "or", "and", "bits", "comparison", "sum"];
-var IMPOSSIBLE = Number.POSITIVE_INFINITY;
 function wrapCode(site, max) {
   return bestWrap(site, max, { isLastResort: false }) ?? bestWrap(site, max, { isLastResort: true });
 }
@@ -9082,6 +9475,9 @@ function bestWrap(site, max, { isLastResort }) {
   const gaps = isLastResort ? withGapsInStrings(site, betweenTokens, violation.line) : betweenTokens;
   const style = wrapStyleOf(site);
   const own = gaps.filter(({ left, right }) => left.start >= start2 && right.start < end);
+  const paddings = own.filter(({ left, right }) => PADDING.test(source.text.slice(left.end, right.start)));
+  if (paddings.length > MOST_PADDINGS) return void 0;
+  const statement = source.text.slice(gaps[0]?.left.start ?? start2, source.endOf(violation.line + 1));
   const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
   const line = {
     site,
@@ -9089,7 +9485,7 @@ function bestWrap(site, max, { isLastResort }) {
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, style, isLastResort),
+    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
     step
   };
   const wraps = plansFor(line).flatMap((plan) => wrapBy(plan, line) ?? []);
@@ -9098,62 +9494,28 @@ function bestWrap(site, max, { isLastResort }) {
   const keepsItemsWhole = best?.breaks.every(({ gap }) => gap.level <= (beforeLine?.level ?? 0));
   return keepsItemsWhole ? best?.edits : outdent(site, step, max) ?? best?.edits;
 }
-function plansFor(line) {
-  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
-  const codeStart = spaceAfter(line.site, line.start).end;
-  for (const candidate of line.candidates) {
-    const { gap } = candidate;
-    const operators = operatorsAround(gap, line.gaps);
-    const costAfter = (plan) => {
-      const lineStart = plan.breaks.at(-1)?.start ?? codeStart;
-      if (operators.some(({ start: start2 }) => start2 > lineStart)) return IMPOSSIBLE;
-      return costUpTo(plan, candidate, line) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
-    };
-    const best = minBy(plans, costAfter);
-    if (!best) continue;
-    plans.unshift({
-      breaks: [...best.breaks, candidate],
-      indents: new Map(best.indents).set(
-        gap,
-        indentAfter(line.site, gap, line.gaps, best.indents, line.step)
-      ),
-      cost: costAfter(best) + COST.line + candidate.cost
-    });
-  }
-  return plans;
-}
-function costUpTo({ breaks, indents, cost }, { end, closing: closing2 = "" }, line) {
-  const { site, candidates: candidates2 } = line;
-  const last = breaks.at(-1);
-  const indent = last ? indents.get(last.gap) : "";
-  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing2;
-  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
-  if (!last) return cost;
-  const inLastLine = candidates2.filter(({ start: start2 }) => last.start < start2 && start2 < end);
-  const nextPart = inLastLine.find(({ gap }) => gap.level < last.gap.level);
-  return cost + (nextPart && !["clause", "rule"].includes(nextPart.gap.kind) ? COST.strayTail : 0);
-}
 function wrapBy(plan, line) {
   const { site, gaps, max } = line;
   const { breaks, indents } = plan;
   const last = breaks.at(-1);
   const cost = costUpTo(plan, line, line);
-  if (!last || cost === IMPOSSIBLE || line.end - last.start < SHORTEST_TAIL) return void 0;
+  const tail = site.source.text.slice(last?.start, line.end);
+  if (!last || cost === IMPOSSIBLE || tail.length < SHORTEST_TAIL) return void 0;
+  if (last.gap.kind === "comparison" && NUMBER_OR_NULL.test(tail)) return void 0;
   const indent = indents.get(last.gap) ?? "";
   const lineEnd = gaps.at(-1);
-  const shifts = shiftOpened(site, last.start, indent);
+  const shifts = shiftsBelow(plan, last, line);
   const joint = last.opening ? [] : jointBelow(site, last, gaps, { indent, max });
-  if (!shifts || !joint || flattensChain(site, last, lineEnd, indent)) return void 0;
+  if (!shifts || !joint) return void 0;
   const { kind, depth, left } = last.gap;
-  const isShort3 = (kind === "call" || kind === "sum") && line.end - last.start < SHORT_TAIL;
-  const isStub = ONE_SHORT_WORD.test(site.source.text.slice(last.start, line.end));
+  const isShort3 = (kind === "call" || kind === "sum") && tail.length < SHORT_TAIL;
   const surcharges = [
-    isShort3 && joint.length === 0 ? COST.shortTail : 0,
-    isStub && joint.length === 0 ? COST.stub : 0,
-    shifts.length > 0 ? COST.shift : 0,
-    shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST.openBracket : 0,
-    joint.length === 1 && lineEnd?.kind !== "clause" ? COST.joint : 0,
-    left.text === "=" && lineEnd?.left.text === ";" ? COST.wholeValue : 0
+    isShort3 && joint.length === 0 ? COST2.shortTail : 0,
+    isStub(tail) && joint.length === 0 ? COST_OF_STUB : 0,
+    shifts.length > 0 ? COST2.shift : 0,
+    shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST2.openBracket : 0,
+    joint.length === 1 && lineEnd?.kind !== "clause" ? COST2.joint : 0,
+    left.text === "=" && lineEnd?.left.text === ";" ? COST2.wholeValue : 0
   ];
   const newLines = breaks.map(
     ({ gap, end, start: start2, closing: closing2 = "", opening = "" }) => replace(end, start2, closing2 + site.source.lineBreak + indents.get(gap) + opening)
@@ -9164,29 +9526,11 @@ function wrapBy(plan, line) {
     cost: cost + sumOf(surcharges, (each) => each)
   };
 }
-function operatorsAround(gap, gaps) {
-  if (gap.kind === "list") return [];
-  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(
-    ({ kind, operator }) => operator && BETWEEN_OPERANDS.includes(kind) ? operator : []
-  );
-}
-function branchAround(gap, gaps) {
-  if (gap.operator?.text !== "?") return [];
-  const before = gaps.slice(0, gaps.indexOf(gap));
-  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
-  return outer?.level === gap.level ? [outer] : [];
-}
-function flattensChain(site, { gap }, lineEnd, indent) {
-  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth || gap.kind === "call") return false;
-  return widthOf(site, indentAt(site, lineEnd.right.start)) <= widthOf(site, indent);
-}
-function opensBodyBelow({ outline, source }, gaps) {
+function opensBodyBelow({ outline, source, tokens }, gaps) {
   const lineEnd = gaps.at(-1);
   const below = lineEnd && outline.get(source.lineAt(lineEnd.right.start));
-  return below?.role === "statement" && lineEnd?.left.text === "{" && below.block?.kind !== "expression";
-}
-function halvesConditional({ breaks }, { kind, operator }) {
-  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+  if (below?.role !== "statement" || lineEnd?.left.text !== "{") return false;
+  return below.block?.kind !== "expression" || tokens.codeBefore(lineEnd.left.start)?.text === ")";
 }
 
 // src/fix/fixers/line-length.ts
@@ -9601,7 +9945,7 @@ var spacing = (site) => {
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(isAfterTheGap ? token.start : token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " "), ...paddingOfBlockStart(site, token)];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
@@ -9638,6 +9982,13 @@ function paddingOfArrayEnd(site, token) {
   const isOurs = closing2 && site.isChanged(site.source.lineAt(closing2.start));
   return isPadded2 && isOurs ? [replaceRange(spaceBefore(site, closing2.start), "")] : [];
 }
+function paddingOfBlockStart({ source, tokens, alsoOn }, { end }) {
+  const closing2 = tokens.at(end);
+  const opening = closing2?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing2) : void 0;
+  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
+  return isReported ? [] : [insert(opening.end, " ")];
+}
 
 // src/fix/fixers/tabs.ts
 var IN_BROWSER = { width: 8, isAfterMarks: true };
@@ -9645,22 +9996,25 @@ var IN_MARKDOWN = { width: 4, isAfterMarks: true };
 var MARKS = /^\s*(\/\/\/ ?|\/\/|\/?\*+)/;
 var BETWEEN_COLUMNS = /(?<=\S)(\s{2,}|\t)(?=\S)/g;
 var tabs = (site) => {
-  const { violation, source, tokens, isChanged } = site;
+  const { violation, source, tokens, mayReindent: mayReindent2 } = site;
   const { line, kind } = violation;
   const isForWholeFile = kind.key === "file.containsTab";
   const start2 = isForWholeFile ? 0 : source.startOf(line);
   const end = isForWholeFile ? source.text.length : source.endOf(line);
   const offsets = Array.from(source.text.slice(start2, end).matchAll(/\t/g), ({ index }) => start2 + index);
-  const isOursToChange = (offset) => source.lineAt(offset) === line || isChanged(source.lineAt(offset));
+  const isOursToChange = (offset) => source.lineAt(offset) === line || mayReindent2(source.lineAt(offset));
   if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
     return void 0;
   const inCode2 = { width: indentStyleOf(site).margins.tabWidth, isAfterMarks: false };
-  return offsets.map((offset) => {
+  const edits = offsets.map((offset) => {
+    if (endsLine(site, offset))
+      return replaceRange(spaceBefore(site, source.endOf(source.lineAt(offset))), "");
     const before = source.text.slice(source.startOf(source.lineAt(offset)), offset);
     const comment = MARKS.test(before) ? commentLinesAt(site, source.lineAt(offset)) : [];
     const stops = stopsIn(site, comment, inCode2);
     return replace(offset, offset + 1, " ".repeat(stops.width - columnAfter(before, stops) % stops.width));
   });
+  return uniqueBy(edits, ({ start: start3 }) => start3);
 };
 function columnAfter(text, { width, isAfterMarks }) {
   return expandedWidth(isAfterMarks ? text.replace(MARKS, "") : text, width);
@@ -9888,6 +10242,9 @@ function remedyFor({ check, className, key: key2 }, path) {
   return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
 }
 
+// src/fix/star-imports.ts
+import { join as join15, posix } from "node:path";
+
 // src/fix/java/type-names.ts
 var DECLARES2 = /^(\w+_DEF|TYPE_PARAMETER|RESOURCE|ANNOTATION_MEMBER_VALUE_PAIR)$/;
 var PACKAGE_OR_IMPORT2 = /^(PACKAGE_DEF|(STATIC_|MODULE_)?IMPORT)$/;
@@ -9946,20 +10303,22 @@ function topLevelTypesIn(text) {
 
 // src/fix/star-imports.ts
 var OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
+var MAIN_SOURCES = "src/main/java/";
 var SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
 var TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 async function starImportsOf({ path, checkers: [checker] }, { source, tree }, head) {
   if (!tree) return void 0;
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
+  if (roots.length === 0) return void 0;
   const wanted = [...names.used];
   const typesOf = async (name) => {
-    const folders = roots.map((root) => (root + name.replaceAll(".", "/")).replace(/\/$/, ""));
-    const paths = (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
-    if (paths.length === 0 && OF_THE_JDK.test(name)) {
+    const inOwnModule = await filesOf2(name, roots, head);
+    if (inOwnModule.length === 0 && OF_THE_JDK.test(name)) {
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
+    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf2(name, otherModulesOf(path, head.root), head);
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));
     const texts = await head.readHead(files);
@@ -9970,6 +10329,15 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
   const packages = unique([names.ownPackage, "java.lang", ...names.stars]);
   const types = await Promise.all(packages.map(typesOf));
   return expandStars(names, new Map(packages.map((name, i3) => [name, types[i3]])));
+}
+async function filesOf2(packageName, roots, head) {
+  const folders = roots.map((root) => (root + packageName.replaceAll(".", "/")).replace(/\/$/, ""));
+  return (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
+}
+function otherModulesOf(path, root) {
+  return foldersAbove(path).flatMap(
+    (folder) => namesIn(join15(root, folder)).map((name) => posix.join(folder, name, MAIN_SOURCES))
+  ).filter((sources) => isFolder(join15(root, sources)));
 }
 function sourceRootsOf(path, ownPackage) {
   const folder = `${folderOf(path)}/`;
@@ -10222,6 +10590,7 @@ var Declarations = class {
 };
 
 // src/fix/proof/audit.ts
+var mayReindent = ({ isChanged, movingAlong }, line) => isChanged(line) || movingAlong?.has(line) === true;
 var EVIDENCE = {
   "same place and message": ({ kind, message, column }, line) => `${kind.index} ${line} ${column} ${message}`,
   "same place on an untouched line": ({ kind, column }, line, draft) => draft.isRewritten(line) ? void 0 : `${kind.index} ${line} ${column}`,
@@ -10421,6 +10790,81 @@ async function prove(groups, settled, check) {
   return prove(others, settled, check);
 }
 
+// src/fix/proof/constructs.ts
+var MOST_OLD_LINES = 50;
+var MOST_OLD_LINES_OF_STATEMENT = 200;
+var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
+var hasOldLinesUpTo = (most) => ({ oldLines }) => oldLines.length > 0 && oldLines.length <= most;
+function constructOf(lines, violations, { isChanged }) {
+  return { violations, oldLines: lines.map(({ number }) => number).filter((number) => !isChanged(number)) };
+}
+function wrappedStatementsOf({ subject, shape: { outline }, fixed, refused }) {
+  const gone = new Set(fixed);
+  const isOperator = ({ kind }) => kind.check === "OperatorWrap";
+  const isStuck = (each) => !gone.has(each) && (refused.has(each) || each.kind.check === "LineLength");
+  const headOf3 = (line) => line?.head ?? line;
+  const byStatement = (violations) => groupBy(violations, ({ line }) => headOf3(outline.get(line)));
+  const wanted = byStatement([...subject.reported].filter((each) => isStuck(each) || isOperator(each)));
+  if (wanted.size === 0) return [];
+  const lines = groupBy(outline.values(), headOf3);
+  const oldOperators = byStatement(
+    subject.original.violations.filter((each) => isOperator(each) && !subject.isChanged(each.line))
+  );
+  return [...wanted].flatMap(([head, own]) => {
+    const hidden = own.some(isOperator) ? oldOperators.get(head) ?? [] : [];
+    const isWorthTrying = hidden.length > 0 || own.some(isStuck);
+    return isWorthTrying ? constructOf(lines.get(head) ?? [], [...own, ...hidden], subject) : [];
+  }).filter(hasOldLinesUpTo(MOST_OLD_LINES_OF_STATEMENT));
+}
+function smallBlocksOf(settled) {
+  const margins = wrongMarginsIn(settled);
+  if (!margins || margins.hasOwnStyle) return [];
+  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
+}
+function misplacedFileOf(settled) {
+  const margins = wrongMarginsIn(settled);
+  const isHidden = (each) => !settled.subject.reported.has(each);
+  const isInTheWay = margins?.hasOwnStyle || margins?.blocks.some(({ violations }) => violations.some(isHidden));
+  return isInTheWay ? margins?.file : void 0;
+}
+function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }) {
+  const { original, reported, isChanged, keepsIndentation: keepsIndentation2 } = subject;
+  const gone = new Set(fixed);
+  const isIndentation = ({ kind }) => kind.check === "Indentation";
+  const stuck = [...reported].filter(
+    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
+  );
+  if (stuck.length === 0 || keepsIndentation2 || outline.size === 0) return void 0;
+  const kinds = new Set(stuck.map(({ kind }) => kind.index));
+  const aboutMargins = original.violations.filter(
+    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
+  );
+  const byLine = groupBy(aboutMargins, ({ line }) => line);
+  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
+  const withViolations = (lines) => constructOf(
+    lines,
+    lines.flatMap(({ number }) => byLine.get(number) ?? []),
+    subject
+  );
+  const code2 = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  return {
+    hasOwnStyle: 2 * code2.filter(isMisplaced).length >= code2.length,
+    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    file: withViolations([...outline.values()])
+  };
+}
+function blocksAround(stuck, outline, isMisplaced) {
+  const goesWith = (line, anchor) => isMisplaced(anchor) || isWrapped(line) && isWrapped(anchor) && line.indent === anchor.indent;
+  const outermostOf = (line) => line.anchor && goesWith(line, line.anchor) ? outermostOf(line.anchor) : line;
+  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map((line) => {
+    const end = hangingEndOf(line);
+    return linesUnder([...levelWith(line), ...end && isMisplaced(end) ? [end] : []], outline);
+  });
+}
+function levelWith(line) {
+  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
+}
+
 // src/fix/proof/draft.ts
 var lineBreaksIn = (text) => text.match(/\r\n?|\n/g)?.length ?? 0;
 var Draft = class _Draft {
@@ -10549,176 +10993,6 @@ var Draft = class _Draft {
   }
 };
 
-// src/fix/java/outline.ts
-function outlineOf(source, tokens) {
-  return new OutlineReader(source, tokens).read();
-}
-var opened = (block) => ({
-  block,
-  statements: [],
-  cases: [],
-  ifs: [],
-  dos: [],
-  listsConstants: block.kind === "enum"
-});
-var OutlineReader = class {
-  constructor(source, tokens) {
-    this.source = source;
-    this.tokens = tokens;
-  }
-  source;
-  tokens;
-  lines = /* @__PURE__ */ new Map();
-  outerBlocks = [];
-  open = opened({ kind: "type", anchor: void 0, opener: void 0 });
-  read() {
-    let comments = [];
-    for (const token of this.tokens.all) {
-      const number = this.source.lineAt(token.start);
-      const isFirst = !this.lines.has(number);
-      if (token.kind !== "comment") {
-        const line = this.lines.get(number) ?? this.addLine(number, token, "continuation");
-        const above = this.open.statements.at(-1);
-        const below = line.role === "in comment" ? this.open.block.anchor : line;
-        this.readCode(token, line, isFirst);
-        for (const comment of comments) anchorComment(comment, above, below);
-        comments = [];
-      } else if (isFirst && !this.isBeforeCode(token)) {
-        if (hangsFromAbove(this.source, this.tokens, token))
-          this.addLine(number, token, "hanging comment", this.lines.get(number - 1));
-        else comments.push(this.addLine(number, token, "comment"));
-      }
-      if (token.kind === "comment" || token.kind === "literal") this.addLinesInside(token, number);
-    }
-    return this.lines;
-  }
-  addLine(number, token, role, anchor) {
-    const line = { number, indent: this.source.indentOf(number), role, token, anchor };
-    this.lines.set(number, line);
-    return line;
-  }
-  isBeforeCode(comment) {
-    const code2 = this.tokens.codeAfter(comment.end);
-    return code2 !== void 0 && this.source.lineAt(code2.start) === this.source.lineAt(comment.start);
-  }
-  addLinesInside(token, first) {
-    const role = token.kind === "comment" ? "in comment" : "in text block";
-    for (let number = first + 1; this.source.startOf(number) < token.end; number++)
-      if (!this.source.isBlank(number)) this.addLine(number, token, role, this.lines.get(first));
-  }
-  /** Only the first token of a line decides its role. */
-  readCode(token, line, isFirst) {
-    const { statement } = this.open;
-    if (token.text === "}" && !statement?.brackets.length) {
-      this.closeBlock(line, isFirst);
-      return;
-    }
-    if (statement && isFirst) this.continueStatement(statement, token, line);
-    this.readInStatement(statement ?? this.startStatement(token, line, isFirst), token, line, isFirst);
-  }
-  startStatement(first, line, isFirst) {
-    const { open, tokens } = this;
-    const earlierPart = this.earlierPartOf(first);
-    const placement = earlierPart ? { role: "level", anchor: earlierPart } : this.placementOf(first);
-    if (isFirst) {
-      Object.assign(line, placement);
-      line.siblings?.push(line);
-    }
-    if (!earlierPart && !open.awaitsBody) Object.assign(open, { ifs: [], dos: [] });
-    if (first.text === "if") open.ifs.push(line);
-    if (first.text === "do") open.dos.push(line);
-    if (first.text === "try") open.lastTry = line;
-    if (startsCase(tokens, first)) open.statements = [];
-    open.awaitsBody = void 0;
-    const annotationsEnd = annotationEnds(tokens, first).at(-1)?.end ?? 0;
-    open.statement = { first, head: line, lines: [line], outermost: [], brackets: [], annotationsEnd };
-    return open.statement;
-  }
-  /** The head of the statement that an `else`, a `catch`, a `finally` or the `while` of a `do` belongs to. */
-  earlierPartOf({ text }) {
-    const { ifs, dos, lastTry, awaitsBody } = this.open;
-    if (text === "else") return ifs.pop();
-    if (text === "while" && !awaitsBody) return dos.pop();
-    return text === "catch" || text === "finally" ? lastTry : void 0;
-  }
-  placementOf(first) {
-    const { block, awaitsBody, statements, cases } = this.open;
-    const { tokens } = this;
-    if (awaitsBody) return { role: "statement", anchor: awaitsBody };
-    if (startsCase(tokens, first)) return { role: "case", anchor: block.anchor, block, siblings: cases };
-    const lastCase = cases.at(-1);
-    if (lastCase && first.text === "{" && statements.length === 0)
-      return { role: "opening", anchor: lastCase };
-    const anchor = lastCase ?? block.anchor;
-    const endsInColon = this.source.line(this.source.lineAt(first.start)).trimEnd().endsWith(":");
-    if (endsInColon && startsLabel(tokens, first)) return { role: "label", anchor };
-    return { role: "statement", anchor, block: lastCase ? void 0 : block, siblings: statements };
-  }
-  continueStatement(statement, token, line) {
-    const { head, lines, brackets } = statement;
-    const followsAnnotations = (this.tokens.codeBefore(token.start)?.end ?? 0) <= statement.annotationsEnd;
-    if (followsAnnotations && brackets.length === 0) {
-      Object.assign(line, { role: "level", anchor: head });
-      statement.head = line;
-      statement.lines = [line];
-      return;
-    }
-    const anchor = lines.findLast(({ indent }) => line.indent.startsWith(indent)) ?? head;
-    Object.assign(line, { anchor, head, brackets: [...brackets] });
-    lines.push(line);
-  }
-  readInStatement(statement, token, line, isFirst) {
-    const { open, tokens } = this;
-    const { brackets, outermost } = statement;
-    const kind = token.text === "{" && blockKindOf(tokens, token, outermost, brackets.length > 0);
-    if (kind) {
-      this.openBlock(kind, statement, token, isFirst ? line : void 0);
-      return;
-    }
-    if (isClosing(token)) brackets.pop();
-    if (brackets.length === 0) outermost.push(token);
-    if (isOpening(token)) brackets.push(token);
-    if (brackets.length > 0) return;
-    if (token.text === ";") open.listsConstants = false;
-    if (endsHeader(tokens, outermost)) open.awaitsBody = statement.head;
-    const endsLabel = token.text === ":" && (startsCase(tokens, statement.first) || startsLabel(tokens, statement.first));
-    const endsConstant = token.text === "," && open.listsConstants;
-    if (token.text === ";" || endsLabel || endsConstant || open.awaitsBody) open.statement = void 0;
-  }
-  /** `ownLine` is the line of a brace that starts it. */
-  openBlock(kind, statement, brace, ownLine) {
-    const opener = kind === "expression" ? this.lineOfExpression(brace) : statement.head;
-    if (ownLine && ownLine !== statement.head) Object.assign(ownLine, { role: "opening", anchor: opener });
-    const anchor = ownLine ?? (kind === "expression" ? this.lineLevelWithEnd(statement, brace, opener) : opener);
-    if (kind !== "expression") this.open.statement = void 0;
-    this.outerBlocks.push(this.open);
-    this.open = opened({ kind, anchor, opener: ownLine ?? opener });
-  }
-  /** Where the `->` of a lambda stands, or the `(` after `new A` or `switch`. */
-  lineOfExpression(brace) {
-    const before = this.tokens.codeBefore(brace.start) ?? brace;
-    return this.lines.get(this.source.lineAt((this.tokens.partnerOf(before) ?? before).start));
-  }
-  /** Styles differ in the line from which they indent a lambda's body. Its closing brace shows which it is. */
-  lineLevelWithEnd({ lines }, brace, opener) {
-    const indent = this.source.indentOf(this.source.lineAt((this.tokens.partnerOf(brace) ?? brace).start));
-    return opener?.indent === indent ? opener : lines.findLast((line) => line.indent === indent) ?? opener;
-  }
-  closeBlock(line, isFirst) {
-    const { block } = this.open;
-    this.open = this.outerBlocks.pop() ?? this.open;
-    if (!isFirst) return;
-    Object.assign(line, { role: "closing", anchor: block.anchor, block });
-    block.closing = line;
-    this.open.statement?.lines.push(line);
-  }
-};
-function anchorComment(comment, above, below) {
-  if (comment.indent === below?.indent) comment.anchor = below;
-  else if (comment.indent === above?.indent) comment.anchor = above;
-  else comment.anchor = below?.role === "closing" && below.anchor || below;
-}
-
 // src/fix/locate.ts
 var isAnnotation = ({ type }) => type === "ANNOTATION";
 var MEANT = {
@@ -10804,12 +11078,14 @@ var Planner = class {
   constructor(subject, draft, analysis, { wanted, fresh }) {
     this.subject = subject;
     const byLine = groupBy(wanted, ({ line }) => line);
+    const originOf2 = (line) => draft.originOf(analysis.source.startOf(line));
     this.around = surroundingsOf(analysis, {
       nearby: subject.nearby,
       keepsIndentation: subject.keepsIndentation,
       pending: [...wanted, ...fresh],
       alsoOn: (line) => byLine.get(line) ?? [],
-      isChanged: (line) => subject.isChanged(draft.originOf(analysis.source.startOf(line)))
+      isChanged: (line) => subject.isChanged(originOf2(line)),
+      mayReindent: (line) => mayReindent(subject, originOf2(line))
     });
   }
   subject;
@@ -10882,13 +11158,13 @@ var Claims = class {
 };
 
 // src/fix/java/tables.ts
-var PADDING = /\S( {2,}|\t)\s*\S/;
+var PADDING2 = /\S( {2,}|\t)\s*\S/;
 function brokenRowsIn({ before, after, formerOf }) {
   const contentOf2 = ({ text }, { number }) => text.source.line(number).trim();
   return [...after.outline.values()].flatMap((line) => {
     const former = formerOf(line);
     const content = contentOf2(after, line);
-    if (!former || !PADDING.test(content) || content === contentOf2(before, former)) return [];
+    if (!former || !PADDING2.test(content) || content === contentOf2(before, former)) return [];
     return strayPaddingsIn(after, line) > strayPaddingsIn(before, former) ? { line, other: line } : [];
   });
 }
@@ -11043,7 +11319,7 @@ var Shape = class {
     return protectedRangesOf(text, this.subject.nearby.formatterTags);
   }
   isOld({ number }) {
-    return !this.subject.isChanged(number) && !this.reportedLines.has(number);
+    return !mayReindent(this.subject, number) && !this.reportedLines.has(number);
   }
   compare(draft) {
     const { before } = this;
@@ -11233,58 +11509,33 @@ var Search = class {
 };
 
 // src/fix/proof/whole-constructs.ts
-var MOST_OLD_LINES = 50;
-var ABOUT_TABS = /^(FileTabCharacter|RegexpSingleline(Java)?)$/;
-async function settleWholeConstructs(subject, check, options) {
+async function settleWholeConstructs(subject, check, options = {}) {
   const narrow2 = await settle(subject, check, options);
-  const inTheWay = constructsInTheWay(narrow2);
-  const tooMany = inTheWay.flatMap(({ violations, isSmall }) => isSmall ? [] : violations);
-  const checksInTheWay = unique(tooMany.map(({ kind }) => kind.check)).sort();
-  let small = inTheWay.filter(({ isSmall }) => isSmall).map(({ violations }) => violations);
-  while (small.length > 0) {
-    const reported = /* @__PURE__ */ new Set([...subject.reported, ...small.flat()]);
-    const wide = await settle({ ...subject, reported }, check, options);
+  const takingAlong = async (constructs) => {
+    if (constructs.length === 0) return void 0;
+    const reported = /* @__PURE__ */ new Set([...subject.reported, ...constructs.flatMap(({ violations }) => violations)]);
+    const movingAlong = new Set(constructs.flatMap(({ oldLines }) => oldLines));
+    const wide = await settle({ ...subject, reported, movingAlong }, check, options);
     const fixed = new Set(wide.fixed);
-    const areFixed = (violations) => violations.every((each) => fixed.has(each));
-    if (small.every(areFixed)) return { ...areFixed(narrow2.fixed) ? wide : narrow2, checksInTheWay };
-    small = small.filter(areFixed);
+    const isFixed = (each) => fixed.has(each);
+    const staysHidden = (each) => !subject.reported.has(each) && !wide.draft.isRewritten(each.line);
+    const moved = constructs.filter(
+      ({ violations }) => violations.every((each) => isFixed(each) || staysHidden(each))
+    );
+    if (moved.length === constructs.length && narrow2.fixed.every(isFixed)) return wide;
+    for (const [violation, reason] of wide.refused)
+      if (!narrow2.refused.has(violation)) narrow2.refused.set(violation, reason);
+    return moved.length < constructs.length ? takingAlong(moved) : void 0;
+  };
+  const statements = wrappedStatementsOf(narrow2);
+  let settled = await takingAlong([...smallBlocksOf(narrow2), ...statements]) ?? narrow2;
+  let file = misplacedFileOf({ ...settled, subject });
+  if (file && options.reindent === "file") {
+    settled = await takingAlong([file, ...statements]) ?? settled;
+    file = misplacedFileOf({ ...settled, subject });
   }
-  return { ...narrow2, checksInTheWay };
-}
-function constructsInTheWay({ subject, shape: { outline }, fixed, refused }) {
-  const { original, reported, isChanged, keepsIndentation: keepsIndentation2 } = subject;
-  const gone = new Set(fixed);
-  const isIndentation = ({ kind }) => kind.check === "Indentation";
-  const stuck = [...reported].filter(
-    (each) => !gone.has(each) && (isIndentation(each) || ABOUT_TABS.test(each.kind.check) && refused.has(each))
-  );
-  if (stuck.length === 0 || keepsIndentation2 || outline.size === 0) return [];
-  const kinds = new Set(stuck.map(({ kind }) => kind.index));
-  const aboutMargins = original.violations.filter(
-    (each) => (isIndentation(each) || kinds.has(each.kind.index)) && (reported.has(each) || !isChanged(each.line))
-  );
-  const byLine = groupBy(aboutMargins, ({ line }) => line);
-  const isMisplaced = ({ number, role, anchor }) => byLine.has(number) || role === "level" && anchor !== void 0 && isMisplaced(anchor);
-  const code2 = [...outline.values()].filter(({ token }) => token.kind !== "comment");
-  const hasOwnStyle = 2 * code2.filter(isMisplaced).length >= code2.length;
-  const constructs = hasOwnStyle ? [[...outline.values()]] : constructsAround(stuck, outline, isMisplaced);
-  return constructs.map((lines) => ({
-    violations: lines.flatMap(({ number }) => byLine.get(number) ?? []),
-    isSmall: !hasOwnStyle && lines.filter(({ number }) => !isChanged(number)).length <= MOST_OLD_LINES
-  })).filter(({ violations }) => violations.some((each) => !reported.has(each)));
-}
-function constructsAround(stuck, outline, isMisplaced) {
-  const outermostOf = (line) => line.anchor && isMisplaced(line.anchor) ? outermostOf(line.anchor) : line;
-  return unique(stuck.flatMap(({ line }) => outline.get(line) ?? []).map(outermostOf)).map(
-    (line) => linesUnder(levelWith(line), outline)
-  );
-}
-function levelWith(line) {
-  return line.siblings && !isMember(line) ? line.siblings.filter(({ indent }) => indent === line.indent) : [line];
-}
-function linesUnder(heads, outline) {
-  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
-  return [...outline.values()].filter(isUnder);
+  const hidden = file?.violations.filter((each) => !subject.reported.has(each)) ?? [];
+  return { ...settled, checksInTheWay: unique(hidden.map(({ kind }) => kind.check)).sort() };
 }
 
 // src/fix/propose.ts
@@ -11345,7 +11596,7 @@ function withLines(inputs) {
 // src/fix/rewrite.ts
 var MAX_PASSES = 10;
 var FILES_AT_ONCE = 16;
-async function rewriteFiles(start2, refusalOf, host) {
+async function rewriteFiles(start2, { refusal: refusalOf, reindent: reindent2 }, host) {
   const caused = [];
   const rewritten = /* @__PURE__ */ new Map();
   const refused = /* @__PURE__ */ new Map();
@@ -11360,7 +11611,7 @@ async function rewriteFiles(start2, refusalOf, host) {
       const refusal = refusalOf(file.path) ?? (file.encoding ? void 0 : "it cannot be written back exactly");
       if (refusal) refused.set(file.path, refusal);
       const job = refusal ? void 0 : await fixJobFor(file, findings, start2.change);
-      const settled = job && await settleWholeConstructs(job.subject, job.check);
+      const settled = job && await settleWholeConstructs(job.subject, job.check, { reindent: reindent2 });
       if (settled) explainRefusals(file.path, settled, host);
       checksInTheWay.set(file.path, settled?.checksInTheWay ?? []);
       host.progress("Fixing", ++done, files.length);
@@ -11373,12 +11624,13 @@ async function rewriteFiles(start2, refusalOf, host) {
     inspection = await start2.reinspect(withHeads2(start2.change, rewritten));
   }
   for (const [path, reason] of refused) host.warn(`${path} was not fixed: ${reason}.`);
-  for (const [path, checks] of checksInTheWay) if (checks.length > 0) host.warn(howToReindent(path, checks));
+  for (const [path, checks] of checksInTheWay)
+    if (checks.length > 0) host.warn(howToReindent(path, checks, reindent2));
   return { files: rewritten, inspection, caused };
 }
-function howToReindent(path, checks) {
+function howToReindent(path, checks, reindent2) {
   const command = `diff-checkstyle debt --fix --only ${checks.join(",")} --include ${shellWord(path)}`;
-  return `${path} was not re-indented: the old lines around yours would have to move too. Put your change aside, and mend them in a commit of their own with \`${command}\`.`;
+  return `${path} was not re-indented: the old lines around yours would have to move too. ` + (reindent2 === "file" ? "Put" : "Allow that with `--reindent file`, or put") + ` your change aside, and mend them in a commit of their own with \`${command}\`.`;
 }
 function withHeads2(change, heads) {
   return {
@@ -11420,7 +11672,7 @@ import { resolve as resolve25 } from "node:path";
 
 // src/rules/rule-files.ts
 var import_picomatch2 = __toESM(require_picomatch(), 1);
-import { join as join15, resolve as resolve7 } from "node:path";
+import { join as join16, resolve as resolve7 } from "node:path";
 
 // src/system/source-layout.ts
 var SOURCE_FOLDER = /(?<=^|[\\/])(?=(src[\\/]([^\\/]+)[\\/](?:([^\\/]+)[\\/])?))/g;
@@ -11449,12 +11701,12 @@ function isAmong2(inputs, root) {
   const reached = new Set(
     inputs.filter((input) => pathBelow(root, input)).flatMap((input) => foldersUp(input, root))
   );
-  return (file) => pathsOf2(file).some((path) => reached.has(join15(root, path)));
+  return (file) => pathsOf2(file).some((path) => reached.has(join16(root, path)));
 }
 function isReadBy(ruleSet, root, inputs = ruleSet.inputs) {
   const entries = ruleSet.classpath.map((entry) => resolve7(ruleSet.folder, import_picomatch2.default.scan(entry).base));
   const isInput = isAmong2([...inputs, ...entries], root);
-  const isInEntry = (path) => entries.some((entry) => pathBelow(entry, join15(root, path)));
+  const isInEntry = (path) => entries.some((entry) => pathBelow(entry, join16(root, path)));
   return (file) => isInput(file) || pathsOf2(file).some(isInEntry);
 }
 
@@ -11464,7 +11716,7 @@ import { dirname as dirname8, isAbsolute as isAbsolute4, resolve as resolve8 } f
 
 // src/config/generated-suppressions.ts
 import { readFileSync as readFileSync8, writeFileSync as writeFileSync8 } from "node:fs";
-import { join as join16 } from "node:path";
+import { join as join17 } from "node:path";
 var OPENING = [
   '<?xml version="1.0" encoding="UTF-8"?>',
   '<!DOCTYPE suppressions PUBLIC "-//Checkstyle//DTD SuppressionFilter Configuration 1.2//EN"',
@@ -11481,7 +11733,7 @@ function isGeneratedSuppressions(file) {
 var empty;
 function emptySuppressions() {
   if (empty && isFile(empty)) return empty;
-  empty = join16(makeScratch(), "suppressions.xml");
+  empty = join17(makeScratch(), "suppressions.xml");
   writeFileSync8(empty, suppressionsFileWith([]));
   return empty;
 }
@@ -11708,15 +11960,15 @@ function parseContext(entry) {
 }
 
 // src/judge/rule-change/both-sides.ts
-import { join as join45, resolve as resolve23 } from "node:path";
+import { join as join46, resolve as resolve23 } from "node:path";
 
 // src/change/checkout/repository-files.ts
 import { existsSync as existsSync4, lstatSync, mkdirSync as mkdirSync5, readdirSync as readdirSync2, realpathSync as realpathSync4, writeFileSync as writeFileSync9 } from "node:fs";
-import { dirname as dirname9, join as join19, resolve as resolve10 } from "node:path";
+import { dirname as dirname9, join as join20, resolve as resolve10 } from "node:path";
 
 // src/change/checkout/absent-files.ts
 import { readFileSync as readFileSync10 } from "node:fs";
-import { join as join17, resolve as resolve9 } from "node:path";
+import { join as join18, resolve as resolve9 } from "node:path";
 var SKIPPED_IN_INDEX = /^S (?<mode>\d+) (?<id>\w+) \d\t(?<path>.*)$/s;
 var TREE_ENTRY = /^(?<mode>\d+) \w+ (?<id>\w+)\t(?<path>.*)$/s;
 var SUBMODULE_SECTION = /\[submodule\s+"(?<name>.+)"\][^[]*?^\s*path\s*=\s*"?(?<path>.+?)"?\s*$/gm;
@@ -11726,18 +11978,18 @@ async function findAbsentFiles(root, git) {
   const add = (records, format, folder, source) => {
     for (const record of records) {
       const { mode = "", id = "", path = "" } = format.exec(record)?.groups ?? {};
-      const file = join17(folder, path);
+      const file = join18(folder, path);
       if (isRegularMode(mode) && !isFile(file)) absent.stored.set(file, { ...source, id });
     }
   };
-  const isSparse = isFile(join17(gitFolderOf(root), "info/sparse-checkout"));
+  const isSparse = isFile(join18(gitFolderOf(root), "info/sparse-checkout"));
   const sparseGit = isSparse ? await git() : void 0;
   if (sparseGit) {
     const records = await sparseGit.records(["ls-files", "-t", "--stage", "-z"]);
     add(records, SKIPPED_IN_INDEX, root, { git: sparseGit, cure: SPARSE_CURE });
   }
   for (const { name, path } of submodulesOf(root)) {
-    if (namesIn(join17(root, path)).length > 0) {
+    if (namesIn(join18(root, path)).length > 0) {
       absent.checkedOutSubmodules.push(path);
       continue;
     }
@@ -11746,21 +11998,21 @@ async function findAbsentFiles(root, git) {
     const commit = await parent?.optional(["rev-parse", "--verify", "--quiet", `:${path}`]);
     if (parent && !commit) continue;
     const own = Git.detached(root, {
-      GIT_DIR: join17(gitFolderOf(root), "modules", name),
+      GIT_DIR: join18(gitFolderOf(root), "modules", name),
       GIT_WORK_TREE: root
     });
     const listing = commit && await own.optional(["ls-tree", "-r", "-z", "--full-tree", commit]);
-    if (listing) add(listing.split("\0"), TREE_ENTRY, join17(root, path), { git: own, cure });
+    if (listing) add(listing.split("\0"), TREE_ENTRY, join18(root, path), { git: own, cure });
     else absent.missingSubmodules.push({ path, cure });
   }
   return absent;
 }
 function gitFolderOf(root) {
-  const path = join17(root, ".git");
+  const path = join18(root, ".git");
   return isFile(path) ? resolve9(root, readFileSync10(path, "utf8").replace("gitdir:", "").trim()) : path;
 }
 function submodulesOf(root) {
-  const file = join17(root, ".gitmodules");
+  const file = join18(root, ".gitmodules");
   const text = isFile(file) ? readFileSync10(file, "utf8") : "";
   const submodules = Array.from(text.matchAll(SUBMODULE_SECTION), ({ groups }) => {
     const { name = "", path = "" } = groups ?? {};
@@ -11771,7 +12023,7 @@ function submodulesOf(root) {
 
 // src/change/checkout/ci-files.ts
 import { readFileSync as readFileSync11 } from "node:fs";
-import { join as join18 } from "node:path";
+import { join as join19 } from "node:path";
 var WORKFLOWS = ".github/workflows";
 var OTHER_CI_FILES = [
   ".gitlab-ci.yml",
@@ -11785,8 +12037,8 @@ var COMMENT2 = /(^|\s)#.*/g;
 var CONTINUATION = /\\\r?\n\s*|\r?\n\s*(?=--?[a-zA-Z])/g;
 var SEPARATOR = /\n|&&|\|\||;/;
 function ciCommandsIn(root) {
-  const workflows = namesIn(join18(root, WORKFLOWS)).map((name) => `${WORKFLOWS}/${name}`);
-  return [...workflows, ...OTHER_CI_FILES].map((path) => join18(root, path)).filter(isFile).flatMap(
+  const workflows = namesIn(join19(root, WORKFLOWS)).map((name) => `${WORKFLOWS}/${name}`);
+  return [...workflows, ...OTHER_CI_FILES].map((path) => join19(root, path)).filter(isFile).flatMap(
     (file) => readFileSync11(file, "utf8").replace(COMMENT2, "").replace(CONTINUATION, " ").split(SEPARATOR)
   );
 }
@@ -11819,7 +12071,7 @@ var RepositoryFiles = class _RepositoryFiles {
     const git = await this.git();
     const staged = await git?.records(["ls-files", "--stage", "-z"]);
     const paths = staged?.flatMap((record) => STAGED_LINK.exec(record)?.[1] ?? []) ?? await this.files();
-    return paths.map((path) => join19(this.root, path)).filter((link) => existsSync4(link) && lstatSync(link).isSymbolicLink()).map((link) => ({ link, target: realpathSync4(link) }));
+    return paths.map((path) => join20(this.root, path)).filter((link) => existsSync4(link) && lstatSync(link).isSymbolicLink()).map((link) => ({ link, target: realpathSync4(link) }));
   });
   scratch = lazy(makeScratch);
   static async open(root) {
@@ -11837,14 +12089,14 @@ var RepositoryFiles = class _RepositoryFiles {
   async linkedPathsOf(file) {
     return (await this.links()).flatMap(({ link, target }) => {
       const below = pathBelow(target, file);
-      return below === void 0 ? [] : [join19(link, below)];
+      return below === void 0 ? [] : [join20(link, below)];
     });
   }
   /** Where a file can be read: where it is, or in a temporary copy of what git has. */
   async onDisk(file) {
     const stored = this.absent.stored.get(file);
     if (!stored) return file;
-    const copy = join19(this.scratch(), portablePath(this.root, file));
+    const copy = join20(this.scratch(), portablePath(this.root, file));
     const bytes = (await stored.git.objects([stored.id])).get(stored.id);
     if (!bytes) throw new UserError(`${portablePath(this.root, file)} is not on disk. ${stored.cure}`);
     mkdirSync5(dirname9(copy), { recursive: true });
@@ -11858,7 +12110,7 @@ var RepositoryFiles = class _RepositoryFiles {
   }
 };
 function filesBelow(root, folder) {
-  return readdirSync2(join19(root, folder), { withFileTypes: true }).flatMap((entry) => {
+  return readdirSync2(join20(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = folder ? `${folder}/${entry.name}` : entry.name;
     if (NEVER_TRACKED.has(entry.name)) return [];
     return entry.isDirectory() ? filesBelow(root, path) : [path];
@@ -11908,14 +12160,14 @@ function withoutMavenRoutine(pom) {
 }
 
 // src/judge/rule-change/other-paths.ts
-import { join as join43, resolve as resolve22 } from "node:path";
+import { join as join44, resolve as resolve22 } from "node:path";
 
 // src/rules/find.ts
-import { dirname as dirname20, join as join42 } from "node:path";
+import { dirname as dirname20, join as join43 } from "node:path";
 
 // src/builds/asking/build-tools.ts
 import { realpathSync as realpathSync5 } from "node:fs";
-import { basename as basename4, dirname as dirname11, join as join21 } from "node:path";
+import { basename as basename4, dirname as dirname11, join as join22 } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 // package.json
@@ -11923,7 +12175,7 @@ var version = "1.0.0";
 
 // src/builds/asking/answer-cache.ts
 import { copyFileSync as copyFileSync3, existsSync as existsSync5, readFileSync as readFileSync12, writeFileSync as writeFileSync10 } from "node:fs";
-import { basename as basename3, dirname as dirname10, join as join20 } from "node:path";
+import { basename as basename3, dirname as dirname10, join as join21 } from "node:path";
 var ENTRY_FILE = "answer.json";
 var ROOT = "\0root";
 var ENTRY = "\0entry";
@@ -11956,7 +12208,7 @@ var AnswerCache = class {
     if (!file) return void 0;
     const entry = JSON.parse(readFileSync12(file, "utf8"), (_, value) => {
       if (typeof value !== "string") return value;
-      if (value.startsWith(ENTRY)) return join20(dirname10(file), value.slice(ENTRY.length));
+      if (value.startsWith(ENTRY)) return join21(dirname10(file), value.slice(ENTRY.length));
       return value.replaceAll(ROOT, () => this.root);
     });
     return entry.fingerprint === this.fingerprintOf(entry.inputs) ? entry.facts : void 0;
@@ -11964,7 +12216,7 @@ var AnswerCache = class {
   /** Returns why the answer is not kept, if it is not. */
   async save(name, { facts, inputs, jars, changing }) {
     const cache = cacheFolder(this.env);
-    tryRemove(join20(cache, name));
+    tryRemove(join21(cache, name));
     if (changing) return `${changing} may change at any time`;
     const copies = new Map(unique(jars).map((jar, i3) => [jar, `${i3}-${basename3(jar)}`]));
     const entry = { facts, inputs, fingerprint: this.fingerprintOf(inputs) };
@@ -11972,8 +12224,8 @@ var AnswerCache = class {
     if (secretsIn(this.env).some((secret) => text.includes(escapedForJson(secret))))
       return "it holds a secret";
     await cached(cache, name, async (folder) => {
-      for (const [jar, copy] of copies) copyFileSync3(jar, join20(folder, copy));
-      writeFileSync10(join20(folder, ENTRY_FILE), text);
+      for (const [jar, copy] of copies) copyFileSync3(jar, join21(folder, copy));
+      writeFileSync10(join21(folder, ENTRY_FILE), text);
     });
     return void 0;
   }
@@ -12089,13 +12341,13 @@ var BuildTools = class {
     );
   }
   wrapperFor(tool, folder) {
-    return foldersUp(folder, this.root).map((each) => join21(each, wrapperName(tool))).find(isFile);
+    return foldersUp(folder, this.root).map((each) => join22(each, wrapperName(tool))).find(isFile);
   }
   /** Tells releases of the tool apart without starting it: its jars have version numbers in their names. */
   installationOf(tool, folder) {
     if (this.wrapperFor(tool, folder)) return ["wrapper"];
     const program = findProgram(tool.program, this.host.env);
-    return program ? namesIn(join21(dirname11(realpathSync5(program)), "../lib")) : [];
+    return program ? namesIn(join22(dirname11(realpathSync5(program)), "../lib")) : [];
   }
 };
 var wrapperName = ({ wrapper }) => process.platform === "win32" ? wrapper.windows : wrapper.posix;
@@ -12267,15 +12519,15 @@ function executionsFor(file, build) {
 }
 
 // src/builds/gradle/gradle.ts
-import { dirname as dirname16, join as join31 } from "node:path";
+import { dirname as dirname16, join as join32 } from "node:path";
 
 // src/builds/gradle/answer.ts
-import { join as join27 } from "node:path";
+import { join as join28 } from "node:path";
 import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // src/builds/gradle/releases.ts
 import { readFileSync as readFileSync13 } from "node:fs";
-import { join as join22 } from "node:path";
+import { join as join23 } from "node:path";
 var DEFAULTS = [
   { from: "9.0", before: "9.10", checkstyle: "10.24.0" },
   { from: "8.1", before: "9.0", checkstyle: "9.3" },
@@ -12287,7 +12539,7 @@ var DEFAULTS = [
 ];
 var VERSION_IN_WRAPPER = /^\s*distributionUrl.*gradle-(\d+\.\d+(?:\.\d+)?)/m;
 function defaultRelease(rootDir) {
-  const file = join22(rootDir, "gradle/wrapper/gradle-wrapper.properties");
+  const file = join23(rootDir, "gradle/wrapper/gradle-wrapper.properties");
   const text = isFile(file) ? readFileSync13(file, "latin1") : "";
   const gradle = VERSION_IN_WRAPPER.exec(text)?.[1];
   if (!gradle) return { isCertain: false };
@@ -12298,7 +12550,7 @@ function defaultRelease(rootDir) {
 }
 
 // src/builds/gradle/sources.ts
-import { posix, resolve as resolve12 } from "node:path";
+import { posix as posix2, resolve as resolve12 } from "node:path";
 
 // src/builds/gradle/script.ts
 var STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
@@ -12433,11 +12685,11 @@ function unquoted(text) {
 }
 
 // src/builds/gradle/values.ts
-import { join as join24, resolve as resolve11 } from "node:path";
+import { join as join25, resolve as resolve11 } from "node:path";
 
 // src/builds/gradle/catalog.ts
 import { readFileSync as readFileSync14 } from "node:fs";
-import { join as join23 } from "node:path";
+import { join as join24 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -13210,7 +13462,7 @@ function inCatalog(accessor, rootDir) {
 }
 function catalogOf(rootDir) {
   try {
-    return parse3(decode(readFileSync14(join23(rootDir, "gradle/libs.versions.toml"))));
+    return parse3(decode(readFileSync14(join24(rootDir, "gradle/libs.versions.toml"))));
   } catch {
     return {};
   }
@@ -13255,10 +13507,10 @@ var VARIABLE_OWNERS = /^((rootProject|project|ext|extra)\.)+/;
 var DOTTED_NAME = /^[\w.]+$/;
 function contextOf(project) {
   const { rootDir, projectDir } = project;
-  const files = [rootDir, projectDir].map((folder) => join24(folder, "gradle.properties")).filter(isFile);
+  const files = [rootDir, projectDir].map((folder) => join25(folder, "gradle.properties")).filter(isFile);
   return {
     ...project,
-    configDirectory: join24(rootDir, CONVENTIONAL_FOLDER),
+    configDirectory: join25(rootDir, CONVENTIONAL_FOLDER),
     properties: Object.assign({}, ...files.map(readProperties))
   };
 }
@@ -13347,7 +13599,7 @@ var isInFolders = ({ folders }, file) => folders.some((folder) => pathBelow(fold
 function coverageOf({ folders, includes, excludes, isJavaOnly }) {
   const included = antMatcher(includes.length > 0 ? includes : ["**"]);
   const excluded = antMatcher(excludes);
-  const isExcluded = (path) => excluded(path) || path.includes("/") && isExcluded(posix.dirname(path));
+  const isExcluded = (path) => excluded(path) || path.includes("/") && isExcluded(posix2.dirname(path));
   const passes = (path) => path && included(path) && !isExcluded(path);
   return (file) => (!isJavaOnly || file.endsWith(".java")) && folders.some((folder) => passes(pathBelow(folder, file)));
 }
@@ -13392,7 +13644,7 @@ function patternsOf(statements, name, context) {
 }
 
 // src/builds/gradle/task.ts
-import { join as join25, resolve as resolve13 } from "node:path";
+import { join as join26, resolve as resolve13 } from "node:path";
 var CONFIG_FOLDER_SETTINGS = ["configDirectory", "configDir"];
 var CONFIG_FILE_SETTINGS = ["configFile", "config"];
 var isInBuildFolder = (file, rootDir) => portablePath(rootDir, file).split("/").includes("build");
@@ -13447,7 +13699,7 @@ function configOf(reading) {
   const statedFile = fileSetting && resolved(reading, fileSetting.name, fileSetting.expression, "config");
   if (fileSetting && !statedFile) return { configHint };
   if (!fileSetting && folderSetting && !statedFolder) return { configHint };
-  const file = statedFile ? resolve13(context.projectDir, statedFile) : join25(context.configDirectory, "checkstyle.xml");
+  const file = statedFile ? resolve13(context.projectDir, statedFile) : join26(context.configDirectory, "checkstyle.xml");
   const mayBeSuppliedByCode = !statedFile || isInBuildFolder(file, context.rootDir);
   if (mayBeSuppliedByCode && !repository.has(file)) {
     noteUncertainty("config", `uses ${portablePath(repository.root, file)}, which does not exist`);
@@ -13692,7 +13944,7 @@ function mentionsCheckstyle({ text, blocks }) {
 }
 
 // src/builds/gradle/source-sets.ts
-import { join as join26 } from "node:path";
+import { join as join27 } from "node:path";
 var ABOUT_SOURCE_SETS = /\b(sourceSets?|suites|registerFeature)\b/i;
 var ONE_SOURCE_SET2 = /\bsourceSets(?:\.(?:named|getByName)\(["']|\[["']|\.)(\w+)/g;
 var JAVA_FOLDERS = /(?:^|\.)sourceSets\b(?<receiver>.*?)\bjava\.(?<setter>(?:set)?srcDirs?\b.*)$/is;
@@ -13708,7 +13960,7 @@ var ACCESSOR = /^(val|named|getByName|create|register|get|configure)$/;
 var EVERY_SOURCE_SET = /^(all|each|forEach|configureEach|matching|it)$/;
 var EVERY_PROJECT = /^(sub|all)projects$/;
 function sourceSetsOf(statements, plugins, context) {
-  const folderOf2 = (name, language = "java") => join26(context.projectDir, "src", name, language);
+  const folderOf2 = (name, language = "java") => join27(context.projectDir, "src", name, language);
   const byName = /* @__PURE__ */ new Map();
   const declare = (name) => byName.set(name, byName.get(name) ?? [folderOf2(name)]);
   for (const name of ["main", "test", ...sourceSetsAddedBy(plugins)]) declare(name);
@@ -13926,9 +14178,9 @@ function executionOf2(task, rootDir, repository) {
 }
 function asInRecentGradle(path, { projectDir }, rootDir) {
   if (path === null) return void 0;
-  const own = join27(projectDir, CONVENTIONAL_FOLDER);
+  const own = join28(projectDir, CONVENTIONAL_FOLDER);
   const below = pathBelow(own, path);
-  return below === void 0 || isFolder(own) ? path : join27(rootDir, CONVENTIONAL_FOLDER, below);
+  return below === void 0 || isFolder(own) ? path : join28(rootDir, CONVENTIONAL_FOLDER, below);
 }
 function configOf2(task, file, rootDir, repository) {
   if (file && repository.has(file)) return configAt(file, repository.root);
@@ -13953,8 +14205,8 @@ function classPathOf(task, origin, noteUncertainty) {
   if (!task.otherJars)
     noteUncertainty("classpath", `Gradle could not fetch the Checkstyle dependencies of ${origin}.`);
   const folders = task.projects.flatMap((each) => [
-    join27(each, "src/main/resources"),
-    join27(each, "build/classes/java/main")
+    join28(each, "src/main/resources"),
+    join28(each, "build/classes/java/main")
   ]);
   const classpath = [...folders, ...task.otherJars ?? []].filter(
     (entry) => isFile(entry) || isFolder(entry)
@@ -13964,7 +14216,7 @@ function classPathOf(task, origin, noteUncertainty) {
 
 // src/builds/gradle/project.ts
 import { readdirSync as readdirSync3, readFileSync as readFileSync15 } from "node:fs";
-import { basename as basename5, dirname as dirname14, join as join28, resolve as resolve14 } from "node:path";
+import { basename as basename5, dirname as dirname14, join as join29, resolve as resolve14 } from "node:path";
 var SCRIPT_NAME = /\.gradle(\.kts)?$/;
 var PLUGIN_BUILDS = ["buildSrc", "build-logic", "gradle/plugins", "gradle/build-logic"];
 var FOR_OTHER_PROJECTS = /^(subprojects|allprojects|configure\s*\(|project\s*\()|\b(sub|all)projects\b/;
@@ -13983,11 +14235,11 @@ var CLASS_SOURCE = /\.(java|kt|groovy)$/;
 var PACKAGE = /^package\s+([\w.]+)/m;
 var COMMENT_OR_SUPPRESSION = /^\s*(\/\/|\/?\*).*|\/\/\s*CHECKSTYLE.*|@Suppress\w*\([^)]*\)/gm;
 var MAKES_PLUGINS = /gradle-plugin|kotlin-dsl|gradleApi|gradlePlugin/;
-var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join28(folder, file)).find(isFile);
+var scriptIn = (folder, name) => [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join29(folder, file)).find(isFile);
 var buildScriptIn = (folder) => scriptIn(folder, "build") ?? scriptIn(folder, basename5(folder));
 var isScript = (path) => SCRIPT_NAME.test(path) && isFile(path);
-var childrenOf = (folder) => namesIn(folder).map((name) => join28(folder, name));
-var filesBelow2 = (folder) => isFolder(folder) ? readdirSync3(folder, { recursive: true, encoding: "utf8" }).sort().map((path) => join28(folder, path)) : [];
+var childrenOf = (folder) => namesIn(folder).map((name) => join29(folder, name));
+var filesBelow2 = (folder) => isFolder(folder) ? readdirSync3(folder, { recursive: true, encoding: "utf8" }).sort().map((path) => join29(folder, path)) : [];
 function idOfConvention(file) {
   const inPackage = firstCapture(PACKAGE, smallTextOf(file));
   return [inPackage, basename5(file).replace(SCRIPT_NAME, "")].filter(Boolean).join(".");
@@ -13997,7 +14249,7 @@ function isClassAboutCheckstyle(file) {
 }
 function pluginSourcesIn(build) {
   const makesPlugins = (folder) => basename5(folder) === "buildSrc" || MAKES_PLUGINS.test(smallTextOf(scriptIn(folder, "build") ?? folder));
-  return [build, ...childrenOf(build).filter(isFolder)].filter((folder) => makesPlugins(folder) || !buildScriptIn(folder)).flatMap((folder) => filesBelow2(join28(folder, "src/main")));
+  return [build, ...childrenOf(build).filter(isFolder)].filter((folder) => makesPlugins(folder) || !buildScriptIn(folder)).flatMap((folder) => filesBelow2(join29(folder, "src/main")));
 }
 function namesProjectsWithCode({ text }) {
   return MOVES_PROJECT.test(text) || ANY_INCLUDE.test(text) && !LITERAL_INCLUDE.test(text);
@@ -14008,7 +14260,7 @@ var Scripts = class {
     const settings = scriptIn(rootDir, "settings");
     this.settings = settings ? this.statementsOf(settings) : [];
     const namedBy = (call) => this.settings.filter(({ text }) => call.test(text)).flatMap(({ text }) => stringsIn(text));
-    this.included = new Set(namedBy(INCLUDE).map((path) => join28(rootDir, ...path.split(":"))));
+    this.included = new Set(namedBy(INCLUDE).map((path) => join29(rootDir, ...path.split(":"))));
     this.computesProjects = this.settings.some(namesProjectsWithCode);
     const builds = [...PLUGIN_BUILDS, ...namedBy(INCLUDE_BUILD)].map((folder) => resolve14(rootDir, folder));
     this.pluginBuilds = unique(builds).filter((folder) => folder !== rootDir && isFolder(folder));
@@ -14036,7 +14288,7 @@ var Scripts = class {
       const path = `${portablePath(this.rootDir, each)}/`;
       if (sourceFolderOf(path, "java") || sourceFolderOf(path, "resources")) return false;
       if (this.included.has(each) || buildScriptIn(each)) return true;
-      return this.computesProjects && isFolder(join28(each, "src"));
+      return this.computesProjects && isFolder(join29(each, "src"));
     };
     return foldersUp(folder, this.rootDir).find(isProject) ?? this.rootDir;
   }
@@ -14102,7 +14354,7 @@ function isForAnotherProject(blocks, ownPath, byNameOnly) {
 
 // src/builds/gradle/question.ts
 import { existsSync as existsSync6, readFileSync as readFileSync16, writeFileSync as writeFileSync11 } from "node:fs";
-import { basename as basename7, isAbsolute as isAbsolute5, join as join30 } from "node:path";
+import { basename as basename7, isAbsolute as isAbsolute5, join as join31 } from "node:path";
 
 // src/builds/gradle/init-script.ts
 var TASK = "diffCheckstyleDescribe";
@@ -14232,7 +14484,7 @@ allprojects { project ->
 
 // src/builds/gradle/inputs.ts
 import { homedir as homedir3 } from "node:os";
-import { basename as basename6, dirname as dirname15, join as join29, resolve as resolve15 } from "node:path";
+import { basename as basename6, dirname as dirname15, join as join30, resolve as resolve15 } from "node:path";
 var BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(build|\.gradle|\.kotlin|target)\//;
 var SETTINGS_FILE2 = /(^|\/)(gradle\/.*|[^/]*)\.(properties|props|toml|lock|lockfile|groovy)$/;
 var PLUGIN_CODE = /\.(java|kt|groovy)$/;
@@ -14247,15 +14499,15 @@ async function inputsOf(scripts, repository, env) {
   const { root } = repository;
   const listed2 = new Set(await repository.files());
   const paths = [...listed2].filter((path) => !BUILD_OUTPUT.test(path));
-  const absolute = (path) => join29(root, path);
+  const absolute = (path) => join30(root, path);
   const outsideSources = paths.filter((path) => !sourceFolderOf(path));
   const ofPlugins = paths.map(absolute).filter((file) => scripts.pluginBuilds.some((folder) => pathBelow(folder, file)));
-  const home = env.GRADLE_USER_HOME || join29(homedir3(), ".gradle");
+  const home = env.GRADLE_USER_HOME || join30(homedir3(), ".gradle");
   const ofUser = [
     "gradle.properties",
     "init.gradle",
     "init.gradle.kts",
-    ...namesIn(join29(home, "init.d")).map((name) => `init.d/${name}`)
+    ...namesIn(join30(home, "init.d")).map((name) => `init.d/${name}`)
   ];
   const knownCode = [
     ...paths.filter((path) => SCRIPT_NAME.test(path)).map(absolute),
@@ -14273,7 +14525,7 @@ async function inputsOf(scripts, repository, env) {
       ...ofPlugins,
       ...settings,
       ...data.filter((file) => !NEVER_SETTINGS.test(file)),
-      ...ofUser.map((name) => join29(home, name))
+      ...ofUser.map((name) => join30(home, name))
     ],
     // A condition may test for any file, under a name that it computes.
     paths: [
@@ -14336,10 +14588,10 @@ async function askGradle(scripts, files, repository, tools) {
     inputs,
     variant: INIT_SCRIPT,
     argumentsFor(scratch) {
-      writeFileSync11(join30(scratch, "init.gradle"), INIT_SCRIPT);
+      writeFileSync11(join31(scratch, "init.gradle"), INIT_SCRIPT);
       return [
-        `--init-script=${join30(scratch, "init.gradle")}`,
-        `--project-cache-dir=${join30(scratch, "cache")}`,
+        `--init-script=${join31(scratch, "init.gradle")}`,
+        `--project-cache-dir=${join31(scratch, "cache")}`,
         "--no-daemon",
         "--no-scan",
         "--quiet",
@@ -14353,7 +14605,7 @@ async function askGradle(scripts, files, repository, tools) {
       const names = namesIn(scratch).filter((name) => name.endsWith(".json"));
       if (status !== 0 || names.length === 0) return void 0;
       const projects = names.map(
-        (name) => JSON.parse(readFileSync16(join30(scratch, name), "utf8"))
+        (name) => JSON.parse(readFileSync16(join31(scratch, name), "utf8"))
       );
       const releaseOf = memoized(releaseIn);
       for (const { jars, hasDependencies } of projects.flatMap((project) => project.tasks)) {
@@ -14364,7 +14616,7 @@ async function askGradle(scripts, files, repository, tools) {
           tools.host.build?.releases.set(release, [...published, ...loggingJars(tools.host)]);
         else await keepRelease(release, [...jars, ...loggingJars(tools.host)], env);
       }
-      const present = (await repository.files()).map((path) => join30(repository.root, path));
+      const present = (await repository.files()).map((path) => join31(repository.root, path));
       return answerOf(projects, { present, releaseOf }, inputs, repository.root);
     },
     suffices({ tasks: known4, settled }) {
@@ -14374,7 +14626,7 @@ async function askGradle(scripts, files, repository, tools) {
   });
   return tasks;
 }
-var loggingJars = ({ bundle }) => namesIn(bundle).filter((name) => name.startsWith("commons-logging-")).map((name) => join30(bundle, name));
+var loggingJars = ({ bundle }) => namesIn(bundle).filter((name) => name.startsWith("commons-logging-")).map((name) => join31(bundle, name));
 function releaseIn(jar) {
   const release = CHECKSTYLE_JAR.exec(basename7(jar))?.[1];
   return release && isFile(jar) && readFileSync16(jar).includes(CHECKSTYLE_CLASS) ? release : void 0;
@@ -14442,7 +14694,7 @@ function gradleReader(repository) {
   const rootDirOf = memoized((folder) => {
     const above = folder.length <= root.length ? void 0 : rootDirOf(dirname16(folder));
     if (above && sourceFoldersOf(portablePath(above, folder)).length > 0) return above;
-    const isBuildSrc = above !== void 0 && folder === join31(above, "buildSrc");
+    const isBuildSrc = above !== void 0 && folder === join32(above, "buildSrc");
     if (isBuildSrc || scriptIn(folder, "settings")) return folder;
     if (above) return above;
     return scriptIn(folder, "build") ? folder : void 0;
@@ -14469,7 +14721,7 @@ function gradleBuild(scripts, repository) {
     allExecutions: () => [...scripts.included].flatMap(executionsAt),
     usesCheckstyle: lazy(async () => {
       const paths = (await repository.files()).filter((path) => SCRIPT_NAME.test(path));
-      return paths.map((path) => join31(repository.root, path)).filter((file) => pathBelow(rootDir, file) && isFile(file)).some((file) => scripts.statementsOf(file).some(appliesCheckstyle));
+      return paths.map((path) => join32(repository.root, path)).filter((file) => pathBelow(rootDir, file) && isFile(file)).some((file) => scripts.statementsOf(file).some(appliesCheckstyle));
     }),
     ask: async (files, tools) => describedBuild(await askGradle(scripts, files, repository, tools), rootDir, repository)
   };
@@ -14498,12 +14750,12 @@ function executionsOf(projectDir, scripts, repository) {
   if (uncertainties.length === 0) return [];
   const hasCheckstylePlugin = project.unseen.some(({ text }) => /checkstyle/i.test(text));
   const origin = portablePath(root, buildScriptIn(projectDir) ?? buildScriptIn(rootDir) ?? projectDir);
-  const defaultConfig = join31(rootDir, CONVENTIONAL_FOLDER, "checkstyle.xml");
+  const defaultConfig = join32(rootDir, CONVENTIONAL_FOLDER, "checkstyle.xml");
   return [{ ...uncertainExecution(origin, rootDir, uncertainties), hasCheckstylePlugin, defaultConfig }];
 }
 var ownStatementsOf = ({ statements, projectDir }) => statements.filter(({ folder }) => folder === projectDir);
 function followSharedScripts(project, scripts) {
-  const inGradleFolder = childrenOf(join31(scripts.rootDir, "gradle")).filter(isScript);
+  const inGradleFolder = childrenOf(join32(scripts.rootDir, "gradle")).filter(isScript);
   for (const file of [...inGradleFolder, ...scripts.conventions.values()])
     if (scripts.statementsOf(file).some(appliesCheckstyle)) scripts.follow(project, file, project.projectDir);
 }
@@ -14519,12 +14771,12 @@ function unreadInSettings({ rootDir, settings }, root) {
 }
 
 // src/builds/maven/maven.ts
-import { basename as basename8, dirname as dirname18, join as join37, relative as relative3 } from "node:path";
+import { basename as basename8, dirname as dirname18, join as join38, relative as relative3 } from "node:path";
 
 // src/builds/maven/effective-poms.ts
 import { readFileSync as readFileSync18, writeFileSync as writeFileSync12 } from "node:fs";
 import { homedir as homedir4 } from "node:os";
-import { join as join33, resolve as resolve20 } from "node:path";
+import { join as join34, resolve as resolve20 } from "node:path";
 
 // src/builds/maven/xml.ts
 var parser = lazy(
@@ -14625,7 +14877,7 @@ import { resolve as resolve17 } from "node:path";
 
 // src/builds/maven/pom.ts
 import { readFileSync as readFileSync17 } from "node:fs";
-import { dirname as dirname17, join as join32, resolve as resolve16 } from "node:path";
+import { dirname as dirname17, join as join33, resolve as resolve16 } from "node:path";
 var COMBINE_IN_PLUGIN = /maven-checkstyle-plugin((?!<\/plugin>)[\s\S])*\scombine\./;
 var PROPERTY_OR_RANGE = /[$[(]/;
 var COORDINATE_FIELDS = ["groupId", "artifactId", "version"];
@@ -14639,7 +14891,7 @@ function pomReader(repository) {
   const findParent = (parent, { folder }) => {
     const declared = pomAt(resolve16(folder, textAt(parent, "relativePath") ?? ".."));
     const names = ["", textAt(parent, "artifactId") ?? "", "parent"];
-    const modules = foldersUp(folder, root).slice(1).flatMap((above) => names.map((name) => join32(above, name, "pom.xml")));
+    const modules = foldersUp(folder, root).slice(1).flatMap((above) => names.map((name) => join33(above, name, "pom.xml")));
     const file = [declared, ...modules].find(
       (other) => isFile(other) && !reading.has(other) && isNamedBy(parent, read2(other))
     );
@@ -14681,8 +14933,8 @@ function flagsAbove(folder, root) {
   );
   return flagsIn(files.map((file) => decode(readFileSync17(file)).replace(/^#.*/gm, "")).join("\n"));
 }
-var projectFolderOf = (top, root) => foldersUp(top, root).find((folder) => isFolder(join32(folder, ".mvn"))) ?? top;
-var pomAt = (path) => isFolder(path) ? join32(path, "pom.xml") : path;
+var projectFolderOf = (top, root) => foldersUp(top, root).find((folder) => isFolder(join33(folder, ".mvn"))) ?? top;
+var pomAt = (path) => isFolder(path) ? join33(path, "pom.xml") : path;
 function modulesOf2({ xml, folder }) {
   const names = ["modules/module", "subprojects/subproject"].flatMap((path) => [
     ...all(xml, path),
@@ -15066,7 +15318,7 @@ function effectivePoms(top, modules, needed, tools) {
         releases: tools.settings.checkstyleVersion ? ["all"] : releasesAtHand(env)
       };
       for (const [name, items] of Object.entries(lists))
-        writeFileSync12(join33(scratch, `${name}.txt`), items.join("\n"));
+        writeFileSync12(join34(scratch, `${name}.txt`), items.join("\n"));
       const question = `-DdiffCheckstyle.question=${pathArgument(scratch, top.folder)}`;
       return [...QUIET, ...flags, extensionFlag(tools.host, ownExtensions), question, NO_PHASE];
     },
@@ -15080,11 +15332,11 @@ function settingsFilesOf(top, env) {
   const named = namedSettingsFiles(top.folder, top.root, env.MAVEN_ARGS);
   const usedByCi = top.ciCommands().flatMap(({ settingsFile }) => settingsFile ? [inTop(settingsFile)] : []);
   const ofCi = env.CI && named.length === 0 ? usedByCi.find(isFile) : void 0;
-  const dotMvn = join33(projectFolderOf(top.folder, top.root), ".mvn");
-  const own = [dotMvn, join33(dotMvn, "wrapper")].flatMap(
-    (folder) => namesIn(folder).map((name) => join33(folder, name))
+  const dotMvn = join34(projectFolderOf(top.folder, top.root), ".mvn");
+  const own = [dotMvn, join34(dotMvn, "wrapper")].flatMap(
+    (folder) => namesIn(folder).map((name) => join34(folder, name))
   );
-  const ofUser = join33(env.HOME ?? homedir4(), ".m2/settings.xml");
+  const ofUser = join34(env.HOME ?? homedir4(), ".m2/settings.xml");
   return { all: [...own, ...named, ...ofCi ? [ofCi] : [], ofUser], ofCi };
 }
 function conditionsIn(poms, modules) {
@@ -15097,8 +15349,8 @@ function conditionsIn(poms, modules) {
   };
 }
 async function answerIn(folder, asked, env) {
-  const read2 = (name, root) => all(parseXml(readFileSync18(join33(folder, name), "utf8")), root)[0] ?? "";
-  if (!isFile(join33(folder, "answer.xml"))) return void 0;
+  const read2 = (name, root) => all(parseXml(readFileSync18(join34(folder, name), "utf8")), root)[0] ?? "";
+  if (!isFile(join34(folder, "answer.xml"))) return void 0;
   const answer = read2("answer.xml", "answer");
   const modules = [];
   for (const module of all(answer, "module")) {
@@ -15115,7 +15367,7 @@ async function answerIn(folder, asked, env) {
   }
   const problems = problemsIn(answer, env);
   const lacksJars = modules.some(({ classPath }) => classPath?.problem);
-  const parents = textsAt(answer, "publishedParent").map((name) => join33(folder, name));
+  const parents = textsAt(answer, "publishedParent").map((name) => join34(folder, name));
   return {
     facts: { modules, problems },
     inputs: conditionsIn(parents, asked),
@@ -15156,11 +15408,11 @@ function relevantPartOf(project) {
 }
 
 // src/builds/maven/execution.ts
-import { isAbsolute as isAbsolute6, join as join35 } from "node:path";
+import { isAbsolute as isAbsolute6, join as join36 } from "node:path";
 import { pathToFileURL as pathToFileURL5 } from "node:url";
 
 // src/builds/maven/jars.ts
-import { join as join34 } from "node:path";
+import { join as join35 } from "node:path";
 var NEWEST_PLUGIN = "3.6.0";
 var NOT_AT_RUN_TIME = /test|provided/;
 var DEFAULTS2 = [
@@ -15197,7 +15449,7 @@ var coordinateOf = (model) => model.fill("${project.groupId}:${project.artifactI
 function withModules(modules, jars) {
   const folders = modules.flatMap((model) => [
     ...resourceFolders(model, "main"),
-    join34(model.pom.folder, "target/classes")
+    join35(model.pom.folder, "target/classes")
   ]);
   return {
     classpath: [...folders.filter(isFolder), ...jars],
@@ -15330,7 +15582,7 @@ function configOf3(context) {
   if (!location) return { configHint };
   const file = !isUrl(location) && isAbsolute6(location) && repository.has(location) ? location : void 0;
   const value = locateConfig(location, file, repository.root);
-  const isGenerated = pathBelow(join35(model.pom.folder, "target"), location) !== void 0 || location.startsWith("target/");
+  const isGenerated = pathBelow(join36(model.pom.folder, "target"), location) !== void 0 || location.startsWith("target/");
   if (isCustomResource(value) && classpath.length === 0 && (isGenerated || model.unseenParent)) {
     noteUncertainty(
       "config",
@@ -15356,12 +15608,12 @@ function defaultConfigOf(context) {
 }
 
 // src/builds/maven/model.ts
-import { join as join36 } from "node:path";
+import { join as join37 } from "node:path";
 var BASEDIR2 = /^((project|pom)\.)?basedir$/;
 var OF_PARENT = /^project\.parent\.(?!version|groupId|artifactId|relativePath)/;
 var TOP_FOLDER = /^(user\.dir|(session|project)\.(executionRoot|top)Directory)$/;
 var PROJECT_FOLDER2 = /^(maven\.multiModuleProjectDirectory|(session|project)\.rootDirectory)$/;
-var PLACEHOLDER3 = /\$\{([^}]+)\}/g;
+var PLACEHOLDER4 = /\$\{([^}]+)\}/g;
 var FIELD_OF_PROJECT = /^(?:project|pom)\.(.+)$/;
 var FIELDS_FROM_PARENT = ["version", "groupId"];
 var MAX_NESTING2 = 20;
@@ -15435,7 +15687,7 @@ var Model = class _Model {
   }
   /** Fills in `${…}`, and leaves those that only a running build knows. */
   fill(text, depth = 0) {
-    return text.replace(PLACEHOLDER3, (placeholder, name) => {
+    return text.replace(PLACEHOLDER4, (placeholder, name) => {
       const value = depth < MAX_NESTING2 ? this.property(name) : void 0;
       return value === void 0 ? placeholder : this.fill(value, depth + 1);
     });
@@ -15449,9 +15701,9 @@ var Model = class _Model {
     const path = FIELD_OF_PROJECT.exec(name)?.[1]?.replaceAll(".", "/");
     if (!path) return void 0;
     const conventions = {
-      "build/directory": join36(this.pom.folder, "target"),
-      "build/sourceDirectory": join36(this.pom.folder, "src/main/java"),
-      "build/testSourceDirectory": join36(this.pom.folder, "src/test/java")
+      "build/directory": join37(this.pom.folder, "target"),
+      "build/sourceDirectory": join37(this.pom.folder, "src/main/java"),
+      "build/testSourceDirectory": join37(this.pom.folder, "src/test/java")
     };
     const paths = FIELDS_FROM_PARENT.includes(path) ? [path, `parent/${path}`] : [path];
     const [stated] = this.select(({ xml }) => paths.flatMap((each) => textAt(xml, each) ?? []));
@@ -15583,8 +15835,8 @@ function mavenReader(repository, changed) {
   const reactors = memoized((top) => reactorOf(top, read2));
   const chainIn = memoized((folder) => {
     const above = folder.length <= root.length ? [] : chainIn(dirname18(folder));
-    if (!isFile(join37(folder, "pom.xml"))) return above;
-    const pom = read2(join37(folder, "pom.xml"));
+    if (!isFile(join38(folder, "pom.xml"))) return above;
+    const pom = read2(join38(folder, "pom.xml"));
     const nearest = above[0];
     const top = above.at(-1);
     if (!nearest || !top) return [pom];
@@ -15598,7 +15850,7 @@ function mavenReader(repository, changed) {
     const layout = { repository, top, reactor: () => reactors(top), pomsAbove, addedModules };
     const allModules = async () => {
       const poms = (await repository.files()).filter((path) => basename8(path) === "pom.xml");
-      const chains = poms.map((path) => pomsAbove(join37(root, path))).filter((chain) => chain.at(-1) === top);
+      const chains = poms.map((path) => pomsAbove(join38(root, path))).filter((chain) => chain.at(-1) === top);
       return unique([...reactors(top), ...chains.flat()]);
     };
     return {
@@ -15675,11 +15927,11 @@ function mavenBuild({ repository, top, reactor, pomsAbove, addedModules }, facts
 function asInKnownModule(file, [known4], added) {
   if (!known4 || added.length === 0) return file;
   const module = foldersUp(dirname18(file), known4.folder).find((folder) => added.includes(folder));
-  return module ? join37(known4.folder, relative3(module, file)) : file;
+  return module ? join38(known4.folder, relative3(module, file)) : file;
 }
 
 // src/rules/affected.ts
-import { join as join38 } from "node:path";
+import { join as join39 } from "node:path";
 
 // src/rules/advice/suggestion.ts
 var RulesUnknown = class extends UserError {
@@ -15754,8 +16006,8 @@ var RuleEdits = class {
   /** A test for the files of the builds in which the change edits what looks like rules, whatever reading them shows. */
   suspects(readers) {
     const { root } = this.repository;
-    const looksLikeRules = (file) => pathsOf2(file).some((path) => isBuildFile(path) || hasUsualName(path)) || file.path.endsWith(".xml") && isRuleXml(smallTextOf(join38(root, file.path)));
-    const buildsAt = ({ path }) => buildsOf(join38(root, path), readers);
+    const looksLikeRules = (file) => pathsOf2(file).some((path) => isBuildFile(path) || hasUsualName(path)) || file.path.endsWith(".xml") && isRuleXml(smallTextOf(join39(root, file.path)));
+    const buildsAt = ({ path }) => buildsOf(join39(root, path), readers);
     const buildsOfEdits = this.files.filter(looksLikeRules).map(buildsAt);
     if (buildsOfEdits.some((builds) => builds.length === 0)) return () => true;
     const edited2 = new Set(buildsOfEdits.flat());
@@ -15784,7 +16036,7 @@ var RuleEdits = class {
 };
 
 // src/rules/grouping.ts
-import { extname, join as join39 } from "node:path";
+import { extname, join as join40 } from "node:path";
 var FilesByRuleSet = class _FilesByRuleSet {
   constructor(sources) {
     this.sources = sources;
@@ -15836,7 +16088,7 @@ var FilesByRuleSet = class _FilesByRuleSet {
   }
   async add(file) {
     const { repository, named, areRepresentatives } = this.sources;
-    const absolute = join39(repository.root, file.path);
+    const absolute = join40(repository.root, file.path);
     const around = await this.executionsAround(file.path, absolute);
     const needsProof = !this.hasInclude && !areRepresentatives;
     const doubts = needsProof ? doubtsAboutLeavingOut(absolute, around) : [];
@@ -15891,7 +16143,7 @@ var FilesByRuleSet = class _FilesByRuleSet {
     const extension = extname(path).slice(1);
     const rulesNameExtension = configs.some((config) => this.extensionsOf(config).includes(extension));
     if (!rulesNameExtension || isBuildFile(path) || hasUsualName(path)) return;
-    if (executionsByFile.has(join39(repository.root, path))) this.otherExempt.push(path);
+    if (executionsByFile.has(join40(repository.root, path))) this.otherExempt.push(path);
     else this.leftOutByDefault.push(path);
   }
   async executionsAround(path, absolute) {
@@ -15911,7 +16163,7 @@ var FilesByRuleSet = class _FilesByRuleSet {
     const identity = identityOf(rules);
     const members = this.membersOf(identity);
     members.push(execution);
-    const covers = (path) => allows(path) && (this.hasInclude || members.some((each) => each.covers(join39(repository.root, path))));
+    const covers = (path) => allows(path) && (this.hasInclude || members.some((each) => each.covers(join40(repository.root, path))));
     const ruleSet = this.ruleSets.get(identity) ?? { ...rules, files: [], covers };
     this.ruleSets.set(identity, ruleSet);
     return ruleSet;
@@ -15923,7 +16175,7 @@ function preferringRegular(executions) {
 }
 
 // src/rules/search/fallback.ts
-import { dirname as dirname19, extname as extname2, join as join40 } from "node:path";
+import { dirname as dirname19, extname as extname2, join as join41 } from "node:path";
 var TRANSLATION_CHECK = /Translation(Check)?$/;
 var Fallback = class {
   constructor(search, context, inWorkflow) {
@@ -15974,7 +16226,7 @@ var Fallback = class {
   }
   failure(reasons, { problem, candidates: candidates2 }) {
     const { workingDirectory, repository } = this.context;
-    const paths = candidates2.map((path) => portablePath(workingDirectory, join40(repository.root, path)));
+    const paths = candidates2.map((path) => portablePath(workingDirectory, join41(repository.root, path)));
     return new RulesUnknown(unique([...reasons, problem]), paths, this.inWorkflow);
   }
 };
@@ -15985,14 +16237,14 @@ function defaultCoverage(config) {
 
 // src/rules/selection.ts
 import { existsSync as existsSync9, realpathSync as realpathSync7 } from "node:fs";
-import { isAbsolute as isAbsolute7, join as join41, posix as posix3 } from "node:path";
+import { isAbsolute as isAbsolute7, join as join42, posix as posix4 } from "node:path";
 
 // src/options/working-directory.ts
 var import_picomatch3 = __toESM(require_picomatch(), 1);
 import { existsSync as existsSync8, realpathSync as realpathSync6 } from "node:fs";
-import { posix as posix2, resolve as resolve21 } from "node:path";
+import { posix as posix3, resolve as resolve21 } from "node:path";
 function namesWorkingDirectory({ workingDirectory }) {
-  return posix2.normalize(`${workingDirectory}/`) !== "./";
+  return posix3.normalize(`${workingDirectory}/`) !== "./";
 }
 function workingDirectoryOf({ workingDirectory }, start2) {
   const folder = resolve21(start2, workingDirectory.replaceAll("\\", "/"));
@@ -16025,7 +16277,7 @@ function selectFiles(changed, settings, folders) {
   const isNarrowed = prefix !== "" && namesWorkingDirectory(settings);
   const matcherOf2 = (globs) => {
     const matches = globMatcher(globs);
-    return (path) => matches(path) || matches(posix3.relative(`/${prefix}`, `/${path}`));
+    return (path) => matches(path) || matches(posix4.relative(`/${prefix}`, `/${path}`));
   };
   const include = settings.include.map((glob) => inRepository(glob, folders) ?? refuse(glob, root));
   const exclude = settings.exclude.map((glob) => inRepository(glob, folders) ?? glob);
@@ -16038,12 +16290,12 @@ function inRepository(glob, { root, workingDirectory }) {
   if (!isAbsolute7(glob)) return glob;
   const names = withSlashes(glob).split("/");
   const start2 = (length) => names.slice(0, length).join("/");
-  const isInProject = (length) => [root, workingDirectory].some((folder) => existsSync9(join41(folder, start2(length))));
+  const isInProject = (length) => [root, workingDirectory].some((folder) => existsSync9(join42(folder, start2(length))));
   for (let length = 2; length <= names.length && existsSync9(start2(length)); length++) {
     const below = pathBelow(root, realpathSync7.native(start2(length)));
     if (below === void 0) continue;
     if (isInProject(length)) return glob;
-    const path = posix3.join(below, ...names.slice(length));
+    const path = posix4.join(below, ...names.slice(length));
     return path === "." ? "**" : `/${path}`;
   }
   const leadsElsewhere = existsSync9(start2(Math.min(names.length, 3))) && !isInProject(2);
@@ -16062,7 +16314,7 @@ async function findRuleSets(query, host) {
   const { root, settings, workingDirectory } = query;
   const repository = await RepositoryFiles.open(root);
   const context = { ...query, repository };
-  const absolute = ({ path }) => join42(root, path);
+  const absolute = ({ path }) => join43(root, path);
   const readers = settings.build === "ignore" ? [] : [mavenReader(repository, query.files.map(absolute)), gradleReader(repository)];
   const { allows, files } = selectFiles(query.files, settings, query);
   requireSettingsFile(query, repository);
@@ -16128,25 +16380,25 @@ function requireSettingsFile({ settingsFile }, { root, absent }) {
 
 // src/judge/rule-change/other-paths.ts
 function ruleSetsFor(paths, project, host, root = project.root) {
-  const workingDirectory = join43(root, portablePath(project.root, project.workingDirectory));
+  const workingDirectory = join44(root, portablePath(project.root, project.workingDirectory));
   const files = unique(paths).map((path) => ({ path, deleted: false }));
   return findRuleSets({ ...project, root, workingDirectory, files }, quiet(host, "info", "warn"));
 }
 function isInVanishedModule(path, root) {
   const name = moduleOf(path);
   if (!name) return false;
-  const module = join43(root, name);
-  return !namesIn(module).some(isBuildFile) && !holdsFile(join43(module, "src"));
+  const module = join44(root, name);
+  return !namesIn(module).some(isBuildFile) && !holdsFile(join44(module, "src"));
 }
 function holdsFile(folder) {
-  return namesIn(folder).some((name) => isFile(join43(folder, name)) || holdsFile(join43(folder, name)));
+  return namesIn(folder).some((name) => isFile(join44(folder, name)) || holdsFile(join44(folder, name)));
 }
 function withPathsFrom2({ settings, workingDirectory, change }, root) {
   const moved = (name) => {
     const file = name && resolve22(workingDirectory, name);
     if (!file || !isFile(file)) return name;
     const below = pathBelow(change.root, file);
-    return below === void 0 ? file : join43(root, below);
+    return below === void 0 ? file : join44(root, below);
   };
   const { config, propertiesFile, suppressions } = settings;
   return {
@@ -16199,7 +16451,7 @@ import {
   symlinkSync,
   writeFileSync as writeFileSync13
 } from "node:fs";
-import { dirname as dirname21, join as join44 } from "node:path";
+import { dirname as dirname21, join as join45 } from "node:path";
 var PartialCopy = class {
   constructor(checkout) {
     this.checkout = checkout;
@@ -16210,7 +16462,7 @@ var PartialCopy = class {
   /** Copies files from the checkout, except those that have been copied, written or removed here already. */
   copy(paths) {
     for (const path of paths) {
-      const original = join44(this.checkout, path);
+      const original = join45(this.checkout, path);
       if (!this.placed.has(path) && isFile(original)) copyFileSync4(original, this.prepare(path));
     }
     return this;
@@ -16228,8 +16480,8 @@ var PartialCopy = class {
   /** Repeats the checkout's links to folders. Call it last, so that nothing is written through one. */
   link(paths) {
     for (const path of paths) {
-      const original = join44(this.checkout, path);
-      if (!this.placed.has(path) && isLink(original) && !existsSync10(join44(this.root, path)))
+      const original = join45(this.checkout, path);
+      if (!this.placed.has(path) && isLink(original) && !existsSync10(join45(this.root, path)))
         symlinkSync(readlinkSync2(original), this.prepare(path), "junction");
     }
   }
@@ -16239,7 +16491,7 @@ var PartialCopy = class {
   /** Makes the folder for a path, marks the path as placed, and returns where it lies in this tree. */
   prepare(path) {
     this.placed.add(path);
-    const file = join44(this.root, path);
+    const file = join45(this.root, path);
     mkdirSync6(dirname21(file), { recursive: true });
     return file;
   }
@@ -16287,7 +16539,7 @@ async function findRuleChange(edited2, loaded, tree, query, host) {
     tree.link(checkout);
     const inTree = { ...atBase, settings: withPathsFrom2(atBase, tree.root) };
     const addsRules = edited2.ruleFiles.some(
-      ({ path, before }) => !before && isConfigOf(head, join45(root, path))
+      ({ path, before }) => !before && isConfigOf(head, join46(root, path))
     );
     const { ruleSets, exempt } = await ruleSetsFor(basePaths, inTree, host, tree.root).catch((error) => {
       if (error instanceof UserError && addsRules) return { ruleSets: [], exempt: [] };
@@ -16303,7 +16555,7 @@ async function findRuleChange(edited2, loaded, tree, query, host) {
   }
 }
 async function formerSettings(edited2, { root, settings, settingsFile }) {
-  const file = edited2.find(({ path }) => join45(root, path) === settingsFile?.path);
+  const file = edited2.find(({ path }) => join46(root, path) === settingsFile?.path);
   if (!file || !settingsFile) return settings;
   return settingsFile.settingsWith(file.basePath === file.path ? file.before : void 0);
 }
@@ -16343,21 +16595,21 @@ function readingFrom(tree, edited2, { config, copies, classpath, folder, inputs 
   const including = inputs.filter(hasEntities).flatMap((file) => pathBelow(root, file) || []);
   const paths = unique([...edited2.flatMap(pathsOf2), ...including]);
   const configPath = config.value.file && pathBelow(root, config.value.file);
-  const configCopy = configPath && join45(tree.root, configPath);
+  const configCopy = configPath && join46(tree.root, configPath);
   const editedEntries = classpath.flatMap((entry) => pathBelow(root, resolve23(folder, entry)) ?? []).filter((entry) => paths.some((path) => path === entry || path.startsWith(`${entry}/`)));
   return {
     config: configCopy && isFile(configCopy) ? { ...config, value: withText(config.value, configCopy) } : config,
     copies: {
       ...copies,
-      ...Object.fromEntries(paths.map((path) => [join45(root, path), join45(tree.root, path)]))
+      ...Object.fromEntries(paths.map((path) => [join46(root, path), join46(tree.root, path)]))
     },
-    classpath: [...editedEntries.map((entry) => join45(tree.root, entry)), ...classpath]
+    classpath: [...editedEntries.map((entry) => join46(tree.root, entry)), ...classpath]
   };
 }
 
 // src/judge/rule-change/edited-files.ts
 import { readFileSync as readFileSync19, realpathSync as realpathSync9 } from "node:fs";
-import { basename as basename10, dirname as dirname22, join as join46, resolve as resolve24 } from "node:path";
+import { basename as basename10, dirname as dirname22, join as join47, resolve as resolve24 } from "node:path";
 async function readEditedFiles(change, files) {
   const contained = files.filter(({ path, basePath = path }) => isContained(path) && isContained(basePath));
   const readings = await change.read(contained);
@@ -16366,7 +16618,7 @@ async function readEditedFiles(change, files) {
     if (reading === NOT_A_FILE || "problem" in reading) return [];
     const { base, head } = reading;
     if (file.basePath !== void 0 && !base) return [];
-    const onDisk = join46(change.root, file.path);
+    const onDisk = join47(change.root, file.path);
     if (!isFile(onDisk)) return head ? [] : [{ ...file, before: base, after: void 0 }];
     const after = readFileSync19(onDisk);
     if (head && isSameText(head, after)) return [{ ...file, before: base, after }];
@@ -16382,13 +16634,13 @@ function withoutEdits(bytes, base, head) {
 }
 async function editedBehindPointers(change, inputs, edited2) {
   const { root, pointers = [] } = change;
-  const beforeAt = new Map(edited2.map(({ path, before }) => [join46(root, path), before]));
+  const beforeAt = new Map(edited2.map(({ path, before }) => [join47(root, path), before]));
   const behind = inputs.filter(isFile).map(async (file) => {
     const path = pathBelow(root, file);
     const real = realpathSync9.native(file);
-    const pointer = pointers.find((each) => isPointerTo(join46(root, each.path), file));
+    const pointer = pointers.find((each) => isPointerTo(join47(root, each.path), file));
     if (!path || beforeAt.has(file) || !pointer && !beforeAt.has(real)) return [];
-    const before = pointer ? await formerContent(join46(root, pointer.path), await pointer.former(), file) : beforeAt.get(real);
+    const before = pointer ? await formerContent(join47(root, pointer.path), await pointer.former(), file) : beforeAt.get(real);
     return [{ path, basePath: before && path, deleted: false, before, after: readFileSync19(file) }];
   });
   return (await Promise.all(behind)).flat();
@@ -17297,16 +17549,16 @@ function reasonByStrategy(violation, pairing, sides, policy) {
 }
 
 // src/judge/silence/silence.ts
-import { join as join49, posix as posix5 } from "node:path";
+import { join as join50, posix as posix6 } from "node:path";
 
 // src/change/disk.ts
 import { lstatSync as lstatSync2, readdirSync as readdirSync4, readFileSync as readFileSync20 } from "node:fs";
-import { join as join47, posix as posix4 } from "node:path";
+import { join as join48, posix as posix5 } from "node:path";
 function readFromDisk(root, path) {
   try {
-    const stats = lstatSync2(join47(root, path));
+    const stats = lstatSync2(join48(root, path));
     if (!stats.isFile()) return NOT_A_FILE;
-    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync20(join47(root, path));
+    return stats.size > MAX_FILE_BYTES ? { problem: FILE_TOO_LARGE } : readFileSync20(join48(root, path));
   } catch (error) {
     if (error.code === "ENOENT")
       return { problem: "it is not on disk; check it out, or name a commit with --head" };
@@ -17315,8 +17567,8 @@ function readFromDisk(root, path) {
 }
 function headOnDisk(root) {
   return {
-    listHead: async (folders) => folders.filter((folder) => isFolder(join47(root, folder))).flatMap(
-      (folder) => readdirSync4(join47(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix4.join(folder, entry.name))
+    listHead: async (folders) => folders.filter((folder) => isFolder(join48(root, folder))).flatMap(
+      (folder) => readdirSync4(join48(root, folder), { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => posix5.join(folder, entry.name))
     ),
     readHead: async (paths) => paths.map((path) => readFromDisk(root, path)).map((bytes) => Buffer.isBuffer(bytes) ? bytes : void 0)
   };
@@ -17665,7 +17917,7 @@ async function hiddenElsewhereBefore(findings, files, change, checkstyle) {
 }
 
 // src/judge/silence/unused.ts
-import { join as join48 } from "node:path";
+import { join as join49 } from "node:path";
 var UNUSED_BECAUSE = {
   "hides-nothing": "hides no violation",
   "names-no-file": "names no file that is checked"
@@ -17701,7 +17953,7 @@ var SuppressionsInTree = class {
   }
   /** `unchecked` are the files that may need an entry, for all that is known. */
   unused(checkers, root, unchecked) {
-    const absolute = (paths) => Array.from(paths, (path) => join48(root, path));
+    const absolute = (paths) => Array.from(paths, (path) => join49(root, path));
     const idle = entriesOf2(checkers, root).filter(({ id }) => !this.used.has(id));
     const entries = unusedAmong(idle, absolute(this.inCode.keys()), absolute(unchecked));
     return [...entries, ...[...this.inCode.values()].flat()].sort(
@@ -17774,7 +18026,7 @@ var Silence = class {
       ...own.flatMap(({ unused: unused2, file }) => unusedInCode(unused2, file)),
       ...await this.unusedEntries(unknown)
     ];
-    const used = new Map([...this.used].map(([path, ids]) => [join49(this.change.root, path), ids]));
+    const used = new Map([...this.used].map(([path, ids]) => [join50(this.change.root, path), ids]));
     return {
       suppressions: newSuppressionsOf(own, this.newEntries, used),
       notices: unused.map(noticeOf2),
@@ -17789,7 +18041,7 @@ var Silence = class {
     const checkersAt = checkersByPath(await this.checkstyle.loadMore(ruleChange.head));
     const changed = new Set(change.files.map(({ path }) => path));
     const paths = ruleChange.paths.filter(
-      (path) => !changed.has(path) && isInFocus(change, path) && checkersAt(path).length > 0 && newEntries.some(({ mayApplyTo }) => mayApplyTo(join49(change.root, path)))
+      (path) => !changed.has(path) && isInFocus(change, path) && checkersAt(path).length > 0 && newEntries.some(({ mayApplyTo }) => mayApplyTo(join50(change.root, path)))
     );
     await batchesOf(wholeTree(change), paths).each(async ({ path, head }) => {
       const checkers = checkersAt(path);
@@ -17809,13 +18061,13 @@ var Silence = class {
   async unusedEntries(unknown) {
     const { root, files, focus } = this.change;
     if (focus) return [];
-    const absolute = (paths) => paths.map((path) => join49(root, path));
+    const absolute = (paths) => paths.map((path) => join50(root, path));
     const used = new Set([...this.used.values()].flat());
     const checked = absolute([...this.used.keys()]);
     const isIdle = ({ id }) => !used.has(id);
     const knowsTree = this.settings.uncovered !== "ignore";
     const added = knowsTree ? unusedAmong(this.newEntries.filter(isIdle), checked, absolute(unknown)) : [];
-    const wasFor = ({ id, properties, mayApplyTo }, { path, ids }) => (properties.files ?? "").includes(posix5.parse(path).name) && (ids?.includes(id) ?? mayApplyTo(join49(root, path)));
+    const wasFor = ({ id, properties, mayApplyTo }, { path, ids }) => (properties.files ?? "").includes(posix6.parse(path).name) && (ids?.includes(id) ?? mayApplyTo(join50(root, path)));
     const entries = this.freed.length > 0 ? entriesOf2(this.checkstyle.checkers, root) : [];
     const left = entries.filter(
       (entry) => isIdle(entry) && !(knowsTree && this.newIds.has(entry.id)) && this.freed.some((file) => wasFor(entry, file))
@@ -18108,7 +18360,7 @@ async function violationsInDeleted(change, deleted, checkstyle) {
 
 // src/judge/inspect/rules.ts
 import { existsSync as existsSync11, readFileSync as readFileSync22 } from "node:fs";
-import { join as join50 } from "node:path";
+import { join as join51 } from "node:path";
 
 // src/judge/rule-change/newer-rules.ts
 function newerRulesMessage(branch, paths) {
@@ -18172,14 +18424,14 @@ async function inspectRules(checkers, query, host) {
   return { ruleSets: checkers.map(factsOf), changedRuleFiles, ruleInputs: [...ruleInputs, ...jars] };
 }
 async function differingOnDisk({ root, readHead }, paths) {
-  const isOwnFile = (file) => isFile(file) && foldersUp(file, root).slice(0, -1).every((each) => !isLink(each) && !existsSync11(join50(each, ".git")));
-  const present = paths.filter((path) => isContained(path) && isOwnFile(join50(root, path)));
+  const isOwnFile = (file) => isFile(file) && foldersUp(file, root).slice(0, -1).every((each) => !isLink(each) && !existsSync11(join51(each, ".git")));
+  const present = paths.filter((path) => isContained(path) && isOwnFile(join51(root, path)));
   const heads = present.length > 0 ? await readHead(present) : [];
-  return present.filter((path, i3) => !heads[i3] || !isSameText(heads[i3], readFileSync22(join50(root, path))));
+  return present.filter((path, i3) => !heads[i3] || !isSameText(heads[i3], readFileSync22(join51(root, path))));
 }
 
 // src/judge/rule-change/uncovered.ts
-import { join as join51 } from "node:path";
+import { join as join52 } from "node:path";
 
 // src/judge/inspect/whole-files.ts
 var WholeFiles = class {
@@ -18264,7 +18516,7 @@ function uncoveringTest({ editedFiles, differences }, root) {
   const testsOf = memoized(
     ({ ruleSet, inputs }) => editedFiles.filter(isReadBy(ruleSet, root, inputs)).map(mayUncoverIn)
   );
-  return (path, head, base) => differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join51(root, path)));
+  return (path, head, base) => differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join52(root, path)));
 }
 function placeTest(findings) {
   const placeOf2 = (path, { kind, line, column }) => `${path} ${kind.check} ${line} ${column}`;
@@ -18338,7 +18590,14 @@ function estimatorFor(file, findings, keepsIndentation2) {
     if (isAboutTheFile(finding.kind) && !remedy.oftenDeclines) return true;
     around ??= surroundingsOf(
       { source, tree: void 0 },
-      { nearby: { headers: NO_HEADERS }, keepsIndentation: keepsIndentation2, pending: findings, isChanged, alsoOn: () => [] }
+      {
+        nearby: { headers: NO_HEADERS },
+        keepsIndentation: keepsIndentation2,
+        pending: findings,
+        isChanged,
+        mayReindent: isChanged,
+        alsoOn: () => []
+      }
     );
     if (mustAsk(remedy)) return editsOf2(remedy, finding, around) !== void 0;
     return remedy.isForHeader || !around.isProtected({ start: finding.offset, end: finding.offset + 1 });
@@ -18463,10 +18722,10 @@ function requireChecks(names, checkers) {
 }
 
 // src/rules/advice/missing-pieces.ts
-import { join as join53, posix as posix6 } from "node:path";
+import { join as join54, posix as posix7 } from "node:path";
 
 // src/rules/advice/check-modules.ts
-import { dirname as dirname23, join as join52, resolve as resolve26 } from "node:path";
+import { dirname as dirname23, join as join53, resolve as resolve26 } from "node:path";
 function unusableCheckModules(rules, paths, place) {
   const text = textOf(rules.config.value);
   const endings = moduleNamesIn(text).map((name) => `/${name.replaceAll(".", "/")}`).flatMap((ending) => [ending, `${ending}Check`]);
@@ -18476,7 +18735,7 @@ function unusableCheckModules(rules, paths, place) {
     const type = path.slice(sources.path.length, -".java".length);
     const folder = resolve26(place.root, sources.module);
     const isNeeded = text ? endings.some((ending) => `/${type}`.endsWith(ending)) : rules.classpathModules.includes(folder);
-    const isCheck = isNeeded && smallTextOf(join52(place.root, path)).includes("com.puppycrawl.tools.checkstyle");
+    const isCheck = isNeeded && smallTextOf(join53(place.root, path)).includes("com.puppycrawl.tools.checkstyle");
     return isCheck ? [{ folder, type }] : [];
   });
   return [...groupBy(checks, ({ folder }) => folder)].map(([folder, own]) => {
@@ -18485,10 +18744,10 @@ function unusableCheckModules(rules, paths, place) {
   }).filter(({ compileCommand, classpath }) => compileCommand || classpath.length > 0);
 }
 function moduleAt(folder, types, rules, place) {
-  const isMaven = isFile(join52(folder, "pom.xml"));
-  const classes = join52(folder, isMaven ? "target/classes" : "build/classes/java/main");
-  const resources = [join52(folder, "src/main/resources")].filter(isFolder);
-  const isCompiled = types.every((type) => isFile(join52(classes, `${type}.class`)));
+  const isMaven = isFile(join53(folder, "pom.xml"));
+  const classes = join53(folder, isMaven ? "target/classes" : "build/classes/java/main");
+  const resources = [join53(folder, "src/main/resources")].filter(isFolder);
+  const isCompiled = types.every((type) => isFile(join53(classes, `${type}.class`)));
   const isInModule = (entry) => pathBelow(folder, resolve26(rules.folder, entry));
   const isOnPath = rules.classpathModules.includes(folder) || rules.classpath.some(isInModule);
   const command = isMaven ? mavenCommand(folder, place) : gradleCommand(folder, place);
@@ -18507,7 +18766,7 @@ function mavenCommand(folder, place) {
   const top = dirname23(findFile("pom.xml", foldersUp(folder, place.root).toReversed()) ?? folder);
   const words2 = [
     wrapperAbove(folder, "mvnw", place) ?? "mvn",
-    top === place.workingDirectory ? "" : `--file ${shown(join52(top, "pom.xml"), place)}`,
+    top === place.workingDirectory ? "" : `--file ${shown(join53(top, "pom.xml"), place)}`,
     top === folder ? "" : `--projects ${portablePath(top, folder)} --also-make`,
     "-Dcheckstyle.skip compile"
   ];
@@ -18530,13 +18789,13 @@ function missingProperties(rules, paths, root) {
   if (rules.propertiesLocation) return [];
   const config = rules.config.value;
   const unset = placeholdersIn(textOf(config)).filter(({ name }) => !Object.hasOwn(rules.properties, name));
-  const configFolder = posix6.dirname(portablePath(root, config.file ?? root));
+  const configFolder = posix7.dirname(portablePath(root, config.file ?? root));
   return [...groupBy(unset, ({ name }) => name)].map(([name, uses]) => {
     const used = uses.filter(({ property }) => property !== "cacheFile");
     if (used.length === 0) return { name, value: "unused" };
     const path = used.map((use) => likelyPath2(use, paths, configFolder, root)).find(Boolean);
     if (!path) return { name };
-    return { name, value: portablePath(rules.folder, join53(root, path)) || "." };
+    return { name, value: portablePath(rules.folder, join54(root, path)) || "." };
   });
 }
 function likelyPath2(placeholder, paths, configFolder, root) {
@@ -18545,13 +18804,13 @@ function likelyPath2(placeholder, paths, configFolder, root) {
   if (value.startsWith(`${written}/`)) {
     const rest = value.slice(written.length);
     const files = paths.filter((path) => `/${path}`.endsWith(rest));
-    const nearest = minBy(files, (path) => posix6.relative(configFolder, path).split("/").length);
+    const nearest = minBy(files, (path) => posix7.relative(configFolder, path).split("/").length);
     return nearest && `./${nearest}`.slice(0, -rest.length);
   }
   if (value !== written) return void 0;
   if (property === "basedir") return ".";
-  const candidates2 = paths.filter((path) => isOfWantedKind(placeholder, join53(root, path)));
-  const beside = candidates2.filter((path) => posix6.dirname(path) === configFolder);
+  const candidates2 = paths.filter((path) => isOfWantedKind(placeholder, join54(root, path)));
+  const beside = candidates2.filter((path) => posix7.dirname(path) === configFolder);
   if (beside.length === 1) return beside[0];
   return candidates2.length === 1 ? candidates2[0] : void 0;
 }
@@ -18788,7 +19047,11 @@ var Workspace = class _Workspace {
         () => findUncovered(baseRules, inspection, checkstyle, { ...query, change: version2 }, host)
       );
       const start2 = { change: version2, inspection, reinspect };
-      const after = refusal ? await timed(host, "Fixing", () => rewriteFiles(start2, refusal, host)) : { files: /* @__PURE__ */ new Map(), inspection };
+      const after = refusal ? await timed(
+        host,
+        "Fixing",
+        () => rewriteFiles(start2, { refusal, reindent: settings.reindent }, host)
+      ) : { files: /* @__PURE__ */ new Map(), inspection };
       signal?.throwIfAborted();
       return {
         files: after.files,
@@ -18820,14 +19083,14 @@ var Workspace = class _Workspace {
 
 // src/fronts/github/checkout/git-folder.ts
 import { existsSync as existsSync12, readFileSync as readFileSync23 } from "node:fs";
-import { join as join54 } from "node:path";
+import { join as join55 } from "node:path";
 var SYMBOLIC_REF = /^ref: (?<name>.+)/;
 var LEADING_HASH = /^[\da-f]{40,64}\b/;
 var REMOTE_URL = /^\s*url\s*=.*[/:](?<repository>[^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm;
-var isCheckout = (folder) => existsSync12(join54(folder, ".git"));
+var isCheckout = (folder) => existsSync12(join55(folder, ".git"));
 function read(checkout, name) {
   try {
-    return readFileSync23(join54(checkout, ".git", name), "utf8");
+    return readFileSync23(join55(checkout, ".git", name), "utf8");
   } catch {
     return "";
   }
@@ -18891,7 +19154,7 @@ async function isBranchTip(commit, { octokit, repo }) {
 // src/fronts/github/cache/job-cache.ts
 import { createHash as createHash4 } from "node:crypto";
 import { mkdirSync as mkdirSync7, readFileSync as readFileSync24, rmSync as rmSync4, statSync as statSync3, writeFileSync as writeFileSync14 } from "node:fs";
-import { join as join55 } from "node:path";
+import { join as join56 } from "node:path";
 var NO_CACHE = { save: async () => {
 } };
 var RESTORE_SECONDS = 8;
@@ -18947,23 +19210,23 @@ function reasonAgainstCache(inputs, folder, env) {
   if (namesIn(folder).length === 0) claim(folder, env);
   if (!inputs.cache) return "`cache` is false";
   if (!UNPRIVILEGED_EVENTS.includes(`${env.GITHUB_EVENT_NAME}`)) return "this event has secrets";
-  const ownerFile = join55(folder, OWNER_FILE);
+  const ownerFile = join56(folder, OWNER_FILE);
   const isOwn = isFile(ownerFile) && readFileSync24(ownerFile, "utf8") === jobOf(env);
   return isOwn ? void 0 : `this runner keeps ${folder} between jobs`;
 }
 var jobOf = (env) => `${env.GITHUB_RUN_ID} ${env.GITHUB_RUN_ATTEMPT} ${env.GITHUB_JOB}`;
 function claim(folder, env) {
   mkdirSync7(folder, { recursive: true });
-  writeFileSync14(join55(folder, OWNER_FILE), jobOf(env));
+  writeFileSync14(join56(folder, OWNER_FILE), jobOf(env));
 }
 function removeUnused(folder) {
-  for (const entry of namesIn(folder).map((name) => join55(folder, name)))
+  for (const entry of namesIn(folder).map((name) => join56(folder, name)))
     if (statSync3(entry).mtimeMs < Date.now() - KEPT_MILLISECONDS) rmSync4(entry, { recursive: true });
 }
 var shortHashOf = (value) => createHash4("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 function versionsIn2(folder) {
   const versionOf5 = (entry) => {
-    const stats = statSync3(join55(folder, entry), { throwIfNoEntry: false });
+    const stats = statSync3(join56(folder, entry), { throwIfNoEntry: false });
     return `${stats?.ino} ${stats?.birthtimeMs}`;
   };
   return new Map(namesIn(folder).map((entry) => [entry, versionOf5(entry)]));
@@ -18975,7 +19238,7 @@ import { resolve as resolve27 } from "node:path";
 
 // src/options/settings.ts
 import { existsSync as existsSync13 } from "node:fs";
-import { join as join56, parse as parse4, posix as posix7 } from "node:path";
+import { join as join57, parse as parse4, posix as posix8 } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 var MISNAMED = [".diff-checkstyle.yaml", `${SETTINGS_FILE}.txt`];
 async function projectSettings(start2, given, host, { root: knownRoot, isTrusted: isTrusted2 = true } = {}) {
@@ -18991,7 +19254,7 @@ async function projectSettings(start2, given, host, { root: knownRoot, isTrusted
     return { workingDirectory, settings: settingsOf2(values), settingsFile: { path, values, settingsWith } };
   };
   for (const folder of isNamed ? [named, root] : [root, ...folders]) {
-    const path = join56(folder, SETTINGS_FILE);
+    const path = join57(folder, SETTINGS_FILE);
     if (!isFile(path) && !isLink(path)) {
       refuseMisnamedIn(folder, root);
       continue;
@@ -19010,7 +19273,7 @@ async function projectSettings(start2, given, host, { root: knownRoot, isTrusted
       workingDirectory: isNamed ? `${given.workingDirectory}` : portablePath(root, own) || "."
     });
   }
-  return found(join56(isNamed ? named : root, SETTINGS_FILE), {}, named, given);
+  return found(join57(isNamed ? named : root, SETTINGS_FILE), {}, named, given);
 }
 function beyondFile(given, { settings, settingsFile }) {
   const alone = layered(settingsFile.values, {});
@@ -19024,15 +19287,15 @@ function beyondFile(given, { settings, settingsFile }) {
 }
 function foldersInRepository(folder) {
   const folders = foldersUp(folder, parse4(folder).root);
-  const top = folders.findIndex((each) => [".git", ".hg"].some((name) => existsSync13(join56(each, name))));
+  const top = folders.findIndex((each) => [".git", ".hg"].some((name) => existsSync13(join57(each, name))));
   return folders.slice(0, Math.max(top, 0) + 1);
 }
 function refuseMisnamedIn(folder, root) {
-  const file = MISNAMED.map((name) => join56(folder, name)).find(isFile);
+  const file = MISNAMED.map((name) => join57(folder, name)).find(isFile);
   if (file) throw new UserError(`${portablePath(root, file)} is not read. Rename it to ${SETTINGS_FILE}.`);
 }
 async function valuesIn(content, name) {
-  return content ? (await import("./settings-yaml-RRFCY6CL.js")).parseSettings(content, name) : {};
+  return content ? (await import("./settings-yaml-NCSCNS4W.js")).parseSettings(content, name) : {};
 }
 function onlyRulesOf(values) {
   return Object.fromEntries(Object.entries(values).filter(([key2]) => !(key2 in ACTION_OPTIONS)));
@@ -19049,7 +19312,7 @@ function seenFrom(workingDirectory, folder, given) {
   const prefix = portablePath(workingDirectory, folder);
   const moved = withPathsFrom(folder, given);
   for (const key2 of ["include", "exclude"])
-    if (given[key2]) moved[key2] = given[key2].flatMap((glob) => [glob, posix7.join(prefix, withSlashes(glob))]);
+    if (given[key2]) moved[key2] = given[key2].flatMap((glob) => [glob, posix8.join(prefix, withSlashes(glob))]);
   return moved;
 }
 
@@ -19062,7 +19325,7 @@ function variablesForGitSetting(key2, value, env) {
 
 // src/fronts/github/checkout/find.ts
 import { readdirSync as readdirSync5 } from "node:fs";
-import { dirname as dirname24, join as join57 } from "node:path";
+import { dirname as dirname24, join as join58 } from "node:path";
 var MAX_DEPTH = 4;
 var LEAST_SHARE_OF_NAMES = 0.75;
 async function findCheckouts(workspace, start2, marks) {
@@ -19082,7 +19345,7 @@ function checkoutAround(folder, workspace) {
 }
 function foldersBelow(folder, depth) {
   if (depth === 0 || namesIn(folder).length === 0) return [];
-  return readdirSync5(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory() && entry.name !== ".git" && entry.name !== "node_modules").map(({ name }) => join57(folder, name)).sort().flatMap((inner) => [inner, ...isCheckout(inner) ? [] : foldersBelow(inner, depth - 1)]);
+  return readdirSync5(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory() && entry.name !== ".git" && entry.name !== "node_modules").map(({ name }) => join58(folder, name)).sort().flatMap((inner) => [inner, ...isCheckout(inner) ? [] : foldersBelow(inner, depth - 1)]);
 }
 async function lookAlikes(folders, { topNames }) {
   const names = new Set(await topNames());
@@ -19091,7 +19354,7 @@ async function lookAlikes(folders, { topNames }) {
   );
   const best = [...shares.values()].reduce((a2, b) => Math.max(a2, b), 0);
   const alike = best >= LEAST_SHARE_OF_NAMES ? folders.filter((folder) => shares.get(folder) === best) : [];
-  return alike.filter((folder) => !alike.some((outer) => folder.startsWith(join57(outer, "/"))));
+  return alike.filter((folder) => !alike.some((outer) => folder.startsWith(join58(outer, "/"))));
 }
 
 // src/fronts/github/checkout/checkout.ts
@@ -19165,7 +19428,7 @@ import {
   truncateSync,
   writeFileSync as writeFileSync15
 } from "node:fs";
-import { dirname as dirname25, join as join58 } from "node:path";
+import { dirname as dirname25, join as join59 } from "node:path";
 var CHUNK_CHARACTERS = 64 * 1024;
 var OPEN_STREAM = /^\/(dev\/(stdout$|stderr$|fd\/)|proc\/)/;
 function* inChunks(pieces) {
@@ -19187,7 +19450,7 @@ function writePieces(path, pieces) {
 function replaceFiles(files, confirm) {
   const drafts = [...files].map(([given, content]) => {
     const path = isFile(given) ? realpathSync11(given) : given;
-    return { path, content, draft: join58(dirname25(path), `.diff-checkstyle-${randomUUID2()}.tmp`) };
+    return { path, content, draft: join59(dirname25(path), `.diff-checkstyle-${randomUUID2()}.tmp`) };
   });
   try {
     for (const { path, draft, content } of drafts) writing(path, () => writeDraft(draft, content, path));
@@ -19324,7 +19587,7 @@ function linksInto(commitUrl) {
 import { randomUUID as randomUUID3 } from "node:crypto";
 import { appendFileSync, mkdtempSync } from "node:fs";
 import { tmpdir as tmpdir3 } from "node:os";
-import { join as join59 } from "node:path";
+import { join as join60 } from "node:path";
 
 // src/system/proxy.ts
 var import_undici = __toESM(require_undici(), 1);
@@ -19395,7 +19658,7 @@ ${text}
   }
   /** Later steps read it, and the runner removes it with the job. */
   makeReportFolder() {
-    return mkdtempSync(join59(this.env.RUNNER_TEMP || tmpdir3(), "checkstyle-report-"));
+    return mkdtempSync(join60(this.env.RUNNER_TEMP || tmpdir3(), "checkstyle-report-"));
   }
   summarize(markdown) {
     if (this.env.GITHUB_STEP_SUMMARY) appendFileSync(this.env.GITHUB_STEP_SUMMARY, markdown);

@@ -16,11 +16,11 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-3RVZZHJZ.js";
+} from "./chunk-3LXA4XIR.js";
 import {
   Workspace,
   timed
-} from "./chunk-M5XZN3HN.js";
+} from "./chunk-UGSVSCC3.js";
 import {
   LocalEngine,
   inheritedFrom
@@ -28,7 +28,7 @@ import {
 import {
   destinationIn,
   textReport
-} from "./chunk-YT2EX45V.js";
+} from "./chunk-LFED45GP.js";
 import {
   printPieces,
   writePieces
@@ -36,14 +36,14 @@ import {
 import {
   jsonList,
   jsonReport
-} from "./chunk-6LZPDZMK.js";
+} from "./chunk-46F2DGZE.js";
 import {
   allFindings,
   fingerprinter,
   fullMessageOf,
   levelOf,
   ruleIdOf
-} from "./chunk-RQS24GOM.js";
+} from "./chunk-KZVISMNR.js";
 import {
   BUNDLED_VERSION,
   Git,
@@ -65,7 +65,7 @@ import {
   withEstimate,
   withoutSecrets,
   workingDirectoryOf
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   cacheFolder,
   count,
@@ -93,7 +93,7 @@ import {
   readOptions,
   text,
   wholeNumber
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   chunks,
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-M763BJ5K.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-XYTHNQZN.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -973,11 +973,11 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./debt-command-MH3BV3CP.js")).debtCommand(args, context, terminal2);
+      return (await import("./debt-command-77K7Y6MW.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-BPC76VOO.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-Z4QYSOQC.js")).initCommand(args, context, terminal2);
     case "replay":
-      return (await import("./replay-command-C56G2V6J.js")).replayCommand(args, context, terminal2);
+      return (await import("./replay-command-MHQ53VUG.js")).replayCommand(args, context, terminal2);
   }
 }
 async function stopCommand({ env }) {

@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   fixableCount
-} from "./chunk-RQS24GOM.js";
+} from "./chunk-KZVISMNR.js";
 import {
   __commonJS
 } from "./chunk-EZB7KIZK.js";

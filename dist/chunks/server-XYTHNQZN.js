@@ -6,27 +6,27 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-3RVZZHJZ.js";
+} from "./chunk-3LXA4XIR.js";
 import {
   Workspace
-} from "./chunk-M5XZN3HN.js";
+} from "./chunk-UGSVSCC3.js";
 import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-I645DWHG.js";
+} from "./chunk-63AY74GH.js";
 import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
-import "./chunk-YBAHODRM.js";
-import "./chunk-ZL2ATRXL.js";
+import "./chunk-X2WLZ236.js";
+import "./chunk-5WLM3PW2.js";
 import {
   allFindings,
   background,
   fullMessageOf,
   headline,
   levelOf
-} from "./chunk-RQS24GOM.js";
+} from "./chunk-KZVISMNR.js";
 import {
   Declarations,
   Git,
@@ -47,7 +47,7 @@ import {
   readFromDisk,
   version,
   versionsIn
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   Source,
   foldersUp,
@@ -65,7 +65,7 @@ import {
 } from "./chunk-M2M5D3JI.js";
 import {
   SETTINGS_FILE
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   decode,
   describeFailure,

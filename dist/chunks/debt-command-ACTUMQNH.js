@@ -3,68 +3,79 @@ import { fileURLToPath as pathOfUrlForBundle } from "node:url";
 const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
-  destinationIn,
-  noteLine
-} from "./chunk-YT2EX45V.js";
-import "./chunk-ZRBAAVMQ.js";
-import {
-  jsonList,
-  jsonObject,
-  require_picocolors
-} from "./chunk-6LZPDZMK.js";
-import {
-  workingTreeChange
-} from "./chunk-YBAHODRM.js";
-import {
-  filesWithProvenFixes,
-  rewriteFiles
-} from "./chunk-ZL2ATRXL.js";
-import "./chunk-RQS24GOM.js";
-import {
-  Git,
+  MAX_JOB_SUMMARY_BYTES,
+  MISSING_OBJECT,
+  UNPRIVILEGED_EVENTS,
   UNUSED_BECAUSE,
+  Workspace,
+  adviceOn,
   blobsInIndex,
-  commitOf,
+  code,
+  codeInTable,
+  count,
   estimatorFor,
+  explain,
+  filesWithProvenFixes,
   folderOf,
   headOnDisk,
   hostWith,
   isNamedIn,
+  isTransient,
+  jsonList,
+  jsonObject,
   keepingWarnings,
   keepsIndentation,
+  linksInto,
+  listChanges,
+  literal,
   nameOf,
-  readFromDisk,
-  shellWord
-} from "./chunk-D2N3WHJX.js";
-import {
-  count,
-  isFile,
+  noteLine,
+  openCheckout,
   printable,
-  some
-} from "./chunk-M2M5D3JI.js";
-import "./chunk-ZMZS76EI.js";
+  projectIn,
+  readFromDisk,
+  require_picocolors,
+  restoreCache,
+  rewriteFiles,
+  shellWord,
+  some,
+  statusOf,
+  writePieces
+} from "./chunk-UD444UVB.js";
 import {
-  UserError,
+  isFile,
+  withScratch
+} from "./chunk-A3RMZFV3.js";
+import "./chunk-T73U3SY4.js";
+import "./chunk-GXHGKDYV.js";
+import {
+  FILE_OPTIONS,
   chunks,
-  codeOf,
   compareText,
   groupBy,
   mapInParallel,
-  messageOf,
   sumOf,
   unique,
   uniqueBy
-} from "./chunk-APMJMDYY.js";
-import "./chunk-GXHGKDYV.js";
+} from "./chunk-UXKK5RUB.js";
+import {
+  UserError
+} from "./chunk-PGSW36GZ.js";
+import "./chunk-JL7RUP47.js";
+import "./chunk-3OQNAGSX.js";
 import {
   __callDispose,
   __toESM,
   __using
-} from "./chunk-EZB7KIZK.js";
+} from "./chunk-L5RM6OJ5.js";
 
-// src/commands/debt/report/html.ts
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// src/fronts/github/debt-command.ts
+import { join as join4 } from "node:path";
+
+// src/change/git/revisions.ts
+function commitOf(git, revision) {
+  return git.optional(["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
+}
 
 // src/commands/debt/debt.ts
 function totalOf(parts) {
@@ -87,6 +98,10 @@ var byFolder = (debt) => worstFirst(filesInDebt(debt).map((file) => [folderOf(fi
 function worstFirst(parts) {
   return [...groupBy(parts, ([name]) => name)].map(([name, own]) => [name, totalOf(own.map(([, counts]) => counts))]).sort(([a, ofA], [b, ofB]) => ofB.violations - ofA.violations || compareText(a, b));
 }
+
+// src/commands/debt/report/html.ts
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 
 // src/commands/debt/risk.ts
 var DAY_SECONDS = 86400;
@@ -213,6 +228,73 @@ function debtHtml(debt, page) {
     }))
   };
   return page.replace(DATA_MARK, () => JSON.stringify(data).replaceAll("<", "\\u003c"));
+}
+
+// src/commands/debt/report/summary.ts
+var MOST_ROWS = 10;
+var CUT_SHORT = "\n\nThe rest is left out here; `diff-checkstyle debt` lists everything.\n";
+function debtSummary(debt, { name, top, maxBytes, linkTo }) {
+  const files = listedFiles(debt, top).map(
+    (file) => `| [${codeInTable(file.path)}](${linkTo(file.path, 1)}) | ${cells(file)} | ${reasonFor(file, debt)} |`
+  );
+  const canFix2 = debt.now !== void 0 && files.length > 0;
+  const warnings = debt.warnings.map((warning) => `\u26A0\uFE0F ${literal(warning)}`);
+  const unchecked = debt.unchecked.map(({ path, message }) => `${code(path)}: ${literal(message)}`);
+  const unused = debt.unusedSuppressions.map(
+    (each) => `[${code(`${each.path}:${each.line}`)}](${linkTo(each.path, each.line)}) ${code(each.text)}${unusedRemark(each)}`
+  );
+  const filesHead = `### ${listTitle(debt)}
+
+| File | Violations | Fixable | Reason |
+|---|--:|--:|---|`;
+  const lines = [
+    `## ${literal(name)} debt
+
+${opening(debt)}`,
+    ...list("Warnings", warnings),
+    ...list("Unchecked", unchecked),
+    ...table("Commonest checks", "Check", byCheck(debt)),
+    ...table("Worst folders", "Folder", byFolder(debt)),
+    ...list(unusedTitle(debt), unused),
+    ...section(filesHead, files),
+    ...canFix2 ? ["", `To fix these files, run ${code(fixCommand(debt, files.length))} locally.`] : []
+  ];
+  return joinWithin(maxBytes, lines);
+}
+function opening(debt) {
+  const busy = busyNote(debt);
+  if (!busy) return headline(debt);
+  return `${headline(debt)} ${literal(busy.replace(/\.$/, ""))}.`;
+}
+function section(head, rows) {
+  return rows.length > 0 ? ["", head, ...rows] : [];
+}
+function list(title, items) {
+  const rows = items.slice(0, MOST_ROWS).map((item) => `- ${item}`);
+  if (items.length > MOST_ROWS) rows.push(`- and ${figure(items.length - MOST_ROWS)} more`);
+  return section(`### ${title}
+`, rows);
+}
+function table(title, column, rows) {
+  return section(
+    `### ${title}
+
+| ${column} | Violations | Fixable |
+|---|--:|--:|`,
+    rows.slice(0, MOST_ROWS).map(([label, counts]) => `| ${codeInTable(label)} | ${cells(counts)} |`)
+  );
+}
+function cells({ violations, fixable }) {
+  return `${figure(violations)} | ${figure(fixable)}`;
+}
+function joinWithin(maxBytes, lines) {
+  let room = maxBytes - CUT_SHORT.length;
+  for (const [i, line] of lines.entries()) {
+    room -= Buffer.byteLength(line) + 1;
+    if (room < 0) return lines.slice(0, i).join("\n") + CUT_SHORT;
+  }
+  return `${lines.join("\n")}
+`;
 }
 
 // src/commands/debt/report/text.ts
@@ -358,7 +440,7 @@ function overview(debt, top, colors) {
   const reasons = files.map((file) => printable(reasonFor(file, debt)));
   const longestReason = reasons.reduce((longest, { length }) => Math.max(longest, length), 0);
   const width = longestReason > 0 ? longestReason + 2 : 0;
-  const table = (title, rows) => tableOf(
+  const table2 = (title, rows) => tableOf(
     ["Violations", "Fixable", title],
     rows.map(([label, { violations, fixable }]) => [violations, fixable, label]),
     colors
@@ -368,10 +450,10 @@ function overview(debt, top, colors) {
   const closingLine = printable([busyNote(debt), advice].filter(Boolean).join(" "));
   return [
     [colors.bold(headline(debt))],
-    table("Commonest checks", named(byCheck(debt), MOST_CHECKS)),
-    table("Worst folders", named(byFolder(debt), MOST_FOLDERS)),
+    table2("Commonest checks", named(byCheck(debt), MOST_CHECKS)),
+    table2("Worst folders", named(byFolder(debt), MOST_FOLDERS)),
     unusedLines(debt, colors),
-    table(
+    table2(
       listTitle(debt),
       files.map((file, i) => [colors.dim(reasons[i]?.padEnd(width)) + printable(file.path), file])
     ),
@@ -544,7 +626,7 @@ async function payOff({ ranked, top, destination }, scan, host) {
       findings: await scan.findingsIn(paths, change)
     });
     const start = { change: scan.tree, inspection: await reinspect(scan.tree), reinspect };
-    const { files, caused } = await rewriteFiles(start, destination.refusal, quiet);
+    const { files, caused } = await rewriteFiles(start, destination, quiet);
     for (const [path, bytes] of files) rewritten.set(path, bytes);
     for (const path of paths) tried.add(path);
     const uncounted = caused.filter(({ kind }) => scan.only.length > 0 && !isNamedIn(scan.only, kind));
@@ -598,21 +680,65 @@ function lastChangeOf({ touches, created }) {
 }
 
 // src/commands/debt/tracked-files.ts
-import { existsSync } from "node:fs";
-import { join as join2 } from "node:path";
+import { existsSync as existsSync2 } from "node:fs";
+import { join as join3 } from "node:path";
+
+// src/change/git/working-tree.ts
+import { cpSync, existsSync } from "node:fs";
+import { extname, join as join2 } from "node:path";
+var UNTRACKED = /^\?/;
+var UNWATCHED = /^[a-zS]/;
+async function workingTreeChange(git, base) {
+  const { entries, pointers } = await listWorkingTreeChanges(git, base);
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+  const read = async (files) => {
+    const blobs = await git.objects(files.flatMap(({ path }) => byPath.get(path)?.baseId ?? []));
+    return files.map(({ path, deleted }) => {
+      const baseId = byPath.get(path)?.baseId;
+      const base2 = baseId === void 0 ? void 0 : blobs.get(baseId);
+      if (baseId && !base2) return MISSING_OBJECT;
+      if (deleted) return { base: base2 };
+      const head = readFromDisk(git.folder, path);
+      return Buffer.isBuffer(head) ? { head, base: base2 } : head;
+    });
+  };
+  return { root: git.folder, files: entries, pointers, read, ...headOnDisk(git.folder) };
+}
+async function listWorkingTreeChanges(git, base) {
+  const [tracked, records] = await Promise.all([
+    listChanges(git, [base]),
+    git.records(["ls-files", "-v", "--cached", "--others", "--exclude-standard", "-z"])
+  ]);
+  const tagged = (tag) => records.filter((record) => tag.test(record)).map((record) => record.slice(2));
+  const untracked = tagged(UNTRACKED).filter((path) => !path.endsWith("/"));
+  const unwatched = tagged(UNWATCHED).filter((path) => existsSync(join2(git.folder, path)));
+  const isUntracked = new Set(untracked);
+  const gone = tracked.entries.filter(({ deleted, basePath = "" }) => deleted || isUntracked.has(basePath));
+  const deletedExtensions = new Set(gone.map(({ basePath = "" }) => extname(basePath)));
+  const maybeMoved = untracked.filter((path) => deletedExtensions.has(extname(path)));
+  const { entries, pointers } = maybeMoved.length + unwatched.length > 0 ? await listWithDraftIndex(git, base, maybeMoved, unwatched) : tracked;
+  const added = untracked.filter((path) => !deletedExtensions.has(extname(path)));
+  return { entries: [...entries, ...added.map((path) => ({ path, deleted: false }))], pointers };
+}
+function listWithDraftIndex(git, base, maybeMoved, unwatched) {
+  return withScratch(async (scratch) => {
+    const index = await git.pathOf("index");
+    if (existsSync(index)) cpSync(index, join2(scratch, "index"), { preserveTimestamps: true });
+    const draft = git.with({ GIT_INDEX_FILE: join2(scratch, "index"), GIT_LITERAL_PATHSPECS: "1" });
+    const update = async (args, paths) => {
+      if (paths.length > 0) await draft.bytes(["-c", "core.ignoreStat=false", ...args], paths.join("\0"));
+    };
+    await update(["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"], maybeMoved);
+    await update(["update-index", "--no-assume-unchanged", "-z", "--stdin"], unwatched);
+    await update(["update-index", "--no-skip-worktree", "-z", "--stdin"], unwatched);
+    return listChanges(draft, [base]);
+  });
+}
+
+// src/commands/debt/tracked-files.ts
 var NOT_ON_DISK = {
   problem: "it is not on disk; widen the sparse checkout, or leave it out with `exclude`"
 };
-async function repositoryAround(folder) {
-  const git = await Git.require(folder).catch((error) => {
-    if (codeOf(error) !== "no-repository") throw error;
-    const cause = messageOf(error).split("\n").slice(0, -1).join("\n");
-    throw new UserError(`${cause}
-Run inside a git repository: \`debt\` needs its files and its history.`);
-  });
-  if (await commitOf(git, "HEAD")) return git;
-  throw new UserError("This repository has no commits yet, and `debt` needs its history. Commit first.");
-}
 async function readTrackedFiles(git) {
   const root = git.folder;
   const [inIndex, uncommitted, staged] = await Promise.all([
@@ -628,7 +754,7 @@ async function readTrackedFiles(git) {
   const read = (path) => {
     const head = readFromDisk(root, path);
     if (Buffer.isBuffer(head)) return { head };
-    return existsSync(join2(root, path)) ? head : NOT_ON_DISK;
+    return existsSync2(join3(root, path)) ? head : NOT_ON_DISK;
   };
   return {
     root,
@@ -681,19 +807,86 @@ async function pastAndBranches(git, { blobs }) {
   return { past, branches: await workInBranches(git, past.now, blobs) };
 }
 
-// src/fronts/cli/debt-command.ts
-async function debtCommand({ format, top, only, fix }, { workingDirectory, colored, open }, terminal) {
+// src/fronts/github/open-pulls.ts
+var MOST_PULLS = 300;
+var PULLS_AT_ONCE = 4;
+async function workInPulls(github, host) {
+  let isUnavailable = false;
+  const warn = (what, error) => {
+    if (!statusOf(error)) throw error;
+    isUnavailable ||= isTransient(error);
+    const advice = statusOf(error) === 422 ? "" : ` ${adviceOn(error)}`;
+    host.warn(`Some busy files may be missed, since ${what} could not be read. ${explain(error)}.${advice}`);
+    return [];
+  };
+  const numbers = await openPulls(github).catch((error) => warn("the open pull requests", error));
+  if (numbers.length > MOST_PULLS)
+    host.warn(`Only the ${MOST_PULLS} pull requests that were updated last count towards busy files.`);
+  return mapInParallel(numbers.slice(0, MOST_PULLS), PULLS_AT_ONCE, async (number) => {
+    const paths = isUnavailable ? [] : await pathsIn(number, github).catch((error) => warn("a pull request", error));
+    return { place: `pull request #${number}`, paths };
+  });
+}
+async function openPulls({ octokit, repo }) {
+  const query = { ...repo, state: "open", sort: "updated", direction: "desc", per_page: 100 };
+  const numbers = [];
+  for await (const { data } of octokit.paginate.iterator(octokit.pulls.list, query)) {
+    numbers.push(...data.map(({ number }) => number));
+    if (numbers.length > MOST_PULLS) break;
+  }
+  return numbers;
+}
+function pathsIn(pull_number, { octokit, repo }) {
+  return octokit.paginate(
+    octokit.pulls.listFiles,
+    { ...repo, pull_number, per_page: 100 },
+    ({ data }) => data.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? filename])
+  );
+}
+
+// src/fronts/github/debt-command.ts
+async function reportDebt(readInputs, context) {
   var _stack = [];
   try {
-    const git = await repositoryAround(workingDirectory);
-    const destination = fix ? await destinationIn(git.folder, { staged: false }) : void 0;
-    const workspace = __using(_stack, open(git.folder), true);
-    const debt = await runDebt({ git, workspace, top, only, destination }, terminal);
-    terminal.endProgress();
-    const passed = debt.unchecked.length === 0;
-    if (format === "text") return { passed, report: [debtText(debt, top, colored)] };
-    if (debt.fixed) terminal.info(fixAdvice(debt, debt.fixed).join("\n"));
-    return { passed, report: format === "html" ? [debtHtml(debt, readPage(terminal.bundle))] : debtJson(debt) };
+    const { github, runner, workflow } = context;
+    const checkout = await openCheckout(readInputs(FILE_OPTIONS), context);
+    const { git } = checkout;
+    const head = git && await commitOf(git, "HEAD");
+    if (!git || !head)
+      throw new UserError(
+        "`debt` needs a git repository with its history. Add actions/checkout with `fetch-depth: 0`, in an image that has git."
+      );
+    const isTrusted = head === workflow.sha || UNPRIVILEGED_EVENTS.includes(workflow.event);
+    if (!isTrusted)
+      runner.warn(
+        "The checkout is not the event's own commit, and this event runs with a write token and secrets, so no code is taken from it: no jars, and no build tool. Remove `ref` from the checkout step."
+      );
+    const project = await projectIn(checkout, isTrusted, runner);
+    const { name, top, only } = project.settings;
+    const cache = await restoreCache(project.settings, runner);
+    const workspace = __using(_stack, Workspace.open(project, runner), true);
+    const debt = await runDebt(
+      { git, workspace, top, only, otherWork: (host) => workInPulls(github, host) },
+      runner
+    );
+    const folder = runner.makeReportFolder();
+    const html = join4(folder, "debt.html");
+    const json = join4(folder, "debt.json");
+    writePieces(html, [debtHtml(debt, readPage(runner.bundle))]);
+    writePieces(json, debtJson(debt));
+    const unchecked = debt.unchecked.length;
+    runner.setOutputs({
+      violations: totalOf(debt.files).violations,
+      conclusion: unchecked > 0 ? "failure" : "success",
+      "html-file": html,
+      "json-file": json
+    });
+    runner.info(debtText(debt, top).trimEnd());
+    const linkTo = linksInto(`${workflow.url}/blob/${head}`);
+    runner.summarize(debtSummary(debt, { name, top, linkTo, maxBytes: MAX_JOB_SUMMARY_BYTES }));
+    if (unchecked > 0) runner.fail(`${name}: ${count(unchecked, "file")} unchecked.`);
+    await workspace[Symbol.asyncDispose]();
+    await cache.save();
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -702,5 +895,5 @@ async function debtCommand({ format, top, only, fix }, { workingDirectory, color
   }
 }
 export {
-  debtCommand
+  reportDebt
 };

@@ -7,7 +7,7 @@ import {
 } from "./chunk-ZRBAAVMQ.js";
 import {
   require_picocolors
-} from "./chunk-6LZPDZMK.js";
+} from "./chunk-46F2DGZE.js";
 import {
   allFindings,
   background,
@@ -18,13 +18,13 @@ import {
   hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-RQS24GOM.js";
+} from "./chunk-KZVISMNR.js";
 import {
   Git,
   expandTabs,
   expandedWidth,
   readFromDisk
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   count,
   printable,

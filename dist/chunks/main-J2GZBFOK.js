@@ -112,7 +112,7 @@ import {
   withEstimate,
   withLines,
   writePieces
-} from "./chunk-2NG3ATFV.js";
+} from "./chunk-UD444UVB.js";
 import {
   makeScratch,
   namesIn,
@@ -147,7 +147,7 @@ import {
   sumOf,
   unique,
   uniqueBy
-} from "./chunk-QSZR2NQ4.js";
+} from "./chunk-UXKK5RUB.js";
 import {
   UserError,
   describeFailure,
@@ -5495,7 +5495,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-QKI32EFN.js");
+      const { reportDebt } = await import("./debt-command-ACTUMQNH.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));

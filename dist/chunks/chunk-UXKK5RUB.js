@@ -4599,6 +4599,11 @@ var OPTIONS = {
     type: orElse(oneOf([...SEVERITIES, "never", "build"]), "warning"),
     description: "The lowest severity that fails: `error`, `warning`, `info`, `never`, or `build` for that of each rule set's own build.",
     byDefault: "`warning`"
+  },
+  reindent: {
+    type: orElse(oneOf(["block", "file"]), "block"),
+    description: "What fixing may re-indent where a changed line cannot move alone: a `block` of up to 50 old lines, or the whole `file`.",
+    byDefault: "`block`"
   }
 };
 var DEBT_OPTIONS = {

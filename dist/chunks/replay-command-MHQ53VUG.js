@@ -9,30 +9,30 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-EHOYKDZJ.js";
-import "./chunk-I645DWHG.js";
+} from "./chunk-FQZUJJHD.js";
+import "./chunk-63AY74GH.js";
 import {
   findingAsJson,
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-6LZPDZMK.js";
+} from "./chunk-46F2DGZE.js";
 import {
   fullMessageOf
-} from "./chunk-RQS24GOM.js";
+} from "./chunk-KZVISMNR.js";
 import {
   Git,
   countedFindings,
   editAdding,
   failsRun
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   count,
   escapeXml,
   printable,
   truncate
 } from "./chunk-M2M5D3JI.js";
-import "./chunk-ZMZS76EI.js";
+import "./chunk-QTG6M2DY.js";
 import {
   UserError,
   groupBy,

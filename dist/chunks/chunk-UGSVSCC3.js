@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-ZL2ATRXL.js";
+} from "./chunk-5WLM3PW2.js";
 import {
   BUNDLED_VERSION,
   Batches,
@@ -56,7 +56,7 @@ import {
   touchedBy,
   unknownFilterSettings,
   versionsIn
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   PATCH_FILTER_NAME,
   checksIn,
@@ -81,7 +81,7 @@ import {
 } from "./chunk-M2M5D3JI.js";
 import {
   invalid
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   groupBy,
@@ -711,7 +711,11 @@ var Workspace = class _Workspace {
         () => findUncovered(baseRules, inspection, checkstyle, { ...query, change: version }, host)
       );
       const start = { change: version, inspection, reinspect };
-      const after = refusal ? await timed(host, "Fixing", () => rewriteFiles(start, refusal, host)) : { files: /* @__PURE__ */ new Map(), inspection };
+      const after = refusal ? await timed(
+        host,
+        "Fixing",
+        () => rewriteFiles(start, { refusal, reindent: settings.reindent }, host)
+      ) : { files: /* @__PURE__ */ new Map(), inspection };
       signal?.throwIfAborted();
       return {
         files: after.files,

@@ -12,7 +12,7 @@ import {
   FILE_OPTIONS,
   optionName,
   readGiven
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   decode

@@ -94,7 +94,7 @@ import {
   require_picomatch,
   splitList,
   withSlashes
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   chunks,
@@ -672,7 +672,7 @@ var IN_TOOL_CACHE = /[/\\]Java_[^/\\]*$/;
 var MAJOR_VERSION = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/;
 var HOME_PROPERTY = /^\s*java\.home = (.+?)\r?$/m;
 function systemJvmFolders(env, platform = process.platform, home = homedir()) {
-  const { join: join44 } = pathsOf(platform);
+  const { join: join45 } = pathsOf(platform);
   const perUser = [
     ".sdkman/candidates/java",
     ".jdks",
@@ -680,18 +680,18 @@ function systemJvmFolders(env, platform = process.platform, home = homedir()) {
     ".asdf/installs/java",
     ".local/share/mise/installs/java"
   ];
-  const ofUser = perUser.map((folder) => join44(home, folder));
+  const ofUser = perUser.map((folder) => join45(home, folder));
   if (platform === "win32") {
     const vendors = ["Java", "Eclipse Adoptium", "Microsoft", "Zulu", "Amazon Corretto", "BellSoft"];
     const programs = variableOf("ProgramFiles", env, platform);
-    return [...ofUser, ...programs ? vendors.map((vendor) => join44(programs, vendor)) : []];
+    return [...ofUser, ...programs ? vendors.map((vendor) => join45(programs, vendor)) : []];
   }
-  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join44(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
+  const ofSystem = platform === "darwin" ? ["/", home].map((top) => join45(top, "Library/Java/JavaVirtualMachines")) : ["/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java"];
   const homebrew = [
     ...env.HOMEBREW_PREFIX === void 0 ? [] : [env.HOMEBREW_PREFIX],
     ...platform === "darwin" ? ["/opt/homebrew", "/usr/local"] : []
   ];
-  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join44(prefix, "opt"))];
+  return [...ofSystem, ...ofUser, ...homebrew.map((prefix) => join45(prefix, "opt"))];
 }
 async function findJava(leastMajor, env, jvmFolders = systemJvmFolders(env)) {
   let newest;
@@ -10723,7 +10723,11 @@ function moveUp(site, token, gap) {
   const column = item - site.source.startOf(site.source.lineAt(item));
   const isAligned = text === "," && BEFORE_FIRST_ITEM.exec(site.source.line(site.source.lineAt(previous.start)))?.[0].length === column;
   return [
-    insert(previous.end, gap + text + spacer),
+    replace(
+      previous.end,
+      endsLine(site, previous.end) ? spaceAfter(site, previous.end).end : previous.end,
+      gap + text + spacer
+    ),
     isAligned ? replaceRange(token, " ") : remove(site, token)
   ];
 }
@@ -11018,13 +11022,17 @@ function tearsIn(comparison) {
   );
   const apartFromAnchor = lines.flatMap((line) => {
     const { anchor } = line;
-    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance, mixesTabsAndSpaces];
+    const tests = [isLeftBehind, leavesOldPart, isAtOddDistance];
     return anchor && tests.some((test) => test(line, anchor, comparison)) ? { line, other: anchor } : [];
   });
+  const mixed = lines.flatMap(
+    (line) => partnersOf(line).flatMap((other) => mixesTabsAndSpaces(line, other, comparison) ? { line, other } : [])
+  );
   const blocks = unique(lines.map(({ siblings }) => siblings));
   return [
     ...brokenTies,
     ...apartFromAnchor,
+    ...mixed,
     ...blocks.flatMap((siblings) => outOfStep(siblings ?? [], comparison))
   ];
 }
@@ -11034,7 +11042,8 @@ function tiesOf(line) {
     case "statement":
       return [
         { other: anchor, allows: isFurtherIn },
-        { other: block?.opener, allows: isFurtherIn, isOptional: true }
+        { other: block?.opener, allows: isFurtherIn, isOptional: true },
+        { other: hangingEndOf(line), allows: isFurtherIn, isOptional: true }
       ];
     case "level":
       return [{ other: anchor, allows: isLevel }];
@@ -11056,6 +11065,7 @@ function tiesOf(line) {
 function isBroken(line, { other, allows, isOptional }, comparison) {
   const { before, after, formerOf } = comparison;
   if (!other || allows(after.widthOf(line) - after.widthOf(other))) return false;
+  if (line === hangingEndOf(line) && after.widthOf(line) === after.widthOf(line.block?.opener)) return false;
   const former = formerOf(line);
   const formerOther = formerOf(other);
   if (!former || !formerOther) return line.token.kind !== "comment";
@@ -11079,16 +11089,16 @@ function isLeftBehind(line, anchor, comparison) {
 function leavesOldPart(line, _, { before, after, formerOf, isOld }) {
   const former = formerOf(line);
   const above = former?.anchor;
-  if (!former || !above || !isWrapped(former) || !isWrapped(above) || !isOld(above)) return false;
+  if (!former || !above || ![line, former, above].every(isWrapped) || !isOld(above)) return false;
   const wasLevel = former.indent === above.indent && former.brackets?.length === above.brackets?.length;
   return wasLevel && after.distanceOf(line) !== 0 && before.widthOf(former) !== after.widthOf(line);
 }
-function mixesTabsAndSpaces(line, anchor, { after, formerOf }) {
+function mixesTabsAndSpaces(line, other, { after, formerOf }) {
   const differ = (a, b) => a !== "" && b !== "" && a[0] !== b[0];
-  const [former, formerAnchor] = [formerOf(line), formerOf(anchor)];
-  if (!formerAnchor || line.role === "in text block") return false;
-  const wereAlike = !former || former.indent !== "" && former.indent[0] === formerAnchor.indent[0];
-  return wereAlike && differ(after.indentOf(line), after.indentOf(anchor));
+  const [former, formerOther] = [formerOf(line), formerOf(other)];
+  if (!formerOther || line.role === "in text block") return false;
+  const wereAlike = !former || former.indent !== "" && former.indent[0] === formerOther.indent[0];
+  return wereAlike && differ(after.indentOf(line), after.indentOf(other));
 }
 function isAtOddDistance(line, anchor, comparison) {
   const { before, after, formerOf, step } = comparison;
@@ -11099,8 +11109,7 @@ function isAtOddDistance(line, anchor, comparison) {
     (other) => other !== line && !hasMoved(other, comparison) && after.widthOf(other) === after.widthOf(line)
   );
   const staysWithOthers = hasMoved(line, comparison) && hasCompany;
-  const hangingEnd = line.block?.kind === "expression" ? line.block.closing : void 0;
-  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEnd ?? anchor);
+  return !staysWithOthers && !isOneStepFrom(anchor) && !isOneStepFrom(hangingEndOf(line) ?? anchor);
 }
 function outOfStep(siblings, comparison) {
   const { after, formerOf, isOld } = comparison;
@@ -11130,11 +11139,14 @@ function apartFromStuck(comparison, stuckLines) {
     return other ? { line, other } : [];
   });
 }
+var hangingEndOf = ({ block }) => block?.kind === "expression" ? block.closing : void 0;
 var isMember = ({ block, role }) => role === "statement" && block?.kind === "type";
 function partnersOf(line) {
   const { anchor, siblings = [] } = line;
   const previous = siblings[lastIndexWhere(siblings, ({ number }) => number < line.number)];
-  return [anchor, isMember(line) ? void 0 : previous].filter((partner) => partner !== void 0);
+  return [anchor, isMember(line) ? void 0 : previous, hangingEndOf(line)].filter(
+    (partner) => partner !== void 0
+  );
 }
 
 // src/fix/fixers/indent/placement.ts
@@ -11168,13 +11180,14 @@ var Placement = class {
   }
   place(line) {
     const { anchor } = line;
-    const { levels, flaggedSiblingOf, isChanged, isProtected } = this.demands;
-    const follows = this.hasMoved(anchor);
+    const { levels, flaggedSiblingOf, mayReindent, isProtected } = this.demands;
+    const follows = this.hasMoved(anchor) || line.role === "statement" && this.losesMargin(line);
     const isInOldCode = anchor !== void 0 && this.inReportedOldCode.has(anchor);
     const flagged2 = levels.has(line) ? line : flaggedSiblingOf(line);
-    if (isInOldCode || flagged2 && !isChanged(flagged2) && !isChanged(line)) this.inReportedOldCode.add(line);
+    if (isInOldCode || flagged2 && !mayReindent(flagged2) && !mayReindent(line))
+      this.inReportedOldCode.add(line);
     const goesWithItsCode = follows && (line.role === "comment" || line.role === "in comment");
-    const mayMove = (isChanged(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
+    const mayMove = (mayReindent(line) || this.inReportedOldCode.has(line) || goesWithItsCode) && !isProtected(line);
     const isCommentedOut = line.role === "comment" && line.indent === "" && anchor?.indent !== "";
     if (!mayMove || isCommentedOut) return line.indent;
     if (line.role === "in comment") return follows && anchor ? this.inComment(line, anchor) : line.indent;
@@ -11209,15 +11222,22 @@ var Placement = class {
       case "opening":
         return distance > 0 ? style.braceAdjustment : 0;
       default:
+        if (line.anchor?.role === "closing" && this.losesMargin(line.anchor))
+          return this.distanceAfterLambda(line);
         return this.hasSlippedAnchor(line) ? this.distanceIfStaying(line) : this.hangingDistance(line);
     }
   }
   /** A lambda's or an anonymous class's whole body may hang further in than the line that opens it. */
-  marginOfBlock({ block }) {
-    const closing2 = block?.kind === "expression" ? block.closing : void 0;
+  marginOfBlock(line) {
+    const closing2 = hangingEndOf(line);
     if (!closing2 || this.margins.distanceOf(closing2) <= 0 || this.hasSlippedAnchor(closing2)) return 0;
-    const isItselfWrong = this.demands.levels.has(closing2) && !this.hasMoved(closing2.anchor);
-    return isItselfWrong ? 0 : this.scaled(closing2, this.margins.distanceOf(closing2));
+    return this.losesMargin(closing2) ? 0 : this.scaled(closing2, this.margins.distanceOf(closing2));
+  }
+  /** Whether a line is in such a body, or ends it, and the rules reject where that ends. */
+  losesMargin(line) {
+    const closing2 = hangingEndOf(line);
+    if (!closing2 || this.margins.distanceOf(closing2) <= 0) return false;
+    return this.demands.levels.has(closing2) && !this.hasMoved(closing2.anchor);
   }
   /** For a comment or a wrapped line, which has no one right place. */
   hangingDistance(line) {
@@ -11238,6 +11258,11 @@ var Placement = class {
     if (mark !== void 0 || !wasPlacedByEye) return mark ?? scaled;
     const missedMark = marks.find((each) => Math.abs(each - distance) <= MAX_MISS_BY_EYE);
     return missedMark ?? distance;
+  }
+  /** The calls after a lambda do not move out with its body. */
+  distanceAfterLambda(line) {
+    const staying = this.distanceIfStaying(line);
+    return this.margins.isUsual(staying) ? staying : this.style.wrap;
   }
   distanceIfStaying(line) {
     return this.margins.widthOf(line) - this.widthOf(line.anchor);
@@ -11361,7 +11386,7 @@ function planMoves(site) {
   const moving = [...site.outline.values()].filter((line) => placement.hasMoved(line));
   const constructs = constructsOf(moving, demands);
   const after = new Margins(site, site.outline, before.tabWidth, (line) => placement.indentOf(line));
-  const isOld = (line) => !demands.isChanged(line) && !demands.levels.has(line);
+  const isOld = (line) => !demands.mayReindent(line) && !demands.levels.has(line);
   const tears = tearsIn({ before, after, formerOf: (line) => line, isOld, step: style.step });
   const torn = new Set(tears.flatMap(({ line, other }) => [line, other]));
   return new Map(
@@ -11379,25 +11404,34 @@ function demandsOf(site, style) {
     const accepted = `${values[2]}`.match(/\d+/g)?.map(Number);
     if (line && accepted && !levels.has(line)) levels.set(line, accepted);
   }
-  for (const constant of enumConstantsAround(levels.keys()))
-    if (!levels.has(constant) && site.isChanged(constant.number))
-      levels.set(constant, [style.margins.widthOf(constant.anchor) + style.step]);
-  const flaggedByBlock = groupBy(levels.keys(), ({ siblings }) => siblings);
+  for (const [line, level] of levelsInEnums(site, levels.keys(), style))
+    if (!levels.has(line) && site.mayReindent(line.number)) levels.set(line, [level]);
+  const groupOf = (line) => line.siblings ?? (isWrapped(line) ? line.head : void 0);
+  const flaggedByGroup = groupBy(levels.keys(), groupOf);
   return {
     levels,
     flaggedSiblingOf(line) {
-      const flagged2 = line.siblings && !levels.has(line) ? flaggedByBlock.get(line.siblings) : void 0;
+      const flagged2 = groupOf(line) && !levels.has(line) ? flaggedByGroup.get(groupOf(line)) : void 0;
       const level = flagged2?.filter(({ indent }) => indent === line.indent);
       return level && minBy(level, ({ number }) => Math.abs(number - line.number));
     },
-    isChanged: ({ number }) => site.isChanged(number),
+    mayReindent: ({ number }) => site.mayReindent(number),
     isProtected: ({ number }) => site.isProtected(setIndent(site, number, ""))
   };
 }
-function enumConstantsAround(flagged2) {
+function levelsInEnums({ outline }, flagged2, style) {
   const around = new Set(flagged2);
   for (const { anchor } of around) if (anchor) around.add(anchor);
-  return [...around].filter(({ role, block }) => role === "statement" && block?.kind === "enum");
+  const isInEnum = (line) => line?.role === "statement" && line.block?.kind === "enum";
+  const enums = new Set([...around].filter(isInEnum).map(({ block }) => block));
+  return [...outline.values()].flatMap((line) => {
+    const isBrace = line.role === "opening" && around.has(line);
+    const member = isBrace ? line.anchor : line;
+    if (!isInEnum(member) || !enums.has(member?.block)) return [];
+    return [
+      [line, style.margins.widthOf(member?.anchor) + style.step + (isBrace ? style.braceAdjustment : 0)]
+    ];
+  });
 }
 function constructsOf(moving, { flaggedSiblingOf }) {
   const groups = new Map(moving.map((line) => [line, [line]]));
@@ -11815,10 +11849,11 @@ var multipleDeclarations = (site) => {
   const hasBrackets = names.some(({ end }) => !isOneOf(tokens.codeAfter(end), "=", ",", ";"));
   if (hasComment || hasBrackets || above && isDocumentation(above)) return void 0;
   const type = source.text.slice(start, names[0]?.start).trimEnd();
-  return names.slice(1).map((name) => {
+  const others = names.slice(1).map((name) => {
     const end = tokens.codeBefore(tokens.codeBefore(name.start)?.start ?? 0)?.end ?? 0;
     return replace(end, name.start, `;${source.lineBreak}${indentAt(site, start)}${type} `);
   });
+  return [replace(start + type.length, names[0]?.start ?? start, " "), ...others];
 };
 
 // src/fix/fixers/empty-lines.ts
@@ -12621,7 +12656,7 @@ function marginBelow(lines, { margin }) {
 
 // src/fix/fixers/wrap/reflow.ts
 var WORD = /(?:\{@(?:[^{}]|\{[^{}]*\})*\}|<[a-zA-Z][^<>]*>|`[^`]*`|\[[^\]]*\]|\S)+/g;
-var WITHIN_LINK = /(?<=\{@link[^{}]*) +(?![ }])/;
+var WITHIN_LINK = /(?<=\{@link[^{}]*)(?<!\([^()]*[^(),]) +(?![ }])/;
 var MEANINGFUL_AT_START = /^([@*#>|/]|[-+=]+$|\(?(\d+|[a-z])[.)]$)/;
 var STARTS_BLOCK = /^(@|<\/?(p|ul|ol|li|dl|dt|dd|h\d|br|div|blockquote)\b|TODO|FIXME)/i;
 var STARTS_ROW = /^(\S+:\s|\S+\s+([-–—:=]|->|=>)\s|--?\w)/;
@@ -12631,6 +12666,7 @@ var ENDS_OPEN = /(,|\b(a|an|the|of|to|in|on|by|for|from|with|and|or|if|is|are|as
 var MAY_START_SENTENCE = new RegExp("^\\p{Lu}\\p{Ll}*\\b(?!\\p{L})", "u");
 var STARTS_WITH_ADDRESS = /^(\S+|<a \S+):\/\//;
 var STARTS_IN_MID_SENTENCE = new RegExp("^\\p{Ll}[^\\s:]*(\\s|$)", "u");
+var PLAIN_LINE_COMMENT = /^\s*\/\/(?!\/)/;
 var UNDERLINE = /^(=+|-+)$/;
 var ROOM_OF_A_SHORT_LINE = 0.4;
 var SHORT_WORD = 12;
@@ -12678,7 +12714,7 @@ function wrapRow(site, row, below, max) {
 function spreadOut(site, only, max) {
   const { source } = site;
   const margin = marginBelow([only], only);
-  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only.text), max);
+  const filled = fill(site, wordsOf(only.text), margin, margin + hangOf(site, only), max);
   const lines = filled && [only.margin.trimEnd(), ...filled, `${margin.trimEnd()}/`];
   return lines && [replace(source.startOf(only.line), source.endOf(only.line), lines.join(source.lineBreak))];
 }
@@ -12702,7 +12738,10 @@ function looksLikeRows(site, paragraph2, max) {
   const [first] = paragraph2;
   if (first && (first.text.startsWith("@") || LIST_MARK.test(first.text))) return false;
   const isCutShort = (line) => isShort(site, line, max) && !ENDS_SENTENCE_OR_TAG.test(line.text);
-  return paragraph2.slice(0, -1).some((line) => line.text.endsWith(":") || isCutShort(line));
+  const above = paragraph2.slice(0, -1);
+  const startsSentence = ({ text }, i) => i === 0 || MAY_START_SENTENCE.test(text) && ENDS_SENTENCE.test(above[i - 1]?.text ?? "");
+  const inSameSentence = above.slice(paragraph2.findLastIndex(startsSentence));
+  return above.some(({ text }) => text.endsWith(":")) || inSameSentence.some(isCutShort);
 }
 function isShort(site, { margin, text }, max) {
   return text.length < (1 - ROOM_OF_A_SHORT_LINE) * (max - widthOf(site, margin)) && !ENDS_OPEN.test(text);
@@ -12759,7 +12798,7 @@ function isExempt({ violation }, line) {
 function hangingMargin(site, lines, index) {
   const line = lines[index];
   const next = lines[index + 1];
-  const hang = hangOf(site, line.text);
+  const hang = hangOf(site, line);
   const mayHang = hang !== "" || startsParagraph(line) && (next?.margin.length ?? 0) > line.margin.length;
   const isContinued = mayHang && next && couldBeProse(next.text) && !startsParagraph(next);
   if (isContinued) return next.margin;
@@ -12774,8 +12813,9 @@ function alignsDescriptions(lines) {
     return tag !== void 0 && (tag.endsWith("  ") || lines[i + 1]?.margin.length === margin.length + tag.length);
   });
 }
-function hangOf({ violation }, text) {
-  if (!text.startsWith("@")) return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
+function hangOf({ violation }, { margin, text }) {
+  if (!text.startsWith("@") || PLAIN_LINE_COMMENT.test(margin))
+    return " ".repeat(LIST_MARK.exec(text)?.[0].length ?? 0);
   const [settings] = settingsOf(violation.kind, "JavadocTagContinuationIndentation");
   return " ".repeat(Number(settings?.offset ?? DEFAULT_TAG_INDENTATION));
 }
@@ -12880,7 +12920,7 @@ function isText(line) {
 }
 var isAlone = ({ text, margin }) => /^<p>$/i.test(text) && margin.trim() === "*";
 function addTag(blank, next) {
-  if (!isText(next) || !couldBeProse(next.text)) return void 0;
+  if (!isText(next) || !couldBeProse(next.text) || LIST_MARK.test(next.text)) return void 0;
   const isSetOff = next.margin.length > blank.margin.trimEnd().length + 2;
   return isSetOff ? void 0 : [insert(next.start, "<p>")];
 }
@@ -12990,6 +13030,7 @@ function setOffFromBody(site, brace, firstInBody) {
 
 // src/fix/fixers/wrap/breaks.ts
 var COST_OF_KIND = {
+  body: 0,
   annotation: 0,
   rule: 0,
   clause: 0,
@@ -13012,40 +13053,59 @@ var SURCHARGE = {
   beforeFirstCall: 9,
   /** A chain of calls inside an argument looks like part of the chain outside. */
   innerCall: 3,
-  /** Inside an item of a list, when the list could be broken before that item. */
-  withinItem: 3,
   /** A sum in brackets is better kept whole, on a line of its own. */
   innerSum: 3,
   /** Between `"size: "` and the size. */
-  afterLabel: 1
+  afterLabel: 1,
+  /** Between a format and its values, which are better kept together. */
+  afterFormat: -3
 };
 var COST_IN_STRING = { afterPhrase: 10, elsewhere: 13 };
+var PLACEHOLDER2 = /%[-.,\d]*[a-z]|\{\d*\}/;
 var ENDS_PHRASE = /([.,;:!?] +|\\n *)$/;
 var MAX_COST = 19;
+var FREE_BRACKETS = 2;
 var KEYWORD_BEFORE_BRACKET = /^(if|for|while|switch|catch|return|synchronized)$/;
-function breaksAt(site, gaps, style, isLastResort) {
+function breaksAt(site, gaps, leads, isLastResort) {
   const outermost = gaps.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const inComparisons = gapsInComparisons(gaps);
-  return gaps.flatMap((gap, i) => {
+  return gaps.flatMap((gap) => {
     if (inComparisons.has(gap) && !(isLastResort && gap.kind === "comparison")) return [];
-    const { left, right, kind, level, operator, cut } = gap;
+    if (isInIndex(site, gap, gaps) || isInTarget(gap, gaps)) return [];
+    if (gap.kind === "body" && gaps.some((other) => isBetweenStatements(other, gap.depth))) return [];
+    const { left, right, operator, cut } = gap;
     if (cut !== void 0 && operator) {
-      const [closing2, opening] = style.leads(operator) ? ['"', '+ "'] : ['" +', '"'];
+      const [closing2, opening] = leads(operator) ? ['"', '+ "'] : ['" +', '"'];
       const endsPhrase = ENDS_PHRASE.test(left.text.slice(0, cut - left.start));
       return {
         gap,
         cost: endsPhrase ? COST_IN_STRING.afterPhrase : COST_IN_STRING.elsewhere,
+        brackets: 0,
         end: cut,
         start: cut,
         closing: closing2,
         opening
       };
     }
-    const isWithinItem = kind !== "list" && gaps.findLast((other, j) => j < i && other.level < level)?.operator?.text === ",";
-    const cost = costOf(site, gap, gap.depth - outermost) + (isWithinItem ? SURCHARGE.withinItem : 0);
-    if (cost > MAX_COST || operator && style.leads(operator) !== (operator === right)) return [];
-    return operator === right ? { gap, cost, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, end: left.end, start: spaceAfter(site, left.end).end };
+    const brackets = gap.depth - outermost;
+    const cost = costOf(site, gap, brackets);
+    if (!Number.isFinite(cost) || operator && leads(operator) !== (operator === right)) return [];
+    return operator === right ? { gap, cost, brackets, end: spaceBefore(site, right.start).start, start: right.start } : { gap, cost, brackets, end: left.end, start: spaceAfter(site, left.end).end };
   });
+}
+function isInIndex({ tokens }, { left }, gaps) {
+  const holds = (bracket) => bracket.start <= left.start && left.start < (tokens.partnerOf(bracket)?.start ?? 0);
+  return gaps.some((other) => other.left.text === "[" && holds(other.left));
+}
+function isInTarget({ left, depth }, gaps) {
+  const next = gaps.find(
+    (other) => other.depth === 0 && other.kind !== "call" && other.kind !== "none" && other.left.start > left.start
+  );
+  return depth > 0 && next?.operator?.text === "=";
+}
+var isBetweenStatements = ({ left, kind, depth }, ownDepth) => kind === "statement" && depth === ownDepth && left.text !== "else";
+function isTooDeep({ cost, brackets }, earlier) {
+  return cost - SURCHARGE.eachBracket * Math.min(brackets, earlier?.brackets ?? 0, FREE_BRACKETS) > MAX_COST;
 }
 function gapsInComparisons(gaps) {
   return new Set(
@@ -13063,8 +13123,9 @@ function costOf({ tokens }, { left, right, kind, operator }, brackets) {
   const isInForHeader = left.text === ";" && brackets > 0 && right.text !== ")";
   const opensBody = right.text === "{" && (kind === "assignment" || kind === "rule");
   const isGrouping = left.text === "(" && !isCallee(tokens.codeBefore(left.start));
+  const followsFormat = kind === "list" && isString(before) && PLACEHOLDER2.test(before.text);
   if (opensBody || isGrouping) return Number.POSITIVE_INFINITY;
-  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0);
+  return (isInForHeader ? 0 : COST_OF_KIND[kind] ?? Number.POSITIVE_INFINITY) + SURCHARGE.eachBracket * brackets + (kind === "list" && !operator ? SURCHARGE.beforeFirstItem : 0) + (kind === "call" && before?.text !== ")" ? SURCHARGE.beforeFirstCall : 0) + (kind === "call" && brackets > 0 ? SURCHARGE.innerCall : 0) + (kind === "sum" && brackets > 0 ? SURCHARGE.innerSum : 0) + (kind === "sum" && before?.kind === "literal" && after?.kind !== "literal" ? SURCHARGE.afterLabel : 0) + (followsFormat && brackets <= 1 ? SURCHARGE.afterFormat : 0);
 }
 function isCallee(token) {
   return token?.kind === "word" ? !KEYWORD_BEFORE_BRACKET.test(token.text) : /^>+$/.test(token?.text ?? "");
@@ -13073,6 +13134,8 @@ function isCallee(token) {
 // src/fix/fixers/wrap/gaps.ts
 var KINDS = [
   "statement",
+  /** Between the header of an `if` or a loop and a body without braces. */
+  "body",
   "annotation",
   /** Beside the arrow of a switch rule. */
   "rule",
@@ -13138,6 +13201,7 @@ function plainKind(site, left, right) {
   const { tokens } = site;
   const beforeBrackets = tokens.codeBefore(tokens.partnerOf(left)?.start ?? 0);
   const endsHeader2 = left.text === ")" && CONTROL.test(beforeBrackets?.text ?? "");
+  if (endsHeader2 && !isOneOf(right, "{", ";")) return "body";
   if (endsHeader2 || isOneOf(left, ";", ":", "else", "do")) return "statement";
   if (isOneOf(right, "extends", "implements", "permits", "throws") && left.text !== "?") return "clause";
   if (left.text === "(" || left.text === "{")
@@ -13154,7 +13218,7 @@ function operatorKinds({ tokens }, code) {
   for (const [i, token] of code.entries()) {
     const left = code[i - 1];
     const right = tokens.codeAfter(token.end);
-    if (!left || !right || token.start < typeArgumentsEnd) continue;
+    if (!right || token.start < typeArgumentsEnd) continue;
     const end = token.text === "<" && endOfTypeArguments(tokens, token);
     if (end) {
       typeArgumentsEnd = end;
@@ -13162,6 +13226,7 @@ function operatorKinds({ tokens }, code) {
         if (isOneOf(inner, "extends", "super")) kinds.set(inner, "none");
       continue;
     }
+    if (!left) continue;
     let kind = OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
     const endsOperand = left.kind === "symbol" ? ENDS_OPERAND.test(left.text) : !TAKES_OPERAND.test(left.text);
     const isSpacedAlike = left.end === token.start === (token.end === right.start);
@@ -13192,52 +13257,6 @@ function endOfTypeArguments(tokens, opening) {
   return void 0;
 }
 
-// src/fix/fixers/wrap/indents.ts
-var MAX_LINES_TO_SHIFT = 20;
-function indentAfter(site, gap, gaps, planned, step) {
-  const indentsAt = (some2) => some2.flatMap(
-    (each) => planned.get(each) ?? (onOneLine(site, each.left.end - 1, each.right.start) ? [] : indentAt(site, each.right.start))
-  );
-  const index = gaps.indexOf(gap);
-  const isAround = ({ level }) => level < gap.level || level === gap.level && gap.kind === "assignment";
-  const from = gaps.slice(0, index).findLastIndex(isAround) + 1;
-  const sibling = indentsAt(gaps.slice(from, index).filter(({ level }) => level === gap.level)).at(-1);
-  if (sibling !== void 0) return sibling;
-  const head = gaps[0]?.left.start ?? 0;
-  const base = indentsAt(gaps.slice(0, from)).at(-1) ?? indentAt(site, head);
-  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
-    return base;
-  const lineEnd = gaps.at(-1);
-  const [below] = indentsAt(gaps.slice(-1));
-  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
-  const goesOnBelow = gaps.slice(index).every(({ level }) => level >= gap.level);
-  if (goesOnBelow && lineEnd.level === gap.level) return below;
-  const isFurtherOut = widthOf(site, below) < widthOf(site, base + step);
-  if (goesOnBelow && lineEnd.operator !== void 0 && isFurtherOut) return below;
-  const isOuterPart = lineEnd.level < gap.level && lineEnd.operator !== void 0;
-  return (isOuterPart ? below : base) + step;
-}
-function startsEnumBody(site, offset) {
-  const brace = site.tokens.codeBefore(offset);
-  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
-  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text }) => text === "enum");
-}
-function shiftOpened(site, start, indent) {
-  const { source, tokens, outline } = site;
-  const line = source.lineAt(start);
-  const part = tokens.codeBetween(start, source.endOf(line));
-  const opening = part.find((token) => {
-    const closing2 = isOpening(token) ? tokens.partnerOf(token) : void 0;
-    if (!closing2 || onOneLine(site, token.start, closing2.start)) return false;
-    const isExpression = outline.get(source.lineAt(closing2.start))?.block?.kind === "expression";
-    return token.text !== "{" || isExpression || opensArray(tokens, token);
-  });
-  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
-  const isInside3 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
-  if (lines.every(isInside3)) return [];
-  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
-}
-
 // src/fix/fixers/wrap/joint.ts
 var HAS_ITEMS = /^(list|sum|or|and|bits)$/;
 var ONE_LINE_BREAK = /^[ \t]*(\r\n?|\n)[ \t]*$/;
@@ -13247,6 +13266,7 @@ function jointBelow(site, last, gaps, column) {
   if (lineEnd?.right.text === "throws")
     return pushDown(site, { start: last.start, lineEnd }, column, 0) ?? [];
   if (!lineEnd?.operator || lineEnd.level !== last.gap.level || !HAS_ITEMS.test(lineEnd.kind)) return [];
+  if (site.tokens.codeBefore(lineEnd.operator.start)?.text.endsWith('\\n"')) return [];
   const below = gapsOfNextLine(site, lineEnd);
   const hasSeveralBelow = separatorsWithin(below, lineEnd).length > 0;
   const hasOneItemOnEachLine = !hasSeveralBelow && below.at(-1)?.level === lineEnd.level;
@@ -13311,23 +13331,400 @@ function outdent(site, step, max) {
   const lines = [...outline.values()];
   const wrapped = lines.filter(({ head }) => head === long.head);
   const canMove = wrapped.every(
-    (line) => isWrapped(line) && line.indent === long.indent && site.isChanged(line.number)
+    (line) => isWrapped(line) && line.indent === long.indent && site.mayReindent(line.number)
   );
   const opensBody = lines.some(({ anchor, head }) => anchor?.head === long.head && head !== long.head);
   return canMove && !opensBody ? wrapped.map(({ number }) => setIndent(site, number, indent)) : void 0;
+}
+
+// src/fix/fixers/wrap/indents.ts
+function indentAfter(site, gap, gaps, planned, step) {
+  if (gap.kind === "body")
+    return indentAt(site, (site.tokens.partnerOf(gap.left) ?? gap.left).start) + site.indentUnit;
+  const lastIndentAmong = (some2, level) => {
+    const isBroken2 = (each) => planned.has(each) || !onOneLine(site, each.left.end - 1, each.right.start);
+    const last = some2.findLast((each) => (level === void 0 || each.level === level) && isBroken2(each));
+    return last && (planned.get(last) ?? indentAt(site, last.right.start));
+  };
+  const index = gaps.indexOf(gap);
+  const isAround = ({ level }) => level < gap.level || level === gap.level && gap.kind === "assignment";
+  const from = gaps.slice(0, index).findLastIndex(isAround) + 1;
+  const sibling = lastIndentAmong(gaps.slice(from, index), gap.level);
+  if (sibling !== void 0) return sibling;
+  const head = gaps[0]?.left.start ?? 0;
+  const base = lastIndentAmong(gaps.slice(0, from)) ?? indentAt(site, head);
+  if (gap.kind === "annotation" || gap.kind === "list" && gap.depth === 0 && startsEnumBody(site, head))
+    return base;
+  const later = indentOfLaterArguments(site, gap);
+  if (later !== void 0 && widthOf(site, later) > widthOf(site, base))
+    return widthOf(site, later) > widthOf(site, base + step + step) ? base + step : later;
+  const lineEnd = gaps.at(-1);
+  const below = lastIndentAmong(gaps.slice(-1));
+  if (!lineEnd || below === void 0 || widthOf(site, below) <= widthOf(site, base)) return base + step;
+  const goesOnBelow = gaps.slice(index).every(({ level }) => level >= gap.level);
+  if (goesOnBelow && lineEnd.level === gap.level) return below;
+  const isFurtherOut = widthOf(site, below) < widthOf(site, base + step);
+  if (goesOnBelow && lineEnd.operator !== void 0 && isFurtherOut) return below;
+  const isOuterPart = lineEnd.level < gap.level && lineEnd.operator !== void 0;
+  return (isOuterPart ? below : base) + step;
+}
+function linesOfArguments({ source, tokens }, { left }) {
+  const closing2 = left.text === "(" ? tokens.partnerOf(left) : void 0;
+  return closing2 ? linesFrom(source.lineAt(left.start) + 1, source.lineAt(closing2.start)) : [];
+}
+function indentOfLaterArguments(site, gap) {
+  const { outline, tokens } = site;
+  return linesOfArguments(site, gap).map((number) => outline.get(number)).find((line) => line?.brackets?.at(-1) === gap.left && tokens.codeBefore(line.token.start)?.text === ",")?.indent;
+}
+function startsEnumBody(site, offset) {
+  const brace = site.tokens.codeBefore(offset);
+  const header2 = brace?.text === "{" && startsLine(site, offset) ? headOf(site, brace.start) : void 0;
+  return header2 !== void 0 && site.tokens.codeBetween(header2.start, offset).some(({ text }) => text === "enum");
+}
+
+// src/fix/fixers/wrap/plans.ts
+var COST = {
+  line: 12,
+  /** A line starts inside one part of an expression, and goes on to the next part. */
+  strayTail: 100,
+  /** The same, where the line ends a list and goes on with a call on its result. */
+  callAfterList: 50,
+  /** The end of one part stands level with the start of the next, and so looks like a part itself. */
+  levelWithInnerPart: 55,
+  /** It stands a step further in instead, with nothing above to show why. */
+  innerPartMovedIn: 28,
+  /** An argument starts beside the one before it, and ends on another line. */
+  tornItem: 35,
+  /** Only the second half of `?:` gets a line. */
+  halfConditional: 3,
+  /** Of a chain of conditions, some branches get a line and others do not. */
+  severalBranches: 30
+};
+var COST_OF_STUB = 11;
+var IMPOSSIBLE = Number.POSITIVE_INFINITY;
+var ONE_SHORT_WORD = /^\W*[\w.]{1,10}[^\w>]*$/;
+var BETWEEN_OPERANDS = ["conditional", "or", "and", "bits", "comparison", "sum"];
+var isStub = (text) => ONE_SHORT_WORD.test(text);
+function plansFor(line) {
+  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
+  for (const candidate of line.candidates) {
+    const around = gapsAround(candidate.gap, line.gaps);
+    const longer = plans.flatMap((plan) => withBreak(plan, candidate, around, line) ?? []);
+    const byIndent = groupBy(longer, ({ indents }) => indents.get(candidate.gap));
+    plans.unshift(...[...byIndent.values()].flatMap((alike) => minBy(alike, ({ cost }) => cost) ?? []));
+  }
+  return plans;
+}
+function withBreak(plan, candidate, around, line) {
+  const { site, gaps, step } = line;
+  const { gap } = candidate;
+  const last = plan.breaks.at(-1);
+  const cost = costUpTo(plan, candidate, line);
+  if (cost === IMPOSSIBLE || isTooDeep(candidate, last)) return void 0;
+  const lineStart = last?.start ?? spaceAfter(site, line.start).end;
+  if (operatorsAround(gap, around, gaps).some(({ start }) => start > lineStart)) return void 0;
+  const indent = indentAfter(site, gap, gaps, plan.indents, step);
+  const isAfterInnerPart = last !== void 0 && last.gap.level > gap.level && gap.kind !== "clause";
+  const isLevel2 = isAfterInnerPart && plan.indents.get(last.gap) === indent;
+  const movedIn = isLevel2 ? withInnerPartMovedIn(plan, candidate, line) : void 0;
+  const text = site.source.text.slice(lineStart, candidate.end);
+  const surcharges = [
+    isLevel2 ? movedIn ? COST.innerPartMovedIn : COST.levelWithInnerPart : 0,
+    isAfterInnerPart && last.gap.kind === "list" && isStub(text) ? COST_OF_STUB : 0,
+    tearsItem(gap, around, gaps, lineStart) ? COST.tornItem : 0,
+    costOfBranching(plan, gap, gaps, lineStart)
+  ];
+  return {
+    breaks: [...plan.breaks, candidate],
+    indents: new Map(movedIn ?? plan.indents).set(gap, indent),
+    cost: cost + COST.line + candidate.cost + sumOf(surcharges, (each) => each)
+  };
+}
+function withInnerPartMovedIn(plan, next, line) {
+  const { breaks } = plan;
+  const first = breaks.findLastIndex(({ gap }) => gap.level <= next.gap.level) + 1;
+  const indents = new Map(plan.indents);
+  for (const { gap } of breaks.slice(first)) indents.set(gap, indents.get(gap) + line.step);
+  const fits2 = (start, end) => costUpTo({ breaks: [start], indents, cost: 0 }, end, line) !== IMPOSSIBLE;
+  return breaks.every((start, i) => fits2(start, breaks[i + 1] ?? next)) ? indents : void 0;
+}
+function tearsItem(gap, around, gaps, lineStart) {
+  if (gap.kind === "list" && gaps.at(-1)?.level === gap.level) return false;
+  return around.some(({ left, right }) => left.text === "," && right.start > lineStart);
+}
+function costOfBranching({ breaks }, gap, gaps, lineStart) {
+  if (gap.kind !== "conditional" || gap.operator?.text !== ":") return 0;
+  const isQuestionAbove = ({ level, right }) => level === gap.level && right.text === "?" && lineStart <= right.start && right.start < gap.left.start;
+  if (gaps.filter(isQuestionAbove).length > 1) return COST.severalBranches;
+  return breaks.at(-1)?.gap.level === gap.level ? 0 : COST.halfConditional;
+}
+function costUpTo({ breaks, indents, cost }, { end, closing: closing2 = "" }, line) {
+  const { site, candidates: candidates2 } = line;
+  const last = breaks.at(-1);
+  const indent = last ? indents.get(last.gap) : "";
+  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing2;
+  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
+  if (!last) return cost;
+  const passed = candidates2.flatMap(({ start, gap }) => last.start < start && start < end ? gap : []);
+  return cost + costOfStraying(last.gap, passed);
+}
+function costOfStraying(start, passed) {
+  const isNextCondition = ({ level, operator }) => level === start.level && operator?.text === "?" && start.operator?.text === "?";
+  const outer = passed.filter((gap) => gap.level < start.level || isNextCondition(gap));
+  if (outer[0]?.kind === "clause" || outer[0]?.kind === "rule") return 0;
+  return sumOf(
+    uniqueBy(outer, ({ level }) => level),
+    ({ kind }) => kind === "call" && start.kind === "list" ? COST.callAfterList : COST.strayTail
+  );
+}
+function operatorsAround(gap, around, gaps) {
+  if (gap.kind === "list") return [];
+  return [...around, ...branchAround(gap, gaps)].flatMap(
+    ({ kind, operator }) => operator && BETWEEN_OPERANDS.includes(kind) ? operator : []
+  );
+}
+function branchAround(gap, gaps) {
+  if (gap.operator?.text !== "?") return [];
+  const before = gaps.slice(0, gaps.indexOf(gap));
+  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
+  return outer?.level === gap.level ? [outer] : [];
+}
+
+// src/fix/java/outline.ts
+function outlineOf(source, tokens) {
+  return new OutlineReader(source, tokens).read();
+}
+function linesUnder(heads, outline) {
+  const isUnder = (line) => line !== void 0 && (heads.includes(line) || isUnder(line.anchor));
+  return [...outline.values()].filter(isUnder);
+}
+var opened = (block) => ({
+  block,
+  statements: [],
+  cases: [],
+  ifs: [],
+  dos: [],
+  listsConstants: block.kind === "enum"
+});
+var OutlineReader = class {
+  constructor(source, tokens) {
+    this.source = source;
+    this.tokens = tokens;
+  }
+  source;
+  tokens;
+  lines = /* @__PURE__ */ new Map();
+  outerBlocks = [];
+  open = opened({ kind: "type", anchor: void 0, opener: void 0 });
+  read() {
+    let comments = [];
+    for (const token of this.tokens.all) {
+      const number = this.source.lineAt(token.start);
+      const isFirst = !this.lines.has(number);
+      if (token.kind !== "comment") {
+        const line = this.lines.get(number) ?? this.addLine(number, token, "continuation");
+        const above = this.open.statements.at(-1);
+        const below = line.role === "in comment" ? this.open.block.anchor : line;
+        this.readCode(token, line, isFirst);
+        for (const comment of comments) anchorComment(comment, above, below);
+        comments = [];
+      } else if (isFirst && !this.isBeforeCode(token)) {
+        if (hangsFromAbove(this.source, this.tokens, token))
+          this.addLine(number, token, "hanging comment", this.lines.get(number - 1));
+        else comments.push(this.addLine(number, token, "comment"));
+      }
+      if (token.kind === "comment" || token.kind === "literal") this.addLinesInside(token, number);
+    }
+    return this.lines;
+  }
+  addLine(number, token, role, anchor) {
+    const line = { number, indent: this.source.indentOf(number), role, token, anchor };
+    this.lines.set(number, line);
+    return line;
+  }
+  isBeforeCode(comment) {
+    const code = this.tokens.codeAfter(comment.end);
+    return code !== void 0 && this.source.lineAt(code.start) === this.source.lineAt(comment.start);
+  }
+  addLinesInside(token, first) {
+    const role = token.kind === "comment" ? "in comment" : "in text block";
+    for (let number = first + 1; this.source.startOf(number) < token.end; number++)
+      if (!this.source.isBlank(number)) this.addLine(number, token, role, this.lines.get(first));
+  }
+  /** Only the first token of a line decides its role. */
+  readCode(token, line, isFirst) {
+    const { statement } = this.open;
+    if (token.text === "}" && !statement?.brackets.length) {
+      this.closeBlock(line, isFirst);
+      return;
+    }
+    if (statement && isFirst) this.continueStatement(statement, token, line);
+    this.readInStatement(statement ?? this.startStatement(token, line, isFirst), token, line, isFirst);
+  }
+  startStatement(first, line, isFirst) {
+    const { open, tokens } = this;
+    const earlierPart = this.earlierPartOf(first);
+    const placement = earlierPart ? { role: "level", anchor: earlierPart } : this.placementOf(first);
+    if (isFirst) {
+      Object.assign(line, placement);
+      line.siblings?.push(line);
+    }
+    if (!earlierPart && !open.awaitsBody) Object.assign(open, { ifs: [], dos: [] });
+    if (first.text === "if") open.ifs.push(line);
+    if (first.text === "do") open.dos.push(line);
+    if (first.text === "try") open.lastTry = line;
+    if (startsCase(tokens, first)) open.statements = [];
+    open.awaitsBody = void 0;
+    const annotationsEnd = annotationEnds(tokens, first).at(-1)?.end ?? 0;
+    open.statement = { first, head: line, lines: [line], outermost: [], brackets: [], annotationsEnd };
+    return open.statement;
+  }
+  /** The head of the statement that an `else`, a `catch`, a `finally` or the `while` of a `do` belongs to. */
+  earlierPartOf({ text }) {
+    const { ifs, dos, lastTry, awaitsBody } = this.open;
+    if (text === "else") return ifs.pop();
+    if (text === "while" && !awaitsBody) return dos.pop();
+    return text === "catch" || text === "finally" ? lastTry : void 0;
+  }
+  placementOf(first) {
+    const { block, awaitsBody, statements, cases } = this.open;
+    const { tokens } = this;
+    if (awaitsBody) return { role: "statement", anchor: awaitsBody };
+    if (startsCase(tokens, first)) return { role: "case", anchor: block.anchor, block, siblings: cases };
+    const lastCase = cases.at(-1);
+    if (lastCase && first.text === "{" && statements.length === 0)
+      return { role: "opening", anchor: lastCase };
+    const anchor = lastCase ?? block.anchor;
+    const endsInColon = this.source.line(this.source.lineAt(first.start)).trimEnd().endsWith(":");
+    if (endsInColon && startsLabel(tokens, first)) return { role: "label", anchor };
+    return { role: "statement", anchor, block: lastCase ? void 0 : block, siblings: statements };
+  }
+  continueStatement(statement, token, line) {
+    const { head, lines, brackets } = statement;
+    const followsAnnotations = (this.tokens.codeBefore(token.start)?.end ?? 0) <= statement.annotationsEnd;
+    if (followsAnnotations && brackets.length === 0) {
+      Object.assign(line, { role: "level", anchor: head });
+      statement.head = line;
+      statement.lines = [line];
+      return;
+    }
+    const anchor = lines.findLast(({ indent }) => line.indent.startsWith(indent)) ?? head;
+    Object.assign(line, { anchor, head, brackets: [...brackets] });
+    lines.push(line);
+  }
+  readInStatement(statement, token, line, isFirst) {
+    const { open, tokens } = this;
+    const { brackets, outermost } = statement;
+    const kind = token.text === "{" && blockKindOf(tokens, token, outermost, brackets.length > 0);
+    if (kind) {
+      this.openBlock(kind, statement, token, isFirst ? line : void 0);
+      return;
+    }
+    if (isClosing(token)) brackets.pop();
+    if (brackets.length === 0) outermost.push(token);
+    if (isOpening(token)) brackets.push(token);
+    if (brackets.length > 0) return;
+    if (token.text === ";") open.listsConstants = false;
+    if (endsHeader(tokens, outermost)) open.awaitsBody = statement.head;
+    const endsLabel = token.text === ":" && (startsCase(tokens, statement.first) || startsLabel(tokens, statement.first));
+    const endsConstant = token.text === "," && open.listsConstants;
+    if (token.text === ";" || endsLabel || endsConstant || open.awaitsBody) open.statement = void 0;
+  }
+  /** `ownLine` is the line of a brace that starts it. */
+  openBlock(kind, statement, brace, ownLine) {
+    const opener = kind === "expression" ? this.lineOfExpression(brace) : statement.head;
+    if (ownLine && ownLine !== statement.head) Object.assign(ownLine, { role: "opening", anchor: opener });
+    const anchor = ownLine ?? (kind === "expression" ? this.lineLevelWithEnd(statement, brace, opener) : opener);
+    if (kind !== "expression") this.open.statement = void 0;
+    this.outerBlocks.push(this.open);
+    this.open = opened({ kind, anchor, opener: ownLine ?? opener });
+  }
+  /** Where the `->` of a lambda stands, or the `(` after `new A` or `switch`. */
+  lineOfExpression(brace) {
+    const before = this.tokens.codeBefore(brace.start) ?? brace;
+    return this.lines.get(this.source.lineAt((this.tokens.partnerOf(before) ?? before).start));
+  }
+  /** Styles differ in the line from which they indent a lambda's body. Its closing brace shows which it is. */
+  lineLevelWithEnd({ lines }, brace, opener) {
+    const indent = this.source.indentOf(this.source.lineAt((this.tokens.partnerOf(brace) ?? brace).start));
+    return opener?.indent === indent ? opener : lines.findLast((line) => line.indent === indent) ?? opener;
+  }
+  closeBlock(line, isFirst) {
+    const { block } = this.open;
+    this.open = this.outerBlocks.pop() ?? this.open;
+    if (!isFirst) return;
+    Object.assign(line, { role: "closing", anchor: block.anchor, block });
+    block.closing = line;
+    this.open.statement?.lines.push(line);
+  }
+};
+function anchorComment(comment, above, below) {
+  if (comment.indent === below?.indent) comment.anchor = below;
+  else if (comment.indent === above?.indent) comment.anchor = above;
+  else comment.anchor = below?.role === "closing" && below.anchor || below;
+}
+
+// src/fix/fixers/wrap/shifts.ts
+var MAX_LINES_TO_SHIFT = 20;
+function shiftsBelow({ breaks, indents }, last, line) {
+  const { site } = line;
+  const indentOf2 = (gap) => indents.get(gap) ?? "";
+  const first = breaks[0] ?? last;
+  const shifts = [
+    shiftAligned(site, first.gap, indentOf2(first.gap)),
+    shiftOpened(site, last.start, indentOf2(last.gap)),
+    ...breaks.map(({ gap }) => shiftChain(line, gap, indentOf2(gap)))
+  ];
+  return shifts.includes(void 0) ? void 0 : shifts.find((edits) => edits?.length) ?? [];
+}
+function shiftChain({ site, gaps, step }, gap, indent) {
+  const lineEnd = gaps.at(-1);
+  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth) return [];
+  const below = indentAt(site, lineEnd.right.start);
+  const distance = widthOf(site, below) - widthOf(site, indent);
+  if (gap.kind === "call") return distance < 0 ? void 0 : [];
+  if (distance > 0) return [];
+  const next = site.outline.get(site.source.lineAt(lineEnd.right.start));
+  const lines = linesUnder(next ? [next] : [], site.outline).map(({ number }) => number);
+  const mayMove = gap.depth === 0 && lines.length <= MAX_LINES_TO_SHIFT && lines.every(site.mayReindent);
+  return mayMove ? shiftLines(site, lines, below, indent + step) : void 0;
+}
+function shiftAligned(site, gap, indent) {
+  const later = indentOfLaterArguments(site, gap);
+  if (later === void 0 || widthOf(site, later) <= widthOf(site, indent)) return [];
+  const lines = linesOfArguments(site, gap);
+  return lines.every(site.mayReindent) ? shiftLines(site, lines, later, indent) : void 0;
+}
+function shiftOpened(site, start, indent) {
+  const { source, tokens, outline } = site;
+  const line = source.lineAt(start);
+  const part = tokens.codeBetween(start, source.endOf(line));
+  const opening = part.find((token) => {
+    const closing2 = isOpening(token) ? tokens.partnerOf(token) : void 0;
+    if (!closing2 || onOneLine(site, token.start, closing2.start)) return false;
+    const isExpression = outline.get(source.lineAt(closing2.start))?.block?.kind === "expression";
+    const header2 = tokens.partnerOf(tokens.codeBefore(token.start)) ?? token;
+    return token.text !== "{" || isExpression && header2.start >= start || opensArray(tokens, token);
+  });
+  const lines = opening ? linesFrom(line + 1, source.lineAt(tokens.partnerOf(opening)?.start ?? 0)) : [];
+  const isInside3 = (each) => source.isBlank(each) || widthOf(site, source.indentOf(each)) > widthOf(site, indent);
+  if (lines.every(isInside3)) return [];
+  return lines.length > MAX_LINES_TO_SHIFT ? void 0 : shiftLines(site, lines, source.indentOf(line), indent);
 }
 
 // src/fix/fixers/wrap/strings.ts
 var BEFORE_SUM = ["(", "{", ",", "=", "+=", "+", "?", ":", "->", "return", "yield"];
 var AFTER_SUM = [")", "}", ",", ";", "+", ":"];
 var BETWEEN_WORDS2 = /(?<=\S +|(?<!\\)\\n)(?<!": +)(?=[^\s\\]|\\")(?![^{}"]*\})/g;
+var LAID_OUT_OR_PATTERN = / {3}|\w\|\w/;
 var SHORTEST_PART = 10;
 function withGapsInStrings({ source, tokens }, gaps, line) {
   if (tokens.before(source.endOf(line))?.kind === "comment") return gaps;
   return gaps.flatMap((gap) => {
     const { left, right: string, depth } = gap;
     const canBeSum = isOneOf(left, ...BEFORE_SUM) && isOneOf(tokens.codeAfter(string.end), ...AFTER_SUM);
-    if (!isString(string) || !canBeSum || source.lineAt(string.start) !== line) return gap;
+    const isText2 = isString(string) && !LAID_OUT_OR_PATTERN.test(string.text);
+    if (!isText2 || !canBeSum || source.lineAt(string.start) !== line) return gap;
     const inside = Array.from(string.text.matchAll(BETWEEN_WORDS2), ({ index }) => string.start + index).filter((cut) => Math.min(cut - string.start, string.end - cut) > SHORTEST_PART).map((cut) => {
       const operator = { kind: "symbol", text: "+", start: cut, end: cut };
       return {
@@ -13367,8 +13764,8 @@ var OPERATOR_NAMES = {
   instanceof: "LITERAL_INSTANCEOF"
 };
 var OTHER_NAMES = { ".": "DOT", ",": "COMMA", "=": "ASSIGN", "->": "LAMBDA" };
-var LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|) /gm;
-var TRAILING_OPERATOR = / (\+|&&|\|\|)[ \t]*$/gm;
+var LEADING_OPERATOR = /^[ \t]*(\+|&&|\|\|?) /gm;
+var TRAILING_OPERATOR = / (\+|&&|\|\|?)[ \t]*$/gm;
 var known3 = /* @__PURE__ */ new WeakMap();
 function wrapStyleOf(site) {
   const style = known3.get(site.source) ?? findStyle2(site);
@@ -13386,26 +13783,22 @@ function findStyle2(site) {
   };
   note(settingsOf(violation.kind, "OperatorWrap"), Object.values(OPERATOR_NAMES), "nl");
   note(settingsOf(violation.kind, "SeparatorWrap"), ["DOT", "COMMA"], "eol");
-  const countOf2 = (pattern) => source.text.match(pattern)?.length ?? 0;
-  const operatorsLead = countOf2(LEADING_OPERATOR) >= countOf2(TRAILING_OPERATOR);
+  const inFile = surplusOfLeading(source.text);
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? operatorsLead : text === ".")
+    leads: ({ text }, statement) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === ".")
   };
+}
+function surplusOfLeading(text) {
+  const countOf2 = (pattern) => text.match(pattern)?.length ?? 0;
+  return countOf2(LEADING_OPERATOR) - countOf2(TRAILING_OPERATOR);
 }
 
 // src/fix/fixers/wrap/code.ts
-var COST = {
-  line: 12,
-  /** A line starts inside one part of an expression, and goes on to the next part. */
-  strayTail: 40,
-  /** Only the second half of `?:` gets a line. */
-  halfConditional: 3,
+var COST2 = {
   /** A last line such as `.get(0);` or `+ ")";`. */
   shortTail: 4,
-  /** A last line such as `name);`. */
-  stub: 11,
   /** The lines below must move too. */
   shift: 6,
   /** The last line leaves a bracket open, so that what follows hangs from the wrong line. */
@@ -13416,11 +13809,11 @@ var COST = {
   wholeValue: -4
 };
 var SHORT_TAIL = 12;
-var ONE_SHORT_WORD = /^\W*\w{1,10}[^\w{]*$/;
 var SHORTEST_TAIL = 5;
+var NUMBER_OR_NULL = /^\W*(\d+|null)\W*$/;
+var PADDING = /^( {3}|\t)/;
+var MOST_PADDINGS = 2;
 var MAX_LINES_FROM_ONE = 8;
-var BETWEEN_OPERANDS = ["conditional", "or", "and", "bits", "comparison", "sum"];
-var IMPOSSIBLE = Number.POSITIVE_INFINITY;
 function wrapCode(site, max) {
   return bestWrap(site, max, { isLastResort: false }) ?? bestWrap(site, max, { isLastResort: true });
 }
@@ -13433,6 +13826,9 @@ function bestWrap(site, max, { isLastResort }) {
   const gaps = isLastResort ? withGapsInStrings(site, betweenTokens, violation.line) : betweenTokens;
   const style = wrapStyleOf(site);
   const own = gaps.filter(({ left, right }) => left.start >= start && right.start < end);
+  const paddings = own.filter(({ left, right }) => PADDING.test(source.text.slice(left.end, right.start)));
+  if (paddings.length > MOST_PADDINGS) return void 0;
+  const statement = source.text.slice(gaps[0]?.left.start ?? start, source.endOf(violation.line + 1));
   const step = opensBodyBelow(site, gaps) ? style.inHeader : style.continuation;
   const line = {
     site,
@@ -13440,7 +13836,7 @@ function bestWrap(site, max, { isLastResort }) {
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, style, isLastResort),
+    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
     step
   };
   const wraps = plansFor(line).flatMap((plan) => wrapBy(plan, line) ?? []);
@@ -13449,62 +13845,28 @@ function bestWrap(site, max, { isLastResort }) {
   const keepsItemsWhole = best?.breaks.every(({ gap }) => gap.level <= (beforeLine?.level ?? 0));
   return keepsItemsWhole ? best?.edits : outdent(site, step, max) ?? best?.edits;
 }
-function plansFor(line) {
-  const plans = [{ breaks: [], indents: /* @__PURE__ */ new Map(), cost: 0 }];
-  const codeStart = spaceAfter(line.site, line.start).end;
-  for (const candidate of line.candidates) {
-    const { gap } = candidate;
-    const operators = operatorsAround(gap, line.gaps);
-    const costAfter = (plan) => {
-      const lineStart = plan.breaks.at(-1)?.start ?? codeStart;
-      if (operators.some(({ start }) => start > lineStart)) return IMPOSSIBLE;
-      return costUpTo(plan, candidate, line) + (halvesConditional(plan, gap) ? COST.halfConditional : 0);
-    };
-    const best = minBy(plans, costAfter);
-    if (!best) continue;
-    plans.unshift({
-      breaks: [...best.breaks, candidate],
-      indents: new Map(best.indents).set(
-        gap,
-        indentAfter(line.site, gap, line.gaps, best.indents, line.step)
-      ),
-      cost: costAfter(best) + COST.line + candidate.cost
-    });
-  }
-  return plans;
-}
-function costUpTo({ breaks, indents, cost }, { end, closing: closing2 = "" }, line) {
-  const { site, candidates: candidates2 } = line;
-  const last = breaks.at(-1);
-  const indent = last ? indents.get(last.gap) : "";
-  const text = (last?.opening ?? "") + site.source.text.slice(last?.start ?? line.start, end) + closing2;
-  if (widthOf(site, indent + text) > line.max) return IMPOSSIBLE;
-  if (!last) return cost;
-  const inLastLine = candidates2.filter(({ start }) => last.start < start && start < end);
-  const nextPart = inLastLine.find(({ gap }) => gap.level < last.gap.level);
-  return cost + (nextPart && !["clause", "rule"].includes(nextPart.gap.kind) ? COST.strayTail : 0);
-}
 function wrapBy(plan, line) {
   const { site, gaps, max } = line;
   const { breaks, indents } = plan;
   const last = breaks.at(-1);
   const cost = costUpTo(plan, line, line);
-  if (!last || cost === IMPOSSIBLE || line.end - last.start < SHORTEST_TAIL) return void 0;
+  const tail = site.source.text.slice(last?.start, line.end);
+  if (!last || cost === IMPOSSIBLE || tail.length < SHORTEST_TAIL) return void 0;
+  if (last.gap.kind === "comparison" && NUMBER_OR_NULL.test(tail)) return void 0;
   const indent = indents.get(last.gap) ?? "";
   const lineEnd = gaps.at(-1);
-  const shifts = shiftOpened(site, last.start, indent);
+  const shifts = shiftsBelow(plan, last, line);
   const joint = last.opening ? [] : jointBelow(site, last, gaps, { indent, max });
-  if (!shifts || !joint || flattensChain(site, last, lineEnd, indent)) return void 0;
+  if (!shifts || !joint) return void 0;
   const { kind, depth, left } = last.gap;
-  const isShort3 = (kind === "call" || kind === "sum") && line.end - last.start < SHORT_TAIL;
-  const isStub = ONE_SHORT_WORD.test(site.source.text.slice(last.start, line.end));
+  const isShort3 = (kind === "call" || kind === "sum") && tail.length < SHORT_TAIL;
   const surcharges = [
-    isShort3 && joint.length === 0 ? COST.shortTail : 0,
-    isStub && joint.length === 0 ? COST.stub : 0,
-    shifts.length > 0 ? COST.shift : 0,
-    shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST.openBracket : 0,
-    joint.length === 1 && lineEnd?.kind !== "clause" ? COST.joint : 0,
-    left.text === "=" && lineEnd?.left.text === ";" ? COST.wholeValue : 0
+    isShort3 && joint.length === 0 ? COST2.shortTail : 0,
+    isStub(tail) && joint.length === 0 ? COST_OF_STUB : 0,
+    shifts.length > 0 ? COST2.shift : 0,
+    shifts.length === 0 && (lineEnd?.depth ?? 0) > depth ? COST2.openBracket : 0,
+    joint.length === 1 && lineEnd?.kind !== "clause" ? COST2.joint : 0,
+    left.text === "=" && lineEnd?.left.text === ";" ? COST2.wholeValue : 0
   ];
   const newLines = breaks.map(
     ({ gap, end, start, closing: closing2 = "", opening = "" }) => replace(end, start, closing2 + site.source.lineBreak + indents.get(gap) + opening)
@@ -13515,29 +13877,11 @@ function wrapBy(plan, line) {
     cost: cost + sumOf(surcharges, (each) => each)
   };
 }
-function operatorsAround(gap, gaps) {
-  if (gap.kind === "list") return [];
-  return [...gapsAround(gap, gaps), ...branchAround(gap, gaps)].flatMap(
-    ({ kind, operator }) => operator && BETWEEN_OPERANDS.includes(kind) ? operator : []
-  );
-}
-function branchAround(gap, gaps) {
-  if (gap.operator?.text !== "?") return [];
-  const before = gaps.slice(0, gaps.indexOf(gap));
-  const outer = before.findLast(({ level, operator }) => level <= gap.level && operator !== gap.operator);
-  return outer?.level === gap.level ? [outer] : [];
-}
-function flattensChain(site, { gap }, lineEnd, indent) {
-  if (lineEnd?.kind !== "call" || lineEnd.depth !== gap.depth || gap.kind === "call") return false;
-  return widthOf(site, indentAt(site, lineEnd.right.start)) <= widthOf(site, indent);
-}
-function opensBodyBelow({ outline, source }, gaps) {
+function opensBodyBelow({ outline, source, tokens }, gaps) {
   const lineEnd = gaps.at(-1);
   const below = lineEnd && outline.get(source.lineAt(lineEnd.right.start));
-  return below?.role === "statement" && lineEnd?.left.text === "{" && below.block?.kind !== "expression";
-}
-function halvesConditional({ breaks }, { kind, operator }) {
-  return kind === "conditional" && operator?.text === ":" && breaks.at(-1)?.gap.operator?.text !== "?";
+  if (below?.role !== "statement" || lineEnd?.left.text !== "{") return false;
+  return below.block?.kind !== "expression" || tokens.codeBefore(lineEnd.left.start)?.text === ")";
 }
 
 // src/fix/fixers/line-length.ts
@@ -13952,7 +14296,7 @@ var spacing = (site) => {
     case "ws.notFollowed":
     case "ws.illegalFollow":
     case "ws.typeCast":
-      return [insert(isAfterTheGap ? token.start : token.end, " ")];
+      return [insert(isAfterTheGap ? token.start : token.end, " "), ...paddingOfBlockStart(site, token)];
     case "ws.preceded":
     case "line.previous":
       return closeUpBefore(site, token);
@@ -13989,6 +14333,13 @@ function paddingOfArrayEnd(site, token) {
   const isOurs = closing2 && site.isChanged(site.source.lineAt(closing2.start));
   return isPadded && isOurs ? [replaceRange(spaceBefore(site, closing2.start), "")] : [];
 }
+function paddingOfBlockStart({ source, tokens, alsoOn }, { end }) {
+  const closing2 = tokens.at(end);
+  const opening = closing2?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing2) : void 0;
+  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
+  return isReported ? [] : [insert(opening.end, " ")];
+}
 
 // src/fix/fixers/tabs.ts
 var IN_BROWSER = { width: 8, isAfterMarks: true };
@@ -13996,22 +14347,25 @@ var IN_MARKDOWN = { width: 4, isAfterMarks: true };
 var MARKS = /^\s*(\/\/\/ ?|\/\/|\/?\*+)/;
 var BETWEEN_COLUMNS = /(?<=\S)(\s{2,}|\t)(?=\S)/g;
 var tabs = (site) => {
-  const { violation, source, tokens, isChanged } = site;
+  const { violation, source, tokens, mayReindent } = site;
   const { line, kind } = violation;
   const isForWholeFile = kind.key === "file.containsTab";
   const start = isForWholeFile ? 0 : source.startOf(line);
   const end = isForWholeFile ? source.text.length : source.endOf(line);
   const offsets = Array.from(source.text.slice(start, end).matchAll(/\t/g), ({ index }) => start + index);
-  const isOursToChange = (offset) => source.lineAt(offset) === line || isChanged(source.lineAt(offset));
+  const isOursToChange = (offset) => source.lineAt(offset) === line || mayReindent(source.lineAt(offset));
   if (offsets.some((offset) => tokens.at(offset)?.kind === "literal" || !isOursToChange(offset)))
     return void 0;
   const inCode2 = { width: indentStyleOf(site).margins.tabWidth, isAfterMarks: false };
-  return offsets.map((offset) => {
+  const edits = offsets.map((offset) => {
+    if (endsLine(site, offset))
+      return replaceRange(spaceBefore(site, source.endOf(source.lineAt(offset))), "");
     const before = source.text.slice(source.startOf(source.lineAt(offset)), offset);
     const comment = MARKS.test(before) ? commentLinesAt(site, source.lineAt(offset)) : [];
     const stops = stopsIn(site, comment, inCode2);
     return replace(offset, offset + 1, " ".repeat(stops.width - columnAfter(before, stops) % stops.width));
   });
+  return uniqueBy(edits, ({ start: start2 }) => start2);
 };
 function columnAfter(text, { width, isAfterMarks }) {
   return expandedWidth(isAfterMarks ? text.replace(MARKS, "") : text, width);
@@ -14239,6 +14593,9 @@ function remedyFor({ check, className, key: key2 }, path) {
   return (path.endsWith(".java") ? REMEDIES : OUTSIDE_JAVA)[check];
 }
 
+// src/fix/star-imports.ts
+import { join as join37, posix as posix5 } from "node:path";
+
 // src/fix/java/type-names.ts
 var DECLARES2 = /^(\w+_DEF|TYPE_PARAMETER|RESOURCE|ANNOTATION_MEMBER_VALUE_PAIR)$/;
 var PACKAGE_OR_IMPORT2 = /^(PACKAGE_DEF|(STATIC_|MODULE_)?IMPORT)$/;
@@ -14297,20 +14654,22 @@ function topLevelTypesIn(text) {
 
 // src/fix/star-imports.ts
 var OF_THE_JDK = /^(javax?|jdk|org\.(w3c|xml|ietf))\./;
+var MAIN_SOURCES = "src/main/java/";
 var SOURCE_SET = /(?<=(^|\/)src\/)[^/]+(?=\/java\/$)/;
 var TESTS_BESIDE_SOURCES = /(?<=^|\/)tests?(?=\/$)/;
 async function starImportsOf({ path, checkers: [checker] }, { source, tree }, head) {
   if (!tree) return void 0;
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
+  if (roots.length === 0) return void 0;
   const wanted = [...names.used];
   const typesOf = async (name) => {
-    const folders = roots.map((root) => (root + name.replaceAll(".", "/")).replace(/\/$/, ""));
-    const paths = (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
-    if (paths.length === 0 && OF_THE_JDK.test(name)) {
+    const inOwnModule = await filesOf(name, roots, head);
+    if (inOwnModule.length === 0 && OF_THE_JDK.test(name)) {
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
+    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModulesOf(path, head.root), head);
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));
     const texts = await head.readHead(files);
@@ -14321,6 +14680,15 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
   const packages = unique([names.ownPackage, "java.lang", ...names.stars]);
   const types = await Promise.all(packages.map(typesOf));
   return expandStars(names, new Map(packages.map((name, i) => [name, types[i]])));
+}
+async function filesOf(packageName, roots, head) {
+  const folders = roots.map((root) => (root + packageName.replaceAll(".", "/")).replace(/\/$/, ""));
+  return (await head.listHead(folders)).filter((each) => each.endsWith(".java"));
+}
+function otherModulesOf(path, root) {
+  return foldersAbove(path).flatMap(
+    (folder) => namesIn(join37(root, folder)).map((name) => posix5.join(folder, name, MAIN_SOURCES))
+  ).filter((sources) => isFolder(join37(root, sources)));
 }
 function sourceRootsOf(path, ownPackage) {
   const folder = `${folderOf(path)}/`;
@@ -14388,176 +14756,6 @@ function explainRefusals(path, { refused, fixed }, host) {
     const more = others.length > 0 ? ` and ${others.length} more` : "";
     host.debug(`${path}:${first.line}: no fix for ${first.kind.check}${more}: ${reason}`);
   }
-}
-
-// src/fix/java/outline.ts
-function outlineOf(source, tokens) {
-  return new OutlineReader(source, tokens).read();
-}
-var opened = (block) => ({
-  block,
-  statements: [],
-  cases: [],
-  ifs: [],
-  dos: [],
-  listsConstants: block.kind === "enum"
-});
-var OutlineReader = class {
-  constructor(source, tokens) {
-    this.source = source;
-    this.tokens = tokens;
-  }
-  source;
-  tokens;
-  lines = /* @__PURE__ */ new Map();
-  outerBlocks = [];
-  open = opened({ kind: "type", anchor: void 0, opener: void 0 });
-  read() {
-    let comments = [];
-    for (const token of this.tokens.all) {
-      const number = this.source.lineAt(token.start);
-      const isFirst = !this.lines.has(number);
-      if (token.kind !== "comment") {
-        const line = this.lines.get(number) ?? this.addLine(number, token, "continuation");
-        const above = this.open.statements.at(-1);
-        const below = line.role === "in comment" ? this.open.block.anchor : line;
-        this.readCode(token, line, isFirst);
-        for (const comment of comments) anchorComment(comment, above, below);
-        comments = [];
-      } else if (isFirst && !this.isBeforeCode(token)) {
-        if (hangsFromAbove(this.source, this.tokens, token))
-          this.addLine(number, token, "hanging comment", this.lines.get(number - 1));
-        else comments.push(this.addLine(number, token, "comment"));
-      }
-      if (token.kind === "comment" || token.kind === "literal") this.addLinesInside(token, number);
-    }
-    return this.lines;
-  }
-  addLine(number, token, role, anchor) {
-    const line = { number, indent: this.source.indentOf(number), role, token, anchor };
-    this.lines.set(number, line);
-    return line;
-  }
-  isBeforeCode(comment) {
-    const code = this.tokens.codeAfter(comment.end);
-    return code !== void 0 && this.source.lineAt(code.start) === this.source.lineAt(comment.start);
-  }
-  addLinesInside(token, first) {
-    const role = token.kind === "comment" ? "in comment" : "in text block";
-    for (let number = first + 1; this.source.startOf(number) < token.end; number++)
-      if (!this.source.isBlank(number)) this.addLine(number, token, role, this.lines.get(first));
-  }
-  /** Only the first token of a line decides its role. */
-  readCode(token, line, isFirst) {
-    const { statement } = this.open;
-    if (token.text === "}" && !statement?.brackets.length) {
-      this.closeBlock(line, isFirst);
-      return;
-    }
-    if (statement && isFirst) this.continueStatement(statement, token, line);
-    this.readInStatement(statement ?? this.startStatement(token, line, isFirst), token, line, isFirst);
-  }
-  startStatement(first, line, isFirst) {
-    const { open, tokens } = this;
-    const earlierPart = this.earlierPartOf(first);
-    const placement = earlierPart ? { role: "level", anchor: earlierPart } : this.placementOf(first);
-    if (isFirst) {
-      Object.assign(line, placement);
-      line.siblings?.push(line);
-    }
-    if (!earlierPart && !open.awaitsBody) Object.assign(open, { ifs: [], dos: [] });
-    if (first.text === "if") open.ifs.push(line);
-    if (first.text === "do") open.dos.push(line);
-    if (first.text === "try") open.lastTry = line;
-    if (startsCase(tokens, first)) open.statements = [];
-    open.awaitsBody = void 0;
-    const annotationsEnd = annotationEnds(tokens, first).at(-1)?.end ?? 0;
-    open.statement = { first, head: line, lines: [line], outermost: [], brackets: [], annotationsEnd };
-    return open.statement;
-  }
-  /** The head of the statement that an `else`, a `catch`, a `finally` or the `while` of a `do` belongs to. */
-  earlierPartOf({ text }) {
-    const { ifs, dos, lastTry, awaitsBody } = this.open;
-    if (text === "else") return ifs.pop();
-    if (text === "while" && !awaitsBody) return dos.pop();
-    return text === "catch" || text === "finally" ? lastTry : void 0;
-  }
-  placementOf(first) {
-    const { block, awaitsBody, statements, cases } = this.open;
-    const { tokens } = this;
-    if (awaitsBody) return { role: "statement", anchor: awaitsBody };
-    if (startsCase(tokens, first)) return { role: "case", anchor: block.anchor, block, siblings: cases };
-    const lastCase = cases.at(-1);
-    if (lastCase && first.text === "{" && statements.length === 0)
-      return { role: "opening", anchor: lastCase };
-    const anchor = lastCase ?? block.anchor;
-    const endsInColon = this.source.line(this.source.lineAt(first.start)).trimEnd().endsWith(":");
-    if (endsInColon && startsLabel(tokens, first)) return { role: "label", anchor };
-    return { role: "statement", anchor, block: lastCase ? void 0 : block, siblings: statements };
-  }
-  continueStatement(statement, token, line) {
-    const { head, lines, brackets } = statement;
-    const followsAnnotations = (this.tokens.codeBefore(token.start)?.end ?? 0) <= statement.annotationsEnd;
-    if (followsAnnotations && brackets.length === 0) {
-      Object.assign(line, { role: "level", anchor: head });
-      statement.head = line;
-      statement.lines = [line];
-      return;
-    }
-    const anchor = lines.findLast(({ indent }) => line.indent.startsWith(indent)) ?? head;
-    Object.assign(line, { anchor, head, brackets: [...brackets] });
-    lines.push(line);
-  }
-  readInStatement(statement, token, line, isFirst) {
-    const { open, tokens } = this;
-    const { brackets, outermost } = statement;
-    const kind = token.text === "{" && blockKindOf(tokens, token, outermost, brackets.length > 0);
-    if (kind) {
-      this.openBlock(kind, statement, token, isFirst ? line : void 0);
-      return;
-    }
-    if (isClosing(token)) brackets.pop();
-    if (brackets.length === 0) outermost.push(token);
-    if (isOpening(token)) brackets.push(token);
-    if (brackets.length > 0) return;
-    if (token.text === ";") open.listsConstants = false;
-    if (endsHeader(tokens, outermost)) open.awaitsBody = statement.head;
-    const endsLabel = token.text === ":" && (startsCase(tokens, statement.first) || startsLabel(tokens, statement.first));
-    const endsConstant = token.text === "," && open.listsConstants;
-    if (token.text === ";" || endsLabel || endsConstant || open.awaitsBody) open.statement = void 0;
-  }
-  /** `ownLine` is the line of a brace that starts it. */
-  openBlock(kind, statement, brace, ownLine) {
-    const opener = kind === "expression" ? this.lineOfExpression(brace) : statement.head;
-    if (ownLine && ownLine !== statement.head) Object.assign(ownLine, { role: "opening", anchor: opener });
-    const anchor = ownLine ?? (kind === "expression" ? this.lineLevelWithEnd(statement, brace, opener) : opener);
-    if (kind !== "expression") this.open.statement = void 0;
-    this.outerBlocks.push(this.open);
-    this.open = opened({ kind, anchor, opener: ownLine ?? opener });
-  }
-  /** Where the `->` of a lambda stands, or the `(` after `new A` or `switch`. */
-  lineOfExpression(brace) {
-    const before = this.tokens.codeBefore(brace.start) ?? brace;
-    return this.lines.get(this.source.lineAt((this.tokens.partnerOf(before) ?? before).start));
-  }
-  /** Styles differ in the line from which they indent a lambda's body. Its closing brace shows which it is. */
-  lineLevelWithEnd({ lines }, brace, opener) {
-    const indent = this.source.indentOf(this.source.lineAt((this.tokens.partnerOf(brace) ?? brace).start));
-    return opener?.indent === indent ? opener : lines.findLast((line) => line.indent === indent) ?? opener;
-  }
-  closeBlock(line, isFirst) {
-    const { block } = this.open;
-    this.open = this.outerBlocks.pop() ?? this.open;
-    if (!isFirst) return;
-    Object.assign(line, { role: "closing", anchor: block.anchor, block });
-    block.closing = line;
-    this.open.statement?.lines.push(line);
-  }
-};
-function anchorComment(comment, above, below) {
-  if (comment.indent === below?.indent) comment.anchor = below;
-  else if (comment.indent === above?.indent) comment.anchor = above;
-  else comment.anchor = below?.role === "closing" && below.anchor || below;
 }
 
 // src/fix/locate.ts
@@ -14662,7 +14860,14 @@ function estimatorFor(file, findings, keepsIndentation2) {
     if (isAboutTheFile(finding.kind) && !remedy.oftenDeclines) return true;
     around ??= surroundingsOf(
       { source, tree: void 0 },
-      { nearby: { headers: NO_HEADERS }, keepsIndentation: keepsIndentation2, pending: findings, isChanged, alsoOn: () => [] }
+      {
+        nearby: { headers: NO_HEADERS },
+        keepsIndentation: keepsIndentation2,
+        pending: findings,
+        isChanged,
+        mayReindent: isChanged,
+        alsoOn: () => []
+      }
     );
     if (mustAsk(remedy)) return editsOf(remedy, finding, around) !== void 0;
     return remedy.isForHeader || !around.isProtected({ start: finding.offset, end: finding.offset + 1 });
@@ -14670,11 +14875,11 @@ function estimatorFor(file, findings, keepsIndentation2) {
 }
 
 // src/judge/rule-change/uncovered.ts
-import { join as join43 } from "node:path";
+import { join as join44 } from "node:path";
 
 // src/change/compare.ts
 import { mkdirSync as mkdirSync2, writeFileSync as writeFileSync8 } from "node:fs";
-import { dirname as dirname16, join as join37 } from "node:path";
+import { dirname as dirname16, join as join38 } from "node:path";
 
 // src/change/hunks.ts
 var import_parse_diff = __toESM(require_parse_diff(), 1);
@@ -15767,14 +15972,14 @@ ${patch}`.split("\ndiff --git ").slice(1)) {
 }
 async function diffOfCopies(pairs, scratch) {
   for (const side of ["base", "head"]) {
-    mkdirSync2(join37(scratch, side));
+    mkdirSync2(join38(scratch, side));
     for (const [i, pair] of pairs.entries())
-      writeFileSync8(join37(scratch, side, `${i}`), comparable(pair[side]));
+      writeFileSync8(join38(scratch, side, `${i}`), comparable(pair[side]));
   }
   const git = Git.detached(scratch, {
     GIT_CEILING_DIRECTORIES: dirname16(scratch),
     // A missing file means no settings on every platform; Git for Windows refuses NUL.
-    GIT_CONFIG_GLOBAL: join37(scratch, "none"),
+    GIT_CONFIG_GLOBAL: join38(scratch, "none"),
     // Git before 2.32 knows no such variable, and looks in these folders.
     HOME: scratch,
     XDG_CONFIG_HOME: scratch,
@@ -16776,7 +16981,7 @@ function parseContext(entry) {
 }
 
 // src/judge/rule-change/both-sides.ts
-import { join as join39, resolve as resolve21 } from "node:path";
+import { join as join40, resolve as resolve21 } from "node:path";
 
 // src/judge/rule-change/build-comparison.ts
 import { basename as basename9 } from "node:path";
@@ -16862,7 +17067,7 @@ import {
   symlinkSync,
   writeFileSync as writeFileSync9
 } from "node:fs";
-import { dirname as dirname17, join as join38 } from "node:path";
+import { dirname as dirname17, join as join39 } from "node:path";
 var PartialCopy = class {
   constructor(checkout) {
     this.checkout = checkout;
@@ -16873,7 +17078,7 @@ var PartialCopy = class {
   /** Copies files from the checkout, except those that have been copied, written or removed here already. */
   copy(paths) {
     for (const path of paths) {
-      const original = join38(this.checkout, path);
+      const original = join39(this.checkout, path);
       if (!this.placed.has(path) && isFile(original)) copyFileSync3(original, this.prepare(path));
     }
     return this;
@@ -16891,8 +17096,8 @@ var PartialCopy = class {
   /** Repeats the checkout's links to folders. Call it last, so that nothing is written through one. */
   link(paths) {
     for (const path of paths) {
-      const original = join38(this.checkout, path);
-      if (!this.placed.has(path) && isLink(original) && !existsSync9(join38(this.root, path)))
+      const original = join39(this.checkout, path);
+      if (!this.placed.has(path) && isLink(original) && !existsSync9(join39(this.root, path)))
         symlinkSync(readlinkSync(original), this.prepare(path), "junction");
     }
   }
@@ -16902,7 +17107,7 @@ var PartialCopy = class {
   /** Makes the folder for a path, marks the path as placed, and returns where it lies in this tree. */
   prepare(path) {
     this.placed.add(path);
-    const file = join38(this.root, path);
+    const file = join39(this.root, path);
     mkdirSync3(dirname17(file), { recursive: true });
     return file;
   }
@@ -16950,7 +17155,7 @@ async function findRuleChange(edited2, loaded, tree, query, host) {
     tree.link(checkout);
     const inTree = { ...atBase, settings: withPathsFrom2(atBase, tree.root) };
     const addsRules = edited2.ruleFiles.some(
-      ({ path, before }) => !before && isConfigOf(head, join39(root, path))
+      ({ path, before }) => !before && isConfigOf(head, join40(root, path))
     );
     const { ruleSets, exempt } = await ruleSetsFor(basePaths, inTree, host, tree.root).catch((error) => {
       if (error instanceof UserError && addsRules) return { ruleSets: [], exempt: [] };
@@ -16966,7 +17171,7 @@ async function findRuleChange(edited2, loaded, tree, query, host) {
   }
 }
 async function formerSettings(edited2, { root, settings, settingsFile }) {
-  const file = edited2.find(({ path }) => join39(root, path) === settingsFile?.path);
+  const file = edited2.find(({ path }) => join40(root, path) === settingsFile?.path);
   if (!file || !settingsFile) return settings;
   return settingsFile.settingsWith(file.basePath === file.path ? file.before : void 0);
 }
@@ -17006,21 +17211,21 @@ function readingFrom(tree, edited2, { config, copies, classpath, folder, inputs 
   const including = inputs.filter(hasEntities).flatMap((file) => pathBelow(root, file) || []);
   const paths = unique([...edited2.flatMap(pathsOf2), ...including]);
   const configPath = config.value.file && pathBelow(root, config.value.file);
-  const configCopy = configPath && join39(tree.root, configPath);
+  const configCopy = configPath && join40(tree.root, configPath);
   const editedEntries = classpath.flatMap((entry) => pathBelow(root, resolve21(folder, entry)) ?? []).filter((entry) => paths.some((path) => path === entry || path.startsWith(`${entry}/`)));
   return {
     config: configCopy && isFile(configCopy) ? { ...config, value: withText(config.value, configCopy) } : config,
     copies: {
       ...copies,
-      ...Object.fromEntries(paths.map((path) => [join39(root, path), join39(tree.root, path)]))
+      ...Object.fromEntries(paths.map((path) => [join40(root, path), join40(tree.root, path)]))
     },
-    classpath: [...editedEntries.map((entry) => join39(tree.root, entry)), ...classpath]
+    classpath: [...editedEntries.map((entry) => join40(tree.root, entry)), ...classpath]
   };
 }
 
 // src/judge/rule-change/edited-files.ts
 import { readFileSync as readFileSync16, realpathSync as realpathSync8 } from "node:fs";
-import { basename as basename10, dirname as dirname18, join as join40, resolve as resolve22 } from "node:path";
+import { basename as basename10, dirname as dirname18, join as join41, resolve as resolve22 } from "node:path";
 async function readEditedFiles(change, files) {
   const contained = files.filter(({ path, basePath = path }) => isContained(path) && isContained(basePath));
   const readings = await change.read(contained);
@@ -17029,7 +17234,7 @@ async function readEditedFiles(change, files) {
     if (reading === NOT_A_FILE || "problem" in reading) return [];
     const { base, head } = reading;
     if (file.basePath !== void 0 && !base) return [];
-    const onDisk = join40(change.root, file.path);
+    const onDisk = join41(change.root, file.path);
     if (!isFile(onDisk)) return head ? [] : [{ ...file, before: base, after: void 0 }];
     const after = readFileSync16(onDisk);
     if (head && isSameText(head, after)) return [{ ...file, before: base, after }];
@@ -17045,13 +17250,13 @@ function withoutEdits(bytes, base, head) {
 }
 async function editedBehindPointers(change, inputs, edited2) {
   const { root, pointers = [] } = change;
-  const beforeAt = new Map(edited2.map(({ path, before }) => [join40(root, path), before]));
+  const beforeAt = new Map(edited2.map(({ path, before }) => [join41(root, path), before]));
   const behind = inputs.filter(isFile).map(async (file) => {
     const path = pathBelow(root, file);
     const real = realpathSync8.native(file);
-    const pointer = pointers.find((each) => isPointerTo(join40(root, each.path), file));
+    const pointer = pointers.find((each) => isPointerTo(join41(root, each.path), file));
     if (!path || beforeAt.has(file) || !pointer && !beforeAt.has(real)) return [];
-    const before = pointer ? await formerContent(join40(root, pointer.path), await pointer.former(), file) : beforeAt.get(real);
+    const before = pointer ? await formerContent(join41(root, pointer.path), await pointer.former(), file) : beforeAt.get(real);
     return [{ path, basePath: before && path, deleted: false, before, after: readFileSync16(file) }];
   });
   return (await Promise.all(behind)).flat();
@@ -17351,7 +17556,7 @@ function joinScopes(all2, fromDeletedFiles, isReported) {
 }
 
 // src/judge/silence/silence.ts
-import { join as join42, posix as posix5 } from "node:path";
+import { join as join43, posix as posix6 } from "node:path";
 
 // src/judge/silence/marks.ts
 var MAX_SHOWN_CHARACTERS = 100;
@@ -17679,7 +17884,7 @@ async function hiddenElsewhereBefore(findings, files, change, checkstyle) {
 }
 
 // src/judge/silence/unused.ts
-import { join as join41 } from "node:path";
+import { join as join42 } from "node:path";
 var UNUSED_BECAUSE = {
   "hides-nothing": "hides no violation",
   "names-no-file": "names no file that is checked"
@@ -17715,7 +17920,7 @@ var SuppressionsInTree = class {
   }
   /** `unchecked` are the files that may need an entry, for all that is known. */
   unused(checkers, root, unchecked) {
-    const absolute = (paths) => Array.from(paths, (path) => join41(root, path));
+    const absolute = (paths) => Array.from(paths, (path) => join42(root, path));
     const idle = entriesOf2(checkers, root).filter(({ id }) => !this.used.has(id));
     const entries = unusedAmong(idle, absolute(this.inCode.keys()), absolute(unchecked));
     return [...entries, ...[...this.inCode.values()].flat()].sort(
@@ -17788,7 +17993,7 @@ var Silence = class {
       ...own.flatMap(({ unused: unused2, file }) => unusedInCode(unused2, file)),
       ...await this.unusedEntries(unknown)
     ];
-    const used = new Map([...this.used].map(([path, ids]) => [join42(this.change.root, path), ids]));
+    const used = new Map([...this.used].map(([path, ids]) => [join43(this.change.root, path), ids]));
     return {
       suppressions: newSuppressionsOf(own, this.newEntries, used),
       notices: unused.map(noticeOf2),
@@ -17803,7 +18008,7 @@ var Silence = class {
     const checkersAt = checkersByPath(await this.checkstyle.loadMore(ruleChange.head));
     const changed = new Set(change.files.map(({ path }) => path));
     const paths = ruleChange.paths.filter(
-      (path) => !changed.has(path) && isInFocus(change, path) && checkersAt(path).length > 0 && newEntries.some(({ mayApplyTo }) => mayApplyTo(join42(change.root, path)))
+      (path) => !changed.has(path) && isInFocus(change, path) && checkersAt(path).length > 0 && newEntries.some(({ mayApplyTo }) => mayApplyTo(join43(change.root, path)))
     );
     await batchesOf(wholeTree(change), paths).each(async ({ path, head }) => {
       const checkers = checkersAt(path);
@@ -17823,13 +18028,13 @@ var Silence = class {
   async unusedEntries(unknown) {
     const { root, files, focus } = this.change;
     if (focus) return [];
-    const absolute = (paths) => paths.map((path) => join42(root, path));
+    const absolute = (paths) => paths.map((path) => join43(root, path));
     const used = new Set([...this.used.values()].flat());
     const checked = absolute([...this.used.keys()]);
     const isIdle = ({ id }) => !used.has(id);
     const knowsTree = this.settings.uncovered !== "ignore";
     const added = knowsTree ? unusedAmong(this.newEntries.filter(isIdle), checked, absolute(unknown)) : [];
-    const wasFor = ({ id, properties, mayApplyTo }, { path, ids }) => (properties.files ?? "").includes(posix5.parse(path).name) && (ids?.includes(id) ?? mayApplyTo(join42(root, path)));
+    const wasFor = ({ id, properties, mayApplyTo }, { path, ids }) => (properties.files ?? "").includes(posix6.parse(path).name) && (ids?.includes(id) ?? mayApplyTo(join43(root, path)));
     const entries = this.freed.length > 0 ? entriesOf2(this.checkstyle.checkers, root) : [];
     const left = entries.filter(
       (entry) => isIdle(entry) && !(knowsTree && this.newIds.has(entry.id)) && this.freed.some((file) => wasFor(entry, file))
@@ -18203,7 +18408,7 @@ function uncoveringTest({ editedFiles, differences }, root) {
   const testsOf = memoized(
     ({ ruleSet, inputs }) => editedFiles.filter(isReadBy(ruleSet, root, inputs)).map(mayUncoverIn)
   );
-  return (path, head, base) => differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join43(root, path)));
+  return (path, head, base) => differences.mayBeStricter(head, base) || testsOf(head).some((mayUncover) => mayUncover(join44(root, path)));
 }
 function placeTest(findings) {
   const placeOf2 = (path, { kind, line, column }) => `${path} ${kind.check} ${line} ${column}`;
@@ -18466,14 +18671,18 @@ export {
   replaceRange,
   setIndent,
   USUAL_STEP,
+  isWrapped,
   Margins,
   tearsIn,
   apartFromStuck,
+  hangingEndOf,
   isMember,
   partnersOf,
   isOn,
   protectedRangesOf,
   touches,
+  outlineOf,
+  linesUnder,
   safeTogether,
   STAGES,
   REMEDIES,
@@ -18488,7 +18697,6 @@ export {
   identifyingWordsOf,
   squeeze,
   Declarations,
-  outlineOf,
   surroundingsOf,
   editsOf as editsOf2,
   shellWord,

@@ -7,7 +7,7 @@ import {
   newestAlongFirstParents,
   replay,
   verdictOf
-} from "./chunk-EHOYKDZJ.js";
+} from "./chunk-FQZUJJHD.js";
 import {
   require_dist
 } from "./chunk-AB64UF7C.js";
@@ -17,13 +17,13 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-M5XZN3HN.js";
-import "./chunk-I645DWHG.js";
+} from "./chunk-UGSVSCC3.js";
+import "./chunk-63AY74GH.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-ZL2ATRXL.js";
+import "./chunk-5WLM3PW2.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -54,7 +54,7 @@ import {
   usualIndentStep,
   withLines,
   withPathsFrom
-} from "./chunk-D2N3WHJX.js";
+} from "./chunk-AIAHS6KI.js";
 import {
   Source,
   conventionalConfig,
@@ -82,7 +82,7 @@ import {
   optionName,
   readGiven,
   require_picomatch
-} from "./chunk-ZMZS76EI.js";
+} from "./chunk-QTG6M2DY.js";
 import {
   UserError,
   chunks,
