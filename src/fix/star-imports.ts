@@ -6,6 +6,7 @@ import type { Analysis } from "../checkstyle/violation.ts";
 import type { HeadFile } from "../judge/scope/finding.ts";
 import { unique } from "../system/collections.ts";
 import { isFolder, namesIn as namesInFolder } from "../system/files.ts";
+import { lazy } from "../system/memoized.ts";
 import { decode } from "../text/encoding.ts";
 import { foldersAbove, type Head } from "./headers.ts";
 import { Tokens } from "./java/tokens.ts";
@@ -25,6 +26,7 @@ export async function starImportsOf(
   const names = namesIn(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
   if (roots.length === 0) return undefined;
+  const otherModules = lazy(() => otherModulesOf(path, head.root));
   const wanted = [...names.used];
 
   /** The wanted names that a package offers this file. Nothing if the package is not known. */
@@ -34,8 +36,7 @@ export async function starImportsOf(
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
-    const paths =
-      inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModulesOf(path, head.root), head);
+    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModules(), head);
     // A public type has its file's name. In the file's own package, any file may declare more.
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));

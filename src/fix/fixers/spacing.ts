@@ -4,6 +4,7 @@ import {
   flagged,
   moveDown,
   moveUp,
+  onOneLine,
   replaceRange,
   spaceAfter,
   spaceBefore,
@@ -74,11 +75,12 @@ function paddingOfArrayEnd(site: Site, token: Range): TextEdit[] {
 }
 
 /** WhitespaceAfter reports only the end of `{a();}`, and the start would be left lopsided. */
-function paddingOfBlockStart({ source, tokens, alsoOn }: Site, { end }: Range): TextEdit[] {
+function paddingOfBlockStart(site: Site, { end }: Range): TextEdit[] {
+  const { source, tokens, alsoOn } = site;
   const closing = tokens.at(end);
   const opening =
     closing?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing) : undefined;
-  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  if (!opening || !tokens.at(opening.end) || !onOneLine(site, opening.start, end)) return [];
   const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
   return isReported ? [] : [insert(opening.end, " ")];
 }

@@ -60,10 +60,7 @@ export function wrappedStatementsOf({ subject, shape: { outline }, fixed, refuse
 
 /** A changed line that stands among old ones with the same wrong indent cannot move alone. */
 export function smallBlocksOf(settled: Settled): Construct[] {
-  const margins = wrongMarginsIn(settled);
-  // Part of a file in a style of its own would be out of step with the rest.
-  if (!margins || margins.hasOwnStyle) return [];
-  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
+  return wrongMarginsIn(settled)?.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES)) ?? [];
 }
 
 /** All of a file, if old lines with a wrong indent stand in the way of a changed one. */
@@ -109,9 +106,11 @@ function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }: Settled
       subject,
     );
   const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
   return {
-    hasOwnStyle: 2 * code.filter(isMisplaced).length >= code.length,
-    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    hasOwnStyle,
+    // Part of a file in a style of its own would be out of step with the rest.
+    blocks: hasOwnStyle ? [] : blocksAround(stuck, outline, isMisplaced).map(withViolations),
     file: withViolations([...outline.values()]),
   };
 }

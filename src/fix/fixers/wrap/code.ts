@@ -70,7 +70,7 @@ function bestWrap(
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
+    candidates: breaksAt(site, own, style.leadsIn(statement), isLastResort),
     step,
   };
 

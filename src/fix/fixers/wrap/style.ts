@@ -11,8 +11,8 @@ export interface WrapStyle {
   continuation: string;
   /** The same in the header of a block, where it should not be level with the body. */
   inHeader: string;
-  /** Whether an operator or separator starts the new line. Otherwise it ends the old one. */
-  leads(operator: Token, statement: string): boolean;
+  /** For the text of a statement: whether an operator or separator starts the new line, or else ends the old one. */
+  leadsIn(statement: string): (operator: Token) => boolean;
 }
 
 /** Checkstyle's names for the operators that OperatorWrap checks by default. */
@@ -65,9 +65,12 @@ function findStyle(site: Site): WrapStyle {
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }, statement) =>
-      sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
-      (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === "."),
+    leadsIn(statement) {
+      const operatorsLead = (surplusOfLeading(statement) || inFile) >= 0;
+      return ({ text }) =>
+        sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ??
+        (text in OPERATOR_NAMES ? operatorsLead : text === ".");
+    },
   };
 }
 
