@@ -6,24 +6,24 @@ const require = createRequireForBundle(import.meta.url);
 import {
   main,
   terminal
-} from "./chunks/chunk-FJOQJXCF.js";
+} from "./chunks/chunk-SED2ZKOR.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-3LXA4XIR.js";
-import "./chunks/chunk-UGSVSCC3.js";
-import "./chunks/chunk-63AY74GH.js";
+import "./chunks/chunk-DDON7VD3.js";
+import "./chunks/chunk-KC24RORF.js";
+import "./chunks/chunk-HQRAJK4Z.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
-import "./chunks/chunk-LFED45GP.js";
+import "./chunks/chunk-PYRLWOMS.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-46F2DGZE.js";
-import "./chunks/chunk-X2WLZ236.js";
-import "./chunks/chunk-5WLM3PW2.js";
-import "./chunks/chunk-KZVISMNR.js";
-import "./chunks/chunk-AIAHS6KI.js";
+import "./chunks/chunk-WF6PGD6I.js";
+import "./chunks/chunk-JMU6X7EE.js";
+import "./chunks/chunk-IQMJHXOC.js";
+import "./chunks/chunk-THD2DTB2.js";
+import "./chunks/chunk-Y6Z6M5CL.js";
 import "./chunks/chunk-M2M5D3JI.js";
 import "./chunks/chunk-QTG6M2DY.js";
 import {

@@ -7,31 +7,31 @@ import {
   parseArguments,
   terminal,
   xmlReport
-} from "./chunks/chunk-FJOQJXCF.js";
+} from "./chunks/chunk-SED2ZKOR.js";
 import {
   cleanUpOnExit
 } from "./chunks/chunk-WJ5G3ZBL.js";
 import "./chunks/chunk-VMDPZCI6.js";
-import "./chunks/chunk-3LXA4XIR.js";
-import "./chunks/chunk-UGSVSCC3.js";
-import "./chunks/chunk-63AY74GH.js";
+import "./chunks/chunk-DDON7VD3.js";
+import "./chunks/chunk-KC24RORF.js";
+import "./chunks/chunk-HQRAJK4Z.js";
 import {
   completeProxyVariables
 } from "./chunks/chunk-XQTFW4E4.js";
 import {
   textReport
-} from "./chunks/chunk-LFED45GP.js";
+} from "./chunks/chunk-PYRLWOMS.js";
 import "./chunks/chunk-ZRBAAVMQ.js";
-import "./chunks/chunk-46F2DGZE.js";
-import "./chunks/chunk-X2WLZ236.js";
-import "./chunks/chunk-5WLM3PW2.js";
-import "./chunks/chunk-KZVISMNR.js";
+import "./chunks/chunk-WF6PGD6I.js";
+import "./chunks/chunk-JMU6X7EE.js";
+import "./chunks/chunk-IQMJHXOC.js";
+import "./chunks/chunk-THD2DTB2.js";
 import {
   countedFindings,
   failsRun,
   memoized,
   withoutSecrets
-} from "./chunks/chunk-AIAHS6KI.js";
+} from "./chunks/chunk-Y6Z6M5CL.js";
 import {
   count,
   foldersUp,

@@ -10,7 +10,7 @@ import {
 import {
   proposeFixes,
   rewriteFiles
-} from "./chunk-5WLM3PW2.js";
+} from "./chunk-IQMJHXOC.js";
 import {
   BUNDLED_VERSION,
   Batches,
@@ -56,7 +56,7 @@ import {
   touchedBy,
   unknownFilterSettings,
   versionsIn
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   PATCH_FILTER_NAME,
   checksIn,

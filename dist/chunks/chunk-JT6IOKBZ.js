@@ -6,7 +6,7 @@ import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-63AY74GH.js";
+} from "./chunk-HQRAJK4Z.js";
 import {
   HeadFile,
   commitChange,
@@ -22,7 +22,7 @@ import {
   nameOf,
   quiet,
   requireCommit
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   count,
   some

@@ -6,27 +6,27 @@ import {
   branchChange,
   docsLink,
   projectSettings
-} from "./chunk-3LXA4XIR.js";
+} from "./chunk-DDON7VD3.js";
 import {
   Workspace
-} from "./chunk-UGSVSCC3.js";
+} from "./chunk-KC24RORF.js";
 import {
   asCheckedOut,
   settingsOf,
   withRenames
-} from "./chunk-63AY74GH.js";
+} from "./chunk-HQRAJK4Z.js";
 import {
   LocalEngine
 } from "./chunk-XQTFW4E4.js";
-import "./chunk-X2WLZ236.js";
-import "./chunk-5WLM3PW2.js";
+import "./chunk-JMU6X7EE.js";
+import "./chunk-IQMJHXOC.js";
 import {
   allFindings,
   background,
   fullMessageOf,
   headline,
   levelOf
-} from "./chunk-KZVISMNR.js";
+} from "./chunk-THD2DTB2.js";
 import {
   Declarations,
   Git,
@@ -47,7 +47,7 @@ import {
   readFromDisk,
   version,
   versionsIn
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   Source,
   foldersUp,

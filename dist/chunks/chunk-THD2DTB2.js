@@ -5,7 +5,7 @@ const require = createRequireForBundle(import.meta.url);
 import {
   countOf,
   squeeze
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   count
 } from "./chunk-M2M5D3JI.js";

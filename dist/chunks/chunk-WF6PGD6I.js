@@ -4,7 +4,7 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   fixableCount
-} from "./chunk-KZVISMNR.js";
+} from "./chunk-THD2DTB2.js";
 import {
   __commonJS
 } from "./chunk-EZB7KIZK.js";

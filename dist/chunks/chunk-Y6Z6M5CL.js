@@ -13787,7 +13787,10 @@ function findStyle2(site) {
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }, statement) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === ".")
+    leadsIn(statement) {
+      const operatorsLead = (surplusOfLeading(statement) || inFile) >= 0;
+      return ({ text }) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? operatorsLead : text === ".");
+    }
   };
 }
 function surplusOfLeading(text) {
@@ -13836,7 +13839,7 @@ function bestWrap(site, max, { isLastResort }) {
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
+    candidates: breaksAt(site, own, style.leadsIn(statement), isLastResort),
     step
   };
   const wraps = plansFor(line).flatMap((plan) => wrapBy(plan, line) ?? []);
@@ -14333,10 +14336,11 @@ function paddingOfArrayEnd(site, token) {
   const isOurs = closing2 && site.isChanged(site.source.lineAt(closing2.start));
   return isPadded && isOurs ? [replaceRange(spaceBefore(site, closing2.start), "")] : [];
 }
-function paddingOfBlockStart({ source, tokens, alsoOn }, { end }) {
+function paddingOfBlockStart(site, { end }) {
+  const { source, tokens, alsoOn } = site;
   const closing2 = tokens.at(end);
   const opening = closing2?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing2) : void 0;
-  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  if (!opening || !tokens.at(opening.end) || !onOneLine(site, opening.start, end)) return [];
   const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
   return isReported ? [] : [insert(opening.end, " ")];
 }
@@ -14662,6 +14666,7 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
   if (roots.length === 0) return void 0;
+  const otherModules = lazy(() => otherModulesOf(path, head.root));
   const wanted = [...names.used];
   const typesOf = async (name) => {
     const inOwnModule = await filesOf(name, roots, head);
@@ -14669,7 +14674,7 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
-    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModulesOf(path, head.root), head);
+    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf(name, otherModules(), head);
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));
     const texts = await head.readHead(files);

@@ -7,7 +7,7 @@ import {
   newestAlongFirstParents,
   replay,
   verdictOf
-} from "./chunk-FQZUJJHD.js";
+} from "./chunk-JT6IOKBZ.js";
 import {
   require_dist
 } from "./chunk-AB64UF7C.js";
@@ -17,13 +17,13 @@ import {
 import {
   Workspace,
   defaultBranch
-} from "./chunk-UGSVSCC3.js";
-import "./chunk-63AY74GH.js";
+} from "./chunk-KC24RORF.js";
+import "./chunk-HQRAJK4Z.js";
 import "./chunk-XQTFW4E4.js";
 import {
   writeNewFile
 } from "./chunk-ZRBAAVMQ.js";
-import "./chunk-5WLM3PW2.js";
+import "./chunk-IQMJHXOC.js";
 import {
   BY_NAME,
   BY_SEARCH,
@@ -54,7 +54,7 @@ import {
   usualIndentStep,
   withLines,
   withPathsFrom
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   Source,
   conventionalConfig,

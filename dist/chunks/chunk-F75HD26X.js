@@ -9436,7 +9436,10 @@ function findStyle2(site) {
   return {
     continuation: indentOfWidth(wrap),
     inHeader: indentOfWidth(wrap === step && !isStrict ? 2 * step : wrap),
-    leads: ({ text }, statement) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? (surplusOfLeading(statement) || inFile) >= 0 : text === ".")
+    leadsIn(statement) {
+      const operatorsLead = (surplusOfLeading(statement) || inFile) >= 0;
+      return ({ text }) => sides.get(OPERATOR_NAMES[text] ?? OTHER_NAMES[text] ?? "") ?? (text in OPERATOR_NAMES ? operatorsLead : text === ".");
+    }
   };
 }
 function surplusOfLeading(text) {
@@ -9485,7 +9488,7 @@ function bestWrap(site, max, { isLastResort }) {
     end,
     max,
     gaps,
-    candidates: breaksAt(site, own, (operator) => style.leads(operator, statement), isLastResort),
+    candidates: breaksAt(site, own, style.leadsIn(statement), isLastResort),
     step
   };
   const wraps = plansFor(line).flatMap((plan) => wrapBy(plan, line) ?? []);
@@ -9982,10 +9985,11 @@ function paddingOfArrayEnd(site, token) {
   const isOurs = closing2 && site.isChanged(site.source.lineAt(closing2.start));
   return isPadded2 && isOurs ? [replaceRange(spaceBefore(site, closing2.start), "")] : [];
 }
-function paddingOfBlockStart({ source, tokens, alsoOn }, { end }) {
+function paddingOfBlockStart(site, { end }) {
+  const { source, tokens, alsoOn } = site;
   const closing2 = tokens.at(end);
   const opening = closing2?.text === "}" && source.text[end - 1] === ";" ? tokens.partnerOf(closing2) : void 0;
-  if (!opening || !tokens.at(opening.end) || source.lineAt(opening.start) !== source.lineAt(end)) return [];
+  if (!opening || !tokens.at(opening.end) || !onOneLine(site, opening.start, end)) return [];
   const isReported = alsoOn(source.lineAt(end)).some(({ offset }) => offset === opening.start);
   return isReported ? [] : [insert(opening.end, " ")];
 }
@@ -10311,6 +10315,7 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
   const names = namesIn2(new Tokens(source.text), tree.withoutComments());
   const roots = sourceRootsOf(path, names.ownPackage);
   if (roots.length === 0) return void 0;
+  const otherModules = lazy(() => otherModulesOf(path, head.root));
   const wanted = [...names.used];
   const typesOf = async (name) => {
     const inOwnModule = await filesOf2(name, roots, head);
@@ -10318,7 +10323,7 @@ async function starImportsOf({ path, checkers: [checker] }, { source, tree }, he
       const found = await checker?.jdkTypesAmong(wanted.map((type) => `${name}.${type}`));
       return found?.map((type) => type.slice(name.length + 1));
     }
-    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf2(name, otherModulesOf(path, head.root), head);
+    const paths = inOwnModule.length > 0 ? inOwnModule : await filesOf2(name, otherModules(), head);
     const isOwn = name === names.ownPackage;
     const files = paths.filter((each) => isOwn || names.used.has(nameOf(each).replace(/\.java$/, "")));
     const texts = await head.readHead(files);
@@ -10817,9 +10822,7 @@ function wrappedStatementsOf({ subject, shape: { outline }, fixed, refused }) {
   }).filter(hasOldLinesUpTo(MOST_OLD_LINES_OF_STATEMENT));
 }
 function smallBlocksOf(settled) {
-  const margins = wrongMarginsIn(settled);
-  if (!margins || margins.hasOwnStyle) return [];
-  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
+  return wrongMarginsIn(settled)?.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES)) ?? [];
 }
 function misplacedFileOf(settled) {
   const margins = wrongMarginsIn(settled);
@@ -10847,9 +10850,11 @@ function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }) {
     subject
   );
   const code2 = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  const hasOwnStyle = 2 * code2.filter(isMisplaced).length >= code2.length;
   return {
-    hasOwnStyle: 2 * code2.filter(isMisplaced).length >= code2.length,
-    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    hasOwnStyle,
+    // Part of a file in a style of its own would be out of step with the rest.
+    blocks: hasOwnStyle ? [] : blocksAround(stuck, outline, isMisplaced).map(withViolations),
     file: withViolations([...outline.values()])
   };
 }

@@ -5,21 +5,21 @@ const require = createRequireForBundle(import.meta.url);
 import {
   destinationIn,
   noteLine
-} from "./chunk-LFED45GP.js";
+} from "./chunk-PYRLWOMS.js";
 import "./chunk-ZRBAAVMQ.js";
 import {
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-46F2DGZE.js";
+} from "./chunk-WF6PGD6I.js";
 import {
   workingTreeChange
-} from "./chunk-X2WLZ236.js";
+} from "./chunk-JMU6X7EE.js";
 import {
   filesWithProvenFixes,
   rewriteFiles
-} from "./chunk-5WLM3PW2.js";
-import "./chunk-KZVISMNR.js";
+} from "./chunk-IQMJHXOC.js";
+import "./chunk-THD2DTB2.js";
 import {
   Git,
   UNUSED_BECAUSE,
@@ -35,7 +35,7 @@ import {
   nameOf,
   readFromDisk,
   shellWord
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   count,
   isFile,

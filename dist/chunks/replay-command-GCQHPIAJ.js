@@ -9,23 +9,23 @@ import {
   replay,
   shortHash,
   verdictOf
-} from "./chunk-FQZUJJHD.js";
-import "./chunk-63AY74GH.js";
+} from "./chunk-JT6IOKBZ.js";
+import "./chunk-HQRAJK4Z.js";
 import {
   findingAsJson,
   jsonList,
   jsonObject,
   require_picocolors
-} from "./chunk-46F2DGZE.js";
+} from "./chunk-WF6PGD6I.js";
 import {
   fullMessageOf
-} from "./chunk-KZVISMNR.js";
+} from "./chunk-THD2DTB2.js";
 import {
   Git,
   countedFindings,
   editAdding,
   failsRun
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   count,
   escapeXml,

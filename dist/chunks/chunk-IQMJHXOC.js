@@ -40,7 +40,7 @@ import {
   surroundingsOf,
   tearsIn,
   touches
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   MAX_LINES_TO_PROVE,
   Source,
@@ -290,9 +290,7 @@ function wrappedStatementsOf({ subject, shape: { outline }, fixed, refused }) {
   }).filter(hasOldLinesUpTo(MOST_OLD_LINES_OF_STATEMENT));
 }
 function smallBlocksOf(settled) {
-  const margins = wrongMarginsIn(settled);
-  if (!margins || margins.hasOwnStyle) return [];
-  return margins.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES));
+  return wrongMarginsIn(settled)?.blocks.filter(hasOldLinesUpTo(MOST_OLD_LINES)) ?? [];
 }
 function misplacedFileOf(settled) {
   const margins = wrongMarginsIn(settled);
@@ -320,9 +318,11 @@ function wrongMarginsIn({ subject, shape: { outline }, fixed, refused }) {
     subject
   );
   const code = [...outline.values()].filter(({ token }) => token.kind !== "comment");
+  const hasOwnStyle = 2 * code.filter(isMisplaced).length >= code.length;
   return {
-    hasOwnStyle: 2 * code.filter(isMisplaced).length >= code.length,
-    blocks: blocksAround(stuck, outline, isMisplaced).map(withViolations),
+    hasOwnStyle,
+    // Part of a file in a style of its own would be out of step with the rest.
+    blocks: hasOwnStyle ? [] : blocksAround(stuck, outline, isMisplaced).map(withViolations),
     file: withViolations([...outline.values()])
   };
 }

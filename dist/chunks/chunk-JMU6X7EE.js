@@ -7,7 +7,7 @@ import {
   headOnDisk,
   listChanges,
   readFromDisk
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   withScratch
 } from "./chunk-M2M5D3JI.js";

@@ -4,17 +4,17 @@ const folderOfBundle = pathOfUrlForBundle(new URL(".", import.meta.url));
 const require = createRequireForBundle(import.meta.url);
 import {
   likelyTarget
-} from "./chunk-UGSVSCC3.js";
+} from "./chunk-KC24RORF.js";
 import {
   asCheckedOut,
   defaultSettings,
   settingsOf,
   unquote,
   withRenames
-} from "./chunk-63AY74GH.js";
+} from "./chunk-HQRAJK4Z.js";
 import {
   workingTreeChange
-} from "./chunk-X2WLZ236.js";
+} from "./chunk-JMU6X7EE.js";
 import {
   Git,
   NOT_A_FILE,
@@ -38,7 +38,7 @@ import {
   targetBranch,
   withPathsFrom,
   workingDirectoryOf
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   MAX_DIFF_BYTES,
   PATCH_FILTER_NAME,

@@ -41,7 +41,7 @@ import {
   some,
   statusOf,
   writePieces
-} from "./chunk-UD444UVB.js";
+} from "./chunk-F75HD26X.js";
 import {
   isFile,
   withScratch

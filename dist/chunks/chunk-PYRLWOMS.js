@@ -7,7 +7,7 @@ import {
 } from "./chunk-ZRBAAVMQ.js";
 import {
   require_picocolors
-} from "./chunk-46F2DGZE.js";
+} from "./chunk-WF6PGD6I.js";
 import {
   allFindings,
   background,
@@ -18,13 +18,13 @@ import {
   hidingSuppressions,
   uncoveredByCheck,
   uncoveredHeadline
-} from "./chunk-KZVISMNR.js";
+} from "./chunk-THD2DTB2.js";
 import {
   Git,
   expandTabs,
   expandedWidth,
   readFromDisk
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   count,
   printable,

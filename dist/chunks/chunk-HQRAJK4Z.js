@@ -11,7 +11,7 @@ import {
   nameOf,
   reverseHunks,
   versionsIn
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   isFile
 } from "./chunk-M2M5D3JI.js";

@@ -16,11 +16,11 @@ import {
   changeFor,
   docsLink,
   projectSettings
-} from "./chunk-3LXA4XIR.js";
+} from "./chunk-DDON7VD3.js";
 import {
   Workspace,
   timed
-} from "./chunk-UGSVSCC3.js";
+} from "./chunk-KC24RORF.js";
 import {
   LocalEngine,
   inheritedFrom
@@ -28,7 +28,7 @@ import {
 import {
   destinationIn,
   textReport
-} from "./chunk-LFED45GP.js";
+} from "./chunk-PYRLWOMS.js";
 import {
   printPieces,
   writePieces
@@ -36,14 +36,14 @@ import {
 import {
   jsonList,
   jsonReport
-} from "./chunk-46F2DGZE.js";
+} from "./chunk-WF6PGD6I.js";
 import {
   allFindings,
   fingerprinter,
   fullMessageOf,
   levelOf,
   ruleIdOf
-} from "./chunk-KZVISMNR.js";
+} from "./chunk-THD2DTB2.js";
 import {
   BUNDLED_VERSION,
   Git,
@@ -65,7 +65,7 @@ import {
   withEstimate,
   withoutSecrets,
   workingDirectoryOf
-} from "./chunk-AIAHS6KI.js";
+} from "./chunk-Y6Z6M5CL.js";
 import {
   cacheFolder,
   count,
@@ -948,7 +948,7 @@ async function main(argv, terminal2) {
 }
 async function outcomeOf(given, terminal2) {
   if (given.verbose) terminal2.showDebugMessages();
-  if (given.command === "lsp") return (await import("./server-XYTHNQZN.js")).serve(given, terminal2);
+  if (given.command === "lsp") return (await import("./server-ZY2SWE74.js")).serve(given, terminal2);
   if (given.command === "stop") return stopCommand(terminal2);
   const start = workingDirectoryOf(given.settings, process.cwd());
   const found = await projectSettings(process.cwd(), given.given, terminal2);
@@ -973,11 +973,11 @@ async function runCommand(args, context, terminal2) {
     case "suppressions":
       return suppressionsCommand(args, context, terminal2);
     case "debt":
-      return (await import("./debt-command-77K7Y6MW.js")).debtCommand(args, context, terminal2);
+      return (await import("./debt-command-CZW6BHPH.js")).debtCommand(args, context, terminal2);
     case "init":
-      return (await import("./init-command-Z4QYSOQC.js")).initCommand(args, context, terminal2);
+      return (await import("./init-command-R2HSM3OL.js")).initCommand(args, context, terminal2);
     case "replay":
-      return (await import("./replay-command-MHQ53VUG.js")).replayCommand(args, context, terminal2);
+      return (await import("./replay-command-GCQHPIAJ.js")).replayCommand(args, context, terminal2);
   }
 }
 async function stopCommand({ env }) {

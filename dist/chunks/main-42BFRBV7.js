@@ -112,7 +112,7 @@ import {
   withEstimate,
   withLines,
   writePieces
-} from "./chunk-UD444UVB.js";
+} from "./chunk-F75HD26X.js";
 import {
   makeScratch,
   namesIn,
@@ -5495,7 +5495,7 @@ async function main({ runner, readWorkflow: readWorkflow2, clock, engine }) {
       clock
     });
     if (settings.command === "debt") {
-      const { reportDebt } = await import("./debt-command-ACTUMQNH.js");
+      const { reportDebt } = await import("./debt-command-3ZLWVQPT.js");
       return await reportDebt(readInputs, { github, runner, workflow });
     }
     const target = await targetOf(workflow.event, workflow.payload, github, isMigrated(runner));
